@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pl.tariffworkbench.analysis.AllRules;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Line;
@@ -43,7 +43,7 @@ class WorkedCasesTest {
                 .isNotEqualTo(Fixtures.statement(settlement, Fixtures.ENGLISH));
         for (Line line : settlement.outcome().lines()) {
             assertThat(line.clause()).isNotEmpty();
-            assertThat(Terms.symbolsIn(line.working()))
+            assertThat(TermTraversal.symbolsIn(line.working()))
                     .allSatisfy(term -> assertThat(term.symbol())
                             .as(Fixtures.english(term.meaning()))
                             .isNotEmpty());

@@ -24,18 +24,18 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.excel.cases.CaseWorkbook;
 import pl.tariffworkbench.io.excel.offer.OfferWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.portfolio.ColumnUse;
 import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.report.CaseCsv;
-import pl.tariffworkbench.io.report.JsonReport;
-import pl.tariffworkbench.io.report.Report;
+import pl.tariffworkbench.io.report.JsonSettlementReport;
+import pl.tariffworkbench.io.report.SettlementReport;
 import pl.tariffworkbench.io.report.SettlementTotals;
-import pl.tariffworkbench.io.report.TextReport;
-import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.io.report.TextSettlementReport;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 
 /** Settles a case file, or a portfolio in CSV or XLSX. */
 @Command(name = "calc", description = "${bundle:cli.calc.description}")
@@ -62,10 +62,10 @@ final class CalcCommand implements Callable<Integer> {
     Path csv;
 
     @CommandLine.Mixin
-    PdfOption pdf = new PdfOption();
+    QuotePdfCliOption pdf = new QuotePdfCliOption();
 
     @CommandLine.Mixin
-    PortfolioOptions portfolioOptions = new PortfolioOptions();
+    PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
 
     private final CommandContext context;
 
@@ -75,10 +75,10 @@ final class CalcCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        ExportTarget.checkAll(
+        ExportTargetCheck.checkAll(
                 file,
                 Stream.of(workbook, csv, pdf.file).filter(Objects::nonNull).toList());
-        boolean allWell = TableFile.isTable(file) ? settlePortfolio() : settleCase();
+        boolean allWell = CsvOrXlsxTable.isTable(file) ? settlePortfolio() : settleCase();
         return allWell ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
     }
 
@@ -87,7 +87,7 @@ final class CalcCommand implements Callable<Integer> {
         Calculator calculator = context.calculatorFor(document);
         Optional<SettlementTotals> exported = export(document, calculator, calculator.settle(document));
 
-        Report report = report(calculator);
+        SettlementReport report = report(calculator);
         if (!summary) {
             return report.print(document, calculator.settle(document)).notAsExpected() == 0;
         }
@@ -106,7 +106,7 @@ final class CalcCommand implements Callable<Integer> {
                 .iterator();
         Optional<SettlementTotals> exported = export(document, calculator, settlements);
 
-        Report report = report(calculator);
+        SettlementReport report = report(calculator);
         SettlementTotals tally;
         if (summary) {
             // A refusal is reported with its row, which the workbook's pricing does not know.
@@ -125,12 +125,12 @@ final class CalcCommand implements Callable<Integer> {
                                     portfolio.rows().size()));
         }
         return tally.notAsExpected() == 0
-                && portfolio.columns(ColumnUse.Status.UNKNOWN).isEmpty();
+                && portfolio.columns(PortfolioColumnUse.Status.UNKNOWN).isEmpty();
     }
 
     /** A workbook or a PDF has no place for a row that is no item, and would pass for the whole portfolio without it. */
     private void refuseIncompleteExport(Portfolio portfolio) throws FileProblem {
-        List<RowProblem> unreadable = portfolio.unreadable();
+        List<ImportRowProblem> unreadable = portfolio.unreadable();
         if (!unreadable.isEmpty() && (workbook != null || pdf.isGiven())) {
             unreadable.forEach(problem -> context.err().println(context.texts().of(problem.message())));
             throw new FileProblem(Message.of(
@@ -171,7 +171,7 @@ final class CalcCommand implements Callable<Integer> {
         if (workbook != null && OfferWorkbook.suits(document)) {
             new OfferWorkbook(
                             document,
-                            PdfOption.seller(context),
+                            QuotePdfCliOption.seller(context),
                             LocalDate.now(GasCalendar.POLAND),
                             calculator,
                             context.texts())
@@ -187,9 +187,9 @@ final class CalcCommand implements Callable<Integer> {
         return totals;
     }
 
-    private Report report(Calculator calculator) {
+    private SettlementReport report(Calculator calculator) {
         return json
-                ? new JsonReport(context.out(), context.texts(), explain)
-                : new TextReport(context.out(), context.texts(), calculator, explain);
+                ? new JsonSettlementReport(context.out(), context.texts(), explain)
+                : new TextSettlementReport(context.out(), context.texts(), calculator, explain);
     }
 }

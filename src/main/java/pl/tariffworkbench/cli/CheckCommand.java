@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
-import pl.tariffworkbench.analysis.checks.TariffFinding;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -36,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileProblem {
         TariffVersion version = context.version(tariff);
-        List<TariffFinding> findings =
+        List<TariffCheckFinding> findings =
                 TariffChecks.run(version, context.calculator().library());
         if (json) {
             context.out().print(JsonWriter.document(toJson(version, findings)));
@@ -46,7 +46,7 @@ final class CheckCommand implements Callable<Integer> {
         return findings.isEmpty() ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
     }
 
-    private void print(TariffVersion version, List<TariffFinding> findings) {
+    private void print(TariffVersion version, List<TariffCheckFinding> findings) {
         Texts texts = context.texts();
         context.out()
                 .println(texts.get(
@@ -56,12 +56,12 @@ final class CheckCommand implements Callable<Integer> {
             context.out()
                     .println(texts.get(
                             "check.cli.toFillIn",
-                            count(version, Provenance.UNKNOWN),
-                            count(version, Provenance.ASSUMED)));
+                            count(version, FigureProvenance.UNKNOWN),
+                            count(version, FigureProvenance.ASSUMED)));
         }
     }
 
-    private Value toJson(TariffVersion version, List<TariffFinding> findings) {
+    private Value toJson(TariffVersion version, List<TariffCheckFinding> findings) {
         return new JsonBuilder()
                 .put("tariff", version.id())
                 .putList(
@@ -85,7 +85,7 @@ final class CheckCommand implements Callable<Integer> {
                 .build();
     }
 
-    private static JsonBuilder place(@Nullable CellAddress cell) {
+    private static JsonBuilder place(@Nullable TariffCellAddress cell) {
         return cell == null
                 ? new JsonBuilder()
                 : new JsonBuilder()
@@ -94,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
                         .putUnlessEmpty("column", cell.column());
     }
 
-    private static long count(TariffVersion version, Provenance provenance) {
+    private static long count(TariffVersion version, FigureProvenance provenance) {
         return version.addresses().stream()
                 .filter(address -> version.cell(address).orElseThrow().provenance() == provenance)
                 .count();

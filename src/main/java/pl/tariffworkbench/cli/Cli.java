@@ -77,8 +77,8 @@ public final class Cli implements Callable<Integer> {
         commands.put("calc", () -> new CalcCommand(context));
         commands.put("tariffs", () -> new TariffsCommand(context));
         commands.put("check", () -> new CheckCommand(context));
-        commands.put("series", () -> new SeriesCommand(context));
-        commands.put("tables", () -> new TablesCommand(context));
+        commands.put("series", () -> new MeterSeriesCommand(context));
+        commands.put("tables", () -> new DocumentTablesCommand(context));
         commands.put("compare", () -> new CompareCommand(context));
         commands.put("goal-seek", () -> new GoalSeekCommand(context));
         if (!arguments.isEmpty() && commands.containsKey(arguments.get(0))) {

@@ -8,14 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Spelling;
-import pl.tariffworkbench.io.file.DocumentType;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.ProductFileType;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffStore;
@@ -56,8 +56,8 @@ final class CommandContext {
     /** With the versions that a case carries. Where the user's own have changed since, it says so. */
     Calculator calculatorFor(Case document) {
         TariffLibrary library = calculator().library();
-        CarriedVersions.warnings(document, library).forEach(this::warn);
-        return calculator().withLibrary(CarriedVersions.over(library, document));
+        VersionsEmbeddedInCase.warnings(document, library).forEach(this::warn);
+        return calculator().withLibrary(VersionsEmbeddedInCase.over(library, document));
     }
 
     /** With the shipped versions and the user's own. They are read once, so a bad file is reported once. */
@@ -72,7 +72,7 @@ final class CommandContext {
     TariffVersion version(String idOrFile) throws FileProblem {
         try {
             Path file = Path.of(idOrFile);
-            if (Files.isRegularFile(file) || DocumentType.TARIFF.mayBe(file)) {
+            if (Files.isRegularFile(file) || ProductFileType.TARIFF.mayBe(file)) {
                 return TariffReader.read(file);
             }
         } catch (InvalidPathException e) {
@@ -81,8 +81,8 @@ final class CommandContext {
         TariffLibrary library = calculator().library();
         List<String> ids = library.versions().stream().map(TariffVersion::id).toList();
         return library.find(idOrFile)
-                .orElseThrow(() ->
-                        new FileProblem(Message.of("check.cli.unknown", idOrFile, Spelling.advice(idOrFile, ids))));
+                .orElseThrow(() -> new FileProblem(
+                        Message.of("check.cli.unknown", idOrFile, LenientNameMatcher.advice(idOrFile, ids))));
     }
 
     private void warn(Message warning) {

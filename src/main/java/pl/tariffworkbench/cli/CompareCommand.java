@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -70,10 +70,10 @@ final class CompareCommand implements Callable<Integer> {
     List<String> priceLevels = new ArrayList<>();
 
     @CommandLine.Mixin
-    MappingOptions mappingOptions = new MappingOptions();
+    ItemMappingCliOptions mappingOptions = new ItemMappingCliOptions();
 
     @CommandLine.Mixin
-    PortfolioOptions portfolioOptions = new PortfolioOptions();
+    PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
 
     private final CommandContext context;
     private final Map<String, TariffVersion> fromFiles = new HashMap<>();
@@ -94,14 +94,16 @@ final class CompareCommand implements Callable<Integer> {
         }
         PriceIndex prices = priceIndex(names.size());
         checkTargets();
-        Case document = caseFile == null ? Case.EMPTY : CaseInput.read(caseFile, portfolioOptions, context);
+        Case document = caseFile == null ? Case.EMPTY : CaseArgumentReader.read(caseFile, portfolioOptions, context);
         Calculator calculator = context.calculatorFor(document);
         List<TariffVersion> versions = versions(names, calculator.library());
         ComparedItems items = caseFile == null
                 ? ExampleCustomers.under(versions.get(0), calculator)
-                : CaseInput.itemsOf(document, caseFile);
+                : CaseArgumentReader.itemsOf(document, caseFile);
         ItemMapping mapping = mappingOptions.read(document, versions, calculator.library());
-        report(ComparisonResult.of(versions, items.withMapping(mapping), calculator, Progress.IGNORED), prices);
+        report(
+                PortfolioComparisonResult.of(versions, items.withMapping(mapping), calculator, Progress.IGNORED),
+                prices);
         return ExitStatus.ALL_WELL;
     }
 
@@ -111,7 +113,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         List<BigDecimal> levels = new ArrayList<>();
         for (String level : priceLevels) {
-            levels.add(CaseInput.number("--price-index", level, PriceIndex.LEVEL));
+            levels.add(CaseArgumentReader.number("--price-index", level, PriceIndex.LEVEL));
         }
         return new PriceIndex(levels);
     }
@@ -121,7 +123,7 @@ final class CompareCommand implements Callable<Integer> {
                 .toList();
         List<Path> sources = Stream.concat(fromFiles.keySet().stream().map(Path::of), Stream.ofNullable(caseFile))
                 .toList();
-        ExportTarget.checkAll(sources, targets);
+        ExportTargetCheck.checkAll(sources, targets);
     }
 
     private List<TariffVersion> versions(List<String> names, TariffLibrary library) throws FileProblem {
@@ -149,7 +151,7 @@ final class CompareCommand implements Callable<Integer> {
         return known.isPresent() ? known.get() : context.version(idOrFile);
     }
 
-    private void report(ComparisonResult result, PriceIndex prices) throws FileProblem {
+    private void report(PortfolioComparisonResult result, PriceIndex prices) throws FileProblem {
         // The exports come first, so that a failed one leaves no output that looks like success.
         if (workbook != null) {
             ComparisonWorkbook.write(result, prices, context.texts(), workbook, Progress.IGNORED);

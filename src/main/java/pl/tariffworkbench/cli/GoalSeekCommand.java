@@ -15,13 +15,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.goalseek.GoalResult;
 import pl.tariffworkbench.analysis.goalseek.GoalSeek;
+import pl.tariffworkbench.analysis.goalseek.GoalSeekResult;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoal;
-import pl.tariffworkbench.analysis.repricing.RateFigures;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -66,10 +66,10 @@ final class GoalSeekCommand implements Callable<Integer> {
     boolean json;
 
     @Mixin
-    PortfolioOptions portfolioOptions = new PortfolioOptions();
+    PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
 
     @Mixin
-    MappingOptions mappingOptions = new MappingOptions();
+    ItemMappingCliOptions mappingOptions = new ItemMappingCliOptions();
 
     private final CommandContext context;
 
@@ -82,20 +82,20 @@ final class GoalSeekCommand implements Callable<Integer> {
         // Before the library is loaded, which would set a damaged file of the user's folder aside.
         Optional<TariffVersion> fromFile =
                 new File(version).isFile() ? Optional.of(context.version(version)) : Optional.empty();
-        Case document = CaseInput.read(caseFile, portfolioOptions, context);
+        Case document = CaseArgumentReader.read(caseFile, portfolioOptions, context);
         Calculator calculator = context.calculatorFor(document);
         Optional<TariffVersion> known = fromFile.or(() -> calculator.library().find(version));
         TariffVersion base = known.isPresent() ? known.get() : context.version(version);
         RevenueGoal goal = goalFor(base);
         TariffVersion draft = draftOf(base, goal, calculator.library());
-        ExportTarget.otherThan(caseFile, draftFile);
+        ExportTargetCheck.otherThan(caseFile, draftFile);
         if (fromFile.isPresent()) {
-            ExportTarget.otherThan(Path.of(version), draftFile);
+            ExportTargetCheck.otherThan(Path.of(version), draftFile);
         }
 
-        ComparedItems items = CaseInput.itemsOf(document, caseFile)
+        ComparedItems items = CaseArgumentReader.itemsOf(document, caseFile)
                 .withMapping(mappingOptions.read(document, List.of(base), calculator.library()));
-        GoalResult result = GoalSeek.solve(base, draft, goal, items, calculator, Progress.IGNORED);
+        GoalSeekResult result = GoalSeek.solve(base, draft, goal, items, calculator, Progress.IGNORED);
         if (result.solution().isPresent()) {
             TariffWriter.write(result.solution().get().draft(), draftFile);
         }
@@ -111,25 +111,27 @@ final class GoalSeekCommand implements Callable<Integer> {
     }
 
     private RevenueGoal goalFor(TariffVersion base) throws FileProblem {
-        List<CellAddress> rates = RateFigures.of(base);
-        Set<CellAddress> movable = new HashSet<>(rates);
-        movable.retainAll(chosen("--move", columns, rates, CellAddress::column));
-        movable.retainAll(chosen("--group", groups, rates, CellAddress::row));
+        List<TariffCellAddress> rates = RateFigureClassifier.of(base);
+        Set<TariffCellAddress> movable = new HashSet<>(rates);
+        movable.retainAll(chosen("--move", columns, rates, TariffCellAddress::column));
+        movable.retainAll(chosen("--group", groups, rates, TariffCellAddress::row));
         return new RevenueGoal(
-                CaseInput.number("--revenue", revenue, RevenueGoal.REVENUE),
+                CaseArgumentReader.number("--revenue", revenue, RevenueGoal.REVENUE),
                 movable,
-                cap == null ? null : CaseInput.number("--cap", cap, RevenueGoal.CAP),
-                fixedShare == null ? null : CaseInput.number("--fixed-share", fixedShare, RevenueGoal.FIXED_SHARE));
+                cap == null ? null : CaseArgumentReader.number("--cap", cap, RevenueGoal.CAP),
+                fixedShare == null
+                        ? null
+                        : CaseArgumentReader.number("--fixed-share", fixedShare, RevenueGoal.FIXED_SHARE));
     }
 
     /** All the rates if no name is given. */
-    private static List<CellAddress> chosen(
-            String option, List<String> names, List<CellAddress> rates, Function<CellAddress, String> part)
+    private static List<TariffCellAddress> chosen(
+            String option, List<String> names, List<TariffCellAddress> rates, Function<TariffCellAddress, String> part)
             throws FileProblem {
         List<String> known = rates.stream().map(part).distinct().toList();
         Set<String> wanted = new HashSet<>();
         for (String name : names) {
-            wanted.add(MappingOptions.known(option, name, known));
+            wanted.add(ItemMappingCliOptions.known(option, name, known));
         }
         return rates.stream()
                 .filter(rate -> names.isEmpty() || wanted.contains(part.apply(rate)))

@@ -1,23 +1,23 @@
 package pl.tariffworkbench.cli;
 
 import java.io.PrintWriter;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import pl.tariffworkbench.analysis.goalseek.GoalResult;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.goalseek.GoalSeekResult;
 import pl.tariffworkbench.analysis.goalseek.RateRevenueCheck;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonWriter;
-import pl.tariffworkbench.io.report.ComparisonLines;
+import pl.tariffworkbench.io.report.ComparisonTextPrinter;
 import pl.tariffworkbench.text.Texts;
 
 /** The result of a goal seek, for a person at a terminal or for a program. The JSON fields may only be added to. */
-record GoalSeekReport(GoalResult result, Texts texts) {
+record GoalSeekReport(GoalSeekResult result, Texts texts) {
     private static final String ROW = "  %-46s %14s %14s %9s %18s %18s";
     private static final int PERCENT_PLACES = 4;
 
     void print(PrintWriter out) {
-        ComparisonLines lines = new ComparisonLines(out, texts);
+        ComparisonTextPrinter lines = new ComparisonTextPrinter(out, texts);
         result.summary().forEach(sentence -> lines.line(texts.of(sentence)));
         result.solution().ifPresent(solution -> {
             lines.heading(texts.get("goal.heading.test"));
@@ -33,7 +33,10 @@ record GoalSeekReport(GoalResult result, Texts texts) {
                         texts.of(row.name()),
                         texts.numbers().of(row.oldRate()),
                         texts.numbers().of(row.newRate()),
-                        row.percent().map(ChangeWording::percent).map(texts::of).orElse(""),
+                        row.percent()
+                                .map(FigureChangeWording::percent)
+                                .map(texts::of)
+                                .orElse(""),
                         row.isPaid() ? texts.money(row.oldRevenue()) : "",
                         row.isPaid() ? texts.money(row.newRevenue()) : ""));
             }
@@ -77,7 +80,7 @@ record GoalSeekReport(GoalResult result, Texts texts) {
                 .build();
     }
 
-    private Value item(GoalResult.ItemChange item) {
+    private Value item(GoalSeekResult.ItemChange item) {
         return new JsonBuilder()
                 .put("id", text(item.name()))
                 .put("old", item.before())

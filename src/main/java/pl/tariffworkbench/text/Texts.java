@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -64,7 +64,7 @@ public final class Texts {
     }
 
     public String of(Phrase phrase) {
-        if (phrase instanceof LocalText text) {
+        if (phrase instanceof BilingualText text) {
             return language == Language.POLISH ? text.polish() : text.english();
         }
         Message message = (Message) phrase;

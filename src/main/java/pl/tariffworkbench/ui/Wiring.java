@@ -13,7 +13,7 @@ import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.files.CaseRecovery;
 import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.glossary.GlossaryAccess;
-import pl.tariffworkbench.ui.importing.ImportCommands;
+import pl.tariffworkbench.ui.importing.ImportExportCommands;
 import pl.tariffworkbench.ui.learn.LearnScreen;
 import pl.tariffworkbench.ui.quote.QuoteScreen;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
@@ -23,11 +23,11 @@ import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.shell.ShellViewModel;
 import pl.tariffworkbench.ui.start.StartScreen;
+import pl.tariffworkbench.ui.state.AvailableTariffVersions;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Preferences;
 import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.ScreenId;
-import pl.tariffworkbench.ui.state.Versions;
 import pl.tariffworkbench.ui.state.Warnings;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.TariffsScreen;
@@ -44,7 +44,7 @@ public final class Wiring {
                 desktop,
                 preferences,
                 warnings,
-                new Versions(desktop, warnings, openCase),
+                new AvailableTariffVersions(desktop, warnings, openCase),
                 openCase,
                 new SimpleObjectProperty<>(ScreenId.QUOTE));
         caseFiles(workbench).startNew();
@@ -57,7 +57,7 @@ public final class Wiring {
 
     public static void show(MainWindow window, Workbench workbench) {
         CaseFiles files = caseFiles(workbench);
-        ImportCommands imports = new ImportCommands(workbench, files);
+        ImportExportCommands imports = new ImportExportCommands(workbench, files);
         DocumentLinks documents = new DocumentViewer(workbench).links();
         GlossaryAccess glossary = new GlossaryAccess(workbench, documents);
 

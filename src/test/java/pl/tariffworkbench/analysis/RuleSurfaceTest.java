@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.testing.Fixtures;
 
 /** What every rule declares of itself is what it does. */
@@ -20,7 +20,7 @@ class RuleSurfaceTest {
     @ParameterizedTest
     @MethodSource("rules")
     void theHeadlineIsToldByAFinding(Rule rule) {
-        Outcome outcome = Fixtures.CALCULATOR.settle(Examples.of(rule, "1")).outcome();
+        Outcome outcome = Fixtures.CALCULATOR.settle(ExampleItems.of(rule, "1")).outcome();
 
         rule.headline()
                 .ifPresentOrElse(

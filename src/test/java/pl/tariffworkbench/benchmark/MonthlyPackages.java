@@ -13,9 +13,9 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.testing.Fixtures;
@@ -34,7 +34,8 @@ final class MonthlyPackages {
     private record Booking(String id, StorageGroup group, DayRange days, int packages) {}
 
     private final List<StorageGroup> groups = TARIFF.groups().stream()
-            .filter(group -> group.form() == CapacityBundling.PACKAGE && TARIFF.longest(group, PeriodUnit.MONTHS) > 0)
+            .filter(group ->
+                    group.form() == CapacityBundling.PACKAGE && TARIFF.longest(group, BookingPeriodUnit.MONTHS) > 0)
             .toList();
     private final List<Booking> bookings = new ArrayList<>();
 
@@ -43,7 +44,7 @@ final class MonthlyPackages {
         for (int number = 1; number <= count; number++) {
             StorageGroup group = groups.get(random.nextInt(groups.size()));
             int first = random.nextInt(MONTHS);
-            int length = 1 + random.nextInt(Math.min(MONTHS - first, TARIFF.longest(group, PeriodUnit.MONTHS)));
+            int length = 1 + random.nextInt(Math.min(MONTHS - first, TARIFF.longest(group, BookingPeriodUnit.MONTHS)));
             DayRange days = DayRange.ofMonths(FIRST_MONTH.plusMonths(first).atDay(1), length);
             bookings.add(new Booking("b" + number, group, days, 1 + random.nextInt(200)));
         }
@@ -82,8 +83,9 @@ final class MonthlyPackages {
             Row row = sheet.createRow(sheet.getLastRowNum() + 1);
             row.createCell(0).setCellValue(group.id());
             row.createCell(1)
-                    .setCellValue(
-                            TARIFF.rate(group, Component.PACKAGES).number().doubleValue());
+                    .setCellValue(TARIFF.rate(group, StorageFeeComponent.PACKAGES)
+                            .number()
+                            .doubleValue());
         }
     }
 
@@ -95,7 +97,7 @@ final class MonthlyPackages {
             months.createCell(FIRST_MONTH_COLUMN + index).setCellValue(month.atDay(1));
             coefficients
                     .createCell(FIRST_MONTH_COLUMN + index)
-                    .setCellValue(TARIFF.coefficient(month.getMonth(), Component.PACKAGES)
+                    .setCellValue(TARIFF.coefficient(month.getMonth(), StorageFeeComponent.PACKAGES)
                             .number()
                             .doubleValue());
         }

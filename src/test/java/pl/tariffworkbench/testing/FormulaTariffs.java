@@ -3,26 +3,26 @@ package pl.tariffworkbench.testing;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
-import pl.tariffworkbench.analysis.checks.TariffFinding;
 import pl.tariffworkbench.analysis.editing.FigureDefinition;
-import pl.tariffworkbench.analysis.editing.StructureEdits;
+import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.json.ShippedFile;
+import pl.tariffworkbench.io.json.ShippedJsonFile;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 
 /** Versions with formulas, and short ways to read what they give. */
@@ -31,11 +31,11 @@ public final class FormulaTariffs {
     private FormulaTariffs() {}
 
     public static Case sample(String name) {
-        return ShippedFile.read("samples/" + name + ".json", CaseFile::fromJson);
+        return ShippedJsonFile.read("samples/" + name + ".json", CaseFile::fromJson);
     }
 
     public static Calculator calculatorOf(Case document) {
-        return Fixtures.CALCULATOR.withLibrary(CarriedVersions.over(Fixtures.LIBRARY, document));
+        return Fixtures.CALCULATOR.withLibrary(VersionsEmbeddedInCase.over(Fixtures.LIBRARY, document));
     }
 
     /** Each line's code and amount, as in {@code gas 2208.85}. */
@@ -48,8 +48,8 @@ public final class FormulaTariffs {
     /** What the checks say of the version's formulas, in English. */
     public static List<String> findings(TariffVersion version) {
         return TariffChecks.run(version, Fixtures.LIBRARY).stream()
-                .filter(finding -> finding.check() == TariffFinding.Check.FORMULA
-                        || finding.check() == TariffFinding.Check.FORMULA_DOUBT)
+                .filter(finding -> finding.check() == TariffCheckFinding.Check.FORMULA
+                        || finding.check() == TariffCheckFinding.Check.FORMULA_DOUBT)
                 .map(finding -> Fixtures.english(finding.problem()))
                 .toList();
     }
@@ -70,16 +70,16 @@ public final class FormulaTariffs {
     }
 
     public static TariffVersion withFigure(TariffVersion version, String symbol, String value, Unit unit) {
-        FigureDefinition figure =
-                new FigureDefinition(LocalText.verbatim("Rate " + symbol), symbol, TariffColumn.Type.NUMBER, unit, "");
-        return new StructureEdits(version)
+        FigureDefinition figure = new FigureDefinition(
+                BilingualText.verbatim("Rate " + symbol), symbol, TariffColumn.Type.NUMBER, unit, "");
+        return new TariffStructureEdits(version)
                 .addFigure(figure, Optional.of(new BigDecimal(value)))
                 .version();
     }
 
     public static TariffVersion withNumber(
             TariffVersion version, String table, String row, String column, String value) {
-        CellAddress address = new CellAddress(table, row, column);
+        TariffCellAddress address = new TariffCellAddress(table, row, column);
         return version.withCell(address, version.cell(address).orElseThrow().edited(Value.of(new BigDecimal(value))));
     }
 
@@ -93,7 +93,7 @@ public final class FormulaTariffs {
 
     /** A monthly charge with the id {@code levy}. */
     public static Formula levy(String rule, String formula) {
-        return Formula.charge("levy", rule, LocalText.verbatim("Levy"), formula);
+        return Formula.charge("levy", rule, BilingualText.verbatim("Levy"), formula);
     }
 
     public static Calculator calculatorWith(TariffVersion... versions) {

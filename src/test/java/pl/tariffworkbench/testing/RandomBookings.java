@@ -8,12 +8,12 @@ import java.util.Random;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.CapacityRange;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.value.Rational;
@@ -35,12 +35,12 @@ public final class RandomBookings {
 
     public Item next() {
         StorageGroup group = GROUPS.get(random.nextInt(GROUPS.size()));
-        List<PeriodUnit> offered = Arrays.stream(PeriodUnit.values())
+        List<BookingPeriodUnit> offered = Arrays.stream(BookingPeriodUnit.values())
                 .filter(unit -> TARIFF.longest(group, unit) > 0)
                 .toList();
-        PeriodUnit unit = offered.get(random.nextInt(offered.size()));
+        BookingPeriodUnit unit = offered.get(random.nextInt(offered.size()));
         LocalDate start = unit.startOnOrBefore(LocalDate.of(2018, 5, 1).plusDays(random.nextInt(330)), TARIFF);
-        int count = unit.term() == BookingTerm.LONG ? 1 : 1 + random.nextInt(TARIFF.longest(group, unit));
+        int count = unit.term() == StorageBookingTerm.LONG ? 1 : 1 + random.nextInt(TARIFF.longest(group, unit));
         DayRange days = unit.period(start, count);
 
         JsonBuilder inputs = new JsonBuilder()
@@ -49,7 +49,7 @@ public final class RandomBookings {
                 .put("from", days.from())
                 .put("to", days.to());
         addQuantities(group, inputs);
-        return new Item("b" + ++made, BookingRule.ID, "gsp-2018", inputs.build(), null);
+        return new Item("b" + ++made, StorageBookingRule.ID, "gsp-2018", inputs.build(), null);
     }
 
     private void addQuantities(StorageGroup group, JsonBuilder inputs) {
@@ -60,7 +60,7 @@ public final class RandomBookings {
         }
         Term volume = TARIFF.volumeUnit().times(Term.constant(units));
         inputs.put("volume", volume.value().round(0));
-        for (Component capacity : List.of(Component.INJECTION, Component.WITHDRAWAL)) {
+        for (StorageFeeComponent capacity : List.of(StorageFeeComponent.INJECTION, StorageFeeComponent.WITHDRAWAL)) {
             CapacityRange range = TARIFF.flexibleRange(group, capacity, volume)
                     .orElse(new CapacityRange(Rational.ONE, Rational.of(100), ""));
             Rational share = Rational.of(BigDecimal.valueOf(random.nextInt(101), 2));

@@ -21,19 +21,19 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.portfolio.ColumnMapping;
-import pl.tariffworkbench.io.portfolio.KnownHeadings;
+import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.io.series.SeriesRequest;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawTable;
-import pl.tariffworkbench.io.table.TableFile;
 
 /** Files for the import tests. */
 public final class Tables {
@@ -100,15 +100,19 @@ public final class Tables {
     }
 
     public static Portfolio portfolio(Path file) throws FileProblem {
-        return portfolio(file, AmbiguityAnswers.UNKNOWN);
+        return portfolio(file, AmbiguousCellAnswers.UNKNOWN);
     }
 
-    public static Portfolio portfolio(Path file, AmbiguityAnswers conventions) throws FileProblem {
-        KnownHeadings vocabulary = new KnownHeadings(Fixtures.CALCULATOR.rules());
-        RawTable table =
-                TableFile.read(file, null, vocabulary::suits, Progress.IGNORED).table();
+    public static Portfolio portfolio(Path file, AmbiguousCellAnswers conventions) throws FileProblem {
+        KnownPortfolioHeadings vocabulary = new KnownPortfolioHeadings(Fixtures.CALCULATOR.rules());
+        RawTable table = CsvOrXlsxTable.read(file, null, vocabulary::suits, Progress.IGNORED)
+                .table();
         return PortfolioReader.read(
-                vocabulary.headed(table), ColumnMapping.NONE, conventions, Fixtures.CALCULATOR, Progress.IGNORED);
+                vocabulary.headed(table),
+                PortfolioColumnMapping.NONE,
+                conventions,
+                Fixtures.CALCULATOR,
+                Progress.IGNORED);
     }
 
     public static BigDecimal net(Portfolio portfolio) {
@@ -135,8 +139,8 @@ public final class Tables {
     }
 
     public static MeteredSeries series(Path file, SeriesAnswers answers, SeriesAnswers lastTime) throws FileProblem {
-        SeriesTable table = SeriesTable.of(
-                TableFile.read(file, null, SeriesTable::suits, Progress.IGNORED).table());
+        SeriesTable table = SeriesTable.of(CsvOrXlsxTable.read(file, null, SeriesTable::suits, Progress.IGNORED)
+                .table());
         GasCalendar calendar = Figures.of(Fixtures.version("cmc-2013")).calendar();
         return new MeteredSeries(
                 new SeriesRequest(table, table.guessColumns(), answers, lastTime, calendar, SeriesUnit.OTHER),

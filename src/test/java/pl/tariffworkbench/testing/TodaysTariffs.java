@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.editing.AreaEdits;
-import pl.tariffworkbench.analysis.editing.Publishing;
+import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
+import pl.tariffworkbench.analysis.editing.VersionPublisher;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -33,13 +33,13 @@ public final class TodaysTariffs {
     /** A published version of the operator {@code psg} for one year, with group W-3.6's rates in the area Poznań. */
     public static TariffVersion distribution(int year, String fixed, String variable) {
         TariffVersion version =
-                new AreaEdits(distributionTemplate().withId("psg-" + year).withName("PSG " + year)).add("Poznań");
+                new TariffAreaEdits(distributionTemplate().withId("psg-" + year).withName("PSG " + year)).add("Poznań");
         version = withRate(withRate(version, "W-3.6", "fixed-monthly", fixed), "W-3.6", "variable", variable);
         return published(version, "psg", LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31));
     }
 
     public static TariffVersion withRate(TariffVersion version, String group, String column, String rate) {
-        CellAddress address = new CellAddress(TariffAreas.tableOf("Poznań"), group, column);
+        TariffCellAddress address = new TariffCellAddress(TariffAreas.tableOf("Poznań"), group, column);
         return version.withCell(
                 address, version.cell(address).orElseThrow().printed(Value.of(new BigDecimal(rate)), 0));
     }
@@ -47,9 +47,9 @@ public final class TodaysTariffs {
     /** With every table confirmed. */
     public static TariffVersion published(
             TariffVersion draft, String operator, LocalDate from, @Nullable LocalDate to) {
-        return Publishing.publish(
+        return VersionPublisher.publish(
                 draft.withPublication(PublicationDetails.draftOf(operator))
-                        .withValidity(new Validity(from, to, Provenance.EDITED, null)),
+                        .withValidity(new Validity(from, to, FigureProvenance.EDITED, null)),
                 draft.tables().stream().map(TariffTable::id).collect(Collectors.toSet()));
     }
 

@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -103,15 +103,15 @@ class TranslationsTest {
         collect(field.kind(), inputs, found);
     }
 
-    private static void collect(Kind<?> kind, Inputs inputs, List<Message> found) {
-        if (kind instanceof ListKind<?> list) {
+    private static void collect(FieldKind<?> kind, Inputs inputs, List<Message> found) {
+        if (kind instanceof ListFieldKind<?> list) {
             collect(list.element(), inputs, found);
-        } else if (kind instanceof GroupKind group) {
+        } else if (kind instanceof CompositeFieldKind group) {
             group.fields().forEach(field -> collect(field, inputs, found));
-        } else if (kind instanceof MapKind<?, ?> map) {
+        } else if (kind instanceof MapFieldKind<?, ?> map) {
             collect(map.key(), inputs, found);
             collect(map.entry(), inputs, found);
-        } else if (kind instanceof ChoiceKind<?> choice) {
+        } else if (kind instanceof ChoiceFieldKind<?> choice) {
             choice.choices().apply(inputs).stream()
                     .map(Choice::label)
                     .filter(Message.class::isInstance)

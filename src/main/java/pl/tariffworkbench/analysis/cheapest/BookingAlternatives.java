@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Progress;
@@ -24,7 +24,7 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
     private static final BigDecimal PRICE_OF_SIMPLICITY = new BigDecimal("0.01");
 
     /** What sets an option apart. */
-    public enum Kind implements Coded {
+    public enum Kind implements CodedEnum {
         CHEAPEST,
         ONE_CONTRACT,
         WHOLE_MONTHS,
@@ -82,7 +82,7 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
         Optional<BookingMix> cheapest = Stream.concat(
                         single.stream(),
                         earlier.facilities().stream().flatMap(facility -> finder.inWholeMonths(facility).stream()))
-                .map(mix -> new SmallTopUps(earlier).mergedIn(mix, mostForFewerContracts(mix)))
+                .map(mix -> new SmallBookingMerger(earlier).mergedIn(mix, mostForFewerContracts(mix)))
                 .min(Comparator.comparing(BookingMix::net));
         add(options, Kind.SUMMER_FILLING, earlier, cheapest);
     }
@@ -143,7 +143,7 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
 
     private static Optional<BookingMix> oneContract(StorageRequest request) {
         return request.facilities().stream()
-                .flatMap(facility -> SingleBooking.cheapest(request, facility).stream())
+                .flatMap(facility -> CheapestSingleBookingFinder.cheapest(request, facility).stream())
                 .min(Comparator.comparing(BookingMix::net));
     }
 
@@ -152,7 +152,7 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
     }
 
     private static void add(List<Option> options, Kind kind, StorageRequest met, Optional<BookingMix> found) {
-        found.map(mix -> new SmallTopUps(met).mergedIn(mix, mostForFewerContracts(mix)))
+        found.map(mix -> new SmallBookingMerger(met).mergedIn(mix, mostForFewerContracts(mix)))
                 .filter(mix -> options.stream()
                         .noneMatch(option -> option.mix().orders().equals(mix.orders())))
                 .ifPresent(mix -> options.add(new Option(mix, kind)));

@@ -2,15 +2,15 @@ package pl.tariffworkbench.analysis.cheapest;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** The search counts in the steps that can be booked: the version's unit of volume, and 0.001 MWh/h. */
 record BookingIncrements(BigDecimal volumeUnit) {
     static final int KINDS = Capacities.KINDS.size();
-    static final int VOLUME = Capacities.KINDS.indexOf(Component.VOLUME);
-    static final int INJECTION = Capacities.KINDS.indexOf(Component.INJECTION);
-    static final int WITHDRAWAL = Capacities.KINDS.indexOf(Component.WITHDRAWAL);
+    static final int VOLUME = Capacities.KINDS.indexOf(StorageFeeComponent.VOLUME);
+    static final int INJECTION = Capacities.KINDS.indexOf(StorageFeeComponent.INJECTION);
+    static final int WITHDRAWAL = Capacities.KINDS.indexOf(StorageFeeComponent.WITHDRAWAL);
 
     private static final BigDecimal CAPACITY = new BigDecimal("0.001");
 

@@ -36,7 +36,7 @@ final class BookingLines {
     private Term marked(Term term) {
         if (term instanceof Input input) {
             return new Input(
-                    CheapestRule.BOOKINGS.name() + "[" + number + "]." + input.path(),
+                    CheapestBookingsRule.BOOKINGS.name() + "[" + number + "]." + input.path(),
                     input.symbol(),
                     input.number(),
                     input.unit(),

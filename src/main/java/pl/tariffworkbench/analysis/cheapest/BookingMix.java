@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -32,7 +32,7 @@ public record BookingMix(
         }
 
         Optional<BigDecimal> withdrawalDays() {
-            return BookingRule.WITHDRAWAL_DAYS.in(outcome);
+            return StorageBookingRule.WITHDRAWAL_DAYS.in(outcome);
         }
     }
 
@@ -64,9 +64,9 @@ public record BookingMix(
     }
 
     /** Days to move the largest booked volume at the largest booked capacity; empty if either is missing. */
-    public Optional<BigDecimal> daysToMove(Component capacity) {
+    public Optional<BigDecimal> daysToMove(StorageFeeComponent capacity) {
         CapacityProfile booked = booked();
-        BigDecimal volume = booked.peak(Component.VOLUME);
+        BigDecimal volume = booked.peak(StorageFeeComponent.VOLUME);
         BigDecimal perDay = booked.peak(capacity).multiply(BigDecimal.valueOf(HOURS_IN_DAY));
         return volume.signum() == 0 || perDay.signum() == 0
                 ? Optional.empty()

@@ -19,35 +19,39 @@ final class BranchAndBound {
     private static final int PENALTY = 100;
 
     private final RemainingDemand demand;
-    private final WorkBudget budget;
+    private final SearchWorkBudget budget;
     private final LinearRelaxation relaxation;
     private final Optional<LinearRelaxation.Solution> root;
     private final Queue<LinearRelaxation.Solution> open =
             new PriorityQueue<>(Comparator.comparingDouble(LinearRelaxation.Solution::cost));
-    private List<Product> products;
-    private List<ProductQuantity> best;
+    private List<BookableProduct> products;
+    private List<BookableProductQuantity> best;
 
     /** The lowest lower bound of the branches that were given up. */
     private double unexplored = Double.POSITIVE_INFINITY;
 
-    BranchAndBound(List<Product> products, RemainingDemand demand, List<ProductQuantity> known, WorkBudget budget) {
+    BranchAndBound(
+            List<BookableProduct> products,
+            RemainingDemand demand,
+            List<BookableProductQuantity> known,
+            SearchWorkBudget budget) {
         this.products = products;
         this.demand = demand;
         this.budget = budget;
         this.best = known;
-        this.relaxation = new LinearRelaxation(demand, PENALTY * (1 + ProductQuantity.cost(known)), budget);
+        this.relaxation = new LinearRelaxation(demand, PENALTY * (1 + BookableProductQuantity.cost(known)), budget);
         this.root = solveRoot();
         root.ifPresentOrElse(open::add, () -> unexplored = 0);
     }
 
-    List<ProductQuantity> best() {
+    List<BookableProductQuantity> best() {
         return best;
     }
 
     /** No solution costs less. */
     double lowerBound() {
         return Math.min(
-                Math.min(ProductQuantity.cost(best), unexplored),
+                Math.min(BookableProductQuantity.cost(best), unexplored),
                 open.isEmpty() ? unexplored : open.element().cost());
     }
 
@@ -67,12 +71,12 @@ final class BranchAndBound {
     }
 
     /** Keeps the quantities if they are a cheaper solution. Products that could then only make it dearer are dropped. */
-    private void offer(List<ProductQuantity> quantities) {
-        if (ProductQuantity.cost(quantities) < ProductQuantity.cost(best) - NEGLIGIBLE
+    private void offer(List<BookableProductQuantity> quantities) {
+        if (BookableProductQuantity.cost(quantities) < BookableProductQuantity.cost(best) - NEGLIGIBLE
                 && demand.less(quantities).isMet()) {
             best = quantities;
             root.ifPresent(relaxed -> {
-                double room = ProductQuantity.cost(best) - relaxed.cost();
+                double room = BookableProductQuantity.cost(best) - relaxed.cost();
                 products = products.stream()
                         .filter(product ->
                                 relaxed.duals().reducedCost(relaxed.duals().bestColumn(product)) <= room)
@@ -82,8 +86,8 @@ final class BranchAndBound {
     }
 
     private Optional<LinearRelaxation.Solution> solveRoot() {
-        List<ProductQuantity> columns = best.stream()
-                .map(quantity -> ProductQuantity.of(
+        List<BookableProductQuantity> columns = best.stream()
+                .map(quantity -> BookableProductQuantity.of(
                         quantity.product(),
                         1,
                         kind -> quantity.product().supply(kind).most()))
@@ -127,12 +131,12 @@ final class BranchAndBound {
     }
 
     private boolean isPromising(LinearRelaxation.Solution node) {
-        return node.cost() < ProductQuantity.cost(best) - NEGLIGIBLE;
+        return node.cost() < BookableProductQuantity.cost(best) - NEGLIGIBLE;
     }
 
-    private static List<ProductQuantity> roundedUp(List<ProductQuantity> quantities) {
+    private static List<BookableProductQuantity> roundedUp(List<BookableProductQuantity> quantities) {
         return quantities.stream()
-                .map(quantity -> ProductQuantity.whole(quantity.product(), quantity.count(), quantity::amount))
+                .map(quantity -> BookableProductQuantity.whole(quantity.product(), quantity.count(), quantity::amount))
                 .filter(quantity -> quantity.count() > 0)
                 .toList();
     }

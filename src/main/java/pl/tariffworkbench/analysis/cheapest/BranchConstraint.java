@@ -13,7 +13,7 @@ record BranchConstraint(BranchingVariable variable, int sign, double lowerBound)
         return new BranchConstraint(variable, -1, -most);
     }
 
-    double contribution(ProductQuantity quantity) {
+    double contribution(BookableProductQuantity quantity) {
         return sign * variable.of(quantity);
     }
 

@@ -7,24 +7,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.storage.StorageFirmness;
 
 /** A count in a solution that must be a whole number, and so can be branched on. */
 sealed interface BranchingVariable {
-    double of(ProductQuantity quantity);
+    double of(BookableProductQuantity quantity);
 
     /** The days of every product that it looks at. */
     DayOffsets days();
 
-    default double of(List<ProductQuantity> quantities) {
+    default double of(List<BookableProductQuantity> quantities) {
         return quantities.stream().mapToDouble(this::of).sum();
     }
 
     /** Packages and flexible units stand in for one another so well that their sum must be settled first. */
-    record Bundles(DayOffsets days, Firmness firmness) implements BranchingVariable {
+    record Bundles(DayOffsets days, StorageFirmness firmness) implements BranchingVariable {
         @Override
-        public double of(ProductQuantity quantity) {
-            Product product = quantity.product();
+        public double of(BookableProductQuantity quantity) {
+            BookableProduct product = quantity.product();
             return product.isBundle()
                             && product.group().firmness() == firmness
                             && product.days().equals(days)
@@ -33,9 +33,9 @@ sealed interface BranchingVariable {
         }
     }
 
-    record Count(Product product) implements BranchingVariable {
+    record Count(BookableProduct product) implements BranchingVariable {
         @Override
-        public double of(ProductQuantity quantity) {
+        public double of(BookableProductQuantity quantity) {
             return quantity.product().equals(product) ? quantity.count() : 0;
         }
 
@@ -45,9 +45,9 @@ sealed interface BranchingVariable {
         }
     }
 
-    record Amount(Product product, int kind) implements BranchingVariable {
+    record Amount(BookableProduct product, int kind) implements BranchingVariable {
         @Override
-        public double of(ProductQuantity quantity) {
+        public double of(BookableProductQuantity quantity) {
             return quantity.product().equals(product) ? quantity.amount(kind) : 0;
         }
 
@@ -58,19 +58,19 @@ sealed interface BranchingVariable {
     }
 
     /** The variable that it matters most to make whole; empty if all are. */
-    static Optional<BranchingVariable> mostFractional(List<ProductQuantity> quantities) {
+    static Optional<BranchingVariable> mostFractional(List<BookableProductQuantity> quantities) {
         Map<BranchingVariable, Double> bundles = new LinkedHashMap<>();
         Map<BranchingVariable, Double> counts = new LinkedHashMap<>();
         Map<BranchingVariable, Double> amounts = new LinkedHashMap<>();
-        for (ProductQuantity quantity : quantities) {
-            Product product = quantity.product();
+        for (BookableProductQuantity quantity : quantities) {
+            BookableProduct product = quantity.product();
             double each = quantity.cost() / quantity.count();
             if (product.isBundle()) {
                 bundles.merge(new Bundles(product.days(), product.group().firmness()), each, Math::max);
             }
             counts.put(new Count(product), each);
             for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
-                Product.Supply supply = product.supply(kind);
+                BookableProduct.Supply supply = product.supply(kind);
                 if (supply.least() < supply.most()) {
                     amounts.put(new Amount(product, kind), supply.price());
                 }
@@ -81,7 +81,7 @@ sealed interface BranchingVariable {
     }
 
     private static Optional<BranchingVariable> dearestFraction(
-            Map<BranchingVariable, Double> priceOfOne, List<ProductQuantity> quantities) {
+            Map<BranchingVariable, Double> priceOfOne, List<BookableProductQuantity> quantities) {
         return priceOfOne.keySet().stream()
                 .filter(variable -> fraction(variable.of(quantities)) > RemainingDemand.NOISE)
                 .max(Comparator.comparingDouble(

@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.cheapest;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** A working volume in MWh, with injection and withdrawal capacity in MWh/h. */
@@ -11,18 +11,20 @@ public record Capacities(BigDecimal volume, BigDecimal injection, BigDecimal wit
     static final Capacities NONE = new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
 
     /** What storage provides. The search numbers them in this order. */
-    public static final List<Component> KINDS = Component.CAPACITIES;
+    public static final List<StorageFeeComponent> KINDS = StorageFeeComponent.CAPACITIES;
 
-    public static Capacities of(Function<Component, BigDecimal> amount) {
+    public static Capacities of(Function<StorageFeeComponent, BigDecimal> amount) {
         return new Capacities(
-                amount.apply(Component.VOLUME), amount.apply(Component.INJECTION), amount.apply(Component.WITHDRAWAL));
+                amount.apply(StorageFeeComponent.VOLUME),
+                amount.apply(StorageFeeComponent.INJECTION),
+                amount.apply(StorageFeeComponent.WITHDRAWAL));
     }
 
-    public static Unit unitOf(Component kind) {
+    public static Unit unitOf(StorageFeeComponent kind) {
         return kind.isHourly() ? Unit.MWH_PER_HOUR : Unit.MWH;
     }
 
-    public BigDecimal get(Component kind) {
+    public BigDecimal get(StorageFeeComponent kind) {
         return switch (kind) {
             case VOLUME -> volume;
             case INJECTION -> injection;

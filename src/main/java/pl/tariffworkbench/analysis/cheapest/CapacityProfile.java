@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 
 /** Capacities day by day, whether needed or booked. Parts that overlap add up. */
 public final class CapacityProfile {
@@ -58,7 +58,7 @@ public final class CapacityProfile {
                 .toList();
     }
 
-    public BigDecimal peak(Component kind) {
+    public BigDecimal peak(StorageFeeComponent kind) {
         return levels.values().stream().map(level -> level.get(kind)).reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 
@@ -70,7 +70,7 @@ public final class CapacityProfile {
     }
 
     LocalDate lastDayOfPeakVolume() {
-        BigDecimal peak = peak(Component.VOLUME);
+        BigDecimal peak = peak(StorageFeeComponent.VOLUME);
         return steps().stream()
                 .filter(step -> step.capacities().volume().compareTo(peak) == 0)
                 .map(step -> step.days().to())

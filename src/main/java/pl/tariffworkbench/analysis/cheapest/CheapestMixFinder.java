@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Notice;
@@ -28,8 +28,8 @@ final class CheapestMixFinder {
 
     private final StorageRequest request;
     private final Progress progress;
-    private final Map<String, ProductCatalogue> catalogues = new LinkedHashMap<>();
-    private final Map<Scope, Optional<MixSearch>> searches = new HashMap<>();
+    private final Map<String, BookableProductCatalogue> catalogues = new LinkedHashMap<>();
+    private final Map<Scope, Optional<BookingMixSearch>> searches = new HashMap<>();
     private final Map<Scope, Optional<BookingMix>> mixes = new HashMap<>();
 
     CheapestMixFinder(StorageRequest request, Progress progress) {
@@ -93,12 +93,12 @@ final class CheapestMixFinder {
         List<Notice> notices = new ArrayList<>();
         groups.forEach(
                 (reason, ids) -> notices.add(Notice.information("", Message.of("cheapest.leftOut", ids, reason))));
-        if (!request.version().formulas().of(BookingRule.ID).isEmpty()) {
+        if (!request.version().formulas().of(StorageBookingRule.ID).isEmpty()) {
             notices.add(Notice.information(
                     "",
                     Message.of("cheapest.leftOut.formulas", request.version().name())));
         }
-        if (request.reverse() && request.firmness() == Firmness.FIRM) {
+        if (request.reverse() && request.firmness() == StorageFirmness.FIRM) {
             notices.add(Notice.information("", Message.of("cheapest.leftOut.reverse")));
         }
         return notices;
@@ -106,7 +106,7 @@ final class CheapestMixFinder {
 
     /** What competes, in a sentence. */
     Message searched() {
-        List<Product> products = request.facilities().stream()
+        List<BookableProduct> products = request.facilities().stream()
                 .flatMap(facility -> catalogue(facility).products().stream())
                 .toList();
         return Message.of(
@@ -116,7 +116,7 @@ final class CheapestMixFinder {
                         .distinct()
                         .toList(),
                 products.stream()
-                        .map(Product::term)
+                        .map(BookableProduct::term)
                         .distinct()
                         .sorted()
                         .map(term -> Message.of("cheapest.searched." + term.code()))
@@ -131,13 +131,13 @@ final class CheapestMixFinder {
                         .filter(mix -> request.isMetBy(mix.booked())));
     }
 
-    private BookingMix finish(MixSearch search, String facility) {
-        ProductCatalogue catalogue = catalogue(facility);
+    private BookingMix finish(BookingMixSearch search, String facility) {
+        BookableProductCatalogue catalogue = catalogue(facility);
         List<BookingMix.Booking> bookings =
-                SolutionToBookings.of(search.finish(), catalogue.steps(), request.version());
+                SolutionBookingsConverter.of(search.finish(), catalogue.steps(), request.version());
         // Charges by formula are only estimated in the search, so it proves nothing about a price that has them.
         boolean exact = catalogue.isInWholeSteps()
-                && request.version().formulas().of(BookingRule.ID).isEmpty();
+                && request.version().formulas().of(StorageBookingRule.ID).isEmpty();
         BigDecimal lowerBound =
                 BigDecimal.valueOf(exact ? search.lowerBound() : 0).setScale(Money.PLACES, RoundingMode.DOWN);
         return new BookingMix(request.version(), facility, bookings, lowerBound, exact && search.isProven());
@@ -147,20 +147,21 @@ final class CheapestMixFinder {
         return search(scope).orElseThrow().lowerBound();
     }
 
-    private Optional<MixSearch> search(Scope scope) {
+    private Optional<BookingMixSearch> search(Scope scope) {
         return searches.computeIfAbsent(
-                scope, unseen -> MixSearch.begin(catalogue(scope.facility), scope.forms, scope.shortTerms, progress));
+                scope,
+                unseen -> BookingMixSearch.begin(catalogue(scope.facility), scope.forms, scope.shortTerms, progress));
     }
 
-    private ProductCatalogue catalogue(String facility) {
-        return catalogues.computeIfAbsent(facility, unseen -> new ProductCatalogue(request, facility));
+    private BookableProductCatalogue catalogue(String facility) {
+        return catalogues.computeIfAbsent(facility, unseen -> new BookableProductCatalogue(request, facility));
     }
 
     private RefusalException noSolution() {
         List<Message> reasons = leftOut().stream().map(Notice::message).limit(1).toList();
         return new RefusalException(
                 "3.2",
-                NeedFields.NEEDS.name(),
+                StorageNeedFields.NEEDS.name(),
                 Message.of("cheapest.refusal.noCover", request.version().name(), reasons));
     }
 }

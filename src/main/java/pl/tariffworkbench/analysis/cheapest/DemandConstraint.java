@@ -22,12 +22,12 @@ record DemandConstraint(DayOffsets days, int kind, double demand, double bundle)
     }
 
     /** What a product quantity gives towards the lower bound on a day when it is in force. */
-    double contribution(ProductQuantity quantity) {
+    double contribution(BookableProductQuantity quantity) {
         return isPlain() ? quantity.amount(kind) : quantity.count() * roundedShare(quantity.product());
     }
 
     /** For a rounded constraint, what one of a product counts for. */
-    double roundedShare(Product product) {
+    double roundedShare(BookableProduct product) {
         double remainder = demand - (lowerBound() - 1) * bundle;
         double most = product.supply(kind).most();
         double whole = Math.floor(most / bundle);

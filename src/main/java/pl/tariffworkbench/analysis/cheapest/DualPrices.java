@@ -24,7 +24,7 @@ final class DualPrices {
             List<DemandConstraint> constraints,
             List<BranchConstraint> branches,
             int[] fillingDays,
-            Simplex solved) {
+            LinearProgrammeSolver solved) {
         int length = demand.days().length();
         double[][] daily = new double[BookingIncrements.KINDS][length];
         for (int row = 0; row < constraints.size(); row++) {
@@ -63,21 +63,22 @@ final class DualPrices {
     }
 
     /** One unit of the product, with the least reduced cost. Each capacity is at the top of its range if its dual value exceeds its price, and otherwise at the bottom. */
-    ProductQuantity bestColumn(Product product) {
+    BookableProductQuantity bestColumn(BookableProduct product) {
         List<PricedBranch> branches = branchesOn(product);
-        return ProductQuantity.of(product, 1, kind -> {
-            Product.Supply supply = product.supply(kind);
+        return BookableProductQuantity.of(product, 1, kind -> {
+            BookableProduct.Supply supply = product.supply(kind);
             double dualValue = ofStep(product.days(), kind);
             for (PricedBranch priced : branches) {
                 dualValue += priced.price
-                        * priced.branch.contribution(ProductQuantity.of(product, 0, other -> other == kind ? 1 : 0));
+                        * priced.branch.contribution(
+                                BookableProductQuantity.of(product, 0, other -> other == kind ? 1 : 0));
             }
             return dualValue > supply.price() ? supply.most() : supply.least();
         });
     }
 
     /** The cost less the dual value. Below zero, taking the column in would lower the total. */
-    double reducedCost(ProductQuantity quantity) {
+    double reducedCost(BookableProductQuantity quantity) {
         DayOffsets days = quantity.product().days();
         double reducedCost = quantity.cost();
         for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
@@ -99,7 +100,7 @@ final class DualPrices {
         return before[kind][days.last() + 1] - before[kind][days.first()];
     }
 
-    private List<PricedBranch> branchesOn(Product product) {
+    private List<PricedBranch> branchesOn(BookableProduct product) {
         return branchesByDays.getOrDefault(product.days(), List.of());
     }
 }

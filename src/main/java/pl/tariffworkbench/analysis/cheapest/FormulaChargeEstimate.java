@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -39,8 +39,8 @@ final class FormulaChargeEstimate {
     }
 
     /** The product as it is, if the version adds nothing or refuses so large a booking. */
-    Product addTo(Product product) {
-        if (version.formulas().of(BookingRule.ID).isEmpty()) {
+    BookableProduct addTo(BookableProduct product) {
+        if (version.formulas().of(StorageBookingRule.ID).isEmpty()) {
             return product;
         }
         Prices builtIn = new Prices(
@@ -52,17 +52,18 @@ final class FormulaChargeEstimate {
                 new Alike(product.group().id(), product.period().length(), months, builtIn),
                 unseen -> RefusalException.attempt(() -> measured(product)).orElse(builtIn));
 
-        List<Product.Supply> supplies = byKind(kind -> new Product.Supply(
+        List<BookableProduct.Supply> supplies = byKind(kind -> new BookableProduct.Supply(
                 product.supply(kind).least(),
                 product.supply(kind).most(),
                 prices.byKind().get(kind)));
-        return new Product(product.group(), product.term(), product.period(), product.days(), prices.own(), supplies);
+        return new BookableProduct(
+                product.group(), product.term(), product.period(), product.days(), prices.own(), supplies);
     }
 
-    private Prices measured(Product product) {
+    private Prices measured(BookableProduct product) {
         if (product.group().form() == CapacityBundling.PACKAGE) {
-            double added = net(product, Map.of(Component.PACKAGES, BigDecimal.valueOf(2 * LARGE)))
-                    - net(product, Map.of(Component.PACKAGES, BigDecimal.valueOf(LARGE)));
+            double added = net(product, Map.of(StorageFeeComponent.PACKAGES, BigDecimal.valueOf(2 * LARGE)))
+                    - net(product, Map.of(StorageFeeComponent.PACKAGES, BigDecimal.valueOf(LARGE)));
             return new Prices(Math.max(0, added / LARGE), byKind(kind -> 0.0));
         }
 
@@ -93,17 +94,17 @@ final class FormulaChargeEstimate {
         return new Prices(0, List.copyOf(prices));
     }
 
-    private double net(Product product, List<Double> stepsByKind) {
-        Map<Component, BigDecimal> quantities = new EnumMap<>(Component.class);
+    private double net(BookableProduct product, List<Double> stepsByKind) {
+        Map<StorageFeeComponent, BigDecimal> quantities = new EnumMap<>(StorageFeeComponent.class);
         IntStream.range(0, BookingIncrements.KINDS)
                 .filter(kind -> stepsByKind.get(kind) > 0)
                 .forEach(kind -> quantities.put(Capacities.KINDS.get(kind), steps.amount(stepsByKind.get(kind), kind)));
         return net(product, quantities);
     }
 
-    private double net(Product product, Map<Component, BigDecimal> quantities) {
+    private double net(BookableProduct product, Map<StorageFeeComponent, BigDecimal> quantities) {
         PricedBooking order = new PricedBooking(product.group(), product.term(), product.period(), quantities);
-        return SolutionToBookings.priced(order, version).outcome().lines().stream()
+        return SolutionBookingsConverter.priced(order, version).outcome().lines().stream()
                 .mapToDouble(line -> line.working().value().approximate().doubleValue())
                 .sum();
     }

@@ -11,11 +11,11 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.storage.BookingTerm;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -30,12 +30,12 @@ import pl.tariffworkbench.domain.value.Value;
  * @param quantities as its item states them
  */
 public record PricedBooking(
-        StorageGroup group, BookingTerm term, DayRange period, Map<Component, BigDecimal> quantities) {
-    static PricedBooking of(ProductQuantity quantity, BookingIncrements steps) {
-        Product product = quantity.product();
-        Map<Component, BigDecimal> quantities = new EnumMap<>(Component.class);
+        StorageGroup group, StorageBookingTerm term, DayRange period, Map<StorageFeeComponent, BigDecimal> quantities) {
+    static PricedBooking of(BookableProductQuantity quantity, BookingIncrements steps) {
+        BookableProduct product = quantity.product();
+        Map<StorageFeeComponent, BigDecimal> quantities = new EnumMap<>(StorageFeeComponent.class);
         if (product.group().form() == CapacityBundling.PACKAGE) {
-            quantities.put(Component.PACKAGES, BigDecimal.valueOf(Math.round(quantity.count())));
+            quantities.put(StorageFeeComponent.PACKAGES, BigDecimal.valueOf(Math.round(quantity.count())));
         } else {
             IntStream.range(0, BookingIncrements.KINDS)
                     .filter(kind -> quantity.amount(kind) > 0)
@@ -48,14 +48,14 @@ public record PricedBooking(
     /** The ordinary {@code storage.booking} item. */
     public Item item(String id, TariffVersion version) {
         Value.Entries inputs = Value.Entries.EMPTY
-                .with(BookingFields.GROUP.name(), Value.of(group.id()))
-                .with(BookingFields.TERM.name(), Value.of(term.code()))
+                .with(StorageBookingFields.GROUP.name(), Value.of(group.id()))
+                .with(StorageBookingFields.TERM.name(), Value.of(term.code()))
                 .with(ServicePeriod.FROM.name(), Value.of(period.from()))
                 .with(ServicePeriod.TO.name(), Value.of(period.to()));
-        for (Map.Entry<Component, BigDecimal> quantity : quantities.entrySet()) {
-            inputs = inputs.with(BookingFields.of(quantity.getKey()).name(), Value.of(quantity.getValue()));
+        for (Map.Entry<StorageFeeComponent, BigDecimal> quantity : quantities.entrySet()) {
+            inputs = inputs.with(StorageBookingFields.of(quantity.getKey()).name(), Value.of(quantity.getValue()));
         }
-        return new Item(id, BookingRule.ID, version.id(), inputs, null);
+        return new Item(id, StorageBookingRule.ID, version.id(), inputs, null);
     }
 
     /** "2 packages", or "10 000 MWh" and "2.166 MWh/h in". */
@@ -63,14 +63,14 @@ public record PricedBooking(
         return quantities.entrySet().stream()
                 .map(quantity -> Message.of(
                         "cheapest.quantity." + quantity.getKey().code(),
-                        quantity.getKey() == Component.PACKAGES
+                        quantity.getKey() == StorageFeeComponent.PACKAGES
                                 ? quantity.getValue()
                                 : Quantity.of(quantity.getValue(), Capacities.unitOf(quantity.getKey()))))
                 .toList();
     }
 
     Capacities capacities(StorageTariff tariff) {
-        BigDecimal packages = quantities.get(Component.PACKAGES);
+        BigDecimal packages = quantities.get(StorageFeeComponent.PACKAGES);
         return Capacities.of(kind -> packages == null
                 ? quantities.getOrDefault(kind, BigDecimal.ZERO)
                 : tariff.packageContent(group, kind).orElseThrow().number().multiply(packages));
@@ -78,7 +78,10 @@ public record PricedBooking(
 
     Outcome settle(TariffVersion version) {
         return OutcomeBuilder.settle(
-                new BookingRule(), version.id(), item("", version).inputs(), new TariffLibrary(List.of(version)));
+                new StorageBookingRule(),
+                version.id(),
+                item("", version).inputs(),
+                new TariffLibrary(List.of(version)));
     }
 
     /** Both as one booking, if they run side by side or this one simply goes on. The tariff may not allow it. */
@@ -87,7 +90,7 @@ public record PricedBooking(
             return Optional.empty();
         }
         if (period.equals(next.period)) {
-            Map<Component, BigDecimal> both = new EnumMap<>(quantities);
+            Map<StorageFeeComponent, BigDecimal> both = new EnumMap<>(quantities);
             next.quantities.forEach((component, quantity) -> both.merge(component, quantity, BigDecimal::add));
             return Optional.of(new PricedBooking(group, term, period, both));
         }

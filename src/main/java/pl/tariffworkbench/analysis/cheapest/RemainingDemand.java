@@ -16,9 +16,9 @@ final class RemainingDemand {
 
     private final double[][] steps;
 
-    private final FillingDemand filling;
+    private final StorageFillingConstraints filling;
 
-    private RemainingDemand(double[][] steps, FillingDemand filling) {
+    private RemainingDemand(double[][] steps, StorageFillingConstraints filling) {
         this.steps = steps;
         this.filling = filling;
     }
@@ -36,11 +36,11 @@ final class RemainingDemand {
         return new RemainingDemand(
                 steps,
                 request.supply()
-                        .map(supply -> FillingDemand.of(supply, sizes, request.calendar()))
-                        .orElse(FillingDemand.NONE));
+                        .map(supply -> StorageFillingConstraints.of(supply, sizes, request.calendar()))
+                        .orElse(StorageFillingConstraints.NONE));
     }
 
-    FillingDemand filling() {
+    StorageFillingConstraints filling() {
         return filling;
     }
 
@@ -53,7 +53,7 @@ final class RemainingDemand {
                 level[kind][day] = Math.max(level[kind][day], sufficient);
             }
         }
-        return new RemainingDemand(level, FillingDemand.NONE);
+        return new RemainingDemand(level, StorageFillingConstraints.NONE);
     }
 
     DayOffsets days() {
@@ -106,9 +106,9 @@ final class RemainingDemand {
         return filling.isMet() && IntStream.rangeClosed(0, days().last()).allMatch(this::needsNoCapacity);
     }
 
-    RemainingDemand less(List<ProductQuantity> quantities) {
+    RemainingDemand less(List<BookableProductQuantity> quantities) {
         double[][] left = copy();
-        for (ProductQuantity quantity : quantities) {
+        for (BookableProductQuantity quantity : quantities) {
             DayOffsets days = quantity.product().days();
             for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
                 for (int day = days.first(); day <= days.last(); day++) {
@@ -116,7 +116,7 @@ final class RemainingDemand {
                 }
             }
         }
-        return new RemainingDemand(left, filling.isMet() ? FillingDemand.NONE : filling.less(quantities));
+        return new RemainingDemand(left, filling.isMet() ? StorageFillingConstraints.NONE : filling.less(quantities));
     }
 
     /** The demand made constant within each period, at a statistic such as its maximum. */

@@ -13,8 +13,8 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -35,19 +35,19 @@ import pl.tariffworkbench.domain.value.Value;
  */
 public record StorageRequest(
         TariffVersion version,
-        AssumedRanges ranges,
+        AssumedFlexibleRanges ranges,
         Optional<String> facility,
-        Firmness firmness,
+        StorageFirmness firmness,
         boolean reverse,
         CapacityProfile need,
-        Optional<SupplyNeed> supply,
+        Optional<StorageDeliveryNeed> supply,
         LocalDate firstStart) {
     private static final int MOST_YEARS = 10;
 
     /** Reads the inputs of a {@code storage.cheapest} item, or throws their refusal. */
     public static StorageRequest read(Value.Entries values, TariffVersion version, TariffLibrary library) {
         Inputs inputs = Inputs.of(values, version, notice -> {});
-        inputs.check(NeedFields.ALL);
+        inputs.check(StorageNeedFields.ALL);
         return read(inputs, library);
     }
 
@@ -55,10 +55,10 @@ public record StorageRequest(
         TariffVersion version = inputs.tariff().version();
         return new StorageRequest(
                 version,
-                AssumedRanges.of(version, library),
-                inputs.find(NeedFields.FACILITY),
-                inputs.get(NeedFields.FIRMNESS),
-                inputs.is(NeedFields.REVERSE),
+                AssumedFlexibleRanges.of(version, library),
+                inputs.find(StorageNeedFields.FACILITY),
+                inputs.get(StorageNeedFields.FIRMNESS),
+                inputs.is(StorageNeedFields.REVERSE),
                 need(inputs),
                 supply(inputs),
                 LocalDate.MIN);
@@ -72,34 +72,35 @@ public record StorageRequest(
     }
 
     static CapacityProfile need(Inputs inputs) {
-        Optional<SupplyNeed> supply = supply(inputs);
-        if (supply.isPresent() && !inputs.all(NeedFields.NEEDS).isEmpty()) {
-            throw inputs.refusal(NeedFields.SUPPLY, "", Message.of("cheapest.refusal.both"));
+        Optional<StorageDeliveryNeed> supply = supply(inputs);
+        if (supply.isPresent() && !inputs.all(StorageNeedFields.NEEDS).isEmpty()) {
+            throw inputs.refusal(StorageNeedFields.SUPPLY, "", Message.of("cheapest.refusal.both"));
         }
-        CapacityProfile need = supply.map(SupplyNeed::fixedCapacities).orElseGet(() -> profile(inputs));
+        CapacityProfile need = supply.map(StorageDeliveryNeed::fixedCapacities).orElseGet(() -> profile(inputs));
         if (!need.span().to().isBefore(need.span().from().plusYears(MOST_YEARS))) {
             throw inputs.refusal(
-                    supply.isPresent() ? NeedFields.SUPPLY : NeedFields.NEEDS,
+                    supply.isPresent() ? StorageNeedFields.SUPPLY : StorageNeedFields.NEEDS,
                     "",
                     Message.of("cheapest.refusal.tooLong", need.span(), MOST_YEARS));
         }
         return need;
     }
 
-    private static Optional<SupplyNeed> supply(Inputs inputs) {
-        return inputs.find(NeedFields.SUPPLY).map(SupplyNeed::read);
+    private static Optional<StorageDeliveryNeed> supply(Inputs inputs) {
+        return inputs.find(StorageNeedFields.SUPPLY).map(StorageDeliveryNeed::read);
     }
 
     private static CapacityProfile profile(Inputs inputs) {
-        List<CapacityProfile.Part> parts = inputs.all(NeedFields.NEEDS).stream()
+        List<CapacityProfile.Part> parts = inputs.all(StorageNeedFields.NEEDS).stream()
                 .map(row -> new CapacityProfile.Part(
                         ServicePeriod.read(row),
-                        Capacities.of(kind ->
-                                row.find(NeedFields.of(kind)).map(Input::number).orElse(BigDecimal.ZERO))))
+                        Capacities.of(kind -> row.find(StorageNeedFields.of(kind))
+                                .map(Input::number)
+                                .orElse(BigDecimal.ZERO))))
                 .filter(part -> !part.capacities().isNone())
                 .toList();
         if (parts.isEmpty()) {
-            throw inputs.refusal(NeedFields.NEEDS, "", Message.of("cheapest.refusal.nothingNeeded"));
+            throw inputs.refusal(StorageNeedFields.NEEDS, "", Message.of("cheapest.refusal.nothingNeeded"));
         }
         return new CapacityProfile(parts);
     }
@@ -110,7 +111,7 @@ public record StorageRequest(
 
     /** The gas that the customer asked to store, in MWh. */
     public BigDecimal volume() {
-        return need.peak(Component.VOLUME);
+        return need.peak(StorageFeeComponent.VOLUME);
     }
 
     /** What would keep the customer from using a mix as they probably mean to. */
@@ -146,7 +147,7 @@ public record StorageRequest(
                     || wanted.fillFrom().isAfter(winter.minusMonths(1))) {
                 return Optional.empty();
             }
-            SupplyNeed earlier = new SupplyNeed(
+            StorageDeliveryNeed earlier = new StorageDeliveryNeed(
                     wanted.volume(),
                     BigDecimal.ZERO,
                     new DayRange(winter, wanted.delivery().to()),
@@ -168,7 +169,7 @@ public record StorageRequest(
     }
 
     /** The supply whose filling a mix follows: the summer's if the mix can do that, and otherwise the one asked for. */
-    public Optional<SupplyNeed> supplyFilledBy(CapacityProfile booked) {
+    public Optional<StorageDeliveryNeed> supplyFilledBy(CapacityProfile booked) {
         return filledInSummer()
                 .filter(earlier -> earlier.isMetBy(booked))
                 .orElse(this)
@@ -207,7 +208,7 @@ public record StorageRequest(
     }
 
     boolean admits(StorageGroup group) {
-        return (firmness == Firmness.INTERRUPTIBLE || group.firmness() == Firmness.FIRM)
+        return (firmness == StorageFirmness.INTERRUPTIBLE || group.firmness() == StorageFirmness.FIRM)
                 && (reverse || group.service() != StorageService.REVERSE);
     }
 }

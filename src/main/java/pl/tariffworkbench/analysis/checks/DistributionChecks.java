@@ -8,16 +8,16 @@ import static pl.tariffworkbench.domain.distribution.DistributionTariff.SMALL_LI
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GasType;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
-import pl.tariffworkbench.domain.distribution.QuantityKind;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.distribution.VolumeOrEnergy;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** Every delivery point must fall into just one group and one band of connection fees, and units must fit together. */
-record DistributionChecks(CheckedVersion inspection) {
+record DistributionChecks(VersionCheckContext inspection) {
 
     private static final String CAPACITY = GroupCriterion.CAPACITY.code();
 
@@ -37,14 +37,14 @@ record DistributionChecks(CheckedVersion inspection) {
         }
         for (GasType gas : GasType.values()) {
             List<TariffRow> groups = inspection.version().rows(GROUPS).stream()
-                    .filter(group -> CheckedVersion.text(group, "gas").equals(gas.code()))
+                    .filter(group -> VersionCheckContext.text(group, "gas").equals(gas.code()))
                     .filter(group -> !isOfKind(group, DistributionGroup.Category.REGASIFICATION))
                     .filter(group -> !isOfKind(group, DistributionGroup.Category.PREPAID))
                     .toList();
-            new BandCoverage(inspection, GROUPS, List.of(GroupCriterion.values()))
+            new BandCoverageCheck(inspection, GROUPS, List.of(GroupCriterion.values()))
                     .check(groups, List.of(TariffColumn.choiceLabel(gas.code())));
         }
-        new BandCoverage(inspection, CONNECTION_FEES, List.of(GroupCriterion.CAPACITY))
+        new BandCoverageCheck(inspection, CONNECTION_FEES, List.of(GroupCriterion.CAPACITY))
                 .check(inspection.version().rows(CONNECTION_FEES), List.of());
         inspection.version().rows(CONNECTION_FEES).forEach(this::checkStepInto);
         checkShortTerms();
@@ -68,12 +68,12 @@ record DistributionChecks(CheckedVersion inspection) {
     }
 
     private static boolean isOfKind(TariffRow group, DistributionGroup.Category kind) {
-        return CheckedVersion.text(group, "kind").equals(kind.code());
+        return VersionCheckContext.text(group, "kind").equals(kind.code());
     }
 
     /** A band's lump sum starts where the formula of the band below it ends (10.13). */
     private void checkStepInto(TariffRow band) {
-        CellAddress address = new CellAddress(CONNECTION_FEES, band.id(), "base");
+        TariffCellAddress address = new TariffCellAddress(CONNECTION_FEES, band.id(), "base");
         Optional<BigDecimal> start = fee(band, CAPACITY + Band.ABOVE);
         Optional<BigDecimal> base = inspection.number(address);
         if (start.isEmpty() || base.isEmpty()) {
@@ -91,7 +91,7 @@ record DistributionChecks(CheckedVersion inspection) {
                         reached,
                         "check.connectionStep",
                         inspection.inUnitOf(
-                                new CellAddress(CONNECTION_FEES, band.id(), CAPACITY + Band.ABOVE), start.get()),
+                                new TariffCellAddress(CONNECTION_FEES, band.id(), CAPACITY + Band.ABOVE), start.get()),
                         Quantity.ofMoney(reached),
                         Quantity.ofMoney(base.get())));
     }
@@ -109,7 +109,7 @@ record DistributionChecks(CheckedVersion inspection) {
     private void checkShortTerms() {
         BigDecimal shorter = BigDecimal.ZERO;
         for (TariffRow term : inspection.version().rows(SHORT_TERMS)) {
-            CellAddress address = new CellAddress(SHORT_TERMS, term.id(), "months");
+            TariffCellAddress address = new TariffCellAddress(SHORT_TERMS, term.id(), "months");
             Optional<BigDecimal> months = inspection.number(address);
             if (months.isPresent() && months.get().compareTo(shorter) <= 0) {
                 inspection.report(Check.BAND_ORDER, address, "check.backwards", shorter, months.get());
@@ -129,7 +129,7 @@ record DistributionChecks(CheckedVersion inspection) {
         checkUnits(tariff.connectionMeasure(), CONNECTION_FEES, CAPACITY + Band.ABOVE, "per-capacity");
     }
 
-    private void checkUnits(QuantityKind measure, String table, String... columns) {
+    private void checkUnits(VolumeOrEnergy measure, String table, String... columns) {
         String base = measure.quantity().code();
         for (String column : columns) {
             inspection.version().rows(table).stream()
@@ -138,7 +138,7 @@ record DistributionChecks(CheckedVersion inspection) {
                             .isPresent())
                     .findFirst()
                     .ifPresent(row -> inspection.report(
-                            Check.UNIT, new CellAddress(table, row.id(), column), "check.mixedUnits", base));
+                            Check.UNIT, new TariffCellAddress(table, row.id(), column), "check.mixedUnits", base));
         }
     }
 }

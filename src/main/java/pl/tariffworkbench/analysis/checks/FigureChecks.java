@@ -3,11 +3,11 @@ package pl.tariffworkbench.analysis.checks;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -35,12 +35,12 @@ final class FigureChecks {
     private static final List<Range> RANGES =
             List.of(new Range("min", "max", true), new Range("above", "up-to", false));
 
-    private final CheckedVersion inspection;
+    private final VersionCheckContext inspection;
     private final TariffVersion version;
     private final TariffLibrary library;
     private final TariffVersion model;
 
-    FigureChecks(CheckedVersion inspection) {
+    FigureChecks(VersionCheckContext inspection) {
         this.inspection = inspection;
         this.version = inspection.version();
         this.library = inspection.library();
@@ -50,7 +50,7 @@ final class FigureChecks {
     void run() {
         model.tables().stream().filter(table -> !isCheckedByFamily(table)).forEach(this::checkComplete);
         Optional<TariffVersion> parent = library.parentOf(version);
-        for (CellAddress address : version.addresses()) {
+        for (TariffCellAddress address : version.addresses()) {
             TariffCell cell = version.cell(address).orElseThrow();
             if (cell.value() == null && cell.note() == null && !isUnknownWhenShipped(address)) {
                 inspection.report(Check.MISSING, address, "check.unknown");
@@ -99,7 +99,7 @@ final class FigureChecks {
     }
 
     /** What the publications or a starting point leave open is listed to be filled in, and is no slip. */
-    private boolean isUnknownWhenShipped(CellAddress address) {
+    private boolean isUnknownWhenShipped(TariffCellAddress address) {
         return library.of(version.family()).stream()
                 .filter(other -> library.isShipped(other.id()))
                 .flatMap(other -> other.table(address.table()).stream())
@@ -111,7 +111,7 @@ final class FigureChecks {
     }
 
     /** Only distribution converts units. The other families' rules would take such a figure at face value. */
-    private void checkUnit(CellAddress address, TariffCell cell) {
+    private void checkUnit(TariffCellAddress address, TariffCell cell) {
         model.cell(address)
                 .map(TariffCell::unit)
                 .filter(unit -> unit != cell.unit() && version.family() != Family.DISTRIBUTION)
@@ -122,7 +122,7 @@ final class FigureChecks {
                         Quantity.of(cell.number().orElseThrow(), unit)));
     }
 
-    private void checkRange(CellAddress address, BigDecimal least) {
+    private void checkRange(TariffCellAddress address, BigDecimal least) {
         for (Range range : RANGES) {
             if (address.column().endsWith(range.lower())) {
                 inspection
@@ -134,7 +134,7 @@ final class FigureChecks {
         }
     }
 
-    private void checkMagnitude(CellAddress address, TariffCell cell, TariffVersion parent) {
+    private void checkMagnitude(TariffCellAddress address, TariffCell cell, TariffVersion parent) {
         BigDecimal number = cell.number().orElseThrow();
         parent.cell(version.inParent(address))
                 .filter(old -> old.unit() == cell.unit() && cell.unit().code().contains("/"))

@@ -1,10 +1,10 @@
 package pl.tariffworkbench.analysis.checks;
 
 import java.util.List;
-import pl.tariffworkbench.analysis.VersionRules;
-import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
+import pl.tariffworkbench.analysis.FormulaTargetRules;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
-import pl.tariffworkbench.domain.formula.RuleCompiler;
+import pl.tariffworkbench.domain.formula.RuleFormulasCompiler;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaPlace;
@@ -13,25 +13,25 @@ import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Every formula must belong to a rule, name only what exists, and come out in its unit. */
 final class FormulaChecks {
 
-    private final CheckedVersion inspection;
+    private final VersionCheckContext inspection;
     private final TariffVersion version;
-    private final VersionRules rules;
+    private final FormulaTargetRules rules;
 
-    private FormulaChecks(CheckedVersion inspection) {
+    private FormulaChecks(VersionCheckContext inspection) {
         this.inspection = inspection;
         this.version = inspection.version();
-        this.rules = new VersionRules(version);
+        this.rules = new FormulaTargetRules(version);
     }
 
-    static void run(CheckedVersion inspection) {
+    static void run(VersionCheckContext inspection) {
         VersionFormulas defined = inspection.version().formulas();
         if (!defined.isEmpty()) {
             FormulaChecks checks = new FormulaChecks(inspection);
@@ -66,7 +66,7 @@ final class FormulaChecks {
         }
         if (!input.condition().isBlank()) {
             report(
-                    new RuleCompiler(rules.vocabularyOf(rule, input)).diagnoseCondition(input.condition()),
+                    new RuleFormulasCompiler(rules.vocabularyOf(rule, input)).diagnoseCondition(input.condition()),
                     title,
                     place);
         }
@@ -75,12 +75,12 @@ final class FormulaChecks {
     private void checkFormula(Formula formula) {
         FormulaPlace place = FormulaPlace.of(formula);
         if (rules.find(formula.rule()).isEmpty()) {
-            Message advice = Spelling.advice(
+            Message advice = LenientNameMatcher.advice(
                     formula.rule(), rules.all().stream().map(Rule::id).toList());
             report(Check.FORMULA, formula.title(), Message.of("core.rule.unknown", formula.rule(), advice), place);
             return;
         }
-        RuleCompiler compiler = new RuleCompiler(rules.vocabularyOf(formula.rule()));
+        RuleFormulasCompiler compiler = new RuleFormulasCompiler(rules.vocabularyOf(formula.rule()));
         report(compiler.diagnose(formula), formula.title(), place);
         report(
                 compiler.diagnoseCondition(formula.condition()),
@@ -94,6 +94,6 @@ final class FormulaChecks {
     }
 
     private void report(Check check, Phrase title, Message problem, FormulaPlace place) {
-        inspection.report(new TariffFinding(check, null, Message.of("check.at", title, problem), place));
+        inspection.report(new TariffCheckFinding(check, null, Message.of("check.at", title, problem), place));
     }
 }

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.storage.StorageTariff;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.transit.TransitTariff;
@@ -27,7 +27,8 @@ import pl.tariffworkbench.domain.transit.TransitTariff;
  * @param check the check that tests it
  * @param weights the other rates, each with its multiplier
  */
-public record RateRelation(TariffFinding.Check check, CellAddress rate, Map<CellAddress, BigDecimal> weights) {
+public record RateRelation(
+        TariffCheckFinding.Check check, TariffCellAddress rate, Map<TariffCellAddress, BigDecimal> weights) {
     /** A twelfth of a year. */
     static final BigDecimal HOURS_IN_MONTH = BigDecimal.valueOf(730);
 
@@ -37,7 +38,7 @@ public record RateRelation(TariffFinding.Check check, CellAddress rate, Map<Cell
     /** Tariffs print an hourly transit rate to four places, which is three in zł/MWh. */
     private static final BigDecimal TRANSIT_TOLERANCE = new BigDecimal("0.0005");
 
-    static final List<Component> PARTS = Component.CAPACITIES;
+    static final List<StorageFeeComponent> PARTS = StorageFeeComponent.CAPACITIES;
 
     /** The relations among the version's known rates. No rate is both the subject of one and a source of another. */
     public static List<RateRelation> of(TariffVersion version) {
@@ -53,12 +54,12 @@ public record RateRelation(TariffFinding.Check check, CellAddress rate, Map<Cell
                 .toList();
     }
 
-    public Stream<CellAddress> cells() {
+    public Stream<TariffCellAddress> cells() {
         return Stream.concat(Stream.of(rate), weights.keySet().stream());
     }
 
     /** What the other rates come to, exactly. */
-    public BigDecimal sum(Function<CellAddress, BigDecimal> rates) {
+    public BigDecimal sum(Function<TariffCellAddress, BigDecimal> rates) {
         return weights.entrySet().stream()
                 .map(part -> part.getValue().multiply(rates.apply(part.getKey())))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -89,21 +90,21 @@ public record RateRelation(TariffFinding.Check check, CellAddress rate, Map<Cell
     /** 1 zł/MWh is 0.1 gr/kWh. The hourly rate has the coarser last place, so the daily one follows it. */
     private static RateRelation ofTransit(TariffRow point) {
         return new RateRelation(
-                TariffFinding.Check.TRANSIT_UNITS,
-                new CellAddress(TransitTariff.RATES, point.id(), "daily"),
-                Map.of(new CellAddress(TransitTariff.RATES, point.id(), "hourly"), BigDecimal.TEN));
+                TariffCheckFinding.Check.TRANSIT_UNITS,
+                new TariffCellAddress(TransitTariff.RATES, point.id(), "daily"),
+                Map.of(new TariffCellAddress(TransitTariff.RATES, point.id(), "hourly"), BigDecimal.TEN));
     }
 
     private static List<RateRelation> ofStorage(TariffVersion version, TariffRow group) {
         Optional<String> flexible = flexibleTwin(version, group);
-        String form = CheckedVersion.text(group, "form");
+        String form = VersionCheckContext.text(group, "form");
         if (flexible.isPresent() && form.equals(CapacityBundling.PACKAGE.code())) {
             return ofPackage(version, group.id(), flexible.get()).stream().toList();
         }
         if (flexible.isPresent() && form.equals(CapacityBundling.UNBUNDLED.code())) {
             return PARTS.stream()
                     .map(part -> new RateRelation(
-                            TariffFinding.Check.UNBUNDLED_RATIO,
+                            TariffCheckFinding.Check.UNBUNDLED_RATIO,
                             storageRate(group.id(), part),
                             Map.of(storageRate(flexible.get(), part), UNBUNDLED_RATIO)))
                     .toList();
@@ -113,39 +114,39 @@ public record RateRelation(TariffFinding.Check check, CellAddress rate, Map<Cell
 
     /** Empty where the version does not say what the package holds. */
     private static Optional<RateRelation> ofPackage(TariffVersion version, String group, String flexible) {
-        Map<CellAddress, BigDecimal> weights = new LinkedHashMap<>();
-        for (Component part : PARTS) {
-            number(version, new CellAddress(StorageTariff.PACKAGES, group, part.code()))
+        Map<TariffCellAddress, BigDecimal> weights = new LinkedHashMap<>();
+        for (StorageFeeComponent part : PARTS) {
+            number(version, new TariffCellAddress(StorageTariff.PACKAGES, group, part.code()))
                     .map(content -> part.isHourly() ? content.multiply(HOURS_IN_MONTH) : content)
                     .ifPresent(weight -> weights.put(storageRate(flexible, part), weight));
         }
         return Optional.of(weights)
                 .filter(known -> known.size() == PARTS.size())
                 .map(known -> new RateRelation(
-                        TariffFinding.Check.PACKAGE_SUM, storageRate(group, Component.PACKAGES), known));
+                        TariffCheckFinding.Check.PACKAGE_SUM, storageRate(group, StorageFeeComponent.PACKAGES), known));
     }
 
     /** The flexible group of the same facility and firmness. 90/40 has none, and is priced from the standard one. */
     static Optional<String> flexibleTwin(TariffVersion version, TariffRow group) {
         return version.rows(StorageTariff.GROUPS).stream()
-                .filter(other -> CheckedVersion.text(other, "form").equals(CapacityBundling.FLEXIBLE.code()))
+                .filter(other -> VersionCheckContext.text(other, "form").equals(CapacityBundling.FLEXIBLE.code()))
                 .filter(other -> Stream.of("facility", "firmness")
-                        .allMatch(column ->
-                                CheckedVersion.text(other, column).equals(CheckedVersion.text(group, column))))
+                        .allMatch(column -> VersionCheckContext.text(other, column)
+                                .equals(VersionCheckContext.text(group, column))))
                 .filter(other -> isReverse(other) == isReverse(group))
                 .map(TariffRow::id)
                 .findFirst();
     }
 
     private static boolean isReverse(TariffRow group) {
-        return CheckedVersion.text(group, "service").equals(StorageService.REVERSE.code());
+        return VersionCheckContext.text(group, "service").equals(StorageService.REVERSE.code());
     }
 
-    private static CellAddress storageRate(String group, Component part) {
-        return new CellAddress(StorageTariff.RATES, group, part.code());
+    private static TariffCellAddress storageRate(String group, StorageFeeComponent part) {
+        return new TariffCellAddress(StorageTariff.RATES, group, part.code());
     }
 
-    private static Optional<BigDecimal> number(TariffVersion version, CellAddress address) {
+    private static Optional<BigDecimal> number(TariffVersion version, TariffCellAddress address) {
         return version.cell(address).flatMap(TariffCell::number);
     }
 }

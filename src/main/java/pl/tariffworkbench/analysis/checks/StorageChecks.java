@@ -7,29 +7,29 @@ import static pl.tariffworkbench.domain.storage.StorageTariff.RATES;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** A facility's package and unbundled rates both follow from its flexible ones, so each shows a slip in the others. */
-record StorageChecks(CheckedVersion inspection) {
+record StorageChecks(VersionCheckContext inspection) {
 
     void run() {
         inspection.requireGroupsOfRates(GROUPS, RATES);
         for (TariffRow group : inspection.version().rows(GROUPS)) {
-            Coded.find(CapacityBundling.class, CheckedVersion.text(group, "form"))
+            CodedEnum.find(CapacityBundling.class, VersionCheckContext.text(group, "form"))
                     .ifPresent(form -> check(group, form));
         }
     }
 
     private void check(TariffRow group, CapacityBundling form) {
         if (form == CapacityBundling.PACKAGE) {
-            inspection.require(RATES, group.id(), Component.PACKAGES.code());
+            inspection.require(RATES, group.id(), StorageFeeComponent.PACKAGES.code());
             RateRelation.PARTS.forEach(part -> inspection.require(PACKAGES, group.id(), part.code()));
             flexibleTwin(group).ifPresent(flexible -> checkSum(group.id(), flexible));
             return;
@@ -46,7 +46,7 @@ record StorageChecks(CheckedVersion inspection) {
     }
 
     private void checkSum(String group, String flexible) {
-        CellAddress address = new CellAddress(RATES, group, Component.PACKAGES.code());
+        TariffCellAddress address = new TariffCellAddress(RATES, group, StorageFeeComponent.PACKAGES.code());
         List<BigDecimal> parts = RateRelation.PARTS.stream()
                 .flatMap(part -> priceOf(part, group, flexible).stream())
                 .toList();
@@ -68,7 +68,7 @@ record StorageChecks(CheckedVersion inspection) {
                         RateRelation.HOURS_IN_MONTH));
     }
 
-    private Optional<BigDecimal> priceOf(Component part, String group, String flexible) {
+    private Optional<BigDecimal> priceOf(StorageFeeComponent part, String group, String flexible) {
         return inspection
                 .number(PACKAGES, group, part.code())
                 .flatMap(content ->
@@ -76,8 +76,8 @@ record StorageChecks(CheckedVersion inspection) {
                 .map(price -> part.isHourly() ? price.multiply(RateRelation.HOURS_IN_MONTH) : price);
     }
 
-    private void checkRatio(String group, String flexible, Component part) {
-        CellAddress address = new CellAddress(RATES, group, part.code());
+    private void checkRatio(String group, String flexible, StorageFeeComponent part) {
+        TariffCellAddress address = new TariffCellAddress(RATES, group, part.code());
         inspection
                 .number(RATES, flexible, part.code())
                 .map(RateRelation.UNBUNDLED_RATIO::multiply)

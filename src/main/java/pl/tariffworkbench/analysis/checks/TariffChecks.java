@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 
@@ -15,8 +15,8 @@ public final class TariffChecks {
     private TariffChecks() {}
 
     /** The library gives the version's parent, its neighbours in time and the tables that its family must have. */
-    public static List<TariffFinding> run(TariffVersion version, TariffLibrary library) {
-        CheckedVersion inspection = checkFamily(version, library);
+    public static List<TariffCheckFinding> run(TariffVersion version, TariffLibrary library) {
+        VersionCheckContext inspection = checkFamily(version, library);
         new FigureChecks(inspection).run();
         ValidityChecks.run(inspection);
         FormulaChecks.run(inspection);
@@ -24,12 +24,12 @@ public final class TariffChecks {
     }
 
     /** The figures that are at odds with the ones that they follow from, each with the value that those imply. */
-    public static Map<CellAddress, BigDecimal> brokenRelations(TariffVersion version) {
+    public static Map<TariffCellAddress, BigDecimal> brokenRelations(TariffVersion version) {
         return checkFamily(version, new TariffLibrary(List.of(version))).implied();
     }
 
-    private static CheckedVersion checkFamily(TariffVersion version, TariffLibrary library) {
-        CheckedVersion inspection = new CheckedVersion(version, library);
+    private static VersionCheckContext checkFamily(TariffVersion version, TariffLibrary library) {
+        VersionCheckContext inspection = new VersionCheckContext(version, library);
         switch (version.family()) {
             case STORAGE -> new StorageChecks(inspection).run();
             case TRANSIT -> TransitChecks.run(inspection);
@@ -40,8 +40,8 @@ public final class TariffChecks {
     }
 
     /** The cells that are unknown, assumed or carried over, which the publication could settle. The unknown ones come first. */
-    public static List<CellAddress> toFillIn(TariffVersion version) {
-        return Stream.of(Provenance.UNKNOWN, Provenance.ASSUMED, Provenance.CARRIED_OVER)
+    public static List<TariffCellAddress> toFillIn(TariffVersion version) {
+        return Stream.of(FigureProvenance.UNKNOWN, FigureProvenance.ASSUMED, FigureProvenance.CARRIED_OVER)
                 .flatMap(wanted -> version.addresses().stream()
                         .filter(address -> version.cell(address).orElseThrow().provenance() == wanted))
                 .toList();

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.checks;
 
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.transit.TransitTariff;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -13,9 +13,9 @@ final class TransitChecks {
 
     private TransitChecks() {}
 
-    static void run(CheckedVersion inspection) {
+    static void run(VersionCheckContext inspection) {
         for (TariffRow point : inspection.version().rows(TransitTariff.RATES)) {
-            CellAddress address = new CellAddress(TransitTariff.RATES, point.id(), "hourly");
+            TariffCellAddress address = new TariffCellAddress(TransitTariff.RATES, point.id(), "hourly");
             inspection
                     .number(TransitTariff.RATES, point.id(), "daily")
                     .ifPresent(daily -> inspection
@@ -25,12 +25,13 @@ final class TransitChecks {
     }
 
     /** Both are rounded, so they may differ by less than one in the last of the four places that tariffs print. */
-    private static void compare(BigDecimal daily, BigDecimal hourly, CellAddress address, CheckedVersion inspection) {
+    private static void compare(
+            BigDecimal daily, BigDecimal hourly, TariffCellAddress address, VersionCheckContext inspection) {
         int places = Math.max(4, hourly.scale());
         BigDecimal converted = daily.movePointLeft(1);
         if (converted.subtract(hourly).abs().compareTo(BigDecimal.ONE.movePointLeft(places)) >= 0) {
             inspection.reportRelation(
-                    TariffFinding.Check.TRANSIT_UNITS,
+                    TariffCheckFinding.Check.TRANSIT_UNITS,
                     address,
                     Rational.of(converted).round(places),
                     "check.transitUnits",

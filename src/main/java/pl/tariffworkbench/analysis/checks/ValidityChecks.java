@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
@@ -16,7 +16,7 @@ final class ValidityChecks {
 
     private ValidityChecks() {}
 
-    static void run(CheckedVersion inspection) {
+    static void run(VersionCheckContext inspection) {
         TariffVersion version = inspection.version();
         TariffLibrary library = inspection.library();
         LocalDate first = version.validity().from();

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -20,7 +20,7 @@ public record ComparedItems(
         return new ComparedItems(
                 title,
                 document.items(),
-                item -> LocalText.verbatim(item.id()),
+                item -> BilingualText.verbatim(item.id()),
                 false,
                 document.comparison().mapping());
     }

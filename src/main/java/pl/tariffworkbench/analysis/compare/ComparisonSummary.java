@@ -8,12 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.repricing.GroupNames;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
-import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 
@@ -23,16 +23,16 @@ public final class ComparisonSummary {
     /** A table with more changes than this is summed up in one sentence. */
     private static final int MOST_NAMED_FIGURES = 3;
 
-    private final Comparison comparison;
+    private final VersionComparison comparison;
     private final List<Message> sentences = new ArrayList<>();
 
-    private ComparisonSummary(Comparison comparison) {
+    private ComparisonSummary(VersionComparison comparison) {
         this.comparison = comparison;
     }
 
-    public static List<Message> of(Comparison comparison) {
+    public static List<Message> of(VersionComparison comparison) {
         ComparisonSummary summary = new ComparisonSummary(comparison);
-        if (comparison.tables().stream().noneMatch(TableChange::differs)
+        if (comparison.tables().stream().noneMatch(TariffTableChange::differs)
                 && comparison.formulas().isEmpty()) {
             summary.say("compare.summary.same");
         } else {
@@ -40,19 +40,20 @@ public final class ComparisonSummary {
             summary.formulas();
             summary.packageSizes();
             summary.renamedRows();
-            summary.rows(RowChange.Presence.REMOVED, "compare.summary.groupsRemoved", "compare.summary.rowsRemoved");
-            summary.rows(RowChange.Presence.ADDED, "compare.summary.groupsAdded", "compare.summary.rowsAdded");
+            summary.rows(
+                    TariffRowChange.Presence.REMOVED, "compare.summary.groupsRemoved", "compare.summary.rowsRemoved");
+            summary.rows(TariffRowChange.Presence.ADDED, "compare.summary.groupsAdded", "compare.summary.rowsAdded");
             summary.otherFigures();
         }
-        summary.reservation(ChangeKind.OTHER_UNIT, "compare.summary.otherUnit");
-        summary.reservation(ChangeKind.ASSUMED, "compare.summary.assumed");
-        summary.reservation(ChangeKind.UNKNOWN, "compare.summary.unknown");
+        summary.reservation(FigureChangeKind.OTHER_UNIT, "compare.summary.otherUnit");
+        summary.reservation(FigureChangeKind.ASSUMED, "compare.summary.assumed");
+        summary.reservation(FigureChangeKind.UNKNOWN, "compare.summary.unknown");
         return List.copyOf(summary.sentences);
     }
 
     private void rates() {
         List<FigureChange> comparable = comparison.rates().stream()
-                .filter(figure -> figure.beforeAfter().isPresent() && figure.verdict() != ChangeKind.ASSUMED)
+                .filter(figure -> figure.beforeAfter().isPresent() && figure.verdict() != FigureChangeKind.ASSUMED)
                 .toList();
         if (comparable.isEmpty()) {
             return;
@@ -99,13 +100,13 @@ public final class ComparisonSummary {
                         .flatMap(BeforeAfter::percent)
                         .orElseThrow()
                         .abs()))
-                .ifPresent(figure -> say(key, comparison.nameOfRate(figure), ChangeWording.change(figure)));
+                .ifPresent(figure -> say(key, comparison.nameOfRate(figure), FigureChangeWording.change(figure)));
     }
 
     /** One sentence for each pair of sizes, with the first rate that it restates as the example. */
     private void packageSizes() {
         Set<BeforeAfter> told = new HashSet<>();
-        for (RowChange row : comparison.rateTables().stream()
+        for (TariffRowChange row : comparison.rateTables().stream()
                 .flatMap(table -> table.rows().stream())
                 .toList()) {
             for (FigureChange figure : row.figures()) {
@@ -116,32 +117,35 @@ public final class ComparisonSummary {
                                 size(requireNonNull(basis.before())),
                                 size(requireNonNull(basis.after())),
                                 row.title(),
-                                ChangeWording.change(figure)));
+                                FigureChangeWording.change(figure)));
             }
         }
     }
 
     private static Message size(TariffCell cell) {
         Quantity size = Quantity.of(cell.number().orElseThrow(), cell.unit());
-        return cell.provenance() == Provenance.PRINTED
+        return cell.provenance() == FigureProvenance.PRINTED
                 ? Message.of("core.itself", size)
                 : Message.of("core.cited", size, cell.provenance().label());
     }
 
     /** A group has a row in many tables, and is named once. */
-    private void rows(RowChange.Presence presence, String groupsKey, String rowsKey) {
-        List<RowChange> groups = comparison.tables().stream()
-                .filter(table -> table.id().equals(GroupNames.GROUPS))
+    private void rows(TariffRowChange.Presence presence, String groupsKey, String rowsKey) {
+        List<TariffRowChange> groups = comparison.tables().stream()
+                .filter(table -> table.id().equals(SuccessorGroupFinder.GROUPS))
                 .flatMap(table -> table.rows(presence).stream())
                 .toList();
         if (!groups.isEmpty()) {
-            say(groupsKey, groups.size(), groups.stream().map(RowChange::title).toList());
+            say(
+                    groupsKey,
+                    groups.size(),
+                    groups.stream().map(TariffRowChange::title).toList());
         }
-        Set<String> groupIds = groups.stream().map(RowChange::id).collect(Collectors.toSet());
-        for (TableChange table : comparison.tables()) {
-            List<LocalText> others = table.rows(presence).stream()
+        Set<String> groupIds = groups.stream().map(TariffRowChange::id).collect(Collectors.toSet());
+        for (TariffTableChange table : comparison.tables()) {
+            List<BilingualText> others = table.rows(presence).stream()
                     .filter(row -> !groupIds.contains(row.id()))
-                    .map(RowChange::title)
+                    .map(TariffRowChange::title)
                     .toList();
             if (!others.isEmpty()) {
                 say(rowsKey, table.title(), others);
@@ -151,32 +155,35 @@ public final class ComparisonSummary {
 
     private void otherFigures() {
         List<FigureChange> rates = comparison.rates();
-        Set<CellAddress> told = new HashSet<>();
+        Set<TariffCellAddress> told = new HashSet<>();
         for (FigureChange rate : rates) {
             rate.beforeAfter().ifPresent(beforeAfter -> told.add(rate.address()));
             rate.restatedFor().ifPresent(basis -> told.add(basis.address()));
         }
-        for (TableChange table : comparison.tables()) {
-            List<FigureChange> changed = table.rows(RowChange.Presence.BOTH).stream()
+        for (TariffTableChange table : comparison.tables()) {
+            List<FigureChange> changed = table.rows(TariffRowChange.Presence.BOTH).stream()
                     .flatMap(row -> row.figures().stream())
                     .filter(figure -> isChange(figure.verdict()) && !told.contains(figure.address()))
                     .toList();
             if (changed.size() > MOST_NAMED_FIGURES) {
                 say("compare.summary.table", table.title(), changed.size());
             } else {
-                changed.forEach(figure -> say("compare.summary.figure", figure.name(), ChangeWording.change(figure)));
+                changed.forEach(
+                        figure -> say("compare.summary.figure", figure.name(), FigureChangeWording.change(figure)));
             }
         }
     }
 
-    private static boolean isChange(ChangeKind verdict) {
-        return verdict == ChangeKind.CHANGED || verdict == ChangeKind.ADDED || verdict == ChangeKind.REMOVED;
+    private static boolean isChange(FigureChangeKind verdict) {
+        return verdict == FigureChangeKind.CHANGED
+                || verdict == FigureChangeKind.ADDED
+                || verdict == FigureChangeKind.REMOVED;
     }
 
-    private void reservation(ChangeKind verdict, String key) {
-        List<LocalText> tables = comparison.tables().stream()
+    private void reservation(FigureChangeKind verdict, String key) {
+        List<BilingualText> tables = comparison.tables().stream()
                 .filter(table -> table.count(verdict) > 0)
-                .map(TableChange::title)
+                .map(TariffTableChange::title)
                 .toList();
         if (!tables.isEmpty()) {
             say(key, comparison.count(verdict), tables);

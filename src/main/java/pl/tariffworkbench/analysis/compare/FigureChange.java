@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.repricing.VolumeBasis;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
@@ -21,28 +21,28 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param basis null unless the figure is stated for a package or for a unit of volume
  */
 public record FigureChange(
-        CellAddress address,
+        TariffCellAddress address,
         Message name,
         @Nullable TariffCell before,
         @Nullable TariffCell after,
         @Nullable VolumeBasis basis) {
 
-    public ChangeKind verdict() {
+    public FigureChangeKind verdict() {
         if (before == null || after == null) {
-            return before == null ? ChangeKind.ADDED : ChangeKind.REMOVED;
+            return before == null ? FigureChangeKind.ADDED : FigureChangeKind.REMOVED;
         }
         if (before.value() == null || after.value() == null || lacksBasis()) {
-            return ChangeKind.UNKNOWN;
+            return FigureChangeKind.UNKNOWN;
         }
         if (before.unit() != after.unit()) {
-            return ChangeKind.OTHER_UNIT;
+            return FigureChangeKind.OTHER_UNIT;
         }
         boolean same =
                 beforeAfter().map(beforeAfter -> beforeAfter.direction() == 0).orElseGet(this::readsTheSame);
         if (!same) {
-            return ChangeKind.CHANGED;
+            return FigureChangeKind.CHANGED;
         }
-        return restsOnAssumption() ? ChangeKind.ASSUMED : ChangeKind.UNCHANGED;
+        return restsOnAssumption() ? FigureChangeKind.ASSUMED : FigureChangeKind.UNCHANGED;
     }
 
     /** The change like for like: per MWh where the volume behind the figure has changed, otherwise as printed. */
@@ -106,6 +106,6 @@ public record FigureChange(
     }
 
     private static boolean isAssumed(@Nullable TariffCell cell) {
-        return cell != null && cell.provenance() == Provenance.ASSUMED;
+        return cell != null && cell.provenance() == FigureProvenance.ASSUMED;
     }
 }

@@ -33,11 +33,12 @@ public final class ImpactCalculation {
 
     /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
     public static PortfolioImpact of(
-            ComparedItems compared, Comparison comparison, Calculator calculator, Progress progress) {
+            ComparedItems compared, VersionComparison comparison, Calculator calculator, Progress progress) {
         return of(compared, comparison, new Repricer(comparison.versions(), compared.mapping(), calculator), progress);
     }
 
-    static PortfolioImpact of(ComparedItems compared, Comparison comparison, Repricer repricer, Progress progress) {
+    static PortfolioImpact of(
+            ComparedItems compared, VersionComparison comparison, Repricer repricer, Progress progress) {
         ImpactCalculation repricing = new ImpactCalculation(new WaterfallSteps(comparison));
         ParallelBatches.map(
                 compared.items(),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -24,7 +24,7 @@ public record ItemImpact(
         List<Message> remarks) {
 
     /** Only the first three count in the totals. */
-    public enum Result implements Coded {
+    public enum Result implements CodedEnum {
         PAYS_MORE,
         PAYS_LESS,
         PAYS_THE_SAME,

@@ -11,11 +11,11 @@ import pl.tariffworkbench.analysis.repricing.RepriceableItem;
 import pl.tariffworkbench.analysis.repricing.Repricer;
 import pl.tariffworkbench.analysis.repricing.RepricingAssumptions;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -29,10 +29,10 @@ final class ItemRepricing {
 
     private final Item item;
     private final Phrase name;
-    private final Comparison comparison;
+    private final VersionComparison comparison;
     private final List<Message> remarks = new ArrayList<>();
 
-    ItemRepricing(Item item, Phrase name, Comparison comparison) {
+    ItemRepricing(Item item, Phrase name, VersionComparison comparison) {
         this.item = item;
         this.name = name;
         this.comparison = comparison;
@@ -73,8 +73,8 @@ final class ItemRepricing {
             RepriceableItem.Price before,
             RepriceableItem.Price after,
             WaterfallSteps waterfall) {
-        remarks.addAll(0, PackageRemarks.conversions(repriceable, comparison));
-        List<Message> assumptions = new ArrayList<>(PackageRemarks.assumptions(repriceable, comparison));
+        remarks.addAll(0, PackageConversionRemarks.conversions(repriceable, comparison));
+        List<Message> assumptions = new ArrayList<>(PackageConversionRemarks.assumptions(repriceable, comparison));
         comparison.versions().forEach(version -> assumptions.addAll(repriceable.assumptionsUnder(version)));
         Stream.of(before, after).forEach(price -> assumptions.addAll(RepricingAssumptions.of(price.settled())));
         if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
@@ -94,8 +94,8 @@ final class ItemRepricing {
 
     private static boolean usesAssumedFigure(RepriceableItem.Price price) {
         return price.settled().lines().stream()
-                .flatMap(line -> Terms.find(Figure.class, line.working()).stream())
-                .anyMatch(figure -> figure.cell().provenance() == Provenance.ASSUMED);
+                .flatMap(line -> TermTraversal.find(Figure.class, line.working()).stream())
+                .anyMatch(figure -> figure.cell().provenance() == FigureProvenance.ASSUMED);
     }
 
     private static List<Phrase> answers(Outcome.Settled settled) {

@@ -37,12 +37,12 @@ public record PortfolioImpact(
 
     /** "+1 200.00 zł (+2.8%)". */
     public Message changeInWords() {
-        return ChangeWording.amountAndPercent(before, after);
+        return FigureChangeWording.amountAndPercent(before, after);
     }
 
     /** What must stand beside the amounts wherever they are shown: that customers are made up, or a version a draft. */
     public List<Message> caveats(List<TariffVersion> versions) {
-        List<Message> caveats = new ArrayList<>(ChangeWording.drafts(versions));
+        List<Message> caveats = new ArrayList<>(FigureChangeWording.drafts(versions));
         if (examples) {
             caveats.add(Message.of("compare.examples.caveat"));
         }
@@ -131,7 +131,7 @@ public record PortfolioImpact(
         return Message.of(
                 key,
                 item.name(),
-                ChangeWording.amountAndPercent(requireNonNull(item.before()), requireNonNull(item.after())));
+                FigureChangeWording.amountAndPercent(requireNonNull(item.before()), requireNonNull(item.after())));
     }
 
     /** With no amounts at all, the reader needs a cause to act on. */
@@ -145,7 +145,7 @@ public record PortfolioImpact(
     }
 
     /** Each changed formula, with its share of the change. */
-    public List<Message> formulas(Comparison comparison) {
+    public List<Message> formulas(VersionComparison comparison) {
         return comparison.formulas().stream()
                 .map(formula -> steps.stream()
                         .filter(step -> formula.equals(step.formula()))
@@ -153,7 +153,7 @@ public record PortfolioImpact(
                         .map(step -> Message.of(
                                 examples ? "compare.formula.shareOfExamples" : "compare.formula.share",
                                 formula.description(),
-                                ChangeWording.amount(step.amount())))
+                                FigureChangeWording.amount(step.amount())))
                         .orElseGet(() -> Message.of("compare.formula.noShare", formula.description())))
                 .toList();
     }
@@ -189,8 +189,8 @@ public record PortfolioImpact(
                 extremes(ItemImpact.Result.PAYS_LESS, "compare.impact.largestFall", "compare.impact.steepestFall"));
         steps.stream()
                 .max(Comparator.comparing(step -> step.amount().abs()))
-                .map(step ->
-                        Message.of("compare.impact.largestCause", step.name(), ChangeWording.amount(step.amount())))
+                .map(step -> Message.of(
+                        "compare.impact.largestCause", step.name(), FigureChangeWording.amount(step.amount())))
                 .ifPresent(sentences::add);
         for (ItemImpact.Result result :
                 List.of(ItemImpact.Result.NOT_PRICED, ItemImpact.Result.NO_AMOUNT, ItemImpact.Result.OTHER_FAMILY)) {

@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.compare;
 
 import java.math.BigDecimal;
 import java.util.List;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 public record PriceIndex(List<BigDecimal> levels) {
     public static final PriceIndex NONE = new PriceIndex(List.of());
-    public static final NumberKind LEVEL = NumberKind.positive("P", Unit.NONE);
+    public static final NumberFieldKind LEVEL = NumberFieldKind.positive("P", Unit.NONE);
 
     public PriceIndex {
         levels = List.copyOf(levels);

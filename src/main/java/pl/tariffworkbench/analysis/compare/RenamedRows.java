@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.compare;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -22,8 +22,8 @@ final class RenamedRows {
     }
 
     /** Where the new version holds a cell of the old one. */
-    CellAddress inNew(CellAddress old) {
-        return new CellAddress(old.table(), newId(old.table(), old.row()), old.column());
+    TariffCellAddress inNew(TariffCellAddress old) {
+        return new TariffCellAddress(old.table(), newId(old.table(), old.row()), old.column());
     }
 
     /** The old id of a row that was renamed. */

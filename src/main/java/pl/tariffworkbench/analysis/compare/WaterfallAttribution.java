@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.repricing.RepriceableItem;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -50,7 +50,7 @@ final class WaterfallAttribution {
     private void recordPrice(int stage, RepriceableItem.Price price) {
         netAtStage.put(stage, Optional.of(price.net()));
         for (Line line : price.settled().lines()) {
-            Terms.find(Figure.class, line.working())
+            TermTraversal.find(Figure.class, line.working())
                     .forEach(figure -> waterfall.stepOf(figure.address()).ifPresent(inFormulas::add));
         }
     }

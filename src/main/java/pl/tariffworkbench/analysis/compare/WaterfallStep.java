@@ -30,7 +30,7 @@ public record WaterfallStep(
     /** How the figure or the formula changed. */
     public Optional<Message> change() {
         return Optional.ofNullable(figure)
-                .map(ChangeWording::change)
+                .map(FigureChangeWording::change)
                 .or(() -> Optional.ofNullable(formula).map(FormulaChange::description));
     }
 

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.repricing.VolumeBasis;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -30,14 +30,14 @@ import pl.tariffworkbench.domain.value.Money;
 final class WaterfallSteps {
 
     /** Figures that change together, under the name of the one that stands for them. */
-    private record CellStep(WaterfallStep step, List<CellAddress> cells) {}
+    private record CellStep(WaterfallStep step, List<TariffCellAddress> cells) {}
 
     private final TariffVersion target;
     private final List<WaterfallStep> steps = new ArrayList<>();
     private final List<TariffVersion> stages = new ArrayList<>();
-    private final Map<CellAddress, Integer> stepOfCell = new HashMap<>();
+    private final Map<TariffCellAddress, Integer> stepOfCell = new HashMap<>();
 
-    WaterfallSteps(Comparison comparison) {
+    WaterfallSteps(VersionComparison comparison) {
         target = comparison.after();
         stages.add(comparison.aligned());
 
@@ -82,17 +82,17 @@ final class WaterfallSteps {
     }
 
     /** The step that changes a cell, if any does. */
-    Optional<Integer> stepOf(CellAddress address) {
+    Optional<Integer> stepOf(TariffCellAddress address) {
         return Optional.ofNullable(stepOfCell.get(address));
     }
 
-    private static List<CellStep> cellSteps(Comparison comparison) {
+    private static List<CellStep> cellSteps(VersionComparison comparison) {
         List<FigureChange> figures = comparison.figures();
         List<CellStep> found = new ArrayList<>();
-        Set<CellAddress> taken = new HashSet<>();
-        for (TableChange table : comparison.tables()) {
-            for (RowChange row : table.rows()) {
-                if (row.presence() == RowChange.Presence.BOTH) {
+        Set<TariffCellAddress> taken = new HashSet<>();
+        for (TariffTableChange table : comparison.tables()) {
+            for (TariffRowChange row : table.rows()) {
+                if (row.presence() == TariffRowChange.Presence.BOTH) {
                     for (FigureChange figure : row.figures()) {
                         if (figure.differs() && !taken.contains(figure.address())) {
                             CellStep step = ofFigure(figure, figures);
@@ -108,18 +108,18 @@ final class WaterfallSteps {
         return found;
     }
 
-    private static CellStep ofRow(TableChange table, RowChange row) {
+    private static CellStep ofRow(TariffTableChange table, TariffRowChange row) {
         Message place = Message.of("core.cell.inRow", table.title(), row.title());
         return new CellStep(
                 WaterfallStep.named(Message.of(
-                        "core.cited", place, ChangeWording.presence(row).orElseThrow())),
+                        "core.cited", place, FigureChangeWording.presence(row).orElseThrow())),
                 row.figures().stream().map(FigureChange::address).toList());
     }
 
     /** A volume changes together with all that is stated for it, so that a step is like for like. */
     private static CellStep ofFigure(FigureChange figure, List<FigureChange> all) {
         VolumeBasis basis = figure.basis();
-        List<CellAddress> cells = new ArrayList<>(List.of(figure.address()));
+        List<TariffCellAddress> cells = new ArrayList<>(List.of(figure.address()));
         if (basis != null && basis.hasChanged()) {
             cells.add(basis.address());
             all.stream()
@@ -141,7 +141,7 @@ final class WaterfallSteps {
 
     private void add(CellStep step) {
         TariffVersion version = stages.get(stages.size() - 1);
-        for (CellAddress address : step.cells()) {
+        for (TariffCellAddress address : step.cells()) {
             stepOfCell.putIfAbsent(address, steps.size());
             version = withTargetCell(version, address);
         }
@@ -161,7 +161,7 @@ final class WaterfallSteps {
         stages.add(change.applyTo(version));
     }
 
-    private TariffVersion withTargetCell(TariffVersion version, CellAddress address) {
+    private TariffVersion withTargetCell(TariffVersion version, TariffCellAddress address) {
         Optional<TariffTable> wanted = target.table(address.table());
         TariffTable table = version.table(address.table())
                 .orElseGet(() -> wanted.orElseThrow().withRows(List.of()));

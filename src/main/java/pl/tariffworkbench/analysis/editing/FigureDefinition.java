@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.editing;
 
 import pl.tariffworkbench.domain.tariff.TariffColumn;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.value.Unit;
  *
  * @param clause in the version's own numbers; may be empty
  */
-public record FigureDefinition(LocalText title, String symbol, TariffColumn.Type type, Unit unit, String clause) {
+public record FigureDefinition(BilingualText title, String symbol, TariffColumn.Type type, Unit unit, String clause) {
 
     /** Only numbers have units. */
     public FigureDefinition {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.VersionRules;
+import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.formula.FormulaName;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionFormulas;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Adds, changes, moves and removes a version's own rules, their inputs, and formulas. */
@@ -29,11 +29,11 @@ public record FormulaEdits(TariffVersion version) {
     /** A changed version, and where to look in it. */
     public record Placed(TariffVersion version, FormulaPlace place) {}
 
-    private static final LocalText NO_TEXT = LocalText.verbatim("");
+    private static final BilingualText NO_TEXT = BilingualText.verbatim("");
 
     /** The formula starts blank. */
-    public Placed addFormula(Formula.Role role, String rule, LocalText title) {
-        CellEdits.checkRoom(defined().formulas().size(), VersionFormulas.MOST_FORMULAS);
+    public Placed addFormula(Formula.Role role, String rule, BilingualText title) {
+        TariffCellEdits.checkRoom(defined().formulas().size(), VersionFormulas.MOST_FORMULAS);
         boolean isQuantity = role == Formula.Role.QUANTITY;
         return placed(new Formula(
                 freeFormulaId(rule, title),
@@ -41,7 +41,7 @@ public record FormulaEdits(TariffVersion version) {
                 role,
                 title,
                 "",
-                isQuantity ? NewNames.symbol(title, vocabularyOf(rule)) : Formula.CHARGE_SYMBOL,
+                isQuantity ? IdAndSymbolGenerator.symbol(title, vocabularyOf(rule)) : Formula.CHARGE_SYMBOL,
                 isQuantity ? Unit.NONE : Unit.PLN,
                 Formula.Billing.MONTH,
                 true,
@@ -49,21 +49,24 @@ public record FormulaEdits(TariffVersion version) {
                 FormulaText.EMPTY));
     }
 
-    public Placed addRule(LocalText title) {
-        CellEdits.checkRoom(defined().rules().size(), VersionFormulas.MOST_RULES);
-        String id = NewNames.id(
-                NewNames.OWN_PREFIX, title, "-", taken -> defined().rule(taken).isPresent());
+    public Placed addRule(BilingualText title) {
+        TariffCellEdits.checkRoom(defined().rules().size(), VersionFormulas.MOST_RULES);
+        String id = IdAndSymbolGenerator.id(
+                IdAndSymbolGenerator.OWN_PREFIX,
+                title,
+                "-",
+                taken -> defined().rule(taken).isPresent());
         RuleDefinition rule = new RuleDefinition(id, title, NO_TEXT, RuleDefinition.Metering.NONE, List.of());
         return new Placed(with(rule), FormulaPlace.ofRule(id));
     }
 
     /** A number with no unit. With no symbol given, it gets one from its title. */
-    public Placed addInput(RuleDefinition rule, LocalText title, Optional<String> symbol) {
-        CellEdits.checkRoom(rule.inputs().size(), RuleDefinition.MOST_INPUTS);
+    public Placed addInput(RuleDefinition rule, BilingualText title, Optional<String> symbol) {
+        TariffCellEdits.checkRoom(rule.inputs().size(), RuleDefinition.MOST_INPUTS);
         FormulaVocabulary vocabulary = vocabularyOf(rule.id());
         // The names of the metering inputs are reserved even here, since the user may switch metering on later.
         Set<String> reserved = OwnRule.reservedNames(RuleDefinition.Metering.GAS_AND_DISTRIBUTION);
-        String id = NewNames.id(
+        String id = IdAndSymbolGenerator.id(
                 "",
                 title,
                 "_",
@@ -76,7 +79,7 @@ public record FormulaEdits(TariffVersion version) {
                 title,
                 NO_TEXT,
                 InputDefinition.Type.NUMBER,
-                symbol.orElseGet(() -> NewNames.symbol(title, vocabulary)),
+                symbol.orElseGet(() -> IdAndSymbolGenerator.symbol(title, vocabulary)),
                 Unit.NONE,
                 "",
                 null,
@@ -115,7 +118,7 @@ public record FormulaEdits(TariffVersion version) {
                 ? ""
                 : tablesToChooseFrom().stream()
                         .findFirst()
-                        .orElseThrow(() -> CellEdits.refusal("formula.edit.noTable"))
+                        .orElseThrow(() -> TariffCellEdits.refusal("formula.edit.noTable"))
                         .id();
         InputDefinition changed = input.withType(type, table);
         return renamed(with(rule.with(changed)), rule.id(), input.name(), changed.name());
@@ -125,7 +128,7 @@ public record FormulaEdits(TariffVersion version) {
     public TariffVersion changeMetering(RuleDefinition rule, RuleDefinition.Metering metering) {
         Set<String> reserved = OwnRule.reservedNames(metering);
         RuleDefinition changed = rule.withMetering(metering);
-        FormulaVocabulary supplied = new VersionRules(version.withTables(List.of())
+        FormulaVocabulary supplied = new FormulaTargetRules(version.withTables(List.of())
                         .withFormulas(VersionFormulas.NONE.with(changed.withInputs(List.of()))))
                 .vocabularyOf(rule.id());
         for (InputDefinition input : rule.inputs()) {
@@ -133,7 +136,7 @@ public record FormulaEdits(TariffVersion version) {
                     .filter(name -> !(name instanceof FormulaName.Calendar))
                     .isPresent();
             if (hidden || reserved.contains(input.id())) {
-                throw CellEdits.refusal("formula.edit.meteringClash", input.title());
+                throw TariffCellEdits.refusal("formula.edit.meteringClash", input.title());
             }
         }
         return with(changed);
@@ -194,7 +197,7 @@ public record FormulaEdits(TariffVersion version) {
 
     private TariffVersion renamed(TariffVersion changed, String rule, String name, String newName) {
         if (!newName.equals(name)) {
-            NewNames.checkSymbol(newName, Stream.of(vocabularyOf(rule)));
+            IdAndSymbolGenerator.checkSymbol(newName, Stream.of(vocabularyOf(rule)));
         }
         return changed.withFormulas(changed.formulas().renaming(name, newName, rule::equalsIgnoreCase));
     }
@@ -203,8 +206,8 @@ public record FormulaEdits(TariffVersion version) {
         return new Placed(with(formula), FormulaPlace.of(formula));
     }
 
-    private String freeFormulaId(String rule, LocalText title) {
-        return NewNames.id(
+    private String freeFormulaId(String rule, BilingualText title) {
+        return IdAndSymbolGenerator.id(
                 "",
                 title,
                 "-",
@@ -213,7 +216,7 @@ public record FormulaEdits(TariffVersion version) {
     }
 
     private FormulaVocabulary vocabularyOf(String rule) {
-        return new VersionRules(version).vocabularyOf(rule);
+        return new FormulaTargetRules(version).vocabularyOf(rule);
     }
 
     private VersionFormulas defined() {

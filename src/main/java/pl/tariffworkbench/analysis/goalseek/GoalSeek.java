@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
 import pl.tariffworkbench.analysis.repricing.ParallelBatches;
-import pl.tariffworkbench.analysis.repricing.RateFigures;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.analysis.repricing.RepriceableItem;
 import pl.tariffworkbench.analysis.repricing.Repricer;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -64,7 +64,7 @@ public final class GoalSeek {
     }
 
     /** The draft is a copy of the base version, under the id and the name that the result should have. */
-    public static GoalResult solve(
+    public static GoalSeekResult solve(
             TariffVersion base,
             TariffVersion draft,
             RevenueGoal goal,
@@ -134,7 +134,7 @@ public final class GoalSeek {
         return IntStream.range(0, vector.size()).filter(rate -> vector.isMovable(rate) && old.slope(rate) > 0);
     }
 
-    private GoalResult search(Progress progress) {
+    private GoalSeekResult search(Progress progress) {
         Attempt best = null;
         Attempt latest = null;
         double margin = 0;
@@ -173,7 +173,7 @@ public final class GoalSeek {
     }
 
     /** Leaves a margin under each item's cap, but never so much that the old rates would break it. */
-    private RateLimits limits(RevenueModel model, double margin) {
+    private GoalSeekConstraints limits(RevenueModel model, double margin) {
         List<Double> headroom = new ArrayList<>();
         double[] original = RevenueModel.numbers(vector.original());
         for (int item = 0; goal.capPercent() != null && item < items.size(); item++) {
@@ -181,12 +181,12 @@ public final class GoalSeek {
                     ceilingOf(item).subtract(model.bills().get(item).net()).doubleValue() - margin;
             headroom.add(Math.max(room, model.estimateChange(item, original)));
         }
-        return new RateLimits(vector, model, headroom);
+        return new GoalSeekConstraints(vector, model, headroom);
     }
 
     private Attempt price(RateProposal proposal, Progress progress) {
         String target = String.format(Locale.ROOT, "%,.2f", goal.revenue()).replace(',', '\u00a0');
-        LocalText note = new LocalText(
+        BilingualText note = new BilingualText(
                 "Goal seek for " + target + " zł", "Szukanie wyniku dla " + target.replace('.', ',') + " zł");
         TariffVersion version = vector.writeInto(draft, proposal.toArray(), note);
         return new Attempt(proposal, version, new RevenueModel(items, version, vector, proposal.toArray(), progress));
@@ -215,7 +215,7 @@ public final class GoalSeek {
                 .boxed()
                 .flatMap(rate -> vector.fixedRelativesOf(rate).stream())
                 .distinct()
-                .map(rate -> RateFigures.nameOf(base, vector.address(rate)))
+                .map(rate -> RateFigureClassifier.nameOf(base, vector.address(rate)))
                 .toList();
         if (!tied.isEmpty()) {
             limits.add(Message.of("goal.limit.relation", someOf(tied)));
@@ -232,20 +232,20 @@ public final class GoalSeek {
                 : Message.of("goal.andOthers", all.subList(0, MOST_NAMED), all.size() - MOST_NAMED);
     }
 
-    private GoalResult success(Attempt attempt) {
+    private GoalSeekResult success(Attempt attempt) {
         RevenueModel model = attempt.model();
-        List<GoalResult.ItemChange> bills = IntStream.range(0, items.size())
-                .mapToObj(item -> new GoalResult.ItemChange(
+        List<GoalSeekResult.ItemChange> bills = IntStream.range(0, items.size())
+                .mapToObj(item -> new GoalSeekResult.ItemChange(
                         names.get(item),
                         old.bills().get(item).net(),
                         model.bills().get(item).net()))
                 .toList();
         boolean limited = !attempt.proposal().reached() && !goal.isMetBy(model.total());
-        return new GoalResult(
+        return new GoalSeekResult(
                 goal,
                 base,
                 old.total(),
-                Optional.of(new GoalResult.Solution(
+                Optional.of(new GoalSeekResult.Solution(
                         attempt.version(),
                         model.total(),
                         RateRevenueCheck.of(
@@ -256,8 +256,8 @@ public final class GoalSeek {
                 List.copyOf(leftOut));
     }
 
-    private GoalResult failure(List<Message> reasons) {
-        return new GoalResult(
+    private GoalSeekResult failure(List<Message> reasons) {
+        return new GoalSeekResult(
                 goal, base, old.total(), Optional.empty(), List.copyOf(reasons), remarks(), List.copyOf(leftOut));
     }
 

@@ -20,15 +20,15 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
     /** The search aims a little nearer than the goal asks, which leaves room for the rounding of each line. */
     private static final double AIM = 0.8;
 
-    static RateProposal of(RevenueGoal goal, RateLimits limits, double target) {
+    static RateProposal of(RevenueGoal goal, GoalSeekConstraints limits, double target) {
         double nearEnough = target * RevenueGoal.TOLERANCE.doubleValue() * AIM;
-        UniformScaling scaling = new UniformScaling(limits);
+        UniformRateScaling scaling = new UniformRateScaling(limits);
         if (goal.fixedSharePercent() == null) {
             boolean reached = scaling.scale(rate -> true, target);
             return finish(
                     scaling,
                     reached,
-                    new LastPlaceSearch(limits, rates -> true, scaling.factors(), target, nearEnough));
+                    new RateLastDigitSearch(limits, rates -> true, scaling.factors(), target, nearEnough));
         }
         double share = goal.fixedSharePercent().doubleValue() / 100;
         boolean reached = scaleToShare(scaling, limits, share, target);
@@ -39,7 +39,7 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
         return finish(
                 scaling,
                 reached,
-                new LastPlaceSearch(
+                new RateLastDigitSearch(
                         limits,
                         rates -> distance(limits, rates, share) <= allowance,
                         scaling.factors(),
@@ -51,18 +51,19 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
         return rates.toArray(BigDecimal[]::new);
     }
 
-    private static RateProposal finish(UniformScaling scaling, boolean reached, LastPlaceSearch search) {
+    private static RateProposal finish(UniformRateScaling scaling, boolean reached, RateLastDigitSearch search) {
         return new RateProposal(List.of(search.run()), reached, scaling.cappedItems());
     }
 
     /** Finds, by bisection, the highest revenue that keeps both the share of fixed fees and the cap. */
-    private static RateProposal mostWithShare(RateLimits limits, double share, double target, Set<Integer> capped) {
+    private static RateProposal mostWithShare(
+            GoalSeekConstraints limits, double share, double target, Set<Integer> capped) {
         double possible = 0;
         double impossible = target;
         BigDecimal[] best = limits.vector().original();
         for (int halving = 0; halving < HALVINGS; halving++) {
             double middle = (possible + impossible) / 2;
-            UniformScaling scaling = new UniformScaling(limits);
+            UniformRateScaling scaling = new UniformRateScaling(limits);
             if (scaleToShare(scaling, limits, share, middle)) {
                 possible = middle;
                 best = scaling.rates();
@@ -74,7 +75,8 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
     }
 
     /** The kind of rates that has less to gain moves first, since a fall leaves room under the cap for the other. */
-    private static boolean scaleToShare(UniformScaling scaling, RateLimits limits, double share, double target) {
+    private static boolean scaleToShare(
+            UniformRateScaling scaling, GoalSeekConstraints limits, double share, double target) {
         RevenueModel model = limits.model();
         double[] now = RevenueModel.numbers(scaling.rates());
         double total = model.estimateTotal(now);
@@ -87,7 +89,7 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
         return scaling.scale(first.negate(), target) && firstReached;
     }
 
-    private static double distance(RateLimits limits, BigDecimal[] rates, double share) {
+    private static double distance(GoalSeekConstraints limits, BigDecimal[] rates, double share) {
         return Math.abs(limits.model().fixedShare(limits.vector(), RevenueModel.numbers(rates)) - share);
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
-import pl.tariffworkbench.analysis.repricing.RateFigures;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.value.Unit;
 public record RateRevenueCheck(List<Row> rows) {
     /** One rate, with what the portfolio pays at its old and its new value. */
     public record Row(
-            CellAddress address,
+            TariffCellAddress address,
             Phrase name,
             Unit unit,
             boolean variable,
@@ -44,12 +44,12 @@ public record RateRevenueCheck(List<Row> rows) {
         List<Row> rows = new ArrayList<>();
         BigDecimal[] original = vector.original();
         for (int rate = 0; rate < vector.size(); rate++) {
-            CellAddress address = vector.address(rate);
+            TariffCellAddress address = vector.address(rate);
             BigDecimal quantity = BigDecimal.valueOf(model.slope(rate));
             if (quantity.signum() != 0 || rates[rate].compareTo(original[rate]) != 0) {
                 rows.add(new Row(
                         address,
-                        RateFigures.nameOf(base, address),
+                        RateFigureClassifier.nameOf(base, address),
                         base.cell(address).orElseThrow().unit(),
                         vector.isVariable(rate),
                         original[rate],

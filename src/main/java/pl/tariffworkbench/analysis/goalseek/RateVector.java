@@ -12,14 +12,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.checks.RateRelation;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
-import pl.tariffworkbench.analysis.checks.TariffFinding;
-import pl.tariffworkbench.analysis.repricing.RateFigures;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The rates of a version as a list of numbers, with their last places and the relations among them. */
@@ -28,30 +28,31 @@ final class RateVector {
     private record Link(RateRelation relation, int rate, List<Integer> sources) {}
 
     private final TariffVersion version;
-    private final List<CellAddress> addresses;
-    private final Map<CellAddress, Integer> positions = new HashMap<>();
+    private final List<TariffCellAddress> addresses;
+    private final Map<TariffCellAddress, Integer> positions = new HashMap<>();
     private final BigDecimal[] original;
     private final int[] places;
     private final boolean[] movable;
     private final boolean[] variable;
     private final Map<Integer, Link> links = new TreeMap<>();
 
-    RateVector(TariffVersion version, Set<CellAddress> mayMove) {
+    RateVector(TariffVersion version, Set<TariffCellAddress> mayMove) {
         this.version = version;
-        addresses = RateFigures.of(version);
+        addresses = RateFigureClassifier.of(version);
         original = new BigDecimal[size()];
         places = new int[size()];
         movable = new boolean[size()];
         variable = new boolean[size()];
         for (int rate = 0; rate < size(); rate++) {
-            CellAddress address = addresses.get(rate);
+            TariffCellAddress address = addresses.get(rate);
             positions.put(address, rate);
             original[rate] = version.cell(address).flatMap(TariffCell::number).orElseThrow();
-            places[rate] = RateFigures.placesOf(version, address);
+            places[rate] = RateFigureClassifier.placesOf(version, address);
             movable[rate] = mayMove.contains(address) && original[rate].signum() > 0;
-            variable[rate] = RateFigures.isVariable(version, address);
+            variable[rate] = RateFigureClassifier.isVariable(version, address);
         }
-        Set<CellAddress> alreadyBroken = TariffChecks.brokenRelations(version).keySet();
+        Set<TariffCellAddress> alreadyBroken =
+                TariffChecks.brokenRelations(version).keySet();
         for (RateRelation relation : RateRelation.of(version)) {
             if (relation.cells().allMatch(positions::containsKey)
                     && relation.cells().noneMatch(cell -> isBroken(relation, cell, alreadyBroken))) {
@@ -69,21 +70,21 @@ final class RateVector {
     }
 
     /** The check of transit units reports the hourly rate, which is the relation's source. */
-    private static boolean isBroken(RateRelation relation, CellAddress cell, Set<CellAddress> reported) {
+    private static boolean isBroken(RateRelation relation, TariffCellAddress cell, Set<TariffCellAddress> reported) {
         return reported.contains(cell)
-                && (cell.equals(relation.rate()) || relation.check() == TariffFinding.Check.TRANSIT_UNITS);
+                && (cell.equals(relation.rate()) || relation.check() == TariffCheckFinding.Check.TRANSIT_UNITS);
     }
 
     int size() {
         return addresses.size();
     }
 
-    CellAddress address(int rate) {
+    TariffCellAddress address(int rate) {
         return addresses.get(rate);
     }
 
     /** −1 for a figure that is not a rate. */
-    int positionOf(CellAddress address) {
+    int positionOf(TariffCellAddress address) {
         return positions.getOrDefault(address, -1);
     }
 
@@ -179,14 +180,15 @@ final class RateVector {
     }
 
     /** A copy of the target with the rates that differ from this version's. Each says where it comes from. */
-    TariffVersion writeInto(TariffVersion target, BigDecimal[] rates, LocalText note) {
+    TariffVersion writeInto(TariffVersion target, BigDecimal[] rates, BilingualText note) {
         TariffVersion result = target;
         for (int rate = 0; rate < size(); rate++) {
             if (rates[rate].compareTo(original[rate]) != 0) {
                 TariffCell cell = version.cell(address(rate)).orElseThrow();
                 result = result.withCell(
                         address(rate),
-                        new TariffCell(Value.of(rates[rate]), cell.unit(), cell.clause(), Provenance.EDITED, note));
+                        new TariffCell(
+                                Value.of(rates[rate]), cell.unit(), cell.clause(), FigureProvenance.EDITED, note));
             }
         }
         return result;

@@ -5,9 +5,9 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.repricing.RateFigures;
-import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -23,16 +23,16 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 public record RevenueGoal(
         BigDecimal revenue,
-        Set<CellAddress> movable,
+        Set<TariffCellAddress> movable,
         @Nullable BigDecimal capPercent,
         @Nullable BigDecimal fixedSharePercent) {
     /** A revenue that is at most 0.05% short meets the goal. */
     public static final BigDecimal TOLERANCE = new BigDecimal("0.0005");
 
-    public static final NumberKind REVENUE = NumberKind.positive("R", Unit.PLN);
-    public static final NumberKind CAP = NumberKind.nonNegative("c", Unit.PERCENT);
-    public static final NumberKind FIXED_SHARE =
-            NumberKind.nonNegative("s", Unit.PERCENT).atMost(100);
+    public static final NumberFieldKind REVENUE = NumberFieldKind.positive("R", Unit.PLN);
+    public static final NumberFieldKind CAP = NumberFieldKind.nonNegative("c", Unit.PERCENT);
+    public static final NumberFieldKind FIXED_SHARE =
+            NumberFieldKind.nonNegative("s", Unit.PERCENT).atMost(100);
 
     public RevenueGoal {
         revenue = revenue.setScale(Money.PLACES, RoundingMode.DOWN);
@@ -41,7 +41,7 @@ public record RevenueGoal(
 
     /** Every rate may move, with no other limit. */
     public static RevenueGoal of(BigDecimal revenue, TariffVersion version) {
-        return new RevenueGoal(revenue, Set.copyOf(RateFigures.of(version)), null, null);
+        return new RevenueGoal(revenue, Set.copyOf(RateFigureClassifier.of(version)), null, null);
     }
 
     /** "GSP 1/2018 for 850 000 zł". */

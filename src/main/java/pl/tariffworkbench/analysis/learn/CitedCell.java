@@ -8,15 +8,15 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 
 /** A cell of a tariff that a step relies on. */
-public record CitedCell(TariffVersion version, CellAddress address) {
+public record CitedCell(TariffVersion version, TariffCellAddress address) {
     /** A clause with more cells than this is a whole table, so none of them is marked. */
     private static final int MOST_CELLS_OF_A_CLAUSE = 4;
 
@@ -55,7 +55,7 @@ public record CitedCell(TariffVersion version, CellAddress address) {
                             .filter(cell ->
                                     cell.number().isPresent() && cell.clause().equals(finding.clause()))
                             .isPresent()) {
-                        ofClause.add(new CitedCell(version, new CellAddress(table.id(), row.id(), column.id())));
+                        ofClause.add(new CitedCell(version, new TariffCellAddress(table.id(), row.id(), column.id())));
                     }
                 }
             }
@@ -65,7 +65,7 @@ public record CitedCell(TariffVersion version, CellAddress address) {
         }
         return ofClause.stream()
                 .filter(cell -> finding.answer()
-                        .equals(LocalText.verbatim(cell.address().row())))
+                        .equals(BilingualText.verbatim(cell.address().row())))
                 .toList();
     }
 }

@@ -1,10 +1,10 @@
 package pl.tariffworkbench.analysis.learn;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** What exercises are about. A code takes part in the seed, so it is never renamed. */
-public enum ExerciseTopic implements Coded {
+public enum ExerciseTopic implements CodedEnum {
     GAS_DAY,
     MONTH_HOURS,
     FLEXIBLE,

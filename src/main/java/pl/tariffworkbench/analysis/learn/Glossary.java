@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 
 /** The terms, abbreviations and symbols of the tariffs, in Polish and English. */
 public record Glossary(List<GlossaryEntry> entries) {
@@ -79,6 +79,6 @@ public record Glossary(List<GlossaryEntry> entries) {
     }
 
     private static String fold(String text) {
-        return Spelling.withoutAccents(text.strip().toLowerCase(Locale.ROOT));
+        return LenientNameMatcher.withoutAccents(text.strip().toLowerCase(Locale.ROOT));
     }
 }

@@ -3,9 +3,9 @@ package pl.tariffworkbench.analysis.learn;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -16,10 +16,10 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param cells the beginnings of the addresses of the figures that the entry is about: a table, a row, a column
  */
 public record GlossaryEntry(
-        LocalText term,
+        BilingualText term,
         String abbreviation,
         List<Symbol> symbols,
-        LocalText definition,
+        BilingualText definition,
         List<Source> sources,
         List<String> cells) {
 
@@ -31,7 +31,7 @@ public record GlossaryEntry(
 
     boolean explains(Term.Symbolic term) {
         if (term instanceof Figure figure) {
-            CellAddress at = figure.address();
+            TariffCellAddress at = figure.address();
             String family = figure.version().family().code();
             return cells.contains(family + "/" + at.table())
                     || cells.contains(family + "/" + at.table() + "/" + at.row())

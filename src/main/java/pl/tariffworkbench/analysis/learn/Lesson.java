@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
+import pl.tariffworkbench.domain.value.BilingualText;
 
 /**
  * A case that is taught. Its steps are not stored: they are the engine's working, so they follow the inputs.
@@ -26,15 +26,15 @@ import pl.tariffworkbench.domain.value.LocalText;
  * @param skipped the steps of the working that are not taught
  */
 public record Lesson(
-        LocalText title,
+        BilingualText title,
         Case document,
-        Map<String, LocalText> names,
+        Map<String, BilingualText> names,
         PictureKind picture,
-        List<EditableFields> inputs,
+        List<LessonEditableFields> inputs,
         List<LessonVariant> variants,
-        Map<StepId, LocalText> notes,
+        Map<LessonStepId, BilingualText> notes,
         @Nullable ExerciseTopic practice,
-        Set<StepId> skipped) {
+        Set<LessonStepId> skipped) {
 
     /** More than a picture can show or trainees can follow. */
     public static final int MOST_ITEMS = 12;
@@ -48,7 +48,7 @@ public record Lesson(
     }
 
     /** A lesson with no notes yet. The items are numbered afresh, since notes find them by id. */
-    public static Lesson of(LocalText title, Case document, PictureKind picture) {
+    public static Lesson of(BilingualText title, Case document, PictureKind picture) {
         List<Item> numbered = new ArrayList<>();
         for (Item item : document.items()) {
             numbered.add(item.withId(String.valueOf(numbered.size() + 1)).withExpect(null));
@@ -63,13 +63,13 @@ public record Lesson(
         return document.items();
     }
 
-    public Optional<LocalText> noteOn(StepId step) {
+    public Optional<BilingualText> noteOn(LessonStepId step) {
         return Optional.ofNullable(notes.get(step));
     }
 
     /** A note that is blank in both languages is removed. */
-    public Lesson withNote(StepId step, LocalText note) {
-        Map<StepId, LocalText> changed = new LinkedHashMap<>(notes);
+    public Lesson withNote(LessonStepId step, BilingualText note) {
+        Map<LessonStepId, BilingualText> changed = new LinkedHashMap<>(notes);
         if (note.english().isBlank() && note.polish().isBlank()) {
             changed.remove(step);
         } else {
@@ -78,7 +78,7 @@ public record Lesson(
         return new Lesson(title, document, names, picture, inputs, variants, changed, practice, skipped);
     }
 
-    public Lesson withTitle(LocalText newTitle) {
+    public Lesson withTitle(BilingualText newTitle) {
         return new Lesson(newTitle, document, names, picture, inputs, variants, notes, practice, skipped);
     }
 
@@ -90,12 +90,12 @@ public record Lesson(
         return new Lesson(title, document, names, newPicture, inputs, variants, notes, practice, skipped);
     }
 
-    public Lesson withSkipped(Set<StepId> steps) {
+    public Lesson withSkipped(Set<LessonStepId> steps) {
         return new Lesson(title, document, names, picture, inputs, variants, notes, practice, steps);
     }
 
     /** The same title, notes and steps for another case. */
-    public Lesson withExample(Case newDocument, List<EditableFields> newInputs, List<LessonVariant> newVariants) {
+    public Lesson withExample(Case newDocument, List<LessonEditableFields> newInputs, List<LessonVariant> newVariants) {
         return new Lesson(title, newDocument, names, picture, newInputs, newVariants, notes, practice, skipped);
     }
 
@@ -103,11 +103,11 @@ public record Lesson(
     public Calculator calculatorOver(Calculator general) {
         return document.tariffs().isEmpty()
                 ? general
-                : general.withLibrary(CarriedVersions.over(general.library(), document));
+                : general.withLibrary(VersionsEmbeddedInCase.over(general.library(), document));
     }
 
     /** The story and the conclusion are always taught. */
-    public boolean teaches(StepId step) {
+    public boolean teaches(LessonStepId step) {
         return !step.isOfItem() || !skipped.contains(step);
     }
 }

@@ -20,9 +20,10 @@ import pl.tariffworkbench.domain.value.Refusal;
  * @param cells the tariff figures that it marks
  * @param sources the lines and findings whose results it gives
  */
-public record LessonStep(StepId id, Content content, List<CitedCell> cells, ResultSources sources) {
+public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells, LessonResultSources sources) {
 
-    static final LessonStep STORY = new LessonStep(StepId.STORY, new Story(), List.of(), ResultSources.NONE);
+    static final LessonStep STORY =
+            new LessonStep(LessonStepId.STORY, new Story(), List.of(), LessonResultSources.NONE);
 
     /** What a step shows. */
     public sealed interface Content {}
@@ -57,13 +58,13 @@ public record LessonStep(StepId id, Content content, List<CitedCell> cells, Resu
     public record Conclusion(List<Answer> answers) implements Content {}
 
     /** A result with its label. */
-    public record Answer(Phrase label, Phrase value, ResultSources sources) {
+    public record Answer(Phrase label, Phrase value, LessonResultSources sources) {
 
         static Answer of(Item item, Line line) {
             return new Answer(
                     labelOf(line),
                     Message.of("core.itself", Quantity.ofMoney(line.amount())),
-                    ResultSources.of(item, line));
+                    LessonResultSources.of(item, line));
         }
 
         private static Phrase labelOf(Line line) {
@@ -78,7 +79,7 @@ public record LessonStep(StepId id, Content content, List<CitedCell> cells, Resu
             return new Answer(
                     finding.label(),
                     rejected ? NominationStatus.REJECTED.label() : finding.answer(),
-                    ResultSources.of(item, finding));
+                    LessonResultSources.of(item, finding));
         }
     }
 

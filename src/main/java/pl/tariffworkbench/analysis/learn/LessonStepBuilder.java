@@ -13,13 +13,13 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -34,7 +34,7 @@ final class LessonStepBuilder {
 
     private final List<LessonStep> steps = new ArrayList<>();
     private final Set<Term.Symbolic> shown = new HashSet<>();
-    private final Map<StepId, Integer> repeats = new HashMap<>();
+    private final Map<LessonStepId, Integer> repeats = new HashMap<>();
     private final Map<String, Integer> workedOfKind = new HashMap<>();
     private final List<Answer> likewise = new ArrayList<>();
 
@@ -45,7 +45,10 @@ final class LessonStepBuilder {
         walk.steps.add(LessonStep.STORY);
         settlements.forEach(walk::addItem);
         walk.steps.add(new LessonStep(
-                StepId.CONCLUSION, new LessonStep.Conclusion(answers(examples)), List.of(), ResultSources.TOTAL));
+                LessonStepId.CONCLUSION,
+                new LessonStep.Conclusion(answers(examples)),
+                List.of(),
+                LessonResultSources.TOTAL));
         return List.copyOf(walk.steps);
     }
 
@@ -53,13 +56,13 @@ final class LessonStepBuilder {
         Item item = settlement.item();
         workedOfKind.clear();
         if (settlement.outcome() instanceof Outcome.Refused refused) {
-            add(item, "refused", new LessonStep.Refused(refused.refusal()), List.of(), ResultSources.NONE);
+            add(item, "refused", new LessonStep.Refused(refused.refusal()), List.of(), LessonResultSources.NONE);
         } else if (settlement.outcome() instanceof Outcome.Settled settled) {
             settled.lines().forEach(line -> addLine(item, line));
             closeLikewise(item);
             // A summary would give the answers away, and no fee depends on the time to withdraw.
             settled.findings().stream()
-                    .filter(finding -> !finding.isSummary() && !finding.reports(BookingRule.WITHDRAWAL_DAYS))
+                    .filter(finding -> !finding.isSummary() && !finding.reports(StorageBookingRule.WITHDRAWAL_DAYS))
                     .forEach(finding ->
                             addFinding(item, finding, settled.versions().get(0)));
             closeLikewise(item);
@@ -67,7 +70,7 @@ final class LessonStepBuilder {
     }
 
     private void addLine(Item item, Line line) {
-        ResultSources sources = ResultSources.of(item, line);
+        LessonResultSources sources = LessonResultSources.of(item, line);
         if (countOneMore(line.componentCode()) > WORKED_IN_FULL) {
             likewise.add(Answer.of(item, line));
             return;
@@ -83,7 +86,7 @@ final class LessonStepBuilder {
     }
 
     private void addFinding(Item item, Finding finding, TariffVersion version) {
-        ResultSources sources = ResultSources.of(item, finding);
+        LessonResultSources sources = LessonResultSources.of(item, finding);
         Step working = finding.working();
         String kind = finding.label() instanceof Message label ? label.key() : "";
         if (countOneMore(kind) > (working == null ? STATED_IN_FULL : WORKED_IN_FULL)) {
@@ -96,7 +99,7 @@ final class LessonStepBuilder {
         }
 
         addParts(item, working, finding.clause(), Optional.empty());
-        if (Terms.find(Step.class, working).stream().anyMatch(Step::isFolded)) {
+        if (TermTraversal.find(Step.class, working).stream().anyMatch(Step::isFolded)) {
             // The rounding of shares takes many steps, and the finding's reasons say it in a sentence.
             add(item, working.symbol(), new LessonStep.Statement(finding), List.of(), sources);
         } else {
@@ -122,7 +125,7 @@ final class LessonStepBuilder {
                         term.symbol(),
                         new LessonStep.Symbol(term, working, ownClause, line, List.of()),
                         cellsOf(term),
-                        ResultSources.of(item, term));
+                        LessonResultSources.of(item, term));
             }
         }
         shown.add(working);
@@ -156,15 +159,17 @@ final class LessonStepBuilder {
                     "rest",
                     new LessonStep.Likewise(List.copyOf(likewise)),
                     List.of(),
-                    ResultSources.union(likewise.stream().map(Answer::sources).toList()));
+                    LessonResultSources.union(
+                            likewise.stream().map(Answer::sources).toList()));
             likewise.clear();
         }
     }
 
-    private void add(Item item, String name, LessonStep.Content content, List<CitedCell> cells, ResultSources sources) {
-        int repeat = repeats.merge(new StepId(item.id(), name), 1, Integer::sum);
+    private void add(
+            Item item, String name, LessonStep.Content content, List<CitedCell> cells, LessonResultSources sources) {
+        int repeat = repeats.merge(new LessonStepId(item.id(), name), 1, Integer::sum);
         steps.add(new LessonStep(
-                new StepId(item.id(), repeat == 1 ? name : name + "#" + repeat), content, cells, sources));
+                new LessonStepId(item.id(), repeat == 1 ? name : name + "#" + repeat), content, cells, sources));
     }
 
     /** One item gives its lines and their total, or its findings. Several give a total each. */
@@ -185,7 +190,7 @@ final class LessonStepBuilder {
             answers.add(new Answer(
                     alone ? Message.of("learn.net") : example.name(),
                     Message.of("core.itself", Quantity.ofMoney(outcome.net())),
-                    alone ? ResultSources.TOTAL : example.sourcesOfNet()));
+                    alone ? LessonResultSources.TOTAL : example.sourcesOfNet()));
         }
         return answers;
     }

@@ -14,17 +14,17 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.rule.VersionRequest;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -127,7 +127,7 @@ public final class LessonUnderVersion {
             RefusalException.attempt(() -> move(variant.applyTo(lesson.items())))
                     .ifPresent(varied -> variants.add(LessonVariant.between(variant.title(), items, varied)));
         }
-        List<EditableFields> forms = lesson.inputs().stream()
+        List<LessonEditableFields> forms = lesson.inputs().stream()
                 .map(form -> form.withFieldsGained(lesson.items(), items))
                 .toList();
         return lesson.withExample(lesson.document().withItems(items).withTariffs(List.of()), forms, variants);
@@ -138,17 +138,17 @@ public final class LessonUnderVersion {
         for (Item item : items) {
             Rule rule = ruleOf(item, calculator);
             Value.Entries inputs =
-                    new InputsUnderVersion(item.inputs(), source, target, months).of(rule.fieldsUnder(source));
+                    new LessonInputsAdapter(item.inputs(), source, target, months).of(rule.fieldsUnder(source));
             Item fitted = withOfferedChoices(
                     item.withVersions(VersionRequest.named(target.id())).withInputs(inputs), rule);
-            moved.add(rule instanceof BookingRule ? withVolumeOf(item, fitted) : fitted);
+            moved.add(rule instanceof StorageBookingRule ? withVolumeOf(item, fitted) : fitted);
         }
         return moved;
     }
 
     /** A lesson sets packages against bookings in MWh, so smaller packages must be more to tell the same story. */
     private Item withVolumeOf(Item original, Item fitted) {
-        String packages = BookingFields.PACKAGES.name();
+        String packages = StorageBookingFields.PACKAGES.name();
         if (!(original.inputs().find(packages).orElse(null) instanceof Value.Numeric count)) {
             return fitted;
         }
@@ -163,8 +163,8 @@ public final class LessonUnderVersion {
     private static Optional<Rational> packageSize(Item booking, TariffVersion version) {
         Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
         StorageTariff storage = new StorageTariff(inputs.tariff());
-        return RefusalException.attempt(
-                        () -> storage.packageContent(storage.group(inputs.get(BookingFields.GROUP)), Component.VOLUME))
+        return RefusalException.attempt(() -> storage.packageContent(
+                        storage.group(inputs.get(StorageBookingFields.GROUP)), StorageFeeComponent.VOLUME))
                 .flatMap(size -> size.map(Figure::value))
                 .filter(size -> size.signum() > 0);
     }
@@ -173,7 +173,7 @@ public final class LessonUnderVersion {
     private Item withOfferedChoices(Item item, Rule rule) {
         List<Item> candidates = List.of(item);
         for (Field<?> field : rule.fieldsUnder(target)) {
-            if (field.kind() instanceof ChoiceKind<?> choice) {
+            if (field.kind() instanceof ChoiceFieldKind<?> choice) {
                 candidates = candidates.stream()
                         .flatMap(candidate -> alternatives(candidate, field, choice))
                         .limit(MOST_CANDIDATES)
@@ -192,14 +192,14 @@ public final class LessonUnderVersion {
     private boolean usesEveryNumber(Item item, Rule rule) {
         Inputs inputs = Inputs.of(item.inputs(), target, notice -> {});
         return rule.fieldsUnder(target).stream()
-                .filter(field -> field.kind() instanceof NumberKind
+                .filter(field -> field.kind() instanceof NumberFieldKind
                         && item.inputs().find(field.name()).isPresent())
                 .allMatch(field ->
                         RefusalException.attempt(() -> field.appliesTo(inputs)).orElse(false));
     }
 
     /** The item itself if the field's value is usable or not needed. Otherwise one for each choice, the most alike first. */
-    private Stream<Item> alternatives(Item item, Field<?> field, ChoiceKind<?> kind) {
+    private Stream<Item> alternatives(Item item, Field<?> field, ChoiceFieldKind<?> kind) {
         Inputs inputs = Inputs.of(item.inputs(), target, notice -> {});
         boolean usable = RefusalException.attempt(
                         () -> inputs.find(field).isPresent() || !field.isRequired() || !field.appliesTo(inputs))

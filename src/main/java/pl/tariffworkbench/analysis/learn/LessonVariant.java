@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -14,14 +14,14 @@ import pl.tariffworkbench.domain.value.Value;
  *
  * @param changes the values that replace the lesson's own, by item id
  */
-public record LessonVariant(LocalText title, Map<String, Value.Entries> changes) {
+public record LessonVariant(BilingualText title, Map<String, Value.Entries> changes) {
 
     public LessonVariant {
         changes = Collections.unmodifiableMap(new LinkedHashMap<>(changes));
     }
 
     /** The variant that turns some items into others, which stand in the same order. */
-    static LessonVariant between(LocalText title, List<Item> own, List<Item> varied) {
+    static LessonVariant between(BilingualText title, List<Item> own, List<Item> varied) {
         Map<String, Value.Entries> changes = new LinkedHashMap<>();
         for (int i = 0; i < own.size(); i++) {
             Value.Entries before = own.get(i).inputs();

@@ -1,11 +1,11 @@
 package pl.tariffworkbench.analysis.learn;
 
 import java.util.List;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** What a lesson's picture shows. */
-public enum PictureKind implements Coded {
+public enum PictureKind implements CodedEnum {
     TIMELINE,
     HOURS,
     SHARES,

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -22,12 +22,12 @@ import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.RateSchedule;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.domain.transit.CapacityRule;
+import pl.tariffworkbench.domain.transit.TransitBookingRule;
 import pl.tariffworkbench.domain.transit.TransitTariff;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -59,16 +59,16 @@ public record WorkedExample(
     }
 
     /** The findings that tell a result, one for each of its values, in the result's order. */
-    public List<ResultSources> sourcesOf(Result<?> result) {
+    public List<LessonResultSources> sourcesOf(Result<?> result) {
         return result.findingsIn(outcome).stream()
                 .filter(finding -> !finding.isSummary())
-                .map(finding -> ResultSources.of(item, finding))
+                .map(finding -> LessonResultSources.of(item, finding))
                 .toList();
     }
 
     /** All the lines. */
-    public ResultSources sourcesOfNet() {
-        return ResultSources.of(item, outcome.lines());
+    public LessonResultSources sourcesOfNet() {
+        return LessonResultSources.of(item, outcome.lines());
     }
 
     public Figures tariff() {
@@ -81,8 +81,8 @@ public record WorkedExample(
 
     /** The real hours of the service. */
     public Optional<HourRange> time() {
-        return rule instanceof CapacityRule
-                ? Optional.of(CapacityRule.timeServed(inputs))
+        return rule instanceof TransitBookingRule
+                ? Optional.of(TransitBookingRule.timeServed(inputs))
                 : days().map(tariff().calendar()::timeOf);
     }
 
@@ -90,17 +90,18 @@ public record WorkedExample(
     public Optional<Quantity> packedVolume() {
         return packageSize()
                 .map(size -> new Quantity(
-                        size.times(inputs.get(BookingFields.PACKAGES)).value(), size.unit()));
+                        size.times(inputs.get(StorageBookingFields.PACKAGES)).value(), size.unit()));
     }
 
     /** Empty unless the item is a storage booking in packages. */
     public Optional<Figure> packageSize() {
-        if (!(rule instanceof BookingRule)
-                || inputs.find(BookingFields.PACKAGES).isEmpty()) {
+        if (!(rule instanceof StorageBookingRule)
+                || inputs.find(StorageBookingFields.PACKAGES).isEmpty()) {
             return Optional.empty();
         }
         StorageTariff storage = new StorageTariff(tariff());
-        return storage.packageContent(storage.group(inputs.get(BookingFields.GROUP)), Component.VOLUME);
+        return storage.packageContent(
+                storage.group(inputs.get(StorageBookingFields.GROUP)), StorageFeeComponent.VOLUME);
     }
 
     /** The workings of the lines, then of the findings. */
@@ -114,7 +115,7 @@ public record WorkedExample(
     /** Every symbol of every working, in the order of working, once each. */
     public Stream<Term.Symbolic> symbols() {
         return workings().stream()
-                .flatMap(working -> Terms.symbolsIn(working).stream())
+                .flatMap(working -> TermTraversal.symbolsIn(working).stream())
                 .distinct();
     }
 

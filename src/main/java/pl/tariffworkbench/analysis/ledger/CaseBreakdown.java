@@ -14,10 +14,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** Ways to sum a case. Items that are refused, or have no amounts, count in none of them. */
-public enum CaseBreakdown implements Coded {
+public enum CaseBreakdown implements CodedEnum {
     MONTH,
     RULE,
     GROUP;
@@ -36,7 +36,7 @@ public enum CaseBreakdown implements Coded {
     }
 
     /** Months in order, anything else from the largest sum down. What has no key comes last. */
-    public List<Sum> of(Ledger ledger) {
+    public List<Sum> of(ItemSummaries ledger) {
         return sorted(this == MONTH ? byMonth(ledger, CaseBreakdown::asBilled) : byItem(ledger));
     }
 
@@ -50,16 +50,16 @@ public enum CaseBreakdown implements Coded {
     }
 
     /** For a chart: as {@link #MONTH}, but a line that covers several months is shared among them by gas days. */
-    public static List<Sum> spreadOverMonths(Ledger ledger) {
+    public static List<Sum> spreadOverMonths(ItemSummaries ledger) {
         return MONTH.sorted(byMonth(ledger, amount -> {
             DayRange period = amount.period();
             return period == null ? Map.of() : MonthlyCosts.sharesOf(period, amount.value());
         }));
     }
 
-    private Collection<Sum> byItem(Ledger ledger) {
+    private Collection<Sum> byItem(ItemSummaries ledger) {
         Map<String, Sum> sums = new HashMap<>();
-        for (LedgerEntry entry : ledger.entries()) {
+        for (ItemSummaryEntry entry : ledger.entries()) {
             ItemSummary summary = entry.summary();
             if (!summary.amounts().isEmpty()) {
                 String key = this == RULE ? entry.item().rule().strip().toLowerCase(Locale.ROOT) : summary.group();
@@ -76,13 +76,13 @@ public enum CaseBreakdown implements Coded {
 
     /** An amount that has no shares is one with no date. */
     private static Collection<Sum> byMonth(
-            Ledger ledger, Function<ItemSummary.Amount, Map<YearMonth, BigDecimal>> sharesOf) {
+            ItemSummaries ledger, Function<ItemSummary.Amount, Map<YearMonth, BigDecimal>> sharesOf) {
         Map<YearMonth, String> keys = new HashMap<>();
         Map<String, Sum> sums = new HashMap<>();
         Set<String> ofItem = new HashSet<>();
         BiConsumer<String, BigDecimal> add =
                 (key, value) -> sums.merge(key, new Sum(key, ofItem.add(key) ? 1 : 0, value), Sum::plus);
-        for (LedgerEntry entry : ledger.entries()) {
+        for (ItemSummaryEntry entry : ledger.entries()) {
             ofItem.clear();
             for (ItemSummary.Amount amount : entry.summary().amounts()) {
                 Map<YearMonth, BigDecimal> shares = sharesOf.apply(amount);

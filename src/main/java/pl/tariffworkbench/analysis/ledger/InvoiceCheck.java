@@ -11,19 +11,19 @@ import pl.tariffworkbench.domain.value.Money;
  * @param invoiced the sum invoiced for items that have a result; refused ones have nothing to be compared with
  * @param calculated the sum calculated for those same items
  */
-public record InvoiceCheck(int checked, List<LedgerEntry> differing, BigDecimal invoiced, BigDecimal calculated) {
+public record InvoiceCheck(int checked, List<ItemSummaryEntry> differing, BigDecimal invoiced, BigDecimal calculated) {
 
-    public static InvoiceCheck of(Ledger ledger) {
-        List<LedgerEntry> checked = ledger.entries().stream()
+    public static InvoiceCheck of(ItemSummaries ledger) {
+        List<ItemSummaryEntry> checked = ledger.entries().stream()
                 .filter(entry -> entry.item().expect() != null)
                 .toList();
-        List<LedgerEntry> compared =
+        List<ItemSummaryEntry> compared =
                 checked.stream().filter(entry -> entry.overcharge().isPresent()).toList();
         return new InvoiceCheck(
                 checked.size(),
                 checked.stream().filter(entry -> entry.verdict().differs()).toList(),
                 compared.stream().flatMap(entry -> entry.invoiced().stream()).reduce(Money.ZERO, BigDecimal::add),
-                Ledger.netOf(compared));
+                ItemSummaries.netOf(compared));
     }
 
     public BigDecimal overcharge() {

@@ -1,9 +1,9 @@
 package pl.tariffworkbench.analysis.ledger;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** How an item compares with what was invoiced for it, or otherwise expected of it. */
-public enum InvoiceStatus implements Coded {
+public enum InvoiceStatus implements CodedEnum {
     UNCHECKED,
     AGREES,
     TOO_HIGH,

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
@@ -111,7 +111,7 @@ public record ItemSummary(
             Optional<Value> value = item.inputs().find(field.name());
             if (GROUPING_FIELDS.contains(field.name())
                     && value.isPresent()
-                    && field.kind() instanceof ChoiceKind<?> choice
+                    && field.kind() instanceof ChoiceFieldKind<?> choice
                     && field.appliesTo(inputs)) {
                 return choice.choose(value.get(), inputs.placeOf(field)).code();
             }

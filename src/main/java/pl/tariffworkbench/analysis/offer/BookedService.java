@@ -11,10 +11,10 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.storage.BookingTerm;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 
@@ -25,27 +25,28 @@ import pl.tariffworkbench.domain.storage.StorageTariff;
  */
 public record BookedService(
         StorageGroup group,
-        BookingTerm term,
+        StorageBookingTerm term,
         DayRange period,
         Optional<BigDecimal> packages,
         Capacities capacities,
-        Set<Component> unknown,
+        Set<StorageFeeComponent> unknown,
         GasCalendar calendar) {
 
     /** Empty for a refused item, and for one of any other rule. */
     public static Optional<BookedService> of(Settlement settlement) {
-        if (!settlement.item().uses(BookingRule.ID)
+        if (!settlement.item().uses(StorageBookingRule.ID)
                 || settlement.outcome().versions().isEmpty()) {
             return Optional.empty();
         }
         Inputs inputs = Inputs.of(
                 settlement.item().inputs(), settlement.outcome().versions().get(0), notice -> {});
         StorageTariff tariff = new StorageTariff(inputs.tariff());
-        StorageGroup group = tariff.group(inputs.get(BookingFields.GROUP));
-        Optional<BigDecimal> packages = inputs.find(BookingFields.PACKAGES).map(Input::number);
+        StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
+        Optional<BigDecimal> packages =
+                inputs.find(StorageBookingFields.PACKAGES).map(Input::number);
         return Optional.of(new BookedService(
                 group,
-                inputs.get(BookingFields.TERM),
+                inputs.get(StorageBookingFields.TERM),
                 ServicePeriod.read(inputs),
                 packages,
                 packages.map(count -> heldBy(count, group, tariff)).orElseGet(() -> given(inputs)),
@@ -57,8 +58,8 @@ public record BookedService(
     }
 
     private static Capacities given(Inputs inputs) {
-        return Capacities.of(
-                kind -> inputs.find(BookingFields.of(kind)).map(Input::number).orElse(BigDecimal.ZERO));
+        return Capacities.of(kind ->
+                inputs.find(StorageBookingFields.of(kind)).map(Input::number).orElse(BigDecimal.ZERO));
     }
 
     private static Capacities heldBy(BigDecimal packages, StorageGroup group, StorageTariff tariff) {

@@ -4,11 +4,11 @@ import java.time.LocalDate;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.SentRevision;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Where one revision of an offer stands. */
-public enum OfferStatus implements Coded {
+public enum OfferStatus implements CodedEnum {
     DRAFT,
     SENT,
     EXPIRED,

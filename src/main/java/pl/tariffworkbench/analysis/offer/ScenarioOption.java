@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.analysis.wholecase.CaseVariants;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -25,11 +25,11 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.RateChanges;
-import pl.tariffworkbench.domain.storage.BookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
@@ -53,7 +53,7 @@ public record ScenarioOption(Phrase name, Function<Calculator, List<Settlement>>
         List<ScenarioOption> found = new ArrayList<>();
         for (int position = 0; position < items.size(); position++) {
             int varied = position;
-            Variant.allOf(items.get(position)).stream()
+            WhatIfVariant.allOf(items.get(position)).stream()
                     .skip(1)
                     .filter(variant -> variant.overrides().isEmpty()
                             ? !hasItem(document, variant.item())
@@ -88,7 +88,7 @@ public record ScenarioOption(Phrase name, Function<Calculator, List<Settlement>>
         TariffLibrary library = calculator.library();
         List<Item> items = new ArrayList<>();
         for (Settlement supposed : pricing.apply(calculator)) {
-            Item item = OfferEdits.withoutStudies(supposed.item());
+            Item item = OfferAfterEditUpdater.withoutStudies(supposed.item());
             if (!costsTheSame(item, supposed, calculator)) {
                 for (TariffVersion version : supposed.outcome().versions()) {
                     if (!drafts.containsKey(version)) {
@@ -104,7 +104,7 @@ public record ScenarioOption(Phrase name, Function<Calculator, List<Settlement>>
             items.add(item);
         }
 
-        Case stated = Indexation.stated(document);
+        Case stated = OfferRateIndexation.stated(document);
         return Optional.of(stated.withOptions(stated.options().adding(new OfferOption(optionName, items)))
                 .withTariffs(Stream.concat(document.tariffs().stream(), drafts.values().stream())
                         .toList()));
@@ -147,12 +147,12 @@ public record ScenarioOption(Phrase name, Function<Calculator, List<Settlement>>
         }
         return changes.isEmpty()
                 ? changed
-                : changed.withInputs(changed.inputs().with(BookingFields.CHANGES.name(), Value.of(changes)));
+                : changed.withInputs(changed.inputs().with(StorageBookingFields.CHANGES.name(), Value.of(changes)));
     }
 
     private static Optional<LocalDate> firstDayUnder(TariffVersion version, Outcome outcome) {
         return outcome.lines().stream()
-                .filter(line -> Terms.find(Figure.class, line.working()).stream()
+                .filter(line -> TermTraversal.find(Figure.class, line.working()).stream()
                         .anyMatch(figure -> figure.version().id().equals(version.id())))
                 .flatMap(line -> Stream.ofNullable(line.period()))
                 .map(DayRange::from)
@@ -162,7 +162,7 @@ public record ScenarioOption(Phrase name, Function<Calculator, List<Settlement>>
     private static boolean hasItem(Case document, Item wanted) {
         return document.options().all().stream()
                 .flatMap(option -> option.items().stream())
-                .anyMatch(item -> OfferEdits.withoutStudies(item).equals(wanted));
+                .anyMatch(item -> OfferAfterEditUpdater.withoutStudies(item).equals(wanted));
     }
 
     /** A scenario that has no name of its own goes by a word and its letter, in either language. */
@@ -171,6 +171,6 @@ public record ScenarioOption(Phrase name, Function<Calculator, List<Settlement>>
                 .map(OfferOption::name)
                 .anyMatch(name -> scenario instanceof Message unnamed
                         ? name.matches("\\p{L}+ " + unnamed.arguments().get(0))
-                        : scenario.equals(LocalText.verbatim(name)));
+                        : scenario.equals(BilingualText.verbatim(name)));
     }
 }

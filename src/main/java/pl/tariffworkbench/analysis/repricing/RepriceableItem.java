@@ -16,10 +16,10 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -33,7 +33,7 @@ import pl.tariffworkbench.domain.value.Value;
 
 /** An item, made ready to be priced under any version of its family. */
 public final class RepriceableItem {
-    private static final String PACKAGES = BookingFields.PACKAGES.name();
+    private static final String PACKAGES = StorageBookingFields.PACKAGES.name();
     private static final String AREA = SupplyFields.AREA.name();
 
     /** The item under one version, at equal volume. */
@@ -47,11 +47,12 @@ public final class RepriceableItem {
     private final Rule rule;
     private final Value.Entries inputs;
     private final TariffVersion home;
-    private final GroupNames groupNames;
+    private final SuccessorGroupFinder groupNames;
     private final ItemMapping mapping;
 
     /** The home version gives the item's packages their size and its quantities their units. */
-    RepriceableItem(Rule rule, Value.Entries inputs, TariffVersion home, GroupNames groupNames, ItemMapping mapping) {
+    RepriceableItem(
+            Rule rule, Value.Entries inputs, TariffVersion home, SuccessorGroupFinder groupNames, ItemMapping mapping) {
         this.rule = rule;
         this.inputs = inputs;
         this.home = home;
@@ -93,7 +94,7 @@ public final class RepriceableItem {
     /** Why a version does not price the item. A group that it lacks is said to be so, without a list of all the others. */
     public Message describe(Refusal refusal, TariffVersion version) {
         Message reason = missingGroup(version)
-                .filter(group -> refusal.field().equals(GroupNames.fieldIn(inputs)))
+                .filter(group -> refusal.field().equals(SuccessorGroupFinder.fieldIn(inputs)))
                 .map(group -> Message.of("compare.remark.noGroup", Value.of(group)))
                 .orElseGet(refusal::cited);
         return Message.of("compare.remark.refused", version.name(), reason);
@@ -115,7 +116,7 @@ public final class RepriceableItem {
                 .ifPresent(group -> assumptions.add(Message.of(
                         "compare.remark.successor",
                         version.name(),
-                        GroupNames.givenIn(inputs).orElseThrow(),
+                        SuccessorGroupFinder.givenIn(inputs).orElseThrow(),
                         group)));
         if (mapping.conversionFactor() != null && needsFactor(version)) {
             assumptions.add(converted("compare.remark.factorSupposed", version, mapping.conversionFactor()));
@@ -125,21 +126,23 @@ public final class RepriceableItem {
         return assumptions;
     }
 
-    MappingQuestions questionsUnder(TariffVersion version) {
+    ItemMappingQuestions questionsUnder(TariffVersion version) {
         Map<String, List<String>> groups = missingGroup(version)
-                .flatMap(group -> GroupNames.find(home, group))
+                .flatMap(group -> SuccessorGroupFinder.find(home, group))
                 .map(group -> Map.of(
                         group,
-                        GroupNames.rowsOf(version).stream().map(TariffRow::id).toList()))
+                        SuccessorGroupFinder.rowsOf(version).stream()
+                                .map(TariffRow::id)
+                                .toList()))
                 .orElse(Map.of());
         List<String> areas = areasToChooseFrom(version);
-        return new MappingQuestions(groups, needsFactor(version), areas.size() > 1 ? areas : List.of());
+        return new ItemMappingQuestions(groups, needsFactor(version), areas.size() > 1 ? areas : List.of());
     }
 
     /** Empty unless the item is a storage booking in packages. */
     public Optional<BigDecimal> packages() {
         return inputs.find(PACKAGES)
-                .filter(value -> rule.id().equals(BookingRule.ID))
+                .filter(value -> rule.id().equals(StorageBookingRule.ID))
                 .flatMap(Value::asNumber);
     }
 
@@ -151,7 +154,7 @@ public final class RepriceableItem {
     }
 
     public Rational packageSize(TariffVersion version) {
-        CellAddress size = VolumeBasis.packageSize(group(version));
+        TariffCellAddress size = VolumeBasis.packageSize(group(version));
         return Figures.of(version)
                 .number(size.table(), size.row(), size.column())
                 .positive()
@@ -160,7 +163,7 @@ public final class RepriceableItem {
 
     /** The storage group's id, whichever of its names the item uses. */
     public String group(TariffVersion version) {
-        return Inputs.of(withGroupOf(version), version, notice -> {}).get(BookingFields.GROUP);
+        return Inputs.of(withGroupOf(version), version, notice -> {}).get(StorageBookingFields.GROUP);
     }
 
     /** The rule takes only whole packages, so the fraction goes into the workings afterwards. */
@@ -175,8 +178,8 @@ public final class RepriceableItem {
     }
 
     private Optional<String> missingGroup(TariffVersion version) {
-        return GroupNames.givenIn(inputs)
-                .filter(group -> substituteGroup(version).isEmpty() && !GroupNames.offers(version, group));
+        return SuccessorGroupFinder.givenIn(inputs)
+                .filter(group -> substituteGroup(version).isEmpty() && !SuccessorGroupFinder.offers(version, group));
     }
 
     /** Never lets a version read the item's numbers in other units, such as kWh for m³. */
@@ -239,11 +242,11 @@ public final class RepriceableItem {
 
     private Value.Entries withGroupOf(TariffVersion version) {
         return substituteGroup(version)
-                .map(group -> inputs.with(GroupNames.fieldIn(inputs), Value.of(group)))
+                .map(group -> inputs.with(SuccessorGroupFinder.fieldIn(inputs), Value.of(group)))
                 .orElse(inputs);
     }
 
     private Optional<String> substituteGroup(TariffVersion version) {
-        return GroupNames.givenIn(inputs).flatMap(group -> groupNames.substituteIn(version, group));
+        return SuccessorGroupFinder.givenIn(inputs).flatMap(group -> groupNames.substituteIn(version, group));
     }
 }

@@ -47,7 +47,7 @@ public final class Repricer {
 
     private final List<TariffVersion> versions;
     private final Calculator calculator;
-    private final GroupNames groupNames;
+    private final SuccessorGroupFinder groupNames;
     private final ItemMapping mapping;
 
     /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
@@ -56,7 +56,7 @@ public final class Repricer {
         this.calculator = calculator.withLibrary(including(versions, calculator.library()));
         this.mapping = mapping;
         // A group may have been renamed in a version between the item's own and a compared one.
-        this.groupNames = new GroupNames(
+        this.groupNames = new SuccessorGroupFinder(
                 Stream.concat(
                                 versions.stream(),
                                 versions.stream()

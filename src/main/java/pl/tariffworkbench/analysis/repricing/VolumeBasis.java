@@ -4,24 +4,25 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The working volume that a storage figure is stated for in each version: a package's, or the unit of volume. */
 public record VolumeBasis(
-        CellAddress address,
+        TariffCellAddress address,
         @Nullable TariffCell before,
         @Nullable TariffCell after) {
 
-    private static final CellAddress VOLUME_UNIT = new CellAddress(Figures.GENERAL, "volume-unit", Figures.VALUE);
+    private static final TariffCellAddress VOLUME_UNIT =
+            new TariffCellAddress(Figures.GENERAL, "volume-unit", Figures.VALUE);
 
     /** Empty for a figure that does not depend on a volume. */
-    public static Optional<VolumeBasis> of(CellAddress figure, TariffVersion before, TariffVersion after) {
+    public static Optional<VolumeBasis> of(TariffCellAddress figure, TariffVersion before, TariffVersion after) {
         if (before.family() != Family.STORAGE) {
             return Optional.empty();
         }
@@ -30,15 +31,16 @@ public record VolumeBasis(
                         size, before.cell(size).orElse(null), after.cell(size).orElse(null)));
     }
 
-    static CellAddress packageSize(String group) {
-        return new CellAddress(StorageTariff.PACKAGES, group, Component.VOLUME.code());
+    static TariffCellAddress packageSize(String group) {
+        return new TariffCellAddress(StorageTariff.PACKAGES, group, StorageFeeComponent.VOLUME.code());
     }
 
-    private static Optional<CellAddress> sizeFor(CellAddress figure) {
-        CellAddress ofPackage = packageSize(figure.row());
+    private static Optional<TariffCellAddress> sizeFor(TariffCellAddress figure) {
+        TariffCellAddress ofPackage = packageSize(figure.row());
         return Optional.ofNullable(
                 switch (figure.table()) {
-                    case StorageTariff.RATES -> figure.column().equals(Component.PACKAGES.code()) ? ofPackage : null;
+                    case StorageTariff.RATES ->
+                        figure.column().equals(StorageFeeComponent.PACKAGES.code()) ? ofPackage : null;
                     case StorageTariff.PACKAGES -> figure.equals(ofPackage) ? null : ofPackage;
                     case StorageTariff.RANGES -> VOLUME_UNIT;
                     case StorageTariff.WITHDRAWAL_TIMES ->

@@ -24,17 +24,20 @@ public record GasPrices(NavigableMap<LocalDate, Input> byDay, Term injectionCost
     /** Reads the prices and costs among some inputs. Refused unless a price holds on the first day. */
     public static GasPrices read(Inputs inputs, LocalDate firstDay) {
         NavigableMap<LocalDate, Input> byDay = new TreeMap<>();
-        for (Inputs row : inputs.get(ValueFields.PRICES)) {
-            LocalDate day = row.get(ValueFields.PRICE_FROM);
-            if (byDay.put(day, row.get(ValueFields.PRICE)) != null) {
-                throw row.refusal(ValueFields.PRICE_FROM, "", Message.of("value.refusal.sameDay", day));
+        for (Inputs row : inputs.get(StorageValueFields.PRICES)) {
+            LocalDate day = row.get(StorageValueFields.PRICE_FROM);
+            if (byDay.put(day, row.get(StorageValueFields.PRICE)) != null) {
+                throw row.refusal(StorageValueFields.PRICE_FROM, "", Message.of("value.refusal.sameDay", day));
             }
         }
         if (byDay.firstKey().isAfter(firstDay)) {
             throw inputs.refusal(
-                    ValueFields.PRICES, "", Message.of("value.refusal.noFirstPrice", firstDay, byDay.firstKey()));
+                    StorageValueFields.PRICES,
+                    "",
+                    Message.of("value.refusal.noFirstPrice", firstDay, byDay.firstKey()));
         }
-        return new GasPrices(byDay, inputs.get(ValueFields.INJECTION_COST), inputs.get(ValueFields.WITHDRAWAL_COST));
+        return new GasPrices(
+                byDay, inputs.get(StorageValueFields.INJECTION_COST), inputs.get(StorageValueFields.WITHDRAWAL_COST));
     }
 
     /** The days, cut wherever the price changes. */

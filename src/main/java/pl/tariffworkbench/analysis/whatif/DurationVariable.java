@@ -3,19 +3,19 @@ package pl.tariffworkbench.analysis.whatif;
 import java.math.BigDecimal;
 import java.util.List;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.Variable;
-import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** How long an item lasts. Each variant keeps its own first day. */
-record DurationVariable(Variant origin, ServiceDuration length, Calculator calculator) implements SweepVariable {
-    private static final List<Integer> DAY_STEPS = List.of(1, PeriodUnit.DAYS_IN_WEEK);
+record DurationVariable(WhatIfVariant origin, ServiceDuration length, Calculator calculator) implements SweepVariable {
+    private static final List<Integer> DAY_STEPS = List.of(1, BookingPeriodUnit.DAYS_IN_WEEK);
 
     @Override
-    public Variable variable() {
-        return length.isInMonths() ? Variable.Timing.MONTHS : Variable.Timing.DAYS;
+    public WhatIfVariable variable() {
+        return length.isInMonths() ? WhatIfVariable.Timing.MONTHS : WhatIfVariable.Timing.DAYS;
     }
 
     @Override
@@ -45,7 +45,7 @@ record DurationVariable(Variant origin, ServiceDuration length, Calculator calcu
     }
 
     @Override
-    public Variant applyAt(Variant variant, BigDecimal position) {
+    public WhatIfVariant applyAt(WhatIfVariant variant, BigDecimal position) {
         int count = position.max(BigDecimal.ZERO)
                 .min(BigDecimal.valueOf(ServiceDuration.LONGEST * 2L))
                 .intValue();

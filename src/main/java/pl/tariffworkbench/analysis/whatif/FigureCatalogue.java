@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.cases.FigureOverride;
-import pl.tariffworkbench.domain.cases.Variable;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -23,19 +23,23 @@ import pl.tariffworkbench.domain.value.Unit;
 public record FigureCatalogue(TariffVersion version) {
 
     /** Every figure and every column of like figures. Those that the variants use come first. */
-    public List<Variable.Cells> all(List<PricedVariant> variants) {
-        Set<Variable.Cells> found = new LinkedHashSet<>();
-        List<Variable.Cells> used = variants.stream()
+    public List<WhatIfVariable.Cells> all(List<PricedVariant> variants) {
+        Set<WhatIfVariable.Cells> found = new LinkedHashSet<>();
+        List<WhatIfVariable.Cells> used = variants.stream()
                 .flatMap(priced -> priced.figures().stream())
-                .map(figure -> Variable.Cells.at(figure.address()))
+                .map(figure -> WhatIfVariable.Cells.at(figure.address()))
                 .toList();
-        used.stream().map(Variable.Cells::wholeColumn).filter(this::isOffered).forEach(found::add);
+        used.stream()
+                .map(WhatIfVariable.Cells::wholeColumn)
+                .filter(this::isOffered)
+                .forEach(found::add);
         found.addAll(used);
         for (TariffTable table : version.tables()) {
             for (TariffColumn column : table.columns()) {
                 Stream.concat(
-                                Stream.of(new Variable.Cells(table.id(), null, column.id())),
-                                table.rows().stream().map(row -> new Variable.Cells(table.id(), row.id(), column.id())))
+                                Stream.of(new WhatIfVariable.Cells(table.id(), null, column.id())),
+                                table.rows().stream()
+                                        .map(row -> new WhatIfVariable.Cells(table.id(), row.id(), column.id())))
                         .filter(this::isOffered)
                         .forEach(found::add);
             }
@@ -44,7 +48,7 @@ public record FigureCatalogue(TariffVersion version) {
     }
 
     /** A whole column is offered only where its figures are of one kind. */
-    public boolean isOffered(Variable.Cells cells) {
+    public boolean isOffered(WhatIfVariable.Cells cells) {
         List<TariffCell> found = cells.in(version);
         if (!cells.isSeveral()) {
             return !found.isEmpty();
@@ -54,24 +58,24 @@ public record FigureCatalogue(TariffVersion version) {
                 && found.stream().map(TariffCell::unit).distinct().count() == 1;
     }
 
-    public Unit unit(Variable.Cells cells) {
+    public Unit unit(WhatIfVariable.Cells cells) {
         return cells.in(version).stream().map(TariffCell::unit).findFirst().orElse(Unit.NONE);
     }
 
     /** The figure as the version gives it; for a column, its first. */
-    public Optional<BigDecimal> number(Variable.Cells cells) {
+    public Optional<BigDecimal> number(WhatIfVariable.Cells cells) {
         return cells.in(version).stream()
                 .flatMap(cell -> cell.number().stream())
                 .findFirst();
     }
 
-    public Message describe(Variable.Cells cells) {
+    public Message describe(WhatIfVariable.Cells cells) {
         String row = cells.row();
         if (row != null) {
-            return version.describe(new CellAddress(cells.table(), row, cells.column()));
+            return version.describe(new TariffCellAddress(cells.table(), row, cells.column()));
         }
         Optional<TariffTable> table = version.table(cells.table());
-        LocalText title = table.map(TariffTable::title).orElse(LocalText.verbatim(cells.table()));
+        BilingualText title = table.map(TariffTable::title).orElse(BilingualText.verbatim(cells.table()));
         return table.filter(found -> found.columns().size() > 1)
                 .flatMap(found -> found.column(cells.column()))
                 .map(column -> Message.of("study.cells.column", title, column.title()))

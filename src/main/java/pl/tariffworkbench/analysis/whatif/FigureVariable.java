@@ -3,12 +3,12 @@ package pl.tariffworkbench.analysis.whatif;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import pl.tariffworkbench.domain.cases.FigureOverride;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** One tariff figure by its value, or a column of them by a percentage. */
-record FigureVariable(Variable.Cells variable, FigureCatalogue catalogue) implements SweepVariable {
+record FigureVariable(WhatIfVariable.Cells variable, FigureCatalogue catalogue) implements SweepVariable {
 
     @Override
     public Phrase label() {
@@ -41,7 +41,7 @@ record FigureVariable(Variable.Cells variable, FigureCatalogue catalogue) implem
 
     /** The sweep moves the tariff's own figure, and a scenario's overrides still apply on top. */
     @Override
-    public Variant applyAt(Variant variant, BigDecimal position) {
+    public WhatIfVariant applyAt(WhatIfVariant variant, BigDecimal position) {
         FigureOverride.Mode mode = isRelative() ? FigureOverride.Mode.PERCENT : FigureOverride.Mode.SET;
         return variant.withOverride(0, new FigureOverride(variable, mode, position, null));
     }

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Refusal;
  */
 public record InputSolution(
         SweepVariable variable,
-        ComparedResult measure,
+        WhatIfMeasure measure,
         BigDecimal target,
         Optional<Point> within,
         Optional<Point> above,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -30,18 +30,18 @@ public final class InputSolver {
         }
     }
 
-    private final Variant variant;
+    private final WhatIfVariant variant;
     private final SweepVariable variable;
-    private final ComparedResult measure;
+    private final WhatIfMeasure measure;
     private final BigDecimal target;
     private final Calculator calculator;
     private final Progress progress;
     private final BigDecimal step;
 
     private InputSolver(
-            Variant variant,
+            WhatIfVariant variant,
             SweepVariable variable,
-            ComparedResult measure,
+            WhatIfMeasure measure,
             BigDecimal target,
             Calculator calculator,
             Progress progress) {
@@ -57,14 +57,14 @@ public final class InputSolver {
     /** Every variable of a sweep but the start date, since an amount does not rise or fall steadily with it. */
     public static List<SweepVariable> variablesOf(PricedVariant priced, Calculator calculator) {
         return SweepVariables.of(List.of(priced), calculator).stream()
-                .filter(variable -> variable.variable() != Variable.Timing.START)
+                .filter(variable -> variable.variable() != WhatIfVariable.Timing.START)
                 .toList();
     }
 
     /** Empty where the item is refused as it stands, or its answer holds no number. */
     public static Optional<InputSolution> solve(
             PricedVariant priced, SweepVariable variable, BigDecimal target, Calculator calculator, Progress progress) {
-        return ComparedResult.of(List.of(priced.answer()))
+        return WhatIfMeasure.of(List.of(priced.answer()))
                 .flatMap(measure ->
                         new InputSolver(priced.variant(), variable, measure, target, calculator, progress).solve());
     }
@@ -160,7 +160,7 @@ public final class InputSolver {
         if (variable.isRelative()) {
             return position.compareTo(CaseScenario.LEAST_PERCENT) < 0;
         }
-        return variable.variable() instanceof Variable.Cells
+        return variable.variable() instanceof WhatIfVariable.Cells
                 && position.signum() < 0
                 && variable.current().signum() >= 0;
     }
@@ -173,7 +173,7 @@ public final class InputSolver {
         int places = Math.max(0, variable.current().scale());
         if (variable.isRelative()) {
             places = PLACES_OF_PERCENT;
-        } else if (variable.variable() instanceof Variable.Numbers) {
+        } else if (variable.variable() instanceof WhatIfVariable.Numbers) {
             places = Math.max(places, variable.unit() == Unit.PLN ? Money.PLACES : PLACES_OF_QUANTITY);
         }
         return BigDecimal.ONE.movePointLeft(places);

@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
@@ -22,7 +22,8 @@ import pl.tariffworkbench.domain.value.Value;
  * @param step empty where any number will do
  * @param byDefault whether the number is a default, and so is not among the item's values
  */
-record InputVariable(Variable.Numbers variable, Phrase label, Input input, Optional<BigDecimal> step, boolean byDefault)
+record InputVariable(
+        WhatIfVariable.Numbers variable, Phrase label, Input input, Optional<BigDecimal> step, boolean byDefault)
         implements SweepVariable {
 
     @Override
@@ -50,7 +51,7 @@ record InputVariable(Variable.Numbers variable, Phrase label, Input input, Optio
     }
 
     @Override
-    public Variant applyAt(Variant variant, BigDecimal position) {
+    public WhatIfVariant applyAt(WhatIfVariant variant, BigDecimal position) {
         Value.Entries inputs = variant.item().inputs();
         if (byDefault) {
             return variant.withInputs(inputs.with(variable.path().get(0), Value.of(position)));
@@ -83,7 +84,7 @@ record InputVariable(Variable.Numbers variable, Phrase label, Input input, Optio
                     : value;
         }
         BiFunction<String, Value, Value> member = (name, old) ->
-                path.get(0).equals(Variable.Numbers.EVERY) || path.get(0).equals(name)
+                path.get(0).equals(WhatIfVariable.Numbers.EVERY) || path.get(0).equals(name)
                         ? changed(old, path.subList(1, path.size()), change)
                         : old;
         if (value instanceof Value.Entries entries) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -17,13 +17,13 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /** A variant with what became of it. */
-public record PricedVariant(Variant variant, Outcome outcome) {
+public record PricedVariant(WhatIfVariant variant, Outcome outcome) {
 
     /** The baseline, then each of its scenarios. */
     public static List<PricedVariant> allOf(Item baseline, Calculator calculator, Progress progress) {
-        List<Variant> variants = Variant.allOf(baseline);
+        List<WhatIfVariant> variants = WhatIfVariant.allOf(baseline);
         List<PricedVariant> priced = new ArrayList<>();
-        for (Variant variant : variants) {
+        for (WhatIfVariant variant : variants) {
             progress.reached(priced.size(), variants.size());
             priced.add(variant.price(calculator));
         }
@@ -55,7 +55,7 @@ public record PricedVariant(Variant variant, Outcome outcome) {
         return Stream.concat(
                         outcome.lines().stream().map(Line::working),
                         findings().stream().flatMap(finding -> Stream.ofNullable(finding.working())))
-                .flatMap(working -> Terms.find(Figure.class, working).stream())
+                .flatMap(working -> TermTraversal.find(Figure.class, working).stream())
                 .distinct()
                 .toList();
     }

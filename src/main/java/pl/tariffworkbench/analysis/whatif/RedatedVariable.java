@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.whatif;
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Unit;
 record RedatedVariable(SweepVariable timing, UnaryOperator<Item> afterNewDates) implements SweepVariable {
 
     @Override
-    public Variable variable() {
+    public WhatIfVariable variable() {
         return timing.variable();
     }
 
@@ -37,8 +37,8 @@ record RedatedVariable(SweepVariable timing, UnaryOperator<Item> afterNewDates) 
     }
 
     @Override
-    public Variant applyAt(Variant variant, BigDecimal position) {
-        Variant moved = timing.applyAt(variant, position);
+    public WhatIfVariant applyAt(WhatIfVariant variant, BigDecimal position) {
+        WhatIfVariant moved = timing.applyAt(variant, position);
         return moved.withInputs(afterNewDates.apply(moved.item()).inputs());
     }
 

@@ -24,9 +24,9 @@ import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.RuleBook;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -37,7 +37,7 @@ import pl.tariffworkbench.domain.value.Unit;
 public record ScenarioComparison(List<PricedVariant> variants) {
 
     /** What the rows stand for. */
-    public enum Breakdown implements Coded {
+    public enum Breakdown implements CodedEnum {
         COMPONENT,
         LINE,
         MONTH,
@@ -59,7 +59,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
         static Entry of(Finding finding) {
             Unit unit =
                     finding.working() == null ? Unit.NONE : finding.working().unit();
-            return new Entry(Optional.of(finding.answer()), ComparedResult.numberIn(finding), unit);
+            return new Entry(Optional.of(finding.answer()), WhatIfMeasure.numberIn(finding), unit);
         }
 
         public static Entry of(BigDecimal amount) {
@@ -99,7 +99,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
         private static Phrase listed(List<Phrase> phrases, int most) {
             List<Phrase> first = new ArrayList<>(phrases.subList(0, Math.min(most, phrases.size())));
             if (phrases.size() > most) {
-                first.add(LocalText.verbatim("…"));
+                first.add(BilingualText.verbatim("…"));
             }
             return Message.of("core.itself", first);
         }
@@ -150,12 +150,12 @@ public record ScenarioComparison(List<PricedVariant> variants) {
     }
 
     /** The net total or, where nothing is charged, the rule's answer. Of several shares, it is the first. */
-    public Row headline(RuleBook rules) {
+    public Row headline(RuleRegistry rules) {
         return answers(rules).get(0);
     }
 
     /** As {@link #headline}, but with every share. */
-    public List<Row> answers(RuleBook rules) {
+    public List<Row> answers(RuleRegistry rules) {
         if (lines().findAny().isPresent()) {
             return List.of(total());
         }
@@ -174,7 +174,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
 
     public Row total() {
         return new Row(
-                ComparedResult.NET.label(),
+                WhatIfMeasure.NET.label(),
                 Optional.empty(),
                 variants.stream()
                         .map(priced -> priced.refusal().isPresent()

@@ -5,13 +5,13 @@ import java.time.LocalDate;
 import java.util.List;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.SweepPlan;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The day on which an item starts. Each variant keeps its own length. */
-record StartDayVariable(Variant origin, LocalDate start, boolean monthly, Calculator calculator)
+record StartDayVariable(WhatIfVariant origin, LocalDate start, boolean monthly, Calculator calculator)
         implements SweepVariable {
     /** Months, quarters and years. */
     static final List<Integer> MONTH_STEPS = List.of(1, 3, 12);
@@ -19,8 +19,8 @@ record StartDayVariable(Variant origin, LocalDate start, boolean monthly, Calcul
     private static final int DAYS_EACH_WAY = 60;
 
     @Override
-    public Variable variable() {
-        return Variable.Timing.START;
+    public WhatIfVariable variable() {
+        return WhatIfVariable.Timing.START;
     }
 
     @Override
@@ -54,9 +54,10 @@ record StartDayVariable(Variant origin, LocalDate start, boolean monthly, Calcul
     }
 
     @Override
-    public Variant applyAt(Variant variant, BigDecimal position) {
+    public WhatIfVariant applyAt(WhatIfVariant variant, BigDecimal position) {
         return ItemWithVersion.of(variant.item(), calculator)
-                .map(resolved -> variant.withInputs(new DateShift(resolved).startingOn(SweepPlan.dayAt(position))))
+                .map(resolved ->
+                        variant.withInputs(new ItemDateShifter(resolved).startingOn(SweepPlan.dayAt(position))))
                 .orElse(variant);
     }
 

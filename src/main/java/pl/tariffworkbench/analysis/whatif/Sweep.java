@@ -26,7 +26,7 @@ public record Sweep(
         SweepPlan plan,
         List<BigDecimal> positions,
         List<Curve> curves,
-        Optional<ComparedResult> measure) {
+        Optional<WhatIfMeasure> measure) {
 
     /** One variant's answer at each position. */
     public record Curve(Phrase name, List<OutcomeSummary> answers) {}
@@ -113,7 +113,7 @@ public record Sweep(
                     .toList();
             curves.add(new Curve(priced.name(), answers));
         }
-        Optional<ComparedResult> measure = ComparedResult.of(
+        Optional<WhatIfMeasure> measure = WhatIfMeasure.of(
                 curves.stream().flatMap(curve -> curve.answers().stream()).toList());
         return new Sweep(swept, plan.withFrom(one.min(other)).withTo(one.max(other)), positions, curves, measure);
     }

@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.whatif;
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Unit;
 
 /** A variable of one study. Its positions are as {@link SweepPlan} describes the ends of a range. */
 public interface SweepVariable {
-    Variable variable();
+    WhatIfVariable variable();
 
     Phrase label();
 
@@ -25,11 +25,11 @@ public interface SweepVariable {
     SweepScale scale();
 
     /** A variant that lacks the variable stays as it is. */
-    Variant applyAt(Variant variant, BigDecimal position);
+    WhatIfVariant applyAt(WhatIfVariant variant, BigDecimal position);
 
     /** The same variable, which also passes each item whose dates it has changed through the function. */
     default SweepVariable withAfterNewDates(UnaryOperator<Item> afterNewDates) {
-        return variable() instanceof Variable.Timing ? new RedatedVariable(this, afterNewDates) : this;
+        return variable() instanceof WhatIfVariable.Timing ? new RedatedVariable(this, afterNewDates) : this;
     }
 
     /** Whether its positions are percentages of change. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 
 /** What can be swept in a study. */
 public final class SweepVariables {
@@ -14,7 +14,7 @@ public final class SweepVariables {
 
     /** The inputs of any variant, the start and the length, then the tariff's figures. */
     public static List<SweepVariable> of(List<PricedVariant> variants, Calculator calculator) {
-        Map<Variable, SweepVariable> variables = new LinkedHashMap<>();
+        Map<WhatIfVariable, SweepVariable> variables = new LinkedHashMap<>();
         ofInputs(variants, calculator).forEach(swept -> variables.putIfAbsent(swept.variable(), swept));
         catalogue(variants, calculator)
                 .ifPresent(catalogue -> catalogue
@@ -24,8 +24,9 @@ public final class SweepVariables {
     }
 
     /** Empty if no variant has the variable, or none has it any more. */
-    public static Optional<SweepVariable> find(Variable variable, List<PricedVariant> variants, Calculator calculator) {
-        if (variable instanceof Variable.Cells cells) {
+    public static Optional<SweepVariable> find(
+            WhatIfVariable variable, List<PricedVariant> variants, Calculator calculator) {
+        if (variable instanceof WhatIfVariable.Cells cells) {
             return catalogue(variants, calculator)
                     .filter(catalogue -> catalogue.isOffered(cells))
                     .map(catalogue -> new FigureVariable(cells, catalogue));
@@ -39,10 +40,10 @@ public final class SweepVariables {
         List<SweepVariable> numbers = new ArrayList<>();
         List<SweepVariable> timing = new ArrayList<>();
         for (PricedVariant priced : variants) {
-            Variant variant = priced.variant();
+            WhatIfVariant variant = priced.variant();
             ItemWithVersion.of(variant.item(), calculator).ifPresent(resolved -> {
-                numbers.addAll(InputVariables.of(resolved));
-                DateShift shift = new DateShift(resolved);
+                numbers.addAll(InputVariableFinder.of(resolved));
+                ItemDateShifter shift = new ItemDateShifter(resolved);
                 shift.start()
                         .ifPresent(start ->
                                 timing.add(new StartDayVariable(variant, start, shift.isMonthly(), calculator)));

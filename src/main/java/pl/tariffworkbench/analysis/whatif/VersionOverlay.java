@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.FigureOverride;
-import pl.tariffworkbench.domain.cases.Variable;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Lays overrides over a version, giving a copy. */
@@ -43,7 +43,7 @@ public final class VersionOverlay {
     }
 
     private static TariffTable over(TariffTable table, FigureOverride override) {
-        Variable.Cells cells = override.cells();
+        WhatIfVariable.Cells cells = override.cells();
         if (table.column(cells.column())
                 .filter(column -> column.type() == TariffColumn.Type.NUMBER)
                 .isEmpty()) {
@@ -70,14 +70,14 @@ public final class VersionOverlay {
     private static TariffCell raised(TariffCell cell, BigDecimal number, BigDecimal percent) {
         Value value = Value.of(raised(number, percent));
         String product = number.toPlainString() + " × " + factorOf(percent).toPlainString();
-        return cell.provenance() == Provenance.ASSUMED
-                ? new TariffCell(value, cell.unit(), cell.clause(), Provenance.ASSUMED, cell.note())
+        return cell.provenance() == FigureProvenance.ASSUMED
+                ? new TariffCell(value, cell.unit(), cell.clause(), FigureProvenance.ASSUMED, cell.note())
                 : new TariffCell(
                         value,
                         cell.unit(),
                         cell.clause(),
-                        Provenance.EDITED,
-                        new LocalText(product, product.replace('.', ',')));
+                        FigureProvenance.EDITED,
+                        new BilingualText(product, product.replace('.', ',')));
     }
 
     private static BigDecimal factorOf(BigDecimal percent) {

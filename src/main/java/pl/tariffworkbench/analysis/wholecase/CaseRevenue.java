@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import pl.tariffworkbench.analysis.repricing.MappingQuestions;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.ParallelBatches;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.cases.Item;
@@ -33,17 +33,17 @@ public record CaseRevenue(
         ScenarioComparison.Row total,
         Map<RevenueBreakdown, List<ScenarioComparison.Row>> breakdowns,
         List<ItemRevenue> items,
-        List<ChangeSpread> spreads,
+        List<RevenueChangeHistogram> spreads,
         List<Message> leftOut,
         List<Message> assumptions,
         List<TariffVersion> versions,
-        MappingQuestions questions) {
+        ItemMappingQuestions questions) {
 
     /** Works on every core and keeps no workings, so there may be very many items. */
     public static CaseRevenue of(List<Item> items, CaseVariants variants, Progress progress) {
         RevenueSums sums = new RevenueSums(variants);
         ParallelBatches.map(items, variants::price, sums::add, progress);
-        return sums.finish(MappingQuestions.of(items, variants.versions(), variants.calculator()));
+        return sums.finish(ItemMappingQuestions.of(items, variants.versions(), variants.calculator()));
     }
 
     public List<Phrase> names() {
@@ -55,7 +55,7 @@ public record CaseRevenue(
     }
 
     /** Scenarios count from 1. */
-    public ChangeSpread spreadOf(int variant) {
+    public RevenueChangeHistogram spreadOf(int variant) {
         return spreads.get(variant - 1);
     }
 
@@ -71,7 +71,7 @@ public record CaseRevenue(
                 .summaryStatistics();
         return IntStream.rangeClosed(used.getMin(), used.getMax())
                 .mapToObj(band -> new ScenarioComparison.Row(
-                        ChangeSpread.labelOf(band),
+                        RevenueChangeHistogram.labelOf(band),
                         Optional.empty(),
                         Stream.concat(
                                         Stream.of(ScenarioComparison.Entry.NONE),
@@ -82,14 +82,14 @@ public record CaseRevenue(
 
     /** What must stand beside the totals. */
     public List<Message> caveats() {
-        List<Message> caveats = new ArrayList<>(ChangeWording.drafts(versions));
+        List<Message> caveats = new ArrayList<>(FigureChangeWording.drafts(versions));
         if (!leftOut.isEmpty()) {
             caveats.add(Message.of("revenue.leftOut.count", leftOut.size()));
         }
         return caveats;
     }
 
-    private static ScenarioComparison.Entry countOf(ChangeSpread spread, int band) {
+    private static ScenarioComparison.Entry countOf(RevenueChangeHistogram spread, int band) {
         BigDecimal count = BigDecimal.valueOf(spread.counts().getOrDefault(band, 0L));
         return new ScenarioComparison.Entry(
                 Optional.of(Message.of("core.itself", count)), Optional.of(count), Unit.NONE);

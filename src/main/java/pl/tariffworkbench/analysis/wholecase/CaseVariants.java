@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.repricing.RepricingAssumptions;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
-import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.analysis.whatif.VersionOverlay;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -43,8 +43,8 @@ public final class CaseVariants {
         for (CaseScenario scenario : scenarios) {
             names.add(
                     scenario.name().isBlank()
-                            ? Variant.defaultName(names.size())
-                            : LocalText.verbatim(scenario.name().strip()));
+                            ? WhatIfVariant.defaultName(names.size())
+                            : BilingualText.verbatim(scenario.name().strip()));
         }
         return names;
     }
@@ -67,8 +67,8 @@ public final class CaseVariants {
         List<Message> changes = new ArrayList<>();
         pricings.get(variant - 1)
                 .version()
-                .ifPresent(version -> changes.add(
-                        Message.of("study.labelled", Message.of("revenue.version"), ChangeWording.name(version))));
+                .ifPresent(version -> changes.add(Message.of(
+                        "study.labelled", Message.of("revenue.version"), FigureChangeWording.name(version))));
         Map.of("revenue.rates", scenario.ratesPercent(), "revenue.volumes", scenario.volumesPercent())
                 .entrySet()
                 .stream()

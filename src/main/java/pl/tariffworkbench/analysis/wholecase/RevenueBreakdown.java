@@ -1,12 +1,12 @@
 package pl.tariffworkbench.analysis.wholecase;
 
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /** Ways to divide a case's revenue. */
-public enum RevenueBreakdown implements Coded {
+public enum RevenueBreakdown implements CodedEnum {
     GROUP,
     COMPONENT,
     MONTH;

@@ -16,14 +16,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.repricing.GroupNames;
-import pl.tariffworkbench.analysis.repricing.MappingQuestions;
-import pl.tariffworkbench.analysis.whatif.ComparedResult;
+import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -78,7 +78,7 @@ final class RevenueSums {
         assumptions.addAll(priced.assumptions());
     }
 
-    CaseRevenue finish(MappingQuestions questions) {
+    CaseRevenue finish(ItemMappingQuestions questions) {
         List<BigDecimal> totals = IntStream.range(0, names.size())
                 .mapToObj(variant ->
                         items.stream().map(item -> item.nets().get(variant)).reduce(Money.ZERO, BigDecimal::add))
@@ -87,11 +87,11 @@ final class RevenueSums {
         Arrays.stream(RevenueBreakdown.values()).forEach(breakdown -> rows.put(breakdown, rowsOf(breakdown)));
         return new CaseRevenue(
                 variants,
-                row(ComparedResult.NET.label(), Optional.empty(), totals),
+                row(WhatIfMeasure.NET.label(), Optional.empty(), totals),
                 rows,
                 List.copyOf(items),
                 IntStream.range(1, names.size())
-                        .mapToObj(variant -> ChangeSpread.of(items, variant))
+                        .mapToObj(variant -> RevenueChangeHistogram.of(items, variant))
                         .toList(),
                 List.copyOf(leftOut),
                 List.copyOf(assumptions),
@@ -122,12 +122,12 @@ final class RevenueSums {
 
     /** As the version spells it, so that "w-3.6" and "W-3.6" are one row. */
     private Phrase groupOf(Settlement baseline) {
-        return GroupNames.givenIn(baseline.item().inputs())
+        return SuccessorGroupFinder.givenIn(baseline.item().inputs())
                 .map(typed -> groups.computeIfAbsent(
                         typed,
-                        absent -> LocalText.verbatim(baseline.outcome().versions().stream()
+                        absent -> BilingualText.verbatim(baseline.outcome().versions().stream()
                                 .findFirst()
-                                .flatMap(version -> GroupNames.find(version, typed))
+                                .flatMap(version -> SuccessorGroupFinder.find(version, typed))
                                 .orElse(typed))))
                 .orElseGet(() -> variants.calculator().titleOf(baseline.item()));
     }

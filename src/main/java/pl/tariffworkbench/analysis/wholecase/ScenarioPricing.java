@@ -2,23 +2,23 @@ package pl.tariffworkbench.analysis.wholecase;
 
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.repricing.RateFigures;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.analysis.repricing.RepriceableItem;
 import pl.tariffworkbench.analysis.repricing.Repricer;
-import pl.tariffworkbench.analysis.whatif.ComparedResult;
 import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
-import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.analysis.whatif.VersionOverlay;
+import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -108,7 +108,7 @@ final class ScenarioPricing {
                 .toList();
         return relevant.isEmpty()
                 ? overlaid.settle(item).outcome()
-                : new Variant(ComparedResult.NET.label(), item, relevant)
+                : new WhatIfVariant(WhatIfMeasure.NET.label(), item, relevant)
                         .price(overlaid)
                         .outcome();
     }
@@ -119,7 +119,7 @@ final class ScenarioPricing {
                         .filter(ItemWithVersion::takesChanges)
                         .isPresent()
                 || baseline.lines().stream()
-                        .flatMap(line -> Terms.find(Figure.class, line.working()).stream())
+                        .flatMap(line -> TermTraversal.find(Figure.class, line.working()).stream())
                         .anyMatch(figure ->
                                 figure.address().table().equals(override.cells().table()));
     }
@@ -139,9 +139,12 @@ final class ScenarioPricing {
         }
         return VersionOverlay.over(
                 original,
-                RateFigures.of(original).stream()
+                RateFigureClassifier.of(original).stream()
                         .map(rate -> new FigureOverride(
-                                Variable.Cells.at(rate), FigureOverride.Mode.PERCENT, scenario.ratesPercent(), null))
+                                WhatIfVariable.Cells.at(rate),
+                                FigureOverride.Mode.PERCENT,
+                                scenario.ratesPercent(),
+                                null))
                         .toList());
     }
 }

@@ -13,20 +13,20 @@ import pl.tariffworkbench.analysis.whatif.VersionOverlay;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.distribution.SupplyRule;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.RuleBook;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.transit.CapacityRule;
+import pl.tariffworkbench.domain.transit.TransitBookingRule;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -38,7 +38,7 @@ record VolumeScaling(BigDecimal percent) {
             EnumSet.of(Unit.M3_PER_HOUR, Unit.KWH_PER_HOUR, Unit.MWH_PER_HOUR, Unit.MWH_PER_DAY, Unit.MWH_PER_YEAR);
 
     /** A supply takes more gas under the same contract capacity. A version's own rule with no gas books more capacity. */
-    Item inInputs(Item item, TariffVersion version, RuleBook rules) {
+    Item inInputs(Item item, TariffVersion version, RuleRegistry rules) {
         Optional<Rule> rule = rules.find(item.rule())
                 .filter(found -> found.id().equals(SupplyRule.ID) || !rules.isBuiltIn(found.id()));
         if (percent.signum() == 0 || rule.isEmpty()) {
@@ -53,7 +53,7 @@ record VolumeScaling(BigDecimal percent) {
 
     /** Storage and transit are scaled in the workings, since 10% more of four packages cannot be booked. */
     Outcome inWorkings(Item item, Outcome outcome) {
-        boolean booking = item.uses(BookingRule.ID) || item.uses(CapacityRule.ID);
+        boolean booking = item.uses(StorageBookingRule.ID) || item.uses(TransitBookingRule.ID);
         if (percent.signum() == 0 || !booking || !(outcome instanceof Outcome.Settled settled)) {
             return outcome;
         }
@@ -62,7 +62,7 @@ record VolumeScaling(BigDecimal percent) {
                 settled,
                 input -> GAS.contains(input.unit())
                         || CAPACITY.contains(input.unit())
-                        || input.path().equals(BookingFields.PACKAGES.name()),
+                        || input.path().equals(StorageBookingFields.PACKAGES.name()),
                 booked -> booked.times(factor),
                 "revenue.symbol.scaled");
     }
@@ -83,39 +83,43 @@ record VolumeScaling(BigDecimal percent) {
             return new Value.Entries(result);
         }
 
-        private Value value(Field<?> field, Kind<?> kind, Value value, Inputs inputs) {
+        private Value value(Field<?> field, FieldKind<?> kind, Value value, Inputs inputs) {
             return switch (kind.type()) {
-                case NUMBER -> value instanceof Value.Numeric given ? number((NumberKind) kind, given, inputs) : value;
+                case NUMBER ->
+                    value instanceof Value.Numeric given ? number((NumberFieldKind) kind, given, inputs) : value;
                 case LIST ->
-                    value instanceof Value.Sequence rows ? list(field, (ListKind<?>) kind, rows, inputs) : value;
+                    value instanceof Value.Sequence rows ? list(field, (ListFieldKind<?>) kind, rows, inputs) : value;
                 case GROUP ->
                     value instanceof Value.Entries members
-                            ? entries(((GroupKind) kind).fields(), inputs.nested(members, inputs.placeOf(field)))
+                            ? entries(
+                                    ((CompositeFieldKind) kind).fields(), inputs.nested(members, inputs.placeOf(field)))
                             : value;
                 case MAP ->
-                    value instanceof Value.Entries members ? map(field, (MapKind<?, ?>) kind, members, inputs) : value;
+                    value instanceof Value.Entries members
+                            ? map(field, (MapFieldKind<?, ?>) kind, members, inputs)
+                            : value;
                 case TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> value;
             };
         }
 
-        private Value number(NumberKind kind, Value.Numeric given, Inputs inputs) {
+        private Value number(NumberFieldKind kind, Value.Numeric given, Inputs inputs) {
             Optional<Unit> unit = RefusalException.attempt(() -> kind.unit().apply(inputs));
             return unit.filter(units::contains).isPresent() ? scaled(kind, given.number()) : given;
         }
 
-        private Value list(Field<?> field, ListKind<?> kind, Value.Sequence rows, Inputs inputs) {
+        private Value list(Field<?> field, ListFieldKind<?> kind, Value.Sequence rows, Inputs inputs) {
             return Value.of(rows.values().stream()
                     .map(row -> value(field, kind.element(), row, inputs))
                     .toList());
         }
 
-        private Value map(Field<?> field, MapKind<?, ?> kind, Value.Entries members, Inputs inputs) {
+        private Value map(Field<?> field, MapFieldKind<?, ?> kind, Value.Entries members, Inputs inputs) {
             Map<String, Value> result = new LinkedHashMap<>(members.byName());
             result.replaceAll((key, entry) -> value(field, kind.entry().kind(), entry, inputs));
             return new Value.Entries(result);
         }
 
-        private Value scaled(NumberKind kind, BigDecimal number) {
+        private Value scaled(NumberFieldKind kind, BigDecimal number) {
             found = true;
             BigDecimal raised = VersionOverlay.raised(number, percent);
             return Value.of(kind.wholeOnly() ? raised.setScale(0, RoundingMode.HALF_UP) : raised);

@@ -2,8 +2,8 @@ package pl.tariffworkbench.domain.calculation;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** A known number from a cell of a tariff version. */
-public record Figure(TariffVersion version, CellAddress address, TariffCell cell, String symbol)
+public record Figure(TariffVersion version, TariffCellAddress address, TariffCell cell, String symbol)
         implements Term.Symbolic {
 
     /** A hundred years of days: no count in a tariff comes near it. */

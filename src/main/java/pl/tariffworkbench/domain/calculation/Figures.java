@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -66,12 +66,12 @@ public final class Figures {
     }
 
     public Figure number(String table, String row, String column) {
-        return findNumber(table, row, column).orElseThrow(() -> lacking(new CellAddress(table, row, column)));
+        return findNumber(table, row, column).orElseThrow(() -> lacking(new TariffCellAddress(table, row, column)));
     }
 
     /** Empty where the cell is blank. An unknown figure is still refused: ask {@link #isKnown} first to go without. */
     public Optional<Figure> findNumber(String table, String row, String column) {
-        CellAddress address = new CellAddress(table, row, column);
+        TariffCellAddress address = new TariffCellAddress(table, row, column);
         TariffTable ofVersion = version.table(table).orElse(null);
         TariffRow ofTable = ofVersion == null ? null : ofVersion.row(row).orElse(null);
         if (ofVersion == null || ofTable == null) {
@@ -89,36 +89,36 @@ public final class Figures {
     }
 
     public String text(String table, String row, String column) {
-        return findText(table, row, column).orElseThrow(() -> lacking(new CellAddress(table, row, column)));
+        return findText(table, row, column).orElseThrow(() -> lacking(new TariffCellAddress(table, row, column)));
     }
 
     public Optional<String> findText(String table, String row, String column) {
-        TariffCell cell = read(new CellAddress(table, row, column));
+        TariffCell cell = read(new TariffCellAddress(table, row, column));
         return cell != null && cell.value() instanceof Value.Text text ? Optional.of(text.text()) : Optional.empty();
     }
 
     /** A text cell as one of an enum's constants. */
-    public <E extends Enum<E> & Coded> E constant(Class<E> type, String table, String row, String column) {
-        return Coded.find(type, text(table, row, column))
-                .orElseThrow(() -> lacking(new CellAddress(table, row, column)));
+    public <E extends Enum<E> & CodedEnum> E constant(Class<E> type, String table, String row, String column) {
+        return CodedEnum.find(type, text(table, row, column))
+                .orElseThrow(() -> lacking(new TariffCellAddress(table, row, column)));
     }
 
     /** A blank flag is false. */
     public boolean flag(String table, String row, String column) {
-        TariffCell cell = read(new CellAddress(table, row, column));
+        TariffCell cell = read(new TariffCellAddress(table, row, column));
         return cell != null && Value.of(true).equals(cell.value());
     }
 
     /** Whether the cell is there and has a value. */
     public boolean isKnown(String table, String row, String column) {
-        return version.cell(new CellAddress(table, row, column))
+        return version.cell(new TariffCellAddress(table, row, column))
                 .map(TariffCell::value)
                 .isPresent();
     }
 
     /** The clause of a cell or, where it is blank, of its table. */
     public String clause(String table, String row, String column) {
-        return version.cell(new CellAddress(table, row, column))
+        return version.cell(new TariffCellAddress(table, row, column))
                 .map(TariffCell::clause)
                 .or(() -> version.table(table).map(TariffTable::clause))
                 .orElse("");
@@ -137,12 +137,12 @@ public final class Figures {
     }
 
     /** Null for a blank cell. */
-    private @Nullable TariffCell read(CellAddress address) {
+    private @Nullable TariffCell read(TariffCellAddress address) {
         return checked(address, version.cell(address).orElse(null));
     }
 
-    private @Nullable TariffCell checked(CellAddress address, @Nullable TariffCell cell) {
-        if (cell != null && cell.provenance() == Provenance.UNKNOWN) {
+    private @Nullable TariffCell checked(TariffCellAddress address, @Nullable TariffCell cell) {
+        if (cell != null && cell.provenance() == FigureProvenance.UNKNOWN) {
             throw lacking(address);
         }
         if (cell != null && cell.provenance().needsConfirming()) {
@@ -152,11 +152,11 @@ public final class Figures {
     }
 
     /** Cells of a table that share a note share one notice; a single figure is named. */
-    private Notice unconfirmed(CellAddress address, TariffCell cell) {
+    private Notice unconfirmed(TariffCellAddress address, TariffCell cell) {
         TariffTable table = version.table(address.table()).orElseThrow();
         boolean single = table.columns().size() == 1;
-        LocalText subject = single ? table.row(address.row()).orElseThrow().title() : table.title();
-        String key = cell.provenance() == Provenance.ASSUMED ? "core.figure.assumed" : "version.carried.figure";
+        BilingualText subject = single ? table.row(address.row()).orElseThrow().title() : table.title();
+        String key = cell.provenance() == FigureProvenance.ASSUMED ? "core.figure.assumed" : "version.carried.figure";
         return new Notice(
                 Notice.Type.ASSUMPTION,
                 single ? cell.clause() : table.clause(),
@@ -168,10 +168,10 @@ public final class Figures {
             return cell.note();
         }
         return Message.of(
-                cell.provenance() == Provenance.ASSUMED ? "core.figure.noSource" : "version.carried.noOrigin");
+                cell.provenance() == FigureProvenance.ASSUMED ? "core.figure.noSource" : "version.carried.noOrigin");
     }
 
-    private RefusalException lacking(CellAddress address) {
+    private RefusalException lacking(TariffCellAddress address) {
         return new RefusalException(
                 clause(address.table(), address.row(), address.column()),
                 TARIFF_FIELD,

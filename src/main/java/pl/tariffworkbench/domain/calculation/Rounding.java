@@ -1,10 +1,10 @@
 package pl.tariffworkbench.domain.calculation;
 
 import java.math.RoundingMode;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** The three roundings that tariffs use. They match Excel's ROUND, ROUNDDOWN and ROUNDUP. */
-public enum Rounding implements Coded {
+public enum Rounding implements CodedEnum {
     NEAREST(RoundingMode.HALF_UP),
     DOWN(RoundingMode.DOWN),
     UP(RoundingMode.UP);

@@ -110,7 +110,7 @@ public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operatio
     }
 
     /** A term that formulas show by its symbol. */
-    sealed interface Symbolic extends Term permits Input, Figure, Fact, Step {
+    sealed interface Symbolic extends Term permits Input, Figure, CalendarOrCountFact, Step {
 
         String symbol();
 

@@ -7,19 +7,19 @@ import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Settles items. Its rules include those that the library's versions define. It is immutable, so threads may share it. */
-public record Calculator(RuleBook rules, TariffLibrary library) {
+public record Calculator(RuleRegistry rules, TariffLibrary library) {
 
     /** An input with more rows than this, such as an hourly series, takes too long to settle between keystrokes. */
     private static final int MOST_QUICK_ROWS = 2_000;
@@ -80,11 +80,11 @@ public record Calculator(RuleBook rules, TariffLibrary library) {
 
     /** The rule's title, or the id as typed if there is no such rule. */
     public Phrase titleOf(Item item) {
-        return rules.find(item.rule()).<Phrase>map(Rule::title).orElse(LocalText.verbatim(item.rule()));
+        return rules.find(item.rule()).<Phrase>map(Rule::title).orElse(BilingualText.verbatim(item.rule()));
     }
 
     private Outcome unknownRule(String id) {
-        return new Outcome.Refused(
-                new Refusal("", "rule", Message.of("core.rule.unknown", id, Spelling.advice(id, rules.ids()))));
+        return new Outcome.Refused(new Refusal(
+                "", "rule", Message.of("core.rule.unknown", id, LenientNameMatcher.advice(id, rules.ids()))));
     }
 }

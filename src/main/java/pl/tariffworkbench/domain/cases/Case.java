@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.value.Message;
  * The user's document: a list of items, with what they are for and how they are taxed.
  *
  * @param items those of the open option, where the case is an offer with several
- * @param tariffs the user's own versions as they were when the case was saved; see {@link CarriedVersions}
+ * @param tariffs the user's own versions as they were when the case was saved; see {@link VersionsEmbeddedInCase}
  */
 public record Case(
         String title,
@@ -20,7 +20,7 @@ public record Case(
         List<TariffVersion> tariffs,
         List<CaseScenario> scenarios,
         Offer offer,
-        ComparisonAnswers comparison) {
+        CaseComparisonSettings comparison) {
     public static final Case EMPTY = new Case("", "", Vat.STANDARD, List.of(), QuoteDetails.NONE);
 
     public Case {
@@ -31,7 +31,7 @@ public record Case(
 
     public Case(
             String title, String customer, Vat vat, List<Item> items, QuoteDetails quote, List<TariffVersion> tariffs) {
-        this(title, customer, vat, items, quote, tariffs, List.of(), Offer.NONE, ComparisonAnswers.NONE);
+        this(title, customer, vat, items, quote, tariffs, List.of(), Offer.NONE, CaseComparisonSettings.NONE);
     }
 
     public Case(String title, String customer, Vat vat, List<Item> items, QuoteDetails quote) {
@@ -104,7 +104,7 @@ public record Case(
         return new Case(title, customer, vat, items, quote, tariffs, scenarios, newOffer, comparison);
     }
 
-    public Case withComparison(ComparisonAnswers answers) {
+    public Case withComparison(CaseComparisonSettings answers) {
         return new Case(title, customer, vat, items, quote, tariffs, scenarios, offer, answers);
     }
 }

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.cases;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
@@ -14,7 +14,8 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param rate złoty for one euro
  */
 public record EuroRate(BigDecimal rate, LocalDate date) {
-    public static final NumberKind RATE = NumberKind.positive("", Unit.PLN).atMost(100);
+    public static final NumberFieldKind RATE =
+            NumberFieldKind.positive("", Unit.PLN).atMost(100);
 
     public EuroRate {
         RATE.problemWith(rate).ifPresent(problem -> {

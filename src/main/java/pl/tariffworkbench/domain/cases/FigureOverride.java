@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.cases;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /**
  * A supposition about tariff figures. It is laid over whichever version applies, and changes none.
@@ -12,12 +12,12 @@ import pl.tariffworkbench.domain.value.Coded;
  * @param from the first gas day on which it holds; null for all days
  */
 public record FigureOverride(
-        Variable.Cells cells,
+        WhatIfVariable.Cells cells,
         Mode mode,
         BigDecimal amount,
         @Nullable LocalDate from) {
 
-    public enum Mode implements Coded {
+    public enum Mode implements CodedEnum {
         PERCENT,
         SET
     }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasSeason;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -27,7 +27,7 @@ public record MarketPrices(
         List<Price> prices,
         @Nullable BigDecimal injectionCost,
         @Nullable BigDecimal withdrawalCost) {
-    public static final NumberKind COST = NumberKind.nonNegative("", Unit.PLN_PER_MWH);
+    public static final NumberFieldKind COST = NumberFieldKind.nonNegative("", Unit.PLN_PER_MWH);
     public static final MarketPrices NONE = new MarketPrices(null, null, List.of(), null, null);
 
     /** It holds until the next one begins. */

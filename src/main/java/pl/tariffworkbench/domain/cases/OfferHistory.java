@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /**
  * Which revision of an offer this is, and the ones that have been sent.
@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Coded;
 public record OfferHistory(int revision, List<SentRevision> sent, Answer answer) {
     public static final OfferHistory NEW = new OfferHistory(1, List.of(), Answer.NONE);
 
-    public enum Answer implements Coded {
+    public enum Answer implements CodedEnum {
         NONE,
         ACCEPTED,
         DECLINED

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param points the most positions to price
  */
 public record SweepPlan(
-        Variable variable,
+        WhatIfVariable variable,
         @Nullable BigDecimal from,
         @Nullable BigDecimal to,
         int points) {
@@ -21,7 +21,7 @@ public record SweepPlan(
     public static final int MOST_POINTS = 1000;
     public static final int USUAL_POINTS = 41;
 
-    public static SweepPlan around(Variable variable, int points) {
+    public static SweepPlan around(WhatIfVariable variable, int points) {
         return new SweepPlan(variable, null, null, points);
     }
 

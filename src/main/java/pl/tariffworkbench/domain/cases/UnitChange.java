@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.common.ConversionFactor;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -121,14 +121,14 @@ public record UnitChange(Rule rule, Value.Entries values, TariffVersion before, 
             return new Value.Entries(result);
         }
 
-        private Value value(Field<?> field, Kind<?> kind, Value value) {
+        private Value value(Field<?> field, FieldKind<?> kind, Value value) {
             return switch (kind.type()) {
                 case NUMBER ->
-                    value instanceof Value.Numeric numeric ? number(field, (NumberKind) kind, numeric) : value;
+                    value instanceof Value.Numeric numeric ? number(field, (NumberFieldKind) kind, numeric) : value;
                 case LIST ->
                     value instanceof Value.Sequence list
                             ? Value.of(list.values().stream()
-                                    .map(row -> value(field, ((ListKind<?>) kind).element(), row))
+                                    .map(row -> value(field, ((ListFieldKind<?>) kind).element(), row))
                                     .toList())
                             : value;
                 case GROUP ->
@@ -137,20 +137,20 @@ public record UnitChange(Rule rule, Value.Entries values, TariffVersion before, 
                                             before.nested(group, before.placeOf(field)),
                                             after.nested(group, after.placeOf(field)),
                                             change)
-                                    .entries(((GroupKind) kind).fields(), group)
+                                    .entries(((CompositeFieldKind) kind).fields(), group)
                             : value;
-                case MAP -> value instanceof Value.Entries map ? map(field, (MapKind<?, ?>) kind, map) : value;
+                case MAP -> value instanceof Value.Entries map ? map(field, (MapFieldKind<?, ?>) kind, map) : value;
                 case TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> value;
             };
         }
 
-        private Value map(Field<?> field, MapKind<?, ?> kind, Value.Entries map) {
+        private Value map(Field<?> field, MapFieldKind<?, ?> kind, Value.Entries map) {
             Map<String, Value> result = new LinkedHashMap<>(map.byName());
             result.replaceAll((key, entry) -> value(field, kind.entry().kind(), entry));
             return new Value.Entries(result);
         }
 
-        private Value number(Field<?> field, NumberKind kind, Value.Numeric given) {
+        private Value number(Field<?> field, NumberFieldKind kind, Value.Numeric given) {
             return RefusalException.attempt(() -> new Changed(
                             field.label(),
                             kind.unit().apply(before),

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -28,10 +28,10 @@ public record Vat(BigDecimal percent, Basis basis, List<Change> changes) {
     public static final Vat STANDARD = new Vat(BigDecimal.valueOf(23), Basis.TOTAL);
 
     /** The rates that make sense. */
-    public static final NumberKind RATE =
-            NumberKind.nonNegative("VAT", Unit.PERCENT).atMost(100);
+    public static final NumberFieldKind RATE =
+            NumberFieldKind.nonNegative("VAT", Unit.PERCENT).atMost(100);
 
-    public enum Basis implements Coded {
+    public enum Basis implements CodedEnum {
         TOTAL,
         LINE;
 

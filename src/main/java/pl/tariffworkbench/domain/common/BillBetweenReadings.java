@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.common;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Message;
@@ -19,13 +19,14 @@ public final class BillBetweenReadings {
     private BillBetweenReadings() {}
 
     /** The number of months whose first day is among the days; empty if there is none. */
-    public static Optional<Fact> monthsBegun(DayRange days) {
+    public static Optional<CalendarOrCountFact> monthsBegun(DayRange days) {
         long months = days.byMonth().stream()
                 .filter(part -> part.from().getDayOfMonth() == 1)
                 .count();
         return months == 0
                 ? Optional.empty()
-                : Optional.of(new Fact("k", months, Unit.MONTH, Message.of("version.readings.monthsBegun", days)));
+                : Optional.of(new CalendarOrCountFact(
+                        "k", months, Unit.MONTH, Message.of("version.readings.monthsBegun", days)));
     }
 
     /**

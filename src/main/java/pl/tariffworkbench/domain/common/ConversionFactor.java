@@ -1,6 +1,6 @@
 package pl.tariffworkbench.domain.common;
 
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The energy in a cubic metre of gas. */
@@ -9,8 +9,8 @@ public final class ConversionFactor {
     /** No gas comes near it, so a calorific value in MJ/m³ typed by mistake is caught. */
     private static final int MOST_KWH_IN_M3 = 30;
 
-    public static final NumberKind KIND =
-            NumberKind.positive("Wk", Unit.KWH_PER_M3).atMost(MOST_KWH_IN_M3);
+    public static final NumberFieldKind KIND =
+            NumberFieldKind.positive("Wk", Unit.KWH_PER_M3).atMost(MOST_KWH_IN_M3);
 
     private ConversionFactor() {}
 }

@@ -8,5 +8,5 @@ import pl.tariffworkbench.domain.rule.Rule;
 public interface CurtailableRule extends Rule {
 
     /** The curtailments of an item that the rule has accepted, each with its depth. */
-    List<SingleCapacityCuts.Cut> cuts(Inputs inputs);
+    List<SingleCapacityCurtailments.Cut> cuts(Inputs inputs);
 }

@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.DateTimeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MomentKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -27,21 +27,22 @@ public record Curtailment(ZonedDateTime start, HourRange time, CurtailmentCause 
 
     private static final int MOST_HOURS = 1_000_000;
 
-    public static final Field<ZonedDateTime> START = Field.required("core.curtailment.start", MomentKind.wholeHour());
+    public static final Field<ZonedDateTime> START =
+            Field.required("core.curtailment.start", DateTimeFieldKind.wholeHour());
     public static final Field<Input> HOURS = Field.required(
             "core.curtailment.hours",
-            NumberKind.positive("t", Unit.HOUR).whole().atMost(MOST_HOURS));
+            NumberFieldKind.positive("t", Unit.HOUR).whole().atMost(MOST_HOURS));
     public static final Field<CurtailmentCause> CAUSE = Field.required(
-            "core.curtailment.cause", ChoiceKind.of(CurtailmentCause.class, CurtailmentCause.KEY_PREFIX));
+            "core.curtailment.cause", ChoiceFieldKind.of(CurtailmentCause.class, CurtailmentCause.KEY_PREFIX));
 
     /** The share of capacity lost. It is optional because some families take the capacity left instead. */
     public static final Field<Input> PERCENT = Field.optional(
             "core.curtailment.percent",
-            NumberKind.nonNegative("p", Unit.PERCENT).atMost(100));
+            NumberFieldKind.nonNegative("p", Unit.PERCENT).atMost(100));
 
     /** Declares the table, with the one column that is the family's own: a direction, or the capacity left. */
     public static Field<List<Inputs>> field(Field<?> ownColumn) {
-        return Field.optional("core.field.curtailments", ListKind.table(START, HOURS, CAUSE, PERCENT, ownColumn))
+        return Field.optional("core.field.curtailments", ListFieldKind.table(START, HOURS, CAUSE, PERCENT, ownColumn))
                 .rare();
     }
 
@@ -93,8 +94,8 @@ public record Curtailment(ZonedDateTime start, HourRange time, CurtailmentCause 
     }
 
     /** The hours of this curtailment that fall in a line's time. */
-    public Fact hoursIn(HourRange lineTime) {
-        return new Fact(
+    public CalendarOrCountFact hoursIn(HourRange lineTime) {
+        return new CalendarOrCountFact(
                 "t", time.hoursSharedWith(lineTime), Unit.HOUR, Message.of("core.curtailment.hoursInLine", start));
     }
 }

@@ -1,10 +1,10 @@
 package pl.tariffworkbench.domain.common;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Why capacity was curtailed. Each family decides which causes earn a rebate. */
-public enum CurtailmentCause implements Coded {
+public enum CurtailmentCause implements CodedEnum {
     OPERATOR,
     EXTERNAL,
     CUSTOMER,

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -30,8 +30,8 @@ public final class DeadlineRule implements Rule {
 
     private static final String TABLE = "deadlines";
 
-    public static final Field<String> CLAUSE = Field.required("deadline.clause", ChoiceKind.rowOf(TABLE));
-    public static final Field<LocalDate> DATE = Field.required("deadline.date", new DayKind());
+    public static final Field<String> CLAUSE = Field.required("deadline.clause", ChoiceFieldKind.rowOf(TABLE));
+    public static final Field<LocalDate> DATE = Field.required("deadline.date", new DayFieldKind());
 
     public static final Result<LocalDate> DUE = Result.day("due");
 

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.domain.common;
 
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
@@ -12,12 +12,12 @@ public final class PeriodFacts {
 
     private PeriodFacts() {}
 
-    public static Fact days(String symbol, DayRange days) {
-        return new Fact(symbol, days.length(), Unit.DAY, Message.of("core.fact.days", days));
+    public static CalendarOrCountFact days(String symbol, DayRange days) {
+        return new CalendarOrCountFact(symbol, days.length(), Unit.DAY, Message.of("core.fact.days", days));
     }
 
-    public static Fact hours(String symbol, DayRange days, GasCalendar calendar) {
-        return new Fact(symbol, calendar.hoursIn(days), Unit.HOUR, Message.of("core.fact.hours", days));
+    public static CalendarOrCountFact hours(String symbol, DayRange days, GasCalendar calendar) {
+        return new CalendarOrCountFact(symbol, calendar.hoursIn(days), Unit.HOUR, Message.of("core.fact.hours", days));
     }
 
     /** The part of an amount that falls, by days, on a part of its period. */

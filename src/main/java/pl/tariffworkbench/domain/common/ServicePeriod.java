@@ -2,7 +2,7 @@ package pl.tariffworkbench.domain.common;
 
 import java.time.LocalDate;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.value.Message;
@@ -10,8 +10,8 @@ import pl.tariffworkbench.domain.value.Message;
 /** The {@code from} and {@code to} of a service. */
 public final class ServicePeriod {
 
-    public static final Field<LocalDate> FROM = Field.required("core.field.from", new DayKind());
-    public static final Field<LocalDate> TO = Field.required("core.field.to", new DayKind());
+    public static final Field<LocalDate> FROM = Field.required("core.field.from", new DayFieldKind());
+    public static final Field<LocalDate> TO = Field.required("core.field.to", new DayFieldKind());
 
     private ServicePeriod() {}
 

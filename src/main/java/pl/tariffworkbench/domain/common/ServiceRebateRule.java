@@ -5,10 +5,10 @@ import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Rule;
@@ -32,9 +32,9 @@ public final class ServiceRebateRule implements Rule {
     public static final String ID = "service-rebate";
 
     public static final Field<String> BREACH =
-            Field.required("service-rebate.breach", ChoiceKind.rowOf(ServiceRebateTable.TABLE));
+            Field.required("service-rebate.breach", ChoiceFieldKind.rowOf(ServiceRebateTable.TABLE));
     public static final Field<Input> COUNT = Field.withDefault(
-            "service-rebate.count", NumberKind.positive("n", Unit.NONE).whole(), Value.of(1));
+            "service-rebate.count", NumberFieldKind.positive("n", Unit.NONE).whole(), Value.of(1));
 
     @Override
     public String id() {

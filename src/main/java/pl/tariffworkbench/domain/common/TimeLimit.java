@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.calendar.WorkingDays;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 /** A number of days and the way to count them. The day of the event is not counted. */
 public record TimeLimit(Figure days, Counting counting) {
 
-    public enum Counting implements Coded {
+    public enum Counting implements CodedEnum {
         DAYS_AFTER,
         WORKING_DAYS_AFTER,
         WORKING_DAYS_BEFORE

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -36,22 +36,24 @@ final class AnnualQuantity {
         this.findings = findings;
         this.notices = notices;
 
-        Optional<Input> annual = inputs.find(GroupFields.ANNUAL);
-        boolean hasReadings = !inputs.all(GroupFields.READINGS).isEmpty();
+        Optional<Input> annual = inputs.find(GroupQualificationFields.ANNUAL);
+        boolean hasReadings = !inputs.all(GroupQualificationFields.READINGS).isEmpty();
         boolean bothOrNeither = annual.isPresent() == hasReadings;
         if (bothOrNeither) {
-            throw inputs.refusal(GroupFields.ANNUAL, "3.3", Message.of("distribution.refusal.annualOrReadings"));
+            throw inputs.refusal(
+                    GroupQualificationFields.ANNUAL, "3.3", Message.of("distribution.refusal.annualOrReadings"));
         }
         this.given = annual.map(BilledQuantities::whole).orElseGet(this::fromReadings);
     }
 
     /** The quantity as a volume or as energy, to match the limits that it is compared with. */
-    Term.Symbolic in(QuantityKind measure) {
-        if (measure == GroupFields.measure(inputs)) {
+    Term.Symbolic in(VolumeOrEnergy measure) {
+        if (measure == GroupQualificationFields.measure(inputs)) {
             return given;
         }
-        if (measure == QuantityKind.VOLUME) {
-            throw inputs.refusal(GroupFields.ANNUAL, "", Message.of("distribution.refusal.annualInEnergy"));
+        if (measure == VolumeOrEnergy.VOLUME) {
+            throw inputs.refusal(
+                    GroupQualificationFields.ANNUAL, "", Message.of("distribution.refusal.annualInEnergy"));
         }
         Input factor = inputs.find(BilledQuantities.CONVERSION)
                 .orElseThrow(() -> inputs.refusal(
@@ -63,19 +65,19 @@ final class AnnualQuantity {
 
     /** c = a ÷ (M × T): the share of the contract capacity that was used over the year. */
     Step loadFactor() {
-        List<Term> periods = inputs.all(GroupFields.PERIODS).stream()
-                .map(row ->
-                        BilledQuantities.whole(row.get(GroupFields.CAPACITY)).times(row.get(GroupFields.HOURS)))
+        List<Term> periods = inputs.all(GroupQualificationFields.PERIODS).stream()
+                .map(row -> BilledQuantities.whole(row.get(GroupQualificationFields.CAPACITY))
+                        .times(row.get(GroupQualificationFields.HOURS)))
                 .toList();
         Term possible = periods.isEmpty() ? forWholeYear() : Term.sum(periods);
         if (!possible.isPositive()) {
             throw inputs.refusal(
-                    periods.isEmpty() ? GroupFields.CAPACITY : GroupFields.PERIODS,
+                    periods.isEmpty() ? GroupQualificationFields.CAPACITY : GroupQualificationFields.PERIODS,
                     "1.7",
                     Message.of("distribution.refusal.roundsToZero"));
         }
 
-        Step factor = in(CommonFields.tariff(inputs).measure())
+        Step factor = in(SharedDistributionFields.tariff(inputs).measure())
                 .dividedBy(possible)
                 .named("c", Unit.NONE, GroupCriterion.LOAD.label());
         findings.accept(Finding.computed(periods.size() > 1 ? "3.6" : "3.5", factor));
@@ -86,7 +88,8 @@ final class AnnualQuantity {
     private Term forWholeYear() {
         Figure hours = tariff.yearHours();
         notices.accept(Notice.information("3.5, 3.6", Message.of("distribution.notice.wholeYear", hours.quantity())));
-        return BilledQuantities.whole(inputs.get(GroupFields.CAPACITY)).times(hours);
+        return BilledQuantities.whole(inputs.get(GroupQualificationFields.CAPACITY))
+                .times(hours);
     }
 
     /** The difference of two readings a year apart. Where the nearest are d days apart, it is scaled by 365 ÷ d. */
@@ -103,7 +106,7 @@ final class AnnualQuantity {
         Term taken = last.value().minus(base.value());
         Message reason = Message.of("distribution.reason.yearApart", base.date(), last.date());
         if (!base.date().equals(yearBefore)) {
-            Fact days = new Fact(
+            CalendarOrCountFact days = new CalendarOrCountFact(
                     "d",
                     ChronoUnit.DAYS.between(base.date(), last.date()),
                     Unit.DAY,
@@ -116,31 +119,35 @@ final class AnnualQuantity {
             notices.accept(Notice.information("3.3b", Message.of("distribution.notice.underYear")));
         }
 
-        Step annual = taken.named("a", GroupFields.measure(inputs).annual(), GroupCriterion.ANNUAL.label());
+        Step annual =
+                taken.named("a", GroupQualificationFields.measure(inputs).annual(), GroupCriterion.ANNUAL.label());
         findings.accept(Finding.computed(CLAUSE, annual, reason));
         return annual;
     }
 
     private List<Reading> readingsInOrder() {
-        List<Reading> readings = inputs.all(GroupFields.READINGS).stream()
-                .map(row ->
-                        new Reading(row.get(GroupFields.DATE), BilledQuantities.whole(row.get(GroupFields.VALUE)), row))
+        List<Reading> readings = inputs.all(GroupQualificationFields.READINGS).stream()
+                .map(row -> new Reading(
+                        row.get(GroupQualificationFields.DATE),
+                        BilledQuantities.whole(row.get(GroupQualificationFields.VALUE)),
+                        row))
                 .sorted(Comparator.comparing(Reading::date))
                 .toList();
         if (readings.size() < 2) {
-            throw inputs.refusal(GroupFields.READINGS, CLAUSE, Message.of("distribution.refusal.oneReading"));
+            throw inputs.refusal(
+                    GroupQualificationFields.READINGS, CLAUSE, Message.of("distribution.refusal.oneReading"));
         }
 
         for (int i = 1; i < readings.size(); i++) {
             Reading earlier = readings.get(i - 1);
             Reading later = readings.get(i);
             if (later.date().equals(earlier.date())) {
-                throw later.row().refusal(GroupFields.DATE, "", Message.of("core.input.givenTwice"));
+                throw later.row().refusal(GroupQualificationFields.DATE, "", Message.of("core.input.givenTwice"));
             }
             if (earlier.value().exceeds(later.value())) {
                 throw later.row()
                         .refusal(
-                                GroupFields.VALUE,
+                                GroupQualificationFields.VALUE,
                                 CLAUSE,
                                 Message.of(
                                         "distribution.refusal.meterBackwards",

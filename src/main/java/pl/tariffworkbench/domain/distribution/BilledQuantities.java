@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -20,7 +20,7 @@ final class BilledQuantities {
 
     static final Field<Input> CONVERSION = Field.optional("distribution.field.conversionFactor", ConversionFactor.KIND)
             .refusedUnless(
-                    inputs -> CommonFields.tariff(inputs).measure() == QuantityKind.ENERGY,
+                    inputs -> SharedDistributionFields.tariff(inputs).measure() == VolumeOrEnergy.ENERGY,
                     Message.of("version.refusal.factorInVolume"));
 
     private static final int MOST_PLACES = 6;
@@ -28,14 +28,15 @@ final class BilledQuantities {
     private BilledQuantities() {}
 
     /** A billed quantity as the item gives it: in m³ with a conversion factor, else in the version's unit. */
-    static NumberKind quantity(String symbol) {
-        return NumberKind.nonNegative(symbol, Unit.NONE)
-                .unitFrom(inputs ->
-                        given(inputs, CommonFields.tariff(inputs).measure()).quantity());
+    static NumberFieldKind quantity(String symbol) {
+        return NumberFieldKind.nonNegative(symbol, Unit.NONE)
+                .unitFrom(inputs -> given(
+                                inputs, SharedDistributionFields.tariff(inputs).measure())
+                        .quantity());
     }
 
-    static QuantityKind given(Inputs inputs, QuantityKind withoutFactor) {
-        return inputs.item().find(CONVERSION).isPresent() ? QuantityKind.VOLUME : withoutFactor;
+    static VolumeOrEnergy given(Inputs inputs, VolumeOrEnergy withoutFactor) {
+        return inputs.item().find(CONVERSION).isPresent() ? VolumeOrEnergy.VOLUME : withoutFactor;
     }
 
     /** The number itself if it is whole, so that most workings are spared a step. */
@@ -78,7 +79,7 @@ final class BilledQuantities {
 
     /** The factor to the places that the version keeps, if it says (tariff regulation, § 38(2a)). */
     private static Term factor(Input given, Inputs inputs) {
-        return CommonFields.tariff(inputs)
+        return SharedDistributionFields.tariff(inputs)
                 .conversionPlaces()
                 .filter(places -> !given.value().fitsIn(places.countBetween(0, MOST_PLACES)))
                 .map(given::rounded)

@@ -30,7 +30,7 @@ public final class CapacityChangeRule implements DistributionRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(CommonFields.GROUP, GroupElectionRule.SUBMITTED);
+        return List.of(SharedDistributionFields.GROUP, GroupElectionRule.SUBMITTED);
     }
 
     @Override
@@ -46,7 +46,7 @@ public final class CapacityChangeRule implements DistributionRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
-        String clause = tariff.group(inputs.get(CommonFields.GROUP)).clause("4.3.8", "13.3.5");
+        String clause = tariff.group(inputs.get(SharedDistributionFields.GROUP)).clause("4.3.8", "13.3.5");
         YearMonth submitted = YearMonth.from(inputs.get(GroupElectionRule.SUBMITTED));
 
         BindingPeriod binding = new BindingPeriod(submitted, tariff.capacityBinding(), clause);

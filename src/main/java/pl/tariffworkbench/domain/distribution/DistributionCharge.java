@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** What the lines of this family are for. */
-enum DistributionCharge implements Coded {
+enum DistributionCharge implements CodedEnum {
     VARIABLE("Oz"),
     FIXED("Os"),
     SUBSCRIPTION("Oa"),

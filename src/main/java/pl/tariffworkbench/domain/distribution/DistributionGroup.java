@@ -1,11 +1,11 @@
 package pl.tariffworkbench.domain.distribution;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** A tariff group. Rules tell groups apart by their kind and their bands, never by their names. */
 public record DistributionGroup(String id, Category category, GasType gas) {
 
-    public enum Category implements Coded {
+    public enum Category implements CodedEnum {
         /** Pays its fixed fee by the month (4.3.3). */
         SMALL,
         /** Pays its fixed fee for capacity and hours (4.3.4). */

@@ -12,16 +12,16 @@ public final class DistributionRules {
         return List.of(
                 new SupplyRule(),
                 new GroupRule(),
-                new RegroupRule(),
+                new ForcedGroupChangeRule(),
                 new GroupElectionRule(),
                 new CapacityChangeRule(),
                 new OverrunRule(),
                 new MissingReadingRule(),
-                new TrueUpRule(),
+                new ForecastTrueUpRule(),
                 new IllegalUseRule(),
-                new ServicesRule(),
-                new ConnectionRule(),
+                new ExtraServiceFeesRule(),
+                new DistributionConnectionRule(),
                 new SupplySuspensionRule(),
-                new BreakNoticeRule());
+                new PlannedOutageNoticeRule());
     }
 }

@@ -11,10 +11,10 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -52,21 +52,21 @@ public record DistributionTariff(Figures figures) {
     }
 
     /** What bills and contract capacities are in. It follows from the unit of the variable rates. */
-    public QuantityKind measure() {
+    public VolumeOrEnergy measure() {
         return measureOf(new TariffAreas(figures.version()).firstTable(), VARIABLE);
     }
 
     /** An energy version may still set its annual limits in m³. */
-    public QuantityKind annualMeasure() {
+    public VolumeOrEnergy annualMeasure() {
         return measureOf(GROUPS, GroupCriterion.ANNUAL.code() + Band.UP_TO);
     }
 
     /** An energy version may still price connections by m³/h. */
-    public QuantityKind connectionMeasure() {
+    public VolumeOrEnergy connectionMeasure() {
         return measureOf(CONNECTION_FEES, CAPACITY + Band.UP_TO);
     }
 
-    QuantityKind lumpMeasure(GasType gas) {
+    VolumeOrEnergy lumpMeasure(GasType gas) {
         return measureOf(LUMP_QUANTITIES, gas.code());
     }
 
@@ -137,7 +137,8 @@ public record DistributionTariff(Figures figures) {
     /** Whether both limits of a group's capacity are known or blank. */
     boolean knowsCapacityBand(DistributionGroup group) {
         return Stream.of(Band.ABOVE, Band.UP_TO)
-                .flatMap(end -> figures.version().cell(new CellAddress(GROUPS, group.id(), CAPACITY + end)).stream())
+                .flatMap(end ->
+                        figures.version().cell(new TariffCellAddress(GROUPS, group.id(), CAPACITY + end)).stream())
                 .allMatch(limit -> limit.value() != null);
     }
 
@@ -154,7 +155,7 @@ public record DistributionTariff(Figures figures) {
     /** Whether the version prices interruptible service (tariff regulation, § 19). */
     boolean offersInterruptible() {
         return figures.version()
-                .cell(new CellAddress(Figures.GENERAL, INTERRUPTIBLE_FLOOR, Figures.VALUE))
+                .cell(new TariffCellAddress(Figures.GENERAL, INTERRUPTIBLE_FLOOR, Figures.VALUE))
                 .isPresent();
     }
 
@@ -270,35 +271,35 @@ public record DistributionTariff(Figures figures) {
 
     /** The largest contract capacity that counts as small. */
     Figure smallLimit(GasType gas) {
-        return FigureUnits.checked(
+        return FigureUnitCheck.checked(
                 figures.number(SMALL_LIMITS, gas.code(), CAPACITY), measure().capacity());
     }
 
     /** The capacity of a point that is moved out of the small groups and declares none (3.8, 3.9). */
     Figure regroupedCapacity(GasType gas) {
-        return FigureUnits.checked(
+        return FigureUnitCheck.checked(
                 figures.number(SMALL_LIMITS, gas.code(), "regrouped"), measure().capacity());
     }
 
     /** The largest connection capacity of subgroup I (10.1). */
     Figure smallConnectionLimit(GasType gas) {
-        return FigureUnits.checked(
+        return FigureUnitCheck.checked(
                 figures.number(SMALL_LIMITS, gas.code(), "connection"),
                 connectionMeasure().capacity());
     }
 
-    List<ConnectionBand> connectionBands() {
+    List<ConnectionFeeBand> connectionBands() {
         return figures.rows(CONNECTION_FEES).stream()
                 .map(row -> connectionBand(row.id()))
                 .toList();
     }
 
     /** A fee from a table that has one amount for small customers and one for the others. */
-    Figure fee(String table, Coded row, boolean small) {
-        return FigureUnits.checked(figures.number(table, row.code(), feeColumn(small)), Unit.PLN);
+    Figure fee(String table, CodedEnum row, boolean small) {
+        return FigureUnitCheck.checked(figures.number(table, row.code(), feeColumn(small)), Unit.PLN);
     }
 
-    boolean knowsFee(String table, Coded row, boolean small) {
+    boolean knowsFee(String table, CodedEnum row, boolean small) {
         return figures.isKnown(table, row.code(), feeColumn(small));
     }
 
@@ -306,23 +307,23 @@ public record DistributionTariff(Figures figures) {
         return small ? "small" : "large";
     }
 
-    private ConnectionBand connectionBand(String row) {
-        QuantityKind measure = connectionMeasure();
-        return new ConnectionBand(
+    private ConnectionFeeBand connectionBand(String row) {
+        VolumeOrEnergy measure = connectionMeasure();
+        return new ConnectionFeeBand(
                 row,
                 Band.read(figures, CONNECTION_FEES, row, CAPACITY, List.of(measure.capacity())),
-                FigureUnits.checked(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
+                FigureUnitCheck.checked(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
                 figures.findNumber(CONNECTION_FEES, row, "per-capacity")
-                        .map(rate -> FigureUnits.checked(rate, measure.capacityPrice()))
+                        .map(rate -> FigureUnitCheck.checked(rate, measure.capacityPrice()))
                         .orElse(null),
-                FigureUnits.checked(figures.number(CONNECTION_FEES, row, "per-metre"), Unit.PLN_PER_METRE));
+                FigureUnitCheck.checked(figures.number(CONNECTION_FEES, row, "per-metre"), Unit.PLN_PER_METRE));
     }
 
-    private QuantityKind measureOf(String table, String column) {
+    private VolumeOrEnergy measureOf(String table, String column) {
         return figures.version()
                 .table(table)
                 .flatMap(found -> found.column(column))
-                .map(found -> QuantityKind.of(found.unit()))
-                .orElse(QuantityKind.VOLUME);
+                .map(found -> VolumeOrEnergy.of(found.unit()))
+                .orElse(VolumeOrEnergy.VOLUME);
     }
 }

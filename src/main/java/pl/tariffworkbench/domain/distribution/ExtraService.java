@@ -1,10 +1,10 @@
 package pl.tariffworkbench.domain.distribution;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** A service done on request (9.1, 4.1.6, 4.1.9). */
-public enum ExtraService implements Coded {
+public enum ExtraService implements CodedEnum {
     STOP_OR_RESTART,
     METER_TEST,
     SEAL,

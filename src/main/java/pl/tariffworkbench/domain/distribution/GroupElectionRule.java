@@ -6,9 +6,9 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -23,12 +23,13 @@ public final class GroupElectionRule implements DistributionRule {
 
     public static final String ID = "distribution.election";
 
-    public static final Field<LocalDate> SUBMITTED = Field.required("distribution.field.submitted", new DayKind());
+    public static final Field<LocalDate> SUBMITTED = Field.required("distribution.field.submitted", new DayFieldKind());
 
     private static final String CLAUSE = "3.11";
     public static final Field<String> GROUP = Field.required(
-            "distribution.election.group", CommonFields.groups(CLAUSE, DistributionGroup.Category.SMALL));
-    public static final Field<Boolean> CHANGED = Field.optional("distribution.election.changedThisYear", new FlagKind())
+            "distribution.election.group", SharedDistributionFields.groups(CLAUSE, DistributionGroup.Category.SMALL));
+    public static final Field<Boolean> CHANGED = Field.optional(
+                    "distribution.election.changedThisYear", new FlagFieldKind())
             .rare();
 
     public static final Result<LocalDate> FROM = Result.day("from");
@@ -40,7 +41,7 @@ public final class GroupElectionRule implements DistributionRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(GROUP, SUBMITTED, CHANGED, GroupFields.READINGS_PER_YEAR);
+        return List.of(GROUP, SUBMITTED, CHANGED, GroupQualificationFields.READINGS_PER_YEAR);
     }
 
     @Override
@@ -87,14 +88,16 @@ public final class GroupElectionRule implements DistributionRule {
             throw inputs.refusal(GROUP, CLAUSE, Message.of("distribution.refusal.noTwin", current.id()));
         }
 
-        Optional<Input> asked = inputs.find(GroupFields.READINGS_PER_YEAR);
+        Optional<Input> asked = inputs.find(GroupQualificationFields.READINGS_PER_YEAR);
         if (asked.isPresent()) {
             return GroupQualification.asAsked(twins, asked.get(), inputs);
         }
         if (twins.size() > 1) {
             List<Integer> offered = twins.stream().map(tariff::readingsPerYear).toList();
             throw inputs.refusal(
-                    GroupFields.READINGS_PER_YEAR, CLAUSE, Message.of("distribution.refusal.severalTwins", offered));
+                    GroupQualificationFields.READINGS_PER_YEAR,
+                    CLAUSE,
+                    Message.of("distribution.refusal.severalTwins", offered));
         }
         return twins.get(0);
     }

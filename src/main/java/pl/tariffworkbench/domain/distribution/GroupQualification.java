@@ -39,32 +39,38 @@ public final class GroupQualification {
     private GroupQualification(Inputs inputs, DistributionTariff tariff) {
         this.inputs = inputs;
         this.tariff = tariff;
-        this.candidates = tariff.groupsFor(inputs.get(GroupFields.GAS).type());
+        this.candidates =
+                tariff.groupsFor(inputs.get(GroupQualificationFields.GAS).type());
         if (candidates.isEmpty()) {
             throw inputs.refusal(
-                    GroupFields.GAS, "3.2", Message.of("distribution.refusal.noGroupsForGas", tariff.name()));
+                    GroupQualificationFields.GAS,
+                    "3.2",
+                    Message.of("distribution.refusal.noGroupsForGas", tariff.name()));
         }
     }
 
     /** The criteria as they were applied to an item that the rule has accepted. */
     public static List<Round> roundsOf(Inputs inputs) {
-        return List.copyOf(of(inputs, CommonFields.tariff(inputs), finding -> {}, notice -> {}).rounds);
+        return List.copyOf(of(inputs, SharedDistributionFields.tariff(inputs), finding -> {}, notice -> {}).rounds);
     }
 
     /** Applies each criterion that is needed. The annual quantity and the load factor are reported as findings. */
     static GroupQualification of(
             Inputs inputs, DistributionTariff tariff, Consumer<Finding> findings, Consumer<Notice> notices) {
         GroupQualification qualification = new GroupQualification(inputs, tariff);
-        qualification.narrow(GroupCriterion.PRESSURE, inputs.get(GroupFields.PRESSURE), GroupFields.PRESSURE);
+        qualification.narrow(
+                GroupCriterion.PRESSURE,
+                inputs.get(GroupQualificationFields.PRESSURE),
+                GroupQualificationFields.PRESSURE);
         qualification.narrow(
                 GroupCriterion.CAPACITY,
-                BilledQuantities.whole(inputs.get(GroupFields.CAPACITY)),
-                GroupFields.CAPACITY);
+                BilledQuantities.whole(inputs.get(GroupQualificationFields.CAPACITY)),
+                GroupQualificationFields.CAPACITY);
 
         if (qualification.dependsOn(GroupCriterion.ANNUAL) || qualification.dependsOn(GroupCriterion.LOAD)) {
             qualification.narrowBy(new AnnualQuantity(inputs, tariff, findings, notices));
-        } else if (inputs.find(GroupFields.ANNUAL).isPresent()
-                || !inputs.all(GroupFields.READINGS).isEmpty()) {
+        } else if (inputs.find(GroupQualificationFields.ANNUAL).isPresent()
+                || !inputs.all(GroupQualificationFields.READINGS).isEmpty()) {
             notices.accept(Notice.information("3.2", Message.of("distribution.notice.annualUnused")));
         }
         return qualification;
@@ -72,10 +78,10 @@ public final class GroupQualification {
 
     private void narrowBy(AnnualQuantity annual) {
         if (dependsOn(GroupCriterion.ANNUAL)) {
-            narrow(GroupCriterion.ANNUAL, annual.in(tariff.annualMeasure()), GroupFields.ANNUAL);
+            narrow(GroupCriterion.ANNUAL, annual.in(tariff.annualMeasure()), GroupQualificationFields.ANNUAL);
         }
         if (dependsOn(GroupCriterion.LOAD)) {
-            narrow(GroupCriterion.LOAD, annual.loadFactor(), GroupFields.ANNUAL);
+            narrow(GroupCriterion.LOAD, annual.loadFactor(), GroupQualificationFields.ANNUAL);
         }
     }
 
@@ -105,7 +111,7 @@ public final class GroupQualification {
     /** Settles the number of readings a year, which is all that may still tell the groups apart. */
     Placement placement() {
         checkNoOverlap();
-        Optional<Input> asked = inputs.find(GroupFields.READINGS_PER_YEAR);
+        Optional<Input> asked = inputs.find(GroupQualificationFields.READINGS_PER_YEAR);
         if (asked.isPresent()) {
             return placement(asAsked(candidates, asked.get(), inputs), "distribution.reason.readingsAsked");
         }
@@ -114,7 +120,7 @@ public final class GroupQualification {
         }
 
         Optional<Integer> current =
-                inputs.find(GroupFields.CURRENT).map(tariff::group).map(tariff::readingsPerYear);
+                inputs.find(GroupQualificationFields.CURRENT).map(tariff::group).map(tariff::readingsPerYear);
         return candidates.stream()
                 .filter(group -> current.equals(Optional.of(tariff.readingsPerYear(group))))
                 .findFirst()
@@ -126,12 +132,12 @@ public final class GroupQualification {
 
     /** The one of some groups that is read as often as the item asks. */
     static DistributionGroup asAsked(List<DistributionGroup> groups, Input asked, Inputs inputs) {
-        DistributionTariff tariff = CommonFields.tariff(inputs);
+        DistributionTariff tariff = SharedDistributionFields.tariff(inputs);
         return groups.stream()
                 .filter(group -> Rational.of(tariff.readingsPerYear(group)).equals(asked.value()))
                 .findFirst()
                 .orElseThrow(() -> inputs.refusal(
-                        GroupFields.READINGS_PER_YEAR,
+                        GroupQualificationFields.READINGS_PER_YEAR,
                         "3.2",
                         Message.of(
                                 "core.input.notOffered",

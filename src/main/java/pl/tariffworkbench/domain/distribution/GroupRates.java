@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Unit;
 record GroupRates(DistributionTariff tariff, String table, DistributionGroup group) {
 
     static final Field<String> AREA = Field.required(
-                    "distribution.field.area", new ChoiceKind<>(GroupRates::areaChoices, ""))
+                    "distribution.field.area", new ChoiceFieldKind<>(GroupRates::areaChoices, ""))
             .ignoredUnless(inputs -> !areaChoices(inputs).isEmpty());
 
     private static final String SUBSCRIPTION = "subscription";
@@ -37,7 +37,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
     Optional<Figure> subscription() {
         return tariff.figures()
                 .findNumber(table, group.id(), SUBSCRIPTION)
-                .map(rate -> FigureUnits.checked(rate, Unit.PLN_PER_MONTH));
+                .map(rate -> FigureUnitCheck.checked(rate, Unit.PLN_PER_MONTH));
     }
 
     boolean othersPaySubscription() {
@@ -51,14 +51,15 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
     /** For a month in a small group, and for an hour of a unit of capacity in the others. */
     Figure fixed() {
         if (group.isSmall()) {
-            return FigureUnits.checked(rate("fixed-monthly"), Unit.PLN_PER_MONTH);
+            return FigureUnitCheck.checked(rate("fixed-monthly"), Unit.PLN_PER_MONTH);
         }
-        Figure rate = FigureUnits.checked(rate("fixed-hourly"), tariff.measure().hourlyRates());
+        Figure rate =
+                FigureUnitCheck.checked(rate("fixed-hourly"), tariff.measure().hourlyRates());
         return group.isRegasification() ? rate.as("Ssr") : rate;
     }
 
     Figure variable() {
-        Figure rate = FigureUnits.checked(
+        Figure rate = FigureUnitCheck.checked(
                 rate(DistributionTariff.VARIABLE), tariff.measure().variableRates());
         return group.isRegasification() ? rate.as("Szr") : rate;
     }
@@ -70,7 +71,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
     private static List<Choice<String>> areaChoices(Inputs inputs) {
         return new TariffAreas(inputs.tariff().version())
                 .names().stream()
-                        .map(area -> Choice.of(area, area, LocalText.verbatim(area)))
+                        .map(area -> Choice.of(area, area, BilingualText.verbatim(area)))
                         .toList();
     }
 }

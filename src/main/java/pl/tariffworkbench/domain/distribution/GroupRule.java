@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -30,7 +30,7 @@ public final class GroupRule implements DistributionRule {
 
     @Override
     public List<Field<?>> fields() {
-        return GroupFields.ALL;
+        return GroupQualificationFields.ALL;
     }
 
     @Override
@@ -55,12 +55,13 @@ public final class GroupRule implements DistributionRule {
         QUALIFIED_GROUP.set(
                 outcome,
                 group.id(),
-                Finding.stated(CommonFields.GROUP.label(), clause, LocalText.verbatim(group.id()), reasons));
+                Finding.stated(
+                        SharedDistributionFields.GROUP.label(), clause, BilingualText.verbatim(group.id()), reasons));
     }
 
     private static void reportContractYear(Inputs inputs, OutcomeBuilder outcome) {
-        inputs.all(GroupFields.READINGS).stream()
-                .map(row -> row.get(GroupFields.DATE))
+        inputs.all(GroupQualificationFields.READINGS).stream()
+                .map(row -> row.get(GroupQualificationFields.DATE))
                 .max(Comparator.naturalOrder())
                 .ifPresent(reading -> outcome.add(Finding.day(
                         Message.of("distribution.finding.contractYear"),

@@ -7,16 +7,16 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -33,7 +33,7 @@ public final class IllegalUseRule implements DistributionRule {
 
     public static final String ID = "distribution.illegal-use";
 
-    public enum Action implements Coded {
+    public enum Action implements CodedEnum {
         METER,
         SEALS,
         INSPECTION,
@@ -56,26 +56,26 @@ public final class IllegalUseRule implements DistributionRule {
             count("distribution.appliance.waterHeater"),
             count("distribution.appliance.boiler"),
             count("distribution.appliance.combiBoiler"),
-            Field.optional("distribution.appliance.otherKw", NumberKind.nonNegative("P", Unit.KW)));
+            Field.optional("distribution.appliance.otherKw", NumberFieldKind.nonNegative("P", Unit.KW)));
 
     public static final Field<Input> PRICE = Field.required(
             "distribution.illegal-use.price",
-            NumberKind.nonNegative("CRG", Unit.NONE)
+            NumberFieldKind.nonNegative("CRG", Unit.NONE)
                     .unitFrom(inputs -> measure(inputs).price()));
-    public static final Field<Inputs> APPLIANCES =
-            Field.required("distribution.illegal-use.appliances", new GroupKind(List.copyOf(APPLIANCE_COUNTS)));
+    public static final Field<Inputs> APPLIANCES = Field.required(
+            "distribution.illegal-use.appliances", new CompositeFieldKind(List.copyOf(APPLIANCE_COUNTS)));
     public static final Field<Input> QUANTITY = Field.optional(
                     "distribution.illegal-use.quantity",
-                    NumberKind.nonNegative("Qnpg", Unit.NONE)
+                    NumberFieldKind.nonNegative("Qnpg", Unit.NONE)
                             .unitFrom(inputs -> measure(inputs).quantity()))
             .rare();
     public static final Field<Action> ACTION =
-            Field.required("distribution.illegal-use.action", ChoiceKind.of(Action.class, ACTION_PREFIX));
+            Field.required("distribution.illegal-use.action", ChoiceFieldKind.of(Action.class, ACTION_PREFIX));
     public static final Field<Input> COST = Field.optional(
-                    "distribution.illegal-use.cost", NumberKind.nonNegative("C", Unit.PLN))
+                    "distribution.illegal-use.cost", NumberFieldKind.nonNegative("C", Unit.PLN))
             .ignoredUnless(row -> row.get(ACTION).addsCost() || row.get(ACTION) == Action.CUT_OFF);
     public static final Field<List<Inputs>> ACTIONS = Field.optional(
-                    "distribution.illegal-use.actions", ListKind.table(ACTION, COST))
+                    "distribution.illegal-use.actions", ListFieldKind.table(ACTION, COST))
             .rare();
 
     @Override
@@ -85,7 +85,8 @@ public final class IllegalUseRule implements DistributionRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(CommonFields.GAS, CommonFields.CAPACITY, PRICE, APPLIANCES, QUANTITY, ACTIONS);
+        return List.of(
+                SharedDistributionFields.GAS, SharedDistributionFields.CAPACITY, PRICE, APPLIANCES, QUANTITY, ACTIONS);
     }
 
     @Override
@@ -104,9 +105,9 @@ public final class IllegalUseRule implements DistributionRule {
 
     /** The table puts nitrogen-rich gas exactly at the limit in both of its rows. */
     private static boolean isSmall(Inputs inputs, DistributionTariff tariff, OutcomeBuilder outcome) {
-        GasType gas = inputs.get(CommonFields.GAS).type();
+        GasType gas = inputs.get(SharedDistributionFields.GAS).type();
         Figure limit = tariff.smallLimit(gas);
-        Term capacity = BilledQuantities.whole(inputs.get(CommonFields.CAPACITY));
+        Term capacity = BilledQuantities.whole(inputs.get(SharedDistributionFields.CAPACITY));
         if (gas == GasType.NITROGEN_RICH && capacity.value().equals(limit.value())) {
             outcome.add(Notice.reading("8.5", Message.of("distribution.reading.smallAtLimit", limit.quantity())));
         }
@@ -129,13 +130,13 @@ public final class IllegalUseRule implements DistributionRule {
     }
 
     private static Step lump(Inputs inputs, OutcomeBuilder outcome) {
-        String column = inputs.get(CommonFields.GAS).type().code();
+        String column = inputs.get(SharedDistributionFields.GAS).type().code();
         Unit unit = measure(inputs).quantity();
         List<Term> parts = new ArrayList<>();
         for (Field<Input> appliance : APPLIANCE_COUNTS) {
             inputs.get(APPLIANCES).find(appliance).ifPresent(count -> {
                 Figure each = outcome.tariff().number(DistributionTariff.LUMP_QUANTITIES, appliance.name(), column);
-                parts.add(count.times(FigureUnits.checked(each, unit)));
+                parts.add(count.times(FigureUnitCheck.checked(each, unit)));
             });
         }
         return Term.sum(parts).named("Qnpg", unit, Message.of("distribution.symbol.lump"));
@@ -157,12 +158,13 @@ public final class IllegalUseRule implements DistributionRule {
         return tariff.fee(FEES, action, small);
     }
 
-    private static QuantityKind measure(Inputs inputs) {
-        GasType gas = inputs.find(CommonFields.GAS).orElse(Gas.E).type();
-        return CommonFields.tariff(inputs).lumpMeasure(gas);
+    private static VolumeOrEnergy measure(Inputs inputs) {
+        GasType gas =
+                inputs.find(SharedDistributionFields.GAS).orElse(GasSubtype.E).type();
+        return SharedDistributionFields.tariff(inputs).lumpMeasure(gas);
     }
 
     private static Field<Input> count(String key) {
-        return Field.optional(key, NumberKind.nonNegative("N", Unit.NONE).whole());
+        return Field.optional(key, NumberFieldKind.nonNegative("N", Unit.NONE).whole());
     }
 }

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.domain.distribution;
 
 import java.util.List;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
 import pl.tariffworkbench.domain.common.PeriodFacts;
-import pl.tariffworkbench.domain.common.SingleCapacityCuts;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -24,16 +24,16 @@ final class InterruptibleService {
     private InterruptibleService() {}
 
     /** Whether a curtailment goes into D. Any other may earn a rebate, so that no hour counts twice. */
-    static boolean counts(SingleCapacityCuts.Cut cut) {
+    static boolean counts(SingleCapacityCurtailments.Cut cut) {
         return cut.curtailment().cause() == CurtailmentCause.INTERRUPTION && !Term.ONE.exceeds(cut.shareLost());
     }
 
     /** The fixed fee of some days of a billing period, times that period's D. */
     static Line apply(
-            Line fixedFee, DayRange billingPeriod, List<SingleCapacityCuts.Cut> interruptions, Figures tariff) {
+            Line fixedFee, DayRange billingPeriod, List<SingleCapacityCurtailments.Cut> interruptions, Figures tariff) {
         Figure floor = new DistributionTariff(tariff).interruptibleFloor();
         HourRange time = tariff.calendar().timeOf(billingPeriod);
-        Fact hours = PeriodFacts.hours("t", billingPeriod, tariff.calendar());
+        CalendarOrCountFact hours = PeriodFacts.hours("t", billingPeriod, tariff.calendar());
         Step interrupted = Term.sum(interruptions.stream()
                         .filter(cut -> cut.curtailment().time().overlaps(time))
                         .map(cut -> cut.curtailment().hoursIn(time))

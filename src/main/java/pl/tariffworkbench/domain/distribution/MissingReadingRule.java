@@ -3,14 +3,14 @@ package pl.tariffworkbench.domain.distribution;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
@@ -37,11 +37,11 @@ public final class MissingReadingRule implements DistributionRule {
                     "distribution.missing-reading.nextPeriod", BilledQuantities.quantity("Qn"))
             .ignoredUnless(inputs -> inputs.find(LAST_YEAR).isEmpty());
     public static final Field<Input> ADJUSTMENT = Field.optional(
-                    "distribution.missing-reading.adjustment", NumberKind.nonNegative("w", Unit.NONE))
+                    "distribution.missing-reading.adjustment", NumberFieldKind.nonNegative("w", Unit.NONE))
             .ignoredUnless(inputs -> measured(inputs).isPresent())
             .rare();
-    public static final Field<Input> CAPACITY =
-            CommonFields.CAPACITY.ignoredUnless(inputs -> measured(inputs).isEmpty());
+    public static final Field<Input> CAPACITY = SharedDistributionFields.CAPACITY.ignoredUnless(
+            inputs -> measured(inputs).isEmpty());
 
     /** In the version's unit. */
     public static final Result<BigDecimal> QUANTITY = Result.number("quantity");
@@ -53,12 +53,18 @@ public final class MissingReadingRule implements DistributionRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(CommonFields.MONTH, BilledQuantities.CONVERSION, LAST_YEAR, NEXT_PERIOD, ADJUSTMENT, CAPACITY);
+        return List.of(
+                SharedDistributionFields.MONTH,
+                BilledQuantities.CONVERSION,
+                LAST_YEAR,
+                NEXT_PERIOD,
+                ADJUSTMENT,
+                CAPACITY);
     }
 
     @Override
     public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(CommonFields.MONTH)));
+        return Optional.of(DayRange.of(inputs.get(SharedDistributionFields.MONTH)));
     }
 
     @Override
@@ -70,9 +76,9 @@ public final class MissingReadingRule implements DistributionRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Optional<Term> measured = measured(inputs).map(given -> BilledQuantities.billed(given, inputs));
         if (measured.isEmpty()) {
-            Fact hours = PeriodFacts.hours(
+            CalendarOrCountFact hours = PeriodFacts.hours(
                     "T",
-                    DayRange.of(inputs.get(CommonFields.MONTH)),
+                    DayRange.of(inputs.get(SharedDistributionFields.MONTH)),
                     outcome.tariff().calendar());
             Term capacity = BilledQuantities.whole(inputs.get(CAPACITY));
             report(capacity.times(hours), "4.2.4c", Message.of("distribution.reason.byCapacity"), outcome);

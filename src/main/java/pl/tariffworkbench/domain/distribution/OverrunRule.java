@@ -2,7 +2,7 @@ package pl.tariffworkbench.domain.distribution;
 
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -11,13 +11,13 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Overrun;
 import pl.tariffworkbench.domain.common.OverrunFeeRule;
 import pl.tariffworkbench.domain.common.PeriodFacts;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.rule.SeriesInput;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -36,13 +36,13 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
 
     public static final String ID = "distribution.overrun";
 
-    public enum OverrunKind implements Coded {
+    public enum OverrunKind implements CodedEnum {
         PLAIN,
         THIRD_PARTY,
         IGNORED_CURTAILMENT
     }
 
-    public enum Waiver implements Coded {
+    public enum Waiver implements CodedEnum {
         CONSENT
     }
 
@@ -50,10 +50,11 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
 
     public static final Field<String> GROUP = Field.required(
             "distribution.overrun.group",
-            CommonFields.groups("4.3.13", DistributionGroup.Category.LARGE, DistributionGroup.Category.REGASIFICATION));
+            SharedDistributionFields.groups(
+                    "4.3.13", DistributionGroup.Category.LARGE, DistributionGroup.Category.REGASIFICATION));
     public static final Field<OverrunKind> KIND = Field.withDefault(
             "distribution.overrun.kind",
-            ChoiceKind.of(OverrunKind.class, "distribution.overrunKind."),
+            ChoiceFieldKind.of(OverrunKind.class, "distribution.overrunKind."),
             Value.of(OverrunKind.PLAIN.code()));
     public static final Field<Input> SHORT_TERM = Field.optional(
                     "distribution.overrun.shortTermCapacity", capacity("Mk"))
@@ -62,10 +63,10 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
     public static final Field<Input> LIMIT = Field.required("distribution.overrun.limit", capacity("Md"))
             .ignoredUnless(inputs -> inputs.get(KIND) == OverrunKind.IGNORED_CURTAILMENT);
     public static final Field<Input> HOURS = Field.required(
-                    "distribution.overrun.hours", NumberKind.positive("t", Unit.HOUR))
+                    "distribution.overrun.hours", NumberFieldKind.positive("t", Unit.HOUR))
             .ignoredUnless(inputs -> inputs.get(KIND) != OverrunKind.PLAIN);
     public static final Field<Waiver> WAIVER = Field.optional(
-                    "distribution.overrun.waiver", ChoiceKind.of(Waiver.class, "distribution.waiver."))
+                    "distribution.overrun.waiver", ChoiceFieldKind.of(Waiver.class, "distribution.waiver."))
             .rare();
 
     @Override
@@ -78,9 +79,9 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
         return List.of(
                 GROUP,
                 GroupRates.AREA,
-                CommonFields.MONTH,
+                SharedDistributionFields.MONTH,
                 KIND,
-                CommonFields.CAPACITY,
+                SharedDistributionFields.CAPACITY,
                 SHORT_TERM,
                 PEAK,
                 LIMIT,
@@ -94,8 +95,8 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
     }
 
     @Override
-    public Optional<SeriesInput> seriesInput() {
-        return Optional.of(new SeriesInput.Peak(PEAK, CommonFields.MONTH));
+    public Optional<MeterSeriesFieldMapping> seriesInput() {
+        return Optional.of(new MeterSeriesFieldMapping.Peak(PEAK, SharedDistributionFields.MONTH));
     }
 
     @Override
@@ -136,7 +137,7 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
         Figure multiplier = multiplier(inputs, tariff);
         Figure rate =
                 GroupRates.of(new DistributionTariff(tariff), group, inputs).fixed();
-        return FigureUnits.inZloty(
+        return FigureUnitCheck.inZloty(
                 overrun.excess().times(overrun.hours()).times(multiplier).times(rate), rate);
     }
 
@@ -145,7 +146,7 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
     }
 
     private static DayRange month(Inputs inputs) {
-        return DayRange.of(inputs.get(CommonFields.MONTH));
+        return DayRange.of(inputs.get(SharedDistributionFields.MONTH));
     }
 
     private static String clause(Inputs inputs, DistributionGroup group) {
@@ -160,7 +161,7 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
     }
 
     private static Term.Symbolic hours(Inputs inputs, Figures tariff) {
-        Fact ofMonth = PeriodFacts.hours("T", month(inputs), tariff.calendar());
+        CalendarOrCountFact ofMonth = PeriodFacts.hours("T", month(inputs), tariff.calendar());
         Optional<Input> given = inputs.find(HOURS);
         if (given.isPresent() && given.get().exceeds(ofMonth)) {
             String clause = clause(inputs, new DistributionTariff(tariff).group(inputs.get(GROUP)));
@@ -172,7 +173,7 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
 
     private static Term allowed(Inputs inputs) {
         List<Field<Input>> parts =
-                ignoresCurtailment(inputs) ? List.of(LIMIT) : List.of(CommonFields.CAPACITY, SHORT_TERM);
+                ignoresCurtailment(inputs) ? List.of(LIMIT) : List.of(SharedDistributionFields.CAPACITY, SHORT_TERM);
         return Term.sum(parts.stream()
                 .flatMap(part -> inputs.find(part).stream())
                 .map(BilledQuantities::whole)
@@ -181,8 +182,8 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
 
     /** None of these stops the sum from being worked out, but each is likely to be a slip. */
     private static void noteLikelySlips(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
-        Term.Symbolic capacity = BilledQuantities.whole(inputs.get(CommonFields.CAPACITY));
-        DistributionTariff tariff = CommonFields.tariff(inputs);
+        Term.Symbolic capacity = BilledQuantities.whole(inputs.get(SharedDistributionFields.CAPACITY));
+        DistributionTariff tariff = SharedDistributionFields.tariff(inputs);
         Band band =
                 tariff.knowsCapacityBand(group) ? tariff.band(group, GroupCriterion.CAPACITY) : new Band(null, null);
         if (!band.contains(capacity)) {
@@ -220,7 +221,7 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
         }
     }
 
-    private static NumberKind capacity(String symbol) {
-        return CommonFields.capacity(NumberKind.nonNegative(symbol, Unit.NONE));
+    private static NumberFieldKind capacity(String symbol) {
+        return SharedDistributionFields.capacity(NumberFieldKind.nonNegative(symbol, Unit.NONE));
     }
 }

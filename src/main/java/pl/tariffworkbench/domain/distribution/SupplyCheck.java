@@ -28,7 +28,7 @@ final class SupplyCheck {
     SupplyCheck(Inputs inputs, OutcomeBuilder outcome) {
         this.inputs = inputs;
         this.outcome = outcome;
-        this.first = CommonFields.tariff(inputs);
+        this.first = SharedDistributionFields.tariff(inputs);
     }
 
     Supply allowedSupply() {

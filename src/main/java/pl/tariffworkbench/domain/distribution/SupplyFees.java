@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -50,7 +50,7 @@ final class SupplyFees {
         return line(
                 DistributionCharge.VARIABLE,
                 formulaClause(),
-                FigureUnits.inZloty(rates.indexed(rate).times(quantity), rate));
+                FigureUnitCheck.inZloty(rates.indexed(rate).times(quantity), rate));
     }
 
     Line fixed() {
@@ -76,7 +76,7 @@ final class SupplyFees {
         return line(
                 DistributionCharge.FIXED,
                 clause,
-                FigureUnits.inZloty(PeriodFacts.byDays(fee, rates.days(), billingPeriod), rate));
+                FigureUnitCheck.inZloty(PeriodFacts.byDays(fee, rates.days(), billingPeriod), rate));
     }
 
     /** A month that is begun is paid in full, so its shares are of the days served and not of the calendar's. */
@@ -140,7 +140,7 @@ final class SupplyFees {
         }
         int inFull = parts.size() - shares.size();
         if (inFull > 0) {
-            shares.add(0, new Fact("k", inFull, Unit.MONTH, Message.of("distribution.symbol.months")));
+            shares.add(0, new CalendarOrCountFact("k", inFull, Unit.MONTH, Message.of("distribution.symbol.months")));
         }
         return monthly.times(Term.sum(shares));
     }

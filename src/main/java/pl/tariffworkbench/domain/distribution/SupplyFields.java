@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.common.SingleCapacityCuts;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.RateChanges;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.value.Value;
 public final class SupplyFields {
 
     /** How the period is cut into billing periods. */
-    public enum Billing implements Coded {
+    public enum Billing implements CodedEnum {
         MONTHLY,
         /** One bill for several months, with part months shared by days. */
         WHOLE_PERIOD,
@@ -30,38 +30,41 @@ public final class SupplyFields {
         METER_READINGS
     }
 
-    public enum Firmness implements Coded {
+    public enum Firmness implements CodedEnum {
         FIRM,
         INTERRUPTIBLE
     }
 
-    static final SingleCapacityCuts CUTS = new SingleCapacityCuts(CommonFields::capacityUnit, BilledQuantities::whole);
+    static final SingleCapacityCurtailments CUTS =
+            new SingleCapacityCurtailments(SharedDistributionFields::capacityUnit, BilledQuantities::whole);
 
-    public static final Field<String> GROUP = CommonFields.GROUP;
+    public static final Field<String> GROUP = SharedDistributionFields.GROUP;
     public static final Field<SupplyTerm> TERM = Field.withDefault(
                     "distribution.supply.term",
-                    ChoiceKind.of(SupplyTerm.class, "distribution.term."),
+                    ChoiceFieldKind.of(SupplyTerm.class, "distribution.term."),
                     Value.of(SupplyTerm.LONG.code()))
             .rare();
     public static final Field<Firmness> FIRMNESS = Field.withDefault(
                     "distribution.supply.firmness",
-                    ChoiceKind.of(Firmness.class, "distribution.firmness."),
+                    ChoiceFieldKind.of(Firmness.class, "distribution.firmness."),
                     Value.of(Firmness.FIRM.code()))
             .refusedUnless(
-                    inputs -> !isSmall(inputs) && CommonFields.tariff(inputs).offersInterruptible(),
+                    inputs -> !isSmall(inputs)
+                            && SharedDistributionFields.tariff(inputs).offersInterruptible(),
                     Message.of("version.refusal.firmness"))
             .rare();
-    public static final Field<Input> CAPACITY = CommonFields.CAPACITY.ignoredUnless(SupplyFields::needsCapacity);
+    public static final Field<Input> CAPACITY =
+            SharedDistributionFields.CAPACITY.ignoredUnless(SupplyFields::needsCapacity);
     public static final Field<Billing> BILLING = Field.withDefault(
                     "distribution.supply.billing",
-                    ChoiceKind.of(Billing.class, "distribution.billing."),
+                    ChoiceFieldKind.of(Billing.class, "distribution.billing."),
                     Value.of(Billing.MONTHLY.code()))
             .ignoredUnless(SupplyFields::isSmall);
 
     public static final Field<Input> TAKEN =
             Field.required("distribution.supply.taken", BilledQuantities.quantity("Q"));
     public static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
-                    "distribution.supply.quantities", new MapKind<>(CommonFields.MONTH, TAKEN))
+                    "distribution.supply.quantities", new MapFieldKind<>(SharedDistributionFields.MONTH, TAKEN))
             .refusedUnless(inputs -> !isOneBill(inputs), Message.of("version.refusal.quantities"));
     public static final Field<Input> QUANTITY = Field.required(
                     "distribution.supply.quantity", BilledQuantities.quantity("Q"))
@@ -70,7 +73,7 @@ public final class SupplyFields {
     public static final Field<Input> CONVERSION = BilledQuantities.CONVERSION;
     public static final Field<Input> METERS = Field.withDefault(
                     "distribution.supply.meters",
-                    NumberKind.positive("n", Unit.NONE).whole(),
+                    NumberFieldKind.positive("n", Unit.NONE).whole(),
                     Value.of(1))
             .rare();
 
@@ -125,6 +128,6 @@ public final class SupplyFields {
     }
 
     private static boolean isSmall(Inputs inputs) {
-        return CommonFields.tariff(inputs).group(inputs.get(GROUP)).isSmall();
+        return SharedDistributionFields.tariff(inputs).group(inputs.get(GROUP)).isSmall();
     }
 }

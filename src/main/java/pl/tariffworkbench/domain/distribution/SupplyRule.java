@@ -6,15 +6,15 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.common.SingleCapacityCuts;
-import pl.tariffworkbench.domain.formula.ExposedQuantity;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.formula.QuantityForFormulas;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -44,11 +44,11 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
     }
 
     @Override
-    public List<ExposedQuantity> exposedQuantities(TariffVersion version) {
+    public List<QuantityForFormulas> exposedQuantities(TariffVersion version) {
         Unit unit = RefusalException.attempt(
                         () -> DistributionTariff.of(version).measure().quantity())
                 .orElse(Unit.NONE);
-        return List.of(new ExposedQuantity(TAKEN, unit, Message.of("formula.gas.energy")));
+        return List.of(new QuantityForFormulas(TAKEN, unit, Message.of("formula.gas.energy")));
     }
 
     @Override
@@ -62,8 +62,8 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
     }
 
     @Override
-    public Optional<SeriesInput> seriesInput() {
-        return Optional.of(new SeriesInput.MonthlyQuantities(
+    public Optional<MeterSeriesFieldMapping> seriesInput() {
+        return Optional.of(new MeterSeriesFieldMapping.MonthlyQuantities(
                 SupplyFields.QUANTITIES,
                 SupplyFields.TAKEN,
                 ServicePeriod.FROM,
@@ -73,7 +73,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
     }
 
     @Override
-    public List<SingleCapacityCuts.Cut> cuts(Inputs inputs) {
+    public List<SingleCapacityCurtailments.Cut> cuts(Inputs inputs) {
         return SupplyFields.CUTS.read(inputs, inputs.find(SupplyFields.CAPACITY).map(BilledQuantities::whole));
     }
 
@@ -88,7 +88,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
 
         supply.quantities().forEach((billingPeriod, quantity) -> {
             List<RatePeriod> periods = outcome.ratesIn(billingPeriod);
-            List<Term.Symbolic> taken = new QuantitySplit(billingPeriod, quantity, inputs, changeClause)
+            List<Term.Symbolic> taken = new RatePeriodQuantitySplitter(billingPeriod, quantity, inputs, changeClause)
                     .takenIn(periods.stream().map(RatePeriod::days).toList());
             for (int part = 0; part < periods.size(); part++) {
                 RatePeriod rates = periods.get(part);
@@ -110,7 +110,8 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
 
         for (Inputs change : changes(inputs)) {
             if (change.find(SupplyFields.QUANTITY_BEFORE).isPresent()
-                    && supply.quantities().keySet().stream().noneMatch(period -> QuantitySplit.cuts(change, period))) {
+                    && supply.quantities().keySet().stream()
+                            .noneMatch(period -> RatePeriodQuantitySplitter.cuts(change, period))) {
                 outcome.add(Notice.information(
                         changeClause, Message.of("distribution.notice.readingUnused", change.get(RateChanges.FROM))));
             }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -28,8 +28,8 @@ public final class SupplySuspensionRule implements DistributionRule {
 
     private static final String CLAUSE = "4.1.5";
     public static final Field<LocalDate> PAYMENT_DUE =
-            Field.required("distribution.suspension.paymentDue", new DayKind());
-    public static final Field<LocalDate> WARNED = Field.required("distribution.suspension.warned", new DayKind());
+            Field.required("distribution.suspension.paymentDue", new DayFieldKind());
+    public static final Field<LocalDate> WARNED = Field.required("distribution.suspension.warned", new DayFieldKind());
 
     public static final Result<LocalDate> FROM = Result.day("from");
 

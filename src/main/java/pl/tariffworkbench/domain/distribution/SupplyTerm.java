@@ -1,9 +1,9 @@
 package pl.tariffworkbench.domain.distribution;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** The length of a distribution contract. */
-public enum SupplyTerm implements Coded {
+public enum SupplyTerm implements CodedEnum {
     /** Any period, as a part of a running contract. */
     LONG,
     MONTHLY,

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 
 /** A distribution version has either one table of rates, or one for each of its tariff areas. */
 public record TariffAreas(TariffVersion version) {
@@ -38,7 +38,7 @@ public record TariffAreas(TariffVersion version) {
     /** An area's name as the version spells it. */
     public Optional<String> find(String name) {
         return names().stream()
-                .filter(area -> Spelling.fold(area).equals(Spelling.fold(name)))
+                .filter(area -> LenientNameMatcher.fold(area).equals(LenientNameMatcher.fold(name)))
                 .findFirst();
     }
 

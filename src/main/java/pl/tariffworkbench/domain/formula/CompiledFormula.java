@@ -8,4 +8,5 @@ import pl.tariffworkbench.domain.tariff.Formula;
  *
  * @param condition empty where it always applies
  */
-record CompiledFormula(Formula formula, Optional<Operand.Test> condition, RuleCompiler.Compiled<?> body) {}
+record CompiledFormula(
+        Formula formula, Optional<CompiledExpression.Test> condition, RuleFormulasCompiler.Compiled<?> body) {}

@@ -12,27 +12,27 @@ import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.domain.value.Spelling;
 
 /** Looks up the names of one formula's text, and checks its types and units. Errors throw, and doubts are collected. */
 final class ExpressionCompiler {
 
     private static final int MOST_EXPONENT = 50;
 
-    private final RuleCompiler rule;
+    private final RuleFormulasCompiler rule;
     private final String text;
-    private final TableLookups tables;
+    private final FormulaTableLookups tables;
     private final List<FormulaProblem> doubts = new ArrayList<>();
     private final List<Field<?>> inputsUsed = new ArrayList<>();
     private int size;
 
-    ExpressionCompiler(RuleCompiler rule, FormulaText text) {
+    ExpressionCompiler(RuleFormulasCompiler rule, FormulaText text) {
         this.rule = rule;
         this.text = text.text();
-        this.tables = new TableLookups(rule.vocabulary());
+        this.tables = new FormulaTableLookups(rule.vocabulary());
     }
 
     /** What is probably a mistake, although the formula can be worked out. */
@@ -49,48 +49,49 @@ final class ExpressionCompiler {
         return size;
     }
 
-    TableLookups tables() {
+    FormulaTableLookups tables() {
         return tables;
     }
 
-    Operand.Numeric number(Expression expression) {
-        if (compile(expression) instanceof Operand.Numeric number) {
+    CompiledExpression.Numeric number(Expression expression) {
+        if (compile(expression) instanceof CompiledExpression.Numeric number) {
             return number;
         }
         throw error(expression, "formula.error.numberNeeded");
     }
 
-    Operand.Test test(Expression expression) {
-        if (compile(expression) instanceof Operand.Test test) {
+    CompiledExpression.Test test(Expression expression) {
+        if (compile(expression) instanceof CompiledExpression.Test test) {
             return test;
         }
         throw error(expression, "formula.error.testNeeded");
     }
 
-    Operand compile(Expression expression) {
+    CompiledExpression compile(Expression expression) {
         grow(1, expression);
         if (expression instanceof Expression.NumberLiteral literal) {
             Term constant = new Term.Constant(literal.number());
-            return new Operand.Numeric(InferredUnit.ofNumber(literal.number()), at -> constant);
+            return new CompiledExpression.Numeric(InferredUnit.ofNumber(literal.number()), at -> constant);
         }
         if (expression instanceof Expression.TextLiteral literal) {
-            return new Operand.Text(List.of(), at -> literal.text());
+            return new CompiledExpression.Text(List.of(), at -> literal.text());
         }
         if (expression instanceof Expression.Reference reference) {
             return named(reference);
         }
         if (expression instanceof Expression.Negation negation) {
-            Operand.Numeric operand = number(negation.operand());
-            return new Operand.Numeric(operand.unit(), operand.term().andThen(Term::negate));
+            CompiledExpression.Numeric operand = number(negation.operand());
+            return new CompiledExpression.Numeric(operand.unit(), operand.term().andThen(Term::negate));
         }
         if (expression instanceof Expression.Percent percent) {
-            Operand.Numeric operand = number(percent.operand());
-            return new Operand.Numeric(operand.unit().percent(), operand.term().andThen(Term::percent));
+            CompiledExpression.Numeric operand = number(percent.operand());
+            return new CompiledExpression.Numeric(
+                    operand.unit().percent(), operand.term().andThen(Term::percent));
         }
         if (expression instanceof Expression.Binary binary) {
             return binary(binary);
         }
-        return new CallCompiler(this, (Expression.Call) expression).compile();
+        return new FunctionCallCompiler(this, (Expression.Call) expression).compile();
     }
 
     FormulaName find(Expression.Reference reference) {
@@ -114,32 +115,33 @@ final class ExpressionCompiler {
         return new FormulaException(where.span(), key, where.span().in(text));
     }
 
-    private Operand named(Expression.Reference reference) {
+    private CompiledExpression named(Expression.Reference reference) {
         FormulaName name = find(reference);
         if (name instanceof FormulaName.Defined defined) {
-            RuleCompiler.NamedStep step = rule.quantity(defined.formula(), reference.span());
+            RuleFormulasCompiler.NamedStep step = rule.quantity(defined.formula(), reference.span());
             grow(step.size(), reference);
             return step.operand();
         }
         if (name instanceof FormulaName.Exposed exposed) {
-            return new Operand.Numeric(InferredUnit.of(name.unit()), at -> at.exposed(exposed.quantity()));
+            return new CompiledExpression.Numeric(InferredUnit.of(name.unit()), at -> at.exposed(exposed.quantity()));
         }
         if (name instanceof FormulaName.OfInput input) {
             inputsUsed.add(input.field());
-            return InputOperands.of(input, rule.vocabulary());
+            return FormulaInputReader.of(input, rule.vocabulary());
         }
         if (name instanceof FormulaName.General general) {
-            CellAddress cell = new CellAddress(Figures.GENERAL, general.row().id(), Figures.VALUE);
-            return new Operand.Numeric(
-                    InferredUnit.of(name.unit()), at -> TableLookups.figure(name.spelling(), cell, at));
+            TariffCellAddress cell =
+                    new TariffCellAddress(Figures.GENERAL, general.row().id(), Figures.VALUE);
+            return new CompiledExpression.Numeric(
+                    InferredUnit.of(name.unit()), at -> FormulaTableLookups.figure(name.spelling(), cell, at));
         }
         if (name instanceof FormulaName.Column column) {
-            return TableLookups.read(column, tables.implied(column, reference.span()));
+            return FormulaTableLookups.read(column, tables.implied(column, reference.span()));
         }
-        return CalendarFacts.of(((FormulaName.Calendar) name).function());
+        return FormulaCalendarFunctions.of(((FormulaName.Calendar) name).function());
     }
 
-    private Operand binary(Expression.Binary binary) {
+    private CompiledExpression binary(Expression.Binary binary) {
         return switch (binary.sign()) {
             case PLUS, MINUS, TIMES, DIVIDED -> arithmetic(binary);
             case POWER -> power(binary);
@@ -152,29 +154,30 @@ final class ExpressionCompiler {
         };
     }
 
-    private Operand arithmetic(Expression.Binary binary) {
-        Operand.Numeric left = number(binary.left());
-        Operand.Numeric right = number(binary.right());
+    private CompiledExpression arithmetic(Expression.Binary binary) {
+        CompiledExpression.Numeric left = number(binary.left());
+        CompiledExpression.Numeric right = number(binary.right());
         if (binary.sign() == Sign.DIVIDED) {
             return quotient(left, right, binary.right());
         }
         if (binary.sign() == Sign.TIMES) {
-            return new Operand.Numeric(
+            return new CompiledExpression.Numeric(
                     left.unit().times(right.unit()),
                     at -> left.term().apply(at).times(right.term().apply(at)));
         }
         BinaryOperator<Term> operation = binary.sign() == Sign.PLUS ? Term::plus : Term::minus;
-        return new Operand.Numeric(
+        return new CompiledExpression.Numeric(
                 sharedUnit(left.unit(), right.unit(), binary),
                 at -> operation.apply(left.term().apply(at), right.term().apply(at)));
     }
 
-    private Operand quotient(Operand.Numeric left, Operand.Numeric right, Expression divisorText) {
+    private CompiledExpression quotient(
+            CompiledExpression.Numeric left, CompiledExpression.Numeric right, Expression divisorText) {
         if (divisorText instanceof Expression.NumberLiteral literal
                 && literal.number().signum() == 0) {
             throw error(divisorText, "formula.error.divisionByZero");
         }
-        return new Operand.Numeric(left.unit().dividedBy(right.unit()), at -> {
+        return new CompiledExpression.Numeric(left.unit().dividedBy(right.unit()), at -> {
             Term dividend = left.term().apply(at);
             Term divisor = right.term().apply(at);
             if (divisor.value().signum() == 0) {
@@ -186,12 +189,12 @@ final class ExpressionCompiler {
     }
 
     /** Only a whole exponent keeps the result exact. The base counts as if it were written out that many times. */
-    private Operand power(Expression.Binary binary) {
+    private CompiledExpression power(Expression.Binary binary) {
         int before = size;
-        Operand.Numeric base = number(binary.left());
+        CompiledExpression.Numeric base = number(binary.left());
         grow((size - before) * MOST_EXPONENT, binary);
-        Operand.Numeric exponent = number(binary.right());
-        return new Operand.Numeric(base.unit().raised(), at -> {
+        CompiledExpression.Numeric exponent = number(binary.right());
+        return new CompiledExpression.Numeric(base.unit().raised(), at -> {
             Term factor = base.term().apply(at);
             Term times = exponent.term().apply(at);
             if (!times.value().fitsIn(0) || times.value().abs().compareTo(Rational.of(MOST_EXPONENT)) > 0) {
@@ -205,26 +208,28 @@ final class ExpressionCompiler {
         });
     }
 
-    private Operand comparison(Expression.Binary binary, Operator operator) {
-        Operand left = compile(binary.left());
-        Operand right = compile(binary.right());
-        if (left instanceof Operand.Numeric first && right instanceof Operand.Numeric second) {
+    private CompiledExpression comparison(Expression.Binary binary, Operator operator) {
+        CompiledExpression left = compile(binary.left());
+        CompiledExpression right = compile(binary.right());
+        if (left instanceof CompiledExpression.Numeric first && right instanceof CompiledExpression.Numeric second) {
             sharedUnit(first.unit(), second.unit(), binary);
-            return new Operand.Test(at -> new Term.Operation(
+            return new CompiledExpression.Test(at -> new Term.Operation(
                     operator, List.of(first.term().apply(at), second.term().apply(at))));
         }
         boolean wantsEqual = operator == Operator.EQUAL;
         if (!wantsEqual && operator != Operator.NOT_EQUAL) {
-            throw error(left instanceof Operand.Numeric ? binary.right() : binary.left(), "formula.error.numberNeeded");
+            throw error(
+                    left instanceof CompiledExpression.Numeric ? binary.right() : binary.left(),
+                    "formula.error.numberNeeded");
         }
-        if (left instanceof Operand.Text first && right instanceof Operand.Text second) {
+        if (left instanceof CompiledExpression.Text first && right instanceof CompiledExpression.Text second) {
             checkChoice(first, binary.right());
             checkChoice(second, binary.left());
-            return Operand.Test.of(at ->
+            return CompiledExpression.Test.of(at ->
                     wantsEqual == isSame(first.text().apply(at), second.text().apply(at)));
         }
-        if (left instanceof Operand.Test first && right instanceof Operand.Test second) {
-            return Operand.Test.of(at -> wantsEqual
+        if (left instanceof CompiledExpression.Test first && right instanceof CompiledExpression.Test second) {
+            return CompiledExpression.Test.of(at -> wantsEqual
                     == (first.term().apply(at).isPositive()
                             == second.term().apply(at).isPositive()));
         }
@@ -232,7 +237,7 @@ final class ExpressionCompiler {
     }
 
     /** A misspelt choice would make a test false for every item. */
-    private void checkChoice(Operand.Text choice, Expression other) {
+    private void checkChoice(CompiledExpression.Text choice, Expression other) {
         if (other instanceof Expression.TextLiteral literal
                 && !choice.choices().isEmpty()
                 && choice.choices().stream().noneMatch(code -> isSame(code, literal.text()))) {
@@ -241,13 +246,13 @@ final class ExpressionCompiler {
     }
 
     private static boolean isSame(String one, String other) {
-        return Spelling.fold(one).equals(Spelling.fold(other));
+        return LenientNameMatcher.fold(one).equals(LenientNameMatcher.fold(other));
     }
 
     private void grow(int parts, Expression where) {
         size += parts;
-        if (size > RuleCompiler.MOST_PARTS) {
-            throw new FormulaException(where.span(), "formula.error.tooLarge", RuleCompiler.MOST_PARTS);
+        if (size > RuleFormulasCompiler.MOST_PARTS) {
+            throw new FormulaException(where.span(), "formula.error.tooLarge", RuleFormulasCompiler.MOST_PARTS);
         }
     }
 }

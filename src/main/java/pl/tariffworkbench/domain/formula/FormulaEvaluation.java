@@ -21,7 +21,7 @@ final class FormulaEvaluation {
 
     private final Formula formula;
     private final Inputs inputs;
-    private final ExposedValues exposed;
+    private final QuantityValuesForFormulas exposed;
     private final Figures tariff;
     private final @Nullable Input factor;
     private final @Nullable DayRange period;
@@ -40,7 +40,7 @@ final class FormulaEvaluation {
     FormulaEvaluation(
             Formula formula,
             Inputs inputs,
-            ExposedValues exposed,
+            QuantityValuesForFormulas exposed,
             Figures tariff,
             @Nullable Input factor,
             @Nullable DayRange period) {
@@ -61,7 +61,7 @@ final class FormulaEvaluation {
         return inputs;
     }
 
-    ExposedValues exposed() {
+    QuantityValuesForFormulas exposed() {
         return exposed;
     }
 
@@ -87,7 +87,7 @@ final class FormulaEvaluation {
         return periodMeasured;
     }
 
-    Term exposed(ExposedQuantity quantity) {
+    Term exposed(QuantityForFormulas quantity) {
         periodMeasured |= exposed.isTaken(quantity.symbol());
         return step(quantity.symbol(), () -> {
             Term term = exposed.in(quantity.symbol(), period, tariff)

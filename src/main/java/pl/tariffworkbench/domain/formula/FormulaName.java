@@ -40,7 +40,7 @@ public sealed interface FormulaName {
         }
     }
 
-    record Exposed(ExposedQuantity quantity) implements FormulaName {
+    record Exposed(QuantityForFormulas quantity) implements FormulaName {
         @Override
         public String spelling() {
             return quantity.symbol();

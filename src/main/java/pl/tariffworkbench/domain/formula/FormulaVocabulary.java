@@ -17,20 +17,20 @@ import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -59,7 +59,7 @@ public final class FormulaVocabulary {
             TariffVersion version,
             List<Formula> formulas,
             List<Field<?>> fields,
-            List<ExposedQuantity> exposed,
+            List<QuantityForFormulas> exposed,
             Inputs inputs) {
         this.version = version;
         this.fields = fields;
@@ -73,7 +73,7 @@ public final class FormulaVocabulary {
         formulas.stream()
                 .filter(formula -> formula.role() == Formula.Role.QUANTITY)
                 .forEach(formula -> add(new FormulaName.Defined(formula)));
-        addUnlessTaken(CalendarFacts.SYMBOLS.stream()
+        addUnlessTaken(FormulaCalendarFunctions.SYMBOLS.stream()
                 .map(symbol -> new FormulaName.Calendar(symbol.getKey(), symbol.getValue())));
     }
 
@@ -132,7 +132,7 @@ public final class FormulaVocabulary {
     /** The inputs that choose among texts. */
     List<Field<?>> choiceFields() {
         return fields.stream()
-                .filter(field -> field.kind() instanceof ChoiceKind<?>)
+                .filter(field -> field.kind() instanceof ChoiceFieldKind<?>)
                 .toList();
     }
 
@@ -156,7 +156,7 @@ public final class FormulaVocabulary {
 
     private Map<String, Phrase> labelledChoicesOf(Field<?> field) {
         Map<String, Phrase> labels = new LinkedHashMap<>();
-        if (field.kind() instanceof ChoiceKind<?> kind) {
+        if (field.kind() instanceof ChoiceFieldKind<?> kind) {
             Inputs none = Inputs.of(Value.Entries.EMPTY, version, notice -> {});
             RefusalException.attempt(() -> kind.choices().apply(none))
                     .ifPresent(choices -> choices.forEach(choice -> labels.put(choice.code(), choice.label())));
@@ -166,7 +166,7 @@ public final class FormulaVocabulary {
 
     /** The code of what the item chose; empty if it chose nothing. */
     static Optional<String> chosen(Field<?> field, Inputs inputs) {
-        ChoiceKind<?> kind = (ChoiceKind<?>) field.kind();
+        ChoiceFieldKind<?> kind = (ChoiceFieldKind<?>) field.kind();
         return inputs.find(field)
                 .flatMap(value -> kind.choices().apply(inputs).stream()
                         .filter(choice -> choice.value().equals(value))
@@ -187,7 +187,7 @@ public final class FormulaVocabulary {
     }
 
     static Unit unitOf(Field<?> field, Inputs inputs) {
-        return field.kind() instanceof NumberKind number
+        return field.kind() instanceof NumberFieldKind number
                 ? RefusalException.attempt(() -> number.unit().apply(inputs)).orElse(Unit.NONE)
                 : Unit.NONE;
     }
@@ -195,7 +195,7 @@ public final class FormulaVocabulary {
     private static Optional<FormulaName> nameOf(Field<?> field, Inputs inputs) {
         return switch (field.kind().type()) {
             case NUMBER -> {
-                String symbol = ((NumberKind) field.kind()).symbol();
+                String symbol = ((NumberFieldKind) field.kind()).symbol();
                 yield Optional.of(new FormulaName.OfInput(
                         symbol.isEmpty() ? field.name() : symbol, field, unitOf(field, inputs)));
             }
@@ -256,15 +256,15 @@ public final class FormulaVocabulary {
 
     /** A hyphen in a table's id would read as a minus. */
     private static String reference(String table, String member) {
-        return TableLookups.withoutArea(table).replace('-', '_').replace(' ', '_') + "[" + member + "]";
+        return FormulaTableLookups.withoutArea(table).replace('-', '_').replace(' ', '_') + "[" + member + "]";
     }
 
     private static String referenceKey(String reference) {
-        return Spelling.fold(reference).replace('_', '-');
+        return LenientNameMatcher.fold(reference).replace('_', '-');
     }
 
     private static FormulaException unknown(Expression.Reference reference, Collection<String> known) {
-        Message advice = Spelling.nearest(reference.name(), known)
+        Message advice = LenientNameMatcher.nearest(reference.name(), known)
                 .filter(nearest -> reference.name().length() > 2
                         || nearest.toLowerCase(Locale.ROOT)
                                 .startsWith(reference.name().substring(0, 1).toLowerCase(Locale.ROOT)))

@@ -29,11 +29,11 @@ final class LogicalTerms {
     }
 
     /** AND or OR. Tests after the one that decides it need not be workable. */
-    static Term combine(Operator operator, List<Operand.Test> tests, FormulaEvaluation at) {
+    static Term combine(Operator operator, List<CompiledExpression.Test> tests, FormulaEvaluation at) {
         boolean deciding = operator == Operator.OR;
         boolean decided = false;
         List<Term> live = new ArrayList<>();
-        for (Operand.Test test : tests) {
+        for (CompiledExpression.Test test : tests) {
             Optional<Term> term = decided
                     ? RefusalException.attempt(() -> test.term().apply(at))
                     : Optional.of(test.term().apply(at));

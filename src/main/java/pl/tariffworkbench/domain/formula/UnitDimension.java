@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -20,7 +20,7 @@ record UnitDimension(Map<Base, Integer> powers, Rational scale) {
 
     static final UnitDimension PLAIN = new UnitDimension(Map.of(), Rational.ONE);
 
-    enum Base implements Coded {
+    enum Base implements CodedEnum {
         ZLOTY,
         KWH,
         CUBIC_METRE,

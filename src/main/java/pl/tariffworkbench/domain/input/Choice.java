@@ -1,8 +1,8 @@
 package pl.tariffworkbench.domain.input;
 
 import java.util.List;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Spelling;
 
 /**
  * One answer that a field allows.
@@ -17,7 +17,7 @@ public record Choice<T>(T value, String code, Phrase label, List<String> aliases
     }
 
     boolean isSpelt(String folded) {
-        return Spelling.fold(code).equals(folded)
-                || aliases.stream().map(Spelling::fold).anyMatch(folded::equals);
+        return LenientNameMatcher.fold(code).equals(folded)
+                || aliases.stream().map(LenientNameMatcher::fold).anyMatch(folded::equals);
     }
 }

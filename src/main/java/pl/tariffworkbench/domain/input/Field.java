@@ -24,7 +24,7 @@ public final class Field<T> {
     }
 
     private final Naming naming;
-    private final Kind<T> kind;
+    private final FieldKind<T> kind;
     private final boolean required;
     private final @Nullable Value defaultValue;
     private final Predicate<Inputs> applies;
@@ -33,7 +33,7 @@ public final class Field<T> {
 
     private Field(
             Naming naming,
-            Kind<T> kind,
+            FieldKind<T> kind,
             boolean required,
             @Nullable Value defaultValue,
             Predicate<Inputs> applies,
@@ -48,15 +48,15 @@ public final class Field<T> {
         this.rare = rare;
     }
 
-    public static <T> Field<T> required(String key, Kind<T> kind) {
+    public static <T> Field<T> required(String key, FieldKind<T> kind) {
         return new Field<>(Naming.of(key), kind, true, null, inputs -> true, CONTRADICTS, false);
     }
 
-    public static <T> Field<T> optional(String key, Kind<T> kind) {
+    public static <T> Field<T> optional(String key, FieldKind<T> kind) {
         return new Field<>(Naming.of(key), kind, false, null, inputs -> true, CONTRADICTS, false);
     }
 
-    public static <T> Field<T> withDefault(String key, Kind<T> kind, Value defaultValue) {
+    public static <T> Field<T> withDefault(String key, FieldKind<T> kind, Value defaultValue) {
         return new Field<>(Naming.of(key), kind, false, defaultValue, inputs -> true, CONTRADICTS, false);
     }
 
@@ -98,7 +98,7 @@ public final class Field<T> {
         return naming.help();
     }
 
-    public Kind<T> kind() {
+    public FieldKind<T> kind() {
         return kind;
     }
 

@@ -9,10 +9,10 @@ import pl.tariffworkbench.domain.value.Value;
 /** Rewrites each single value within some inputs, at any depth of groups, lists and maps. */
 public final class InputRewriter {
 
-    private final BiFunction<Kind<?>, Value, Value> rewrite;
+    private final BiFunction<FieldKind<?>, Value, Value> rewrite;
 
     /** The function gets each value with its kind. The keys of maps are given to it too, and must stay texts. */
-    public InputRewriter(BiFunction<Kind<?>, Value, Value> rewrite) {
+    public InputRewriter(BiFunction<FieldKind<?>, Value, Value> rewrite) {
         this.rewrite = rewrite;
     }
 
@@ -23,22 +23,23 @@ public final class InputRewriter {
         return new Value.Entries(members);
     }
 
-    private Value visit(Kind<?> kind, Value value) {
+    private Value visit(FieldKind<?> kind, Value value) {
         return switch (kind.type()) {
             case NUMBER, TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> rewrite.apply(kind, value);
-            case GROUP -> value instanceof Value.Entries group ? rewriteIn(group, ((GroupKind) kind).fields()) : value;
-            case LIST -> value instanceof Value.Sequence list ? visitList((ListKind<?>) kind, list) : value;
-            case MAP -> value instanceof Value.Entries map ? visitMap((MapKind<?, ?>) kind, map) : value;
+            case GROUP ->
+                value instanceof Value.Entries group ? rewriteIn(group, ((CompositeFieldKind) kind).fields()) : value;
+            case LIST -> value instanceof Value.Sequence list ? visitList((ListFieldKind<?>) kind, list) : value;
+            case MAP -> value instanceof Value.Entries map ? visitMap((MapFieldKind<?, ?>) kind, map) : value;
         };
     }
 
-    private Value visitList(ListKind<?> kind, Value.Sequence list) {
+    private Value visitList(ListFieldKind<?> kind, Value.Sequence list) {
         return Value.of(list.values().stream()
                 .map(element -> visit(kind.element(), element))
                 .toList());
     }
 
-    private Value visitMap(MapKind<?, ?> kind, Value.Entries map) {
+    private Value visitMap(MapFieldKind<?, ?> kind, Value.Entries map) {
         Map<String, Value> entries = new LinkedHashMap<>();
         map.byName().forEach((key, entry) -> {
             Value.Text newKey = (Value.Text) visit(kind.key().kind(), Value.of(key));

@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The values of an item, or of one row or group within it, read through their fields. */
@@ -120,7 +120,7 @@ public final class Inputs {
         fields.forEach(field -> known.add(field.name()));
         for (String name : values.byName().keySet()) {
             if (!known.contains(name)) {
-                Message problem = Message.of("core.input.unknownField", name, Spelling.advice(name, known));
+                Message problem = Message.of("core.input.unknownField", name, LenientNameMatcher.advice(name, known));
                 throw owner == null
                         ? new RefusalException("", name, problem)
                         : new InputLocation(owner.path() + "." + name, owner.label(), this).refusal("", problem);

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -132,8 +132,8 @@ public final class DailyAllocation {
         if (measured.isEmpty()) {
             throw unread.refusal(QUANTITY, CLAUSE, Message.of("network.daily-allocation.noMean", group));
         }
-        Fact count =
-                new Fact("n", measured.size(), Unit.NONE, Message.of("network.daily-allocation.measuredPoints", group));
+        CalendarOrCountFact count = new CalendarOrCountFact(
+                "n", measured.size(), Unit.NONE, Message.of("network.daily-allocation.measuredPoints", group));
         return Term.sum(measured)
                 .dividedBy(count)
                 .named("wśr", Unit.M3, Message.of("network.daily-allocation.mean", group));

@@ -7,10 +7,10 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.input.TextFieldKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
@@ -28,29 +28,30 @@ import pl.tariffworkbench.domain.value.Unit;
  *
  * The arithmetic is in {@link DailyAllocation}.
  */
-public final class DailyAllocationRule implements NetworkRule {
+public final class DailyAllocationRule implements NetworkCodeRule {
 
     public static final String ID = "network.daily-allocation";
 
     static final String CLAUSE = "2.4.8";
 
     public static final Field<Input> INFLOW =
-            Field.required("network.daily-allocation.inflow", NumberKind.nonNegative("Q", Unit.M3));
-    public static final Field<String> SHIPPER = Field.required("network.field.shipper", new TextKind());
-    public static final Field<String> GROUP = Field.required("network.daily-allocation.group", new TextKind());
+            Field.required("network.daily-allocation.inflow", NumberFieldKind.nonNegative("Q", Unit.M3));
+    public static final Field<String> SHIPPER = Field.required("network.field.shipper", new TextFieldKind());
+    public static final Field<String> GROUP = Field.required("network.daily-allocation.group", new TextFieldKind());
     public static final Field<Input> QUANTITY =
-            Field.optional("network.daily-allocation.quantity", NumberKind.nonNegative("w", Unit.M3));
+            Field.optional("network.daily-allocation.quantity", NumberFieldKind.nonNegative("w", Unit.M3));
     public static final Field<Input> COUNT = Field.required(
             "network.daily-allocation.count",
-            NumberKind.nonNegative("Lt", Unit.NONE).whole());
+            NumberFieldKind.nonNegative("Lt", Unit.NONE).whole());
     public static final Field<List<Inputs>> METERED =
-            Field.optional("network.daily-allocation.metered", ListKind.table(SHIPPER, GROUP, QUANTITY));
+            Field.optional("network.daily-allocation.metered", ListFieldKind.table(SHIPPER, GROUP, QUANTITY));
     public static final Field<List<Inputs>> CUSTOMERS =
-            Field.optional("network.daily-allocation.customers", ListKind.table(SHIPPER, GROUP, COUNT));
+            Field.optional("network.daily-allocation.customers", ListFieldKind.table(SHIPPER, GROUP, COUNT));
     public static final Field<Map<String, Input>> AVERAGES = Field.optional(
             "network.daily-allocation.averages",
-            new MapKind<>(
-                    GROUP, Field.required("network.daily-allocation.average", NumberKind.nonNegative("Qśr", Unit.M3))));
+            new MapFieldKind<>(
+                    GROUP,
+                    Field.required("network.daily-allocation.average", NumberFieldKind.nonNegative("Qśr", Unit.M3))));
 
     public static final Result<Map<String, BigDecimal>> VOLUMES =
             Result.number("m3").byName();
@@ -79,21 +80,21 @@ public final class DailyAllocationRule implements NetworkRule {
             outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.sameDay")));
         }
 
-        List<WholeShares.Claim> claims = allocation.shippers().stream()
+        List<LargestRemainderRounding.Claim> claims = allocation.shippers().stream()
                 .map(shipper -> claim(shipper, allocation.rest()))
                 .toList();
-        WholeShares volumes = new WholeShares(claims, inputs.get(INFLOW), Unit.M3);
+        LargestRemainderRounding volumes = new LargestRemainderRounding(claims, inputs.get(INFLOW), Unit.M3);
         volumes.report(VOLUMES, CLAUSE, outcome);
         EnergyConversion.report(ENERGIES, volumes, inputs.get(EnergyConversion.CALORIFIC), "2.4.10", outcome);
     }
 
-    private static WholeShares.Claim claim(DailyAllocation.Shipper shipper, Step rest) {
+    private static LargestRemainderRounding.Claim claim(DailyAllocation.Shipper shipper, Step rest) {
         Message reason = Message.of(
                 "network.daily-allocation.reason",
                 shipper.metered().quantity(),
                 shipper.shareOfRest().quantity(),
                 rest.quantity());
-        return new WholeShares.Claim(
+        return new LargestRemainderRounding.Claim(
                 shipper.name(),
                 Message.of("network.share.of", shipper.name()),
                 shipper.metered().plus(shipper.shareOfRest().times(rest)),

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
@@ -21,7 +21,7 @@ final class EnergyConversion {
     /** Natural gas has under 13 kWh/m³ and over 18 MJ/m³, so a value above this is in MJ/m³. */
     private static final Term UNIT_THRESHOLD = Term.constant(15);
 
-    static final NumberKind PER_M3 = NumberKind.positive("Hs", Unit.KWH_PER_M3);
+    static final NumberFieldKind PER_M3 = NumberFieldKind.positive("Hs", Unit.KWH_PER_M3);
     static final Field<Input> CALORIFIC = Field.required("network.field.calorific", PER_M3);
 
     private EnergyConversion() {}
@@ -37,12 +37,12 @@ final class EnergyConversion {
     /** Sets a result to each party's share in whole kWh, with a finding for each. */
     static void report(
             Result<Map<String, BigDecimal>> result,
-            WholeShares volumes,
+            LargestRemainderRounding volumes,
             Input calorific,
             String clause,
             OutcomeBuilder outcome) {
         Map<String, BigDecimal> byParty = new LinkedHashMap<>();
-        for (WholeShares.Share share : volumes.shares()) {
+        for (LargestRemainderRounding.Share share : volumes.shares()) {
             Step energy = share.whole()
                     .times(calorific)
                     .rounded(0)

@@ -9,10 +9,10 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.input.TextFieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
@@ -22,26 +22,26 @@ import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * An entry point's meter does not tell whose gas passed, so the quantity is allocated from what each shipper took at
- * the exits (2.3). The formulas are in {@link EntryZone}. Shares are then made whole, and what they leave of the
+ * the exits (2.3). The formulas are in {@link EntryAllocationShares}. Shares are then made whole, and what they leave of the
  * measurement is reported.
  */
-public final class EntryAllocationRule implements NetworkRule {
+public final class EntryAllocationRule implements NetworkCodeRule {
 
     public static final String ID = "network.entry-allocation";
 
     public static final Field<Map<String, Input>> POINTS = Field.required(
             "network.entry-allocation.points",
-            new MapKind<>(
-                    Field.required("network.entry-allocation.point", new TextKind()),
-                    Field.required("network.entry-allocation.measured", NumberKind.nonNegative("M", Unit.M3))));
-    public static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextKind());
+            new MapFieldKind<>(
+                    Field.required("network.entry-allocation.point", new TextFieldKind()),
+                    Field.required("network.entry-allocation.measured", NumberFieldKind.nonNegative("M", Unit.M3))));
+    public static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextFieldKind());
     public static final Field<Input> EXITS =
-            Field.required("network.entry-allocation.exits", NumberKind.nonNegative("E", Unit.M3));
+            Field.required("network.entry-allocation.exits", NumberFieldKind.nonNegative("E", Unit.M3));
     public static final Field<List<String>> POINTS_USED =
-            Field.required("network.entry-allocation.shipper.points", NamedAmounts.namesFrom(POINTS));
+            Field.required("network.entry-allocation.shipper.points", NamedNumberInputs.namesFrom(POINTS));
     public static final Field<List<Inputs>> SHIPPERS = Field.required(
             "network.entry-allocation.shippers",
-            ListKind.table(NAME, EXITS, POINTS_USED).nonEmpty());
+            ListFieldKind.table(NAME, EXITS, POINTS_USED).nonEmpty());
 
     /** In m³, by point and then by shipper. */
     public static final Result<Map<String, Map<String, BigDecimal>>> SHARES =
@@ -68,17 +68,18 @@ public final class EntryAllocationRule implements NetworkRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Map<String, Input> measured = NamedAmounts.numbered(inputs.get(POINTS));
+        Map<String, Input> measured = NamedNumberInputs.numbered(inputs.get(POINTS));
         if (measured.isEmpty()) {
             throw inputs.refusal(POINTS, "", Message.of("core.input.noRows"));
         }
-        EntryZone zone = new EntryZone(measured, shippers(inputs, outcome));
+        EntryAllocationShares zone = new EntryAllocationShares(measured, shippers(inputs, outcome));
 
         Map<String, Map<String, BigDecimal>> shares = new LinkedHashMap<>();
         Map<String, BigDecimal> differences = new LinkedHashMap<>();
         measured.forEach((point, quantity) -> {
-            EntryZone.Allocation allocation = zone.allocate(point);
-            WholeShares whole = new WholeShares(allocation.claims(), allocation.total(), Unit.M3);
+            EntryAllocationShares.Allocation allocation = zone.allocate(point);
+            LargestRemainderRounding whole =
+                    new LargestRemainderRounding(allocation.claims(), allocation.total(), Unit.M3);
             shares.put(point, whole.addFindings(SHARES, allocation.clause(), outcome));
 
             Step difference = quantity.rounded(0)
@@ -97,12 +98,12 @@ public final class EntryAllocationRule implements NetworkRule {
         }
     }
 
-    private static List<EntryZone.Shipper> shippers(Inputs inputs, OutcomeBuilder outcome) {
-        Map<String, EntryZone.Shipper> byName = new LinkedHashMap<>();
+    private static List<EntryAllocationShares.Shipper> shippers(Inputs inputs, OutcomeBuilder outcome) {
+        Map<String, EntryAllocationShares.Shipper> byName = new LinkedHashMap<>();
         for (Inputs row : inputs.get(SHIPPERS)) {
             String name = row.get(NAME);
-            EntryZone.Shipper shipper =
-                    new EntryZone.Shipper(name, row.get(EXITS), new LinkedHashSet<>(row.get(POINTS_USED)));
+            EntryAllocationShares.Shipper shipper =
+                    new EntryAllocationShares.Shipper(name, row.get(EXITS), new LinkedHashSet<>(row.get(POINTS_USED)));
             if (byName.put(name, shipper) != null) {
                 throw row.refusal(NAME, "2.3.1", Message.of("core.input.givenTwice"));
             }

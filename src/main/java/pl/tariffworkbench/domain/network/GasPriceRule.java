@@ -12,9 +12,9 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MonthKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MonthFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
@@ -30,26 +30,27 @@ import pl.tariffworkbench.domain.value.Unit;
  * CG = Σ quantity × price ÷ Σ energy
  * </pre>
  */
-public final class GasPriceRule implements NetworkRule {
+public final class GasPriceRule implements NetworkCodeRule {
 
     public static final String ID = "network.gas-price";
 
     private static final String CLAUSE = "6.6.1";
     private static final int PLACES = 5;
 
-    public static final Field<YearMonth> MONTH = Field.required("network.gas-price.month", new MonthKind());
-    public static final Field<YearMonth> BOUGHT = Field.required("network.gas-price.purchase.month", new MonthKind());
+    public static final Field<YearMonth> MONTH = Field.required("network.gas-price.month", new MonthFieldKind());
+    public static final Field<YearMonth> BOUGHT =
+            Field.required("network.gas-price.purchase.month", new MonthFieldKind());
     public static final Field<Input> CALORIFIC = Field.optional("network.gas-price.calorific", EnergyConversion.PER_M3);
     public static final Field<Input> QUANTITY = Field.required(
             "network.gas-price.quantity",
-            NumberKind.nonNegative("Q", Unit.KWH).unitFrom(row -> byVolume(row) ? Unit.M3 : Unit.KWH));
+            NumberFieldKind.nonNegative("Q", Unit.KWH).unitFrom(row -> byVolume(row) ? Unit.M3 : Unit.KWH));
     public static final Field<Input> PRICE = Field.required(
             "network.gas-price.price",
-            NumberKind.nonNegative("C", Unit.PLN_PER_KWH)
+            NumberFieldKind.nonNegative("C", Unit.PLN_PER_KWH)
                     .unitFrom(row -> byVolume(row) ? Unit.PLN_PER_M3 : Unit.PLN_PER_KWH));
     public static final Field<List<Inputs>> PURCHASES = Field.required(
             "network.gas-price.purchases",
-            ListKind.table(BOUGHT, CALORIFIC, QUANTITY, PRICE).nonEmpty());
+            ListFieldKind.table(BOUGHT, CALORIFIC, QUANTITY, PRICE).nonEmpty());
 
     /** CG, in zł/kWh. */
     public static final Result<BigDecimal> GAS_PRICE = Result.number("price");

@@ -3,10 +3,10 @@ package pl.tariffworkbench.domain.network;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** A substance whose content in the gas is limited (6.1). Its code names its row in the table of limits. */
-public enum LimitedSubstance implements Coded {
+public enum LimitedSubstance implements CodedEnum {
     HYDROGEN_SULPHIDE,
     MERCURY,
     SULPHUR;
@@ -14,9 +14,9 @@ public enum LimitedSubstance implements Coded {
     /** The column of a day's row that holds the measurement. */
     public Field<Input> field() {
         return switch (this) {
-            case HYDROGEN_SULPHIDE -> QualityDay.HYDROGEN_SULPHIDE;
-            case MERCURY -> QualityDay.MERCURY;
-            case SULPHUR -> QualityDay.SULPHUR;
+            case HYDROGEN_SULPHIDE -> DailyGasQualityCharges.HYDROGEN_SULPHIDE;
+            case MERCURY -> DailyGasQualityCharges.MERCURY;
+            case SULPHUR -> DailyGasQualityCharges.SULPHUR;
         };
     }
 

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.MonthFieldKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -18,11 +18,11 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
  * from the month's first or last day. The version lists the duties, and each result is named after its row, so the rule
  * declares none.
  */
-public final class MonthlyDeadlinesRule implements NetworkRule {
+public final class MonthlyDeadlinesRule implements NetworkCodeRule {
 
     public static final String ID = "network.deadlines";
 
-    public static final Field<YearMonth> MONTH = Field.required("network.deadlines.month", new MonthKind());
+    public static final Field<YearMonth> MONTH = Field.required("network.deadlines.month", new MonthFieldKind());
 
     @Override
     public String id() {

@@ -46,9 +46,9 @@ public final class NetworkCode {
         return figures.general("nomination-capacity");
     }
 
-    public NominationDeadlines nominationDeadlines(LocalDate gasDay) {
+    public NominationTimetable nominationDeadlines(LocalDate gasDay) {
         LocalDate dayBefore = gasDay.minusDays(1);
-        return new NominationDeadlines(
+        return new NominationTimetable(
                 calendar().timeOf(DayRange.of(gasDay)),
                 timeIn(dayBefore, "nomination-closes"),
                 timeIn(dayBefore, "nomination-answer"),
@@ -166,7 +166,7 @@ public final class NetworkCode {
                 figures.constant(TimeLimit.Counting.class, MONTHLY_DEADLINES, duty.id(), "counted"));
     }
 
-    List<MeterBand> meters() {
+    List<MeterRequirementRow> meters() {
         return figures.rows(METERS).stream().map(this::meter).toList();
     }
 
@@ -174,14 +174,14 @@ public final class NetworkCode {
         return figures.general("recorder-pressure");
     }
 
-    private MeterBand meter(TariffRow row) {
-        return new MeterBand(
+    private MeterRequirementRow meter(TariffRow row) {
+        return new MeterRequirementRow(
                 row.title(),
                 figures.clause(METERS, row.id(), "meter"),
                 figures.text(METERS, row.id(), "point-type"),
                 figures.findText(METERS, row.id(), "gas"),
                 figures.findNumber(METERS, row.id(), "pressure-max"),
-                figures.constant(MeterRule.Meter.class, METERS, row.id(), "meter"),
+                figures.constant(RequiredMeterRule.Meter.class, METERS, row.id(), "meter"),
                 figures.findText(METERS, row.id(), "smallest"),
                 figures.findText(METERS, row.id(), "largest"));
     }

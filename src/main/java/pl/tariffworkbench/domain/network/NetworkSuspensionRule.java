@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.TimeLimit;
-import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -23,14 +23,14 @@ import pl.tariffworkbench.domain.value.Notice;
  * from = max(due + delay, warned + time to pay) + 1 day
  * </pre>
  */
-public final class NetworkSuspensionRule implements NetworkRule {
+public final class NetworkSuspensionRule implements NetworkCodeRule {
 
     public static final String ID = "network.suspension";
 
     private static final String CLAUSE = "5.3.1";
 
-    public static final Field<LocalDate> DUE = Field.required("network.suspension.due", new DayKind());
-    public static final Field<LocalDate> WARNED = Field.required("network.suspension.warned", new DayKind());
+    public static final Field<LocalDate> DUE = Field.required("network.suspension.due", new DayFieldKind());
+    public static final Field<LocalDate> WARNED = Field.required("network.suspension.warned", new DayFieldKind());
 
     public static final Result<LocalDate> FROM = Result.day("from");
 

@@ -25,12 +25,12 @@ public final class NominationProcessor {
     /** The most that one hour may hold, with the clause that rejects more. */
     public record Ceiling(Input most, String clause) {}
 
-    private final NominationDeadlines deadlines;
+    private final NominationTimetable deadlines;
     private final List<Ceiling> ceilings;
     private final List<Decision> decisions = new ArrayList<>();
     private @Nullable Submission standing;
 
-    NominationProcessor(NominationDeadlines deadlines, List<Ceiling> ceilings, List<Submission> submissions) {
+    NominationProcessor(NominationTimetable deadlines, List<Ceiling> ceilings, List<Submission> submissions) {
         this.deadlines = deadlines;
         this.ceilings = ceilings;
 
@@ -54,7 +54,7 @@ public final class NominationProcessor {
         return List.copyOf(decisions);
     }
 
-    public NominationDeadlines deadlines() {
+    public NominationTimetable deadlines() {
         return deadlines;
     }
 

@@ -10,19 +10,19 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.DateTimeFieldKind;
+import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MomentKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.network.NominationProcessor.Ceiling;
 import pl.tariffworkbench.domain.network.NominationProcessor.Decision;
 import pl.tariffworkbench.domain.network.NominationProcessor.Submission;
 import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -36,24 +36,24 @@ import pl.tariffworkbench.domain.value.Unit;
  * NZ = Σ the hours of the profile that stands
  * </pre>
  */
-public final class NominationRule implements NetworkRule {
+public final class NominationRule implements NetworkCodeRule {
 
     public static final String ID = "network.nomination";
 
-    public static final Field<LocalDate> DAY = Field.required("network.nomination.day", new DayKind());
+    public static final Field<LocalDate> DAY = Field.required("network.nomination.day", new DayFieldKind());
     public static final Field<Input> CAPACITY =
-            Field.required("network.field.capacity", NumberKind.nonNegative("M", Unit.M3_PER_HOUR));
+            Field.required("network.field.capacity", NumberFieldKind.nonNegative("M", Unit.M3_PER_HOUR));
     public static final Field<Input> LIMIT = Field.optional(
-                    "network.nomination.limit", NumberKind.nonNegative("Mo", Unit.M3_PER_HOUR))
+                    "network.nomination.limit", NumberFieldKind.nonNegative("Mo", Unit.M3_PER_HOUR))
             .rare();
-    public static final Field<ZonedDateTime> AT = Field.required("network.nomination.at", MomentKind.anyTime());
+    public static final Field<ZonedDateTime> AT = Field.required("network.nomination.at", DateTimeFieldKind.anyTime());
 
     /** Any numbers are read: a faulty profile is for the operator to reject, and no fault of the item. */
     public static final Field<List<Input>> HOURS =
-            Field.required("network.nomination.hours", ListKind.of(NumberKind.signed("h", Unit.M3)));
+            Field.required("network.nomination.hours", ListFieldKind.of(NumberFieldKind.signed("h", Unit.M3)));
 
     public static final Field<List<Inputs>> SUBMISSIONS =
-            Field.optional("network.nomination.submissions", ListKind.table(AT, HOURS));
+            Field.optional("network.nomination.submissions", ListFieldKind.table(AT, HOURS));
 
     /** In the order of the submissions. A finding sums them up, and one for each follows. */
     public static final Result<List<NominationStatus>> STATUSES =
@@ -86,8 +86,8 @@ public final class NominationRule implements NetworkRule {
     }
 
     @Override
-    public Optional<SeriesInput> seriesInput() {
-        return Optional.of(new SeriesInput.Nomination(SUBMISSIONS, DAY, AT, HOURS));
+    public Optional<MeterSeriesFieldMapping> seriesInput() {
+        return Optional.of(new MeterSeriesFieldMapping.Nomination(SUBMISSIONS, DAY, AT, HOURS));
     }
 
     @Override
@@ -100,7 +100,7 @@ public final class NominationRule implements NetworkRule {
 
         Message standing = Message.of("network.nomination.summary.total", processor.whatStands(), total.quantity());
         outcome.add(summary(decisions, standing).reporting(STATUSES));
-        CapacityThreshold.reportReached(
+        CapacityThresholdFinding.reportReached(
                 REQUIRED,
                 Message.of("network.nomination.required"),
                 inputs.get(CAPACITY),

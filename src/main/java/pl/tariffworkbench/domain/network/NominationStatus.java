@@ -1,10 +1,10 @@
 package pl.tariffworkbench.domain.network;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** What became of a nomination or a renomination. */
-public enum NominationStatus implements Coded {
+public enum NominationStatus implements CodedEnum {
     APPROVED,
     REJECTED,
     /** A later submission for the same deadline took its place. */

@@ -13,13 +13,13 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MonthKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MonthFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -32,24 +32,24 @@ import pl.tariffworkbench.domain.value.Unit;
  * underused = every Mmax under M × share, or every Q under N × share
  * </pre>
  */
-public final class UnderuseRule implements NetworkRule {
+public final class UnderuseRule implements NetworkCodeRule {
 
     public static final String ID = "network.underuse";
 
     private static final String CLAUSE = "5.6.3";
 
     public static final Field<Input> CAPACITY =
-            Field.required("network.field.capacity", NumberKind.positive("M", Unit.M3_PER_HOUR));
-    public static final Field<YearMonth> MONTH = Field.required("network.underuse.month", new MonthKind());
+            Field.required("network.field.capacity", NumberFieldKind.positive("M", Unit.M3_PER_HOUR));
+    public static final Field<YearMonth> MONTH = Field.required("network.underuse.month", new MonthFieldKind());
     public static final Field<Input> PEAK =
-            Field.required("network.underuse.peak", NumberKind.nonNegative("Mmax", Unit.M3_PER_HOUR));
+            Field.required("network.underuse.peak", NumberFieldKind.nonNegative("Mmax", Unit.M3_PER_HOUR));
     public static final Field<Input> QUANTITY =
-            Field.required("network.underuse.quantity", NumberKind.nonNegative("Q", Unit.M3));
+            Field.required("network.underuse.quantity", NumberFieldKind.nonNegative("Q", Unit.M3));
     public static final Field<Input> NOMINATED =
-            Field.required("network.underuse.nominated", NumberKind.nonNegative("N", Unit.M3));
+            Field.required("network.underuse.nominated", NumberFieldKind.nonNegative("N", Unit.M3));
     public static final Field<List<Inputs>> MONTHS = Field.required(
             "network.underuse.months",
-            ListKind.table(MONTH, PEAK, QUANTITY, NOMINATED).nonEmpty());
+            ListFieldKind.table(MONTH, PEAK, QUANTITY, NOMINATED).nonEmpty());
 
     /** What was used in a month, of what was booked or nominated. */
     public record MonthlyUse(YearMonth month, Input used, Input booked) {}
@@ -88,8 +88,8 @@ public final class UnderuseRule implements NetworkRule {
     }
 
     @Override
-    public Optional<SeriesInput> seriesInput() {
-        return Optional.of(new SeriesInput.MonthRows(MONTHS, MONTH, QUANTITY, NOMINATED, PEAK));
+    public Optional<MeterSeriesFieldMapping> seriesInput() {
+        return Optional.of(new MeterSeriesFieldMapping.MonthRows(MONTHS, MONTH, QUANTITY, NOMINATED, PEAK));
     }
 
     @Override

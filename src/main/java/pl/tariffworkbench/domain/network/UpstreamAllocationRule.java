@@ -13,10 +13,10 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.input.TextFieldKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * share = Σ over shippers of Z × N ÷ ΣN
  * </pre>
  */
-public final class UpstreamAllocationRule implements NetworkRule {
+public final class UpstreamAllocationRule implements NetworkCodeRule {
 
     public static final String ID = "network.upstream-allocation";
 
@@ -38,18 +38,19 @@ public final class UpstreamAllocationRule implements NetworkRule {
 
     public static final Field<Map<String, Input>> NOMINATIONS = Field.required(
             "network.upstream-allocation.nominations",
-            new MapKind<>(
-                    Field.required("network.upstream-allocation.supplier", new TextKind()),
-                    Field.required("network.upstream-allocation.nominated", NumberKind.nonNegative("N", Unit.NONE))));
-    public static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextKind());
+            new MapFieldKind<>(
+                    Field.required("network.upstream-allocation.supplier", new TextFieldKind()),
+                    Field.required(
+                            "network.upstream-allocation.nominated", NumberFieldKind.nonNegative("N", Unit.NONE))));
+    public static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextFieldKind());
     public static final Field<Input> QUANTITY =
-            Field.required("network.upstream-allocation.quantity", NumberKind.nonNegative("Z", Unit.M3));
+            Field.required("network.upstream-allocation.quantity", NumberFieldKind.nonNegative("Z", Unit.M3));
     public static final Field<List<String>> SUPPLIERS = Field.required(
             "network.upstream-allocation.suppliers",
-            NamedAmounts.namesFrom(NOMINATIONS).nonEmpty());
+            NamedNumberInputs.namesFrom(NOMINATIONS).nonEmpty());
     public static final Field<List<Inputs>> SHIPPERS = Field.required(
             "network.upstream-allocation.shippers",
-            ListKind.table(NAME, QUANTITY, SUPPLIERS).nonEmpty());
+            ListFieldKind.table(NAME, QUANTITY, SUPPLIERS).nonEmpty());
     public static final Field<Input> CALORIFIC = Field.optional("network.field.calorific", EnergyConversion.PER_M3);
 
     /** What one transmission shipper gets of one shipper's quantity. */
@@ -77,15 +78,15 @@ public final class UpstreamAllocationRule implements NetworkRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Map<String, Input> nominations = NamedAmounts.numbered(inputs.get(NOMINATIONS));
+        Map<String, Input> nominations = NamedNumberInputs.numbered(inputs.get(NOMINATIONS));
         Map<String, List<Part>> bySupplier = inputs.get(SHIPPERS).stream()
                 .flatMap(shipper -> parts(shipper, nominations).stream())
                 .collect(Collectors.groupingBy(Part::supplier));
 
-        List<WholeShares.Claim> claims = new ArrayList<>();
+        List<LargestRemainderRounding.Claim> claims = new ArrayList<>();
         for (String supplier : nominations.keySet()) {
             List<Part> parts = bySupplier.getOrDefault(supplier, List.of());
-            claims.add(new WholeShares.Claim(
+            claims.add(new LargestRemainderRounding.Claim(
                     supplier,
                     Message.of("network.share.of", supplier),
                     Term.sum(parts.stream().map(Part::quantity).toList()),
@@ -94,7 +95,7 @@ public final class UpstreamAllocationRule implements NetworkRule {
         Term total = Term.sum(inputs.get(SHIPPERS).stream()
                 .map(shipper -> shipper.get(QUANTITY))
                 .toList());
-        WholeShares volumes = new WholeShares(claims, total, Unit.M3);
+        LargestRemainderRounding volumes = new LargestRemainderRounding(claims, total, Unit.M3);
         volumes.report(VOLUMES, CLAUSE, outcome);
         inputs.find(CALORIFIC)
                 .ifPresent(calorific -> EnergyConversion.report(ENERGIES, volumes, calorific, "2.4.11", outcome));

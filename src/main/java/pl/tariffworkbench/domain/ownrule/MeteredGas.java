@@ -17,17 +17,17 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.BillBetweenReadings;
 import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.formula.ExposedQuantity;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.formula.QuantityForFormulas;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.rule.SeriesInput;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -35,16 +35,16 @@ import pl.tariffworkbench.domain.value.Value;
 /** The gas of one item, by month or between two meter readings, as whole kWh (tariff regulation, § 31 and § 38). */
 public final class MeteredGas {
 
-    public enum Billing implements Coded {
+    public enum Billing implements CodedEnum {
         METER_READINGS,
         MONTHLY
     }
 
-    static final ExposedQuantity ENERGY = new ExposedQuantity("Q", Unit.KWH, Message.of("formula.gas.energy"));
+    static final QuantityForFormulas ENERGY = new QuantityForFormulas("Q", Unit.KWH, Message.of("formula.gas.energy"));
 
     public static final Field<Billing> BILLING = Field.withDefault(
             "formula.field.billing",
-            ChoiceKind.of(Billing.class, "formula.gas.billing."),
+            ChoiceFieldKind.of(Billing.class, "formula.gas.billing."),
             Value.of(Billing.METER_READINGS.code()));
 
     public static final Field<Input> PREVIOUS =
@@ -59,11 +59,11 @@ public final class MeteredGas {
 
     static final Field<Input> TAKEN = Field.required(
             "formula.field.taken",
-            NumberKind.nonNegative("Q", Unit.NONE)
+            NumberFieldKind.nonNegative("Q", Unit.NONE)
                     .unitFrom(inputs -> inputs.item().find(CONVERSION).isPresent() ? Unit.M3 : Unit.KWH));
 
     static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
-                    "formula.field.quantities", new MapKind<>(DeclaredInputs.MONTH, TAKEN))
+                    "formula.field.quantities", new MapFieldKind<>(OwnRuleFields.MONTH, TAKEN))
             .ignoredUnless(inputs -> !isBetweenReadings(inputs));
 
     static final Field<Input> READING_AT_CHANGE =
@@ -93,8 +93,8 @@ public final class MeteredGas {
     }
 
     /** A bill between readings takes a series' total as its current reading, counted from zero. */
-    static SeriesInput seriesInput() {
-        return new SeriesInput.MonthlyQuantities(
+    static MeterSeriesFieldMapping seriesInput() {
+        return new MeterSeriesFieldMapping.MonthlyQuantities(
                 QUANTITIES,
                 TAKEN,
                 ServicePeriod.FROM,
@@ -118,7 +118,7 @@ public final class MeteredGas {
 
     void expose(OutcomeBuilder outcome) {
         if (!isBetweenReadings(inputs)) {
-            DeclaredInputs.byMonth(inputs, QUANTITIES, period)
+            OwnRuleFields.byMonth(inputs, QUANTITIES, period)
                     .forEach((days, taken) -> outcome.exposed().taken(ENERGY.symbol(), days, monthlyEnergy(taken)));
             return;
         }
@@ -201,7 +201,7 @@ public final class MeteredGas {
         return later.minus(earlier).named("V", Unit.M3, Message.of("formula.gas.volume"));
     }
 
-    private static NumberKind reading(String symbol) {
-        return NumberKind.nonNegative(symbol, Unit.M3).whole();
+    private static NumberFieldKind reading(String symbol) {
+        return NumberFieldKind.nonNegative(symbol, Unit.M3).whole();
     }
 }

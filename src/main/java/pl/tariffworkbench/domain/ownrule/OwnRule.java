@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.formula.ExposedQuantity;
+import pl.tariffworkbench.domain.formula.QuantityForFormulas;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
@@ -42,8 +42,8 @@ public final class OwnRule implements Rule {
     /** The versions that define it, the latest first. */
     private final List<TariffVersion> versions;
 
-    private final IncludedDistribution distribution;
-    private final Map<RuleDefinition, DeclaredInputs> declared = new ConcurrentHashMap<>();
+    private final IncludedDistributionBill distribution;
+    private final Map<RuleDefinition, OwnRuleFields> declared = new ConcurrentHashMap<>();
     private final Map<String, List<Field<?>>> fieldsByVersion = new ConcurrentHashMap<>();
     private volatile @Nullable List<Field<?>> allFields;
 
@@ -53,7 +53,7 @@ public final class OwnRule implements Rule {
         this.versions = versions.stream()
                 .sorted(OperatorVersions.BY_FIRST_DAY.reversed())
                 .toList();
-        this.distribution = new IncludedDistribution(library);
+        this.distribution = new IncludedDistributionBill(library);
     }
 
     /** In the order in which the library first defines them. */
@@ -141,9 +141,9 @@ public final class OwnRule implements Rule {
     }
 
     @Override
-    public List<ExposedQuantity> exposedQuantities(TariffVersion version) {
+    public List<QuantityForFormulas> exposedQuantities(TariffVersion version) {
         RuleDefinition definition = definitionIn(version);
-        List<ExposedQuantity> exposed = new ArrayList<>(inputsOf(definition).exposedQuantities());
+        List<QuantityForFormulas> exposed = new ArrayList<>(inputsOf(definition).exposedQuantities());
         if (definition.metering() != RuleDefinition.Metering.NONE) {
             exposed.add(MeteredGas.ENERGY);
         }
@@ -162,7 +162,7 @@ public final class OwnRule implements Rule {
 
     /** A series fills the gas by month or, in a rule that meters none, its first monthly amount. */
     @Override
-    public Optional<SeriesInput> seriesInput() {
+    public Optional<MeterSeriesFieldMapping> seriesInput() {
         return isMetered(versions.get(0))
                 ? Optional.of(MeteredGas.seriesInput())
                 : inputsOf(latest()).seriesInput();
@@ -217,8 +217,8 @@ public final class OwnRule implements Rule {
         return definitionIn(version).metering() == RuleDefinition.Metering.GAS_AND_DISTRIBUTION;
     }
 
-    private DeclaredInputs inputsOf(RuleDefinition definition) {
-        return declared.computeIfAbsent(definition, DeclaredInputs::new);
+    private OwnRuleFields inputsOf(RuleDefinition definition) {
+        return declared.computeIfAbsent(definition, OwnRuleFields::new);
     }
 
     private List<Field<?>> ownFields(TariffVersion version) {

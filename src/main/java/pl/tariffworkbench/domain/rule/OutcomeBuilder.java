@@ -10,9 +10,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.formula.CompiledRule;
-import pl.tariffworkbench.domain.formula.ExposedValues;
-import pl.tariffworkbench.domain.formula.ItemCharges;
+import pl.tariffworkbench.domain.formula.CompiledRuleFormulas;
+import pl.tariffworkbench.domain.formula.FormulaChargeCalculator;
+import pl.tariffworkbench.domain.formula.QuantityValuesForFormulas;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -33,7 +33,7 @@ public final class OutcomeBuilder {
     private final List<Line> lines = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Value> results = new LinkedHashMap<>();
-    private final ExposedValues exposed = new ExposedValues();
+    private final QuantityValuesForFormulas exposed = new QuantityValuesForFormulas();
     private final List<Line> includedLines = new ArrayList<>();
     private final List<Outcome> included = new ArrayList<>();
 
@@ -119,7 +119,7 @@ public final class OutcomeBuilder {
     }
 
     /** Takes the values of the rule's {@link Rule#exposedQuantities}. */
-    public ExposedValues exposed() {
+    public QuantityValuesForFormulas exposed() {
         return exposed;
     }
 
@@ -134,18 +134,19 @@ public final class OutcomeBuilder {
             return;
         }
         lines.forEach(line -> exposed.fee(line.period(), line.working()));
-        List<ItemCharges.Rates> rates = schedule.periods().isEmpty()
-                ? List.of(new ItemCharges.Rates(null, tariff(), null))
+        List<FormulaChargeCalculator.Rates> rates = schedule.periods().isEmpty()
+                ? List.of(new FormulaChargeCalculator.Rates(null, tariff(), null))
                 : schedule.periods().stream()
-                        .map(period -> new ItemCharges.Rates(period.days(), period.tariff(), period.factor()))
+                        .map(period ->
+                                new FormulaChargeCalculator.Rates(period.days(), period.tariff(), period.factor()))
                         .toList();
-        ItemCharges charges = new ItemCharges(
-                version -> CompiledRule.of(
+        FormulaChargeCalculator charges = new FormulaChargeCalculator(
+                version -> CompiledRuleFormulas.of(
                         version, rule.id(), rule.fieldsUnder(version), rule.exposedQuantities(version), inputs),
                 inputs,
                 exposed,
                 notices::add);
-        for (ItemCharges.Priced priced : charges.price(rates)) {
+        for (FormulaChargeCalculator.Priced priced : charges.price(rates)) {
             Formula charge = priced.charge();
             Line line = new Line(charge.component(), priced.period(), charge.clause(), priced.working(), charge.id());
             lines.add(charge.billing() == Formula.Billing.MONTH ? placeAfterItsPeriod(line) : lines.size(), line);

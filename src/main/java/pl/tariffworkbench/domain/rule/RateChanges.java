@@ -4,24 +4,25 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
+import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.input.TextFieldKind;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The {@code changes} of an item: another version, an indexation factor, or both, from a gas day on. */
 public final class RateChanges {
 
-    public static final Field<LocalDate> FROM = Field.required("core.change.from", new DayKind());
+    public static final Field<LocalDate> FROM = Field.required("core.change.from", new DayFieldKind());
 
     /** The id of a version of the item's family. */
-    public static final Field<String> TARIFF = Field.optional("core.change.tariff", new TextKind());
+    public static final Field<String> TARIFF = Field.optional("core.change.tariff", new TextFieldKind());
 
-    public static final Field<Input> FACTOR = Field.optional("core.change.factor", NumberKind.positive("i", Unit.NONE));
+    public static final Field<Input> FACTOR =
+            Field.optional("core.change.factor", NumberFieldKind.positive("i", Unit.NONE));
 
     private RateChanges() {}
 
@@ -29,7 +30,7 @@ public final class RateChanges {
     public static Field<List<Inputs>> field(Field<?>... moreColumns) {
         List<Field<?>> columns = new ArrayList<>(List.of(FROM, TARIFF, FACTOR));
         columns.addAll(List.of(moreColumns));
-        return Field.optional("core.field.changes", ListKind.of(new GroupKind(List.copyOf(columns))))
+        return Field.optional("core.field.changes", ListFieldKind.of(new CompositeFieldKind(List.copyOf(columns))))
                 .rare();
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -42,11 +42,11 @@ public final class Result<T> {
         return new Result<>(name, Value::of, value -> LocalDate.parse(((Value.Text) value).text()));
     }
 
-    public static <E extends Enum<E> & Coded> Result<E> constant(String name, Class<E> type) {
+    public static <E extends Enum<E> & CodedEnum> Result<E> constant(String name, Class<E> type) {
         return new Result<>(
                 name,
                 constant -> Value.of(constant.code()),
-                value -> Coded.find(type, ((Value.Text) value).text()).orElseThrow());
+                value -> CodedEnum.find(type, ((Value.Text) value).text()).orElseThrow());
     }
 
     /** A nested object, such as an item. */

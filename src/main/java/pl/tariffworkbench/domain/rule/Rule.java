@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.formula.ExposedQuantity;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
+import pl.tariffworkbench.domain.formula.QuantityForFormulas;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -32,7 +32,7 @@ public interface Rule {
     }
 
     /** The quantities that it hands to a version's formulas through {@link OutcomeBuilder#exposed}, beside its inputs. */
-    default List<ExposedQuantity> exposedQuantities(TariffVersion version) {
+    default List<QuantityForFormulas> exposedQuantities(TariffVersion version) {
         return List.of();
     }
 
@@ -71,7 +71,7 @@ public interface Rule {
     }
 
     /** How a series of meter readings fills its fields, if one can. */
-    default Optional<SeriesInput> seriesInput() {
+    default Optional<MeterSeriesFieldMapping> seriesInput() {
         return Optional.empty();
     }
 

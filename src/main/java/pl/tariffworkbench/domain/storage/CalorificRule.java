@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
@@ -31,14 +31,14 @@ public final class CalorificRule implements StorageRule {
     private static final int PLACES = 3;
 
     public static final Field<Input> CALORIFIC =
-            Field.required("storage.calorific.calorific", NumberKind.positive("Hs", Unit.MJ_PER_M3));
+            Field.required("storage.calorific.calorific", NumberFieldKind.positive("Hs", Unit.MJ_PER_M3));
 
     public static final Field<Input> VOLUME =
-            Field.optional("storage.calorific.volume", NumberKind.nonNegative("Vc", Unit.MWH));
+            Field.optional("storage.calorific.volume", NumberFieldKind.nonNegative("Vc", Unit.MWH));
     public static final Field<Input> INJECTION =
-            Field.optional("storage.calorific.injection", NumberKind.nonNegative("Mz", Unit.MWH_PER_HOUR));
+            Field.optional("storage.calorific.injection", NumberFieldKind.nonNegative("Mz", Unit.MWH_PER_HOUR));
     public static final Field<Input> WITHDRAWAL =
-            Field.optional("storage.calorific.withdrawal", NumberKind.nonNegative("Mo", Unit.MWH_PER_HOUR));
+            Field.optional("storage.calorific.withdrawal", NumberFieldKind.nonNegative("Mo", Unit.MWH_PER_HOUR));
 
     public static final Result<BigDecimal> ACTUAL_VOLUME = Result.number("volume");
     public static final Result<BigDecimal> ACTUAL_INJECTION = Result.number("injection");

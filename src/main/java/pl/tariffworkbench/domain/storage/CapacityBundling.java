@@ -1,10 +1,10 @@
 package pl.tariffworkbench.domain.storage;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** How capacities are bundled (3.3). */
-public enum CapacityBundling implements Coded {
+public enum CapacityBundling implements CodedEnum {
     PACKAGE("5.1.3"),
     FLEXIBLE("5.1.4"),
     UNBUNDLED("5.1.5");

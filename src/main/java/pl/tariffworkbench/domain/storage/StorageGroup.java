@@ -4,7 +4,7 @@ import pl.tariffworkbench.domain.value.Message;
 
 /** A tariff group (4.3): one form of one service at one facility. */
 public record StorageGroup(
-        String id, String facility, Firmness firmness, CapacityBundling form, StorageService service) {
+        String id, String facility, StorageFirmness firmness, CapacityBundling form, StorageService service) {
 
     /** "PMG Wierzchowice · Firm · Flexible package". */
     Message description() {

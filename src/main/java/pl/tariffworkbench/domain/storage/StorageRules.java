@@ -9,6 +9,7 @@ public final class StorageRules {
     private StorageRules() {}
 
     public static List<Rule> all() {
-        return List.of(new BookingRule(), new IntradayRule(), new TsoRebateRule(), new CalorificRule());
+        return List.of(
+                new StorageBookingRule(), new IntradayStorageFeeRule(), new TsoRebateRule(), new CalorificRule());
     }
 }

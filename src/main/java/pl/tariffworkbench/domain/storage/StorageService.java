@@ -1,9 +1,9 @@
 package pl.tariffworkbench.domain.storage;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** The ordinary service, and the two special ones of the definitions. */
-public enum StorageService implements Coded {
+public enum StorageService implements CodedEnum {
     STANDARD,
     NINETY_FORTY,
     REVERSE

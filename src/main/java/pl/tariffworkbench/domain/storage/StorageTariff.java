@@ -47,7 +47,7 @@ public record StorageTariff(Figures figures) {
         return new StorageGroup(
                 id,
                 figures.text(GROUPS, id, "facility"),
-                figures.constant(Firmness.class, GROUPS, id, "firmness"),
+                figures.constant(StorageFirmness.class, GROUPS, id, "firmness"),
                 formOf(id),
                 figures.constant(StorageService.class, GROUPS, id, "service"));
     }
@@ -77,22 +77,22 @@ public record StorageTariff(Figures figures) {
     Optional<StorageGroup> intradayGroup(String facility) {
         return groups().stream()
                 .filter(group -> group.facility().equals(facility)
-                        && group.firmness() == Firmness.INTERRUPTIBLE
+                        && group.firmness() == StorageFirmness.INTERRUPTIBLE
                         && group.form() == CapacityBundling.UNBUNDLED)
                 .findFirst();
     }
 
-    public Figure rate(StorageGroup group, Component component) {
+    public Figure rate(StorageGroup group, StorageFeeComponent component) {
         return figures.number(RATES, group.id(), component.code());
     }
 
     /** The seasonal coefficient of short-term service (6.1.2). */
-    public Figure coefficient(Month month, Component component) {
+    public Figure coefficient(Month month, StorageFeeComponent component) {
         return figures.number(COEFFICIENTS, month.name().toLowerCase(Locale.ROOT), component.code());
     }
 
     /** The most units of a period that the group may be booked for; 0 where it is not offered that way (3.2). */
-    public int longest(StorageGroup group, PeriodUnit unit) {
+    public int longest(StorageGroup group, BookingPeriodUnit unit) {
         return figures.findNumber(AVAILABILITY, group.id(), unit.code())
                 .map(Figure::count)
                 .orElse(0);
@@ -114,12 +114,12 @@ public record StorageTariff(Figures figures) {
     }
 
     /** What one package holds of volume, injection or withdrawal; empty where the version does not say. */
-    public Optional<Figure> packageContent(StorageGroup group, Component component) {
+    public Optional<Figure> packageContent(StorageGroup group, StorageFeeComponent component) {
         return known(PACKAGES, group, component.code());
     }
 
     /** The capacity that may go with so much flexible volume; empty where the version does not say. */
-    public Optional<CapacityRange> flexibleRange(StorageGroup group, Component capacity, Term volume) {
+    public Optional<CapacityRange> flexibleRange(StorageGroup group, StorageFeeComponent capacity, Term volume) {
         Term units = volume.dividedBy(volumeUnit());
         return known(RANGES, group, capacity.code() + "-min")
                 .flatMap(least -> known(RANGES, group, capacity.code() + "-max")
@@ -177,7 +177,7 @@ public record StorageTariff(Figures figures) {
     }
 
     /** The percentage of a package's fee that answers for a direction (7.1.1). */
-    Figure packageShare(Direction direction) {
+    Figure packageShare(InjectionOrWithdrawal direction) {
         return figures.general("package-share-" + direction.code());
     }
 

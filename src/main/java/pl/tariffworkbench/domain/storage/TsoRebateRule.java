@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -29,7 +29,7 @@ public final class TsoRebateRule implements StorageRule {
 
     public static final String ID = "storage.tso-rebate";
 
-    public enum Exclusion implements Coded {
+    public enum Exclusion implements CodedEnum {
         INTERRUPTION("7.3.4"),
         NO_EFFECT("7.3.5"),
         SHUTDOWN("7.3.6");
@@ -45,18 +45,18 @@ public final class TsoRebateRule implements StorageRule {
     private static final String EXCLUSION_PREFIX = "storage.tso-rebate.exclusion.";
 
     public static final Field<Input> RECEIVED =
-            Field.required("storage.tso-rebate.received", NumberKind.nonNegative("B", Unit.PLN));
+            Field.required("storage.tso-rebate.received", NumberFieldKind.nonNegative("B", Unit.PLN));
     public static final Field<Input> OWN =
-            Field.required("storage.tso-rebate.own", NumberKind.nonNegative("M", Unit.MWH_PER_HOUR));
+            Field.required("storage.tso-rebate.own", NumberFieldKind.nonNegative("M", Unit.MWH_PER_HOUR));
     public static final Field<Input> ALL =
-            Field.required("storage.tso-rebate.all", NumberKind.positive("ΣM", Unit.MWH_PER_HOUR));
+            Field.required("storage.tso-rebate.all", NumberFieldKind.positive("ΣM", Unit.MWH_PER_HOUR));
 
     public static final Field<Inputs> INJECTION =
-            Field.optional("storage.tso-rebate.injection", GroupKind.of(RECEIVED, OWN, ALL));
+            Field.optional("storage.tso-rebate.injection", CompositeFieldKind.of(RECEIVED, OWN, ALL));
     public static final Field<Inputs> WITHDRAWAL =
-            Field.optional("storage.tso-rebate.withdrawal", GroupKind.of(RECEIVED, OWN, ALL));
+            Field.optional("storage.tso-rebate.withdrawal", CompositeFieldKind.of(RECEIVED, OWN, ALL));
     public static final Field<Exclusion> EXCLUSION = Field.optional(
-                    "storage.tso-rebate.exclusion", ChoiceKind.of(Exclusion.class, EXCLUSION_PREFIX))
+                    "storage.tso-rebate.exclusion", ChoiceFieldKind.of(Exclusion.class, EXCLUSION_PREFIX))
             .rare();
 
     @Override

@@ -35,8 +35,8 @@ public record ClauseNumbers(TariffVersion version) {
             return Optional.empty();
         }
         return clausesIn(citation)
-                .flatMap(clause -> version.cell(new CellAddress(TABLE, clause, COLUMN)).stream())
-                .filter(cell -> cell.provenance() == Provenance.CARRIED_OVER)
+                .flatMap(clause -> version.cell(new TariffCellAddress(TABLE, clause, COLUMN)).stream())
+                .filter(cell -> cell.provenance() == FigureProvenance.CARRIED_OVER)
                 .findFirst();
     }
 

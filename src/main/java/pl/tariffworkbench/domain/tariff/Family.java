@@ -1,13 +1,13 @@
 package pl.tariffworkbench.domain.tariff;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
  * Versions of one family succeed each other and can be compared. In the first four they have the same tables and are
  * priced by built-in rules. In the others each version defines its own rules.
  */
-public enum Family implements Coded {
+public enum Family implements CodedEnum {
     STORAGE,
     TRANSIT,
     DISTRIBUTION,

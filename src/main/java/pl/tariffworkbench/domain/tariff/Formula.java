@@ -1,8 +1,8 @@
 package pl.tariffworkbench.domain.tariff;
 
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -21,7 +21,7 @@ public record Formula(
         String id,
         String rule,
         Role role,
-        LocalText title,
+        BilingualText title,
         String clause,
         String symbol,
         Unit unit,
@@ -33,7 +33,7 @@ public record Formula(
     /** What the working calls a charge that has no symbol of its own. */
     public static final String CHARGE_SYMBOL = "O";
 
-    public enum Role implements Coded {
+    public enum Role implements CodedEnum {
         /** Adds lines. */
         CHARGE,
         /** A named step that the rule's other formulas use. */
@@ -46,7 +46,7 @@ public record Formula(
         }
     }
 
-    public enum Billing implements Coded {
+    public enum Billing implements CodedEnum {
         MONTH,
         ONCE;
 
@@ -56,7 +56,7 @@ public record Formula(
     }
 
     /** A monthly charge with no clause and no condition. */
-    public static Formula charge(String id, String rule, LocalText title, String expression) {
+    public static Formula charge(String id, String rule, BilingualText title, String expression) {
         return new Formula(
                 id,
                 rule,
@@ -123,7 +123,7 @@ public record Formula(
         return new Formula(id, rule, role, title, clause, symbol, unit, newBilling, indexed, condition, expression);
     }
 
-    public Formula withTitle(LocalText newTitle) {
+    public Formula withTitle(BilingualText newTitle) {
         return new Formula(id, rule, role, newTitle, clause, symbol, unit, billing, indexed, condition, expression);
     }
 

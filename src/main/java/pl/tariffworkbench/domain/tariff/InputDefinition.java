@@ -3,8 +3,8 @@ package pl.tariffworkbench.domain.tariff;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -20,8 +20,8 @@ import pl.tariffworkbench.domain.value.Value;
  */
 public record InputDefinition(
         String id,
-        LocalText title,
-        LocalText help,
+        BilingualText title,
+        BilingualText help,
         Type type,
         String symbol,
         Unit unit,
@@ -29,7 +29,7 @@ public record InputDefinition(
         @Nullable Value defaultValue,
         FormulaText condition) {
 
-    public enum Type implements Coded {
+    public enum Type implements CodedEnum {
         /** Holds throughout the period, as a capacity does. */
         NUMBER,
         /** An amount for the whole period, which its months share by days. */
@@ -53,11 +53,11 @@ public record InputDefinition(
         return type.isNumeric() ? symbol : id;
     }
 
-    public InputDefinition withTitle(LocalText newTitle) {
+    public InputDefinition withTitle(BilingualText newTitle) {
         return new InputDefinition(id, newTitle, help, type, symbol, unit, table, defaultValue, condition);
     }
 
-    public InputDefinition withHelp(LocalText newHelp) {
+    public InputDefinition withHelp(BilingualText newHelp) {
         return new InputDefinition(id, title, newHelp, type, symbol, unit, table, defaultValue, condition);
     }
 

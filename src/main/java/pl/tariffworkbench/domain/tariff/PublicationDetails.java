@@ -1,7 +1,7 @@
 package pl.tariffworkbench.domain.tariff;
 
 import java.util.Locale;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -14,7 +14,7 @@ public record PublicationDetails(String operator, Status status, String source) 
 
     public static final PublicationDetails DRAFT = draftOf("");
 
-    public enum Status implements Coded {
+    public enum Status implements CodedEnum {
         /** Prices only the items that name it, and is marked on every result. */
         DRAFT,
         /** Chosen by date among its operator's versions. */

@@ -3,8 +3,8 @@ package pl.tariffworkbench.domain.tariff;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -13,12 +13,12 @@ import pl.tariffworkbench.domain.value.Message;
  * @param id its name in case files, shared by the versions that define the same rule
  */
 public record RuleDefinition(
-        String id, LocalText title, LocalText summary, Metering metering, List<InputDefinition> inputs) {
+        String id, BilingualText title, BilingualText summary, Metering metering, List<InputDefinition> inputs) {
 
     public static final int MOST_INPUTS = 30;
 
     /** The inputs that the product supplies to a rule that bills gas. */
-    public enum Metering implements Coded {
+    public enum Metering implements CodedEnum {
         NONE,
         /** The gas taken, by month or between two meter readings. Formulas call it Q. */
         GAS,
@@ -38,11 +38,11 @@ public record RuleDefinition(
         return new RuleDefinition(id, title, summary, metering, newInputs);
     }
 
-    public RuleDefinition withTitle(LocalText newTitle) {
+    public RuleDefinition withTitle(BilingualText newTitle) {
         return new RuleDefinition(id, newTitle, summary, metering, inputs);
     }
 
-    public RuleDefinition withSummary(LocalText newSummary) {
+    public RuleDefinition withSummary(BilingualText newSummary) {
         return new RuleDefinition(id, title, newSummary, metering, inputs);
     }
 

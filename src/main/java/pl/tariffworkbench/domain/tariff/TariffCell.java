@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -20,18 +20,22 @@ public record TariffCell(
         @Nullable Value value,
         Unit unit,
         String clause,
-        Provenance provenance,
-        @Nullable LocalText note,
+        FigureProvenance provenance,
+        @Nullable BilingualText note,
         int page) {
 
     public TariffCell {
-        if ((value == null) != (provenance == Provenance.UNKNOWN)) {
+        if ((value == null) != (provenance == FigureProvenance.UNKNOWN)) {
             throw new IllegalArgumentException("A cell has no value exactly when it is unknown");
         }
     }
 
     public TariffCell(
-            @Nullable Value value, Unit unit, String clause, Provenance provenance, @Nullable LocalText note) {
+            @Nullable Value value,
+            Unit unit,
+            String clause,
+            FigureProvenance provenance,
+            @Nullable BilingualText note) {
         this(value, unit, clause, provenance, note, 0);
     }
 
@@ -41,7 +45,7 @@ public record TariffCell(
 
     /** The same cell with the user's own value. */
     public TariffCell edited(Value newValue) {
-        return new TariffCell(newValue, unit, clause, Provenance.EDITED, null);
+        return new TariffCell(newValue, unit, clause, FigureProvenance.EDITED, null);
     }
 
     public TariffCell withUnit(Unit newUnit) {
@@ -54,14 +58,15 @@ public record TariffCell(
 
     /** The same cell with a value read from the publication. */
     public TariffCell printed(Value newValue, int onPage) {
-        return new TariffCell(newValue, unit, clause, Provenance.PRINTED, null, onPage);
+        return new TariffCell(newValue, unit, clause, FigureProvenance.PRINTED, null, onPage);
     }
 
     /** The cell as a copy of its version holds it. An assumed or unknown figure stays so, and an older origin is kept. */
     public TariffCell carriedOverFrom(String versionName) {
-        return provenance.needsConfirming() || provenance == Provenance.UNKNOWN
+        return provenance.needsConfirming() || provenance == FigureProvenance.UNKNOWN
                 ? this
-                : new TariffCell(value, unit, clause, Provenance.CARRIED_OVER, LocalText.verbatim(versionName));
+                : new TariffCell(
+                        value, unit, clause, FigureProvenance.CARRIED_OVER, BilingualText.verbatim(versionName));
     }
 
     /** The cell once the user has found the same figure in the version's own publication. */
@@ -70,6 +75,6 @@ public record TariffCell(
     }
 
     public TariffCell unknown() {
-        return new TariffCell(null, unit, clause, Provenance.UNKNOWN, null);
+        return new TariffCell(null, unit, clause, FigureProvenance.UNKNOWN, null);
     }
 }

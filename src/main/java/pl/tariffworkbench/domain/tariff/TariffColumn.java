@@ -2,8 +2,8 @@ package pl.tariffworkbench.domain.tariff;
 
 import java.util.List;
 import java.util.Set;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param symbol what formulas call its figures; may be empty
  * @param choices the texts that its cells may hold; empty if any will do
  */
-public record TariffColumn(String id, LocalText title, Type type, Unit unit, String symbol, List<String> choices)
+public record TariffColumn(String id, BilingualText title, Type type, Unit unit, String symbol, List<String> choices)
         implements Identified {
     private static final Set<String> CODES = Set.of(
             "firm",
@@ -41,7 +41,7 @@ public record TariffColumn(String id, LocalText title, Type type, Unit unit, Str
             "working-days-after",
             "days-after");
 
-    public enum Type implements Coded {
+    public enum Type implements CodedEnum {
         NUMBER,
         TEXT,
         FLAG;
@@ -53,6 +53,6 @@ public record TariffColumn(String id, LocalText title, Type type, Unit unit, Str
 
     /** A choice in words, where it is one of the codes that the rules know; otherwise as it is written. */
     public static Phrase choiceLabel(String choice) {
-        return CODES.contains(choice) ? Message.of("library.choice." + choice) : LocalText.verbatim(choice);
+        return CODES.contains(choice) ? Message.of("library.choice." + choice) : BilingualText.verbatim(choice);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 
 /**
  * A row of a tariff table. A column that does not apply to the row has no cell.
@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.LocalText;
  */
 public record TariffRow(
         String id,
-        LocalText title,
+        BilingualText title,
         String symbol,
         Map<String, TariffCell> cells,
         @Nullable String formerId) implements Identified {
@@ -24,7 +24,7 @@ public record TariffRow(
         cells = Map.copyOf(cells);
     }
 
-    public TariffRow(String id, LocalText title, String symbol, Map<String, TariffCell> cells) {
+    public TariffRow(String id, BilingualText title, String symbol, Map<String, TariffCell> cells) {
         this(id, title, symbol, cells, null);
     }
 

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.tariff;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 
 /**
  * A named table of a tariff version.
@@ -11,7 +11,12 @@ import pl.tariffworkbench.domain.value.LocalText;
  * @param openRows whether the user may add and remove rows, as with groups and bands
  */
 public record TariffTable(
-        String id, LocalText title, String clause, boolean openRows, List<TariffColumn> columns, List<TariffRow> rows)
+        String id,
+        BilingualText title,
+        String clause,
+        boolean openRows,
+        List<TariffColumn> columns,
+        List<TariffRow> rows)
         implements Identified {
     /** Far more groups or bands than any tariff has. */
     public static final int MOST_ROWS = 500;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -19,7 +19,7 @@ public record TariffVersion(
         String id,
         Family family,
         String name,
-        LocalText title,
+        BilingualText title,
         Validity validity,
         @Nullable String parent,
         List<TariffTable> tables,
@@ -37,7 +37,7 @@ public record TariffVersion(
             String id,
             Family family,
             String name,
-            LocalText title,
+            BilingualText title,
             Validity validity,
             @Nullable String parent,
             List<TariffTable> tables) {
@@ -57,19 +57,19 @@ public record TariffVersion(
         return IndexedList.of(tables).find(tableId);
     }
 
-    public Optional<TariffCell> cell(CellAddress address) {
+    public Optional<TariffCell> cell(TariffCellAddress address) {
         Optional<TariffTable> table = table(address.table());
         Optional<TariffRow> row = table.isPresent() ? table.get().row(address.row()) : Optional.empty();
         return row.isPresent() ? row.get().cell(address.column()) : Optional.empty();
     }
 
     /** Names a cell by its table, its row and, where there are several, its column. */
-    public Message describe(CellAddress address) {
+    public Message describe(TariffCellAddress address) {
         Optional<TariffTable> table = table(address.table());
-        LocalText tableTitle = table.map(TariffTable::title).orElse(LocalText.verbatim(address.table()));
-        LocalText rowTitle = table.flatMap(found -> found.row(address.row()))
+        BilingualText tableTitle = table.map(TariffTable::title).orElse(BilingualText.verbatim(address.table()));
+        BilingualText rowTitle = table.flatMap(found -> found.row(address.row()))
                 .map(TariffRow::title)
-                .orElse(LocalText.verbatim(address.row()));
+                .orElse(BilingualText.verbatim(address.row()));
 
         return table.filter(found -> found.columns().size() > 1)
                 .flatMap(found -> found.column(address.column()))
@@ -85,12 +85,12 @@ public record TariffVersion(
     }
 
     /** A copy with one cell replaced. The table and the row must exist. */
-    public TariffVersion withCell(CellAddress address, TariffCell cell) {
+    public TariffVersion withCell(TariffCellAddress address, TariffCell cell) {
         return withRow(address, row -> row.withCell(address.column(), cell));
     }
 
     /** A copy with one cell blank. The table and the row must exist. */
-    public TariffVersion withoutCell(CellAddress address) {
+    public TariffVersion withoutCell(TariffCellAddress address) {
         return withRow(address, row -> row.withoutCell(address.column()));
     }
 
@@ -121,15 +121,15 @@ public record TariffVersion(
     }
 
     /** Where the parent version holds a cell, whose row may have been renamed since. */
-    public CellAddress inParent(CellAddress address) {
+    public TariffCellAddress inParent(TariffCellAddress address) {
         String row = table(address.table())
                 .flatMap(table -> table.row(address.row()))
                 .map(TariffRow::idInParent)
                 .orElse(address.row());
-        return new CellAddress(address.table(), row, address.column());
+        return new TariffCellAddress(address.table(), row, address.column());
     }
 
-    private TariffVersion withRow(CellAddress address, UnaryOperator<TariffRow> change) {
+    private TariffVersion withRow(TariffCellAddress address, UnaryOperator<TariffRow> change) {
         TariffTable table = table(address.table()).orElseThrow();
         TariffRow changed = change.apply(table.row(address.row()).orElseThrow());
         return withTable(table.withRows(table.rows().stream()
@@ -143,18 +143,18 @@ public record TariffVersion(
     }
 
     /** The place of every cell that is not blank, in reading order. */
-    public List<CellAddress> addresses() {
+    public List<TariffCellAddress> addresses() {
         return tables.stream()
                 .flatMap(table -> table.rows().stream()
                         .flatMap(row -> table.columns().stream()
                                 .filter(column -> row.cells().containsKey(column.id()))
-                                .map(column -> new CellAddress(table.id(), row.id(), column.id()))))
+                                .map(column -> new TariffCellAddress(table.id(), row.id(), column.id()))))
                 .toList();
     }
 
     /** A draft of the same operator, with this version as its parent and every figure carried over. It has no dates. */
     public TariffVersion copy(String newId, String newName) {
-        Validity undated = new Validity(null, null, Provenance.UNKNOWN, null);
+        Validity undated = new Validity(null, null, FigureProvenance.UNKNOWN, null);
         List<TariffTable> carried = tables.stream()
                 .map(table -> table.withEachRow(row -> row.carriedOverFrom(name)))
                 .toList();
@@ -162,7 +162,7 @@ public record TariffVersion(
                 newId,
                 family,
                 newName,
-                LocalText.verbatim(newName),
+                BilingualText.verbatim(newName),
                 undated,
                 id,
                 carried,
@@ -176,11 +176,11 @@ public record TariffVersion(
 
     /** A title that was only the name follows it. */
     public TariffVersion withName(String newName) {
-        LocalText newTitle = title.equals(LocalText.verbatim(name)) ? LocalText.verbatim(newName) : title;
+        BilingualText newTitle = title.equals(BilingualText.verbatim(name)) ? BilingualText.verbatim(newName) : title;
         return new TariffVersion(id, family, newName, newTitle, validity, parent, tables, publication, formulas);
     }
 
-    public TariffVersion withTitle(LocalText newTitle) {
+    public TariffVersion withTitle(BilingualText newTitle) {
         return new TariffVersion(id, family, name, newTitle, validity, parent, tables, publication, formulas);
     }
 

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.tariff;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -13,8 +13,8 @@ import pl.tariffworkbench.domain.value.Message;
 public record Validity(
         @Nullable LocalDate from,
         @Nullable LocalDate to,
-        Provenance provenance,
-        @Nullable LocalText note) {
+        FigureProvenance provenance,
+        @Nullable BilingualText note) {
 
     public boolean covers(LocalDate day) {
         return from != null && !day.isBefore(from) && (to == null || !day.isAfter(to));

@@ -21,11 +21,11 @@ import pl.tariffworkbench.domain.value.Value;
  * @param place the rule or the formula that changed, if one did
  */
 public record VersionChange(
-        @Nullable CellAddress cell,
+        @Nullable TariffCellAddress cell,
         Message description,
         @Nullable FormulaPlace place) {
 
-    private VersionChange(@Nullable CellAddress cell, Message description) {
+    private VersionChange(@Nullable TariffCellAddress cell, Message description) {
         this(cell, description, null);
     }
 
@@ -78,7 +78,7 @@ public record VersionChange(
         if (value instanceof Value.Text text) {
             return TariffColumn.choiceLabel(text.text());
         }
-        return value == null ? Provenance.UNKNOWN.label() : value;
+        return value == null ? FigureProvenance.UNKNOWN.label() : value;
     }
 
     private static void addChanges(TariffVersion before, TariffVersion after, String id, List<VersionChange> changes) {
@@ -93,7 +93,7 @@ public record VersionChange(
             }
             if (!old.id().equals(row.id())) {
                 changes.add(new VersionChange(
-                        new CellAddress(id, row.id(), ""),
+                        new TariffCellAddress(id, row.id(), ""),
                         Message.of("version.change.renamed", table.title(), old.title(), row.title())));
             }
             Set<String> columns = new LinkedHashSet<>();
@@ -101,7 +101,7 @@ public record VersionChange(
             columns.addAll(new TreeSet<>(old.cells().keySet()));
             for (String column : columns) {
                 if (!same(old.cell(column), row.cell(column))) {
-                    CellAddress address = new CellAddress(id, row.id(), column);
+                    TariffCellAddress address = new TariffCellAddress(id, row.id(), column);
                     changes.add(new VersionChange(
                             address,
                             Message.of(
@@ -131,6 +131,6 @@ public record VersionChange(
 
     private static VersionChange ofRow(String key, TariffTable table, TariffRow row) {
         return new VersionChange(
-                new CellAddress(table.id(), row.id(), ""), Message.of(key, table.title(), row.title()));
+                new TariffCellAddress(table.id(), row.id(), ""), Message.of(key, table.title(), row.title()));
     }
 }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.AdvanceNotice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -26,9 +26,10 @@ public final class AdvanceNoticeRule implements TransitRule {
     public static final String ID = "transit.advance-notice";
 
     public static final Field<String> CLAUSE =
-            Field.required("transit.advance-notice.clause", ChoiceKind.rowOf(TransitTariff.NOTICE_PERIODS));
-    public static final Field<LocalDate> DATE = Field.required("transit.advance-notice.date", new DayKind());
-    public static final Field<LocalDate> NOTIFIED = Field.optional("transit.advance-notice.notified", new DayKind());
+            Field.required("transit.advance-notice.clause", ChoiceFieldKind.rowOf(TransitTariff.NOTICE_PERIODS));
+    public static final Field<LocalDate> DATE = Field.required("transit.advance-notice.date", new DayFieldKind());
+    public static final Field<LocalDate> NOTIFIED =
+            Field.optional("transit.advance-notice.notified", new DayFieldKind());
 
     @Override
     public String id() {

@@ -2,16 +2,16 @@ package pl.tariffworkbench.domain.transit;
 
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -24,7 +24,7 @@ public final class LaboratoryTestRule implements TransitRule {
 
     public static final String ID = "transit.gas-test";
 
-    public enum Party implements Coded {
+    public enum Party implements CodedEnum {
         CUSTOMER,
         OPERATOR;
 
@@ -37,11 +37,11 @@ public final class LaboratoryTestRule implements TransitRule {
     private static final String PARTY_PREFIX = "transit.party.";
 
     public static final Field<Party> REQUESTED_BY =
-            Field.required("transit.gas-test.requestedBy", ChoiceKind.of(Party.class, PARTY_PREFIX));
+            Field.required("transit.gas-test.requestedBy", ChoiceFieldKind.of(Party.class, PARTY_PREFIX));
     public static final Field<Boolean> CONFIRMED =
-            Field.withDefault("transit.gas-test.confirmed", new FlagKind(), Value.of(false));
+            Field.withDefault("transit.gas-test.confirmed", new FlagFieldKind(), Value.of(false));
     public static final Field<Input> COST =
-            Field.required("transit.gas-test.cost", NumberKind.nonNegative("Kb", Unit.PLN));
+            Field.required("transit.gas-test.cost", NumberFieldKind.nonNegative("Kb", Unit.PLN));
 
     public static final Result<Party> PAYER = Result.constant("payer", Party.class);
 

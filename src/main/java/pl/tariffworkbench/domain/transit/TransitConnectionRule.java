@@ -4,10 +4,10 @@ import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
@@ -28,9 +28,9 @@ public final class TransitConnectionRule implements TransitRule {
 
     public static final Field<String> CLASS = Field.required(
             "transit.connection.class",
-            ChoiceKind.rowOf(TransitTariff.CONNECTION).listedIn("6.2"));
+            ChoiceFieldKind.rowOf(TransitTariff.CONNECTION).listedIn("6.2"));
     public static final Field<Input> OUTLAY =
-            Field.required("transit.connection.outlay", NumberKind.nonNegative("N", Unit.PLN));
+            Field.required("transit.connection.outlay", NumberFieldKind.nonNegative("N", Unit.PLN));
 
     @Override
     public String id() {

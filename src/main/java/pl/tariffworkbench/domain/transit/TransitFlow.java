@@ -1,13 +1,13 @@
 package pl.tariffworkbench.domain.transit;
 
-import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** The way that gas goes: westwards, physically back (5.2), or back on paper only (5.3). */
-public enum TransitFlow implements Coded {
+public enum TransitFlow implements CodedEnum {
     FORWARD,
     BACKHAUL,
     VIRTUAL;
 
-    static final ChoiceKind<TransitFlow> CHOICE = ChoiceKind.of(TransitFlow.class, "transit.flow.");
+    static final ChoiceFieldKind<TransitFlow> CHOICE = ChoiceFieldKind.of(TransitFlow.class, "transit.flow.");
 }

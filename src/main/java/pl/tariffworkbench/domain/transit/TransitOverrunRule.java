@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.transit;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -13,15 +13,15 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Overrun;
 import pl.tariffworkbench.domain.common.OverrunFeeRule;
 import pl.tariffworkbench.domain.common.PeriodFacts;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.MonthKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.MonthFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.rule.SeriesInput;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -39,7 +39,7 @@ public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
 
     public static final String ID = "transit.overrun";
 
-    public enum Waiver implements Coded {
+    public enum Waiver implements CodedEnum {
         CONSENT,
         FORCE_MAJEURE,
         NOT_NOTIFIED
@@ -47,15 +47,16 @@ public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
 
     private static final String WAIVER_PREFIX = "transit.waiver.";
 
-    public static final Field<String> POINT = Field.required("transit.overrun.point", CapacityFields.POINT.kind());
-    public static final Field<YearMonth> MONTH = Field.required("transit.overrun.month", new MonthKind());
+    public static final Field<String> POINT =
+            Field.required("transit.overrun.point", TransitBookingFields.POINT.kind());
+    public static final Field<YearMonth> MONTH = Field.required("transit.overrun.month", new MonthFieldKind());
     public static final Field<Input> CAPACITY = Field.required("transit.overrun.capacity", hourly("M"));
     public static final Field<Input> PEAK = Field.required("transit.overrun.peak", hourly("Mmax"));
     public static final Field<Input> LIMIT =
             Field.optional("transit.overrun.limit", hourly("Mo")).rare();
     public static final Field<TransitFlow> FLOW = Field.optional("transit.overrun.flow", TransitFlow.CHOICE);
     public static final Field<Waiver> WAIVER = Field.optional(
-                    "transit.overrun.waiver", ChoiceKind.of(Waiver.class, WAIVER_PREFIX))
+                    "transit.overrun.waiver", ChoiceFieldKind.of(Waiver.class, WAIVER_PREFIX))
             .rare();
 
     @Override
@@ -74,13 +75,13 @@ public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
     }
 
     @Override
-    public Optional<SeriesInput> seriesInput() {
-        return Optional.of(new SeriesInput.Peak(PEAK, MONTH));
+    public Optional<MeterSeriesFieldMapping> seriesInput() {
+        return Optional.of(new MeterSeriesFieldMapping.Peak(PEAK, MONTH));
     }
 
     @Override
     public Overrun overrun(Inputs inputs, Figures tariff) {
-        Fact hours = PeriodFacts.hours("T", DayRange.of(inputs.get(MONTH)), tariff.calendar());
+        CalendarOrCountFact hours = PeriodFacts.hours("T", DayRange.of(inputs.get(MONTH)), tariff.calendar());
         return new Overrun(inputs.get(PEAK), allowed(inputs), hours);
     }
 
@@ -177,7 +178,7 @@ public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
         return inputs.find(FLOW).equals(Optional.of(flow));
     }
 
-    private static NumberKind hourly(String symbol) {
-        return NumberKind.nonNegative(symbol, Unit.KWH_PER_HOUR);
+    private static NumberFieldKind hourly(String symbol) {
+        return NumberFieldKind.nonNegative(symbol, Unit.KWH_PER_HOUR);
     }
 }

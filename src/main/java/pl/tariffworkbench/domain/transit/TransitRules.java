@@ -10,10 +10,10 @@ public final class TransitRules {
 
     public static List<Rule> all() {
         return List.of(
-                new CapacityRule(),
+                new TransitBookingRule(),
                 new TransitOverrunRule(),
-                new ExitQualityRule(),
-                new EntryGasRule(),
+                new TransitExitQualityRule(),
+                new TransitEntryQualityRule(),
                 new LaboratoryTestRule(),
                 new TransitConnectionRule(),
                 new AdvanceNoticeRule());

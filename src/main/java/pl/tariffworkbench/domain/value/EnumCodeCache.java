@@ -11,18 +11,18 @@ final class EnumCodeCache {
 
     private static final Map<String, String> BY_NAME = new ConcurrentHashMap<>();
 
-    private static final ClassValue<Map<String, Coded>> BY_CODE = new ClassValue<>() {
+    private static final ClassValue<Map<String, CodedEnum>> BY_CODE = new ClassValue<>() {
         @Override
-        protected Map<String, Coded> computeValue(Class<?> type) {
+        protected Map<String, CodedEnum> computeValue(Class<?> type) {
             return Arrays.stream(type.getEnumConstants())
-                    .map(Coded.class::cast)
-                    .collect(Collectors.toMap(Coded::code, constant -> constant));
+                    .map(CodedEnum.class::cast)
+                    .collect(Collectors.toMap(CodedEnum::code, constant -> constant));
         }
     };
 
     private EnumCodeCache() {}
 
-    static Map<String, Coded> constantsOf(Class<? extends Coded> type) {
+    static Map<String, CodedEnum> constantsOf(Class<? extends CodedEnum> type) {
         return BY_CODE.get(type);
     }
 

@@ -8,7 +8,7 @@ package pl.tariffworkbench.domain.value;
  */
 public record Notice(Type type, String clause, Message message, boolean affectsAmount) {
 
-    public enum Type implements Coded {
+    public enum Type implements CodedEnum {
         /** Our answer to a clause that is silent, damaged or at odds with itself. */
         READING,
         /** A figure that the publication does not give. */

@@ -20,8 +20,8 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
@@ -56,7 +56,7 @@ public final class CaseFile {
         if (holdsOtherSentRevision(file, document)) {
             throw new FileProblem(Message.of("offer.file.sent")).in(file);
         }
-        SafeFile.write(file, out -> out.write(bytes));
+        AtomicFileWriter.write(file, out -> out.write(bytes));
     }
 
     /** Whether writing the case to the file would replace an offer that was sent with anything but that same revision. */
@@ -111,7 +111,7 @@ public final class CaseFile {
                 .withTitle(root.findText("title").orElse(""))
                 .withCustomer(root.findText("customer").orElse(""))
                 .withVat(vat(root))
-                .withItems(HandEditedInputs.normaliseOwnRules(items, carried))
+                .withItems(HandEditedInputNormaliser.normaliseOwnRules(items, carried))
                 .withScenarios(CaseScenariosJson.read(root))
                 .withComparison(ComparisonAnswersJson.read(root))
                 .withTariffs(carried);

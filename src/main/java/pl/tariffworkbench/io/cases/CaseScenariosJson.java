@@ -31,7 +31,7 @@ final class CaseScenariosJson {
 
     /** Null for none, which leaves the field out. */
     static @Nullable Value write(List<CaseScenario> scenarios) {
-        return StudyJson.unlessEmpty(scenarios, CaseScenariosJson::toJson);
+        return WhatIfStudyJson.unlessEmpty(scenarios, CaseScenariosJson::toJson);
     }
 
     private static CaseScenario scenario(JsonObject scenario) throws FileProblem {
@@ -41,7 +41,7 @@ final class CaseScenariosJson {
                 scenario.findText("tariff").orElse(null),
                 percent(scenario, "ratesPercent"),
                 percent(scenario, "volumesPercent"),
-                StudyJson.overrides(scenario));
+                WhatIfStudyJson.overrides(scenario));
     }
 
     private static BigDecimal percent(JsonObject scenario, String name) throws FileProblem {
@@ -58,7 +58,7 @@ final class CaseScenariosJson {
                 .put("tariff", scenario.tariff())
                 .put("ratesPercent", unlessZero(scenario.ratesPercent()))
                 .put("volumesPercent", unlessZero(scenario.volumesPercent()))
-                .put("figures", StudyJson.write(scenario.overrides()))
+                .put("figures", WhatIfStudyJson.write(scenario.overrides()))
                 .build();
     }
 

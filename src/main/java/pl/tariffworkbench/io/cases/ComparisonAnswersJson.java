@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
-import pl.tariffworkbench.domain.cases.ComparisonAnswers;
+import pl.tariffworkbench.domain.cases.CaseComparisonSettings;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.common.ConversionFactor;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -30,10 +30,10 @@ final class ComparisonAnswersJson {
 
     private ComparisonAnswersJson() {}
 
-    static ComparisonAnswers read(JsonObject document) throws FileProblem {
+    static CaseComparisonSettings read(JsonObject document) throws FileProblem {
         Optional<JsonObject> found = document.findObject(FIELD);
         if (found.isEmpty()) {
-            return ComparisonAnswers.NONE;
+            return CaseComparisonSettings.NONE;
         }
         JsonObject json = found.get();
         json.allowOnly(SUCCESSORS, FACTOR, AREA, LEVELS);
@@ -47,13 +47,13 @@ final class ComparisonAnswersJson {
             levels.put(version, checked(json.object(LEVELS), version, PriceIndex.LEVEL));
         }
         BigDecimal factor = json.findNumber(FACTOR).isPresent() ? checked(json, FACTOR, ConversionFactor.KIND) : null;
-        return new ComparisonAnswers(
+        return new CaseComparisonSettings(
                 new ItemMapping(successors, factor, json.findText(AREA).orElse(null)), levels);
     }
 
     /** Null for none, which leaves the field out. */
-    static @Nullable Value write(ComparisonAnswers answers) {
-        if (answers.equals(ComparisonAnswers.NONE)) {
+    static @Nullable Value write(CaseComparisonSettings answers) {
+        if (answers.equals(CaseComparisonSettings.NONE)) {
             return null;
         }
         return new JsonBuilder()
@@ -70,7 +70,7 @@ final class ComparisonAnswersJson {
                 .orElse(Set.of());
     }
 
-    private static BigDecimal checked(JsonObject json, String field, NumberKind kind) throws FileProblem {
+    private static BigDecimal checked(JsonObject json, String field, NumberFieldKind kind) throws FileProblem {
         BigDecimal number = json.number(field);
         Optional<Message> problem = kind.problemWith(number);
         if (problem.isPresent()) {

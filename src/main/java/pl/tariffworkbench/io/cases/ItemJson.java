@@ -24,9 +24,9 @@ public final class ItemJson {
                 id(item, position),
                 rule,
                 item.findText("tariff").orElse(null),
-                HandEditedInputs.normalise(rule, inputs),
+                HandEditedInputNormaliser.normalise(rule, inputs),
                 expect.isPresent() ? expectation(expect.get()) : null,
-                study.isPresent() ? StudyJson.read(study.get()) : WhatIfStudy.NONE,
+                study.isPresent() ? WhatIfStudyJson.read(study.get()) : WhatIfStudy.NONE,
                 item.findText("operator").orElse(null),
                 item.findNumber("vat").orElse(null));
     }
@@ -40,7 +40,7 @@ public final class ItemJson {
                 .put("vat", item.vat())
                 .putAll(item.inputs())
                 .put("expect", item.expect() == null ? null : write(item.expect()))
-                .put("whatIf", item.study().equals(WhatIfStudy.NONE) ? null : StudyJson.write(item.study()))
+                .put("whatIf", item.study().equals(WhatIfStudy.NONE) ? null : WhatIfStudyJson.write(item.study()))
                 .build();
     }
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.offer.Indexation;
+import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.MarketPrices;
@@ -33,7 +33,7 @@ final class OfferJson {
                 .withNeed(offer.findObject("need").map(JsonObject::entries).orElse(Value.Entries.EMPTY))
                 .withMarket(market.isPresent() ? JsonRecords.read(market.get(), MarketPrices.class) : MarketPrices.NONE)
                 .withHistory(history(offer));
-        return Indexation.reapplied(document.withOffer(read).withOptions(options(offer, document.items())));
+        return OfferRateIndexation.reapplied(document.withOffer(read).withOptions(options(offer, document.items())));
     }
 
     /** The recommended option must be the open one. */
@@ -62,7 +62,7 @@ final class OfferJson {
 
     private static BigDecimal indexation(JsonObject holder) throws FileProblem {
         BigDecimal percent = holder.findNumber("indexation").orElse(BigDecimal.ZERO);
-        Optional<Message> problem = Indexation.problemWith(percent);
+        Optional<Message> problem = OfferRateIndexation.problemWith(percent);
         if (problem.isPresent()) {
             throw holder.problem("indexation", problem.get());
         }

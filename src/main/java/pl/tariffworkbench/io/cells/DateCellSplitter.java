@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers.DayOrder;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DayOrder;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.parse.DateParser;
@@ -105,7 +105,7 @@ public final class DateCellSplitter {
     }
 
     private static String lettersOf(String word) {
-        return Headings.fold(word.replaceAll("\\P{L}", ""));
+        return HeadingMatcher.fold(word.replaceAll("\\P{L}", ""));
     }
 
     private static boolean isDay(String text, DayOrder order) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.value.InputLimits;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers.DecimalMark;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DecimalMark;
 import pl.tariffworkbench.text.parse.NumberParser;
 
 /** Reads one number as files write it, which adds exponents, brackets and apostrophes to what people type. */
@@ -36,7 +36,7 @@ final class FileNumberParser {
         }
         for (int start = 1; start < text.length(); start++) {
             if (WITH_UNIT.matcher(text).region(0, start + 1).matches()) {
-                return Headings.isUnit(text.substring(start)) ? text.substring(start) : "";
+                return HeadingMatcher.isUnit(text.substring(start)) ? text.substring(start) : "";
             }
         }
         return "";
@@ -66,11 +66,12 @@ final class FileNumberParser {
     }
 
     /** For a text that has two readings. */
-    static BigDecimal read(String text, DecimalMark mark) throws CellProblem {
-        return CellProblem.unless(ANY_MARK.parse(plain(text).replace(mark == DecimalMark.COMMA ? "." : ",", "")));
+    static BigDecimal read(String text, DecimalMark mark) throws UnreadableCellException {
+        return UnreadableCellException.unless(
+                ANY_MARK.parse(plain(text).replace(mark == DecimalMark.COMMA ? "." : ",", "")));
     }
 
-    static BigDecimal read(String text) throws CellProblem {
+    static BigDecimal read(String text) throws UnreadableCellException {
         if (SHORT_WHOLE.matcher(text).matches()) {
             return BigDecimal.valueOf(Long.parseLong(text));
         }
@@ -79,21 +80,21 @@ final class FileNumberParser {
         }
         Matcher scientific = EXPONENT.matcher(text);
         if (!scientific.matches()) {
-            return CellProblem.unless(UNAMBIGUOUS.parse(plain(text)));
+            return UnreadableCellException.unless(UNAMBIGUOUS.parse(plain(text)));
         }
         if (scientific.group(2).length() > LONGEST_EXPONENT) {
-            throw new CellProblem(InputLimits.tooManyDigits());
+            throw new UnreadableCellException(InputLimits.tooManyDigits());
         }
         BigDecimal number = withinLimits(new BigDecimal(text.replace(',', '.')));
         if (number.scale() < 0 && number.precision() - number.scale() >= SHORTENED_DIGITS) {
-            throw new CellProblem("table.number.shortened", text);
+            throw new UnreadableCellException("table.number.shortened", text);
         }
         return number.setScale(Math.max(0, number.scale()));
     }
 
-    static BigDecimal withinLimits(BigDecimal number) throws CellProblem {
+    static BigDecimal withinLimits(BigDecimal number) throws UnreadableCellException {
         if (!InputLimits.allow(number)) {
-            throw new CellProblem(InputLimits.tooManyDigits());
+            throw new UnreadableCellException(InputLimits.tooManyDigits());
         }
         return number;
     }

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
-import pl.tariffworkbench.io.table.TableFile;
 
 /**
  * A table split into its header and the rows beneath.
@@ -42,7 +42,7 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
     public static boolean isUnits(RawRow row) {
         return row.filled().stream()
                 .map(HeadedTable::unbracketed)
-                .allMatch(text -> text.isEmpty() || Headings.isUnit(text));
+                .allMatch(text -> text.isEmpty() || HeadingMatcher.isUnit(text));
     }
 
     /** Whether a cell begins with a word such as "Total". */
@@ -109,14 +109,14 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
 
     private boolean isAsLongAsItsFellows(RawRow row) {
         return rows.stream()
-                .limit(TableFile.TOP_ROWS)
+                .limit(CsvOrXlsxTable.TOP_ROWS)
                 .allMatch(other ->
                         other.written() >= row.written() || other.filled().size() == 1);
     }
 
     /** Words on their own, after a "#" or set apart by an empty row. A row that was cut short is neither. */
     private boolean isRemark(int index) {
-        for (int at = index; at >= 0 && index - at < TableFile.TOP_ROWS && isLoneText(rows.get(at)); at--) {
+        for (int at = index; at >= 0 && index - at < CsvOrXlsxTable.TOP_ROWS && isLoneText(rows.get(at)); at--) {
             int above = at == 0 ? header.number() : rows.get(at - 1).number();
             if (rows.get(at).cell(0).text().startsWith("#") || rows.get(at).number() > above + 1) {
                 return true;

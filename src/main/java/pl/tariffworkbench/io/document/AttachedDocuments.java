@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.io.file.UserFolder;
 
 /** The copies of publications in the user's folder, or the team's: {@code documents/}, a folder for the version, and the file. */
@@ -31,7 +31,7 @@ public record AttachedDocuments(UserFolder folder) {
         document.saveAs(copy);
         for (Path file : filesOf(versionId)) {
             if (!String.valueOf(file.getFileName()).equalsIgnoreCase(String.valueOf(copy.getFileName()))) {
-                SafeFile.delete(file);
+                AtomicFileWriter.delete(file);
             }
         }
         return copy;
@@ -39,7 +39,7 @@ public record AttachedDocuments(UserFolder folder) {
 
     public void detach(String versionId) throws FileProblem {
         for (Path file : filesOf(versionId)) {
-            SafeFile.delete(file);
+            AtomicFileWriter.delete(file);
         }
     }
 

@@ -10,17 +10,17 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.DocumentPage;
-import pl.tariffworkbench.analysis.document.PlacedLine;
 import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.analysis.document.TextLineOnPage;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.pdf.PdfFile;
 import pl.tariffworkbench.io.document.tables.HeaderFooterFinder;
-import pl.tariffworkbench.io.document.tables.TableCaptions;
-import pl.tariffworkbench.io.document.tables.TableFinder;
+import pl.tariffworkbench.io.document.tables.PrintedTableCaptionFinder;
+import pl.tariffworkbench.io.document.tables.PrintedTableFinder;
 import pl.tariffworkbench.io.document.typeset.DocxDocumentReader;
 import pl.tariffworkbench.io.document.typeset.TextDocumentReader;
 import pl.tariffworkbench.io.document.typeset.WorkbookDocumentReader;
@@ -46,7 +46,7 @@ public final class DocumentReader {
     private DocumentReader() {}
 
     /** A scan is read too, as pages with no words. */
-    public static Document read(Path file, Progress progress) throws FileProblem {
+    public static PublicationDocument read(Path file, Progress progress) throws FileProblem {
         return read(file, bytesOf(file), progress);
     }
 
@@ -58,10 +58,11 @@ public final class DocumentReader {
         }
     }
 
-    static Document read(Path file, byte[] bytes, Progress progress) throws FileProblem {
+    static PublicationDocument read(Path file, byte[] bytes, Progress progress) throws FileProblem {
         try {
-            Document document = parse(file, bytes, progress);
-            if (document.pages().isEmpty() || (!document.hasText() && document.format() != Document.Format.PDF)) {
+            PublicationDocument document = parse(file, bytes, progress);
+            if (document.pages().isEmpty()
+                    || (!document.hasText() && document.format() != PublicationDocument.Format.PDF)) {
                 throw new FileProblem(Message.of("document.problem.noWords"));
             }
             return document;
@@ -75,7 +76,8 @@ public final class DocumentReader {
         }
     }
 
-    private static Document parse(Path file, byte[] bytes, Progress progress) throws IOException, FileProblem {
+    private static PublicationDocument parse(Path file, byte[] bytes, Progress progress)
+            throws IOException, FileProblem {
         if (bytes.length == 0) {
             throw new FileProblem(Message.of("file.empty"));
         }
@@ -108,7 +110,7 @@ public final class DocumentReader {
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 
-    private static Document readPdf(byte[] bytes, Progress progress) throws IOException, FileProblem {
+    private static PublicationDocument readPdf(byte[] bytes, Progress progress) throws IOException, FileProblem {
         List<DocumentPage> pages = new ArrayList<>();
         try (PdfFile pdf = PdfFile.open(bytes)) {
             if (pdf.pageCount() > MOST_PAGES) {
@@ -120,18 +122,20 @@ public final class DocumentReader {
             }
         }
         List<List<TextLine>> bodies = HeaderFooterFinder.bodies(pages);
-        List<PlacedLine> body = new ArrayList<>();
+        List<TextLineOnPage> body = new ArrayList<>();
         List<PrintedTable> tables = new ArrayList<>();
         for (DocumentPage page : pages) {
             progress.reached(pages.size(), pages.size());
             List<TextLine> lines = bodies.get(page.number() - 1);
-            lines.forEach(line -> body.add(new PlacedLine(page.number(), line)));
-            tables.addAll(TableFinder.on(page, lines));
+            lines.forEach(line -> body.add(new TextLineOnPage(page.number(), line)));
+            tables.addAll(PrintedTableFinder.on(page, lines));
         }
-        return new Document(Document.Format.PDF, pages, body, TableCaptions.added(tables, body));
+        return new PublicationDocument(
+                PublicationDocument.Format.PDF, pages, body, PrintedTableCaptionFinder.added(tables, body));
     }
 
-    private static Document readZipped(Path file, byte[] bytes, Progress progress) throws IOException, FileProblem {
+    private static PublicationDocument readZipped(Path file, byte[] bytes, Progress progress)
+            throws IOException, FileProblem {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             long xmlBytes = zip.stream()
                     .filter(entry -> entry.getName().endsWith(".xml"))

@@ -3,35 +3,35 @@ package pl.tariffworkbench.io.document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.document.matching.TablePart;
-import pl.tariffworkbench.io.document.matching.TableParts;
-import pl.tariffworkbench.io.document.pdf.PagePicture;
+import pl.tariffworkbench.io.document.matching.PrintedTablePart;
+import pl.tariffworkbench.io.document.matching.PrintedTablePartsBuilder;
 import pl.tariffworkbench.io.document.pdf.PdfFile;
+import pl.tariffworkbench.io.document.pdf.PdfPageImage;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 
 /** A publication in memory: the bytes of its file, and all that was found in them. */
 public final class LoadedDocument {
 
     private final String fileName;
     private final byte[] bytes;
-    private final Document document;
+    private final PublicationDocument document;
     private final DocumentClauses clauses;
-    private final List<TablePart> parts;
-    private final TextSearch search;
+    private final List<PrintedTablePart> parts;
+    private final DocumentTextSearch search;
 
-    private LoadedDocument(String fileName, byte[] bytes, Document document) {
+    private LoadedDocument(String fileName, byte[] bytes, PublicationDocument document) {
         this.fileName = fileName;
         this.bytes = bytes;
         this.document = document;
         clauses = DocumentClauses.of(document);
-        parts = TableParts.of(document.tables(), clauses);
-        search = new TextSearch(document);
+        parts = PrintedTablePartsBuilder.of(document.tables(), clauses);
+        search = new DocumentTextSearch(document);
     }
 
     public static LoadedDocument read(Path file, Progress progress) throws FileProblem {
@@ -44,7 +44,7 @@ public final class LoadedDocument {
         return fileName;
     }
 
-    public Document document() {
+    public PublicationDocument document() {
         return document;
     }
 
@@ -53,7 +53,7 @@ public final class LoadedDocument {
     }
 
     /** The parts of its tables that hold figures. */
-    public List<TablePart> parts() {
+    public List<PrintedTablePart> parts() {
         return parts;
     }
 
@@ -63,7 +63,7 @@ public final class LoadedDocument {
     }
 
     /** A page of a PDF, at so many pixels to a point. It takes a while, and may be called on any thread. */
-    public PagePicture draw(int pageNumber, double scale) throws FileProblem {
+    public PdfPageImage draw(int pageNumber, double scale) throws FileProblem {
         try (PdfFile pdf = PdfFile.open(bytes)) {
             return pdf.draw(document.page(pageNumber), scale);
         } catch (IOException | RuntimeException e) {
@@ -72,6 +72,6 @@ public final class LoadedDocument {
     }
 
     void saveAs(Path file) throws FileProblem {
-        SafeFile.write(file, out -> out.write(bytes));
+        AtomicFileWriter.write(file, out -> out.write(bytes));
     }
 }

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.repricing.GroupNames;
 import pl.tariffworkbench.analysis.repricing.Repricer;
+import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.json.ShippedFile;
+import pl.tariffworkbench.io.json.ShippedJsonFile;
 
 /**
  * The made-up customers of a version. Storage, transit and the network code have written ones, in case files under
@@ -34,7 +34,7 @@ public final class ExampleCustomers {
     private final TariffVersion version;
     private final Repricer repricer;
     private final List<Item> items = new ArrayList<>();
-    private final List<GroupCustomers.Candidate> unpriced = new ArrayList<>();
+    private final List<ExampleGroupCustomerBuilder.Candidate> unpriced = new ArrayList<>();
     private final Map<String, Phrase> names = new HashMap<>();
 
     private ExampleCustomers(TariffVersion version, Calculator calculator) {
@@ -47,16 +47,16 @@ public final class ExampleCustomers {
         ExampleCustomers customers = new ExampleCustomers(version, calculator);
         List<Item> written = WITH_FILES.contains(version.family()) ? read(version.family()) : List.of();
         written.forEach(item -> customers.add(
-                new GroupCustomers.Candidate(Message.of("compare.customer." + item.id()), List.of(item))));
+                new ExampleGroupCustomerBuilder.Candidate(Message.of("compare.customer." + item.id()), List.of(item))));
 
         Optional<TariffVersion> shipped = written.stream()
                 .map(Item::tariff)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .flatMap(calculator.library()::find);
-        GroupCustomers derived = new GroupCustomers(version);
-        for (TariffRow group : GroupNames.rowsOf(version)) {
-            if (shipped.flatMap(known -> GroupNames.find(known, group.idInParent()))
+        ExampleGroupCustomerBuilder derived = new ExampleGroupCustomerBuilder(version);
+        for (TariffRow group : SuccessorGroupFinder.rowsOf(version)) {
+            if (shipped.flatMap(known -> SuccessorGroupFinder.find(known, group.idInParent()))
                     .isEmpty()) {
                 derived.of(group).forEach(customers::add);
             }
@@ -72,7 +72,7 @@ public final class ExampleCustomers {
                 List.copyOf(customers.items), item -> requireNonNull(customers.names.get(item.id())));
     }
 
-    private void add(GroupCustomers.Candidate candidate) {
+    private void add(ExampleGroupCustomerBuilder.Candidate candidate) {
         candidate.items().stream()
                 .filter(item ->
                         repricer.settle(item, version).outcome().whyRefused().isEmpty())
@@ -87,7 +87,7 @@ public final class ExampleCustomers {
     }
 
     private static List<Item> read(Family family) {
-        return ShippedFile.read("customers/" + family.code() + ".json", CaseFile::fromJson)
+        return ShippedJsonFile.read("customers/" + family.code() + ".json", CaseFile::fromJson)
                 .items();
     }
 }

@@ -12,10 +12,10 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.ownrule.MeteredGas;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.Rule;
@@ -85,11 +85,11 @@ final class OwnRuleExample {
         }
         return switch (field.kind().type()) {
             case NUMBER -> {
-                Unit unit = ((NumberKind) field.kind()).unit().apply(inputs);
+                Unit unit = ((NumberFieldKind) field.kind()).unit().apply(inputs);
                 yield Optional.of(Value.of(isLarge(unit) ? AMOUNT : SMALL_AMOUNT));
             }
             case CHOICE ->
-                ((ChoiceKind<?>) field.kind())
+                ((ChoiceFieldKind<?>) field.kind())
                         .choices().apply(inputs).stream()
                                 .map(Choice::code)
                                 .min(Comparator.comparingLong(code ->

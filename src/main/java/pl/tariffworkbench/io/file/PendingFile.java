@@ -51,7 +51,7 @@ final class PendingFile implements Closeable {
         Path path = newPathBeside(target);
         OPEN.add(path);
         try {
-            AccessRights.createLike(target, path);
+            FilePermissionCopier.createLike(target, path);
             FileChannel channel =
                     FileChannel.open(path, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
             // The lock tells other computers that share the folder that the file is in use.

@@ -24,13 +24,13 @@ public final class TextFile {
 
     /** Decodes as it is read, so a large file never takes more memory than its bytes. */
     public static Reader reader(byte[] bytes) {
-        Encodings.Encoded text = Encodings.of(bytes);
+        EncodingDetector.Encoded text = EncodingDetector.of(bytes);
         return new InputStreamReader(
                 new ByteArrayInputStream(text.bytes(), text.start(), text.bytes().length), text.charset());
     }
 
     public static String decode(byte[] bytes) {
-        Encodings.Encoded text = Encodings.of(bytes);
+        EncodingDetector.Encoded text = EncodingDetector.of(bytes);
         return new String(text.bytes(), text.start(), text.bytes().length - text.start(), text.charset());
     }
 

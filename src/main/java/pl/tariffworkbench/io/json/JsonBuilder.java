@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Builds an object field by field, leaving out the ones that are null. */
@@ -34,12 +34,12 @@ public final class JsonBuilder {
         return put(name, day == null ? null : Value.of(day));
     }
 
-    public JsonBuilder put(String name, @Nullable LocalText text) {
+    public JsonBuilder put(String name, @Nullable BilingualText text) {
         return put(name, text == null ? null : valueOf(text));
     }
 
     /** One text where both languages have the same. */
-    static Value valueOf(LocalText text) {
+    static Value valueOf(BilingualText text) {
         return text.english().equals(text.polish())
                 ? Value.of(text.english())
                 : new JsonBuilder()

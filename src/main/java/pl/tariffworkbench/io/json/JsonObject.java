@@ -5,12 +5,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.InputLimits;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.parse.DateParser;
@@ -70,7 +70,8 @@ public final class JsonObject {
         return entries.byName().keySet().stream()
                 .filter(name -> !known.contains(name))
                 .findFirst()
-                .map(name -> problem(name, Message.of("core.input.unknownField", name, Spelling.advice(name, known))));
+                .map(name -> problem(
+                        name, Message.of("core.input.unknownField", name, LenientNameMatcher.advice(name, known))));
     }
 
     public String text(String name) throws FileProblem {
@@ -135,19 +136,19 @@ public final class JsonObject {
         return day.flatMap(Parsed::found);
     }
 
-    public <E extends Enum<E> & Coded> E constant(String name, Class<E> type) throws FileProblem {
+    public <E extends Enum<E> & CodedEnum> E constant(String name, Class<E> type) throws FileProblem {
         return required(name, findConstant(name, type));
     }
 
-    public <E extends Enum<E> & Coded> Optional<E> findConstant(String name, Class<E> type) throws FileProblem {
+    public <E extends Enum<E> & CodedEnum> Optional<E> findConstant(String name, Class<E> type) throws FileProblem {
         return entries.find(name).isEmpty()
                 ? Optional.empty()
                 : Optional.of(oneOf(name, List.of(type.getEnumConstants())));
     }
 
-    <C extends Coded> C oneOf(String name, List<C> constants) throws FileProblem {
+    <C extends CodedEnum> C oneOf(String name, List<C> constants) throws FileProblem {
         String given = text(name);
-        String folded = Spelling.fold(given);
+        String folded = LenientNameMatcher.fold(given);
         for (C constant : constants) {
             if (constant.code().equals(folded)) {
                 return constant;
@@ -158,21 +159,21 @@ public final class JsonObject {
                 Message.of(
                         "core.input.notOffered",
                         given,
-                        constants.stream().map(Coded::code).toList()));
+                        constants.stream().map(CodedEnum::code).toList()));
     }
 
-    public LocalText localText(String name) throws FileProblem {
+    public BilingualText localText(String name) throws FileProblem {
         return required(name, findLocalText(name));
     }
 
     /** Either {@code {"en": …, "pl": …}}, or one text for both languages. */
-    public Optional<LocalText> findLocalText(String name) throws FileProblem {
+    public Optional<BilingualText> findLocalText(String name) throws FileProblem {
         if (!isObject(name)) {
-            return findText(name).map(LocalText::verbatim);
+            return findText(name).map(BilingualText::verbatim);
         }
         JsonObject both = object(name);
         both.allowOnly("en", "pl");
-        return Optional.of(new LocalText(both.text("en"), both.text("pl")));
+        return Optional.of(new BilingualText(both.text("en"), both.text("pl")));
     }
 
     public boolean isObject(String name) {

@@ -26,13 +26,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /**
- * The single values of a stored record: texts, numbers, flags, days, texts in two languages, {@link Coded} enums, and
+ * The single values of a stored record: texts, numbers, flags, days, texts in two languages, {@link CodedEnum} enums, and
  * {@link Value}s, which are kept as they are. {@link JsonObject} reads each, so databind converts nothing by itself.
  */
 final class JsonScalars extends SimpleModule {
@@ -48,7 +48,7 @@ final class JsonScalars extends SimpleModule {
             @Override
             public JsonDeserializer<?> findEnumDeserializer(
                     Class<?> type, DeserializationConfig config, BeanDescription description) {
-                List<Coded> constants = List.of((Coded[]) type.getEnumConstants());
+                List<CodedEnum> constants = List.of((CodedEnum[]) type.getEnumConstants());
                 return new Reader<>((json, name) -> json.oneOf(name, constants), null);
             }
         });
@@ -59,7 +59,7 @@ final class JsonScalars extends SimpleModule {
         addDeserializer(Integer.class, new Reader<>(JsonObject::wholeNumber, null));
         addDeserializer(BigDecimal.class, new Reader<>(JsonObject::number, null));
         addDeserializer(LocalDate.class, new Reader<>(JsonObject::day, null));
-        addDeserializer(LocalText.class, new Reader<>(JsonObject::localText, null));
+        addDeserializer(BilingualText.class, new Reader<>(JsonObject::localText, null));
         addDeserializer(
                 Value.class,
                 new Reader<>((json, name) -> json.entries().find(name).orElseThrow(), null));
@@ -68,8 +68,8 @@ final class JsonScalars extends SimpleModule {
                 new Reader<>((json, name) -> json.object(name).entries(), null));
 
         addWriter(LocalDate.class, Value::of);
-        addWriter(LocalText.class, JsonBuilder::valueOf);
-        addWriter(Coded.class, constant -> Value.of(constant.code()));
+        addWriter(BilingualText.class, JsonBuilder::valueOf);
+        addWriter(CodedEnum.class, constant -> Value.of(constant.code()));
         addWriter(Value.class, value -> value);
     }
 
@@ -143,7 +143,7 @@ final class JsonScalars extends SimpleModule {
             return empty;
         }
 
-        /** A text that is left out is null, unless it is an {@link OptionalText}; a flag is false. */
+        /** A text that is left out is null, unless it is an {@link OmittedWhenEmpty}; a flag is false. */
         @Override
         public @Nullable T getNullValue(DeserializationContext context) {
             return empty instanceof String ? null : empty;

@@ -3,8 +3,8 @@ package pl.tariffworkbench.io.learn;
 import java.nio.file.Path;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonReader;
@@ -30,7 +30,7 @@ public final class LessonFile {
                 .put("format", Value.of(FORMAT))
                 .putAll(JsonRecords.write(LessonJson.of(lesson)))
                 .build();
-        SafeFile.writeText(file, JsonWriter.document(json));
+        AtomicFileWriter.writeText(file, JsonWriter.document(json));
     }
 
     static Lesson fromJson(Value json) throws FileProblem {

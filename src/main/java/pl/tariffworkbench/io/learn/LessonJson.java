@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.learn.EditableFields;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.analysis.learn.LessonEditableFields;
+import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.PictureKind;
-import pl.tariffworkbench.analysis.learn.StepId;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 
@@ -21,21 +21,21 @@ import pl.tariffworkbench.io.cases.CaseFile;
  * @param skip the names of the steps that are not taught, by item; null leaves the field out
  */
 record LessonJson(
-        LocalText title,
-        @Nullable LocalText story,
+        BilingualText title,
+        @Nullable BilingualText story,
         @JsonProperty("case") Value.Entries document,
-        Map<String, LocalText> names,
+        Map<String, BilingualText> names,
         @Nullable PictureKind picture,
-        List<EditableFields> inputs,
+        List<LessonEditableFields> inputs,
         List<Variant> variants,
         List<Note> notes,
         @Nullable Map<String, List<String>> skip,
-        @Nullable LocalText conclusion,
+        @Nullable BilingualText conclusion,
         @Nullable ExerciseTopic practice) {
 
-    record Variant(LocalText title, Map<String, Value.Entries> set) {}
+    record Variant(BilingualText title, Map<String, Value.Entries> set) {}
 
-    record Note(String item, String step, LocalText text) {}
+    record Note(String item, String step, BilingualText text) {}
 
     static LessonJson of(Lesson lesson) {
         List<Note> notes = lesson.notes().entrySet().stream()
@@ -43,12 +43,14 @@ record LessonJson(
                 .map(note -> new Note(note.getKey().item(), note.getKey().name(), note.getValue()))
                 .toList();
         Map<String, List<String>> skip = lesson.skipped().stream()
-                .filter(StepId::isOfItem)
+                .filter(LessonStepId::isOfItem)
                 .collect(Collectors.groupingBy(
-                        StepId::item, LinkedHashMap::new, Collectors.mapping(StepId::name, Collectors.toList())));
+                        LessonStepId::item,
+                        LinkedHashMap::new,
+                        Collectors.mapping(LessonStepId::name, Collectors.toList())));
         return new LessonJson(
                 lesson.title(),
-                lesson.notes().get(StepId.STORY),
+                lesson.notes().get(LessonStepId.STORY),
                 CaseFile.toJson(lesson.document()),
                 lesson.names(),
                 lesson.picture(),
@@ -58,7 +60,7 @@ record LessonJson(
                         .toList(),
                 notes,
                 skip.isEmpty() ? null : skip,
-                lesson.notes().get(StepId.CONCLUSION),
+                lesson.notes().get(LessonStepId.CONCLUSION),
                 lesson.practice());
     }
 }

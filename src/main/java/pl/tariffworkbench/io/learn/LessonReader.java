@@ -11,21 +11,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.analysis.AllRules;
-import pl.tariffworkbench.analysis.learn.EditableFields;
 import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.analysis.learn.LessonEditableFields;
+import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.analysis.learn.PictureKind;
-import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -38,7 +38,7 @@ final class LessonReader {
     private final Case document;
 
     /** With any rules that the lesson's own versions define. */
-    private final RuleBook rules;
+    private final RuleRegistry rules;
 
     private LessonReader(JsonObject root, Case document) {
         this.root = root;
@@ -94,7 +94,7 @@ final class LessonReader {
                 skipped(Objects.requireNonNullElse(stored.skip(), Map.of())));
     }
 
-    private void checkForm(EditableFields form, String path) throws FileProblem {
+    private void checkForm(LessonEditableFields form, String path) throws FileProblem {
         if (form.items().isEmpty() || form.fields().isEmpty()) {
             throw root.problem(path + (form.items().isEmpty() ? "items" : "fields"), Message.of("core.input.missing"));
         }
@@ -119,27 +119,28 @@ final class LessonReader {
         return variants;
     }
 
-    private Map<StepId, LocalText> notes(LessonJson stored) throws FileProblem {
-        Map<StepId, LocalText> notes = new LinkedHashMap<>();
-        Optional.ofNullable(stored.story()).ifPresent(story -> notes.put(StepId.STORY, story));
+    private Map<LessonStepId, BilingualText> notes(LessonJson stored) throws FileProblem {
+        Map<LessonStepId, BilingualText> notes = new LinkedHashMap<>();
+        Optional.ofNullable(stored.story()).ifPresent(story -> notes.put(LessonStepId.STORY, story));
         for (int i = 0; i < stored.notes().size(); i++) {
             LessonJson.Note note = stored.notes().get(i);
             String path = pathOf("notes", i);
-            StepId step = new StepId(
+            LessonStepId step = new LessonStepId(
                     item(note.item(), path + "item").id(), note.step().strip());
             if (notes.put(step, note.text()) != null) {
                 throw root.problem(path + "step", Message.of("core.input.givenTwice"));
             }
         }
-        Optional.ofNullable(stored.conclusion()).ifPresent(conclusion -> notes.put(StepId.CONCLUSION, conclusion));
+        Optional.ofNullable(stored.conclusion())
+                .ifPresent(conclusion -> notes.put(LessonStepId.CONCLUSION, conclusion));
         return notes;
     }
 
-    private Set<StepId> skipped(Map<String, List<String>> byItem) throws FileProblem {
-        Set<StepId> skipped = new LinkedHashSet<>();
+    private Set<LessonStepId> skipped(Map<String, List<String>> byItem) throws FileProblem {
+        Set<LessonStepId> skipped = new LinkedHashSet<>();
         for (Map.Entry<String, List<String>> steps : byItem.entrySet()) {
             Item item = item(steps.getKey(), "skip." + steps.getKey());
-            steps.getValue().forEach(name -> skipped.add(new StepId(item.id(), name.strip())));
+            steps.getValue().forEach(name -> skipped.add(new LessonStepId(item.id(), name.strip())));
         }
         return skipped;
     }
@@ -161,12 +162,13 @@ final class LessonReader {
         List<String> known = rule.get().fields().stream().map(Field::name).toList();
         for (String name : names) {
             if (!known.contains(name)) {
-                throw root.problem(path, Message.of("core.input.unknownField", name, Spelling.advice(name, known)));
+                throw root.problem(
+                        path, Message.of("core.input.unknownField", name, LenientNameMatcher.advice(name, known)));
             }
         }
     }
 
-    private LocalText title(LocalText title, String path) throws FileProblem {
+    private BilingualText title(BilingualText title, String path) throws FileProblem {
         if (title.english().isBlank() || title.polish().isBlank()) {
             throw root.problem(path, Message.of("core.input.missing"));
         }

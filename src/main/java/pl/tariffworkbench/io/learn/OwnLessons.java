@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.file.DocumentType;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
+import pl.tariffworkbench.io.file.ProductFileType;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.DamagedFiles;
 import pl.tariffworkbench.io.json.JsonReader;
@@ -47,7 +47,7 @@ public record OwnLessons(UserFolder folder) {
     }
 
     public void delete(Path file) throws FileProblem {
-        SafeFile.delete(file);
+        AtomicFileWriter.delete(file);
     }
 
     private List<Path> files(Consumer<Message> problems) {
@@ -56,7 +56,7 @@ public record OwnLessons(UserFolder folder) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(directory)) {
-            return files.filter(file -> DocumentType.LESSON.mayBe(file) && !Files.isDirectory(file))
+            return files.filter(file -> ProductFileType.LESSON.mayBe(file) && !Files.isDirectory(file))
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException e) {

@@ -9,13 +9,13 @@ import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonRecords;
-import pl.tariffworkbench.io.json.OptionalText;
-import pl.tariffworkbench.io.json.ShippedFile;
+import pl.tariffworkbench.io.json.OmittedWhenEmpty;
+import pl.tariffworkbench.io.json.ShippedJsonFile;
 
 /** The lessons and the glossary that come with the product. */
 public final class ShippedCourse {
@@ -27,14 +27,15 @@ public final class ShippedCourse {
 
     /** {@code clauses} is by the id of a version. */
     private record EntryJson(
-            LocalText term,
-            @OptionalText String abbreviation,
+            BilingualText term,
+            @OmittedWhenEmpty String abbreviation,
             List<SymbolJson> symbols,
-            LocalText definition,
+            BilingualText definition,
             Map<String, String> clauses,
             List<String> cells) {}
 
-    private record SymbolJson(String symbol, @OptionalText String unit) {}
+    private record SymbolJson(
+            String symbol, @OmittedWhenEmpty String unit) {}
 
     private ShippedCourse() {}
 
@@ -52,7 +53,7 @@ public final class ShippedCourse {
         for (String sample :
                 read("lessons/course.json", CourseJson.class).samples().values()) {
             for (TariffVersion version :
-                    ShippedFile.read(sample, CaseFile::fromJson).tariffs()) {
+                    ShippedJsonFile.read(sample, CaseFile::fromJson).tariffs()) {
                 library = library.withOwn(version);
             }
         }
@@ -66,16 +67,16 @@ public final class ShippedCourse {
     }
 
     private static <T extends Record> T read(String name, Class<T> type) {
-        return ShippedFile.read(name, json -> JsonRecords.read(JsonObject.document(json, 1), type));
+        return ShippedJsonFile.read(name, json -> JsonRecords.read(JsonObject.document(json, 1), type));
     }
 
     private static Lesson lesson(String name, @Nullable String sample) {
-        Lesson lesson = ShippedFile.read("lessons/" + name, LessonFile::fromJson);
+        Lesson lesson = ShippedJsonFile.read("lessons/" + name, LessonFile::fromJson);
         if (sample == null) {
             return lesson;
         }
         return lesson.withDocument(lesson.document()
-                .withTariffs(ShippedFile.read(sample, CaseFile::fromJson).tariffs()));
+                .withTariffs(ShippedJsonFile.read(sample, CaseFile::fromJson).tariffs()));
     }
 
     private static GlossaryEntry entry(EntryJson entry, TariffLibrary library) {

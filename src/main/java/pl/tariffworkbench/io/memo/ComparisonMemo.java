@@ -9,22 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
-import pl.tariffworkbench.analysis.compare.Trend;
-import pl.tariffworkbench.analysis.compare.VersionHistory;
+import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
+import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.compare.ComparisonBars;
+import pl.tariffworkbench.io.excel.compare.ComparisonChartData;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
@@ -36,14 +36,14 @@ public final class ComparisonMemo {
     private static final int MOST_ASSUMPTIONS = 15;
 
     private final WordDocument document;
-    private final ComparisonResult result;
-    private final Comparison comparison;
+    private final PortfolioComparisonResult result;
+    private final VersionComparison comparison;
     private final PortfolioImpact impact;
     private final PriceIndex prices;
     private final Texts texts;
     private final MemoTables tables;
 
-    private ComparisonMemo(WordDocument document, ComparisonResult result, PriceIndex prices, Texts texts) {
+    private ComparisonMemo(WordDocument document, PortfolioComparisonResult result, PriceIndex prices, Texts texts) {
         this.document = document;
         this.result = result;
         this.comparison = result.comparison();
@@ -53,7 +53,8 @@ public final class ComparisonMemo {
         this.tables = new MemoTables(result, texts);
     }
 
-    public static void write(ComparisonResult result, PriceIndex prices, LocalDate today, Texts texts, Path file)
+    public static void write(
+            PortfolioComparisonResult result, PriceIndex prices, LocalDate today, Texts texts, Path file)
             throws FileProblem {
         WordDocument.write(file, texts.get("memo.title"), texts, document -> {
             ComparisonMemo memo = new ComparisonMemo(document, result, prices, texts);
@@ -100,8 +101,8 @@ public final class ComparisonMemo {
     private Message verdict() {
         Message who =
                 impact.examples() ? Message.of("memo.who.examples") : Message.of("memo.who.portfolio", impact.title());
-        Phrase before = ChangeWording.name(comparison.before());
-        Phrase after = ChangeWording.name(comparison.after());
+        Phrase before = FigureChangeWording.name(comparison.before());
+        Phrase after = FigureChangeWording.name(comparison.after());
         return impact.change().signum() == 0
                 ? Message.of("memo.verdict.same", who, before, after, Quantity.ofMoney(impact.after()))
                 : Message.of(
@@ -127,8 +128,8 @@ public final class ComparisonMemo {
             subheading("compare.heading.formulas");
             document.bullets(impact.formulas(comparison));
         }
-        List<Comparison.Bar> bars = comparison.bars();
-        List<Comparison.Bar> largest = bars.stream()
+        List<VersionComparison.Bar> bars = comparison.bars();
+        List<VersionComparison.Bar> largest = bars.stream()
                 .sorted(Comparator.comparing(bar -> bar.percent().abs(), Comparator.reverseOrder()))
                 .limit(MOST_BARS)
                 .toList();
@@ -137,9 +138,9 @@ public final class ComparisonMemo {
                         bars.size() > MOST_BARS
                                 ? Message.of("memo.largest", comparison.barsTitle(), MOST_BARS)
                                 : comparison.barsTitle()),
-                new ComparisonBars(texts)
+                new ComparisonChartData(texts)
                         .percentages(bars.stream().filter(largest::contains).toList()),
-                ComparisonBars.PERCENT_FORMAT);
+                ComparisonChartData.PERCENT_FORMAT);
     }
 
     private void customers() {
@@ -170,8 +171,8 @@ public final class ComparisonMemo {
         heading("compare.heading.causes");
         document.barChart(
                 texts.get("core.cited", impact.causesTitle(), texts.unit(Unit.PLN)),
-                new ComparisonBars(texts).waterfall(impact, MemoTables.MOST_CAUSES),
-                ComparisonBars.AMOUNT_FORMAT);
+                new ComparisonChartData(texts).waterfall(impact, MemoTables.MOST_CAUSES),
+                ComparisonChartData.AMOUNT_FORMAT);
         document.table(tables.causes());
     }
 
@@ -179,15 +180,15 @@ public final class ComparisonMemo {
         if (!result.showsHistory(prices)) {
             return;
         }
-        VersionHistory history = result.history();
+        RateAndBillTrends history = result.history();
         heading("memo.history");
         document.introduction(Message.of("history.method"));
-        Optional<Trend> total =
+        Optional<TrendAcrossVersions> total =
                 Optional.of(history.total()).filter(trend -> trend.base().isPresent());
         total.ifPresent(this::totalChart);
         if (!history.bills().isEmpty()) {
-            List<Trend> bills = history.bills().stream()
-                    .map(VersionHistory.Bill::amounts)
+            List<TrendAcrossVersions> bills = history.bills().stream()
+                    .map(RateAndBillTrends.Bill::amounts)
                     .sorted(Comparator.comparing(ComparisonMemo::largestValue).reversed())
                     .limit(MemoTables.MOST_ITEMS)
                     .toList();
@@ -198,7 +199,8 @@ public final class ComparisonMemo {
     }
 
     private void annex() {
-        List<Trend> trends = result.showsHistory(prices) ? result.history().rates() : List.of();
+        List<TrendAcrossVersions> trends =
+                result.showsHistory(prices) ? result.history().rates() : List.of();
         if (tables.changedRates().isEmpty() && trends.isEmpty()) {
             return;
         }
@@ -208,17 +210,18 @@ public final class ComparisonMemo {
             noteRest(tables.changedRates().size(), MemoTables.MOST_RATES);
         }
         if (!trends.isEmpty()) {
-            List<Trend> rates = trends.stream().limit(MemoTables.MOST_RATES).toList();
+            List<TrendAcrossVersions> rates =
+                    trends.stream().limit(MemoTables.MOST_RATES).toList();
             tables.trends(texts.get("history.rates"), "memo.column.rate", rates, Optional.empty(), prices)
                     .forEach(document::table);
             noteRest(trends.size(), MemoTables.MOST_RATES);
         }
     }
 
-    private void totalChart(Trend total) {
-        List<Trend.Measure> measures = prices.isGiven()
-                ? List.of(Trend.Measure.VALUE, Trend.Measure.REAL_VALUE)
-                : List.of(Trend.Measure.VALUE);
+    private void totalChart(TrendAcrossVersions total) {
+        List<TrendAcrossVersions.Measure> measures = prices.isGiven()
+                ? List.of(TrendAcrossVersions.Measure.VALUE, TrendAcrossVersions.Measure.REAL_VALUE)
+                : List.of(TrendAcrossVersions.Measure.VALUE);
         document.columnChart(
                 texts.of(total.name()),
                 texts.unit(Unit.PLN),
@@ -249,7 +252,7 @@ public final class ComparisonMemo {
     private void sources() {
         heading("compare.heading.sources");
         document.bullets(result.versions().stream()
-                .map(ChangeWording::citation)
+                .map(FigureChangeWording::citation)
                 .distinct()
                 .toList());
         document.bullets(List.of(
@@ -281,7 +284,7 @@ public final class ComparisonMemo {
         document.paragraph(WordStyles.SUBHEADING, texts.get(key));
     }
 
-    private static Rational largestValue(Trend trend) {
+    private static Rational largestValue(TrendAcrossVersions trend) {
         return trend.values().stream()
                 .flatMap(Optional::stream)
                 .map(Rational::abs)

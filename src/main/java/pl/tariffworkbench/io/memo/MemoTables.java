@@ -12,26 +12,26 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
-import pl.tariffworkbench.analysis.compare.ChangeKind;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.FigureChangeKind;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
-import pl.tariffworkbench.analysis.compare.Trend;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.report.TrendText;
+import pl.tariffworkbench.io.report.RateTrendText;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** The tables of a memo. A memo is read, not searched, so each keeps to the rows that matter most. */
-record MemoTables(ComparisonResult result, Texts texts) {
+record MemoTables(PortfolioComparisonResult result, Texts texts) {
     static final int MOST_RATES = 60;
     static final int MOST_ITEMS = 20;
     static final int MOST_CAUSES = 12;
@@ -56,7 +56,7 @@ record MemoTables(ComparisonResult result, Texts texts) {
         List<FigureChange> changed = result.comparison().rates().stream()
                 .filter(FigureChange::differs)
                 .toList();
-        Set<CellAddress> paid = result.impact().steps().stream()
+        Set<TariffCellAddress> paid = result.impact().steps().stream()
                 .flatMap(step -> Stream.ofNullable(step.figure()))
                 .map(FigureChange::address)
                 .collect(Collectors.toSet());
@@ -68,18 +68,18 @@ record MemoTables(ComparisonResult result, Texts texts) {
     }
 
     WordTable rates() {
-        Comparison comparison = result.comparison();
+        VersionComparison comparison = result.comparison();
         List<List<String>> rows = changedRates().stream()
                 .limit(MOST_RATES)
                 .map(rate -> {
-                    boolean twoUnits = rate.verdict() == ChangeKind.OTHER_UNIT;
+                    boolean twoUnits = rate.verdict() == FigureChangeKind.OTHER_UNIT;
                     TariffCell cited = requireNonNull(rate.after() == null ? rate.before() : rate.after());
                     return List.of(
                             texts.of(comparison.nameOfRate(rate)),
                             twoUnits ? "" : texts.unit(rate.unit()),
-                            texts.of(ChangeWording.value(rate.before(), twoUnits)),
-                            texts.of(ChangeWording.value(rate.after(), twoUnits)),
-                            texts.of(ChangeWording.headline(rate)),
+                            texts.of(FigureChangeWording.value(rate.before(), twoUnits)),
+                            texts.of(FigureChangeWording.value(rate.after(), twoUnits)),
+                            texts.of(FigureChangeWording.headline(rate)),
                             texts.clause(cited.clause()));
                 })
                 .toList();
@@ -137,7 +137,7 @@ record MemoTables(ComparisonResult result, Texts texts) {
                 .map(step -> List.of(
                         texts.of(step.name()),
                         step.change().map(texts::of).orElse(""),
-                        texts.of(ChangeWording.amount(step.amount()))))
+                        texts.of(FigureChangeWording.amount(step.amount()))))
                 .toList();
         return new WordTable(
                 texts.of(impact.causesTitle()),
@@ -146,12 +146,16 @@ record MemoTables(ComparisonResult result, Texts texts) {
                         text("compare.column.itsChange", 40),
                         figures("compare.column.effect", 19)),
                 rows,
-                List.of(texts.get("compare.step.total"), "", texts.of(ChangeWording.amount(impact.change()))));
+                List.of(texts.get("compare.step.total"), "", texts.of(FigureChangeWording.amount(impact.change()))));
     }
 
     /** One table for each few versions. A cell has the value and, in brackets, its index and any real index. */
     List<WordTable> trends(
-            String caption, String firstColumnKey, List<Trend> trends, Optional<Trend> total, PriceIndex prices) {
+            String caption,
+            String firstColumnKey,
+            List<TrendAcrossVersions> trends,
+            Optional<TrendAcrossVersions> total,
+            PriceIndex prices) {
         List<WordTable> tables = new ArrayList<>();
         int count = result.versions().size();
         for (int first = 0; first < count; first += MOST_VERSIONS_ACROSS) {
@@ -175,8 +179,8 @@ record MemoTables(ComparisonResult result, Texts texts) {
         return result.impact().examples() ? texts.get("memo.ofExamples", Message.of(key)) : texts.get(key);
     }
 
-    private List<String> row(Trend trend, List<Integer> versions, PriceIndex prices) {
-        TrendText words = new TrendText(prices, texts);
+    private List<String> row(TrendAcrossVersions trend, List<Integer> versions, PriceIndex prices) {
+        RateTrendText words = new RateTrendText(prices, texts);
         return Stream.concat(
                         Stream.of(words.name(trend)),
                         versions.stream().map(version -> words.inTwoLines(trend, version)))
@@ -188,10 +192,10 @@ record MemoTables(ComparisonResult result, Texts texts) {
                 texts.of(name),
                 texts.money(before),
                 texts.money(after),
-                texts.of(ChangeWording.amount(after.subtract(before))),
+                texts.of(FigureChangeWording.amount(after.subtract(before))),
                 BeforeAfter.of(before, after)
                         .roundedPercent()
-                        .map(ChangeWording::percent)
+                        .map(FigureChangeWording::percent)
                         .map(texts::of)
                         .orElse(""));
     }

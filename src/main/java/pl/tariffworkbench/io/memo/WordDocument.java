@@ -31,8 +31,8 @@ import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
 import pl.tariffworkbench.io.excel.sheet.FloatingBar;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.text.Texts;
 
 /** Writes a Word document from the top down, with named styles, real lists and tables, and charts that can be edited. */
@@ -58,7 +58,7 @@ final class WordDocument {
 
     /** The document reaches its file whole or not at all. */
     static void write(Path file, String title, Texts texts, Consumer<WordDocument> content) throws FileProblem {
-        SafeFile.write(file, out -> {
+        AtomicFileWriter.write(file, out -> {
             try (XWPFDocument document = new XWPFDocument()) {
                 WordStyles.addTo(document, texts.language());
                 document.getProperties().getCoreProperties().setCreator("Tariff Workbench");

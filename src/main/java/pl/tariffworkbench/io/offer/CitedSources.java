@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.calculation.Terms;
-import pl.tariffworkbench.domain.rule.CitedVersion;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
+import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -36,11 +36,11 @@ public final class CitedSources {
     void add(Outcome outcome) {
         outcome.versions().forEach(version -> cite(version, ""));
         for (Line line : outcome.lines()) {
-            CitedVersion.of(line, outcome).ifPresent(version -> cite(version, line.clause()));
+            CitedVersionFinder.of(line, outcome).ifPresent(version -> cite(version, line.clause()));
         }
-        CitedVersion.of(outcome)
+        CitedVersionFinder.of(outcome)
                 .ifPresent(version -> outcome.findings().forEach(finding -> cite(version, finding.clause())));
-        for (Figure figure : Terms.find(
+        for (Figure figure : TermTraversal.find(
                 Figure.class,
                 Term.sum(outcome.lines().stream().map(Line::working).toList()))) {
             cite(figure.version(), figure.citedClause());

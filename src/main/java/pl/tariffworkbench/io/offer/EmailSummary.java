@@ -31,9 +31,9 @@ public final class EmailSummary {
                 lines.add(texts.of(option.markedTitle()));
             }
             int column = offer.options().indexOf(option);
-            for (ComparisonRow row : offer.comparison()) {
-                ComparisonRow.Cell cell = row.cells().get(column);
-                if (isWorthALine(row.subject()) && !cell.equals(ComparisonRow.Cell.NOTHING)) {
+            for (OptionComparisonRow row : offer.comparison()) {
+                OptionComparisonRow.Cell cell = row.cells().get(column);
+                if (isWorthALine(row.subject()) && !cell.equals(OptionComparisonRow.Cell.NOTHING)) {
                     lines.add("- " + row.label() + ": " + cell.text());
                 }
             }
@@ -45,7 +45,7 @@ public final class EmailSummary {
         return String.join("\n", lines).strip();
     }
 
-    private static boolean isWorthALine(ComparisonRow.Subject subject) {
+    private static boolean isWorthALine(OptionComparisonRow.Subject subject) {
         return switch (subject) {
             case FACILITY, PERIOD, NET, GROSS, NET_EURO, PER_MWH -> true;
             default -> false;

@@ -9,17 +9,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
-import pl.tariffworkbench.analysis.offer.Indexation;
-import pl.tariffworkbench.analysis.offer.OfferEdits;
-import pl.tariffworkbench.analysis.offer.OfferNeed;
-import pl.tariffworkbench.analysis.offer.OptionPrice;
+import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
+import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
+import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
+import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptions;
 import pl.tariffworkbench.domain.cases.SentRevision;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Notice;
@@ -69,18 +69,19 @@ public record OfferContents(
             if (option.items().isEmpty() && !(allEmpty && position == 0)) {
                 continue;
             }
-            List<ServiceRow> rows = new ArrayList<>();
+            List<OfferItemRow> rows = new ArrayList<>();
             PaymentSchedule schedule = new PaymentSchedule();
-            OptionPrice price = OptionPrice.of(option.items(), document.vat(), calculator, progress, settlement -> {
-                rows.add(ServiceRow.of(settlement, calculator, texts));
-                settlement.outcome().lines().forEach(schedule::add);
-                sources.add(settlement.outcome());
-                notices.addAll(settlement.outcome().notices());
-                listener.priced(position, settlement);
-            });
+            OfferOptionPrice price =
+                    OfferOptionPrice.of(option.items(), document.vat(), calculator, progress, settlement -> {
+                        rows.add(OfferItemRow.of(settlement, calculator, texts));
+                        settlement.outcome().lines().forEach(schedule::add);
+                        sources.add(settlement.outcome());
+                        notices.addAll(settlement.outcome().notices());
+                        listener.priced(position, settlement);
+                    });
             options.add(new OptionContents(
                     position,
-                    OfferNames.translated(option.name(), texts),
+                    DefaultOptionNames.translated(option.name(), texts),
                     position == all.recommended(),
                     price,
                     rows,
@@ -91,7 +92,7 @@ public record OfferContents(
                 today,
                 calculator,
                 texts,
-                OfferNeed.of(document, calculator.library()),
+                OfferStorageNeedReader.of(document, calculator.library()),
                 options,
                 sources,
                 notices);
@@ -138,11 +139,11 @@ public record OfferContents(
     public Optional<BigDecimal> volumeOf(OptionContents option) {
         return option.price().services().isEmpty()
                 ? Optional.empty()
-                : volumeAskedFor().or(() -> option.price().peak(Component.VOLUME));
+                : volumeAskedFor().or(() -> option.price().peak(StorageFeeComponent.VOLUME));
     }
 
     /** The last day on which injection can begin; empty unless the option meets a supply that was asked for. */
-    Optional<LocalDate> fillBy(OptionPrice price) {
+    Optional<LocalDate> fillBy(OfferOptionPrice price) {
         return need.flatMap(request -> price.booked()
                 .filter(request::isMetBy)
                 .flatMap(booked ->
@@ -150,11 +151,11 @@ public record OfferContents(
     }
 
     public Optional<String> needInWords() {
-        return need.map(request -> texts.of(OfferNeed.describe(request)));
+        return need.map(request -> texts.of(OfferStorageNeedReader.describe(request)));
     }
 
-    public List<ComparisonRow> comparison() {
-        return ComparisonRow.allOf(this);
+    public List<OptionComparisonRow> comparison() {
+        return OptionComparisonRow.allOf(this);
     }
 
     /** What has changed since the revision that this one replaces; nothing for the first. */
@@ -209,13 +210,15 @@ public record OfferContents(
                     option.name(),
                     position == all.recommended(),
                     net,
-                    option.items().stream().map(OfferEdits::withoutStudies).toList()));
+                    option.items().stream()
+                            .map(OfferAfterEditUpdater::withoutStudies)
+                            .toList()));
         }
         return new SentRevision(
                 document.offer().history().revision(),
                 date(),
                 validUntil(),
-                Indexation.of(document).percent(),
+                OfferRateIndexation.of(document).percent(),
                 sent);
     }
 }

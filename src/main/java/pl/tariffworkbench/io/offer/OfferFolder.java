@@ -24,8 +24,8 @@ import pl.tariffworkbench.domain.cases.SentRevision;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.file.DocumentType;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.ProductFileType;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 
@@ -41,7 +41,7 @@ import pl.tariffworkbench.text.Texts;
 public record OfferFolder(Path path, boolean isOwn) {
     private static final String NUMBERS = "numbers";
     private static final Pattern RESERVATION = Pattern.compile("(.+) r(\\d{1,9})");
-    private static final String EXTENSION = "." + DocumentType.CASE.extension();
+    private static final String EXTENSION = "." + ProductFileType.CASE.extension();
     private static final int LONGEST_NAME = 60;
 
     public OfferFolder {
@@ -56,7 +56,7 @@ public record OfferFolder(Path path, boolean isOwn) {
         List<StoredOffer> offers = new ArrayList<>();
         List<Message> problems = new ArrayList<>();
         List<Path> files =
-                filesIn(path).stream().filter(DocumentType::isNamedAsJson).toList();
+                filesIn(path).stream().filter(ProductFileType::isNamedAsJson).toList();
         for (Path file : files) {
             progress.reached(offers.size(), files.size());
             try {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pl.tariffworkbench.analysis.offer.Indexation;
-import pl.tariffworkbench.analysis.offer.OptionPrice;
+import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
+import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
+import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
 import pl.tariffworkbench.analysis.offer.ScenarioOption;
-import pl.tariffworkbench.analysis.offer.TariffCaution;
 import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.SentRevision;
-import pl.tariffworkbench.domain.storage.BookingTerm;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.storage.Firmness;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageFirmness;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -52,19 +52,19 @@ record OfferNotes(OfferContents offer) {
             option.price()
                     .begunBy(offer.date().minusDays(1))
                     .ifPresent(first -> notes.add(about(option, Message.of("offer.note.begun", first))));
-            boolean injects = option.price().peak(Component.INJECTION).isPresent();
+            boolean injects = option.price().peak(StorageFeeComponent.INJECTION).isPresent();
             shortOfGas(option, injects ? "offer.note.cannotFill" : "offer.note.noInjection")
                     .ifPresent(notes::add);
         }
         notes.addAll(aboutFilling());
         if (offer.options().stream()
                 .flatMap(option -> option.price().services().stream())
-                .anyMatch(service -> service.group().firmness() == Firmness.INTERRUPTIBLE)) {
+                .anyMatch(service -> service.group().firmness() == StorageFirmness.INTERRUPTIBLE)) {
             notes.add(Message.of("offer.note.interruptible"));
         }
         if (offer.options().stream()
                 .flatMap(option -> option.price().services().stream())
-                .anyMatch(service -> service.term() != BookingTerm.LONG)) {
+                .anyMatch(service -> service.term() != StorageBookingTerm.LONG)) {
             notes.add(Message.of("offer.note.multipliers"));
         }
         indexation().ifPresent(notes::add);
@@ -77,7 +77,7 @@ record OfferNotes(OfferContents offer) {
                 notes.add(Message.of(reworded));
             } else if (notice.type() == Notice.Type.INFORMATION && notice.affectsAmount()) {
                 // Why a fee or a rebate is not due.
-                notes.add(LocalText.verbatim(offer.texts().cited(notice.message(), notice.clause())));
+                notes.add(BilingualText.verbatim(offer.texts().cited(notice.message(), notice.clause())));
             }
         }
         return notes.stream().map(offer.texts()::of).distinct().toList();
@@ -90,7 +90,7 @@ record OfferNotes(OfferContents offer) {
         }
         Optional<SentRevision> sent = offer.document().offer().history().asSent();
         for (OptionContents option : offer.options()) {
-            OptionPrice price = option.price();
+            OfferOptionPrice price = option.price();
             if (price.refused() > 0) {
                 cautions.add(about(option, Message.of("offer.incomplete", price.refused())));
             }
@@ -132,7 +132,7 @@ record OfferNotes(OfferContents offer) {
                 .filter(message -> Set.of(OUTSIDE_VALIDITY, UNKNOWN_VALIDITY).contains(message.key()))
                 .toList();
         List<Message> outdated = offer.sources().versions().stream()
-                .flatMap(version -> TariffCaution.about(version, offer.today()).stream())
+                .flatMap(version -> OutdatedRatesWarning.about(version, offer.today()).stream())
                 .toList();
         return notices.isEmpty() || outdated.isEmpty()
                 ? notices.stream()
@@ -178,7 +178,7 @@ record OfferNotes(OfferContents offer) {
 
     /** Only where some option runs into the raised rates. */
     private Optional<Message> indexation() {
-        Indexation indexation = Indexation.of(offer.document());
+        OfferRateIndexation indexation = OfferRateIndexation.of(offer.document());
         return indexation
                 .firstRise()
                 .filter(rise -> offer.options().stream()

@@ -10,7 +10,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
-import pl.tariffworkbench.io.json.UserFile;
+import pl.tariffworkbench.io.json.UserJsonFile;
 
 /**
  * Where the user keeps offers, and how they are numbered.
@@ -22,8 +22,8 @@ public record OfferSettings(Optional<Path> folder, OfferNumberPattern pattern) {
 
     private static final int FORMAT = 1;
 
-    public static UserFile<OfferSettings> fileIn(UserFolder home) {
-        return new UserFile<>(home, "offers.json", FORMAT, OfferSettings::read, OfferSettings::write);
+    public static UserJsonFile<OfferSettings> fileIn(UserFolder home) {
+        return new UserJsonFile<>(home, "offers.json", FORMAT, OfferSettings::read, OfferSettings::write);
     }
 
     public OfferFolder folderIn(UserFolder home) {

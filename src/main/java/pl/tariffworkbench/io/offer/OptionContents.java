@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.offer;
 
 import java.util.List;
-import pl.tariffworkbench.analysis.offer.OptionPrice;
+import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -15,8 +15,8 @@ public record OptionContents(
         int position,
         String name,
         boolean recommended,
-        OptionPrice price,
-        List<ServiceRow> services,
+        OfferOptionPrice price,
+        List<OfferItemRow> services,
         PaymentSchedule schedule) {
 
     /** "Option B: One contract". */

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.SentRevision;
-import pl.tariffworkbench.domain.storage.BookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -111,7 +111,7 @@ public record RevisionChanges(Calculator calculator, Texts texts) {
         calculator
                 .readingVersion(item)
                 .ifPresent(version -> values.put(texts.get("offer.change.tariff"), version.name()));
-        InputSummary.of(item.withInputs(item.inputs().without(BookingFields.CHANGES.name())), calculator, texts)
+        InputSummary.of(item.withInputs(item.inputs().without(StorageBookingFields.CHANGES.name())), calculator, texts)
                 .rows()
                 .forEach(row -> values.put(row.label(), (row.value() + " " + row.unit()).strip()));
         return values;

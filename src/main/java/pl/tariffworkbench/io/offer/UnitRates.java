@@ -9,7 +9,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.value.Message;
@@ -34,7 +34,7 @@ final class UnitRates {
     private static List<String> describe(List<Line> lines, boolean withMultipliers, Texts texts) {
         Map<Message, List<Figure>> byCharge = new LinkedHashMap<>();
         lines.forEach(line -> byCharge.computeIfAbsent(line.component(), charge -> new ArrayList<>())
-                .addAll(Terms.find(Figure.class, line.working())));
+                .addAll(TermTraversal.find(Figure.class, line.working())));
 
         List<String> described = new ArrayList<>();
         byCharge.forEach((charge, figures) -> {

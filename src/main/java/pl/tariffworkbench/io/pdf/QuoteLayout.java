@@ -48,7 +48,7 @@ final class QuoteLayout {
             heading(texts.get("offer.schedule"), OF_TABLE);
             pages.paragraph(TextStyle.SMALL.of(texts.get("offer.schedule.note")));
             pages.down(SMALL_GAP);
-            new ScheduleTable(offer).draw(pages);
+            new PaymentSchedulePdfTable(offer).draw(pages);
         }
         section(texts.get("offer.notes"), offer.notes(), TextStyle.BODY);
         sources();
@@ -95,7 +95,7 @@ final class QuoteLayout {
     }
 
     private void prices() throws IOException {
-        PriceTables tables = new PriceTables(pages, offer);
+        OfferPricePdfTables tables = new OfferPricePdfTables(pages, offer);
         if (!offer.hasChoice()) {
             heading(texts.get("offer.services"), OF_TABLE);
             tables.services(offer.recommended());

@@ -19,8 +19,8 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.text.Texts;
 
@@ -51,7 +51,7 @@ public record QuotePdf(Case document, Seller seller, LocalDate today, Calculator
         if (problem.isPresent()) {
             throw new FileProblem(problem.get()).in(file);
         }
-        SafeFile.write(
+        AtomicFileWriter.write(
                 file,
                 out -> out.write(fitted(OfferContents.of(document, today, calculator, texts, progress), progress)));
     }

@@ -10,16 +10,16 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
-import pl.tariffworkbench.io.json.UserFile;
+import pl.tariffworkbench.io.json.UserJsonFile;
 
 /** The seller's details, remembered in the user's folder. */
 public final class SellerFile {
     private static final int FORMAT = 1;
 
-    private final UserFile<Seller> file;
+    private final UserJsonFile<Seller> file;
 
     public SellerFile(UserFolder folder) {
-        file = new UserFile<>(folder, "seller.json", FORMAT, SellerFile::read, SellerFile::write);
+        file = new UserJsonFile<>(folder, "seller.json", FORMAT, SellerFile::read, SellerFile::write);
     }
 
     /** No details if there is no usable file; the listener is told of an unusable one. */

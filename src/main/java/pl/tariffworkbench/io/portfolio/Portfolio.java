@@ -12,8 +12,8 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
 
 /**
  * What was read from a table with one item a row.
@@ -25,12 +25,12 @@ import pl.tariffworkbench.io.cells.RowProblem;
  */
 public record Portfolio(
         List<PortfolioRow> rows,
-        List<ColumnUse> columns,
+        List<PortfolioColumnUse> columns,
         List<Rule> rules,
         Optional<Rule> defaultRule,
         Map<String, Map<String, String>> headings,
         List<Message> notes,
-        Set<AmbiguityAnswers.Question> questions) {
+        Set<AmbiguousCellAnswers.Question> questions) {
 
     /** Of the rows that could be read. */
     public List<Item> items() {
@@ -41,28 +41,28 @@ public record Portfolio(
     }
 
     /** Why each of the other rows could not be. */
-    public List<RowProblem> unreadable() {
+    public List<ImportRowProblem> unreadable() {
         return rows.stream().flatMap(row -> Stream.ofNullable(row.unreadable())).toList();
     }
 
-    public List<ColumnUse> columns(ColumnUse.Status status) {
+    public List<PortfolioColumnUse> columns(PortfolioColumnUse.Status status) {
         return columns.stream().filter(column -> column.status() == status).toList();
     }
 
     /** Whether a column names each row's rule. */
     public boolean namesRules() {
         return columns.stream()
-                .anyMatch(column -> column.target() != null && column.target().isIn(ItemColumns.RULE));
+                .anyMatch(column -> column.target() != null && column.target().isIn(CommonPortfolioColumns.RULE));
     }
 
     /** An unreadable row is refused. Every refusal begins with its row and column. */
     public Settlement settle(PortfolioRow row, Calculator calculator) {
-        RowProblem unreadable = row.unreadable();
+        ImportRowProblem unreadable = row.unreadable();
         if (unreadable != null) {
             String field = columns.stream()
                     .filter(column -> column.heading().equals(unreadable.column()))
                     .flatMap(column -> Stream.ofNullable(column.target()))
-                    .map(ColumnTarget::name)
+                    .map(PortfolioColumnTarget::name)
                     .findFirst()
                     .orElse(unreadable.column());
             return refused(row, new Refusal("", field, unreadable.message()));
@@ -81,13 +81,13 @@ public record Portfolio(
     }
 
     /** Attributes a rule's refusal to the column that it is about, if the table has one. The clause is left out. */
-    public RowProblem locate(PortfolioRow row, Refusal refusal) {
+    public ImportRowProblem locate(PortfolioRow row, Refusal refusal) {
         Map<String, String> byField = headings.getOrDefault(row.item().rule(), Map.of());
         String exact = byField.get(refusal.field());
         if (exact != null) {
-            return new RowProblem(row.number(), exact, new Refusal("", "", refusal.message()).besideField());
+            return new ImportRowProblem(row.number(), exact, new Refusal("", "", refusal.message()).besideField());
         }
-        return new RowProblem(
+        return new ImportRowProblem(
                 row.number(), byField.getOrDefault(refusal.field().split("[.\\[]", 2)[0], ""), refusal.message());
     }
 

@@ -12,10 +12,10 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
-import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** Reads a table with one item a row. A bad row never stops the others. */
@@ -28,13 +28,14 @@ public final class PortfolioReader {
 
     public static Portfolio read(
             HeadedTable table,
-            ColumnMapping mapping,
-            AmbiguityAnswers conventions,
+            PortfolioColumnMapping mapping,
+            AmbiguousCellAnswers conventions,
             Calculator calculator,
             Progress progress) {
-        ColumnPlan plan = new ColumnPlan(table, mapping, new KnownHeadings(calculator.rules()), calculator.rules());
-        CellReader cells = new CellReader(table, conventions);
-        RowReader reader = new RowReader(table, plan, cells, calculator);
+        PortfolioColumnPlan plan = new PortfolioColumnPlan(
+                table, mapping, new KnownPortfolioHeadings(calculator.rules()), calculator.rules());
+        NumberAndDateCellReader cells = new NumberAndDateCellReader(table, conventions);
+        PortfolioRowReader reader = new PortfolioRowReader(table, plan, cells, calculator);
 
         List<PortfolioRow> rows = new ArrayList<>();
         List<Message> rowNotes = new ArrayList<>();
@@ -42,7 +43,7 @@ public final class PortfolioReader {
             RawRow row = table.rows().get(index);
             Optional<Message> skipped = table.reasonToSkip(index);
             if (skipped.isPresent()) {
-                rowNotes.add(new RowProblem(row.number(), "", skipped.get()).message());
+                rowNotes.add(new ImportRowProblem(row.number(), "", skipped.get()).message());
             } else {
                 rows.add(reader.read(row, rows.size() + 1));
             }
@@ -56,7 +57,7 @@ public final class PortfolioReader {
                 .filter(rule -> mapping.rule().isEmpty())
                 .ifPresent(rule -> notes.add(Message.of("import.note.rule", rule.title())));
         plan.uses().stream()
-                .filter(use -> use.status() == ColumnUse.Status.REMARKS)
+                .filter(use -> use.status() == PortfolioColumnUse.Status.REMARKS)
                 .forEach(use -> notes.add(Message.of("import.note.remarks", use.heading())));
         notes.addAll(cells.notes());
         notes.addAll(reader.notes());
@@ -87,11 +88,11 @@ public final class PortfolioReader {
         return Optional.empty();
     }
 
-    private static Map<String, Map<String, String>> headings(HeadedTable table, ColumnPlan plan) {
+    private static Map<String, Map<String, String>> headings(HeadedTable table, PortfolioColumnPlan plan) {
         Map<String, Map<String, String>> byRule = new HashMap<>();
         for (Rule rule : plan.usedRules()) {
             Map<String, String> byField = new HashMap<>();
-            List<Optional<ColumnTarget>> targets = plan.targetsOf(rule);
+            List<Optional<PortfolioColumnTarget>> targets = plan.targetsOf(rule);
             for (int column = 0; column < targets.size(); column++) {
                 String heading = table.nameOf(column);
                 targets.get(column).ifPresent(target -> byField.putIfAbsent(target.name(), heading));

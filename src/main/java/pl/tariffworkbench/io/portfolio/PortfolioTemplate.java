@@ -10,28 +10,28 @@ import org.apache.poi.ss.util.CellRangeAddressList;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.Headings;
-import pl.tariffworkbench.io.examples.Examples;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.examples.ExampleItems;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.table.TableLimits;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.parse.TypedValue;
+import pl.tariffworkbench.text.parse.FieldValueFormat;
 
 /** Writes a workbook to fill in: a rule's columns with an example row, and a guide to the columns of every rule. */
 public final class PortfolioTemplate {
@@ -39,16 +39,16 @@ public final class PortfolioTemplate {
     private static final int NARROWEST = 16;
     private static final int WIDEST = 34;
 
-    private record Column(ColumnTarget target, Optional<Value> example) {}
+    private record Column(PortfolioColumnTarget target, Optional<Value> example) {}
 
     private final Calculator calculator;
     private final Texts texts;
-    private final TypedValue typed;
+    private final FieldValueFormat typed;
 
     public PortfolioTemplate(Calculator calculator, Texts texts) {
         this.calculator = calculator;
         this.texts = texts;
-        this.typed = TypedValue.forTyping(texts);
+        this.typed = FieldValueFormat.forTyping(texts);
     }
 
     /** The example must be of the rule. */
@@ -62,20 +62,26 @@ public final class PortfolioTemplate {
     private void writeItems(WorkbookWriter book, Rule rule, Item example) {
         Inputs inputs = inputsOf(rule, example);
         List<Column> columns = new ArrayList<>();
-        columns.add(new Column(ColumnTarget.of(ItemColumns.ID), Optional.of(Value.of(example.id()))));
-        columns.add(new Column(ColumnTarget.of(ItemColumns.RULE), Optional.of(Value.of(rule.id()))));
+        columns.add(
+                new Column(PortfolioColumnTarget.of(CommonPortfolioColumns.ID), Optional.of(Value.of(example.id()))));
+        columns.add(
+                new Column(PortfolioColumnTarget.of(CommonPortfolioColumns.RULE), Optional.of(Value.of(rule.id()))));
         columns.add(new Column(
-                ColumnTarget.of(ItemColumns.TARIFF),
+                PortfolioColumnTarget.of(CommonPortfolioColumns.TARIFF),
                 Optional.ofNullable(example.tariff()).map(Value::of)));
         if (example.operator() != null) {
-            columns.add(new Column(ColumnTarget.of(ItemColumns.OPERATOR), Optional.of(Value.of(example.operator()))));
+            columns.add(new Column(
+                    PortfolioColumnTarget.of(CommonPortfolioColumns.OPERATOR),
+                    Optional.of(Value.of(example.operator()))));
         }
         rule.fields()
-                .forEach(
-                        field -> spread(ColumnTarget.of(field), example.inputs().find(field.name()), columns));
+                .forEach(field ->
+                        spread(PortfolioColumnTarget.of(field), example.inputs().find(field.name()), columns));
         columns.add(new Column(
-                new ColumnTarget(
-                        List.of(ItemColumns.EXPECT.name()), ItemColumns.NET.kind(), ItemColumns.EXPECT.label()),
+                new PortfolioColumnTarget(
+                        List.of(CommonPortfolioColumns.EXPECT.name()),
+                        CommonPortfolioColumns.NET.kind(),
+                        CommonPortfolioColumns.EXPECT.label()),
                 Optional.empty()));
 
         SheetWriter sheet = book.sheet(
@@ -85,32 +91,32 @@ public final class PortfolioTemplate {
                         .toList());
         sheet.frozenHeader();
         sheet.sheet().setDisplayGridlines(true);
-        RowWriter row = sheet.row();
+        SheetRowWriter row = sheet.row();
         for (int index = 0; index < columns.size(); index++) {
-            Kind<?> kind = columns.get(index).target().kind();
+            FieldKind<?> kind = columns.get(index).target().kind();
             Value value = columns.get(index).example().orElse(Value.of(""));
             if (value instanceof Value.Numeric numeric) {
-                row.number(numeric.number(), "General", CellRole.BODY);
+                row.number(numeric.number(), "General", ExcelCellStyleRole.BODY);
             } else {
                 writeExample(row, kind, value, inputs);
             }
-            if (kind instanceof ChoiceKind<?> choice) {
+            if (kind instanceof ChoiceFieldKind<?> choice) {
                 offer(
                         sheet,
                         index,
-                        TypedValue.offered(choice, inputs).stream()
+                        FieldValueFormat.offered(choice, inputs).stream()
                                 .map(offered -> typed.write(choice, Value.of(offered.code()), inputs))
                                 .toList());
             }
         }
     }
 
-    private void writeExample(RowWriter row, Kind<?> kind, Value value, Inputs inputs) {
+    private void writeExample(SheetRowWriter row, FieldKind<?> kind, Value value, Inputs inputs) {
         switch (kind.type()) {
             case NUMBER -> row.text("");
             case DAY -> {
                 if (value instanceof Value.Text day && !day.text().isEmpty()) {
-                    row.day(LocalDate.parse(day.text()), CellRole.BODY);
+                    row.day(LocalDate.parse(day.text()), ExcelCellStyleRole.BODY);
                 } else {
                     row.text("");
                 }
@@ -120,17 +126,17 @@ public final class PortfolioTemplate {
     }
 
     /** A nested field takes a column for each of its parts: all of a group's, and those that the example has. */
-    private static void spread(ColumnTarget target, Optional<Value> example, List<Column> columns) {
+    private static void spread(PortfolioColumnTarget target, Optional<Value> example, List<Column> columns) {
         Value value = example.orElse(Value.Entries.EMPTY);
-        if (TypedValue.fitsOneLine(target.kind())) {
+        if (FieldValueFormat.fitsOneLine(target.kind())) {
             columns.add(new Column(target, example));
-        } else if (target.kind() instanceof GroupKind group && value instanceof Value.Entries members) {
+        } else if (target.kind() instanceof CompositeFieldKind group && value instanceof Value.Entries members) {
             group.fields().forEach(field -> spread(target.member(field), members.find(field.name()), columns));
-        } else if (target.kind() instanceof MapKind<?, ?> map && value instanceof Value.Entries entries) {
+        } else if (target.kind() instanceof MapFieldKind<?, ?> map && value instanceof Value.Entries entries) {
             entries.byName()
                     .forEach(
                             (key, entry) -> spread(target.entry(key, map.entry().kind()), Optional.of(entry), columns));
-        } else if (target.kind() instanceof ListKind<?> list && value instanceof Value.Sequence rows) {
+        } else if (target.kind() instanceof ListFieldKind<?> list && value instanceof Value.Sequence rows) {
             for (int index = 0; index < rows.values().size(); index++) {
                 spread(
                         target.row(index + 1, list.element()),
@@ -140,10 +146,12 @@ public final class PortfolioTemplate {
         }
     }
 
-    private SheetColumn sheetColumn(ColumnTarget target, Inputs inputs) {
+    private SheetColumn sheetColumn(PortfolioColumnTarget target, Inputs inputs) {
         String title = texts.of(target.label()) + unitOf(target.kind(), inputs);
         return new SheetColumn(
-                title, Math.max(NARROWEST, Math.min(WIDEST, title.length() + 6)), target.kind() instanceof NumberKind);
+                title,
+                Math.max(NARROWEST, Math.min(WIDEST, title.length() + 6)),
+                target.kind() instanceof NumberFieldKind);
     }
 
     /** A drop-down list that forbids nothing, since rows may use other rules and versions. */
@@ -167,14 +175,15 @@ public final class PortfolioTemplate {
                 List.of(
                         SheetColumn.text(texts.get("import.template.heading"), 44),
                         SheetColumn.text(texts.get("import.template.content"), 100)));
-        sheet.paragraph(texts.get("import.template.title"), CellRole.TITLE);
-        sheet.paragraph(texts.get("import.template.howTo"), CellRole.NOTE);
+        sheet.paragraph(texts.get("import.template.title"), ExcelCellStyleRole.TITLE);
+        sheet.paragraph(texts.get("import.template.howTo"), ExcelCellStyleRole.NOTE);
         sheet.frozenHeader();
-        ItemColumns.ALL.forEach(field -> sheet.row().text(headingsOf(field)).text(texts.of(field.help())));
+        CommonPortfolioColumns.ALL.forEach(
+                field -> sheet.row().text(headingsOf(field)).text(texts.of(field.help())));
         for (Rule rule : calculator.rules().rules()) {
-            Inputs inputs = inputsOf(rule, Examples.of(rule, ""));
+            Inputs inputs = inputsOf(rule, ExampleItems.of(rule, ""));
             sheet.gap();
-            sheet.paragraph(texts.of(rule.title()) + " · " + rule.id(), CellRole.HEADING);
+            sheet.paragraph(texts.of(rule.title()) + " · " + rule.id(), ExcelCellStyleRole.HEADING);
             for (Field<?> field : rule.fields()) {
                 sheet.row()
                         .text(headingsOf(field) + unitOf(field.kind(), inputs))
@@ -187,16 +196,16 @@ public final class PortfolioTemplate {
         return texts.get("import.template.either", field.label(), field.name());
     }
 
-    private String details(Kind<?> kind, Inputs inputs) {
-        if (kind instanceof ChoiceKind<?> choice) {
+    private String details(FieldKind<?> kind, Inputs inputs) {
+        if (kind instanceof ChoiceFieldKind<?> choice) {
             return " "
                     + texts.get(
                             "core.advice.oneOf",
-                            TypedValue.offered(choice, inputs).stream()
+                            FieldValueFormat.offered(choice, inputs).stream()
                                     .map(Choice::code)
                                     .toList());
         }
-        if ((kind instanceof ListKind<?> list ? list.element() : kind) instanceof GroupKind group) {
+        if ((kind instanceof ListFieldKind<?> list ? list.element() : kind) instanceof CompositeFieldKind group) {
             return " "
                     + texts.get(
                             "import.template.parts",
@@ -205,11 +214,11 @@ public final class PortfolioTemplate {
         return "";
     }
 
-    private static String unitOf(Kind<?> kind, Inputs inputs) {
-        String unit = kind instanceof NumberKind number
-                ? TypedValue.unitOf(number, inputs).code()
+    private static String unitOf(FieldKind<?> kind, Inputs inputs) {
+        String unit = kind instanceof NumberFieldKind number
+                ? FieldValueFormat.unitOf(number, inputs).code()
                 : "";
-        return Headings.isUnit(unit) ? " [" + unit + "]" : "";
+        return HeadingMatcher.isUnit(unit) ? " [" + unit + "]" : "";
     }
 
     private Inputs inputsOf(Rule rule, Item example) {

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
@@ -56,7 +56,7 @@ public final class RecoveryFolder {
     public synchronized void keep(String kind, Value.Entries work) throws FileProblem {
         Path file = home.prepare(FOLDER + "/" + window + ending(kind));
         holdLock();
-        SafeFile.writeText(
+        AtomicFileWriter.writeText(
                 file,
                 JsonWriter.oneLine(new JsonBuilder()
                         .put("format", Value.of(FORMAT))

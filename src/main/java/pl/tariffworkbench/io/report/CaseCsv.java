@@ -17,20 +17,20 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.text.Texts;
 
 /**
@@ -54,7 +54,7 @@ public final class CaseCsv {
 
     /** The count of the settlements serves the progress only. */
     public void write(Iterable<Settlement> settlements, int count, Path file, Progress progress) throws FileProblem {
-        SafeFile.write(file, out -> {
+        AtomicFileWriter.write(file, out -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             text.write('\uFEFF');
             try (CSVPrinter csv = new CSVPrinter(text, FORMAT)) {
@@ -111,15 +111,15 @@ public final class CaseCsv {
             String answer) {
         String versions = VersionLabels.of(settlement.outcome(), texts);
         return List.of(
-                CsvText.of(settlement.item().id()),
-                CsvText.of(texts.of(calculator.titleOf(settlement.item()))),
-                CsvText.of(versions),
+                CsvTextEscaper.of(settlement.item().id()),
+                CsvTextEscaper.of(texts.of(calculator.titleOf(settlement.item()))),
+                CsvTextEscaper.of(versions),
                 period == null ? "" : period.from().toString(),
                 period == null ? "" : period.to().toString(),
-                CsvText.of(texts.of(what)),
-                CsvText.of(texts.clause(clause)),
+                CsvTextEscaper.of(texts.of(what)),
+                CsvTextEscaper.of(texts.clause(clause)),
                 amount,
-                CsvText.of(answer));
+                CsvTextEscaper.of(answer));
     }
 
     private static String amount(BigDecimal amount) {
@@ -129,8 +129,8 @@ public final class CaseCsv {
     /** Where the line's unconfirmed figures come from; nothing if it has none. */
     private String carriedOverIn(Line line) {
         Map<Phrase, Set<String>> symbolsByOrigin = new LinkedHashMap<>();
-        for (Figure figure : Terms.find(Figure.class, line.working())) {
-            if (figure.cell().provenance() == Provenance.CARRIED_OVER) {
+        for (Figure figure : TermTraversal.find(Figure.class, line.working())) {
+            if (figure.cell().provenance() == FigureProvenance.CARRIED_OVER) {
                 symbolsByOrigin
                         .computeIfAbsent(VersionLabels.originOf(figure.cell()), origin -> new LinkedHashSet<>())
                         .add(figure.symbol());

@@ -5,23 +5,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
-import pl.tariffworkbench.analysis.compare.ChangeKind;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.FigureChangeKind;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
-import pl.tariffworkbench.analysis.compare.RowChange;
-import pl.tariffworkbench.analysis.compare.TableChange;
-import pl.tariffworkbench.analysis.compare.Trend;
-import pl.tariffworkbench.analysis.compare.VersionHistory;
+import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
+import pl.tariffworkbench.analysis.compare.TariffRowChange;
+import pl.tariffworkbench.analysis.compare.TariffTableChange;
+import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
@@ -42,8 +42,8 @@ public final class ComparisonJson {
         this.texts = texts;
     }
 
-    public String write(ComparisonResult result, PriceIndex prices) {
-        Comparison comparison = result.comparison();
+    public String write(PortfolioComparisonResult result, PriceIndex prices) {
+        VersionComparison comparison = result.comparison();
         return JsonWriter.document(new JsonBuilder()
                 .put("family", comparison.before().family().code())
                 .put("old", version(comparison.before()))
@@ -80,7 +80,7 @@ public final class ComparisonJson {
                 .build();
     }
 
-    private Value history(VersionHistory history, PriceIndex prices) {
+    private Value history(RateAndBillTrends history, PriceIndex prices) {
         return new JsonBuilder()
                 .putList("versions", history.versions(), ComparisonJson::version)
                 .putList("summary", history.summary(prices), this::text)
@@ -98,7 +98,7 @@ public final class ComparisonJson {
                 .build();
     }
 
-    private JsonBuilder trend(Trend trend, VersionHistory history, PriceIndex prices) {
+    private JsonBuilder trend(TrendAcrossVersions trend, RateAndBillTrends history, PriceIndex prices) {
         List<Integer> versions =
                 IntStream.range(0, history.versions().size()).boxed().toList();
         return new JsonBuilder()
@@ -111,31 +111,31 @@ public final class ComparisonJson {
                                 .put("version", history.versions().get(version).id())
                                 .put(
                                         "value",
-                                        trend.shown(Trend.Measure.VALUE, version, prices)
+                                        trend.shown(TrendAcrossVersions.Measure.VALUE, version, prices)
                                                 .orElse(null))
                                 .put(
                                         "index",
-                                        trend.exact(Trend.Measure.INDEX, version, prices)
+                                        trend.exact(TrendAcrossVersions.Measure.INDEX, version, prices)
                                                 .map(index -> index.round(PERCENT_PLACES))
                                                 .orElse(null))
                                 .put(
                                         "real",
-                                        trend.shown(Trend.Measure.REAL_VALUE, version, prices)
+                                        trend.shown(TrendAcrossVersions.Measure.REAL_VALUE, version, prices)
                                                 .orElse(null))
                                 .put(
                                         "realIndex",
-                                        trend.exact(Trend.Measure.REAL_INDEX, version, prices)
+                                        trend.exact(TrendAcrossVersions.Measure.REAL_INDEX, version, prices)
                                                 .map(index -> index.round(PERCENT_PLACES))
                                                 .orElse(null))
                                 .build());
     }
 
-    private Value table(TableChange table) {
+    private Value table(TariffTableChange table) {
         return new JsonBuilder()
                 .put("id", table.id())
                 .put("title", text(table.title()))
-                .putList("addedRows", table.rows(RowChange.Presence.ADDED), row -> Value.of(row.id()))
-                .putList("removedRows", table.rows(RowChange.Presence.REMOVED), row -> Value.of(row.id()))
+                .putList("addedRows", table.rows(TariffRowChange.Presence.ADDED), row -> Value.of(row.id()))
+                .putList("removedRows", table.rows(TariffRowChange.Presence.REMOVED), row -> Value.of(row.id()))
                 .putList("figures", table.figures(), ComparisonJson::figure)
                 .build();
     }
@@ -148,7 +148,7 @@ public final class ComparisonJson {
                 .putIfTrue("assumed", figure.restsOnAssumption())
                 .put("old", cell(figure.before()))
                 .put("new", cell(figure.after()));
-        if (figure.verdict() != ChangeKind.ASSUMED) {
+        if (figure.verdict() != FigureChangeKind.ASSUMED) {
             figure.beforeAfter().ifPresent(beforeAfter -> putShift(json, figure, beforeAfter));
         }
         return json.build();
@@ -218,7 +218,7 @@ public final class ComparisonJson {
     private Value step(WaterfallStep step) {
         JsonBuilder json = new JsonBuilder().put("name", text(step.name()));
         if (step.figure() != null) {
-            CellAddress address = step.figure().address();
+            TariffCellAddress address = step.figure().address();
             json.put("table", address.table()).put("row", address.row()).put("column", address.column());
         }
         if (step.formula() != null) {

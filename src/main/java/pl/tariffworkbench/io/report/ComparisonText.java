@@ -8,17 +8,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
-import pl.tariffworkbench.analysis.compare.TableChange;
-import pl.tariffworkbench.analysis.compare.Trend;
-import pl.tariffworkbench.analysis.compare.VersionHistory;
+import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
+import pl.tariffworkbench.analysis.compare.TariffTableChange;
+import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 
@@ -30,21 +30,21 @@ public final class ComparisonText {
     private static final String TREND_NAME = "  %-62s";
     private static final String TREND_CELL = " %32s";
 
-    private final ComparisonLines lines;
+    private final ComparisonTextPrinter lines;
     private final Texts texts;
 
     public ComparisonText(PrintWriter out, Texts texts) {
-        this.lines = new ComparisonLines(out, texts);
+        this.lines = new ComparisonTextPrinter(out, texts);
         this.texts = texts;
     }
 
-    public void print(ComparisonResult result, PriceIndex prices) {
-        Comparison comparison = result.comparison();
+    public void print(PortfolioComparisonResult result, PriceIndex prices) {
+        VersionComparison comparison = result.comparison();
         PortfolioImpact impact = result.impact();
         lines.line(texts.of(result.title()));
-        ChangeWording.drafts(result.versions()).forEach(draft -> lines.line(texts.of(draft)));
+        FigureChangeWording.drafts(result.versions()).forEach(draft -> lines.line(texts.of(draft)));
         lines.sentences("compare.heading.changes", ComparisonSummary.of(comparison));
-        comparison.tables().stream().filter(TableChange::differs).forEach(this::table);
+        comparison.tables().stream().filter(TariffTableChange::differs).forEach(this::table);
         lines.sentences("compare.heading.formulas", impact.formulas(comparison));
         lines.sentences("compare.heading.impact", result.impactSummary());
         items(impact);
@@ -55,22 +55,23 @@ public final class ComparisonText {
         lines.sentences("compare.heading.assumptions", result.assumptions(prices));
     }
 
-    private void history(VersionHistory history, PriceIndex prices) {
+    private void history(RateAndBillTrends history, PriceIndex prices) {
         lines.sentences("history.title", history.summary(prices));
         trends("history.rates", history.rates(), history, prices);
         trends(
                 "history.bills",
-                Stream.concat(history.bills().stream().map(VersionHistory.Bill::amounts), Stream.of(history.total()))
+                Stream.concat(history.bills().stream().map(RateAndBillTrends.Bill::amounts), Stream.of(history.total()))
                         .toList(),
                 history,
                 prices);
     }
 
-    private void trends(String titleKey, List<Trend> trends, VersionHistory history, PriceIndex prices) {
+    private void trends(
+            String titleKey, List<TrendAcrossVersions> trends, RateAndBillTrends history, PriceIndex prices) {
         lines.heading(texts.get(prices.isGiven() ? "memo.withRealIndex" : "memo.withIndex", Message.of(titleKey)));
         trendLine("", history.versions().stream().map(version -> VersionLabels.of(version, texts)));
-        TrendText words = new TrendText(prices, texts);
-        for (Trend trend : trends) {
+        RateTrendText words = new RateTrendText(prices, texts);
+        for (TrendAcrossVersions trend : trends) {
             trendLine(
                     words.name(trend),
                     IntStream.range(0, history.versions().size()).mapToObj(version -> words.cell(trend, version)));
@@ -81,12 +82,12 @@ public final class ComparisonText {
         lines.line(TREND_NAME.formatted(name) + cells.map(TREND_CELL::formatted).collect(Collectors.joining()));
     }
 
-    private void table(TableChange table) {
+    private void table(TariffTableChange table) {
         lines.heading(texts.cited(table.title(), table.clause()));
         for (FigureChange figure : table.figures()) {
             if (figure.differs()) {
                 lines.line("  %-58s %s"
-                        .formatted(texts.of(table.placeOf(figure)), texts.of(ChangeWording.change(figure))));
+                        .formatted(texts.of(table.placeOf(figure)), texts.of(FigureChangeWording.change(figure))));
             }
         }
     }
@@ -105,11 +106,11 @@ public final class ComparisonText {
                     money(item.before()),
                     money(item.after()),
                     texts.of(item.change()
-                            .map(ChangeWording::amount)
+                            .map(FigureChangeWording::amount)
                             .orElse(item.result().label())),
                     item.beforeAfter()
                             .flatMap(BeforeAfter::roundedPercent)
-                            .map(ChangeWording::percent)
+                            .map(FigureChangeWording::percent)
                             .map(texts::of)
                             .orElse("")));
             item.remarks().forEach(remark -> lines.line("      " + texts.of(remark)));
@@ -127,7 +128,7 @@ public final class ComparisonText {
     }
 
     private void step(String name, BigDecimal amount) {
-        lines.line("  %-96s %18s".formatted(name, texts.of(ChangeWording.amount(amount))));
+        lines.line("  %-96s %18s".formatted(name, texts.of(FigureChangeWording.amount(amount))));
     }
 
     private String money(@Nullable BigDecimal amount) {

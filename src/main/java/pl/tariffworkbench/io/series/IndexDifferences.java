@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.table.RawCell;
 
@@ -17,15 +17,15 @@ final class IndexDifferences {
     private static final int LARGEST_ROLLOVER = 5;
 
     private final int meterColumn;
-    private final ValueFindings findings;
-    private final List<RowAmount> readings;
+    private final MeterValueFindings findings;
+    private final List<TimedMeterAmount> readings;
     private final BigDecimal largestRise;
 
     /**
      * @param readings of one series, oldest first, each starting and ending at the moment that it was taken
      * @param meterColumn has the meter's number, or is {@link SeriesColumns#NONE}
      */
-    IndexDifferences(List<RowAmount> readings, int meterColumn, ValueFindings findings) {
+    IndexDifferences(List<TimedMeterAmount> readings, int meterColumn, MeterValueFindings findings) {
         this.meterColumn = meterColumn;
         this.findings = findings;
         this.readings = withoutSlips(withoutDuplicates(readings));
@@ -38,17 +38,17 @@ final class IndexDifferences {
     }
 
     /** Each amount belongs to the row of the later reading. */
-    List<RowAmount> amounts() {
+    List<TimedMeterAmount> amounts() {
         if (readings.size() == 1) {
             findings.reject(readings.get(0).row(), Message.of("series.index.alone"));
         }
-        List<RowAmount> amounts = new ArrayList<>();
+        List<TimedMeterAmount> amounts = new ArrayList<>();
         for (int index = 1; index < readings.size(); index++) {
-            RowAmount before = readings.get(index - 1);
-            RowAmount after = readings.get(index);
+            TimedMeterAmount before = readings.get(index - 1);
+            TimedMeterAmount after = readings.get(index);
             between(before, after)
-                    .ifPresent(
-                            amount -> amounts.add(new RowAmount(after.stamped(), before.end(), after.end(), amount)));
+                    .ifPresent(amount ->
+                            amounts.add(new TimedMeterAmount(after.stamped(), before.end(), after.end(), amount)));
         }
         return amounts;
     }
@@ -62,7 +62,7 @@ final class IndexDifferences {
         return nearLimit && after.signum() >= 0 ? Optional.of(amount) : Optional.empty();
     }
 
-    private Optional<BigDecimal> between(RowAmount before, RowAmount after) {
+    private Optional<BigDecimal> between(TimedMeterAmount before, TimedMeterAmount after) {
         BigDecimal rise = after.value().subtract(before.value());
         boolean sameMeter = isSameMeter(before, after);
         if (sameMeter && rise.signum() >= 0) {
@@ -86,10 +86,11 @@ final class IndexDifferences {
             return Optional.empty();
         }
         if (after.value().signum() == 0) {
-            findings.note(after.row(), Message.of("series.value.answered", restart, IndexRestart.SKIP.label()));
+            findings.note(
+                    after.row(), Message.of("series.value.answered", restart, MeterIndexRestartPolicy.SKIP.label()));
             return Optional.empty();
         }
-        return switch (findings.ask(SeriesQuestion.RESTART, IndexRestart.SKIP, after.row(), restart)) {
+        return switch (findings.ask(SeriesQuestion.RESTART, MeterIndexRestartPolicy.SKIP, after.row(), restart)) {
             case SKIP -> Optional.empty();
             case FROM_ZERO -> Optional.of(after.value());
             case ROLLOVER -> Optional.of(limitAbove(before.value()).add(rise));
@@ -106,20 +107,20 @@ final class IndexDifferences {
                 || amount.compareTo(largestRise.multiply(BigDecimal.valueOf(LARGEST_ROLLOVER))) <= 0;
     }
 
-    private boolean isSameMeter(RowAmount one, RowAmount other) {
+    private boolean isSameMeter(TimedMeterAmount one, TimedMeterAmount other) {
         RawCell meter = one.row().cell(meterColumn);
         RawCell otherMeter = other.row().cell(meterColumn);
         return meter.isEmpty()
                 || otherMeter.isEmpty()
-                || Spelling.fold(meter.text()).equals(Spelling.fold(otherMeter.text()));
+                || LenientNameMatcher.fold(meter.text()).equals(LenientNameMatcher.fold(otherMeter.text()));
     }
 
     /** Two readings at one time are both kept if they close one meter and open the next. */
-    private List<RowAmount> withoutDuplicates(List<RowAmount> all) {
-        List<RowAmount> kept = new ArrayList<>();
+    private List<TimedMeterAmount> withoutDuplicates(List<TimedMeterAmount> all) {
+        List<TimedMeterAmount> kept = new ArrayList<>();
         for (int index = 0; index < all.size(); index++) {
-            RowAmount reading = all.get(index);
-            RowAmount last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            TimedMeterAmount reading = all.get(index);
+            TimedMeterAmount last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
             if (last == null
                     || !last.stamped().stamp().equals(reading.stamped().stamp())
                     || !last.end().equals(reading.end())
@@ -133,17 +134,17 @@ final class IndexDifferences {
     }
 
     /** With no meter's number to go by, the index must fall and stay down. */
-    private boolean opensNewMeter(RowAmount closing, RowAmount opening, List<RowAmount> later) {
+    private boolean opensNewMeter(TimedMeterAmount closing, TimedMeterAmount opening, List<TimedMeterAmount> later) {
         boolean staysDown = !later.isEmpty() && later.get(0).value().compareTo(closing.value()) < 0;
         return !isSameMeter(closing, opening) || (opening.value().compareTo(closing.value()) < 0 && staysDown);
     }
 
     /** Drops a reading that is out of order between two that are in order, and zeros that stand for no reading. */
-    private List<RowAmount> withoutSlips(List<RowAmount> all) {
-        List<RowAmount> kept = new ArrayList<>();
+    private List<TimedMeterAmount> withoutSlips(List<TimedMeterAmount> all) {
+        List<TimedMeterAmount> kept = new ArrayList<>();
         int nextIndex = 0;
         for (int index = 0; index < all.size(); index++) {
-            RowAmount reading = all.get(index);
+            TimedMeterAmount reading = all.get(index);
             nextIndex = Math.max(nextIndex, index + 1);
             while (nextIndex < all.size()
                     && reading.value().signum() == 0
@@ -165,12 +166,12 @@ final class IndexDifferences {
     }
 
     /** A reading such as 99 999 stands for "no value" if it is more than twice the one before. */
-    private static boolean isPlaceholderAfter(RowAmount before, RowAmount reading) {
-        return SuspectValues.looksLikePlaceholder(reading.value())
+    private static boolean isPlaceholderAfter(TimedMeterAmount before, TimedMeterAmount reading) {
+        return SuspectReadingFinder.looksLikePlaceholder(reading.value())
                 && before.value().add(before.value()).compareTo(reading.value()) < 0;
     }
 
-    private boolean isSlip(RowAmount before, RowAmount reading, RowAmount after) {
+    private boolean isSlip(TimedMeterAmount before, TimedMeterAmount reading, TimedMeterAmount after) {
         return isSameMeter(before, reading)
                 && isSameMeter(reading, after)
                 && before.value().signum() > 0

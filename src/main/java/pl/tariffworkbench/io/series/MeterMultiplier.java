@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.cells.CellProblem;
-import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.series.layout.HeadingWord;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.RawCell;
@@ -39,24 +39,25 @@ record MeterMultiplier(int column, RawCell common) {
     }
 
     /** A row whose multiplier cannot be read is left out. */
-    List<RowAmount> applyTo(List<RowAmount> amounts, CellReader cells, ValueFindings findings) {
-        List<RowAmount> multiplied = new ArrayList<>();
-        for (RowAmount amount : amounts) {
+    List<TimedMeterAmount> applyTo(
+            List<TimedMeterAmount> amounts, NumberAndDateCellReader cells, MeterValueFindings findings) {
+        List<TimedMeterAmount> multiplied = new ArrayList<>();
+        for (TimedMeterAmount amount : amounts) {
             try {
                 multiplied.add(amount.withValue(amount.value().multiply(factorOf(amount.row(), cells))));
-            } catch (CellProblem unreadable) {
+            } catch (UnreadableCellException unreadable) {
                 findings.reject(amount.row(), Message.of("series.value.noMultiplier"));
             }
         }
         return multiplied;
     }
 
-    private BigDecimal factorOf(RawRow row, CellReader cells) throws CellProblem {
+    private BigDecimal factorOf(RawRow row, NumberAndDateCellReader cells) throws UnreadableCellException {
         BigDecimal factor = column == SeriesColumns.NONE
                 ? new BigDecimal(common.text().replace(',', '.'))
                 : cells.number(row.cell(column).isEmpty() ? common : row.cell(column), column);
         if (factor.signum() <= 0) {
-            throw new CellProblem("series.value.noMultiplier");
+            throw new UnreadableCellException("series.value.noMultiplier");
         }
         return factor;
     }
@@ -92,6 +93,6 @@ record MeterMultiplier(int column, RawCell common) {
     }
 
     private static boolean isMultiplier(String heading) {
-        return HeadingWord.MULTIPLIER.isIn(heading);
+        return MeterColumnKeyword.MULTIPLIER.isIn(heading);
     }
 }

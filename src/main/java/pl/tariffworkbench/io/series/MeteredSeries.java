@@ -7,21 +7,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
-import pl.tariffworkbench.io.cells.CellProblem;
-import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.series.layout.MeterValueColumn;
+import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
-import pl.tariffworkbench.io.series.layout.ValueColumn;
-import pl.tariffworkbench.io.series.layout.ValueKind;
 import pl.tariffworkbench.io.series.time.MeterClock;
-import pl.tariffworkbench.io.series.time.RowSpan;
-import pl.tariffworkbench.io.series.time.SeriesStep;
+import pl.tariffworkbench.io.series.time.MeterRowDuration;
+import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
 
@@ -29,49 +29,51 @@ import pl.tariffworkbench.io.series.time.TimestampedRow;
 public final class MeteredSeries {
 
     private final SeriesRequest request;
-    private final CellReader cells;
+    private final NumberAndDateCellReader cells;
     private final SeriesRows rows;
-    private final ValueColumn valueColumn;
-    private final ImportSetting<ValueKind> kind;
-    private final ImportSetting<MultiplierUse> multiplier;
+    private final MeterValueColumn valueColumn;
+    private final SeriesQuestionState<MeterValueKind> kind;
+    private final SeriesQuestionState<MultiplierUse> multiplier;
     private final TimestampInterpreter times;
-    private final SeriesStep step;
-    private final ImportSetting<SeriesUnit> unit;
-    private final ColumnReader reader;
-    private final ColumnReader.Values values;
+    private final SeriesResolution step;
+    private final SeriesQuestionState<SeriesUnit> unit;
+    private final MeterColumnReader reader;
+    private final MeterColumnReader.Values values;
 
     public MeteredSeries(SeriesRequest request, Progress progress) {
         this.request = request;
         SeriesAnswers answers = request.answers();
         // The order of day and month changes no total, so one stands in until the question is answered.
-        cells = new CellReader(request.table().table(), answers.conventions(), AmbiguityAnswers.DayOrder.DMY);
+        cells = new NumberAndDateCellReader(
+                request.table().table(), answers.conventions(), AmbiguousCellAnswers.DayOrder.DMY);
         SeriesRows written = new SeriesRows(request, cells, progress);
-        ValueColumn likely = written.valueColumn();
-        UnlabelledTotals totals = new UnlabelledTotals(request, written, likely);
+        MeterValueColumn likely = written.valueColumn();
+        SuspectedTotalRows totals = new SuspectedTotalRows(request, written, likely);
         // Totals distort the spacing of the rows and the trend of their numbers, so both are judged again.
         rows = totals.leftOut().isEmpty() ? written : new SeriesRows(written, totals.leftOut());
         valueColumn = totals.leftOut().isEmpty() ? likely : rows.valueColumn();
         kind = valueColumn.opening() == SeriesColumns.NONE
-                ? ImportSetting.of(SeriesQuestion.KIND, answers, valueColumn::kind, ValueKind.AMOUNT)
+                ? SeriesQuestionState.of(SeriesQuestion.KIND, answers, valueColumn::kind, MeterValueKind.AMOUNT)
                         .orAsIn(request.lastTime())
-                : ImportSetting.notNeeded(SeriesQuestion.KIND, ValueKind.AMOUNT);
+                : SeriesQuestionState.notNeeded(SeriesQuestion.KIND, MeterValueKind.AMOUNT);
 
-        boolean fromIndex = kind.value() == ValueKind.INDEX
+        boolean fromIndex = kind.value() == MeterValueKind.INDEX
                 || valueColumn.opening() != SeriesColumns.NONE
                 || valueColumn.isStepOfIndex();
         Optional<MeterMultiplier> factor = fromIndex ? MeterMultiplier.in(table(), rows.columns()) : Optional.empty();
-        multiplier = ImportSetting.askedIf(factor.isPresent(), SeriesQuestion.MULTIPLIER, answers, MultiplierUse.APPLY);
+        multiplier = SeriesQuestionState.askedIf(
+                factor.isPresent(), SeriesQuestion.MULTIPLIER, answers, MultiplierUse.APPLY);
 
-        boolean ofIndex = kind.value() == ValueKind.INDEX;
+        boolean ofIndex = kind.value() == MeterValueKind.INDEX;
         times = new TimestampInterpreter(rows.stamps(), request, ofIndex);
         step = ofIndex && rows.stamps().usualDaysApart() > 1 && !rows.stamps().areWithinDays()
-                ? SeriesStep.PERIOD
+                ? SeriesResolution.PERIOD
                 : times.timeline().step();
 
-        ImportSetting<SeriesUnit> fromFile =
-                ImportSetting.of(SeriesQuestion.UNIT, answers, this::guessUnit, SeriesUnit.OTHER);
+        SeriesQuestionState<SeriesUnit> fromFile =
+                SeriesQuestionState.of(SeriesQuestion.UNIT, answers, this::guessUnit, SeriesUnit.OTHER);
         unit = table().unitWrittenIn(valueColumn.column()).isEmpty() ? fromFile.orAsIn(request.lastTime()) : fromFile;
-        reader = new ColumnReader(
+        reader = new MeterColumnReader(
                 request, times, step, cells, factor.filter(found -> multiplier.value() == MultiplierUse.APPLY));
         // Until the unit is known, the values are taken for amounts of some kind.
         SeriesUnit readAs = unit.isOpen() || (ofIndex && !addsUp()) ? SeriesUnit.M3 : unit.value();
@@ -88,7 +90,7 @@ public final class MeteredSeries {
         return request.columns();
     }
 
-    public ValueColumn valueColumn() {
+    public MeterValueColumn valueColumn() {
         return valueColumn;
     }
 
@@ -107,56 +109,56 @@ public final class MeteredSeries {
         return rows.toFilter();
     }
 
-    public SeriesStep step() {
+    public SeriesResolution step() {
         return step;
     }
 
-    public ImportSetting<SeriesUnit> unit() {
+    public SeriesQuestionState<SeriesUnit> unit() {
         return unit;
     }
 
-    public ImportSetting<ValueKind> kind() {
+    public SeriesQuestionState<MeterValueKind> kind() {
         return kind;
     }
 
-    ImportSetting<MultiplierUse> multiplier() {
+    SeriesQuestionState<MultiplierUse> multiplier() {
         return multiplier;
     }
 
-    public ImportSetting<TimestampMeaning> marking() {
+    public SeriesQuestionState<TimestampMeaning> marking() {
         return times.marking();
     }
 
-    public ImportSetting<MeterClock> clock() {
+    public SeriesQuestionState<MeterClock> clock() {
         return times.clock();
     }
 
-    public ImportSetting<RowSpan> span() {
+    public SeriesQuestionState<MeterRowDuration> span() {
         return times.span();
     }
 
     /** Equal rows count once, unless the user says otherwise. */
-    public ImportSetting<DuplicateRowPolicy> duplicates() {
+    public SeriesQuestionState<DuplicateRowPolicy> duplicates() {
         if (values.findings().duplicates().isEmpty()) {
-            return ImportSetting.notNeeded(SeriesQuestion.DUPLICATES, DuplicateRowPolicy.FIRST);
+            return SeriesQuestionState.notNeeded(SeriesQuestion.DUPLICATES, DuplicateRowPolicy.FIRST);
         }
         boolean differ = values.findings().raised(SeriesQuestion.DUPLICATES);
         // A file that has most of its times twice may hold two meters that happen to agree.
         boolean usual = 2 * values.findings().duplicates().size()
                 >= rows.stamps().rows().size();
-        ImportSetting<DuplicateRowPolicy> setting = ImportSetting.of(
+        SeriesQuestionState<DuplicateRowPolicy> setting = SeriesQuestionState.of(
                 SeriesQuestion.DUPLICATES,
                 request.answers(),
                 () -> differ || usual ? Optional.empty() : Optional.of(DuplicateRowPolicy.FIRST),
                 DuplicateRowPolicy.FIRST);
-        return kind.value() == ValueKind.AMOUNT
+        return kind.value() == MeterValueKind.AMOUNT
                 ? setting
                 : setting.among(List.of(DuplicateRowPolicy.FIRST, DuplicateRowPolicy.LAST));
     }
 
     /** The questions that matter now. Those about the values wait until it is settled which cells hold them. */
-    public List<ImportSetting<?>> settings() {
-        List<ImportSetting<?>> settings = new ArrayList<>();
+    public List<SeriesQuestionState<?>> settings() {
+        List<SeriesQuestionState<?>> settings = new ArrayList<>();
         if (!valueColumn.isOpen()) {
             settings.addAll(List.of(unit, kind));
         }
@@ -167,26 +169,26 @@ public final class MeteredSeries {
             settings.addAll(List.of(
                     askedIfRaised(SeriesQuestion.SUBTOTALS, SuspectValuePolicy.SKIP),
                     duplicates(),
-                    askedIfRaised(SeriesQuestion.RESTART, IndexRestart.SKIP),
+                    askedIfRaised(SeriesQuestion.RESTART, MeterIndexRestartPolicy.SKIP),
                     askedIfRaised(SeriesQuestion.NEGATIVES, SuspectValuePolicy.SKIP),
                     askedIfRaised(SeriesQuestion.OUTLIERS, SuspectValuePolicy.SKIP)));
         }
-        return settings.stream().filter(ImportSetting::isNeeded).toList();
+        return settings.stream().filter(SeriesQuestionState::isNeeded).toList();
     }
 
     /** What the cells left to the user, answered or not. */
-    public Set<AmbiguityAnswers.Question> ambiguities() {
+    public Set<AmbiguousCellAnswers.Question> ambiguities() {
         return cells.questions();
     }
 
-    public boolean isOpen(AmbiguityAnswers.Question question) {
+    public boolean isOpen(AmbiguousCellAnswers.Question question) {
         return cells.isOpen(question);
     }
 
     public boolean hasOpenQuestions() {
         return !areValuesCertain()
-                || isOpen(AmbiguityAnswers.Question.DAY_ORDER)
-                || settings().stream().anyMatch(ImportSetting::isOpen);
+                || isOpen(AmbiguousCellAnswers.Question.DAY_ORDER)
+                || settings().stream().anyMatch(SeriesQuestionState::isOpen);
     }
 
     /** Whether it is settled which cells hold the series, and how their numbers are read. */
@@ -201,17 +203,17 @@ public final class MeteredSeries {
         return !valueColumn.isOpen()
                 && rows.toFilter().isEmpty()
                 && !kind.isOpen()
-                && !isOpen(AmbiguityAnswers.Question.DECIMAL_MARK);
+                && !isOpen(AmbiguousCellAnswers.Question.DECIMAL_MARK);
     }
 
-    public Readings readings() {
-        return new Readings(values.byStart(), step, request.calendar());
+    public MeterColumnReadings readings() {
+        return new MeterColumnReadings(values.byStart(), step, request.calendar());
     }
 
     /** How many hours or gas days have a value. */
     public Message count() {
         return Message.of(
-                step == SeriesStep.HOUR ? "series.tile.hours" : "series.tile.days",
+                step == SeriesResolution.HOUR ? "series.tile.hours" : "series.tile.days",
                 values.byStart().size());
     }
 
@@ -221,7 +223,7 @@ public final class MeteredSeries {
 
     /** A day's rate may be its mean or its peak, so it gives no quantity. */
     public boolean addsUp(SeriesUnit valuesIn) {
-        return valuesIn != SeriesUnit.OTHER && (step == SeriesStep.HOUR || !valuesIn.isRate());
+        return valuesIn != SeriesUnit.OTHER && (step == SeriesResolution.HOUR || !valuesIn.isRate());
     }
 
     /** Whether a sum of the values means anything. They are taken for amounts until the unit is known. */
@@ -254,37 +256,40 @@ public final class MeteredSeries {
      * @param valuesIn tells quantities, which are added up to hours, from values that are averaged
      * @throws CellProblem if another column than the series' own cannot be read whole
      */
-    public Readings readingsIn(int column, SeriesUnit valuesIn) throws CellProblem {
+    public MeterColumnReadings readingsIn(int column, SeriesUnit valuesIn) throws UnreadableCellException {
         if (column == valueColumn.column()) {
             return readings();
         }
-        if (ValueColumn.isHeadedAsIndex(table().heading(column))) {
-            throw new CellProblem("series.fill.index", table().label(column));
+        if (MeterValueColumn.isHeadedAsIndex(table().heading(column))) {
+            throw new UnreadableCellException("series.fill.index", table().label(column));
         }
-        ColumnReader.Values other = reader.readOther(column, valuesIn);
+        MeterColumnReader.Values other = reader.readOther(column, valuesIn);
         if (!other.findings().badRows().isEmpty()) {
-            throw new CellProblem(other.findings().badRows().get(0).message());
+            throw new UnreadableCellException(other.findings().badRows().get(0).message());
         }
         if (other.findings().raised(SeriesQuestion.DUPLICATES)
                 && request.answers().to(SeriesQuestion.DUPLICATES).isEmpty()) {
-            throw new CellProblem("series.fill.repeats", table().label(column));
+            throw new UnreadableCellException("series.fill.repeats", table().label(column));
         }
-        return new Readings(other.byStart(), step, request.calendar());
+        return new MeterColumnReadings(other.byStart(), step, request.calendar());
     }
 
-    private <T extends Enum<T> & Coded> ImportSetting<T> askedIfRaised(SeriesQuestion<T> question, T standIn) {
-        return ImportSetting.askedIf(values.findings().raised(question), question, request.answers(), standIn);
+    private <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> askedIfRaised(
+            SeriesQuestion<T> question, T standIn) {
+        return SeriesQuestionState.askedIf(values.findings().raised(question), question, request.answers(), standIn);
     }
 
     private List<String> unitsInCellsOf(int column) {
         List<String> texts =
                 SeriesTable.textsIn(column, rows.stamps().rows().stream().map(TimestampedRow::row));
-        return Headings.isUnit(texts.stream().findFirst().orElse("")) ? texts : table().unitsOfLabels(column, texts);
+        return HeadingMatcher.isUnit(texts.stream().findFirst().orElse(""))
+                ? texts
+                : table().unitsOfLabels(column, texts);
     }
 
     /** From the values' own column, from a column of units or of labels with one, or from the title. */
     private Optional<SeriesUnit> guessUnit() {
-        boolean daily = step == SeriesStep.DAY;
+        boolean daily = step == SeriesResolution.DAY;
         String own = table().unitWrittenIn(valueColumn.column());
         if (!own.isEmpty()) {
             return SeriesUnit.written(own, daily);

@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.io.cells.CellDateTime;
-import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
-import pl.tariffworkbench.io.cells.Headings;
-import pl.tariffworkbench.io.series.layout.HeadingWord;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
-import pl.tariffworkbench.io.table.TableFile;
 
 /** Finds the columns that tell apart several series in one table, such as points, meters or directions. */
 final class MixedSeriesFinder {
@@ -47,7 +47,7 @@ final class MixedSeriesFinder {
             long resolved = countDistinct(rows, tried, true) - countDistinct(rows, found, true);
             boolean newSeries = countDistinct(rows, tried, false) > countDistinct(rows, found, false);
             // A meter's closing reading and its successor's first may share a time.
-            boolean sideBySide = HeadingWord.METER.isIn(table.heading(column))
+            boolean sideBySide = MeterColumnKeyword.METER.isIn(table.heading(column))
                     ? resolved >= countDistinct(rows, List.of(column), false) || 2 * resolved >= rows.size()
                     : RARE_REPEATS * resolved >= rows.size();
             if (sideBySide || (newSeries && namesSeries(table, column, rows))) {
@@ -60,41 +60,47 @@ final class MixedSeriesFinder {
     /** Rows of different points, directions or units are never taken for one series without asking. */
     private static boolean namesSeries(SeriesTable table, int column, List<TimestampedRow> rows) {
         String heading = table.heading(column);
-        return (HeadingWord.SERIES_NAME.isIn(heading) && !HeadingWord.METER.isIn(heading))
+        return (MeterColumnKeyword.SERIES_NAME.isIn(heading) && !MeterColumnKeyword.METER.isIn(heading))
                 || labelsDirections(column, rows)
                 || rows.stream()
                         .limit(2)
-                        .allMatch(row -> Headings.isUnit(row.row().cell(column).text()));
+                        .allMatch(row ->
+                                HeadingMatcher.isUnit(row.row().cell(column).text()));
     }
 
     /** A column of remarks may use such words too, but has empty cells. */
     private static boolean labelsDirections(int column, List<TimestampedRow> rows) {
         List<String> texts = SeriesTable.textsIn(column, rows.stream().map(TimestampedRow::row));
-        return !texts.contains("") && texts.stream().anyMatch(HeadingWord.SERIES_LABEL::isIn);
+        return !texts.contains("") && texts.stream().anyMatch(MeterColumnKeyword.SERIES_LABEL::isIn);
     }
 
     private static boolean isLabel(SeriesTable table, int column, List<TimestampedRow> rows) {
         String heading = table.heading(column);
         List<RawCell> sample =
-                table.table().filledCells(column).limit(TableFile.TOP_ROWS).toList();
+                table.table().filledCells(column).limit(CsvOrXlsxTable.TOP_ROWS).toList();
         if (sample.stream().anyMatch(cell -> cell.text().contains(":") || DateCellSplitter.looksLikeDate(cell))
-                && !HeadingWord.IDENTIFIER.isIn(heading)
-                && !HeadingWord.SERIES_NAME.isIn(heading)) {
+                && !MeterColumnKeyword.IDENTIFIER.isIn(heading)
+                && !MeterColumnKeyword.SERIES_NAME.isIn(heading)) {
             return false;
         }
-        if (sample.stream().noneMatch(CellReader::looksLikeNumber)) {
+        if (sample.stream().noneMatch(NumberAndDateCellReader::looksLikeNumber)) {
             return true;
         }
-        boolean named = Stream.of(HeadingWord.SERIES_NAME, HeadingWord.METER, HeadingWord.IDENTIFIER)
+        boolean named = Stream.of(
+                        MeterColumnKeyword.SERIES_NAME, MeterColumnKeyword.METER, MeterColumnKeyword.IDENTIFIER)
                 .anyMatch(word -> word.isIn(heading));
         boolean quantity = !table.unitWrittenIn(column).isEmpty()
-                || Stream.of(HeadingWord.CONSUMPTION, HeadingWord.VALUE, HeadingWord.INDEX, HeadingWord.READING)
+                || Stream.of(
+                                MeterColumnKeyword.CONSUMPTION,
+                                MeterColumnKeyword.VALUE,
+                                MeterColumnKeyword.INDEX,
+                                MeterColumnKeyword.READING)
                         .anyMatch(word -> word.isIn(heading));
         boolean isName = table.unitWrittenIn(column).isEmpty()
-                && (HeadingWord.IDENTIFIER.isIn(heading) || HeadingWord.SERIES_NAME.begins(heading));
+                && (MeterColumnKeyword.IDENTIFIER.isIn(heading) || MeterColumnKeyword.SERIES_NAME.begins(heading));
         return named
                 && (!quantity || isName)
-                && (HeadingWord.SERIES_NAME.isIn(heading)
+                && (MeterColumnKeyword.SERIES_NAME.isIn(heading)
                         || 2 * countDistinct(rows, List.of(column), false) <= rows.size());
     }
 
@@ -114,8 +120,8 @@ final class MixedSeriesFinder {
                 .map(row -> new RowKey(
                         row.series(),
                         columns.stream()
-                                .map(column ->
-                                        Spelling.fold(row.row().cell(column).text()))
+                                .map(column -> LenientNameMatcher.fold(
+                                        row.row().cell(column).text()))
                                 .toList(),
                         withTime ? row.stamp() : null))
                 .distinct()

@@ -1,10 +1,10 @@
 package pl.tariffworkbench.io.series;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Whether a meter's multiplier is still to be applied. Some systems export the index already multiplied. */
-public enum MultiplierUse implements Coded {
+public enum MultiplierUse implements CodedEnum {
     APPLY,
     IGNORE;
 

@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
-import pl.tariffworkbench.io.cells.CellProblem;
-import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.cells.RowProblem;
-import pl.tariffworkbench.io.series.layout.HeadingWord;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
+import pl.tariffworkbench.io.series.layout.MeterValueColumn;
+import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
-import pl.tariffworkbench.io.series.layout.ValueColumn;
-import pl.tariffworkbench.io.series.layout.ValueKind;
-import pl.tariffworkbench.io.series.time.SeriesStep;
+import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.io.series.time.SeriesTimeline;
 import pl.tariffworkbench.io.series.time.TimedRows;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
@@ -34,14 +34,14 @@ public final class SeriesFindings {
     private final SeriesTable table;
     private final TimedRows times;
     private final SeriesTimeline timeline;
-    private final ValueFindings values;
+    private final MeterValueFindings values;
     private final List<Message> cellNotes;
 
     SeriesFindings(
             MeteredSeries series,
             TimedRows times,
             SeriesTimeline timeline,
-            ValueFindings values,
+            MeterValueFindings values,
             List<Message> cellNotes) {
         this.series = series;
         this.table = series.table();
@@ -52,7 +52,7 @@ public final class SeriesFindings {
     }
 
     /** These are left out of the series. */
-    public List<RowProblem> badRows() {
+    public List<ImportRowProblem> badRows() {
         SeriesColumns columns = series.columns();
         int timeColumn = columns.hour() == SeriesColumns.NONE ? columns.date() : columns.hour();
         int total = unlabelledTotal().map(RawRow::number).orElse(0);
@@ -63,14 +63,14 @@ public final class SeriesFindings {
                         values.badRows().stream().filter(problem -> series.areCellsCertain()))
                 .flatMap(problems -> problems)
                 .distinct()
-                .sorted(Comparator.comparingInt(RowProblem::row))
+                .sorted(Comparator.comparingInt(ImportRowProblem::row))
                 .toList();
     }
 
     public List<Message> gaps() {
-        Readings readings = series.readings();
+        MeterColumnReadings readings = series.readings();
         return readings.gaps().stream()
-                .map(gap -> series.step() == SeriesStep.HOUR
+                .map(gap -> series.step() == SeriesResolution.HOUR
                         ? Message.of(
                                 "series.gap.hours", gap.hours(), gap.start().atZone(GasCalendar.POLAND))
                         : Message.of("series.gap.days", readings.calendar().gasDaysOf(gap)))
@@ -80,11 +80,11 @@ public final class SeriesFindings {
     public List<Message> duplicates() {
         return values.duplicates().stream()
                 .map(duplicate -> {
-                    Object time = series.step() == SeriesStep.HOUR
+                    Object time = series.step() == SeriesResolution.HOUR
                             ? duplicate.start().atZone(GasCalendar.POLAND)
                             : series.readings().calendar().gasDayOf(duplicate.start());
                     Message cause = Message.of("series.duplicate", time, String.valueOf(duplicate.firstRow()));
-                    return new RowProblem(duplicate.row(), "", cause).message();
+                    return new ImportRowProblem(duplicate.row(), "", cause).message();
                 })
                 .toList();
     }
@@ -101,7 +101,7 @@ public final class SeriesFindings {
         times.skipped().forEach(row -> notes.add(row.message()));
         unlabelledTotal()
                 .ifPresent(row ->
-                        notes.add(new RowProblem(row.number(), "", Message.of("table.skipped.total")).message()));
+                        notes.add(new ImportRowProblem(row.number(), "", Message.of("table.skipped.total")).message()));
         return notes;
     }
 
@@ -112,7 +112,7 @@ public final class SeriesFindings {
 
     /** Which column the values come from, how it is read, and which columns of numbers are left out. */
     public List<Message> mainNotes() {
-        ValueColumn column = series.valueColumn();
+        MeterValueColumn column = series.valueColumn();
         List<Message> notes = new ArrayList<>();
         if (column.isOpen() || series.kind().isOpen()) {
             return notes;
@@ -120,10 +120,10 @@ public final class SeriesFindings {
         if (column.opening() != SeriesColumns.NONE) {
             notes.add(
                     Message.of("series.note.twoIndexes", table.label(column.column()), table.label(column.opening())));
-        } else if (series.kind().value() == ValueKind.INDEX) {
+        } else if (series.kind().value() == MeterValueKind.INDEX) {
             notes.add(Message.of("series.note.index", table.label(column.column())));
         }
-        if (series.multiplier().source() == ImportSetting.Source.USER
+        if (series.multiplier().source() == SeriesQuestionState.Source.USER
                 && series.multiplier().value() == MultiplierUse.APPLY) {
             notes.add(Message.of("series.note.multiplied"));
         }
@@ -133,14 +133,14 @@ public final class SeriesFindings {
                     series.valueColumns().stream().map(table::label).toList()));
         }
         if (column.onlyRises()
-                && series.kind().source() == ImportSetting.Source.FILE
-                && series.kind().value() == ValueKind.AMOUNT) {
+                && series.kind().source() == SeriesQuestionState.Source.FILE
+                && series.kind().value() == MeterValueKind.AMOUNT) {
             notes.add(Message.of("series.note.onlyRises"));
         }
         if (!series.addsUp()) {
             notes.add(Message.of("series.note.notAdded"));
         }
-        if (series.marking().source() == ImportSetting.Source.ASSUMED) {
+        if (series.marking().source() == SeriesQuestionState.Source.ASSUMED) {
             notes.add(Message.of(
                     switch (series.marking().value()) {
                         case BEGINNING -> "series.note.indexAtBeginning";
@@ -148,7 +148,7 @@ public final class SeriesFindings {
                         case GAS_DAY_HOUR -> "series.note.gasDayRows";
                     }));
         }
-        if (series.span().source() == ImportSetting.Source.FILE) {
+        if (series.span().source() == SeriesQuestionState.Source.FILE) {
             notes.add(Message.of("series.note.months"));
         }
         if (!column.leftOut().isEmpty()) {
@@ -164,12 +164,12 @@ public final class SeriesFindings {
     /** Every system has its own statuses, so such rows are counted, and pointed out. */
     private Optional<Message> voidStatusIn(int column) {
         if (series.valueColumns().contains(column)
-                || CellReader.looksLikeNumber(
+                || NumberAndDateCellReader.looksLikeNumber(
                         table.table().filledCells(column).findFirst().orElse(RawCell.EMPTY))) {
             return Optional.empty();
         }
         return SeriesTable.textsIn(column, times.rows().stream().map(TimestampedRow::row)).stream()
-                .filter(HeadingWord.VOID::isIn)
+                .filter(MeterColumnKeyword.VOID::isIn)
                 .findFirst()
                 .map(status -> Message.of("series.note.status", table.label(column), Value.of(status)));
     }
@@ -180,7 +180,7 @@ public final class SeriesFindings {
                 times.totals().stream().flatMap(row -> numberIn(row).stream()).toList();
         if (stated.isEmpty()
                 || series.valueColumns().size() > 1
-                || series.kind().value() != ValueKind.AMOUNT
+                || series.kind().value() != MeterValueKind.AMOUNT
                 || series.valueColumn().opening() != SeriesColumns.NONE) {
             return Optional.empty();
         }
@@ -212,9 +212,9 @@ public final class SeriesFindings {
     private Optional<BigDecimal> numberIn(RawRow row) {
         int column = series.valueColumn().column();
         try {
-            return Optional.of(
-                    new CellReader(table.table(), AmbiguityAnswers.UNKNOWN).number(row.cell(column), column));
-        } catch (CellProblem unreadable) {
+            return Optional.of(new NumberAndDateCellReader(table.table(), AmbiguousCellAnswers.UNKNOWN)
+                    .number(row.cell(column), column));
+        } catch (UnreadableCellException unreadable) {
             return Optional.empty();
         }
     }

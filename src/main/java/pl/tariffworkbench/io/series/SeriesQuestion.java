@@ -2,13 +2,13 @@ package pl.tariffworkbench.io.series;
 
 import java.util.List;
 import java.util.function.Function;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
-import pl.tariffworkbench.io.series.layout.ValueKind;
 import pl.tariffworkbench.io.series.time.MeterClock;
-import pl.tariffworkbench.io.series.time.RowSpan;
+import pl.tariffworkbench.io.series.time.MeterRowDuration;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 
 /**
@@ -16,15 +16,16 @@ import pl.tariffworkbench.io.series.time.TimestampMeaning;
  *
  * @param code its name in JSON, in the texts and as an option of the command line
  */
-public record SeriesQuestion<T extends Enum<T> & Coded>(String code, Class<T> type, Function<T, Phrase> labels) {
+public record SeriesQuestion<T extends Enum<T> & CodedEnum>(String code, Class<T> type, Function<T, Phrase> labels) {
 
     public static final SeriesQuestion<SeriesUnit> UNIT =
             new SeriesQuestion<>("unit", SeriesUnit.class, SeriesUnit::label);
-    public static final SeriesQuestion<ValueKind> KIND =
-            new SeriesQuestion<>("kind", ValueKind.class, ValueKind::label);
+    public static final SeriesQuestion<MeterValueKind> KIND =
+            new SeriesQuestion<>("kind", MeterValueKind.class, MeterValueKind::label);
     public static final SeriesQuestion<MultiplierUse> MULTIPLIER =
             new SeriesQuestion<>("multiplier", MultiplierUse.class, MultiplierUse::label);
-    public static final SeriesQuestion<RowSpan> SPAN = new SeriesQuestion<>("span", RowSpan.class, RowSpan::label);
+    public static final SeriesQuestion<MeterRowDuration> SPAN =
+            new SeriesQuestion<>("span", MeterRowDuration.class, MeterRowDuration::label);
     public static final SeriesQuestion<TimestampMeaning> MARKING =
             new SeriesQuestion<>("marking", TimestampMeaning.class, TimestampMeaning::label);
     public static final SeriesQuestion<MeterClock> CLOCK =
@@ -33,8 +34,8 @@ public record SeriesQuestion<T extends Enum<T> & Coded>(String code, Class<T> ty
             new SeriesQuestion<>("subtotals", SuspectValuePolicy.class, SuspectValuePolicy::label);
     public static final SeriesQuestion<DuplicateRowPolicy> DUPLICATES =
             new SeriesQuestion<>("duplicates", DuplicateRowPolicy.class, DuplicateRowPolicy::label);
-    public static final SeriesQuestion<IndexRestart> RESTART =
-            new SeriesQuestion<>("restart", IndexRestart.class, IndexRestart::label);
+    public static final SeriesQuestion<MeterIndexRestartPolicy> RESTART =
+            new SeriesQuestion<>("restart", MeterIndexRestartPolicy.class, MeterIndexRestartPolicy::label);
     public static final SeriesQuestion<SuspectValuePolicy> NEGATIVES =
             new SeriesQuestion<>("negatives", SuspectValuePolicy.class, SuspectValuePolicy::label);
     public static final SeriesQuestion<SuspectValuePolicy> OUTLIERS =

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
-import pl.tariffworkbench.io.series.layout.ValueColumn;
 import pl.tariffworkbench.io.series.time.TimedRows;
 import pl.tariffworkbench.io.series.time.TimestampReader;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
@@ -26,7 +26,7 @@ final class SeriesRows {
     private final Timestamps stamps;
 
     /** Where the table mixes series and no filter picks one, the first stands in. */
-    SeriesRows(SeriesRequest request, CellReader cells, Progress progress) {
+    SeriesRows(SeriesRequest request, NumberAndDateCellReader cells, Progress progress) {
         this.request = request;
         SeriesTable table = request.table();
         TimedRows all = new TimestampReader(table, request.columns(), cells, progress).result();
@@ -64,8 +64,8 @@ final class SeriesRows {
         stamps = stampsOf(timed);
     }
 
-    ValueColumn valueColumn() {
-        return ValueColumn.choose(request.table(), columns, stamps.firstSeries(), request.wanted());
+    MeterValueColumn valueColumn() {
+        return MeterValueColumn.choose(request.table(), columns, stamps.firstSeries(), request.wanted());
     }
 
     /** The request's columns, with a provisional filter wherever the user must still choose one. */

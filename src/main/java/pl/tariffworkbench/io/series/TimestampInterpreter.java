@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.io.cells.Headings;
-import pl.tariffworkbench.io.series.layout.HeadingWord;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
-import pl.tariffworkbench.io.series.time.DayPlacement;
-import pl.tariffworkbench.io.series.time.HourPlacement;
+import pl.tariffworkbench.io.series.time.GasDayRowPlacer;
+import pl.tariffworkbench.io.series.time.HourlyRowPlacer;
 import pl.tariffworkbench.io.series.time.MeterClock;
-import pl.tariffworkbench.io.series.time.RowSpan;
+import pl.tariffworkbench.io.series.time.MeterRowDuration;
 import pl.tariffworkbench.io.series.time.SeriesTimeline;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.io.series.time.TimestampMeaningGuess;
@@ -40,9 +40,9 @@ final class TimestampInterpreter {
     /** Placing a long series takes time, and the guesses and the result ask for the same placings. */
     private final Map<Placing, SeriesTimeline> placed = new HashMap<>();
 
-    private final ImportSetting<TimestampMeaning> marking;
-    private final ImportSetting<MeterClock> clock;
-    private final ImportSetting<RowSpan> span;
+    private final SeriesQuestionState<TimestampMeaning> marking;
+    private final SeriesQuestionState<MeterClock> clock;
+    private final SeriesQuestionState<MeterRowDuration> span;
     private final SeriesTimeline timeline;
 
     /** A meter index belongs to a moment, so fewer questions arise for it. */
@@ -63,26 +63,26 @@ final class TimestampInterpreter {
         marking = settleMarking();
         clock = !stamps.areWithinDays()
                         || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
-                ? ImportSetting.notNeeded(SeriesQuestion.CLOCK, MeterClock.OFFICIAL)
-                : ImportSetting.of(SeriesQuestion.CLOCK, answers, this::guessClock, MeterClock.OFFICIAL)
+                ? SeriesQuestionState.notNeeded(SeriesQuestion.CLOCK, MeterClock.OFFICIAL)
+                : SeriesQuestionState.of(SeriesQuestion.CLOCK, answers, this::guessClock, MeterClock.OFFICIAL)
                         .orAsIn(lastTime)
-                        .or(clockOfDayPerRow(), ImportSetting.Source.ASSUMED);
+                        .or(clockOfDayPerRow(), SeriesQuestionState.Source.ASSUMED);
         span = settleSpan();
         timeline = stamps.areWithinDays()
                 ? hoursOn(marking.value(), clock.value())
-                : new DayPlacement(stamps, marking.value(), span.value(), calendar).timeline();
+                : new GasDayRowPlacer(stamps, marking.value(), span.value(), calendar).timeline();
         placed.clear();
     }
 
-    ImportSetting<TimestampMeaning> marking() {
+    SeriesQuestionState<TimestampMeaning> marking() {
         return marking;
     }
 
-    ImportSetting<MeterClock> clock() {
+    SeriesQuestionState<MeterClock> clock() {
         return clock;
     }
 
-    ImportSetting<RowSpan> span() {
+    SeriesQuestionState<MeterRowDuration> span() {
         return span;
     }
 
@@ -95,33 +95,33 @@ final class TimestampInterpreter {
         return marking.value() != TimestampMeaning.BEGINNING || stamps.areRanges();
     }
 
-    private ImportSetting<TimestampMeaning> settleMarking() {
+    private SeriesQuestionState<TimestampMeaning> settleMarking() {
         if (stamps.rows().isEmpty() || stamps.hasEnds()) {
-            return ImportSetting.notNeeded(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING);
+            return SeriesQuestionState.notNeeded(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING);
         }
         if (!stamps.hasTimes()) {
             return ofIndex
                     ? markingOfDatedIndex()
-                    : ImportSetting.notNeeded(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING);
+                    : SeriesQuestionState.notNeeded(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING);
         }
         if (ofIndex && !guess.countsFromOne()) {
             // An index is read at the timestamp itself, so beginning and ending give the same result.
             boolean ending = !stamps.areWithinDays() || guess.find(false).equals(Optional.of(TimestampMeaning.ENDING));
-            return ImportSetting.notNeeded(
+            return SeriesQuestionState.notNeeded(
                     SeriesQuestion.MARKING, ending ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING);
         }
 
         boolean onUtcClock = answers.to(SeriesQuestion.CLOCK)
                 .map(MeterClock.UTC::equals)
                 .orElseGet(() -> headingSaysUtc() || wasUtcLastTime());
-        return ImportSetting.of(
+        return SeriesQuestionState.of(
                         SeriesQuestion.MARKING,
                         answers,
                         () -> guess.find(onUtcClock).or(this::markingShownByClockChange),
                         guess.countsFromOne() ? TimestampMeaning.GAS_DAY_HOUR : TimestampMeaning.BEGINNING)
                 .among(possibleMarkings())
                 .orAsIn(lastTime)
-                .or(markingOfDayPerRow(), ImportSetting.Source.ASSUMED);
+                .or(markingOfDayPerRow(), SeriesQuestionState.Source.ASSUMED);
     }
 
     /** The first of a day's numbered quarter-hours begins at midnight or with the gas day, and never at 01:00. */
@@ -144,18 +144,19 @@ final class TimestampInterpreter {
 
     /** A row that is taken for a gas day begins when that day does, in summer too. */
     private Optional<MeterClock> clockOfDayPerRow() {
-        return Optional.of(MeterClock.OFFICIAL).filter(official -> marking.source() == ImportSetting.Source.ASSUMED);
+        return Optional.of(MeterClock.OFFICIAL)
+                .filter(official -> marking.source() == SeriesQuestionState.Source.ASSUMED);
     }
 
     /** The choice moves the series by a day and changes no total, so the usual reading is taken and stated. */
-    private ImportSetting<TimestampMeaning> markingOfDatedIndex() {
+    private SeriesQuestionState<TimestampMeaning> markingOfDatedIndex() {
         boolean closing = stamps.areMonths() || areMonthEnds();
-        return ImportSetting.of(SeriesQuestion.MARKING, answers, guess::inHeading, TimestampMeaning.BEGINNING)
+        return SeriesQuestionState.of(SeriesQuestion.MARKING, answers, guess::inHeading, TimestampMeaning.BEGINNING)
                 .among(BEGINNING_OR_ENDING)
                 .orAsIn(lastTime)
                 .or(
                         Optional.of(closing ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING),
-                        ImportSetting.Source.ASSUMED);
+                        SeriesQuestionState.Source.ASSUMED);
     }
 
     /** The day of 23 or 25 hours is a Sunday by the calendar, and a Saturday among gas days. */
@@ -174,19 +175,19 @@ final class TimestampInterpreter {
         return Optional.of(asCalendarDay < asGasDay ? TimestampMeaning.ENDING : TimestampMeaning.GAS_DAY_HOUR);
     }
 
-    private ImportSetting<RowSpan> settleSpan() {
+    private SeriesQuestionState<MeterRowDuration> settleSpan() {
         boolean monthDates = areMonthEnds() || stamps.dates().stream().allMatch(date -> date.getDayOfMonth() == 1);
-        boolean headedAsMonths = monthDates && HeadingWord.MONTH.isIn(guess.dateHeading());
+        boolean headedAsMonths = monthDates && MeterColumnKeyword.MONTH.isIn(guess.dateHeading());
         boolean daily = stamps.usualDaysApart() < SPARSE_DAYS && !headedAsMonths;
         if (ofIndex || daily || stamps.areWithinDays() || stamps.hasEnds() || stamps.areMonths()) {
-            return ImportSetting.notNeeded(SeriesQuestion.SPAN, RowSpan.DAY);
+            return SeriesQuestionState.notNeeded(SeriesQuestion.SPAN, MeterRowDuration.DAY);
         }
         boolean monthly = headedAsMonths || (monthDates && stamps.usualDaysApart() <= Month.JANUARY.maxLength());
-        return ImportSetting.of(
+        return SeriesQuestionState.of(
                         SeriesQuestion.SPAN,
                         answers,
-                        () -> monthly ? Optional.of(RowSpan.MONTH) : Optional.empty(),
-                        RowSpan.DAY)
+                        () -> monthly ? Optional.of(MeterRowDuration.MONTH) : Optional.empty(),
+                        MeterRowDuration.DAY)
                 .orAsIn(lastTime);
     }
 
@@ -219,7 +220,7 @@ final class TimestampInterpreter {
     }
 
     private boolean headingSaysUtc() {
-        return Headings.fold(guess.heading()).matches(".*(utc|gmt)(?!\\+).*");
+        return HeadingMatcher.fold(guess.heading()).matches(".*(utc|gmt)(?!\\+).*");
     }
 
     private SeriesTimeline hoursOn(TimestampMeaning meaning, MeterClock meterClock) {
@@ -227,7 +228,7 @@ final class TimestampInterpreter {
     }
 
     private SeriesTimeline place(TimestampMeaning meaning, MeterClock meterClock) {
-        HourPlacement placement = new HourPlacement(stamps, meaning, meterClock, calendar);
+        HourlyRowPlacer placement = new HourlyRowPlacer(stamps, meaning, meterClock, calendar);
         boolean irregular =
                 ofIndex && !stamps.rows().stream().allMatch(row -> stamps.grid().holds(row.time()));
         return irregular ? placement.ofMoments() : placement.ofIntervals();

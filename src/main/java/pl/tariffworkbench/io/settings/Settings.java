@@ -11,7 +11,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
-import pl.tariffworkbench.io.json.UserFile;
+import pl.tariffworkbench.io.json.UserJsonFile;
 import pl.tariffworkbench.text.Language;
 
 /**
@@ -32,8 +32,8 @@ public record Settings(Language language, boolean dark, List<Path> recentFiles) 
         return new Settings(Language.ofSystem(), false, List.of());
     }
 
-    public static UserFile<Settings> fileIn(UserFolder folder) {
-        return new UserFile<>(folder, "settings.json", FORMAT, Settings::read, Settings::write);
+    public static UserJsonFile<Settings> fileIn(UserFolder folder) {
+        return new UserJsonFile<>(folder, "settings.json", FORMAT, Settings::read, Settings::write);
     }
 
     public Settings withLanguage(Language newLanguage) {

@@ -46,7 +46,7 @@ final class CsvReader {
                 text.drop(declared.end());
                 return parse(text, declared.group(1), CSVRecord::toList, 1, progress);
             }
-            Optional<SpacedColumns> spaced = SpacedColumns.in(sample);
+            Optional<SpaceDelimitedLogSplitter> spaced = SpaceDelimitedLogSplitter.in(sample);
             if (spaced.isPresent()) {
                 // With tabs for the separator, each line comes whole.
                 return parse(text, "\t", line -> spaced.get().split(String.join("  ", line)), 0, progress);
@@ -71,7 +71,7 @@ final class CsvReader {
             int rowsAbove,
             Progress progress)
             throws IOException, FileProblem {
-        TableBuilder table = new TableBuilder();
+        RawTableBuilder table = new RawTableBuilder();
         CellPool pool = new CellPool();
         int number = rowsAbove;
         try (CSVParser parser = format(separator).parse(text)) {
@@ -137,7 +137,7 @@ final class CsvReader {
         try (CSVParser parser =
                 format(separator).builder().setLenientEof(true).get().parse(new StringReader(sample))) {
             return parser.stream()
-                    .limit(TableFile.TOP_ROWS * 2L)
+                    .limit(CsvOrXlsxTable.TOP_ROWS * 2L)
                     .filter(record -> record.size() > 1)
                     .flatMap(CSVRecord::stream)
                     .filter(cell ->

@@ -18,17 +18,17 @@ final class XlsxReader {
 
     private final Path file;
     private final XlsxPackage parts;
-    private final XlsxBook book;
-    private final FormulaRecalculation results;
+    private final XlsxWorkbookMetadata book;
+    private final ExcelFormulaRecalculator results;
 
     private XlsxReader(Path file, XlsxPackage parts) throws IOException, XMLStreamException, FileProblem {
         this.file = file;
         this.parts = parts;
-        this.book = new XlsxBook(parts);
-        this.results = new FormulaRecalculation(file, book);
+        this.book = new XlsxWorkbookMetadata(parts);
+        this.results = new ExcelFormulaRecalculator(file, book);
     }
 
-    static TableFile read(Path file, @Nullable String sheet, Predicate<RawTable> suits, Progress progress)
+    static CsvOrXlsxTable read(Path file, @Nullable String sheet, Predicate<RawTable> suits, Progress progress)
             throws FileProblem {
         try (XlsxPackage parts = new XlsxPackage(file)) {
             return new XlsxReader(file, parts).readSheet(sheet, suits, progress);
@@ -37,13 +37,13 @@ final class XlsxReader {
         }
     }
 
-    private TableFile readSheet(@Nullable String sheet, Predicate<RawTable> suits, Progress progress)
+    private CsvOrXlsxTable readSheet(@Nullable String sheet, Predicate<RawTable> suits, Progress progress)
             throws IOException, XMLStreamException, FileProblem {
-        List<XlsxBook.Tab> filled = new ArrayList<>();
-        List<XlsxBook.Tab> suitable = new ArrayList<>();
-        for (XlsxBook.Tab tab : book.tabs()) {
-            RawTable top = new XlsxSheet(book, (row, column, style) -> FormulaRecalculation.UNKNOWN)
-                    .read(parts, tab.part(), TableFile.TOP_ROWS, Progress.IGNORED);
+        List<XlsxWorkbookMetadata.Tab> filled = new ArrayList<>();
+        List<XlsxWorkbookMetadata.Tab> suitable = new ArrayList<>();
+        for (XlsxWorkbookMetadata.Tab tab : book.tabs()) {
+            RawTable top = new XlsxSheetReader(book, (row, column, style) -> ExcelFormulaRecalculator.UNKNOWN)
+                    .read(parts, tab.part(), CsvOrXlsxTable.TOP_ROWS, Progress.IGNORED);
             if (!top.rows().isEmpty()) {
                 filled.add(tab);
                 if (!tab.hidden() && suits.test(top)) {
@@ -52,19 +52,20 @@ final class XlsxReader {
             }
         }
 
-        XlsxBook.Tab chosen = choose(sheet, filled, suitable);
-        if (parts.filledRowsIn(chosen.part()) > TableLimits.ROWS + TableFile.TOP_ROWS) {
+        XlsxWorkbookMetadata.Tab chosen = choose(sheet, filled, suitable);
+        if (parts.filledRowsIn(chosen.part()) > TableLimits.ROWS + CsvOrXlsxTable.TOP_ROWS) {
             throw TableLimits.tooManyRows();
         }
-        boolean tooLargeToCalculate = parts.unpackedBytes() > FormulaRecalculation.LARGEST_BOOK;
-        XlsxSheet.Formulas formulas = (row, column, style) -> tooLargeToCalculate
-                ? FormulaRecalculation.UNKNOWN
+        boolean tooLargeToCalculate = parts.unpackedBytes() > ExcelFormulaRecalculator.LARGEST_BOOK;
+        XlsxSheetReader.Formulas formulas = (row, column, style) -> tooLargeToCalculate
+                ? ExcelFormulaRecalculator.UNKNOWN
                 : results.resultAt(chosen.name(), row, column, style);
-        RawTable table = new XlsxSheet(book, formulas).read(parts, chosen.part(), Integer.MAX_VALUE, progress);
-        return new TableFile(file, namesOf(filled), namesOf(suitable), chosen.name(), table);
+        RawTable table = new XlsxSheetReader(book, formulas).read(parts, chosen.part(), Integer.MAX_VALUE, progress);
+        return new CsvOrXlsxTable(file, namesOf(filled), namesOf(suitable), chosen.name(), table);
     }
 
-    private static XlsxBook.Tab choose(@Nullable String sheet, List<XlsxBook.Tab> filled, List<XlsxBook.Tab> suitable)
+    private static XlsxWorkbookMetadata.Tab choose(
+            @Nullable String sheet, List<XlsxWorkbookMetadata.Tab> filled, List<XlsxWorkbookMetadata.Tab> suitable)
             throws FileProblem {
         if (filled.isEmpty()) {
             throw new FileProblem(Message.of("file.empty"));
@@ -80,7 +81,7 @@ final class XlsxReader {
                 .orElseThrow(() -> new FileProblem(Message.of("table.noSheet", sheet, namesOf(filled))));
     }
 
-    private static List<String> namesOf(List<XlsxBook.Tab> tabs) {
-        return tabs.stream().map(XlsxBook.Tab::name).toList();
+    private static List<String> namesOf(List<XlsxWorkbookMetadata.Tab> tabs) {
+        return tabs.stream().map(XlsxWorkbookMetadata.Tab::name).toList();
     }
 }

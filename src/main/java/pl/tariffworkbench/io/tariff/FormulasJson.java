@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.VersionFormulas;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -22,7 +22,7 @@ import pl.tariffworkbench.io.json.JsonObject;
 /** The {@code rules} and {@code formulas} of a version. A formula is kept as typed: the checks report its mistakes. */
 final class FormulasJson {
 
-    private static final LocalText NO_TEXT = LocalText.verbatim("");
+    private static final BilingualText NO_TEXT = BilingualText.verbatim("");
 
     private FormulasJson() {}
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.io.json.ShippedFile;
+import pl.tariffworkbench.io.json.ShippedJsonFile;
 
 /** The versions that come with the product: every file of {@code tariffs/}, which the build puts in the jar. */
 public final class ShippedTariffs {
@@ -47,13 +47,13 @@ public final class ShippedTariffs {
         String file = CLAUSES + version.family().code() + ".json";
         return version.table(ClauseNumbers.TABLE).isPresent() || ShippedTariffs.class.getResource("/" + file) == null
                 ? version
-                : version.plusTable(ShippedFile.read(file, TariffReader::readTable));
+                : version.plusTable(ShippedJsonFile.read(file, TariffReader::readTable));
     }
 
     private static List<TariffVersion> readAll(String folder) {
         try {
             return fileNames(folder).stream()
-                    .map(name -> ShippedFile.read(folder + name, TariffReader::read))
+                    .map(name -> ShippedJsonFile.read(folder + name, TariffReader::read))
                     .sorted(Comparator.comparing(TariffVersion::family).thenComparing(TariffVersion::id))
                     .toList();
         } catch (IOException | URISyntaxException e) {

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -22,9 +22,9 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -36,20 +36,20 @@ public final class TariffReader {
 
     public static final int FORMAT = 1;
 
-    private static final NumberKind PAGE =
-            NumberKind.positive("", Unit.NONE).whole().atMost(100_000);
+    private static final NumberFieldKind PAGE =
+            NumberFieldKind.positive("", Unit.NONE).whole().atMost(100_000);
 
     /** What a cell has unless it, or something nearer to it, says otherwise. */
     private record Inherited(
             Unit unit,
             String clause,
-            Provenance provenance,
-            @Nullable LocalText note) {
+            FigureProvenance provenance,
+            @Nullable BilingualText note) {
 
         Inherited overriddenBy(JsonObject level) throws FileProblem {
-            Optional<Provenance> ownProvenance = level.findConstant("provenance", Provenance.class);
+            Optional<FigureProvenance> ownProvenance = level.findConstant("provenance", FigureProvenance.class);
             // A note explains a provenance, so it is not handed down past another one.
-            LocalText ownNote = level.findLocalText("note").orElse(ownProvenance.isPresent() ? null : note);
+            BilingualText ownNote = level.findLocalText("note").orElse(ownProvenance.isPresent() ? null : note);
             return new Inherited(
                     unitOf(level).orElse(unit),
                     level.findText("clause").orElse(clause),
@@ -128,13 +128,13 @@ public final class TariffReader {
         return new Validity(
                 from,
                 to,
-                validity.findConstant("provenance", Provenance.class).orElse(Provenance.PRINTED),
+                validity.findConstant("provenance", FigureProvenance.class).orElse(FigureProvenance.PRINTED),
                 validity.findLocalText("note").orElse(null));
     }
 
     private static TariffTable table(JsonObject table, String id) throws FileProblem {
         table.allowOnly("id", "title", "clause", "provenance", "note", "openRows", "columns", "rows");
-        Inherited inherited = new Inherited(Unit.NONE, "", Provenance.PRINTED, null).overriddenBy(table);
+        Inherited inherited = new Inherited(Unit.NONE, "", FigureProvenance.PRINTED, null).overriddenBy(table);
 
         List<Column> columns = new ArrayList<>();
         Set<String> columnIds = new HashSet<>();
@@ -191,7 +191,7 @@ public final class TariffReader {
         }
         return new TariffRow(
                 id,
-                row.findLocalText("title").orElse(LocalText.verbatim(id)),
+                row.findLocalText("title").orElse(BilingualText.verbatim(id)),
                 row.findText("symbol").orElse(""),
                 cells,
                 row.findText("formerId").orElse(null));
@@ -207,11 +207,11 @@ public final class TariffReader {
         }
 
         Inherited own = bare ? ofRow : ofRow.overriddenBy(holder);
-        if (own.provenance() == Provenance.UNKNOWN
+        if (own.provenance() == FigureProvenance.UNKNOWN
                 && holder.entries().find(name).isPresent()) {
             throw holder.problem(name, Message.of("file.tariff.unknownWithValue"));
         }
-        Value value = own.provenance() == Provenance.UNKNOWN ? null : value(holder, name, column);
+        Value value = own.provenance() == FigureProvenance.UNKNOWN ? null : value(holder, name, column);
         return new TariffCell(value, own.unit(), own.clause(), own.provenance(), own.note(), bare ? 0 : page(holder));
     }
 
@@ -229,7 +229,7 @@ public final class TariffReader {
         if (!column.choices().isEmpty()) {
             String given = holder.text(name);
             return column.choices().stream()
-                    .filter(choice -> Spelling.fold(choice).equals(Spelling.fold(given)))
+                    .filter(choice -> LenientNameMatcher.fold(choice).equals(LenientNameMatcher.fold(given)))
                     .findFirst()
                     .map(Value::of)
                     .orElseThrow(

@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.editing.Publishing;
+import pl.tariffworkbench.analysis.editing.VersionPublisher;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Spelling;
-import pl.tariffworkbench.io.file.DocumentType;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.FileStamp;
+import pl.tariffworkbench.io.file.ProductFileType;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.DamagedFiles;
 import pl.tariffworkbench.io.json.JsonReader;
@@ -92,7 +92,7 @@ public final class TariffStore {
     public Optional<Map.Entry<Path, TariffVersion>> sharedInPlaceOf(TariffVersion version) {
         return shared.versions().entrySet().stream()
                 .filter(other -> other.getValue().id().equalsIgnoreCase(version.id())
-                        || Publishing.startTogether(other.getValue(), version))
+                        || VersionPublisher.startTogether(other.getValue(), version))
                 .findFirst();
     }
 
@@ -128,7 +128,7 @@ public final class TariffStore {
             return;
         }
         try (Stream<Path> files = Files.list(tariffs)) {
-            files.filter(file -> DocumentType.TARIFF.mayBe(file) && !Files.isDirectory(file))
+            files.filter(file -> ProductFileType.TARIFF.mayBe(file) && !Files.isDirectory(file))
                     .sorted()
                     .forEach(this::load);
         } catch (IOException | UncheckedIOException e) {
@@ -207,7 +207,8 @@ public final class TariffStore {
 
     /** Plain letters, digits and dashes, which every shell and file system takes. */
     private static String stemOf(String name) {
-        String plain = Spelling.withoutAccents(name.toLowerCase(Locale.ROOT)).replaceAll("[^a-z0-9]+", "-");
+        String plain =
+                LenientNameMatcher.withoutAccents(name.toLowerCase(Locale.ROOT)).replaceAll("[^a-z0-9]+", "-");
         String stem = plain.substring(0, Math.min(plain.length(), LONGEST_STEM)).replaceAll("^-|-$", "");
         return stem.isEmpty() ? "tariff" : stem;
     }

@@ -12,18 +12,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonWriter;
 
@@ -31,8 +31,9 @@ import pl.tariffworkbench.io.json.JsonWriter;
 public final class TariffWriter {
 
     /** A note explains a provenance, so the two are handed down together. */
-    private record Origin(Provenance provenance, @Nullable LocalText note) {
-        static final Origin PRINTED = new Origin(Provenance.PRINTED, null);
+    private record Origin(
+            FigureProvenance provenance, @Nullable BilingualText note) {
+        static final Origin PRINTED = new Origin(FigureProvenance.PRINTED, null);
 
         static Origin of(TariffCell cell) {
             return new Origin(cell.provenance(), cell.note());
@@ -54,7 +55,7 @@ public final class TariffWriter {
     private TariffWriter() {}
 
     public static void write(TariffVersion version, Path file) throws FileProblem {
-        SafeFile.writeText(file, JsonWriter.document(toJson(version)));
+        AtomicFileWriter.writeText(file, JsonWriter.document(toJson(version)));
     }
 
     public static Value.Entries toJson(TariffVersion version) {
@@ -144,7 +145,7 @@ public final class TariffWriter {
         JsonBuilder json = new JsonBuilder()
                 .put("id", row.id())
                 .put("formerId", row.formerId())
-                .put("title", row.title().equals(LocalText.verbatim(row.id())) ? null : row.title())
+                .put("title", row.title().equals(BilingualText.verbatim(row.id())) ? null : row.title())
                 .putUnlessEmpty("symbol", row.symbol());
         return writeTraits(json, unit.orElse(null), clause.orElse(null), origin.orElse(null))
                 .put("cells", cells.build())

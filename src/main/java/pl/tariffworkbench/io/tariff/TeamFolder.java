@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.file.DocumentType;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.ProductFileType;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonReader;
-import pl.tariffworkbench.io.json.UserFile;
+import pl.tariffworkbench.io.json.UserJsonFile;
 
 /**
  * A folder of published versions that a team shares. The user's own folder remembers where it is. Its files belong to
@@ -36,12 +36,12 @@ public final class TeamFolder {
         public static final Contents NONE = new Contents(Map.of(), List.of());
     }
 
-    private final UserFile<Optional<Path>> setting;
+    private final UserJsonFile<Optional<Path>> setting;
     private Optional<Path> path;
 
     public TeamFolder(UserFolder folder, Consumer<Message> problems) {
         // Read at every start, and so without databind.
-        setting = new UserFile<>(folder, "team.json", FORMAT, TeamFolder::readSetting, TeamFolder::writeSetting);
+        setting = new UserJsonFile<>(folder, "team.json", FORMAT, TeamFolder::readSetting, TeamFolder::writeSetting);
         path = setting.load(problems).flatMap(found -> found);
     }
 
@@ -63,7 +63,7 @@ public final class TeamFolder {
         Map<Path, TariffVersion> versions = new TreeMap<>();
         List<Message> problems = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder.get())) {
-            for (Path file : files.filter(DocumentType::isNamedAsJson).toList()) {
+            for (Path file : files.filter(ProductFileType::isNamedAsJson).toList()) {
                 try {
                     TariffVersion version = TariffReader.read(JsonReader.read(file));
                     if (!version.isDraft()) {

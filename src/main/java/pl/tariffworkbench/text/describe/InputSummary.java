@@ -11,15 +11,15 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.InputLocation;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
@@ -103,7 +103,7 @@ public final class InputSummary {
             return list.values().isEmpty() ? "" : label + " (" + list.values().size() + ")";
         }
         if (value instanceof Value.Entries entries) {
-            return field.kind() instanceof MapKind<?, ?>
+            return field.kind() instanceof MapFieldKind<?, ?>
                     ? label + " (" + entries.byName().size() + ")"
                     : label;
         }
@@ -134,7 +134,7 @@ public final class InputSummary {
     }
 
     /** A choice and a month are understood without their field's label. */
-    private static boolean needsLabel(Kind<?> kind) {
+    private static boolean needsLabel(FieldKind<?> kind) {
         return switch (kind.type()) {
             case CHOICE, MONTH -> false;
             case NUMBER, TEXT, FLAG, DAY, MOMENT, GROUP, LIST, MAP -> true;
@@ -166,10 +166,11 @@ public final class InputSummary {
         });
     }
 
-    private void add(Kind<?> kind, Value value, InputLocation place, String label, boolean byDefault, List<Row> rows) {
-        if (kind instanceof GroupKind group && value instanceof Value.Entries entries) {
+    private void add(
+            FieldKind<?> kind, Value value, InputLocation place, String label, boolean byDefault, List<Row> rows) {
+        if (kind instanceof CompositeFieldKind group && value instanceof Value.Entries entries) {
             addGroup(group.fields(), entries, place.siblings().nested(entries, place), label, rows);
-        } else if (kind instanceof ListKind<?> list && value instanceof Value.Sequence sequence) {
+        } else if (kind instanceof ListFieldKind<?> list && value instanceof Value.Sequence sequence) {
             int number = 0;
             for (Value element : sequence.values()) {
                 number++;
@@ -181,7 +182,7 @@ public final class InputSummary {
                         byDefault,
                         rows);
             }
-        } else if (kind instanceof MapKind<?, ?> map && value instanceof Value.Entries entries) {
+        } else if (kind instanceof MapFieldKind<?, ?> map && value instanceof Value.Entries entries) {
             entries.byName().forEach((name, entry) -> {
                 InputLocation at = place.entry(name);
                 String key = single(map.key().kind(), Value.of(name), at, label, false)
@@ -193,8 +194,8 @@ public final class InputSummary {
         }
     }
 
-    private Row single(Kind<?> kind, Value value, InputLocation place, String label, boolean byDefault) {
-        if (kind instanceof NumberKind number) {
+    private Row single(FieldKind<?> kind, Value value, InputLocation place, String label, boolean byDefault) {
+        if (kind instanceof NumberFieldKind number) {
             Input input =
                     RefusalException.attempt(() -> number.read(value, place)).orElse(null);
             return new Row(label, texts.value(value), input == null ? "" : texts.unit(input.unit()), input, byDefault);
@@ -204,9 +205,10 @@ public final class InputSummary {
         return new Row(label, shown, "", null, byDefault);
     }
 
-    private String inWords(Kind<?> kind, Value value, InputLocation place) {
+    private String inWords(FieldKind<?> kind, Value value, InputLocation place) {
         return switch (kind.type()) {
-            case CHOICE -> texts.of(((ChoiceKind<?>) kind).choose(value, place).label());
+            case CHOICE ->
+                texts.of(((ChoiceFieldKind<?>) kind).choose(value, place).label());
             case DAY, MONTH, MOMENT -> texts.dates().of(kind.read(value, place));
             case NUMBER, TEXT, FLAG, GROUP, LIST, MAP -> texts.value(value);
         };

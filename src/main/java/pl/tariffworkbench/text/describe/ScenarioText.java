@@ -6,20 +6,20 @@ import java.util.Objects;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
 import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
-import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.parse.TypedValue;
+import pl.tariffworkbench.text.parse.FieldValueFormat;
 
 /** Says how a scenario departs from its baseline. */
 public record ScenarioText(Calculator calculator, Texts texts) {
 
     /** One phrase for each change: the version, the inputs, then the tariff figures. */
-    public List<String> changes(Variant variant, Item baseline) {
+    public List<String> changes(WhatIfVariant variant, Item baseline) {
         Item item = variant.item();
         List<String> changes = new ArrayList<>();
         if (!Objects.equals(item.tariff(), baseline.tariff())) {
@@ -50,7 +50,7 @@ public record ScenarioText(Calculator calculator, Texts texts) {
         if (value.isEmpty()) {
             return texts.get("study.change.leftOut");
         }
-        if (!TypedValue.fitsOneLine(field.kind())) {
+        if (!FieldValueFormat.fitsOneLine(field.kind())) {
             return texts.get("study.change.otherRows");
         }
         String label = texts.of(field.label());

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.value.Money;
@@ -60,10 +60,10 @@ public record Explanation(List<Equation> equations, List<Entry> legend) {
     }
 
     private static Explanation of(Step working, String finalResult, Texts texts) {
-        List<Term.Symbolic> used = Terms.symbolsIn(working, step -> !step.isFolded());
+        List<Term.Symbolic> used = TermTraversal.symbolsIn(working, step -> !step.isFolded());
         Map<Term.Symbolic, String> symbols = distinctSymbols(used);
-        Notation inSymbols = new ReadableNotation(texts, term -> requireNonNull(symbols.get(term)));
-        Notation inNumbers = new ReadableNotation(texts, term -> operand(term, texts));
+        FormulaNotation inSymbols = new DisplayedFormulaNotation(texts, term -> requireNonNull(symbols.get(term)));
+        FormulaNotation inNumbers = new DisplayedFormulaNotation(texts, term -> operand(term, texts));
 
         List<Equation> equations = new ArrayList<>();
         List<Entry> legend = new ArrayList<>();

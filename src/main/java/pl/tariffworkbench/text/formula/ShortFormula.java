@@ -7,7 +7,7 @@ import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
@@ -20,17 +20,17 @@ public final class ShortFormula {
     private static final int MOST_PRIMES = 3;
 
     private final Texts texts;
-    private final Notation notation;
+    private final FormulaNotation notation;
 
     public ShortFormula(Texts texts) {
         this.texts = texts;
-        this.notation = new ReadableNotation(texts, Term.Symbolic::symbol);
+        this.notation = new DisplayedFormulaNotation(texts, Term.Symbolic::symbol);
     }
 
     /** Such as "Om = Sp × Np × Wp". */
     public String of(Step step) {
         Map<String, List<Term.Symbolic>> met = new HashMap<>();
-        Notation distinct = new ReadableNotation(texts, term -> primed(term, met));
+        FormulaNotation distinct = new DisplayedFormulaNotation(texts, term -> primed(term, met));
         return TextShortener.cut(step.symbol() + " = " + distinct.write(folded(step.definition())), LONGEST);
     }
 
@@ -61,7 +61,7 @@ public final class ShortFormula {
                     operands.stream().map(notation::write).distinct().limit(2).toList();
             if (unlike.size() == 1) {
                 String symbol = "Σ(" + unlike.get(0) + ")";
-                return Term.ZERO.named(symbol, Unit.NONE, LocalText.verbatim(symbol));
+                return Term.ZERO.named(symbol, Unit.NONE, BilingualText.verbatim(symbol));
             }
         }
         return new Term.Operation(operation.operator(), operands);

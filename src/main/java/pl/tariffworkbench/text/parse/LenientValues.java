@@ -24,7 +24,7 @@ public final class LenientValues {
     public static Optional<Boolean> flag(Value value) {
         return value instanceof Value.Flag flag
                 ? Optional.of(flag.flag())
-                : text(value).flatMap(TypedValue::yesOrNo);
+                : text(value).flatMap(FieldValueFormat::yesOrNo);
     }
 
     public static Optional<LocalDate> day(Value value) {

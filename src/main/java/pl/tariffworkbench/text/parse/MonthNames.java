@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.text.Language;
 
 /** The months in Polish, English and German: full or short, inflected or not, with or without Polish marks, or in Roman numerals. */
@@ -56,6 +56,6 @@ public final class MonthNames {
     }
 
     private static String fold(String name) {
-        return Spelling.withoutAccents(name.toLowerCase(Locale.ROOT)).replaceFirst("\\.$", "");
+        return LenientNameMatcher.withoutAccents(name.toLowerCase(Locale.ROOT)).replaceFirst("\\.$", "");
     }
 }

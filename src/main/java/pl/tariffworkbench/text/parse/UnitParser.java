@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Reads units as tariffs print them, such as {@code [zł/m-c]} or {@code gr/(kWh/h) za h}. */
@@ -64,7 +64,8 @@ public final class UnitParser {
     }
 
     private static String normalised(String text) {
-        return Spelling.fold(text.toLowerCase(Locale.ROOT).replaceAll("(?<![\\p{L}])(za|na|per|a)(?![\\p{L}])", "/"))
+        return LenientNameMatcher.fold(
+                        text.toLowerCase(Locale.ROOT).replaceAll("(?<![\\p{L}])(za|na|per|a)(?![\\p{L}])", "/"))
                 .replaceAll("[\\[\\]().]", "")
                 .replace('³', '3')
                 .replaceAll("^(pln|zl)", "zł")

@@ -17,7 +17,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.form.RulePicker;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -30,10 +30,10 @@ final class CaseItemsPage extends VBox {
     private static final int SHOW_WIDTH = 170;
 
     private final CaseViewModel model;
-    private final ItemsViewModel items;
+    private final ItemSelectionViewModel items;
     private final ViewContext context;
     private final RulePicker add;
-    private final ItemTable table;
+    private final CaseItemsTableView table;
 
     CaseItemsPage(CaseViewModel model, Runnable importPortfolio, ViewContext context) {
         this.model = model;
@@ -45,7 +45,7 @@ final class CaseItemsPage extends VBox {
                 () -> model.workbench().calculator().rules(),
                 context,
                 items::add);
-        table = Nodes.growing(new ItemTable(model, context));
+        table = NodeFactory.growing(new CaseItemsTableView(model, context));
         table.setContextMenu(new ContextMenu(
                 ActionMenu.item(context.text("case.command.calculator"), items::editInCalculator),
                 ActionMenu.item(context.text("case.command.rename"), items::rename),
@@ -66,16 +66,17 @@ final class CaseItemsPage extends VBox {
     }
 
     private Node toolbar(Runnable importPortfolio) {
-        Nodes.withId("add-item", Nodes.styled(add, Styles.ACCENT)).setMinWidth(USE_PREF_SIZE);
+        NodeFactory.withId("add-item", NodeFactory.styled(add, Styles.ACCENT)).setMinWidth(USE_PREF_SIZE);
 
-        Button calculator = Nodes.button(
+        Button calculator = NodeFactory.button(
                 "edit-in-calculator", context.text("case.button.calculator"), Feather.SLIDERS, items::editInCalculator);
-        Button wizard = Nodes.button(
+        Button wizard = NodeFactory.button(
                 "edit-in-wizard", context.text("case.button.wizard"), Feather.FILE_TEXT, items::editInWizard);
         calculator.setTooltip(new Tooltip(context.text("case.command.calculator")));
         wizard.setTooltip(new Tooltip(context.text("case.command.wizard")));
         Button rename = icon("rename", Feather.EDIT_2, items::rename);
-        Button vat = Nodes.iconButton("item-vat", context.text("version.vat.command"), Feather.PERCENT, items::setVat);
+        Button vat =
+                NodeFactory.iconButton("item-vat", context.text("version.vat.command"), Feather.PERCENT, items::setVat);
         Button duplicate = icon("duplicate", Feather.COPY, items::duplicate);
         Button delete = icon("delete", Feather.TRASH_2, items::delete);
         context.watch(items.selection(), selected -> {
@@ -91,15 +92,15 @@ final class CaseItemsPage extends VBox {
         context.watch(history.canUndo(), possible -> undo.setDisable(!possible));
         context.watch(history.canRedo(), possible -> redo.setDisable(!possible));
 
-        return Nodes.styled(
+        return NodeFactory.styled(
                 new HBox(
                         add,
-                        Nodes.button(
+                        NodeFactory.button(
                                 "import-items", context.text("case.command.import"), Feather.DOWNLOAD, importPortfolio),
                         calculator,
                         wizard,
                         new HBox(rename, vat, duplicate, delete, undo, redo),
-                        Nodes.spacer(),
+                        NodeFactory.spacer(),
                         search(),
                         show()),
                 "case-tools");
@@ -108,7 +109,7 @@ final class CaseItemsPage extends VBox {
     /** The headings sort too, but only under the mouse. */
     private Menu sortMenu() {
         Menu menu = new Menu(context.text("case.command.sort"));
-        for (ItemQuery.Column column : ItemQuery.Column.values()) {
+        for (ItemFilterAndSort.Column column : ItemFilterAndSort.Column.values()) {
             menu.getItems()
                     .add(ActionMenu.item(
                             context.text(column.label()),
@@ -118,7 +119,7 @@ final class CaseItemsPage extends VBox {
     }
 
     private Node search() {
-        TextField search = Nodes.withId("item-search", new TextField());
+        TextField search = NodeFactory.withId("item-search", new TextField());
         search.setPromptText(context.text("case.search"));
         search.setAccessibleText(search.getPromptText());
         search.setPrefWidth(SEARCH_WIDTH);
@@ -132,23 +133,24 @@ final class CaseItemsPage extends VBox {
     }
 
     private Node show() {
-        Picker<ItemQuery.Show> show = new Picker<>(
+        Picker<ItemFilterAndSort.Show> show = new Picker<>(
                 choice -> context.text("case.show." + choice.code()),
                 choice -> model.listing().ask(query -> query.showing(choice)));
         show.setAccessibleText(context.text("case.show"));
         show.setPrefWidth(SHOW_WIDTH);
-        context.watch(model.listing().query(), query -> show.show(List.of(ItemQuery.Show.values()), query.show()));
-        return Nodes.withId("item-filter", show);
+        context.watch(
+                model.listing().query(), query -> show.show(List.of(ItemFilterAndSort.Show.values()), query.show()));
+        return NodeFactory.withId("item-filter", show);
     }
 
     private Node count() {
-        Label count = Nodes.withId("item-count", Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+        Label count = NodeFactory.withId("item-count", NodeFactory.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
         context.watch(model.listing().current(), current -> count.setText(context.text(items.count())));
         context.watch(items.selection(), selected -> count.setText(context.text(items.count())));
         return count;
     }
 
     private Button icon(String command, Ikon icon, Runnable action) {
-        return Nodes.iconButton(command + "-item", context.text("case.command." + command), icon, action);
+        return NodeFactory.iconButton(command + "-item", context.text("case.command." + command), icon, action);
     }
 }

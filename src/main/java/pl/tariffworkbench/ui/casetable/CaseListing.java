@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
 import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
-import pl.tariffworkbench.analysis.ledger.Ledger;
-import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.analysis.ledger.ItemSummaries;
+import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Totals;
@@ -23,10 +23,15 @@ import pl.tariffworkbench.text.Texts;
  * @param shown the entries that the query admits, in its order
  */
 record CaseListing(
-        Request request, Ledger ledger, EntryTexts words, List<LedgerEntry> shown, BigDecimal shownNet, Sums sums) {
+        Request request,
+        ItemSummaries ledger,
+        ItemSummaryTexts words,
+        List<ItemSummaryEntry> shown,
+        BigDecimal shownNet,
+        Sums sums) {
 
     /** What a listing depends on. */
-    record Request(List<Item> items, Vat vat, Calculator calculator, Texts texts, ItemQuery query) {
+    record Request(List<Item> items, Vat vat, Calculator calculator, Texts texts, ItemFilterAndSort query) {
 
         boolean hasSameAmountsAs(Request other) {
             return items.equals(other.items) && calculator.equals(other.calculator);
@@ -41,7 +46,7 @@ record CaseListing(
             List<CaseBreakdown.Sum> spreadOverMonths,
             InvoiceCheck invoices) {
 
-        static Sums of(Ledger ledger, Vat vat) {
+        static Sums of(ItemSummaries ledger, Vat vat) {
             return new Sums(
                     ledger.totals(vat),
                     ledger.entries().stream()
@@ -55,11 +60,11 @@ record CaseListing(
     }
 
     static CaseListing empty(Calculator calculator, Texts texts) {
-        Ledger ledger = Ledger.empty(calculator);
+        ItemSummaries ledger = ItemSummaries.empty(calculator);
         return new CaseListing(
-                new Request(List.of(), Vat.STANDARD, calculator, texts, ItemQuery.ALL),
+                new Request(List.of(), Vat.STANDARD, calculator, texts, ItemFilterAndSort.ALL),
                 ledger,
-                new EntryTexts(calculator, texts),
+                new ItemSummaryTexts(calculator, texts),
                 List.of(),
                 Money.ZERO,
                 Sums.of(ledger, Vat.STANDARD));
@@ -68,18 +73,18 @@ record CaseListing(
     /** Keeps whatever of this listing still holds. */
     CaseListing next(Request wanted, Progress progress) {
         boolean sameAmounts = wanted.hasSameAmountsAs(request);
-        Ledger nextLedger =
+        ItemSummaries nextLedger =
                 sameAmounts ? ledger : ledger.under(wanted.calculator()).updated(wanted.items(), progress);
-        EntryTexts nextWords = sameAmounts && wanted.texts().equals(request.texts())
+        ItemSummaryTexts nextWords = sameAmounts && wanted.texts().equals(request.texts())
                 ? words
                 : words.carriedTo(nextLedger, wanted.texts());
-        List<LedgerEntry> found = wanted.query().select(nextLedger.entries(), nextWords, progress);
+        List<ItemSummaryEntry> found = wanted.query().select(nextLedger.entries(), nextWords, progress);
         return new CaseListing(
                 wanted,
                 nextLedger,
                 nextWords,
                 found,
-                Ledger.netOf(found),
+                ItemSummaries.netOf(found),
                 sameAmounts && wanted.vat().equals(request.vat()) ? sums : Sums.of(nextLedger, wanted.vat()));
     }
 }

@@ -21,12 +21,12 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.LatestJob;
-import pl.tariffworkbench.ui.state.CaseTerms;
+import pl.tariffworkbench.ui.state.CaseDetailsEntries;
 
 /** The case's terms and totals, over its three pages. */
 final class CaseView extends VBox {
@@ -41,17 +41,17 @@ final class CaseView extends VBox {
         this.model = model;
         this.context = context;
         getStyleClass().addAll("page", "case-screen");
-        getStylesheets().add(Nodes.stylesheet("case.css"));
+        getStylesheets().add(NodeFactory.stylesheet("case.css"));
 
         PageTabs<CaseViewModel.Page> tabs =
                 new PageTabs<>(List.of(CaseViewModel.Page.values()), CaseViewModel.Page::label, model.page(), context);
-        tabs.buildOnce(page -> Nodes.styled(build(page, importPortfolio), "case-page"));
+        tabs.buildOnce(page -> NodeFactory.styled(build(page, importPortfolio), "case-page"));
 
         Node notes = notes();
-        StackPane pages = Nodes.growing(new StackPane(tabs, notes));
+        StackPane pages = NodeFactory.growing(new StackPane(tabs, notes));
         StackPane.setAlignment(notes, Pos.TOP_RIGHT);
         pages.setMinHeight(0);
-        getChildren().addAll(Nodes.styled(new HBox(terms(), totals()), "case-head"), pages);
+        getChildren().addAll(NodeFactory.styled(new HBox(terms(), totals()), "case-head"), pages);
 
         // Left to the shell, the focus would select the title, and a stray key would replace it.
         sceneProperty().subscribe((before, scene) -> Platform.runLater(() -> focusPage(tabs)));
@@ -82,18 +82,18 @@ final class CaseView extends VBox {
     }
 
     private Node terms() {
-        CaseTerms terms = model.terms();
+        CaseDetailsEntries terms = model.terms();
         FormField rate =
                 FormField.number("case-vat", context.text("case.terms.vat"), Unit.PERCENT, terms.rate(), context);
-        Nodes.keepWidth(rate, RATE_WIDTH);
+        NodeFactory.keepWidth(rate, RATE_WIDTH);
 
-        Picker<Vat.Basis> basis = Nodes.withId(
+        Picker<Vat.Basis> basis = NodeFactory.withId(
                 "case-vat-basis", new Picker<>(choice -> context.text(choice.label()), terms::chooseBasis));
         context.watch(terms.vat(), vat -> basis.show(List.of(Vat.Basis.values()), vat.basis()));
-        Nodes.keepWidth(basis, BASIS_WIDTH);
+        NodeFactory.keepWidth(basis, BASIS_WIDTH);
 
-        return Nodes.growing(new HBox(
-                Nodes.GAP,
+        return NodeFactory.growing(new HBox(
+                NodeFactory.GAP,
                 textField("case-name", "case.terms.title", terms.title()),
                 textField("case-customer", "case.terms.customer", terms.customer()),
                 rate,
@@ -104,7 +104,7 @@ final class CaseView extends VBox {
     }
 
     private Node textField(String id, String key, StringProperty text) {
-        FormField field = Nodes.growing(FormField.text(id, context.text(key), text, context));
+        FormField field = NodeFactory.growing(FormField.text(id, context.text(key), text, context));
         field.setPrefWidth(0);
         return field;
     }
@@ -114,7 +114,7 @@ final class CaseView extends VBox {
         FigureTile net = new FigureTile("case-net", Styles.TITLE_4);
         FigureTile vat = new FigureTile("case-vat-amount", Styles.TITLE_4);
         FigureTile gross = new FigureTile("case-gross", Styles.TITLE_4);
-        HBox tiles = Nodes.styled(new HBox(net, vat, gross), "case-totals");
+        HBox tiles = NodeFactory.styled(new HBox(net, vat, gross), "case-totals");
 
         Runnable show = () -> {
             Totals totals = model.listing().get().sums().totals();
@@ -131,23 +131,23 @@ final class CaseView extends VBox {
     }
 
     private Node notes() {
-        Button refused = Nodes.button(
+        Button refused = NodeFactory.button(
                 "show-refused", "", Feather.ALERT_TRIANGLE, model::showRefused, Styles.FLAT, Styles.DANGER);
         context.watch(model.listing().current(), listing -> {
             long count = listing.sums().refused();
             refused.setText(context.text("case.refusedCount", count));
-            Nodes.setShown(refused, count > 0);
+            NodeFactory.setShown(refused, count > 0);
         });
 
-        Label working = Nodes.label(context.text("case.status.working"), Styles.TEXT_MUTED);
-        Button resume = Nodes.button(
+        Label working = NodeFactory.label(context.text("case.status.working"), Styles.TEXT_MUTED);
+        Button resume = NodeFactory.button(
                 "recalculate", context.text("case.status.stopped"), Feather.REFRESH_CW, model.listing()::refresh);
         context.watch(model.listing().state(), state -> {
-            Nodes.setShown(working, state == LatestJob.State.RUNNING);
-            Nodes.setShown(resume, state == LatestJob.State.STOPPED);
+            NodeFactory.setShown(working, state == LatestJob.State.RUNNING);
+            NodeFactory.setShown(resume, state == LatestJob.State.STOPPED);
         });
 
-        HBox notes = Nodes.styled(Nodes.row(working, resume, refused), "case-notes");
+        HBox notes = NodeFactory.styled(NodeFactory.row(working, resume, refused), "case-notes");
         notes.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         return notes;
     }

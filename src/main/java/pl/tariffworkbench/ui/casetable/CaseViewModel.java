@@ -5,18 +5,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import pl.tariffworkbench.analysis.ledger.LedgerEntry;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.grid.GridViewModel;
-import pl.tariffworkbench.ui.state.CaseTerms;
+import pl.tariffworkbench.ui.state.CaseDetailsEntries;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The parts of the case screen, and which of its pages is open. */
 final class CaseViewModel {
 
-    enum Page implements Coded {
+    enum Page implements CodedEnum {
         ITEMS,
         TOTALS,
         INVOICE;
@@ -27,10 +27,10 @@ final class CaseViewModel {
     }
 
     private final Workbench workbench;
-    private final CaseTerms terms;
+    private final CaseDetailsEntries terms;
     private final GridViewModel vatChanges;
     private final ListingViewModel listing;
-    private final ItemsViewModel items;
+    private final ItemSelectionViewModel items;
     private final TotalsViewModel totals;
     private final InvoiceViewModel invoice;
     private final WorkingViewModel working;
@@ -38,11 +38,11 @@ final class CaseViewModel {
 
     CaseViewModel(Workbench workbench) {
         this.workbench = workbench;
-        terms = new CaseTerms(workbench);
+        terms = new CaseDetailsEntries(workbench);
         vatChanges = new GridViewModel(
                 new VatChangesGrid(workbench), workbench.desktop().clipboard());
         listing = new ListingViewModel(workbench);
-        items = new ItemsViewModel(workbench, listing);
+        items = new ItemSelectionViewModel(workbench, listing);
         totals = new TotalsViewModel(listing, workbench.desktop().clipboard());
         invoice = new InvoiceViewModel(workbench, listing);
         working = new WorkingViewModel(workbench);
@@ -51,7 +51,7 @@ final class CaseViewModel {
                 .forEach(source -> source.addListener((property, before, now) -> working.show(current())));
         // A search typed in one case must not hide the items of the next.
         workbench.openCase().replacements().subscribe((before, now) -> {
-            listing.ask(query -> ItemQuery.ALL);
+            listing.ask(query -> ItemFilterAndSort.ALL);
             invoice.onlyDiffering().set(false);
         });
     }
@@ -64,7 +64,7 @@ final class CaseViewModel {
         return vatChanges;
     }
 
-    CaseTerms terms() {
+    CaseDetailsEntries terms() {
         return terms;
     }
 
@@ -72,7 +72,7 @@ final class CaseViewModel {
         return listing;
     }
 
-    ItemsViewModel items() {
+    ItemSelectionViewModel items() {
         return items;
     }
 
@@ -99,7 +99,7 @@ final class CaseViewModel {
     }
 
     void showRefused() {
-        listing.ask(query -> query.searching("").showing(ItemQuery.Show.REFUSED));
+        listing.ask(query -> query.searching("").showing(ItemFilterAndSort.Show.REFUSED));
         page.set(Page.ITEMS);
     }
 
@@ -111,8 +111,8 @@ final class CaseViewModel {
         });
     }
 
-    private Optional<LedgerEntry> current() {
-        List<LedgerEntry> selected = items.selection().getValue();
+    private Optional<ItemSummaryEntry> current() {
+        List<ItemSummaryEntry> selected = items.selection().getValue();
         return switch (page.get()) {
             case ITEMS -> selected.size() == 1 ? Optional.of(selected.get(0)) : Optional.empty();
             case TOTALS -> Optional.empty();

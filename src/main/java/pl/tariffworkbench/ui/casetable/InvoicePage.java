@@ -14,7 +14,7 @@ import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.LatestJob;
@@ -26,33 +26,38 @@ final class InvoicePage extends VBox {
 
     InvoicePage(CaseViewModel screen, ViewContext context) {
         InvoiceViewModel model = screen.invoice();
-        Button paste = Nodes.button(
+        Button paste = NodeFactory.button(
                 "paste-invoice", context.text("case.invoice.paste"), Feather.CLIPBOARD, model::paste, Styles.ACCENT);
-        Button edit = Nodes.button(
+        Button edit = NodeFactory.button(
                 "edit-invoiced", context.text("case.button.calculator"), Feather.SLIDERS, screen::editCurrent);
         context.watch(
                 model.changes(),
                 changed -> Stream.of(paste, edit).forEach(button -> button.setDisable(model.rowCount() == 0)));
 
-        CheckBox only = Nodes.withId("only-differing", new CheckBox(context.text("case.invoice.onlyDiffering")));
+        CheckBox only = NodeFactory.withId("only-differing", new CheckBox(context.text("case.invoice.onlyDiffering")));
         only.setMinWidth(USE_PREF_SIZE);
         context.link(only.selectedProperty(), model.onlyDiffering());
 
-        Label note = Nodes.withId("invoice-note", Nodes.hint(""));
+        Label note = NodeFactory.withId("invoice-note", NodeFactory.hint(""));
         context.watch(model.pasteProblem(), problem -> {
             note.setText(context.text(problem.orElse(Message.of("case.invoice.help"))));
             note.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
         });
 
-        grid = Nodes.withId(
-                "invoices", Nodes.growing(new GridView(context.text("case.page.invoice"), model.grid(), context)));
+        grid = NodeFactory.withId(
+                "invoices",
+                NodeFactory.growing(new GridView(context.text("case.page.invoice"), model.grid(), context)));
         grid.setMinHeight(0);
         VBox table = new VBox(summary(screen.listing(), context), grid);
         getChildren()
                 .addAll(
-                        Nodes.styled(new HBox(paste, edit, note, Nodes.spacer(), only), "case-tools"),
+                        NodeFactory.styled(new HBox(paste, edit, note, NodeFactory.spacer(), only), "case-tools"),
                         WorkingPane.under(
-                                Nodes.styled(table, "invoices"), new Region(), model.workingOpen(), screen, context));
+                                NodeFactory.styled(table, "invoices"),
+                                new Region(),
+                                model.workingOpen(),
+                                screen,
+                                context));
     }
 
     @Override
@@ -62,14 +67,14 @@ final class InvoicePage extends VBox {
 
     private static Node summary(ListingViewModel listing, ViewContext context) {
         Texts texts = context.texts();
-        Label verdict = Nodes.withId("invoice-verdict", Nodes.paragraph("", Styles.TEXT_BOLD));
-        Label invoiced = Nodes.withId("invoice-invoiced", Nodes.label(""));
-        Label calculated = Nodes.withId("invoice-calculated", Nodes.label(""));
-        Label difference = Nodes.withId("invoice-difference", Nodes.label("", Styles.TEXT_BOLD));
-        HBox summary = Nodes.styled(
-                Nodes.row(
+        Label verdict = NodeFactory.withId("invoice-verdict", NodeFactory.paragraph("", Styles.TEXT_BOLD));
+        Label invoiced = NodeFactory.withId("invoice-invoiced", NodeFactory.label(""));
+        Label calculated = NodeFactory.withId("invoice-calculated", NodeFactory.label(""));
+        Label difference = NodeFactory.withId("invoice-difference", NodeFactory.label("", Styles.TEXT_BOLD));
+        HBox summary = NodeFactory.styled(
+                NodeFactory.row(
                         verdict,
-                        Nodes.spacer(),
+                        NodeFactory.spacer(),
                         captioned(texts.get("case.invoice.invoiced"), invoiced),
                         captioned(texts.get("case.invoice.calculatedForThem"), calculated),
                         captioned(texts.get("case.invoice.difference"), difference)),
@@ -89,8 +94,8 @@ final class InvoicePage extends VBox {
     }
 
     private static Node captioned(String caption, Label figure) {
-        Label label = Nodes.label(caption, Styles.TEXT_MUTED);
+        Label label = NodeFactory.label(caption, Styles.TEXT_MUTED);
         label.setLabelFor(figure);
-        return Nodes.styled(new HBox(label, figure), "captioned");
+        return NodeFactory.styled(new HBox(label, figure), "captioned");
     }
 }

@@ -15,7 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
 import pl.tariffworkbench.analysis.ledger.InvoiceStatus;
-import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
@@ -49,7 +49,7 @@ final class InvoiceViewModel implements GridModel {
     private static final int MOST_NAMES = 8;
 
     /** All that the cells depend on. */
-    private record Content(EntryTexts words, List<LedgerEntry> rows) {}
+    private record Content(ItemSummaryTexts words, List<ItemSummaryEntry> rows) {}
 
     private final Workbench workbench;
     private final ListingViewModel listing;
@@ -58,7 +58,7 @@ final class InvoiceViewModel implements GridModel {
     private final BooleanProperty onlyDiffering = new SimpleBooleanProperty();
     private final ObjectProperty<Content> content;
     private final ObjectProperty<Optional<Message>> pasteProblem = new SimpleObjectProperty<>(Optional.empty());
-    private List<LedgerEntry> rows = List.of();
+    private List<ItemSummaryEntry> rows = List.of();
 
     InvoiceViewModel(Workbench workbench, ListingViewModel listing) {
         this.workbench = workbench;
@@ -88,7 +88,7 @@ final class InvoiceViewModel implements GridModel {
         return pasteProblem;
     }
 
-    Optional<LedgerEntry> current() {
+    Optional<ItemSummaryEntry> current() {
         return rows.isEmpty()
                 ? Optional.empty()
                 : Optional.of(rows.get(grid.selection().row()));
@@ -136,8 +136,8 @@ final class InvoiceViewModel implements GridModel {
 
     @Override
     public GridCell cell(int row, int column) {
-        LedgerEntry entry = rows.get(row);
-        EntryTexts words = listing.get().words();
+        ItemSummaryEntry entry = rows.get(row);
+        ItemSummaryTexts words = listing.get().words();
         NumberText numbers = texts().numbers();
         String verdict = entry.verdict().differs() ? "differs" : "agrees";
         return switch (COLUMNS.get(column)) {
@@ -212,12 +212,12 @@ final class InvoiceViewModel implements GridModel {
 
     /** A row that has just been put right stays on show, so that the next amount typed does not land a row too low. */
     private void followListing() {
-        List<LedgerEntry> all = listing.get().ledger().entries();
+        List<ItemSummaryEntry> all = listing.get().ledger().entries();
         if (!onlyDiffering.get() || !rows.stream().allMatch(listing::isInPlace)) {
             chooseRows();
             return;
         }
-        Set<Integer> onShow = rows.stream().map(LedgerEntry::position).collect(Collectors.toSet());
+        Set<Integer> onShow = rows.stream().map(ItemSummaryEntry::position).collect(Collectors.toSet());
         show(all.stream()
                 .filter(entry ->
                         onShow.contains(entry.position()) || entry.verdict().differs())
@@ -232,7 +232,7 @@ final class InvoiceViewModel implements GridModel {
                         : now.ledger().entries());
     }
 
-    private void show(List<LedgerEntry> entries) {
+    private void show(List<ItemSummaryEntry> entries) {
         rows = entries;
         content.set(new Content(listing.get().words(), rows));
     }

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.parse.NumberParser;
@@ -58,7 +58,7 @@ final class InvoicedAmounts {
         Map<String, List<Integer>> byName = IntStream.range(0, items.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        position -> Spelling.fold(items.get(position).id())));
+                        position -> LenientNameMatcher.fold(items.get(position).id())));
         Map<Integer, String> amounts = new LinkedHashMap<>();
         List<String> unknown = new ArrayList<>();
 
@@ -69,7 +69,7 @@ final class InvoicedAmounts {
                 return Parsed.failure(Message.of("case.invoice.twoColumns"));
             }
             String name = cells[0].strip();
-            List<Integer> positions = byName.getOrDefault(Spelling.fold(name), List.of());
+            List<Integer> positions = byName.getOrDefault(LenientNameMatcher.fold(name), List.of());
             if (positions.isEmpty()) {
                 if (line > 0 || cells[1].chars().anyMatch(Character::isDigit)) {
                     unknown.add(name);

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
@@ -27,7 +27,7 @@ final class ListingViewModel {
     private final Workbench workbench;
     private final LatestJob pricing;
     private final LatestJob searchPreparation;
-    private final ObjectProperty<ItemQuery> query = new SimpleObjectProperty<>(ItemQuery.ALL);
+    private final ObjectProperty<ItemFilterAndSort> query = new SimpleObjectProperty<>(ItemFilterAndSort.ALL);
 
     private final ObjectProperty<CaseListing> listing;
 
@@ -64,16 +64,16 @@ final class ListingViewModel {
         return pricing.state();
     }
 
-    ObservableValue<ItemQuery> query() {
+    ObservableValue<ItemFilterAndSort> query() {
         return query;
     }
 
-    void ask(UnaryOperator<ItemQuery> change) {
+    void ask(UnaryOperator<ItemFilterAndSort> change) {
         query.set(change.apply(query.get()));
     }
 
     /** Whether an entry still stands where it did, so that an edit meant for it reaches no other item. */
-    boolean isInPlace(LedgerEntry entry) {
+    boolean isInPlace(ItemSummaryEntry entry) {
         List<Item> items = workbench.openCase().get().items();
         return entry.position() < items.size()
                 && items.get(entry.position()).id().equals(entry.item().id())
@@ -126,8 +126,8 @@ final class ListingViewModel {
 
     /** The first search of a large case would take seconds, so its texts are written while the user looks at the table. */
     private void prepareSearch() {
-        EntryTexts words = get().words();
-        List<LedgerEntry> unsearched = words.unsearched(get().ledger().entries());
+        ItemSummaryTexts words = get().words();
+        List<ItemSummaryEntry> unsearched = words.unsearched(get().ledger().entries());
         if (unsearched.size() > MOST_ITEMS_AT_ONCE) {
             searchPreparation.start(
                     Message.of("case.status.preparingSearch"),

@@ -19,7 +19,7 @@ import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Bars of the sums: vertical for months, and horizontal for names, which are long. */
@@ -32,7 +32,7 @@ final class TotalsChart {
 
     static Node of(TotalsViewModel model, ViewContext context) {
         if (model.sums().isEmpty()) {
-            return Nodes.hint(context.text("case.totals.none"));
+            return NodeFactory.hint(context.text("case.totals.none"));
         }
         CaseBreakdown breakdown = model.breakdown().get();
         CategoryAxis names = new CategoryAxis();
@@ -49,7 +49,7 @@ final class TotalsChart {
                 .subscribe(slot ->
                         Platform.runLater(() -> chart.setCategoryGap(Charts.gapBetweenBars(slot.doubleValue(), 1))));
         Charts.offerAsPicture(chart, context.text("case.totals.by." + breakdown.code()), context);
-        return Nodes.withId("totals-chart", chart);
+        return NodeFactory.withId("totals-chart", chart);
     }
 
     private static BarChart<String, Number> vertical(

@@ -8,7 +8,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -26,22 +26,22 @@ final class TotalsPage extends VBox {
                 breakdown -> context.text("case.totals.by." + breakdown.code()),
                 model.breakdown()::set);
         context.watch(model.breakdown(), chosen -> choices.show(List.of(CaseBreakdown.values()), chosen));
-        Button copy = Nodes.button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
+        Button copy = NodeFactory.button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
 
-        table = Nodes.withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));
-        Nodes.keepWidth(table, TABLE_WIDTH);
-        StackPane chart = Nodes.growing(new StackPane());
+        table = NodeFactory.withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));
+        NodeFactory.keepWidth(table, TABLE_WIDTH);
+        StackPane chart = NodeFactory.growing(new StackPane());
         chart.setMinSize(0, 0);
         chart.setPrefSize(0, 0);
         context.watch(model.changes(), changed -> chart.getChildren().setAll(TotalsChart.of(model, context)));
 
-        Label vat = Nodes.withId("vat-by-rate", Nodes.paragraph(""));
-        context.watch(model.vatByRate(), text -> Nodes.showText(vat, text));
+        Label vat = NodeFactory.withId("vat-by-rate", NodeFactory.paragraph(""));
+        context.watch(model.vatByRate(), text -> NodeFactory.showText(vat, text));
 
         getChildren()
                 .addAll(
-                        Nodes.styled(new HBox(choices, Nodes.spacer(), copy), "case-tools"),
-                        Nodes.growing(new HBox(2 * Nodes.GAP, table, chart)),
+                        NodeFactory.styled(new HBox(choices, NodeFactory.spacer(), copy), "case-tools"),
+                        NodeFactory.growing(new HBox(2 * NodeFactory.GAP, table, chart)),
                         vat);
     }
 

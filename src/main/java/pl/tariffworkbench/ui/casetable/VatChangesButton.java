@@ -6,7 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PopOvers;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.grid.GridViewModel;
@@ -21,8 +21,8 @@ final class VatChangesButton {
     private VatChangesButton() {}
 
     static Button create(CaseViewModel model, ViewContext context) {
-        Button button =
-                Nodes.iconButton("case-vat-changes", context.text("version.vat.changes"), Feather.CALENDAR, () -> {});
+        Button button = NodeFactory.iconButton(
+                "case-vat-changes", context.text("version.vat.changes"), Feather.CALENDAR, () -> {});
         context.watch(model.terms().vat(), vat -> {
             button.setText(
                     vat.changes().isEmpty() ? "" : String.valueOf(vat.changes().size()));
@@ -35,15 +35,16 @@ final class VatChangesButton {
 
     private static void open(Button owner, GridViewModel changes, ViewContext context) {
         ViewContext child = context.child();
-        GridView grid = Nodes.withId("vat-changes", new GridView(context.text("version.vat.changes"), changes, child));
+        GridView grid =
+                NodeFactory.withId("vat-changes", new GridView(context.text("version.vat.changes"), changes, child));
         grid.setPrefHeight(GRID_HEIGHT);
 
-        VBox panel = Nodes.column(
-                Nodes.subheading(context.text("version.vat.changes")),
-                Nodes.hint(context.text("version.vat.changes.help")),
+        VBox panel = NodeFactory.column(
+                NodeFactory.subheading(context.text("version.vat.changes")),
+                NodeFactory.hint(context.text("version.vat.changes.help")),
                 grid);
-        panel.setPadding(new Insets(Nodes.GAP));
-        Nodes.keepWidth(panel, WIDTH);
+        panel.setPadding(new Insets(NodeFactory.GAP));
+        NodeFactory.keepWidth(panel, WIDTH);
         PopOvers.showUnder(owner, panel).setOnHidden(event -> {
             changes.commit();
             changes.cancel();

@@ -17,7 +17,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.controls.WorkingAndNotices;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -32,16 +32,17 @@ final class WorkingPane extends VBox {
         getStyleClass().add("working-pane");
         setMinHeight(0);
 
-        Label differences = Nodes.withId("working-differences", Nodes.paragraph(""));
+        Label differences = NodeFactory.withId("working-differences", NodeFactory.paragraph(""));
         differences.pseudoClassStateChanged(Styles.STATE_DANGER, true);
-        OutcomeList lines = Nodes.withId("working", Nodes.growing(new OutcomeList(Item::id, List.of(), context)));
+        OutcomeList lines =
+                NodeFactory.withId("working", NodeFactory.growing(new OutcomeList(Item::id, List.of(), context)));
         lines.setPrefSize(0, 0);
-        lines.setPlaceholder(Nodes.hint(context.text("case.working.none")));
-        WorkingAndNotices working = Nodes.growing(new WorkingAndNotices(lines, context));
+        lines.setPlaceholder(NodeFactory.hint(context.text("case.working.none")));
+        WorkingAndNotices working = NodeFactory.growing(new WorkingAndNotices(lines, context));
         getChildren().addAll(differences, working);
 
         context.watch(model.working().settlement(), current -> {
-            Nodes.showText(
+            NodeFactory.showText(
                     differences,
                     current.stream()
                             .flatMap(settlement -> otherDifferences(settlement).stream())
@@ -57,7 +58,7 @@ final class WorkingPane extends VBox {
      * @param note stands at the foot of the table, beside the button
      */
     static Node under(Region table, Node note, BooleanProperty open, CaseViewModel model, ViewContext context) {
-        Button fold = Nodes.button("fold-working", "", () -> open.set(!open.get()), Styles.FLAT, "fold");
+        Button fold = NodeFactory.button("fold-working", "", () -> open.set(!open.get()), Styles.FLAT, "fold");
         fold.setMinWidth(0);
         context.watch(
                 model.working().settlement(),
@@ -68,11 +69,11 @@ final class WorkingPane extends VBox {
                                 model.workbench().calculator().titleOf(item)))
                         .orElse(context.text("case.working"))));
 
-        VBox upper = new VBox(Nodes.growing(table), Nodes.row(fold, Nodes.spacer(), note));
+        VBox upper = new VBox(NodeFactory.growing(table), NodeFactory.row(fold, NodeFactory.spacer(), note));
         table.setMinHeight(0);
         upper.setMinHeight(LEAST_TABLE_HEIGHT);
         WorkingPane working = new WorkingPane(model, context);
-        SplitPane split = Nodes.growing(new SplitPane(upper));
+        SplitPane split = NodeFactory.growing(new SplitPane(upper));
         split.setOrientation(Orientation.VERTICAL);
         context.watch(open, isOpen -> {
             fold.setGraphic(new FontIcon(isOpen ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));

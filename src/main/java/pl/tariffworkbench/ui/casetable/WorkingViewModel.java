@@ -5,7 +5,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -19,7 +19,7 @@ final class WorkingViewModel {
     private final Workbench workbench;
     private final LatestJob job;
     private final ObjectProperty<Optional<Settlement>> settlement = new SimpleObjectProperty<>(Optional.empty());
-    private Optional<LedgerEntry> shown = Optional.empty();
+    private Optional<ItemSummaryEntry> shown = Optional.empty();
 
     /** Other figures may give the same amounts by another working. */
     private @Nullable Calculator shownUnder;
@@ -33,7 +33,7 @@ final class WorkingViewModel {
         return settlement;
     }
 
-    void show(Optional<LedgerEntry> entry) {
+    void show(Optional<ItemSummaryEntry> entry) {
         Calculator calculator = workbench.calculator();
         if (entry.equals(shown) && calculator.equals(shownUnder)) {
             return;
@@ -41,7 +41,7 @@ final class WorkingViewModel {
         shown = entry;
         shownUnder = calculator;
         job.cancel();
-        Optional<Item> item = entry.map(LedgerEntry::item);
+        Optional<Item> item = entry.map(ItemSummaryEntry::item);
         if (item.filter(calculator::isSlow).isEmpty()) {
             settlement.set(item.map(calculator::settle));
             return;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.ui.repricing.WorkingsWindow;
+import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -54,7 +54,7 @@ public final class CompareScreen implements Screen {
     private CompareViewModel model() {
         if (model == null) {
             model = new CompareViewModel(workbench);
-            WorkingsWindow.follow(model.impact().workings(), workbench, documents);
+            WorkingsComparisonWindow.follow(model.impact().workings(), workbench, documents);
         }
         return model;
     }

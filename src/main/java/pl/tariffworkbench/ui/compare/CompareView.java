@@ -11,14 +11,14 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.document.clauses.ClausesPage;
+import pl.tariffworkbench.ui.document.clauses.ClauseComparisonPage;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
@@ -31,30 +31,30 @@ final class CompareView extends VBox {
     private final ViewContext context;
 
     CompareView(CompareViewModel model, Runnable importPortfolio, ViewContext context) {
-        super(Nodes.GAP / 2.0);
+        super(NodeFactory.GAP / 2.0);
         this.model = model;
         this.context = context;
-        getStylesheets().add(Nodes.stylesheet("compare.css"));
+        getStylesheets().add(NodeFactory.stylesheet("compare.css"));
         getStyleClass().addAll("page", "compare");
-        Node choices =
-                Nodes.row(new PortfolioBar(model.impact(), importPortfolio, context), Nodes.spacer(), addVersion());
-        getChildren().addAll(header(), choices, sameVersionHint(), Nodes.growing(tabs()));
+        Node choices = NodeFactory.row(
+                new PortfolioBar(model.impact(), importPortfolio, context), NodeFactory.spacer(), addVersion());
+        getChildren().addAll(header(), choices, sameVersionHint(), NodeFactory.growing(tabs()));
     }
 
     private Node header() {
         Picker<TariffVersion> before = picker("compare-old", "compare.old", model::chooseBefore);
         Picker<TariffVersion> after = picker("compare-new", "compare.new", model::chooseAfter);
         Runnable showChoices = () -> {
-            Comparison comparison = model.comparison().getValue();
+            VersionComparison comparison = model.comparison().getValue();
             TariffLibrary library = model.library().getValue();
             before.show(library.versions(), comparison.before());
             after.show(library.of(comparison.before().family()), comparison.after());
         };
         context.watch(model.comparison(), comparison -> showChoices.run());
         context.watch(model.library(), library -> showChoices.run());
-        Button export = Nodes.button(
+        Button export = NodeFactory.button(
                 "compare-export", context.text("compare.export"), Feather.DOWNLOAD, model.exports()::exportWorkbook);
-        Button memo = Nodes.button(
+        Button memo = NodeFactory.button(
                 "compare-memo", context.text("compare.memo"), Feather.FILE_TEXT, model.exports()::saveMemo);
         context.watch(model.impact().result(), result -> {
             export.setDisable(result.isEmpty());
@@ -67,15 +67,15 @@ final class CompareView extends VBox {
                 memo.getStyleClass().add(Styles.ACCENT);
             }
         });
-        return Nodes.row(
-                Nodes.heading(context.text(ScreenId.COMPARE.label())),
-                Nodes.spacer(),
+        return NodeFactory.row(
+                NodeFactory.heading(context.text(ScreenId.COMPARE.label())),
+                NodeFactory.spacer(),
                 caption(before),
                 before,
-                Nodes.iconButton("compare-swap", context.text("compare.swap"), Feather.REPEAT, model::swap),
+                NodeFactory.iconButton("compare-swap", context.text("compare.swap"), Feather.REPEAT, model::swap),
                 caption(after),
                 after,
-                Nodes.spacer(),
+                NodeFactory.spacer(),
                 export,
                 memo);
     }
@@ -96,7 +96,7 @@ final class CompareView extends VBox {
     }
 
     private Picker<TariffVersion> picker(String id, String labelKey, Consumer<TariffVersion> choose) {
-        Picker<TariffVersion> picker = Nodes.withId(id, new Picker<>(TariffVersion::name, choose));
+        Picker<TariffVersion> picker = NodeFactory.withId(id, new Picker<>(TariffVersion::name, choose));
         picker.setAccessibleText(context.text(labelKey));
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setMinWidth(PICKER_WIDTH / 2.0);
@@ -104,21 +104,22 @@ final class CompareView extends VBox {
     }
 
     private static Label caption(Control control) {
-        Label caption = Nodes.label(control.getAccessibleText(), "field-label");
+        Label caption = NodeFactory.label(control.getAccessibleText(), "field-label");
         caption.setLabelFor(control);
         return caption;
     }
 
     private Node sameVersionHint() {
-        Node hint = Nodes.styled(
-                Nodes.row(
-                        Nodes.paragraph(context.text("compare.sameVersion")),
-                        Nodes.spacer(),
-                        Nodes.button("compare-to-tariffs", context.text("compare.toTariffs"), model::goToTariffs)),
+        Node hint = NodeFactory.styled(
+                NodeFactory.row(
+                        NodeFactory.paragraph(context.text("compare.sameVersion")),
+                        NodeFactory.spacer(),
+                        NodeFactory.button(
+                                "compare-to-tariffs", context.text("compare.toTariffs"), model::goToTariffs)),
                 "callout");
         context.watch(
                 model.comparison(),
-                comparison -> Nodes.setShown(
+                comparison -> NodeFactory.setShown(
                         hint, comparison.before().id().equals(comparison.after().id())));
         return hint;
     }
@@ -127,18 +128,18 @@ final class CompareView extends VBox {
         PageTabs<CompareViewModel.Page> tabs = new PageTabs<>(
                 List.of(CompareViewModel.Page.values()), CompareViewModel.Page::label, model.page(), context);
         tabs.setMinHeight(0);
-        tabs.buildOnce(page -> Nodes.styled(build(page), "compare-page"));
+        tabs.buildOnce(page -> NodeFactory.styled(build(page), "compare-page"));
         return tabs;
     }
 
     private Node build(CompareViewModel.Page page) {
         return switch (page) {
-            case SUMMARY -> new SummaryPage(model, context);
-            case TABLES -> new TablesPage(model.comparison(), model.tables(), context);
-            case CLAUSES -> new ClausesPage(model.comparison(), model.workbench(), context);
+            case SUMMARY -> new ComparisonSummaryPage(model, context);
+            case TABLES -> new TableComparisonPage(model.comparison(), model.tables(), context);
+            case CLAUSES -> new ClauseComparisonPage(model.comparison(), model.workbench(), context);
             case IMPACT -> new ImpactFrame(model.impact(), new ImpactItemsPage(model.impact(), context), context);
-            case CAUSES -> new ImpactFrame(model.impact(), new CausesPage(model.impact(), context), context);
-            case HISTORY -> new ImpactFrame(model.impact(), new HistoryPage(model, context), context);
+            case CAUSES -> new ImpactFrame(model.impact(), new ChangeCausesPage(model.impact(), context), context);
+            case HISTORY -> new ImpactFrame(model.impact(), new RateHistoryPage(model, context), context);
         };
     }
 }

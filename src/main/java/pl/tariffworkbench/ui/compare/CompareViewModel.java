@@ -13,21 +13,21 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.domain.cases.CarriedVersions;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Which versions are compared: an old one, a new one, and any between. It follows the library, but works only while its screen is in view. */
 final class CompareViewModel {
-    enum Page implements Coded {
+    enum Page implements CodedEnum {
         SUMMARY,
         TABLES,
         CLAUSES,
@@ -44,13 +44,13 @@ final class CompareViewModel {
     private static final String IN_CASE = " in case";
 
     private final Workbench workbench;
-    private final ObjectProperty<Comparison> comparison;
+    private final ObjectProperty<VersionComparison> comparison;
     private final ObjectProperty<TariffLibrary> library;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.SUMMARY);
-    private final TablesViewModel tables;
+    private final TableComparisonViewModel tables;
     private final ImpactViewModel impact;
     private final ObjectProperty<List<TariffVersion>> versions;
-    private final HistoryViewModel history;
+    private final RateHistoryViewModel history;
 
     /** The ids of the user's choice; none until there is one. */
     private List<String> chosen = List.of();
@@ -63,9 +63,9 @@ final class CompareViewModel {
         library = new SimpleObjectProperty<>(offered());
         versions = new SimpleObjectProperty<>(suggested(library.get()));
         comparison = new SimpleObjectProperty<>(
-                new Comparison(versions.get().get(0), versions.get().get(1)));
-        history = new HistoryViewModel(workbench, versions);
-        tables = new TablesViewModel(comparison);
+                new VersionComparison(versions.get().get(0), versions.get().get(1)));
+        history = new RateHistoryViewModel(workbench, versions);
+        tables = new TableComparisonViewModel(comparison);
         impact = new ImpactViewModel(workbench, versions);
         workbench.screen().addListener((property, before, screen) -> refresh());
         workbench.versions().calculator().addListener((property, before, calculator) -> refresh());
@@ -83,7 +83,7 @@ final class CompareViewModel {
         return workbench;
     }
 
-    ObservableValue<Comparison> comparison() {
+    ObservableValue<VersionComparison> comparison() {
         return comparison;
     }
 
@@ -92,7 +92,7 @@ final class CompareViewModel {
         return versions;
     }
 
-    HistoryViewModel history() {
+    RateHistoryViewModel history() {
         return history;
     }
 
@@ -105,7 +105,7 @@ final class CompareViewModel {
         return page;
     }
 
-    TablesViewModel tables() {
+    TableComparisonViewModel tables() {
         return tables;
     }
 
@@ -231,7 +231,7 @@ final class CompareViewModel {
             // A result for other versions must not meet the new ones' price index.
             impact.clear();
             versions.set(wanted);
-            comparison.set(new Comparison(wanted.get(0), wanted.get(wanted.size() - 1)));
+            comparison.set(new VersionComparison(wanted.get(0), wanted.get(wanted.size() - 1)));
         }
         library.set(offered);
         impact.refresh();
@@ -241,7 +241,7 @@ final class CompareViewModel {
     private TariffLibrary offered() {
         TariffLibrary versions = workbench.versions().library().getValue();
         for (TariffVersion carried : workbench.openCase().get().tariffs()) {
-            if (CarriedVersions.differs(carried, versions)) {
+            if (VersionsEmbeddedInCase.differs(carried, versions)) {
                 versions = versions.withOwn(carried.withId(carried.id() + IN_CASE)
                         .withName(workbench.texts().get("compare.inCase", carried.name())));
             }
@@ -261,7 +261,7 @@ final class CompareViewModel {
 
     /** Those that the open case's items belong to. A rule that serves several families says nothing. */
     static Set<Family> familiesOf(Workbench workbench) {
-        RuleBook rules = workbench.calculator().rules();
+        RuleRegistry rules = workbench.calculator().rules();
         return workbench.openCase().get().items().stream()
                 .map(Item::rule)
                 .distinct()

@@ -3,8 +3,8 @@ package pl.tariffworkbench.ui.compare;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
@@ -14,7 +14,7 @@ import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Copies or exports the comparison that is on screen, once its amounts have been worked out. */
-record ComparisonExports(Workbench workbench, ImpactViewModel impact, HistoryViewModel history) {
+record ComparisonExports(Workbench workbench, ImpactViewModel impact, RateHistoryViewModel history) {
     private static final FileType MEMO = FileType.of("memo.fileType", "docx");
 
     void exportWorkbook() {
@@ -49,8 +49,8 @@ record ComparisonExports(Workbench workbench, ImpactViewModel impact, HistoryVie
         Texts texts = workbench.texts();
         impact.result().getValue().ifPresent(result -> {
             List<String> lines = new ArrayList<>(List.of(texts.of(result.title())));
-            ChangeWording.drafts(result.versions()).forEach(draft -> lines.add(texts.of(draft)));
-            for (ComparisonResult.Section section :
+            FigureChangeWording.drafts(result.versions()).forEach(draft -> lines.add(texts.of(draft)));
+            for (PortfolioComparisonResult.Section section :
                     result.summary(history.prices().getValue())) {
                 lines.addAll(List.of("", texts.of(section.heading())));
                 section.sentences().forEach(sentence -> lines.add("• " + texts.of(sentence)));
@@ -60,7 +60,7 @@ record ComparisonExports(Workbench workbench, ImpactViewModel impact, HistoryVie
         });
     }
 
-    private String fileName(ComparisonResult result) {
+    private String fileName(PortfolioComparisonResult result) {
         return workbench
                 .texts()
                 .get(

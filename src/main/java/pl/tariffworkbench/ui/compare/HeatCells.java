@@ -4,13 +4,13 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
-import pl.tariffworkbench.analysis.compare.RowChange;
+import pl.tariffworkbench.analysis.compare.TariffRowChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What the cells of the heat map hold. Each shade comes with an arrow and a signed figure, so colour is never alone. */
@@ -28,11 +28,11 @@ record HeatCells(ViewContext context) {
         return cell.getChildren().stream().map(Label.class::cast).toList();
     }
 
-    VBox name(RowChange row) {
-        VBox box = Nodes.styled(new VBox(new Label(context.text(row.title()))), "row-name");
-        ChangeWording.presence(row)
+    VBox name(TariffRowChange row) {
+        VBox box = NodeFactory.styled(new VBox(new Label(context.text(row.title()))), "row-name");
+        FigureChangeWording.presence(row)
                 .ifPresent(presence -> box.getChildren()
-                        .add(Nodes.label(context.text(presence), Styles.TEXT_SMALL, Styles.TEXT_BOLD)));
+                        .add(NodeFactory.label(context.text(presence), Styles.TEXT_SMALL, Styles.TEXT_BOLD)));
         return box;
     }
 
@@ -41,25 +41,26 @@ record HeatCells(ViewContext context) {
         // A temperature has a direction, but no percentage to shade by.
         int heat = figure.unit() == Unit.CELSIUS ? Integer.signum(byPercent) : byPercent;
         Message values = figure.differs()
-                ? ChangeWording.values(figure, withUnit)
-                : ChangeWording.value(figure.after(), withUnit);
+                ? FigureChangeWording.values(figure, withUnit)
+                : FigureChangeWording.value(figure.after(), withUnit);
         VBox box = new VBox(new Label(context.text(values)), small(change(figure, heat)));
-        ChangeWording.nominal(figure).ifPresent(nominal -> box.getChildren().add(small(context.text(nominal))));
-        return Nodes.styled(box, "figure", heat == 0 ? figure.verdict().code() : shade(heat));
+        FigureChangeWording.nominal(figure)
+                .ifPresent(nominal -> box.getChildren().add(small(context.text(nominal))));
+        return NodeFactory.styled(box, "figure", heat == 0 ? figure.verdict().code() : shade(heat));
     }
 
     /** "▲ +2.8% (+0.04)". */
     private String change(FigureChange figure, int heat) {
-        String headline = context.text(ChangeWording.headline(figure));
+        String headline = context.text(FigureChangeWording.headline(figure));
         if (heat == 0) {
             return headline;
         }
-        Message difference = ChangeWording.difference(figure.beforeAfter().orElseThrow());
+        Message difference = FigureChangeWording.difference(figure.beforeAfter().orElseThrow());
         return arrow(heat)
                 + (figure.percent().isPresent() ? context.text("core.cited", headline, difference) : headline);
     }
 
     private static Label small(String text) {
-        return Nodes.styled(new Label(text), Styles.TEXT_SMALL);
+        return NodeFactory.styled(new Label(text), Styles.TEXT_SMALL);
     }
 }

@@ -20,17 +20,17 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.compare.ChangeKind;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.RowChange;
-import pl.tariffworkbench.analysis.compare.TableChange;
+import pl.tariffworkbench.analysis.compare.FigureChangeKind;
+import pl.tariffworkbench.analysis.compare.TariffRowChange;
+import pl.tariffworkbench.analysis.compare.TariffTableChange;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A table of both versions, with the rows' names kept in view. */
-final class HeatMap extends TableView<RowChange> {
+final class HeatMap extends TableView<TariffRowChange> {
     /** A cell's padding and borders, in pixels. */
     private static final int MARGINS = 20;
 
@@ -54,7 +54,7 @@ final class HeatMap extends TableView<RowChange> {
         this.cells = new HeatCells(context);
         setId("compare-heat-map");
         getStyleClass().addAll("heat-map", Styles.BORDERED);
-        setPlaceholder(Nodes.hint(context.text("compare.noChangedRows")));
+        setPlaceholder(NodeFactory.hint(context.text("compare.noChangedRows")));
         getSelectionModel().setCellSelectionEnabled(true);
         getSelectionModel().getSelectedCells().addListener((InvalidationListener) selected -> {
             whenFocused.accept(selectedFigure());
@@ -69,7 +69,7 @@ final class HeatMap extends TableView<RowChange> {
         widthProperty().subscribe(this::fitColumns);
     }
 
-    void show(TablesViewModel.Shown shown) {
+    void show(TableComparisonViewModel.Shown shown) {
         getSelectionModel().clearSelection();
         setAccessibleText(context.text(shown.table().title()));
         getColumns().clear();
@@ -89,7 +89,7 @@ final class HeatMap extends TableView<RowChange> {
     }
 
     private void addNames(String title) {
-        TableColumn<RowChange, RowChange> column = addColumn(title, cells::name);
+        TableColumn<TariffRowChange, TariffRowChange> column = addColumn(title, cells::name);
         column.getStyleClass().add("names");
         column.setCellFactory(ignored -> {
             Cell cell = new Cell(cells::name);
@@ -98,21 +98,22 @@ final class HeatMap extends TableView<RowChange> {
         });
     }
 
-    private void addFigures(TableChange table, TariffColumn figures) {
+    private void addFigures(TariffTableChange table, TariffColumn figures) {
         boolean uniform = isUniform(table, figures);
         String unit = uniform ? context.texts().unit(figures.unit()) : "";
         String title = TextShortener.inTwoLines(context.text(figures.title()), LONGEST_TITLE_LINE)
                 + (unit.isEmpty() ? "" : "\n[" + unit + "]");
-        Function<RowChange, VBox> content = row -> row.figure(figures.id())
+        Function<TariffRowChange, VBox> content = row -> row.figure(figures.id())
                 .map(figure -> cells.figure(figure, !uniform))
                 .orElseGet(VBox::new);
-        TableColumn<RowChange, RowChange> column = addColumn(title, content);
+        TableColumn<TariffRowChange, TariffRowChange> column = addColumn(title, content);
         column.setId(figures.id());
         column.setCellFactory(ignored -> new Cell(content));
     }
 
-    private TableColumn<RowChange, RowChange> addColumn(String title, Function<RowChange, VBox> content) {
-        TableColumn<RowChange, RowChange> column = new TableColumn<>(title);
+    private TableColumn<TariffRowChange, TariffRowChange> addColumn(
+            String title, Function<TariffRowChange, VBox> content) {
+        TableColumn<TariffRowChange, TariffRowChange> column = new TableColumn<>(title);
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(row -> new SimpleObjectProperty<>(row.getValue()));
@@ -121,11 +122,11 @@ final class HeatMap extends TableView<RowChange> {
         return column;
     }
 
-    private double widthOf(String title, Function<RowChange, VBox> content) {
+    private double widthOf(String title, Function<TariffRowChange, VBox> content) {
         Text ruler = new Text(title);
         ruler.setFont(Font.font(null, FontWeight.BOLD, SMALL_TEXT));
         double widest = ruler.getLayoutBounds().getWidth();
-        for (RowChange row : getItems()) {
+        for (TariffRowChange row : getItems()) {
             for (Label line : HeatCells.linesOf(content.apply(row))) {
                 ruler.setFont(Font.font(line.getStyleClass().contains(Styles.TEXT_SMALL) ? SMALL_TEXT : TEXT));
                 ruler.setText(line.getText());
@@ -138,7 +139,7 @@ final class HeatMap extends TableView<RowChange> {
     /** Each column has the width that its texts need, and a share of any that is left. */
     private void fitColumns() {
         double needed = neededWidths.stream().mapToDouble(Double::doubleValue).sum();
-        double spare = Math.max(0, getWidth() - Nodes.GAP - needed);
+        double spare = Math.max(0, getWidth() - NodeFactory.GAP - needed);
         for (int i = 0; i < neededWidths.size(); i++) {
             getColumns().get(i).setPrefWidth(neededWidths.get(i) + Math.floor(spare / neededWidths.size()));
         }
@@ -159,21 +160,21 @@ final class HeatMap extends TableView<RowChange> {
                         .figure(String.valueOf(cell.getTableColumn().getId())));
     }
 
-    private static boolean isUniform(TableChange table, TariffColumn column) {
+    private static boolean isUniform(TariffTableChange table, TariffColumn column) {
         return table.rows().stream()
                 .flatMap(row -> row.figure(column.id()).stream())
-                .allMatch(figure -> figure.unit() == column.unit() && figure.verdict() != ChangeKind.OTHER_UNIT);
+                .allMatch(figure -> figure.unit() == column.unit() && figure.verdict() != FigureChangeKind.OTHER_UNIT);
     }
 
-    private static final class Cell extends TableCell<RowChange, RowChange> {
-        private final Function<RowChange, VBox> content;
+    private static final class Cell extends TableCell<TariffRowChange, TariffRowChange> {
+        private final Function<TariffRowChange, VBox> content;
 
-        Cell(Function<RowChange, VBox> content) {
+        Cell(Function<TariffRowChange, VBox> content) {
             this.content = content;
         }
 
         @Override
-        protected void updateItem(@Nullable RowChange row, boolean empty) {
+        protected void updateItem(@Nullable TariffRowChange row, boolean empty) {
             super.updateItem(row, empty);
             VBox box = row == null || empty ? new VBox() : content.apply(row);
             String text = HeatCells.linesOf(box).stream().map(Label::getText).collect(Collectors.joining("\n"));

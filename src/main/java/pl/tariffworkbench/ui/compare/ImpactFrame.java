@@ -7,10 +7,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.ui.controls.FigureTile;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What the pages of amounts share: the totals with their caveats, and a word while there is no result. */
@@ -19,36 +19,39 @@ final class ImpactFrame extends VBox {
     private final FigureTile before = new FigureTile("impact-old", Styles.TITLE_4);
     private final FigureTile after = new FigureTile("impact-new", Styles.TITLE_4);
     private final FigureTile change = new FigureTile("impact-change", Styles.TITLE_4, Styles.ACCENT);
-    private final Label caveats = Nodes.withId("impact-caveats", Nodes.paragraph("", Styles.TEXT_SMALL, "caveats"));
+    private final Label caveats =
+            NodeFactory.withId("impact-caveats", NodeFactory.paragraph("", Styles.TEXT_SMALL, "caveats"));
 
     ImpactFrame(ImpactViewModel model, Node page, ViewContext context) {
-        super(Nodes.GAP / 2.0);
+        super(NodeFactory.GAP / 2.0);
         this.context = context;
-        HBox totals = Nodes.styled(new HBox(before, after, change, Nodes.growing(caveats)), "impact-totals");
+        HBox totals =
+                NodeFactory.styled(new HBox(before, after, change, NodeFactory.growing(caveats)), "impact-totals");
         caveats.setPrefWidth(0);
         caveats.setMaxWidth(Double.MAX_VALUE);
 
-        Label waiting = Nodes.paragraph("");
-        Button retry = Nodes.button("impact-retry", context.text("compare.impact.retry"), model::retry);
-        Node pending = Nodes.styled(Nodes.row(waiting, Nodes.spacer(), retry), "callout");
+        Label waiting = NodeFactory.paragraph("");
+        Button retry = NodeFactory.button("impact-retry", context.text("compare.impact.retry"), model::retry);
+        Node pending = NodeFactory.styled(NodeFactory.row(waiting, NodeFactory.spacer(), retry), "callout");
         context.watch(model.cancelled(), cancelled -> {
             waiting.setText(context.text(cancelled ? "compare.impact.cancelled" : "compare.impact.working"));
-            Nodes.setShown(retry, cancelled);
+            NodeFactory.setShown(retry, cancelled);
         });
         context.watch(model.result(), result -> {
             result.ifPresent(this::showTotals);
-            Nodes.setShown(totals, result.isPresent());
-            Nodes.setShown(page, result.isPresent());
-            Nodes.setShown(pending, result.isEmpty());
+            NodeFactory.setShown(totals, result.isPresent());
+            NodeFactory.setShown(page, result.isPresent());
+            NodeFactory.setShown(pending, result.isEmpty());
         });
-        getChildren().addAll(totals, pending, Nodes.growing(page));
+        getChildren().addAll(totals, pending, NodeFactory.growing(page));
     }
 
-    private void showTotals(ComparisonResult result) {
+    private void showTotals(PortfolioComparisonResult result) {
         PortfolioImpact impact = result.impact();
         before.show(context.text("compare.total.old"), context.texts().money(impact.before()));
         after.show(context.text("compare.total.new"), context.texts().money(impact.after()));
         change.show(context.text(impact.changeCaption()), context.text(impact.changeInWords()));
-        Nodes.showText(caveats, result.caveats().stream().map(context::text).collect(Collectors.joining(" ")));
+        NodeFactory.showText(
+                caveats, result.caveats().stream().map(context::text).collect(Collectors.joining(" ")));
     }
 }

@@ -9,16 +9,16 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
-import pl.tariffworkbench.ui.controls.TableColumns;
+import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
-import pl.tariffworkbench.ui.repricing.WorkingsWindow;
+import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Who pays more, who pays less, and who cannot be priced, with the treatment of the chosen item. */
@@ -31,15 +31,15 @@ final class ImpactItemsPage extends VBox {
 
     private final ImpactViewModel model;
     private final ViewContext context;
-    private final TableView<ItemImpact> table = Nodes.withId("impact-items", new TableView<>());
+    private final TableView<ItemImpact> table = NodeFactory.withId("impact-items", new TableView<>());
     private final SegmentedChoice<Optional<ItemImpact.Result>> filters;
-    private final Label detail = Nodes.withId("impact-item", Nodes.paragraph("", "callout", "item-detail"));
+    private final Label detail = NodeFactory.withId("impact-item", NodeFactory.paragraph("", "callout", "item-detail"));
 
     ImpactItemsPage(ImpactViewModel model, ViewContext context) {
-        super(Nodes.GAP / 2.0);
+        super(NodeFactory.GAP / 2.0);
         this.model = model;
         this.context = context;
-        filters = Nodes.styled(
+        filters = NodeFactory.styled(
                 new SegmentedChoice<>(
                         result -> "impact-filter-"
                                 + result.map(ItemImpact.Result::code).orElse("all"),
@@ -53,27 +53,29 @@ final class ImpactItemsPage extends VBox {
         table.getStyleClass().addAll(Styles.DENSE, "wrapping-names");
         table.setAccessibleText(context.text("compare.heading.impact"));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        table.setPlaceholder(Nodes.hint(context.text("compare.impact.noItems")));
+        table.setPlaceholder(NodeFactory.hint(context.text("compare.impact.noItems")));
         addColumns();
         Focus.selectFirstOnArrival(table, table.getSelectionModel());
-        WorkingsWindow.openFrom(table, model::openWorkings);
+        WorkingsComparisonWindow.openFrom(table, model::openWorkings);
         table.getSelectionModel().selectedItemProperty().subscribe((before, item) -> explain(item));
         context.watch(model.result(), result -> list());
         context.watch(model.filter(), filter -> list());
         getChildren()
                 .addAll(
-                        Nodes.row(
-                                filters, Nodes.spacer(), WorkingsWindow.buttonFor(table, model::openWorkings, context)),
-                        Nodes.growing(table),
+                        NodeFactory.row(
+                                filters,
+                                NodeFactory.spacer(),
+                                WorkingsComparisonWindow.buttonFor(table, model::openWorkings, context)),
+                        NodeFactory.growing(table),
                         detail);
     }
 
     private void addColumns() {
         Function<ItemImpact, String> name = item -> context.text(item.name());
         table.getColumns()
-                .add(TableColumns.sortedBy(
+                .add(TableViewColumnFactory.sortedBy(
                         name,
-                        TableColumns.twoLines(
+                        TableViewColumnFactory.twoLines(
                                 context.text("compare.column.item"),
                                 NAME_WIDTH,
                                 item -> new TwoLineCell.Lines(name.apply(item), ""))));
@@ -87,11 +89,11 @@ final class ImpactItemsPage extends VBox {
                 "compare.column.change",
                 AMOUNT_WIDTH,
                 item -> item.change().orElse(null),
-                change -> context.text(ChangeWording.amount(change)));
+                change -> context.text(FigureChangeWording.amount(change)));
         table.getColumns()
-                .add(TableColumns.sortedBy(
+                .add(TableViewColumnFactory.sortedBy(
                         item -> percentOf(item).orElse(null),
-                        TableColumns.rightAligned(TableColumns.<ItemImpact>drawn(
+                        TableViewColumnFactory.rightAligned(TableViewColumnFactory.<ItemImpact>drawn(
                                 "%", PERCENT_WIDTH, (cell, item) -> cell.setGraphic(chip(item))))));
         // Remarks are sentences, so the table only counts them. Choosing the row shows them.
         addNumber(
@@ -104,7 +106,9 @@ final class ImpactItemsPage extends VBox {
     }
 
     private void addText(String titleKey, int width, Function<ItemImpact, String> text) {
-        table.getColumns().add(TableColumns.sortedBy(text, TableColumns.text(context.text(titleKey), width, text)));
+        table.getColumns()
+                .add(TableViewColumnFactory.sortedBy(
+                        text, TableViewColumnFactory.text(context.text(titleKey), width, text)));
     }
 
     private void addNumber(
@@ -112,16 +116,18 @@ final class ImpactItemsPage extends VBox {
             int width,
             Function<ItemImpact, @Nullable BigDecimal> number,
             Function<BigDecimal, String> text) {
-        table.getColumns().add(TableColumns.numbers(context.text(titleKey), width, number, text));
+        table.getColumns().add(TableViewColumnFactory.numbers(context.text(titleKey), width, number, text));
     }
 
     private Label chip(ItemImpact item) {
         int heat = item.beforeAfter().map(HeatMapShade::of).orElse(0);
-        String text =
-                percentOf(item).map(ChangeWording::percent).map(context::text).orElse("");
+        String text = percentOf(item)
+                .map(FigureChangeWording::percent)
+                .map(context::text)
+                .orElse("");
         return heat == 0
-                ? Nodes.label(text)
-                : Nodes.label(HeatCells.arrow(heat) + text, "heat-chip", HeatCells.shade(heat));
+                ? NodeFactory.label(text)
+                : NodeFactory.label(HeatCells.arrow(heat) + text, "heat-chip", HeatCells.shade(heat));
     }
 
     private static Optional<BigDecimal> percentOf(ItemImpact item) {

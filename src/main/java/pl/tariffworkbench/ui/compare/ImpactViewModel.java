@@ -10,31 +10,31 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
-import pl.tariffworkbench.ui.repricing.MappingViewModel;
-import pl.tariffworkbench.ui.repricing.WorkingsViewModel;
-import pl.tariffworkbench.ui.services.LatestAnswer;
+import pl.tariffworkbench.ui.repricing.RepricingMappingViewModel;
+import pl.tariffworkbench.ui.repricing.WorkingsComparisonViewModel;
+import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Reprices the open case or the made-up customers, off the JavaFX thread. A result is never shown out of date. */
 final class ImpactViewModel {
 
-    enum Source implements Coded {
+    enum Source implements CodedEnum {
         OPEN_CASE,
         TYPICAL
     }
@@ -49,9 +49,9 @@ final class ImpactViewModel {
 
     private final Workbench workbench;
     private final ObservableValue<List<TariffVersion>> versions;
-    private final MappingViewModel mapping;
-    private final WorkingsViewModel workings;
-    private final LatestAnswer<Request, ComparisonResult> answer;
+    private final RepricingMappingViewModel mapping;
+    private final WorkingsComparisonViewModel workings;
+    private final CachedBackgroundResult<Request, PortfolioComparisonResult> answer;
     private final ObjectProperty<Source> source = new SimpleObjectProperty<>(Source.TYPICAL);
     private final IntegerProperty caseSize = new SimpleIntegerProperty();
     private final ObjectProperty<Optional<ItemImpact.Result>> filter = new SimpleObjectProperty<>(Optional.empty());
@@ -60,9 +60,9 @@ final class ImpactViewModel {
     ImpactViewModel(Workbench workbench, ObservableValue<List<TariffVersion>> versions) {
         this.workbench = workbench;
         this.versions = versions;
-        mapping = new MappingViewModel(workbench);
-        workings = new WorkingsViewModel(workbench.desktop().jobs());
-        answer = new LatestAnswer<>(workbench.desktop().jobs(), Message.of("compare.impact.working"));
+        mapping = new RepricingMappingViewModel(workbench);
+        workings = new WorkingsComparisonViewModel(workbench.desktop().jobs());
+        answer = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("compare.impact.working"));
         mapping.mapping().subscribe((before, after) -> refresh());
         answer.answer().subscribe((before, result) -> {
             filter.set(Optional.empty());
@@ -85,21 +85,21 @@ final class ImpactViewModel {
         return caseSize;
     }
 
-    MappingViewModel mapping() {
+    RepricingMappingViewModel mapping() {
         return mapping;
     }
 
-    WorkingsViewModel workings() {
+    WorkingsComparisonViewModel workings() {
         return workings;
     }
 
     /** Empty while the work is under way, and after it was cancelled. */
-    ObservableValue<Optional<ComparisonResult>> result() {
+    ObservableValue<Optional<PortfolioComparisonResult>> result() {
         return answer.answer();
     }
 
     Optional<PortfolioImpact> impact() {
-        return result().getValue().map(ComparisonResult::impact);
+        return result().getValue().map(PortfolioComparisonResult::impact);
     }
 
     ObservableValue<Boolean> cancelled() {
@@ -151,8 +151,8 @@ final class ImpactViewModel {
                         item.name(),
                         item.remarks(),
                         progress -> result.comparison().versions().stream()
-                                .map(version -> new WorkingsViewModel.Side(
-                                        ChangeWording.name(version),
+                                .map(version -> new WorkingsComparisonViewModel.Side(
+                                        FigureChangeWording.name(version),
                                         result.repricer().settle(item.item(), version)))
                                 .toList()));
     }
@@ -177,7 +177,7 @@ final class ImpactViewModel {
             ComparedItems items = own
                     ? ComparedItems.of(request.caseName(), document)
                     : ExampleCustomers.under(request.versions().get(0), request.calculator());
-            return ComparisonResult.of(
+            return PortfolioComparisonResult.of(
                     request.versions(), items.withMapping(request.mapping()), request.calculator(), progress);
         });
     }

@@ -6,16 +6,16 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
-import pl.tariffworkbench.ui.repricing.MappingButton;
+import pl.tariffworkbench.ui.repricing.RepricingMappingButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Whose amounts the tabs show. The user's own portfolio comes first, and the made-up customers are named as such. */
 final class PortfolioBar extends HBox {
 
     PortfolioBar(ImpactViewModel model, Runnable importPortfolio, ViewContext context) {
-        super(Nodes.GAP / 2.0);
+        super(NodeFactory.GAP / 2.0);
         setAlignment(Pos.CENTER_LEFT);
         SegmentedChoice<ImpactViewModel.Source> source = new SegmentedChoice<>(
                 each -> "source-" + each.code(),
@@ -25,7 +25,8 @@ final class PortfolioBar extends HBox {
                                 "compare.source.open-case",
                                 model.caseSize().getValue().intValue()),
                 model::chooseSource);
-        Button load = Nodes.button("compare-import", context.text("compare.import"), Feather.UPLOAD, importPortfolio);
+        Button load =
+                NodeFactory.button("compare-import", context.text("compare.import"), Feather.UPLOAD, importPortfolio);
         Runnable show = () -> {
             boolean examples = model.source().getValue() == ImpactViewModel.Source.TYPICAL;
             source.show(List.of(ImpactViewModel.Source.values()), model.source().getValue());
@@ -38,6 +39,6 @@ final class PortfolioBar extends HBox {
         };
         context.watch(model.source(), chosen -> show.run());
         context.watch(model.caseSize(), size -> show.run());
-        getChildren().addAll(source, load, new MappingButton(model.mapping(), context));
+        getChildren().addAll(source, load, new RepricingMappingButton(model.mapping(), context));
     }
 }

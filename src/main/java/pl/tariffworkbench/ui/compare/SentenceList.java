@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A heading over a list of sentences. It takes no room while there are none. */
@@ -17,7 +17,7 @@ final class SentenceList extends VBox {
 
     SentenceList(String id, String headingKey, ViewContext context) {
         this.context = context;
-        this.heading = Nodes.label(context.text(headingKey), Styles.TITLE_4);
+        this.heading = NodeFactory.label(context.text(headingKey), Styles.TITLE_4);
         setId(id);
         getStyleClass().add("sentences");
     }
@@ -25,8 +25,9 @@ final class SentenceList extends VBox {
     void show(List<Message> sentences) {
         getChildren().setAll(heading);
         for (Message sentence : sentences) {
-            getChildren().add(new HBox(Nodes.label("•", "bullet"), Nodes.paragraph(context.text(sentence))));
+            getChildren()
+                    .add(new HBox(NodeFactory.label("•", "bullet"), NodeFactory.paragraph(context.text(sentence))));
         }
-        Nodes.setShown(this, !sentences.isEmpty());
+        NodeFactory.setShown(this, !sentences.isEmpty());
     }
 }

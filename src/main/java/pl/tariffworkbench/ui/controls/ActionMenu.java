@@ -15,13 +15,13 @@ public final class ActionMenu {
     private ActionMenu() {}
 
     public static MenuButton named(String id, String text, MenuItem... items) {
-        MenuButton button = Nodes.withId(id, new MenuButton(text, null, items));
+        MenuButton button = NodeFactory.withId(id, new MenuButton(text, null, items));
         button.setMinWidth(Region.USE_PREF_SIZE);
         return button;
     }
 
     public static MenuButton more(String id, ViewContext context) {
-        MenuButton button = Nodes.styled(named(id, ""), Styles.BUTTON_ICON, Styles.FLAT, "no-arrow");
+        MenuButton button = NodeFactory.styled(named(id, ""), Styles.BUTTON_ICON, Styles.FLAT, "no-arrow");
         button.setGraphic(new FontIcon(Feather.MORE_HORIZONTAL));
         button.setAccessibleText(context.text("editor.more"));
         button.setTooltip(new Tooltip(context.text("editor.more")));

@@ -62,15 +62,15 @@ public final class AnswerCards<T> extends GridPane {
     /** An unavailable card can still take the focus, so that a screen reader gives its reason. */
     private final class Card extends VBox {
 
-        private final Label title = Nodes.paragraph("", Styles.TEXT_BOLD);
-        private final Label explanation = Nodes.hint("");
+        private final Label title = NodeFactory.paragraph("", Styles.TEXT_BOLD);
+        private final Label explanation = NodeFactory.hint("");
         private Runnable action = () -> {};
         private boolean chosen;
 
         Card() {
             getStyleClass().add("offer");
             getChildren().addAll(title, explanation);
-            Nodes.makePressable(this, () -> action.run());
+            NodeFactory.makePressable(this, () -> action.run());
         }
 
         void show(AnswerOption<T> offer) {
@@ -82,7 +82,7 @@ public final class AnswerCards<T> extends GridPane {
                     new FontIcon(!offer.available() ? Feather.SLASH : chosen ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
             explanation.setText(context.text(offer.explanation()));
             setAccessibleText(title.getText() + ". " + explanation.getText());
-            pseudoClassStateChanged(Nodes.SELECTED, chosen);
+            pseudoClassStateChanged(NodeFactory.SELECTED, chosen);
             pseudoClassStateChanged(UNAVAILABLE, !offer.available());
         }
 

@@ -13,8 +13,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.Region;
 import javax.imageio.ImageIO;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.FileType;
@@ -32,7 +32,7 @@ public final class Charts {
         NumberAxis axis = new NumberAxis();
         axis.setAnimated(false);
         axis.setMinorTickVisible(false);
-        axis.setTickLabelFormatter(Nodes.displaying(tick -> texts.numbers()
+        axis.setTickLabelFormatter(NodeFactory.displaying(tick -> texts.numbers()
                 .of(BigDecimal.valueOf(tick.doubleValue())
                         .setScale(AXIS_PLACES, RoundingMode.HALF_UP)
                         .stripTrailingZeros())));
@@ -48,13 +48,13 @@ public final class Charts {
     public static void offerAsPicture(Region chart, String title, ViewContext context) {
         MenuItem copy = ActionMenu.item(context.text("shell.picture.copy"), () -> {
             ClipboardContent content = new ClipboardContent();
-            content.putImage(ChartPicture.of(chart));
+            content.putImage(ChartImageExport.of(chart));
             Clipboard.getSystemClipboard().setContent(content);
         });
         MenuItem save = ActionMenu.item(
                 context.text("shell.picture.save"),
                 () -> context.desktop().files().toSave(FileType.PICTURE, title).ifPresent(file -> {
-                    Image picture = ChartPicture.of(chart);
+                    Image picture = ChartImageExport.of(chart);
                     context.desktop().jobs().export(file, (target, progress) -> savePng(picture, target));
                 }));
 
@@ -75,6 +75,6 @@ public final class Charts {
 
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(0, 0, width, height, pixels, 0, width);
-        SafeFile.write(file, out -> ImageIO.write(image, "png", out));
+        AtomicFileWriter.write(file, out -> ImageIO.write(image, "png", out));
     }
 }

@@ -60,7 +60,7 @@ public final class CitingLabel extends WrappingLabel {
 
     private Hyperlink linkAt(int index) {
         if (index == links.size()) {
-            Hyperlink link = Nodes.styled(new Hyperlink(), "citation");
+            Hyperlink link = NodeFactory.styled(new Hyperlink(), "citation");
             link.setManaged(false);
             link.setFocusTraversable(false);
             links.add(link);

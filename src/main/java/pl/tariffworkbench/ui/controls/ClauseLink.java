@@ -33,7 +33,7 @@ public final class ClauseLink extends Hyperlink {
         setAccessibleHelp(version.isPresent() ? context.text("controls.clause.open") : null);
         setMouseTransparent(version.isEmpty());
         pseudoClassStateChanged(PLAIN, version.isEmpty());
-        Nodes.setShown(this, !clause.isEmpty());
+        NodeFactory.setShown(this, !clause.isEmpty());
     }
 
     /** Lets Tab stop at it, if it leads anywhere. Inside a list, the list's own keys open it instead. */

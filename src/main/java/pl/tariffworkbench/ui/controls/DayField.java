@@ -45,9 +45,10 @@ public final class DayField extends CustomTextField {
             }
         });
 
-        Button open = Nodes.iconButton("calendar", texts.get("shell.calendar"), Feather.CALENDAR, this::openCalendar);
+        Button open =
+                NodeFactory.iconButton("calendar", texts.get("shell.calendar"), Feather.CALENDAR, this::openCalendar);
         open.setFocusTraversable(false);
-        setRight(Nodes.styled(new HBox(open, calendar), "field-steps"));
+        setRight(NodeFactory.styled(new HBox(open, calendar), "field-steps"));
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.DOWN && event.isAltDown()) {
                 openCalendar();

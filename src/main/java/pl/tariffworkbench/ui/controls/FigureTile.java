@@ -7,12 +7,12 @@ import javafx.scene.layout.VBox;
 /** A headline figure under its caption. */
 public final class FigureTile extends VBox {
 
-    private final Label caption = Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Label caption = NodeFactory.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final Label figure;
 
     /** The id is the figure's. */
     public FigureTile(String id, String... figureStyles) {
-        figure = Nodes.withId(id, Nodes.label("", figureStyles));
+        figure = NodeFactory.withId(id, NodeFactory.label("", figureStyles));
         getChildren().addAll(caption, figure);
     }
 

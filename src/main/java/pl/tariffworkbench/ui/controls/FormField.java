@@ -36,7 +36,7 @@ public final class FormField extends VBox {
         super(SPACING);
         this.control = control;
 
-        Label caption = Nodes.paragraph(label, "field-label");
+        Label caption = NodeFactory.paragraph(label, "field-label");
         caption.setLabelFor(control);
         control.setAccessibleText(label);
         getChildren().addAll(caption, content, note);
@@ -45,15 +45,15 @@ public final class FormField extends VBox {
 
     /** A field for one line of text. */
     public static FormField text(String id, String label, StringProperty text, ViewContext context) {
-        TextField input = Nodes.withId(id, new TextField());
+        TextField input = NodeFactory.withId(id, new TextField());
         context.link(input.textProperty(), text);
         return new FormField(label, input);
     }
 
     /** A field for a number, right-aligned, with its unit. */
     public static FormField number(String id, String label, Unit unit, TypedEntry<?> entry, ViewContext context) {
-        CustomTextField input = Nodes.withId(id, Nodes.styled(new CustomTextField(), "number-input"));
-        input.setRight(Nodes.label(context.texts().unit(unit), Styles.TEXT_MUTED, "unit"));
+        CustomTextField input = NodeFactory.withId(id, NodeFactory.styled(new CustomTextField(), "number-input"));
+        input.setRight(NodeFactory.label(context.texts().unit(unit), Styles.TEXT_MUTED, "unit"));
         return typed(input, label, entry, context);
     }
 
@@ -90,7 +90,7 @@ public final class FormField extends VBox {
 
     private void refresh() {
         String text = problem.orElse(help);
-        Nodes.showText(note, text);
+        NodeFactory.showText(note, text);
         note.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
         control.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
         control.setAccessibleHelp(text.isEmpty() ? spokenHelp : text);

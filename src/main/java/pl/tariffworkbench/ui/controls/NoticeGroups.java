@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.rule.CitedVersion;
+import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Notice;
@@ -31,7 +31,8 @@ public record NoticeGroups(List<Entry> affectingAmount, List<Entry> others) {
             Outcome outcome = settlement.outcome();
             for (Notice notice : outcome.notices()) {
                 if (seen.add(notice)) {
-                    (notice.affectsAmount() ? affecting : others).add(new Entry(notice, CitedVersion.of(outcome)));
+                    (notice.affectsAmount() ? affecting : others)
+                            .add(new Entry(notice, CitedVersionFinder.of(outcome)));
                 }
             }
         }

@@ -22,7 +22,7 @@ public final class NoticesView extends VBox {
         this.context = context;
         getStyleClass().add("notices");
         getChildren().addAll(affecting, others);
-        Nodes.setShown(this, false);
+        NodeFactory.setShown(this, false);
     }
 
     public void show(List<Settlement> settlements) {
@@ -32,13 +32,13 @@ public final class NoticesView extends VBox {
     public void show(NoticeGroups notices) {
         affecting.show(notices.affectingAmount());
         others.show(notices.others());
-        Nodes.setShown(this, notices.count() > 0);
+        NodeFactory.setShown(this, notices.count() > 0);
     }
 
     private final class Group extends VBox {
 
         private final String headingKey;
-        private final Label heading = Nodes.paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
+        private final Label heading = NodeFactory.paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
         private final List<Row> rows = new ArrayList<>();
 
         Group(String styleClass, String headingKey) {
@@ -61,14 +61,14 @@ public final class NoticesView extends VBox {
                 rows.get(i).show(entries.get(i));
             }
             heading.setText(context.text(headingKey, entries.size()));
-            Nodes.setShown(this, !entries.isEmpty());
+            NodeFactory.setShown(this, !entries.isEmpty());
         }
     }
 
     private final class Row extends TextFlow {
 
-        private final Text type = Nodes.styled(new Text(), Styles.TEXT_SMALL, Styles.TEXT_BOLD, "notice-text");
-        private final Text message = Nodes.styled(new Text(), Styles.TEXT_SMALL, "notice-text");
+        private final Text type = NodeFactory.styled(new Text(), Styles.TEXT_SMALL, Styles.TEXT_BOLD, "notice-text");
+        private final Text message = NodeFactory.styled(new Text(), Styles.TEXT_SMALL, "notice-text");
         private final ClauseLink clause = new ClauseLink(context).reachableByKeyboard();
 
         Row() {

@@ -42,10 +42,10 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     private final DocumentLinks documents;
 
     private final FontIcon arrow = new FontIcon(Feather.CHEVRON_RIGHT);
-    private final Label period = Nodes.styled(new Label(), "period");
+    private final Label period = NodeFactory.styled(new Label(), "period");
     private final CitingLabel label = new CitingLabel("");
     private final ClauseLink clause;
-    private final Label answer = Nodes.paragraph("", "amount");
+    private final Label answer = NodeFactory.paragraph("", "amount");
     private final CitingLabel reasons = new CitingLabel("", "reason");
     private final ObservableValue<OutcomeRow> shown = itemProperty().flatMap(row -> row);
     private final FontIcon verdict = new FontIcon();
@@ -61,10 +61,11 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         documents = context.documents();
         clause = new ClauseLink(context);
         working = new WorkingView(actions, context);
-        content = Nodes.styled(
+        content = NodeFactory.styled(
                 new VBox(
-                        Nodes.styled(
-                                Nodes.row(arrow, period, label, Nodes.spacer(), clause, answer), "outcome-summary"),
+                        NodeFactory.styled(
+                                NodeFactory.row(arrow, period, label, NodeFactory.spacer(), clause, answer),
+                                "outcome-summary"),
                         reasons,
                         working),
                 "outcome");
@@ -176,10 +177,10 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     }
 
     private void summarise(String when, String what, String result) {
-        Nodes.showText(period, when);
+        NodeFactory.showText(period, when);
         label.setText(what);
 
-        Nodes.showText(answer, result);
+        NodeFactory.showText(answer, result);
         setAccessibleText(Stream.of(when, what, clause.getText(), result)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", ")));
@@ -190,8 +191,9 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         arrow.setManaged(!(shown.getValue() instanceof OutcomeRow.ItemHeading));
         arrow.setRotate(isSelected() ? 90 : 0);
 
-        Nodes.showText(reasons, isSelected() ? why.stream().map(texts::of).collect(Collectors.joining("\n")) : "");
-        Nodes.setShown(working, isSelected() && explanation != null);
+        NodeFactory.showText(
+                reasons, isSelected() ? why.stream().map(texts::of).collect(Collectors.joining("\n")) : "");
+        NodeFactory.setShown(working, isSelected() && explanation != null);
         if (isSelected() && explanation != null) {
             working.show(explanation.get());
         }

@@ -28,7 +28,7 @@ public final class OutcomeList extends ListView<Property<OutcomeRow>> {
     public OutcomeList(Function<Item, String> describe, List<SymbolAction> actions, ViewContext context) {
         getStyleClass().add("outcomes");
         setAccessibleText(context.text("shell.outcomes"));
-        setPlaceholder(Nodes.hint(context.text("shell.outcomes.none")));
+        setPlaceholder(NodeFactory.hint(context.text("shell.outcomes.none")));
         setCellFactory(list -> new OutcomeCell(describe, actions, context));
         Focus.selectFirstOnArrival(this, getSelectionModel());
         setOnKeyPressed(event -> {

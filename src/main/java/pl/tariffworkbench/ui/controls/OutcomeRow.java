@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.rule.CitedVersion;
+import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -50,7 +50,7 @@ sealed interface OutcomeRow {
 
         @Override
         public Optional<TariffVersion> version() {
-            return CitedVersion.of(line, outcome);
+            return CitedVersionFinder.of(line, outcome);
         }
     }
 
@@ -63,7 +63,7 @@ sealed interface OutcomeRow {
 
         @Override
         public Optional<TariffVersion> version() {
-            return CitedVersion.of(outcome);
+            return CitedVersionFinder.of(outcome);
         }
     }
 

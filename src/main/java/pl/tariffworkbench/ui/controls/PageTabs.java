@@ -7,12 +7,12 @@ import javafx.beans.property.Property;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A tab for each page of a screen. The view-model holds the open one, so it outlasts a change of language. */
-public final class PageTabs<P extends Coded> extends TabPane {
+public final class PageTabs<P extends CodedEnum> extends TabPane {
     private final List<P> pages;
     private final Property<P> open;
     private final ViewContext context;

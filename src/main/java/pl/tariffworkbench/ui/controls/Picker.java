@@ -14,7 +14,7 @@ public final class Picker<T> extends ComboBox<T> {
     private boolean showingValue;
 
     public Picker(Function<T, String> toText, Consumer<T> whenChosen) {
-        setConverter(Nodes.displaying(toText));
+        setConverter(NodeFactory.displaying(toText));
         setVisibleRowCount(VISIBLE_ROWS);
         valueProperty().addListener((property, before, chosen) -> {
             if (!showingValue && chosen != null) {

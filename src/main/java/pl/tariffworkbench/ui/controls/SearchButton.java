@@ -10,7 +10,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.cell.TextFieldListCell;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.tariffworkbench.text.SearchWords;
+import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A button that drops down a long list under a box to search it. */
@@ -46,20 +46,20 @@ public class SearchButton<T> extends Button {
         Prompts prompts = new Prompts(context.text("what-if.search"), context.text("what-if.search.none"));
         SearchButton<T> button = new SearchButton<>(
                 prompts, () -> finder(choices.get(), toText), choose -> textCell(toText, choose), whenChosen);
-        return Nodes.withId(id, Nodes.styled(button, "chooser"));
+        return NodeFactory.withId(id, NodeFactory.styled(button, "chooser"));
     }
 
     private static <T> Function<String, List<T>> finder(List<T> all, Function<T, String> toText) {
         return typed -> {
-            List<String> words = SearchWords.of(typed);
+            List<String> words = SearchTextNormalizer.of(typed);
             return all.stream()
-                    .filter(choice -> SearchWords.hasAll(toText.apply(choice), words))
+                    .filter(choice -> SearchTextNormalizer.hasAll(toText.apply(choice), words))
                     .toList();
         };
     }
 
     private static <T> ListCell<T> textCell(Function<T, String> toText, Consumer<T> choose) {
-        ListCell<T> cell = new TextFieldListCell<>(Nodes.displaying(toText));
+        ListCell<T> cell = new TextFieldListCell<>(NodeFactory.displaying(toText));
         cell.setWrapText(true);
         cell.setPrefWidth(0);
         cell.setOnMouseClicked(event -> {

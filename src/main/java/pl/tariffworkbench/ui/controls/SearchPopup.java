@@ -19,9 +19,9 @@ public final class SearchPopup<T> {
     /** So many rows stay in view above the selected one. */
     private static final int ROWS_ABOVE = 2;
 
-    private final TextField search = Nodes.withId("search", new TextField());
-    private final ListView<T> list = Nodes.withId("choices", new ListView<>());
-    private final VBox content = Nodes.styled(Nodes.column(search, list), "search-popup");
+    private final TextField search = NodeFactory.withId("search", new TextField());
+    private final ListView<T> list = NodeFactory.withId("choices", new ListView<>());
+    private final VBox content = NodeFactory.styled(NodeFactory.column(search, list), "search-popup");
     private final Consumer<T> whenChosen;
     private @Nullable PopOver popOver;
 
@@ -29,7 +29,7 @@ public final class SearchPopup<T> {
     public SearchPopup(String prompt, String noneFound, Function<String, List<T>> find, Consumer<T> whenChosen) {
         this.whenChosen = whenChosen;
         list.setFocusTraversable(false);
-        list.setPlaceholder(Nodes.hint(noneFound));
+        list.setPlaceholder(NodeFactory.hint(noneFound));
 
         search.setPromptText(prompt);
         search.setAccessibleText(prompt);
@@ -38,7 +38,7 @@ public final class SearchPopup<T> {
             select(0);
         });
 
-        content.getStylesheets().add(Nodes.stylesheet("search.css"));
+        content.getStylesheets().add(NodeFactory.stylesheet("search.css"));
         content.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
     }
 

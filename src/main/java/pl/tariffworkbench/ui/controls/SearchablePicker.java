@@ -8,7 +8,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
 import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.text.SearchWords;
+import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
 
 /**
@@ -36,12 +36,12 @@ public final class SearchablePicker<T> extends SearchableComboBox<T> {
         this.toText = toText;
         this.whenChosen = whenChosen;
         setVisibleRowCount(VISIBLE_ROWS);
-        setPlaceholder(Nodes.hint(texts.get("controls.search.none")));
+        setPlaceholder(NodeFactory.hint(texts.get("controls.search.none")));
 
         // ControlsFX searches the converter's text, so that holds both spellings.
-        setConverter(Nodes.displaying(choice -> {
+        setConverter(NodeFactory.displaying(choice -> {
             String words = toText.apply(choice) + " " + toDescription.apply(choice);
-            return words + " " + SearchWords.plain(words);
+            return words + " " + SearchTextNormalizer.plain(words);
         }));
         WrappingDropDown.wrapList(this, toText, toDescription);
         // After a search that hid the chosen entry, the skin would leave the box blank, or with the converter's text.

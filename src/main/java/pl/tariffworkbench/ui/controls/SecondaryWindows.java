@@ -11,8 +11,8 @@ public final class SecondaryWindows {
 
     /** A window, not yet shown, that stays in front of its owner. The style sheets are named by their files. */
     public static Stage ownedBy(Window owner, Scene scene, String... stylesheets) {
-        scene.getStylesheets().add(Nodes.stylesheet("workbench.css"));
-        Stream.of(stylesheets).map(Nodes::stylesheet).forEach(scene.getStylesheets()::add);
+        scene.getStylesheets().add(NodeFactory.stylesheet("workbench.css"));
+        Stream.of(stylesheets).map(NodeFactory::stylesheet).forEach(scene.getStylesheets()::add);
 
         Stage stage = new Stage();
         stage.initOwner(owner);

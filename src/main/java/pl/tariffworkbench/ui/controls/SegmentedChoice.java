@@ -62,6 +62,6 @@ public final class SegmentedChoice<T> extends SegmentedButton {
         };
         button.setMnemonicParsing(false);
         button.setMinWidth(USE_PREF_SIZE);
-        return Nodes.withId(toId.apply(choice), button);
+        return NodeFactory.withId(toId.apply(choice), button);
     }
 }

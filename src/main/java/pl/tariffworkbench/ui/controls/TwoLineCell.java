@@ -18,9 +18,9 @@ public final class TwoLineCell<R, T> extends TableCell<R, T> {
     private static final int LONGEST_TEXT = 400;
 
     private final Function<T, Lines> toLines;
-    private final Label first = Nodes.paragraph("", "first");
-    private final Label second = Nodes.paragraph("", "second");
-    private final VBox box = Nodes.styled(new VBox(first, second), "lines");
+    private final Label first = NodeFactory.paragraph("", "first");
+    private final Label second = NodeFactory.paragraph("", "second");
+    private final VBox box = NodeFactory.styled(new VBox(first, second), "lines");
 
     public TwoLineCell(Function<T, Lines> toLines) {
         this.toLines = toLines;
@@ -33,7 +33,7 @@ public final class TwoLineCell<R, T> extends TableCell<R, T> {
         super.updateItem(item, empty);
         Lines lines = item == null ? new Lines("", "") : toLines.apply(item);
         first.setText(TextShortener.cut(lines.first(), LONGEST_TEXT));
-        Nodes.showText(second, TextShortener.cut(lines.second(), LONGEST_TEXT));
+        NodeFactory.showText(second, TextShortener.cut(lines.second(), LONGEST_TEXT));
         setAccessibleText(first.getText() + " " + second.getText());
     }
 

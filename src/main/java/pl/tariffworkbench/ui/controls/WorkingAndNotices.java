@@ -35,13 +35,13 @@ public final class WorkingAndNotices extends VBox {
     public WorkingAndNotices(OutcomeList lines, ViewContext context) {
         this.context = context;
         this.lines = lines;
-        notices = Nodes.withId("notices", new NoticesView(context));
-        noticesPane = Nodes.scrollingText(notices);
+        notices = NodeFactory.withId("notices", new NoticesView(context));
+        noticesPane = NodeFactory.scrollingText(notices);
 
         linesTab = tab("show-lines", () -> open(false));
         linesTab.setText(context.text("controls.working"));
         noticesTab = tab("show-notices", () -> open(true));
-        warning = Nodes.button(
+        warning = NodeFactory.button(
                 "notices-warning",
                 "",
                 Feather.ALERT_TRIANGLE,
@@ -50,7 +50,7 @@ public final class WorkingAndNotices extends VBox {
                 Styles.SMALL,
                 "notices-warning");
         warning.setFocusTraversable(false);
-        enlarge = Nodes.button(
+        enlarge = NodeFactory.button(
                 "enlarge-working",
                 "",
                 () -> {
@@ -60,16 +60,17 @@ public final class WorkingAndNotices extends VBox {
                 Styles.FLAT,
                 Styles.SMALL,
                 "area-tab");
-        Nodes.setShown(enlarge, false);
+        NodeFactory.setShown(enlarge, false);
 
-        StackPane area = Nodes.growing(new StackPane(lines, noticesPane));
+        StackPane area = NodeFactory.growing(new StackPane(lines, noticesPane));
         area.setMinSize(0, 0);
         area.setPrefSize(0, 0);
 
         getStyleClass().add("working-and-notices");
         getChildren()
                 .addAll(
-                        Nodes.styled(new HBox(linesTab, noticesTab, enlarge, Nodes.spacer(), warning), "area-tabs"),
+                        NodeFactory.styled(
+                                new HBox(linesTab, noticesTab, enlarge, NodeFactory.spacer(), warning), "area-tabs"),
                         area);
         refresh();
     }
@@ -87,7 +88,7 @@ public final class WorkingAndNotices extends VBox {
 
     /** Offers to hide the picture above, if there is one. */
     public void offerMoreRoom(boolean hasPicture) {
-        Nodes.setShown(enlarge, hasPicture);
+        NodeFactory.setShown(enlarge, hasPicture);
     }
 
     private void open(boolean theNotices) {
@@ -107,16 +108,16 @@ public final class WorkingAndNotices extends VBox {
         if (noticesInView) {
             notices.show(shown);
         }
-        Nodes.setShown(noticesPane, noticesInView);
+        NodeFactory.setShown(noticesPane, noticesInView);
         lines.setVisible(!noticesInView);
         enlarge.setText(context.text(enlarged ? "controls.picture.show" : "controls.picture.hide"));
         enlarge.setDisable(noticesInView);
         wantsRoom.set(enlarged || noticesInView);
-        noticesTab.pseudoClassStateChanged(Nodes.SELECTED, noticesInView);
-        linesTab.pseudoClassStateChanged(Nodes.SELECTED, !noticesInView);
+        noticesTab.pseudoClassStateChanged(NodeFactory.SELECTED, noticesInView);
+        linesTab.pseudoClassStateChanged(NodeFactory.SELECTED, !noticesInView);
     }
 
     private static Button tab(String id, Runnable action) {
-        return Nodes.button(id, "", action, Styles.FLAT, Styles.SMALL, "area-tab");
+        return NodeFactory.button(id, "", action, Styles.FLAT, Styles.SMALL, "area-tab");
     }
 }

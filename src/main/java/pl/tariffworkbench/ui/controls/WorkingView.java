@@ -43,12 +43,13 @@ final class WorkingView extends VBox {
 
     private final List<SymbolAction> actions;
     private final ViewContext context;
-    private final GridPane equationGrid = Nodes.styled(new GridPane(), "equations");
-    private final GridPane legendGrid = Nodes.styled(new GridPane(), "legend");
+    private final GridPane equationGrid = NodeFactory.styled(new GridPane(), "equations");
+    private final GridPane legendGrid = NodeFactory.styled(new GridPane(), "legend");
     private final List<EquationRows> equations = new ArrayList<>();
     private final List<LegendRow> legend = new ArrayList<>();
 
-    private final Hyperlink more = Nodes.withId("more-working", Nodes.styled(new Hyperlink(), "figure-link"));
+    private final Hyperlink more =
+            NodeFactory.withId("more-working", NodeFactory.styled(new Hyperlink(), "figure-link"));
     private @Nullable Explanation shown;
     private int page;
 
@@ -78,7 +79,7 @@ final class WorkingView extends VBox {
                         ? context.text(
                                 page + 1 < pages ? "controls.working.next" : "controls.working.first", page + 1, pages)
                         : "");
-        Nodes.setShown(more, pages > 1);
+        NodeFactory.setShown(more, pages > 1);
 
         List<Explanation.Equation> steps = onPage(explanation.equations(), EQUATIONS_ON_PAGE);
         List<Explanation.Entry> symbols = onPage(explanation.legend(), SYMBOLS_ON_PAGE);
@@ -118,10 +119,10 @@ final class WorkingView extends VBox {
 
     private final class EquationRows {
 
-        private final Label symbol = Nodes.label("", "formula");
-        private final Text formula = Nodes.styled(new Text(), "formula");
-        private final Text meaning = Nodes.styled(new Text(), "meaning", Styles.TEXT_SMALL);
-        private final Label numbers = Nodes.paragraph("");
+        private final Label symbol = NodeFactory.label("", "formula");
+        private final Text formula = NodeFactory.styled(new Text(), "formula");
+        private final Text meaning = NodeFactory.styled(new Text(), "meaning", Styles.TEXT_SMALL);
+        private final Label numbers = NodeFactory.paragraph("");
 
         EquationRows(int position) {
             TextFlow flow = new TextFlow(formula, meaning);
@@ -143,8 +144,8 @@ final class WorkingView extends VBox {
 
     private final class LegendRow {
 
-        private final Label symbol = Nodes.label("", "formula", Styles.TEXT_SMALL);
-        private final Hyperlink value = Nodes.styled(new Hyperlink(), "figure-link", Styles.TEXT_SMALL);
+        private final Label symbol = NodeFactory.label("", "formula", Styles.TEXT_SMALL);
+        private final Hyperlink value = NodeFactory.styled(new Hyperlink(), "figure-link", Styles.TEXT_SMALL);
         private final HBox buttons = new HBox();
         private final CitingLabel meaning = CitingLabel.hint("");
         private List<SymbolAction> offered = List.of();
@@ -185,8 +186,8 @@ final class WorkingView extends VBox {
         }
 
         private Node buttonFor(SymbolAction action) {
-            return Nodes.styled(
-                    Nodes.iconButton(
+            return NodeFactory.styled(
+                    NodeFactory.iconButton(
                             "symbol-action",
                             context.text(action.label()),
                             action.icon(),

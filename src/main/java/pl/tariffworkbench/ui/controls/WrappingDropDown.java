@@ -40,9 +40,9 @@ public final class WrappingDropDown {
         private final ComboBox<T> box;
         private final Function<T, String> toText;
         private final Function<T, String> toDescription;
-        private final Label text = Nodes.paragraph("");
-        private final Label description = Nodes.hint("");
-        private final VBox lines = Nodes.styled(new VBox(text, description), "lines");
+        private final Label text = NodeFactory.paragraph("");
+        private final Label description = NodeFactory.hint("");
+        private final VBox lines = NodeFactory.styled(new VBox(text, description), "lines");
 
         OptionCell(ComboBox<T> box, Function<T, String> toText, Function<T, String> toDescription) {
             this.box = box;
@@ -58,7 +58,7 @@ public final class WrappingDropDown {
         protected void updateItem(@Nullable T item, boolean empty) {
             super.updateItem(item, empty);
             text.setText(item == null || empty ? "" : toText.apply(item));
-            Nodes.showText(description, item == null || empty ? "" : toDescription.apply(item));
+            NodeFactory.showText(description, item == null || empty ? "" : toDescription.apply(item));
             setAccessibleText((text.getText() + " " + description.getText()).strip());
         }
 

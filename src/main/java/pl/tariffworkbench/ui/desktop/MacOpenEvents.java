@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import pl.tariffworkbench.io.file.DocumentType;
+import pl.tariffworkbench.io.file.ProductFileType;
 
 /** On macOS a double-clicked file comes as an event and not as an argument. JavaFX has no public API for that event. */
 public final class MacOpenEvents extends Application.EventHandler {
@@ -29,7 +29,7 @@ public final class MacOpenEvents extends Application.EventHandler {
     public void handleOpenFilesAction(Application application, long time, String[] files) {
         open.accept(Arrays.stream(files)
                 .map(Path::of)
-                .filter(file -> DocumentType.byExtension(file).isPresent())
+                .filter(file -> ProductFileType.byExtension(file).isPresent())
                 .toList());
     }
 

@@ -14,7 +14,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A document's page, under the controls for turning, zooming and searching. */
@@ -23,24 +23,24 @@ public final class DocumentPane extends VBox {
     private static final int PAGE_FIELD_WIDTH = 48;
     private static final KeyCombination FIND = KeyCombination.keyCombination("Shortcut+F");
 
-    private final PagesViewModel model;
+    private final DocumentPagesViewModel model;
     private final ViewContext context;
-    private final PageView page;
-    private final TextField search = Nodes.withId("document-search", Nodes.growing(new TextField()));
+    private final DocumentPageView page;
+    private final TextField search = NodeFactory.withId("document-search", NodeFactory.growing(new TextField()));
 
-    public DocumentPane(PagesViewModel model, ViewContext context) {
+    public DocumentPane(DocumentPagesViewModel model, ViewContext context) {
         super(6);
         this.model = model;
         this.context = context;
-        getStylesheets().add(Nodes.stylesheet("document.css"));
-        page = Nodes.growing(new PageView(model, context));
+        getStylesheets().add(NodeFactory.stylesheet("document.css"));
+        page = NodeFactory.growing(new DocumentPageView(model, context));
 
-        Label note = Nodes.withId("document-note", Nodes.paragraph("", "document-note"));
+        Label note = NodeFactory.withId("document-note", NodeFactory.paragraph("", "document-note"));
         context.watch(
                 model.location(),
-                location ->
-                        Nodes.showText(note, location.note().map(context::text).orElse("")));
-        HBox bar = Nodes.row();
+                location -> NodeFactory.showText(
+                        note, location.note().map(context::text).orElse("")));
+        HBox bar = NodeFactory.row();
         bar.setSpacing(2);
         bar.getChildren().addAll(pageControls());
         bar.getChildren().addAll(searchControls());
@@ -48,7 +48,7 @@ public final class DocumentPane extends VBox {
         setMinSize(0, 0);
     }
 
-    public PageView page() {
+    public DocumentPageView page() {
         return page;
     }
 
@@ -63,8 +63,8 @@ public final class DocumentPane extends VBox {
     }
 
     private List<Node> pageControls() {
-        TextField number = Nodes.withId("document-page-number", new TextField());
-        Nodes.keepWidth(number, PAGE_FIELD_WIDTH);
+        TextField number = NodeFactory.withId("document-page-number", new TextField());
+        NodeFactory.keepWidth(number, PAGE_FIELD_WIDTH);
         number.setAlignment(Pos.CENTER_RIGHT);
         number.setAccessibleText(context.text("document.pageNumber"));
         number.setOnAction(event -> {
@@ -73,12 +73,12 @@ public final class DocumentPane extends VBox {
             }
             number.setText(String.valueOf(model.page().number()));
         });
-        Button previous = Nodes.iconButton(
+        Button previous = NodeFactory.iconButton(
                 "document-previous",
                 context.text("document.previousPage"),
                 Feather.CHEVRON_LEFT,
                 () -> turnTo(model.page().number() - 1));
-        Button next = Nodes.iconButton(
+        Button next = NodeFactory.iconButton(
                 "document-next",
                 context.text("document.nextPage"),
                 Feather.CHEVRON_RIGHT,
@@ -87,14 +87,14 @@ public final class DocumentPane extends VBox {
         return List.of(
                 previous,
                 number,
-                Nodes.label(" / " + model.pageCount()),
+                NodeFactory.label(" / " + model.pageCount()),
                 next,
-                Nodes.iconButton(
+                NodeFactory.iconButton(
                         "document-zoom-out",
                         context.text("document.zoomOut"),
                         Feather.ZOOM_OUT,
                         () -> model.zoomBy(-1)),
-                Nodes.iconButton(
+                NodeFactory.iconButton(
                         "document-zoom-in", context.text("document.zoomIn"), Feather.ZOOM_IN, () -> model.zoomBy(1)));
     }
 
@@ -117,28 +117,29 @@ public final class DocumentPane extends VBox {
             }
         });
 
-        Label count = Nodes.withId("document-matches", Nodes.label("", Styles.TEXT_MUTED, "match-count"));
-        Button previous = Nodes.iconButton(
+        Label count = NodeFactory.withId("document-matches", NodeFactory.label("", Styles.TEXT_MUTED, "match-count"));
+        Button previous = NodeFactory.iconButton(
                 "document-previous-match",
                 context.text("document.search.previous"),
                 Feather.CHEVRON_UP,
                 () -> model.stepMatch(-1));
-        Button next = Nodes.iconButton(
+        Button next = NodeFactory.iconButton(
                 "document-next-match",
                 context.text("document.search.next"),
                 Feather.CHEVRON_DOWN,
                 () -> model.stepMatch(1));
         Runnable showCount = () -> {
-            PagesViewModel.Matches matches = model.matches().getValue();
+            DocumentPagesViewModel.Matches matches = model.matches().getValue();
             String text = matches.all().isEmpty()
                     ? context.text("document.search.none")
                     : context.text(
                             "document.search.count",
                             matches.current() + 1,
                             matches.all().size());
-            Nodes.showText(count, model.query().get().isBlank() ? "" : text);
+            NodeFactory.showText(count, model.query().get().isBlank() ? "" : text);
             Stream.of(previous, next)
-                    .forEach(button -> Nodes.setShown(button, matches.all().size() > 1));
+                    .forEach(
+                            button -> NodeFactory.setShown(button, matches.all().size() > 1));
         };
         context.watch(model.matches(), matches -> showCount.run());
         context.watch(model.query(), query -> showCount.run());

@@ -11,7 +11,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SideWindow;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
@@ -26,13 +26,13 @@ public final class DocumentViewer {
     private static final int HEIGHT = 640;
 
     private final Workbench workbench;
-    private final ViewerViewModel model;
+    private final DocumentViewerViewModel model;
     private final SideWindow window;
     private @Nullable Scene placed;
 
     public DocumentViewer(Workbench workbench) {
         this.workbench = workbench;
-        model = new ViewerViewModel(workbench, this::show);
+        model = new DocumentViewerViewModel(workbench, this::show);
         window = new SideWindow(workbench, Message.of("document.viewer"), WIDTH, HEIGHT, this::createView);
     }
 
@@ -58,7 +58,7 @@ public final class DocumentViewer {
     }
 
     private Parent createView(ViewContext context) {
-        StackPane holder = Nodes.withId("document-viewer", new StackPane());
+        StackPane holder = NodeFactory.withId("document-viewer", new StackPane());
         ViewContext child = context.child();
         context.watch(model.shown(), shown -> {
             child.end();
@@ -72,17 +72,19 @@ public final class DocumentViewer {
         return holder;
     }
 
-    private Node content(ViewerViewModel.Shown shown, ViewContext context) {
+    private Node content(DocumentViewerViewModel.Shown shown, ViewContext context) {
         VBox names = new VBox(
-                Nodes.withId("document-version", Nodes.paragraph(shown.version().name(), Styles.TEXT_BOLD)),
-                Nodes.hint(shown.pages().document().fileName()));
-        Node heading = Nodes.row(
+                NodeFactory.withId(
+                        "document-version",
+                        NodeFactory.paragraph(shown.version().name(), Styles.TEXT_BOLD)),
+                NodeFactory.hint(shown.pages().document().fileName()));
+        Node heading = NodeFactory.row(
                 names,
-                Nodes.spacer(),
-                Nodes.button("document-replace", context.text("document.replace"), model::replace, Styles.FLAT),
-                Nodes.button("document-remove", context.text("document.remove"), model::remove, Styles.FLAT));
-        DocumentPane pane = Nodes.growing(new DocumentPane(shown.pages(), context));
-        VBox content = Nodes.styled(new VBox(6, heading, pane), "page");
+                NodeFactory.spacer(),
+                NodeFactory.button("document-replace", context.text("document.replace"), model::replace, Styles.FLAT),
+                NodeFactory.button("document-remove", context.text("document.remove"), model::remove, Styles.FLAT));
+        DocumentPane pane = NodeFactory.growing(new DocumentPane(shown.pages(), context));
+        VBox content = NodeFactory.styled(new VBox(6, heading, pane), "page");
         pane.takeFindKeyOf(content);
         return content;
     }

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.AllRules;
-import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
@@ -67,7 +67,7 @@ public final class CaseRecovery implements Recoverable {
                 .map(document -> () -> new JsonBuilder()
                         .put("file", file)
                         .put("stamp", stamp)
-                        .put("case", CaseFile.toJson(CarriedVersions.packed(document, AllRules.book(), library)))
+                        .put("case", CaseFile.toJson(VersionsEmbeddedInCase.packed(document, AllRules.book(), library)))
                         .build());
     }
 

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.file.DocumentType;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.ProductFileType;
 import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.json.JsonReader;
-import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -25,7 +25,7 @@ public record FileOpener(
         Consumer<Path> openTable) {
 
     /** Files of one type that are opened together. */
-    private record Selection(DocumentType type, List<Path> files) {}
+    private record Selection(ProductFileType type, List<Path> files) {}
 
     /** Asks for a file of any of the kinds. */
     public void choose() {
@@ -62,7 +62,7 @@ public record FileOpener(
         selection.files().forEach(file -> open(file, selection.type()));
     }
 
-    private void open(Path file, DocumentType type) {
+    private void open(Path file, ProductFileType type) {
         switch (type) {
             case CASE -> {
                 if (!workbench.screen().get().showsOpenCase()) {
@@ -83,10 +83,10 @@ public record FileOpener(
     }
 
     private static Selection select(List<Path> files) throws FileProblem {
-        DocumentType type = typeOf(files.get(0));
+        ProductFileType type = typeOf(files.get(0));
         List<Path> selected = new ArrayList<>(files.subList(0, 1));
         for (Path other : files.subList(1, files.size())) {
-            if (type == DocumentType.TARIFF && typeOf(other) == type) {
+            if (type == ProductFileType.TARIFF && typeOf(other) == type) {
                 selected.add(other);
             }
         }
@@ -94,33 +94,34 @@ public record FileOpener(
     }
 
     /** By the extension where it is one of ours, and otherwise by the content. A portfolio may be a table or a case. */
-    private static DocumentType typeOf(Path file) throws FileProblem {
-        Optional<DocumentType> named = DocumentType.byExtension(file).filter(type -> type != DocumentType.PORTFOLIO);
+    private static ProductFileType typeOf(Path file) throws FileProblem {
+        Optional<ProductFileType> named =
+                ProductFileType.byExtension(file).filter(type -> type != ProductFileType.PORTFOLIO);
         try {
             TextFile.checkSize(file);
             if (named.isPresent()) {
                 return named.get();
             }
             if (FileType.PUBLICATION.matches(file)) {
-                return DocumentType.TARIFF;
+                return ProductFileType.TARIFF;
             }
-            return TableFile.isTable(file) ? DocumentType.PORTFOLIO : typeOf(JsonReader.read(file));
+            return CsvOrXlsxTable.isTable(file) ? ProductFileType.PORTFOLIO : typeOf(JsonReader.read(file));
         } catch (FileProblem problem) {
             throw problem.in(file);
         }
     }
 
     /** Whatever is neither a tariff nor a lesson goes to the case's reader, which says what is wrong with it. */
-    private static DocumentType typeOf(Value json) {
+    private static ProductFileType typeOf(Value json) {
         if (json instanceof Value.Entries fields && fields.find("items").isEmpty()) {
             if (fields.find("family").isPresent()) {
-                return DocumentType.TARIFF;
+                return ProductFileType.TARIFF;
             }
             if (fields.find("case").isPresent()) {
-                return DocumentType.LESSON;
+                return ProductFileType.LESSON;
             }
         }
-        return DocumentType.CASE;
+        return ProductFileType.CASE;
     }
 
     private static String nameOf(Path file) {

@@ -1,15 +1,15 @@
 package pl.tariffworkbench.ui.form;
 
 import java.util.List;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.FieldKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.value.Message;
 
 /** What a field's editor is built from. While this stays the same, the editor serves under another version too. */
-record FieldLayout(String name, Message label, Kind.Type type, boolean required, List<FieldLayout> members) {
+record FieldLayout(String name, Message label, FieldKind.Type type, boolean required, List<FieldLayout> members) {
 
     static FieldLayout of(Field<?> field) {
         List<FieldLayout> members =
@@ -18,11 +18,11 @@ record FieldLayout(String name, Message label, Kind.Type type, boolean required,
     }
 
     /** The fields of a group, or the columns of a table. A single value has none. */
-    static List<Field<?>> membersOf(Kind<?> kind) {
+    static List<Field<?>> membersOf(FieldKind<?> kind) {
         return switch (kind.type()) {
-            case GROUP -> ((GroupKind) kind).fields();
-            case LIST -> membersOf(((ListKind<?>) kind).element());
-            case MAP -> List.of(((MapKind<?, ?>) kind).key(), ((MapKind<?, ?>) kind).entry());
+            case GROUP -> ((CompositeFieldKind) kind).fields();
+            case LIST -> membersOf(((ListFieldKind<?>) kind).element());
+            case MAP -> List.of(((MapFieldKind<?, ?>) kind).key(), ((MapFieldKind<?, ?>) kind).entry());
             case NUMBER, TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> List.of();
         };
     }

@@ -7,21 +7,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.InputLocation;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.FieldValueFormat;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.text.parse.TimeParser;
-import pl.tariffworkbench.text.parse.TypedValue;
 
 /**
  * One line of a form, or one cell of a table, as it stands now.
@@ -29,7 +29,7 @@ import pl.tariffworkbench.text.parse.TypedValue;
  * @param kind the field's own, or a list of choices that stands in for it
  * @param siblings the inputs that the field is among
  */
-record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs siblings, Texts texts) {
+record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inputs siblings, Texts texts) {
 
     /** A field's condition; empty while it depends on another field which is unusable. */
     static Optional<Boolean> applies(Field<?> field, Inputs siblings) {
@@ -67,16 +67,18 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
 
     private Value effective(Optional<Value> given) {
         return given.or(field::defaultValue)
-                .flatMap(found -> field.kind().type() == Kind.Type.CHOICE ? read(write(found)) : Optional.of(found))
+                .flatMap(
+                        found -> field.kind().type() == FieldKind.Type.CHOICE ? read(write(found)) : Optional.of(found))
                 .orElse(Value.of(List.of()));
     }
 
     /** How to write a list in one line; empty for any other field. */
     Optional<Message> listAdvice() {
-        if (!(kind instanceof ListKind<?> list)) {
+        if (!(kind instanceof ListFieldKind<?> list)) {
             return Optional.empty();
         }
-        return Optional.of(Message.of(list.element() instanceof NumberKind ? "form.list.numbers" : "form.list.names"));
+        return Optional.of(
+                Message.of(list.element() instanceof NumberFieldKind ? "form.list.numbers" : "form.list.names"));
     }
 
     /** The chosen code in plain words, or else the field's help. */
@@ -89,15 +91,15 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
     }
 
     Unit unit() {
-        Kind<?> counted = kind instanceof ListKind<?> list ? list.element() : kind;
-        return counted instanceof NumberKind number ? TypedValue.unitOf(number, siblings) : Unit.NONE;
+        FieldKind<?> counted = kind instanceof ListFieldKind<?> list ? list.element() : kind;
+        return counted instanceof NumberFieldKind number ? FieldValueFormat.unitOf(number, siblings) : Unit.NONE;
     }
 
     /** What a drop-down list offers: the choices, yes and no, or both readings of the hour that the clock repeats. */
     List<DropDownOption> options() {
         return switch (kind.type()) {
             case CHOICE ->
-                TypedValue.offered((ChoiceKind<?>) kind, siblings).stream()
+                FieldValueFormat.offered((ChoiceFieldKind<?>) kind, siblings).stream()
                         .map(this::optionFor)
                         .toList();
             case FLAG ->
@@ -121,7 +123,7 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
 
     /** The option with the plain words that the rule has for its code, if any. */
     DropDownOption described(DropDownOption option) {
-        if (kind instanceof ChoiceKind<?> choices && option.value().orElse(null) instanceof Value.Text code) {
+        if (kind instanceof ChoiceFieldKind<?> choices && option.value().orElse(null) instanceof Value.Text code) {
             return choices.describe(code.text(), siblings)
                     .map(texts::of)
                     .map(option::withDescription)
@@ -132,7 +134,7 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
 
     /** Why the text is no value yet. A choice that is not offered is a refusal instead, since it is not half-typed. */
     Optional<Message> unreadable() {
-        return kind instanceof ChoiceKind<?> ? Optional.empty() : misspelt();
+        return kind instanceof ChoiceFieldKind<?> ? Optional.empty() : misspelt();
     }
 
     /** What is wrong with the value by itself, whatever the rule would make of it. */
@@ -146,7 +148,7 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
     }
 
     String write(Value given) {
-        return TypedValue.forTyping(texts).write(kind, given, siblings);
+        return FieldValueFormat.forTyping(texts).write(kind, given, siblings);
     }
 
     private DropDownOption optionFor(Choice<?> choice) {
@@ -188,6 +190,6 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
     }
 
     private Parsed<Value> parse(String typed) {
-        return TypedValue.forTyping(texts).parse(kind, typed, siblings);
+        return FieldValueFormat.forTyping(texts).parse(kind, typed, siblings);
     }
 }

@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.distribution.SupplyFields;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.ownrule.MeteredGas;
-import pl.tariffworkbench.text.parse.TypedValue;
+import pl.tariffworkbench.text.parse.FieldValueFormat;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /**
  * The form of a {@link FormViewModel}, for a column about 380 pixels wide: the main fields, then the rare ones, which
- * are folded away until they are asked for. Put it in {@link Nodes#scrolling}.
+ * are folded away until they are asked for. Put it in {@link NodeFactory#scrolling}.
  */
 public final class FormView extends VBox {
 
@@ -46,7 +46,7 @@ public final class FormView extends VBox {
     private final FormViewModel model;
     private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
-    private final Label problem = Nodes.withId("form-problem", Nodes.paragraph("", "form-problem"));
+    private final Label problem = NodeFactory.withId("form-problem", NodeFactory.paragraph("", "form-problem"));
     private final UnrecognisedValuesView unrecognised;
     private final MoreFieldsButton more;
     private final List<Part> parts = new ArrayList<>();
@@ -71,7 +71,7 @@ public final class FormView extends VBox {
         this.more = new MoreFieldsButton(this::toggleFolding, context);
 
         getStyleClass().add("rule-form");
-        getStylesheets().add(Nodes.stylesheet("form.css"));
+        getStylesheets().add(NodeFactory.stylesheet("form.css"));
         context.watch(model.calculator(), calculator -> model.reconsider());
         context.watch(model.revision(), revision -> refresh());
     }
@@ -83,7 +83,7 @@ public final class FormView extends VBox {
             build();
         }
 
-        Nodes.showText(problem, model.generalProblem().map(context::text).orElse(""));
+        NodeFactory.showText(problem, model.generalProblem().map(context::text).orElse(""));
         unrecognised.show(model.unrecognised());
         more.show(model.foldable(), model.isUnfolded());
 
@@ -91,7 +91,7 @@ public final class FormView extends VBox {
         for (Part part : parts) {
             boolean shown =
                     part.name().equals(FormViewModel.TARIFF) ? model.showsVersion() : inView.contains(part.name());
-            Nodes.setShown(part.frame(), shown);
+            NodeFactory.setShown(part.frame(), shown);
             if (shown) {
                 refresh(part);
             }
@@ -103,8 +103,8 @@ public final class FormView extends VBox {
 
         boolean differs = model.differs(part.name());
         part.frame().pseudoClassStateChanged(CHANGED, differs);
-        Nodes.setShown(part.revert(), differs);
-        Nodes.setShown(part.remove(), model.entered().isSurplus(part.name()));
+        NodeFactory.setShown(part.revert(), differs);
+        NodeFactory.setShown(part.remove(), model.entered().isSurplus(part.name()));
     }
 
     /** The focus goes to the first field that unfolds, which stands where the button stood. */
@@ -124,7 +124,7 @@ public final class FormView extends VBox {
         partsContext.end();
         partsContext = context.child();
 
-        add(FormViewModel.TARIFF, new VersionEditor(model, helpPlace, partsContext));
+        add(FormViewModel.TARIFF, new VersionFieldEditor(model, helpPlace, partsContext));
         model.entered().declared().stream()
                 .sorted(Comparator.comparing(Field::isRare))
                 .forEach(field -> add(field.name(), editorOf(field)));
@@ -143,7 +143,7 @@ public final class FormView extends VBox {
     }
 
     private static Node sideBySide(Part first, Part second) {
-        HBox row = Nodes.evenly(first.frame(), second.frame());
+        HBox row = NodeFactory.evenly(first.frame(), second.frame());
         row.setSpacing(0);
         row.managedProperty()
                 .bind(first.frame().managedProperty().or(second.frame().managedProperty()));
@@ -151,23 +151,23 @@ public final class FormView extends VBox {
     }
 
     private FieldEditor editorOf(Field<?> field) {
-        if (field.kind() instanceof GroupKind group) {
-            return new GroupEditor(model, field, group, helpPlace, partsContext);
+        if (field.kind() instanceof CompositeFieldKind group) {
+            return new GroupFieldEditor(model, field, group, helpPlace, partsContext);
         }
-        return TypedValue.fitsOneLine(field.kind())
-                ? new LineEditor(model, field.name(), helpPlace, partsContext)
-                : new TableEditor(model.table(field.name()), field, helpPlace, partsContext);
+        return FieldValueFormat.fitsOneLine(field.kind())
+                ? new SingleLineFieldEditor(model, field.name(), helpPlace, partsContext)
+                : new TableFieldEditor(model.table(field.name()), field, helpPlace, partsContext);
     }
 
     private void add(String name, FieldEditor editor) {
-        Button revert = Nodes.iconButton(
+        Button revert = NodeFactory.iconButton(
                 "revert-" + name, context.text("form.revert"), Feather.ROTATE_CCW, () -> model.revert(name));
-        Button remove = Nodes.iconButton(
+        Button remove = NodeFactory.iconButton(
                 "clear-" + name, context.text("form.remove"), Feather.TRASH_2, () -> model.clear(name));
-        HBox buttons = Nodes.styled(new HBox(revert, remove), "field-buttons");
+        HBox buttons = NodeFactory.styled(new HBox(revert, remove), "field-buttons");
         buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
 
-        StackPane frame = Nodes.styled(new StackPane(editor.node(), buttons), "field-frame");
+        StackPane frame = NodeFactory.styled(new StackPane(editor.node(), buttons), "field-frame");
         parts.add(new Part(name, editor, frame, revert, remove));
     }
 }

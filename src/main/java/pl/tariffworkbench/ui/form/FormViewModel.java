@@ -15,19 +15,19 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.parse.TypedValue;
+import pl.tariffworkbench.text.parse.FieldValueFormat;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /**
@@ -45,7 +45,7 @@ public final class FormViewModel {
     private final ObservableValue<Calculator> calculator;
     private final BiConsumer<String, Item> whenChanged;
     private final IntegerProperty revision = new SimpleIntegerProperty();
-    private final Map<String, TableViewModel> tables = new HashMap<>();
+    private final Map<String, TableFieldViewModel> tables = new HashMap<>();
 
     private final FieldFolding folding = new FieldFolding();
 
@@ -85,7 +85,7 @@ public final class FormViewModel {
             entered.load(other);
             reloadTables();
         } else {
-            tables.values().forEach(TableViewModel::stopTyping);
+            tables.values().forEach(TableFieldViewModel::stopTyping);
             tables.clear();
             folding.reset();
             entered = new EnteredValues(other, calculator::getValue);
@@ -169,7 +169,7 @@ public final class FormViewModel {
         if (path.equals(TARIFF)) {
             return refusal.filter(found -> isAboutVersions(found.field())).map(Refusal::besideField);
         }
-        if (!TypedValue.fitsOneLine(field(path).kind())) {
+        if (!FieldValueFormat.fitsOneLine(field(path).kind())) {
             return refusal.filter(found -> found.field().equals(path)).map(Refusal::besideField);
         }
         FieldState state = fieldState(path);
@@ -241,14 +241,15 @@ public final class FormViewModel {
     }
 
     FieldState fieldState(Field<?> field, Value.Entries values, Inputs siblings) {
-        Kind<?> kind = field.equals(RateChanges.TARIFF) ? versionChoices() : field.kind();
+        FieldKind<?> kind = field.equals(RateChanges.TARIFF) ? versionChoices() : field.kind();
         return new FieldState(field, kind, values.find(field.name()), siblings, workbench.texts());
     }
 
-    TableViewModel table(String name) {
+    TableFieldViewModel table(String name) {
         return tables.computeIfAbsent(
                 name,
-                key -> new TableViewModel(this, field(name), entered.values().find(name)));
+                key -> new TableFieldViewModel(
+                        this, field(name), entered.values().find(name)));
     }
 
     Optional<Refusal> refusal() {
@@ -290,11 +291,11 @@ public final class FormViewModel {
         redraw();
     }
 
-    private ChoiceKind<String> versionChoices() {
+    private ChoiceFieldKind<String> versionChoices() {
         List<Choice<String>> choices = entered.versions().stream()
-                .map(version -> Choice.of(version.id(), version.id(), LocalText.verbatim(version.name())))
+                .map(version -> Choice.of(version.id(), version.id(), BilingualText.verbatim(version.name())))
                 .toList();
-        return new ChoiceKind<>(inputs -> choices, "");
+        return new ChoiceFieldKind<>(inputs -> choices, "");
     }
 
     private Field<?> field(String path) {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.ui.services.TextClipboard;
 
 /** Lets a row or a column of cells be pasted into the one cell that holds a list, which is a table's last column. */
@@ -15,9 +15,9 @@ record ListAwareClipboard(TextClipboard clipboard, List<Field<?>> columns, IntSu
     public Optional<String> paste() {
         int last = columns.size() - 1;
         Optional<String> copied = clipboard.paste();
-        return columns.get(last).kind() instanceof ListKind<?> list
-                ? copied.map(text -> PastedBlock.gatherList(
-                        text, last - selectedColumn.getAsInt(), list.element() instanceof NumberKind))
+        return columns.get(last).kind() instanceof ListFieldKind<?> list
+                ? copied.map(text -> PastedCellsFitter.gatherList(
+                        text, last - selectedColumn.getAsInt(), list.element() instanceof NumberFieldKind))
                 : copied;
     }
 

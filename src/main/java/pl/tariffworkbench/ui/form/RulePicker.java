@@ -8,10 +8,10 @@ import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -21,7 +21,7 @@ public final class RulePicker extends SearchButton<RuleSearch.Match> {
     private final Texts texts;
 
     /** Its text is the caption until {@link #show} names a rule. The rules are asked for each time that it opens. */
-    public RulePicker(String caption, Supplier<RuleBook> rules, ViewContext context, Consumer<Rule> whenChosen) {
+    public RulePicker(String caption, Supplier<RuleRegistry> rules, ViewContext context, Consumer<Rule> whenChosen) {
         super(
                 new Prompts(context.text("form.rules.search"), context.text("form.rules.none")),
                 () -> typed -> RuleSearch.find(rules.get(), typed, context.texts()),
@@ -42,19 +42,19 @@ public final class RulePicker extends SearchButton<RuleSearch.Match> {
 
     private static final class RuleCell extends ListCell<RuleSearch.Match> {
 
-        private final Label family = Nodes.label("", "family");
-        private final Label title = Nodes.label("", Styles.TEXT_BOLD);
-        private final Label summary = Nodes.hint("");
+        private final Label family = NodeFactory.label("", "family");
+        private final Label title = NodeFactory.label("", Styles.TEXT_BOLD);
+        private final Label summary = NodeFactory.hint("");
         private final VBox content;
         private final Texts texts;
 
         RuleCell(Consumer<RuleSearch.Match> choose, Texts texts) {
             this.texts = texts;
             getStyleClass().add("rule-cell");
-            VBox rule = Nodes.styled(new VBox(title, summary), "rule");
+            VBox rule = NodeFactory.styled(new VBox(title, summary), "rule");
             rule.setOnMouseClicked(event -> choose.accept(getItem()));
             content = new VBox(family, rule);
-            Nodes.keepWidth(content, LIST_WIDTH - 2 * Nodes.GAP);
+            NodeFactory.keepWidth(content, LIST_WIDTH - 2 * NodeFactory.GAP);
         }
 
         @Override
@@ -63,7 +63,7 @@ public final class RulePicker extends SearchButton<RuleSearch.Match> {
             setGraphic(match == null ? null : content);
             if (match != null) {
                 family.setText(texts.of(match.family()));
-                Nodes.setShown(family, match.firstOfFamily());
+                NodeFactory.setShown(family, match.firstOfFamily());
                 title.setText(texts.of(match.rule().title()));
                 summary.setText(texts.of(match.rule().summary()));
                 setAccessibleText(family.getText() + ", " + title.getText());

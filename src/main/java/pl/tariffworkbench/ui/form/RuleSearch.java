@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.SearchWords;
+import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
 
 /** Finds rules by the words of their title, summary or family. */
@@ -21,15 +21,15 @@ final class RuleSearch {
     private RuleSearch() {}
 
     /** Grouped by family. Rules that match by title, and their families, come before those that only mention it. */
-    static List<Match> find(RuleBook book, String typed, Texts texts) {
-        List<String> words = SearchWords.of(typed);
-        Predicate<String> hasAll = text -> SearchWords.hasAll(text, words);
+    static List<Match> find(RuleRegistry book, String typed, Texts texts) {
+        List<String> words = SearchTextNormalizer.of(typed);
+        Predicate<String> hasAll = text -> SearchTextNormalizer.hasAll(text, words);
 
         Map<Message, List<Rule>> byFamily = book.rules().stream()
                 .filter(rule -> hasAll.test(String.join(
                         " ", texts.of(rule.title()), texts.of(rule.summary()), texts.of(familyOf(rule)), rule.id())))
                 .sorted(Comparator.comparing((Rule rule) ->
-                                !SearchWords.of(texts.of(rule.title())).equals(words))
+                                !SearchTextNormalizer.of(texts.of(rule.title())).equals(words))
                         .thenComparing(rule -> !hasAll.test(texts.of(rule.title()))))
                 .collect(Collectors.groupingBy(RuleSearch::familyOf, LinkedHashMap::new, Collectors.toList()));
 

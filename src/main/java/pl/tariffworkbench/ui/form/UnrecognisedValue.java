@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.input.FieldKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.parse.TypedValue;
+import pl.tariffworkbench.text.parse.FieldValueFormat;
 
 /**
  * A value from a file that no field can hold: its name is misspelt, or it has the wrong shape.
@@ -27,7 +27,7 @@ record UnrecognisedValue(String path, Phrase label, Value value, Message advice,
 
     static List<UnrecognisedValue> in(Value.Entries inputs, List<Field<?>> fields) {
         List<UnrecognisedValue> found = new ArrayList<>();
-        collect(inputs, fields, "", LocalText::verbatim, (whole, change) -> change.apply(whole), found);
+        collect(inputs, fields, "", BilingualText::verbatim, (whole, change) -> change.apply(whole), found);
         return found;
     }
 
@@ -62,11 +62,11 @@ record UnrecognisedValue(String path, Phrase label, Value value, Message advice,
 
     private static void collectInside(Field<?> field, Value value, List<UnrecognisedValue> found) {
         String name = field.name();
-        if (field.kind() instanceof GroupKind group && value instanceof Value.Entries entries) {
+        if (field.kind() instanceof CompositeFieldKind group && value instanceof Value.Entries entries) {
             Reach reach = (whole, change) -> whole.with(name, change.apply(entries));
             collect(entries, group.fields(), name + ".", labelUnder(field.label()), reach, found);
-        } else if (field.kind() instanceof ListKind<?> list
-                && list.element() instanceof GroupKind group
+        } else if (field.kind() instanceof ListFieldKind<?> list
+                && list.element() instanceof CompositeFieldKind group
                 && value instanceof Value.Sequence rows) {
             for (int i = 0; i < rows.values().size(); i++) {
                 int index = i;
@@ -87,8 +87,8 @@ record UnrecognisedValue(String path, Phrase label, Value value, Message advice,
     }
 
     private static Message advice(String name, List<Field<?>> fields) {
-        Optional<String> meant =
-                Spelling.nearest(name, fields.stream().map(Field::name).toList());
+        Optional<String> meant = LenientNameMatcher.nearest(
+                name, fields.stream().map(Field::name).toList());
         return fields.stream()
                 .filter(field -> meant.equals(Optional.of(field.name())))
                 .findFirst()
@@ -96,11 +96,11 @@ record UnrecognisedValue(String path, Phrase label, Value value, Message advice,
                 .orElse(Message.of("form.stray.unknown"));
     }
 
-    static boolean fits(Kind<?> kind, Value value) {
+    static boolean fits(FieldKind<?> kind, Value value) {
         return switch (kind.type()) {
             case GROUP, MAP -> value instanceof Value.Entries;
             case LIST ->
-                TypedValue.fitsOneLine(kind)
+                FieldValueFormat.fitsOneLine(kind)
                         || (value instanceof Value.Sequence rows
                                 && rows.values().stream().allMatch(Value.Entries.class::isInstance));
             case NUMBER, TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> true;

@@ -7,7 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The values from a file that fit no field, each with a button to remove it. It takes no room while there are none. */
@@ -29,14 +29,14 @@ final class UnrecognisedValuesView extends VBox {
             getChildren()
                     .setAll(values.stream().limit(MOST_SHOWN).map(this::draw).toList());
         }
-        Nodes.setShown(this, !values.isEmpty());
+        NodeFactory.setShown(this, !values.isEmpty());
     }
 
     private Node draw(UnrecognisedValue value) {
-        Label text = Nodes.paragraph(context.text("form.stray", value.label(), value.value(), value.advice()));
+        Label text = NodeFactory.paragraph(context.text("form.stray", value.label(), value.value(), value.advice()));
         text.setMaxWidth(Double.MAX_VALUE);
-        Button button =
-                Nodes.button("remove-stray", context.text("form.remove"), () -> remove.accept(value), Styles.SMALL);
-        return Nodes.styled(Nodes.row(Nodes.growing(text), button), "form-problem");
+        Button button = NodeFactory.button(
+                "remove-stray", context.text("form.remove"), () -> remove.accept(value), Styles.SMALL);
+        return NodeFactory.styled(NodeFactory.row(NodeFactory.growing(text), button), "form-problem");
     }
 }

@@ -2,8 +2,8 @@ package pl.tariffworkbench.ui.form;
 
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Finds and changes an item's values by path: {@code packages}, or {@code reading.date} within a group. */
@@ -21,7 +21,7 @@ final class ValuePaths {
                 .filter(known -> known.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("The rule has no field " + path));
-        return field.kind() instanceof GroupKind group && !name.equals(path)
+        return field.kind() instanceof CompositeFieldKind group && !name.equals(path)
                 ? find(group.fields(), path.substring(name.length() + 1))
                 : field;
     }

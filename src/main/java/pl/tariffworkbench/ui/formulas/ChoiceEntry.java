@@ -8,14 +8,14 @@ import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 
 /** One of a list. */
-final class ChoiceEntry<T> extends ControlState {
+final class ChoiceEntry<T> extends FormEntryState {
 
     /** What the list offers, and what is chosen. */
     record State<T>(List<T> choices, T chosen) {}
@@ -45,7 +45,7 @@ final class ChoiceEntry<T> extends ControlState {
                 () -> List.of(Unit.values()),
                 unit -> unit == Unit.NONE
                         ? Message.of("formula.form.noUnit")
-                        : LocalText.verbatim(texts.get().unit(unit)),
+                        : BilingualText.verbatim(texts.get().unit(unit)),
                 value,
                 whenChosen);
     }

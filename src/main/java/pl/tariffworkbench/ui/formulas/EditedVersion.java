@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.formulas;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.checks.TariffFinding;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 
 /** The version that is open in the editor. */
@@ -12,7 +12,7 @@ public interface EditedVersion {
     /** As the editor shows it, which may be a preview. */
     ObservableValue<TariffVersion> version();
 
-    List<TariffFinding> findings();
+    List<TariffCheckFinding> findings();
 
     boolean isEditable();
 

@@ -9,9 +9,9 @@ import pl.tariffworkbench.domain.value.Phrase;
  *
  * @param about a sentence on what the form defines
  */
-record EntryForm(Phrase heading, Phrase about, List<List<ControlState>> rows) {
+record EntryForm(Phrase heading, Phrase about, List<List<FormEntryState>> rows) {
 
-    Optional<ControlState> entry(String id) {
+    Optional<FormEntryState> entry(String id) {
         return rows.stream()
                 .flatMap(List::stream)
                 .filter(entry -> entry.id().equals(id))
@@ -19,6 +19,6 @@ record EntryForm(Phrase heading, Phrase about, List<List<ControlState>> rows) {
     }
 
     void refresh() {
-        rows.forEach(row -> row.forEach(ControlState::refresh));
+        rows.forEach(row -> row.forEach(FormEntryState::refresh));
     }
 }

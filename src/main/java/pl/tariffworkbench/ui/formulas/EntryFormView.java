@@ -16,7 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SearchablePicker;
 import pl.tariffworkbench.ui.controls.WrappingDropDown;
@@ -45,14 +45,14 @@ final class EntryFormView extends VBox {
         this.editable = editable;
         this.remedies = remedies;
         this.context = context;
-        for (List<ControlState> entries : form.rows()) {
-            HBox row = Nodes.evenly(entries.stream().map(this::viewOf).toArray(Node[]::new));
-            row.setSpacing(Nodes.GAP);
+        for (List<FormEntryState> entries : form.rows()) {
+            HBox row = NodeFactory.evenly(entries.stream().map(this::viewOf).toArray(Node[]::new));
+            row.setSpacing(NodeFactory.GAP);
             getChildren().add(row);
         }
     }
 
-    private Region viewOf(ControlState entry) {
+    private Region viewOf(FormEntryState entry) {
         Region view;
         if (entry instanceof FormulaEntry formula) {
             view = formula(formula);
@@ -63,7 +63,7 @@ final class EntryFormView extends VBox {
         } else {
             view = flag((FlagEntry) entry);
         }
-        context.watch(entry.shown(), shown -> Nodes.setShown(view, shown));
+        context.watch(entry.shown(), shown -> NodeFactory.setShown(view, shown));
         return view;
     }
 
@@ -96,7 +96,7 @@ final class EntryFormView extends VBox {
     }
 
     private Region flag(FlagEntry entry) {
-        CheckBox box = Nodes.withId(prefix + entry.id(), new CheckBox(context.text(entry.label())));
+        CheckBox box = NodeFactory.withId(prefix + entry.id(), new CheckBox(context.text(entry.label())));
         box.setWrapText(true);
         box.setDisable(!editable);
         box.setOnAction(event -> entry.set(box.isSelected()));
@@ -105,16 +105,17 @@ final class EntryFormView extends VBox {
     }
 
     private Region formula(FormulaEntry entry) {
-        FormulaField input = Nodes.growing(new FormulaField(entry, context));
-        TextArea area = Nodes.withId(prefix + entry.id(), input.control());
+        FormulaField input = NodeFactory.growing(new FormulaField(entry, context));
+        TextArea area = NodeFactory.withId(prefix + entry.id(), input.control());
         area.setEditable(editable);
-        Button names = Nodes.iconButton(
+        Button names = NodeFactory.iconButton(
                 area.getId() + "-names", context.text("formula.names"), Feather.LIST, input::showNames);
         names.setFocusTraversable(false);
-        Nodes.setShown(names, editable);
+        NodeFactory.setShown(names, editable);
         HBox line = new HBox(input, names);
 
-        FormField field = Nodes.withId(area.getId() + "-field", new FormField(context.text(entry.label()), area, line));
+        FormField field =
+                NodeFactory.withId(area.getId() + "-field", new FormField(context.text(entry.label()), area, line));
         entry.help().filter(help -> editable).ifPresent(help -> field.withHelp(context.text(help)));
         context.watch(entry.diagnosis(), diagnosis -> {
             field.setProblem(diagnosis.worst().map(problem -> context.text(problem.message())));
@@ -124,17 +125,17 @@ final class EntryFormView extends VBox {
         });
         field.getStyleClass().add("formula-field");
 
-        HBox buttons = Nodes.row();
+        HBox buttons = NodeFactory.row();
         context.watch(entry.unknownName(), name -> {
             buttons.getChildren()
                     .setAll(name.filter(any -> editable).map(remedies).orElse(List.of()));
-            Nodes.setShown(buttons, !buttons.getChildren().isEmpty());
+            NodeFactory.setShown(buttons, !buttons.getChildren().isEmpty());
         });
         return new VBox(4, field, buttons);
     }
 
-    private Region labelled(ControlState entry, Control control) {
-        FormField field = new FormField(context.text(entry.label()), Nodes.withId(prefix + entry.id(), control));
+    private Region labelled(FormEntryState entry, Control control) {
+        FormField field = new FormField(context.text(entry.label()), NodeFactory.withId(prefix + entry.id(), control));
         entry.help().ifPresent(help -> field.withHelp(context.text(help)));
         context.watch(entry.problem(), problem -> field.setProblem(problem.map(context::text)));
         return field;

@@ -9,7 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
-import pl.tariffworkbench.domain.formula.RuleCompiler;
+import pl.tariffworkbench.domain.formula.RuleFormulasCompiler;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 
 /** A formula or a condition as it is typed, with what is wrong in it. Any text is taken, so nothing typed is lost. */
@@ -17,7 +17,7 @@ final class FormulaEntry extends TextEntry {
 
     private final Supplier<FormulaText> formula;
     private final Supplier<FormulaVocabulary> vocabulary;
-    private final Function<RuleCompiler, FormulaDiagnosis> diagnose;
+    private final Function<RuleFormulasCompiler, FormulaDiagnosis> diagnose;
     private final ObjectProperty<FormulaDiagnosis> diagnosis = new SimpleObjectProperty<>(FormulaDiagnosis.SOUND);
     private final ObjectProperty<Optional<String>> unknownName = new SimpleObjectProperty<>(Optional.empty());
 
@@ -26,7 +26,7 @@ final class FormulaEntry extends TextEntry {
             Supplier<FormulaText> formula,
             Consumer<String> whenTyped,
             Supplier<FormulaVocabulary> vocabulary,
-            Function<RuleCompiler, FormulaDiagnosis> diagnose) {
+            Function<RuleFormulasCompiler, FormulaDiagnosis> diagnose) {
         super(id, () -> formula.get().text(), whenTyped);
         this.formula = formula;
         this.vocabulary = vocabulary;
@@ -52,7 +52,7 @@ final class FormulaEntry extends TextEntry {
         super.read();
         FormulaVocabulary names = vocabulary.get();
         FormulaDiagnosis found =
-                formula.get().isBlank() ? FormulaDiagnosis.SOUND : diagnose.apply(new RuleCompiler(names));
+                formula.get().isBlank() ? FormulaDiagnosis.SOUND : diagnose.apply(new RuleFormulasCompiler(names));
         diagnosis.set(found);
         unknownName.set(found.error().flatMap(error -> names.unknownNameIn(formula.get(), error)));
     }

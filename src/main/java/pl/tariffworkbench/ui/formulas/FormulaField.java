@@ -14,7 +14,7 @@ import javafx.scene.layout.StackPane;
 import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A field for a formula. It offers names as they are typed, and marks a mistake where it stands. */
@@ -25,9 +25,9 @@ final class FormulaField extends StackPane {
 
     private final FormulaEntry entry;
     private final Texts texts;
-    private final TextArea area = Nodes.styled(new TextArea(), "formula-input");
+    private final TextArea area = NodeFactory.styled(new TextArea(), "formula-input");
     private final Pane marks = new Pane();
-    private final SuggestionList suggestions = new SuggestionList(this::insert);
+    private final FormulaCompletionList suggestions = new FormulaCompletionList(this::insert);
 
     FormulaField(FormulaEntry entry, ViewContext context) {
         this.entry = entry;
@@ -60,7 +60,7 @@ final class FormulaField extends StackPane {
     /** Lists every name that fits at the caret. */
     void showNames() {
         area.requestFocus();
-        suggest(Completion.onRequest(area.getText(), area.getCaretPosition(), entry.names(), texts));
+        suggest(FormulaCompletion.onRequest(area.getText(), area.getCaretPosition(), entry.names(), texts));
     }
 
     @Override
@@ -78,13 +78,13 @@ final class FormulaField extends StackPane {
     /** Later, since the character is not in the text yet. */
     private void suggestAfter(String character) {
         if (character.chars().anyMatch(letter -> letter == '\b' || !Character.isISOControl(letter))) {
-            Platform.runLater(() ->
-                    suggest(Completion.whileTyping(area.getText(), area.getCaretPosition(), entry.names(), texts)));
+            Platform.runLater(() -> suggest(
+                    FormulaCompletion.whileTyping(area.getText(), area.getCaretPosition(), entry.names(), texts)));
         }
     }
 
-    private void suggest(Completion completion) {
-        suggestions.show(area.isEditable() && area.isFocused() ? completion : Completion.NONE, this);
+    private void suggest(FormulaCompletion completion) {
+        suggestions.show(area.isEditable() && area.isFocused() ? completion : FormulaCompletion.NONE, this);
     }
 
     private void insert(TextSpan word, String text) {
@@ -129,7 +129,7 @@ final class FormulaField extends StackPane {
     }
 
     private Region mark(Rectangle2D bounds, boolean isError) {
-        Region mark = Nodes.styled(new Region(), "formula-mark", isError ? "error" : "doubt");
+        Region mark = NodeFactory.styled(new Region(), "formula-mark", isError ? "error" : "doubt");
         mark.setManaged(false);
         mark.resizeRelocate(
                 bounds.getMinX() + area.snappedLeftInset(),

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of formulas, the form of the selected one, and the example. */
@@ -28,22 +28,22 @@ public final class FormulasPage extends HBox {
     private static final String PREFIX = "formula-";
 
     private final FormulasViewModel model;
-    private final StructureViewModel structure;
-    private final OutlineList list;
-    private final VBox form = Nodes.styled(new VBox(8), "definition");
+    private final TableStructureViewModel structure;
+    private final FormulaOutlineList list;
+    private final VBox form = NodeFactory.styled(new VBox(8), "definition");
 
-    public FormulasPage(FormulasViewModel model, StructureViewModel structure, ViewContext context) {
-        super(Nodes.GAP);
+    public FormulasPage(FormulasViewModel model, TableStructureViewModel structure, ViewContext context) {
+        super(NodeFactory.GAP);
         this.model = model;
         this.structure = structure;
-        getStylesheets().add(Nodes.stylesheet("formulas.css"));
+        getStylesheets().add(NodeFactory.stylesheet("formulas.css"));
         setMinSize(0, 0);
         model.refresh();
 
-        list = Nodes.growing(new OutlineList(model, context));
+        list = NodeFactory.growing(new FormulaOutlineList(model, context));
         VBox side = new VBox(8, commands(context), list);
-        Nodes.keepWidth(side, OutlineList.WIDTH);
-        context.watch(model.outline(), entries -> Nodes.setShown(side, !entries.isEmpty()));
+        NodeFactory.keepWidth(side, FormulaOutlineList.WIDTH);
+        context.watch(model.outline(), entries -> NodeFactory.setShown(side, !entries.isEmpty()));
 
         ViewContext formContext = context.child();
         Runnable build = () -> {
@@ -61,9 +61,9 @@ public final class FormulasPage extends HBox {
         context.watch(model.form(), any -> build.run());
         context.watch(model.edited().version().map(version -> model.edited().isEditable()), any -> build.run());
 
-        ScrollPane middle = Nodes.scrolling(form);
+        ScrollPane middle = NodeFactory.scrolling(form);
         middle.setPrefWidth(0);
-        getChildren().addAll(side, middle, new ExamplePanel(model.example(), context));
+        getChildren().addAll(side, middle, new FormulaExamplePanel(model.example(), context));
     }
 
     /** The keyboard goes to the formula if there is one, else to the first field. */
@@ -103,19 +103,20 @@ public final class FormulasPage extends HBox {
                         ActionMenu.item(context.text("formula.table.figure"), () -> structure.addFigure("")));
         add.setOnShowing(event -> input.setDisable(!model.canAddInput()));
 
-        Button remove =
-                Nodes.iconButton("remove-definition", context.text("formula.remove"), Feather.TRASH_2, model::remove);
+        Button remove = NodeFactory.iconButton(
+                "remove-definition", context.text("formula.remove"), Feather.TRASH_2, model::remove);
         context.watch(model.selected(), place -> remove.setDisable(!model.canRemove()));
         HBox commands = new HBox(
                 add,
-                Nodes.spacer(),
-                Nodes.iconButton("move-up", context.text("formula.moveUp"), Feather.ARROW_UP, () -> model.move(-1)),
-                Nodes.iconButton(
+                NodeFactory.spacer(),
+                NodeFactory.iconButton(
+                        "move-up", context.text("formula.moveUp"), Feather.ARROW_UP, () -> model.move(-1)),
+                NodeFactory.iconButton(
                         "move-down", context.text("formula.moveDown"), Feather.ARROW_DOWN, () -> model.move(1)),
                 remove);
         context.watch(
                 model.edited().version(),
-                version -> Nodes.setShown(commands, model.edited().isEditable()));
+                version -> NodeFactory.setShown(commands, model.edited().isEditable()));
         return commands;
     }
 
@@ -133,15 +134,16 @@ public final class FormulasPage extends HBox {
     }
 
     private List<Node> formOf(EntryForm definition, ViewContext context) {
-        Label about = Nodes.hint("");
-        Nodes.showText(about, context.text(definition.about()));
-        Label findings = Nodes.paragraph("", Styles.WARNING);
+        Label about = NodeFactory.hint("");
+        NodeFactory.showText(about, context.text(definition.about()));
+        Label findings = NodeFactory.paragraph("", Styles.WARNING);
         context.watch(
                 model.findings(),
-                all -> Nodes.showText(findings, all.stream().map(context::text).collect(Collectors.joining("\n"))));
+                all -> NodeFactory.showText(
+                        findings, all.stream().map(context::text).collect(Collectors.joining("\n"))));
 
         return List.of(
-                Nodes.paragraph(context.text(definition.heading()), Styles.TEXT_BOLD),
+                NodeFactory.paragraph(context.text(definition.heading()), Styles.TEXT_BOLD),
                 about,
                 new EntryFormView(
                         PREFIX, definition, model.edited().isEditable(), name -> remedies(name, context), context),
@@ -149,13 +151,13 @@ public final class FormulasPage extends HBox {
     }
 
     private List<Node> remedies(String name, ViewContext context) {
-        Node figure = Nodes.button(
+        Node figure = NodeFactory.button(
                 "add-as-figure",
                 context.text("formula.remedy.figure", name),
                 Feather.PLUS,
                 () -> structure.addFigure(name),
                 Styles.SMALL);
-        Node input = Nodes.button(
+        Node input = NodeFactory.button(
                 "add-as-input",
                 context.text("formula.remedy.input", name),
                 Feather.PLUS,
@@ -166,23 +168,23 @@ public final class FormulasPage extends HBox {
 
     /** What the page is for, while the version has no formulas. */
     private List<Node> introduction(ViewContext context) {
-        HBox buttons = Nodes.row();
+        HBox buttons = NodeFactory.row();
         if (model.canAddFormula()) {
             buttons.getChildren()
-                    .add(Nodes.button(
+                    .add(NodeFactory.button(
                             "first-charge",
                             context.text("formula.first.charge"),
                             Feather.PLUS,
                             thenFocus(() -> model.addFormula(Formula.Role.CHARGE))));
         }
         buttons.getChildren()
-                .add(Nodes.button(
+                .add(NodeFactory.button(
                         "first-rule", context.text("formula.first.rule"), Feather.PLUS, thenFocus(model::addRule)));
-        Nodes.setShown(buttons, model.edited().isEditable());
-        return List.of(Nodes.styled(
-                Nodes.column(
-                        Nodes.paragraph(context.text("formula.first.heading"), Styles.TEXT_BOLD),
-                        Nodes.paragraph(context.text(
+        NodeFactory.setShown(buttons, model.edited().isEditable());
+        return List.of(NodeFactory.styled(
+                NodeFactory.column(
+                        NodeFactory.paragraph(context.text("formula.first.heading"), Styles.TEXT_BOLD),
+                        NodeFactory.paragraph(context.text(
                                 model.canAddFormula() ? "formula.first.about" : "formula.first.aboutRules")),
                         buttons),
                 "introduction"));

@@ -7,16 +7,16 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.VersionRules;
-import pl.tariffworkbench.analysis.checks.TariffFinding;
+import pl.tariffworkbench.analysis.FormulaTargetRules;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
-import pl.tariffworkbench.analysis.editing.NewNames;
+import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.ui.services.Dialogs;
@@ -27,8 +27,8 @@ public final class FormulasViewModel {
 
     private final Workbench workbench;
     private final EditedVersion edited;
-    private final ExampleViewModel example;
-    private final ObjectProperty<List<OutlineEntry>> outline = new SimpleObjectProperty<>(List.of());
+    private final FormulaExampleViewModel example;
+    private final ObjectProperty<List<FormulaOutlineEntry>> outline = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<FormulaPlace>> selected = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<EntryForm>> form = new SimpleObjectProperty<>(Optional.empty());
 
@@ -37,12 +37,12 @@ public final class FormulasViewModel {
     public FormulasViewModel(Workbench workbench, EditedVersion edited) {
         this.workbench = workbench;
         this.edited = edited;
-        this.example = new ExampleViewModel(workbench);
+        this.example = new FormulaExampleViewModel(workbench);
         refresh();
         edited.version().subscribe((before, now) -> refresh());
     }
 
-    ObservableValue<List<OutlineEntry>> outline() {
+    ObservableValue<List<FormulaOutlineEntry>> outline() {
         return outline;
     }
 
@@ -60,7 +60,7 @@ public final class FormulasViewModel {
         return findings;
     }
 
-    ExampleViewModel example() {
+    FormulaExampleViewModel example() {
         return example;
     }
 
@@ -78,7 +78,7 @@ public final class FormulasViewModel {
     /** Reads everything again, as after a change of language. */
     void refresh() {
         int position = selected.get().map(this::positionOf).orElse(-1);
-        outline.set(OutlineEntry.of(version(), edited.findings()));
+        outline.set(FormulaOutlineEntry.of(version(), edited.findings()));
         show(selected.get().filter(this::isListed).or(() -> inPlaceOf(position)));
     }
 
@@ -127,13 +127,13 @@ public final class FormulasViewModel {
         selected.get().ifPresent(place -> change(edits -> edits.move(place, step)));
     }
 
-    private void add(Message question, BiFunction<FormulaEdits, LocalText, FormulaEdits.Placed> adding) {
+    private void add(Message question, BiFunction<FormulaEdits, BilingualText, FormulaEdits.Placed> adding) {
         if (!edited.isEditable()) {
             return;
         }
         Dialogs dialogs = workbench.desktop().dialogs();
         try {
-            dialogs.askText(question, "").map(NewNames::title).ifPresent(title -> {
+            dialogs.askText(question, "").map(IdAndSymbolGenerator::title).ifPresent(title -> {
                 FormulaEdits.Placed added = adding.apply(new FormulaEdits(version()), title);
                 change(edits -> added.version());
                 select(added.place());
@@ -154,14 +154,14 @@ public final class FormulasViewModel {
             form.get().ifPresent(EntryForm::refresh);
         } else {
             selected.set(place);
-            Optional<EntryForm> created =
-                    place.map(found -> new DefinitionForms(edited, found, workbench::texts, this::select).create());
+            Optional<EntryForm> created = place.map(
+                    found -> new FormulaDefinitionForms(edited, found, workbench::texts, this::select).create());
             created.ifPresent(EntryForm::refresh);
             form.set(created);
         }
         findings.set(place.filter(found -> found.kind() != FormulaPlace.Kind.FORMULA).stream()
                 .flatMap(found -> edited.findings().stream().filter(finding -> found.equals(finding.place())))
-                .map(TariffFinding::problem)
+                .map(TariffCheckFinding::problem)
                 .toList());
         example.show(version(), place);
     }
@@ -169,7 +169,7 @@ public final class FormulasViewModel {
     /** The entry before one that has gone or, at first, the first formula. */
     private Optional<FormulaPlace> inPlaceOf(int position) {
         List<FormulaPlace> places =
-                outline.get().stream().map(OutlineEntry::place).toList();
+                outline.get().stream().map(FormulaOutlineEntry::place).toList();
         if (position > 0 && !places.isEmpty()) {
             return Optional.of(places.get(Math.min(position, places.size()) - 1));
         }
@@ -181,7 +181,7 @@ public final class FormulasViewModel {
 
     /** The selected one's rule, else the family's main rule. */
     private Optional<String> ruleInView() {
-        VersionRules rules = new VersionRules(version());
+        FormulaTargetRules rules = new FormulaTargetRules(version());
         return selected.get()
                 .flatMap(place -> rules.find(place.rule()))
                 .or(() -> rules.all().stream().findFirst())
@@ -197,7 +197,7 @@ public final class FormulasViewModel {
     }
 
     private int positionOf(FormulaPlace place) {
-        return outline.get().stream().map(OutlineEntry::place).toList().indexOf(place);
+        return outline.get().stream().map(FormulaOutlineEntry::place).toList().indexOf(place);
     }
 
     private TariffVersion version() {

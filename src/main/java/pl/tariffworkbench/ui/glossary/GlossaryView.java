@@ -23,7 +23,7 @@ import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CitingLabel;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -36,7 +36,7 @@ public final class GlossaryView extends BorderPane {
     private final Texts texts;
     private final Texts other;
     private final DocumentLinks documents;
-    private final CustomTextField search = Nodes.withId("glossary-search", new CustomTextField());
+    private final CustomTextField search = NodeFactory.withId("glossary-search", new CustomTextField());
 
     public GlossaryView(GlossaryViewModel model, ViewContext context) {
         this.model = model;
@@ -44,24 +44,24 @@ public final class GlossaryView extends BorderPane {
         this.documents = context.documents();
         this.other = new Texts(texts.language() == Language.POLISH ? Language.ENGLISH : Language.POLISH);
         getStyleClass().add("page");
-        getStylesheets().add(Nodes.stylesheet("glossary.css"));
+        getStylesheets().add(NodeFactory.stylesheet("glossary.css"));
 
-        VBox side = Nodes.column(searchField(context), list(context));
-        Nodes.keepWidth(side, LIST_WIDTH);
+        VBox side = NodeFactory.column(searchField(context), list(context));
+        NodeFactory.keepWidth(side, LIST_WIDTH);
         setLeft(side);
 
-        Label asked = Nodes.withId("glossary-symbol", Nodes.paragraph("", "callout"));
+        Label asked = NodeFactory.withId("glossary-symbol", NodeFactory.paragraph("", "callout"));
         context.watch(model.symbol(), symbol -> {
             asked.setText(
                     symbol.map(term -> texts.get("glossary.symbol", term.symbol(), term.quantity(), term.meaning()))
                             .orElse(""));
-            Nodes.setShown(asked, symbol.isPresent());
+            NodeFactory.setShown(asked, symbol.isPresent());
         });
-        VBox entry = Nodes.withId("glossary-entry", Nodes.column());
+        VBox entry = NodeFactory.withId("glossary-entry", NodeFactory.column());
         context.watch(
                 model.selected(),
                 chosen -> entry.getChildren().setAll(chosen.map(this::draw).orElse(List.of())));
-        setCenter(Nodes.scrolling(Nodes.styled(Nodes.column(asked, entry), "glossary-entry")));
+        setCenter(NodeFactory.scrolling(NodeFactory.styled(NodeFactory.column(asked, entry), "glossary-entry")));
     }
 
     void focusSearch() {
@@ -84,9 +84,9 @@ public final class GlossaryView extends BorderPane {
     }
 
     private Node list(ViewContext context) {
-        ListView<GlossaryEntry> list = Nodes.withId("glossary-list", Nodes.growing(new ListView<>()));
+        ListView<GlossaryEntry> list = NodeFactory.withId("glossary-list", NodeFactory.growing(new ListView<>()));
         list.setAccessibleText(texts.get("glossary.title"));
-        list.setPlaceholder(Nodes.hint(texts.get("glossary.nothing")));
+        list.setPlaceholder(NodeFactory.hint(texts.get("glossary.nothing")));
         list.setFixedCellSize(ROW_HEIGHT);
         list.setCellFactory(view -> new TermCell());
         Runnable follow = () -> {
@@ -114,31 +114,31 @@ public final class GlossaryView extends BorderPane {
 
     private List<Node> draw(GlossaryEntry entry) {
         List<Node> parts = new ArrayList<>();
-        parts.add(Nodes.paragraph(heading(entry), Styles.TITLE_3));
-        parts.add(Nodes.paragraph(model.definition(entry, texts), "definition"));
+        parts.add(NodeFactory.paragraph(heading(entry), Styles.TITLE_3));
+        parts.add(NodeFactory.paragraph(model.definition(entry, texts), "definition"));
         if (!entry.symbols().isEmpty()) {
             String symbols = entry.symbols().stream()
                     .map(GlossaryEntry.Symbol::letters)
                     .distinct()
                     .collect(Collectors.joining("   "));
-            parts.add(section(texts.get("glossary.symbols"), Nodes.paragraph(symbols, "formula")));
+            parts.add(section(texts.get("glossary.symbols"), NodeFactory.paragraph(symbols, "formula")));
         }
         Node[] sources = entry.sources().stream()
                 .map(source -> new CitingLabel(source.version().name() + ", " + texts.clause(source.clause()))
                         .citing(Optional.of(source.version()), documents))
                 .toArray(Node[]::new);
         parts.add(section(texts.get("glossary.clauses"), sources));
-        parts.add(Nodes.styled(
+        parts.add(NodeFactory.styled(
                 section(
                         texts.get("glossary.otherLanguage"),
-                        Nodes.paragraph(other.of(entry.term()), Styles.TEXT_BOLD),
-                        Nodes.paragraph(model.definition(entry, other))),
+                        NodeFactory.paragraph(other.of(entry.term()), Styles.TEXT_BOLD),
+                        NodeFactory.paragraph(model.definition(entry, other))),
                 "callout"));
         return parts;
     }
 
     private static Node section(String title, Node... content) {
-        VBox section = new VBox(3, Nodes.hint(title));
+        VBox section = new VBox(3, NodeFactory.hint(title));
         section.getChildren().addAll(content);
         return section;
     }
@@ -156,7 +156,8 @@ public final class GlossaryView extends BorderPane {
                 setGraphic(null);
                 return;
             }
-            Label translation = Nodes.styled(new Label(other.of(entry.term())), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+            Label translation =
+                    NodeFactory.styled(new Label(other.of(entry.term())), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
             VBox both = new VBox(new Label(heading(entry)), translation);
             both.setAlignment(Pos.CENTER_LEFT);
             both.setMaxWidth(LIST_WIDTH - 40);

@@ -14,7 +14,7 @@ import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.describe.LessonText;
+import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The glossary, searched as the user types. */
@@ -78,7 +78,7 @@ public final class GlossaryViewModel {
     }
 
     String definition(GlossaryEntry entry, Texts texts) {
-        return new LessonText(List.of(), workbench.calculator().library(), texts).fill(entry.definition());
+        return new LessonPlaceholderFiller(List.of(), workbench.calculator().library(), texts).fill(entry.definition());
     }
 
     private void search() {

@@ -7,7 +7,7 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** Shows one cell after another as the grid scrolls. */
 final class CellNode extends HBox {
@@ -16,9 +16,9 @@ final class CellNode extends HBox {
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
     private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
-    private final Label text = Nodes.styled(new Label(), "value");
-    private final Label lead = Nodes.styled(new Label(), "aside");
-    private final Label aside = Nodes.label("", "aside");
+    private final Label text = NodeFactory.styled(new Label(), "value");
+    private final Label lead = NodeFactory.styled(new Label(), "aside");
+    private final Label aside = NodeFactory.label("", "aside");
     private List<String> styles = List.of();
 
     CellNode() {
@@ -33,8 +33,8 @@ final class CellNode extends HBox {
         text.setText(cell.text());
         // A number that was cut short would be misread, so what stands before it gives way.
         text.setMinWidth(column.numeric() ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
-        Nodes.showText(lead, cell.lead());
-        Nodes.showText(aside, cell.aside());
+        NodeFactory.showText(lead, cell.lead());
+        NodeFactory.showText(aside, cell.aside());
         setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         Set<PseudoClass> statesBefore = Set.copyOf(getPseudoClassStates());
         boolean restyled = !styles.equals(cell.styles());
@@ -43,7 +43,7 @@ final class CellNode extends HBox {
             styles = cell.styles();
             getStyleClass().addAll(styles);
         }
-        pseudoClassStateChanged(Nodes.SELECTED, selected);
+        pseudoClassStateChanged(NodeFactory.SELECTED, selected);
         pseudoClassStateChanged(CURRENT, current);
         pseudoClassStateChanged(PROBLEM, !cell.problem().isEmpty());
         pseudoClassStateChanged(READ_ONLY, !cell.editable());

@@ -13,7 +13,7 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** Lays out the cells in view, between headers that stay put. It has nodes for those cells only. */
 final class GridLayout extends Region {
@@ -30,9 +30,10 @@ final class GridLayout extends Region {
     private final GridViewModel grid;
     private final GridModel model;
     private final RecyclingPane<CellNode> cells = new RecyclingPane<>(CellNode::new);
-    private final RecyclingPane<Label> rowHeaders = new RecyclingPane<>(() -> Nodes.styled(new Label(), "row-header"));
+    private final RecyclingPane<Label> rowHeaders =
+            new RecyclingPane<>(() -> NodeFactory.styled(new Label(), "row-header"));
     private final RecyclingPane<Label> columnHeaders =
-            new RecyclingPane<>(() -> Nodes.styled(new Label(), "column-header"));
+            new RecyclingPane<>(() -> NodeFactory.styled(new Label(), "column-header"));
     private final ScrollBar down = new ScrollBar();
     private final ScrollBar across = new ScrollBar();
     private final TextField editor;
@@ -164,7 +165,7 @@ final class GridLayout extends Region {
         for (int row = firstRow(); row < end; row++) {
             Label header = rowHeaders.next();
             showRowHeader(header, model.rowHeader(row));
-            header.pseudoClassStateChanged(Nodes.SELECTED, row >= block.top() && row <= block.bottom());
+            header.pseudoClassStateChanged(NodeFactory.SELECTED, row >= block.top() && row <= block.bottom());
             header.resizeRelocate(0, yOf(row), widths().rowHeader(), ROW_HEIGHT);
             for (int column = 0; column < columns.size(); column++) {
                 if (xOf(column) < room && xOf(column) + widths().width(column) > 0) {

@@ -15,7 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /**
@@ -27,9 +27,10 @@ public final class GridView extends VBox {
     private final GridViewModel grid;
     private final ViewContext context;
     private final String name;
-    private final TextField editor = Nodes.styled(new TextField(), "grid-editor");
-    private final StackPane dropDown = Nodes.styled(new StackPane(new FontIcon(Feather.CHEVRON_DOWN)), "drop-down");
-    private final Label problem = Nodes.paragraph("", "grid-problem");
+    private final TextField editor = NodeFactory.styled(new TextField(), "grid-editor");
+    private final StackPane dropDown =
+            NodeFactory.styled(new StackPane(new FontIcon(Feather.CHEVRON_DOWN)), "drop-down");
+    private final Label problem = NodeFactory.paragraph("", "grid-problem");
     private final Tooltip tip = new Tooltip();
     private final ContextMenu commands = new ContextMenu();
     private final ContextMenu choices = new ContextMenu();
@@ -41,10 +42,10 @@ public final class GridView extends VBox {
         this.name = name;
         this.grid = grid;
         this.context = context;
-        sheet = Nodes.growing(new GridLayout(grid, editor, dropDown));
+        sheet = NodeFactory.growing(new GridLayout(grid, editor, dropDown));
         keys = new GridKeys(grid, sheet, this::showChoices);
         getStyleClass().add("grid");
-        getStylesheets().add(Nodes.stylesheet("grid.css"));
+        getStylesheets().add(NodeFactory.stylesheet("grid.css"));
         getChildren().addAll(sheet, problem);
         problem.pseudoClassStateChanged(Styles.STATE_DANGER, true);
         sheet.setFocusTraversable(true);
@@ -206,6 +207,7 @@ public final class GridView extends VBox {
         }
         sheet.setAccessibleText(spoken);
         editor.setAccessibleText(spoken);
-        Nodes.showText(problem, grid.complaint().getValue().map(context::text).orElse(ofCell));
+        NodeFactory.showText(
+                problem, grid.complaint().getValue().map(context::text).orElse(ofCell));
     }
 }

@@ -151,7 +151,7 @@ public final class GridViewModel {
             return;
         }
         CellSelection block = selection();
-        clipboard.copy(TabbedText.write(IntStream.rangeClosed(block.top(), block.bottom())
+        clipboard.copy(TabSeparatedText.write(IntStream.rangeClosed(block.top(), block.bottom())
                 .mapToObj(row -> IntStream.rangeClosed(block.left(), block.right())
                         .mapToObj(column -> model.cell(row, column).text())
                         .toList())
@@ -168,7 +168,7 @@ public final class GridViewModel {
         if (!commit() || model.columns().isEmpty()) {
             return;
         }
-        clipboard.paste().map(TabbedText::read).ifPresent(pasted -> {
+        clipboard.paste().map(TabSeparatedText::read).ifPresent(pasted -> {
             GridModel.PasteResult result = model.paste(pasted, selection().row());
             if (result instanceof GridModel.PasteResult.Handled handled) {
                 complaint.set(handled.problem());

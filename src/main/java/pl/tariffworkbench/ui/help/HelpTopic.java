@@ -2,12 +2,12 @@ package pl.tariffworkbench.ui.help;
 
 import java.util.Optional;
 import javafx.scene.Scene;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 /** The pages of the help, in the order of its list. */
-public enum HelpTopic implements Coded {
+public enum HelpTopic implements CodedEnum {
     START,
     QUOTE,
     WHAT_IF,

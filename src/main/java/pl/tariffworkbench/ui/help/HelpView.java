@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of topics beside the chosen topic's page. */
@@ -20,21 +20,22 @@ final class HelpView extends BorderPane {
 
     private static final double LIST_WIDTH = 210;
 
-    private final VBox page = Nodes.withId("help-page", Nodes.styled(new VBox(), "help-page"));
-    private final ScrollPane scroller = Nodes.scrolling(page);
+    private final VBox page = NodeFactory.withId("help-page", NodeFactory.styled(new VBox(), "help-page"));
+    private final ScrollPane scroller = NodeFactory.scrolling(page);
 
     HelpView(Property<HelpTopic> topic, ViewContext context) {
-        ListView<HelpTopic> topics =
-                Nodes.withId("help-topics", new ListView<>(FXCollections.observableArrayList(HelpTopic.values())));
+        ListView<HelpTopic> topics = NodeFactory.withId(
+                "help-topics", new ListView<>(FXCollections.observableArrayList(HelpTopic.values())));
         topics.setAccessibleText(context.text("help.topics"));
-        topics.setCellFactory(TextFieldListCell.forListView(Nodes.displaying(each -> context.text(each.label()))));
+        topics.setCellFactory(
+                TextFieldListCell.forListView(NodeFactory.displaying(each -> context.text(each.label()))));
         topics.getSelectionModel()
                 .selectedItemProperty()
                 .subscribe(chosen -> Optional.ofNullable(chosen).ifPresent(topic::setValue));
-        Nodes.keepWidth(topics, LIST_WIDTH);
+        NodeFactory.keepWidth(topics, LIST_WIDTH);
         scroller.setFocusTraversable(true);
 
-        getStylesheets().add(Nodes.stylesheet("help.css"));
+        getStylesheets().add(NodeFactory.stylesheet("help.css"));
         setLeft(topics);
         setCenter(scroller);
         context.watch(topic, shown -> {
@@ -50,7 +51,7 @@ final class HelpView extends BorderPane {
     }
 
     private void show(HelpTopic topic, ViewContext context) {
-        page.getChildren().setAll(Nodes.withId("help-title", Nodes.heading(context.text(topic.label()))));
+        page.getChildren().setAll(NodeFactory.withId("help-title", NodeFactory.heading(context.text(topic.label()))));
         HelpPage.read(topic, context.texts())
                 .blocks()
                 .forEach(block -> page.getChildren().add(draw(block)));
@@ -60,13 +61,15 @@ final class HelpView extends BorderPane {
     private static Node draw(HelpPage.Block block) {
         TextFlow flow = new TextFlow();
         for (HelpPage.Run run : block.runs()) {
-            flow.getChildren().add(Nodes.styled(new Text(run.text()), run.key().isPresent() ? "quoted" : "plain"));
+            flow.getChildren()
+                    .add(NodeFactory.styled(new Text(run.text()), run.key().isPresent() ? "quoted" : "plain"));
         }
         flow.setMinHeight(USE_PREF_SIZE);
 
         return switch (block.style()) {
-            case HEADING -> Nodes.styled(flow, "help-heading");
-            case LIST_ITEM -> Nodes.styled(new HBox(Nodes.label("•"), Nodes.growing(flow)), "help-item");
+            case HEADING -> NodeFactory.styled(flow, "help-heading");
+            case LIST_ITEM ->
+                NodeFactory.styled(new HBox(NodeFactory.label("•"), NodeFactory.growing(flow)), "help-item");
             case PARAGRAPH -> flow;
         };
     }

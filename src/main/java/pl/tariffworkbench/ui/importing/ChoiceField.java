@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -20,7 +20,7 @@ final class ChoiceField<T> extends VBox {
     private final FormField field;
 
     ChoiceField(String id, String label, Function<T, String> toText, Consumer<T> whenChosen, ViewContext context) {
-        picker = Nodes.withId(id, new Picker<>(toText, whenChosen));
+        picker = NodeFactory.withId(id, new Picker<>(toText, whenChosen));
         WrappingDropDown.wrap(picker).setPromptText(context.text("import.choose"));
         field = new FormField(label, picker);
         getChildren().add(field);
@@ -29,11 +29,11 @@ final class ChoiceField<T> extends VBox {
     static ChoiceField<String> ofSheets(ImportSource<?> source, ViewContext context) {
         ChoiceField<String> sheets = new ChoiceField<>(
                 "import-sheet", context.text("import.sheet"), name -> name, source::chooseSheet, context);
-        Nodes.setShown(sheets, source.file().sheets().size() > 1);
+        NodeFactory.setShown(sheets, source.file().sheets().size() > 1);
         // Back to the sheet that is in the preview, if the one chosen could not be read.
         context.watch(source.busy(), busy -> {
             if (!busy) {
-                TableFile file = source.file();
+                CsvOrXlsxTable file = source.file();
                 String help = file.suitable().size() > 1
                         ? context.text("import.oneSheet", file.suitable().size())
                         : "";

@@ -6,7 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 
@@ -18,15 +18,15 @@ final class ImportSource<P> {
     private final LatestJob job;
     private final Runnable whenSheetChanges;
     private final ObjectProperty<Optional<P>> preview = new SimpleObjectProperty<>(Optional.empty());
-    private TableFile file;
+    private CsvOrXlsxTable file;
 
-    ImportSource(TableFile file, Jobs jobs, Runnable whenSheetChanges) {
+    ImportSource(CsvOrXlsxTable file, Jobs jobs, Runnable whenSheetChanges) {
         this.file = file;
         this.job = new LatestJob(jobs);
         this.whenSheetChanges = whenSheetChanges;
     }
 
-    TableFile file() {
+    CsvOrXlsxTable file() {
         return file;
     }
 
@@ -46,7 +46,7 @@ final class ImportSource<P> {
     /** If the sheet cannot be read, the one before stays. */
     void chooseSheet(String sheet) {
         Path path = file.path();
-        job.start(READING, progress -> TableFile.read(path, sheet, top -> true, progress), read -> {
+        job.start(READING, progress -> CsvOrXlsxTable.read(path, sheet, top -> true, progress), read -> {
             file = read;
             whenSheetChanges.run();
         });

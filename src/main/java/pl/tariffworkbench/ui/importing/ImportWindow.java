@@ -20,7 +20,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -71,16 +71,17 @@ final class ImportWindow {
             ObservableValue<Boolean> busy, Node status, Runnable close, ViewContext context, Button... actions) {
         ProgressIndicator working = new ProgressIndicator();
         working.setAccessibleText(context.text("import.status.reading"));
-        context.watch(busy, shown -> Nodes.setShown(working, shown));
-        Button cancel = Nodes.button("import-cancel", context.text("shell.cancel"), close);
+        context.watch(busy, shown -> NodeFactory.setShown(working, shown));
+        Button cancel = NodeFactory.button("import-cancel", context.text("shell.cancel"), close);
         cancel.setCancelButton(true);
-        HBox footer = Nodes.styled(Nodes.row(working, status, Nodes.spacer(), cancel), "import-footer");
+        HBox footer =
+                NodeFactory.styled(NodeFactory.row(working, status, NodeFactory.spacer(), cancel), "import-footer");
         footer.getChildren().addAll(actions);
         return footer;
     }
 
     static Label title(ImportSource<?> source) {
-        return Nodes.paragraph(source.name(), Styles.TITLE_4);
+        return NodeFactory.paragraph(source.name(), Styles.TITLE_4);
     }
 
     /** No window has the focus if the user turned to another program while the file was being read. */

@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.io.portfolio.Portfolio;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The mapping on the left, and on the right what it makes of the rows. */
@@ -22,11 +22,11 @@ final class PortfolioImportView extends BorderPane {
     private final PortfolioImportViewModel model;
     private final ViewContext context;
     private final ChoiceField<Rule> rule;
-    private final ConventionFields conventions;
-    private final MappingForm mapping;
-    private final Label mappingHint = Nodes.withId("import-hint", Nodes.hint(""));
-    private final PortfolioResults results;
-    private final CheckBox withRefused = Nodes.withId("import-refused", new CheckBox());
+    private final NumberAndDateFormatFields conventions;
+    private final ColumnMappingForm mapping;
+    private final Label mappingHint = NodeFactory.withId("import-hint", NodeFactory.hint(""));
+    private final PortfolioPreviewPane results;
+    private final CheckBox withRefused = NodeFactory.withId("import-refused", new CheckBox());
     private final Button add;
     private final Button open;
 
@@ -39,14 +39,14 @@ final class PortfolioImportView extends BorderPane {
                 choice -> context.text(choice.title()),
                 model::chooseRule,
                 context);
-        conventions = new ConventionFields(model::conventions, model::answer, context);
-        mapping = new MappingForm(model, context);
-        results = new PortfolioResults(model.calculator(), context);
-        add = Nodes.button("import-add", context.text("import.add"), () -> {
+        conventions = new NumberAndDateFormatFields(model::conventions, model::answer, context);
+        mapping = new ColumnMappingForm(model, context);
+        results = new PortfolioPreviewPane(model.calculator(), context);
+        add = NodeFactory.button("import-add", context.text("import.add"), () -> {
             model.addToOpenCase();
             close.run();
         });
-        open = Nodes.button(
+        open = NodeFactory.button(
                 "import-open",
                 context.text("import.openNew"),
                 () -> {
@@ -57,12 +57,12 @@ final class PortfolioImportView extends BorderPane {
                 Styles.ACCENT);
         open.setDefaultButton(true);
 
-        setLeft(Nodes.styled(Nodes.scrolling(form(saveTemplate)), "import-form", "wide"));
+        setLeft(NodeFactory.styled(NodeFactory.scrolling(form(saveTemplate)), "import-form", "wide"));
         setCenter(results);
         setBottom(ImportWindow.footer(model.source().busy(), withRefused, close, context, add, open));
 
-        Nodes.setShown(rule, false);
-        Nodes.setShown(withRefused, false);
+        NodeFactory.setShown(rule, false);
+        NodeFactory.setShown(withRefused, false);
         context.link(withRefused.selectedProperty(), model.withRefused());
         context.watch(model.source().preview(), preview -> preview.ifPresentOrElse(this::show, results::clear));
         context.watch(model.withRefused(), chosen -> enableActions());
@@ -70,14 +70,14 @@ final class PortfolioImportView extends BorderPane {
     }
 
     private Node form(Runnable saveTemplate) {
-        return Nodes.column(
+        return NodeFactory.column(
                 ImportWindow.title(model.source()),
                 ChoiceField.ofSheets(model.source(), context),
                 rule,
                 conventions,
-                new VBox(2, Nodes.subheading(context.text("import.mapping.title")), mappingHint),
+                new VBox(2, NodeFactory.subheading(context.text("import.mapping.title")), mappingHint),
                 mapping,
-                Nodes.button(
+                NodeFactory.button(
                         "import-template",
                         context.text("import.menu.template"),
                         Feather.DOWNLOAD,
@@ -98,7 +98,7 @@ final class PortfolioImportView extends BorderPane {
         }
         results.show(preview);
         withRefused.setText(context.text("import.withRefused", preview.refused()));
-        Nodes.setShown(withRefused, preview.refused() > 0);
+        NodeFactory.setShown(withRefused, preview.refused() > 0);
         enableActions();
     }
 
@@ -106,7 +106,7 @@ final class PortfolioImportView extends BorderPane {
         boolean chosen = portfolio.defaultRule().isPresent();
         boolean someLackIt =
                 portfolio.rows().stream().anyMatch(row -> row.item().rule().isEmpty());
-        Nodes.setShown(rule, !portfolio.namesRules() || chosen || someLackIt);
+        NodeFactory.setShown(rule, !portfolio.namesRules() || chosen || someLackIt);
         rule.show(
                 model.rules(),
                 portfolio.defaultRule().orElse(null),

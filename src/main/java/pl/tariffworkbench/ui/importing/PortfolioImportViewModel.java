@@ -18,16 +18,16 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.RememberedLayouts;
-import pl.tariffworkbench.io.portfolio.ColumnMapping;
-import pl.tariffworkbench.io.portfolio.ColumnTarget;
-import pl.tariffworkbench.io.portfolio.ColumnUse;
-import pl.tariffworkbench.io.portfolio.KnownHeadings;
+import pl.tariffworkbench.io.cells.RememberedImportChoices;
+import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
-import pl.tariffworkbench.io.portfolio.RememberedMappings;
-import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnTarget;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
+import pl.tariffworkbench.io.portfolio.PortfolioMappingStore;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -39,29 +39,30 @@ final class PortfolioImportViewModel {
     /** What a column can be read as. */
     record Destination(String field, Phrase label) {
 
-        static final Destination NOWHERE = new Destination(ColumnMapping.IGNORE, Message.of("import.mapping.ignore"));
+        static final Destination NOWHERE =
+                new Destination(PortfolioColumnMapping.IGNORE, Message.of("import.mapping.ignore"));
 
-        static Destination of(ColumnTarget target) {
+        static Destination of(PortfolioColumnTarget target) {
             return new Destination(target.name(), target.label());
         }
     }
 
     private final Workbench workbench;
     private final CaseFiles files;
-    private final KnownHeadings vocabulary;
-    private final RememberedLayouts<ColumnMapping> remembered;
+    private final KnownPortfolioHeadings vocabulary;
+    private final RememberedImportChoices<PortfolioColumnMapping> remembered;
     private final ImportSource<PortfolioPreview> source;
     private final BooleanProperty withRefused = new SimpleBooleanProperty();
     private HeadedTable table;
-    private ColumnMapping mapping = ColumnMapping.NONE;
-    private AmbiguityAnswers conventions = AmbiguityAnswers.UNKNOWN;
+    private PortfolioColumnMapping mapping = PortfolioColumnMapping.NONE;
+    private AmbiguousCellAnswers conventions = AmbiguousCellAnswers.UNKNOWN;
     private boolean recalled;
 
-    PortfolioImportViewModel(Workbench workbench, CaseFiles files, TableFile file) {
+    PortfolioImportViewModel(Workbench workbench, CaseFiles files, CsvOrXlsxTable file) {
         this.workbench = workbench;
         this.files = files;
-        this.vocabulary = new KnownHeadings(workbench.calculator().rules());
-        this.remembered = RememberedMappings.in(workbench.desktop().folder(), workbench.warnings());
+        this.vocabulary = new KnownPortfolioHeadings(workbench.calculator().rules());
+        this.remembered = PortfolioMappingStore.in(workbench.desktop().folder(), workbench.warnings());
         this.source = new ImportSource<>(file, workbench.desktop().jobs(), this::startOnSheet);
         startOnSheet();
     }
@@ -75,7 +76,7 @@ final class PortfolioImportViewModel {
         return source;
     }
 
-    AmbiguityAnswers conventions() {
+    AmbiguousCellAnswers conventions() {
         return conventions;
     }
 
@@ -92,11 +93,12 @@ final class PortfolioImportViewModel {
     }
 
     /** The fields of the rules in use; of every rule while none is. */
-    List<Destination> destinations(Portfolio portfolio, ColumnUse column) {
+    List<Destination> destinations(Portfolio portfolio, PortfolioColumnUse column) {
         Map<String, Destination> byField = new LinkedHashMap<>();
         Stream.of(
                         Stream.of(Destination.NOWHERE),
-                        KnownHeadings.offeredFor(portfolio.rules().isEmpty() ? rules() : portfolio.rules()).stream()
+                        KnownPortfolioHeadings.offeredFor(portfolio.rules().isEmpty() ? rules() : portfolio.rules())
+                                .stream()
                                 .map(Destination::of),
                         destinationOf(column).stream())
                 .flatMap(Function.identity())
@@ -105,8 +107,8 @@ final class PortfolioImportViewModel {
     }
 
     /** Empty for a column that is not understood. */
-    static Optional<Destination> destinationOf(ColumnUse column) {
-        return column.status() == ColumnUse.Status.UNKNOWN
+    static Optional<Destination> destinationOf(PortfolioColumnUse column) {
+        return column.status() == PortfolioColumnUse.Status.UNKNOWN
                 ? Optional.empty()
                 : Optional.of(column.target() == null ? Destination.NOWHERE : Destination.of(column.target()));
     }
@@ -121,7 +123,7 @@ final class PortfolioImportViewModel {
         refresh();
     }
 
-    void answer(AmbiguityAnswers answers) {
+    void answer(AmbiguousCellAnswers answers) {
         conventions = answers;
         refresh();
     }
@@ -158,7 +160,7 @@ final class PortfolioImportViewModel {
     }
 
     private void finish(List<Item> items) {
-        if (!mapping.equals(ColumnMapping.NONE)) {
+        if (!mapping.equals(PortfolioColumnMapping.NONE)) {
             remembered.remember(table.headings(), mapping);
         }
         int leftOut =
@@ -173,17 +175,17 @@ final class PortfolioImportViewModel {
 
     private void startOnSheet() {
         table = vocabulary.headed(source.file().table());
-        conventions = AmbiguityAnswers.UNKNOWN;
-        Optional<ColumnMapping> known = remembered.find(table.headings());
+        conventions = AmbiguousCellAnswers.UNKNOWN;
+        Optional<PortfolioColumnMapping> known = remembered.find(table.headings());
         recalled = known.isPresent();
-        mapping = known.orElse(ColumnMapping.NONE);
+        mapping = known.orElse(PortfolioColumnMapping.NONE);
         refresh();
     }
 
     private void refresh() {
         HeadedTable shown = table;
-        ColumnMapping chosen = mapping;
-        AmbiguityAnswers answers = conventions;
+        PortfolioColumnMapping chosen = mapping;
+        AmbiguousCellAnswers answers = conventions;
         Calculator calculator = workbench.calculator();
         source.makePreview(progress -> PortfolioPreview.of(shown, chosen, answers, calculator, progress));
     }

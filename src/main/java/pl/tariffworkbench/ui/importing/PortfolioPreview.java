@@ -12,11 +12,11 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.RowProblem;
-import pl.tariffworkbench.io.portfolio.ColumnMapping;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.portfolio.PortfolioRow;
 
@@ -29,7 +29,7 @@ record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
      * @param problem why it is unreadable, or is refused without expecting it
      */
     record CheckedRow(
-            PortfolioRow row, BigDecimal net, @Nullable RowProblem problem) {
+            PortfolioRow row, BigDecimal net, @Nullable ImportRowProblem problem) {
 
         boolean isRefused() {
             return problem != null && row.unreadable() == null;
@@ -38,8 +38,8 @@ record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
 
     static PortfolioPreview of(
             HeadedTable table,
-            ColumnMapping mapping,
-            AmbiguityAnswers conventions,
+            PortfolioColumnMapping mapping,
+            AmbiguousCellAnswers conventions,
             Calculator calculator,
             Progress progress) {
         Portfolio portfolio = PortfolioReader.read(table, mapping, conventions, calculator, progress);
@@ -53,7 +53,7 @@ record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
         return new PortfolioPreview(portfolio, rows);
     }
 
-    List<RowProblem> problems() {
+    List<ImportRowProblem> problems() {
         return rows.stream().map(CheckedRow::problem).filter(Objects::nonNull).toList();
     }
 
@@ -78,10 +78,10 @@ record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
         }
         Settlement settlement = calculator.settle(row.item());
         if (settlement.outcome() instanceof Outcome.Refused refused && !settlement.isAsExpected()) {
-            RowProblem located = portfolio.locate(row, refused.refusal());
+            ImportRowProblem located = portfolio.locate(row, refused.refusal());
             String clause = refused.refusal().clause();
             Message cause = located.cause().citing(clause);
-            return new CheckedRow(row, Money.ZERO, new RowProblem(located.row(), located.column(), cause));
+            return new CheckedRow(row, Money.ZERO, new ImportRowProblem(located.row(), located.column(), cause));
         }
         return new CheckedRow(row, settlement.outcome().net(), null);
     }

@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -33,8 +33,8 @@ final class ExercisesPage extends BorderPane {
     private final ExercisesViewModel model;
     private final ViewContext context;
     private final Texts texts;
-    private final TextField answer = Nodes.withId("answer", Nodes.styled(new TextField(), "answer-input"));
-    private final StackPane reference = Nodes.growing(new StackPane());
+    private final TextField answer = NodeFactory.withId("answer", NodeFactory.styled(new TextField(), "answer-input"));
+    private final StackPane reference = NodeFactory.growing(new StackPane());
 
     /** What the lower part shows. Typing changes neither. */
     private record Reference(Exercise exercise, boolean solution) {}
@@ -46,11 +46,11 @@ final class ExercisesPage extends BorderPane {
         getStyleClass().add("exercises");
         reference.setMinSize(0, 0);
         reference.setPrefHeight(0);
-        VBox main = Nodes.column(question(), answerRow(), verdict(), reference);
+        VBox main = NodeFactory.column(question(), answerRow(), verdict(), reference);
         main.setMinSize(0, 0);
         BorderPane.setMargin(main, new Insets(0, 0, 0, 20));
         setTop(new ExerciseSetBar(model, context));
-        setLeft(new AttemptList(model, answer::requestFocus, context));
+        setLeft(new ExerciseAttemptList(model, answer::requestFocus, context));
         setCenter(main);
         context.watch(
                 model.current().map(attempt -> new Reference(attempt.exercise(), attempt.solutionShown())),
@@ -58,19 +58,19 @@ final class ExercisesPage extends BorderPane {
     }
 
     private Node question() {
-        Label question = Nodes.withId("question", Nodes.paragraph("", "story"));
+        Label question = NodeFactory.withId("question", NodeFactory.paragraph("", "story"));
         context.watch(model.current(), attempt -> question.setText(model.question()));
         return question;
     }
 
     private Node answerRow() {
-        Label caption = Nodes.label(context.text("exercise.answer"), "field-label");
+        Label caption = NodeFactory.label(context.text("exercise.answer"), "field-label");
         caption.setLabelFor(answer);
         answer.setAccessibleText(caption.getText());
         answer.setOnAction(event -> model.check());
         context.link(answer.textProperty(), model.answer());
-        Label unit = Nodes.label("", Styles.TEXT_MUTED);
-        Button check = Nodes.button(
+        Label unit = NodeFactory.label("", Styles.TEXT_MUTED);
+        Button check = NodeFactory.button(
                 "check",
                 "",
                 () -> {
@@ -78,7 +78,7 @@ final class ExercisesPage extends BorderPane {
                     answer.requestFocus();
                 },
                 Styles.ACCENT);
-        Button solution = Nodes.button("solution", "", model::toggleSolution, Styles.FLAT);
+        Button solution = NodeFactory.button("solution", "", model::toggleSolution, Styles.FLAT);
         context.watch(model.current(), attempt -> {
             Exercise exercise = attempt.exercise();
             unit.setText(texts.unit(exercise.unit()));
@@ -88,11 +88,11 @@ final class ExercisesPage extends BorderPane {
             solution.setText(
                     context.text(attempt.solutionShown() ? "exercise.solution.hide" : "exercise.solution.show"));
         });
-        return Nodes.row(caption, answer, unit, check, solution);
+        return NodeFactory.row(caption, answer, unit, check, solution);
     }
 
     private Node verdict() {
-        Label label = Nodes.withId("verdict", Nodes.paragraph("", "verdict"));
+        Label label = NodeFactory.withId("verdict", NodeFactory.paragraph("", "verdict"));
         Runnable refresh = () -> {
             ExerciseAttempt attempt = model.current().getValue();
             Optional<Message> comment =
@@ -113,13 +113,13 @@ final class ExercisesPage extends BorderPane {
     }
 
     private Node tables(Exercise exercise) {
-        FlowPane all = Nodes.styled(new FlowPane(), "whole-tables");
+        FlowPane all = NodeFactory.styled(new FlowPane(), "whole-tables");
         all.setRowValignment(VPos.TOP);
         for (List<CitedCell> cells : CitedCell.byTable(exercise.cells())) {
-            all.getChildren().add(new TariffExcerpt(cells, TariffExcerpt.ALL_ROWS, false, texts));
+            all.getChildren().add(new TariffTableExcerptView(cells, TariffTableExcerptView.ALL_ROWS, false, texts));
         }
         // The tables hold nothing that takes the focus, so the keyboard scrolls the pane itself.
-        ScrollPane pane = Nodes.scrolling(all);
+        ScrollPane pane = NodeFactory.scrolling(all);
         pane.setFocusTraversable(true);
         pane.setAccessibleText(context.text("exercise.tables"));
         return pane;
@@ -137,8 +137,8 @@ final class ExercisesPage extends BorderPane {
                 working.scrollTo(row);
             });
         }
-        Label result = Nodes.subheading(
+        Label result = NodeFactory.subheading(
                 context.text("core.place.problem", Message.of("exercise.answer"), exercise.inWords(exercise.answer())));
-        return Nodes.withId("solution-view", new VBox(6, result, Nodes.growing(working)));
+        return NodeFactory.withId("solution-view", new VBox(6, result, NodeFactory.growing(working)));
     }
 }

@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.excel.exercise.ExerciseWorkbooks;
 import pl.tariffworkbench.io.learn.ShippedCourse;
-import pl.tariffworkbench.text.describe.LessonText;
+import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
@@ -99,7 +99,7 @@ final class ExercisesViewModel {
 
     String question() {
         Exercise exercise = current.get().exercise();
-        return new LessonText(List.of(exercise.example()), calculator.library(), workbench.texts())
+        return new LessonPlaceholderFiller(List.of(exercise.example()), calculator.library(), workbench.texts())
                 .fill(exercise.question());
     }
 

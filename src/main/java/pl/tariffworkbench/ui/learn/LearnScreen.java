@@ -13,7 +13,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.glossary.GlossaryView;
 import pl.tariffworkbench.ui.screen.MenuCommand;
@@ -54,7 +54,7 @@ public final class LearnScreen implements Screen {
         LearnViewModel learn = model();
         PageTabs<LearnViewModel.Page> tabs = new PageTabs<>(
                 List.of(LearnViewModel.Page.values()), LearnViewModel.Page::label, learn.page(), context);
-        tabs.getStylesheets().add(Nodes.stylesheet("learn.css"));
+        tabs.getStylesheets().add(NodeFactory.stylesheet("learn.css"));
         tabs.buildOnce(page -> content(page, learn, context));
         // On the scene, since the focus may still be in the navigation.
         context.watch(tabs.sceneProperty(), scene -> {
@@ -62,7 +62,7 @@ public final class LearnScreen implements Screen {
                 scene.getAccelerators().put(PRESENT, () -> presentIfInView(tabs));
             }
         });
-        return Nodes.styled(tabs, "learn", Styles.DENSE);
+        return NodeFactory.styled(tabs, "learn", Styles.DENSE);
     }
 
     @Override

@@ -6,7 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.glossary.GlossaryViewModel;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -14,7 +14,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The Learn screen's three pages. The exercises and the glossary are made when first opened. */
 final class LearnViewModel {
 
-    enum Page implements Coded {
+    enum Page implements CodedEnum {
         LESSONS,
         EXERCISES,
         GLOSSARY;
@@ -27,13 +27,13 @@ final class LearnViewModel {
     private final Workbench workbench;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.LESSONS);
     private final BooleanProperty wholeWorking = new SimpleBooleanProperty();
-    private final CourseViewModel course;
+    private final LessonListViewModel course;
     private @Nullable ExercisesViewModel exercises;
     private @Nullable GlossaryViewModel glossary;
 
     LearnViewModel(Workbench workbench) {
         this.workbench = workbench;
-        this.course = new CourseViewModel(workbench);
+        this.course = new LessonListViewModel(workbench);
     }
 
     ObjectProperty<Page> page() {
@@ -45,7 +45,7 @@ final class LearnViewModel {
         return wholeWorking;
     }
 
-    CourseViewModel course() {
+    LessonListViewModel course() {
         return course;
     }
 

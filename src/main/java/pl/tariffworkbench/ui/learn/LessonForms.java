@@ -6,8 +6,8 @@ import java.util.function.BiConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.learn.EditableFields;
 import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.analysis.learn.LessonEditableFields;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -18,9 +18,9 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The forms through which a trainer changes a lesson's inputs. */
 final class LessonForms {
     private final ObjectProperty<List<LessonForm>> forms = new SimpleObjectProperty<>(List.of());
-    private final BiConsumer<EditableFields, Item> whenEdited;
+    private final BiConsumer<LessonEditableFields, Item> whenEdited;
 
-    LessonForms(BiConsumer<EditableFields, Item> whenEdited) {
+    LessonForms(BiConsumer<LessonEditableFields, Item> whenEdited) {
         this.whenEdited = whenEdited;
     }
 
@@ -34,7 +34,7 @@ final class LessonForms {
 
     /** The lesson's own forms or, if it has none, one with every field of the item in view. */
     void show(Lesson lesson, List<Item> items, Item inView, Workbench workbench) {
-        List<EditableFields> wanted =
+        List<LessonEditableFields> wanted =
                 lesson.inputs().isEmpty() ? List.of(allFieldsOf(inView, workbench.calculator())) : lesson.inputs();
         if (!wanted.equals(forms.get().stream().map(LessonForm::inputs).toList())) {
             forms.set(wanted.stream()
@@ -56,21 +56,21 @@ final class LessonForms {
         }
     }
 
-    private LessonForm formFor(EditableFields inputs, List<Item> items, Workbench workbench) {
+    private LessonForm formFor(LessonEditableFields inputs, List<Item> items, Workbench workbench) {
         FormViewModel model = new FormViewModel(
                 workbench, inputs.firstIn(items), (topic, edited) -> whenEdited.accept(inputs, edited));
         model.restrictTo(inputs.fields());
         return new LessonForm(inputs, model);
     }
 
-    private static EditableFields allFieldsOf(Item item, Calculator calculator) {
+    private static LessonEditableFields allFieldsOf(Item item, Calculator calculator) {
         List<Field<?>> fields = calculator
                 .rules()
                 .find(item.rule())
                 .map(rule ->
                         calculator.readingVersion(item).map(rule::fieldsUnder).orElseGet(rule::fields))
                 .orElse(List.of());
-        return new EditableFields(
+        return new LessonEditableFields(
                 List.of(item.id()), fields.stream().map(Field::name).toList());
     }
 }

@@ -4,8 +4,8 @@ import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.learn.LessonRun;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.form.FormView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -18,7 +18,7 @@ final class LessonInputsPanel extends VBox {
     private ViewContext formsContext;
 
     private LessonInputsPanel(LessonViewModel model, ViewContext context) {
-        super(Nodes.GAP);
+        super(NodeFactory.GAP);
         this.model = model;
         this.context = context;
         this.formsContext = context.child();
@@ -32,23 +32,23 @@ final class LessonInputsPanel extends VBox {
 
     /** The forms, under any other nodes that scroll with them. */
     static ScrollPane scrolling(LessonViewModel model, ViewContext context, Node... above) {
-        VBox content = Nodes.column(above);
+        VBox content = NodeFactory.column(above);
         content.getChildren().add(new LessonInputsPanel(model, context));
-        ScrollPane pane = Nodes.scrolling(content);
-        Nodes.keepWidth(pane, WIDTH);
+        ScrollPane pane = NodeFactory.scrolling(content);
+        NodeFactory.keepWidth(pane, WIDTH);
         return pane;
     }
 
     /** A form that is not for every item says which it is for. */
     private Node draw(LessonForm form) {
-        LessonRun run = model.slide().getValue().run();
+        CalculatedLesson run = model.slide().getValue().run();
         VBox box = new VBox(4, new FormView(form.model(), formsContext));
         if (form.inputs().items().size() < run.items().size()) {
             String names = run.items().stream()
                     .filter(item -> form.inputs().items().contains(item.id()))
                     .map(item -> context.text(run.nameOf(item)))
                     .collect(Collectors.joining(" · "));
-            box.getChildren().add(0, Nodes.paragraph(names, "form-owner"));
+            box.getChildren().add(0, NodeFactory.paragraph(names, "form-owner"));
         }
         return box;
     }

@@ -5,7 +5,7 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -13,7 +13,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class LessonVersionPicker extends VBox {
 
     LessonVersionPicker(LessonVersionViewModel model, ViewContext context) {
-        Picker<TariffVersion> picker = Nodes.withId(
+        Picker<TariffVersion> picker = NodeFactory.withId(
                 "lesson-version", new Picker<>(version -> VersionLabels.of(version, context.texts()), model::choose));
         picker.setMaxWidth(Double.MAX_VALUE);
         FormField field = new FormField(context.text("learn.version"), picker);
@@ -21,7 +21,7 @@ final class LessonVersionPicker extends VBox {
         getChildren().add(field);
 
         context.watch(model.state(), state -> {
-            Nodes.setShown(this, state.isPresent());
+            NodeFactory.setShown(this, state.isPresent());
             state.ifPresent(now -> {
                 picker.show(
                         Stream.concat(Stream.of(now.own()), now.others().stream())

@@ -7,20 +7,20 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.learn.EditableFields;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.Lesson;
-import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.LessonEditableFields;
 import pl.tariffworkbench.analysis.learn.LessonStep;
+import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
-import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.ui.services.LatestJob;
+import pl.tariffworkbench.ui.state.AvailableTariffVersions;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
-import pl.tariffworkbench.ui.state.Versions;
 import pl.tariffworkbench.ui.state.Warnings;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -40,10 +40,10 @@ final class LessonViewModel {
     private List<Item> items;
 
     /** With the last inputs that could be worked out. */
-    private LessonRun run;
+    private CalculatedLesson run;
 
     /** With the last inputs that were tried, refused or not. */
-    private LessonRun attempt;
+    private CalculatedLesson attempt;
 
     private int index;
 
@@ -53,7 +53,7 @@ final class LessonViewModel {
         this.workbench = application;
         this.lesson = first;
         this.items = first.items();
-        this.run = LessonRun.unsettled(first, application.calculator());
+        this.run = CalculatedLesson.unsettled(first, application.calculator());
         this.attempt = run;
         open(first);
 
@@ -84,7 +84,7 @@ final class LessonViewModel {
         lesson = other;
         workbench = workbenchFor(other);
         items = other.items();
-        run = LessonRun.unsettled(other, workbench.calculator());
+        run = CalculatedLesson.unsettled(other, workbench.calculator());
         attempt = run;
         index = 0;
         hideResults();
@@ -151,7 +151,7 @@ final class LessonViewModel {
         return variant.map(chosen -> chosen.applyTo(lesson.items())).orElse(lesson.items());
     }
 
-    private void edit(EditableFields form, Item edited) {
+    private void edit(LessonEditableFields form, Item edited) {
         items = form.spread(edited.inputs(), items);
         calculate();
     }
@@ -162,7 +162,7 @@ final class LessonViewModel {
             return application;
         }
         OpenCase own = new OpenCase(other.document());
-        Versions versions = new Versions(application.desktop(), new Warnings(), own);
+        AvailableTariffVersions versions = new AvailableTariffVersions(application.desktop(), new Warnings(), own);
         return new Workbench(
                 application.desktop(),
                 application.preferences(),
@@ -186,16 +186,18 @@ final class LessonViewModel {
         Calculator calculator = workbench.calculator();
         if (asked.stream().anyMatch(calculator::isSlow)) {
             job.startWhenFree(
-                    Message.of("learn.calculating"), progress -> LessonRun.of(taught, asked, calculator), this::show);
+                    Message.of("learn.calculating"),
+                    progress -> CalculatedLesson.of(taught, asked, calculator),
+                    this::show);
             publish();
         } else {
             job.cancel();
-            show(LessonRun.of(taught, asked, calculator));
+            show(CalculatedLesson.of(taught, asked, calculator));
         }
     }
 
     /** While an input is half typed or refused, the last working stays in view. */
-    private void show(LessonRun latest) {
+    private void show(CalculatedLesson latest) {
         attempt = latest;
         if (newRefusal().isEmpty() || !run.isSettled()) {
             moveTo(latest.withLesson(lesson));
@@ -204,8 +206,8 @@ final class LessonViewModel {
     }
 
     /** Stays on the same step, if the new run has it. */
-    private void moveTo(LessonRun other) {
-        List<StepId> ids = other.steps().stream().map(LessonStep::id).toList();
+    private void moveTo(CalculatedLesson other) {
+        List<LessonStepId> ids = other.steps().stream().map(LessonStep::id).toList();
         int same = ids.indexOf(run.steps().get(index).id());
         index = same >= 0 ? same : Math.min(index, ids.size() - 1);
         run = other;

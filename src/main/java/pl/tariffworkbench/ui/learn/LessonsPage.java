@@ -15,7 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.PopOvers;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class LessonsPage extends BorderPane {
 
     private final LearnViewModel learn;
-    private final CourseViewModel course;
+    private final LessonListViewModel course;
     private final LessonViewModel lesson;
     private final ViewContext context;
 
@@ -39,13 +39,13 @@ final class LessonsPage extends BorderPane {
                 lesson,
                 context,
                 new LessonVersionPicker(course.version(), context),
-                VariantButtons.plain(lesson, context));
-        BorderPane.setMargin(inputs, new Insets(0, Nodes.GAP, 0, 0));
-        VBox main = new VBox(8, stage(), new NoteEditor(course, context), stepBar());
+                LessonVariantButtons.plain(lesson, context));
+        BorderPane.setMargin(inputs, new Insets(0, NodeFactory.GAP, 0, 0));
+        VBox main = new VBox(8, stage(), new LessonNoteEditor(course, context), stepBar());
         main.setMinSize(0, 0);
 
         // The keyboard's focus goes round in this order.
-        setTop(Nodes.styled(header(), "lesson-top"));
+        setTop(NodeFactory.styled(header(), "lesson-top"));
         setLeft(inputs);
         setCenter(main);
     }
@@ -57,21 +57,22 @@ final class LessonsPage extends BorderPane {
     }
 
     private Node header() {
-        Button previous = Nodes.iconButton(
+        Button previous = NodeFactory.iconButton(
                 "previous-lesson", context.text("learn.lesson.previous"), Feather.CHEVRON_LEFT, () -> course.move(-1));
-        Button next = Nodes.iconButton(
+        Button next = NodeFactory.iconButton(
                 "next-lesson", context.text("learn.lesson.next"), Feather.CHEVRON_RIGHT, () -> course.move(1));
-        Button practise = Nodes.button("practise", context.text("learn.practise"), Feather.EDIT_3, learn::practise);
+        Button practise =
+                NodeFactory.button("practise", context.text("learn.practise"), Feather.EDIT_3, learn::practise);
         context.watch(
                 course.current(),
-                current -> Nodes.setShown(practise, current.lesson().practice() != null));
-        Button present =
-                Nodes.button("present", context.text("learn.present"), Feather.MONITOR, this::present, Styles.ACCENT);
+                current -> NodeFactory.setShown(practise, current.lesson().practice() != null));
+        Button present = NodeFactory.button(
+                "present", context.text("learn.present"), Feather.MONITOR, this::present, Styles.ACCENT);
         present.setTooltip(new Tooltip("F5"));
-        return Nodes.row(
+        return NodeFactory.row(
                 picker(),
                 new HBox(previous, next),
-                Nodes.spacer(),
+                NodeFactory.spacer(),
                 net(),
                 new OwnLessonsMenu(course, context).button(),
                 practise,
@@ -85,12 +86,12 @@ final class LessonsPage extends BorderPane {
                 picker.show(List.copyOf(course.entries()), course.current().getValue());
         context.watchList(course.entries(), entries -> refresh.run());
         context.watch(course.current(), current -> refresh.run());
-        return Nodes.withId("lesson", Nodes.styled(picker, "lesson-picker"));
+        return NodeFactory.withId("lesson", NodeFactory.styled(picker, "lesson-picker"));
     }
 
     /** So that the result follows typing at any step. */
     private Node net() {
-        Label net = Nodes.withId("lesson-net", Nodes.subheading(""));
+        Label net = NodeFactory.withId("lesson-net", NodeFactory.subheading(""));
         context.watch(
                 lesson.slide(),
                 slide -> net.setText(slide.net()
@@ -105,13 +106,13 @@ final class LessonsPage extends BorderPane {
         StackPane stage = new StackPane(slide, new WholeWorkingPane(lesson, learn.wholeWorking(), context));
         stage.setMinSize(0, 0);
         stage.setPrefHeight(0);
-        return Nodes.growing(stage);
+        return NodeFactory.growing(stage);
     }
 
     private Node stepBar() {
-        ToggleButton whole = Nodes.withId("whole-working", new ToggleButton(context.text("learn.wholeWorking")));
+        ToggleButton whole = NodeFactory.withId("whole-working", new ToggleButton(context.text("learn.wholeWorking")));
         context.link(whole.selectedProperty(), learn.wholeWorking());
-        Button note = Nodes.button("edit-note", "", Feather.MESSAGE_SQUARE, course::editNote, Styles.FLAT);
+        Button note = NodeFactory.button("edit-note", "", Feather.MESSAGE_SQUARE, course::editNote, Styles.FLAT);
         context.watch(
                 lesson.slide(),
                 slide -> note.setText(context.text(slide.index() == 0 ? "learn.note.story" : "learn.note.edit")));
@@ -124,10 +125,10 @@ final class LessonsPage extends BorderPane {
             steps.setVisible(!shown);
         });
 
-        HBox bar = Nodes.row(whole, note, choose, Nodes.spacer(), steps);
+        HBox bar = NodeFactory.row(whole, note, choose, NodeFactory.spacer(), steps);
         context.watch(course.editedNote(), step -> {
             boolean closing = step.isEmpty() && !bar.isVisible();
-            Nodes.setShown(bar, step.isEmpty());
+            NodeFactory.setShown(bar, step.isEmpty());
             if (closing) {
                 note.requestFocus();
             }
@@ -136,23 +137,24 @@ final class LessonsPage extends BorderPane {
     }
 
     private Button stepChooserButton() {
-        Button button =
-                Nodes.button("choose-steps", context.text("learn.steps"), Feather.CHECK_SQUARE, () -> {}, Styles.FLAT);
+        Button button = NodeFactory.button(
+                "choose-steps", context.text("learn.steps"), Feather.CHECK_SQUARE, () -> {}, Styles.FLAT);
         button.setOnAction(event -> {
             ViewContext whileOpen = context.child();
-            PopOvers.showAbove(button, new StepChooser(course, whileOpen)).setOnHidden(hidden -> whileOpen.end());
+            PopOvers.showAbove(button, new LessonStepChooser(course, whileOpen)).setOnHidden(hidden -> whileOpen.end());
         });
         context.watch(lesson.slide(), slide -> button.setDisable(!slide.run().isSettled()));
         return button;
     }
 
     private HBox steps() {
-        Label place = Nodes.withId("step-place", Nodes.label("", Styles.TEXT_MUTED));
-        Button back = Nodes.iconButton("step-back", context.text("learn.step.back"), Feather.ARROW_LEFT, lesson::back);
-        Button next = Nodes.button("step-next", "", Feather.ARROW_RIGHT, course::advance);
+        Label place = NodeFactory.withId("step-place", NodeFactory.label("", Styles.TEXT_MUTED));
+        Button back =
+                NodeFactory.iconButton("step-back", context.text("learn.step.back"), Feather.ARROW_LEFT, lesson::back);
+        Button next = NodeFactory.button("step-next", "", Feather.ARROW_RIGHT, course::advance);
         next.setContentDisplay(ContentDisplay.RIGHT);
-        Button toResult =
-                Nodes.iconButton("step-last", context.text("learn.step.last"), Feather.CHEVRONS_RIGHT, lesson::goToEnd);
+        Button toResult = NodeFactory.iconButton(
+                "step-last", context.text("learn.step.last"), Feather.CHEVRONS_RIGHT, lesson::goToEnd);
         context.watch(lesson.slide(), slide -> {
             place.setText((slide.index() + 1) + " / " + slide.run().steps().size());
             place.setAccessibleText(context.text(
@@ -160,6 +162,6 @@ final class LessonsPage extends BorderPane {
             back.setDisable(slide.index() == 0);
             next.setText(context.text(slide.isLast() ? "learn.lesson.next" : "learn.step.next"));
         });
-        return Nodes.row(place, back, next, toResult);
+        return NodeFactory.row(place, back, next, toResult);
     }
 }

@@ -12,10 +12,10 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** All that a trainer does to lessons of their own. */
 final class OwnLessonsMenu {
 
-    private final CourseViewModel course;
+    private final LessonListViewModel course;
     private final ViewContext context;
 
-    OwnLessonsMenu(CourseViewModel course, ViewContext context) {
+    OwnLessonsMenu(LessonListViewModel course, ViewContext context) {
         this.course = course;
         this.context = context;
     }

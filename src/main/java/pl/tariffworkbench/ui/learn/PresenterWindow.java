@@ -26,7 +26,7 @@ import javafx.stage.Window;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -37,16 +37,16 @@ final class PresenterWindow {
 
     private static final double LETTERS_WIDE = 55;
 
-    private final CourseViewModel course;
+    private final LessonListViewModel course;
     private final LessonViewModel lesson;
     private final ViewContext context;
     private final ViewContext inputsContext;
     private final Rectangle2D screen;
     private final Stage stage;
-    private final BorderPane page = Nodes.withId("presenter", Nodes.styled(new BorderPane(), "presenter"));
+    private final BorderPane page = NodeFactory.withId("presenter", NodeFactory.styled(new BorderPane(), "presenter"));
     private final BorderPane root = new BorderPane(page);
 
-    PresenterWindow(CourseViewModel course, Window owner, ViewContext ownerContext) {
+    PresenterWindow(LessonListViewModel course, Window owner, ViewContext ownerContext) {
         this.course = course;
         this.lesson = course.lesson();
         this.context = ownerContext.child();
@@ -98,19 +98,19 @@ final class PresenterWindow {
     }
 
     private Node heading() {
-        Label title = Nodes.withId("presenter-title", Nodes.styled(new Label(), "presenter-title"));
-        Label place = Nodes.withId("presenter-place", Nodes.label("", "caption"));
+        Label title = NodeFactory.withId("presenter-title", NodeFactory.styled(new Label(), "presenter-title"));
+        Label place = NodeFactory.withId("presenter-place", NodeFactory.label("", "caption"));
         context.watch(lesson.slide(), slide -> {
             title.setText(context.text(slide.run().lesson().title()));
             place.setText((slide.index() + 1) + " / " + slide.run().steps().size());
         });
-        Label version = Nodes.withId("presenter-version", Nodes.label("", "caption"));
+        Label version = NodeFactory.withId("presenter-version", NodeFactory.label("", "caption"));
         context.watch(
                 course.version().state(),
                 state -> version.setText(state.filter(LessonVersionViewModel.State::isMoved)
                         .map(now -> VersionLabels.of(now.chosen(), context.texts()))
                         .orElse("")));
-        return Nodes.row(title, Nodes.spacer(), version, place);
+        return NodeFactory.row(title, NodeFactory.spacer(), version, place);
     }
 
     private Node footer() {
@@ -122,12 +122,12 @@ final class PresenterWindow {
                 key("presenter-leave", "learn.key.leave", stage::close));
         buttons.setAlignment(Pos.CENTER_RIGHT);
         buttons.setMinWidth(Region.USE_PREF_SIZE);
-        FlowPane variants = Nodes.growing(VariantButtons.numbered(lesson, context));
-        return Nodes.styled(Nodes.row(variants, buttons), "presenter-footer");
+        FlowPane variants = NodeFactory.growing(LessonVariantButtons.numbered(lesson, context));
+        return NodeFactory.styled(NodeFactory.row(variants, buttons), "presenter-footer");
     }
 
     private Button key(String id, String textKey, Runnable action) {
-        Button button = Nodes.button(id, context.text(textKey), action, Styles.FLAT, Styles.SMALL);
+        Button button = NodeFactory.button(id, context.text(textKey), action, Styles.FLAT, Styles.SMALL);
         button.setFocusTraversable(false);
         return button;
     }
@@ -139,7 +139,7 @@ final class PresenterWindow {
             page.requestFocus();
             return;
         }
-        root.setLeft(Nodes.styled(LessonInputsPanel.scrolling(lesson, inputsContext), "presenter-inputs"));
+        root.setLeft(NodeFactory.styled(LessonInputsPanel.scrolling(lesson, inputsContext), "presenter-inputs"));
     }
 
     private void enterInputs() {

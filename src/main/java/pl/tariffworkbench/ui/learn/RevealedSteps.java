@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import pl.tariffworkbench.analysis.learn.FigureVisibility;
-import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
 import pl.tariffworkbench.analysis.learn.LessonStep;
-import pl.tariffworkbench.analysis.learn.ResultSources;
-import pl.tariffworkbench.analysis.learn.StepId;
+import pl.tariffworkbench.analysis.learn.LessonStepId;
+import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
 
 /** The results that a presenter has asked for. Outside presenter mode, every result is shown. */
 final class RevealedSteps {
-    private final Set<StepId> revealed = new HashSet<>();
+    private final Set<LessonStepId> revealed = new HashSet<>();
     private boolean all;
 
-    void reveal(StepId step) {
+    void reveal(LessonStepId step) {
         revealed.add(step);
     }
 
@@ -25,15 +25,15 @@ final class RevealedSteps {
     }
 
     /** A conclusion that only repeats the one result is not asked for a second time. */
-    boolean showsStep(LessonRun run, LessonStep step) {
-        List<StepId> results = resultsOf(run);
+    boolean showsStep(CalculatedLesson run, LessonStep step) {
+        List<LessonStepId> results = resultsOf(run);
         return all || !step.givesResult() || revealed.contains(step.id()) || (results.size() == 1 && showsAll(run));
     }
 
     /** A step that asks nothing, or that is not taught, gives its figures as soon as it is reached or passed. */
-    FigureVisibility figuresAt(LessonRun run, LessonStep current) {
+    PictureResultVisibility figuresAt(CalculatedLesson run, LessonStep current) {
         int position = run.allSteps().indexOf(current);
-        List<ResultSources> given = new ArrayList<>();
+        List<LessonResultSources> given = new ArrayList<>();
         for (int i = 0; i < run.allSteps().size(); i++) {
             LessonStep step = run.allSteps().get(i);
             boolean unasked = !step.givesResult() || !run.lesson().teaches(step.id());
@@ -41,20 +41,22 @@ final class RevealedSteps {
                 given.add(step.sources());
             }
         }
-        return new FigureVisibility(showsAll(run), ResultSources.union(given), current.sources());
+        return new PictureResultVisibility(showsAll(run), LessonResultSources.union(given), current.sources());
     }
 
-    private boolean showsAll(LessonRun run) {
-        List<StepId> results = resultsOf(run);
-        return all || revealed.contains(StepId.CONCLUSION) || (results.size() == 1 && revealed.containsAll(results));
+    private boolean showsAll(CalculatedLesson run) {
+        List<LessonStepId> results = resultsOf(run);
+        return all
+                || revealed.contains(LessonStepId.CONCLUSION)
+                || (results.size() == 1 && revealed.containsAll(results));
     }
 
     /** The items' steps that hold a result back. One that is skipped leaves its result to the conclusion. */
-    private static List<StepId> resultsOf(LessonRun run) {
+    private static List<LessonStepId> resultsOf(CalculatedLesson run) {
         return run.allSteps().stream()
                 .filter(LessonStep::givesResult)
                 .map(LessonStep::id)
-                .filter(StepId::isOfItem)
+                .filter(LessonStepId::isOfItem)
                 .toList();
     }
 }

@@ -1,15 +1,15 @@
 package pl.tariffworkbench.ui.learn;
 
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.FigureVisibility;
-import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.LessonStep;
-import pl.tariffworkbench.analysis.learn.StepId;
+import pl.tariffworkbench.analysis.learn.LessonStepId;
+import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.describe.LessonText;
+import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 
 /**
  * The state of the lesson in view.
@@ -19,14 +19,19 @@ import pl.tariffworkbench.text.describe.LessonText;
  * @param figures what its picture shows and highlights
  * @param whyOutdated why the run is not that of the inputs as they now stand
  */
-record Slide(LessonRun run, int index, boolean stepShown, FigureVisibility figures, Optional<Message> whyOutdated) {
+record Slide(
+        CalculatedLesson run,
+        int index,
+        boolean stepShown,
+        PictureResultVisibility figures,
+        Optional<Message> whyOutdated) {
 
     LessonStep step() {
         return run.steps().get(index);
     }
 
     boolean isLast() {
-        return step().id().equals(StepId.CONCLUSION);
+        return step().id().equals(LessonStepId.CONCLUSION);
     }
 
     /** The step's note with its figures filled in; empty if it has none, or while it would give the result away. */
@@ -34,7 +39,7 @@ record Slide(LessonRun run, int index, boolean stepShown, FigureVisibility figur
         return run.lesson()
                 .noteOn(step().id())
                 .filter(any -> stepShown)
-                .map(new LessonText(run, texts)::fill)
+                .map(new LessonPlaceholderFiller(run, texts)::fill)
                 .orElse("");
     }
 

@@ -11,7 +11,7 @@ import javafx.scene.layout.RowConstraints;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.picture.PictureView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -22,12 +22,12 @@ final class SlideView extends GridPane {
 
     SlideView(ObservableValue<Slide> slides, ViewContext context) {
         PictureView picture = new PictureView(context);
-        StepCard card = new StepCard(context);
+        LessonStepCard card = new LessonStepCard(context);
         StepEvidencePanel source = new StepEvidencePanel(context);
-        Label problem = Nodes.withId("slide-problem", Nodes.paragraph("", "slide-problem"));
+        Label problem = NodeFactory.withId("slide-problem", NodeFactory.paragraph("", "slide-problem"));
         ScaleToFitPane cardFrame = new ScaleToFitPane(card);
         ScaleToFitPane sourceFrame = new ScaleToFitPane(source);
-        GridPane below = Nodes.styled(new GridPane(), "slide-step");
+        GridPane below = NodeFactory.styled(new GridPane(), "slide-step");
 
         below.addRow(0, cardFrame, sourceFrame);
         GridPane.setVgrow(cardFrame, Priority.ALWAYS);

@@ -10,12 +10,12 @@ import java.util.Set;
 import javafx.geometry.VPos;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.CitedCell;
-import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.rule.CitedVersion;
+import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.ui.controls.CitingLabel;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -68,7 +68,7 @@ final class StepEvidencePanel extends VBox {
         for (List<CitedCell> table : tables) {
             if (marked || tables.size() == 1) {
                 getChildren()
-                        .add(new TariffExcerpt(
+                        .add(new TariffTableExcerptView(
                                         table,
                                         tables.size() == 1 ? rowsOf(table.get(0).table()) : 1,
                                         marked,
@@ -89,7 +89,7 @@ final class StepEvidencePanel extends VBox {
         Set<Term> used = new HashSet<>();
         symbol.term().operands().forEach(operand -> collect(operand, used));
         Explanation whole = Explanation.of(symbol.working(), texts);
-        GridPane grid = Nodes.styled(new GridPane(), "values");
+        GridPane grid = NodeFactory.styled(new GridPane(), "values");
         whole.equations().stream()
                 .filter(equation -> used.contains(equation.step()))
                 .forEach(equation -> addValue(grid, equation.symbol(), equation.result(), equation.meaning()));
@@ -114,19 +114,19 @@ final class StepEvidencePanel extends VBox {
         if (grid.getRowCount() < MOST_VALUES) {
             grid.addRow(
                     grid.getRowCount(),
-                    Nodes.label(symbol, "formula"),
-                    Nodes.label(value),
-                    Nodes.paragraph(meaning, "caption"));
+                    NodeFactory.label(symbol, "formula"),
+                    NodeFactory.label(value),
+                    NodeFactory.paragraph(meaning, "caption"));
         }
     }
 
     /** Readings and assumptions come before mere remarks. */
-    private void drawNotices(LessonRun run) {
+    private void drawNotices(CalculatedLesson run) {
         Map<Notice, Optional<TariffVersion>> versions = new LinkedHashMap<>();
         run.examples().stream()
                 .map(WorkedExample::outcome)
-                .forEach(outcome ->
-                        outcome.notices().forEach(notice -> versions.putIfAbsent(notice, CitedVersion.of(outcome))));
+                .forEach(outcome -> outcome.notices()
+                        .forEach(notice -> versions.putIfAbsent(notice, CitedVersionFinder.of(outcome))));
         List<Notice> notices = versions.keySet().stream()
                 .sorted(Comparator.comparing(Notice::type))
                 .toList();
@@ -138,7 +138,8 @@ final class StepEvidencePanel extends VBox {
         }
         if (notices.size() > MOST_NOTICES) {
             getChildren()
-                    .add(Nodes.paragraph(texts.get("learn.step.more", notices.size() - MOST_NOTICES), "small-print"));
+                    .add(NodeFactory.paragraph(
+                            texts.get("learn.step.more", notices.size() - MOST_NOTICES), "small-print"));
         }
     }
 }

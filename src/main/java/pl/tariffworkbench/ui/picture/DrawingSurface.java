@@ -15,12 +15,12 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import pl.tariffworkbench.analysis.learn.FigureVisibility;
-import pl.tariffworkbench.analysis.learn.ResultSources;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** A drawing surface of a fixed size, which its view scales. Colours come from style classes, so they follow the theme. */
 final class DrawingSurface extends Pane {
@@ -49,9 +49,9 @@ final class DrawingSurface extends Pane {
     }
 
     private final Texts texts;
-    private final FigureVisibility visibility;
+    private final PictureResultVisibility visibility;
 
-    DrawingSurface(Texts texts, FigureVisibility visibility) {
+    DrawingSurface(Texts texts, PictureResultVisibility visibility) {
         this.texts = texts;
         this.visibility = visibility;
         getStyleClass().add("sketch");
@@ -63,17 +63,17 @@ final class DrawingSurface extends Pane {
         return texts;
     }
 
-    boolean isRevealed(ResultSources figure) {
+    boolean isRevealed(LessonResultSources figure) {
         return visibility.shows(figure);
     }
 
     /** A result's text, or a question mark while a presenter holds it back. */
-    String revealed(String text, ResultSources figure) {
+    String revealed(String text, LessonResultSources figure) {
         return isRevealed(figure) ? text : "?";
     }
 
     /** The style class for a figure's text. It marks the figure that the step in view is about. */
-    String highlight(ResultSources figure) {
+    String highlight(LessonResultSources figure) {
         return visibility.highlights(figure) ? HIGHLIGHTED : "figure";
     }
 
@@ -97,7 +97,7 @@ final class DrawingSurface extends Pane {
     }
 
     <S extends Shape> S add(S shape, String... styleClasses) {
-        getChildren().add(Nodes.styled(shape, styleClasses));
+        getChildren().add(NodeFactory.styled(shape, styleClasses));
         return shape;
     }
 

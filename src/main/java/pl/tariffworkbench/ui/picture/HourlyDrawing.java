@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.shape.Polyline;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
-import pl.tariffworkbench.analysis.learn.picture.HourlyPicture;
+import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
@@ -23,15 +23,15 @@ final class HourlyDrawing {
     /** The least distance between two numbers on the axis. */
     private static final double LABEL_HEIGHT = 20;
 
-    private final HourlyPicture picture;
+    private final HourlyNominationsPicture picture;
     private final DrawingSurface surface;
     private final Texts texts;
-    private final List<HourlyPicture.Series> profiles;
+    private final List<HourlyNominationsPicture.Series> profiles;
     private final double slot;
     private final Axis axis;
     private final List<Double> labelled = new ArrayList<>();
 
-    HourlyDrawing(HourlyPicture picture, DrawingSurface surface) {
+    HourlyDrawing(HourlyNominationsPicture picture, DrawingSurface surface) {
         this.picture = picture;
         this.surface = surface;
         this.texts = surface.texts();
@@ -74,28 +74,28 @@ final class HourlyDrawing {
     }
 
     /** The one that stands, then the rejected ones, in the user's order. */
-    private static List<HourlyPicture.Series> mostTelling(List<HourlyPicture.Series> all) {
-        List<HourlyPicture.Series> kept = all.stream()
-                .sorted(Comparator.comparing((HourlyPicture.Series profile) -> !profile.stands())
+    private static List<HourlyNominationsPicture.Series> mostTelling(List<HourlyNominationsPicture.Series> all) {
+        List<HourlyNominationsPicture.Series> kept = all.stream()
+                .sorted(Comparator.comparing((HourlyNominationsPicture.Series profile) -> !profile.stands())
                         .thenComparing(profile -> profile.tone() != ColourRole.BAD))
                 .limit(all.size() > MOST_PROFILES ? MOST_PROFILES - 1 : MOST_PROFILES)
                 .toList();
         return all.stream().filter(kept::contains).toList();
     }
 
-    private boolean isInColumns(HourlyPicture.Series profile) {
+    private boolean isInColumns(HourlyNominationsPicture.Series profile) {
         return profile.stands() && surface.isRevealed(profile.sources());
     }
 
     /** A faulty profile may have too many hours, or a negative one. */
-    private List<Rational> hoursOf(HourlyPicture.Series profile) {
+    private List<Rational> hoursOf(HourlyNominationsPicture.Series profile) {
         return profile.values().stream()
                 .limit(picture.hours().size())
                 .map(value -> value.max(Rational.ZERO))
                 .toList();
     }
 
-    private void drawColumns(HourlyPicture.Series profile) {
+    private void drawColumns(HourlyNominationsPicture.Series profile) {
         List<Rational> values = hoursOf(profile);
         for (int hour = 0; hour < values.size(); hour++) {
             double top = axis.at(values.get(hour));
@@ -103,7 +103,7 @@ final class HourlyDrawing {
         }
     }
 
-    private void drawSteps(HourlyPicture.Series profile) {
+    private void drawSteps(HourlyNominationsPicture.Series profile) {
         Polyline steps = new Polyline();
         List<Rational> values = hoursOf(profile);
         for (int hour = 0; hour < values.size(); hour++) {
@@ -113,7 +113,7 @@ final class HourlyDrawing {
         surface.add(steps, strokeOf(profile));
     }
 
-    private void drawLimit(HourlyPicture.Limit limit) {
+    private void drawLimit(HourlyNominationsPicture.Limit limit) {
         double y = axis.at(limit.value().value());
         String label = texts.get("controls.headline", limit.label(), limit.value());
         double room = (RIGHT - LEFT) / 2;
@@ -154,7 +154,7 @@ final class HourlyDrawing {
         }
     }
 
-    private void drawLegendEntry(HourlyPicture.Series profile, double x, double y, double width) {
+    private void drawLegendEntry(HourlyNominationsPicture.Series profile, double x, double y, double width) {
         if (isInColumns(profile)) {
             surface.box(x, y - 8, 36, 16, "fill-corridor");
         } else {
@@ -172,7 +172,7 @@ final class HourlyDrawing {
     }
 
     /** The colour tells the verdict, and the dashes tell one submission from another. */
-    private String[] strokeOf(HourlyPicture.Series profile) {
+    private String[] strokeOf(HourlyNominationsPicture.Series profile) {
         ColourRole tone = surface.isRevealed(profile.sources()) ? profile.tone() : ColourRole.QUIET;
         return new String[] {"profile", "stroke-" + tone.code(), "dashes-" + profiles.indexOf(profile)};
     }

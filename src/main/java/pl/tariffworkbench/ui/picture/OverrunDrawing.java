@@ -1,6 +1,6 @@
 package pl.tariffworkbench.ui.picture;
 
-import pl.tariffworkbench.analysis.learn.ResultSources;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -49,7 +49,7 @@ final class OverrunDrawing {
         });
         if (overrun.charge().isEmpty()) {
             surface.centred(
-                    surface.revealed(texts.get("picture.overrun.none"), ResultSources.TOTAL),
+                    surface.revealed(texts.get("picture.overrun.none"), LessonResultSources.TOTAL),
                     middle,
                     TOP - 22,
                     RIGHT - PEAK_X,

@@ -7,23 +7,23 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
-import pl.tariffworkbench.analysis.learn.FigureVisibility;
+import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
+import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture;
 import pl.tariffworkbench.analysis.learn.picture.BandsPicture;
-import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
+import pl.tariffworkbench.analysis.learn.picture.BarChartPicture;
 import pl.tariffworkbench.analysis.learn.picture.CalendarPicture;
-import pl.tariffworkbench.analysis.learn.picture.ColumnsPicture;
-import pl.tariffworkbench.analysis.learn.picture.CorridorPicture;
-import pl.tariffworkbench.analysis.learn.picture.FlowsPicture;
-import pl.tariffworkbench.analysis.learn.picture.HourlyPicture;
+import pl.tariffworkbench.analysis.learn.picture.ColumnChartPicture;
+import pl.tariffworkbench.analysis.learn.picture.EntryAllocationPicture;
+import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture;
+import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture;
+import pl.tariffworkbench.analysis.learn.picture.NominationTolerancePicture;
 import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.analysis.learn.picture.SchedulePicture;
-import pl.tariffworkbench.analysis.learn.picture.TablePicture;
 import pl.tariffworkbench.analysis.learn.picture.ThresholdPicture;
-import pl.tariffworkbench.analysis.learn.picture.TimelinePicture;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The picture of a lesson or a result, as large as its room allows. It can be copied or saved, as any chart can. */
@@ -36,7 +36,7 @@ public final class PictureView extends Region {
     private final Texts texts;
     private final Scale scale = new Scale();
     private Optional<? extends Picture> shown = Optional.empty();
-    private FigureVisibility shownWith = FigureVisibility.ALL;
+    private PictureResultVisibility shownWith = PictureResultVisibility.ALL;
     private DrawingSurface surface;
     private boolean amongText;
     private double drawnTop;
@@ -48,7 +48,7 @@ public final class PictureView extends Region {
         setId("picture");
         setMinSize(0, 0);
         setPrefSize(DrawingSurface.WIDTH, DrawingSurface.HEIGHT);
-        getStylesheets().add(Nodes.stylesheet("picture.css"));
+        getStylesheets().add(NodeFactory.stylesheet("picture.css"));
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         Charts.offerAsPicture(this, context.text("picture.name"), context);
     }
@@ -61,10 +61,10 @@ public final class PictureView extends Region {
     }
 
     public void show(Optional<? extends Picture> picture) {
-        show(picture, FigureVisibility.ALL);
+        show(picture, PictureResultVisibility.ALL);
     }
 
-    public void show(Optional<? extends Picture> picture, FigureVisibility visibility) {
+    public void show(Optional<? extends Picture> picture, PictureResultVisibility visibility) {
         if (picture.equals(shown)
                 && visibility.equals(shownWith)
                 && !getChildren().isEmpty()) {
@@ -113,26 +113,26 @@ public final class PictureView extends Region {
     }
 
     private void draw(Picture picture) {
-        if (picture instanceof TimelinePicture timeline) {
-            new TimelineDrawing(timeline, surface).draw();
+        if (picture instanceof GasDayTimelinePicture timeline) {
+            new GasDayTimelineDrawing(timeline, surface).draw();
         } else if (picture instanceof SchedulePicture schedule) {
             ScheduleDrawing.draw(schedule, surface);
         } else if (picture instanceof BandsPicture bands) {
             BandsDrawing.draw(bands, surface);
-        } else if (picture instanceof CorridorPicture corridor) {
-            CorridorDrawing.draw(corridor, surface);
-        } else if (picture instanceof FlowsPicture flows) {
-            new FlowsDrawing(flows, surface).draw();
-        } else if (picture instanceof ColumnsPicture columns) {
-            ColumnsDrawing.draw(columns, surface);
+        } else if (picture instanceof NominationTolerancePicture corridor) {
+            NominationCorridorDrawing.draw(corridor, surface);
+        } else if (picture instanceof EntryAllocationPicture flows) {
+            new GasFlowsDrawing(flows, surface).draw();
+        } else if (picture instanceof ColumnChartPicture columns) {
+            ColumnChartDrawing.draw(columns, surface);
         } else if (picture instanceof OverrunPicture overrun) {
             OverrunDrawing.draw(overrun, surface);
-        } else if (picture instanceof BarsPicture bars) {
-            new BarsDrawing(bars, surface).draw();
-        } else if (picture instanceof HourlyPicture hourly) {
+        } else if (picture instanceof BarChartPicture bars) {
+            new BarChartDrawing(bars, surface).draw();
+        } else if (picture instanceof HourlyNominationsPicture hourly) {
             new HourlyDrawing(hourly, surface).draw();
-        } else if (picture instanceof TablePicture table) {
-            TableDrawing.draw(table, surface);
+        } else if (picture instanceof AllocationTablePicture table) {
+            PartyTableDrawing.draw(table, surface);
         } else if (picture instanceof ThresholdPicture thresholds) {
             ThresholdDrawing.draw(thresholds, surface);
         } else if (picture instanceof CalendarPicture calendar) {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.shape.Circle;
-import pl.tariffworkbench.analysis.learn.ResultSources;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.SchedulePicture;
 import pl.tariffworkbench.domain.calendar.HourRange;
@@ -81,7 +81,7 @@ final class ScheduleDrawing {
                     LABELS_Y + 30 * (i + 1),
                     room,
                     last ? Lettering.TITLE : Lettering.PLAIN,
-                    surface.highlight(last ? event.sources() : ResultSources.NONE));
+                    surface.highlight(last ? event.sources() : LessonResultSources.NONE));
         }
     }
 }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.CapacityRange;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -51,7 +51,7 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
 
         List<BookingDraft> candidates = new ArrayList<>();
         for (StorageGroup group : tariff.groups()) {
-            for (PeriodUnit unit : PeriodUnit.values()) {
+            for (BookingPeriodUnit unit : BookingPeriodUnit.values()) {
                 int longest = tariff.longest(group, unit);
                 if (longest > 0) {
                     candidates.add(new BookingDraft(
@@ -80,12 +80,14 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
         return WizardAnswers.Site.of(group);
     }
 
-    List<Component> components() {
-        return group.form() == CapacityBundling.PACKAGE ? List.of(Component.PACKAGES) : Component.CAPACITIES;
+    List<StorageFeeComponent> components() {
+        return group.form() == CapacityBundling.PACKAGE
+                ? List.of(StorageFeeComponent.PACKAGES)
+                : StorageFeeComponent.CAPACITIES;
     }
 
     /** Until the user sets a flexible capacity, it follows the volume at the top of its range. */
-    Optional<Value> quantity(Component component) {
+    Optional<Value> quantity(StorageFeeComponent component) {
         if (answers.quantities().containsKey(component)) {
             return requireNonNull(answers.quantities().get(component));
         }
@@ -103,19 +105,19 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
     }
 
     /** The flexible range for the volume as it stands; empty if either is not known. */
-    Optional<CapacityRange> range(Component capacity) {
-        return number(Component.VOLUME)
+    Optional<CapacityRange> range(StorageFeeComponent capacity) {
+        return number(StorageFeeComponent.VOLUME)
                 .flatMap(volume -> tariff.flexibleRange(group, capacity, new Term.Constant(volume)));
     }
 
     /** What the packages add up to in volume, injection or withdrawal; empty if that is not known. */
-    Optional<Quantity> packagesHold(Component content) {
-        return number(Component.PACKAGES)
+    Optional<Quantity> packagesHold(StorageFeeComponent content) {
+        return number(StorageFeeComponent.PACKAGES)
                 .flatMap(count -> tariff.packageContent(group, content)
                         .map(each -> Quantity.of(each.number().multiply(count), each.unit())));
     }
 
-    Optional<BigDecimal> number(Component component) {
+    Optional<BigDecimal> number(StorageFeeComponent component) {
         return quantity(component)
                 .filter(Value.Numeric.class::isInstance)
                 .map(value -> ((Value.Numeric) value).number())

@@ -15,16 +15,16 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.storage.Firmness;
-import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.offer.OfferNames;
+import pl.tariffworkbench.io.offer.DefaultOptionNames;
 import pl.tariffworkbench.ui.entry.AnswerOption;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -40,7 +40,7 @@ final class BookingViewModel {
     private final OpenCase openCase;
     private final QuoteTermsViewModel terms;
     private final ObjectProperty<Optional<BookingDraft>> draft = new SimpleObjectProperty<>(Optional.empty());
-    private final Map<Component, NumberEntry> quantities = new EnumMap<>(Component.class);
+    private final Map<StorageFeeComponent, NumberEntry> quantities = new EnumMap<>(StorageFeeComponent.class);
 
     /** The version that the user chose while the case was empty. */
     private Optional<String> proposedVersion = Optional.empty();
@@ -49,7 +49,7 @@ final class BookingViewModel {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
         this.terms = terms;
-        for (Component component : Component.values()) {
+        for (StorageFeeComponent component : StorageFeeComponent.values()) {
             quantities.put(
                     component,
                     new NumberEntry(
@@ -63,15 +63,16 @@ final class BookingViewModel {
         return draft;
     }
 
-    <T> ObservableValue<List<AnswerOption<T>>> offers(Function<StepOptions, List<AnswerOption<T>>> question) {
-        return draft.map(current -> current.map(StepOptions::new).map(question).orElse(List.of()));
+    <T> ObservableValue<List<AnswerOption<T>>> offers(Function<QuoteStepOptions, List<AnswerOption<T>>> question) {
+        return draft.map(
+                current -> current.map(QuoteStepOptions::new).map(question).orElse(List.of()));
     }
 
     ObservableValue<List<AnswerOption<String>>> versions() {
         return offers(offers -> offers.versions(library()));
     }
 
-    NumberEntry quantity(Component component) {
+    NumberEntry quantity(StorageFeeComponent component) {
         return requireNonNull(quantities.get(component));
     }
 
@@ -107,7 +108,7 @@ final class BookingViewModel {
                         new WizardAnswers.Site(facility, answers.site().firmness())));
     }
 
-    void chooseFirmness(Firmness firmness) {
+    void chooseFirmness(StorageFirmness firmness) {
         answer(
                 "",
                 answers ->
@@ -115,7 +116,7 @@ final class BookingViewModel {
     }
 
     /** A count of months makes no sense as a count of years, so another unit starts from one. */
-    void chooseUnit(PeriodUnit unit) {
+    void chooseUnit(BookingPeriodUnit unit) {
         draft.get().ifPresent(current -> {
             WizardAnswers.Period period = current.period().unit() == unit
                     ? current.answers().period()
@@ -125,7 +126,7 @@ final class BookingViewModel {
     }
 
     /** The earliest start stays the earliest in the new unit, and a start in the future never moves into the past. */
-    private LocalDate startFor(PeriodUnit unit, BookingDraft current) {
+    private LocalDate startFor(BookingPeriodUnit unit, BookingDraft current) {
         LocalDate today = workbench.today();
         LocalDate wanted = current.answers().period().start();
         boolean earliest = wanted.equals(current.period().unit().startAfter(today, current.tariff()));
@@ -156,7 +157,7 @@ final class BookingViewModel {
     }
 
     /** For a slider, whose steps are those of the tariff's capacities. */
-    void slideCapacity(Component capacity, double position) {
+    void slideCapacity(StorageFeeComponent capacity, double position) {
         draft.get().flatMap(current -> current.range(capacity)).ifPresent(range -> {
             BigDecimal least = range.least().round(BookingDraft.CAPACITY_PLACES, RoundingMode.UP);
             BigDecimal most = range.most().round(BookingDraft.CAPACITY_PLACES, RoundingMode.DOWN);
@@ -170,22 +171,22 @@ final class BookingViewModel {
 
     /** Shows the selected item. The answers are kept as long as they still lead to it. */
     void follow(Optional<Refusal> refusal) {
-        Optional<Item> item = openCase.selectedItem().filter(BookingItems::isBooking);
+        Optional<Item> item = openCase.selectedItem().filter(BookingItemConverter::isBooking);
         Optional<BookingDraft> kept = draft.get()
                 .flatMap(current -> BookingDraft.of(current.answers(), library()))
                 .filter(current -> item.isPresent()
-                        && BookingItems.write(current, item.get()).equals(item.get()));
+                        && BookingItemConverter.write(current, item.get()).equals(item.get()));
         draft.set(
                 isProposal()
                         ? proposalUnder(versionToPropose())
-                        : kept.or(() -> item.flatMap(booking -> BookingItems.read(booking, library()))
+                        : kept.or(() -> item.flatMap(booking -> BookingItemConverter.read(booking, library()))
                                 .flatMap(answers -> BookingDraft.of(answers, library()))));
 
         draft.get()
                 .ifPresent(current -> quantities.forEach((component, entry) -> {
                     entry.show(current.quantity(component));
                     entry.showProblem(refusal.filter(found -> found.field()
-                                    .equals(BookingFields.of(component).name()))
+                                    .equals(StorageBookingFields.of(component).name()))
                             .map(Refusal::besideField));
                 }));
     }
@@ -193,7 +194,7 @@ final class BookingViewModel {
     /** Adds a booking like the selected one, or like a new quote's. */
     void add() {
         draft.get().or(() -> proposalUnder(versionToPropose())).ifPresent(like -> {
-            append(openCase.get().items(), List.of(BookingItems.of(like)));
+            append(openCase.get().items(), List.of(BookingItemConverter.of(like)));
         });
     }
 
@@ -201,7 +202,7 @@ final class BookingViewModel {
     private void append(List<Item> kept, List<Item> bookings) {
         terms.editItems("", items -> {
             items.clear();
-            items.addAll(OfferNames.appended(kept, bookings, workbench.texts()));
+            items.addAll(DefaultOptionNames.appended(kept, bookings, workbench.texts()));
         });
         openCase.selected().set(kept.size());
     }
@@ -220,20 +221,20 @@ final class BookingViewModel {
         int position = openCase.selected().get();
         draft.set(changed);
         if (isProposal()) {
-            append(List.of(), List.of(BookingItems.of(changed.get())));
+            append(List.of(), List.of(BookingItemConverter.of(changed.get())));
             return;
         }
         terms.editItems(
                 topic.isEmpty() ? "" : topic + position,
-                items -> items.set(position, BookingItems.write(changed.get(), items.get(position))));
+                items -> items.set(position, BookingItemConverter.write(changed.get(), items.get(position))));
     }
 
     private TariffVersion versionToPropose() {
-        return proposedVersion.flatMap(library()::find).orElseGet(() -> NewQuote.version(library()));
+        return proposedVersion.flatMap(library()::find).orElseGet(() -> QuoteDefaults.version(library()));
     }
 
     private Optional<BookingDraft> proposalUnder(TariffVersion version) {
-        return NewQuote.draft(version, library(), workbench.today());
+        return QuoteDefaults.draft(version, library(), workbench.today());
     }
 
     private TariffLibrary library() {

@@ -1,10 +1,10 @@
 package pl.tariffworkbench.ui.quote;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** The pages of the Quote screen, in the order of a sale. */
-enum QuotePage implements Coded {
+enum QuotePage implements CodedEnum {
     NEED,
     BOOKINGS,
     OPTIONS,

@@ -13,13 +13,13 @@ import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.files.CaseFiles;
-import pl.tariffworkbench.ui.quote.archive.ArchiveViewModel;
+import pl.tariffworkbench.ui.quote.archive.OfferArchiveViewModel;
 import pl.tariffworkbench.ui.quote.need.NeedViewModel;
 import pl.tariffworkbench.ui.quote.options.OfferOptionsViewModel;
-import pl.tariffworkbench.ui.quote.send.SendViewModel;
+import pl.tariffworkbench.ui.quote.send.SendOfferViewModel;
 import pl.tariffworkbench.ui.quote.shared.OfferArchive;
 import pl.tariffworkbench.ui.quote.shared.PricedOffer;
-import pl.tariffworkbench.ui.quote.worth.WorthViewModel;
+import pl.tariffworkbench.ui.quote.worth.StorageEarningsViewModel;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -32,9 +32,9 @@ final class QuotePagesViewModel {
     private final ObjectProperty<QuotePage> page = new SimpleObjectProperty<>(QuotePage.BOOKINGS);
     private @Nullable NeedViewModel need;
     private @Nullable PricedOffer priced;
-    private @Nullable WorthViewModel worth;
-    private @Nullable SendViewModel send;
-    private @Nullable ArchiveViewModel list;
+    private @Nullable StorageEarningsViewModel worth;
+    private @Nullable SendOfferViewModel send;
+    private @Nullable OfferArchiveViewModel list;
     private @Nullable OfferArchive archive;
 
     QuotePagesViewModel(Workbench workbench, CaseFiles files) {
@@ -86,23 +86,23 @@ final class QuotePagesViewModel {
         return priced;
     }
 
-    WorthViewModel worth() {
+    StorageEarningsViewModel worth() {
         if (worth == null) {
-            worth = new WorthViewModel(workbench, isInView(QuotePage.WORTH));
+            worth = new StorageEarningsViewModel(workbench, isInView(QuotePage.WORTH));
         }
         return worth;
     }
 
-    SendViewModel send() {
+    SendOfferViewModel send() {
         if (send == null) {
-            send = new SendViewModel(workbench, files, archive(), isInView(QuotePage.SEND));
+            send = new SendOfferViewModel(workbench, files, archive(), isInView(QuotePage.SEND));
         }
         return send;
     }
 
-    ArchiveViewModel list() {
+    OfferArchiveViewModel list() {
         if (list == null) {
-            list = new ArchiveViewModel(workbench, files, archive(), isInView(QuotePage.ARCHIVE));
+            list = new OfferArchiveViewModel(workbench, files, archive(), isInView(QuotePage.ARCHIVE));
         }
         return list;
     }

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.analysis.offer.BookedService;
-import pl.tariffworkbench.analysis.offer.OptionPrice;
+import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Refusal;
 
@@ -38,7 +38,7 @@ record QuotePrice(
     /** A case of more items is a portfolio, not a quote. The wizard then deals with the selected booking alone. */
     static final int MOST_ITEMS = 50;
 
-    static QuotePrice of(Case document, int selected, Calculator calculator, BackgroundSettlements slowItems) {
+    static QuotePrice of(Case document, int selected, Calculator calculator, SlowItemSettlements slowItems) {
         int count = document.items().size();
         List<Integer> shown = IntStream.range(0, count)
                 .filter(position -> count <= MOST_ITEMS || position == selected)
@@ -90,8 +90,8 @@ record QuotePrice(
         List<BookedService> services = settlements.stream()
                 .flatMap(settlement -> BookedService.of(settlement).stream())
                 .toList();
-        return new OptionPrice(totals, 0, Optional.empty(), services)
-                .peak(Component.VOLUME)
+        return new OfferOptionPrice(totals, 0, Optional.empty(), services)
+                .peak(StorageFeeComponent.VOLUME)
                 .map(volume -> totals.net().divide(volume, Money.PLACES, RoundingMode.HALF_UP));
     }
 }

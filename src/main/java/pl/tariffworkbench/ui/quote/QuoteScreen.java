@@ -10,14 +10,14 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.files.CaseFiles;
-import pl.tariffworkbench.ui.quote.archive.ArchiveView;
+import pl.tariffworkbench.ui.quote.archive.OfferArchiveView;
 import pl.tariffworkbench.ui.quote.need.NeedView;
-import pl.tariffworkbench.ui.quote.options.OptionsView;
-import pl.tariffworkbench.ui.quote.send.SendView;
-import pl.tariffworkbench.ui.quote.worth.WorthView;
+import pl.tariffworkbench.ui.quote.options.OfferOptionsView;
+import pl.tariffworkbench.ui.quote.send.SendOfferView;
+import pl.tariffworkbench.ui.quote.worth.StorageEarningsView;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -53,7 +53,7 @@ public final class QuoteScreen implements Screen {
         Platform.runLater(tabs::applyCss);
         tabs.buildAfresh(this::viewOf);
 
-        Label standing = Nodes.withId("quote-standing", Nodes.label("", Styles.TEXT_MUTED));
+        Label standing = NodeFactory.withId("quote-standing", NodeFactory.label("", Styles.TEXT_MUTED));
         standing.setMouseTransparent(true);
         context.watch(
                 pages.standing(),
@@ -62,7 +62,7 @@ public final class QuoteScreen implements Screen {
         StackPane frame = new StackPane(tabs, standing);
         frame.setAlignment(Pos.TOP_RIGHT);
         frame.setMinSize(0, 0);
-        frame.getStylesheets().add(Nodes.stylesheet("quote.css"));
+        frame.getStylesheets().add(NodeFactory.stylesheet("quote.css"));
         return frame;
     }
 
@@ -95,15 +95,15 @@ public final class QuoteScreen implements Screen {
             case NEED -> new NeedView(pages.need(), context);
             case BOOKINGS -> new QuoteView(pages, files, context);
             case OPTIONS ->
-                new OptionsView(
+                new OfferOptionsView(
                         pages.options(),
                         pages.priced(),
                         pages.wizard().terms().indexation(),
-                        new OptionsView.Links(() -> pages.page().set(QuotePage.BOOKINGS), pages::showSending),
+                        new OfferOptionsView.Links(() -> pages.page().set(QuotePage.BOOKINGS), pages::showSending),
                         context);
-            case WORTH -> new WorthView(pages.worth(), context);
-            case SEND -> new SendView(pages.send(), context);
-            case ARCHIVE -> new ArchiveView(pages.list(), context);
+            case WORTH -> new StorageEarningsView(pages.worth(), context);
+            case SEND -> new SendOfferView(pages.send(), context);
+            case ARCHIVE -> new OfferArchiveView(pages.list(), context);
         };
     }
 }

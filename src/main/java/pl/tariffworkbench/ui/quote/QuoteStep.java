@@ -1,11 +1,11 @@
 package pl.tariffworkbench.ui.quote;
 
 import java.util.List;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** The steps of the wizard. */
-enum QuoteStep implements Coded {
+enum QuoteStep implements CodedEnum {
     CUSTOMER,
     FACILITY,
     TERM,

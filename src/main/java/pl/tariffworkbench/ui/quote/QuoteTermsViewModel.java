@@ -6,31 +6,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.offer.Indexation;
+import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.ui.entry.NumberEntry;
-import pl.tariffworkbench.ui.state.CaseTerms;
+import pl.tariffworkbench.ui.state.CaseDetailsEntries;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** What holds for the whole offer: its title, customer, VAT and indexation. */
 final class QuoteTermsViewModel {
     private final OpenCase openCase;
-    private final CaseTerms ofCase;
+    private final CaseDetailsEntries ofCase;
     private final NumberEntry indexation;
     private boolean typing;
 
     QuoteTermsViewModel(Workbench workbench) {
         openCase = workbench.openCase();
-        ofCase = new CaseTerms(workbench);
+        ofCase = new CaseDetailsEntries(workbench);
         indexation = new NumberEntry(workbench.preferences().texts(), this::indexationTyped);
-        openCase.value().map(document -> Indexation.of(document).percent()).subscribe(this::showIndexation);
+        openCase.value()
+                .map(document -> OfferRateIndexation.of(document).percent())
+                .subscribe(this::showIndexation);
     }
 
-    CaseTerms ofCase() {
+    CaseDetailsEntries ofCase() {
         return ofCase;
     }
 
@@ -42,14 +44,14 @@ final class QuoteTermsViewModel {
     ObservableValue<Boolean> hasOwnChanges() {
         return openCase.value()
                 .map(document -> document.items().stream()
-                        .filter(BookingItems::isBooking)
-                        .anyMatch(Indexation.of(document)::isReplacedIn));
+                        .filter(BookingItemConverter::isBooking)
+                        .anyMatch(OfferRateIndexation.of(document)::isReplacedIn));
     }
 
     /** Edits the open option's items. An indexation that a file only implied is stated first, so that it follows them. */
     void editItems(String topic, Consumer<List<Item>> change) {
         openCase.history().edit(topic, document -> {
-            Case stated = Indexation.stated(document);
+            Case stated = OfferRateIndexation.stated(document);
             List<Item> items = new ArrayList<>(stated.items());
             change.accept(items);
             return stated.withItems(items);
@@ -58,11 +60,11 @@ final class QuoteTermsViewModel {
 
     private void indexationTyped(Optional<Value> typed) {
         if (typed.orElse(Value.of(0)) instanceof Value.Numeric percent) {
-            Optional<Message> problem = Indexation.problemWith(percent.number());
+            Optional<Message> problem = OfferRateIndexation.problemWith(percent.number());
             indexation.showProblem(problem);
             if (problem.isEmpty()) {
                 typing = true;
-                openCase.history().edit("indexation", document -> Indexation.set(document, percent.number()));
+                openCase.history().edit("indexation", document -> OfferRateIndexation.set(document, percent.number()));
                 typing = false;
             }
         }

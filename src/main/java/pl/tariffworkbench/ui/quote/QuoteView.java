@@ -15,7 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -26,7 +26,7 @@ final class QuoteView extends BorderPane {
     private final QuoteViewModel model;
     private final CaseFiles files;
     private final ViewContext context;
-    private final VBox page = Nodes.growing(Nodes.column());
+    private final VBox page = NodeFactory.growing(NodeFactory.column());
     private final ViewContext pageContext;
 
     QuoteView(QuotePagesViewModel pages, CaseFiles files, ViewContext context) {
@@ -37,10 +37,10 @@ final class QuoteView extends BorderPane {
         this.pageContext = context.child();
 
         page.setMinHeight(0);
-        VBox main = Nodes.styled(Nodes.column(stepper(), page, footer()), "page", "wizard");
+        VBox main = NodeFactory.styled(NodeFactory.column(stepper(), page, footer()), "page", "wizard");
         main.setMinSize(0, 0);
         setCenter(main);
-        setRight(new PricePanel(model, pages.options(), context));
+        setRight(new QuotePricePanel(model, pages.options(), context));
 
         ObservableValue<Boolean> editable = model.booking().draft().map(Optional::isPresent);
         context.watch(
@@ -53,16 +53,20 @@ final class QuoteView extends BorderPane {
         pageContext.end();
 
         Node content = switch (step) {
-            case CUSTOMER -> Nodes.scrolling(new CustomerPage(model, pageContext));
-            case FACILITY -> editable ? Nodes.scrolling(new FacilityPage(model.booking(), pageContext)) : noBooking();
-            case TERM -> editable ? Nodes.scrolling(new TermPage(model.booking(), pageContext)) : noBooking();
+            case CUSTOMER -> NodeFactory.scrolling(new QuoteCustomerPage(model, pageContext));
+            case FACILITY ->
+                editable ? NodeFactory.scrolling(new QuoteFacilityPage(model.booking(), pageContext)) : noBooking();
+            case TERM ->
+                editable
+                        ? NodeFactory.scrolling(new QuoteContractPeriodPage(model.booking(), pageContext))
+                        : noBooking();
             case QUANTITIES ->
-                editable ? Nodes.scrolling(new QuantitiesPage(model.booking(), pageContext)) : noBooking();
-            case REVIEW -> Nodes.growing(new ReviewPage(model, pageContext));
+                editable ? NodeFactory.scrolling(new QuoteQuantitiesPage(model.booking(), pageContext)) : noBooking();
+            case REVIEW -> NodeFactory.growing(new QuoteReviewPage(model, pageContext));
         };
         page.getChildren().setAll(content);
         if (step != QuoteStep.REVIEW) {
-            page.getChildren().add(0, Nodes.heading(context.text(step.heading())));
+            page.getChildren().add(0, NodeFactory.heading(context.text(step.heading())));
         }
         Platform.runLater(() -> focusFirstQuestion(content));
     }
@@ -74,40 +78,43 @@ final class QuoteView extends BorderPane {
         Stream.of("#customer", ".offer", "#lines")
                 .flatMap(selector -> content.lookupAll(selector).stream())
                 .filter(node -> !node.getStyleClass().contains("offer")
-                        || node.getPseudoClassStates().contains(Nodes.SELECTED))
+                        || node.getPseudoClassStates().contains(NodeFactory.SELECTED))
                 .findFirst()
                 .ifPresent(Node::requestFocus);
     }
 
     private Node noBooking() {
-        return Nodes.paragraph(context.text("quote.noBooking"), Styles.TEXT_MUTED);
+        return NodeFactory.paragraph(context.text("quote.noBooking"), Styles.TEXT_MUTED);
     }
 
     private Node stepper() {
-        HBox steps = Nodes.styled(new HBox(), "stepper");
+        HBox steps = NodeFactory.styled(new HBox(), "stepper");
         for (QuoteStep step : QuoteStep.values()) {
-            Button button = Nodes.button(
+            Button button = NodeFactory.button(
                     "step-" + step.code(),
                     context.text(step.label()),
                     () -> model.step().set(step),
                     Styles.FLAT);
-            button.setGraphic(Nodes.styled(new Label(String.valueOf(step.number())), "step-number"));
-            context.watch(model.step(), current -> button.pseudoClassStateChanged(Nodes.SELECTED, current == step));
+            button.setGraphic(NodeFactory.styled(new Label(String.valueOf(step.number())), "step-number"));
+            context.watch(
+                    model.step(), current -> button.pseudoClassStateChanged(NodeFactory.SELECTED, current == step));
             steps.getChildren().add(button);
         }
         return steps;
     }
 
     private Node footer() {
-        Button back = Nodes.button("back", context.text("quote.back"), Feather.ARROW_LEFT, () -> model.move(-1));
-        Button next = Nodes.button(
+        Button back = NodeFactory.button("back", context.text("quote.back"), Feather.ARROW_LEFT, () -> model.move(-1));
+        Button next = NodeFactory.button(
                 "next", context.text("quote.next"), Feather.ARROW_RIGHT, () -> model.move(1), Styles.ACCENT);
         next.setContentDisplay(ContentDisplay.RIGHT);
-        HBox finish = Nodes.row(
-                Nodes.button("save", context.text("shell.menu.save"), Feather.SAVE, files::save),
-                Nodes.button("export", context.text("shell.menu.exportExcel"), Feather.DOWNLOAD, files::exportWorkbook),
-                Nodes.button("pdf", context.text("options.send"), Feather.SEND, pages::showSending, Styles.ACCENT));
-        Button fromNeed = Nodes.button(
+        HBox finish = NodeFactory.row(
+                NodeFactory.button("save", context.text("shell.menu.save"), Feather.SAVE, files::save),
+                NodeFactory.button(
+                        "export", context.text("shell.menu.exportExcel"), Feather.DOWNLOAD, files::exportWorkbook),
+                NodeFactory.button(
+                        "pdf", context.text("options.send"), Feather.SEND, pages::showSending, Styles.ACCENT));
+        Button fromNeed = NodeFactory.button(
                 "from-need",
                 context.text("need.start"),
                 Feather.TARGET,
@@ -117,10 +124,10 @@ final class QuoteView extends BorderPane {
         context.watch(model.step(), step -> {
             back.setDisable(step == QuoteStep.CUSTOMER);
             next.setDefaultButton(step != QuoteStep.REVIEW);
-            Nodes.setShown(fromNeed, step != QuoteStep.REVIEW);
-            Nodes.setShown(next, step != QuoteStep.REVIEW);
-            Nodes.setShown(finish, step == QuoteStep.REVIEW);
+            NodeFactory.setShown(fromNeed, step != QuoteStep.REVIEW);
+            NodeFactory.setShown(next, step != QuoteStep.REVIEW);
+            NodeFactory.setShown(finish, step == QuoteStep.REVIEW);
         });
-        return Nodes.row(back, Nodes.spacer(), fromNeed, next, finish);
+        return NodeFactory.row(back, NodeFactory.spacer(), fromNeed, next, finish);
     }
 }

@@ -7,7 +7,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.offer.TariffCaution;
+import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
@@ -29,7 +29,7 @@ final class QuoteViewModel {
     private final BookingViewModel booking;
     private final ObjectProperty<QuoteStep> step = new SimpleObjectProperty<>(QuoteStep.CUSTOMER);
     private final ObjectProperty<QuotePrice> price;
-    private final BackgroundSettlements slowItems;
+    private final SlowItemSettlements slowItems;
 
     private Optional<Totals> lastGood = Optional.empty();
 
@@ -38,7 +38,7 @@ final class QuoteViewModel {
         this.openCase = workbench.openCase();
         this.terms = new QuoteTermsViewModel(workbench);
         this.booking = new BookingViewModel(workbench, terms);
-        this.slowItems = new BackgroundSettlements(workbench.desktop().jobs(), this::refresh);
+        this.slowItems = new SlowItemSettlements(workbench.desktop().jobs(), this::refresh);
         this.price = new SimpleObjectProperty<>(QuotePrice.of(Case.EMPTY, 0, workbench.calculator(), slowItems));
 
         Stream.of(openCase.value(), openCase.selected(), workbench.versions().calculator(), workbench.screen())
@@ -106,7 +106,7 @@ final class QuoteViewModel {
 
     /** Says so if the rates of the booking in view may not be today's. */
     Optional<Message> tariffCaution() {
-        return TariffCaution.about(version(), workbench.today());
+        return OutdatedRatesWarning.about(version(), workbench.today());
     }
 
     /** The first day of the open option's service, if that day has come. */

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.storage.Firmness;
-import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.value.Value;
@@ -20,9 +20,13 @@ import pl.tariffworkbench.domain.value.Value;
  * @param quantities only those that the user has set; a blank one is set, and empty
  */
 record WizardAnswers(
-        String tariff, Site site, Period period, Product product, Map<Component, Optional<Value>> quantities) {
+        String tariff,
+        Site site,
+        Period period,
+        Product product,
+        Map<StorageFeeComponent, Optional<Value>> quantities) {
 
-    record Site(String facility, Firmness firmness) {
+    record Site(String facility, StorageFirmness firmness) {
 
         static Site of(StorageGroup group) {
             return new Site(group.facility(), group.firmness());
@@ -30,7 +34,7 @@ record WizardAnswers(
     }
 
     /** So many units from a day. */
-    record Period(PeriodUnit unit, LocalDate start, int count) {
+    record Period(BookingPeriodUnit unit, LocalDate start, int count) {
 
         DayRange days() {
             return unit.period(start, count);
@@ -60,8 +64,8 @@ record WizardAnswers(
         return new WizardAnswers(tariff, site, period, newProduct, quantities);
     }
 
-    WizardAnswers withQuantity(Component component, Optional<Value> quantity) {
-        Map<Component, Optional<Value>> changed = new HashMap<>(quantities);
+    WizardAnswers withQuantity(StorageFeeComponent component, Optional<Value> quantity) {
+        Map<StorageFeeComponent, Optional<Value>> changed = new HashMap<>(quantities);
         changed.put(component, quantity);
         return new WizardAnswers(tariff, site, period, product, Map.copyOf(changed));
     }

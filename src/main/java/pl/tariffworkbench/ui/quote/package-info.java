@@ -3,7 +3,7 @@
  * {@code worth}, {@code send} and {@code archive}.
  *
  * <p>The user's {@code WizardAnswers} lead to a {@code BookingDraft}, the nearest booking that the tariff offers.
- * {@code StepOptions} says what else could be chosen, and {@code BookingItems} writes the draft into the open case and
+ * {@code QuoteStepOptions} says what else could be chosen, and {@code BookingItemConverter} writes the draft into the open case and
  * reads it back.
  */
 @NullMarked

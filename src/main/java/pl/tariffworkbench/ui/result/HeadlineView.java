@@ -5,20 +5,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.domain.rule.CitedVersion;
+import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.ClauseLink;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A rule's answer in words, with its clause and its reasons, if they are few. It takes no room where the answer is an amount. */
 final class HeadlineView extends VBox {
 
     private final Texts texts;
-    private final Label answer = Nodes.paragraph("", "answer");
-    private final Label reason = Nodes.hint("");
+    private final Label answer = NodeFactory.paragraph("", "answer");
+    private final Label reason = NodeFactory.hint("");
     private final ClauseLink clause;
 
     HeadlineView(ViewContext context) {
@@ -27,21 +27,21 @@ final class HeadlineView extends VBox {
         setId("headline");
         setMinHeight(USE_PREF_SIZE);
         getStyleClass().add("headline");
-        getChildren().addAll(Nodes.row(answer, Nodes.spacer(), clause), reason);
+        getChildren().addAll(NodeFactory.row(answer, NodeFactory.spacer(), clause), reason);
     }
 
     void show(Optional<Finding> headline, Outcome outcome) {
-        Nodes.setShown(this, headline.isPresent());
+        NodeFactory.setShown(this, headline.isPresent());
         headline.ifPresent(finding -> {
             answer.setText(texts.get("controls.headline", finding.label(), finding.answer()));
-            Nodes.showText(
+            NodeFactory.showText(
                     reason,
                     finding.reasons().size() > ResultSummary.MOST_REASONS
                             ? ""
                             : finding.reasons().stream().map(texts::of).collect(Collectors.joining(" ")));
             pseudoClassStateChanged(Styles.STATE_SUCCESS, finding.tone() == Finding.Tone.GOOD);
             pseudoClassStateChanged(Styles.STATE_DANGER, finding.tone() == Finding.Tone.BAD);
-            clause.show(finding.clause(), CitedVersion.of(outcome));
+            clause.show(finding.clause(), CitedVersionFinder.of(outcome));
         });
     }
 }

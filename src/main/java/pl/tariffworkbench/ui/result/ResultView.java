@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Side;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
-import pl.tariffworkbench.analysis.learn.picture.TablePicture;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.ui.controls.CostChart;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.controls.WorkingAndNotices;
 import pl.tariffworkbench.ui.picture.PictureView;
@@ -25,7 +25,7 @@ public final class ResultView extends VBox {
 
     private final HeadlineView headline;
     private final PictureView picture;
-    private final ShareTable shares;
+    private final PartySharesTableView shares;
     private final CostChart months;
     private final OutcomeList lines;
     private final WorkingAndNotices working;
@@ -38,22 +38,22 @@ public final class ResultView extends VBox {
         picture = PictureView.amongText(context);
         picture.setMinHeight(LEAST_PICTURE_HEIGHT);
 
-        shares = new ShareTable(context);
+        shares = new PartySharesTableView(context);
 
         months = new CostChart(context);
         // A chart this low would drop a legend beneath it.
         months.setLegendSide(Side.RIGHT);
 
-        lines = Nodes.withId("lines", new OutcomeList(Item::id, actions, context));
-        working = Nodes.growing(new WorkingAndNotices(lines, context));
+        lines = NodeFactory.withId("lines", new OutcomeList(Item::id, actions, context));
+        working = NodeFactory.growing(new WorkingAndNotices(lines, context));
         working.setMinHeight(LEAST_WORKING_HEIGHT);
 
         setMinSize(0, 0);
         getStyleClass().add("result-view");
         VBox pictures = new VBox(picture, shares, months);
-        context.watch(working.wantsRoom(), wanted -> Nodes.setShown(pictures, !wanted));
+        context.watch(working.wantsRoom(), wanted -> NodeFactory.setShown(pictures, !wanted));
         getChildren().addAll(headline, pictures, working);
-        Stream.of(headline, picture, shares, months).forEach(part -> Nodes.setShown(part, false));
+        Stream.of(headline, picture, shares, months).forEach(part -> NodeFactory.setShown(part, false));
     }
 
     public void show(Settlement settlement, Calculator calculator) {
@@ -61,14 +61,14 @@ public final class ResultView extends VBox {
         headline.show(summary.headline(), settlement.outcome());
 
         Picture content = summary.picture().orElse(null);
-        Nodes.setShown(shares, content instanceof TablePicture);
-        Nodes.setShown(picture, content != null && !shares.isVisible());
-        if (content instanceof TablePicture table) {
+        NodeFactory.setShown(shares, content instanceof AllocationTablePicture);
+        NodeFactory.setShown(picture, content != null && !shares.isVisible());
+        if (content instanceof AllocationTablePicture table) {
             shares.show(table);
         } else if (content != null) {
             picture.show(summary.picture());
         }
-        Nodes.setShown(months, summary.costs().isPresent());
+        NodeFactory.setShown(months, summary.costs().isPresent());
         summary.costs().ifPresent(months::show);
 
         working.offerMoreRoom(content != null || months.isVisible());

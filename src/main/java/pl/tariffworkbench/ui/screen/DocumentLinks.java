@@ -1,6 +1,6 @@
 package pl.tariffworkbench.ui.screen;
 
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 
 /** Opens the published document of a tariff version at a clause or at a figure. */
@@ -20,7 +20,7 @@ public interface DocumentLinks {
         public void openClause(TariffVersion version, String clause) {}
 
         @Override
-        public void openCell(TariffVersion version, CellAddress address) {}
+        public void openCell(TariffVersion version, TariffCellAddress address) {}
     };
 
     /** Asked on every keystroke, so it must not read the disk. */
@@ -31,5 +31,5 @@ public interface DocumentLinks {
     /** The clause is as the version cites it, and may list several: {@code 3.3.1, 3.3.2}. */
     void openClause(TariffVersion version, String clause);
 
-    void openCell(TariffVersion version, CellAddress address);
+    void openCell(TariffVersion version, TariffCellAddress address);
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.file.DocumentType;
+import pl.tariffworkbench.io.file.ProductFileType;
 
 /**
  * A kind of file to choose.
@@ -14,13 +14,13 @@ import pl.tariffworkbench.io.file.DocumentType;
  */
 public record FileType(Message label, List<String> extensions) {
 
-    public static final FileType CASE = json("shell.fileType.case", DocumentType.CASE);
-    public static final FileType TARIFF = json("editor.fileType", DocumentType.TARIFF);
-    public static final FileType LESSON = json("learn.fileType", DocumentType.LESSON);
+    public static final FileType CASE = json("shell.fileType.case", ProductFileType.CASE);
+    public static final FileType TARIFF = json("editor.fileType", ProductFileType.TARIFF);
+    public static final FileType LESSON = json("learn.fileType", ProductFileType.LESSON);
     public static final FileType ANY_DOCUMENT = new FileType(
             Message.of("shell.fileType.any"),
             Stream.concat(
-                            Stream.of(DocumentType.values()).map(DocumentType::extension),
+                            Stream.of(ProductFileType.values()).map(ProductFileType::extension),
                             Stream.of("json", "csv", "xlsx", "pdf", "docx"))
                     .toList());
 
@@ -34,7 +34,7 @@ public record FileType(Message label, List<String> extensions) {
         return new FileType(Message.of(labelKey), List.of(extensions));
     }
 
-    private static FileType json(String labelKey, DocumentType type) {
+    private static FileType json(String labelKey, ProductFileType type) {
         return of(labelKey, type.extension(), "json");
     }
 

@@ -15,8 +15,8 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 
 /** Runs long work off the JavaFX thread, with progress and Cancel in the status bar. */
 public final class Jobs {
@@ -116,7 +116,7 @@ public final class Jobs {
         start(
                 Message.of("shell.status.writing", name),
                 progress -> {
-                    SafeFile.checkWritable(file);
+                    AtomicFileWriter.checkWritable(file);
                     export.write(file, progress);
                     return file;
                 },

@@ -6,7 +6,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Language;
@@ -57,7 +57,7 @@ final class Menus extends MenuBar {
             menu.getItems()
                     .setAll(settings.recentFiles().stream()
                             .map(file -> item(
-                                    LocalText.verbatim(file.toString()),
+                                    BilingualText.verbatim(file.toString()),
                                     "",
                                     () -> model.opener().open(file)))
                             .toList());

@@ -14,14 +14,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.ChartPicture;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ChartImageExport;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 /** The whole content of the window, in one language. Screens are built when first shown. */
-final class ShellView extends BorderPane implements ChartPicture.WarningSource {
+final class ShellView extends BorderPane implements ChartImageExport.WarningSource {
 
     private final ShellViewModel model;
     private final ViewContext context;
@@ -51,13 +51,13 @@ final class ShellView extends BorderPane implements ChartPicture.WarningSource {
     }
 
     private Node topBar(Runnable quit, Runnable help) {
-        Label title = Nodes.withId("case-title", Nodes.styled(new Label(), Styles.TEXT_BOLD));
+        Label title = NodeFactory.withId("case-title", NodeFactory.styled(new Label(), Styles.TEXT_BOLD));
         context.watch(model.caseTitle(), name -> title.setText(context.text(name)));
 
         HBox languages = new HBox();
         languages.setAlignment(Pos.CENTER);
         for (Language language : Language.values()) {
-            Button button = Nodes.button(
+            Button button = NodeFactory.button(
                     "language-" + language.tag(),
                     language.tag().toUpperCase(Locale.ROOT),
                     () -> model.chooseLanguage(language),
@@ -65,28 +65,29 @@ final class ShellView extends BorderPane implements ChartPicture.WarningSource {
                     "language");
             button.setAccessibleText(context.text("shell.language." + language.tag()));
             button.pseudoClassStateChanged(
-                    Nodes.SELECTED, language == context.texts().language());
+                    NodeFactory.SELECTED, language == context.texts().language());
             languages.getChildren().add(button);
         }
 
         Menus menus = new Menus(model, quit, help, context);
         menus.setMinWidth(USE_PREF_SIZE);
-        return Nodes.styled(
-                Nodes.row(
+        return NodeFactory.styled(
+                NodeFactory.row(
                         menus,
-                        Nodes.spacer(),
+                        NodeFactory.spacer(),
                         title,
-                        Nodes.spacer(),
+                        NodeFactory.spacer(),
                         languages,
-                        Nodes.iconButton("theme", context.text("shell.menu.theme"), Feather.MOON, model::toggleTheme),
-                        Nodes.iconButton("help", context.text("help.forScreen"), Feather.HELP_CIRCLE, help)),
+                        NodeFactory.iconButton(
+                                "theme", context.text("shell.menu.theme"), Feather.MOON, model::toggleTheme),
+                        NodeFactory.iconButton("help", context.text("help.forScreen"), Feather.HELP_CIRCLE, help)),
                 "top-bar");
     }
 
     private Node navigation() {
-        VBox rail = Nodes.styled(new VBox(), "navigation");
+        VBox rail = NodeFactory.styled(new VBox(), "navigation");
         for (Screen screen : model.screens()) {
-            Button button = Nodes.button(
+            Button button = NodeFactory.button(
                     "go-" + screen.id().code(),
                     context.text(screen.id().label()),
                     screen.icon(),
@@ -94,9 +95,9 @@ final class ShellView extends BorderPane implements ChartPicture.WarningSource {
                     Styles.FLAT);
             context.watch(
                     model.workbench().screen(),
-                    id -> button.pseudoClassStateChanged(Nodes.SELECTED, id == screen.id()));
+                    id -> button.pseudoClassStateChanged(NodeFactory.SELECTED, id == screen.id()));
             if (screen.id() == ScreenId.START) {
-                rail.getChildren().add(Nodes.spacer());
+                rail.getChildren().add(NodeFactory.spacer());
             }
             rail.getChildren().add(button);
         }

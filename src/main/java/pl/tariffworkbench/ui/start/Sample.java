@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.json.ShippedFile;
+import pl.tariffworkbench.io.json.ShippedJsonFile;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 /** A sample case: a file under {@code samples/}, titled in the user's language. */
-enum Sample implements Coded {
+enum Sample implements CodedEnum {
     QUOTE(ScreenId.QUOTE, "start.item.year", "start.item.topUp"),
     SCENARIOS(ScreenId.WHAT_IF, "start.item.flexible"),
     INVOICES(ScreenId.CASE),
@@ -44,7 +44,7 @@ enum Sample implements Coded {
     }
 
     Case read(Texts texts) {
-        Case document = ShippedFile.read("samples/" + code() + ".json", CaseFile::fromJson);
+        Case document = ShippedJsonFile.read("samples/" + code() + ".json", CaseFile::fromJson);
         List<Item> items = new ArrayList<>(document.items());
         for (int i = 0; i < itemNames.size(); i++) {
             items.set(i, items.get(i).withId(texts.get(itemNames.get(i))));

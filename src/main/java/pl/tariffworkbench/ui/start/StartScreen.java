@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.start;
 import javafx.scene.Node;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -31,6 +31,6 @@ public final class StartScreen implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
-        return Nodes.scrolling(new StartView(model, context));
+        return NodeFactory.scrolling(new StartView(model, context));
     }
 }

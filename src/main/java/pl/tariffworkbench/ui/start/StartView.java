@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
@@ -19,30 +19,30 @@ final class StartView extends VBox {
 
     StartView(StartViewModel model, ViewContext context) {
         getStyleClass().addAll("page", "form", "start");
-        getStylesheets().add(Nodes.stylesheet("start.css"));
+        getStylesheets().add(NodeFactory.stylesheet("start.css"));
 
-        HBox journeys = Nodes.evenly(
+        HBox journeys = NodeFactory.evenly(
                 journey(ScreenId.TARIFFS, Feather.GRID, model, context),
                 journey(ScreenId.QUOTE, Feather.FILE_TEXT, model, context),
                 journey(ScreenId.COMPARE, Feather.BAR_CHART_2, model, context),
                 journey(ScreenId.LEARN, Feather.BOOK_OPEN, model, context));
-        HBox samples = Nodes.evenly(Arrays.stream(Sample.values())
+        HBox samples = NodeFactory.evenly(Arrays.stream(Sample.values())
                 .map(sample -> card(
                         "sample-" + sample.code(),
                         context.text(sample.title()),
                         context.text(sample.description()),
                         () -> model.open(sample)))
                 .toArray(Node[]::new));
-        journeys.setSpacing(Nodes.GAP);
-        samples.setSpacing(Nodes.GAP);
+        journeys.setSpacing(NodeFactory.GAP);
+        samples.setSpacing(NodeFactory.GAP);
 
         getChildren()
                 .addAll(
-                        Nodes.column(
-                                Nodes.label(context.text("start.heading"), Styles.TITLE_2),
-                                Nodes.paragraph(context.text("start.lead"), Styles.TEXT_MUTED)),
+                        NodeFactory.column(
+                                NodeFactory.label(context.text("start.heading"), Styles.TITLE_2),
+                                NodeFactory.paragraph(context.text("start.lead"), Styles.TEXT_MUTED)),
                         journeys,
-                        Nodes.column(Nodes.subheading(context.text("start.samples")), samples));
+                        NodeFactory.column(NodeFactory.subheading(context.text("start.samples")), samples));
         // On the first start the focus would otherwise lie unseen on a language button.
         Platform.runLater(journeys.lookup(".journey")::requestFocus);
     }
@@ -54,18 +54,18 @@ final class StartView extends VBox {
                 context.text("start.journey.about." + screen.code()),
                 () -> model.go(screen));
         card.getChildren().add(0, new FontIcon(icon));
-        return Nodes.styled(card, "journey");
+        return NodeFactory.styled(card, "journey");
     }
 
     private static VBox card(String id, String title, String description, Runnable action) {
-        VBox card = Nodes.withId(
+        VBox card = NodeFactory.withId(
                 id,
-                Nodes.styled(
+                NodeFactory.styled(
                         new VBox(
-                                Nodes.paragraph(title, Styles.TEXT_BOLD, "card-title"),
-                                Nodes.paragraph(description, Styles.TEXT_MUTED)),
+                                NodeFactory.paragraph(title, Styles.TEXT_BOLD, "card-title"),
+                                NodeFactory.paragraph(description, Styles.TEXT_MUTED)),
                         "offer"));
-        Nodes.makePressable(card, action);
+        NodeFactory.makePressable(card, action);
         card.setAccessibleRole(AccessibleRole.BUTTON);
         card.setAccessibleText(title + ". " + description);
         return card;

@@ -16,10 +16,10 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.offer.OfferEdits;
+import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -34,7 +34,7 @@ public final class OpenCase {
     private final BooleanBinding modified;
 
     public OpenCase(Case initial) {
-        history = new UndoHistory<>(initial, OfferEdits::follow);
+        history = new UndoHistory<>(initial, OfferAfterEditUpdater::follow);
         saved = new SimpleObjectProperty<>(Optional.of(initial));
         modified = Bindings.createBooleanBinding(
                 () -> !saved.get()
@@ -79,11 +79,11 @@ public final class OpenCase {
     /** The title, or else the file's name. */
     public Phrase name() {
         if (!get().title().isBlank()) {
-            return LocalText.verbatim(get().title());
+            return BilingualText.verbatim(get().title());
         }
         return file.get()
-                .<Phrase>map(path ->
-                        LocalText.verbatim(String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "")))
+                .<Phrase>map(path -> BilingualText.verbatim(
+                        String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "")))
                 .orElse(Message.of("shell.untitled"));
     }
 

@@ -9,14 +9,14 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
-import pl.tariffworkbench.io.json.UserFile;
+import pl.tariffworkbench.io.json.UserJsonFile;
 import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.text.Texts;
 
 /** The settings, live. Each change is saved at once. */
 public final class Preferences {
 
-    private final UserFile<Settings> file;
+    private final UserJsonFile<Settings> file;
     private final Consumer<Message> problems;
     private final ObjectProperty<Settings> settings;
     private final ObjectProperty<Texts> texts;

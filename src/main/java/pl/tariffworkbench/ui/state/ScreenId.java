@@ -1,10 +1,10 @@
 package pl.tariffworkbench.ui.state;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** The screens, in the order of the navigation. */
-public enum ScreenId implements Coded {
+public enum ScreenId implements CodedEnum {
     QUOTE,
     WHAT_IF,
     CASE,

@@ -5,7 +5,7 @@ import javafx.beans.property.ObjectProperty;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
 
@@ -18,7 +18,7 @@ public record Workbench(
         Desktop desktop,
         Preferences preferences,
         Warnings warnings,
-        Versions versions,
+        AvailableTariffVersions versions,
         OpenCase openCase,
         ObjectProperty<ScreenId> screen) {
 
@@ -32,7 +32,7 @@ public record Workbench(
 
     /** A rule's example for today. */
     public Item exampleOf(Rule rule, String id) {
-        return Examples.current(rule, id, calculator(), today());
+        return ExampleItems.current(rule, id, calculator(), today());
     }
 
     public LocalDate today() {

@@ -11,9 +11,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.editing.Publishing;
+import pl.tariffworkbench.analysis.editing.VersionPublisher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The details of the publication, beside the tables that still hold unconfirmed figures. */
@@ -21,19 +21,19 @@ final class PublishPage extends VBox {
 
     private final PublishViewModel model;
     private final ViewContext context;
-    private final DetailsForm details;
+    private final VersionDetailsForm details;
 
-    PublishPage(EditorViewModel editor, ViewContext context) {
-        super(Nodes.GAP);
+    PublishPage(TariffEditorViewModel editor, ViewContext context) {
+        super(NodeFactory.GAP);
         this.model = editor.publishing();
         this.context = context;
-        details = new DetailsForm(editor, context);
+        details = new VersionDetailsForm(editor, context);
         getStyleClass().addAll("page", "publish");
 
-        Label findings = Nodes.withId("publish-findings", Nodes.paragraph("", Styles.WARNING));
+        Label findings = NodeFactory.withId("publish-findings", NodeFactory.paragraph("", Styles.WARNING));
         context.watch(
                 editor.review(),
-                review -> Nodes.showText(
+                review -> NodeFactory.showText(
                         findings,
                         review.findings().isEmpty()
                                 ? ""
@@ -46,9 +46,9 @@ final class PublishPage extends VBox {
                 .addAll(
                         new VBox(
                                 2,
-                                Nodes.heading(context.text("version.publish.heading")),
-                                Nodes.hint(context.text("version.publish.about"))),
-                        Nodes.growing(Nodes.evenly(Nodes.column(details, findings), checklist())),
+                                NodeFactory.heading(context.text("version.publish.heading")),
+                                NodeFactory.hint(context.text("version.publish.about"))),
+                        NodeFactory.growing(NodeFactory.evenly(NodeFactory.column(details, findings), checklist())),
                         actions());
     }
 
@@ -63,25 +63,28 @@ final class PublishPage extends VBox {
     }
 
     private Node checklist() {
-        List<Publishing.OpenTable> tables = model.openTables();
-        VBox rows = Nodes.withId("publish-tables", new VBox(8));
+        List<VersionPublisher.OpenTable> tables = model.openTables();
+        VBox rows = NodeFactory.withId("publish-tables", new VBox(8));
         tables.forEach(table -> rows.getChildren().add(row(table)));
 
-        CheckBox all = Nodes.withId("confirm-all", new CheckBox(context.text("version.publish.confirmAll")));
+        CheckBox all = NodeFactory.withId("confirm-all", new CheckBox(context.text("version.publish.confirmAll")));
         all.setWrapText(true);
         all.setMinHeight(USE_PREF_SIZE);
         all.setOnAction(event -> model.confirmAll(all.isSelected()));
-        Nodes.setShown(all, tables.stream().anyMatch(table -> table.unconfirmed() > 0));
+        NodeFactory.setShown(all, tables.stream().anyMatch(table -> table.unconfirmed() > 0));
 
-        Label consequence = Nodes.withId("publish-consequence", Nodes.hint(""));
+        Label consequence = NodeFactory.withId("publish-consequence", NodeFactory.hint(""));
         context.watch(model.confirmed(), ids -> consequence.setText(context.text(model.consequence())));
-        return Nodes.column(
-                Nodes.subheading(context.text("version.publish.open")), all, Nodes.scrolling(rows), consequence);
+        return NodeFactory.column(
+                NodeFactory.subheading(context.text("version.publish.open")),
+                all,
+                NodeFactory.scrolling(rows),
+                consequence);
     }
 
-    private Node row(Publishing.OpenTable open) {
+    private Node row(VersionPublisher.OpenTable open) {
         String id = open.table().id();
-        CheckBox box = Nodes.withId(
+        CheckBox box = NodeFactory.withId(
                 "confirm-" + id, new CheckBox(context.text(open.table().title())));
         box.setMnemonicParsing(false);
         box.setWrapText(true);
@@ -96,21 +99,21 @@ final class PublishPage extends VBox {
         if (open.unknown() > 0) {
             counts.add(Message.of("version.publish.unknown", open.unknown()));
         }
-        return Nodes.row(
+        return NodeFactory.row(
                 box,
-                Nodes.spacer(),
-                Nodes.label(context.text("core.itself", counts), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+                NodeFactory.spacer(),
+                NodeFactory.label(context.text("core.itself", counts), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
     }
 
     private Node actions() {
-        CheckBox share = Nodes.withId("share-with-team", new CheckBox(context.text("version.team.share")));
+        CheckBox share = NodeFactory.withId("share-with-team", new CheckBox(context.text("version.team.share")));
         context.link(share.selectedProperty(), model.shareWithTeam());
-        Nodes.setShown(share, model.hasTeam());
+        NodeFactory.setShown(share, model.hasTeam());
 
-        Button back = Nodes.button("publish-cancel", context.text("version.publish.back"), model::cancel);
+        Button back = NodeFactory.button("publish-cancel", context.text("version.publish.back"), model::cancel);
         back.setCancelButton(true);
-        Button publish = Nodes.button(
+        Button publish = NodeFactory.button(
                 "publish", context.text("version.publish.action"), Feather.CHECK, model::publish, Styles.ACCENT);
-        return Nodes.row(share, Nodes.spacer(), back, publish);
+        return NodeFactory.row(share, NodeFactory.spacer(), back, publish);
     }
 }

@@ -12,8 +12,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.editing.Publishing;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.analysis.editing.VersionPublisher;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -25,13 +25,13 @@ final class PublishViewModel {
 
     private static final Pattern INITIALS = Pattern.compile("\\p{Lu}{2,8}(?= )");
 
-    private final EditorViewModel editor;
+    private final TariffEditorViewModel editor;
     private final TeamSharing team;
     private final BooleanProperty open = new SimpleBooleanProperty();
     private final ObjectProperty<Set<String>> confirmed = new SimpleObjectProperty<>(Set.of());
     private final BooleanProperty shareWithTeam = new SimpleBooleanProperty(true);
 
-    PublishViewModel(EditorViewModel editor) {
+    PublishViewModel(TariffEditorViewModel editor) {
         this.editor = editor;
         this.team = new TeamSharing(editor.workbench());
     }
@@ -44,7 +44,8 @@ final class PublishViewModel {
         if (!editor.isEditable() || !editor.grid().commit()) {
             return;
         }
-        editor.edit(draft -> withOperatorOffered(withFirstDayOffered(Publishing.withCopiesMarked(draft, library()))));
+        editor.edit(
+                draft -> withOperatorOffered(withFirstDayOffered(VersionPublisher.withCopiesMarked(draft, library()))));
         confirmed.set(Set.of());
         open.set(true);
     }
@@ -53,8 +54,8 @@ final class PublishViewModel {
         open.set(false);
     }
 
-    List<Publishing.OpenTable> openTables() {
-        return Publishing.openTables(editor.draft());
+    List<VersionPublisher.OpenTable> openTables() {
+        return VersionPublisher.openTables(editor.draft());
     }
 
     /** The ids of the tables that are ticked. */
@@ -83,7 +84,7 @@ final class PublishViewModel {
     Message consequence() {
         long left = openTables().stream()
                 .filter(table -> !confirmed.get().contains(table.table().id()))
-                .mapToLong(Publishing.OpenTable::unconfirmed)
+                .mapToLong(VersionPublisher.OpenTable::unconfirmed)
                 .sum();
         return left == 0
                 ? Message.of("version.publish.allConfirmed")
@@ -104,7 +105,7 @@ final class PublishViewModel {
             return false;
         }
         TariffVersion draft = editor.draft();
-        if (!editor.saveAs(Publishing.publish(draft, confirmed.get()))) {
+        if (!editor.saveAs(VersionPublisher.publish(draft, confirmed.get()))) {
             return false;
         }
         open.set(false);
@@ -136,9 +137,9 @@ final class PublishViewModel {
     }
 
     private boolean isComplete() {
-        DetailsViewModel details = editor.details();
-        List<DetailsViewModel.Detail<?>> required = List.of(details.operator, details.title, details.from);
-        for (DetailsViewModel.Detail<?> detail : required) {
+        VersionDetailsViewModel details = editor.details();
+        List<VersionDetailsViewModel.Detail<?>> required = List.of(details.operator, details.title, details.from);
+        for (VersionDetailsViewModel.Detail<?> detail : required) {
             if (detail.text().get().isBlank()) {
                 detail.entry().showProblem(Optional.of(Message.of("version.publish.required")));
             }
@@ -147,7 +148,7 @@ final class PublishViewModel {
             // The team's copy of this very version is replaced, and so is no rival.
             details.from
                     .entry()
-                    .showProblem(Publishing.rivalOf(editor.draft(), library())
+                    .showProblem(VersionPublisher.rivalOf(editor.draft(), library())
                             .filter(rival -> !rival.name().equals(editor.draft().name()))
                             .map(rival -> Message.of("version.publish.rival", rival.name())));
         }
@@ -168,7 +169,7 @@ final class PublishViewModel {
                 .parentOf(draft)
                 .filter(parent -> draft.validity().from() == null && !library().isShipped(parent.id()))
                 .map(parent -> parent.validity().to())
-                .map(last -> draft.withValidity(new Validity(last.plusDays(1), null, Provenance.EDITED, null)))
+                .map(last -> draft.withValidity(new Validity(last.plusDays(1), null, FigureProvenance.EDITED, null)))
                 .orElse(draft);
     }
 

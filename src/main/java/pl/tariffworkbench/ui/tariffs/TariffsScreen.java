@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.document.review.DocumentImport;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -20,16 +20,16 @@ import pl.tariffworkbench.ui.state.Workbench;
 public final class TariffsScreen implements Screen {
 
     private final Workbench workbench;
-    private final LibraryViewModel library;
-    private final UnsavedEdits unsaved;
+    private final TariffLibraryViewModel library;
+    private final VersionRecovery unsaved;
     private final DocumentImport fromDocument;
 
     public TariffsScreen(Workbench workbench) {
         this.workbench = workbench;
-        this.library = new LibraryViewModel(workbench);
-        this.unsaved = new UnsavedEdits(library);
+        this.library = new TariffLibraryViewModel(workbench);
+        this.unsaved = new VersionRecovery(library);
         this.fromDocument = new DocumentImport(workbench, library::nameAndOpen);
-        new UnsavedReminder(workbench, library.unsaved()).start();
+        new UnsavedVersionReminder(workbench, library.unsaved()).start();
         workbench.screen().subscribe((before, now) -> {
             if (now == ScreenId.TARIFFS || now == ScreenId.QUOTE) {
                 workbench.versions().reloadTeam();
@@ -63,13 +63,13 @@ public final class TariffsScreen implements Screen {
     @Override
     public Node createView(ViewContext context) {
         StackPane page = new StackPane();
-        page.getStylesheets().add(Nodes.stylesheet("tariffs.css"));
+        page.getStylesheets().add(NodeFactory.stylesheet("tariffs.css"));
         ViewContext child = context.child();
         context.watch(library.editor(), open -> {
             child.end();
-            Node view = open.<Node>map(
-                            editor -> EditorView.create(editor, library, new ExcelExchange(workbench, library), child))
-                    .orElseGet(() -> new LibraryView(library, fromDocument::choose, child));
+            Node view = open.<Node>map(editor -> TariffEditorView.create(
+                            editor, library, new VersionExcelExchange(workbench, library), child))
+                    .orElseGet(() -> new TariffLibraryView(library, fromDocument::choose, child));
             page.getChildren().setAll(view);
             view.requestFocus();
         });
@@ -83,9 +83,9 @@ public final class TariffsScreen implements Screen {
 
     @Override
     public boolean saveOwnWork() {
-        Optional<EditorViewModel> own =
-                library.editor().getValue().filter(editor -> editor.source() == LibraryEntry.Source.OWN);
-        own.ifPresent(EditorViewModel::save);
+        Optional<TariffEditorViewModel> own =
+                library.editor().getValue().filter(editor -> editor.source() == TariffLibraryEntry.Source.OWN);
+        own.ifPresent(TariffEditorViewModel::save);
         return own.isPresent();
     }
 

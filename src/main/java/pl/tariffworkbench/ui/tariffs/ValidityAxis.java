@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** The span of whole years that holds every version's dates and today, drawn alike in each row of the library. */
 final class ValidityAxis {
@@ -23,7 +23,7 @@ final class ValidityAxis {
     private final Year last;
     private final LocalDate today;
 
-    ValidityAxis(List<LibraryEntry> entries, LocalDate today) {
+    ValidityAxis(List<TariffLibraryEntry> entries, LocalDate today) {
         this.today = today;
         List<Year> years = Stream.concat(
                         Stream.of(today),
@@ -45,7 +45,7 @@ final class ValidityAxis {
             int step = (int) Math.ceil(years * YEAR_LABEL / Math.max(YEAR_LABEL, width.doubleValue()));
             axis.getChildren().clear();
             for (Year year = first; !year.isAfter(last); year = year.plusYears(step)) {
-                Label label = Nodes.label(year.toString(), "year");
+                Label label = NodeFactory.label(year.toString(), "year");
                 label.relocate(share(year.atDay(1)) * width.doubleValue(), 4);
                 axis.getChildren().add(label);
             }
@@ -53,8 +53,8 @@ final class ValidityAxis {
         return axis;
     }
 
-    Region bar(LibraryEntry entry, Validity dates, String description) {
-        Pane track = Nodes.styled(track(), "validity-track");
+    Region bar(TariffLibraryEntry entry, Validity dates, String description) {
+        Pane track = NodeFactory.styled(track(), "validity-track");
         track.setAccessibleText(description);
         if (dates.from() != null) {
             double end = dates.to() == null ? 1 : share(dates.to().plusDays(1));
@@ -72,7 +72,7 @@ final class ValidityAxis {
     }
 
     private static Region mark(Pane track, double start, double end, double height, String... styleClasses) {
-        Region mark = Nodes.styled(new Region(), styleClasses);
+        Region mark = NodeFactory.styled(new Region(), styleClasses);
         mark.setManaged(false);
         track.widthProperty()
                 .subscribe(width -> mark.resizeRelocate(

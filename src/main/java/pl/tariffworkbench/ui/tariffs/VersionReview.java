@@ -3,18 +3,18 @@ package pl.tariffworkbench.ui.tariffs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
-import pl.tariffworkbench.analysis.checks.TariffFinding;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 
@@ -27,11 +27,11 @@ record VersionReview(
         TariffVersion version,
         Optional<TariffVersion> baseline,
         Against against,
-        List<TariffFinding> findings,
-        List<CellAddress> toFillIn,
+        List<TariffCheckFinding> findings,
+        List<TariffCellAddress> toFillIn,
         List<VersionChange> changes) {
 
-    enum Against implements Coded {
+    enum Against implements CodedEnum {
         PARENT,
         /** The version comes from a workbook, and has not been accepted yet. */
         DRAFT,
@@ -61,26 +61,26 @@ record VersionReview(
     }
 
     /** What the baseline has in a cell's place. A renamed row keeps its link to the parent's. */
-    Optional<TariffCell> baselineCell(CellAddress address) {
+    Optional<TariffCell> baselineCell(TariffCellAddress address) {
         return baseline.flatMap(other -> other.cell(against == Against.PARENT ? version.inParent(address) : address));
     }
 
-    boolean differsAt(CellAddress address) {
+    boolean differsAt(TariffCellAddress address) {
         return baseline.filter(other -> !VersionChange.same(baselineCell(address), version.cell(address)))
                 .isPresent();
     }
 
     /** A finding about a whole row shows in each of its cells. */
-    List<Message> problemsAt(CellAddress address) {
-        CellAddress wholeRow = new CellAddress(address.table(), address.row(), "");
+    List<Message> problemsAt(TariffCellAddress address) {
+        TariffCellAddress wholeRow = new TariffCellAddress(address.table(), address.row(), "");
         return findings.stream()
                 .filter(finding -> address.equals(finding.cell()) || wholeRow.equals(finding.cell()))
-                .map(TariffFinding::problem)
+                .map(TariffCheckFinding::problem)
                 .toList();
     }
 
     /** A cell's unit, clause, provenance and note, and what the baseline has in its place. */
-    String describe(CellAddress address, Texts texts) {
+    String describe(TariffCellAddress address, Texts texts) {
         List<String> parts = new ArrayList<>();
         Optional<TariffCell> cell = version.cell(address);
         parts.add(texts.get("core.itself", VersionChange.figure(cell)));
@@ -105,7 +105,7 @@ record VersionReview(
     }
 
     /** What formulas call the cell's general figure or column, if it has a symbol. */
-    private Optional<String> symbolAt(CellAddress address) {
+    private Optional<String> symbolAt(TariffCellAddress address) {
         return version.table(address.table())
                 .flatMap(table -> table.id().equals(Figures.GENERAL)
                         ? table.row(address.row()).map(TariffRow::symbol)

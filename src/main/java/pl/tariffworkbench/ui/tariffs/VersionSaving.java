@@ -6,8 +6,8 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.FileAction;
+import pl.tariffworkbench.ui.state.AvailableTariffVersions;
 import pl.tariffworkbench.ui.state.UndoHistory;
-import pl.tariffworkbench.ui.state.Versions;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Saves the editor's version, and settles a conflict with a change that another window has made to its file. */
@@ -24,7 +24,7 @@ final class VersionSaving {
     /** False if the version was not saved. */
     boolean save() {
         Dialogs dialogs = workbench.desktop().dialogs();
-        Versions versions = workbench.versions();
+        AvailableTariffVersions versions = workbench.versions();
         if (versions.isChangedOnDisk(history.get().id()) && !settleConflict(dialogs, versions)) {
             return false;
         }
@@ -41,7 +41,7 @@ final class VersionSaving {
     }
 
     /** To keep both, the edited version takes a new id and name. False if the user cancels. */
-    private boolean settleConflict(Dialogs dialogs, Versions versions) {
+    private boolean settleConflict(Dialogs dialogs, AvailableTariffVersions versions) {
         TariffVersion draft = history.get();
         Message keepBoth = Message.of("editor.conflict.apart");
         Optional<Message> answer = dialogs.ask(

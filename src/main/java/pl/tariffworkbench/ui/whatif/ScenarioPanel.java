@@ -8,23 +8,23 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.whatif.Variant;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.whatif.shared.OverrideRow;
-import pl.tariffworkbench.ui.whatif.shared.OverrideViewModel;
+import pl.tariffworkbench.ui.whatif.shared.FigureOverrideRow;
+import pl.tariffworkbench.ui.whatif.shared.FigureOverrideViewModel;
 
 /** Above a scenario's form: its name, its length and its overrides of tariff figures. */
 final class ScenarioPanel extends VBox {
     private final WhatIfViewModel model;
     private final ScenarioViewModel scenario;
     private final ViewContext context;
-    private final VBox overrides = new VBox(Nodes.GAP / 2.0);
+    private final VBox overrides = new VBox(NodeFactory.GAP / 2.0);
     private ViewContext rowsContext;
 
     ScenarioPanel(WhatIfViewModel model, ViewContext context) {
@@ -34,7 +34,7 @@ final class ScenarioPanel extends VBox {
         this.rowsContext = context.child();
         getStyleClass().add("scenario");
 
-        SearchButton<Variable.Cells> add = SearchButton.ofTexts(
+        SearchButton<WhatIfVariable.Cells> add = SearchButton.ofTexts(
                 "add-override",
                 () -> scenario.catalogue()
                         .map(catalogue -> catalogue.all(model.results().shown()))
@@ -52,24 +52,25 @@ final class ScenarioPanel extends VBox {
                 added -> added.map(scenario.overrides()::indexOf)
                         .filter(index -> index >= 0)
                         .ifPresent(index -> Platform.runLater(
-                                ((OverrideRow) overrides.getChildren().get(index))::startTyping)));
+                                ((FigureOverrideRow) overrides.getChildren().get(index))::startTyping)));
     }
 
     private Node name() {
-        TextField name = Nodes.withId("scenario-name", Nodes.growing(new TextField()));
+        TextField name = NodeFactory.withId("scenario-name", NodeFactory.growing(new TextField()));
         context.link(name.textProperty(), scenario.name());
         context.watch(
                 model.revision(),
-                revision -> name.setPromptText(context.text(Variant.defaultName(Math.max(1, model.selected())))));
-        Button remove = Nodes.iconButton(
+                revision -> name.setPromptText(context.text(WhatIfVariant.defaultName(Math.max(1, model.selected())))));
+        Button remove = NodeFactory.iconButton(
                 "remove-scenario", context.text("what-if.scenario.remove"), Feather.TRASH_2, model::removeScenario);
-        return new FormField(context.text("what-if.scenario.name"), name, Nodes.row(name, remove));
+        return new FormField(context.text("what-if.scenario.name"), name, NodeFactory.row(name, remove));
     }
 
     private Node length() {
-        TextField count = Nodes.withId("scenario-length", Nodes.growing(Nodes.styled(new TextField(), "number-input")));
+        TextField count = NodeFactory.withId(
+                "scenario-length", NodeFactory.growing(NodeFactory.styled(new TextField(), "number-input")));
         context.link(count.textProperty(), scenario.length().text());
-        Picker<Unit> unit = Nodes.withId(
+        Picker<Unit> unit = NodeFactory.withId(
                 "scenario-length-unit",
                 new Picker<>(
                         chosen -> context.text(chosen == Unit.MONTH ? "what-if.length.months" : "what-if.length.days"),
@@ -77,21 +78,21 @@ final class ScenarioPanel extends VBox {
         unit.setAccessibleText(context.text("what-if.length.unit"));
         context.watch(scenario.lengthUnit(), shown -> unit.show(List.of(Unit.DAY, Unit.MONTH), shown));
 
-        FormField field = new FormField(context.text("study.dial.length"), count, Nodes.row(count, unit));
+        FormField field = new FormField(context.text("study.dial.length"), count, NodeFactory.row(count, unit));
         context.watch(scenario.length().problem(), problem -> field.setProblem(problem.map(context::text)));
-        context.watch(model.revision(), revision -> Nodes.setShown(field, scenario.hasLength()));
+        context.watch(model.revision(), revision -> NodeFactory.setShown(field, scenario.hasLength()));
         return field;
     }
 
-    private void showOverrides(List<OverrideViewModel> rows) {
+    private void showOverrides(List<FigureOverrideViewModel> rows) {
         rowsContext.end();
         rowsContext = context.child();
         overrides
                 .getChildren()
                 .setAll(rows.stream()
-                        .map(row -> new OverrideRow(
+                        .map(row -> new FigureOverrideRow(
                                 row, () -> scenario.remove(row), scenario::takesDates, model.revision(), rowsContext))
                         .toList());
-        Nodes.setShown(overrides, !rows.isEmpty());
+        NodeFactory.setShown(overrides, !rows.isEmpty());
     }
 }

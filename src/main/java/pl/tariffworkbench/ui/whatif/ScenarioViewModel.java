@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -29,7 +29,7 @@ import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.whatif.shared.CountParser;
-import pl.tariffworkbench.ui.whatif.shared.OverrideViewModel;
+import pl.tariffworkbench.ui.whatif.shared.FigureOverrideViewModel;
 
 /** What a scenario has besides the form: its name, a short way to its length, and its overrides. */
 final class ScenarioViewModel {
@@ -40,8 +40,9 @@ final class ScenarioViewModel {
     private final TypedEntry<String> name;
     private final NumberEntry length;
     private final ObjectProperty<Unit> lengthUnit = new SimpleObjectProperty<>(Unit.DAY);
-    private final ObservableList<OverrideViewModel> overrides = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<OverrideViewModel>> lastAdded = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableList<FigureOverrideViewModel> overrides = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<FigureOverrideViewModel>> lastAdded =
+            new SimpleObjectProperty<>(Optional.empty());
 
     private Optional<ItemWithVersion> resolved = Optional.empty();
     private Optional<Item> baseline = Optional.empty();
@@ -79,7 +80,9 @@ final class ScenarioViewModel {
         }
         if (another
                 || !scenario.overrides()
-                        .equals(overrides.stream().map(OverrideViewModel::value).toList())) {
+                        .equals(overrides.stream()
+                                .map(FigureOverrideViewModel::value)
+                                .toList())) {
             lastAdded.set(Optional.empty());
             overrides.setAll(scenario.overrides().stream().map(this::rowOf).toList());
         }
@@ -110,12 +113,12 @@ final class ScenarioViewModel {
         typedLength.ifPresent(typed -> takeLength(Optional.of(Value.of(typed.count()))));
     }
 
-    ObservableList<OverrideViewModel> overrides() {
+    ObservableList<FigureOverrideViewModel> overrides() {
         return overrides;
     }
 
     /** The override that the user has just asked for, and will want to type into. */
-    ObservableValue<Optional<OverrideViewModel>> lastAdded() {
+    ObservableValue<Optional<FigureOverrideViewModel>> lastAdded() {
         return lastAdded;
     }
 
@@ -127,16 +130,16 @@ final class ScenarioViewModel {
         return resolved.filter(ItemWithVersion::takesChanges).isPresent();
     }
 
-    void add(Variable.Cells cells) {
+    void add(WhatIfVariable.Cells cells) {
         add(new FigureOverride(cells, FigureOverride.Mode.PERCENT, BigDecimal.ZERO, null));
     }
 
     /** A figure that is set already is not set a second time. */
     void add(FigureOverride override) {
-        Predicate<OverrideViewModel> setsTheSame = row -> override.mode() == FigureOverride.Mode.SET
+        Predicate<FigureOverrideViewModel> setsTheSame = row -> override.mode() == FigureOverride.Mode.SET
                 && row.value().mode() == FigureOverride.Mode.SET
                 && row.value().cells().equals(override.cells());
-        OverrideViewModel row =
+        FigureOverrideViewModel row =
                 overrides.stream().filter(setsTheSame).findFirst().orElseGet(() -> rowOf(override));
         if (!overrides.contains(row)) {
             overrides.add(row);
@@ -146,7 +149,7 @@ final class ScenarioViewModel {
         lastAdded.set(Optional.of(row));
     }
 
-    void remove(OverrideViewModel row) {
+    void remove(FigureOverrideViewModel row) {
         overrides.remove(row);
         reportOverrides("");
     }
@@ -163,8 +166,8 @@ final class ScenarioViewModel {
                                 .findFirst());
     }
 
-    private OverrideViewModel rowOf(FigureOverride override) {
-        return new OverrideViewModel(
+    private FigureOverrideViewModel rowOf(FigureOverride override) {
+        return new FigureOverrideViewModel(
                 override, this::catalogue, workbench.preferences().texts(), this::reportOverrides);
     }
 
@@ -172,7 +175,7 @@ final class ScenarioViewModel {
         edit.accept(
                 topic,
                 scenario -> scenario.withOverrides(
-                        overrides.stream().map(OverrideViewModel::value).toList()));
+                        overrides.stream().map(FigureOverrideViewModel::value).toList()));
     }
 
     private void takeLength(Optional<Value> typed) {

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -24,7 +24,12 @@ final class SelectedItem {
     Item get() {
         return count() == 0
                 ? workbench.exampleOf(
-                        workbench.calculator().rules().find(BookingRule.ID).orElseThrow(), "1")
+                        workbench
+                                .calculator()
+                                .rules()
+                                .find(StorageBookingRule.ID)
+                                .orElseThrow(),
+                        "1")
                 : openCase.get().items().get(position());
     }
 

@@ -23,14 +23,14 @@ import javafx.scene.shape.PathElement;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.whatif.ComparedResult;
 import pl.tariffworkbench.analysis.whatif.CurveCrossing;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.SweepInterval;
+import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A line for each variant, broken and shaded where the tariff refuses, with a ring at each crossing. */
@@ -42,7 +42,7 @@ final class SweepChart extends LineChart<Number, Number> {
     private static final int POINTER_OFFSET = 16;
 
     private final Texts texts;
-    private final PositionAxis across;
+    private final SweepAxis across;
     private final NumberAxis up;
     private final Group marks = new Group();
     private final Tooltip readout = new Tooltip();
@@ -51,10 +51,10 @@ final class SweepChart extends LineChart<Number, Number> {
     private List<SweepInterval> intervals = List.of();
 
     SweepChart(ViewContext context) {
-        this(new PositionAxis(context.texts()), Charts.numberAxis(context.texts()), context);
+        this(new SweepAxis(context.texts()), Charts.numberAxis(context.texts()), context);
     }
 
-    private SweepChart(PositionAxis across, NumberAxis up, ViewContext context) {
+    private SweepChart(SweepAxis across, NumberAxis up, ViewContext context) {
         super(across, up);
         this.texts = context.texts();
         this.across = across;
@@ -79,7 +79,7 @@ final class SweepChart extends LineChart<Number, Number> {
         sweep = newSweep;
         crossings = newSweep.crossings();
         intervals = newSweep.intervals();
-        ComparedResult measure = newSweep.measure().orElseThrow();
+        WhatIfMeasure measure = newSweep.measure().orElseThrow();
         across.show(newSweep);
         up.setLabel(texts.of(measure.label())
                 + (measure.unit() == Unit.NONE ? "" : " (" + texts.unit(measure.unit()) + ")"));
@@ -119,11 +119,11 @@ final class SweepChart extends LineChart<Number, Number> {
         List<Node> drawn = new ArrayList<>();
         intervals.forEach(interval -> drawn.addAll(shade(shown, interval)));
         double now = across.getDisplayPosition(shown.swept().current());
-        drawn.add(Nodes.styled(new Line(now, 0, now, up.getHeight()), "present"));
+        drawn.add(NodeFactory.styled(new Line(now, 0, now, up.getHeight()), "present"));
         for (int curve = 0; curve < shown.curves().size(); curve++) {
             drawCurve(shown, curve, drawn);
         }
-        crossings.forEach(crossing -> drawn.add(Nodes.styled(
+        crossings.forEach(crossing -> drawn.add(NodeFactory.styled(
                 new Circle(
                         across.getDisplayPosition(crossing.position()),
                         up.getDisplayPosition(crossing.amount()),
@@ -146,7 +146,7 @@ final class SweepChart extends LineChart<Number, Number> {
                 boolean starts = point == 0 || shown.amount(curve, point - 1).isEmpty();
                 path.add(starts ? new MoveTo(x, y) : new LineTo(x, y));
                 if (starts || points <= MOST_DOTTED_POINTS) {
-                    drawn.add(Nodes.styled(new Circle(x, y, DOT_RADIUS), "dot", "variant-" + curve));
+                    drawn.add(NodeFactory.styled(new Circle(x, y, DOT_RADIUS), "dot", "variant-" + curve));
                 }
             }
         }
@@ -160,15 +160,15 @@ final class SweepChart extends LineChart<Number, Number> {
         double right = interval.last() == last
                 ? across.getWidth()
                 : (xOf(shown, interval.last()) + xOf(shown, interval.last() + 1)) / 2;
-        Text caption = Nodes.styled(new Text(texts.get("study.refusedShort")), "refused-caption");
+        Text caption = NodeFactory.styled(new Text(texts.get("study.refusedShort")), "refused-caption");
         caption.relocate(left + BAND_HEIGHT, BAND_HEIGHT * (shown.curves().size() + 1));
         caption.setVisible(caption.getLayoutBounds().getWidth() + BAND_HEIGHT < right - left
                 && intervals.stream().limit(intervals.indexOf(interval)).noneMatch(interval::overlaps));
 
         List<Node> nodes = new ArrayList<>(
-                List.of(Nodes.styled(new Rectangle(left, 0, right - left, up.getHeight()), "refused"), caption));
+                List.of(NodeFactory.styled(new Rectangle(left, 0, right - left, up.getHeight()), "refused"), caption));
         interval.curves()
-                .forEach(curve -> nodes.add(Nodes.styled(
+                .forEach(curve -> nodes.add(NodeFactory.styled(
                         new Rectangle(left, curve * BAND_HEIGHT, right - left, BAND_HEIGHT),
                         "dot",
                         "variant-" + curve)));

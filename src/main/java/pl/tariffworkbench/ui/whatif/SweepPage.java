@@ -18,10 +18,10 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SearchButton;
-import pl.tariffworkbench.ui.controls.StoppedNotice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
@@ -33,10 +33,11 @@ final class SweepPage extends VBox {
     private final SearchButton<SweepVariable> variable;
     private final CustomTextField from = new CustomTextField();
     private final CustomTextField to = new CustomTextField();
-    private final Label problem = Nodes.withId("sweep-problem", Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
+    private final Label problem =
+            NodeFactory.withId("sweep-problem", NodeFactory.paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
     private final SweepChart chart;
-    private final VBox notes = Nodes.withId("sweep-notes", Nodes.styled(new VBox(), "notes"));
-    private final ScrollPane notesPane = Nodes.scrollingText(notes);
+    private final VBox notes = NodeFactory.withId("sweep-notes", NodeFactory.styled(new VBox(), "notes"));
+    private final ScrollPane notesPane = NodeFactory.scrollingText(notes);
 
     SweepPage(SweepViewModel model, ViewContext context) {
         this.model = model;
@@ -44,12 +45,12 @@ final class SweepPage extends VBox {
         variable = SearchButton.ofTexts(
                 "sweep-variable", model::variables, swept -> context.text(swept.label()), model::choose, context);
         variable.setMaxWidth(Double.MAX_VALUE);
-        chart = Nodes.withId("sweep-chart", Nodes.growing(new SweepChart(context)));
+        chart = NodeFactory.withId("sweep-chart", NodeFactory.growing(new SweepChart(context)));
 
-        FormField chosen = Nodes.growing(new FormField(context.text("what-if.sweep.variable"), variable));
+        FormField chosen = NodeFactory.growing(new FormField(context.text("what-if.sweep.variable"), variable));
         chosen.setPrefWidth(0);
         HBox controls = new HBox(
-                Nodes.GAP,
+                NodeFactory.GAP,
                 chosen,
                 field(
                         "sweep-from",
@@ -73,7 +74,7 @@ final class SweepPage extends VBox {
                 .addAll(
                         controls,
                         problem,
-                        new StoppedNotice("sweep-retry", model.stopped(), model::retry, context),
+                        new CancelledCalculationBanner("sweep-retry", model.stopped(), model::retry, context),
                         chart,
                         notesPane);
 
@@ -84,7 +85,7 @@ final class SweepPage extends VBox {
     /** The fields are too narrow for their problems, which go under the row. */
     private Node field(
             String id, String key, TextField input, StringProperty text, ObservableValue<Optional<Message>> own) {
-        Nodes.withId(id, Nodes.styled(input, "number-input"));
+        NodeFactory.withId(id, NodeFactory.styled(input, "number-input"));
         context.link(input.textProperty(), text);
         context.watch(own, found -> {
             input.pseudoClassStateChanged(Styles.STATE_DANGER, found.isPresent());
@@ -94,7 +95,7 @@ final class SweepPage extends VBox {
                             model.points().problem())
                     .flatMap(any -> any.getValue().stream())
                     .findFirst();
-            Nodes.showText(problem, first.map(context::text).orElse(""));
+            NodeFactory.showText(problem, first.map(context::text).orElse(""));
         });
         return new FormField(context.text(key), input);
     }
@@ -110,7 +111,7 @@ final class SweepPage extends VBox {
         boolean plotted = sweep.filter(found ->
                         found.measure().isPresent() && !found.positions().isEmpty())
                 .isPresent();
-        Nodes.setShown(chart, plotted);
+        NodeFactory.setShown(chart, plotted);
         notesPane.pseudoClassStateChanged(WhatIfNodes.CHARTED, plotted);
         sweep.filter(found -> plotted).ifPresent(chart::show);
         sweep.ifPresent(found -> {
@@ -120,7 +121,8 @@ final class SweepPage extends VBox {
         });
 
         List<Message> said = model.notes();
-        WhatIfNodes.keepChildren(notes.getChildren(), said.size(), index -> Nodes.paragraph("", Styles.TEXT_SMALL));
+        WhatIfNodes.keepChildren(
+                notes.getChildren(), said.size(), index -> NodeFactory.paragraph("", Styles.TEXT_SMALL));
         for (int index = 0; index < said.size(); index++) {
             ((Label) notes.getChildren().get(index)).setText(context.text(said.get(index)));
         }
@@ -128,6 +130,7 @@ final class SweepPage extends VBox {
 
     private void showEnd(CustomTextField field, String inUse, SweepVariable swept) {
         field.setPromptText(inUse);
-        field.setRight(Nodes.label(context.texts().unit(swept.unit()), Styles.TEXT_MUTED, Styles.TEXT_SMALL, "unit"));
+        field.setRight(
+                NodeFactory.label(context.texts().unit(swept.unit()), Styles.TEXT_MUTED, Styles.TEXT_SMALL, "unit"));
     }
 }

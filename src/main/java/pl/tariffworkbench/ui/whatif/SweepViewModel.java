@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.offer.Indexation;
+import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.SweepVariable;
@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.ui.entry.NumberEntry;
-import pl.tariffworkbench.ui.services.LatestAnswer;
+import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.whatif.shared.CountParser;
 
@@ -28,22 +28,24 @@ final class SweepViewModel {
 
     private final Workbench workbench;
     private final Consumer<SweepPlan> save;
-    private final LatestAnswer<Question, Sweep> sweep;
-    private final RangeEnd from;
-    private final RangeEnd to;
+    private final CachedBackgroundResult<Question, Sweep> sweep;
+    private final SweepRangeEndEntry from;
+    private final SweepRangeEndEntry to;
     private final NumberEntry points;
 
     private List<PricedVariant> variants = List.of();
     private Optional<SweepPlan> stored = Optional.empty();
 
-    private record Question(List<PricedVariant> variants, Optional<SweepPlan> plan, Indexation indexation) {}
+    private record Question(List<PricedVariant> variants, Optional<SweepPlan> plan, OfferRateIndexation indexation) {}
 
     SweepViewModel(Workbench workbench, Consumer<SweepPlan> save) {
         this.workbench = workbench;
         this.save = save;
-        sweep = new LatestAnswer<>(workbench.desktop().jobs(), Message.of("what-if.job.sweep"));
-        from = new RangeEnd(workbench.preferences().texts(), end -> edit(plan -> plan.withFrom(end.orElse(null))));
-        to = new RangeEnd(workbench.preferences().texts(), end -> edit(plan -> plan.withTo(end.orElse(null))));
+        sweep = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("what-if.job.sweep"));
+        from = new SweepRangeEndEntry(
+                workbench.preferences().texts(), end -> edit(plan -> plan.withFrom(end.orElse(null))));
+        to = new SweepRangeEndEntry(
+                workbench.preferences().texts(), end -> edit(plan -> plan.withTo(end.orElse(null))));
         points = new NumberEntry(workbench.preferences().texts(), this::takePoints);
         sweep.answer().subscribe(answer -> showPlan());
     }
@@ -55,7 +57,8 @@ final class SweepViewModel {
                 .filter(found -> SweepVariables.find(found.variable(), newVariants, calculator)
                         .isPresent());
         showPlan();
-        Indexation indexation = Indexation.of(workbench.openCase().get());
+        OfferRateIndexation indexation =
+                OfferRateIndexation.of(workbench.openCase().get());
         sweep.ask(
                 new Question(newVariants, stored, indexation),
                 progress -> Sweep.of(newVariants, plan, indexation::applyTo, calculator, progress));
@@ -103,11 +106,11 @@ final class SweepViewModel {
                 SweepPlan.around(swept.variable(), plan().map(SweepPlan::points).orElse(SweepPlan.USUAL_POINTS)));
     }
 
-    RangeEnd from() {
+    SweepRangeEndEntry from() {
         return from;
     }
 
-    RangeEnd to() {
+    SweepRangeEndEntry to() {
         return to;
     }
 

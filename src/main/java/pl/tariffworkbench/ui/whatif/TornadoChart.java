@@ -9,11 +9,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.whatif.Tornado;
+import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
@@ -22,21 +22,22 @@ final class TornadoChart extends VBox {
     private static final int MOST_BARS = 15;
 
     private final Texts texts;
-    private final Label caption = Nodes.hint("");
+    private final Label caption = NodeFactory.hint("");
     private final VBox rows = new VBox();
 
     TornadoChart(ViewContext context) {
         texts = context.texts();
         getStyleClass().add("tornado");
-        HBox legend = Nodes.row(key("study.tornado.lowered", "lowered"), key("study.tornado.raised", "raised"));
+        HBox legend = NodeFactory.row(key("study.tornado.lowered", "lowered"), key("study.tornado.raised", "raised"));
         legend.setAlignment(Pos.CENTER);
         getChildren().addAll(caption, rows, legend);
         Charts.offerAsPicture(this, texts.get("study.tornado.title"), context);
     }
 
-    void show(Tornado tornado) {
+    void show(TornadoAnalysis tornado) {
         caption.setText(texts.of(tornado.caption()));
-        List<Tornado.Bar> bars = tornado.bars().stream().limit(MOST_BARS).toList();
+        List<TornadoAnalysis.Bar> bars =
+                tornado.bars().stream().limit(MOST_BARS).toList();
         double reach = bars.stream()
                 .flatMap(bar -> Stream.of(bar.lowered(), bar.raised()))
                 .mapToDouble(end -> Math.abs(changeOf(end)))
@@ -50,27 +51,27 @@ final class TornadoChart extends VBox {
     }
 
     private Label key(String text, String colour) {
-        Label label = Nodes.label(texts.get(text), Styles.TEXT_SMALL);
+        Label label = NodeFactory.label(texts.get(text), Styles.TEXT_SMALL);
         label.setGraphic(WhatIfNodes.swatch(colour));
         return label;
     }
 
-    private static double changeOf(Tornado.End end) {
+    private static double changeOf(TornadoAnalysis.End end) {
         return end.change().map(BigDecimal::doubleValue).orElse(0.0);
     }
 
     private final class Row extends HBox {
-        private final Label name = Nodes.paragraph("", Styles.TEXT_SMALL, "variable");
-        private final Label left = Nodes.styled(new Label(), Styles.TEXT_SMALL, "end", "left-end");
-        private final Label right = Nodes.styled(new Label(), Styles.TEXT_SMALL, "end");
-        private final Bars bars = Nodes.growing(new Bars());
+        private final Label name = NodeFactory.paragraph("", Styles.TEXT_SMALL, "variable");
+        private final Label left = NodeFactory.styled(new Label(), Styles.TEXT_SMALL, "end", "left-end");
+        private final Label right = NodeFactory.styled(new Label(), Styles.TEXT_SMALL, "end");
+        private final Bars bars = NodeFactory.growing(new Bars());
 
         Row() {
             getStyleClass().add("ranked");
             getChildren().addAll(name, left, bars, right);
         }
 
-        void show(Tornado.Bar bar, double reach, Unit unit) {
+        void show(TornadoAnalysis.Bar bar, double reach, Unit unit) {
             boolean rising = changeOf(bar.lowered()) <= changeOf(bar.raised());
             name.setText(texts.of(bar.label()));
             left.setText(describe(rising ? bar.lowered() : bar.raised(), unit));
@@ -79,7 +80,7 @@ final class TornadoChart extends VBox {
                     reach == 0 ? 0 : changeOf(bar.lowered()) / reach, reach == 0 ? 0 : changeOf(bar.raised()) / reach);
         }
 
-        private String describe(Tornado.End end, Unit unit) {
+        private String describe(TornadoAnalysis.End end, Unit unit) {
             return end.change().map(change -> texts.signed(change, unit)).orElse(texts.get("study.refusedShort")) + "\n"
                     + texts.get("what-if.tornado.at", end.setting());
         }
@@ -89,9 +90,9 @@ final class TornadoChart extends VBox {
     private static final class Bars extends Region {
         private static final double THICKNESS = 20;
 
-        private final Region lowered = Nodes.styled(new Region(), "bar", "lowered");
-        private final Region raised = Nodes.styled(new Region(), "bar", "raised");
-        private final Region middle = Nodes.styled(new Region(), "middle");
+        private final Region lowered = NodeFactory.styled(new Region(), "bar", "lowered");
+        private final Region raised = NodeFactory.styled(new Region(), "bar", "raised");
+        private final Region middle = NodeFactory.styled(new Region(), "middle");
         private double loweredShare;
         private double raisedShare;
 

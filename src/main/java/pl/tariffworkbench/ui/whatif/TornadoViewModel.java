@@ -8,11 +8,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
-import pl.tariffworkbench.analysis.whatif.Tornado;
+import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.services.LatestAnswer;
+import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The tornado of the variant in the form. */
@@ -21,7 +21,7 @@ final class TornadoViewModel {
 
     private final Workbench workbench;
     private final IntConsumer save;
-    private final LatestAnswer<Question, Tornado> tornado;
+    private final CachedBackgroundResult<Question, TornadoAnalysis> tornado;
     private final ObjectProperty<Integer> swing = new SimpleObjectProperty<>(WhatIfStudy.NONE.swing());
 
     private record Question(PricedVariant variant, int swing) {}
@@ -29,13 +29,15 @@ final class TornadoViewModel {
     TornadoViewModel(Workbench workbench, IntConsumer save) {
         this.workbench = workbench;
         this.save = save;
-        tornado = new LatestAnswer<>(workbench.desktop().jobs(), Message.of("what-if.job.tornado"));
+        tornado = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("what-if.job.tornado"));
     }
 
     void show(PricedVariant variant, int newSwing) {
         Calculator calculator = workbench.calculator();
         swing.set(newSwing);
-        tornado.ask(new Question(variant, newSwing), progress -> Tornado.of(variant, newSwing, calculator, progress));
+        tornado.ask(
+                new Question(variant, newSwing),
+                progress -> TornadoAnalysis.of(variant, newSwing, calculator, progress));
     }
 
     void stop() {
@@ -47,7 +49,7 @@ final class TornadoViewModel {
     }
 
     /** Empty where the variant is refused, or its answer holds no number. */
-    ObservableValue<Optional<Tornado>> tornado() {
+    ObservableValue<Optional<TornadoAnalysis>> tornado() {
         return tornado.answer();
     }
 

@@ -12,14 +12,14 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.whatif.ComparedResult;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
-import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.ScenarioText;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
@@ -35,22 +35,22 @@ final class VariantCards extends HBox {
 
     private final WhatIfViewModel model;
     private final Texts texts;
-    private final HBox cards = Nodes.growing(new HBox());
+    private final HBox cards = NodeFactory.growing(new HBox());
     private final Button add;
 
     VariantCards(WhatIfViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
-        add = Nodes.button("add-scenario", "", Feather.PLUS, model::addScenario);
-        Nodes.styled(this, "variants").setAlignment(Pos.CENTER_LEFT);
-        Nodes.styled(cards, "variants").setMinWidth(0);
+        add = NodeFactory.button("add-scenario", "", Feather.PLUS, model::addScenario);
+        NodeFactory.styled(this, "variants").setAlignment(Pos.CENTER_LEFT);
+        NodeFactory.styled(cards, "variants").setMinWidth(0);
         setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(cards, add);
         context.watch(model.revision(), revision -> show());
     }
 
     private void show() {
-        List<Variant> variants = Variant.allOf(model.item());
+        List<WhatIfVariant> variants = WhatIfVariant.allOf(model.item());
         Optional<ScenarioComparison.Row> headline = Optional.of(model.results())
                 .filter(results -> results.shown().size() == variants.size())
                 .map(results -> ScenarioComparison.Row.joined(
@@ -63,14 +63,14 @@ final class VariantCards extends HBox {
             Styles.toggleStyleClass(add, Styles.ACCENT);
         }
         pseudoClassStateChanged(CROWDED, variants.size() > 2);
-        Nodes.setShown(add, model.canAddScenario());
+        NodeFactory.setShown(add, model.canAddScenario());
     }
 
     private final class Card extends VBox {
         private final int variant;
-        private final Label name = Nodes.styled(new Label(), Styles.TEXT_BOLD);
-        private final Label figure = Nodes.styled(new Label(), "figure");
-        private final Label detail = Nodes.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED, "detail");
+        private final Label name = NodeFactory.styled(new Label(), Styles.TEXT_BOLD);
+        private final Label figure = NodeFactory.styled(new Label(), "figure");
+        private final Label detail = NodeFactory.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED, "detail");
         private final Tooltip tooltip = new Tooltip();
 
         Card(int variant) {
@@ -81,13 +81,13 @@ final class VariantCards extends HBox {
             getStyleClass().add("offer");
             name.setGraphic(WhatIfNodes.swatch("variant-" + variant));
             getChildren().addAll(name, figure, detail);
-            Nodes.growing(this);
-            Nodes.makePressable(this, () -> model.select(variant));
+            NodeFactory.growing(this);
+            NodeFactory.makePressable(this, () -> model.select(variant));
             tooltip.setOnShowing(event -> tooltip.setText(inFull()));
             Tooltip.install(this, tooltip);
         }
 
-        void show(List<Variant> variants, Optional<ScenarioComparison.Row> headline) {
+        void show(List<WhatIfVariant> variants, Optional<ScenarioComparison.Row> headline) {
             name.setText(texts.of(variants.get(variant).name()));
             boolean refused = model.results()
                     .shown(variant)
@@ -108,7 +108,7 @@ final class VariantCards extends HBox {
             figure.pseudoClassStateChanged(WORDY, figure.getText().length() > LONGEST_FIGURE);
             figure.pseudoClassStateChanged(WhatIfNodes.STALE, stale);
             figure.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
-            pseudoClassStateChanged(Nodes.SELECTED, variant == model.selected());
+            pseudoClassStateChanged(NodeFactory.SELECTED, variant == model.selected());
             setAccessibleText(name.getText() + ". " + figure.getText() + ". " + detail.getText());
         }
 
@@ -122,7 +122,7 @@ final class VariantCards extends HBox {
                                 difference, headline.unit().orElseThrow(), texts))
                         .orElse(same ? texts.get("what-if.same") : texts.of(headline.label()));
             }
-            return headline.label().equals(ComparedResult.NET.label())
+            return headline.label().equals(WhatIfMeasure.NET.label())
                     ? texts.get("what-if.gross", Quantity.ofMoney(model.gross()))
                     : texts.of(headline.label());
         }
@@ -130,7 +130,7 @@ final class VariantCards extends HBox {
         private String inFull() {
             List<String> lines = new ArrayList<>(List.of(name.getText(), figure.getText(), detail.getText()));
             lines.addAll(new ScenarioText(model.calculator(), texts)
-                    .changes(Variant.allOf(model.item()).get(variant), model.item()));
+                    .changes(WhatIfVariant.allOf(model.item()).get(variant), model.item()));
             return String.join("\n", lines);
         }
     }

@@ -12,10 +12,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.form.FieldHelpBar;
 import pl.tariffworkbench.ui.form.FieldHelpPlacement;
 import pl.tariffworkbench.ui.form.FormView;
-import pl.tariffworkbench.ui.form.HelpBar;
 import pl.tariffworkbench.ui.form.RulePicker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -35,12 +35,12 @@ final class VariantInputsPanel extends VBox {
         // A wider window gives the form's tables room for more of their columns.
         context.watch(
                 sceneProperty().flatMap(Scene::widthProperty).orElse(0),
-                width -> Nodes.keepWidth(
+                width -> NodeFactory.keepWidth(
                         this,
                         Math.max(
                                 LEAST_WIDTH, Math.min(MOST_WIDTH, Math.floor(width.doubleValue() * SHARE_OF_WINDOW)))));
 
-        RulePicker rules = Nodes.withId(
+        RulePicker rules = NodeFactory.withId(
                 "rule",
                 new RulePicker("", () -> model.calculator().rules(), context, model.openItem()::startExampleOf));
         rules.setMaxWidth(Double.MAX_VALUE);
@@ -48,14 +48,16 @@ final class VariantInputsPanel extends VBox {
         rules.getStyleClass().add("chooser");
 
         ScenarioPanel scenario = new ScenarioPanel(model, context);
-        Button fill = Nodes.button(
+        Button fill = NodeFactory.button(
                 "fill-from-file", context.text("what-if.fill"), Feather.UPLOAD, model::fillFromFile, Styles.SMALL);
-        ScrollPane scroller = Nodes.scrolling(Nodes.styled(
-                Nodes.column(scenario, new FormView(model.form(), FieldHelpPlacement.HELP_BAR, context)), "entry"));
+        ScrollPane scroller = NodeFactory.scrolling(NodeFactory.styled(
+                NodeFactory.column(scenario, new FormView(model.form(), FieldHelpPlacement.HELP_BAR, context)),
+                "entry"));
         scroller.setPrefSize(0, 0);
-        Label option = Nodes.hint("");
-        HelpBar help = new HelpBar(scroller, context);
-        getChildren().addAll(Nodes.styled(new VBox(rules, itemSteps(fill), option), "rule-choice"), scroller, help);
+        Label option = NodeFactory.hint("");
+        FieldHelpBar help = new FieldHelpBar(scroller, context);
+        getChildren()
+                .addAll(NodeFactory.styled(new VBox(rules, itemSteps(fill), option), "rule-choice"), scroller, help);
 
         context.watch(model.revision(), revision -> {
             rules.show(model.calculator().titleOf(model.item()));
@@ -65,9 +67,9 @@ final class VariantInputsPanel extends VBox {
                     .map(Rule::summary)
                     .map(context::text)
                     .orElse(""));
-            Nodes.showText(
+            NodeFactory.showText(
                     option, model.openItem().noteOnOptions().map(context::text).orElse(""));
-            Nodes.setShown(scenario, model.selected() > 0);
+            NodeFactory.setShown(scenario, model.selected() > 0);
         });
         context.watch(
                 model.revision().map(revision -> List.of(model.openItem().position(), model.selected())),
@@ -78,16 +80,17 @@ final class VariantInputsPanel extends VBox {
     /** The steps through the case's items share a row with the button that fills this one from a file. */
     private Node itemSteps(Button fill) {
         SelectedItem open = model.openItem();
-        Label place = Nodes.withId("item-place", Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
-        Button previous = Nodes.iconButton(
+        Label place = NodeFactory.withId("item-place", NodeFactory.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+        Button previous = NodeFactory.iconButton(
                 "previous-item", context.text("what-if.item.previous"), Feather.CHEVRON_LEFT, () -> open.move(-1));
-        Button next = Nodes.iconButton(
+        Button next = NodeFactory.iconButton(
                 "next-item", context.text("what-if.item.next"), Feather.CHEVRON_RIGHT, () -> open.move(1));
-        HBox steps = Nodes.styled(Nodes.row(fill, Nodes.spacer(), place, previous, next), "item-steps");
+        HBox steps =
+                NodeFactory.styled(NodeFactory.row(fill, NodeFactory.spacer(), place, previous, next), "item-steps");
         context.watch(model.revision(), revision -> {
-            Nodes.setShown(fill, model.canFillFromFile());
-            Stream.of(place, previous, next).forEach(node -> Nodes.setShown(node, open.count() > 1));
-            Nodes.setShown(steps, open.count() > 1 || fill.isVisible());
+            NodeFactory.setShown(fill, model.canFillFromFile());
+            Stream.of(place, previous, next).forEach(node -> NodeFactory.setShown(node, open.count() > 1));
+            NodeFactory.setShown(steps, open.count() > 1 || fill.isVisible());
             place.setText(context.text("what-if.item.place", open.position() + 1, open.count()));
             previous.setDisable(open.position() == 0);
             next.setDisable(open.position() >= open.count() - 1);

@@ -11,7 +11,7 @@ import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
-import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
@@ -55,7 +55,7 @@ final class VariantPricing {
 
     @SuppressWarnings("ReferenceEquality") // Comparing whole libraries on each keystroke would be slow.
     void price(Item item, Calculator calculator) {
-        List<Variant> variants = Variant.allOf(item);
+        List<WhatIfVariant> variants = WhatIfVariant.allOf(item);
         List<PricedVariant> known = calculator == pricedWith ? results.get().latest() : List.of();
         boolean slow = calculator.isSlow(item);
         if (!slow
@@ -84,9 +84,9 @@ final class VariantPricing {
     }
 
     private static List<PricedVariant> price(
-            List<Variant> variants, List<PricedVariant> known, Calculator calculator, Progress progress) {
+            List<WhatIfVariant> variants, List<PricedVariant> known, Calculator calculator, Progress progress) {
         List<PricedVariant> priced = new ArrayList<>();
-        for (Variant variant : variants) {
+        for (WhatIfVariant variant : variants) {
             progress.reached(priced.size(), variants.size());
             priced.add(recall(variant, priced)
                     .or(() -> recall(variant, known))
@@ -95,7 +95,7 @@ final class VariantPricing {
         return List.copyOf(priced);
     }
 
-    private static Optional<PricedVariant> recall(Variant variant, List<PricedVariant> known) {
+    private static Optional<PricedVariant> recall(WhatIfVariant variant, List<PricedVariant> known) {
         return known.stream()
                 .filter(priced -> priced.variant().item().equals(variant.item())
                         && priced.variant().overrides().equals(variant.overrides()))

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
-import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -23,8 +23,8 @@ record VariantResults(List<PricedVariant> latest, List<PricedVariant> shown) {
         for (int index = 0; index < Math.min(latest.size(), before.size()); index++) {
             if (latest.get(index).refusal().isPresent()
                     && before.get(index).refusal().isEmpty()) {
-                Variant good = before.get(index).variant();
-                Variant renamed = new Variant(latest.get(index).name(), good.item(), good.overrides());
+                WhatIfVariant good = before.get(index).variant();
+                WhatIfVariant renamed = new WhatIfVariant(latest.get(index).name(), good.item(), good.overrides());
                 shown.set(index, new PricedVariant(renamed, before.get(index).outcome()));
             }
         }

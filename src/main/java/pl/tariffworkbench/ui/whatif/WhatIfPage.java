@@ -1,10 +1,10 @@
 package pl.tariffworkbench.ui.whatif;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** The tabs of the results. */
-enum WhatIfPage implements Coded {
+enum WhatIfPage implements CodedEnum {
     RESULT,
     SIDE_BY_SIDE,
     SWEEP,

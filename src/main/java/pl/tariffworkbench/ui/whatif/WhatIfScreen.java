@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.ui.repricing.WorkingsWindow;
+import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -17,10 +17,10 @@ import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfFrame;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfMode;
-import pl.tariffworkbench.ui.whatif.wholecase.GoalView;
-import pl.tariffworkbench.ui.whatif.wholecase.GoalViewModel;
-import pl.tariffworkbench.ui.whatif.wholecase.RevenueView;
-import pl.tariffworkbench.ui.whatif.wholecase.RevenueViewModel;
+import pl.tariffworkbench.ui.whatif.wholecase.CaseWhatIfView;
+import pl.tariffworkbench.ui.whatif.wholecase.CaseWhatIfViewModel;
+import pl.tariffworkbench.ui.whatif.wholecase.RevenueGoalSeekView;
+import pl.tariffworkbench.ui.whatif.wholecase.RevenueGoalSeekViewModel;
 
 /** The What-if screen. Each mode's view-model is made when the mode is first chosen. */
 public final class WhatIfScreen implements Screen {
@@ -31,9 +31,9 @@ public final class WhatIfScreen implements Screen {
     private final BiConsumer<TariffVersion, TariffVersion> compare;
     private final ObjectProperty<WhatIfMode> mode = new SimpleObjectProperty<>(WhatIfMode.ITEM);
     private @Nullable WhatIfViewModel item;
-    private @Nullable SolveViewModel solve;
-    private @Nullable RevenueViewModel revenue;
-    private @Nullable GoalViewModel goal;
+    private @Nullable ItemGoalSeekViewModel solve;
+    private @Nullable CaseWhatIfViewModel revenue;
+    private @Nullable RevenueGoalSeekViewModel goal;
 
     /** {@code compare} shows an old version and a new one on the Compare screen. */
     public WhatIfScreen(
@@ -71,8 +71,8 @@ public final class WhatIfScreen implements Screen {
                 mode,
                 chosen -> switch (chosen) {
                     case ITEM -> itemView(context).build();
-                    case CASE -> new RevenueView(revenue(), importPortfolio, context).build();
-                    case GOAL -> new GoalView(goal(), importPortfolio, context).build();
+                    case CASE -> new CaseWhatIfView(revenue(), importPortfolio, context).build();
+                    case GOAL -> new RevenueGoalSeekView(goal(), importPortfolio, context).build();
                 },
                 context);
     }
@@ -80,22 +80,22 @@ public final class WhatIfScreen implements Screen {
     private WhatIfView itemView(ViewContext context) {
         if (item == null || solve == null) {
             item = new WhatIfViewModel(workbench, importSeries);
-            solve = new SolveViewModel(workbench, item);
+            solve = new ItemGoalSeekViewModel(workbench, item);
         }
         return new WhatIfView(item, solve, context);
     }
 
-    private RevenueViewModel revenue() {
+    private CaseWhatIfViewModel revenue() {
         if (revenue == null) {
-            revenue = new RevenueViewModel(workbench, inView(WhatIfMode.CASE));
-            WorkingsWindow.follow(revenue.workings(), workbench, documents);
+            revenue = new CaseWhatIfViewModel(workbench, inView(WhatIfMode.CASE));
+            WorkingsComparisonWindow.follow(revenue.workings(), workbench, documents);
         }
         return revenue;
     }
 
-    private GoalViewModel goal() {
+    private RevenueGoalSeekViewModel goal() {
         if (goal == null) {
-            goal = new GoalViewModel(workbench, inView(WhatIfMode.GOAL), compare);
+            goal = new RevenueGoalSeekViewModel(workbench, inView(WhatIfMode.GOAL), compare);
         }
         return goal;
     }

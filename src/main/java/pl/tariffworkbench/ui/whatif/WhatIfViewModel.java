@@ -11,9 +11,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.offer.Indexation;
+import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
-import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.FigureOverride;
@@ -21,10 +21,10 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
-import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.excel.whatif.StudyWorkbook;
+import pl.tariffworkbench.io.excel.whatif.ItemWhatIfWorkbook;
 import pl.tariffworkbench.io.series.item.SeriesTarget;
 import pl.tariffworkbench.ui.form.FormViewModel;
 import pl.tariffworkbench.ui.services.FileType;
@@ -200,7 +200,7 @@ final class WhatIfViewModel {
             addScenario();
         }
         scenario.add(new FigureOverride(
-                Variable.Cells.at(figure.address()), FigureOverride.Mode.SET, figure.number(), null));
+                WhatIfVariable.Cells.at(figure.address()), FigureOverride.Mode.SET, figure.number(), null));
     }
 
     /** A file of days or hours fills the item itself, so only while the baseline is in the form. */
@@ -221,8 +221,8 @@ final class WhatIfViewModel {
     void exportWorkbook() {
         Item exported = item;
         int tornadoOf = selected;
-        StudyWorkbook workbook = new StudyWorkbook(
-                calculator(), Indexation.of(workbench.openCase().get()), workbench.texts());
+        ItemWhatIfWorkbook workbook = new ItemWhatIfWorkbook(
+                calculator(), OfferRateIndexation.of(workbench.openCase().get()), workbench.texts());
         String title = workbench
                 .texts()
                 .get("what-if.export.title", workbench.openCase().name());
@@ -298,7 +298,7 @@ final class WhatIfViewModel {
     }
 
     private void showInputs() {
-        Item variant = Variant.allOf(item).get(selected).item();
+        Item variant = WhatIfVariant.allOf(item).get(selected).item();
         // The form remembers hidden values by the item's id, and each variant should have its own.
         form.show(variant.withId(position + "/" + variant.id() + "/" + selected));
         form.compareWith(selected == 0 ? Optional.empty() : Optional.of(item));

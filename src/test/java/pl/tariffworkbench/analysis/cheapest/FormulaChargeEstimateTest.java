@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
@@ -29,7 +29,7 @@ class FormulaChargeEstimateTest {
     @Test
     void aChargeOnOneGroupMovesTheAnswerToOthers() {
         TariffVersion charged =
-                with(draftOf("gsp-2018"), levy(BookingRule.ID, "FEES()").withCondition("group = \"MZW1p\""));
+                with(draftOf("gsp-2018"), levy(StorageBookingRule.ID, "FEES()").withCondition("group = \"MZW1p\""));
         TariffVersion dearer = withNumber(draftOf("gsp-2018"), "rates", "MZW1p", "packages", "6106");
 
         assertThat(groups(search(draftOf("gsp-2018")))).contains("MZW1p");
@@ -39,19 +39,19 @@ class FormulaChargeEstimateTest {
 
     @Test
     void aChargeOnFlexibleWithdrawalIsWeighedLikeAHigherRate() {
-        Formula charge = levy(BookingRule.ID, "Smo * Mo * T").withCondition("group = \"MZW1pe\"");
+        Formula charge = levy(StorageBookingRule.ID, "Smo * Mo * T").withCondition("group = \"MZW1pe\"");
         TariffVersion dearer = withNumber(draftOf("gsp-2018"), "rates", "MZW1pe", "withdrawal", "2.94");
 
         Outcome.Settled found = search(with(draftOf("gsp-2018"), charge));
 
         assertThat(found.net()).isCloseTo(search(dearer).net(), Offset.offset(BigDecimal.ONE));
-        assertThat(CheapestRule.PROVEN.in(found)).contains(false);
+        assertThat(CheapestBookingsRule.PROVEN.in(found)).contains(false);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"10% * FEES()", "100", "MAX(0; 500 - FEES())"})
     void aChargeThatFavoursNoProductLeavesTheMixAsItIs(String formula) {
-        assertThat(groups(search(with(draftOf("gsp-2018"), levy(BookingRule.ID, formula)))))
+        assertThat(groups(search(with(draftOf("gsp-2018"), levy(StorageBookingRule.ID, formula)))))
                 .isEqualTo(groups(search(draftOf("gsp-2018"))));
     }
 
@@ -60,7 +60,7 @@ class FormulaChargeEstimateTest {
     }
 
     private static List<String> groups(Outcome outcome) {
-        return CheapestRule.bookingsIn(outcome).stream()
+        return CheapestBookingsRule.bookingsIn(outcome).stream()
                 .map(item -> ((Value.Text) item.inputs().find("group").orElseThrow()).text())
                 .toList();
     }

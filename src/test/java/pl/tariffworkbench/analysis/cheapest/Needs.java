@@ -13,8 +13,8 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -46,19 +46,19 @@ final class Needs {
         StorageTariff tariff = StorageTariff.of(version);
         BigDecimal net = Money.ZERO;
         List<CapacityProfile.Part> parts = new ArrayList<>();
-        for (Item booking : CheapestRule.bookingsIn(settled)) {
+        for (Item booking : CheapestBookingsRule.bookingsIn(settled)) {
             net = net.add(Fixtures.settled(booking, calculator).net());
             Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
-            StorageGroup group = tariff.group(inputs.get(BookingFields.GROUP));
+            StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
             assertThat(settled.results().find("facility")).contains(Value.of(group.facility()));
             parts.add(new CapacityProfile.Part(
                     ServicePeriod.read(inputs),
-                    Capacities.of(kind -> inputs.find(BookingFields.PACKAGES)
+                    Capacities.of(kind -> inputs.find(StorageBookingFields.PACKAGES)
                             .map(packages -> packages.number()
                                     .multiply(tariff.packageContent(group, kind)
                                             .orElseThrow()
                                             .number()))
-                            .or(() -> inputs.find(BookingFields.of(kind)).map(Input::number))
+                            .or(() -> inputs.find(StorageBookingFields.of(kind)).map(Input::number))
                             .orElse(BigDecimal.ZERO))));
         }
         assertThat(settled.net()).isEqualTo(net);
@@ -70,7 +70,7 @@ final class Needs {
                     .filter(part -> part.days().contains(day.from()))
                     .map(CapacityProfile.Part::capacities)
                     .reduce(Capacities.NONE, Capacities::plus);
-            for (Component kind : Capacities.KINDS) {
+            for (StorageFeeComponent kind : Capacities.KINDS) {
                 assertThat(booked.get(kind))
                         .as("%s on %s", kind, day.from())
                         .isGreaterThanOrEqualTo(need.on(day.from()).get(kind));
@@ -84,7 +84,7 @@ final class Needs {
     }
 
     static List<String> bookings(Outcome.Settled settled) {
-        return CheapestRule.bookingsIn(settled).stream()
+        return CheapestBookingsRule.bookingsIn(settled).stream()
                 .map(item -> item.inputs().byName().values().stream()
                         .map(Fixtures.ENGLISH::value)
                         .collect(Collectors.joining(" ")))

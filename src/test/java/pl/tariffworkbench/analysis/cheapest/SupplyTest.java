@@ -35,7 +35,7 @@ class SupplyTest {
     }
 
     /** Injects at full capacity from the first day, which is not how the product checks a filling. */
-    private static void simulate(BookingMix mix, SupplyNeed supply) {
+    private static void simulate(BookingMix mix, StorageDeliveryNeed supply) {
         CapacityProfile booked = mix.booked();
         BigDecimal stock = BigDecimal.ZERO;
         for (LocalDate day = supply.fillFrom(); day.isBefore(supply.delivery().from()); day = day.plusDays(1)) {
@@ -112,7 +112,7 @@ class SupplyTest {
 
         BookingAlternatives found = BookingAlternatives.of(request(item), Progress.IGNORED);
 
-        assertThat(CheapestRule.bookingsIn(minimum))
+        assertThat(CheapestBookingsRule.bookingsIn(minimum))
                 .anyMatch(booking -> booking.inputs().find("injection").isPresent()
                         && number(booking, "injection").compareTo(new BigDecimal("0.001")) == 0);
         assertThat(found.options())
@@ -171,7 +171,7 @@ class SupplyTest {
                 Needs.row(DayRange.ofMonths(LocalDate.of(2023, 7, 1), 1), 2000, "0.001", 1));
 
         // GSP 1/2018 asks for at least 0.17 MWh/h of injection with each 1000 MWh.
-        assertThat(CheapestRule.bookingsIn(settled))
+        assertThat(CheapestBookingsRule.bookingsIn(settled))
                 .filteredOn(
                         booking -> booking.inputs().find("group").orElseThrow().equals(Value.of("GIM Kawerna 1pe")))
                 .isNotEmpty()

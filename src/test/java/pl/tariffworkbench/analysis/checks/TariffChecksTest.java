@@ -10,11 +10,11 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
-import pl.tariffworkbench.analysis.editing.CellEdits;
-import pl.tariffworkbench.analysis.editing.CellInput;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
+import pl.tariffworkbench.analysis.editing.TariffCellEdits;
+import pl.tariffworkbench.analysis.editing.TariffCellInput;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.Value;
@@ -90,49 +90,50 @@ class TariffChecksTest {
                 .versions()
                 .get(random.nextInt(Fixtures.LIBRARY.versions().size()));
         TariffVersion version = shipped.copy("my-x", "X");
-        List<CellAddress> addresses = shipped.addresses();
+        List<TariffCellAddress> addresses = shipped.addresses();
         List<String> nonsense = List.of("", "?", "0", "-1", "0.00001", "999999999999");
         for (int edit = 0; edit < 60; edit++) {
-            CellAddress address = addresses.get(random.nextInt(addresses.size()));
+            TariffCellAddress address = addresses.get(random.nextInt(addresses.size()));
             int kinds = shipped.cell(address).orElseThrow().number().isPresent() ? nonsense.size() : 2;
-            version = new CellEdits(shipped).put(version, address, entry(nonsense.get(random.nextInt(kinds))));
+            version = new TariffCellEdits(shipped).put(version, address, entry(nonsense.get(random.nextInt(kinds))));
         }
 
-        for (TariffFinding finding : check(version)) {
+        for (TariffCheckFinding finding : check(version)) {
             assertThat(Fixtures.POLISH.of(finding.describe(version))).doesNotContain("{");
         }
         assertThat(TariffReader.read(TariffWriter.toJson(version))).isEqualTo(version);
     }
 
     private static List<Check> checksOfStart(String day) {
-        Validity dates = new Validity(LocalDate.parse(day), null, Provenance.EDITED, null);
+        Validity dates = new Validity(LocalDate.parse(day), null, FigureProvenance.EDITED, null);
         return check(Fixtures.version("gsp-2018").copy("my-x", "X").withValidity(dates)).stream()
-                .map(TariffFinding::check)
+                .map(TariffCheckFinding::check)
                 .toList();
     }
 
     private static void assertFinds(String id, String path, String typed, Check... expected) {
-        CellAddress address = new CellAddress(
+        TariffCellAddress address = new TariffCellAddress(
                 path.substring(0, path.indexOf('/')),
                 path.substring(path.indexOf('/') + 1, path.lastIndexOf('/')),
                 path.substring(path.lastIndexOf('/') + 1));
         TariffVersion copy = Fixtures.version(id).copy("my-x", "X");
-        List<TariffFinding> fresh = new ArrayList<>(check(new CellEdits(copy).put(copy, address, entry(typed))));
+        List<TariffCheckFinding> fresh =
+                new ArrayList<>(check(new TariffCellEdits(copy).put(copy, address, entry(typed))));
         fresh.removeAll(check(copy));
 
-        assertThat(fresh).as(path).extracting(TariffFinding::check).containsExactly(expected);
+        assertThat(fresh).as(path).extracting(TariffCheckFinding::check).containsExactly(expected);
         assertThat(fresh).as(path).allMatch(finding -> address.equals(finding.cell()));
     }
 
-    private static CellInput entry(String typed) {
+    private static TariffCellInput entry(String typed) {
         return switch (typed) {
-            case "" -> new CellInput.Blank();
-            case "?" -> new CellInput.Unknown();
-            default -> new CellInput.Given(Value.of(new BigDecimal(typed)));
+            case "" -> new TariffCellInput.Blank();
+            case "?" -> new TariffCellInput.Unknown();
+            default -> new TariffCellInput.Given(Value.of(new BigDecimal(typed)));
         };
     }
 
-    private static List<TariffFinding> check(TariffVersion version) {
+    private static List<TariffCheckFinding> check(TariffVersion version) {
         return TariffChecks.run(version, Fixtures.LIBRARY);
     }
 }

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.repricing.RateFigures;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
@@ -27,11 +27,11 @@ class ChangedFormulasTest {
 
     @Test
     void aChangedFormulaAndAChangedFigureEachGetTheirShare() {
-        CellAddress price = new CellAddress("prices", "W-3.6", "price");
+        TariffCellAddress price = new TariffCellAddress("prices", "W-3.6", "price");
         TariffVersion changed = withExpression(SALE.copy("next", "Next"), "subscription", "2 * Sa * k")
                 .withCell(price, SALE.cell(price).orElseThrow().edited(Value.of(new BigDecimal("24.965"))));
 
-        ComparisonResult result = compare(changed);
+        PortfolioComparisonResult result = compare(changed);
 
         assertThat(result.impact().steps())
                 .extracting(step -> step.amount().toPlainString())
@@ -46,10 +46,10 @@ class ChangedFormulasTest {
 
     @Test
     void formulasWhoseSharesCancelAreBothShown() {
-        Formula refund = Formula.charge("refund", "sale.gas", LocalText.verbatim("Refund"), "-Sa * k");
+        Formula refund = Formula.charge("refund", "sale.gas", BilingualText.verbatim("Refund"), "-Sa * k");
         TariffVersion doubled = withExpression(SALE.copy("next", "Next"), "subscription", "2 * Sa * k");
 
-        ComparisonResult result =
+        PortfolioComparisonResult result =
                 compare(doubled.withFormulas(doubled.formulas().with(refund)));
 
         assertThat(result.impact().change()).isZero();
@@ -63,7 +63,7 @@ class ChangedFormulasTest {
 
     @Test
     void goalSeekLeavesExciseAlone() {
-        assertThat(RateFigures.of(SALE))
+        assertThat(RateFigureClassifier.of(SALE))
                 .isNotEmpty()
                 .allMatch(rate -> rate.table().equals("prices"));
     }
@@ -76,10 +76,10 @@ class ChangedFormulasTest {
         return version.withFormulas(version.formulas().with(formula.withExpression(expression)));
     }
 
-    private static ComparisonResult compare(TariffVersion changed) {
-        return ComparisonResult.of(
+    private static PortfolioComparisonResult compare(TariffVersion changed) {
+        return PortfolioComparisonResult.of(
                 List.of(SALE, changed),
-                ComparedItems.of(LocalText.verbatim("Bill"), BILL),
+                ComparedItems.of(BilingualText.verbatim("Bill"), BILL),
                 CALCULATOR,
                 Progress.IGNORED);
     }

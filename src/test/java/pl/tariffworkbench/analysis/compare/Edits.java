@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -35,11 +35,11 @@ public final class Edits {
         return set(address(cell), new BigDecimal(number));
     }
 
-    public Edits set(CellAddress address, BigDecimal number) {
+    public Edits set(TariffCellAddress address, BigDecimal number) {
         return change(address, cell -> cell.edited(Value.of(number)));
     }
 
-    public Edits change(CellAddress address, UnaryOperator<TariffCell> change) {
+    public Edits change(TariffCellAddress address, UnaryOperator<TariffCell> change) {
         version = version.withCell(address, change.apply(version.cell(address).orElseThrow()));
         return this;
     }
@@ -71,7 +71,7 @@ public final class Edits {
             version = version.withTable(new TariffTable(
                     table.id(), table.title(), table.clause(), table.openRows(), columns, table.rows()));
         }
-        for (FigureChange figure : new Comparison(version, version).figures()) {
+        for (FigureChange figure : new VersionComparison(version, version).figures()) {
             Unit unit = energy.get(figure.unit());
             if (unit != null) {
                 change(
@@ -80,7 +80,7 @@ public final class Edits {
                                 Value.of(cell.number().orElseThrow().multiply(BigDecimal.valueOf(11))),
                                 unit,
                                 cell.clause(),
-                                Provenance.EDITED,
+                                FigureProvenance.EDITED,
                                 null));
             }
         }
@@ -91,17 +91,18 @@ public final class Edits {
         return version;
     }
 
-    public Comparison againstParent() {
-        return new Comparison(Fixtures.version(requireNonNull(version.parent())), version);
+    public VersionComparison againstParent() {
+        return new VersionComparison(Fixtures.version(requireNonNull(version.parent())), version);
     }
 
-    public static CellAddress address(String cell) {
+    public static TariffCellAddress address(String cell) {
         int first = cell.indexOf('/');
         int last = cell.lastIndexOf('/');
-        return new CellAddress(cell.substring(0, first), cell.substring(first + 1, last), cell.substring(last + 1));
+        return new TariffCellAddress(
+                cell.substring(0, first), cell.substring(first + 1, last), cell.substring(last + 1));
     }
 
-    public static Comparison shipped(String before, String after) {
-        return new Comparison(Fixtures.version(before), Fixtures.version(after));
+    public static VersionComparison shipped(String before, String after) {
+        return new VersionComparison(Fixtures.version(before), Fixtures.version(after));
     }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
@@ -22,7 +22,7 @@ import pl.tariffworkbench.testing.Fixtures;
 /** The expected amounts are model-computed from the printed rates. */
 class ImpactCalculationTest {
 
-    private static final Comparison STORAGE = Edits.shipped("gsp-2018", "gsp-2023");
+    private static final VersionComparison STORAGE = Edits.shipped("gsp-2018", "gsp-2023");
     private static final String NOVEMBER =
             "'rule': 'storage.booking', 'term': 'monthly', 'from': '2018-11-01', 'to': '2018-11-30', ";
     private static final String KAWERNA = NOVEMBER + "'group': 'GIM Kawerna 1p', ";
@@ -33,7 +33,7 @@ class ImpactCalculationTest {
                 .set("rates/GIM Kawerna 1p/packages", "4343")
                 .set("rates/GIM Sanok 2p/packages", "1368")
                 .version();
-        Comparison comparison = new Comparison(STORAGE.before(), next);
+        VersionComparison comparison = new VersionComparison(STORAGE.before(), next);
         String large = KAWERNA + "'id': 'Plant', 'packages': 100";
         String small = NOVEMBER + "'id': 'Bakery', 'group': 'GIM Sanok 2p', 'packages': 1";
 
@@ -139,7 +139,7 @@ class ImpactCalculationTest {
         assertThat(mixed.priced()).isZero();
         assertThat(remarks(mixed)).contains("It is given in m³, but this version counts in kWh");
 
-        PortfolioImpact inEnergy = typical(new Comparison(
+        PortfolioImpact inEnergy = typical(new VersionComparison(
                 energy.version(), energy.set("rates/W-6/subscription", "1000").version()));
         assertThat(inEnergy.priced()).isEqualTo(inEnergy.items().size());
         assertThat(inEnergy.count(ItemImpact.Result.PAYS_MORE)).isOne();
@@ -147,7 +147,7 @@ class ImpactCalculationTest {
 
     @Test
     void theJointEffectOfTwoFiguresFallsOnTheLaterEvenWhereTheyCancel() {
-        Comparison comparison = new Edits("gsp-2018")
+        VersionComparison comparison = new Edits("gsp-2018")
                 .set("rates/GIM Kawerna 1p/packages", "8600")
                 .set("coefficients/november/packages", "0.75")
                 .againstParent();
@@ -161,7 +161,7 @@ class ImpactCalculationTest {
     @Test
     void aFigureOutsideTheFormulasIsFound() {
         // From midnight, the gas day of 30 October has the extra hour that the day before had.
-        Comparison comparison = new Edits("sgt-2016")
+        VersionComparison comparison = new Edits("sgt-2016")
                 .set("general/gas-day-start/value", "0")
                 .set("rates/PWP/daily", "9")
                 .againstParent();
@@ -174,7 +174,7 @@ class ImpactCalculationTest {
 
     @Test
     void figuresThatContradictEachOtherHalfWayChangeTogether() {
-        Comparison comparison = new Edits("wsg-2013")
+        VersionComparison comparison = new Edits("wsg-2013")
                 .set("connection-fees/2/capacity-up-to", "20")
                 .set("connection-fees/3/capacity-above", "20")
                 .againstParent();
@@ -224,8 +224,8 @@ class ImpactCalculationTest {
     @Test
     void aLargeCaseReportsProgressAndCanBeCancelled() {
         Item item = Fixtures.item(KAWERNA + "'packages': 10");
-        ComparedItems large =
-                ComparedItems.of(LocalText.verbatim("Large"), Case.EMPTY.withItems(Collections.nCopies(100_000, item)));
+        ComparedItems large = ComparedItems.of(
+                BilingualText.verbatim("Large"), Case.EMPTY.withItems(Collections.nCopies(100_000, item)));
 
         assertThatThrownBy(() -> ImpactCalculation.of(large, STORAGE, Fixtures.CALCULATOR, (done, total) -> {
                     if (done > 0) {
@@ -235,7 +235,7 @@ class ImpactCalculationTest {
                 .hasMessage("100 of 100000");
     }
 
-    private static PortfolioImpact typical(Comparison comparison) {
+    private static PortfolioImpact typical(VersionComparison comparison) {
         return ImpactCalculation.of(
                 ExampleCustomers.under(comparison.before(), Fixtures.CALCULATOR),
                 comparison,
@@ -243,11 +243,11 @@ class ImpactCalculationTest {
                 Progress.IGNORED);
     }
 
-    private static PortfolioImpact impact(Comparison comparison, String... items) {
+    private static PortfolioImpact impact(VersionComparison comparison, String... items) {
         Case document =
                 Case.EMPTY.withItems(Arrays.stream(items).map(Fixtures::item).toList());
         return ImpactCalculation.of(
-                ComparedItems.of(LocalText.verbatim("Case"), document),
+                ComparedItems.of(BilingualText.verbatim("Case"), document),
                 comparison,
                 Fixtures.CALCULATOR,
                 Progress.IGNORED);

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.editing.AreaEdits;
-import pl.tariffworkbench.analysis.repricing.MappingQuestions;
+import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
+import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -35,8 +35,8 @@ class MappingTest {
                 "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 90/40 1p', 'term': 'long',"
                         + " 'from': '2018-04-15', 'to': '2019-04-14', 'packages': 1";
 
-        ComparisonResult asked = compare(versions, booking, ItemMapping.NONE);
-        ComparisonResult mapped =
+        PortfolioComparisonResult asked = compare(versions, booking, ItemMapping.NONE);
+        PortfolioComparisonResult mapped =
                 compare(versions, booking, ItemMapping.NONE.withSuccessor("GIM Kawerna 90/40 1p", "GIM Kawerna 1p"));
 
         assertThat(asked.impact().priced()).isZero();
@@ -51,21 +51,21 @@ class MappingTest {
     @Test
     void cubicMetresAndAreasAreAskedAboutAndThenConverted() {
         List<TariffVersion> versions =
-                List.of(OLD, new AreaEdits(TodaysTariffs.distribution(2025, "50.83", "5.502")).add("Gdańsk"));
+                List.of(OLD, new TariffAreaEdits(TodaysTariffs.distribution(2025, "50.83", "5.502")).add("Gdańsk"));
 
-        ComparisonResult asked = compare(versions, HOUSE, ItemMapping.NONE);
-        ComparisonResult mapped = compare(
+        PortfolioComparisonResult asked = compare(versions, HOUSE, ItemMapping.NONE);
+        PortfolioComparisonResult mapped = compare(
                 versions,
                 HOUSE,
                 ItemMapping.NONE.withConversionFactor(new BigDecimal("11.45")).withArea("Poznań"));
 
         assertThat(asked.impact().priced()).isZero();
-        assertThat(asked.questions()).isEqualTo(new MappingQuestions(Map.of(), true, List.of("Poznań", "Gdańsk")));
+        assertThat(asked.questions()).isEqualTo(new ItemMappingQuestions(Map.of(), true, List.of("Poznań", "Gdańsk")));
         // 1 145 kWh at 5.502 gr, and 50.83 zł.
         assertThat(mapped.impact().after()).isEqualByComparingTo("113.83");
         assertThat(english(mapped.impact().assumptions())).contains("at the given 11.45 kWh/m³", "priced in Poznań");
 
-        Trend variable = mapped.history().rates().stream()
+        TrendAcrossVersions variable = mapped.history().rates().stream()
                 .filter(rate -> rate.unit() == Unit.GROSZ_PER_KWH
                         && rate.values().stream().allMatch(Optional::isPresent))
                 .findFirst()
@@ -83,12 +83,12 @@ class MappingTest {
                 new Edits("wsg-2013").set("rates/W-3.6/fixed-monthly", "100").version();
         TariffVersion renamed = copy.withTables(copy.tables().stream()
                 .map(table -> table.withEachRow(row -> row.id().equals("W-3.6")
-                        ? new TariffRow("W-3.A", LocalText.verbatim("W-3.A"), row.symbol(), row.cells(), row.id())
+                        ? new TariffRow("W-3.A", BilingualText.verbatim("W-3.A"), row.symbol(), row.cells(), row.id())
                         : row))
                 .toList());
 
-        ComparisonResult result = compare(List.of(OLD, renamed), HOUSE, ItemMapping.NONE);
-        ComparisonResult three =
+        PortfolioComparisonResult result = compare(List.of(OLD, renamed), HOUSE, ItemMapping.NONE);
+        PortfolioComparisonResult three =
                 compare(List.of(OLD, renamed, renamed.copy("later", "Later")), HOUSE, ItemMapping.NONE);
 
         assertThat(english(ComparisonSummary.of(result.comparison())))
@@ -105,9 +105,10 @@ class MappingTest {
                 .allMatch(rate -> rate.values().stream().allMatch(Optional::isPresent));
     }
 
-    private static ComparisonResult compare(List<TariffVersion> versions, String item, ItemMapping mapping) {
+    private static PortfolioComparisonResult compare(List<TariffVersion> versions, String item, ItemMapping mapping) {
         ComparedItems items =
-                ComparedItems.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(List.of(Fixtures.item(item))));
-        return ComparisonResult.of(versions, items.withMapping(mapping), Fixtures.CALCULATOR, Progress.IGNORED);
+                ComparedItems.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(List.of(Fixtures.item(item))));
+        return PortfolioComparisonResult.of(
+                versions, items.withMapping(mapping), Fixtures.CALCULATOR, Progress.IGNORED);
     }
 }

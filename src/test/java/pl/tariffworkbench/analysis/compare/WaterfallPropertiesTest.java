@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
@@ -32,11 +32,11 @@ class WaterfallPropertiesTest {
     @Property(seed = "20230616", tries = 12, shrinking = ShrinkingMode.OFF)
     void theStepsAddUpToTheChangeToTheGrosz(@ForAll long seed) {
         for (String id : List.of("gsp-2018", "gsp-2023", "sgt-2016", "wsg-2013", "cmc-2013")) {
-            ComparisonResult result = ComparisonResult.of(
+            PortfolioComparisonResult result = PortfolioComparisonResult.of(
                     List.of(
                             Fixtures.version(id),
                             edited(id, new Random(seed), 6).version()),
-                    ComparedItems.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(ITEMS)),
+                    ComparedItems.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(ITEMS)),
                     Fixtures.CALCULATOR,
                     Progress.IGNORED);
             PortfolioImpact impact = result.impact();
@@ -115,9 +115,9 @@ class WaterfallPropertiesTest {
                 .net();
     }
 
-    private static PortfolioImpact impact(Comparison comparison, List<Item> items) {
+    private static PortfolioImpact impact(VersionComparison comparison, List<Item> items) {
         return ImpactCalculation.of(
-                ComparedItems.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(items)),
+                ComparedItems.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(items)),
                 comparison,
                 Fixtures.CALCULATOR,
                 Progress.IGNORED);

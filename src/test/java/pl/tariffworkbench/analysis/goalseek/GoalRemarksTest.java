@@ -9,7 +9,7 @@ import pl.tariffworkbench.analysis.compare.ComparedItems;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.testing.Fixtures;
 
@@ -22,11 +22,11 @@ class GoalRemarksTest {
                 'id': 'Huta', 'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'MZW1r', 'term': 'monthly', 'withdrawal': 5,
                 'from': '2018-11-01', 'to': '2018-12-31', 'changes': [{'from': '2018-12-01', 'tariff': 'gsp-2023'}]""");
 
-        GoalResult result = GoalSeek.solve(
+        GoalSeekResult result = GoalSeek.solve(
                 base,
                 base.copy("goal", "Goal"),
                 RevenueGoal.of(new BigDecimal("50000"), base),
-                ComparedItems.of(LocalText.verbatim("One"), Case.EMPTY.withItems(List.of(switching))),
+                ComparedItems.of(BilingualText.verbatim("One"), Case.EMPTY.withItems(List.of(switching))),
                 Fixtures.CALCULATOR,
                 Progress.IGNORED);
 

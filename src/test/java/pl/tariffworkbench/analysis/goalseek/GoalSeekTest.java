@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.repricing.RateFigures;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
 import pl.tariffworkbench.testing.Fixtures;
@@ -27,9 +27,10 @@ class GoalSeekTest {
 
     @Test
     void raisesEveryRateAlikeAndKeepsTheirRelations() {
-        GoalResult result = solve(STORAGE, RevenueGoal.of(new BigDecimal("850000"), STORAGE), SamplePortfolio.ITEMS);
+        GoalSeekResult result =
+                solve(STORAGE, RevenueGoal.of(new BigDecimal("850000"), STORAGE), SamplePortfolio.ITEMS);
 
-        GoalResult.Solution solution = result.solution().orElseThrow();
+        GoalSeekResult.Solution solution = result.solution().orElseThrow();
         assertThat(result.oldRevenue()).isEqualByComparingTo("764754.79");
         assertThat(repriced(solution.draft(), SamplePortfolio.CASE.items()))
                 .isEqualByComparingTo(solution.revenue())
@@ -37,7 +38,7 @@ class GoalSeekTest {
         assertThat(solution.draft().isDraft()).isTrue();
         assertThat(TariffChecks.run(solution.draft(), Fixtures.LIBRARY)).isEmpty();
         assertThat(solution.test().rows())
-                .hasSameSizeAs(RateFigures.of(STORAGE))
+                .hasSameSizeAs(RateFigureClassifier.of(STORAGE))
                 .allSatisfy(row -> {
                     assertThat(row.percent().orElseThrow()).isBetween(new BigDecimal("8"), new BigDecimal("14"));
                     assertThat(row.newRate().scale()).isEqualTo(row.oldRate().scale());
@@ -54,7 +55,7 @@ class GoalSeekTest {
                     solve(base, RevenueGoal.of(BigDecimal.ONE, base), customers).oldRevenue();
             for (int trial = 0; trial < 4; trial++) {
                 BigDecimal target = present.multiply(BigDecimal.valueOf(500 + random.nextInt(1500), 3));
-                GoalResult result = solve(base, RevenueGoal.of(target, base), customers);
+                GoalSeekResult result = solve(base, RevenueGoal.of(target, base), customers);
 
                 assertThat(result.isMet()).as("%s: %s", id, words(result)).isTrue();
                 assertThat(TariffChecks.brokenRelations(
@@ -66,7 +67,8 @@ class GoalSeekTest {
 
     @Test
     void thePresentRevenueChangesNoRate() {
-        GoalResult result = solve(STORAGE, RevenueGoal.of(new BigDecimal("764754.79"), STORAGE), SamplePortfolio.ITEMS);
+        GoalSeekResult result =
+                solve(STORAGE, RevenueGoal.of(new BigDecimal("764754.79"), STORAGE), SamplePortfolio.ITEMS);
 
         assertThat(result.solution().orElseThrow().test().rows())
                 .allMatch(row -> row.newRate().compareTo(row.oldRate()) == 0);
@@ -76,10 +78,10 @@ class GoalSeekTest {
     void saysHowNearCoarseRatesCome() {
         // 12.5 MWh/h of one unbundled rate, which moves by 0.02 zł: 0.7% at a time.
         ComparedItems one = ComparedItems.of(
-                LocalText.verbatim("One"),
+                BilingualText.verbatim("One"),
                 Case.EMPTY.withItems(SamplePortfolio.CASE.items().subList(2, 3)));
         BigDecimal present = repriced(STORAGE, one.items());
-        GoalResult result = solve(STORAGE, RevenueGoal.of(present.multiply(new BigDecimal("1.01")), STORAGE), one);
+        GoalSeekResult result = solve(STORAGE, RevenueGoal.of(present.multiply(new BigDecimal("1.01")), STORAGE), one);
 
         assertThat(result.isMet()).isFalse();
         assertThat(result.obstacles()).isEmpty();
@@ -90,10 +92,13 @@ class GoalSeekTest {
 
     @Test
     void aCapThatPreventsTheTargetIsNamedAndKept() {
-        GoalResult result = solve(
+        GoalSeekResult result = solve(
                 STORAGE,
                 new RevenueGoal(
-                        new BigDecimal("850000"), Set.copyOf(RateFigures.of(STORAGE)), BigDecimal.valueOf(5), null),
+                        new BigDecimal("850000"),
+                        Set.copyOf(RateFigureClassifier.of(STORAGE)),
+                        BigDecimal.valueOf(5),
+                        null),
                 SamplePortfolio.ITEMS);
 
         assertThat(words(result)).contains("cannot be reached", "The cap of 5%");
@@ -104,9 +109,9 @@ class GoalSeekTest {
     @Test
     void whereTheCapStopsOneGroupTheOthersMakeUpForIt() {
         ComparedItems customers = ExampleCustomers.under(DISTRIBUTION, Fixtures.CALCULATOR);
-        Set<CellAddress> variable = ratesIn(DISTRIBUTION, "variable");
+        Set<TariffCellAddress> variable = ratesIn(DISTRIBUTION, "variable");
         BigDecimal target = repriced(DISTRIBUTION, customers.items()).multiply(new BigDecimal("1.045"));
-        GoalResult result =
+        GoalSeekResult result =
                 solve(DISTRIBUTION, new RevenueGoal(target, variable, BigDecimal.valueOf(5), null), customers);
 
         assertThat(result.isMet()).as(words(result)).isTrue();
@@ -120,9 +125,10 @@ class GoalSeekTest {
     void fixesTheShareOfFixedFees() {
         ComparedItems customers = ExampleCustomers.under(DISTRIBUTION, Fixtures.CALCULATOR);
         BigDecimal target = repriced(DISTRIBUTION, customers.items()).multiply(new BigDecimal("1.1"));
-        GoalResult result = solve(
+        GoalSeekResult result = solve(
                 DISTRIBUTION,
-                new RevenueGoal(target, Set.copyOf(RateFigures.of(DISTRIBUTION)), null, BigDecimal.valueOf(40)),
+                new RevenueGoal(
+                        target, Set.copyOf(RateFigureClassifier.of(DISTRIBUTION)), null, BigDecimal.valueOf(40)),
                 customers);
 
         assertThat(result.isMet()).as(words(result)).isTrue();
@@ -138,7 +144,7 @@ class GoalSeekTest {
 
     @Test
     void ratesThatMayNotMoveHoldTheirRelativesBack() {
-        GoalResult result = solve(
+        GoalSeekResult result = solve(
                 STORAGE,
                 new RevenueGoal(new BigDecimal("850000"), ratesIn(STORAGE, "packages"), null, null),
                 SamplePortfolio.ITEMS);
@@ -150,8 +156,8 @@ class GoalSeekTest {
 
     @Test
     void givesNoDraftWhereTheRevenueCannotBeKeptUnderTheTarget() {
-        GoalResult tooLow = solve(STORAGE, RevenueGoal.of(BigDecimal.TEN, STORAGE), SamplePortfolio.ITEMS);
-        GoalResult otherFamily =
+        GoalSeekResult tooLow = solve(STORAGE, RevenueGoal.of(BigDecimal.TEN, STORAGE), SamplePortfolio.ITEMS);
+        GoalSeekResult otherFamily =
                 solve(DISTRIBUTION, RevenueGoal.of(BigDecimal.TEN, DISTRIBUTION), SamplePortfolio.ITEMS);
 
         assertThat(tooLow.solution()).isEmpty();
@@ -160,20 +166,20 @@ class GoalSeekTest {
         assertThat(otherFamily.leftOut()).hasSize(4);
     }
 
-    private static void assertRisesAtMost(GoalResult result, String factor) {
+    private static void assertRisesAtMost(GoalSeekResult result, String factor) {
         assertThat(result.solution().orElseThrow().items())
                 .isNotEmpty()
                 .allSatisfy(item -> assertThat(item.after())
                         .isLessThanOrEqualTo(item.before().multiply(new BigDecimal(factor))));
     }
 
-    private static Set<CellAddress> ratesIn(TariffVersion version, String column) {
-        return RateFigures.of(version).stream()
+    private static Set<TariffCellAddress> ratesIn(TariffVersion version, String column) {
+        return RateFigureClassifier.of(version).stream()
                 .filter(rate -> rate.column().equals(column))
                 .collect(Collectors.toSet());
     }
 
-    private static GoalResult solve(TariffVersion base, RevenueGoal goal, ComparedItems items) {
+    private static GoalSeekResult solve(TariffVersion base, RevenueGoal goal, ComparedItems items) {
         return GoalSeek.solve(base, base.copy("goal", "Goal"), goal, items, Fixtures.CALCULATOR, Progress.IGNORED);
     }
 
@@ -187,7 +193,7 @@ class GoalSeekTest {
                 .net();
     }
 
-    private static String words(GoalResult result) {
+    private static String words(GoalSeekResult result) {
         return Fixtures.english(result.summary()).replace('\n', ' ');
     }
 }

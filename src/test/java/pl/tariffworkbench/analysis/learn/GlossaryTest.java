@@ -8,16 +8,16 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.describe.LessonText;
+import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 
 class GlossaryTest {
     private static final Glossary GLOSSARY = ShippedCourse.glossary(Fixtures.LIBRARY);
@@ -53,8 +53,8 @@ class GlossaryTest {
             assertThat(entry.sources()).isNotEmpty();
             Templates.assertNoTypedFigure(entry.definition());
             for (Texts texts : List.of(Fixtures.POLISH, Fixtures.ENGLISH)) {
-                assertThat(new LessonText(List.of(), Fixtures.LIBRARY, texts).fill(entry.definition()))
-                        .doesNotContain(LessonText.MISSING, "{");
+                assertThat(new LessonPlaceholderFiller(List.of(), Fixtures.LIBRARY, texts).fill(entry.definition()))
+                        .doesNotContain(LessonPlaceholderFiller.MISSING, "{");
             }
         }
     }
@@ -76,8 +76,8 @@ class GlossaryTest {
     @Test
     void explainsEveryTariffFigureOfTheLessons() {
         assertThat(ShippedCourse.lessons().stream()
-                        .flatMap(
-                                lesson -> LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR).examples().stream())
+                        .flatMap(lesson ->
+                                CalculatedLesson.of(lesson, lesson.items(), Fixtures.CALCULATOR).examples().stream())
                         .flatMap(example -> example.figures().stream())
                         .filter(figure -> GLOSSARY.explaining(figure).isEmpty()))
                 .isEmpty();
@@ -86,7 +86,8 @@ class GlossaryTest {
     @Test
     void tellsApartSymbolsThatAreSpeltAlike() {
         Term.Symbolic tolerance = Figures.of(Fixtures.version("cmc-2013")).general("deviation-tolerance");
-        Term.Symbolic hours = new Fact(tolerance.symbol(), 745, Unit.HOUR, LocalText.verbatim("October"));
+        Term.Symbolic hours =
+                new CalendarOrCountFact(tolerance.symbol(), 745, Unit.HOUR, BilingualText.verbatim("October"));
 
         assertThat(GLOSSARY.explaining(tolerance).orElseThrow().term().english())
                 .isEqualTo("Deviation from a nomination");

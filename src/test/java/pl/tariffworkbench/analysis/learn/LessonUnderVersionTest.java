@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
-import pl.tariffworkbench.text.describe.TableText;
+import pl.tariffworkbench.text.describe.TariffTableText;
 
 class LessonUnderVersionTest {
 
@@ -36,7 +36,7 @@ class LessonUnderVersionTest {
             Lesson today = LessonUnderVersion.of(lesson, current, calculator, TODAY);
 
             assertThat(today.variants()).as(lesson.title().english()).hasSameSizeAs(lesson.variants());
-            assertThat(LessonRun.of(today, today.items(), calculator).examples())
+            assertThat(CalculatedLesson.of(today, today.items(), calculator).examples())
                     .hasSameSizeAs(lesson.items())
                     .allSatisfy(example -> {
                         assertThat(example.tariff().version()).isEqualTo(current);
@@ -133,7 +133,7 @@ class LessonUnderVersionTest {
         Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
         Lesson today = LessonUnderVersion.of(on(ExerciseTopic.GROUP), current, calculator, TODAY);
         List<WorkedExample> examples =
-                LessonRun.of(today, today.items(), calculator).examples();
+                CalculatedLesson.of(today, today.items(), calculator).examples();
 
         BandsPicture bands = (BandsPicture)
                 Picture.of(PictureKind.BANDS, examples, examples.get(0)).orElseThrow();
@@ -148,7 +148,7 @@ class LessonUnderVersionTest {
     void aTableIsCitedInTheVersionsOwnNumbers() {
         TariffVersion current = TodaysTariffs.distribution(2025, "50.83", "5.502");
 
-        assertThat(new TableText(current, current.tables().get(0), Fixtures.ENGLISH).caption())
+        assertThat(new TariffTableText(current, current.tables().get(0), Fixtures.ENGLISH).caption())
                 .contains("17 Dz.U. 2021/280");
     }
 
@@ -162,7 +162,7 @@ class LessonUnderVersionTest {
     }
 
     private static long hours(Lesson lesson, List<Item> items, Calculator calculator) {
-        return LessonRun.of(lesson, items, calculator)
+        return CalculatedLesson.of(lesson, items, calculator)
                 .examples()
                 .get(0)
                 .time()

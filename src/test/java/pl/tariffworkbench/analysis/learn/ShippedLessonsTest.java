@@ -16,22 +16,22 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
+import pl.tariffworkbench.analysis.learn.picture.BarChartPicture;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.text.describe.LessonText;
+import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 
 /** Runs every lesson, with its own inputs and with each variant, through the engine. */
 class ShippedLessonsTest {
@@ -56,10 +56,10 @@ class ShippedLessonsTest {
     @ParameterizedTest
     @MethodSource("lessons")
     void settlesAndHasItsOwnPictureWithEveryVariant(Lesson lesson) {
-        List<LessonRun> runs = runs(lesson);
+        List<CalculatedLesson> runs = runs(lesson);
 
         assertThat(lesson.inputs()).isNotEmpty();
-        for (LessonRun run : runs) {
+        for (CalculatedLesson run : runs) {
             assertThat(run.allSteps().stream()
                             .flatMap(step -> step.cells().stream())
                             .map(CitedCell::address))
@@ -73,7 +73,7 @@ class ShippedLessonsTest {
                     .forEach(example -> assertThat(Picture.of(lesson.picture(), run.examples(), example))
                             .isPresent());
         }
-        assertThat(runs.stream().map(run -> Picture.of(run, StepId.STORY)).distinct())
+        assertThat(runs.stream().map(run -> Picture.of(run, LessonStepId.STORY)).distinct())
                 .as("the picture moves with the inputs")
                 .hasSizeGreaterThan(1);
     }
@@ -81,18 +81,19 @@ class ShippedLessonsTest {
     @ParameterizedTest
     @MethodSource("lessons")
     void everyNoteIsReachedAndHasAllItsFigures(Lesson lesson) {
-        Set<StepId> reached = new HashSet<>();
-        for (LessonRun run : runs(lesson)) {
+        Set<LessonStepId> reached = new HashSet<>();
+        for (CalculatedLesson run : runs(lesson)) {
             for (LessonStep step : run.steps()) {
                 reached.add(step.id());
                 lesson.noteOn(step.id())
                         .ifPresent(note -> Stream.of(Fixtures.POLISH, Fixtures.ENGLISH)
-                                .map(texts -> new LessonText(run, texts).fill(note))
-                                .forEach(text -> assertThat(text).doesNotContain(LessonText.MISSING, "{", "}")));
+                                .map(texts -> new LessonPlaceholderFiller(run, texts).fill(note))
+                                .forEach(text ->
+                                        assertThat(text).doesNotContain(LessonPlaceholderFiller.MISSING, "{", "}")));
             }
         }
         assertThat(reached).containsAll(lesson.notes().keySet());
-        assertThat(lesson.notes()).containsKeys(StepId.STORY, StepId.CONCLUSION);
+        assertThat(lesson.notes()).containsKeys(LessonStepId.STORY, LessonStepId.CONCLUSION);
     }
 
     @ParameterizedTest
@@ -110,7 +111,7 @@ class ShippedLessonsTest {
     @ParameterizedTest
     @MethodSource("lessons")
     void isShortAndSkipsOnlyStepsThatExist(Lesson lesson) {
-        List<LessonRun> runs = runs(lesson);
+        List<CalculatedLesson> runs = runs(lesson);
 
         assertThat(runs).allSatisfy(run -> assertThat(run.steps()).hasSizeLessThanOrEqualTo(14));
         assertThat(runs.stream().flatMap(run -> run.allSteps().stream()).map(LessonStep::id))
@@ -123,43 +124,45 @@ class ShippedLessonsTest {
     void reachesItsConclusionWhateverFigureIsEditedToNonsense(Lesson lesson) {
         Calculator calculator = lesson.calculatorOver(Fixtures.CALCULATOR);
         TariffVersion version = calculator.readingVersion(lesson.items().get(0)).orElseThrow();
-        for (CellAddress address : firstRowsOf(version)) {
+        for (TariffCellAddress address : firstRowsOf(version)) {
             for (int nonsense : List.of(0, -1)) {
                 TariffVersion edited = version.withCell(
                         address, version.cell(address).orElseThrow().edited(Value.of(nonsense)));
                 TariffLibrary library = new TariffLibrary(calculator.library().versions().stream()
                         .map(other -> other.equals(version) ? edited : other)
                         .toList());
-                LessonRun run = LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR.withLibrary(library));
+                CalculatedLesson run =
+                        CalculatedLesson.of(lesson, lesson.items(), Fixtures.CALCULATOR.withLibrary(library));
 
-                LessonText text = new LessonText(run.examples(), library, Fixtures.ENGLISH);
+                LessonPlaceholderFiller text = new LessonPlaceholderFiller(run.examples(), library, Fixtures.ENGLISH);
                 assertThat(lesson.notes().values().stream().map(text::fill)).noneMatch(note -> note.contains("{"));
-                assertThatCode(() -> Picture.of(run, StepId.STORY))
+                assertThatCode(() -> Picture.of(run, LessonStepId.STORY))
                         .as(address.toString())
                         .doesNotThrowAnyException();
-                assertThat(run.steps()).last().extracting(LessonStep::id).isEqualTo(StepId.CONCLUSION);
+                assertThat(run.steps()).last().extracting(LessonStep::id).isEqualTo(LessonStepId.CONCLUSION);
             }
         }
     }
 
     @Test
     void theHouseholdLessonEndsInTheTotalOfTheRealBill() {
-        LessonRun run = runs(named("Today's household bill")).get(0);
+        CalculatedLesson run = runs(named("Today's household bill")).get(0);
 
-        assertThat(Fixtures.plain(new LessonText(run, Fixtures.ENGLISH)
-                        .fill(run.lesson().noteOn(StepId.CONCLUSION).orElseThrow())))
+        assertThat(Fixtures.plain(new LessonPlaceholderFiller(run, Fixtures.ENGLISH)
+                        .fill(run.lesson().noteOn(LessonStepId.CONCLUSION).orElseThrow())))
                 .contains("650.60 zł", "3 479.29 zł");
     }
 
     @Test
     void theStorageValueLessonSetsTheSpreadAgainstTheFee() {
-        LessonRun run = runs(named("What storage is worth")).get(0);
-        BarsPicture bars = (BarsPicture) Picture.of(run, StepId.STORY).orElseThrow();
+        CalculatedLesson run = runs(named("What storage is worth")).get(0);
+        BarChartPicture bars =
+                (BarChartPicture) Picture.of(run, LessonStepId.STORY).orElseThrow();
         Rational fee = Rational.of(run.settlements().get(1).outcome().net());
 
         // 10 000 MWh are sold at 210 zł and bought at 130 zł.
         assertThat(bars.panels().get(0).bars())
-                .extracting(BarsPicture.Bar::total)
+                .extracting(BarChartPicture.Bar::total)
                 .containsExactly(
                         Rational.of(2_100_000),
                         Rational.of(1_300_000),
@@ -182,16 +185,16 @@ class ShippedLessonsTest {
                 .findFirst()
                 .orElseThrow();
         TariffVersion code = Fixtures.version("cmc-2013");
-        CellAddress tolerance = new CellAddress("general", "deviation-tolerance", "value");
+        TariffCellAddress tolerance = new TariffCellAddress("general", "deviation-tolerance", "value");
         TariffLibrary edited = new TariffLibrary(List.of(
                 code.withCell(tolerance, code.cell(tolerance).orElseThrow().edited(Value.of(25)))));
         Item item = lesson.items().get(0);
         Item dearer = item.withInputs(item.inputs().with("price", Value.of(new BigDecimal("0.2"))));
 
-        LessonRun run = LessonRun.of(lesson, List.of(dearer), Fixtures.CALCULATOR.withLibrary(edited));
+        CalculatedLesson run = CalculatedLesson.of(lesson, List.of(dearer), Fixtures.CALCULATOR.withLibrary(edited));
 
-        assertThat(Fixtures.plain(new LessonText(run.examples(), edited, Fixtures.ENGLISH)
-                        .fill(lesson.noteOn(StepId.STORY).orElseThrow())))
+        assertThat(Fixtures.plain(new LessonPlaceholderFiller(run.examples(), edited, Fixtures.ENGLISH)
+                        .fill(lesson.noteOn(LessonStepId.STORY).orElseThrow())))
                 .contains("tolerates 25% either way", "0.2 zł/kWh");
     }
 
@@ -201,15 +204,15 @@ class ShippedLessonsTest {
                 .flatMap(document -> document.items().stream())
                 .forEach(item -> {
                     Lesson lesson = Lesson.of(
-                            LocalText.verbatim("Any"), Case.EMPTY.withItems(List.of(item)), PictureKind.COSTS);
-                    LessonRun run = LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR);
+                            BilingualText.verbatim("Any"), Case.EMPTY.withItems(List.of(item)), PictureKind.COSTS);
+                    CalculatedLesson run = CalculatedLesson.of(lesson, lesson.items(), Fixtures.CALCULATOR);
 
                     assertThat(run.steps())
                             .extracting(LessonStep::id)
                             .as(item.id())
                             .doesNotHaveDuplicates()
-                            .startsWith(StepId.STORY)
-                            .endsWith(StepId.CONCLUSION);
+                            .startsWith(LessonStepId.STORY)
+                            .endsWith(LessonStepId.CONCLUSION);
                     for (WorkedExample example : run.examples()) {
                         List<PictureKind> kinds = Picture.kindsFor(run.examples(), example);
                         if (!example.outcome().lines().isEmpty()) {
@@ -227,22 +230,22 @@ class ShippedLessonsTest {
     }
 
     /** Every single figure, and the first rows of the wider tables. */
-    private static List<CellAddress> firstRowsOf(TariffVersion version) {
+    private static List<TariffCellAddress> firstRowsOf(TariffVersion version) {
         return version.tables().stream()
                 .flatMap(table -> table.rows().stream()
                         .limit(table.columns().size() <= 2 ? table.rows().size() : 1)
                         .flatMap(row -> row.cells().keySet().stream()
-                                .map(column -> new CellAddress(table.id(), row.id(), column))))
+                                .map(column -> new TariffCellAddress(table.id(), row.id(), column))))
                 .filter(address ->
                         version.cell(address).flatMap(TariffCell::number).isPresent())
                 .toList();
     }
 
-    private static List<LessonRun> runs(Lesson lesson) {
+    private static List<CalculatedLesson> runs(Lesson lesson) {
         return Stream.concat(
                         Stream.of(lesson.items()),
                         lesson.variants().stream().map(variant -> variant.applyTo(lesson.items())))
-                .map(items -> LessonRun.of(lesson, items, lesson.calculatorOver(Fixtures.CALCULATOR)))
+                .map(items -> CalculatedLesson.of(lesson, items, lesson.calculatorOver(Fixtures.CALCULATOR)))
                 .toList();
     }
 }

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.testing.Fixtures;
 
@@ -25,8 +25,9 @@ class GasBillScenariosTest {
     private static final Calculator CALCULATOR = calculatorOf(SAMPLE);
     private static final Item BILL = SAMPLE.items().get(0);
 
-    private static final Variable.Cells PRICE = new Variable.Cells("prices", "W-3.6", "price");
-    private static final Variable.Cells FIXED_FEE = new Variable.Cells("rates:Poznań", "W-3.6", "fixed-monthly");
+    private static final WhatIfVariable.Cells PRICE = new WhatIfVariable.Cells("prices", "W-3.6", "price");
+    private static final WhatIfVariable.Cells FIXED_FEE =
+            new WhatIfVariable.Cells("rates:Poznań", "W-3.6", "fixed-monthly");
 
     @Test
     void anOverrideReachesEitherHalf() {
@@ -48,12 +49,12 @@ class GasBillScenariosTest {
                 .contains("only from the first day");
     }
 
-    private static FigureOverride set(Variable.Cells cells, int amount, @Nullable LocalDate from) {
+    private static FigureOverride set(WhatIfVariable.Cells cells, int amount, @Nullable LocalDate from) {
         return new FigureOverride(cells, FigureOverride.Mode.SET, BigDecimal.valueOf(amount), from);
     }
 
     private static Outcome under(FigureOverride... overrides) {
-        return new OverlaidItem(resolved(), List.of(overrides), CALCULATOR).settle();
+        return new ItemPricingWithOverrides(resolved(), List.of(overrides), CALCULATOR).settle();
     }
 
     private static ItemWithVersion resolved() {

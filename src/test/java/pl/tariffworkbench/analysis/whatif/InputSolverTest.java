@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.SamplePortfolio;
@@ -17,7 +17,7 @@ import pl.tariffworkbench.testing.SamplePortfolio;
 /** A November package at Kawerna costs 4 300 × 1.5 = 6 450 zł. */
 class InputSolverTest {
     private static final Item KAWERNA = SamplePortfolio.CASE.items().get(0);
-    private static final Variable PACKAGES = new Variable.Numbers(List.of("packages"));
+    private static final WhatIfVariable PACKAGES = new WhatIfVariable.Numbers(List.of("packages"));
 
     @Test
     void givesTheMostPackagesThatTheAmountBuysAndWhatOneMoreCosts() {
@@ -43,18 +43,18 @@ class InputSolverTest {
 
     @Test
     void solvesForARateAndForALength() {
-        assertThat(words(solve(KAWERNA, new Variable.Cells("rates", "GIM Kawerna 1p", "packages"), "75000")))
+        assertThat(words(solve(KAWERNA, new WhatIfVariable.Cells("rates", "GIM Kawerna 1p", "packages"), "75000")))
                 .contains("5 000 zł/month", "exactly");
-        assertThat(solve(KAWERNA, Variable.Timing.MONTHS, "130000").best().position())
+        assertThat(solve(KAWERNA, WhatIfVariable.Timing.MONTHS, "130000").best().position())
                 .isEqualByComparingTo("2");
     }
 
     @Test
     void saysHowNearItComesAndWhatStopsIt() {
         InputSolution tooLittle = solve(KAWERNA, PACKAGES, "100");
-        InputSolution outOfRange =
-                solve(SamplePortfolio.CASE.items().get(1), new Variable.Numbers(List.of("withdrawal")), "5000000");
-        InputSolution noEffect = solve(KAWERNA, new Variable.Cells("rates", "MZW1p", "packages"), "100000");
+        InputSolution outOfRange = solve(
+                SamplePortfolio.CASE.items().get(1), new WhatIfVariable.Numbers(List.of("withdrawal")), "5000000");
+        InputSolution noEffect = solve(KAWERNA, new WhatIfVariable.Cells("rates", "MZW1p", "packages"), "100000");
 
         assertThat(List.of(tooLittle, outOfRange, noEffect)).noneMatch(InputSolution::isReached);
         assertThat(words(tooLittle)).contains("nearest result is 6 450.00 zł, at 1");
@@ -62,8 +62,8 @@ class InputSolverTest {
         assertThat(words(noEffect)).contains("nearest result is 64 500.00 zł, at 3 053");
     }
 
-    private static InputSolution solve(Item item, Variable variable, String target) {
-        PricedVariant priced = Variant.allOf(item).get(0).price(Fixtures.CALCULATOR);
+    private static InputSolution solve(Item item, WhatIfVariable variable, String target) {
+        PricedVariant priced = WhatIfVariant.allOf(item).get(0).price(Fixtures.CALCULATOR);
         SweepVariable unknown = SweepVariables.find(variable, List.of(priced), Fixtures.CALCULATOR)
                 .orElseThrow();
         return InputSolver.solve(priced, unknown, new BigDecimal(target), Fixtures.CALCULATOR, Progress.IGNORED)

@@ -17,10 +17,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.cases.SweepPlan;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.testing.Fixtures;
 
 class SweepTest {
@@ -77,7 +77,7 @@ class SweepTest {
         ItemWithVersion subject =
                 ItemWithVersion.of(Fixtures.item(supply), Fixtures.CALCULATOR).orElseThrow();
 
-        assertThat(new DateShift(subject).startingOn(LocalDate.of(2013, 4, 1)))
+        assertThat(new ItemDateShifter(subject).startingOn(LocalDate.of(2013, 4, 1)))
                 .isEqualTo(Fixtures.item(supply.replace("2013-02-28", "2013-05-31")
                                 .replace("2013-01", "2013-04")
                                 .replace("'2013-02':", "'2013-05':"))
@@ -114,8 +114,8 @@ class SweepTest {
     void theTornadoRanksByWidthAndMovesSteppedInputsByAStepAtLeast() {
         PricedVariant three =
                 priced(PACKAGES.replace("'packages': 10", "'packages': 3")).get(0);
-        Tornado tornado =
-                Tornado.of(three, 10, Fixtures.CALCULATOR, Progress.IGNORED).orElseThrow();
+        TornadoAnalysis tornado = TornadoAnalysis.of(three, 10, Fixtures.CALCULATOR, Progress.IGNORED)
+                .orElseThrow();
 
         assertThat(tornado.bars())
                 .extracting(
@@ -130,9 +130,9 @@ class SweepTest {
         BigDecimal huge = new BigDecimal("999999999999999");
         for (Rule rule : Fixtures.CALCULATOR.rules().rules()) {
             List<PricedVariant> variants =
-                    PricedVariant.allOf(Examples.of(rule, "1"), Fixtures.CALCULATOR, Progress.IGNORED);
-            Set<Variable> used = new HashSet<>();
-            variants.get(0).figures().forEach(figure -> used.add(Variable.Cells.at(figure.address())));
+                    PricedVariant.allOf(ExampleItems.of(rule, "1"), Fixtures.CALCULATOR, Progress.IGNORED);
+            Set<WhatIfVariable> used = new HashSet<>();
+            variants.get(0).figures().forEach(figure -> used.add(WhatIfVariable.Cells.at(figure.address())));
             for (SweepVariable swept :
                     rule.isSlow() ? List.<SweepVariable>of() : SweepVariables.of(variants, Fixtures.CALCULATOR)) {
                 if (swept instanceof FigureVariable && !used.contains(swept.variable())) {

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
@@ -110,7 +110,7 @@ class CaseRevenueTest {
     @Test
     void aChangeFromADaySparesEarlierDaysAndItemsThatNeverReadTheFigure() {
         FigureOverride dearer = new FigureOverride(
-                new Variable.Cells("rates", null, "packages"),
+                new WhatIfVariable.Cells("rates", null, "packages"),
                 FigureOverride.Mode.PERCENT,
                 BigDecimal.TEN,
                 LocalDate.of(2018, 11, 16));
@@ -144,24 +144,24 @@ class CaseRevenueTest {
     void theSpreadNamesWhoGainsAndLosesMostAndCountsEachBand() {
         List<FigureOverride> changes = List.of(
                 new FigureOverride(
-                        new Variable.Cells("rates", "GIM Kawerna 1p", "packages"),
+                        new WhatIfVariable.Cells("rates", "GIM Kawerna 1p", "packages"),
                         FigureOverride.Mode.PERCENT,
                         BigDecimal.valueOf(5),
                         null),
                 new FigureOverride(
-                        new Variable.Cells("rates", "MZW1r", "withdrawal"),
+                        new WhatIfVariable.Cells("rates", "MZW1r", "withdrawal"),
                         FigureOverride.Mode.PERCENT,
                         BigDecimal.valueOf(-50),
                         null));
 
-        ChangeSpread spread = revenue(SamplePortfolio.CASE.items(), SAME.withOverrides(changes))
+        RevenueChangeHistogram spread = revenue(SamplePortfolio.CASE.items(), SAME.withOverrides(changes))
                 .spreadOf(1);
 
         assertThat(english(spread.summary()))
                 .contains(
                         "Zakład Północ loses most: +3 225.00 zł", "Huta gains most: −27 305.25 zł", "median of 0.00%");
         assertThat(spread.counts()).isEqualTo(Map.of(-5, 1L, 0, 2L, 2, 1L));
-        assertThat(Fixtures.english(ChangeSpread.labelOf(2))).isEqualTo("2…5%");
+        assertThat(Fixtures.english(RevenueChangeHistogram.labelOf(2))).isEqualTo("2…5%");
     }
 
     private static CaseRevenue revenue(List<Item> items, CaseScenario... scenarios) {

@@ -11,15 +11,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
-import pl.tariffworkbench.analysis.editing.CellEdits;
-import pl.tariffworkbench.analysis.ledger.Ledger;
+import pl.tariffworkbench.analysis.editing.TariffCellEdits;
+import pl.tariffworkbench.analysis.ledger.ItemSummaries;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Notice;
@@ -62,13 +62,13 @@ class PublishedVersionsTest {
         assertThat(settled.net()).isEqualByComparingTo("64500.00");
         assertThat(settled.notices()).extracting(Notice::type).doesNotContain(Notice.Type.ASSUMPTION);
 
-        Case saved = CaseFile.fromJson(CaseFile.toJson(CarriedVersions.packed(
+        Case saved = CaseFile.fromJson(CaseFile.toJson(VersionsEmbeddedInCase.packed(
                 Case.EMPTY.withItems(List.of(item)),
                 AllRules.book(),
                 FormulaTariffs.calculatorWith(OPEN_ENDED).library())));
         assertThat(saved.tariffs()).containsExactly(OPEN_ENDED);
         assertThat(Fixtures.CALCULATOR
-                        .withLibrary(CarriedVersions.over(Fixtures.LIBRARY, saved))
+                        .withLibrary(VersionsEmbeddedInCase.over(Fixtures.LIBRARY, saved))
                         .totals(saved)
                         .net())
                 .isEqualByComparingTo("64500.00");
@@ -107,7 +107,7 @@ class PublishedVersionsTest {
     @Test
     void aCaseKeepsItsOwnVersionAgainstOneThatBeginsOnTheSameDayAndSaysSo() {
         TariffVersion carried = OPEN_ENDED.withId("theirs");
-        TariffLibrary library = CarriedVersions.over(
+        TariffLibrary library = VersionsEmbeddedInCase.over(
                 FormulaTariffs.calculatorWith(OPEN_ENDED).library(), Case.EMPTY.withTariffs(List.of(carried)));
 
         Outcome.Settled settled = Fixtures.settled(Fixtures.item(BOOKING), Fixtures.CALCULATOR.withLibrary(library));
@@ -171,11 +171,11 @@ class PublishedVersionsTest {
                 .get(0);
 
         assertThat(line.clause()).isEqualTo("5.2");
-        assertThat(Terms.find(Figure.class, line.working()).get(0).citedClause())
+        assertThat(TermTraversal.find(Figure.class, line.working()).get(0).citedClause())
                 .isEqualTo("6.1.1");
 
-        CellAddress rate = new CellAddress("rates", "MZW1p", "packages");
-        TariffVersion cited = CellEdits.cite(renumbered, List.of(rate), "5.2");
+        TariffCellAddress rate = new TariffCellAddress("rates", "MZW1p", "packages");
+        TariffVersion cited = TariffCellEdits.cite(renumbered, List.of(rate), "5.2");
         assertThat(cited.cite(cited.cell(rate).orElseThrow().clause())).isEqualTo("5.2");
     }
 
@@ -193,8 +193,8 @@ class PublishedVersionsTest {
                                         .flatMap(ClauseNumbers::clausesIn)
                                         .filter(clause -> !clause.isEmpty()))
                                 .as(settlement.item().id())
-                                .allMatch(clause -> version.cell(
-                                                new CellAddress(ClauseNumbers.TABLE, clause, ClauseNumbers.COLUMN))
+                                .allMatch(clause -> version.cell(new TariffCellAddress(
+                                                ClauseNumbers.TABLE, clause, ClauseNumbers.COLUMN))
                                         .isPresent()));
             }
         }
@@ -219,7 +219,7 @@ class PublishedVersionsTest {
         assertThat(Fixtures.refused(document.items().get(2), Fixtures.CALCULATOR)
                         .field())
                 .isEqualTo("vat");
-        assertThat(Ledger.empty(Fixtures.CALCULATOR)
+        assertThat(ItemSummaries.empty(Fixtures.CALCULATOR)
                         .updated(document.items(), (done, all) -> {})
                         .totals(document.vat()))
                 .isEqualTo(totals);
@@ -229,13 +229,14 @@ class PublishedVersionsTest {
     void aRaiseKeepsTheRelationsThatTheChecksTest() {
         for (String id : List.of("gsp-2018", "gsp-2023", "sgt-2016", "wsg-2013")) {
             TariffVersion version = Fixtures.version(id);
-            List<CellAddress> rates = version.addresses().stream()
+            List<TariffCellAddress> rates = version.addresses().stream()
                     .filter(address -> address.table().equals("rates")
                             || (address.table().equals("connection-fees")
                                     && !address.column().startsWith("capacity")))
                     .toList();
             for (int tenths = 7; tenths < 200; tenths += 13) {
-                assertThat(TariffChecks.brokenRelations(CellEdits.raise(version, rates, BigDecimal.valueOf(tenths, 1)))
+                assertThat(TariffChecks.brokenRelations(
+                                        TariffCellEdits.raise(version, rates, BigDecimal.valueOf(tenths, 1)))
                                 .keySet())
                         .as(id + " by " + tenths)
                         .isSubsetOf(TariffChecks.brokenRelations(version).keySet());
@@ -246,15 +247,15 @@ class PublishedVersionsTest {
     @Test
     void aRateThatIsRaisedAloneStaysRaisedAndItsDependantsFollowASource() {
         TariffVersion version = Fixtures.version("gsp-2023");
-        CellAddress flexible = new CellAddress("rates", "MZW2pe", "volume");
-        CellAddress unbundled = new CellAddress("rates", "MZW2r", "volume");
+        TariffCellAddress flexible = new TariffCellAddress("rates", "MZW2pe", "volume");
+        TariffCellAddress unbundled = new TariffCellAddress("rates", "MZW2r", "volume");
 
-        assertThat(CellEdits.raise(version, List.of(unbundled), BigDecimal.TEN)
+        assertThat(TariffCellEdits.raise(version, List.of(unbundled), BigDecimal.TEN)
                         .cell(unbundled)
                         .orElseThrow()
                         .number())
                 .contains(new BigDecimal("0.88"));
-        assertThat(CellEdits.raise(version, List.of(flexible), BigDecimal.valueOf(20))
+        assertThat(TariffCellEdits.raise(version, List.of(flexible), BigDecimal.valueOf(20))
                         .cell(unbundled)
                         .orElseThrow()
                         .number())
@@ -262,7 +263,7 @@ class PublishedVersionsTest {
     }
 
     private static TariffVersion renumbered(TariffVersion version, String clause, String number) {
-        CellAddress address = new CellAddress(ClauseNumbers.TABLE, clause, ClauseNumbers.COLUMN);
+        TariffCellAddress address = new TariffCellAddress(ClauseNumbers.TABLE, clause, ClauseNumbers.COLUMN);
         return version.withCell(address, version.cell(address).orElseThrow().edited(Value.of(number)));
     }
 }

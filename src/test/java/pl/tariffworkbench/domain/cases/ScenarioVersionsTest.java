@@ -16,7 +16,7 @@ class ScenarioVersionsTest {
         Item item = Fixtures.item(
                 "'rule': 'service-rebate', 'tariff': 'gsp-2018', 'breach': '7.2.1a', 'whatIf': {'scenarios': [{'tariff': 'my-draft'}]}");
 
-        Case packed = CarriedVersions.packed(
+        Case packed = VersionsEmbeddedInCase.packed(
                 Case.EMPTY.withItems(List.of(item)), AllRules.book(), Fixtures.LIBRARY.withOwn(own));
 
         assertThat(packed.tariffs()).containsExactly(own);

@@ -19,7 +19,7 @@ class DistributionTariffTest {
 
     @Test
     void eachConnectionBandStartsAtTheFeeWhereTheLastEnded() {
-        List<ConnectionBand> bands = tariff.connectionBands();
+        List<ConnectionFeeBand> bands = tariff.connectionBands();
 
         assertThat(bands).hasSize(7);
         for (int i = 1; i < bands.size(); i++) {

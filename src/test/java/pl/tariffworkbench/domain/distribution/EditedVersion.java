@@ -8,15 +8,15 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -31,13 +31,13 @@ final class EditedVersion {
 
     EditedVersion() {
         TariffVersion shipped = Fixtures.version("wsg-2013");
-        Validity undated = new Validity(null, null, Provenance.UNKNOWN, null);
+        Validity undated = new Validity(null, null, FigureProvenance.UNKNOWN, null);
         version = new TariffVersion(
                 ID, shipped.family(), "Mine", shipped.title(), undated, shipped.id(), shipped.tables());
     }
 
     EditedVersion value(String table, String row, String column, String number) {
-        CellAddress address = new CellAddress(table, row, column);
+        TariffCellAddress address = new TariffCellAddress(table, row, column);
         version =
                 version.withCell(address, version.cell(address).orElseThrow().edited(Value.of(new BigDecimal(number))));
         return this;
@@ -77,7 +77,7 @@ final class EditedVersion {
         for (String table : List.of(DistributionTariff.GROUPS, DistributionTariff.RATES)) {
             TariffRow row = new TariffRow(
                     id,
-                    LocalText.verbatim(id),
+                    BilingualText.verbatim(id),
                     "",
                     table(table).row(like).orElseThrow().cells());
             rows(

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.calculation.Step;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
@@ -57,7 +57,7 @@ class EnergyVersionTest {
                         + " 'quantity': 405, 'conversionFactor': 11.094");
         Vat byLine = new Vat(BigDecimal.valueOf(23), Vat.Basis.LINE);
 
-        assertThat(Terms.find(Step.class, bill.lines().get(0).working()))
+        assertThat(TermTraversal.find(Step.class, bill.lines().get(0).working()))
                 .extracting(Step::quantity)
                 .contains(Quantity.of(4493, Unit.KWH));
         assertThat(amounts(bill)).containsExactly("171.77", "45.24", "0.00");

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -19,11 +19,11 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
 
@@ -70,7 +70,8 @@ class TodaysBillTest {
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
             assertThat(fixed).as("read on " + reading).isEqualByComparingTo("549.48");
 
-            Fact total = new Fact("V", random.nextInt(6), Unit.M3, LocalText.verbatim(""));
+            CalendarOrCountFact total =
+                    new CalendarOrCountFact("V", random.nextInt(6), Unit.M3, BilingualText.verbatim(""));
             List<Term.Symbolic> shares = BillBetweenReadings.shareByDays(
                     total, DayRange.ofDays(first, 2 + random.nextInt(10)).inBlocksOf(1));
             assertThat(Term.sum(shares).value()).isEqualTo(total.value());
@@ -143,7 +144,7 @@ class TodaysBillTest {
                 .contains(Value.of("W-3.6"));
         for (Rule rule : DistributionRules.all()) {
             assertThat(Fixtures.statement(
-                            CALCULATOR.settle(Examples.of(rule, "x").withTariff("psg-2025")), Fixtures.POLISH))
+                            CALCULATOR.settle(ExampleItems.of(rule, "x").withTariff("psg-2025")), Fixtures.POLISH))
                     .isNotBlank();
         }
     }

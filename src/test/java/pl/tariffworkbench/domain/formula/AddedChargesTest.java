@@ -23,17 +23,17 @@ import pl.tariffworkbench.domain.distribution.SupplyRule;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.transit.CapacityRule;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.transit.TransitBookingRule;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -78,7 +78,7 @@ class AddedChargesTest {
             """)
     void billsEachMonthOrOnceUnderItsCondition(String formula, String billing, String condition, String amounts) {
         Formula charge = storage(formula)
-                .withBilling(Coded.find(Formula.Billing.class, billing).orElseThrow())
+                .withBilling(CodedEnum.find(Formula.Billing.class, billing).orElseThrow())
                 .withCondition(Objects.toString(condition, ""));
 
         assertThat(levies(settled(PACKAGES, with(STORAGE, charge)))).isEqualTo(Objects.toString(amounts, ""));
@@ -108,7 +108,7 @@ class AddedChargesTest {
                 "'product': 'within-day', 'flow': 'backhaul', 'start': '2016-03-26T20:00', 'capacity': 100000"
             })
     void theRegulationsFormulaGivesWhatTheTransitRuleDoes(String booking) {
-        TariffVersion version = with(draftOf("sgt-2016"), levy(CapacityRule.ID, "Ss * M * T / 100"));
+        TariffVersion version = with(draftOf("sgt-2016"), levy(TransitBookingRule.ID, "Ss * M * T / 100"));
 
         List<Line> lines = settled(TRANSIT + booking, version).lines();
 
@@ -124,7 +124,7 @@ class AddedChargesTest {
     void aCapacityForADayIsGivenToFormulasByTheHour() {
         TariffVersion version = with(
                 withFigure(draftOf("sgt-2016"), "L", "0.01", Unit.GROSZ_PER_KWH_CAPACITY_HOUR),
-                levy(CapacityRule.ID, "L * M * T / 100").withBilling(Formula.Billing.ONCE));
+                levy(TransitBookingRule.ID, "L * M * T / 100").withBilling(Formula.Billing.ONCE));
 
         String item = TRANSIT
                 + "'product': 'long', 'from': '2016-01-01', 'to': '2016-12-31', 'unit': 'MWh/d', 'capacity': 240";
@@ -203,7 +203,7 @@ class AddedChargesTest {
     void findsAFigureByBandWithABlankLimitAsTheOpenEnd(String function, int packages, String amount) {
         TariffTable bands = new TariffTable(
                 "bands",
-                LocalText.verbatim("Bands"),
+                BilingualText.verbatim("Bands"),
                 "",
                 true,
                 List.of(column("limit", "Lim", Unit.NONE), column("fee", "Fee", Unit.PLN)),
@@ -216,28 +216,28 @@ class AddedChargesTest {
     }
 
     private static TariffColumn column(String id, String symbol, Unit unit) {
-        return new TariffColumn(id, LocalText.verbatim(id), TariffColumn.Type.NUMBER, unit, symbol, List.of());
+        return new TariffColumn(id, BilingualText.verbatim(id), TariffColumn.Type.NUMBER, unit, symbol, List.of());
     }
 
     private static TariffRow band(String id, String limit, String fee) {
-        TariffRow row = new TariffRow(id, LocalText.verbatim(id), "", Map.of("fee", cell(fee, Unit.PLN)));
+        TariffRow row = new TariffRow(id, BilingualText.verbatim(id), "", Map.of("fee", cell(fee, Unit.PLN)));
         return limit.isEmpty() ? row : row.withCell("limit", cell(limit, Unit.NONE));
     }
 
     private static TariffCell cell(String number, Unit unit) {
-        return new TariffCell(Value.of(new BigDecimal(number)), unit, "", Provenance.PRINTED, null);
+        return new TariffCell(Value.of(new BigDecimal(number)), unit, "", FigureProvenance.PRINTED, null);
     }
 
     private static Formula storage(String formula) {
-        return levy(BookingRule.ID, formula);
+        return levy(StorageBookingRule.ID, formula);
     }
 
     private static Formula quantity(String symbol, String formula) {
         return new Formula(
                 symbol,
-                BookingRule.ID,
+                StorageBookingRule.ID,
                 Formula.Role.QUANTITY,
-                LocalText.verbatim(symbol),
+                BilingualText.verbatim(symbol),
                 "",
                 symbol,
                 Unit.PLN,

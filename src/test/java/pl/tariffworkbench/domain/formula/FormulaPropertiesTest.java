@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.testing.Fixtures;
@@ -87,7 +87,7 @@ class FormulaPropertiesTest {
     }
 
     private static TariffVersion withLevy(String formula) {
-        return with(STORAGE, levy(BookingRule.ID, formula));
+        return with(STORAGE, levy(StorageBookingRule.ID, formula));
     }
 
     private static Outcome priced(TariffVersion version) {

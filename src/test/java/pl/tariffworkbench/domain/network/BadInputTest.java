@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -57,7 +57,7 @@ class BadInputTest {
                 row.cells().forEach((column, cell) -> {
                     if (cell.number().isPresent()) {
                         edited.add(code.withCell(
-                                new CellAddress(table.id(), row.id(), column), cell.edited(Value.of(nonsense))));
+                                new TariffCellAddress(table.id(), row.id(), column), cell.edited(Value.of(nonsense))));
                     }
                 });
             }

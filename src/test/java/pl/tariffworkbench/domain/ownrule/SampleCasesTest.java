@@ -11,9 +11,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -61,9 +61,9 @@ class SampleCasesTest {
     @Test
     void aSavedBillCarriesItsDistributorsVersionsToo() {
         Case document = FormulaTariffs.sample("household-bill");
-        TariffLibrary library = CarriedVersions.over(Fixtures.LIBRARY, document);
+        TariffLibrary library = VersionsEmbeddedInCase.over(Fixtures.LIBRARY, document);
 
-        Case packed = CarriedVersions.packed(document.withTariffs(List.of()), AllRules.book(), library);
+        Case packed = VersionsEmbeddedInCase.packed(document.withTariffs(List.of()), AllRules.book(), library);
 
         assertThat(packed.tariffs()).containsExactlyInAnyOrderElementsOf(document.tariffs());
     }

@@ -14,8 +14,8 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -53,7 +53,7 @@ class TransitTariffTest {
     void moreDecimalPlacesKeepTheVirtualRateAt0310() {
         Item item = Fixtures.item("'rule': 'transit.capacity', 'tariff': 'sgt-2016', 'point': 'Mallnow',"
                 + " 'product': 'day', 'from': '2016-01-01', 'to': '2016-01-01', 'capacity': 100000, 'flow': 'virtual'");
-        Calculator calculator = edited(new CellAddress(Figures.GENERAL, "virtual-places", Figures.VALUE), "4");
+        Calculator calculator = edited(new TariffCellAddress(Figures.GENERAL, "virtual-places", Figures.VALUE), "4");
 
         assertThat(Fixtures.settled(item, calculator).net()).isEqualTo("744.00");
     }
@@ -67,7 +67,7 @@ class TransitTariffTest {
                 .toList();
         assertThat(items).isNotEmpty();
 
-        for (CellAddress address : numbers()) {
+        for (TariffCellAddress address : numbers()) {
             Calculator calculator = edited(address, nonsense);
             assertThatCode(() -> items.forEach(
                             item -> calculator.settle(item).outcome().net()))
@@ -76,13 +76,13 @@ class TransitTariffTest {
         }
     }
 
-    private static List<CellAddress> numbers() {
-        List<CellAddress> addresses = new ArrayList<>();
+    private static List<TariffCellAddress> numbers() {
+        List<TariffCellAddress> addresses = new ArrayList<>();
         for (TariffTable table : SGT.tables()) {
             for (TariffRow row : table.rows()) {
                 row.cells().forEach((column, cell) -> {
                     if (cell.number().isPresent()) {
-                        addresses.add(new CellAddress(table.id(), row.id(), column));
+                        addresses.add(new TariffCellAddress(table.id(), row.id(), column));
                     }
                 });
             }
@@ -90,7 +90,7 @@ class TransitTariffTest {
         return addresses;
     }
 
-    private static Calculator edited(CellAddress address, String number) {
+    private static Calculator edited(TariffCellAddress address, String number) {
         TariffCell cell = SGT.cell(address).orElseThrow().edited(Value.of(new BigDecimal(number)));
         return Fixtures.CALCULATOR.withLibrary(new TariffLibrary(List.of(SGT.withCell(address, cell))));
     }

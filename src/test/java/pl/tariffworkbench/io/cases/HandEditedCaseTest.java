@@ -84,6 +84,6 @@ class HandEditedCaseTest {
     }
 
     private static Value normalised(String rule, String inputs) {
-        return HandEditedInputs.normalise(rule, (Value.Entries) Fixtures.json(inputs));
+        return HandEditedInputNormaliser.normalise(rule, (Value.Entries) Fixtures.json(inputs));
     }
 }

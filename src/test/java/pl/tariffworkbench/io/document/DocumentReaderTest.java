@@ -25,8 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTAbstractNum;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTLvl;
-import pl.tariffworkbench.analysis.document.Document;
-import pl.tariffworkbench.analysis.document.PlacedLine;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.TextLineOnPage;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
@@ -41,7 +41,7 @@ class DocumentReaderTest {
 
     @Test
     void readsAScanAsPagesWithNoText() throws IOException {
-        Document scan = TestDocument.read(TestDocument.scan(folder));
+        PublicationDocument scan = TestDocument.read(TestDocument.scan(folder));
 
         assertThat(scan.hasText()).isFalse();
         assertThat(scan.pagesWithoutText()).containsExactly(1);
@@ -124,7 +124,7 @@ class DocumentReaderTest {
         }
 
         assertThat(TestDocument.read(file).body())
-                .extracting(PlacedLine::text)
+                .extracting(TextLineOnPage::text)
                 .containsExactly("1. Tekst", "1.1. Tekst", "1.2. Tekst", "2. Tekst", "2.1. Tekst");
     }
 

@@ -9,10 +9,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.io.document.tables.TableFinder;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.io.document.tables.PrintedTableFinder;
 import pl.tariffworkbench.testing.document.GasTariff;
 import pl.tariffworkbench.testing.document.TestDocument;
 import pl.tariffworkbench.testing.document.TestDocument.Format;
@@ -46,7 +46,7 @@ class DocumentTablesTest {
     @ParameterizedTest
     @EnumSource(names = {"RULED_PDF", "DOCX", "XLSX"})
     void tellsApartTheRowsWithinOneRuledCell(Format format) {
-        Document document = new TestDocument().table("""
+        PublicationDocument document = new TestDocument().table("""
                         Grupa | Stała | Zmienna
                         W-1.1//W-1.2 | 5,43//6,20 | 7,501
                         W-7 | 310,22{3)}//232,67{4)} | 1 204,50
@@ -65,7 +65,7 @@ class DocumentTablesTest {
 
     @Test
     void givesEachItemOfAListItsOwnFee() {
-        Document document = new TestDocument()
+        PublicationDocument document = new TestDocument()
                 .table("Czynność | Opłata\nZałożenie plomb//a) małe grupy//b) pozostałe//grupy | 93,01//114,05")
                 .read(folder, Format.DOCX);
 
@@ -75,7 +75,7 @@ class DocumentTablesTest {
 
     @Test
     void followsATableOntoTheNextPageAndKeepsACaptionFromThePageBefore() {
-        Document document = new TestDocument()
+        PublicationDocument document = new TestDocument()
                 .header("Biuletyn Branżowy URE")
                 .text("5.2. Stawki opłat przedstawia tabela:")
                 .pageBreak()
@@ -90,7 +90,7 @@ class DocumentTablesTest {
 
     @Test
     void joinsAHeadingThatWasCutToFitItsCell() {
-        Document document = new TestDocument()
+        PublicationDocument document = new TestDocument()
                 .table("Grupa | Nocny//Pozaszczytow//y | Abona-//mentowa\nG11 | 0,0558 | 4,56")
                 .read(folder, Format.RULED_PDF);
 
@@ -99,10 +99,11 @@ class DocumentTablesTest {
 
     @Test
     void readsATableWithinABoxThatTheUserDraws() {
-        Document document = GasTariff.sixAreas().read(folder, Format.UNRULED_PDF);
+        PublicationDocument document = GasTariff.sixAreas().read(folder, Format.UNRULED_PDF);
         PrintedTable found = document.tables().get(0);
 
-        assertThat(TableFinder.within(document.page(3), found.place().box().grownBy(3)))
+        assertThat(PrintedTableFinder.within(
+                        document.page(3), found.place().box().grownBy(3)))
                 .hasValueSatisfying(drawn -> assertThat(rowsOf(drawn)).contains("W-3.9|58,61|–|5,596"));
     }
 

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.ImpactCalculation;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -33,7 +33,7 @@ class ExampleCustomersTest {
         ComparedItems customers = ExampleCustomers.under(old, Fixtures.CALCULATOR);
 
         PortfolioImpact impact = ImpactCalculation.of(
-                customers, new Comparison(old, old.copy("next", "Next")), Fixtures.CALCULATOR, Progress.IGNORED);
+                customers, new VersionComparison(old, old.copy("next", "Next")), Fixtures.CALCULATOR, Progress.IGNORED);
 
         // The middle of 1 200 to 8 000 m³, at 11 kWh each. The groups with unknown rates have no customer.
         assertThat(customers.items())

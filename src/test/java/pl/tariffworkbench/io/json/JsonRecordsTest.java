@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 
 class JsonRecordsTest {
 
-    private enum Length implements Coded {
+    private enum Length implements CodedEnum {
         LONG_TERM,
         MONTHLY
     }
@@ -34,12 +34,12 @@ class JsonRecordsTest {
 
     private record Stored(
             String name,
-            @OptionalText String note,
+            @OmittedWhenEmpty String note,
             @Nullable String tag,
             boolean firm,
             @Nullable Length term,
             @Nullable Integer count,
-            @Nullable LocalText title,
+            @Nullable BilingualText title,
             @Nullable Row first,
             List<Row> rows,
             Map<String, Value> typed) {}

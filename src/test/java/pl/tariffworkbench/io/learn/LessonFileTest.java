@@ -12,16 +12,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.Lesson;
-import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.PictureKind;
-import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.text.describe.LessonText;
+import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 
 class LessonFileTest {
     private static final Path FORMAT_1 = Path.of("src/test/resources/formats/lesson-1.json");
@@ -33,7 +33,7 @@ class LessonFileTest {
     void opensFormatOne() throws FileProblem {
         Lesson lesson = LessonFile.read(FORMAT_1);
 
-        assertThat(lesson.title()).isEqualTo(new LocalText("Winter cover", "Zapas na zimę"));
+        assertThat(lesson.title()).isEqualTo(new BilingualText("Winter cover", "Zapas na zimę"));
         assertThat(lesson.picture()).isEqualTo(PictureKind.COEFFICIENTS);
         assertThat(lesson.practice()).isEqualTo(ExerciseTopic.SHORT_TERM);
         assertThat(notes(lesson, lesson.items()))
@@ -88,15 +88,15 @@ class LessonFileTest {
                         "{gsp-2023 cell general/average-wage/value}"
             })
     void aPlaceholderWithNoFigureShowsAGap(String placeholder) throws FileProblem {
-        Lesson lesson =
-                LessonFile.read(FORMAT_1).withNote(StepId.STORY, LocalText.verbatim("$1 {as typed} " + placeholder));
+        Lesson lesson = LessonFile.read(FORMAT_1)
+                .withNote(LessonStepId.STORY, BilingualText.verbatim("$1 {as typed} " + placeholder));
 
-        assertThat(notes(lesson, lesson.items()).get(0)).isEqualTo("$1 {as typed} " + LessonText.MISSING);
+        assertThat(notes(lesson, lesson.items()).get(0)).isEqualTo("$1 {as typed} " + LessonPlaceholderFiller.MISSING);
     }
 
     private static List<String> notes(Lesson lesson, List<Item> items) {
-        LessonText text = new LessonText(
-                LessonRun.of(lesson, items, Fixtures.CALCULATOR).examples(), Fixtures.LIBRARY, Fixtures.ENGLISH);
+        LessonPlaceholderFiller text = new LessonPlaceholderFiller(
+                CalculatedLesson.of(lesson, items, Fixtures.CALCULATOR).examples(), Fixtures.LIBRARY, Fixtures.ENGLISH);
         return lesson.notes().values().stream()
                 .map(text::fill)
                 .map(Fixtures::plain)

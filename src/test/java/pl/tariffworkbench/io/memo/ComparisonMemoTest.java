@@ -14,12 +14,12 @@ import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.Edits;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -105,7 +105,7 @@ class ComparisonMemoTest {
 
     @Test
     void anEmptyPortfolioAndEqualVersionsStillMakeAMemo() throws Exception {
-        ComparedItems none = ComparedItems.of(LocalText.verbatim("Empty"), Case.EMPTY);
+        ComparedItems none = ComparedItems.of(BilingualText.verbatim("Empty"), Case.EMPTY);
 
         try (XWPFDocument memo =
                 write(Edits.shipped("cmc-2013", "cmc-2013").versions(), none, PriceIndex.NONE, Fixtures.ENGLISH)) {
@@ -128,7 +128,7 @@ class ComparisonMemoTest {
             throws FileProblem, IOException {
         Path file = folder.resolve("memo.docx");
         ComparisonMemo.write(
-                ComparisonResult.of(versions, items, Fixtures.CALCULATOR, Progress.IGNORED),
+                PortfolioComparisonResult.of(versions, items, Fixtures.CALCULATOR, Progress.IGNORED),
                 prices,
                 LocalDate.of(2026, 6, 10),
                 texts,

@@ -16,7 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.offer.OfferEdits;
+import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
@@ -76,8 +76,8 @@ class OfferFolderTest {
     @Test
     void twoRevisionsOfTheSameOneFollowEachOther() throws FileProblem {
         Case first = send(Offers.twoOptions(), TODAY).document();
-        Case mine = OfferEdits.follow(first, first.withTitle("Mine"));
-        send(OfferEdits.follow(first, first.withTitle("Theirs")), TODAY);
+        Case mine = OfferAfterEditUpdater.follow(first, first.withTitle("Mine"));
+        send(OfferAfterEditUpdater.follow(first, first.withTitle("Theirs")), TODAY);
 
         StoredOffer last = send(mine, TODAY);
 

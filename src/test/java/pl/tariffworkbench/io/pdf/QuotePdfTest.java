@@ -23,7 +23,6 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
@@ -31,6 +30,7 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptions;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
@@ -292,7 +292,8 @@ class QuotePdfTest {
                         document,
                         seller,
                         TODAY,
-                        Fixtures.CALCULATOR.withLibrary(CarriedVersions.over(Fixtures.CALCULATOR.library(), document)),
+                        Fixtures.CALCULATOR.withLibrary(
+                                VersionsEmbeddedInCase.over(Fixtures.CALCULATOR.library(), document)),
                         texts)
                 .write(file, Progress.IGNORED);
         PDFTextStripper reader = new PDFTextStripper() {

@@ -10,10 +10,10 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawTable;
-import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
 import pl.tariffworkbench.testing.TodaysTariffs;
@@ -65,16 +65,20 @@ class CustomerListTest {
 
     @Test
     void anyColumnCanBeMappedToTheOperatorOrTheVat() {
-        assertThat(KnownHeadings.offeredFor(List.of()))
-                .extracting(ColumnTarget::name)
+        assertThat(KnownPortfolioHeadings.offeredFor(List.of()))
+                .extracting(PortfolioColumnTarget::name)
                 .contains("operator", "vat");
     }
 
     private Portfolio read(String text) throws FileProblem {
-        KnownHeadings known = new KnownHeadings(CALCULATOR.rules());
-        RawTable table = TableFile.read(Tables.write(folder, text), null, known::suits, Progress.IGNORED)
+        KnownPortfolioHeadings known = new KnownPortfolioHeadings(CALCULATOR.rules());
+        RawTable table = CsvOrXlsxTable.read(Tables.write(folder, text), null, known::suits, Progress.IGNORED)
                 .table();
         return PortfolioReader.read(
-                known.headed(table), ColumnMapping.NONE, AmbiguityAnswers.UNKNOWN, CALCULATOR, Progress.IGNORED);
+                known.headed(table),
+                PortfolioColumnMapping.NONE,
+                AmbiguousCellAnswers.UNKNOWN,
+                CALCULATOR,
+                Progress.IGNORED);
     }
 }

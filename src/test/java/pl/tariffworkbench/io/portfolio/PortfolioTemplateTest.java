@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.OfficeSchemas;
@@ -17,7 +17,7 @@ class PortfolioTemplateTest {
         Rule booking = Fixtures.CALCULATOR.rules().find("storage.booking").orElseThrow();
 
         new PortfolioTemplate(Fixtures.CALCULATOR, Fixtures.POLISH)
-                .write(booking, Examples.of(booking, "example"), file);
+                .write(booking, ExampleItems.of(booking, "example"), file);
 
         OfficeSchemas.assertValid(file);
     }

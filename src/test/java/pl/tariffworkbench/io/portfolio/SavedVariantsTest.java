@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers.DayOrder;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers.DecimalMark;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DayOrder;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DecimalMark;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
@@ -99,7 +99,7 @@ class SavedVariantsTest {
         Portfolio portfolio = read(text);
 
         assertThat(Tables.problems(portfolio)).isEmpty();
-        assertThat(portfolio.columns(ColumnUse.Status.UNKNOWN)).isEmpty();
+        assertThat(portfolio.columns(PortfolioColumnUse.Status.UNKNOWN)).isEmpty();
         assertThat(Tables.net(portfolio)).isEqualTo(Tables.BOOKINGS_NET);
     }
 
@@ -169,7 +169,7 @@ class SavedVariantsTest {
                 .isEqualTo("1234");
         assertThat(read(calorific).items()).isEmpty();
         assertThat(volume(Tables.portfolio(
-                        Tables.write(folder, calorific), AmbiguityAnswers.UNKNOWN.with(DecimalMark.DOT))))
+                        Tables.write(folder, calorific), AmbiguousCellAnswers.UNKNOWN.with(DecimalMark.DOT))))
                 .isEqualTo("1234");
     }
 
@@ -186,7 +186,7 @@ class SavedVariantsTest {
                 .singleElement()
                 .asString()
                 .contains("Row 2", "ambiguous");
-        assertThat(Tables.portfolio(file, AmbiguityAnswers.UNKNOWN.with(DayOrder.MDY))
+        assertThat(Tables.portfolio(file, AmbiguousCellAnswers.UNKNOWN.with(DayOrder.MDY))
                         .items()
                         .get(0)
                         .inputs()

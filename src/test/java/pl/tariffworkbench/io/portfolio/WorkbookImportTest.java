@@ -18,10 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
-import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
 import pl.tariffworkbench.text.Language;
@@ -116,19 +116,23 @@ class WorkbookImportTest {
                     .filter(any -> rules.indexOf(any) % 2 == (texts.language() == Language.POLISH ? 0 : 1))
                     .toList()) {
                 new PortfolioTemplate(Fixtures.CALCULATOR, texts)
-                        .write(rule, Examples.of(rule, texts.get("import.template.example")), file);
+                        .write(rule, ExampleItems.of(rule, texts.get("import.template.example")), file);
                 Portfolio portfolio = Tables.portfolio(file);
 
                 assertThat(Tables.problems(portfolio)).as(rule.id()).isEmpty();
                 assertThat(portfolio.columns())
                         .as(rule.id())
-                        .allMatch(column -> column.status() == ColumnUse.Status.READ);
+                        .allMatch(column -> column.status() == PortfolioColumnUse.Status.READ);
                 assertThat(portfolio.items().get(0).inputs())
                         .as(rule.id())
-                        .matches(Examples.of(rule, "").inputs()::sameAs);
+                        .matches(ExampleItems.of(rule, "").inputs()::sameAs);
             }
         }
-        assertThat(TableFile.read(file, null, new KnownHeadings(Fixtures.CALCULATOR.rules())::suits, Progress.IGNORED)
+        assertThat(CsvOrXlsxTable.read(
+                                file,
+                                null,
+                                new KnownPortfolioHeadings(Fixtures.CALCULATOR.rules())::suits,
+                                Progress.IGNORED)
                         .suitable())
                 .containsExactly("Pozycje");
     }
@@ -139,9 +143,10 @@ class WorkbookImportTest {
                 Path.of("src/test/resources/formats/import-mappings-1.json"), folder.resolve("import-mappings.json"));
         List<Message> problems = new ArrayList<>();
 
-        assertThat(RememberedMappings.in(new UserFolder(folder), problems::add)
+        assertThat(PortfolioMappingStore.in(new UserFolder(folder), problems::add)
                         .find(List.of("PRODUKT", "Term", "Opiekun")))
-                .contains(new ColumnMapping(Map.of(0, "group", 2, ColumnMapping.IGNORE), "storage.booking"));
+                .contains(new PortfolioColumnMapping(
+                        Map.of(0, "group", 2, PortfolioColumnMapping.IGNORE), "storage.booking"));
         assertThat(problems).isEmpty();
     }
 

@@ -35,7 +35,7 @@ class DraftMarkTest {
 
     @Test
     void theTextMarksTheItemAndTheTotals() {
-        TextReport report = new TextReport(out, ENGLISH, CALCULATOR, false);
+        TextSettlementReport report = new TextSettlementReport(out, ENGLISH, CALCULATOR, false);
 
         report.print(MIXED, CALCULATOR.settle(MIXED));
 
@@ -47,7 +47,7 @@ class DraftMarkTest {
 
     @Test
     void totalsInJsonNameTheDraftsIfThereAreAny() {
-        JsonReport report = new JsonReport(out, ENGLISH, false);
+        JsonSettlementReport report = new JsonSettlementReport(out, ENGLISH, false);
 
         report.summary(SettlementTotals.of(Case.EMPTY.withItems(List.of(PUBLISHED)), CALCULATOR));
         assertThat(printed.toString()).doesNotContain("drafts");

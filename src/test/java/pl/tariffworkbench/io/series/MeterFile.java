@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
+import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
-import pl.tariffworkbench.io.series.layout.ValueKind;
 import pl.tariffworkbench.io.series.time.MeterClock;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 
@@ -90,13 +90,13 @@ final class MeterFile {
         TimestampMeaning marking = ending ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING;
         return SeriesAnswers.NONE
                 .with(SeriesQuestion.UNIT, SeriesUnit.M3)
-                .with(SeriesQuestion.KIND, numbers == Numbers.INDEX ? ValueKind.INDEX : ValueKind.AMOUNT)
+                .with(SeriesQuestion.KIND, numbers == Numbers.INDEX ? MeterValueKind.INDEX : MeterValueKind.AMOUNT)
                 .with(SeriesQuestion.MARKING, numbers == Numbers.HOURS_ACROSS ? TimestampMeaning.GAS_DAY_HOUR : marking)
                 .with(SeriesQuestion.CLOCK, MeterClock.OFFICIAL)
                 .with(SeriesQuestion.OUTLIERS, SuspectValuePolicy.KEEP)
-                .withConventions(new AmbiguityAnswers(
-                        polish ? AmbiguityAnswers.DecimalMark.COMMA : AmbiguityAnswers.DecimalMark.DOT,
-                        AmbiguityAnswers.DayOrder.DMY));
+                .withConventions(new AmbiguousCellAnswers(
+                        polish ? AmbiguousCellAnswers.DecimalMark.COMMA : AmbiguousCellAnswers.DecimalMark.DOT,
+                        AmbiguousCellAnswers.DayOrder.DMY));
     }
 
     /** The index has five or six digits, and may run out of them. */

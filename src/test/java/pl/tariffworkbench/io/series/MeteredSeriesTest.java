@@ -17,12 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.MeterClock;
-import pl.tariffworkbench.io.series.time.SeriesStep;
+import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
@@ -175,8 +175,8 @@ class MeteredSeriesTest {
                 Tables.series(Tables.write(folder, hours("2018-11-01T05:00", 48)), SeriesAnswers.NONE, lastTime);
 
         assertThat(series.clock())
-                .extracting(ImportSetting::value, ImportSetting::source)
-                .containsExactly(MeterClock.UTC, ImportSetting.Source.LAST_TIME);
+                .extracting(SeriesQuestionState::value, SeriesQuestionState::source)
+                .containsExactly(MeterClock.UTC, SeriesQuestionState.Source.LAST_TIME);
     }
 
     @Test
@@ -201,7 +201,9 @@ class MeteredSeriesTest {
                 "Data;" + heading + "\n1.01.2018;900\n2.01.2018;1,2 MWh\n3.01.2018;950 kWh",
                 SeriesAnswers.NONE.with(SeriesQuestion.UNIT, SeriesUnit.KWH));
 
-        assertThat(series.findings().badRows()).extracting(RowProblem::row).containsExactly(3);
+        assertThat(series.findings().badRows())
+                .extracting(ImportRowProblem::row)
+                .containsExactly(3);
     }
 
     @Test
@@ -225,14 +227,14 @@ class MeteredSeriesTest {
                 """));
         MeteredSeries series = Tables.series(file, SeriesAnswers.NONE);
 
-        assertThat(series.step()).isEqualTo(SeriesStep.DAY);
+        assertThat(series.step()).isEqualTo(SeriesResolution.DAY);
         assertThat(series.unit().value()).isEqualTo(SeriesUnit.KWH);
         assertThat(series.findings().gaps()).map(Fixtures::english).containsExactly("Gap: 28 Oct 2019 – 29 Oct 2019.");
         assertThat(series.findings().duplicates())
                 .map(Fixtures::english)
                 .containsExactly("Row 5: 30 Oct 2019 is in row 4 too.");
         assertThat(series.findings().badRows())
-                .extracting(RowProblem::row, RowProblem::column)
+                .extracting(ImportRowProblem::row, ImportRowProblem::column)
                 .containsExactly(tuple(6, "value"));
         assertThat(series.findings().notes())
                 .map(Fixtures::english)
@@ -251,7 +253,7 @@ class MeteredSeriesTest {
         MeteredSeries series = read("Data;m3\n#ADR!;5\n20180102.0;6\n20180103;7", SeriesAnswers.NONE);
 
         assertThat(series.findings().badRows())
-                .extracting(RowProblem::row, RowProblem::column)
+                .extracting(ImportRowProblem::row, ImportRowProblem::column)
                 .containsExactly(tuple(2, "Data"));
         assertThat(series.readings().values()).hasSize(2);
     }

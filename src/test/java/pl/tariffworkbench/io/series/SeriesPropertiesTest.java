@@ -18,12 +18,12 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
-import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
 
@@ -51,7 +51,7 @@ class SeriesPropertiesTest {
         MeterFile file = new MeterFile(new Random(seed));
         String top = file.text().lines().limit(7).collect(Collectors.joining("\n"));
         SeriesTable table = SeriesTable.of(
-                TableFile.read(Tables.write(folder, file.text()), null, SeriesTable::suits, Progress.IGNORED)
+                CsvOrXlsxTable.read(Tables.write(folder, file.text()), null, SeriesTable::suits, Progress.IGNORED)
                         .table());
 
         MeteredSeries series = read(table, table.guessColumns(), SeriesAnswers.NONE);
@@ -69,7 +69,7 @@ class SeriesPropertiesTest {
 
         assertThat(series.settings())
                 .as(top)
-                .filteredOn(ImportSetting::isOpen)
+                .filteredOn(SeriesQuestionState::isOpen)
                 .map(setting -> setting.question().code())
                 .isEmpty();
         assertThat(series.obstacle()).as(top).isEmpty();
@@ -83,11 +83,11 @@ class SeriesPropertiesTest {
     private static SeriesAnswers withOpenOnesAnswered(MeteredSeries series, SeriesAnswers given, SeriesAnswers truth) {
         Map<String, String> codes = new HashMap<>(given.codes());
         series.settings().stream()
-                .filter(ImportSetting::isOpen)
+                .filter(SeriesQuestionState::isOpen)
                 .map(setting -> setting.question().code())
                 .filter(truth.codes()::containsKey)
                 .forEach(question -> codes.put(question, truth.codes().get(question)));
-        boolean ambiguous = Stream.of(AmbiguityAnswers.Question.values()).anyMatch(series::isOpen);
+        boolean ambiguous = Stream.of(AmbiguousCellAnswers.Question.values()).anyMatch(series::isOpen);
         return new SeriesAnswers(codes, ambiguous ? truth.conventions() : given.conventions());
     }
 

@@ -19,10 +19,10 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.series.item.SeriesItemFiller;
 import pl.tariffworkbench.io.series.item.SeriesTarget;
-import pl.tariffworkbench.io.series.item.SeriesToItem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.FormulaTariffs;
 import pl.tariffworkbench.testing.Tables;
@@ -41,8 +41,9 @@ class SeriesToItemTest {
 
     @Test
     void fillsMonthlyQuantitiesAndSaysWhatIsMissing() throws FileProblem {
-        SeriesToItem filling = filling("distribution.supply", TWO_DAYS);
-        SeriesToItem.Filled own = filling.fill(filling.periods().get(0)).found().orElseThrow();
+        SeriesItemFiller filling = filling("distribution.supply", TWO_DAYS);
+        SeriesItemFiller.Filled own =
+                filling.fill(filling.periods().get(0)).found().orElseThrow();
 
         assertThat(own.item().inputs().find("quantities")).contains(Fixtures.json("{'2013-01': 240, '2013-02': 555}"));
         assertThat(own.warnings())
@@ -58,7 +59,7 @@ class SeriesToItemTest {
                 .containsEntry("peak", Value.of(95));
         assertThat(settled(filling("distribution.regroup", TWO_DAYS), 0).find("peaks"))
                 .contains(Fixtures.json("{'2013-01': 10, '2013-02': 95}"));
-        SeriesToItem underuse = filling("network.underuse", TWO_DAYS);
+        SeriesItemFiller underuse = filling("network.underuse", TWO_DAYS);
         assertThat(underuse.fill(underuse.periods().get(1))
                         .found()
                         .orElseThrow()
@@ -70,8 +71,8 @@ class SeriesToItemTest {
 
     @Test
     void convertsVolumeToEnergyOnlyWithAFactor() throws FileProblem {
-        SeriesToItem bare = filling("transit.overrun", TWO_DAYS);
-        SeriesToItem converting = new SeriesToItem(
+        SeriesItemFiller bare = filling("transit.overrun", TWO_DAYS);
+        SeriesItemFiller converting = new SeriesItemFiller(
                 bare.series(),
                 bare.target(),
                 bare.item(),
@@ -94,7 +95,7 @@ class SeriesToItemTest {
     @Test
     void fillsQualityDaysAndChecksEachColumnsUnit() throws FileProblem {
         String days = "Data;Ilość [MWh];Siarkowodór [mg/m3]\n3.06.2013;110,5;7,7\n4.06.2013;108;\n";
-        SeriesToItem inGrams = filling("network.quality", days.replace("mg/m3", "µg/m3"));
+        SeriesItemFiller inGrams = filling("network.quality", days.replace("mg/m3", "µg/m3"));
 
         assertThat(settled(filling("network.quality", days), 0).find("days"))
                 .contains(
@@ -120,8 +121,8 @@ class SeriesToItemTest {
 
     @Test
     void fillsANominationFromAWholeGasDayOnly() throws FileProblem {
-        SeriesToItem whole = filling("network.nomination", TWO_DAYS);
-        SeriesToItem holed = filling("network.nomination", TWO_DAYS.replace(";95;", ";;"));
+        SeriesItemFiller whole = filling("network.nomination", TWO_DAYS);
+        SeriesItemFiller holed = filling("network.nomination", TWO_DAYS.replace(";95;", ";;"));
         Item item = whole.fill(whole.periods().get(1)).found().orElseThrow().item();
 
         assertThat(Fixtures.settled(item, Fixtures.CALCULATOR).results().byName())
@@ -135,7 +136,7 @@ class SeriesToItemTest {
 
     @Test
     void takesNoPeakFromDailyQuantities() throws FileProblem {
-        SeriesToItem filling = filling("distribution.overrun", "Data;m3\n1.03.2013;100\n2.03.2013;120\n");
+        SeriesItemFiller filling = filling("distribution.overrun", "Data;m3\n1.03.2013;100\n2.03.2013;120\n");
 
         assertThat(filling.fill(filling.periods().get(0)).problem()).contains(Message.of("series.fill.needsHours"));
     }
@@ -143,9 +144,9 @@ class SeriesToItemTest {
     @Test
     void sharesAPeriodAmongItsMonthsByDaysAndSaysSo() throws FileProblem {
         String period = "Od;Do;Zużycie [m3]\n2013-01-22;2013-02-20;301\n";
-        SeriesToItem supply = filling("distribution.supply", period);
-        SeriesToItem daily = filling("network.deviation", period);
-        SeriesToItem.Filled filled =
+        SeriesItemFiller supply = filling("distribution.supply", period);
+        SeriesItemFiller daily = filling("network.deviation", period);
+        SeriesItemFiller.Filled filled =
                 supply.fill(supply.periods().get(1)).found().orElseThrow();
 
         assertThat(filled.item().inputs().find("quantities"))
@@ -167,12 +168,12 @@ class SeriesToItemTest {
         MeteredSeries series = Tables.series(
                 Tables.write(folder, "Od;Do;Zużycie [m3]\n2025-01-01;2025-01-31;100\n2025-02-01;2025-02-28;200\n"),
                 SeriesAnswers.NONE);
-        SeriesToItem filling = new SeriesToItem(
+        SeriesItemFiller filling = new SeriesItemFiller(
                 series,
                 target,
                 bill,
                 target.versionFor(bill, calculator.library()),
-                SeriesToItem.likelySources(series, target),
+                SeriesItemFiller.likelySources(series, target),
                 Optional.empty());
 
         Item filled = filling.fill(DayRange.ofMonths(LocalDate.of(2025, 1, 1), 2))
@@ -184,15 +185,15 @@ class SeriesToItemTest {
     }
 
     /** The inputs filled from one of the offered periods, once the rule has accepted them. */
-    private static Value.Entries settled(SeriesToItem filling, int period) {
-        Parsed<SeriesToItem.Filled> filled = filling.fill(filling.periods().get(period));
+    private static Value.Entries settled(SeriesItemFiller filling, int period) {
+        Parsed<SeriesItemFiller.Filled> filled = filling.fill(filling.periods().get(period));
         assertThat(filled.problem()).isEmpty();
         Item item = filled.found().orElseThrow().item();
         Fixtures.settled(item, Fixtures.CALCULATOR);
         return item.inputs();
     }
 
-    private SeriesToItem filling(String ruleId, String text) throws FileProblem {
+    private SeriesItemFiller filling(String ruleId, String text) throws FileProblem {
         SeriesTarget target = Fixtures.CALCULATOR
                 .rules()
                 .find(ruleId)
@@ -200,15 +201,15 @@ class SeriesToItemTest {
                 .orElseThrow();
         MeteredSeries series = Tables.series(Tables.write(folder, text), SeriesAnswers.NONE);
         Item item = ruleId.equals("distribution.supply")
-                ? Examples.of(target.rule(), "1")
-                : target.newItem(Examples.of(target.rule(), "1"));
+                ? ExampleItems.of(target.rule(), "1")
+                : target.newItem(ExampleItems.of(target.rule(), "1"));
         assertThat(series.obstacle()).isEmpty();
-        return new SeriesToItem(
+        return new SeriesItemFiller(
                 series,
                 target,
                 item,
                 target.versionFor(item, Fixtures.LIBRARY),
-                SeriesToItem.likelySources(series, target),
+                SeriesItemFiller.likelySources(series, target),
                 Optional.empty());
     }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.testing.Fixtures;
@@ -100,7 +100,7 @@ class WholeDaysTest {
         MeteredSeries series = read(lines, SeriesAnswers.NONE);
 
         assertThat(series.total().orElseThrow()).isEqualByComparingTo("192");
-        assertThat(series.findings().badRows()).map(RowProblem::row).containsExactly(98, 99);
+        assertThat(series.findings().badRows()).map(ImportRowProblem::row).containsExactly(98, 99);
     }
 
     @ParameterizedTest
@@ -130,7 +130,7 @@ class WholeDaysTest {
     }
 
     private static void assertHours(MeteredSeries series, LocalDateTime first, int hours, int rowsPerHour) {
-        assertThat(series.settings()).filteredOn(ImportSetting::isOpen).isEmpty();
+        assertThat(series.settings()).filteredOn(SeriesQuestionState::isOpen).isEmpty();
         assertThat(series.obstacle()).isEmpty();
         assertThat(series.findings().badRows()).isEmpty();
         assertThat(series.readings().values()).hasSize(hours);

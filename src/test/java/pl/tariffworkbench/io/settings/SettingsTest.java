@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.UserFolder;
-import pl.tariffworkbench.io.json.UserFile;
+import pl.tariffworkbench.io.json.UserJsonFile;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Language;
 
@@ -33,7 +33,7 @@ class SettingsTest {
     @Test
     void aNewerReleasesSettingsAreNeverOverwritten() throws Exception {
         Path newer = Files.writeString(home.resolve("settings.json"), "{\"format\": 2}");
-        UserFile<Settings> file = Settings.fileIn(new UserFolder(home));
+        UserJsonFile<Settings> file = Settings.fileIn(new UserFolder(home));
 
         assertThat(file.load(problems::add)).isEmpty();
         file.save(Settings.initial());

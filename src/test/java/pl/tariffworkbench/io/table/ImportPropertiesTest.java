@@ -27,11 +27,11 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
-import pl.tariffworkbench.io.cells.CellProblem;
-import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.series.GasPeriodValues;
@@ -135,7 +135,7 @@ class ImportPropertiesTest {
                             series.findings().gaps(),
                             series.findings().duplicates(),
                             series.findings().badRows().stream()
-                                    .map(RowProblem::message)
+                                    .map(ImportRowProblem::message)
                                     .toList())
                     .flatMap(List::stream));
             assertThat(series.readings().byDay().stream()
@@ -152,14 +152,14 @@ class ImportPropertiesTest {
         List<String> starts = List.of(
                 "1 234,5", "1.5E+3", "03/04/2018", "2018-10-28T02:00:00+01:00", "43405,25", "1 lis 2018", "2013-01");
         RawCell cell = RawCell.ofText(mutated(starts.get(random.nextInt(starts.size())), random));
-        CellReader reader = readerOf(cell);
+        NumberAndDateCellReader reader = readerOf(cell);
         try {
             switch (random.nextInt(3)) {
                 case 0 -> assertThat(reader.number(cell, 0)).matches(InputLimits::allow);
                 case 1 -> assertThat(reader.stamp(cell, 0).date().getYear()).matches(InputLimits::allowYear);
                 default -> assertThat(reader.month(cell, 0).getYear()).matches(InputLimits::allowYear);
             }
-        } catch (CellProblem problem) {
+        } catch (UnreadableCellException problem) {
             assertSayable(Stream.of(problem.reason()));
         }
     }
@@ -174,7 +174,7 @@ class ImportPropertiesTest {
                 Locale.forLanguageTag(List.of("pl", "en", "de", "de-CH").get(locale)), "%,." + places + "f", number));
         try {
             assertThat(readerOf(cell).number(cell, 0)).isEqualByComparingTo(number);
-        } catch (CellProblem problem) {
+        } catch (UnreadableCellException problem) {
             assertThat(problem.reason().key()).isEqualTo("table.number.ambiguous");
         }
     }
@@ -197,14 +197,14 @@ class ImportPropertiesTest {
                 (random.nextBoolean() ? Language.POLISH : Language.ENGLISH).locale())));
         try {
             assertThat(readerOf(cell).stamp(cell, 0).date()).isEqualTo(day);
-        } catch (CellProblem problem) {
+        } catch (UnreadableCellException problem) {
             assertThat(problem.reason().key()).isEqualTo("table.date.ambiguous");
         }
     }
 
-    private static CellReader readerOf(RawCell cell) {
+    private static NumberAndDateCellReader readerOf(RawCell cell) {
         RawTable table = new RawTable(List.of(new RawRow(1, List.of(cell), 1)), "", RawTable.USUAL_DAY_ZERO, 0);
-        return new CellReader(HeadedTable.at(table, -1), AmbiguityAnswers.UNKNOWN);
+        return new NumberAndDateCellReader(HeadedTable.at(table, -1), AmbiguousCellAnswers.UNKNOWN);
     }
 
     private static void readAsPortfolio(Path file) {

@@ -76,7 +76,7 @@ class TableLimitsTest {
 
     private static String refusal(Path file) {
         FileProblem problem = catchThrowableOfType(
-                FileProblem.class, () -> TableFile.read(file, null, top -> true, Progress.IGNORED));
+                FileProblem.class, () -> CsvOrXlsxTable.read(file, null, top -> true, Progress.IGNORED));
         assertThat(Fixtures.POLISH.of(problem.reason())).startsWith(file.toString());
         return Fixtures.english(problem.reason());
     }

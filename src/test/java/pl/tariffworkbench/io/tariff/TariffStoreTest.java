@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
@@ -32,7 +32,7 @@ import pl.tariffworkbench.testing.Fixtures;
 
 class TariffStoreTest {
 
-    private static final CellAddress RATE = new CellAddress("rates", "GIM Kawerna 1p", "packages");
+    private static final TariffCellAddress RATE = new TariffCellAddress("rates", "GIM Kawerna 1p", "packages");
 
     @TempDir
     Path home;
@@ -68,7 +68,7 @@ class TariffStoreTest {
     @Test
     void anOwnVersionIsThereAfterARestartButIsNeverInForce() throws FileProblem {
         TariffStore store = store();
-        Validity later = new Validity(LocalDate.of(2018, 6, 1), null, Provenance.EDITED, null);
+        Validity later = new Validity(LocalDate.of(2018, 6, 1), null, FigureProvenance.EDITED, null);
         TariffVersion own =
                 copy(store.freeId("Zażółć 1/2026", Fixtures.LIBRARY)).withValidity(later);
         store.save(own);
@@ -118,18 +118,19 @@ class TariffStoreTest {
                 + " 'term': 'monthly', 'from': '2018-11-01', 'to': '2018-11-30', 'packages': 10,"
                 + " 'changes': [{'from': '2018-11-01', 'tariff': 'MY-ONE'}]");
         CaseFile.write(
-                CarriedVersions.packed(Case.EMPTY.withItems(List.of(item)), AllRules.book(), mine),
+                VersionsEmbeddedInCase.packed(Case.EMPTY.withItems(List.of(item)), AllRules.book(), mine),
                 home.resolve("case.json"));
         Case opened = CaseFile.read(home.resolve("case.json"));
         TariffLibrary edited = mine.withOwn(withRate(copy("my-one"), 6000));
 
         assertThat(opened.tariffs()).extracting(TariffVersion::id).containsExactly("my-one");
         for (TariffLibrary library : List.of(Fixtures.LIBRARY, edited)) {
-            Calculator calculator = Fixtures.CALCULATOR.withLibrary(CarriedVersions.over(library, opened));
+            Calculator calculator = Fixtures.CALCULATOR.withLibrary(VersionsEmbeddedInCase.over(library, opened));
             assertThat(calculator.totals(opened).net()).isEqualByComparingTo("75000");
         }
-        assertThat(CarriedVersions.warnings(opened, mine)).isEmpty();
-        assertThat(Fixtures.english(CarriedVersions.warnings(opened, edited).get(0)))
+        assertThat(VersionsEmbeddedInCase.warnings(opened, mine)).isEmpty();
+        assertThat(Fixtures.english(
+                        VersionsEmbeddedInCase.warnings(opened, edited).get(0)))
                 .contains("GIM Kawerna 1p", "5 000 zł/month → 6 000 zł/month");
     }
 

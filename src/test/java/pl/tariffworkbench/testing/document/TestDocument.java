@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedWord;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.DocumentReader;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -129,11 +129,11 @@ public final class TestDocument {
         return file;
     }
 
-    public Document read(Path folder, Format format) {
+    public PublicationDocument read(Path folder, Format format) {
         return read(write(folder, "tariff", format));
     }
 
-    public static Document read(Path file) {
+    public static PublicationDocument read(Path file) {
         try {
             return DocumentReader.read(file, Progress.IGNORED);
         } catch (FileProblem e) {
@@ -142,7 +142,7 @@ public final class TestDocument {
     }
 
     /** The words that lie within some places. */
-    public static String wordsAt(Document document, List<PageRegion> places) {
+    public static String wordsAt(PublicationDocument document, List<PageRegion> places) {
         return places.stream()
                 .flatMap(place -> document.page(place.page()).lines().stream()
                         .flatMap(line -> line.words().stream())

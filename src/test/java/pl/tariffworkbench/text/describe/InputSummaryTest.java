@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.testing.Fixtures;
@@ -64,7 +64,7 @@ class InputSummaryTest {
                 settlement
                         .outcome()
                         .lines()
-                        .forEach(line -> assertThat(Terms.find(Input.class, line.working()))
+                        .forEach(line -> assertThat(TermTraversal.find(Input.class, line.working()))
                                 .as(settlement.item().id())
                                 // A search supplies the quantities of the bookings that it finds.
                                 .allMatch(input -> listed.contains(input.path())

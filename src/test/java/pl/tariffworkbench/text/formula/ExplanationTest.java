@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -18,9 +18,9 @@ import pl.tariffworkbench.testing.Fixtures;
 class ExplanationTest {
 
     private static final Message MEANING = Message.of("core.total.net");
-    private static final Term A = new Fact("a", 8, Unit.NONE, MEANING);
-    private static final Term B = new Fact("b", 4, Unit.NONE, MEANING);
-    private static final Term C = new Fact("c", 2, Unit.NONE, MEANING);
+    private static final Term A = new CalendarOrCountFact("a", 8, Unit.NONE, MEANING);
+    private static final Term B = new CalendarOrCountFact("b", 4, Unit.NONE, MEANING);
+    private static final Term C = new CalendarOrCountFact("c", 2, Unit.NONE, MEANING);
 
     @Test
     void bracketsStandOnlyWhereTheyAreNeeded() {
@@ -34,7 +34,8 @@ class ExplanationTest {
 
     @Test
     void termsThatShareASymbolAreNumbered() {
-        assertThat(formula(A.plus(new Fact("a", 9, Unit.NONE, MEANING)))).isEqualTo("a₁ + a₂");
+        assertThat(formula(A.plus(new CalendarOrCountFact("a", 9, Unit.NONE, MEANING))))
+                .isEqualTo("a₁ + a₂");
     }
 
     @Test

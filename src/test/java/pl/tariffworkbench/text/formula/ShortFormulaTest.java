@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.testing.Fixtures;
 
 class ShortFormulaTest {
 
-    private static final Phrase MEANING = LocalText.verbatim("");
+    private static final Phrase MEANING = BilingualText.verbatim("");
 
     @Test
     void writesASumOfLikeTermsOnce() {
@@ -30,7 +30,7 @@ class ShortFormulaTest {
     }
 
     private static Term fact(String symbol, long number) {
-        return new Fact(symbol, number, Unit.NONE, MEANING);
+        return new CalendarOrCountFact(symbol, number, Unit.NONE, MEANING);
     }
 
     private static String written(Term term) {

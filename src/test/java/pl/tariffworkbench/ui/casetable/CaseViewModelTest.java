@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.analysis.AllRules;
-import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.testing.Fixtures;
@@ -50,10 +50,11 @@ class CaseViewModelTest {
 
     @Test
     void sortsAndFiltersWithoutTouchingTheCase() {
-        model.listing().ask(query -> query.sortedBy(ItemQuery.Column.NAME, false));
+        model.listing().ask(query -> query.sortedBy(ItemFilterAndSort.Column.NAME, false));
         assertThat(shown()).containsExactly("Bad", "FV 9", "FV 10", "FV 11");
 
-        model.listing().ask(query -> query.sortedBy(ItemQuery.Column.NET, true).searching("kawerna fv"));
+        model.listing()
+                .ask(query -> query.sortedBy(ItemFilterAndSort.Column.NET, true).searching("kawerna fv"));
         assertThat(shown()).containsExactly("FV 10", "FV 11", "FV 9");
 
         model.showRefused();
@@ -63,7 +64,7 @@ class CaseViewModelTest {
 
     @Test
     void commandsReachTheSelectedItemsWhateverTheOrder() {
-        model.listing().ask(query -> query.sortedBy(ItemQuery.Column.NET, false));
+        model.listing().ask(query -> query.sortedBy(ItemFilterAndSort.Column.NET, false));
         select("FV 9", "FV 11");
         model.items().duplicate();
         assertThat(names()).containsExactly("FV 10", "FV 9", "5", "Bad", "FV 11", "6");
@@ -100,8 +101,8 @@ class CaseViewModelTest {
         Item overrun = Fixtures.item("'rule': 'transit.overrun', 'tariff': 'sgt-2016', 'point': 'PWP', "
                 + "'month': '2016-03', 'capacity': 1000, 'peak': 900");
         workbench.openCase().replace(Case.EMPTY.withItems(List.of(overrun)), Optional.empty());
-        EntryTexts words = model.listing().get().words();
-        LedgerEntry entry = model.listing().get().shown().get(0);
+        ItemSummaryTexts words = model.listing().get().words();
+        ItemSummaryEntry entry = model.listing().get().shown().get(0);
 
         assertThat(Fixtures.plain(words.net(entry))).isEqualTo("0.00 zł");
         assertThat(words.period(entry)).isEqualTo("March 2016");

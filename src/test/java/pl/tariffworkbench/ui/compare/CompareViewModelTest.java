@@ -13,11 +13,11 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.compare.ChangeKind;
-import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.Edits;
+import pl.tariffworkbench.analysis.compare.FigureChangeKind;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
-import pl.tariffworkbench.analysis.compare.RowChange;
+import pl.tariffworkbench.analysis.compare.TariffRowChange;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -30,7 +30,7 @@ import pl.tariffworkbench.testing.SampleBooking;
 import pl.tariffworkbench.testing.SamplePortfolio;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.repricing.MappingViewModel;
+import pl.tariffworkbench.ui.repricing.RepricingMappingViewModel;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -107,7 +107,8 @@ class CompareViewModelTest {
         workbench.versions().save(saved);
         workbench.openCase().replace(Case.EMPTY.withTariffs(List.of(carried)), Optional.empty());
 
-        assertThat(model.comparison().getValue().count(ChangeKind.CHANGED)).isOne();
+        assertThat(model.comparison().getValue().count(FigureChangeKind.CHANGED))
+                .isOne();
         assertThat(model.library().getValue().of(Family.STORAGE))
                 .extracting(TariffVersion::name)
                 .containsExactly("GSP 1/2018", "GSP 1/2023", "Mine", "Mine (in the case)");
@@ -167,7 +168,8 @@ class CompareViewModelTest {
                 .isEqualTo("114.4");
         assertThat(model.history().prices().getValue().isGiven()).isTrue();
         assertThat(answers.successors()).hasSize(1);
-        assertThat(new MappingViewModel(workbench).mapping().getValue()).isEqualTo(answers);
+        assertThat(new RepricingMappingViewModel(workbench).mapping().getValue())
+                .isEqualTo(answers);
         assertThat(workbench.openCase().modified().get()).isFalse();
     }
 
@@ -226,8 +228,8 @@ class CompareViewModelTest {
                         .orElseThrow());
         model.tables().changesOnly().set(true);
 
-        TablesViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
-        assertThat(shown.rows()).extracting(RowChange::id).containsExactly("volume-unit", "average-wage");
+        TableComparisonViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
+        assertThat(shown.rows()).extracting(TariffRowChange::id).containsExactly("volume-unit", "average-wage");
         assertThat(shown.hiddenUnconfirmed()).isEqualTo(10);
     }
 
@@ -238,8 +240,8 @@ class CompareViewModelTest {
                 .save(new Edits("wsg-2013").set("groups/W-4/readings", "6").version());
         model.tables().changesOnly().set(true);
 
-        TablesViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
-        assertThat(shown.rows()).extracting(RowChange::id).containsExactly("W-4");
+        TableComparisonViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
+        assertThat(shown.rows()).extracting(TariffRowChange::id).containsExactly("W-4");
         assertThat(shown.columns()).extracting(TariffColumn::id).containsExactly("readings");
     }
 
@@ -250,7 +252,7 @@ class CompareViewModelTest {
     }
 
     private List<String> pair() {
-        Comparison comparison = model.comparison().getValue();
+        VersionComparison comparison = model.comparison().getValue();
         return List.of(comparison.before().id(), comparison.after().id());
     }
 }

@@ -16,9 +16,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.NodeQueryUtils;
-import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
@@ -143,7 +143,7 @@ class DocumentJourneyTest extends Journey {
 
     /** What the attached PDF prints under the mark on the screen. */
     private String markedWords() {
-        Document document = TestDocument.read(folder.resolve("PSG 14.pdf"));
+        PublicationDocument document = TestDocument.read(folder.resolve("PSG 14.pdf"));
         Rectangle mark = lookup("#document-viewer .source-mark").query();
         double scale = lookup("#document-sheet").<Region>query().getWidth()
                 / document.page(4).width();

@@ -7,7 +7,7 @@ import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
@@ -40,7 +40,7 @@ final class FormHost {
     }
 
     FormViewModel openExample(String rule) {
-        return open(Examples.of(AllRules.book().find(rule).orElseThrow(), "1"));
+        return open(ExampleItems.of(AllRules.book().find(rule).orElseThrow(), "1"));
     }
 
     void speak(Language language) {

@@ -18,20 +18,20 @@ import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
+import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.MonthKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.FieldKind;
+import pl.tariffworkbench.domain.input.MonthFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.parse.TypedValue;
+import pl.tariffworkbench.text.parse.FieldValueFormat;
 
 /** Drives the forms through the what-if screen. */
 class FormJourneyTest extends Journey {
@@ -49,7 +49,7 @@ class FormJourneyTest extends Journey {
             Item worked = workedItemOf(rule);
             Field<?> field = rule.fields().stream()
                     .filter(candidate -> worked.inputs().find(candidate.name()).isPresent())
-                    .filter(candidate -> !(candidate.kind() instanceof GroupKind))
+                    .filter(candidate -> !(candidate.kind() instanceof CompositeFieldKind))
                     .min(Comparator.comparing(candidate -> !isTyped(candidate.kind())))
                     .orElse(rule.fields().get(0));
             open(worked.withInputs(worked.inputs().without(field.name())));
@@ -85,7 +85,7 @@ class FormJourneyTest extends Journey {
 
     @Test
     void halfTypedDayStaysThroughAChangeOfLanguage() {
-        open(Examples.of(AllRules.book().find("deadline").orElseThrow(), "1"));
+        open(ExampleItems.of(AllRules.book().find("deadline").orElseThrow(), "1"));
 
         type("#field-date", "3.12.20");
         clickOn("#language-pl");
@@ -152,7 +152,7 @@ class FormJourneyTest extends Journey {
 
     private void enter(Field<?> field, String query, Item worked) {
         FormViewModel source = new FormViewModel(workbench, worked, (topic, item) -> {});
-        if (field.kind() instanceof GroupKind group) {
+        if (field.kind() instanceof CompositeFieldKind group) {
             press("#open-" + field.name());
             group.fields()
                     .forEach(member -> type(
@@ -161,7 +161,7 @@ class FormJourneyTest extends Journey {
                                     .text()));
         } else if (isTyped(field.kind())) {
             type(query, source.fieldState(field.name()).text());
-        } else if (TypedValue.fitsOneLine(field.kind())) {
+        } else if (FieldValueFormat.fitsOneLine(field.kind())) {
             DropDownOption option = source.fieldState(field.name()).chosen().orElseThrow();
             DropDownOption listed = source.fieldState(field.name()).described(option);
             interact(() -> lookup(query).<DropDownOption>queryComboBox().setValue(listed));
@@ -194,8 +194,8 @@ class FormJourneyTest extends Journey {
         return workbench.openCase().selectedItem().orElseThrow();
     }
 
-    private static boolean isTyped(Kind<?> kind) {
-        return kind instanceof NumberKind || kind instanceof DayKind || kind instanceof MonthKind;
+    private static boolean isTyped(FieldKind<?> kind) {
+        return kind instanceof NumberFieldKind || kind instanceof DayFieldKind || kind instanceof MonthFieldKind;
     }
 
     private static Item workedItemOf(Rule rule) {

@@ -15,15 +15,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.parse.TypedValue;
+import pl.tariffworkbench.text.parse.FieldValueFormat;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 
 class FormViewModelTest {
@@ -208,11 +208,11 @@ class FormViewModelTest {
         if (form.item().inputs().find(field.name()).isEmpty()) {
             return;
         }
-        if (field.kind() instanceof GroupKind group) {
+        if (field.kind() instanceof CompositeFieldKind group) {
             group.fields().stream()
                     .map(member -> field.name() + "." + member.name())
                     .forEach(path -> form.type(path, form.fieldState(path).text()));
-        } else if (TypedValue.fitsOneLine(field.kind())) {
+        } else if (FieldValueFormat.fitsOneLine(field.kind())) {
             form.type(field.name(), form.fieldState(field.name()).text());
         } else {
             GridViewModel grid = form.table(field.name()).grid();

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
-import pl.tariffworkbench.analysis.checks.TariffFinding;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.testing.Fixtures;
@@ -21,13 +21,13 @@ final class FormulasDriver implements EditedVersion {
     final ScriptedUser user = new ScriptedUser();
     final UndoHistory<TariffVersion> history;
     final FormulasViewModel page;
-    final StructureViewModel structure;
+    final TableStructureViewModel structure;
 
     FormulasDriver(Path folder, TariffVersion draft) {
         Workbench workbench = Workbenches.windowless(folder, user);
         history = new UndoHistory<>(draft);
         page = new FormulasViewModel(workbench, this);
-        structure = new StructureViewModel(workbench, this, cell -> {});
+        structure = new TableStructureViewModel(workbench, this, cell -> {});
     }
 
     @Override
@@ -36,7 +36,7 @@ final class FormulasDriver implements EditedVersion {
     }
 
     @Override
-    public List<TariffFinding> findings() {
+    public List<TariffCheckFinding> findings() {
         return TariffChecks.run(history.get(), Fixtures.LIBRARY);
     }
 
@@ -51,7 +51,7 @@ final class FormulasDriver implements EditedVersion {
     }
 
     /** Of the form above the page if one is open, else of the page's own. */
-    ControlState entry(String id) {
+    FormEntryState entry(String id) {
         return structure
                 .form()
                 .getValue()

@@ -14,18 +14,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.tariffworkbench.analysis.VersionRules;
-import pl.tariffworkbench.analysis.editing.AreaEdits;
-import pl.tariffworkbench.analysis.editing.RowEdits;
-import pl.tariffworkbench.analysis.editing.StructureEdits;
+import pl.tariffworkbench.analysis.FormulaTargetRules;
+import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
+import pl.tariffworkbench.analysis.editing.TariffRowEdits;
+import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
-import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.storage.IntradayRule;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.storage.IntradayStorageFeeRule;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
@@ -124,7 +124,7 @@ class FormulasViewModelTest {
 
         assertThat(editor.type("symbol", "Np").problem("symbol")).contains("Np already stands for “Packages”");
         editor.type("symbol", "Vb");
-        editor.structure.change(new CellAddress("general", "my-rate-l", "value"));
+        editor.structure.change(new TariffCellAddress("general", "my-rate-l", "value"));
         editor.type("symbol", "Sd").structure.confirm();
 
         assertThat(editor.outline()).containsExactly("Storage booking", "Levy = Sd * Vb", "Base Vb = Vc");
@@ -169,9 +169,9 @@ class FormulasViewModelTest {
 
         editor.page.move(-1);
         assertThat(editor.outline()).containsExactly("Storage booking", "One =", "Three =", "Two =");
-        editor.choose("rule", Fixtures.english(new IntradayRule().title()));
+        editor.choose("rule", Fixtures.english(new IntradayStorageFeeRule().title()));
         assertThat(editor.page.selected().getValue())
-                .contains(new FormulaPlace(FormulaPlace.Kind.FORMULA, IntradayRule.ID, "three"));
+                .contains(new FormulaPlace(FormulaPlace.Kind.FORMULA, IntradayStorageFeeRule.ID, "three"));
         editor.page.remove();
         assertThat(editor.outline()).containsExactly("Storage booking", "One =", "Two =");
     }
@@ -179,7 +179,7 @@ class FormulasViewModelTest {
     @Test
     void aColumnJoinsEveryAreaAndATableOfGroupsFollowsThem() {
         FormulasDriver editor = new FormulasDriver(
-                folder, new AreaEdits(TodaysTariffs.distribution(2025, "50.83", "5.502")).add("Zabrze"));
+                folder, new TariffAreaEdits(TodaysTariffs.distribution(2025, "50.83", "5.502")).add("Zabrze"));
         editor.structure.addColumn(editor.history.get().table("rates:Poznań").orElseThrow());
         editor.type("title", "Levy")
                 .type("symbol", "L")
@@ -197,12 +197,13 @@ class FormulasViewModelTest {
         TariffVersion version = editor.history.get();
         TariffTable groups = version.table("groups").orElseThrow();
         TariffVersion renamed =
-                new RowEdits(version, groups).rename(groups.row("W-4").orElseThrow(), "W-4.1");
+                new TariffRowEdits(version, groups).rename(groups.row("W-4").orElseThrow(), "W-4.1");
 
-        assertThat(renamed.cell(new CellAddress("rates:Zabrze", "W-4.1", "my-levy")))
+        assertThat(renamed.cell(new TariffCellAddress("rates:Zabrze", "W-4.1", "my-levy")))
                 .isPresent();
-        assertThat(renamed.cell(new CellAddress("my-fees", "W-4.1", "my-fee"))).isPresent();
-        assertThat(new StructureEdits(version).isOwn(new CellAddress("rates:Zabrze", "W-4", "variable")))
+        assertThat(renamed.cell(new TariffCellAddress("my-fees", "W-4.1", "my-fee")))
+                .isPresent();
+        assertThat(new TariffStructureEdits(version).isOwn(new TariffCellAddress("rates:Zabrze", "W-4", "variable")))
                 .isFalse();
     }
 
@@ -219,12 +220,12 @@ class FormulasViewModelTest {
             groups[form]<>"fl | "flexible"
             """)
     void completesTheWordAtTheCaret(String typed, String first) {
-        FormulaVocabulary names = new VersionRules(storage().history.get()).vocabularyOf(BookingRule.ID);
+        FormulaVocabulary names = new FormulaTargetRules(storage().history.get()).vocabularyOf(StorageBookingRule.ID);
 
-        Completion completion = Completion.whileTyping(typed, typed.length(), names, Fixtures.ENGLISH);
+        FormulaCompletion completion = FormulaCompletion.whileTyping(typed, typed.length(), names, Fixtures.ENGLISH);
 
         assertThat(completion.suggestions().stream()
-                        .map(Completion.Suggestion::text)
+                        .map(FormulaCompletion.Suggestion::text)
                         .findFirst())
                 .isEqualTo(Optional.ofNullable(first));
     }

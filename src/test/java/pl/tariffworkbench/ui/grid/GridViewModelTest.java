@@ -160,7 +160,7 @@ class GridViewModelTest {
     void whatIsCopiedIsPastedAsItWas(@ForAll("cells") String first, @ForAll("cells") String second) {
         List<List<String>> block = List.of(List.of(first, second), List.of(second, first));
 
-        assertThat(TabbedText.read(TabbedText.write(block))).isEqualTo(block);
+        assertThat(TabSeparatedText.read(TabSeparatedText.write(block))).isEqualTo(block);
     }
 
     @Provide

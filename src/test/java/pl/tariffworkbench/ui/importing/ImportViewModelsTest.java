@@ -20,21 +20,21 @@ import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.RowProblem;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.portfolio.ColumnUse;
 import pl.tariffworkbench.io.portfolio.Portfolio;
-import pl.tariffworkbench.io.series.ImportSetting;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.io.series.SeriesQuestion;
+import pl.tariffworkbench.io.series.SeriesQuestionState;
+import pl.tariffworkbench.io.series.item.SeriesItemFiller;
 import pl.tariffworkbench.io.series.item.SeriesTarget;
-import pl.tariffworkbench.io.series.item.SeriesToItem;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.MeterClock;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
-import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.FormulaTariffs;
 import pl.tariffworkbench.testing.SampleBooking;
@@ -63,7 +63,12 @@ class ImportViewModelsTest {
     void remembersAMappingForTheSameHeadings() throws FileProblem {
         Path file = Tables.write(folder, Tables.bookings().replace("withdrawal", "Wycofanie"));
         PortfolioImportViewModel first = portfolio(file);
-        assertThat(first.source().preview().getValue().orElseThrow().portfolio().columns(ColumnUse.Status.UNKNOWN))
+        assertThat(first.source()
+                        .preview()
+                        .getValue()
+                        .orElseThrow()
+                        .portfolio()
+                        .columns(PortfolioColumnUse.Status.UNKNOWN))
                 .hasSize(1);
 
         first.map(10, "withdrawal");
@@ -89,7 +94,7 @@ class ImportViewModelsTest {
                         .replace("Obrót", taken)));
 
         assertThat(model.source().preview().getValue().orElseThrow().problems())
-                .extracting(RowProblem::row, RowProblem::column)
+                .extracting(ImportRowProblem::row, ImportRowProblem::column)
                 .containsExactly(tuple(3, "volume"), tuple(4, "group"));
         assertThat(model.items()).hasSize(2);
         model.withRefused().set(true);
@@ -120,7 +125,7 @@ class ImportViewModelsTest {
     void previewsCellsAsTheyWereUnderstood() throws FileProblem {
         Portfolio portfolio =
                 Tables.portfolio(Tables.write(folder, Tables.bookings().replace("MZW1r", "mzw 1r")));
-        ParsedCells cells = new ParsedCells(Fixtures.CALCULATOR, Fixtures.POLISH);
+        ParsedPortfolioCells cells = new ParsedPortfolioCells(Fixtures.CALCULATOR, Fixtures.POLISH);
 
         assertThat(portfolio.columns())
                 .map(column -> cells.of(portfolio.rows().get(2), column))
@@ -132,26 +137,26 @@ class ImportViewModelsTest {
     void remembersTheChoicesForASeriesWhereTheNextFileDoesNotTell() throws FileProblem {
         String july =
                 "Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;A;100;5\n2013-07-01 11:00;A;107;7\n2013-07-01 11:00;B;3;1\n";
-        SeriesImportViewModel first = series(july);
+        MeterSeriesImportViewModel first = series(july);
         first.changeColumns(columns -> columns.withValue(3).withFilter(1, "A"));
         first.answer(SeriesQuestion.UNIT.answer(SeriesUnit.M3));
         first.answer(SeriesQuestion.MARKING.answer(TimestampMeaning.ENDING));
         first.answer(SeriesQuestion.CLOCK.answer(MeterClock.WINTER));
         first.fill();
 
-        SeriesImportViewModel august = series(july.replace("-07-", "-08-"));
+        MeterSeriesImportViewModel august = series(july.replace("-07-", "-08-"));
         assertThat(august.isRecalled()).isTrue();
         assertThat(august.canFill()).isTrue();
         assertThat(readBy(august).clock())
-                .extracting(ImportSetting::value, ImportSetting::source)
-                .containsExactly(MeterClock.WINTER, ImportSetting.Source.LAST_TIME);
+                .extracting(SeriesQuestionState::value, SeriesQuestionState::source)
+                .containsExactly(MeterClock.WINTER, SeriesQuestionState.Source.LAST_TIME);
         assertThat(readBy(august).readings().byMonth().get(0).sum()).isEqualByComparingTo("12");
 
         MeteredSeries otherMeter = readBy(
                 series("Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;C;100;5 kWh\n2013-07-01 11:00;C;107;7 kWh\n"));
         assertThat(otherMeter.unit())
-                .extracting(ImportSetting::value, ImportSetting::source)
-                .containsExactly(SeriesUnit.KWH, ImportSetting.Source.FILE);
+                .extracting(SeriesQuestionState::value, SeriesQuestionState::source)
+                .containsExactly(SeriesUnit.KWH, SeriesQuestionState.Source.FILE);
         assertThat(otherMeter.columns().filters()).isEmpty();
     }
 
@@ -166,7 +171,7 @@ class ImportViewModelsTest {
 
     @Test
     void fillsTheSelectedItemFromFilteredRowsAsOneEdit() throws FileProblem {
-        Item overrun = Examples.of(
+        Item overrun = ExampleItems.of(
                 workbench.calculator().rules().find("distribution.overrun").orElseThrow(), "Huta");
         workbench.openCase().replace(Case.EMPTY.withItems(List.of(overrun)), Optional.empty());
         Path file = Tables.write(
@@ -175,7 +180,7 @@ class ImportViewModelsTest {
                         .mapToObj(hour -> "2013-03-05 %d:00;oddanie;900\n2013-03-05 %1$d:00;Pobór;%d\n"
                                 .formatted(hour, 3000 + 100 * hour))
                         .collect(Collectors.joining("", "Czas;Rodzaj;Wartość\n", "")));
-        SeriesImportViewModel model = new SeriesImportViewModel(workbench, read(file));
+        MeterSeriesImportViewModel model = new MeterSeriesImportViewModel(workbench, read(file));
         assertThat(model.canFill()).isFalse();
 
         model.filterBy(1);
@@ -197,7 +202,7 @@ class ImportViewModelsTest {
 
     @Test
     void savesATemplateThatImportsAndExportsCsv() throws Exception {
-        ImportCommands imports = new ImportCommands(workbench, Wiring.caseFiles(workbench));
+        ImportExportCommands imports = new ImportExportCommands(workbench, Wiring.caseFiles(workbench));
         user.willPick(folder.resolve("template.xlsx"));
         user.willPick(folder.resolve("lines.csv"));
 
@@ -214,7 +219,7 @@ class ImportViewModelsTest {
     void asksWhatADroppedFileHoldsIfItsHeadingsSuitBothKinds() {
         user.willCancel();
 
-        new ImportCommands(workbench, Wiring.caseFiles(workbench))
+        new ImportExportCommands(workbench, Wiring.caseFiles(workbench))
                 .open(Tables.write(folder, "from;to;quantity\n2013-01-01;2013-01-31;5\n2013-02-01;2013-02-28;6"));
 
         assertThat(user.questions()).singleElement().asString().contains("What does table.csv hold?");
@@ -240,19 +245,20 @@ class ImportViewModelsTest {
     void aNewItemNamesAVersionIfItsOperatorHadNoneOnTheDaysOfTheReadings() throws FileProblem {
         Calculator calculator = workbench.calculator();
         SeriesTarget target = SeriesTarget.all(calculator.rules()).get(0);
-        Item example = target.newItem(Examples.of(target.rule(), "1"));
+        Item example = target.newItem(ExampleItems.of(target.rule(), "1"));
         TariffVersion version = target.versionFor(example, calculator.library());
         Item byDate = example.withVersions(
                 VersionRequest.ofOperator(calculator.library().operatorOf(version)));
         MeteredSeries series =
                 Tables.series(Tables.write(folder, "Miesiąc;m3\n2010-01;300\n2010-02;200"), SeriesAnswers.NONE);
-        SeriesToItem filling = new SeriesToItem(
-                series, target, byDate, version, SeriesToItem.likelySources(series, target), Optional.empty());
+        SeriesItemFiller filling = new SeriesItemFiller(
+                series, target, byDate, version, SeriesItemFiller.likelySources(series, target), Optional.empty());
 
-        assertThat(SeriesPreview.of(filling, Optional.empty(), false, calculator)
+        assertThat(MeterSeriesPreview.of(filling, Optional.empty(), false, calculator)
                         .outcome())
                 .containsInstanceOf(Outcome.Refused.class);
-        assertThat(SeriesPreview.of(filling, Optional.empty(), true, calculator).outcome())
+        assertThat(MeterSeriesPreview.of(filling, Optional.empty(), true, calculator)
+                        .outcome())
                 .containsInstanceOf(Outcome.Settled.class);
     }
 
@@ -260,15 +266,15 @@ class ImportViewModelsTest {
         return new PortfolioImportViewModel(workbench, Wiring.caseFiles(workbench), read(file));
     }
 
-    private SeriesImportViewModel series(String text) throws FileProblem {
-        return new SeriesImportViewModel(workbench, read(Tables.write(folder, text)));
+    private MeterSeriesImportViewModel series(String text) throws FileProblem {
+        return new MeterSeriesImportViewModel(workbench, read(Tables.write(folder, text)));
     }
 
-    private static MeteredSeries readBy(SeriesImportViewModel model) {
+    private static MeteredSeries readBy(MeterSeriesImportViewModel model) {
         return model.source().preview().getValue().orElseThrow().series();
     }
 
-    private static TableFile read(Path file) throws FileProblem {
-        return TableFile.read(file, null, top -> true, Progress.IGNORED);
+    private static CsvOrXlsxTable read(Path file) throws FileProblem {
+        return CsvOrXlsxTable.read(file, null, top -> true, Progress.IGNORED);
     }
 }

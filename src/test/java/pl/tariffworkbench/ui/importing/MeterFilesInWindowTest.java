@@ -12,13 +12,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.MultiplierUse;
 import pl.tariffworkbench.io.series.SeriesQuestion;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
-import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Tables;
 import pl.tariffworkbench.testing.Workbenches;
@@ -53,7 +53,7 @@ class MeterFilesInWindowTest {
             """)
     void givesItsTotalWithNoQuestion(String name, BigDecimal total, String unit, LocalDate from, LocalDate to)
             throws FileProblem {
-        SeriesImportViewModel model = open(sample(name));
+        MeterSeriesImportViewModel model = open(sample(name));
 
         MeteredSeries series = shownBy(model);
         assertThat(series.hasOpenQuestions()).isFalse();
@@ -65,7 +65,7 @@ class MeterFilesInWindowTest {
 
     @Test
     void givesNoTotalUntilThePointAndTheDirectionAreChosen() throws FileProblem {
-        SeriesImportViewModel model = open(sample("point-and-direction.csv"));
+        MeterSeriesImportViewModel model = open(sample("point-and-direction.csv"));
         assertThat(shownBy(model).columnsToFilter()).containsExactly(1, 2);
 
         model.changeColumns(columns -> columns.withFilter(1, "A"));
@@ -78,17 +78,17 @@ class MeterFilesInWindowTest {
 
     @Test
     void marksAPlaceholderAndAddsUpTheRest() throws FileProblem {
-        SeriesImportViewModel model = open(sample("negative.csv"));
+        MeterSeriesImportViewModel model = open(sample("negative.csv"));
 
         assertThat(shownBy(model).findings().badRows())
-                .extracting(RowProblem::row)
+                .extracting(ImportRowProblem::row)
                 .containsExactly(3);
         assertFills(model, new BigDecimal(20_100));
     }
 
     @Test
     void fillsNothingUntilTheMultiplierIsSettled() throws FileProblem {
-        SeriesImportViewModel model =
+        MeterSeriesImportViewModel model =
                 open(Tables.write(folder, "Data;Wskazanie [m3];Mnożna\n2013-01-01;5000;10\n2013-01-02;5012;10"));
         assertThat(model.canFill()).isFalse();
 
@@ -97,7 +97,7 @@ class MeterFilesInWindowTest {
         assertFills(model, new BigDecimal(120));
     }
 
-    private void assertFills(SeriesImportViewModel model, BigDecimal total) {
+    private void assertFills(MeterSeriesImportViewModel model, BigDecimal total) {
         assertThat(shownBy(model).total().orElseThrow()).isEqualByComparingTo(total);
         int items = workbench.openCase().get().items().size();
 
@@ -107,15 +107,16 @@ class MeterFilesInWindowTest {
         assertThat(workbench.openCase().get().items()).hasSize(items + 1);
     }
 
-    private SeriesImportViewModel open(Path file) throws FileProblem {
-        return new SeriesImportViewModel(workbench, TableFile.read(file, null, SeriesTable::suits, Progress.IGNORED));
+    private MeterSeriesImportViewModel open(Path file) throws FileProblem {
+        return new MeterSeriesImportViewModel(
+                workbench, CsvOrXlsxTable.read(file, null, SeriesTable::suits, Progress.IGNORED));
     }
 
     private static Path sample(String name) {
         return Tables.SAMPLES.resolve("meter-files").resolve(name);
     }
 
-    private static MeteredSeries shownBy(SeriesImportViewModel model) {
+    private static MeteredSeries shownBy(MeterSeriesImportViewModel model) {
         return model.source().preview().getValue().orElseThrow().series();
     }
 }

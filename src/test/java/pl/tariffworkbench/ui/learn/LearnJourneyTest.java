@@ -11,14 +11,14 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.learn.FigureVisibility;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.Lesson;
-import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.PictureKind;
+import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
@@ -137,19 +137,19 @@ class LearnJourneyTest extends Journey {
         Stream<Lesson> ofCases = Fixtures.workedCases().stream()
                 .flatMap(document -> document.items().stream())
                 .map(item -> Lesson.of(
-                        LocalText.verbatim(item.id()), Case.EMPTY.withItems(List.of(item)), PictureKind.COSTS));
+                        BilingualText.verbatim(item.id()), Case.EMPTY.withItems(List.of(item)), PictureKind.COSTS));
         List<Lesson> lessons =
                 Stream.concat(ShippedCourse.lessons().stream(), ofCases).toList();
 
-        interact(() -> lessons.forEach(lesson ->
-                drawAll(LessonRun.of(lesson, lesson.items(), lesson.calculatorOver(Fixtures.CALCULATOR)), context)));
+        interact(() -> lessons.forEach(lesson -> drawAll(
+                CalculatedLesson.of(lesson, lesson.items(), lesson.calculatorOver(Fixtures.CALCULATOR)), context)));
     }
 
-    private static void drawAll(LessonRun run, ViewContext context) {
-        StepCard card = new StepCard(context);
+    private static void drawAll(CalculatedLesson run, ViewContext context) {
+        LessonStepCard card = new LessonStepCard(context);
         StepEvidencePanel source = new StepEvidencePanel(context);
         for (int index = 0; index < run.steps().size(); index++) {
-            Slide slide = new Slide(run, index, true, FigureVisibility.ALL, Optional.empty());
+            Slide slide = new Slide(run, index, true, PictureResultVisibility.ALL, Optional.empty());
             card.show(slide);
             source.show(slide);
             assertThat(card.getChildren()).isNotEmpty();

@@ -17,14 +17,14 @@ import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.offer.DefaultOptionNames;
 import pl.tariffworkbench.io.offer.OfferContents;
-import pl.tariffworkbench.io.offer.OfferNames;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.testing.ScriptedUser;
@@ -63,7 +63,7 @@ class QuotePagesViewModelTest {
 
     @Test
     void theUsersOwnOptionGoesOnlyIfTheySaySo() {
-        pages.wizard().booking().quantity(Component.PACKAGES).text().set("7");
+        pages.wizard().booking().quantity(StorageFeeComponent.PACKAGES).text().set("7");
         OfferOption own = options().get(0);
 
         user.willCancel();
@@ -84,7 +84,7 @@ class QuotePagesViewModelTest {
         pages.options().adopt(List.of(SMALL));
 
         pages.options().addCopy();
-        pages.wizard().booking().quantity(Component.PACKAGES).text().set("2");
+        pages.wizard().booking().quantity(StorageFeeComponent.PACKAGES).text().set("2");
 
         assertThat(options()).containsExactly(SMALL, LARGE);
     }
@@ -94,7 +94,7 @@ class QuotePagesViewModelTest {
         pages.options()
                 .adopt(List.of(new OfferOption(
                         "",
-                        OfferNames.appended(
+                        DefaultOptionNames.appended(
                                 List.of(), Collections.nCopies(27, Offers.packages(1)), Fixtures.ENGLISH))));
         pages.wizard().remove(0);
         pages.wizard().addBooking();
@@ -117,7 +117,7 @@ class QuotePagesViewModelTest {
 
     @Test
     void printingFromWhatIfOffersItsScenariosAtTheirOwnPrices() {
-        Variable.Cells rate = new Variable.Cells(StorageTariff.RATES, "GIM Kawerna 1p", "packages");
+        WhatIfVariable.Cells rate = new WhatIfVariable.Cells(StorageTariff.RATES, "GIM Kawerna 1p", "packages");
         FigureOverride tenthMore = new FigureOverride(rate, FigureOverride.Mode.PERCENT, BigDecimal.TEN, null);
         List<Scenario> scenarios = List.of(
                 Scenario.UNCHANGED.leadingTo(Offers.packages(2), Offers.packages(1)),
@@ -174,7 +174,7 @@ class QuotePagesViewModelTest {
 
     @Test
     void aServiceThatHasBegunIsFlagged() {
-        pages.wizard().booking().quantity(Component.PACKAGES).text().set("7");
+        pages.wizard().booking().quantity(StorageFeeComponent.PACKAGES).text().set("7");
         assertThat(pages.wizard().begun()).isEmpty();
 
         pages.wizard().booking().chooseStart(workbench.today());

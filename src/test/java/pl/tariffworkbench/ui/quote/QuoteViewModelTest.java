@@ -13,16 +13,16 @@ import javafx.beans.value.ObservableValue;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.offer.TariffCaution;
+import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.storage.Firmness;
-import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
@@ -57,13 +57,13 @@ class QuoteViewModelTest {
         assertThat(fresh.version().id()).isEqualTo("gsp-2023");
         assertThat(Fixtures.english(fresh.tariffCaution().orElseThrow())).contains("may not be today's rates");
         assertThat(Fixtures.english(model.tariffCaution().orElseThrow())).contains("expired on 31 Mar 2019");
-        assertThat(TariffCaution.about(model.version(), LocalDate.of(2019, 3, 31)))
+        assertThat(OutdatedRatesWarning.about(model.version(), LocalDate.of(2019, 3, 31)))
                 .isEmpty();
     }
 
     @Test
     void theProposalIsForTheNextStorageYearAndJoinsTheCaseOnlyWhenTaken() {
-        assertThat(draft().period().unit()).isEqualTo(PeriodUnit.STORAGE_YEARS);
+        assertThat(draft().period().unit()).isEqualTo(BookingPeriodUnit.STORAGE_YEARS);
         assertThat(draft().period().start())
                 .isAfter(workbench.today())
                 .isBefore(workbench.today().plusYears(1).plusDays(1));
@@ -83,11 +83,11 @@ class QuoteViewModelTest {
         for (int answer = 0; answer < 600; answer++) {
             switch (random.nextInt(6)) {
                 case 0 -> pick(booking.versions(), booking::chooseVersion, random);
-                case 1 -> pick(booking.offers(StepOptions::facilities), booking::chooseFacility, random);
-                case 2 -> pick(booking.offers(StepOptions::firmness), booking::chooseFirmness, random);
-                case 3 -> pick(booking.offers(StepOptions::terms), booking::chooseUnit, random);
-                case 4 -> booking.chooseCount(1 + random.nextInt(new StepOptions(draft()).longestPeriod()));
-                default -> pick(booking.offers(StepOptions::products), booking::chooseProduct, random);
+                case 1 -> pick(booking.offers(QuoteStepOptions::facilities), booking::chooseFacility, random);
+                case 2 -> pick(booking.offers(QuoteStepOptions::firmness), booking::chooseFirmness, random);
+                case 3 -> pick(booking.offers(QuoteStepOptions::terms), booking::chooseUnit, random);
+                case 4 -> booking.chooseCount(1 + random.nextInt(new QuoteStepOptions(draft()).longestPeriod()));
+                default -> pick(booking.offers(QuoteStepOptions::products), booking::chooseProduct, random);
             }
             assertThat(price().hasRefusals())
                     .as(model.describe(workbench.openCase().get().items().get(0)))
@@ -98,9 +98,9 @@ class QuoteViewModelTest {
     @Test
     void anUnavailableChoiceSaysWhy() {
         booking.chooseFacility("GIM Sanok");
-        booking.chooseFirmness(Firmness.INTERRUPTIBLE);
+        booking.chooseFirmness(StorageFirmness.INTERRUPTIBLE);
 
-        assertThat(booking.offers(StepOptions::terms).getValue().stream()
+        assertThat(booking.offers(QuoteStepOptions::terms).getValue().stream()
                         .filter(offer -> !offer.available())
                         .map(offer -> Fixtures.english(offer.explanation())))
                 .containsExactly("Offered only at GIM Kawerna.", "Offered only on firm terms.");
@@ -120,12 +120,13 @@ class QuoteViewModelTest {
     @Test
     void capacitiesFollowTheVolumeUntilTheyAreTyped() {
         booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.FLEXIBLE, StorageService.STANDARD));
-        booking.quantity(Component.INJECTION).text().set("5");
+        booking.quantity(StorageFeeComponent.INJECTION).text().set("5");
 
-        booking.quantity(Component.VOLUME).text().set("20 000");
+        booking.quantity(StorageFeeComponent.VOLUME).text().set("20 000");
 
-        assertThat(booking.quantity(Component.INJECTION).text().get()).isEqualTo("5");
-        assertThat(booking.quantity(Component.WITHDRAWAL).text().get()).isEqualTo("37.120");
+        assertThat(booking.quantity(StorageFeeComponent.INJECTION).text().get()).isEqualTo("5");
+        assertThat(booking.quantity(StorageFeeComponent.WITHDRAWAL).text().get())
+                .isEqualTo("37.120");
     }
 
     @Test
@@ -133,17 +134,17 @@ class QuoteViewModelTest {
         booking.add();
         Totals before = price().totals();
 
-        booking.quantity(Component.PACKAGES).text().set("");
-        booking.quantity(Component.PACKAGES).text().set("0");
+        booking.quantity(StorageFeeComponent.PACKAGES).text().set("");
+        booking.quantity(StorageFeeComponent.PACKAGES).text().set("0");
         assertThat(model.lastGood()).contains(before);
 
-        booking.quantity(Component.PACKAGES).text().set("1");
+        booking.quantity(StorageFeeComponent.PACKAGES).text().set("1");
         assertThat(model.lastGood()).isEmpty();
     }
 
     @Test
     void indexationCompoundsYearlyAndIsFoundAgainOnOpening() {
-        booking.chooseUnit(PeriodUnit.TWELVE_MONTHS);
+        booking.chooseUnit(BookingPeriodUnit.TWELVE_MONTHS);
         model.terms().indexation().text().set("10");
         booking.chooseCount(3);
         Case indexed = workbench.openCase().get();
@@ -172,7 +173,7 @@ class QuoteViewModelTest {
 
     @Test
     void bookingsInARowShareTheirVolume() {
-        booking.chooseUnit(PeriodUnit.MONTHS);
+        booking.chooseUnit(BookingPeriodUnit.MONTHS);
         booking.chooseStart(LocalDate.of(2018, 5, 1));
         model.addBooking();
         booking.chooseStart(LocalDate.of(2018, 6, 1));
@@ -190,12 +191,12 @@ class QuoteViewModelTest {
         workbench.openCase().replace(Case.EMPTY.withItems(List.of(opened)), Optional.empty());
         assertThat(workbench.openCase().modified().get()).isFalse();
 
-        booking.quantity(Component.PACKAGES).text().set("3");
+        booking.quantity(StorageFeeComponent.PACKAGES).text().set("3");
         assertThat(workbench.openCase().get().items())
                 .containsExactly(opened.withInputs(opened.inputs().with("packages", Value.of(3))));
 
         workbench.openCase().history().undo();
-        assertThat(booking.quantity(Component.PACKAGES).text().get()).isEqualTo("10");
+        assertThat(booking.quantity(StorageFeeComponent.PACKAGES).text().get()).isEqualTo("10");
     }
 
     private static <T> void pick(ObservableValue<List<AnswerOption<T>>> offers, Consumer<T> choose, Random random) {

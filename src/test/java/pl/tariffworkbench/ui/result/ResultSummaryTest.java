@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture;
 import pl.tariffworkbench.analysis.learn.picture.CalendarPicture;
-import pl.tariffworkbench.analysis.learn.picture.TablePicture;
 import pl.tariffworkbench.analysis.learn.picture.ThresholdPicture;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
@@ -51,7 +51,7 @@ class ResultSummaryTest {
                 "'rule': 'network.split', 'tariff': 'cmc-2013', 'quantity': 100, 'weights': {'A': 1, 'B': 2}");
 
         assertThat(summary.headline()).isEmpty();
-        assertThat(summary.picture().orElseThrow()).isInstanceOf(TablePicture.class);
+        assertThat(summary.picture().orElseThrow()).isInstanceOf(AllocationTablePicture.class);
         assertThat(summary.rowToUnfold()).isEmpty();
     }
 

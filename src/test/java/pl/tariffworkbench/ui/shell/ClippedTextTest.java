@@ -30,7 +30,7 @@ import pl.tariffworkbench.testing.ClippedText;
 import pl.tariffworkbench.testing.FormulaTariffs;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.state.ScreenId;
 
@@ -48,9 +48,9 @@ class ClippedTextTest extends Journey {
         act(() -> {
             Label label = new Label("A label with far too little room");
             TextField date = new TextField("21.12.2026");
-            Label beyond = Nodes.label("Over the edge");
-            Nodes.keepWidth(label, 60);
-            Nodes.keepWidth(date, 60);
+            Label beyond = NodeFactory.label("Over the edge");
+            NodeFactory.keepWidth(label, 60);
+            NodeFactory.keepWidth(date, 60);
             beyond.setTranslateX(stage().getScene().getWidth() - 20);
             stage().getScene().setRoot(new VBox(label, date, beyond, new Label("Whole"), new TextField("21.12.2027")));
         });

@@ -15,7 +15,7 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.testing.RandomBookings;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.ChartPicture;
+import pl.tariffworkbench.ui.controls.ChartImageExport;
 
 class DraftPictureTest extends Journey {
 
@@ -46,7 +46,7 @@ class DraftPictureTest extends Journey {
     private double heightAddedToPicture() {
         Region chart = lookup(".top-bar").query();
         return WaitForAsyncUtils.waitFor(
-                WaitForAsyncUtils.asyncFx(() -> ChartPicture.of(chart).getHeight()
+                WaitForAsyncUtils.asyncFx(() -> ChartImageExport.of(chart).getHeight()
                         - 2 * chart.getBoundsInLocal().getHeight()));
     }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import pl.tariffworkbench.analysis.checks.TariffFinding;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
@@ -17,11 +17,11 @@ final class EditorDriver {
 
     final ScriptedUser user = new ScriptedUser();
     final Workbench workbench;
-    final LibraryViewModel library;
+    final TariffLibraryViewModel library;
 
     EditorDriver(Path folder) {
         workbench = Workbenches.windowless(folder, user);
-        library = new LibraryViewModel(workbench);
+        library = new TariffLibraryViewModel(workbench);
     }
 
     /** Opens a new version called Mine, with the id {@code my-mine}. */
@@ -30,20 +30,20 @@ final class EditorDriver {
         library.copy(Fixtures.version(id));
     }
 
-    void open(String id, LibraryEntry.Source source) {
+    void open(String id, TariffLibraryEntry.Source source) {
         library.open(library.entries().getValue().stream()
                 .filter(entry -> entry.version().id().equals(id) && entry.source() == source)
                 .findFirst()
                 .orElseThrow());
     }
 
-    EditorViewModel editor() {
+    TariffEditorViewModel editor() {
         return library.editor().getValue().orElseThrow();
     }
 
-    TableCommands at(String table, String row, String column) {
-        editor().navigation().goTo(new CellAddress(table, row, column));
-        return new TableCommands(editor());
+    TariffTableCommands at(String table, String row, String column) {
+        editor().navigation().goTo(new TariffCellAddress(table, row, column));
+        return new TariffTableCommands(editor());
     }
 
     void type(String table, String row, String column, String text) {
@@ -53,10 +53,10 @@ final class EditorDriver {
     }
 
     TariffCell cell(String table, String row, String column) {
-        return editor().draft().cell(new CellAddress(table, row, column)).orElseThrow();
+        return editor().draft().cell(new TariffCellAddress(table, row, column)).orElseThrow();
     }
 
-    List<TariffFinding> findings() {
+    List<TariffCheckFinding> findings() {
         return editor().review().getValue().findings();
     }
 

@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.editing.Publishing;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.analysis.editing.VersionPublisher;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.testing.Fixtures;
 
@@ -35,8 +35,8 @@ class PublishingTest {
 
         publishing.confirm("rates", true);
         publish(app);
-        assertThat(app.cell("rates", "MZW1p", "packages").provenance()).isEqualTo(Provenance.PRINTED);
-        assertThat(app.cell("general", "average-wage", "value").provenance()).isEqualTo(Provenance.CARRIED_OVER);
+        assertThat(app.cell("rates", "MZW1p", "packages").provenance()).isEqualTo(FigureProvenance.PRINTED);
+        assertThat(app.cell("general", "average-wage", "value").provenance()).isEqualTo(FigureProvenance.CARRIED_OVER);
         assertThat(app.editor().isEditable()).isFalse();
         assertThat(inForce(new EditorDriver(folder))).contains("my-mine");
 
@@ -62,12 +62,12 @@ class PublishingTest {
         // The colleague's own draft has the same id, and stays.
         assertThat(inForce(sales)).contains("team-my-mine");
         assertThat(sales.library.entries().getValue())
-                .extracting(LibraryEntry::source)
-                .containsOnlyOnce(LibraryEntry.Source.TEAM, LibraryEntry.Source.OWN);
+                .extracting(TariffLibraryEntry::source)
+                .containsOnlyOnce(TariffLibraryEntry.Source.TEAM, TariffLibraryEntry.Source.OWN);
         assertThat(inForce(new EditorDriver(folder.resolve("sales")))).contains("team-my-mine");
         assertThat(analyst.library.entries().getValue())
-                .extracting(LibraryEntry::source)
-                .doesNotContain(LibraryEntry.Source.TEAM);
+                .extracting(TariffLibraryEntry::source)
+                .doesNotContain(TariffLibraryEntry.Source.TEAM);
         assertThat(sales.warnings()).singleElement().asString().contains("broken.json");
         assertThat(broken).exists();
     }
@@ -78,13 +78,13 @@ class PublishingTest {
                 .withId("old")
                 .withParent("wsg-2013")
                 .withPublication(PublicationDetails.DRAFT);
-        TariffVersion marked = Publishing.withCopiesMarked(old, Fixtures.LIBRARY);
+        TariffVersion marked = VersionPublisher.withCopiesMarked(old, Fixtures.LIBRARY);
 
         assertThat(marked.operator()).isEqualTo("wsg");
-        assertThat(marked.cell(new CellAddress("general", "overrun-multiplier", "value"))
+        assertThat(marked.cell(new TariffCellAddress("general", "overrun-multiplier", "value"))
                         .orElseThrow()
                         .provenance())
-                .isEqualTo(Provenance.CARRIED_OVER);
+                .isEqualTo(FigureProvenance.CARRIED_OVER);
     }
 
     @Test

@@ -21,12 +21,12 @@ import pl.tariffworkbench.analysis.whatif.Studies;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
@@ -150,7 +150,7 @@ class WhatIfJourneyTest extends Journey {
         waitForJobs();
         WhatIfStudy saved = CaseFile.read(file).items().get(0).study();
         assertThat(saved.scenarios().get(0).inputs()).isEqualTo(Fixtures.json("{'to': '2018-11-18'}"));
-        assertThat(requireNonNull(saved.sweep()).variable()).isEqualTo(Variable.Timing.DAYS);
+        assertThat(requireNonNull(saved.sweep()).variable()).isEqualTo(WhatIfVariable.Timing.DAYS);
 
         clickOn("#language-en");
         assertThat(shown("#figure-1")).isEqualTo("54 180.00 zł");
@@ -182,7 +182,7 @@ class WhatIfJourneyTest extends Journey {
                             .openCase()
                             .replace(
                                     Case.EMPTY.withItems(
-                                            List.of(Examples.of(rule, "1").withStudy(study))),
+                                            List.of(ExampleItems.of(rule, "1").withStudy(study))),
                                     Optional.empty()));
                     waitForJobs();
                     assertThat(shown("#figure-1"))

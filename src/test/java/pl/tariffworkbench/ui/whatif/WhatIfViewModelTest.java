@@ -19,12 +19,12 @@ import pl.tariffworkbench.analysis.whatif.Studies;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
@@ -32,10 +32,10 @@ import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.whatif.shared.OverrideViewModel;
+import pl.tariffworkbench.ui.whatif.shared.FigureOverrideViewModel;
 
 class WhatIfViewModelTest {
-    private static final Variable.Cells PACKAGE_RATES = new Variable.Cells("rates", null, "packages");
+    private static final WhatIfVariable.Cells PACKAGE_RATES = new WhatIfVariable.Cells("rates", null, "packages");
 
     @TempDir
     Path folder;
@@ -66,7 +66,7 @@ class WhatIfViewModelTest {
 
     @Test
     void aValueSolvedForAScenarioGoesIntoThatScenario() {
-        SolveViewModel solve = new SolveViewModel(workbench, model);
+        ItemGoalSeekViewModel solve = new ItemGoalSeekViewModel(workbench, model);
         model.addScenario();
         model.page().set(WhatIfPage.SOLVE);
 
@@ -131,7 +131,7 @@ class WhatIfViewModelTest {
     void anUnreadableOverrideChangesNothingAndMarksTheResult() {
         model.addScenario();
         model.scenario().add(PACKAGE_RATES);
-        OverrideViewModel row = model.scenario().overrides().get(0);
+        FigureOverrideViewModel row = model.scenario().overrides().get(0);
         row.amount().text().set("-10");
 
         for (String typed : List.of("-101", "", "abc")) {
@@ -215,7 +215,7 @@ class WhatIfViewModelTest {
     void aSlowRuleIsPricedInTheBackground() {
         Deque<Runnable> queue = new ArrayDeque<>();
         VariantPricing pricing = new VariantPricing(new Jobs(queue::add, Runnable::run, user));
-        Item slow = Examples.of(
+        Item slow = ExampleItems.of(
                 workbench.calculator().rules().find("storage.cheapest").orElseThrow(), "1");
 
         pricing.price(slow, workbench.calculator());

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /**
  * How one clause differs between two publications.
@@ -18,14 +18,14 @@ import pl.tariffworkbench.domain.value.Coded;
 public record ClauseChange(Optional<ClauseNumber> before, Optional<ClauseNumber> after, List<Run> runs) {
 
     /** A clause may be both renumbered and reworded. */
-    public enum Kind implements Coded {
+    public enum Kind implements CodedEnum {
         ADDED,
         REMOVED,
         RENUMBERED,
         REWORDED
     }
 
-    public enum Edit implements Coded {
+    public enum Edit implements CodedEnum {
         KEPT,
         DELETED,
         INSERTED

@@ -10,7 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
@@ -39,7 +39,7 @@ public record ClauseComparison(
         changes = List.copyOf(changes);
     }
 
-    public static ClauseComparison between(Document older, Document newer, Progress progress) {
+    public static ClauseComparison between(PublicationDocument older, PublicationDocument newer, Progress progress) {
         DocumentClauses oldClauses = DocumentClauses.of(older);
         DocumentClauses newClauses = DocumentClauses.of(newer);
         List<ClauseText> before = textsOf(oldClauses, older);
@@ -78,7 +78,7 @@ public record ClauseComparison(
         return changes.stream().filter(change -> change.kinds().contains(kind)).count();
     }
 
-    private static List<ClauseText> textsOf(DocumentClauses clauses, Document document) {
+    private static List<ClauseText> textsOf(DocumentClauses clauses, PublicationDocument document) {
         return clauses.all().stream()
                 .map(clause -> ClauseText.of(clause, document))
                 .toList();

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.document.Document;
-import pl.tariffworkbench.analysis.document.PlacedLine;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.TextLineOnPage;
 
 /** A clause's words without its number, as they would read on one long line. */
 public record ClauseText(ClauseNumber number, List<String> words) {
@@ -23,13 +23,13 @@ public record ClauseText(ClauseNumber number, List<String> words) {
     }
 
     /** A table is read cell by cell, so that the way in which its cells wrap does not count. */
-    static ClauseText of(Clause clause, Document document) {
+    static ClauseText of(Clause clause, PublicationDocument document) {
         List<String> words = new ArrayList<>();
         List<PrintedTable> tables = new ArrayList<>();
-        for (PlacedLine line : clause.lines()) {
+        for (TextLineOnPage line : clause.lines()) {
             Optional<PrintedTable> table = document.tableAt(line.place());
             if (line.equals(clause.firstLine())) {
-                Matcher numbered = ClauseStarts.NUMBERED.matcher(line.text());
+                Matcher numbered = ClauseStartFinder.NUMBERED.matcher(line.text());
                 addLine(numbered.matches() ? numbered.group("rest") : line.text(), words);
             } else if (table.isEmpty()
                     || table.equals(document.tableAt(clause.firstLine().place()))) {

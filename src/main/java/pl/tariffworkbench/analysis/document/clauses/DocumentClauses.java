@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.PlacedLine;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.TextLineOnPage;
 
 /**
  * The clauses of a publication.
@@ -21,10 +21,10 @@ public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isR
         all = List.copyOf(all);
     }
 
-    public static DocumentClauses of(Document document) {
-        List<PlacedLine> body = document.body();
-        ClauseStarts finder = new ClauseStarts(document);
-        List<ClauseStarts.Start> starts = finder.find();
+    public static DocumentClauses of(PublicationDocument document) {
+        List<TextLineOnPage> body = document.body();
+        ClauseStartFinder finder = new ClauseStartFinder(document);
+        List<ClauseStartFinder.Start> starts = finder.find();
         List<Clause> clauses = new ArrayList<>();
         for (int index = 0; index < starts.size(); index++) {
             int first = starts.get(index).line();
@@ -64,7 +64,7 @@ public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isR
                 .reduce((earlier, later) -> later);
     }
 
-    private static boolean isInstruction(List<PlacedLine> body, int index) {
-        return ClauseStarts.instructionAt(body, index).matches();
+    private static boolean isInstruction(List<TextLineOnPage> body, int index) {
+        return ClauseStartFinder.instructionAt(body, index).matches();
     }
 }

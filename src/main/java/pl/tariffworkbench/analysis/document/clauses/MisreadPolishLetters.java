@@ -1,8 +1,8 @@
 package pl.tariffworkbench.analysis.document.clauses;
 
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.document.Document;
-import pl.tariffworkbench.analysis.document.PlacedLine;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.TextLineOnPage;
 
 /** Detects text recognition that has lost the Polish letters, as in "optate" for "opłatę". That is no rewording. */
 final class MisreadPolishLetters {
@@ -16,8 +16,8 @@ final class MisreadPolishLetters {
 
     private MisreadPolishLetters() {}
 
-    static boolean areLostIn(Document document) {
-        String text = document.body().stream().map(PlacedLine::text).collect(Collectors.joining());
+    static boolean areLostIn(PublicationDocument document) {
+        String text = document.body().stream().map(TextLineOnPage::text).collect(Collectors.joining());
         long letters = text.chars().filter(Character::isLetter).count();
         return letters >= LEAST_LETTERS
                 && text.chars().filter(letter -> letter == 'ł').count() * MOST_LETTERS_FOR_ONE < letters;

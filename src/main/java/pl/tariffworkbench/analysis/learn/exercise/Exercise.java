@@ -12,9 +12,9 @@ import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -30,9 +30,9 @@ public record Exercise(
         ExerciseTopic topic,
         Message question,
         WorkedExample example,
-        AnswerSpec answerSpec,
+        ExerciseAnswerSpec answerSpec,
         Value answer,
-        List<Mistake> mistakes) {
+        List<ExplainedWrongAnswer> mistakes) {
     /** Rounding in another place moves an amount by a few groszes. */
     private static final BigDecimal ROUNDING_IN_MONEY = new BigDecimal("0.03");
 
@@ -50,7 +50,8 @@ public record Exercise(
             return Message.of("core.itself", Quantity.of(numeric.number(), unit()));
         }
         String text = ((Value.Text) value).text();
-        return Message.of("core.itself", answerSpec.kind() == AnswerSpec.Kind.DAY ? LocalDate.parse(text) : text);
+        return Message.of(
+                "core.itself", answerSpec.kind() == ExerciseAnswerSpec.Kind.DAY ? LocalDate.parse(text) : text);
     }
 
     /** The cells that the answer rests on. */
@@ -92,7 +93,7 @@ public record Exercise(
         if (isSame(given, answer)) {
             return new AnswerFeedback(true, Message.of("exercise.verdict.correct", inWords(answer)));
         }
-        Optional<Mistake> exactly = mistakes.stream()
+        Optional<ExplainedWrongAnswer> exactly = mistakes.stream()
                 .filter(mistake -> isSame(given, mistake.answer()))
                 .findFirst();
         if (exactly.isEmpty() && isNear(given, answer)) {
@@ -103,7 +104,7 @@ public record Exercise(
         Message comment = exactly.or(() -> mistakes.stream()
                         .filter(mistake -> isNear(given, mistake.answer()))
                         .findFirst())
-                .map(Mistake::diagnosis)
+                .map(ExplainedWrongAnswer::diagnosis)
                 .orElse(Message.of("exercise.verdict.wrong"));
         return new AnswerFeedback(false, comment);
     }
@@ -117,11 +118,11 @@ public record Exercise(
     }
 
     private static String bare(String name) {
-        return Spelling.fold(name).replace("-", "").replace(',', '.');
+        return LenientNameMatcher.fold(name).replace("-", "").replace(',', '.');
     }
 
     private boolean isNear(Value given, Value known) {
-        BigDecimal slack = answerSpec.kind() == AnswerSpec.Kind.MONEY ? ROUNDING_IN_MONEY : BigDecimal.ONE;
+        BigDecimal slack = answerSpec.kind() == ExerciseAnswerSpec.Kind.MONEY ? ROUNDING_IN_MONEY : BigDecimal.ONE;
         return given instanceof Value.Numeric one
                 && known instanceof Value.Numeric other
                 && one.number().subtract(other.number()).abs().compareTo(slack) <= 0;

@@ -51,19 +51,19 @@ public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
     }
 
     private Exercise exercise(int number, ExerciseTopic about, int round, Calculator calculator) {
-        Question question = question(about, new SeededRandom(seed, about, round), calculator.library());
+        ExerciseQuestion question = question(about, new SeededRandom(seed, about, round), calculator.library());
         Settlement settlement = calculator.settle(question.item(question.inputs()));
         WorkedExample example = WorkedExample.of(settlement, about.label(), calculator)
                 .orElseThrow(() -> new IllegalStateException("An exercise was refused: " + settlement));
         Value answer =
                 question.answerSpec().answer(example, TermSubstitution.NONE).orElseThrow();
-        List<Mistake> mistakes = new MistakeFinder(question, example, answer, calculator).all();
+        List<ExplainedWrongAnswer> mistakes = new MistakeFinder(question, example, answer, calculator).all();
         Message text = Message.of(
                 "exercise.question." + about.code(), question.quoted().toArray());
         return new Exercise(number, about, text, example, question.answerSpec(), answer, mistakes);
     }
 
-    private static Question question(ExerciseTopic about, SeededRandom random, TariffLibrary library) {
+    private static ExerciseQuestion question(ExerciseTopic about, SeededRandom random, TariffLibrary library) {
         return switch (about) {
             case GAS_DAY -> TransitAndDistributionQuestions.gasDay(random);
             case MONTH_HOURS -> StorageQuestions.monthHours(random);
@@ -78,11 +78,11 @@ public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
             case BILL -> TransitAndDistributionQuestions.bill(random);
             case OVERRUN -> TransitAndDistributionQuestions.overrun(random);
             case NOMINATION -> NominationQuestion.draw(random);
-            case DEVIATION -> NetworkQuestions.deviation(random);
-            case ALLOCATION -> NetworkQuestions.allocation(random);
-            case QUALITY -> NetworkQuestions.quality(random);
-            case SUPPLY_LEVELS -> NetworkQuestions.supplyLevels(random);
-            case SWITCH -> NetworkQuestions.switching(random);
+            case DEVIATION -> NetworkCodeQuestions.deviation(random);
+            case ALLOCATION -> NetworkCodeQuestions.allocation(random);
+            case QUALITY -> NetworkCodeQuestions.quality(random);
+            case SUPPLY_LEVELS -> NetworkCodeQuestions.supplyLevels(random);
+            case SWITCH -> NetworkCodeQuestions.switching(random);
             case HOUSEHOLD_BILL -> SampleTariffQuestions.householdBill(random);
             case ENTRY_EXIT -> SampleTariffQuestions.entryExit(random);
             case STORAGE_VALUE -> StorageQuestions.value(random);

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The inputs of an item, or of one of its rows, being put together. Each method gives a new set. */
@@ -26,7 +26,7 @@ record InputsBuilder(Value.Entries entries) {
         return with(field, Value.of(text));
     }
 
-    <E extends Coded> InputsBuilder with(Field<E> field, E choice) {
+    <E extends CodedEnum> InputsBuilder with(Field<E> field, E choice) {
         return with(field, choice.code());
     }
 

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -25,8 +25,8 @@ import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -38,24 +38,24 @@ final class MistakeFinder {
     private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
     private static final long HOURS_IN_THIRTY_DAYS = 30 * 24;
 
-    private final Question question;
+    private final ExerciseQuestion question;
     private final WorkedExample example;
     private final Value correct;
     private final Calculator calculator;
-    private final List<Mistake> found = new ArrayList<>();
+    private final List<ExplainedWrongAnswer> found = new ArrayList<>();
 
-    MistakeFinder(Question question, WorkedExample example, Value correct, Calculator calculator) {
+    MistakeFinder(ExerciseQuestion question, WorkedExample example, Value correct, Calculator calculator) {
         this.question = question;
         this.example = example;
         this.correct = correct;
         this.calculator = calculator;
     }
 
-    List<Mistake> all() {
+    List<ExplainedWrongAnswer> all() {
         clockChanges();
         question.misreadings().forEach(this::misreading);
         question.swaps().forEach(this::swap);
-        if (question.answerSpec().kind() == AnswerSpec.Kind.MONEY) {
+        if (question.answerSpec().kind() == ExerciseAnswerSpec.Kind.MONEY) {
             factorsLeftOut();
             thirtyDayMonths();
             groszForZloty();
@@ -70,13 +70,13 @@ final class MistakeFinder {
         return List.copyOf(found);
     }
 
-    private void misreading(Question.Misreading misreading) {
+    private void misreading(ExerciseQuestion.Misreading misreading) {
         WorkedExample.of(calculator.settle(question.item(misreading.inputs())), example.name(), calculator)
                 .flatMap(other -> question.answerSpec().answer(other, TermSubstitution.NONE))
                 .ifPresent(answer -> add(answer, misreading.diagnosis(), true));
     }
 
-    private void swap(Question.Swap swap) {
+    private void swap(ExerciseQuestion.Swap swap) {
         Term.Symbolic symbol = example.symbol(swap.symbol()).orElseThrow();
         add(
                 TermSubstitution.of(symbol, swap.instead().apply(symbol)),
@@ -88,7 +88,8 @@ final class MistakeFinder {
     private void clockChanges() {
         TermSubstitution everywhere = TermSubstitution.NONE;
         Set<Message> diagnoses = new LinkedHashSet<>();
-        for (Map.Entry<HourRange, List<Fact>> count : countsOfHours().entrySet()) {
+        for (Map.Entry<HourRange, List<CalendarOrCountFact>> count :
+                countsOfHours().entrySet()) {
             HourRange time = count.getKey();
             long byTheClock = ChronoUnit.HOURS.between(
                     LocalDateTime.ofInstant(time.start(), GasCalendar.POLAND),
@@ -126,16 +127,16 @@ final class MistakeFinder {
     }
 
     /** The facts that count the hours served in a line, or those of its whole month. */
-    private Map<HourRange, List<Fact>> countsOfHours() {
+    private Map<HourRange, List<CalendarOrCountFact>> countsOfHours() {
         List<HourRange> times = example.outcome().lines().stream()
                 .flatMap(line -> Stream.ofNullable(line.period()))
                 .flatMap(days ->
                         Stream.of(servedIn(days), example.tariff().calendar().timeOf(DayRange.of(days.firstMonth()))))
                 .toList();
 
-        Map<HourRange, List<Fact>> counts = new LinkedHashMap<>();
+        Map<HourRange, List<CalendarOrCountFact>> counts = new LinkedHashMap<>();
         example.symbols().forEach(symbol -> {
-            if (symbol instanceof Fact fact && fact.unit() == Unit.HOUR) {
+            if (symbol instanceof CalendarOrCountFact fact && fact.unit() == Unit.HOUR) {
                 times.stream()
                         .filter(time -> time.hours() == fact.number())
                         .findFirst()
@@ -202,12 +203,12 @@ final class MistakeFinder {
 
     /** A figure taken from another row or another column of its table. */
     private void neighbouringCells(Figure used) {
-        CellAddress at = used.address();
+        TariffCellAddress at = used.address();
         TariffTable table = used.version().table(at.table()).orElseThrow();
-        Stream<CellAddress> inColumn =
-                table.rows().stream().map(row -> new CellAddress(at.table(), row.id(), at.column()));
-        Stream<CellAddress> inRow =
-                table.columns().stream().map(column -> new CellAddress(at.table(), at.row(), column.id()));
+        Stream<TariffCellAddress> inColumn =
+                table.rows().stream().map(row -> new TariffCellAddress(at.table(), row.id(), at.column()));
+        Stream<TariffCellAddress> inRow =
+                table.columns().stream().map(column -> new TariffCellAddress(at.table(), at.row(), column.id()));
         // The general table lists unrelated figures, and only those of one unit can be taken for each other.
         boolean general = at.table().equals(Figures.GENERAL);
         Stream.concat(inColumn, inRow)
@@ -237,7 +238,7 @@ final class MistakeFinder {
     private void add(Value answer, Message diagnosis, boolean typical) {
         if (!answer.sameAs(correct)
                 && found.stream().noneMatch(known -> known.answer().sameAs(answer))) {
-            found.add(new Mistake(answer, diagnosis, typical));
+            found.add(new ExplainedWrongAnswer(answer, diagnosis, typical));
         }
     }
 }

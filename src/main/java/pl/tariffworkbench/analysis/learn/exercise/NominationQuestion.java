@@ -52,18 +52,18 @@ final class NominationQuestion {
         last = capacity + random.oneOf(List.of(-50, -30, -20, 0, 40));
     }
 
-    static Question draw(SeededRandom random) {
+    static ExerciseQuestion draw(SeededRandom random) {
         return new NominationQuestion(random).question();
     }
 
     /** Each misreading reverses the status of one submission. One that changes nothing gives the right answer, and is dropped. */
-    private Question question() {
+    private ExerciseQuestion question() {
         InputsBuilder inputs = inputs(eveningOpen, lastAt);
-        return Question.of(NominationRule.ID, NetworkQuestions.CODE, inputs)
+        return ExerciseQuestion.of(NominationRule.ID, NetworkCodeQuestions.CODE, inputs)
                 .quoting(Stream.of(nominated, evening, last)
                         .map(hourly -> Quantity.of(hourly, Unit.M3))
                         .toList())
-                .asking(AnswerSpec.Kind.QUANTITY, "NZ")
+                .asking(ExerciseAnswerSpec.Kind.QUANTITY, "NZ")
                 .misread(
                         inputs(!eveningOpen, lastAt),
                         Message.of(

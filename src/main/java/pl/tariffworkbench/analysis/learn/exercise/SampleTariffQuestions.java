@@ -17,7 +17,7 @@ final class SampleTariffQuestions {
     private SampleTariffQuestions() {}
 
     /** The readings are in mid-month, so the bill touches three months and is charged for two. */
-    static Question householdBill(SeededRandom random) {
+    static ExerciseQuestion householdBill(SeededRandom random) {
         YearMonth month = random.monthFrom(BILL_YEAR, 4);
         DayRange days = new DayRange(
                 month.atDay(random.between(5, 25)), month.plusMonths(2).atDay(random.between(5, 25)));
@@ -32,14 +32,14 @@ final class SampleTariffQuestions {
                 .withOwn("distributor", Value.of("sample-psg"))
                 .withOwn("area", Value.of("Poznań"))
                 .withOwn("distributionGroup", Value.of("W-3.6"));
-        return Question.of("sale.gas", "sample-sale-2025", bill)
+        return ExerciseQuestion.of("sale.gas", "sample-sale-2025", bill)
                 .misread(bill.with(SupplyFields.CONVERSION, 1), Message.of("exercise.mistake.notConverted"))
                 .misread(
                         bill.with(ServicePeriod.FROM, month.atDay(1)),
                         Message.of("exercise.mistake.monthBegunEarlier", month));
     }
 
-    static Question entryExit(SeededRandom random) {
+    static ExerciseQuestion entryExit(SeededRandom random) {
         boolean quarter = random.between(0, 1) == 0;
         YearMonth first = GAS_YEAR.plusMonths(random.between(0, 9, 3));
         DayRange days = quarter
@@ -50,7 +50,7 @@ final class SampleTariffQuestions {
                 .withOwn("point", Value.of(random.oneOf(List.of("entry", "exit"))))
                 .withOwn("product", Value.of(quarter ? "quarter" : "day"))
                 .withOwn("capacity", Value.of(random.between(20_000, 400_000, 5000)));
-        return Question.of("entry-exit.capacity", "sample-entsog", booking)
+        return ExerciseQuestion.of("entry-exit.capacity", "sample-entsog", booking)
                 .mistaking("Dr", year -> Term.ONE, "exercise.mistake.yearlyPrice");
     }
 }

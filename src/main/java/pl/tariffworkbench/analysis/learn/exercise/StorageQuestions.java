@@ -3,8 +3,8 @@ package pl.tariffworkbench.analysis.learn.exercise;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import pl.tariffworkbench.analysis.value.ValueFields;
-import pl.tariffworkbench.analysis.value.ValueRule;
+import pl.tariffworkbench.analysis.value.StorageValueFields;
+import pl.tariffworkbench.analysis.value.StorageValueRule;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -12,12 +12,12 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
 import pl.tariffworkbench.domain.rule.RateChanges;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.storage.BookingTerm;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.storage.Direction;
-import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
+import pl.tariffworkbench.domain.storage.InjectionOrWithdrawal;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Message;
@@ -32,64 +32,65 @@ final class StorageQuestions {
 
     private StorageQuestions() {}
 
-    static Question monthHours(SeededRandom random) {
+    static ExerciseQuestion monthHours(SeededRandom random) {
         String group = random.oneOf(List.of("GIM Kawerna 1r", "GIM Sanok 1r", "MZW1r"));
-        return booking(
-                monthly(group, random.oneOf(CLOCK_CHANGES)).with(BookingFields.WITHDRAWAL, random.between(5, 60)));
+        return booking(monthly(group, random.oneOf(CLOCK_CHANGES))
+                .with(StorageBookingFields.WITHDRAWAL, random.between(5, 60)));
     }
 
-    static Question flexible(SeededRandom random) {
+    static ExerciseQuestion flexible(SeededRandom random) {
         int units = random.between(5, 40);
         return booking(monthly("GIM Kawerna 1pe", random.monthFrom(FIRST_MONTH, MONTHS))
-                .with(BookingFields.VOLUME, units * 1000L)
-                .with(BookingFields.INJECTION, (long) units * random.between(2, 8), 1)
-                .with(BookingFields.WITHDRAWAL, (long) units * random.between(3, 18), 1));
+                .with(StorageBookingFields.VOLUME, units * 1000L)
+                .with(StorageBookingFields.INJECTION, (long) units * random.between(2, 8), 1)
+                .with(StorageBookingFields.WITHDRAWAL, (long) units * random.between(3, 18), 1));
     }
 
-    static Question shortTerm(SeededRandom random) {
+    static ExerciseQuestion shortTerm(SeededRandom random) {
         String group = random.oneOf(FIRM_PACKAGES);
         LocalDate first = random.monthFrom(FIRST_MONTH, MONTHS).atDay(random.between(1, 7));
-        DayRange weeks = PeriodUnit.WEEKS.period(first, random.between(1, 3));
+        DayRange weeks = BookingPeriodUnit.WEEKS.period(first, random.between(1, 3));
         return booking(InputsBuilder.NONE
-                .with(BookingFields.GROUP, group)
-                .with(BookingFields.TERM, BookingTerm.WEEKLY)
+                .with(StorageBookingFields.GROUP, group)
+                .with(StorageBookingFields.TERM, StorageBookingTerm.WEEKLY)
                 .during(weeks)
-                .with(BookingFields.PACKAGES, random.between(2, 40)));
+                .with(StorageBookingFields.PACKAGES, random.between(2, 40)));
     }
 
-    static Question rateChange(SeededRandom random) {
+    static ExerciseQuestion rateChange(SeededRandom random) {
         YearMonth month = random.monthFrom(FIRST_MONTH, MONTHS);
         InputsBuilder unchanged =
-                monthly(random.oneOf(FIRM_PACKAGES), month).with(BookingFields.PACKAGES, random.between(2, 40));
+                monthly(random.oneOf(FIRM_PACKAGES), month).with(StorageBookingFields.PACKAGES, random.between(2, 40));
         LocalDate day = month.atDay(random.between(5, 25));
         InputsBuilder change =
                 InputsBuilder.NONE.with(RateChanges.FROM, day).with(RateChanges.FACTOR, random.between(103, 120), 2);
-        return booking(unchanged.withRows(BookingFields.CHANGES, change))
+        return booking(unchanged.withRows(StorageBookingFields.CHANGES, change))
                 .misread(unchanged, Message.of("exercise.mistake.changeIgnored", day))
                 .misread(
-                        unchanged.withRows(BookingFields.CHANGES, change.with(RateChanges.FROM, month.atDay(1))),
+                        unchanged.withRows(StorageBookingFields.CHANGES, change.with(RateChanges.FROM, month.atDay(1))),
                         Message.of("exercise.mistake.changeForWholeMonth", day))
                 .misread(
-                        unchanged.withRows(BookingFields.CHANGES, change.with(RateChanges.FROM, day.plusDays(1))),
+                        unchanged.withRows(
+                                StorageBookingFields.CHANGES, change.with(RateChanges.FROM, day.plusDays(1))),
                         Message.of("exercise.mistake.changeDayLate", day));
     }
 
-    static Question rebate(SeededRandom random) {
+    static ExerciseQuestion rebate(SeededRandom random) {
         YearMonth month = random.monthFrom(FIRST_MONTH, MONTHS);
         InputsBuilder booking =
-                monthly(random.oneOf(FIRM_PACKAGES), month).with(BookingFields.PACKAGES, random.between(5, 60));
+                monthly(random.oneOf(FIRM_PACKAGES), month).with(StorageBookingFields.PACKAGES, random.between(5, 60));
         InputsBuilder cut = InputsBuilder.NONE
                 .with(Curtailment.START, month.atDay(random.between(2, 15)).atTime(random.between(8, 18), 0))
                 .with(Curtailment.HOURS, random.between(24, 120, 12))
                 .with(Curtailment.CAUSE, CurtailmentCause.OPERATOR)
                 .with(Curtailment.PERCENT, random.oneOf(List.of(20, 25, 30, 50, 60, 75, 80)))
-                .with(BookingFields.DIRECTION, Direction.WITHDRAWAL);
-        return booking(booking.withRows(BookingFields.CURTAILMENTS, cut))
+                .with(StorageBookingFields.DIRECTION, InjectionOrWithdrawal.WITHDRAWAL);
+        return booking(booking.withRows(StorageBookingFields.CURTAILMENTS, cut))
                 .mistaking("Uo", share -> Term.constant(100), "exercise.mistake.packageShare")
                 .mistaking("p", depth -> Term.constant(100), "exercise.mistake.depthOfCut");
     }
 
-    static Question smallerPackage(SeededRandom random, TariffLibrary library) {
+    static ExerciseQuestion smallerPackage(SeededRandom random, TariffLibrary library) {
         String group = random.oneOf(FIRM_PACKAGES);
         int oldPackages = random.between(2, 30);
         Figure oldSize = packageSize(library, TARIFF, group);
@@ -100,14 +101,15 @@ final class StorageQuestions {
                 .round(0)
                 .longValue();
         InputsBuilder booking = monthly(group, random.monthFrom(YearMonth.of(2023, 9), 6));
-        return Question.of(BookingRule.ID, "gsp-2023", booking.with(BookingFields.PACKAGES, packages))
+        return ExerciseQuestion.of(
+                        StorageBookingRule.ID, "gsp-2023", booking.with(StorageBookingFields.PACKAGES, packages))
                 .misread(
-                        booking.with(BookingFields.PACKAGES, oldPackages),
+                        booking.with(StorageBookingFields.PACKAGES, oldPackages),
                         Message.of("exercise.mistake.oldPackage", oldSize.quantity(), newSize.quantity(), packages));
     }
 
     /** Withdrawal never limits the trade. Injection does in about half of the questions. */
-    static Question value(SeededRandom random) {
+    static ExerciseQuestion value(SeededRandom random) {
         LocalDate winter = FIRST_MONTH.plusMonths(5).atDay(1);
         int summerPrice = random.between(100, 180, 5);
         int volume = random.between(10_000, 30_000, 1000);
@@ -115,36 +117,38 @@ final class StorageQuestions {
                 .during(new DayRange(
                         FIRST_MONTH.atDay(1),
                         FIRST_MONTH.plusMonths(MONTHS - 1L).atEndOfMonth()))
-                .with(ValueFields.VOLUME, volume)
-                .with(ValueFields.INJECTION, random.between(2, 9))
-                .with(ValueFields.WITHDRAWAL, random.between(10, 20))
+                .with(StorageValueFields.VOLUME, volume)
+                .with(StorageValueFields.INJECTION, random.between(2, 9))
+                .with(StorageValueFields.WITHDRAWAL, random.between(10, 20))
                 .withRows(
-                        ValueFields.PRICES,
+                        StorageValueFields.PRICES,
                         price(FIRST_MONTH.atDay(1), summerPrice),
                         price(winter, summerPrice + random.between(20, 90, 5)));
-        return Question.of(ValueRule.ID, TARIFF, store)
-                .asking(AnswerSpec.Kind.QUANTITY, "W")
-                .misread(store.with(ValueFields.INJECTION, volume), Message.of("exercise.mistake.filledInTime", winter))
+        return ExerciseQuestion.of(StorageValueRule.ID, TARIFF, store)
+                .asking(ExerciseAnswerSpec.Kind.QUANTITY, "W")
+                .misread(
+                        store.with(StorageValueFields.INJECTION, volume),
+                        Message.of("exercise.mistake.filledInTime", winter))
                 .mistaking("Z", purchases -> Term.ZERO, "exercise.mistake.noPurchases");
     }
 
     private static InputsBuilder price(LocalDate from, int price) {
-        return InputsBuilder.NONE.with(ValueFields.PRICE_FROM, from).with(ValueFields.PRICE, price);
+        return InputsBuilder.NONE.with(StorageValueFields.PRICE_FROM, from).with(StorageValueFields.PRICE, price);
     }
 
     private static Figure packageSize(TariffLibrary library, String version, String group) {
         return Figures.of(library.find(version).orElseThrow())
-                .number(StorageTariff.PACKAGES, group, Component.VOLUME.code());
+                .number(StorageTariff.PACKAGES, group, StorageFeeComponent.VOLUME.code());
     }
 
     private static InputsBuilder monthly(String group, YearMonth month) {
         return InputsBuilder.NONE
-                .with(BookingFields.GROUP, group)
-                .with(BookingFields.TERM, BookingTerm.MONTHLY)
+                .with(StorageBookingFields.GROUP, group)
+                .with(StorageBookingFields.TERM, StorageBookingTerm.MONTHLY)
                 .during(DayRange.of(month));
     }
 
-    private static Question booking(InputsBuilder inputs) {
-        return Question.of(BookingRule.ID, TARIFF, inputs);
+    private static ExerciseQuestion booking(InputsBuilder inputs) {
+        return ExerciseQuestion.of(StorageBookingRule.ID, TARIFF, inputs);
     }
 }

@@ -10,18 +10,18 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
-import pl.tariffworkbench.domain.distribution.CommonFields;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
-import pl.tariffworkbench.domain.distribution.GroupFields;
+import pl.tariffworkbench.domain.distribution.GroupQualificationFields;
 import pl.tariffworkbench.domain.distribution.GroupRule;
 import pl.tariffworkbench.domain.distribution.OverrunRule;
+import pl.tariffworkbench.domain.distribution.SharedDistributionFields;
 import pl.tariffworkbench.domain.distribution.SupplyFields;
 import pl.tariffworkbench.domain.distribution.SupplyRule;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.domain.transit.CapacityFields;
-import pl.tariffworkbench.domain.transit.CapacityRule;
+import pl.tariffworkbench.domain.transit.TransitBookingFields;
+import pl.tariffworkbench.domain.transit.TransitBookingRule;
 import pl.tariffworkbench.domain.transit.TransitFirmness;
 import pl.tariffworkbench.domain.transit.TransitProduct;
 import pl.tariffworkbench.domain.value.Message;
@@ -37,12 +37,14 @@ final class TransitAndDistributionQuestions {
 
     private TransitAndDistributionQuestions() {}
 
-    static Question gasDay(SeededRandom random) {
+    static ExerciseQuestion gasDay(SeededRandom random) {
         return transit(capacity(random, TransitProduct.WITHIN_DAY)
-                .with(CapacityFields.START, random.oneOf(CLOCK_CHANGE_EVES).atTime(random.between(12, 23), 0)));
+                .with(
+                        TransitBookingFields.START,
+                        random.oneOf(CLOCK_CHANGE_EVES).atTime(random.between(12, 23), 0)));
     }
 
-    static Question transitProduct(SeededRandom random) {
+    static ExerciseQuestion transitProduct(SeededRandom random) {
         YearMonth month = random.monthFrom(TRANSIT_YEAR, 12);
         DayRange days = DayRange.ofDays(month.atDay(random.between(1, 20)), random.between(2, 5));
         return transit(capacity(random, TransitProduct.DAY).during(days))
@@ -50,7 +52,7 @@ final class TransitAndDistributionQuestions {
                 .mistaking("d", count -> Term.ONE, "exercise.mistake.oneDay");
     }
 
-    static Question interruptible(SeededRandom random) {
+    static ExerciseQuestion interruptible(SeededRandom random) {
         YearMonth month = random.monthFrom(TRANSIT_YEAR, 12);
         InputsBuilder stop = InputsBuilder.NONE
                 .with(Curtailment.START, month.atDay(random.between(2, 12)).atTime(random.between(8, 18), 0))
@@ -59,14 +61,14 @@ final class TransitAndDistributionQuestions {
                 .with(Curtailment.PERCENT, 100);
         return transit(capacity(random, TransitProduct.MONTH)
                         .during(DayRange.of(month))
-                        .with(CapacityFields.FIRMNESS, TransitFirmness.INTERRUPTIBLE)
-                        .withRows(CapacityFields.CURTAILMENTS, stop))
+                        .with(TransitBookingFields.FIRMNESS, TransitFirmness.INTERRUPTIBLE)
+                        .withRows(TransitBookingFields.CURTAILMENTS, stop))
                 .mistaking("D", coefficient -> Term.ONE, "exercise.mistake.noD")
                 .mistaking("D", Term.ONE::minus, "exercise.mistake.invertedD");
     }
 
     /** The quantity lies on a limit of its band, or just past it, where people slip. */
-    static Question group(SeededRandom random, TariffLibrary library) {
+    static ExerciseQuestion group(SeededRandom random, TariffLibrary library) {
         DistributionTariff tariff =
                 DistributionTariff.of(library.find(DISTRIBUTION).orElseThrow());
         DistributionGroup group = tariff.group(random.oneOf(List.of("W-1.1", "W-2.1", "W-3.6")));
@@ -74,19 +76,20 @@ final class TransitAndDistributionQuestions {
         long onLimit = limit.number().longValue();
         boolean past = random.between(0, 2) == 0;
         InputsBuilder point = InputsBuilder.NONE
-                .with(GroupFields.GAS, "E")
-                .with(GroupFields.PRESSURE, random.between(1, 4), 1)
-                .with(GroupFields.CAPACITY, random.between(4, 10));
-        InputsBuilder inputs = point.with(GroupFields.ANNUAL, past ? onLimit + random.between(1, 40) : onLimit);
-        return Question.of(GroupRule.ID, DISTRIBUTION, inputs)
-                .asking(AnswerSpec.Kind.GROUP, GroupRule.QUALIFIED_GROUP.name())
+                .with(GroupQualificationFields.GAS, "E")
+                .with(GroupQualificationFields.PRESSURE, random.between(1, 4), 1)
+                .with(GroupQualificationFields.CAPACITY, random.between(4, 10));
+        InputsBuilder inputs =
+                point.with(GroupQualificationFields.ANNUAL, past ? onLimit + random.between(1, 40) : onLimit);
+        return ExerciseQuestion.of(GroupRule.ID, DISTRIBUTION, inputs)
+                .asking(ExerciseAnswerSpec.Kind.GROUP, GroupRule.QUALIFIED_GROUP.name())
                 .misread(
-                        point.with(GroupFields.ANNUAL, past ? onLimit : onLimit + 1),
+                        point.with(GroupQualificationFields.ANNUAL, past ? onLimit : onLimit + 1),
                         Message.of(past ? "exercise.mistake.pastLimit" : "exercise.mistake.onLimit", limit.quantity()))
-                .misread(inputs.with(GroupFields.GAS, "Lw"), Message.of("exercise.mistake.otherGas"));
+                .misread(inputs.with(GroupQualificationFields.GAS, "Lw"), Message.of("exercise.mistake.otherGas"));
     }
 
-    static Question bill(SeededRandom random) {
+    static ExerciseQuestion bill(SeededRandom random) {
         YearMonth month = random.monthFrom(DISTRIBUTION_YEAR, DISTRIBUTION_MONTHS);
         int capacity = random.between(70, 600, 10);
         InputsBuilder inputs = InputsBuilder.NONE
@@ -94,30 +97,30 @@ final class TransitAndDistributionQuestions {
                 .during(DayRange.of(month))
                 .with(SupplyFields.CAPACITY, capacity)
                 .withEntry(SupplyFields.QUANTITIES, month, (long) capacity * random.between(150, 450, 10));
-        return Question.of(SupplyRule.ID, DISTRIBUTION, inputs)
+        return ExerciseQuestion.of(SupplyRule.ID, DISTRIBUTION, inputs)
                 .mistaking("T", hours -> Term.ONE, "exercise.mistake.noHours");
     }
 
-    static Question overrun(SeededRandom random) {
+    static ExerciseQuestion overrun(SeededRandom random) {
         int capacity = random.between(100, 500, 10);
         InputsBuilder inputs = InputsBuilder.NONE
                 .with(OverrunRule.GROUP, "W-6")
-                .with(CommonFields.MONTH, random.monthFrom(DISTRIBUTION_YEAR, DISTRIBUTION_MONTHS))
-                .with(CommonFields.CAPACITY, capacity)
+                .with(SharedDistributionFields.MONTH, random.monthFrom(DISTRIBUTION_YEAR, DISTRIBUTION_MONTHS))
+                .with(SharedDistributionFields.CAPACITY, capacity)
                 .with(OverrunRule.PEAK, capacity + random.between(5, 90));
-        return Question.of(OverrunRule.ID, DISTRIBUTION, inputs)
+        return ExerciseQuestion.of(OverrunRule.ID, DISTRIBUTION, inputs)
                 .mistaking("T", hours -> Term.ONE, "exercise.mistake.overrunOneHour")
                 .mistaking("M", booked -> Term.ZERO, "exercise.mistake.wholePeak");
     }
 
     private static InputsBuilder capacity(SeededRandom random, TransitProduct product) {
         return InputsBuilder.NONE
-                .with(CapacityFields.POINT, random.oneOf(List.of("Kondratki", "PWP", "Mallnow")))
-                .with(CapacityFields.PRODUCT, product)
-                .with(CapacityFields.CAPACITY, random.between(100_000, 900_000, 50_000));
+                .with(TransitBookingFields.POINT, random.oneOf(List.of("Kondratki", "PWP", "Mallnow")))
+                .with(TransitBookingFields.PRODUCT, product)
+                .with(TransitBookingFields.CAPACITY, random.between(100_000, 900_000, 50_000));
     }
 
-    private static Question transit(InputsBuilder inputs) {
-        return Question.of(CapacityRule.ID, "sgt-2016", inputs);
+    private static ExerciseQuestion transit(InputsBuilder inputs) {
+        return ExerciseQuestion.of(TransitBookingRule.ID, "sgt-2016", inputs);
     }
 }

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.ResultSources;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
@@ -19,13 +19,13 @@ import pl.tariffworkbench.domain.distribution.GroupQualification;
 import pl.tariffworkbench.domain.distribution.GroupRule;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.CalorificBand;
+import pl.tariffworkbench.domain.network.DailyGasQualityCharges;
 import pl.tariffworkbench.domain.network.EntryOrExit;
 import pl.tariffworkbench.domain.network.LimitedSubstance;
 import pl.tariffworkbench.domain.network.NetworkCode;
-import pl.tariffworkbench.domain.network.QualityDay;
-import pl.tariffworkbench.domain.network.QualityRule;
+import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -46,7 +46,7 @@ public record BandsPicture(List<Scale> scales) implements Picture {
             List<Rational> limits,
             List<Zone> zones,
             int current,
-            ResultSources sources) {}
+            LessonResultSources sources) {}
 
     /** What lies between two limits. */
     public record Zone(Phrase label, ColourRole tone) {}
@@ -59,14 +59,15 @@ public record BandsPicture(List<Scale> scales) implements Picture {
         DistributionTariff tariff = new DistributionTariff(example.tariff());
         DistributionGroup group =
                 tariff.group(GroupRule.QUALIFIED_GROUP.in(example.outcome()).orElseThrow());
-        ResultSources sources = ResultSources.union(example.sourcesOf(GroupRule.QUALIFIED_GROUP));
+        LessonResultSources sources = LessonResultSources.union(example.sourcesOf(GroupRule.QUALIFIED_GROUP));
         return of(GroupQualification.roundsOf(example.inputs()).stream()
                 .filter(round -> tariff.band(group, round.criterion()).isLimited())
                 .map(round -> groupScale(round, tariff, sources))
                 .toList());
     }
 
-    private static Scale groupScale(GroupQualification.Round round, DistributionTariff tariff, ResultSources sources) {
+    private static Scale groupScale(
+            GroupQualification.Round round, DistributionTariff tariff, LessonResultSources sources) {
         List<DistributionGroup> groups = round.candidates();
         Quantity value = round.value().quantity();
         Function<DistributionGroup, Band> bandOf = group -> tariff.knownLimits(group, round.criterion());
@@ -89,19 +90,19 @@ public record BandsPicture(List<Scale> scales) implements Picture {
                     .map(DistributionGroup::id)
                     .toList();
             String label = ids.size() > 2 ? ids.get(0) + " … " + ids.get(ids.size() - 1) : String.join(", ", ids);
-            zones.add(new Zone(LocalText.verbatim(label), i == current ? ColourRole.MAIN : ColourRole.QUIET));
+            zones.add(new Zone(BilingualText.verbatim(label), i == current ? ColourRole.MAIN : ColourRole.QUIET));
         }
         return new Scale(round.criterion().label(), value, limits, zones, current, sources);
     }
 
     /** The first day's measurements against their limits. */
     static Optional<BandsPicture> ofQuality(WorkedExample example) {
-        if (!(example.rule() instanceof QualityRule)) {
+        if (!(example.rule() instanceof NetworkGasQualityRule)) {
             return Optional.empty();
         }
         NetworkCode code = new NetworkCode(example.tariff());
-        Inputs day = example.inputs().get(QualityRule.DAYS).get(0);
-        EntryOrExit side = example.inputs().get(QualityRule.SIDE);
+        Inputs day = example.inputs().get(NetworkGasQualityRule.DAYS).get(0);
+        EntryOrExit side = example.inputs().get(NetworkGasQualityRule.SIDE);
         Message consequence =
                 Message.of(side == EntryOrExit.EXIT ? "picture.quality.rebate" : "picture.quality.charge");
         Zone within = new Zone(Message.of("picture.quality.sound"), ColourRole.GOOD);
@@ -119,14 +120,14 @@ public record BandsPicture(List<Scale> scales) implements Picture {
                             substance.isOverLimit(measured, code) ? 1 : 0,
                             example)));
         }
-        day.find(QualityDay.CALORIFIC).ifPresent(measured -> {
+        day.find(DailyGasQualityCharges.CALORIFIC).ifPresent(measured -> {
             int current = switch (CalorificBand.of(measured, code)) {
                 case LOW -> 0;
                 case REDUCED -> 1;
                 case WITHIN_LIMIT -> 2;
             };
             scales.add(qualityScale(
-                    QualityDay.CALORIFIC.label(),
+                    DailyGasQualityCharges.CALORIFIC.label(),
                     measured,
                     List.of(code.calorificLowerLimit(), code.calorificMinimum()),
                     List.of(farBeyond, beyond, within),
@@ -144,7 +145,7 @@ public record BandsPicture(List<Scale> scales) implements Picture {
                         i -> i == current ? zones.get(i) : new Zone(zones.get(i).label(), ColourRole.QUIET))
                 .toList();
         List<Line> lines = example.outcome().lines().stream()
-                .filter(line -> Terms.find(Input.class, line.working()).contains(measured))
+                .filter(line -> TermTraversal.find(Input.class, line.working()).contains(measured))
                 .toList();
         return new Scale(
                 title,
@@ -152,7 +153,7 @@ public record BandsPicture(List<Scale> scales) implements Picture {
                 limits.stream().map(Figure::value).toList(),
                 coloured,
                 current,
-                ResultSources.of(example.item(), lines));
+                LessonResultSources.of(example.item(), lines));
     }
 
     private static Optional<BandsPicture> of(List<Scale> scales) {

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.ResultSources;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -17,24 +17,24 @@ import pl.tariffworkbench.domain.value.Phrase;
 public record CalendarPicture(List<Mark> marks) implements Picture {
 
     /** A day that the user gave has no sources. */
-    public record Mark(Phrase label, LocalDate day, boolean isResult, ResultSources sources) {}
+    public record Mark(Phrase label, LocalDate day, boolean isResult, LessonResultSources sources) {}
 
     /** For an item that charges nothing, and whose findings are days. */
     static Optional<CalendarPicture> of(WorkedExample example) {
         List<Mark> marks = new ArrayList<>();
         for (Finding finding : example.outcome().findings()) {
             finding.answerAsDay()
-                    .ifPresent(day ->
-                            marks.add(new Mark(finding.label(), day, true, ResultSources.of(example.item(), finding))));
+                    .ifPresent(day -> marks.add(
+                            new Mark(finding.label(), day, true, LessonResultSources.of(example.item(), finding))));
         }
         if (marks.isEmpty() || !example.outcome().lines().isEmpty()) {
             return Optional.empty();
         }
 
         for (Field<?> field : example.rule().fieldsUnder(example.tariff().version())) {
-            if (field.kind().type() == Kind.Type.DAY
+            if (field.kind().type() == FieldKind.Type.DAY
                     && example.inputs().find(field).orElse(null) instanceof LocalDate day) {
-                marks.add(new Mark(field.label(), day, false, ResultSources.NONE));
+                marks.add(new Mark(field.label(), day, false, LessonResultSources.NONE));
             }
         }
         marks.sort(Comparator.comparing(Mark::day).thenComparing(Mark::isResult));

@@ -1,10 +1,10 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
 import pl.tariffworkbench.domain.network.NominationStatus;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** The role of a shape in a picture, which decides its colour. */
-public enum ColourRole implements Coded {
+public enum ColourRole implements CodedEnum {
     MAIN,
     SECOND,
     GOOD,

@@ -4,27 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
+import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.PictureKind;
-import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
-import pl.tariffworkbench.analysis.value.ValueRule;
+import pl.tariffworkbench.analysis.value.StorageValueRule;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.network.QualityRule;
+import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /** The content of a picture. */
 public sealed interface Picture
-        permits TimelinePicture,
+        permits GasDayTimelinePicture,
                 SchedulePicture,
                 BandsPicture,
-                CorridorPicture,
-                FlowsPicture,
-                ColumnsPicture,
+                NominationTolerancePicture,
+                EntryAllocationPicture,
+                ColumnChartPicture,
                 OverrunPicture,
-                BarsPicture,
-                HourlyPicture,
-                TablePicture,
+                BarChartPicture,
+                HourlyNominationsPicture,
+                AllocationTablePicture,
                 ThresholdPicture,
                 CalendarPicture {
 
@@ -36,22 +36,22 @@ public sealed interface Picture
     static Optional<? extends Picture> of(PictureKind kind, List<WorkedExample> examples, WorkedExample inView) {
         try {
             return switch (kind) {
-                case TIMELINE -> TimelinePicture.of(inView);
-                case HOURS -> HourlyPicture.of(inView);
-                case SHARES -> ShareTables.of(inView);
+                case TIMELINE -> GasDayTimelinePicture.of(inView);
+                case HOURS -> HourlyNominationsPicture.of(inView);
+                case SHARES -> AllocationPictureBuilder.of(inView);
                 case SCHEDULE -> SchedulePicture.of(inView);
                 case BANDS -> BandsPicture.ofGroups(inView);
                 case LIMITS -> BandsPicture.ofQuality(inView);
-                case CORRIDOR -> CorridorPicture.of(inView);
-                case FLOWS -> FlowsPicture.of(inView);
-                case STAIRCASE -> ColumnsPicture.ofSupplyLevels(inView);
+                case CORRIDOR -> NominationTolerancePicture.of(inView);
+                case FLOWS -> EntryAllocationPicture.of(inView);
+                case STAIRCASE -> ColumnChartPicture.ofSupplyLevels(inView);
                 case OVERRUN -> OverrunPicture.of(inView);
                 case THRESHOLD -> ThresholdPicture.of(inView);
                 case CALENDAR -> CalendarPicture.of(inView);
-                case COEFFICIENTS -> ColumnsPicture.ofCoefficients(inView);
-                case PACKAGES -> BarsPicture.ofPackages(examples);
-                case HOURLY_COSTS -> BarsPicture.ofHourlyCosts(examples);
-                case COSTS -> BarsPicture.ofCosts(examples, inView);
+                case COEFFICIENTS -> ColumnChartPicture.ofCoefficients(inView);
+                case PACKAGES -> BarChartPicture.ofPackages(examples);
+                case HOURLY_COSTS -> BarChartPicture.ofHourlyCosts(examples);
+                case COSTS -> BarChartPicture.ofCosts(examples, inView);
             };
         } catch (RefusalException unknownFigure) {
             // A picture may need a figure that the calculation did without, and a user's version may lack it.
@@ -60,7 +60,7 @@ public sealed interface Picture
     }
 
     /** The lesson's own kind or, where that does not suit the item in view, the best that does. */
-    static Optional<? extends Picture> of(LessonRun run, StepId step) {
+    static Optional<? extends Picture> of(CalculatedLesson run, LessonStepId step) {
         Item item = run.itemOf(step);
         return run.examples().stream()
                 .filter(example -> example.item().equals(item))
@@ -84,8 +84,8 @@ public sealed interface Picture
     static Optional<? extends Picture> ofResult(WorkedExample example) {
         List<WorkedExample> alone = List.of(example);
         List<PictureKind> kinds = new ArrayList<>(PictureKind.OF_ONE_RULE);
-        if (example.rule() instanceof QualityRule
-                && example.inputs().get(QualityRule.DAYS).size() > 1) {
+        if (example.rule() instanceof NetworkGasQualityRule
+                && example.inputs().get(NetworkGasQualityRule.DAYS).size() > 1) {
             // The limits are drawn for one day, which would pass for all of them.
             kinds.remove(PictureKind.LIMITS);
         }
@@ -94,14 +94,14 @@ public sealed interface Picture
         if (withinMonth && !example.outcome().lines().isEmpty()) {
             kinds.add(generalKind(alone, example));
         }
-        if (example.rule() instanceof ValueRule) {
+        if (example.rule() instanceof StorageValueRule) {
             kinds.add(PictureKind.COSTS);
         }
         return kinds.stream().flatMap(kind -> of(kind, alone, example).stream()).findFirst();
     }
 
     private static PictureKind generalKind(List<WorkedExample> examples, WorkedExample inView) {
-        if (of(PictureKind.TIMELINE, examples, inView).orElse(null) instanceof TimelinePicture timeline
+        if (of(PictureKind.TIMELINE, examples, inView).orElse(null) instanceof GasDayTimelinePicture timeline
                 && timeline.isEventful()) {
             return PictureKind.TIMELINE;
         }

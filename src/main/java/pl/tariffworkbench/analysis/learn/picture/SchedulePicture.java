@@ -10,17 +10,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import pl.tariffworkbench.analysis.learn.ResultSources;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.network.NetworkCode;
-import pl.tariffworkbench.domain.network.NominationDeadlines;
 import pl.tariffworkbench.domain.network.NominationProcessor;
 import pl.tariffworkbench.domain.network.NominationRule;
-import pl.tariffworkbench.domain.network.SwitchRule;
+import pl.tariffworkbench.domain.network.NominationTimetable;
+import pl.tariffworkbench.domain.network.SupplierSwitchRule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -49,10 +49,10 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
             Optional<Phrase> result,
             Optional<Phrase> given,
             ColourRole tone,
-            ResultSources sources) {}
+            LessonResultSources sources) {}
 
     static Optional<SchedulePicture> of(WorkedExample example) {
-        if (example.rule() instanceof SwitchRule) {
+        if (example.rule() instanceof SupplierSwitchRule) {
             return Optional.of(ofSwitch(example));
         }
         return example.rule() instanceof NominationRule ? Optional.of(ofNominations(example)) : Optional.empty();
@@ -61,11 +61,12 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
     private static SchedulePicture ofSwitch(WorkedExample example) {
         NetworkCode code = new NetworkCode(example.tariff());
         GasCalendar calendar = example.tariff().calendar();
-        LocalDate submitted = example.inputs().get(SwitchRule.SUBMITTED);
-        LocalDate end = SwitchRule.endOfContract(example.inputs(), code);
-        LocalDate start = SwitchRule.START.in(example.outcome()).orElseThrow();
-        LocalDate readingBy = SwitchRule.READING_BY.in(example.outcome()).orElseThrow();
-        LocalDate dataBy = SwitchRule.DATA_BY.in(example.outcome()).orElseThrow();
+        LocalDate submitted = example.inputs().get(SupplierSwitchRule.SUBMITTED);
+        LocalDate end = SupplierSwitchRule.endOfContract(example.inputs(), code);
+        LocalDate start = SupplierSwitchRule.START.in(example.outcome()).orElseThrow();
+        LocalDate readingBy =
+                SupplierSwitchRule.READING_BY.in(example.outcome()).orElseThrow();
+        LocalDate dataBy = SupplierSwitchRule.DATA_BY.in(example.outcome()).orElseThrow();
         TimeLimit waiting = code.switchWaitingTime();
         Instant ordered = calendar.startOf(submitted).toInstant();
 
@@ -76,29 +77,29 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
                         Optional.empty(),
                         inWords(submitted),
                         ColourRole.SECOND,
-                        ResultSources.NONE),
+                        LessonResultSources.NONE),
                 lastDay(
                         "picture.switch.end",
                         end,
                         calendar,
-                        ResultSources.ofFinding(example.item(), SwitchRule.OLD_CONTRACT_END)),
+                        LessonResultSources.ofFinding(example.item(), SupplierSwitchRule.OLD_CONTRACT_END)),
                 new Event(
                         calendar.startOf(start).toInstant(),
                         Message.of("picture.switch.start"),
                         inWords(start),
                         Optional.empty(),
                         ColourRole.GOOD,
-                        ResultSources.union(example.sourcesOf(SwitchRule.START))),
+                        LessonResultSources.union(example.sourcesOf(SupplierSwitchRule.START))),
                 lastDay(
                         "picture.switch.reading",
                         readingBy,
                         calendar,
-                        ResultSources.union(example.sourcesOf(SwitchRule.READING_BY))),
+                        LessonResultSources.union(example.sourcesOf(SupplierSwitchRule.READING_BY))),
                 lastDay(
                         "picture.switch.data",
                         dataBy,
                         calendar,
-                        ResultSources.union(example.sourcesOf(SwitchRule.DATA_BY))));
+                        LessonResultSources.union(example.sourcesOf(SupplierSwitchRule.DATA_BY))));
 
         DayRange oldContract =
                 new DayRange(Collections.min(List.of(submitted, end)).minusDays(MARGIN_DAYS), end);
@@ -127,7 +128,7 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
     }
 
     /** The last day of something is marked at its end. */
-    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, ResultSources sources) {
+    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, LessonResultSources sources) {
         return new Event(
                 calendar.startOf(day.plusDays(1)).toInstant(),
                 Message.of(labelKey),
@@ -144,13 +145,13 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
     private static SchedulePicture ofNominations(WorkedExample example) {
         LocalDate day = example.inputs().get(NominationRule.DAY);
         NominationProcessor processor = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
-        NominationDeadlines deadlines = processor.deadlines();
+        NominationTimetable deadlines = processor.deadlines();
         HourRange gasDay = deadlines.gasDay();
         ZonedDateTime closes = deadlines.nominationsClose();
         ZonedDateTime opens = deadlines.eveningOpens();
         ZonedDateTime shuts = deadlines.eveningCloses();
 
-        List<ResultSources> sources = example.sourcesOf(NominationRule.STATUSES);
+        List<LessonResultSources> sources = example.sourcesOf(NominationRule.STATUSES);
         List<Event> events = new ArrayList<>();
         for (NominationProcessor.Decision decision : processor.decisions()) {
             ZonedDateTime sent = decision.submission().sent();

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.distribution.RegroupRule;
+import pl.tariffworkbench.domain.distribution.ForcedGroupChangeRule;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.UnderuseRule;
 import pl.tariffworkbench.domain.value.Message;
@@ -30,8 +30,8 @@ public record ThresholdPicture(List<Panel> panels) implements Picture {
                     ofUse("picture.threshold.capacity", UnderuseRule.capacityTest(inputs)),
                     ofUse("picture.threshold.quantity", UnderuseRule.quantityTest(inputs)))));
         }
-        if (example.rule() instanceof RegroupRule
-                && !inputs.get(RegroupRule.PEAKS).isEmpty()) {
+        if (example.rule() instanceof ForcedGroupChangeRule
+                && !inputs.get(ForcedGroupChangeRule.PEAKS).isEmpty()) {
             return Optional.of(new ThresholdPicture(List.of(ofPeaks(inputs))));
         }
         return Optional.empty();
@@ -54,12 +54,14 @@ public record ThresholdPicture(List<Panel> panels) implements Picture {
     }
 
     private static Panel ofPeaks(Inputs inputs) {
-        Figure limit = RegroupRule.limit(inputs);
-        List<Column> columns = new TreeMap<>(inputs.get(RegroupRule.PEAKS))
+        Figure limit = ForcedGroupChangeRule.limit(inputs);
+        List<Column> columns = new TreeMap<>(inputs.get(ForcedGroupChangeRule.PEAKS))
                 .entrySet().stream()
                         .map(peak -> new Column(
-                                peak.getKey(), peak.getValue().value(), RegroupRule.isOver(peak.getValue(), limit)))
+                                peak.getKey(),
+                                peak.getValue().value(),
+                                ForcedGroupChangeRule.isOver(peak.getValue(), limit)))
                         .toList();
-        return new Panel(RegroupRule.PEAKS.label(), limit.quantity(), columns);
+        return new Panel(ForcedGroupChangeRule.PEAKS.label(), limit.quantity(), columns);
     }
 }

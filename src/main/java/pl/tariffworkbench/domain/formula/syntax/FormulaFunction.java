@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Spelling;
 
 /** The functions of the notation. A constant's name is the English spelling, and either language is read anywhere. */
-public enum FormulaFunction implements Coded {
+public enum FormulaFunction implements CodedEnum {
     IF("JEŻELI", 2, 3),
     AND("ORAZ", 2, FormulaFunction.MANY),
     OR("LUB", 2, FormulaFunction.MANY),
@@ -74,8 +74,8 @@ public enum FormulaFunction implements Coded {
                 .toList();
     }
 
-    public LocalText spelling() {
-        return new LocalText(name(), polishName);
+    public BilingualText spelling() {
+        return new BilingualText(name(), polishName);
     }
 
     /** How it is called and what it gives. */
@@ -101,7 +101,7 @@ public enum FormulaFunction implements Coded {
 
     /** A name in capitals, with plain letters in place of the Polish ones. */
     public static String folded(String name) {
-        return Spelling.withoutAccents(name.toUpperCase(Locale.ROOT));
+        return LenientNameMatcher.withoutAccents(name.toUpperCase(Locale.ROOT));
     }
 
     private static Map<String, FormulaFunction> spellings() {

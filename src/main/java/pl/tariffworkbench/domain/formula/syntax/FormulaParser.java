@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import pl.tariffworkbench.domain.formula.syntax.Expression.Sign;
 import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Spelling;
 
 /** Recursive descent with Excel's precedence: a leading minus and %, then ^, × and ÷, + and −, and one comparison. */
 final class FormulaParser {
@@ -152,7 +152,7 @@ final class FormulaParser {
     }
 
     private static FormulaException unknownFunction(Token name) {
-        Message advice = Spelling.nearest(name.text(), FormulaFunction.allNames())
+        Message advice = LenientNameMatcher.nearest(name.text(), FormulaFunction.allNames())
                 .filter(nearest -> name.text().length() > 2)
                 .map(nearest -> Message.of("core.advice.didYouMean", nearest))
                 .orElse(Message.of("formula.advice.multiply"));

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
@@ -24,12 +24,12 @@ record FigureDoubts(TariffVersion parent, Texts texts) {
     private static final BigDecimal FAR_RATIO = new BigDecimal("1.5");
 
     /** A new area's rates are compared with the parent's, if it had the same rates everywhere. */
-    Optional<TariffCell> parentCell(CellAddress address) {
+    Optional<TariffCell> parentCell(TariffCellAddress address) {
         boolean isNewArea = TariffAreas.holdsRates(address.table())
                 && parent.table(address.table()).isEmpty();
         return parent.cell(
                         isNewArea
-                                ? new CellAddress(DistributionTariff.RATES, address.row(), address.column())
+                                ? new TariffCellAddress(DistributionTariff.RATES, address.row(), address.column())
                                 : address)
                 .filter(cell -> cell.value() != null);
     }
@@ -51,7 +51,7 @@ record FigureDoubts(TariffVersion parent, Texts texts) {
     }
 
     /** Compares the cell after the figure is filled in with the cell before. Either may be blank. */
-    Optional<Message> ofChange(CellAddress address, Optional<TariffCell> was, Optional<TariffCell> cell) {
+    Optional<Message> ofChange(TariffCellAddress address, Optional<TariffCell> was, Optional<TariffCell> cell) {
         if (VersionChange.same(was, cell)) {
             return Optional.empty();
         }

@@ -49,11 +49,11 @@ public final class PdfFile implements Closeable {
 
     /** The number counts from 1. */
     public DocumentPage read(int number) throws IOException {
-        return PageScanner.scan(document.getPage(number - 1), number);
+        return PdfPageScanner.scan(document.getPage(number - 1), number);
     }
 
     /** The page, turned as its words were, at so many pixels to a point or as near that as memory allows. */
-    public PagePicture draw(DocumentPage page, double scale) throws IOException {
+    public PdfPageImage draw(DocumentPage page, double scale) throws IOException {
         double allowed = Math.min(scale, Math.sqrt(MOST_PIXELS / (page.width() * page.height())));
         BufferedImage shown = renderer.renderImage(page.number() - 1, (float) allowed);
         boolean onItsSide = page.quarterTurns() % 2 == 1;
@@ -67,7 +67,7 @@ public final class PdfFile implements Closeable {
         graphics.translate(-shown.getWidth() / 2.0, -shown.getHeight() / 2.0);
         graphics.drawImage(shown, 0, 0, null);
         graphics.dispose();
-        return new PagePicture(
+        return new PdfPageImage(
                 page.number(), width, height, IntBuffer.wrap(upright.getRGB(0, 0, width, height, null, 0, width)));
     }
 

@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.document.search;
 import java.util.List;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.PlacedLine;
+import pl.tariffworkbench.analysis.document.TextLineOnPage;
 import pl.tariffworkbench.analysis.document.clauses.ClauseNumber;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
@@ -26,7 +26,7 @@ public record ClauseFinder(DocumentClauses clauses) {
         }
         Message cited = Message.of("core.clause", citation);
         if (citesAnotherAct(citation)) {
-            return RegulationSubjects.find(citation, clauses)
+            return RegulationSubjectFinder.find(citation, clauses)
                     .filter(clause -> !clauses.isRegulation())
                     .map(clause -> DocumentLocation.of(marksOf(clause.number().toString()))
                             .withNote(Message.of("document.note.sameSubject", citation)))
@@ -44,17 +44,17 @@ public record ClauseFinder(DocumentClauses clauses) {
     }
 
     /** The lines of all the cited clauses, with their subclauses. None if the document has none of them. */
-    List<PlacedLine> linesOf(String citation) {
+    List<TextLineOnPage> linesOf(String citation) {
         return passagesOf(citation).stream().flatMap(List::stream).toList();
     }
 
     private List<PageRegion> marksOf(String citation) {
         return passagesOf(citation).stream()
-                .flatMap(lines -> PageRegion.byPage(lines.stream().map(PlacedLine::place)).stream())
+                .flatMap(lines -> PageRegion.byPage(lines.stream().map(TextLineOnPage::place)).stream())
                 .toList();
     }
 
-    private List<List<PlacedLine>> passagesOf(String citation) {
+    private List<List<TextLineOnPage>> passagesOf(String citation) {
         return ClauseNumbers.clausesIn(citation)
                 .filter(part -> clauses.isRegulation() || !citesAnotherAct(part))
                 .flatMap(part -> ClauseNumber.leading(part).stream())
@@ -63,8 +63,8 @@ public record ClauseFinder(DocumentClauses clauses) {
     }
 
     /** A letter is either part of the clause's number, or names an item within it. */
-    private List<PlacedLine> linesOf(ClauseNumber number) {
-        List<PlacedLine> own = clauses.within(number).stream()
+    private List<TextLineOnPage> linesOf(ClauseNumber number) {
+        List<TextLineOnPage> own = clauses.within(number).stream()
                 .flatMap(clause -> clause.lines().stream())
                 .toList();
         if (!own.isEmpty() || number.letter().isEmpty()) {

@@ -10,11 +10,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.PlacedLine;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.TextLineOnPage;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.text.parse.MonthNames;
 
@@ -47,7 +47,7 @@ public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, 
     private record Found(LocalDate day, PageRegion place) {}
 
     /** The period of approval that an amendment quotes began before the amendment did. */
-    public static Optional<PrintedValidity> of(Document document, DocumentClauses clauses) {
+    public static Optional<PrintedValidity> of(PublicationDocument document, DocumentClauses clauses) {
         Optional<Found> first = find(document, FIRST_DAY)
                 .or(() -> clauses.isAmendment() ? Optional.empty() : find(document, FIRST_DAY_APPROVED));
         Optional<Found> last = find(document, LAST_DAY)
@@ -58,11 +58,11 @@ public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, 
     }
 
     public Validity toValidity() {
-        return new Validity(from.orElse(null), to.orElse(null), Provenance.PRINTED, null);
+        return new Validity(from.orElse(null), to.orElse(null), FigureProvenance.PRINTED, null);
     }
 
-    private static Optional<Found> find(Document document, Pattern pattern) {
-        List<PlacedLine> body = document.body();
+    private static Optional<Found> find(PublicationDocument document, Pattern pattern) {
+        List<TextLineOnPage> body = document.body();
         for (int index = 0; index < body.size(); index++) {
             if (!body.get(index).text().contains("20")) {
                 continue;
@@ -79,9 +79,9 @@ public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, 
         return Optional.empty();
     }
 
-    private static Function<Integer, String> sentenceEndingAt(List<PlacedLine> body, int last) {
+    private static Function<Integer, String> sentenceEndingAt(List<TextLineOnPage> body, int last) {
         return first ->
-                body.subList(first, last + 1).stream().map(PlacedLine::text).collect(Collectors.joining(" "));
+                body.subList(first, last + 1).stream().map(TextLineOnPage::text).collect(Collectors.joining(" "));
     }
 
     private static Optional<LocalDate> dayOf(MatchResult match) {

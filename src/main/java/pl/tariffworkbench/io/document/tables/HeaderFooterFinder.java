@@ -63,7 +63,7 @@ public final class HeaderFooterFinder {
     }
 
     private static boolean isTableRow(TextLine line) {
-        SpacedLine spaced = SpacedLine.of(line);
+        TextLineSplitAtGaps spaced = TextLineSplitAtGaps.of(line);
         return spaced.figureCount() > 1
                 || spaced.texts().stream()
                         .anyMatch(text -> CellTextPatterns.isUnit(text)

@@ -69,8 +69,8 @@ public final class StackedRowSplitter {
         return cell.equals(row.get(0))
                 && cell.texts().stream().noneMatch(CellTextPatterns::goesOn)
                 && cell.lines().stream()
-                        .allMatch(
-                                line -> figures.stream().anyMatch(figure -> LineGaps.distance(line, figure) < IN_ROW));
+                        .allMatch(line ->
+                                figures.stream().anyMatch(figure -> TextLineGaps.distance(line, figure) < IN_ROW));
     }
 
     private static List<TextLine> rowLines(RuledCell cell) {

@@ -8,7 +8,7 @@ import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
-import pl.tariffworkbench.io.tariff.paste.AreaNames;
+import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
 
 /** Finds the tables whose columns are set apart by space alone: runs of lines that end in figures. */
 final class UnruledTableFinder {
@@ -21,8 +21,8 @@ final class UnruledTableFinder {
     private static final int MOST_WORDS_IN_END_OF_NAME = 3;
 
     private final DocumentPage page;
-    private final List<SpacedLine> lines;
-    private final LineGaps gaps;
+    private final List<TextLineSplitAtGaps> lines;
+    private final TextLineGaps gaps;
 
     UnruledTableFinder(DocumentPage page, List<TextLine> lines) {
         this.page = page;
@@ -30,10 +30,10 @@ final class UnruledTableFinder {
                 .filter(rule -> rule.height() > rule.width())
                 .toList();
         this.lines = lines.stream()
-                .map(line -> SpacedLine.of(line, uprights))
+                .map(line -> TextLineSplitAtGaps.of(line, uprights))
                 .filter(line -> !line.pieces().isEmpty())
                 .toList();
-        gaps = new LineGaps(page, this.lines);
+        gaps = new TextLineGaps(page, this.lines);
     }
 
     List<PrintedTable> find() {
@@ -50,10 +50,12 @@ final class UnruledTableFinder {
             int end = endOfBody(index);
             UnruledColumns columns = UnruledColumns.of(lines.subList(first, end));
             int start = startOfBody(first, firstFree, columns);
-            List<SpacedLine> body = lines.subList(start, end);
-            List<SpacedLine> headings = lines.subList(startOfHeadings(start, firstFree, columns), start);
+            List<TextLineSplitAtGaps> body = lines.subList(start, end);
+            List<TextLineSplitAtGaps> headings = lines.subList(startOfHeadings(start, firstFree, columns), start);
             if (isTable(headings, body, columns)) {
-                new UnruledTable(page.number(), headings, body, gaps).read().ifPresent(tables::add);
+                new UnruledTableReader(page.number(), headings, body, gaps)
+                        .read()
+                        .ifPresent(tables::add);
                 firstFree = end;
             }
         }
@@ -71,12 +73,14 @@ final class UnruledTableFinder {
                 .findFirst()
                 .orElse(0);
         int start = startOfBody(first, 0, UnruledColumns.of(lines.subList(first, lines.size())));
-        return new UnruledTable(page.number(), lines.subList(0, start), lines.subList(start, lines.size()), gaps)
+        return new UnruledTableReader(page.number(), lines.subList(0, start), lines.subList(start, lines.size()), gaps)
                 .read();
     }
 
-    private boolean isTable(List<SpacedLine> headings, List<SpacedLine> body, UnruledColumns columns) {
-        List<SpacedLine> rows = body.stream().filter(SpacedLine::holdsFigures).toList();
+    private boolean isTable(
+            List<TextLineSplitAtGaps> headings, List<TextLineSplitAtGaps> body, UnruledColumns columns) {
+        List<TextLineSplitAtGaps> rows =
+                body.stream().filter(TextLineSplitAtGaps::holdsFigures).toList();
         boolean hasNumbers =
                 rows.stream().flatMap(row -> row.texts().stream().skip(1)).anyMatch(CellTextPatterns::isNumber);
         boolean headed = headings.stream()
@@ -98,7 +102,7 @@ final class UnruledTableFinder {
         int end = first + 1;
         double figures = lines.get(first).lastPiece().box().left();
         for (int next = end; next < lines.size() && next - end <= MOST_LINES_WITHOUT_FIGURES && isClose(next); next++) {
-            SpacedLine line = lines.get(next);
+            TextLineSplitAtGaps line = lines.get(next);
             if (line.holdsFigures()) {
                 figures = Math.max(figures, line.lastPiece().box().left());
             }
@@ -112,7 +116,7 @@ final class UnruledTableFinder {
     }
 
     private boolean endsWrappedName(int index, double figures) {
-        SpacedLine line = lines.get(index);
+        TextLineSplitAtGaps line = lines.get(index);
         TextLine above = lines.get(index - 1).line();
         String text = line.line().text();
         if (line.pieces().size() > 1
@@ -121,11 +125,11 @@ final class UnruledTableFinder {
                 || gaps.isRuled(line.line(), above)) {
             return false;
         }
-        double distance = LineGaps.distance(above, line.line());
+        double distance = TextLineGaps.distance(above, line.line());
         boolean endsInCode =
                 line.line().words().size() <= MOST_WORDS_IN_END_OF_NAME && text.matches(".* [0-9]+\\p{Ll}+");
-        return distance < LineGaps.SIDE_BY_SIDE
-                || (distance <= LineGaps.MOST_LEADING && (CellTextPatterns.goesOn(text) || endsInCode));
+        return distance < TextLineGaps.SIDE_BY_SIDE
+                || (distance <= TextLineGaps.MOST_LEADING && (CellTextPatterns.goesOn(text) || endsInCode));
     }
 
     /** Many words make a cell, not a paragraph, if they are indented as a section is or wrap short of the figures. */
@@ -145,7 +149,7 @@ final class UnruledTableFinder {
     }
 
     /** A row of units in mid-table is no heading of another table. */
-    private static boolean isHeading(SpacedLine line) {
+    private static boolean isHeading(TextLineSplitAtGaps line) {
         return !line.hasValue()
                 && line.texts().stream()
                                 .filter(text -> !CellTextPatterns.isUnit(text))
@@ -175,14 +179,14 @@ final class UnruledTableFinder {
     }
 
     private boolean canOpenBody(int index, double figures) {
-        SpacedLine line = lines.get(index);
+        TextLineSplitAtGaps line = lines.get(index);
         return line.pieces().size() == 1
                 && !line.hasUnit()
                 && !line.isTitle()
                 && (!line.isProse() || isInCell(index, figures));
     }
 
-    private static boolean isOfHeadings(SpacedLine line) {
+    private static boolean isOfHeadings(TextLineSplitAtGaps line) {
         return (line.pieces().size() > 1 || line.hasUnit()) && !line.isTitle() && !line.isProse();
     }
 
@@ -192,12 +196,12 @@ final class UnruledTableFinder {
                 || (!beginsRowBelow(index)
                         && lines.subList(Math.max(0, index - 2), index).stream()
                                 .flatMap(line -> line.pieces().stream())
-                                .anyMatch(above -> UnruledHeadings.isWrapped(above, piece, gaps)));
+                                .anyMatch(above -> UnruledHeadingsReader.isWrapped(above, piece, gaps)));
     }
 
     private boolean beginsRowBelow(int index) {
         TextLine line = lines.get(index).line();
-        SpacedLine below = lines.get(index + 1);
+        TextLineSplitAtGaps below = lines.get(index + 1);
         return gaps.isTight(line, below.line())
                 && (!below.hasName() || below.texts().stream().anyMatch(CellTextPatterns::goesOn));
     }
@@ -207,10 +211,11 @@ final class UnruledTableFinder {
         for (int index = body - 1;
                 index >= firstFree && body - index <= MOST_HEADING_LINES && isClose(index + 1);
                 index--) {
-            SpacedLine line = lines.get(index);
+            TextLineSplitAtGaps line = lines.get(index);
             if (line.isTitle()
                     || line.isProse()
-                    || (line.namesArea() && !AreaNames.isHeading(line.line().text()))) {
+                    || (line.namesArea()
+                            && !TariffAreaMatcher.isHeading(line.line().text()))) {
                 break;
             }
             PageRectangle box = line.line().box();
@@ -229,6 +234,8 @@ final class UnruledTableFinder {
 
     /** Whether a line lies near enough to the one above it to be of the same table. */
     private boolean isClose(int index) {
-        return LineGaps.distance(lines.get(index - 1).line(), lines.get(index).line()) <= MOST_ROW_DISTANCE;
+        return TextLineGaps.distance(
+                        lines.get(index - 1).line(), lines.get(index).line())
+                <= MOST_ROW_DISTANCE;
     }
 }

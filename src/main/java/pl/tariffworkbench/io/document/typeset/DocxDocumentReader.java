@@ -16,8 +16,8 @@ import javax.xml.parsers.DocumentBuilder;
 import org.apache.poi.util.XMLHelper;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
-import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
 
@@ -32,26 +32,26 @@ public final class DocxDocumentReader {
     private static final Set<String> UNSEEN = Set.of("pPr", "rPr", "del", "moveFrom", "instrText", "Fallback", "sdtPr");
     private static final int WIDEST_SPAN = 64;
 
-    private final ListNumbers numbers;
+    private final DocxParagraphNumbering numbers;
     private final Typesetter typesetter;
 
-    private DocxDocumentReader(ListNumbers numbers, Typesetter typesetter) {
+    private DocxDocumentReader(DocxParagraphNumbering numbers, Typesetter typesetter) {
         this.numbers = numbers;
         this.typesetter = typesetter;
     }
 
-    public static Document read(ZipFile zip, Progress progress) throws IOException, FileProblem {
+    public static PublicationDocument read(ZipFile zip, Progress progress) throws IOException, FileProblem {
         DocxElement body =
                 part(zip, MAIN_PART).flatMap(root -> root.find("body")).orElseThrow(() -> new IOException("No body"));
         DocxDocumentReader reader = new DocxDocumentReader(
-                new ListNumbers(part(zip, "word/numbering.xml"), part(zip, "word/styles.xml")),
+                new DocxParagraphNumbering(part(zip, "word/numbering.xml"), part(zip, "word/styles.xml")),
                 new Typesetter(!body.holds(RENDERED_BREAK)));
         List<DocxElement> blocks = body.content(BLOCKS);
         for (int index = 0; index < blocks.size(); index++) {
             progress.reached(index, blocks.size());
             reader.set(blocks.get(index));
         }
-        return reader.typesetter.finish(Document.Format.DOCX);
+        return reader.typesetter.finish(PublicationDocument.Format.DOCX);
     }
 
     private static Optional<DocxElement> part(ZipFile zip, String name) throws IOException {
@@ -105,8 +105,8 @@ public final class DocxDocumentReader {
             }
             return;
         }
-        List<List<SourceCell>> onPage = new ArrayList<>();
-        List<SourceCell> above = List.of();
+        List<List<DocumentSourceCell>> onPage = new ArrayList<>();
+        List<DocumentSourceCell> above = List.of();
         for (DocxElement row : rows) {
             if (row.holds(RENDERED_BREAK)) {
                 typesetter.table(onPage);
@@ -119,13 +119,14 @@ public final class DocxDocumentReader {
         typesetter.table(onPage);
     }
 
-    private List<SourceCell> cellsOf(DocxElement row, List<SourceCell> above) {
-        List<SourceCell> cells = new ArrayList<>();
+    private List<DocumentSourceCell> cellsOf(DocxElement row, List<DocumentSourceCell> above) {
+        List<DocumentSourceCell> cells = new ArrayList<>();
         int skipped = Math.min(WIDEST_SPAN, row.number("trPr", "gridBefore").orElse(0));
-        IntStream.range(0, skipped).forEach(column -> cells.add(new SourceCell("")));
+        IntStream.range(0, skipped).forEach(column -> cells.add(new DocumentSourceCell("")));
         for (DocxElement stored : row.content(Set.of("tc"))) {
             String text = stored.content(Set.of("p")).stream().map(this::textOf).collect(Collectors.joining("\n"));
-            SourceCell cell = new SourceCell(text.replace(PAGE_BREAK, "").strip());
+            DocumentSourceCell cell =
+                    new DocumentSourceCell(text.replace(PAGE_BREAK, "").strip());
             if (continues(stored, "vMerge") && cells.size() < above.size()) {
                 cell = above.get(cells.size());
             } else if (continues(stored, "hMerge") && !cells.isEmpty()) {

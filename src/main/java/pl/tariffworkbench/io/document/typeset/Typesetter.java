@@ -12,20 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.PlacedLine;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PrintedWord;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.analysis.document.TextLineOnPage;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.tables.CellTextPatterns;
+import pl.tariffworkbench.io.document.tables.PrintedTableCaptionFinder;
 import pl.tariffworkbench.io.document.tables.RuledCell;
 import pl.tariffworkbench.io.document.tables.StackedRowSplitter;
-import pl.tariffworkbench.io.document.tables.TableCaptions;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /** Sets paragraphs and tables on pages. A page grows to hold what is put on it until it is ended. */
@@ -75,7 +75,7 @@ final class Typesetter {
     }
 
     /** Rows may differ in length. */
-    void table(List<List<SourceCell>> rows) throws FileProblem {
+    void table(List<List<DocumentSourceCell>> rows) throws FileProblem {
         endTabbedLines();
         int columns = rows.stream().mapToInt(List::size).max().orElse(0);
         if (columns > MOST_COLUMNS) {
@@ -85,9 +85,9 @@ final class Typesetter {
             return;
         }
         breakIfFull();
-        List<List<SourceCell>> grid = rows.stream()
+        List<List<DocumentSourceCell>> grid = rows.stream()
                 .map(row -> IntStream.range(0, columns)
-                        .mapToObj(column -> column < row.size() ? row.get(column) : new SourceCell(""))
+                        .mapToObj(column -> column < row.size() ? row.get(column) : new DocumentSourceCell(""))
                         .toList())
                 .toList();
         setGrid(grid);
@@ -110,12 +110,12 @@ final class Typesetter {
         width = WIDTH;
     }
 
-    Document finish(Document.Format format) throws FileProblem {
+    PublicationDocument finish(PublicationDocument.Format format) throws FileProblem {
         pageBreak();
-        List<PlacedLine> body = pages.stream()
-                .flatMap(page -> page.lines().stream().map(line -> new PlacedLine(page.number(), line)))
+        List<TextLineOnPage> body = pages.stream()
+                .flatMap(page -> page.lines().stream().map(line -> new TextLineOnPage(page.number(), line)))
                 .toList();
-        return new Document(format, pages, body, TableCaptions.added(tables, body));
+        return new PublicationDocument(format, pages, body, PrintedTableCaptionFinder.added(tables, body));
     }
 
     private void endTabbedLines() throws FileProblem {
@@ -128,7 +128,7 @@ final class Typesetter {
                 .count();
         if (rows.size() > 1 && withNumbers > 0 && rows.stream().allMatch(row -> row.size() <= MOST_COLUMNS)) {
             table(rows.stream()
-                    .map(row -> row.stream().map(SourceCell::new).toList())
+                    .map(row -> row.stream().map(DocumentSourceCell::new).toList())
                     .toList());
         } else {
             for (String line : lines) {
@@ -157,8 +157,8 @@ final class Typesetter {
 
     private record Span(int top, int left, int bottom, int right) {}
 
-    private void setGrid(List<List<SourceCell>> grid) throws FileProblem {
-        Map<SourceCell, Span> spans = new LinkedHashMap<>();
+    private void setGrid(List<List<DocumentSourceCell>> grid) throws FileProblem {
+        Map<DocumentSourceCell, Span> spans = new LinkedHashMap<>();
         for (int row = 0; row < grid.size(); row++) {
             for (int column = 0; column < grid.get(row).size(); column++) {
                 spans.merge(
@@ -174,7 +174,7 @@ final class Typesetter {
         ys[0] = y + PADDING;
         spans.forEach((cell, span) -> reserve(xs, span.left(), span.right(), widthOf(cell) + 2 * PADDING));
         Arrays.parallelPrefix(xs, Double::sum);
-        Map<SourceCell, List<List<String>>> lines = new HashMap<>();
+        Map<DocumentSourceCell, List<List<String>>> lines = new HashMap<>();
         spans.forEach((cell, span) -> {
             List<List<String>> wrapped = wrapped(cell.text(), xs[span.right()] - xs[span.left()] - 2 * PADDING + 0.01);
             lines.put(cell, wrapped);
@@ -182,8 +182,8 @@ final class Typesetter {
         });
         Arrays.parallelPrefix(ys, Double::sum);
 
-        Map<SourceCell, RuledCell> placed = new HashMap<>();
-        for (Map.Entry<SourceCell, Span> entry : spans.entrySet()) {
+        Map<DocumentSourceCell, RuledCell> placed = new HashMap<>();
+        for (Map.Entry<DocumentSourceCell, Span> entry : spans.entrySet()) {
             Span span = entry.getValue();
             PageRectangle box = new PageRectangle(xs[span.left()], ys[span.top()], xs[span.right()], ys[span.bottom()]);
             placed.put(entry.getKey(), setCell(requireNonNull(lines.get(entry.getKey())), box));
@@ -206,7 +206,7 @@ final class Typesetter {
     }
 
     /** Headings wrap early, so that columns of figures stay narrow. */
-    private double widthOf(SourceCell cell) {
+    private double widthOf(DocumentSourceCell cell) {
         double whole = cell.text()
                 .lines()
                 .mapToDouble(line -> widths.of(line, SIZE))

@@ -23,8 +23,8 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.tables.CellTextPatterns;
@@ -44,7 +44,7 @@ public final class WorkbookDocumentReader {
         formatter.setUseCachedValuesForFormulaCells(true);
     }
 
-    public static Document read(byte[] bytes, Progress progress) throws IOException, FileProblem {
+    public static PublicationDocument read(byte[] bytes, Progress progress) throws IOException, FileProblem {
         WorkbookDocumentReader reader = new WorkbookDocumentReader();
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
             for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
@@ -55,17 +55,17 @@ public final class WorkbookDocumentReader {
                 reader.typesetter.endPage();
             }
         }
-        return reader.typesetter.finish(Document.Format.XLSX);
+        return reader.typesetter.finish(PublicationDocument.Format.XLSX);
     }
 
     private void setSheet(Sheet sheet) throws FileProblem {
-        NavigableMap<Integer, NavigableMap<Integer, SourceCell>> rows = cellsOf(sheet);
+        NavigableMap<Integer, NavigableMap<Integer, DocumentSourceCell>> rows = cellsOf(sheet);
         if (!rows.isEmpty()) {
             typesetter.paragraph(sheet.getSheetName());
         }
-        List<NavigableMap<Integer, SourceCell>> block = new ArrayList<>();
+        List<NavigableMap<Integer, DocumentSourceCell>> block = new ArrayList<>();
         int previous = -1;
-        for (Map.Entry<Integer, NavigableMap<Integer, SourceCell>> row : rows.entrySet()) {
+        for (Map.Entry<Integer, NavigableMap<Integer, DocumentSourceCell>> row : rows.entrySet()) {
             // One empty row between rows of figures is only spacing.
             boolean spacing = row.getKey() == previous + 2
                     && row.getValue().size() > 1
@@ -81,7 +81,7 @@ public final class WorkbookDocumentReader {
     }
 
     /** Rows of one text above and below a table are its caption and its notes. */
-    private void setBlock(List<NavigableMap<Integer, SourceCell>> block) throws FileProblem {
+    private void setBlock(List<NavigableMap<Integer, DocumentSourceCell>> block) throws FileProblem {
         int first = 0;
         int end = block.size();
         while (first < end && isOneText(block.get(first)) && startsAtLeft(block, first)) {
@@ -93,42 +93,42 @@ public final class WorkbookDocumentReader {
                         block.get(end - 1).firstEntry().getValue().text())) {
             end--;
         }
-        List<NavigableMap<Integer, SourceCell>> rows = block.subList(first, end);
+        List<NavigableMap<Integer, DocumentSourceCell>> rows = block.subList(first, end);
         Set<Integer> columns = new TreeSet<>();
         rows.forEach(row -> columns.addAll(row.keySet()));
         typesetter.table(rows.stream()
                 .map(row -> columns.stream()
-                        .map(column -> row.getOrDefault(column, new SourceCell("")))
+                        .map(column -> row.getOrDefault(column, new DocumentSourceCell("")))
                         .toList())
                 .toList());
-        for (NavigableMap<Integer, SourceCell> note : block.subList(end, block.size())) {
+        for (NavigableMap<Integer, DocumentSourceCell> note : block.subList(end, block.size())) {
             typesetter.paragraph(note.firstEntry().getValue().text());
         }
         typesetter.paragraph("");
     }
 
-    private static boolean isOneText(NavigableMap<Integer, SourceCell> row) {
+    private static boolean isOneText(NavigableMap<Integer, DocumentSourceCell> row) {
         return row.values().stream().distinct().count() == 1;
     }
 
-    private static boolean startsAtLeft(List<NavigableMap<Integer, SourceCell>> block, int index) {
+    private static boolean startsAtLeft(List<NavigableMap<Integer, DocumentSourceCell>> block, int index) {
         return block.stream().allMatch(row -> row.firstKey() >= block.get(index).firstKey());
     }
 
-    private NavigableMap<Integer, NavigableMap<Integer, SourceCell>> cellsOf(Sheet sheet) throws FileProblem {
-        NavigableMap<Integer, NavigableMap<Integer, SourceCell>> rows = new TreeMap<>();
+    private NavigableMap<Integer, NavigableMap<Integer, DocumentSourceCell>> cellsOf(Sheet sheet) throws FileProblem {
+        NavigableMap<Integer, NavigableMap<Integer, DocumentSourceCell>> rows = new TreeMap<>();
         for (Row row : sheet) {
             for (Cell cell : row) {
                 String text = textOf(cell);
                 if (!text.isBlank()) {
                     count(1);
                     rows.computeIfAbsent(row.getRowNum(), unused -> new TreeMap<>())
-                            .put(cell.getColumnIndex(), new SourceCell(text));
+                            .put(cell.getColumnIndex(), new DocumentSourceCell(text));
                 }
             }
         }
         for (CellRangeAddress merged : sheet.getMergedRegions()) {
-            SourceCell cell =
+            DocumentSourceCell cell =
                     rows.getOrDefault(merged.getFirstRow(), new TreeMap<>()).get(merged.getFirstColumn());
             if (cell != null) {
                 count((long) (merged.getLastRow() - merged.getFirstRow() + 1)

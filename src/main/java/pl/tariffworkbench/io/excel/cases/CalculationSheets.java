@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -25,8 +25,8 @@ public final class CalculationSheets {
     }
 
     private CalculationSheets(CaseWorkbookContext layout, boolean large, boolean withOrigins) {
-        CellReferences byName = new CellReferences.ByName(layout.book(), !large);
-        CellReferences references = large ? new CellReferences.ByAddress() : byName;
+        ExcelCellReferences byName = new ExcelCellReferences.ByName(layout.book(), !large);
+        ExcelCellReferences references = large ? new ExcelCellReferences.ByAddress() : byName;
         texts = layout.texts();
         inputs = new InputsSheet(layout, references);
         figures = new FiguresSheet(layout, byName, withOrigins);
@@ -35,21 +35,22 @@ public final class CalculationSheets {
 
     /** For a few items, whose formulas show the tariff's symbols. It leaves out the notes on where each figure came from. */
     public static CalculationSheets forCustomer(WorkbookWriter book) {
-        return new CalculationSheets(CaseWorkbookContext.of(book, Case.EMPTY, LongTable.EXCEL_ROWS), false, false);
+        return new CalculationSheets(
+                CaseWorkbookContext.of(book, Case.EMPTY, FilterableSheetTable.EXCEL_ROWS), false, false);
     }
 
     /** For any number of items. Only the tariff figures have names, and none of the sheets can be sorted. */
     public static CalculationSheets withAddresses(WorkbookWriter book) {
-        return new CalculationSheets(CaseWorkbookContext.of(book, Case.EMPTY, LongTable.EXCEL_ROWS), true);
+        return new CalculationSheets(CaseWorkbookContext.of(book, Case.EMPTY, FilterableSheetTable.EXCEL_ROWS), true);
     }
 
     /** Lists the item's inputs under its id. Figures and workings are added as its formulas are asked for. */
-    public ItemFormulas add(Settlement settlement, Calculator calculator) {
-        return add(DescribedItem.of(settlement, calculator, texts));
+    public ItemExcelFormulaBuilder add(Settlement settlement, Calculator calculator) {
+        return add(WorkbookItem.of(settlement, calculator, texts));
     }
 
     /** Adds a yellow cell with a rate of VAT, in per cent, and gives the reference to it. */
-    public CellFormula addVatRate(String label, BigDecimal percent) {
+    public ResolvedExcelFormula addVatRate(String label, BigDecimal percent) {
         return inputs.addVatRate(label, percent);
     }
 
@@ -60,8 +61,8 @@ public final class CalculationSheets {
                 .toList();
     }
 
-    ItemFormulas add(DescribedItem item) {
+    ItemExcelFormulaBuilder add(WorkbookItem item) {
         String id = item.settlement().item().id();
-        return new ItemFormulas(id, inputs.add(id, item.inputs(), item.read()), figures, workings);
+        return new ItemExcelFormulaBuilder(id, inputs.add(id, item.inputs(), item.read()), figures, workings);
     }
 }

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.report.SettlementTotals;
@@ -34,11 +34,11 @@ public final class CaseWorkbook {
 
     private final CaseWorkbookContext layout;
     private final CalculationSheets calculation;
-    private final VatRates vat;
+    private final VatRateSheetCells vat;
     private final LinesSheet lines;
     private final FindingsSheet findings;
     private final NoticesSheet notices;
-    private final ItemList items;
+    private final ItemAmountsSheetTable items;
     private final InvoicesSheet invoices;
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
     private SettlementTotals tally;
@@ -47,19 +47,19 @@ public final class CaseWorkbook {
         this.document = document;
         this.layout = layout;
         calculation = new CalculationSheets(layout, large);
-        vat = new VatRates(document, calculation, layout.texts());
+        vat = new VatRateSheetCells(document, calculation, layout.texts());
         lines = new LinesSheet(layout, vat, large);
         findings = new FindingsSheet(layout);
         notices = new NoticesSheet(layout);
         invoices = new InvoicesSheet(layout);
-        items = new ItemList(layout, document.items().size() <= MOST_ITEMS_IN_QUOTE);
+        items = new ItemAmountsSheetTable(layout, document.items().size() <= MOST_ITEMS_IN_QUOTE);
         tally = SettlementTotals.none(document.vat());
     }
 
     /** Gives the totals that it wrote. Progress is counted in items. Cancelling leaves any old file as it was. */
     public static SettlementTotals write(
             Case document, Calculator calculator, Texts texts, Path file, Progress progress) throws FileProblem {
-        return write(document, calculator, texts, file, progress, LongTable.EXCEL_ROWS);
+        return write(document, calculator, texts, file, progress, FilterableSheetTable.EXCEL_ROWS);
     }
 
     static SettlementTotals write(
@@ -76,11 +76,11 @@ public final class CaseWorkbook {
     }
 
     private static SettlementTotals fill(
-            Case document, Iterator<DescribedItem> items, CaseWorkbookContext layout, String title) {
-        List<DescribedItem> first = new ArrayList<>();
+            Case document, Iterator<WorkbookItem> items, CaseWorkbookContext layout, String title) {
+        List<WorkbookItem> first = new ArrayList<>();
         int names = 0;
         while (items.hasNext() && first.size() < MOST_ITEMS_IN_QUOTE && names <= MOST_NAMES) {
-            DescribedItem item = items.next();
+            WorkbookItem item = items.next();
             first.add(item);
             names += item.countSymbols();
         }
@@ -92,12 +92,12 @@ public final class CaseWorkbook {
         return workbook.tally;
     }
 
-    private void add(DescribedItem item) {
+    private void add(WorkbookItem item) {
         Settlement settlement = item.settlement();
         tally = tally.plus(SettlementTotals.of(document.vat(), settlement));
         String id = settlement.item().id();
         String description = item.description();
-        ItemFormulas formulas = calculation.add(item);
+        ItemExcelFormulaBuilder formulas = calculation.add(item);
 
         if (settlement.outcome() instanceof Outcome.Settled settled) {
             String net = lines.add(tally.items(), item, formulas);

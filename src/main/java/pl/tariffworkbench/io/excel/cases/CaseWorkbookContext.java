@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.excel.cases;
 
 import java.util.List;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -32,8 +32,8 @@ record CaseWorkbookContext(WorkbookWriter book, int rowLimit, int itemWidth) {
         return book.texts();
     }
 
-    LongTable table(String titleKey, String purposeKey, List<SheetColumn> columns) {
-        return new LongTable(book, texts().get(titleKey), texts().get(purposeKey), columns, rowLimit);
+    FilterableSheetTable table(String titleKey, String purposeKey, List<SheetColumn> columns) {
+        return new FilterableSheetTable(book, texts().get(titleKey), texts().get(purposeKey), columns, rowLimit);
     }
 
     SheetColumn item() {

@@ -6,15 +6,15 @@ import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Rounding;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.text.formula.Notation;
+import pl.tariffworkbench.text.formula.FormulaNotation;
 
 /** Writes a calculation as an Excel formula over the cells that hold its symbols. */
-final class ExcelNotation extends Notation {
+final class ExcelNotation extends FormulaNotation {
 
     private final Function<Term.Symbolic, String> references;
-    private final GuardDigits guards;
+    private final ExcelRoundingGuardDigits guards;
 
-    ExcelNotation(Function<Term.Symbolic, String> references, GuardDigits guards) {
+    ExcelNotation(Function<Term.Symbolic, String> references, ExcelRoundingGuardDigits guards) {
         this.references = references;
         this.guards = guards;
     }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
@@ -23,7 +23,7 @@ import pl.tariffworkbench.text.Texts;
 final class FiguresSheet {
 
     /** A scenario keeps the id of the version that it alters, so the number tells their figures apart. */
-    private record Key(String version, CellAddress address, BigDecimal number) {
+    private record Key(String version, TariffCellAddress address, BigDecimal number) {
 
         /** Every figure of every line is looked up, and the methods that a record is given are slow until fully compiled. */
         @Override
@@ -44,11 +44,11 @@ final class FiguresSheet {
 
     private final Texts texts;
     private final boolean withOrigins;
-    private final CellReferences references;
-    private final LongTable table;
-    private final Map<Key, CellFormula> cells = new HashMap<>();
+    private final ExcelCellReferences references;
+    private final FilterableSheetTable table;
+    private final Map<Key, ResolvedExcelFormula> cells = new HashMap<>();
 
-    FiguresSheet(CaseWorkbookContext layout, CellReferences references, boolean withOrigins) {
+    FiguresSheet(CaseWorkbookContext layout, ExcelCellReferences references, boolean withOrigins) {
         this.withOrigins = withOrigins;
         this.references = references;
         texts = layout.texts();
@@ -70,31 +70,34 @@ final class FiguresSheet {
         return table.sheets();
     }
 
-    CellFormula cellOf(Figure figure) {
+    ResolvedExcelFormula cellOf(Figure figure) {
         Key key = new Key(figure.version().id(), figure.address(), figure.number());
-        CellFormula known = cells.get(key);
+        ResolvedExcelFormula known = cells.get(key);
         return known != null ? known : cells.computeIfAbsent(key, first -> add(figure));
     }
 
-    private CellFormula add(Figure figure) {
+    private ResolvedExcelFormula add(Figure figure) {
         TariffCell source = figure.cell();
-        RowWriter row = table.row()
-                .text(VersionLabels.of(figure.version(), texts), CellRole.QUIET)
+        SheetRowWriter row = table.row()
+                .text(VersionLabels.of(figure.version(), texts), ExcelCellStyleRole.QUIET)
                 .text(texts.of(figure.meaning()))
                 .text(figure.symbol());
-        SheetAddress cell = row.number(figure.number(), CellRole.EDITABLE).last();
-        row.text(texts.unit(figure.unit()), CellRole.QUIET).text(texts.clause(figure.citedClause()));
+        SheetAddress cell =
+                row.number(figure.number(), ExcelCellStyleRole.EDITABLE).last();
+        row.text(texts.unit(figure.unit()), ExcelCellStyleRole.QUIET).text(texts.clause(figure.citedClause()));
         if (withOrigins) {
             row.text(
                             texts.of(source.provenance().label()),
-                            source.provenance().needsConfirming() ? CellRole.WARNING : CellRole.BODY)
-                    .text(originOf(source), CellRole.QUIET);
+                            source.provenance().needsConfirming()
+                                    ? ExcelCellStyleRole.WARNING
+                                    : ExcelCellStyleRole.BODY)
+                    .text(originOf(source), ExcelCellStyleRole.QUIET);
         }
         return references.toListed(row, cell, figure.symbol());
     }
 
     private String originOf(TariffCell cell) {
-        if (cell.provenance() == Provenance.CARRIED_OVER) {
+        if (cell.provenance() == FigureProvenance.CARRIED_OVER) {
             return texts.get("excel.figures.carried", VersionLabels.originOf(cell));
         }
         String note = cell.note() == null ? "" : texts.of(cell.note());

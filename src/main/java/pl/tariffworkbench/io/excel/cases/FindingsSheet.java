@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.ShortFormula;
@@ -16,7 +16,7 @@ final class FindingsSheet {
 
     private final Texts texts;
     private final ShortFormula inSymbols;
-    private final LongTable table;
+    private final FilterableSheetTable table;
 
     FindingsSheet(CaseWorkbookContext layout) {
         texts = layout.texts();
@@ -37,8 +37,8 @@ final class FindingsSheet {
         return table.sheets();
     }
 
-    void add(String item, Finding finding, ItemFormulas formulas) {
-        RowWriter row = table.row().text(item, CellRole.QUIET).text(texts.of(finding.label()));
+    void add(String item, Finding finding, ItemExcelFormulaBuilder formulas) {
+        SheetRowWriter row = table.row().text(item, ExcelCellStyleRole.QUIET).text(texts.of(finding.label()));
         String answer = texts.of(finding.answer());
         List<String> basis = new ArrayList<>();
         Step working = finding.working();

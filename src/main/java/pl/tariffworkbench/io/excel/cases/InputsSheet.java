@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
@@ -20,10 +20,10 @@ import pl.tariffworkbench.text.describe.InputSummary;
 final class InputsSheet {
 
     private final Texts texts;
-    private final CellReferences references;
-    private final LongTable table;
+    private final ExcelCellReferences references;
+    private final FilterableSheetTable table;
 
-    InputsSheet(CaseWorkbookContext layout, CellReferences references) {
+    InputsSheet(CaseWorkbookContext layout, ExcelCellReferences references) {
         this.references = references;
         texts = layout.texts();
         table = references.list(
@@ -42,21 +42,21 @@ final class InputsSheet {
         return table.sheets();
     }
 
-    CellFormula addVatRate(String label, BigDecimal percent) {
-        RowWriter row = table.row()
-                .text(texts.get("excel.all"), CellRole.QUIET)
+    ResolvedExcelFormula addVatRate(String label, BigDecimal percent) {
+        SheetRowWriter row = table.row()
+                .text(texts.get("excel.all"), ExcelCellStyleRole.QUIET)
                 .text(label)
                 .text("");
-        return references.toListed(row, addNumber(row, percent, Unit.PERCENT, CellRole.EDITABLE), "VAT");
+        return references.toListed(row, addNumber(row, percent, Unit.PERCENT, ExcelCellStyleRole.EDITABLE), "VAT");
     }
 
     /**
      * Lists an item's inputs, and returns the cell of each one that its formulas read. Only those look editable: a change
      * to any other would do nothing.
      */
-    Map<Input, CellFormula> add(String item, List<InputSummary.Row> rows, Collection<Input> read) {
+    Map<Input, ResolvedExcelFormula> add(String item, List<InputSummary.Row> rows, Collection<Input> read) {
         Map<String, List<Input>> readByPath = read.stream().collect(Collectors.groupingBy(Input::path));
-        Map<Input, CellFormula> cells = new HashMap<>();
+        Map<Input, ResolvedExcelFormula> cells = new HashMap<>();
         for (InputSummary.Row row : rows) {
             String label = row.byDefault() ? texts.get("excel.inputs.byDefault", row.label()) : row.label();
             Input given = row.input();
@@ -70,7 +70,7 @@ final class InputsSheet {
             if (uses.isEmpty()) {
                 addUnread(item, label, given);
             } else {
-                CellFormula cell = addRead(item, label, given, uses);
+                ResolvedExcelFormula cell = addRead(item, label, given, uses);
                 uses.forEach(use -> cells.put(use, cell));
             }
         }
@@ -82,25 +82,25 @@ final class InputsSheet {
     }
 
     private void addUnread(String item, String label, Input given) {
-        RowWriter row = start(item, label, "");
-        addNumber(row, given.number(), given.unit(), CellRole.BODY);
+        SheetRowWriter row = start(item, label, "");
+        addNumber(row, given.number(), given.unit(), ExcelCellStyleRole.BODY);
         references.endUnread(row);
     }
 
-    private CellFormula addRead(String item, String label, Input given, List<Input> uses) {
-        RowWriter row =
+    private ResolvedExcelFormula addRead(String item, String label, Input given, List<Input> uses) {
+        SheetRowWriter row =
                 start(item, label, uses.stream().map(Input::symbol).distinct().collect(Collectors.joining(", ")));
-        SheetAddress value = addNumber(row, given.number(), given.unit(), CellRole.EDITABLE);
+        SheetAddress value = addNumber(row, given.number(), given.unit(), ExcelCellStyleRole.EDITABLE);
         return references.toListed(row, value, uses.get(0).symbol());
     }
 
-    private RowWriter start(String item, String label, String symbols) {
-        return table.row().text(item, CellRole.QUIET).text(label).text(symbols);
+    private SheetRowWriter start(String item, String label, String symbols) {
+        return table.row().text(item, ExcelCellStyleRole.QUIET).text(label).text(symbols);
     }
 
-    private SheetAddress addNumber(RowWriter row, BigDecimal number, Unit unit, CellRole role) {
+    private SheetAddress addNumber(SheetRowWriter row, BigDecimal number, Unit unit, ExcelCellStyleRole role) {
         SheetAddress cell = row.number(number, role).last();
-        row.text(texts.unit(unit), CellRole.QUIET);
+        row.text(texts.unit(unit), ExcelCellStyleRole.QUIET);
         return cell;
     }
 }

@@ -9,10 +9,10 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
@@ -25,7 +25,7 @@ final class InvoicesSheet {
     private static final int MOST_PARTS = 50;
 
     private final Texts texts;
-    private final LongTable table;
+    private final FilterableSheetTable table;
     private BigDecimal calculatedSum = Money.ZERO;
     private BigDecimal invoicedSum = Money.ZERO;
 
@@ -46,10 +46,11 @@ final class InvoicesSheet {
     /** An item that was not invoiced is left out. */
     void add(Item item, String description, BigDecimal net, String netFormula) {
         invoicedFor(item).ifPresent(invoiced -> {
-            RowWriter row = table.row().text(item.id(), CellRole.QUIET).text(description);
-            SheetAddress calculated = row.formula(netFormula, net, CellNumberFormats.MONEY, CellRole.BODY)
+            SheetRowWriter row =
+                    table.row().text(item.id(), ExcelCellStyleRole.QUIET).text(description);
+            SheetAddress calculated = row.formula(netFormula, net, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY)
                     .last();
-            row.number(invoiced, CellNumberFormats.MONEY, CellRole.EDITABLE);
+            row.number(invoiced, CellNumberFormats.MONEY, ExcelCellStyleRole.EDITABLE);
             addDifference(row, calculated, invoiced.subtract(net));
             calculatedSum = calculatedSum.add(net);
             invoicedSum = invoicedSum.add(invoiced);
@@ -60,12 +61,12 @@ final class InvoicesSheet {
     void addRefused(Item item, String description) {
         invoicedFor(item)
                 .ifPresent(invoiced -> table.row()
-                        .text(item.id(), CellRole.QUIET)
+                        .text(item.id(), ExcelCellStyleRole.QUIET)
                         .text(
                                 description + "\n" + texts.get("excel.invoices.refused", Quantity.ofMoney(invoiced)),
-                                CellRole.WARNING)
-                        .blanks(3, CellRole.BODY)
-                        .text(texts.get("case.verdict.refused"), CellRole.WARNING));
+                                ExcelCellStyleRole.WARNING)
+                        .blanks(3, ExcelCellStyleRole.BODY)
+                        .text(texts.get("case.verdict.refused"), ExcelCellStyleRole.WARNING));
     }
 
     /** Ends the table with its sums. */
@@ -73,18 +74,20 @@ final class InvoicesSheet {
         if (table.size() > 0) {
             String calculated = sumOf(CALCULATED_COLUMN);
             String invoiced = sumOf(INVOICED_COLUMN);
-            RowWriter row = table.totalsRow().across(CALCULATED_COLUMN, texts.get("case.totals.all"), CellRole.TOTAL);
+            SheetRowWriter row =
+                    table.totalsRow().across(CALCULATED_COLUMN, texts.get("case.totals.all"), ExcelCellStyleRole.TOTAL);
             SheetAddress calculatedCell = row.formula(
-                            calculated, calculatedSum, CellNumberFormats.MONEY, CellRole.TOTAL)
+                            calculated, calculatedSum, CellNumberFormats.MONEY, ExcelCellStyleRole.TOTAL)
                     .last();
-            SheetAddress invoicedCell = row.formula(invoiced, invoicedSum, CellNumberFormats.MONEY, CellRole.TOTAL)
+            SheetAddress invoicedCell = row.formula(
+                            invoiced, invoicedSum, CellNumberFormats.MONEY, ExcelCellStyleRole.TOTAL)
                     .last();
             row.formula(
                             lessCalculated(invoicedCell, calculatedCell),
                             invoicedSum.subtract(calculatedSum),
                             CellNumberFormats.MONEY,
-                            CellRole.TOTAL)
-                    .blanks(1, CellRole.TOTAL);
+                            ExcelCellStyleRole.TOTAL)
+                    .blanks(1, ExcelCellStyleRole.TOTAL);
         }
         return table.sheets();
     }
@@ -94,15 +97,16 @@ final class InvoicesSheet {
         int rowsInPart = Math.max(FEWEST_ROWS_IN_PART, table.size() / MOST_PARTS + 1);
         List<String> parts = new ArrayList<>();
         for (int from = 0; from < table.size(); from += rowsInPart) {
-            for (LongTable.Block block : table.blocks(from, Math.min(table.size(), from + rowsInPart))) {
+            for (FilterableSheetTable.Block block : table.blocks(from, Math.min(table.size(), from + rowsInPart))) {
                 parts.add("ROUND(SUM(" + block.range(column) + "),2)");
             }
         }
         return parts.size() == 1 ? parts.get(0) : "ROUND(" + String.join("+", parts) + ",2)";
     }
 
-    private void addDifference(RowWriter row, SheetAddress calculated, BigDecimal overcharge) {
-        row.formula(lessCalculated(row.last(), calculated), overcharge, CellNumberFormats.MONEY, CellRole.BODY);
+    private void addDifference(SheetRowWriter row, SheetAddress calculated, BigDecimal overcharge) {
+        row.formula(
+                lessCalculated(row.last(), calculated), overcharge, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY);
         String difference = row.last().relative();
         String agrees = texts.get("case.verdict.agrees");
         String tooHigh = texts.get("case.verdict.too-high");
@@ -114,7 +118,7 @@ final class InvoicesSheet {
                     case -1 -> tooLow;
                     default -> agrees;
                 },
-                CellRole.BODY);
+                ExcelCellStyleRole.BODY);
     }
 
     private static String lessCalculated(SheetAddress invoiced, SheetAddress calculated) {

@@ -19,11 +19,11 @@ import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -33,17 +33,17 @@ final class LinesSheet {
 
     private final WorkbookWriter book;
     private final Texts texts;
-    private final VatRates vat;
+    private final VatRateSheetCells vat;
     private final boolean large;
     private final List<SheetColumn> columns = new ArrayList<>();
-    private final Map<LineColumn, Integer> positions = new EnumMap<>(LineColumn.class);
-    private final LongTable table;
+    private final Map<LinesSheetColumn, Integer> positions = new EnumMap<>(LinesSheetColumn.class);
+    private final FilterableSheetTable table;
     private final Map<String, Integer> sheetIndexes = new HashMap<>();
     private final NavigableMap<YearMonth, BigDecimal> byMonth = new TreeMap<>();
     private Optional<BigDecimal> undated = Optional.empty();
 
     /** A large case has its amounts in groszes too, for exact sums. */
-    LinesSheet(CaseWorkbookContext layout, VatRates vat, boolean large) {
+    LinesSheet(CaseWorkbookContext layout, VatRateSheetCells vat, boolean large) {
         this.book = layout.book();
         this.texts = layout.texts();
         this.vat = vat;
@@ -70,9 +70,9 @@ final class LinesSheet {
      *
      * @param number the item's place in the case. Its id is no key: ids may repeat, and SUMIF takes 007 for 7.
      */
-    String add(int number, DescribedItem item, ItemFormulas formulas) {
+    String add(int number, WorkbookItem item, ItemExcelFormulaBuilder formulas) {
         int first = table.size();
-        for (DescribedLine line : item.lines()) {
+        for (WorkbookLine line : item.lines()) {
             addLine(number, item.settlement().item(), line, formulas.fill(line.formula()));
         }
         return sums().inZloty(table.blocks(first, table.size()).stream()
@@ -80,15 +80,15 @@ final class LinesSheet {
                 .toList());
     }
 
-    LineSums sums() {
-        return new LineSums(sheetIndexes.size(), large);
+    LinesSheetSumFormulas sums() {
+        return new LinesSheetSumFormulas(sheetIndexes.size(), large);
     }
 
     /** Names the columns, now that their length is known. */
     List<SheetWriter> finish() {
-        List<LongTable.Block> blocks = table.blocks(0, table.size());
+        List<FilterableSheetTable.Block> blocks = table.blocks(0, table.size());
         for (int sheet = 0; sheet < blocks.size(); sheet++) {
-            for (Map.Entry<LineColumn, Integer> column : positions.entrySet()) {
+            for (Map.Entry<LinesSheetColumn, Integer> column : positions.entrySet()) {
                 book.defineName(column.getKey().nameOn(sheet), blocks.get(sheet).range(column.getValue()));
             }
         }
@@ -97,56 +97,56 @@ final class LinesSheet {
 
     private void layOutColumns(CaseWorkbookContext layout) {
         columns.add(layout.item());
-        addColumn(LineColumn.FIRST_DAY, layout.text("excel.column.from", 14));
+        addColumn(LinesSheetColumn.FIRST_DAY, layout.text("excel.column.from", 14));
         columns.add(layout.text("excel.column.to", 14));
         columns.add(layout.text("excel.column.charge", 34));
         columns.add(layout.text("excel.column.clause", 19));
         columns.add(layout.text("excel.column.formula", 48));
-        addColumn(LineColumn.NET, layout.figures("excel.column.net", 19));
+        addColumn(LinesSheetColumn.NET, layout.figures("excel.column.net", 19));
         if (vat.areSeveral()) {
-            addColumn(LineColumn.VAT_RATE, layout.figures("excel.column.vatRate", 13));
+            addColumn(LinesSheetColumn.VAT_RATE, layout.figures("excel.column.vatRate", 13));
         }
         if (vat.isByLine()) {
-            addColumn(LineColumn.VAT, layout.figures("excel.column.vat", 17));
+            addColumn(LinesSheetColumn.VAT, layout.figures("excel.column.vat", 17));
         }
-        addColumn(LineColumn.ITEM_NUMBER, layout.figures("excel.column.itemNumber", 15));
+        addColumn(LinesSheetColumn.ITEM_NUMBER, layout.figures("excel.column.itemNumber", 15));
         if (large) {
-            addColumn(LineColumn.NET_IN_GROSZES, layout.figures("excel.column.netInGroszes", 19));
+            addColumn(LinesSheetColumn.NET_IN_GROSZES, layout.figures("excel.column.netInGroszes", 19));
         }
         if (large && vat.isByLine()) {
-            addColumn(LineColumn.VAT_IN_GROSZES, layout.figures("excel.column.vatInGroszes", 17));
+            addColumn(LinesSheetColumn.VAT_IN_GROSZES, layout.figures("excel.column.vatInGroszes", 17));
         }
     }
 
-    private void addColumn(LineColumn key, SheetColumn column) {
+    private void addColumn(LinesSheetColumn key, SheetColumn column) {
         positions.put(key, columns.size());
         columns.add(column);
     }
 
-    private void addLine(int number, Item item, DescribedLine described, CellFormula formula) {
+    private void addLine(int number, Item item, WorkbookLine described, ResolvedExcelFormula formula) {
         Line line = described.line();
         BigDecimal amount = described.amount();
-        RowWriter row = table.row().text(item.id(), CellRole.QUIET);
+        SheetRowWriter row = table.row().text(item.id(), ExcelCellStyleRole.QUIET);
         String sheet = row.sheetName();
         sheetIndexes.putIfAbsent(sheet, sheetIndexes.size());
         addPeriod(row, line.period(), amount);
         SheetAddress net = row.text(described.charge())
                 .text(described.clause())
                 .text(described.inSymbols())
-                .formula(formula.on(sheet), amount, CellNumberFormats.MONEY, CellRole.BODY)
+                .formula(formula.on(sheet), amount, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY)
                 .last();
 
         BigDecimal percent = vat.terms().percentFor(item, line);
         if (vat.areSeveral()) {
-            row.formula(vat.cellOf(percent).on(sheet), percent, CellNumberFormats.GENERAL, CellRole.BODY);
+            row.formula(vat.cellOf(percent).on(sheet), percent, CellNumberFormats.GENERAL, ExcelCellStyleRole.BODY);
         }
         if (vat.isByLine()) {
-            String tax = VatRates.formula(
+            String tax = VatRateSheetCells.formula(
                     amount, net.relative(), percent, vat.cellOf(percent).on(sheet));
-            row.formula(tax, Vat.on(amount, percent), CellNumberFormats.MONEY, CellRole.BODY);
+            row.formula(tax, Vat.on(amount, percent), CellNumberFormats.MONEY, ExcelCellStyleRole.BODY);
         }
         SheetAddress beforeNumber = row.last();
-        row.number(BigDecimal.valueOf(number), CellNumberFormats.GENERAL, CellRole.QUIET);
+        row.number(BigDecimal.valueOf(number), CellNumberFormats.GENERAL, ExcelCellStyleRole.QUIET);
         if (large) {
             addInGroszes(row, net, amount);
         }
@@ -155,39 +155,40 @@ final class LinesSheet {
         }
     }
 
-    private void addPeriod(RowWriter row, @Nullable DayRange period, BigDecimal amount) {
+    private void addPeriod(SheetRowWriter row, @Nullable DayRange period, BigDecimal amount) {
         if (period == null) {
             row.text(texts.period(null)).text("");
             undated = Optional.of(undated.orElse(Money.ZERO).add(amount));
         } else {
-            row.day(period.from(), CellRole.BODY).day(period.to(), CellRole.BODY);
+            row.day(period.from(), ExcelCellStyleRole.BODY).day(period.to(), ExcelCellStyleRole.BODY);
             byMonth.merge(period.firstMonth(), amount, BigDecimal::add);
         }
     }
 
-    private static void addInGroszes(RowWriter row, SheetAddress inZloty, BigDecimal amount) {
+    private static void addInGroszes(SheetRowWriter row, SheetAddress inZloty, BigDecimal amount) {
         String cell = inZloty.relative();
         row.formula(
                 "IF(ISTEXT(" + cell + "),0,ROUND(" + cell + "*100,0))",
                 amount.movePointRight(Money.PLACES),
                 CellNumberFormats.WHOLE,
-                CellRole.QUIET);
+                ExcelCellStyleRole.QUIET);
     }
 
     /** Searching all the lines for every item of a large case is slow, so it is done only once they have been moved. */
-    private String sumOfItem(int number, LongTable.Block exported) {
+    private String sumOfItem(int number, FilterableSheetTable.Block exported) {
         int sheet = requireNonNull(sheetIndexes.get(exported.sheet()));
-        LineColumn amounts = sums().netColumn();
-        String searched =
-                LineSums.sumIf(LineColumn.ITEM_NUMBER.nameOn(sheet), String.valueOf(number), amounts.nameOn(sheet));
+        LinesSheetColumn amounts = sums().netColumn();
+        String searched = LinesSheetSumFormulas.sumIf(
+                LinesSheetColumn.ITEM_NUMBER.nameOn(sheet), String.valueOf(number), amounts.nameOn(sheet));
         if (!large) {
             return searched;
         }
-        String inPlace = "COUNTIF(" + range(exported, LineColumn.ITEM_NUMBER) + "," + number + ")=" + exported.size();
+        String inPlace =
+                "COUNTIF(" + range(exported, LinesSheetColumn.ITEM_NUMBER) + "," + number + ")=" + exported.size();
         return "IF(" + inPlace + ",SUM(" + range(exported, amounts) + ")," + searched + ")";
     }
 
-    private String range(LongTable.Block block, LineColumn column) {
+    private String range(FilterableSheetTable.Block block, LinesSheetColumn column) {
         return block.range(requireNonNull(positions.get(column)));
     }
 }

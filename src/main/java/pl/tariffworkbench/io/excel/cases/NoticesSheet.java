@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
@@ -32,7 +32,7 @@ final class NoticesSheet {
 
     List<SheetWriter> write(int itemsInCase) {
         Texts texts = layout.texts();
-        LongTable table = layout.table(
+        FilterableSheetTable table = layout.table(
                 "excel.notices",
                 "excel.notices.purpose",
                 List.of(
@@ -47,7 +47,7 @@ final class NoticesSheet {
                             .text(texts.of(type.label()))
                             .text(texts.of(notice.message()))
                             .text(texts.clause(notice.clause()))
-                            .text(name(items, itemsInCase), CellRole.QUIET);
+                            .text(name(items, itemsInCase), ExcelCellStyleRole.QUIET);
                 }
             });
         }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.report.SettlementTotals;
@@ -24,7 +24,7 @@ final class SummarySheet {
     SummarySheet(CaseWorkbookContext layout) {
         book = layout.book();
         texts = layout.texts();
-        sheet = book.sheet(texts.get("excel.summary"), ItemList.columns(layout));
+        sheet = book.sheet(texts.get("excel.summary"), ItemAmountsSheetTable.columns(layout));
     }
 
     SheetWriter sheet() {
@@ -32,28 +32,28 @@ final class SummarySheet {
     }
 
     void heading(String title, String customer, Collection<TariffVersion> versions) {
-        sheet.paragraph(title, CellRole.TITLE);
+        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
         if (!customer.isBlank()) {
-            sheet.paragraph(texts.get("excel.summary.customer", customer), CellRole.SUBTITLE);
+            sheet.paragraph(texts.get("excel.summary.customer", customer), ExcelCellStyleRole.SUBTITLE);
         }
         sheet.markDrafts(versions);
         sheet.gap();
     }
 
-    void totals(SettlementTotals tally, LinesSheet lines, VatRates vat) {
-        new TotalsSection(book, sheet, lines.sums(), vat).write(tally.totals());
+    void totals(SettlementTotals tally, LinesSheet lines, VatRateSheetCells vat) {
+        new SummarySheetTotals(book, sheet, lines.sums(), vat).write(tally.totals());
         if (lines.size() > 0) {
             // The sums pass over a cell that holds text, which must not go unnoticed.
             String check = "IF(%s=%s,\"\",\"%s\")"
                     .formatted(lines.sums().count(), lines.size(), texts.get("excel.summary.linesChanged"));
-            sheet.row().textFormulaAcross(LABEL_COLUMNS + 1, check, "", CellRole.ALERT);
+            sheet.row().textFormulaAcross(LABEL_COLUMNS + 1, check, "", ExcelCellStyleRole.ALERT);
         }
         if (tally.refused() > 0) {
-            sheet.paragraph(texts.get("report.refusedCount", tally.refused(), tally.items()), CellRole.ALERT);
+            sheet.paragraph(texts.get("report.refusedCount", tally.refused(), tally.items()), ExcelCellStyleRole.ALERT);
         }
     }
 
-    void items(ItemList items) {
+    void items(ItemAmountsSheetTable items) {
         section("excel.items");
         items.writeOn(sheet);
     }
@@ -65,14 +65,14 @@ final class SummarySheet {
         }
         section("excel.summary.schedule");
         sheet.row()
-                .across(LABEL_COLUMNS, texts.get("excel.column.month"), CellRole.HEADER)
-                .text(texts.get("excel.column.net"), CellRole.HEADER);
+                .across(LABEL_COLUMNS, texts.get("excel.column.month"), ExcelCellStyleRole.HEADER)
+                .text(texts.get("excel.column.net"), ExcelCellStyleRole.HEADER);
         lines.byMonth()
                 .forEach((month, net) ->
                         scheduled(texts.dates().month(month), lines.sums().netIn(month), net));
         String oneOff = texts.period(null);
         lines.undated().ifPresent(net -> scheduled(oneOff, lines.sums().netLabelled(oneOff), net));
-        sheet.paragraph(texts.get("excel.summary.scheduleNote"), CellRole.NOTE);
+        sheet.paragraph(texts.get("excel.summary.scheduleNote"), ExcelCellStyleRole.NOTE);
     }
 
     void sources(Collection<TariffVersion> versions, int notices) {
@@ -87,31 +87,32 @@ final class SummarySheet {
                             VersionLabels.of(version, texts),
                             version.title(),
                             version.validity().describe()),
-                    CellRole.BODY);
+                    ExcelCellStyleRole.BODY);
             if (!version.publication().source().isBlank()) {
                 sheet.paragraph(
-                        texts.get("excel.summary.source", version.publication().source()), CellRole.QUIET);
+                        texts.get("excel.summary.source", version.publication().source()), ExcelCellStyleRole.QUIET);
             }
         }
         if (notices > 0) {
-            sheet.paragraph(texts.get("excel.summary.notices", notices, texts.get("excel.notices")), CellRole.BODY);
+            sheet.paragraph(
+                    texts.get("excel.summary.notices", notices, texts.get("excel.notices")), ExcelCellStyleRole.BODY);
         }
     }
 
     void advice() {
         sheet.gap();
-        sheet.paragraph(texts.get("excel.summary.live"), CellRole.NOTE);
-        sheet.paragraph(texts.get("excel.summary.notRedone"), CellRole.NOTE);
+        sheet.paragraph(texts.get("excel.summary.live"), ExcelCellStyleRole.NOTE);
+        sheet.paragraph(texts.get("excel.summary.notRedone"), ExcelCellStyleRole.NOTE);
     }
 
     private void section(String key) {
         sheet.gap();
-        sheet.paragraph(texts.get(key), CellRole.HEADING);
+        sheet.paragraph(texts.get(key), ExcelCellStyleRole.HEADING);
     }
 
     private void scheduled(String label, String formula, BigDecimal net) {
         sheet.row()
-                .across(LABEL_COLUMNS, label, CellRole.BODY)
-                .formula(formula, net, CellNumberFormats.MONEY, CellRole.BODY);
+                .across(LABEL_COLUMNS, label, ExcelCellStyleRole.BODY)
+                .formula(formula, net, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY);
     }
 }

@@ -4,17 +4,17 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.ShortFormula;
@@ -27,13 +27,13 @@ final class WorkingsSheet {
 
     private final Texts texts;
     private final ShortFormula inSymbols;
-    private final CellReferences references;
-    private final LongTable table;
+    private final ExcelCellReferences references;
+    private final FilterableSheetTable table;
     private final boolean sharesFacts;
-    private final Map<Fact, CellFormula> sharedFacts = new HashMap<>();
+    private final Map<CalendarOrCountFact, ResolvedExcelFormula> sharedFacts = new HashMap<>();
 
     /** In a large case a count such as the hours of March stands once, for all the items. */
-    WorkingsSheet(CaseWorkbookContext layout, CellReferences references, boolean sharesFacts) {
+    WorkingsSheet(CaseWorkbookContext layout, ExcelCellReferences references, boolean sharesFacts) {
         this.sharesFacts = sharesFacts;
         this.references = references;
         texts = layout.texts();
@@ -54,7 +54,7 @@ final class WorkingsSheet {
         return table.sheets();
     }
 
-    CellFormula add(String item, Fact fact) {
+    ResolvedExcelFormula add(String item, CalendarOrCountFact fact) {
         if (!sharesFacts) {
             return addRow(item, fact);
         }
@@ -64,25 +64,28 @@ final class WorkingsSheet {
         return sharedFacts.computeIfAbsent(fact, first -> addRow(texts.get("excel.all"), fact));
     }
 
-    private CellFormula addRow(String item, Fact fact) {
-        RowWriter row = start(item, fact, fact.symbol());
-        SheetAddress cell =
-                row.number(BigDecimal.valueOf(fact.number()), CellRole.BODY).last();
-        row.text(texts.unit(fact.unit()), CellRole.QUIET);
+    private ResolvedExcelFormula addRow(String item, CalendarOrCountFact fact) {
+        SheetRowWriter row = start(item, fact, fact.symbol());
+        SheetAddress cell = row.number(BigDecimal.valueOf(fact.number()), ExcelCellStyleRole.BODY)
+                .last();
+        row.text(texts.unit(fact.unit()), ExcelCellStyleRole.QUIET);
         return references.toStep(row, cell, fact.symbol());
     }
 
-    CellFormula add(String item, Step step, CellFormula formula) {
-        RowWriter row = start(item, step, inSymbols.of(step));
+    ResolvedExcelFormula add(String item, Step step, ResolvedExcelFormula formula) {
+        SheetRowWriter row = start(item, step, inSymbols.of(step));
         return references.toStep(row, addValue(row, step, formula, texts), step.symbol());
     }
 
     /** Writes a step's formula and its unit in the next two cells of any row. */
-    static SheetAddress addValue(RowWriter row, Step step, CellFormula formula, Texts texts) {
+    static SheetAddress addValue(SheetRowWriter row, Step step, ResolvedExcelFormula formula, Texts texts) {
         SheetAddress cell = row.formula(
-                        formula.on(row.sheetName()), GuardDigits.decimalOf(step.value()), formatOf(step), CellRole.BODY)
+                        formula.on(row.sheetName()),
+                        ExcelRoundingGuardDigits.decimalOf(step.value()),
+                        formatOf(step),
+                        ExcelCellStyleRole.BODY)
                 .last();
-        row.text(texts.unit(step.unit()), CellRole.QUIET);
+        row.text(texts.unit(step.unit()), ExcelCellStyleRole.QUIET);
         return cell;
     }
 
@@ -98,9 +101,9 @@ final class WorkingsSheet {
                         : value.round(SHOWN_PLACES).stripTrailingZeros());
     }
 
-    private RowWriter start(String item, Term.Symbolic term, String formula) {
+    private SheetRowWriter start(String item, Term.Symbolic term, String formula) {
         return table.row()
-                .text(item, CellRole.QUIET)
+                .text(item, ExcelCellStyleRole.QUIET)
                 .text(texts.of(term.meaning()))
                 .text(formula);
     }

@@ -3,16 +3,16 @@ package pl.tariffworkbench.io.excel.compare;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.live.CellAmount;
-import pl.tariffworkbench.io.excel.live.LiveLines;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.live.ExcelAmountOrFormula;
+import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -21,7 +21,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * A comparison as a workbook. Up to {@link LiveLines#MOST_ITEMS} items, amounts are formulas over the tariffs' figures.
+ * A comparison as a workbook. Up to {@link VariantLineExcelFormulas#MOST_ITEMS} items, amounts are formulas over the tariffs' figures.
  * Each sheet says which of its cells are values.
  */
 public final class ComparisonWorkbook {
@@ -29,12 +29,12 @@ public final class ComparisonWorkbook {
     private static final int AMOUNT_WIDTH = 22;
     private static final int TEXT_WIDTH = 66;
 
-    private final ComparisonResult result;
+    private final PortfolioComparisonResult result;
     private final PriceIndex prices;
     private final Texts texts;
     private final SheetWriter summary;
 
-    private ComparisonWorkbook(WorkbookWriter book, ComparisonResult result, PriceIndex prices) {
+    private ComparisonWorkbook(WorkbookWriter book, PortfolioComparisonResult result, PriceIndex prices) {
         this.result = result;
         this.prices = prices;
         this.texts = book.texts();
@@ -46,17 +46,18 @@ public final class ComparisonWorkbook {
                         SheetColumn.text("", TEXT_WIDTH)));
     }
 
-    public static void write(ComparisonResult result, PriceIndex prices, Texts texts, Path file, Progress progress)
+    public static void write(
+            PortfolioComparisonResult result, PriceIndex prices, Texts texts, Path file, Progress progress)
             throws FileProblem {
         WorkbookWriter.stream(file, texts.of(result.title()), texts, book -> {
             ComparisonWorkbook workbook = new ComparisonWorkbook(book, result, prices);
-            LiveAmounts amounts = new LiveAmounts(book, result, progress);
-            new ChangesSheet(book, result.comparison(), amounts).write();
+            ComparisonExcelFormulas amounts = new ComparisonExcelFormulas(book, result, progress);
+            new FigureChangesSheet(book, result.comparison(), amounts).write();
             Optional<ImpactSheets.Totals> totals = new ImpactSheets(book, result, amounts).write(progress);
             if (result.showsHistory(prices)) {
-                new HistorySheets(book, result.history(), prices, amounts).write(result.caveats(), progress);
+                new RateHistorySheets(book, result.history(), prices, amounts).write(result.caveats(), progress);
             }
-            new ChartSheets(book).write(result);
+            new ComparisonChartSheets(book).write(result);
             workbook.summary(totals, amounts.areLive());
             amounts.moveToEnd();
             if (result.versions().stream().anyMatch(TariffVersion::isDraft)) {
@@ -66,8 +67,8 @@ public final class ComparisonWorkbook {
     }
 
     private void summary(Optional<ImpactSheets.Totals> totals, boolean live) {
-        summary.paragraph(texts.of(result.title()), CellRole.TITLE);
-        result.caveats().forEach(caveat -> summary.paragraph(texts.of(caveat), CellRole.ALERT));
+        summary.paragraph(texts.of(result.title()), ExcelCellStyleRole.TITLE);
+        result.caveats().forEach(caveat -> summary.paragraph(texts.of(caveat), ExcelCellStyleRole.ALERT));
         totals.ifPresent(this::totals);
         result.summary(prices).forEach(section -> summary.section(section.heading(), section.sentences()));
         summary.section(Message.of("compare.heading.assumptions"), result.assumptions(prices));
@@ -76,29 +77,31 @@ public final class ComparisonWorkbook {
                 List.of(Message.of("compare.impact.method"), Message.of("compare.step.method")));
         summary.section(
                 Message.of("compare.sheet.values.label"),
-                List.of(Message.of(live ? "compare.sheet.live" : "compare.sheet.values", LiveLines.MOST_ITEMS)));
+                List.of(Message.of(
+                        live ? "compare.sheet.live" : "compare.sheet.values", VariantLineExcelFormulas.MOST_ITEMS)));
         summary.section(
                 Message.of("compare.heading.sources"),
-                result.versions().stream().map(ChangeWording::citation).toList());
+                result.versions().stream().map(FigureChangeWording::citation).toList());
     }
 
     private void totals(ImpactSheets.Totals totals) {
         PortfolioImpact impact = result.impact();
         summary.gap();
-        SheetAddress before =
-                total(texts.get("compare.total.old"), new CellAmount(impact.before(), Optional.of(totals.before())));
-        SheetAddress after =
-                total(texts.get("compare.total.new"), new CellAmount(impact.after(), Optional.of(totals.after())));
+        SheetAddress before = total(
+                texts.get("compare.total.old"),
+                new ExcelAmountOrFormula(impact.before(), Optional.of(totals.before())));
+        SheetAddress after = total(
+                texts.get("compare.total.new"), new ExcelAmountOrFormula(impact.after(), Optional.of(totals.after())));
         summary.row()
-                .text(texts.of(impact.changeCaption()), CellRole.TOTAL)
+                .text(texts.of(impact.changeCaption()), ExcelCellStyleRole.TOTAL)
                 .formula(
                         "ROUND(%s-%s,2)".formatted(after.relative(), before.relative()),
                         impact.change(),
-                        ComparisonCells.SIGNED_MONEY,
-                        CellRole.TOTAL);
+                        ComparisonSheetHelpers.SIGNED_MONEY,
+                        ExcelCellStyleRole.TOTAL);
     }
 
-    private SheetAddress total(String label, CellAmount amount) {
-        return amount.writeTo(summary.row().text(label), CellRole.BODY);
+    private SheetAddress total(String label, ExcelAmountOrFormula amount) {
+        return amount.writeTo(summary.row().text(label), ExcelCellStyleRole.BODY);
     }
 }

@@ -6,18 +6,18 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -35,11 +35,11 @@ final class ImpactSheets {
 
     private final WorkbookWriter book;
     private final Texts texts;
-    private final ComparisonResult result;
+    private final PortfolioComparisonResult result;
     private final PortfolioImpact impact;
-    private final LiveAmounts amounts;
+    private final ComparisonExcelFormulas amounts;
 
-    ImpactSheets(WorkbookWriter book, ComparisonResult result, LiveAmounts amounts) {
+    ImpactSheets(WorkbookWriter book, PortfolioComparisonResult result, ComparisonExcelFormulas amounts) {
         this.book = book;
         this.texts = book.texts();
         this.result = result;
@@ -49,28 +49,28 @@ final class ImpactSheets {
 
     /** Empty where no item has both amounts. */
     Optional<Totals> write(Progress progress) {
-        LongTable priced = new LongTable(
+        FilterableSheetTable priced = new FilterableSheetTable(
                 book,
                 texts.get("compare.tab.impact"),
                 note(
                         "compare.impact.method",
                         amounts.areLive() ? "compare.sheet.impact.live" : "compare.sheet.impact.values"),
                 itemColumns(),
-                LongTable.EXCEL_ROWS);
-        LongTable leftOut = new LongTable(
+                FilterableSheetTable.EXCEL_ROWS);
+        FilterableSheetTable leftOut = new FilterableSheetTable(
                 book,
                 texts.get("compare.sheet.leftOut"),
                 texts.get("compare.sheet.leftOut.purpose"),
                 itemColumns(),
-                LongTable.EXCEL_ROWS);
+                FilterableSheetTable.EXCEL_ROWS);
         for (ItemImpact item : impact.items()) {
             progress.reached(
                     (long) priced.size() + leftOut.size(), impact.items().size());
             item((item.change().isPresent() ? priced : leftOut).row(), item);
         }
-        List<LongTable.Block> blocks = priced.blocks(0, priced.size());
+        List<FilterableSheetTable.Block> blocks = priced.blocks(0, priced.size());
         for (int i = 0; i < blocks.size(); i++) {
-            ComparisonCells.finishTable(
+            ComparisonSheetHelpers.finishTable(
                     priced.sheets().get(i),
                     blocks.get(i).firstRow() - 1,
                     itemColumns().size(),
@@ -107,12 +107,12 @@ final class ImpactSheets {
         return SheetColumn.figures(texts.get("compare.column.inZloty", Message.of(titleKey)), 19);
     }
 
-    private void item(RowWriter row, ItemImpact item) {
+    private void item(SheetRowWriter row, ItemImpact item) {
         row.text(texts.of(item.name()))
                 .text(
                         InputSummary.of(item.item(), result.repricer().calculator(), texts)
                                 .description(),
-                        CellRole.QUIET);
+                        ExcelCellStyleRole.QUIET);
         String before = amount(row, item.item(), 0, item.before());
         String after = amount(row, item.item(), result.versions().size() - 1, item.after());
         item.beforeAfter()
@@ -121,23 +121,25 @@ final class ImpactSheets {
                             row.formula(
                                     "ROUND(%s-%s,2)".formatted(after, before),
                                     item.change().orElseThrow(),
-                                    ComparisonCells.SIGNED_MONEY,
-                                    CellRole.BODY);
-                            ComparisonCells.percent(row, before, after, beforeAfter, CellRole.BODY);
+                                    ComparisonSheetHelpers.SIGNED_MONEY,
+                                    ExcelCellStyleRole.BODY);
+                            ComparisonSheetHelpers.percent(row, before, after, beforeAfter, ExcelCellStyleRole.BODY);
                         },
-                        () -> row.blanks(2, CellRole.BODY));
+                        () -> row.blanks(2, ExcelCellStyleRole.BODY));
         row.text(texts.of(item.result().label()))
-                .text(item.remarks().stream().map(texts::of).collect(Collectors.joining(" ")), CellRole.QUIET);
+                .text(
+                        item.remarks().stream().map(texts::of).collect(Collectors.joining(" ")),
+                        ExcelCellStyleRole.QUIET);
     }
 
-    private String amount(RowWriter row, Item item, int version, @Nullable BigDecimal net) {
+    private String amount(SheetRowWriter row, Item item, int version, @Nullable BigDecimal net) {
         return (net == null
                         ? row.text("").last()
-                        : amounts.of(item, version, net).writeTo(row, CellRole.BODY))
+                        : amounts.of(item, version, net).writeTo(row, ExcelCellStyleRole.BODY))
                 .relative();
     }
 
-    private static String sumOf(List<LongTable.Block> blocks, int column) {
+    private static String sumOf(List<FilterableSheetTable.Block> blocks, int column) {
         return blocks.stream().map(block -> block.range(column)).collect(Collectors.joining(",", "ROUND(SUM(", "),2)"));
     }
 
@@ -150,32 +152,36 @@ final class ImpactSheets {
                         SheetColumn.figures(texts.get("compare.column.items"), 11),
                         amounts("compare.column.effect"),
                         amounts("compare.column.running")));
-        sheet.paragraph(texts.of(impact.causesTitle()), CellRole.TITLE);
-        sheet.paragraph(note("compare.step.method", "compare.sheet.causes.values"), CellRole.NOTE);
+        sheet.paragraph(texts.of(impact.causesTitle()), ExcelCellStyleRole.TITLE);
+        sheet.paragraph(note("compare.step.method", "compare.sheet.causes.values"), ExcelCellStyleRole.NOTE);
         sheet.frozenHeader();
-        String running = total(sheet, "compare.total.old", totalBefore, impact.before(), CellRole.TOTAL);
+        String running = total(sheet, "compare.total.old", totalBefore, impact.before(), ExcelCellStyleRole.TOTAL);
         BigDecimal soFar = impact.before();
         for (WaterfallStep step : impact.steps()) {
             soFar = soFar.add(step.amount());
-            RowWriter row = sheet.row()
+            SheetRowWriter row = sheet.row()
                     .text(texts.of(step.name()))
-                    .text(step.change().map(texts::of).orElse(""), CellRole.QUIET)
-                    .number(BigDecimal.valueOf(step.items()), CellRole.QUIET)
-                    .number(step.amount(), ComparisonCells.SIGNED_MONEY, CellRole.BODY);
-            running = ComparisonCells.last(row.formula(
-                    running + "+" + ComparisonCells.last(row), soFar, CellNumberFormats.MONEY, CellRole.BODY));
+                    .text(step.change().map(texts::of).orElse(""), ExcelCellStyleRole.QUIET)
+                    .number(BigDecimal.valueOf(step.items()), ExcelCellStyleRole.QUIET)
+                    .number(step.amount(), ComparisonSheetHelpers.SIGNED_MONEY, ExcelCellStyleRole.BODY);
+            running = ComparisonSheetHelpers.last(row.formula(
+                    running + "+" + ComparisonSheetHelpers.last(row),
+                    soFar,
+                    CellNumberFormats.MONEY,
+                    ExcelCellStyleRole.BODY));
         }
-        String end = total(sheet, "compare.total.new", totalAfter, impact.after(), CellRole.TOTAL);
+        String end = total(sheet, "compare.total.new", totalAfter, impact.after(), ExcelCellStyleRole.TOTAL);
         total(
                 sheet,
                 "compare.total.remainder",
                 "ROUND(%s-%s,2)".formatted(end, running),
                 impact.after().subtract(soFar),
-                CellRole.QUIET);
+                ExcelCellStyleRole.QUIET);
     }
 
-    private String total(SheetWriter sheet, String labelKey, String formula, BigDecimal value, CellRole role) {
-        return ComparisonCells.last(sheet.row()
+    private String total(
+            SheetWriter sheet, String labelKey, String formula, BigDecimal value, ExcelCellStyleRole role) {
+        return ComparisonSheetHelpers.last(sheet.row()
                 .across(4, texts.get(labelKey), role)
                 .formula(formula, value, CellNumberFormats.MONEY, role));
     }

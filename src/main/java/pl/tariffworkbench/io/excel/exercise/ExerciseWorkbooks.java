@@ -11,23 +11,23 @@ import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.learn.CitedCell;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
-import pl.tariffworkbench.analysis.learn.exercise.Mistake;
+import pl.tariffworkbench.analysis.learn.exercise.ExplainedWrongAnswer;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.describe.LessonText;
-import pl.tariffworkbench.text.describe.TableText;
+import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
+import pl.tariffworkbench.text.describe.TariffTableText;
 import pl.tariffworkbench.text.formula.Explanation;
 
 /** A worksheet for trainees and its answer key, as two workbooks, so that the one can be handed out alone. */
@@ -55,8 +55,8 @@ public final class ExerciseWorkbooks {
         String title = texts.get("exercise.sheet.worksheet");
         WorkbookWriter.inMemory(file, title, texts, book -> {
             SheetWriter sheet = start(book, title);
-            exercises.forEach(
-                    exercise -> writeQuestion(exercise, sheet).text(texts.unit(exercise.unit()), CellRole.EDITABLE));
+            exercises.forEach(exercise ->
+                    writeQuestion(exercise, sheet).text(texts.unit(exercise.unit()), ExcelCellStyleRole.EDITABLE));
             TariffTableSheets.write(tables(), book);
         });
     }
@@ -73,36 +73,37 @@ public final class ExerciseWorkbooks {
 
     private SheetWriter start(WorkbookWriter book, String title) {
         SheetWriter sheet = book.sheet(title, columns);
-        sheet.paragraph(title, CellRole.TITLE);
+        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
         sheet.paragraph(
                 texts.get("exercise.sheet.subtitle", String.valueOf(set.seed()), ExerciseSet.labelOf(set.topic())),
-                CellRole.SUBTITLE);
+                ExcelCellStyleRole.SUBTITLE);
         sheet.gap();
         sheet.frozenHeader();
         return sheet;
     }
 
-    private RowWriter writeQuestion(Exercise exercise, SheetWriter sheet) {
-        String question = new LessonText(List.of(exercise.example()), library, texts).fill(exercise.question());
+    private SheetRowWriter writeQuestion(Exercise exercise, SheetWriter sheet) {
+        String question =
+                new LessonPlaceholderFiller(List.of(exercise.example()), library, texts).fill(exercise.question());
         return sheet.row().text(String.valueOf(exercise.number())).text(question);
     }
 
     private void writeSolution(Exercise exercise, SheetWriter sheet) {
-        writeAnswer(exercise, exercise.answer(), writeQuestion(exercise, sheet), CellRole.TOTAL);
-        sheet.row().text("").across(2, String.join("\n", working(exercise)), CellRole.QUIET);
-        for (Mistake mistake : exercise.mistakes()) {
+        writeAnswer(exercise, exercise.answer(), writeQuestion(exercise, sheet), ExcelCellStyleRole.TOTAL);
+        sheet.row().text("").across(2, String.join("\n", working(exercise)), ExcelCellStyleRole.QUIET);
+        for (ExplainedWrongAnswer mistake : exercise.mistakes()) {
             if (mistake.typical()) {
-                RowWriter wrong = sheet.row()
+                SheetRowWriter wrong = sheet.row()
                         .text("")
-                        .text(texts.get("exercise.sheet.mistake", mistake.diagnosis()), CellRole.QUIET);
-                writeAnswer(exercise, mistake.answer(), wrong, CellRole.QUIET);
+                        .text(texts.get("exercise.sheet.mistake", mistake.diagnosis()), ExcelCellStyleRole.QUIET);
+                writeAnswer(exercise, mistake.answer(), wrong, ExcelCellStyleRole.QUIET);
             }
         }
         sheet.gap();
     }
 
     /** As text, so that it prints like the working beside it, whatever the computer's regional settings. */
-    private void writeAnswer(Exercise exercise, Value answer, RowWriter row, CellRole role) {
+    private void writeAnswer(Exercise exercise, Value answer, SheetRowWriter row, ExcelCellStyleRole role) {
         row.text(texts.of(exercise.inWords(answer)), role);
     }
 
@@ -140,19 +141,19 @@ public final class ExerciseWorkbooks {
     private List<String> equations(Explanation explanation, String clause) {
         return explanation.equations().stream()
                 .map(step -> String.join(" = ", step.symbol(), step.formula(), String.join(" = ", step.evaluation())))
-                .map(equation -> texts.cited(LocalText.verbatim(equation), clause))
+                .map(equation -> texts.cited(BilingualText.verbatim(equation), clause))
                 .toList();
     }
 
     /** Each once, and those of one version together. */
-    private List<TableText> tables() {
+    private List<TariffTableText> tables() {
         List<CitedCell> cells = exercises.stream()
                 .flatMap(exercise -> exercise.cells().stream())
                 .sorted(Comparator.comparing(cell -> library.versions().indexOf(cell.version())))
                 .toList();
         return CitedCell.byTable(cells).stream()
-                .map(ofTable ->
-                        new TableText(ofTable.get(0).version(), ofTable.get(0).table(), texts))
+                .map(ofTable -> new TariffTableText(
+                        ofTable.get(0).version(), ofTable.get(0).table(), texts))
                 .toList();
     }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import pl.tariffworkbench.domain.tariff.TariffRow;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
-import pl.tariffworkbench.text.describe.TableText;
+import pl.tariffworkbench.text.describe.TariffTableText;
 
 /** The tariff tables of a worksheet. They are whole, since finding the right cell is a part of each exercise. */
 final class TariffTableSheets {
@@ -23,58 +23,59 @@ final class TariffTableSheets {
     private TariffTableSheets() {}
 
     /** A sheet has one scale and one repeating header, so each table that may outgrow a page gets one of its own. */
-    static void write(List<TableText> tables, WorkbookWriter book) {
-        List<TableText> small = tables.stream().filter(table -> !isLarge(table)).toList();
+    static void write(List<TariffTableText> tables, WorkbookWriter book) {
+        List<TariffTableText> small =
+                tables.stream().filter(table -> !isLarge(table)).toList();
         if (!small.isEmpty()) {
             writeTogether(small, book);
         }
         tables.stream().filter(TariffTableSheets::isLarge).forEach(table -> writeAlone(table, book));
     }
 
-    private static void writeTogether(List<TableText> tables, WorkbookWriter book) {
+    private static void writeTogether(List<TariffTableText> tables, WorkbookWriter book) {
         int widest = tables.stream().mapToInt(TariffTableSheets::widthOf).max().orElseThrow();
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", TITLE_WIDTH)));
         columns.addAll(Collections.nCopies(widest, SheetColumn.figures("", FIGURE_WIDTH)));
         String title = book.texts().get("exercise.tables");
         SheetWriter sheet = book.sheet(title, columns);
-        sheet.paragraph(title, CellRole.TITLE);
+        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
 
         WorksheetPageBreaks pages = new WorksheetPageBreaks(sheet, columns.size());
-        for (TableText table : tables) {
+        for (TariffTableText table : tables) {
             pages.keepTogether(() -> {
                 sheet.gap();
-                sheet.paragraph(table.caption(), CellRole.HEADING);
-                RowWriter header = sheet.row().text("", CellRole.HEADER);
-                TableText.columnsOf(table.table())
-                        .forEach(column -> header.text(table.heading(column), CellRole.HEADER));
+                sheet.paragraph(table.caption(), ExcelCellStyleRole.HEADING);
+                SheetRowWriter header = sheet.row().text("", ExcelCellStyleRole.HEADER);
+                TariffTableText.columnsOf(table.table())
+                        .forEach(column -> header.text(table.heading(column), ExcelCellStyleRole.HEADER));
                 writeRows(table, sheet);
             });
         }
     }
 
-    private static void writeAlone(TableText table, WorkbookWriter book) {
+    private static void writeAlone(TariffTableText table, WorkbookWriter book) {
         List<SheetColumn> columns = new ArrayList<>();
         columns.add(SheetColumn.text("", widthOf(table) > MOST_COLUMNS_SHARED ? CODE_WIDTH : TITLE_WIDTH));
-        TableText.columnsOf(table.table())
+        TariffTableText.columnsOf(table.table())
                 .forEach(column -> columns.add(SheetColumn.figures(table.heading(column), FIGURE_WIDTH)));
         SheetWriter sheet = book.sheet(book.texts().of(table.table().title()), columns);
-        sheet.paragraph(table.caption(), CellRole.HEADING);
+        sheet.paragraph(table.caption(), ExcelCellStyleRole.HEADING);
         sheet.frozenHeader();
         writeRows(table, sheet);
     }
 
-    private static void writeRows(TableText table, SheetWriter sheet) {
+    private static void writeRows(TariffTableText table, SheetWriter sheet) {
         for (TariffRow row : table.table().rows()) {
-            RowWriter cells = sheet.row().text(table.heading(row));
-            TableText.columnsOf(table.table()).forEach(column -> cells.text(table.cell(row, column)));
+            SheetRowWriter cells = sheet.row().text(table.heading(row));
+            TariffTableText.columnsOf(table.table()).forEach(column -> cells.text(table.cell(row, column)));
         }
     }
 
-    private static boolean isLarge(TableText table) {
+    private static boolean isLarge(TariffTableText table) {
         return widthOf(table) > MOST_COLUMNS_SHARED || table.table().rows().size() > MOST_ROWS_SHARED;
     }
 
-    private static int widthOf(TableText table) {
-        return TableText.columnsOf(table.table()).size();
+    private static int widthOf(TariffTableText table) {
+        return TariffTableText.columnsOf(table.table()).size();
     }
 }

@@ -16,14 +16,14 @@ import org.apache.poi.util.Units;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
-import pl.tariffworkbench.io.offer.ComparisonRow;
 import pl.tariffworkbench.io.offer.OfferContents;
+import pl.tariffworkbench.io.offer.OptionComparisonRow;
 import pl.tariffworkbench.io.offer.OptionContents;
 import pl.tariffworkbench.io.pdf.Logo;
 import pl.tariffworkbench.io.pdf.Seller;
@@ -44,14 +44,15 @@ final class OfferSheet {
 
     private final WorkbookWriter book;
     private final OfferContents offer;
-    private final ChargesSheet charges;
+    private final OfferChargesSheet charges;
     private final Texts texts;
     private final SheetWriter sheet;
 
     /** The cells of each row of the comparison that has been written, by option. */
-    private final Map<ComparisonRow.Subject, List<SheetAddress>> written = new EnumMap<>(ComparisonRow.Subject.class);
+    private final Map<OptionComparisonRow.Subject, List<SheetAddress>> written =
+            new EnumMap<>(OptionComparisonRow.Subject.class);
 
-    OfferSheet(WorkbookWriter book, OfferContents offer, ChargesSheet charges) {
+    OfferSheet(WorkbookWriter book, OfferContents offer, OfferChargesSheet charges) {
         this.book = book;
         this.offer = offer;
         this.charges = charges;
@@ -71,29 +72,33 @@ final class OfferSheet {
 
     void write(Seller seller) {
         seller.logo().ifPresent(this::logo);
-        paragraph(seller.name(), CellRole.SUBTITLE);
-        paragraph(seller.details(), CellRole.NOTE);
-        sheet.paragraph(offer.heading(), CellRole.TITLE);
-        paragraph(offer.document().title(), CellRole.SUBTITLE);
-        paragraph(offer.draftMark(), CellRole.ALERT);
+        paragraph(seller.name(), ExcelCellStyleRole.SUBTITLE);
+        paragraph(seller.details(), ExcelCellStyleRole.NOTE);
+        sheet.paragraph(offer.heading(), ExcelCellStyleRole.TITLE);
+        paragraph(offer.document().title(), ExcelCellStyleRole.SUBTITLE);
+        paragraph(offer.draftMark(), ExcelCellStyleRole.ALERT);
 
         sheet.gap();
         QuoteDetails quote = offer.document().quote();
         String customer = (offer.document().customer() + "\n" + quote.address()).strip();
         if (!customer.isEmpty()) {
-            sheet.row().text(texts.get("offer.customer"), CellRole.QUIET).text(customer);
+            sheet.row()
+                    .text(texts.get("offer.customer"), ExcelCellStyleRole.QUIET)
+                    .text(customer);
         }
-        sheet.row().text(texts.get("offer.date"), CellRole.QUIET).day(offer.date(), CellRole.BODY);
-        sheet.row().text(texts.get("offer.validUntil"), CellRole.QUIET).day(offer.validUntil(), CellRole.BODY);
-        paragraph(quote.note(), CellRole.BODY);
+        sheet.row().text(texts.get("offer.date"), ExcelCellStyleRole.QUIET).day(offer.date(), ExcelCellStyleRole.BODY);
+        sheet.row()
+                .text(texts.get("offer.validUntil"), ExcelCellStyleRole.QUIET)
+                .day(offer.validUntil(), ExcelCellStyleRole.BODY);
+        paragraph(quote.note(), ExcelCellStyleRole.BODY);
         section(texts.get("offer.need"), offer.needInWords().stream().toList());
         section(offer.changesHeading().orElse(""), offer.changes());
 
         comparison();
         if (offer.refused() > 0) {
-            sheet.paragraph(texts.get("offer.incomplete", offer.refused()), CellRole.ALERT);
+            sheet.paragraph(texts.get("offer.incomplete", offer.refused()), ExcelCellStyleRole.ALERT);
         }
-        paragraph(offer.disclaimer(), CellRole.NOTE);
+        paragraph(offer.disclaimer(), ExcelCellStyleRole.NOTE);
         section(texts.get("offer.notes"), offer.notes());
         section(
                 texts.get("offer.sources"),
@@ -101,20 +106,21 @@ final class OfferSheet {
                         .map(citation -> citation.title() + "\n" + String.join("\n", citation.details()))
                         .toList());
         sheet.gap();
-        sheet.paragraph(texts.get("offer.sheet.live"), CellRole.NOTE);
+        sheet.paragraph(texts.get("offer.sheet.live"), ExcelCellStyleRole.NOTE);
     }
 
     private void comparison() {
         sheet.gap();
-        sheet.paragraph(texts.get(offer.hasChoice() ? "offer.comparison" : "offer.services"), CellRole.HEADING);
+        sheet.paragraph(
+                texts.get(offer.hasChoice() ? "offer.comparison" : "offer.services"), ExcelCellStyleRole.HEADING);
         if (offer.hasChoice()) {
             sheet.header();
         }
-        for (ComparisonRow compared : offer.comparison()) {
-            CellRole role = compared.subject().isTotal() ? CellRole.TOTAL : CellRole.BODY;
-            RowWriter row = sheet.row().text(compared.label(), role);
+        for (OptionComparisonRow compared : offer.comparison()) {
+            ExcelCellStyleRole role = compared.subject().isTotal() ? ExcelCellStyleRole.TOTAL : ExcelCellStyleRole.BODY;
+            SheetRowWriter row = sheet.row().text(compared.label(), role);
             List<SheetAddress> cells = new ArrayList<>();
-            for (ComparisonRow.Cell cell : compared.cells()) {
+            for (OptionComparisonRow.Cell cell : compared.cells()) {
                 Optional<String> formula = cell.number().flatMap(number -> formula(compared.subject(), cells.size()));
                 if (formula.isPresent()) {
                     row.formula(formula.get(), cell.number().orElseThrow(), CellNumberFormats.MONEY, role);
@@ -129,15 +135,16 @@ final class OfferSheet {
         }
 
         int recommended = offer.options().indexOf(offer.recommended());
-        book.defineName("Total_net", cell(ComparisonRow.Subject.NET, recommended));
-        book.defineName("Total_vat", cell(ComparisonRow.Subject.VAT, recommended));
-        book.defineName("Total_gross", cell(ComparisonRow.Subject.GROSS, recommended));
+        book.defineName("Total_net", cell(OptionComparisonRow.Subject.NET, recommended));
+        book.defineName("Total_vat", cell(OptionComparisonRow.Subject.VAT, recommended));
+        book.defineName("Total_gross", cell(OptionComparisonRow.Subject.GROSS, recommended));
     }
 
     /** Empty for a row that is no amount. */
-    private Optional<String> formula(ComparisonRow.Subject subject, int column) {
+    private Optional<String> formula(OptionComparisonRow.Subject subject, int column) {
         OptionContents option = offer.options().get(column);
-        Supplier<String> net = () -> cell(ComparisonRow.Subject.NET, column).relative();
+        Supplier<String> net =
+                () -> cell(OptionComparisonRow.Subject.NET, column).relative();
         String perYear = "*12/" + option.price().monthsCharged();
         String perMwh = "/" + offer.volumeOf(option).orElse(BigDecimal.ONE).toPlainString();
         EuroRate euro = offer.document().quote().euro();
@@ -148,16 +155,16 @@ final class OfferSheet {
             case VAT -> Optional.of(charges.vatOf(option, sheet.name()));
             case GROSS ->
                 Optional.of("ROUND(" + net.get() + "+"
-                        + cell(ComparisonRow.Subject.VAT, column).relative() + ",2)");
-            case NET_EURO -> Optional.of(ChargesSheet.toGrosz(net.get() + inEuro));
-            case PER_YEAR -> Optional.of(ChargesSheet.toGrosz(net.get() + perYear));
-            case PER_MWH -> Optional.of(ChargesSheet.toGrosz(net.get() + perMwh));
-            case PER_MWH_YEAR -> Optional.of(ChargesSheet.toGrosz(net.get() + perYear + perMwh));
-            case PER_MWH_EURO -> Optional.of(ChargesSheet.toGrosz(net.get() + perMwh + inEuro));
+                        + cell(OptionComparisonRow.Subject.VAT, column).relative() + ",2)");
+            case NET_EURO -> Optional.of(OfferChargesSheet.toGrosz(net.get() + inEuro));
+            case PER_YEAR -> Optional.of(OfferChargesSheet.toGrosz(net.get() + perYear));
+            case PER_MWH -> Optional.of(OfferChargesSheet.toGrosz(net.get() + perMwh));
+            case PER_MWH_YEAR -> Optional.of(OfferChargesSheet.toGrosz(net.get() + perYear + perMwh));
+            case PER_MWH_EURO -> Optional.of(OfferChargesSheet.toGrosz(net.get() + perMwh + inEuro));
         };
     }
 
-    private SheetAddress cell(ComparisonRow.Subject subject, int column) {
+    private SheetAddress cell(OptionComparisonRow.Subject subject, int column) {
         return requireNonNull(written.get(subject)).get(column);
     }
 
@@ -179,12 +186,12 @@ final class OfferSheet {
     private void section(String title, List<String> paragraphs) {
         if (!paragraphs.isEmpty()) {
             sheet.gap();
-            sheet.paragraph(title, CellRole.HEADING);
-            paragraphs.forEach(paragraph -> paragraph(paragraph, CellRole.BODY));
+            sheet.paragraph(title, ExcelCellStyleRole.HEADING);
+            paragraphs.forEach(paragraph -> paragraph(paragraph, ExcelCellStyleRole.BODY));
         }
     }
 
-    private void paragraph(String text, CellRole role) {
+    private void paragraph(String text, ExcelCellStyleRole role) {
         if (!text.isBlank()) {
             sheet.paragraph(text.strip(), role);
         }

@@ -65,10 +65,10 @@ public record OfferWorkbook(Case document, Seller seller, LocalDate today, Calcu
                 book.markDraft(texts);
             }
             CalculationSheets calculation = CalculationSheets.forCustomer(book);
-            ChargesSheet charges = new ChargesSheet(book, calculation, offer, priced);
+            OfferChargesSheet charges = new OfferChargesSheet(book, calculation, offer, priced);
             OfferSheet front = new OfferSheet(book, offer, charges);
             front.write(seller);
-            DetailSheets details = new DetailSheets(book, offer, charges);
+            OfferDetailSheets details = new OfferDetailSheets(book, offer, charges);
             book.arrange(Stream.concat(
                             Stream.of(front.sheet(), details.services(), details.schedule(), charges.sheet()),
                             calculation.sheets().stream())

@@ -39,7 +39,7 @@ final class CellStyles {
      *
      * @param quoted keeps a text from turning into a formula when its cell is edited
      */
-    record Key(CellRole role, String format, boolean rightAligned, boolean quoted) {
+    record Key(ExcelCellStyleRole role, String format, boolean rightAligned, boolean quoted) {
 
         /** Every cell looks its style up, and the methods that a record is given are slow until fully compiled. */
         @Override
@@ -59,7 +59,7 @@ final class CellStyles {
 
     private final XSSFWorkbook workbook;
     private final Map<Key, CellStyle> styles = new HashMap<>();
-    private final Map<CellRole, Font> fonts = new EnumMap<>(CellRole.class);
+    private final Map<ExcelCellStyleRole, Font> fonts = new EnumMap<>(ExcelCellStyleRole.class);
 
     CellStyles(XSSFWorkbook workbook) {
         this.workbook = workbook;
@@ -68,10 +68,10 @@ final class CellStyles {
         XSSFFont standard = workbook.getFontAt(0);
         standard.setFontName(TYPEFACE);
         standard.setScheme(FontScheme.NONE);
-        standard.setFontHeightInPoints((short) pointsOf(CellRole.BODY));
+        standard.setFontHeightInPoints((short) pointsOf(ExcelCellStyleRole.BODY));
     }
 
-    static int pointsOf(CellRole role) {
+    static int pointsOf(ExcelCellStyleRole role) {
         return switch (role) {
             case TITLE -> 18;
             case SUBTITLE, HEADING -> 12;
@@ -108,11 +108,15 @@ final class CellStyles {
         return style;
     }
 
-    private Font font(CellRole role) {
+    private Font font(ExcelCellStyleRole role) {
         XSSFFont font = workbook.createFont();
         font.setFontName(TYPEFACE);
         font.setFontHeightInPoints((short) pointsOf(role));
-        font.setBold(EnumSet.of(CellRole.TITLE, CellRole.HEADING, CellRole.HEADER, CellRole.TOTAL)
+        font.setBold(EnumSet.of(
+                        ExcelCellStyleRole.TITLE,
+                        ExcelCellStyleRole.HEADING,
+                        ExcelCellStyleRole.HEADER,
+                        ExcelCellStyleRole.TOTAL)
                 .contains(role));
         font.setColor(ChartParts.cellColour(
                 switch (role) {

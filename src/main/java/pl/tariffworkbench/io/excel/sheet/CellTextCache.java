@@ -19,19 +19,19 @@ final class CellTextCache {
     private static final int MOST_SHARED = 4000;
 
     private final SharedStringsTable table;
-    private final Map<String, CellText> kept = new HashMap<>();
+    private final Map<String, PreparedSheetText> kept = new HashMap<>();
     private int shared;
 
     CellTextCache(SharedStringsTable table) {
         this.table = table;
     }
 
-    CellText of(String text) {
-        CellText known = kept.get(text);
+    PreparedSheetText of(String text) {
+        PreparedSheetText known = kept.get(text);
         if (known != null) {
             return known;
         }
-        CellText made = new CellText(text);
+        PreparedSheetText made = new PreparedSheetText(text);
         if (kept.size() == MOST_KEPT) {
             kept.values().removeIf(other -> !other.isShared());
         }
@@ -42,7 +42,7 @@ final class CellTextCache {
     }
 
     /** Counts a use in a streamed row, and says whether the text is now among the shared strings. */
-    boolean share(CellText text) {
+    boolean share(PreparedSheetText text) {
         if (!text.isShared() && shared < MOST_SHARED && text.use() == USES_BEFORE_SHARING) {
             text.shareAs(table.addSharedStringItem(new XSSFRichTextString(text.safe())));
             shared++;

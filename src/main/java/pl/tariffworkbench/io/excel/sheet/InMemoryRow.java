@@ -6,7 +6,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Row;
 
 /** A row that POI holds, so that a chart can read it. */
-final class InMemoryRow implements RowCells {
+final class InMemoryRow implements SheetRowSink {
 
     private final Row row;
     private int column;
@@ -21,7 +21,7 @@ final class InMemoryRow implements RowCells {
     }
 
     @Override
-    public void text(CellStyle style, CellText text) {
+    public void text(CellStyle style, PreparedSheetText text) {
         next(style).setCellValue(text.safe());
     }
 

@@ -63,12 +63,12 @@ public final class SheetWriter {
         return rows;
     }
 
-    public RowWriter row() {
-        return new RowWriter(book, this, rows, nextRow());
+    public SheetRowWriter row() {
+        return new SheetRowWriter(book, this, rows, nextRow());
     }
 
     /** A row of one text across all the columns. */
-    public void paragraph(String text, CellRole role) {
+    public void paragraph(String text, ExcelCellStyleRole role) {
         row().across(columns.size(), text, role);
     }
 
@@ -79,7 +79,7 @@ public final class SheetWriter {
                 .map(TariffVersion::name)
                 .distinct()
                 .forEach(name -> {
-                    paragraph(book.texts().get("version.draft.notice", name), CellRole.ALERT);
+                    paragraph(book.texts().get("version.draft.notice", name), ExcelCellStyleRole.ALERT);
                     book.markDraft(book.texts());
                 });
     }
@@ -92,8 +92,8 @@ public final class SheetWriter {
     public void section(Phrase heading, List<Message> sentences) {
         if (!sentences.isEmpty()) {
             gap();
-            paragraph(book.texts().of(heading), CellRole.HEADING);
-            sentences.forEach(sentence -> paragraph(book.texts().of(sentence), CellRole.BODY));
+            paragraph(book.texts().of(heading), ExcelCellStyleRole.HEADING);
+            sentences.forEach(sentence -> paragraph(book.texts().of(sentence), ExcelCellStyleRole.BODY));
         }
     }
 
@@ -106,8 +106,8 @@ public final class SheetWriter {
 
     /** The columns' titles, for a table that is only a part of its sheet. */
     public void header() {
-        RowWriter row = row();
-        columns.forEach(column -> row.text(column.title(), CellRole.HEADER));
+        SheetRowWriter row = row();
+        columns.forEach(column -> row.text(column.title(), ExcelCellStyleRole.HEADER));
     }
 
     /** Gives filters to the rows under a header, down to the sheet's end or to {@link #endFilter}. */
@@ -128,7 +128,7 @@ public final class SheetWriter {
     }
 
     void streamFurtherRows() {
-        float usualHeight = RowWriter.heightOf(1, CellRole.BODY);
+        float usualHeight = SheetRowWriter.heightOf(1, ExcelCellStyleRole.BODY);
         sheet.setDefaultRowHeightInPoints(usualHeight);
         streamed = new StreamedRows(book.cellTexts(), usualHeight);
     }
@@ -148,7 +148,7 @@ public final class SheetWriter {
             sheet.setAutoFilter(new CellRangeAddress(filterHeader.getAsInt(), lastRow, 0, columns.size() - 1));
         }
         if (!pageMark.isEmpty()) {
-            sheet.getHeader().setCenter("&9&B&KB42318" + SafeText.forFooter(pageMark));
+            sheet.getHeader().setCenter("&9&B&KB42318" + WorkbookTextSanitizer.forFooter(pageMark));
         }
     }
 
@@ -170,7 +170,7 @@ public final class SheetWriter {
         return width;
     }
 
-    private RowCells nextRow() {
+    private SheetRowSink nextRow() {
         if (streamed == null) {
             return new InMemoryRow(sheet.createRow(rows++));
         }
@@ -192,7 +192,7 @@ public final class SheetWriter {
 
         // &8 sets the size, and the colour after it keeps a title's first digit from being read as part of that size.
         String small = "&8&K59636E";
-        sheet.getFooter().setLeft(small + SafeText.forFooter(book.title()));
+        sheet.getFooter().setLeft(small + WorkbookTextSanitizer.forFooter(book.title()));
         sheet.getFooter().setRight(small + "&A · " + book.texts().get("excel.page", "&P", "&N"));
     }
 }

@@ -17,7 +17,7 @@ import pl.tariffworkbench.io.file.ScratchFile;
  *
  * <p>A cell's address is optional in the format, and is left out: each cell follows the one before it.
  */
-final class StreamedRows implements RowCells, Closeable {
+final class StreamedRows implements SheetRowSink, Closeable {
 
     /** A table shorter than this never reaches the disk. */
     private static final int BUFFER_BYTES = 1 << 16;
@@ -75,7 +75,7 @@ final class StreamedRows implements RowCells, Closeable {
     }
 
     @Override
-    public void text(CellStyle style, CellText text) {
+    public void text(CellStyle style, PreparedSheetText text) {
         if (texts.share(text)) {
             startCell(style).add(SHARED_TEXT).addNumber(text.sharedIndex()).add(VALUE_END);
         } else {

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.text.Texts;
 
 /** A workbook being written. It reaches its file whole or not at all. */
@@ -40,7 +40,7 @@ public final class WorkbookWriter {
     }
 
     /**
-     * Writes a workbook whose {@link LongTable}s may have any size, in little memory. Their rows cannot be read back.
+     * Writes a workbook whose {@link FilterableSheetTable}s may have any size, in little memory. Their rows cannot be read back.
      * The title is printed at the foot of each page.
      */
     public static void stream(Path file, String title, Texts texts, Consumer<WorkbookWriter> content)
@@ -56,9 +56,9 @@ public final class WorkbookWriter {
 
     /** Adds a sheet, ready to print. Its name is made valid, and numbered if it is taken. */
     public SheetWriter sheet(String name, List<SheetColumn> columns) {
-        String free = SafeText.forSheetName(name, "");
+        String free = WorkbookTextSanitizer.forSheetName(name, "");
         for (int number = 2; workbook.getSheet(free) != null; number++) {
-            free = SafeText.forSheetName(name, " (" + number + ")");
+            free = WorkbookTextSanitizer.forSheetName(name, " (" + number + ")");
         }
         SheetWriter sheet = new SheetWriter(this, workbook.createSheet(free), columns);
         sheets.add(sheet);
@@ -112,7 +112,7 @@ public final class WorkbookWriter {
 
     private static void save(Path file, Function<XSSFWorkbook, WorkbookWriter> start, Consumer<WorkbookWriter> content)
             throws FileProblem {
-        SafeFile.write(file, out -> {
+        AtomicFileWriter.write(file, out -> {
             try (XSSFWorkbook workbook = new XSSFWorkbook()) {
                 start.apply(workbook).write(content, out);
             } catch (UncheckedIOException e) {
@@ -125,7 +125,7 @@ public final class WorkbookWriter {
         try {
             content.accept(this);
             sheets.forEach(sheet -> sheet.finish(draftMark));
-            WorkbookPackage.write(workbook, sheets, out);
+            StreamedWorkbookSaver.write(workbook, sheets, out);
         } finally {
             for (SheetWriter sheet : sheets) {
                 sheet.close();

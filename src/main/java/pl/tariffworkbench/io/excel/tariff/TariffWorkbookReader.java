@@ -31,23 +31,23 @@ import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.editing.CellEdits;
-import pl.tariffworkbench.analysis.editing.CellInput;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.analysis.editing.TariffCellEdits;
+import pl.tariffworkbench.analysis.editing.TariffCellInput;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.InputLimits;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
-import pl.tariffworkbench.io.tariff.CellNotation;
+import pl.tariffworkbench.io.tariff.TariffCellNotation;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 
@@ -59,19 +59,19 @@ public final class TariffWorkbookReader {
 
     private static final int PROBLEMS_SHOWN = 8;
 
-    private final CellEdits edits;
-    private final CellNotation notation;
+    private final TariffCellEdits edits;
+    private final TariffCellNotation notation;
     private final List<Message> problems = new ArrayList<>();
     private TariffVersion version;
 
-    private TariffWorkbookReader(TariffVersion version, CellEdits edits, Texts texts) {
+    private TariffWorkbookReader(TariffVersion version, TariffCellEdits edits, Texts texts) {
         this.version = version;
         this.edits = edits;
-        this.notation = new CellNotation(texts);
+        this.notation = new TariffCellNotation(texts);
     }
 
     /** The version with the workbook's figures and rows. A table with no sheet stays as it is. */
-    public static TariffVersion read(Path file, TariffVersion version, CellEdits edits, Texts texts)
+    public static TariffVersion read(Path file, TariffVersion version, TariffCellEdits edits, Texts texts)
             throws FileProblem {
         try (Workbook workbook = open(file)) {
             return new TariffWorkbookReader(version, edits, texts).read(workbook);
@@ -157,8 +157,8 @@ public final class TariffWorkbookReader {
                     .toList()));
         }
         rows.forEach((id, row) -> columns.forEach((index, column) -> {
-            CellAddress address = new CellAddress(table.id(), id, column.id());
-            Parsed<CellInput> entry = entry(row.getCell(index), column, version.cell(address));
+            TariffCellAddress address = new TariffCellAddress(table.id(), id, column.id());
+            Parsed<TariffCellInput> entry = entry(row.getCell(index), column, version.cell(address));
             entry.problem().ifPresent(problem -> complain(row, index, problem));
             entry.found().ifPresent(found -> version = edits.put(version, address, found));
         }));
@@ -215,7 +215,7 @@ public final class TariffWorkbookReader {
     /** By the id that each has, or will have, in the table. */
     private Map<String, Row> rows(Sheet sheet, int header, TariffTable table, Set<Integer> columns) {
         Map<String, String> ids = new HashMap<>();
-        table.rows().forEach(row -> ids.put(Spelling.fold(row.id()), row.id()));
+        table.rows().forEach(row -> ids.put(LenientNameMatcher.fold(row.id()), row.id()));
         Map<String, Row> rows = new LinkedHashMap<>();
         for (Row row : sheet) {
             String name = text(row.getCell(0));
@@ -227,9 +227,9 @@ public final class TariffWorkbookReader {
             }
             if (name.isEmpty()) {
                 complain(row, 0, Message.of("editor.excel.noName"));
-            } else if (!table.openRows() && !ids.containsKey(Spelling.fold(name))) {
+            } else if (!table.openRows() && !ids.containsKey(LenientNameMatcher.fold(name))) {
                 complain(row, 0, Message.of("editor.excel.closed", name));
-            } else if (rows.put(ids.computeIfAbsent(Spelling.fold(name), folded -> name), row) != null) {
+            } else if (rows.put(ids.computeIfAbsent(LenientNameMatcher.fold(name), folded -> name), row) != null) {
                 complain(row, 0, Message.of("editor.row.taken", name));
             }
         }
@@ -238,15 +238,15 @@ public final class TariffWorkbookReader {
 
     private static TariffRow newRow(String id, Row row) {
         String title = text(row.getCell(1));
-        return new TariffRow(id, LocalText.verbatim(title.isEmpty() ? id : title), "", Map.of());
+        return new TariffRow(id, BilingualText.verbatim(title.isEmpty() ? id : title), "", Map.of());
     }
 
-    private Parsed<CellInput> entry(@Nullable Cell cell, TariffColumn column, Optional<TariffCell> old) {
+    private Parsed<TariffCellInput> entry(@Nullable Cell cell, TariffColumn column, Optional<TariffCell> old) {
         if (cell != null && cell.getCellType() == CellType.FORMULA && !hasResult(cell)) {
             return Parsed.failure(Message.of("editor.excel.notCalculated"));
         }
         if (cell == null || typeOf(cell) != CellType.NUMERIC || column.type() != TariffColumn.Type.NUMBER) {
-            return notation.read(text(cell), CellNotation.inUnitOf(old, column));
+            return notation.read(text(cell), TariffCellNotation.inUnitOf(old, column));
         }
         // Polish Excel turns 1.5 into the first of May.
         if (DateUtil.isCellDateFormatted(cell)) {
@@ -264,7 +264,7 @@ public final class TariffWorkbookReader {
                 .filter(exact -> !inPercent && Double.compare(exact.doubleValue(), held) == 0)
                 .orElse(shown);
         return InputLimits.allow(number)
-                ? Parsed.of(new CellInput.Given(Value.of(number.setScale(Math.max(0, number.scale())))))
+                ? Parsed.of(new TariffCellInput.Given(Value.of(number.setScale(Math.max(0, number.scale())))))
                 : Parsed.failure(InputLimits.tooManyDigits());
     }
 

@@ -17,14 +17,14 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.report.VersionLabels;
-import pl.tariffworkbench.io.tariff.CellNotation;
+import pl.tariffworkbench.io.tariff.TariffCellNotation;
 import pl.tariffworkbench.text.Texts;
 
 /**
@@ -47,13 +47,13 @@ public final class TariffWorkbookWriter {
     private final TariffVersion version;
     private final WorkbookWriter book;
     private final Texts texts;
-    private final CellNotation notation;
+    private final TariffCellNotation notation;
 
     private TariffWorkbookWriter(TariffVersion version, WorkbookWriter book) {
         this.version = version;
         this.book = book;
         this.texts = book.texts();
-        this.notation = new CellNotation(texts);
+        this.notation = new TariffCellNotation(texts);
     }
 
     public static void write(TariffVersion version, Texts texts, Path file) throws FileProblem {
@@ -74,7 +74,7 @@ public final class TariffWorkbookWriter {
         columns.add(SheetColumn.text(texts.get("editor.excel.source"), 40));
         SheetWriter sheet = book.sheet(texts.of(table.title()), columns);
 
-        RowWriter keys = sheet.row()
+        SheetRowWriter keys = sheet.row()
                 .text(String.join(SEPARATOR, MARK, version.family().code(), table.id()))
                 .text("");
         table.columns()
@@ -85,8 +85,11 @@ public final class TariffWorkbookWriter {
         sheet.sheet().setColumnHidden(0, titled && !table.openRows());
         sheet.sheet().setColumnHidden(1, !titled);
         String name = VersionLabels.of(version, texts);
-        sheet.paragraph(name + ": " + texts.cited(table.title(), version.cite(table.clause())), CellRole.TITLE);
-        sheet.paragraph(texts.get(table.openRows() ? "editor.excel.hintOpen" : "editor.excel.hint"), CellRole.SUBTITLE);
+        sheet.paragraph(
+                name + ": " + texts.cited(table.title(), version.cite(table.clause())), ExcelCellStyleRole.TITLE);
+        sheet.paragraph(
+                texts.get(table.openRows() ? "editor.excel.hintOpen" : "editor.excel.hint"),
+                ExcelCellStyleRole.SUBTITLE);
         sheet.frozenHeader();
         table.rows().forEach(row -> row(table, row, sheet.row()));
         for (int column = 0; column < table.columns().size(); column++) {
@@ -100,16 +103,18 @@ public final class TariffWorkbookWriter {
         return new SheetColumn(title, 20, column.type() == TariffColumn.Type.NUMBER);
     }
 
-    private void row(TariffTable table, TariffRow row, RowWriter out) {
+    private void row(TariffTable table, TariffRow row, SheetRowWriter out) {
         out.text(row.id()).text(hasOwnTitle(row) || !table.openRows() ? texts.of(row.title()) : "");
         Set<String> remarks = new LinkedHashSet<>();
         for (TariffColumn column : table.columns()) {
             Optional<TariffCell> cell = row.cell(column.id());
             Optional<BigDecimal> number = cell.flatMap(TariffCell::number);
             if (number.isPresent()) {
-                out.number(number.get(), CellRole.EDITABLE);
+                out.number(number.get(), ExcelCellStyleRole.EDITABLE);
             } else {
-                out.text(notation.write(cell, column), cell.isEmpty() ? CellRole.BODY : CellRole.EDITABLE);
+                out.text(
+                        notation.write(cell, column),
+                        cell.isEmpty() ? ExcelCellStyleRole.BODY : ExcelCellStyleRole.EDITABLE);
             }
             cell.ifPresent(present -> {
                 remarks.add(present.unit() == column.unit() ? "" : texts.unit(present.unit()));
@@ -117,7 +122,7 @@ public final class TariffWorkbookWriter {
             });
         }
         remarks.remove("");
-        out.text(String.join("; ", remarks), CellRole.QUIET);
+        out.text(String.join("; ", remarks), ExcelCellStyleRole.QUIET);
     }
 
     private boolean hasOwnTitle(TariffRow row) {

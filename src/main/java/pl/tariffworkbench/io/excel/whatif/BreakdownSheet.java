@@ -9,11 +9,11 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -45,13 +45,13 @@ record BreakdownSheet(
         Texts texts = book.texts();
         List<SheetColumn> columns = columns(names, texts);
         SheetWriter sheet = book.sheet(title, columns);
-        sheet.paragraph(title, CellRole.TITLE);
-        notes.forEach(note -> sheet.paragraph(texts.of(note), CellRole.NOTE));
+        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
+        notes.forEach(note -> sheet.paragraph(texts.of(note), ExcelCellStyleRole.NOTE));
 
         Optional<ExcelChart> chart = Optional.empty();
         if (charted) {
             chart = Optional.of(new ExcelChart(sheet, columns.size(), title));
-            StudyCells.headerOnEveryPage(sheet);
+            WhatIfSheetParts.headerOnEveryPage(sheet);
         } else {
             sheet.frozenHeader();
         }
@@ -69,7 +69,7 @@ record BreakdownSheet(
 
     /** A variant's cell and, for a scenario, the two of its difference. */
     static void writeEntry(
-            RowWriter cells,
+            SheetRowWriter cells,
             ScenarioComparison.Row row,
             int variant,
             Optional<String> formula,
@@ -79,20 +79,23 @@ record BreakdownSheet(
         entry.number()
                 .ifPresentOrElse(
                         number -> formula.ifPresentOrElse(
-                                live -> cells.formula(live, number, CellNumberFormats.MONEY, CellRole.BODY),
-                                () -> cells.number(number, StudyCells.formatOf(number, entry.unit()), CellRole.BODY)),
-                        () -> cells.text(entry.shown().map(texts::of).orElse("–"), CellRole.BODY));
-        writeDifference(cells, row, variant, baseline, CellRole.BODY);
+                                live -> cells.formula(live, number, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY),
+                                () -> cells.number(
+                                        number,
+                                        WhatIfSheetParts.formatOf(number, entry.unit()),
+                                        ExcelCellStyleRole.BODY)),
+                        () -> cells.text(entry.shown().map(texts::of).orElse("–"), ExcelCellStyleRole.BODY));
+        writeDifference(cells, row, variant, baseline, ExcelCellStyleRole.BODY);
     }
 
     /** A label, the baseline, and each scenario with its difference. */
     static List<SheetColumn> columns(List<Phrase> names, Texts texts) {
-        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", StudyCells.LABEL_WIDTH)));
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", WhatIfSheetParts.LABEL_WIDTH)));
         for (Phrase name : names) {
-            columns.add(SheetColumn.figures(texts.of(name), StudyCells.AMOUNT_WIDTH));
+            columns.add(SheetColumn.figures(texts.of(name), WhatIfSheetParts.AMOUNT_WIDTH));
             if (columns.size() > 2) {
-                columns.add(SheetColumn.figures(texts.get("study.sheet.difference"), StudyCells.AMOUNT_WIDTH));
-                columns.add(SheetColumn.figures("%", StudyCells.PERCENT_WIDTH));
+                columns.add(SheetColumn.figures(texts.get("study.sheet.difference"), WhatIfSheetParts.AMOUNT_WIDTH));
+                columns.add(SheetColumn.figures("%", WhatIfSheetParts.PERCENT_WIDTH));
             }
         }
         return columns;
@@ -103,11 +106,15 @@ record BreakdownSheet(
     }
 
     private static void writeDifference(
-            RowWriter cells, ScenarioComparison.Row row, int variant, SheetAddress baseline, CellRole role) {
+            SheetRowWriter cells,
+            ScenarioComparison.Row row,
+            int variant,
+            SheetAddress baseline,
+            ExcelCellStyleRole role) {
         if (variant > 0) {
             row.difference(variant)
                     .ifPresentOrElse(
-                            difference -> StudyCells.difference(
+                            difference -> WhatIfSheetParts.difference(
                                     cells,
                                     baseline,
                                     cells.last(),
@@ -123,7 +130,7 @@ record BreakdownSheet(
         ScenarioComparison.Row row = rows.get(index);
         Unit unit = row.unit().filter(found -> total.isEmpty()).orElse(Unit.NONE);
         SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
-        RowWriter cells = sheet.row().text(StudyCells.withUnit(texts.of(row.label()), unit, texts));
+        SheetRowWriter cells = sheet.row().text(WhatIfSheetParts.withUnit(texts.of(row.label()), unit, texts));
         for (int variant = 0; variant < names.size(); variant++) {
             writeEntry(cells, row, variant, formulas.of(index, variant), baseline, texts);
         }
@@ -131,16 +138,16 @@ record BreakdownSheet(
 
     private void writeTotal(SheetWriter sheet, ScenarioComparison.Row sums, ExcelChart.Column labels) {
         SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
-        RowWriter cells = sheet.row().text(book.texts().of(sums.label()), CellRole.TOTAL);
+        SheetRowWriter cells = sheet.row().text(book.texts().of(sums.label()), ExcelCellStyleRole.TOTAL);
         for (int variant = 0; variant < names.size(); variant++) {
             String sum = "ROUND(SUM(" + labels.beside(columnOf(variant)).range().formatAsString() + "),2)";
             sums.entries()
                     .get(variant)
                     .number()
                     .ifPresentOrElse(
-                            net -> cells.formula(sum, net, CellNumberFormats.MONEY, CellRole.TOTAL),
-                            () -> cells.text(book.texts().get("study.refusedShort"), CellRole.TOTAL));
-            writeDifference(cells, sums, variant, baseline, CellRole.TOTAL);
+                            net -> cells.formula(sum, net, CellNumberFormats.MONEY, ExcelCellStyleRole.TOTAL),
+                            () -> cells.text(book.texts().get("study.refusedShort"), ExcelCellStyleRole.TOTAL));
+            writeDifference(cells, sums, variant, baseline, ExcelCellStyleRole.TOTAL);
         }
     }
 }

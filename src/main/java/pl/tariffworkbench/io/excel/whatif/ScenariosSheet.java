@@ -8,11 +8,11 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -27,17 +27,17 @@ record ScenariosSheet(WorkbookWriter book, Calculator calculator, List<Optional<
         Texts texts = book.texts();
         ScenarioComparison.Row headline = sides.headline(calculator.rules());
         Unit unit = headline.unit().orElse(Unit.NONE);
-        String measure = StudyCells.withUnit(texts.of(headline.label()), unit, texts);
+        String measure = WhatIfSheetParts.withUnit(texts.of(headline.label()), unit, texts);
         SheetWriter sheet = book.sheet(
                 texts.get("study.sheet.scenarios"),
                 List.of(
-                        SheetColumn.text(texts.get("study.sheet.scenario"), StudyCells.LABEL_WIDTH),
-                        SheetColumn.figures(measure, StudyCells.AMOUNT_WIDTH + StudyCells.PERCENT_WIDTH),
-                        SheetColumn.figures(texts.get("study.sheet.difference"), StudyCells.AMOUNT_WIDTH),
-                        SheetColumn.figures("%", StudyCells.PERCENT_WIDTH)));
+                        SheetColumn.text(texts.get("study.sheet.scenario"), WhatIfSheetParts.LABEL_WIDTH),
+                        SheetColumn.figures(measure, WhatIfSheetParts.AMOUNT_WIDTH + WhatIfSheetParts.PERCENT_WIDTH),
+                        SheetColumn.figures(texts.get("study.sheet.difference"), WhatIfSheetParts.AMOUNT_WIDTH),
+                        SheetColumn.figures("%", WhatIfSheetParts.PERCENT_WIDTH)));
         Item baseline = sides.variants().get(0).variant().item();
-        sheet.paragraph(title, CellRole.TITLE);
-        sheet.paragraph(texts.of(calculator.titleOf(baseline)), CellRole.SUBTITLE);
+        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
+        sheet.paragraph(texts.of(calculator.titleOf(baseline)), ExcelCellStyleRole.SUBTITLE);
         sheet.markDrafts(sides.variants().stream()
                 .flatMap(priced -> priced.outcome().versions().stream())
                 .toList());
@@ -61,23 +61,23 @@ record ScenariosSheet(WorkbookWriter book, Calculator calculator, List<Optional<
         sheet.header();
         SheetAddress baseline = new SheetAddress(sheet.name(), header + 1, 1);
         for (int variant = 0; variant < sides.variants().size(); variant++) {
-            RowWriter row = sheet.row().text(book.texts().of(sides.names().get(variant)));
+            SheetRowWriter row = sheet.row().text(book.texts().of(sides.names().get(variant)));
             BreakdownSheet.writeEntry(row, headline, variant, nets.get(variant), baseline, book.texts());
-            row.blanks(COLUMNS - 1 - row.last().column(), CellRole.BODY);
+            row.blanks(COLUMNS - 1 - row.last().column(), ExcelCellStyleRole.BODY);
         }
         return new ExcelChart.Column(new SheetAddress(sheet.name(), header, 0), header + 1, sheet.rows() - 1);
     }
 
     private void writeBaseline(SheetWriter sheet, PricedVariant baseline) {
         Texts texts = book.texts();
-        sheet.paragraph(texts.of(baseline.name()), CellRole.HEADING);
+        sheet.paragraph(texts.of(baseline.name()), ExcelCellStyleRole.HEADING);
         sheet.paragraph(
-                new ScenarioText(calculator, texts).version(baseline.variant().item()), CellRole.BODY);
+                new ScenarioText(calculator, texts).version(baseline.variant().item()), ExcelCellStyleRole.BODY);
         for (InputSummary.Row input :
                 InputSummary.of(baseline.settlement(), calculator, texts).rows()) {
             sheet.row()
                     .text(input.label())
-                    .across(COLUMNS - 1, (input.value() + " " + input.unit()).strip(), CellRole.BODY);
+                    .across(COLUMNS - 1, (input.value() + " " + input.unit()).strip(), ExcelCellStyleRole.BODY);
         }
         writeRemarks(sheet, baseline, List.of());
     }
@@ -85,21 +85,22 @@ record ScenariosSheet(WorkbookWriter book, Calculator calculator, List<Optional<
     private void writeScenario(SheetWriter sheet, PricedVariant scenario, PricedVariant baseline) {
         Texts texts = book.texts();
         sheet.gap();
-        sheet.paragraph(texts.of(scenario.name()), CellRole.HEADING);
+        sheet.paragraph(texts.of(scenario.name()), ExcelCellStyleRole.HEADING);
         List<String> changes = new ScenarioText(calculator, texts)
                 .changes(scenario.variant(), baseline.variant().item());
         (changes.isEmpty() ? List.of(texts.get("study.change.none")) : changes)
-                .forEach(change -> sheet.paragraph(change, CellRole.BODY));
+                .forEach(change -> sheet.paragraph(change, ExcelCellStyleRole.BODY));
         writeRemarks(sheet, scenario, baseline.outcome().notices());
     }
 
     private void writeRemarks(SheetWriter sheet, PricedVariant priced, List<Notice> alreadySaid) {
         Texts texts = book.texts();
         priced.refusal()
-                .ifPresent(refusal ->
-                        sheet.paragraph(texts.get("study.refused", priced.name(), refusal.cited()), CellRole.WARNING));
+                .ifPresent(refusal -> sheet.paragraph(
+                        texts.get("study.refused", priced.name(), refusal.cited()), ExcelCellStyleRole.WARNING));
         priced.outcome().notices().stream()
                 .filter(notice -> !alreadySaid.contains(notice))
-                .forEach(notice -> sheet.paragraph(texts.cited(notice.message(), notice.clause()), CellRole.NOTE));
+                .forEach(notice ->
+                        sheet.paragraph(texts.cited(notice.message(), notice.clause()), ExcelCellStyleRole.NOTE));
     }
 }

@@ -10,14 +10,14 @@ import pl.tariffworkbench.analysis.whatif.CurveCrossing;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.SweepInterval;
 import pl.tariffworkbench.domain.cases.SweepPlan;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -30,14 +30,14 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
 
     void write() {
         Texts texts = book.texts();
-        String variable = StudyCells.withUnit(
+        String variable = WhatIfSheetParts.withUnit(
                 texts.of(sweep.swept().label()), sweep.swept().unit(), texts);
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(variable, POSITION_WIDTH)));
         sweep.curves()
                 .forEach(curve -> columns.add(SheetColumn.figures(
                         texts.of(curve.name()), CURVES_WIDTH / sweep.curves().size())));
         SheetWriter sheet = book.sheet(texts.get("study.sweep"), columns);
-        sheet.paragraph(texts.get("study.sweep"), CellRole.TITLE);
+        sheet.paragraph(texts.get("study.sweep"), ExcelCellStyleRole.TITLE);
 
         Optional<ExcelChart> chart = sweep.measure()
                 .map(measure -> new ExcelChart(
@@ -48,14 +48,14 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
                                 measure.label(),
                                 sweep.swept().label())));
         List<CurveCrossing> crossings = sweep.crossings();
-        crossings.forEach(crossing -> sheet.paragraph(texts.of(crossing.description()), CellRole.NOTE));
+        crossings.forEach(crossing -> sheet.paragraph(texts.of(crossing.description()), ExcelCellStyleRole.NOTE));
         sweep.intervals().stream()
                 .filter(SweepInterval::refused)
-                .forEach(interval -> sheet.paragraph(texts.of(interval.description()), CellRole.WARNING));
+                .forEach(interval -> sheet.paragraph(texts.of(interval.description()), ExcelCellStyleRole.WARNING));
         sheet.gap();
 
         int header = sheet.rows();
-        StudyCells.headerOnEveryPage(sheet);
+        WhatIfSheetParts.headerOnEveryPage(sheet);
         IntStream.range(0, sweep.positions().size()).forEach(point -> writePoint(sheet.row(), point));
         ExcelChart.Column positions =
                 new ExcelChart.Column(new SheetAddress(sheet.name(), header, 0), header + 1, sheet.rows() - 1);
@@ -71,10 +71,10 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
                                         ? Optional.empty()
                                         : Optional.of(writeCrossings(sheet, crossings, variable)),
                                 variable,
-                                StudyCells.withUnit(texts.of(measure.label()), measure.unit(), texts)));
+                                WhatIfSheetParts.withUnit(texts.of(measure.label()), measure.unit(), texts)));
     }
 
-    private void writePoint(RowWriter row, int point) {
+    private void writePoint(SheetRowWriter row, int point) {
         writePosition(row, sweep.positions().get(point));
         for (int curve = 0; curve < sweep.curves().size(); curve++) {
             List<Message> words = sweep.measure().isPresent()
@@ -84,10 +84,10 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
                     .ifPresentOrElse(
                             amount -> row.number(
                                     amount,
-                                    StudyCells.formatOf(
+                                    WhatIfSheetParts.formatOf(
                                             amount,
                                             sweep.measure().orElseThrow().unit()),
-                                    CellRole.BODY),
+                                    ExcelCellStyleRole.BODY),
                             () -> row.text(book.texts().get("core.itself", words)));
         }
     }
@@ -95,22 +95,22 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
     private ExcelChart.Column writeCrossings(SheetWriter sheet, List<CurveCrossing> crossings, String variable) {
         sheet.gap();
         SheetAddress title = sheet.row()
-                .text(variable, CellRole.HEADER)
-                .text(book.texts().get("study.sweep.crossings"), CellRole.HEADER)
+                .text(variable, ExcelCellStyleRole.HEADER)
+                .text(book.texts().get("study.sweep.crossings"), ExcelCellStyleRole.HEADER)
                 .last();
         for (CurveCrossing crossing : crossings) {
-            RowWriter row = sheet.row();
+            SheetRowWriter row = sheet.row();
             writePosition(row, crossing.position().round(ESTIMATE).stripTrailingZeros());
-            row.number(crossing.amount().round(ESTIMATE), CellNumberFormats.MONEY, CellRole.BODY);
+            row.number(crossing.amount().round(ESTIMATE), CellNumberFormats.MONEY, ExcelCellStyleRole.BODY);
         }
         return new ExcelChart.Column(title, title.row() + 1, sheet.rows() - 1);
     }
 
-    private void writePosition(RowWriter row, BigDecimal position) {
-        if (sweep.swept().variable() == Variable.Timing.START) {
-            row.day(SweepPlan.dayAt(position), CellRole.BODY);
+    private void writePosition(SheetRowWriter row, BigDecimal position) {
+        if (sweep.swept().variable() == WhatIfVariable.Timing.START) {
+            row.day(SweepPlan.dayAt(position), ExcelCellStyleRole.BODY);
         } else {
-            row.number(position, CellRole.BODY);
+            row.number(position, ExcelCellStyleRole.BODY);
         }
     }
 }

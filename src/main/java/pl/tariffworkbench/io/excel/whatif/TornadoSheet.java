@@ -1,18 +1,18 @@
 package pl.tariffworkbench.io.excel.whatif;
 
 import java.util.List;
-import pl.tariffworkbench.analysis.whatif.Tornado;
-import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** A tornado: its chart, then each variable's two settings with the change that they bring. */
-record TornadoSheet(WorkbookWriter book, Tornado tornado) {
+record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
     private static final int LOWERED_COLUMN = 2;
     private static final int RAISED_COLUMN = 4;
     private static final int MOST_BARS = 15;
@@ -20,20 +20,20 @@ record TornadoSheet(WorkbookWriter book, Tornado tornado) {
     void write() {
         Texts texts = book.texts();
         List<SheetColumn> columns = List.of(
-                SheetColumn.text(texts.get("study.tornado.variable"), StudyCells.LABEL_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.loweredTo"), StudyCells.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.lowered"), StudyCells.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.raisedTo"), StudyCells.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.raised"), StudyCells.AMOUNT_WIDTH));
+                SheetColumn.text(texts.get("study.tornado.variable"), WhatIfSheetParts.LABEL_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.loweredTo"), WhatIfSheetParts.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.lowered"), WhatIfSheetParts.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.raisedTo"), WhatIfSheetParts.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.raised"), WhatIfSheetParts.AMOUNT_WIDTH));
         SheetWriter sheet = book.sheet(texts.get("study.tornado"), columns);
-        sheet.paragraph(texts.get("study.tornado"), CellRole.TITLE);
-        sheet.paragraph(texts.of(tornado.caption()), CellRole.NOTE);
+        sheet.paragraph(texts.get("study.tornado"), ExcelCellStyleRole.TITLE);
+        sheet.paragraph(texts.of(tornado.caption()), ExcelCellStyleRole.NOTE);
         ExcelChart chart = new ExcelChart(sheet, columns.size(), texts.get("study.tornado.title"));
 
         int header = sheet.rows();
-        StudyCells.headerOnEveryPage(sheet);
-        for (Tornado.Bar bar : tornado.bars()) {
-            RowWriter row = sheet.row().text(texts.of(bar.label()));
+        WhatIfSheetParts.headerOnEveryPage(sheet);
+        for (TornadoAnalysis.Bar bar : tornado.bars()) {
+            SheetRowWriter row = sheet.row().text(texts.of(bar.label()));
             writeEnd(row, bar.lowered());
             writeEnd(row, bar.raised());
         }
@@ -44,21 +44,22 @@ record TornadoSheet(WorkbookWriter book, Tornado tornado) {
         chart.tornado(
                 labels,
                 List.of(labels.beside(LOWERED_COLUMN), labels.beside(RAISED_COLUMN)),
-                StudyCells.withUnit(
+                WhatIfSheetParts.withUnit(
                         texts.get("study.sheet.difference"), tornado.measure().unit(), texts));
 
         sheet.gap();
-        tornado.refusals().forEach(refusal -> sheet.paragraph(texts.of(refusal), CellRole.NOTE));
+        tornado.refusals().forEach(refusal -> sheet.paragraph(texts.of(refusal), ExcelCellStyleRole.NOTE));
     }
 
-    private void writeEnd(RowWriter row, Tornado.End end) {
-        row.text(book.texts().of(end.setting()), CellRole.QUIET);
+    private void writeEnd(SheetRowWriter row, TornadoAnalysis.End end) {
+        row.text(book.texts().of(end.setting()), ExcelCellStyleRole.QUIET);
         end.change()
                 .ifPresentOrElse(
                         change -> row.number(
                                 change,
-                                StudyCells.formatOf(change, tornado.measure().unit()),
-                                CellRole.BODY),
-                        () -> row.text(book.texts().get("study.refusedShort"), CellRole.WARNING));
+                                WhatIfSheetParts.formatOf(
+                                        change, tornado.measure().unit()),
+                                ExcelCellStyleRole.BODY),
+                        () -> row.text(book.texts().get("study.refusedShort"), ExcelCellStyleRole.WARNING));
     }
 }

@@ -17,12 +17,12 @@ import java.util.function.Function;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.rule.SeriesInput;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.CellProblem;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.io.series.Readings;
+import pl.tariffworkbench.io.series.MeterColumnReadings;
 import pl.tariffworkbench.text.parse.TimeParser;
 
 /**
@@ -34,16 +34,16 @@ import pl.tariffworkbench.text.parse.TimeParser;
 record ItemInputsWriter(
         SeriesTarget target,
         Value.Entries inputs,
-        Map<String, FieldReadings> numbers,
+        Map<String, ReadingsInFieldUnit> numbers,
         DayRange period,
         List<Message> warnings)
-        implements SeriesInput.Visitor<Value.Entries, CellProblem> {
+        implements MeterSeriesFieldMapping.Visitor<Value.Entries, UnreadableCellException> {
 
     private static final int LONGEST_USE = 24;
 
     /** An item that is billed once for its whole period has one quantity instead. */
     @Override
-    public Value.Entries visit(SeriesInput.MonthlyQuantities input) throws CellProblem {
+    public Value.Entries visit(MeterSeriesFieldMapping.MonthlyQuantities input) throws UnreadableCellException {
         Value.Entries dated = inputs.with(input.from().name(), Value.of(period.from()))
                 .with(input.to().name(), Value.of(period.to()));
         for (Map.Entry<String, Value> implied :
@@ -56,18 +56,18 @@ record ItemInputsWriter(
     }
 
     @Override
-    public Value.Entries visit(SeriesInput.Peak input) throws CellProblem {
+    public Value.Entries visit(MeterSeriesFieldMapping.Peak input) throws UnreadableCellException {
         return inputs.with(input.month().name(), monthOf(period))
                 .with(input.field().name(), main().peakIn(period).orElseThrow(ItemInputsWriter::nothing));
     }
 
     @Override
-    public Value.Entries visit(SeriesInput.MonthlyPeaks input) {
+    public Value.Entries visit(MeterSeriesFieldMapping.MonthlyPeaks input) {
         return inputs.with(input.field().name(), byMonth(main()::peakIn));
     }
 
     @Override
-    public Value.Entries visit(SeriesInput.MonthRows input) {
+    public Value.Entries visit(MeterSeriesFieldMapping.MonthRows input) {
         Map<Value, Value.Entries> before = rowsBy(input.month().name());
         List<Value> rows = new ArrayList<>();
         for (DayRange days : period.byMonth()) {
@@ -80,7 +80,7 @@ record ItemInputsWriter(
     }
 
     @Override
-    public Value.Entries visit(SeriesInput.DayRows input) {
+    public Value.Entries visit(MeterSeriesFieldMapping.DayRows input) {
         Map<Value, Value.Entries> before = rowsBy(input.date().name());
         List<Value.Entries> rows = period.inBlocksOf(1).stream()
                 .flatMap(day -> row(input.date().name(), Value.of(day.from()), day, before).stream())
@@ -95,7 +95,7 @@ record ItemInputsWriter(
 
     /** Equal hours that follow each other within a gas day make one use. Hours with nothing nominated make none. */
     @Override
-    public Value.Entries visit(SeriesInput.Uses input) throws CellProblem {
+    public Value.Entries visit(MeterSeriesFieldMapping.Uses input) throws UnreadableCellException {
         NavigableMap<Instant, BigDecimal> hours = main().readings().during(period);
         List<Value> uses = new ArrayList<>();
         Map.Entry<Instant, BigDecimal> first = hours.firstEntry();
@@ -118,11 +118,11 @@ record ItemInputsWriter(
 
     /** The profile goes into the day's last submission. For another day, it is the only one. */
     @Override
-    public Value.Entries visit(SeriesInput.Nomination input) throws CellProblem {
-        Readings readings = main().readings();
+    public Value.Entries visit(MeterSeriesFieldMapping.Nomination input) throws UnreadableCellException {
+        MeterColumnReadings readings = main().readings();
         Collection<BigDecimal> hours = readings.during(period).values();
         if (hours.size() != readings.stepsIn(period)) {
-            throw new CellProblem("series.fill.wholeDay", period, hours.size(), readings.stepsIn(period));
+            throw new UnreadableCellException("series.fill.wholeDay", period, hours.size(), readings.stepsIn(period));
         }
 
         Value day = Value.of(period.from());
@@ -139,7 +139,7 @@ record ItemInputsWriter(
         return inputs.with(input.day().name(), day).with(input.field().name(), Value.of(submissions));
     }
 
-    private FieldReadings main() {
+    private ReadingsInFieldUnit main() {
         return requireNonNull(numbers.get(target.main().name()));
     }
 
@@ -220,7 +220,7 @@ record ItemInputsWriter(
         return Value.of(days.firstMonth().toString());
     }
 
-    private static CellProblem nothing() {
-        return new CellProblem("series.fill.nothing");
+    private static UnreadableCellException nothing() {
+        return new UnreadableCellException("series.fill.nothing");
     }
 }

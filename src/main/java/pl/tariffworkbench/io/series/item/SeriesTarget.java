@@ -7,32 +7,32 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.RuleBook;
-import pl.tariffworkbench.domain.rule.SeriesInput;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
-import pl.tariffworkbench.io.series.time.SeriesStep;
-import pl.tariffworkbench.text.parse.TypedValue;
+import pl.tariffworkbench.io.series.time.SeriesResolution;
+import pl.tariffworkbench.text.parse.FieldValueFormat;
 
 /** What a series fills in the items of one rule. */
-public record SeriesTarget(Rule rule, SeriesInput input) {
+public record SeriesTarget(Rule rule, MeterSeriesFieldMapping input) {
 
     /** How values are laid into a field, in the order in which the rules are offered. */
-    public enum Shape implements Coded {
+    public enum Shape implements CodedEnum {
         MONTHLY_QUANTITIES,
         PEAK,
         MONTHLY_PEAKS,
@@ -47,7 +47,7 @@ public record SeriesTarget(Rule rule, SeriesInput input) {
     }
 
     /** The likeliest first. */
-    public static List<SeriesTarget> all(RuleBook rules) {
+    public static List<SeriesTarget> all(RuleRegistry rules) {
         return rules.rules().stream()
                 .flatMap(rule -> of(rule).stream())
                 .sorted(Comparator.comparing(SeriesTarget::shape))
@@ -69,14 +69,14 @@ public record SeriesTarget(Rule rule, SeriesInput input) {
 
     /** The numbers that each take a column of the file. Most targets have only the main one. */
     public List<Field<?>> numbers() {
-        if (input instanceof SeriesInput.MonthRows months) {
+        if (input instanceof MeterSeriesFieldMapping.MonthRows months) {
             return List.of(months.main(), months.second());
         }
-        if (input instanceof SeriesInput.DayRows
-                && input.field().kind() instanceof ListKind<?> list
-                && list.element() instanceof GroupKind row) {
+        if (input instanceof MeterSeriesFieldMapping.DayRows
+                && input.field().kind() instanceof ListFieldKind<?> list
+                && list.element() instanceof CompositeFieldKind row) {
             return row.fields().stream()
-                    .filter(part -> part.kind() instanceof NumberKind)
+                    .filter(part -> part.kind() instanceof NumberFieldKind)
                     .toList();
         }
         return List.of(main());
@@ -106,54 +106,54 @@ public record SeriesTarget(Rule rule, SeriesInput input) {
 
     /** The unit in which an item takes one of the numbers. */
     public static Unit unitOf(Field<?> number, Item item, TariffVersion version) {
-        Kind<?> kind = number.kind() instanceof ListKind<?> list ? list.element() : number.kind();
-        return TypedValue.unitOf((NumberKind) kind, Inputs.of(item.inputs(), version, notice -> {}));
+        FieldKind<?> kind = number.kind() instanceof ListFieldKind<?> list ? list.element() : number.kind();
+        return FieldValueFormat.unitOf((NumberFieldKind) kind, Inputs.of(item.inputs(), version, notice -> {}));
     }
 
     /** The longest time that a row may cover. A daily or monthly series of hourly rates will do for a peak. */
-    SeriesStep longestStep(SeriesUnit unit) {
+    SeriesResolution longestStep(SeriesUnit unit) {
         return switch (shape()) {
-            case MONTHLY_QUANTITIES -> SeriesStep.PERIOD;
-            case DAYS -> SeriesStep.DAY;
-            case PEAK, MONTHLY_PEAKS -> unit.isRate() ? SeriesStep.PERIOD : SeriesStep.HOUR;
-            case MONTHS, USES, NOMINATION -> SeriesStep.HOUR;
+            case MONTHLY_QUANTITIES -> SeriesResolution.PERIOD;
+            case DAYS -> SeriesResolution.DAY;
+            case PEAK, MONTHLY_PEAKS -> unit.isRate() ? SeriesResolution.PERIOD : SeriesResolution.HOUR;
+            case MONTHS, USES, NOMINATION -> SeriesResolution.HOUR;
         };
     }
 
-    private static final class ShapeOfInput implements SeriesInput.Visitor<Shape, RuntimeException> {
+    private static final class ShapeOfInput implements MeterSeriesFieldMapping.Visitor<Shape, RuntimeException> {
 
         @Override
-        public Shape visit(SeriesInput.MonthlyQuantities input) {
+        public Shape visit(MeterSeriesFieldMapping.MonthlyQuantities input) {
             return Shape.MONTHLY_QUANTITIES;
         }
 
         @Override
-        public Shape visit(SeriesInput.Peak input) {
+        public Shape visit(MeterSeriesFieldMapping.Peak input) {
             return Shape.PEAK;
         }
 
         @Override
-        public Shape visit(SeriesInput.MonthlyPeaks input) {
+        public Shape visit(MeterSeriesFieldMapping.MonthlyPeaks input) {
             return Shape.MONTHLY_PEAKS;
         }
 
         @Override
-        public Shape visit(SeriesInput.MonthRows input) {
+        public Shape visit(MeterSeriesFieldMapping.MonthRows input) {
             return Shape.MONTHS;
         }
 
         @Override
-        public Shape visit(SeriesInput.DayRows input) {
+        public Shape visit(MeterSeriesFieldMapping.DayRows input) {
             return Shape.DAYS;
         }
 
         @Override
-        public Shape visit(SeriesInput.Uses input) {
+        public Shape visit(MeterSeriesFieldMapping.Uses input) {
             return Shape.USES;
         }
 
         @Override
-        public Shape visit(SeriesInput.Nomination input) {
+        public Shape visit(MeterSeriesFieldMapping.Nomination input) {
             return Shape.NOMINATION;
         }
     }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
@@ -61,10 +61,14 @@ final class LabelFillDown {
             return false;
         }
         String heading = table.headings().get(column);
-        boolean named = Stream.of(HeadingWord.SERIES_NAME, HeadingWord.IDENTIFIER, HeadingWord.YEAR, HeadingWord.MONTH)
+        boolean named = Stream.of(
+                        MeterColumnKeyword.SERIES_NAME,
+                        MeterColumnKeyword.IDENTIFIER,
+                        MeterColumnKeyword.YEAR,
+                        MeterColumnKeyword.MONTH)
                 .anyMatch(word -> word.begins(heading));
-        return !CellReader.looksLikeNumber(first)
-                ? column == 0 || named || HeadingWord.METER.isIn(heading)
-                : named && Headings.unitOf(heading).isEmpty() && !HeadingWord.VALUE.isIn(heading);
+        return !NumberAndDateCellReader.looksLikeNumber(first)
+                ? column == 0 || named || MeterColumnKeyword.METER.isIn(heading)
+                : named && HeadingMatcher.unitOf(heading).isEmpty() && !MeterColumnKeyword.VALUE.isIn(heading);
     }
 }

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.CellProblem;
-import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
@@ -59,13 +59,13 @@ public record NumberedIntervals(int column, int minutes, int first, boolean ofHo
         int first = days.stream().anyMatch(day -> day.get(0)) ? 0 : 1;
         int count = highest + 1 - first;
         // Quarters that end at 4 are those of an hour or of a year.
-        if (HeadingWord.QUARTER_HOUR.isIn(heading) && highest > QUARTERS_IN_HOUR) {
+        if (MeterColumnKeyword.QUARTER_HOUR.isIn(heading) && highest > QUARTERS_IN_HOUR) {
             return Optional.of(new NumberedIntervals(column, QUARTER, first, false));
         }
 
         boolean fillsADay = days.stream().anyMatch(day -> 2 * day.cardinality() > count);
         // Under "No." or "ID", a few dozen numbers may as well be those of customers.
-        boolean mayBeNames = HeadingWord.IDENTIFIER.isIn(heading) && !isHeadedAsIntervals(heading);
+        boolean mayBeNames = MeterColumnKeyword.IDENTIFIER.isIn(heading) && !isHeadedAsIntervals(heading);
         return (mayBeNames ? Stream.of(QUARTER) : Stream.of(30, QUARTER, 10, 5))
                 .filter(minutes -> fillsADay
                         && count * minutes >= HOURS_IN_SHORTEST_DAY * MINUTES_IN_HOUR
@@ -75,19 +75,19 @@ public record NumberedIntervals(int column, int minutes, int first, boolean ofHo
     }
 
     static boolean isHeadedAsIntervals(String heading) {
-        return HeadingWord.QUARTER_HOUR.isIn(heading) || HeadingWord.INTERVAL.isIn(heading);
+        return MeterColumnKeyword.QUARTER_HOUR.isIn(heading) || MeterColumnKeyword.INTERVAL.isIn(heading);
     }
 
     /** The row's numbered hour, from 1 unless the file has a column of hours from 0, and the minutes within it. */
-    public ClockTime timeIn(RawRow row, int hourColumn) throws CellProblem {
+    public ClockTime timeIn(RawRow row, int hourColumn) throws UnreadableCellException {
         int part = numberIn(row.cell(column)) - first;
         int perHour = MINUTES_IN_HOUR / minutes;
         if (part < 0 || part >= (ofHour ? perHour : perHour * HOURS_IN_LONGEST_DAY)) {
-            throw new CellProblem(
+            throw new UnreadableCellException(
                     "series.noSuchInterval", Value.of(row.cell(column).text()), minutes);
         }
         ClockTime start = ofHour
-                ? CellReader.time(row.cell(hourColumn))
+                ? NumberAndDateCellReader.time(row.cell(hourColumn))
                 : new ClockTime(Duration.ofHours(1), ClockTime.Form.NUMBER, false, null);
         return start.at(start.sinceMidnight().plusMinutes((long) part * minutes), ClockTime.Form.NUMBER);
     }
@@ -112,10 +112,13 @@ public record NumberedIntervals(int column, int minutes, int first, boolean ofHo
     private static boolean mayNumberIntervals(HeadedTable table, int column) {
         String heading = table.headings().get(column);
         boolean namesOtherThings = Stream.of(
-                        HeadingWord.CONSUMPTION, HeadingWord.VALUE, HeadingWord.SERIES_NAME, HeadingWord.METER)
+                        MeterColumnKeyword.CONSUMPTION,
+                        MeterColumnKeyword.VALUE,
+                        MeterColumnKeyword.SERIES_NAME,
+                        MeterColumnKeyword.METER)
                 .anyMatch(word -> word.isIn(heading));
         return !namesOtherThings
-                && SeriesUnit.written(Headings.unitOf(heading), true).isEmpty()
+                && SeriesUnit.written(HeadingMatcher.unitOf(heading), true).isEmpty()
                 && TimeCellPatterns.mostly(table, column, cell -> numberIn(cell) >= 0)
                 && (isHeadedAsIntervals(heading) || countsInOrder(table, column));
     }

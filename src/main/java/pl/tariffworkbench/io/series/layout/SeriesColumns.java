@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
@@ -70,7 +70,8 @@ public record SeriesColumns(int date, int hour, int end, int value, Map<Integer,
 
     public static boolean keeps(Map.Entry<Integer, String> filter, RawRow row) {
         return filter.getValue().equals(ALL)
-                || Spelling.fold(row.cell(filter.getKey()).text()).equals(Spelling.fold(filter.getValue()));
+                || LenientNameMatcher.fold(row.cell(filter.getKey()).text())
+                        .equals(LenientNameMatcher.fold(filter.getValue()));
     }
 
     /** Which of the series that are added up a row belongs to. Empty where there is only one. */
@@ -80,7 +81,7 @@ public record SeriesColumns(int date, int hour, int end, int value, Map<Integer,
         }
         return filters.entrySet().stream()
                 .filter(filter -> filter.getValue().equals(ALL))
-                .map(filter -> Spelling.fold(row.cell(filter.getKey()).text()))
+                .map(filter -> LenientNameMatcher.fold(row.cell(filter.getKey()).text()))
                 .collect(Collectors.joining("\t"));
     }
 }

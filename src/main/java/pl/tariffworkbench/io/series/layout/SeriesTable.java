@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Spelling;
-import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
@@ -22,17 +22,17 @@ public final class SeriesTable {
 
     private static final int MOST_FILTER_TEXTS = 200;
 
-    private final DerivedTimes times;
+    private final TableWithDerivedTimes times;
     private final HeadedTable table;
     private final List<Message> notes;
-    private final List<RowProblem> problems;
+    private final List<ImportRowProblem> problems;
 
     /** Holds the times that headed the file's columns, and the next column their values; or is none. */
     private final int headingColumn;
 
-    SeriesTable(HeadedTable oneTimePerRow, int headingColumn, List<Message> notes, List<RowProblem> problems) {
+    SeriesTable(HeadedTable oneTimePerRow, int headingColumn, List<Message> notes, List<ImportRowProblem> problems) {
         this.problems = problems;
-        this.times = DerivedTimes.of(oneTimePerRow);
+        this.times = TableWithDerivedTimes.of(oneTimePerRow);
         this.table = times.table();
         this.headingColumn = headingColumn;
         this.notes = Stream.concat(notes.stream(), times.notes().stream()).toList();
@@ -40,16 +40,19 @@ public final class SeriesTable {
 
     /** Whether the top rows of a sheet look like a series. */
     public static boolean suits(RawTable table) {
-        return table.rows().stream().filter(SeriesHeader::isData).limit(2).count() == 2
-                || SeriesHeader.underDatedTitle(table).isPresent()
-                || WideTable.in(table).isPresent();
+        return table.rows().stream().filter(SeriesHeaderFinder::isData).limit(2).count() == 2
+                || SeriesHeaderFinder.underDatedTitle(table).isPresent()
+                || WideTableUnpivoter.in(table).isPresent();
     }
 
     public static SeriesTable of(RawTable source) {
-        return WideTable.in(source)
-                .map(WideTable::unpivot)
+        return WideTableUnpivoter.in(source)
+                .map(WideTableUnpivoter::unpivot)
                 .orElseGet(() -> new SeriesTable(
-                        LabelFillDown.fillDown(SeriesHeader.find(source)), SeriesColumns.NONE, List.of(), List.of()));
+                        LabelFillDown.fillDown(SeriesHeaderFinder.find(source)),
+                        SeriesColumns.NONE,
+                        List.of(),
+                        List.of()));
     }
 
     public HeadedTable table() {
@@ -62,13 +65,13 @@ public final class SeriesTable {
     }
 
     /** The rows that could not be rearranged, and are left out. */
-    public List<RowProblem> problems() {
+    public List<ImportRowProblem> problems() {
         return problems;
     }
 
     /** The likely columns of times. The value column is left open, unless the file had times across. */
     public SeriesColumns guessColumns() {
-        SeriesColumns columns = TimeColumns.guess(times);
+        SeriesColumns columns = TimeColumnFinder.guess(times);
         return isWide() ? columns.withValue(headingColumn + 1) : columns;
     }
 
@@ -96,13 +99,16 @@ public final class SeriesTable {
         if (column < 0) {
             return Message.of("series.noColumn");
         }
-        return column == headingColumn ? Message.of("series.fromHeadings") : LocalText.verbatim(table.nameOf(column));
+        return column == headingColumn
+                ? Message.of("series.fromHeadings")
+                : BilingualText.verbatim(table.nameOf(column));
     }
 
     /** A fault in a cell, at the place where the file has that cell. */
-    public RowProblem problemAt(RawRow row, int column, Message cause) {
+    public ImportRowProblem problemAt(RawRow row, int column, Message cause) {
         boolean moved = isWide() && (column == headingColumn || column == headingColumn + 1);
-        return new RowProblem(row.number(), moved ? row.cell(headingColumn).text() : table.nameOf(column), cause);
+        return new ImportRowProblem(
+                row.number(), moved ? row.cell(headingColumn).text() : table.nameOf(column), cause);
     }
 
     /** The different texts of a column, for a filter to choose from. */
@@ -110,7 +116,7 @@ public final class SeriesTable {
         Set<String> seen = new HashSet<>();
         return rows.map(row -> row.cell(column).text())
                 .distinct()
-                .filter(text -> seen.add(Spelling.fold(text)))
+                .filter(text -> seen.add(LenientNameMatcher.fold(text)))
                 .limit(MOST_FILTER_TEXTS)
                 .toList();
     }
@@ -119,7 +125,7 @@ public final class SeriesTable {
     public String unitWrittenIn(int column) {
         return Stream.concat(
                         Stream.of(SeriesUnit.writtenIn(heading(column))),
-                        table.filledCells(column).limit(1).map(CellReader::unitIn))
+                        table.filledCells(column).limit(1).map(NumberAndDateCellReader::unitIn))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
@@ -129,7 +135,8 @@ public final class SeriesTable {
     public List<String> unitsInTitle() {
         Stream<String> title = table.source().rows().stream()
                 .takeWhile(row -> row.number() < table.header().number())
-                .filter(row -> row.filled().stream().noneMatch(cell -> HeadingWord.NOT_QUANTITY.isIn(cell.text())))
+                .filter(row ->
+                        row.filled().stream().noneMatch(cell -> MeterColumnKeyword.NOT_QUANTITY.isIn(cell.text())))
                 .flatMap(row -> row.filled().stream())
                 .map(RawCell::text);
         Stream<String> sums = table.headings().stream()
@@ -150,18 +157,18 @@ public final class SeriesTable {
         return IntStream.range(1, title.size())
                 .boxed()
                 .flatMap(row -> IntStream.range(0, title.get(row).cells().size())
-                        .filter(column -> HeadingWord.UNIT.begins(
+                        .filter(column -> MeterColumnKeyword.UNIT.begins(
                                 title.get(row - 1).cell(column).text()))
                         .mapToObj(column -> title.get(row).cell(column).text()));
     }
 
     /** The units of labels such as "pobór [kWh]", if every text of a column is one. */
     public List<String> unitsOfLabels(int column, List<String> texts) {
-        boolean labels = !HeadingWord.NOT_QUANTITY.isIn(heading(column))
+        boolean labels = !MeterColumnKeyword.NOT_QUANTITY.isIn(heading(column))
                 && texts.stream()
                         .allMatch(text -> text.matches("\\p{L}\\D*[\\[(].*")
                                 && !SeriesUnit.writtenIn(text).isEmpty()
-                                && !HeadingWord.NOT_QUANTITY.isIn(text));
+                                && !MeterColumnKeyword.NOT_QUANTITY.isIn(text));
         return labels ? texts.stream().map(SeriesUnit::writtenIn).toList() : List.of();
     }
 

@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
 
 /** What a series' values are measured in. */
-public enum SeriesUnit implements Coded {
+public enum SeriesUnit implements CodedEnum {
     KWH("kWh", Measure.ENERGY, 1, 1),
     MWH("MWh", Measure.ENERGY, 1_000, 1),
     GWH("GWh", Measure.ENERGY, 1_000_000, 1),
@@ -80,7 +80,7 @@ public enum SeriesUnit implements Coded {
         }
         String unit = unscaledIn(text.substring(0, scale.start()) + " " + text.substring(scale.end()));
         if (unit.isEmpty()) {
-            return Headings.unitOf(text);
+            return HeadingMatcher.unitOf(text);
         }
         return (scale.group("thousands") != null ? "tys." : scale.group("millions") != null ? "mln" : scale.group())
                 + " " + unit;
@@ -92,13 +92,13 @@ public enum SeriesUnit implements Coded {
             return brief.group(brief.group(1) == null ? 2 : 1);
         }
         Matcher within = WITHIN_TEXT.matcher(text);
-        String atEnd = Headings.isUnit(text) ? text.strip() : Headings.unitOf(text);
+        String atEnd = HeadingMatcher.isUnit(text) ? text.strip() : HeadingMatcher.unitOf(text);
         return within.find() && within.group().endsWith(atEnd) ? within.group() : atEnd;
     }
 
     /** A day's amount is often written as a rate: in a daily series, kWh/d is kWh. */
     public static Optional<SeriesUnit> written(String text, boolean daily) {
-        String folded = Headings.foldUnit(text)
+        String folded = HeadingMatcher.foldUnit(text)
                 .replace("nm3", "m3")
                 .replaceFirst("^(l|litry|litres|liters)$", "dm3")
                 .replaceFirst("^(tys(?!\\.)|1000)", "tys.")
@@ -108,7 +108,8 @@ public enum SeriesUnit implements Coded {
                 .replaceFirst("/hh$", "");
         String amount = daily ? folded.replaceFirst("/d$", "") : folded;
         return Stream.of(values())
-                .filter(unit -> unit != OTHER && Headings.foldUnit(unit.symbol).equals(amount))
+                .filter(unit ->
+                        unit != OTHER && HeadingMatcher.foldUnit(unit.symbol).equals(amount))
                 .findFirst();
     }
 
@@ -121,7 +122,7 @@ public enum SeriesUnit implements Coded {
             case OTHER -> Message.of("series.unit.other");
             case THOUSAND_M3 -> Message.of("series.unit.thousand");
             case MILLION_M3 -> Message.of("series.unit.million");
-            default -> LocalText.verbatim(symbol);
+            default -> BilingualText.verbatim(symbol);
         };
     }
 

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
-import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.text.parse.MonthNames;
 import pl.tariffworkbench.text.parse.TimeParser;
 
@@ -133,7 +133,7 @@ final class TimeCellPatterns {
     /** Whether most of a column's top cells pass a test. */
     static boolean mostly(HeadedTable table, int column, Predicate<RawCell> test) {
         List<RawCell> sample =
-                table.filledCells(column).limit(TableFile.TOP_ROWS).toList();
+                table.filledCells(column).limit(CsvOrXlsxTable.TOP_ROWS).toList();
         return 2 * sample.stream().filter(test).count() > sample.size();
     }
 }

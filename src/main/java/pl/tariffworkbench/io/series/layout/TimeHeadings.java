@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
-import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
@@ -40,17 +40,17 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
 
     enum Kind {
         /** Numbered quarter- or half-hours. */
-        INTERVAL(HeadingWord.INTERVAL),
-        DAY_OF_MONTH(HeadingWord.DAY),
-        MONTH_OF_YEAR(HeadingWord.MONTH),
-        HOUR(HeadingWord.HOUR),
-        YEAR(HeadingWord.YEAR),
+        INTERVAL(MeterColumnKeyword.INTERVAL),
+        DAY_OF_MONTH(MeterColumnKeyword.DAY),
+        MONTH_OF_YEAR(MeterColumnKeyword.MONTH),
+        HOUR(MeterColumnKeyword.HOUR),
+        YEAR(MeterColumnKeyword.YEAR),
         /** Whole dates, or months with their year. */
-        DATE(HeadingWord.DAY);
+        DATE(MeterColumnKeyword.DAY);
 
-        private final HeadingWord word;
+        private final MeterColumnKeyword word;
 
-        Kind(HeadingWord word) {
+        Kind(MeterColumnKeyword word) {
             this.word = word;
         }
 
@@ -80,10 +80,10 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
         while (column < row.cells().size()) {
             List<String> times = new ArrayList<>();
             Optional<String> time = timeIn(kind, row.cell(column));
-            String unit = Headings.unitOf(row.cell(column).text());
+            String unit = HeadingMatcher.unitOf(row.cell(column).text());
             while (time.isPresent()
-                    && unit.equals(
-                            Headings.unitOf(row.cell(column + times.size()).text()))) {
+                    && unit.equals(HeadingMatcher.unitOf(
+                            row.cell(column + times.size()).text()))) {
                 times.add(time.get());
                 time = timeIn(kind, row.cell(column + times.size()));
             }
@@ -94,7 +94,7 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
     }
 
     private static Optional<String> timeIn(Kind kind, RawCell heading) {
-        String text = Headings.withoutUnit(heading.text());
+        String text = HeadingMatcher.withoutUnit(heading.text());
         RawCell cell = RawCell.ofText(text);
         return switch (kind) {
             case INTERVAL -> intervalIn(text);
@@ -128,7 +128,8 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
                 .toList();
         if (times.size() < 2
                 || others.stream()
-                        .anyMatch(cell -> TimeCellPatterns.isAnyTime(cell) || CellReader.looksLikeNumber(cell))) {
+                        .anyMatch(cell ->
+                                TimeCellPatterns.isAnyTime(cell) || NumberAndDateCellReader.looksLikeNumber(cell))) {
             return false;
         }
         if (others.stream().anyMatch(cell -> isAlike(cell, row.cell(last())))) {

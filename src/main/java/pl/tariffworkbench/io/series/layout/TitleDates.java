@@ -31,7 +31,7 @@ record TitleDates(List<String> lines) {
         return new TitleDates(table.rows().stream()
                 .takeWhile(row -> row.number() < headerNumber)
                 .map(row -> row.filled().stream().map(RawCell::text).collect(Collectors.joining(" ")))
-                .filter(line -> !HeadingWord.PAPERWORK.isIn(line))
+                .filter(line -> !MeterColumnKeyword.PAPERWORK.isIn(line))
                 .toList());
     }
 

@@ -21,8 +21,8 @@ record RowSum(BigDecimal value, int parts) {
         return new RowSum(number, number.signum() == 0 ? 0 : 1);
     }
 
-    static RowSum of(Collection<RowFigure> rows) {
-        return rows.stream().map(RowFigure::sum).reduce(NONE, RowSum::plus);
+    static RowSum of(Collection<SubtotalCandidateRow> rows) {
+        return rows.stream().map(SubtotalCandidateRow::sum).reduce(NONE, RowSum::plus);
     }
 
     RowSum plus(RowSum other) {

@@ -20,33 +20,34 @@ final class SeriesSubtotals {
     private static final int CONVINCING_PARTS = 3;
 
     private final boolean withinDays;
-    private final OddTimes times;
-    private final List<RowFigure> readings = new ArrayList<>();
+    private final IrregularTimestampFinder times;
+    private final List<SubtotalCandidateRow> readings = new ArrayList<>();
     private final List<OddRow> oddRows = new ArrayList<>();
-    private final List<PeriodSums> periods;
+    private final List<ReadingSumsByPeriod> periods;
     private final RowSum whole;
     private final List<Subtotal> found = new ArrayList<>();
-    private final Set<RowFigure> totals = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<SubtotalCandidateRow> totals = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** A row with an odd time, and the number of readings that stand above it. */
-    private record OddRow(RowFigure figure, int position) {}
+    private record OddRow(SubtotalCandidateRow figure, int position) {}
 
-    private SeriesSubtotals(List<RowFigure> rows, Timestamps stamps, LocalTime gasDayStart) {
+    private SeriesSubtotals(List<SubtotalCandidateRow> rows, Timestamps stamps, LocalTime gasDayStart) {
         withinDays = stamps.areWithinDays();
-        times = new OddTimes(rows, stamps);
-        for (RowFigure row : rows) {
+        times = new IrregularTimestampFinder(rows, stamps);
+        for (SubtotalCandidateRow row : rows) {
             if (times.isLonger(row) || times.repeatsSmaller(row)) {
                 oddRows.add(new OddRow(row, readings.size()));
             } else {
                 readings.add(row);
             }
         }
-        periods = withinDays ? PeriodSums.ofHours(readings, gasDayStart) : PeriodSums.ofDays(readings);
+        periods =
+                withinDays ? ReadingSumsByPeriod.ofHours(readings, gasDayStart) : ReadingSumsByPeriod.ofDays(readings);
         whole = RowSum.of(readings);
     }
 
     /** The rows are in the file's order. */
-    static List<Subtotal> in(List<RowFigure> rows, Timestamps stamps, LocalTime gasDayStart) {
+    static List<Subtotal> in(List<SubtotalCandidateRow> rows, Timestamps stamps, LocalTime gasDayStart) {
         SeriesSubtotals finder = new SeriesSubtotals(rows, stamps, gasDayStart);
         finder.findAmongOddRows();
         finder.findAtEndsOfPeriods();
@@ -58,7 +59,7 @@ final class SeriesSubtotals {
     /** Those that are no sum are left to the checks for duplicates and overlaps, where these would find them. */
     private void findAmongOddRows() {
         for (int index = 0; index < oddRows.size(); index++) {
-            RowFigure row = oddRows.get(index).figure();
+            SubtotalCandidateRow row = oddRows.get(index).figure();
             Optional<Integer> parts = sumsAround(index)
                     .filter(sum -> sum.isStatedAs(row.value()))
                     .map(RowSum::parts)
@@ -86,19 +87,19 @@ final class SeriesSubtotals {
                 .map(RowSum::of);
 
         LocalDateTime noon = oddRows.get(index).figure().start().with(LocalTime.NOON);
-        Stream<RowFigure> neighbours =
+        Stream<SubtotalCandidateRow> neighbours =
                 readings.subList(Math.max(0, position - 1), Math.min(readings.size(), position + 1)).stream();
-        Stream<RowSum> ofPeriods = Stream.concat(Stream.of(noon), neighbours.map(RowFigure::start))
+        Stream<RowSum> ofPeriods = Stream.concat(Stream.of(noon), neighbours.map(SubtotalCandidateRow::start))
                 .flatMap(time -> periods.stream().flatMap(kind -> kind.at(time)));
         return Stream.of(runs, ofPeriods, Stream.of(whole)).flatMap(sums -> sums);
     }
 
     /** A total may take a time that no reading has, just inside its day or month or just outside it. */
     private void findAtEndsOfPeriods() {
-        for (PeriodSums kind : periods) {
+        for (ReadingSumsByPeriod kind : periods) {
             for (int index = 1; index < readings.size(); index++) {
-                RowFigure before = readings.get(index - 1);
-                RowFigure after = readings.get(index);
+                SubtotalCandidateRow before = readings.get(index - 1);
+                SubtotalCandidateRow after = readings.get(index);
                 if (kind.separates(before, after)) {
                     addIfSumOfPeriod(kind, before, after);
                     addIfSumOfPeriod(kind, after, before);
@@ -106,13 +107,13 @@ final class SeriesSubtotals {
             }
         }
         if (!readings.isEmpty()) {
-            for (RowFigure outer : List.of(readings.get(0), readings.get(readings.size() - 1))) {
+            for (SubtotalCandidateRow outer : List.of(readings.get(0), readings.get(readings.size() - 1))) {
                 periods.forEach(kind -> addIfSumOfPeriod(kind, outer, outer));
             }
         }
     }
 
-    private void addIfSumOfPeriod(PeriodSums kind, RowFigure row, RowFigure neighbour) {
+    private void addIfSumOfPeriod(ReadingSumsByPeriod kind, SubtotalCandidateRow row, SubtotalCandidateRow neighbour) {
         Stream<RowSum> own = kind.at(row.start()).map(sum -> sum.minus(row.sum()));
         Stream<RowSum> adjoining = kind.separates(row, neighbour) ? kind.at(neighbour.start()) : Stream.empty();
         if (Stream.concat(own, adjoining)
@@ -122,10 +123,10 @@ final class SeriesSubtotals {
     }
 
     /** Where times run across the columns, one line of the file has become several rows. */
-    private void findAtEndOfFile(List<RowFigure> rows, int line, int fewestLines) {
-        List<RowFigure> own = new ArrayList<>();
-        List<RowFigure> others = new ArrayList<>();
-        for (RowFigure row : rows) {
+    private void findAtEndOfFile(List<SubtotalCandidateRow> rows, int line, int fewestLines) {
+        List<SubtotalCandidateRow> own = new ArrayList<>();
+        List<SubtotalCandidateRow> others = new ArrayList<>();
+        for (SubtotalCandidateRow row : rows) {
             if (!totals.contains(row)) {
                 (row.row().number() == line ? own : others).add(row);
             }
@@ -142,15 +143,15 @@ final class SeriesSubtotals {
     }
 
     /** In 100, 200, 300 the last is the sum of the others only because it goes on as they began. */
-    private static boolean risesEvenly(List<RowFigure> rows) {
+    private static boolean risesEvenly(List<SubtotalCandidateRow> rows) {
         List<BigDecimal> values = rows.stream()
-                .map(RowFigure::value)
+                .map(SubtotalCandidateRow::value)
                 .filter(value -> value.signum() != 0)
                 .toList();
         return values.size() == 3 && values.get(0).add(values.get(0)).compareTo(values.get(1)) == 0;
     }
 
-    private void add(RowFigure row, Evidence evidence) {
+    private void add(SubtotalCandidateRow row, Evidence evidence) {
         if (totals.add(row)) {
             found.add(new Subtotal(row.row(), row.value(), evidence));
         }

@@ -29,8 +29,8 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
 
     /** In the file's order. */
     public List<Subtotal> find(TimedRows timed, Timestamps stamps) {
-        List<RowFigure> rows = timed.rows().stream()
-                .flatMap(row -> amountIn.apply(row.row()).map(value -> new RowFigure(row, value)).stream())
+        List<SubtotalCandidateRow> rows = timed.rows().stream()
+                .flatMap(row -> amountIn.apply(row.row()).map(value -> new SubtotalCandidateRow(row, value)).stream())
                 .toList();
 
         List<Subtotal> found = new ArrayList<>(acrossSeries(rows));
@@ -44,7 +44,7 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
     }
 
     /** Among points that are added up, a row that names none may be their total for its time. */
-    private static List<Subtotal> acrossSeries(List<RowFigure> rows) {
+    private static List<Subtotal> acrossSeries(List<SubtotalCandidateRow> rows) {
         Map<CellDateTime, RowSum> named = new HashMap<>();
         rows.stream()
                 .filter(row -> !row.stamped().series().isBlank())
@@ -58,7 +58,7 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
     }
 
     /** A row without its date or hour is a bad row, unless it adds up the readings above it, below it or all. */
-    private List<Subtotal> withoutTime(List<RawRow> untimed, List<RowFigure> readings) {
+    private List<Subtotal> withoutTime(List<RawRow> untimed, List<SubtotalCandidateRow> readings) {
         if (untimed.isEmpty()) {
             return List.of();
         }
@@ -81,7 +81,7 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
         return found;
     }
 
-    private static List<RowFigure> without(List<Subtotal> totals, List<RowFigure> rows) {
+    private static List<SubtotalCandidateRow> without(List<Subtotal> totals, List<SubtotalCandidateRow> rows) {
         Set<RawRow> leftOut = totals.stream().map(Subtotal::row).collect(Collectors.toSet());
         return leftOut.isEmpty()
                 ? rows

@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
 
 /** Finds when each row's hour begins, in all the ways that files write the two nights on which the clocks change. */
 final class HourStartResolver {
@@ -64,7 +64,7 @@ final class HourStartResolver {
     }
 
     /** Rows must come oldest first. */
-    Instant startOf(TimestampedRow row) throws CellProblem {
+    Instant startOf(TimestampedRow row) throws UnreadableCellException {
         ClockTime time = row.time();
         if (marking == TimestampMeaning.GAS_DAY_HOUR) {
             return nthHour(row, calendar.dayStart(), row.hour() - 1);
@@ -95,7 +95,7 @@ final class HourStartResolver {
         return !opensTheDay;
     }
 
-    private Instant onClock(TimestampedRow row, LocalDateTime local, boolean ending) throws CellProblem {
+    private Instant onClock(TimestampedRow row, LocalDateTime local, boolean ending) throws UnreadableCellException {
         ZoneOffsetTransition change = zone.getRules().getTransition(local);
         if (change != null && change.isOverlap()) {
             boolean second = row.time().extra() ? !ending : isSecondTime(row, local, ending);
@@ -117,7 +117,7 @@ final class HourStartResolver {
         if (ending && countOf(row.date(), row.hour() - 1) == 0) {
             return change.getInstant().minus(HOUR);
         }
-        throw new CellProblem("series.skippedHour", local);
+        throw new UnreadableCellException("series.skippedHour", local);
     }
 
     private boolean isSecondTime(TimestampedRow row, LocalDateTime local, boolean ending) {
@@ -149,7 +149,7 @@ final class HourStartResolver {
                 && IntStream.range(1, last).allMatch(hour -> length > HOURS_IN_DAY || countOf(date, hour) > 0);
     }
 
-    private Instant nthHour(TimestampedRow row, LocalTime dayStart, int fromZero) throws CellProblem {
+    private Instant nthHour(TimestampedRow row, LocalTime dayStart, int fromZero) throws UnreadableCellException {
         Instant start = ZonedDateTime.of(row.date(), dayStart, zone).toInstant().plus(HOUR.multipliedBy(fromZero));
         if (fromZero < 0
                 || row.time().extra()
@@ -165,7 +165,8 @@ final class HourStartResolver {
         return ofDate == null || hour < 0 || hour >= ofDate.length ? 0 : ofDate[hour];
     }
 
-    private static CellProblem noSuchHour(TimestampedRow row) {
-        return new CellProblem("series.noSuchHour", row.hour() + (row.time().extra() ? "A" : ""), row.date());
+    private static UnreadableCellException noSuchHour(TimestampedRow row) {
+        return new UnreadableCellException(
+                "series.noSuchHour", row.hour() + (row.time().extra() ? "A" : ""), row.date());
     }
 }

@@ -3,11 +3,11 @@ package pl.tariffworkbench.io.series.time;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** The clock that stamped a series. Volume recorders keep UTC+1 all year, while settlement uses official time. */
-public enum MeterClock implements Coded {
+public enum MeterClock implements CodedEnum {
     OFFICIAL(GasCalendar.POLAND),
     WINTER(ZoneOffset.ofHours(1)),
     UTC(ZoneOffset.UTC);

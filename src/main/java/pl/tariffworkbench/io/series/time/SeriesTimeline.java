@@ -14,7 +14,7 @@ import pl.tariffworkbench.io.table.RawRow;
  *
  * @param unplaced rows whose time does not exist
  */
-public record SeriesTimeline(SeriesStep step, List<Placed> rows, List<Unplaced> unplaced, List<Message> notes) {
+public record SeriesTimeline(SeriesResolution step, List<Placed> rows, List<Unplaced> unplaced, List<Message> notes) {
 
     /** A row, and the time that it covers. */
     public record Placed(TimestampedRow stamped, Instant start, Instant end) {

@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.series.time;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
@@ -14,9 +14,9 @@ import pl.tariffworkbench.io.table.RawRow;
  */
 public record TimedRows(
         List<TimestampedRow> rows,
-        List<RowProblem> problems,
+        List<ImportRowProblem> problems,
         List<RawRow> untimed,
-        List<RowProblem> skipped,
+        List<ImportRowProblem> skipped,
         List<RawRow> totals) {
 
     public TimedRows without(Set<RawRow> leftOut) {

@@ -1,10 +1,10 @@
 package pl.tariffworkbench.io.series.time;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Which time a row's stamp stands for. */
-public enum TimestampMeaning implements Coded {
+public enum TimestampMeaning implements CodedEnum {
     BEGINNING,
     ENDING,
     /** Hours are numbered from 1 within each gas day. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.io.series.layout.HeadingWord;
+import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 
 /**
  * Finds whether timestamps mark the beginning or the end of their hours, where the file leaves no real doubt.
@@ -59,15 +59,15 @@ public record TimestampMeaningGuess(Timestamps stamps, String heading, String da
     }
 
     public Optional<TimestampMeaning> inHeading() {
-        boolean begins = HeadingWord.BEGINNING.isIn(heading);
-        boolean ends = HeadingWord.ENDING.isIn(heading);
+        boolean begins = MeterColumnKeyword.BEGINNING.isIn(heading);
+        boolean ends = MeterColumnKeyword.ENDING.isIn(heading);
         return begins == ends
                 ? Optional.empty()
                 : Optional.of(begins ? TimestampMeaning.BEGINNING : TimestampMeaning.ENDING);
     }
 
     private boolean namesGasDay() {
-        return Stream.of(heading, dateHeading).anyMatch(HeadingWord.GAS::isIn);
+        return Stream.of(heading, dateHeading).anyMatch(MeterColumnKeyword.GAS::isIn);
     }
 
     /** A date with 00:00 is that day, as programs write dates, and so is a date with 23:59. */

@@ -14,19 +14,19 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.CellDateTime;
-import pl.tariffworkbench.io.cells.CellProblem;
-import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.Headings;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.series.layout.NumberedIntervals;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
-import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.text.parse.TimeParser;
 
 /** Reads the time of each row that the filters keep, in the file's order, and sets totals and remarks aside. */
@@ -37,18 +37,19 @@ public final class TimestampReader {
     private final SeriesTable source;
     private final HeadedTable table;
     private final SeriesColumns columns;
-    private final CellReader cells;
+    private final NumberAndDateCellReader cells;
     private final Optional<NumberedIntervals> intervals;
     private final List<TimestampedRow> rows = new ArrayList<>();
-    private final List<RowProblem> problems = new ArrayList<>();
+    private final List<ImportRowProblem> problems = new ArrayList<>();
     private final List<RawRow> untimed = new ArrayList<>();
-    private final List<RowProblem> skipped = new ArrayList<>();
+    private final List<ImportRowProblem> skipped = new ArrayList<>();
     private final List<RawRow> totals = new ArrayList<>();
-    private final Set<String> summaryWords = Headings.words("series.words.summary");
+    private final Set<String> summaryWords = HeadingMatcher.words("series.words.summary");
     private final Map<RawCell, Boolean> summaryLabels = new HashMap<>();
     private final List<Integer> labelColumns;
 
-    public TimestampReader(SeriesTable source, SeriesColumns columns, CellReader cells, Progress progress) {
+    public TimestampReader(
+            SeriesTable source, SeriesColumns columns, NumberAndDateCellReader cells, Progress progress) {
         this.source = source;
         this.table = source.table();
         this.columns = columns;
@@ -92,7 +93,7 @@ public final class TimestampReader {
         }
         return columns.isTime(column)
                 || table.rows().stream()
-                        .limit(TableFile.TOP_ROWS)
+                        .limit(CsvOrXlsxTable.TOP_ROWS)
                         .anyMatch(row -> !isSummaryLabel(row.cell(column), true));
     }
 
@@ -116,9 +117,12 @@ public final class TimestampReader {
         if (alone) {
             return summaryLabels.computeIfAbsent(
                     cell,
-                    label -> HeadedTable.labelsTotal(label) && summaryWords.contains(Headings.fold(label.text())));
+                    label ->
+                            HeadedTable.labelsTotal(label) && summaryWords.contains(HeadingMatcher.fold(label.text())));
         }
-        return Stream.of(cell.text().split("[^\\p{L}]+")).map(Headings::fold).anyMatch(summaryWords::contains);
+        return Stream.of(cell.text().split("[^\\p{L}]+"))
+                .map(HeadingMatcher::fold)
+                .anyMatch(summaryWords::contains);
     }
 
     /** A quick test that settles most cells of a long file: digits and punctuation come before the letters. */
@@ -132,7 +136,7 @@ public final class TimestampReader {
     }
 
     private void skip(RawRow row, Message reason) {
-        skipped.add(new RowProblem(row.number(), "", reason));
+        skipped.add(new ImportRowProblem(row.number(), "", reason));
         if (row.cells().stream().anyMatch(HeadedTable::labelsTotal)) {
             totals.add(row);
         }
@@ -156,7 +160,7 @@ public final class TimestampReader {
             column = columns.end();
             CellDateTime end = column == SeriesColumns.NONE ? null : endIn(filled(row.cell(column)), column);
             rows.add(new TimestampedRow(row, stamp, end, month.isPresent(), columns.seriesOf(row)));
-        } catch (CellProblem problem) {
+        } catch (UnreadableCellException problem) {
             problems.add(source.problemAt(row, column, problem.reason()));
             if (row.cell(column).isEmpty()) {
                 untimed.add(row);
@@ -164,18 +168,18 @@ public final class TimestampReader {
         }
     }
 
-    private ClockTime timeIn(RawRow row) throws CellProblem {
+    private ClockTime timeIn(RawRow row) throws UnreadableCellException {
         RawCell hour = filled(row.cell(columns.hour()));
-        return intervals.isPresent() ? intervals.get().timeIn(row, columns.hour()) : CellReader.time(hour);
+        return intervals.isPresent() ? intervals.get().timeIn(row, columns.hour()) : NumberAndDateCellReader.time(hour);
     }
 
-    private CellDateTime endIn(RawCell cell, int column) throws CellProblem {
+    private CellDateTime endIn(RawCell cell, int column) throws UnreadableCellException {
         Optional<YearMonth> month = monthIn(cell, column);
         return month.isPresent() ? new CellDateTime(month.get().atEndOfMonth(), null) : cells.stamp(cell, column);
     }
 
     /** Empty for a cell that is not written as a month. */
-    private Optional<YearMonth> monthIn(RawCell cell, int column) throws CellProblem {
+    private Optional<YearMonth> monthIn(RawCell cell, int column) throws UnreadableCellException {
         boolean written = COMPACT_MONTH.matcher(cell.text()).matches()
                 || (!cell.text().contains(":")
                         && !DateCellSplitter.looksLikeDate(cell)
@@ -183,9 +187,9 @@ public final class TimestampReader {
         return written ? Optional.of(cells.month(cell, column)) : Optional.empty();
     }
 
-    private static RawCell filled(RawCell cell) throws CellProblem {
+    private static RawCell filled(RawCell cell) throws UnreadableCellException {
         if (cell.isEmpty()) {
-            throw new CellProblem("core.input.missing");
+            throw new UnreadableCellException("core.input.missing");
         }
         return cell;
     }

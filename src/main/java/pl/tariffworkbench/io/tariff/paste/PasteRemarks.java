@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -39,7 +39,7 @@ final class PasteRemarks {
         linesLeftOut.add("“" + text + "”");
     }
 
-    List<Message> finish(TariffVersion version, List<TablePaste.Placement> placements) {
+    List<Message> finish(TariffVersion version, List<TariffTablePaste.Placement> placements) {
         List<Message> remarks = new ArrayList<>();
         listed("paste.remark.linesLeftOut", linesLeftOut).ifPresent(remarks::add);
         remarks.addAll(general);
@@ -47,9 +47,9 @@ final class PasteRemarks {
         listed("paste.remark.rowsAdded", rowsAdded).ifPresent(remarks::add);
         listed("paste.remark.merged", merged).ifPresent(remarks::add);
 
-        Set<CellAddress> filled =
-                placements.stream().map(TablePaste.Placement::address).collect(Collectors.toSet());
-        Set<String> tables = filled.stream().map(CellAddress::table).collect(Collectors.toSet());
+        Set<TariffCellAddress> filled =
+                placements.stream().map(TariffTablePaste.Placement::address).collect(Collectors.toSet());
+        Set<String> tables = filled.stream().map(TariffCellAddress::table).collect(Collectors.toSet());
         long untouched = version.addresses().stream()
                 .filter(address -> tables.contains(address.table()) && !filled.contains(address))
                 .count();

@@ -11,9 +11,9 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.tariff.paste.FigurePlacement.PastedFigure;
+import pl.tariffworkbench.io.tariff.paste.PastedFigureColumnFinder.PastedFigure;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.parse.FigureText;
+import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** The headings above the pasted line in hand, and the columns that they give its figures. */
@@ -48,23 +48,24 @@ final class PastedHeadings {
         int width = headings.stream()
                 .mapToInt(heading -> heading.cells().size())
                 .reduce(line.cells().size(), Math::max);
-        List<ColumnMatcher.Heading> above = IntStream.range(first, line.aligned() ? width : first)
-                .mapToObj(column -> new ColumnMatcher.Heading(
+        List<TariffColumnMatcher.Heading> above = IntStream.range(first, line.aligned() ? width : first)
+                .mapToObj(column -> new TariffColumnMatcher.Heading(
                         column,
                         headings.stream()
                                 .map(heading -> heading.cell(column))
                                 .filter(text -> !text.isEmpty())
                                 .toList()))
                 .toList();
-        Map<Integer, TariffColumn> matched = new ColumnMatcher(table, texts).match(above);
+        Map<Integer, TariffColumn> matched = new TariffColumnMatcher(table, texts).match(above);
         if (matched.isEmpty()) {
             List<Unit> units = unitsFor(line.cells().size() - first, table);
-            Map<TariffColumn, PastedFigure> placed = new FigurePlacement(table, units).place(line, first, shape);
+            Map<TariffColumn, PastedFigure> placed =
+                    new PastedFigureColumnFinder(table, units).place(line, first, shape);
             if (table.columns().size() > 1
                     && units.isEmpty()
                     && placed.values().stream()
-                            .noneMatch(figure -> FigureText.of(figure.text())
-                                    .flatMap(FigureText::unit)
+                            .noneMatch(figure -> FigureWithUnitText.of(figure.text())
+                                    .flatMap(FigureWithUnitText::unit)
                                     .isPresent())) {
                 remarks.add(Message.of(
                         "paste.remark.byOrder",
@@ -74,11 +75,11 @@ final class PastedHeadings {
         }
 
         Map<TariffColumn, PastedFigure> figures = new LinkedHashMap<>();
-        for (ColumnMatcher.Heading heading : above) {
+        for (TariffColumnMatcher.Heading heading : above) {
             TariffColumn column = matched.get(heading.column());
             if (column != null) {
                 figures.put(column, new PastedFigure(line.cell(heading.column()), heading.column()));
-            } else if (FigureText.of(line.cell(heading.column())).isPresent()) {
+            } else if (FigureWithUnitText.of(line.cell(heading.column())).isPresent()) {
                 remarks.add(Message.of(
                         "paste.remark.columnLeftOut",
                         heading.text().isEmpty() ? String.valueOf(heading.column() + 1) : heading.text()));

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.text.parse.FigureText;
+import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /**
@@ -23,7 +23,7 @@ record PastedLayout(List<PastedLine> lines, int nameColumn, int areaColumn, bool
     /** Names stand among the first few columns, after an ordinal or an area at most. */
     private static final int LEADING_COLUMNS = 3;
 
-    static PastedLayout of(List<List<String>> rows, RowNames names) {
+    static PastedLayout of(List<List<String>> rows, TariffRowMatcher names) {
         boolean aligned = rows.stream().anyMatch(row -> row.size() > 1);
         List<PastedLine> lines = aligned ? numbered(rows) : spaced(rows, names);
         boolean turned = aligned && runsAcross(lines, names);
@@ -48,7 +48,7 @@ record PastedLayout(List<PastedLine> lines, int nameColumn, int areaColumn, bool
     }
 
     /** A PDF breaks a long name over lines, and may leave its figures on yet another. */
-    private static List<PastedLine> spaced(List<List<String>> rows, RowNames names) {
+    private static List<PastedLine> spaced(List<List<String>> rows, TariffRowMatcher names) {
         List<PastedLine> lines = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             List<String> cells =
@@ -74,9 +74,9 @@ record PastedLayout(List<PastedLine> lines, int nameColumn, int areaColumn, bool
         return lines;
     }
 
-    private static boolean runsAcross(List<PastedLine> lines, RowNames names) {
+    private static boolean runsAcross(List<PastedLine> lines, TariffRowMatcher names) {
         Predicate<String> isName =
-                cell -> names.knows(cell) && FigureText.of(cell).isEmpty();
+                cell -> names.knows(cell) && FigureWithUnitText.of(cell).isEmpty();
         long down = IntStream.range(0, LEADING_COLUMNS)
                 .mapToLong(column -> lines.stream()
                         .map(line -> line.cell(column))
@@ -93,7 +93,9 @@ record PastedLayout(List<PastedLine> lines, int nameColumn, int areaColumn, bool
                         .skip(1)
                         .allMatch(line -> UnitParser.inHeading(line.cell(0)).isPresent());
         return across > down
-                || (unitsDown && (across > 0 || AreaNames.isHeading(lines.get(0).cell(0))));
+                || (unitsDown
+                        && (across > 0
+                                || TariffAreaMatcher.isHeading(lines.get(0).cell(0))));
     }
 
     private static List<List<String>> transposed(List<PastedLine> lines) {
@@ -106,14 +108,14 @@ record PastedLayout(List<PastedLine> lines, int nameColumn, int areaColumn, bool
 
     private static int areaColumn(List<PastedLine> lines) {
         return IntStream.range(0, LEADING_COLUMNS)
-                .filter(column -> lines.stream().anyMatch(line -> AreaNames.isHeading(line.cell(column))))
+                .filter(column -> lines.stream().anyMatch(line -> TariffAreaMatcher.isHeading(line.cell(column))))
                 .findFirst()
                 .orElse(NONE);
     }
 
     /** The leading column with the most known names or, failing those, the most that could be new groups'. */
-    private static int nameColumn(List<PastedLine> lines, int areaColumn, RowNames names) {
-        for (Predicate<String> isName : List.<Predicate<String>>of(names::knows, RowNames::looksLikeGroup)) {
+    private static int nameColumn(List<PastedLine> lines, int areaColumn, TariffRowMatcher names) {
+        for (Predicate<String> isName : List.<Predicate<String>>of(names::knows, TariffRowMatcher::looksLikeGroup)) {
             IntToLongFunction count = column ->
                     lines.stream().map(line -> line.cell(column)).filter(isName).count();
             Optional<Integer> best = IntStream.range(0, LEADING_COLUMNS)

@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.tariff.paste;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.text.parse.FigureText;
+import pl.tariffworkbench.text.parse.FigureWithUnitText;
 
 /**
  * One line of a pasted table.
@@ -29,7 +29,7 @@ record PastedLine(int index, List<String> cells, boolean aligned) {
     boolean hasFigureAfter(int column) {
         return cells.stream()
                 .skip(column + 1L)
-                .anyMatch(cell -> FigureText.of(cell).isPresent() || cell.startsWith("="));
+                .anyMatch(cell -> FigureWithUnitText.of(cell).isPresent() || cell.startsWith("="));
     }
 
     /** Publications number their columns in a row under the headings. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.text.parse.FigureText;
+import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Cuts a line copied from a PDF, whose cells are set apart only by spaces, into a name and its figures. */
@@ -58,8 +58,8 @@ final class SpacedLineSplitter {
         int start = nameLength;
         while (start < words.size()) {
             String word = words.get(start);
-            if (FigureText.of(word).isEmpty()
-                    && !FigureText.isBlankMark(word)
+            if (FigureWithUnitText.of(word).isEmpty()
+                    && !FigureWithUnitText.isBlankMark(word)
                     && !word.equals("?")
                     && !word.startsWith("=")) {
                 return Optional.empty();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.text.SearchWords;
+import pl.tariffworkbench.text.SearchTextNormalizer;
 
 /** Words as headings and names are compared: Polish inflects them, so "stała" and "stałej" must meet. */
 final class WordStems {
@@ -19,7 +19,7 @@ final class WordStems {
     /** With no capitals, Polish marks or units in brackets. */
     static List<String> wordsOf(String text) {
         return BETWEEN_WORDS
-                .splitAsStream(SearchWords.plain(text))
+                .splitAsStream(SearchTextNormalizer.plain(text))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

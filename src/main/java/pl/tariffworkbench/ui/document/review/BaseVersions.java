@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.analysis.editing.TariffCellEdits;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
-import pl.tariffworkbench.io.document.matching.TableReviewState;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -47,11 +47,11 @@ record BaseVersions(List<TariffVersion> versions, List<TariffVersion> templates,
     }
 
     /** The draft has the name that the user is offered, and no id of its own yet. */
-    TableReviewState.Base startFrom(TariffVersion parent, String name) {
+    PrintedTableReviewState.Base startFrom(TariffVersion parent, String name) {
         TariffVersion draft = templates.contains(parent)
-                ? parent.withName(name).withTitle(LocalText.verbatim(name))
+                ? parent.withName(name).withTitle(BilingualText.verbatim(name))
                 : ShippedTariffs.withClauseNumbers(parent.copy("", name))
                         .withPublication(PublicationDetails.draftOf(library.operatorOf(parent)));
-        return new TableReviewState.Base(parent, draft, new CellEdits(library.modelOf(draft)), texts);
+        return new PrintedTableReviewState.Base(parent, draft, new TariffCellEdits(library.modelOf(draft)), texts);
     }
 }

@@ -13,8 +13,8 @@ import javafx.stage.Window;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.LoadedDocument;
-import pl.tariffworkbench.io.document.matching.TableMatcher;
-import pl.tariffworkbench.io.document.matching.TableReviewState;
+import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
+import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -30,7 +30,7 @@ public record DocumentImport(Workbench workbench, VersionSaver maker) {
     private static final int LEAST_HEIGHT = 580;
     private static final int LONGEST_NAME = 50;
 
-    private record Proposal(LoadedDocument document, TableReviewState review) {}
+    private record Proposal(LoadedDocument document, PrintedTableReviewState review) {}
 
     public void choose() {
         workbench.desktop().files().toOpen(VersionDocuments.FILE_TYPE).ifPresent(this::open);
@@ -40,7 +40,7 @@ public record DocumentImport(Workbench workbench, VersionSaver maker) {
         read(file, this::show);
     }
 
-    void read(Path file, Consumer<ReviewViewModel> whenRead) {
+    void read(Path file, Consumer<DocumentReviewViewModel> whenRead) {
         BaseVersions bases = BaseVersions.of(workbench);
         workbench
                 .desktop()
@@ -48,18 +48,19 @@ public record DocumentImport(Workbench workbench, VersionSaver maker) {
                 .start(
                         VersionDocuments.reading(file),
                         progress -> propose(LoadedDocument.read(file, progress), bases, progress),
-                        proposal -> whenRead.accept(
-                                new ReviewViewModel(workbench, proposal.document(), bases, proposal.review(), maker)));
+                        proposal -> whenRead.accept(new DocumentReviewViewModel(
+                                workbench, proposal.document(), bases, proposal.review(), maker)));
     }
 
     private static Proposal propose(LoadedDocument document, BaseVersions bases, Progress progress) {
-        TariffVersion parent = TableMatcher.bestBase(bases.all(), document.parts(), bases.texts(), progress);
+        TariffVersion parent = PrintedTableMatcher.bestBase(bases.all(), document.parts(), bases.texts(), progress);
         String name = document.fileName().replaceFirst("(?<=.)\\.\\w+$", "").replace('_', ' ');
-        TableReviewState.Base base = bases.startFrom(parent, name.substring(0, Math.min(LONGEST_NAME, name.length())));
-        return new Proposal(document, TableReviewState.proposed(base, document.parts()));
+        PrintedTableReviewState.Base base =
+                bases.startFrom(parent, name.substring(0, Math.min(LONGEST_NAME, name.length())));
+        return new Proposal(document, PrintedTableReviewState.proposed(base, document.parts()));
     }
 
-    private void show(ReviewViewModel model) {
+    private void show(DocumentReviewViewModel model) {
         Window owner = Window.getWindows().stream()
                 .filter(window -> window instanceof Stage stage && stage.getOwner() == null)
                 .reduce((earlier, later) -> later)
@@ -74,7 +75,7 @@ public record DocumentImport(Workbench workbench, VersionSaver maker) {
             }
         };
 
-        scene.setRoot(new ReviewView(model, cancel, stage::close, context));
+        scene.setRoot(new DocumentReviewView(model, cancel, stage::close, context));
         HelpTopic.DOCUMENTS.assignTo(scene);
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(context.text("document.review.title"));

@@ -13,10 +13,10 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.DateText;
 import pl.tariffworkbench.ui.controls.DayField;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.grid.GridView;
-import pl.tariffworkbench.ui.quote.shared.EntryFields;
+import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The need itself: a supply in the customer's words, or a capacity profile. */
@@ -26,38 +26,38 @@ final class NeedForm extends VBox {
 
     private final NeedFormViewModel model;
     private final ViewContext context;
-    private final EntryFields fields;
+    private final EntryFieldFactory fields;
 
     NeedForm(NeedFormViewModel model, ViewContext context) {
-        super(Nodes.GAP);
+        super(NodeFactory.GAP);
         this.model = model;
         this.context = context;
-        this.fields = new EntryFields(context);
+        this.fields = new EntryFieldFactory(context);
 
         SegmentedChoice<Boolean> shape = new SegmentedChoice<>(
                 asProfile -> asProfile ? "need-as-profile" : "need-as-supply",
                 asProfile -> context.text(asProfile ? "need.profile" : "need.supply"),
                 model::chooseShape);
-        Node supply = Nodes.scrolling(supply());
+        Node supply = NodeFactory.scrolling(supply());
         Node profile = profile();
         getChildren().addAll(shape, supply, profile);
         context.watch(model.asProfile(), asProfile -> {
             shape.show(List.of(false, true), asProfile);
-            Nodes.setShown(supply, !asProfile);
-            Nodes.setShown(profile, asProfile);
-            Nodes.keepWidth(this, asProfile ? PROFILE_WIDTH : SUPPLY_WIDTH);
-            EntryFields.focusLater(this, asProfile ? "#need-profile" : "#need-volume");
+            NodeFactory.setShown(supply, !asProfile);
+            NodeFactory.setShown(profile, asProfile);
+            NodeFactory.keepWidth(this, asProfile ? PROFILE_WIDTH : SUPPLY_WIDTH);
+            EntryFieldFactory.focusLater(this, asProfile ? "#need-profile" : "#need-volume");
         });
     }
 
     private Node supply() {
-        SupplyForm form = model.supply();
-        TextField volume = Nodes.withId("need-volume", new TextField());
-        TextField withdrawal = Nodes.withId("need-withdrawal", new TextField());
+        SupplyNeedEntries form = model.supply();
+        TextField volume = NodeFactory.withId("need-volume", new TextField());
+        TextField withdrawal = NodeFactory.withId("need-withdrawal", new TextField());
         DayField from = fields.day("need-from");
         DayField to = fields.day("need-to");
         DayField fillFrom = fields.day("need-fill-from");
-        Label summary = Nodes.withId("need-summary", Nodes.paragraph("", "callout", Styles.TEXT_SMALL));
+        Label summary = NodeFactory.withId("need-summary", NodeFactory.paragraph("", "callout", Styles.TEXT_SMALL));
         volume.setPromptText(context.text("need.volume.example"));
 
         // What a blank field stands for shows faintly in it.
@@ -71,13 +71,15 @@ final class NeedForm extends VBox {
                     from.setPromptText(dates.day(answers.from()));
                     to.setPromptText(dates.day(answers.to()));
                     fillFrom.setPromptText(dates.day(answers.fillFrom()));
-                    Nodes.showText(summary, answers.summary().map(context::text).orElse(""));
+                    NodeFactory.showText(
+                            summary, answers.summary().map(context::text).orElse(""));
                 }));
 
-        Node delivery = Nodes.pair(fields.of(from, "need.from", form.from()), fields.of(to, "need.to", form.to()));
+        Node delivery =
+                NodeFactory.pair(fields.of(from, "need.from", form.from()), fields.of(to, "need.to", form.to()));
 
-        return Nodes.styled(
-                Nodes.column(
+        return NodeFactory.styled(
+                NodeFactory.column(
                         fields.of(volume, "need.volume", form.volume()),
                         fields.of(withdrawal, "need.withdrawal", form.withdrawal())
                                 .withHelp(context.text("need.withdrawal.help")),
@@ -89,20 +91,23 @@ final class NeedForm extends VBox {
     }
 
     private Node profile() {
-        GridView grid = Nodes.withId(
-                "need-profile", Nodes.growing(new GridView(context.text("need.profile"), model.grid(), context)));
+        GridView grid = NodeFactory.withId(
+                "need-profile", NodeFactory.growing(new GridView(context.text("need.profile"), model.grid(), context)));
         grid.setPrefHeight(0);
-        Button clear = Nodes.button(
+        Button clear = NodeFactory.button(
                 "need-clear", context.text("need.clear"), Feather.X, model.profile()::clear, Styles.FLAT, Styles.SMALL);
-        Button restore = Nodes.button(
+        Button restore = NodeFactory.button(
                 "need-restore",
                 context.text("need.restore"),
                 Feather.ROTATE_CCW,
                 model::restoreLastNeed,
                 Styles.FLAT,
                 Styles.SMALL);
-        Nodes.setShown(restore, model.hasLastNeed());
-        return Nodes.growing(new VBox(
-                Nodes.GAP / 3.0, grid, Nodes.hint(context.text("need.profile.help")), new HBox(clear, restore)));
+        NodeFactory.setShown(restore, model.hasLastNeed());
+        return NodeFactory.growing(new VBox(
+                NodeFactory.GAP / 3.0,
+                grid,
+                NodeFactory.hint(context.text("need.profile.help")),
+                new HBox(clear, restore)));
     }
 }

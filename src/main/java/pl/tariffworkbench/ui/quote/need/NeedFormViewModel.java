@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.cheapest.NeedFields;
-import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.analysis.cheapest.StorageNeedFields;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.offer.LastNeedFile;
+import pl.tariffworkbench.io.offer.LegacyNeedFile;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.services.FileAction;
@@ -29,10 +29,10 @@ final class NeedFormViewModel {
     private final Workbench workbench;
     private final OpenCase openCase;
     private final Supplier<TariffVersion> usualVersion;
-    private final SupplyForm supply;
-    private final ProfileGrid profile;
+    private final SupplyNeedEntries supply;
+    private final CapacityProfileGridModel profile;
     private final GridViewModel grid;
-    private final LastNeedFile lastNeed;
+    private final LegacyNeedFile lastNeed;
     private final BooleanProperty asProfile = new SimpleBooleanProperty();
     private boolean writing;
 
@@ -42,10 +42,10 @@ final class NeedFormViewModel {
         this.openCase = workbench.openCase();
         this.usualVersion = usualVersion;
         ObservableValue<Texts> texts = workbench.preferences().texts();
-        supply = new SupplyForm(texts, () -> write("need", terms()));
-        profile = new ProfileGrid(texts, this::usualFirstMonth, () -> write("", terms()));
+        supply = new SupplyNeedEntries(texts, () -> write("need", terms()));
+        profile = new CapacityProfileGridModel(texts, this::usualFirstMonth, () -> write("", terms()));
         grid = new GridViewModel(profile, workbench.desktop().clipboard());
-        lastNeed = new LastNeedFile(workbench.desktop().folder());
+        lastNeed = new LegacyNeedFile(workbench.desktop().folder());
 
         need().subscribe(this::show);
         openCase.replacements().subscribe(() -> {
@@ -58,11 +58,11 @@ final class NeedFormViewModel {
         return openCase.value().map(document -> document.offer().need());
     }
 
-    SupplyForm supply() {
+    SupplyNeedEntries supply() {
         return supply;
     }
 
-    ProfileGrid profile() {
+    CapacityProfileGridModel profile() {
         return profile;
     }
 
@@ -83,8 +83,9 @@ final class NeedFormViewModel {
         }
     }
 
-    NeedTerms terms() {
-        return NeedTerms.of(openCase.get().offer().need(), usualVersion.get().id());
+    NeedSearchSettings terms() {
+        return NeedSearchSettings.of(
+                openCase.get().offer().need(), usualVersion.get().id());
     }
 
     ObservableValue<List<TariffVersion>> versions() {
@@ -109,19 +110,19 @@ final class NeedFormViewModel {
     }
 
     void chooseVersion(String id) {
-        write("", new NeedTerms(id, terms().facility(), terms().service()));
+        write("", new NeedSearchSettings(id, terms().facility(), terms().service()));
     }
 
     void chooseFacility(Optional<String> facility) {
-        write("", new NeedTerms(terms().tariff(), facility, terms().service()));
+        write("", new NeedSearchSettings(terms().tariff(), facility, terms().service()));
     }
 
-    void chooseService(NeedTerms.Service service) {
-        write("", new NeedTerms(terms().tariff(), terms().facility(), service));
+    void chooseService(NeedSearchSettings.Service service) {
+        write("", new NeedSearchSettings(terms().tariff(), terms().facility(), service));
     }
 
     /** Empty under a version that is missing, or has no storage year. */
-    Optional<SupplyForm.Answers> supplyAnswers() {
+    Optional<SupplyNeedEntries.Answers> supplyAnswers() {
         return answersUnder(terms());
     }
 
@@ -136,7 +137,7 @@ final class NeedFormViewModel {
         if (supply.hasProblem()) {
             return Optional.of(Message.of("need.correctFirst"));
         }
-        Optional<SupplyForm.Answers> answers = supplyAnswers();
+        Optional<SupplyNeedEntries.Answers> answers = supplyAnswers();
         if (answers.isEmpty()) {
             return Optional.of(Message.of("quote.version.unusable"));
         }
@@ -161,7 +162,7 @@ final class NeedFormViewModel {
         restoring.attempt(workbench.desktop().dialogs());
     }
 
-    private Optional<TariffVersion> versionOf(NeedTerms terms) {
+    private Optional<TariffVersion> versionOf(NeedSearchSettings terms) {
         return workbench
                 .calculator()
                 .library()
@@ -169,7 +170,7 @@ final class NeedFormViewModel {
                 .filter(version -> version.family() == Family.STORAGE);
     }
 
-    private Optional<SupplyForm.Answers> answersUnder(NeedTerms terms) {
+    private Optional<SupplyNeedEntries.Answers> answersUnder(NeedSearchSettings terms) {
         return versionOf(terms)
                 .flatMap(version ->
                         RefusalException.attempt(() -> supply.answers(StorageTariff.of(version), workbench.today())));
@@ -180,23 +181,23 @@ final class NeedFormViewModel {
         LocalDate today = workbench.today();
         LocalDate start = version()
                 .flatMap(version -> RefusalException.attempt(
-                        () -> PeriodUnit.STORAGE_YEARS.startAfter(today, StorageTariff.of(version))))
+                        () -> BookingPeriodUnit.STORAGE_YEARS.startAfter(today, StorageTariff.of(version))))
                 .orElse(today.plusDays(1));
         return YearMonth.from(start.minusDays(1)).plusMonths(1);
     }
 
     /** The offer keeps a need of the other shape until something is typed in this one. */
-    private void write(String topic, NeedTerms terms) {
+    private void write(String topic, NeedSearchSettings terms) {
         Value.Entries stored = openCase.get().offer().need();
-        Optional<SupplyForm.Answers> answers = answersUnder(terms);
+        Optional<SupplyNeedEntries.Answers> answers = answersUnder(terms);
         boolean blank = asProfile.get()
                 ? profile.rows().isEmpty()
-                : answers.flatMap(SupplyForm.Answers::volume).isEmpty();
-        String shape = (asProfile.get() ? NeedFields.NEEDS : NeedFields.SUPPLY).name();
-        String otherShape = (asProfile.get() ? NeedFields.SUPPLY : NeedFields.NEEDS).name();
+                : answers.flatMap(SupplyNeedEntries.Answers::volume).isEmpty();
+        String shape = (asProfile.get() ? StorageNeedFields.NEEDS : StorageNeedFields.SUPPLY).name();
+        String otherShape = (asProfile.get() ? StorageNeedFields.SUPPLY : StorageNeedFields.NEEDS).name();
         Value typed = asProfile.get()
                 ? Value.of(profile.rows())
-                : answers.map(SupplyForm.Answers::inputs).orElse(Value.Entries.EMPTY);
+                : answers.map(SupplyNeedEntries.Answers::inputs).orElse(Value.Entries.EMPTY);
         Value.Entries need = stored.find(otherShape)
                 .filter(kept -> blank)
                 .map(kept -> terms.inputs().with(otherShape, kept))
@@ -209,9 +210,9 @@ final class NeedFormViewModel {
 
     private void show(Value.Entries need) {
         if (!writing) {
-            supply.show(need.group(NeedFields.SUPPLY.name()));
-            profile.show(need.rows(NeedFields.NEEDS.name()));
-            asProfile.set(need.find(NeedFields.NEEDS.name()).isPresent());
+            supply.show(need.group(StorageNeedFields.SUPPLY.name()));
+            profile.show(need.rows(StorageNeedFields.NEEDS.name()));
+            asProfile.set(need.find(StorageNeedFields.NEEDS.name()).isPresent());
         }
     }
 }

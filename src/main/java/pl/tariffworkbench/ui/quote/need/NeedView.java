@@ -17,7 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -34,7 +34,7 @@ public final class NeedView extends VBox {
     private final Texts texts;
 
     public NeedView(NeedViewModel model, ViewContext context) {
-        super(Nodes.GAP);
+        super(NodeFactory.GAP);
         this.model = model;
         this.form = model.form();
         this.context = context;
@@ -42,9 +42,10 @@ public final class NeedView extends VBox {
         getStyleClass().add("page");
         setMinSize(0, 0);
 
-        VBox question = Nodes.column(Nodes.growing(new NeedForm(form, context)), tariffCaution(), actions());
+        VBox question =
+                NodeFactory.column(NodeFactory.growing(new NeedForm(form, context)), tariffCaution(), actions());
         HBox.setHgrow(question, Priority.NEVER);
-        HBox body = Nodes.growing(new HBox(2 * Nodes.GAP, question, Nodes.growing(results())));
+        HBox body = NodeFactory.growing(new HBox(2 * NodeFactory.GAP, question, NodeFactory.growing(results())));
         body.setMinHeight(0);
         getChildren().addAll(header(), body);
     }
@@ -57,20 +58,22 @@ public final class NeedView extends VBox {
                 "quote.facility",
                 name -> name.orElse(texts.get("need.anyFacility")),
                 form::chooseFacility);
-        Picker<NeedTerms.Service> service =
+        Picker<NeedSearchSettings.Service> service =
                 picker("need-service", "quote.firmness", chosen -> texts.of(chosen.label()), form::chooseService);
         Runnable show = () -> {
             version.show(form.versions().getValue(), form.version().orElse(null));
             facility.show(form.facilities(), form.terms().facility());
-            service.show(List.of(NeedTerms.Service.values()), form.terms().service());
+            service.show(
+                    List.of(NeedSearchSettings.Service.values()), form.terms().service());
         };
         context.watch(form.need(), need -> show.run());
         context.watch(form.versions(), versions -> show.run());
-        return Nodes.row(Nodes.heading(texts.get("need.heading")), Nodes.spacer(), version, facility, service);
+        return NodeFactory.row(
+                NodeFactory.heading(texts.get("need.heading")), NodeFactory.spacer(), version, facility, service);
     }
 
     private <T> Picker<T> picker(String id, String labelKey, Function<T, String> toText, Consumer<T> whenChosen) {
-        Picker<T> picker = Nodes.withId(id, new Picker<>(toText, whenChosen));
+        Picker<T> picker = NodeFactory.withId(id, new Picker<>(toText, whenChosen));
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setAccessibleText(texts.get(labelKey));
         picker.setTooltip(new Tooltip(texts.get(labelKey)));
@@ -90,15 +93,16 @@ public final class NeedView extends VBox {
     }
 
     private Node results() {
-        VBox found = Nodes.growing(
-                Nodes.column(new MixTable(model, context), Nodes.growing(new MixDetails(model, context))));
+        VBox found = NodeFactory.growing(NodeFactory.column(
+                new BookingMixTableView(model, context),
+                NodeFactory.growing(new BookingMixDetailsView(model, context))));
         found.setMinHeight(0);
-        Label problem = Nodes.withId("need-problem", Nodes.paragraph("", "callout"));
-        context.watch(model.results(), results -> Nodes.setShown(found, results.isPresent()));
+        Label problem = NodeFactory.withId("need-problem", NodeFactory.paragraph("", "callout"));
+        context.watch(model.results(), results -> NodeFactory.setShown(found, results.isPresent()));
         Runnable show = () -> {
             LatestJob.State state = model.state().getValue();
             Optional<Message> said = model.problem().getValue().filter(any -> state != LatestJob.State.STOPPED);
-            Nodes.showText(problem, said.map(texts::of).orElse(""));
+            NodeFactory.showText(problem, said.map(texts::of).orElse(""));
             found.setOpacity(state == LatestJob.State.IDLE ? 1 : STALE_OPACITY);
         };
         context.watch(model.problem(), message -> show.run());
@@ -110,8 +114,9 @@ public final class NeedView extends VBox {
     }
 
     private Node actions() {
-        Button again = Nodes.button("need-again", texts.get("need.searchAgain"), Feather.REFRESH_CW, model::search);
-        Button use = Nodes.button("need-use", "", Feather.ARROW_RIGHT, model::offerTicked, Styles.ACCENT);
+        Button again =
+                NodeFactory.button("need-again", texts.get("need.searchAgain"), Feather.REFRESH_CW, model::search);
+        Button use = NodeFactory.button("need-use", "", Feather.ARROW_RIGHT, model::offerTicked, Styles.ACCENT);
         use.setContentDisplay(ContentDisplay.RIGHT);
         use.setDefaultButton(true);
         Runnable show = () -> {
@@ -119,11 +124,11 @@ public final class NeedView extends VBox {
             LatestJob.State state = model.state().getValue();
             use.setText(ticked == 0 ? texts.get("need.use.none") : texts.get("need.use", ticked));
             use.setDisable(ticked == 0 || state != LatestJob.State.IDLE);
-            Nodes.setShown(use, state != LatestJob.State.STOPPED);
-            Nodes.setShown(again, state == LatestJob.State.STOPPED);
+            NodeFactory.setShown(use, state != LatestJob.State.STOPPED);
+            NodeFactory.setShown(again, state == LatestJob.State.STOPPED);
         };
         context.watch(model.state(), state -> show.run());
         context.watch(model.ticked(), ticked -> show.run());
-        return Nodes.row(again, use);
+        return NodeFactory.row(again, use);
     }
 }

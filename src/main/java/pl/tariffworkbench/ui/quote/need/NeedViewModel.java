@@ -15,15 +15,15 @@ import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
-import pl.tariffworkbench.analysis.offer.Indexation;
-import pl.tariffworkbench.analysis.offer.OfferNeed;
-import pl.tariffworkbench.analysis.offer.TariffCaution;
+import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
+import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
+import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
 import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptions;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -31,7 +31,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.offer.OfferNames;
+import pl.tariffworkbench.io.offer.DefaultOptionNames;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.services.LatestJob;
@@ -48,7 +48,7 @@ public final class NeedViewModel {
     }
 
     /** The results, or why there are none. */
-    private record Answer(Optional<NeedResults> results, Optional<Message> problem) {}
+    private record Answer(Optional<NeedSearchResults> results, Optional<Message> problem) {}
 
     private final Workbench workbench;
     private final ObservableValue<Boolean> inView;
@@ -60,7 +60,7 @@ public final class NeedViewModel {
     private final ObjectProperty<Optional<BookingAlternatives.Option>> chosen =
             new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<BookingAlternatives.Option>> ticked = new SimpleObjectProperty<>(List.of());
-    private final ObjectProperty<Component> charted = new SimpleObjectProperty<>(Component.VOLUME);
+    private final ObjectProperty<StorageFeeComponent> charted = new SimpleObjectProperty<>(StorageFeeComponent.VOLUME);
 
     /** The version is the quote's, which holds until the need has one of its own. */
     public NeedViewModel(
@@ -97,8 +97,8 @@ public final class NeedViewModel {
         Texts texts = workbench.texts();
         return quote.adopt(ticked.get().stream()
                 .map(option -> new OfferOption(
-                        texts.of(OfferNames.of(option)),
-                        OfferNames.appended(List.of(), option.mix().items(), texts)))
+                        texts.of(DefaultOptionNames.of(option)),
+                        DefaultOptionNames.appended(List.of(), option.mix().items(), texts)))
                 .toList());
     }
 
@@ -107,7 +107,7 @@ public final class NeedViewModel {
     }
 
     /** While a search runs, those of the need as it was before. */
-    ObservableValue<Optional<NeedResults>> results() {
+    ObservableValue<Optional<NeedSearchResults>> results() {
         return answer.map(Answer::results);
     }
 
@@ -143,13 +143,13 @@ public final class NeedViewModel {
         ticked.set(List.copyOf(changed));
     }
 
-    ObjectProperty<Component> charted() {
+    ObjectProperty<StorageFeeComponent> charted() {
         return charted;
     }
 
     /** Says so if the rates that are searched may not be today's. */
     Optional<Message> tariffCaution() {
-        return form.version().flatMap(version -> TariffCaution.about(version, workbench.today()));
+        return form.version().flatMap(version -> OutdatedRatesWarning.about(version, workbench.today()));
     }
 
     /** What the salesperson should know before offering the chosen mix. */
@@ -178,7 +178,7 @@ public final class NeedViewModel {
         return cautions;
     }
 
-    private static Message aboutWinterFilling(NeedResults results, BookingAlternatives.Option option) {
+    private static Message aboutWinterFilling(NeedSearchResults results, BookingAlternatives.Option option) {
         BigDecimal volume = results.found().request().volume();
         return results.extraForSummerFilling(option)
                 .map(extra -> Message.of(
@@ -215,10 +215,11 @@ public final class NeedViewModel {
     private static Answer answerTo(
             Case document, TariffVersion version, LocalDate today, Calculator calculator, Progress progress) {
         try {
-            StorageRequest request = OfferNeed.read(document.offer().need(), version, calculator.library())
+            StorageRequest request = OfferStorageNeedReader.read(
+                            document.offer().need(), version, calculator.library())
                     .orderedOn(today);
             return new Answer(
-                    Optional.of(NeedResults.of(request, Indexation.of(document), calculator, progress)),
+                    Optional.of(NeedSearchResults.of(request, OfferRateIndexation.of(document), calculator, progress)),
                     Optional.empty());
         } catch (RefusalException refused) {
             return new Answer(Optional.empty(), Optional.of(refused.refusal().besideField()));
@@ -226,7 +227,7 @@ public final class NeedViewModel {
     }
 
     private void show(Answer newAnswer) {
-        Optional<BookingAlternatives> found = newAnswer.results().map(NeedResults::found);
+        Optional<BookingAlternatives> found = newAnswer.results().map(NeedSearchResults::found);
         chosen.set(Optional.empty());
         answer.set(newAnswer);
         ticked.set(found.map(BookingAlternatives::shortlist).orElse(List.of()));

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.offer.Indexation;
-import pl.tariffworkbench.analysis.offer.OfferEdits;
+import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
+import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.offer.ScenarioOption;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.TypedEntry;
-import pl.tariffworkbench.ui.quote.shared.CaseEntries;
+import pl.tariffworkbench.ui.quote.shared.CaseBoundEntryFactory;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -38,7 +38,7 @@ public final class OfferOptionsViewModel {
     public OfferOptionsViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
-        CaseEntries entries = new CaseEntries(workbench);
+        CaseBoundEntryFactory entries = new CaseBoundEntryFactory(workbench);
         IntStream.range(0, OfferOptions.MOST)
                 .forEach(position -> names.add(entries.text(
                         "option" + position,
@@ -49,7 +49,7 @@ public final class OfferOptionsViewModel {
                                 document.options().changing(position, option -> option.withName(name))))));
         euroRate = entries.of(
                 "euro",
-                CaseEntries.number(EuroRate.RATE),
+                CaseBoundEntryFactory.number(EuroRate.RATE),
                 document -> euroOf(document).map(EuroRate::rate).orElse(null),
                 (document, typed) -> withEuro(
                         document,
@@ -83,7 +83,7 @@ public final class OfferOptionsViewModel {
             all.add(new OfferOption(
                     "",
                     openCase.get().items().stream()
-                            .map(OfferEdits::withoutStudies)
+                            .map(OfferAfterEditUpdater::withoutStudies)
                             .toList()));
             edit(before -> new OfferOptions(all, all.size() - 1, before.recommended()));
         }
@@ -188,7 +188,8 @@ public final class OfferOptionsViewModel {
 
     /** An indexation that a file only implied is stated first, so that it reaches every option. */
     private void edit(UnaryOperator<OfferOptions> change) {
-        openCase.history().edit(document -> Indexation.stated(document).withOptions(change.apply(document.options())));
+        openCase.history()
+                .edit(document -> OfferRateIndexation.stated(document).withOptions(change.apply(document.options())));
     }
 
     private static Optional<EuroRate> euroOf(Case document) {

@@ -13,13 +13,13 @@ import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.TypedEntry;
-import pl.tariffworkbench.ui.quote.shared.CaseEntries;
+import pl.tariffworkbench.ui.quote.shared.CaseBoundEntryFactory;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The offer's number, dates and wording, which go straight into the open case. */
 final class QuoteDetailsViewModel {
-    private final CaseEntries entries;
+    private final CaseBoundEntryFactory entries;
     private final TypedEntry<String> number;
     private final TypedEntry<String> customer;
     private final TypedEntry<String> address;
@@ -32,7 +32,7 @@ final class QuoteDetailsViewModel {
 
     /** The language is the document's, in which the standard disclaimer is shown. */
     QuoteDetailsViewModel(Workbench workbench, ObservableValue<Language> language) {
-        entries = new CaseEntries(workbench);
+        entries = new CaseBoundEntryFactory(workbench);
         customer = entries.text("customer", Case::customer, Case::withCustomer);
         number = text("number", QuoteDetails::number, QuoteDetails::withNumber);
         address = text("address", QuoteDetails::address, QuoteDetails::withAddress);

@@ -12,11 +12,11 @@ import javafx.scene.chart.NumberAxis;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What is booked against what is used or needed, day by day. The horizontal axis counts months, so that its ticks are theirs. */
@@ -38,12 +38,12 @@ public final class CapacityChart extends AreaChart<Number, Number> {
         setPrefSize(0, 0);
         months().setAnimated(false);
         months().setMinorTickVisible(false);
-        months().setTickLabelFormatter(Nodes.displaying(
+        months().setTickLabelFormatter(NodeFactory.displaying(
                 tick -> texts.dates().shortMonth(ORIGIN.plusMonths(Math.round(tick.doubleValue())))));
         Charts.offerAsPicture(this, context.text("need.chart"), context);
     }
 
-    public void showNeed(CapacityProfile booked, CapacityProfile needed, Component kind) {
+    public void showNeed(CapacityProfile booked, CapacityProfile needed, StorageFeeComponent kind) {
         List<Series<Number, Number>> series = new ArrayList<>(List.of(steps("need.chart.booked", booked, kind)));
         if (needed.peak(kind).signum() > 0) {
             series.add(steps("need.chart.needed", needed, kind));
@@ -65,10 +65,13 @@ public final class CapacityChart extends AreaChart<Number, Number> {
                         booked.span().to(),
                         stock.firstKey().plusDays(1)))
                 .orElseThrow();
-        show(days, Component.VOLUME, List.of(steps("need.chart.booked", booked, Component.VOLUME), held));
+        show(
+                days,
+                StorageFeeComponent.VOLUME,
+                List.of(steps("need.chart.booked", booked, StorageFeeComponent.VOLUME), held));
     }
 
-    private void show(DayRange days, Component kind, List<Series<Number, Number>> series) {
+    private void show(DayRange days, StorageFeeComponent kind, List<Series<Number, Number>> series) {
         double first = Math.floor(position(days.from()));
         double length = Math.ceil(position(days.to().plusDays(1))) - first;
         double tick = Math.ceil(length / MOST_TICKS);
@@ -79,7 +82,7 @@ public final class CapacityChart extends AreaChart<Number, Number> {
         getData().setAll(series);
     }
 
-    private Series<Number, Number> steps(String nameKey, CapacityProfile profile, Component kind) {
+    private Series<Number, Number> steps(String nameKey, CapacityProfile profile, StorageFeeComponent kind) {
         Series<Number, Number> series = new Series<>();
         series.setName(texts.get(nameKey));
         series.getData().add(new Data<>(position(profile.span().from()), 0));

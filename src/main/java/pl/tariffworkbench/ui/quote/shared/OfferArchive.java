@@ -8,7 +8,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.json.UserFile;
+import pl.tariffworkbench.io.json.UserJsonFile;
 import pl.tariffworkbench.io.offer.OfferFolder;
 import pl.tariffworkbench.io.offer.OfferRegister;
 import pl.tariffworkbench.io.offer.OfferSettings;
@@ -20,7 +20,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The user's folder of offers and their numbering, and what the folder held when it was last read. */
 public final class OfferArchive {
     private final Desktop desktop;
-    private final UserFile<OfferSettings> file;
+    private final UserJsonFile<OfferSettings> file;
     private final ObjectProperty<OfferSettings> settings;
     private final ObjectProperty<OfferRegister> register = new SimpleObjectProperty<>(OfferRegister.EMPTY);
     private final LatestJob reading;

@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.quote.shared;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** What the seller should know, a line each. It takes no room while there is nothing. */
 public final class SellerCautionsView extends VBox {
@@ -17,8 +17,8 @@ public final class SellerCautionsView extends VBox {
     public void show(List<String> cautions) {
         getChildren()
                 .setAll(cautions.stream()
-                        .map(caution -> Nodes.paragraph(caution, Styles.TEXT_SMALL))
+                        .map(caution -> NodeFactory.paragraph(caution, Styles.TEXT_SMALL))
                         .toList());
-        Nodes.setShown(this, !cautions.isEmpty());
+        NodeFactory.setShown(this, !cautions.isEmpty());
     }
 }

@@ -17,7 +17,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -29,10 +29,10 @@ public final class WhatIfFrame extends BorderPane {
 
     /** Each mode is built when it is first chosen. */
     public WhatIfFrame(ObjectProperty<WhatIfMode> mode, Function<WhatIfMode, Parts> build, ViewContext context) {
-        getStylesheets().addAll(Nodes.stylesheet("what-if.css"), Nodes.stylesheet("whole-case.css"));
+        getStylesheets().addAll(NodeFactory.stylesheet("what-if.css"), NodeFactory.stylesheet("whole-case.css"));
         SegmentedChoice<WhatIfMode> modes =
                 new SegmentedChoice<>(each -> "mode-" + each.code(), each -> context.text(each.label()), mode::set);
-        VBox left = new VBox(Nodes.styled(new HBox(modes), "modes"));
+        VBox left = new VBox(NodeFactory.styled(new HBox(modes), "modes"));
         setLeft(left);
 
         Map<WhatIfMode, Parts> built = new EnumMap<>(WhatIfMode.class);
@@ -41,7 +41,7 @@ public final class WhatIfFrame extends BorderPane {
             Parts parts = built.computeIfAbsent(chosen, build);
             parts.inputs().setMinHeight(0);
             left.getChildren().remove(1, left.getChildren().size());
-            left.getChildren().add(Nodes.growing(parts.inputs()));
+            left.getChildren().add(NodeFactory.growing(parts.inputs()));
             setCenter(parts.results());
         });
     }
@@ -50,24 +50,24 @@ public final class WhatIfFrame extends BorderPane {
     public static Node withButton(Node tabs, Button button) {
         StackPane frame = new StackPane(tabs, button);
         StackPane.setAlignment(button, Pos.TOP_RIGHT);
-        StackPane.setMargin(button, new Insets(Nodes.GAP / 3.0, 0, 0, 0));
+        StackPane.setMargin(button, new Insets(NodeFactory.GAP / 3.0, 0, 0, 0));
         return frame;
     }
 
     /** Offers to import a portfolio while the case has no items, and takes no room otherwise. */
     public static Node emptyCaseNotice(ObservableValue<Boolean> empty, Runnable importPortfolio, ViewContext context) {
-        Node notice = Nodes.styled(
-                Nodes.row(
-                        Nodes.paragraph(context.text("revenue.emptyCase")),
-                        Nodes.spacer(),
-                        Nodes.button(
+        Node notice = NodeFactory.styled(
+                NodeFactory.row(
+                        NodeFactory.paragraph(context.text("revenue.emptyCase")),
+                        NodeFactory.spacer(),
+                        NodeFactory.button(
                                 "import-portfolio",
                                 context.text("compare.import"),
                                 Feather.UPLOAD,
                                 importPortfolio,
                                 Styles.ACCENT)),
                 "callout");
-        context.watch(empty, shown -> Nodes.setShown(notice, shown));
+        context.watch(empty, shown -> NodeFactory.setShown(notice, shown));
         return notice;
     }
 }

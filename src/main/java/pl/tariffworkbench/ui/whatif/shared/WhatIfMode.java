@@ -1,10 +1,10 @@
 package pl.tariffworkbench.ui.whatif.shared;
 
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** What the screen asks about. */
-public enum WhatIfMode implements Coded {
+public enum WhatIfMode implements CodedEnum {
     ITEM,
     CASE,
     GOAL;

@@ -8,7 +8,7 @@ import javafx.scene.layout.Region;
 import pl.tariffworkbench.analysis.whatif.BaselineDifference;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** What the screen's views share. */
 public final class WhatIfNodes {
@@ -30,7 +30,7 @@ public final class WhatIfNodes {
 
     /** A square of colour for a legend. The style class says which. */
     public static Region swatch(String colour) {
-        return Nodes.styled(new Region(), "swatch", colour);
+        return NodeFactory.styled(new Region(), "swatch", colour);
     }
 
     /** Keeps so many children, reusing those that there are. */

@@ -13,20 +13,20 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import pl.tariffworkbench.analysis.repricing.RateFigures;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
-import pl.tariffworkbench.domain.cases.Variable;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.ui.entry.CheckedNumber;
+import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.whatif.shared.OverrideViewModel;
+import pl.tariffworkbench.ui.whatif.shared.FigureOverrideViewModel;
 
 /** The form of one scenario of the whole case. */
 final class CaseScenarioViewModel {
@@ -34,9 +34,9 @@ final class CaseScenarioViewModel {
     private final Supplier<List<TariffVersion>> versionsInUse;
     private final BiConsumer<String, UnaryOperator<CaseScenario>> edit;
     private final StringProperty name = new SimpleStringProperty("");
-    private final CheckedNumber rates;
-    private final CheckedNumber volumes;
-    private final ObservableList<OverrideViewModel> overrides = FXCollections.observableArrayList();
+    private final CheckedNumberEntry rates;
+    private final CheckedNumberEntry volumes;
+    private final ObservableList<FigureOverrideViewModel> overrides = FXCollections.observableArrayList();
     private CaseScenario shown = CaseScenario.UNCHANGED;
     private boolean showing;
 
@@ -48,8 +48,9 @@ final class CaseScenarioViewModel {
         this.workbench = workbench;
         this.versionsInUse = versionsInUse;
         this.edit = edit;
-        rates = new CheckedNumber(workbench.preferences().texts(), CaseScenarioViewModel::problemWith, this::takeRates);
-        volumes = new CheckedNumber(
+        rates = new CheckedNumberEntry(
+                workbench.preferences().texts(), CaseScenarioViewModel::problemWith, this::takeRates);
+        volumes = new CheckedNumberEntry(
                 workbench.preferences().texts(), CaseScenarioViewModel::problemWith, this::takeVolumes);
         name.subscribe((before, typed) -> {
             if (!showing) {
@@ -105,31 +106,31 @@ final class CaseScenarioViewModel {
                 scenario -> scenario.withTariff(version.map(TariffVersion::id).orElse(null)));
     }
 
-    ObservableList<OverrideViewModel> overrides() {
+    ObservableList<FigureOverrideViewModel> overrides() {
         return overrides;
     }
 
     /** Whole columns of rates first, then every other figure of the versions in use. */
-    List<Variable.Cells> figures() {
-        Stream<Variable.Cells> columns = versionsInUse.get().stream()
-                .flatMap(version -> RateFigures.of(version).stream()
-                        .map(rate -> Variable.Cells.at(rate).wholeColumn())
+    List<WhatIfVariable.Cells> figures() {
+        Stream<WhatIfVariable.Cells> columns = versionsInUse.get().stream()
+                .flatMap(version -> RateFigureClassifier.of(version).stream()
+                        .map(rate -> WhatIfVariable.Cells.at(rate).wholeColumn())
                         .filter(new FigureCatalogue(version)::isOffered));
-        Stream<Variable.Cells> others =
+        Stream<WhatIfVariable.Cells> others =
                 versionsInUse.get().stream().flatMap(version -> new FigureCatalogue(version).all(List.of()).stream());
         return Stream.concat(columns, others).distinct().toList();
     }
 
-    Message describe(Variable.Cells cells) {
+    Message describe(WhatIfVariable.Cells cells) {
         return catalogueOf(cells).orElseThrow().describe(cells);
     }
 
-    void add(Variable.Cells cells) {
+    void add(WhatIfVariable.Cells cells) {
         overrides.add(rowOf(new FigureOverride(cells, FigureOverride.Mode.PERCENT, BigDecimal.ZERO, null)));
         reportOverrides("");
     }
 
-    void remove(OverrideViewModel row) {
+    void remove(FigureOverrideViewModel row) {
         overrides.remove(row);
         reportOverrides("");
     }
@@ -141,7 +142,7 @@ final class CaseScenarioViewModel {
                 || overrides.stream().anyMatch(row -> row.unreadable().isPresent());
     }
 
-    private Optional<FigureCatalogue> catalogueOf(Variable.Cells cells) {
+    private Optional<FigureCatalogue> catalogueOf(WhatIfVariable.Cells cells) {
         return Stream.of(
                         version().stream().toList(),
                         versionsInUse.get(),
@@ -152,8 +153,8 @@ final class CaseScenarioViewModel {
                 .findFirst();
     }
 
-    private OverrideViewModel rowOf(FigureOverride override) {
-        return new OverrideViewModel(
+    private FigureOverrideViewModel rowOf(FigureOverride override) {
+        return new FigureOverrideViewModel(
                 override,
                 () -> catalogueOf(override.cells()),
                 workbench.preferences().texts(),
@@ -164,7 +165,7 @@ final class CaseScenarioViewModel {
         report(
                 topic,
                 scenario -> scenario.withOverrides(
-                        overrides.stream().map(OverrideViewModel::value).toList()));
+                        overrides.stream().map(FigureOverrideViewModel::value).toList()));
     }
 
     private void takeRates() {
@@ -191,6 +192,6 @@ final class CaseScenarioViewModel {
     private static Optional<Message> problemWith(BigDecimal percent) {
         return percent.compareTo(CaseScenario.LEAST_PERCENT) < 0
                 ? Optional.of(Message.of("what-if.override.tooLow"))
-                : NumberKind.signed("", Unit.PERCENT).problemWith(percent);
+                : NumberFieldKind.signed("", Unit.PERCENT).problemWith(percent);
     }
 }

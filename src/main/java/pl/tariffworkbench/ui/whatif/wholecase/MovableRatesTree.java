@@ -12,21 +12,22 @@ import javafx.scene.control.CheckBoxTreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.control.cell.CheckBoxTreeCell;
 import javafx.scene.input.KeyCode;
-import pl.tariffworkbench.analysis.repricing.RateFigures;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A version's rates, by column, each with a tick if it may move. */
 final class MovableRatesTree extends TreeView<String> {
-    private final ObjectProperty<Set<CellAddress>> held;
+    private final ObjectProperty<Set<TariffCellAddress>> held;
     private final ViewContext context;
-    private final Map<CellAddress, CheckBoxTreeItem<String>> leaves = new HashMap<>();
+    private final Map<TariffCellAddress, CheckBoxTreeItem<String>> leaves = new HashMap<>();
     private boolean reporting;
 
-    MovableRatesTree(ObservableValue<TariffVersion> base, ObjectProperty<Set<CellAddress>> held, ViewContext context) {
+    MovableRatesTree(
+            ObservableValue<TariffVersion> base, ObjectProperty<Set<TariffCellAddress>> held, ViewContext context) {
         this.held = held;
         this.context = context;
         setId("goal-movable");
@@ -46,7 +47,7 @@ final class MovableRatesTree extends TreeView<String> {
         CheckBoxTreeItem<String> all = ticked(context.text("goal.allRates"));
         Map<String, CheckBoxTreeItem<String>> columns = new HashMap<>();
         leaves.clear();
-        for (CellAddress rate : RateFigures.of(version)) {
+        for (TariffCellAddress rate : RateFigureClassifier.of(version)) {
             TariffTable table = version.table(rate.table()).orElseThrow();
             CheckBoxTreeItem<String> column = columns.computeIfAbsent(rate.column(), id -> {
                 CheckBoxTreeItem<String> branch =

@@ -15,37 +15,38 @@ import pl.tariffworkbench.analysis.wholecase.CaseVariants;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
 /** A card with the case's net revenue for the baseline and each scenario. The chosen scenario is the one in the form. */
 final class RevenueCards extends HBox {
-    private final RevenueViewModel model;
+    private final CaseWhatIfViewModel model;
     private final Texts texts;
 
-    RevenueCards(RevenueViewModel model, ViewContext context) {
+    RevenueCards(CaseWhatIfViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
-        HBox cards = Nodes.growing(Nodes.styled(new HBox(), "variants"));
+        HBox cards = NodeFactory.growing(NodeFactory.styled(new HBox(), "variants"));
         cards.setMinWidth(0);
-        Button add = Nodes.button("add-case-scenario", texts.get("what-if.scenario.add"), Feather.PLUS, model::add);
-        Nodes.styled(this, "variants", "revenue-cards").setAlignment(Pos.CENTER_LEFT);
+        Button add =
+                NodeFactory.button("add-case-scenario", texts.get("what-if.scenario.add"), Feather.PLUS, model::add);
+        NodeFactory.styled(this, "variants", "revenue-cards").setAlignment(Pos.CENTER_LEFT);
         setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(cards, add);
         context.watch(model.revision(), revision -> {
             List<Phrase> names = CaseVariants.namesOf(model.scenarios());
             WhatIfNodes.keepChildren(cards.getChildren(), names.size(), Card::new);
             cards.getChildren().forEach(card -> ((Card) card).show(names));
-            Nodes.setShown(add, model.canAdd());
+            NodeFactory.setShown(add, model.canAdd());
         });
     }
 
     private final class Card extends VBox {
         private final int variant;
-        private final Label name = Nodes.styled(new Label(), Styles.TEXT_BOLD);
-        private final Label figure = Nodes.styled(new Label(), "figure");
-        private final Label detail = Nodes.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED, "detail");
+        private final Label name = NodeFactory.styled(new Label(), Styles.TEXT_BOLD);
+        private final Label figure = NodeFactory.styled(new Label(), "figure");
+        private final Label detail = NodeFactory.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED, "detail");
 
         Card(int variant) {
             this.variant = variant;
@@ -55,9 +56,9 @@ final class RevenueCards extends HBox {
             getStyleClass().add("offer");
             name.setGraphic(WhatIfNodes.swatch("variant-" + variant));
             getChildren().addAll(name, figure, detail);
-            Nodes.growing(this);
+            NodeFactory.growing(this);
             if (variant > 0) {
-                Nodes.makePressable(this, () -> model.select(variant));
+                NodeFactory.makePressable(this, () -> model.select(variant));
             }
         }
 
@@ -75,7 +76,7 @@ final class RevenueCards extends HBox {
                             : result.map(this::detail).orElse(""));
             figure.pseudoClassStateChanged(WhatIfNodes.STALE, model.isStale());
             pseudoClassStateChanged(
-                    Nodes.SELECTED, variant == model.selected().getValue().intValue());
+                    NodeFactory.SELECTED, variant == model.selected().getValue().intValue());
             setAccessibleText(name.getText() + ". " + figure.getText() + ". " + detail.getText());
         }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.Templates;
-import pl.tariffworkbench.analysis.value.ValueFields;
+import pl.tariffworkbench.analysis.value.StorageValueFields;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -32,7 +32,7 @@ import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.describe.LessonText;
+import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 
 class ExerciseSetTest {
     private static final int ROUNDS = 2;
@@ -51,19 +51,19 @@ class ExerciseSetTest {
         assertThat(exercises).hasSize(630);
         for (Exercise exercise : exercises) {
             Outcome outcome = CALCULATOR.settle(exercise.example().item()).outcome();
-            if (exercise.answerSpec().kind() == AnswerSpec.Kind.MONEY) {
+            if (exercise.answerSpec().kind() == ExerciseAnswerSpec.Kind.MONEY) {
                 assertThat(outcome.net()).isPositive().isEqualTo(((Value.Numeric) exercise.answer()).number());
             }
             assertThat(exercise.judge(exercise.answer()).correct()).isTrue();
-            assertThat(exercise.mistakes()).anyMatch(Mistake::typical);
+            assertThat(exercise.mistakes()).anyMatch(ExplainedWrongAnswer::typical);
             exercise.mistakes()
                     .forEach(mistake -> assertThat(exercise.judge(mistake.answer()))
                             .isEqualTo(new AnswerFeedback(false, mistake.diagnosis())));
 
             for (Texts texts : List.of(Fixtures.POLISH, Fixtures.ENGLISH)) {
-                assertThat(new LessonText(List.of(exercise.example()), CALCULATOR.library(), texts)
+                assertThat(new LessonPlaceholderFiller(List.of(exercise.example()), CALCULATOR.library(), texts)
                                 .fill(exercise.question()))
-                        .doesNotContain(LessonText.MISSING, "{");
+                        .doesNotContain(LessonPlaceholderFiller.MISSING, "{");
                 exercise.mistakes()
                         .forEach(mistake ->
                                 assertThat(texts.of(mistake.diagnosis())).doesNotContain("{"));
@@ -157,12 +157,12 @@ class ExerciseSetTest {
         for (Exercise exercise :
                 new ExerciseSet(1, Optional.of(ExerciseTopic.STORAGE_VALUE), 10).generate(CALCULATOR)) {
             Inputs given = exercise.example().inputs();
-            List<Inputs> prices = given.get(ValueFields.PRICES);
-            long spread = (long) prices.get(1).get(ValueFields.PRICE).intValue()
-                    - prices.get(0).get(ValueFields.PRICE).intValue();
-            int volume = given.get(ValueFields.VOLUME).intValue();
-            int injected =
-                    Math.min(volume, 153 * 24 * given.get(ValueFields.INJECTION).intValue());
+            List<Inputs> prices = given.get(StorageValueFields.PRICES);
+            long spread = (long) prices.get(1).get(StorageValueFields.PRICE).intValue()
+                    - prices.get(0).get(StorageValueFields.PRICE).intValue();
+            int volume = given.get(StorageValueFields.VOLUME).intValue();
+            int injected = Math.min(
+                    volume, 153 * 24 * given.get(StorageValueFields.INJECTION).intValue());
 
             assertThat(exercise.judge(Value.of(spread * injected)).correct()).isTrue();
             if (injected < volume) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.testing.Fixtures;
 
@@ -17,7 +17,7 @@ class OverrunPictureTest {
                 'rule': 'distribution.overrun', 'tariff': 'wsg-2013', 'group': 'W-6', 'month': '2013-01',
                 'capacity': 200, 'peak': 260.4""");
         WorkedExample example = WorkedExample.of(
-                        Fixtures.CALCULATOR.settle(item), LocalText.verbatim("A"), Fixtures.CALCULATOR)
+                        Fixtures.CALCULATOR.settle(item), BilingualText.verbatim("A"), Fixtures.CALCULATOR)
                 .orElseThrow();
 
         assertThat(OverrunPicture.of(example).orElseThrow().peak().value()).isEqualByComparingTo(Rational.of(260));

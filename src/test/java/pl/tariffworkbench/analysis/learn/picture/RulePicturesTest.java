@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.Lesson;
-import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
 import pl.tariffworkbench.analysis.learn.LessonStep;
+import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.PictureKind;
-import pl.tariffworkbench.analysis.learn.ResultSources;
-import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
 
@@ -30,7 +30,7 @@ class RulePicturesTest {
 
     @Test
     void dailyAllocationIsATableOfShippers() {
-        TablePicture table = (TablePicture) pictureOf("""
+        AllocationTablePicture table = (AllocationTablePicture) pictureOf("""
         'rule': 'network.daily-allocation', 'tariff': 'cmc-2013', 'inflow': 1000, 'calorific': 11,
         'metered': [{'shipper': 'A', 'group': 'W-5', 'quantity': 400}],
         'customers': [{'shipper': 'A', 'group': 'W-3', 'count': 10}, {'shipper': 'B', 'group': 'W-3', 'count': 20}],
@@ -43,7 +43,7 @@ class RulePicturesTest {
 
     @Test
     void aReductionShowsWhatWasCut() {
-        TablePicture table = (TablePicture) pictureOf("""
+        AllocationTablePicture table = (AllocationTablePicture) pictureOf("""
         'rule': 'network.reduction', 'tariff': 'cmc-2013', 'available': 150, 'nominations': [
         {'shipper': 'A', 'level': 1, 'quantity': 100}, {'shipper': 'B', 'level': 2, 'quantity': 80}]""");
 
@@ -57,35 +57,41 @@ class RulePicturesTest {
                 "'rule': 'network.nomination', 'tariff': 'cmc-2013', 'day': '2014-10-25', 'capacity': 500, 'submissions': [{'at': '2014-10-24T08:00', 'hours': %s}, {'at': '2014-10-24T19:00', 'hours': %s}]"
                         .formatted(Collections.nCopies(25, 400), Collections.nCopies(25, 600));
 
-        HourlyPicture chart = (HourlyPicture) pictureOf(item);
+        HourlyNominationsPicture chart = (HourlyNominationsPicture) pictureOf(item);
         Finding headline =
                 NominationRule.STATUSES.findingIn(Fixtures.settled(item)).orElseThrow();
 
         assertThat(Fixtures.english(headline.answer())).isEqualTo("1 of 2 rejected");
         assertThat(headline.tone()).isEqualTo(Finding.Tone.BAD);
         assertThat(chart.hours()).hasSize(25);
-        assertThat(chart.series()).extracting(HourlyPicture.Series::stands).containsExactly(true, false);
         assertThat(chart.series())
-                .extracting(HourlyPicture.Series::tone)
+                .extracting(HourlyNominationsPicture.Series::stands)
+                .containsExactly(true, false);
+        assertThat(chart.series())
+                .extracting(HourlyNominationsPicture.Series::tone)
                 .containsExactly(ColourRole.GOOD, ColourRole.BAD);
     }
 
     @Test
     void eachFigureIsRevealedByItsOwnStep() {
         Lesson lesson = Lesson.of(
-                LocalText.verbatim("Split"), Case.EMPTY.withItems(List.of(Fixtures.item(SPLIT))), PictureKind.SHARES);
-        LessonRun run = LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR);
-        TablePicture table = (TablePicture) Picture.of(run, StepId.STORY).orElseThrow();
-        List<ResultSources> results = run.steps().stream()
+                BilingualText.verbatim("Split"),
+                Case.EMPTY.withItems(List.of(Fixtures.item(SPLIT))),
+                PictureKind.SHARES);
+        CalculatedLesson run = CalculatedLesson.of(lesson, lesson.items(), Fixtures.CALCULATOR);
+        AllocationTablePicture table =
+                (AllocationTablePicture) Picture.of(run, LessonStepId.STORY).orElseThrow();
+        List<LessonResultSources> results = run.steps().stream()
                 .filter(LessonStep::givesResult)
                 .map(LessonStep::sources)
                 .toList();
-        ResultSources total = table.total().orElseThrow().sources();
+        LessonResultSources total = table.total().orElseThrow().sources();
 
         assertThat(table.rows().stream().map(row -> results.get(0).contains(row.sources())))
                 .containsExactly(true, false);
         assertThat(results.get(0).contains(total)).isFalse();
-        assertThat(ResultSources.union(results.subList(0, 2)).contains(total)).isTrue();
+        assertThat(LessonResultSources.union(results.subList(0, 2)).contains(total))
+                .isTrue();
     }
 
     @Test
@@ -94,22 +100,22 @@ class RulePicturesTest {
         Item bill = Fixtures.item("""
         'rule': 'distribution.supply', 'operator': 'psg', 'area': 'Poznań', 'group': 'W-3.6',
         'billing': 'meter-readings', 'from': '2024-12-20', 'to': '2025-02-25', 'quantity': 9217""");
-        WorkedExample example = WorkedExample.of(calculator.settle(bill), LocalText.verbatim("Bill"), calculator)
+        WorkedExample example = WorkedExample.of(calculator.settle(bill), BilingualText.verbatim("Bill"), calculator)
                 .orElseThrow();
 
-        assertThat(TimelinePicture.of(example).orElseThrow().rates())
-                .extracting(TimelinePicture.RateSpan::label)
-                .containsExactly(LocalText.verbatim("PSG 2024"), LocalText.verbatim("PSG 2025"));
+        assertThat(GasDayTimelinePicture.of(example).orElseThrow().rates())
+                .extracting(GasDayTimelinePicture.RateSpan::label)
+                .containsExactly(BilingualText.verbatim("PSG 2024"), BilingualText.verbatim("PSG 2025"));
     }
 
     private static Picture pictureOf(String fields) {
         Settlement settlement = Fixtures.CALCULATOR.settle(Fixtures.item(fields));
-        return Picture.ofResult(WorkedExample.of(settlement, LocalText.verbatim("Item"), Fixtures.CALCULATOR)
+        return Picture.ofResult(WorkedExample.of(settlement, BilingualText.verbatim("Item"), Fixtures.CALCULATOR)
                         .orElseThrow())
                 .orElseThrow();
     }
 
-    private static List<Integer> numbers(TablePicture.Row row) {
+    private static List<Integer> numbers(AllocationTablePicture.Row row) {
         return row.cells().stream()
                 .map(cell -> cell.value().round(0).intValue())
                 .toList();

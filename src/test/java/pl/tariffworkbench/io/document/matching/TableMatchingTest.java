@@ -13,12 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
-import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.analysis.editing.TariffCellEdits;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
@@ -41,18 +41,18 @@ class TableMatchingTest {
     @ParameterizedTest
     @EnumSource(names = {"RULED_PDF", "UNRULED_PDF", "DOCX", "XLSX"})
     void fillsAnAreaFromEachTableWithPrintedFiguresTheirPagesAndClauses(TestDocument.Format format) {
-        List<TablePart> parts = partsOf(GasTariff.sixAreas(), format);
+        List<PrintedTablePart> parts = partsOf(GasTariff.sixAreas(), format);
         List<TariffVersion> bases = Stream.concat(
                         Fixtures.LIBRARY.versions().stream(), ShippedTariffs.templates().stream())
                 .toList();
-        assertThat(TableMatcher.bestBase(bases, parts, Fixtures.ENGLISH, Progress.IGNORED))
+        assertThat(PrintedTableMatcher.bestBase(bases, parts, Fixtures.ENGLISH, Progress.IGNORED))
                 .isEqualTo(TEMPLATE);
 
-        TableReviewState review = reviewOf(TEMPLATE, parts);
+        PrintedTableReviewState review = reviewOf(TEMPLATE, parts);
         while (!review.toReview().isEmpty()) {
             assertThat(doubtsOf(review)).isEmpty();
             assertThat(review.filled().warnings()).isEmpty();
-            review = review.marking(TableReviewState.Status.ACCEPTED).next();
+            review = review.marking(PrintedTableReviewState.Status.ACCEPTED).next();
         }
 
         TariffVersion version = review.version();
@@ -70,7 +70,7 @@ class TableMatchingTest {
     @Test
     void anAmendmentChangesOnlyWhatItPrints() {
         TariffVersion parent = Fixtures.version("gsp-2023");
-        TableReviewState review = reviewOf(
+        PrintedTableReviewState review = reviewOf(
                 parent,
                 new TestDocument()
                         .text("1. Pkt 5.2 otrzymuje brzmienie:\n„5.2 STAWKI OPŁAT")
@@ -80,7 +80,8 @@ class TableMatchingTest {
                 MZW1pe | | 1,12 | 1,80
                 """));
 
-        TariffVersion version = review.marking(TableReviewState.Status.ACCEPTED).version();
+        TariffVersion version =
+                review.marking(PrintedTableReviewState.Status.ACCEPTED).version();
 
         assertThat(VersionChange.between(review.base().draft(), version)).hasSize(2);
         assertThat(figure(version, "rates", "GIM Kawerna 1p", "packages")).isEqualTo("901 printed p1 §5.2");
@@ -91,11 +92,11 @@ class TableMatchingTest {
 
     @Test
     void nothingEntersUntilItsTableIsAccepted() {
-        TableReviewState review = reviewOf(TEMPLATE, GasTariff.sixAreas());
+        PrintedTableReviewState review = reviewOf(TEMPLATE, GasTariff.sixAreas());
 
         assertThat(review.filled().figures()).isNotEmpty();
         assertThat(review.version()).isEqualTo(TEMPLATE);
-        assertThat(review.marking(TableReviewState.Status.ACCEPTED)
+        assertThat(review.marking(PrintedTableReviewState.Status.ACCEPTED)
                         .changing(review.match().withColumn(0, Optional.empty()))
                         .version())
                 .isEqualTo(TEMPLATE);
@@ -103,7 +104,7 @@ class TableMatchingTest {
 
     @Test
     void flagsAFigureFarFromItsParentsAWrongUnitAndATextThatIsNoFigure() {
-        TableReviewState review = reviewOf(
+        PrintedTableReviewState review = reviewOf(
                 LAST_YEAR, new TestDocument().text("Obszar taryfowy POZNAŃSKI").table("""
                 Grupa | Stała [zł/m-c] | Zmienna [zł/MWh]
                 W-3.6 | 497,8 | 5,388
@@ -179,7 +180,7 @@ class TableMatchingTest {
 
     @Test
     void takesTheNetRatesAndTellsTheSubscriptionFromTheFixedRate() {
-        TableReviewState review = reviewOf(Fixtures.version("wsg-2013"), new TestDocument().table("""
+        PrintedTableReviewState review = reviewOf(Fixtures.version("wsg-2013"), new TestDocument().table("""
                 Grupa | Stawka opłaty//stałej brutto | Stawka opłaty//stałej netto | Stawka opłaty//abonamentowej
                 ^ | [zł/m-c] | [zł/m-c] | [zł/m-c]
                 W-1.1 | 3,69 | 3,00 | 1,30
@@ -196,7 +197,7 @@ class TableMatchingTest {
     @ParameterizedTest
     @CsvSource({"Tabela 3. Oddział w Poznaniu, W-4, Poznań", "Zabrze, W-4, Zabrze", "Obszar wrocławski, W-4_ZA, ZA"})
     void takesTheAreaFromABranchOrACityUnlessTheGroupsSuffixNamesAnother(String caption, String group, String area) {
-        TableReviewState review = reviewOf(
+        PrintedTableReviewState review = reviewOf(
                 TEMPLATE, new TestDocument().text(caption).table(GasTariff.HEADINGS + group + " | 271,90 | – | 4,804"));
 
         assertThat(review.match().table()).contains("rates:" + area);
@@ -215,7 +216,8 @@ class TableMatchingTest {
         assertThat(version.rows("rates"))
                 .extracting(TariffRow::id)
                 .endsWith("W-5.1", "W-7A.1", "W-7A.2", "W-7B.1", "Lw-1.1");
-        assertThat(version.cell(new CellAddress("groups", "Lw-1.1", "gas")).map(TariffCell::value))
+        assertThat(version.cell(new TariffCellAddress("groups", "Lw-1.1", "gas"))
+                        .map(TariffCell::value))
                 .contains(Value.of("nitrogen-rich"));
     }
 
@@ -236,7 +238,7 @@ class TableMatchingTest {
 
     @Test
     void flagsAnEmptyCellThatLeavesAnOldFigureAndACommaThatMaySetOffThousands() {
-        TableReviewState review = reviewOf(Fixtures.version("gsp-2023"), new TestDocument().table("""
+        PrintedTableReviewState review = reviewOf(Fixtures.version("gsp-2023"), new TestDocument().table("""
                 Grupa | Sp//[zł/miesiąc] | Sv//[zł/MWh/miesiąc] | Smo//[zł/(MWh/h)/h]
                 GIM Kawerna 1p | 1,127 | |
                 MZW1pe | | 1.12 |
@@ -251,7 +253,7 @@ class TableMatchingTest {
 
     @Test
     void citesTheAmendedClauseWhenTheInstructionWraps() {
-        TableReviewState review = reviewOf(
+        PrintedTableReviewState review = reviewOf(
                 TEMPLATE,
                 new TestDocument()
                         .text("1. W pkt 6.1.5 wiersz dotyczący grupy W-4\notrzymuje brzmienie:")
@@ -262,39 +264,39 @@ class TableMatchingTest {
 
     @Test
     void leavesATableOfSomethingElseUnmatched() {
-        TableReviewState review = reviewOf(
+        PrintedTableReviewState review = reviewOf(
                 TEMPLATE, new TestDocument().table("Rok | Klienci | Sieć [km]\nPierwszy | 120 | 15\nDrugi | 140 | 18"));
 
-        assertThat(review.statusOf(0)).isEqualTo(TableReviewState.Status.UNMATCHED);
+        assertThat(review.statusOf(0)).isEqualTo(PrintedTableReviewState.Status.UNMATCHED);
     }
 
-    private List<TablePart> partsOf(TestDocument written, TestDocument.Format format) {
-        Document document = written.read(folder, format);
-        return TableParts.of(document.tables(), DocumentClauses.of(document));
+    private List<PrintedTablePart> partsOf(TestDocument written, TestDocument.Format format) {
+        PublicationDocument document = written.read(folder, format);
+        return PrintedTablePartsBuilder.of(document.tables(), DocumentClauses.of(document));
     }
 
-    private TableReviewState reviewOf(TariffVersion parent, TestDocument written) {
+    private PrintedTableReviewState reviewOf(TariffVersion parent, TestDocument written) {
         return reviewOf(parent, partsOf(written, TestDocument.Format.RULED_PDF));
     }
 
-    private static TableReviewState reviewOf(TariffVersion parent, List<TablePart> parts) {
+    private static PrintedTableReviewState reviewOf(TariffVersion parent, List<PrintedTablePart> parts) {
         TariffVersion draft = parent.equals(TEMPLATE) ? parent : parent.copy("new", "New");
-        return TableReviewState.proposed(
-                new TableReviewState.Base(
-                        parent, draft, new CellEdits(Fixtures.LIBRARY.modelOf(parent)), Fixtures.ENGLISH),
+        return PrintedTableReviewState.proposed(
+                new PrintedTableReviewState.Base(
+                        parent, draft, new TariffCellEdits(Fixtures.LIBRARY.modelOf(parent)), Fixtures.ENGLISH),
                 parts);
     }
 
-    private static TariffVersion acceptingAll(TableReviewState proposed) {
-        TableReviewState review = proposed;
+    private static TariffVersion acceptingAll(PrintedTableReviewState proposed) {
+        PrintedTableReviewState review = proposed;
         while (!review.toReview().isEmpty()) {
             assertThat(doubtsOf(review)).isEmpty();
-            review = review.marking(TableReviewState.Status.ACCEPTED).next();
+            review = review.marking(PrintedTableReviewState.Status.ACCEPTED).next();
         }
         return review.version();
     }
 
-    private static List<String> doubtsOf(TableReviewState review) {
+    private static List<String> doubtsOf(PrintedTableReviewState review) {
         return review.filled().figures().entrySet().stream()
                 .flatMap(figure -> figure.getValue().doubts().stream()
                         .map(doubt -> figure.getKey().row() + " "
@@ -304,7 +306,8 @@ class TableMatchingTest {
     }
 
     private static String figure(TariffVersion version, String table, String row, String column) {
-        TariffCell cell = version.cell(new CellAddress(table, row, column)).orElseThrow();
+        TariffCell cell =
+                version.cell(new TariffCellAddress(table, row, column)).orElseThrow();
         return "%s %s p%d §%s"
                 .formatted(
                         cell.number().orElse(null), cell.provenance().code(), cell.page(), version.cite(cell.clause()));

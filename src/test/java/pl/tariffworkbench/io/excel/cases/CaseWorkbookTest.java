@@ -21,7 +21,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.ExpectedResult;
@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Texts;
@@ -55,14 +55,15 @@ class CaseWorkbookTest {
     @Test
     void everyWorkedCaseEvaluatesToTheEnginesAmountsInBothLanguages() {
         for (Case worked : Fixtures.workedCases()) {
-            assertExports(worked, ENGLISH, LongTable.EXCEL_ROWS);
-            assertExports(worked.withVat(BY_LINE), POLISH, LongTable.EXCEL_ROWS);
+            assertExports(worked, ENGLISH, FilterableSheetTable.EXCEL_ROWS);
+            assertExports(worked.withVat(BY_LINE), POLISH, FilterableSheetTable.EXCEL_ROWS);
         }
     }
 
     @Test
     void anEmptyCaseHasTotalsOfZero() {
-        assertThat(assertExports(Case.EMPTY, ENGLISH, LongTable.EXCEL_ROWS).named("Total_gross"))
+        assertThat(assertExports(Case.EMPTY, ENGLISH, FilterableSheetTable.EXCEL_ROWS)
+                        .named("Total_gross"))
                 .isZero();
     }
 
@@ -101,7 +102,7 @@ class CaseWorkbookTest {
 
         exported.edit("excel.figures", "Sp", 4567.89);
 
-        Figure rate = Terms.find(
+        Figure rate = TermTraversal.find(
                         Figure.class,
                         CALCULATOR.settle(BOOKING).outcome().lines().get(0).working())
                 .get(0);
@@ -129,7 +130,7 @@ class CaseWorkbookTest {
         for (Vat.Basis basis : Vat.Basis.values()) {
             Vat vat = Vat.STANDARD.withBasis(basis);
             Case document = QUOTE.withItems(items).withVat(vat.withChanges(List.of(new Vat.Change(NEW_YEAR, reduced))));
-            ExportedWorkbook exported = assertExports(document, ENGLISH, LongTable.EXCEL_ROWS);
+            ExportedWorkbook exported = assertExports(document, ENGLISH, FilterableSheetTable.EXCEL_ROWS);
             assertThat(CALCULATOR.totals(document).byRate()).hasSize(3);
 
             exported.edit("excel.inputs", "VAT rate of the lines exported at 8%", 23);
@@ -154,7 +155,8 @@ class CaseWorkbookTest {
         Calculator calculator = CALCULATOR.withLibrary(Fixtures.LIBRARY.with(draft));
         Case document = QUOTE.withItems(List.of(BOOKING.withTariff("next")));
 
-        ExportedWorkbook exported = ExportedWorkbook.of(document, calculator, ENGLISH, folder, LongTable.EXCEL_ROWS);
+        ExportedWorkbook exported =
+                ExportedWorkbook.of(document, calculator, ENGLISH, folder, FilterableSheetTable.EXCEL_ROWS);
 
         assertThat(exported.workbook())
                 .allMatch(sheet -> sheet.getHeader().getCenter().contains("DRAFT"));
@@ -184,8 +186,8 @@ class CaseWorkbookTest {
         Item wrong = BOOKING.withInputs(BOOKING.inputs().with("packages", Value.of("ten")));
         Item unknown = new Item("odd", "no.such.rule", null, BOOKING.inputs(), null);
 
-        ExportedWorkbook exported =
-                assertExports(QUOTE.withItems(List.of(wrong, BOOKING, unknown)), ENGLISH, LongTable.EXCEL_ROWS);
+        ExportedWorkbook exported = assertExports(
+                QUOTE.withItems(List.of(wrong, BOOKING, unknown)), ENGLISH, FilterableSheetTable.EXCEL_ROWS);
 
         assertThat(exported.strings())
                 .contains("Refused, and left out of the totals: 2 of 3.", "ten")
@@ -198,8 +200,8 @@ class CaseWorkbookTest {
         BigDecimal net = CALCULATOR.settle(BOOKING).outcome().net();
         Item high = BOOKING.withExpect(ExpectedResult.ofNet(net.add(new BigDecimal("0.01"))));
         Item refused = high.withInputs(BOOKING.inputs().with("packages", Value.of("ten")));
-        ExportedWorkbook exported =
-                assertExports(QUOTE.withItems(List.of(high, BOOKING, refused)), ENGLISH, LongTable.EXCEL_ROWS);
+        ExportedWorkbook exported = assertExports(
+                QUOTE.withItems(List.of(high, BOOKING, refused)), ENGLISH, FilterableSheetTable.EXCEL_ROWS);
         List<Row> rows = exported.rows("excel.invoices");
 
         assertThat(rows)
@@ -217,7 +219,7 @@ class CaseWorkbookTest {
         Case document =
                 new Case("=1+1", "A\0B" + "x".repeat(40_000), Vat.STANDARD, List.of(BOOKING.withId("@SUM(A1)")));
 
-        ExportedWorkbook exported = assertExports(document, ENGLISH, LongTable.EXCEL_ROWS);
+        ExportedWorkbook exported = assertExports(document, ENGLISH, FilterableSheetTable.EXCEL_ROWS);
 
         assertThat(exported.strings())
                 .contains("=1+1", "@SUM(A1)")

@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Workbooks;
@@ -47,7 +47,7 @@ record ExportedWorkbook(XSSFWorkbook workbook, FormulaEvaluator evaluator, Texts
     static final String FILE = "export.xlsx";
 
     static ExportedWorkbook of(Case document, Texts texts, Path folder) {
-        return of(document, Fixtures.CALCULATOR, texts, folder, LongTable.EXCEL_ROWS);
+        return of(document, Fixtures.CALCULATOR, texts, folder, FilterableSheetTable.EXCEL_ROWS);
     }
 
     static ExportedWorkbook of(Case document, Calculator calculator, Texts texts, Path folder, int rowLimit) {

@@ -28,12 +28,12 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.testing.Fixtures;
 
 /** Calculations chosen to be hard for a spreadsheet, exported through a rule that charges exactly them. */
@@ -152,14 +152,14 @@ class FormulasTest {
     }
 
     private ExportedWorkbook assertExports(List<Term> amounts) {
-        Calculator calculator = new Calculator(new RuleBook(List.of(new Charging(amounts))), Fixtures.LIBRARY);
+        Calculator calculator = new Calculator(new RuleRegistry(List.of(new Charging(amounts))), Fixtures.LIBRARY);
         Case document = new Case(
                 "",
                 "",
                 new Vat(Vat.STANDARD.percent(), Vat.Basis.LINE),
                 List.of(new Item("1", "deadline", "gsp-2018", Value.Entries.EMPTY, null)));
         ExportedWorkbook exported =
-                ExportedWorkbook.of(document, calculator, Fixtures.ENGLISH, folder, LongTable.EXCEL_ROWS);
+                ExportedWorkbook.of(document, calculator, Fixtures.ENGLISH, folder, FilterableSheetTable.EXCEL_ROWS);
         exported.assertEvaluatesAs(document, calculator);
         return exported;
     }

@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.RandomFormula;
 
@@ -65,7 +65,8 @@ class OwnFormulasWorkbookTest {
                 .toList();
         TariffVersion version = withFigure(draftOf("gsp-2018"), "X", "0.35", Unit.NONE);
         for (int i = 0; i < texts.size(); i++) {
-            version = with(version, levy(BookingRule.ID, texts.get(i)).withPlace(BookingRule.ID, "levy-" + i));
+            version = with(
+                    version, levy(StorageBookingRule.ID, texts.get(i)).withPlace(StorageBookingRule.ID, "levy-" + i));
         }
         Case document = sample("entry-exit").withTariffs(List.of(version)).withItems(List.of(Fixtures.item("""
                 'rule': 'storage.booking', 'tariff': 'mine', 'group': 'GIM Kawerna 1p', 'term': 'monthly',
@@ -78,6 +79,6 @@ class OwnFormulasWorkbookTest {
     }
 
     private ExportedWorkbook export(Case document, Calculator calculator) {
-        return ExportedWorkbook.of(document, calculator, Fixtures.ENGLISH, folder, LongTable.EXCEL_ROWS);
+        return ExportedWorkbook.of(document, calculator, Fixtures.ENGLISH, folder, FilterableSheetTable.EXCEL_ROWS);
     }
 }

@@ -20,18 +20,18 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.Edits;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
-import pl.tariffworkbench.io.excel.live.LiveLines;
+import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.OfficeSchemas;
@@ -87,7 +87,7 @@ class ComparisonWorkbookTest {
                 .withId("gsp-2018");
         Item seven = SamplePortfolio.CASE.items().get(0).withTariff("gsp-2023");
         ComparedItems items = ComparedItems.of(
-                LocalText.verbatim("Seven"),
+                BilingualText.verbatim("Seven"),
                 Case.EMPTY.withItems(List.of(seven.withInputs(seven.inputs().with("packages", Value.of(7))))));
 
         try (XSSFWorkbook workbook = export(List.of(Fixtures.version("gsp-2018"), sameId), items, PriceIndex.NONE)) {
@@ -101,9 +101,10 @@ class ComparisonWorkbookTest {
     @Test
     void aPortfolioOverTheLimitIsExportedAsValuesAndSaysSo() throws FileProblem, IOException {
         ComparedItems many = ComparedItems.of(
-                LocalText.verbatim("Many"),
+                BilingualText.verbatim("Many"),
                 Case.EMPTY.withItems(Collections.nCopies(
-                        LiveLines.MOST_ITEMS + 1, SamplePortfolio.CASE.items().get(0))));
+                        VariantLineExcelFormulas.MOST_ITEMS + 1,
+                        SamplePortfolio.CASE.items().get(0))));
 
         try (XSSFWorkbook workbook =
                 export(Edits.shipped("gsp-2018", "gsp-2023").versions(), many, PriceIndex.NONE)) {
@@ -128,7 +129,7 @@ class ComparisonWorkbookTest {
 
     @Test
     void aSmallChangeDoesNotReadAsNone() throws FileProblem, IOException {
-        Comparison comparison = new Edits("gsp-2018")
+        VersionComparison comparison = new Edits("gsp-2018")
                 .set("rates/GIM Kawerna 1p/packages", "4301")
                 .againstParent();
 
@@ -143,7 +144,7 @@ class ComparisonWorkbookTest {
 
     @Test
     void aNoteOfOneVersionIsNotLentToTheOther() throws FileProblem, IOException {
-        Comparison comparison = new Edits("gsp-2018")
+        VersionComparison comparison = new Edits("gsp-2018")
                 .set("rates/GIM Kawerna 90/40 1p/packages", "5000")
                 .againstParent();
 
@@ -153,7 +154,7 @@ class ComparisonWorkbookTest {
         }
     }
 
-    private XSSFWorkbook export(Comparison comparison) throws FileProblem, IOException {
+    private XSSFWorkbook export(VersionComparison comparison) throws FileProblem, IOException {
         return export(
                 comparison.versions(),
                 ExampleCustomers.under(comparison.before(), Fixtures.CALCULATOR),
@@ -163,7 +164,8 @@ class ComparisonWorkbookTest {
     private XSSFWorkbook export(List<TariffVersion> versions, ComparedItems items, PriceIndex prices)
             throws FileProblem, IOException {
         Path file = folder.resolve("comparison.xlsx");
-        ComparisonResult result = ComparisonResult.of(versions, items, Fixtures.CALCULATOR, Progress.IGNORED);
+        PortfolioComparisonResult result =
+                PortfolioComparisonResult.of(versions, items, Fixtures.CALCULATOR, Progress.IGNORED);
         ComparisonWorkbook.write(result, prices, Fixtures.ENGLISH, file, Progress.IGNORED);
         return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
     }

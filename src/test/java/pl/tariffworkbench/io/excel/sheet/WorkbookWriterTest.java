@@ -35,7 +35,8 @@ class WorkbookWriterTest {
         List<String> texts = List.of(
                 "=1+1", "+48 22", "-5", "@home", "a_x0041_b", "<b> & \"ż\" 😀", "two\nlines", " padded ", "]]>");
         Consumer<WorkbookWriter> content = book -> {
-            LongTable table = new LongTable(book, "Texts", "", COLUMNS, LongTable.EXCEL_ROWS);
+            FilterableSheetTable table =
+                    new FilterableSheetTable(book, "Texts", "", COLUMNS, FilterableSheetTable.EXCEL_ROWS);
             texts.forEach(text -> table.row().text(text));
         };
         Path streamed = folder.resolve("streamed.xlsx");
@@ -72,7 +73,7 @@ class WorkbookWriterTest {
 
     @Test
     void whatXmlCannotHoldBecomesASpace() {
-        assertThat(SafeText.forCell("a\0b\033c" + (char) 0xD800 + "d" + (char) 0xFFFF))
+        assertThat(WorkbookTextSanitizer.forCell("a\0b\033c" + (char) 0xD800 + "d" + (char) 0xFFFF))
                 .isEqualTo("a b c d ");
     }
 

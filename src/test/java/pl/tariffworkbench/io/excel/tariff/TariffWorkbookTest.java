@@ -16,17 +16,17 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.editing.CellEdits;
-import pl.tariffworkbench.analysis.editing.ColumnUnits;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.analysis.editing.TariffCellEdits;
+import pl.tariffworkbench.analysis.editing.TariffColumnUnitChanger;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.OfficeSchemas;
 
@@ -126,7 +126,7 @@ class TariffWorkbookTest {
         TariffWorkbookWriter.write(volume, Fixtures.ENGLISH, file());
 
         assertThat(refusal(transit)).contains("another kind of tariff");
-        assertThat(refusal(ColumnUnits.change(
+        assertThat(refusal(TariffColumnUnitChanger.change(
                         volume, rates, rates.column("variable").orElseThrow(), Unit.GROSZ_PER_KWH)))
                 .contains("Rates!F1", "another unit");
         Files.writeString(file(), "not a workbook");
@@ -137,7 +137,7 @@ class TariffWorkbookTest {
         TariffWorkbookWriter.write(transit, Fixtures.ENGLISH, file());
         try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file())))) {
             change.accept(workbook);
-            SafeFile.write(file(), workbook::write);
+            AtomicFileWriter.write(file(), workbook::write);
         }
     }
 
@@ -150,7 +150,7 @@ class TariffWorkbookTest {
     }
 
     private static String value(TariffVersion version, String table, String row, String column) {
-        return version.cell(new CellAddress(table, row, column))
+        return version.cell(new TariffCellAddress(table, row, column))
                 .map(TariffCell::value)
                 .map(Fixtures.ENGLISH::value)
                 .orElseThrow();
@@ -162,7 +162,7 @@ class TariffWorkbookTest {
     }
 
     private TariffVersion read(TariffVersion version) throws FileProblem {
-        return TariffWorkbookReader.read(file(), version, new CellEdits(version), Fixtures.ENGLISH);
+        return TariffWorkbookReader.read(file(), version, new TariffCellEdits(version), Fixtures.ENGLISH);
     }
 
     private Path file() {

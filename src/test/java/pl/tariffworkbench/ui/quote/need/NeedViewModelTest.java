@@ -21,13 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
+import pl.tariffworkbench.analysis.cheapest.StorageDeliveryNeed;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
-import pl.tariffworkbench.analysis.cheapest.SupplyNeed;
-import pl.tariffworkbench.analysis.offer.OfferNeed;
+import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -47,7 +47,7 @@ class NeedViewModelTest {
     private final Queue<Runnable> waiting = new ArrayDeque<>();
     private Workbench workbench;
     private NeedViewModel model;
-    private SupplyForm supply;
+    private SupplyNeedEntries supply;
 
     @BeforeEach
     void start() {
@@ -94,7 +94,7 @@ class NeedViewModelTest {
 
         // December to February has 2184 hours in a leap year.
         assertThat(saved())
-                .isEqualTo(new SupplyNeed(
+                .isEqualTo(new StorageDeliveryNeed(
                         new BigDecimal("21840"),
                         new BigDecimal("10.000"),
                         DayRange.ofMonths(LocalDate.of(2027, 12, 1), 3),
@@ -104,10 +104,10 @@ class NeedViewModelTest {
     @Test
     void fillingInWinterIsSetAgainstTheSpreadAtWhichSummerPays() {
         supply.volume().text().set("10 GWh");
-        List<NeedResults.Row> rows = results().rows();
+        List<NeedSearchResults.Row> rows = results().rows();
         BigDecimal summer = rows.stream()
                 .filter(row -> row.option().kind().fillsInSummer())
-                .map(NeedResults.Row::net)
+                .map(NeedSearchResults.Row::net)
                 .reduce(BigDecimal::min)
                 .orElseThrow();
 
@@ -156,7 +156,7 @@ class NeedViewModelTest {
     void tickedMixesBecomeOptionsOfTheSamePriceAndStaleOnesDoNot() {
         model.form().chooseFacility(Optional.of("PMG Wierzchowice"));
         paste("15.04.2018 - 14.04.2019\t10 GWh\t3\t14\n");
-        NeedResults results = results();
+        NeedSearchResults results = results();
         assertThat(results.rows().get(0).net()).isEqualTo("401654.59");
 
         model.offerTicked();
@@ -235,15 +235,15 @@ class NeedViewModelTest {
 
         model.form().restoreLastNeed();
 
-        StorageRequest need =
-                OfferNeed.of(workbench.openCase().get(), Fixtures.LIBRARY).orElseThrow();
+        StorageRequest need = OfferStorageNeedReader.of(workbench.openCase().get(), Fixtures.LIBRARY)
+                .orElseThrow();
         assertThat(need.facility()).contains("PMG Wierzchowice");
-        assertThat(need.firmness()).isEqualTo(Firmness.INTERRUPTIBLE);
+        assertThat(need.firmness()).isEqualTo(StorageFirmness.INTERRUPTIBLE);
         assertThat(need.need().on(LocalDate.of(2018, 12, 31)).withdrawal()).isEqualByComparingTo("1.25");
     }
 
-    private SupplyNeed saved() {
-        return OfferNeed.of(workbench.openCase().get(), Fixtures.LIBRARY)
+    private StorageDeliveryNeed saved() {
+        return OfferStorageNeedReader.of(workbench.openCase().get(), Fixtures.LIBRARY)
                 .flatMap(StorageRequest::supply)
                 .orElseThrow();
     }
@@ -254,7 +254,7 @@ class NeedViewModelTest {
         model.form().grid().paste();
     }
 
-    private NeedResults results() {
+    private NeedSearchResults results() {
         while (!waiting.isEmpty()) {
             waiting.remove().run();
         }

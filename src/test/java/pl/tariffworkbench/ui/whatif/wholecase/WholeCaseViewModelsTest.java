@@ -12,7 +12,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.SamplePortfolio;
@@ -39,7 +39,7 @@ class WholeCaseViewModelsTest {
 
     @Test
     void aScenarioJoinsTheCaseWithItsFirstEditAndUndoTakesItBack() {
-        RevenueViewModel model = new RevenueViewModel(workbench, inView);
+        CaseWhatIfViewModel model = new CaseWhatIfViewModel(workbench, inView);
         assertThat(workbench.openCase().get().scenarios()).isEmpty();
 
         model.form().volumes().text().set("-100");
@@ -58,12 +58,12 @@ class WholeCaseViewModelsTest {
 
     @Test
     void eachOfThreeScenariosKeepsItsOwnChanges() {
-        RevenueViewModel model = new RevenueViewModel(workbench, inView);
+        CaseWhatIfViewModel model = new CaseWhatIfViewModel(workbench, inView);
         model.form().rates().text().set("5");
         model.add();
         model.form().chooseVersion(Optional.of(Fixtures.version("gsp-2023")));
         model.add();
-        model.form().add(new Variable.Cells("rates", "GIM Kawerna 1p", "packages"));
+        model.form().add(new WhatIfVariable.Cells("rates", "GIM Kawerna 1p", "packages"));
         model.form().overrides().get(0).amount().text().set("10");
 
         assertThat(model.canAdd()).isFalse();
@@ -84,7 +84,7 @@ class WholeCaseViewModelsTest {
 
     @Test
     void nothingIsPricedOutOfView() {
-        RevenueViewModel model = new RevenueViewModel(workbench, inView);
+        CaseWhatIfViewModel model = new CaseWhatIfViewModel(workbench, inView);
         inView.set(false);
 
         workbench.openCase().editItems("", items -> items.remove(1));
@@ -97,7 +97,8 @@ class WholeCaseViewModelsTest {
     @Test
     void goalSeekWaitsForReadableLimitsAndSavesEachDraftUnderANameOfItsOwn() {
         List<TariffVersion> compared = new ArrayList<>();
-        GoalViewModel model = new GoalViewModel(workbench, inView, (before, after) -> compared.add(after));
+        RevenueGoalSeekViewModel model =
+                new RevenueGoalSeekViewModel(workbench, inView, (before, after) -> compared.add(after));
         assertThat(model.answer().getValue().orElseThrow().presentRevenue()).isEqualByComparingTo("764754.79");
         assertThat(model.offersFixedShare()).isFalse();
 
@@ -119,7 +120,7 @@ class WholeCaseViewModelsTest {
         assertThat(user.paste().orElseThrow()).contains("9(3)", "GIM Kawerna 1p, Package [zł/month]\t4300\t");
     }
 
-    private static BigDecimal totalOf(RevenueViewModel model, int variant) {
+    private static BigDecimal totalOf(CaseWhatIfViewModel model, int variant) {
         return model.result()
                 .getValue()
                 .orElseThrow()

@@ -1,0 +1,126 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.storage.StorageRule;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The cheapest set of storage bookings, at one facility, that covers a need on every gas day. */
+public final class CheapestBookingsRule implements StorageRule {
+    public static final String ID = "storage.cheapest";
+
+    public static final Result<String> FACILITY = Result.text("facility");
+    public static final Result<Boolean> PROVEN = Result.flag("proven");
+    public static final Result<BigDecimal> LOWER_BOUND = Result.number("lowerBound");
+    static final Result<List<Value.Entries>> BOOKINGS =
+            Result.object("bookings").list();
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return StorageNeedFields.ALL;
+    }
+
+    @Override
+    public List<Result<?>> results() {
+        return List.of(FACILITY, BOOKINGS, PROVEN, LOWER_BOUND);
+    }
+
+    /** The answer is the price. */
+    @Override
+    public Optional<Result<?>> headline() {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean isSlow() {
+        return true;
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(StorageRequest.need(inputs).span());
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        StorageRequest request = StorageRequest.read(inputs, outcome.library());
+        if (outcome.ratesIn(request.need().span()).size() > 1) {
+            throw new RefusalException("", Figures.TARIFF_FIELD, Message.of("cheapest.refusal.twoVersions"));
+        }
+        CheapestMixFinder finder = new CheapestMixFinder(request, Progress.IGNORED);
+        BookingMix mix = finder.best();
+
+        FACILITY.set(
+                outcome,
+                mix.facility(),
+                Finding.stated(
+                        StorageNeedFields.FACILITY.label(), "", BilingualText.verbatim(mix.facility()), List.of()));
+        List<Value.Entries> items = new ArrayList<>();
+        for (BookingMix.Booking booking : mix.bookings()) {
+            int number = items.size() + 1;
+            items.add(BookingResultConverter.write(booking.order().item("booking-" + number, mix.version())));
+            report(number, booking, outcome);
+        }
+        mix.guarantee()
+                .map(BookingMix.Guarantee::describe)
+                .ifPresent(time -> outcome.add(
+                        Finding.stated(Message.of("storage.finding.withdrawalDays"), "3.4", time, List.of())));
+        outcome.add(Finding.stated(Message.of("cheapest.finding.optimum"), "", mix.proof(), List.of()));
+        request.supply()
+                .ifPresent(supply -> outcome.add(Finding.day(
+                        Message.of("cheapest.finding.fillBy"),
+                        "",
+                        supply.latestStart(mix.booked(), request.calendar()),
+                        List.of())));
+        request.warningsAbout(mix).forEach(warning -> outcome.add(Notice.information("", warning)));
+        request.ranges().noticeFor(mix).ifPresent(outcome::add);
+        outcome.add(Notice.information("", finder.searched()));
+        finder.leftOut().forEach(outcome::add);
+
+        BOOKINGS.set(outcome, items);
+        PROVEN.set(outcome, mix.proven());
+        if (!mix.proven() && mix.lowerBound().signum() > 0) {
+            LOWER_BOUND.set(outcome, mix.lowerBound());
+        }
+    }
+
+    private static void report(int number, BookingMix.Booking booking, OutcomeBuilder outcome) {
+        PricedBooking order = booking.order();
+        outcome.add(Finding.stated(
+                Message.of("cheapest.finding.booking", number),
+                "",
+                Message.of(
+                        "cheapest.booking", order.group().id(), order.term().label(), order.period(), order.contents()),
+                List.of()));
+        new BookingLines(number, booking).all().forEach(outcome::add);
+        booking.outcome().notices().forEach(outcome::add);
+    }
+
+    /** The ordinary items that a settled item of this rule stands for; none for any other outcome. */
+    public static List<Item> bookingsIn(Outcome outcome) {
+        return BOOKINGS.in(outcome).orElse(List.of()).stream()
+                .map(BookingResultConverter::read)
+                .toList();
+    }
+}

@@ -1,0 +1,36 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.util.function.LongConsumer;
+import pl.tariffworkbench.domain.value.Progress;
+
+/** A budget of arithmetic. It is counted, not timed, so the same need gets the same answer on any machine. */
+final class SearchWorkBudget {
+    private final long budget;
+    private final LongConsumer onSpending;
+    private long spent;
+
+    SearchWorkBudget(long budget, Progress progress) {
+        this.budget = budget;
+        this.onSpending = operations -> progress.reached(Math.min(spent, budget), budget);
+    }
+
+    private SearchWorkBudget(SearchWorkBudget whole, long budget) {
+        this.budget = budget;
+        this.onSpending = whole::spend;
+    }
+
+    /** Also where a cancelled search stops. Both sides of a branch spend at once. */
+    synchronized void spend(long operations) {
+        spent += operations;
+        onSpending.accept(operations);
+    }
+
+    /** A smaller budget, whose spending counts against this one too. */
+    SearchWorkBudget part(long smallerBudget) {
+        return new SearchWorkBudget(this, smallerBudget);
+    }
+
+    synchronized boolean isSpent() {
+        return spent >= budget;
+    }
+}

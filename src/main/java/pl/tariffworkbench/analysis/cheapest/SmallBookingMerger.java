@@ -1,0 +1,68 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+
+/**
+ * The true minimum may hold a contract for 0.001 MWh/h, which nobody would sign. Such a top-up is added to another of the
+ * mix's bookings instead.
+ */
+final class SmallBookingMerger {
+    /** An unbundled booking is a small top-up if it holds less than this share of the mix's peak of each kind. */
+    private static final BigDecimal SMALL_SHARE = new BigDecimal("0.01");
+
+    private final StorageRequest request;
+    private final StorageTariff tariff;
+
+    SmallBookingMerger(StorageRequest request) {
+        this.request = request;
+        this.tariff = request.tariff();
+    }
+
+    /** A top-up stays if no other booking can take it for at most the given price of the whole mix. */
+    BookingMix mergedIn(BookingMix mix, BigDecimal mostNet) {
+        CapacityProfile booked = mix.booked();
+        return mix.bookings().stream()
+                .filter(booking -> isSmall(booking.order(), booked))
+                .flatMap(topUp -> withoutTopUp(mix, topUp))
+                .filter(merged -> merged.net().compareTo(mostNet) <= 0 && request.isMetBy(merged.booked()))
+                .min(Comparator.comparing(BookingMix::net))
+                .map(merged -> mergedIn(merged, mostNet))
+                .orElse(mix);
+    }
+
+    private boolean isSmall(PricedBooking order, CapacityProfile booked) {
+        Capacities held = order.capacities(tariff);
+        return order.group().form() == CapacityBundling.UNBUNDLED
+                && Capacities.KINDS.stream()
+                        .filter(kind -> held.get(kind).signum() > 0)
+                        .allMatch(kind ->
+                                held.get(kind).compareTo(booked.peak(kind).multiply(SMALL_SHARE)) < 0);
+    }
+
+    /** The mix with each booking that shares a day with the top-up enlarged in turn. */
+    private Stream<BookingMix> withoutTopUp(BookingMix mix, BookingMix.Booking topUp) {
+        List<BookingMix.Booking> others = new ArrayList<>(mix.bookings());
+        others.remove(topUp);
+        return others.stream()
+                .filter(other ->
+                        other.order().period().overlap(topUp.order().period()).isPresent())
+                .flatMap(other -> enlarged(other.order(), topUp.order()).stream()
+                        .map(larger -> {
+                            List<BookingMix.Booking> bookings = new ArrayList<>(others);
+                            bookings.set(others.indexOf(other), larger);
+                            return new BookingMix(mix.version(), mix.facility(), bookings, mix.lowerBound(), false);
+                        }));
+    }
+
+    private Optional<BookingMix.Booking> enlarged(PricedBooking order, PricedBooking topUp) {
+        Capacities both = order.capacities(tariff).plus(topUp.capacities(tariff));
+        return new CheapestSingleBookingFinder(request).holding(both, order.group(), order.term(), order.period());
+    }
+}

@@ -1,0 +1,62 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.math.BigDecimal;
+import java.time.Month;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.storage.StorageUnitPrice;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/** The price of a step of each of a group's components, period by period, from the engine. */
+final class StorageComponentPrices {
+    /** Weekly and daily service cost the same wherever they have as many days under each coefficient (6.2, 6.3). */
+    private record Alike(
+            StorageBookingTerm term, StorageFeeComponent component, Map<BigDecimal, Integer> daysByCoefficient) {}
+
+    private final StorageTariff tariff;
+    private final StorageGroup group;
+    private final Map<Alike, Double> known = new HashMap<>();
+    private final Map<StorageFeeComponent, Map<Month, BigDecimal>> coefficients =
+            new EnumMap<>(StorageFeeComponent.class);
+
+    StorageComponentPrices(StorageTariff tariff, StorageGroup group) {
+        this.tariff = tariff;
+        this.group = group;
+    }
+
+    /** In złoty for one package, MWh or MWh/h. Refused where the version lacks a figure, or the price is below zero. */
+    double of(StorageBookingTerm term, DayRange period, StorageFeeComponent component) {
+        if (term == StorageBookingTerm.LONG || term == StorageBookingTerm.MONTHLY) {
+            return fromEngine(term, period, component);
+        }
+        Map<BigDecimal, Integer> days = new HashMap<>();
+        period.byMonth()
+                .forEach(part ->
+                        days.merge(coefficient(part.from().getMonth(), component), part.length(), Integer::sum));
+        return known.computeIfAbsent(new Alike(term, component, days), alike -> fromEngine(term, period, component));
+    }
+
+    private BigDecimal coefficient(Month month, StorageFeeComponent component) {
+        return coefficients
+                .computeIfAbsent(component, unseen -> new EnumMap<>(Month.class))
+                .computeIfAbsent(
+                        month, unseen -> tariff.coefficient(month, component).number());
+    }
+
+    private double fromEngine(StorageBookingTerm term, DayRange period, StorageFeeComponent component) {
+        Rational price = StorageUnitPrice.of(tariff, group, term, period, component);
+        if (price.signum() < 0) {
+            throw new RefusalException("", Figures.TARIFF_FIELD, Message.of("cheapest.leftOut.negative"));
+        }
+        return price.approximate().doubleValue();
+    }
+}

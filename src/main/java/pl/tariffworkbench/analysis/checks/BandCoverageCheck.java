@@ -1,0 +1,181 @@
+package pl.tariffworkbench.analysis.checks;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
+import pl.tariffworkbench.domain.distribution.Band;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.GroupCriterion;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * Cuts one criterion after another at the rows' limits, as qualifying a delivery point does. A stretch that no row
+ * holds is a gap; one that several hold to the end is an overlap.
+ */
+final class BandCoverageCheck {
+
+    private final VersionCheckContext inspection;
+    private final String table;
+    private final List<GroupCriterion> criteria;
+
+    /** Many stretches leave the same rows, which need be looked at only once. */
+    private final Set<Map.Entry<Integer, List<String>>> seen = new HashSet<>();
+
+    /** A row whose limits are unknown may be the one that fills a gap. */
+    private boolean allKnown;
+
+    /** Above one limit and up to the other; null is an open end. */
+    private record Stretch(
+            @Nullable BigDecimal above, @Nullable BigDecimal upTo) {
+
+        boolean holds(Stretch part) {
+            return (above == null || above.compareTo(part.above == null ? BigDecimal.ZERO : part.above) <= 0)
+                    && (upTo == null || (part.upTo != null && upTo.compareTo(part.upTo) >= 0));
+        }
+
+        Message describe(Unit unit) {
+            return Band.describe(
+                    above == null ? null : Quantity.of(above, unit), upTo == null ? null : Quantity.of(upTo, unit));
+        }
+    }
+
+    BandCoverageCheck(VersionCheckContext inspection, String table, List<GroupCriterion> criteria) {
+        this.inspection = inspection;
+        this.table = table;
+        this.criteria = criteria;
+    }
+
+    /** The context says what the rows have in common. Rows whose limits are still unknown are left out. */
+    void check(List<TariffRow> rows, List<Phrase> context) {
+        List<TariffRow> known = rows.stream()
+                .filter(row -> criteria.stream()
+                        .flatMap(criterion -> Stream.of(criterion.code() + Band.ABOVE, criterion.code() + Band.UP_TO))
+                        .flatMap(column -> row.cell(column).stream())
+                        .allMatch(cell -> cell.number().isPresent()))
+                .toList();
+        allKnown = known.size() == rows.size();
+        if (!known.isEmpty()) {
+            cut(known, 0, context);
+        }
+    }
+
+    private void cut(List<TariffRow> rows, int depth, List<Phrase> context) {
+        if (!seen.add(Map.entry(depth, rows.stream().map(TariffRow::id).toList()))) {
+            return;
+        }
+        if (depth == criteria.size()) {
+            checkOverlap(rows, context);
+            return;
+        }
+        GroupCriterion criterion = criteria.get(depth);
+        List<Stretch> stretches = stretches(rows, criterion);
+        for (Stretch stretch : stretches) {
+            if (!inspection.countStretch()) {
+                return;
+            }
+            List<Phrase> narrower = new ArrayList<>(context);
+            if (stretches.size() > 1) {
+                narrower.add(Message.of("check.criterion." + criterion.code(), stretch.describe(unitOf(criterion))));
+            }
+            List<TariffRow> holding = rows.stream()
+                    .filter(row -> bandOf(row, criterion).holds(stretch))
+                    .toList();
+            if (!holding.isEmpty()) {
+                cut(holding, depth + 1, narrower);
+            } else if (allKnown) {
+                inspection.report(Check.BAND_GAP, limitBeside(stretch, rows, criterion), "check.gap", narrower);
+            }
+        }
+    }
+
+    /** Groups with the very same bands may differ in how often the operator or the customer reads the meter. */
+    private void checkOverlap(List<TariffRow> rows, List<Phrase> context) {
+        Set<List<Optional<BigDecimal>>> readings = new HashSet<>();
+        TariffRow first = rows.get(0);
+        for (TariffRow row : rows) {
+            Optional<GroupCriterion> differing = criteria.stream()
+                    .filter(criterion -> !bandOf(row, criterion).equals(bandOf(first, criterion)))
+                    .findFirst();
+            boolean readingsUnknown =
+                    row.cell("readings").filter(cell -> cell.value() == null).isPresent();
+            boolean sameReadings = !readingsUnknown
+                    && !readings.add(List.of(limit(row, "readings"), limit(row, DistributionTariff.CUSTOMER_READINGS)));
+            if (sameReadings || differing.isPresent()) {
+                inspection.report(
+                        Check.BAND_OVERLAP,
+                        new TariffCellAddress(
+                                table,
+                                row.id(),
+                                differing.orElse(GroupCriterion.CAPACITY).code() + Band.ABOVE),
+                        "check.overlap",
+                        first.title(),
+                        row.title(),
+                        context);
+                return;
+            }
+        }
+    }
+
+    private static List<Stretch> stretches(List<TariffRow> rows, GroupCriterion criterion) {
+        Set<BigDecimal> limits = rows.stream()
+                .map(row -> bandOf(row, criterion))
+                .flatMap(band -> Stream.concat(Stream.ofNullable(band.above()), Stream.ofNullable(band.upTo())))
+                .filter(limit -> limit.signum() > 0)
+                .collect(Collectors.toCollection(TreeSet::new));
+        List<Stretch> stretches = new ArrayList<>();
+        BigDecimal previous = null;
+        for (BigDecimal limit : limits) {
+            stretches.add(new Stretch(previous, limit));
+            previous = limit;
+        }
+        stretches.add(new Stretch(previous, null));
+        return stretches;
+    }
+
+    /** The lower limit of the row that begins after a gap or, at the top, the upper limit of the last row. */
+    private TariffCellAddress limitBeside(Stretch gap, List<TariffRow> rows, GroupCriterion criterion) {
+        String column = criterion.code() + (gap.upTo() == null ? Band.UP_TO : Band.ABOVE);
+        Optional<BigDecimal> edge = Optional.ofNullable(gap.upTo() == null ? gap.above() : gap.upTo());
+        TariffRow beside = rows.stream()
+                .filter(row -> limit(row, column).equals(edge))
+                .findFirst()
+                .orElse(rows.get(0));
+        return new TariffCellAddress(table, beside.id(), column);
+    }
+
+    private Unit unitOf(GroupCriterion criterion) {
+        return inspection
+                .version()
+                .table(table)
+                .flatMap(found -> found.column(criterion.code() + Band.UP_TO))
+                .map(TariffColumn::unit)
+                .orElse(Unit.NONE);
+    }
+
+    private static Stretch bandOf(TariffRow row, GroupCriterion criterion) {
+        return new Stretch(
+                limit(row, criterion.code() + Band.ABOVE).orElse(null),
+                limit(row, criterion.code() + Band.UP_TO).orElse(null));
+    }
+
+    /** With no trailing zeros, so that equal limits are equal objects. */
+    private static Optional<BigDecimal> limit(TariffRow row, String column) {
+        return row.cell(column).flatMap(TariffCell::number).map(BigDecimal::stripTrailingZeros);
+    }
+}

@@ -1,0 +1,112 @@
+package pl.tariffworkbench.analysis.checks;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Value;
+
+/** One version being checked. Unlike a rule, a check reads a blank or unknown cell as nothing, and goes on. */
+final class VersionCheckContext {
+
+    private static final int MOST_STRETCHES = 5_000;
+
+    private final TariffVersion version;
+    private final TariffLibrary library;
+    private final List<TariffCheckFinding> findings = new ArrayList<>();
+    private final Set<Map.Entry<Check, TariffCellAddress>> reported = new HashSet<>();
+    private final Map<TariffCellAddress, BigDecimal> implied = new LinkedHashMap<>();
+    private int stretchesSeen;
+
+    VersionCheckContext(TariffVersion version, TariffLibrary library) {
+        this.version = version;
+        this.library = library;
+    }
+
+    TariffVersion version() {
+        return version;
+    }
+
+    TariffLibrary library() {
+        return library;
+    }
+
+    List<TariffCheckFinding> findings() {
+        return List.copyOf(findings);
+    }
+
+    Optional<BigDecimal> number(TariffCellAddress address) {
+        return version.cell(address).flatMap(TariffCell::number);
+    }
+
+    Optional<BigDecimal> number(String table, String row, String column) {
+        return number(new TariffCellAddress(table, row, column));
+    }
+
+    /** Empty where the cell holds no text. */
+    static String text(TariffRow row, String column) {
+        return row.cell(column)
+                .map(cell -> cell.value() instanceof Value.Text text ? text.text() : null)
+                .orElse("");
+    }
+
+    /** A number in the unit of a cell, which must be there. */
+    Quantity inUnitOf(TariffCellAddress address, BigDecimal number) {
+        return Quantity.of(number, version.cell(address).orElseThrow().unit());
+    }
+
+    void require(String table, String row, String column) {
+        TariffCellAddress address = new TariffCellAddress(table, row, column);
+        if (version.cell(address).isEmpty()) {
+            report(Check.MISSING, address, "check.missing");
+        }
+    }
+
+    /** The rates of a group that the table of groups lacks could never be used. */
+    void requireGroupsOfRates(String groups, String rates) {
+        Set<String> known = version.rows(groups).stream().map(TariffRow::id).collect(Collectors.toSet());
+        version.rows(rates).stream()
+                .filter(row -> !known.contains(row.id()))
+                .forEach(row -> report(Check.MISSING, new TariffCellAddress(rates, row.id(), ""), "check.noGroup"));
+    }
+
+    void report(TariffCheckFinding finding) {
+        findings.add(finding);
+    }
+
+    /** Each check reports a cell once. */
+    void report(Check check, @Nullable TariffCellAddress cell, String key, Object... arguments) {
+        if (cell == null || reported.add(Map.entry(check, cell))) {
+            findings.add(new TariffCheckFinding(check, cell, Message.of(key, arguments)));
+        }
+    }
+
+    /** Reports a figure that is at odds with the ones that it follows from, and keeps the value that they imply. */
+    void reportRelation(Check check, TariffCellAddress cell, BigDecimal impliedValue, String key, Object... arguments) {
+        implied.putIfAbsent(cell, impliedValue);
+        report(check, cell, key, arguments);
+    }
+
+    Map<TariffCellAddress, BigDecimal> implied() {
+        return implied;
+    }
+
+    /** False once too many ranges have been examined. Bands that are nonsense throughout could give millions. */
+    boolean countStretch() {
+        return ++stretchesSeen <= MOST_STRETCHES;
+    }
+}

@@ -1,0 +1,86 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.analysis.repricing.Repricer;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+
+/**
+ * All that is known of two or more versions on one portfolio. The comparison and the impact set the last version
+ * against the first.
+ *
+ * @param repricer gives the workings behind any amount, which are not kept
+ */
+public record PortfolioComparisonResult(
+        VersionComparison comparison,
+        PortfolioImpact impact,
+        RateAndBillTrends history,
+        ItemMappingQuestions questions,
+        Repricer repricer,
+        List<Message> impactSummary) {
+
+    /** Sentences under a heading. */
+    public record Section(Message heading, List<Message> sentences) {}
+
+    /** The versions are of one family, and at least two. */
+    public static PortfolioComparisonResult of(
+            List<TariffVersion> versions, ComparedItems items, Calculator calculator, Progress progress) {
+        VersionComparison comparison = new VersionComparison(versions.get(0), versions.get(versions.size() - 1));
+        Repricer repricer = new Repricer(versions, items.mapping(), calculator);
+        PortfolioImpact impact = ImpactCalculation.of(items, comparison, repricer, progress);
+        RateTrendBuilder rates = new RateTrendBuilder(versions);
+        RateAndBillTrends history = RateAndBillTrends.of(
+                versions, rates.trends(items.mapping().conversionFactor()), impact, repricer, progress);
+        ItemMappingQuestions questions = ItemMappingQuestions.of(items.items(), versions, calculator)
+                .plus(rates.needsFactor() ? ItemMappingQuestions.FACTOR : ItemMappingQuestions.NONE);
+        return new PortfolioComparisonResult(
+                comparison, impact, history, questions, repricer, List.copyOf(impact.summary()));
+    }
+
+    public List<TariffVersion> versions() {
+        return history.versions();
+    }
+
+    /** "GSP 1/2018 → GSP 1/2023 → GSP 2027 (draft)". */
+    public Phrase title() {
+        return versions().stream()
+                .map(FigureChangeWording::name)
+                .reduce((earlier, later) -> Message.of("compare.fromTo", earlier, later))
+                .orElseThrow();
+    }
+
+    /** What must stand beside the amounts wherever they are shown. */
+    public List<Message> caveats() {
+        return impact.caveats(versions());
+    }
+
+    /** With two versions and no price index, the history only repeats the impact. */
+    public boolean showsHistory(PriceIndex prices) {
+        return versions().size() > 2 || prices.isGiven();
+    }
+
+    /** The summary as the screen, the clipboard and every export give it. Empty sections are left out. */
+    public List<Section> summary(PriceIndex prices) {
+        return Stream.of(
+                        new Section(Message.of("compare.heading.impact"), impactSummary),
+                        new Section(Message.of("compare.heading.changes"), ComparisonSummary.of(comparison)),
+                        new Section(Message.of("compare.heading.formulas"), impact.formulas(comparison)),
+                        new Section(
+                                Message.of("history.title"),
+                                showsHistory(prices) ? history.summary(prices) : List.of()))
+                .filter(section -> !section.sentences().isEmpty())
+                .toList();
+    }
+
+    public List<Message> assumptions(PriceIndex prices) {
+        return Stream.of(history.assumption(prices).stream().toList(), impact.assumptions(), history.assumptions())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+}

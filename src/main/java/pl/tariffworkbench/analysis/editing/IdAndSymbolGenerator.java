@@ -1,0 +1,82 @@
+package pl.tariffworkbench.analysis.editing;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.formula.FormulaName;
+import pl.tariffworkbench.domain.formula.FormulaVocabulary;
+import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
+import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/** Makes ids and symbols from the titles that a user types, and checks those titles and symbols. */
+public final class IdAndSymbolGenerator {
+
+    /** The fields that refusals point at. */
+    public static final String TITLE = "title";
+
+    public static final String SYMBOL = "symbol";
+
+    /** Begins the id of what a user adds. No shipped id starts so, so no built-in rule reads such a figure by accident. */
+    static final String OWN_PREFIX = "my-";
+
+    private static final int LONGEST_TITLE = 200;
+    private static final int LONGEST_ID = 30;
+
+    private IdAndSymbolGenerator() {}
+
+    public static BilingualText title(String typed) {
+        String title = typed.strip();
+        if (title.isEmpty() || title.length() > LONGEST_TITLE) {
+            throw new RefusalException("", TITLE, Message.of("formula.name.title", LONGEST_TITLE));
+        }
+        return BilingualText.verbatim(title);
+    }
+
+    /** Refuses a symbol that a formula could not use, or that already means something. */
+    static void checkSymbol(String symbol, Stream<FormulaVocabulary> vocabularies) {
+        if (!FormulaText.isName(symbol)) {
+            throw new RefusalException(
+                    "",
+                    SYMBOL,
+                    symbol.isEmpty() ? Message.of("formula.name.missing") : Message.of("formula.name.invalid", symbol));
+        }
+        Optional<FormulaName> other = vocabularies
+                .flatMap(vocabulary -> vocabulary.meaningOf(symbol).stream())
+                .findFirst();
+        if (other.isPresent()) {
+            throw new RefusalException(
+                    "",
+                    SYMBOL,
+                    Message.of("formula.name.taken", symbol, other.get().meaning()));
+        }
+    }
+
+    /** Small plain letters and digits, with the words joined by the separator. */
+    static String id(String prefix, BilingualText title, String separator, Predicate<String> isTaken) {
+        String words = FormulaFunction.folded(title.english())
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", " ")
+                .replaceFirst("^[0-9 ]+", "");
+        String stem =
+                words.substring(0, Math.min(words.length(), LONGEST_ID)).strip().replace(" ", separator);
+        return free(prefix + (stem.isEmpty() ? "x" : stem), separator, isTaken);
+    }
+
+    /** The title's first letter, numbered if it is taken. */
+    static String symbol(BilingualText title, FormulaVocabulary vocabulary) {
+        String letter = id("", title, "", id -> false).substring(0, 1).toUpperCase(Locale.ROOT);
+        return free(letter, "", symbol -> vocabulary.meaningOf(symbol).isPresent());
+    }
+
+    private static String free(String stem, String separator, Predicate<String> isTaken) {
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> number == 1 ? stem : stem + separator + number)
+                .filter(isTaken.negate())
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,57 @@
+package pl.tariffworkbench.analysis.editing;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import pl.tariffworkbench.analysis.checks.TariffChecks;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Keeps the relations that the checks test through a raise: an unbundled rate stays twice the flexible one, for example. */
+final class RelatedFigureUpdater {
+
+    private RelatedFigureUpdater() {}
+
+    /** Gives each figure that agreed with its sources the value that they now imply, unless it was raised without them. */
+    static TariffVersion follow(TariffVersion before, TariffVersion raised, List<TariffCellAddress> selected) {
+        Set<TariffCellAddress> leftAlone =
+                new HashSet<>(TariffChecks.brokenRelations(before).keySet());
+        leftAlone.addAll(raisedWithoutSources(before, raised, selected));
+
+        TariffVersion result = raised;
+        // One figure may be the source of another, as in the bands of connection fees.
+        for (int round = 0; round < TariffTable.MOST_ROWS; round++) {
+            Map<TariffCellAddress, BigDecimal> implied = new LinkedHashMap<>(TariffChecks.brokenRelations(result));
+            implied.keySet().removeAll(leftAlone);
+            if (implied.isEmpty()) {
+                break;
+            }
+            for (Map.Entry<TariffCellAddress, BigDecimal> figure : implied.entrySet()) {
+                result = result.withCell(
+                        figure.getKey(),
+                        result.cell(figure.getKey()).orElseThrow().edited(Value.of(figure.getValue())));
+            }
+        }
+        return result;
+    }
+
+    /** A small raise may round away in the sources, so the rest of the selection is doubled to see what depends on it. */
+    private static Set<TariffCellAddress> raisedWithoutSources(
+            TariffVersion before, TariffVersion raised, List<TariffCellAddress> selected) {
+        Set<TariffCellAddress> atOdds =
+                new HashSet<>(TariffChecks.brokenRelations(raised).keySet());
+        atOdds.retainAll(selected);
+
+        TariffVersion doubled = TariffCellEdits.map(
+                before,
+                selected.stream().filter(address -> !atOdds.contains(address)).toList(),
+                cell -> cell.edited(Value.of(cell.number().orElseThrow().multiply(BigDecimal.valueOf(2)))));
+        atOdds.removeAll(TariffChecks.brokenRelations(doubled).keySet());
+        return atOdds;
+    }
+}

@@ -1,0 +1,49 @@
+package pl.tariffworkbench.analysis.editing;
+
+import java.util.List;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Changes the unit of a column. Only the distribution rules follow their columns' units, from volume to energy. */
+public final class TariffColumnUnitChanger {
+
+    private static final List<List<Unit>> ALTERNATIVES = List.of(
+            List.of(Unit.PLN_PER_M3, Unit.GROSZ_PER_KWH, Unit.PLN_PER_KWH),
+            List.of(Unit.PLN_PER_M3_CAPACITY_HOUR, Unit.GROSZ_PER_KWH_CAPACITY_HOUR, Unit.PLN_PER_KWH_CAPACITY_HOUR),
+            List.of(Unit.PLN_PER_M3_CAPACITY, Unit.PLN_PER_KWH_CAPACITY),
+            List.of(Unit.M3_PER_HOUR, Unit.KWH_PER_HOUR),
+            List.of(Unit.M3_PER_YEAR, Unit.KWH_PER_YEAR),
+            List.of(Unit.M3, Unit.KWH));
+
+    private TariffColumnUnitChanger() {}
+
+    /** The other units that a column may have. */
+    public static List<Unit> alternatives(Family family, TariffColumn column) {
+        return ALTERNATIVES.stream()
+                .filter(units -> family == Family.DISTRIBUTION && units.contains(column.unit()))
+                .flatMap(List::stream)
+                .filter(unit -> unit != column.unit())
+                .toList();
+    }
+
+    /** The old numbers mean nothing in the new unit, so they become unknown until the user enters the new ones. */
+    public static TariffVersion change(TariffVersion version, TariffTable table, TariffColumn column, Unit unit) {
+        TariffColumn changed =
+                new TariffColumn(column.id(), column.title(), column.type(), unit, column.symbol(), column.choices());
+        List<TariffColumn> columns = table.columns().stream()
+                .map(each -> each.equals(column) ? changed : each)
+                .toList();
+        return TariffCellEdits.map(
+                version.withTable(table.withColumns(columns)),
+                table.rows().stream()
+                        .map(row -> new TariffCellAddress(table.id(), row.id(), column.id()))
+                        .toList(),
+                cell -> new TariffCell(null, unit, cell.clause(), FigureProvenance.UNKNOWN, null));
+    }
+}

@@ -1,0 +1,260 @@
+package pl.tariffworkbench.analysis.editing;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.FormulaTargetRules;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.formula.FormulaName;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Adds, changes and removes the tables, columns and general figures that a version has for its formulas. */
+public record TariffStructureEdits(TariffVersion version) {
+
+    /** The field that a refusal of a table's rows points at. */
+    public static final String ROWS = "rows";
+
+    /** A changed version, and where to look in it. */
+    public record Placed(TariffVersion version, TariffCellAddress cell) {}
+
+    private static final String GAS_DAY_START = "gas-day-start";
+
+    /** Built-in rules read the other tables, so those stay. */
+    public boolean isOwn(TariffTable table) {
+        return isOwn(table.id()) && !table.id().equals(Figures.GENERAL);
+    }
+
+    /** Whether the cell's general figure or, in any other table, its column is there for formulas alone. */
+    public boolean isOwn(TariffCellAddress cell) {
+        return cell.table().equals(Figures.GENERAL)
+                ? isOwn(cell.row()) && !cell.row().equals(GAS_DAY_START)
+                : isOwn(cell.column());
+    }
+
+    /** The general figure or the column that holds the cell. */
+    public FigureDefinition definitionAt(TariffCellAddress cell) {
+        TariffTable table = version.table(cell.table()).orElseThrow();
+        TariffColumn column = table.column(cell.column()).orElseThrow();
+        Optional<TariffCell> figure = version.cell(cell);
+        String clause = version.cite(figure.map(TariffCell::clause).orElse(""));
+        if (table.id().equals(Figures.GENERAL)) {
+            TariffRow row = table.row(cell.row()).orElseThrow();
+            return new FigureDefinition(
+                    row.title(),
+                    row.symbol(),
+                    column.type(),
+                    figure.map(TariffCell::unit).orElse(Unit.NONE),
+                    clause);
+        }
+        return new FigureDefinition(column.title(), column.symbol(), column.type(), column.unit(), clause);
+    }
+
+    /** With no value, the figure is unknown. */
+    public Placed addFigure(FigureDefinition figure, Optional<BigDecimal> value) {
+        checkSymbol(figure.symbol());
+        TariffTable general = version.table(Figures.GENERAL)
+                .filter(table -> table.column(Figures.VALUE).isPresent())
+                .orElseThrow(() -> TariffCellEdits.refusal("formula.edit.noGeneral"));
+        TariffCellEdits.checkRoom(general.rows().size(), TariffTable.MOST_ROWS);
+
+        String id = newId(figure.title(), taken -> general.row(taken).isPresent());
+        TariffCell unknown = unknown(figure);
+        TariffCell cell = value.map(number -> unknown.edited(Value.of(number))).orElse(unknown);
+        TariffRow row = new TariffRow(id, figure.title(), figure.symbol(), Map.of(Figures.VALUE, cell));
+        TariffCellAddress address = new TariffCellAddress(Figures.GENERAL, id, Figures.VALUE);
+        return new Placed(
+                TariffCellEdits.cite(
+                        version.withTable(general.withRows(plus(general.rows(), row))),
+                        List.of(address),
+                        figure.clause()),
+                address);
+    }
+
+    /** Its numbers start unknown. The rates of every tariff area get it alike. */
+    public Placed addColumn(TariffTable table, FigureDefinition figure) {
+        checkSymbol(figure.symbol());
+        TariffCellEdits.checkRoom(table.columns().size(), TariffTable.MOST_COLUMNS);
+        String id = newId(figure.title(), taken -> table.column(taken).isPresent());
+        TariffColumn column =
+                new TariffColumn(id, figure.title(), figure.type(), figure.unit(), figure.symbol(), List.of());
+
+        TariffVersion widened = changeLinked(
+                table,
+                each -> each.withColumns(plus(each.columns(), column))
+                        .withEachRow(row ->
+                                figure.type() == TariffColumn.Type.NUMBER ? row.withCell(id, unknown(figure)) : row));
+        List<TariffCellAddress> cells = cellsOf(table, id);
+        return new Placed(
+                TariffCellEdits.cite(widened, cells, figure.clause()),
+                new TariffCellAddress(
+                        table.id(),
+                        table.rows().isEmpty() ? "" : table.rows().get(0).id(),
+                        id));
+    }
+
+    /** A table of these rows, with its first column. */
+    public Placed addTable(BilingualText title, List<TariffRow> rows, boolean openRows, FigureDefinition firstColumn) {
+        TariffCellEdits.checkRoom(version.tables().size(), TariffVersion.MOST_TABLES);
+        boolean repeats = rows.stream()
+                        .map(row -> LenientNameMatcher.fold(row.id()))
+                        .distinct()
+                        .count()
+                < rows.size();
+        if (rows.isEmpty() || repeats || rows.size() > TariffTable.MOST_ROWS) {
+            throw new RefusalException("", ROWS, Message.of("formula.edit.rows", TariffTable.MOST_ROWS));
+        }
+        TariffTable table = new TariffTable(
+                newId(title, taken -> version.table(taken).isPresent()),
+                title,
+                "",
+                openRows,
+                List.of(),
+                rows.stream()
+                        .map(row -> new TariffRow(row.id(), row.title(), "", Map.of()))
+                        .toList());
+        return new TariffStructureEdits(version.plusTable(table)).addColumn(table, firstColumn);
+    }
+
+    /** The numbers stay as they are, whatever the unit. Formulas follow a new symbol. */
+    public TariffVersion change(TariffCellAddress cell, FigureDefinition figure) {
+        FigureDefinition old = definitionAt(cell);
+        if (!figure.symbol().equals(old.symbol())) {
+            checkSymbol(figure.symbol());
+        }
+        TariffTable table = version.table(cell.table()).orElseThrow();
+        boolean general = table.id().equals(Figures.GENERAL);
+        TariffVersion changed = general
+                ? version.withTable(table.withEachRow(row -> row.id().equals(cell.row())
+                        ? new TariffRow(row.id(), figure.title(), figure.symbol(), row.cells(), row.formerId())
+                        : row))
+                : changeLinked(
+                        table,
+                        each -> each.withColumns(each.columns().stream()
+                                .map(column -> column.id().equals(cell.column())
+                                        ? new TariffColumn(
+                                                column.id(),
+                                                figure.title(),
+                                                column.type(),
+                                                figure.unit(),
+                                                figure.symbol(),
+                                                column.choices())
+                                        : column)
+                                .toList()));
+
+        List<TariffCellAddress> cells = general ? List.of(cell) : cellsOf(table, cell.column());
+        if (figure.unit() != old.unit()) {
+            changed = TariffCellEdits.map(changed, cells, each -> each.withUnit(figure.unit()));
+        }
+        if (!figure.clause().equals(old.clause())) {
+            changed = TariffCellEdits.cite(changed, cells, figure.clause());
+        }
+        return changed.withFormulas(
+                changed.formulas().renaming(old.symbol(), figure.symbol(), rule -> namesFigure(rule, old.symbol())));
+    }
+
+    /** Removes the general figure or the column that holds the cell. */
+    public TariffVersion remove(TariffCellAddress cell) {
+        TariffTable table = version.table(cell.table()).orElseThrow();
+        if (table.id().equals(Figures.GENERAL)) {
+            return version.withTable(table.withRows(table.rows().stream()
+                    .filter(row -> !row.id().equals(cell.row()))
+                    .toList()));
+        }
+        if (table.columns().size() == 1) {
+            throw TariffCellEdits.refusal("formula.edit.lastColumn");
+        }
+        return changeLinked(
+                table,
+                each -> each.withEachRow(row -> row.withoutCell(cell.column()))
+                        .withColumns(each.columns().stream()
+                                .filter(column -> !column.id().equals(cell.column()))
+                                .toList()));
+    }
+
+    public TariffVersion rename(TariffTable table, BilingualText title) {
+        return version.withTable(
+                new TariffTable(table.id(), title, table.clause(), table.openRows(), table.columns(), table.rows()));
+    }
+
+    public TariffVersion remove(TariffTable table) {
+        return version.withTables(version.tables().stream()
+                .filter(each -> !each.id().equals(table.id()))
+                .toList());
+    }
+
+    private boolean isOwn(String id) {
+        return id.startsWith(IdAndSymbolGenerator.OWN_PREFIX)
+                || !version.family().hasBuiltInRules();
+    }
+
+    /** False where an input of the rule hides the figure. */
+    private boolean namesFigure(String rule, String symbol) {
+        return new FormulaTargetRules(version)
+                .vocabularyOf(rule)
+                .meaningOf(symbol)
+                .filter(name -> name instanceof FormulaName.General || name instanceof FormulaName.Column)
+                .isPresent();
+    }
+
+    /** The symbol must be free in the family's main rule, and in each rule that has or may need formulas. */
+    private void checkSymbol(String symbol) {
+        FormulaTargetRules rules = new FormulaTargetRules(version);
+        Stream<String> inUse = Stream.of(
+                        Stream.of(""),
+                        rules.all().stream().limit(1).map(Rule::id),
+                        version.formulas().rules().stream().map(RuleDefinition::id),
+                        version.formulas().formulas().stream().map(Formula::rule))
+                .flatMap(ids -> ids);
+        IdAndSymbolGenerator.checkSymbol(symbol, inUse.distinct().map(rules::vocabularyOf));
+    }
+
+    private List<TariffTable> linked(TariffTable table) {
+        return TariffAreas.areaOf(table.id()).isPresent() ? new TariffAreas(version).rateTables() : List.of(table);
+    }
+
+    private TariffVersion changeLinked(TariffTable table, UnaryOperator<TariffTable> change) {
+        TariffVersion result = version;
+        for (TariffTable each : linked(table)) {
+            result = result.withTable(change.apply(each));
+        }
+        return result;
+    }
+
+    private List<TariffCellAddress> cellsOf(TariffTable table, String column) {
+        return linked(table).stream()
+                .flatMap(each -> each.rows().stream().map(row -> new TariffCellAddress(each.id(), row.id(), column)))
+                .toList();
+    }
+
+    private static TariffCell unknown(FigureDefinition figure) {
+        return new TariffCell(null, figure.unit(), "", FigureProvenance.UNKNOWN, null);
+    }
+
+    private static String newId(BilingualText title, Predicate<String> isTaken) {
+        return IdAndSymbolGenerator.id(IdAndSymbolGenerator.OWN_PREFIX, title, "-", isTaken);
+    }
+
+    private static <T> List<T> plus(List<T> members, T added) {
+        return Stream.concat(members.stream(), Stream.of(added)).toList();
+    }
+}

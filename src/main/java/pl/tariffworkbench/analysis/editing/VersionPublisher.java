@@ -1,0 +1,96 @@
+package pl.tariffworkbench.analysis.editing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
+
+/** Turns a draft into a published version, and says what stands in the way. */
+public final class VersionPublisher {
+
+    /** What is still open in one table. */
+    public record OpenTable(TariffTable table, long unconfirmed, long unknown) {}
+
+    private VersionPublisher() {}
+
+    /** The tables that hold figures to confirm or to fill in. */
+    public static List<OpenTable> openTables(TariffVersion version) {
+        return version.tables().stream()
+                .map(table -> new OpenTable(
+                        table,
+                        count(table, FigureProvenance::needsConfirming),
+                        count(table, FigureProvenance.UNKNOWN::equals)))
+                .filter(open -> open.unconfirmed() + open.unknown() > 0)
+                .toList();
+    }
+
+    /**
+     * A draft from before figures were carried over still calls its parent's figures printed. This marks them, and gives
+     * the draft its parent's operator. Such a draft is known by having none.
+     */
+    public static TariffVersion withCopiesMarked(TariffVersion draft, TariffLibrary library) {
+        Optional<TariffVersion> parent = library.parentOf(draft);
+        if (!draft.operator().isEmpty() || !draft.isDraft() || parent.isEmpty()) {
+            return draft;
+        }
+        TariffVersion marked = draft.withPublication(draft.publication().withOperator(library.operatorOf(draft)));
+        for (TariffCellAddress address : draft.addresses()) {
+            TariffCell cell = draft.cell(address).orElseThrow();
+            if (parent.get().cell(address).equals(Optional.of(cell))) {
+                marked = marked.withCell(
+                        address, cell.carriedOverFrom(parent.get().name()));
+            }
+        }
+        return marked;
+    }
+
+    /**
+     * The published version. The figures that the user entered now count as the publication's.
+     *
+     * @param confirmed the ids of the tables whose remaining figures the user has found in the publication
+     */
+    public static TariffVersion publish(TariffVersion draft, Set<String> confirmed) {
+        List<TariffTable> tables = draft.tables().stream()
+                .map(table -> confirmed.contains(table.id()) ? table.withEachCell(TariffCell::confirmed) : table)
+                .map(table -> table.withEachCell(cell -> cell.provenance() == FigureProvenance.EDITED
+                        ? cell.printed(requireNonNull(cell.value()), cell.page())
+                        : cell))
+                .toList();
+        Validity dates = draft.validity();
+        return draft.withTables(tables)
+                .withValidity(new Validity(dates.from(), dates.to(), FigureProvenance.PRINTED, null))
+                .withPublication(draft.publication().withStatus(PublicationDetails.Status.PUBLISHED));
+    }
+
+    /** A published version of the same operator that starts on the same day, so that no date could tell them apart. */
+    public static Optional<TariffVersion> rivalOf(TariffVersion version, TariffLibrary library) {
+        return library.versions().stream()
+                .filter(other -> !other.isDraft() && !other.id().equals(version.id()) && startTogether(other, version))
+                .findFirst();
+    }
+
+    public static boolean startTogether(TariffVersion one, TariffVersion other) {
+        return one.family() == other.family()
+                && one.operator().equals(other.operator())
+                && Objects.equals(one.validity().from(), other.validity().from());
+    }
+
+    private static long count(TariffTable table, Predicate<FigureProvenance> wanted) {
+        return table.rows().stream()
+                .flatMap(row -> row.cells().values().stream())
+                .map(TariffCell::provenance)
+                .filter(wanted)
+                .count();
+    }
+}

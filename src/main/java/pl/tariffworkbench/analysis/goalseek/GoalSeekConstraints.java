@@ -1,0 +1,25 @@
+package pl.tariffworkbench.analysis.goalseek;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What estimated rates must keep to, besides the revenue: the relations among them, and the cap on each bill.
+ *
+ * @param headroom for each item, how far its bill may rise above the model's; empty with no cap
+ */
+record GoalSeekConstraints(RateVector vector, RevenueModel model, List<Double> headroom) {
+    /** Far below a grosz, and above the noise of floating point. */
+    static final double NOISE = 1e-4;
+
+    boolean allow(BigDecimal[] rates) {
+        return vector.brokenBy(rates).isEmpty() && itemsOverCap(rates).findAny().isEmpty();
+    }
+
+    IntStream itemsOverCap(BigDecimal[] rates) {
+        double[] numbers = RevenueModel.numbers(rates);
+        return IntStream.range(0, headroom.size())
+                .filter(item -> model.estimateChange(item, numbers) > headroom.get(item) + NOISE);
+    }
+}

@@ -1,0 +1,102 @@
+package pl.tariffworkbench.analysis.goalseek;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.compare.BeforeAfter;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * The result of a goal seek.
+ *
+ * @param oldRevenue the net under the base version
+ * @param solution empty where no rates keep the revenue at or under the target
+ * @param obstacles the limits that keep the revenue from the target; none where it is met, or only rounding is in the way
+ * @param remarks how items were read, where that changes their amounts
+ * @param leftOut each item that the base version does not price, with the reason
+ */
+public record GoalSeekResult(
+        RevenueGoal goal,
+        TariffVersion base,
+        BigDecimal oldRevenue,
+        Optional<Solution> solution,
+        List<Message> obstacles,
+        List<Message> remarks,
+        List<Message> leftOut) {
+    private static final int GAP_PLACES = 3;
+
+    /** The draft with the new rates, and what it earns exactly. */
+    public record Solution(TariffVersion draft, BigDecimal revenue, RateRevenueCheck test, List<ItemChange> items) {}
+
+    /** One item's net under the old rates and the new. */
+    public record ItemChange(Phrase name, BigDecimal before, BigDecimal after) {
+        public BeforeAfter beforeAfter() {
+            return BeforeAfter.of(before, after);
+        }
+    }
+
+    public boolean isMet() {
+        return solution.filter(found -> goal.isMetBy(found.revenue())).isPresent();
+    }
+
+    /** The answer first, then what stands in the way, the regulation's test and the largest rise. */
+    public List<Message> summary() {
+        List<Message> sentences = new ArrayList<>();
+        sentences.add(
+                solution.map(this::verdict).orElse(Message.of("goal.verdict.none", Quantity.ofMoney(goal.revenue()))));
+        sentences.addAll(obstacles);
+        solution.ifPresent(found -> {
+            sentences.add(Message.of(
+                    "goal.test",
+                    base.name(),
+                    Quantity.ofMoney(oldRevenue),
+                    Quantity.ofMoney(found.revenue()),
+                    FigureChangeWording.amountAndPercent(oldRevenue, found.revenue())));
+            found.test()
+                    .fixedShares()
+                    .ifPresent(shares -> sentences.add(Message.of(
+                            "goal.share",
+                            Quantity.of(shares.before().round(1), Unit.PERCENT),
+                            Quantity.of(shares.after().round(1), Unit.PERCENT))));
+            found.items().stream()
+                    .filter(item -> item.after().compareTo(item.before()) > 0
+                            && item.before().signum() != 0)
+                    .max(Comparator.comparing(
+                            item -> item.beforeAfter().percent().orElseThrow()))
+                    .ifPresent(item -> sentences.add(Message.of(
+                            "goal.largestRise",
+                            item.name(),
+                            FigureChangeWording.amountAndPercent(item.before(), item.after()))));
+        });
+        sentences.addAll(remarks);
+        if (!leftOut.isEmpty()) {
+            sentences.add(Message.of("goal.leftOut", leftOut.size(), base.name()));
+        }
+        return sentences;
+    }
+
+    private Message verdict(Solution found) {
+        BigDecimal gap = goal.revenue().subtract(found.revenue());
+        if (gap.signum() == 0) {
+            return Message.of("goal.verdict.exact", Quantity.ofMoney(found.revenue()));
+        }
+        Quantity percent =
+                Quantity.of(gap.movePointRight(2).divide(goal.revenue(), GAP_PLACES, RoundingMode.UP), Unit.PERCENT);
+        String key =
+                isMet() ? "goal.verdict.met" : obstacles.isEmpty() ? "goal.verdict.rounding" : "goal.verdict.limited";
+        return Message.of(
+                key,
+                Quantity.ofMoney(found.revenue()),
+                Quantity.ofMoney(gap),
+                percent,
+                Quantity.ofMoney(goal.revenue()));
+    }
+}

@@ -1,0 +1,118 @@
+package pl.tariffworkbench.analysis.goalseek;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Moves rates by one common factor until the revenue reaches a target. When a limit is met, the rates behind it stop
+ * there and the others go on, so that no rate changes more than it has to.
+ */
+final class UniformRateScaling {
+    private static final double LARGEST_FACTOR = 1e6;
+    private static final int HALVINGS = 56;
+
+    private final RateVector vector;
+    private final RevenueModel model;
+    private final GoalSeekConstraints limits;
+    private final double[] factors;
+    private final Set<Integer> stoppedByCap = new TreeSet<>();
+
+    UniformRateScaling(GoalSeekConstraints limits) {
+        this.vector = limits.vector();
+        this.model = limits.model();
+        this.limits = limits;
+        factors = new double[vector.size()];
+        Arrays.fill(factors, 1);
+    }
+
+    double[] factors() {
+        return factors.clone();
+    }
+
+    BigDecimal[] rates() {
+        return vector.rates(factors, new int[factors.length]);
+    }
+
+    /** The items whose cap stopped some rate. */
+    Set<Integer> cappedItems() {
+        return stoppedByCap;
+    }
+
+    /** Returns whether the target was reached, as opposed to every chosen rate being stopped on the way. */
+    boolean scale(IntPredicate chosen, double target) {
+        Set<Integer> moving = new HashSet<>();
+        IntStream.range(0, vector.size()).filter(chosen).forEach(rate -> moving.addAll(vector.driversOf(rate)));
+        boolean rising = !exceeds(rates(), target);
+        double from = 1;
+        while (earnsAnything(moving)) {
+            // Bisection: "from" keeps to the limits and has not passed the target, and "to" fails one of the two.
+            double to = rising ? LARGEST_FACTOR : 0;
+            if (isShortOfTarget(at(moving, to), target, rising)) {
+                return false;
+            }
+            for (int halving = 0; halving < HALVINGS; halving++) {
+                double middle = (from + to) / 2;
+                if (isShortOfTarget(at(moving, middle), target, rising)) {
+                    from = middle;
+                } else {
+                    to = middle;
+                }
+            }
+            BigDecimal[] beyond = at(moving, to);
+            if (limits.allow(beyond) || (rising && exceeds(beyond, target))) {
+                settle(moving, rising ? from : to);
+                return true;
+            }
+            Set<Integer> stopped = stoppedBy(beyond, at(moving, from));
+            if (!moving.removeAll(stopped)) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /** Applies the factor, unless the rates earn the same without it, as when nobody pays them. */
+    private void settle(Set<Integer> moving, double factor) {
+        double earned = model.estimateTotal(RevenueModel.numbers(at(moving, factor)));
+        BigDecimal[] unmoved = at(moving, 1);
+        if (Math.abs(model.estimateTotal(RevenueModel.numbers(unmoved)) - earned) > GoalSeekConstraints.NOISE
+                || !limits.allow(unmoved)) {
+            at(moving, factor);
+        }
+    }
+
+    private Set<Integer> stoppedBy(BigDecimal[] beyond, BigDecimal[] allowed) {
+        Set<Integer> stopped = new HashSet<>();
+        vector.brokenBy(beyond).forEach(rate -> stopped.addAll(vector.movableInRelationOf(rate)));
+        limits.itemsOverCap(beyond).forEach(item -> {
+            stoppedByCap.add(item);
+            model.bills().get(item).rates().forEach(rate -> stopped.addAll(vector.driversOf(rate)));
+        });
+        return Arrays.equals(beyond, allowed) ? Set.of() : stopped;
+    }
+
+    private boolean earnsAnything(Set<Integer> moving) {
+        return IntStream.range(0, vector.size())
+                .anyMatch(rate -> model.slope(rate) > 0 && !Collections.disjoint(vector.driversOf(rate), moving));
+    }
+
+    private boolean isShortOfTarget(BigDecimal[] rates, double target, boolean rising) {
+        return exceeds(rates, target) != rising && limits.allow(rates);
+    }
+
+    private boolean exceeds(BigDecimal[] rates, double target) {
+        return model.estimateTotal(RevenueModel.numbers(rates)) > target + GoalSeekConstraints.NOISE;
+    }
+
+    /** Sets the factor of the rates that still move. */
+    private BigDecimal[] at(Set<Integer> moving, double factor) {
+        moving.forEach(rate -> factors[rate] = factor);
+        return rates();
+    }
+}

@@ -1,0 +1,132 @@
+package pl.tariffworkbench.analysis.learn.exercise;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.network.DailyChargeInputs;
+import pl.tariffworkbench.domain.network.DailyGasQualityCharges;
+import pl.tariffworkbench.domain.network.EntryAllocationRule;
+import pl.tariffworkbench.domain.network.EntryOrExit;
+import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
+import pl.tariffworkbench.domain.network.NominationDeviationRule;
+import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
+import pl.tariffworkbench.domain.network.SupplierSwitchRule;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Questions on the network code. Sets that were handed out are named by their seeds, so the draws and their order never change. */
+final class NetworkCodeQuestions {
+    static final String CODE = "cmc-2013";
+    private static final YearMonth FIRST_MONTH = YearMonth.of(2014, 1);
+
+    private NetworkCodeQuestions() {}
+
+    static ExerciseQuestion deviation(SeededRandom random) {
+        int nominated = random.between(10_000, 60_000, 1000);
+        int percent = random.between(14, 45) * random.oneOf(List.of(1, -1));
+        InputsBuilder day = InputsBuilder.NONE
+                .with(DailyChargeInputs.DATE, someDay(random))
+                .with(NominationDeviationRule.NOMINATED, nominated)
+                .with(NominationDeviationRule.TAKEN, nominated + nominated / 100 * percent);
+        InputsBuilder inputs = priced(random)
+                .with(NominationDeviationRule.CALORIFIC, random.between(108, 113), 1)
+                .withRows(NominationDeviationRule.DAYS, day);
+        return ExerciseQuestion.of(NominationDeviationRule.ID, CODE, inputs)
+                .mistaking("T", tolerance -> Term.ZERO, "exercise.mistake.tolerance")
+                .mistaking("Hs", calorific -> Term.ONE, "exercise.mistake.calorific");
+    }
+
+    static ExerciseQuestion allocation(SeededRandom random) {
+        int first = random.between(55_000, 90_000, 1000);
+        int second = random.between(10_000, 40_000, 1000);
+        int half = (first + second) / 2;
+        int taken = random.between(10_000, 30_000, 500);
+        return ExerciseQuestion.of(EntryAllocationRule.ID, CODE, zone(first, second, taken))
+                .asking(ExerciseAnswerSpec.Kind.QUANTITY, "Q1")
+                .misread(
+                        zone(half, half, taken),
+                        Message.of(
+                                "exercise.mistake.equalPoints",
+                                Quantity.of(first, Unit.M3),
+                                Quantity.of(first + second, Unit.M3)))
+                .misread(
+                        zone(first, second, half),
+                        Message.of("exercise.mistake.equalShippers", Quantity.of(taken, Unit.M3)));
+    }
+
+    static ExerciseQuestion quality(SeededRandom random) {
+        InputsBuilder day = InputsBuilder.NONE
+                .with(DailyChargeInputs.DATE, someDay(random))
+                .with(DailyGasQualityCharges.QUANTITY, random.between(100_000, 900_000, 10_000))
+                .with(DailyGasQualityCharges.HYDROGEN_SULPHIDE, random.between(73, 110), 1);
+        return ExerciseQuestion.of(
+                NetworkGasQualityRule.ID,
+                CODE,
+                priced(random)
+                        .with(NetworkGasQualityRule.SIDE, EntryOrExit.ENTRY)
+                        .withRows(NetworkGasQualityRule.DAYS, day));
+    }
+
+    static ExerciseQuestion supplyLevels(SeededRandom random) {
+        int capacity = random.between(1000, 4000, 100);
+        InputsBuilder inputs = InputsBuilder.NONE
+                .with(ShortageSupplyLevelsRule.CAPACITY, capacity)
+                .with(ShortageSupplyLevelsRule.YEAR, 2014)
+                .with(ShortageSupplyLevelsRule.QUANTITY, (long) capacity * random.between(4000, 7000, 100))
+                .with(ShortageSupplyLevelsRule.MINIMUM, capacity / 100L * random.between(10, 30, 5));
+        return ExerciseQuestion.of(ShortageSupplyLevelsRule.ID, CODE, inputs)
+                .asking(ExerciseAnswerSpec.Kind.QUANTITY, "S5")
+                .mistaking("Mśr", mean -> Term.constant(capacity), "exercise.mistake.fromCapacity")
+                .mistaking("N", levels -> levels.plus(Term.ONE), "exercise.mistake.stepCount")
+                .mistaking("N", levels -> levels.plus(Term.constant(2)), "exercise.mistake.stepCount")
+                .mistaking("Mmin", minimum -> Term.ZERO, "exercise.mistake.downToZero");
+    }
+
+    static ExerciseQuestion switching(SeededRandom random) {
+        LocalDate submitted = someDay(random);
+        LocalDate end = submitted.plusDays(random.between(5, 40));
+        InputsBuilder inputs = InputsBuilder.NONE
+                .with(SupplierSwitchRule.SUBMITTED, submitted)
+                .with(SupplierSwitchRule.CONTRACT_END, end);
+        return ExerciseQuestion.of(SupplierSwitchRule.ID, CODE, inputs)
+                .asking(ExerciseAnswerSpec.Kind.DAY, SupplierSwitchRule.START.name())
+                .misread(
+                        inputs.with(SupplierSwitchRule.SUBMITTED, submitted.minusYears(1)),
+                        Message.of("exercise.mistake.noWaiting", submitted))
+                .misread(
+                        inputs.with(SupplierSwitchRule.CONTRACT_END, submitted),
+                        Message.of("exercise.mistake.contractRuns", end))
+                .misread(
+                        inputs.with(SupplierSwitchRule.CONTRACT_END, end.minusDays(1)),
+                        Message.of("exercise.mistake.lastDay", end))
+                .misread(
+                        inputs.with(SupplierSwitchRule.SUBMITTED, submitted.minusDays(1)),
+                        Message.of("exercise.mistake.orderDayCounted", submitted));
+    }
+
+    /** Two shippers that both use both points, and between them take all that came in. */
+    private static InputsBuilder zone(int first, int second, int takenByA) {
+        return InputsBuilder.NONE
+                .withEntry(EntryAllocationRule.POINTS, "I", first)
+                .withEntry(EntryAllocationRule.POINTS, "II", second)
+                .withRows(
+                        EntryAllocationRule.SHIPPERS, shipper("A", takenByA), shipper("B", first + second - takenByA));
+    }
+
+    private static InputsBuilder shipper(String name, int taken) {
+        return InputsBuilder.NONE
+                .with(EntryAllocationRule.NAME, name)
+                .with(EntryAllocationRule.EXITS, taken)
+                .withNames(EntryAllocationRule.POINTS_USED, List.of("I", "II"));
+    }
+
+    private static InputsBuilder priced(SeededRandom random) {
+        return InputsBuilder.NONE.with(DailyChargeInputs.PRICE, random.between(11, 16), 2);
+    }
+
+    private static LocalDate someDay(SeededRandom random) {
+        return random.monthFrom(FIRST_MONTH, 12).atDay(random.between(1, 28));
+    }
+}

@@ -1,0 +1,104 @@
+package pl.tariffworkbench.analysis.learn.picture;
+
+import java.math.BigDecimal;
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Rational;
+
+/**
+ * Columns side by side.
+ *
+ * @param staircase whether they are supply levels, which are drawn with no gaps and which a presenter may hide
+ */
+public record ColumnChartPicture(Phrase title, List<Column> columns, boolean staircase) implements Picture {
+    private static final int SHORT_MONTH = 3;
+
+    /** The remark stands inside the column. */
+    public record Column(
+            Phrase label, Rational value, ColourRole tone, Optional<Phrase> remark, LessonResultSources sources) {}
+
+    static Optional<ColumnChartPicture> ofSupplyLevels(WorkedExample example) {
+        if (!(example.rule() instanceof ShortageSupplyLevelsRule)) {
+            return Optional.empty();
+        }
+        return ShortageSupplyLevelsRule.HOURLY
+                .in(example.outcome())
+                .map(levels -> ofLevels(levels, example.sourcesOf(ShortageSupplyLevelsRule.HOURLY)));
+    }
+
+    private static ColumnChartPicture ofLevels(List<BigDecimal> levels, List<LessonResultSources> sources) {
+        int count = levels.size();
+        Map<Integer, Phrase> anchors = Map.of(
+                1,
+                Message.of("picture.levels.capacity"),
+                2,
+                Message.of("picture.levels.mean"),
+                count,
+                Message.of("picture.levels.minimum"));
+        List<Column> columns = new ArrayList<>();
+        for (BigDecimal level : levels) {
+            int number = columns.size() + 1;
+            columns.add(new Column(
+                    Message.of("core.itself", number),
+                    Rational.of(level),
+                    anchors.containsKey(number) ? ColourRole.SECOND : ColourRole.MAIN,
+                    Optional.ofNullable(anchors.get(number)),
+                    sources.get(number - 1)));
+        }
+        return new ColumnChartPicture(Message.of("picture.levels.title"), columns, true);
+    }
+
+    /** The year's coefficients, with the months that the item uses picked out. */
+    static Optional<ColumnChartPicture> ofCoefficients(WorkedExample example) {
+        return example.seasonalCoefficients().stream()
+                .findFirst()
+                .map(first -> ofColumn(
+                        first, example.figures().stream().map(Figure::address).collect(Collectors.toSet())));
+    }
+
+    private static ColumnChartPicture ofColumn(Figure first, Set<TariffCellAddress> used) {
+        TariffCellAddress at = first.address();
+        TariffTable table = first.version().table(at.table()).orElseThrow();
+        boolean months = table.rows().size() == Month.values().length;
+        List<Column> columns = new ArrayList<>();
+        for (TariffRow row : table.rows()) {
+            ColourRole tone = used.contains(new TariffCellAddress(at.table(), row.id(), at.column()))
+                    ? ColourRole.MAIN
+                    : ColourRole.QUIET;
+            BilingualText label = months
+                    ? new BilingualText(
+                            shortened(row.title().english()),
+                            shortened(row.title().polish()))
+                    : row.title();
+            row.cell(at.column())
+                    .flatMap(TariffCell::number)
+                    .ifPresent(number -> columns.add(
+                            new Column(label, Rational.of(number), tone, Optional.empty(), LessonResultSources.NONE)));
+        }
+        Message title = Message.of(
+                "core.cell.inRow",
+                table.title(),
+                table.column(at.column()).orElseThrow().title());
+        return new ColumnChartPicture(title, columns, false);
+    }
+
+    private static String shortened(String month) {
+        return month.substring(0, Math.min(SHORT_MONTH, month.length()));
+    }
+}

@@ -1,0 +1,52 @@
+package pl.tariffworkbench.analysis.learn.picture;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.network.EntryAllocationRule;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Gas on its way from entry points to shippers. */
+public record EntryAllocationPicture(List<End> points, List<End> shippers, List<Flow> flows) implements Picture {
+
+    /** A point with what it measured, or a shipper with what it took at the exits. */
+    public record End(String name, Quantity quantity) {}
+
+    /** What a point's gas was allocated to a shipper, both by index. */
+    public record Flow(int point, int shipper, Quantity quantity, LessonResultSources sources) {}
+
+    static Optional<EntryAllocationPicture> of(WorkedExample example) {
+        if (!(example.rule() instanceof EntryAllocationRule)) {
+            return Optional.empty();
+        }
+        List<End> points = new ArrayList<>();
+        example.inputs()
+                .get(EntryAllocationRule.POINTS)
+                .forEach((name, measured) -> points.add(new End(name, measured.quantity())));
+        List<End> shippers = example.inputs().get(EntryAllocationRule.SHIPPERS).stream()
+                .map(row -> new End(
+                        row.get(EntryAllocationRule.NAME),
+                        row.get(EntryAllocationRule.EXITS).quantity()))
+                .toList();
+
+        List<String> pointNames = points.stream().map(End::name).toList();
+        List<String> shipperNames = shippers.stream().map(End::name).toList();
+        Iterator<LessonResultSources> sources =
+                example.sourcesOf(EntryAllocationRule.SHARES).iterator();
+        List<Flow> flows = new ArrayList<>();
+        EntryAllocationRule.SHARES
+                .in(example.outcome())
+                .orElseThrow()
+                .forEach((point, shares) -> shares.forEach((shipper, share) -> flows.add(new Flow(
+                        pointNames.indexOf(point),
+                        shipperNames.indexOf(shipper),
+                        Quantity.of(share, Unit.M3),
+                        sources.next()))));
+        flows.removeIf(flow -> flow.quantity().value().signum() <= 0);
+        return Optional.of(new EntryAllocationPicture(points, shippers, flows));
+    }
+}

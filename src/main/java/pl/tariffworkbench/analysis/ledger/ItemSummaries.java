@@ -1,0 +1,106 @@
+package pl.tariffworkbench.analysis.ledger;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The summaries of the items of a case. It is immutable; each update prices only the items that it has not seen. */
+public final class ItemSummaries {
+
+    private static final int BATCH = 500;
+
+    private final Calculator calculator;
+    private final List<ItemSummaryEntry> entries;
+
+    /** Edits hand on the very same inputs unless they change them, and identity spares hashing 100 000 of them. */
+    private final IdentityHashMap<Value.Entries, ItemSummaryEntry> byInputs;
+
+    private ItemSummaries(Calculator calculator, List<ItemSummaryEntry> entries) {
+        this.calculator = calculator;
+        this.entries = List.copyOf(entries);
+        this.byInputs = new IdentityHashMap<>(entries.size());
+        entries.forEach(entry -> byInputs.put(entry.item().inputs(), entry));
+    }
+
+    public static ItemSummaries empty(Calculator calculator) {
+        return new ItemSummaries(calculator, List.of());
+    }
+
+    public List<ItemSummaryEntry> entries() {
+        return entries;
+    }
+
+    public Calculator calculator() {
+        return calculator;
+    }
+
+    /** This ledger, or an empty one if the tariffs are no longer those that priced it. */
+    public ItemSummaries under(Calculator current) {
+        return current.equals(calculator) ? this : empty(current);
+    }
+
+    /** The items that an update would have to price. */
+    public List<Item> unpriced(List<Item> items) {
+        return items.stream().filter(item -> known(item).isEmpty()).toList();
+    }
+
+    public ItemSummaries updated(List<Item> items, Progress progress) {
+        List<ItemSummaryEntry> result = new ArrayList<>(items.size());
+        for (int start = 0; start < items.size(); start += BATCH) {
+            progress.reached(start, items.size());
+            result.addAll(IntStream.range(start, Math.min(start + BATCH, items.size()))
+                    .parallel()
+                    .mapToObj(position -> entry(position, items.get(position)))
+                    .toList());
+        }
+        return new ItemSummaries(calculator, result);
+    }
+
+    public static BigDecimal netOf(List<ItemSummaryEntry> some) {
+        return some.stream().map(entry -> entry.summary().net()).reduce(Money.ZERO, BigDecimal::add);
+    }
+
+    public Totals totals(Vat vat) {
+        Totals totals = Totals.none(vat);
+        for (ItemSummaryEntry entry : entries) {
+            for (ItemSummary.Amount amount : entry.summary().amounts()) {
+                totals = totals.plus(vat.percentFor(entry.item(), amount.lastDay()), amount.value());
+            }
+        }
+        return totals;
+    }
+
+    private ItemSummaryEntry entry(int position, Item item) {
+        return new ItemSummaryEntry(
+                position, item, known(item).orElseGet(() -> ItemSummary.of(pricedPart(item), calculator)));
+    }
+
+    private Optional<ItemSummary> known(Item item) {
+        return Optional.ofNullable(byInputs.get(item.inputs()))
+                .filter(entry ->
+                        entry.item().equals(item) || pricedPart(entry.item()).equals(pricedPart(item)))
+                .map(ItemSummaryEntry::summary);
+    }
+
+    /** Without its name and its invoiced amount, on which a summary does not depend. */
+    private static Item pricedPart(Item item) {
+        ExpectedResult expect = item.expect();
+        boolean onlyNet = expect == null || (expect.results().byName().isEmpty() && !expect.refused());
+        return item.withId("")
+                .withExpect(
+                        expect == null || onlyNet
+                                ? null
+                                : new ExpectedResult(null, expect.results(), expect.refused()));
+    }
+}

@@ -1,0 +1,123 @@
+package pl.tariffworkbench.analysis.offer;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
+import pl.tariffworkbench.analysis.cheapest.CheapestBookingsRule;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Rational;
+
+/**
+ * What one option of an offer costs, and what it books.
+ *
+ * @param refused how many of its items have no price
+ * @param period from the first day that is charged to the last; empty if no charge has a date
+ */
+public record OfferOptionPrice(Totals totals, int refused, Optional<DayRange> period, List<BookedService> services) {
+    private static final int MONTHS_IN_YEAR = 12;
+
+    /**
+     * Prices the items one by one, and hands each to the listener, so that no working has to be kept. A search stands for
+     * the bookings that it found.
+     */
+    public static OfferOptionPrice of(
+            List<Item> items, Vat vat, Calculator calculator, Progress progress, Consumer<Settlement> listener) {
+        Totals totals = Totals.none(vat);
+        int refused = 0;
+        int done = 0;
+        Set<LocalDate> ends = new HashSet<>();
+        List<BookedService> services = new ArrayList<>();
+        for (Item item : items) {
+            for (Settlement offered : offeredFor(item, calculator)) {
+                totals = totals.plus(Totals.of(vat, offered));
+                refused += offered.outcome().whyRefused().isPresent() ? 1 : 0;
+                offered.outcome().lines().stream()
+                        .flatMap(line -> Stream.ofNullable(line.period()))
+                        .forEach(days -> Collections.addAll(ends, days.from(), days.to()));
+                BookedService.of(offered).ifPresent(services::add);
+                listener.accept(offered);
+            }
+            progress.reached(++done, items.size());
+        }
+        return new OfferOptionPrice(totals, refused, DayRange.spanning(ends), List.copyOf(services));
+    }
+
+    private static List<Settlement> offeredFor(Item item, Calculator calculator) {
+        Settlement settlement = calculator.settle(item);
+        List<Item> found =
+                item.uses(CheapestBookingsRule.ID) ? CheapestBookingsRule.bookingsIn(settlement.outcome()) : List.of();
+        return found.isEmpty()
+                ? List.of(settlement)
+                : found.stream()
+                        .map(booking -> calculator.settle(booking.withId("").withVat(item.vat())))
+                        .toList();
+    }
+
+    public BigDecimal net() {
+        return totals.net();
+    }
+
+    /** Empty if there is no storage booking, or the contents of one are not known. */
+    public Optional<CapacityProfile> booked() {
+        return profileIfKnown(Capacities.KINDS);
+    }
+
+    /** The most that is booked on any day; empty if that is nothing, or not known. */
+    public Optional<BigDecimal> peak(StorageFeeComponent kind) {
+        return profileIfKnown(List.of(kind)).map(profile -> profile.peak(kind)).filter(amount -> amount.signum() > 0);
+    }
+
+    private Optional<CapacityProfile> profileIfKnown(List<StorageFeeComponent> kinds) {
+        if (services.isEmpty()
+                || services.stream().anyMatch(service -> !Collections.disjoint(service.unknown(), kinds))) {
+            return Optional.empty();
+        }
+        return Optional.of(new CapacityProfile(services.stream()
+                .map(service -> new CapacityProfile.Part(service.period(), service.capacities()))
+                .toList()));
+    }
+
+    /** The most gas, in MWh, that the booked injection could put into an empty store. */
+    public Optional<BigDecimal> highestStock() {
+        return booked().map(profile ->
+                profile.highestStock(profile.span().to(), services.get(0).calendar()));
+    }
+
+    /** The months that the period touches, counted from its first day. Up to a year is one year's storage, so 12. */
+    public int monthsCharged() {
+        return period.map(days -> (int) ChronoUnit.MONTHS.between(days.from(), days.to()) + 1)
+                .filter(months -> months > MONTHS_IN_YEAR)
+                .orElse(MONTHS_IN_YEAR);
+    }
+
+    public boolean isLongerThanYear() {
+        return monthsCharged() > MONTHS_IN_YEAR;
+    }
+
+    /** Net, not rounded. */
+    public Rational perYear() {
+        return Rational.of(net()).times(Rational.of(MONTHS_IN_YEAR)).dividedBy(Rational.of(monthsCharged()));
+    }
+
+    /** The first day of service, if that is no later than the given day. */
+    public Optional<LocalDate> begunBy(LocalDate day) {
+        return period.map(DayRange::from).filter(first -> !first.isAfter(day));
+    }
+}

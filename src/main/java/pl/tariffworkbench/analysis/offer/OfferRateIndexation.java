@@ -1,0 +1,241 @@
+package pl.tariffworkbench.analysis.offer;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * An offer's assumed yearly rise of storage rates, compounded on each anniversary of its first option's first day. It
+ * is priced as ordinary {@code changes} of each booking, so every screen, export and command gets the same amount.
+ *
+ * @param firstDay empty while the offer has no booking; each booking then counts from its own first day
+ */
+public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstDay) {
+    private static final NumberFieldKind RATE =
+            NumberFieldKind.signed("", Unit.PERCENT).atMost(100);
+    private static final BigDecimal LEAST_PERCENT = BigDecimal.valueOf(-50);
+    private static final int PERCENT_PLACES = 4;
+    private static final int FACTOR_PLACES = 12;
+    private static final int MOST_YEARS = 30;
+
+    /** A case of more items is a portfolio, in which no indexation is looked for. */
+    private static final int MOST_ITEMS = 50;
+
+    /** What is wrong with a rate, if anything. */
+    public static Optional<Message> problemWith(BigDecimal percent) {
+        boolean usable =
+                percent.compareTo(LEAST_PERCENT) >= 0 && Rational.of(percent).fitsIn(PERCENT_PLACES);
+        return RATE.problemWith(percent)
+                .or(() ->
+                        usable ? Optional.empty() : Optional.of(Message.of("quote.indexation.range", PERCENT_PLACES)));
+    }
+
+    /** The one that the case states or, in a file that states none, the one that its bookings' changes amount to. */
+    public static OfferRateIndexation of(Case document) {
+        OfferRateIndexation stated = new OfferRateIndexation(document.offer().indexation(), firstDay(document));
+        if (stated.isAssumed() || document.items().size() > MOST_ITEMS) {
+            return stated;
+        }
+        return document.items().stream()
+                .flatMap(item -> stated.guessFrom(item).stream())
+                .findFirst()
+                .filter(guess -> document.items().stream()
+                        .allMatch(item -> guess.replaceChanges(item).equals(item)))
+                .orElse(stated);
+    }
+
+    /** Writes the indexation into the case's offer, where until now only its bookings' changes may have shown it. */
+    public static Case stated(Case document) {
+        return document.withOffer(document.offer().withIndexation(of(document).percent()));
+    }
+
+    /** The case under another rate. */
+    public static Case set(Case document, BigDecimal percent) {
+        OfferRateIndexation old = of(document);
+        Case plain = document.withOptions(document.options()
+                .changingEachItem(withScenarios(item -> old.isReplacedIn(item) ? item : withChanges(item, List.of()))));
+        return reapplied(
+                plain.withOffer(plain.offer().withIndexation(percent.signum() == 0 ? BigDecimal.ZERO : percent)));
+    }
+
+    /** The case with its stated indexation laid over its bookings and their scenarios, whose dates may have changed. */
+    public static Case reapplied(Case document) {
+        if (document.offer().indexation().signum() == 0) {
+            return document;
+        }
+        return document.withOptions(document.options().changingEachItem(withScenarios(of(document)::applyTo)));
+    }
+
+    public boolean isAssumed() {
+        return percent.signum() != 0;
+    }
+
+    /** The item as the offer would price it. Only a storage booking with no changes of rates of its own is indexed. */
+    public Item applyTo(Item item) {
+        return isAssumed() && !isReplacedIn(item) ? replaceChanges(item) : item;
+    }
+
+    /** Whether the item has changes of rates of its own, which stand in place of the indexation. */
+    public boolean isReplacedIn(Item item) {
+        Optional<Value> changes = item.inputs().find(StorageBookingFields.CHANGES.name());
+        return changes.isPresent()
+                && !(item.uses(StorageBookingRule.ID)
+                        && changes.get() instanceof Value.Sequence rows
+                        && rows.values().stream().allMatch(this::isStep));
+    }
+
+    /** The first day of raised rates. */
+    public Optional<LocalDate> firstRise() {
+        return firstDay.filter(day -> isAssumed()).map(day -> day.plusYears(1));
+    }
+
+    /** Makes an edit of an item's changes of rates apply to each of its scenarios too, under its own dates. */
+    private static UnaryOperator<Item> withScenarios(UnaryOperator<Item> change) {
+        return item -> {
+            Item baseline = change.apply(item);
+            List<Scenario> scenarios = item.study().scenarios().stream()
+                    .map(scenario -> giving(scenario, change.apply(scenario.applyTo(item)), baseline))
+                    .toList();
+            return baseline.withStudy(item.study().withScenarios(scenarios));
+        };
+    }
+
+    /** The scenario with the variant's {@code changes}, which it states only where they are not the baseline's. */
+    private static Scenario giving(Scenario scenario, Item variant, Item baseline) {
+        String name = StorageBookingFields.CHANGES.name();
+        Optional<Value> changes = variant.inputs().find(name);
+        Value.Entries inputs = scenario.inputs().without(name);
+        List<String> without = new ArrayList<>(scenario.without());
+        without.remove(name);
+        if (!changes.equals(baseline.inputs().find(name))) {
+            if (changes.isPresent()) {
+                inputs = scenario.inputs().with(name, changes.get());
+            } else {
+                without.add(name);
+            }
+        }
+        return new Scenario(scenario.name(), scenario.tariff(), inputs, without, scenario.overrides());
+    }
+
+    private boolean isStep(Value row) {
+        return isAssumed()
+                && row instanceof Value.Entries change
+                && change.find(RateChanges.TARIFF.name()).isEmpty()
+                && factorIn(change)
+                        .filter(factor -> IntStream.rangeClosed(1, MOST_YEARS)
+                                .anyMatch(year -> factor(year).compareTo(factor) == 0))
+                        .isPresent();
+    }
+
+    private Item replaceChanges(Item item) {
+        return daysOf(item).map(days -> withChanges(item, changes(days))).orElse(item);
+    }
+
+    private List<Value> changes(DayRange days) {
+        LocalDate first = firstDay.orElse(days.from());
+        List<Value> changes = new ArrayList<>();
+        int year = Math.max(1, Math.min(MOST_YEARS, (int) ChronoUnit.YEARS.between(first, days.from())));
+        while (year <= MOST_YEARS && !first.plusYears(year).isAfter(days.to())) {
+            changes.add(Value.Entries.EMPTY
+                    .with(RateChanges.FROM.name(), Value.of(first.plusYears(year)))
+                    .with(RateChanges.FACTOR.name(), Value.of(factor(year))));
+            year++;
+        }
+        return changes;
+    }
+
+    private BigDecimal factor(int year) {
+        return plain(
+                BigDecimal.ONE.add(percent.movePointLeft(2)).pow(year).setScale(FACTOR_PLACES, RoundingMode.HALF_UP));
+    }
+
+    /** Only a guess, so floating point will do: the caller checks it exactly. */
+    private Optional<OfferRateIndexation> guessFrom(Item item) {
+        if (firstDay.isEmpty()
+                || daysOf(item).isEmpty()
+                || !(item.inputs().find(StorageBookingFields.CHANGES.name()).orElse(null)
+                        instanceof Value.Sequence changes)
+                || changes.values().isEmpty()
+                || !(changes.values().get(0) instanceof Value.Entries change)) {
+            return Optional.empty();
+        }
+        long years = dayIn(change, RateChanges.FROM)
+                .map(day -> ChronoUnit.YEARS.between(firstDay.get(), day))
+                .orElse(0L);
+        return factorIn(change)
+                .filter(factor -> years >= 1 && factor.signum() > 0 && InputLimits.allow(factor))
+                .map(factor -> plain(BigDecimal.valueOf((Math.pow(factor.doubleValue(), 1.0 / years) - 1) * 100)
+                        .setScale(PERCENT_PLACES, RoundingMode.HALF_UP)))
+                .filter(guess -> guess.signum() != 0 && problemWith(guess).isEmpty())
+                .map(guess -> new OfferRateIndexation(guess, firstDay));
+    }
+
+    private static Optional<BigDecimal> factorIn(Value.Entries change) {
+        return change.number(RateChanges.FACTOR.name());
+    }
+
+    private static BigDecimal plain(BigDecimal number) {
+        return new BigDecimal(number.stripTrailingZeros().toPlainString());
+    }
+
+    private static Item withChanges(Item item, List<Value> changes) {
+        String name = StorageBookingFields.CHANGES.name();
+        return item.withInputs(
+                changes.isEmpty() ? item.inputs().without(name) : item.inputs().with(name, Value.of(changes)));
+    }
+
+    private static Optional<LocalDate> firstDay(Case document) {
+        return document.options().all().stream()
+                .flatMap(option -> option.items().stream()
+                        .flatMap(item -> daysOf(item).stream())
+                        .map(DayRange::from)
+                        .min(Comparator.naturalOrder())
+                        .stream())
+                .findFirst();
+    }
+
+    private static Optional<DayRange> daysOf(Item item) {
+        if (!item.uses(StorageBookingRule.ID)) {
+            return Optional.empty();
+        }
+        return dayIn(item.inputs(), ServicePeriod.FROM)
+                .flatMap(from -> dayIn(item.inputs(), ServicePeriod.TO)
+                        .filter(to -> !to.isBefore(from))
+                        .map(to -> new DayRange(from, to)));
+    }
+
+    private static Optional<LocalDate> dayIn(Value.Entries values, Field<LocalDate> field) {
+        try {
+            return values.find(field.name())
+                    .map(value -> value instanceof Value.Text text
+                            ? LocalDate.parse(text.text().strip())
+                            : null)
+                    .filter(day -> InputLimits.allowYear(day.getYear()));
+        } catch (DateTimeParseException unreadable) {
+            return Optional.empty();
+        }
+    }
+}

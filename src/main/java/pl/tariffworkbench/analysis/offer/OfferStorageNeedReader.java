@@ -1,0 +1,59 @@
+package pl.tariffworkbench.analysis.offer;
+
+import java.util.Optional;
+import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.StorageRequest;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The need that is saved with an offer. */
+public final class OfferStorageNeedReader {
+    private OfferStorageNeedReader() {}
+
+    /** Empty while the need is missing or incomplete. */
+    public static Optional<StorageRequest> of(Case document, TariffLibrary library) {
+        Value.Entries need = document.offer().need();
+        return versionId(need)
+                .flatMap(library::find)
+                .filter(version -> version.family() == Family.STORAGE)
+                .flatMap(version -> RefusalException.attempt(() -> read(need, version, library)));
+    }
+
+    /** Throws the refusal of whatever is wrong with it. */
+    public static StorageRequest read(Value.Entries need, TariffVersion version, TariffLibrary library) {
+        return StorageRequest.read(need.without(Figures.TARIFF_FIELD), version, library);
+    }
+
+    public static Optional<String> versionId(Value.Entries need) {
+        return need.text(Figures.TARIFF_FIELD);
+    }
+
+    /** A supply in one sentence, or else the most that a profile asks for. */
+    public static Message describe(StorageRequest request) {
+        return request.supply()
+                .map(supply -> Message.of(
+                        "offer.need.supply",
+                        Quantity.of(supply.volume(), Unit.MWH),
+                        Quantity.of(supply.withdrawal(), Unit.MWH_PER_HOUR),
+                        supply.delivery().from(),
+                        supply.delivery().to(),
+                        supply.fillFrom()))
+                .orElseGet(() -> Message.of(
+                        "offer.need.profile",
+                        request.need().span(),
+                        Capacities.KINDS.stream()
+                                .filter(kind -> request.need().peak(kind).signum() > 0)
+                                .map(kind -> Message.of(
+                                        "offer.need." + kind.code(),
+                                        Quantity.of(request.need().peak(kind), Capacities.unitOf(kind))))
+                                .toList()));
+    }
+}

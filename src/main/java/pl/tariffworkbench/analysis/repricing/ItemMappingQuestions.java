@@ -1,0 +1,81 @@
+package pl.tariffworkbench.analysis.repricing;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.rule.VersionRequest;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+
+/**
+ * What only the user can say, for some items to be priced under other versions than their own. An {@link ItemMapping}
+ * holds the answers.
+ *
+ * @param withdrawnGroups each with the groups that could take its customers
+ * @param areas to choose from; empty unless some item needs one
+ */
+public record ItemMappingQuestions(
+        Map<String, List<String>> withdrawnGroups, boolean conversionFactor, List<String> areas) {
+
+    public static final ItemMappingQuestions NONE = new ItemMappingQuestions(Map.of(), false, List.of());
+    public static final ItemMappingQuestions FACTOR = new ItemMappingQuestions(Map.of(), true, List.of());
+
+    /** Items that agree in these raise the same questions. */
+    private record Similar(String rule, VersionRequest versions, Optional<String> group, Set<String> inputs) {}
+
+    /** The versions may be of several families. */
+    public static ItemMappingQuestions of(List<Item> items, List<TariffVersion> versions, Calculator calculator) {
+        Map<Similar, Item> samples = new LinkedHashMap<>();
+        for (Item item : items) {
+            Similar key = new Similar(
+                    item.rule(),
+                    item.versionRequest(),
+                    SuccessorGroupFinder.givenIn(item.inputs()),
+                    item.inputs().byName().keySet());
+            samples.putIfAbsent(key, item);
+        }
+        ItemMappingQuestions all = NONE;
+        for (List<TariffVersion> family : versions.stream()
+                .collect(Collectors.groupingBy(TariffVersion::family, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            Repricer repricer = new Repricer(family, ItemMapping.NONE, calculator);
+            for (Item item : samples.values()) {
+                RepriceableItem ready = repricer.prepare(item).ready();
+                if (ready != null) {
+                    all = family.stream().map(ready::questionsUnder).reduce(all, ItemMappingQuestions::plus);
+                }
+            }
+        }
+        return all;
+    }
+
+    public int count() {
+        return withdrawnGroups.size() + (conversionFactor ? 1 : 0) + (areas.isEmpty() ? 0 : 1);
+    }
+
+    public int unansweredBy(ItemMapping mapping) {
+        long groups = withdrawnGroups.keySet().stream()
+                .filter(group -> !mapping.successors().containsKey(group))
+                .count();
+        return (int) groups
+                + (conversionFactor && mapping.conversionFactor() == null ? 1 : 0)
+                + (!areas.isEmpty() && (mapping.area() == null || !areas.contains(mapping.area())) ? 1 : 0);
+    }
+
+    public ItemMappingQuestions plus(ItemMappingQuestions other) {
+        Map<String, List<String>> groups = new TreeMap<>(withdrawnGroups);
+        other.withdrawnGroups.forEach((group, offered) -> groups.merge(group, offered, ItemMappingQuestions::union));
+        return new ItemMappingQuestions(groups, conversionFactor || other.conversionFactor, union(areas, other.areas));
+    }
+
+    private static List<String> union(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    }
+}

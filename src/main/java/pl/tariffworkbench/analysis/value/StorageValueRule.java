@@ -1,0 +1,109 @@
+package pl.tariffworkbench.analysis.value;
+
+import java.math.BigDecimal;
+import java.util.List;
+import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.storage.StorageRule;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** What a store can earn at known gas prices. It charges nothing, so it has results and no lines. */
+public final class StorageValueRule implements StorageRule {
+    public static final String ID = "storage.value";
+
+    public static final Result<BigDecimal> VALUE = Result.number("value");
+    public static final Result<BigDecimal> INJECTED = Result.number("injected");
+    public static final Result<BigDecimal> WITHDRAWN = Result.number("withdrawn");
+    private static final Result<List<Value.Entries>> SCHEDULE =
+            Result.object("schedule").list();
+
+    private static final int MOST_YEARS = 10;
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return StorageValueFields.ALL;
+    }
+
+    @Override
+    public List<Result<?>> results() {
+        return List.of(VALUE, INJECTED, WITHDRAWN, SCHEDULE);
+    }
+
+    @Override
+    public boolean needsVersion() {
+        return false;
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DayRange days = ServicePeriod.read(inputs);
+        GasCalendar calendar = Figures.of(outcome.tariff().version()).calendar();
+        Capacities capacities = new Capacities(
+                inputs.get(StorageValueFields.VOLUME).number(),
+                inputs.get(StorageValueFields.INJECTION).number(),
+                inputs.get(StorageValueFields.WITHDRAWAL).number());
+        BigDecimal opening = inputs.get(StorageValueFields.OPENING).number();
+        if (!days.to().isBefore(days.from().plusYears(MOST_YEARS))) {
+            throw inputs.refusal(ServicePeriod.TO, "", Message.of("value.refusal.tooLong", days, MOST_YEARS));
+        }
+        checkOpening(inputs, opening, capacities, calendar.hoursIn(days));
+
+        StorageValue value =
+                StorageValue.of(days, day -> capacities, opening, GasPrices.read(inputs, days.from()), calendar);
+
+        VALUE.set(outcome, value.amount(), Finding.computed("", value.working()));
+        INJECTED.set(outcome, value.schedule().injected());
+        WITHDRAWN.set(outcome, value.schedule().withdrawn());
+        SCHEDULE.set(
+                outcome,
+                value.prices().periodsIn(days).stream()
+                        .map(period -> row(period.days(), value.schedule().within(period.days())))
+                        .toList());
+        outcome.add(Notice.information("", Message.of("value.leftOut")));
+        if (opening.signum() > 0) {
+            outcome.add(Notice.information("", Message.of("value.openingIsFree")));
+        }
+    }
+
+    private static void checkOpening(Inputs inputs, BigDecimal opening, Capacities capacities, long hours) {
+        if (opening.compareTo(capacities.volume()) > 0) {
+            throw inputs.refusal(
+                    StorageValueFields.OPENING,
+                    "",
+                    Message.of("value.refusal.overfull", Quantity.of(capacities.volume(), Unit.MWH)));
+        }
+        BigDecimal mostOut = capacities.withdrawal().multiply(BigDecimal.valueOf(hours));
+        if (opening.compareTo(mostOut) > 0) {
+            throw inputs.refusal(
+                    StorageValueFields.OPENING,
+                    "",
+                    Message.of("value.refusal.cannotEmpty", Quantity.of(mostOut, Unit.MWH)));
+        }
+    }
+
+    private static Value.Entries row(DayRange days, TradingSchedule part) {
+        return Value.Entries.EMPTY
+                .with(ServicePeriod.FROM.name(), Value.of(days.from()))
+                .with(ServicePeriod.TO.name(), Value.of(days.to()))
+                .with(INJECTED.name(), Value.of(part.injected()))
+                .with(WITHDRAWN.name(), Value.of(part.withdrawn()))
+                .with("stock", Value.of(part.closingStock()));
+    }
+}

@@ -1,0 +1,203 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * Prices an item under overrides. Those that hold from its first day are laid over every version of its family. Those
+ * that begin later become rows of its {@code changes}, each naming an overlay of the version that would have applied,
+ * so the rule shares the fees out as it does for any change of rates.
+ */
+final class ItemPricingWithOverrides {
+    private static final String FROM = RateChanges.FROM.name();
+    private static final String TARIFF = RateChanges.TARIFF.name();
+    private static final String FACTOR = RateChanges.FACTOR.name();
+
+    private final ItemWithVersion resolved;
+    private final List<FigureOverride> overrides;
+    private final Calculator calculator;
+    private final TariffLibrary library;
+
+    ItemPricingWithOverrides(ItemWithVersion resolved, List<FigureOverride> overrides, Calculator calculator) {
+        this.resolved = resolved;
+        this.overrides = overrides;
+        this.calculator = calculator;
+        this.library = calculator.library();
+    }
+
+    Outcome settle() {
+        Optional<DayRange> days = resolved.days();
+        List<FigureOverride> fromStart =
+                days.map(found -> holdingOn(found.from())).orElseGet(() -> holdingOn(LocalDate.MIN));
+        List<FigureOverride> inAll = days.map(found -> holdingOn(found.to())).orElse(overrides);
+
+        TariffLibrary overlaid = library;
+        for (TariffVersion version : library.of(resolved.version().family())) {
+            overlaid = overlaid.with(VersionOverlay.over(version, fromStart));
+        }
+        for (TariffVersion version : resolved.includedVersions()) {
+            overlaid = overlaid.with(VersionOverlay.over(version, fromStart));
+            // The item's changes do not reach an included bill, so an override that begins later would do nothing.
+            if (inAll.stream()
+                    .anyMatch(override -> !fromStart.contains(override) && VersionOverlay.reaches(override, version))) {
+                return new Outcome.Refused(new Refusal(
+                        "", Figures.TARIFF_FIELD, Message.of("formula.refusal.laterOverride", version.name())));
+            }
+        }
+        if (inAll.size() == fromStart.size()) {
+            return withNotices(settle(resolved.item(), overlaid));
+        }
+        Optional<List<Inputs>> changes =
+                RefusalException.attempt(() -> resolved.rule().changes(resolved.inputs()));
+        if (days.isEmpty()
+                || changes.isEmpty()
+                || !resolved.takesChanges()
+                || resolved.item().tariff() == null) {
+            // The item's own faults come first. One of them is a day with no version, which a new row would hide.
+            Outcome plain = settle(resolved.item(), overlaid);
+            if (plain instanceof Outcome.Refused) {
+                return plain;
+            }
+        }
+        if (days.isEmpty() || changes.isEmpty() || !resolved.takesChanges()) {
+            return new Outcome.Refused(new Refusal(
+                    "",
+                    Figures.TARIFF_FIELD,
+                    Message.of("study.override.noDates", resolved.rule().title())));
+        }
+        return withNotices(settleInStages(days.get(), changes.get(), fromStart, overlaid));
+    }
+
+    private Outcome settleInStages(
+            DayRange days, List<Inputs> changes, List<FigureOverride> fromStart, TariffLibrary initial) {
+        List<Value> rows = new ArrayList<>(
+                resolved.item().inputs().find(ItemWithVersion.CHANGES).orElse(null) instanceof Value.Sequence given
+                        ? given.values()
+                        : List.of());
+        NavigableMap<LocalDate, Integer> ownRows = new TreeMap<>();
+        for (int row = 0; row < changes.size(); row++) {
+            ownRows.put(changes.get(row).get(RateChanges.FROM), row);
+        }
+
+        TariffLibrary staged = initial;
+        String previousId = "";
+        for (LocalDate day : turningDays(days, ownRows.keySet())) {
+            List<FigureOverride> holding = holdingOn(day);
+            List<Inputs> soFar = ownRows.headMap(day, true).descendingMap().values().stream()
+                    .map(changes::get)
+                    .toList();
+            Optional<TariffVersion> version = versionOn(day, soFar);
+            if (holding.size() == fromStart.size() || version.isEmpty()) {
+                continue;
+            }
+            TariffVersion stage = stage(version.get(), holding);
+            staged = staged.withOwn(stage);
+
+            Integer own = ownRows.get(day);
+            if (own != null) {
+                rows.set(own, ((Value.Entries) rows.get(own)).with(TARIFF, Value.of(stage.id())));
+            } else if (!stage.id().equals(previousId)) {
+                rows.add(newRow(day, stage, soFar));
+            }
+            previousId = stage.id();
+        }
+        Item item = resolved.item();
+        return settle(item.withInputs(item.inputs().with(ItemWithVersion.CHANGES, Value.of(rows))), staged);
+    }
+
+    /** The days after the first on which an override begins, or the version beneath it may change. */
+    private List<LocalDate> turningDays(DayRange days, Set<LocalDate> ownChanges) {
+        NavigableSet<LocalDate> turning = new TreeSet<>(ownChanges);
+        overrides.forEach(override -> Optional.ofNullable(override.from()).ifPresent(turning::add));
+        for (TariffVersion version : library.of(resolved.version().family())) {
+            Optional.ofNullable(version.validity().from()).ifPresent(turning::add);
+            Optional.ofNullable(version.validity().to()).ifPresent(last -> turning.add(last.plusDays(1)));
+        }
+        return List.copyOf(turning.subSet(days.from(), false, days.to(), true));
+    }
+
+    /** The changes come latest first. Empty for a version that the rule will refuse in its own words. */
+    private Optional<TariffVersion> versionOn(LocalDate day, List<Inputs> changes) {
+        Family family = resolved.version().family();
+        return changes.stream()
+                .flatMap(change -> change.find(RateChanges.TARIFF).stream())
+                .findFirst()
+                .or(() -> Optional.ofNullable(resolved.item().tariff()))
+                .map(library::find)
+                .orElseGet(() -> library.inForce(family, resolved.item().operator(), day))
+                .filter(version -> version.family() == family);
+    }
+
+    /** Overrides begin but never end, so the number in force identifies each overlay of a version. */
+    private static TariffVersion stage(TariffVersion version, List<FigureOverride> holding) {
+        return VersionOverlay.over(version, holding)
+                .withId(version.id() + " +" + holding.size())
+                .withParent(version.id());
+    }
+
+    /** A row ends any earlier indexation, so it has to repeat it. */
+    private static Value newRow(LocalDate day, TariffVersion stage, List<Inputs> earlier) {
+        Value.Entries row = Value.Entries.EMPTY.with(FROM, Value.of(day)).with(TARIFF, Value.of(stage.id()));
+        return earlier.stream()
+                .findFirst()
+                .flatMap(latest -> latest.find(RateChanges.FACTOR))
+                .map(factor -> row.with(FACTOR, Value.of(factor.number())))
+                .orElse(row);
+    }
+
+    private List<FigureOverride> holdingOn(LocalDate day) {
+        return overrides.stream()
+                .filter(override -> override.from() == null || !override.from().isAfter(day))
+                .toList();
+    }
+
+    private Outcome settle(Item item, TariffLibrary versions) {
+        return calculator.withLibrary(versions).settle(item).outcome();
+    }
+
+    private Outcome withNotices(Outcome outcome) {
+        if (!(outcome instanceof Outcome.Settled settled)) {
+            return outcome;
+        }
+        List<Notice> notices = new ArrayList<>();
+        overrides.forEach(override -> notices.add(noticeOf(override, settled.versions())));
+        notices.addAll(settled.notices());
+        return new Outcome.Settled(settled.lines(), settled.findings(), settled.results(), notices, settled.versions());
+    }
+
+    private Notice noticeOf(FigureOverride override, List<TariffVersion> used) {
+        Message described = resolved.catalogue().describe(override);
+        LocalDate from = override.from();
+        if (from != null
+                && resolved.days().filter(days -> from.isAfter(days.to())).isPresent()) {
+            return Notice.information("", Message.of("study.override.tooLate", described));
+        }
+        if (used.stream().noneMatch(version -> VersionOverlay.reaches(override, version))) {
+            return Notice.information("", Message.of("study.override.noFigure", described));
+        }
+        return new Notice(Notice.Type.ASSUMPTION, "", Message.of("study.override.supposed", described));
+    }
+}

@@ -1,0 +1,100 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.UnitChange;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.rule.VersionRequest;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Moves a rule's example to next month and to the newest published version, where one is in force then. */
+public final class RuleExampleUpdater {
+
+    private RuleExampleUpdater() {}
+
+    /**
+     * The first of the examples that the newest version can price. With no such version, the first example stays as it is,
+     * on days that its own tariff covers.
+     */
+    public static Item of(List<Item> examples, Calculator calculator, LocalDate today) {
+        LocalDate nextMonth = today.withDayOfMonth(1).plusMonths(1);
+        return examples.stream()
+                .flatMap(example -> ItemWithVersion.of(example, calculator).stream())
+                .flatMap(example -> calculator
+                        .library()
+                        .newestPublished(example.version().family())
+                        .filter(newest -> newest.validity().from() != null
+                                && (newest.validity().to() == null
+                                        || !newest.validity().to().isBefore(today)))
+                        .stream()
+                        .filter(newest -> hasSameUnits(example, newest))
+                        .flatMap(newest -> moved(example, newest, nextMonth, calculator.library())))
+                .flatMap(item -> withOfferedChoices(item, calculator).stream())
+                .findFirst()
+                .orElse(examples.get(0));
+    }
+
+    /** An example with a conversion factor is in m³ under any version. */
+    private static boolean hasSameUnits(ItemWithVersion example, TariffVersion version) {
+        UnitChange change = new UnitChange(example.rule(), example.item().inputs(), example.version(), version);
+        return change.changed().isEmpty();
+    }
+
+    /** A period such as a storage year cannot start in just any month, so its own day of the year is tried too. */
+    private static Stream<Item> moved(
+            ItemWithVersion example, TariffVersion version, LocalDate nextMonth, TariffLibrary library) {
+        ItemDateShifter shift = new ItemDateShifter(example);
+        Item named = example.item().withTariff(version.id());
+        if (shift.start().isEmpty()) {
+            return Stream.of(named);
+        }
+
+        LocalDate firstDay = requireNonNull(version.validity().from());
+        LocalDate earliest = firstDay.isAfter(nextMonth)
+                ? firstDay.minusDays(1).withDayOfMonth(1).plusMonths(1)
+                : nextMonth;
+        LocalDate old = shift.start().get();
+        LocalDate sameDay = old.withYear(earliest.getYear());
+        Item byDate = example.item().withVersions(VersionRequest.ofOperator(library.operatorOf(version)));
+        return Stream.of(byDate, named)
+                .flatMap(item -> Stream.of(
+                                earliest.plusDays(old.getDayOfMonth() - 1L),
+                                sameDay.isBefore(earliest) ? sameDay.plusYears(1) : sameDay)
+                        .map(day -> item.withInputs(shift.startingOn(day))));
+    }
+
+    /** The item, if it can be priced, with the version's first area or the like where it lacks one. */
+    private static Optional<Item> withOfferedChoices(Item item, Calculator calculator) {
+        Optional<ItemWithVersion> resolved = ItemWithVersion.of(item, calculator);
+        Value.Entries values = item.inputs();
+        for (Field<?> field : resolved.map(found -> found.rule().fields()).orElse(List.of())) {
+            if (field.isRequired()
+                    && values.find(field.name()).isEmpty()
+                    && field.kind() instanceof ChoiceFieldKind<?> kind) {
+                Optional<String> first = RefusalException.attempt(() ->
+                                kind.choices().apply(resolved.orElseThrow().inputs()))
+                        .flatMap(choices -> choices.stream().findFirst())
+                        .filter(choice -> RefusalException.attempt(() ->
+                                        field.appliesTo(resolved.orElseThrow().inputs()))
+                                .orElse(false))
+                        .map(Choice::code);
+                values = first.isPresent() ? values.with(field.name(), Value.of(first.get())) : values;
+            }
+        }
+        Item complete = item.withInputs(values);
+        return Optional.of(complete)
+                .filter(found -> calculator.isSlow(found)
+                        || calculator.settle(found).outcome().whyRefused().isEmpty());
+    }
+}

@@ -1,0 +1,153 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Refusal;
+
+/**
+ * What moves a variant's result most: each input and each tariff figure moved down and up, one at a time.
+ *
+ * @param swing the percentage by which they are moved
+ * @param centre the result with nothing moved
+ * @param bars the widest first; what moves nothing is left out
+ */
+public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, BigDecimal centre, List<Bar> bars) {
+
+    /**
+     * One end of a bar.
+     *
+     * @param setting what the variable was moved to
+     * @param change of the result; empty where the tariff refuses the setting
+     */
+    public record End(Message setting, Optional<BigDecimal> change, Optional<Refusal> refusal) {}
+
+    public record Bar(Phrase label, End lowered, End raised) {
+        /** From the lowest result to the highest, the centre included. */
+        public BigDecimal width() {
+            List<BigDecimal> changes = Stream.of(Optional.of(BigDecimal.ZERO), lowered.change(), raised.change())
+                    .flatMap(Optional::stream)
+                    .toList();
+            return Collections.max(changes).subtract(Collections.min(changes));
+        }
+
+        private boolean saysSomething() {
+            return width().signum() != 0
+                    || lowered.refusal().isPresent()
+                    || raised.refusal().isPresent();
+        }
+    }
+
+    /** A variable, and what moving it by a percentage makes of the variant. */
+    private record Perturbation(
+            Phrase label, Function<BigDecimal, Message> setting, Function<BigDecimal, WhatIfVariant> move) {}
+
+    /** Empty where the variant is refused, or its answer holds no number. */
+    public static Optional<TornadoAnalysis> of(
+            PricedVariant priced, int swing, Calculator calculator, Progress progress) {
+        Optional<ItemWithVersion> resolved = ItemWithVersion.of(priced.variant().item(), calculator);
+        Optional<WhatIfMeasure> measure = WhatIfMeasure.of(List.of(priced.answer()));
+        Optional<BigDecimal> centre = measure.flatMap(found -> found.in(priced.answer()));
+        if (resolved.isEmpty() || measure.isEmpty() || centre.isEmpty()) {
+            return Optional.empty();
+        }
+
+        List<Perturbation> perturbations = new ArrayList<>(ofInputs(priced.variant(), resolved.get()));
+        perturbations.addAll(ofFigures(priced, resolved.get().catalogue()));
+        TornadoAnalysis frame = new TornadoAnalysis(priced.name(), swing, measure.get(), centre.get(), List.of());
+        List<Bar> bars = new ArrayList<>();
+        for (Perturbation perturbation : perturbations) {
+            progress.reached(bars.size(), perturbations.size());
+            bars.add(new Bar(
+                    perturbation.label(),
+                    frame.end(perturbation, -swing, calculator),
+                    frame.end(perturbation, swing, calculator)));
+        }
+        bars.removeIf(bar -> !bar.saysSomething());
+        bars.sort(Comparator.comparing(Bar::width).reversed());
+        return Optional.of(new TornadoAnalysis(priced.name(), swing, measure.get(), centre.get(), List.copyOf(bars)));
+    }
+
+    /** What is moved, and from what result. */
+    public Message caption() {
+        return Message.of("study.tornado.caption", name, measure.label(), measure.quantity(centre), swing);
+    }
+
+    /** Why the ends that have no change are refused. */
+    public List<Message> refusals() {
+        return bars.stream()
+                .flatMap(bar -> Stream.of(bar.lowered(), bar.raised())
+                        .flatMap(end -> end.refusal().stream()
+                                .map(refusal -> Message.of(
+                                        "study.tornado.refused", bar.label(), end.setting(), refusal.cited()))))
+                .toList();
+    }
+
+    private End end(Perturbation perturbation, int percent, Calculator calculator) {
+        BigDecimal by = BigDecimal.valueOf(percent);
+        OutcomeSummary answer = perturbation.move().apply(by).price(calculator).answer();
+        return new End(
+                perturbation.setting().apply(by),
+                measure.in(answer).map(moved -> moved.subtract(centre)),
+                answer.refusal());
+    }
+
+    /** A table's column moves as one, and its single cells are left out. */
+    private static List<Perturbation> ofInputs(WhatIfVariant variant, ItemWithVersion resolved) {
+        List<InputVariable> variables = InputVariableFinder.of(resolved);
+        return variables.stream()
+                .filter(swept -> variables.stream().noneMatch(other -> covers(other.variable(), swept.variable())))
+                .map(swept -> new Perturbation(
+                        swept.label(),
+                        percent -> swept.describe(swept.movedBy(percent)),
+                        percent -> swept.applyAt(variant, swept.movedBy(percent))))
+                .toList();
+    }
+
+    private static boolean covers(WhatIfVariable.Numbers wide, WhatIfVariable.Numbers narrow) {
+        return !wide.equals(narrow)
+                && wide.path().size() == narrow.path().size()
+                && IntStream.range(0, wide.path().size())
+                        .allMatch(index -> wide.path().get(index).equals(WhatIfVariable.Numbers.EVERY)
+                                || wide.path().get(index).equals(narrow.path().get(index)));
+    }
+
+    /** Several figures of one column move as one. Counts of hours and days are definitions, so they are left out. */
+    private static List<Perturbation> ofFigures(PricedVariant priced, FigureCatalogue catalogue) {
+        List<WhatIfVariable.Cells> used = priced.figures().stream()
+                .filter(figure -> !FigureVariable.isTime(figure.unit()))
+                .map(figure -> WhatIfVariable.Cells.at(figure.address()))
+                .distinct()
+                .toList();
+        Map<WhatIfVariable.Cells, Long> perColumn =
+                used.stream().collect(Collectors.groupingBy(WhatIfVariable.Cells::wholeColumn, Collectors.counting()));
+        WhatIfVariant variant = priced.variant();
+        return used.stream()
+                .map(cell ->
+                        perColumn.getOrDefault(cell.wholeColumn(), 0L) > 1 && catalogue.isOffered(cell.wholeColumn())
+                                ? cell.wholeColumn()
+                                : cell)
+                .distinct()
+                .map(cells -> new Perturbation(
+                        catalogue.describe(cells),
+                        FigureCatalogue::signedPercent,
+                        percent -> variant.withOverride(
+                                variant.overrides().size(),
+                                new FigureOverride(cells, FigureOverride.Mode.PERCENT, percent, null))))
+                .toList();
+    }
+}

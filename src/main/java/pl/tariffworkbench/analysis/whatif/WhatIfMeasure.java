@@ -1,0 +1,65 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The number by which answers are compared: the net amount or, where nothing is charged, a computed finding. */
+public record WhatIfMeasure(Phrase label, Unit unit, boolean isNet) {
+    public static final WhatIfMeasure NET = new WhatIfMeasure(Message.of("study.net"), Unit.PLN, true);
+
+    private static final int FINDING_PLACES = 6;
+
+    /** Empty where the answers hold no number, as with a tariff group or a date. */
+    public static Optional<WhatIfMeasure> of(List<OutcomeSummary> answers) {
+        if (answers.stream().anyMatch(OutcomeSummary::hasLines)
+                || answers.stream().allMatch(answer -> answer.findings().isEmpty())) {
+            return Optional.of(NET);
+        }
+        return answers.stream()
+                .flatMap(answer -> answer.findings().stream())
+                .flatMap(finding -> Stream.ofNullable(finding.working())
+                        .map(working -> new WhatIfMeasure(finding.label(), working.unit(), false)))
+                .findFirst();
+    }
+
+    /** Empty for a refusal, and where the finding is missing. */
+    public Optional<BigDecimal> in(OutcomeSummary answer) {
+        if (answer.refusal().isPresent()) {
+            return Optional.empty();
+        }
+        if (isNet) {
+            return Optional.of(answer.net());
+        }
+        return answer.findings().stream()
+                .filter(finding -> isLabel(finding.label()))
+                .flatMap(finding -> numberIn(finding).stream())
+                .findFirst();
+    }
+
+    public Quantity quantity(BigDecimal amount) {
+        return Quantity.of(amount, unit);
+    }
+
+    static Optional<BigDecimal> numberIn(Finding finding) {
+        return Optional.ofNullable(finding.working())
+                .map(Step::value)
+                .map(value -> value.fitsIn(FINDING_PLACES) ? value.approximate() : value.round(FINDING_PLACES));
+    }
+
+    /** A label may name a date, which moves in a sweep of the start date. */
+    private boolean isLabel(Phrase other) {
+        return label.equals(other)
+                || (label instanceof Message mine
+                        && other instanceof Message theirs
+                        && mine.key().equals(theirs.key())
+                        && mine.arguments().stream().anyMatch(java.time.temporal.Temporal.class::isInstance));
+    }
+}

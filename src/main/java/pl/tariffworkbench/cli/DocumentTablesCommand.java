@@ -1,0 +1,99 @@
+package pl.tariffworkbench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.document.DocumentReader;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonWriter;
+
+/** Prints the tables that a publication holds. */
+@Command(name = "tables", description = "${bundle:document.cli.description}")
+final class DocumentTablesCommand implements Callable<Integer> {
+
+    /** A longer text is printed whole, but does not widen its column. */
+    private static final int WIDEST_COLUMN = 24;
+
+    @Parameters(paramLabel = "DOCUMENT", description = "${bundle:document.cli.document}")
+    Path file = Path.of("");
+
+    @Option(names = "--json", description = "${bundle:document.cli.json}")
+    boolean json;
+
+    private final CommandContext context;
+
+    DocumentTablesCommand(CommandContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() throws FileProblem {
+        PublicationDocument document = DocumentReader.read(file, Progress.IGNORED);
+        if (!document.hasText()) {
+            throw new FileProblem(Message.of("document.problem.scan")).in(file);
+        }
+        if (document.format() == PublicationDocument.Format.PDF
+                && !document.pagesWithoutText().isEmpty()) {
+            context.err().println(context.texts().get("document.pagesWithoutText", document.pagesWithoutText()));
+        }
+        if (json) {
+            context.out()
+                    .print(JsonWriter.document(new JsonBuilder()
+                            .putList("tables", document.tables(), DocumentTablesCommand::toJson)
+                            .build()));
+        } else {
+            context.out()
+                    .println(context.texts()
+                            .get("document.cli.found", document.tables().size()));
+            document.tables().forEach(this::print);
+        }
+        return ExitStatus.ALL_WELL;
+    }
+
+    private static Value toJson(PrintedTable table) {
+        return new JsonBuilder()
+                .put("page", Value.of(table.page()))
+                .put("caption", String.join(" ", table.caption()))
+                .put("continues", Value.of(table.continues()))
+                .putList(
+                        "rows",
+                        table.texts(),
+                        row -> Value.of(row.stream().<Value>map(Value::of).toList()))
+                .build();
+    }
+
+    private void print(PrintedTable table) {
+        PrintWriter out = context.out();
+        out.println();
+        out.println(context.texts().get(table.continues() ? "document.cli.continued" : "document.page", table.page()));
+        table.caption().stream().skip(Math.max(0, table.caption().size() - 1)).forEach(out::println);
+        List<List<String>> rows = table.texts();
+        int[] widths = IntStream.range(0, table.width())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .filter(length -> length <= WIDEST_COLUMN)
+                        .reduce(1, Math::max))
+                .toArray();
+        for (List<String> row : rows) {
+            out.println(IntStream.range(0, row.size())
+                    .mapToObj(column -> row.get(column)
+                            + " "
+                                    .repeat(Math.max(
+                                            0, widths[column] - row.get(column).length())))
+                    .collect(Collectors.joining(" | ", "  ", ""))
+                    .stripTrailing());
+        }
+    }
+}

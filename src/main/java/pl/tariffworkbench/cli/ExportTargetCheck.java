@@ -1,0 +1,49 @@
+package pl.tariffworkbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
+import pl.tariffworkbench.io.file.FileProblem;
+
+/** Refuses an export that cannot be written, or that would replace the file that it is made from. */
+final class ExportTargetCheck {
+
+    private ExportTargetCheck() {}
+
+    /** Call it before the first of them is written, so that a command writes all its files or none. */
+    static void checkAll(Path source, List<Path> exports) throws FileProblem {
+        checkAll(List.of(source), exports);
+    }
+
+    /** For a command with any number of sources. */
+    static void checkAll(List<Path> sources, List<Path> exports) throws FileProblem {
+        for (int i = 0; i < exports.size(); i++) {
+            Path export = exports.get(i);
+            if (sources.stream().anyMatch(source -> isSame(source, export))) {
+                throw new FileProblem(Message.of("cli.calc.sameFile")).in(export);
+            }
+            AtomicFileWriter.checkWritable(export);
+            if (exports.subList(0, i).stream().anyMatch(earlier -> isSame(earlier, export))) {
+                throw new FileProblem(Message.of("cli.calc.sameExport")).in(export);
+            }
+        }
+    }
+
+    static Path otherThan(Path source, Path export) throws FileProblem {
+        checkAll(source, List.of(export));
+        return export;
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missingOrUnreadable) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
+        }
+    }
+}

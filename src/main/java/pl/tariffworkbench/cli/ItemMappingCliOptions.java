@@ -1,0 +1,80 @@
+package pl.tariffworkbench.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.common.ConversionFactor;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+
+/** How to read items under a version that lacks their group, counts in other units or has tariff areas. */
+final class ItemMappingCliOptions {
+
+    @Option(names = "--successor", paramLabel = "OLD=NEW", description = "${bundle:compare.cli.successor}")
+    Map<String, String> successors = new LinkedHashMap<>();
+
+    @Option(names = "--conversion-factor", paramLabel = "KWH_PER_M3", description = "${bundle:compare.cli.factor}")
+    @Nullable
+    String conversionFactor;
+
+    @Option(names = "--area", paramLabel = "NAME", description = "${bundle:compare.cli.area}")
+    @Nullable
+    String area;
+
+    /**
+     * The case's saved answers, with the options in their place. A name that none of the versions knows is refused,
+     * since it would silently change nothing.
+     */
+    ItemMapping read(Case document, List<TariffVersion> versions, TariffLibrary library) throws FileProblem {
+        List<String> groups = groupsOf(versions);
+        List<String> anyGroups = groupsOf(
+                Stream.concat(versions.stream(), library.of(versions.get(0).family()).stream())
+                        .toList());
+        ItemMapping mapping = document.comparison().mapping();
+        for (Map.Entry<String, String> pair : successors.entrySet()) {
+            mapping = mapping.withSuccessor(
+                    known("--successor", pair.getKey(), anyGroups), known("--successor", pair.getValue(), groups));
+        }
+        if (conversionFactor != null) {
+            mapping = mapping.withConversionFactor(
+                    CaseArgumentReader.number("--conversion-factor", conversionFactor, ConversionFactor.KIND));
+        }
+        List<String> areas = versions.stream()
+                .flatMap(version -> new TariffAreas(version).names().stream())
+                .distinct()
+                .toList();
+        if (area != null && areas.isEmpty()) {
+            throw new FileProblem(Message.of("compare.cli.noAreas"));
+        }
+        return area == null ? mapping : mapping.withArea(known("--area", area, areas));
+    }
+
+    /** The name as the version spells it. */
+    static String known(String option, String name, List<String> names) throws FileProblem {
+        return names.stream()
+                .filter(each -> LenientNameMatcher.fold(each).equals(LenientNameMatcher.fold(name)))
+                .findFirst()
+                .orElseThrow(() -> new FileProblem(Message.of(
+                        "compare.cli.unknownName", option, Value.of(name), LenientNameMatcher.advice(name, names))));
+    }
+
+    private static List<String> groupsOf(List<TariffVersion> versions) {
+        return versions.stream()
+                .flatMap(version -> SuccessorGroupFinder.rowsOf(version).stream())
+                .map(TariffRow::id)
+                .distinct()
+                .toList();
+    }
+}

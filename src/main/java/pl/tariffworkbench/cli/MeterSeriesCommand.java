@@ -1,0 +1,85 @@
+package pl.tariffworkbench.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.examples.ExampleItems;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesAnswers;
+import pl.tariffworkbench.io.series.SeriesRequest;
+import pl.tariffworkbench.io.series.item.SeriesTarget;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
+
+/** Reads a meter file, and prints its total or the questions that it leaves open. */
+@Command(name = "series", description = "${bundle:series.cli.description}")
+final class MeterSeriesCommand implements Callable<Integer> {
+
+    @Parameters(paramLabel = "FILE", description = "${bundle:series.cli.file}")
+    Path file = Path.of("");
+
+    @Option(names = "--json", description = "${bundle:cli.calc.json}")
+    boolean json;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "${bundle:series.cli.sheet}")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--tariff", paramLabel = "TARIFF", description = "${bundle:series.cli.tariff}")
+    @Nullable
+    String tariff;
+
+    @Mixin
+    MeterSeriesCliOptions options = new MeterSeriesCliOptions();
+
+    private final CommandContext context;
+
+    MeterSeriesCommand(CommandContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() throws FileProblem {
+        SeriesAnswers answers = options.answers();
+        CsvOrXlsxTable source = CsvOrXlsxTable.read(file, sheet, SeriesTable::suits, Progress.IGNORED);
+        SeriesTable table = SeriesTable.of(source.table());
+        MeteredSeries series = new MeteredSeries(
+                new SeriesRequest(table, options.columnsIn(table), answers, calendar()), Progress.IGNORED);
+        if (!series.hasDatedRows()) {
+            Message cause = table.problems().stream()
+                    .map(ImportRowProblem::message)
+                    .findFirst()
+                    .orElse(Message.of(
+                            "series.cli.noSeries", table.label(series.columns().date())));
+            throw new FileProblem(cause).in(file);
+        }
+
+        MeterSeriesReport report = MeterSeriesReport.of(series, source, sheet != null);
+        if (json) {
+            context.out().print(JsonWriter.document(report.toJson(context.texts())));
+        } else {
+            report.print(context.out(), context.texts());
+        }
+        return report.isClean() ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
+    }
+
+    /** The hour at which a gas day begins is a tariff figure. By default it is that of distribution. */
+    private GasCalendar calendar() throws FileProblem {
+        if (tariff != null) {
+            return SeriesTarget.calendarOf(context.version(tariff));
+        }
+        SeriesTarget usual = SeriesTarget.all(context.calculator().rules()).get(0);
+        return SeriesTarget.calendarOf(usual.versionFor(
+                ExampleItems.of(usual.rule(), ""), context.calculator().library()));
+    }
+}

@@ -1,0 +1,116 @@
+package pl.tariffworkbench.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesQuestionState;
+import pl.tariffworkbench.io.series.layout.MeterValueColumn;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.table.RawTable;
+
+/**
+ * Something that a meter file leaves open.
+ *
+ * @param id the name of the option that answers it
+ * @param choices what that option can be given
+ */
+record OpenMeterSeriesQuestion(String id, Message message, List<Choice> choices) {
+
+    /** The value is what follows the option. */
+    record Choice(String value, Phrase label) {
+
+        static Choice of(String text) {
+            return new Choice(text, BilingualText.verbatim(text));
+        }
+    }
+
+    static OpenMeterSeriesQuestion ofSheets(List<String> sheets) {
+        return new OpenMeterSeriesQuestion(
+                "sheet",
+                Message.of("series.ask.sheet"),
+                sheets.stream().map(Choice::of).toList());
+    }
+
+    static List<OpenMeterSeriesQuestion> in(MeteredSeries series) {
+        List<OpenMeterSeriesQuestion> questions = new ArrayList<>();
+        if (series.valueColumn().isOpen()) {
+            questions.add(ofValue(series.valueColumn(), series.table()));
+        }
+        series.columnsToFilter().forEach(column -> questions.add(ofFilter(column, series)));
+
+        if (series.isOpen(AmbiguousCellAnswers.Question.DECIMAL_MARK)) {
+            questions.add(ofConstants(
+                    "decimal", AmbiguousCellAnswers.DecimalMark.values(), AmbiguousCellAnswers.DecimalMark::label));
+        }
+        if (series.isOpen(AmbiguousCellAnswers.Question.DAY_ORDER)) {
+            questions.add(
+                    ofConstants("dates", AmbiguousCellAnswers.DayOrder.values(), AmbiguousCellAnswers.DayOrder::label));
+        }
+        series.settings().stream()
+                .filter(SeriesQuestionState::isOpen)
+                .map(OpenMeterSeriesQuestion::of)
+                .forEach(questions::add);
+        return questions;
+    }
+
+    String option() {
+        return "--" + id;
+    }
+
+    private static OpenMeterSeriesQuestion of(SeriesQuestionState<?> setting) {
+        return new OpenMeterSeriesQuestion(
+                setting.question().code(),
+                setting.question().wording(),
+                setting.offered().stream()
+                        .map(answer -> new Choice(answer.code(), answer.label()))
+                        .toList());
+    }
+
+    private static <T extends CodedEnum> OpenMeterSeriesQuestion ofConstants(
+            String id, T[] constants, Function<T, Phrase> label) {
+        return new OpenMeterSeriesQuestion(
+                id,
+                Message.of("series.ask." + id),
+                Stream.of(constants)
+                        .map(constant -> new Choice(constant.code(), label.apply(constant)))
+                        .toList());
+    }
+
+    private static OpenMeterSeriesQuestion ofValue(MeterValueColumn found, SeriesTable table) {
+        List<Choice> choices = new ArrayList<>();
+        found.rivals().forEach(column -> choices.add(new Choice(argumentFor(column, table), table.label(column))));
+        if (!found.summable().isEmpty()) {
+            choices.add(new Choice(
+                    SeriesColumns.ALL,
+                    Message.of("series.sumOfColumns", found.summable().size())));
+        }
+        return new OpenMeterSeriesQuestion("value", found.question(table), choices);
+    }
+
+    private static OpenMeterSeriesQuestion ofFilter(int column, MeteredSeries series) {
+        String prefix = argumentFor(column, series.table()) + "=";
+        List<Choice> choices = new ArrayList<>();
+        series.filterChoices().getOrDefault(column, List.of()).forEach(text -> choices.add(Choice.of(prefix + text)));
+        choices.add(new Choice(prefix + SeriesColumns.ALL, Message.of("series.filter.all")));
+        return new OpenMeterSeriesQuestion(
+                "filter", Message.of("series.ask.filter", series.table().label(column)), choices);
+    }
+
+    /** Its heading, or its letter where the heading would not do. */
+    private static String argumentFor(int column, SeriesTable table) {
+        String heading = table.heading(column);
+        long namesakes = table.table().headings().stream()
+                .filter(other -> HeadingMatcher.fold(other).equals(HeadingMatcher.fold(heading)))
+                .count();
+        return heading.isEmpty() || namesakes > 1 || heading.contains("=") ? RawTable.letterOf(column) : heading;
+    }
+}

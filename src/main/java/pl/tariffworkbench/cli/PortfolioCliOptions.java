@@ -1,0 +1,131 @@
+package pl.tariffworkbench.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.Question;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
+import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
+import pl.tariffworkbench.io.portfolio.PortfolioReader;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
+import pl.tariffworkbench.io.table.RawCell;
+
+/** The part of {@code calc} that reads a portfolio. It uses no remembered mappings, so a script always does the same. */
+final class PortfolioCliOptions {
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "${bundle:cli.calc.sheet}")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--rule", paramLabel = "ID", description = "${bundle:cli.calc.rule}")
+    String rule = "";
+
+    @Option(names = "--column", paramLabel = "HEADING=FIELD", description = "${bundle:cli.calc.column}")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--ignore", paramLabel = "HEADING", description = "${bundle:cli.calc.ignore}")
+    List<String> ignored = new ArrayList<>();
+
+    @Option(names = "--decimal", paramLabel = "comma|dot", description = "${bundle:cli.calc.decimal}")
+    @Nullable
+    String decimalMark;
+
+    @Option(names = "--dates", paramLabel = "dmy|mdy", description = "${bundle:cli.calc.dates}")
+    @Nullable
+    String dayOrder;
+
+    /** Says on the error stream what it skipped, inferred or did not understand. */
+    Portfolio read(Path file, CommandContext context) throws FileProblem {
+        AmbiguousCellAnswers conventions = ImportArgumentParser.conventions(decimalMark, dayOrder);
+
+        // The rules and their headings load on the second core while the first reads the file.
+        CompletableFuture<KnownPortfolioHeadings> loading = CompletableFuture.supplyAsync(
+                () -> new KnownPortfolioHeadings(context.calculator().rules()));
+        CsvOrXlsxTable source;
+        KnownPortfolioHeadings vocabulary;
+        try {
+            source = CsvOrXlsxTable.read(file, sheet, table -> loading.join().suits(table), Progress.IGNORED);
+        } finally {
+            vocabulary = loading.join();
+        }
+
+        Calculator calculator = context.calculator();
+        if (!rule.isEmpty() && vocabulary.rule(rule).isEmpty()) {
+            throw new FileProblem(Message.of(
+                    "core.rule.unknown",
+                    rule,
+                    LenientNameMatcher.advice(rule, calculator.rules().ids())));
+        }
+
+        try {
+            if (sheet == null && source.suitable().size() > 1) {
+                throw new FileProblem(Message.of("cli.calc.whichSheet", source.suitable()));
+            }
+            HeadedTable table = vocabulary.headed(source.table());
+            Portfolio portfolio =
+                    PortfolioReader.read(table, mapping(table), conventions, calculator, Progress.IGNORED);
+            checkUsable(portfolio, table);
+            remarks(source, portfolio, conventions)
+                    .forEach(remark -> context.err().println(context.texts().of(remark)));
+            return portfolio;
+        } catch (FileProblem problem) {
+            throw problem.in(file);
+        }
+    }
+
+    private PortfolioColumnMapping mapping(HeadedTable table) throws FileProblem {
+        PortfolioColumnMapping mapping = PortfolioColumnMapping.NONE.withRule(rule);
+        for (Map.Entry<String, String> column : columns.entrySet()) {
+            mapping = mapping.with(ImportArgumentParser.column(column.getKey(), table), column.getValue());
+        }
+        for (String heading : ignored) {
+            mapping = mapping.with(ImportArgumentParser.column(heading, table), PortfolioColumnMapping.IGNORE);
+        }
+        return mapping;
+    }
+
+    private static void checkUsable(Portfolio portfolio, HeadedTable table) throws FileProblem {
+        if (!portfolio.namesRules() && portfolio.defaultRule().isEmpty()) {
+            Value headings = Value.of(String.join(
+                    ", ", table.header().filled().stream().map(RawCell::text).toList()));
+            throw new FileProblem(Message.of(
+                    "cli.calc.noPortfolio", String.valueOf(table.header().number()), headings));
+        }
+        if (portfolio.rows().isEmpty()) {
+            throw new FileProblem(Message.of("import.noRows"));
+        }
+    }
+
+    private List<Message> remarks(CsvOrXlsxTable source, Portfolio portfolio, AmbiguousCellAnswers conventions) {
+        List<Message> remarks = new ArrayList<>();
+        if (sheet == null && source.sheets().size() > 1) {
+            remarks.add(Message.of("cli.calc.oneSheet", source.sheet(), source.sheets()));
+        }
+        remarks.addAll(portfolio.notes());
+        portfolio
+                .columns(PortfolioColumnUse.Status.UNKNOWN)
+                .forEach(column -> remarks.add(Message.of("cli.calc.unknownColumn", Value.of(column.heading()))));
+        if (portfolio.questions().contains(Question.DECIMAL_MARK) && !conventions.answers(Question.DECIMAL_MARK)) {
+            remarks.add(Message.of("cli.calc.useDecimal"));
+        }
+        if (portfolio.questions().contains(Question.DAY_ORDER) && !conventions.answers(Question.DAY_ORDER)) {
+            remarks.add(Message.of("cli.calc.useDates"));
+        }
+        return remarks;
+    }
+}

@@ -1,0 +1,31 @@
+package pl.tariffworkbench.domain.cases;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said in order to price a case under other versions. It never changes the case's own totals.
+ *
+ * @param priceLevels by the id of a version: the level of prices in its time, against any one base
+ */
+public record CaseComparisonSettings(ItemMapping mapping, Map<String, BigDecimal> priceLevels) {
+
+    public static final CaseComparisonSettings NONE = new CaseComparisonSettings(ItemMapping.NONE, Map.of());
+
+    public CaseComparisonSettings {
+        priceLevels = Map.copyOf(priceLevels);
+    }
+
+    public CaseComparisonSettings withMapping(ItemMapping newMapping) {
+        return new CaseComparisonSettings(newMapping, priceLevels);
+    }
+
+    /** A null level removes the version's. */
+    public CaseComparisonSettings withPriceLevel(String version, @Nullable BigDecimal level) {
+        Map<String, BigDecimal> changed = new HashMap<>(priceLevels);
+        changed.compute(version, (id, old) -> level);
+        return new CaseComparisonSettings(mapping, changed);
+    }
+}

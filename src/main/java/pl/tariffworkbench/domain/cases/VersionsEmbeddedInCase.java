@@ -1,0 +1,127 @@
+package pl.tariffworkbench.domain.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
+import pl.tariffworkbench.domain.rule.VersionForForms;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+
+/** A saved case holds the user's own versions that it needs. They price it, whatever has become of the library's. */
+public final class VersionsEmbeddedInCase {
+
+    private static final int CHANGES_QUOTED = 3;
+
+    private VersionsEmbeddedInCase() {}
+
+    /** The library with the case's versions in the place of any own ones of the same id or first day. */
+    public static TariffLibrary over(TariffLibrary library, Case document) {
+        TariffLibrary result = library;
+        for (TariffVersion version : document.tariffs()) {
+            if (!library.isShipped(version.id())) {
+                result = result.withPreferred(version);
+            }
+        }
+        return result;
+    }
+
+    /** The case with just the own versions that its options and scenarios name, or that their dates choose. */
+    public static Case packed(Case document, RuleRegistry rules, TariffLibrary library) {
+        TariffLibrary pricing = over(library, document);
+        Calculator calculator = new Calculator(rules, pricing);
+        Stream<String> ofItems = document.options().all().stream()
+                .flatMap(option -> option.items().stream())
+                .flatMap(item -> Stream.concat(
+                        Stream.of(item), item.study().scenarios().stream().map(scenario -> scenario.applyTo(item))))
+                .flatMap(item -> neededBy(item, calculator));
+        Stream<String> ofScenarios =
+                document.scenarios().stream().flatMap(scenario -> Stream.ofNullable(scenario.tariff()));
+        return document.withTariffs(
+                Stream.of(ofItems, ofScenarios, namedIn(document.offer().need()))
+                        .flatMap(ids -> ids)
+                        .distinct()
+                        .flatMap(id -> pricing.find(id).stream())
+                        .filter(version -> !pricing.isShipped(version.id()))
+                        .distinct()
+                        .toList());
+    }
+
+    /** Whether the library lacks the version, or has it with other figures. */
+    public static boolean differs(TariffVersion carried, TariffLibrary library) {
+        return library.find(carried.id())
+                .filter(saved -> VersionChange.between(saved, carried).isEmpty())
+                .isEmpty();
+    }
+
+    /** Says where the case's versions differ from the library's, and which of them price it. */
+    public static List<Message> warnings(Case document, TariffLibrary library) {
+        List<Message> warnings = new ArrayList<>();
+        for (TariffVersion carried : document.tariffs()) {
+            List<VersionChange> changes = library.find(carried.id())
+                    .map(current -> VersionChange.between(carried, current))
+                    .orElse(List.of());
+            if (!changes.isEmpty()) {
+                warnings.add(Message.of(
+                        library.isShipped(carried.id()) ? "library.carried.shipped" : "library.carried.edited",
+                        carried.name(),
+                        changes.size(),
+                        changes.stream()
+                                .limit(CHANGES_QUOTED)
+                                .map(VersionChange::description)
+                                .toList()));
+            }
+        }
+        return warnings;
+    }
+
+    private static Stream<String> neededBy(Item item, Calculator calculator) {
+        Stream<String> included = calculator.includedVersions(item).stream().map(TariffVersion::id);
+        return Stream.of(chosenFor(item, calculator), included, namedIn(item.inputs()))
+                .flatMap(ids -> ids);
+    }
+
+    /** While an item's dates are unusable, all the versions of its operator are kept. */
+    private static Stream<String> chosenFor(Item item, Calculator calculator) {
+        TariffLibrary library = calculator.library();
+        Optional<Rule> rule = calculator.rules().find(item.rule());
+        if (item.tariff() != null || rule.isEmpty() || library.ownIds().isEmpty()) {
+            return Stream.ofNullable(item.tariff());
+        }
+
+        String named = item.operator();
+        Optional<DayRange> days = calculator
+                .readingVersion(item)
+                .flatMap(version -> VersionForForms.days(rule.get(), item.inputs(), version));
+        if (named == null && days.isEmpty()) {
+            return Stream.empty();
+        }
+        return rule.get().operatorsIn(library).stream()
+                .filter(operator -> named == null || operator.id().equals(PublicationDetails.operatorId(named)))
+                .flatMap(operator -> days.map(operator::inForceDuring).orElse(operator.versions()).stream())
+                .map(TariffVersion::id);
+    }
+
+    /** The versions that changes of rates name, at any depth. */
+    private static Stream<String> namedIn(Value value) {
+        if (value instanceof Value.Sequence sequence) {
+            return sequence.values().stream().flatMap(VersionsEmbeddedInCase::namedIn);
+        }
+        if (value instanceof Value.Entries entries) {
+            return entries.byName().entrySet().stream()
+                    .flatMap(entry ->
+                            entry.getKey().equals(Figures.TARIFF_FIELD) && entry.getValue() instanceof Value.Text id
+                                    ? Stream.of(id.text())
+                                    : namedIn(entry.getValue()));
+        }
+        return Stream.empty();
+    }
+}

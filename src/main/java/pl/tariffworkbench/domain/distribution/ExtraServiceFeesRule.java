@@ -1,0 +1,134 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagFieldKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * The fees for services done on request in one visit (9, 4.1.6, 4.1.9). A test that the customer asks for is free if it
+ * finds a fault. Each service after the first costs less, since the journey is shared.
+ *
+ * <pre>
+ * O = max(cost passed on + fee + further seals × seal fee − travel discount, 0)
+ * </pre>
+ */
+public final class ExtraServiceFeesRule implements DistributionRule {
+
+    public static final String ID = "distribution.services";
+
+    public static final Field<ExtraService> SERVICE = Field.required(
+            "distribution.services.service", ChoiceFieldKind.of(ExtraService.class, ExtraService.KEY_PREFIX));
+    public static final Field<Boolean> FAULT_FOUND = Field.optional(
+                    "distribution.services.faultFound", new FlagFieldKind())
+            .ignoredUnless(row -> row.get(SERVICE).isTest());
+    public static final Field<Boolean> OWN_METER = Field.optional("distribution.services.ownMeter", new FlagFieldKind())
+            .ignoredUnless(row -> row.get(SERVICE) == ExtraService.METER_TEST);
+    public static final Field<Input> COST = Field.optional(
+                    "distribution.services.cost", NumberFieldKind.nonNegative("C", Unit.PLN))
+            .ignoredUnless(row -> row.get(SERVICE).hasCost());
+    public static final Field<Input> SEALS = Field.optional(
+                    "distribution.services.seals",
+                    NumberFieldKind.nonNegative("N", Unit.NONE).whole())
+            .ignoredUnless(row -> row.get(SERVICE).isInTable());
+    public static final Field<List<Inputs>> VISIT = Field.required(
+            "distribution.services.visit",
+            ListFieldKind.table(SERVICE, COST, SEALS, FAULT_FOUND, OWN_METER).nonEmpty());
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(SharedDistributionFields.GROUP, VISIT);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
+        DistributionGroup group = tariff.group(inputs.get(SharedDistributionFields.GROUP));
+        if (group.isRegasification()) {
+            outcome.add(Notice.reading("9.1", Message.of("distribution.reading.servicesRegasification")));
+        }
+
+        List<Inputs> sharingJourney = new ArrayList<>();
+        for (Inputs row : inputs.get(VISIT)) {
+            ExtraService service = row.get(SERVICE);
+            if (!service.isInTable()) {
+                Figure fee = tariff.fee(DistributionTariff.SERVICE_FEES, service, group.isSmall());
+                outcome.add(line(service, fee.clause(), fee));
+                continue;
+            }
+            outcome.add(isFree(row) ? free(row, outcome) : charged(row, group, sharingJourney, outcome));
+            sharingJourney.add(row);
+        }
+    }
+
+    /** A test that the customer asks for is free if it finds a fault; a check of their own meter, if it finds none. */
+    private static boolean isFree(Inputs row) {
+        return row.is(OWN_METER) ? !row.is(FAULT_FOUND) : row.is(FAULT_FOUND);
+    }
+
+    private static Line free(Inputs row, OutcomeBuilder outcome) {
+        ExtraService service = row.get(SERVICE);
+        String clause = row.is(OWN_METER) ? "9.5" : "9.4";
+        String key = row.is(OWN_METER) ? "distribution.notice.ownMeterSound" : "distribution.notice.faultFound";
+        outcome.add(Notice.information(clause, Message.of(key, service.label())));
+        return line(service, clause, Term.ZERO);
+    }
+
+    private static Line charged(Inputs row, DistributionGroup group, List<Inputs> earlier, OutcomeBuilder outcome) {
+        ExtraService service = row.get(SERVICE);
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
+        List<String> clauses = new ArrayList<>(List.of("9.1"));
+        List<Term> parts = new ArrayList<>();
+
+        if (service.hasCost()) {
+            parts.add(row.find(COST)
+                    .orElseThrow(() -> row.refusal(COST, "9.1", Message.of("distribution.refusal.needsCost"))));
+        }
+        if (service == ExtraService.GAS_TEST) {
+            outcome.add(Notice.reading("9.1", Message.of("distribution.reading.sampling")));
+        } else {
+            parts.add(tariff.fee(DistributionTariff.SERVICE_FEES, service, group.isSmall()));
+        }
+
+        Optional<Input> seals = row.find(SEALS).filter(count -> count.exceeds(tariff.sealsIncluded()));
+        if (seals.isPresent()) {
+            parts.add(seals.get().minus(tariff.sealsIncluded()).times(tariff.sealFee()));
+            clauses.add("9.2");
+        }
+
+        Term fee = Term.sum(parts);
+        if (!earlier.isEmpty()) {
+            fee = fee.minus(tariff.travelDiscount()).max(Term.ZERO);
+            clauses.add("9.3");
+            if (earlier.stream().allMatch(ExtraServiceFeesRule::isFree)) {
+                outcome.add(Notice.reading("9.3", Message.of("distribution.reading.freeTestCounts")));
+            }
+        }
+        if (row.is(OWN_METER)) {
+            clauses.add("9.5");
+        }
+        return line(service, String.join(", ", clauses), fee);
+    }
+
+    private static Line line(ExtraService service, String clause, Term amount) {
+        return new Line(service.label(), null, clause, amount.named("O", Unit.PLN, service.label()));
+    }
+}

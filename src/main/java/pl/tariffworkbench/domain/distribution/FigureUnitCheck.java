@@ -1,0 +1,42 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Checks the unit of a figure before it is used, since users can change the units of their versions' columns. */
+final class FigureUnitCheck {
+
+    private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
+
+    private FigureUnitCheck() {}
+
+    static Figure checked(Figure figure, Unit expected) {
+        return checked(figure, List.of(expected));
+    }
+
+    static Figure checked(Figure figure, List<Unit> allowed) {
+        if (allowed.contains(figure.unit())) {
+            return figure;
+        }
+        throw new RefusalException(
+                figure.clause(),
+                Figures.TARIFF_FIELD,
+                Message.of(
+                        "distribution.refusal.unit",
+                        figure.version().name(),
+                        figure.meaning(),
+                        figure.quantity(),
+                        allowed.stream().map(Unit::code).toList()));
+    }
+
+    /** An amount that was worked out at a rate, in złoty even where the rate is in grosz. */
+    static Term inZloty(Term amount, Figure rate) {
+        boolean inGrosz = rate.unit() == Unit.GROSZ_PER_KWH || rate.unit() == Unit.GROSZ_PER_KWH_CAPACITY_HOUR;
+        return inGrosz ? amount.dividedBy(GROSZ_IN_ZLOTY) : amount;
+    }
+}

@@ -1,0 +1,63 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.AdvanceNotice;
+import pl.tariffworkbench.domain.input.DayFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+
+/**
+ * The operator must announce a planned break so many days ahead, by the kind of customer, or owe a service rebate (7.1,
+ * 16.1).
+ *
+ * <pre>
+ * last day = first day of the break − period of notice
+ * </pre>
+ */
+public final class PlannedOutageNoticeRule implements DistributionRule {
+
+    public static final String ID = "distribution.break-notice";
+
+    public static final Field<LocalDate> START = Field.required("distribution.break-notice.start", new DayFieldKind());
+    public static final Field<LocalDate> NOTIFIED =
+            Field.optional("distribution.break-notice.notified", new DayFieldKind());
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(SharedDistributionFields.GROUP, START, NOTIFIED);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(inputs.get(START)));
+    }
+
+    @Override
+    public List<Result<?>> results() {
+        return List.of(AdvanceNotice.DUE, AdvanceNotice.LATE);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
+        DistributionGroup group = tariff.group(inputs.get(SharedDistributionFields.GROUP));
+        Figure period = tariff.breakNoticeDays(group);
+        new AdvanceNotice(period, inputs.get(START)).report(inputs.find(NOTIFIED), outcome);
+        if (group.isSmall()) {
+            outcome.add(Notice.reading(period.clause(), Message.of("distribution.reading.subgroup")));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.MonthFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Inputs that several distribution rules share. */
+public final class SharedDistributionFields {
+
+    public static final Field<GasSubtype> GAS = Field.required(
+            "distribution.field.gas",
+            new ChoiceFieldKind<>(
+                    inputs -> Arrays.stream(GasSubtype.values())
+                            .map(GasSubtype::choice)
+                            .toList(),
+                    "3.2"));
+    public static final Field<String> GROUP = Field.required(
+            "distribution.field.group",
+            ChoiceFieldKind.rowOf(DistributionTariff.GROUPS)
+                    .listedIn("3.2")
+                    .describedBy(SharedDistributionFields::describeGroup));
+    public static final Field<Input> CAPACITY =
+            Field.required("distribution.field.capacity", capacity(NumberFieldKind.positive("M", Unit.NONE)));
+    public static final Field<YearMonth> MONTH = Field.required("distribution.field.month", new MonthFieldKind());
+
+    private SharedDistributionFields() {}
+
+    /** The groups on offer, for a clause that concerns only some kinds of them. */
+    static ChoiceFieldKind<String> groups(String clause, DistributionGroup.Category... categories) {
+        return new ChoiceFieldKind<>(
+                inputs -> tariff(inputs).groupChoices(Set.of(categories)),
+                clause,
+                SharedDistributionFields::describeGroup);
+    }
+
+    /** A number in the version's unit of capacity. */
+    static NumberFieldKind capacity(NumberFieldKind number) {
+        return number.unitFrom(SharedDistributionFields::capacityUnit);
+    }
+
+    static Unit capacityUnit(Inputs inputs) {
+        return tariff(inputs).measure().capacity();
+    }
+
+    static DistributionTariff tariff(Inputs inputs) {
+        return new DistributionTariff(inputs.tariff());
+    }
+
+    /** A group of the version in plain words. */
+    public static Optional<Phrase> describeGroup(String id, DistributionTariff tariff) {
+        return Optional.of(GroupDescription.of(tariff.group(id), tariff));
+    }
+
+    private static Optional<Phrase> describeGroup(String id, Inputs inputs) {
+        return describeGroup(id, tariff(inputs));
+    }
+}

@@ -1,0 +1,105 @@
+package pl.tariffworkbench.domain.formula;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.formula.syntax.FormulaException;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The formulas that one version gives one rule, ready for any item and any thread. */
+public final class CompiledRuleFormulas {
+
+    private static final CompiledRuleFormulas NONE = new CompiledRuleFormulas();
+    private static final int MOST_REMEMBERED = 64;
+
+    /** Compiling takes longer than pricing, and a portfolio asks for the same few rules again and again. */
+    private static final Map<Key, CompiledRuleFormulas> REMEMBERED = new ConcurrentHashMap<>();
+
+    /** All that a compilation depends on. Of the item, that is only the units of its numbers. */
+    private record Key(TariffVersion version, String rule, List<Field<?>> fields, List<Unit> units) {
+
+        /** Comparing whole versions would cost what remembering saves. */
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && version == key.version
+                    && rule.equals(key.rule)
+                    && fields.equals(key.fields)
+                    && units.equals(key.units);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * System.identityHashCode(version) + rule.hashCode();
+        }
+    }
+
+    private final Map<Formula.Role, List<CompiledFormula>> byRole = new EnumMap<>(Formula.Role.class);
+    private final List<Message> doubts = new ArrayList<>();
+
+    private CompiledRuleFormulas() {}
+
+    /** Throws the refusal of the first formula that has an error. */
+    public static CompiledRuleFormulas of(
+            TariffVersion version,
+            String rule,
+            List<Field<?>> fields,
+            List<QuantityForFormulas> exposed,
+            Inputs inputs) {
+        List<Formula> formulas = version.formulas().of(rule);
+        if (formulas.isEmpty()) {
+            return NONE;
+        }
+        if (REMEMBERED.size() > MOST_REMEMBERED) {
+            REMEMBERED.clear();
+        }
+        List<Unit> units = fields.stream()
+                .map(field -> FormulaVocabulary.unitOf(field, inputs))
+                .toList();
+        return REMEMBERED.computeIfAbsent(new Key(version, rule, fields, units), key -> {
+            RuleFormulasCompiler compiler =
+                    new RuleFormulasCompiler(new FormulaVocabulary(version, formulas, fields, exposed, inputs));
+            CompiledRuleFormulas compiled = new CompiledRuleFormulas();
+            formulas.forEach(formula -> compiled.add(formula, compiler, version));
+            return compiled;
+        });
+    }
+
+    List<CompiledFormula> of(Formula.Role role) {
+        return byRole.getOrDefault(role, List.of());
+    }
+
+    /** Each names the version and the formula. */
+    List<Message> doubts() {
+        return doubts;
+    }
+
+    private void add(Formula formula, RuleFormulasCompiler compiler, TariffVersion version) {
+        try {
+            Optional<RuleFormulasCompiler.Compiled<CompiledExpression.Test>> condition =
+                    formula.condition().isBlank() ? Optional.empty() : Optional.of(compiler.test(formula.condition()));
+            RuleFormulasCompiler.Compiled<?> body = formula.role() == Formula.Role.REQUIREMENT
+                    ? compiler.test(formula.expression())
+                    : compiler.amount(formula);
+
+            Stream.concat(condition.stream().flatMap(test -> test.doubts().stream()), body.doubts().stream())
+                    .forEach(doubt -> doubts.add(
+                            Message.of("formula.refusal.in", version.name(), formula.title(), doubt.message())));
+            byRole.computeIfAbsent(formula.role(), role -> new ArrayList<>())
+                    .add(new CompiledFormula(formula, condition.map(RuleFormulasCompiler.Compiled::operand), body));
+        } catch (FormulaException e) {
+            throw FormulaEvaluation.refusal(version, formula, e.problem().located());
+        }
+    }
+}

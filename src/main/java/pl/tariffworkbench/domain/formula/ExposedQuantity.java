@@ -1,7 +1,0 @@
-package pl.tariffworkbench.domain.formula;
-
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Unit;
-
-/** A quantity that a rule works out and hands to formulas, beside its inputs. */
-public record ExposedQuantity(String symbol, Unit unit, Phrase meaning) {}

@@ -1,0 +1,16 @@
+package pl.tariffworkbench.domain.input;
+
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Yes or no. */
+public record FlagFieldKind() implements FieldKind<Boolean> {
+
+    @Override
+    public Boolean read(Value value, InputLocation place) {
+        if (value instanceof Value.Flag flag) {
+            return flag.flag();
+        }
+        throw place.unreadable(value, Message.of("core.expected.flag"));
+    }
+}

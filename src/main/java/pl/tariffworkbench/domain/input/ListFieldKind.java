@@ -1,0 +1,42 @@
+package pl.tariffworkbench.domain.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+
+/** A list of values; a table, where each is a group. */
+public record ListFieldKind<T>(FieldKind<T> element, boolean mayBeEmpty) implements FieldKind<List<T>> {
+
+    public static <T> ListFieldKind<T> of(FieldKind<T> element) {
+        return new ListFieldKind<>(element, true);
+    }
+
+    public static ListFieldKind<Inputs> table(Field<?>... columns) {
+        return of(CompositeFieldKind.of(columns));
+    }
+
+    public ListFieldKind<T> nonEmpty() {
+        return new ListFieldKind<>(element, false);
+    }
+
+    @Override
+    public List<T> read(Value value, InputLocation place) {
+        if (!(value instanceof Value.Sequence sequence)) {
+            throw place.unreadable(value, Message.of("core.expected.list"));
+        }
+        if (sequence.values().isEmpty() && !mayBeEmpty) {
+            throw place.refusal("", Message.of("core.input.noRows"));
+        }
+        if (sequence.values().size() > InputLimits.ROWS) {
+            throw place.refusal("", Message.of("core.limit.rows", InputLimits.ROWS));
+        }
+        List<T> rows = new ArrayList<>();
+        for (Value row : sequence.values()) {
+            rows.add(element.read(row, place.row(rows.size() + 1)));
+        }
+        return Collections.unmodifiableList(rows);
+    }
+}

@@ -1,0 +1,171 @@
+package pl.tariffworkbench.domain.network;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagFieldKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * One day's measurements against the limits. The factor k depends on the parameter and the side, and for calorific
+ * value also on its band and on notice.
+ *
+ * <pre>
+ * content, dew point in kelvin  quantity × k × CG × (X − limit) ÷ limit
+ * calorific value               quantity × k × CG × (1 − H ÷ minimum)
+ * </pre>
+ */
+public final class DailyGasQualityCharges {
+
+    private static final Term ZERO_CELSIUS = new Term.Constant(new BigDecimal("273.15"));
+
+    public static final Field<Input> QUANTITY =
+            Field.required("network.quality.quantity", NumberFieldKind.nonNegative("IN", Unit.KWH));
+    public static final Field<Input> HYDROGEN_SULPHIDE =
+            Field.optional("network.quality.hydrogenSulphide", NumberFieldKind.nonNegative("XSJW", Unit.MG_PER_M3));
+    public static final Field<Input> MERCURY =
+            Field.optional("network.quality.mercury", NumberFieldKind.nonNegative("XSJW", Unit.MICROGRAM_PER_M3));
+    public static final Field<Input> SULPHUR =
+            Field.optional("network.quality.sulphur", NumberFieldKind.nonNegative("XSJW", Unit.MG_PER_M3));
+    public static final Field<Input> DEW_POINT =
+            Field.optional("network.quality.dewPoint", NumberFieldKind.signed("t", Unit.CELSIUS));
+    public static final Field<Input> CALORIFIC =
+            Field.optional("network.quality.calorific", NumberFieldKind.positive("HZW", Unit.MJ_PER_M3));
+    public static final Field<Boolean> NOTIFIED = Field.optional("network.quality.notified", new FlagFieldKind());
+
+    static final CompositeFieldKind COLUMNS = CompositeFieldKind.of(
+            DailyChargeInputs.DATE, QUANTITY, HYDROGEN_SULPHIDE, MERCURY, SULPHUR, DEW_POINT, CALORIFIC, NOTIFIED);
+
+    private final Inputs row;
+    private final LocalDate date;
+    private final EntryOrExit side;
+    private final Input price;
+    private final OutcomeBuilder outcome;
+    private final NetworkCode code;
+
+    DailyGasQualityCharges(Inputs row, EntryOrExit side, Input price, OutcomeBuilder outcome) {
+        this.row = row;
+        this.date = row.get(DailyChargeInputs.DATE);
+        this.side = side;
+        this.price = price;
+        this.outcome = outcome;
+        this.code = new NetworkCode(outcome.tariffOn(date));
+    }
+
+    boolean isMeasured() {
+        return Stream.of(HYDROGEN_SULPHIDE, MERCURY, SULPHUR, DEW_POINT, CALORIFIC)
+                .anyMatch(field -> row.find(field).isPresent());
+    }
+
+    List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
+        for (LimitedSubstance substance : LimitedSubstance.values()) {
+            row.find(substance.field())
+                    .flatMap(measured -> content(substance, measured))
+                    .ifPresent(lines::add);
+        }
+        row.find(DEW_POINT).flatMap(this::dewPoint).ifPresent(lines::add);
+        row.find(CALORIFIC).flatMap(this::calorific).ifPresent(lines::add);
+        return lines;
+    }
+
+    private Optional<Line> content(LimitedSubstance substance, Input measured) {
+        if (!substance.isOverLimit(measured, code)) {
+            return Optional.empty();
+        }
+        noteThatConsentDoesNotHelp();
+        return Optional.of(line(
+                substance.code(),
+                "NP",
+                code.qualityFactor("content", side),
+                excess(measured, code.contentLimit(substance))));
+    }
+
+    private Optional<Line> dewPoint(Input measured) {
+        NetworkCode.DewPoint season = code.dewPointOn(date);
+        outcome.add(Notice.information(
+                "6.2.4",
+                Message.of("network.quality.dewPressure", season.pressure().quantity())));
+        if (!measured.exceeds(season.limit())) {
+            return Optional.empty();
+        }
+        Step actual = measured.plus(ZERO_CELSIUS).named("XSTW", Unit.KELVIN, Message.of("network.quality.inKelvin"));
+        Step limit = season.limit()
+                .plus(ZERO_CELSIUS)
+                .named("XSTNmax", Unit.KELVIN, Message.of("network.quality.limitInKelvin"));
+        if (!limit.isPositive()) {
+            throw new RefusalException(
+                    season.limit().clause(),
+                    Figures.TARIFF_FIELD,
+                    Message.of("network.quality.tooCold", season.limit().meaning()));
+        }
+        noteThatConsentDoesNotHelp();
+        if (side == EntryOrExit.EXIT) {
+            outcome.add(Notice.reading("6.4.5", Message.of("network.reading.dewPointAtExit")));
+        }
+        return Optional.of(line("dew-point", "NT", code.qualityFactor("dew-point", side), excess(actual, limit)));
+    }
+
+    private Optional<Line> calorific(Input measured) {
+        EnergyConversion.checkUnit(measured, outcome);
+        Figure minimum = code.calorificMinimum();
+        if (!minimum.exceeds(measured)) {
+            return Optional.empty();
+        }
+        outcome.add(Notice.reading(
+                side == EntryOrExit.ENTRY ? "6.3.1–3" : "6.4.1–3", Message.of("network.reading.calorific")));
+        Figure factor = code.qualityFactor(calorificFactorRow(measured), side);
+        return Optional.of(line("calorific", "NC", factor, Term.ONE.minus(measured.dividedBy(minimum))));
+    }
+
+    private String calorificFactorRow(Input measured) {
+        if (row.is(NOTIFIED)) {
+            return "calorific-notified";
+        }
+        return CalorificBand.of(measured, code) == CalorificBand.REDUCED ? "calorific" : "calorific-low";
+    }
+
+    private void noteThatConsentDoesNotHelp() {
+        if (row.is(NOTIFIED)) {
+            outcome.add(Notice.information(
+                    side == EntryOrExit.ENTRY ? "6.3.3" : "6.4.3", Message.of("network.quality.onlyCalorific")));
+        }
+    }
+
+    private static Term excess(Term measured, Term limit) {
+        return measured.minus(limit).dividedBy(limit);
+    }
+
+    /** The code's symbols begin with O for a charge and B for a rebate. */
+    private Line line(String parameter, String symbolEnd, Figure factor, Term relativeExcess) {
+        boolean charge = side == EntryOrExit.ENTRY;
+        Term amount = row.get(QUANTITY)
+                .as(charge ? "IN" : "OUT")
+                .times(factor.unit() == Unit.PERCENT ? factor.percent() : factor)
+                .times(price)
+                .times(relativeExcess.max(Term.ZERO));
+        Message component = Message.of("network.line." + parameter + (charge ? "" : "-rebate"));
+        Step working = charge
+                ? amount.named("O" + symbolEnd, Unit.PLN, component)
+                : amount.negate().named("B" + symbolEnd, Unit.PLN, component);
+        return new Line(component, DayRange.of(date), factor.clause(), working);
+    }
+}

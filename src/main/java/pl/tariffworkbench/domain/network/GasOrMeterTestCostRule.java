@@ -1,0 +1,115 @@
+package pl.tariffworkbench.domain.network;
+
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagFieldKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * A test of the gas, a meter or a reading that finds nothing wrong is paid for by the side that asked for it. One that
+ * finds a fault is paid for by the other side or, for a meter, by its owner (6.4.6, 9.5.7, 9.7.5–7).
+ */
+public final class GasOrMeterTestCostRule implements NetworkCodeRule {
+
+    public static final String ID = "network.test-cost";
+
+    public enum Subject implements CodedEnum {
+        GAS,
+        METER,
+        READING
+    }
+
+    public enum Party implements CodedEnum {
+        SHIPPER,
+        OPERATOR
+    }
+
+    private record Ruling(Party payer, String clause, Message reason) {}
+
+    private static final String PARTY_PREFIX = "network.party.";
+
+    public static final Field<Subject> SUBJECT =
+            Field.required("network.test-cost.subject", ChoiceFieldKind.of(Subject.class, "network.test-cost.of."));
+    public static final Field<Party> REQUESTED_BY = Field.withDefault(
+            "network.test-cost.requestedBy", ChoiceFieldKind.of(Party.class, PARTY_PREFIX), Value.of("shipper"));
+    public static final Field<Party> OWNER = Field.withDefault(
+                    "network.test-cost.owner", ChoiceFieldKind.of(Party.class, PARTY_PREFIX), Value.of("operator"))
+            .ignoredUnless(inputs -> inputs.get(SUBJECT) == Subject.METER);
+    public static final Field<Boolean> FAULT_FOUND =
+            Field.required("network.test-cost.faultFound", new FlagFieldKind());
+    public static final Field<Input> COST =
+            Field.optional("network.test-cost.cost", NumberFieldKind.nonNegative("K", Unit.PLN));
+
+    public static final Result<Party> PAYER = Result.constant("payer", Party.class);
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(SUBJECT, REQUESTED_BY, OWNER, FAULT_FOUND, COST);
+    }
+
+    @Override
+    public List<Result<?>> results() {
+        return List.of(PAYER);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        if (inputs.get(SUBJECT) == Subject.READING && inputs.get(REQUESTED_BY) == Party.OPERATOR) {
+            throw inputs.refusal(REQUESTED_BY, "9.5.7", Message.of("network.test-cost.onlyShipper"));
+        }
+        Ruling ruling = inputs.get(FAULT_FOUND) ? withFault(inputs) : withoutFault(inputs);
+        PAYER.set(
+                outcome,
+                ruling.payer(),
+                Finding.stated(
+                        Message.of("network.test-cost.payer"),
+                        ruling.clause(),
+                        Message.of(PARTY_PREFIX + ruling.payer().code()),
+                        List.of(ruling.reason())));
+
+        if (ruling.payer() == Party.SHIPPER) {
+            Message component = Message.of("network.line.test");
+            inputs.find(COST)
+                    .ifPresent(cost -> outcome.add(
+                            new Line(component, null, ruling.clause(), cost.named("O", Unit.PLN, component))));
+        } else if (inputs.get(FAULT_FOUND) && inputs.get(SUBJECT) != Subject.GAS) {
+            outcome.add(Notice.reading(ruling.clause(), Message.of("network.reading.operatorPays")));
+        }
+    }
+
+    private static Ruling withoutFault(Inputs inputs) {
+        Party requester = inputs.get(REQUESTED_BY);
+        String clause = switch (inputs.get(SUBJECT)) {
+            case GAS -> "6.4.6";
+            case METER -> requester == Party.SHIPPER ? "9.7.5" : "9.7.6";
+            case READING -> "9.5.7";
+        };
+        return new Ruling(requester, clause, Message.of("network.test-cost.noFault"));
+    }
+
+    private static Ruling withFault(Inputs inputs) {
+        Party other = inputs.get(REQUESTED_BY) == Party.SHIPPER ? Party.OPERATOR : Party.SHIPPER;
+        return switch (inputs.get(SUBJECT)) {
+            case GAS -> new Ruling(other, "6.4.6", Message.of("network.test-cost.upheld"));
+            case METER -> new Ruling(inputs.get(OWNER), "9.7.7", Message.of("network.test-cost.faultyMeter"));
+            case READING -> new Ruling(other, "9.5.7", Message.of("network.test-cost.upheld"));
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package pl.tariffworkbench.domain.network;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+
+/**
+ * Gas outside the quality limits costs the shipper a charge at an entry, and earns it a rebate at an exit, for each day
+ * and parameter (6.1–6.4). {@link DailyGasQualityCharges} holds the formulas.
+ */
+public final class NetworkGasQualityRule implements NetworkCodeRule {
+
+    public static final String ID = "network.quality";
+
+    public static final Field<EntryOrExit> SIDE =
+            Field.required("network.quality.side", ChoiceFieldKind.of(EntryOrExit.class, "network.side."));
+    public static final Field<List<Inputs>> DAYS = Field.required(
+            "network.quality.days",
+            ListFieldKind.of(DailyGasQualityCharges.COLUMNS).nonEmpty());
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(SIDE, DailyChargeInputs.PRICE, DAYS);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return DailyChargeInputs.span(inputs.get(DAYS));
+    }
+
+    @Override
+    public Optional<MeterSeriesFieldMapping> seriesInput() {
+        return Optional.of(new MeterSeriesFieldMapping.DayRows(
+                DAYS, DailyChargeInputs.DATE, DailyGasQualityCharges.QUANTITY, Optional.empty()));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        List<LocalDate> sound = new ArrayList<>();
+        List<LocalDate> unmeasured = new ArrayList<>();
+        for (Inputs row : DailyChargeInputs.inOrder(inputs.get(DAYS), outcome)) {
+            DailyGasQualityCharges day =
+                    new DailyGasQualityCharges(row, inputs.get(SIDE), inputs.get(DailyChargeInputs.PRICE), outcome);
+            List<Line> lines = day.lines();
+            lines.forEach(outcome::add);
+            if (lines.isEmpty()) {
+                (day.isMeasured() ? sound : unmeasured).add(row.get(DailyChargeInputs.DATE));
+            }
+        }
+        DailyChargeInputs.noteDays(sound, "6.1–6.4", "network.quality.sound", outcome);
+        DailyChargeInputs.noteDays(unmeasured, "6.1–6.4", "network.quality.unmeasured", outcome);
+    }
+}

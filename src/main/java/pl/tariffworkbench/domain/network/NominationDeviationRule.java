@@ -1,0 +1,127 @@
+package pl.tariffworkbench.domain.network;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagFieldKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * A shipper that takes more or less than its approved daily nomination NZ pays for the part beyond a tolerance T,
+ * unless the operator is at fault (5.4.4, 5.4.5). A zero nomination has no tolerance. Hs turns m³ into the kWh that the
+ * gas price CG is for.
+ *
+ * <pre>
+ * PNWW = |NZ − IG| ÷ NZ
+ * ONWW = (PNWW − T) × NZ × Hs × k × CG
+ * </pre>
+ */
+public final class NominationDeviationRule implements NetworkCodeRule {
+
+    public static final String ID = "network.deviation";
+
+    public static final Field<Input> CALORIFIC = EnergyConversion.CALORIFIC;
+
+    public static final Field<Input> NOMINATED =
+            Field.required("network.deviation.nominated", NumberFieldKind.nonNegative("NZ", Unit.M3));
+    public static final Field<Input> TAKEN =
+            Field.required("network.deviation.taken", NumberFieldKind.nonNegative("IG", Unit.M3));
+    public static final Field<Boolean> OPERATOR_FAULT =
+            Field.optional("network.deviation.operatorFault", new FlagFieldKind());
+    public static final Field<List<Inputs>> DAYS = Field.required(
+            "network.deviation.days",
+            ListFieldKind.table(DailyChargeInputs.DATE, NOMINATED, TAKEN, OPERATOR_FAULT)
+                    .nonEmpty());
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(DailyChargeInputs.PRICE, CALORIFIC, DAYS);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return DailyChargeInputs.span(inputs.get(DAYS));
+    }
+
+    @Override
+    public Optional<MeterSeriesFieldMapping> seriesInput() {
+        return Optional.of(new MeterSeriesFieldMapping.DayRows(DAYS, DailyChargeInputs.DATE, TAKEN, Optional.empty()));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        List<LocalDate> tolerated = new ArrayList<>();
+        List<LocalDate> excused = new ArrayList<>();
+        for (Inputs day : DailyChargeInputs.inOrder(inputs.get(DAYS), outcome)) {
+            LocalDate date = day.get(DailyChargeInputs.DATE);
+            NetworkCode code = new NetworkCode(outcome.tariffOn(date));
+            Term chargeable = chargeable(day, code);
+            if (!chargeable.isPositive()) {
+                tolerated.add(date);
+            } else if (day.is(OPERATOR_FAULT)) {
+                excused.add(date);
+            } else {
+
+                outcome.add(charge(chargeable, day, code));
+                outcome.add(Notice.reading("6.6.2", Message.of("network.reading.conversion")));
+            }
+        }
+        EnergyConversion.checkUnit(inputs.get(CALORIFIC), outcome);
+        DailyChargeInputs.noteDays(tolerated, "5.4.4.1.2", "network.deviation.tolerated", outcome);
+        DailyChargeInputs.noteDays(excused, "5.4.5", "network.deviation.excused", outcome);
+    }
+
+    private static Line charge(Term chargeable, Inputs day, NetworkCode code) {
+        Figure factor = day.get(NOMINATED).isPositive() ? code.deviationFactor() : code.zeroNominationFactor();
+        Message component = Message.of("network.line.deviation");
+        Step charge = chargeable
+                .times(day.item().get(CALORIFIC))
+                .times(factor)
+                .times(day.item().get(DailyChargeInputs.PRICE))
+                .named("ONWW", Unit.PLN, component);
+        return new Line(component, DayRange.of(day.get(DailyChargeInputs.DATE)), factor.clause(), charge);
+    }
+
+    /** How far, in m³, the gas taken may lie above or below a nomination at no charge. */
+    public static Term margin(Term nominated, NetworkCode code) {
+        return nominated.times(code.deviationTolerance().percent());
+    }
+
+    /** In m³. A zero nomination has no tolerance. */
+    private static Term chargeable(Inputs day, NetworkCode code) {
+        Input nominated = day.get(NOMINATED);
+        if (!nominated.isPositive()) {
+            return day.get(TAKEN);
+        }
+        Step relative = nominated
+                .minus(day.get(TAKEN))
+                .abs()
+                .dividedBy(nominated)
+                .times(Term.constant(100))
+                .named("PNWW", Unit.PERCENT, Message.of("network.deviation.relative"));
+        return relative.percent()
+                .minus(code.deviationTolerance().percent())
+                .max(Term.ZERO)
+                .times(nominated);
+    }
+}

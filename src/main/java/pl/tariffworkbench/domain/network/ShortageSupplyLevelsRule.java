@@ -1,0 +1,196 @@
+package pl.tariffworkbench.domain.network;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * In a gas shortage, a large customer may take only what the announced supply level allows (7.3). Level 1 is its
+ * contract capacity, level 2 its mean hourly use, and the last level the minimum that keeps its plant safe. Those
+ * between fall in equal steps.
+ *
+ * <pre>
+ * Mśr = Q ÷ (D × 24),  Δ = (Mśr − Mmin) ÷ (N − 2),  level n = Mśr − (n − 2) × Δ
+ * </pre>
+ */
+public final class ShortageSupplyLevelsRule implements NetworkCodeRule {
+
+    public static final String ID = "network.supply-levels";
+
+    private static final Term HOURS_IN_DAY = Term.constant(24);
+
+    /** The capacity, the mean and the minimum take a level each. */
+    private static final int FEWEST_LEVELS = 3;
+
+    private static final int MOST_LEVELS = 100;
+    private static final int LEVEL_OF_MEAN = 2;
+
+    public static final Field<Input> CAPACITY =
+            Field.required("network.field.capacity", NumberFieldKind.nonNegative("M", Unit.M3_PER_HOUR));
+    public static final Field<Input> YEAR = Field.required(
+            "network.supply-levels.year",
+            NumberFieldKind.positive("R", Unit.NONE).whole());
+    public static final Field<Input> QUANTITY = Field.required(
+                    "network.supply-levels.quantity", NumberFieldKind.nonNegative("Q", Unit.M3))
+            .ignoredUnless(ShortageSupplyLevelsRule::isSubject);
+    public static final Field<Input> MINIMUM = Field.required(
+                    "network.supply-levels.minimum", NumberFieldKind.nonNegative("Mmin", Unit.M3_PER_HOUR))
+            .ignoredUnless(ShortageSupplyLevelsRule::isSubject);
+
+    private record Level(String clause, Term hourly) {}
+
+    /** Whether restrictions apply to the customer at all. If not, there are no levels. */
+    public static final Result<Boolean> SUBJECT = Result.flag("subject");
+
+    /** In m³/h, from level 1. */
+    public static final Result<List<BigDecimal>> HOURLY =
+            Result.number("hourly").list();
+
+    /** In m³ a day, from level 1. */
+    public static final Result<List<BigDecimal>> DAILY = Result.number("daily").list();
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(CAPACITY, YEAR, QUANTITY, MINIMUM);
+    }
+
+    /** A plan is drawn up once the period of its mean is over. */
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(
+                new NetworkCode(inputs.tariff()).meanPeriod(year(inputs)).to().plusDays(1)));
+    }
+
+    @Override
+    public List<Result<?>> results() {
+        return List.of(SUBJECT, HOURLY, DAILY);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        NetworkCode code = new NetworkCode(outcome.tariff());
+        List<Level> levels = isSubject(inputs) ? levels(inputs, code) : List.of();
+        if (!levels.isEmpty()) {
+            outcome.add(summary(levels).reporting(SUBJECT));
+        }
+        CapacityThresholdFinding.reportReached(
+                SUBJECT,
+                Message.of("network.supply-levels.subject"),
+                inputs.get(CAPACITY),
+                code.restrictionCapacity(),
+                outcome);
+        if (levels.isEmpty()) {
+            return;
+        }
+
+        report(HOURLY, levels, Level::hourly, Unit.M3_PER_HOUR, outcome);
+        report(DAILY, levels, level -> level.hourly().times(HOURS_IN_DAY), Unit.M3_PER_DAY, outcome);
+        outcome.add(Notice.reading("7.3.9", Message.of("network.reading.supplyLevels")));
+        outcome.add(Notice.information(
+                "7.3.2, 7.3.10", Message.of("network.supply-levels.inPlan", code.minimumReportDay(year(inputs)))));
+    }
+
+    private static Finding summary(List<Level> levels) {
+        Quantity first = new Quantity(levels.get(0).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
+        Quantity last =
+                new Quantity(levels.get(levels.size() - 1).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
+        Message answer = Message.of("network.supply-levels.summary.range", first, last, levels.size());
+        return Finding.summary(Message.of("network.supply-levels.summary.label"), "7.3.6, 7.3.8", answer, List.of());
+    }
+
+    private static List<Level> levels(Inputs inputs, NetworkCode code) {
+        Input minimum = inputs.get(MINIMUM);
+        Step mean = mean(inputs, code.meanPeriod(year(inputs)));
+        int count = code.supplyLevels().countBetween(FEWEST_LEVELS, MOST_LEVELS);
+        Step step = mean.minus(minimum)
+                .dividedBy(code.supplyLevels().minus(Term.constant(LEVEL_OF_MEAN)))
+                .named("Δ", Unit.M3_PER_HOUR, Message.of("network.supply-levels.step"));
+
+        List<Level> levels = new ArrayList<>();
+        levels.add(new Level("7.3.6", inputs.get(CAPACITY)));
+        levels.add(new Level("7.3.7", mean));
+        for (int level = LEVEL_OF_MEAN + 1; level < count; level++) {
+            levels.add(new Level(
+                    "7.3.9", mean.minus(Term.constant(level - LEVEL_OF_MEAN).times(step))));
+        }
+        levels.add(new Level("7.3.8", minimum));
+        return levels;
+    }
+
+    /** Twelve months hold both clock changes, so their days average 24 hours. */
+    private static Step mean(Inputs inputs, DayRange period) {
+        CalendarOrCountFact days = PeriodFacts.days("D", period);
+        Step mean = inputs.get(QUANTITY)
+                .dividedBy(days.times(HOURS_IN_DAY))
+                .named("Mśr", Unit.M3_PER_HOUR, Message.of("network.supply-levels.mean"));
+        if (mean.exceeds(inputs.get(CAPACITY))) {
+            throw inputs.refusal(
+                    QUANTITY,
+                    "7.3.7",
+                    Message.of(
+                            "network.supply-levels.meanTooHigh",
+                            mean.quantity(),
+                            inputs.get(CAPACITY).quantity()));
+        }
+        if (inputs.get(MINIMUM).exceeds(mean)) {
+            throw inputs.refusal(MINIMUM, "7.3.9", Message.of("network.supply-levels.minimumTooHigh", mean.quantity()));
+        }
+        return mean;
+    }
+
+    private static void report(
+            Result<List<BigDecimal>> result,
+            List<Level> levels,
+            Function<Level, Term> exact,
+            Unit unit,
+            OutcomeBuilder outcome) {
+        List<BigDecimal> values = new ArrayList<>();
+        for (Level level : levels) {
+            int number = values.size() + 1;
+            Step most = exact.apply(level)
+                    .rounded(0)
+                    .named("S" + number, unit, Message.of("network.supply-levels." + result.name(), number));
+            values.add(most.value().round(0));
+            outcome.add(Finding.computed(level.clause(), most).reporting(result));
+        }
+        result.set(outcome, values);
+    }
+
+    private static boolean isSubject(Inputs inputs) {
+        Figure threshold = new NetworkCode(inputs.tariff()).restrictionCapacity();
+        return inputs.find(CAPACITY).filter(threshold::exceeds).isEmpty();
+    }
+
+    private static int year(Inputs inputs) {
+        Input year = inputs.get(YEAR);
+        if (year.exceeds(Term.constant(InputLimits.LAST_YEAR)) || !InputLimits.allowYear(year.intValue())) {
+            throw inputs.refusal(YEAR, "", InputLimits.yearOutOfRange());
+        }
+        return year.intValue();
+    }
+}

@@ -1,0 +1,160 @@
+package pl.tariffworkbench.domain.rule;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Which of a rule's fields a series of meter readings fills, and how. */
+public sealed interface MeterSeriesFieldMapping {
+
+    /** The field of the item that takes the readings. */
+    Field<?> field();
+
+    /** The number, within that field or the field itself, that a series' values usually are. */
+    Field<?> main();
+
+    /** The item's fields that take the dates of the readings. */
+    default List<Field<?>> dates() {
+        return List.of();
+    }
+
+    <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X;
+
+    /** Has a method for each way of filling, so that none can be forgotten. */
+    interface Visitor<R, X extends Exception> {
+        R visit(MonthlyQuantities input) throws X;
+
+        R visit(Peak input) throws X;
+
+        R visit(MonthlyPeaks input) throws X;
+
+        R visit(MonthRows input) throws X;
+
+        R visit(DayRows input) throws X;
+
+        R visit(Uses input) throws X;
+
+        R visit(Nomination input) throws X;
+    }
+
+    /**
+     * A quantity for each month of a period.
+     *
+     * @param total takes the sum in their place, where {@code takesTotal} holds for the item's inputs
+     * @param implied gives, for an item's inputs, the others that it must have for the filled ones to count
+     */
+    record MonthlyQuantities(
+            Field<?> field,
+            Field<Input> main,
+            Field<LocalDate> from,
+            Field<LocalDate> to,
+            Field<Input> total,
+            Predicate<Value.Entries> takesTotal,
+            UnaryOperator<Value.Entries> implied)
+            implements MeterSeriesFieldMapping {
+
+        public MonthlyQuantities(
+                Field<?> field,
+                Field<Input> main,
+                Field<LocalDate> from,
+                Field<LocalDate> to,
+                Field<Input> total,
+                Predicate<Value.Entries> takesTotal) {
+            this(field, main, from, to, total, takesTotal, values -> Value.Entries.EMPTY);
+        }
+
+        @Override
+        public List<Field<?>> dates() {
+            return List.of(from, to);
+        }
+
+        @Override
+        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
+            return visitor.visit(this);
+        }
+    }
+
+    /** The highest hour of one month. */
+    record Peak(Field<Input> field, Field<YearMonth> month) implements MeterSeriesFieldMapping {
+
+        @Override
+        public Field<Input> main() {
+            return field;
+        }
+
+        @Override
+        public List<Field<?>> dates() {
+            return List.of(month);
+        }
+
+        @Override
+        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
+            return visitor.visit(this);
+        }
+    }
+
+    /** The highest hour of each month. */
+    record MonthlyPeaks(Field<?> field, Field<Input> main) implements MeterSeriesFieldMapping {
+
+        @Override
+        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
+            return visitor.visit(this);
+        }
+    }
+
+    /** A row for each month, with the sums of two numbers and the highest hour of the main one. */
+    record MonthRows(Field<?> field, Field<YearMonth> month, Field<Input> main, Field<Input> second, Field<Input> peak)
+            implements MeterSeriesFieldMapping {
+
+        @Override
+        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
+            return visitor.visit(this);
+        }
+    }
+
+    /**
+     * A row for each day, any of whose numbers may come from a column.
+     *
+     * @param price is copied to new days, if it was the same on all the old ones
+     */
+    record DayRows(Field<?> field, Field<LocalDate> date, Field<Input> main, Optional<Field<Input>> price)
+            implements MeterSeriesFieldMapping {
+
+        @Override
+        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
+            return visitor.visit(this);
+        }
+    }
+
+    /** A row for each run of equal hours. */
+    record Uses(Field<?> field, Field<ZonedDateTime> start, Field<Input> hours, Field<Input> main)
+            implements MeterSeriesFieldMapping {
+
+        @Override
+        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
+            return visitor.visit(this);
+        }
+    }
+
+    /** The hours of one gas day, as a submission. */
+    record Nomination(Field<?> field, Field<LocalDate> day, Field<ZonedDateTime> sentAt, Field<List<Input>> main)
+            implements MeterSeriesFieldMapping {
+
+        @Override
+        public List<Field<?>> dates() {
+            return List.of(day);
+        }
+
+        @Override
+        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
+            return visitor.visit(this);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.DateTimeFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * The fee for injecting or withdrawing more, within the day, than is booked or forecast (6.4). The excess is paid for
+ * by the hour, at the rate of the facility's interruptible unbundled group, with the month's coefficient W.
+ *
+ * <pre>
+ * Om = rate × E × W × multiplier,  E = Σ max(Mn − max(Mb, Mf), 0) × T
+ * </pre>
+ */
+public final class IntradayStorageFeeRule implements StorageRule {
+
+    public static final String ID = "storage.intraday";
+
+    public static final Field<String> FACILITY = Field.required(
+            "storage.intraday.facility", new ChoiceFieldKind<>(IntradayStorageFeeRule::facilities, "3.1"));
+    public static final Field<StorageFeeComponent> DIRECTION =
+            Field.required("storage.intraday.direction", new ChoiceFieldKind<>(inputs -> directions(), "6.4.1"));
+    public static final Field<Input> BOOKED =
+            Field.required("storage.intraday.booked", NumberFieldKind.nonNegative("Mb", Unit.MWH_PER_HOUR));
+    public static final Field<Input> FORECAST = Field.optional(
+                    "storage.intraday.forecast", NumberFieldKind.nonNegative("Mf", Unit.MWH_PER_HOUR))
+            .rare();
+
+    public static final Field<ZonedDateTime> START =
+            Field.required("storage.intraday.start", DateTimeFieldKind.wholeHour());
+    public static final Field<Input> HOURS = Field.required(
+            "storage.intraday.hours", NumberFieldKind.positive("T", Unit.HOUR).whole());
+    public static final Field<Input> NOMINATED =
+            Field.required("storage.intraday.nominated", NumberFieldKind.nonNegative("Mn", Unit.MWH_PER_HOUR));
+    public static final Field<List<Inputs>> USES = Field.required(
+            "storage.intraday.uses",
+            ListFieldKind.table(START, HOURS, NOMINATED).nonEmpty());
+
+    private record Use(HourRange time, Inputs row) {}
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(FACILITY, DIRECTION, BOOKED, FORECAST, USES);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(span(uses(inputs), inputs.tariff().calendar()));
+    }
+
+    @Override
+    public Optional<MeterSeriesFieldMapping> seriesInput() {
+        return Optional.of(new MeterSeriesFieldMapping.Uses(USES, START, HOURS, NOMINATED));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        GasCalendar calendar = outcome.tariff().calendar();
+        List<Use> uses = uses(inputs);
+        Input booked = inputs.get(BOOKED);
+        Term covered = inputs.find(FORECAST).map(booked::max).orElse(booked);
+
+        for (DayRange month : span(uses, calendar).byMonth()) {
+            for (RatePeriod rates : outcome.ratesIn(month)) {
+                HourRange time = calendar.timeOf(rates.days());
+                List<Term> excesses = uses.stream()
+                        .filter(use -> use.time().overlaps(time))
+                        .map(use -> excess(use, covered, time))
+                        .toList();
+                if (!excesses.isEmpty() && excesses.stream().noneMatch(Term::isPositive)) {
+                    outcome.add(Notice.information("6.4.1", Message.of("storage.intraday.noExcess", rates.days())));
+                }
+                if (!excesses.isEmpty()) {
+                    outcome.add(line(
+                            inputs,
+                            rates,
+                            Term.sum(excesses).named("E", Unit.MWH, Message.of("storage.intraday.excess"))));
+                }
+            }
+        }
+    }
+
+    private static Term excess(Use use, Term covered, HourRange time) {
+        CalendarOrCountFact hours = new CalendarOrCountFact(
+                "T",
+                use.time().hoursSharedWith(time),
+                Unit.HOUR,
+                Message.of("storage.intraday.hoursInLine", use.row().get(START)));
+        return use.row().get(NOMINATED).minus(covered).max(Term.ZERO).times(hours);
+    }
+
+    private static Line line(Inputs inputs, RatePeriod rates, Step excess) {
+        StorageTariff tariff = new StorageTariff(rates.tariff());
+        StorageFeeComponent direction = inputs.get(DIRECTION);
+        StorageGroup group = tariff.intradayGroup(inputs.get(FACILITY))
+                .orElseThrow(
+                        () -> inputs.refusal(FACILITY, "6.4.1", Message.of("storage.intraday.noGroup", tariff.name())));
+
+        Term fee = tariff.rate(group, direction)
+                .times(excess)
+                .times(tariff.coefficient(rates.days().from().getMonth(), direction))
+                .times(tariff.intradayMultiplier());
+        return new Line(
+                Message.of("storage.line.intraday"),
+                rates.days(),
+                "6.4.1",
+                fee.named("Om", Unit.PLN, Message.of("storage.symbol.fee")));
+    }
+
+    /** The uses in order of time. No hour may be given twice. */
+    private static List<Use> uses(Inputs inputs) {
+        Figure longest = new StorageTariff(inputs.tariff()).longestIntradayUse();
+        List<Use> uses = new ArrayList<>();
+        for (Inputs row : inputs.get(USES)) {
+            if (row.get(HOURS).exceeds(longest)) {
+                throw row.refusal(HOURS, longest.clause(), Message.of("storage.intraday.tooLong", longest.count()));
+            }
+            uses.add(new Use(HourRange.of(row.get(START), row.get(HOURS).intValue()), row));
+        }
+
+        uses.sort(Comparator.comparing(use -> use.time().start()));
+        for (int i = 1; i < uses.size(); i++) {
+            if (uses.get(i).time().overlaps(uses.get(i - 1).time())) {
+                throw uses.get(i)
+                        .row()
+                        .refusal(
+                                START,
+                                "6.4.2",
+                                Message.of(
+                                        "storage.intraday.overlap",
+                                        uses.get(i - 1).row().get(START)));
+            }
+        }
+        return uses;
+    }
+
+    private static DayRange span(List<Use> uses, GasCalendar calendar) {
+        return calendar.gasDaysOf(new HourRange(
+                uses.get(0).time().start(), uses.get(uses.size() - 1).time().end()));
+    }
+
+    private static List<Choice<String>> facilities(Inputs inputs) {
+        return new StorageTariff(inputs.tariff())
+                .facilities().stream()
+                        .map(name -> Choice.of(name, name, BilingualText.verbatim(name)))
+                        .toList();
+    }
+
+    private static List<Choice<StorageFeeComponent>> directions() {
+        return Stream.of(StorageFeeComponent.INJECTION, StorageFeeComponent.WITHDRAWAL)
+                .map(capacity ->
+                        Choice.of(capacity, capacity.code(), Message.of("storage.direction." + capacity.code())))
+                .toList();
+    }
+}

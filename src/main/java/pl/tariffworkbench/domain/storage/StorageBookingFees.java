@@ -1,0 +1,165 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The fees of a booking: one for each component, billing period and set of rates. */
+final class StorageBookingFees {
+
+    private static final Message FEE = Message.of("storage.symbol.fee");
+
+    private final StorageBooking booking;
+    private final GasCalendar calendar;
+    private final Map<StorageFeeComponent, Term> baseFees = new EnumMap<>(StorageFeeComponent.class);
+    private @Nullable RatePeriod lastRates;
+    private final Function<DayRange, List<RatePeriod>> ratesIn;
+    private final Consumer<Notice> notices;
+
+    StorageBookingFees(StorageBooking booking, OutcomeBuilder outcome) {
+        this(booking, outcome.tariff().calendar(), outcome::ratesIn, outcome::add);
+    }
+
+    /** Under one version throughout, and with no notices. */
+    StorageBookingFees(StorageBooking booking, Figures tariff) {
+        this(booking, tariff.calendar(), days -> List.of(new RatePeriod(days, tariff, null, null)), notice -> {});
+    }
+
+    private StorageBookingFees(
+            StorageBooking booking,
+            GasCalendar calendar,
+            Function<DayRange, List<RatePeriod>> ratesIn,
+            Consumer<Notice> notices) {
+        this.booking = booking;
+        this.calendar = calendar;
+        this.ratesIn = ratesIn;
+        this.notices = notices;
+    }
+
+    List<StorageComponentFee> all() {
+        boolean weekly = booking.term() == StorageBookingTerm.WEEKLY;
+        List<DayRange> billingPeriods = weekly
+                ? booking.period().inBlocksOf(BookingPeriodUnit.DAYS_IN_WEEK)
+                : booking.period().byMonth();
+
+        List<StorageComponentFee> fees = new ArrayList<>();
+        for (DayRange billingPeriod : billingPeriods) {
+            List<RatePeriod> parts = ratesIn.apply(billingPeriod);
+            if (parts.size() > 1) {
+                notices.accept(Notice.reading("5.1.11", Message.of("storage.reading.rateChange")));
+            }
+            parts.forEach(rates -> addFees(rates, fees));
+        }
+        return fees;
+    }
+
+    private void addFees(RatePeriod rates, List<StorageComponentFee> fees) {
+        StorageTariff tariff = new StorageTariff(rates.tariff());
+        DayRange days = rates.days();
+
+        baseFees(rates).forEach((component, base) -> {
+            Term amount = switch (booking.term()) {
+                case LONG -> withinMonth(base, component, days);
+                case MONTHLY ->
+                    withinMonth(base, component, days)
+                            .times(tariff.coefficient(days.from().getMonth(), component));
+                case WEEKLY -> withinWeek(base, component, days, tariff);
+                case DAILY -> forOneDay(base, component, days, tariff);
+            };
+            fees.add(new StorageComponentFee(component, rates, clause(), amount.named("Om", Unit.PLN, FEE)));
+        });
+    }
+
+    /** Rate times quantity for each component. It is the same month after month, so it is looked up once. */
+    private Map<StorageFeeComponent, Term> baseFees(RatePeriod rates) {
+        if (lastRates == null || !rates.hasSameRatesAs(lastRates)) {
+            StorageTariff tariff = new StorageTariff(rates.tariff());
+            booking.quantities()
+                    .forEach((component, quantity) -> baseFees.put(
+                            component,
+                            rates.indexed(tariff.rate(booking.group(), component))
+                                    .times(quantity)));
+            lastRates = rates;
+        }
+        return baseFees;
+    }
+
+    private String clause() {
+        return switch (booking.term()) {
+            case LONG -> booking.group().form().clause();
+            case MONTHLY -> "6.1.1";
+            case WEEKLY -> "6.2.1";
+            case DAILY -> "6.3.1";
+        };
+    }
+
+    /** Clauses 5.1.3–5.1.5, and 5.1.10–5.1.11 for a part of the month. */
+    private Term withinMonth(Term base, StorageFeeComponent component, DayRange days) {
+        if (!component.isHourly() && days.wholeMonths() == 1) {
+            return base;
+        }
+        CalendarOrCountFact hours = PeriodFacts.hours("T", days, calendar);
+        if (component.isHourly()) {
+            return base.times(hours);
+        }
+
+        DayRange month = DayRange.of(days.firstMonth());
+        if (!booking.period().contains(month.from()) || !booking.period().contains(month.to())) {
+            notices.accept(Notice.reading("5.1.10", Message.of("storage.reading.partMonth")));
+        }
+        return base.times(hours).dividedBy(PeriodFacts.hours("Tm", month, calendar));
+    }
+
+    /** Clause 6.2.1. The week counts the same hours even when the clock changes in it. */
+    private Term withinWeek(Term base, StorageFeeComponent component, DayRange days, StorageTariff tariff) {
+
+        Term forWeek = component.isHourly()
+                ? base.times(tariff.weekHours())
+                : base.times(tariff.weekDays()).dividedBy(tariff.monthDays());
+        Term forDays = days.length() == BookingPeriodUnit.DAYS_IN_WEEK
+                ? forWeek
+                : forWeek.times(PeriodFacts.days("d", days)).dividedBy(Term.constant(BookingPeriodUnit.DAYS_IN_WEEK));
+
+        int weeks = booking.period().length() / BookingPeriodUnit.DAYS_IN_WEEK;
+        return forDays.times(weightedCoefficient(component, days, tariff)).times(tariff.weeklyMultiplier(weeks));
+    }
+
+    /** Clause 6.2.1 b: at the turn of a month, each month's coefficient counts for its own days. */
+    private static Term weightedCoefficient(StorageFeeComponent component, DayRange days, StorageTariff tariff) {
+        List<DayRange> parts = days.byMonth();
+        Figure first = tariff.coefficient(days.from().getMonth(), component);
+        if (parts.size() == 1) {
+            return first;
+        }
+        Figure second = tariff.coefficient(days.to().getMonth(), component);
+        return first.as(first.symbol() + "1")
+                .times(PeriodFacts.days("d1", parts.get(0)))
+                .plus(second.as(second.symbol() + "2").times(PeriodFacts.days("d2", parts.get(1))))
+                .dividedBy(PeriodFacts.days("d", days))
+                .named(first.symbol(), Unit.NONE, Message.of("storage.symbol.weightedCoefficient"));
+    }
+
+    /** Clause 6.3.1. The day counts the same hours even when the clock changes in it. */
+    private static Term forOneDay(Term base, StorageFeeComponent component, DayRange day, StorageTariff tariff) {
+
+        Term forDay = component.isHourly() ? base.times(tariff.dayHours()) : base.dividedBy(tariff.monthDays());
+        return forDay.times(tariff.coefficient(day.from().getMonth(), component))
+                .times(tariff.dailyMultiplier());
+    }
+}

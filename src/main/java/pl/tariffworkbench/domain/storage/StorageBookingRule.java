@@ -1,0 +1,130 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.CurtailableRule;
+import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.formula.QuantityForFormulas;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+
+/**
+ * The fee for a storage booking (5, 6). Packages and working volume are paid for by the gas month, and capacities by
+ * the hour, used or not. Short-term service pays each component times its seasonal coefficient W.
+ *
+ * <pre>
+ * packages             Om = Sp × Np
+ * flexible, unbundled  Om = Sv × Vc + Smz × Mz × T + Smo × Mo × T
+ * monthly service      each component × W
+ * weekly service       7/30 of a month or 168 h, × W × a multiplier for the number of weeks
+ * daily service        1/30 of a month or 24 h, × W × the daily multiplier
+ * </pre>
+ *
+ * {@link StorageBookingCheck} refuses what is not offered, {@link StorageBookingFees} holds the formulas, and {@link
+ * StorageCurtailmentRebates} the rebates of 7.1.
+ */
+public final class StorageBookingRule implements StorageRule, CurtailableRule {
+
+    public static final String ID = "storage.booking";
+
+    /** The key of the notice that a flexible booking was not compared with its ranges. */
+    public static final String RANGE_UNKNOWN = "storage.notice.rangeUnknown";
+
+    /** The guaranteed time to withdraw the whole volume (3.4), where the booking has one. */
+    public static final Result<BigDecimal> WITHDRAWAL_DAYS = Result.number("withdrawalDays");
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return StorageBookingFields.ALL;
+    }
+
+    @Override
+    public List<QuantityForFormulas> exposedQuantities(TariffVersion version) {
+        return StorageFormulaQuantities.ALL;
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(ServicePeriod.read(inputs));
+    }
+
+    @Override
+    public List<Inputs> changes(Inputs inputs) {
+        return inputs.all(StorageBookingFields.CHANGES);
+    }
+
+    @Override
+    public List<Result<?>> results() {
+        return List.of(WITHDRAWAL_DAYS);
+    }
+
+    @Override
+    public Optional<Result<?>> headline() {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<SingleCapacityCurtailments.Cut> cuts(Inputs inputs) {
+        return inputs.all(StorageBookingFields.CURTAILMENTS).stream()
+                .map(row -> new SingleCapacityCurtailments.Cut(
+                        Curtailment.of(row), row.get(Curtailment.PERCENT).percent()))
+                .toList();
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        StorageBooking booking = new StorageBookingCheck(inputs, outcome).allowedBooking();
+        StorageCurtailmentRebates rebates = new StorageCurtailmentRebates(booking, inputs, outcome);
+
+        for (StorageComponentFee fee : new StorageBookingFees(booking, outcome).all()) {
+            outcome.add(fee.line());
+            rebates.on(fee).ifPresent(outcome::add);
+        }
+        reportWithdrawalTime(booking, outcome);
+        if (outcome.hasFormulas()) {
+            StorageFormulaQuantities.expose(booking, outcome.exposed());
+        }
+    }
+
+    private static void reportWithdrawalTime(StorageBooking booking, OutcomeBuilder outcome) {
+        StorageTariff tariff = new StorageTariff(outcome.tariff());
+        tariff.withdrawalDays(booking.group())
+                .filter(days -> hasGuarantee(booking, tariff))
+                .ifPresent(days -> {
+                    WITHDRAWAL_DAYS.set(
+                            outcome,
+                            days.number(),
+                            Finding.stated(
+                                    Message.of("storage.finding.withdrawalDays"),
+                                    days.clause(),
+                                    Message.of("core.itself", days.quantity()),
+                                    List.of()));
+                });
+    }
+
+    /** A flexible booking has the guarantee only with enough withdrawal capacity for its volume (3.4). */
+    private static boolean hasGuarantee(StorageBooking booking, StorageTariff tariff) {
+        if (booking.group().form() != CapacityBundling.FLEXIBLE) {
+            return booking.group().form() == CapacityBundling.PACKAGE;
+        }
+        Term units = booking.quantity(StorageFeeComponent.VOLUME).dividedBy(tariff.volumeUnit());
+        return tariff.withdrawalForGuarantee(booking.group())
+                .filter(perUnit -> !perUnit.times(units).exceeds(booking.quantity(StorageFeeComponent.WITHDRAWAL)))
+                .isPresent();
+    }
+}

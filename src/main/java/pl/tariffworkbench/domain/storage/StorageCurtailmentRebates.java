@@ -1,0 +1,134 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.common.CurtailmentCause;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * When the operator curtails injection or withdrawal, the fee falls in proportion to the length and the depth of the
+ * cut (7.1). Of a package's fee, only the share U that answers for that direction counts.
+ *
+ * <pre>
+ * B = −Om × Tr ÷ T,  Tr = Σ t × p × U
+ * </pre>
+ */
+final class StorageCurtailmentRebates {
+
+    private final GasCalendar calendar;
+    private final List<Curtailment> earning = new ArrayList<>();
+
+    StorageCurtailmentRebates(StorageBooking booking, Inputs inputs, OutcomeBuilder outcome) {
+
+        this.calendar = outcome.tariff().calendar();
+
+        List<Inputs> rows = inputs.all(StorageBookingFields.CURTAILMENTS);
+        if (rows.isEmpty()) {
+            return;
+        }
+
+        List<Curtailment> curtailments = Curtailment.read(
+                rows,
+                calendar.timeOf(booking.period()),
+                (one, other) -> direction(one).isApartFrom(direction(other)));
+        for (Curtailment curtailment : curtailments) {
+            whyNothingIsDue(curtailment, booking).ifPresentOrElse(outcome::add, () -> earning.add(curtailment));
+        }
+        if (earning.stream().anyMatch(curtailment -> curtailment.cause() == CurtailmentCause.EXTERNAL)) {
+            outcome.add(Notice.information("7.1.4", Message.of("storage.notice.claim")));
+        }
+    }
+
+    /** The fee, unrounded, times the share of its own capacity-hours that was lost. */
+    Optional<Line> on(StorageComponentFee fee) {
+        if (earning.isEmpty()) {
+            return Optional.empty();
+        }
+        DayRange days = fee.rates().days();
+        HourRange time = calendar.timeOf(days);
+        List<Curtailment> cuts = earning.stream()
+                .filter(cut ->
+                        direction(cut).cuts(fee.component()) && cut.time().overlaps(time))
+                .toList();
+        if (cuts.isEmpty()) {
+            return Optional.empty();
+        }
+
+        Step lost = Term.sum(cuts.stream().map(cut -> hoursLost(cut, fee, time)).toList())
+                .named("Tr", Unit.HOUR, Message.of("storage.symbol.hoursLost"));
+        CalendarOrCountFact booked =
+                new CalendarOrCountFact("T", time.hours(), Unit.HOUR, Message.of("core.fact.hours", days));
+        Message component = Message.of("storage.line." + fee.component().code() + "-rebate");
+        Step rebate = fee.working().times(lost).dividedBy(booked).negate().named("B", Unit.PLN, component);
+
+        String clause = cuts.stream()
+                .flatMap(cut -> clauses(cut, fee.component()))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", "));
+        return Optional.of(new Line(component, days, clause, rebate));
+    }
+
+    private static Term hoursLost(Curtailment cut, StorageComponentFee fee, HourRange time) {
+        Term hours = cut.hoursIn(time).times(cut.row().get(Curtailment.PERCENT).percent());
+        if (fee.component() != StorageFeeComponent.PACKAGES) {
+            return hours;
+        }
+        return hours.times(new StorageTariff(fee.rates().tariff())
+                .packageShare(direction(cut))
+                .percent());
+    }
+
+    private static Stream<String> clauses(Curtailment cut, StorageFeeComponent component) {
+        if (cut.cause() == CurtailmentCause.OPERATOR) {
+            return Stream.of("7.1.1");
+        }
+        return Stream.of(StorageFeeComponent.WITHDRAWAL, StorageFeeComponent.INJECTION)
+                .filter(capacity -> direction(cut).cuts(capacity)
+                        && (component == StorageFeeComponent.PACKAGES || component == capacity))
+                .map(capacity -> capacity == StorageFeeComponent.WITHDRAWAL ? "7.1.2" : "7.1.3");
+    }
+
+    private static Optional<Notice> whyNothingIsDue(Curtailment cut, StorageBooking booking) {
+        boolean bites = cut.row().get(Curtailment.PERCENT).isPositive()
+                && booking.quantities().keySet().stream().anyMatch(direction(cut)::cuts);
+        Optional<String> excludingClause = switch (cut.cause()) {
+            case OPERATOR, EXTERNAL -> Optional.empty();
+            case CUSTOMER, LEGAL -> Optional.of("7.1.2, 7.1.3");
+            case INTERRUPTION -> Optional.of("7.1.5");
+            case CALORIFIC -> Optional.of("7.1.6");
+            case IGNORED -> Optional.of("7.1.7");
+            case SHUTDOWN -> Optional.of("7.1.8");
+        };
+        if (excludingClause.isPresent()) {
+            return Optional.of(Notice.notDue(
+                    excludingClause.get(),
+                    Message.of(
+                            "core.curtailment.noRebate",
+                            cut.start(),
+                            cut.cause().label())));
+        }
+        return bites
+                ? Optional.empty()
+                : Optional.of(Notice.information("7.1.7", Message.of("storage.notice.nothingCut", cut.start())));
+    }
+
+    private static InjectionOrWithdrawal direction(Curtailment curtailment) {
+        return curtailment.row().get(StorageBookingFields.DIRECTION);
+    }
+}

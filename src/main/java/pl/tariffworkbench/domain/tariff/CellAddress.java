@@ -1,4 +1,0 @@
-package pl.tariffworkbench.domain.tariff;
-
-/** The place of a figure, the same in every version of a family. */
-public record CellAddress(String table, String row, String column) {}

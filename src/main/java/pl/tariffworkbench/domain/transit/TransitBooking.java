@@ -1,0 +1,117 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * Capacity at one point, on terms that the tariff offers.
+ *
+ * @param start when the service begins: with its first gas day or, for a within-day product, later
+ */
+record TransitBooking(
+        String point,
+        TransitProduct product,
+        TransitFlow flow,
+        TransitFirmness firmness,
+        Input capacity,
+        DayRange days,
+        Instant start,
+        GasCalendar calendar) {
+
+    private static final int MONTHS_IN_QUARTER = 3;
+
+    /** Reads the item, and refuses what the tariff does not offer. */
+    static TransitBooking allowed(Inputs inputs, TransitTariff tariff) {
+        GasCalendar calendar = tariff.figures().calendar();
+        DayRange days = TransitBookingFields.days(inputs);
+        TransitBooking booking = new TransitBooking(
+                inputs.get(TransitBookingFields.POINT),
+                inputs.get(TransitBookingFields.PRODUCT),
+                inputs.get(TransitBookingFields.FLOW),
+                inputs.get(TransitBookingFields.FIRMNESS),
+                inputs.get(TransitBookingFields.CAPACITY),
+                days,
+                inputs.find(TransitBookingFields.START)
+                        .orElse(calendar.startOf(days.from()))
+                        .toInstant(),
+                calendar);
+        booking.checkTerms(inputs);
+        booking.checkAlignment(inputs);
+        booking.checkLength(inputs, tariff.longTermMonths());
+        return booking;
+    }
+
+    boolean isInterruptible() {
+        return firmness == TransitFirmness.INTERRUPTIBLE;
+    }
+
+    TransitServiceClauses clauses() {
+        return TransitServiceClauses.of(flow, product, firmness);
+    }
+
+    /** The time served on some of the booking's days. */
+    HourRange timeIn(DayRange part) {
+        HourRange whole = calendar.timeOf(part);
+        return start.isAfter(whole.start()) ? new HourRange(start, whole.end()) : whole;
+    }
+
+    CalendarOrCountFact hoursIn(String symbol, DayRange part) {
+        return new CalendarOrCountFact(
+                symbol, timeIn(part).hours(), Unit.HOUR, Message.of("transit.symbol.hoursServed", part));
+    }
+
+    private void checkTerms(Inputs inputs) {
+        if (flow == TransitFlow.BACKHAUL && isInterruptible()) {
+            throw inputs.refusal(TransitBookingFields.FIRMNESS, "5.2.1", Message.of("transit.refusal.backhaulIsFirm"));
+        }
+        if (capacity.unit() != Unit.KWH_PER_HOUR && clauses() != TransitServiceClauses.LONG_FIRM) {
+            throw inputs.refusal(TransitBookingFields.UNIT, clauses().fee(), Message.of("transit.refusal.unit"));
+        }
+    }
+
+    private void checkAlignment(Inputs inputs) {
+        if (product != TransitProduct.MONTH && product != TransitProduct.QUARTER) {
+            return;
+        }
+        boolean quarterly = product == TransitProduct.QUARTER;
+        String key = quarterly ? "transit.refusal.wholeQuarters" : "transit.refusal.wholeMonths";
+        DayRange first = productHolding(days.from(), quarterly);
+        DayRange last = productHolding(days.to(), quarterly);
+        if (!days.from().equals(first.from())) {
+            throw inputs.refusal(TransitBookingFields.FROM, clauses().products(), Message.of(key, first.from()));
+        }
+        if (!days.to().equals(last.to())) {
+            throw inputs.refusal(TransitBookingFields.TO, clauses().products(), Message.of(key, last.to()));
+        }
+    }
+
+    private static DayRange productHolding(LocalDate day, boolean quarterly) {
+        YearMonth month = YearMonth.from(day);
+        return quarterly
+                ? DayRange.ofMonths(
+                        month.with(day.getMonth().firstMonthOfQuarter()).atDay(1), MONTHS_IN_QUARTER)
+                : DayRange.of(month);
+    }
+
+    private void checkLength(Inputs inputs, int longTermMonths) {
+        LocalDate longFrom = DayRange.ofMonths(days.from(), longTermMonths).to();
+        boolean isLong = !days.to().isBefore(longFrom);
+        if (product == TransitProduct.LONG && !isLong) {
+            throw inputs.refusal(
+                    TransitBookingFields.TO, "2.20", Message.of("transit.refusal.tooShort", longTermMonths, longFrom));
+        }
+        if (product != TransitProduct.LONG && isLong) {
+            throw inputs.refusal(
+                    TransitBookingFields.TO, "2.21", Message.of("transit.refusal.tooLong", longTermMonths, longFrom));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.time.Month;
+import java.time.YearMonth;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The fee for a booking's days in one gas month under one set of rates, before any curtailment. */
+final class TransitBookingFees {
+
+    private final TransitBooking booking;
+    private final OutcomeBuilder outcome;
+
+    TransitBookingFees(TransitBooking booking, OutcomeBuilder outcome) {
+        this.booking = booking;
+        this.outcome = outcome;
+    }
+
+    Term of(RatePeriod rates) {
+        TransitTariff tariff = new TransitTariff(rates.tariff());
+        DayRange days = rates.days();
+        noteReadings();
+        if (booking.capacity().unit() != Unit.KWH_PER_HOUR) {
+            return rates.indexed(tariff.dailyRate(booking.point()))
+                    .times(dailyCapacity(days))
+                    .times(PeriodFacts.days("T", days));
+        }
+        Term rate = rates.indexed(tariff.hourlyRate(booking.point()));
+        return switch (booking.flow()) {
+            case FORWARD -> forward(rate, days, tariff);
+            case BACKHAUL -> forHoursServed(rate, days);
+            case VIRTUAL -> forHoursServed(virtualRate(rate, tariff), days);
+        };
+    }
+
+    private Term forward(Term rate, DayRange days, TransitTariff tariff) {
+        Month month = days.from().getMonth();
+        return switch (booking.product()) {
+            case LONG -> forHoursServed(rate, days);
+            case QUARTER -> forHoursServed(rate.times(tariff.quarterCoefficient(month)), days);
+            case MONTH -> forHoursServed(rate.times(tariff.monthCoefficient(month)), days);
+            case DAY -> dayFee(rate, days.firstMonth(), tariff).times(PeriodFacts.days("d", days));
+            case WITHIN_DAY ->
+                dayFee(rate, days.firstMonth(), tariff)
+                        .dividedBy(tariff.hourDivisor())
+                        .times(booking.hoursIn("T", days));
+        };
+    }
+
+    private Term forHoursServed(Term rate, DayRange days) {
+        return TransitTariff.inZloty(rate.times(booking.capacity()).times(booking.hoursIn("T", days)));
+    }
+
+    /** A fixed part of what the monthly product would cost, whatever the day's own hours (4.4.4). */
+    private Step dayFee(Term rate, YearMonth month, TransitTariff tariff) {
+        CalendarOrCountFact hours = PeriodFacts.hours("Tm", DayRange.of(month), booking.calendar());
+        Step monthFee = TransitTariff.inZloty(rate.times(tariff.monthCoefficient(month.getMonth()))
+                        .times(booking.capacity())
+                        .times(hours))
+                .named("Om", Unit.PLN, Message.of("transit.symbol.monthFee"));
+        Figure divisor = tariff.dayDivisor();
+        outcome.add(Notice.reading(divisor.clause(), Message.of("transit.reading.dayFee", divisor.number())));
+        return monthFee.dividedBy(divisor).named("Od", Unit.PLN, Message.of("transit.symbol.dayFee"));
+    }
+
+    /** Clause 5.3.3. */
+    private Step virtualRate(Term rate, TransitTariff tariff) {
+        Term exact = rate.times(tariff.virtualFactor());
+        Figure places = tariff.virtualPlaces();
+        Step rounded = exact.rounded(places)
+                .named("Swz", Unit.GROSZ_PER_KWH_CAPACITY_HOUR, Message.of("transit.symbol.virtualRate"));
+        outcome.add(Notice.reading(
+                places.clause(), Message.of("transit.reading.virtualRate", exact.value(), rounded.quantity())));
+        return rounded;
+    }
+
+    /** Clause 2.7 turns a quantity ordered for a year into a capacity for a day. */
+    private Term dailyCapacity(DayRange days) {
+        if (booking.capacity().unit() == Unit.MWH_PER_DAY) {
+            return booking.capacity();
+        }
+        outcome.add(Notice.reading("2.7", Message.of("transit.reading.tariffYear")));
+        CalendarOrCountFact daysOfYear = new CalendarOrCountFact(
+                "Tr",
+                days.from().lengthOfYear(),
+                Unit.DAY,
+                Message.of(
+                        "transit.symbol.daysOfYear", String.valueOf(days.from().getYear())));
+        return booking.capacity()
+                .as("Mz")
+                .dividedBy(daysOfYear)
+                .named("M", Unit.MWH_PER_DAY, Message.of("transit.symbol.dailyCapacity"));
+    }
+
+    private void noteReadings() {
+        boolean longTerm = booking.product() == TransitProduct.LONG;
+        if (longTerm && booking.days().wholeMonths() == 0) {
+            outcome.add(Notice.reading(booking.clauses().fee(), Message.of("transit.reading.partMonth")));
+        }
+        if (!longTerm && booking.flow() != TransitFlow.FORWARD) {
+            outcome.add(Notice.information(booking.clauses().fee(), Message.of("transit.notice.noCoefficient")));
+        }
+    }
+}

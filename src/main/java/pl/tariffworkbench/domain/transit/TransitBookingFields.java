@@ -1,0 +1,88 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
+import pl.tariffworkbench.domain.input.DateTimeFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The inputs of a booking of transit capacity. */
+public final class TransitBookingFields {
+
+    public static final Field<String> POINT = Field.required(
+            "transit.field.point", ChoiceFieldKind.rowOf(TransitTariff.RATES).listedIn("2.16"));
+
+    public static final Field<TransitProduct> PRODUCT = Field.required(
+            "transit.field.product",
+            ChoiceFieldKind.of(TransitProduct.class, "transit.product.").listedIn("2.20, 4.4.1"));
+
+    public static final Field<LocalDate> FROM = ServicePeriod.FROM.ignoredUnless(inputs -> !isWithinDay(inputs));
+    public static final Field<LocalDate> TO = ServicePeriod.TO.ignoredUnless(inputs -> !isWithinDay(inputs));
+
+    public static final Field<ZonedDateTime> START = Field.required(
+                    "transit.field.start", DateTimeFieldKind.wholeHour())
+            .ignoredUnless(TransitBookingFields::isWithinDay);
+
+    public static final Field<TransitFlow> FLOW = Field.withDefault(
+                    "transit.field.flow", TransitFlow.CHOICE, Value.of(TransitFlow.FORWARD.code()))
+            .rare();
+
+    public static final Field<TransitFirmness> FIRMNESS = Field.withDefault(
+            "transit.field.firmness",
+            ChoiceFieldKind.of(TransitFirmness.class, "transit.firmness."),
+            Value.of(TransitFirmness.FIRM.code()));
+
+    private static final List<Choice<Unit>> UNITS = List.of(
+            unit(Unit.KWH_PER_HOUR, "transit.unit.hourly"),
+            unit(Unit.MWH_PER_DAY, "transit.unit.daily"),
+            unit(Unit.MWH_PER_YEAR, "transit.unit.yearly"));
+
+    public static final Field<Unit> UNIT = Field.withDefault(
+                    "transit.field.unit",
+                    new ChoiceFieldKind<>(inputs -> UNITS, "4.2.1"),
+                    Value.of(Unit.KWH_PER_HOUR.code()))
+            .rare();
+
+    public static final Field<Input> CAPACITY = Field.required(
+            "transit.field.capacity", NumberFieldKind.positive("M", Unit.NONE).unitFrom(inputs -> inputs.get(UNIT)));
+
+    public static final Field<List<Inputs>> CHANGES = RateChanges.field();
+
+    static final SingleCapacityCurtailments CUTS = new SingleCapacityCurtailments(inputs -> inputs.get(UNIT));
+
+    public static final Field<List<Inputs>> CURTAILMENTS = CUTS.field();
+
+    static final List<Field<?>> ALL =
+            List.of(POINT, PRODUCT, FROM, TO, START, FLOW, FIRMNESS, UNIT, CAPACITY, CHANGES, CURTAILMENTS);
+
+    private TransitBookingFields() {}
+
+    static boolean isWithinDay(Inputs inputs) {
+        return inputs.get(PRODUCT) == TransitProduct.WITHIN_DAY;
+    }
+
+    /** The gas days of the service. A within-day product that starts at 03:00 belongs to the day before. */
+    static DayRange days(Inputs inputs) {
+        if (isWithinDay(inputs)) {
+            return DayRange.of(
+                    inputs.tariff().calendar().gasDayOf(inputs.get(START).toInstant()));
+        }
+        return ServicePeriod.read(inputs);
+    }
+
+    private static Choice<Unit> unit(Unit unit, String key) {
+        return Choice.of(unit, unit.code(), Message.of(key));
+    }
+}

@@ -1,0 +1,173 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.common.CurtailmentCause;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * What curtailments take off a fee. Full stops of an interruptible service, t₀ of the month's t hours, multiply it by D
+ * (4.3.4). Any other cut that is not the customer's doing earns a rebate on the fee before D (4.1.6).
+ *
+ * <pre>
+ * D = max((t − t₀) ÷ t, floor)
+ * B = −fee × To ÷ T,  To = Σ h × share lost
+ * </pre>
+ */
+final class TransitCurtailmentRelief {
+
+    private static final Message FEE = Message.of("transit.line.capacity");
+    private static final Message REBATE = Message.of("transit.line.capacity-rebate");
+
+    private final TransitBooking booking;
+    private final OutcomeBuilder outcome;
+    private final TransitServiceClauses clauses;
+    private final List<Curtailment> stops = new ArrayList<>();
+    private final List<Cut> rebated = new ArrayList<>();
+
+    TransitCurtailmentRelief(TransitBooking booking, Inputs inputs, OutcomeBuilder outcome) {
+        this.booking = booking;
+        this.outcome = outcome;
+        this.clauses = booking.clauses();
+        TransitBookingFields.CUTS
+                .read(inputs, booking.timeIn(booking.days()), Optional.of(booking.capacity()))
+                .forEach(this::classify);
+    }
+
+    /**
+     * The fee's line and, if one is due, its rebate's.
+     *
+     * @param days the days that the fee is for
+     * @param month all the days served in their gas month; more than those only where the rates change
+     */
+    List<Line> lines(Term fullFee, DayRange days, DayRange month) {
+        Optional<Step> coefficient = coefficient(days, month);
+        Step fee = fullFee.named(coefficient.isPresent() ? "Op0" : "Op", Unit.PLN, feeMeaning(coefficient));
+        Step charged = coefficient
+                .map(reduction -> fee.times(reduction).named("Op", Unit.PLN, FEE))
+                .orElse(fee);
+        List<Line> lines = new ArrayList<>();
+        lines.add(new Line(FEE, days, clauses.fee(), charged));
+        rebate(fee, charged, days).ifPresent(lines::add);
+        return lines;
+    }
+
+    private static Message feeMeaning(Optional<Step> coefficient) {
+        return coefficient.isPresent() ? Message.of("transit.symbol.feeBeforeD") : FEE;
+    }
+
+    private void classify(Cut cut) {
+        Curtailment curtailment = cut.curtailment();
+        CurtailmentCause cause = curtailment.cause();
+        if (cause == CurtailmentCause.CUSTOMER || cause == CurtailmentCause.IGNORED) {
+            outcome.add(Notice.notDue(
+                    clauses.causes(), Message.of("core.curtailment.noRebate", curtailment.start(), cause.label())));
+            return;
+        }
+        if (!cut.shareLost().isPositive()) {
+            outcome.add(
+                    Notice.information(clauses.rebate(), Message.of("transit.notice.nothingCut", curtailment.start())));
+            return;
+        }
+        outcome.add(Notice.reading(clauses.causes(), Message.of("transit.reading.causes")));
+        if (booking.isInterruptible()) {
+            outcome.add(Notice.reading(clauses.fee(), Message.of("transit.reading.interruptible")));
+        }
+        if (booking.isInterruptible() && !Term.ONE.exceeds(cut.shareLost())) {
+            stops.add(curtailment);
+        } else {
+            rebated.add(cut);
+        }
+    }
+
+    /** Empty where the days had no full stop. */
+    private Optional<Step> coefficient(DayRange days, DayRange month) {
+        Step stopped = hoursStopped("t0′", days);
+        if (!stopped.isPositive()) {
+            return Optional.empty();
+        }
+        Step stoppedInMonth = hoursStopped("t0", month);
+        CalendarOrCountFact served = booking.hoursIn("t", month);
+        Step ofMonth = monthlyCoefficient(served, stoppedInMonth, month);
+        if (days.equals(month)) {
+            return Optional.of(ofMonth);
+        }
+        // D belongs to the whole month, so the hours that it forgives are shared among the rates by their own stops.
+        Term forgiven = Term.ONE.minus(ofMonth).times(served).times(stopped).dividedBy(stoppedInMonth);
+        return Optional.of(Term.ONE
+                .minus(forgiven.dividedBy(booking.hoursIn("T", days)))
+                .max(Term.ZERO)
+                .named("D′", Unit.NONE, Message.of("transit.symbol.partOfD")));
+    }
+
+    /** Clauses 4.3.4, 4.5.7 and 5.3.4. */
+    private Step monthlyCoefficient(CalendarOrCountFact served, Step stopped, DayRange month) {
+        TransitTariff tariff = new TransitTariff(outcome.tariffOn(month.from()));
+        Term computed = served.minus(stopped).dividedBy(served).rounded(tariff.interruptionPlaces());
+        Figure floor = tariff.interruptionFloor();
+        if (floor.exceeds(computed)) {
+            outcome.add(Notice.information(
+                    clauses.interruption(),
+                    Message.of("transit.notice.floor", month, computed.value(), floor.number())));
+        }
+        return computed.max(floor).named("D", Unit.NONE, Message.of("transit.symbol.coefficientD"));
+    }
+
+    private Step hoursStopped(String symbol, DayRange days) {
+        HourRange time = booking.timeIn(days);
+        return Term.sum(stops.stream()
+                        .filter(stop -> stop.time().overlaps(time))
+                        .map(stop -> hoursOf(stop, time))
+                        .toList())
+                .named(symbol, Unit.HOUR, Message.of("transit.symbol.hoursStopped", days));
+    }
+
+    /** The fee before D, unrounded, times the share of its own capacity-hours that was lost. */
+    private Optional<Line> rebate(Step fee, Step charged, DayRange days) {
+        HourRange time = booking.timeIn(days);
+        List<Term> losses = rebated.stream()
+                .filter(cut -> cut.curtailment().time().overlaps(time))
+                .map(cut -> hoursOf(cut.curtailment(), time).times(cut.shareLost()))
+                .toList();
+        if (losses.isEmpty()) {
+            return Optional.empty();
+        }
+        noteDayProduct();
+        Step lost = Term.sum(losses).named("To", Unit.HOUR, Message.of("transit.symbol.hoursLost"));
+        Term rebate = fee.times(lost).dividedBy(booking.hoursIn("T", days));
+        if (rebate.exceeds(charged)) {
+            // D is rounded, so a month with next to no capacity left could otherwise cost less than nothing.
+            outcome.add(Notice.reading(clauses.rebate(), Message.of("transit.reading.rebateCapped", days)));
+            rebate = rebate.min(charged);
+        }
+        return Optional.of(
+                new Line(REBATE, days, clauses.rebate(), rebate.negate().named("B", Unit.PLN, REBATE)));
+    }
+
+    private void noteDayProduct() {
+        boolean byDays = booking.product() == TransitProduct.DAY || booking.product() == TransitProduct.WITHIN_DAY;
+        if (byDays && booking.flow() == TransitFlow.FORWARD) {
+            outcome.add(Notice.reading(clauses.rebate(), Message.of("transit.reading.dayRebate")));
+        }
+    }
+
+    /** Under its own symbol, since the tariff keeps t for the hours of the month. */
+    private static CalendarOrCountFact hoursOf(Curtailment curtailment, HourRange time) {
+        CalendarOrCountFact hours = curtailment.hoursIn(time);
+        return new CalendarOrCountFact("h", hours.number(), hours.unit(), hours.meaning());
+    }
+}

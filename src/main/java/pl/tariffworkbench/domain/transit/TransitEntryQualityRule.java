@@ -1,0 +1,142 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagFieldKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * Gas handed over for transit must keep each parameter of its composition, pressure and dew points within a least or a
+ * most value, and be free of impurities (8.1). The rule names the parameters that do not.
+ */
+public final class TransitEntryQualityRule implements TransitRule {
+
+    public static final String ID = "transit.entry-gas";
+
+    private static final NumberFieldKind MOLE_PERCENT =
+            NumberFieldKind.nonNegative("X", Unit.PERCENT).atMost(100);
+    private static final NumberFieldKind CONTENT = NumberFieldKind.nonNegative("X", Unit.MG_PER_M3);
+    private static final NumberFieldKind TEMPERATURE = NumberFieldKind.signed("X", Unit.CELSIUS);
+
+    /** In the clause's order. Each is named as its row in the tariff's table. */
+    private static final List<Field<Input>> PARAMETERS = List.of(
+            Field.optional("transit.entry-gas.pressure", NumberFieldKind.nonNegative("X", Unit.MPA)),
+            Field.optional("transit.entry-gas.methane", MOLE_PERCENT),
+            Field.optional("transit.entry-gas.ethane", MOLE_PERCENT),
+            Field.optional("transit.entry-gas.heavier", MOLE_PERCENT),
+            Field.optional("transit.entry-gas.nitrogen", MOLE_PERCENT),
+            Field.optional("transit.entry-gas.carbonDioxide", MOLE_PERCENT),
+            Field.optional("transit.entry-gas.mercaptans", CONTENT),
+            Field.optional("transit.entry-gas.hydrogenSulphide", CONTENT),
+            Field.optional("transit.entry-gas.sulphur", CONTENT),
+            Field.optional("transit.entry-gas.netCalorific", NumberFieldKind.nonNegative("X", Unit.MJ_PER_M3)),
+            Field.optional("transit.entry-gas.netCalorificKcal", NumberFieldKind.nonNegative("X", Unit.NONE)),
+            Field.optional("transit.entry-gas.hydrocarbonDewPoint", TEMPERATURE),
+            Field.optional("transit.entry-gas.dewPoint", TEMPERATURE));
+
+    public static final Field<Boolean> IMPURITIES = Field.optional("transit.entry-gas.impurities", new FlagFieldKind());
+
+    /** One parameter compared with the specification. */
+    private record ParameterCheck(Field<?> field, String clause, boolean met, Message reason) {
+
+        Finding finding() {
+            Message answer = Message.of(met ? "transit.entry-gas.met" : "transit.entry-gas.notMet");
+            return Finding.stated(field.label(), clause, answer, List.of(reason))
+                    .passed(met);
+        }
+    }
+
+    /** The names of the parameters that miss the specification. */
+    public static final Result<List<String>> FAILED = Result.text("failed").list();
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return Stream.<Field<?>>concat(PARAMETERS.stream(), Stream.of(IMPURITIES))
+                .toList();
+    }
+
+    @Override
+    public List<Result<?>> results() {
+        return List.of(FAILED);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        List<ParameterCheck> checks = checks(inputs, new TransitTariff(outcome.tariff()));
+        if (checks.isEmpty()) {
+            throw inputs.refusal(PARAMETERS.get(0), "8.1", Message.of("transit.entry-gas.nothingGiven"));
+        }
+        List<ParameterCheck> failed =
+                checks.stream().filter(check -> !check.met()).toList();
+        FAILED.set(
+                outcome,
+                failed.stream().map(check -> check.field().name()).toList(),
+                Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", summary(failed), List.of())
+                        .passed(failed.isEmpty()));
+        checks.forEach(check -> outcome.add(check.finding()));
+        if (!failed.isEmpty()) {
+            outcome.add(Notice.information("8.2, 8.10–8.12", Message.of("transit.entry-gas.consequences")));
+        }
+    }
+
+    private static Message summary(List<ParameterCheck> failed) {
+        return failed.isEmpty()
+                ? Message.of("transit.entry-gas.noneFailed")
+                : Message.of(
+                        "core.itself",
+                        failed.stream().map(check -> check.field().label()).toList());
+    }
+
+    private static List<ParameterCheck> checks(Inputs inputs, TransitTariff tariff) {
+        List<ParameterCheck> checks = new ArrayList<>();
+        for (Field<Input> parameter : PARAMETERS) {
+            inputs.find(parameter).ifPresent(measured -> checks.add(checkAgainstLimits(parameter, measured, tariff)));
+        }
+        inputs.find(IMPURITIES).ifPresent(found -> {
+            Message reason = Message.of(found ? "transit.entry-gas.impure" : "transit.entry-gas.pure");
+            checks.add(new ParameterCheck(IMPURITIES, "8.1f", !found, reason));
+        });
+        return checks;
+    }
+
+    /** A value exactly at a limit meets it. */
+    private static ParameterCheck checkAgainstLimits(Field<Input> parameter, Input measured, TransitTariff tariff) {
+        Optional<Figure> least = tariff.entryMinimum(parameter.name());
+        Optional<Figure> most = tariff.entryMaximum(parameter.name());
+        boolean met = least.filter(limit -> limit.exceeds(measured)).isEmpty()
+                && most.filter(measured::exceeds).isEmpty();
+        String clause = least.or(() -> most).map(Figure::clause).orElse("8.1");
+        return new ParameterCheck(parameter, clause, met, requirement(measured.quantity(), least, most));
+    }
+
+    private static Message requirement(Quantity measured, Optional<Figure> least, Optional<Figure> most) {
+        if (least.isPresent() && most.isPresent()) {
+            return Message.of(
+                    "transit.entry-gas.between",
+                    measured,
+                    least.get().quantity(),
+                    most.get().quantity());
+        }
+        return least.map(limit -> Message.of("transit.entry-gas.atLeast", measured, limit.quantity()))
+                .or(() -> most.map(limit -> Message.of("transit.entry-gas.atMost", measured, limit.quantity())))
+                .orElse(Message.of("transit.entry-gas.noLimit", measured));
+    }
+}

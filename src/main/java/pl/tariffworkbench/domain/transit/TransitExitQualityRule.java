@@ -1,0 +1,127 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
+import pl.tariffworkbench.domain.input.DayFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * Gas that is delivered with too much hydrogen sulphide or sulphur, or too high a dew point, earns a rebate for each
+ * day and each such parameter (8.3–8.7).
+ *
+ * <pre>
+ * B = −I × factor × CRG × (X − limit) ÷ |limit|
+ * </pre>
+ */
+public final class TransitExitQualityRule implements TransitRule {
+
+    public static final String ID = "transit.quality";
+
+    public static final Field<LocalDate> DATE = Field.required("transit.quality.date", new DayFieldKind());
+    public static final Field<Input> QUANTITY =
+            Field.required("transit.quality.quantity", NumberFieldKind.nonNegative("I", Unit.KWH));
+    public static final Field<Input> PRICE =
+            Field.required("transit.quality.price", NumberFieldKind.nonNegative("CRG", Unit.PLN_PER_KWH));
+
+    /** Each is named as its row in the tariff's table. */
+    private static final List<Field<Input>> PARAMETERS = List.of(
+            Field.optional("transit.quality.hydrogenSulphide", NumberFieldKind.nonNegative("X", Unit.MG_PER_M3)),
+            Field.optional("transit.quality.sulphur", NumberFieldKind.nonNegative("X", Unit.MG_PER_M3)),
+            Field.optional("transit.quality.dewPoint", NumberFieldKind.signed("X", Unit.CELSIUS)));
+
+    public static final Field<List<Inputs>> DAYS = Field.required(
+            "transit.quality.days",
+            ListFieldKind.of(new CompositeFieldKind(
+                            Stream.<Field<?>>concat(Stream.of(DATE, QUANTITY, PRICE), PARAMETERS.stream())
+                                    .toList()))
+                    .nonEmpty());
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(DAYS);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return DayRange.spanning(
+                inputs.get(DAYS).stream().map(day -> day.get(DATE)).toList());
+    }
+
+    @Override
+    public Optional<MeterSeriesFieldMapping> seriesInput() {
+        return Optional.of(new MeterSeriesFieldMapping.DayRows(DAYS, DATE, QUANTITY, Optional.of(PRICE)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        Set<LocalDate> seen = new HashSet<>();
+        List<LocalDate> withinLimits = new ArrayList<>();
+        for (Inputs day : inputs.get(DAYS)) {
+            LocalDate date = day.get(DATE);
+            if (!seen.add(date)) {
+                outcome.add(Notice.information("8.5", Message.of("transit.quality.repeated", date)));
+            }
+            TransitTariff tariff = new TransitTariff(outcome.tariffOn(date));
+            List<Line> rebates = PARAMETERS.stream()
+                    .flatMap(parameter -> rebate(day, parameter, tariff).stream())
+                    .toList();
+            rebates.forEach(outcome::add);
+            if (PARAMETERS.stream().allMatch(parameter -> day.find(parameter).isEmpty())) {
+                outcome.add(Notice.information("8.3, 8.4", Message.of("transit.quality.notMeasured", date)));
+            } else if (rebates.isEmpty()) {
+                withinLimits.add(date);
+            }
+        }
+        if (!withinLimits.isEmpty()) {
+            outcome.add(Notice.information("8.3, 8.4", Message.of("transit.quality.withinLimits", withinLimits)));
+        }
+    }
+
+    private static Optional<Line> rebate(Inputs day, Field<Input> parameter, TransitTariff tariff) {
+        return day.find(parameter)
+                .filter(measured -> measured.exceeds(tariff.exitLimit(parameter.name())))
+                .map(measured -> line(day, parameter.name(), measured, tariff));
+    }
+
+    private static Line line(Inputs day, String parameter, Input measured, TransitTariff tariff) {
+        Figure limit = tariff.exitLimit(parameter);
+        Figure factor = tariff.exitRebateFactor(parameter);
+        // Only the dew point's limit can lie below zero, and 8.7 divides by its absolute value.
+        Term divisor = measured.unit() == Unit.CELSIUS && limit.value().signum() < 0 ? limit.abs() : limit.positive();
+        Term rebate = day.get(QUANTITY)
+                .times(factor)
+                .times(day.get(PRICE))
+                .times(measured.minus(limit))
+                .dividedBy(divisor);
+        Message component = Message.of("transit.line.quality." + parameter);
+        return new Line(
+                component,
+                DayRange.of(day.get(DATE)),
+                factor.clause(),
+                rebate.negate().named("B", Unit.PLN, component));
+    }
+}

@@ -1,0 +1,281 @@
+package pl.tariffworkbench.io.cells;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DayOrder;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DecimalMark;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.Question;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.TimeParser;
+
+/**
+ * Reads the numbers and dates of one table. A cell that has two readings is settled by the rest of its column, or else
+ * by the user, or else refused. Whatever it infers, it notes.
+ */
+public final class NumberAndDateCellReader {
+
+    private static final Pattern DATE_NUMBER = Pattern.compile("\\d{5}([.,]\\d{1,15})?");
+    private static final Set<String> NOTHING =
+            Set.of("-", "--", "–", "—", "null", "none", "nan", "na", "n/a", "n/d", "nd.");
+    private static final int LONGEST_NOTHING = 4;
+    private static final BigDecimal MINUTES_IN_DAY = BigDecimal.valueOf(24 * 60);
+
+    private final HeadedTable table;
+    private final AmbiguousCellAnswers answers;
+    private final @Nullable DayOrder standInOrder;
+    private final Map<Integer, Set<DecimalMark>> marks = new HashMap<>();
+    private final Map<Integer, Set<DayOrder>> orders = new HashMap<>();
+    private final Set<Question> questions = EnumSet.noneOf(Question.class);
+    private final Set<Question> open = EnumSet.noneOf(Question.class);
+    private final Map<String, Message> notes = new LinkedHashMap<>();
+
+    public NumberAndDateCellReader(HeadedTable table, AmbiguousCellAnswers answers) {
+        this(table, answers, null);
+    }
+
+    /** The stand-in lets ambiguous dates be read while their question is open. */
+    public NumberAndDateCellReader(HeadedTable table, AmbiguousCellAnswers answers, @Nullable DayOrder standInOrder) {
+        this.table = table;
+        this.answers = answers;
+        this.standInOrder = standInOrder;
+    }
+
+    /** Whether some cell can be read in two ways, and neither the file nor the user has settled it. */
+    public boolean isOpen(Question question) {
+        return open.contains(question);
+    }
+
+    /** What the cells read so far left to the user, answered or not. */
+    public Set<Question> questions() {
+        return Set.copyOf(questions);
+    }
+
+    public List<Message> notes() {
+        return List.copyOf(notes.values());
+    }
+
+    /** Empty, or a dash or a word that programs write for no value. */
+    public boolean isBlank(RawCell cell, int column) {
+        if (cell.text().length() <= LONGEST_NOTHING
+                && NOTHING.contains(cell.text().toLowerCase(Locale.ROOT))) {
+            note("table.note.blank", column, cell.text(), "");
+            return true;
+        }
+        return cell.isEmpty();
+    }
+
+    /** Refuses an error, and a formula with no result. */
+    public static String text(RawCell cell) throws UnreadableCellException {
+        return switch (cell.type()) {
+            case ERROR -> throw new UnreadableCellException("table.cell.error", Value.of(cell.text()));
+            case UNCALCULATED -> throw new UnreadableCellException("table.cell.uncalculated");
+            default -> cell.text();
+        };
+    }
+
+    /** The unit written in a number's cell; empty if there is none. Whoever reads the number must check it. */
+    public static String unitIn(RawCell cell) {
+        return cell.type() == RawCell.Type.PERCENT ? Unit.PERCENT.code() : FileNumberParser.unitIn(cell.text());
+    }
+
+    public static boolean looksLikeNumber(RawCell cell) {
+        String text = FileNumberParser.withoutUnit(cell.text());
+        return cell.type() == RawCell.Type.NUMBER
+                || FileNumberParser.hasTwoReadings(text)
+                || FileNumberParser.hasExponent(text)
+                || new NumberParser(".,").parse(text).found().isPresent();
+    }
+
+    public BigDecimal number(RawCell cell, int column) throws UnreadableCellException {
+        String text = FileNumberParser.withoutUnit(text(cell));
+        if (cell.type() == RawCell.Type.DATE) {
+            throw new UnreadableCellException("table.number.isDate", text);
+        }
+        if (cell.type() != RawCell.Type.TEXT) {
+            return FileNumberParser.withinLimits(new BigDecimal(text));
+        }
+        if (!FileNumberParser.hasTwoReadings(text)) {
+            return FileNumberParser.read(text);
+        }
+        Optional<DecimalMark> inferred = only(marksIn(column));
+        if (inferred.isEmpty()) {
+            questions.add(Question.DECIMAL_MARK);
+            if (answers.decimalMark() != null) {
+                return FileNumberParser.read(text, answers.decimalMark());
+            }
+        }
+        Optional<DecimalMark> found = inferred.or(() -> usualMark(text));
+        if (found.isEmpty()) {
+            open.add(Question.DECIMAL_MARK);
+            throw new UnreadableCellException("table.number.ambiguous", text);
+        }
+        DecimalMark mark = found.get();
+        BigDecimal number = FileNumberParser.read(text, mark);
+        note("table.note.number", column, text, Message.of("table.note.mark." + mark.code()));
+        return number;
+    }
+
+    /** To the grosz: a spreadsheet's formula may show 1234.57 and hold 1234.5678. */
+    public BigDecimal amount(RawCell cell, int column) throws UnreadableCellException {
+        BigDecimal number = number(cell, column);
+        BigDecimal rounded = Money.round(number);
+        if (rounded.compareTo(number) == 0) {
+            return number;
+        }
+
+        note("table.note.rounded", column, cell.text(), rounded);
+        return rounded;
+    }
+
+    public CellDateTime stamp(RawCell cell, int column) throws UnreadableCellException {
+        String text = text(cell);
+        if (DATE_NUMBER.matcher(text).matches()) {
+            CellDateTime stamp = fromDateNumber(new BigDecimal(text.replace(',', '.')));
+            note("table.note.dateNumber", column, text, stamp.date());
+            return stamp;
+        }
+        DateCellSplitter.Parts parts = DateCellSplitter.split(text);
+        LocalDate date =
+                UnreadableCellException.unless(DateCellSplitter.day(parts.date(), orderOf(parts.date(), column)));
+        return new CellDateTime(date, parts.time().isEmpty() ? null : time(RawCell.ofText(parts.time())));
+    }
+
+    /** A month, or its first day, which is what a spreadsheet makes of a month. */
+    public YearMonth month(RawCell cell, int column) throws UnreadableCellException {
+        String text = text(cell).replaceFirst("^(\\d{4})(\\d\\d)$", "$1-$2");
+        // As a number, October's 2013.10 loses its zero and would pass for January.
+        Optional<YearMonth> month = text.matches("\\d{4}\\.1")
+                ? Optional.empty()
+                : TimeParser.month(text).found();
+        if (month.isPresent()) {
+            return month.get();
+        }
+        if (DateCellSplitter.looksLikeDate(cell) || DATE_NUMBER.matcher(text).matches()) {
+            LocalDate day = stamp(cell, column).date();
+            if (day.getDayOfMonth() == 1) {
+                return YearMonth.from(day);
+            }
+        }
+        throw new UnreadableCellException("form.typed.notMonth", Value.of(text));
+    }
+
+    public static ClockTime time(RawCell cell) throws UnreadableCellException {
+        return ClockTime.parse(text(cell))
+                .orElseThrow(() -> new UnreadableCellException("table.time.unreadable", Value.of(cell.text())));
+    }
+
+    private CellDateTime fromDateNumber(BigDecimal days) throws UnreadableCellException {
+        long minutes =
+                days.multiply(MINUTES_IN_DAY).setScale(0, RoundingMode.HALF_UP).longValue();
+        LocalDateTime moment = table.source().dayZero().atStartOfDay().plusMinutes(minutes);
+        if (!InputLimits.allowYear(moment.getYear())) {
+            throw new UnreadableCellException(InputLimits.yearOutOfRange());
+        }
+        Duration time = Duration.between(LocalTime.MIDNIGHT, moment.toLocalTime());
+        return new CellDateTime(
+                moment.toLocalDate(), time.isZero() ? null : new ClockTime(time, ClockTime.Form.CLOCK, false, null));
+    }
+
+    private DayOrder orderOf(String date, int column) throws UnreadableCellException {
+        if (!DateCellSplitter.needsOrder(date)) {
+            return DateCellSplitter.orderShownBy(date).orElse(DayOrder.DMY);
+        }
+        Optional<DayOrder> shown = only(ordersIn(column));
+        if (shown.isPresent()) {
+            return shown.get();
+        }
+        questions.add(Question.DAY_ORDER);
+        if (answers.dayOrder() != null) {
+            return answers.dayOrder();
+        }
+        Optional<DayOrder> elsewhere = only(inAnyColumn(this::ordersIn));
+        if (elsewhere.isEmpty()) {
+            open.add(Question.DAY_ORDER);
+            return Optional.ofNullable(standInOrder)
+                    .orElseThrow(() -> new UnreadableCellException("table.date.ambiguous", date));
+        }
+        DayOrder order = elsewhere.get();
+        note("table.note.order", column, date, UnreadableCellException.unless(DateCellSplitter.day(date, order)));
+        return order;
+    }
+
+    /**
+     * Where commas part the cells, a dot marks decimals unless the file shows otherwise. Where semicolons do, a comma
+     * does if another column agrees. Nothing is ever taken for thousands on such grounds.
+     */
+    private Optional<DecimalMark> usualMark(String text) {
+        Set<DecimalMark> shown = inAnyColumn(this::marksIn);
+        String separator = table.source().separator();
+        if (separator.equals(",") && text.contains(".") && !shown.contains(DecimalMark.COMMA)) {
+            return Optional.of(DecimalMark.DOT);
+        }
+        boolean polish = separator.equals(";") && text.contains(",") && shown.equals(Set.of(DecimalMark.COMMA));
+        return polish ? Optional.of(DecimalMark.COMMA) : Optional.empty();
+    }
+
+    private Set<DecimalMark> marksIn(int column) {
+        return marks.computeIfAbsent(
+                column,
+                key -> shownIn(column, text -> FileNumberParser.markShownBy(FileNumberParser.withoutUnit(text))));
+    }
+
+    private Set<DayOrder> ordersIn(int column) {
+        return orders.computeIfAbsent(
+                column,
+                key -> shownIn(
+                        column,
+                        text -> DateCellSplitter.orderShownBy(
+                                DateCellSplitter.split(text).date())));
+    }
+
+    private <T> Set<T> shownIn(int column, Function<String, Optional<T>> evidence) {
+        return table.filledCells(column)
+                .filter(cell -> cell.type() == RawCell.Type.TEXT
+                        && !Character.isLetter(cell.text().charAt(0)))
+                .distinct()
+                .flatMap(cell -> evidence.apply(cell.text()).stream())
+                .collect(Collectors.toSet());
+    }
+
+    private <T> Set<T> inAnyColumn(IntFunction<Set<T>> shown) {
+        return IntStream.range(0, table.headings().size())
+                .mapToObj(shown)
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
+    }
+
+    private static <T> Optional<T> only(Set<T> shown) {
+        return shown.size() == 1 ? shown.stream().findFirst() : Optional.empty();
+    }
+
+    /** Once for each column, with its first example. */
+    private void note(String key, int column, String example, Object reading) {
+        notes.computeIfAbsent(
+                key + column, unused -> Message.of(key, Value.of(table.nameOf(column)), example, reading));
+    }
+}

@@ -1,0 +1,61 @@
+package pl.tariffworkbench.io.document.matching;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.io.document.tables.PrintedBand;
+import pl.tariffworkbench.text.parse.UnitParser;
+
+/** Splits each column of bands, such as {@code 300 < a ≤ 1 200}, into the two columns that a version has for it. */
+final class BandColumnSplitter {
+
+    private static final String NO_LIMIT = "–";
+
+    private BandColumnSplitter() {}
+
+    static List<List<PrintedCell>> split(List<List<PrintedCell>> rows, int firstFigureColumn) {
+        List<List<PrintedCell>> columns = new ArrayList<>();
+        int index = 0;
+        for (List<PrintedCell> column : PrintedTable.transposed(rows)) {
+            Optional<PrintedBand> first = column.stream()
+                    .flatMap(cell -> PrintedBand.of(cell.text()).stream())
+                    .findFirst();
+            if (index++ < firstFigureColumn || first.isEmpty()) {
+                columns.add(column);
+            } else {
+                columns.add(side(
+                        rows,
+                        column,
+                        PrintedBand::above,
+                        "powyżej " + first.get().symbol() + "d"));
+                columns.add(side(
+                        rows, column, PrintedBand::upTo, "do " + first.get().symbol() + "g"));
+            }
+        }
+        return PrintedTable.transposed(columns);
+    }
+
+    /** The headings gain the words and the symbol by which a version tells the two limits apart. */
+    private static List<PrintedCell> side(
+            List<List<PrintedCell>> rows,
+            List<PrintedCell> column,
+            Function<PrintedBand, Optional<String>> limit,
+            String name) {
+        List<PrintedCell> cells = new ArrayList<>();
+        for (int row = 0; row < column.size(); row++) {
+            PrintedCell cell = column.get(row);
+            boolean isHeading = !cell.text().isEmpty()
+                    && !cell.equals(rows.get(row).get(0))
+                    && rows.get(row).stream().map(PrintedCell::text).noneMatch(PrintedTableWithRowNames::isFigure)
+                    && UnitParser.parse(cell.text()).isEmpty();
+            String text = PrintedBand.of(cell.text())
+                    .map(band -> limit.apply(band).orElse(NO_LIMIT))
+                    .orElse(isHeading ? cell.text().replaceFirst("( \\p{Ll})?(?= ?\\[|$)", " " + name) : cell.text());
+            cells.add(new PrintedCell(text, cell.place(), cell.inferred()));
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,158 @@
+package pl.tariffworkbench.io.document.matching;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.editing.TariffCellEdits;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.text.Texts;
+
+/**
+ * A new version while the user goes through a document's tables. Only the accepted ones enter it.
+ *
+ * @param accepted the indexes of the accepted matches, in the order in which they were accepted
+ * @param current the index of the match in view
+ */
+public record PrintedTableReviewState(
+        Base base, List<PrintedTableMatch> matches, List<Integer> accepted, Set<Integer> skipped, int current) {
+
+    /**
+     * What the new version starts from.
+     *
+     * @param parent a version or a starting point
+     * @param draft the new version before any figure is read
+     */
+    public record Base(TariffVersion parent, TariffVersion draft, TariffCellEdits edits, Texts texts) {}
+
+    public enum Status implements CodedEnum {
+        TO_REVIEW,
+        ACCEPTED,
+        SKIPPED,
+        UNMATCHED
+    }
+
+    public PrintedTableReviewState {
+        matches = List.copyOf(matches);
+        accepted = List.copyOf(accepted);
+        skipped = Set.copyOf(skipped);
+    }
+
+    /** The tables that fit come first. Where none was found, as in a scan, there is one to type into. */
+    public static PrintedTableReviewState proposed(Base base, List<PrintedTablePart> parts) {
+        PrintedTableMatcher matcher = new PrintedTableMatcher(base.draft(), base.texts());
+        List<PrintedTableMatch> matches = parts.stream()
+                .map(matcher::propose)
+                .sorted(Comparator.comparing(match -> match.table().isEmpty()))
+                .toList();
+        PrintedTableReviewState review = new PrintedTableReviewState(base, matches, List.of(), Set.of(), 0);
+        return parts.isEmpty() ? review.adding(PrintedTablePart.EMPTY) : review;
+    }
+
+    public PrintedTableMatch match() {
+        return matches.get(current);
+    }
+
+    public Status statusOf(int index) {
+        if (accepted.contains(index)) {
+            return Status.ACCEPTED;
+        }
+        if (skipped.contains(index)) {
+            return Status.SKIPPED;
+        }
+        return matches.get(index).table().isPresent() ? Status.TO_REVIEW : Status.UNMATCHED;
+    }
+
+    public List<Integer> toReview() {
+        return IntStream.range(0, matches.size())
+                .filter(index -> statusOf(index) == Status.TO_REVIEW)
+                .boxed()
+                .toList();
+    }
+
+    /** The new version, with the accepted tables. */
+    public TariffVersion version() {
+        return filledWith(accepted);
+    }
+
+    /** The version before the table in view is filled in. */
+    public TariffVersion versionBefore() {
+        return filledWith(accepted.stream().takeWhile(index -> index != current).toList());
+    }
+
+    /** The version with the table in view filled in, whether or not it is accepted. */
+    public VersionWithImportedTable filled() {
+        return fill(versionBefore(), match());
+    }
+
+    public PrintedTableMatcher matcher() {
+        return new PrintedTableMatcher(versionBefore(), base.texts());
+    }
+
+    public PrintedTableReviewState showing(int index) {
+        return new PrintedTableReviewState(base, matches, accepted, skipped, index);
+    }
+
+    /** A table that changes has to be accepted again. */
+    public PrintedTableReviewState changing(PrintedTableMatch changed) {
+        List<PrintedTableMatch> all = new ArrayList<>(matches);
+        all.set(current, changed);
+        return new PrintedTableReviewState(base, all, accepted, skipped, current).marking(Status.TO_REVIEW);
+    }
+
+    /** Adds a table and shows it. One with no printed rows is given the version's first table, to be typed into. */
+    public PrintedTableReviewState adding(PrintedTablePart part) {
+        PrintedTableMatcher matcher = new PrintedTableMatcher(version(), base.texts());
+        PrintedTableMatch match = part.rows().isEmpty()
+                ? matcher.targetsFor(part).stream()
+                        .findFirst()
+                        .map(id -> matcher.into(part, id))
+                        .orElse(PrintedTableMatch.none(part))
+                : matcher.propose(part);
+        return new PrintedTableReviewState(
+                base, Stream.concat(matches.stream(), Stream.of(match)).toList(), accepted, skipped, matches.size());
+    }
+
+    /** Gives the table in view a status. */
+    public PrintedTableReviewState marking(Status status) {
+        if (status == statusOf(current)) {
+            return this;
+        }
+        List<Integer> nowAccepted = new ArrayList<>(accepted);
+        Set<Integer> nowSkipped = new HashSet<>(skipped);
+        nowAccepted.remove(Integer.valueOf(current));
+        nowSkipped.remove(current);
+        if (status == Status.ACCEPTED) {
+            nowAccepted.add(current);
+        } else if (status == Status.SKIPPED) {
+            nowSkipped.add(current);
+        }
+        return new PrintedTableReviewState(base, matches, nowAccepted, nowSkipped, current);
+    }
+
+    /** Goes on to the next table to review, wrapping round after the last. It stays if there is none. */
+    public PrintedTableReviewState next() {
+        List<Integer> open = toReview();
+        return showing(open.stream()
+                .filter(index -> index > current)
+                .findFirst()
+                .or(() -> open.stream().findFirst())
+                .orElse(current));
+    }
+
+    private TariffVersion filledWith(List<Integer> indexes) {
+        TariffVersion version = base.draft();
+        for (int index : indexes) {
+            version = fill(version, matches.get(index)).version();
+        }
+        return version;
+    }
+
+    private VersionWithImportedTable fill(TariffVersion version, PrintedTableMatch match) {
+        return TariffTableFiller.fill(version, match, base.parent(), base.edits(), base.texts());
+    }
+}

@@ -1,0 +1,208 @@
+package pl.tariffworkbench.io.document.matching;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.document.tables.CellTextPatterns;
+import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
+import pl.tariffworkbench.text.parse.UnitParser;
+
+/** Cuts a printed table wherever its headings, its units or its tariff area change. */
+final class PrintedTableSplitter {
+
+    private record Section(List<List<String>> columns, Optional<String> area) {}
+
+    private final PrintedTableWithRowNames table;
+    private final List<String> caption;
+    private final String clause;
+    private final Map<Section, List<List<PrintedCell>>> sections = new LinkedHashMap<>();
+    private final List<List<String>> headings = new ArrayList<>();
+    private Optional<String> area;
+    private boolean inBody;
+
+    PrintedTableSplitter(PrintedTableWithRowNames table, List<String> caption, Optional<String> area, String clause) {
+        this.table = table;
+        this.caption = caption;
+        this.area = area;
+        this.clause = clause;
+        table.textsOf(table.rows().get(0)).forEach(column -> headings.add(new ArrayList<>()));
+    }
+
+    List<PrintedTablePart> split() {
+        table.rows().forEach(this::take);
+        List<PrintedTablePart> parts = new ArrayList<>();
+        sections.forEach((section, rows) -> columnsByArea(section, rows)
+                .forEach((named, columns) -> parts.add(part(section, rows, columns, named))));
+        parts.removeIf(part -> part.rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .noneMatch(cell -> PrintedTableWithRowNames.isNumber(cell.text())));
+        return parts;
+    }
+
+    private void take(List<PrintedCell> row) {
+        String name = table.nameOf(row);
+        List<String> texts = table.textsOf(row);
+        List<String> distinct = row.stream()
+                .map(PrintedCell::text)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        Optional<String> named =
+                distinct.size() == 1 ? TariffAreaMatcher.inSentence(distinct.get(0)) : Optional.empty();
+        boolean hasUnits =
+                texts.stream().anyMatch(text -> UnitParser.inHeading(text).isPresent());
+        boolean repeatsHeadings =
+                !name.isEmpty() && name.equals(table.nameOf(table.rows().get(0)));
+
+        if (named.isPresent()) {
+            area = named;
+        } else if (texts.stream().anyMatch(PrintedTableWithRowNames::isFigure) && !isHeadingOfYears(row)) {
+            addToBody(row);
+        } else if (distinct.equals(List.of(name)) && !hasUnits) {
+            // A line such as "Dla gazu wysokometanowego E" only names the rows under it.
+            return;
+        } else if (!inBody) {
+            addHeadings(texts);
+        } else if (texts.stream().allMatch(text -> text.isEmpty() || isUnitAlone(text))) {
+            replaceUnits(texts);
+        } else if (repeatsHeadings || (hasUnits && !PrintedTableWithRowNames.isRowName(name))) {
+            headings.forEach(List::clear);
+            inBody = false;
+            addHeadings(texts);
+        } else {
+            addToBody(row);
+        }
+    }
+
+    private boolean isHeadingOfYears(List<PrintedCell> row) {
+        return !inBody
+                && !PrintedTableWithRowNames.isRowName(table.nameOf(row))
+                && table.textsOf(row).stream()
+                        .filter(PrintedTableWithRowNames::isFigure)
+                        .allMatch(text -> text.matches("20[0-9]{2}|[-–]"));
+    }
+
+    private void addToBody(List<PrintedCell> row) {
+        inBody = true;
+        if (table.areaColumn().isPresent()
+                && !row.get(table.areaColumn().getAsInt()).text().isEmpty()) {
+            String text = row.get(table.areaColumn().getAsInt()).text();
+            area = TariffAreaMatcher.inSentence(text).or(() -> Optional.of(TariffAreaMatcher.asName(text)));
+        }
+        List<List<String>> columns = headings.stream().map(List::copyOf).toList();
+        Section section = new Section(columns, areaOf(table.nameOf(row)));
+        sections.computeIfAbsent(section, unused -> new ArrayList<>()).add(row);
+    }
+
+    /** A group's own suffix outweighs an area that was named further up. */
+    private Optional<String> areaOf(String group) {
+        return TariffRowMatcher.areaCodeOf(group)
+                .map(code -> area.flatMap(named -> TariffAreaMatcher.among(List.of(named), code))
+                        .orElse(code))
+                .or(() -> area);
+    }
+
+    private void addHeadings(List<String> texts) {
+        for (int column = 0; column < texts.size(); column++) {
+            if (!texts.get(column).isEmpty() && !headings.get(column).contains(texts.get(column))) {
+                headings.get(column).add(texts.get(column));
+            }
+        }
+    }
+
+    private void replaceUnits(List<String> texts) {
+        for (int column = 0; column < texts.size(); column++) {
+            if (!texts.get(column).isEmpty()) {
+                headings.get(column).replaceAll(line -> line.replaceAll(" ?\\[.*?]", ""));
+                headings.get(column).removeIf(line -> line.isEmpty() || isUnitAlone(line));
+            }
+        }
+        addHeadings(texts);
+    }
+
+    private static boolean isUnitAlone(String text) {
+        return text.matches("\\[.*]") || UnitParser.parse(text).isPresent();
+    }
+
+    /** The columns that hold figures. Several areas may stand side by side, each over its own. */
+    private Map<Optional<String>, List<Integer>> columnsByArea(Section section, List<List<PrintedCell>> rows) {
+        return IntStream.range(0, section.columns().size())
+                .filter(column -> rows.stream()
+                        .anyMatch(row -> PrintedTableWithRowNames.isFigure(
+                                table.textsOf(row).get(column))))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        column -> areaIn(section.columns().get(column)).or(section::area),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+    }
+
+    /** A heading names the area itself, or stands under the word for one. */
+    private static Optional<String> areaIn(List<String> headings) {
+        return IntStream.range(0, headings.size())
+                .mapToObj(index -> TariffAreaMatcher.inSentence(headings.get(index))
+                        .or(() -> Optional.of(headings.get(index))
+                                .filter(line -> index > 0
+                                        && TariffAreaMatcher.isHeading(headings.get(index - 1))
+                                        && line.matches("\\p{L}+"))
+                                .map(TariffAreaMatcher::asName)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private PrintedTablePart part(
+            Section section, List<List<PrintedCell>> rows, List<Integer> columns, Optional<String> named) {
+        return new PrintedTablePart(
+                columns.stream()
+                        .map(section.columns()::get)
+                        .map(this::columnUnder)
+                        .toList(),
+                rows.stream().map(row -> rowOf(row, columns)).toList(),
+                named,
+                clause);
+    }
+
+    private PrintedTablePart.Column columnUnder(List<String> lines) {
+        return new PrintedTablePart.Column(
+                lines, new TariffColumnMatcher.Heading(0, lines).unit().or(this::unitInCaption));
+    }
+
+    private Optional<Unit> unitInCaption() {
+        List<Unit> units = caption.stream()
+                .flatMap(line -> UnitParser.inHeading(line.replaceFirst("[.:]$", "")).stream())
+                .distinct()
+                .toList();
+        return units.size() == 1 ? Optional.of(units.get(0)) : Optional.empty();
+    }
+
+    private PrintedTablePart.Row rowOf(List<PrintedCell> row, List<Integer> columns) {
+        boolean namesArea = table.areaColumn().equals(OptionalInt.of(table.nameColumn()));
+        return new PrintedTablePart.Row(
+                namesArea ? groupInCaption() : table.nameOf(row),
+                columns.stream()
+                        .map(column -> row.get(table.firstFigureColumn() + column))
+                        .toList(),
+                row.stream()
+                        .filter(cell -> !PrintedTableWithRowNames.isFigure(cell.text()))
+                        .flatMap(cell -> UnitParser.parse(cell.text()).stream())
+                        .findFirst());
+    }
+
+    /** Empty if it names none. */
+    private String groupInCaption() {
+        return caption.stream()
+                .flatMap(line -> Arrays.stream(line.split("[,.:]?( |$)", -1)))
+                .filter(CellTextPatterns::isGroupName)
+                .reduce("", (earlier, later) -> later);
+    }
+}

@@ -1,0 +1,29 @@
+package pl.tariffworkbench.io.document.matching;
+
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+
+/**
+ * A version with one printed table's figures filled in, for the user to review.
+ *
+ * @param figures the cells that the document speaks of
+ * @param warnings what may be wrong with the table as a whole
+ * @param remarks what else happens besides the figures
+ */
+public record VersionWithImportedTable(
+        TariffVersion version, Map<TariffCellAddress, Figure> figures, List<Message> warnings, List<Message> remarks) {
+
+    /** Where a cell's figure is printed, and why it may be wrong. */
+    public record Figure(PageRegion place, List<Message> doubts) {}
+
+    /** The figures that have doubts. */
+    public long flagged() {
+        return figures.values().stream()
+                .filter(figure -> !figure.doubts().isEmpty())
+                .count();
+    }
+}

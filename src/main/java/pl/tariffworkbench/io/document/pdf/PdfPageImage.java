@@ -1,0 +1,10 @@
+package pl.tariffworkbench.io.document.pdf;
+
+import java.nio.IntBuffer;
+
+/**
+ * A drawn page.
+ *
+ * @param pixels row by row from the top, each as ARGB
+ */
+public record PdfPageImage(int page, int width, int height, IntBuffer pixels) {}

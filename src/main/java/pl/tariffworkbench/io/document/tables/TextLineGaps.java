@@ -1,0 +1,81 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.PageRectangle;
+import pl.tariffworkbench.analysis.document.TextLine;
+
+/** What lies between the lines of a page: space, and horizontal rules. Distances are between baselines, in font sizes. */
+final class TextLineGaps {
+
+    /** Lines nearer than this stand side by side, as a figure does that is centred on two lines of its name. */
+    static final double SIDE_BY_SIDE = 0.95;
+
+    /** The lines of one cell are never further apart. */
+    static final double MOST_LEADING = 1.45;
+
+    private static final double LEADING_TOLERANCE = 0.12;
+
+    private final List<PageRectangle> rules;
+
+    /** The least distance at which the page sets one line under another. */
+    private final double leading;
+
+    TextLineGaps(DocumentPage page, List<TextLineSplitAtGaps> lines) {
+        rules = RuledGrid.horizontalAmong(page.rules());
+        leading = IntStream.range(1, lines.size())
+                .mapToObj(lower -> lines.subList(Math.max(0, lower - 2), lower).stream()
+                        .flatMapToDouble(upper -> distancesOfAligned(upper, lines.get(lower))))
+                .flatMapToDouble(distances -> distances)
+                .filter(distance -> distance >= SIDE_BY_SIDE)
+                .reduce(MOST_LEADING, Math::min);
+    }
+
+    private static DoubleStream distancesOfAligned(TextLineSplitAtGaps upper, TextLineSplitAtGaps lower) {
+        return upper.pieces().stream()
+                .flatMapToDouble(above -> lower.pieces().stream()
+                        .filter(below -> areAligned(above, below))
+                        .mapToDouble(below -> distance(above, below)));
+    }
+
+    /** By their middles, or by either end. */
+    static boolean areAligned(TextLine one, TextLine other) {
+        PageRectangle first = one.box();
+        PageRectangle second = other.box();
+        double tolerance = 0.35 * one.size();
+        return Math.abs(first.centreX() - second.centreX()) < tolerance
+                || Math.abs(first.left() - second.left()) < tolerance / 3
+                || Math.abs(first.right() - second.right()) < tolerance / 3;
+    }
+
+    static double distance(TextLine one, TextLine other) {
+        return Math.abs(one.baseline() - other.baseline()) / Math.max(one.size(), other.size());
+    }
+
+    /** Whether the two are set as the lines of one paragraph are. The rule is looked for under or over the first. */
+    boolean isTight(TextLine words, TextLine other) {
+        return distance(words, other) <= Math.min(MOST_LEADING, leading + LEADING_TOLERANCE) && !isRuled(words, other);
+    }
+
+    boolean isRuled(TextLine words, TextLine other) {
+        return isRuled(words, other, words.box().centreX());
+    }
+
+    boolean isRuled(TextLine one, TextLine other, double x) {
+        return rulesBetween(one, other).anyMatch(rule -> rule.left() <= x && x <= rule.right());
+    }
+
+    boolean isRuledAnywhere(TextLine one, TextLine other) {
+        return rulesBetween(one, other).findAny().isPresent();
+    }
+
+    /** An underline runs too near its baseline to count. */
+    private Stream<PageRectangle> rulesBetween(TextLine one, TextLine other) {
+        double top = Math.min(one.baseline(), other.baseline()) + 0.15 * one.size();
+        double bottom = Math.max(one.baseline(), other.baseline());
+        return rules.stream().filter(rule -> top < rule.top() && rule.top() < bottom);
+    }
+}

@@ -1,0 +1,123 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import pl.tariffworkbench.analysis.document.PageRectangle;
+import pl.tariffworkbench.analysis.document.PrintedWord;
+import pl.tariffworkbench.analysis.document.TextLine;
+
+/**
+ * A line cut into pieces wherever its words stand further apart than a space would put them.
+ *
+ * @param texts of the pieces, with no footnote marks
+ */
+record TextLineSplitAtGaps(TextLine line, List<TextLine> pieces, List<String> texts) {
+
+    /** In font sizes. */
+    private static final double COLUMN_GAP = 0.72;
+
+    private static final Pattern DECIMAL = Pattern.compile("[0-9]+,[0-9]+");
+    private static final Pattern TITLE =
+            Pattern.compile("(?i)([0-9]+(\\.[0-9]+)*\\.? +\\p{L}{3}|tab(ela|le|\\.)|§).*|.*:");
+    private static final Pattern AREA = Pattern.compile("(?iu).*\\b(obszar|area\\b|oddział).*");
+    private static final int MOST_WORDS_IN_HEADING = 8;
+
+    static TextLineSplitAtGaps of(TextLine line) {
+        return of(line, List.of());
+    }
+
+    /** It is also cut at the vertical rules that cross it. */
+    static TextLineSplitAtGaps of(TextLine line, List<PageRectangle> uprights) {
+        double y = line.baseline() - line.size() / 3;
+        List<PageRectangle> crossing = uprights.stream()
+                .filter(rule -> rule.top() < y && y < rule.bottom())
+                .toList();
+        List<TextLine> pieces = new ArrayList<>();
+        List<PrintedWord> words = line.words();
+        int start = 0;
+        for (int next = 1; next <= words.size(); next++) {
+            if (next == words.size() || standApart(words.get(next - 1), words.get(next), crossing)) {
+                pieces.add(new TextLine(words.subList(start, next)));
+                start = next;
+            }
+        }
+        pieces.removeIf(piece -> CellTextPatterns.of(piece).isEmpty());
+        return new TextLineSplitAtGaps(
+                line, pieces, pieces.stream().map(CellTextPatterns::of).toList());
+    }
+
+    private static boolean standApart(PrintedWord left, PrintedWord right, List<PageRectangle> rules) {
+        return right.box().left() - left.box().right() > COLUMN_GAP * Math.max(left.size(), right.size())
+                || rules.stream()
+                        .anyMatch(rule -> left.box().right() <= rule.left()
+                                && rule.left() <= right.box().left())
+                || (DECIMAL.matcher(left.text()).matches()
+                        && DECIMAL.matcher(right.text()).matches());
+    }
+
+    TextLine lastPiece() {
+        return pieces.get(pieces.size() - 1);
+    }
+
+    boolean hasValue() {
+        return texts.stream().anyMatch(CellTextPatterns::isValue);
+    }
+
+    boolean hasUnit() {
+        return texts.stream().anyMatch(CellTextPatterns::isUnit);
+    }
+
+    /** Anything but values and units. */
+    boolean hasName() {
+        return texts.stream().anyMatch(text -> !CellTextPatterns.isValue(text) && !CellTextPatterns.isUnit(text));
+    }
+
+    boolean isWordsOnly() {
+        return !hasValue() && !hasUnit() && !isLoneFigureOrName();
+    }
+
+    long figureCount() {
+        return texts().stream().filter(CellTextPatterns::isFigure).count();
+    }
+
+    /** A dash before words is a list's or a legend's, and a row of dots leads to a page number. */
+    boolean holdsFigures() {
+        if (texts.size() < 2 || line.text().contains("....")) {
+            return false;
+        }
+        return CellTextPatterns.isFigure(texts.get(texts.size() - 1))
+                || (texts.stream().skip(1).anyMatch(CellTextPatterns::isNumber)
+                        && texts.size() > 2
+                        && !isJustifiedProse());
+    }
+
+    /** A line that only a table would hold, though it has too little to begin one. */
+    boolean isLoneFigureOrName() {
+        return pieces.size() == 1
+                && (CellTextPatterns.isFigure(texts().get(0)) || CellTextPatterns.isGroupName(texts().get(0)));
+    }
+
+    boolean isTitle() {
+        return TITLE.matcher(line.text()).matches();
+    }
+
+    boolean namesArea() {
+        return pieces.size() == 1 && AREA.matcher(line.text()).matches();
+    }
+
+    boolean isProse() {
+        boolean endsSentence =
+                pieces.size() == 1 && line.words().size() > 2 && line.text().endsWith(".");
+        return endsSentence || pieces.stream().anyMatch(piece -> piece.words().size() > MOST_WORDS_IN_HEADING);
+    }
+
+    private boolean isJustifiedProse() {
+        return texts().stream()
+                        .filter(text -> CellTextPatterns.beginsInLowerCase(text)
+                                && !CellTextPatterns.isFigure(text)
+                                && !CellTextPatterns.isUnit(text))
+                        .count()
+                > 2;
+    }
+}

@@ -1,0 +1,153 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.document.PageRectangle;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.analysis.document.TextLine;
+
+/** Reads the lines above an unruled table's body as cells, which may be wrapped and may head several columns. */
+final class UnruledHeadingsReader {
+
+    /** How far a heading may stand from the middle of its columns, as a part of one column's width. */
+    private static final double OFF_CENTRE = 0.22;
+
+    private static final class Heading {
+        private final List<TextLine> lines = new ArrayList<>();
+        private int first;
+        private int last;
+
+        /** The number of heading rows under it. */
+        private int level;
+
+        PageRectangle box() {
+            return PageRectangle.around(lines.stream().map(TextLine::box));
+        }
+
+        boolean covers(int column) {
+            return first <= column && column <= last;
+        }
+
+        boolean isAbove(Heading other) {
+            return box().bottom() <= other.box().top() + 1;
+        }
+    }
+
+    private final List<Heading> headings = new ArrayList<>();
+    private final UnruledColumns columns;
+
+    UnruledHeadingsReader(List<TextLineSplitAtGaps> lines, UnruledColumns figures, TextLineGaps gaps) {
+        lines.forEach(line -> line.pieces().forEach(piece -> add(piece, gaps)));
+        headings.sort(Comparator.comparingDouble(heading -> -heading.box().bottom()));
+        columns = figures.placedBy(
+                headings.stream().filter(this::isLowest).map(Heading::box).toList());
+        for (Heading heading : headings) {
+            List<Integer> under = columns.of(heading.box());
+            heading.first = under.get(0);
+            heading.last = under.get(under.size() - 1);
+        }
+        for (int index = 0; index < headings.size(); index++) {
+            Heading heading = headings.get(index);
+            widen(heading);
+            heading.level = headings.subList(0, index).stream()
+                    .filter(lower -> lower.first <= heading.last && heading.first <= lower.last)
+                    .mapToInt(lower -> lower.level + 1)
+                    .max()
+                    .orElse(0);
+        }
+    }
+
+    /** Whether a text goes on in the same cell as the one above it. A unit ends its heading. */
+    static boolean isWrapped(TextLine upper, TextLine lower, TextLineGaps gaps) {
+        return TextLineGaps.areAligned(upper, lower)
+                && gaps.isTight(lower, upper)
+                && !CellTextPatterns.of(upper).endsWith("]");
+    }
+
+    /** From the top down. A heading stands in each row up to the one above it. */
+    List<List<PrintedCell>> rows(int page) {
+        List<List<PrintedCell>> rows = new ArrayList<>();
+        for (int level = headings.stream()
+                        .mapToInt(heading -> heading.level)
+                        .max()
+                        .orElse(-1);
+                level >= 0;
+                level--) {
+            int row = level;
+            rows.add(IntStream.range(0, columns.count())
+                    .mapToObj(column -> cellAt(page, row, column))
+                    .toList());
+        }
+        return rows;
+    }
+
+    private PrintedCell cellAt(int page, int level, int column) {
+        PageRectangle lowest = headings.get(0).box();
+        PageRectangle empty = new PageRectangle(
+                columns.box(column).left(), lowest.top(), columns.box(column).right(), lowest.bottom());
+        return headings.stream()
+                .filter(heading -> heading.covers(column) && heading.level <= level)
+                .max(Comparator.comparingInt(heading -> heading.level))
+                .map(heading -> new RuledCell(new PageRegion(page, heading.box().grownBy(1)), heading.lines).whole())
+                .orElse(new PrintedCell("", new PageRegion(page, empty)));
+    }
+
+    private void add(TextLine piece, TextLineGaps gaps) {
+        Heading host = headings.stream()
+                .filter(heading -> isWrapped(heading.lines.get(heading.lines.size() - 1), piece, gaps))
+                .findFirst()
+                .orElseGet(Heading::new);
+        if (host.lines.isEmpty()) {
+            headings.add(host);
+        }
+        host.lines.add(piece);
+    }
+
+    /** One that stands over the gap between two lower headings is theirs. */
+    private boolean isLowest(Heading heading) {
+        PageRectangle box = heading.box();
+        List<PageRectangle> lower =
+                headings.stream().filter(heading::isAbove).map(Heading::box).toList();
+        boolean overGap = lower.stream().anyMatch(other -> other.right() < box.left())
+                && lower.stream().anyMatch(other -> other.left() > box.right());
+        return !overGap && lower.stream().noneMatch(other -> other.overlapX(box) > 0);
+    }
+
+    /** A heading takes the most columns that it is centred on, of those that have lower headings and none beside it. */
+    private void widen(Heading heading) {
+        int leftmost = heading.first;
+        while (leftmost > 1 && isFree(leftmost - 1, heading)) {
+            leftmost--;
+        }
+        int rightmost = heading.last;
+        while (heading.first > 0 && rightmost + 1 < columns.count() && isFree(rightmost + 1, heading)) {
+            rightmost++;
+        }
+        int first = heading.first;
+        int last = heading.last;
+        for (int left = leftmost; left <= first; left++) {
+            for (int right = rightmost; right >= last; right--) {
+                if (right - left > heading.last - heading.first && isCentred(heading.box(), left, right)) {
+                    heading.first = left;
+                    heading.last = right;
+                }
+            }
+        }
+    }
+
+    private boolean isCentred(PageRectangle heading, int first, int last) {
+        double left = columns.box(first).centreX();
+        double right = columns.box(last).centreX();
+        return Math.abs((left + right) / 2 - heading.centreX()) < OFF_CENTRE * (right - left) / (last - first);
+    }
+
+    private boolean isFree(int column, Heading heading) {
+        List<Heading> others =
+                headings.stream().filter(other -> other.covers(column)).toList();
+        return others.stream().anyMatch(heading::isAbove)
+                && others.stream().allMatch(other -> heading.isAbove(other) || other.isAbove(heading));
+    }
+}

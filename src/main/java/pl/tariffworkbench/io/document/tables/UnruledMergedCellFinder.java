@@ -1,0 +1,196 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.document.TextLine;
+
+/**
+ * Finds the cells of one column of an unruled table that are merged over several rows. A rule that stops short of the
+ * column shows one for certain. Otherwise it is inferred from where the text stands among empty cells.
+ */
+final class UnruledMergedCellFinder {
+
+    /** In font sizes. */
+    private static final double OFF_CENTRE = 0.4;
+
+    /**
+     * A cell over the rows from the first to the last.
+     *
+     * @param inferred whether the page leaves it open to doubt that it covers them all
+     */
+    record Span(List<TextLine> pieces, int first, int last, boolean inferred) {
+
+        int size() {
+            return last - first + 1;
+        }
+
+        Span over(int newFirst, int newLast, boolean doubtful) {
+            return new Span(pieces, newFirst, newLast, doubtful);
+        }
+    }
+
+    private final List<UnruledRow> rows;
+    private final TextLineGaps gaps;
+    private final double x;
+    private final boolean marksBlanks;
+
+    /**
+     * @param x the middle of the column
+     * @param marksBlanks whether the table prints a dash or an x for a blank, so that an empty cell is not one
+     */
+    UnruledMergedCellFinder(List<UnruledRow> rows, TextLineGaps gaps, double x, boolean marksBlanks) {
+        this.rows = rows;
+        this.gaps = gaps;
+        this.x = x;
+        this.marksBlanks = marksBlanks;
+    }
+
+    /** Widens the cells as they are printed, from the top down: each in its row, or between its two. */
+    List<Span> widened(List<Span> printed) {
+        if (IntStream.range(1, rows.size()).anyMatch(this::lacksRuleAbove)) {
+            return byRules(printed);
+        }
+        boolean hasCentred = printed.stream().anyMatch(span -> span.size() > 1);
+        if (hasCentred) {
+            List<Span> centred = centred(printed);
+            boolean fits = IntStream.range(0, rows.size())
+                    .allMatch(row -> !rows.get(row).takesValues() || isCovered(centred, row));
+            return fits
+                    ? centred.stream()
+                            .map(span -> span.over(span.first(), span.last(), false))
+                            .toList()
+                    : downwards(centred);
+        }
+        List<Span> best = printed;
+        for (List<Span> reading : List.of(downwards(printed), centred(printed), upwards(printed))) {
+            boolean hasGrounds = marksBlanks || twinsJoined(reading) > 0;
+            best = hasGrounds && scoreOf(reading) > scoreOf(best) ? reading : best;
+        }
+        return best;
+    }
+
+    private boolean lacksRuleAbove(int row) {
+        TextLine above = rows.get(row - 1).bottom();
+        TextLine below = rows.get(row).top();
+        return canShare(row) && gaps.isRuledAnywhere(above, below);
+    }
+
+    /** Whether a row may share this column's cell with the row above. */
+    private boolean canShare(int row) {
+        return row > 0
+                && row < rows.size()
+                && rows.get(row - 1).takesValues()
+                && rows.get(row).takesValues()
+                && !gaps.isRuled(rows.get(row - 1).bottom(), rows.get(row).top(), x);
+    }
+
+    private List<Span> byRules(List<Span> printed) {
+        List<Span> spans = new ArrayList<>();
+        int first = 0;
+        for (int end = 1; end <= rows.size(); end++) {
+            if (end < rows.size() && canShare(end)) {
+                continue;
+            }
+            int top = first;
+            int last = end - 1;
+            List<Span> within = printed.stream()
+                    .filter(span -> span.first() >= top && span.first() <= last)
+                    .toList();
+            List<TextLine> pieces =
+                    within.stream().flatMap(span -> span.pieces().stream()).toList();
+            boolean wrapped = pieces.stream().skip(1).map(CellTextPatterns::of).allMatch(CellTextPatterns::goesOn);
+            boolean oneCell = within.size() == 1 || (!within.isEmpty() && wrapped);
+            spans.addAll(oneCell ? List.of(new Span(pieces, top, last, false)) : within);
+            first = end;
+        }
+        return spans;
+    }
+
+    private List<Span> centred(List<Span> printed) {
+        List<Span> spans = new ArrayList<>(printed);
+        for (int index = 0; index < spans.size(); index++) {
+            Span span = spans.get(index);
+            for (int first = topmost(spans, index, true);
+                    first < span.first() && spans.get(index).equals(span);
+                    first++) {
+                for (int last = lowest(spans, index, true); last > span.last(); last--) {
+                    if (isCentred(span, first, last)) {
+                        spans.set(index, span.over(first, last, true));
+                    }
+                }
+            }
+        }
+        return spans;
+    }
+
+    private boolean isCentred(Span span, int first, int last) {
+        TextLine text = span.pieces().get(0);
+        double middleOfText =
+                text.baseline() + span.pieces().get(span.pieces().size() - 1).baseline();
+        double middleOfRows =
+                rows.get(first).top().baseline() + rows.get(last).bottom().baseline();
+        return Math.abs(middleOfText - middleOfRows) / 2 < OFF_CENTRE * text.size();
+    }
+
+    /** Each text stands at the top of its cell. */
+    private List<Span> downwards(List<Span> printed) {
+        return IntStream.range(0, printed.size())
+                .mapToObj(index ->
+                        stretched(printed.get(index), printed.get(index).first(), lowest(printed, index, marksBlanks)))
+                .toList();
+    }
+
+    /** Only over twin groups, since the first rows of a page may share a rate with the page before. */
+    private List<Span> upwards(List<Span> printed) {
+        return IntStream.range(0, printed.size())
+                .mapToObj(index -> stretched(
+                        printed.get(index),
+                        topmost(printed, index, false),
+                        printed.get(index).last()))
+                .toList();
+    }
+
+    private static Span stretched(Span span, int first, int last) {
+        return span.size() > 1 ? span : span.over(first, last, last > first);
+    }
+
+    private int topmost(List<Span> spans, int index, boolean pastTwins) {
+        int limit = index == 0 ? 0 : spans.get(index - 1).last() + 1;
+        int row = spans.get(index).first();
+        while (row > limit && canShare(row) && (pastTwins || isTwin(row))) {
+            row--;
+        }
+        return row;
+    }
+
+    private int lowest(List<Span> spans, int index, boolean pastTwins) {
+        int limit =
+                index + 1 == spans.size() ? rows.size() : spans.get(index + 1).first();
+        int row = spans.get(index).last();
+        while (row + 1 < limit && canShare(row + 1) && (pastTwins || isTwin(row + 1))) {
+            row++;
+        }
+        return row;
+    }
+
+    private boolean isTwin(int row) {
+        return rows.get(row).isTwinOf(rows.get(row - 1));
+    }
+
+    /** The better reading leaves fewer cells empty, and keeps more twin groups together. */
+    private long scoreOf(List<Span> reading) {
+        return reading.stream().mapToInt(Span::size).sum() + 2 * twinsJoined(reading);
+    }
+
+    private long twinsJoined(List<Span> reading) {
+        return reading.stream()
+                .flatMapToInt(span -> IntStream.rangeClosed(span.first() + 1, span.last()))
+                .filter(this::isTwin)
+                .count();
+    }
+
+    private static boolean isCovered(List<Span> spans, int row) {
+        return spans.stream().anyMatch(span -> span.first() <= row && row <= span.last());
+    }
+}

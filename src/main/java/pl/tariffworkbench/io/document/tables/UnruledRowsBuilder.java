@@ -1,0 +1,166 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.document.TextLine;
+
+/** Gathers the lines of an unruled table's body into rows. A row has one main line, and the wrapped words round it. */
+final class UnruledRowsBuilder {
+
+    /** In font sizes. */
+    private static final double MOST_WRAPPED_DISTANCE = 2;
+
+    private final List<TextLineSplitAtGaps> body;
+    private final UnruledColumns columns;
+    private final TextLineGaps gaps;
+    private final List<TextLineSplitAtGaps> lines = new ArrayList<>();
+    private final List<TextLine> betweenRows = new ArrayList<>();
+    private final boolean ruled;
+    private final boolean padded;
+
+    UnruledRowsBuilder(List<TextLineSplitAtGaps> body, UnruledColumns columns, TextLineGaps gaps) {
+        this.body = body;
+        this.columns = columns;
+        this.gaps = gaps;
+        for (int index = 0; index < body.size(); index++) {
+            if (standsBetweenRows(index)) {
+                betweenRows.addAll(body.get(index).pieces());
+            } else {
+                lines.add(body.get(index));
+            }
+        }
+        List<TextLine> main = lines.stream()
+                .filter(line -> !line.isWordsOnly())
+                .map(TextLineSplitAtGaps::line)
+                .toList();
+        ruled = holdsForMost(main, gaps::isRuledAnywhere);
+        padded = holdsForMost(main, (upper, lower) -> !gaps.isTight(upper, lower));
+    }
+
+    /** The texts of merged cells that are level with no row. */
+    List<TextLine> betweenRows() {
+        return betweenRows;
+    }
+
+    List<UnruledRow> rows() {
+        List<UnruledRow> rows = new ArrayList<>();
+        int free = 0;
+        for (int main = nextMain(0); main < lines.size(); main = nextMain(free)) {
+            int start = main;
+            while (start > free && beginsAbove(start, main)) {
+                start--;
+            }
+            int end = main + 1;
+            while (end < nextMain(main + 1) && goesOnAt(end, start, main)) {
+                end++;
+            }
+            rows.addAll(sections(free, start));
+            rows.add(new UnruledRow(lines.subList(start, end)));
+            free = end;
+        }
+        rows.addAll(sections(free, lines.size()));
+        return rows;
+    }
+
+    private static boolean holdsForMost(List<TextLine> main, BiPredicate<TextLine, TextLine> between) {
+        long count = IntStream.range(1, main.size())
+                .filter(index -> between.test(main.get(index - 1), main.get(index)))
+                .count();
+        return count > 0 && 4 * count >= 3L * (main.size() - 1);
+    }
+
+    /** The lines on both sides of it are rows of their own, which leave its columns empty. */
+    private boolean standsBetweenRows(int index) {
+        TextLineSplitAtGaps line = body.get(index);
+        if (index == 0 || index + 1 == body.size() || (line.hasName() && !line.isWordsOnly()) || line.hasUnit()) {
+            return false;
+        }
+        List<TextLineSplitAtGaps> beside = List.of(body.get(index - 1), body.get(index + 1));
+        double above = TextLineGaps.distance(line.line(), beside.get(0).line());
+        double below = TextLineGaps.distance(line.line(), beside.get(1).line());
+        return beside.stream().allMatch(row -> row.hasName() && !row.isWordsOnly())
+                && beside.stream().allMatch(row -> Collections.disjoint(columnsOf(row), columnsOf(line)))
+                && (line.isWordsOnly()
+                        ? Math.max(above, below) < TextLineGaps.SIDE_BY_SIDE
+                        : Math.abs(above - below) < 1);
+    }
+
+    private List<Integer> columnsOf(TextLineSplitAtGaps line) {
+        return line.pieces().stream()
+                .flatMap(piece -> columns.of(piece.box()).stream())
+                .toList();
+    }
+
+    private int nextMain(int from) {
+        return IntStream.range(from, lines.size())
+                .filter(index -> !lines.get(index).isWordsOnly())
+                .findFirst()
+                .orElse(lines.size());
+    }
+
+    /** Whether the row, as gathered from this line to its main one, also has the line above. */
+    private boolean beginsAbove(int start, int main) {
+        TextLineSplitAtGaps words = lines.get(start - 1);
+        TextLineSplitAtGaps top = lines.get(start);
+        if (!canWrap(words, top)) {
+            return false;
+        }
+        boolean lacksBeginning = (start == main && !top.hasName())
+                || top.pieces().stream()
+                        .anyMatch(piece -> piece.box().overlapX(words.line().box()) > 0
+                                && CellTextPatterns.goesOn(CellTextPatterns.of(piece)));
+        return lacksBeginning || isSetAsOneCell(words, top);
+    }
+
+    /** Whether the row also has this line. Words that are centred on the main line have as many lines on each side. */
+    private boolean goesOnAt(int index, int start, int main) {
+        TextLineSplitAtGaps words = lines.get(index);
+        TextLineSplitAtGaps above = lines.get(index - 1);
+        if (!canWrap(words, above)) {
+            return false;
+        }
+        boolean tight = gaps.isTight(words.line(), above.line());
+        boolean endsGroupName = tight
+                && hasDigit(words)
+                && lines.subList(start, index).stream().noneMatch(UnruledRowsBuilder::hasDigit);
+        if (CellTextPatterns.goesOn(words.texts().get(0)) || endsGroupName || (tight && index - main <= main - start)) {
+            return true;
+        }
+        int next = nextMain(index);
+        boolean reachesNextRow = next < lines.size()
+                && IntStream.range(index, next).allMatch(each -> isSetAsOneCell(lines.get(each), lines.get(each + 1)));
+        return isSetAsOneCell(words, above) && !reachesNextRow;
+    }
+
+    private static boolean hasDigit(TextLineSplitAtGaps line) {
+        return line.hasName() && line.texts().get(0).chars().anyMatch(Character::isDigit);
+    }
+
+    private boolean canWrap(TextLineSplitAtGaps words, TextLineSplitAtGaps other) {
+        return !gaps.isRuled(words.line(), other.line())
+                && (ruled || TextLineGaps.distance(words.line(), other.line()) < MOST_WRAPPED_DISTANCE);
+    }
+
+    /** Rules or padding set the rows apart, and neither comes between these lines. */
+    private boolean isSetAsOneCell(TextLineSplitAtGaps words, TextLineSplitAtGaps other) {
+        return canWrap(words, other)
+                && (ruled
+                        || TextLineGaps.distance(words.line(), other.line()) < TextLineGaps.SIDE_BY_SIDE
+                        || (padded && gaps.isTight(words.line(), other.line())));
+    }
+
+    private List<UnruledRow> sections(int from, int to) {
+        List<UnruledRow> rows = new ArrayList<>();
+        int start = from;
+        for (int end = from + 1; end <= to; end++) {
+            if (end == to || !CellTextPatterns.goesOn(lines.get(end).texts().get(0))) {
+                rows.add(new UnruledRow(lines.subList(start, end)));
+                start = end;
+            }
+        }
+        return rows;
+    }
+}

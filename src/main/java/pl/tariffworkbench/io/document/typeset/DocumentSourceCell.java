@@ -1,0 +1,15 @@
+package pl.tariffworkbench.io.document.typeset;
+
+/** A cell as a file stores it. One that spans rows or columns is the same object in each of them. */
+final class DocumentSourceCell {
+
+    private final String text;
+
+    DocumentSourceCell(String text) {
+        this.text = text;
+    }
+
+    String text() {
+        return text;
+    }
+}

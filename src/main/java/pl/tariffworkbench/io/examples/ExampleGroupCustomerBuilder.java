@@ -1,0 +1,254 @@
+package pl.tariffworkbench.io.examples;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.distribution.Band;
+import pl.tariffworkbench.domain.distribution.DistributionGroup;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.GroupCriterion;
+import pl.tariffworkbench.domain.distribution.SupplyFields;
+import pl.tariffworkbench.domain.distribution.SupplyRule;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.distribution.VolumeOrEnergy;
+import pl.tariffworkbench.domain.ownrule.OwnRule;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
+import pl.tariffworkbench.domain.storage.CapacityRange;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.transit.TransitBookingFields;
+import pl.tariffworkbench.domain.transit.TransitBookingRule;
+import pl.tariffworkbench.domain.transit.TransitProduct;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Makes up a customer for each group of a version, with quantities that lie within the group's own limits. */
+final class ExampleGroupCustomerBuilder {
+    /** For a version with no dates. Only the calendar depends on it. */
+    private static final int ANY_YEAR = 2025;
+
+    /** The percentage of a year's gas that a heated building takes in each month. */
+    private static final List<Integer> HEATING_SHARES = List.of(17, 15, 13, 8, 4, 2, 2, 2, 4, 8, 11, 14);
+
+    private static final BigDecimal KWH_IN_M3 = BigDecimal.valueOf(11);
+    private static final BigDecimal HOURS_IN_YEAR = BigDecimal.valueOf(8_760);
+    private static final BigDecimal USUAL_ANNUAL_M3 = BigDecimal.valueOf(200);
+    private static final BigDecimal USUAL_CAPACITY = BigDecimal.valueOf(1_000);
+    private static final BigDecimal USUAL_LOAD = new BigDecimal("0.4");
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+    private static final int PACKAGES = 10;
+    private static final int UNITS_OF_VOLUME = 50;
+    private static final int STORAGE_CAPACITY = 10;
+    private static final int TRANSIT_CAPACITY = 100_000;
+
+    /** One customer's name, and its bookings from the likeliest down. The first that the version prices stands for it. */
+    record Candidate(Phrase name, List<Item> items) {}
+
+    private final TariffVersion version;
+    private final DayRange year;
+
+    ExampleGroupCustomerBuilder(TariffVersion version) {
+        this.version = version;
+        LocalDate first = version.validity().from();
+        this.year = DayRange.ofMonths(
+                LocalDate.of(first == null ? ANY_YEAR : first.getYear(), 1, 1), HEATING_SHARES.size());
+    }
+
+    /** None for a group that is not filled in yet. */
+    List<Candidate> of(TariffRow group) {
+        return RefusalException.attempt(() -> switch (version.family()) {
+                    case DISTRIBUTION -> distribution(group);
+                    case STORAGE -> List.of(storage(group));
+                    case TRANSIT -> List.of(transit(group));
+                    case NETWORK -> List.<Candidate>of();
+                    case SALE, ENTRY_EXIT, OTHER -> ownRules(group);
+                })
+                .orElse(List.of());
+    }
+
+    /** One in each tariff area. */
+    private List<Candidate> distribution(TariffRow group) {
+        DistributionTariff tariff = DistributionTariff.of(version);
+        DistributionGroup.Category category = tariff.group(group.id()).category();
+        boolean small = category == DistributionGroup.Category.SMALL || category == DistributionGroup.Category.PREPAID;
+        Value.Entries inputs = during(year).with(SupplyFields.GROUP.name(), Value.of(group.id()));
+        BigDecimal annual = within(group, GroupCriterion.ANNUAL)
+                .map(limit -> inBilledUnit(limit, tariff.annualMeasure(), tariff))
+                .orElseGet(() -> inBilledUnit(USUAL_ANNUAL_M3, VolumeOrEnergy.VOLUME, tariff));
+        if (!small) {
+            BigDecimal capacity = within(group, GroupCriterion.CAPACITY)
+                    .orElse(USUAL_CAPACITY)
+                    .setScale(0, RoundingMode.UP);
+            BigDecimal load =
+                    within(group, GroupCriterion.LOAD).orElse(USUAL_LOAD).min(BigDecimal.ONE);
+            inputs = inputs.with(SupplyFields.CAPACITY.name(), Value.of(capacity));
+            annual = within(group, GroupCriterion.ANNUAL).isPresent()
+                    ? annual
+                    : capacity.multiply(HOURS_IN_YEAR).multiply(load);
+        }
+        Map<String, Value> months = new LinkedHashMap<>();
+        BigDecimal taken = BigDecimal.ZERO;
+        for (DayRange month : year.byMonth()) {
+            Rational share = small
+                    ? Rational.of(HEATING_SHARES.get(months.size())).dividedBy(Rational.of(100))
+                    : Rational.of(month.length()).dividedBy(Rational.of(year.length()));
+            BigDecimal quantity = Rational.of(annual).times(share).round(0);
+            months.put(month.firstMonth().toString(), Value.of(quantity));
+            taken = taken.add(quantity);
+        }
+        return inEachArea(
+                group,
+                inputs.with(SupplyFields.QUANTITIES.name(), new Value.Entries(months)),
+                Quantity.of(taken, tariff.measure().quantity()));
+    }
+
+    private List<Candidate> inEachArea(TariffRow group, Value.Entries inputs, Quantity annual) {
+        Message name = Message.of("compare.customer.annual", group.title(), annual);
+        List<String> areas = new TariffAreas(version).names();
+        if (areas.isEmpty()) {
+            return List.of(new Candidate(name, List.of(item(group.id(), SupplyRule.ID, inputs))));
+        }
+        return areas.stream()
+                .map(area -> new Candidate(
+                        Message.of("compare.place", name, area),
+                        List.of(item(
+                                group.id() + " " + area,
+                                SupplyRule.ID,
+                                inputs.with(SupplyFields.AREA.name(), Value.of(area))))))
+                .toList();
+    }
+
+    /** The middle of a band, half of an upper limit, or half as much again as a lower one. */
+    private static Optional<BigDecimal> within(TariffRow group, GroupCriterion criterion) {
+        Optional<BigDecimal> above = group.cell(criterion.code() + Band.ABOVE).flatMap(TariffCell::number);
+        return group.cell(criterion.code() + Band.UP_TO)
+                .flatMap(TariffCell::number)
+                .map(upTo -> upTo.add(above.orElse(BigDecimal.ZERO)).multiply(HALF))
+                .or(() -> above.filter(limit -> limit.signum() > 0).map(limit -> limit.add(limit.multiply(HALF))));
+    }
+
+    private static BigDecimal inBilledUnit(BigDecimal quantity, VolumeOrEnergy given, DistributionTariff tariff) {
+        if (given == tariff.measure()) {
+            return quantity;
+        }
+        return given == VolumeOrEnergy.VOLUME
+                ? quantity.multiply(KWH_IN_M3)
+                : quantity.divide(KWH_IN_M3, 0, RoundingMode.HALF_UP);
+    }
+
+    /** For a storage year or, where the group is not sold so, for a winter or a summer month. */
+    private Candidate storage(TariffRow row) {
+        StorageTariff tariff = StorageTariff.of(version);
+        Value.Entries booked = storageQuantities(tariff, tariff.group(row.id()));
+        DayRange storageYear =
+                DayRange.ofMonths(tariff.storageYearStart().atYear(year.from().getYear()), HEATING_SHARES.size());
+        BiFunction<StorageBookingTerm, DayRange, Item> booking = (term, days) -> {
+            Map<String, Value> inputs = new LinkedHashMap<>(during(days).byName());
+            inputs.put(StorageBookingFields.GROUP.name(), Value.of(row.id()));
+            inputs.put(StorageBookingFields.TERM.name(), Value.of(term.code()));
+            inputs.putAll(booked.byName());
+            return item(row.id(), StorageBookingRule.ID, new Value.Entries(inputs));
+        };
+        return new Candidate(
+                Message.of("compare.customer.inGroup", row.title()),
+                List.of(
+                        booking.apply(StorageBookingTerm.LONG, storageYear),
+                        booking.apply(StorageBookingTerm.MONTHLY, DayRange.of(year.firstMonth())),
+                        booking.apply(
+                                StorageBookingTerm.MONTHLY,
+                                DayRange.of(year.firstMonth().plusMonths(6)))));
+    }
+
+    private static Value.Entries storageQuantities(StorageTariff tariff, StorageGroup group) {
+        if (group.form() == CapacityBundling.PACKAGE) {
+            return Value.Entries.EMPTY.with(StorageBookingFields.PACKAGES.name(), Value.of(PACKAGES));
+        }
+        Term volume = tariff.volumeUnit().times(Term.constant(UNITS_OF_VOLUME));
+        Value.Entries quantities = Value.Entries.EMPTY.with(
+                StorageBookingFields.VOLUME.name(), Value.of(volume.value().approximate()));
+        for (StorageFeeComponent capacity : List.of(StorageFeeComponent.INJECTION, StorageFeeComponent.WITHDRAWAL)) {
+            Rational amount = tariff.flexibleRange(group, capacity, volume)
+                    .map(CapacityRange::most)
+                    .orElse(Rational.of(STORAGE_CAPACITY));
+            quantities = quantities.with(
+                    StorageBookingFields.of(capacity).name(), Value.of(amount.round(3, RoundingMode.DOWN)));
+        }
+        return quantities;
+    }
+
+    private Candidate transit(TariffRow point) {
+        Value.Entries inputs = during(year)
+                .with(TransitBookingFields.POINT.name(), Value.of(point.id()))
+                .with(TransitBookingFields.PRODUCT.name(), Value.of(TransitProduct.LONG.code()))
+                .with(TransitBookingFields.CAPACITY.name(), Value.of(TRANSIT_CAPACITY));
+        return new Candidate(
+                Message.of("compare.customer.inGroup", point.title()),
+                List.of(item(point.id(), TransitBookingRule.ID, inputs)));
+    }
+
+    /** Under the first of the version's rules that asks for a group. */
+    private List<Candidate> ownRules(TariffRow group) {
+        return ofEachRule().stream()
+                .map(Candidate::items)
+                .filter(items ->
+                        SuccessorGroupFinder.givenIn(items.get(0).inputs()).isPresent())
+                .limit(1)
+                .map(items -> new Candidate(
+                        Message.of("compare.customer.inGroup", group.title()),
+                        items.stream()
+                                .map(item -> item.withId(group.id())
+                                        .withInputs(item.inputs()
+                                                .with(
+                                                        SuccessorGroupFinder.fieldIn(item.inputs()),
+                                                        Value.of(group.id()))))
+                                .toList()))
+                .toList();
+    }
+
+    /** For a month or, if the rule takes no less, for a year. */
+    List<Candidate> ofEachRule() {
+        List<Candidate> candidates = new ArrayList<>();
+        for (Rule rule : OwnRule.allIn(new TariffLibrary(List.of(version)))) {
+            Item month = OwnRuleExample.under(version, rule, rule.id(), year.firstMonth());
+            Item wholeYear = month.withInputs(month.inputs()
+                    .with(ServicePeriod.FROM.name(), Value.of(year.from()))
+                    .with(ServicePeriod.TO.name(), Value.of(year.to())));
+            candidates.add(new Candidate(rule.title(), List.of(month, wholeYear)));
+        }
+        return candidates;
+    }
+
+    private Item item(String id, String rule, Value.Entries inputs) {
+        return new Item(id, rule, version.id(), inputs, null);
+    }
+
+    private static Value.Entries during(DayRange days) {
+        return Value.Entries.EMPTY
+                .with(ServicePeriod.FROM.name(), Value.of(days.from()))
+                .with(ServicePeriod.TO.name(), Value.of(days.to()));
+    }
+}

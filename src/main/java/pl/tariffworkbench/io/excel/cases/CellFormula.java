@@ -1,8 +1,0 @@
-package pl.tariffworkbench.io.excel.cases;
-
-/** A formula, or a reference, whose operands all have their cells. Its text depends on the sheet where it comes to stand. */
-@FunctionalInterface
-public interface CellFormula {
-
-    String on(String sheet);
-}

@@ -1,0 +1,110 @@
+package pl.tariffworkbench.io.excel.cases;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.text.Texts;
+
+/** The summary's net, VAT and gross. As on an invoice, VAT is worked out for each rate apart. */
+final class SummarySheetTotals {
+
+    /** A formula may be only so long. */
+    private static final int MOST_COMPARED_RATES = 50;
+
+    private final WorkbookWriter book;
+    private final Texts texts;
+    private final SheetWriter sheet;
+    private final LinesSheetSumFormulas lines;
+    private final VatRateSheetCells rates;
+
+    SummarySheetTotals(WorkbookWriter book, SheetWriter sheet, LinesSheetSumFormulas lines, VatRateSheetCells rates) {
+        this.book = book;
+        this.texts = book.texts();
+        this.sheet = sheet;
+        this.lines = lines;
+        this.rates = rates;
+    }
+
+    void write(Totals totals) {
+        SheetAddress net = labelled("core.total.net", lines.net(), totals.net(), ExcelCellStyleRole.TOTAL);
+        List<Totals.AtRate> byRate = totals.byRate();
+        SheetAddress vat = byRate.size() == 1
+                ? vatRow(byRate.get(0), net, lines.vat())
+                : labelled(
+                        "excel.summary.vatInAll", sumOf(rowsOfEachRate(byRate)), totals.vat(), ExcelCellStyleRole.BODY);
+        SheetAddress gross =
+                labelled("core.total.gross", sumOf(List.of(net, vat)), totals.gross(), ExcelCellStyleRole.TOTAL);
+
+        book.defineName("Total_net", net);
+        book.defineName("Total_vat", vat);
+        book.defineName("Total_gross", gross);
+    }
+
+    /** Gives the cells of the VAT. */
+    private List<SheetAddress> rowsOfEachRate(List<Totals.AtRate> byRate) {
+        List<SheetAddress> taxes = new ArrayList<>();
+        List<String> earlier = new ArrayList<>();
+        for (Totals.AtRate rate : byRate) {
+            String cell = cellOf(rate);
+            SheetRowWriter row = labelWithRate("excel.summary.netAt", rate, ExcelCellStyleRole.QUIET)
+                    .text("", ExcelCellStyleRole.QUIET);
+            SheetAddress net =
+                    amount(row, unlessAmong(cell, earlier, lines.netAt(cell)), rate.net(), ExcelCellStyleRole.QUIET);
+            taxes.add(vatRow(rate, net, unlessAmong(cell, earlier, lines.vatAt(cell))));
+            earlier.add(cell);
+        }
+        return taxes;
+    }
+
+    /** Where the reader makes two rates equal, the first of them takes the lines of both. */
+    private static String unlessAmong(String rate, List<String> earlier, String sum) {
+        if (earlier.isEmpty()) {
+            return sum;
+        }
+        String equal = earlier.stream()
+                .limit(MOST_COMPARED_RATES)
+                .map(other -> rate + "=" + other)
+                .collect(Collectors.joining(","));
+        return "IF(" + (earlier.size() == 1 ? equal : "OR(" + equal + ")") + ",0," + sum + ")";
+    }
+
+    private SheetAddress vatRow(Totals.AtRate rate, SheetAddress net, String sumOfLines) {
+        SheetRowWriter row = labelWithRate("core.total.vatAt", rate, ExcelCellStyleRole.BODY)
+                .text(texts.of(rates.terms().basis().label()), ExcelCellStyleRole.QUIET);
+        String formula = rates.isByLine()
+                ? sumOfLines
+                : VatRateSheetCells.formula(rate.net(), net.relative(), rate.percent(), cellOf(rate));
+        return amount(row, formula, rate.vat(), ExcelCellStyleRole.BODY);
+    }
+
+    /** The label is a formula too, so that it follows the rate. */
+    private SheetRowWriter labelWithRate(String key, Totals.AtRate rate, ExcelCellStyleRole role) {
+        String formula = '"' + texts.get(key, "\"&" + cellOf(rate) + "&\"") + '"';
+        return sheet.row().textFormula(formula, texts.get(key, rate.percent()), role);
+    }
+
+    private String cellOf(Totals.AtRate rate) {
+        return rates.cellOf(rate.percent()).on(sheet.name());
+    }
+
+    private SheetAddress labelled(String key, String formula, BigDecimal value, ExcelCellStyleRole role) {
+        return amount(sheet.row().across(SummarySheet.LABEL_COLUMNS, texts.get(key), role), formula, value, role);
+    }
+
+    private static SheetAddress amount(SheetRowWriter row, String formula, BigDecimal value, ExcelCellStyleRole role) {
+        return row.formula(formula, value, CellNumberFormats.MONEY_WITH_CURRENCY, role)
+                .last();
+    }
+
+    private static String sumOf(List<SheetAddress> cells) {
+        return cells.stream().map(SheetAddress::relative).collect(Collectors.joining("+", "ROUND(", ",2)"));
+    }
+}

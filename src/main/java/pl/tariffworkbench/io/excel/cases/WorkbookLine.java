@@ -1,0 +1,31 @@
+package pl.tariffworkbench.io.excel.cases;
+
+import java.math.BigDecimal;
+import java.util.List;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.formula.ShortFormula;
+
+/**
+ * A line with what its row says of it.
+ *
+ * @param inSymbols its formula for a reader
+ */
+record WorkbookLine(
+        Line line, BigDecimal amount, String charge, String clause, String inSymbols, ExcelFormulaTemplate formula) {
+
+    static List<WorkbookLine> allOf(Outcome outcome, Texts texts) {
+        ShortFormula inSymbols = new ShortFormula(texts);
+        ExcelRoundingGuardDigits guards = new ExcelRoundingGuardDigits();
+        return outcome.lines().stream()
+                .map(line -> new WorkbookLine(
+                        line,
+                        line.amount(),
+                        texts.of(line.component()),
+                        texts.clause(line.clause()),
+                        inSymbols.of(line.working()),
+                        ExcelFormulaTemplate.ofAmount(line, guards)))
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package pl.tariffworkbench.io.excel.compare;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
+import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.excel.live.ExcelAmountOrFormula;
+import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.text.Texts;
+
+/** The formulas of a comparison's amounts. There are none for a portfolio that is too large. */
+final class ComparisonExcelFormulas {
+    private final Optional<VariantLineExcelFormulas> lines;
+    private final Map<Item, List<Optional<String>>> nets = new HashMap<>();
+
+    ComparisonExcelFormulas(WorkbookWriter book, PortfolioComparisonResult result, Progress progress) {
+        Texts texts = book.texts();
+        List<RateAndBillTrends.Bill> bills = result.history().bills();
+        List<String> names = result.versions().stream()
+                .map(version -> VersionLabels.of(version, texts))
+                .toList();
+        lines = bills.isEmpty() || bills.size() > VariantLineExcelFormulas.MOST_ITEMS
+                ? Optional.empty()
+                : Optional.of(
+                        new VariantLineExcelFormulas(book, result.repricer().calculator(), names, List.of()));
+        lines.ifPresent(live -> bills.forEach(bill -> {
+            progress.reached(nets.size(), bills.size());
+            List<Settlement> settlements = result.versions().stream()
+                    .map(version -> result.repricer().settle(bill.item(), version))
+                    .toList();
+            nets.put(bill.item(), live.add(texts.of(bill.amounts().name()), settlements, line -> List.of()));
+        }));
+    }
+
+    boolean areLive() {
+        return lines.isPresent();
+    }
+
+    /** An item's net under the version with this index. */
+    ExcelAmountOrFormula of(Item item, int version, BigDecimal net) {
+        return new ExcelAmountOrFormula(
+                net, lines.map(live -> nets.get(item)).flatMap(formulas -> formulas.get(version)));
+    }
+
+    Optional<String> cellOf(TariffVersion version, TariffCellAddress figure) {
+        return lines.flatMap(live -> live.cellOf(version, figure));
+    }
+
+    void moveToEnd() {
+        lines.ifPresent(VariantLineExcelFormulas::moveToEnd);
+    }
+}

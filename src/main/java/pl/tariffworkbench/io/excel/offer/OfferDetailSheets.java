@@ -1,0 +1,115 @@
+package pl.tariffworkbench.io.excel.offer;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.io.offer.OfferContents;
+import pl.tariffworkbench.io.offer.OfferItemRow;
+import pl.tariffworkbench.io.offer.OptionContents;
+import pl.tariffworkbench.io.offer.PaymentSchedule;
+import pl.tariffworkbench.text.Texts;
+
+/** The sheets of each option's services and of the monthly amounts. Both add up the charges. */
+record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesSheet charges) {
+
+    SheetWriter services() {
+        Texts texts = offer.texts();
+        List<SheetColumn> columns = List.of(
+                SheetColumn.text("", 6),
+                SheetColumn.text(texts.get("offer.column.service"), 44),
+                SheetColumn.text(texts.get("offer.column.period"), 28),
+                SheetColumn.text(texts.get("offer.column.quantities"), 34),
+                SheetColumn.text(texts.get("offer.column.rates"), 54),
+                SheetColumn.figures(texts.get("offer.row.net"), 17));
+        SheetWriter sheet = book.sheet(texts.get("offer.sheet.services"), columns);
+        sheet.paragraph(texts.get("offer.services"), ExcelCellStyleRole.TITLE);
+
+        for (OptionContents option : offer.options()) {
+            sheet.gap();
+            if (offer.hasChoice()) {
+                sheet.paragraph(texts.of(option.markedTitle()), ExcelCellStyleRole.HEADING);
+            }
+            sheet.header();
+            for (int number = 1; number <= option.services().size(); number++) {
+                service(sheet.row(), option, number);
+            }
+            sheet.row()
+                    .text("", ExcelCellStyleRole.TOTAL)
+                    .across(columns.size() - 2, texts.get("offer.total.net"), ExcelCellStyleRole.TOTAL)
+                    .formula(
+                            charges.netOf(option),
+                            option.price().net(),
+                            CellNumberFormats.MONEY,
+                            ExcelCellStyleRole.TOTAL);
+        }
+        return sheet;
+    }
+
+    SheetWriter schedule() {
+        Texts texts = offer.texts();
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(texts.get("offer.column.month"), 30)));
+        offer.options()
+                .forEach(option -> columns.add(SheetColumn.figures(
+                        offer.hasChoice()
+                                ? texts.get("offer.inZloty", option.shortTitle())
+                                : texts.get("offer.row.net"),
+                        20)));
+        SheetWriter sheet = book.sheet(texts.get("offer.sheet.schedule"), columns);
+        sheet.paragraph(texts.get("offer.schedule"), ExcelCellStyleRole.TITLE);
+        sheet.paragraph(texts.get("offer.schedule.note"), ExcelCellStyleRole.NOTE);
+        sheet.frozenHeader();
+
+        for (YearMonth month : PaymentSchedule.monthsOf(offer.options())) {
+            SheetRowWriter row = sheet.row().text(texts.dates().month(month));
+            offer.options()
+                    .forEach(option -> row.formula(
+                            charges.netIn(option, month),
+                            option.schedule().costs().total(month),
+                            CellNumberFormats.MONEY,
+                            ExcelCellStyleRole.BODY));
+        }
+        if (offer.options().stream()
+                .anyMatch(option -> option.schedule().undated().isPresent())) {
+            SheetRowWriter row = sheet.row().text(texts.get("offer.undated"));
+            offer.options()
+                    .forEach(option -> row.formula(
+                            charges.netUndated(option),
+                            option.schedule().undated().orElse(Money.ZERO),
+                            CellNumberFormats.MONEY,
+                            ExcelCellStyleRole.BODY));
+        }
+        SheetRowWriter total = sheet.row().text(texts.get("offer.total"), ExcelCellStyleRole.TOTAL);
+        offer.options()
+                .forEach(option -> total.formula(
+                        charges.netOf(option),
+                        option.price().net(),
+                        CellNumberFormats.MONEY,
+                        ExcelCellStyleRole.TOTAL));
+        return sheet;
+    }
+
+    private void service(SheetRowWriter row, OptionContents option, int number) {
+        OfferItemRow service = option.services().get(number - 1);
+        String description = String.join("\n", service.name(), String.join("\n", service.details()), service.refusal());
+        row.number(BigDecimal.valueOf(number), ExcelCellStyleRole.QUIET)
+                .text(
+                        description.strip(),
+                        service.net().isPresent() ? ExcelCellStyleRole.BODY : ExcelCellStyleRole.WARNING)
+                .text(String.join("\n", service.period()))
+                .text(String.join("\n", service.quantities()))
+                .text(String.join("\n", service.rates()));
+        service.net()
+                .ifPresentOrElse(
+                        net -> row.formula(
+                                charges.netOf(option, number), net, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY),
+                        () -> row.text("–"));
+    }
+}

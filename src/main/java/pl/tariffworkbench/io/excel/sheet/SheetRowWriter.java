@@ -1,0 +1,134 @@
+package pl.tariffworkbench.io.excel.sheet;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.util.CellRangeAddress;
+
+/** Writes one row from left to right, and makes it tall enough for its texts. */
+public final class SheetRowWriter {
+
+    private static final float LINE_SPACING = 1.3f;
+    private static final float PADDING_POINTS = 6;
+    private static final float TALLEST_POINTS = 409;
+
+    /** Excel numbers days from the end of 1899. */
+    private static final int DAY_NUMBER_OF_1970 = 25_569;
+
+    private final WorkbookWriter book;
+    private final SheetWriter sheet;
+    private final int index;
+    private final SheetRowSink cells;
+    private int column;
+    private float height;
+
+    SheetRowWriter(WorkbookWriter book, SheetWriter sheet, int index, SheetRowSink cells) {
+        this.book = book;
+        this.sheet = sheet;
+        this.index = index;
+        this.cells = cells;
+    }
+
+    /** The address of the cell written last. */
+    public SheetAddress last() {
+        return new SheetAddress(sheet.name(), index, column - 1);
+    }
+
+    public String sheetName() {
+        return sheet.name();
+    }
+
+    public SheetRowWriter text(String text) {
+        return text(text, ExcelCellStyleRole.BODY);
+    }
+
+    /** Whatever the text holds, it stays text. */
+    public SheetRowWriter text(String text, ExcelCellStyleRole role) {
+        return across(1, text, role);
+    }
+
+    /** A text over several columns. */
+    public SheetRowWriter across(int count, String text, ExcelCellStyleRole role) {
+        PreparedSheetText content = book.cellTexts().of(text);
+        int first = column;
+        CellStyles.Key style = new CellStyles.Key(
+                role, CellStyles.TEXT_FORMAT, sheet.isRightAligned(first), content.looksLikeFormula());
+        if (!text.isEmpty()) {
+            cells.text(next(style), content);
+            fit(content.linesIn(sheet.widthOf(first, count), role), role);
+        }
+        return merged(first, count, style);
+    }
+
+    /** Empty cells, so that the row's style reaches its end. */
+    public SheetRowWriter blanks(int count, ExcelCellStyleRole role) {
+        for (int i = 0; i < count; i++) {
+            text("", role);
+        }
+        return this;
+    }
+
+    /** A number with the places that it has. */
+    public SheetRowWriter number(BigDecimal number, ExcelCellStyleRole role) {
+        return number(number, CellNumberFormats.of(number), role);
+    }
+
+    public SheetRowWriter number(BigDecimal number, String format, ExcelCellStyleRole role) {
+        cells.number(next(new CellStyles.Key(role, format, true, false)), number);
+        return this;
+    }
+
+    public SheetRowWriter day(LocalDate day, ExcelCellStyleRole role) {
+        CellStyles.Key style = new CellStyles.Key(
+                role, CellNumberFormats.day(book.texts().language()), sheet.isRightAligned(column), false);
+        cells.number(next(style), BigDecimal.valueOf(day.toEpochDay() + DAY_NUMBER_OF_1970));
+        return this;
+    }
+
+    /** A formula, with no leading "=". Its value is stored too, for previews and Protected View. */
+    public SheetRowWriter formula(String formula, BigDecimal value, String format, ExcelCellStyleRole role) {
+        cells.formula(next(new CellStyles.Key(role, format, true, false)), formula, value);
+        return this;
+    }
+
+    /** A formula that gives a short text. */
+    public SheetRowWriter textFormula(String formula, String value, ExcelCellStyleRole role) {
+        return textFormulaAcross(1, formula, value, role);
+    }
+
+    public SheetRowWriter textFormulaAcross(int count, String formula, String value, ExcelCellStyleRole role) {
+        int first = column;
+        CellStyles.Key style = new CellStyles.Key(role, CellStyles.TEXT_FORMAT, sheet.isRightAligned(column), false);
+        cells.textFormula(next(style), formula, WorkbookTextSanitizer.forCell(value));
+        return merged(first, count, style);
+    }
+
+    /** Fills the rest of so many columns with blanks, and makes them one cell. */
+    private SheetRowWriter merged(int first, int count, CellStyles.Key style) {
+        while (column < first + count) {
+            cells.blank(next(style));
+        }
+        if (count > 1) {
+            sheet.sheet().addMergedRegionUnsafe(new CellRangeAddress(index, index, first, column - 1));
+        }
+        return this;
+    }
+
+    private CellStyle next(CellStyles.Key style) {
+        column++;
+        fit(1, style.role());
+        return book.styles().of(style);
+    }
+
+    static float heightOf(int lines, ExcelCellStyleRole role) {
+        return Math.min(lines * CellStyles.pointsOf(role) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
+    }
+
+    private void fit(int lines, ExcelCellStyleRole role) {
+        float needed = heightOf(lines, role);
+        if (needed > height) {
+            height = needed;
+            cells.height(height);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package pl.tariffworkbench.io.excel.whatif;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.text.Texts;
+
+/** The live formulas of one item's variants. */
+final class VariantExcelFormulas {
+    private static final List<ScenarioComparison.Breakdown> KEYS = List.of(
+            ScenarioComparison.Breakdown.COMPONENT,
+            ScenarioComparison.Breakdown.LINE,
+            ScenarioComparison.Breakdown.MONTH);
+
+    private final ScenarioComparison sides;
+    private final VariantLineExcelFormulas lines;
+    private final List<Optional<String>> nets;
+
+    VariantExcelFormulas(WorkbookWriter book, ScenarioComparison sides, Calculator calculator) {
+        this.sides = sides;
+        Texts texts = book.texts();
+        lines = new VariantLineExcelFormulas(
+                book,
+                calculator,
+                sides.names().stream().map(texts::of).toList(),
+                KEYS.stream()
+                        .map(key -> texts.get("live.column.rowIn", key.label()))
+                        .toList());
+        List<Settlement> settlements =
+                sides.variants().stream().map(PricedVariant::settlement).toList();
+        nets = sides.breakdowns().contains(ScenarioComparison.Breakdown.LINE)
+                ? lines.add(settlements.get(0).item().id(), settlements, rowNumbers())
+                : Collections.nCopies(settlements.size(), Optional.empty());
+    }
+
+    /** Empty for a refused variant, and for all where nothing is charged. */
+    List<Optional<String>> nets() {
+        return nets;
+    }
+
+    BreakdownSheet.Formulas of(ScenarioComparison.Breakdown breakdown) {
+        if (!KEYS.contains(breakdown)) {
+            return BreakdownSheet.Formulas.NONE;
+        }
+        List<ScenarioComparison.Row> rows = sides.rows(breakdown);
+        return (row, variant) -> Optional.of(lines.sumWhere(variant, KEYS.indexOf(breakdown), row + 1)
+                + rows.get(row)
+                        .month()
+                        .map(month -> lines.sharesIn(variant, month))
+                        .orElse(""));
+    }
+
+    /** Moves the sheets of formulas behind the study's own. */
+    void moveToEnd() {
+        lines.moveToEnd();
+    }
+
+    /** A line that covers several months is in no single row by month, and gets 0. */
+    private Function<Line, List<Integer>> rowNumbers() {
+        List<Map<Phrase, Integer>> numbers = KEYS.stream()
+                .map(key -> WhatIfSheetParts.rowNumbers(sides.rows(key)))
+                .toList();
+        Function<Line, Phrase> lineLabels = sides.lineLabels();
+        return line -> {
+            Phrase component = line.component();
+            return List.of(
+                    requireNonNull(numbers.get(0).get(component)),
+                    requireNonNull(numbers.get(1).get(lineLabels.apply(line))),
+                    VariantLineExcelFormulas.coversSeveralMonths(line)
+                            ? 0
+                            : requireNonNull(numbers.get(2).get(RevenueBreakdown.MONTH.labelOf(component, line))));
+        };
+    }
+}

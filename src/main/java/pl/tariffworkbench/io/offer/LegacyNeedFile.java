@@ -1,0 +1,73 @@
+package pl.tariffworkbench.io.offer;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import pl.tariffworkbench.analysis.cheapest.StorageNeedFields;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.storage.StorageFirmness;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonReader;
+import pl.tariffworkbench.text.parse.TimeParser;
+
+/** The {@code need.json} in which earlier releases kept the last need that was typed. It is only ever read. */
+public final class LegacyNeedFile {
+    private static final int FORMAT = 1;
+    private static final String MONTH = "month";
+
+    private final Path file;
+
+    public LegacyNeedFile(UserFolder folder) {
+        file = folder.path().resolve("need.json");
+    }
+
+    public boolean exists() {
+        return Files.exists(file);
+    }
+
+    /** As an offer keeps its need. A row whose month could not be read when it was typed is left out. */
+    public Value.Entries read() throws FileProblem {
+        try {
+            JsonObject json = JsonObject.document(JsonReader.read(file), FORMAT);
+            String service = json.text("service");
+            StorageFirmness firmness =
+                    service.equals(StorageFirmness.FIRM.code()) ? StorageFirmness.FIRM : StorageFirmness.INTERRUPTIBLE;
+            return new JsonBuilder()
+                    .put(Figures.TARIFF_FIELD, json.text("tariff"))
+                    .put(
+                            StorageNeedFields.FACILITY.name(),
+                            json.findText("facility").orElse(null))
+                    .put(StorageNeedFields.FIRMNESS.name(), firmness.code())
+                    .putIfTrue(StorageNeedFields.REVERSE.name(), service.equals("reverse"))
+                    .put(
+                            StorageNeedFields.NEEDS.name(),
+                            Value.of(
+                                    json.flag("byMonth")
+                                            ? months(json)
+                                            : List.of(json.object("level").entries())))
+                    .build();
+        } catch (FileProblem problem) {
+            throw problem.in(file);
+        }
+    }
+
+    private static List<Value.Entries> months(JsonObject json) throws FileProblem {
+        List<Value.Entries> rows = new ArrayList<>();
+        for (JsonObject row : json.objects("months")) {
+            TimeParser.month(row.text(MONTH))
+                    .found()
+                    .ifPresent(month -> rows.add(new JsonBuilder()
+                            .put(ServicePeriod.FROM.name(), month.atDay(1))
+                            .put(ServicePeriod.TO.name(), month.atEndOfMonth())
+                            .putAll(row.entries().without(MONTH))
+                            .build()));
+        }
+        return rows;
+    }
+}

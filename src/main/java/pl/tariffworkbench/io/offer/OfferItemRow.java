@@ -1,0 +1,135 @@
+package pl.tariffworkbench.io.offer;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.offer.BookedService;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.InputSummary;
+
+/**
+ * One item of an option.
+ *
+ * @param details what else tells the service from others, such as its group
+ * @param period the days, and under them the term
+ * @param net empty if the item is refused, and then {@code refusal} says why
+ */
+public record OfferItemRow(
+        String name,
+        List<String> details,
+        List<String> period,
+        List<String> quantities,
+        List<String> rates,
+        Optional<BigDecimal> net,
+        String refusal) {
+
+    /** Twelve months and a capacity fit; a year of hourly readings does not. */
+    private static final int MOST_LINES = 15;
+
+    static OfferItemRow of(Settlement settlement, Calculator calculator, Texts texts) {
+        return BookedService.of(settlement)
+                .map(booking -> ofBooking(booking, settlement, texts))
+                .orElseGet(() -> ofOther(settlement, calculator, texts));
+    }
+
+    private static OfferItemRow ofBooking(BookedService booking, Settlement settlement, Texts texts) {
+        StorageGroup group = booking.group();
+        List<String> names = names(
+                settlement, group.facility() + " · " + texts.of(group.form().label()));
+        List<String> details = new ArrayList<>(names.subList(1, names.size()));
+        details.add(texts.get("offer.group", group.id(), versionNames(settlement)));
+        details.add(texts.of(group.firmness().label()));
+        details.addAll(findings(settlement, texts));
+
+        List<String> quantities = new ArrayList<>();
+        booking.packages().ifPresent(count -> quantities.add(texts.get("cheapest.quantity.packages", count)));
+        for (StorageFeeComponent kind : Capacities.KINDS) {
+            BigDecimal amount = booking.capacities().get(kind).stripTrailingZeros();
+            if (amount.signum() > 0) {
+                quantities.add(
+                        texts.get("offer.quantity." + kind.code(), Quantity.of(amount, Capacities.unitOf(kind))));
+            }
+        }
+
+        return new OfferItemRow(
+                names.get(0),
+                details,
+                List.of(texts.period(booking.period()), texts.of(booking.term().label())),
+                quantities,
+                UnitRates.withMultipliers(settlement.outcome().lines(), texts),
+                Optional.of(settlement.outcome().net()),
+                "");
+    }
+
+    private static OfferItemRow ofOther(Settlement settlement, Calculator calculator, Texts texts) {
+        Outcome outcome = settlement.outcome();
+        Optional<DayRange> days = DayRange.spanning(outcome.lines().stream()
+                .flatMap(line -> Stream.ofNullable(line.period()))
+                .flatMap(period -> Stream.of(period.from(), period.to()))
+                .toList());
+        List<String> ends = days.isEmpty()
+                ? List.of()
+                : List.of(texts.of(ServicePeriod.FROM.label()), texts.of(ServicePeriod.TO.label()));
+        List<InputSummary.Row> inputs = InputSummary.of(settlement, calculator, texts).rows().stream()
+                .filter(row -> !row.byDefault() && !ends.contains(row.label()))
+                .toList();
+
+        List<String> names = names(settlement, texts.of(calculator.titleOf(settlement.item())));
+        List<String> details = new ArrayList<>(names.subList(1, names.size()));
+        details.addAll(versionNames(settlement));
+        details.addAll(listed(inputs.stream().filter(row -> row.input() == null).toList(), texts));
+        details.addAll(findings(settlement, texts));
+        return new OfferItemRow(
+                names.get(0),
+                details,
+                days.stream().map(texts::period).toList(),
+                listed(inputs.stream().filter(row -> row.input() != null).toList(), texts),
+                UnitRates.of(outcome.lines(), texts),
+                outcome.whyRefused().isPresent() ? Optional.empty() : Optional.of(outcome.net()),
+                outcome.whyRefused()
+                        .map(refusal -> texts.get("offer.refused", texts.cited(refusal.message(), refusal.clause())))
+                        .orElse(""));
+    }
+
+    /** The name that the user gave, if any, and then the service's own. */
+    private static List<String> names(Settlement settlement, String ofService) {
+        return Stream.concat(DefaultOptionNames.chosenFor(settlement.item()).stream(), Stream.of(ofService))
+                .toList();
+    }
+
+    private static List<String> versionNames(Settlement settlement) {
+        return settlement.outcome().versions().stream().map(TariffVersion::name).toList();
+    }
+
+    private static List<String> listed(List<InputSummary.Row> rows, Texts texts) {
+        List<String> lines = rows.stream()
+                .limit(MOST_LINES)
+                .map(row -> row.label() + ": " + row.value()
+                        + (row.unit().isEmpty() ? "" : NumberText.NO_BREAK_SPACE + row.unit()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (rows.size() > MOST_LINES) {
+            lines.add(texts.get("offer.more", rows.size() - MOST_LINES));
+        }
+        return lines;
+    }
+
+    private static List<String> findings(Settlement settlement, Texts texts) {
+        return settlement.outcome().findings().stream()
+                .map(finding -> texts.of(finding.label()) + ": " + texts.cited(finding.answer(), finding.clause()))
+                .toList();
+    }
+}

@@ -1,0 +1,109 @@
+package pl.tariffworkbench.io.pdf;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.io.offer.OfferContents;
+import pl.tariffworkbench.io.offer.OptionContents;
+import pl.tariffworkbench.io.offer.PaymentSchedule;
+import pl.tariffworkbench.text.Texts;
+
+/** Net amounts by gas month: a column for each option or, where there is one option, for each kind of charge. */
+final class PaymentSchedulePdfTable {
+    /** More kinds of charge than this do not fit beside one another. */
+    private static final int MOST_CHARGES = 4;
+
+    /** It begins and ends in mid-April. A longer schedule has a sum for each year. */
+    private static final int MONTHS_OF_STORAGE_YEAR = 13;
+
+    private record AmountColumn(String heading, Function<YearMonth, BigDecimal> inMonth, BigDecimal undated) {
+        BigDecimal sumOver(List<YearMonth> months) {
+            return months.stream().map(inMonth).reduce(Money.ZERO, BigDecimal::add);
+        }
+    }
+
+    private final OfferContents offer;
+    private final Texts texts;
+    private final List<AmountColumn> columns = new ArrayList<>();
+
+    PaymentSchedulePdfTable(OfferContents offer) {
+        this.offer = offer;
+        this.texts = offer.texts();
+
+        MonthlyCosts costs = offer.recommended().schedule().costs();
+        if (!offer.hasChoice()
+                && costs.components().size() > 1
+                && costs.components().size() <= MOST_CHARGES) {
+            costs.components()
+                    .forEach(charge -> columns.add(new AmountColumn(
+                            texts.get("offer.inZloty", charge), month -> costs.amount(charge, month), Money.ZERO)));
+        }
+        for (OptionContents option : offer.options()) {
+            columns.add(new AmountColumn(
+                    offer.hasChoice() ? texts.get("offer.inZloty", option.shortTitle()) : texts.get("offer.row.net"),
+                    option.schedule().costs()::total,
+                    option.schedule().undated().orElse(Money.ZERO)));
+        }
+    }
+
+    void draw(PdfPages pages) throws IOException {
+        List<PdfTable.Column> widths = new ArrayList<>(List.of(PdfTable.Column.left(1.2f)));
+        widths.addAll(Collections.nCopies(columns.size(), PdfTable.Column.right(1)));
+        PdfTable table = PdfTable.table(
+                pages,
+                widths,
+                Stream.concat(
+                                Stream.of(texts.get("offer.column.month")),
+                                columns.stream().map(AmountColumn::heading))
+                        .toList());
+
+        List<YearMonth> months = PaymentSchedule.monthsOf(offer.options());
+        boolean byYear = months.size() > MONTHS_OF_STORAGE_YEAR;
+        Map<Integer, List<YearMonth>> years =
+                months.stream().collect(Collectors.groupingBy(YearMonth::getYear, TreeMap::new, Collectors.toList()));
+        for (Map.Entry<Integer, List<YearMonth>> year : years.entrySet()) {
+            for (YearMonth month : year.getValue()) {
+                // A sum never stands alone at the top of a page.
+                int sumsAfter = (byYear && month.getMonth() == Month.DECEMBER ? 1 : 0)
+                        + (month.equals(months.get(months.size() - 1)) ? 2 : 0);
+                table.keepTogether(1 + sumsAfter);
+                table.row(cells(texts.dates().month(month), column -> column.inMonth.apply(month), TextStyle.BODY));
+            }
+            if (byYear) {
+                table.shadedRow(cells(
+                        texts.get("offer.yearTotal", String.valueOf(year.getKey())),
+                        column -> column.sumOver(year.getValue()),
+                        TextStyle.BODY));
+            }
+        }
+        if (offer.options().stream()
+                .anyMatch(option -> option.schedule().undated().isPresent())) {
+            table.row(cells(texts.get("offer.undated"), AmountColumn::undated, TextStyle.BODY));
+        }
+        table.shadedRow(cells(
+                texts.get("offer.total"), column -> column.sumOver(months).add(column.undated), TextStyle.STRONG));
+    }
+
+    private List<List<StyledText>> cells(String label, Function<AmountColumn, BigDecimal> amount, TextStyle style) {
+        return Stream.concat(
+                        Stream.of(label),
+                        columns.stream()
+                                .map(amount)
+                                .map(sum -> sum.signum() == 0
+                                        ? "–"
+                                        : texts.numbers().of(sum)))
+                .map(text -> List.of(style.of(text)))
+                .toList();
+    }
+}

@@ -1,0 +1,292 @@
+package pl.tariffworkbench.io.portfolio;
+
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
+import pl.tariffworkbench.domain.input.MonthFieldKind;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
+import pl.tariffworkbench.io.table.RawTable;
+import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.TimeParser;
+
+/** The headings that a portfolio may have: the fields' names, and their labels in either language. */
+public final class KnownPortfolioHeadings {
+
+    private static final Pattern ROW_NUMBER = Pattern.compile("(?i)(?:row|wiersz)? ?(\\d{1,4})]?(?:[.,: _]+(.*))?");
+    private static final String SEPARATORS = ".[,: _";
+    private static final int LONGEST_HEADING = 200;
+
+    /** Fields that people have other words for, under {@code import.alias.}. */
+    private static final List<String> ALIASED = List.of(
+            "id",
+            "rule",
+            "tariff",
+            "group",
+            "term",
+            "from",
+            "to",
+            "packages",
+            "volume",
+            "injection",
+            "withdrawal",
+            "area",
+            "quantity");
+
+    private static final PortfolioColumnTarget EXPECTED_NET =
+            PortfolioColumnTarget.of(CommonPortfolioColumns.EXPECT).member(CommonPortfolioColumns.NET);
+
+    private final RuleRegistry rules;
+    private final Map<Field<?>, List<String>> spellings = new HashMap<>();
+    private final Map<String, Set<String>> fieldsBySpelling = new HashMap<>();
+    private final Map<String, Rule> rulesBySpelling = new HashMap<>();
+    private final Map<String, List<String>> titles = new HashMap<>();
+    private final Map<String, Boolean> known = new HashMap<>();
+    private final Set<String> expectWords = HeadingMatcher.words("import.words.expect");
+
+    public KnownPortfolioHeadings(RuleRegistry rules) {
+        this.rules = rules;
+        for (Rule rule : rules.rules()) {
+            rulesBySpelling.put(HeadingMatcher.fold(rule.id()), rule);
+            rule.fields().forEach(field -> spellingsOf(field).forEach(spelling -> learn(spelling, field.name())));
+        }
+        ALIASED.forEach(name -> HeadingMatcher.words("import.alias." + name).forEach(word -> learn(word, name)));
+    }
+
+    /** What a user may map a column to, for some rules. */
+    public static List<PortfolioColumnTarget> offeredFor(Collection<Rule> rules) {
+        Map<String, PortfolioColumnTarget> byName = new LinkedHashMap<>();
+        Stream.of(
+                        CommonPortfolioColumns.ID,
+                        CommonPortfolioColumns.RULE,
+                        CommonPortfolioColumns.TARIFF,
+                        CommonPortfolioColumns.OPERATOR,
+                        CommonPortfolioColumns.VAT)
+                .forEach(field -> byName.put(field.name(), PortfolioColumnTarget.of(field)));
+        for (Rule rule : rules) {
+            for (Field<?> field : rule.fields()) {
+                if (field.kind() instanceof CompositeFieldKind group) {
+                    group.fields().stream()
+                            .map(PortfolioColumnTarget.of(field)::member)
+                            .forEach(target -> byName.putIfAbsent(target.name(), target));
+                } else if (FieldValueFormat.fitsOneLine(field.kind()) || field.kind() instanceof MapFieldKind<?, ?>) {
+                    byName.putIfAbsent(field.name(), PortfolioColumnTarget.of(field));
+                }
+            }
+        }
+        byName.put(EXPECTED_NET.name(), EXPECTED_NET);
+        return List.copyOf(byName.values());
+    }
+
+    /** Whether a table's top rows hold a header that is mostly ours. */
+    public boolean suits(RawTable table) {
+        int index = headerIndex(table);
+        RawRow header = table.rows().get(index);
+        return knownIn(header) >= 3 || (knownIn(header) == 2 && header.filled().size() == 2);
+    }
+
+    /** Whether its header has a column for the rule, as no other kind of table does. */
+    public boolean hasRuleColumn(RawTable table) {
+        return headed(table).headings().stream()
+                .anyMatch(heading ->
+                        named(List.of(CommonPortfolioColumns.RULE), heading).isPresent());
+    }
+
+    /** The header is the top row with the most known headings or, failing that, the first that is as full as most. */
+    public HeadedTable headed(RawTable table) {
+        return HeadedTable.at(table, headerIndex(table));
+    }
+
+    /** By its id, or by a title that no other rule has. */
+    public Optional<Rule> rule(String text) {
+        String folded = HeadingMatcher.fold(text);
+        return Optional.ofNullable(rulesBySpelling.get(folded)).or(() -> {
+            List<Rule> titled = rules.rules().stream()
+                    .filter(rule -> spellingsOf(rule).contains(folded))
+                    .toList();
+            return titled.size() == 1 ? Optional.of(titled.get(0)) : Optional.empty();
+        });
+    }
+
+    /** With no rule, only the columns that every item has are known. */
+    Optional<PortfolioColumnTarget> target(@Nullable Rule rule, String heading) {
+        if (heading.isEmpty() || heading.length() > LONGEST_HEADING) {
+            return Optional.empty();
+        }
+        List<Field<?>> fields = Stream.concat(
+                        CommonPortfolioColumns.ALL.stream(), rule == null ? Stream.empty() : rule.fields().stream())
+                .toList();
+        String bare = HeadingMatcher.withoutUnit(heading);
+        if (expectWords.contains(HeadingMatcher.fold(bare))) {
+            return Optional.of(EXPECTED_NET);
+        }
+        return named(fields, heading)
+                .or(() -> named(fields, bare))
+                .map(PortfolioColumnTarget::of)
+                .or(() -> nested(fields, bare, PortfolioColumnTarget::of))
+                .or(() -> byMonth(fields, bare));
+    }
+
+    /** What a heading was most likely meant to be, if it looks like a slip of the keyboard. */
+    Optional<String> nearMiss(Collection<Rule> used, String heading) {
+        String folded = HeadingMatcher.fold(HeadingMatcher.withoutUnit(heading));
+        Map<String, String> names = new HashMap<>();
+        Stream.concat(CommonPortfolioColumns.ALL.stream(), used.stream().flatMap(rule -> rule.fields().stream()))
+                .forEach(field -> spellingsOf(field).forEach(spelling -> names.put(spelling, field.name())));
+        // Any two short words are only a few letters apart, so those get no suggestion.
+        int shortest = 5;
+        return folded.length() < shortest
+                ? Optional.empty()
+                : LenientNameMatcher.nearest(folded, new TreeSet<>(names.keySet()))
+                        .map(names::get);
+    }
+
+    private int headerIndex(RawTable table) {
+        List<RawRow> top = table.rows()
+                .subList(0, Math.min(CsvOrXlsxTable.TOP_ROWS, table.rows().size()));
+        int best = 0;
+        for (int index = 1; index < top.size(); index++) {
+            best = knownIn(top.get(index)) > knownIn(top.get(best)) ? index : best;
+        }
+        if (knownIn(top.get(best)) >= 2) {
+            return best;
+        }
+        int fullest = top.stream().mapToInt(row -> row.filled().size()).max().orElse(0);
+        return IntStream.range(0, top.size())
+                .filter(index -> 2 * top.get(index).filled().size() > fullest)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private long knownIn(RawRow row) {
+        return row.filled().stream()
+                .map(RawCell::text)
+                .distinct()
+                .filter(this::isKnown)
+                .count();
+    }
+
+    /** Plain names only: a month, which may head a column, may as well stand in a row. */
+    private boolean isKnown(String text) {
+        return text.length() <= LONGEST_HEADING
+                && known.computeIfAbsent(text, heading -> {
+                    String bare = HeadingMatcher.withoutUnit(heading);
+                    return fieldsBySpelling.containsKey(HeadingMatcher.fold(bare))
+                            || named(CommonPortfolioColumns.ALL, bare).isPresent();
+                });
+    }
+
+    /** By its own name or label, or else by what other rules call a field of that name. */
+    private Optional<Field<?>> named(List<Field<?>> fields, String heading) {
+        String folded = HeadingMatcher.fold(heading);
+        Set<String> elsewhere = fieldsBySpelling.getOrDefault(folded, Set.of());
+        List<Predicate<Field<?>>> ways = List.of(
+                field -> spellingsOf(field).get(0).equals(folded),
+                field -> spellingsOf(field).contains(folded),
+                field -> elsewhere.contains(field.name()));
+        return ways.stream()
+                .map(way -> fields.stream().filter(way).toList())
+                .filter(matches -> matches.size() == 1)
+                .findFirst()
+                .map(matches -> matches.get(0));
+    }
+
+    /** A heading such as {@code appliances.cooker}: a field, a separator, and a place within that field. */
+    private Optional<PortfolioColumnTarget> nested(
+            List<Field<?>> fields, String heading, Function<Field<?>, PortfolioColumnTarget> toTarget) {
+        for (int separator = 1; separator < heading.length(); separator++) {
+            if (SEPARATORS.indexOf(heading.charAt(separator)) >= 0) {
+                String rest = heading.substring(separator + 1).strip();
+                Optional<PortfolioColumnTarget> target = named(fields, heading.substring(0, separator))
+                        .map(toTarget)
+                        .flatMap(outer -> inside(outer, rest));
+                if (target.isPresent()) {
+                    return target;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<PortfolioColumnTarget> inside(PortfolioColumnTarget outer, String rest) {
+        return switch (outer.kind().type()) {
+            case GROUP -> {
+                List<Field<?>> fields = ((CompositeFieldKind) outer.kind()).fields();
+                yield named(fields, rest).map(outer::member).or(() -> nested(fields, rest, outer::member));
+            }
+            case MAP -> {
+                MapFieldKind<?, ?> map = (MapFieldKind<?, ?>) outer.kind();
+                yield keyOf(map, rest.replaceFirst("]$", ""))
+                        .map(key -> outer.entry(key, map.entry().kind()));
+            }
+            case LIST -> insideList(outer, rest);
+            case NUMBER, TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> Optional.empty();
+        };
+    }
+
+    private Optional<PortfolioColumnTarget> insideList(PortfolioColumnTarget list, String rest) {
+        Matcher numbered = ROW_NUMBER.matcher(rest);
+        if (!numbered.matches()) {
+            return Optional.empty();
+        }
+        PortfolioColumnTarget row =
+                list.row(Integer.parseInt(numbered.group(1)), ((ListFieldKind<?>) list.kind()).element());
+        return numbered.group(2) == null ? Optional.of(row) : inside(row, numbered.group(2));
+    }
+
+    /** A month on its own heads a column of the rule's figures by month. */
+    private Optional<PortfolioColumnTarget> byMonth(List<Field<?>> fields, String heading) {
+        return fields.stream()
+                .filter(field -> field.kind() instanceof MapFieldKind<?, ?> map
+                        && map.key().kind() instanceof MonthFieldKind)
+                .findFirst()
+                .flatMap(field -> inside(PortfolioColumnTarget.of(field), heading));
+    }
+
+    static Optional<String> keyOf(MapFieldKind<?, ?> map, String text) {
+        return map.key().kind() instanceof MonthFieldKind
+                ? TimeParser.month(text).found().map(YearMonth::toString)
+                : Optional.of(text).filter(key -> !key.isEmpty());
+    }
+
+    private List<String> spellingsOf(Field<?> field) {
+        return spellings.computeIfAbsent(
+                field,
+                key -> Stream.concat(
+                                Stream.of(HeadingMatcher.fold(field.name())),
+                                HeadingMatcher.spellings(field.label()).stream())
+                        .toList());
+    }
+
+    private List<String> spellingsOf(Rule rule) {
+        return titles.computeIfAbsent(rule.id(), id -> HeadingMatcher.spellings(rule.title()));
+    }
+
+    private void learn(String spelling, String field) {
+        fieldsBySpelling.computeIfAbsent(spelling, key -> new HashSet<>()).add(field);
+    }
+}

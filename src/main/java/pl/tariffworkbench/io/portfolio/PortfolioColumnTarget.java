@@ -1,0 +1,46 @@
+package pl.tariffworkbench.io.portfolio;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FieldKind;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+
+/**
+ * The place in an item that a column fills.
+ *
+ * @param path a field's name, then names within it; a row of a list is written {@code [1]}
+ */
+public record PortfolioColumnTarget(List<String> path, FieldKind<?> kind, Phrase label) {
+
+    static PortfolioColumnTarget of(Field<?> field) {
+        return new PortfolioColumnTarget(List.of(field.name()), field.kind(), field.label());
+    }
+
+    /** As a heading and a refusal write it: {@code curtailments[1].hours}. */
+    public String name() {
+        return String.join(".", path).replace(".[", "[");
+    }
+
+    boolean isIn(Field<?> field) {
+        return path.get(0).equals(field.name());
+    }
+
+    PortfolioColumnTarget member(Field<?> field) {
+        return inside(field.name(), field.kind(), Message.of("core.place.within", label, field.label()));
+    }
+
+    PortfolioColumnTarget entry(String key, FieldKind<?> entryKind) {
+        return inside(key, entryKind, Message.of("core.place.within", label, key));
+    }
+
+    PortfolioColumnTarget row(int number, FieldKind<?> rowKind) {
+        return inside("[" + number + "]", rowKind, Message.of("core.place.row", label, number));
+    }
+
+    private PortfolioColumnTarget inside(String step, FieldKind<?> innerKind, Phrase innerLabel) {
+        return new PortfolioColumnTarget(
+                Stream.concat(path.stream(), Stream.of(step)).toList(), innerKind, innerLabel);
+    }
+}

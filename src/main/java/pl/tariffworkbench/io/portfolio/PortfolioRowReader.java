@@ -1,0 +1,240 @@
+package pl.tariffworkbench.io.portfolio;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.ExpectedResult;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.VersionForForms;
+import pl.tariffworkbench.domain.rule.VersionRequest;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
+
+/** Makes an item of each row. */
+final class PortfolioRowReader {
+
+    private final HeadedTable table;
+    private final PortfolioColumnPlan plan;
+    private final NumberAndDateCellReader cells;
+    private final Calculator calculator;
+    private final int idColumn;
+    private final int ruleColumn;
+    private final List<PortfolioColumnUse> uses;
+    private final Map<String, List<PortfolioCellParser>> readersByRule = new HashMap<>();
+    private final Map<String, String> versionIds = new HashMap<>();
+    private final WholePeriodQuantityReader periodQuantities = new WholePeriodQuantityReader();
+
+    /** The column under way, which a problem is attributed to. */
+    private int column;
+
+    PortfolioRowReader(
+            HeadedTable table, PortfolioColumnPlan plan, NumberAndDateCellReader cells, Calculator calculator) {
+        this.table = table;
+        this.plan = plan;
+        this.cells = cells;
+        this.calculator = calculator;
+        this.idColumn = plan.columnOf(CommonPortfolioColumns.ID);
+        this.ruleColumn = plan.columnOf(CommonPortfolioColumns.RULE);
+        this.uses = plan.uses();
+    }
+
+    /** An item with no id is known by its position, as in a case file. */
+    PortfolioRow read(RawRow row, int position) {
+        String id = row.cell(idColumn).isEmpty()
+                ? String.valueOf(position)
+                : row.cell(idColumn).text();
+        try {
+            checkNoNumberIsSplit(row);
+            checkName(row);
+            return new PortfolioRow(row, item(row, id, ruleOf(row)), null);
+        } catch (UnreadableCellException problem) {
+            String rule =
+                    plan.ruleOf(row).map(Rule::id).orElse(row.cell(ruleColumn).text());
+            return new PortfolioRow(
+                    row,
+                    new Item(id, rule, null, Value.Entries.EMPTY, null),
+                    new ImportRowProblem(row.number(), column < 0 ? "" : table.nameOf(column), problem.reason()));
+        }
+    }
+
+    /** What was supposed for the rows read so far. */
+    Set<Message> notes() {
+        return periodQuantities.notes();
+    }
+
+    private void checkNoNumberIsSplit(RawRow row) throws UnreadableCellException {
+        OptionalInt split = table.splitNumberIn(row);
+        if (split.isPresent()) {
+            column = split.getAsInt();
+            throw new UnreadableCellException("table.cell.split");
+        }
+    }
+
+    /** An error, or a formula with no result, is no name. */
+    private void checkName(RawRow row) throws UnreadableCellException {
+        column = idColumn;
+        NumberAndDateCellReader.text(row.cell(idColumn));
+    }
+
+    private Rule ruleOf(RawRow row) throws UnreadableCellException {
+        column = ruleColumn;
+        String text = NumberAndDateCellReader.text(row.cell(ruleColumn));
+        return plan.ruleOf(row)
+                .orElseThrow(() -> text.isEmpty()
+                        ? new UnreadableCellException("import.cell.noRule")
+                        : new UnreadableCellException(
+                                "core.rule.unknown",
+                                Value.of(text),
+                                LenientNameMatcher.advice(
+                                        text, calculator.rules().ids())));
+    }
+
+    private Item item(RawRow row, String id, Rule rule) throws UnreadableCellException {
+        checkNothingIsLeftOut(row, rule);
+        NestedInputsBuilder values = new NestedInputsBuilder();
+        for (PortfolioCellParser reader : readersOf(rule)) {
+            column = reader.column();
+            RawCell cell = row.cell(column);
+            if (column != idColumn
+                    && column != ruleColumn
+                    && !cells.isBlank(cell, column)
+                    && !values.put(reader.target().path(), reader.read(cell, () -> inputs(values.entries(), rule)))) {
+                throw new UnreadableCellException(
+                        "import.cell.twice", reader.target().label());
+            }
+        }
+        Inputs withVersion =
+                WholePeriodQuantityReader.isNeededFor(rule, values.entries()) ? inputs(values.entries(), rule) : null;
+        // A second column of ids is harmless. A second column of rules must agree with the first.
+        values.remove(CommonPortfolioColumns.ID.name());
+        if (values.remove(CommonPortfolioColumns.RULE.name())
+                .filter(other -> !other.equals(Value.of(row.cell(ruleColumn).text())))
+                .isPresent()) {
+            column = ruleColumn;
+            throw new UnreadableCellException("import.cell.twice", CommonPortfolioColumns.RULE.label());
+        }
+        String tariff = values.remove(CommonPortfolioColumns.TARIFF.name())
+                .map(this::versionId)
+                .orElse(null);
+        String operator = values.remove(CommonPortfolioColumns.OPERATOR.name())
+                .map(PortfolioRowReader::text)
+                .orElse(null);
+        BigDecimal vat = values.remove(CommonPortfolioColumns.VAT.name())
+                .map(given -> ((Value.Numeric) given).number())
+                .orElse(null);
+        Optional<Value> expect = values.remove(CommonPortfolioColumns.EXPECT.name());
+        return new Item(
+                id,
+                rule.id(),
+                tariff,
+                withVersion == null ? values.entries() : periodQuantities.complete(values.entries(), withVersion),
+                expect.map(PortfolioRowReader::expectation).orElse(null),
+                WhatIfStudy.NONE,
+                operator,
+                vat);
+    }
+
+    /** A value may be dropped only if the user is told so for its whole column. */
+    private void checkNothingIsLeftOut(RawRow row, Rule rule) throws UnreadableCellException {
+        List<Optional<PortfolioColumnTarget>> targets = plan.targetsOf(rule);
+        for (PortfolioColumnUse use : uses) {
+            column = use.index();
+            if (targets.get(column).isPresent() || cells.isBlank(row.cell(column), column)) {
+                continue;
+            }
+            if (use.status() == PortfolioColumnUse.Status.READ) {
+                throw new UnreadableCellException("import.cell.otherRule", rule.title());
+            }
+            if (!use.meant().isEmpty()) {
+                throw new UnreadableCellException(
+                        "core.input.unknownField", use.heading(), Message.of("core.advice.didYouMean", use.meant()));
+            }
+            if (use.status() == PortfolioColumnUse.Status.UNKNOWN
+                    && table.headings().get(column).isEmpty()) {
+                throw new UnreadableCellException(
+                        "import.cell.noHeading", Value.of(row.cell(column).text()));
+            }
+        }
+    }
+
+    /** In the order of the fields, since a field's unit and choices may depend on earlier ones. */
+    private List<PortfolioCellParser> readersOf(Rule rule) {
+        return readersByRule.computeIfAbsent(rule.id(), id -> {
+            List<String> order = rule.fields().stream().map(Field::name).toList();
+            List<Optional<PortfolioColumnTarget>> targets = plan.targetsOf(rule);
+            return IntStream.range(0, targets.size())
+                    .boxed()
+                    .flatMap(index -> targets
+                            .get(index)
+                            .map(target -> new PortfolioCellParser(
+                                    cells, index, table.headings().get(index), target))
+                            .stream())
+                    .sorted(Comparator.comparingInt(
+                            reader -> order.indexOf(reader.target().path().get(0))))
+                    .toList();
+        });
+    }
+
+    private Inputs inputs(Value.Entries soFar, Rule rule) {
+        String named = soFar.find(CommonPortfolioColumns.TARIFF.name())
+                .map(this::versionId)
+                .orElse(null);
+        String operator = soFar.find(CommonPortfolioColumns.OPERATOR.name())
+                .map(PortfolioRowReader::text)
+                .orElse(null);
+        TariffVersion version = VersionForForms.of(
+                        new VersionRequest(named, operator), rule, soFar, calculator.library())
+                .orElseThrow();
+        return Inputs.of(soFar, version, notice -> {});
+    }
+
+    /** By its id, or by a name that no other version has. Anything else stays as typed, for the rule to refuse. */
+    private String versionId(Value named) {
+        return versionIds.computeIfAbsent(
+                text(named),
+                text -> Stream.<Function<TariffVersion, String>>of(TariffVersion::id, TariffVersion::name)
+                        .map(way -> calculator.library().versions().stream()
+                                .filter(version -> LenientNameMatcher.fold(way.apply(version))
+                                        .equals(LenientNameMatcher.fold(text)))
+                                .toList())
+                        .filter(matches -> matches.size() == 1)
+                        .findFirst()
+                        .map(matches -> matches.get(0).id())
+                        .orElse(text));
+    }
+
+    private static String text(Value given) {
+        return ((Value.Text) given).text();
+    }
+
+    private static ExpectedResult expectation(Value given) {
+        Map<String, Value> parts = ((Value.Entries) given).byName();
+        return new ExpectedResult(
+                parts.get(CommonPortfolioColumns.NET.name()) instanceof Value.Numeric net ? net.number() : null,
+                parts.get(CommonPortfolioColumns.RESULTS.name()) instanceof Value.Entries results
+                        ? results
+                        : Value.Entries.EMPTY,
+                Value.of(true).equals(parts.get(CommonPortfolioColumns.REFUSED.name())));
+    }
+}

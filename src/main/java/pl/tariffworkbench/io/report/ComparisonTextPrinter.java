@@ -1,0 +1,31 @@
+package pl.tariffworkbench.io.report;
+
+import java.io.PrintWriter;
+import java.util.List;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Texts;
+
+/** Prints the lines of a comparison or a goal seek. */
+public record ComparisonTextPrinter(PrintWriter out, Texts texts) {
+    /** A heading over a list; nothing for an empty one. */
+    public void sentences(String headingKey, List<Message> sentences) {
+        if (!sentences.isEmpty()) {
+            heading(texts.get(headingKey));
+            sentences.forEach(sentence -> line("  * " + texts.of(sentence)));
+        }
+    }
+
+    public void heading(String text) {
+        out.println();
+        line(text);
+    }
+
+    /** With signs that can be searched for, and that survive any console's code page. */
+    public void line(String text) {
+        out.println(text.replace(NumberText.NO_BREAK_SPACE, ' ')
+                .replace('−', '-')
+                .replace("→", "->")
+                .stripTrailing());
+    }
+}

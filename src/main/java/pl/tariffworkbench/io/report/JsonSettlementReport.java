@@ -1,0 +1,147 @@
+package pl.tariffworkbench.io.report;
+
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.formula.Explanation;
+
+/** The settlement for programs. Its fields are described in {@code docs/command-line.md}, and may only be added to. */
+public final class JsonSettlementReport implements SettlementReport {
+
+    private final PrintWriter out;
+    private final Texts texts;
+    private final boolean withWorking;
+    private String separator = "";
+
+    public JsonSettlementReport(PrintWriter out, Texts texts, boolean withWorking) {
+        this.out = out;
+        this.texts = texts;
+        this.withWorking = withWorking;
+    }
+
+    @Override
+    public void begin(Case document) {
+        out.print("{\"items\": [");
+    }
+
+    @Override
+    public void item(Settlement settlement) {
+        JsonBuilder item = new JsonBuilder().put("id", settlement.item().id());
+        if (settlement.outcome() instanceof Outcome.Settled settled) {
+            item.put("net", settled.net())
+                    .putList("versions", settled.versions(), JsonSettlementReport::version)
+                    .putList("lines", settled.lines(), this::line)
+                    .put("results", settled.results())
+                    .putList("notices", settled.notices(), this::notice);
+        } else if (settlement.outcome() instanceof Outcome.Refused refused) {
+            item.put("refused", refusal(refused.refusal()));
+        }
+        if (settlement.item().expect() != null) {
+            item.putList("differences", settlement.differences(), difference -> Value.of(texts.of(difference)));
+        }
+        out.print(separator + "\n  " + JsonWriter.oneLine(item.build()));
+        separator = ",";
+    }
+
+    @Override
+    public void end(SettlementTotals tally) {
+        out.println("\n], " + totals(tally) + "}");
+    }
+
+    @Override
+    public void summary(SettlementTotals tally) {
+        out.println("{" + totals(tally) + "}");
+    }
+
+    private static String totals(SettlementTotals tally) {
+        Totals totals = tally.totals();
+        String sums = "\"net\": %s, \"vat\": %s, \"gross\": %s"
+                .formatted(
+                        totals.net().toPlainString(),
+                        totals.vat().toPlainString(),
+                        totals.gross().toPlainString());
+        if (totals.byRate().size() > 1) {
+            sums += listField("vatRates", totals.byRate().stream().map(JsonSettlementReport::vatRate));
+        }
+        if (!tally.drafts().isEmpty()) {
+            sums += listField("drafts", tally.drafts().stream().map(draft -> Value.of(draft.id())));
+        }
+        return sums;
+    }
+
+    private static String listField(String name, Stream<Value> values) {
+        return ", \"" + name + "\": " + JsonWriter.oneLine(Value.of(values.toList()));
+    }
+
+    private static Value vatRate(Totals.AtRate rate) {
+        return new JsonBuilder()
+                .put("percent", rate.percent())
+                .put("net", rate.net())
+                .put("vat", rate.vat())
+                .build();
+    }
+
+    private static Value version(TariffVersion version) {
+        return new JsonBuilder()
+                .put("id", version.id())
+                .put("status", version.publication().status().code())
+                .build();
+    }
+
+    private Value line(Line line) {
+        JsonBuilder json = new JsonBuilder()
+                .put("period", period(line.period()))
+                .put("component", line.componentCode())
+                .put("label", texts.of(line.component()))
+                .put("clause", line.clause())
+                .put("amount", line.amount());
+        if (withWorking) {
+            json.putList(
+                    "working",
+                    Explanation.of(line, texts).equations(),
+                    equation -> Value.of(String.join(
+                            " = ", equation.symbol(), equation.formula(), equation.numbers(), equation.result())));
+        }
+        return json.build();
+    }
+
+    /** ISO 8601: a month, a day, or an interval of days. */
+    private static String period(@Nullable DayRange period) {
+        if (period == null) {
+            return "once";
+        }
+        if (period.wholeMonths() == 1) {
+            return period.firstMonth().toString();
+        }
+        return period.length() == 1 ? period.from().toString() : period.from() + "/" + period.to();
+    }
+
+    private Value notice(Notice notice) {
+        return new JsonBuilder()
+                .put("type", notice.type().code())
+                .put("clause", notice.clause())
+                .put("message", texts.of(notice.message()))
+                .build();
+    }
+
+    private Value refusal(Refusal refusal) {
+        return new JsonBuilder()
+                .put("clause", refusal.clause())
+                .put("field", refusal.field())
+                .put("message", texts.of(refusal.message()))
+                .build();
+    }
+}

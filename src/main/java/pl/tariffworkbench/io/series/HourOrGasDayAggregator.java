@@ -1,0 +1,130 @@
+package pl.tariffworkbench.io.series;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.time.SeriesResolution;
+
+/** Gathers amounts of any length into whole hours or gas days. */
+final class HourOrGasDayAggregator {
+
+    private static final Duration HOUR = Duration.ofHours(1);
+
+    /** Places added where a rate or a mean does not divide evenly. */
+    private static final int EXTRA_PLACES = 4;
+
+    private final SeriesResolution step;
+    private final SeriesUnit unit;
+    private final GasCalendar calendar;
+    private final NavigableMap<Instant, BigDecimal> sums = new TreeMap<>();
+    private final Map<Instant, Long> secondsCovered = new HashMap<>();
+
+    HourOrGasDayAggregator(SeriesResolution step, SeriesUnit unit, GasCalendar calendar) {
+        this.step = step;
+        this.unit = unit;
+        this.calendar = calendar;
+    }
+
+    /** Returns whether it was shared among several hours or days. */
+    boolean add(TimedMeterAmount amount) {
+        long length = Duration.between(amount.start(), amount.end()).toSeconds();
+        if (length == 0) {
+            // A rise between two readings of one moment belongs to the time before it.
+            sums.merge(startOfStep(amount.start().minusSeconds(1)), amount.value(), BigDecimal::add);
+            return false;
+        }
+
+        int steps = 0;
+        BigDecimal shared = BigDecimal.ZERO;
+        for (Instant start = startOfStep(amount.start()); start.isBefore(amount.end()); start = next(start)) {
+            HourRange whole = new HourRange(start, next(start));
+            Instant until = whole.end().isBefore(amount.end()) ? whole.end() : amount.end();
+            long seconds = Duration.between(start.isAfter(amount.start()) ? start : amount.start(), until)
+                    .toSeconds();
+            BigDecimal part;
+            if (isAveraged()) {
+                part = amount.value().multiply(BigDecimal.valueOf(seconds));
+            } else {
+                // Rounding the running share, and not each part, keeps the sum exact.
+                part = shareUntil(amount, until).subtract(shared);
+                shared = shared.add(part);
+            }
+            sums.merge(start, part, BigDecimal::add);
+            secondsCovered.merge(start, seconds, Long::sum);
+            steps++;
+        }
+        return steps > 1;
+    }
+
+    /** By the moment at which each hour or gas day begins. */
+    NavigableMap<Instant, BigDecimal> values() {
+        if (!isAveraged()) {
+            return sums;
+        }
+        NavigableMap<Instant, BigDecimal> means = new TreeMap<>();
+        sums.forEach((start, sum) -> {
+            // A rate gives an hour's amount only for the minutes that have one.
+            long seconds = unit.isRate() && step == SeriesResolution.HOUR
+                    ? HOUR.toSeconds()
+                    : secondsCovered.getOrDefault(start, 1L);
+            BigDecimal mean = sum.divide(BigDecimal.valueOf(seconds), sum.scale() + EXTRA_PLACES, RoundingMode.HALF_UP);
+            means.put(
+                    start,
+                    mean.setScale(
+                            Math.max(sum.scale(), mean.stripTrailingZeros().scale())));
+        });
+        return means;
+    }
+
+    /** The hours that have values for only some of their minutes. */
+    List<Instant> partialHours() {
+        return sums.keySet().stream()
+                .filter(start -> secondsCovered.getOrDefault(start, Long.MAX_VALUE) < HOUR.toSeconds())
+                .toList();
+    }
+
+    private boolean isAveraged() {
+        return unit == SeriesUnit.OTHER || unit.isRate();
+    }
+
+    private BigDecimal shareUntil(TimedMeterAmount amount, Instant until) {
+        if (until.equals(amount.end())) {
+            return amount.value();
+        }
+        return amount.value()
+                .multiply(BigDecimal.valueOf(distance(amount.start(), until)))
+                .divide(
+                        BigDecimal.valueOf(distance(amount.start(), amount.end())),
+                        Math.max(0, amount.value().scale()),
+                        RoundingMode.HALF_UP);
+    }
+
+    /** Days count alike, whether they have 23, 24 or 25 hours. */
+    private long distance(Instant from, Instant to) {
+        return step == SeriesResolution.HOUR
+                ? Duration.between(from, to).toSeconds()
+                : ChronoUnit.DAYS.between(calendar.gasDayOf(from), calendar.gasDayOf(to));
+    }
+
+    private Instant startOfStep(Instant moment) {
+        return step == SeriesResolution.HOUR
+                ? moment.truncatedTo(ChronoUnit.HOURS)
+                : calendar.startOf(calendar.gasDayOf(moment)).toInstant();
+    }
+
+    private Instant next(Instant start) {
+        return step == SeriesResolution.HOUR
+                ? start.plus(HOUR)
+                : calendar.startOf(calendar.gasDayOf(start).plusDays(1)).toInstant();
+    }
+}

@@ -1,0 +1,89 @@
+package pl.tariffworkbench.io.series;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.io.series.time.SeriesResolution;
+
+/**
+ * One column's values in real time.
+ *
+ * @param values by the moment at which their hour or gas day begins
+ */
+public record MeterColumnReadings(
+        NavigableMap<Instant, BigDecimal> values, SeriesResolution step, GasCalendar calendar) {
+
+    /** The gas days from the first value to the last. */
+    public Optional<DayRange> span() {
+        return values.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DayRange(calendar.gasDayOf(values.firstKey()), calendar.gasDayOf(values.lastKey())));
+    }
+
+    public NavigableMap<Instant, BigDecimal> during(DayRange days) {
+        HourRange time = calendar.timeOf(days);
+        return values.subMap(time.start(), true, time.end(), false);
+    }
+
+    /** Empty if the days have no value at all. */
+    public Optional<GasPeriodValues> of(DayRange days) {
+        Collection<BigDecimal> found = during(days).values();
+        return found.stream()
+                .max(Comparator.naturalOrder())
+                .map(peak -> new GasPeriodValues(
+                        days,
+                        found.stream().reduce(BigDecimal.ZERO, BigDecimal::add),
+                        peak,
+                        found.size(),
+                        stepsIn(days)));
+    }
+
+    public List<GasPeriodValues> byDay() {
+        return grouped(DayRange::of);
+    }
+
+    public List<GasPeriodValues> byMonth() {
+        return grouped(day -> DayRange.of(YearMonth.from(day)));
+    }
+
+    public long stepsIn(DayRange days) {
+        return step == SeriesResolution.HOUR ? calendar.hoursIn(days) : days.length();
+    }
+
+    /** The stretches with no value, between the first value and the last. */
+    List<HourRange> gaps() {
+        List<HourRange> gaps = new ArrayList<>();
+        Instant due = null;
+        for (Instant start : values.keySet()) {
+            if (due != null && due.isBefore(start)) {
+                gaps.add(new HourRange(due, start));
+            }
+            due = step == SeriesResolution.HOUR
+                    ? start.plus(Duration.ofHours(1))
+                    : calendar.startOf(calendar.gasDayOf(start).plusDays(1)).toInstant();
+        }
+        return gaps;
+    }
+
+    private List<GasPeriodValues> grouped(Function<LocalDate, DayRange> periodOf) {
+        return values.keySet().stream()
+                .map(calendar::gasDayOf)
+                .distinct()
+                .map(periodOf)
+                .distinct()
+                .flatMap(days -> of(days).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,56 @@
+package pl.tariffworkbench.io.series;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.RememberedImportChoices;
+import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.json.JsonRecords;
+import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+
+/**
+ * What is remembered of an import for the next file with the same headings. Answers about one file's rows, such as its
+ * duplicates, are not stored.
+ */
+public record RememberedSeriesChoices(SeriesColumns columns, SeriesAnswers answers) {
+
+    public static RememberedImportChoices<RememberedSeriesChoices> in(UserFolder folder, Consumer<Message> problems) {
+        return new RememberedImportChoices<>(
+                folder,
+                "import-series.json",
+                json -> JsonRecords.read(json, SeriesChoicesJson.class).toLayout(),
+                layout -> JsonRecords.write(SeriesChoicesJson.of(layout)),
+                problems);
+    }
+
+    /** An answer that the file gave is not the user's, and the next file must give it again. */
+    public static RememberedSeriesChoices madeFor(MeteredSeries series) {
+        SeriesAnswers answers = SeriesAnswers.NONE;
+        for (SeriesQuestionState<?> setting : series.settings()) {
+            boolean byUser = setting.source() == SeriesQuestionState.Source.USER
+                    || setting.source() == SeriesQuestionState.Source.LAST_TIME;
+            if (byUser) {
+                answers = answers.with(setting.answer().orElseThrow());
+            }
+        }
+        return new RememberedSeriesChoices(series.columns(), answers);
+    }
+
+    /**
+     * Drops a filter that would keep no row, as in the file of another meter. It also drops a value column that is headed
+     * as a capacity or the like, which an earlier release may have picked and stored without asking.
+     */
+    public SeriesColumns columnsIn(SeriesTable table) {
+        SeriesColumns usable = columns;
+        for (Map.Entry<Integer, String> filter : columns.filters().entrySet()) {
+            if (table.table().rows().stream().noneMatch(row -> SeriesColumns.keeps(filter, row))) {
+                usable = usable.withoutFilter(filter.getKey());
+            }
+        }
+        return MeterColumnKeyword.NOT_QUANTITY.isIn(table.heading(columns.value()))
+                ? usable.withValue(SeriesColumns.NONE)
+                : usable;
+    }
+}

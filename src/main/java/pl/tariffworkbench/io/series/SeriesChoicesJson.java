@@ -1,0 +1,111 @@
+package pl.tariffworkbench.io.series;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.RememberedImportChoices;
+import pl.tariffworkbench.io.json.JsonRecords;
+import pl.tariffworkbench.io.series.layout.MeterValueKind;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.time.MeterClock;
+import pl.tariffworkbench.io.series.time.MeterRowDuration;
+import pl.tariffworkbench.io.series.time.TimestampMeaning;
+import pl.tariffworkbench.io.table.RawTable;
+
+/**
+ * One layout of {@code import-series.json}. A column is stored by its letter, since headings may repeat or be empty.
+ *
+ * @param filter with {@code keep}, the one filter of earlier releases
+ */
+record SeriesChoicesJson(
+        List<String> headings,
+        String date,
+        @Nullable String hour,
+        @Nullable String end,
+        @Nullable String value,
+        @Nullable String filter,
+        @Nullable String keep,
+        List<Filter> filters,
+        @Nullable SeriesUnit unit,
+        @Nullable MeterValueKind kind,
+        @Nullable MeterRowDuration span,
+        @Nullable TimestampMeaning marking,
+        @Nullable MeterClock clock) {
+
+    record Filter(String column, String keep) {}
+
+    SeriesChoicesJson {
+        check("date", date, headings);
+        check("hour", hour, headings);
+        check("end", end, headings);
+        check("value", SeriesColumns.ALL.equals(value) ? null : value, headings);
+        check("filter", filter, headings);
+        for (Filter each : filters) {
+            check("filters", each.column(), headings);
+        }
+    }
+
+    static SeriesChoicesJson of(RememberedImportChoices.Layout<RememberedSeriesChoices> layout) {
+        SeriesColumns columns = layout.choices().columns();
+        SeriesAnswers answers = layout.choices().answers();
+        return new SeriesChoicesJson(
+                layout.headings(),
+                RawTable.letterOf(columns.date()),
+                letterOf(columns.hour()),
+                letterOf(columns.end()),
+                columns.value() == SeriesColumns.SUM ? SeriesColumns.ALL : letterOf(columns.value()),
+                null,
+                null,
+                columns.filters().entrySet().stream()
+                        .map(entry -> new Filter(RawTable.letterOf(entry.getKey()), entry.getValue()))
+                        .toList(),
+                answers.to(SeriesQuestion.UNIT).orElse(null),
+                answers.to(SeriesQuestion.KIND).orElse(null),
+                answers.to(SeriesQuestion.SPAN).orElse(null),
+                answers.to(SeriesQuestion.MARKING).orElse(null),
+                answers.to(SeriesQuestion.CLOCK).orElse(null));
+    }
+
+    RememberedImportChoices.Layout<RememberedSeriesChoices> toLayout() {
+        Map<Integer, String> kept = new HashMap<>();
+        filters.forEach(each -> kept.put(columnOf(each.column()), each.keep()));
+        if (filter != null) {
+            kept.put(columnOf(filter), Objects.requireNonNullElse(keep, ""));
+        }
+        int values = SeriesColumns.ALL.equals(value) ? SeriesColumns.SUM : columnOf(value);
+
+        SeriesAnswers answers = SeriesAnswers.NONE
+                .with(SeriesQuestion.UNIT, unit)
+                .with(SeriesQuestion.KIND, kind)
+                .with(SeriesQuestion.SPAN, span)
+                .with(SeriesQuestion.MARKING, marking)
+                .with(SeriesQuestion.CLOCK, clock);
+        return new RememberedImportChoices.Layout<>(
+                headings,
+                new RememberedSeriesChoices(
+                        new SeriesColumns(columnOf(date), columnOf(hour), columnOf(end), values, kept), answers));
+    }
+
+    private int columnOf(@Nullable String letter) {
+        return letter == null ? SeriesColumns.NONE : lettersOf(headings).indexOf(letter);
+    }
+
+    private static @Nullable String letterOf(int column) {
+        return column == SeriesColumns.NONE ? null : RawTable.letterOf(column);
+    }
+
+    private static List<String> lettersOf(List<String> headings) {
+        return IntStream.range(0, headings.size()).mapToObj(RawTable::letterOf).toList();
+    }
+
+    private static void check(String field, @Nullable String letter, List<String> headings) {
+        if (letter != null && !lettersOf(headings).contains(letter)) {
+            throw JsonRecords.invalid(field, Message.of("core.input.notOffered", letter, lettersOf(headings)));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package pl.tariffworkbench.io.series;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import pl.tariffworkbench.domain.value.CodedEnum;
+
+/**
+ * The state of one question about a series: its answer, and where that came from.
+ *
+ * @param choices the answers that suit this series
+ * @param value stands in for the answer while it is open, so that there is something to preview
+ */
+public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
+        SeriesQuestion<T> question, List<T> choices, T value, Source source) {
+
+    /** Where the value comes from. */
+    public enum Source {
+        USER,
+        FILE,
+        /** The file does not tell, and the user answered for an earlier one like it. */
+        LAST_TIME,
+        /** The usual reading, which changes no total and is stated in a note. */
+        ASSUMED,
+        /** Every answer gives the same result. */
+        NOT_NEEDED,
+        UNANSWERED
+    }
+
+    /** The user's answer, or else the file's. */
+    static <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> of(
+            SeriesQuestion<T> question, SeriesAnswers answers, Supplier<Optional<T>> fromFile, T standIn) {
+        SeriesQuestionState<T> open =
+                new SeriesQuestionState<>(question, question.values(), standIn, Source.UNANSWERED);
+        return open.or(answers.to(question), Source.USER)
+                .or(answers.to(question).or(fromFile), Source.FILE);
+    }
+
+    /** A question that only the user can answer, and only if it arises. */
+    static <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> askedIf(
+            boolean arises, SeriesQuestion<T> question, SeriesAnswers answers, T standIn) {
+        return arises ? of(question, answers, Optional::empty, standIn) : notNeeded(question, standIn);
+    }
+
+    static <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> notNeeded(SeriesQuestion<T> question, T value) {
+        return new SeriesQuestionState<>(question, question.values(), value, Source.NOT_NEEDED);
+    }
+
+    /** An answer that is not among the choices is dropped. */
+    SeriesQuestionState<T> among(List<T> suitable) {
+        return suitable.contains(value)
+                ? new SeriesQuestionState<>(question, suitable, value, source)
+                : new SeriesQuestionState<>(question, suitable, suitable.get(0), Source.UNANSWERED);
+    }
+
+    /** Settles it, if it is still open. */
+    SeriesQuestionState<T> or(Optional<T> answer, Source from) {
+        return answer.filter(found -> isOpen() && choices.contains(found))
+                .map(found -> new SeriesQuestionState<>(question, choices, found, from))
+                .orElse(this);
+    }
+
+    SeriesQuestionState<T> orAsIn(SeriesAnswers lastTime) {
+        return or(lastTime.to(question), Source.LAST_TIME);
+    }
+
+    public List<SeriesQuestion.Answer> offered() {
+        return choices.stream().map(question::answer).toList();
+    }
+
+    /** Empty while it is open. */
+    public Optional<SeriesQuestion.Answer> answer() {
+        return isOpen() ? Optional.empty() : Optional.of(question.answer(value));
+    }
+
+    public boolean isOpen() {
+        return source == Source.UNANSWERED;
+    }
+
+    public boolean isNeeded() {
+        return source != Source.NOT_NEEDED;
+    }
+}

@@ -1,0 +1,91 @@
+package pl.tariffworkbench.io.series;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import pl.tariffworkbench.domain.value.Message;
+
+/** Marks quantities that are negative, stand for no value, or are far above the rest. */
+final class SuspectReadingFinder {
+
+    /** Runs of nines, and the largest numbers that 16 and 32 bits hold. */
+    private static final Pattern PLACEHOLDER =
+            Pattern.compile("9{3,}(\\.9+)?|9{2,}\\.9{2,}|32767|32768|65535|2147483647|2147483648|4294967295");
+
+    /** A value this many times the high ones is asked about. A lost decimal mark gives 100 or 1000. */
+    private static final int OUTLIER = 50;
+
+    /** A value this many times the high ones is counted, with a note. */
+    private static final int UNUSUAL = 10;
+
+    private static final int FEWEST_TO_COMPARE = 3;
+    private static final double SHARE_OF_OUTLIERS = 0.1;
+
+    private SuspectReadingFinder() {}
+
+    /** Such as −9999, which no correction would be. */
+    static boolean isNegativePlaceholder(BigDecimal value) {
+        return value.signum() < 0 && looksLikePlaceholder(value.negate());
+    }
+
+    /** The amounts to count. */
+    static List<TimedMeterAmount> screen(List<TimedMeterAmount> amounts, MeterValueFindings findings) {
+        double[] sizes = amounts.stream()
+                .filter(amount -> amount.value().signum() > 0 && !looksLikePlaceholder(amount.value()))
+                .mapToDouble(SuspectReadingFinder::sizeOf)
+                .sorted()
+                .toArray();
+        // Outliers are judged against a high percentile. Against the median, a mostly idle plant would have many.
+        int few = Math.max(
+                (int) Math.ceil((sizes.length - 1) * SHARE_OF_OUTLIERS), Math.min(FEWEST_TO_COMPARE, sizes.length / 3));
+        double high = sizes.length == 0 ? Double.MAX_VALUE : sizes[sizes.length - 1 - few];
+
+        List<TimedMeterAmount> kept = new ArrayList<>();
+        for (TimedMeterAmount amount : amounts) {
+            if (isKept(amount, sizeOf(amount) / high, sizes.length >= FEWEST_TO_COMPARE, findings)) {
+                kept.add(amount);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isKept(
+            TimedMeterAmount amount, double timesHigh, boolean comparable, MeterValueFindings findings) {
+        BigDecimal value = amount.value();
+        if (value.signum() < 0) {
+            return ask(SeriesQuestion.NEGATIVES, amount, Message.of("series.value.negative", value), findings);
+        }
+        if (looksLikePlaceholder(value) && timesHigh >= UNUSUAL / 2.0) {
+            return ask(SeriesQuestion.OUTLIERS, amount, Message.of("series.value.placeholder", value), findings);
+        }
+        if (!comparable || timesHigh < UNUSUAL) {
+            return true;
+        }
+        Message outlier = Message.of("series.value.outlier", value, Math.round(timesHigh));
+        if (timesHigh >= OUTLIER) {
+            return ask(SeriesQuestion.OUTLIERS, amount, outlier, findings);
+        }
+        findings.note(amount.row(), Message.of("series.value.answered", outlier, SuspectValuePolicy.KEEP.label()));
+        return true;
+    }
+
+    private static boolean ask(
+            SeriesQuestion<SuspectValuePolicy> question,
+            TimedMeterAmount amount,
+            Message doubt,
+            MeterValueFindings findings) {
+        return findings.ask(question, SuspectValuePolicy.SKIP, amount.row(), doubt) == SuspectValuePolicy.KEEP;
+    }
+
+    static boolean looksLikePlaceholder(BigDecimal value) {
+        return PLACEHOLDER.matcher(value.stripTrailingZeros().toPlainString()).matches();
+    }
+
+    /** By the hour, so that a long period is no outlier among short ones. */
+    private static double sizeOf(TimedMeterAmount amount) {
+        return amount.value().doubleValue()
+                / Math.max(1, Duration.between(amount.start(), amount.end()).toHours());
+    }
+}

@@ -1,0 +1,74 @@
+package pl.tariffworkbench.io.series;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.series.layout.MeterValueColumn;
+import pl.tariffworkbench.io.series.layout.MeterValueKind;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.subtotal.Subtotal;
+import pl.tariffworkbench.io.series.subtotal.SubtotalFinder;
+import pl.tariffworkbench.io.table.RawRow;
+
+/** The rows that seem to be totals, and what the user's answer makes of them. */
+final class SuspectedTotalRows {
+
+    private final SeriesAnswers answers;
+    private final NumberAndDateCellReader cells;
+    private final List<Integer> columns;
+    private final int opening;
+    private final List<Subtotal> found;
+
+    SuspectedTotalRows(SeriesRequest request, SeriesRows rows, MeterValueColumn values) {
+        answers = request.answers();
+        // A reader of its own, so that these trial readings leave no notes or questions.
+        cells = new NumberAndDateCellReader(request.table().table(), answers.conventions());
+        columns = values.columnsFor(request.columns());
+        opening = values.opening();
+        MeterValueKind kind = answers.to(SeriesQuestion.KIND).or(values::kind).orElse(MeterValueKind.AMOUNT);
+        found = kind == MeterValueKind.AMOUNT || opening != SeriesColumns.NONE
+                ? new SubtotalFinder(this::amountIn, request.calendar().dayStart()).find(rows.timed(), rows.stamps())
+                : List.of();
+    }
+
+    /** Doubtful ones are left out too, until the user says that they count. */
+    Set<RawRow> leftOut() {
+        boolean kept = answers.to(SeriesQuestion.SUBTOTALS).equals(Optional.of(SuspectValuePolicy.KEEP));
+        return found.stream()
+                .filter(total -> total.isCertain() || !kept)
+                .map(Subtotal::row)
+                .collect(Collectors.toSet());
+    }
+
+    void reportTo(MeterValueFindings findings) {
+        for (Subtotal total : found) {
+            if (total.isCertain()) {
+                findings.note(total.row(), total.message());
+            } else {
+                findings.ask(SeriesQuestion.SUBTOTALS, SuspectValuePolicy.SKIP, total.row(), total.message());
+            }
+        }
+    }
+
+    private Optional<BigDecimal> amountIn(RawRow row) {
+        Optional<BigDecimal> sum = columns.stream()
+                .flatMap(column -> numberIn(row, column).stream())
+                .reduce(BigDecimal::add);
+        return opening == SeriesColumns.NONE
+                ? sum
+                : sum.flatMap(closing -> numberIn(row, opening).map(closing::subtract));
+    }
+
+    private Optional<BigDecimal> numberIn(RawRow row, int column) {
+        try {
+            return Optional.of(cells.number(row.cell(column), column))
+                    .filter(number -> !SuspectReadingFinder.isNegativePlaceholder(number));
+        } catch (UnreadableCellException unreadable) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package pl.tariffworkbench.io.series;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import pl.tariffworkbench.io.series.time.TimestampedRow;
+import pl.tariffworkbench.io.table.RawRow;
+
+/** A row's number, and the time that it is for. */
+record TimedMeterAmount(TimestampedRow stamped, Instant start, Instant end, BigDecimal value) {
+
+    RawRow row() {
+        return stamped.row();
+    }
+
+    TimedMeterAmount withValue(BigDecimal newValue) {
+        return new TimedMeterAmount(stamped, start, end, newValue);
+    }
+}

@@ -1,0 +1,186 @@
+package pl.tariffworkbench.io.series.item;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.series.GasPeriodValues;
+import pl.tariffworkbench.io.series.MeterColumnReadings;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.time.SeriesResolution;
+import pl.tariffworkbench.text.parse.Parsed;
+
+/**
+ * Fills an item from a series.
+ *
+ * @param sources by the name of each of the target's numbers: the column that gives it, if any does
+ * @param calorific in kWh/m³, for a series in energy and a field in volume, or the reverse
+ */
+public record SeriesItemFiller(
+        MeteredSeries series,
+        SeriesTarget target,
+        Item item,
+        TariffVersion version,
+        Map<String, Integer> sources,
+        Optional<BigDecimal> calorific) {
+
+    private static final int MOST_DAYS_OFFERED = 400;
+
+    /** The filled item, and what the user should know about it. */
+    public record Filled(Item item, List<Message> warnings) {}
+
+    /** Each number takes the column that is headed by its name or label. The main one takes the series' own otherwise. */
+    public static Map<String, Integer> likelySources(MeteredSeries series, SeriesTarget target) {
+        Map<String, Integer> sources = new HashMap<>();
+        List<String> headings = series.table().table().headings().stream()
+                .map(heading -> HeadingMatcher.fold(HeadingMatcher.withoutUnit(heading)))
+                .toList();
+        if (target.numbers().size() > 1) {
+            for (Field<?> number : target.numbers()) {
+                Stream.concat(
+                                Stream.of(HeadingMatcher.fold(number.name())),
+                                HeadingMatcher.spellings(number.label()).stream())
+                        .filter(headings::contains)
+                        .findFirst()
+                        .ifPresent(heading -> sources.put(number.name(), headings.indexOf(heading)));
+            }
+        }
+        if (!sources.containsValue(series.valueColumn().column())) {
+            sources.put(target.main().name(), series.valueColumn().column());
+        }
+        return sources;
+    }
+
+    /** The stretches of the series that can fill the item, the likeliest first: the item's own, if the series has it. */
+    public List<DayRange> periods() {
+        MeterColumnReadings readings = series.readings();
+        Stream<DayRange> months = readings.byMonth().stream().map(GasPeriodValues::days);
+        Stream<DayRange> offered = switch (target.shape()) {
+            case PEAK -> months;
+            case NOMINATION ->
+                readings.byDay().stream()
+                        .sorted(Comparator.comparing(day -> !day.isComplete()))
+                        .limit(MOST_DAYS_OFFERED)
+                        .map(GasPeriodValues::days);
+            default -> Stream.concat(readings.span().stream(), months);
+        };
+        return Stream.concat(ownPeriod().filter(days -> !readings.during(days).isEmpty()).stream(), offered)
+                .distinct()
+                .toList();
+    }
+
+    public boolean needsCalorific() {
+        return given().stream().anyMatch(number -> unitInFile(number).needsCalorificFor(SeriesUnit.of(unitOf(number))));
+    }
+
+    public Parsed<Filled> fill(DayRange period) {
+        try {
+            SeriesResolution longest = target.longestStep(series.unit().value());
+            if (series.step().compareTo(longest) > 0) {
+                throw new UnreadableCellException(
+                        longest == SeriesResolution.HOUR ? "series.fill.needsHours" : "series.fill.needsDays");
+            }
+            if (!sources.containsKey(target.main().name())
+                    && (sources.isEmpty() || target.shape() != SeriesTarget.Shape.DAYS)) {
+                throw new UnreadableCellException(
+                        "series.fill.noColumn", target.main().label());
+            }
+            List<Message> warnings = new ArrayList<>(series.findings().estimates());
+            Map<String, ReadingsInFieldUnit> byNumber = new LinkedHashMap<>();
+            for (Field<?> number : given()) {
+                byNumber.put(number.name(), readingsFor(number, period, warnings));
+            }
+            Value.Entries inputs =
+                    target.input().accept(new ItemInputsWriter(target, item.inputs(), byNumber, period, warnings));
+            return Parsed.of(new Filled(
+                    item.withInputs(inputs), warnings.stream().distinct().toList()));
+        } catch (UnreadableCellException problem) {
+            return Parsed.failure(problem.reason());
+        }
+    }
+
+    private List<Field<?>> given() {
+        return target.numbers().stream()
+                .filter(number -> sources.containsKey(number.name()))
+                .toList();
+    }
+
+    private ReadingsInFieldUnit readingsFor(Field<?> number, DayRange period, List<Message> warnings)
+            throws UnreadableCellException {
+        int column = columnOf(number);
+        Unit unit = unitOf(number);
+        SeriesUnit wanted = SeriesUnit.of(unit);
+        SeriesUnit found = unitInFile(number);
+        String written = series.table().unitWrittenIn(column);
+        boolean unfit = wanted == SeriesUnit.OTHER
+                ? !written.isEmpty() && !HeadingMatcher.isSame(written, unit)
+                : found == SeriesUnit.OTHER || (!wanted.isRate() && !series.addsUp(found));
+        if (unfit) {
+            throw new UnreadableCellException(
+                    "series.fill.unit", series.table().label(column), number.label(), unit.code());
+        }
+        if (found.needsCalorificFor(wanted) && calorific.isEmpty()) {
+            throw new UnreadableCellException("series.fill.needsCalorific");
+        }
+
+        MeterColumnReadings readings = series.readingsIn(column, wanted == SeriesUnit.OTHER ? wanted : found);
+        long missing = readings.stepsIn(period) - readings.during(period).size();
+        if (missing > 0 && wanted != SeriesUnit.OTHER) {
+            warnings.add(Message.of(
+                    series.step() == SeriesResolution.HOUR ? "series.fill.missingHours" : "series.fill.missingDays",
+                    missing,
+                    readings.stepsIn(period)));
+        }
+        if (wanted == SeriesUnit.OTHER && series.step() == SeriesResolution.HOUR) {
+            warnings.add(Message.of("series.fill.means"));
+        }
+        return new ReadingsInFieldUnit(readings, found, wanted, calorific.orElse(BigDecimal.ONE));
+    }
+
+    /** Another column is in the series' unit unless it names its own. */
+    private SeriesUnit unitInFile(Field<?> number) {
+        String written = columnOf(number) == series.valueColumn().column()
+                ? ""
+                : series.table().unitWrittenIn(columnOf(number));
+        return written.isEmpty()
+                ? series.unit().value()
+                : SeriesUnit.written(written, series.step() == SeriesResolution.DAY)
+                        .orElse(SeriesUnit.OTHER);
+    }
+
+    private int columnOf(Field<?> number) {
+        return requireNonNull(sources.get(number.name()));
+    }
+
+    private Unit unitOf(Field<?> number) {
+        return SeriesTarget.unitOf(number, item, version);
+    }
+
+    /** Rules that take tables of days have no period but those days, which the series is about to replace. */
+    private Optional<DayRange> ownPeriod() {
+        if (target.input().dates().isEmpty()) {
+            return Optional.empty();
+        }
+        return RefusalException.attempt(() -> target.rule().days(Inputs.of(item.inputs(), version, notice -> {})))
+                .flatMap(days -> days);
+    }
+}

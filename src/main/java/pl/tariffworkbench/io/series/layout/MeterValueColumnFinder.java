@@ -1,0 +1,259 @@
+package pl.tariffworkbench.io.series.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.table.RawRow;
+
+/** Finds the columns that could hold the gas taken, and rules out the rest. */
+final class MeterValueColumnFinder {
+
+    private static final int ROWS_SAMPLED = 1000;
+
+    /** Comparing every pair of a very wide table's columns would take too long. */
+    private static final int MOST_COLUMNS_COMPARED = 20;
+
+    private final SeriesTable table;
+    private final SeriesColumns columns;
+    private final List<RawRow> rows;
+    private final List<RawRow> sample;
+    private final NumberAndDateCellReader cells;
+    private final int intervalColumn;
+    private final List<MeterColumnNumbers> numeric;
+
+    MeterValueColumnFinder(SeriesTable table, SeriesColumns columns, List<RawRow> rows) {
+        this.table = table;
+        this.columns = columns;
+        this.rows = rows;
+        this.intervalColumn =
+                table.intervals(columns).map(NumberedIntervals::column).orElse(SeriesColumns.NONE);
+        this.sample = rows.subList(0, Math.min(rows.size(), ROWS_SAMPLED));
+        // Either decimal mark will do for judging, and the user is asked about it only for the chosen column.
+        this.cells = new NumberAndDateCellReader(
+                table.table(), AmbiguousCellAnswers.UNKNOWN.with(AmbiguousCellAnswers.DecimalMark.COMMA));
+        this.numeric = freeColumns()
+                .filter(column ->
+                        sample.stream().anyMatch(row -> NumberAndDateCellReader.looksLikeNumber(row.cell(column))))
+                .mapToObj(column -> read(column, sample))
+                .filter(column -> column.isNamedAsQuantity() || isMostlyNumbers(column))
+                .toList();
+    }
+
+    MeterValueColumn find(SeriesUnit wanted) {
+        List<MeterColumnNumbers> likely = withUnreadable(likeliest(wanted));
+        List<Integer> summable = canBeAdded(likely) ? indexesOf(likely) : List.of();
+        if (columns.value() >= 0) {
+            return chosen(List.of(read(columns.value(), sample)), List.of(), summable);
+        }
+        if (columns.value() == SeriesColumns.SUM && !summable.isEmpty()) {
+            return chosen(likely, List.of(), summable);
+        }
+        if (likely.isEmpty()) {
+            List<Integer> any = freeColumns().boxed().toList();
+            return chosen(
+                    List.of(read(any.isEmpty() ? 0 : any.get(0), sample)), any.size() > 1 ? any : List.of(), summable);
+        }
+        return chosen(
+                likely.subList(0, 1), likely.size() > 1 ? indexesOf(likely) : doubtsAbout(likely.get(0)), summable);
+    }
+
+    /** The columns to ask about when elimination has left one, but that one is not clearly the gas taken. */
+    private List<Integer> doubtsAbout(MeterColumnNumbers only) {
+        // Hourly rates give no total, so a file of daily peaks needs no question.
+        boolean statistic = only.says(MeterColumnKeyword.STATISTIC)
+                && only.quantityUnit().filter(SeriesUnit::isRate).isEmpty();
+        if (only.isNoQuantity() || statistic) {
+            return List.of(only.index());
+        }
+        boolean convincing = !only.says(MeterColumnKeyword.PLANNED, MeterColumnKeyword.STATISTIC)
+                && (only.isNamedAsQuantity() || only.isHeadedAsIndex() || isStepOfAnIndex(only));
+        List<MeterColumnNumbers> possible = numeric.stream()
+                .filter(column -> column.index() == only.index()
+                        || column.quantityUnit().filter(unit -> !unit.isRate()).isPresent())
+                .toList();
+        return convincing || possible.size() == 1 ? List.of() : indexesOf(possible);
+    }
+
+    private MeterValueColumn chosen(List<MeterColumnNumbers> used, List<Integer> rivals, List<Integer> summable) {
+        MeterColumnNumbers first = used.get(0);
+        int opening = openingOf(first).map(MeterColumnNumbers::index).orElse(SeriesColumns.NONE);
+        Set<Optional<MeterValueKind>> kinds = used.stream().map(this::kindOf).collect(Collectors.toSet());
+        List<Integer> leftOut = indexesOf(numeric).stream()
+                .filter(column -> !indexesOf(used).contains(column) && column != opening)
+                .toList();
+        return new MeterValueColumn(
+                first.index(),
+                rivals,
+                summable,
+                kinds.size() == 1 ? kinds.iterator().next() : Optional.empty(),
+                first.trend().onlyRises() && !isStepOfAnIndex(first),
+                isStepOfAnIndex(first),
+                opening,
+                leftOut);
+    }
+
+    private List<MeterColumnNumbers> likeliest(SeriesUnit wanted) {
+        List<MeterColumnNumbers> quantities = narrowed(numeric, column -> !column.isNoQuantity());
+        List<MeterColumnNumbers> closing =
+                narrowed(quantities, column -> othersThan(column).noneMatch(other -> other.closes(column)));
+        List<MeterColumnNumbers> metered = narrowed(
+                closing,
+                column -> column.mayBeZone()
+                        || !(column.says(MeterColumnKeyword.PLANNED, MeterColumnKeyword.STATISTIC)
+                                || column.isConstantTerm()));
+        List<MeterColumnNumbers> amounts = metered.stream()
+                .filter(column -> !isIndex(column) && (column.isNamedAsQuantity() || isStepOfAnIndex(column)))
+                .toList();
+        if (amounts.isEmpty()) {
+            return oneOfVolumeAndEnergy(metered, wanted);
+        }
+
+        if (amounts.stream().allMatch(this::ignoresAnIndex)) {
+            return metered;
+        }
+
+        List<MeterColumnNumbers> named = narrowed(
+                amounts,
+                column -> column.says(MeterColumnKeyword.CONSUMPTION)
+                        || !column.unit().isEmpty());
+        List<MeterColumnNumbers> noRates = narrowed(
+                named,
+                column -> column.quantityUnit().filter(SeriesUnit::isRate).isEmpty());
+        // An unknown figure that never changes may be a capacity, so it does not win over a rate of flow.
+        boolean doubtful = noRates.stream()
+                .allMatch(column -> column.trend().isFlat()
+                        && !column.says(MeterColumnKeyword.CONSUMPTION, MeterColumnKeyword.VALUE));
+        return oneOfVolumeAndEnergy(doubtful ? named : noRates, wanted);
+    }
+
+    /** A figure that stays the same while the index beside it moves unevenly is no record of the same gas. */
+    private boolean ignoresAnIndex(MeterColumnNumbers column) {
+        return column.trend().isFlat()
+                && !column.says(MeterColumnKeyword.CONSUMPTION)
+                && !isStepOfAnIndex(column)
+                && othersThan(column)
+                        .anyMatch(other ->
+                                other.isHeadedAsIndex() && other.trend().risesUnevenly());
+    }
+
+    /** A column that is headed as consumption is not passed over only because its cells are empty or spoilt. */
+    private List<MeterColumnNumbers> withUnreadable(List<MeterColumnNumbers> likely) {
+        if (likely.stream()
+                .anyMatch(column -> column.says(MeterColumnKeyword.CONSUMPTION) || column.isHeadedAsIndex())) {
+            return likely;
+        }
+        Stream<MeterColumnNumbers> unreadable = freeColumns()
+                .filter(column -> !indexesOf(numeric).contains(column)
+                        && MeterColumnKeyword.CONSUMPTION.isIn(table.heading(column)))
+                .filter(column ->
+                        sample.stream().allMatch(row -> row.cell(column).text().matches("\\P{L}.*|")))
+                .mapToObj(column -> read(column, sample))
+                .filter(column -> !column.isNoQuantity());
+        return Stream.concat(unreadable, likely.stream()).toList();
+    }
+
+    /** Either gives the right answer, so no question is needed. */
+    private static List<MeterColumnNumbers> oneOfVolumeAndEnergy(List<MeterColumnNumbers> two, SeriesUnit wanted) {
+        if (two.size() != 2 || !(two.get(0).isEnergyOf(two.get(1)) || two.get(1).isEnergyOf(two.get(0)))) {
+            return two;
+        }
+        List<MeterColumnNumbers> withUnit =
+                narrowed(two, column -> column.quantityUnit().isPresent());
+        return narrowed(withUnit, column -> !column.quantityUnit().orElseThrow().needsCalorificFor(wanted))
+                .subList(0, 1);
+    }
+
+    private boolean canBeAdded(List<MeterColumnNumbers> likely) {
+        return likely.size() > 1
+                && likely.stream()
+                                .map(column -> HeadingMatcher.foldUnit(column.unit()))
+                                .distinct()
+                                .count()
+                        == 1
+                && likely.stream()
+                        .noneMatch(column -> column.isNoQuantity()
+                                || column.isTotalOf(likely)
+                                || openingOf(column).isPresent());
+    }
+
+    /** It goes by all the rows, since an index stands still while no gas is taken. */
+    private Optional<MeterValueKind> kindOf(MeterColumnNumbers column) {
+        if (isStepOfAnIndex(column) || openingOf(column).isPresent()) {
+            return Optional.of(MeterValueKind.AMOUNT);
+        }
+        boolean labelled = rows.stream()
+                .limit(1)
+                .flatMap(row -> row.filled().stream())
+                .anyMatch(cell -> !cell.text().contains("_") && MeterColumnKeyword.CONSUMPTION.isIn(cell.text()));
+        MeterColumnNumbers whole = column.trend().goesUpAndDown() ? column : read(column.index(), rows);
+        return whole.kind(labelled || column.says(MeterColumnKeyword.CONSUMPTION));
+    }
+
+    private boolean isIndex(MeterColumnNumbers column) {
+        return column.isHeadedAsIndex()
+                || openingOf(column).isPresent()
+                || othersThan(column).anyMatch(column::accumulates);
+    }
+
+    private boolean isStepOfAnIndex(MeterColumnNumbers column) {
+        return !column.isHeadedAsIndex() && othersThan(column).anyMatch(other -> other.accumulates(column));
+    }
+
+    private Optional<MeterColumnNumbers> openingOf(MeterColumnNumbers closing) {
+        return othersThan(closing).filter(closing::closes).findFirst();
+    }
+
+    private Stream<MeterColumnNumbers> othersThan(MeterColumnNumbers column) {
+        return numeric.size() > MOST_COLUMNS_COMPARED
+                ? Stream.empty()
+                : numeric.stream().filter(other -> other.index() != column.index() && !other.isNoQuantity());
+    }
+
+    private IntStream freeColumns() {
+        return IntStream.range(0, table.width())
+                .filter(column -> !columns.isTime(column)
+                        && column != intervalColumn
+                        && !columns.filters().containsKey(column)
+                        && !table.isPartOfTime(column));
+    }
+
+    private MeterColumnNumbers read(int column, List<RawRow> from) {
+        List<Double> numbers = from.stream().map(row -> numberIn(row, column)).toList();
+        return MeterColumnNumbers.of(column, table.heading(column), table.unitWrittenIn(column), numbers);
+    }
+
+    private boolean isMostlyNumbers(MeterColumnNumbers column) {
+        long numbers =
+                column.numbers().stream().filter(number -> !number.isNaN()).count();
+        return 2 * numbers
+                >= sample.stream()
+                        .filter(row -> !row.cell(column.index()).isEmpty())
+                        .count();
+    }
+
+    private double numberIn(RawRow row, int column) {
+        try {
+            return cells.number(row.cell(column), column).doubleValue();
+        } catch (UnreadableCellException unreadable) {
+            return Double.NaN;
+        }
+    }
+
+    /** Those that pass the test, or all of them if none does. */
+    private static List<MeterColumnNumbers> narrowed(List<MeterColumnNumbers> all, Predicate<MeterColumnNumbers> test) {
+        List<MeterColumnNumbers> passed = all.stream().filter(test).toList();
+        return passed.isEmpty() ? all : passed;
+    }
+
+    private static List<Integer> indexesOf(List<MeterColumnNumbers> found) {
+        return found.stream().map(MeterColumnNumbers::index).toList();
+    }
+}

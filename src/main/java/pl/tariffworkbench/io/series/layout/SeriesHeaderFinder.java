@@ -1,0 +1,150 @@
+package pl.tariffworkbench.io.series.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
+import pl.tariffworkbench.io.table.RawTable;
+
+/** Finds the header of a series among a table's top rows. */
+final class SeriesHeaderFinder {
+
+    private static final int LONGEST_TITLE = 12;
+
+    private SeriesHeaderFinder() {}
+
+    /** The header is the last row of words above the data. A series may have none. */
+    static HeadedTable find(RawTable table) {
+        List<RawRow> rows = table.rows();
+        int top = Math.min(CsvOrXlsxTable.TOP_ROWS, rows.size());
+        int first = IntStream.range(0, top)
+                .filter(index -> isData(rows.get(index)) && !isTitle(rows, index, top))
+                .findFirst()
+                .orElse(1);
+        int header = underDatedTitle(table).orElse(Math.min(first, rows.size()) - 1);
+        while (header >= 0 && !mayBeHeader(rows.get(header))) {
+            header--;
+        }
+        HeadedTable found = HeadedTable.at(table, header);
+        return header > 0 ? withRowAbove(found, rows.get(header - 1)) : found;
+    }
+
+    /** The header of rows that give only a day's or an hour's number, where the title has the rest of the date. */
+    static OptionalInt underDatedTitle(RawTable table) {
+        List<RawRow> rows = table.rows();
+        return IntStream.range(1, Math.min(LONGEST_TITLE, rows.size() - 1))
+                .filter(index -> mayBeHeader(rows.get(index)) && headsPartOfDate(rows.get(index), rows.get(index + 1)))
+                .filter(index -> {
+                    TitleDates title = TitleDates.above(rows.get(index).number(), table);
+                    return title.month().isPresent() || title.day().isPresent();
+                })
+                .findFirst();
+    }
+
+    private static boolean headsPartOfDate(RawRow header, RawRow below) {
+        return !isData(header)
+                && IntStream.range(0, header.cells().size()).anyMatch(column -> {
+                    String heading = header.cell(column).text();
+                    String part = below.cell(column).text();
+                    return (MeterColumnKeyword.DAY.isIn(heading) && part.matches("\\d\\d?"))
+                            || (MeterColumnKeyword.HOUR.isIn(heading)
+                                    && ClockTime.parse(part).isPresent());
+                })
+                && below.cells().stream().noneMatch(DateCellSplitter::looksLikeDate);
+    }
+
+    /** In a header of two rows, the upper one says what a column is where the lower has only a unit, or repeats itself. */
+    private static HeadedTable withRowAbove(HeadedTable table, RawRow above) {
+        boolean isUpperHeader = above.number() == table.header().number() - 1
+                && above.cells().size() > 1
+                && above.filled().stream()
+                        .noneMatch(cell -> cell.text().endsWith(":")
+                                || TimeCellPatterns.isAnyTime(cell)
+                                || NumberAndDateCellReader.looksLikeNumber(cell));
+        if (!isUpperHeader) {
+            return table;
+        }
+
+        List<String> headings = new ArrayList<>(table.headings());
+        String upper = "";
+        for (int column = 1; column < headings.size(); column++) {
+            // A merged cell has its text in its first column.
+            upper = above.cell(column).isEmpty() ? upper : above.cell(column).text();
+            String lower = headings.get(column);
+            if (lower.isEmpty() ? !above.cell(column).isEmpty() : saysTooLittle(lower, table.headings())) {
+                headings.set(column, (upper + " " + lower).strip());
+            }
+        }
+        return new HeadedTable(table.source(), table.header(), headings, table.rows());
+    }
+
+    private static boolean saysTooLittle(String heading, List<String> all) {
+        return HeadingMatcher.isUnit(heading.replaceAll("[\\[\\]()]", "")) || Collections.frequency(all, heading) > 1;
+    }
+
+    static boolean isData(RawRow row) {
+        return row.filled().size() > 1 && firstTimeIn(row) >= 0;
+    }
+
+    /** -1 if the row has none. */
+    private static int firstTimeIn(RawRow row) {
+        RawCell first = row.cell(0);
+        boolean hasFigure = row.cells().stream().skip(1).anyMatch(NumberAndDateCellReader::looksLikeNumber);
+        boolean beginsWithTime = TimeCellPatterns.isDateNumber(first)
+                || TimeCellPatterns.isCompactMonth(first)
+                || TimeCellPatterns.unixTime(first).isPresent()
+                || (hasFigure && (TimeCellPatterns.isYear(first) || TimeCellPatterns.isMonthName(first)));
+        return beginsWithTime
+                ? 0
+                : IntStream.range(0, row.cells().size())
+                        .filter(column -> TimeCellPatterns.isAnyTime(row.cell(column)))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    /** A first row of data whose date is spoilt has figures in it, and must stay to be reported. */
+    private static boolean mayBeHeader(RawRow row) {
+        List<RawCell> filled = row.filled();
+        long figures =
+                filled.stream().filter(NumberAndDateCellReader::looksLikeNumber).count();
+        return filled.size() > 1 && 4 * figures < filled.size() && !HeadedTable.isUnits(row);
+    }
+
+    /** A title may hold dates too, as in "From: 2018-10-01". Then a header follows it shortly. */
+    private static boolean isTitle(List<RawRow> rows, int index, int top) {
+        RawRow row = rows.get(index);
+        if (firstTimeIn(row) == 0 && row.filled().stream().anyMatch(NumberAndDateCellReader::looksLikeNumber)) {
+            return false;
+        }
+        boolean hasFigure = row.filled().stream()
+                .anyMatch(cell -> !TimeCellPatterns.isAnyTime(cell) && NumberAndDateCellReader.looksLikeNumber(cell));
+        for (int later = index + 1; later < Math.min(top, index + LONGEST_TITLE); later++) {
+            RawRow header = rows.get(later);
+            if (isData(header) || !mayBeHeader(header)) {
+                continue;
+            }
+            int dataTime = rows.stream()
+                    .skip(later + 1L)
+                    .limit(2)
+                    .filter(SeriesHeaderFinder::isData)
+                    .mapToInt(SeriesHeaderFinder::firstTimeIn)
+                    .findFirst()
+                    .orElse(-1);
+            boolean unlikeData =
+                    dataTime != firstTimeIn(row) || row.cell(0).text().endsWith(":");
+            if (dataTime >= 0 && (unlikeData || (!hasFigure && firstTimeIn(row) > 0))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,82 @@
+package pl.tariffworkbench.io.series.subtotal;
+
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.io.cells.CellDateTime;
+import pl.tariffworkbench.io.series.time.Timestamps;
+
+/** Tells the rows of one series whose times are not those of ordinary readings. */
+final class IrregularTimestampFinder {
+
+    private static final int FIRST_DAY_OF_CLOCK_CHANGE = 24;
+    private static final int LAST_REPEATED_HOUR = 3;
+
+    private final Timestamps stamps;
+    private final NavigableSet<LocalDateTime> starts;
+    private final boolean writesMidnight;
+    private final Map<LocalDateTime, SubtotalCandidateRow> smallestByTime = new HashMap<>();
+
+    IrregularTimestampFinder(List<SubtotalCandidateRow> rows, Timestamps stamps) {
+        this.stamps = stamps;
+        starts = rows.stream().map(SubtotalCandidateRow::start).collect(Collectors.toCollection(TreeSet::new));
+        writesMidnight = rows.stream()
+                .anyMatch(row -> !row.hasBareDate() && row.start().toLocalTime().equals(LocalTime.MIDNIGHT));
+        for (SubtotalCandidateRow row : rows) {
+            if (!isLonger(row)) {
+                smallestByTime.merge(
+                        timeOf(row), row, (one, other) -> one.value().compareTo(other.value()) <= 0 ? one : other);
+            }
+        }
+    }
+
+    /** A day among hours, a month among days, or a period in which other rows begin. */
+    boolean isLonger(SubtotalCandidateRow row) {
+        if (row.stamped().isMonth()) {
+            return stamps.areWithinDays() || spansOthers(row, row.start().plusMonths(1));
+        }
+        CellDateTime end = row.stamped().end();
+        if (end != null && spansOthers(row, end.local())) {
+            return true;
+        }
+        return stamps.areWithinDays() && row.hasBareDate() && !mayBeMidnight(row);
+    }
+
+    /** Whether a row with a smaller number has the same time. */
+    boolean repeatsSmaller(SubtotalCandidateRow row) {
+        SubtotalCandidateRow smallest = smallestByTime.getOrDefault(timeOf(row), row);
+        return smallest.value().compareTo(row.value()) < 0 && !mayBeRepeatedHour(row.start());
+    }
+
+    private LocalDateTime timeOf(SubtotalCandidateRow row) {
+        return stamps.areWithinDays() ? row.start() : row.start().toLocalDate().atStartOfDay();
+    }
+
+    /** An end without a time may be the last day of its period, or the first of the next. */
+    private boolean spansOthers(SubtotalCandidateRow row, LocalDateTime end) {
+        LocalDateTime next = starts.higher(row.start());
+        return next != null && next.isBefore(end);
+    }
+
+    /** A spreadsheet writes midnight as a bare date. Then it does so every time, and a reading stands next to it. */
+    private boolean mayBeMidnight(SubtotalCandidateRow row) {
+        int minutes = stamps.grid().minutes();
+        NavigableSet<LocalDateTime> near = starts.subSet(
+                row.start().minusMinutes(minutes), true, row.start().plusMinutes(minutes), true);
+        return !writesMidnight && near.size() > 1;
+    }
+
+    private boolean mayBeRepeatedHour(LocalDateTime time) {
+        return stamps.areWithinDays()
+                && time.getMonth() == Month.OCTOBER
+                && time.getDayOfMonth() >= FIRST_DAY_OF_CLOCK_CHANGE
+                && time.getHour() > 0
+                && time.getHour() <= LAST_REPEATED_HOUR;
+    }
+}

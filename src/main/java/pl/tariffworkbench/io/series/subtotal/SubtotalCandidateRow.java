@@ -1,0 +1,26 @@
+package pl.tariffworkbench.io.series.subtotal;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import pl.tariffworkbench.io.series.time.TimestampedRow;
+import pl.tariffworkbench.io.table.RawRow;
+
+/** A row with its time as written, and its amount. */
+record SubtotalCandidateRow(TimestampedRow stamped, BigDecimal value) {
+
+    RawRow row() {
+        return stamped.row();
+    }
+
+    LocalDateTime start() {
+        return stamped.stamp().local();
+    }
+
+    boolean hasBareDate() {
+        return stamped.stamp().time() == null;
+    }
+
+    RowSum sum() {
+        return RowSum.of(value);
+    }
+}

@@ -1,0 +1,99 @@
+package pl.tariffworkbench.io.series.time;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.io.cells.UnreadableCellException;
+
+/** Places rows of an hour or less in real time. */
+public record HourlyRowPlacer(Timestamps stamps, TimestampMeaning marking, MeterClock clock, GasCalendar calendar) {
+
+    private static final Duration HOUR = Duration.ofHours(1);
+
+    /** The rows of one series that have one minute are an hour apart, so the clock changes show in them as in hours. */
+    private record HourlyRows(String series, int minute) {
+
+        static HourlyRows of(TimestampedRow row) {
+            return new HourlyRows(row.series(), row.time().minute());
+        }
+    }
+
+    /** Each row covers one step of the grid. */
+    public SeriesTimeline ofIntervals() {
+        Map<HourlyRows, HourStartResolver> resolvers = new HashMap<>();
+        stamps.rows().stream()
+                .collect(Collectors.groupingBy(HourlyRows::of))
+                .forEach((key, rows) -> resolvers.put(
+                        key,
+                        new HourStartResolver(
+                                rows,
+                                stamps,
+                                key.minute() == 0 || stamps.areNumbered() ? marking : TimestampMeaning.BEGINNING,
+                                clock,
+                                calendar)));
+
+        List<SeriesTimeline.Placed> placed = new ArrayList<>();
+        List<SeriesTimeline.Unplaced> unplaced = new ArrayList<>();
+        for (TimestampedRow row : stamps.rows()) {
+            try {
+                Instant start = startOf(row, Objects.requireNonNull(resolvers.get(HourlyRows.of(row))));
+                placed.add(new SeriesTimeline.Placed(
+                        row, start, start.plus(stamps.grid().length())));
+            } catch (UnreadableCellException problem) {
+                unplaced.add(new SeriesTimeline.Unplaced(row.row(), problem.reason()));
+            }
+        }
+        return new SeriesTimeline(SeriesResolution.HOUR, placed, unplaced, notes());
+    }
+
+    /** Each row is a moment, as when a home system logs a meter's index whenever it changes. */
+    public SeriesTimeline ofMoments() {
+        List<SeriesTimeline.Placed> placed = new ArrayList<>();
+        Map<String, Instant> latest = new HashMap<>();
+        for (TimestampedRow row : stamps.rows()) {
+            ZonedDateTime onClock = row.stamp().local().atZone(clock.zone());
+            boolean secondPass = onClock.toInstant().isBefore(latest.getOrDefault(row.series(), Instant.MIN));
+            Instant moment = row.stamp()
+                    .instant()
+                    .orElseGet((secondPass ? onClock.withLaterOffsetAtOverlap() : onClock)::toInstant);
+            latest.put(row.series(), moment);
+            placed.add(new SeriesTimeline.Placed(row, moment, moment));
+        }
+        return new SeriesTimeline(SeriesResolution.HOUR, placed, List.of(), List.of());
+    }
+
+    private Instant startOf(TimestampedRow row, HourStartResolver resolver) throws UnreadableCellException {
+        ClockTime time = row.time();
+        if (!stamps.grid().holds(time)) {
+            throw new UnreadableCellException(
+                    "series.offGrid", row.stamp().local(), stamps.grid().minutes());
+        }
+        Instant hour = resolver.startOf(row);
+        // The minutes of a numbered hour count from its beginning, whatever its number marks.
+        if (marking != TimestampMeaning.ENDING || time.form() == ClockTime.Form.RANGE || stamps.areNumbered()) {
+            return hour.plus(Duration.ofMinutes(time.minute()));
+        }
+        Instant end = hour.plus(time.minute() == 0 ? HOUR : Duration.ofMinutes(time.minute()));
+        return end.minus(stamps.grid().length());
+    }
+
+    private List<Message> notes() {
+        List<Message> notes = new ArrayList<>();
+        if (stamps.areDatedByGasDay()) {
+            notes.add(Message.of("series.note.gasDayDates"));
+        }
+        if (stamps.grid().minutes() < TimeGrid.MINUTES_IN_HOUR) {
+            notes.add(Message.of("series.note.minutes", stamps.grid().minutes()));
+        }
+        return notes;
+    }
+}

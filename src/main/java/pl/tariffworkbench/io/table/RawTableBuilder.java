@@ -1,0 +1,85 @@
+package pl.tariffworkbench.io.table;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import pl.tariffworkbench.io.file.FileProblem;
+
+/** Gathers rows, and refuses a table as soon as it passes a limit. */
+final class RawTableBuilder {
+
+    /** Empty cells between filled ones take room too, though far less. */
+    private static final int MOST_PLACES = 4 * TableLimits.CELLS;
+
+    private final List<RawRow> rows = new ArrayList<>();
+    private final List<RawCell> cells = new ArrayList<>();
+    private int filled;
+    private int places;
+    private int hidden;
+
+    /** Sets a cell of the row under way. */
+    void put(int rowNumber, int column, RawCell cell) throws FileProblem {
+        if (cell.isEmpty()) {
+            return;
+        }
+        if (column >= TableLimits.COLUMNS) {
+            throw TableLimits.tooManyColumns(rowNumber);
+        }
+        count(1, Math.max(0, column + 1 - cells.size()));
+        set(cells, column, cell);
+    }
+
+    void endRow(int number, int written, boolean isHidden) throws FileProblem {
+        if (cells.isEmpty()) {
+            return;
+        }
+        // Room is left for a header and a title above it.
+        if (rows.size() >= TableLimits.ROWS + CsvOrXlsxTable.TOP_ROWS) {
+            throw TableLimits.tooManyRows();
+        }
+        rows.add(new RawRow(number, List.copyOf(cells), written));
+        hidden += isHidden ? 1 : 0;
+        cells.clear();
+    }
+
+    /** A cell merged over several rows stands in each of them. */
+    void fillDown(int column, int firstRow, int lastRow) throws FileProblem {
+        int top = Collections.binarySearch(
+                rows, new RawRow(firstRow, List.of(), 0), Comparator.comparingInt(RawRow::number));
+        if (top < 0 || rows.get(top).cell(column).isEmpty()) {
+            return;
+        }
+        for (int index = top + 1; index < rows.size() && rows.get(index).number() <= lastRow; index++) {
+            RawRow row = rows.get(index);
+            List<RawCell> changed = new ArrayList<>(row.cells());
+            count(1, Math.max(0, column + 1 - changed.size()));
+            set(changed, column, rows.get(top).cell(column));
+            rows.set(index, new RawRow(row.number(), List.copyOf(changed), row.written()));
+        }
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    RawTable build(String separator, LocalDate dayZero) {
+        return new RawTable(List.copyOf(rows), separator, dayZero, hidden);
+    }
+
+    private void count(int moreFilled, int morePlaces) throws FileProblem {
+        filled += moreFilled;
+        places += morePlaces;
+        if (filled > TableLimits.CELLS || places > MOST_PLACES) {
+            throw TableLimits.tooMuchData();
+        }
+    }
+
+    private static void set(List<RawCell> row, int column, RawCell cell) {
+        while (row.size() <= column) {
+            row.add(RawCell.EMPTY);
+        }
+        row.set(column, cell);
+    }
+}

@@ -1,0 +1,67 @@
+package pl.tariffworkbench.io.tariff.paste;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.analysis.editing.TariffRowEdits;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
+
+/** Adds the groups that a published table has and a version lacks. */
+public final class PastedGroupAdder {
+
+    private PastedGroupAdder() {}
+
+    /** The new row takes after the most alike of the rows that have figures in the same columns. */
+    public static TariffVersion add(TariffVersion version, TariffTable table, String name, Set<String> filledColumns) {
+        List<TariffRow> ofSameShape = table.rows().stream()
+                .filter(row -> row.cells().keySet().equals(filledColumns))
+                .toList();
+        Optional<TariffRow> example =
+                TariffRowMatcher.mostAlike(name, ofSameShape).or(() -> TariffRowMatcher.mostAlike(name, table.rows()));
+        Message note =
+                Message.of("editor.row.copied", example.map(TariffRow::title).orElse(table.title()));
+        BilingualText inBoth =
+                new BilingualText(new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
+        return withGasOf(name, new TariffRowEdits(version, table).add(name, example.map(TariffRow::id), inBoth));
+    }
+
+    /** Moves a row to just after another, in each table that has both. */
+    public static TariffVersion placeAfter(TariffVersion version, String id, String previousId) {
+        TariffVersion result = version;
+        for (TariffTable table : version.tables()) {
+            Optional<TariffRow> moved = table.row(id);
+            Optional<TariffRow> previous = table.row(previousId);
+            if (moved.isPresent() && previous.isPresent()) {
+                List<TariffRow> rows = new ArrayList<>(table.rows());
+                rows.remove(moved.get());
+                rows.add(rows.indexOf(previous.get()) + 1, moved.get());
+                result = result.withTable(table.withRows(rows));
+            }
+        }
+        return result;
+    }
+
+    /** A group named L, Lw or Ls takes nitrogen-rich gas, whichever group it was modelled on. */
+    private static TariffVersion withGasOf(String name, TariffVersion version) {
+        TariffCellAddress gas = new TariffCellAddress(DistributionTariff.GROUPS, name, "gas");
+        return version.cell(gas)
+                .filter(cell -> cell.provenance() == FigureProvenance.ASSUMED && name.matches("L[a-z]?-.*"))
+                .map(cell -> version.withCell(
+                        gas,
+                        new TariffCell(
+                                Value.of("nitrogen-rich"), cell.unit(), cell.clause(), cell.provenance(), cell.note())))
+                .orElse(version);
+    }
+}

@@ -1,0 +1,296 @@
+package pl.tariffworkbench.io.tariff.paste;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
+import pl.tariffworkbench.analysis.editing.TariffCellEdits;
+import pl.tariffworkbench.analysis.editing.TariffCellInput;
+import pl.tariffworkbench.analysis.editing.TariffRowEdits;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.io.tariff.TariffCellNotation;
+import pl.tariffworkbench.io.tariff.paste.PastedFigureColumnFinder.PastedFigure;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
+
+/**
+ * Lays a published table over a table of a version. Rows are matched by name and columns by heading, missing groups and
+ * areas are added, and whatever was assumed or left out is reported. It changes all or, where it refuses, nothing.
+ */
+public final class TariffTablePaste {
+
+    /** The cell that a pasted text went into. The row and the column are the text's own, from 0. */
+    public record Placement(TariffCellAddress address, int row, int column) {}
+
+    /** The version with the pasted table filled in, for the user to review. */
+    public record Proposal(TariffVersion version, List<Placement> placements, List<Message> remarks) {}
+
+    private final TariffCellEdits edits;
+    private final Texts texts;
+    private final PastedLayout layout;
+    private final NumberParser numbers;
+    private final Optional<String> currentRow;
+    private final List<Placement> placements = new ArrayList<>();
+    private final PasteRemarks remarks = new PasteRemarks();
+    private final PastedHeadings headings;
+    private TariffVersion version;
+    private String tableId;
+    private boolean areaNamed;
+    private Optional<PastedLine> lineAbove = Optional.empty();
+
+    private TariffTablePaste(
+            TariffVersion version,
+            String tableId,
+            Optional<String> currentRow,
+            List<List<String>> rows,
+            TariffCellEdits edits,
+            Texts texts) {
+        this.version = version;
+        this.tableId = tableId;
+        this.currentRow = currentRow;
+        this.edits = edits;
+        this.texts = texts;
+        layout = PastedLayout.of(rows, names());
+        headings = new PastedHeadings(layout, texts, remarks);
+        numbers = new TariffCellNotation(texts)
+                .numbersFor(layout.lines().stream()
+                        .flatMap(line -> line.cells().stream())
+                        .toList());
+    }
+
+    /** Whether the rows name what they hold, so that they need not go in from the selected cell. */
+    public static boolean hasNames(List<List<String>> rows, TariffVersion version, TariffTable table) {
+        TariffRowMatcher names = new TariffRowMatcher(version, table);
+        PastedLayout layout = PastedLayout.of(rows, names);
+        boolean ofNumbers = table.columns().stream().allMatch(column -> column.type() == TariffColumn.Type.NUMBER);
+        return layout.lines().stream().anyMatch(line -> {
+            String name =
+                    line.cell(layout.nameColumn() == PastedLayout.NONE ? layout.areaColumn() : layout.nameColumn());
+            boolean isWords = name.chars().anyMatch(Character::isLetter)
+                    && FigureWithUnitText.of(name).isEmpty()
+                    && !FigureWithUnitText.isBlankMark(name);
+            boolean isKnown = names.knows(name)
+                    && line.cells().size() > layout.nameColumn() + 1
+                    && (isWords || line.cells().size() > table.columns().size());
+            return isKnown || (ofNumbers && isWords && line.hasFigureAfter(layout.lastLabelColumn()));
+        });
+    }
+
+    /** Figures with no names that are set apart by spaces, as cells. Anything else stays as it is. */
+    public static List<List<String>> splitBareFigures(List<List<String>> rows) {
+        return rows.stream()
+                .map(row -> {
+                    List<String> cells =
+                            row.size() == 1 ? SpacedLineSplitter.split(row.get(0), name -> false) : List.of("-");
+                    return cells.size() > 1 && cells.get(0).isEmpty()
+                            ? SpacedLineSplitter.withThousandsJoined(cells.subList(1, cells.size()))
+                            : row;
+                })
+                .toList();
+    }
+
+    /**
+     * Matches rows of texts to a table. A row of one text may hold its cells set apart by spaces.
+     *
+     * @param currentRow the group that is meant by a table of areas that names none
+     */
+    public static Parsed<Proposal> into(
+            TariffVersion version,
+            String tableId,
+            Optional<String> currentRow,
+            List<List<String>> rows,
+            TariffCellEdits edits,
+            Texts texts) {
+        try {
+            return Parsed.of(new TariffTablePaste(version, tableId, currentRow, rows, edits, texts).propose());
+        } catch (RefusalException refused) {
+            return Parsed.failure(refused.refusal().message());
+        }
+    }
+
+    static RefusalException refusal(String key, Object... arguments) {
+        return new RefusalException("", "", Message.of(key, arguments));
+    }
+
+    private Proposal propose() {
+        for (PastedLine line : layout.lines()) {
+            if (holdsFigures(line)) {
+                fill(line);
+            } else if (!takeAreaCaption(line)) {
+                headings.offer(line);
+            }
+        }
+        if (placements.isEmpty()) {
+            throw refusal(
+                    "paste.nothing",
+                    table().title(),
+                    table().rows().stream().limit(3).map(TariffRow::title).toList());
+        }
+        return new Proposal(version, List.copyOf(placements), remarks.finish(version, placements));
+    }
+
+    private boolean holdsFigures(PastedLine line) {
+        String name = line.cell(layout.nameColumn());
+        if (layout.nameColumn() == PastedLayout.NONE) {
+            return line.hasFigureAfter(layout.areaColumn());
+        }
+        if (names().knows(name)) {
+            return line.cells().size() > layout.nameColumn() + 1;
+        }
+        if (!line.hasFigureAfter(layout.lastLabelColumn())) {
+            return false;
+        }
+        boolean canAdd = table().openRows()
+                && (new TariffRowEdits(version, table()).subject() == TariffRowEdits.Subject.GROUP
+                        ? TariffRowMatcher.looksLikeGroup(name)
+                        : !name.isEmpty());
+        if (!canAdd && captionOf(line).isEmpty()) {
+            remarks.lineLeftOut(line.text());
+        }
+        return canAdd && captionOf(line).isEmpty();
+    }
+
+    private Optional<String> captionOf(PastedLine line) {
+        List<String> texts =
+                line.cells().stream().filter(cell -> !cell.isEmpty()).distinct().toList();
+        return hasAreas() && (texts.size() == 1 || !line.aligned())
+                ? TariffAreaMatcher.inCaption(String.join(" ", texts))
+                : Optional.empty();
+    }
+
+    private boolean takeAreaCaption(PastedLine line) {
+        Optional<String> area = captionOf(line);
+        area.ifPresent(this::enterArea);
+        areaNamed |= area.isPresent();
+        return area.isPresent();
+    }
+
+    private boolean hasAreas() {
+        return version.family() == Family.DISTRIBUTION && TariffAreas.holdsRates(tableId);
+    }
+
+    private void enterArea(String name) {
+        Optional<String> known = TariffAreaMatcher.among(new TariffAreas(version).names(), name);
+        if (known.isEmpty()) {
+            if (tableId.equals(DistributionTariff.RATES) && !placements.isEmpty()) {
+                throw refusal("paste.areaTooLate", name);
+            }
+            version = new TariffAreaEdits(version).add(name);
+            remarks.areaAdded(name);
+        }
+        String entered = TariffAreas.tableOf(known.orElse(name));
+        if (!entered.equals(tableId)) {
+            lineAbove = Optional.empty();
+        }
+        tableId = entered;
+    }
+
+    private void fill(PastedLine line) {
+        String cell = layout.nameColumn() == PastedLayout.NONE ? currentRow.orElse("") : line.cell(layout.nameColumn());
+        if (layout.nameColumn() == PastedLayout.NONE) {
+            remarks.add(Message.of("paste.remark.currentRow", cell));
+        }
+        if (hasAreas() && !line.cell(layout.areaColumn()).isEmpty()) {
+            enterArea(
+                    TariffAreaMatcher.inCaption(line.cell(layout.areaColumn())).orElse(line.cell(layout.areaColumn())));
+        } else if (hasAreas() && !areaNamed && layout.areaColumn() == PastedLayout.NONE) {
+            TariffRowMatcher.areaCodeOf(cell).ifPresent(this::enterArea);
+        }
+
+        PastedLine filled = withMergedCells(line);
+        for (String name : names().namesIn(cell)) {
+            Optional<TariffRow> existing = names().idOf(name).flatMap(table()::row);
+            Map<TariffColumn, PastedFigure> figures = headings.figuresOf(
+                    filled, table(), existing.or(() -> TariffRowMatcher.mostAlike(name, table().rows())));
+            String row = existing.map(TariffRow::id)
+                    .orElseGet(() -> addRow(TariffRowMatcher.withoutAreaCode(name), figures));
+            figures.forEach(
+                    (column, figure) -> put(new TariffCellAddress(tableId, row, column.id()), column, figure, line));
+        }
+        lineAbove = Optional.of(filled);
+    }
+
+    /** A rate that is printed once for twin groups, such as W-1.1 and W-1.2, is copied as an empty cell under the first. */
+    private PastedLine withMergedCells(PastedLine line) {
+        String name = line.cell(layout.nameColumn());
+        String stem = name.substring(0, name.lastIndexOf('.') + 1);
+        Optional<PastedLine> twin = lineAbove.filter(above -> line.aligned()
+                && !stem.isEmpty()
+                && above.cell(layout.nameColumn()).startsWith(stem));
+        if (twin.isEmpty()) {
+            return line;
+        }
+        List<String> cells = new ArrayList<>();
+        for (int column = 0;
+                column < Math.max(line.cells().size(), twin.get().cells().size());
+                column++) {
+            boolean merged = line.cell(column).isEmpty()
+                    && FigureWithUnitText.of(twin.get().cell(column)).isPresent();
+            cells.add(merged ? twin.get().cell(column) : line.cell(column));
+            if (merged) {
+                remarks.merged(name);
+            }
+        }
+        return new PastedLine(line.index(), cells, true);
+    }
+
+    private String addRow(String name, Map<TariffColumn, PastedFigure> figures) {
+        Set<String> filled = figures.entrySet().stream()
+                .filter(figure ->
+                        FigureWithUnitText.of(figure.getValue().text()).isPresent())
+                .map(figure -> figure.getKey().id())
+                .collect(Collectors.toSet());
+        version = PastedGroupAdder.add(version, table(), name, filled);
+        remarks.rowAdded(name);
+        return name;
+    }
+
+    /** An empty text leaves its cell as it is. */
+    private void put(TariffCellAddress address, TariffColumn column, PastedFigure figure, PastedLine line) {
+        if (figure.text().isEmpty()) {
+            return;
+        }
+        Parsed<TariffCellInput> input = new TariffCellNotation(texts)
+                .read(figure.text(), TariffCellNotation.inUnitOf(version.cell(address), column), numbers);
+        if (input.problem().isPresent()) {
+            throw refusal(
+                    "editor.notPasted",
+                    version.describe(address),
+                    input.problem().get());
+        }
+        TariffVersion changed =
+                edits.putPublished(version, address, input.found().orElseThrow());
+        if (placements.stream().anyMatch(earlier -> earlier.address().equals(address))
+                && !VersionChange.same(version.cell(address), changed.cell(address))) {
+            throw refusal("paste.twice", version.describe(address));
+        }
+        version = changed;
+        placements.add(
+                layout.turned()
+                        ? new Placement(address, figure.source(), line.index())
+                        : new Placement(address, line.index(), figure.source()));
+    }
+
+    private TariffTable table() {
+        return version.table(tableId).orElseThrow();
+    }
+
+    private TariffRowMatcher names() {
+        return new TariffRowMatcher(version, table());
+    }
+}

@@ -1,0 +1,110 @@
+package pl.tariffworkbench.text.formula;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calculation.Operator;
+import pl.tariffworkbench.domain.calculation.Rounding;
+import pl.tariffworkbench.domain.calculation.Term;
+
+/** Writes a calculation as a formula, with brackets only where they are needed. Subclasses spell its parts. */
+public abstract class FormulaNotation {
+
+    protected abstract String symbol(Term.Symbolic symbolic);
+
+    protected abstract String constant(BigDecimal number);
+
+    /** The sign between operands, or before the one of a negation. */
+    protected abstract String sign(Operator operator);
+
+    /** A minimum, a maximum or an absolute value. */
+    protected abstract String function(Operator operator, List<String> arguments);
+
+    /** So many hundredths. The operand comes written, in brackets unless it is a single symbol or number. */
+    protected abstract String percent(Term operand, String written);
+
+    protected abstract String rounded(Rounding rounding, String operand, String places);
+
+    /** The sign of a comparison, as Excel spells it unless a subclass knows better. */
+    protected String comparison(Operator operator) {
+        return switch (operator) {
+            case EQUAL -> "=";
+            case NOT_EQUAL -> "<>";
+            case LESS -> "<";
+            case LESS_OR_EQUAL -> "<=";
+            case GREATER -> ">";
+            default -> ">=";
+        };
+    }
+
+    /** IF, AND, OR or NOT, as Excel spells it unless a subclass knows better. */
+    protected String logical(Operator operator, List<String> arguments) {
+        return operator.name() + "(" + String.join(",", arguments) + ")";
+    }
+
+    public final String write(Term term) {
+        if (term instanceof Term.Symbolic symbolic) {
+            return symbol(symbolic);
+        }
+        if (term instanceof Term.Constant constant) {
+            return constant(constant.number());
+        }
+        if (term instanceof Term.Rounded rounded) {
+            return rounded(rounded.rounding(), write(rounded.operand()), write(rounded.places()));
+        }
+
+        Term.Operation operation = (Term.Operation) term;
+        Operator operator = operation.operator();
+        List<Term> operands = operation.operands();
+        return switch (operator) {
+            case MINIMUM, MAXIMUM, ABSOLUTE ->
+                function(operator, operands.stream().map(this::write).toList());
+            case IF, AND, OR, NOT ->
+                logical(operator, operands.stream().map(this::write).toList());
+            case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
+                write(operands.get(0)) + comparison(operator) + write(operands.get(1));
+            case PERCENT ->
+                percent(operands.get(0), bracketedIf(operands.get(0) instanceof Term.Operation, operands.get(0)));
+            // Excel reads -a^2 as (-a)^2.
+            case NEGATION ->
+                sign(operator)
+                        + bracketedIf(
+                                isAdditive(operands.get(0)) || is(operands.get(0), Operator.POWER), operands.get(0));
+            case POWER ->
+                operands.stream()
+                        .map(operand -> bracketedIf(operand instanceof Term.Operation, operand))
+                        .collect(Collectors.joining("^"));
+            case SUM, DIFFERENCE, PRODUCT, QUOTIENT -> chain(operator, operands);
+        };
+    }
+
+    private String chain(Operator operator, List<Term> operands) {
+        String[] written = new String[operands.size()];
+        for (int i = 0; i < written.length; i++) {
+            written[i] = bracketedIf(needsBrackets(operator, operands.get(i), i == 0), operands.get(i));
+        }
+        return String.join(sign(operator), written);
+    }
+
+    private String bracketedIf(boolean needed, Term term) {
+        return needed ? "(" + write(term) + ")" : write(term);
+    }
+
+    private static boolean needsBrackets(Operator parent, Term operand, boolean first) {
+        return switch (parent) {
+            case SUM -> !first && is(operand, Operator.NEGATION);
+            case DIFFERENCE -> !first && isAdditive(operand);
+            case QUOTIENT ->
+                isAdditive(operand) || (!first && (is(operand, Operator.PRODUCT) || is(operand, Operator.QUOTIENT)));
+            default -> isAdditive(operand);
+        };
+    }
+
+    private static boolean isAdditive(Term term) {
+        return is(term, Operator.SUM) || is(term, Operator.DIFFERENCE) || is(term, Operator.NEGATION);
+    }
+
+    private static boolean is(Term term, Operator operator) {
+        return term instanceof Term.Operation operation && operation.operator() == operator;
+    }
+}

@@ -1,0 +1,86 @@
+package pl.tariffworkbench.text.parse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+
+/** A list in one line of text: {@code 10 × 420; 300; 280}, where {@code 10 × 420} is ten entries of 420. */
+final class OneLineListFormat {
+
+    private static final int SHORTEST_RUN = 3;
+    private static final Pattern SEPARATOR = Pattern.compile("[;\\t\\n]");
+    private static final Pattern RUN = Pattern.compile("([1-9]\\d{0,3}) *[×xX*] *(.+)");
+    /** Numbers set apart by spaces or commas, which would otherwise be read as the thousands of one number. */
+    private static final Pattern RUN_TOGETHER = Pattern.compile("\\d,? +\\d|,\\d+,");
+
+    private OneLineListFormat() {}
+
+    /** Names may be set apart by commas too, unless a comma belongs to a known name. */
+    static List<String> names(String typed, Predicate<String> isKnown) {
+        return SEPARATOR
+                .splitAsStream(typed)
+                .flatMap(part -> isKnown.test(part) ? Stream.of(part) : Arrays.stream(part.split(",")))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** A gap is refused, since every later entry would move up a place. */
+    static Parsed<Value> parse(String typed, Function<String, Parsed<Value>> element, boolean ofNumbers) {
+        List<String> parts = SEPARATOR.splitAsStream(typed.stripTrailing()).toList();
+        if (ofNumbers
+                && parts.size() == 1
+                && RUN_TOGETHER.matcher(typed).find()
+                && !RUN.matcher(typed.strip()).matches()) {
+            return Parsed.failure(Message.of("form.typed.needsSemicolons"));
+        }
+        List<Value> values = new ArrayList<>();
+        for (String part : parts) {
+            if (part.isBlank()) {
+                return Parsed.failure(Message.of("form.typed.gap", values.size() + 1));
+            }
+            Matcher run = RUN.matcher(part.strip());
+            boolean repeated = ofNumbers && run.matches();
+            Parsed<Value> parsed = element.apply(repeated ? run.group(2) : part);
+            if (parsed.found().isEmpty()) {
+                return parsed;
+            }
+            values.addAll(Collections.nCopies(
+                    repeated ? Integer.parseInt(run.group(1)) : 1,
+                    parsed.found().get()));
+            if (values.size() > InputLimits.ROWS) {
+                return Parsed.failure(Message.of("core.limit.rows", InputLimits.ROWS));
+            }
+        }
+        return Parsed.of(Value.of(values));
+    }
+
+    static String write(List<Value> values, Function<Value, String> element) {
+        List<String> parts = new ArrayList<>();
+        int at = 0;
+        while (at < values.size()) {
+            Value value = values.get(at);
+            int end = at + 1;
+            while (end < values.size() && values.get(end).equals(value)) {
+                end++;
+            }
+            boolean asRun = value instanceof Value.Numeric && end - at >= SHORTEST_RUN;
+            if (asRun) {
+                parts.add((end - at) + " × " + element.apply(value));
+            } else {
+                parts.addAll(Collections.nCopies(end - at, element.apply(value)));
+            }
+            at = end;
+        }
+        return String.join("; ", parts);
+    }
+}

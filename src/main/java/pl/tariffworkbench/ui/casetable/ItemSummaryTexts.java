@@ -1,0 +1,154 @@
+package pl.tariffworkbench.ui.casetable;
+
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
+import pl.tariffworkbench.analysis.ledger.ItemSummaries;
+import pl.tariffworkbench.analysis.ledger.ItemSummary;
+import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.text.SearchTextNormalizer;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.InputSummary;
+
+/** An entry in words. What a search looks through is slow to write, so it is kept for as long as its summary is. */
+final class ItemSummaryTexts {
+
+    private static final String SEPARATOR = " · ";
+
+    private final Calculator calculator;
+    private final Texts texts;
+    private final Map<ItemSummary, String> searchTexts;
+
+    ItemSummaryTexts(Calculator calculator, Texts texts) {
+        this.calculator = calculator;
+        this.texts = texts;
+        this.searchTexts = Collections.synchronizedMap(new IdentityHashMap<>());
+    }
+
+    /** For the next ledger, with the search texts that still hold. */
+    ItemSummaryTexts carriedTo(ItemSummaries ledger, Texts language) {
+        ItemSummaryTexts next = new ItemSummaryTexts(ledger.calculator(), language);
+        if (language.language() == texts.language() && !searchTexts.isEmpty()) {
+            for (ItemSummaryEntry entry : ledger.entries()) {
+                Optional.ofNullable(searchTexts.get(entry.summary()))
+                        .ifPresent(text -> next.searchTexts.put(entry.summary(), text));
+            }
+        }
+        return next;
+    }
+
+    Texts texts() {
+        return texts;
+    }
+
+    String rule(ItemSummaryEntry entry) {
+        return texts.of(calculator.titleOf(entry.item()));
+    }
+
+    String period(ItemSummaryEntry entry) {
+        return Optional.ofNullable(entry.summary().period()).map(texts::period).orElse("");
+    }
+
+    /** The remark, or else the inputs less the period, which has a column of its own. */
+    String details(ItemSummaryEntry entry) {
+        String remark = remark(entry);
+        if (!remark.isEmpty()) {
+            return remark;
+        }
+        String period = period(entry);
+        return Stream.of(description(entry).split(SEPARATOR, -1))
+                .filter(part -> !part.equals(period))
+                .collect(Collectors.joining(SEPARATOR));
+    }
+
+    /** Short enough for a cell of a grid: the group where there is one, else the rule. */
+    String subject(ItemSummaryEntry entry) {
+        return entry.summary().group().isEmpty() ? rule(entry) : entry.summary().group();
+    }
+
+    String verdict(ItemSummaryEntry entry) {
+        return texts.get("case.verdict." + entry.verdict().code());
+    }
+
+    String description(ItemSummaryEntry entry) {
+        return InputSummary.of(entry.item(), calculator, texts).description();
+    }
+
+    /** Whether each word is somewhere in what the table shows of the entry. */
+    boolean mentions(ItemSummaryEntry entry, List<String> words) {
+        String shown = searchText(entry);
+        String name = SearchTextNormalizer.plain(entry.item().id());
+        return words.stream().allMatch(word -> name.contains(word) || shown.contains(word));
+    }
+
+    /** The entries that no search has looked through yet. */
+    List<ItemSummaryEntry> unsearched(List<ItemSummaryEntry> entries) {
+        return entries.stream()
+                .filter(entry -> !searchTexts.containsKey(entry.summary()))
+                .toList();
+    }
+
+    String searchText(ItemSummaryEntry entry) {
+        String text = searchTexts.get(entry.summary());
+        if (text == null) {
+            // Outside the map's lock, so that several threads can write texts at once.
+            text = SearchTextNormalizer.plain(
+                    String.join(" ", rule(entry), description(entry), period(entry), version(entry), remark(entry)));
+            searchTexts.put(entry.summary(), text);
+        }
+        return text;
+    }
+
+    String version(ItemSummaryEntry entry) {
+        String id = versionId(entry);
+        return calculator.library().find(id).map(TariffVersion::name).orElse(id);
+    }
+
+    /** The reason for a refusal, or the answer of an item that has no amounts; else empty. */
+    String remark(ItemSummaryEntry entry) {
+        ItemSummary summary = entry.summary();
+        if (summary.refusal() != null) {
+            return texts.cited(summary.refusal().message(), summary.refusal().clause());
+        }
+        return summary.answer() != null ? texts.of(summary.answer()) : "";
+    }
+
+    String net(ItemSummaryEntry entry) {
+        if (entry.summary().isRefused()) {
+            return texts.get("case.refused");
+        }
+        return entry.summary().isCharge() ? texts.money(entry.summary().net()) : "–";
+    }
+
+    /** Empty for an item that takes the case's rate. */
+    String ownVat(ItemSummaryEntry entry) {
+        return Optional.ofNullable(entry.item().vat())
+                .map(percent -> texts.get("core.total.vatAt", percent))
+                .orElse("");
+    }
+
+    String sum(CaseBreakdown breakdown, String key) {
+        if (key.isEmpty()) {
+            return texts.get(breakdown == CaseBreakdown.MONTH ? "case.totals.undated" : "case.totals.ungrouped");
+        }
+        return switch (breakdown) {
+            case MONTH -> texts.dates().month(YearMonth.parse(key));
+            case RULE -> texts.of(calculator.rules().find(key).orElseThrow().title());
+            case GROUP -> key;
+        };
+    }
+
+    private static String versionId(ItemSummaryEntry entry) {
+        return Optional.ofNullable(entry.summary().version())
+                .or(() -> Optional.ofNullable(entry.item().tariff()))
+                .orElse("");
+    }
+}

@@ -1,0 +1,74 @@
+package pl.tariffworkbench.ui.compare;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.WaterfallStep;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The waterfall from no change to the whole change, beside its method and what it assumes. */
+final class ChangeCausesPage extends HBox {
+
+    /** The workbook lists every step. */
+    private static final int MOST_STEPS = 40;
+
+    private static final int NOTES_WIDTH = 290;
+
+    private final ViewContext context;
+
+    ChangeCausesPage(ImpactViewModel model, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.context = context;
+        String title = context.text("compare.heading.causes");
+        LabelledBarChart waterfall = new LabelledBarChart("impact-waterfall", title, context);
+        SentenceList method = new SentenceList("impact-method", "compare.heading.method", context);
+        method.show(List.of(Message.of("compare.step.method")));
+        SentenceList assumptions = new SentenceList("impact-assumptions", "compare.heading.assumptions", context);
+        context.watch(
+                model.result(),
+                result -> result.ifPresent(found -> {
+                    PortfolioImpact impact = found.impact();
+                    waterfall.show(context.text(impact.causesTitle()), bars(impact));
+                    assumptions.show(found.assumptions(PriceIndex.NONE));
+                }));
+        ScrollPane notes =
+                NodeFactory.scrollingText(NodeFactory.styled(new VBox(method, assumptions), "form", "impact-notes"));
+        NodeFactory.keepWidth(notes, NOTES_WIDTH);
+        getChildren().addAll(waterfall.inScrollPane(), notes);
+    }
+
+    private List<LabelledBarChart.Bar> bars(PortfolioImpact impact) {
+        List<LabelledBarChart.Bar> bars = new ArrayList<>();
+        for (PortfolioImpact.Bar bar : impact.waterfall(MOST_STEPS)) {
+            WaterfallStep step = bar.step();
+            Phrase name = step.figure() == null
+                    ? step.name()
+                    : Message.of("core.cited", step.name(), FigureChangeWording.headline(step.figure()));
+            bars.add(bar(name, bar.from(), step.amount(), false));
+        }
+        if (!bars.isEmpty()) {
+            bars.add(bar(Message.of("compare.step.total"), Money.ZERO, impact.change(), true));
+        }
+        return bars;
+    }
+
+    private LabelledBarChart.Bar bar(Phrase name, BigDecimal from, BigDecimal amount, boolean total) {
+        return new LabelledBarChart.Bar(
+                context.text(name),
+                "",
+                from,
+                from.add(amount),
+                context.text(FigureChangeWording.amount(amount)),
+                total);
+    }
+}

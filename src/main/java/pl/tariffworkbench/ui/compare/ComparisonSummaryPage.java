@@ -1,0 +1,70 @@
+package pl.tariffworkbench.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.compare.ComparisonSummary;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The summary of a comparison in sentences, beside a bar for each changed rate. */
+final class ComparisonSummaryPage extends HBox {
+
+    private final ViewContext context;
+
+    ComparisonSummaryPage(CompareViewModel model, ViewContext context) {
+        this.context = context;
+        SentenceList changes = new SentenceList("compare-changes", "compare.heading.changes", context);
+        SentenceList effects = new SentenceList("compare-effects", "compare.heading.impact", context);
+        SentenceList formulas = new SentenceList("compare-formulas", "compare.heading.formulas", context);
+        SentenceList overTime = new SentenceList("compare-over-time", "history.title", context);
+        LabelledBarChart chart = new LabelledBarChart("compare-bars", context.text("compare.heading.changes"), context);
+        context.watch(model.comparison(), comparison -> {
+            changes.show(ComparisonSummary.of(comparison));
+            chart.show(
+                    context.text(comparison.barsTitle()),
+                    comparison.bars().stream().map(this::bar).toList());
+        });
+        Button copy = NodeFactory.button(
+                "compare-copy", context.text("compare.copy"), Feather.COPY, model.exports()::copySummary, Styles.SMALL);
+        Runnable showResult = () -> {
+            Optional<PortfolioComparisonResult> result = model.impact().result().getValue();
+            PriceIndex prices = model.history().prices().getValue();
+            effects.show(result.map(PortfolioComparisonResult::impactSummary).orElse(List.of()));
+            formulas.show(result.map(found -> found.impact().formulas(found.comparison()))
+                    .orElse(List.of()));
+            overTime.show(result.filter(found -> found.showsHistory(prices))
+                    .map(found -> found.history().summary(prices))
+                    .orElse(List.of()));
+            copy.setDisable(result.isEmpty());
+        };
+        context.watch(model.impact().result(), result -> showResult.run());
+        context.watch(model.history().prices(), prices -> showResult.run());
+
+        VBox sentences = NodeFactory.styled(new VBox(effects, changes, formulas, overTime), "form");
+        getChildren()
+                .add(NodeFactory.growing(NodeFactory.evenly(
+                        new VBox(NodeFactory.GAP / 2.0, NodeFactory.scrollingText(sentences), copy),
+                        chart.inScrollPane())));
+    }
+
+    private LabelledBarChart.Bar bar(VersionComparison.Bar bar) {
+        Message percent = FigureChangeWording.percent(bar.percent());
+        Message figure = bar.figure().restsOnAssumption() ? Message.of("compare.butAssumed", percent) : percent;
+        String detail = FigureChangeWording.nominal(bar.figure())
+                .map(nominal -> context.text("compare.chart.restated", nominal))
+                .orElse("");
+        return new LabelledBarChart.Bar(
+                context.text(bar.label()), detail, BigDecimal.ZERO, bar.percent(), context.text(figure), false);
+    }
+}

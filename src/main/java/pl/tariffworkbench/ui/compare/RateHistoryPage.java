@@ -1,0 +1,189 @@
+package pl.tariffworkbench.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
+import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.SegmentedChoice;
+import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.controls.TwoLineCell;
+import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The versions with their price levels, beside each rate or bill under every one of them. */
+final class RateHistoryPage extends HBox {
+    private static final int PANEL_WIDTH = 320;
+    private static final int LEVEL_WIDTH = 90;
+    private static final int NAME_WIDTH = 300;
+
+    private static final int VALUE_WIDTH = 140;
+
+    private final CompareViewModel model;
+    private final RateHistoryViewModel history;
+    private final ViewContext context;
+    private final TableView<TrendAcrossVersions> table =
+            NodeFactory.withId("history-table", NodeFactory.styled(new TableView<>(), Styles.DENSE, "wrapping-names"));
+    private final LabelledBarChart chart;
+    private final Label note = NodeFactory.withId("history-note", NodeFactory.hint(""));
+
+    RateHistoryPage(CompareViewModel model, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.model = model;
+        this.history = model.history();
+        this.context = context;
+        chart = new LabelledBarChart("history-chart", context.text("history.title"), context);
+
+        table.setAccessibleText(context.text("history.title"));
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.setPlaceholder(NodeFactory.hint(context.text("history.empty")));
+        table.getSelectionModel().selectedItemProperty().subscribe((before, trend) -> draw());
+
+        ScrollPane panel =
+                NodeFactory.scrolling(NodeFactory.styled(NodeFactory.column(versions(), chart), "history-panel"));
+        NodeFactory.keepWidth(panel, PANEL_WIDTH);
+        VBox right = new VBox(NodeFactory.GAP / 2.0, choices(), NodeFactory.growing(table), note);
+        right.setMinWidth(0);
+        getChildren().addAll(panel, NodeFactory.growing(right));
+
+        context.watch(model.impact().result(), result -> list());
+        context.watch(history.subject(), subject -> list());
+        context.watch(history.measure(), measure -> redraw());
+        context.watch(history.prices(), prices -> redraw());
+    }
+
+    private Node versions() {
+        VBox rows = new VBox(NodeFactory.GAP / 2.0);
+        ViewContext rowsContext = context.child();
+        context.watch(model.versions(), versions -> {
+            rowsContext.end();
+            rows.getChildren()
+                    .setAll(IntStream.range(0, versions.size())
+                            .mapToObj(index -> version(versions, index, rowsContext))
+                            .toList());
+        });
+        return new VBox(
+                NodeFactory.GAP / 2.0,
+                NodeFactory.subheading(context.text("history.priceIndex")),
+                rows,
+                NodeFactory.hint(context.text("history.priceIndex.help")));
+    }
+
+    private Node version(List<TariffVersion> versions, int index, ViewContext rowContext) {
+        String name = context.text(FigureChangeWording.name(versions.get(index)));
+        NumberEntry entry = history.levelOf(versions.get(index));
+        TextField level =
+                NodeFactory.withId("price-level-" + index, NodeFactory.styled(new TextField(), "number-input"));
+        level.setAccessibleText(context.text("study.labelled", Message.of("history.priceIndex"), name));
+        NodeFactory.keepWidth(level, LEVEL_WIDTH);
+        rowContext.link(level.textProperty(), entry.text());
+        Label problem = NodeFactory.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+        rowContext.watch(entry.problem(), found -> {
+            NodeFactory.showText(problem, found.map(context::text).orElse(""));
+            level.pseudoClassStateChanged(Styles.STATE_DANGER, found.isPresent());
+        });
+        Button remove = NodeFactory.iconButton(
+                "remove-version-" + index,
+                context.text("history.remove", name),
+                Feather.X,
+                () -> model.removeVersion(index));
+        NodeFactory.setShown(remove, versions.size() > 2);
+        HBox row = NodeFactory.row(NodeFactory.paragraph(name), NodeFactory.spacer(), level, remove);
+        row.setSpacing(NodeFactory.GAP / 4.0);
+        return new VBox(row, problem);
+    }
+
+    private Node choices() {
+        SegmentedChoice<RateHistoryViewModel.Subject> subject = new SegmentedChoice<>(
+                each -> "history-" + each.code(), each -> context.text(each.label()), history.subject()::set);
+        SegmentedChoice<TrendAcrossVersions.Measure> measure = new SegmentedChoice<>(
+                each -> "history-" + each.code(), each -> context.text(each.label()), history.measure()::set);
+        context.watch(
+                history.subject(), chosen -> subject.show(List.of(RateHistoryViewModel.Subject.values()), chosen));
+        context.watch(history.measure(), chosen -> measure.show(List.of(TrendAcrossVersions.Measure.values()), chosen));
+        return NodeFactory.row(subject, NodeFactory.spacer(), measure);
+    }
+
+    private void list() {
+        table.getSelectionModel().clearSelection();
+        table.getColumns().clear();
+        table.getItems()
+                .setAll(result().map(found -> history.rowsOf(found.history())).orElse(List.of()));
+        result().ifPresent(found -> addColumns(found.versions()));
+        table.getSelectionModel().selectFirst();
+        redraw();
+    }
+
+    private void addColumns(List<TariffVersion> versions) {
+        boolean rates = history.subject().get() == RateHistoryViewModel.Subject.RATES;
+        List<TableColumn<TrendAcrossVersions, TrendAcrossVersions>> columns = new ArrayList<>();
+        columns.add(TableViewColumnFactory.twoLines(
+                context.text(rates ? "memo.column.rate" : "history.column.bill"),
+                NAME_WIDTH,
+                trend -> new TwoLineCell.Lines(
+                        context.text(trend.name()), rates ? context.texts().unit(trend.unit()) : "")));
+
+        IntStream.range(0, versions.size())
+                .forEach(version -> columns.add(TableViewColumnFactory.numbers(
+                        versions.get(version).name(),
+                        VALUE_WIDTH,
+                        trend -> history.shown(trend, version).orElse(null),
+                        context.texts().numbers()::of)));
+        table.getColumns().setAll(columns);
+    }
+
+    private void redraw() {
+        table.refresh();
+        draw();
+        boolean lacksIndex =
+                history.measure().get().isReal() && !history.prices().getValue().isGiven();
+        note.setText(context.text(lacksIndex ? "history.needsIndex" : "history.method"));
+        note.pseudoClassStateChanged(Styles.STATE_DANGER, lacksIndex);
+    }
+
+    private void draw() {
+        TrendAcrossVersions trend = table.getSelectionModel().getSelectedItem();
+        List<TariffVersion> versions =
+                result().map(PortfolioComparisonResult::versions).orElse(List.of());
+        NodeFactory.setShown(chart, trend != null && !versions.isEmpty());
+        if (trend == null) {
+            return;
+        }
+        chart.show(
+                context.text("core.cited", trend.name(), history.measure().get().label()),
+                IntStream.range(0, versions.size())
+                        .boxed()
+                        .flatMap(version -> history
+                                .shown(trend, version)
+                                .map(value -> new LabelledBarChart.Bar(
+                                        versions.get(version).name(),
+                                        "",
+                                        BigDecimal.ZERO,
+                                        value,
+                                        context.texts().numbers().of(value),
+                                        true))
+                                .stream())
+                        .toList());
+    }
+
+    private Optional<PortfolioComparisonResult> result() {
+        return model.impact().result().getValue();
+    }
+}

@@ -1,0 +1,115 @@
+package pl.tariffworkbench.ui.compare;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
+import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
+import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Which rates or bills are shown over time, in which measure, and the price index behind the real ones. */
+final class RateHistoryViewModel {
+
+    enum Subject implements CodedEnum {
+        BILLS,
+        RATES;
+
+        Message label() {
+            return Message.of("history.subject." + code());
+        }
+    }
+
+    private final Workbench workbench;
+    private final ObservableValue<List<TariffVersion>> versions;
+    private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.BILLS);
+    private final ObjectProperty<TrendAcrossVersions.Measure> measure =
+            new SimpleObjectProperty<>(TrendAcrossVersions.Measure.VALUE);
+    private final ObjectProperty<PriceIndex> prices = new SimpleObjectProperty<>(PriceIndex.NONE);
+
+    /** By the version's id, as the open case keeps them. */
+    private final Map<String, CheckedNumberEntry> levels = new HashMap<>();
+
+    RateHistoryViewModel(Workbench workbench, ObservableValue<List<TariffVersion>> versions) {
+        this.workbench = workbench;
+        this.versions = versions;
+        versions.subscribe((before, after) -> followCase());
+        workbench.openCase().value().subscribe(document -> followCase());
+    }
+
+    ObjectProperty<Subject> subject() {
+        return subject;
+    }
+
+    ObjectProperty<TrendAcrossVersions.Measure> measure() {
+        return measure;
+    }
+
+    /** None until every version has its level. */
+    ObservableValue<PriceIndex> prices() {
+        return prices;
+    }
+
+    NumberEntry levelOf(TariffVersion version) {
+        return numberOf(version).entry();
+    }
+
+    /** The bills come after their total. */
+    List<TrendAcrossVersions> rowsOf(RateAndBillTrends history) {
+        if (subject.get() == Subject.RATES) {
+            return history.rates();
+        }
+        return Stream.concat(
+                        Stream.of(history.total()).filter(total -> total.base().isPresent()),
+                        history.bills().stream().map(RateAndBillTrends.Bill::amounts))
+                .toList();
+    }
+
+    Optional<BigDecimal> shown(TrendAcrossVersions trend, int version) {
+        return trend.shown(measure.get(), version, prices.get());
+    }
+
+    private CheckedNumberEntry numberOf(TariffVersion version) {
+        return levels.computeIfAbsent(
+                version.id(),
+                id -> new CheckedNumberEntry(
+                        workbench.preferences().texts(), PriceIndex.LEVEL::problemWith, () -> save(version)));
+    }
+
+    private void save(TariffVersion version) {
+        BigDecimal level = numberOf(version).value().orElse(null);
+        workbench
+                .openCase()
+                .history()
+                .edit(
+                        "price-level:" + version.id(),
+                        document ->
+                                document.withComparison(document.comparison().withPriceLevel(version.id(), level)));
+    }
+
+    /** A level that is being typed is left as it is written. */
+    private void followCase() {
+        Map<String, BigDecimal> saved = workbench.openCase().get().comparison().priceLevels();
+        List<BigDecimal> given = new ArrayList<>();
+        for (TariffVersion version : versions.getValue()) {
+            Optional<BigDecimal> level = Optional.ofNullable(saved.get(version.id()));
+            if (!level.equals(numberOf(version).value())) {
+                numberOf(version).show(level);
+            }
+            level.ifPresent(given::add);
+        }
+        prices.set(given.size() == versions.getValue().size() ? new PriceIndex(given) : PriceIndex.NONE);
+    }
+}

@@ -1,0 +1,207 @@
+package pl.tariffworkbench.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.FigureChangeKind;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.HeatMapShade;
+import pl.tariffworkbench.analysis.compare.TariffTableChange;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The list of tables, the heat map of the chosen one, and the sources of the chosen figure. */
+final class TableComparisonPage extends HBox {
+
+    private static final int LIST_WIDTH = 240;
+
+    private final ObservableValue<VersionComparison> comparison;
+    private final ViewContext context;
+    private final Label detail = NodeFactory.withId("compare-figure", NodeFactory.paragraph(""));
+    private final VBox links = new VBox(2);
+
+    TableComparisonPage(
+            ObservableValue<VersionComparison> comparison, TableComparisonViewModel model, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.comparison = comparison;
+        this.context = context;
+        CheckBox changesOnly =
+                NodeFactory.withId("compare-changes-only", new CheckBox(context.text("compare.changesOnly")));
+        changesOnly.setMinWidth(USE_PREF_SIZE);
+        context.link(changesOnly.selectedProperty(), model.changesOnly());
+        HeatMap map = new HeatMap(this::explain, context);
+        Label hidden = NodeFactory.withId("compare-hidden", NodeFactory.hint(""));
+        ListView<TariffTableChange> list = list(model);
+        context.watch(
+                model.shown(),
+                shown -> shown.ifPresent(table -> {
+                    map.show(table);
+                    hidden.setText(context.text("compare.hidden", table.hiddenUnconfirmed()));
+                    NodeFactory.setShown(hidden, table.hiddenUnconfirmed() > 0);
+                    explain(Optional.empty());
+                }));
+        HBox detailAndLinks =
+                NodeFactory.styled(NodeFactory.row(detail, NodeFactory.spacer(), links), "callout", "figure-detail");
+        VBox right = new VBox(
+                NodeFactory.GAP / 2.0,
+                NodeFactory.row(changesOnly, NodeFactory.spacer(), legend()),
+                NodeFactory.growing(map),
+                hidden,
+                detailAndLinks);
+        right.setMinWidth(0);
+        getChildren().addAll(list, NodeFactory.growing(right));
+    }
+
+    private ListView<TariffTableChange> list(TableComparisonViewModel model) {
+        ListView<TariffTableChange> list =
+                NodeFactory.withId("compare-tables", NodeFactory.styled(new ListView<>(), "table-list"));
+        list.setAccessibleText(context.text("compare.tab.tables"));
+        NodeFactory.keepWidth(list, LIST_WIDTH);
+        list.setCellFactory(view -> new TableEntry());
+        Runnable follow = () -> model.shown()
+                .getValue()
+                .ifPresent(shown -> list.getSelectionModel().select(shown.table()));
+        context.watch(comparison, compared -> {
+            list.getSelectionModel().clearSelection();
+            list.getItems().setAll(compared.tables());
+            follow.run();
+        });
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, table) -> {
+            if (table != null) {
+                model.choose(table);
+            }
+        });
+        return list;
+    }
+
+    private Node legend() {
+        HBox legend = NodeFactory.styled(new HBox(), "heat-legend");
+        int levels = HeatMapShade.THRESHOLDS.size();
+        for (int level = -levels; level <= levels; level++) {
+            if (level != 0) {
+                int size = Math.abs(level);
+                String range = size == levels
+                        ? context.text("compare.legend.over", HeatMapShade.THRESHOLDS.get(size - 1))
+                        : context.text("compare.legend.upTo", HeatMapShade.THRESHOLDS.get(size));
+                legend.getChildren()
+                        .add(NodeFactory.label(
+                                HeatCells.arrow(level) + range, Styles.TEXT_SMALL, HeatCells.shade(level)));
+            }
+        }
+        return legend;
+    }
+
+    private void explain(Optional<FigureChange> chosen) {
+        detail.setText(chosen.map(this::explanation).orElseGet(() -> context.text("compare.figure.hint")));
+        links.getChildren().clear();
+        chosen.ifPresent(figure -> {
+            if (figure.before() != null) {
+                TariffVersion before = comparison.getValue().before();
+                boolean renamed = before.cell(figure.address()).isEmpty();
+                addLink(
+                        "open-old-figure",
+                        before,
+                        renamed ? comparison.getValue().after().inParent(figure.address()) : figure.address());
+            }
+            if (figure.after() != null) {
+                addLink("open-new-figure", comparison.getValue().after(), figure.address());
+            }
+        });
+    }
+
+    private void addLink(String id, TariffVersion version, TariffCellAddress address) {
+        Hyperlink link = new Hyperlink(context.text("document.openIn", version.name()));
+        link.setMinWidth(USE_PREF_SIZE);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> context.documents().openCell(version, address));
+        links.getChildren().add(NodeFactory.withId(id, NodeFactory.styled(link, "figure-link")));
+    }
+
+    private String explanation(FigureChange figure) {
+        List<String> lines = new ArrayList<>();
+        lines.add(context.text("compare.summary.figure", figure.name(), FigureChangeWording.change(figure))
+                + FigureChangeWording.reason(figure)
+                        .map(reason -> " " + context.text(reason))
+                        .orElse(""));
+        lines.add(sources(figure.before(), figure.after()));
+        figure.restatedFor()
+                .ifPresent(basis ->
+                        lines.add(context.text("compare.figure.volume", sources(basis.before(), basis.after()))));
+        return String.join("\n", lines);
+    }
+
+    private String sources(@Nullable TariffCell before, @Nullable TariffCell after) {
+        return Stream.of(
+                        source(comparison.getValue().before(), before),
+                        source(comparison.getValue().after(), after))
+                .flatMap(Optional::stream)
+                .map(String::strip)
+                .collect(Collectors.joining(" "));
+    }
+
+    private Optional<String> source(TariffVersion version, @Nullable TariffCell cell) {
+        return Optional.ofNullable(cell)
+                .map(found -> context.text(
+                        "compare.figure.source",
+                        version.name(),
+                        context.texts().cited(found.provenance().label(), found.clause()),
+                        found.note() == null ? "" : found.note()));
+    }
+
+    /** A table's title over the count of what differs in it, and of what is not known. */
+    private final class TableEntry extends ListCell<TariffTableChange> {
+
+        @Override
+        protected void updateItem(@Nullable TariffTableChange table, boolean empty) {
+            super.updateItem(table, empty);
+            setPrefWidth(0);
+            if (table == null || empty) {
+                setGraphic(null);
+                setAccessibleText(null);
+                return;
+            }
+            String title = context.text(table.title());
+            String counts = Arrays.stream(FigureChangeKind.values())
+                    .filter(verdict -> verdict != FigureChangeKind.UNCHANGED && table.count(verdict) > 0)
+                    .map(verdict -> context.text("compare.count." + verdict.code(), countIn(table, verdict)))
+                    .map(count -> count.replace(' ', NumberText.NO_BREAK_SPACE))
+                    .reduce((first, next) -> first + " · " + next)
+                    .orElseGet(() -> context.text(FigureChangeKind.UNCHANGED.label()));
+            VBox lines = new VBox(NodeFactory.paragraph(title), NodeFactory.hint(counts));
+            NodeFactory.keepWidth(lines, LIST_WIDTH - 2.5 * NodeFactory.GAP);
+            setGraphic(new Group(lines));
+            setAccessibleText(title + ", " + counts);
+        }
+
+        /** A withdrawn group counts once, however many figures it had. */
+        private long countIn(TariffTableChange table, FigureChangeKind verdict) {
+            if (verdict != FigureChangeKind.ADDED && verdict != FigureChangeKind.REMOVED) {
+                return table.count(verdict);
+            }
+            return table.rows().stream()
+                    .filter(row -> row.figures().stream().anyMatch(figure -> figure.verdict() == verdict))
+                    .count();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package pl.tariffworkbench.ui.compare;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.FigureChangeKind;
+import pl.tariffworkbench.analysis.compare.TariffRowChange;
+import pl.tariffworkbench.analysis.compare.TariffTableChange;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+
+/** Which table the heat map shows, and which of its rows. */
+final class TableComparisonViewModel {
+
+    /** A table, cut down to the rows and columns that are asked for. */
+    record Shown(TariffTableChange table, List<TariffColumn> columns, List<TariffRowChange> rows) {
+
+        static Shown of(TariffTableChange table, boolean changesOnly) {
+            if (!changesOnly) {
+                return new Shown(table, table.columns(), table.rows());
+            }
+            List<TariffRowChange> rows =
+                    table.rows().stream().filter(TariffRowChange::differs).toList();
+            List<TariffColumn> columns = table.columns().stream()
+                    .filter(column -> rows.stream()
+                            .flatMap(row -> row.figure(column.id()).stream())
+                            .anyMatch(FigureChange::differs))
+                    .toList();
+            return new Shown(table, columns, rows);
+        }
+
+        /** The hidden figures that a reader might wrongly take to be unchanged. */
+        long hiddenUnconfirmed() {
+            List<FigureChange> inView = rows.stream()
+                    .flatMap(row -> columns.stream().flatMap(column -> row.figure(column.id()).stream()))
+                    .toList();
+            return table.figures().stream()
+                    .filter(figure -> !inView.contains(figure))
+                    .filter(figure -> figure.verdict() != FigureChangeKind.UNCHANGED)
+                    .count();
+        }
+    }
+
+    private final ObservableValue<VersionComparison> comparison;
+    private final BooleanProperty changesOnly = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
+    private String tableId = "";
+
+    TableComparisonViewModel(ObservableValue<VersionComparison> comparison) {
+        this.comparison = comparison;
+        comparison.addListener((property, before, after) -> refresh());
+        changesOnly.addListener((property, before, after) -> refresh());
+        refresh();
+    }
+
+    BooleanProperty changesOnly() {
+        return changesOnly;
+    }
+
+    /** Empty only for versions with no tables. */
+    ObservableValue<Optional<Shown>> shown() {
+        return shown;
+    }
+
+    void choose(TariffTableChange table) {
+        tableId = table.id();
+        refresh();
+    }
+
+    private void refresh() {
+        List<TariffTableChange> tables = comparison.getValue().tables();
+        shown.set(tables.stream()
+                .filter(table -> table.id().equals(tableId))
+                .findFirst()
+                .or(() -> tables.stream().filter(TariffTableChange::differs).findFirst())
+                .or(() -> tables.stream().findFirst())
+                .map(table -> Shown.of(table, changesOnly.get())));
+    }
+}

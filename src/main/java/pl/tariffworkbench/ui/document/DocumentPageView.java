@@ -1,0 +1,289 @@
+package pl.tariffworkbench.ui.document;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Group;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Window;
+import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.PageRectangle;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.PrintedWord;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** One page with its marks. It fits the width of the print, and scrolls to the first mark. */
+public final class DocumentPageView extends ScrollPane {
+
+    /** In pixels. */
+    private static final double PADDING = 8;
+
+    private static final double SCROLL_BAR = 9;
+    private static final double CANVAS_MARGIN = 60;
+    private static final double SCROLL_TO_TURN = 160;
+
+    /** In pixels to a point, before the zoom. A wide sheet scrolls rather than shrink past reading. */
+    private static final double LEAST_FIT = 0.7;
+
+    private static final double MOST_FIT = 1.5;
+
+    /** In points. */
+    private static final double MARK_MARGIN = 1.5;
+
+    private static final double SMALLEST_BOX = 8;
+
+    /** More is shown above a mark than below it, since that is where its headings are. */
+    private static final double SHARE_ABOVE = 0.6;
+
+    /** A stamp on a scanned page has fewer. */
+    private static final int LEAST_WORDS_TO_FIT = 40;
+
+    private final DocumentPagesViewModel model;
+    private final Pane sheet = NodeFactory.withId("document-sheet", NodeFactory.styled(new Pane(), "document-sheet"));
+    private final ImageView picture = new ImageView();
+    private final DocumentTextCanvas canvas = new DocumentTextCanvas();
+    private final Group marks = new Group();
+    private final Rectangle dragged = NodeFactory.styled(new Rectangle(), "drawn-box");
+    private Optional<Consumer<PageRegion>> whenBoxDrawn = Optional.empty();
+    private Point2D dragStart = Point2D.ZERO;
+    private double scale = 1;
+    private double overscroll;
+
+    DocumentPageView(DocumentPagesViewModel model, ViewContext context) {
+        this.model = model;
+        setId("document-page");
+        getStyleClass().add("document-page");
+        setFocusTraversable(true);
+        setMinSize(0, 0);
+        setFitToWidth(true);
+        marks.setManaged(false);
+        sheet.getChildren().addAll(picture, canvas, marks, dragged);
+        StackPane holder = new StackPane(sheet);
+        holder.setPadding(new Insets(PADDING));
+        setContent(holder);
+
+        addEventFilter(ScrollEvent.SCROLL, this::scroll);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::turnByKey);
+        sheet.setOnMousePressed(event -> dragStart = new Point2D(event.getX(), event.getY()));
+        sheet.setOnMouseDragged(this::drag);
+        sheet.setOnMouseReleased(this::endDrag);
+        Stream.of(widthProperty(), heightProperty()).forEach(size -> size.subscribe(this::showPage));
+        Stream.of(hvalueProperty(), vvalueProperty()).forEach(position -> position.subscribe(this::drawWords));
+
+        context.watch(model.location(), location -> {
+            setAccessibleText(context.text("document.page", location.page()));
+            showPage();
+        });
+        context.watch(model.zoom(), zoom -> showPage());
+        context.watch(model.picture(), drawn -> showPicture());
+        context.watch(model.outlines(), outlines -> showMarks());
+        context.watch(model.matches(), matches -> showMarks());
+    }
+
+    /** While there is a listener, dragging over the page draws a box for it. */
+    public void drawBoxesFor(Optional<Consumer<PageRegion>> listener) {
+        whenBoxDrawn = listener;
+        sheet.setCursor(listener.isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+    }
+
+    /** The place is the point that was clicked. */
+    public void whenDoubleClicked(Consumer<PageRegion> listener) {
+        sheet.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                Point2D point = new Point2D(event.getX(), event.getY());
+                listener.accept(placeBetween(point, point));
+            }
+        });
+    }
+
+    private void showPage() {
+        if (getWidth() == 0 || getHeight() == 0) {
+            return;
+        }
+        DocumentPage page = model.page();
+        PageRectangle fitted = printedPartOf(page);
+        double fit = (getWidth() - 2 * PADDING - SCROLL_BAR) / fitted.width();
+        scale = Math.min(MOST_FIT, model.hasPictures() ? fit : Math.max(LEAST_FIT, fit))
+                * model.zoom().getValue();
+        double width = Math.floor(page.width() * scale);
+        double height = Math.floor(page.height() * scale);
+        sheet.setMinSize(width, height);
+        sheet.setPrefSize(width, height);
+        sheet.setMaxSize(width, height);
+        picture.setFitWidth(width);
+        picture.setFitHeight(height);
+
+        if (fitted.width() * scale <= getWidth()) {
+            setHvalue(shareOf(fitted.centreX() * scale + PADDING - (getWidth() - SCROLL_BAR) / 2, hiddenWidth()));
+        }
+
+        Window window = getScene() == null ? null : getScene().getWindow();
+        model.draw(scale * (window == null ? 1 : window.getOutputScaleX()));
+        showPicture();
+        showMarks();
+        reveal();
+        drawWords();
+    }
+
+    /** The margins may run out of view, which makes small print easier to read. A scan's are not known. */
+    private PageRectangle printedPartOf(DocumentPage page) {
+        PageRectangle whole = new PageRectangle(0, 0, page.width(), page.height());
+        if (page.words().size() < (model.hasPictures() ? LEAST_WORDS_TO_FIT : 1)) {
+            return whole;
+        }
+        PageRectangle printed = PageRectangle.around(
+                        Stream.concat(page.words().stream().map(PrintedWord::box), page.rules().stream()))
+                .grownBy(PADDING);
+        return printed.width() < page.width() ? printed : whole;
+    }
+
+    /** Another page's picture is never left under this one's marks. */
+    private void showPicture() {
+        picture.setImage(model.picture()
+                .getValue()
+                .filter(drawn -> drawn.page() == model.page().number())
+                .map(drawn -> new WritableImage(new PixelBuffer<>(
+                        drawn.width(), drawn.height(), drawn.pixels(), PixelFormat.getIntArgbPreInstance())))
+                .orElse(null));
+    }
+
+    private void drawWords() {
+        if (!model.hasPictures()) {
+            PageRectangle inView = inView().grownBy(CANVAS_MARGIN);
+            canvas.draw(model.page(), inView, scale);
+        }
+    }
+
+    private void showMarks() {
+        marks.getChildren().clear();
+        addMarks(model.outlines().get().stream(), "outline");
+        addMarks(model.matches().getValue().all().stream().flatMap(List::stream), "match");
+        addMarks(model.location().getValue().marks().stream(), "source-mark");
+    }
+
+    private void addMarks(Stream<PageRegion> places, String styleClass) {
+        onThisPage(places).forEach(box -> {
+            Rectangle mark = NodeFactory.styled(new Rectangle(), styleClass);
+            cover(mark, box);
+            marks.getChildren().add(mark);
+        });
+    }
+
+    /** In pixels from the page's corner. */
+    private Stream<PageRectangle> onThisPage(Stream<PageRegion> places) {
+        return places.filter(place -> place.page() == model.page().number())
+                .map(place -> place.box().grownBy(MARK_MARGIN))
+                .map(box -> new PageRectangle(
+                        box.left() * scale, box.top() * scale, box.right() * scale, box.bottom() * scale));
+    }
+
+    /** Leaves the page still if the mark is in view already, so that stepping through a table does not shake it. */
+    private void reveal() {
+        onThisPage(model.location().getValue().marks().stream()).findFirst().ifPresent(mark -> {
+            PageRectangle inView = inView();
+            if (mark.top() < inView.top() || mark.bottom() > inView.bottom() - SCROLL_BAR) {
+                double above = Math.max(2 * PADDING, (getHeight() - mark.height()) * SHARE_ABOVE);
+                setVvalue(shareOf(mark.top() - above, hiddenHeight()));
+            }
+            if (mark.left() < inView.left() || mark.right() > inView.right() - SCROLL_BAR) {
+                setHvalue(shareOf(mark.centreX() - getWidth() / 2, hiddenWidth()));
+            }
+        });
+    }
+
+    private static double shareOf(double offset, double hidden) {
+        return hidden <= 0 ? 0 : Math.max(0, Math.min(1, offset / hidden));
+    }
+
+    private PageRectangle inView() {
+        double left = getHvalue() * hiddenWidth() - PADDING;
+        double top = getVvalue() * hiddenHeight() - PADDING;
+        return new PageRectangle(left, top, left + getWidth(), top + getHeight());
+    }
+
+    private double hiddenWidth() {
+        return Math.max(0, sheet.getPrefWidth() + 2 * PADDING + SCROLL_BAR - getWidth());
+    }
+
+    private double hiddenHeight() {
+        return Math.max(0, sheet.getPrefHeight() + 2 * PADDING - getHeight());
+    }
+
+    /** Scrolling on at the end of a page turns it. */
+    private void scroll(ScrollEvent event) {
+        int direction = event.getDeltaY() < 0 ? 1 : -1;
+        if (event.isShortcutDown()) {
+            model.zoomBy(event.getDeltaY() == 0 ? 0 : -direction);
+            event.consume();
+            return;
+        }
+        overscroll = isAtEnd(direction) && !event.isInertia() ? overscroll + Math.abs(event.getDeltaY()) : 0;
+        if (overscroll >= SCROLL_TO_TURN) {
+            overscroll = 0;
+            turn(direction);
+            event.consume();
+        }
+    }
+
+    private void turnByKey(KeyEvent event) {
+        int direction = event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1;
+        if ((event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP) && isAtEnd(direction)) {
+            turn(direction);
+            event.consume();
+        }
+    }
+
+    private boolean isAtEnd(int direction) {
+        return hiddenHeight() == 0 || (direction > 0 ? getVvalue() >= 1 : getVvalue() <= 0);
+    }
+
+    private void turn(int direction) {
+        if (model.turnBy(direction)) {
+            setVvalue(direction > 0 ? 0 : 1);
+        }
+    }
+
+    private void drag(MouseEvent event) {
+        if (whenBoxDrawn.isPresent()) {
+            cover(dragged, PageRectangle.between(dragStart.getX(), dragStart.getY(), event.getX(), event.getY()));
+            dragged.setVisible(true);
+        }
+    }
+
+    private void endDrag(MouseEvent event) {
+        dragged.setVisible(false);
+        PageRegion place = placeBetween(dragStart, new Point2D(event.getX(), event.getY()));
+        if (Math.min(place.box().width(), place.box().height()) >= SMALLEST_BOX) {
+            whenBoxDrawn.ifPresent(listener -> listener.accept(place));
+        }
+    }
+
+    private PageRegion placeBetween(Point2D from, Point2D to) {
+        return new PageRegion(
+                model.page().number(),
+                PageRectangle.between(from.getX() / scale, from.getY() / scale, to.getX() / scale, to.getY() / scale));
+    }
+
+    private static void cover(Rectangle rectangle, PageRectangle box) {
+        rectangle.setX(box.left());
+        rectangle.setY(box.top());
+        rectangle.setWidth(box.width());
+        rectangle.setHeight(box.height());
+    }
+}

@@ -1,0 +1,165 @@
+package pl.tariffworkbench.ui.document;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.document.LoadedDocument;
+import pl.tariffworkbench.io.document.pdf.PdfPageImage;
+import pl.tariffworkbench.io.document.search.DocumentLocation;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.services.LatestJob;
+
+/** The page of a document that is in view, what is marked on it, and the search. */
+public final class DocumentPagesViewModel {
+
+    private static final double ZOOM_STEP = 1.25;
+    private static final double LEAST_ZOOM = 0.5;
+    private static final double MOST_ZOOM = 4;
+
+    /** The matches of the search, and the one in view, from 0. */
+    record Matches(List<List<PageRegion>> all, int current) {}
+
+    private record Drawing(int page, double scale) {}
+
+    private final LoadedDocument document;
+    private final LatestJob drawing;
+    private final ObjectProperty<DocumentLocation> location = new SimpleObjectProperty<>(DocumentLocation.START);
+    private final ObjectProperty<List<PageRegion>> outlines = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Matches> matches = new SimpleObjectProperty<>(new Matches(List.of(), 0));
+    private final ObjectProperty<Optional<PdfPageImage>> picture = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Double> zoom = new SimpleObjectProperty<>(1.0);
+    private final StringProperty query = new SimpleStringProperty("");
+    private Optional<Drawing> asked = Optional.empty();
+
+    public DocumentPagesViewModel(LoadedDocument document, Jobs jobs) {
+        this.document = document;
+        drawing = new LatestJob(jobs);
+        query.subscribe((before, typed) -> search(typed));
+    }
+
+    public LoadedDocument document() {
+        return document;
+    }
+
+    public ObservableValue<DocumentLocation> location() {
+        return location;
+    }
+
+    public DocumentPage page() {
+        return document.document().page(location.get().page());
+    }
+
+    /** A place that is shown again is brought back into view. */
+    public void show(DocumentLocation wanted) {
+        if (wanted.equals(location.get())) {
+            turnTo(wanted.page());
+        }
+        location.set(wanted);
+    }
+
+    /** Keeps the marks, which may go on over several pages. */
+    public void turnTo(int page) {
+        int number = Math.max(1, Math.min(pageCount(), page));
+        boolean stays = number == location.get().page();
+        location.set(
+                new DocumentLocation(number, stays ? List.of() : location.get().marks(), Optional.empty()));
+    }
+
+    /** False at the first or the last page. */
+    boolean turnBy(int pages) {
+        int wanted = page().number() + pages;
+        boolean exists = wanted >= 1 && wanted <= pageCount();
+        if (exists) {
+            turnTo(wanted);
+        }
+        return exists;
+    }
+
+    int pageCount() {
+        return document.document().pages().size();
+    }
+
+    /** Boxes that stay on their pages while the marks change. */
+    public ObjectProperty<List<PageRegion>> outlines() {
+        return outlines;
+    }
+
+    /** 1 fits the width of the print. */
+    ObservableValue<Double> zoom() {
+        return zoom;
+    }
+
+    void zoomBy(int steps) {
+        zoom.set(Math.max(LEAST_ZOOM, Math.min(MOST_ZOOM, zoom.get() * Math.pow(ZOOM_STEP, steps))));
+    }
+
+    StringProperty query() {
+        return query;
+    }
+
+    ObservableValue<Matches> matches() {
+        return matches;
+    }
+
+    /** Goes to the next match (1) or the previous one (-1), wrapping round at either end. */
+    void stepMatch(int direction) {
+        List<List<PageRegion>> all = matches.get().all();
+        if (!all.isEmpty()) {
+            goToMatch(all, Math.floorMod(matches.get().current() + direction, all.size()));
+        }
+    }
+
+    /** Only a PDF has pictures. The other formats' words are drawn as they were laid out. */
+    boolean hasPictures() {
+        return document.document().format() == PublicationDocument.Format.PDF;
+    }
+
+    /** The last page that was drawn, which need not be the one in view. */
+    ObservableValue<Optional<PdfPageImage>> picture() {
+        return picture;
+    }
+
+    /** Draws the page in view in the background, at so many pixels to a point. */
+    void draw(double scale) {
+        Drawing wanted = new Drawing(page().number(), scale);
+        if (hasPictures() && !asked.equals(Optional.of(wanted))) {
+            asked = Optional.of(wanted);
+            drawing.startWhenFree(
+                    Message.of("document.drawing", wanted.page()),
+                    progress -> document.draw(wanted.page(), scale),
+                    drawn -> picture.set(Optional.of(drawn)));
+        }
+    }
+
+    public void close() {
+        drawing.close();
+    }
+
+    private void search(String typed) {
+        List<List<PageRegion>> all = document.search(typed);
+        if (all.isEmpty()) {
+            matches.set(new Matches(all, 0));
+            turnTo(page().number());
+            return;
+        }
+        int fromHere = IntStream.range(0, all.size())
+                .filter(index -> all.get(index).get(0).page() >= page().number())
+                .findFirst()
+                .orElse(0);
+        goToMatch(all, fromHere);
+    }
+
+    private void goToMatch(List<List<PageRegion>> all, int index) {
+        matches.set(new Matches(all, index));
+        show(DocumentLocation.of(all.get(index)));
+    }
+}

@@ -1,0 +1,59 @@
+package pl.tariffworkbench.ui.document;
+
+import java.util.Optional;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.PageRectangle;
+import pl.tariffworkbench.io.document.typeset.TextWidths;
+
+/** Draws the words and rules of a page that has no picture. A sheet may be huge, so it covers only the part in view. */
+final class DocumentTextCanvas extends Canvas {
+
+    /** The words were laid out by this font's widths. */
+    private static final String FAMILY = Optional.ofNullable(
+                    Font.loadFont(TextWidths.class.getResourceAsStream(TextWidths.FONT), 10))
+            .orElseGet(Font::getDefault)
+            .getFamily();
+
+    DocumentTextCanvas() {
+        setManaged(false);
+        setMouseTransparent(true);
+    }
+
+    /** The part is in pixels from the page's corner, and the scale in pixels to a point. */
+    void draw(DocumentPage page, PageRectangle part, double scale) {
+        relocate(Math.floor(part.left()), Math.floor(part.top()));
+        setWidth(part.width());
+        setHeight(part.height());
+        GraphicsContext graphics = getGraphicsContext2D();
+        graphics.clearRect(0, 0, getWidth(), getHeight());
+        graphics.save();
+        graphics.translate(-getLayoutX(), -getLayoutY());
+
+        PageRectangle inView =
+                new PageRectangle(part.left() / scale, part.top() / scale, part.right() / scale, part.bottom() / scale);
+        graphics.setStroke(Color.GRAY);
+        page.rules().stream()
+                .filter(inView::touches)
+                .forEach(rule -> graphics.strokeLine(
+                        crisp(rule.left() * scale),
+                        crisp(rule.top() * scale),
+                        crisp(rule.right() * scale),
+                        crisp(rule.bottom() * scale)));
+
+        graphics.setFill(Color.BLACK);
+        page.words().stream().findFirst().ifPresent(first -> graphics.setFont(Font.font(FAMILY, first.size() * scale)));
+        page.words().stream()
+                .filter(word -> inView.touches(word.box()))
+                .forEach(word -> graphics.fillText(word.text(), word.box().left() * scale, word.baseline() * scale));
+        graphics.restore();
+    }
+
+    /** A line through the middle of a pixel is not blurred over two. */
+    private static double crisp(double position) {
+        return Math.floor(position) + 0.5;
+    }
+}

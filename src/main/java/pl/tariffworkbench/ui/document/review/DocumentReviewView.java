@@ -1,0 +1,160 @@
+package pl.tariffworkbench.ui.document.review;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.document.DocumentPane;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The tables that were found, the one in view as it would fill the version, and its page. */
+final class DocumentReviewView extends VBox {
+
+    static final KeyCombination ACCEPT = KeyCombination.keyCombination("Shortcut+Enter");
+
+    private static final int LIST_WIDTH = 205;
+    private static final int BASE_WIDTH = 520;
+    private static final double GRID_SHARE = 0.5;
+
+    private final DocumentReviewViewModel model;
+    private final ViewContext context;
+    private final DocumentPane pages;
+    private final DocumentTableMatchPane match;
+    private final Picker<TariffVersion> base;
+
+    /** The first action closes the window if the user agrees, and the second closes it at once. */
+    DocumentReviewView(DocumentReviewViewModel model, Runnable cancel, Runnable close, ViewContext context) {
+        super(8);
+        this.model = model;
+        this.context = context;
+        setId("review");
+        getStyleClass().add("page");
+        pages = new DocumentPane(model.pages(), context);
+        match = new DocumentTableMatchPane(model, context);
+        base = new Picker<>(model.bases()::labelOf, this::startFrom);
+        pages.takeFindKeyOf(this);
+        pages.page().whenDoubleClicked(point -> {
+            model.pick(point);
+            match.requestFocus();
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (ACCEPT.match(event)) {
+                event.consume();
+                model.accept();
+            }
+        });
+
+        SplitPane split = NodeFactory.styled(NodeFactory.growing(new SplitPane(match, pages)), "review-split");
+        split.setDividerPositions(GRID_SHARE);
+        HBox body = NodeFactory.growing(new HBox(NodeFactory.GAP, tables(), split));
+        body.setMinHeight(0);
+        getChildren().addAll(heading(), about(), body, footer(cancel, close));
+    }
+
+    @Override
+    public void requestFocus() {
+        match.requestFocus();
+    }
+
+    private Node heading() {
+        base.setId("review-base");
+        base.setAccessibleText(context.text("document.review.base"));
+        NodeFactory.keepWidth(base, BASE_WIDTH);
+        context.watch(model.review(), review -> showBase());
+        Label label = NodeFactory.label(base.getAccessibleText(), "field-label");
+        label.setLabelFor(base);
+        Label name = NodeFactory.styled(new Label(model.pages().document().fileName()), Styles.TITLE_4);
+        return NodeFactory.row(name, NodeFactory.spacer(), label, base);
+    }
+
+    /** The question waits until the list has closed. */
+    private void startFrom(TariffVersion parent) {
+        Platform.runLater(() -> {
+            if (!model.startFrom(parent)) {
+                showBase();
+            }
+        });
+    }
+
+    private void showBase() {
+        base.show(model.bases().all(), model.review().getValue().base().parent());
+    }
+
+    private Node about() {
+        Label about = NodeFactory.withId("review-about", NodeFactory.paragraph("", "document-note"));
+        context.watch(
+                model.review(),
+                review -> NodeFactory.showText(
+                        about, model.aboutDocument().map(context::text).orElse("")));
+        return about;
+    }
+
+    private Node tables() {
+        DocumentTablesList list = NodeFactory.growing(new DocumentTablesList(model, context));
+        NodeFactory.keepWidth(list, LIST_WIDTH);
+
+        ToggleButton draw = NodeFactory.withId(
+                "review-draw", new ToggleButton(context.text("document.review.draw"), new FontIcon(Feather.CROP)));
+        draw.setDisable(!model.pages().document().document().hasText());
+        draw.setTooltip(new Tooltip(context.text("document.review.draw.hint")));
+        Consumer<PageRegion> takeBox = box -> {
+            draw.setSelected(false);
+            model.addTableIn(box);
+        };
+        draw.selectedProperty()
+                .subscribe(drawing ->
+                        pages.page().drawBoxesFor(Optional.of(takeBox).filter(unused -> drawing)));
+        Button type = NodeFactory.button("review-type", context.text("document.review.type"), Feather.EDIT_3, () -> {
+            model.addTypedTable();
+            match.requestFocus();
+        });
+        Stream.of(draw, type).forEach(button -> {
+            NodeFactory.keepWidth(button, LIST_WIDTH);
+            button.setAlignment(Pos.CENTER_LEFT);
+        });
+        return new VBox(6, list, draw, type);
+    }
+
+    private Node footer(Runnable cancel, Runnable close) {
+        Label status = NodeFactory.withId("review-status", NodeFactory.label(""));
+        Button create = NodeFactory.button("review-create", context.text("document.review.create"), () -> {
+            if (model.create()) {
+                close.run();
+            }
+        });
+        context.watch(model.review(), review -> {
+            status.setText(context.text(
+                    "document.review.progress",
+                    review.accepted().size(),
+                    review.toReview().size()));
+            create.getStyleClass().remove(Styles.ACCENT);
+            if (review.toReview().isEmpty() && !review.accepted().isEmpty()) {
+                create.getStyleClass().add(Styles.ACCENT);
+            }
+        });
+        return NodeFactory.row(
+                status,
+                NodeFactory.hint(context.text("document.review.hint")),
+                NodeFactory.spacer(),
+                NodeFactory.button("review-cancel", context.text("shell.cancel"), cancel),
+                create);
+    }
+}

@@ -1,0 +1,245 @@
+package pl.tariffworkbench.ui.document.review;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
+import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
+import pl.tariffworkbench.io.document.matching.PrintedTablePart;
+import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
+import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
+import pl.tariffworkbench.text.TextShortener;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The table in view: which of the version's it fills, with which columns, the figures, and Accept. */
+final class DocumentTableMatchPane extends VBox {
+
+    private static final int COLUMN_WIDTH = 144;
+    private static final int MOST_HEIGHT_OF_COLUMNS = 150;
+    private static final int ARROW_WIDTH = 36;
+    private static final int HEADING_LINES = 2;
+    private static final int LONGEST_HEADING = 50;
+    private static final int LONGEST_REMARK = 150;
+
+    private final DocumentReviewViewModel model;
+    private final ViewContext context;
+    private final GridView grid;
+    private final FlowPane columns = new FlowPane(6, 4);
+    private final List<Picker<Optional<String>>> columnPickers = new ArrayList<>();
+    private Optional<PrintedTablePart> partOfColumns = Optional.empty();
+
+    DocumentTableMatchPane(DocumentReviewViewModel model, ViewContext context) {
+        super(8);
+        this.model = model;
+        this.context = context;
+        grid = NodeFactory.withId(
+                "review-grid", NodeFactory.growing(new GridView(context.text("editor.table"), model.grid(), context)));
+        grid.addCommand(context.text("document.review.leave"), model::leaveAsItWas);
+        columns.setRowValignment(VPos.BOTTOM);
+        getChildren().addAll(target(), scrollingColumns(), remarks(), grid, actions());
+        setMinSize(0, 0);
+        context.watch(model.review(), this::showColumns);
+    }
+
+    @Override
+    public void requestFocus() {
+        grid.requestFocus();
+    }
+
+    /** The title that a table has, or will have once its area is added. */
+    static String titleOf(Optional<String> tableId, TariffVersion version, ViewContext context) {
+        return tableId.map(id -> version.table(id)
+                        .map(table -> context.text(table.title()))
+                        .or(() -> TariffAreas.areaOf(id).map(area -> context.text("document.review.ratesOf", area)))
+                        .orElse(context.text("document.review.rates")))
+                .orElse(context.text("document.review.noTable"));
+    }
+
+    private Node target() {
+        Picker<Optional<String>> picker = NodeFactory.withId(
+                "review-target",
+                new Picker<>(id -> titleOf(id, model.content().getValue().before(), context), model::chooseTable));
+        picker.setAccessibleText(context.text("document.review.fills"));
+        picker.setMaxWidth(Double.MAX_VALUE);
+        picker.setPrefWidth(0);
+        Label label = NodeFactory.label(picker.getAccessibleText(), "field-label");
+        label.setLabelFor(picker);
+        Button newArea = NodeFactory.iconButton(
+                "review-new-area", context.text("version.area.add"), Feather.MAP_PIN, model::chooseNewArea);
+
+        // A list cannot be replaced while it is telling of a choice made in it.
+        context.watch(
+                model.review(),
+                changed -> Platform.runLater(() -> {
+                    PrintedTableReviewState review = model.review().getValue();
+                    Stream<String> ids = Stream.concat(
+                            review.match().table().stream(),
+                            review.matcher().targetsFor(review.match().part()).stream());
+                    picker.show(withNone(ids.distinct()), review.match().table());
+                    NodeFactory.setShown(newArea, review.base().draft().family() == Family.DISTRIBUTION);
+                }));
+        return NodeFactory.row(label, NodeFactory.growing(picker), newArea);
+    }
+
+    /** Many columns must leave room for the grid. */
+    private Node scrollingColumns() {
+        ScrollPane pane = NodeFactory.scrolling(columns);
+        VBox.setVgrow(pane, Priority.NEVER);
+        pane.setMinHeight(USE_PREF_SIZE);
+        pane.setPrefHeight(0);
+        pane.visibleProperty().bind(columns.visibleProperty());
+        pane.managedProperty().bind(columns.visibleProperty());
+        // The height changes during a layout, when asking for another would be ignored.
+        columns.heightProperty()
+                .subscribe(() -> Platform.runLater(
+                        () -> pane.setPrefHeight(Math.min(MOST_HEIGHT_OF_COLUMNS, columns.getHeight()))));
+        return pane;
+    }
+
+    /** The drop-downs stay while their table does, so that the focus stays too. */
+    private void showColumns(PrintedTableReviewState review) {
+        PrintedTableMatch match = review.match();
+        if (!partOfColumns.equals(Optional.of(match.part()))) {
+            partOfColumns = Optional.of(match.part());
+            columnPickers.clear();
+            columns.getChildren()
+                    .setAll(IntStream.range(0, match.part().columns().size())
+                            .mapToObj(index ->
+                                    column(index, match.part().columns().get(index)))
+                            .toList());
+        }
+        Optional<TariffTable> table = model.content().getValue().table();
+        NodeFactory.setShown(columns, table.isPresent() && !columnPickers.isEmpty());
+        List<Optional<String>> choices = withNone(table.stream()
+                .flatMap(found -> PrintedTableMatcher.numberColumns(found).stream())
+                .map(TariffColumn::id));
+        for (int index = 0; index < columnPickers.size(); index++) {
+            columnPickers
+                    .get(index)
+                    .show(choices, Optional.ofNullable(match.columns().get(index)));
+            columnPickers
+                    .get(index)
+                    .pseudoClassStateChanged(
+                            Styles.STATE_DANGER, match.guessed().contains(index));
+        }
+    }
+
+    private Node column(int index, PrintedTablePart.Column printed) {
+        List<String> lines = printed.headings();
+        String heading = lines.isEmpty()
+                ? context.text("document.review.column", index + 1)
+                : String.join(" ", lines.subList(Math.max(0, lines.size() - HEADING_LINES), lines.size()));
+        Picker<Optional<String>> picker = NodeFactory.withId(
+                "review-column-" + index, new Picker<>(this::columnTitle, chosen -> model.chooseColumn(index, chosen)));
+        picker.getStyleClass().add("column-choice");
+        picker.setAccessibleText(heading);
+        // Left alone, it would be as wide as its longest choice, and few would fit in a row.
+        picker.valueProperty()
+                .subscribe(chosen -> NodeFactory.keepWidth(
+                        picker,
+                        Math.max(
+                                COLUMN_WIDTH,
+                                new Text(picker.getConverter().toString(chosen))
+                                                .getLayoutBounds()
+                                                .getWidth()
+                                        + ARROW_WIDTH)));
+        columnPickers.add(picker);
+
+        Label label = NodeFactory.hint(TextShortener.cut(heading, LONGEST_HEADING));
+        label.setTooltip(lines.isEmpty() ? null : new Tooltip(printed.text()));
+        label.setLabelFor(picker);
+        NodeFactory.keepWidth(label, COLUMN_WIDTH);
+        return new VBox(2, label, picker);
+    }
+
+    private String columnTitle(Optional<String> columnId) {
+        return columnId.flatMap(id -> model.content().getValue().table().flatMap(table -> table.column(id)))
+                .map(column -> context.text(column.title()))
+                .orElse(context.text("document.review.noColumn"));
+    }
+
+    private static List<Optional<String>> withNone(Stream<String> ids) {
+        return Stream.concat(ids.map(Optional::of), Stream.of(Optional.<String>empty()))
+                .toList();
+    }
+
+    private Node remarks() {
+        Label warnings =
+                NodeFactory.withId("review-warnings", NodeFactory.paragraph("", "document-note", Styles.TEXT_SMALL));
+        Label remarks = NodeFactory.withId("review-remarks", NodeFactory.hint(""));
+        context.watch(model.content(), content -> {
+            NodeFactory.showText(warnings, joined(content.filled().warnings()));
+            NodeFactory.showText(
+                    remarks,
+                    content.table().isEmpty() && content.filled().warnings().isEmpty()
+                            ? context.text("document.review.chooseTable")
+                            : joined(content.filled().remarks()));
+        });
+        return new VBox(4, warnings, remarks);
+    }
+
+    private String joined(List<Message> messages) {
+        return messages.stream()
+                .map(message -> TextShortener.cut(context.text(message), LONGEST_REMARK))
+                .collect(Collectors.joining(" "));
+    }
+
+    private Node actions() {
+        Button flagged = NodeFactory.button(
+                "review-flagged",
+                "",
+                Feather.ALERT_TRIANGLE,
+                refocusing(model::nextFlagged),
+                Styles.FLAT,
+                Styles.DANGER);
+        flagged.setTooltip(new Tooltip(context.text("document.review.nextFlagged")));
+        Button skip = NodeFactory.button("review-skip", context.text("document.review.skip"), refocusing(model::skip));
+        Button accept = NodeFactory.button(
+                "review-accept", context.text("document.review.accept"), Feather.CHECK, refocusing(model::accept));
+        accept.setTooltip(new Tooltip(DocumentReviewView.ACCEPT.getDisplayText()));
+        context.watch(model.review(), review -> {
+            VersionWithImportedTable filled = model.content().getValue().filled();
+            flagged.setText(context.text("document.review.flagged", filled.flagged()));
+            NodeFactory.setShown(flagged, filled.flagged() > 0);
+            boolean open = review.statusOf(review.current()) != PrintedTableReviewState.Status.ACCEPTED;
+            accept.setDisable(!open || filled.figures().isEmpty());
+            accept.getStyleClass().remove(Styles.ACCENT);
+            if (open) {
+                accept.getStyleClass().add(Styles.ACCENT);
+            }
+        });
+        return NodeFactory.row(flagged, NodeFactory.spacer(), skip, accept);
+    }
+
+    private Runnable refocusing(Runnable action) {
+        return () -> {
+            action.run();
+            grid.requestFocus();
+        };
+    }
+}

@@ -1,0 +1,88 @@
+package pl.tariffworkbench.ui.form;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Focus;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Edits fields that belong together, such as the date and the value of a reading. */
+final class GroupFieldEditor implements FieldEditor {
+
+    private final FormViewModel model;
+    private final Field<?> field;
+    private final FieldHelpPlacement helpPlace;
+    private final ViewContext context;
+    private final List<SingleLineFieldEditor> members;
+    private final Label problem = NodeFactory.hint("");
+    private final Button open;
+    private final VBox box = NodeFactory.styled(new VBox(), "members");
+    private final VBox view;
+
+    /** An optional group stays folded away until it has a value or a problem, or the user asks for it. */
+    private boolean opened;
+
+    GroupFieldEditor(
+            FormViewModel model,
+            Field<?> field,
+            CompositeFieldKind group,
+            FieldHelpPlacement helpPlace,
+            ViewContext context) {
+        this.helpPlace = helpPlace;
+        this.model = model;
+        this.field = field;
+        this.context = context;
+        members = group.fields().stream()
+                .map(member -> new SingleLineFieldEditor(model, field.name() + "." + member.name(), helpPlace, context))
+                .toList();
+
+        open = NodeFactory.button(
+                "open-" + field.name(),
+                context.text("form.table.open"),
+                Feather.PLUS,
+                this::open,
+                Styles.FLAT,
+                Styles.SMALL,
+                "table-tool");
+        open.setAccessibleText(open.getText() + ": " + context.text(field.label()));
+        members.forEach(member -> box.getChildren().add(member.node()));
+        view = NodeFactory.styled(
+                new VBox(NodeFactory.paragraph(context.text(field.label()), "field-label"), problem, open, box),
+                "tight");
+    }
+
+    @Override
+    public Node node() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        members.forEach(FieldEditor::refresh);
+        Optional<Message> refusal = model.problem(field.name());
+        String help = helpPlace.place(view, context.text(field.label()), context.text(field.help()));
+        NodeFactory.showText(problem, refusal.map(context::text).orElse(help));
+        problem.pseudoClassStateChanged(Styles.STATE_DANGER, refusal.isPresent());
+
+        opened |= field.isRequired()
+                || model.item().inputs().find(field.name()).isPresent()
+                || model.refusalWithin(field.name()).isPresent();
+        NodeFactory.setShown(open, !opened);
+        NodeFactory.setShown(box, opened);
+    }
+
+    private void open() {
+        opened = true;
+        refresh();
+        Focus.firstControlIn(box).ifPresent(Node::requestFocus);
+    }
+}

@@ -1,0 +1,126 @@
+package pl.tariffworkbench.ui.form;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Edits a list or a map in a grid, which has the id {@code field-NAME} and can be moved to a larger window. */
+final class TableFieldEditor implements FieldEditor {
+
+    private final TableFieldViewModel table;
+    private final Field<?> field;
+    private final ViewContext context;
+    private final GridView grid;
+    private final RepeatedHourButtons hours;
+    private final Label problem = NodeFactory.hint("");
+    private final VBox body;
+    private final VBox view;
+    private Optional<Stage> enlarged = Optional.empty();
+
+    TableFieldEditor(TableFieldViewModel table, Field<?> field, FieldHelpPlacement helpPlace, ViewContext context) {
+        this.table = table;
+        this.field = field;
+        this.context = context;
+        String name = field.name();
+        String label = context.text(field.label());
+
+        grid = NodeFactory.withId("field-" + name, NodeFactory.growing(new GridView(label, table.grid(), context)));
+        grid.addCommand(context.text("form.table.insert"), table::insertRow);
+        grid.addCommand(context.text("form.table.remove"), table::removeRows);
+        hours = new RepeatedHourButtons(hour -> table.grid().choose(current().write(hour)));
+        problem.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+
+        Button enlarge = tool("enlarge-" + name, "form.table.enlarge", Feather.MAXIMIZE_2, this::enlarge);
+        Node tools = NodeFactory.styled(
+                new HBox(
+                        tool("paste-" + name, "form.table.paste", Feather.CLIPBOARD, table.grid()::paste),
+                        tool("remove-" + name, "form.table.remove", Feather.TRASH_2, table::removeRows),
+                        NodeFactory.spacer(),
+                        NodeFactory.styled(enlarge, "enlarge")),
+                "table-tools");
+        body = NodeFactory.styled(NodeFactory.growing(new VBox(grid, problem, hours, tools)), "tight");
+        table.fieldState(0, table.fields().size() - 1)
+                .listAdvice()
+                .ifPresent(advice -> body.getChildren().add(NodeFactory.hint(context.text(advice))));
+
+        Button open = tool("open-" + name, "form.table.open", Feather.PLUS, () -> {
+            table.opened().set(true);
+            grid.requestFocus();
+        });
+        open.setAccessibleText(open.getText() + ": " + label);
+        Label help = NodeFactory.hint("");
+        view = NodeFactory.styled(new VBox(NodeFactory.paragraph(label, "field-label"), help, open, body), "tight");
+        NodeFactory.showText(help, helpPlace.place(view, label, context.text(field.help())));
+        grid.setAccessibleHelp(context.text(field.help()));
+
+        context.watch(table.opened(), opened -> {
+            NodeFactory.setShown(open, !opened);
+            NodeFactory.setShown(body, opened);
+        });
+        context.watch(table.grid().selectionChanges(), changed -> refresh());
+    }
+
+    @Override
+    public Node node() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        hours.show(current());
+        CellSelection selection = table.grid().selection();
+        // The grid itself explains its current cell.
+        boolean explained = table.refusedCell()
+                        .filter(cell -> cell.row() == selection.row())
+                        .isPresent()
+                && !table.cell(selection.row(), selection.column()).problem().isEmpty();
+        Optional<Message> refusal = table.problem();
+        problem.setText(refusal.map(context::text).orElse(""));
+        NodeFactory.setShown(problem, refusal.isPresent() && !explained);
+        if (refusal.isPresent()) {
+            table.opened().set(true);
+        }
+    }
+
+    @Override
+    public void close() {
+        enlarged.ifPresent(Stage::close);
+    }
+
+    private FieldState current() {
+        return table.fieldState(
+                table.grid().selection().row(), table.grid().selection().column());
+    }
+
+    private Button tool(String id, String key, Ikon icon, Runnable action) {
+        return NodeFactory.button(id, context.text(key), icon, action, Styles.FLAT, Styles.SMALL, "table-tool");
+    }
+
+    private void enlarge() {
+        Window owner = view.getScene().getWindow();
+        view.getChildren().remove(body);
+        Stage stage = TableFieldWindow.open(owner, field, table.fields(), body, context);
+        enlarged = Optional.of(stage);
+        stage.setOnHidden(event -> {
+            table.grid().commit();
+            enlarged = Optional.empty();
+            view.getChildren().add(body);
+            grid.requestFocus();
+        });
+        grid.requestFocus();
+    }
+}

@@ -1,0 +1,60 @@
+package pl.tariffworkbench.ui.form;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.SecondaryWindows;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** A window that gives a table room, and says what each column means. */
+final class TableFieldWindow {
+
+    private static final double SHARE_OF_OWNER = 0.82;
+    private static final Set<KeyCode> SHARED_SHORTCUTS = Set.of(KeyCode.Z, KeyCode.Y, KeyCode.S);
+
+    private TableFieldWindow() {}
+
+    static Stage open(Window owner, Field<?> field, List<Field<?>> columns, Node table, ViewContext context) {
+        BorderPane root = NodeFactory.styled(new BorderPane(), "large-table");
+        Scene scene = new Scene(root, owner.getWidth() * SHARE_OF_OWNER, owner.getHeight() * SHARE_OF_OWNER);
+        Stage stage = SecondaryWindows.ownedBy(owner, scene, "form.css");
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle(context.text(field.label()));
+
+        VBox legend = NodeFactory.column(NodeFactory.hint(context.text("form.table.help")));
+        columns.forEach(column -> legend.getChildren()
+                .add(new VBox(
+                        NodeFactory.paragraph(context.text(column.label()), "field-label"),
+                        NodeFactory.hint(context.text(column.help())))));
+        Button done = NodeFactory.button("table-done", context.text("form.table.done"), stage::close, Styles.ACCENT);
+        done.setCancelButton(true);
+
+        root.setCenter(NodeFactory.styled(
+                NodeFactory.column(
+                        NodeFactory.heading(stage.getTitle()), NodeFactory.hint(context.text(field.help())), table),
+                "page"));
+        root.setRight(NodeFactory.styled(
+                new VBox(NodeFactory.scrollingText(legend), NodeFactory.row(NodeFactory.spacer(), done)),
+                "side-panel"));
+
+        owner.getScene().getAccelerators().forEach((keys, action) -> {
+            if (keys instanceof KeyCodeCombination combination && SHARED_SHORTCUTS.contains(combination.getCode())) {
+                scene.getAccelerators().put(keys, action);
+            }
+        });
+        SecondaryWindows.showOverOwner(stage);
+        return stage;
+    }
+}

@@ -1,0 +1,79 @@
+package pl.tariffworkbench.ui.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import pl.tariffworkbench.domain.rule.VersionRequest;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.WrappingDropDown;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Picks the tariff version, or the operator whose versions apply by date. Its control has the id {@code field-tariff}. */
+final class VersionFieldEditor implements FieldEditor {
+
+    private final FormViewModel model;
+    private final FieldHelpPlacement helpPlace;
+    private final ViewContext context;
+    private final Picker<VersionRequest> picker;
+    private final FormField view;
+
+    VersionFieldEditor(FormViewModel model, FieldHelpPlacement helpPlace, ViewContext context) {
+        this.helpPlace = helpPlace;
+        this.model = model;
+        this.context = context;
+        picker = NodeFactory.withId(
+                "field-tariff", WrappingDropDown.wrap(new Picker<>(this::labelOf, model::chooseVersions)));
+        view = new FormField(context.text("form.version"), picker);
+    }
+
+    @Override
+    public Node node() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        EnteredValues entered = model.entered();
+        List<VersionRequest> options = new ArrayList<>();
+        if (entered.canFollowDates()) {
+            entered.operators().forEach(operator -> options.add(VersionRequest.ofOperator(operator.id())));
+        }
+        entered.versions().forEach(version -> options.add(VersionRequest.named(version.id())));
+
+        Optional<TariffVersion> named = versionOf(model.item().versionRequest());
+        picker.show(
+                options,
+                named.map(version -> VersionRequest.named(version.id()))
+                        .orElse(model.item().versionRequest()));
+        String byDate = context.text("form.version.inForce.help");
+        String validity = named.map(version ->
+                        context.text("form.version.help", version.validity().describe()))
+                .orElse("");
+        String underField = helpPlace.place(view, context.text("form.version"), named.isPresent() ? validity : byDate);
+        view.withHelp(named.isPresent() ? validity : underField).withSpokenHelp(byDate);
+        view.setProblem(model.problem(FormViewModel.TARIFF).map(context::text));
+    }
+
+    private String labelOf(VersionRequest request) {
+        if (request.tariff() != null) {
+            return versionOf(request)
+                    .map(version ->
+                            version.isDraft() ? context.text("version.draft.name", version.name()) : version.name())
+                    .orElse(request.tariff());
+        }
+        return request.operator() == null
+                ? context.text("form.version.inForce")
+                : context.text("version.operator.byDate", PublicationDetails.operatorName(request.operator()));
+    }
+
+    private Optional<TariffVersion> versionOf(VersionRequest request) {
+        return Optional.ofNullable(request.tariff())
+                .flatMap(id -> new TariffLibrary(model.entered().versions()).find(id));
+    }
+}

@@ -1,0 +1,59 @@
+package pl.tariffworkbench.ui.formulas;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.OutcomeList;
+import pl.tariffworkbench.ui.form.FormView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The example's answer with its working, and below them its inputs. */
+final class FormulaExamplePanel extends VBox {
+
+    private static final double WIDTH = 420;
+    private static final double LINES_HEIGHT = 230;
+
+    FormulaExamplePanel(FormulaExampleViewModel model, ViewContext context) {
+        super(8);
+        getStyleClass().add("example-panel");
+        NodeFactory.keepWidth(this, WIDTH);
+
+        Label summary = NodeFactory.withId("example-summary", NodeFactory.paragraph(""));
+        // The actions beside symbols work on the open case, which the example is no part of.
+        ViewContext withoutActions = new ViewContext(context.texts(), context.desktop(), List.of());
+        OutcomeList lines = NodeFactory.withId("example-lines", new OutcomeList(Item::id, List.of(), withoutActions));
+        lines.setMinHeight(LINES_HEIGHT);
+        lines.setPrefHeight(LINES_HEIGHT);
+        context.watch(model.result(), result -> {
+            NodeFactory.setShown(this, result.isPresent());
+            result.ifPresent(now -> {
+                summary.setText(context.text(now.summary()));
+                summary.pseudoClassStateChanged(Styles.STATE_DANGER, now.refused());
+                lines.setVisible(now.lines().isPresent());
+                now.lines().ifPresent(settlement -> lines.show(List.of(settlement)));
+            });
+        });
+
+        ScrollPane inputs = NodeFactory.withId("example-inputs", NodeFactory.scrolling(new VBox()));
+        inputs.setPrefHeight(0);
+        VBox holder = (VBox) inputs.getContent();
+        ViewContext formContext = context.child();
+        context.watch(model.form(), form -> {
+            formContext.end();
+            holder.getChildren()
+                    .setAll(form.map(found -> new FormView(found, formContext)).stream()
+                            .toList());
+        });
+        getChildren()
+                .addAll(
+                        NodeFactory.subheading(context.text("formula.example")),
+                        summary,
+                        lines,
+                        NodeFactory.hint(context.text("formula.example.inputs")),
+                        inputs);
+    }
+}

@@ -1,0 +1,177 @@
+package pl.tariffworkbench.ui.formulas;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.FormulaTargetRules;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.formula.RuleFormulasCompiler;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.examples.ExampleItems;
+import pl.tariffworkbench.ui.form.FormViewModel;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** An item of the selected rule, priced under the version as it is typed. The user may change it, and it is not saved. */
+final class FormulaExampleViewModel {
+
+    /**
+     * What became of the example.
+     *
+     * @param lines the selected charge's lines, or all of them; empty where there are none to show
+     */
+    record Result(Message summary, boolean refused, Optional<Settlement> lines) {}
+
+    private final Workbench workbench;
+    private final ObjectProperty<Calculator> calculator;
+    private final ObjectProperty<Optional<FormViewModel>> form = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The last state of each rule's example, by the rule's id. */
+    private final Map<String, Item> items = new HashMap<>();
+
+    private VersionFormulas definitions = VersionFormulas.NONE;
+    private Optional<Formula> selected = Optional.empty();
+    private boolean selectedHasError;
+
+    FormulaExampleViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        this.calculator = new SimpleObjectProperty<>(workbench.calculator());
+    }
+
+    ObservableValue<Optional<FormViewModel>> form() {
+        return form;
+    }
+
+    ObservableValue<Optional<Result>> result() {
+        return result;
+    }
+
+    void show(TariffVersion version, Optional<FormulaPlace> place) {
+        forgetOutdatedExamples(version.formulas());
+        TariffLibrary library = workbench.calculator().library();
+        calculator.set(workbench
+                .calculator()
+                .withLibrary(library.isShipped(version.id()) ? library : library.withOwn(version)));
+
+        Optional<Rule> rule = place.flatMap(found -> calculator.get().rules().find(found.rule()))
+                .filter(found -> found.canBePricedBy(version) && !found.isSlow());
+        if (rule.isEmpty()) {
+            form.set(Optional.empty());
+            result.set(Optional.empty());
+            return;
+        }
+        selected = place.flatMap(version.formulas()::formulaAt);
+        selectedHasError =
+                selected.filter(formula -> hasError(formula, version)).isPresent();
+        showForm(rule.get(), version);
+        price();
+    }
+
+    private void showForm(Rule rule, TariffVersion version) {
+        Item item = items.computeIfAbsent(rule.id(), id -> firstExample(rule, version));
+        FormViewModel inputs = form.get()
+                .filter(shown -> shown.item().equals(item))
+                .orElseGet(() -> new FormViewModel(workbench, calculator, item, (topic, changed) -> {
+                    items.put(rule.id(), changed);
+                    price();
+                }));
+        // Every field but the version.
+        inputs.restrictTo(rule.fields().stream().map(Field::name).toList());
+        items.put(rule.id(), inputs.item());
+        form.set(Optional.of(inputs));
+    }
+
+    /** The user's own customer, if the open case has one of this rule. */
+    private Item firstExample(Rule rule, TariffVersion version) {
+        Calculator withoutFormulas = calculator
+                .get()
+                .withLibrary(calculator
+                        .get()
+                        .library()
+                        .with(version.withFormulas(
+                                new VersionFormulas(version.formulas().rules(), List.of()))));
+        return workbench.openCase().get().items().stream()
+                .filter(item -> item.uses(rule.id()) && !withoutFormulas.isSlow(item))
+                .limit(1)
+                .map(item -> new Item(rule.id(), rule.id(), version.id(), item.inputs(), null))
+                .filter(item ->
+                        withoutFormulas.settle(item).outcome().whyRefused().isEmpty())
+                .findFirst()
+                .orElseGet(() -> ExampleItems.under(version, rule, calculator.get(), workbench.today()));
+    }
+
+    /** An example no longer fits once its rule asks for other inputs. */
+    private void forgetOutdatedExamples(VersionFormulas now) {
+        for (RuleDefinition old : definitions.rules()) {
+            if (now.rule(old.id()).filter(old::readsSameAs).isEmpty()) {
+                items.remove(old.id().toLowerCase(Locale.ROOT));
+            }
+        }
+        definitions = now;
+    }
+
+    private void price() {
+        FormViewModel inputs = form.get().orElseThrow();
+        Outcome outcome = calculator.get().settle(inputs.item()).outcome();
+        inputs.showRefusal(
+                outcome.whyRefused().filter(refusal -> !refusal.field().equals(Figures.TARIFF_FIELD)));
+        result.set(Optional.of(
+                outcome instanceof Outcome.Settled settled ? resultOf(inputs.item(), settled) : refusalOf(outcome)));
+    }
+
+    private Result refusalOf(Outcome outcome) {
+        return selectedHasError
+                ? new Result(Message.of("formula.example.unfinished"), false, Optional.empty())
+                : new Result(outcome.whyRefused().orElseThrow().cited(), true, Optional.empty());
+    }
+
+    private Result resultOf(Item item, Outcome.Settled whole) {
+        Optional<Formula> charge = selected.filter(formula -> formula.role() == Formula.Role.CHARGE);
+        List<Line> lines = whole.lines().stream()
+                .filter(line -> charge.map(formula -> isOf(line, formula)).orElse(true))
+                // The form beside it shows the clause, and the panel has no room for it.
+                .map(line -> new Line(line.component(), line.period(), "", line.working(), line.componentCode()))
+                .toList();
+        Outcome.Settled part = new Outcome.Settled(lines, List.of(), Value.Entries.EMPTY, List.of(), whole.versions());
+
+        Message summary = Message.of("formula.example.whole", Quantity.ofMoney(whole.net()));
+        if (charge.isPresent()) {
+            summary = lines.isEmpty()
+                    ? Message.of("formula.example.noLine")
+                    : Message.of("formula.example.charge", Quantity.ofMoney(part.net()), Quantity.ofMoney(whole.net()));
+        }
+        return new Result(
+                summary, false, Optional.of(new Settlement(item, part)).filter(any -> !lines.isEmpty()));
+    }
+
+    private static boolean isOf(Line line, Formula charge) {
+        return line.componentCode().equals(charge.id()) && line.component().equals(charge.component());
+    }
+
+    private static boolean hasError(Formula formula, TariffVersion version) {
+        RuleFormulasCompiler compiler =
+                new RuleFormulasCompiler(new FormulaTargetRules(version).vocabularyOf(formula.rule()));
+        return compiler.diagnose(formula).error().isPresent()
+                || compiler.diagnoseCondition(formula.condition()).error().isPresent();
+    }
+}

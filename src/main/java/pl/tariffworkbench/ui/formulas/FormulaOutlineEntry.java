@@ -1,0 +1,72 @@
+package pl.tariffworkbench.ui.formulas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.FormulaTargetRules;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+
+/**
+ * A line of the list of a version's rules, inputs and formulas.
+ *
+ * @param detail the formula, or what formulas call the input; may be empty
+ */
+record FormulaOutlineEntry(FormulaPlace place, Phrase title, Phrase detail, boolean hasFinding) {
+
+    /** Each rule that the version defines or adds to, followed by its inputs and then its formulas. */
+    static List<FormulaOutlineEntry> of(TariffVersion version, List<TariffCheckFinding> findings) {
+        Set<FormulaPlace> faulted = findings.stream()
+                .flatMap(finding -> Stream.ofNullable(finding.place()))
+                .collect(Collectors.toSet());
+        VersionFormulas defined = version.formulas();
+        FormulaTargetRules rules = new FormulaTargetRules(version);
+        List<FormulaPlace> headings = Stream.concat(
+                        defined.rules().stream().map(RuleDefinition::id),
+                        defined.formulas().stream().map(Formula::rule))
+                .map(FormulaPlace::ofRule)
+                .distinct()
+                .toList();
+
+        List<FormulaOutlineEntry> entries = new ArrayList<>();
+        for (FormulaPlace heading : headings) {
+            Phrase title =
+                    rules.find(heading.rule()).<Phrase>map(Rule::title).orElse(BilingualText.verbatim(heading.rule()));
+            entries.add(new FormulaOutlineEntry(heading, title, BilingualText.verbatim(""), faulted.contains(heading)));
+            defined.rule(heading.rule())
+                    .ifPresent(rule -> rule.inputs().forEach(input -> {
+                        FormulaPlace place = FormulaPlace.of(rule, input);
+                        entries.add(new FormulaOutlineEntry(
+                                place,
+                                input.title(),
+                                Message.of("formula.list.input", input.name()),
+                                faulted.contains(place)));
+                    }));
+            for (Formula formula : defined.of(heading.rule())) {
+                FormulaPlace place = FormulaPlace.of(formula);
+                entries.add(
+                        new FormulaOutlineEntry(place, formula.title(), detailOf(formula), faulted.contains(place)));
+            }
+        }
+        return entries;
+    }
+
+    private static Phrase detailOf(Formula formula) {
+        String text = formula.expression().text().strip().replaceFirst("^=", "").replaceAll("\\s+", " ");
+        return switch (formula.role()) {
+            case CHARGE -> BilingualText.verbatim("= " + text);
+            case QUANTITY -> BilingualText.verbatim(formula.symbol() + " = " + text);
+            case REQUIREMENT -> Message.of("formula.list.requirement", text);
+        };
+    }
+}

@@ -1,0 +1,71 @@
+package pl.tariffworkbench.ui.formulas;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.ui.controls.Focus;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Shows the open form of a {@link TableStructureViewModel} above the editor. Enter confirms it, and Escape closes it. */
+public final class TableStructureFormView extends VBox {
+
+    private static final String PREFIX = "new-";
+
+    /** {@code whenClosed} gives the keyboard back. */
+    public TableStructureFormView(TableStructureViewModel model, Runnable whenClosed, ViewContext context) {
+        super(8);
+        setId("structure-form");
+        getStyleClass().add("structure-form");
+        getStylesheets().add(NodeFactory.stylesheet("formulas.css"));
+        setMinHeight(USE_PREF_SIZE);
+
+        ViewContext formContext = context.child();
+        context.watch(model.form(), form -> {
+            boolean hadKeyboard = isFocusWithin();
+            formContext.end();
+            getChildren().clear();
+            NodeFactory.setShown(this, form.isPresent());
+            if (form.isPresent()) {
+                show(form.get(), model, formContext);
+            } else if (hadKeyboard) {
+                whenClosed.run();
+            }
+        });
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                model.cancel();
+                event.consume();
+            } else if (event.getCode() == KeyCode.ENTER
+                    && event.getTarget() instanceof TextField field
+                    && String.valueOf(field.getId()).startsWith(PREFIX)) {
+                model.confirm();
+                event.consume();
+            }
+        });
+    }
+
+    private void show(EntryForm form, TableStructureViewModel model, ViewContext context) {
+        EntryFormView fields = new EntryFormView(PREFIX, form, true, name -> List.of(), context);
+        HBox buttons = NodeFactory.row(
+                NodeFactory.button(
+                        "structure-confirm", context.text("formula.structure.confirm"), model::confirm, Styles.ACCENT),
+                NodeFactory.button("structure-cancel", context.text("formula.structure.cancel"), model::cancel));
+        buttons.setAlignment(Pos.BOTTOM_RIGHT);
+        getChildren()
+                .addAll(
+                        NodeFactory.row(
+                                NodeFactory.subheading(context.text(form.heading())),
+                                NodeFactory.hint(context.text(form.about()))),
+                        new HBox(NodeFactory.GAP, NodeFactory.growing(fields), buttons));
+
+        // After the menu or the button that opened the form has let go of the keyboard.
+        Platform.runLater(() -> Focus.firstControlIn(fields).ifPresent(Node::requestFocus));
+    }
+}

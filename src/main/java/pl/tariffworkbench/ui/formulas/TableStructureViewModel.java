@@ -1,0 +1,267 @@
+package pl.tariffworkbench.ui.formulas;
+
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.editing.FigureDefinition;
+import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
+import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.parse.FigureWithUnitText;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The form that adds or changes a general figure, a column or a table. Nothing changes until it is confirmed. */
+public final class TableStructureViewModel {
+
+    /** Stand among the ids of tables, as the other sources of a new table's rows. */
+    private static final String NAMED_ROWS = "";
+
+    private static final String MONTH_ROWS = " ";
+
+    private final Workbench workbench;
+    private final EditedVersion edited;
+    private final Consumer<TariffCellAddress> reveal;
+    private final ObjectProperty<Optional<EntryForm>> form = new SimpleObjectProperty<>(Optional.empty());
+    private final Map<String, String> typed = new HashMap<>();
+
+    private Unit unit = Unit.NONE;
+    private TariffColumn.Type type = TariffColumn.Type.NUMBER;
+    private String rowSource = NAMED_ROWS;
+    private Function<TariffStructureEdits, TariffStructureEdits.Placed> change = edits -> {
+        throw new IllegalStateException("No form is open");
+    };
+
+    /** The listener is told where the new or changed figures stand. */
+    public TableStructureViewModel(Workbench workbench, EditedVersion edited, Consumer<TariffCellAddress> reveal) {
+        this.workbench = workbench;
+        this.edited = edited;
+        this.reveal = reveal;
+        // What the form is about may have been undone or removed.
+        edited.version().subscribe((before, now) -> cancel());
+    }
+
+    /** Empty while no form is open. */
+    ObservableValue<Optional<EntryForm>> form() {
+        return form;
+    }
+
+    public void addFigure(String symbol) {
+        start(blank(symbol));
+        open("figure", List.of(List.of(title(), symbol(), text("value"), unit(), text("clause"))), this::withFigure);
+    }
+
+    /** A unit that is typed after the value serves if none is chosen. Beside another unit, the text is refused. */
+    private TariffStructureEdits.Placed withFigure(TariffStructureEdits edits) {
+        Optional<FigureWithUnitText> withUnit = FigureWithUnitText.of(typed("value"))
+                .filter(figure -> figure.unit()
+                        .filter(written -> unit == Unit.NONE || unit == written)
+                        .isPresent());
+        FigureDefinition named = definition();
+        return edits.addFigure(
+                new FigureDefinition(
+                        named.title(),
+                        named.symbol(),
+                        type,
+                        withUnit.flatMap(FigureWithUnitText::unit).orElse(unit),
+                        named.clause()),
+                OptionalNumberParser.read(
+                        "value", withUnit.map(FigureWithUnitText::number).orElse(typed("value")), workbench.texts()));
+    }
+
+    public void addColumn(TariffTable table) {
+        start(blank(""));
+        open("column", List.of(columnEntries()), edits -> edits.addColumn(table, definition()));
+    }
+
+    public void addTable() {
+        start(blank(""));
+        FormEntryState source =
+                new ChoiceEntry<>("rowSource", this::rowSources, this::labelOfSource, () -> rowSource, chosen -> {
+                    rowSource = chosen;
+                    form.get().ifPresent(EntryForm::refresh);
+                });
+        FormEntryState names = text(TariffStructureEdits.ROWS).shownWhen(() -> rowSource.equals(NAMED_ROWS));
+        open(
+                "table",
+                List.of(List.of(text("tableTitle"), source, names), columnEntries()),
+                edits -> edits.addTable(tableTitle(), rows(), !rowSource.equals(MONTH_ROWS), definition()));
+    }
+
+    /** The general figure, or the column, that holds the cell. */
+    public void change(TariffCellAddress cell) {
+        FigureDefinition old = new TariffStructureEdits(edited.version().getValue()).definitionAt(cell);
+        start(old);
+        open("change", List.of(List.of(title(), symbol(), unit(), text("clause"))), edits -> {
+            FigureDefinition now = definition();
+            // A title in two languages is kept unless it was changed.
+            BilingualText title =
+                    typed(IdAndSymbolGenerator.TITLE).equals(workbench.texts().of(old.title()))
+                            ? old.title()
+                            : now.title();
+            return new TariffStructureEdits.Placed(
+                    edits.change(cell, new FigureDefinition(title, now.symbol(), now.type(), now.unit(), now.clause())),
+                    cell);
+        });
+    }
+
+    /** A refusal stands beside its field, and the form stays open. */
+    void confirm() {
+        EntryForm open = form.get().orElseThrow();
+        open.rows().forEach(row -> row.forEach(entry -> entry.showProblem(Optional.empty())));
+        try {
+            TariffStructureEdits.Placed placed =
+                    change.apply(new TariffStructureEdits(edited.version().getValue()));
+            cancel();
+            edited.edit("", version -> placed.version());
+            reveal.accept(placed.cell());
+        } catch (RefusalException refused) {
+            Message problem = refused.refusal().message();
+            open.entry(refused.refusal().field())
+                    .ifPresentOrElse(
+                            entry -> entry.showProblem(Optional.of(problem)),
+                            () -> workbench.desktop().dialogs().showProblem(problem));
+        }
+    }
+
+    void cancel() {
+        form.set(Optional.empty());
+    }
+
+    private void start(FigureDefinition figure) {
+        typed.clear();
+        typed.put(IdAndSymbolGenerator.TITLE, workbench.texts().of(figure.title()));
+        typed.put(IdAndSymbolGenerator.SYMBOL, figure.symbol());
+        typed.put("clause", figure.clause());
+        unit = figure.unit();
+        type = figure.type();
+        rowSource = NAMED_ROWS;
+    }
+
+    private void open(
+            String subject,
+            List<List<FormEntryState>> rows,
+            Function<TariffStructureEdits, TariffStructureEdits.Placed> edit) {
+        if (edited.isEditable()) {
+            change = edit;
+            EntryForm opened = new EntryForm(
+                    Message.of("formula.structure." + subject), Message.of("formula.structure.about." + subject), rows);
+            opened.refresh();
+            form.set(Optional.of(opened));
+        }
+    }
+
+    private List<FormEntryState> columnEntries() {
+        FormEntryState kind = new ChoiceEntry<>(
+                "columnType",
+                () -> List.of(TariffColumn.Type.values()),
+                each -> Message.of("formula.columnType." + each.code()),
+                () -> type,
+                chosen -> {
+                    type = chosen;
+                    form.get().ifPresent(EntryForm::refresh);
+                });
+        return List.of(title(), symbol(), kind, unit(), text("clause"));
+    }
+
+    private FormEntryState title() {
+        return text(IdAndSymbolGenerator.TITLE);
+    }
+
+    private FormEntryState symbol() {
+        return text(IdAndSymbolGenerator.SYMBOL);
+    }
+
+    private FormEntryState unit() {
+        return ChoiceEntry.ofUnit(workbench::texts, () -> unit, chosen -> unit = chosen)
+                .shownWhen(() -> type == TariffColumn.Type.NUMBER);
+    }
+
+    private FormEntryState text(String id) {
+        return new TextEntry(id, () -> typed.getOrDefault(id, ""), text -> typed.put(id, text));
+    }
+
+    private String typed(String id) {
+        return typed.getOrDefault(id, "").strip();
+    }
+
+    private FigureDefinition definition() {
+        return new FigureDefinition(
+                IdAndSymbolGenerator.title(typed(IdAndSymbolGenerator.TITLE)),
+                typed(IdAndSymbolGenerator.SYMBOL),
+                type,
+                unit,
+                typed("clause"));
+    }
+
+    private BilingualText tableTitle() {
+        try {
+            return IdAndSymbolGenerator.title(typed("tableTitle"));
+        } catch (RefusalException refused) {
+            throw new RefusalException("", "tableTitle", refused.refusal().message());
+        }
+    }
+
+    private List<String> rowSources() {
+        Stream<String> tables = edited.version().getValue().tables().stream()
+                .filter(TariffTable::openRows)
+                .map(TariffTable::id);
+        return Stream.concat(Stream.of(NAMED_ROWS, MONTH_ROWS), tables).toList();
+    }
+
+    private Phrase labelOfSource(String source) {
+        return edited.version()
+                .getValue()
+                .table(source)
+                .map(table -> Message.of("formula.rows.like", table.title()))
+                .orElse(Message.of(source.equals(MONTH_ROWS) ? "formula.rows.months" : "formula.rows.named"));
+    }
+
+    private List<TariffRow> rows() {
+        return switch (rowSource) {
+            case NAMED_ROWS ->
+                Arrays.stream(typed(TariffStructureEdits.ROWS).split(";", -1))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .map(name -> new TariffRow(name, BilingualText.verbatim(name), "", Map.of()))
+                        .toList();
+            case MONTH_ROWS ->
+                Arrays.stream(Month.values())
+                        .map(month -> new TariffRow(
+                                month.name().toLowerCase(Locale.ROOT),
+                                new BilingualText(nameOf(month, Language.ENGLISH), nameOf(month, Language.POLISH)),
+                                "",
+                                Map.of()))
+                        .toList();
+            default -> edited.version().getValue().rows(rowSource);
+        };
+    }
+
+    private static String nameOf(Month month, Language language) {
+        String name = month.getDisplayName(TextStyle.FULL_STANDALONE, language.locale());
+        return name.substring(0, 1).toUpperCase(language.locale()) + name.substring(1);
+    }
+
+    private static FigureDefinition blank(String symbol) {
+        return new FigureDefinition(BilingualText.verbatim(""), symbol, TariffColumn.Type.NUMBER, Unit.NONE, "");
+    }
+}

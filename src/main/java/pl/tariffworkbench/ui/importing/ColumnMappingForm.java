@@ -1,0 +1,73 @@
+package pl.tariffworkbench.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
+import pl.tariffworkbench.text.TextShortener;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.WrappingDropDown;
+import pl.tariffworkbench.ui.importing.PortfolioImportViewModel.Destination;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Each column of the file, with the field that it fills. */
+final class ColumnMappingForm extends GridPane {
+
+    private static final int HEADING_WIDTH = 130;
+    private static final int LONGEST_HEADING = 80;
+
+    private final PortfolioImportViewModel model;
+    private final ViewContext context;
+    private final List<Picker<Destination>> pickers = new ArrayList<>();
+    private List<String> headings = List.of();
+
+    ColumnMappingForm(PortfolioImportViewModel model, ViewContext context) {
+        this.model = model;
+        this.context = context;
+        getStyleClass().add("mapping");
+        ColumnConstraints rest = new ColumnConstraints(0, 0, Double.MAX_VALUE);
+        rest.setHgrow(Priority.ALWAYS);
+        getColumnConstraints().addAll(new ColumnConstraints(HEADING_WIDTH), rest);
+    }
+
+    /** The controls stay while the columns do, so the keyboard's focus stays too. */
+    void show(Portfolio portfolio) {
+        List<PortfolioColumnUse> columns = portfolio.columns();
+        List<String> now = columns.stream()
+                .map(column -> column.index() + column.heading())
+                .toList();
+        if (!now.equals(headings)) {
+            headings = now;
+            getChildren().clear();
+            pickers.clear();
+            columns.forEach(this::add);
+        }
+        for (int row = 0; row < columns.size(); row++) {
+            Optional<Destination> chosen = PortfolioImportViewModel.destinationOf(columns.get(row));
+            pickers.get(row).show(model.destinations(portfolio, columns.get(row)), chosen.orElse(null));
+            pickers.get(row).pseudoClassStateChanged(Styles.STATE_DANGER, chosen.isEmpty());
+        }
+    }
+
+    private void add(PortfolioColumnUse column) {
+        Picker<Destination> picker = NodeFactory.withId(
+                "import-column-" + column.index(),
+                new Picker<>(
+                        destination -> context.text(destination.label()),
+                        destination -> model.map(column.index(), destination.field())));
+        WrappingDropDown.wrap(picker).setPromptText(context.text("import.mapping.unknown"));
+        picker.setAccessibleText(context.text("import.mapping.of", column.heading()));
+
+        Label heading = NodeFactory.paragraph(TextShortener.cut(column.heading(), LONGEST_HEADING));
+        heading.setLabelFor(picker);
+        addRow(pickers.size(), heading, picker);
+        pickers.add(picker);
+    }
+}

@@ -1,0 +1,84 @@
+package pl.tariffworkbench.ui.importing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** A list of texts for each column that is filtered, or that must be since it tells several series apart. */
+final class MeterSeriesFiltersForm extends VBox {
+
+    /** What a column's rows must say; empty for no filter. */
+    private record Keep(Optional<String> text, Phrase label) {
+
+        static final Keep NO_FILTER = new Keep(Optional.empty(), Message.of("series.filter.none"));
+
+        static Keep of(String text) {
+            if (text.equals(SeriesColumns.ALL)) {
+                return new Keep(Optional.of(text), Message.of("series.filter.all"));
+            }
+            return new Keep(
+                    Optional.of(text),
+                    text.isEmpty() ? Message.of("series.filter.empty") : BilingualText.verbatim(text));
+        }
+    }
+
+    private final MeterSeriesImportViewModel model;
+    private final ViewContext context;
+    private final Map<FileColumn, ChoiceField<Keep>> fields = new LinkedHashMap<>();
+
+    MeterSeriesFiltersForm(MeterSeriesImportViewModel model, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.model = model;
+        this.context = context;
+        NodeFactory.setShown(this, false);
+    }
+
+    void show(MeteredSeries series) {
+        List<FileColumn> columns = series.filterChoices().keySet().stream()
+                .map(column -> FileColumn.of(series.table(), column))
+                .toList();
+        // The fields are kept where possible, so that the one in use keeps the focus.
+        if (!columns.equals(List.copyOf(fields.keySet()))) {
+            fields.clear();
+            columns.forEach(column -> fields.put(column, fieldFor(column)));
+            getChildren().setAll(fields.values());
+        }
+        NodeFactory.setShown(this, !fields.isEmpty());
+        fields.forEach((column, field) -> show(field, column.index(), series));
+    }
+
+    private void show(ChoiceField<Keep> field, int column, MeteredSeries series) {
+        List<Keep> choices = new ArrayList<>();
+        series.filterChoices().getOrDefault(column, List.of()).forEach(text -> choices.add(Keep.of(text)));
+        choices.add(Keep.of(SeriesColumns.ALL));
+
+        String kept = series.columns().filters().get(column);
+        if (kept == null) {
+            field.show(choices, null, "", context.text("series.filter.open"));
+        } else {
+            choices.add(Keep.NO_FILTER);
+            field.show(choices, Keep.of(kept));
+        }
+    }
+
+    private ChoiceField<Keep> fieldFor(FileColumn column) {
+        return new ChoiceField<>(
+                "series-keep-" + column.index(),
+                context.text("series.field.keep", column.label()),
+                keep -> context.text(keep.label()),
+                keep -> model.changeColumns(now -> keep.text()
+                        .map(text -> now.withFilter(column.index(), text))
+                        .orElseGet(() -> now.withoutFilter(column.index()))),
+                context);
+    }
+}

@@ -1,0 +1,43 @@
+package pl.tariffworkbench.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** From left to right: how the file is read, what it holds, and what it fills. */
+final class MeterSeriesImportView extends BorderPane {
+
+    MeterSeriesImportView(MeterSeriesImportViewModel model, Runnable close, ViewContext context) {
+        MeterSeriesReadingForm reading = new MeterSeriesReadingForm(model, context);
+        MeterSeriesPreviewPane results = new MeterSeriesPreviewPane(context);
+        MeterSeriesTargetForm filling = new MeterSeriesTargetForm(model, context);
+        Button fill = NodeFactory.button(
+                "series-fill",
+                "",
+                () -> {
+                    model.fill();
+                    close.run();
+                },
+                Styles.ACCENT);
+        fill.setDefaultButton(true);
+
+        setLeft(NodeFactory.styled(NodeFactory.scrolling(reading), "import-form"));
+        setCenter(results);
+        setRight(NodeFactory.styled(NodeFactory.scrolling(filling), "import-form", "last"));
+        setBottom(ImportWindow.footer(
+                model.source().busy(), NodeFactory.hint(context.text("series.undoable")), close, context, fill));
+
+        context.watch(model.source().preview(), preview -> {
+            fill.setText(context.text(model.destination().isNew() ? "series.add" : "series.replace"));
+            fill.setDisable(!model.canFill());
+            preview.ifPresent(shown -> {
+                reading.show(shown.series());
+                results.show(shown.series());
+                filling.show(shown);
+            });
+        });
+        context.watch(model.source().busy(), busy -> fill.setDisable(!model.canFill()));
+    }
+}

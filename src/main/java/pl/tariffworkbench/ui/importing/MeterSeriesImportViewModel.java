@@ -1,0 +1,262 @@
+package pl.tariffworkbench.ui.importing;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.common.ConversionFactor;
+import pl.tariffworkbench.domain.rule.RuleRegistry;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
+import pl.tariffworkbench.io.cells.RememberedImportChoices;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.RememberedSeriesChoices;
+import pl.tariffworkbench.io.series.SeriesAnswers;
+import pl.tariffworkbench.io.series.SeriesQuestion;
+import pl.tariffworkbench.io.series.SeriesRequest;
+import pl.tariffworkbench.io.series.item.SeriesItemFiller;
+import pl.tariffworkbench.io.series.item.SeriesTarget;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** A series between its file and an item: how it is read, what it fills, and the preview of both. */
+final class MeterSeriesImportViewModel {
+
+    /** An item to fill: the selected one, or a new one that starts from its rule's example. */
+    record Destination(SeriesTarget target, Item item, boolean isNew) {
+
+        Message label() {
+            return isNew
+                    ? Message.of("series.destination.new", target.rule().title())
+                    : Message.of(
+                            "series.destination.selected",
+                            Value.of(item.id()),
+                            target.rule().title());
+        }
+    }
+
+    private final Workbench workbench;
+    private final ImportSource<MeterSeriesPreview> source;
+    private final RememberedImportChoices<RememberedSeriesChoices> remembered;
+    private final List<Destination> destinations;
+    private final NumberEntry calorificEntry;
+    private final Map<String, Integer> chosenSources = new HashMap<>();
+    private SeriesTable table;
+    private SeriesColumns columns;
+    private SeriesAnswers answers = SeriesAnswers.NONE;
+    private Optional<RememberedSeriesChoices> lastTime = Optional.empty();
+    private Destination destination;
+    private Optional<DayRange> period = Optional.empty();
+    private Optional<BigDecimal> calorific = Optional.empty();
+
+    MeterSeriesImportViewModel(Workbench workbench, CsvOrXlsxTable file) {
+        this.workbench = workbench;
+        this.source = new ImportSource<>(file, workbench.desktop().jobs(), this::startOnSheet);
+        this.remembered = RememberedSeriesChoices.in(workbench.desktop().folder(), workbench.warnings());
+        this.destinations = destinationsIn(workbench);
+        this.destination = destinations.get(0);
+        this.calorificEntry = new NumberEntry(workbench.preferences().texts(), this::typeCalorific);
+        startOnSheet();
+    }
+
+    ImportSource<MeterSeriesPreview> source() {
+        return source;
+    }
+
+    /** Whether the columns are those chosen for an earlier file, and not the ones that this file suggests. */
+    boolean isRecalled() {
+        return lastTime.filter(choices -> choices.columns().equals(columns)).isPresent()
+                && !columns.equals(table.guessColumns());
+    }
+
+    SeriesAnswers answers() {
+        return answers;
+    }
+
+    List<Destination> destinations() {
+        return destinations;
+    }
+
+    Destination destination() {
+        return destination;
+    }
+
+    /** In kWh/m³. */
+    NumberEntry calorific() {
+        return calorificEntry;
+    }
+
+    /** An answer about a column does not pass to the column that replaces it. */
+    void changeColumns(UnaryOperator<SeriesColumns> change) {
+        SeriesColumns changed = change.apply(columns);
+        boolean otherValues = changed.value() != columns.value();
+        boolean otherTimes =
+                changed.date() != columns.date() || changed.hour() != columns.hour() || changed.end() != columns.end();
+        if (otherValues) {
+            answers = answers.without(SeriesQuestion.UNIT, SeriesQuestion.KIND, SeriesQuestion.MULTIPLIER);
+        }
+        if (otherTimes) {
+            answers = answers.without(SeriesQuestion.MARKING, SeriesQuestion.SPAN);
+        }
+        if (otherValues || otherTimes) {
+            lastTime = Optional.empty();
+        }
+        if (!changed.equals(columns)) {
+            answers = answers.without(
+                    SeriesQuestion.SUBTOTALS,
+                    SeriesQuestion.DUPLICATES,
+                    SeriesQuestion.RESTART,
+                    SeriesQuestion.NEGATIVES,
+                    SeriesQuestion.OUTLIERS);
+        }
+        columns = changed;
+        refresh();
+    }
+
+    /** Starts from the column's first text. */
+    void filterBy(int column) {
+        changeColumns(now -> now.withFilter(
+                column,
+                table.table().filledCells(column).findFirst().map(RawCell::text).orElse("")));
+    }
+
+    void answer(SeriesQuestion.Answer answer) {
+        answers = answers.with(answer);
+        refresh();
+    }
+
+    void answer(AmbiguousCellAnswers conventions) {
+        answers = answers.withConventions(conventions);
+        refresh();
+    }
+
+    void chooseDestination(Destination chosen) {
+        destination = chosen;
+        chosenSources.clear();
+        refresh();
+    }
+
+    void choosePeriod(DayRange chosen) {
+        period = Optional.of(chosen);
+        refresh();
+    }
+
+    /** The column that gives one of the target's numbers; {@link SeriesColumns#NONE} for none. */
+    void chooseSource(String number, int column) {
+        chosenSources.put(number, column);
+        refresh();
+    }
+
+    boolean canFill() {
+        return !source.busy().getValue() && filledItem().isPresent();
+    }
+
+    /** One edit, which Undo takes back. */
+    void fill() {
+        Item item = filledItem().orElseThrow();
+        OpenCase openCase = workbench.openCase();
+        List<Item> items = new ArrayList<>(openCase.get().items());
+        // By position, since two items may be alike.
+        int position = destination.isNew() ? items.size() : openCase.selected().get();
+        if (destination.isNew()) {
+            items.add(item);
+        } else {
+            items.set(position, item);
+        }
+        openCase.history().edit(document -> document.withItems(items));
+        openCase.selected().set(position);
+        rememberChoices();
+        workbench.desktop().jobs().announce(Message.of("series.status.done", Value.of(item.id()), source.name()));
+        workbench.screen().set(ScreenId.WHAT_IF);
+    }
+
+    private void startOnSheet() {
+        table = SeriesTable.of(source.file().table());
+        lastTime = remembered.find(table.table().headings());
+        columns = lastTime.map(choices -> choices.columnsIn(table)).orElseGet(table::guessColumns);
+        answers = SeriesAnswers.NONE;
+        chosenSources.clear();
+        refresh();
+    }
+
+    /** Files with no header cannot be told apart. */
+    private void rememberChoices() {
+        if (table.table().headings().stream().anyMatch(heading -> !heading.isEmpty())) {
+            source.preview()
+                    .getValue()
+                    .ifPresent(shown -> remembered.remember(
+                            table.table().headings(), RememberedSeriesChoices.madeFor(shown.series())));
+        }
+    }
+
+    private Optional<Item> filledItem() {
+        return source.preview()
+                .getValue()
+                .flatMap(shown -> shown.filled().found())
+                .map(SeriesItemFiller.Filled::item);
+    }
+
+    private void typeCalorific(Optional<Value> typed) {
+        Optional<BigDecimal> number =
+                typed.filter(Value.Numeric.class::isInstance).map(value -> ((Value.Numeric) value).number());
+        Optional<Message> objection = number.flatMap(ConversionFactor.KIND::problemWith);
+        calorificEntry.showProblem(objection);
+        calorific = number.filter(value -> objection.isEmpty());
+        refresh();
+    }
+
+    private void refresh() {
+        SeriesTable shown = table;
+        SeriesColumns picked = columns;
+        SeriesAnswers given = answers;
+        SeriesAnswers earlier = lastTime.map(RememberedSeriesChoices::answers).orElse(SeriesAnswers.NONE);
+        Destination into = destination;
+        Map<String, Integer> overrides = Map.copyOf(chosenSources);
+        Optional<DayRange> wanted = period;
+        Optional<BigDecimal> factor = calorific;
+        Calculator calculator = workbench.calculator();
+        source.makePreview(progress -> {
+            TariffVersion version = into.target().versionFor(into.item(), calculator.library());
+            SeriesUnit unit = SeriesUnit.of(SeriesTarget.unitOf(into.target().main(), into.item(), version));
+            MeteredSeries series = new MeteredSeries(
+                    new SeriesRequest(shown, picked, given, earlier, SeriesTarget.calendarOf(version), unit), progress);
+            Map<String, Integer> sources = new HashMap<>(SeriesItemFiller.likelySources(series, into.target()));
+            sources.putAll(overrides);
+            sources.values().removeIf(column -> column == SeriesColumns.NONE);
+            return MeterSeriesPreview.of(
+                    new SeriesItemFiller(series, into.target(), into.item(), version, sources, factor),
+                    wanted,
+                    into.isNew(),
+                    calculator);
+        });
+    }
+
+    private static List<Destination> destinationsIn(Workbench workbench) {
+        RuleRegistry rules = workbench.calculator().rules();
+        OpenCase openCase = workbench.openCase();
+        Optional<Destination> selected = openCase.selectedItem()
+                .flatMap(item -> rules.find(item.rule())
+                        .flatMap(SeriesTarget::of)
+                        .map(target -> new Destination(target, item, false)));
+        String id = openCase.freeId();
+        Stream<Destination> fresh = SeriesTarget.all(rules).stream()
+                .map(target -> new Destination(target, target.newItem(workbench.exampleOf(target.rule(), id)), true));
+        return Stream.concat(selected.stream(), fresh).toList();
+    }
+}

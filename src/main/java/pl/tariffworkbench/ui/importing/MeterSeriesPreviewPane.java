@@ -1,0 +1,133 @@
+package pl.tariffworkbench.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.series.GasPeriodValues;
+import pl.tariffworkbench.io.series.MeterColumnReadings;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesFindings;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.time.SeriesResolution;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** What was read: its totals, its chart, its gas days and months, and its faults. */
+final class MeterSeriesPreviewPane extends VBox {
+
+    private final ViewContext context;
+    private final FigureTile count = new FigureTile("series-count", Styles.TITLE_4);
+    private final FigureTile total = new FigureTile("series-total", Styles.TITLE_4);
+    private final Label reading = NodeFactory.withId("series-reading", NodeFactory.hint(""));
+    private final Label faults = NodeFactory.withId("series-faults", NodeFactory.paragraph("", "import-warning"));
+    private final MeterSeriesChart chart;
+    private final TableView<GasPeriodValues> days = NodeFactory.withId("series-days", new TableView<>());
+    private final TableView<GasPeriodValues> months = NodeFactory.withId("series-months", new TableView<>());
+    private final ImportFindingsTab findings;
+
+    MeterSeriesPreviewPane(ViewContext context) {
+        super(NodeFactory.GAP);
+        this.context = context;
+        chart = new MeterSeriesChart(context);
+        findings = new ImportFindingsTab("series-findings", "series.tab.findings", context);
+        TabPane tabs = new TabPane(
+                tab("series.tab.chart", chart),
+                tab("series.tab.days", days),
+                tab("series.tab.months", months),
+                findings);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        for (TableView<GasPeriodValues> table : List.of(days, months)) {
+            RowHighlight.install(table, period -> !period.isComplete());
+            table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+            table.setPlaceholder(NodeFactory.label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
+        }
+        NodeFactory.setShown(faults, false);
+        getStyleClass().add("page");
+        setMinSize(0, 0);
+        getChildren()
+                .addAll(
+                        NodeFactory.styled(new HBox(count, total), "tiles"),
+                        reading,
+                        faults,
+                        NodeFactory.growing(tabs));
+    }
+
+    void show(MeteredSeries series) {
+        MeterColumnReadings readings = series.readings();
+        SeriesUnit unit = series.unit().value();
+        boolean summed = series.addsUp();
+        Optional<GasPeriodValues> whole = readings.span().flatMap(readings::of);
+        count.show(readings.span().map(context.texts().dates()::range).orElse(""), context.text(series.count()));
+        total.show(
+                context.text(summed ? "series.sum" : "series.mean"),
+                whole.filter(period -> series.areValuesCertain())
+                        .map(period -> summed ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit))
+                        .orElse("–"));
+
+        SeriesFindings found = series.findings();
+        List<Message> how = series.areValuesCertain() ? found.mainNotes() : List.of(Message.of("series.previewOnly"));
+        NodeFactory.showText(reading, how.stream().map(context::text).collect(Collectors.joining(" ")));
+        List<Message> bad =
+                found.badRows().stream().map(ImportRowProblem::message).toList();
+        List<Message> gaps = found.gaps();
+        List<Message> duplicates = found.duplicates();
+        faults.setText(context.text("series.faults", gaps.size(), duplicates.size(), bad.size()));
+        NodeFactory.setShown(faults, gaps.size() + duplicates.size() + bad.size() > 0);
+        findings.show(Stream.of(bad, found.notes(), gaps, duplicates)
+                .flatMap(List::stream)
+                .toList());
+
+        chart.show(readings, unit, summed);
+        show(days, "series.column.day", readings.byDay(), series);
+        show(months, "series.column.month", readings.byMonth(), series);
+    }
+
+    private void show(
+            TableView<GasPeriodValues> table, String titleKey, List<GasPeriodValues> periods, MeteredSeries series) {
+        SeriesUnit unit = series.unit().value();
+        boolean summed = series.addsUp();
+        boolean hourly = series.step() == SeriesResolution.HOUR;
+        table.getColumns()
+                .setAll(List.of(
+                        TableViewColumnFactory.<GasPeriodValues>text(
+                                context.text(titleKey),
+                                130,
+                                period -> context.texts().dates().range(period.days())),
+                        TableViewColumnFactory.<GasPeriodValues>figures(
+                                context.text(hourly ? "series.column.hours" : "series.column.days"),
+                                90,
+                                period -> context.text("series.countOf", period.count(), period.expected())),
+                        TableViewColumnFactory.<GasPeriodValues>figures(
+                                context.text(summed ? "series.sum" : "series.mean"),
+                                165,
+                                period -> summed ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit)),
+                        TableViewColumnFactory.<GasPeriodValues>figures(
+                                context.text("series.column.peak"), 160, period -> amount(period.peak(), unit))));
+        table.getItems().setAll(periods);
+    }
+
+    private String amount(BigDecimal number, SeriesUnit unit) {
+        return context.texts().numbers().of(number)
+                + (unit == SeriesUnit.OTHER ? "" : NumberText.NO_BREAK_SPACE + context.text(unit.label()));
+    }
+
+    private Tab tab(String titleKey, Node content) {
+        content.setAccessibleText(context.text(titleKey));
+        return new Tab(context.text(titleKey), NodeFactory.styled(new VBox(NodeFactory.growing(content)), "tab-page"));
+    }
+}

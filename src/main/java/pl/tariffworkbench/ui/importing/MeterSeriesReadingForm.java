@@ -1,0 +1,153 @@
+package pl.tariffworkbench.ui.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesQuestion;
+import pl.tariffworkbench.io.series.SeriesQuestionState;
+import pl.tariffworkbench.io.series.layout.MeterValueColumn;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** How the file is read: its columns, its filters, and the questions that it leaves open. */
+final class MeterSeriesReadingForm extends VBox {
+
+    private final MeterSeriesImportViewModel model;
+    private final ViewContext context;
+    private final Label recalled = NodeFactory.withId("series-recalled", NodeFactory.hint(""));
+    private final ChoiceField<FileColumn> date;
+    private final ChoiceField<FileColumn> hour;
+    private final ChoiceField<FileColumn> end;
+    private final ChoiceField<FileColumn> value;
+    private final MenuButton newFilter;
+    private final MeterSeriesFiltersForm filters;
+    private final NumberAndDateFormatFields conventions;
+    private final Map<SeriesQuestion<?>, ChoiceField<SeriesQuestion.Answer>> questions = new LinkedHashMap<>();
+
+    MeterSeriesReadingForm(MeterSeriesImportViewModel model, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.model = model;
+        this.context = context;
+
+        date = columnField("date", column -> model.changeColumns(now -> now.withDate(column)));
+        hour = columnField("hour", column -> model.changeColumns(now -> now.withHour(column)));
+        end = columnField("end", column -> model.changeColumns(now -> now.withEnd(column)));
+        value = columnField("value", column -> model.changeColumns(now -> now.withValue(column)));
+        newFilter = NodeFactory.withId("series-filter", new MenuButton(context.text("import.choose")));
+        newFilter.setMinWidth(0);
+        newFilter.setPrefWidth(0);
+        newFilter.setMaxWidth(Double.MAX_VALUE);
+        filters = new MeterSeriesFiltersForm(model, context);
+        conventions = new NumberAndDateFormatFields(() -> model.answers().conventions(), model::answer, context);
+        SeriesQuestion.ALL.forEach(question -> questions.put(question, questionField(question)));
+
+        // What may be asked comes first, so that no question is out of sight.
+        getChildren()
+                .addAll(
+                        new VBox(2, ImportWindow.title(model.source()), recalled),
+                        ChoiceField.ofSheets(model.source(), context),
+                        value,
+                        filters,
+                        conventions);
+        getChildren().addAll(questions.values());
+        getChildren()
+                .addAll(
+                        NodeFactory.pair(date, hour),
+                        NodeFactory.pair(end, new FormField(context.text("series.field.filter"), newFilter)));
+    }
+
+    void show(MeteredSeries series) {
+        SeriesTable table = series.table();
+        SeriesColumns columns = series.columns();
+        NodeFactory.showText(recalled, model.isRecalled() ? context.text("series.recalled") : "");
+        showValue(series);
+        filters.show(series);
+        conventions.show(series.ambiguities(), model.answers().conventions());
+        // A question is hidden while its answer makes no difference.
+        Set<SeriesQuestion<?>> asked =
+                series.settings().stream().map(SeriesQuestionState::question).collect(Collectors.toSet());
+        questions.forEach((question, field) -> NodeFactory.setShown(field, asked.contains(question)));
+        series.settings().forEach(this::show);
+
+        date.show(FileColumn.all(table), FileColumn.of(table, columns.date()));
+        hour.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.hour()));
+        end.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.end()));
+        newFilter
+                .getItems()
+                .setAll(FileColumn.all(table).stream()
+                        .filter(column ->
+                                !series.filterChoices().containsKey(column.index()) && !columns.isTime(column.index()))
+                        .map(this::filterItem)
+                        .toList());
+    }
+
+    private MenuItem filterItem(FileColumn column) {
+        MenuItem item = new MenuItem(context.text(column.label()));
+        // An underscore in a heading is no mnemonic.
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> model.filterBy(column.index()));
+        return item;
+    }
+
+    private void showValue(MeteredSeries series) {
+        SeriesTable table = series.table();
+        MeterValueColumn found = series.valueColumn();
+        List<FileColumn> choices = new ArrayList<>(FileColumn.all(table));
+        if (!found.summable().isEmpty()) {
+            choices.add(new FileColumn(
+                    SeriesColumns.SUM,
+                    Message.of("series.sumOfColumns", found.summable().size())));
+        }
+
+        if (found.isOpen()) {
+            value.show(choices, null, "", context.text(found.question(table)));
+        } else {
+            value.show(choices, choices.get(series.valueColumns().size() > 1 ? table.width() : found.column()));
+        }
+    }
+
+    private void show(SeriesQuestionState<?> setting) {
+        ChoiceField<SeriesQuestion.Answer> field = requireNonNull(questions.get(setting.question()));
+
+        field.show(
+                setting.offered(),
+                setting.answer().orElse(null),
+                setting.source() == SeriesQuestionState.Source.LAST_TIME ? context.text("series.asLastTime") : "",
+                setting.isOpen() ? context.text(setting.question().wording()) : "");
+    }
+
+    private ChoiceField<SeriesQuestion.Answer> questionField(SeriesQuestion<?> question) {
+        ChoiceField<SeriesQuestion.Answer> field = new ChoiceField<>(
+                "series-" + question.code(),
+                context.text(question.title()),
+                answer -> context.text(answer.label()),
+                model::answer,
+                context);
+        NodeFactory.setShown(field, false);
+        return field;
+    }
+
+    private ChoiceField<FileColumn> columnField(String name, IntConsumer whenChosen) {
+        return new ChoiceField<>(
+                "series-" + name,
+                context.text("series.field." + name),
+                column -> context.text(column.label()),
+                column -> whenChosen.accept(column.index()),
+                context);
+    }
+}

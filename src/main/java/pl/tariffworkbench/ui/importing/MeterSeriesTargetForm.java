@@ -1,0 +1,128 @@
+package pl.tariffworkbench.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.series.item.SeriesItemFiller;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.importing.MeterSeriesImportViewModel.Destination;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** What the series fills, and what that item would then come to. */
+final class MeterSeriesTargetForm extends VBox {
+
+    private final MeterSeriesImportViewModel model;
+    private final ViewContext context;
+    private final ChoiceField<Destination> destination;
+    private final ChoiceField<DayRange> period;
+    private final VBox sourceFields = new VBox(NodeFactory.GAP);
+    private final Map<String, ChoiceField<FileColumn>> sources = new LinkedHashMap<>();
+    private final FormField calorific;
+    private final FigureTile net = new FigureTile("series-net", Styles.TITLE_3);
+    private final VBox remarks = NodeFactory.withId("series-remarks", new VBox(NodeFactory.GAP / 2.0));
+    private List<Field<?>> numbers = List.of();
+
+    MeterSeriesTargetForm(MeterSeriesImportViewModel model, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.model = model;
+        this.context = context;
+        destination = new ChoiceField<>(
+                "series-destination",
+                context.text("series.field.destination"),
+                choice -> context.text(choice.label()),
+                model::chooseDestination,
+                context);
+        period = new ChoiceField<>(
+                "series-period",
+                context.text("series.field.period"),
+                context.texts().dates()::range,
+                model::choosePeriod,
+                context);
+        calorific = FormField.number(
+                "series-calorific",
+                context.text("series.field.calorific"),
+                Unit.KWH_PER_M3,
+                model.calorific(),
+                context);
+        getChildren().addAll(destination, period, calorific, net, remarks, sourceFields);
+    }
+
+    void show(MeterSeriesPreview preview) {
+        SeriesItemFiller filling = preview.filling();
+        destination.show(
+                model.destinations(),
+                model.destination(),
+                context.text(filling.target().shape().description()),
+                "");
+        period.show(preview.periods(), preview.period().orElse(null));
+        NodeFactory.setShown(calorific, filling.needsCalorific());
+        showSources(filling);
+
+        remarks.getChildren().clear();
+        NodeFactory.setShown(net, false);
+        preview.filled().problem().ifPresent(problem -> warn(context.text(problem)));
+        preview.outcome().ifPresent(this::show);
+        preview.filled().found().ifPresent(filled -> {
+            filled.warnings().forEach(warning -> warn(context.text(warning)));
+            if (model.destination().isNew()) {
+                remarks.getChildren().add(NodeFactory.hint(context.text("series.fromExample")));
+            }
+        });
+    }
+
+    private void show(Outcome outcome) {
+        if (outcome instanceof Outcome.Refused refused) {
+            warn(context.text(
+                    "series.willBeRefused",
+                    context.texts()
+                            .cited(
+                                    refused.refusal().message(),
+                                    refused.refusal().clause())));
+        } else if (outcome.lines().isEmpty() && !outcome.findings().isEmpty()) {
+            outcome.findings().stream()
+                    .limit(2)
+                    .forEach(finding -> remarks.getChildren()
+                            .add(NodeFactory.paragraph(
+                                    context.text("core.place.problem", finding.label(), finding.answer()))));
+        } else {
+            net.show(context.text("report.itemNet"), context.texts().money(outcome.net()));
+            NodeFactory.setShown(net, true);
+        }
+    }
+
+    private void showSources(SeriesItemFiller filling) {
+        List<Field<?>> now =
+                filling.target().numbers().size() > 1 ? filling.target().numbers() : List.of();
+        if (!now.equals(numbers)) {
+            numbers = now;
+            sources.clear();
+            now.forEach(number -> sources.put(
+                    number.name(),
+                    new ChoiceField<>(
+                            "series-source-" + number.name(),
+                            context.text("series.field.source", number.label()),
+                            column -> context.text(column.label()),
+                            column -> model.chooseSource(number.name(), column.index()),
+                            context)));
+            sourceFields.getChildren().setAll(sources.values());
+        }
+        SeriesTable table = filling.series().table();
+        sources.forEach((name, field) -> field.show(
+                FileColumn.allOrNone(table),
+                FileColumn.of(table, filling.sources().getOrDefault(name, SeriesColumns.NONE))));
+    }
+
+    private void warn(String text) {
+        remarks.getChildren().add(NodeFactory.paragraph(text, "import-warning"));
+    }
+}

@@ -1,0 +1,136 @@
+package pl.tariffworkbench.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
+import pl.tariffworkbench.io.table.CsvOrXlsxTable;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.importing.PortfolioPreview.CheckedRow;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** What the mapping makes of the rows: their totals, the rows as understood, and their faults. */
+final class PortfolioPreviewPane extends VBox {
+
+    private static final int LETTER_WIDTH = 8;
+    private static final int CELL_PADDING = 24;
+    private static final int WIDEST_COLUMN = 320;
+
+    private final ViewContext context;
+    private final ParsedPortfolioCells parsedCells;
+    private final FigureTile good = new FigureTile("import-good", Styles.TITLE_3);
+    private final FigureTile bad = new FigureTile("import-bad", Styles.TITLE_3);
+    private final FigureTile net = new FigureTile("import-net", Styles.TITLE_3);
+    private final Label unknown = NodeFactory.withId("import-unknown", NodeFactory.paragraph("", "import-warning"));
+    private final TableView<CheckedRow> rows = NodeFactory.withId("import-rows", new TableView<>());
+    private final Label cause = NodeFactory.withId("import-cause", NodeFactory.paragraph("", "import-warning"));
+    private final ImportFindingsTab problems;
+    private final ImportFindingsTab notes;
+
+    PortfolioPreviewPane(Calculator calculator, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.context = context;
+        parsedCells = new ParsedPortfolioCells(calculator, context.texts());
+        problems = new ImportFindingsTab("import-problems", "import.tab.problems", context);
+        notes = new ImportFindingsTab("import-notes", "import.tab.notes", context);
+
+        RowHighlight.install(rows, row -> row.problem() != null);
+        rows.setAccessibleText(context.text("import.tab.rows"));
+        rows.setPlaceholder(new Label());
+        // So that the arrow keys reach the columns that are out of view.
+        rows.getSelectionModel().setCellSelectionEnabled(true);
+        rows.getSelectionModel().selectedItemProperty().subscribe(this::showCause);
+        Tab preview = new Tab(
+                context.text("import.tab.rows"),
+                NodeFactory.styled(NodeFactory.column(NodeFactory.growing(rows), cause), "tab-page"));
+        TabPane tabs = new TabPane(preview, problems, notes);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+
+        NodeFactory.setShown(unknown, false);
+        getStyleClass().add("page");
+        setMinSize(0, 0);
+        getChildren().addAll(NodeFactory.styled(new HBox(good, bad, net), "tiles"), unknown, NodeFactory.growing(tabs));
+    }
+
+    void clear() {
+        rows.setPlaceholder(new Label());
+        rows.getItems().clear();
+    }
+
+    void show(PortfolioPreview preview) {
+        List<ImportRowProblem> found = preview.problems();
+        good.show(
+                context.text("import.tile.good"),
+                context.text("core.itself", preview.rows().size() - found.size()));
+        bad.show(context.text("import.tile.bad"), context.text("core.itself", found.size()));
+        net.show(context.text("import.tile.net"), context.texts().money(preview.net()));
+
+        List<String> unread = preview.portfolio().columns(PortfolioColumnUse.Status.UNKNOWN).stream()
+                .map(PortfolioColumnUse::heading)
+                .toList();
+        NodeFactory.showText(
+                unknown,
+                unread.isEmpty() ? "" : context.text("import.unknownColumns", Value.of(String.join(", ", unread))));
+
+        problems.show(found.stream().map(ImportRowProblem::message).toList());
+        notes.show(preview.portfolio().notes());
+        showRows(preview);
+    }
+
+    private void showRows(PortfolioPreview preview) {
+        List<TableColumn<CheckedRow, CheckedRow>> columns = new ArrayList<>();
+        columns.add(TableViewColumnFactory.figures(
+                context.text("import.row"), 72, row -> String.valueOf(row.row().number())));
+        columns.add(TableViewColumnFactory.figures(
+                context.text("core.total.net"),
+                140,
+                row -> row.problem() == null ? context.texts().money(row.net()) : context.text("import.badRow")));
+        preview.portfolio().columns().stream()
+                .filter(use -> use.status() == PortfolioColumnUse.Status.READ
+                        || use.status() == PortfolioColumnUse.Status.UNKNOWN)
+                .forEach(use -> columns.add(columnOf(use, preview.rows())));
+
+        rows.getColumns().setAll(columns);
+        rows.setPlaceholder(NodeFactory.label(context.text("import.noRows"), Styles.TEXT_MUTED));
+        rows.getItems().setAll(preview.rows());
+        showCause(preview.rows().stream()
+                .filter(row -> row.problem() != null)
+                .findFirst()
+                .orElse(null));
+    }
+
+    private TableColumn<CheckedRow, CheckedRow> columnOf(PortfolioColumnUse use, List<CheckedRow> all) {
+        Function<CheckedRow, String> content = row -> parsedCells.of(row.row(), use);
+        int letters = Stream.concat(
+                        Stream.of(use.heading()),
+                        all.stream().limit(CsvOrXlsxTable.TOP_ROWS).map(content))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        int width = Math.min(WIDEST_COLUMN, letters * LETTER_WIDTH + CELL_PADDING);
+        return use.target() != null && use.target().kind() instanceof NumberFieldKind
+                ? TableViewColumnFactory.figures(use.heading(), width, content)
+                : TableViewColumnFactory.text(use.heading(), width, content);
+    }
+
+    private void showCause(@Nullable CheckedRow row) {
+        ImportRowProblem problem = row == null ? null : row.problem();
+        NodeFactory.showText(cause, problem == null ? "" : context.text(problem.message()));
+    }
+}

@@ -1,0 +1,102 @@
+package pl.tariffworkbench.ui.learn;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.analysis.learn.exercise.Exercise;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The exercises of a set, each marked as right, wrong or not tried, over the score. */
+final class ExerciseAttemptList extends VBox {
+
+    private static final double WIDTH = 280;
+
+    private final ExercisesViewModel model;
+    private final ViewContext context;
+    private final ListView<ExerciseAttempt> list =
+            NodeFactory.withId("exercise-list", NodeFactory.styled(new ListView<>(), Styles.DENSE));
+    private final Label score = NodeFactory.withId("score", NodeFactory.label("", Styles.TEXT_MUTED));
+    private boolean refreshing;
+
+    /** A click or Enter means that the trainee is ready to answer. The arrow keys only browse. */
+    ExerciseAttemptList(ExercisesViewModel model, Runnable toAnswer, ViewContext context) {
+        super(6);
+        this.model = model;
+        this.context = context;
+        list.setAccessibleText(context.text("learn.page.exercises"));
+        list.setCellFactory(view -> new AttemptCell());
+        list.setOnMouseClicked(event -> toAnswer.run());
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                toAnswer.run();
+            }
+        });
+        context.watch(model.attempts(), attempts -> refresh());
+        context.watch(model.current(), current -> refresh());
+        list.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
+            if (!refreshing && index.intValue() >= 0) {
+                // The list cannot be changed while it reports a change of its own.
+                Platform.runLater(() -> model.select(index.intValue() + 1));
+            }
+        });
+        getChildren().addAll(NodeFactory.growing(list), score);
+        NodeFactory.keepWidth(this, WIDTH);
+    }
+
+    private void refresh() {
+        List<ExerciseAttempt> attempts = model.attempts().getValue();
+        int index = model.current().getValue().exercise().number() - 1;
+        boolean movedOn = index != list.getSelectionModel().getSelectedIndex();
+        refreshing = true;
+        if (list.getItems().size() == attempts.size()) {
+            IntStream.range(0, attempts.size()).forEach(i -> list.getItems().set(i, attempts.get(i)));
+        } else {
+            list.getItems().setAll(attempts);
+        }
+        list.getSelectionModel().select(index);
+        refreshing = false;
+        if (movedOn) {
+            list.scrollTo(Math.max(0, index - 2));
+        }
+        score.setText(context.text(
+                "exercise.score",
+                attempts.stream().filter(ExerciseAttempt::isSolved).count(),
+                attempts.size()));
+    }
+
+    private final class AttemptCell extends ListCell<ExerciseAttempt> {
+
+        @Override
+        protected void updateItem(@Nullable ExerciseAttempt attempt, boolean empty) {
+            super.updateItem(attempt, empty);
+            if (attempt == null || empty) {
+                setText(null);
+                setGraphic(null);
+                return;
+            }
+            Exercise exercise = attempt.exercise();
+            setText(context.text(
+                    "learn.lesson.numbered", exercise.number(), exercise.topic().label()));
+            setGraphic(markOf(attempt));
+        }
+    }
+
+    private static FontIcon markOf(ExerciseAttempt attempt) {
+        if (attempt.verdict().isEmpty()) {
+            return new FontIcon(Feather.CIRCLE);
+        }
+        return attempt.isSolved()
+                ? NodeFactory.styled(new FontIcon(Feather.CHECK_CIRCLE), "right")
+                : NodeFactory.styled(new FontIcon(Feather.X_CIRCLE), "wrong");
+    }
+}

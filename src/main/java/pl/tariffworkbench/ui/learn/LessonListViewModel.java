@@ -1,0 +1,309 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
+import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.analysis.learn.LessonStepId;
+import pl.tariffworkbench.analysis.learn.PictureKind;
+import pl.tariffworkbench.analysis.learn.picture.Picture;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.learn.LessonFile;
+import pl.tariffworkbench.io.learn.OwnLessons;
+import pl.tariffworkbench.io.learn.ShippedCourse;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileAction;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The list of lessons, and all that a trainer does to their own. Each change is saved at once. */
+final class LessonListViewModel {
+
+    private final Workbench workbench;
+    private final Desktop desktop;
+    private final OwnLessons own;
+    private final ObservableList<LessonListEntry> entries = FXCollections.observableArrayList();
+    private final ObjectProperty<LessonListEntry> current;
+    private final LessonViewModel lesson;
+    private final LessonVersionViewModel version;
+    private final ObjectProperty<Optional<LessonStepId>> editedNote = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty draft = new SimpleStringProperty("");
+    private Language draftLanguage = Language.ENGLISH;
+
+    LessonListViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        this.desktop = workbench.desktop();
+        this.own = new OwnLessons(desktop.folder());
+        ShippedCourse.lessons()
+                .forEach(shipped -> entries.add(new LessonListEntry(shipped, entries.size() + 1, Optional.empty())));
+        own.load(workbench.warnings()).forEach((file, found) -> entries.add(LessonListEntry.own(found, file)));
+        current = new SimpleObjectProperty<>(entries.get(0));
+        lesson = new LessonViewModel(workbench, entries.get(0).lesson());
+        version = new LessonVersionViewModel(workbench, lesson, entries.get(0).lesson());
+    }
+
+    ObservableList<LessonListEntry> entries() {
+        return entries;
+    }
+
+    ObservableValue<LessonListEntry> current() {
+        return current;
+    }
+
+    LessonViewModel lesson() {
+        return lesson;
+    }
+
+    LessonVersionViewModel version() {
+        return version;
+    }
+
+    /** The step whose note is being written. */
+    ObservableValue<Optional<LessonStepId>> editedNote() {
+        return editedNote;
+    }
+
+    StringProperty draft() {
+        return draft;
+    }
+
+    void open(LessonListEntry chosen) {
+        boolean same = chosen.equals(current.get());
+        if (saveNote() && !same) {
+            current.set(chosen);
+            version.open(chosen.lesson());
+        }
+    }
+
+    /** To the next lesson, or to the one before. */
+    void move(int by) {
+        int index = entries.indexOf(current.get()) + by;
+        if (index >= 0 && index < entries.size()) {
+            open(entries.get(index));
+        }
+    }
+
+    /** Goes to the next step or, after the last one, to the next lesson. */
+    void advance() {
+        if (!lesson.next()) {
+            move(1);
+        }
+    }
+
+    void makeFromOpenCase() {
+        Case document = workbench.openCase().get();
+        List<Item> all = document.items();
+        if (all.isEmpty()) {
+            desktop.dialogs().showProblem(Message.of("learn.fromCase.empty"));
+            return;
+        }
+        int first = Math.max(0, Math.min(workbench.openCase().selected().get(), all.size() - Lesson.MOST_ITEMS));
+        // A lesson is passed on, and scenarios would take their draft versions along unseen.
+        List<Item> taken = all.stream()
+                .skip(first)
+                .limit(Lesson.MOST_ITEMS)
+                .map(item -> item.withStudy(WhatIfStudy.NONE))
+                .toList();
+        askTitle(workbench.texts().of(workbench.openCase().name())).ifPresent(title -> {
+            Lesson plain = Lesson.of(
+                    BilingualText.verbatim(title),
+                    workbench.versions().forSaving(document.withItems(taken)),
+                    PictureKind.COSTS);
+            Calculator calculator = workbench.calculator();
+            desktop.jobs()
+                    .start(Message.of("learn.calculating"), progress -> withBestPicture(plain, calculator), made -> {
+                        if (add(made) && taken.size() < all.size()) {
+                            desktop.dialogs()
+                                    .showInformation(
+                                            Message.of("learn.menu.fromCase"),
+                                            Message.of(
+                                                    "learn.fromCase.part",
+                                                    taken.size(),
+                                                    first + 1,
+                                                    first + taken.size()));
+                        }
+                    });
+        });
+    }
+
+    void openFile() {
+        desktop.files().toOpen(FileType.LESSON).ifPresent(this::openFile);
+    }
+
+    void openFile(Path file) {
+        desktop.jobs()
+                .start(
+                        Message.of("shell.status.opening", String.valueOf(file.getFileName())),
+                        progress -> LessonFile.read(file),
+                        read -> entries.stream()
+                                .filter(known -> known.lesson().equals(read))
+                                .findFirst()
+                                .ifPresentOrElse(this::open, () -> add(read)));
+    }
+
+    void share() {
+        if (saveNote()) {
+            Lesson shared = current.get().lesson();
+            desktop.export(
+                    FileType.LESSON,
+                    workbench.texts().of(shared.title()),
+                    (target, progress) -> LessonFile.write(shared, target));
+        }
+    }
+
+    void keepInputs() {
+        store(lesson.withPresentInputs());
+    }
+
+    void rename() {
+        Lesson now = current.get().lesson();
+        askTitle(workbench.texts().of(now.title()))
+                .ifPresent(title -> store(now.withTitle(reworded(
+                        Optional.of(now.title()), title, workbench.texts().language()))));
+    }
+
+    List<PictureKind> pictures() {
+        return picturesFor(lesson.slide().getValue().run());
+    }
+
+    void choosePicture(PictureKind kind) {
+        store(current.get().lesson().withPicture(kind));
+    }
+
+    /** Puts steps into the lesson, or leaves them out. */
+    void teach(Set<LessonStepId> steps, boolean taught) {
+        Lesson now = current.get().lesson();
+        Set<LessonStepId> skipped = new LinkedHashSet<>(now.skipped());
+        if (taught) {
+            skipped.removeAll(steps);
+        } else {
+            skipped.addAll(steps);
+        }
+        store(now.withSkipped(skipped));
+    }
+
+    void delete() {
+        LessonListEntry deleted = current.get();
+        Message question = Message.of("learn.delete.question", deleted.lesson().title());
+        if (deleted.file().isEmpty()
+                || desktop.dialogs()
+                        .ask(question, Message.of("learn.delete.detail"), List.of(Message.of("learn.delete.yes")))
+                        .isEmpty()) {
+            return;
+        }
+        if (attempt(() -> own.delete(deleted.file().get()))) {
+            dropNote();
+            move(-1);
+            entries.remove(deleted);
+        }
+    }
+
+    /** Opens the note of the step in view, with its placeholders as they are written. */
+    void editNote() {
+        LessonStepId step = lesson.slide().getValue().step().id();
+        if (saveNote()) {
+            draftLanguage = workbench.texts().language();
+            draft.set(current.get()
+                    .lesson()
+                    .noteOn(step)
+                    .map(workbench.texts()::of)
+                    .orElse(""));
+            editedNote.set(Optional.of(step));
+        }
+    }
+
+    /** False if the note could not be saved. It then stays open for editing. */
+    boolean saveNote() {
+        if (editedNote.get().isEmpty()) {
+            return true;
+        }
+        LessonStepId step = editedNote.get().get();
+        Lesson now = current.get().lesson();
+        boolean saved =
+                store(now.withNote(step, reworded(now.noteOn(step), draft.get().strip(), draftLanguage)));
+        if (saved) {
+            dropNote();
+        }
+        return saved;
+    }
+
+    void dropNote() {
+        editedNote.set(Optional.empty());
+    }
+
+    /** A text with a translation keeps it. One with none serves both languages. */
+    private static BilingualText reworded(Optional<BilingualText> old, String words, Language language) {
+        return old.filter(text -> !text.english().equals(text.polish()) && !words.isEmpty())
+                .map(text -> language == Language.POLISH
+                        ? new BilingualText(text.english(), words)
+                        : new BilingualText(words, text.polish()))
+                .orElse(BilingualText.verbatim(words));
+    }
+
+    private static Lesson withBestPicture(Lesson lesson, Calculator calculator) {
+        List<PictureKind> kinds = picturesFor(CalculatedLesson.of(lesson, lesson.items(), calculator));
+        return kinds.isEmpty() ? lesson : lesson.withPicture(kinds.get(0));
+    }
+
+    private static List<PictureKind> picturesFor(CalculatedLesson run) {
+        return run.examples().isEmpty()
+                ? List.of()
+                : Picture.kindsFor(run.examples(), run.examples().get(0));
+    }
+
+    private Optional<String> askTitle(String suggestion) {
+        return desktop.dialogs()
+                .askText(Message.of("learn.title.question"), suggestion)
+                .map(title -> title.isBlank() ? suggestion : title.strip());
+    }
+
+    private boolean add(Lesson added) {
+        return attempt(() -> {
+            LessonListEntry entry = LessonListEntry.own(added, own.add(added));
+            entries.add(entry);
+            open(entry);
+        });
+    }
+
+    private boolean attempt(FileAction action) {
+        return action.attempt(desktop.dialogs());
+    }
+
+    /** A shipped lesson is never changed: its first change makes a copy of the trainer's own. */
+    private boolean store(Lesson changed) {
+        LessonListEntry before = current.get();
+        if (changed.equals(before.lesson())) {
+            return true;
+        }
+        return attempt(() -> {
+            LessonListEntry after;
+            if (before.file().isPresent()) {
+                LessonFile.write(changed, before.file().get());
+                after = LessonListEntry.own(changed, before.file().get());
+                entries.set(entries.indexOf(before), after);
+            } else {
+                after = LessonListEntry.own(changed, own.add(changed));
+                entries.add(after);
+            }
+            current.set(after);
+            version.revise(changed);
+            desktop.jobs().announce(Message.of("learn.saved", changed.title()));
+        });
+    }
+}

@@ -1,0 +1,234 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.HPos;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.learn.CalculatedLesson;
+import pl.tariffworkbench.analysis.learn.CitedCell;
+import pl.tariffworkbench.analysis.learn.LessonStep;
+import pl.tariffworkbench.analysis.learn.LessonStep.Answer;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.CitedVersionFinder;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.InputSummary;
+import pl.tariffworkbench.text.formula.Explanation;
+import pl.tariffworkbench.text.formula.ShortFormula;
+import pl.tariffworkbench.ui.controls.CitingLabel;
+import pl.tariffworkbench.ui.controls.ClauseLink;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The words and figures of one step. Its sizes are in ems, so it serves a window and a projector alike. */
+final class LessonStepCard extends VBox {
+    /** A longer formula is a sum of like terms, which is written once. */
+    private static final int LONGEST_FORMULA = 70;
+
+    private static final int LONGEST_UNBROKEN = 30;
+    private static final int MOST_ANSWERS = 12;
+    private static final int ANSWERS_IN_ONE_COLUMN = 6;
+
+    private final ViewContext context;
+    private final Texts texts;
+    private Optional<TariffVersion> cited = Optional.empty();
+
+    LessonStepCard(ViewContext context) {
+        this.context = context;
+        this.texts = context.texts();
+        setId("step");
+        getStyleClass().add("step-card");
+    }
+
+    void show(Slide slide) {
+        getChildren().clear();
+        cited = versionOf(slide);
+        LessonStep.Content content = slide.step().content();
+        setAlignment(content instanceof LessonStep.Story ? Pos.CENTER_LEFT : Pos.TOP_LEFT);
+        if (content instanceof LessonStep.Symbol symbol) {
+            drawSymbol(symbol, slide);
+        } else if (content instanceof LessonStep.Statement statement) {
+            Finding finding = statement.finding();
+            caption(slide, "", finding.clause());
+            add(texts.of(finding.label()), "meaning");
+            getChildren().add(result("", texts.of(finding.answer()), slide));
+            reasons(finding.reasons(), slide);
+        } else if (content instanceof LessonStep.Likewise likewise) {
+            caption(slide, texts.get("learn.step.likewise"), "");
+            answers(likewise.answers(), slide);
+        } else if (content instanceof LessonStep.Refused refused) {
+            caption(slide, "", refused.refusal().clause());
+            getChildren().add(result("", texts.get("learn.step.refused"), slide));
+            reasons(List.of(refused.refusal().message()), slide);
+        } else if (content instanceof LessonStep.Conclusion conclusion) {
+            add(texts.get("learn.step.conclusion"), "caption");
+            answers(conclusion.answers(), slide);
+        }
+
+        String note = slide.note(texts);
+        if (content instanceof LessonStep.Story) {
+            add(note.isEmpty() ? describeItems(slide.run()) : note, "story");
+        } else {
+            add(note, "note");
+        }
+    }
+
+    private void drawSymbol(LessonStep.Symbol symbol, Slide slide) {
+        Explanation whole = symbol.line()
+                .map(line -> Explanation.of(line, texts))
+                .orElseGet(() -> Explanation.of(symbol.working(), texts));
+        caption(
+                slide,
+                symbol.line()
+                        .map(line -> texts.of(line.component()) + ", " + texts.period(line.period()))
+                        .orElse(""),
+                symbol.clause());
+        getChildren().add(meaningOf(symbol.term(), slide));
+
+        whole.legend().stream()
+                .filter(entry -> entry.term().equals(symbol.term()))
+                .forEach(entry -> {
+                    getChildren().add(result(entry.symbol() + " = ", entry.value(), slide));
+                    if (entry.term() instanceof Figure figure
+                            && figure.cell().provenance() != FigureProvenance.PRINTED) {
+                        add(entry.source(), "caption");
+                    }
+                });
+        whole.equations().stream()
+                .filter(equation -> equation.step().equals(symbol.term()))
+                .forEach(equation -> drawEquation(equation, slide));
+        reasons(symbol.reasons(), slide);
+    }
+
+    private void drawEquation(Explanation.Equation equation, Slide slide) {
+        if (equation.step().definition() instanceof Term.Constant) {
+            getChildren().add(result(equation.symbol() + " = ", equation.result(), slide));
+            return;
+        }
+        boolean brief = equation.formula().length() <= LONGEST_FORMULA;
+        add(
+                brief ? equation.symbol() + " = " + equation.formula() : new ShortFormula(texts).of(equation.step()),
+                "formula",
+                "equation");
+        if (brief && !equation.numbers().equals(equation.result())) {
+            add("= " + equation.numbers(), "equation");
+        }
+        getChildren().add(result("= ", equation.result(), slide));
+    }
+
+    /** The glossary quotes the symbol's value, so it is not offered while that is hidden. */
+    private Node meaningOf(Term.Symbolic term, Slide slide) {
+        HBox row = NodeFactory.row(NodeFactory.paragraph(texts.of(term.meaning()), "meaning"));
+        context.symbolActions().stream()
+                .filter(action -> slide.stepShown() && action.appliesTo().test(term))
+                .map(action -> NodeFactory.iconButton(
+                        "symbol-action",
+                        texts.of(action.label()),
+                        action.icon(),
+                        () -> action.run().accept(term)))
+                .forEach(button -> row.getChildren().add(NodeFactory.styled(button, "symbol-action")));
+        if (term instanceof Figure figure && context.documents().canOpen(figure.version())) {
+            Runnable open = () -> context.documents().openCell(figure.version(), figure.address());
+            String label = texts.get("document.openIn", figure.version().name());
+            row.getChildren()
+                    .add(NodeFactory.styled(
+                            NodeFactory.iconButton("step-figure", label, Feather.FILE_TEXT, open), "symbol-action"));
+        }
+        return row;
+    }
+
+    private Label result(String lead, String value, Slide slide) {
+        String text = lead + (slide.stepShown() ? value : "?");
+        return NodeFactory.withId(
+                "step-result", figure(text, text.length() > LONGEST_FORMULA ? "answer" : "step-result"));
+    }
+
+    /** A short one is never broken: the card shrinks instead. */
+    private static Label figure(String text, String styleClass) {
+        return text.length() < LONGEST_UNBROKEN
+                ? NodeFactory.label(text, styleClass)
+                : NodeFactory.paragraph(text, styleClass);
+    }
+
+    private void reasons(List<Message> reasons, Slide slide) {
+        if (slide.stepShown()) {
+            add(reasons.stream().map(texts::of).collect(Collectors.joining(" ")), "reasons");
+        }
+    }
+
+    private void answers(List<Answer> all, Slide slide) {
+        // The count of those left out takes the last place.
+        List<Answer> answers = all.size() <= MOST_ANSWERS ? all : all.subList(0, MOST_ANSWERS - 1);
+        int rows = answers.size() <= ANSWERS_IN_ONE_COLUMN ? answers.size() : (answers.size() + 1) / 2;
+        GridPane grid = NodeFactory.withId("answers", NodeFactory.styled(new GridPane(), "answers"));
+        for (int i = 0; i < answers.size(); i++) {
+            boolean known =
+                    slide.stepShown() || slide.figures().shows(answers.get(i).sources());
+            String value = known ? texts.of(answers.get(i).value()) : "?";
+            Label figure = figure(value, answers.size() <= 2 ? "step-result" : "answer");
+            GridPane.setHalignment(figure, HPos.RIGHT);
+            grid.add(NodeFactory.paragraph(texts.of(answers.get(i).label())), 2 * (i / rows), i % rows);
+            grid.add(figure, 2 * (i / rows) + 1, i % rows);
+        }
+        if (all.size() > answers.size()) {
+            Label more = NodeFactory.paragraph(texts.get("learn.step.more", all.size() - answers.size()), "caption");
+            grid.add(more, 2, rows - 1, 2, 1);
+        }
+        getChildren().add(grid);
+    }
+
+    /** The item, where there are several, then what the step is a part of. */
+    private void caption(Slide slide, String subject, String clause) {
+        CalculatedLesson run = slide.run();
+        String item = run.settlements().size() > 1
+                ? texts.of(run.nameOf(run.itemOf(slide.step().id())))
+                : "";
+        String lead = Stream.of(item, subject).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+        if (clause.isEmpty()) {
+            add(lead, "caption");
+            return;
+        }
+        ClauseLink link = NodeFactory.withId("step-clause", new ClauseLink(context));
+        link.show(clause, cited);
+        getChildren()
+                .add(lead.isEmpty() ? link : new HBox(NodeFactory.GAP, NodeFactory.paragraph(lead, "caption"), link));
+    }
+
+    private static Optional<TariffVersion> versionOf(Slide slide) {
+        Item item = slide.run().itemOf(slide.step().id());
+        return slide.step().cells().stream()
+                .map(CitedCell::version)
+                .findFirst()
+                .or(() -> slide.run().settlements().stream()
+                        .filter(settlement -> settlement.item().equals(item))
+                        .findFirst()
+                        .flatMap(settlement -> CitedVersionFinder.of(settlement.outcome())));
+    }
+
+    /** Stands in for a story that has not been written. */
+    private String describeItems(CalculatedLesson run) {
+        return run.settlements().stream()
+                .map(settlement -> texts.of(run.nameOf(settlement.item())) + ". "
+                        + InputSummary.of(settlement, run.calculator(), texts).description())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private void add(String text, String... styleClasses) {
+        if (!text.isEmpty()) {
+            getChildren().add(new CitingLabel(text, styleClasses).citing(cited, context.documents()));
+        }
+    }
+}

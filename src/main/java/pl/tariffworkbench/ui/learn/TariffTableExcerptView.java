@@ -1,0 +1,145 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Cursor;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.learn.CitedCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.TariffTableText;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
+
+/** A tariff's table, or the part of it round some cells, with those cells marked. */
+final class TariffTableExcerptView extends VBox {
+    static final int ALL_ROWS = Integer.MAX_VALUE;
+
+    private static final Pattern LINE_OF_HEADING = Pattern.compile("(\\S.{0,13}|\\S+)(?:\\s+|$)");
+    private static final String IN_USE = "in-use";
+    private static final int MOST_COLUMNS_OF_A_PART = 4;
+
+    private final Map<Label, CitedCell> figures = new HashMap<>();
+
+    /**
+     * Draws the table of the first cell.
+     *
+     * @param cells of one table
+     * @param marked whether to show which they are
+     */
+    TariffTableExcerptView(List<CitedCell> cells, int mostRows, boolean marked, Texts texts) {
+        TariffTable table = cells.get(0).table();
+        TariffTableText words = new TariffTableText(cells.get(0).version(), table, texts);
+        Set<TariffCellAddress> used = cells.stream().map(CitedCell::address).collect(Collectors.toSet());
+        boolean whole = mostRows == ALL_ROWS;
+        List<TariffRow> rows = rowsAround(table, used, mostRows);
+        List<TariffColumn> columns = columnsFor(table, rows, used, !whole);
+
+        boolean bySymbol = !whole && TariffTableText.columnsOf(table).size() <= MOST_COLUMNS_OF_A_PART;
+
+        GridPane grid = NodeFactory.styled(new GridPane(), "excerpt-grid");
+        if (columns.size() > 1 || columns.get(0).unit() != Unit.NONE) {
+            grid.add(cell("", "excerpt-heading"), 0, 0);
+            for (TariffColumn column : columns) {
+                Label heading =
+                        cell(inLines(bySymbol ? words.shortHeading(column) : words.heading(column)), "excerpt-heading");
+                heading.setMinWidth(USE_PREF_SIZE);
+                grid.add(heading, columns.indexOf(column) + 1, 0);
+            }
+        }
+        for (TariffRow row : rows) {
+            int at = rows.indexOf(row) + 1;
+            Label heading = cell(words.heading(row), "excerpt-row");
+            GridPane.setHgrow(heading, Priority.ALWAYS);
+            heading.setMinWidth(columns.size() > 1 ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
+            if (marked && used.stream().anyMatch(address -> address.row().equals(row.id()))) {
+                heading.getStyleClass().add(IN_USE);
+            }
+            grid.add(heading, 0, at);
+            for (TariffColumn column : columns) {
+                Label figure = cell(words.cell(row, column), "excerpt-figure");
+                figure.setMinWidth(USE_PREF_SIZE);
+                if (marked && used.contains(new TariffCellAddress(table.id(), row.id(), column.id()))) {
+                    figure.getStyleClass().add(IN_USE);
+                    figure.setAccessibleText(texts.get("learn.cellInUse", heading.getText(), figure.getText()));
+                }
+                figures.put(
+                        figure,
+                        new CitedCell(
+                                cells.get(0).version(), new TariffCellAddress(table.id(), row.id(), column.id())));
+                grid.add(figure, columns.indexOf(column) + 1, at);
+            }
+        }
+        getStyleClass().add("excerpt");
+        getChildren().addAll(NodeFactory.paragraph(words.caption(), "caption"), grid);
+    }
+
+    /** Makes a click on a figure open the version's document there. */
+    TariffTableExcerptView openingIn(DocumentLinks documents) {
+        figures.forEach((label, cell) -> {
+            if (documents.canOpen(cell.version())) {
+                label.setCursor(Cursor.HAND);
+                label.setOnMouseClicked(event -> documents.openCell(cell.version(), cell.address()));
+            }
+        });
+        return this;
+    }
+
+    /** The rows in use, and as many of their nearest neighbours as there is room for. */
+    private static List<TariffRow> rowsAround(TariffTable table, Set<TariffCellAddress> used, int most) {
+        List<TariffRow> rows = table.rows();
+        Set<String> ids = used.stream().map(TariffCellAddress::row).collect(Collectors.toSet());
+        int[] inUse = IntStream.range(0, rows.size())
+                .filter(i -> ids.contains(rows.get(i).id()))
+                .toArray();
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i ->
+                        IntStream.of(inUse).map(at -> Math.abs(at - i)).min().orElse(0)))
+                .limit(Math.max(most, inUse.length))
+                .sorted()
+                .map(rows::get)
+                .toList();
+    }
+
+    /** Columns that are blank in these rows are left out, and a part of a wide table keeps only those in use. */
+    private static List<TariffColumn> columnsFor(
+            TariffTable table, List<TariffRow> rows, Set<TariffCellAddress> used, boolean part) {
+        List<TariffColumn> filled = TariffTableText.columnsOf(table).stream()
+                .filter(column ->
+                        rows.stream().anyMatch(row -> row.cell(column.id()).isPresent()))
+                .toList();
+        Set<String> ids = used.stream().map(TariffCellAddress::column).collect(Collectors.toSet());
+        return part && filled.size() > MOST_COLUMNS_OF_A_PART
+                ? filled.stream().filter(column -> ids.contains(column.id())).toList()
+                : filled;
+    }
+
+    /** Broken between words here, since a label that is squeezed would break within them. */
+    private static String inLines(String heading) {
+        return LINE_OF_HEADING
+                .matcher(heading)
+                .results()
+                .map(line -> line.group(1))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static Label cell(String text, String styleClass) {
+        Label label = NodeFactory.paragraph(text, "excerpt-cell", styleClass);
+        label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+        return label;
+    }
+}

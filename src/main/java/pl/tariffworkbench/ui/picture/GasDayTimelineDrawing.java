@@ -1,0 +1,263 @@
+package pl.tariffworkbench.ui.picture;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.scene.shape.Polygon;
+import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.picture.ColourRole;
+import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
+
+/** A strip of gas days, with a magnified day where the clocks change. A single day is drawn hour by hour. */
+final class GasDayTimelineDrawing {
+    private static final double LEFT = 4;
+    private static final double RIGHT = DrawingSurface.WIDTH - 4;
+    private static final double MIDDLE = DrawingSurface.WIDTH / 2;
+    private static final double GAP = 2;
+    private static final int MOST_DAYS_DRAWN = 62;
+    private static final int MOST_CUTS_NAMED = 3;
+
+    private final GasDayTimelinePicture timeline;
+    private final DrawingSurface surface;
+    private final Texts texts;
+    private final GasCalendar calendar;
+    private final Axis axis;
+
+    GasDayTimelineDrawing(GasDayTimelinePicture timeline, DrawingSurface surface) {
+        this.timeline = timeline;
+        this.surface = surface;
+        this.texts = surface.texts();
+        this.calendar = timeline.calendar();
+        this.axis = Axis.of(calendar.timeOf(timeline.days()), LEFT, RIGHT);
+    }
+
+    void draw() {
+        if (timeline.days().length() == 1) {
+            drawOneDay(timeline.days().from());
+            return;
+        }
+        Optional<ZoneOffsetTransition> change = timeline.clockChanges().stream()
+                .filter(any -> timeline.days().length() <= MOST_DAYS_DRAWN)
+                .findFirst();
+        double top = 46;
+        double bottom = change.isPresent() ? 140 : 220;
+        change.ifPresent(found -> magnify(found, bottom));
+        drawRates();
+        drawDays(top, bottom);
+        nameCuts(bottom);
+    }
+
+    private void drawOneDay(LocalDate day) {
+        double top = 116;
+        double bottom = 200;
+        surface.centred(dayTitle(day), MIDDLE, 22, DrawingSurface.WIDTH, Lettering.TITLE);
+        drawHours(day, top, bottom);
+        for (ZoneOffsetTransition change : timeline.clockChanges()) {
+            double x = axis.at(change.getInstant());
+            surface.line(x, top - 26, x, bottom, "marker");
+            surface.centred(clockChange(change), Math.min(x, RIGHT - 170), top - 42, 340, Lettering.STRONG);
+        }
+
+        HourRange whole = calendar.timeOf(timeline.days());
+        Instant midnight = day.plusDays(1).atStartOfDay(GasCalendar.POLAND).toInstant();
+        brace(new HourRange(whole.start(), midnight), bottom + 10, texts.dates().day(day), Lettering.SMALL);
+        brace(new HourRange(midnight, whole.end()), bottom + 10, texts.dates().day(day.plusDays(1)), Lettering.SMALL);
+        brace(
+                timeline.served(),
+                bottom + 62,
+                texts.get("picture.timeline.served", hours(timeline.served())),
+                Lettering.STRONG,
+                highlight(timeline.served()));
+    }
+
+    private void brace(HourRange time, double y, String label, Lettering type, String... styleClasses) {
+        double from = axis.at(time.start()) + GAP;
+        double to = axis.at(time.end()) - GAP;
+        surface.line(from, y + 6, to, y + 6, "rule");
+        surface.line(from, y, from, y + 6, "rule");
+        surface.line(to, y, to, y + 6, "rule");
+        surface.centred(
+                label, Math.min(axis.middle(time), RIGHT - 90), y + 24, Math.max(180, to - from), type, styleClasses);
+    }
+
+    private void drawHours(LocalDate day, double top, double bottom) {
+        HourRange whole = calendar.timeOf(DayRange.of(day));
+        Axis ofDay = Axis.of(whole, LEFT, RIGHT);
+        Set<Instant> changes = timeline.clockChanges().stream()
+                .map(ZoneOffsetTransition::getInstant)
+                .collect(Collectors.toSet());
+        List<Runnable> labels = new ArrayList<>();
+        for (int index = 0; index < whole.hours(); index++) {
+            ZonedDateTime start = calendar.startOf(day).plusHours(index);
+            HourRange hour = HourRange.of(start, 1);
+            ColourRole tone = changes.contains(hour.start())
+                    ? ColourRole.SECOND
+                    : timeline.served().encloses(hour) ? toneOfRates(hour.start()) : ColourRole.QUIET;
+            surface.box(
+                    ofDay.at(hour.start()) + GAP / 2,
+                    top,
+                    ofDay.length(hour) - GAP,
+                    bottom - top,
+                    DrawingSurface.fill(tone));
+            labels.add(() -> surface.centred(
+                    "%02d".formatted(start.getHour()),
+                    ofDay.middle(hour),
+                    bottom - 18,
+                    ofDay.length(hour),
+                    Lettering.STRONG,
+                    DrawingSurface.on(tone)));
+        }
+        drawCuts(ofDay, top, bottom);
+        labels.forEach(Runnable::run);
+    }
+
+    private void drawRates() {
+        for (GasDayTimelinePicture.RateSpan span : timeline.rates()) {
+            HourRange time = span.time();
+            String name = timeline.rates().size() == 1 ? texts.dates().range(timeline.days()) : texts.of(span.label());
+            boolean roomy = axis.length(time) > 220;
+            surface.line(axis.at(time.start()) + GAP, 38, axis.at(time.end()) - GAP, 38, "rule");
+            surface.centred(
+                    roomy ? name + " · " + hours(time) : hours(time),
+                    axis.middle(time),
+                    18,
+                    axis.length(time),
+                    Lettering.TITLE,
+                    highlight(time));
+        }
+    }
+
+    private void drawDays(double top, double bottom) {
+        List<Runnable> labels = new ArrayList<>();
+        boolean byDay = timeline.days().length() <= MOST_DAYS_DRAWN;
+        for (DayRange part :
+                byDay ? timeline.days().inBlocksOf(1) : timeline.days().byMonth()) {
+            HourRange time = calendar.timeOf(part);
+            ColourRole tone = byDay && time.hours() != Duration.ofDays(1).toHours()
+                    ? ColourRole.SECOND
+                    : toneOfRates(time.start());
+            String label = byDay
+                    ? String.valueOf(part.from().getDayOfMonth())
+                    : texts.dates().shortMonth(part.firstMonth());
+            double gap = Math.min(GAP, axis.length(time) / 4);
+            surface.box(
+                    axis.at(time.start()) + gap / 2,
+                    top,
+                    axis.length(time) - gap,
+                    bottom - top,
+                    DrawingSurface.fill(tone));
+            labels.add(() -> surface.centred(
+                    label,
+                    axis.middle(time),
+                    bottom - 14,
+                    axis.length(time) - gap,
+                    Lettering.SMALL,
+                    DrawingSurface.on(tone)));
+        }
+        drawCuts(axis, top, bottom);
+        labels.forEach(Runnable::run);
+        timeline.rates().stream()
+                .skip(1)
+                .map(span -> axis.at(span.time().start()))
+                .forEach(x -> surface.line(x, 4, x, bottom + 8, "marker"));
+    }
+
+    private ColourRole toneOfRates(Instant moment) {
+        long changesSoFar = timeline.rates().stream()
+                .filter(span -> !span.time().end().isAfter(moment))
+                .count();
+        return changesSoFar % 2 == 0 ? ColourRole.MAIN : ColourRole.GOOD;
+    }
+
+    /** A curtailment is a box over the strip, as deep as the share of capacity lost. */
+    private void drawCuts(Axis along, double top, double bottom) {
+        for (GasDayTimelinePicture.Cut cut : timeline.cuts()) {
+            double from = Math.max(LEFT, along.at(cut.time().start()));
+            double to = Math.min(RIGHT, along.at(cut.time().end()));
+            if (to > from) {
+                surface.box(
+                        from,
+                        top,
+                        Math.max(GAP, to - from),
+                        (bottom - top) * DrawingSurface.size(cut.depth()),
+                        DrawingSurface.fill(ColourRole.BAD),
+                        "outlined");
+            }
+        }
+    }
+
+    private void nameCuts(double stripBottom) {
+        List<GasDayTimelinePicture.Cut> cuts =
+                timeline.cuts().stream().limit(MOST_CUTS_NAMED).toList();
+        for (int i = 0; i < cuts.size(); i++) {
+            GasDayTimelinePicture.Cut cut = cuts.get(i);
+            double room = Math.min(440, DrawingSurface.WIDTH / cuts.size());
+            double slot = DrawingSurface.WIDTH / cuts.size();
+            double x = Math.max(i * slot + room / 2, Math.min((i + 1) * slot - room / 2, axis.middle(cut.time())));
+            Quantity depth =
+                    Quantity.of(cut.depth().times(Rational.of(100)).round(1).stripTrailingZeros(), Unit.PERCENT);
+            surface.line(axis.middle(cut.time()), stripBottom, x, stripBottom + 20, "rule");
+            surface.centred(
+                    texts.get("picture.timeline.cut", depth, cut.time().hours()),
+                    x,
+                    stripBottom + 34,
+                    room - 10,
+                    Lettering.STRONG);
+            surface.centred(texts.of(cut.cause()), x, stripBottom + 58, room - 10, Lettering.SMALL);
+        }
+    }
+
+    private void magnify(ZoneOffsetTransition change, double stripBottom) {
+        double top = 222;
+        double bottom = 282;
+        LocalDate day = calendar.gasDayOf(change.getInstant());
+        HourRange time = calendar.timeOf(DayRange.of(day));
+        surface.add(
+                new Polygon(
+                        axis.at(time.start()), stripBottom, axis.at(time.end()), stripBottom, RIGHT, top, LEFT, top),
+                "beam");
+        drawHours(day, top, bottom);
+        surface.left(dayTitle(day), LEFT, bottom + 20, 440, Lettering.STRONG);
+        surface.right(clockChange(change), RIGHT, bottom + 20, 440, Lettering.STRONG);
+    }
+
+    private String dayTitle(LocalDate day) {
+        return texts.get("picture.timeline.day", day, hours(calendar.timeOf(DayRange.of(day))));
+    }
+
+    private String clockChange(ZoneOffsetTransition change) {
+        return texts.get(
+                "picture.timeline.clock",
+                change.getDateTimeBefore().toLocalTime(),
+                change.getDateTimeAfter().toLocalTime());
+    }
+
+    private String hours(HourRange time) {
+        String count = texts.numbers().of(Rational.of(time.hours()));
+        LessonResultSources sources = timeline.sourcesOf(time);
+        return (sources.isEmpty() ? count : surface.revealed(count, sources))
+                + NumberText.NO_BREAK_SPACE
+                + texts.unit(Unit.HOUR);
+    }
+
+    /** Only hours that a step counts are marked, not those that are revealed along with them. */
+    private String highlight(HourRange time) {
+        return surface.highlight(timeline.countedHours().getOrDefault(time.hours(), LessonResultSources.NONE));
+    }
+}

@@ -1,0 +1,63 @@
+package pl.tariffworkbench.ui.quote;
+
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.AnswerCards;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Step 1: who the quote is for, and under which tariff. */
+final class QuoteCustomerPage extends VBox {
+
+    QuoteCustomerPage(QuoteViewModel model, ViewContext context) {
+        getStyleClass().add("form");
+        QuoteTermsViewModel terms = model.terms();
+
+        FormField vat = FormField.number(
+                        "vat",
+                        context.text("quote.vat"),
+                        Unit.PERCENT,
+                        terms.ofCase().rate(),
+                        context)
+                .withHelp(context.text("quote.vat.help"));
+        FormField indexation = FormField.number(
+                "indexation", context.text("quote.indexation"), Unit.PERCENT, terms.indexation(), context);
+        context.watch(
+                terms.hasOwnChanges(),
+                own -> indexation.withHelp(
+                        context.text(own ? "quote.indexation.ownChanges" : "quote.indexation.help")));
+
+        SellerCautionsView caution = new SellerCautionsView("version-caution");
+        Label help = NodeFactory.hint(context.text("quote.version.help"));
+        VBox versions = NodeFactory.column(
+                NodeFactory.subheading(context.text("quote.version")),
+                new AnswerCards<>(model.booking().versions(), 2, model.booking()::chooseVersion, context),
+                caution,
+                help);
+        context.watch(model.booking().draft(), draft -> {
+            NodeFactory.setShown(versions, draft.isPresent());
+            caution.show(model.tariffCaution().map(context::text).stream().toList());
+            NodeFactory.setShown(help, model.tariffCaution().isEmpty());
+        });
+
+        getChildren()
+                .addAll(
+                        NodeFactory.evenly(
+                                textField(
+                                        "customer",
+                                        "quote.customer",
+                                        terms.ofCase().customer(),
+                                        context),
+                                textField("title", "quote.title", terms.ofCase().title(), context)),
+                        versions,
+                        NodeFactory.evenly(indexation, vat));
+    }
+
+    private static FormField textField(String id, String key, StringProperty text, ViewContext context) {
+        return FormField.text(id, context.text(key), text, context).withHelp(context.text(key + ".help"));
+    }
+}

@@ -1,0 +1,47 @@
+package pl.tariffworkbench.ui.quote;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
+import pl.tariffworkbench.domain.storage.StorageFirmness;
+import pl.tariffworkbench.domain.storage.StorageService;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/** What the wizard proposes before the user has answered anything. It follows today's date. */
+final class QuoteDefaults {
+
+    private QuoteDefaults() {}
+
+    /** The newest published storage version. Shipped versions are listed from the oldest, and some have no dates. */
+    static TariffVersion version(TariffLibrary library) {
+        List<TariffVersion> versions = library.of(Family.STORAGE);
+        TariffVersion newestByDate = library.newestPublished(Family.STORAGE).orElse(versions.get(0));
+        return versions.stream()
+                .dropWhile(version -> !version.id().equals(newestByDate.id()))
+                .filter(version -> library.isShipped(version.id())
+                        && !version.isDraft()
+                        && version.validity().from() == null)
+                .reduce(newestByDate, (earlier, later) -> later);
+    }
+
+    /** Firm packages for the next storage year. Empty if the version offers nothing. */
+    static Optional<BookingDraft> draft(TariffVersion version, TariffLibrary library, LocalDate today) {
+        BookingPeriodUnit unit = BookingPeriodUnit.STORAGE_YEARS;
+        return RefusalException.attempt(() -> unit.startAfter(today, StorageTariff.of(version)))
+                .flatMap(start -> BookingDraft.of(
+                        new WizardAnswers(
+                                version.id(),
+                                new WizardAnswers.Site("", StorageFirmness.FIRM),
+                                new WizardAnswers.Period(unit, start, 1),
+                                new WizardAnswers.Product(CapacityBundling.PACKAGE, StorageService.STANDARD),
+                                Map.of()),
+                        library));
+    }
+}

@@ -1,0 +1,211 @@
+package pl.tariffworkbench.ui.quote;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.rule.CitedVersionFinder;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.CitingLabel;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.NoticesView;
+import pl.tariffworkbench.ui.controls.SegmentedChoice;
+import pl.tariffworkbench.ui.quote.options.OfferOptionsViewModel;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Beside every step: the running price, the quote's bookings, and the notices. */
+final class QuotePricePanel extends VBox {
+
+    private static final double NOTICES_SHARE = 0.4;
+    private static final String SEPARATOR = " · ";
+
+    private final QuoteViewModel model;
+    private final Texts texts;
+    private final DocumentLinks documents;
+    private final FigureTile net = new FigureTile("running-net", Styles.TITLE_2);
+    private final Label gross = NodeFactory.withId("running-gross", NodeFactory.label("", Styles.TEXT_MUTED));
+    private final Label incomplete = NodeFactory.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+    private final Label begun =
+            NodeFactory.withId("quote-begun", NodeFactory.paragraph("", Styles.WARNING, Styles.TEXT_SMALL));
+    private final VBox bookings = NodeFactory.withId("quote-bookings", new VBox(NodeFactory.GAP / 2.0));
+    private final ScrollPane bookingsPane = asTallAs(bookings);
+    private final NoticesView notices;
+
+    QuotePricePanel(QuoteViewModel model, OfferOptionsViewModel options, ViewContext context) {
+        this.model = model;
+        this.texts = context.texts();
+        this.documents = context.documents();
+        this.notices = new NoticesView(context);
+        getStyleClass().add("side-panel");
+
+        Button add = NodeFactory.button(
+                "add-booking",
+                texts.get("quote.addBooking"),
+                Feather.PLUS,
+                model::addBooking,
+                Styles.FLAT,
+                Styles.ACCENT);
+        // Each scrolls by itself, so that many bookings push neither the button nor the notices out of sight.
+        VBox list = NodeFactory.growing(new VBox(NodeFactory.GAP / 2.0, bookingsPane, add));
+        list.setPrefHeight(0);
+        getChildren()
+                .addAll(optionChoice(options, context), new VBox(net, gross, incomplete, begun), list, noticesPane());
+        bookings.heightProperty().subscribe(() -> Platform.runLater(this::revealSelected));
+
+        context.watch(model.price(), price -> show());
+        context.watch(model.selected(), position -> show());
+    }
+
+    /** The bookings below are one option's. Another way to serve the customer is another option, and is never added to them. */
+    private Node optionChoice(OfferOptionsViewModel options, ViewContext context) {
+        SegmentedChoice<Integer> open =
+                new SegmentedChoice<>(position -> "open-option-" + position, OfferOption::letter, options::open);
+        Label caption = NodeFactory.label(texts.get("offer.column.option"), Styles.TEXT_MUTED);
+        Button add = NodeFactory.button("add-option", "", Feather.PLUS, options::addCopy, Styles.FLAT, Styles.ACCENT);
+        add.setAccessibleText(texts.get("options.add"));
+        add.setTooltip(new Tooltip(texts.get("options.add.help")));
+
+        HBox choice = NodeFactory.styled(NodeFactory.row(caption, open, add), "option-choice");
+        context.watch(options.options(), all -> {
+            open.show(IntStream.range(0, all.count()).boxed().toList(), all.open());
+            Stream.of(caption, open).forEach(node -> NodeFactory.setShown(node, all.count() > 1));
+            add.setText(all.count() > 1 ? "" : texts.get("options.add"));
+            NodeFactory.setShown(add, !all.isFull());
+            NodeFactory.setShown(
+                    choice, all.count() > 1 || !all.all().get(0).items().isEmpty());
+        });
+        return choice;
+    }
+
+    private ScrollPane noticesPane() {
+        ScrollPane pane = NodeFactory.styled(asTallAs(notices), "reading");
+        pane.maxHeightProperty().bind(heightProperty().multiply(NOTICES_SHARE));
+        pane.visibleProperty().bind(notices.visibleProperty());
+        pane.managedProperty().bind(notices.visibleProperty());
+        pane.setFocusTraversable(true);
+        pane.setAccessibleText(texts.get("quote.notices"));
+        return pane;
+    }
+
+    /** Left to itself, a scroll pane would measure its content as if it never wrapped. */
+    private static ScrollPane asTallAs(Region content) {
+        ScrollPane pane = NodeFactory.scrolling(content);
+        VBox.setVgrow(pane, Priority.NEVER);
+        pane.setMinHeight(0);
+        // The height changes during a layout, when asking for another would be ignored.
+        content.heightProperty().subscribe(() -> Platform.runLater(() -> pane.setPrefHeight(content.getHeight())));
+        return pane;
+    }
+
+    /** So that a booking that was just added, or has grown a line, is in view. */
+    private void revealSelected() {
+        List<Integer> positions = model.price().getValue().positions();
+        int index = positions.indexOf(model.selected().get());
+        if (index >= 0 && positions.size() > 1) {
+            bookingsPane.setVvalue(index / (positions.size() - 1.0));
+        }
+    }
+
+    private void show() {
+        QuotePrice price = model.price().getValue();
+        Totals totals = model.lastGood().orElse(price.totals());
+        net.setDisable(model.lastGood().isPresent());
+        gross.setDisable(model.lastGood().isPresent());
+        net.show(
+                texts.get(model.showsWholeCase() ? "quote.price.net" : "quote.price.selectedOnly"),
+                texts.money(totals.net()));
+        gross.setText(
+                model.booking().isProposal()
+                        ? texts.get("quote.price.empty")
+                        : texts.get("quote.price.gross", Quantity.ofMoney(totals.gross()))
+                                + model.euro()
+                                        .map(euro -> "\n" + texts.get("quote.price.euro", euro.inEuro(totals.net())))
+                                        .orElse(""));
+        NodeFactory.showText(
+                begun,
+                model.begun().map(day -> texts.get("offer.caution.begun", day)).orElse(""));
+        String shortfall = model.lastGood().isPresent() ? "quote.price.stale" : "quote.price.incomplete";
+        incomplete.setText(texts.get(price.pending() ? "quote.price.pending" : shortfall));
+        NodeFactory.setShown(incomplete, price.hasRefusals() || price.pending());
+        notices.show(price.settlements());
+
+        // Cards are reused, so that the keyboard's focus stays where it is.
+        List<Node> cards = bookings.getChildren();
+        cards.subList(Math.min(cards.size(), price.positions().size()), cards.size())
+                .clear();
+        for (int i = 0; i < price.positions().size(); i++) {
+            if (i == cards.size()) {
+                cards.add(new BookingCard());
+            }
+            ((BookingCard) cards.get(i))
+                    .show(price.positions().get(i), price.settlements().get(i));
+        }
+    }
+
+    /** The group and the term on one line, and each further part of the description on its own. */
+    private String inLines(Item item) {
+        String lines = model.describe(item).replace(SEPARATOR, "\n").replaceFirst("\n", SEPARATOR);
+        return model.versionToShow(item).map(version -> lines + "\n" + version).orElse(lines);
+    }
+
+    private final class BookingCard extends VBox {
+
+        private final Label description = NodeFactory.paragraph("", Styles.TEXT_SMALL);
+        private final Label amount = NodeFactory.paragraph("", Styles.TEXT_BOLD);
+        private final CitingLabel refusal = new CitingLabel("", Styles.DANGER, Styles.TEXT_SMALL);
+        private final Button remove;
+        private int position;
+
+        BookingCard() {
+            remove = NodeFactory.styled(
+                    NodeFactory.iconButton(
+                            "remove-booking",
+                            texts.get("quote.removeBooking"),
+                            Feather.TRASH_2,
+                            () -> model.remove(position)),
+                    "symbol-action");
+            getStyleClass().add("offer");
+            getChildren().addAll(description, refusal, NodeFactory.row(amount, NodeFactory.spacer(), remove));
+            NodeFactory.makePressable(this, () -> model.selected().set(position));
+        }
+
+        void show(int newPosition, Settlement settlement) {
+            position = newPosition;
+            Optional<Refusal> refused = model.price().getValue().refusalAt(position);
+
+            description.setText(inLines(settlement.item()));
+            amount.setText(
+                    refused.isPresent() ? "–" : texts.money(settlement.outcome().net()));
+            NodeFactory.showText(
+                    refusal,
+                    refused.map(found -> texts.cited(found.message(), found.clause()))
+                            .orElse(""));
+
+            refusal.citing(CitedVersionFinder.of(settlement.outcome()), documents);
+
+            setAccessibleText(description.getText() + ". " + amount.getText());
+            pseudoClassStateChanged(
+                    NodeFactory.SELECTED, position == model.selected().get());
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package pl.tariffworkbench.ui.quote;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
+import pl.tariffworkbench.domain.storage.CapacityRange;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.AnswerCards;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Step 4: the form of the booking, and how much. */
+final class QuoteQuantitiesPage extends VBox {
+
+    private static final int COUNT_WIDTH = 266;
+
+    private final BookingViewModel model;
+    private final ViewContext context;
+
+    QuoteQuantitiesPage(BookingViewModel model, ViewContext context) {
+        this.model = model;
+        this.context = context;
+        getStyleClass().add("form");
+
+        Node packages = packages();
+        Node separately = NodeFactory.evenly(
+                volume(), capacity(StorageFeeComponent.INJECTION), capacity(StorageFeeComponent.WITHDRAWAL));
+        Node forms = new AnswerCards<>(model.offers(QuoteStepOptions::products), 3, model::chooseProduct, context);
+        forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
+        getChildren().addAll(forms, packages, separately);
+
+        whenDrafted(draft -> {
+            NodeFactory.setShown(packages, draft.group().form() == CapacityBundling.PACKAGE);
+            NodeFactory.setShown(separately, draft.group().form() != CapacityBundling.PACKAGE);
+        });
+    }
+
+    /** A digit typed on a card starts the first quantity, which saves tabbing past the other cards. */
+    private static void startQuantity(KeyEvent key, Node quantities) {
+        if (key.getCharacter().matches("[0-9]")
+                && !key.isShortcutDown()
+                && quantities.lookup(".number-input") instanceof TextField first) {
+            first.requestFocus();
+            first.setText(key.getCharacter());
+            first.end();
+        }
+    }
+
+    private Node packages() {
+        FormField count = field(StorageFeeComponent.PACKAGES, Unit.NONE)
+                .withHelp(context.text(StorageBookingFields.PACKAGES.help()));
+
+        HBox contents = NodeFactory.styled(new HBox(3 * NodeFactory.GAP), "callout");
+        for (StorageFeeComponent content : StorageFeeComponent.CAPACITIES) {
+            FigureTile tile = new FigureTile("packages-" + content.code(), Styles.TITLE_4);
+            contents.getChildren().add(tile);
+            whenDrafted(draft -> {
+                boolean known =
+                        draft.tariff().packageContent(draft.group(), content).isPresent();
+                tile.show(
+                        context.text(content.label()),
+                        draft.packagesHold(content)
+                                .map(context.texts()::quantity)
+                                .orElse(known ? "–" : context.text(FigureProvenance.UNKNOWN.label())));
+            });
+        }
+
+        NodeFactory.keepWidth(count, COUNT_WIDTH);
+        contents.setMaxHeight(USE_PREF_SIZE);
+        return new HBox(count, NodeFactory.growing(contents));
+    }
+
+    private Node volume() {
+        FormField field = field(StorageFeeComponent.VOLUME, Unit.MWH);
+        whenDrafted(draft -> field.withHelp(
+                context.text("quote.volume.help", draft.tariff().volumeUnit().quantity())));
+        return field;
+    }
+
+    private Node capacity(StorageFeeComponent capacity) {
+        FormField field = field(capacity, Unit.MWH_PER_HOUR);
+        RangeSlider slider = new RangeSlider(position -> model.slideCapacity(capacity, position));
+        slider.setAccessibleText(context.text(capacity.label()));
+        field.getChildren().add(2, slider);
+
+        whenDrafted(draft -> {
+            Optional<CapacityRange> range = draft.range(capacity);
+            NodeFactory.setShown(slider, range.isPresent());
+            range.ifPresent(known -> slider.show(known, draft.number(capacity).orElse(BigDecimal.ZERO)));
+            field.withHelp(context.text(range.map(known -> Message.of(
+                            "quote.capacity.range", known.least(), new Quantity(known.most(), Unit.MWH_PER_HOUR)))
+                    .orElse(
+                            draft.group().form() == CapacityBundling.FLEXIBLE
+                                    ? StorageBookingFields.of(capacity).help()
+                                    : Message.of("quote.capacity.optional"))));
+        });
+        return field;
+    }
+
+    private FormField field(StorageFeeComponent component, Unit unit) {
+        return FormField.number(
+                component.code(),
+                context.text(StorageBookingFields.of(component).label()),
+                unit,
+                model.quantity(component),
+                context);
+    }
+
+    private void whenDrafted(Consumer<BookingDraft> show) {
+        context.watch(model.draft(), draft -> draft.ifPresent(show));
+    }
+}

@@ -1,0 +1,53 @@
+package pl.tariffworkbench.ui.quote;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.CostChart;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.OutcomeList;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Step 5: the totals, the months, and every line with its working. */
+final class QuoteReviewPage extends VBox {
+
+    QuoteReviewPage(QuoteViewModel model, ViewContext context) {
+        super(NodeFactory.GAP);
+        Texts texts = context.texts();
+
+        FigureTile net = new FigureTile("review-net", Styles.TITLE_3);
+        FigureTile vat = new FigureTile("review-vat", Styles.TITLE_3);
+        FigureTile gross = new FigureTile("review-gross", Styles.TITLE_3);
+        FigureTile perMwh = new FigureTile("review-per-mwh", Styles.TITLE_3);
+
+        CostChart chart = new CostChart(context);
+        OutcomeList lines =
+                NodeFactory.withId("lines", NodeFactory.growing(new OutcomeList(model::describe, List.of(), context)));
+        lines.setPrefHeight(0);
+
+        getChildren().addAll(new FlowPane(3 * NodeFactory.GAP, 0, net, vat, gross, perMwh), chart, lines);
+        context.watch(model.price(), price -> {
+            Totals totals = price.totals();
+            net.show(texts.get("core.total.net"), texts.money(totals.net()));
+            vat.show(texts.of(totals.vatLabel()), texts.money(totals.vat()));
+            gross.show(texts.get("core.total.gross"), texts.money(totals.gross()));
+            perMwh.show(
+                    texts.get("quote.perMwh"),
+                    price.perMwh()
+                            .map(amount -> texts.quantity(Quantity.of(amount, Unit.PLN_PER_MWH)))
+                            .orElse("–"));
+
+            MonthlyCosts costs = price.byMonth();
+            chart.show(costs);
+            NodeFactory.setShown(chart, !costs.months().isEmpty());
+            lines.show(price.settlements());
+        });
+    }
+}

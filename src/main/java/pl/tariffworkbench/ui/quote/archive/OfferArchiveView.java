@@ -1,0 +1,233 @@
+package pl.tariffworkbench.ui.quote.archive;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.offer.OfferStatus;
+import pl.tariffworkbench.domain.cases.OfferHistory;
+import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.SearchTextNormalizer;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The list of offers, with their folder and numbering below it. */
+public final class OfferArchiveView extends VBox {
+    private static final int PATTERN_WIDTH = 280;
+    private static final int MOST_PROBLEMS_SHOWN = 2;
+
+    private final OfferArchiveViewModel model;
+    private final ViewContext context;
+    private final Texts texts;
+    private final TableView<OfferArchiveViewModel.Row> table =
+            NodeFactory.withId("archive-table", NodeFactory.growing(new TableView<>()));
+
+    public OfferArchiveView(OfferArchiveViewModel model, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.model = model;
+        this.context = context;
+        this.texts = context.texts();
+        getStyleClass().add("page");
+        setMinSize(0, 0);
+
+        setUpTable();
+        SellerCautionsView problems = new SellerCautionsView("archive-problems");
+        context.watch(
+                model.problems(),
+                found -> problems.show(
+                        found.stream().limit(MOST_PROBLEMS_SHOWN).map(texts::of).toList()));
+        getChildren().addAll(header(), problems, table, selection(), new Separator(), settings());
+        EntryFieldFactory.focusLater(this, "#archive-search");
+    }
+
+    private Node header() {
+        TextField search = NodeFactory.withId("archive-search", NodeFactory.growing(new TextField()));
+        search.setPromptText(texts.get("archive.search"));
+        search.setAccessibleText(texts.get("archive.search"));
+        context.link(search.textProperty(), model.search());
+
+        Picker<Optional<OfferStatus>> status = NodeFactory.withId(
+                "archive-status",
+                new Picker<>(
+                        chosen -> texts.of(chosen.map(OfferStatus::label).orElse(Message.of("archive.anyStatus"))),
+                        model.status()::set));
+        status.setAccessibleText(texts.get("archive.column.status"));
+        List<Optional<OfferStatus>> statuses = Stream.concat(
+                        Stream.of(Optional.<OfferStatus>empty()),
+                        Stream.of(OfferStatus.values()).map(Optional::of))
+                .toList();
+        context.watch(model.status(), chosen -> status.show(statuses, chosen));
+
+        return NodeFactory.row(
+                search,
+                status,
+                NodeFactory.iconButton(
+                        "archive-reload", texts.get("archive.reload"), Feather.REFRESH_CW, model::reload),
+                NodeFactory.button("archive-keep", texts.get("archive.keep"), Feather.SAVE, model::keepOpenCase),
+                NodeFactory.button("archive-new", texts.get("archive.new"), Feather.PLUS, model::startNew));
+    }
+
+    private void setUpTable() {
+        table.getStyleClass().add(Styles.DENSE);
+        table.setAccessibleText(texts.get("quote.page.archive"));
+        table.setPlaceholder(NodeFactory.paragraph(texts.get("archive.none"), Styles.TEXT_MUTED));
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        table.setPrefHeight(0);
+        table.getColumns()
+                .setAll(List.of(
+                        sortable("send.number", 150, row -> row.offer().number()),
+                        TableViewColumnFactory.<OfferArchiveViewModel.Row>numbers(
+                                texts.get("archive.column.revision"),
+                                85,
+                                row -> BigDecimal.valueOf(row.offer().history().revision()),
+                                texts.numbers()::of),
+                        sortable(
+                                "quote.customer",
+                                270,
+                                row -> Stream.of(
+                                                row.document().customer(),
+                                                row.document().title())
+                                        .filter(part -> !part.isBlank())
+                                        .collect(Collectors.joining(" · "))),
+                        sortable(
+                                "archive.column.status",
+                                115,
+                                row -> texts.of(row.status().label())),
+                        days("offer.date", 115, SentRevision::date, row -> Optional.empty()),
+                        days("offer.validUntil", 225, SentRevision::validUntil, model::timeLeft),
+                        TableViewColumnFactory.<OfferArchiveViewModel.Row>numbers(
+                                texts.get("offer.row.net"),
+                                135,
+                                row -> row.sent()
+                                        .map(sent -> sent.recommended().net())
+                                        .orElse(null),
+                                texts.numbers()::of)));
+
+        table.setOnMouseClicked(click -> {
+            if (click.getClickCount() == 2
+                    && click.getPickResult().getIntersectedNode() != null
+                    && isInRow(click.getPickResult().getIntersectedNode())) {
+                withSelected(model::open);
+            }
+        });
+        context.watch(model.rows(), rows -> {
+            Optional<Path> selected = Optional.ofNullable(
+                            table.getSelectionModel().getSelectedItem())
+                    .map(row -> row.offer().file());
+            table.getItems().setAll(rows);
+            table.sort();
+            table.getItems().stream()
+                    .filter(row -> selected.equals(Optional.of(row.offer().file())))
+                    .findFirst()
+                    .ifPresentOrElse(table.getSelectionModel()::select, table.getSelectionModel()::selectFirst);
+        });
+    }
+
+    private static boolean isInRow(@Nullable Node node) {
+        return node != null && (node instanceof TableRow<?> row ? !row.isEmpty() : isInRow(node.getParent()));
+    }
+
+    private TableColumn<OfferArchiveViewModel.Row, OfferArchiveViewModel.Row> sortable(
+            String key, double width, Function<OfferArchiveViewModel.Row, String> text) {
+        return TableViewColumnFactory.sortedBy(
+                row -> SearchTextNormalizer.plain(text.apply(row)),
+                TableViewColumnFactory.text(texts.get(key), width, text));
+    }
+
+    private TableColumn<OfferArchiveViewModel.Row, OfferArchiveViewModel.Row> days(
+            String key,
+            double width,
+            Function<SentRevision, LocalDate> day,
+            Function<OfferArchiveViewModel.Row, Optional<Message>> remark) {
+        Function<OfferArchiveViewModel.Row, String> text =
+                row -> row.sent().map(day).map(texts.dates()::day).orElse("")
+                        + remark.apply(row)
+                                .map(words -> " (" + texts.of(words) + ")")
+                                .orElse("");
+        return TableViewColumnFactory.sortedBy(
+                row -> row.sent().map(day).orElse(LocalDate.MAX),
+                TableViewColumnFactory.text(texts.get(key), width, text));
+    }
+
+    private Node selection() {
+        Label remarks = NodeFactory.withId("archive-remarks", NodeFactory.hint(""));
+        Button open = NodeFactory.button(
+                "archive-open", texts.get("archive.open"), () -> withSelected(model::open), Styles.ACCENT);
+        open.setDefaultButton(true);
+        Button copy = NodeFactory.button(
+                "archive-copy", texts.get("archive.copy"), Feather.COPY, () -> withSelected(model::copy));
+        MenuButton answer = ActionMenu.named("archive-answer", texts.get("archive.answer"));
+        for (OfferHistory.Answer given : OfferHistory.Answer.values()) {
+            answer.getItems()
+                    .add(ActionMenu.item(
+                            texts.get("archive.answer." + given.code()),
+                            () -> withSelected(row -> model.recordAnswer(row, given))));
+        }
+        context.watch(
+                table.getSelectionModel()
+                        .selectedItemProperty()
+                        .map(Optional::of)
+                        .orElse(Optional.empty()),
+                selected -> {
+                    NodeFactory.showText(remarks, selected.map(model::remarksOn).orElse(""));
+                    open.setDisable(selected.isEmpty());
+                    copy.setDisable(selected.isEmpty());
+                    answer.setDisable(
+                            selected.flatMap(OfferArchiveViewModel.Row::sent).isEmpty());
+                });
+        return NodeFactory.column(remarks, NodeFactory.row(open, answer, copy));
+    }
+
+    private Node settings() {
+        FormField pattern = new EntryFieldFactory(context).line("archive-pattern", "archive.pattern", model.pattern());
+        NodeFactory.keepWidth(pattern, PATTERN_WIDTH);
+        context.watch(model.nextNumber(), number -> pattern.withHelp(texts.get("archive.pattern.next", number)));
+
+        Button choose = NodeFactory.button(
+                "archive-folder", texts.get("archive.folder.choose"), Feather.FOLDER, model::chooseFolder);
+        Button own = NodeFactory.button(
+                "archive-own-folder",
+                texts.get("archive.folder.own"),
+                () -> model.keepIn(Optional.empty()),
+                Styles.FLAT);
+        FormField folder =
+                NodeFactory.growing(new FormField(texts.get("archive.folder"), choose, NodeFactory.row(choose, own)));
+        folder.setPrefWidth(0);
+        context.watch(model.folder(), chosen -> {
+            folder.withHelp(chosen.path().toString());
+            NodeFactory.setShown(own, !chosen.isOwn());
+        });
+        return new HBox(2 * NodeFactory.GAP, pattern, folder);
+    }
+
+    private void withSelected(Consumer<OfferArchiveViewModel.Row> action) {
+        Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(action);
+    }
+}

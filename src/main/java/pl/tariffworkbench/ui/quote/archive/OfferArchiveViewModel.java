@@ -1,0 +1,245 @@
+package pl.tariffworkbench.ui.quote.archive;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
+import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
+import pl.tariffworkbench.analysis.offer.OfferStatus;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.OfferHistory;
+import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.offer.OfferFolder;
+import pl.tariffworkbench.io.offer.OfferRegister;
+import pl.tariffworkbench.io.offer.OfferSettings;
+import pl.tariffworkbench.io.offer.RevisionChanges;
+import pl.tariffworkbench.io.offer.StoredOffer;
+import pl.tariffworkbench.text.SearchTextNormalizer;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.entry.EntryFormat;
+import pl.tariffworkbench.ui.entry.TypedEntry;
+import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.quote.shared.OfferArchive;
+import pl.tariffworkbench.ui.services.FileAction;
+import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Finds offers in their folder, opens them, and records what became of them. */
+public final class OfferArchiveViewModel {
+
+    /** One file of the folder. */
+    record Row(StoredOffer offer, OfferStatus status) {
+        Case document() {
+            return offer.document();
+        }
+
+        /** Empty for a draft. */
+        Optional<SentRevision> sent() {
+            return offer.history().asSent();
+        }
+    }
+
+    /** Drafts come first, and then what was sent last. */
+    private static final Comparator<Row> LATEST_FIRST = Comparator.comparing(
+                    (Row row) -> row.sent().map(SentRevision::date).orElse(LocalDate.MAX))
+            .thenComparing(row -> row.offer.number())
+            .thenComparing(row -> row.offer.history().revision())
+            .reversed();
+
+    private final Workbench workbench;
+    private final OpenCase openCase;
+    private final CaseFiles files;
+    private final OfferArchive archive;
+    private final TypedEntry<OfferNumberPattern> pattern;
+    private final StringProperty search = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<OfferStatus>> status = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<List<Row>> rows;
+
+    public OfferArchiveViewModel(
+            Workbench workbench, CaseFiles files, OfferArchive archive, ObservableValue<Boolean> inView) {
+        this.workbench = workbench;
+        this.openCase = workbench.openCase();
+        this.files = files;
+        this.archive = archive;
+        rows = Bindings.createObjectBinding(
+                this::matching,
+                archive.register(),
+                search,
+                status,
+                workbench.preferences().texts());
+
+        pattern = new TypedEntry<>(
+                workbench.preferences().texts(),
+                EntryFormat.of((typed, texts) -> parsePattern(typed), (known, texts) -> known.text()),
+                typed -> archive.change(new OfferSettings(
+                        archive.settings().getValue().folder(), typed.orElse(OfferNumberPattern.USUAL))));
+        pattern.show(Optional.of(archive.settings().getValue().pattern()));
+        inView.subscribe(shown -> {
+            if (shown) {
+                archive.reload();
+            }
+        });
+    }
+
+    /** Words that must all be in an offer's customer, number, title or status. */
+    StringProperty search() {
+        return search;
+    }
+
+    /** Empty for any. */
+    ObjectProperty<Optional<OfferStatus>> status() {
+        return status;
+    }
+
+    ObservableValue<List<Row>> rows() {
+        return rows;
+    }
+
+    ObservableValue<List<Message>> problems() {
+        return archive.register().map(OfferRegister::problems);
+    }
+
+    TypedEntry<OfferNumberPattern> pattern() {
+        return pattern;
+    }
+
+    ObservableValue<String> nextNumber() {
+        return archive.register()
+                .flatMap(register ->
+                        archive.settings().map(settings -> register.nextNumber(settings.pattern(), workbench.today())));
+    }
+
+    ObservableValue<OfferFolder> folder() {
+        return archive.settings().map(settings -> archive.folder());
+    }
+
+    /** How long an offer that awaits its answer is still valid. */
+    Optional<Message> timeLeft(Row row) {
+        return row.sent()
+                .filter(sent -> row.status == OfferStatus.SENT)
+                .map(sent -> ChronoUnit.DAYS.between(workbench.today(), sent.validUntil()))
+                .map(days -> days == 0 ? Message.of("archive.lastDay") : Message.of("archive.daysLeft", days));
+    }
+
+    /** What changed in a revision that was sent, and the seller's own note on it. */
+    String remarksOn(Row row) {
+        Calculator calculator = workbench
+                .calculator()
+                .withLibrary(VersionsEmbeddedInCase.over(workbench.calculator().library(), row.document()));
+        Texts texts = workbench.texts();
+        List<String> remarks = new ArrayList<>();
+        row.sent()
+                .ifPresent(sent -> row.offer.history().previous().ifPresent(earlier -> {
+                    remarks.add(texts.get("offer.changes", earlier.revision(), earlier.date()) + ":");
+                    remarks.addAll(new RevisionChanges(calculator, texts).between(earlier, sent));
+                }));
+        remarks.add(row.document().quote().internalNote());
+        return String.join(" ", remarks).strip();
+    }
+
+    void reload() {
+        archive.reload();
+    }
+
+    void chooseFolder() {
+        workbench
+                .desktop()
+                .files()
+                .chooseFolder(Message.of("archive.folder.choose"))
+                .ifPresent(folder -> keepIn(Optional.of(folder.toAbsolutePath())));
+    }
+
+    /** Empty for the user's own folder. */
+    void keepIn(Optional<Path> folder) {
+        archive.change(new OfferSettings(folder, archive.settings().getValue().pattern()));
+    }
+
+    void startNew() {
+        files.startNew();
+    }
+
+    void open(Row row) {
+        files.open(row.offer.file());
+    }
+
+    /** Begins a new offer with the same options, for another customer. */
+    void copy(Row row) {
+        if (files.mayDiscard()) {
+            openCase.replace(OfferAfterEditUpdater.copyOf(row.document()), Optional.empty());
+            openCase.markUnsaved();
+        }
+    }
+
+    /** Saves the open case in the folder, so that it is in the list before it is sent. */
+    void keepOpenCase() {
+        OfferFolder folder = archive.folder();
+        boolean isThere = openCase.file()
+                .getValue()
+                .filter(file -> folder.path().equals(file.toAbsolutePath().getParent()))
+                .isPresent();
+        FileAction saving = () -> {
+            if (isThere) {
+                files.save();
+            } else {
+                files.saveTo(folder.newDraftFile(openCase.get(), workbench.texts()));
+            }
+        };
+        saving.attempt(workbench.desktop().dialogs());
+        archive.reload();
+    }
+
+    void recordAnswer(Row row, OfferHistory.Answer answer) {
+        Path file = row.offer.file();
+        UnaryOperator<Case> answered = document -> document.withOffer(
+                document.offer().withHistory(document.offer().history().withAnswer(answer)));
+        if (openCase.file().getValue().map(Path::toAbsolutePath).equals(Optional.of(file))
+                && openCase.get().offer().history().isSent()) {
+            openCase.history().edit(answered);
+            files.save();
+        } else {
+            // Read again, since a colleague may have added a note since the list was.
+            FileAction saving = () -> CaseFile.write(answered.apply(CaseFile.read(file)), file);
+            saving.attempt(workbench.desktop().dialogs());
+        }
+        archive.reload();
+    }
+
+    private List<Row> matching() {
+        OfferRegister register = archive.register().getValue();
+        List<String> words = SearchTextNormalizer.of(search.get());
+        return register.offers().stream()
+                .map(offer -> new Row(offer, register.statusOf(offer, workbench.today())))
+                .filter(row -> status.get().map(row.status::equals).orElse(true))
+                .filter(row -> SearchTextNormalizer.hasAll(
+                        String.join(
+                                " ",
+                                row.offer.number(),
+                                row.document().customer(),
+                                row.document().title(),
+                                workbench.texts().of(row.status.label())),
+                        words))
+                .sorted(LATEST_FIRST)
+                .toList();
+    }
+
+    private static Parsed<OfferNumberPattern> parsePattern(String typed) {
+        OfferNumberPattern read = new OfferNumberPattern(typed.strip());
+        return read.problem().<Parsed<OfferNumberPattern>>map(Parsed::failure).orElse(Parsed.of(read));
+    }
+}

@@ -1,0 +1,70 @@
+package pl.tariffworkbench.ui.quote.need;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.entry.EntryFormat;
+
+/** A volume or a capacity as customers say it: "50 GWh", "60 MW", "1.2 GWh/d". Its value is in MWh or MWh/h. */
+record GasQuantityFormat(NumberFieldKind kind, Unit unit) implements EntryFormat<BigDecimal> {
+    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([^\\p{L}]+?)\\s*(\\p{L}.*)?");
+    private static final Pattern ENERGY_UNIT = Pattern.compile("([kmgt])w(h|h/h|h/d)?");
+    private static final String PREFIXES = "kmgt";
+    private static final int PLACES_BETWEEN_PREFIXES = 3;
+    private static final BigDecimal HOURS_IN_DAY = BigDecimal.valueOf(24);
+
+    /** Capacities are booked in steps of 0.001 MWh/h. */
+    static final int CAPACITY_PLACES = 3;
+
+    static GasQuantityFormat of(Field<Input> field, Unit unit) {
+        return new GasQuantityFormat((NumberFieldKind) field.kind(), unit);
+    }
+
+    @Override
+    public Parsed<BigDecimal> parse(String typed, Texts texts) {
+        Matcher parts = NUMBER_AND_UNIT.matcher(typed.strip());
+        Parsed<BigDecimal> number = NUMBER.parse(parts.matches() ? parts.group(1) : typed, texts);
+        if (number.found().isEmpty()) {
+            return number;
+        }
+        Optional<BigDecimal> amount = parts.group(2) == null
+                ? number.found()
+                : converted(number.found().get(), parts.group(2));
+        if (amount.isEmpty()) {
+            return Parsed.failure(
+                    Message.of(unit == Unit.MWH ? "need.unit.volume" : "need.unit.capacity", parts.group(2)));
+        }
+        return kind.problemWith(amount.get())
+                .<Parsed<BigDecimal>>map(Parsed::failure)
+                .orElse(Parsed.of(amount.get()));
+    }
+
+    @Override
+    public String format(BigDecimal amount, Texts texts) {
+        return texts.quantity(Quantity.of(amount, unit));
+    }
+
+    private Optional<BigDecimal> converted(BigDecimal number, String writtenUnit) {
+        Matcher written = ENERGY_UNIT.matcher(HeadingMatcher.foldUnit(writtenUnit));
+        if (!written.matches() || "h".equals(written.group(2)) != (unit == Unit.MWH)) {
+            return Optional.empty();
+        }
+        int steps = PREFIXES.indexOf(written.group(1)) - PREFIXES.indexOf('m');
+        BigDecimal amount = number.movePointRight(steps * PLACES_BETWEEN_PREFIXES);
+        return Optional.of(
+                "h/d".equals(written.group(2))
+                        ? amount.divide(HOURS_IN_DAY, CAPACITY_PLACES, RoundingMode.CEILING)
+                        : amount);
+    }
+}

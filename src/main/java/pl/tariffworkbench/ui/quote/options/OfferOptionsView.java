@@ -1,0 +1,102 @@
+package pl.tariffworkbench.ui.quote.options;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.PricedOffer;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The options side by side, over what holds for all of them. */
+public final class OfferOptionsView extends VBox {
+    private static final int FIELD_WIDTH = 230;
+
+    /** Where the page leads. */
+    public record Links(Runnable toBookings, Runnable toSending) {}
+
+    private final OfferOptionsViewModel model;
+    private final Links links;
+    private final ViewContext context;
+
+    public OfferOptionsView(
+            OfferOptionsViewModel model, PricedOffer priced, NumberEntry indexation, Links links, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.model = model;
+        this.links = links;
+        this.context = context;
+        getStyleClass().add("page");
+        setMinSize(0, 0);
+
+        SellerCautionsView cautions = new SellerCautionsView("option-cautions");
+        context.watch(
+                priced.contents(),
+                contents -> cautions.show(
+                        contents.map(offer -> offer.cautions(context.texts())).orElse(List.of())));
+        Node figures = NodeFactory.scrolling(
+                NodeFactory.column(cautions, new OfferOptionColumnsView(model, priced, this::edit, context)));
+        Label obstacle = NodeFactory.withId("options-obstacle", NodeFactory.paragraph("", "callout"));
+        Node footer = footer(indexation);
+        context.watch(model.document().map(PricedOffer::obstacleIn), found -> {
+            NodeFactory.showText(obstacle, found.map(context::text).orElse(""));
+            NodeFactory.setShown(figures, found.isEmpty());
+            NodeFactory.setShown(footer, found.isEmpty());
+        });
+        getChildren().addAll(obstacle, figures, footer);
+    }
+
+    private void edit(int position) {
+        model.open(position);
+        links.toBookings.run();
+    }
+
+    private Node footer(NumberEntry indexation) {
+        EntryFieldFactory fields = new EntryFieldFactory(context);
+        FormField indexed = fields.number("indexation", "quote.indexation", Unit.PERCENT, indexation);
+        FormField rate = fields.number("euro-rate", "options.euro.rate", Unit.PLN, model.euroRate());
+        FormField date = fields.of(fields.day("euro-date"), "options.euro.date", model.euroDate());
+        indexed.setPrefWidth(FIELD_WIDTH);
+        Stream.of(rate, date).forEach(field -> field.setPrefWidth(FIELD_WIDTH * 2 / 3.0));
+        context.watch(
+                model.document(), document -> date.setDisable(document.quote().euro() == null));
+
+        Button send = NodeFactory.button(
+                "options-send", context.text("options.send"), Feather.SEND, links.toSending, Styles.ACCENT);
+        HBox footer = NodeFactory.row(indexed, rate, date, NodeFactory.spacer(), addMenu(), send);
+        footer.setAlignment(Pos.BOTTOM_LEFT);
+        footer.setFillHeight(false);
+        return footer;
+    }
+
+    private Node addMenu() {
+        MenuButton menu = ActionMenu.named("options-add", context.text("options.add"));
+        context.watch(model.options(), options -> {
+            menu.setDisable(options.isFull());
+            menu.getItems()
+                    .setAll(ActionMenu.item(
+                            context.text("options.add.copy", OfferOption.letter(options.open())), () -> {
+                                model.addCopy();
+                                links.toBookings.run();
+                            }));
+            model.scenarios()
+                    .forEach(scenario -> menu.getItems()
+                            .add(ActionMenu.item(
+                                    context.text("options.add.scenario", scenario.name()), () -> model.add(scenario))));
+        });
+        return menu;
+    }
+}

@@ -1,0 +1,73 @@
+package pl.tariffworkbench.ui.quote.send;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Every page of the PDF, one under another, as wide as there is room for. */
+final class OfferPdfPreviewPane extends ScrollPane {
+    private static final int MARGINS = 48;
+
+    private final VBox pages = NodeFactory.withId("send-preview", new VBox(NodeFactory.GAP));
+    private final ViewContext context;
+
+    OfferPdfPreviewPane(ViewContext context) {
+        this.context = context;
+        setContent(pages);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setFocusTraversable(true);
+        setAccessibleText(context.text("send.preview"));
+        setPrefSize(0, 0);
+        getStyleClass().add("reading");
+        pages.setAlignment(Pos.TOP_CENTER);
+        pages.setMinWidth(0);
+    }
+
+    /** The place that was being read stays in view. */
+    void show(List<BufferedImage> drawn) {
+        List<Node> views = pages.getChildren();
+        views.subList(Math.min(views.size(), drawn.size()), views.size()).clear();
+        for (int page = 0; page < drawn.size(); page++) {
+            if (page == views.size()) {
+                views.add(emptyPage());
+            }
+            ImageView view = (ImageView) views.get(page);
+            view.setImage(imageOf(drawn.get(page)));
+            view.setAccessibleText(context.text("pdf.page", page + 1, drawn.size()));
+        }
+    }
+
+    private ImageView emptyPage() {
+        ImageView view = NodeFactory.styled(new ImageView(), "preview-page");
+        view.setPreserveRatio(true);
+        view.fitWidthProperty().bind(widthProperty().subtract(MARGINS));
+        return view;
+    }
+
+    private static Image imageOf(BufferedImage page) {
+        int width = page.getWidth();
+        int height = page.getHeight();
+        WritableImage image = new WritableImage(width, height);
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        height,
+                        PixelFormat.getIntArgbInstance(),
+                        page.getRGB(0, 0, width, height, null, 0, width),
+                        0,
+                        width);
+        return image;
+    }
+}

@@ -1,0 +1,97 @@
+package pl.tariffworkbench.ui.quote.send;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.controls.DayField;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** What an offer says besides its prices, and who sends it. */
+final class SendOfferForm extends VBox {
+    private final SendOfferViewModel model;
+    private final ViewContext context;
+    private final EntryFieldFactory fields;
+
+    SendOfferForm(SendOfferViewModel model, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.model = model;
+        this.context = context;
+        this.fields = new EntryFieldFactory(context);
+        getStyleClass().add("fields");
+
+        QuoteDetailsViewModel details = model.details();
+        getChildren()
+                .addAll(
+                        fields.line("send-customer", "quote.customer", details.customer()),
+                        fields.lines(
+                                "send-address",
+                                "send.address",
+                                details.address().text(),
+                                2),
+                        numberAndDates(details),
+                        seller(model.seller()),
+                        fields.lines("send-note", "send.note", details.note().text(), 2),
+                        fields.lines("send-disclaimer", "send.disclaimer", details.disclaimer(), 3),
+                        fields.lines(
+                                        "send-internal-note",
+                                        "send.internalNote",
+                                        details.internalNote().text(),
+                                        2)
+                                .withHelp(context.text("send.internalNote.help")));
+    }
+
+    private Node numberAndDates(QuoteDetailsViewModel details) {
+        TextField number = NodeFactory.withId("send-number", new TextField());
+        DayField date = fields.day("send-date");
+        DayField validUntil = fields.day("send-valid-until");
+        // What a blank field stands for shows faintly in it.
+        context.watch(model.asItWouldBeSent(), document -> {
+            QuoteDetails quote = document.quote();
+            number.setPromptText(quote.number());
+            number.setEditable(document.offer().history().sent().isEmpty());
+            date.setPromptText(context.texts().dates().day(quote.dateOr(model.today())));
+            validUntil.setPromptText(context.texts().dates().day(quote.lastValidDay(model.today())));
+        });
+
+        Picker<Language> language = NodeFactory.withId(
+                "send-language",
+                new Picker<>(offered -> context.text("send.language." + offered.tag()), model.language()::set));
+        language.setMaxWidth(Double.MAX_VALUE);
+        context.watch(model.language(), chosen -> language.show(List.of(Language.values()), chosen));
+
+        return NodeFactory.column(
+                NodeFactory.pair(
+                        fields.of(number, "send.number", details.number()),
+                        new FormField(context.text("send.language"), language)),
+                NodeFactory.pair(
+                        fields.of(date, "offer.date", details.date()),
+                        fields.of(validUntil, "offer.validUntil", details.validUntil())));
+    }
+
+    private Node seller(SellerViewModel seller) {
+        Button choose = NodeFactory.button(
+                "send-logo", context.text("send.logo.choose"), Feather.IMAGE, seller::chooseLogo, Styles.SMALL);
+        Button remove = NodeFactory.iconButton(
+                "send-remove-logo", context.text("send.logo.remove"), Feather.TRASH_2, seller::removeLogo);
+        context.watch(
+                seller.seller(), now -> NodeFactory.setShown(remove, now.logo().isPresent()));
+
+        VBox column = NodeFactory.column(
+                FormField.text("send-seller", context.text("send.seller"), seller.name(), context),
+                fields.lines("send-seller-details", "send.sellerDetails", seller.details(), 2)
+                        .withHelp(context.text("send.seller.help")),
+                NodeFactory.row(choose, remove));
+        column.focusWithinProperty().subscribe((before, focused) -> seller.remember());
+        return column;
+    }
+}

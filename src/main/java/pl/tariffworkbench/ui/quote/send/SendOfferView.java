@@ -1,0 +1,112 @@
+package pl.tariffworkbench.ui.quote.send;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.OfferHistory;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.PricedOffer;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The offer's details and the ways to send it, beside every page of its PDF. */
+public final class SendOfferView extends HBox {
+    private static final int FORM_WIDTH = 420;
+
+    private final SendOfferViewModel model;
+    private final ViewContext context;
+
+    public SendOfferView(SendOfferViewModel model, ViewContext context) {
+        this.model = model;
+        this.context = context;
+        setMinSize(0, 0);
+
+        VBox side = NodeFactory.styled(
+                NodeFactory.column(NodeFactory.scrolling(new SendOfferForm(model, context)), actions()), "page");
+        NodeFactory.keepWidth(side, FORM_WIDTH);
+        side.setMinHeight(0);
+        context.watch(model.busy(), side::setDisable);
+        getChildren().addAll(side, preview());
+        EntryFieldFactory.focusLater(this, "#send-customer");
+    }
+
+    private Node actions() {
+        Button pdf = NodeFactory.button(
+                "send-save", "", Feather.SEND, () -> model.send(SendOfferViewModel.Format.PDF), Styles.ACCENT);
+        Button workbook = NodeFactory.button(
+                "send-workbook", context.text("send.workbook"), () -> model.send(SendOfferViewModel.Format.WORKBOOK));
+        MenuButton more = ActionMenu.more("send-more", context);
+        more.getItems()
+                .addAll(
+                        ActionMenu.item(
+                                context.text("send.copy.pdf"), () -> model.saveCopy(SendOfferViewModel.Format.PDF)),
+                        ActionMenu.item(
+                                context.text("send.copy.workbook"),
+                                () -> model.saveCopy(SendOfferViewModel.Format.WORKBOOK)));
+        Label meaning = NodeFactory.withId("send-meaning", NodeFactory.hint(""));
+        context.watch(model.asItWouldBeSent(), document -> {
+            OfferHistory history = document.offer().history();
+            pdf.setText(context.text(history.isSent() ? "send.again" : "send.save"));
+            meaning.setText(
+                    context.text(history.isSent() ? "send.meaning.sent" : "send.meaning.draft", history.revision()));
+            NodeFactory.setShown(more, !history.isSent());
+        });
+        return new VBox(NodeFactory.GAP / 2.0, meaning, NodeFactory.row(pdf, workbook, more));
+    }
+
+    private Node preview() {
+        OfferPdfPreviewPane pages = NodeFactory.growing(new OfferPdfPreviewPane(context));
+        SellerCautionsView cautions = new SellerCautionsView("send-cautions");
+        Label obstacle = NodeFactory.withId("send-obstacle", NodeFactory.paragraph(""));
+        context.watch(model.preview(), drawn -> {
+            pages.show(drawn.map(SendOfferViewModel.Preview::pages).orElse(List.of()));
+            cautions.show(drawn.map(SendOfferViewModel.Preview::cautions).orElse(List.of()));
+        });
+        context.watch(
+                model.asItWouldBeSent(),
+                document -> NodeFactory.showText(
+                        obstacle,
+                        PricedOffer.obstacleIn(document).map(context::text).orElse("")));
+        VBox preview =
+                NodeFactory.growing(NodeFactory.styled(new VBox(afterExport(), cautions, obstacle, pages), "preview"));
+        preview.setMinSize(0, 0);
+        preview.setPrefWidth(0);
+        return preview;
+    }
+
+    private Node afterExport() {
+        HBox bar = NodeFactory.withId(
+                "send-done",
+                NodeFactory.row(
+                        NodeFactory.subheading(context.text("send.done")),
+                        NodeFactory.spacer(),
+                        NodeFactory.button(
+                                "send-open",
+                                context.text("send.open"),
+                                Feather.EXTERNAL_LINK,
+                                model::openExported,
+                                Styles.SMALL),
+                        NodeFactory.button(
+                                "send-reveal",
+                                context.text("send.reveal"),
+                                Feather.FOLDER,
+                                model::showExportedInFolder,
+                                Styles.SMALL),
+                        NodeFactory.button(
+                                "send-summary",
+                                context.text("send.summary"),
+                                Feather.COPY,
+                                model::copySummary,
+                                Styles.SMALL)));
+        context.watch(model.exported(), file -> NodeFactory.setShown(bar, file.isPresent()));
+        return bar;
+    }
+}

@@ -1,0 +1,107 @@
+package pl.tariffworkbench.ui.repricing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.PopOvers;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Asks for successors, a conversion factor or an area. It takes no room while there is nothing to ask. */
+public final class RepricingMappingButton extends Button {
+    private static final int PANEL_WIDTH = 380;
+    private static final int MOST_PANEL_HEIGHT = 420;
+
+    private final RepricingMappingViewModel model;
+    private final ViewContext context;
+    private final ViewContext panelContext;
+
+    public RepricingMappingButton(RepricingMappingViewModel model, ViewContext context) {
+        this.model = model;
+        this.context = context;
+        this.panelContext = context.child();
+        setId("mapping");
+        setMinWidth(USE_PREF_SIZE);
+        setOnAction(event -> PopOvers.showUnder(this, panel()));
+        context.watch(model.questions(), questions -> refresh());
+        context.watch(model.mapping(), mapping -> refresh());
+    }
+
+    private void refresh() {
+        int open = model.unanswered();
+        setText(open == 0 ? context.text("mapping.button") : context.text("mapping.button.open", open));
+        setGraphic(new FontIcon(open == 0 ? Feather.CHECK : Feather.ALERT_TRIANGLE));
+        NodeFactory.setShown(this, model.questions().get().count() > 0);
+    }
+
+    private Node panel() {
+        panelContext.end();
+        ItemMappingQuestions questions = model.questions().get();
+        ItemMapping answers = model.mapping().getValue();
+        VBox fields = NodeFactory.withId(
+                "mapping-panel", NodeFactory.column(NodeFactory.hint(context.text("mapping.intro"))));
+        fields.setPadding(new Insets(NodeFactory.GAP));
+        if (questions.conversionFactor()) {
+            fields.getChildren()
+                    .add(FormField.number(
+                                    "mapping-factor",
+                                    context.text("mapping.factor"),
+                                    Unit.KWH_PER_M3,
+                                    model.conversionFactor(),
+                                    panelContext)
+                            .withHelp(context.text("mapping.factor.help")));
+        }
+        if (!questions.areas().isEmpty()) {
+            fields.getChildren()
+                    .add(choice(
+                            "mapping-area",
+                            context.text("mapping.area"),
+                            questions.areas(),
+                            answers.area(),
+                            model::chooseArea));
+        }
+        questions
+                .withdrawnGroups()
+                .forEach((group, offered) -> fields.getChildren()
+                        .add(choice(
+                                "mapping-successor",
+                                context.text("mapping.successor", group),
+                                offered,
+                                answers.successors().get(group),
+                                successor -> model.chooseSuccessor(group, successor))));
+        ScrollPane pane = NodeFactory.scrolling(fields);
+        fields.setPrefWidth(PANEL_WIDTH);
+        // A scroll pane measures its content as if no text wrapped.
+        pane.prefViewportHeightProperty().bind(Bindings.min(fields.heightProperty(), MOST_PANEL_HEIGHT));
+        return pane;
+    }
+
+    private Node choice(
+            String id, String label, List<String> offered, @Nullable String chosen, Consumer<Optional<String>> choose) {
+        Picker<Optional<String>> picker =
+                NodeFactory.withId(id, new Picker<>(name -> name.orElse(context.text("mapping.none")), choose));
+        picker.setMaxWidth(Double.MAX_VALUE);
+        picker.show(
+                Stream.concat(
+                                Stream.of(Optional.<String>empty()),
+                                offered.stream().map(Optional::of))
+                        .toList(),
+                Optional.ofNullable(chosen).filter(offered::contains));
+        return new FormField(label, picker);
+    }
+}

@@ -1,0 +1,76 @@
+package pl.tariffworkbench.ui.repricing;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.common.ConversionFactor;
+import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
+import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The user's answers on withdrawn groups, units and tariff areas. They are part of the open case. */
+public final class RepricingMappingViewModel {
+    private final ObjectProperty<ItemMapping> mapping = new SimpleObjectProperty<>(ItemMapping.NONE);
+    private final ObjectProperty<ItemMappingQuestions> questions =
+            new SimpleObjectProperty<>(ItemMappingQuestions.NONE);
+    private final CheckedNumberEntry factor;
+    private final OpenCase openCase;
+
+    public RepricingMappingViewModel(Workbench workbench) {
+        openCase = workbench.openCase();
+        factor = new CheckedNumberEntry(
+                workbench.preferences().texts(), ConversionFactor.KIND::problemWith, this::takeFactor);
+        openCase.value().subscribe(document -> follow(document.comparison().mapping()));
+    }
+
+    public ObservableValue<ItemMapping> mapping() {
+        return mapping;
+    }
+
+    /** Those of the latest result. They stay while the next is worked out. */
+    public ObjectProperty<ItemMappingQuestions> questions() {
+        return questions;
+    }
+
+    public int unanswered() {
+        return questions.get().unansweredBy(mapping.get());
+    }
+
+    public NumberEntry conversionFactor() {
+        return factor.entry();
+    }
+
+    public void chooseSuccessor(String withdrawn, Optional<String> successor) {
+        save("", mapping.get().withSuccessor(withdrawn, successor.orElse(null)));
+    }
+
+    public void chooseArea(Optional<String> area) {
+        save("", mapping.get().withArea(area.orElse(null)));
+    }
+
+    private void takeFactor() {
+        save("mapping-factor", mapping.get().withConversionFactor(factor.value().orElse(null)));
+    }
+
+    private void save(String topic, ItemMapping answers) {
+        openCase.history()
+                .edit(
+                        topic,
+                        document ->
+                                document.withComparison(document.comparison().withMapping(answers)));
+    }
+
+    /** A factor that is being typed is left as it is written. */
+    private void follow(ItemMapping saved) {
+        Optional<BigDecimal> savedFactor = Optional.ofNullable(saved.conversionFactor());
+        if (!savedFactor.equals(factor.value())) {
+            factor.show(savedFactor);
+        }
+        mapping.set(saved);
+    }
+}

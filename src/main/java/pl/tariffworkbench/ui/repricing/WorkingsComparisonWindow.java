@@ -1,0 +1,112 @@
+package pl.tariffworkbench.ui.repricing;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.OutcomeList;
+import pl.tariffworkbench.ui.controls.SideWindow;
+import pl.tariffworkbench.ui.controls.WorkingAndNotices;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
+import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Shows an item's workings side by side, in a window beside the list that it was chosen from. */
+public final class WorkingsComparisonWindow {
+    private static final int WIDTH = 1200;
+    private static final int HEIGHT = 600;
+
+    private WorkingsComparisonWindow() {}
+
+    /** Opens the window whenever the model has workings. Call it once for a model. */
+    public static void follow(WorkingsComparisonViewModel model, Workbench workbench, DocumentLinks documents) {
+        SideWindow window = new SideWindow(
+                        workbench, Message.of("mapping.workings"), WIDTH, HEIGHT, context -> content(model, context))
+                .openingIn(documents);
+        model.shown().subscribe((before, workings) -> workings.ifPresent(found -> window.show()));
+    }
+
+    /** Lets a double click or Enter open a row. */
+    public static <R> void openFrom(TableView<R> table, Consumer<R> open) {
+        table.setRowFactory(view -> {
+            TableRow<R> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2 && !row.isEmpty()) {
+                    open.accept(row.getItem());
+                }
+            });
+            return row;
+        });
+        table.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(open);
+            }
+        });
+    }
+
+    /** A button that opens the table's selected row. */
+    public static <R> Button buttonFor(TableView<R> table, Consumer<R> open, ViewContext context) {
+        Button button = NodeFactory.button(
+                "open-workings",
+                context.text("mapping.workings"),
+                Feather.COLUMNS,
+                () -> open.accept(table.getSelectionModel().getSelectedItem()),
+                Styles.SMALL);
+        button.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        return button;
+    }
+
+    private static Parent content(WorkingsComparisonViewModel model, ViewContext context) {
+        VBox root = NodeFactory.withId("workings", NodeFactory.styled(NodeFactory.column(), "page"));
+        ViewContext sidesContext = context.child();
+        context.watch(
+                model.shown(),
+                shown -> shown.ifPresent(workings -> {
+                    sidesContext.end();
+                    Label remarks = NodeFactory.hint("");
+                    NodeFactory.showText(
+                            remarks,
+                            workings.remarks().stream().map(context::text).collect(Collectors.joining(" ")));
+                    Node[] sides = workings.sides().stream()
+                            .map(side -> side(side, sidesContext))
+                            .toArray(Node[]::new);
+                    root.getChildren()
+                            .setAll(
+                                    NodeFactory.paragraph(context.text(workings.name()), Styles.TITLE_3),
+                                    remarks,
+                                    NodeFactory.growing(NodeFactory.evenly(sides)));
+                }));
+        return root;
+    }
+
+    private static Node side(WorkingsComparisonViewModel.Side side, ViewContext context) {
+        Outcome outcome = side.settlement().outcome();
+        FigureTile net = new FigureTile("workings-net", Styles.TITLE_4);
+        net.show(
+                context.text(side.title()),
+                outcome.whyRefused().isPresent()
+                        ? context.text("study.refusedShort")
+                        : context.texts().money(outcome.net()));
+        WorkingAndNotices working = new WorkingAndNotices(new OutcomeList(Item::id, List.of(), context), context);
+        working.show(List.of(side.settlement()));
+        VBox box = new VBox(NodeFactory.GAP / 2.0, net, NodeFactory.growing(working));
+        box.setMinWidth(0);
+        return box;
+    }
+}

@@ -1,0 +1,115 @@
+package pl.tariffworkbench.ui.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import pl.tariffworkbench.analysis.learn.PictureKind;
+import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.grid.TabSeparatedText;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** A quantity shared among parties, a row each, over their total. Ctrl+C copies it for Excel. */
+final class PartySharesTableView extends TableView<AllocationTablePicture.Row> {
+
+    private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
+    private static final double ROW_HEIGHT = 28;
+    private static final double HEADER_HEIGHT = 42;
+    private static final int MOST_ROWS_IN_VIEW = 8;
+    private static final double NAME_WIDTH = 200;
+    private static final double FIGURE_WIDTH = 160;
+
+    private final Texts texts;
+    private AllocationTablePicture shown = new AllocationTablePicture(List.of(), 0, List.of(), Optional.empty());
+
+    PartySharesTableView(ViewContext context) {
+        texts = context.texts();
+        setId("shares");
+        getStyleClass().add("shares");
+        setAccessibleText(texts.of(PictureKind.SHARES.label()));
+        setFixedCellSize(ROW_HEIGHT);
+        setMinHeight(USE_PREF_SIZE);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        setRowFactory(view -> {
+            TableRow<AllocationTablePicture.Row> row = new TableRow<>();
+            row.itemProperty()
+                    .subscribe(item -> row.pseudoClassStateChanged(
+                            TOTAL, item != null && shown.total().equals(Optional.of(item))));
+            return row;
+        });
+
+        Runnable copy = () -> context.desktop().clipboard().copy(asTabbedText());
+        setContextMenu(new ContextMenu(ActionMenu.item(texts.get("controls.table.copy"), copy)));
+        setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copy.run();
+                event.consume();
+            }
+        });
+    }
+
+    void show(AllocationTablePicture table) {
+        boolean sameColumns = table.headings().equals(shown.headings());
+        shown = table;
+        if (!sameColumns) {
+            getItems().clear();
+            List<TableColumn<AllocationTablePicture.Row, ?>> columns = new ArrayList<>();
+            columns.add(TableViewColumnFactory.drawn(texts.of(table.headings().get(0)), NAME_WIDTH, this::drawName));
+            IntStream.range(0, table.headings().size() - 1)
+                    .forEach(cell -> columns.add(TableViewColumnFactory.figures(
+                            texts.of(table.headings().get(cell + 1)),
+                            FIGURE_WIDTH,
+                            row -> texts.quantity(row.cells().get(cell)))));
+            getColumns().setAll(columns);
+        }
+        getItems()
+                .setAll(Stream.concat(table.rows().stream(), table.total().stream())
+                        .toList());
+        setPrefHeight(HEADER_HEIGHT
+                + ROW_HEIGHT * Math.min(MOST_ROWS_IN_VIEW, getItems().size()));
+    }
+
+    /** A user's own name may be longer than its column. */
+    private void drawName(
+            TableCell<AllocationTablePicture.Row, AllocationTablePicture.Row> cell, AllocationTablePicture.Row row) {
+        cell.setText(texts.of(row.name()));
+        cell.setTooltip(new Tooltip(cell.getText()));
+    }
+
+    /** Units go to the headings, so that Excel takes the cells as numbers. */
+    private String asTabbedText() {
+        List<Quantity> firstCells = getItems().get(0).cells();
+        List<String> headings =
+                new ArrayList<>(List.of(texts.of(shown.headings().get(0))));
+        for (int cell = 0; cell < firstCells.size(); cell++) {
+            headings.add((texts.of(shown.headings().get(cell + 1)) + " "
+                            + texts.unit(firstCells.get(cell).unit()))
+                    .strip());
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(headings));
+        for (AllocationTablePicture.Row row : getItems()) {
+            rows.add(Stream.concat(
+                            Stream.of(texts.of(row.name())),
+                            row.cells().stream()
+                                    .map(cell -> texts.numbers()
+                                            .of(cell.value())
+                                            .replace(String.valueOf(NumberText.NO_BREAK_SPACE), "")))
+                    .toList());
+        }
+        return TabSeparatedText.write(rows);
+    }
+}

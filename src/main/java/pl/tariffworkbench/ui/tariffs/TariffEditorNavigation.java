@@ -1,0 +1,92 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridViewModel;
+
+/** Where the user is in the editor: the page, the table and the cell. Typing that cannot be taken keeps them there. */
+final class TariffEditorNavigation {
+
+    private final TariffTableGridModel table;
+    private final GridViewModel grid;
+    private final Consumer<FormulaPlace> selectFormula;
+    private final ObjectProperty<TariffEditorPage> page = new SimpleObjectProperty<>(TariffEditorPage.FIGURES);
+
+    TariffEditorNavigation(TariffTableGridModel table, GridViewModel grid, Consumer<FormulaPlace> selectFormula) {
+        this.table = table;
+        this.grid = grid;
+        this.selectFormula = selectFormula;
+    }
+
+    ObservableValue<TariffEditorPage> page() {
+        return page;
+    }
+
+    /** Empty in a table with no rows, and in a column of units. */
+    Optional<TariffCellAddress> currentCell() {
+        CellSelection block = grid.selection();
+        return table.addresses(CellSelection.cell(block.row(), block.column())).stream()
+                .findFirst();
+    }
+
+    void showPage(TariffEditorPage wanted) {
+        if (grid.commit()) {
+            page.set(wanted);
+        }
+    }
+
+    /** False if the user stays where they are. */
+    boolean showTable(String id) {
+        if (!grid.commit()) {
+            return false;
+        }
+        if (!table.isShowing(id)) {
+            table.show(id);
+            grid.select(CellSelection.cell(0, 0));
+        }
+        return true;
+    }
+
+    void goTo(TariffCellAddress address) {
+        showPage(TariffEditorPage.FIGURES);
+        selectCell(address);
+    }
+
+    void goTo(FormulaPlace place) {
+        showPage(TariffEditorPage.FORMULAS);
+        selectFormula.accept(place);
+    }
+
+    /** The page stays as it is. */
+    void selectCell(TariffCellAddress address) {
+        if (showTable(address.table())) {
+            table.locate(address).ifPresent(grid::select);
+        }
+    }
+
+    /** Goes to the first changed cell, unless the table in view has one; with none, to the first changed formula. */
+    void reveal(List<VersionChange> changes, TariffVersion shown) {
+        List<TariffCellAddress> cells = changes.stream()
+                .flatMap(change -> Stream.ofNullable(change.cell()))
+                .filter(cell -> shown.table(cell.table()).isPresent())
+                .toList();
+        Optional<FormulaPlace> place = changes.stream()
+                .flatMap(change -> Stream.ofNullable(change.place()))
+                .findFirst();
+        if (cells.isEmpty()) {
+            place.ifPresent(this::goTo);
+        } else if (cells.stream().noneMatch(cell -> table.isShowing(cell.table()))) {
+            selectCell(cells.get(0));
+        }
+    }
+}

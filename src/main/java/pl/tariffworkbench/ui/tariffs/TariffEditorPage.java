@@ -1,0 +1,14 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Message;
+
+/** The two parts of a version that the editor shows. */
+enum TariffEditorPage implements CodedEnum {
+    FIGURES,
+    FORMULAS;
+
+    Message label() {
+        return Message.of("formula.page." + code());
+    }
+}

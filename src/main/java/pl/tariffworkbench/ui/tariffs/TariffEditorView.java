@@ -1,0 +1,253 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.TextShortener;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.SegmentedChoice;
+import pl.tariffworkbench.ui.formulas.FormulasPage;
+import pl.tariffworkbench.ui.formulas.TableStructureFormView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The open version: its heading and commands, over either its figures with their review, or its formulas. */
+final class TariffEditorView extends BorderPane {
+
+    private static final int MOST_REMARK_LETTERS = 240;
+
+    private final TariffEditorViewModel model;
+    private final TariffLibraryViewModel library;
+    private final ViewContext context;
+    private final TariffTablePane table;
+    private @Nullable FormulasPage formulas;
+
+    private TariffEditorView(
+            TariffEditorViewModel model,
+            TariffLibraryViewModel library,
+            VersionExcelExchange excel,
+            ViewContext context) {
+        this.model = model;
+        this.library = library;
+        this.context = context;
+        table = new TariffTablePane(model, context);
+
+        table.setMinSize(0, 0);
+        VersionReviewPanel review = new VersionReviewPanel(model, this::requestFocus, context);
+        TableStructureFormView structure = new TableStructureFormView(model.structure(), this::requestFocus, context);
+        setTop(NodeFactory.styled(NodeFactory.column(heading(excel), notice(), structure), "editor-top"));
+
+        StackPane page = NodeFactory.styled(new StackPane(), "editor-page");
+        page.setMinSize(0, 0);
+        setCenter(page);
+        context.watch(model.navigation().page(), open -> {
+            page.getChildren().setAll(open == TariffEditorPage.FIGURES ? table : formulas());
+            setRight(open == TariffEditorPage.FIGURES ? review : null);
+            requestFocus();
+        });
+    }
+
+    /** The editor or, while the version is being published, that page. It is built afresh when the status changes. */
+    static Node create(
+            TariffEditorViewModel model,
+            TariffLibraryViewModel library,
+            VersionExcelExchange excel,
+            ViewContext context) {
+        StackPane holder = new StackPane() {
+            @Override
+            public void requestFocus() {
+                getChildren().forEach(Node::requestFocus);
+            }
+        };
+        ViewContext child = context.child();
+        Runnable build = () -> {
+            child.end();
+            holder.getChildren()
+                    .setAll(
+                            model.mode().getValue() == TariffEditorViewModel.Mode.PUBLISHING
+                                    ? new PublishPage(model, child)
+                                    : new TariffEditorView(model, library, excel, child));
+            holder.requestFocus();
+        };
+        context.watch(model.mode(), mode -> build.run());
+        return holder;
+    }
+
+    @Override
+    public void requestFocus() {
+        (model.navigation().page().getValue() == TariffEditorPage.FIGURES ? table : formulas()).requestFocus();
+    }
+
+    private FormulasPage formulas() {
+        if (formulas == null) {
+            formulas = new FormulasPage(model.formulas(), model.structure(), context);
+        }
+        return formulas;
+    }
+
+    private Node pages() {
+        SegmentedChoice<TariffEditorPage> pages =
+                new SegmentedChoice<>(page -> "page-" + page.code(), this::titleOf, model.navigation()::showPage);
+        Runnable show = () -> pages.show(
+                List.of(TariffEditorPage.values()), model.navigation().page().getValue());
+        context.watch(model.navigation().page(), page -> show.run());
+        context.watch(model.review(), review -> show.run());
+        // Typing that cannot be taken keeps its page in view.
+        pages.addEventHandler(ActionEvent.ACTION, event -> show.run());
+        return pages;
+    }
+
+    private String titleOf(TariffEditorPage page) {
+        int count = model.version().getValue().formulas().formulas().size();
+        return context.text(page.label()) + (page == TariffEditorPage.FORMULAS && count > 0 ? " " + count : "");
+    }
+
+    private Runnable refocusing(Runnable action) {
+        return () -> {
+            action.run();
+            requestFocus();
+        };
+    }
+
+    private Node heading(VersionExcelExchange excel) {
+        Label name = NodeFactory.withId("version-name", NodeFactory.styled(new Label(), Styles.TITLE_3));
+        Label badge = NodeFactory.withId(
+                "version-state", NodeFactory.label("", "badge", model.source().code()));
+        context.watch(model.review(), review -> name.setText(review.version().name()));
+        context.watch(model.unsaved().map(Optional::isPresent), modified -> {
+            badge.setText(context.text(modified ? Message.of("editor.unsaved") : model.stateLabel()));
+            badge.pseudoClassStateChanged(Styles.STATE_WARNING, modified || model.isOwnDraft());
+        });
+        MenuButton workbook = ActionMenu.named(
+                "excel",
+                context.text("editor.excel"),
+                ActionMenu.item(context.text("editor.export"), () -> excel.export(model)),
+                ActionMenu.item(context.text("editor.import"), () -> excel.readBack(model)));
+        List<Node> commands = new ArrayList<>(List.of(workbook));
+        if (model.isOwnDraft()) {
+            commands.add(
+                    NodeFactory.button("save-version", context.text("shell.unsaved.save"), Feather.SAVE, model::save));
+            commands.add(NodeFactory.button(
+                    "publish-version",
+                    context.text("version.publish.button"),
+                    model.publishing()::begin,
+                    Styles.ACCENT));
+        } else {
+            commands.add(NodeFactory.button(
+                    "copy-version",
+                    context.text("editor.copy"),
+                    Feather.COPY,
+                    () -> library.copy(model.draft()),
+                    Styles.ACCENT));
+        }
+        context.watch(model.review(), review -> commands.forEach(button -> button.setDisable(model.isPreviewing())));
+
+        HBox heading = NodeFactory.row(
+                NodeFactory.iconButton(
+                        "to-library", context.text("editor.back"), Feather.ARROW_LEFT, library::closeEditor),
+                name,
+                badge,
+                NodeFactory.spacer(),
+                pages(),
+                NodeFactory.spacer(),
+                undoAndRedo());
+        heading.getChildren().addAll(commands);
+        heading.setSpacing(6);
+        return heading;
+    }
+
+    private Node undoAndRedo() {
+        Button undo = NodeFactory.iconButton(
+                "undo", context.text("shell.menu.undo"), Feather.CORNER_UP_LEFT, refocusing(model::undo));
+        Button redo = NodeFactory.iconButton(
+                "redo", context.text("shell.menu.redo"), Feather.CORNER_UP_RIGHT, refocusing(model::redo));
+        context.watch(model.canUndo(), can -> undo.setDisable(!can));
+        context.watch(model.canRedo(), can -> redo.setDisable(!can));
+        HBox both = new HBox(undo, redo);
+        NodeFactory.setShown(both, model.isOwnDraft());
+        return both;
+    }
+
+    /** Says why the figures cannot be edited, and what can be done instead. */
+    private Node notice() {
+        HBox notice = NodeFactory.withId("editor-notice", NodeFactory.styled(NodeFactory.row(), "editor-notice"));
+        context.watch(model.review(), review -> {
+            notice.getChildren().setAll(noticeParts(review));
+            NodeFactory.setShown(notice, !notice.getChildren().isEmpty());
+        });
+        return notice;
+    }
+
+    private Node previewText(VersionReview review) {
+        VBox text = new VBox(
+                2,
+                NodeFactory.paragraph(
+                        context.text("editor.preview", review.changes().size()), Styles.TEXT_BOLD));
+        model.proposalRemarks()
+                .forEach(remark -> text.getChildren()
+                        .add(NodeFactory.paragraph(
+                                TextShortener.cut(context.text(remark), MOST_REMARK_LETTERS), Styles.TEXT_SMALL)));
+        return text;
+    }
+
+    private List<Node> noticeParts(VersionReview review) {
+        if (model.isPreviewing()) {
+            return List.of(
+                    previewText(review),
+                    NodeFactory.spacer(),
+                    NodeFactory.button(
+                            "discard-changes",
+                            context.text("editor.preview.discard"),
+                            refocusing(model::discardProposal)),
+                    NodeFactory.button(
+                            "accept-changes",
+                            context.text("editor.preview.accept"),
+                            refocusing(model::acceptProposal),
+                            Styles.ACCENT));
+        }
+        TariffVersion version = review.version();
+        return switch (model.source()) {
+            case OWN ->
+                version.isDraft()
+                        ? List.of()
+                        : List.of(
+                                NodeFactory.paragraph(context.text(
+                                        "version.published.about",
+                                        PublicationDetails.operatorName(version.operator()),
+                                        version.validity().describe())),
+                                NodeFactory.spacer(),
+                                NodeFactory.button(
+                                        "withdraw-version",
+                                        context.text("version.withdraw"),
+                                        model.publishing()::returnToDraft));
+            case TEAM -> List.of(NodeFactory.paragraph(context.text("version.team.readOnly")));
+            case SHIPPED -> List.of(NodeFactory.paragraph(context.text("editor.readOnly")));
+            case CARRIED ->
+                List.of(
+                        NodeFactory.paragraph(context.text("editor.carried")),
+                        NodeFactory.spacer(),
+                        library.hasOwn(version)
+                                ? NodeFactory.button(
+                                        "update-case",
+                                        context.text("editor.update"),
+                                        () -> library.useOwnInCase(version))
+                                : NodeFactory.button(
+                                        "keep-version", context.text("editor.keep"), () -> library.add(version)));
+        };
+    }
+}

@@ -1,0 +1,174 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Every version, by family, on one timeline. */
+final class TariffLibraryView extends VBox {
+
+    private static final double NAME_WIDTH = 360;
+    private static final double OPEN_WIDTH = 92;
+
+    private final TariffLibraryViewModel model;
+    private final ViewContext context;
+    private final Map<String, Button> openButtons = new LinkedHashMap<>();
+    private final GridPane rows = NodeFactory.withId("library", NodeFactory.styled(new GridPane(), "library"));
+
+    TariffLibraryView(TariffLibraryViewModel model, Runnable readDocument, ViewContext context) {
+        super(NodeFactory.GAP);
+        this.model = model;
+        this.context = context;
+        getStyleClass().add("page");
+        ColumnConstraints timeline = new ColumnConstraints();
+        timeline.setHgrow(Priority.ALWAYS);
+        rows.getColumnConstraints().addAll(new ColumnConstraints(NAME_WIDTH), timeline);
+        Node heading = new VBox(
+                2,
+                NodeFactory.heading(context.text("editor.library")),
+                NodeFactory.hint(context.text("editor.library.hint")));
+        Node teamFolder = NodeFactory.button(
+                "team-folder", context.text("version.team.button"), Feather.USERS, model.team()::chooseFolder);
+        Node add = NodeFactory.button("add-version", context.text("editor.add"), Feather.FILE_PLUS, model::addFromFile);
+        getChildren()
+                .addAll(
+                        NodeFactory.row(heading, NodeFactory.spacer(), teamFolder, add, newVersionMenu(readDocument)),
+                        NodeFactory.scrolling(rows));
+        context.watch(model.entries(), this::show);
+    }
+
+    /** The keyboard goes on from the version that was open last. */
+    @Override
+    public void requestFocus() {
+        // The rows are in the scene only once their scroll pane has a skin.
+        applyCss();
+        focusOn(model.lastOpened());
+    }
+
+    private MenuButton newVersionMenu(Runnable readDocument) {
+        MenuButton menu =
+                NodeFactory.styled(ActionMenu.named("new-version", context.text("version.new")), Styles.ACCENT);
+        MenuItem fromDocument = ActionMenu.item(context.text("document.newVersion"), readDocument);
+        fromDocument.setId("from-document");
+        menu.getItems().addAll(fromDocument, new SeparatorMenuItem());
+        for (TariffVersion template : model.templates()) {
+            MenuItem item = ActionMenu.item(context.text(template.title()), () -> model.startFrom(template));
+            item.setId("template-" + template.id());
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private void focusOn(String key) {
+        openButtons.getOrDefault(key, openButtons.values().iterator().next()).requestFocus();
+    }
+
+    /** Renaming or deleting replaces the rows, and the focus must not go with them. */
+    private void show(List<TariffLibraryEntry> entries) {
+        Node owner = getScene() == null ? null : getScene().getFocusOwner();
+        Optional<String> focused = openButtons.entrySet().stream()
+                .filter(open -> owner != null && open.getValue().getParent().equals(owner.getParent()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+        addRows(entries);
+        focused.ifPresent(this::focusOn);
+    }
+
+    private void addRows(List<TariffLibraryEntry> entries) {
+        ValidityAxis timeline = new ValidityAxis(entries, model.today());
+        rows.getChildren().clear();
+        openButtons.clear();
+        int row = 0;
+        List<Family> families = entries.stream()
+                .map(entry -> entry.version().family())
+                .distinct()
+                .sorted()
+                .toList();
+        for (Family family : families) {
+            Label heading = NodeFactory.label(context.text(family.label()), "family");
+            rows.addRow(row++, heading, timeline.axis());
+            for (TariffLibraryEntry entry : entries) {
+                if (entry.version().family() == family) {
+                    Validity days = model.daysInForce(entry.version());
+                    String dates = context.text(days.describe());
+                    rows.addRow(row++, name(entry, dates), timeline.bar(entry, days, dates), actions(entry));
+                }
+            }
+        }
+    }
+
+    private Node name(TariffLibraryEntry entry, String dates) {
+        TariffVersion version = entry.version();
+        Label name = NodeFactory.styled(new Label(version.name()), Styles.TEXT_BOLD);
+        name.setTooltip(new Tooltip(context.text(version.title())));
+        Label badge = NodeFactory.label(
+                context.text(entry.source().label()), "badge", entry.source().code());
+        Label status =
+                NodeFactory.label(context.text(version.publication().status().label()), "badge", "status");
+        status.pseudoClassStateChanged(Styles.STATE_WARNING, version.isDraft());
+        NodeFactory.setShown(status, entry.source() != TariffLibraryEntry.Source.SHIPPED);
+        boolean assumed = version.validity().provenance() == FigureProvenance.ASSUMED;
+        return new VBox(
+                2,
+                NodeFactory.row(name, badge, status),
+                NodeFactory.hint(assumed ? context.text("editor.assumedDates", dates) : dates));
+    }
+
+    private Node actions(TariffLibraryEntry entry) {
+        TariffVersion version = entry.version();
+        String id = entry.key();
+        Button open = NodeFactory.button(
+                "open-" + id,
+                context.text(entry.isOwn() && version.isDraft() ? "editor.edit" : "editor.view"),
+                () -> model.open(entry));
+        NodeFactory.keepWidth(open, OPEN_WIDTH);
+        openButtons.put(id, open);
+        Button copy =
+                NodeFactory.button("copy-" + id, context.text("editor.copy"), Feather.COPY, () -> model.copy(version));
+        MenuButton more = ActionMenu.more("more-" + id, context);
+        more.getItems().add(ActionMenu.item(context.text("editor.share"), () -> model.share(version)));
+        if (entry.isOwn()) {
+            more.getItems()
+                    .addAll(
+                            ActionMenu.item(context.text("editor.rename"), () -> model.rename(version)),
+                            ActionMenu.item(context.text("editor.delete"), () -> model.delete(version)));
+        }
+        MenuItem toTeam = ActionMenu.item(
+                context.text("version.team.share"), () -> model.team().share(version));
+        more.getItems().add(1, toTeam);
+        more.setOnShowing(event -> toTeam.setVisible(
+                entry.isOwn() && !version.isDraft() && model.team().folder().isPresent()));
+        Button document = NodeFactory.iconButton(
+                "document-" + id,
+                context.text("document.viewer"),
+                Feather.FILE_TEXT,
+                () -> context.documents().openDocument(version));
+        Stream.of(open, copy, document, more).forEach(button -> button.setAccessibleHelp(version.name()));
+        HBox actions = NodeFactory.row(open, copy, document, more);
+        actions.setSpacing(6);
+        return actions;
+    }
+}

@@ -1,0 +1,316 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.io.report.SettlementTotals;
+import pl.tariffworkbench.io.tariff.ShippedTariffs;
+import pl.tariffworkbench.io.tariff.TariffReader;
+import pl.tariffworkbench.io.tariff.TariffWriter;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileAction;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.state.AvailableTariffVersions;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.ui.tariffs.TariffLibraryEntry.Source;
+
+/** The list of versions, and the one that is open in the editor. Nothing here loses unsaved edits without asking. */
+final class TariffLibraryViewModel {
+
+    private final Workbench workbench;
+    private final AvailableTariffVersions versions;
+    private final Desktop desktop;
+    private final ObjectProperty<Optional<TariffEditorViewModel>> editor = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<Optional<TariffVersion>> unsaved = editor.flatMap(open ->
+            open.map(TariffEditorViewModel::unsaved).orElseGet(() -> new SimpleObjectProperty<>(Optional.empty())));
+    private final ObservableValue<List<TariffLibraryEntry>> entries;
+    private String lastOpened = "";
+
+    TariffLibraryViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        this.versions = workbench.versions();
+        this.desktop = workbench.desktop();
+        entries = Bindings.createObjectBinding(this::listEntries, versions.library(), versions.calculator());
+    }
+
+    ObservableValue<List<TariffLibraryEntry>> entries() {
+        return entries;
+    }
+
+    /** Empty while the list is in view. */
+    ObservableValue<Optional<TariffEditorViewModel>> editor() {
+        return editor;
+    }
+
+    /** The open version, while it has edits that are not saved. */
+    ObservableValue<Optional<TariffVersion>> unsaved() {
+        return unsaved;
+    }
+
+    /** The {@link TariffLibraryEntry#key} of the entry to come back to from the editor. */
+    String lastOpened() {
+        return lastOpened;
+    }
+
+    LocalDate today() {
+        return workbench.today();
+    }
+
+    /** The days on which a version applies. One that was published with no last day ends when its successor begins. */
+    Validity daysInForce(TariffVersion version) {
+        Validity stated = version.validity();
+        return library()
+                .operator(version.family(), library().operatorOf(version))
+                .filter(operator -> !version.isDraft())
+                .flatMap(operator -> operator.successorOf(version))
+                .map(next -> next.validity().from())
+                .map(first -> new Validity(stated.from(), first.minusDays(1), stated.provenance(), stated.note()))
+                .orElse(stated);
+    }
+
+    void open(TariffLibraryEntry entry) {
+        if (mayClose()) {
+            lastOpened = entry.key();
+            editor.set(Optional.of(new TariffEditorViewModel(workbench, entry)));
+        }
+    }
+
+    void closeEditor() {
+        if (mayClose()) {
+            editor.set(Optional.empty());
+            versions.reload();
+        }
+    }
+
+    boolean mayClose() {
+        return editor.get().map(TariffEditorViewModel::mayClose).orElse(true);
+    }
+
+    /** The copy is saved at once, so every screen and command can use it. False if the user thought better of it. */
+    boolean copy(TariffVersion source) {
+        String suggestion =
+                VersionNames.free(workbench.texts().get("editor.copy.suggestion", source.name()), library());
+        return askName("editor.copy.question", suggestion, "")
+                .map(name -> ShippedTariffs.withClauseNumbers(source.copy(versions.freeId(name), name))
+                        .withPublication(PublicationDetails.draftOf(library().operatorOf(source))))
+                .filter(this::saveAndOpen)
+                .isPresent();
+    }
+
+    /** The starting points for a version that has no predecessor here. */
+    List<TariffVersion> templates() {
+        return ShippedTariffs.templates();
+    }
+
+    void startFrom(TariffVersion template) {
+        String suggestion =
+                VersionNames.free(workbench.texts().of(template.family().label()) + " " + today().getYear(), library());
+        askName("editor.copy.question", suggestion, "")
+                .map(name ->
+                        template.withId(versions.freeId(name)).withName(name).withTitle(BilingualText.verbatim(name)))
+                .ifPresent(this::saveAndOpen);
+    }
+
+    /** Takes in a draft that has no id yet. Its name is only a suggestion. Empty if it was not saved. */
+    Optional<TariffVersion> nameAndOpen(TariffVersion draft) {
+        return askName("editor.copy.question", VersionNames.free(draft.name(), library()), "")
+                .map(name -> draft.withId(versions.freeId(name)).withName(name))
+                .filter(this::saveAndOpen);
+    }
+
+    TeamSharing team() {
+        return new TeamSharing(workbench);
+    }
+
+    void rename(TariffVersion version) {
+        askName("editor.rename.question", version.name(), version.id()).ifPresent(name -> {
+            // Another window may have changed the figures, which renaming must not put back.
+            versions.reload();
+            attempt(() ->
+                    versions.save(library().find(version.id()).orElse(version).withName(name)));
+        });
+    }
+
+    void delete(TariffVersion version) {
+        boolean agreed = desktop.dialogs()
+                .ask(
+                        Message.of("editor.delete.question", version.name()),
+                        Message.of(
+                                versions.isChangedOnDisk(version.id())
+                                        ? "editor.delete.changed"
+                                        : "editor.delete.detail"),
+                        List.of(Message.of("editor.delete")))
+                .isPresent();
+        if (agreed) {
+            attempt(() -> versions.delete(version.id()));
+        }
+    }
+
+    void share(TariffVersion version) {
+        desktop.export(FileType.TARIFF, version.name(), (target, progress) -> TariffWriter.write(version, target));
+    }
+
+    void addFromFile() {
+        desktop.files().toOpen(FileType.TARIFF).ifPresent(this::addFromFile);
+    }
+
+    void addFromFile(Path file) {
+        desktop.jobs()
+                .start(
+                        Message.of("shell.status.opening", String.valueOf(file.getFileName())),
+                        progress -> TariffReader.read(file),
+                        this::add);
+    }
+
+    /** A version keeps its id where that is free, so that the sender's cases find it. Nothing is replaced unasked. */
+    void add(TariffVersion version) {
+        versions.reload();
+        Optional<TariffVersion> known = library().find(version.id());
+        if (known.isEmpty()) {
+            saveAndOpen(withFreeName(version));
+            return;
+        }
+        if (known.get().equals(withFreeName(version))) {
+            desktop.dialogs().showInformation(Message.of("editor.add"), Message.of("editor.add.known", version.name()));
+            return;
+        }
+        Message both = Message.of("editor.add.both");
+        boolean replaceable = versions.isOwn(version.id()) && known.get().family() == version.family();
+        desktop.dialogs()
+                .ask(
+                        Message.of("editor.add.question", known.get().name()),
+                        Message.of(
+                                "editor.add.detail",
+                                VersionChange.between(known.get(), version).size()),
+                        replaceable ? List.of(both, Message.of("editor.add.replace")) : List.of(both))
+                .ifPresent(answer -> saveAndOpen(
+                        answer.equals(both)
+                                ? beside(version)
+                                : withFreeName(version.withId(known.get().id()))));
+    }
+
+    boolean hasOwn(TariffVersion carried) {
+        return library().find(carried.id()).isPresent();
+    }
+
+    /** Shows what the user's version would make of the open case, and drops the case's copy if the user agrees. */
+    void useOwnInCase(TariffVersion carried) {
+        Case document = workbench.openCase().get();
+        Calculator before = workbench.calculator();
+        Calculator after = before.withLibrary(VersionsEmbeddedInCase.over(library(), without(carried, document)));
+        desktop.jobs()
+                .start(
+                        Message.of("editor.update.pricing"),
+                        progress -> effect(SettlementTotals.of(document, before), SettlementTotals.of(document, after)),
+                        detail -> desktop.dialogs()
+                                .ask(
+                                        Message.of("editor.update.question", carried.name()),
+                                        detail,
+                                        List.of(Message.of("editor.update")))
+                                .ifPresent(yes -> {
+                                    workbench.openCase().history().edit(current -> without(carried, current));
+                                    closeEditor();
+                                }));
+    }
+
+    /** Opens autosaved work as unsaved edits, whether or not its version is still in the library. */
+    void restore(TariffVersion work) {
+        TariffVersion own = library().isShipped(work.id()) ? beside(work) : work;
+        if (mayClose()) {
+            TariffEditorViewModel restored = new TariffEditorViewModel(
+                    workbench, new TariffLibraryEntry(library().find(own.id()).orElse(own), Source.OWN));
+            restored.edit(saved -> own);
+            editor.set(Optional.of(restored));
+            workbench.screen().set(ScreenId.TARIFFS);
+        }
+    }
+
+    /** A refused item counts as nothing, which must not pass for a saving. */
+    private static Message effect(SettlementTotals before, SettlementTotals after) {
+        Message totals = Message.of(
+                "editor.update.detail",
+                Quantity.ofMoney(before.totals().net()),
+                Quantity.ofMoney(after.totals().net()));
+        return before.refused() + after.refused() == 0
+                ? totals
+                : Message.of("editor.update.refused", totals, before.refused(), after.refused());
+    }
+
+    private static Case without(TariffVersion carried, Case document) {
+        return document.withTariffs(document.tariffs().stream()
+                .filter(each -> !each.equals(carried))
+                .toList());
+    }
+
+    /** A renamed version keeps its id, so a file's id may be free and its name taken. */
+    private TariffVersion withFreeName(TariffVersion version) {
+        return version.withName(VersionNames.free(version.name(), version.id(), library()));
+    }
+
+    /** Under an id and a name of its own. */
+    private TariffVersion beside(TariffVersion version) {
+        String name = VersionNames.free(version.name(), library());
+        return version.withId(versions.freeId(name)).withName(name);
+    }
+
+    private boolean saveAndOpen(TariffVersion version) {
+        boolean saved = attempt(() -> versions.save(version));
+        if (saved) {
+            open(new TariffLibraryEntry(version, Source.OWN));
+        }
+        return saved;
+    }
+
+    /** Asks again until the name will do. The id is that of the version being named; a new one has none yet. */
+    private Optional<String> askName(String questionKey, String suggestion, String ownId) {
+        Optional<String> name =
+                desktop.dialogs().askText(Message.of(questionKey), suggestion).map(String::strip);
+        Optional<Message> problem = name.flatMap(typed -> VersionNames.problemWith(typed, ownId, library()));
+        problem.ifPresent(desktop.dialogs()::showProblem);
+        return problem.isPresent() ? askName(questionKey, name.orElseThrow(), ownId) : name;
+    }
+
+    private boolean attempt(FileAction action) {
+        return action.attempt(desktop.dialogs());
+    }
+
+    private TariffLibrary library() {
+        return versions.library().getValue();
+    }
+
+    private Source sourceOf(TariffVersion version) {
+        if (library().isShipped(version.id())) {
+            return Source.SHIPPED;
+        }
+        return versions.isOwn(version.id()) ? Source.OWN : Source.TEAM;
+    }
+
+    private List<TariffLibraryEntry> listEntries() {
+        TariffLibrary library = library();
+        Stream<TariffLibraryEntry> kept =
+                library.versions().stream().map(version -> new TariffLibraryEntry(version, sourceOf(version)));
+        Stream<TariffLibraryEntry> carried = workbench.calculator().library().versions().stream()
+                .filter(version -> VersionsEmbeddedInCase.differs(version, library))
+                .filter(workbench.openCase().get().tariffs()::contains)
+                .map(version -> new TariffLibraryEntry(version, Source.CARRIED));
+        return Stream.concat(kept, carried).toList();
+    }
+}

@@ -1,0 +1,214 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
+import pl.tariffworkbench.analysis.editing.TariffCellEdits;
+import pl.tariffworkbench.analysis.editing.TariffCellInput;
+import pl.tariffworkbench.analysis.editing.TariffColumnUnitChanger;
+import pl.tariffworkbench.analysis.editing.TariffRowEdits;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.tariff.ShippedTariffs;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.grid.CellSelection;
+
+/** The commands that act on the selection. Each is one step to undo. */
+record TariffTableCommands(TariffEditorViewModel editor) {
+
+    void raise() {
+        raise("5");
+    }
+
+    /** Asks again until the answer is a number. */
+    private void raise(String suggestion) {
+        askText(Message.of("editor.raise.question"), suggestion).ifPresent(typed -> {
+            Parsed<BigDecimal> percent =
+                    NumberParser.forTyping(texts().language()).parse(typed.replaceFirst("%$", ""));
+            percent.problem().ifPresent(editor.dialogs()::showProblem);
+            percent.found()
+                    .ifPresentOrElse(
+                            found -> editor.runCommand(version -> TariffCellEdits.raise(version, selected(), found)),
+                            () -> raise(typed));
+        });
+    }
+
+    void confirm() {
+        editor.runCommand(version -> TariffCellEdits.confirm(version, selected()));
+    }
+
+    void confirmTable() {
+        editor.runCommand(version -> version.withTable(table().withEachCell(TariffCell::confirmed)));
+    }
+
+    /** A version from before that table existed is given one. */
+    void showClauseNumbers() {
+        editor.runCommand(ShippedTariffs::withClauseNumbers);
+        editor.navigation().showTable(ClauseNumbers.TABLE);
+    }
+
+    /** The area whose rates are in view. */
+    Optional<String> area() {
+        return TariffAreas.areaOf(table().id());
+    }
+
+    void addArea() {
+        boolean first = new TariffAreas(editor.draft()).names().isEmpty();
+        askText(Message.of(first ? "version.area.firstQuestion" : "version.area.question"), "")
+                .ifPresent(name -> {
+                    editor.runCommand(version -> new TariffAreaEdits(version).add(name));
+                    editor.navigation().showTable(TariffAreas.tableOf(name));
+                });
+    }
+
+    void renameArea() {
+        area().flatMap(old -> askText(Message.of("version.area.question"), old)).ifPresent(name -> {
+            editor.runCommand(version -> new TariffAreaEdits(version).rename(table(), name));
+            editor.navigation().showTable(TariffAreas.tableOf(name));
+        });
+    }
+
+    void removeArea() {
+        if (area().isPresent()) {
+            editor.runCommand(version -> new TariffAreaEdits(version).remove(table()));
+        }
+    }
+
+    void markUnknown() {
+        editor.runCommand(version -> {
+            TariffVersion result = version;
+            for (TariffCellAddress address : selected()) {
+                if (version.cell(address).isPresent()) {
+                    result = editor.cellEdits().put(result, address, new TariffCellInput.Unknown());
+                }
+            }
+            return result;
+        });
+    }
+
+    void restore() {
+        editor.review()
+                .getValue()
+                .baseline()
+                .ifPresent(
+                        parent -> editor.runCommand(version -> TariffCellEdits.restore(version, selected(), parent)));
+    }
+
+    void cite() {
+        String current = selected().stream()
+                .flatMap(address -> editor.draft().cell(address).stream())
+                .map(cell -> editor.draft().cite(cell.clause()))
+                .findFirst()
+                .orElse("");
+        askText(Message.of("editor.cite.question"), current)
+                .ifPresent(clause -> editor.runCommand(version -> TariffCellEdits.cite(version, selected(), clause)));
+    }
+
+    boolean hasOpenRows() {
+        return table().openRows();
+    }
+
+    void addRow() {
+        Optional<TariffRow> example = currentRow();
+        Message question = Message.of(
+                "editor.addRow." + rows().subject().code(),
+                example.<Phrase>map(TariffRow::title).orElse(table().title()));
+        askText(question, "").ifPresent(name -> {
+            Message note = Message.of(
+                    "editor.row.copied", example.map(TariffRow::title).orElse(table().title()));
+            BilingualText inBoth =
+                    new BilingualText(new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
+            editor.runCommand(version -> rows().add(name, example.map(TariffRow::id), inBoth));
+            editor.navigation().goTo(new TariffCellAddress(table().id(), name, ""));
+        });
+    }
+
+    void renameRow() {
+        currentRow()
+                .ifPresent(row -> askText(Message.of("editor.renameRow.question"), texts().of(row.title()))
+                        .ifPresent(name -> editor.runCommand(version -> rows().rename(row, name))));
+    }
+
+    void removeRows() {
+        CellSelection block = editor.grid().selection();
+        editor.runCommand(version -> rows().remove(table().rows().stream()
+                .skip(block.top())
+                .limit(block.height())
+                .map(TariffRow::id)
+                .collect(Collectors.toSet())));
+    }
+
+    /** The other units that the current column may have. */
+    List<Unit> units() {
+        return currentColumn()
+                .map(column ->
+                        TariffColumnUnitChanger.alternatives(editor.draft().family(), column))
+                .orElse(List.of());
+    }
+
+    void changeUnit() {
+        List<Unit> units = units();
+        List<Message> answers = units.stream()
+                .map(unit -> Message.of("core.itself", texts().unit(unit)))
+                .toList();
+        currentColumn()
+                .filter(column -> editor.mayEdit() && !units.isEmpty())
+                .ifPresent(column -> editor.dialogs()
+                        .ask(
+                                Message.of("editor.unit.question", column.title()),
+                                Message.of("editor.unit.detail"),
+                                answers)
+                        .ifPresent(answer -> editor.runCommand(version -> TariffColumnUnitChanger.change(
+                                version, table(), column, units.get(answers.indexOf(answer))))));
+    }
+
+    private Optional<String> askText(Message question, String suggestion) {
+        return editor.mayEdit()
+                ? editor.dialogs()
+                        .askText(question, suggestion)
+                        .map(String::strip)
+                        .filter(text -> !text.isEmpty())
+                : Optional.empty();
+    }
+
+    private List<TariffCellAddress> selected() {
+        return editor.table().addresses(editor.grid().selection());
+    }
+
+    private Optional<TariffRow> currentRow() {
+        return table().rows().stream().skip(editor.grid().selection().row()).findFirst();
+    }
+
+    private Optional<TariffColumn> currentColumn() {
+        return table().columns().stream()
+                .skip(editor.grid().selection().column())
+                .findFirst();
+    }
+
+    private TariffRowEdits rows() {
+        return new TariffRowEdits(editor.draft(), table());
+    }
+
+    private TariffTable table() {
+        return editor.table().table();
+    }
+
+    private Texts texts() {
+        return editor.workbench().texts();
+    }
+}

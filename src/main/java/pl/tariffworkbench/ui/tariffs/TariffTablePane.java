@@ -1,0 +1,215 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The table in view: its picker and commands, the grid, and the source of the current cell. */
+final class TariffTablePane extends VBox {
+
+    /** Room for the longest title. The picker gives way to the commands beside it. */
+    private static final double PICKER_WIDTH = 520;
+
+    private final TariffEditorViewModel model;
+    private final TariffTableCommands commands;
+    private final ViewContext context;
+    private final GridView grid;
+
+    TariffTablePane(TariffEditorViewModel model, ViewContext context) {
+        super(8);
+        this.model = model;
+        this.context = context;
+        commands = new TariffTableCommands(model);
+        grid = NodeFactory.withId(
+                "tariff-grid", NodeFactory.growing(new GridView(context.text("editor.table"), model.grid(), context)));
+        HBox bar = NodeFactory.row(picker());
+        bar.setSpacing(6);
+        if (model.isOwnDraft()) {
+            bar.getChildren().addAll(tools());
+        }
+        getChildren().addAll(bar, grid, cellSource(), legend());
+    }
+
+    @Override
+    public void requestFocus() {
+        grid.requestFocus();
+    }
+
+    private Node picker() {
+        Picker<String> picker =
+                NodeFactory.withId("table-picker", new Picker<>(this::titleOf, model.navigation()::showTable));
+        picker.setAccessibleText(context.text("editor.table"));
+        picker.setPrefWidth(PICKER_WIDTH);
+        picker.setMinWidth(0);
+        Runnable show = () -> picker.show(
+                model.review().getValue().version().tables().stream()
+                        .map(TariffTable::id)
+                        .toList(),
+                model.table().table().id());
+        context.watch(model.table().changes(), changed -> show.run());
+        // Typing that cannot be taken keeps its table in view.
+        picker.setOnHidden(event -> show.run());
+        return picker;
+    }
+
+    private String titleOf(String tableId) {
+        TariffVersion version = model.review().getValue().version();
+        return version.table(tableId)
+                .map(table -> context.texts().cited(table.title(), version.cite(table.clause())))
+                .orElse("");
+    }
+
+    private List<Node> tools() {
+        Button raise =
+                NodeFactory.button("raise", context.text("editor.raise"), Feather.PERCENT, refocusing(commands::raise));
+        grid.addCommand(raise.getText(), commands::raise);
+        MenuButton rows = ActionMenu.named(
+                "rows",
+                context.text("editor.rows"),
+                item("editor.addRow", commands::addRow),
+                item("editor.renameRow", commands::renameRow),
+                item("editor.removeRows", commands::removeRows));
+        if (model.draft().family() == Family.DISTRIBUTION) {
+            MenuItem rename = item("version.area.rename", commands::renameArea);
+            MenuItem remove = item("version.area.remove", commands::removeArea);
+            rows.getItems()
+                    .addAll(new SeparatorMenuItem(), item("version.area.add", commands::addArea), rename, remove);
+            rows.setOnShowing(event -> Stream.of(rename, remove)
+                    .forEach(item -> item.setDisable(commands.area().isEmpty())));
+        }
+        MenuItem unit = item("editor.unit", commands::changeUnit);
+        MenuButton cells = ActionMenu.named(
+                "cells",
+                context.text("editor.cells"),
+                item("grid.paste", model.grid()::paste),
+                item("grid.fillDown", model.grid()::fillDown),
+                new SeparatorMenuItem(),
+                cellCommand("editor.confirm", commands::confirm),
+                cellCommand("version.confirmTable", commands::confirmTable),
+                cellCommand("editor.markUnknown", commands::markUnknown),
+                cellCommand("editor.restore", commands::restore),
+                cellCommand("editor.cite", commands::cite),
+                item("version.clauseNumbers", commands::showClauseNumbers),
+                unit);
+        cells.setOnShowing(event -> unit.setDisable(commands.units().isEmpty()));
+        unit.setVisible(model.draft().family() == Family.DISTRIBUTION);
+
+        context.watch(model.table().changes(), changed -> {
+            raise.setDisable(!model.isEditable());
+            cells.setDisable(!model.isEditable());
+            rows.setDisable(!model.isEditable() || !commands.hasOpenRows());
+        });
+        return List.of(NodeFactory.spacer(), raise, structureMenu(), rows, cells);
+    }
+
+    /** The commands that open a form leave the keyboard to it. */
+    private MenuButton structureMenu() {
+        TableStructureCommands structure = new TableStructureCommands(model);
+        MenuItem column = ActionMenu.item(context.text("formula.table.column"), structure::addColumn);
+        MenuItem change = ActionMenu.item(context.text("formula.table.change"), structure::change);
+        MenuItem remove = item("formula.table.remove", structure::remove);
+        MenuItem renameTable = item("formula.table.rename", structure::renameTable);
+        MenuItem removeTable = item("formula.table.removeTable", structure::removeTable);
+        MenuButton menu = ActionMenu.named(
+                "table-menu",
+                context.text("formula.table"),
+                ActionMenu.item(context.text("formula.table.figure"), structure::addFigure),
+                column,
+                ActionMenu.item(context.text("formula.table.table"), structure::addTable),
+                new SeparatorMenuItem(),
+                change,
+                remove,
+                renameTable,
+                removeTable);
+        menu.setOnShowing(event -> {
+            column.setDisable(!structure.takesColumns());
+            Stream.of(change, remove)
+                    .forEach(item -> item.setDisable(structure.ownCell().isEmpty()));
+            Stream.of(renameTable, removeTable)
+                    .forEach(item -> item.setDisable(structure.ownTable().isEmpty()));
+        });
+        context.watch(model.table().changes(), changed -> menu.setDisable(!model.isEditable()));
+        return menu;
+    }
+
+    /** Offered under the right mouse button too. */
+    private MenuItem cellCommand(String key, Runnable action) {
+        grid.addCommand(context.text(key), action);
+        return item(key, action);
+    }
+
+    private MenuItem item(String key, Runnable action) {
+        return ActionMenu.item(context.text(key), refocusing(action));
+    }
+
+    /** The action, after which the keyboard is back in the grid. */
+    private Runnable refocusing(Runnable action) {
+        return () -> {
+            action.run();
+            grid.requestFocus();
+        };
+    }
+
+    private Node cellSource() {
+        Label source = NodeFactory.withId("cell-source", NodeFactory.paragraph("", "cell-source"));
+        Button open = NodeFactory.button(
+                "open-source",
+                context.text("formula.table.openSource"),
+                Feather.BOOK_OPEN,
+                () -> model.navigation()
+                        .currentCell()
+                        .ifPresent(cell ->
+                                context.documents().openCell(model.version().getValue(), cell)),
+                Styles.SMALL,
+                Styles.FLAT);
+        Runnable show = () -> {
+            source.setText(model.navigation()
+                    .currentCell()
+                    .map(address -> model.review().getValue().describe(address, context.texts()))
+                    .orElse(""));
+            NodeFactory.setShown(
+                    open, context.documents().canOpen(model.version().getValue()));
+        };
+        context.watch(model.table().changes(), changed -> show.run());
+        context.watch(model.grid().selectionChanges(), changed -> show.run());
+        return NodeFactory.row(source, NodeFactory.spacer(), open);
+    }
+
+    private Node legend() {
+        HBox legend = NodeFactory.styled(NodeFactory.row(), "cell-legend");
+        for (FigureProvenance provenance : List.of(
+                FigureProvenance.DERIVED,
+                FigureProvenance.ASSUMED,
+                FigureProvenance.CARRIED_OVER,
+                FigureProvenance.UNKNOWN)) {
+            legend.getChildren().add(NodeFactory.label(context.text(provenance.label()), provenance.code()));
+        }
+        Label changed = NodeFactory.label(context.text("editor.legend.changed"), "changed");
+        context.watch(
+                model.review(),
+                review -> NodeFactory.setShown(changed, review.baseline().isPresent()));
+        legend.getChildren().add(changed);
+
+        Label keys = NodeFactory.hint(context.text("editor.keys"));
+        keys.visibleProperty().bind(grid.focusWithinProperty());
+        return NodeFactory.row(legend, NodeFactory.spacer(), keys);
+    }
+}

@@ -1,0 +1,166 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.entry.EntryFormat;
+import pl.tariffworkbench.ui.entry.TypedEntry;
+import pl.tariffworkbench.ui.state.UndoHistory;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** A version's name, operator, title, source and dates as they are typed. Each goes into the version once it makes sense. */
+final class VersionDetailsViewModel {
+
+    private static final Pattern OPERATOR_ID = Pattern.compile("[\\p{L}0-9][\\p{L}0-9 .-]{0,29}");
+
+    /** One field. Its id names its control and its label. */
+    record Detail<T>(String id, TypedEntry<T> entry) {
+        Message label() {
+            return Message.of("editor.details." + id);
+        }
+
+        StringProperty text() {
+            return entry.text();
+        }
+
+        Optional<Message> problem() {
+            return entry.problem().getValue();
+        }
+    }
+
+    final Detail<String> name;
+    final Detail<String> operator;
+    final Detail<String> title;
+    final Detail<String> source;
+    final Detail<LocalDate> from;
+    final Detail<LocalDate> to;
+
+    private final Workbench workbench;
+    private final UndoHistory<TariffVersion> history;
+    private Optional<LocalDate> firstDay = Optional.empty();
+    private Optional<LocalDate> lastDay = Optional.empty();
+    private TariffVersion shown;
+    private boolean typing;
+
+    VersionDetailsViewModel(Workbench workbench, UndoHistory<TariffVersion> history) {
+        this.workbench = workbench;
+        this.history = history;
+        name = detail("name", EntryFormat.TEXT, typed -> nameTyped(stripped(typed)));
+        operator = detail("operator", EntryFormat.TEXT, typed -> operatorTyped(stripped(typed)));
+        title = detail("title", EntryFormat.TEXT, typed -> titleTyped(stripped(typed)));
+        source = detail("source", EntryFormat.TEXT, typed -> sourceTyped(stripped(typed)));
+        from = detail("from", EntryFormat.DAY, day -> datesTyped(day, lastDay));
+        to = detail("to", EntryFormat.DAY, day -> datesTyped(firstDay, day));
+
+        shown = history.get();
+        show();
+        history.value().subscribe((before, now) -> follow(now));
+    }
+
+    /** Why what is typed is not in the version. */
+    Optional<Message> problem() {
+        return Stream.of(name, operator, from, to)
+                .flatMap(
+                        field -> field
+                                .problem()
+                                .map(problem -> Message.of("editor.details.problem", field.label(), problem))
+                                .stream())
+                .findFirst();
+    }
+
+    /** Writes the fields afresh, in the window's language. */
+    void show() {
+        boolean titled = !shown.title().equals(BilingualText.verbatim(shown.name()));
+        firstDay = Optional.ofNullable(shown.validity().from());
+        lastDay = Optional.ofNullable(shown.validity().to());
+
+        name.entry().show(Optional.of(shown.name()));
+        operator.entry().show(Optional.of(PublicationDetails.operatorName(shown.operator())));
+        title.entry().show(Optional.of(titled ? workbench.texts().of(shown.title()) : ""));
+        source.entry().show(Optional.of(shown.publication().source()));
+        from.entry().show(firstDay);
+        to.entry().show(lastDay);
+        Stream.of(name, operator, title, source, from, to)
+                .forEach(field -> field.entry().rewrite());
+    }
+
+    private <T> Detail<T> detail(String id, EntryFormat<T> format, Consumer<Optional<T>> whenTyped) {
+        return new Detail<>(id, new TypedEntry<>(workbench.preferences().texts(), format, typed -> {
+            typing = true;
+            whenTyped.accept(typed);
+            typing = false;
+        }));
+    }
+
+    private void follow(TariffVersion now) {
+        boolean same = now.withTables(List.of()).equals(shown.withTables(List.of()));
+        shown = now;
+        if (!typing && !same) {
+            show();
+        }
+    }
+
+    private void nameTyped(String typed) {
+        name.entry()
+                .showProblem(VersionNames.problemWith(
+                        typed, shown.id(), workbench.versions().library().getValue()));
+        if (name.problem().isEmpty()) {
+            history.edit("name", version -> version.withName(typed));
+        }
+    }
+
+    private void operatorTyped(String typed) {
+        if (typed.isEmpty() || OPERATOR_ID.matcher(typed).matches()) {
+            history.edit(
+                    "operator",
+                    version -> version.withPublication(version.publication().withOperator(typed)));
+        } else {
+            operator.entry().showProblem(Optional.of(Message.of("version.operator.badId")));
+        }
+    }
+
+    private void titleTyped(String typed) {
+        history.edit(
+                "title",
+                version -> version.withTitle(BilingualText.verbatim(typed.isEmpty() ? version.name() : typed)));
+    }
+
+    private void sourceTyped(String typed) {
+        history.edit(
+                "source",
+                version -> version.withPublication(new PublicationDetails(
+                        version.operator(), version.publication().status(), typed)));
+    }
+
+    private void datesTyped(Optional<LocalDate> first, Optional<LocalDate> last) {
+        firstDay = first;
+        lastDay = last;
+        from.entry()
+                .showProblem(last.filter(day -> first.isEmpty()).map(day -> Message.of("editor.details.needsFrom")));
+        to.entry()
+                .showProblem(first.flatMap(start ->
+                        last.filter(start::isAfter).map(end -> Message.of("core.period.backwards", end, start))));
+
+        if (from.problem().isEmpty() && to.problem().isEmpty()) {
+            FigureProvenance provenance = first.isEmpty() ? FigureProvenance.UNKNOWN : FigureProvenance.EDITED;
+            history.edit(
+                    "dates",
+                    version -> version.withValidity(
+                            new Validity(first.orElse(null), last.orElse(null), provenance, null)));
+        }
+    }
+
+    private static String stripped(Optional<String> typed) {
+        return typed.orElse("").strip();
+    }
+}

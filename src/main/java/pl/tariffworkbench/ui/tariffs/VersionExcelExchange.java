@@ -1,0 +1,88 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.editing.TariffCellEdits;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.excel.tariff.TariffWorkbookReader;
+import pl.tariffworkbench.io.excel.tariff.TariffWorkbookWriter;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Sends the open version out to Excel, and brings a workbook back as a proposal. */
+record VersionExcelExchange(Workbench workbench, TariffLibraryViewModel library) {
+
+    void export(TariffEditorViewModel editor) {
+        if (!editor.grid().commit()) {
+            return;
+        }
+        TariffVersion version = editor.draft();
+        Texts texts = workbench.texts();
+        Desktop desktop = workbench.desktop();
+        desktop.export(
+                FileType.WORKBOOK,
+                version.name(),
+                (target, progress) -> TariffWorkbookWriter.write(version, texts, target));
+    }
+
+    /** A read-only version is copied first, and the workbook is laid over the copy. */
+    void readBack(TariffEditorViewModel editor) {
+        if (editor.grid().commit()) {
+            workbench.desktop().files().toOpen(FileType.WORKBOOK).ifPresent(file -> read(file, editor));
+        }
+    }
+
+    /** The workbook was read over the parent, so the figures that it did not change still call themselves the parent's own. */
+    private static TariffTable carriedOverUnlessChanged(TariffTable table, TariffVersion parent) {
+        return table.withEachCell(
+                cell -> cell.provenance() == FigureProvenance.EDITED ? cell : cell.carriedOverFrom(parent.name()));
+    }
+
+    private void read(Path file, TariffEditorViewModel editor) {
+        TariffVersion version = editor.draft();
+        TariffCellEdits edits = editor.cellEdits();
+        Texts texts = workbench.texts();
+        workbench
+                .desktop()
+                .jobs()
+                .start(
+                        Message.of("shell.status.opening", String.valueOf(file.getFileName())),
+                        progress -> TariffWorkbookReader.read(file, version, edits, texts),
+                        read -> {
+                            if (!library.editor().getValue().equals(Optional.of(editor))) {
+                                return;
+                            }
+                            if (editor.draft().equals(version)) {
+                                propose(read, editor);
+                            } else {
+                                // What was typed meanwhile must not be lost.
+                                read(file, editor);
+                            }
+                        });
+    }
+
+    private void propose(TariffVersion read, TariffEditorViewModel editor) {
+        if (VersionChange.between(editor.draft(), read).isEmpty()) {
+            workbench
+                    .desktop()
+                    .dialogs()
+                    .showInformation(Message.of("editor.import"), Message.of("editor.import.same"));
+        } else if (editor.isOwnDraft()) {
+            editor.propose(read, List.of());
+        } else if (library.copy(editor.draft())) {
+            TariffEditorViewModel copy = library.editor().getValue().orElseThrow();
+            TariffVersion proposed = copy.draft();
+            for (TariffTable table : read.tables()) {
+                proposed = proposed.withTable(carriedOverUnlessChanged(table, editor.draft()));
+            }
+            copy.propose(proposed, List.of());
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.ui.controls.Focus;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Beside the table: the findings, the figures to fill in, the changes, and the version's own details. */
+final class VersionReviewPanel extends TabPane {
+
+    private static final double WIDTH = 340;
+
+    /** A line of a list, which leads to its cell or its formula or, with neither, to the details. */
+    private record Pointer(
+            Phrase heading,
+            Phrase text,
+            @Nullable TariffCellAddress cell,
+            @Nullable FormulaPlace place) {}
+
+    private final TariffEditorViewModel model;
+    private final Runnable focusPage;
+    private final ViewContext context;
+    private final Tab details;
+
+    VersionReviewPanel(TariffEditorViewModel model, Runnable focusPage, ViewContext context) {
+        this.model = model;
+        this.focusPage = focusPage;
+        this.context = context;
+        getStyleClass().addAll("review", Styles.DENSE);
+        NodeFactory.keepWidth(this, WIDTH);
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        details = new Tab(
+                context.text("editor.tab.details"), NodeFactory.scrolling(new VersionDetailsForm(model, context)));
+        details.setId("tab-details");
+        Tab changes = list("changes", VersionReviewPanel::changes, VersionReviewPanel::aboutChanges);
+        getTabs()
+                .addAll(
+                        list(
+                                "findings",
+                                VersionReviewPanel::findings,
+                                review -> Message.of(
+                                        review.findings().isEmpty() ? "editor.findings.none" : "editor.findings.some")),
+                        list(
+                                "open",
+                                VersionReviewPanel::toFillIn,
+                                review -> Message.of(
+                                        review.toFillIn().isEmpty() ? "editor.open.none" : "editor.open.some")),
+                        changes,
+                        details);
+        context.watch(model.review().map(VersionReview::against), against -> {
+            if (against != VersionReview.Against.PARENT) {
+                getSelectionModel().select(changes);
+            }
+        });
+    }
+
+    private Tab list(
+            String name, Function<VersionReview, List<Pointer>> pointers, Function<VersionReview, Message> about) {
+        ListView<Pointer> list = NodeFactory.withId(name, NodeFactory.growing(new ListView<>()));
+        list.setCellFactory(view -> new PointerCell());
+        list.setAccessibleText(context.text("editor.tab." + name));
+        Focus.selectFirstOnArrival(list, list.getSelectionModel());
+        list.setOnMouseClicked(event -> follow(list));
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                follow(list);
+            }
+        });
+        Label caption = NodeFactory.withId(name + "-caption", NodeFactory.styled(NodeFactory.hint(""), "caption"));
+        Tab tab = new Tab("", new VBox(caption, list));
+        tab.setId("tab-" + name);
+        context.watch(model.review(), review -> {
+            List<Pointer> items = pointers.apply(review);
+            if (!items.equals(list.getItems())) {
+                list.getItems().setAll(items);
+            }
+            NodeFactory.setShown(list, !items.isEmpty());
+            caption.setText(context.text(about.apply(review)));
+            tab.setText(context.text("editor.tab." + name) + (items.isEmpty() ? "" : " " + items.size()));
+        });
+        return tab;
+    }
+
+    private void follow(ListView<Pointer> list) {
+        Pointer pointer = list.getSelectionModel().getSelectedItem();
+        if (pointer == null) {
+            return;
+        }
+        if (pointer.cell() != null) {
+            model.navigation().goTo(pointer.cell());
+            focusPage.run();
+        } else if (pointer.place() != null) {
+            model.navigation().goTo(pointer.place());
+            focusPage.run();
+        } else {
+            getSelectionModel().select(details);
+        }
+    }
+
+    private static List<Pointer> findings(VersionReview review) {
+        return review.findings().stream()
+                .map(finding -> {
+                    Optional<TariffCellAddress> cell = Optional.ofNullable(finding.cell());
+                    Phrase place = cell.<Phrase>map(review.version()::describe)
+                            .orElse(BilingualText.verbatim(review.version().name()));
+                    return new Pointer(place, finding.problem(), finding.cell(), finding.place());
+                })
+                .toList();
+    }
+
+    private static List<Pointer> toFillIn(VersionReview review) {
+        return review.toFillIn().stream()
+                .map(address -> {
+                    Optional<TariffCell> cell = review.version().cell(address);
+                    Message state = cell.map(TariffCell::value).isEmpty()
+                            ? FigureProvenance.UNKNOWN.label()
+                            : Message.of(
+                                    "editor.open.unconfirmed",
+                                    cell.orElseThrow().provenance().label(),
+                                    VersionChange.figure(cell));
+                    return new Pointer(review.version().describe(address), state, address, null);
+                })
+                .toList();
+    }
+
+    private static List<Pointer> changes(VersionReview review) {
+        return review.changes().stream()
+                .map(change ->
+                        new Pointer(BilingualText.verbatim(""), change.description(), change.cell(), change.place()))
+                .toList();
+    }
+
+    private static Message aboutChanges(VersionReview review) {
+        return review.baseline()
+                .map(baseline -> Message.of(
+                        review.changes().isEmpty()
+                                ? "editor.changes.none"
+                                : "editor.changes." + review.against().code(),
+                        baseline.name()))
+                .orElse(Message.of("editor.changes.noParent"));
+    }
+
+    private final class PointerCell extends ListCell<Pointer> {
+        private final Label heading = NodeFactory.paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
+        private final Label text = NodeFactory.paragraph("", Styles.TEXT_SMALL);
+        private final VBox content = new VBox(2, heading, text);
+
+        PointerCell() {
+            setPrefWidth(0);
+            Stream.of(heading, text).forEach(label -> NodeFactory.keepWidth(label, WIDTH - 44));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Pointer pointer, boolean empty) {
+            super.updateItem(pointer, empty);
+            setGraphic(pointer == null ? null : content);
+            if (pointer != null) {
+                heading.setText(context.text(pointer.heading()));
+                text.setText(context.text(pointer.text()));
+                NodeFactory.setShown(heading, !heading.getText().isEmpty());
+                setAccessibleText(heading.getText() + " " + text.getText());
+            }
+        }
+    }
+}

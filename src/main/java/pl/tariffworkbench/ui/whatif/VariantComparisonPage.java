@@ -1,0 +1,137 @@
+package pl.tariffworkbench.ui.whatif;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.SegmentedChoice;
+import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.controls.TwoLineCell.Lines;
+import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.VariantComparisonChart;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
+
+/** The variants side by side: a chart, and a table with each scenario's difference from the baseline. */
+final class VariantComparisonPage extends VBox {
+    private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
+    private static final int LABEL_WIDTH = 140;
+    private static final int BASELINE_WIDTH = 145;
+    private static final int SCENARIO_WIDTH = 180;
+
+    private final WhatIfViewModel model;
+    private final Texts texts;
+    private final SegmentedChoice<ScenarioComparison.Breakdown> choices;
+    private final Label hint;
+    private final VariantComparisonChart chart;
+
+    /** Its items are indexes into the rows, so that typing changes texts and no nodes. */
+    private final TableView<Integer> table = NodeFactory.withId("differences", NodeFactory.growing(new TableView<>()));
+
+    private final ObjectProperty<List<ScenarioComparison.Row>> rows = new SimpleObjectProperty<>(List.of());
+
+    VariantComparisonPage(WhatIfViewModel model, ViewContext context) {
+        this.model = model;
+        this.texts = context.texts();
+        hint = NodeFactory.hint(texts.get("what-if.sideBySide.alone"));
+        chart = new VariantComparisonChart(context);
+
+        choices = new SegmentedChoice<>(
+                breakdown -> "by-" + breakdown.code(),
+                breakdown -> texts.of(breakdown.label()),
+                model::chooseBreakdown);
+        choices.getStyleClass().add(Styles.SMALL);
+
+        table.setAccessibleText(texts.of(WhatIfPage.SIDE_BY_SIDE.label()));
+        table.setPlaceholder(NodeFactory.hint(texts.get("shell.outcomes.none")));
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.setRowFactory(view -> totalInBold());
+        addColumn(LABEL_WIDTH, row -> new Lines(texts.of(row.label()), ""));
+        getChildren().addAll(choices, hint, chart, table);
+        context.watch(model.revision(), revision -> show());
+    }
+
+    private void show() {
+        ScenarioComparison sides = model.results().sideBySide();
+        int count = sides.variants().size();
+        Optional<ScenarioComparison.Breakdown> chosen = model.breakdown();
+        choices.show(sides.breakdowns(), chosen.orElse(null));
+        NodeFactory.setShown(hint, count == 1);
+        pseudoClassStateChanged(WhatIfNodes.STALE, IntStream.range(0, count).anyMatch(model::isStale));
+
+        List<ScenarioComparison.Row> charted = chosen.map(sides::chartRows).orElse(List.of());
+        NodeFactory.setShown(chart, !charted.isEmpty());
+        chart.show(sides.names(), charted);
+
+        List<ScenarioComparison.Row> listed =
+                new ArrayList<>(chosen.map(sides::rows).orElse(List.of()));
+        chosen.filter(breakdown -> breakdown != ScenarioComparison.Breakdown.FINDING)
+                .ifPresent(money -> listed.add(0, sides.total()));
+        showColumns(sides.names());
+
+        rows.set(listed);
+        if (table.getItems().size() != listed.size()) {
+            table.getItems().setAll(IntStream.range(0, listed.size()).boxed().toList());
+        }
+    }
+
+    private TableRow<Integer> totalInBold() {
+        TableRow<Integer> row = new TableRow<>();
+        row.indexProperty()
+                .flatMap(index -> rows.map(all -> index.intValue() == 0
+                        && !all.isEmpty()
+                        && all.get(0).label().equals(WhatIfMeasure.NET.label())))
+                .subscribe(isTotal -> row.pseudoClassStateChanged(TOTAL, isTotal));
+        return row;
+    }
+
+    private void showColumns(List<Phrase> names) {
+        List<TableColumn<Integer, ?>> columns = table.getColumns();
+        columns.subList(Math.min(columns.size(), names.size() + 1), columns.size())
+                .clear();
+        for (int variant = 0; variant < names.size(); variant++) {
+            if (variant + 1 == columns.size()) {
+                int index = variant;
+                TableViewColumnFactory.rightAligned(
+                        addColumn(index == 0 ? BASELINE_WIDTH : SCENARIO_WIDTH, row -> entryOf(row, index)));
+            }
+            columns.get(variant + 1).setText(texts.of(names.get(variant)));
+        }
+    }
+
+    private Lines entryOf(ScenarioComparison.Row row, int variant) {
+        if (variant >= row.entries().size()) {
+            return new Lines("", "");
+        }
+        ScenarioComparison.Entry entry = row.entries().get(variant);
+        String difference = row.difference(variant)
+                .map(found -> found.amount().signum() == 0 ? "" : WhatIfNodes.difference(found, entry.unit(), texts))
+                .orElse(
+                        entry.shown().isEmpty() || entry.equals(row.entries().get(0))
+                                ? ""
+                                : texts.get("what-if.differs"));
+        return new Lines(entry.shown().map(texts::of).orElse("–"), difference);
+    }
+
+    private TableColumn<Integer, Lines> addColumn(int width, Function<ScenarioComparison.Row, Lines> toLines) {
+        TableColumn<Integer, Lines> column = TableViewColumnFactory.liveTwoLines(
+                width,
+                index -> rows.map(all -> index < all.size() ? toLines.apply(all.get(index)) : new Lines("", "")));
+        table.getColumns().add(column);
+        return column;
+    }
+}

@@ -1,0 +1,44 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.result.ResultView;
+import pl.tariffworkbench.ui.screen.SymbolAction;
+import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
+
+/** The selected variant's answer, picture, notices and lines, each of which unfolds to its working. */
+final class VariantResultPage extends VBox {
+    private final WhatIfViewModel model;
+    private final ResultView view;
+    private Optional<Outcome> shown = Optional.empty();
+
+    VariantResultPage(WhatIfViewModel model, ViewContext context) {
+        this.model = model;
+        SymbolAction override = new SymbolAction(
+                Message.of("what-if.override"),
+                Feather.EDIT_2,
+                Figure.class::isInstance,
+                term -> model.override((Figure) term));
+        view = NodeFactory.growing(new ResultView(List.of(override), context));
+        getChildren().add(view);
+        context.watch(model.revision(), revision -> show());
+    }
+
+    private void show() {
+        Optional<PricedVariant> variant = model.results().shown(model.selected());
+        pseudoClassStateChanged(WhatIfNodes.STALE, variant.isPresent() && model.isStale(model.selected()));
+        setVisible(variant.isPresent());
+        if (variant.isPresent() && !shown.equals(variant.map(PricedVariant::outcome))) {
+            shown = variant.map(PricedVariant::outcome);
+            view.show(variant.get().settlement(), model.calculator());
+        }
+    }
+}

@@ -1,0 +1,279 @@
+package pl.tariffworkbench.ui.whatif.wholecase;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.compare.ComparedItems;
+import pl.tariffworkbench.analysis.goalseek.GoalSeek;
+import pl.tariffworkbench.analysis.goalseek.GoalSeekResult;
+import pl.tariffworkbench.analysis.goalseek.RateRevenueCheck;
+import pl.tariffworkbench.analysis.goalseek.RevenueGoal;
+import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
+import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
+import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.repricing.RepricingMappingViewModel;
+import pl.tariffworkbench.ui.services.CachedBackgroundResult;
+import pl.tariffworkbench.ui.services.FileAction;
+import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.ui.tariffs.VersionNames;
+
+/** The rates that earn a revenue from the open case. They are sought in the background, and only while in view. */
+public final class RevenueGoalSeekViewModel {
+    /** The version to start from is guessed from so many items. */
+    private static final int SAMPLED_ITEMS = 200;
+
+    enum Page implements CodedEnum {
+        RATES,
+        BILLS;
+
+        Message label() {
+            return Message.of("goal.page." + code());
+        }
+    }
+
+    /** There is no result until there is a target. */
+    record Answer(BigDecimal presentRevenue, Optional<GoalSeekResult> result, ItemMappingQuestions questions) {}
+
+    private record Question(
+            List<Item> items,
+            TariffVersion base,
+            Optional<RevenueGoal> goal,
+            ItemMapping mapping,
+            Calculator calculator) {}
+
+    private final Workbench workbench;
+    private final ObservableValue<Boolean> inView;
+    private final BiConsumer<TariffVersion, TariffVersion> compare;
+    private final RepricingMappingViewModel mapping;
+    private final CheckedNumberEntry revenue;
+    private final CheckedNumberEntry cap;
+    private final CheckedNumberEntry fixedShare;
+    private final CachedBackgroundResult<Question, Answer> answer;
+    private final ObjectProperty<TariffVersion> base;
+    private final ObjectProperty<Set<TariffCellAddress>> held = new SimpleObjectProperty<>(Set.of());
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.RATES);
+    private Optional<String> chosenBase = Optional.empty();
+
+    public RevenueGoalSeekViewModel(
+            Workbench workbench, ObservableValue<Boolean> inView, BiConsumer<TariffVersion, TariffVersion> compare) {
+        this.workbench = workbench;
+        this.inView = inView;
+        this.compare = compare;
+        ObservableValue<Texts> texts = workbench.preferences().texts();
+        mapping = new RepricingMappingViewModel(workbench);
+        revenue = new CheckedNumberEntry(texts, RevenueGoal.REVENUE::problemWith, this::refresh);
+        cap = new CheckedNumberEntry(texts, RevenueGoal.CAP::problemWith, this::refresh);
+        fixedShare = new CheckedNumberEntry(texts, RevenueGoal.FIXED_SHARE::problemWith, this::refresh);
+        answer = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("goal.job"));
+        base = new SimpleObjectProperty<>(mostUsedVersion());
+
+        answer.answer()
+                .subscribe((before, found) ->
+                        found.ifPresent(latest -> mapping.questions().set(latest.questions())));
+        workbench.openCase().replacements().subscribe((before, count) -> chosenBase = Optional.empty());
+        List.of(inView, workbench.openCase().value(), workbench.versions().calculator(), mapping.mapping(), held)
+                .forEach(source -> source.addListener((property, before, now) -> refresh()));
+        refresh();
+    }
+
+    ObservableValue<Boolean> emptyCase() {
+        return workbench.openCase().value().map(document -> document.items().isEmpty());
+    }
+
+    /** The user's choice, or else the version that prices most of the items. */
+    ObservableValue<TariffVersion> base() {
+        return base;
+    }
+
+    ObservableValue<List<TariffVersion>> versions() {
+        return workbench
+                .versions()
+                .calculator()
+                .map(calculator -> calculator.library().versions());
+    }
+
+    void chooseBase(TariffVersion version) {
+        chosenBase = Optional.of(version.id());
+        refresh();
+    }
+
+    NumberEntry revenue() {
+        return revenue.entry();
+    }
+
+    NumberEntry cap() {
+        return cap.entry();
+    }
+
+    NumberEntry fixedShare() {
+        return fixedShare.entry();
+    }
+
+    /** Storage and transit have fixed fees only. */
+    boolean offersFixedShare() {
+        return RateFigureClassifier.of(base.get()).stream()
+                        .map(rate -> RateFigureClassifier.isVariable(base.get(), rate))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** The rates that may not move. */
+    ObjectProperty<Set<TariffCellAddress>> held() {
+        return held;
+    }
+
+    RepricingMappingViewModel mapping() {
+        return mapping;
+    }
+
+    ObjectProperty<Page> page() {
+        return page;
+    }
+
+    /** The last answer stays, as outdated, until the next has come. */
+    ObservableValue<Optional<Answer>> answer() {
+        return answer.answer();
+    }
+
+    ObservableValue<Boolean> outdated() {
+        return answer.outdated();
+    }
+
+    ObservableValue<Boolean> stopped() {
+        return answer.stopped();
+    }
+
+    void retry() {
+        answer.retry();
+    }
+
+    Optional<GoalSeekResult.Solution> solution() {
+        return answer().getValue().flatMap(Answer::result).flatMap(GoalSeekResult::solution);
+    }
+
+    /** Adds the draft to the user's versions, and sets it against the old one. */
+    void saveDraft() {
+        GoalSeekResult result = answer().getValue().flatMap(Answer::result).orElseThrow();
+        String name = VersionNames.free(
+                workbench.texts().of(result.goal().draftName(result.base())),
+                workbench.calculator().library());
+        TariffVersion draft = result.solution()
+                .orElseThrow()
+                .draft()
+                .withId(workbench.versions().freeId(name))
+                .withName(name);
+        FileAction save = () -> workbench.versions().save(draft);
+        if (save.attempt(workbench.desktop().dialogs())) {
+            workbench.desktop().jobs().announce(Message.of("goal.saved", name));
+            compare.accept(result.base(), draft);
+        }
+    }
+
+    /** The sentences, then the test rate by rate, with tabs between its cells for a spreadsheet. */
+    void copy() {
+        Texts texts = workbench.texts();
+        List<String> lines = new ArrayList<>();
+        answer().getValue()
+                .flatMap(Answer::result)
+                .ifPresent(result -> result.summary().forEach(sentence -> lines.add(texts.of(sentence))));
+        lines.add("");
+        lines.add(Stream.of(
+                        "memo.column.rate",
+                        "goal.column.oldRate",
+                        "goal.column.newRate",
+                        "goal.column.oldRevenue",
+                        "goal.column.newRevenue")
+                .map(key -> texts.get(key))
+                .collect(Collectors.joining("\t")));
+        for (RateRevenueCheck.Row row : solution().orElseThrow().test().rows()) {
+            lines.add(texts.get("compare.inUnit", row.name(), texts.unit(row.unit()))
+                    + Stream.of(row.oldRate(), row.newRate(), row.oldRevenue(), row.newRevenue())
+                            .map(number -> "\t"
+                                    + number.toPlainString()
+                                            .replace('.', texts.language().decimalMark()))
+                            .collect(Collectors.joining()));
+        }
+        workbench.desktop().clipboard().copy(String.join("\n", lines));
+        workbench.desktop().jobs().announce(Message.of("compare.copied"));
+    }
+
+    private void refresh() {
+        if (!inView.getValue()) {
+            answer.pause();
+            return;
+        }
+        TariffVersion version =
+                chosenBase.flatMap(workbench.calculator().library()::find).orElseGet(this::mostUsedVersion);
+        base.set(version);
+        Question question = new Question(
+                workbench.openCase().get().items(),
+                version,
+                goal(),
+                mapping.mapping().getValue(),
+                workbench.calculator());
+        ComparedItems items = ComparedItems.of(
+                        workbench.openCase().name(), workbench.openCase().get())
+                .withMapping(question.mapping());
+        answer.ask(question, progress -> Optional.of(answerTo(question, items, progress)));
+    }
+
+    /** Empty while a limit cannot be read, since rates found without it would mislead. */
+    private Optional<RevenueGoal> goal() {
+        boolean sharing = offersFixedShare();
+        Set<TariffCellAddress> movable = new HashSet<>(RateFigureClassifier.of(base.get()));
+        movable.removeAll(held.get());
+        return revenue.value()
+                .filter(target -> !cap.hasProblem() && !(sharing && fixedShare.hasProblem()))
+                .map(target -> new RevenueGoal(
+                        target,
+                        movable,
+                        cap.value().orElse(null),
+                        fixedShare.value().filter(share -> sharing).orElse(null)));
+    }
+
+    private static Answer answerTo(Question question, ComparedItems items, Progress progress) {
+        TariffVersion base = question.base();
+        Calculator calculator = question.calculator();
+        TariffVersion draft = base.copy(base.id() + "-goal", base.name());
+        Optional<GoalSeekResult> result =
+                question.goal().map(goal -> GoalSeek.solve(base, draft, goal, items, calculator, progress));
+        return new Answer(
+                result.map(GoalSeekResult::oldRevenue)
+                        .orElseGet(() -> GoalSeek.presentRevenue(base, items, calculator, progress)),
+                result,
+                ItemMappingQuestions.of(question.items(), List.of(base), calculator));
+    }
+
+    private TariffVersion mostUsedVersion() {
+        Calculator calculator = workbench.calculator();
+        Map<String, Long> uses = workbench.openCase().get().items().stream()
+                .limit(SAMPLED_ITEMS)
+                .flatMap(item -> calculator.readingVersion(item).stream())
+                .collect(Collectors.groupingBy(TariffVersion::id, Collectors.counting()));
+        return Collections.max(
+                calculator.library().versions(), Comparator.comparing(version -> uses.getOrDefault(version.id(), 0L)));
+    }
+}

@@ -1,0 +1,97 @@
+package pl.tariffworkbench.ui.whatif.wholecase;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
+import pl.tariffworkbench.analysis.wholecase.RevenueChangeHistogram;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Focus;
+import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Who loses and who gains most under the chosen scenario. Each row opens its two workings. */
+final class WinnersAndLosersPage extends VBox {
+    private static final int NAME_WIDTH = 170;
+    private static final int AMOUNT_WIDTH = 130;
+    private static final int PERCENT_WIDTH = 84;
+
+    private final CaseWhatIfViewModel model;
+    private final Texts texts;
+    private final Label summary =
+            NodeFactory.withId("case-summary", NodeFactory.growing(NodeFactory.paragraph("", Styles.TEXT_SMALL)));
+    private final TableView<ItemRevenue> table = NodeFactory.withId(
+            "case-customers", NodeFactory.growing(NodeFactory.styled(new TableView<>(), Styles.DENSE)));
+
+    WinnersAndLosersPage(CaseWhatIfViewModel model, ViewContext context) {
+        this.model = model;
+        this.texts = context.texts();
+        table.setAccessibleText(texts.of(CaseWhatIfViewModel.Page.CUSTOMERS.label()));
+        table.setPlaceholder(NodeFactory.hint(texts.get("compare.impact.noItems")));
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        Focus.selectFirstOnArrival(table, table.getSelectionModel());
+        WorkingsComparisonWindow.openFrom(table, model::openWorkings);
+        summary.setPrefWidth(0);
+        summary.setMaxWidth(Double.MAX_VALUE);
+        getChildren()
+                .addAll(
+                        NodeFactory.row(
+                                summary, WorkingsComparisonWindow.buttonFor(table, model::openWorkings, context)),
+                        table);
+        context.watch(model.result(), result -> show());
+        context.watch(model.selected(), variant -> show());
+    }
+
+    private void show() {
+        table.getSelectionModel().clearSelection();
+        table.getItems().clear();
+        table.getColumns().clear();
+        model.result().getValue().ifPresent(result -> {
+            int variant = model.selectedIn(result);
+            RevenueChangeHistogram spread = result.spreadOf(variant);
+            summary.setText(spread.summary().stream().map(texts::of).collect(Collectors.joining(" ")));
+            addColumns(result.names(), variant);
+            table.getItems().setAll(spread.ranked());
+        });
+    }
+
+    private void addColumns(List<Phrase> names, int variant) {
+        Function<ItemRevenue, String> id = item -> item.item().id();
+        Function<ItemRevenue, String> group = item -> texts.of(item.group());
+        table.getColumns()
+                .addAll(List.of(
+                        TableViewColumnFactory.sortedBy(
+                                id, TableViewColumnFactory.text(texts.get("compare.column.item"), NAME_WIDTH, id)),
+                        TableViewColumnFactory.sortedBy(
+                                group,
+                                TableViewColumnFactory.text(texts.get("revenue.column.group"), AMOUNT_WIDTH, group)),
+                        TableViewColumnFactory.<ItemRevenue>numbers(
+                                texts.of(names.get(0)),
+                                AMOUNT_WIDTH,
+                                item -> item.nets().get(0),
+                                texts::money),
+                        TableViewColumnFactory.<ItemRevenue>numbers(
+                                texts.of(names.get(variant)),
+                                AMOUNT_WIDTH,
+                                item -> item.nets().get(variant),
+                                texts::money),
+                        TableViewColumnFactory.<ItemRevenue>numbers(
+                                texts.get("compare.column.change"),
+                                AMOUNT_WIDTH,
+                                item -> item.change(variant),
+                                change -> texts.signed(change, Unit.PLN)),
+                        TableViewColumnFactory.<ItemRevenue>numbers(
+                                "%",
+                                PERCENT_WIDTH,
+                                item -> item.percent(variant).orElse(null),
+                                percent -> texts.signed(percent, Unit.PERCENT))));
+    }
+}
