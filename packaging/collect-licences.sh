@@ -35,6 +35,9 @@ collect() {
 
   if files=$(jar --list --file "$1" | tr -d '\r' | grep -iE '(^|/)(licen[sc]e|notice)[^/]*$' | grep -v '\.class$'); then
     (cd "$folder/$name" && echo "$files" | xargs jar --extract --file "$1")
+  elif [[ $name == *-fonts-liberation-* ]]; then
+    # This jar holds only fonts. PDFBox carries one of the same family, with their notice and licence.
+    (cd "$folder/$name" && jar --extract --file "$(dirname "$1")"/pdfbox-[0-9]*.jar META-INF/LICENSE)
   else
     notices_in_sources "$name" > "$folder/$name/notices.txt"
   fi
