@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.repricing.RepriceableItem;
 import pl.tariffworkbench.analysis.repricing.Repricer;
-import pl.tariffworkbench.analysis.repricing.RepricingAssumptions;
+import pl.tariffworkbench.analysis.repricing.RepricingAssumptionNotices;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Item;
@@ -76,7 +76,7 @@ final class ItemRepricing {
         remarks.addAll(0, PackageConversionRemarks.conversions(repriceable, comparison));
         List<Message> assumptions = new ArrayList<>(PackageConversionRemarks.assumptions(repriceable, comparison));
         comparison.versions().forEach(version -> assumptions.addAll(repriceable.assumptionsUnder(version)));
-        Stream.of(before, after).forEach(price -> assumptions.addAll(RepricingAssumptions.of(price.settled())));
+        Stream.of(before, after).forEach(price -> assumptions.addAll(RepricingAssumptionNotices.of(price.settled())));
         if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
             remarks.add(Message.of("compare.remark.assumed"));
         }

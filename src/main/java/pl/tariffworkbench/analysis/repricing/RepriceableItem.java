@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.cases.UnitChange;
-import pl.tariffworkbench.domain.distribution.SupplyFields;
+import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -34,7 +34,7 @@ import pl.tariffworkbench.domain.value.Value;
 /** An item, made ready to be priced under any version of its family. */
 public final class RepriceableItem {
     private static final String PACKAGES = StorageBookingFields.PACKAGES.name();
-    private static final String AREA = SupplyFields.AREA.name();
+    private static final String AREA = DistributionBillFields.AREA.name();
 
     /** The item under one version, at equal volume. */
     public record Price(Value.Entries inputs, Outcome.Settled settled) {

@@ -12,7 +12,7 @@ import pl.tariffworkbench.analysis.repricing.InputScaling;
 import pl.tariffworkbench.analysis.whatif.VersionOverlay;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.distribution.SupplyRule;
+import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
@@ -40,7 +40,7 @@ record VolumeScaling(BigDecimal percent) {
     /** A supply takes more gas under the same contract capacity. A version's own rule with no gas books more capacity. */
     Item inInputs(Item item, TariffVersion version, RuleRegistry rules) {
         Optional<Rule> rule = rules.find(item.rule())
-                .filter(found -> found.id().equals(SupplyRule.ID) || !rules.isBuiltIn(found.id()));
+                .filter(found -> found.id().equals(DistributionBillRule.ID) || !rules.isBuiltIn(found.id()));
         if (percent.signum() == 0 || rule.isEmpty()) {
             return item;
         }

@@ -22,8 +22,8 @@ public record Band(@Nullable Figure above, @Nullable Figure upTo) {
     public static final String UP_TO = "-up-to";
 
     static Band read(Figures figures, String table, String row, String criterion, List<Unit> units) {
-        Function<String, Optional<Figure>> limit = ending ->
-                figures.findNumber(table, row, criterion + ending).map(found -> FigureUnitCheck.checked(found, units));
+        Function<String, Optional<Figure>> limit = ending -> figures.findNumber(table, row, criterion + ending)
+                .map(found -> DistributionFigureUnits.checked(found, units));
         return new Band(limit.apply(ABOVE).orElse(null), limit.apply(UP_TO).orElse(null));
     }
 

@@ -10,7 +10,7 @@ public final class DistributionRules {
 
     public static List<Rule> all() {
         return List.of(
-                new SupplyRule(),
+                new DistributionBillRule(),
                 new GroupRule(),
                 new ForcedGroupChangeRule(),
                 new GroupElectionRule(),

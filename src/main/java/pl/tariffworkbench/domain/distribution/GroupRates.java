@@ -37,7 +37,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
     Optional<Figure> subscription() {
         return tariff.figures()
                 .findNumber(table, group.id(), SUBSCRIPTION)
-                .map(rate -> FigureUnitCheck.checked(rate, Unit.PLN_PER_MONTH));
+                .map(rate -> DistributionFigureUnits.checked(rate, Unit.PLN_PER_MONTH));
     }
 
     boolean othersPaySubscription() {
@@ -51,15 +51,15 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
     /** For a month in a small group, and for an hour of a unit of capacity in the others. */
     Figure fixed() {
         if (group.isSmall()) {
-            return FigureUnitCheck.checked(rate("fixed-monthly"), Unit.PLN_PER_MONTH);
+            return DistributionFigureUnits.checked(rate("fixed-monthly"), Unit.PLN_PER_MONTH);
         }
-        Figure rate =
-                FigureUnitCheck.checked(rate("fixed-hourly"), tariff.measure().hourlyRates());
+        Figure rate = DistributionFigureUnits.checked(
+                rate("fixed-hourly"), tariff.measure().hourlyRates());
         return group.isRegasification() ? rate.as("Ssr") : rate;
     }
 
     Figure variable() {
-        Figure rate = FigureUnitCheck.checked(
+        Figure rate = DistributionFigureUnits.checked(
                 rate(DistributionTariff.VARIABLE), tariff.measure().variableRates());
         return group.isRegasification() ? rate.as("Szr") : rate;
     }

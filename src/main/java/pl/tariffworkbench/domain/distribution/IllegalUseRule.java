@@ -136,7 +136,7 @@ public final class IllegalUseRule implements DistributionRule {
         for (Field<Input> appliance : APPLIANCE_COUNTS) {
             inputs.get(APPLIANCES).find(appliance).ifPresent(count -> {
                 Figure each = outcome.tariff().number(DistributionTariff.LUMP_QUANTITIES, appliance.name(), column);
-                parts.add(count.times(FigureUnitCheck.checked(each, unit)));
+                parts.add(count.times(DistributionFigureUnits.checked(each, unit)));
             });
         }
         return Term.sum(parts).named("Qnpg", unit, Message.of("distribution.symbol.lump"));

@@ -137,7 +137,7 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
         Figure multiplier = multiplier(inputs, tariff);
         Figure rate =
                 GroupRates.of(new DistributionTariff(tariff), group, inputs).fixed();
-        return FigureUnitCheck.inZloty(
+        return DistributionFigureUnits.inZloty(
                 overrun.excess().times(overrun.hours()).times(multiplier).times(rate), rate);
     }
 

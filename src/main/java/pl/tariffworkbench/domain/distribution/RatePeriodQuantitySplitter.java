@@ -35,12 +35,12 @@ final class RatePeriodQuantitySplitter {
         this.inputs = inputs;
         readings.put(billingPeriod.to().plusDays(1), total);
 
-        for (Inputs change : inputs.all(SupplyFields.CHANGES)) {
+        for (Inputs change : inputs.all(DistributionBillFields.CHANGES)) {
             if (cuts(change, billingPeriod)) {
-                change.find(SupplyFields.QUANTITY_BEFORE)
+                change.find(DistributionBillFields.QUANTITY_BEFORE)
                         .ifPresent(given -> add(
                                 change,
-                                SupplyFields.isBetweenReadings(inputs)
+                                DistributionBillFields.isBetweenReadings(inputs)
                                         ? BilledQuantities.metered(given, inputs)
                                         : BilledQuantities.billed(given, inputs),
                                 clause));
@@ -74,7 +74,7 @@ final class RatePeriodQuantitySplitter {
     }
 
     private List<Term.Symbolic> share(Term taken, DayRange between, List<DayRange> parts) {
-        if (SupplyFields.isBetweenReadings(inputs)) {
+        if (DistributionBillFields.isBetweenReadings(inputs)) {
             Term.Symbolic metered =
                     taken instanceof Term.Symbolic whole ? whole : named(taken, total.symbol() + "c", between);
             return BillBetweenReadings.shareByDays(metered, parts).stream()
@@ -102,7 +102,7 @@ final class RatePeriodQuantitySplitter {
                     ? Quantity.of(0, total.unit())
                     : earlier.getValue().quantity();
             throw change.refusal(
-                    SupplyFields.QUANTITY_BEFORE,
+                    DistributionBillFields.QUANTITY_BEFORE,
                     clause,
                     Message.of("distribution.refusal.quantityBefore", reading.quantity(), least, later.quantity()));
         }

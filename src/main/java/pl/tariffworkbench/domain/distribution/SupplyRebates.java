@@ -32,12 +32,12 @@ final class SupplyRebates {
         this.outcome = outcome;
 
         // A household's bill needs no clock, and is then spared the notice about the hour of the gas day.
-        if (inputs.all(SupplyFields.CUTS.field()).isEmpty()) {
+        if (inputs.all(DistributionBillFields.CUTS.field()).isEmpty()) {
             return;
         }
         for (SingleCapacityCurtailments.Cut cut :
-                SupplyFields.CUTS.read(inputs, timeOf(supply.period()), supply.capacity())) {
-            if (SupplyFields.isInterruptible(inputs) && InterruptibleService.counts(cut)) {
+                DistributionBillFields.CUTS.read(inputs, timeOf(supply.period()), supply.capacity())) {
+            if (DistributionBillFields.isInterruptible(inputs) && InterruptibleService.counts(cut)) {
                 interruptions.add(cut);
             } else {
                 whyNothingIsDue(cut).ifPresentOrElse(outcome::add, () -> accept(cut));

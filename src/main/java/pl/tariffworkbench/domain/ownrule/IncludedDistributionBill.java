@@ -13,10 +13,10 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.InputSubstitution;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.distribution.DistributionBillFields;
+import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.SharedDistributionFields;
-import pl.tariffworkbench.domain.distribution.SupplyFields;
-import pl.tariffworkbench.domain.distribution.SupplyRule;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.distribution.VolumeOrEnergy;
 import pl.tariffworkbench.domain.input.Choice;
@@ -47,7 +47,7 @@ import pl.tariffworkbench.domain.value.Value;
 final class IncludedDistributionBill {
 
     private final TariffLibrary library;
-    private final Rule supply = new SupplyRule();
+    private final Rule supply = new DistributionBillRule();
 
     /** Left out, the bill is for the sale alone. */
     private final Field<VersionRequest> distributor =
@@ -128,29 +128,30 @@ final class IncludedDistributionBill {
             ownTerms.put(path, term);
             return Value.of(term.value().approximate());
         };
-        values.put(SupplyFields.GROUP.name(), Value.of(inputs.get(group)));
-        inputs.find(area).ifPresent(name -> values.put(SupplyFields.AREA.name(), Value.of(name)));
+        values.put(DistributionBillFields.GROUP.name(), Value.of(inputs.get(group)));
+        inputs.find(area).ifPresent(name -> values.put(DistributionBillFields.AREA.name(), Value.of(name)));
         values.put(ServicePeriod.FROM.name(), Value.of(inputs.get(ServicePeriod.FROM)));
         values.put(ServicePeriod.TO.name(), Value.of(inputs.get(ServicePeriod.TO)));
         inputs.find(capacity)
-                .ifPresent(given ->
-                        values.computeIfAbsent(SupplyFields.CAPACITY.name(), name -> number.apply(name, given)));
+                .ifPresent(given -> values.computeIfAbsent(
+                        DistributionBillFields.CAPACITY.name(), name -> number.apply(name, given)));
         inputs.find(MeteredGas.CONVERSION)
-                .ifPresent(given ->
-                        values.computeIfAbsent(SupplyFields.CONVERSION.name(), name -> number.apply(name, given)));
+                .ifPresent(given -> values.computeIfAbsent(
+                        DistributionBillFields.CONVERSION.name(), name -> number.apply(name, given)));
         if (!MeteredGas.isBetweenReadings(inputs)) {
             Map<String, Value> months = new LinkedHashMap<>();
             inputs.get(MeteredGas.QUANTITIES)
                     .forEach((month, taken) -> months.put(month.toString(), Value.of(taken.number())));
-            values.put(SupplyFields.QUANTITIES.name(), new Value.Entries(months));
+            values.put(DistributionBillFields.QUANTITIES.name(), new Value.Entries(months));
             return new Value.Entries(values);
         }
-        values.put(SupplyFields.BILLING.name(), Value.of(SupplyFields.Billing.METER_READINGS.code()));
+        values.put(
+                DistributionBillFields.BILLING.name(), Value.of(DistributionBillFields.Billing.METER_READINGS.code()));
         values.computeIfAbsent(
-                SupplyFields.QUANTITY.name(),
+                DistributionBillFields.QUANTITY.name(),
                 name -> number.apply(name, gas.volumeUpTo(inputs.get(MeteredGas.CURRENT))));
         List<Value> changes = new ArrayList<>();
-        String before = SupplyFields.QUANTITY_BEFORE.name();
+        String before = DistributionBillFields.QUANTITY_BEFORE.name();
         gas.readingsAtChanges().forEach((day, reading) -> {
             String path = "%s[%d].%s".formatted(MeteredGas.CHANGES.name(), changes.size() + 1, before);
             changes.add(Value.Entries.EMPTY
@@ -162,7 +163,7 @@ final class IncludedDistributionBill {
     }
 
     private String ownField(String supplyField) {
-        if (supplyField.equals(SupplyFields.GROUP.name())) {
+        if (supplyField.equals(DistributionBillFields.GROUP.name())) {
             return group.name();
         }
         return supplyField.equals(Figures.TARIFF_FIELD) || supplyField.equals(VersionRequest.OPERATOR_FIELD)

@@ -15,11 +15,11 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.distribution.Band;
+import pl.tariffworkbench.domain.distribution.DistributionBillFields;
+import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
-import pl.tariffworkbench.domain.distribution.SupplyFields;
-import pl.tariffworkbench.domain.distribution.SupplyRule;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.distribution.VolumeOrEnergy;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
@@ -95,7 +95,7 @@ final class ExampleGroupCustomerBuilder {
         DistributionTariff tariff = DistributionTariff.of(version);
         DistributionGroup.Category category = tariff.group(group.id()).category();
         boolean small = category == DistributionGroup.Category.SMALL || category == DistributionGroup.Category.PREPAID;
-        Value.Entries inputs = during(year).with(SupplyFields.GROUP.name(), Value.of(group.id()));
+        Value.Entries inputs = during(year).with(DistributionBillFields.GROUP.name(), Value.of(group.id()));
         BigDecimal annual = within(group, GroupCriterion.ANNUAL)
                 .map(limit -> inBilledUnit(limit, tariff.annualMeasure(), tariff))
                 .orElseGet(() -> inBilledUnit(USUAL_ANNUAL_M3, VolumeOrEnergy.VOLUME, tariff));
@@ -105,7 +105,7 @@ final class ExampleGroupCustomerBuilder {
                     .setScale(0, RoundingMode.UP);
             BigDecimal load =
                     within(group, GroupCriterion.LOAD).orElse(USUAL_LOAD).min(BigDecimal.ONE);
-            inputs = inputs.with(SupplyFields.CAPACITY.name(), Value.of(capacity));
+            inputs = inputs.with(DistributionBillFields.CAPACITY.name(), Value.of(capacity));
             annual = within(group, GroupCriterion.ANNUAL).isPresent()
                     ? annual
                     : capacity.multiply(HOURS_IN_YEAR).multiply(load);
@@ -122,7 +122,7 @@ final class ExampleGroupCustomerBuilder {
         }
         return inEachArea(
                 group,
-                inputs.with(SupplyFields.QUANTITIES.name(), new Value.Entries(months)),
+                inputs.with(DistributionBillFields.QUANTITIES.name(), new Value.Entries(months)),
                 Quantity.of(taken, tariff.measure().quantity()));
     }
 
@@ -130,15 +130,15 @@ final class ExampleGroupCustomerBuilder {
         Message name = Message.of("compare.customer.annual", group.title(), annual);
         List<String> areas = new TariffAreas(version).names();
         if (areas.isEmpty()) {
-            return List.of(new Candidate(name, List.of(item(group.id(), SupplyRule.ID, inputs))));
+            return List.of(new Candidate(name, List.of(item(group.id(), DistributionBillRule.ID, inputs))));
         }
         return areas.stream()
                 .map(area -> new Candidate(
                         Message.of("compare.place", name, area),
                         List.of(item(
                                 group.id() + " " + area,
-                                SupplyRule.ID,
-                                inputs.with(SupplyFields.AREA.name(), Value.of(area))))))
+                                DistributionBillRule.ID,
+                                inputs.with(DistributionBillFields.AREA.name(), Value.of(area))))))
                 .toList();
     }
 

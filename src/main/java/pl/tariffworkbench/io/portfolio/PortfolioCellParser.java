@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.distribution.SupplyFields;
+import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.FieldKind;
@@ -162,7 +162,7 @@ final class PortfolioCellParser {
 
     /** A billing system writes "Poznań" for the area that the tariff calls "Poznański". */
     private Optional<String> areaOfCity(RawCell cell, ChoiceFieldKind<?> kind, Inputs inputs) {
-        if (!target.isIn(SupplyFields.AREA)) {
+        if (!target.isIn(DistributionBillFields.AREA)) {
             return Optional.empty();
         }
         return TariffAreaMatcher.among(

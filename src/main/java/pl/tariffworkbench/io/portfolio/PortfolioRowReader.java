@@ -43,7 +43,7 @@ final class PortfolioRowReader {
     private final List<PortfolioColumnUse> uses;
     private final Map<String, List<PortfolioCellParser>> readersByRule = new HashMap<>();
     private final Map<String, String> versionIds = new HashMap<>();
-    private final WholePeriodQuantityReader periodQuantities = new WholePeriodQuantityReader();
+    private final WholePeriodRowCompleter periodQuantities = new WholePeriodRowCompleter();
 
     /** The column under way, which a problem is attributed to. */
     private int column;
@@ -125,7 +125,7 @@ final class PortfolioRowReader {
             }
         }
         Inputs withVersion =
-                WholePeriodQuantityReader.isNeededFor(rule, values.entries()) ? inputs(values.entries(), rule) : null;
+                WholePeriodRowCompleter.isNeededFor(rule, values.entries()) ? inputs(values.entries(), rule) : null;
         // A second column of ids is harmless. A second column of rules must agree with the first.
         values.remove(CommonPortfolioColumns.ID.name());
         if (values.remove(CommonPortfolioColumns.RULE.name())

@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.distribution.SupplyFields;
+import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.ownrule.MeteredGas;
@@ -40,8 +40,8 @@ public final class FormView extends VBox {
             ServicePeriod.TO.name(),
             MeteredGas.PREVIOUS.name(),
             MeteredGas.CURRENT.name(),
-            SupplyFields.CONVERSION.name(),
-            SupplyFields.QUANTITY.name());
+            DistributionBillFields.CONVERSION.name(),
+            DistributionBillFields.QUANTITY.name());
 
     private final FormViewModel model;
     private final FieldHelpPlacement helpPlace;

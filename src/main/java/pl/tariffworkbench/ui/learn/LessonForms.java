@@ -17,14 +17,14 @@ import pl.tariffworkbench.ui.state.Workbench;
 
 /** The forms through which a trainer changes a lesson's inputs. */
 final class LessonForms {
-    private final ObjectProperty<List<LessonForm>> forms = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<LessonFormBinding>> forms = new SimpleObjectProperty<>(List.of());
     private final BiConsumer<LessonEditableFields, Item> whenEdited;
 
     LessonForms(BiConsumer<LessonEditableFields, Item> whenEdited) {
         this.whenEdited = whenEdited;
     }
 
-    ObservableValue<List<LessonForm>> all() {
+    ObservableValue<List<LessonFormBinding>> all() {
         return forms;
     }
 
@@ -36,12 +36,12 @@ final class LessonForms {
     void show(Lesson lesson, List<Item> items, Item inView, Workbench workbench) {
         List<LessonEditableFields> wanted =
                 lesson.inputs().isEmpty() ? List.of(allFieldsOf(inView, workbench.calculator())) : lesson.inputs();
-        if (!wanted.equals(forms.get().stream().map(LessonForm::inputs).toList())) {
+        if (!wanted.equals(forms.get().stream().map(LessonFormBinding::inputs).toList())) {
             forms.set(wanted.stream()
                     .map(inputs -> formFor(inputs, items, workbench))
                     .toList());
         }
-        for (LessonForm form : forms.get()) {
+        for (LessonFormBinding form : forms.get()) {
             form.model().show(form.inputs().firstIn(items));
             form.model().compareWith(Optional.of(form.inputs().firstIn(lesson.items())));
         }
@@ -49,18 +49,18 @@ final class LessonForms {
 
     /** Puts each refusal beside its field. */
     void showOutcomes(List<Settlement> settlements) {
-        for (LessonForm form : forms.get()) {
+        for (LessonFormBinding form : forms.get()) {
             settlements.stream()
                     .filter(settlement -> settlement.item().id().equals(form.itemId()))
                     .forEach(settlement -> form.model().showOutcome(settlement.outcome()));
         }
     }
 
-    private LessonForm formFor(LessonEditableFields inputs, List<Item> items, Workbench workbench) {
+    private LessonFormBinding formFor(LessonEditableFields inputs, List<Item> items, Workbench workbench) {
         FormViewModel model = new FormViewModel(
                 workbench, inputs.firstIn(items), (topic, edited) -> whenEdited.accept(inputs, edited));
         model.restrictTo(inputs.fields());
-        return new LessonForm(inputs, model);
+        return new LessonFormBinding(inputs, model);
     }
 
     private static LessonEditableFields allFieldsOf(Item item, Calculator calculator) {

@@ -40,7 +40,7 @@ final class LessonInputsPanel extends VBox {
     }
 
     /** A form that is not for every item says which it is for. */
-    private Node draw(LessonForm form) {
+    private Node draw(LessonFormBinding form) {
         CalculatedLesson run = model.slide().getValue().run();
         VBox box = new VBox(4, new FormView(form.model(), formsContext));
         if (form.inputs().items().size() < run.items().size()) {

@@ -70,7 +70,7 @@ final class LessonViewModel {
         return slide;
     }
 
-    ObservableValue<List<LessonForm>> forms() {
+    ObservableValue<List<LessonFormBinding>> forms() {
         return forms.all();
     }
 

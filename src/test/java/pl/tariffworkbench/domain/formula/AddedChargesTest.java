@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.distribution.SupplyRule;
+import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -136,7 +136,7 @@ class AddedChargesTest {
     void aLevyOnDistributedGasFollowsTheReadingsSplit() {
         TariffVersion of2025 = with(
                 withFigure(TodaysTariffs.distribution(2025, "50.83", "5.502"), "L", "0.1", Unit.GROSZ_PER_KWH),
-                levy(SupplyRule.ID, "L * Q / 100"));
+                levy(DistributionBillRule.ID, "L * Q / 100"));
         Item bill = Fixtures.item("""
                 'rule': 'distribution.supply', 'operator': 'psg', 'group': 'W-3.6', 'area': 'Poznań', 'from': '2024-12-31',
                 'to': '2025-02-25', 'billing': 'meter-readings', 'quantity': 805, 'conversionFactor': 11.45""");

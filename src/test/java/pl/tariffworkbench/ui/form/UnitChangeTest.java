@@ -8,7 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.distribution.SupplyRule;
+import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -67,7 +67,7 @@ class UnitChangeTest {
     @Test
     void anExampleFollowsTodayAndTheNewestPublishedVersion() {
         Item example = workbench.exampleOf(
-                workbench.calculator().rules().find(SupplyRule.ID).orElseThrow(), "1");
+                workbench.calculator().rules().find(DistributionBillRule.ID).orElseThrow(), "1");
 
         assertThat(example.operator()).isEqualTo("psg");
         assertThat(example.inputs().byName())

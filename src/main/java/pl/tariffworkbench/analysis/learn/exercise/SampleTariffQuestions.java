@@ -5,7 +5,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.distribution.SupplyFields;
+import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -25,15 +25,15 @@ final class SampleTariffQuestions {
         InputsBuilder bill = InputsBuilder.NONE
                 .during(days)
                 .withOwn("group", Value.of("W-3.6"))
-                .withOwn("billing", Value.of(SupplyFields.Billing.METER_READINGS.code()))
+                .withOwn("billing", Value.of(DistributionBillFields.Billing.METER_READINGS.code()))
                 .withOwn("previousReading", Value.of(previous))
                 .withOwn("currentReading", Value.of(previous + random.between(200, 900)))
-                .with(SupplyFields.CONVERSION, random.between(11_200, 11_600, 5), 3)
+                .with(DistributionBillFields.CONVERSION, random.between(11_200, 11_600, 5), 3)
                 .withOwn("distributor", Value.of("sample-psg"))
                 .withOwn("area", Value.of("Poznań"))
                 .withOwn("distributionGroup", Value.of("W-3.6"));
         return ExerciseQuestion.of("sale.gas", "sample-sale-2025", bill)
-                .misread(bill.with(SupplyFields.CONVERSION, 1), Message.of("exercise.mistake.notConverted"))
+                .misread(bill.with(DistributionBillFields.CONVERSION, 1), Message.of("exercise.mistake.notConverted"))
                 .misread(
                         bill.with(ServicePeriod.FROM, month.atDay(1)),
                         Message.of("exercise.mistake.monthBegunEarlier", month));

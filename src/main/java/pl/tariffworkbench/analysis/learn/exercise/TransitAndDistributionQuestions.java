@@ -10,6 +10,8 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
+import pl.tariffworkbench.domain.distribution.DistributionBillFields;
+import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
@@ -17,8 +19,6 @@ import pl.tariffworkbench.domain.distribution.GroupQualificationFields;
 import pl.tariffworkbench.domain.distribution.GroupRule;
 import pl.tariffworkbench.domain.distribution.OverrunRule;
 import pl.tariffworkbench.domain.distribution.SharedDistributionFields;
-import pl.tariffworkbench.domain.distribution.SupplyFields;
-import pl.tariffworkbench.domain.distribution.SupplyRule;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.transit.TransitBookingFields;
 import pl.tariffworkbench.domain.transit.TransitBookingRule;
@@ -93,11 +93,11 @@ final class TransitAndDistributionQuestions {
         YearMonth month = random.monthFrom(DISTRIBUTION_YEAR, DISTRIBUTION_MONTHS);
         int capacity = random.between(70, 600, 10);
         InputsBuilder inputs = InputsBuilder.NONE
-                .with(SupplyFields.GROUP, "W-6")
+                .with(DistributionBillFields.GROUP, "W-6")
                 .during(DayRange.of(month))
-                .with(SupplyFields.CAPACITY, capacity)
-                .withEntry(SupplyFields.QUANTITIES, month, (long) capacity * random.between(150, 450, 10));
-        return ExerciseQuestion.of(SupplyRule.ID, DISTRIBUTION, inputs)
+                .with(DistributionBillFields.CAPACITY, capacity)
+                .withEntry(DistributionBillFields.QUANTITIES, month, (long) capacity * random.between(150, 450, 10));
+        return ExerciseQuestion.of(DistributionBillRule.ID, DISTRIBUTION, inputs)
                 .mistaking("T", hours -> Term.ONE, "exercise.mistake.noHours");
     }
 

@@ -42,7 +42,7 @@ public record MeterValueColumn(
 
     /** Whether a heading names a meter index, which must never be added up. */
     public static boolean isHeadedAsIndex(String heading) {
-        return MeterColumnNumbers.of(0, heading, "", List.of()).isHeadedAsIndex();
+        return MeterColumnProfile.of(0, heading, "", List.of()).isHeadedAsIndex();
     }
 
     /** For a choice that is open. */

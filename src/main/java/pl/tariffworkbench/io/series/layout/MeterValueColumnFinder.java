@@ -27,7 +27,7 @@ final class MeterValueColumnFinder {
     private final List<RawRow> sample;
     private final NumberAndDateCellReader cells;
     private final int intervalColumn;
-    private final List<MeterColumnNumbers> numeric;
+    private final List<MeterColumnProfile> numeric;
 
     MeterValueColumnFinder(SeriesTable table, SeriesColumns columns, List<RawRow> rows) {
         this.table = table;
@@ -48,7 +48,7 @@ final class MeterValueColumnFinder {
     }
 
     MeterValueColumn find(SeriesUnit wanted) {
-        List<MeterColumnNumbers> likely = withUnreadable(likeliest(wanted));
+        List<MeterColumnProfile> likely = withUnreadable(likeliest(wanted));
         List<Integer> summable = canBeAdded(likely) ? indexesOf(likely) : List.of();
         if (columns.value() >= 0) {
             return chosen(List.of(read(columns.value(), sample)), List.of(), summable);
@@ -66,7 +66,7 @@ final class MeterValueColumnFinder {
     }
 
     /** The columns to ask about when elimination has left one, but that one is not clearly the gas taken. */
-    private List<Integer> doubtsAbout(MeterColumnNumbers only) {
+    private List<Integer> doubtsAbout(MeterColumnProfile only) {
         // Hourly rates give no total, so a file of daily peaks needs no question.
         boolean statistic = only.says(MeterColumnKeyword.STATISTIC)
                 && only.quantityUnit().filter(SeriesUnit::isRate).isEmpty();
@@ -75,16 +75,16 @@ final class MeterValueColumnFinder {
         }
         boolean convincing = !only.says(MeterColumnKeyword.PLANNED, MeterColumnKeyword.STATISTIC)
                 && (only.isNamedAsQuantity() || only.isHeadedAsIndex() || isStepOfAnIndex(only));
-        List<MeterColumnNumbers> possible = numeric.stream()
+        List<MeterColumnProfile> possible = numeric.stream()
                 .filter(column -> column.index() == only.index()
                         || column.quantityUnit().filter(unit -> !unit.isRate()).isPresent())
                 .toList();
         return convincing || possible.size() == 1 ? List.of() : indexesOf(possible);
     }
 
-    private MeterValueColumn chosen(List<MeterColumnNumbers> used, List<Integer> rivals, List<Integer> summable) {
-        MeterColumnNumbers first = used.get(0);
-        int opening = openingOf(first).map(MeterColumnNumbers::index).orElse(SeriesColumns.NONE);
+    private MeterValueColumn chosen(List<MeterColumnProfile> used, List<Integer> rivals, List<Integer> summable) {
+        MeterColumnProfile first = used.get(0);
+        int opening = openingOf(first).map(MeterColumnProfile::index).orElse(SeriesColumns.NONE);
         Set<Optional<MeterValueKind>> kinds = used.stream().map(this::kindOf).collect(Collectors.toSet());
         List<Integer> leftOut = indexesOf(numeric).stream()
                 .filter(column -> !indexesOf(used).contains(column) && column != opening)
@@ -100,16 +100,16 @@ final class MeterValueColumnFinder {
                 leftOut);
     }
 
-    private List<MeterColumnNumbers> likeliest(SeriesUnit wanted) {
-        List<MeterColumnNumbers> quantities = narrowed(numeric, column -> !column.isNoQuantity());
-        List<MeterColumnNumbers> closing =
+    private List<MeterColumnProfile> likeliest(SeriesUnit wanted) {
+        List<MeterColumnProfile> quantities = narrowed(numeric, column -> !column.isNoQuantity());
+        List<MeterColumnProfile> closing =
                 narrowed(quantities, column -> othersThan(column).noneMatch(other -> other.closes(column)));
-        List<MeterColumnNumbers> metered = narrowed(
+        List<MeterColumnProfile> metered = narrowed(
                 closing,
                 column -> column.mayBeZone()
                         || !(column.says(MeterColumnKeyword.PLANNED, MeterColumnKeyword.STATISTIC)
                                 || column.isConstantTerm()));
-        List<MeterColumnNumbers> amounts = metered.stream()
+        List<MeterColumnProfile> amounts = metered.stream()
                 .filter(column -> !isIndex(column) && (column.isNamedAsQuantity() || isStepOfAnIndex(column)))
                 .toList();
         if (amounts.isEmpty()) {
@@ -120,11 +120,11 @@ final class MeterValueColumnFinder {
             return metered;
         }
 
-        List<MeterColumnNumbers> named = narrowed(
+        List<MeterColumnProfile> named = narrowed(
                 amounts,
                 column -> column.says(MeterColumnKeyword.CONSUMPTION)
                         || !column.unit().isEmpty());
-        List<MeterColumnNumbers> noRates = narrowed(
+        List<MeterColumnProfile> noRates = narrowed(
                 named,
                 column -> column.quantityUnit().filter(SeriesUnit::isRate).isEmpty());
         // An unknown figure that never changes may be a capacity, so it does not win over a rate of flow.
@@ -135,7 +135,7 @@ final class MeterValueColumnFinder {
     }
 
     /** A figure that stays the same while the index beside it moves unevenly is no record of the same gas. */
-    private boolean ignoresAnIndex(MeterColumnNumbers column) {
+    private boolean ignoresAnIndex(MeterColumnProfile column) {
         return column.trend().isFlat()
                 && !column.says(MeterColumnKeyword.CONSUMPTION)
                 && !isStepOfAnIndex(column)
@@ -145,12 +145,12 @@ final class MeterValueColumnFinder {
     }
 
     /** A column that is headed as consumption is not passed over only because its cells are empty or spoilt. */
-    private List<MeterColumnNumbers> withUnreadable(List<MeterColumnNumbers> likely) {
+    private List<MeterColumnProfile> withUnreadable(List<MeterColumnProfile> likely) {
         if (likely.stream()
                 .anyMatch(column -> column.says(MeterColumnKeyword.CONSUMPTION) || column.isHeadedAsIndex())) {
             return likely;
         }
-        Stream<MeterColumnNumbers> unreadable = freeColumns()
+        Stream<MeterColumnProfile> unreadable = freeColumns()
                 .filter(column -> !indexesOf(numeric).contains(column)
                         && MeterColumnKeyword.CONSUMPTION.isIn(table.heading(column)))
                 .filter(column ->
@@ -161,17 +161,17 @@ final class MeterValueColumnFinder {
     }
 
     /** Either gives the right answer, so no question is needed. */
-    private static List<MeterColumnNumbers> oneOfVolumeAndEnergy(List<MeterColumnNumbers> two, SeriesUnit wanted) {
+    private static List<MeterColumnProfile> oneOfVolumeAndEnergy(List<MeterColumnProfile> two, SeriesUnit wanted) {
         if (two.size() != 2 || !(two.get(0).isEnergyOf(two.get(1)) || two.get(1).isEnergyOf(two.get(0)))) {
             return two;
         }
-        List<MeterColumnNumbers> withUnit =
+        List<MeterColumnProfile> withUnit =
                 narrowed(two, column -> column.quantityUnit().isPresent());
         return narrowed(withUnit, column -> !column.quantityUnit().orElseThrow().needsCalorificFor(wanted))
                 .subList(0, 1);
     }
 
-    private boolean canBeAdded(List<MeterColumnNumbers> likely) {
+    private boolean canBeAdded(List<MeterColumnProfile> likely) {
         return likely.size() > 1
                 && likely.stream()
                                 .map(column -> HeadingMatcher.foldUnit(column.unit()))
@@ -185,7 +185,7 @@ final class MeterValueColumnFinder {
     }
 
     /** It goes by all the rows, since an index stands still while no gas is taken. */
-    private Optional<MeterValueKind> kindOf(MeterColumnNumbers column) {
+    private Optional<MeterValueKind> kindOf(MeterColumnProfile column) {
         if (isStepOfAnIndex(column) || openingOf(column).isPresent()) {
             return Optional.of(MeterValueKind.AMOUNT);
         }
@@ -193,25 +193,25 @@ final class MeterValueColumnFinder {
                 .limit(1)
                 .flatMap(row -> row.filled().stream())
                 .anyMatch(cell -> !cell.text().contains("_") && MeterColumnKeyword.CONSUMPTION.isIn(cell.text()));
-        MeterColumnNumbers whole = column.trend().goesUpAndDown() ? column : read(column.index(), rows);
+        MeterColumnProfile whole = column.trend().goesUpAndDown() ? column : read(column.index(), rows);
         return whole.kind(labelled || column.says(MeterColumnKeyword.CONSUMPTION));
     }
 
-    private boolean isIndex(MeterColumnNumbers column) {
+    private boolean isIndex(MeterColumnProfile column) {
         return column.isHeadedAsIndex()
                 || openingOf(column).isPresent()
                 || othersThan(column).anyMatch(column::accumulates);
     }
 
-    private boolean isStepOfAnIndex(MeterColumnNumbers column) {
+    private boolean isStepOfAnIndex(MeterColumnProfile column) {
         return !column.isHeadedAsIndex() && othersThan(column).anyMatch(other -> other.accumulates(column));
     }
 
-    private Optional<MeterColumnNumbers> openingOf(MeterColumnNumbers closing) {
+    private Optional<MeterColumnProfile> openingOf(MeterColumnProfile closing) {
         return othersThan(closing).filter(closing::closes).findFirst();
     }
 
-    private Stream<MeterColumnNumbers> othersThan(MeterColumnNumbers column) {
+    private Stream<MeterColumnProfile> othersThan(MeterColumnProfile column) {
         return numeric.size() > MOST_COLUMNS_COMPARED
                 ? Stream.empty()
                 : numeric.stream().filter(other -> other.index() != column.index() && !other.isNoQuantity());
@@ -225,12 +225,12 @@ final class MeterValueColumnFinder {
                         && !table.isPartOfTime(column));
     }
 
-    private MeterColumnNumbers read(int column, List<RawRow> from) {
+    private MeterColumnProfile read(int column, List<RawRow> from) {
         List<Double> numbers = from.stream().map(row -> numberIn(row, column)).toList();
-        return MeterColumnNumbers.of(column, table.heading(column), table.unitWrittenIn(column), numbers);
+        return MeterColumnProfile.of(column, table.heading(column), table.unitWrittenIn(column), numbers);
     }
 
-    private boolean isMostlyNumbers(MeterColumnNumbers column) {
+    private boolean isMostlyNumbers(MeterColumnProfile column) {
         long numbers =
                 column.numbers().stream().filter(number -> !number.isNaN()).count();
         return 2 * numbers
@@ -248,12 +248,12 @@ final class MeterValueColumnFinder {
     }
 
     /** Those that pass the test, or all of them if none does. */
-    private static List<MeterColumnNumbers> narrowed(List<MeterColumnNumbers> all, Predicate<MeterColumnNumbers> test) {
-        List<MeterColumnNumbers> passed = all.stream().filter(test).toList();
+    private static List<MeterColumnProfile> narrowed(List<MeterColumnProfile> all, Predicate<MeterColumnProfile> test) {
+        List<MeterColumnProfile> passed = all.stream().filter(test).toList();
         return passed.isEmpty() ? all : passed;
     }
 
-    private static List<Integer> indexesOf(List<MeterColumnNumbers> found) {
-        return found.stream().map(MeterColumnNumbers::index).toList();
+    private static List<Integer> indexesOf(List<MeterColumnProfile> found) {
+        return found.stream().map(MeterColumnProfile::index).toList();
     }
 }

@@ -26,7 +26,7 @@ import pl.tariffworkbench.ui.whatif.shared.FigureOverrideRow;
 /** What one scenario of the whole case changes: the version, the rates, the volumes and single figures. */
 final class CaseScenarioPanel extends VBox {
     private final CaseWhatIfViewModel model;
-    private final CaseScenarioViewModel form;
+    private final CaseScenarioFormViewModel form;
     private final ViewContext context;
 
     CaseScenarioPanel(CaseWhatIfViewModel model, ViewContext context) {

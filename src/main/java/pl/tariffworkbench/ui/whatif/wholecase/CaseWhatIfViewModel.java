@@ -54,7 +54,7 @@ public final class CaseWhatIfViewModel {
     private final ObservableValue<Boolean> inView;
     private final RepricingMappingViewModel mapping;
     private final WorkingsComparisonViewModel workings;
-    private final CaseScenarioViewModel form;
+    private final CaseScenarioFormViewModel form;
     private final CachedBackgroundResult<Question, CaseRevenue> revenue;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.REVENUE);
     private final ObjectProperty<RevenueBreakdown> breakdown = new SimpleObjectProperty<>(RevenueBreakdown.GROUP);
@@ -67,7 +67,7 @@ public final class CaseWhatIfViewModel {
         mapping = new RepricingMappingViewModel(workbench);
         workings = new WorkingsComparisonViewModel(workbench.desktop().jobs());
         revenue = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("revenue.job"));
-        form = new CaseScenarioViewModel(
+        form = new CaseScenarioFormViewModel(
                 workbench, () -> result().getValue().map(CaseRevenue::versions).orElse(List.of()), this::editSelected);
 
         result().subscribe((before, found) -> {
@@ -151,7 +151,7 @@ public final class CaseWhatIfViewModel {
         select(Math.max(1, removed - 1));
     }
 
-    CaseScenarioViewModel form() {
+    CaseScenarioFormViewModel form() {
         return form;
     }
 

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The inputs of a distribution or regasification bill. */
-public final class SupplyFields {
+public final class DistributionBillFields {
 
     /** How the period is cut into billing periods. */
     public enum Billing implements CodedEnum {
@@ -54,12 +54,12 @@ public final class SupplyFields {
                     Message.of("version.refusal.firmness"))
             .rare();
     public static final Field<Input> CAPACITY =
-            SharedDistributionFields.CAPACITY.ignoredUnless(SupplyFields::needsCapacity);
+            SharedDistributionFields.CAPACITY.ignoredUnless(DistributionBillFields::needsCapacity);
     public static final Field<Billing> BILLING = Field.withDefault(
                     "distribution.supply.billing",
                     ChoiceFieldKind.of(Billing.class, "distribution.billing."),
                     Value.of(Billing.MONTHLY.code()))
-            .ignoredUnless(SupplyFields::isSmall);
+            .ignoredUnless(DistributionBillFields::isSmall);
 
     public static final Field<Input> TAKEN =
             Field.required("distribution.supply.taken", BilledQuantities.quantity("Q"));
@@ -68,7 +68,7 @@ public final class SupplyFields {
             .refusedUnless(inputs -> !isOneBill(inputs), Message.of("version.refusal.quantities"));
     public static final Field<Input> QUANTITY = Field.required(
                     "distribution.supply.quantity", BilledQuantities.quantity("Q"))
-            .refusedUnless(SupplyFields::isOneBill, Message.of("version.refusal.quantity"));
+            .refusedUnless(DistributionBillFields::isOneBill, Message.of("version.refusal.quantity"));
     public static final Field<String> AREA = GroupRates.AREA;
     public static final Field<Input> CONVERSION = BilledQuantities.CONVERSION;
     public static final Field<Input> METERS = Field.withDefault(
@@ -98,7 +98,7 @@ public final class SupplyFields {
             CHANGES,
             CUTS.field());
 
-    private SupplyFields() {}
+    private DistributionBillFields() {}
 
     static boolean isOneBill(Inputs inputs) {
         return inputs.find(BILLING)

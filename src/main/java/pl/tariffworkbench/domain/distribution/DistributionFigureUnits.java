@@ -9,11 +9,11 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Checks the unit of a figure before it is used, since users can change the units of their versions' columns. */
-final class FigureUnitCheck {
+final class DistributionFigureUnits {
 
     private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
 
-    private FigureUnitCheck() {}
+    private DistributionFigureUnits() {}
 
     static Figure checked(Figure figure, Unit expected) {
         return checked(figure, List.of(expected));

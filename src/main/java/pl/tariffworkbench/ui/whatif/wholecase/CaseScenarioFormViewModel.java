@@ -29,7 +29,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.whatif.shared.FigureOverrideViewModel;
 
 /** The form of one scenario of the whole case. */
-final class CaseScenarioViewModel {
+final class CaseScenarioFormViewModel {
     private final Workbench workbench;
     private final Supplier<List<TariffVersion>> versionsInUse;
     private final BiConsumer<String, UnaryOperator<CaseScenario>> edit;
@@ -41,7 +41,7 @@ final class CaseScenarioViewModel {
     private boolean showing;
 
     /** Edits are reported with an undo topic. One that cannot be read is reported too, and changes nothing. */
-    CaseScenarioViewModel(
+    CaseScenarioFormViewModel(
             Workbench workbench,
             Supplier<List<TariffVersion>> versionsInUse,
             BiConsumer<String, UnaryOperator<CaseScenario>> edit) {
@@ -49,9 +49,9 @@ final class CaseScenarioViewModel {
         this.versionsInUse = versionsInUse;
         this.edit = edit;
         rates = new CheckedNumberEntry(
-                workbench.preferences().texts(), CaseScenarioViewModel::problemWith, this::takeRates);
+                workbench.preferences().texts(), CaseScenarioFormViewModel::problemWith, this::takeRates);
         volumes = new CheckedNumberEntry(
-                workbench.preferences().texts(), CaseScenarioViewModel::problemWith, this::takeVolumes);
+                workbench.preferences().texts(), CaseScenarioFormViewModel::problemWith, this::takeVolumes);
         name.subscribe((before, typed) -> {
             if (!showing) {
                 report("name", scenario -> scenario.withName(typed));

@@ -8,17 +8,17 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
 /** What the amounts of many items rest on, worded so that the same sentence comes from each of them. */
-public final class RepricingAssumptions {
+public final class RepricingAssumptionNotices {
     private static final Set<String> CARRIED_OVER = Set.of("version.carried.figure", "version.carried.clauses");
 
-    private RepricingAssumptions() {}
+    private RepricingAssumptionNotices() {}
 
     public static List<Message> of(Outcome outcome) {
         return outcome.notices().stream()
                 .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
                 .map(Notice::message)
                 .filter(message -> !isAboutIndexation(message))
-                .map(RepricingAssumptions::forWholeVersion)
+                .map(RepricingAssumptionNotices::forWholeVersion)
                 .distinct()
                 .toList();
     }

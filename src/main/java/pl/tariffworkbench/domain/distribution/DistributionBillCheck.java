@@ -19,13 +19,13 @@ import pl.tariffworkbench.domain.value.Notice;
 /**
  * Refuses a supply that any of the versions that price it does not offer, and reads its quantities by billing period.
  */
-final class SupplyCheck {
+final class DistributionBillCheck {
 
     private final Inputs inputs;
     private final OutcomeBuilder outcome;
     private final DistributionTariff first;
 
-    SupplyCheck(Inputs inputs, OutcomeBuilder outcome) {
+    DistributionBillCheck(Inputs inputs, OutcomeBuilder outcome) {
         this.inputs = inputs;
         this.outcome = outcome;
         this.first = SharedDistributionFields.tariff(inputs);
@@ -34,11 +34,11 @@ final class SupplyCheck {
     Supply allowedSupply() {
         DayRange period = ServicePeriod.read(inputs);
         Supply supply = new Supply(
-                first.group(inputs.get(SupplyFields.GROUP)),
-                inputs.get(SupplyFields.TERM),
+                first.group(inputs.get(DistributionBillFields.GROUP)),
+                inputs.get(DistributionBillFields.TERM),
                 period,
-                inputs.find(SupplyFields.CAPACITY).map(BilledQuantities::whole),
-                inputs.get(SupplyFields.METERS),
+                inputs.find(DistributionBillFields.CAPACITY).map(BilledQuantities::whole),
+                inputs.get(DistributionBillFields.METERS),
                 quantities(period));
 
         for (RatePeriod rates : outcome.ratesIn(period)) {
@@ -54,22 +54,22 @@ final class SupplyCheck {
     }
 
     private Map<DayRange, Term.Symbolic> quantities(DayRange period) {
-        if (SupplyFields.isBetweenReadings(inputs)) {
+        if (DistributionBillFields.isBetweenReadings(inputs)) {
             outcome.add(BillBetweenReadings.reading());
-            return Map.of(period, BilledQuantities.metered(inputs.get(SupplyFields.QUANTITY), inputs));
+            return Map.of(period, BilledQuantities.metered(inputs.get(DistributionBillFields.QUANTITY), inputs));
         }
-        if (SupplyFields.isOneBill(inputs)) {
+        if (DistributionBillFields.isOneBill(inputs)) {
             outcome.add(Notice.reading("4.1.7, 4.3.3", Message.of("distribution.reading.oneBill")));
-            return Map.of(period, BilledQuantities.billed(inputs.get(SupplyFields.QUANTITY), inputs));
+            return Map.of(period, BilledQuantities.billed(inputs.get(DistributionBillFields.QUANTITY), inputs));
         }
 
-        Map<YearMonth, Input> given = inputs.get(SupplyFields.QUANTITIES);
+        Map<YearMonth, Input> given = inputs.get(DistributionBillFields.QUANTITIES);
         Map<DayRange, Term.Symbolic> byMonth = new LinkedHashMap<>();
         for (DayRange served : period.byMonth()) {
             Input quantity = given.get(served.firstMonth());
             if (quantity == null) {
                 throw inputs.refusal(
-                        SupplyFields.QUANTITIES,
+                        DistributionBillFields.QUANTITIES,
                         "",
                         Message.of("distribution.refusal.noQuantity", served.firstMonth()));
             }
@@ -78,7 +78,9 @@ final class SupplyCheck {
         for (YearMonth month : given.keySet()) {
             if (period.overlap(DayRange.of(month)).isEmpty()) {
                 throw inputs.refusal(
-                        SupplyFields.QUANTITIES, "", Message.of("distribution.refusal.strayQuantity", month, period));
+                        DistributionBillFields.QUANTITIES,
+                        "",
+                        Message.of("distribution.refusal.strayQuantity", month, period));
             }
         }
         return byMonth;
@@ -86,7 +88,8 @@ final class SupplyCheck {
 
     private Term.Symbolic billed(Input quantity) {
         return first.energyPlaces()
-                .filter(places -> !first.group(inputs.get(SupplyFields.GROUP)).isSmall())
+                .filter(places ->
+                        !first.group(inputs.get(DistributionBillFields.GROUP)).isSmall())
                 .map(places -> BilledQuantities.billed(quantity, places, inputs))
                 .orElseGet(() -> BilledQuantities.billed(quantity, inputs));
     }
@@ -94,7 +97,7 @@ final class SupplyCheck {
     private void checkVersion(DistributionGroup group, DistributionTariff tariff, LocalDate from) {
         if (tariff.measure() != first.measure()) {
             throw inputs.refusal(
-                    SupplyFields.CHANGES,
+                    DistributionBillFields.CHANGES,
                     "",
                     Message.of(
                             "distribution.refusal.otherMeasure",
@@ -106,7 +109,7 @@ final class SupplyCheck {
         }
         if (!tariff.hasGroup(group.id()) || !tariff.group(group.id()).equals(group)) {
             throw inputs.refusal(
-                    SupplyFields.GROUP,
+                    DistributionBillFields.GROUP,
                     "3.2",
                     Message.of("distribution.refusal.groupChanged", tariff.name(), group.id(), from));
         }
@@ -121,24 +124,28 @@ final class SupplyCheck {
         Band band = known ? tariff.band(group, GroupCriterion.CAPACITY) : new Band(null, null);
         if (!band.contains(capacity)) {
             throw inputs.refusal(
-                    SupplyFields.CAPACITY,
+                    DistributionBillFields.CAPACITY,
                     "3.2",
                     Message.of("distribution.refusal.outsideBand", capacity.quantity(), group.id(), band.describe()));
         }
         if (!capacity.isPositive()) {
-            throw inputs.refusal(SupplyFields.CAPACITY, "1.7", Message.of("distribution.refusal.roundsToZero"));
+            throw inputs.refusal(
+                    DistributionBillFields.CAPACITY, "1.7", Message.of("distribution.refusal.roundsToZero"));
         }
     }
 
     private void checkShortTerm(Supply supply, DistributionTariff tariff) {
         DistributionGroup group = supply.group();
         if (group.category() != DistributionGroup.Category.LARGE) {
-            throw inputs.refusal(SupplyFields.TERM, "11.1", Message.of("distribution.refusal.noShortTerm", group.id()));
+            throw inputs.refusal(
+                    DistributionBillFields.TERM, "11.1", Message.of("distribution.refusal.noShortTerm", group.id()));
         }
         Figure limit = tariff.smallLimit(group.gas());
         if (!supply.capacity().orElseThrow().exceeds(limit)) {
             throw inputs.refusal(
-                    SupplyFields.TERM, "11.1", Message.of("distribution.refusal.smallShortTerm", limit.quantity()));
+                    DistributionBillFields.TERM,
+                    "11.1",
+                    Message.of("distribution.refusal.smallShortTerm", limit.quantity()));
         }
 
         DayRange period = supply.period();

@@ -18,7 +18,7 @@ import pl.tariffworkbench.io.table.RawCell;
  * @param unit as written; empty if there is none
  * @param numbers one for each row; NaN where the row has none
  */
-record MeterColumnNumbers(
+record MeterColumnProfile(
         int index,
         String heading,
         Set<MeterColumnKeyword> words,
@@ -33,11 +33,11 @@ record MeterColumnNumbers(
 
     private static final int HIGHEST_FACTOR = 14;
 
-    static MeterColumnNumbers of(int index, String heading, String unit, List<Double> numbers) {
+    static MeterColumnProfile of(int index, String heading, String unit, List<Double> numbers) {
         Set<MeterColumnKeyword> words = Stream.of(MeterColumnKeyword.values())
                 .filter(word -> word.isIn(heading))
                 .collect(Collectors.toSet());
-        return new MeterColumnNumbers(index, heading, words, unit, numbers, new MeterColumnTrend(numbers));
+        return new MeterColumnProfile(index, heading, words, unit, numbers, new MeterColumnTrend(numbers));
     }
 
     boolean says(MeterColumnKeyword... anyOf) {
@@ -122,7 +122,7 @@ record MeterColumnNumbers(
     }
 
     /** Whether its steps are the other column's numbers, in the same row or the one before. */
-    boolean accumulates(MeterColumnNumbers other) {
+    boolean accumulates(MeterColumnProfile other) {
         boolean couldBeChance =
                 other.trend.isFlat() && other.unit.isEmpty() && !other.says(MeterColumnKeyword.CONSUMPTION);
         return trend.rises()
@@ -132,7 +132,7 @@ record MeterColumnNumbers(
     }
 
     /** Whether it has the index at the end of each row's time, and the other column that at the beginning. */
-    boolean closes(MeterColumnNumbers opening) {
+    boolean closes(MeterColumnProfile opening) {
         if (!unit.equals(opening.unit) || says(MeterColumnKeyword.CONSUMPTION) || numbers.equals(opening.numbers)) {
             return false;
         }
@@ -145,7 +145,7 @@ record MeterColumnNumbers(
     }
 
     /** Whether it is labelled as a total, or is the sum of the others in most rows. */
-    boolean isTotalOf(List<MeterColumnNumbers> all) {
+    boolean isTotalOf(List<MeterColumnProfile> all) {
         return HeadedTable.labelsTotal(RawCell.ofText(heading))
                 || (all.size() > 2
                         && inMostRows(
@@ -158,7 +158,7 @@ record MeterColumnNumbers(
     }
 
     /** Whether it is the energy of the other column's volume, at a conversion factor that natural gas may have. */
-    boolean isEnergyOf(MeterColumnNumbers volume) {
+    boolean isEnergyOf(MeterColumnProfile volume) {
         SeriesUnit own = quantityUnit().orElse(SeriesUnit.OTHER);
         SeriesUnit others =
                 volume.unit.isEmpty() ? SeriesUnit.M3 : volume.quantityUnit().orElse(own);
@@ -183,7 +183,7 @@ record MeterColumnNumbers(
                 || (says(MeterColumnKeyword.METER) && trend.onlyRises());
     }
 
-    private boolean stepsMatch(MeterColumnNumbers other, int lag) {
+    private boolean stepsMatch(MeterColumnProfile other, int lag) {
         return inMostRows(1, row -> isClose(numbers.get(row) - numbers.get(row - 1), other.numbers.get(row - lag)));
     }
 

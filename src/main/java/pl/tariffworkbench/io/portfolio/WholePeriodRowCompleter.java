@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.distribution.SupplyFields;
-import pl.tariffworkbench.domain.distribution.SupplyRule;
+import pl.tariffworkbench.domain.distribution.DistributionBillFields;
+import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
@@ -18,9 +18,9 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Reads a distribution row that gives one quantity for its whole period, as a list of customers usually does. */
-final class WholePeriodQuantityReader {
+final class WholePeriodRowCompleter {
 
-    private static final String QUANTITY = SupplyFields.QUANTITY.name();
+    private static final String QUANTITY = DistributionBillFields.QUANTITY.name();
 
     private final Set<Message> notes = new LinkedHashSet<>();
 
@@ -31,22 +31,23 @@ final class WholePeriodQuantityReader {
 
     /** A row that says how it is billed, or gives its months too, is left for the rule to judge. */
     static boolean isNeededFor(Rule rule, Value.Entries values) {
-        return rule instanceof SupplyRule
+        return rule instanceof DistributionBillRule
                 && values.find(QUANTITY).isPresent()
-                && values.find(SupplyFields.BILLING.name()).isEmpty()
-                && values.find(SupplyFields.QUANTITIES.name()).isEmpty();
+                && values.find(DistributionBillFields.BILLING.name()).isEmpty()
+                && values.find(DistributionBillFields.QUANTITIES.name()).isEmpty();
     }
 
     /** A small customer gets one bill. A large one is billed by the month, so its quantity is shared by days. */
     Value.Entries complete(Value.Entries values, Inputs inputs) {
-        return RefusalException.attempt(
-                        () -> SupplyFields.BILLING.appliesTo(inputs) ? asOneBill(values) : byMonth(values, inputs))
+        return RefusalException.attempt(() ->
+                        DistributionBillFields.BILLING.appliesTo(inputs) ? asOneBill(values) : byMonth(values, inputs))
                 .orElse(values);
     }
 
     private Value.Entries asOneBill(Value.Entries values) {
         notes.add(Message.of("import.note.oneBill"));
-        return values.with(SupplyFields.BILLING.name(), Value.of(SupplyFields.Billing.WHOLE_PERIOD.code()));
+        return values.with(
+                DistributionBillFields.BILLING.name(), Value.of(DistributionBillFields.Billing.WHOLE_PERIOD.code()));
     }
 
     private Value.Entries byMonth(Value.Entries values, Inputs inputs) {
@@ -66,6 +67,6 @@ final class WholePeriodQuantityReader {
             shares.put(month.firstMonth().toString(), Value.of(soFar.subtract(shared)));
             shared = soFar;
         }
-        return values.without(QUANTITY).with(SupplyFields.QUANTITIES.name(), new Value.Entries(shares));
+        return values.without(QUANTITY).with(DistributionBillFields.QUANTITIES.name(), new Value.Entries(shares));
     }
 }

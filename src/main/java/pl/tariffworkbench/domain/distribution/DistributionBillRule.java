@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * a fixed fee and any subscription: Szd × Q + Ssd × k + Sa × k in a small group, with Ssd × M × T as the fixed fee of the
  * others. A change of rates splits the period, and curtailments earn a rebate on the fixed fee (6, 15).
  */
-public final class SupplyRule implements DistributionRule, CurtailableRule {
+public final class DistributionBillRule implements DistributionRule, CurtailableRule {
 
     public static final String ID = "distribution.supply";
 
@@ -40,7 +40,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
 
     @Override
     public List<Field<?>> fields() {
-        return SupplyFields.ALL;
+        return DistributionBillFields.ALL;
     }
 
     @Override
@@ -58,31 +58,32 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
 
     @Override
     public List<Inputs> changes(Inputs inputs) {
-        return inputs.all(SupplyFields.CHANGES);
+        return inputs.all(DistributionBillFields.CHANGES);
     }
 
     @Override
     public Optional<MeterSeriesFieldMapping> seriesInput() {
         return Optional.of(new MeterSeriesFieldMapping.MonthlyQuantities(
-                SupplyFields.QUANTITIES,
-                SupplyFields.TAKEN,
+                DistributionBillFields.QUANTITIES,
+                DistributionBillFields.TAKEN,
                 ServicePeriod.FROM,
                 ServicePeriod.TO,
-                SupplyFields.QUANTITY,
-                SupplyFields::takesOneQuantity));
+                DistributionBillFields.QUANTITY,
+                DistributionBillFields::takesOneQuantity));
     }
 
     @Override
     public List<SingleCapacityCurtailments.Cut> cuts(Inputs inputs) {
-        return SupplyFields.CUTS.read(inputs, inputs.find(SupplyFields.CAPACITY).map(BilledQuantities::whole));
+        return DistributionBillFields.CUTS.read(
+                inputs, inputs.find(DistributionBillFields.CAPACITY).map(BilledQuantities::whole));
     }
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Supply supply = new SupplyCheck(inputs, outcome).allowedSupply();
+        Supply supply = new DistributionBillCheck(inputs, outcome).allowedSupply();
         SupplyRebates rebates = new SupplyRebates(supply, inputs, outcome);
         String changeClause = supply.group().clause("4.3.11", "13.3.8");
-        if (SupplyFields.isBetweenReadings(inputs)) {
+        if (DistributionBillFields.isBetweenReadings(inputs)) {
             outcome.exposed().billBetweenReadings();
         }
 
@@ -92,7 +93,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
                     .takenIn(periods.stream().map(RatePeriod::days).toList());
             for (int part = 0; part < periods.size(); part++) {
                 RatePeriod rates = periods.get(part);
-                SupplyFees fees = new SupplyFees(supply, billingPeriod, rates, inputs, outcome);
+                DistributionPeriodFees fees = new DistributionPeriodFees(supply, billingPeriod, rates, inputs, outcome);
                 outcome.add(fees.variable(taken.get(part)));
                 if (outcome.hasFormulas()) {
                     outcome.exposed().taken(TAKEN, rates.days(), taken.get(part));
@@ -100,7 +101,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
                 if (supply.group().isPrepaid()) {
                     continue;
                 }
-                if (SupplyFields.isBetweenReadings(inputs)) {
+                if (DistributionBillFields.isBetweenReadings(inputs)) {
                     addMonthsBegun(fees, rates.days(), rebates, outcome);
                 } else {
                     addDaysServed(fees, rates, billingPeriod, rebates, inputs, outcome);
@@ -109,7 +110,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
         });
 
         for (Inputs change : changes(inputs)) {
-            if (change.find(SupplyFields.QUANTITY_BEFORE).isPresent()
+            if (change.find(DistributionBillFields.QUANTITY_BEFORE).isPresent()
                     && supply.quantities().keySet().stream()
                             .noneMatch(period -> RatePeriodQuantitySplitter.cuts(change, period))) {
                 outcome.add(Notice.information(
@@ -119,14 +120,14 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
     }
 
     private static void addDaysServed(
-            SupplyFees fees,
+            DistributionPeriodFees fees,
             RatePeriod rates,
             DayRange billingPeriod,
             SupplyRebates rebates,
             Inputs inputs,
             OutcomeBuilder outcome) {
         Line fixed = fees.fixed();
-        if (SupplyFields.isInterruptible(inputs)) {
+        if (DistributionBillFields.isInterruptible(inputs)) {
             outcome.add(InterruptibleService.apply(fixed, billingPeriod, rebates.interruptions(), rates.tariff()));
             outcome.add(Notice.reading("", Message.of("distribution.reading.interruptible")));
         } else {
@@ -137,7 +138,8 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
     }
 
     /** A curtailment earns its share of its own month's fee, whichever bill holds that fee. */
-    private static void addMonthsBegun(SupplyFees fees, DayRange days, SupplyRebates rebates, OutcomeBuilder outcome) {
+    private static void addMonthsBegun(
+            DistributionPeriodFees fees, DayRange days, SupplyRebates rebates, OutcomeBuilder outcome) {
         fees.forMonthsBegun().forEach(outcome::add);
         if (rebates.areDue()) {
             for (DayRange part : days.byMonth()) {

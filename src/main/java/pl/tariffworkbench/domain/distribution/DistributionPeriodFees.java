@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * The fixed fee is rate × months in a small group, and rate × capacity × hours in the others. Any subscription is
  * rate × meters × months begun.
  */
-final class SupplyFees {
+final class DistributionPeriodFees {
 
     /** The tariff of 2013 has no prepaid meters, so the regulation is cited. */
     private static final String PREPAID_CLAUSE = "21(6) Dz.U. 2021/280";
@@ -36,7 +36,8 @@ final class SupplyFees {
     private final DistributionGroup group;
     private final GroupRates groupRates;
 
-    SupplyFees(Supply supply, DayRange billingPeriod, RatePeriod rates, Inputs inputs, OutcomeBuilder outcome) {
+    DistributionPeriodFees(
+            Supply supply, DayRange billingPeriod, RatePeriod rates, Inputs inputs, OutcomeBuilder outcome) {
         this.supply = supply;
         this.billingPeriod = billingPeriod;
         this.rates = rates;
@@ -50,7 +51,7 @@ final class SupplyFees {
         return line(
                 DistributionCharge.VARIABLE,
                 formulaClause(),
-                FigureUnitCheck.inZloty(rates.indexed(rate).times(quantity), rate));
+                DistributionFigureUnits.inZloty(rates.indexed(rate).times(quantity), rate));
     }
 
     Line fixed() {
@@ -76,7 +77,7 @@ final class SupplyFees {
         return line(
                 DistributionCharge.FIXED,
                 clause,
-                FigureUnitCheck.inZloty(PeriodFacts.byDays(fee, rates.days(), billingPeriod), rate));
+                DistributionFigureUnits.inZloty(PeriodFacts.byDays(fee, rates.days(), billingPeriod), rate));
     }
 
     /** A month that is begun is paid in full, so its shares are of the days served and not of the calendar's. */
