@@ -18,6 +18,7 @@ fetch_sources() {
 # Each different comment that opens a source file and speaks of rights. Years alone make no difference.
 notices_in_sources() {
   local unpacked=$sources/$1
+  [ -f "$sources/$1-sources.jar" ] || return 0
   mkdir -p "$unpacked"
   (cd "$unpacked" && jar --extract --file "$sources/$1-sources.jar")
 
