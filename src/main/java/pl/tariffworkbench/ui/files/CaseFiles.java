@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import pl.tariffworkbench.analysis.cheapest.CheapestBookingsRule;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.excel.cases.CaseWorkbook;
@@ -132,8 +135,14 @@ public final class CaseFiles {
         openCase.replace(document, file);
     }
 
+    /** A portfolio or a bill is no offer of storage. */
     private void leaveQuoteFor(Case document) {
-        if (workbench.screen().get() == ScreenId.QUOTE && document.items().size() > MOST_ITEMS_IN_QUOTE) {
+        List<Item> items = document.items();
+        boolean booksNoStorage = !items.isEmpty()
+                && items.stream()
+                        .noneMatch(item -> item.rule().equals(StorageBookingRule.ID)
+                                || item.rule().equals(CheapestBookingsRule.ID));
+        if (workbench.screen().get() == ScreenId.QUOTE && (items.size() > MOST_ITEMS_IN_QUOTE || booksNoStorage)) {
             workbench.screen().set(ScreenId.CASE);
         }
     }

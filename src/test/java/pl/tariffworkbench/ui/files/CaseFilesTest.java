@@ -88,6 +88,13 @@ class CaseFilesTest {
     }
 
     @Test
+    void aGasBillOpensOnTheCaseScreen() {
+        files.open(Path.of("src/main/resources/samples/household-bill.json"));
+
+        assertThat(workbench.screen().get()).isEqualTo(ScreenId.CASE);
+    }
+
+    @Test
     void aBrokenFileIsExplainedAndTheOpenCaseStays() throws IOException {
         files.open(Files.writeString(folder.resolve("broken.json"), "{\n\"items\": [}"));
 
