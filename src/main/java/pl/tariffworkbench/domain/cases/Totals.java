@@ -109,10 +109,6 @@ public record Totals(Vat terms, List<Sum> sums) {
     }
 
     private Totals plus(Sum added) {
-        if (sums.size() == 1 && sums.get(0).hasRateOf(added)) {
-            return new Totals(terms, List.of(sums.get(0).plus(added)));
-        }
-
         List<Sum> merged = new ArrayList<>(sums);
         int place = 0;
         while (place < merged.size() && merged.get(place).percent().compareTo(added.percent()) > 0) {
