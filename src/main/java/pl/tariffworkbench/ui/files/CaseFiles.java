@@ -140,8 +140,7 @@ public final class CaseFiles {
         List<Item> items = document.items();
         boolean booksNoStorage = !items.isEmpty()
                 && items.stream()
-                        .noneMatch(item -> item.rule().equals(StorageBookingRule.ID)
-                                || item.rule().equals(CheapestBookingsRule.ID));
+                        .noneMatch(item -> item.uses(StorageBookingRule.ID) || item.uses(CheapestBookingsRule.ID));
         if (workbench.screen().get() == ScreenId.QUOTE && (items.size() > MOST_ITEMS_IN_QUOTE || booksNoStorage)) {
             workbench.screen().set(ScreenId.CASE);
         }
