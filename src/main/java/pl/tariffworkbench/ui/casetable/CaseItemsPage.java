@@ -1,5 +1,13 @@
 package pl.tariffworkbench.ui.casetable;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +25,6 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.form.RulePicker;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -45,7 +52,7 @@ final class CaseItemsPage extends VBox {
                 () -> model.workbench().calculator().rules(),
                 context,
                 items::add);
-        table = NodeFactory.growing(new CaseItemsTableView(model, context));
+        table = growing(new CaseItemsTableView(model, context));
         table.setContextMenu(new ContextMenu(
                 ActionMenu.item(context.text("case.command.calculator"), items::editInCalculator),
                 ActionMenu.item(context.text("case.command.rename"), items::rename),
@@ -66,17 +73,16 @@ final class CaseItemsPage extends VBox {
     }
 
     private Node toolbar(Runnable importPortfolio) {
-        NodeFactory.withId("add-item", NodeFactory.styled(add, Styles.ACCENT)).setMinWidth(USE_PREF_SIZE);
+        withId("add-item", styled(add, Styles.ACCENT)).setMinWidth(USE_PREF_SIZE);
 
-        Button calculator = NodeFactory.button(
+        Button calculator = button(
                 "edit-in-calculator", context.text("case.button.calculator"), Feather.SLIDERS, items::editInCalculator);
-        Button wizard = NodeFactory.button(
-                "edit-in-wizard", context.text("case.button.wizard"), Feather.FILE_TEXT, items::editInWizard);
+        Button wizard =
+                button("edit-in-wizard", context.text("case.button.wizard"), Feather.FILE_TEXT, items::editInWizard);
         calculator.setTooltip(new Tooltip(context.text("case.command.calculator")));
         wizard.setTooltip(new Tooltip(context.text("case.command.wizard")));
         Button rename = icon("rename", Feather.EDIT_2, items::rename);
-        Button vat =
-                NodeFactory.iconButton("item-vat", context.text("version.vat.command"), Feather.PERCENT, items::setVat);
+        Button vat = iconButton("item-vat", context.text("version.vat.command"), Feather.PERCENT, items::setVat);
         Button duplicate = icon("duplicate", Feather.COPY, items::duplicate);
         Button delete = icon("delete", Feather.TRASH_2, items::delete);
         context.watch(items.selection(), selected -> {
@@ -92,15 +98,14 @@ final class CaseItemsPage extends VBox {
         context.watch(history.canUndo(), possible -> undo.setDisable(!possible));
         context.watch(history.canRedo(), possible -> redo.setDisable(!possible));
 
-        return NodeFactory.styled(
+        return styled(
                 new HBox(
                         add,
-                        NodeFactory.button(
-                                "import-items", context.text("case.command.import"), Feather.DOWNLOAD, importPortfolio),
+                        button("import-items", context.text("case.command.import"), Feather.DOWNLOAD, importPortfolio),
                         calculator,
                         wizard,
                         new HBox(rename, vat, duplicate, delete, undo, redo),
-                        NodeFactory.spacer(),
+                        spacer(),
                         search(),
                         show()),
                 "case-tools");
@@ -119,7 +124,7 @@ final class CaseItemsPage extends VBox {
     }
 
     private Node search() {
-        TextField search = NodeFactory.withId("item-search", new TextField());
+        TextField search = withId("item-search", new TextField());
         search.setPromptText(context.text("case.search"));
         search.setAccessibleText(search.getPromptText());
         search.setPrefWidth(SEARCH_WIDTH);
@@ -140,17 +145,17 @@ final class CaseItemsPage extends VBox {
         show.setPrefWidth(SHOW_WIDTH);
         context.watch(
                 model.listing().query(), query -> show.show(List.of(ItemFilterAndSort.Show.values()), query.show()));
-        return NodeFactory.withId("item-filter", show);
+        return withId("item-filter", show);
     }
 
     private Node count() {
-        Label count = NodeFactory.withId("item-count", NodeFactory.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+        Label count = withId("item-count", label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
         context.watch(model.listing().current(), current -> count.setText(context.text(items.count())));
         context.watch(items.selection(), selected -> count.setText(context.text(items.count())));
         return count;
     }
 
     private Button icon(String command, Ikon icon, Runnable action) {
-        return NodeFactory.iconButton(command + "-item", context.text("case.command." + command), icon, action);
+        return iconButton(command + "-item", context.text("case.command." + command), icon, action);
     }
 }

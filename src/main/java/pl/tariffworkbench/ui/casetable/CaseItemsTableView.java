@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.casetable;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +21,6 @@ import org.apache.poi.ss.usermodel.Row;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -165,7 +166,7 @@ final class CaseItemsTableView extends MultiSelectTable<ItemSummaryEntry> {
     private void showPlaceholder() {
         String key = listing.get().ledger().entries().isEmpty() ? "case.empty" : "case.noMatch";
         boolean current = listing.state().getValue() == LatestJob.State.IDLE;
-        setPlaceholder(NodeFactory.label(current ? context.text(key) : "", Styles.TEXT_MUTED));
+        setPlaceholder(label(current ? context.text(key) : "", Styles.TEXT_MUTED));
     }
 
     private void runCommand(KeyEvent event) {

@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.casetable;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.application.Platform;
@@ -21,7 +32,6 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -41,17 +51,17 @@ final class CaseView extends VBox {
         this.model = model;
         this.context = context;
         getStyleClass().addAll("page", "case-screen");
-        getStylesheets().add(NodeFactory.stylesheet("case.css"));
+        getStylesheets().add(stylesheet("case.css"));
 
         PageTabs<CaseViewModel.Page> tabs =
                 new PageTabs<>(List.of(CaseViewModel.Page.values()), CaseViewModel.Page::label, model.page(), context);
-        tabs.buildOnce(page -> NodeFactory.styled(build(page, importPortfolio), "case-page"));
+        tabs.buildOnce(page -> styled(build(page, importPortfolio), "case-page"));
 
         Node notes = notes();
-        StackPane pages = NodeFactory.growing(new StackPane(tabs, notes));
+        StackPane pages = growing(new StackPane(tabs, notes));
         StackPane.setAlignment(notes, Pos.TOP_RIGHT);
         pages.setMinHeight(0);
-        getChildren().addAll(NodeFactory.styled(new HBox(terms(), totals()), "case-head"), pages);
+        getChildren().addAll(styled(new HBox(terms(), totals()), "case-head"), pages);
 
         // Left to the shell, the focus would select the title, and a stray key would replace it.
         sceneProperty().subscribe((before, scene) -> Platform.runLater(() -> focusPage(tabs)));
@@ -85,15 +95,15 @@ final class CaseView extends VBox {
         CaseDetailsEntries terms = model.terms();
         FormField rate =
                 FormField.number("case-vat", context.text("case.terms.vat"), Unit.PERCENT, terms.rate(), context);
-        NodeFactory.keepWidth(rate, RATE_WIDTH);
+        keepWidth(rate, RATE_WIDTH);
 
-        Picker<Vat.Basis> basis = NodeFactory.withId(
-                "case-vat-basis", new Picker<>(choice -> context.text(choice.label()), terms::chooseBasis));
+        Picker<Vat.Basis> basis =
+                withId("case-vat-basis", new Picker<>(choice -> context.text(choice.label()), terms::chooseBasis));
         context.watch(terms.vat(), vat -> basis.show(List.of(Vat.Basis.values()), vat.basis()));
-        NodeFactory.keepWidth(basis, BASIS_WIDTH);
+        keepWidth(basis, BASIS_WIDTH);
 
-        return NodeFactory.growing(new HBox(
-                NodeFactory.GAP,
+        return growing(new HBox(
+                GAP,
                 textField("case-name", "case.terms.title", terms.title()),
                 textField("case-customer", "case.terms.customer", terms.customer()),
                 rate,
@@ -104,7 +114,7 @@ final class CaseView extends VBox {
     }
 
     private Node textField(String id, String key, StringProperty text) {
-        FormField field = NodeFactory.growing(FormField.text(id, context.text(key), text, context));
+        FormField field = growing(FormField.text(id, context.text(key), text, context));
         field.setPrefWidth(0);
         return field;
     }
@@ -114,7 +124,7 @@ final class CaseView extends VBox {
         FigureTile net = new FigureTile("case-net", Styles.TITLE_4);
         FigureTile vat = new FigureTile("case-vat-amount", Styles.TITLE_4);
         FigureTile gross = new FigureTile("case-gross", Styles.TITLE_4);
-        HBox tiles = NodeFactory.styled(new HBox(net, vat, gross), "case-totals");
+        HBox tiles = styled(new HBox(net, vat, gross), "case-totals");
 
         Runnable show = () -> {
             Totals totals = model.listing().get().sums().totals();
@@ -131,23 +141,23 @@ final class CaseView extends VBox {
     }
 
     private Node notes() {
-        Button refused = NodeFactory.button(
-                "show-refused", "", Feather.ALERT_TRIANGLE, model::showRefused, Styles.FLAT, Styles.DANGER);
+        Button refused =
+                button("show-refused", "", Feather.ALERT_TRIANGLE, model::showRefused, Styles.FLAT, Styles.DANGER);
         context.watch(model.listing().current(), listing -> {
             long count = listing.sums().refused();
             refused.setText(context.text("case.refusedCount", count));
-            NodeFactory.setShown(refused, count > 0);
+            setShown(refused, count > 0);
         });
 
-        Label working = NodeFactory.label(context.text("case.status.working"), Styles.TEXT_MUTED);
-        Button resume = NodeFactory.button(
+        Label working = label(context.text("case.status.working"), Styles.TEXT_MUTED);
+        Button resume = button(
                 "recalculate", context.text("case.status.stopped"), Feather.REFRESH_CW, model.listing()::refresh);
         context.watch(model.listing().state(), state -> {
-            NodeFactory.setShown(working, state == LatestJob.State.RUNNING);
-            NodeFactory.setShown(resume, state == LatestJob.State.STOPPED);
+            setShown(working, state == LatestJob.State.RUNNING);
+            setShown(resume, state == LatestJob.State.STOPPED);
         });
 
-        HBox notes = NodeFactory.styled(NodeFactory.row(working, resume, refused), "case-notes");
+        HBox notes = styled(row(working, resume, refused), "case-notes");
         notes.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         return notes;
     }

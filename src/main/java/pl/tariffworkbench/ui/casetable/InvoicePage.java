@@ -1,5 +1,15 @@
 package pl.tariffworkbench.ui.casetable;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -14,7 +24,6 @@ import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.LatestJob;
@@ -26,38 +35,32 @@ final class InvoicePage extends VBox {
 
     InvoicePage(CaseViewModel screen, ViewContext context) {
         InvoiceViewModel model = screen.invoice();
-        Button paste = NodeFactory.button(
+        Button paste = button(
                 "paste-invoice", context.text("case.invoice.paste"), Feather.CLIPBOARD, model::paste, Styles.ACCENT);
-        Button edit = NodeFactory.button(
-                "edit-invoiced", context.text("case.button.calculator"), Feather.SLIDERS, screen::editCurrent);
+        Button edit =
+                button("edit-invoiced", context.text("case.button.calculator"), Feather.SLIDERS, screen::editCurrent);
         context.watch(
                 model.changes(),
                 changed -> Stream.of(paste, edit).forEach(button -> button.setDisable(model.rowCount() == 0)));
 
-        CheckBox only = NodeFactory.withId("only-differing", new CheckBox(context.text("case.invoice.onlyDiffering")));
+        CheckBox only = withId("only-differing", new CheckBox(context.text("case.invoice.onlyDiffering")));
         only.setMinWidth(USE_PREF_SIZE);
         context.link(only.selectedProperty(), model.onlyDiffering());
 
-        Label note = NodeFactory.withId("invoice-note", NodeFactory.hint(""));
+        Label note = withId("invoice-note", hint(""));
         context.watch(model.pasteProblem(), problem -> {
             note.setText(context.text(problem.orElse(Message.of("case.invoice.help"))));
             note.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
         });
 
-        grid = NodeFactory.withId(
-                "invoices",
-                NodeFactory.growing(new GridView(context.text("case.page.invoice"), model.grid(), context)));
+        grid = withId("invoices", growing(new GridView(context.text("case.page.invoice"), model.grid(), context)));
         grid.setMinHeight(0);
         VBox table = new VBox(summary(screen.listing(), context), grid);
         getChildren()
                 .addAll(
-                        NodeFactory.styled(new HBox(paste, edit, note, NodeFactory.spacer(), only), "case-tools"),
+                        styled(new HBox(paste, edit, note, spacer(), only), "case-tools"),
                         WorkingPane.under(
-                                NodeFactory.styled(table, "invoices"),
-                                new Region(),
-                                model.workingOpen(),
-                                screen,
-                                context));
+                                styled(table, "invoices"), new Region(), model.workingOpen(), screen, context));
     }
 
     @Override
@@ -67,14 +70,14 @@ final class InvoicePage extends VBox {
 
     private static Node summary(ListingViewModel listing, ViewContext context) {
         Texts texts = context.texts();
-        Label verdict = NodeFactory.withId("invoice-verdict", NodeFactory.paragraph("", Styles.TEXT_BOLD));
-        Label invoiced = NodeFactory.withId("invoice-invoiced", NodeFactory.label(""));
-        Label calculated = NodeFactory.withId("invoice-calculated", NodeFactory.label(""));
-        Label difference = NodeFactory.withId("invoice-difference", NodeFactory.label("", Styles.TEXT_BOLD));
-        HBox summary = NodeFactory.styled(
-                NodeFactory.row(
+        Label verdict = withId("invoice-verdict", paragraph("", Styles.TEXT_BOLD));
+        Label invoiced = withId("invoice-invoiced", label(""));
+        Label calculated = withId("invoice-calculated", label(""));
+        Label difference = withId("invoice-difference", label("", Styles.TEXT_BOLD));
+        HBox summary = styled(
+                row(
                         verdict,
-                        NodeFactory.spacer(),
+                        spacer(),
                         captioned(texts.get("case.invoice.invoiced"), invoiced),
                         captioned(texts.get("case.invoice.calculatedForThem"), calculated),
                         captioned(texts.get("case.invoice.difference"), difference)),
@@ -94,8 +97,8 @@ final class InvoicePage extends VBox {
     }
 
     private static Node captioned(String caption, Label figure) {
-        Label label = NodeFactory.label(caption, Styles.TEXT_MUTED);
+        Label label = label(caption, Styles.TEXT_MUTED);
         label.setLabelFor(figure);
-        return NodeFactory.styled(new HBox(label, figure), "captioned");
+        return styled(new HBox(label, figure), "captioned");
     }
 }

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.casetable;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +22,6 @@ import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Bars of the sums: vertical for months, and horizontal for names, which are long. */
@@ -32,7 +34,7 @@ final class TotalsChart {
 
     static Node of(TotalsViewModel model, ViewContext context) {
         if (model.sums().isEmpty()) {
-            return NodeFactory.hint(context.text("case.totals.none"));
+            return hint(context.text("case.totals.none"));
         }
         CaseBreakdown breakdown = model.breakdown().get();
         CategoryAxis names = new CategoryAxis();
@@ -49,7 +51,7 @@ final class TotalsChart {
                 .subscribe(slot ->
                         Platform.runLater(() -> chart.setCategoryGap(Charts.gapBetweenBars(slot.doubleValue(), 1))));
         Charts.offerAsPicture(chart, context.text("case.totals.by." + breakdown.code()), context);
-        return NodeFactory.withId("totals-chart", chart);
+        return withId("totals-chart", chart);
     }
 
     private static BarChart<String, Number> vertical(

@@ -1,5 +1,15 @@
 package pl.tariffworkbench.ui.casetable;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -8,7 +18,6 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -26,22 +35,22 @@ final class TotalsPage extends VBox {
                 breakdown -> context.text("case.totals.by." + breakdown.code()),
                 model.breakdown()::set);
         context.watch(model.breakdown(), chosen -> choices.show(List.of(CaseBreakdown.values()), chosen));
-        Button copy = NodeFactory.button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
+        Button copy = button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
 
-        table = NodeFactory.withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));
-        NodeFactory.keepWidth(table, TABLE_WIDTH);
-        StackPane chart = NodeFactory.growing(new StackPane());
+        table = withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));
+        keepWidth(table, TABLE_WIDTH);
+        StackPane chart = growing(new StackPane());
         chart.setMinSize(0, 0);
         chart.setPrefSize(0, 0);
         context.watch(model.changes(), changed -> chart.getChildren().setAll(TotalsChart.of(model, context)));
 
-        Label vat = NodeFactory.withId("vat-by-rate", NodeFactory.paragraph(""));
-        context.watch(model.vatByRate(), text -> NodeFactory.showText(vat, text));
+        Label vat = withId("vat-by-rate", paragraph(""));
+        context.watch(model.vatByRate(), text -> showText(vat, text));
 
         getChildren()
                 .addAll(
-                        NodeFactory.styled(new HBox(choices, NodeFactory.spacer(), copy), "case-tools"),
-                        NodeFactory.growing(new HBox(2 * NodeFactory.GAP, table, chart)),
+                        styled(new HBox(choices, spacer(), copy), "case-tools"),
+                        growing(new HBox(2 * GAP, table, chart)),
                         vat);
     }
 

@@ -1,12 +1,19 @@
 package pl.tariffworkbench.ui.casetable;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PopOvers;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.grid.GridViewModel;
@@ -21,8 +28,7 @@ final class VatChangesButton {
     private VatChangesButton() {}
 
     static Button create(CaseViewModel model, ViewContext context) {
-        Button button = NodeFactory.iconButton(
-                "case-vat-changes", context.text("version.vat.changes"), Feather.CALENDAR, () -> {});
+        Button button = iconButton("case-vat-changes", context.text("version.vat.changes"), Feather.CALENDAR, () -> {});
         context.watch(model.terms().vat(), vat -> {
             button.setText(
                     vat.changes().isEmpty() ? "" : String.valueOf(vat.changes().size()));
@@ -35,16 +41,13 @@ final class VatChangesButton {
 
     private static void open(Button owner, GridViewModel changes, ViewContext context) {
         ViewContext child = context.child();
-        GridView grid =
-                NodeFactory.withId("vat-changes", new GridView(context.text("version.vat.changes"), changes, child));
+        GridView grid = withId("vat-changes", new GridView(context.text("version.vat.changes"), changes, child));
         grid.setPrefHeight(GRID_HEIGHT);
 
-        VBox panel = NodeFactory.column(
-                NodeFactory.subheading(context.text("version.vat.changes")),
-                NodeFactory.hint(context.text("version.vat.changes.help")),
-                grid);
-        panel.setPadding(new Insets(NodeFactory.GAP));
-        NodeFactory.keepWidth(panel, WIDTH);
+        VBox panel = column(
+                subheading(context.text("version.vat.changes")), hint(context.text("version.vat.changes.help")), grid);
+        panel.setPadding(new Insets(GAP));
+        keepWidth(panel, WIDTH);
         PopOvers.showUnder(owner, panel).setOnHidden(event -> {
             changes.commit();
             changes.cancel();

@@ -1,5 +1,14 @@
 package pl.tariffworkbench.ui.casetable;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +26,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.controls.WorkingAndNotices;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -32,17 +40,16 @@ final class WorkingPane extends VBox {
         getStyleClass().add("working-pane");
         setMinHeight(0);
 
-        Label differences = NodeFactory.withId("working-differences", NodeFactory.paragraph(""));
+        Label differences = withId("working-differences", paragraph(""));
         differences.pseudoClassStateChanged(Styles.STATE_DANGER, true);
-        OutcomeList lines =
-                NodeFactory.withId("working", NodeFactory.growing(new OutcomeList(Item::id, List.of(), context)));
+        OutcomeList lines = withId("working", growing(new OutcomeList(Item::id, List.of(), context)));
         lines.setPrefSize(0, 0);
-        lines.setPlaceholder(NodeFactory.hint(context.text("case.working.none")));
-        WorkingAndNotices working = NodeFactory.growing(new WorkingAndNotices(lines, context));
+        lines.setPlaceholder(hint(context.text("case.working.none")));
+        WorkingAndNotices working = growing(new WorkingAndNotices(lines, context));
         getChildren().addAll(differences, working);
 
         context.watch(model.working().settlement(), current -> {
-            NodeFactory.showText(
+            showText(
                     differences,
                     current.stream()
                             .flatMap(settlement -> otherDifferences(settlement).stream())
@@ -58,7 +65,7 @@ final class WorkingPane extends VBox {
      * @param note stands at the foot of the table, beside the button
      */
     static Node under(Region table, Node note, BooleanProperty open, CaseViewModel model, ViewContext context) {
-        Button fold = NodeFactory.button("fold-working", "", () -> open.set(!open.get()), Styles.FLAT, "fold");
+        Button fold = button("fold-working", "", () -> open.set(!open.get()), Styles.FLAT, "fold");
         fold.setMinWidth(0);
         context.watch(
                 model.working().settlement(),
@@ -69,11 +76,11 @@ final class WorkingPane extends VBox {
                                 model.workbench().calculator().titleOf(item)))
                         .orElse(context.text("case.working"))));
 
-        VBox upper = new VBox(NodeFactory.growing(table), NodeFactory.row(fold, NodeFactory.spacer(), note));
+        VBox upper = new VBox(growing(table), row(fold, spacer(), note));
         table.setMinHeight(0);
         upper.setMinHeight(LEAST_TABLE_HEIGHT);
         WorkingPane working = new WorkingPane(model, context);
-        SplitPane split = NodeFactory.growing(new SplitPane(upper));
+        SplitPane split = growing(new SplitPane(upper));
         split.setOrientation(Orientation.VERTICAL);
         context.watch(open, isOpen -> {
             fold.setGraphic(new FontIcon(isOpen ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.ui.compare;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrollingText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +18,6 @@ import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The waterfall from no change to the whole change, beside its method and what it assumes. */
@@ -27,7 +31,7 @@ final class ChangeCausesPage extends HBox {
     private final ViewContext context;
 
     ChangeCausesPage(ImpactViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.context = context;
         String title = context.text("compare.heading.causes");
         LabelledBarChart waterfall = new LabelledBarChart("impact-waterfall", title, context);
@@ -41,9 +45,8 @@ final class ChangeCausesPage extends HBox {
                     waterfall.show(context.text(impact.causesTitle()), bars(impact));
                     assumptions.show(found.assumptions(PriceIndex.NONE));
                 }));
-        ScrollPane notes =
-                NodeFactory.scrollingText(NodeFactory.styled(new VBox(method, assumptions), "form", "impact-notes"));
-        NodeFactory.keepWidth(notes, NOTES_WIDTH);
+        ScrollPane notes = scrollingText(styled(new VBox(method, assumptions), "form", "impact-notes"));
+        keepWidth(notes, NOTES_WIDTH);
         getChildren().addAll(waterfall.inScrollPane(), notes);
     }
 

@@ -1,5 +1,19 @@
 package pl.tariffworkbench.ui.compare;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.heading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,7 +29,6 @@ import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.document.clauses.ClauseComparisonPage;
@@ -31,14 +44,13 @@ final class CompareView extends VBox {
     private final ViewContext context;
 
     CompareView(CompareViewModel model, Runnable importPortfolio, ViewContext context) {
-        super(NodeFactory.GAP / 2.0);
+        super(GAP / 2.0);
         this.model = model;
         this.context = context;
-        getStylesheets().add(NodeFactory.stylesheet("compare.css"));
+        getStylesheets().add(stylesheet("compare.css"));
         getStyleClass().addAll("page", "compare");
-        Node choices = NodeFactory.row(
-                new PortfolioBar(model.impact(), importPortfolio, context), NodeFactory.spacer(), addVersion());
-        getChildren().addAll(header(), choices, sameVersionHint(), NodeFactory.growing(tabs()));
+        Node choices = row(new PortfolioBar(model.impact(), importPortfolio, context), spacer(), addVersion());
+        getChildren().addAll(header(), choices, sameVersionHint(), growing(tabs()));
     }
 
     private Node header() {
@@ -52,10 +64,10 @@ final class CompareView extends VBox {
         };
         context.watch(model.comparison(), comparison -> showChoices.run());
         context.watch(model.library(), library -> showChoices.run());
-        Button export = NodeFactory.button(
+        Button export = button(
                 "compare-export", context.text("compare.export"), Feather.DOWNLOAD, model.exports()::exportWorkbook);
-        Button memo = NodeFactory.button(
-                "compare-memo", context.text("compare.memo"), Feather.FILE_TEXT, model.exports()::saveMemo);
+        Button memo =
+                button("compare-memo", context.text("compare.memo"), Feather.FILE_TEXT, model.exports()::saveMemo);
         context.watch(model.impact().result(), result -> {
             export.setDisable(result.isEmpty());
             memo.setDisable(result.isEmpty());
@@ -67,15 +79,15 @@ final class CompareView extends VBox {
                 memo.getStyleClass().add(Styles.ACCENT);
             }
         });
-        return NodeFactory.row(
-                NodeFactory.heading(context.text(ScreenId.COMPARE.label())),
-                NodeFactory.spacer(),
+        return row(
+                heading(context.text(ScreenId.COMPARE.label())),
+                spacer(),
                 caption(before),
                 before,
-                NodeFactory.iconButton("compare-swap", context.text("compare.swap"), Feather.REPEAT, model::swap),
+                iconButton("compare-swap", context.text("compare.swap"), Feather.REPEAT, model::swap),
                 caption(after),
                 after,
-                NodeFactory.spacer(),
+                spacer(),
                 export,
                 memo);
     }
@@ -96,7 +108,7 @@ final class CompareView extends VBox {
     }
 
     private Picker<TariffVersion> picker(String id, String labelKey, Consumer<TariffVersion> choose) {
-        Picker<TariffVersion> picker = NodeFactory.withId(id, new Picker<>(TariffVersion::name, choose));
+        Picker<TariffVersion> picker = withId(id, new Picker<>(TariffVersion::name, choose));
         picker.setAccessibleText(context.text(labelKey));
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setMinWidth(PICKER_WIDTH / 2.0);
@@ -104,22 +116,21 @@ final class CompareView extends VBox {
     }
 
     private static Label caption(Control control) {
-        Label caption = NodeFactory.label(control.getAccessibleText(), "field-label");
+        Label caption = label(control.getAccessibleText(), "field-label");
         caption.setLabelFor(control);
         return caption;
     }
 
     private Node sameVersionHint() {
-        Node hint = NodeFactory.styled(
-                NodeFactory.row(
-                        NodeFactory.paragraph(context.text("compare.sameVersion")),
-                        NodeFactory.spacer(),
-                        NodeFactory.button(
-                                "compare-to-tariffs", context.text("compare.toTariffs"), model::goToTariffs)),
+        Node hint = styled(
+                row(
+                        paragraph(context.text("compare.sameVersion")),
+                        spacer(),
+                        button("compare-to-tariffs", context.text("compare.toTariffs"), model::goToTariffs)),
                 "callout");
         context.watch(
                 model.comparison(),
-                comparison -> NodeFactory.setShown(
+                comparison -> setShown(
                         hint, comparison.before().id().equals(comparison.after().id())));
         return hint;
     }
@@ -128,7 +139,7 @@ final class CompareView extends VBox {
         PageTabs<CompareViewModel.Page> tabs = new PageTabs<>(
                 List.of(CompareViewModel.Page.values()), CompareViewModel.Page::label, model.page(), context);
         tabs.setMinHeight(0);
-        tabs.buildOnce(page -> NodeFactory.styled(build(page), "compare-page"));
+        tabs.buildOnce(page -> styled(build(page), "compare-page"));
         return tabs;
     }
 

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.compare;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrollingText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,7 +21,6 @@ import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The summary of a comparison in sentences, beside a bar for each changed rate. */
@@ -35,7 +41,7 @@ final class ComparisonSummaryPage extends HBox {
                     context.text(comparison.barsTitle()),
                     comparison.bars().stream().map(this::bar).toList());
         });
-        Button copy = NodeFactory.button(
+        Button copy = button(
                 "compare-copy", context.text("compare.copy"), Feather.COPY, model.exports()::copySummary, Styles.SMALL);
         Runnable showResult = () -> {
             Optional<PortfolioComparisonResult> result = model.impact().result().getValue();
@@ -51,11 +57,8 @@ final class ComparisonSummaryPage extends HBox {
         context.watch(model.impact().result(), result -> showResult.run());
         context.watch(model.history().prices(), prices -> showResult.run());
 
-        VBox sentences = NodeFactory.styled(new VBox(effects, changes, formulas, overTime), "form");
-        getChildren()
-                .add(NodeFactory.growing(NodeFactory.evenly(
-                        new VBox(NodeFactory.GAP / 2.0, NodeFactory.scrollingText(sentences), copy),
-                        chart.inScrollPane())));
+        VBox sentences = styled(new VBox(effects, changes, formulas, overTime), "form");
+        getChildren().add(growing(evenly(new VBox(GAP / 2.0, scrollingText(sentences), copy), chart.inScrollPane())));
     }
 
     private LabelledBarChart.Bar bar(VersionComparison.Bar bar) {

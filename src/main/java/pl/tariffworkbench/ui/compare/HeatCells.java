@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.compare;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.control.Label;
@@ -10,7 +13,6 @@ import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.TariffRowChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What the cells of the heat map hold. Each shade comes with an arrow and a signed figure, so colour is never alone. */
@@ -29,10 +31,10 @@ record HeatCells(ViewContext context) {
     }
 
     VBox name(TariffRowChange row) {
-        VBox box = NodeFactory.styled(new VBox(new Label(context.text(row.title()))), "row-name");
+        VBox box = styled(new VBox(new Label(context.text(row.title()))), "row-name");
         FigureChangeWording.presence(row)
-                .ifPresent(presence -> box.getChildren()
-                        .add(NodeFactory.label(context.text(presence), Styles.TEXT_SMALL, Styles.TEXT_BOLD)));
+                .ifPresent(presence ->
+                        box.getChildren().add(label(context.text(presence), Styles.TEXT_SMALL, Styles.TEXT_BOLD)));
         return box;
     }
 
@@ -46,7 +48,7 @@ record HeatCells(ViewContext context) {
         VBox box = new VBox(new Label(context.text(values)), small(change(figure, heat)));
         FigureChangeWording.nominal(figure)
                 .ifPresent(nominal -> box.getChildren().add(small(context.text(nominal))));
-        return NodeFactory.styled(box, "figure", heat == 0 ? figure.verdict().code() : shade(heat));
+        return styled(box, "figure", heat == 0 ? figure.verdict().code() : shade(heat));
     }
 
     /** "▲ +2.8% (+0.04)". */
@@ -61,6 +63,6 @@ record HeatCells(ViewContext context) {
     }
 
     private static Label small(String text) {
-        return NodeFactory.styled(new Label(text), Styles.TEXT_SMALL);
+        return styled(new Label(text), Styles.TEXT_SMALL);
     }
 }

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.compare;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +29,6 @@ import pl.tariffworkbench.analysis.compare.TariffRowChange;
 import pl.tariffworkbench.analysis.compare.TariffTableChange;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A table of both versions, with the rows' names kept in view. */
@@ -54,7 +56,7 @@ final class HeatMap extends TableView<TariffRowChange> {
         this.cells = new HeatCells(context);
         setId("compare-heat-map");
         getStyleClass().addAll("heat-map", Styles.BORDERED);
-        setPlaceholder(NodeFactory.hint(context.text("compare.noChangedRows")));
+        setPlaceholder(hint(context.text("compare.noChangedRows")));
         getSelectionModel().setCellSelectionEnabled(true);
         getSelectionModel().getSelectedCells().addListener((InvalidationListener) selected -> {
             whenFocused.accept(selectedFigure());
@@ -139,7 +141,7 @@ final class HeatMap extends TableView<TariffRowChange> {
     /** Each column has the width that its texts need, and a share of any that is left. */
     private void fitColumns() {
         double needed = neededWidths.stream().mapToDouble(Double::doubleValue).sum();
-        double spare = Math.max(0, getWidth() - NodeFactory.GAP - needed);
+        double spare = Math.max(0, getWidth() - GAP - needed);
         for (int i = 0; i < neededWidths.size(); i++) {
             getColumns().get(i).setPrefWidth(neededWidths.get(i) + Math.floor(spare / neededWidths.size()));
         }

@@ -1,5 +1,15 @@
 package pl.tariffworkbench.ui.compare;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -14,7 +24,6 @@ import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
@@ -31,15 +40,15 @@ final class ImpactItemsPage extends VBox {
 
     private final ImpactViewModel model;
     private final ViewContext context;
-    private final TableView<ItemImpact> table = NodeFactory.withId("impact-items", new TableView<>());
+    private final TableView<ItemImpact> table = withId("impact-items", new TableView<>());
     private final SegmentedChoice<Optional<ItemImpact.Result>> filters;
-    private final Label detail = NodeFactory.withId("impact-item", NodeFactory.paragraph("", "callout", "item-detail"));
+    private final Label detail = withId("impact-item", paragraph("", "callout", "item-detail"));
 
     ImpactItemsPage(ImpactViewModel model, ViewContext context) {
-        super(NodeFactory.GAP / 2.0);
+        super(GAP / 2.0);
         this.model = model;
         this.context = context;
-        filters = NodeFactory.styled(
+        filters = styled(
                 new SegmentedChoice<>(
                         result -> "impact-filter-"
                                 + result.map(ItemImpact.Result::code).orElse("all"),
@@ -53,7 +62,7 @@ final class ImpactItemsPage extends VBox {
         table.getStyleClass().addAll(Styles.DENSE, "wrapping-names");
         table.setAccessibleText(context.text("compare.heading.impact"));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        table.setPlaceholder(NodeFactory.hint(context.text("compare.impact.noItems")));
+        table.setPlaceholder(hint(context.text("compare.impact.noItems")));
         addColumns();
         Focus.selectFirstOnArrival(table, table.getSelectionModel());
         WorkingsComparisonWindow.openFrom(table, model::openWorkings);
@@ -62,11 +71,8 @@ final class ImpactItemsPage extends VBox {
         context.watch(model.filter(), filter -> list());
         getChildren()
                 .addAll(
-                        NodeFactory.row(
-                                filters,
-                                NodeFactory.spacer(),
-                                WorkingsComparisonWindow.buttonFor(table, model::openWorkings, context)),
-                        NodeFactory.growing(table),
+                        row(filters, spacer(), WorkingsComparisonWindow.buttonFor(table, model::openWorkings, context)),
+                        growing(table),
                         detail);
     }
 
@@ -125,9 +131,7 @@ final class ImpactItemsPage extends VBox {
                 .map(FigureChangeWording::percent)
                 .map(context::text)
                 .orElse("");
-        return heat == 0
-                ? NodeFactory.label(text)
-                : NodeFactory.label(HeatCells.arrow(heat) + text, "heat-chip", HeatCells.shade(heat));
+        return heat == 0 ? label(text) : label(HeatCells.arrow(heat) + text, "heat-chip", HeatCells.shade(heat));
     }
 
     private static Optional<BigDecimal> percentOf(ItemImpact item) {

@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.compare;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
@@ -17,7 +23,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A chart of horizontal bars, each with its name and its figure in words, so that it needs neither axis nor colour. */
@@ -34,7 +39,7 @@ final class LabelledBarChart extends GridPane {
      */
     record Bar(String name, String detail, BigDecimal from, BigDecimal to, String figure, boolean total) {}
 
-    private final Label title = NodeFactory.paragraph("", Styles.TITLE_4);
+    private final Label title = paragraph("", Styles.TITLE_4);
     private final ViewContext context;
 
     LabelledBarChart(String id, String pictureName, ViewContext context) {
@@ -53,7 +58,7 @@ final class LabelledBarChart extends GridPane {
 
     /** The pane takes the focus and the picture menu over, so that the arrows scroll a long chart from its top. */
     ScrollPane inScrollPane() {
-        ScrollPane pane = NodeFactory.scrolling(this);
+        ScrollPane pane = scrolling(this);
         pane.setAccessibleText(getAccessibleText());
         pane.setFocusTraversable(true);
         pane.setOnContextMenuRequested(getOnContextMenuRequested());
@@ -68,7 +73,7 @@ final class LabelledBarChart extends GridPane {
         getChildren().clear();
         add(title, 0, 0, REMAINING, 1);
         if (bars.isEmpty()) {
-            add(NodeFactory.hint(context.text("compare.chart.empty")), 0, 1, REMAINING, 1);
+            add(hint(context.text("compare.chart.empty")), 0, 1, REMAINING, 1);
         }
         DoubleSummaryStatistics span = DoubleStream.concat(
                         DoubleStream.of(0),
@@ -79,11 +84,11 @@ final class LabelledBarChart extends GridPane {
         for (int i = 0; i < bars.size(); i++) {
             Bar bar = bars.get(i);
             String weight = bar.total() ? Styles.TEXT_BOLD : Styles.TEXT_NORMAL;
-            VBox name = new VBox(NodeFactory.paragraph(bar.name(), weight));
+            VBox name = new VBox(paragraph(bar.name(), weight));
             if (!bar.detail().isEmpty()) {
-                name.getChildren().add(NodeFactory.hint(bar.detail()));
+                name.getChildren().add(hint(bar.detail()));
             }
-            addRow(i + 1, name, new Track(bar, span), NodeFactory.label(bar.figure(), weight));
+            addRow(i + 1, name, new Track(bar, span), label(bar.figure(), weight));
         }
     }
 
@@ -91,7 +96,7 @@ final class LabelledBarChart extends GridPane {
     private static final class Track extends Pane {
 
         private final Region body = new Region();
-        private final Region zero = NodeFactory.styled(new Region(), "zero-line");
+        private final Region zero = styled(new Region(), "zero-line");
         private final Bar bar;
         private final DoubleSummaryStatistics span;
 

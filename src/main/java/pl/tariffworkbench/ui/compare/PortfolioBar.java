@@ -1,12 +1,14 @@
 package pl.tariffworkbench.ui.compare;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.repricing.RepricingMappingButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -15,7 +17,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class PortfolioBar extends HBox {
 
     PortfolioBar(ImpactViewModel model, Runnable importPortfolio, ViewContext context) {
-        super(NodeFactory.GAP / 2.0);
+        super(GAP / 2.0);
         setAlignment(Pos.CENTER_LEFT);
         SegmentedChoice<ImpactViewModel.Source> source = new SegmentedChoice<>(
                 each -> "source-" + each.code(),
@@ -25,8 +27,7 @@ final class PortfolioBar extends HBox {
                                 "compare.source.open-case",
                                 model.caseSize().getValue().intValue()),
                 model::chooseSource);
-        Button load =
-                NodeFactory.button("compare-import", context.text("compare.import"), Feather.UPLOAD, importPortfolio);
+        Button load = button("compare-import", context.text("compare.import"), Feather.UPLOAD, importPortfolio);
         Runnable show = () -> {
             boolean examples = model.source().getValue() == ImpactViewModel.Source.TYPICAL;
             source.show(List.of(ImpactViewModel.Source.values()), model.source().getValue());

@@ -1,5 +1,21 @@
 package pl.tariffworkbench.ui.compare;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,7 +37,6 @@ import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
@@ -40,12 +55,12 @@ final class RateHistoryPage extends HBox {
     private final RateHistoryViewModel history;
     private final ViewContext context;
     private final TableView<TrendAcrossVersions> table =
-            NodeFactory.withId("history-table", NodeFactory.styled(new TableView<>(), Styles.DENSE, "wrapping-names"));
+            withId("history-table", styled(new TableView<>(), Styles.DENSE, "wrapping-names"));
     private final LabelledBarChart chart;
-    private final Label note = NodeFactory.withId("history-note", NodeFactory.hint(""));
+    private final Label note = withId("history-note", hint(""));
 
     RateHistoryPage(CompareViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.history = model.history();
         this.context = context;
@@ -53,15 +68,14 @@ final class RateHistoryPage extends HBox {
 
         table.setAccessibleText(context.text("history.title"));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.setPlaceholder(NodeFactory.hint(context.text("history.empty")));
+        table.setPlaceholder(hint(context.text("history.empty")));
         table.getSelectionModel().selectedItemProperty().subscribe((before, trend) -> draw());
 
-        ScrollPane panel =
-                NodeFactory.scrolling(NodeFactory.styled(NodeFactory.column(versions(), chart), "history-panel"));
-        NodeFactory.keepWidth(panel, PANEL_WIDTH);
-        VBox right = new VBox(NodeFactory.GAP / 2.0, choices(), NodeFactory.growing(table), note);
+        ScrollPane panel = scrolling(styled(column(versions(), chart), "history-panel"));
+        keepWidth(panel, PANEL_WIDTH);
+        VBox right = new VBox(GAP / 2.0, choices(), growing(table), note);
         right.setMinWidth(0);
-        getChildren().addAll(panel, NodeFactory.growing(right));
+        getChildren().addAll(panel, growing(right));
 
         context.watch(model.impact().result(), result -> list());
         context.watch(history.subject(), subject -> list());
@@ -70,7 +84,7 @@ final class RateHistoryPage extends HBox {
     }
 
     private Node versions() {
-        VBox rows = new VBox(NodeFactory.GAP / 2.0);
+        VBox rows = new VBox(GAP / 2.0);
         ViewContext rowsContext = context.child();
         context.watch(model.versions(), versions -> {
             rowsContext.end();
@@ -80,33 +94,32 @@ final class RateHistoryPage extends HBox {
                             .toList());
         });
         return new VBox(
-                NodeFactory.GAP / 2.0,
-                NodeFactory.subheading(context.text("history.priceIndex")),
+                GAP / 2.0,
+                subheading(context.text("history.priceIndex")),
                 rows,
-                NodeFactory.hint(context.text("history.priceIndex.help")));
+                hint(context.text("history.priceIndex.help")));
     }
 
     private Node version(List<TariffVersion> versions, int index, ViewContext rowContext) {
         String name = context.text(FigureChangeWording.name(versions.get(index)));
         NumberEntry entry = history.levelOf(versions.get(index));
-        TextField level =
-                NodeFactory.withId("price-level-" + index, NodeFactory.styled(new TextField(), "number-input"));
+        TextField level = withId("price-level-" + index, styled(new TextField(), "number-input"));
         level.setAccessibleText(context.text("study.labelled", Message.of("history.priceIndex"), name));
-        NodeFactory.keepWidth(level, LEVEL_WIDTH);
+        keepWidth(level, LEVEL_WIDTH);
         rowContext.link(level.textProperty(), entry.text());
-        Label problem = NodeFactory.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+        Label problem = paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
         rowContext.watch(entry.problem(), found -> {
-            NodeFactory.showText(problem, found.map(context::text).orElse(""));
+            showText(problem, found.map(context::text).orElse(""));
             level.pseudoClassStateChanged(Styles.STATE_DANGER, found.isPresent());
         });
-        Button remove = NodeFactory.iconButton(
+        Button remove = iconButton(
                 "remove-version-" + index,
                 context.text("history.remove", name),
                 Feather.X,
                 () -> model.removeVersion(index));
-        NodeFactory.setShown(remove, versions.size() > 2);
-        HBox row = NodeFactory.row(NodeFactory.paragraph(name), NodeFactory.spacer(), level, remove);
-        row.setSpacing(NodeFactory.GAP / 4.0);
+        setShown(remove, versions.size() > 2);
+        HBox row = row(paragraph(name), spacer(), level, remove);
+        row.setSpacing(GAP / 4.0);
         return new VBox(row, problem);
     }
 
@@ -118,7 +131,7 @@ final class RateHistoryPage extends HBox {
         context.watch(
                 history.subject(), chosen -> subject.show(List.of(RateHistoryViewModel.Subject.values()), chosen));
         context.watch(history.measure(), chosen -> measure.show(List.of(TrendAcrossVersions.Measure.values()), chosen));
-        return NodeFactory.row(subject, NodeFactory.spacer(), measure);
+        return row(subject, spacer(), measure);
     }
 
     private void list() {
@@ -162,7 +175,7 @@ final class RateHistoryPage extends HBox {
         TrendAcrossVersions trend = table.getSelectionModel().getSelectedItem();
         List<TariffVersion> versions =
                 result().map(PortfolioComparisonResult::versions).orElse(List.of());
-        NodeFactory.setShown(chart, trend != null && !versions.isEmpty());
+        setShown(chart, trend != null && !versions.isEmpty());
         if (trend == null) {
             return;
         }

@@ -1,5 +1,17 @@
 package pl.tariffworkbench.ui.compare;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +40,6 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.NumberText;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of tables, the heat map of the chosen one, and the sources of the chosen figure. */
@@ -38,46 +49,38 @@ final class TableComparisonPage extends HBox {
 
     private final ObservableValue<VersionComparison> comparison;
     private final ViewContext context;
-    private final Label detail = NodeFactory.withId("compare-figure", NodeFactory.paragraph(""));
+    private final Label detail = withId("compare-figure", paragraph(""));
     private final VBox links = new VBox(2);
 
     TableComparisonPage(
             ObservableValue<VersionComparison> comparison, TableComparisonViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.comparison = comparison;
         this.context = context;
-        CheckBox changesOnly =
-                NodeFactory.withId("compare-changes-only", new CheckBox(context.text("compare.changesOnly")));
+        CheckBox changesOnly = withId("compare-changes-only", new CheckBox(context.text("compare.changesOnly")));
         changesOnly.setMinWidth(USE_PREF_SIZE);
         context.link(changesOnly.selectedProperty(), model.changesOnly());
         HeatMap map = new HeatMap(this::explain, context);
-        Label hidden = NodeFactory.withId("compare-hidden", NodeFactory.hint(""));
+        Label hidden = withId("compare-hidden", hint(""));
         ListView<TariffTableChange> list = list(model);
         context.watch(
                 model.shown(),
                 shown -> shown.ifPresent(table -> {
                     map.show(table);
                     hidden.setText(context.text("compare.hidden", table.hiddenUnconfirmed()));
-                    NodeFactory.setShown(hidden, table.hiddenUnconfirmed() > 0);
+                    setShown(hidden, table.hiddenUnconfirmed() > 0);
                     explain(Optional.empty());
                 }));
-        HBox detailAndLinks =
-                NodeFactory.styled(NodeFactory.row(detail, NodeFactory.spacer(), links), "callout", "figure-detail");
-        VBox right = new VBox(
-                NodeFactory.GAP / 2.0,
-                NodeFactory.row(changesOnly, NodeFactory.spacer(), legend()),
-                NodeFactory.growing(map),
-                hidden,
-                detailAndLinks);
+        HBox detailAndLinks = styled(row(detail, spacer(), links), "callout", "figure-detail");
+        VBox right = new VBox(GAP / 2.0, row(changesOnly, spacer(), legend()), growing(map), hidden, detailAndLinks);
         right.setMinWidth(0);
-        getChildren().addAll(list, NodeFactory.growing(right));
+        getChildren().addAll(list, growing(right));
     }
 
     private ListView<TariffTableChange> list(TableComparisonViewModel model) {
-        ListView<TariffTableChange> list =
-                NodeFactory.withId("compare-tables", NodeFactory.styled(new ListView<>(), "table-list"));
+        ListView<TariffTableChange> list = withId("compare-tables", styled(new ListView<>(), "table-list"));
         list.setAccessibleText(context.text("compare.tab.tables"));
-        NodeFactory.keepWidth(list, LIST_WIDTH);
+        keepWidth(list, LIST_WIDTH);
         list.setCellFactory(view -> new TableEntry());
         Runnable follow = () -> model.shown()
                 .getValue()
@@ -96,7 +99,7 @@ final class TableComparisonPage extends HBox {
     }
 
     private Node legend() {
-        HBox legend = NodeFactory.styled(new HBox(), "heat-legend");
+        HBox legend = styled(new HBox(), "heat-legend");
         int levels = HeatMapShade.THRESHOLDS.size();
         for (int level = -levels; level <= levels; level++) {
             if (level != 0) {
@@ -105,8 +108,7 @@ final class TableComparisonPage extends HBox {
                         ? context.text("compare.legend.over", HeatMapShade.THRESHOLDS.get(size - 1))
                         : context.text("compare.legend.upTo", HeatMapShade.THRESHOLDS.get(size));
                 legend.getChildren()
-                        .add(NodeFactory.label(
-                                HeatCells.arrow(level) + range, Styles.TEXT_SMALL, HeatCells.shade(level)));
+                        .add(label(HeatCells.arrow(level) + range, Styles.TEXT_SMALL, HeatCells.shade(level)));
             }
         }
         return legend;
@@ -135,7 +137,7 @@ final class TableComparisonPage extends HBox {
         link.setMinWidth(USE_PREF_SIZE);
         link.setMnemonicParsing(false);
         link.setOnAction(event -> context.documents().openCell(version, address));
-        links.getChildren().add(NodeFactory.withId(id, NodeFactory.styled(link, "figure-link")));
+        links.getChildren().add(withId(id, styled(link, "figure-link")));
     }
 
     private String explanation(FigureChange figure) {
@@ -188,8 +190,8 @@ final class TableComparisonPage extends HBox {
                     .map(count -> count.replace(' ', NumberText.NO_BREAK_SPACE))
                     .reduce((first, next) -> first + " · " + next)
                     .orElseGet(() -> context.text(FigureChangeKind.UNCHANGED.label()));
-            VBox lines = new VBox(NodeFactory.paragraph(title), NodeFactory.hint(counts));
-            NodeFactory.keepWidth(lines, LIST_WIDTH - 2.5 * NodeFactory.GAP);
+            VBox lines = new VBox(paragraph(title), hint(counts));
+            keepWidth(lines, LIST_WIDTH - 2.5 * GAP);
             setGraphic(new Group(lines));
             setAccessibleText(title + ", " + counts);
         }

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -15,13 +18,13 @@ public final class ActionMenu {
     private ActionMenu() {}
 
     public static MenuButton named(String id, String text, MenuItem... items) {
-        MenuButton button = NodeFactory.withId(id, new MenuButton(text, null, items));
+        MenuButton button = withId(id, new MenuButton(text, null, items));
         button.setMinWidth(Region.USE_PREF_SIZE);
         return button;
     }
 
     public static MenuButton more(String id, ViewContext context) {
-        MenuButton button = NodeFactory.styled(named(id, ""), Styles.BUTTON_ICON, Styles.FLAT, "no-arrow");
+        MenuButton button = styled(named(id, ""), Styles.BUTTON_ICON, Styles.FLAT, "no-arrow");
         button.setGraphic(new FontIcon(Feather.MORE_HORIZONTAL));
         button.setAccessibleText(context.text("editor.more"));
         button.setTooltip(new Tooltip(context.text("editor.more")));

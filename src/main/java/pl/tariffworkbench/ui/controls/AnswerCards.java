@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.makePressable;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,15 +66,15 @@ public final class AnswerCards<T> extends GridPane {
     /** An unavailable card can still take the focus, so that a screen reader gives its reason. */
     private final class Card extends VBox {
 
-        private final Label title = NodeFactory.paragraph("", Styles.TEXT_BOLD);
-        private final Label explanation = NodeFactory.hint("");
+        private final Label title = paragraph("", Styles.TEXT_BOLD);
+        private final Label explanation = hint("");
         private Runnable action = () -> {};
         private boolean chosen;
 
         Card() {
             getStyleClass().add("offer");
             getChildren().addAll(title, explanation);
-            NodeFactory.makePressable(this, () -> action.run());
+            makePressable(this, () -> action.run());
         }
 
         void show(AnswerOption<T> offer) {

@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
@@ -10,14 +16,14 @@ public final class CancelledCalculationBanner extends HBox {
     /** The id is the button's. */
     public CancelledCalculationBanner(
             String id, ObservableValue<Boolean> stopped, Runnable retry, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().add("callout");
         getChildren()
                 .addAll(
-                        NodeFactory.paragraph(context.text("what-if.stopped")),
-                        NodeFactory.spacer(),
-                        NodeFactory.button(id, context.text("what-if.stopped.retry"), retry));
-        context.watch(stopped, shown -> NodeFactory.setShown(this, shown));
+                        paragraph(context.text("what-if.stopped")),
+                        spacer(),
+                        button(id, context.text("what-if.stopped.retry"), retry));
+        context.watch(stopped, shown -> setShown(this, shown));
     }
 }

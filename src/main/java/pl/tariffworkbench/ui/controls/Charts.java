@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.displaying;
+
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -32,7 +34,7 @@ public final class Charts {
         NumberAxis axis = new NumberAxis();
         axis.setAnimated(false);
         axis.setMinorTickVisible(false);
-        axis.setTickLabelFormatter(NodeFactory.displaying(tick -> texts.numbers()
+        axis.setTickLabelFormatter(displaying(tick -> texts.numbers()
                 .of(BigDecimal.valueOf(tick.doubleValue())
                         .setScale(AXIS_PLACES, RoundingMode.HALF_UP)
                         .stripTrailingZeros())));

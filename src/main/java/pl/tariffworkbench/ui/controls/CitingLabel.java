@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +62,7 @@ public final class CitingLabel extends WrappingLabel {
 
     private Hyperlink linkAt(int index) {
         if (index == links.size()) {
-            Hyperlink link = NodeFactory.styled(new Hyperlink(), "citation");
+            Hyperlink link = styled(new Hyperlink(), "citation");
             link.setManaged(false);
             link.setFocusTraversable(false);
             links.add(link);

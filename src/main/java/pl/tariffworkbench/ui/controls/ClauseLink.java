@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Hyperlink;
@@ -33,7 +35,7 @@ public final class ClauseLink extends Hyperlink {
         setAccessibleHelp(version.isPresent() ? context.text("controls.clause.open") : null);
         setMouseTransparent(version.isEmpty());
         pseudoClassStateChanged(PLAIN, version.isEmpty());
-        NodeFactory.setShown(this, !clause.isEmpty());
+        setShown(this, !clause.isEmpty());
     }
 
     /** Lets Tab stop at it, if it leads anywhere. Inside a list, the list's own keys open it instead. */

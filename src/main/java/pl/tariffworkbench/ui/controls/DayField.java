@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.controls.CustomTextField;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -45,10 +48,9 @@ public final class DayField extends CustomTextField {
             }
         });
 
-        Button open =
-                NodeFactory.iconButton("calendar", texts.get("shell.calendar"), Feather.CALENDAR, this::openCalendar);
+        Button open = iconButton("calendar", texts.get("shell.calendar"), Feather.CALENDAR, this::openCalendar);
         open.setFocusTraversable(false);
-        setRight(NodeFactory.styled(new HBox(open, calendar), "field-steps"));
+        setRight(styled(new HBox(open, calendar), "field-steps"));
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.DOWN && event.isAltDown()) {
                 openCalendar();

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -7,12 +10,12 @@ import javafx.scene.layout.VBox;
 /** A headline figure under its caption. */
 public final class FigureTile extends VBox {
 
-    private final Label caption = NodeFactory.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Label caption = label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final Label figure;
 
     /** The id is the figure's. */
     public FigureTile(String id, String... figureStyles) {
-        figure = NodeFactory.withId(id, NodeFactory.label("", figureStyles));
+        figure = withId(id, label("", figureStyles));
         getChildren().addAll(caption, figure);
     }
 

@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
@@ -36,7 +42,7 @@ public final class FormField extends VBox {
         super(SPACING);
         this.control = control;
 
-        Label caption = NodeFactory.paragraph(label, "field-label");
+        Label caption = paragraph(label, "field-label");
         caption.setLabelFor(control);
         control.setAccessibleText(label);
         getChildren().addAll(caption, content, note);
@@ -45,15 +51,15 @@ public final class FormField extends VBox {
 
     /** A field for one line of text. */
     public static FormField text(String id, String label, StringProperty text, ViewContext context) {
-        TextField input = NodeFactory.withId(id, new TextField());
+        TextField input = withId(id, new TextField());
         context.link(input.textProperty(), text);
         return new FormField(label, input);
     }
 
     /** A field for a number, right-aligned, with its unit. */
     public static FormField number(String id, String label, Unit unit, TypedEntry<?> entry, ViewContext context) {
-        CustomTextField input = NodeFactory.withId(id, NodeFactory.styled(new CustomTextField(), "number-input"));
-        input.setRight(NodeFactory.label(context.texts().unit(unit), Styles.TEXT_MUTED, "unit"));
+        CustomTextField input = withId(id, styled(new CustomTextField(), "number-input"));
+        input.setRight(label(context.texts().unit(unit), Styles.TEXT_MUTED, "unit"));
         return typed(input, label, entry, context);
     }
 
@@ -90,7 +96,7 @@ public final class FormField extends VBox {
 
     private void refresh() {
         String text = problem.orElse(help);
-        NodeFactory.showText(note, text);
+        showText(note, text);
         note.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
         control.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
         control.setAccessibleHelp(text.isEmpty() ? spokenHelp : text);

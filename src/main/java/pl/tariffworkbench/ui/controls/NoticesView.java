@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +26,7 @@ public final class NoticesView extends VBox {
         this.context = context;
         getStyleClass().add("notices");
         getChildren().addAll(affecting, others);
-        NodeFactory.setShown(this, false);
+        setShown(this, false);
     }
 
     public void show(List<Settlement> settlements) {
@@ -32,13 +36,13 @@ public final class NoticesView extends VBox {
     public void show(NoticeGroups notices) {
         affecting.show(notices.affectingAmount());
         others.show(notices.others());
-        NodeFactory.setShown(this, notices.count() > 0);
+        setShown(this, notices.count() > 0);
     }
 
     private final class Group extends VBox {
 
         private final String headingKey;
-        private final Label heading = NodeFactory.paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
+        private final Label heading = paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
         private final List<Row> rows = new ArrayList<>();
 
         Group(String styleClass, String headingKey) {
@@ -61,14 +65,14 @@ public final class NoticesView extends VBox {
                 rows.get(i).show(entries.get(i));
             }
             heading.setText(context.text(headingKey, entries.size()));
-            NodeFactory.setShown(this, !entries.isEmpty());
+            setShown(this, !entries.isEmpty());
         }
     }
 
     private final class Row extends TextFlow {
 
-        private final Text type = NodeFactory.styled(new Text(), Styles.TEXT_SMALL, Styles.TEXT_BOLD, "notice-text");
-        private final Text message = NodeFactory.styled(new Text(), Styles.TEXT_SMALL, "notice-text");
+        private final Text type = styled(new Text(), Styles.TEXT_SMALL, Styles.TEXT_BOLD, "notice-text");
+        private final Text message = styled(new Text(), Styles.TEXT_SMALL, "notice-text");
         private final ClauseLink clause = new ClauseLink(context).reachableByKeyboard();
 
         Row() {

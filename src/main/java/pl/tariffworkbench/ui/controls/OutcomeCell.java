@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -42,10 +49,10 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     private final DocumentLinks documents;
 
     private final FontIcon arrow = new FontIcon(Feather.CHEVRON_RIGHT);
-    private final Label period = NodeFactory.styled(new Label(), "period");
+    private final Label period = styled(new Label(), "period");
     private final CitingLabel label = new CitingLabel("");
     private final ClauseLink clause;
-    private final Label answer = NodeFactory.paragraph("", "amount");
+    private final Label answer = paragraph("", "amount");
     private final CitingLabel reasons = new CitingLabel("", "reason");
     private final ObservableValue<OutcomeRow> shown = itemProperty().flatMap(row -> row);
     private final FontIcon verdict = new FontIcon();
@@ -61,11 +68,9 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         documents = context.documents();
         clause = new ClauseLink(context);
         working = new WorkingView(actions, context);
-        content = NodeFactory.styled(
+        content = styled(
                 new VBox(
-                        NodeFactory.styled(
-                                NodeFactory.row(arrow, period, label, NodeFactory.spacer(), clause, answer),
-                                "outcome-summary"),
+                        styled(row(arrow, period, label, spacer(), clause, answer), "outcome-summary"),
                         reasons,
                         working),
                 "outcome");
@@ -177,10 +182,10 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     }
 
     private void summarise(String when, String what, String result) {
-        NodeFactory.showText(period, when);
+        showText(period, when);
         label.setText(what);
 
-        NodeFactory.showText(answer, result);
+        showText(answer, result);
         setAccessibleText(Stream.of(when, what, clause.getText(), result)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", ")));
@@ -191,9 +196,8 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         arrow.setManaged(!(shown.getValue() instanceof OutcomeRow.ItemHeading));
         arrow.setRotate(isSelected() ? 90 : 0);
 
-        NodeFactory.showText(
-                reasons, isSelected() ? why.stream().map(texts::of).collect(Collectors.joining("\n")) : "");
-        NodeFactory.setShown(working, isSelected() && explanation != null);
+        showText(reasons, isSelected() ? why.stream().map(texts::of).collect(Collectors.joining("\n")) : "");
+        setShown(working, isSelected() && explanation != null);
         if (isSelected() && explanation != null) {
             working.show(explanation.get());
         }

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -28,7 +30,7 @@ public final class OutcomeList extends ListView<Property<OutcomeRow>> {
     public OutcomeList(Function<Item, String> describe, List<SymbolAction> actions, ViewContext context) {
         getStyleClass().add("outcomes");
         setAccessibleText(context.text("shell.outcomes"));
-        setPlaceholder(NodeFactory.hint(context.text("shell.outcomes.none")));
+        setPlaceholder(hint(context.text("shell.outcomes.none")));
         setCellFactory(list -> new OutcomeCell(describe, actions, context));
         Focus.selectFirstOnArrival(this, getSelectionModel());
         setOnKeyPressed(event -> {

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.displaying;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,7 +16,7 @@ public final class Picker<T> extends ComboBox<T> {
     private boolean showingValue;
 
     public Picker(Function<T, String> toText, Consumer<T> whenChosen) {
-        setConverter(NodeFactory.displaying(toText));
+        setConverter(displaying(toText));
         setVisibleRowCount(VISIBLE_ROWS);
         valueProperty().addListener((property, before, chosen) -> {
             if (!showingValue && chosen != null) {

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -32,7 +34,7 @@ public final class PopOvers {
         popOver.setArrowSize(shaped ? ARROW_SIZE : 0);
         popOver.setCornerRadius(shaped ? CORNER_RADIUS : 0);
         // A pop-up is styled by its own sheets, which here override ControlsFX's light colours.
-        popOver.getRoot().getStylesheets().add(NodeFactory.stylesheet("workbench.css"));
+        popOver.getRoot().getStylesheets().add(stylesheet("workbench.css"));
         popOver.show(owner, 0);
         return popOver;
     }

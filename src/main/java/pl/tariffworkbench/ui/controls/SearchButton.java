@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.displaying;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,7 +50,7 @@ public class SearchButton<T> extends Button {
         Prompts prompts = new Prompts(context.text("what-if.search"), context.text("what-if.search.none"));
         SearchButton<T> button = new SearchButton<>(
                 prompts, () -> finder(choices.get(), toText), choose -> textCell(toText, choose), whenChosen);
-        return NodeFactory.withId(id, NodeFactory.styled(button, "chooser"));
+        return withId(id, styled(button, "chooser"));
     }
 
     private static <T> Function<String, List<T>> finder(List<T> all, Function<T, String> toText) {
@@ -59,7 +63,7 @@ public class SearchButton<T> extends Button {
     }
 
     private static <T> ListCell<T> textCell(Function<T, String> toText, Consumer<T> choose) {
-        ListCell<T> cell = new TextFieldListCell<>(NodeFactory.displaying(toText));
+        ListCell<T> cell = new TextFieldListCell<>(displaying(toText));
         cell.setWrapText(true);
         cell.setPrefWidth(0);
         cell.setOnMouseClicked(event -> {

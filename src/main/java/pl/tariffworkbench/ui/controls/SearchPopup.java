@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,9 +25,9 @@ public final class SearchPopup<T> {
     /** So many rows stay in view above the selected one. */
     private static final int ROWS_ABOVE = 2;
 
-    private final TextField search = NodeFactory.withId("search", new TextField());
-    private final ListView<T> list = NodeFactory.withId("choices", new ListView<>());
-    private final VBox content = NodeFactory.styled(NodeFactory.column(search, list), "search-popup");
+    private final TextField search = withId("search", new TextField());
+    private final ListView<T> list = withId("choices", new ListView<>());
+    private final VBox content = styled(column(search, list), "search-popup");
     private final Consumer<T> whenChosen;
     private @Nullable PopOver popOver;
 
@@ -29,7 +35,7 @@ public final class SearchPopup<T> {
     public SearchPopup(String prompt, String noneFound, Function<String, List<T>> find, Consumer<T> whenChosen) {
         this.whenChosen = whenChosen;
         list.setFocusTraversable(false);
-        list.setPlaceholder(NodeFactory.hint(noneFound));
+        list.setPlaceholder(hint(noneFound));
 
         search.setPromptText(prompt);
         search.setAccessibleText(prompt);
@@ -38,7 +44,7 @@ public final class SearchPopup<T> {
             select(0);
         });
 
-        content.getStylesheets().add(NodeFactory.stylesheet("search.css"));
+        content.getStylesheets().add(stylesheet("search.css"));
         content.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
     }
 

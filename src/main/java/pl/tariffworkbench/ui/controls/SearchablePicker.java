@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.displaying;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,10 +39,10 @@ public final class SearchablePicker<T> extends SearchableComboBox<T> {
         this.toText = toText;
         this.whenChosen = whenChosen;
         setVisibleRowCount(VISIBLE_ROWS);
-        setPlaceholder(NodeFactory.hint(texts.get("controls.search.none")));
+        setPlaceholder(hint(texts.get("controls.search.none")));
 
         // ControlsFX searches the converter's text, so that holds both spellings.
-        setConverter(NodeFactory.displaying(choice -> {
+        setConverter(displaying(choice -> {
             String words = toText.apply(choice) + " " + toDescription.apply(choice);
             return words + " " + SearchTextNormalizer.plain(words);
         }));

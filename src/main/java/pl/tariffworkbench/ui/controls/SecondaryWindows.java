@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+
 import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
@@ -11,7 +13,7 @@ public final class SecondaryWindows {
 
     /** A window, not yet shown, that stays in front of its owner. The style sheets are named by their files. */
     public static Stage ownedBy(Window owner, Scene scene, String... stylesheets) {
-        scene.getStylesheets().add(NodeFactory.stylesheet("workbench.css"));
+        scene.getStylesheets().add(stylesheet("workbench.css"));
         Stream.of(stylesheets).map(NodeFactory::stylesheet).forEach(scene.getStylesheets()::add);
 
         Stage stage = new Stage();

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -62,6 +64,6 @@ public final class SegmentedChoice<T> extends SegmentedButton {
         };
         button.setMnemonicParsing(false);
         button.setMinWidth(USE_PREF_SIZE);
-        return NodeFactory.withId(toId.apply(choice), button);
+        return withId(toId.apply(choice), button);
     }
 }

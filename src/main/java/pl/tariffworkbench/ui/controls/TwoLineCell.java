@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.function.Function;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -18,9 +22,9 @@ public final class TwoLineCell<R, T> extends TableCell<R, T> {
     private static final int LONGEST_TEXT = 400;
 
     private final Function<T, Lines> toLines;
-    private final Label first = NodeFactory.paragraph("", "first");
-    private final Label second = NodeFactory.paragraph("", "second");
-    private final VBox box = NodeFactory.styled(new VBox(first, second), "lines");
+    private final Label first = paragraph("", "first");
+    private final Label second = paragraph("", "second");
+    private final VBox box = styled(new VBox(first, second), "lines");
 
     public TwoLineCell(Function<T, Lines> toLines) {
         this.toLines = toLines;
@@ -33,7 +37,7 @@ public final class TwoLineCell<R, T> extends TableCell<R, T> {
         super.updateItem(item, empty);
         Lines lines = item == null ? new Lines("", "") : toLines.apply(item);
         first.setText(TextShortener.cut(lines.first(), LONGEST_TEXT));
-        NodeFactory.showText(second, TextShortener.cut(lines.second(), LONGEST_TEXT));
+        showText(second, TextShortener.cut(lines.second(), LONGEST_TEXT));
         setAccessibleText(first.getText() + " " + second.getText());
     }
 

@@ -1,5 +1,13 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrollingText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -35,13 +43,13 @@ public final class WorkingAndNotices extends VBox {
     public WorkingAndNotices(OutcomeList lines, ViewContext context) {
         this.context = context;
         this.lines = lines;
-        notices = NodeFactory.withId("notices", new NoticesView(context));
-        noticesPane = NodeFactory.scrollingText(notices);
+        notices = withId("notices", new NoticesView(context));
+        noticesPane = scrollingText(notices);
 
         linesTab = tab("show-lines", () -> open(false));
         linesTab.setText(context.text("controls.working"));
         noticesTab = tab("show-notices", () -> open(true));
-        warning = NodeFactory.button(
+        warning = button(
                 "notices-warning",
                 "",
                 Feather.ALERT_TRIANGLE,
@@ -50,7 +58,7 @@ public final class WorkingAndNotices extends VBox {
                 Styles.SMALL,
                 "notices-warning");
         warning.setFocusTraversable(false);
-        enlarge = NodeFactory.button(
+        enlarge = button(
                 "enlarge-working",
                 "",
                 () -> {
@@ -60,18 +68,14 @@ public final class WorkingAndNotices extends VBox {
                 Styles.FLAT,
                 Styles.SMALL,
                 "area-tab");
-        NodeFactory.setShown(enlarge, false);
+        setShown(enlarge, false);
 
-        StackPane area = NodeFactory.growing(new StackPane(lines, noticesPane));
+        StackPane area = growing(new StackPane(lines, noticesPane));
         area.setMinSize(0, 0);
         area.setPrefSize(0, 0);
 
         getStyleClass().add("working-and-notices");
-        getChildren()
-                .addAll(
-                        NodeFactory.styled(
-                                new HBox(linesTab, noticesTab, enlarge, NodeFactory.spacer(), warning), "area-tabs"),
-                        area);
+        getChildren().addAll(styled(new HBox(linesTab, noticesTab, enlarge, spacer(), warning), "area-tabs"), area);
         refresh();
     }
 
@@ -88,7 +92,7 @@ public final class WorkingAndNotices extends VBox {
 
     /** Offers to hide the picture above, if there is one. */
     public void offerMoreRoom(boolean hasPicture) {
-        NodeFactory.setShown(enlarge, hasPicture);
+        setShown(enlarge, hasPicture);
     }
 
     private void open(boolean theNotices) {
@@ -108,7 +112,7 @@ public final class WorkingAndNotices extends VBox {
         if (noticesInView) {
             notices.show(shown);
         }
-        NodeFactory.setShown(noticesPane, noticesInView);
+        setShown(noticesPane, noticesInView);
         lines.setVisible(!noticesInView);
         enlarge.setText(context.text(enlarged ? "controls.picture.show" : "controls.picture.hide"));
         enlarge.setDisable(noticesInView);
@@ -118,6 +122,6 @@ public final class WorkingAndNotices extends VBox {
     }
 
     private static Button tab(String id, Runnable action) {
-        return NodeFactory.button(id, "", action, Styles.FLAT, Styles.SMALL, "area-tab");
+        return button(id, "", action, Styles.FLAT, Styles.SMALL, "area-tab");
     }
 }

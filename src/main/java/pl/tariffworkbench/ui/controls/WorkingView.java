@@ -1,6 +1,12 @@
 package pl.tariffworkbench.ui.controls;
 
 import static java.util.Objects.requireNonNull;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -43,13 +49,12 @@ final class WorkingView extends VBox {
 
     private final List<SymbolAction> actions;
     private final ViewContext context;
-    private final GridPane equationGrid = NodeFactory.styled(new GridPane(), "equations");
-    private final GridPane legendGrid = NodeFactory.styled(new GridPane(), "legend");
+    private final GridPane equationGrid = styled(new GridPane(), "equations");
+    private final GridPane legendGrid = styled(new GridPane(), "legend");
     private final List<EquationRows> equations = new ArrayList<>();
     private final List<LegendRow> legend = new ArrayList<>();
 
-    private final Hyperlink more =
-            NodeFactory.withId("more-working", NodeFactory.styled(new Hyperlink(), "figure-link"));
+    private final Hyperlink more = withId("more-working", styled(new Hyperlink(), "figure-link"));
     private @Nullable Explanation shown;
     private int page;
 
@@ -79,7 +84,7 @@ final class WorkingView extends VBox {
                         ? context.text(
                                 page + 1 < pages ? "controls.working.next" : "controls.working.first", page + 1, pages)
                         : "");
-        NodeFactory.setShown(more, pages > 1);
+        setShown(more, pages > 1);
 
         List<Explanation.Equation> steps = onPage(explanation.equations(), EQUATIONS_ON_PAGE);
         List<Explanation.Entry> symbols = onPage(explanation.legend(), SYMBOLS_ON_PAGE);
@@ -119,10 +124,10 @@ final class WorkingView extends VBox {
 
     private final class EquationRows {
 
-        private final Label symbol = NodeFactory.label("", "formula");
-        private final Text formula = NodeFactory.styled(new Text(), "formula");
-        private final Text meaning = NodeFactory.styled(new Text(), "meaning", Styles.TEXT_SMALL);
-        private final Label numbers = NodeFactory.paragraph("");
+        private final Label symbol = label("", "formula");
+        private final Text formula = styled(new Text(), "formula");
+        private final Text meaning = styled(new Text(), "meaning", Styles.TEXT_SMALL);
+        private final Label numbers = paragraph("");
 
         EquationRows(int position) {
             TextFlow flow = new TextFlow(formula, meaning);
@@ -144,8 +149,8 @@ final class WorkingView extends VBox {
 
     private final class LegendRow {
 
-        private final Label symbol = NodeFactory.label("", "formula", Styles.TEXT_SMALL);
-        private final Hyperlink value = NodeFactory.styled(new Hyperlink(), "figure-link", Styles.TEXT_SMALL);
+        private final Label symbol = label("", "formula", Styles.TEXT_SMALL);
+        private final Hyperlink value = styled(new Hyperlink(), "figure-link", Styles.TEXT_SMALL);
         private final HBox buttons = new HBox();
         private final CitingLabel meaning = CitingLabel.hint("");
         private List<SymbolAction> offered = List.of();
@@ -186,8 +191,8 @@ final class WorkingView extends VBox {
         }
 
         private Node buttonFor(SymbolAction action) {
-            return NodeFactory.styled(
-                    NodeFactory.iconButton(
+            return styled(
+                    iconButton(
                             "symbol-action",
                             context.text(action.label()),
                             action.icon(),

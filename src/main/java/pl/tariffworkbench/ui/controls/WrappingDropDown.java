@@ -1,5 +1,10 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
@@ -40,9 +45,9 @@ public final class WrappingDropDown {
         private final ComboBox<T> box;
         private final Function<T, String> toText;
         private final Function<T, String> toDescription;
-        private final Label text = NodeFactory.paragraph("");
-        private final Label description = NodeFactory.hint("");
-        private final VBox lines = NodeFactory.styled(new VBox(text, description), "lines");
+        private final Label text = paragraph("");
+        private final Label description = hint("");
+        private final VBox lines = styled(new VBox(text, description), "lines");
 
         OptionCell(ComboBox<T> box, Function<T, String> toText, Function<T, String> toDescription) {
             this.box = box;
@@ -58,7 +63,7 @@ public final class WrappingDropDown {
         protected void updateItem(@Nullable T item, boolean empty) {
             super.updateItem(item, empty);
             text.setText(item == null || empty ? "" : toText.apply(item));
-            NodeFactory.showText(description, item == null || empty ? "" : toDescription.apply(item));
+            showText(description, item == null || empty ? "" : toDescription.apply(item));
             setAccessibleText((text.getText() + " " + description.getText()).strip());
         }
 

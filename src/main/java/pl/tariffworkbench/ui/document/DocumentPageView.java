@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.document;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,7 +28,6 @@ import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedWord;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** One page with its marks. It fits the width of the print, and scrolls to the first mark. */
@@ -55,11 +57,11 @@ public final class DocumentPageView extends ScrollPane {
     private static final int LEAST_WORDS_TO_FIT = 40;
 
     private final DocumentPagesViewModel model;
-    private final Pane sheet = NodeFactory.withId("document-sheet", NodeFactory.styled(new Pane(), "document-sheet"));
+    private final Pane sheet = withId("document-sheet", styled(new Pane(), "document-sheet"));
     private final ImageView picture = new ImageView();
     private final DocumentTextCanvas canvas = new DocumentTextCanvas();
     private final Group marks = new Group();
-    private final Rectangle dragged = NodeFactory.styled(new Rectangle(), "drawn-box");
+    private final Rectangle dragged = styled(new Rectangle(), "drawn-box");
     private Optional<Consumer<PageRegion>> whenBoxDrawn = Optional.empty();
     private Point2D dragStart = Point2D.ZERO;
     private double scale = 1;
@@ -179,7 +181,7 @@ public final class DocumentPageView extends ScrollPane {
 
     private void addMarks(Stream<PageRegion> places, String styleClass) {
         onThisPage(places).forEach(box -> {
-            Rectangle mark = NodeFactory.styled(new Rectangle(), styleClass);
+            Rectangle mark = styled(new Rectangle(), styleClass);
             cover(mark, box);
             marks.getChildren().add(mark);
         });

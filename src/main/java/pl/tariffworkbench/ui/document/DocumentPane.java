@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.document;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +25,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A document's page, under the controls for turning, zooming and searching. */
@@ -26,21 +36,20 @@ public final class DocumentPane extends VBox {
     private final DocumentPagesViewModel model;
     private final ViewContext context;
     private final DocumentPageView page;
-    private final TextField search = NodeFactory.withId("document-search", NodeFactory.growing(new TextField()));
+    private final TextField search = withId("document-search", growing(new TextField()));
 
     public DocumentPane(DocumentPagesViewModel model, ViewContext context) {
         super(6);
         this.model = model;
         this.context = context;
-        getStylesheets().add(NodeFactory.stylesheet("document.css"));
-        page = NodeFactory.growing(new DocumentPageView(model, context));
+        getStylesheets().add(stylesheet("document.css"));
+        page = growing(new DocumentPageView(model, context));
 
-        Label note = NodeFactory.withId("document-note", NodeFactory.paragraph("", "document-note"));
+        Label note = withId("document-note", paragraph("", "document-note"));
         context.watch(
                 model.location(),
-                location -> NodeFactory.showText(
-                        note, location.note().map(context::text).orElse("")));
-        HBox bar = NodeFactory.row();
+                location -> showText(note, location.note().map(context::text).orElse("")));
+        HBox bar = row();
         bar.setSpacing(2);
         bar.getChildren().addAll(pageControls());
         bar.getChildren().addAll(searchControls());
@@ -63,8 +72,8 @@ public final class DocumentPane extends VBox {
     }
 
     private List<Node> pageControls() {
-        TextField number = NodeFactory.withId("document-page-number", new TextField());
-        NodeFactory.keepWidth(number, PAGE_FIELD_WIDTH);
+        TextField number = withId("document-page-number", new TextField());
+        keepWidth(number, PAGE_FIELD_WIDTH);
         number.setAlignment(Pos.CENTER_RIGHT);
         number.setAccessibleText(context.text("document.pageNumber"));
         number.setOnAction(event -> {
@@ -73,12 +82,12 @@ public final class DocumentPane extends VBox {
             }
             number.setText(String.valueOf(model.page().number()));
         });
-        Button previous = NodeFactory.iconButton(
+        Button previous = iconButton(
                 "document-previous",
                 context.text("document.previousPage"),
                 Feather.CHEVRON_LEFT,
                 () -> turnTo(model.page().number() - 1));
-        Button next = NodeFactory.iconButton(
+        Button next = iconButton(
                 "document-next",
                 context.text("document.nextPage"),
                 Feather.CHEVRON_RIGHT,
@@ -87,14 +96,14 @@ public final class DocumentPane extends VBox {
         return List.of(
                 previous,
                 number,
-                NodeFactory.label(" / " + model.pageCount()),
+                label(" / " + model.pageCount()),
                 next,
-                NodeFactory.iconButton(
+                iconButton(
                         "document-zoom-out",
                         context.text("document.zoomOut"),
                         Feather.ZOOM_OUT,
                         () -> model.zoomBy(-1)),
-                NodeFactory.iconButton(
+                iconButton(
                         "document-zoom-in", context.text("document.zoomIn"), Feather.ZOOM_IN, () -> model.zoomBy(1)));
     }
 
@@ -117,13 +126,13 @@ public final class DocumentPane extends VBox {
             }
         });
 
-        Label count = NodeFactory.withId("document-matches", NodeFactory.label("", Styles.TEXT_MUTED, "match-count"));
-        Button previous = NodeFactory.iconButton(
+        Label count = withId("document-matches", label("", Styles.TEXT_MUTED, "match-count"));
+        Button previous = iconButton(
                 "document-previous-match",
                 context.text("document.search.previous"),
                 Feather.CHEVRON_UP,
                 () -> model.stepMatch(-1));
-        Button next = NodeFactory.iconButton(
+        Button next = iconButton(
                 "document-next-match",
                 context.text("document.search.next"),
                 Feather.CHEVRON_DOWN,
@@ -136,10 +145,9 @@ public final class DocumentPane extends VBox {
                             "document.search.count",
                             matches.current() + 1,
                             matches.all().size());
-            NodeFactory.showText(count, model.query().get().isBlank() ? "" : text);
+            showText(count, model.query().get().isBlank() ? "" : text);
             Stream.of(previous, next)
-                    .forEach(
-                            button -> NodeFactory.setShown(button, matches.all().size() > 1));
+                    .forEach(button -> setShown(button, matches.all().size() > 1));
         };
         context.watch(model.matches(), matches -> showCount.run());
         context.watch(model.query(), query -> showCount.run());

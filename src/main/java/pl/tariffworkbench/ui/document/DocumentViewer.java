@@ -1,5 +1,14 @@
 package pl.tariffworkbench.ui.document;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -11,7 +20,6 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SideWindow;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
@@ -58,7 +66,7 @@ public final class DocumentViewer {
     }
 
     private Parent createView(ViewContext context) {
-        StackPane holder = NodeFactory.withId("document-viewer", new StackPane());
+        StackPane holder = withId("document-viewer", new StackPane());
         ViewContext child = context.child();
         context.watch(model.shown(), shown -> {
             child.end();
@@ -74,17 +82,15 @@ public final class DocumentViewer {
 
     private Node content(DocumentViewerViewModel.Shown shown, ViewContext context) {
         VBox names = new VBox(
-                NodeFactory.withId(
-                        "document-version",
-                        NodeFactory.paragraph(shown.version().name(), Styles.TEXT_BOLD)),
-                NodeFactory.hint(shown.pages().document().fileName()));
-        Node heading = NodeFactory.row(
+                withId("document-version", paragraph(shown.version().name(), Styles.TEXT_BOLD)),
+                hint(shown.pages().document().fileName()));
+        Node heading = row(
                 names,
-                NodeFactory.spacer(),
-                NodeFactory.button("document-replace", context.text("document.replace"), model::replace, Styles.FLAT),
-                NodeFactory.button("document-remove", context.text("document.remove"), model::remove, Styles.FLAT));
-        DocumentPane pane = NodeFactory.growing(new DocumentPane(shown.pages(), context));
-        VBox content = NodeFactory.styled(new VBox(6, heading, pane), "page");
+                spacer(),
+                button("document-replace", context.text("document.replace"), model::replace, Styles.FLAT),
+                button("document-remove", context.text("document.remove"), model::remove, Styles.FLAT));
+        DocumentPane pane = growing(new DocumentPane(shown.pages(), context));
+        VBox content = styled(new VBox(6, heading, pane), "page");
         pane.takeFindKeyOf(content);
         return content;
     }

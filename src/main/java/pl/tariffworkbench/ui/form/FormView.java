@@ -1,5 +1,14 @@
 package pl.tariffworkbench.ui.form;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +55,7 @@ public final class FormView extends VBox {
     private final FormViewModel model;
     private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
-    private final Label problem = NodeFactory.withId("form-problem", NodeFactory.paragraph("", "form-problem"));
+    private final Label problem = withId("form-problem", paragraph("", "form-problem"));
     private final UnrecognisedValuesView unrecognised;
     private final MoreFieldsButton more;
     private final List<Part> parts = new ArrayList<>();
@@ -71,7 +80,7 @@ public final class FormView extends VBox {
         this.more = new MoreFieldsButton(this::toggleFolding, context);
 
         getStyleClass().add("rule-form");
-        getStylesheets().add(NodeFactory.stylesheet("form.css"));
+        getStylesheets().add(stylesheet("form.css"));
         context.watch(model.calculator(), calculator -> model.reconsider());
         context.watch(model.revision(), revision -> refresh());
     }
@@ -83,7 +92,7 @@ public final class FormView extends VBox {
             build();
         }
 
-        NodeFactory.showText(problem, model.generalProblem().map(context::text).orElse(""));
+        showText(problem, model.generalProblem().map(context::text).orElse(""));
         unrecognised.show(model.unrecognised());
         more.show(model.foldable(), model.isUnfolded());
 
@@ -91,7 +100,7 @@ public final class FormView extends VBox {
         for (Part part : parts) {
             boolean shown =
                     part.name().equals(FormViewModel.TARIFF) ? model.showsVersion() : inView.contains(part.name());
-            NodeFactory.setShown(part.frame(), shown);
+            setShown(part.frame(), shown);
             if (shown) {
                 refresh(part);
             }
@@ -103,8 +112,8 @@ public final class FormView extends VBox {
 
         boolean differs = model.differs(part.name());
         part.frame().pseudoClassStateChanged(CHANGED, differs);
-        NodeFactory.setShown(part.revert(), differs);
-        NodeFactory.setShown(part.remove(), model.entered().isSurplus(part.name()));
+        setShown(part.revert(), differs);
+        setShown(part.remove(), model.entered().isSurplus(part.name()));
     }
 
     /** The focus goes to the first field that unfolds, which stands where the button stood. */
@@ -143,7 +152,7 @@ public final class FormView extends VBox {
     }
 
     private static Node sideBySide(Part first, Part second) {
-        HBox row = NodeFactory.evenly(first.frame(), second.frame());
+        HBox row = evenly(first.frame(), second.frame());
         row.setSpacing(0);
         row.managedProperty()
                 .bind(first.frame().managedProperty().or(second.frame().managedProperty()));
@@ -160,14 +169,14 @@ public final class FormView extends VBox {
     }
 
     private void add(String name, FieldEditor editor) {
-        Button revert = NodeFactory.iconButton(
-                "revert-" + name, context.text("form.revert"), Feather.ROTATE_CCW, () -> model.revert(name));
-        Button remove = NodeFactory.iconButton(
-                "clear-" + name, context.text("form.remove"), Feather.TRASH_2, () -> model.clear(name));
-        HBox buttons = NodeFactory.styled(new HBox(revert, remove), "field-buttons");
+        Button revert =
+                iconButton("revert-" + name, context.text("form.revert"), Feather.ROTATE_CCW, () -> model.revert(name));
+        Button remove =
+                iconButton("clear-" + name, context.text("form.remove"), Feather.TRASH_2, () -> model.clear(name));
+        HBox buttons = styled(new HBox(revert, remove), "field-buttons");
         buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
 
-        StackPane frame = NodeFactory.styled(new StackPane(editor.node(), buttons), "field-frame");
+        StackPane frame = styled(new StackPane(editor.node(), buttons), "field-frame");
         parts.add(new Part(name, editor, frame, revert, remove));
     }
 }

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.form;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +19,6 @@ import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Edits fields that belong together, such as the date and the value of a reading. */
@@ -23,9 +29,9 @@ final class GroupFieldEditor implements FieldEditor {
     private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
     private final List<SingleLineFieldEditor> members;
-    private final Label problem = NodeFactory.hint("");
+    private final Label problem = hint("");
     private final Button open;
-    private final VBox box = NodeFactory.styled(new VBox(), "members");
+    private final VBox box = styled(new VBox(), "members");
     private final VBox view;
 
     /** An optional group stays folded away until it has a value or a problem, or the user asks for it. */
@@ -45,7 +51,7 @@ final class GroupFieldEditor implements FieldEditor {
                 .map(member -> new SingleLineFieldEditor(model, field.name() + "." + member.name(), helpPlace, context))
                 .toList();
 
-        open = NodeFactory.button(
+        open = button(
                 "open-" + field.name(),
                 context.text("form.table.open"),
                 Feather.PLUS,
@@ -55,9 +61,7 @@ final class GroupFieldEditor implements FieldEditor {
                 "table-tool");
         open.setAccessibleText(open.getText() + ": " + context.text(field.label()));
         members.forEach(member -> box.getChildren().add(member.node()));
-        view = NodeFactory.styled(
-                new VBox(NodeFactory.paragraph(context.text(field.label()), "field-label"), problem, open, box),
-                "tight");
+        view = styled(new VBox(paragraph(context.text(field.label()), "field-label"), problem, open, box), "tight");
     }
 
     @Override
@@ -70,14 +74,14 @@ final class GroupFieldEditor implements FieldEditor {
         members.forEach(FieldEditor::refresh);
         Optional<Message> refusal = model.problem(field.name());
         String help = helpPlace.place(view, context.text(field.label()), context.text(field.help()));
-        NodeFactory.showText(problem, refusal.map(context::text).orElse(help));
+        showText(problem, refusal.map(context::text).orElse(help));
         problem.pseudoClassStateChanged(Styles.STATE_DANGER, refusal.isPresent());
 
         opened |= field.isRequired()
                 || model.item().inputs().find(field.name()).isPresent()
                 || model.refusalWithin(field.name()).isPresent();
-        NodeFactory.setShown(open, !opened);
-        NodeFactory.setShown(box, opened);
+        setShown(open, !opened);
+        setShown(box, opened);
     }
 
     private void open() {

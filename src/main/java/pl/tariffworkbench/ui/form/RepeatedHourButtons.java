@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.form;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +31,7 @@ final class RepeatedHourButtons extends FlowPane {
             shown = hours;
             getChildren().clear();
             hours.forEach(hour -> getChildren()
-                    .add(NodeFactory.button(
+                    .add(button(
                             "hour-" + getChildren().size(),
                             hour.label(),
                             () -> whenChosen.accept(hour.value().orElseThrow()),
@@ -38,6 +41,6 @@ final class RepeatedHourButtons extends FlowPane {
             boolean chosen = state.chosen().equals(Optional.of(hours.get(i)));
             getChildren().get(i).pseudoClassStateChanged(NodeFactory.SELECTED, chosen);
         }
-        NodeFactory.setShown(this, !hours.isEmpty());
+        setShown(this, !hours.isEmpty());
     }
 }

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.form;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,7 +18,6 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -42,19 +48,19 @@ public final class RulePicker extends SearchButton<RuleSearch.Match> {
 
     private static final class RuleCell extends ListCell<RuleSearch.Match> {
 
-        private final Label family = NodeFactory.label("", "family");
-        private final Label title = NodeFactory.label("", Styles.TEXT_BOLD);
-        private final Label summary = NodeFactory.hint("");
+        private final Label family = label("", "family");
+        private final Label title = label("", Styles.TEXT_BOLD);
+        private final Label summary = hint("");
         private final VBox content;
         private final Texts texts;
 
         RuleCell(Consumer<RuleSearch.Match> choose, Texts texts) {
             this.texts = texts;
             getStyleClass().add("rule-cell");
-            VBox rule = NodeFactory.styled(new VBox(title, summary), "rule");
+            VBox rule = styled(new VBox(title, summary), "rule");
             rule.setOnMouseClicked(event -> choose.accept(getItem()));
             content = new VBox(family, rule);
-            NodeFactory.keepWidth(content, LIST_WIDTH - 2 * NodeFactory.GAP);
+            keepWidth(content, LIST_WIDTH - 2 * GAP);
         }
 
         @Override
@@ -63,7 +69,7 @@ public final class RulePicker extends SearchButton<RuleSearch.Match> {
             setGraphic(match == null ? null : content);
             if (match != null) {
                 family.setText(texts.of(match.family()));
-                NodeFactory.setShown(family, match.firstOfFamily());
+                setShown(family, match.firstOfFamily());
                 title.setText(texts.of(match.rule().title()));
                 summary.setText(texts.of(match.rule().summary()));
                 setAccessibleText(family.getText() + ", " + title.getText());

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.form;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -22,7 +26,6 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.TimeParser;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Edits a field that fits one line. Its control has the id {@code field-PATH}, with dashes for the path's dots. */
@@ -101,8 +104,8 @@ final class SingleLineFieldEditor implements FieldEditor {
     }
 
     private TextField numberField() {
-        Label unit = NodeFactory.label("", Styles.TEXT_MUTED, "unit");
-        CustomTextField input = NodeFactory.styled(new CustomTextField(), "number-input");
+        Label unit = label("", Styles.TEXT_MUTED, "unit");
+        CustomTextField input = styled(new CustomTextField(), "number-input");
         input.setRight(unit);
         updates.add(state -> unit.setText(context.texts().unit(state.unit())));
         return input;
@@ -110,7 +113,7 @@ final class SingleLineFieldEditor implements FieldEditor {
 
     private TextField monthField() {
         CustomTextField input = new CustomTextField();
-        input.setRight(NodeFactory.styled(
+        input.setRight(styled(
                 new HBox(
                         monthStep("form.month.previous", Feather.CHEVRON_LEFT, -1),
                         monthStep("form.month.next", Feather.CHEVRON_RIGHT, 1)),
@@ -119,7 +122,7 @@ final class SingleLineFieldEditor implements FieldEditor {
     }
 
     private Button monthStep(String key, Ikon icon, int months) {
-        Button button = NodeFactory.iconButton(
+        Button button = iconButton(
                 key.replace('.', '-'),
                 context.text(key),
                 icon,
@@ -134,7 +137,7 @@ final class SingleLineFieldEditor implements FieldEditor {
     private Node withHours(Control control) {
         RepeatedHourButtons hours = new RepeatedHourButtons(hour -> model.set(path, Optional.of(hour), ""));
         updates.add(hours::show);
-        return NodeFactory.styled(new VBox(control, hours), "tight");
+        return styled(new VBox(control, hours), "tight");
     }
 
     /** The user's own spelling stays for as long as it means the value. */

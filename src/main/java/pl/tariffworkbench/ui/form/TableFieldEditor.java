@@ -1,5 +1,15 @@
 package pl.tariffworkbench.ui.form;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -13,7 +23,6 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -26,7 +35,7 @@ final class TableFieldEditor implements FieldEditor {
     private final ViewContext context;
     private final GridView grid;
     private final RepeatedHourButtons hours;
-    private final Label problem = NodeFactory.hint("");
+    private final Label problem = hint("");
     private final VBox body;
     private final VBox view;
     private Optional<Stage> enlarged = Optional.empty();
@@ -38,38 +47,38 @@ final class TableFieldEditor implements FieldEditor {
         String name = field.name();
         String label = context.text(field.label());
 
-        grid = NodeFactory.withId("field-" + name, NodeFactory.growing(new GridView(label, table.grid(), context)));
+        grid = withId("field-" + name, growing(new GridView(label, table.grid(), context)));
         grid.addCommand(context.text("form.table.insert"), table::insertRow);
         grid.addCommand(context.text("form.table.remove"), table::removeRows);
         hours = new RepeatedHourButtons(hour -> table.grid().choose(current().write(hour)));
         problem.pseudoClassStateChanged(Styles.STATE_DANGER, true);
 
         Button enlarge = tool("enlarge-" + name, "form.table.enlarge", Feather.MAXIMIZE_2, this::enlarge);
-        Node tools = NodeFactory.styled(
+        Node tools = styled(
                 new HBox(
                         tool("paste-" + name, "form.table.paste", Feather.CLIPBOARD, table.grid()::paste),
                         tool("remove-" + name, "form.table.remove", Feather.TRASH_2, table::removeRows),
-                        NodeFactory.spacer(),
-                        NodeFactory.styled(enlarge, "enlarge")),
+                        spacer(),
+                        styled(enlarge, "enlarge")),
                 "table-tools");
-        body = NodeFactory.styled(NodeFactory.growing(new VBox(grid, problem, hours, tools)), "tight");
+        body = styled(growing(new VBox(grid, problem, hours, tools)), "tight");
         table.fieldState(0, table.fields().size() - 1)
                 .listAdvice()
-                .ifPresent(advice -> body.getChildren().add(NodeFactory.hint(context.text(advice))));
+                .ifPresent(advice -> body.getChildren().add(hint(context.text(advice))));
 
         Button open = tool("open-" + name, "form.table.open", Feather.PLUS, () -> {
             table.opened().set(true);
             grid.requestFocus();
         });
         open.setAccessibleText(open.getText() + ": " + label);
-        Label help = NodeFactory.hint("");
-        view = NodeFactory.styled(new VBox(NodeFactory.paragraph(label, "field-label"), help, open, body), "tight");
-        NodeFactory.showText(help, helpPlace.place(view, label, context.text(field.help())));
+        Label help = hint("");
+        view = styled(new VBox(paragraph(label, "field-label"), help, open, body), "tight");
+        showText(help, helpPlace.place(view, label, context.text(field.help())));
         grid.setAccessibleHelp(context.text(field.help()));
 
         context.watch(table.opened(), opened -> {
-            NodeFactory.setShown(open, !opened);
-            NodeFactory.setShown(body, opened);
+            setShown(open, !opened);
+            setShown(body, opened);
         });
         context.watch(table.grid().selectionChanges(), changed -> refresh());
     }
@@ -90,7 +99,7 @@ final class TableFieldEditor implements FieldEditor {
                 && !table.cell(selection.row(), selection.column()).problem().isEmpty();
         Optional<Message> refusal = table.problem();
         problem.setText(refusal.map(context::text).orElse(""));
-        NodeFactory.setShown(problem, refusal.isPresent() && !explained);
+        setShown(problem, refusal.isPresent() && !explained);
         if (refusal.isPresent()) {
             table.opened().set(true);
         }
@@ -107,7 +116,7 @@ final class TableFieldEditor implements FieldEditor {
     }
 
     private Button tool(String id, String key, Ikon icon, Runnable action) {
-        return NodeFactory.button(id, context.text(key), icon, action, Styles.FLAT, Styles.SMALL, "table-tool");
+        return button(id, context.text(key), icon, action, Styles.FLAT, Styles.SMALL, "table-tool");
     }
 
     private void enlarge() {

@@ -1,5 +1,15 @@
 package pl.tariffworkbench.ui.form;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.heading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrollingText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +24,6 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -27,27 +36,21 @@ final class TableFieldWindow {
     private TableFieldWindow() {}
 
     static Stage open(Window owner, Field<?> field, List<Field<?>> columns, Node table, ViewContext context) {
-        BorderPane root = NodeFactory.styled(new BorderPane(), "large-table");
+        BorderPane root = styled(new BorderPane(), "large-table");
         Scene scene = new Scene(root, owner.getWidth() * SHARE_OF_OWNER, owner.getHeight() * SHARE_OF_OWNER);
         Stage stage = SecondaryWindows.ownedBy(owner, scene, "form.css");
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(context.text(field.label()));
 
-        VBox legend = NodeFactory.column(NodeFactory.hint(context.text("form.table.help")));
+        VBox legend = column(hint(context.text("form.table.help")));
         columns.forEach(column -> legend.getChildren()
                 .add(new VBox(
-                        NodeFactory.paragraph(context.text(column.label()), "field-label"),
-                        NodeFactory.hint(context.text(column.help())))));
-        Button done = NodeFactory.button("table-done", context.text("form.table.done"), stage::close, Styles.ACCENT);
+                        paragraph(context.text(column.label()), "field-label"), hint(context.text(column.help())))));
+        Button done = button("table-done", context.text("form.table.done"), stage::close, Styles.ACCENT);
         done.setCancelButton(true);
 
-        root.setCenter(NodeFactory.styled(
-                NodeFactory.column(
-                        NodeFactory.heading(stage.getTitle()), NodeFactory.hint(context.text(field.help())), table),
-                "page"));
-        root.setRight(NodeFactory.styled(
-                new VBox(NodeFactory.scrollingText(legend), NodeFactory.row(NodeFactory.spacer(), done)),
-                "side-panel"));
+        root.setCenter(styled(column(heading(stage.getTitle()), hint(context.text(field.help())), table), "page"));
+        root.setRight(styled(new VBox(scrollingText(legend), row(spacer(), done)), "side-panel"));
 
         owner.getScene().getAccelerators().forEach((keys, action) -> {
             if (keys instanceof KeyCodeCombination combination && SHARED_SHORTCUTS.contains(combination.getCode())) {

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.form;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -7,7 +14,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The values from a file that fit no field, each with a button to remove it. It takes no room while there are none. */
@@ -29,14 +35,13 @@ final class UnrecognisedValuesView extends VBox {
             getChildren()
                     .setAll(values.stream().limit(MOST_SHOWN).map(this::draw).toList());
         }
-        NodeFactory.setShown(this, !values.isEmpty());
+        setShown(this, !values.isEmpty());
     }
 
     private Node draw(UnrecognisedValue value) {
-        Label text = NodeFactory.paragraph(context.text("form.stray", value.label(), value.value(), value.advice()));
+        Label text = paragraph(context.text("form.stray", value.label(), value.value(), value.advice()));
         text.setMaxWidth(Double.MAX_VALUE);
-        Button button = NodeFactory.button(
-                "remove-stray", context.text("form.remove"), () -> remove.accept(value), Styles.SMALL);
-        return NodeFactory.styled(NodeFactory.row(NodeFactory.growing(text), button), "form-problem");
+        Button button = button("remove-stray", context.text("form.remove"), () -> remove.accept(value), Styles.SMALL);
+        return styled(row(growing(text), button), "form-problem");
     }
 }

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.form;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +11,6 @@ import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -27,8 +28,7 @@ final class VersionFieldEditor implements FieldEditor {
         this.helpPlace = helpPlace;
         this.model = model;
         this.context = context;
-        picker = NodeFactory.withId(
-                "field-tariff", WrappingDropDown.wrap(new Picker<>(this::labelOf, model::chooseVersions)));
+        picker = withId("field-tariff", WrappingDropDown.wrap(new Picker<>(this::labelOf, model::chooseVersions)));
         view = new FormField(context.text("form.version"), picker);
     }
 

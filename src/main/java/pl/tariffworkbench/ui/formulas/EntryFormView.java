@@ -1,5 +1,13 @@
 package pl.tariffworkbench.ui.formulas;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -16,7 +24,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SearchablePicker;
 import pl.tariffworkbench.ui.controls.WrappingDropDown;
@@ -46,8 +53,8 @@ final class EntryFormView extends VBox {
         this.remedies = remedies;
         this.context = context;
         for (List<FormEntryState> entries : form.rows()) {
-            HBox row = NodeFactory.evenly(entries.stream().map(this::viewOf).toArray(Node[]::new));
-            row.setSpacing(NodeFactory.GAP);
+            HBox row = evenly(entries.stream().map(this::viewOf).toArray(Node[]::new));
+            row.setSpacing(GAP);
             getChildren().add(row);
         }
     }
@@ -63,7 +70,7 @@ final class EntryFormView extends VBox {
         } else {
             view = flag((FlagEntry) entry);
         }
-        context.watch(entry.shown(), shown -> NodeFactory.setShown(view, shown));
+        context.watch(entry.shown(), shown -> setShown(view, shown));
         return view;
     }
 
@@ -96,7 +103,7 @@ final class EntryFormView extends VBox {
     }
 
     private Region flag(FlagEntry entry) {
-        CheckBox box = NodeFactory.withId(prefix + entry.id(), new CheckBox(context.text(entry.label())));
+        CheckBox box = withId(prefix + entry.id(), new CheckBox(context.text(entry.label())));
         box.setWrapText(true);
         box.setDisable(!editable);
         box.setOnAction(event -> entry.set(box.isSelected()));
@@ -105,17 +112,16 @@ final class EntryFormView extends VBox {
     }
 
     private Region formula(FormulaEntry entry) {
-        FormulaField input = NodeFactory.growing(new FormulaField(entry, context));
-        TextArea area = NodeFactory.withId(prefix + entry.id(), input.control());
+        FormulaField input = growing(new FormulaField(entry, context));
+        TextArea area = withId(prefix + entry.id(), input.control());
         area.setEditable(editable);
-        Button names = NodeFactory.iconButton(
-                area.getId() + "-names", context.text("formula.names"), Feather.LIST, input::showNames);
+        Button names =
+                iconButton(area.getId() + "-names", context.text("formula.names"), Feather.LIST, input::showNames);
         names.setFocusTraversable(false);
-        NodeFactory.setShown(names, editable);
+        setShown(names, editable);
         HBox line = new HBox(input, names);
 
-        FormField field =
-                NodeFactory.withId(area.getId() + "-field", new FormField(context.text(entry.label()), area, line));
+        FormField field = withId(area.getId() + "-field", new FormField(context.text(entry.label()), area, line));
         entry.help().filter(help -> editable).ifPresent(help -> field.withHelp(context.text(help)));
         context.watch(entry.diagnosis(), diagnosis -> {
             field.setProblem(diagnosis.worst().map(problem -> context.text(problem.message())));
@@ -125,17 +131,17 @@ final class EntryFormView extends VBox {
         });
         field.getStyleClass().add("formula-field");
 
-        HBox buttons = NodeFactory.row();
+        HBox buttons = row();
         context.watch(entry.unknownName(), name -> {
             buttons.getChildren()
                     .setAll(name.filter(any -> editable).map(remedies).orElse(List.of()));
-            NodeFactory.setShown(buttons, !buttons.getChildren().isEmpty());
+            setShown(buttons, !buttons.getChildren().isEmpty());
         });
         return new VBox(4, field, buttons);
     }
 
     private Region labelled(FormEntryState entry, Control control) {
-        FormField field = new FormField(context.text(entry.label()), NodeFactory.withId(prefix + entry.id(), control));
+        FormField field = new FormField(context.text(entry.label()), withId(prefix + entry.id(), control));
         entry.help().ifPresent(help -> field.withHelp(context.text(help)));
         context.watch(entry.problem(), problem -> field.setProblem(problem.map(context::text)));
         return field;

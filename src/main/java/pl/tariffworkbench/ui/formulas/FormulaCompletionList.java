@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.formulas;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -14,7 +21,6 @@ import javafx.scene.layout.Region;
 import javafx.stage.Popup;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** The list of names under a formula field. The keyboard stays in the field, which hands its keys over. */
 final class FormulaCompletionList {
@@ -25,14 +31,14 @@ final class FormulaCompletionList {
 
     private final Popup popup = new Popup();
     private final ListView<FormulaCompletion.Suggestion> list =
-            NodeFactory.withId("suggestions", NodeFactory.styled(new ListView<>(), "suggestions"));
+            withId("suggestions", styled(new ListView<>(), "suggestions"));
     private final BiConsumer<TextSpan, String> insert;
     private FormulaCompletion shown = FormulaCompletion.NONE;
 
     /** {@code insert} puts a text in the place of a word. */
     FormulaCompletionList(BiConsumer<TextSpan, String> insert) {
         this.insert = insert;
-        list.getStylesheets().add(NodeFactory.stylesheet("formulas.css"));
+        list.getStylesheets().add(stylesheet("formulas.css"));
         list.setFocusTraversable(false);
         list.setFixedCellSize(ROW_HEIGHT);
         list.setCellFactory(view -> new SuggestionCell());
@@ -89,14 +95,14 @@ final class FormulaCompletionList {
     }
 
     private final class SuggestionCell extends ListCell<FormulaCompletion.Suggestion> {
-        private final Label name = NodeFactory.label("", "formula");
-        private final Label meaning = NodeFactory.styled(new Label(), Styles.TEXT_SMALL);
-        private final HBox content = NodeFactory.row(name, meaning);
+        private final Label name = label("", "formula");
+        private final Label meaning = styled(new Label(), Styles.TEXT_SMALL);
+        private final HBox content = row(name, meaning);
 
         SuggestionCell() {
             setPrefWidth(0);
             setGraphic(content);
-            content.maxWidthProperty().bind(widthProperty().subtract(2 * NodeFactory.GAP));
+            content.maxWidthProperty().bind(widthProperty().subtract(2 * GAP));
             // Taken before the list sees it, or the list would take the keyboard.
             addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
                 Optional.ofNullable(getItem()).ifPresent(FormulaCompletionList.this::accept);

@@ -1,12 +1,19 @@
 package pl.tariffworkbench.ui.formulas;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.form.FormView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -20,16 +27,16 @@ final class FormulaExamplePanel extends VBox {
     FormulaExamplePanel(FormulaExampleViewModel model, ViewContext context) {
         super(8);
         getStyleClass().add("example-panel");
-        NodeFactory.keepWidth(this, WIDTH);
+        keepWidth(this, WIDTH);
 
-        Label summary = NodeFactory.withId("example-summary", NodeFactory.paragraph(""));
+        Label summary = withId("example-summary", paragraph(""));
         // The actions beside symbols work on the open case, which the example is no part of.
         ViewContext withoutActions = new ViewContext(context.texts(), context.desktop(), List.of());
-        OutcomeList lines = NodeFactory.withId("example-lines", new OutcomeList(Item::id, List.of(), withoutActions));
+        OutcomeList lines = withId("example-lines", new OutcomeList(Item::id, List.of(), withoutActions));
         lines.setMinHeight(LINES_HEIGHT);
         lines.setPrefHeight(LINES_HEIGHT);
         context.watch(model.result(), result -> {
-            NodeFactory.setShown(this, result.isPresent());
+            setShown(this, result.isPresent());
             result.ifPresent(now -> {
                 summary.setText(context.text(now.summary()));
                 summary.pseudoClassStateChanged(Styles.STATE_DANGER, now.refused());
@@ -38,7 +45,7 @@ final class FormulaExamplePanel extends VBox {
             });
         });
 
-        ScrollPane inputs = NodeFactory.withId("example-inputs", NodeFactory.scrolling(new VBox()));
+        ScrollPane inputs = withId("example-inputs", scrolling(new VBox()));
         inputs.setPrefHeight(0);
         VBox holder = (VBox) inputs.getContent();
         ViewContext formContext = context.child();
@@ -50,10 +57,10 @@ final class FormulaExamplePanel extends VBox {
         });
         getChildren()
                 .addAll(
-                        NodeFactory.subheading(context.text("formula.example")),
+                        subheading(context.text("formula.example")),
                         summary,
                         lines,
-                        NodeFactory.hint(context.text("formula.example.inputs")),
+                        hint(context.text("formula.example.inputs")),
                         inputs);
     }
 }

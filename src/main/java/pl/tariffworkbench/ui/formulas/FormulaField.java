@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.formulas;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.application.Platform;
@@ -14,7 +16,6 @@ import javafx.scene.layout.StackPane;
 import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A field for a formula. It offers names as they are typed, and marks a mistake where it stands. */
@@ -25,7 +26,7 @@ final class FormulaField extends StackPane {
 
     private final FormulaEntry entry;
     private final Texts texts;
-    private final TextArea area = NodeFactory.styled(new TextArea(), "formula-input");
+    private final TextArea area = styled(new TextArea(), "formula-input");
     private final Pane marks = new Pane();
     private final FormulaCompletionList suggestions = new FormulaCompletionList(this::insert);
 
@@ -129,7 +130,7 @@ final class FormulaField extends StackPane {
     }
 
     private Region mark(Rectangle2D bounds, boolean isError) {
-        Region mark = NodeFactory.styled(new Region(), "formula-mark", isError ? "error" : "doubt");
+        Region mark = styled(new Region(), "formula-mark", isError ? "error" : "doubt");
         mark.setManaged(false);
         mark.resizeRelocate(
                 bounds.getMinX() + area.snappedLeftInset(),

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.formulas;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.domain.tariff.FormulaPlace;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of a version's rules, each with its inputs and formulas. */
@@ -69,15 +72,15 @@ final class FormulaOutlineList extends ListView<FormulaOutlineEntry> {
     private final class EntryCell extends ListCell<FormulaOutlineEntry> {
         private static final PseudoClass RULE = PseudoClass.getPseudoClass("rule");
 
-        private final Label title = NodeFactory.styled(new Label(), "title");
-        private final Label detail = NodeFactory.styled(new Label(), "detail", Styles.TEXT_SMALL);
-        private final FontIcon warning = NodeFactory.styled(new FontIcon(Feather.ALERT_TRIANGLE), "finding");
+        private final Label title = styled(new Label(), "title");
+        private final Label detail = styled(new Label(), "detail", Styles.TEXT_SMALL);
+        private final FontIcon warning = styled(new FontIcon(Feather.ALERT_TRIANGLE), "finding");
         private final VBox content = new VBox(title, detail);
 
         EntryCell() {
             setPrefWidth(0);
             setGraphic(content);
-            Stream.of(title, detail).forEach(label -> NodeFactory.keepWidth(label, TEXT_WIDTH));
+            Stream.of(title, detail).forEach(label -> keepWidth(label, TEXT_WIDTH));
         }
 
         @Override
@@ -90,7 +93,7 @@ final class FormulaOutlineList extends ListView<FormulaOutlineEntry> {
                 title.setText(context.text(entry.title()));
                 title.setWrapText(entry.place().kind() == FormulaPlace.Kind.RULE);
                 title.setGraphic(entry.hasFinding() ? warning : null);
-                NodeFactory.showText(detail, context.text(entry.detail()));
+                showText(detail, context.text(entry.detail()));
                 setAccessibleText(title.getText() + " " + detail.getText());
                 setAccessibleHelp(entry.hasFinding() ? context.text("formula.list.finding") : null);
             }

@@ -1,5 +1,21 @@
 package pl.tariffworkbench.ui.formulas;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +35,6 @@ import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of formulas, the form of the selected one, and the example. */
@@ -30,20 +45,20 @@ public final class FormulasPage extends HBox {
     private final FormulasViewModel model;
     private final TableStructureViewModel structure;
     private final FormulaOutlineList list;
-    private final VBox form = NodeFactory.styled(new VBox(8), "definition");
+    private final VBox form = styled(new VBox(8), "definition");
 
     public FormulasPage(FormulasViewModel model, TableStructureViewModel structure, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.structure = structure;
-        getStylesheets().add(NodeFactory.stylesheet("formulas.css"));
+        getStylesheets().add(stylesheet("formulas.css"));
         setMinSize(0, 0);
         model.refresh();
 
-        list = NodeFactory.growing(new FormulaOutlineList(model, context));
+        list = growing(new FormulaOutlineList(model, context));
         VBox side = new VBox(8, commands(context), list);
-        NodeFactory.keepWidth(side, FormulaOutlineList.WIDTH);
-        context.watch(model.outline(), entries -> NodeFactory.setShown(side, !entries.isEmpty()));
+        keepWidth(side, FormulaOutlineList.WIDTH);
+        context.watch(model.outline(), entries -> setShown(side, !entries.isEmpty()));
 
         ViewContext formContext = context.child();
         Runnable build = () -> {
@@ -61,7 +76,7 @@ public final class FormulasPage extends HBox {
         context.watch(model.form(), any -> build.run());
         context.watch(model.edited().version().map(version -> model.edited().isEditable()), any -> build.run());
 
-        ScrollPane middle = NodeFactory.scrolling(form);
+        ScrollPane middle = scrolling(form);
         middle.setPrefWidth(0);
         getChildren().addAll(side, middle, new FormulaExamplePanel(model.example(), context));
     }
@@ -103,20 +118,17 @@ public final class FormulasPage extends HBox {
                         ActionMenu.item(context.text("formula.table.figure"), () -> structure.addFigure("")));
         add.setOnShowing(event -> input.setDisable(!model.canAddInput()));
 
-        Button remove = NodeFactory.iconButton(
-                "remove-definition", context.text("formula.remove"), Feather.TRASH_2, model::remove);
+        Button remove = iconButton("remove-definition", context.text("formula.remove"), Feather.TRASH_2, model::remove);
         context.watch(model.selected(), place -> remove.setDisable(!model.canRemove()));
         HBox commands = new HBox(
                 add,
-                NodeFactory.spacer(),
-                NodeFactory.iconButton(
-                        "move-up", context.text("formula.moveUp"), Feather.ARROW_UP, () -> model.move(-1)),
-                NodeFactory.iconButton(
-                        "move-down", context.text("formula.moveDown"), Feather.ARROW_DOWN, () -> model.move(1)),
+                spacer(),
+                iconButton("move-up", context.text("formula.moveUp"), Feather.ARROW_UP, () -> model.move(-1)),
+                iconButton("move-down", context.text("formula.moveDown"), Feather.ARROW_DOWN, () -> model.move(1)),
                 remove);
         context.watch(
                 model.edited().version(),
-                version -> NodeFactory.setShown(commands, model.edited().isEditable()));
+                version -> setShown(commands, model.edited().isEditable()));
         return commands;
     }
 
@@ -134,16 +146,15 @@ public final class FormulasPage extends HBox {
     }
 
     private List<Node> formOf(EntryForm definition, ViewContext context) {
-        Label about = NodeFactory.hint("");
-        NodeFactory.showText(about, context.text(definition.about()));
-        Label findings = NodeFactory.paragraph("", Styles.WARNING);
+        Label about = hint("");
+        showText(about, context.text(definition.about()));
+        Label findings = paragraph("", Styles.WARNING);
         context.watch(
                 model.findings(),
-                all -> NodeFactory.showText(
-                        findings, all.stream().map(context::text).collect(Collectors.joining("\n"))));
+                all -> showText(findings, all.stream().map(context::text).collect(Collectors.joining("\n"))));
 
         return List.of(
-                NodeFactory.paragraph(context.text(definition.heading()), Styles.TEXT_BOLD),
+                paragraph(context.text(definition.heading()), Styles.TEXT_BOLD),
                 about,
                 new EntryFormView(
                         PREFIX, definition, model.edited().isEditable(), name -> remedies(name, context), context),
@@ -151,13 +162,13 @@ public final class FormulasPage extends HBox {
     }
 
     private List<Node> remedies(String name, ViewContext context) {
-        Node figure = NodeFactory.button(
+        Node figure = button(
                 "add-as-figure",
                 context.text("formula.remedy.figure", name),
                 Feather.PLUS,
                 () -> structure.addFigure(name),
                 Styles.SMALL);
-        Node input = NodeFactory.button(
+        Node input = button(
                 "add-as-input",
                 context.text("formula.remedy.input", name),
                 Feather.PLUS,
@@ -168,23 +179,22 @@ public final class FormulasPage extends HBox {
 
     /** What the page is for, while the version has no formulas. */
     private List<Node> introduction(ViewContext context) {
-        HBox buttons = NodeFactory.row();
+        HBox buttons = row();
         if (model.canAddFormula()) {
             buttons.getChildren()
-                    .add(NodeFactory.button(
+                    .add(button(
                             "first-charge",
                             context.text("formula.first.charge"),
                             Feather.PLUS,
                             thenFocus(() -> model.addFormula(Formula.Role.CHARGE))));
         }
         buttons.getChildren()
-                .add(NodeFactory.button(
-                        "first-rule", context.text("formula.first.rule"), Feather.PLUS, thenFocus(model::addRule)));
-        NodeFactory.setShown(buttons, model.edited().isEditable());
-        return List.of(NodeFactory.styled(
-                NodeFactory.column(
-                        NodeFactory.paragraph(context.text("formula.first.heading"), Styles.TEXT_BOLD),
-                        NodeFactory.paragraph(context.text(
+                .add(button("first-rule", context.text("formula.first.rule"), Feather.PLUS, thenFocus(model::addRule)));
+        setShown(buttons, model.edited().isEditable());
+        return List.of(styled(
+                column(
+                        paragraph(context.text("formula.first.heading"), Styles.TEXT_BOLD),
+                        paragraph(context.text(
                                 model.canAddFormula() ? "formula.first.about" : "formula.first.aboutRules")),
                         buttons),
                 "introduction"));

@@ -1,5 +1,14 @@
 package pl.tariffworkbench.ui.formulas;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.application.Platform;
@@ -10,7 +19,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Shows the open form of a {@link TableStructureViewModel} above the editor. Enter confirms it, and Escape closes it. */
@@ -23,7 +31,7 @@ public final class TableStructureFormView extends VBox {
         super(8);
         setId("structure-form");
         getStyleClass().add("structure-form");
-        getStylesheets().add(NodeFactory.stylesheet("formulas.css"));
+        getStylesheets().add(stylesheet("formulas.css"));
         setMinHeight(USE_PREF_SIZE);
 
         ViewContext formContext = context.child();
@@ -31,7 +39,7 @@ public final class TableStructureFormView extends VBox {
             boolean hadKeyboard = isFocusWithin();
             formContext.end();
             getChildren().clear();
-            NodeFactory.setShown(this, form.isPresent());
+            setShown(this, form.isPresent());
             if (form.isPresent()) {
                 show(form.get(), model, formContext);
             } else if (hadKeyboard) {
@@ -53,17 +61,14 @@ public final class TableStructureFormView extends VBox {
 
     private void show(EntryForm form, TableStructureViewModel model, ViewContext context) {
         EntryFormView fields = new EntryFormView(PREFIX, form, true, name -> List.of(), context);
-        HBox buttons = NodeFactory.row(
-                NodeFactory.button(
-                        "structure-confirm", context.text("formula.structure.confirm"), model::confirm, Styles.ACCENT),
-                NodeFactory.button("structure-cancel", context.text("formula.structure.cancel"), model::cancel));
+        HBox buttons = row(
+                button("structure-confirm", context.text("formula.structure.confirm"), model::confirm, Styles.ACCENT),
+                button("structure-cancel", context.text("formula.structure.cancel"), model::cancel));
         buttons.setAlignment(Pos.BOTTOM_RIGHT);
         getChildren()
                 .addAll(
-                        NodeFactory.row(
-                                NodeFactory.subheading(context.text(form.heading())),
-                                NodeFactory.hint(context.text(form.about()))),
-                        new HBox(NodeFactory.GAP, NodeFactory.growing(fields), buttons));
+                        row(subheading(context.text(form.heading())), hint(context.text(form.about()))),
+                        new HBox(GAP, growing(fields), buttons));
 
         // After the menu or the button that opened the form has let go of the keyboard.
         Platform.runLater(() -> Focus.firstControlIn(fields).ifPresent(Node::requestFocus));

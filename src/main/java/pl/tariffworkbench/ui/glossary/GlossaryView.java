@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.glossary;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -23,7 +34,6 @@ import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CitingLabel;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -36,7 +46,7 @@ public final class GlossaryView extends BorderPane {
     private final Texts texts;
     private final Texts other;
     private final DocumentLinks documents;
-    private final CustomTextField search = NodeFactory.withId("glossary-search", new CustomTextField());
+    private final CustomTextField search = withId("glossary-search", new CustomTextField());
 
     public GlossaryView(GlossaryViewModel model, ViewContext context) {
         this.model = model;
@@ -44,24 +54,24 @@ public final class GlossaryView extends BorderPane {
         this.documents = context.documents();
         this.other = new Texts(texts.language() == Language.POLISH ? Language.ENGLISH : Language.POLISH);
         getStyleClass().add("page");
-        getStylesheets().add(NodeFactory.stylesheet("glossary.css"));
+        getStylesheets().add(stylesheet("glossary.css"));
 
-        VBox side = NodeFactory.column(searchField(context), list(context));
-        NodeFactory.keepWidth(side, LIST_WIDTH);
+        VBox side = column(searchField(context), list(context));
+        keepWidth(side, LIST_WIDTH);
         setLeft(side);
 
-        Label asked = NodeFactory.withId("glossary-symbol", NodeFactory.paragraph("", "callout"));
+        Label asked = withId("glossary-symbol", paragraph("", "callout"));
         context.watch(model.symbol(), symbol -> {
             asked.setText(
                     symbol.map(term -> texts.get("glossary.symbol", term.symbol(), term.quantity(), term.meaning()))
                             .orElse(""));
-            NodeFactory.setShown(asked, symbol.isPresent());
+            setShown(asked, symbol.isPresent());
         });
-        VBox entry = NodeFactory.withId("glossary-entry", NodeFactory.column());
+        VBox entry = withId("glossary-entry", column());
         context.watch(
                 model.selected(),
                 chosen -> entry.getChildren().setAll(chosen.map(this::draw).orElse(List.of())));
-        setCenter(NodeFactory.scrolling(NodeFactory.styled(NodeFactory.column(asked, entry), "glossary-entry")));
+        setCenter(scrolling(styled(column(asked, entry), "glossary-entry")));
     }
 
     void focusSearch() {
@@ -84,9 +94,9 @@ public final class GlossaryView extends BorderPane {
     }
 
     private Node list(ViewContext context) {
-        ListView<GlossaryEntry> list = NodeFactory.withId("glossary-list", NodeFactory.growing(new ListView<>()));
+        ListView<GlossaryEntry> list = withId("glossary-list", growing(new ListView<>()));
         list.setAccessibleText(texts.get("glossary.title"));
-        list.setPlaceholder(NodeFactory.hint(texts.get("glossary.nothing")));
+        list.setPlaceholder(hint(texts.get("glossary.nothing")));
         list.setFixedCellSize(ROW_HEIGHT);
         list.setCellFactory(view -> new TermCell());
         Runnable follow = () -> {
@@ -114,31 +124,31 @@ public final class GlossaryView extends BorderPane {
 
     private List<Node> draw(GlossaryEntry entry) {
         List<Node> parts = new ArrayList<>();
-        parts.add(NodeFactory.paragraph(heading(entry), Styles.TITLE_3));
-        parts.add(NodeFactory.paragraph(model.definition(entry, texts), "definition"));
+        parts.add(paragraph(heading(entry), Styles.TITLE_3));
+        parts.add(paragraph(model.definition(entry, texts), "definition"));
         if (!entry.symbols().isEmpty()) {
             String symbols = entry.symbols().stream()
                     .map(GlossaryEntry.Symbol::letters)
                     .distinct()
                     .collect(Collectors.joining("   "));
-            parts.add(section(texts.get("glossary.symbols"), NodeFactory.paragraph(symbols, "formula")));
+            parts.add(section(texts.get("glossary.symbols"), paragraph(symbols, "formula")));
         }
         Node[] sources = entry.sources().stream()
                 .map(source -> new CitingLabel(source.version().name() + ", " + texts.clause(source.clause()))
                         .citing(Optional.of(source.version()), documents))
                 .toArray(Node[]::new);
         parts.add(section(texts.get("glossary.clauses"), sources));
-        parts.add(NodeFactory.styled(
+        parts.add(styled(
                 section(
                         texts.get("glossary.otherLanguage"),
-                        NodeFactory.paragraph(other.of(entry.term()), Styles.TEXT_BOLD),
-                        NodeFactory.paragraph(model.definition(entry, other))),
+                        paragraph(other.of(entry.term()), Styles.TEXT_BOLD),
+                        paragraph(model.definition(entry, other))),
                 "callout"));
         return parts;
     }
 
     private static Node section(String title, Node... content) {
-        VBox section = new VBox(3, NodeFactory.hint(title));
+        VBox section = new VBox(3, hint(title));
         section.getChildren().addAll(content);
         return section;
     }
@@ -156,8 +166,7 @@ public final class GlossaryView extends BorderPane {
                 setGraphic(null);
                 return;
             }
-            Label translation =
-                    NodeFactory.styled(new Label(other.of(entry.term())), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+            Label translation = styled(new Label(other.of(entry.term())), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
             VBox both = new VBox(new Label(heading(entry)), translation);
             both.setAlignment(Pos.CENTER_LEFT);
             both.setMaxWidth(LIST_WIDTH - 40);

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.grid;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.List;
 import java.util.Set;
 import javafx.css.PseudoClass;
@@ -16,9 +20,9 @@ final class CellNode extends HBox {
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
     private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
-    private final Label text = NodeFactory.styled(new Label(), "value");
-    private final Label lead = NodeFactory.styled(new Label(), "aside");
-    private final Label aside = NodeFactory.label("", "aside");
+    private final Label text = styled(new Label(), "value");
+    private final Label lead = styled(new Label(), "aside");
+    private final Label aside = label("", "aside");
     private List<String> styles = List.of();
 
     CellNode() {
@@ -33,8 +37,8 @@ final class CellNode extends HBox {
         text.setText(cell.text());
         // A number that was cut short would be misread, so what stands before it gives way.
         text.setMinWidth(column.numeric() ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
-        NodeFactory.showText(lead, cell.lead());
-        NodeFactory.showText(aside, cell.aside());
+        showText(lead, cell.lead());
+        showText(aside, cell.aside());
         setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         Set<PseudoClass> statesBefore = Set.copyOf(getPseudoClassStates());
         boolean restyled = !styles.equals(cell.styles());

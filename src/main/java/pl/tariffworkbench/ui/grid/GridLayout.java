@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.grid;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,10 +32,8 @@ final class GridLayout extends Region {
     private final GridViewModel grid;
     private final GridModel model;
     private final RecyclingPane<CellNode> cells = new RecyclingPane<>(CellNode::new);
-    private final RecyclingPane<Label> rowHeaders =
-            new RecyclingPane<>(() -> NodeFactory.styled(new Label(), "row-header"));
-    private final RecyclingPane<Label> columnHeaders =
-            new RecyclingPane<>(() -> NodeFactory.styled(new Label(), "column-header"));
+    private final RecyclingPane<Label> rowHeaders = new RecyclingPane<>(() -> styled(new Label(), "row-header"));
+    private final RecyclingPane<Label> columnHeaders = new RecyclingPane<>(() -> styled(new Label(), "column-header"));
     private final ScrollBar down = new ScrollBar();
     private final ScrollBar across = new ScrollBar();
     private final TextField editor;

@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.grid;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+
 import atlantafx.base.theme.Styles;
 import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
@@ -15,7 +21,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /**
@@ -27,10 +32,9 @@ public final class GridView extends VBox {
     private final GridViewModel grid;
     private final ViewContext context;
     private final String name;
-    private final TextField editor = NodeFactory.styled(new TextField(), "grid-editor");
-    private final StackPane dropDown =
-            NodeFactory.styled(new StackPane(new FontIcon(Feather.CHEVRON_DOWN)), "drop-down");
-    private final Label problem = NodeFactory.paragraph("", "grid-problem");
+    private final TextField editor = styled(new TextField(), "grid-editor");
+    private final StackPane dropDown = styled(new StackPane(new FontIcon(Feather.CHEVRON_DOWN)), "drop-down");
+    private final Label problem = paragraph("", "grid-problem");
     private final Tooltip tip = new Tooltip();
     private final ContextMenu commands = new ContextMenu();
     private final ContextMenu choices = new ContextMenu();
@@ -42,10 +46,10 @@ public final class GridView extends VBox {
         this.name = name;
         this.grid = grid;
         this.context = context;
-        sheet = NodeFactory.growing(new GridLayout(grid, editor, dropDown));
+        sheet = growing(new GridLayout(grid, editor, dropDown));
         keys = new GridKeys(grid, sheet, this::showChoices);
         getStyleClass().add("grid");
-        getStylesheets().add(NodeFactory.stylesheet("grid.css"));
+        getStylesheets().add(stylesheet("grid.css"));
         getChildren().addAll(sheet, problem);
         problem.pseudoClassStateChanged(Styles.STATE_DANGER, true);
         sheet.setFocusTraversable(true);
@@ -207,7 +211,6 @@ public final class GridView extends VBox {
         }
         sheet.setAccessibleText(spoken);
         editor.setAccessibleText(spoken);
-        NodeFactory.showText(
-                problem, grid.complaint().getValue().map(context::text).orElse(ofCell));
+        showText(problem, grid.complaint().getValue().map(context::text).orElse(ofCell));
     }
 }

@@ -1,5 +1,15 @@
 package pl.tariffworkbench.ui.help;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.displaying;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.heading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.Optional;
 import javafx.beans.property.Property;
 import javafx.collections.FXCollections;
@@ -12,7 +22,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of topics beside the chosen topic's page. */
@@ -20,22 +29,21 @@ final class HelpView extends BorderPane {
 
     private static final double LIST_WIDTH = 210;
 
-    private final VBox page = NodeFactory.withId("help-page", NodeFactory.styled(new VBox(), "help-page"));
-    private final ScrollPane scroller = NodeFactory.scrolling(page);
+    private final VBox page = withId("help-page", styled(new VBox(), "help-page"));
+    private final ScrollPane scroller = scrolling(page);
 
     HelpView(Property<HelpTopic> topic, ViewContext context) {
-        ListView<HelpTopic> topics = NodeFactory.withId(
-                "help-topics", new ListView<>(FXCollections.observableArrayList(HelpTopic.values())));
+        ListView<HelpTopic> topics =
+                withId("help-topics", new ListView<>(FXCollections.observableArrayList(HelpTopic.values())));
         topics.setAccessibleText(context.text("help.topics"));
-        topics.setCellFactory(
-                TextFieldListCell.forListView(NodeFactory.displaying(each -> context.text(each.label()))));
+        topics.setCellFactory(TextFieldListCell.forListView(displaying(each -> context.text(each.label()))));
         topics.getSelectionModel()
                 .selectedItemProperty()
                 .subscribe(chosen -> Optional.ofNullable(chosen).ifPresent(topic::setValue));
-        NodeFactory.keepWidth(topics, LIST_WIDTH);
+        keepWidth(topics, LIST_WIDTH);
         scroller.setFocusTraversable(true);
 
-        getStylesheets().add(NodeFactory.stylesheet("help.css"));
+        getStylesheets().add(stylesheet("help.css"));
         setLeft(topics);
         setCenter(scroller);
         context.watch(topic, shown -> {
@@ -51,7 +59,7 @@ final class HelpView extends BorderPane {
     }
 
     private void show(HelpTopic topic, ViewContext context) {
-        page.getChildren().setAll(NodeFactory.withId("help-title", NodeFactory.heading(context.text(topic.label()))));
+        page.getChildren().setAll(withId("help-title", heading(context.text(topic.label()))));
         HelpPage.read(topic, context.texts())
                 .blocks()
                 .forEach(block -> page.getChildren().add(draw(block)));
@@ -61,15 +69,13 @@ final class HelpView extends BorderPane {
     private static Node draw(HelpPage.Block block) {
         TextFlow flow = new TextFlow();
         for (HelpPage.Run run : block.runs()) {
-            flow.getChildren()
-                    .add(NodeFactory.styled(new Text(run.text()), run.key().isPresent() ? "quoted" : "plain"));
+            flow.getChildren().add(styled(new Text(run.text()), run.key().isPresent() ? "quoted" : "plain"));
         }
         flow.setMinHeight(USE_PREF_SIZE);
 
         return switch (block.style()) {
-            case HEADING -> NodeFactory.styled(flow, "help-heading");
-            case LIST_ITEM ->
-                NodeFactory.styled(new HBox(NodeFactory.label("•"), NodeFactory.growing(flow)), "help-item");
+            case HEADING -> styled(flow, "help-heading");
+            case LIST_ITEM -> styled(new HBox(label("•"), growing(flow)), "help-item");
             case PARAGRAPH -> flow;
         };
     }

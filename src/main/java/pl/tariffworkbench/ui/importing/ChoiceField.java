@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,7 +11,6 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -20,7 +22,7 @@ final class ChoiceField<T> extends VBox {
     private final FormField field;
 
     ChoiceField(String id, String label, Function<T, String> toText, Consumer<T> whenChosen, ViewContext context) {
-        picker = NodeFactory.withId(id, new Picker<>(toText, whenChosen));
+        picker = withId(id, new Picker<>(toText, whenChosen));
         WrappingDropDown.wrap(picker).setPromptText(context.text("import.choose"));
         field = new FormField(label, picker);
         getChildren().add(field);
@@ -29,7 +31,7 @@ final class ChoiceField<T> extends VBox {
     static ChoiceField<String> ofSheets(ImportSource<?> source, ViewContext context) {
         ChoiceField<String> sheets = new ChoiceField<>(
                 "import-sheet", context.text("import.sheet"), name -> name, source::chooseSheet, context);
-        NodeFactory.setShown(sheets, source.file().sheets().size() > 1);
+        setShown(sheets, source.file().sheets().size() > 1);
         // Back to the sheet that is in the preview, if the one chosen could not be read.
         context.watch(source.busy(), busy -> {
             if (!busy) {

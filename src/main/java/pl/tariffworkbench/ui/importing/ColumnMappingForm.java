@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +14,6 @@ import javafx.scene.layout.Priority;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.importing.PortfolioImportViewModel.Destination;
@@ -57,7 +59,7 @@ final class ColumnMappingForm extends GridPane {
     }
 
     private void add(PortfolioColumnUse column) {
-        Picker<Destination> picker = NodeFactory.withId(
+        Picker<Destination> picker = withId(
                 "import-column-" + column.index(),
                 new Picker<>(
                         destination -> context.text(destination.label()),
@@ -65,7 +67,7 @@ final class ColumnMappingForm extends GridPane {
         WrappingDropDown.wrap(picker).setPromptText(context.text("import.mapping.unknown"));
         picker.setAccessibleText(context.text("import.mapping.of", column.heading()));
 
-        Label heading = NodeFactory.paragraph(TextShortener.cut(column.heading(), LONGEST_HEADING));
+        Label heading = paragraph(TextShortener.cut(column.heading(), LONGEST_HEADING));
         heading.setLabelFor(picker);
         addRow(pickers.size(), heading, picker);
         pickers.add(picker);

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,7 +17,6 @@ import javafx.scene.control.Tab;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A tab that lists findings, counts them in its title, and copies them for whoever must correct the file. */
@@ -26,8 +32,8 @@ final class ImportFindingsTab extends Tab {
     ImportFindingsTab(String id, String titleKey, ViewContext context) {
         this.titleKey = titleKey;
         this.context = context;
-        list = NodeFactory.withId(id, NodeFactory.styled(NodeFactory.growing(new ListView<>()), "findings"));
-        list.setPlaceholder(NodeFactory.label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
+        list = withId(id, styled(growing(new ListView<>()), "findings"));
+        list.setPlaceholder(label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
         list.setCellFactory(view -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable Message message, boolean empty) {
@@ -37,9 +43,8 @@ final class ImportFindingsTab extends Tab {
                 setText(message == null || empty ? null : context.text(message));
             }
         });
-        copy = NodeFactory.button(
-                id + "-copy", context.text("import.copyList"), Feather.COPY, this::copyAll, Styles.SMALL);
-        setContent(NodeFactory.styled(NodeFactory.column(list, copy), "tab-page"));
+        copy = button(id + "-copy", context.text("import.copyList"), Feather.COPY, this::copyAll, Styles.SMALL);
+        setContent(styled(column(list, copy), "tab-page"));
         show(List.of());
     }
 

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
@@ -20,7 +27,6 @@ import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -71,17 +77,16 @@ final class ImportWindow {
             ObservableValue<Boolean> busy, Node status, Runnable close, ViewContext context, Button... actions) {
         ProgressIndicator working = new ProgressIndicator();
         working.setAccessibleText(context.text("import.status.reading"));
-        context.watch(busy, shown -> NodeFactory.setShown(working, shown));
-        Button cancel = NodeFactory.button("import-cancel", context.text("shell.cancel"), close);
+        context.watch(busy, shown -> setShown(working, shown));
+        Button cancel = button("import-cancel", context.text("shell.cancel"), close);
         cancel.setCancelButton(true);
-        HBox footer =
-                NodeFactory.styled(NodeFactory.row(working, status, NodeFactory.spacer(), cancel), "import-footer");
+        HBox footer = styled(row(working, status, spacer(), cancel), "import-footer");
         footer.getChildren().addAll(actions);
         return footer;
     }
 
     static Label title(ImportSource<?> source) {
-        return NodeFactory.paragraph(source.name(), Styles.TITLE_4);
+        return paragraph(source.name(), Styles.TITLE_4);
     }
 
     /** No window has the focus if the user turned to another program while the file was being read. */

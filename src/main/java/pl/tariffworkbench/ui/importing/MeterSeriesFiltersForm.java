@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +14,6 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A list of texts for each column that is filtered, or that must be since it tells several series apart. */
@@ -37,10 +39,10 @@ final class MeterSeriesFiltersForm extends VBox {
     private final Map<FileColumn, ChoiceField<Keep>> fields = new LinkedHashMap<>();
 
     MeterSeriesFiltersForm(MeterSeriesImportViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.context = context;
-        NodeFactory.setShown(this, false);
+        setShown(this, false);
     }
 
     void show(MeteredSeries series) {
@@ -53,7 +55,7 @@ final class MeterSeriesFiltersForm extends VBox {
             columns.forEach(column -> fields.put(column, fieldFor(column)));
             getChildren().setAll(fields.values());
         }
-        NodeFactory.setShown(this, !fields.isEmpty());
+        setShown(this, !fields.isEmpty());
         fields.forEach((column, field) -> show(field, column.index(), series));
     }
 

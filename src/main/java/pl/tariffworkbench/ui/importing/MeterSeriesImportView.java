@@ -1,9 +1,13 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** From left to right: how the file is read, what it holds, and what it fills. */
@@ -13,7 +17,7 @@ final class MeterSeriesImportView extends BorderPane {
         MeterSeriesReadingForm reading = new MeterSeriesReadingForm(model, context);
         MeterSeriesPreviewPane results = new MeterSeriesPreviewPane(context);
         MeterSeriesTargetForm filling = new MeterSeriesTargetForm(model, context);
-        Button fill = NodeFactory.button(
+        Button fill = button(
                 "series-fill",
                 "",
                 () -> {
@@ -23,11 +27,11 @@ final class MeterSeriesImportView extends BorderPane {
                 Styles.ACCENT);
         fill.setDefaultButton(true);
 
-        setLeft(NodeFactory.styled(NodeFactory.scrolling(reading), "import-form"));
+        setLeft(styled(scrolling(reading), "import-form"));
         setCenter(results);
-        setRight(NodeFactory.styled(NodeFactory.scrolling(filling), "import-form", "last"));
+        setRight(styled(scrolling(filling), "import-form", "last"));
         setBottom(ImportWindow.footer(
-                model.source().busy(), NodeFactory.hint(context.text("series.undoable")), close, context, fill));
+                model.source().busy(), hint(context.text("series.undoable")), close, context, fill));
 
         context.watch(model.source().preview(), preview -> {
             fill.setText(context.text(model.destination().isNew() ? "series.add" : "series.replace"));

@@ -1,5 +1,15 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.List;
@@ -23,7 +33,6 @@ import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.ui.controls.FigureTile;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -33,15 +42,15 @@ final class MeterSeriesPreviewPane extends VBox {
     private final ViewContext context;
     private final FigureTile count = new FigureTile("series-count", Styles.TITLE_4);
     private final FigureTile total = new FigureTile("series-total", Styles.TITLE_4);
-    private final Label reading = NodeFactory.withId("series-reading", NodeFactory.hint(""));
-    private final Label faults = NodeFactory.withId("series-faults", NodeFactory.paragraph("", "import-warning"));
+    private final Label reading = withId("series-reading", hint(""));
+    private final Label faults = withId("series-faults", paragraph("", "import-warning"));
     private final MeterSeriesChart chart;
-    private final TableView<GasPeriodValues> days = NodeFactory.withId("series-days", new TableView<>());
-    private final TableView<GasPeriodValues> months = NodeFactory.withId("series-months", new TableView<>());
+    private final TableView<GasPeriodValues> days = withId("series-days", new TableView<>());
+    private final TableView<GasPeriodValues> months = withId("series-months", new TableView<>());
     private final ImportFindingsTab findings;
 
     MeterSeriesPreviewPane(ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.context = context;
         chart = new MeterSeriesChart(context);
         findings = new ImportFindingsTab("series-findings", "series.tab.findings", context);
@@ -54,17 +63,12 @@ final class MeterSeriesPreviewPane extends VBox {
         for (TableView<GasPeriodValues> table : List.of(days, months)) {
             RowHighlight.install(table, period -> !period.isComplete());
             table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-            table.setPlaceholder(NodeFactory.label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
+            table.setPlaceholder(label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
         }
-        NodeFactory.setShown(faults, false);
+        setShown(faults, false);
         getStyleClass().add("page");
         setMinSize(0, 0);
-        getChildren()
-                .addAll(
-                        NodeFactory.styled(new HBox(count, total), "tiles"),
-                        reading,
-                        faults,
-                        NodeFactory.growing(tabs));
+        getChildren().addAll(styled(new HBox(count, total), "tiles"), reading, faults, growing(tabs));
     }
 
     void show(MeteredSeries series) {
@@ -81,13 +85,13 @@ final class MeterSeriesPreviewPane extends VBox {
 
         SeriesFindings found = series.findings();
         List<Message> how = series.areValuesCertain() ? found.mainNotes() : List.of(Message.of("series.previewOnly"));
-        NodeFactory.showText(reading, how.stream().map(context::text).collect(Collectors.joining(" ")));
+        showText(reading, how.stream().map(context::text).collect(Collectors.joining(" ")));
         List<Message> bad =
                 found.badRows().stream().map(ImportRowProblem::message).toList();
         List<Message> gaps = found.gaps();
         List<Message> duplicates = found.duplicates();
         faults.setText(context.text("series.faults", gaps.size(), duplicates.size(), bad.size()));
-        NodeFactory.setShown(faults, gaps.size() + duplicates.size() + bad.size() > 0);
+        setShown(faults, gaps.size() + duplicates.size() + bad.size() > 0);
         findings.show(Stream.of(bad, found.notes(), gaps, duplicates)
                 .flatMap(List::stream)
                 .toList());
@@ -128,6 +132,6 @@ final class MeterSeriesPreviewPane extends VBox {
 
     private Tab tab(String titleKey, Node content) {
         content.setAccessibleText(context.text(titleKey));
-        return new Tab(context.text(titleKey), NodeFactory.styled(new VBox(NodeFactory.growing(content)), "tab-page"));
+        return new Tab(context.text(titleKey), styled(new VBox(growing(content)), "tab-page"));
     }
 }

@@ -1,6 +1,12 @@
 package pl.tariffworkbench.ui.importing;
 
 import static java.util.Objects.requireNonNull;
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.pair;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +27,6 @@ import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** How the file is read: its columns, its filters, and the questions that it leaves open. */
@@ -29,7 +34,7 @@ final class MeterSeriesReadingForm extends VBox {
 
     private final MeterSeriesImportViewModel model;
     private final ViewContext context;
-    private final Label recalled = NodeFactory.withId("series-recalled", NodeFactory.hint(""));
+    private final Label recalled = withId("series-recalled", hint(""));
     private final ChoiceField<FileColumn> date;
     private final ChoiceField<FileColumn> hour;
     private final ChoiceField<FileColumn> end;
@@ -40,7 +45,7 @@ final class MeterSeriesReadingForm extends VBox {
     private final Map<SeriesQuestion<?>, ChoiceField<SeriesQuestion.Answer>> questions = new LinkedHashMap<>();
 
     MeterSeriesReadingForm(MeterSeriesImportViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.context = context;
 
@@ -48,7 +53,7 @@ final class MeterSeriesReadingForm extends VBox {
         hour = columnField("hour", column -> model.changeColumns(now -> now.withHour(column)));
         end = columnField("end", column -> model.changeColumns(now -> now.withEnd(column)));
         value = columnField("value", column -> model.changeColumns(now -> now.withValue(column)));
-        newFilter = NodeFactory.withId("series-filter", new MenuButton(context.text("import.choose")));
+        newFilter = withId("series-filter", new MenuButton(context.text("import.choose")));
         newFilter.setMinWidth(0);
         newFilter.setPrefWidth(0);
         newFilter.setMaxWidth(Double.MAX_VALUE);
@@ -66,22 +71,20 @@ final class MeterSeriesReadingForm extends VBox {
                         conventions);
         getChildren().addAll(questions.values());
         getChildren()
-                .addAll(
-                        NodeFactory.pair(date, hour),
-                        NodeFactory.pair(end, new FormField(context.text("series.field.filter"), newFilter)));
+                .addAll(pair(date, hour), pair(end, new FormField(context.text("series.field.filter"), newFilter)));
     }
 
     void show(MeteredSeries series) {
         SeriesTable table = series.table();
         SeriesColumns columns = series.columns();
-        NodeFactory.showText(recalled, model.isRecalled() ? context.text("series.recalled") : "");
+        showText(recalled, model.isRecalled() ? context.text("series.recalled") : "");
         showValue(series);
         filters.show(series);
         conventions.show(series.ambiguities(), model.answers().conventions());
         // A question is hidden while its answer makes no difference.
         Set<SeriesQuestion<?>> asked =
                 series.settings().stream().map(SeriesQuestionState::question).collect(Collectors.toSet());
-        questions.forEach((question, field) -> NodeFactory.setShown(field, asked.contains(question)));
+        questions.forEach((question, field) -> setShown(field, asked.contains(question)));
         series.settings().forEach(this::show);
 
         date.show(FileColumn.all(table), FileColumn.of(table, columns.date()));
@@ -138,7 +141,7 @@ final class MeterSeriesReadingForm extends VBox {
                 answer -> context.text(answer.label()),
                 model::answer,
                 context);
-        NodeFactory.setShown(field, false);
+        setShown(field, false);
         return field;
     }
 

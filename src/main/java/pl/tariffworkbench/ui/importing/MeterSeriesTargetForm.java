@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +20,6 @@ import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.importing.MeterSeriesImportViewModel.Destination;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -25,15 +30,15 @@ final class MeterSeriesTargetForm extends VBox {
     private final ViewContext context;
     private final ChoiceField<Destination> destination;
     private final ChoiceField<DayRange> period;
-    private final VBox sourceFields = new VBox(NodeFactory.GAP);
+    private final VBox sourceFields = new VBox(GAP);
     private final Map<String, ChoiceField<FileColumn>> sources = new LinkedHashMap<>();
     private final FormField calorific;
     private final FigureTile net = new FigureTile("series-net", Styles.TITLE_3);
-    private final VBox remarks = NodeFactory.withId("series-remarks", new VBox(NodeFactory.GAP / 2.0));
+    private final VBox remarks = withId("series-remarks", new VBox(GAP / 2.0));
     private List<Field<?>> numbers = List.of();
 
     MeterSeriesTargetForm(MeterSeriesImportViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.context = context;
         destination = new ChoiceField<>(
@@ -65,17 +70,17 @@ final class MeterSeriesTargetForm extends VBox {
                 context.text(filling.target().shape().description()),
                 "");
         period.show(preview.periods(), preview.period().orElse(null));
-        NodeFactory.setShown(calorific, filling.needsCalorific());
+        setShown(calorific, filling.needsCalorific());
         showSources(filling);
 
         remarks.getChildren().clear();
-        NodeFactory.setShown(net, false);
+        setShown(net, false);
         preview.filled().problem().ifPresent(problem -> warn(context.text(problem)));
         preview.outcome().ifPresent(this::show);
         preview.filled().found().ifPresent(filled -> {
             filled.warnings().forEach(warning -> warn(context.text(warning)));
             if (model.destination().isNew()) {
-                remarks.getChildren().add(NodeFactory.hint(context.text("series.fromExample")));
+                remarks.getChildren().add(hint(context.text("series.fromExample")));
             }
         });
     }
@@ -92,11 +97,10 @@ final class MeterSeriesTargetForm extends VBox {
             outcome.findings().stream()
                     .limit(2)
                     .forEach(finding -> remarks.getChildren()
-                            .add(NodeFactory.paragraph(
-                                    context.text("core.place.problem", finding.label(), finding.answer()))));
+                            .add(paragraph(context.text("core.place.problem", finding.label(), finding.answer()))));
         } else {
             net.show(context.text("report.itemNet"), context.texts().money(outcome.net()));
-            NodeFactory.setShown(net, true);
+            setShown(net, true);
         }
     }
 
@@ -123,6 +127,6 @@ final class MeterSeriesTargetForm extends VBox {
     }
 
     private void warn(String text) {
-        remarks.getChildren().add(NodeFactory.paragraph(text, "import-warning"));
+        remarks.getChildren().add(paragraph(text, "import-warning"));
     }
 }

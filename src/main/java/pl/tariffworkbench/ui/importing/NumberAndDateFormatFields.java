@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -9,7 +12,6 @@ import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DayOrder;
 import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DecimalMark;
 import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.Question;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Asks how to read numbers and dates, if the file leaves that open. */
@@ -21,7 +23,7 @@ final class NumberAndDateFormatFields extends VBox {
 
     NumberAndDateFormatFields(
             Supplier<AmbiguousCellAnswers> current, Consumer<AmbiguousCellAnswers> whenAnswered, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         question = context.text("import.ambiguous");
         mark = new ChoiceField<>(
                 "import-decimal",
@@ -40,9 +42,9 @@ final class NumberAndDateFormatFields extends VBox {
     }
 
     void show(Set<Question> questions, AmbiguousCellAnswers answers) {
-        NodeFactory.setShown(this, !questions.isEmpty());
-        NodeFactory.setShown(mark, questions.contains(Question.DECIMAL_MARK));
-        NodeFactory.setShown(order, questions.contains(Question.DAY_ORDER));
+        setShown(this, !questions.isEmpty());
+        setShown(mark, questions.contains(Question.DECIMAL_MARK));
+        setShown(order, questions.contains(Question.DAY_ORDER));
         mark.show(
                 List.of(DecimalMark.values()),
                 answers.decimalMark(),

@@ -1,5 +1,14 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -13,7 +22,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.io.portfolio.Portfolio;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The mapping on the left, and on the right what it makes of the rows. */
@@ -24,9 +32,9 @@ final class PortfolioImportView extends BorderPane {
     private final ChoiceField<Rule> rule;
     private final NumberAndDateFormatFields conventions;
     private final ColumnMappingForm mapping;
-    private final Label mappingHint = NodeFactory.withId("import-hint", NodeFactory.hint(""));
+    private final Label mappingHint = withId("import-hint", hint(""));
     private final PortfolioPreviewPane results;
-    private final CheckBox withRefused = NodeFactory.withId("import-refused", new CheckBox());
+    private final CheckBox withRefused = withId("import-refused", new CheckBox());
     private final Button add;
     private final Button open;
 
@@ -42,11 +50,11 @@ final class PortfolioImportView extends BorderPane {
         conventions = new NumberAndDateFormatFields(model::conventions, model::answer, context);
         mapping = new ColumnMappingForm(model, context);
         results = new PortfolioPreviewPane(model.calculator(), context);
-        add = NodeFactory.button("import-add", context.text("import.add"), () -> {
+        add = button("import-add", context.text("import.add"), () -> {
             model.addToOpenCase();
             close.run();
         });
-        open = NodeFactory.button(
+        open = button(
                 "import-open",
                 context.text("import.openNew"),
                 () -> {
@@ -57,12 +65,12 @@ final class PortfolioImportView extends BorderPane {
                 Styles.ACCENT);
         open.setDefaultButton(true);
 
-        setLeft(NodeFactory.styled(NodeFactory.scrolling(form(saveTemplate)), "import-form", "wide"));
+        setLeft(styled(scrolling(form(saveTemplate)), "import-form", "wide"));
         setCenter(results);
         setBottom(ImportWindow.footer(model.source().busy(), withRefused, close, context, add, open));
 
-        NodeFactory.setShown(rule, false);
-        NodeFactory.setShown(withRefused, false);
+        setShown(rule, false);
+        setShown(withRefused, false);
         context.link(withRefused.selectedProperty(), model.withRefused());
         context.watch(model.source().preview(), preview -> preview.ifPresentOrElse(this::show, results::clear));
         context.watch(model.withRefused(), chosen -> enableActions());
@@ -70,14 +78,14 @@ final class PortfolioImportView extends BorderPane {
     }
 
     private Node form(Runnable saveTemplate) {
-        return NodeFactory.column(
+        return column(
                 ImportWindow.title(model.source()),
                 ChoiceField.ofSheets(model.source(), context),
                 rule,
                 conventions,
-                new VBox(2, NodeFactory.subheading(context.text("import.mapping.title")), mappingHint),
+                new VBox(2, subheading(context.text("import.mapping.title")), mappingHint),
                 mapping,
-                NodeFactory.button(
+                button(
                         "import-template",
                         context.text("import.menu.template"),
                         Feather.DOWNLOAD,
@@ -98,7 +106,7 @@ final class PortfolioImportView extends BorderPane {
         }
         results.show(preview);
         withRefused.setText(context.text("import.withRefused", preview.refused()));
-        NodeFactory.setShown(withRefused, preview.refused() > 0);
+        setShown(withRefused, preview.refused() > 0);
         enableActions();
     }
 
@@ -106,7 +114,7 @@ final class PortfolioImportView extends BorderPane {
         boolean chosen = portfolio.defaultRule().isPresent();
         boolean someLackIt =
                 portfolio.rows().stream().anyMatch(row -> row.item().rule().isEmpty());
-        NodeFactory.setShown(rule, !portfolio.namesRules() || chosen || someLackIt);
+        setShown(rule, !portfolio.namesRules() || chosen || someLackIt);
         rule.show(
                 model.rules(),
                 portfolio.defaultRule().orElse(null),

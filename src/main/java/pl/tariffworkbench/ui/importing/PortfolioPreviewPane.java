@@ -1,5 +1,15 @@
 package pl.tariffworkbench.ui.importing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +30,6 @@ import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.controls.FigureTile;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.importing.PortfolioPreview.CheckedRow;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -37,14 +46,14 @@ final class PortfolioPreviewPane extends VBox {
     private final FigureTile good = new FigureTile("import-good", Styles.TITLE_3);
     private final FigureTile bad = new FigureTile("import-bad", Styles.TITLE_3);
     private final FigureTile net = new FigureTile("import-net", Styles.TITLE_3);
-    private final Label unknown = NodeFactory.withId("import-unknown", NodeFactory.paragraph("", "import-warning"));
-    private final TableView<CheckedRow> rows = NodeFactory.withId("import-rows", new TableView<>());
-    private final Label cause = NodeFactory.withId("import-cause", NodeFactory.paragraph("", "import-warning"));
+    private final Label unknown = withId("import-unknown", paragraph("", "import-warning"));
+    private final TableView<CheckedRow> rows = withId("import-rows", new TableView<>());
+    private final Label cause = withId("import-cause", paragraph("", "import-warning"));
     private final ImportFindingsTab problems;
     private final ImportFindingsTab notes;
 
     PortfolioPreviewPane(Calculator calculator, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.context = context;
         parsedCells = new ParsedPortfolioCells(calculator, context.texts());
         problems = new ImportFindingsTab("import-problems", "import.tab.problems", context);
@@ -56,16 +65,14 @@ final class PortfolioPreviewPane extends VBox {
         // So that the arrow keys reach the columns that are out of view.
         rows.getSelectionModel().setCellSelectionEnabled(true);
         rows.getSelectionModel().selectedItemProperty().subscribe(this::showCause);
-        Tab preview = new Tab(
-                context.text("import.tab.rows"),
-                NodeFactory.styled(NodeFactory.column(NodeFactory.growing(rows), cause), "tab-page"));
+        Tab preview = new Tab(context.text("import.tab.rows"), styled(column(growing(rows), cause), "tab-page"));
         TabPane tabs = new TabPane(preview, problems, notes);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
 
-        NodeFactory.setShown(unknown, false);
+        setShown(unknown, false);
         getStyleClass().add("page");
         setMinSize(0, 0);
-        getChildren().addAll(NodeFactory.styled(new HBox(good, bad, net), "tiles"), unknown, NodeFactory.growing(tabs));
+        getChildren().addAll(styled(new HBox(good, bad, net), "tiles"), unknown, growing(tabs));
     }
 
     void clear() {
@@ -84,7 +91,7 @@ final class PortfolioPreviewPane extends VBox {
         List<String> unread = preview.portfolio().columns(PortfolioColumnUse.Status.UNKNOWN).stream()
                 .map(PortfolioColumnUse::heading)
                 .toList();
-        NodeFactory.showText(
+        showText(
                 unknown,
                 unread.isEmpty() ? "" : context.text("import.unknownColumns", Value.of(String.join(", ", unread))));
 
@@ -107,7 +114,7 @@ final class PortfolioPreviewPane extends VBox {
                 .forEach(use -> columns.add(columnOf(use, preview.rows())));
 
         rows.getColumns().setAll(columns);
-        rows.setPlaceholder(NodeFactory.label(context.text("import.noRows"), Styles.TEXT_MUTED));
+        rows.setPlaceholder(label(context.text("import.noRows"), Styles.TEXT_MUTED));
         rows.getItems().setAll(preview.rows());
         showCause(preview.rows().stream()
                 .filter(row -> row.problem() != null)
@@ -131,6 +138,6 @@ final class PortfolioPreviewPane extends VBox {
 
     private void showCause(@Nullable CheckedRow row) {
         ImportRowProblem problem = row == null ? null : row.problem();
-        NodeFactory.showText(cause, problem == null ? "" : context.text(problem.message()));
+        showText(cause, problem == null ? "" : context.text(problem.message()));
     }
 }

@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The exercises of a set, each marked as right, wrong or not tried, over the score. */
@@ -23,9 +28,8 @@ final class ExerciseAttemptList extends VBox {
 
     private final ExercisesViewModel model;
     private final ViewContext context;
-    private final ListView<ExerciseAttempt> list =
-            NodeFactory.withId("exercise-list", NodeFactory.styled(new ListView<>(), Styles.DENSE));
-    private final Label score = NodeFactory.withId("score", NodeFactory.label("", Styles.TEXT_MUTED));
+    private final ListView<ExerciseAttempt> list = withId("exercise-list", styled(new ListView<>(), Styles.DENSE));
+    private final Label score = withId("score", label("", Styles.TEXT_MUTED));
     private boolean refreshing;
 
     /** A click or Enter means that the trainee is ready to answer. The arrow keys only browse. */
@@ -49,8 +53,8 @@ final class ExerciseAttemptList extends VBox {
                 Platform.runLater(() -> model.select(index.intValue() + 1));
             }
         });
-        getChildren().addAll(NodeFactory.growing(list), score);
-        NodeFactory.keepWidth(this, WIDTH);
+        getChildren().addAll(growing(list), score);
+        keepWidth(this, WIDTH);
     }
 
     private void refresh() {
@@ -96,7 +100,7 @@ final class ExerciseAttemptList extends VBox {
             return new FontIcon(Feather.CIRCLE);
         }
         return attempt.isSolved()
-                ? NodeFactory.styled(new FontIcon(Feather.CHECK_CIRCLE), "right")
-                : NodeFactory.styled(new FontIcon(Feather.X_CIRCLE), "wrong");
+                ? styled(new FontIcon(Feather.CHECK_CIRCLE), "right")
+                : styled(new FontIcon(Feather.X_CIRCLE), "wrong");
     }
 }

@@ -1,5 +1,13 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +24,6 @@ import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -27,40 +34,38 @@ final class ExerciseSetBar extends VBox {
 
     private final ExercisesViewModel model;
     private final ViewContext context;
-    private final TextField seed = NodeFactory.withId("seed", new TextField());
+    private final TextField seed = withId("seed", new TextField());
 
     ExerciseSetBar(ExercisesViewModel model, ViewContext context) {
         super(4);
         this.model = model;
         this.context = context;
-        HBox row = NodeFactory.row(
+        HBox row = row(
                 seedField(),
                 topicField(),
                 countField(),
-                NodeFactory.spacer(),
-                NodeFactory.button(
+                spacer(),
+                button(
                         "export-worksheet",
                         context.text("exercise.sheet.worksheet"),
                         Feather.DOWNLOAD,
                         model::exportWorksheet),
-                NodeFactory.button(
-                        "export-key", context.text("exercise.sheet.key"), Feather.DOWNLOAD, model::exportKey));
+                button("export-key", context.text("exercise.sheet.key"), Feather.DOWNLOAD, model::exportKey));
         row.setAlignment(Pos.BOTTOM_LEFT);
         getStyleClass().add("lesson-top");
         getChildren().addAll(row, seedHint());
     }
 
     private Node seedField() {
-        NodeFactory.keepWidth(seed, SEED_WIDTH);
+        keepWidth(seed, SEED_WIDTH);
         context.link(seed.textProperty(), model.seed());
-        Button draw = NodeFactory.iconButton(
-                "draw-seed", context.text("exercise.seed.draw"), Feather.SHUFFLE, model::drawSeed);
+        Button draw = iconButton("draw-seed", context.text("exercise.seed.draw"), Feather.SHUFFLE, model::drawSeed);
         return new FormField(context.text("exercise.seed"), seed, new HBox(4, seed, draw));
     }
 
     /** Under the whole row, since it is far wider than its field. */
     private Node seedHint() {
-        Label hint = NodeFactory.withId("seed-hint", NodeFactory.hint(""));
+        Label hint = withId("seed-hint", hint(""));
         context.watch(model.seedProblem(), problem -> {
             hint.setText(context.text(problem.orElse(Message.of("exercise.seed.hint"))));
             hint.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
@@ -77,12 +82,12 @@ final class ExerciseSetBar extends VBox {
         Picker<Optional<ExerciseTopic>> picker =
                 new Picker<>(topic -> context.text(ExerciseSet.labelOf(topic)), model::chooseTopic);
         context.watch(model.set(), set -> picker.show(topics, set.topic()));
-        return new FormField(context.text("exercise.about"), NodeFactory.withId("topic", picker));
+        return new FormField(context.text("exercise.about"), withId("topic", picker));
     }
 
     private Node countField() {
         Picker<Integer> picker = new Picker<>(String::valueOf, model::chooseCount);
         context.watch(model.set(), set -> picker.show(ExercisesViewModel.COUNTS, set.count()));
-        return new FormField(context.text("exercise.count"), NodeFactory.withId("count", picker));
+        return new FormField(context.text("exercise.count"), withId("count", picker));
     }
 }

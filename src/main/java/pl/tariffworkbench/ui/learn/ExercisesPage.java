@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +34,6 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -33,8 +43,8 @@ final class ExercisesPage extends BorderPane {
     private final ExercisesViewModel model;
     private final ViewContext context;
     private final Texts texts;
-    private final TextField answer = NodeFactory.withId("answer", NodeFactory.styled(new TextField(), "answer-input"));
-    private final StackPane reference = NodeFactory.growing(new StackPane());
+    private final TextField answer = withId("answer", styled(new TextField(), "answer-input"));
+    private final StackPane reference = growing(new StackPane());
 
     /** What the lower part shows. Typing changes neither. */
     private record Reference(Exercise exercise, boolean solution) {}
@@ -46,7 +56,7 @@ final class ExercisesPage extends BorderPane {
         getStyleClass().add("exercises");
         reference.setMinSize(0, 0);
         reference.setPrefHeight(0);
-        VBox main = NodeFactory.column(question(), answerRow(), verdict(), reference);
+        VBox main = column(question(), answerRow(), verdict(), reference);
         main.setMinSize(0, 0);
         BorderPane.setMargin(main, new Insets(0, 0, 0, 20));
         setTop(new ExerciseSetBar(model, context));
@@ -58,19 +68,19 @@ final class ExercisesPage extends BorderPane {
     }
 
     private Node question() {
-        Label question = NodeFactory.withId("question", NodeFactory.paragraph("", "story"));
+        Label question = withId("question", paragraph("", "story"));
         context.watch(model.current(), attempt -> question.setText(model.question()));
         return question;
     }
 
     private Node answerRow() {
-        Label caption = NodeFactory.label(context.text("exercise.answer"), "field-label");
+        Label caption = label(context.text("exercise.answer"), "field-label");
         caption.setLabelFor(answer);
         answer.setAccessibleText(caption.getText());
         answer.setOnAction(event -> model.check());
         context.link(answer.textProperty(), model.answer());
-        Label unit = NodeFactory.label("", Styles.TEXT_MUTED);
-        Button check = NodeFactory.button(
+        Label unit = label("", Styles.TEXT_MUTED);
+        Button check = button(
                 "check",
                 "",
                 () -> {
@@ -78,7 +88,7 @@ final class ExercisesPage extends BorderPane {
                     answer.requestFocus();
                 },
                 Styles.ACCENT);
-        Button solution = NodeFactory.button("solution", "", model::toggleSolution, Styles.FLAT);
+        Button solution = button("solution", "", model::toggleSolution, Styles.FLAT);
         context.watch(model.current(), attempt -> {
             Exercise exercise = attempt.exercise();
             unit.setText(texts.unit(exercise.unit()));
@@ -88,11 +98,11 @@ final class ExercisesPage extends BorderPane {
             solution.setText(
                     context.text(attempt.solutionShown() ? "exercise.solution.hide" : "exercise.solution.show"));
         });
-        return NodeFactory.row(caption, answer, unit, check, solution);
+        return row(caption, answer, unit, check, solution);
     }
 
     private Node verdict() {
-        Label label = NodeFactory.withId("verdict", NodeFactory.paragraph("", "verdict"));
+        Label label = withId("verdict", paragraph("", "verdict"));
         Runnable refresh = () -> {
             ExerciseAttempt attempt = model.current().getValue();
             Optional<Message> comment =
@@ -113,13 +123,13 @@ final class ExercisesPage extends BorderPane {
     }
 
     private Node tables(Exercise exercise) {
-        FlowPane all = NodeFactory.styled(new FlowPane(), "whole-tables");
+        FlowPane all = styled(new FlowPane(), "whole-tables");
         all.setRowValignment(VPos.TOP);
         for (List<CitedCell> cells : CitedCell.byTable(exercise.cells())) {
             all.getChildren().add(new TariffTableExcerptView(cells, TariffTableExcerptView.ALL_ROWS, false, texts));
         }
         // The tables hold nothing that takes the focus, so the keyboard scrolls the pane itself.
-        ScrollPane pane = NodeFactory.scrolling(all);
+        ScrollPane pane = scrolling(all);
         pane.setFocusTraversable(true);
         pane.setAccessibleText(context.text("exercise.tables"));
         return pane;
@@ -137,8 +147,8 @@ final class ExercisesPage extends BorderPane {
                 working.scrollTo(row);
             });
         }
-        Label result = NodeFactory.subheading(
+        Label result = subheading(
                 context.text("core.place.problem", Message.of("exercise.answer"), exercise.inWords(exercise.answer())));
-        return NodeFactory.withId("solution-view", new VBox(6, result, NodeFactory.growing(working)));
+        return withId("solution-view", new VBox(6, result, growing(working)));
     }
 }

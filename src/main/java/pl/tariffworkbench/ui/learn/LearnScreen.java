@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +16,6 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.glossary.GlossaryView;
 import pl.tariffworkbench.ui.screen.MenuCommand;
@@ -54,7 +56,7 @@ public final class LearnScreen implements Screen {
         LearnViewModel learn = model();
         PageTabs<LearnViewModel.Page> tabs = new PageTabs<>(
                 List.of(LearnViewModel.Page.values()), LearnViewModel.Page::label, learn.page(), context);
-        tabs.getStylesheets().add(NodeFactory.stylesheet("learn.css"));
+        tabs.getStylesheets().add(stylesheet("learn.css"));
         tabs.buildOnce(page -> content(page, learn, context));
         // On the scene, since the focus may still be in the navigation.
         context.watch(tabs.sceneProperty(), scene -> {
@@ -62,7 +64,7 @@ public final class LearnScreen implements Screen {
                 scene.getAccelerators().put(PRESENT, () -> presentIfInView(tabs));
             }
         });
-        return NodeFactory.styled(tabs, "learn", Styles.DENSE);
+        return styled(tabs, "learn", Styles.DENSE);
     }
 
     @Override

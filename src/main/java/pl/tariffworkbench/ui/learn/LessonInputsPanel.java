@@ -1,5 +1,10 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -18,7 +23,7 @@ final class LessonInputsPanel extends VBox {
     private ViewContext formsContext;
 
     private LessonInputsPanel(LessonViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.context = context;
         this.formsContext = context.child();
@@ -32,10 +37,10 @@ final class LessonInputsPanel extends VBox {
 
     /** The forms, under any other nodes that scroll with them. */
     static ScrollPane scrolling(LessonViewModel model, ViewContext context, Node... above) {
-        VBox content = NodeFactory.column(above);
+        VBox content = column(above);
         content.getChildren().add(new LessonInputsPanel(model, context));
         ScrollPane pane = NodeFactory.scrolling(content);
-        NodeFactory.keepWidth(pane, WIDTH);
+        keepWidth(pane, WIDTH);
         return pane;
     }
 
@@ -48,7 +53,7 @@ final class LessonInputsPanel extends VBox {
                     .filter(item -> form.inputs().items().contains(item.id()))
                     .map(item -> context.text(run.nameOf(item)))
                     .collect(Collectors.joining(" · "));
-            box.getChildren().add(0, NodeFactory.paragraph(names, "form-owner"));
+            box.getChildren().add(0, paragraph(names, "form-owner"));
         }
         return box;
     }

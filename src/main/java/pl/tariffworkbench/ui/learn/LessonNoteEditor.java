@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -8,7 +15,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The note of one step, being written. It takes no room at other times. */
@@ -17,15 +23,15 @@ final class LessonNoteEditor extends HBox {
     private static final int ROWS = 3;
 
     LessonNoteEditor(LessonListViewModel course, ViewContext context) {
-        super(NodeFactory.GAP);
-        TextArea text = NodeFactory.withId("note-text", NodeFactory.growing(new TextArea()));
+        super(GAP);
+        TextArea text = withId("note-text", growing(new TextArea()));
         text.setWrapText(true);
         text.setPrefRowCount(ROWS);
         text.setAccessibleText(context.text("learn.note.edit"));
         context.link(text.textProperty(), course.draft());
 
-        Button save = NodeFactory.button("save-note", context.text("learn.note.save"), course::saveNote, Styles.ACCENT);
-        Button cancel = NodeFactory.button("drop-note", context.text("shell.cancel"), course::dropNote);
+        Button save = button("save-note", context.text("learn.note.save"), course::saveNote, Styles.ACCENT);
+        Button cancel = button("drop-note", context.text("shell.cancel"), course::dropNote);
         save.setMaxWidth(Double.MAX_VALUE);
         cancel.setMaxWidth(Double.MAX_VALUE);
 
@@ -43,12 +49,12 @@ final class LessonNoteEditor extends HBox {
             }
         });
 
-        Label hint = NodeFactory.hint("");
-        VBox writing = NodeFactory.growing(new VBox(4, text, hint));
+        Label hint = hint("");
+        VBox writing = growing(new VBox(4, text, hint));
         getChildren().addAll(writing, new VBox(6, save, cancel));
         setMinHeight(USE_PREF_SIZE);
         context.watch(course.editedNote(), step -> {
-            NodeFactory.setShown(this, step.isPresent());
+            setShown(this, step.isPresent());
             if (step.isPresent()) {
                 hint.setText(context.text(
                         "learn.note.hint", course.lesson().slide().getValue().samplePlaceholder()));

@@ -1,5 +1,13 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -30,7 +38,6 @@ import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.text.formula.ShortFormula;
 import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.controls.ClauseLink;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The words and figures of one step. Its sizes are in ems, so it serves a window and a projector alike. */
@@ -131,36 +138,31 @@ final class LessonStepCard extends VBox {
 
     /** The glossary quotes the symbol's value, so it is not offered while that is hidden. */
     private Node meaningOf(Term.Symbolic term, Slide slide) {
-        HBox row = NodeFactory.row(NodeFactory.paragraph(texts.of(term.meaning()), "meaning"));
+        HBox row = row(paragraph(texts.of(term.meaning()), "meaning"));
         context.symbolActions().stream()
                 .filter(action -> slide.stepShown() && action.appliesTo().test(term))
-                .map(action -> NodeFactory.iconButton(
+                .map(action -> iconButton(
                         "symbol-action",
                         texts.of(action.label()),
                         action.icon(),
                         () -> action.run().accept(term)))
-                .forEach(button -> row.getChildren().add(NodeFactory.styled(button, "symbol-action")));
+                .forEach(button -> row.getChildren().add(styled(button, "symbol-action")));
         if (term instanceof Figure figure && context.documents().canOpen(figure.version())) {
             Runnable open = () -> context.documents().openCell(figure.version(), figure.address());
             String label = texts.get("document.openIn", figure.version().name());
-            row.getChildren()
-                    .add(NodeFactory.styled(
-                            NodeFactory.iconButton("step-figure", label, Feather.FILE_TEXT, open), "symbol-action"));
+            row.getChildren().add(styled(iconButton("step-figure", label, Feather.FILE_TEXT, open), "symbol-action"));
         }
         return row;
     }
 
     private Label result(String lead, String value, Slide slide) {
         String text = lead + (slide.stepShown() ? value : "?");
-        return NodeFactory.withId(
-                "step-result", figure(text, text.length() > LONGEST_FORMULA ? "answer" : "step-result"));
+        return withId("step-result", figure(text, text.length() > LONGEST_FORMULA ? "answer" : "step-result"));
     }
 
     /** A short one is never broken: the card shrinks instead. */
     private static Label figure(String text, String styleClass) {
-        return text.length() < LONGEST_UNBROKEN
-                ? NodeFactory.label(text, styleClass)
-                : NodeFactory.paragraph(text, styleClass);
+        return text.length() < LONGEST_UNBROKEN ? label(text, styleClass) : paragraph(text, styleClass);
     }
 
     private void reasons(List<Message> reasons, Slide slide) {
@@ -173,18 +175,18 @@ final class LessonStepCard extends VBox {
         // The count of those left out takes the last place.
         List<Answer> answers = all.size() <= MOST_ANSWERS ? all : all.subList(0, MOST_ANSWERS - 1);
         int rows = answers.size() <= ANSWERS_IN_ONE_COLUMN ? answers.size() : (answers.size() + 1) / 2;
-        GridPane grid = NodeFactory.withId("answers", NodeFactory.styled(new GridPane(), "answers"));
+        GridPane grid = withId("answers", styled(new GridPane(), "answers"));
         for (int i = 0; i < answers.size(); i++) {
             boolean known =
                     slide.stepShown() || slide.figures().shows(answers.get(i).sources());
             String value = known ? texts.of(answers.get(i).value()) : "?";
             Label figure = figure(value, answers.size() <= 2 ? "step-result" : "answer");
             GridPane.setHalignment(figure, HPos.RIGHT);
-            grid.add(NodeFactory.paragraph(texts.of(answers.get(i).label())), 2 * (i / rows), i % rows);
+            grid.add(paragraph(texts.of(answers.get(i).label())), 2 * (i / rows), i % rows);
             grid.add(figure, 2 * (i / rows) + 1, i % rows);
         }
         if (all.size() > answers.size()) {
-            Label more = NodeFactory.paragraph(texts.get("learn.step.more", all.size() - answers.size()), "caption");
+            Label more = paragraph(texts.get("learn.step.more", all.size() - answers.size()), "caption");
             grid.add(more, 2, rows - 1, 2, 1);
         }
         getChildren().add(grid);
@@ -201,10 +203,9 @@ final class LessonStepCard extends VBox {
             add(lead, "caption");
             return;
         }
-        ClauseLink link = NodeFactory.withId("step-clause", new ClauseLink(context));
+        ClauseLink link = withId("step-clause", new ClauseLink(context));
         link.show(clause, cited);
-        getChildren()
-                .add(lead.isEmpty() ? link : new HBox(NodeFactory.GAP, NodeFactory.paragraph(lead, "caption"), link));
+        getChildren().add(lead.isEmpty() ? link : new HBox(GAP, paragraph(lead, "caption"), link));
     }
 
     private static Optional<TariffVersion> versionOf(Slide slide) {

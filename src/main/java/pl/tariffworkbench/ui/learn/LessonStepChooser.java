@@ -1,5 +1,15 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,7 +24,6 @@ import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Every step of a lesson's working, with a tick for each one that is taught. */
@@ -25,40 +34,36 @@ final class LessonStepChooser extends VBox {
     private final Map<LessonStepId, CheckBox> boxes = new LinkedHashMap<>();
 
     LessonStepChooser(LessonListViewModel course, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         CalculatedLesson run = course.lesson().slide().getValue().run();
         VBox list = new VBox(6);
         for (Item item : run.items()) {
             if (run.items().size() > 1) {
-                list.getChildren().add(NodeFactory.paragraph(context.text(run.nameOf(item)), Styles.TEXT_BOLD));
+                list.getChildren().add(paragraph(context.text(run.nameOf(item)), Styles.TEXT_BOLD));
             }
             run.allSteps().stream()
                     .filter(step -> step.id().item().equals(item.id()))
                     .forEach(step -> list.getChildren().add(boxFor(step, course, context)));
         }
-        ScrollPane scrolling = NodeFactory.scrolling(list);
+        ScrollPane scrolling = scrolling(list);
         scrolling.setMaxHeight(TALLEST_LIST);
 
-        Button all = NodeFactory.button(
+        Button all = button(
                 "teach-all", context.text("learn.steps.all"), () -> course.teach(boxes.keySet(), true), Styles.SMALL);
-        Button none = NodeFactory.button(
+        Button none = button(
                 "teach-none",
                 context.text("learn.steps.none"),
                 () -> course.teach(boxes.keySet(), false),
                 Styles.SMALL);
 
         setId("step-chooser");
-        setPadding(new Insets(NodeFactory.GAP));
-        NodeFactory.keepWidth(this, WIDTH);
+        setPadding(new Insets(GAP));
+        keepWidth(this, WIDTH);
         getChildren()
                 .addAll(
-                        NodeFactory.row(
-                                NodeFactory.subheading(context.text("learn.steps.title")),
-                                NodeFactory.spacer(),
-                                all,
-                                none),
+                        row(subheading(context.text("learn.steps.title")), spacer(), all, none),
                         scrolling,
-                        NodeFactory.hint(context.text("learn.steps.hint")));
+                        hint(context.text("learn.steps.hint")));
         context.watch(course.current(), current -> showTaught(current.lesson()));
     }
 
@@ -66,7 +71,7 @@ final class LessonStepChooser extends VBox {
         CheckBox box = new CheckBox(context.text(step.title()));
         box.setMnemonicParsing(false);
         box.setWrapText(true);
-        box.setPrefWidth(WIDTH - 4 * NodeFactory.GAP);
+        box.setPrefWidth(WIDTH - 4 * GAP);
         box.setMinHeight(USE_PREF_SIZE);
         box.setOnAction(event -> {
             course.teach(Set.of(step.id()), box.isSelected());

@@ -1,11 +1,13 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -13,7 +15,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class LessonVersionPicker extends VBox {
 
     LessonVersionPicker(LessonVersionViewModel model, ViewContext context) {
-        Picker<TariffVersion> picker = NodeFactory.withId(
+        Picker<TariffVersion> picker = withId(
                 "lesson-version", new Picker<>(version -> VersionLabels.of(version, context.texts()), model::choose));
         picker.setMaxWidth(Double.MAX_VALUE);
         FormField field = new FormField(context.text("learn.version"), picker);
@@ -21,7 +23,7 @@ final class LessonVersionPicker extends VBox {
         getChildren().add(field);
 
         context.watch(model.state(), state -> {
-            NodeFactory.setShown(this, state.isPresent());
+            setShown(this, state.isPresent());
             state.ifPresent(now -> {
                 picker.show(
                         Stream.concat(Stream.of(now.own()), now.others().stream())

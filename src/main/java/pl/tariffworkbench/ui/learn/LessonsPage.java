@@ -1,5 +1,17 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.geometry.Insets;
@@ -15,7 +27,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.PopOvers;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -40,12 +51,12 @@ final class LessonsPage extends BorderPane {
                 context,
                 new LessonVersionPicker(course.version(), context),
                 LessonVariantButtons.plain(lesson, context));
-        BorderPane.setMargin(inputs, new Insets(0, NodeFactory.GAP, 0, 0));
+        BorderPane.setMargin(inputs, new Insets(0, GAP, 0, 0));
         VBox main = new VBox(8, stage(), new LessonNoteEditor(course, context), stepBar());
         main.setMinSize(0, 0);
 
         // The keyboard's focus goes round in this order.
-        setTop(NodeFactory.styled(header(), "lesson-top"));
+        setTop(styled(header(), "lesson-top"));
         setLeft(inputs);
         setCenter(main);
     }
@@ -57,22 +68,20 @@ final class LessonsPage extends BorderPane {
     }
 
     private Node header() {
-        Button previous = NodeFactory.iconButton(
+        Button previous = iconButton(
                 "previous-lesson", context.text("learn.lesson.previous"), Feather.CHEVRON_LEFT, () -> course.move(-1));
-        Button next = NodeFactory.iconButton(
+        Button next = iconButton(
                 "next-lesson", context.text("learn.lesson.next"), Feather.CHEVRON_RIGHT, () -> course.move(1));
-        Button practise =
-                NodeFactory.button("practise", context.text("learn.practise"), Feather.EDIT_3, learn::practise);
+        Button practise = button("practise", context.text("learn.practise"), Feather.EDIT_3, learn::practise);
         context.watch(
-                course.current(),
-                current -> NodeFactory.setShown(practise, current.lesson().practice() != null));
-        Button present = NodeFactory.button(
-                "present", context.text("learn.present"), Feather.MONITOR, this::present, Styles.ACCENT);
+                course.current(), current -> setShown(practise, current.lesson().practice() != null));
+        Button present =
+                button("present", context.text("learn.present"), Feather.MONITOR, this::present, Styles.ACCENT);
         present.setTooltip(new Tooltip("F5"));
-        return NodeFactory.row(
+        return row(
                 picker(),
                 new HBox(previous, next),
-                NodeFactory.spacer(),
+                spacer(),
                 net(),
                 new OwnLessonsMenu(course, context).button(),
                 practise,
@@ -86,12 +95,12 @@ final class LessonsPage extends BorderPane {
                 picker.show(List.copyOf(course.entries()), course.current().getValue());
         context.watchList(course.entries(), entries -> refresh.run());
         context.watch(course.current(), current -> refresh.run());
-        return NodeFactory.withId("lesson", NodeFactory.styled(picker, "lesson-picker"));
+        return withId("lesson", styled(picker, "lesson-picker"));
     }
 
     /** So that the result follows typing at any step. */
     private Node net() {
-        Label net = NodeFactory.withId("lesson-net", NodeFactory.subheading(""));
+        Label net = withId("lesson-net", subheading(""));
         context.watch(
                 lesson.slide(),
                 slide -> net.setText(slide.net()
@@ -106,13 +115,13 @@ final class LessonsPage extends BorderPane {
         StackPane stage = new StackPane(slide, new WholeWorkingPane(lesson, learn.wholeWorking(), context));
         stage.setMinSize(0, 0);
         stage.setPrefHeight(0);
-        return NodeFactory.growing(stage);
+        return growing(stage);
     }
 
     private Node stepBar() {
-        ToggleButton whole = NodeFactory.withId("whole-working", new ToggleButton(context.text("learn.wholeWorking")));
+        ToggleButton whole = withId("whole-working", new ToggleButton(context.text("learn.wholeWorking")));
         context.link(whole.selectedProperty(), learn.wholeWorking());
-        Button note = NodeFactory.button("edit-note", "", Feather.MESSAGE_SQUARE, course::editNote, Styles.FLAT);
+        Button note = button("edit-note", "", Feather.MESSAGE_SQUARE, course::editNote, Styles.FLAT);
         context.watch(
                 lesson.slide(),
                 slide -> note.setText(context.text(slide.index() == 0 ? "learn.note.story" : "learn.note.edit")));
@@ -125,10 +134,10 @@ final class LessonsPage extends BorderPane {
             steps.setVisible(!shown);
         });
 
-        HBox bar = NodeFactory.row(whole, note, choose, NodeFactory.spacer(), steps);
+        HBox bar = row(whole, note, choose, spacer(), steps);
         context.watch(course.editedNote(), step -> {
             boolean closing = step.isEmpty() && !bar.isVisible();
-            NodeFactory.setShown(bar, step.isEmpty());
+            setShown(bar, step.isEmpty());
             if (closing) {
                 note.requestFocus();
             }
@@ -137,8 +146,8 @@ final class LessonsPage extends BorderPane {
     }
 
     private Button stepChooserButton() {
-        Button button = NodeFactory.button(
-                "choose-steps", context.text("learn.steps"), Feather.CHECK_SQUARE, () -> {}, Styles.FLAT);
+        Button button =
+                button("choose-steps", context.text("learn.steps"), Feather.CHECK_SQUARE, () -> {}, Styles.FLAT);
         button.setOnAction(event -> {
             ViewContext whileOpen = context.child();
             PopOvers.showAbove(button, new LessonStepChooser(course, whileOpen)).setOnHidden(hidden -> whileOpen.end());
@@ -148,13 +157,12 @@ final class LessonsPage extends BorderPane {
     }
 
     private HBox steps() {
-        Label place = NodeFactory.withId("step-place", NodeFactory.label("", Styles.TEXT_MUTED));
-        Button back =
-                NodeFactory.iconButton("step-back", context.text("learn.step.back"), Feather.ARROW_LEFT, lesson::back);
-        Button next = NodeFactory.button("step-next", "", Feather.ARROW_RIGHT, course::advance);
+        Label place = withId("step-place", label("", Styles.TEXT_MUTED));
+        Button back = iconButton("step-back", context.text("learn.step.back"), Feather.ARROW_LEFT, lesson::back);
+        Button next = button("step-next", "", Feather.ARROW_RIGHT, course::advance);
         next.setContentDisplay(ContentDisplay.RIGHT);
-        Button toResult = NodeFactory.iconButton(
-                "step-last", context.text("learn.step.last"), Feather.CHEVRONS_RIGHT, lesson::goToEnd);
+        Button toResult =
+                iconButton("step-last", context.text("learn.step.last"), Feather.CHEVRONS_RIGHT, lesson::goToEnd);
         context.watch(lesson.slide(), slide -> {
             place.setText((slide.index() + 1) + " / " + slide.run().steps().size());
             place.setAccessibleText(context.text(
@@ -162,6 +170,6 @@ final class LessonsPage extends BorderPane {
             back.setDisable(slide.index() == 0);
             next.setText(context.text(slide.isLast() ? "learn.lesson.next" : "learn.step.next"));
         });
-        return NodeFactory.row(place, back, next, toResult);
+        return row(place, back, next, toResult);
     }
 }

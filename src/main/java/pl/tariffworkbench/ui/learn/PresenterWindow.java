@@ -1,5 +1,13 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +34,6 @@ import javafx.stage.Window;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -43,7 +50,7 @@ final class PresenterWindow {
     private final ViewContext inputsContext;
     private final Rectangle2D screen;
     private final Stage stage;
-    private final BorderPane page = NodeFactory.withId("presenter", NodeFactory.styled(new BorderPane(), "presenter"));
+    private final BorderPane page = withId("presenter", styled(new BorderPane(), "presenter"));
     private final BorderPane root = new BorderPane(page);
 
     PresenterWindow(LessonListViewModel course, Window owner, ViewContext ownerContext) {
@@ -98,19 +105,19 @@ final class PresenterWindow {
     }
 
     private Node heading() {
-        Label title = NodeFactory.withId("presenter-title", NodeFactory.styled(new Label(), "presenter-title"));
-        Label place = NodeFactory.withId("presenter-place", NodeFactory.label("", "caption"));
+        Label title = withId("presenter-title", styled(new Label(), "presenter-title"));
+        Label place = withId("presenter-place", label("", "caption"));
         context.watch(lesson.slide(), slide -> {
             title.setText(context.text(slide.run().lesson().title()));
             place.setText((slide.index() + 1) + " / " + slide.run().steps().size());
         });
-        Label version = NodeFactory.withId("presenter-version", NodeFactory.label("", "caption"));
+        Label version = withId("presenter-version", label("", "caption"));
         context.watch(
                 course.version().state(),
                 state -> version.setText(state.filter(LessonVersionViewModel.State::isMoved)
                         .map(now -> VersionLabels.of(now.chosen(), context.texts()))
                         .orElse("")));
-        return NodeFactory.row(title, NodeFactory.spacer(), version, place);
+        return row(title, spacer(), version, place);
     }
 
     private Node footer() {
@@ -122,12 +129,12 @@ final class PresenterWindow {
                 key("presenter-leave", "learn.key.leave", stage::close));
         buttons.setAlignment(Pos.CENTER_RIGHT);
         buttons.setMinWidth(Region.USE_PREF_SIZE);
-        FlowPane variants = NodeFactory.growing(LessonVariantButtons.numbered(lesson, context));
-        return NodeFactory.styled(NodeFactory.row(variants, buttons), "presenter-footer");
+        FlowPane variants = growing(LessonVariantButtons.numbered(lesson, context));
+        return styled(row(variants, buttons), "presenter-footer");
     }
 
     private Button key(String id, String textKey, Runnable action) {
-        Button button = NodeFactory.button(id, context.text(textKey), action, Styles.FLAT, Styles.SMALL);
+        Button button = button(id, context.text(textKey), action, Styles.FLAT, Styles.SMALL);
         button.setFocusTraversable(false);
         return button;
     }
@@ -139,7 +146,7 @@ final class PresenterWindow {
             page.requestFocus();
             return;
         }
-        root.setLeft(NodeFactory.styled(LessonInputsPanel.scrolling(lesson, inputsContext), "presenter-inputs"));
+        root.setLeft(styled(LessonInputsPanel.scrolling(lesson, inputsContext), "presenter-inputs"));
     }
 
     private void enterInputs() {

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
@@ -11,7 +15,6 @@ import javafx.scene.layout.RowConstraints;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.picture.PictureView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -24,10 +27,10 @@ final class SlideView extends GridPane {
         PictureView picture = new PictureView(context);
         LessonStepCard card = new LessonStepCard(context);
         StepEvidencePanel source = new StepEvidencePanel(context);
-        Label problem = NodeFactory.withId("slide-problem", NodeFactory.paragraph("", "slide-problem"));
+        Label problem = withId("slide-problem", paragraph("", "slide-problem"));
         ScaleToFitPane cardFrame = new ScaleToFitPane(card);
         ScaleToFitPane sourceFrame = new ScaleToFitPane(source);
-        GridPane below = NodeFactory.styled(new GridPane(), "slide-step");
+        GridPane below = styled(new GridPane(), "slide-step");
 
         below.addRow(0, cardFrame, sourceFrame);
         GridPane.setVgrow(cardFrame, Priority.ALWAYS);

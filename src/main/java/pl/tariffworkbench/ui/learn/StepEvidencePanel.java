@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,7 +27,6 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.ui.controls.CitingLabel;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -89,7 +92,7 @@ final class StepEvidencePanel extends VBox {
         Set<Term> used = new HashSet<>();
         symbol.term().operands().forEach(operand -> collect(operand, used));
         Explanation whole = Explanation.of(symbol.working(), texts);
-        GridPane grid = NodeFactory.styled(new GridPane(), "values");
+        GridPane grid = styled(new GridPane(), "values");
         whole.equations().stream()
                 .filter(equation -> used.contains(equation.step()))
                 .forEach(equation -> addValue(grid, equation.symbol(), equation.result(), equation.meaning()));
@@ -112,11 +115,7 @@ final class StepEvidencePanel extends VBox {
 
     private static void addValue(GridPane grid, String symbol, String value, String meaning) {
         if (grid.getRowCount() < MOST_VALUES) {
-            grid.addRow(
-                    grid.getRowCount(),
-                    NodeFactory.label(symbol, "formula"),
-                    NodeFactory.label(value),
-                    NodeFactory.paragraph(meaning, "caption"));
+            grid.addRow(grid.getRowCount(), label(symbol, "formula"), label(value), paragraph(meaning, "caption"));
         }
     }
 
@@ -137,9 +136,7 @@ final class StepEvidencePanel extends VBox {
                             .citing(versions.getOrDefault(notice, Optional.empty()), documents));
         }
         if (notices.size() > MOST_NOTICES) {
-            getChildren()
-                    .add(NodeFactory.paragraph(
-                            texts.get("learn.step.more", notices.size() - MOST_NOTICES), "small-print"));
+            getChildren().add(paragraph(texts.get("learn.step.more", notices.size() - MOST_NOTICES), "small-print"));
         }
     }
 }

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +24,6 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.TariffTableText;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 
 /** A tariff's table, or the part of it round some cells, with those cells marked. */
@@ -50,7 +52,7 @@ final class TariffTableExcerptView extends VBox {
 
         boolean bySymbol = !whole && TariffTableText.columnsOf(table).size() <= MOST_COLUMNS_OF_A_PART;
 
-        GridPane grid = NodeFactory.styled(new GridPane(), "excerpt-grid");
+        GridPane grid = styled(new GridPane(), "excerpt-grid");
         if (columns.size() > 1 || columns.get(0).unit() != Unit.NONE) {
             grid.add(cell("", "excerpt-heading"), 0, 0);
             for (TariffColumn column : columns) {
@@ -84,7 +86,7 @@ final class TariffTableExcerptView extends VBox {
             }
         }
         getStyleClass().add("excerpt");
-        getChildren().addAll(NodeFactory.paragraph(words.caption(), "caption"), grid);
+        getChildren().addAll(paragraph(words.caption(), "caption"), grid);
     }
 
     /** Makes a click on a figure open the version's document there. */
@@ -138,7 +140,7 @@ final class TariffTableExcerptView extends VBox {
     }
 
     private static Label cell(String text, String styleClass) {
-        Label label = NodeFactory.paragraph(text, "excerpt-cell", styleClass);
+        Label label = paragraph(text, "excerpt-cell", styleClass);
         label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         return label;
     }

@@ -1,9 +1,11 @@
 package pl.tariffworkbench.ui.learn;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.controls.WorkingAndNotices;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -15,11 +17,11 @@ final class WholeWorkingPane extends VBox {
     private final WorkingAndNotices working;
 
     WholeWorkingPane(LessonViewModel lesson, ObservableValue<Boolean> inView, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.lesson = lesson;
         OutcomeList list = new OutcomeList(
                 item -> context.text(lesson.slide().getValue().run().nameOf(item)), List.of(), context);
-        this.working = NodeFactory.growing(new WorkingAndNotices(list, context));
+        this.working = growing(new WorkingAndNotices(list, context));
         getChildren().add(working);
         context.watch(inView, shown -> {
             setVisible(shown);

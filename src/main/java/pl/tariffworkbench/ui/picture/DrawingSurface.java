@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.picture;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +22,6 @@ import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** A drawing surface of a fixed size, which its view scales. Colours come from style classes, so they follow the theme. */
 final class DrawingSurface extends Pane {
@@ -97,7 +98,7 @@ final class DrawingSurface extends Pane {
     }
 
     <S extends Shape> S add(S shape, String... styleClasses) {
-        getChildren().add(NodeFactory.styled(shape, styleClasses));
+        getChildren().add(styled(shape, styleClasses));
         return shape;
     }
 

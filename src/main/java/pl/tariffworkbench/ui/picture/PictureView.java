@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.picture;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Bounds;
@@ -23,7 +25,6 @@ import pl.tariffworkbench.analysis.learn.picture.SchedulePicture;
 import pl.tariffworkbench.analysis.learn.picture.ThresholdPicture;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The picture of a lesson or a result, as large as its room allows. It can be copied or saved, as any chart can. */
@@ -48,7 +49,7 @@ public final class PictureView extends Region {
         setId("picture");
         setMinSize(0, 0);
         setPrefSize(DrawingSurface.WIDTH, DrawingSurface.HEIGHT);
-        getStylesheets().add(NodeFactory.stylesheet("picture.css"));
+        getStylesheets().add(stylesheet("picture.css"));
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         Charts.offerAsPicture(this, context.text("picture.name"), context);
     }

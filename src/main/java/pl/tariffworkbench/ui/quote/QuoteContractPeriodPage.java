@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.quote;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -19,7 +25,6 @@ import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -42,7 +47,7 @@ final class QuoteContractPeriodPage extends VBox {
     private final FormField monthField;
     private final FormField dayField;
     private final FormField lengthField;
-    private final Label summary = NodeFactory.withId("period-summary", NodeFactory.paragraph("", "callout"));
+    private final Label summary = withId("period-summary", paragraph("", "callout"));
 
     private record Length(BookingPeriodUnit unit, int count) {}
 
@@ -51,32 +56,30 @@ final class QuoteContractPeriodPage extends VBox {
         this.texts = context.texts();
         getStyleClass().add("form");
 
-        storageYear = NodeFactory.withId(
+        storageYear = withId(
                 "storage-year",
                 new Picker<>(start -> start.getYear() + "/" + (start.getYear() + 1), model::chooseStart));
-        month = NodeFactory.withId(
+        month = withId(
                 "month",
                 new Picker<>(
                         chosen -> chosen.getDisplayName(
                                 TextStyle.FULL_STANDALONE, texts.language().locale()),
                         chosen -> moveStart(start -> start.with(chosen))));
-        year = NodeFactory.withId(
-                "year", new Picker<>(String::valueOf, chosen -> moveStart(start -> start.withYear(chosen))));
+        year = withId("year", new Picker<>(String::valueOf, chosen -> moveStart(start -> start.withYear(chosen))));
         year.setAccessibleText(texts.get("quote.period.year"));
-        day = NodeFactory.withId("day", new DayField(texts, this::dayTyped));
-        length = NodeFactory.withId(
+        day = withId("day", new DayField(texts, this::dayTyped));
+        length = withId(
                 "length",
                 new Picker<>(
                         chosen -> texts.get("quote.count." + chosen.unit().code(), chosen.count()),
                         chosen -> model.chooseCount(chosen.count())));
 
         storageYearField = new FormField(texts.get("quote.period.storageYear"), storageYear);
-        monthField = new FormField(texts.get("quote.period.month"), month, NodeFactory.row(month, year));
+        monthField = new FormField(texts.get("quote.period.month"), month, row(month, year));
         dayField = new FormField(texts.get("core.field.from"), day);
         lengthField = new FormField(texts.get("quote.period.length"), length);
 
-        HBox period =
-                NodeFactory.styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
+        HBox period = styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
         getChildren()
                 .addAll(
                         new AnswerCards<>(model.offers(QuoteStepOptions::terms), 3, model::chooseUnit, context),
@@ -106,10 +109,10 @@ final class QuoteContractPeriodPage extends VBox {
                         .toList(),
                 new Length(unit, period.count()));
 
-        NodeFactory.setShown(storageYearField, unit == BookingPeriodUnit.STORAGE_YEARS);
-        NodeFactory.setShown(monthField, unit == BookingPeriodUnit.MONTHS || unit == BookingPeriodUnit.TWELVE_MONTHS);
-        NodeFactory.setShown(dayField, unit == BookingPeriodUnit.WEEKS || unit == BookingPeriodUnit.DAYS);
-        NodeFactory.setShown(lengthField, longest > 1);
+        setShown(storageYearField, unit == BookingPeriodUnit.STORAGE_YEARS);
+        setShown(monthField, unit == BookingPeriodUnit.MONTHS || unit == BookingPeriodUnit.TWELVE_MONTHS);
+        setShown(dayField, unit == BookingPeriodUnit.WEEKS || unit == BookingPeriodUnit.DAYS);
+        setShown(lengthField, longest > 1);
 
         GasCalendar calendar = draft.tariff().figures().calendar();
         DayRange days = period.days();

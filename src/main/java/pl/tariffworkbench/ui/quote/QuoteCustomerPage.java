@@ -1,12 +1,17 @@
 package pl.tariffworkbench.ui.quote;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -32,21 +37,21 @@ final class QuoteCustomerPage extends VBox {
                         context.text(own ? "quote.indexation.ownChanges" : "quote.indexation.help")));
 
         SellerCautionsView caution = new SellerCautionsView("version-caution");
-        Label help = NodeFactory.hint(context.text("quote.version.help"));
-        VBox versions = NodeFactory.column(
-                NodeFactory.subheading(context.text("quote.version")),
+        Label help = hint(context.text("quote.version.help"));
+        VBox versions = column(
+                subheading(context.text("quote.version")),
                 new AnswerCards<>(model.booking().versions(), 2, model.booking()::chooseVersion, context),
                 caution,
                 help);
         context.watch(model.booking().draft(), draft -> {
-            NodeFactory.setShown(versions, draft.isPresent());
+            setShown(versions, draft.isPresent());
             caution.show(model.tariffCaution().map(context::text).stream().toList());
-            NodeFactory.setShown(help, model.tariffCaution().isEmpty());
+            setShown(help, model.tariffCaution().isEmpty());
         });
 
         getChildren()
                 .addAll(
-                        NodeFactory.evenly(
+                        evenly(
                                 textField(
                                         "customer",
                                         "quote.customer",
@@ -54,7 +59,7 @@ final class QuoteCustomerPage extends VBox {
                                         context),
                                 textField("title", "quote.title", terms.ofCase().title(), context)),
                         versions,
-                        NodeFactory.evenly(indexation, vat));
+                        evenly(indexation, vat));
     }
 
     private static FormField textField(String id, String key, StringProperty text, ViewContext context) {

@@ -1,8 +1,10 @@
 package pl.tariffworkbench.ui.quote;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.AnswerCards;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 2: the facility, and firm or interruptible service. */
@@ -12,12 +14,12 @@ final class QuoteFacilityPage extends VBox {
         getStyleClass().add("form");
         getChildren()
                 .addAll(
-                        NodeFactory.column(
-                                NodeFactory.subheading(context.text("quote.facility")),
+                        column(
+                                subheading(context.text("quote.facility")),
                                 new AnswerCards<>(
                                         model.offers(QuoteStepOptions::facilities), 3, model::chooseFacility, context)),
-                        NodeFactory.column(
-                                NodeFactory.subheading(context.text("quote.firmness")),
+                        column(
+                                subheading(context.text("quote.firmness")),
                                 new AnswerCards<>(
                                         model.offers(QuoteStepOptions::firmness), 2, model::chooseFirmness, context)));
     }

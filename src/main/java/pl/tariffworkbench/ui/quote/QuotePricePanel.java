@@ -1,5 +1,20 @@
 package pl.tariffworkbench.ui.quote;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.makePressable;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -43,11 +58,10 @@ final class QuotePricePanel extends VBox {
     private final Texts texts;
     private final DocumentLinks documents;
     private final FigureTile net = new FigureTile("running-net", Styles.TITLE_2);
-    private final Label gross = NodeFactory.withId("running-gross", NodeFactory.label("", Styles.TEXT_MUTED));
-    private final Label incomplete = NodeFactory.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
-    private final Label begun =
-            NodeFactory.withId("quote-begun", NodeFactory.paragraph("", Styles.WARNING, Styles.TEXT_SMALL));
-    private final VBox bookings = NodeFactory.withId("quote-bookings", new VBox(NodeFactory.GAP / 2.0));
+    private final Label gross = withId("running-gross", label("", Styles.TEXT_MUTED));
+    private final Label incomplete = paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+    private final Label begun = withId("quote-begun", paragraph("", Styles.WARNING, Styles.TEXT_SMALL));
+    private final VBox bookings = withId("quote-bookings", new VBox(GAP / 2.0));
     private final ScrollPane bookingsPane = asTallAs(bookings);
     private final NoticesView notices;
 
@@ -58,7 +72,7 @@ final class QuotePricePanel extends VBox {
         this.notices = new NoticesView(context);
         getStyleClass().add("side-panel");
 
-        Button add = NodeFactory.button(
+        Button add = button(
                 "add-booking",
                 texts.get("quote.addBooking"),
                 Feather.PLUS,
@@ -66,7 +80,7 @@ final class QuotePricePanel extends VBox {
                 Styles.FLAT,
                 Styles.ACCENT);
         // Each scrolls by itself, so that many bookings push neither the button nor the notices out of sight.
-        VBox list = NodeFactory.growing(new VBox(NodeFactory.GAP / 2.0, bookingsPane, add));
+        VBox list = growing(new VBox(GAP / 2.0, bookingsPane, add));
         list.setPrefHeight(0);
         getChildren()
                 .addAll(optionChoice(options, context), new VBox(net, gross, incomplete, begun), list, noticesPane());
@@ -80,25 +94,24 @@ final class QuotePricePanel extends VBox {
     private Node optionChoice(OfferOptionsViewModel options, ViewContext context) {
         SegmentedChoice<Integer> open =
                 new SegmentedChoice<>(position -> "open-option-" + position, OfferOption::letter, options::open);
-        Label caption = NodeFactory.label(texts.get("offer.column.option"), Styles.TEXT_MUTED);
-        Button add = NodeFactory.button("add-option", "", Feather.PLUS, options::addCopy, Styles.FLAT, Styles.ACCENT);
+        Label caption = label(texts.get("offer.column.option"), Styles.TEXT_MUTED);
+        Button add = button("add-option", "", Feather.PLUS, options::addCopy, Styles.FLAT, Styles.ACCENT);
         add.setAccessibleText(texts.get("options.add"));
         add.setTooltip(new Tooltip(texts.get("options.add.help")));
 
-        HBox choice = NodeFactory.styled(NodeFactory.row(caption, open, add), "option-choice");
+        HBox choice = styled(row(caption, open, add), "option-choice");
         context.watch(options.options(), all -> {
             open.show(IntStream.range(0, all.count()).boxed().toList(), all.open());
-            Stream.of(caption, open).forEach(node -> NodeFactory.setShown(node, all.count() > 1));
+            Stream.of(caption, open).forEach(node -> setShown(node, all.count() > 1));
             add.setText(all.count() > 1 ? "" : texts.get("options.add"));
-            NodeFactory.setShown(add, !all.isFull());
-            NodeFactory.setShown(
-                    choice, all.count() > 1 || !all.all().get(0).items().isEmpty());
+            setShown(add, !all.isFull());
+            setShown(choice, all.count() > 1 || !all.all().get(0).items().isEmpty());
         });
         return choice;
     }
 
     private ScrollPane noticesPane() {
-        ScrollPane pane = NodeFactory.styled(asTallAs(notices), "reading");
+        ScrollPane pane = styled(asTallAs(notices), "reading");
         pane.maxHeightProperty().bind(heightProperty().multiply(NOTICES_SHARE));
         pane.visibleProperty().bind(notices.visibleProperty());
         pane.managedProperty().bind(notices.visibleProperty());
@@ -109,7 +122,7 @@ final class QuotePricePanel extends VBox {
 
     /** Left to itself, a scroll pane would measure its content as if it never wrapped. */
     private static ScrollPane asTallAs(Region content) {
-        ScrollPane pane = NodeFactory.scrolling(content);
+        ScrollPane pane = scrolling(content);
         VBox.setVgrow(pane, Priority.NEVER);
         pane.setMinHeight(0);
         // The height changes during a layout, when asking for another would be ignored.
@@ -141,12 +154,12 @@ final class QuotePricePanel extends VBox {
                                 + model.euro()
                                         .map(euro -> "\n" + texts.get("quote.price.euro", euro.inEuro(totals.net())))
                                         .orElse(""));
-        NodeFactory.showText(
+        showText(
                 begun,
                 model.begun().map(day -> texts.get("offer.caution.begun", day)).orElse(""));
         String shortfall = model.lastGood().isPresent() ? "quote.price.stale" : "quote.price.incomplete";
         incomplete.setText(texts.get(price.pending() ? "quote.price.pending" : shortfall));
-        NodeFactory.setShown(incomplete, price.hasRefusals() || price.pending());
+        setShown(incomplete, price.hasRefusals() || price.pending());
         notices.show(price.settlements());
 
         // Cards are reused, so that the keyboard's focus stays where it is.
@@ -170,23 +183,23 @@ final class QuotePricePanel extends VBox {
 
     private final class BookingCard extends VBox {
 
-        private final Label description = NodeFactory.paragraph("", Styles.TEXT_SMALL);
-        private final Label amount = NodeFactory.paragraph("", Styles.TEXT_BOLD);
+        private final Label description = paragraph("", Styles.TEXT_SMALL);
+        private final Label amount = paragraph("", Styles.TEXT_BOLD);
         private final CitingLabel refusal = new CitingLabel("", Styles.DANGER, Styles.TEXT_SMALL);
         private final Button remove;
         private int position;
 
         BookingCard() {
-            remove = NodeFactory.styled(
-                    NodeFactory.iconButton(
+            remove = styled(
+                    iconButton(
                             "remove-booking",
                             texts.get("quote.removeBooking"),
                             Feather.TRASH_2,
                             () -> model.remove(position)),
                     "symbol-action");
             getStyleClass().add("offer");
-            getChildren().addAll(description, refusal, NodeFactory.row(amount, NodeFactory.spacer(), remove));
-            NodeFactory.makePressable(this, () -> model.selected().set(position));
+            getChildren().addAll(description, refusal, row(amount, spacer(), remove));
+            makePressable(this, () -> model.selected().set(position));
         }
 
         void show(int newPosition, Settlement settlement) {
@@ -196,7 +209,7 @@ final class QuotePricePanel extends VBox {
             description.setText(inLines(settlement.item()));
             amount.setText(
                     refused.isPresent() ? "–" : texts.money(settlement.outcome().net()));
-            NodeFactory.showText(
+            showText(
                     refusal,
                     refused.map(found -> texts.cited(found.message(), found.clause()))
                             .orElse(""));

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.quote;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -20,7 +27,6 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 4: the form of the booking, and how much. */
@@ -37,15 +43,15 @@ final class QuoteQuantitiesPage extends VBox {
         getStyleClass().add("form");
 
         Node packages = packages();
-        Node separately = NodeFactory.evenly(
-                volume(), capacity(StorageFeeComponent.INJECTION), capacity(StorageFeeComponent.WITHDRAWAL));
+        Node separately =
+                evenly(volume(), capacity(StorageFeeComponent.INJECTION), capacity(StorageFeeComponent.WITHDRAWAL));
         Node forms = new AnswerCards<>(model.offers(QuoteStepOptions::products), 3, model::chooseProduct, context);
         forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
         getChildren().addAll(forms, packages, separately);
 
         whenDrafted(draft -> {
-            NodeFactory.setShown(packages, draft.group().form() == CapacityBundling.PACKAGE);
-            NodeFactory.setShown(separately, draft.group().form() != CapacityBundling.PACKAGE);
+            setShown(packages, draft.group().form() == CapacityBundling.PACKAGE);
+            setShown(separately, draft.group().form() != CapacityBundling.PACKAGE);
         });
     }
 
@@ -64,7 +70,7 @@ final class QuoteQuantitiesPage extends VBox {
         FormField count = field(StorageFeeComponent.PACKAGES, Unit.NONE)
                 .withHelp(context.text(StorageBookingFields.PACKAGES.help()));
 
-        HBox contents = NodeFactory.styled(new HBox(3 * NodeFactory.GAP), "callout");
+        HBox contents = styled(new HBox(3 * GAP), "callout");
         for (StorageFeeComponent content : StorageFeeComponent.CAPACITIES) {
             FigureTile tile = new FigureTile("packages-" + content.code(), Styles.TITLE_4);
             contents.getChildren().add(tile);
@@ -79,9 +85,9 @@ final class QuoteQuantitiesPage extends VBox {
             });
         }
 
-        NodeFactory.keepWidth(count, COUNT_WIDTH);
+        keepWidth(count, COUNT_WIDTH);
         contents.setMaxHeight(USE_PREF_SIZE);
-        return new HBox(count, NodeFactory.growing(contents));
+        return new HBox(count, growing(contents));
     }
 
     private Node volume() {
@@ -99,7 +105,7 @@ final class QuoteQuantitiesPage extends VBox {
 
         whenDrafted(draft -> {
             Optional<CapacityRange> range = draft.range(capacity);
-            NodeFactory.setShown(slider, range.isPresent());
+            setShown(slider, range.isPresent());
             range.ifPresent(known -> slider.show(known, draft.number(capacity).orElse(BigDecimal.ZERO)));
             field.withHelp(context.text(range.map(known -> Message.of(
                             "quote.capacity.range", known.least(), new Quantity(known.most(), Unit.MWH_PER_HOUR)))

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.ui.quote;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.layout.FlowPane;
@@ -11,7 +16,6 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CostChart;
 import pl.tariffworkbench.ui.controls.FigureTile;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -19,7 +23,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class QuoteReviewPage extends VBox {
 
     QuoteReviewPage(QuoteViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         Texts texts = context.texts();
 
         FigureTile net = new FigureTile("review-net", Styles.TITLE_3);
@@ -28,11 +32,10 @@ final class QuoteReviewPage extends VBox {
         FigureTile perMwh = new FigureTile("review-per-mwh", Styles.TITLE_3);
 
         CostChart chart = new CostChart(context);
-        OutcomeList lines =
-                NodeFactory.withId("lines", NodeFactory.growing(new OutcomeList(model::describe, List.of(), context)));
+        OutcomeList lines = withId("lines", growing(new OutcomeList(model::describe, List.of(), context)));
         lines.setPrefHeight(0);
 
-        getChildren().addAll(new FlowPane(3 * NodeFactory.GAP, 0, net, vat, gross, perMwh), chart, lines);
+        getChildren().addAll(new FlowPane(3 * GAP, 0, net, vat, gross, perMwh), chart, lines);
         context.watch(model.price(), price -> {
             Totals totals = price.totals();
             net.show(texts.get("core.total.net"), texts.money(totals.net()));
@@ -46,7 +49,7 @@ final class QuoteReviewPage extends VBox {
 
             MonthlyCosts costs = price.byMonth();
             chart.show(costs);
-            NodeFactory.setShown(chart, !costs.months().isEmpty());
+            setShown(chart, !costs.months().isEmpty());
             lines.show(price.settlements());
         });
     }

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.quote;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.application.Platform;
@@ -10,7 +14,6 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.quote.archive.OfferArchiveView;
@@ -53,7 +56,7 @@ public final class QuoteScreen implements Screen {
         Platform.runLater(tabs::applyCss);
         tabs.buildAfresh(this::viewOf);
 
-        Label standing = NodeFactory.withId("quote-standing", NodeFactory.label("", Styles.TEXT_MUTED));
+        Label standing = withId("quote-standing", label("", Styles.TEXT_MUTED));
         standing.setMouseTransparent(true);
         context.watch(
                 pages.standing(),
@@ -62,7 +65,7 @@ public final class QuoteScreen implements Screen {
         StackPane frame = new StackPane(tabs, standing);
         frame.setAlignment(Pos.TOP_RIGHT);
         frame.setMinSize(0, 0);
-        frame.getStylesheets().add(NodeFactory.stylesheet("quote.css"));
+        frame.getStylesheets().add(stylesheet("quote.css"));
         return frame;
     }
 

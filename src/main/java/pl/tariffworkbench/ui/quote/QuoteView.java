@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.quote;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.heading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +37,7 @@ final class QuoteView extends BorderPane {
     private final QuoteViewModel model;
     private final CaseFiles files;
     private final ViewContext context;
-    private final VBox page = NodeFactory.growing(NodeFactory.column());
+    private final VBox page = growing(column());
     private final ViewContext pageContext;
 
     QuoteView(QuotePagesViewModel pages, CaseFiles files, ViewContext context) {
@@ -37,7 +48,7 @@ final class QuoteView extends BorderPane {
         this.pageContext = context.child();
 
         page.setMinHeight(0);
-        VBox main = NodeFactory.styled(NodeFactory.column(stepper(), page, footer()), "page", "wizard");
+        VBox main = styled(column(stepper(), page, footer()), "page", "wizard");
         main.setMinSize(0, 0);
         setCenter(main);
         setRight(new QuotePricePanel(model, pages.options(), context));
@@ -53,20 +64,16 @@ final class QuoteView extends BorderPane {
         pageContext.end();
 
         Node content = switch (step) {
-            case CUSTOMER -> NodeFactory.scrolling(new QuoteCustomerPage(model, pageContext));
-            case FACILITY ->
-                editable ? NodeFactory.scrolling(new QuoteFacilityPage(model.booking(), pageContext)) : noBooking();
-            case TERM ->
-                editable
-                        ? NodeFactory.scrolling(new QuoteContractPeriodPage(model.booking(), pageContext))
-                        : noBooking();
+            case CUSTOMER -> scrolling(new QuoteCustomerPage(model, pageContext));
+            case FACILITY -> editable ? scrolling(new QuoteFacilityPage(model.booking(), pageContext)) : noBooking();
+            case TERM -> editable ? scrolling(new QuoteContractPeriodPage(model.booking(), pageContext)) : noBooking();
             case QUANTITIES ->
-                editable ? NodeFactory.scrolling(new QuoteQuantitiesPage(model.booking(), pageContext)) : noBooking();
-            case REVIEW -> NodeFactory.growing(new QuoteReviewPage(model, pageContext));
+                editable ? scrolling(new QuoteQuantitiesPage(model.booking(), pageContext)) : noBooking();
+            case REVIEW -> growing(new QuoteReviewPage(model, pageContext));
         };
         page.getChildren().setAll(content);
         if (step != QuoteStep.REVIEW) {
-            page.getChildren().add(0, NodeFactory.heading(context.text(step.heading())));
+            page.getChildren().add(0, heading(context.text(step.heading())));
         }
         Platform.runLater(() -> focusFirstQuestion(content));
     }
@@ -84,18 +91,18 @@ final class QuoteView extends BorderPane {
     }
 
     private Node noBooking() {
-        return NodeFactory.paragraph(context.text("quote.noBooking"), Styles.TEXT_MUTED);
+        return paragraph(context.text("quote.noBooking"), Styles.TEXT_MUTED);
     }
 
     private Node stepper() {
-        HBox steps = NodeFactory.styled(new HBox(), "stepper");
+        HBox steps = styled(new HBox(), "stepper");
         for (QuoteStep step : QuoteStep.values()) {
-            Button button = NodeFactory.button(
+            Button button = button(
                     "step-" + step.code(),
                     context.text(step.label()),
                     () -> model.step().set(step),
                     Styles.FLAT);
-            button.setGraphic(NodeFactory.styled(new Label(String.valueOf(step.number())), "step-number"));
+            button.setGraphic(styled(new Label(String.valueOf(step.number())), "step-number"));
             context.watch(
                     model.step(), current -> button.pseudoClassStateChanged(NodeFactory.SELECTED, current == step));
             steps.getChildren().add(button);
@@ -104,17 +111,15 @@ final class QuoteView extends BorderPane {
     }
 
     private Node footer() {
-        Button back = NodeFactory.button("back", context.text("quote.back"), Feather.ARROW_LEFT, () -> model.move(-1));
-        Button next = NodeFactory.button(
-                "next", context.text("quote.next"), Feather.ARROW_RIGHT, () -> model.move(1), Styles.ACCENT);
+        Button back = button("back", context.text("quote.back"), Feather.ARROW_LEFT, () -> model.move(-1));
+        Button next =
+                button("next", context.text("quote.next"), Feather.ARROW_RIGHT, () -> model.move(1), Styles.ACCENT);
         next.setContentDisplay(ContentDisplay.RIGHT);
-        HBox finish = NodeFactory.row(
-                NodeFactory.button("save", context.text("shell.menu.save"), Feather.SAVE, files::save),
-                NodeFactory.button(
-                        "export", context.text("shell.menu.exportExcel"), Feather.DOWNLOAD, files::exportWorkbook),
-                NodeFactory.button(
-                        "pdf", context.text("options.send"), Feather.SEND, pages::showSending, Styles.ACCENT));
-        Button fromNeed = NodeFactory.button(
+        HBox finish = row(
+                button("save", context.text("shell.menu.save"), Feather.SAVE, files::save),
+                button("export", context.text("shell.menu.exportExcel"), Feather.DOWNLOAD, files::exportWorkbook),
+                button("pdf", context.text("options.send"), Feather.SEND, pages::showSending, Styles.ACCENT));
+        Button fromNeed = button(
                 "from-need",
                 context.text("need.start"),
                 Feather.TARGET,
@@ -124,10 +129,10 @@ final class QuoteView extends BorderPane {
         context.watch(model.step(), step -> {
             back.setDisable(step == QuoteStep.CUSTOMER);
             next.setDefaultButton(step != QuoteStep.REVIEW);
-            NodeFactory.setShown(fromNeed, step != QuoteStep.REVIEW);
-            NodeFactory.setShown(next, step != QuoteStep.REVIEW);
-            NodeFactory.setShown(finish, step == QuoteStep.REVIEW);
+            setShown(fromNeed, step != QuoteStep.REVIEW);
+            setShown(next, step != QuoteStep.REVIEW);
+            setShown(finish, step == QuoteStep.REVIEW);
         });
-        return NodeFactory.row(back, NodeFactory.spacer(), fromNeed, next, finish);
+        return row(back, spacer(), fromNeed, next, finish);
     }
 }

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.repricing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,7 +24,6 @@ import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.PopOvers;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -46,16 +52,15 @@ public final class RepricingMappingButton extends Button {
         int open = model.unanswered();
         setText(open == 0 ? context.text("mapping.button") : context.text("mapping.button.open", open));
         setGraphic(new FontIcon(open == 0 ? Feather.CHECK : Feather.ALERT_TRIANGLE));
-        NodeFactory.setShown(this, model.questions().get().count() > 0);
+        setShown(this, model.questions().get().count() > 0);
     }
 
     private Node panel() {
         panelContext.end();
         ItemMappingQuestions questions = model.questions().get();
         ItemMapping answers = model.mapping().getValue();
-        VBox fields = NodeFactory.withId(
-                "mapping-panel", NodeFactory.column(NodeFactory.hint(context.text("mapping.intro"))));
-        fields.setPadding(new Insets(NodeFactory.GAP));
+        VBox fields = withId("mapping-panel", column(hint(context.text("mapping.intro"))));
+        fields.setPadding(new Insets(GAP));
         if (questions.conversionFactor()) {
             fields.getChildren()
                     .add(FormField.number(
@@ -84,7 +89,7 @@ public final class RepricingMappingButton extends Button {
                                 offered,
                                 answers.successors().get(group),
                                 successor -> model.chooseSuccessor(group, successor))));
-        ScrollPane pane = NodeFactory.scrolling(fields);
+        ScrollPane pane = scrolling(fields);
         fields.setPrefWidth(PANEL_WIDTH);
         // A scroll pane measures its content as if no text wrapped.
         pane.prefViewportHeightProperty().bind(Bindings.min(fields.heightProperty(), MOST_PANEL_HEIGHT));
@@ -94,7 +99,7 @@ public final class RepricingMappingButton extends Button {
     private Node choice(
             String id, String label, List<String> offered, @Nullable String chosen, Consumer<Optional<String>> choose) {
         Picker<Optional<String>> picker =
-                NodeFactory.withId(id, new Picker<>(name -> name.orElse(context.text("mapping.none")), choose));
+                withId(id, new Picker<>(name -> name.orElse(context.text("mapping.none")), choose));
         picker.setMaxWidth(Double.MAX_VALUE);
         picker.show(
                 Stream.concat(

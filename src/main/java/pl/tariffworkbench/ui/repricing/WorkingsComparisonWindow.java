@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.repricing;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +29,6 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.FigureTile;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.controls.SideWindow;
 import pl.tariffworkbench.ui.controls.WorkingAndNotices;
@@ -61,7 +71,7 @@ public final class WorkingsComparisonWindow {
 
     /** A button that opens the table's selected row. */
     public static <R> Button buttonFor(TableView<R> table, Consumer<R> open, ViewContext context) {
-        Button button = NodeFactory.button(
+        Button button = button(
                 "open-workings",
                 context.text("mapping.workings"),
                 Feather.COLUMNS,
@@ -73,14 +83,14 @@ public final class WorkingsComparisonWindow {
     }
 
     private static Parent content(WorkingsComparisonViewModel model, ViewContext context) {
-        VBox root = NodeFactory.withId("workings", NodeFactory.styled(NodeFactory.column(), "page"));
+        VBox root = withId("workings", styled(column(), "page"));
         ViewContext sidesContext = context.child();
         context.watch(
                 model.shown(),
                 shown -> shown.ifPresent(workings -> {
                     sidesContext.end();
-                    Label remarks = NodeFactory.hint("");
-                    NodeFactory.showText(
+                    Label remarks = hint("");
+                    showText(
                             remarks,
                             workings.remarks().stream().map(context::text).collect(Collectors.joining(" ")));
                     Node[] sides = workings.sides().stream()
@@ -88,9 +98,9 @@ public final class WorkingsComparisonWindow {
                             .toArray(Node[]::new);
                     root.getChildren()
                             .setAll(
-                                    NodeFactory.paragraph(context.text(workings.name()), Styles.TITLE_3),
+                                    paragraph(context.text(workings.name()), Styles.TITLE_3),
                                     remarks,
-                                    NodeFactory.growing(NodeFactory.evenly(sides)));
+                                    growing(evenly(sides)));
                 }));
         return root;
     }
@@ -105,7 +115,7 @@ public final class WorkingsComparisonWindow {
                         : context.texts().money(outcome.net()));
         WorkingAndNotices working = new WorkingAndNotices(new OutcomeList(Item::id, List.of(), context), context);
         working.show(List.of(side.settlement()));
-        VBox box = new VBox(NodeFactory.GAP / 2.0, net, NodeFactory.growing(working));
+        VBox box = new VBox(GAP / 2.0, net, growing(working));
         box.setMinWidth(0);
         return box;
     }

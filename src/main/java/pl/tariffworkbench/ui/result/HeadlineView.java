@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.result;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,15 +17,14 @@ import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.ClauseLink;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A rule's answer in words, with its clause and its reasons, if they are few. It takes no room where the answer is an amount. */
 final class HeadlineView extends VBox {
 
     private final Texts texts;
-    private final Label answer = NodeFactory.paragraph("", "answer");
-    private final Label reason = NodeFactory.hint("");
+    private final Label answer = paragraph("", "answer");
+    private final Label reason = hint("");
     private final ClauseLink clause;
 
     HeadlineView(ViewContext context) {
@@ -27,14 +33,14 @@ final class HeadlineView extends VBox {
         setId("headline");
         setMinHeight(USE_PREF_SIZE);
         getStyleClass().add("headline");
-        getChildren().addAll(NodeFactory.row(answer, NodeFactory.spacer(), clause), reason);
+        getChildren().addAll(row(answer, spacer(), clause), reason);
     }
 
     void show(Optional<Finding> headline, Outcome outcome) {
-        NodeFactory.setShown(this, headline.isPresent());
+        setShown(this, headline.isPresent());
         headline.ifPresent(finding -> {
             answer.setText(texts.get("controls.headline", finding.label(), finding.answer()));
-            NodeFactory.showText(
+            showText(
                     reason,
                     finding.reasons().size() > ResultSummary.MOST_REASONS
                             ? ""

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.result;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Side;
@@ -10,7 +14,6 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.ui.controls.CostChart;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.controls.WorkingAndNotices;
 import pl.tariffworkbench.ui.picture.PictureView;
@@ -44,16 +47,16 @@ public final class ResultView extends VBox {
         // A chart this low would drop a legend beneath it.
         months.setLegendSide(Side.RIGHT);
 
-        lines = NodeFactory.withId("lines", new OutcomeList(Item::id, actions, context));
-        working = NodeFactory.growing(new WorkingAndNotices(lines, context));
+        lines = withId("lines", new OutcomeList(Item::id, actions, context));
+        working = growing(new WorkingAndNotices(lines, context));
         working.setMinHeight(LEAST_WORKING_HEIGHT);
 
         setMinSize(0, 0);
         getStyleClass().add("result-view");
         VBox pictures = new VBox(picture, shares, months);
-        context.watch(working.wantsRoom(), wanted -> NodeFactory.setShown(pictures, !wanted));
+        context.watch(working.wantsRoom(), wanted -> setShown(pictures, !wanted));
         getChildren().addAll(headline, pictures, working);
-        Stream.of(headline, picture, shares, months).forEach(part -> NodeFactory.setShown(part, false));
+        Stream.of(headline, picture, shares, months).forEach(part -> setShown(part, false));
     }
 
     public void show(Settlement settlement, Calculator calculator) {
@@ -61,14 +64,14 @@ public final class ResultView extends VBox {
         headline.show(summary.headline(), settlement.outcome());
 
         Picture content = summary.picture().orElse(null);
-        NodeFactory.setShown(shares, content instanceof AllocationTablePicture);
-        NodeFactory.setShown(picture, content != null && !shares.isVisible());
+        setShown(shares, content instanceof AllocationTablePicture);
+        setShown(picture, content != null && !shares.isVisible());
         if (content instanceof AllocationTablePicture table) {
             shares.show(table);
         } else if (content != null) {
             picture.show(summary.picture());
         }
-        NodeFactory.setShown(months, summary.costs().isPresent());
+        setShown(months, summary.costs().isPresent());
         summary.costs().ifPresent(months::show);
 
         working.offerMoreRoom(content != null || months.isVisible());

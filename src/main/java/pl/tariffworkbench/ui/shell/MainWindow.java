@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.shell;
 
 import static java.util.Objects.requireNonNull;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -23,7 +24,6 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.help.HelpWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -50,7 +50,7 @@ public final class MainWindow {
 
     public MainWindow(Stage stage) {
         this.stage = stage;
-        scene.getStylesheets().add(NodeFactory.stylesheet("workbench.css"));
+        scene.getStylesheets().add(stylesheet("workbench.css"));
         ICON_SIZES.forEach(size -> stage.getIcons().add(new Image(resource("/icons/icon-" + size + ".png"))));
     }
 

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.shell;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.List;
@@ -51,13 +58,13 @@ final class ShellView extends BorderPane implements ChartImageExport.WarningSour
     }
 
     private Node topBar(Runnable quit, Runnable help) {
-        Label title = NodeFactory.withId("case-title", NodeFactory.styled(new Label(), Styles.TEXT_BOLD));
+        Label title = withId("case-title", styled(new Label(), Styles.TEXT_BOLD));
         context.watch(model.caseTitle(), name -> title.setText(context.text(name)));
 
         HBox languages = new HBox();
         languages.setAlignment(Pos.CENTER);
         for (Language language : Language.values()) {
-            Button button = NodeFactory.button(
+            Button button = button(
                     "language-" + language.tag(),
                     language.tag().toUpperCase(Locale.ROOT),
                     () -> model.chooseLanguage(language),
@@ -71,23 +78,22 @@ final class ShellView extends BorderPane implements ChartImageExport.WarningSour
 
         Menus menus = new Menus(model, quit, help, context);
         menus.setMinWidth(USE_PREF_SIZE);
-        return NodeFactory.styled(
-                NodeFactory.row(
+        return styled(
+                row(
                         menus,
-                        NodeFactory.spacer(),
+                        spacer(),
                         title,
-                        NodeFactory.spacer(),
+                        spacer(),
                         languages,
-                        NodeFactory.iconButton(
-                                "theme", context.text("shell.menu.theme"), Feather.MOON, model::toggleTheme),
-                        NodeFactory.iconButton("help", context.text("help.forScreen"), Feather.HELP_CIRCLE, help)),
+                        iconButton("theme", context.text("shell.menu.theme"), Feather.MOON, model::toggleTheme),
+                        iconButton("help", context.text("help.forScreen"), Feather.HELP_CIRCLE, help)),
                 "top-bar");
     }
 
     private Node navigation() {
-        VBox rail = NodeFactory.styled(new VBox(), "navigation");
+        VBox rail = styled(new VBox(), "navigation");
         for (Screen screen : model.screens()) {
-            Button button = NodeFactory.button(
+            Button button = button(
                     "go-" + screen.id().code(),
                     context.text(screen.id().label()),
                     screen.icon(),
@@ -97,7 +103,7 @@ final class ShellView extends BorderPane implements ChartImageExport.WarningSour
                     model.workbench().screen(),
                     id -> button.pseudoClassStateChanged(NodeFactory.SELECTED, id == screen.id()));
             if (screen.id() == ScreenId.START) {
-                rail.getChildren().add(NodeFactory.spacer());
+                rail.getChildren().add(spacer());
             }
             rail.getChildren().add(button);
         }

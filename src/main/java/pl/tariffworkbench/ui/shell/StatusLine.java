@@ -1,11 +1,13 @@
 package pl.tariffworkbench.ui.shell;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.StatusBar;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.Jobs;
 
@@ -30,7 +32,7 @@ final class StatusLine extends StackPane {
         private static final double LEAST_PROGRESS = 0.04;
 
         static void addTo(StackPane line, Jobs jobs, ViewContext context) {
-            Bar bar = NodeFactory.withId("status", new Bar());
+            Bar bar = withId("status", new Bar());
             bar.setFocusTraversable(false);
             line.getChildren().add(bar);
             context.watch(jobs.news(), news -> bar.show(jobs, context));
@@ -50,7 +52,7 @@ final class StatusLine extends StackPane {
                 // A bar that swings to and fro would be painted at every pulse, and take a core from the job.
                 progressProperty().bind(Bindings.max(job.fraction(), LEAST_PROGRESS));
                 getRightItems()
-                        .setAll(NodeFactory.button(
+                        .setAll(button(
                                 "cancel-job", context.text("shell.cancel"), job::cancel, Styles.SMALL, Styles.FLAT));
             }
         }

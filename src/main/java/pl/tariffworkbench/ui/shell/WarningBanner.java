@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.shell;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.List;
 import javafx.application.Platform;
 import javafx.collections.ObservableList;
@@ -9,7 +12,6 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.NotificationPane;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The unread warnings, above the screens. Each stays until it is dismissed. */
@@ -31,13 +33,12 @@ final class WarningBanner extends VBox {
 
         static Region of(String text, Runnable dismiss, ViewContext context) {
             Region room = new Region();
-            NotificationPane pane = NodeFactory.styled(new NotificationPane(room), "banner");
+            NotificationPane pane = styled(new NotificationPane(room), "banner");
             pane.setFocusTraversable(false);
             // ControlsFX's own close button cannot be reached by keyboard.
             pane.setCloseButtonVisible(false);
             pane.setText(text);
-            pane.setGraphic(
-                    NodeFactory.iconButton("dismiss-warning", context.text("shell.dialog.close"), Feather.X, dismiss));
+            pane.setGraphic(iconButton("dismiss-warning", context.text("shell.dialog.close"), Feather.X, dismiss));
             // The bar would cover the pane's content, so the content is an empty space of the bar's height.
             pane.skinProperty().subscribe(() -> {
                 if (pane.lookup(".notification-bar") instanceof Region bar) {

@@ -1,9 +1,10 @@
 package pl.tariffworkbench.ui.start;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+
 import javafx.scene.Node;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -31,6 +32,6 @@ public final class StartScreen implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
-        return NodeFactory.scrolling(new StartView(model, context));
+        return scrolling(new StartView(model, context));
     }
 }

@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.start;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.makePressable;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import javafx.application.Platform;
@@ -10,7 +21,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
@@ -19,30 +29,30 @@ final class StartView extends VBox {
 
     StartView(StartViewModel model, ViewContext context) {
         getStyleClass().addAll("page", "form", "start");
-        getStylesheets().add(NodeFactory.stylesheet("start.css"));
+        getStylesheets().add(stylesheet("start.css"));
 
-        HBox journeys = NodeFactory.evenly(
+        HBox journeys = evenly(
                 journey(ScreenId.TARIFFS, Feather.GRID, model, context),
                 journey(ScreenId.QUOTE, Feather.FILE_TEXT, model, context),
                 journey(ScreenId.COMPARE, Feather.BAR_CHART_2, model, context),
                 journey(ScreenId.LEARN, Feather.BOOK_OPEN, model, context));
-        HBox samples = NodeFactory.evenly(Arrays.stream(Sample.values())
+        HBox samples = evenly(Arrays.stream(Sample.values())
                 .map(sample -> card(
                         "sample-" + sample.code(),
                         context.text(sample.title()),
                         context.text(sample.description()),
                         () -> model.open(sample)))
                 .toArray(Node[]::new));
-        journeys.setSpacing(NodeFactory.GAP);
-        samples.setSpacing(NodeFactory.GAP);
+        journeys.setSpacing(GAP);
+        samples.setSpacing(GAP);
 
         getChildren()
                 .addAll(
-                        NodeFactory.column(
-                                NodeFactory.label(context.text("start.heading"), Styles.TITLE_2),
-                                NodeFactory.paragraph(context.text("start.lead"), Styles.TEXT_MUTED)),
+                        column(
+                                label(context.text("start.heading"), Styles.TITLE_2),
+                                paragraph(context.text("start.lead"), Styles.TEXT_MUTED)),
                         journeys,
-                        NodeFactory.column(NodeFactory.subheading(context.text("start.samples")), samples));
+                        column(subheading(context.text("start.samples")), samples));
         // On the first start the focus would otherwise lie unseen on a language button.
         Platform.runLater(journeys.lookup(".journey")::requestFocus);
     }
@@ -54,18 +64,18 @@ final class StartView extends VBox {
                 context.text("start.journey.about." + screen.code()),
                 () -> model.go(screen));
         card.getChildren().add(0, new FontIcon(icon));
-        return NodeFactory.styled(card, "journey");
+        return styled(card, "journey");
     }
 
     private static VBox card(String id, String title, String description, Runnable action) {
-        VBox card = NodeFactory.withId(
+        VBox card = withId(
                 id,
-                NodeFactory.styled(
+                styled(
                         new VBox(
-                                NodeFactory.paragraph(title, Styles.TEXT_BOLD, "card-title"),
-                                NodeFactory.paragraph(description, Styles.TEXT_MUTED)),
+                                paragraph(title, Styles.TEXT_BOLD, "card-title"),
+                                paragraph(description, Styles.TEXT_MUTED)),
                         "offer"));
-        NodeFactory.makePressable(card, action);
+        makePressable(card, action);
         card.setAccessibleRole(AccessibleRole.BUTTON);
         card.setAccessibleText(title + ". " + description);
         return card;

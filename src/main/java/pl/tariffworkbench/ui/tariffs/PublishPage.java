@@ -1,5 +1,21 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.heading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,16 +40,16 @@ final class PublishPage extends VBox {
     private final VersionDetailsForm details;
 
     PublishPage(TariffEditorViewModel editor, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = editor.publishing();
         this.context = context;
         details = new VersionDetailsForm(editor, context);
         getStyleClass().addAll("page", "publish");
 
-        Label findings = NodeFactory.withId("publish-findings", NodeFactory.paragraph("", Styles.WARNING));
+        Label findings = withId("publish-findings", paragraph("", Styles.WARNING));
         context.watch(
                 editor.review(),
-                review -> NodeFactory.showText(
+                review -> showText(
                         findings,
                         review.findings().isEmpty()
                                 ? ""
@@ -46,9 +62,9 @@ final class PublishPage extends VBox {
                 .addAll(
                         new VBox(
                                 2,
-                                NodeFactory.heading(context.text("version.publish.heading")),
-                                NodeFactory.hint(context.text("version.publish.about"))),
-                        NodeFactory.growing(NodeFactory.evenly(NodeFactory.column(details, findings), checklist())),
+                                heading(context.text("version.publish.heading")),
+                                hint(context.text("version.publish.about"))),
+                        growing(evenly(column(details, findings), checklist())),
                         actions());
     }
 
@@ -64,28 +80,24 @@ final class PublishPage extends VBox {
 
     private Node checklist() {
         List<VersionPublisher.OpenTable> tables = model.openTables();
-        VBox rows = NodeFactory.withId("publish-tables", new VBox(8));
+        VBox rows = withId("publish-tables", new VBox(8));
         tables.forEach(table -> rows.getChildren().add(row(table)));
 
-        CheckBox all = NodeFactory.withId("confirm-all", new CheckBox(context.text("version.publish.confirmAll")));
+        CheckBox all = withId("confirm-all", new CheckBox(context.text("version.publish.confirmAll")));
         all.setWrapText(true);
         all.setMinHeight(USE_PREF_SIZE);
         all.setOnAction(event -> model.confirmAll(all.isSelected()));
-        NodeFactory.setShown(all, tables.stream().anyMatch(table -> table.unconfirmed() > 0));
+        setShown(all, tables.stream().anyMatch(table -> table.unconfirmed() > 0));
 
-        Label consequence = NodeFactory.withId("publish-consequence", NodeFactory.hint(""));
+        Label consequence = withId("publish-consequence", hint(""));
         context.watch(model.confirmed(), ids -> consequence.setText(context.text(model.consequence())));
-        return NodeFactory.column(
-                NodeFactory.subheading(context.text("version.publish.open")),
-                all,
-                NodeFactory.scrolling(rows),
-                consequence);
+        return column(subheading(context.text("version.publish.open")), all, scrolling(rows), consequence);
     }
 
     private Node row(VersionPublisher.OpenTable open) {
         String id = open.table().id();
-        CheckBox box = NodeFactory.withId(
-                "confirm-" + id, new CheckBox(context.text(open.table().title())));
+        CheckBox box =
+                withId("confirm-" + id, new CheckBox(context.text(open.table().title())));
         box.setMnemonicParsing(false);
         box.setWrapText(true);
         box.setDisable(open.unconfirmed() == 0);
@@ -100,20 +112,18 @@ final class PublishPage extends VBox {
             counts.add(Message.of("version.publish.unknown", open.unknown()));
         }
         return NodeFactory.row(
-                box,
-                NodeFactory.spacer(),
-                NodeFactory.label(context.text("core.itself", counts), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+                box, spacer(), label(context.text("core.itself", counts), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
     }
 
     private Node actions() {
-        CheckBox share = NodeFactory.withId("share-with-team", new CheckBox(context.text("version.team.share")));
+        CheckBox share = withId("share-with-team", new CheckBox(context.text("version.team.share")));
         context.link(share.selectedProperty(), model.shareWithTeam());
-        NodeFactory.setShown(share, model.hasTeam());
+        setShown(share, model.hasTeam());
 
-        Button back = NodeFactory.button("publish-cancel", context.text("version.publish.back"), model::cancel);
+        Button back = button("publish-cancel", context.text("version.publish.back"), model::cancel);
         back.setCancelButton(true);
-        Button publish = NodeFactory.button(
-                "publish", context.text("version.publish.action"), Feather.CHECK, model::publish, Styles.ACCENT);
-        return NodeFactory.row(share, NodeFactory.spacer(), back, publish);
+        Button publish =
+                button("publish", context.text("version.publish.action"), Feather.CHECK, model::publish, Styles.ACCENT);
+        return NodeFactory.row(share, spacer(), back, publish);
     }
 }

@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +31,6 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.formulas.FormulasPage;
 import pl.tariffworkbench.ui.formulas.TableStructureFormView;
@@ -50,9 +60,9 @@ final class TariffEditorView extends BorderPane {
         table.setMinSize(0, 0);
         VersionReviewPanel review = new VersionReviewPanel(model, this::requestFocus, context);
         TableStructureFormView structure = new TableStructureFormView(model.structure(), this::requestFocus, context);
-        setTop(NodeFactory.styled(NodeFactory.column(heading(excel), notice(), structure), "editor-top"));
+        setTop(styled(column(heading(excel), notice(), structure), "editor-top"));
 
-        StackPane page = NodeFactory.styled(new StackPane(), "editor-page");
+        StackPane page = styled(new StackPane(), "editor-page");
         page.setMinSize(0, 0);
         setCenter(page);
         context.watch(model.navigation().page(), open -> {
@@ -125,9 +135,8 @@ final class TariffEditorView extends BorderPane {
     }
 
     private Node heading(VersionExcelExchange excel) {
-        Label name = NodeFactory.withId("version-name", NodeFactory.styled(new Label(), Styles.TITLE_3));
-        Label badge = NodeFactory.withId(
-                "version-state", NodeFactory.label("", "badge", model.source().code()));
+        Label name = withId("version-name", styled(new Label(), Styles.TITLE_3));
+        Label badge = withId("version-state", label("", "badge", model.source().code()));
         context.watch(model.review(), review -> name.setText(review.version().name()));
         context.watch(model.unsaved().map(Optional::isPresent), modified -> {
             badge.setText(context.text(modified ? Message.of("editor.unsaved") : model.stateLabel()));
@@ -140,15 +149,14 @@ final class TariffEditorView extends BorderPane {
                 ActionMenu.item(context.text("editor.import"), () -> excel.readBack(model)));
         List<Node> commands = new ArrayList<>(List.of(workbook));
         if (model.isOwnDraft()) {
-            commands.add(
-                    NodeFactory.button("save-version", context.text("shell.unsaved.save"), Feather.SAVE, model::save));
-            commands.add(NodeFactory.button(
+            commands.add(button("save-version", context.text("shell.unsaved.save"), Feather.SAVE, model::save));
+            commands.add(button(
                     "publish-version",
                     context.text("version.publish.button"),
                     model.publishing()::begin,
                     Styles.ACCENT));
         } else {
-            commands.add(NodeFactory.button(
+            commands.add(button(
                     "copy-version",
                     context.text("editor.copy"),
                     Feather.COPY,
@@ -157,14 +165,13 @@ final class TariffEditorView extends BorderPane {
         }
         context.watch(model.review(), review -> commands.forEach(button -> button.setDisable(model.isPreviewing())));
 
-        HBox heading = NodeFactory.row(
-                NodeFactory.iconButton(
-                        "to-library", context.text("editor.back"), Feather.ARROW_LEFT, library::closeEditor),
+        HBox heading = row(
+                iconButton("to-library", context.text("editor.back"), Feather.ARROW_LEFT, library::closeEditor),
                 name,
                 badge,
-                NodeFactory.spacer(),
+                spacer(),
                 pages(),
-                NodeFactory.spacer(),
+                spacer(),
                 undoAndRedo());
         heading.getChildren().addAll(commands);
         heading.setSpacing(6);
@@ -172,35 +179,33 @@ final class TariffEditorView extends BorderPane {
     }
 
     private Node undoAndRedo() {
-        Button undo = NodeFactory.iconButton(
-                "undo", context.text("shell.menu.undo"), Feather.CORNER_UP_LEFT, refocusing(model::undo));
-        Button redo = NodeFactory.iconButton(
-                "redo", context.text("shell.menu.redo"), Feather.CORNER_UP_RIGHT, refocusing(model::redo));
+        Button undo =
+                iconButton("undo", context.text("shell.menu.undo"), Feather.CORNER_UP_LEFT, refocusing(model::undo));
+        Button redo =
+                iconButton("redo", context.text("shell.menu.redo"), Feather.CORNER_UP_RIGHT, refocusing(model::redo));
         context.watch(model.canUndo(), can -> undo.setDisable(!can));
         context.watch(model.canRedo(), can -> redo.setDisable(!can));
         HBox both = new HBox(undo, redo);
-        NodeFactory.setShown(both, model.isOwnDraft());
+        setShown(both, model.isOwnDraft());
         return both;
     }
 
     /** Says why the figures cannot be edited, and what can be done instead. */
     private Node notice() {
-        HBox notice = NodeFactory.withId("editor-notice", NodeFactory.styled(NodeFactory.row(), "editor-notice"));
+        HBox notice = withId("editor-notice", styled(row(), "editor-notice"));
         context.watch(model.review(), review -> {
             notice.getChildren().setAll(noticeParts(review));
-            NodeFactory.setShown(notice, !notice.getChildren().isEmpty());
+            setShown(notice, !notice.getChildren().isEmpty());
         });
         return notice;
     }
 
     private Node previewText(VersionReview review) {
         VBox text = new VBox(
-                2,
-                NodeFactory.paragraph(
-                        context.text("editor.preview", review.changes().size()), Styles.TEXT_BOLD));
+                2, paragraph(context.text("editor.preview", review.changes().size()), Styles.TEXT_BOLD));
         model.proposalRemarks()
                 .forEach(remark -> text.getChildren()
-                        .add(NodeFactory.paragraph(
+                        .add(paragraph(
                                 TextShortener.cut(context.text(remark), MOST_REMARK_LETTERS), Styles.TEXT_SMALL)));
         return text;
     }
@@ -209,12 +214,12 @@ final class TariffEditorView extends BorderPane {
         if (model.isPreviewing()) {
             return List.of(
                     previewText(review),
-                    NodeFactory.spacer(),
-                    NodeFactory.button(
+                    spacer(),
+                    button(
                             "discard-changes",
                             context.text("editor.preview.discard"),
                             refocusing(model::discardProposal)),
-                    NodeFactory.button(
+                    button(
                             "accept-changes",
                             context.text("editor.preview.accept"),
                             refocusing(model::acceptProposal),
@@ -226,28 +231,27 @@ final class TariffEditorView extends BorderPane {
                 version.isDraft()
                         ? List.of()
                         : List.of(
-                                NodeFactory.paragraph(context.text(
+                                paragraph(context.text(
                                         "version.published.about",
                                         PublicationDetails.operatorName(version.operator()),
                                         version.validity().describe())),
-                                NodeFactory.spacer(),
-                                NodeFactory.button(
+                                spacer(),
+                                button(
                                         "withdraw-version",
                                         context.text("version.withdraw"),
                                         model.publishing()::returnToDraft));
-            case TEAM -> List.of(NodeFactory.paragraph(context.text("version.team.readOnly")));
-            case SHIPPED -> List.of(NodeFactory.paragraph(context.text("editor.readOnly")));
+            case TEAM -> List.of(paragraph(context.text("version.team.readOnly")));
+            case SHIPPED -> List.of(paragraph(context.text("editor.readOnly")));
             case CARRIED ->
                 List.of(
-                        NodeFactory.paragraph(context.text("editor.carried")),
-                        NodeFactory.spacer(),
+                        paragraph(context.text("editor.carried")),
+                        spacer(),
                         library.hasOwn(version)
-                                ? NodeFactory.button(
+                                ? button(
                                         "update-case",
                                         context.text("editor.update"),
                                         () -> library.useOwnInCase(version))
-                                : NodeFactory.button(
-                                        "keep-version", context.text("editor.keep"), () -> library.add(version)));
+                                : button("keep-version", context.text("editor.keep"), () -> library.add(version)));
         };
     }
 }

@@ -1,5 +1,19 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.heading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +38,6 @@ import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Every version, by family, on one timeline. */
@@ -36,27 +49,21 @@ final class TariffLibraryView extends VBox {
     private final TariffLibraryViewModel model;
     private final ViewContext context;
     private final Map<String, Button> openButtons = new LinkedHashMap<>();
-    private final GridPane rows = NodeFactory.withId("library", NodeFactory.styled(new GridPane(), "library"));
+    private final GridPane rows = withId("library", styled(new GridPane(), "library"));
 
     TariffLibraryView(TariffLibraryViewModel model, Runnable readDocument, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.context = context;
         getStyleClass().add("page");
         ColumnConstraints timeline = new ColumnConstraints();
         timeline.setHgrow(Priority.ALWAYS);
         rows.getColumnConstraints().addAll(new ColumnConstraints(NAME_WIDTH), timeline);
-        Node heading = new VBox(
-                2,
-                NodeFactory.heading(context.text("editor.library")),
-                NodeFactory.hint(context.text("editor.library.hint")));
-        Node teamFolder = NodeFactory.button(
-                "team-folder", context.text("version.team.button"), Feather.USERS, model.team()::chooseFolder);
-        Node add = NodeFactory.button("add-version", context.text("editor.add"), Feather.FILE_PLUS, model::addFromFile);
-        getChildren()
-                .addAll(
-                        NodeFactory.row(heading, NodeFactory.spacer(), teamFolder, add, newVersionMenu(readDocument)),
-                        NodeFactory.scrolling(rows));
+        Node heading = new VBox(2, heading(context.text("editor.library")), hint(context.text("editor.library.hint")));
+        Node teamFolder =
+                button("team-folder", context.text("version.team.button"), Feather.USERS, model.team()::chooseFolder);
+        Node add = button("add-version", context.text("editor.add"), Feather.FILE_PLUS, model::addFromFile);
+        getChildren().addAll(row(heading, spacer(), teamFolder, add, newVersionMenu(readDocument)), scrolling(rows));
         context.watch(model.entries(), this::show);
     }
 
@@ -69,8 +76,7 @@ final class TariffLibraryView extends VBox {
     }
 
     private MenuButton newVersionMenu(Runnable readDocument) {
-        MenuButton menu =
-                NodeFactory.styled(ActionMenu.named("new-version", context.text("version.new")), Styles.ACCENT);
+        MenuButton menu = styled(ActionMenu.named("new-version", context.text("version.new")), Styles.ACCENT);
         MenuItem fromDocument = ActionMenu.item(context.text("document.newVersion"), readDocument);
         fromDocument.setId("from-document");
         menu.getItems().addAll(fromDocument, new SeparatorMenuItem());
@@ -108,7 +114,7 @@ final class TariffLibraryView extends VBox {
                 .sorted()
                 .toList();
         for (Family family : families) {
-            Label heading = NodeFactory.label(context.text(family.label()), "family");
+            Label heading = label(context.text(family.label()), "family");
             rows.addRow(row++, heading, timeline.axis());
             for (TariffLibraryEntry entry : entries) {
                 if (entry.version().family() == family) {
@@ -122,32 +128,28 @@ final class TariffLibraryView extends VBox {
 
     private Node name(TariffLibraryEntry entry, String dates) {
         TariffVersion version = entry.version();
-        Label name = NodeFactory.styled(new Label(version.name()), Styles.TEXT_BOLD);
+        Label name = styled(new Label(version.name()), Styles.TEXT_BOLD);
         name.setTooltip(new Tooltip(context.text(version.title())));
-        Label badge = NodeFactory.label(
+        Label badge = label(
                 context.text(entry.source().label()), "badge", entry.source().code());
-        Label status =
-                NodeFactory.label(context.text(version.publication().status().label()), "badge", "status");
+        Label status = label(context.text(version.publication().status().label()), "badge", "status");
         status.pseudoClassStateChanged(Styles.STATE_WARNING, version.isDraft());
-        NodeFactory.setShown(status, entry.source() != TariffLibraryEntry.Source.SHIPPED);
+        setShown(status, entry.source() != TariffLibraryEntry.Source.SHIPPED);
         boolean assumed = version.validity().provenance() == FigureProvenance.ASSUMED;
         return new VBox(
-                2,
-                NodeFactory.row(name, badge, status),
-                NodeFactory.hint(assumed ? context.text("editor.assumedDates", dates) : dates));
+                2, row(name, badge, status), hint(assumed ? context.text("editor.assumedDates", dates) : dates));
     }
 
     private Node actions(TariffLibraryEntry entry) {
         TariffVersion version = entry.version();
         String id = entry.key();
-        Button open = NodeFactory.button(
+        Button open = button(
                 "open-" + id,
                 context.text(entry.isOwn() && version.isDraft() ? "editor.edit" : "editor.view"),
                 () -> model.open(entry));
-        NodeFactory.keepWidth(open, OPEN_WIDTH);
+        keepWidth(open, OPEN_WIDTH);
         openButtons.put(id, open);
-        Button copy =
-                NodeFactory.button("copy-" + id, context.text("editor.copy"), Feather.COPY, () -> model.copy(version));
+        Button copy = button("copy-" + id, context.text("editor.copy"), Feather.COPY, () -> model.copy(version));
         MenuButton more = ActionMenu.more("more-" + id, context);
         more.getItems().add(ActionMenu.item(context.text("editor.share"), () -> model.share(version)));
         if (entry.isOwn()) {
@@ -161,13 +163,13 @@ final class TariffLibraryView extends VBox {
         more.getItems().add(1, toTeam);
         more.setOnShowing(event -> toTeam.setVisible(
                 entry.isOwn() && !version.isDraft() && model.team().folder().isPresent()));
-        Button document = NodeFactory.iconButton(
+        Button document = iconButton(
                 "document-" + id,
                 context.text("document.viewer"),
                 Feather.FILE_TEXT,
                 () -> context.documents().openDocument(version));
         Stream.of(open, copy, document, more).forEach(button -> button.setAccessibleHelp(version.name()));
-        HBox actions = NodeFactory.row(open, copy, document, more);
+        HBox actions = row(open, copy, document, more);
         actions.setSpacing(6);
         return actions;
     }

@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +28,6 @@ import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -38,9 +48,8 @@ final class TariffTablePane extends VBox {
         this.model = model;
         this.context = context;
         commands = new TariffTableCommands(model);
-        grid = NodeFactory.withId(
-                "tariff-grid", NodeFactory.growing(new GridView(context.text("editor.table"), model.grid(), context)));
-        HBox bar = NodeFactory.row(picker());
+        grid = withId("tariff-grid", growing(new GridView(context.text("editor.table"), model.grid(), context)));
+        HBox bar = row(picker());
         bar.setSpacing(6);
         if (model.isOwnDraft()) {
             bar.getChildren().addAll(tools());
@@ -54,8 +63,7 @@ final class TariffTablePane extends VBox {
     }
 
     private Node picker() {
-        Picker<String> picker =
-                NodeFactory.withId("table-picker", new Picker<>(this::titleOf, model.navigation()::showTable));
+        Picker<String> picker = withId("table-picker", new Picker<>(this::titleOf, model.navigation()::showTable));
         picker.setAccessibleText(context.text("editor.table"));
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setMinWidth(0);
@@ -78,8 +86,7 @@ final class TariffTablePane extends VBox {
     }
 
     private List<Node> tools() {
-        Button raise =
-                NodeFactory.button("raise", context.text("editor.raise"), Feather.PERCENT, refocusing(commands::raise));
+        Button raise = button("raise", context.text("editor.raise"), Feather.PERCENT, refocusing(commands::raise));
         grid.addCommand(raise.getText(), commands::raise);
         MenuButton rows = ActionMenu.named(
                 "rows",
@@ -117,7 +124,7 @@ final class TariffTablePane extends VBox {
             cells.setDisable(!model.isEditable());
             rows.setDisable(!model.isEditable() || !commands.hasOpenRows());
         });
-        return List.of(NodeFactory.spacer(), raise, structureMenu(), rows, cells);
+        return List.of(spacer(), raise, structureMenu(), rows, cells);
     }
 
     /** The commands that open a form leave the keyboard to it. */
@@ -169,8 +176,8 @@ final class TariffTablePane extends VBox {
     }
 
     private Node cellSource() {
-        Label source = NodeFactory.withId("cell-source", NodeFactory.paragraph("", "cell-source"));
-        Button open = NodeFactory.button(
+        Label source = withId("cell-source", paragraph("", "cell-source"));
+        Button open = button(
                 "open-source",
                 context.text("formula.table.openSource"),
                 Feather.BOOK_OPEN,
@@ -185,31 +192,29 @@ final class TariffTablePane extends VBox {
                     .currentCell()
                     .map(address -> model.review().getValue().describe(address, context.texts()))
                     .orElse(""));
-            NodeFactory.setShown(
-                    open, context.documents().canOpen(model.version().getValue()));
+            setShown(open, context.documents().canOpen(model.version().getValue()));
         };
         context.watch(model.table().changes(), changed -> show.run());
         context.watch(model.grid().selectionChanges(), changed -> show.run());
-        return NodeFactory.row(source, NodeFactory.spacer(), open);
+        return row(source, spacer(), open);
     }
 
     private Node legend() {
-        HBox legend = NodeFactory.styled(NodeFactory.row(), "cell-legend");
+        HBox legend = styled(row(), "cell-legend");
         for (FigureProvenance provenance : List.of(
                 FigureProvenance.DERIVED,
                 FigureProvenance.ASSUMED,
                 FigureProvenance.CARRIED_OVER,
                 FigureProvenance.UNKNOWN)) {
-            legend.getChildren().add(NodeFactory.label(context.text(provenance.label()), provenance.code()));
+            legend.getChildren().add(label(context.text(provenance.label()), provenance.code()));
         }
-        Label changed = NodeFactory.label(context.text("editor.legend.changed"), "changed");
+        Label changed = label(context.text("editor.legend.changed"), "changed");
         context.watch(
-                model.review(),
-                review -> NodeFactory.setShown(changed, review.baseline().isPresent()));
+                model.review(), review -> setShown(changed, review.baseline().isPresent()));
         legend.getChildren().add(changed);
 
-        Label keys = NodeFactory.hint(context.text("editor.keys"));
+        Label keys = hint(context.text("editor.keys"));
         keys.visibleProperty().bind(grid.focusWithinProperty());
-        return NodeFactory.row(legend, NodeFactory.spacer(), keys);
+        return row(legend, spacer(), keys);
     }
 }

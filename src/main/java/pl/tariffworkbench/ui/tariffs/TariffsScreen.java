@@ -1,12 +1,13 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.document.review.DocumentImport;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -63,7 +64,7 @@ public final class TariffsScreen implements Screen {
     @Override
     public Node createView(ViewContext context) {
         StackPane page = new StackPane();
-        page.getStylesheets().add(NodeFactory.stylesheet("tariffs.css"));
+        page.getStylesheets().add(stylesheet("tariffs.css"));
         ViewContext child = context.child();
         context.watch(library.editor(), open -> {
             child.end();

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.temporal.ChronoUnit;
@@ -10,7 +13,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import pl.tariffworkbench.domain.tariff.Validity;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** The span of whole years that holds every version's dates and today, drawn alike in each row of the library. */
 final class ValidityAxis {
@@ -45,7 +47,7 @@ final class ValidityAxis {
             int step = (int) Math.ceil(years * YEAR_LABEL / Math.max(YEAR_LABEL, width.doubleValue()));
             axis.getChildren().clear();
             for (Year year = first; !year.isAfter(last); year = year.plusYears(step)) {
-                Label label = NodeFactory.label(year.toString(), "year");
+                Label label = label(year.toString(), "year");
                 label.relocate(share(year.atDay(1)) * width.doubleValue(), 4);
                 axis.getChildren().add(label);
             }
@@ -54,7 +56,7 @@ final class ValidityAxis {
     }
 
     Region bar(TariffLibraryEntry entry, Validity dates, String description) {
-        Pane track = NodeFactory.styled(track(), "validity-track");
+        Pane track = styled(track(), "validity-track");
         track.setAccessibleText(description);
         if (dates.from() != null) {
             double end = dates.to() == null ? 1 : share(dates.to().plusDays(1));
@@ -72,7 +74,7 @@ final class ValidityAxis {
     }
 
     private static Region mark(Pane track, double start, double end, double height, String... styleClasses) {
-        Region mark = NodeFactory.styled(new Region(), styleClasses);
+        Region mark = styled(new Region(), styleClasses);
         mark.setManaged(false);
         track.widthProperty()
                 .subscribe(width -> mark.resizeRelocate(

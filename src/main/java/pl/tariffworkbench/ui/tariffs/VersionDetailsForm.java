@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
@@ -9,7 +13,6 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A version's name, operator, published title, source and dates. */
@@ -26,15 +29,15 @@ final class VersionDetailsForm extends VBox {
         getStyleClass().add("details");
 
         String example = context.texts().dates().day(model.workbench().today().withDayOfYear(1));
-        Label note = NodeFactory.hint("");
+        Label note = hint("");
         getChildren()
                 .addAll(
-                        NodeFactory.evenly(
+                        evenly(
                                 field(details.name),
                                 field(details.operator).withHelp(context.text("editor.details.operatorHelp"))),
                         field(details.title).withHelp(context.text("editor.details.titleHelp")),
                         field(details.source).withHelp(context.text("editor.details.sourceHelp")),
-                        NodeFactory.evenly(
+                        evenly(
                                 field(details.from).withHelp(context.text("editor.details.fromHelp", example)),
                                 field(details.to).withHelp(context.text("editor.details.toHelp"))),
                         note);
@@ -50,7 +53,7 @@ final class VersionDetailsForm extends VBox {
     }
 
     private FormField field(VersionDetailsViewModel.Detail<?> detail) {
-        TextField input = NodeFactory.withId("version-" + detail.id() + "-field", new TextField());
+        TextField input = withId("version-" + detail.id() + "-field", new TextField());
         context.watch(model.review(), review -> input.setEditable(model.isEditable()));
         return FormField.typed(input, context.text(detail.label()), detail.entry(), context);
     }

@@ -1,5 +1,14 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +31,6 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Beside the table: the findings, the figures to fill in, the changes, and the version's own details. */
@@ -47,10 +55,9 @@ final class VersionReviewPanel extends TabPane {
         this.focusPage = focusPage;
         this.context = context;
         getStyleClass().addAll("review", Styles.DENSE);
-        NodeFactory.keepWidth(this, WIDTH);
+        keepWidth(this, WIDTH);
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
-        details = new Tab(
-                context.text("editor.tab.details"), NodeFactory.scrolling(new VersionDetailsForm(model, context)));
+        details = new Tab(context.text("editor.tab.details"), scrolling(new VersionDetailsForm(model, context)));
         details.setId("tab-details");
         Tab changes = list("changes", VersionReviewPanel::changes, VersionReviewPanel::aboutChanges);
         getTabs()
@@ -76,7 +83,7 @@ final class VersionReviewPanel extends TabPane {
 
     private Tab list(
             String name, Function<VersionReview, List<Pointer>> pointers, Function<VersionReview, Message> about) {
-        ListView<Pointer> list = NodeFactory.withId(name, NodeFactory.growing(new ListView<>()));
+        ListView<Pointer> list = withId(name, growing(new ListView<>()));
         list.setCellFactory(view -> new PointerCell());
         list.setAccessibleText(context.text("editor.tab." + name));
         Focus.selectFirstOnArrival(list, list.getSelectionModel());
@@ -86,7 +93,7 @@ final class VersionReviewPanel extends TabPane {
                 follow(list);
             }
         });
-        Label caption = NodeFactory.withId(name + "-caption", NodeFactory.styled(NodeFactory.hint(""), "caption"));
+        Label caption = withId(name + "-caption", styled(hint(""), "caption"));
         Tab tab = new Tab("", new VBox(caption, list));
         tab.setId("tab-" + name);
         context.watch(model.review(), review -> {
@@ -94,7 +101,7 @@ final class VersionReviewPanel extends TabPane {
             if (!items.equals(list.getItems())) {
                 list.getItems().setAll(items);
             }
-            NodeFactory.setShown(list, !items.isEmpty());
+            setShown(list, !items.isEmpty());
             caption.setText(context.text(about.apply(review)));
             tab.setText(context.text("editor.tab." + name) + (items.isEmpty() ? "" : " " + items.size()));
         });
@@ -161,13 +168,13 @@ final class VersionReviewPanel extends TabPane {
     }
 
     private final class PointerCell extends ListCell<Pointer> {
-        private final Label heading = NodeFactory.paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
-        private final Label text = NodeFactory.paragraph("", Styles.TEXT_SMALL);
+        private final Label heading = paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
+        private final Label text = paragraph("", Styles.TEXT_SMALL);
         private final VBox content = new VBox(2, heading, text);
 
         PointerCell() {
             setPrefWidth(0);
-            Stream.of(heading, text).forEach(label -> NodeFactory.keepWidth(label, WIDTH - 44));
+            Stream.of(heading, text).forEach(label -> keepWidth(label, WIDTH - 44));
         }
 
         @Override
@@ -177,7 +184,7 @@ final class VersionReviewPanel extends TabPane {
             if (pointer != null) {
                 heading.setText(context.text(pointer.heading()));
                 text.setText(context.text(pointer.text()));
-                NodeFactory.setShown(heading, !heading.getText().isEmpty());
+                setShown(heading, !heading.getText().isEmpty());
                 setAccessibleText(heading.getText() + " " + text.getText());
             }
         }

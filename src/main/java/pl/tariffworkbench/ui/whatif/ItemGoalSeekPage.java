@@ -1,5 +1,14 @@
 package pl.tariffworkbench.ui.whatif;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -12,7 +21,6 @@ import pl.tariffworkbench.analysis.whatif.InputSolution;
 import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -24,9 +32,9 @@ final class ItemGoalSeekPage extends VBox {
         SearchButton<SweepVariable> variable = SearchButton.ofTexts(
                 "solve-variable", model::variables, each -> context.text(each.label()), model::choose, context);
         variable.setMaxWidth(Double.MAX_VALUE);
-        FormField unknown = NodeFactory.growing(new FormField(context.text("solve.variable"), variable));
+        FormField unknown = growing(new FormField(context.text("solve.variable"), variable));
         unknown.setPrefWidth(0);
-        HBox question = new HBox(NodeFactory.GAP, unknown);
+        HBox question = new HBox(GAP, unknown);
         ViewContext targetContext = context.child();
         context.watch(model.measure(), measure -> {
             targetContext.end();
@@ -36,25 +44,25 @@ final class ItemGoalSeekPage extends VBox {
                     measure.unit(),
                     model.target(),
                     targetContext);
-            NodeFactory.keepWidth(target, TARGET_WIDTH);
+            keepWidth(target, TARGET_WIDTH);
             question.getChildren().setAll(target, unknown);
         });
 
-        Label answer = NodeFactory.withId("solve-answer", NodeFactory.paragraph("", Styles.TITLE_3));
-        Label explanation = NodeFactory.withId("solve-explanation", NodeFactory.paragraph(""));
-        Button apply = NodeFactory.button("solve-apply", context.text("solve.apply"), Feather.CHECK, model::apply);
+        Label answer = withId("solve-answer", paragraph("", Styles.TITLE_3));
+        Label explanation = withId("solve-explanation", paragraph(""));
+        Button apply = button("solve-apply", context.text("solve.apply"), Feather.CHECK, model::apply);
         Runnable show = () -> {
             Optional<SweepVariable> chosen = model.variable().getValue();
             Optional<InputSolution> solution = model.solution().getValue();
             question.setDisable(chosen.isEmpty());
             variable.setText(chosen.map(found -> context.text(found.label())).orElse(""));
-            NodeFactory.showText(
+            showText(
                     answer,
                     solution.map(found -> context.text(found.headline())).orElse(""));
             explanation.setText(solution.map(found ->
                             found.explanation().stream().map(context::text).collect(Collectors.joining("\n")))
                     .orElseGet(() -> context.text(chosen.isPresent() ? "solve.hint" : "solve.nothing")));
-            NodeFactory.setShown(apply, solution.filter(model::canApply).isPresent());
+            setShown(apply, solution.filter(model::canApply).isPresent());
         };
         context.watch(model.variable(), chosen -> show.run());
         context.watch(model.solution(), solution -> show.run());

@@ -1,5 +1,13 @@
 package pl.tariffworkbench.ui.whatif;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -12,7 +20,6 @@ import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -24,7 +31,7 @@ final class ScenarioPanel extends VBox {
     private final WhatIfViewModel model;
     private final ScenarioViewModel scenario;
     private final ViewContext context;
-    private final VBox overrides = new VBox(NodeFactory.GAP / 2.0);
+    private final VBox overrides = new VBox(GAP / 2.0);
     private ViewContext rowsContext;
 
     ScenarioPanel(WhatIfViewModel model, ViewContext context) {
@@ -56,21 +63,20 @@ final class ScenarioPanel extends VBox {
     }
 
     private Node name() {
-        TextField name = NodeFactory.withId("scenario-name", NodeFactory.growing(new TextField()));
+        TextField name = withId("scenario-name", growing(new TextField()));
         context.link(name.textProperty(), scenario.name());
         context.watch(
                 model.revision(),
                 revision -> name.setPromptText(context.text(WhatIfVariant.defaultName(Math.max(1, model.selected())))));
-        Button remove = NodeFactory.iconButton(
+        Button remove = iconButton(
                 "remove-scenario", context.text("what-if.scenario.remove"), Feather.TRASH_2, model::removeScenario);
-        return new FormField(context.text("what-if.scenario.name"), name, NodeFactory.row(name, remove));
+        return new FormField(context.text("what-if.scenario.name"), name, row(name, remove));
     }
 
     private Node length() {
-        TextField count = NodeFactory.withId(
-                "scenario-length", NodeFactory.growing(NodeFactory.styled(new TextField(), "number-input")));
+        TextField count = withId("scenario-length", growing(styled(new TextField(), "number-input")));
         context.link(count.textProperty(), scenario.length().text());
-        Picker<Unit> unit = NodeFactory.withId(
+        Picker<Unit> unit = withId(
                 "scenario-length-unit",
                 new Picker<>(
                         chosen -> context.text(chosen == Unit.MONTH ? "what-if.length.months" : "what-if.length.days"),
@@ -78,9 +84,9 @@ final class ScenarioPanel extends VBox {
         unit.setAccessibleText(context.text("what-if.length.unit"));
         context.watch(scenario.lengthUnit(), shown -> unit.show(List.of(Unit.DAY, Unit.MONTH), shown));
 
-        FormField field = new FormField(context.text("study.dial.length"), count, NodeFactory.row(count, unit));
+        FormField field = new FormField(context.text("study.dial.length"), count, row(count, unit));
         context.watch(scenario.length().problem(), problem -> field.setProblem(problem.map(context::text)));
-        context.watch(model.revision(), revision -> NodeFactory.setShown(field, scenario.hasLength()));
+        context.watch(model.revision(), revision -> setShown(field, scenario.hasLength()));
         return field;
     }
 
@@ -93,6 +99,6 @@ final class ScenarioPanel extends VBox {
                         .map(row -> new FigureOverrideRow(
                                 row, () -> scenario.remove(row), scenario::takesDates, model.revision(), rowsContext))
                         .toList());
-        NodeFactory.setShown(overrides, !rows.isEmpty());
+        setShown(overrides, !rows.isEmpty());
     }
 }

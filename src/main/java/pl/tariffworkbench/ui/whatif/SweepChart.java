@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.whatif;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +32,6 @@ import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A line for each variant, broken and shaded where the tariff refuses, with a ring at each crossing. */
@@ -119,11 +120,11 @@ final class SweepChart extends LineChart<Number, Number> {
         List<Node> drawn = new ArrayList<>();
         intervals.forEach(interval -> drawn.addAll(shade(shown, interval)));
         double now = across.getDisplayPosition(shown.swept().current());
-        drawn.add(NodeFactory.styled(new Line(now, 0, now, up.getHeight()), "present"));
+        drawn.add(styled(new Line(now, 0, now, up.getHeight()), "present"));
         for (int curve = 0; curve < shown.curves().size(); curve++) {
             drawCurve(shown, curve, drawn);
         }
-        crossings.forEach(crossing -> drawn.add(NodeFactory.styled(
+        crossings.forEach(crossing -> drawn.add(styled(
                 new Circle(
                         across.getDisplayPosition(crossing.position()),
                         up.getDisplayPosition(crossing.amount()),
@@ -146,7 +147,7 @@ final class SweepChart extends LineChart<Number, Number> {
                 boolean starts = point == 0 || shown.amount(curve, point - 1).isEmpty();
                 path.add(starts ? new MoveTo(x, y) : new LineTo(x, y));
                 if (starts || points <= MOST_DOTTED_POINTS) {
-                    drawn.add(NodeFactory.styled(new Circle(x, y, DOT_RADIUS), "dot", "variant-" + curve));
+                    drawn.add(styled(new Circle(x, y, DOT_RADIUS), "dot", "variant-" + curve));
                 }
             }
         }
@@ -160,15 +161,15 @@ final class SweepChart extends LineChart<Number, Number> {
         double right = interval.last() == last
                 ? across.getWidth()
                 : (xOf(shown, interval.last()) + xOf(shown, interval.last() + 1)) / 2;
-        Text caption = NodeFactory.styled(new Text(texts.get("study.refusedShort")), "refused-caption");
+        Text caption = styled(new Text(texts.get("study.refusedShort")), "refused-caption");
         caption.relocate(left + BAND_HEIGHT, BAND_HEIGHT * (shown.curves().size() + 1));
         caption.setVisible(caption.getLayoutBounds().getWidth() + BAND_HEIGHT < right - left
                 && intervals.stream().limit(intervals.indexOf(interval)).noneMatch(interval::overlaps));
 
         List<Node> nodes = new ArrayList<>(
-                List.of(NodeFactory.styled(new Rectangle(left, 0, right - left, up.getHeight()), "refused"), caption));
+                List.of(styled(new Rectangle(left, 0, right - left, up.getHeight()), "refused"), caption));
         interval.curves()
-                .forEach(curve -> nodes.add(NodeFactory.styled(
+                .forEach(curve -> nodes.add(styled(
                         new Rectangle(left, curve * BAND_HEIGHT, right - left, BAND_HEIGHT),
                         "dot",
                         "variant-" + curve)));

@@ -1,6 +1,15 @@
 package pl.tariffworkbench.ui.whatif;
 
 import static java.util.Objects.requireNonNull;
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrollingText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
@@ -20,7 +29,6 @@ import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
@@ -33,11 +41,10 @@ final class SweepPage extends VBox {
     private final SearchButton<SweepVariable> variable;
     private final CustomTextField from = new CustomTextField();
     private final CustomTextField to = new CustomTextField();
-    private final Label problem =
-            NodeFactory.withId("sweep-problem", NodeFactory.paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
+    private final Label problem = withId("sweep-problem", paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
     private final SweepChart chart;
-    private final VBox notes = NodeFactory.withId("sweep-notes", NodeFactory.styled(new VBox(), "notes"));
-    private final ScrollPane notesPane = NodeFactory.scrollingText(notes);
+    private final VBox notes = withId("sweep-notes", styled(new VBox(), "notes"));
+    private final ScrollPane notesPane = scrollingText(notes);
 
     SweepPage(SweepViewModel model, ViewContext context) {
         this.model = model;
@@ -45,12 +52,12 @@ final class SweepPage extends VBox {
         variable = SearchButton.ofTexts(
                 "sweep-variable", model::variables, swept -> context.text(swept.label()), model::choose, context);
         variable.setMaxWidth(Double.MAX_VALUE);
-        chart = NodeFactory.withId("sweep-chart", NodeFactory.growing(new SweepChart(context)));
+        chart = withId("sweep-chart", growing(new SweepChart(context)));
 
-        FormField chosen = NodeFactory.growing(new FormField(context.text("what-if.sweep.variable"), variable));
+        FormField chosen = growing(new FormField(context.text("what-if.sweep.variable"), variable));
         chosen.setPrefWidth(0);
         HBox controls = new HBox(
-                NodeFactory.GAP,
+                GAP,
                 chosen,
                 field(
                         "sweep-from",
@@ -85,7 +92,7 @@ final class SweepPage extends VBox {
     /** The fields are too narrow for their problems, which go under the row. */
     private Node field(
             String id, String key, TextField input, StringProperty text, ObservableValue<Optional<Message>> own) {
-        NodeFactory.withId(id, NodeFactory.styled(input, "number-input"));
+        withId(id, styled(input, "number-input"));
         context.link(input.textProperty(), text);
         context.watch(own, found -> {
             input.pseudoClassStateChanged(Styles.STATE_DANGER, found.isPresent());
@@ -95,7 +102,7 @@ final class SweepPage extends VBox {
                             model.points().problem())
                     .flatMap(any -> any.getValue().stream())
                     .findFirst();
-            NodeFactory.showText(problem, first.map(context::text).orElse(""));
+            showText(problem, first.map(context::text).orElse(""));
         });
         return new FormField(context.text(key), input);
     }
@@ -111,7 +118,7 @@ final class SweepPage extends VBox {
         boolean plotted = sweep.filter(found ->
                         found.measure().isPresent() && !found.positions().isEmpty())
                 .isPresent();
-        NodeFactory.setShown(chart, plotted);
+        setShown(chart, plotted);
         notesPane.pseudoClassStateChanged(WhatIfNodes.CHARTED, plotted);
         sweep.filter(found -> plotted).ifPresent(chart::show);
         sweep.ifPresent(found -> {
@@ -121,8 +128,7 @@ final class SweepPage extends VBox {
         });
 
         List<Message> said = model.notes();
-        WhatIfNodes.keepChildren(
-                notes.getChildren(), said.size(), index -> NodeFactory.paragraph("", Styles.TEXT_SMALL));
+        WhatIfNodes.keepChildren(notes.getChildren(), said.size(), index -> paragraph("", Styles.TEXT_SMALL));
         for (int index = 0; index < said.size(); index++) {
             ((Label) notes.getChildren().get(index)).setText(context.text(said.get(index)));
         }
@@ -130,7 +136,6 @@ final class SweepPage extends VBox {
 
     private void showEnd(CustomTextField field, String inUse, SweepVariable swept) {
         field.setPromptText(inUse);
-        field.setRight(
-                NodeFactory.label(context.texts().unit(swept.unit()), Styles.TEXT_MUTED, Styles.TEXT_SMALL, "unit"));
+        field.setRight(label(context.texts().unit(swept.unit()), Styles.TEXT_MUTED, Styles.TEXT_SMALL, "unit"));
     }
 }

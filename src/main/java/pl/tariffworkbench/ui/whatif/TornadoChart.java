@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.whatif;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.List;
@@ -13,7 +20,6 @@ import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
@@ -22,13 +28,13 @@ final class TornadoChart extends VBox {
     private static final int MOST_BARS = 15;
 
     private final Texts texts;
-    private final Label caption = NodeFactory.hint("");
+    private final Label caption = hint("");
     private final VBox rows = new VBox();
 
     TornadoChart(ViewContext context) {
         texts = context.texts();
         getStyleClass().add("tornado");
-        HBox legend = NodeFactory.row(key("study.tornado.lowered", "lowered"), key("study.tornado.raised", "raised"));
+        HBox legend = row(key("study.tornado.lowered", "lowered"), key("study.tornado.raised", "raised"));
         legend.setAlignment(Pos.CENTER);
         getChildren().addAll(caption, rows, legend);
         Charts.offerAsPicture(this, texts.get("study.tornado.title"), context);
@@ -51,7 +57,7 @@ final class TornadoChart extends VBox {
     }
 
     private Label key(String text, String colour) {
-        Label label = NodeFactory.label(texts.get(text), Styles.TEXT_SMALL);
+        Label label = label(texts.get(text), Styles.TEXT_SMALL);
         label.setGraphic(WhatIfNodes.swatch(colour));
         return label;
     }
@@ -61,10 +67,10 @@ final class TornadoChart extends VBox {
     }
 
     private final class Row extends HBox {
-        private final Label name = NodeFactory.paragraph("", Styles.TEXT_SMALL, "variable");
-        private final Label left = NodeFactory.styled(new Label(), Styles.TEXT_SMALL, "end", "left-end");
-        private final Label right = NodeFactory.styled(new Label(), Styles.TEXT_SMALL, "end");
-        private final Bars bars = NodeFactory.growing(new Bars());
+        private final Label name = paragraph("", Styles.TEXT_SMALL, "variable");
+        private final Label left = styled(new Label(), Styles.TEXT_SMALL, "end", "left-end");
+        private final Label right = styled(new Label(), Styles.TEXT_SMALL, "end");
+        private final Bars bars = growing(new Bars());
 
         Row() {
             getStyleClass().add("ranked");
@@ -90,9 +96,9 @@ final class TornadoChart extends VBox {
     private static final class Bars extends Region {
         private static final double THICKNESS = 20;
 
-        private final Region lowered = NodeFactory.styled(new Region(), "bar", "lowered");
-        private final Region raised = NodeFactory.styled(new Region(), "bar", "raised");
-        private final Region middle = NodeFactory.styled(new Region(), "middle");
+        private final Region lowered = styled(new Region(), "bar", "lowered");
+        private final Region raised = styled(new Region(), "bar", "raised");
+        private final Region middle = styled(new Region(), "middle");
         private double loweredShare;
         private double raisedShare;
 

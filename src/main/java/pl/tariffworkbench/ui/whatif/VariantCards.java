@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.whatif;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.makePressable;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,15 +41,15 @@ final class VariantCards extends HBox {
 
     private final WhatIfViewModel model;
     private final Texts texts;
-    private final HBox cards = NodeFactory.growing(new HBox());
+    private final HBox cards = growing(new HBox());
     private final Button add;
 
     VariantCards(WhatIfViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
-        add = NodeFactory.button("add-scenario", "", Feather.PLUS, model::addScenario);
-        NodeFactory.styled(this, "variants").setAlignment(Pos.CENTER_LEFT);
-        NodeFactory.styled(cards, "variants").setMinWidth(0);
+        add = button("add-scenario", "", Feather.PLUS, model::addScenario);
+        styled(this, "variants").setAlignment(Pos.CENTER_LEFT);
+        styled(cards, "variants").setMinWidth(0);
         setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(cards, add);
         context.watch(model.revision(), revision -> show());
@@ -63,14 +69,14 @@ final class VariantCards extends HBox {
             Styles.toggleStyleClass(add, Styles.ACCENT);
         }
         pseudoClassStateChanged(CROWDED, variants.size() > 2);
-        NodeFactory.setShown(add, model.canAddScenario());
+        setShown(add, model.canAddScenario());
     }
 
     private final class Card extends VBox {
         private final int variant;
-        private final Label name = NodeFactory.styled(new Label(), Styles.TEXT_BOLD);
-        private final Label figure = NodeFactory.styled(new Label(), "figure");
-        private final Label detail = NodeFactory.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED, "detail");
+        private final Label name = styled(new Label(), Styles.TEXT_BOLD);
+        private final Label figure = styled(new Label(), "figure");
+        private final Label detail = styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED, "detail");
         private final Tooltip tooltip = new Tooltip();
 
         Card(int variant) {
@@ -81,8 +87,8 @@ final class VariantCards extends HBox {
             getStyleClass().add("offer");
             name.setGraphic(WhatIfNodes.swatch("variant-" + variant));
             getChildren().addAll(name, figure, detail);
-            NodeFactory.growing(this);
-            NodeFactory.makePressable(this, () -> model.select(variant));
+            growing(this);
+            makePressable(this, () -> model.select(variant));
             tooltip.setOnShowing(event -> tooltip.setText(inFull()));
             Tooltip.install(this, tooltip);
         }

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.ui.whatif;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +23,6 @@ import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.controls.TwoLineCell.Lines;
@@ -40,14 +44,14 @@ final class VariantComparisonPage extends VBox {
     private final VariantComparisonChart chart;
 
     /** Its items are indexes into the rows, so that typing changes texts and no nodes. */
-    private final TableView<Integer> table = NodeFactory.withId("differences", NodeFactory.growing(new TableView<>()));
+    private final TableView<Integer> table = withId("differences", growing(new TableView<>()));
 
     private final ObjectProperty<List<ScenarioComparison.Row>> rows = new SimpleObjectProperty<>(List.of());
 
     VariantComparisonPage(WhatIfViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
-        hint = NodeFactory.hint(texts.get("what-if.sideBySide.alone"));
+        hint = hint(texts.get("what-if.sideBySide.alone"));
         chart = new VariantComparisonChart(context);
 
         choices = new SegmentedChoice<>(
@@ -57,7 +61,7 @@ final class VariantComparisonPage extends VBox {
         choices.getStyleClass().add(Styles.SMALL);
 
         table.setAccessibleText(texts.of(WhatIfPage.SIDE_BY_SIDE.label()));
-        table.setPlaceholder(NodeFactory.hint(texts.get("shell.outcomes.none")));
+        table.setPlaceholder(hint(texts.get("shell.outcomes.none")));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setRowFactory(view -> totalInBold());
         addColumn(LABEL_WIDTH, row -> new Lines(texts.of(row.label()), ""));
@@ -70,11 +74,11 @@ final class VariantComparisonPage extends VBox {
         int count = sides.variants().size();
         Optional<ScenarioComparison.Breakdown> chosen = model.breakdown();
         choices.show(sides.breakdowns(), chosen.orElse(null));
-        NodeFactory.setShown(hint, count == 1);
+        setShown(hint, count == 1);
         pseudoClassStateChanged(WhatIfNodes.STALE, IntStream.range(0, count).anyMatch(model::isStale));
 
         List<ScenarioComparison.Row> charted = chosen.map(sides::chartRows).orElse(List.of());
-        NodeFactory.setShown(chart, !charted.isEmpty());
+        setShown(chart, !charted.isEmpty());
         chart.show(sides.names(), charted);
 
         List<ScenarioComparison.Row> listed =

@@ -1,5 +1,19 @@
 package pl.tariffworkbench.ui.whatif;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,7 +26,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.form.FieldHelpBar;
 import pl.tariffworkbench.ui.form.FieldHelpPlacement;
 import pl.tariffworkbench.ui.form.FormView;
@@ -35,12 +48,12 @@ final class VariantInputsPanel extends VBox {
         // A wider window gives the form's tables room for more of their columns.
         context.watch(
                 sceneProperty().flatMap(Scene::widthProperty).orElse(0),
-                width -> NodeFactory.keepWidth(
+                width -> keepWidth(
                         this,
                         Math.max(
                                 LEAST_WIDTH, Math.min(MOST_WIDTH, Math.floor(width.doubleValue() * SHARE_OF_WINDOW)))));
 
-        RulePicker rules = NodeFactory.withId(
+        RulePicker rules = withId(
                 "rule",
                 new RulePicker("", () -> model.calculator().rules(), context, model.openItem()::startExampleOf));
         rules.setMaxWidth(Double.MAX_VALUE);
@@ -48,16 +61,14 @@ final class VariantInputsPanel extends VBox {
         rules.getStyleClass().add("chooser");
 
         ScenarioPanel scenario = new ScenarioPanel(model, context);
-        Button fill = NodeFactory.button(
+        Button fill = button(
                 "fill-from-file", context.text("what-if.fill"), Feather.UPLOAD, model::fillFromFile, Styles.SMALL);
-        ScrollPane scroller = NodeFactory.scrolling(NodeFactory.styled(
-                NodeFactory.column(scenario, new FormView(model.form(), FieldHelpPlacement.HELP_BAR, context)),
-                "entry"));
+        ScrollPane scroller = scrolling(
+                styled(column(scenario, new FormView(model.form(), FieldHelpPlacement.HELP_BAR, context)), "entry"));
         scroller.setPrefSize(0, 0);
-        Label option = NodeFactory.hint("");
+        Label option = hint("");
         FieldHelpBar help = new FieldHelpBar(scroller, context);
-        getChildren()
-                .addAll(NodeFactory.styled(new VBox(rules, itemSteps(fill), option), "rule-choice"), scroller, help);
+        getChildren().addAll(styled(new VBox(rules, itemSteps(fill), option), "rule-choice"), scroller, help);
 
         context.watch(model.revision(), revision -> {
             rules.show(model.calculator().titleOf(model.item()));
@@ -67,9 +78,8 @@ final class VariantInputsPanel extends VBox {
                     .map(Rule::summary)
                     .map(context::text)
                     .orElse(""));
-            NodeFactory.showText(
-                    option, model.openItem().noteOnOptions().map(context::text).orElse(""));
-            NodeFactory.setShown(scenario, model.selected() > 0);
+            showText(option, model.openItem().noteOnOptions().map(context::text).orElse(""));
+            setShown(scenario, model.selected() > 0);
         });
         context.watch(
                 model.revision().map(revision -> List.of(model.openItem().position(), model.selected())),
@@ -80,17 +90,16 @@ final class VariantInputsPanel extends VBox {
     /** The steps through the case's items share a row with the button that fills this one from a file. */
     private Node itemSteps(Button fill) {
         SelectedItem open = model.openItem();
-        Label place = NodeFactory.withId("item-place", NodeFactory.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
-        Button previous = NodeFactory.iconButton(
+        Label place = withId("item-place", label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+        Button previous = iconButton(
                 "previous-item", context.text("what-if.item.previous"), Feather.CHEVRON_LEFT, () -> open.move(-1));
-        Button next = NodeFactory.iconButton(
-                "next-item", context.text("what-if.item.next"), Feather.CHEVRON_RIGHT, () -> open.move(1));
-        HBox steps =
-                NodeFactory.styled(NodeFactory.row(fill, NodeFactory.spacer(), place, previous, next), "item-steps");
+        Button next =
+                iconButton("next-item", context.text("what-if.item.next"), Feather.CHEVRON_RIGHT, () -> open.move(1));
+        HBox steps = styled(row(fill, spacer(), place, previous, next), "item-steps");
         context.watch(model.revision(), revision -> {
-            NodeFactory.setShown(fill, model.canFillFromFile());
-            Stream.of(place, previous, next).forEach(node -> NodeFactory.setShown(node, open.count() > 1));
-            NodeFactory.setShown(steps, open.count() > 1 || fill.isVisible());
+            setShown(fill, model.canFillFromFile());
+            Stream.of(place, previous, next).forEach(node -> setShown(node, open.count() > 1));
+            setShown(steps, open.count() > 1 || fill.isVisible());
             place.setText(context.text("what-if.item.place", open.position() + 1, open.count()));
             previous.setDisable(open.position() == 0);
             next.setDisable(open.position() >= open.count() - 1);

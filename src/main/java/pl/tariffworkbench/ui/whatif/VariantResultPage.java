@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.whatif;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.VBox;
@@ -8,7 +10,6 @@ import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.result.ResultView;
 import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -27,7 +28,7 @@ final class VariantResultPage extends VBox {
                 Feather.EDIT_2,
                 Figure.class::isInstance,
                 term -> model.override((Figure) term));
-        view = NodeFactory.growing(new ResultView(List.of(override), context));
+        view = growing(new ResultView(List.of(override), context));
         getChildren().add(view);
         context.watch(model.revision(), revision -> show());
     }

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.whatif;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
@@ -9,7 +16,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfFrame;
@@ -18,11 +24,11 @@ import pl.tariffworkbench.ui.whatif.shared.WhatIfFrame;
 record WhatIfView(WhatIfViewModel model, ItemGoalSeekViewModel solve, ViewContext context) {
 
     WhatIfFrame.Parts build() {
-        VBox results = NodeFactory.styled(
+        VBox results = styled(
                 new VBox(
                         new VariantCards(model, context),
                         new CancelledCalculationBanner("pricing-retry", model.stopped(), model::retry, context),
-                        NodeFactory.growing(pages()),
+                        growing(pages()),
                         warning()),
                 "results");
         results.setMinSize(0, 0);
@@ -33,10 +39,9 @@ record WhatIfView(WhatIfViewModel model, ItemGoalSeekViewModel solve, ViewContex
         PageTabs<WhatIfPage> tabs =
                 new PageTabs<>(List.of(WhatIfPage.values()), WhatIfPage::label, model.page(), context);
         tabs.setMinSize(0, 0);
-        tabs.buildAfresh((page, pageContext) ->
-                NodeFactory.withId("page", NodeFactory.styled(build(page, pageContext), "tab-page")));
+        tabs.buildAfresh((page, pageContext) -> withId("page", styled(build(page, pageContext), "tab-page")));
 
-        Button export = NodeFactory.button(
+        Button export = button(
                 "export-study",
                 context.text("shell.menu.exportExcel"),
                 Feather.DOWNLOAD,
@@ -56,10 +61,10 @@ record WhatIfView(WhatIfViewModel model, ItemGoalSeekViewModel solve, ViewContex
     }
 
     private Node warning() {
-        Label warning = NodeFactory.withId("stale", NodeFactory.paragraph("", "stale-warning", Styles.TEXT_SMALL));
+        Label warning = withId("stale", paragraph("", "stale-warning", Styles.TEXT_SMALL));
         warning.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         context.watch(model.revision(), revision -> {
-            NodeFactory.showText(warning, model.warning().map(context::text).orElse(""));
+            showText(warning, model.warning().map(context::text).orElse(""));
         });
         return warning;
     }

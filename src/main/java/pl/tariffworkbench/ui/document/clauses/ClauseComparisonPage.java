@@ -1,5 +1,21 @@
 package pl.tariffworkbench.ui.document.clauses;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrollingText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +42,6 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.ClauseLink;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.VersionDocuments;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -40,40 +55,38 @@ public final class ClauseComparisonPage extends VBox {
     private final ClauseComparisonViewModel model;
     private final ObservableValue<VersionComparison> comparison;
     private final ViewContext context;
-    private final ListView<ClauseChange> list =
-            NodeFactory.withId("clause-changes", NodeFactory.styled(new ListView<>(), "found-tables"));
-    private final Label summary = NodeFactory.withId("clause-summary", NodeFactory.paragraph(""));
-    private final HBox links = NodeFactory.row();
-    private final TextFlow words =
-            NodeFactory.withId("clause-words", NodeFactory.styled(new TextFlow(), "clause-words"));
-    private final ScrollPane scrolling = NodeFactory.scrollingText(words);
+    private final ListView<ClauseChange> list = withId("clause-changes", styled(new ListView<>(), "found-tables"));
+    private final Label summary = withId("clause-summary", paragraph(""));
+    private final HBox links = row();
+    private final TextFlow words = withId("clause-words", styled(new TextFlow(), "clause-words"));
+    private final ScrollPane scrolling = scrollingText(words);
 
     public ClauseComparisonPage(
             ObservableValue<VersionComparison> comparison, Workbench workbench, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.comparison = comparison;
         this.context = context;
         model = new ClauseComparisonViewModel(workbench);
-        getStylesheets().add(NodeFactory.stylesheet("document.css"));
+        getStylesheets().add(stylesheet("document.css"));
 
-        NodeFactory.keepWidth(list, LIST_WIDTH);
+        keepWidth(list, LIST_WIDTH);
         list.setAccessibleText(context.text("document.clauses.list"));
         list.setCellFactory(view -> new Entry());
         list.getSelectionModel().selectedItemProperty().subscribe(change -> show(Optional.ofNullable(change)));
-        VBox detail = NodeFactory.growing(NodeFactory.column(links, scrolling));
+        VBox detail = growing(column(links, scrolling));
         detail.setMinWidth(0);
-        HBox body = NodeFactory.growing(new HBox(NodeFactory.GAP, list, detail));
+        HBox body = growing(new HBox(GAP, list, detail));
         body.setMinHeight(0);
         Node stopped = new CancelledCalculationBanner(
                 "clause-retry", model.answer().stopped(), model.answer()::retry, context);
         getChildren().addAll(offersToAttach(), stopped, summary, body);
 
         context.watch(model.answer().answer(), answer -> {
-            NodeFactory.showText(summary, answer.map(this::summaryOf).orElse(""));
+            showText(summary, answer.map(this::summaryOf).orElse(""));
             list.getItems()
                     .setAll(answer.map(found -> found.comparison().changes()).orElse(List.of()));
             list.getSelectionModel().selectFirst();
-            NodeFactory.setShown(body, !list.getItems().isEmpty());
+            setShown(body, !list.getItems().isEmpty());
         });
         Runnable compare = () -> model.compare(
                 comparison.getValue().before(), comparison.getValue().after());
@@ -82,21 +95,21 @@ public final class ClauseComparisonPage extends VBox {
     }
 
     private Node offersToAttach() {
-        VBox offers = NodeFactory.column();
+        VBox offers = column();
         context.watch(model.lacking(), versions -> {
             offers.getChildren().setAll(versions.stream().map(this::offerFor).toList());
-            NodeFactory.setShown(offers, !versions.isEmpty());
+            setShown(offers, !versions.isEmpty());
         });
         return offers;
     }
 
     private Node offerFor(TariffVersion version) {
-        return NodeFactory.styled(
-                NodeFactory.row(
-                        NodeFactory.paragraph(context.text(
+        return styled(
+                row(
+                        paragraph(context.text(
                                 "document.clauses.lacking", version.name(), VersionDocuments.publicationOf(version))),
-                        NodeFactory.spacer(),
-                        NodeFactory.button(
+                        spacer(),
+                        button(
                                 "attach-" + version.id(),
                                 context.text("document.attach"),
                                 Feather.PAPERCLIP,
@@ -132,7 +145,7 @@ public final class ClauseComparisonPage extends VBox {
             change.after()
                     .ifPresent(number ->
                             addLink("clause-after", comparison.getValue().after(), number));
-            links.getChildren().addAll(NodeFactory.spacer(), legend());
+            links.getChildren().addAll(spacer(), legend());
             change.runs().forEach(run -> words.getChildren().add(textOf(run.text() + " ", run.edit())));
             words.setAccessibleText(change.runs().stream()
                     .map(run -> run.edit() == ClauseChange.Edit.KEPT
@@ -143,15 +156,15 @@ public final class ClauseComparisonPage extends VBox {
     }
 
     private void addLink(String id, TariffVersion version, ClauseNumber number) {
-        ClauseLink link = NodeFactory.withId(id, new ClauseLink(context).reachableByKeyboard());
+        ClauseLink link = withId(id, new ClauseLink(context).reachableByKeyboard());
         link.show(number.toString(), Optional.of(version));
-        HBox named = NodeFactory.row(new Label(version.name()), link);
+        HBox named = row(new Label(version.name()), link);
         named.setSpacing(6);
         links.getChildren().add(named);
     }
 
     private Node legend() {
-        return NodeFactory.row(Stream.of(ClauseChange.Edit.DELETED, ClauseChange.Edit.INSERTED)
+        return row(Stream.of(ClauseChange.Edit.DELETED, ClauseChange.Edit.INSERTED)
                 .map(edit -> textOf(labelOf(edit), edit))
                 .toArray(Node[]::new));
     }
@@ -162,7 +175,7 @@ public final class ClauseComparisonPage extends VBox {
     }
 
     private static Text textOf(String text, ClauseChange.Edit edit) {
-        return NodeFactory.styled(new Text(text), "clause-run", edit.code());
+        return styled(new Text(text), "clause-run", edit.code());
     }
 
     private final class Entry extends ListCell<ClauseChange> {
@@ -186,9 +199,8 @@ public final class ClauseComparisonPage extends VBox {
                             .map(kind -> context.text("document.clauses.kind." + kind.code()))
                             .collect(Collectors.joining(", "));
             VBox lines = new VBox(
-                    NodeFactory.paragraph(title, Styles.TEXT_BOLD),
-                    NodeFactory.hint(TextShortener.cut(change.text(), LONGEST_OPENING)));
-            NodeFactory.keepWidth(lines, LIST_WIDTH - 3 * NodeFactory.GAP);
+                    paragraph(title, Styles.TEXT_BOLD), hint(TextShortener.cut(change.text(), LONGEST_OPENING)));
+            keepWidth(lines, LIST_WIDTH - 3 * GAP);
             setGraphic(new Group(lines));
             setAccessibleText(title);
         }

@@ -1,5 +1,18 @@
 package pl.tariffworkbench.ui.document.review;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,7 +33,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.document.DocumentPane;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -62,9 +74,9 @@ final class DocumentReviewView extends VBox {
             }
         });
 
-        SplitPane split = NodeFactory.styled(NodeFactory.growing(new SplitPane(match, pages)), "review-split");
+        SplitPane split = styled(growing(new SplitPane(match, pages)), "review-split");
         split.setDividerPositions(GRID_SHARE);
-        HBox body = NodeFactory.growing(new HBox(NodeFactory.GAP, tables(), split));
+        HBox body = growing(new HBox(GAP, tables(), split));
         body.setMinHeight(0);
         getChildren().addAll(heading(), about(), body, footer(cancel, close));
     }
@@ -77,12 +89,12 @@ final class DocumentReviewView extends VBox {
     private Node heading() {
         base.setId("review-base");
         base.setAccessibleText(context.text("document.review.base"));
-        NodeFactory.keepWidth(base, BASE_WIDTH);
+        keepWidth(base, BASE_WIDTH);
         context.watch(model.review(), review -> showBase());
-        Label label = NodeFactory.label(base.getAccessibleText(), "field-label");
+        Label label = label(base.getAccessibleText(), "field-label");
         label.setLabelFor(base);
-        Label name = NodeFactory.styled(new Label(model.pages().document().fileName()), Styles.TITLE_4);
-        return NodeFactory.row(name, NodeFactory.spacer(), label, base);
+        Label name = styled(new Label(model.pages().document().fileName()), Styles.TITLE_4);
+        return row(name, spacer(), label, base);
     }
 
     /** The question waits until the list has closed. */
@@ -99,19 +111,19 @@ final class DocumentReviewView extends VBox {
     }
 
     private Node about() {
-        Label about = NodeFactory.withId("review-about", NodeFactory.paragraph("", "document-note"));
+        Label about = withId("review-about", paragraph("", "document-note"));
         context.watch(
                 model.review(),
-                review -> NodeFactory.showText(
-                        about, model.aboutDocument().map(context::text).orElse("")));
+                review ->
+                        showText(about, model.aboutDocument().map(context::text).orElse("")));
         return about;
     }
 
     private Node tables() {
-        DocumentTablesList list = NodeFactory.growing(new DocumentTablesList(model, context));
-        NodeFactory.keepWidth(list, LIST_WIDTH);
+        DocumentTablesList list = growing(new DocumentTablesList(model, context));
+        keepWidth(list, LIST_WIDTH);
 
-        ToggleButton draw = NodeFactory.withId(
+        ToggleButton draw = withId(
                 "review-draw", new ToggleButton(context.text("document.review.draw"), new FontIcon(Feather.CROP)));
         draw.setDisable(!model.pages().document().document().hasText());
         draw.setTooltip(new Tooltip(context.text("document.review.draw.hint")));
@@ -122,20 +134,20 @@ final class DocumentReviewView extends VBox {
         draw.selectedProperty()
                 .subscribe(drawing ->
                         pages.page().drawBoxesFor(Optional.of(takeBox).filter(unused -> drawing)));
-        Button type = NodeFactory.button("review-type", context.text("document.review.type"), Feather.EDIT_3, () -> {
+        Button type = button("review-type", context.text("document.review.type"), Feather.EDIT_3, () -> {
             model.addTypedTable();
             match.requestFocus();
         });
         Stream.of(draw, type).forEach(button -> {
-            NodeFactory.keepWidth(button, LIST_WIDTH);
+            keepWidth(button, LIST_WIDTH);
             button.setAlignment(Pos.CENTER_LEFT);
         });
         return new VBox(6, list, draw, type);
     }
 
     private Node footer(Runnable cancel, Runnable close) {
-        Label status = NodeFactory.withId("review-status", NodeFactory.label(""));
-        Button create = NodeFactory.button("review-create", context.text("document.review.create"), () -> {
+        Label status = withId("review-status", label(""));
+        Button create = button("review-create", context.text("document.review.create"), () -> {
             if (model.create()) {
                 close.run();
             }
@@ -150,11 +162,11 @@ final class DocumentReviewView extends VBox {
                 create.getStyleClass().add(Styles.ACCENT);
             }
         });
-        return NodeFactory.row(
+        return row(
                 status,
-                NodeFactory.hint(context.text("document.review.hint")),
-                NodeFactory.spacer(),
-                NodeFactory.button("review-cancel", context.text("shell.cancel"), cancel),
+                hint(context.text("document.review.hint")),
+                spacer(),
+                button("review-cancel", context.text("shell.cancel"), cancel),
                 create);
     }
 }

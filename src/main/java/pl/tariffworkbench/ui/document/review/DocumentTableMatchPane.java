@@ -1,5 +1,19 @@
 package pl.tariffworkbench.ui.document.review;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +45,6 @@ import pl.tariffworkbench.io.document.matching.PrintedTablePart;
 import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -57,8 +70,7 @@ final class DocumentTableMatchPane extends VBox {
         super(8);
         this.model = model;
         this.context = context;
-        grid = NodeFactory.withId(
-                "review-grid", NodeFactory.growing(new GridView(context.text("editor.table"), model.grid(), context)));
+        grid = withId("review-grid", growing(new GridView(context.text("editor.table"), model.grid(), context)));
         grid.addCommand(context.text("document.review.leave"), model::leaveAsItWas);
         columns.setRowValignment(VPos.BOTTOM);
         getChildren().addAll(target(), scrollingColumns(), remarks(), grid, actions());
@@ -81,16 +93,16 @@ final class DocumentTableMatchPane extends VBox {
     }
 
     private Node target() {
-        Picker<Optional<String>> picker = NodeFactory.withId(
+        Picker<Optional<String>> picker = withId(
                 "review-target",
                 new Picker<>(id -> titleOf(id, model.content().getValue().before(), context), model::chooseTable));
         picker.setAccessibleText(context.text("document.review.fills"));
         picker.setMaxWidth(Double.MAX_VALUE);
         picker.setPrefWidth(0);
-        Label label = NodeFactory.label(picker.getAccessibleText(), "field-label");
+        Label label = label(picker.getAccessibleText(), "field-label");
         label.setLabelFor(picker);
-        Button newArea = NodeFactory.iconButton(
-                "review-new-area", context.text("version.area.add"), Feather.MAP_PIN, model::chooseNewArea);
+        Button newArea =
+                iconButton("review-new-area", context.text("version.area.add"), Feather.MAP_PIN, model::chooseNewArea);
 
         // A list cannot be replaced while it is telling of a choice made in it.
         context.watch(
@@ -101,14 +113,14 @@ final class DocumentTableMatchPane extends VBox {
                             review.match().table().stream(),
                             review.matcher().targetsFor(review.match().part()).stream());
                     picker.show(withNone(ids.distinct()), review.match().table());
-                    NodeFactory.setShown(newArea, review.base().draft().family() == Family.DISTRIBUTION);
+                    setShown(newArea, review.base().draft().family() == Family.DISTRIBUTION);
                 }));
-        return NodeFactory.row(label, NodeFactory.growing(picker), newArea);
+        return row(label, growing(picker), newArea);
     }
 
     /** Many columns must leave room for the grid. */
     private Node scrollingColumns() {
-        ScrollPane pane = NodeFactory.scrolling(columns);
+        ScrollPane pane = scrolling(columns);
         VBox.setVgrow(pane, Priority.NEVER);
         pane.setMinHeight(USE_PREF_SIZE);
         pane.setPrefHeight(0);
@@ -134,7 +146,7 @@ final class DocumentTableMatchPane extends VBox {
                             .toList());
         }
         Optional<TariffTable> table = model.content().getValue().table();
-        NodeFactory.setShown(columns, table.isPresent() && !columnPickers.isEmpty());
+        setShown(columns, table.isPresent() && !columnPickers.isEmpty());
         List<Optional<String>> choices = withNone(table.stream()
                 .flatMap(found -> PrintedTableMatcher.numberColumns(found).stream())
                 .map(TariffColumn::id));
@@ -154,13 +166,13 @@ final class DocumentTableMatchPane extends VBox {
         String heading = lines.isEmpty()
                 ? context.text("document.review.column", index + 1)
                 : String.join(" ", lines.subList(Math.max(0, lines.size() - HEADING_LINES), lines.size()));
-        Picker<Optional<String>> picker = NodeFactory.withId(
+        Picker<Optional<String>> picker = withId(
                 "review-column-" + index, new Picker<>(this::columnTitle, chosen -> model.chooseColumn(index, chosen)));
         picker.getStyleClass().add("column-choice");
         picker.setAccessibleText(heading);
         // Left alone, it would be as wide as its longest choice, and few would fit in a row.
         picker.valueProperty()
-                .subscribe(chosen -> NodeFactory.keepWidth(
+                .subscribe(chosen -> keepWidth(
                         picker,
                         Math.max(
                                 COLUMN_WIDTH,
@@ -170,10 +182,10 @@ final class DocumentTableMatchPane extends VBox {
                                         + ARROW_WIDTH)));
         columnPickers.add(picker);
 
-        Label label = NodeFactory.hint(TextShortener.cut(heading, LONGEST_HEADING));
+        Label label = hint(TextShortener.cut(heading, LONGEST_HEADING));
         label.setTooltip(lines.isEmpty() ? null : new Tooltip(printed.text()));
         label.setLabelFor(picker);
-        NodeFactory.keepWidth(label, COLUMN_WIDTH);
+        keepWidth(label, COLUMN_WIDTH);
         return new VBox(2, label, picker);
     }
 
@@ -189,12 +201,11 @@ final class DocumentTableMatchPane extends VBox {
     }
 
     private Node remarks() {
-        Label warnings =
-                NodeFactory.withId("review-warnings", NodeFactory.paragraph("", "document-note", Styles.TEXT_SMALL));
-        Label remarks = NodeFactory.withId("review-remarks", NodeFactory.hint(""));
+        Label warnings = withId("review-warnings", paragraph("", "document-note", Styles.TEXT_SMALL));
+        Label remarks = withId("review-remarks", hint(""));
         context.watch(model.content(), content -> {
-            NodeFactory.showText(warnings, joined(content.filled().warnings()));
-            NodeFactory.showText(
+            showText(warnings, joined(content.filled().warnings()));
+            showText(
                     remarks,
                     content.table().isEmpty() && content.filled().warnings().isEmpty()
                             ? context.text("document.review.chooseTable")
@@ -210,7 +221,7 @@ final class DocumentTableMatchPane extends VBox {
     }
 
     private Node actions() {
-        Button flagged = NodeFactory.button(
+        Button flagged = button(
                 "review-flagged",
                 "",
                 Feather.ALERT_TRIANGLE,
@@ -218,14 +229,14 @@ final class DocumentTableMatchPane extends VBox {
                 Styles.FLAT,
                 Styles.DANGER);
         flagged.setTooltip(new Tooltip(context.text("document.review.nextFlagged")));
-        Button skip = NodeFactory.button("review-skip", context.text("document.review.skip"), refocusing(model::skip));
-        Button accept = NodeFactory.button(
+        Button skip = button("review-skip", context.text("document.review.skip"), refocusing(model::skip));
+        Button accept = button(
                 "review-accept", context.text("document.review.accept"), Feather.CHECK, refocusing(model::accept));
         accept.setTooltip(new Tooltip(DocumentReviewView.ACCEPT.getDisplayText()));
         context.watch(model.review(), review -> {
             VersionWithImportedTable filled = model.content().getValue().filled();
             flagged.setText(context.text("document.review.flagged", filled.flagged()));
-            NodeFactory.setShown(flagged, filled.flagged() > 0);
+            setShown(flagged, filled.flagged() > 0);
             boolean open = review.statusOf(review.current()) != PrintedTableReviewState.Status.ACCEPTED;
             accept.setDisable(!open || filled.figures().isEmpty());
             accept.getStyleClass().remove(Styles.ACCENT);
@@ -233,7 +244,7 @@ final class DocumentTableMatchPane extends VBox {
                 accept.getStyleClass().add(Styles.ACCENT);
             }
         });
-        return NodeFactory.row(flagged, NodeFactory.spacer(), skip, accept);
+        return row(flagged, spacer(), skip, accept);
     }
 
     private Runnable refocusing(Runnable action) {

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.document.review;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -17,7 +24,6 @@ import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
 import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The tables that were found, each with what it fills, its page and its status. */
@@ -89,9 +95,9 @@ final class DocumentTablesList extends ListView<Integer> {
             String state = context.text("document.review.status." + status.code());
             String detail = status == PrintedTableReviewState.Status.TO_REVIEW ? page : page + " · " + state;
 
-            VBox lines = new VBox(NodeFactory.paragraph(title), NodeFactory.hint(detail));
-            NodeFactory.keepWidth(lines, DocumentTablesList.this.getPrefWidth() - 4.5 * NodeFactory.GAP);
-            HBox row = NodeFactory.row(NodeFactory.styled(new FontIcon(iconOf(status)), status.code()), lines);
+            VBox lines = new VBox(paragraph(title), hint(detail));
+            keepWidth(lines, DocumentTablesList.this.getPrefWidth() - 4.5 * GAP);
+            HBox row = row(styled(new FontIcon(iconOf(status)), status.code()), lines);
             row.setSpacing(6);
             setGraphic(new Group(row));
             setAccessibleText(String.join(", ", title, page, state));

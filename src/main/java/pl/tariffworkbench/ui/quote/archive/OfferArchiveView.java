@@ -1,5 +1,18 @@
 package pl.tariffworkbench.ui.quote.archive;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -31,7 +44,6 @@ import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
@@ -46,11 +58,10 @@ public final class OfferArchiveView extends VBox {
     private final OfferArchiveViewModel model;
     private final ViewContext context;
     private final Texts texts;
-    private final TableView<OfferArchiveViewModel.Row> table =
-            NodeFactory.withId("archive-table", NodeFactory.growing(new TableView<>()));
+    private final TableView<OfferArchiveViewModel.Row> table = withId("archive-table", growing(new TableView<>()));
 
     public OfferArchiveView(OfferArchiveViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.context = context;
         this.texts = context.texts();
@@ -68,12 +79,12 @@ public final class OfferArchiveView extends VBox {
     }
 
     private Node header() {
-        TextField search = NodeFactory.withId("archive-search", NodeFactory.growing(new TextField()));
+        TextField search = withId("archive-search", growing(new TextField()));
         search.setPromptText(texts.get("archive.search"));
         search.setAccessibleText(texts.get("archive.search"));
         context.link(search.textProperty(), model.search());
 
-        Picker<Optional<OfferStatus>> status = NodeFactory.withId(
+        Picker<Optional<OfferStatus>> status = withId(
                 "archive-status",
                 new Picker<>(
                         chosen -> texts.of(chosen.map(OfferStatus::label).orElse(Message.of("archive.anyStatus"))),
@@ -85,19 +96,18 @@ public final class OfferArchiveView extends VBox {
                 .toList();
         context.watch(model.status(), chosen -> status.show(statuses, chosen));
 
-        return NodeFactory.row(
+        return row(
                 search,
                 status,
-                NodeFactory.iconButton(
-                        "archive-reload", texts.get("archive.reload"), Feather.REFRESH_CW, model::reload),
-                NodeFactory.button("archive-keep", texts.get("archive.keep"), Feather.SAVE, model::keepOpenCase),
-                NodeFactory.button("archive-new", texts.get("archive.new"), Feather.PLUS, model::startNew));
+                iconButton("archive-reload", texts.get("archive.reload"), Feather.REFRESH_CW, model::reload),
+                button("archive-keep", texts.get("archive.keep"), Feather.SAVE, model::keepOpenCase),
+                button("archive-new", texts.get("archive.new"), Feather.PLUS, model::startNew));
     }
 
     private void setUpTable() {
         table.getStyleClass().add(Styles.DENSE);
         table.setAccessibleText(texts.get("quote.page.archive"));
-        table.setPlaceholder(NodeFactory.paragraph(texts.get("archive.none"), Styles.TEXT_MUTED));
+        table.setPlaceholder(paragraph(texts.get("archive.none"), Styles.TEXT_MUTED));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setPrefHeight(0);
         table.getColumns()
@@ -177,12 +187,10 @@ public final class OfferArchiveView extends VBox {
     }
 
     private Node selection() {
-        Label remarks = NodeFactory.withId("archive-remarks", NodeFactory.hint(""));
-        Button open = NodeFactory.button(
-                "archive-open", texts.get("archive.open"), () -> withSelected(model::open), Styles.ACCENT);
+        Label remarks = withId("archive-remarks", hint(""));
+        Button open = button("archive-open", texts.get("archive.open"), () -> withSelected(model::open), Styles.ACCENT);
         open.setDefaultButton(true);
-        Button copy = NodeFactory.button(
-                "archive-copy", texts.get("archive.copy"), Feather.COPY, () -> withSelected(model::copy));
+        Button copy = button("archive-copy", texts.get("archive.copy"), Feather.COPY, () -> withSelected(model::copy));
         MenuButton answer = ActionMenu.named("archive-answer", texts.get("archive.answer"));
         for (OfferHistory.Answer given : OfferHistory.Answer.values()) {
             answer.getItems()
@@ -196,35 +204,34 @@ public final class OfferArchiveView extends VBox {
                         .map(Optional::of)
                         .orElse(Optional.empty()),
                 selected -> {
-                    NodeFactory.showText(remarks, selected.map(model::remarksOn).orElse(""));
+                    showText(remarks, selected.map(model::remarksOn).orElse(""));
                     open.setDisable(selected.isEmpty());
                     copy.setDisable(selected.isEmpty());
                     answer.setDisable(
                             selected.flatMap(OfferArchiveViewModel.Row::sent).isEmpty());
                 });
-        return NodeFactory.column(remarks, NodeFactory.row(open, answer, copy));
+        return column(remarks, row(open, answer, copy));
     }
 
     private Node settings() {
         FormField pattern = new EntryFieldFactory(context).line("archive-pattern", "archive.pattern", model.pattern());
-        NodeFactory.keepWidth(pattern, PATTERN_WIDTH);
+        keepWidth(pattern, PATTERN_WIDTH);
         context.watch(model.nextNumber(), number -> pattern.withHelp(texts.get("archive.pattern.next", number)));
 
-        Button choose = NodeFactory.button(
-                "archive-folder", texts.get("archive.folder.choose"), Feather.FOLDER, model::chooseFolder);
-        Button own = NodeFactory.button(
+        Button choose =
+                button("archive-folder", texts.get("archive.folder.choose"), Feather.FOLDER, model::chooseFolder);
+        Button own = button(
                 "archive-own-folder",
                 texts.get("archive.folder.own"),
                 () -> model.keepIn(Optional.empty()),
                 Styles.FLAT);
-        FormField folder =
-                NodeFactory.growing(new FormField(texts.get("archive.folder"), choose, NodeFactory.row(choose, own)));
+        FormField folder = growing(new FormField(texts.get("archive.folder"), choose, row(choose, own)));
         folder.setPrefWidth(0);
         context.watch(model.folder(), chosen -> {
             folder.withHelp(chosen.path().toString());
-            NodeFactory.setShown(own, !chosen.isOwn());
+            setShown(own, !chosen.isOwn());
         });
-        return new HBox(2 * NodeFactory.GAP, pattern, folder);
+        return new HBox(2 * GAP, pattern, folder);
     }
 
     private void withSelected(Consumer<OfferArchiveViewModel.Row> action) {

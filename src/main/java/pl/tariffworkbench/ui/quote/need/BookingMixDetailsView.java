@@ -1,5 +1,14 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +31,6 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CitingLabel;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.quote.shared.CapacityChart;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
@@ -36,16 +44,16 @@ final class BookingMixDetailsView extends HBox {
     private final NeedViewModel model;
     private final Texts texts;
     private final DocumentLinks documents;
-    private final VBox list = NodeFactory.withId("need-bookings", new VBox(NodeFactory.GAP / 2.0));
+    private final VBox list = withId("need-bookings", new VBox(GAP / 2.0));
     private final SellerCautionsView cautions = new SellerCautionsView("need-caution");
     private final CapacityChart chart;
 
     BookingMixDetailsView(NeedViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.texts = context.texts();
         this.documents = context.documents();
-        this.chart = NodeFactory.growing(new CapacityChart("need-chart", context));
+        this.chart = growing(new CapacityChart("need-chart", context));
 
         SegmentedChoice<StorageFeeComponent> kinds = new SegmentedChoice<>(
                 kind -> "need-charted-" + kind.code(),
@@ -53,12 +61,12 @@ final class BookingMixDetailsView extends HBox {
                 model.charted()::set);
         kinds.show(Capacities.KINDS, model.charted().get());
         kinds.getButtons().forEach(button -> button.getStyleClass().add(Styles.SMALL));
-        ScrollPane bookings = NodeFactory.styled(NodeFactory.scrolling(list), "reading");
+        ScrollPane bookings = styled(scrolling(list), "reading");
         bookings.setFocusTraversable(true);
         bookings.setAccessibleText(texts.get("need.bookings"));
-        NodeFactory.keepWidth(bookings, LIST_WIDTH);
+        keepWidth(bookings, LIST_WIDTH);
         bookings.setPrefHeight(0);
-        VBox charts = NodeFactory.growing(new VBox(kinds, chart));
+        VBox charts = growing(new VBox(kinds, chart));
         charts.setAlignment(Pos.TOP_RIGHT);
         getChildren().addAll(bookings, charts);
 
@@ -120,15 +128,15 @@ final class BookingMixDetailsView extends HBox {
 
     private Node describe(BookingMix.Booking booking) {
         PricedBooking order = booking.order();
-        return NodeFactory.styled(
+        return styled(
                 new VBox(
-                        NodeFactory.paragraph(
+                        paragraph(
                                 order.group().id() + " · "
                                         + texts.of(order.term().label()),
                                 Styles.TEXT_SMALL,
                                 Styles.TEXT_BOLD),
-                        NodeFactory.hint(texts.period(order.period())),
-                        NodeFactory.paragraph(texts.get("core.itself", order.contents()), Styles.TEXT_SMALL)),
+                        hint(texts.period(order.period())),
+                        paragraph(texts.get("core.itself", order.contents()), Styles.TEXT_SMALL)),
                 "need-booking");
     }
 }

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.makePressable;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -46,12 +53,12 @@ final class BookingMixTableView extends VBox {
 
     private void show(NeedSearchResults results) {
         List<Label> headings = Stream.of("mix", "contracts", "net", "extra", "perMwh")
-                .map(column -> NodeFactory.hint(texts.get("need.column." + column)))
+                .map(column -> hint(texts.get("need.column." + column)))
                 .toList();
         int moneyWidth = results.rows().stream()
                 .mapToInt(row -> DIGIT_WIDTH * (texts.numbers().of(row.net()).length() + 1))
                 .reduce(LEAST_MONEY_WIDTH, Math::max);
-        getChildren().setAll(NodeFactory.styled(row(new Region(), headings, moneyWidth), "mix-header"));
+        getChildren().setAll(styled(row(new Region(), headings, moneyWidth), "mix-header"));
         shown.clear();
         results.rows().forEach(row -> add(row, results, moneyWidth));
         mark();
@@ -73,26 +80,25 @@ final class BookingMixTableView extends VBox {
             cells.get(0).getStyleClass().add(Styles.TEXT_BOLD);
         }
 
-        CheckBox tick = NodeFactory.withId("need-tick-" + shown.size(), new CheckBox());
+        CheckBox tick = withId("need-tick-" + shown.size(), new CheckBox());
         tick.setAccessibleText(texts.get("need.tick", option.title()));
         tick.setOnAction(event -> model.toggle(option));
-        HBox row = NodeFactory.withId(
-                "need-option-" + shown.size(), NodeFactory.styled(row(tick, cells, moneyWidth), "mix"));
+        HBox row = withId("need-option-" + shown.size(), styled(row(tick, cells, moneyWidth), "mix"));
         row.setAccessibleText(cells.get(0).getText() + ", " + texts.money(found.net()));
-        NodeFactory.makePressable(row, () -> model.chosen().set(Optional.of(option)));
+        makePressable(row, () -> model.chosen().set(Optional.of(option)));
         shown.add(new Shown(option, row, tick));
         getChildren().add(row);
     }
 
     private static HBox row(Region first, List<Label> cells, int moneyWidth) {
         List<Integer> widths = List.of(CONTRACTS_WIDTH, moneyWidth, moneyWidth, PER_MWH_WIDTH);
-        Label name = NodeFactory.growing(cells.get(0));
+        Label name = growing(cells.get(0));
         name.setMaxWidth(Double.MAX_VALUE);
         name.setPrefWidth(0);
         for (int i = 1; i < cells.size(); i++) {
-            NodeFactory.keepWidth(NodeFactory.styled(cells.get(i), "figure"), widths.get(i - 1));
+            keepWidth(styled(cells.get(i), "figure"), widths.get(i - 1));
         }
-        NodeFactory.keepWidth(first, TICK_WIDTH);
+        keepWidth(first, TICK_WIDTH);
         HBox row = new HBox(first);
         row.getChildren().addAll(cells);
         return row;

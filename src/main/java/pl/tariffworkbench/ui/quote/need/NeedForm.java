@@ -1,5 +1,19 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.pair;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
@@ -13,7 +27,6 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.DateText;
 import pl.tariffworkbench.ui.controls.DayField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
@@ -29,7 +42,7 @@ final class NeedForm extends VBox {
     private final EntryFieldFactory fields;
 
     NeedForm(NeedFormViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.context = context;
         this.fields = new EntryFieldFactory(context);
@@ -38,26 +51,26 @@ final class NeedForm extends VBox {
                 asProfile -> asProfile ? "need-as-profile" : "need-as-supply",
                 asProfile -> context.text(asProfile ? "need.profile" : "need.supply"),
                 model::chooseShape);
-        Node supply = NodeFactory.scrolling(supply());
+        Node supply = scrolling(supply());
         Node profile = profile();
         getChildren().addAll(shape, supply, profile);
         context.watch(model.asProfile(), asProfile -> {
             shape.show(List.of(false, true), asProfile);
-            NodeFactory.setShown(supply, !asProfile);
-            NodeFactory.setShown(profile, asProfile);
-            NodeFactory.keepWidth(this, asProfile ? PROFILE_WIDTH : SUPPLY_WIDTH);
+            setShown(supply, !asProfile);
+            setShown(profile, asProfile);
+            keepWidth(this, asProfile ? PROFILE_WIDTH : SUPPLY_WIDTH);
             EntryFieldFactory.focusLater(this, asProfile ? "#need-profile" : "#need-volume");
         });
     }
 
     private Node supply() {
         SupplyNeedEntries form = model.supply();
-        TextField volume = NodeFactory.withId("need-volume", new TextField());
-        TextField withdrawal = NodeFactory.withId("need-withdrawal", new TextField());
+        TextField volume = withId("need-volume", new TextField());
+        TextField withdrawal = withId("need-withdrawal", new TextField());
         DayField from = fields.day("need-from");
         DayField to = fields.day("need-to");
         DayField fillFrom = fields.day("need-fill-from");
-        Label summary = NodeFactory.withId("need-summary", NodeFactory.paragraph("", "callout", Styles.TEXT_SMALL));
+        Label summary = withId("need-summary", paragraph("", "callout", Styles.TEXT_SMALL));
         volume.setPromptText(context.text("need.volume.example"));
 
         // What a blank field stands for shows faintly in it.
@@ -71,15 +84,13 @@ final class NeedForm extends VBox {
                     from.setPromptText(dates.day(answers.from()));
                     to.setPromptText(dates.day(answers.to()));
                     fillFrom.setPromptText(dates.day(answers.fillFrom()));
-                    NodeFactory.showText(
-                            summary, answers.summary().map(context::text).orElse(""));
+                    showText(summary, answers.summary().map(context::text).orElse(""));
                 }));
 
-        Node delivery =
-                NodeFactory.pair(fields.of(from, "need.from", form.from()), fields.of(to, "need.to", form.to()));
+        Node delivery = pair(fields.of(from, "need.from", form.from()), fields.of(to, "need.to", form.to()));
 
-        return NodeFactory.styled(
-                NodeFactory.column(
+        return styled(
+                column(
                         fields.of(volume, "need.volume", form.volume()),
                         fields.of(withdrawal, "need.withdrawal", form.withdrawal())
                                 .withHelp(context.text("need.withdrawal.help")),
@@ -91,23 +102,19 @@ final class NeedForm extends VBox {
     }
 
     private Node profile() {
-        GridView grid = NodeFactory.withId(
-                "need-profile", NodeFactory.growing(new GridView(context.text("need.profile"), model.grid(), context)));
+        GridView grid =
+                withId("need-profile", growing(new GridView(context.text("need.profile"), model.grid(), context)));
         grid.setPrefHeight(0);
-        Button clear = NodeFactory.button(
+        Button clear = button(
                 "need-clear", context.text("need.clear"), Feather.X, model.profile()::clear, Styles.FLAT, Styles.SMALL);
-        Button restore = NodeFactory.button(
+        Button restore = button(
                 "need-restore",
                 context.text("need.restore"),
                 Feather.ROTATE_CCW,
                 model::restoreLastNeed,
                 Styles.FLAT,
                 Styles.SMALL);
-        NodeFactory.setShown(restore, model.hasLastNeed());
-        return NodeFactory.growing(new VBox(
-                NodeFactory.GAP / 3.0,
-                grid,
-                NodeFactory.hint(context.text("need.profile.help")),
-                new HBox(clear, restore)));
+        setShown(restore, model.hasLastNeed());
+        return growing(new VBox(GAP / 3.0, grid, hint(context.text("need.profile.help")), new HBox(clear, restore)));
     }
 }

@@ -1,5 +1,17 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.heading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +29,6 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -34,7 +45,7 @@ public final class NeedView extends VBox {
     private final Texts texts;
 
     public NeedView(NeedViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.form = model.form();
         this.context = context;
@@ -42,10 +53,9 @@ public final class NeedView extends VBox {
         getStyleClass().add("page");
         setMinSize(0, 0);
 
-        VBox question =
-                NodeFactory.column(NodeFactory.growing(new NeedForm(form, context)), tariffCaution(), actions());
+        VBox question = column(growing(new NeedForm(form, context)), tariffCaution(), actions());
         HBox.setHgrow(question, Priority.NEVER);
-        HBox body = NodeFactory.growing(new HBox(2 * NodeFactory.GAP, question, NodeFactory.growing(results())));
+        HBox body = growing(new HBox(2 * GAP, question, growing(results())));
         body.setMinHeight(0);
         getChildren().addAll(header(), body);
     }
@@ -68,12 +78,11 @@ public final class NeedView extends VBox {
         };
         context.watch(form.need(), need -> show.run());
         context.watch(form.versions(), versions -> show.run());
-        return NodeFactory.row(
-                NodeFactory.heading(texts.get("need.heading")), NodeFactory.spacer(), version, facility, service);
+        return row(heading(texts.get("need.heading")), spacer(), version, facility, service);
     }
 
     private <T> Picker<T> picker(String id, String labelKey, Function<T, String> toText, Consumer<T> whenChosen) {
-        Picker<T> picker = NodeFactory.withId(id, new Picker<>(toText, whenChosen));
+        Picker<T> picker = withId(id, new Picker<>(toText, whenChosen));
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setAccessibleText(texts.get(labelKey));
         picker.setTooltip(new Tooltip(texts.get(labelKey)));
@@ -93,16 +102,15 @@ public final class NeedView extends VBox {
     }
 
     private Node results() {
-        VBox found = NodeFactory.growing(NodeFactory.column(
-                new BookingMixTableView(model, context),
-                NodeFactory.growing(new BookingMixDetailsView(model, context))));
+        VBox found = growing(
+                column(new BookingMixTableView(model, context), growing(new BookingMixDetailsView(model, context))));
         found.setMinHeight(0);
-        Label problem = NodeFactory.withId("need-problem", NodeFactory.paragraph("", "callout"));
-        context.watch(model.results(), results -> NodeFactory.setShown(found, results.isPresent()));
+        Label problem = withId("need-problem", paragraph("", "callout"));
+        context.watch(model.results(), results -> setShown(found, results.isPresent()));
         Runnable show = () -> {
             LatestJob.State state = model.state().getValue();
             Optional<Message> said = model.problem().getValue().filter(any -> state != LatestJob.State.STOPPED);
-            NodeFactory.showText(problem, said.map(texts::of).orElse(""));
+            showText(problem, said.map(texts::of).orElse(""));
             found.setOpacity(state == LatestJob.State.IDLE ? 1 : STALE_OPACITY);
         };
         context.watch(model.problem(), message -> show.run());
@@ -114,9 +122,8 @@ public final class NeedView extends VBox {
     }
 
     private Node actions() {
-        Button again =
-                NodeFactory.button("need-again", texts.get("need.searchAgain"), Feather.REFRESH_CW, model::search);
-        Button use = NodeFactory.button("need-use", "", Feather.ARROW_RIGHT, model::offerTicked, Styles.ACCENT);
+        Button again = button("need-again", texts.get("need.searchAgain"), Feather.REFRESH_CW, model::search);
+        Button use = button("need-use", "", Feather.ARROW_RIGHT, model::offerTicked, Styles.ACCENT);
         use.setContentDisplay(ContentDisplay.RIGHT);
         use.setDefaultButton(true);
         Runnable show = () -> {
@@ -124,11 +131,11 @@ public final class NeedView extends VBox {
             LatestJob.State state = model.state().getValue();
             use.setText(ticked == 0 ? texts.get("need.use.none") : texts.get("need.use", ticked));
             use.setDisable(ticked == 0 || state != LatestJob.State.IDLE);
-            NodeFactory.setShown(use, state != LatestJob.State.STOPPED);
-            NodeFactory.setShown(again, state == LatestJob.State.STOPPED);
+            setShown(use, state != LatestJob.State.STOPPED);
+            setShown(again, state == LatestJob.State.STOPPED);
         };
         context.watch(model.state(), state -> show.run());
         context.watch(model.ticked(), ticked -> show.run());
-        return NodeFactory.row(again, use);
+        return row(again, use);
     }
 }

@@ -1,5 +1,13 @@
 package pl.tariffworkbench.ui.quote.options;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +60,7 @@ final class OfferOptionColumnsView extends GridPane {
     private void showColumns(int count) {
         getColumnConstraints().setAll(new ColumnConstraints(LABEL_WIDTH));
         for (int position = 0; position < OfferOptions.MOST; position++) {
-            NodeFactory.setShown(heads.get(position), position < count);
+            setShown(heads.get(position), position < count);
             if (position < count) {
                 getColumnConstraints().add(new ColumnConstraints(0, WIDEST_COLUMN, WIDEST_COLUMN));
             }
@@ -66,7 +74,7 @@ final class OfferOptionColumnsView extends GridPane {
             add(cell(row.label(), row), 0, ++line);
             for (int column = 0; column < row.cells().size(); column++) {
                 OptionContents option = offer.options().get(column);
-                Label cell = NodeFactory.styled(cell(row.cells().get(column).text(), row), "figure");
+                Label cell = styled(cell(row.cells().get(column).text(), row), "figure");
                 cell.setId("option-" + option.position() + "-" + row.subject().code());
                 cell.setAccessibleText(context.text(option.shortTitle()) + ", " + row.label() + ": " + cell.getText());
                 cell.pseudoClassStateChanged(NodeFactory.SELECTED, offer.hasChoice() && option.recommended());
@@ -76,43 +84,43 @@ final class OfferOptionColumnsView extends GridPane {
     }
 
     private static Label cell(String text, OptionComparisonRow row) {
-        Label cell = NodeFactory.paragraph(text, "comparison-cell");
+        Label cell = paragraph(text, "comparison-cell");
         cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-        return row.subject().isTotal() ? NodeFactory.styled(cell, Styles.TEXT_BOLD) : cell;
+        return row.subject().isTotal() ? styled(cell, Styles.TEXT_BOLD) : cell;
     }
 
     private Node head(int position) {
         String title = context.text(OfferOption.title("", position));
-        TextField name = NodeFactory.withId("option-name-" + position, new TextField());
+        TextField name = withId("option-name-" + position, new TextField());
         name.setPromptText(context.text("options.name"));
         name.setAccessibleText(title + ", " + context.text("options.name"));
         context.link(name.textProperty(), model.name(position).text());
 
         RadioButton recommended =
-                NodeFactory.withId("option-recommend-" + position, new RadioButton(context.text("offer.recommended")));
+                withId("option-recommend-" + position, new RadioButton(context.text("offer.recommended")));
         recommended.setOnAction(event -> {
             recommended.setSelected(true);
             model.recommend(position);
         });
         HBox commands = new HBox(
-                NodeFactory.subheading(title),
-                NodeFactory.spacer(),
-                NodeFactory.iconButton(
+                subheading(title),
+                spacer(),
+                iconButton(
                         "option-edit-" + position,
                         context.text("options.edit"),
                         Feather.EDIT_2,
                         () -> edit.accept(position)),
-                NodeFactory.iconButton(
+                iconButton(
                         "option-remove-" + position,
                         context.text("options.remove"),
                         Feather.TRASH_2,
                         () -> model.remove(position)));
         commands.setAlignment(Pos.CENTER_LEFT);
 
-        VBox head = NodeFactory.styled(new VBox(commands, name, recommended), "option-head");
+        VBox head = styled(new VBox(commands, name, recommended), "option-head");
         context.watch(model.options(), options -> {
             recommended.setSelected(options.recommended() == position);
-            NodeFactory.setShown(recommended, options.count() > 1);
+            setShown(recommended, options.count() > 1);
             head.pseudoClassStateChanged(
                     NodeFactory.SELECTED, options.count() > 1 && options.recommended() == position);
         });

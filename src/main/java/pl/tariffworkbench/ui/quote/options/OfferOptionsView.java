@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.quote.options;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +26,6 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
 import pl.tariffworkbench.ui.quote.shared.PricedOffer;
@@ -35,7 +45,7 @@ public final class OfferOptionsView extends VBox {
 
     public OfferOptionsView(
             OfferOptionsViewModel model, PricedOffer priced, NumberEntry indexation, Links links, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.links = links;
         this.context = context;
@@ -47,14 +57,13 @@ public final class OfferOptionsView extends VBox {
                 priced.contents(),
                 contents -> cautions.show(
                         contents.map(offer -> offer.cautions(context.texts())).orElse(List.of())));
-        Node figures = NodeFactory.scrolling(
-                NodeFactory.column(cautions, new OfferOptionColumnsView(model, priced, this::edit, context)));
-        Label obstacle = NodeFactory.withId("options-obstacle", NodeFactory.paragraph("", "callout"));
+        Node figures = scrolling(column(cautions, new OfferOptionColumnsView(model, priced, this::edit, context)));
+        Label obstacle = withId("options-obstacle", paragraph("", "callout"));
         Node footer = footer(indexation);
         context.watch(model.document().map(PricedOffer::obstacleIn), found -> {
-            NodeFactory.showText(obstacle, found.map(context::text).orElse(""));
-            NodeFactory.setShown(figures, found.isEmpty());
-            NodeFactory.setShown(footer, found.isEmpty());
+            showText(obstacle, found.map(context::text).orElse(""));
+            setShown(figures, found.isEmpty());
+            setShown(footer, found.isEmpty());
         });
         getChildren().addAll(obstacle, figures, footer);
     }
@@ -74,9 +83,9 @@ public final class OfferOptionsView extends VBox {
         context.watch(
                 model.document(), document -> date.setDisable(document.quote().euro() == null));
 
-        Button send = NodeFactory.button(
-                "options-send", context.text("options.send"), Feather.SEND, links.toSending, Styles.ACCENT);
-        HBox footer = NodeFactory.row(indexed, rate, date, NodeFactory.spacer(), addMenu(), send);
+        Button send =
+                button("options-send", context.text("options.send"), Feather.SEND, links.toSending, Styles.ACCENT);
+        HBox footer = row(indexed, rate, date, spacer(), addMenu(), send);
         footer.setAlignment(Pos.BOTTOM_LEFT);
         footer.setFillHeight(false);
         return footer;

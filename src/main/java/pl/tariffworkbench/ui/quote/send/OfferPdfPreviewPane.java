@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.quote.send;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.awt.image.BufferedImage;
 import java.util.List;
 import javafx.geometry.Pos;
@@ -10,14 +14,13 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Every page of the PDF, one under another, as wide as there is room for. */
 final class OfferPdfPreviewPane extends ScrollPane {
     private static final int MARGINS = 48;
 
-    private final VBox pages = NodeFactory.withId("send-preview", new VBox(NodeFactory.GAP));
+    private final VBox pages = withId("send-preview", new VBox(GAP));
     private final ViewContext context;
 
     OfferPdfPreviewPane(ViewContext context) {
@@ -48,7 +51,7 @@ final class OfferPdfPreviewPane extends ScrollPane {
     }
 
     private ImageView emptyPage() {
-        ImageView view = NodeFactory.styled(new ImageView(), "preview-page");
+        ImageView view = styled(new ImageView(), "preview-page");
         view.setPreserveRatio(true);
         view.fitWidthProperty().bind(widthProperty().subtract(MARGINS));
         return view;

@@ -1,5 +1,14 @@
 package pl.tariffworkbench.ui.quote.send;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.pair;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
@@ -11,7 +20,6 @@ import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -23,7 +31,7 @@ final class SendOfferForm extends VBox {
     private final EntryFieldFactory fields;
 
     SendOfferForm(SendOfferViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.context = context;
         this.fields = new EntryFieldFactory(context);
@@ -51,7 +59,7 @@ final class SendOfferForm extends VBox {
     }
 
     private Node numberAndDates(QuoteDetailsViewModel details) {
-        TextField number = NodeFactory.withId("send-number", new TextField());
+        TextField number = withId("send-number", new TextField());
         DayField date = fields.day("send-date");
         DayField validUntil = fields.day("send-valid-until");
         // What a blank field stands for shows faintly in it.
@@ -63,34 +71,33 @@ final class SendOfferForm extends VBox {
             validUntil.setPromptText(context.texts().dates().day(quote.lastValidDay(model.today())));
         });
 
-        Picker<Language> language = NodeFactory.withId(
+        Picker<Language> language = withId(
                 "send-language",
                 new Picker<>(offered -> context.text("send.language." + offered.tag()), model.language()::set));
         language.setMaxWidth(Double.MAX_VALUE);
         context.watch(model.language(), chosen -> language.show(List.of(Language.values()), chosen));
 
-        return NodeFactory.column(
-                NodeFactory.pair(
+        return column(
+                pair(
                         fields.of(number, "send.number", details.number()),
                         new FormField(context.text("send.language"), language)),
-                NodeFactory.pair(
+                pair(
                         fields.of(date, "offer.date", details.date()),
                         fields.of(validUntil, "offer.validUntil", details.validUntil())));
     }
 
     private Node seller(SellerViewModel seller) {
-        Button choose = NodeFactory.button(
-                "send-logo", context.text("send.logo.choose"), Feather.IMAGE, seller::chooseLogo, Styles.SMALL);
-        Button remove = NodeFactory.iconButton(
-                "send-remove-logo", context.text("send.logo.remove"), Feather.TRASH_2, seller::removeLogo);
-        context.watch(
-                seller.seller(), now -> NodeFactory.setShown(remove, now.logo().isPresent()));
+        Button choose =
+                button("send-logo", context.text("send.logo.choose"), Feather.IMAGE, seller::chooseLogo, Styles.SMALL);
+        Button remove =
+                iconButton("send-remove-logo", context.text("send.logo.remove"), Feather.TRASH_2, seller::removeLogo);
+        context.watch(seller.seller(), now -> setShown(remove, now.logo().isPresent()));
 
-        VBox column = NodeFactory.column(
+        VBox column = column(
                 FormField.text("send-seller", context.text("send.seller"), seller.name(), context),
                 fields.lines("send-seller-details", "send.sellerDetails", seller.details(), 2)
                         .withHelp(context.text("send.seller.help")),
-                NodeFactory.row(choose, remove));
+                row(choose, remove));
         column.focusWithinProperty().subscribe((before, focused) -> seller.remember());
         return column;
     }

@@ -1,5 +1,21 @@
 package pl.tariffworkbench.ui.quote.send;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
@@ -11,7 +27,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
 import pl.tariffworkbench.ui.quote.shared.PricedOffer;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
@@ -29,9 +44,8 @@ public final class SendOfferView extends HBox {
         this.context = context;
         setMinSize(0, 0);
 
-        VBox side = NodeFactory.styled(
-                NodeFactory.column(NodeFactory.scrolling(new SendOfferForm(model, context)), actions()), "page");
-        NodeFactory.keepWidth(side, FORM_WIDTH);
+        VBox side = styled(column(scrolling(new SendOfferForm(model, context)), actions()), "page");
+        keepWidth(side, FORM_WIDTH);
         side.setMinHeight(0);
         context.watch(model.busy(), side::setDisable);
         getChildren().addAll(side, preview());
@@ -39,9 +53,9 @@ public final class SendOfferView extends HBox {
     }
 
     private Node actions() {
-        Button pdf = NodeFactory.button(
-                "send-save", "", Feather.SEND, () -> model.send(SendOfferViewModel.Format.PDF), Styles.ACCENT);
-        Button workbook = NodeFactory.button(
+        Button pdf =
+                button("send-save", "", Feather.SEND, () -> model.send(SendOfferViewModel.Format.PDF), Styles.ACCENT);
+        Button workbook = button(
                 "send-workbook", context.text("send.workbook"), () -> model.send(SendOfferViewModel.Format.WORKBOOK));
         MenuButton more = ActionMenu.more("send-more", context);
         more.getItems()
@@ -51,62 +65,61 @@ public final class SendOfferView extends HBox {
                         ActionMenu.item(
                                 context.text("send.copy.workbook"),
                                 () -> model.saveCopy(SendOfferViewModel.Format.WORKBOOK)));
-        Label meaning = NodeFactory.withId("send-meaning", NodeFactory.hint(""));
+        Label meaning = withId("send-meaning", hint(""));
         context.watch(model.asItWouldBeSent(), document -> {
             OfferHistory history = document.offer().history();
             pdf.setText(context.text(history.isSent() ? "send.again" : "send.save"));
             meaning.setText(
                     context.text(history.isSent() ? "send.meaning.sent" : "send.meaning.draft", history.revision()));
-            NodeFactory.setShown(more, !history.isSent());
+            setShown(more, !history.isSent());
         });
-        return new VBox(NodeFactory.GAP / 2.0, meaning, NodeFactory.row(pdf, workbook, more));
+        return new VBox(GAP / 2.0, meaning, row(pdf, workbook, more));
     }
 
     private Node preview() {
-        OfferPdfPreviewPane pages = NodeFactory.growing(new OfferPdfPreviewPane(context));
+        OfferPdfPreviewPane pages = growing(new OfferPdfPreviewPane(context));
         SellerCautionsView cautions = new SellerCautionsView("send-cautions");
-        Label obstacle = NodeFactory.withId("send-obstacle", NodeFactory.paragraph(""));
+        Label obstacle = withId("send-obstacle", paragraph(""));
         context.watch(model.preview(), drawn -> {
             pages.show(drawn.map(SendOfferViewModel.Preview::pages).orElse(List.of()));
             cautions.show(drawn.map(SendOfferViewModel.Preview::cautions).orElse(List.of()));
         });
         context.watch(
                 model.asItWouldBeSent(),
-                document -> NodeFactory.showText(
+                document -> showText(
                         obstacle,
                         PricedOffer.obstacleIn(document).map(context::text).orElse("")));
-        VBox preview =
-                NodeFactory.growing(NodeFactory.styled(new VBox(afterExport(), cautions, obstacle, pages), "preview"));
+        VBox preview = growing(styled(new VBox(afterExport(), cautions, obstacle, pages), "preview"));
         preview.setMinSize(0, 0);
         preview.setPrefWidth(0);
         return preview;
     }
 
     private Node afterExport() {
-        HBox bar = NodeFactory.withId(
+        HBox bar = withId(
                 "send-done",
-                NodeFactory.row(
-                        NodeFactory.subheading(context.text("send.done")),
-                        NodeFactory.spacer(),
-                        NodeFactory.button(
+                row(
+                        subheading(context.text("send.done")),
+                        spacer(),
+                        button(
                                 "send-open",
                                 context.text("send.open"),
                                 Feather.EXTERNAL_LINK,
                                 model::openExported,
                                 Styles.SMALL),
-                        NodeFactory.button(
+                        button(
                                 "send-reveal",
                                 context.text("send.reveal"),
                                 Feather.FOLDER,
                                 model::showExportedInFolder,
                                 Styles.SMALL),
-                        NodeFactory.button(
+                        button(
                                 "send-summary",
                                 context.text("send.summary"),
                                 Feather.COPY,
                                 model::copySummary,
                                 Styles.SMALL)));
-        context.watch(model.exported(), file -> NodeFactory.setShown(bar, file.isPresent()));
+        context.watch(model.exported(), file -> setShown(bar, file.isPresent()));
         return bar;
     }
 }

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.quote.shared;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.displaying;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -16,7 +18,6 @@ import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What is booked against what is used or needed, day by day. The horizontal axis counts months, so that its ticks are theirs. */
@@ -38,7 +39,7 @@ public final class CapacityChart extends AreaChart<Number, Number> {
         setPrefSize(0, 0);
         months().setAnimated(false);
         months().setMinorTickVisible(false);
-        months().setTickLabelFormatter(NodeFactory.displaying(
+        months().setTickLabelFormatter(displaying(
                 tick -> texts.dates().shortMonth(ORIGIN.plusMonths(Math.round(tick.doubleValue())))));
         Charts.offerAsPicture(this, context.text("need.chart"), context);
     }

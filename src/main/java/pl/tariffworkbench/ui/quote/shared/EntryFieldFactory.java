@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.quote.shared;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
@@ -13,7 +15,6 @@ import javafx.scene.layout.Region;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -21,7 +22,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 public record EntryFieldFactory(ViewContext context) {
 
     public FormField line(String id, String labelKey, TypedEntry<?> entry) {
-        return of(NodeFactory.withId(id, new TextField()), labelKey, entry);
+        return of(withId(id, new TextField()), labelKey, entry);
     }
 
     public FormField number(String id, String labelKey, Unit unit, TypedEntry<?> entry) {
@@ -29,7 +30,7 @@ public record EntryFieldFactory(ViewContext context) {
     }
 
     public DayField day(String id) {
-        return NodeFactory.withId(id, new DayField(context.texts()));
+        return withId(id, new DayField(context.texts()));
     }
 
     public FormField of(TextInputControl input, String labelKey, TypedEntry<?> entry) {
@@ -38,7 +39,7 @@ public record EntryFieldFactory(ViewContext context) {
 
     /** A text of several lines. */
     public FormField lines(String id, String labelKey, StringProperty text, int rows) {
-        TextArea input = NodeFactory.withId(id, new TextArea());
+        TextArea input = withId(id, new TextArea());
         input.setPrefRowCount(rows);
         input.setMinHeight(Region.USE_PREF_SIZE);
         input.setWrapText(true);

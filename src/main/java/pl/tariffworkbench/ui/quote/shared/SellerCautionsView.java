@@ -1,9 +1,11 @@
 package pl.tariffworkbench.ui.quote.shared;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** What the seller should know, a line each. It takes no room while there is nothing. */
 public final class SellerCautionsView extends VBox {
@@ -17,8 +19,8 @@ public final class SellerCautionsView extends VBox {
     public void show(List<String> cautions) {
         getChildren()
                 .setAll(cautions.stream()
-                        .map(caution -> NodeFactory.paragraph(caution, Styles.TEXT_SMALL))
+                        .map(caution -> paragraph(caution, Styles.TEXT_SMALL))
                         .toList());
-        NodeFactory.setShown(this, !cautions.isEmpty());
+        setShown(this, !cautions.isEmpty());
     }
 }

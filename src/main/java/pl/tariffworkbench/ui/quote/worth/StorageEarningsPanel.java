@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.quote.worth;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -26,7 +37,6 @@ import pl.tariffworkbench.analysis.value.TradingSchedule;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.quote.shared.CapacityChart;
@@ -48,32 +58,29 @@ final class StorageEarningsPanel extends VBox {
 
     private final StorageEarningsViewModel model;
     private final Texts texts;
-    private final GridPane table = NodeFactory.styled(new GridPane(), "comparison");
+    private final GridPane table = styled(new GridPane(), "comparison");
     private final SellerCautionsView cautions = new SellerCautionsView("worth-cautions");
-    private final TableView<TradingMonth> schedule = NodeFactory.withId("worth-schedule", new TableView<>());
+    private final TableView<TradingMonth> schedule = withId("worth-schedule", new TableView<>());
     private final CapacityChart chart;
     private final Label scheduleHeading;
     private final SegmentedChoice<Integer> choice;
 
     StorageEarningsPanel(StorageEarningsViewModel model, ViewContext context) {
-        super(NodeFactory.GAP);
+        super(GAP);
         this.model = model;
         this.texts = context.texts();
-        chart = NodeFactory.growing(new CapacityChart("worth-chart", context));
+        chart = growing(new CapacityChart("worth-chart", context));
         choice = new SegmentedChoice<>(position -> "worth-option-" + position, OfferOption::letter, model::choose);
 
-        scheduleHeading = NodeFactory.subheading(texts.get("worth.schedule"));
+        scheduleHeading = subheading(texts.get("worth.schedule"));
         setUpSchedule();
-        VBox details = new VBox(
-                NodeFactory.GAP / 2.0,
-                NodeFactory.row(scheduleHeading, choice),
-                new HBox(NodeFactory.GAP, schedule, chart));
+        VBox details = new VBox(GAP / 2.0, row(scheduleHeading, choice), new HBox(GAP, schedule, chart));
         getChildren()
                 .addAll(
                         table,
                         cautions,
                         details,
-                        NodeFactory.hint(texts.get("worth.explained") + " " + texts.get("value.leftOut")));
+                        hint(texts.get("worth.explained") + " " + texts.get("value.leftOut")));
         context.watch(model.valued(), this::showTable);
         context.watch(model.chosen(), this::showSchedule);
     }
@@ -112,7 +119,7 @@ final class StorageEarningsPanel extends VBox {
             int column = table.getColumnConstraints().size();
             table.getColumnConstraints().add(new ColumnConstraints(0, COLUMN_WIDTH, COLUMN_WIDTH));
             table.add(
-                    NodeFactory.styled(
+                    styled(
                             cell((texts.of(one.option().shortTitle()) + "\n"
                                             + one.option().name())
                                     .strip()),
@@ -130,7 +137,7 @@ final class StorageEarningsPanel extends VBox {
     private Label figure(Measure measure, StorageEarningsViewModel.Valued one) {
         Optional<BigDecimal> amount = one.worth().flatMap(measure.amount);
         boolean isMargin = measure.id.equals("margin");
-        Label figure = NodeFactory.styled(
+        Label figure = styled(
                 cell(amount.map(number -> isMargin
                                 ? texts.numbers().signed(number)
                                 : texts.numbers().of(number))
@@ -140,13 +147,13 @@ final class StorageEarningsPanel extends VBox {
         figure.setAccessibleText(
                 texts.of(one.option().shortTitle()) + ", " + texts.of(measure.label) + ": " + figure.getText());
         amount.filter(number -> isMargin)
-                .ifPresent(margin -> NodeFactory.styled(
-                        figure, Styles.TEXT_BOLD, margin.signum() < 0 ? Styles.DANGER : Styles.SUCCESS));
+                .ifPresent(margin ->
+                        styled(figure, Styles.TEXT_BOLD, margin.signum() < 0 ? Styles.DANGER : Styles.SUCCESS));
         return figure;
     }
 
     private static Label cell(String text) {
-        Label cell = NodeFactory.paragraph(text, "comparison-cell");
+        Label cell = paragraph(text, "comparison-cell");
         cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         return cell;
     }
@@ -155,7 +162,7 @@ final class StorageEarningsPanel extends VBox {
         schedule.getStyleClass().addAll(Styles.DENSE, Styles.TEXT_SMALL);
         schedule.setAccessibleText(texts.get("worth.schedule"));
         schedule.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        NodeFactory.keepWidth(schedule, SCHEDULE_WIDTH);
+        keepWidth(schedule, SCHEDULE_WIDTH);
         schedule.setPrefHeight(SCHEDULE_HEIGHT);
         schedule.getColumns()
                 .setAll(List.of(
@@ -182,11 +189,11 @@ final class StorageEarningsPanel extends VBox {
                 .toList();
         choice.show(positions, chosen.map(one -> one.option().position()).orElse(null));
 
-        NodeFactory.setShown(choice, positions.size() > 1);
+        setShown(choice, positions.size() > 1);
 
         Optional<OfferOptionWorth> worth = chosen.flatMap(StorageEarningsViewModel.Valued::worth);
-        NodeFactory.setShown(scheduleHeading, worth.isPresent() || positions.size() > 1);
-        Stream.of(schedule, chart).forEach(node -> NodeFactory.setShown(node, worth.isPresent()));
+        setShown(scheduleHeading, worth.isPresent() || positions.size() > 1);
+        Stream.of(schedule, chart).forEach(node -> setShown(node, worth.isPresent()));
         worth.ifPresent(found -> {
             StorageValue value = found.value();
             schedule.getItems()

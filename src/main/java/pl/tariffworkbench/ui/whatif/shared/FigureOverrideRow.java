@@ -1,5 +1,17 @@
 package pl.tariffworkbench.ui.whatif.shared;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -13,14 +25,12 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.ui.controls.DayField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** One override: what it changes, how, by how much, and from when. */
 public final class FigureOverrideRow extends VBox {
-    private final CustomTextField amount =
-            NodeFactory.withId("override-amount", NodeFactory.styled(new CustomTextField(), "number-input"));
+    private final CustomTextField amount = withId("override-amount", styled(new CustomTextField(), "number-input"));
 
     /** The row is refreshed with each revision. */
     public FigureOverrideRow(
@@ -30,21 +40,14 @@ public final class FigureOverrideRow extends VBox {
             ObservableValue<?> revisions,
             ViewContext context) {
         getStyleClass().add("override");
-        Label title = NodeFactory.paragraph("", Styles.TEXT_BOLD);
-        Button remove = NodeFactory.styled(
-                NodeFactory.iconButton(
-                        "remove-override", context.text("what-if.override.remove"), Feather.X, whenRemoved),
+        Label title = paragraph("", Styles.TEXT_BOLD);
+        Button remove = styled(
+                iconButton("remove-override", context.text("what-if.override.remove"), Feather.X, whenRemoved),
                 "symbol-action");
-        Label published = NodeFactory.hint("");
-        Label problem = NodeFactory.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+        Label published = hint("");
+        Label problem = paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
         Node day = day(row, context);
-        getChildren()
-                .addAll(
-                        NodeFactory.row(title, NodeFactory.spacer(), remove),
-                        published,
-                        amount(row, context),
-                        day,
-                        problem);
+        getChildren().addAll(row(title, spacer(), remove), published, amount(row, context), day, problem);
 
         context.watch(revisions, revision -> {
             title.setText(context.text(row.label()));
@@ -52,9 +55,9 @@ public final class FigureOverrideRow extends VBox {
             published.setText(row.published()
                     .map(figure -> context.text("what-if.override.published", figure))
                     .orElse(""));
-            NodeFactory.setShown(published, row.published().isPresent());
-            NodeFactory.setShown(day, takesDates.getAsBoolean() || row.value().from() != null);
-            NodeFactory.showText(problem, row.unreadable().map(context::text).orElse(""));
+            setShown(published, row.published().isPresent());
+            setShown(day, takesDates.getAsBoolean() || row.value().from() != null);
+            showText(problem, row.unreadable().map(context::text).orElse(""));
         });
     }
 
@@ -64,10 +67,10 @@ public final class FigureOverrideRow extends VBox {
     }
 
     private Node amount(FigureOverrideViewModel row, ViewContext context) {
-        Picker<FigureOverride.Mode> mode = NodeFactory.withId(
+        Picker<FigureOverride.Mode> mode = withId(
                 "override-mode", new Picker<>(shown -> context.text("what-if.mode." + shown.code()), row::chooseMode));
         mode.setAccessibleText(context.text("what-if.override.how"));
-        Label unit = NodeFactory.label("", Styles.TEXT_MUTED, "unit");
+        Label unit = label("", Styles.TEXT_MUTED, "unit");
         amount.setRight(unit);
         context.link(amount.textProperty(), row.amount().text());
         context.watch(
@@ -77,20 +80,20 @@ public final class FigureOverrideRow extends VBox {
             mode.show(List.of(FigureOverride.Mode.values()), override.mode());
             unit.setText(context.texts().unit(row.unit()));
         });
-        return NodeFactory.row(NodeFactory.styled(mode, "lead"), NodeFactory.growing(amount));
+        return row(styled(mode, "lead"), growing(amount));
     }
 
     private static Node day(FigureOverrideViewModel row, ViewContext context) {
-        DayField input = NodeFactory.withId("override-from", NodeFactory.growing(new DayField(context.texts())));
+        DayField input = withId("override-from", growing(new DayField(context.texts())));
         Optional.ofNullable(row.value().from()).ifPresent(input::show);
         input.setPromptText(context.text("what-if.override.allDays"));
         input.textProperty().subscribe((before, typed) -> row.typeDay(typed));
         context.watch(
                 row.dayProblem(), problem -> input.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent()));
 
-        Label label = NodeFactory.styled(new Label(context.text("what-if.override.from")), "lead");
+        Label label = styled(new Label(context.text("what-if.override.from")), "lead");
         label.setLabelFor(input);
         input.setAccessibleText(label.getText());
-        return NodeFactory.row(label, input);
+        return row(label, input);
     }
 }

@@ -1,5 +1,15 @@
 package pl.tariffworkbench.ui.whatif.shared;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,7 +27,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -29,10 +38,10 @@ public final class WhatIfFrame extends BorderPane {
 
     /** Each mode is built when it is first chosen. */
     public WhatIfFrame(ObjectProperty<WhatIfMode> mode, Function<WhatIfMode, Parts> build, ViewContext context) {
-        getStylesheets().addAll(NodeFactory.stylesheet("what-if.css"), NodeFactory.stylesheet("whole-case.css"));
+        getStylesheets().addAll(stylesheet("what-if.css"), stylesheet("whole-case.css"));
         SegmentedChoice<WhatIfMode> modes =
                 new SegmentedChoice<>(each -> "mode-" + each.code(), each -> context.text(each.label()), mode::set);
-        VBox left = new VBox(NodeFactory.styled(new HBox(modes), "modes"));
+        VBox left = new VBox(styled(new HBox(modes), "modes"));
         setLeft(left);
 
         Map<WhatIfMode, Parts> built = new EnumMap<>(WhatIfMode.class);
@@ -41,7 +50,7 @@ public final class WhatIfFrame extends BorderPane {
             Parts parts = built.computeIfAbsent(chosen, build);
             parts.inputs().setMinHeight(0);
             left.getChildren().remove(1, left.getChildren().size());
-            left.getChildren().add(NodeFactory.growing(parts.inputs()));
+            left.getChildren().add(growing(parts.inputs()));
             setCenter(parts.results());
         });
     }
@@ -50,24 +59,24 @@ public final class WhatIfFrame extends BorderPane {
     public static Node withButton(Node tabs, Button button) {
         StackPane frame = new StackPane(tabs, button);
         StackPane.setAlignment(button, Pos.TOP_RIGHT);
-        StackPane.setMargin(button, new Insets(NodeFactory.GAP / 3.0, 0, 0, 0));
+        StackPane.setMargin(button, new Insets(GAP / 3.0, 0, 0, 0));
         return frame;
     }
 
     /** Offers to import a portfolio while the case has no items, and takes no room otherwise. */
     public static Node emptyCaseNotice(ObservableValue<Boolean> empty, Runnable importPortfolio, ViewContext context) {
-        Node notice = NodeFactory.styled(
-                NodeFactory.row(
-                        NodeFactory.paragraph(context.text("revenue.emptyCase")),
-                        NodeFactory.spacer(),
-                        NodeFactory.button(
+        Node notice = styled(
+                row(
+                        paragraph(context.text("revenue.emptyCase")),
+                        spacer(),
+                        button(
                                 "import-portfolio",
                                 context.text("compare.import"),
                                 Feather.UPLOAD,
                                 importPortfolio,
                                 Styles.ACCENT)),
                 "callout");
-        context.watch(empty, shown -> NodeFactory.setShown(notice, shown));
+        context.watch(empty, shown -> setShown(notice, shown));
         return notice;
     }
 }

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.whatif.shared;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import javafx.css.PseudoClass;
@@ -8,7 +10,6 @@ import javafx.scene.layout.Region;
 import pl.tariffworkbench.analysis.whatif.BaselineDifference;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** What the screen's views share. */
 public final class WhatIfNodes {
@@ -30,7 +31,7 @@ public final class WhatIfNodes {
 
     /** A square of colour for a legend. The style class says which. */
     public static Region swatch(String colour) {
-        return NodeFactory.styled(new Region(), "swatch", colour);
+        return styled(new Region(), "swatch", colour);
     }
 
     /** Keeps so many children, reusing those that there are. */

@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -16,7 +27,6 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.repricing.RepricingMappingButton;
@@ -34,36 +44,36 @@ final class CaseScenarioPanel extends VBox {
         this.form = model.form();
         this.context = context;
         getStyleClass().addAll("inputs", "case-inputs");
-        HBox percents = NodeFactory.evenly(
+        HBox percents = evenly(
                 FormField.number(
                         "case-rates", context.text("revenue.rates.change"), Unit.PERCENT, form.rates(), context),
                 FormField.number(
                         "case-volumes", context.text("revenue.volumes.change"), Unit.PERCENT, form.volumes(), context));
-        percents.setSpacing(NodeFactory.GAP);
-        VBox fields = NodeFactory.column(
+        percents.setSpacing(GAP);
+        VBox fields = column(
                 name(),
                 version(),
                 new RepricingMappingButton(model.mapping(), context),
                 percents,
-                NodeFactory.hint(context.text("revenue.volumes.help")),
+                hint(context.text("revenue.volumes.help")),
                 overrides());
-        getChildren().add(NodeFactory.scrolling(NodeFactory.styled(fields, "case-fields")));
+        getChildren().add(scrolling(styled(fields, "case-fields")));
         context.watch(model.emptyCase(), fields::setDisable);
     }
 
     private Node name() {
-        TextField name = NodeFactory.withId("case-scenario-name", NodeFactory.growing(new TextField()));
+        TextField name = withId("case-scenario-name", growing(new TextField()));
         context.link(name.textProperty(), form.name());
         context.watch(
                 model.selected(),
                 variant -> name.setPromptText(context.text(WhatIfVariant.defaultName(variant.intValue()))));
-        Button remove = NodeFactory.iconButton(
+        Button remove = iconButton(
                 "remove-case-scenario", context.text("what-if.scenario.remove"), Feather.TRASH_2, model::remove);
-        return new FormField(context.text("what-if.scenario.name"), name, NodeFactory.row(name, remove));
+        return new FormField(context.text("what-if.scenario.name"), name, row(name, remove));
     }
 
     private Node version() {
-        Picker<Optional<TariffVersion>> picker = NodeFactory.withId(
+        Picker<Optional<TariffVersion>> picker = withId(
                 "case-version",
                 new Picker<>(
                         version -> context.text(
@@ -82,7 +92,7 @@ final class CaseScenarioPanel extends VBox {
     }
 
     private Node overrides() {
-        VBox rows = new VBox(NodeFactory.GAP / 2.0);
+        VBox rows = new VBox(GAP / 2.0);
         ViewContext rowsContext = context.child();
         context.watchList(form.overrides(), all -> {
             rowsContext.end();
@@ -104,6 +114,6 @@ final class CaseScenarioPanel extends VBox {
                 context);
         add.setText(context.text("what-if.override.add"));
         add.setMaxWidth(Double.MAX_VALUE);
-        return new VBox(NodeFactory.GAP / 2.0, rows, add);
+        return new VBox(GAP / 2.0, rows, add);
     }
 }

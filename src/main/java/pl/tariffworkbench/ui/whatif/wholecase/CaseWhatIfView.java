@@ -1,5 +1,16 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.scrollingText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +25,6 @@ import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -26,18 +36,17 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
     private static final int MOST_NOTES = 100;
 
     public WhatIfFrame.Parts build() {
-        Label caveats =
-                NodeFactory.withId("case-caveats", NodeFactory.paragraph("", "stale-warning", Styles.TEXT_SMALL));
-        context.watch(model.result(), result -> NodeFactory.showText(caveats, words(model.caveats(), " ")));
-        VBox answers = NodeFactory.growing(new VBox(
-                NodeFactory.GAP / 2.0,
+        Label caveats = withId("case-caveats", paragraph("", "stale-warning", Styles.TEXT_SMALL));
+        context.watch(model.result(), result -> showText(caveats, words(model.caveats(), " ")));
+        VBox answers = growing(new VBox(
+                GAP / 2.0,
                 new RevenueCards(model, context),
                 new CancelledCalculationBanner("revenue-retry", model.stopped(), model::retry, context),
-                NodeFactory.growing(pages()),
+                growing(pages()),
                 caveats));
         answers.setMinSize(0, 0);
-        context.watch(model.emptyCase(), empty -> NodeFactory.setShown(answers, !empty));
-        VBox results = NodeFactory.styled(
+        context.watch(model.emptyCase(), empty -> setShown(answers, !empty));
+        VBox results = styled(
                 new VBox(WhatIfFrame.emptyCaseNotice(model.emptyCase(), importPortfolio, context), answers), "results");
         results.setMinSize(0, 0);
         return new WhatIfFrame.Parts(new CaseScenarioPanel(model, context), results);
@@ -48,12 +57,12 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
                 List.of(CaseWhatIfViewModel.Page.values()), CaseWhatIfViewModel.Page::label, model.page(), context);
         tabs.setMinSize(0, 0);
         tabs.buildAfresh((page, pageContext) -> {
-            Node content = NodeFactory.withId("case-page", NodeFactory.styled(build(page, pageContext), "tab-page"));
+            Node content = withId("case-page", styled(build(page, pageContext), "tab-page"));
             pageContext.watch(
                     model.revision(), revision -> content.pseudoClassStateChanged(WhatIfNodes.STALE, model.isStale()));
             return content;
         });
-        Button export = NodeFactory.button(
+        Button export = button(
                 "export-revenue",
                 context.text("shell.menu.exportExcel"),
                 Feather.DOWNLOAD,
@@ -73,7 +82,7 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
     }
 
     private Node revenue(ViewContext pageContext) {
-        SegmentedChoice<RevenueBreakdown> choices = NodeFactory.styled(
+        SegmentedChoice<RevenueBreakdown> choices = styled(
                 new SegmentedChoice<>(
                         each -> "revenue-by-" + each.code(),
                         each -> context.text(each.label()),
@@ -95,11 +104,11 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
     private Node spread(ViewContext pageContext) {
         RevenueBreakdownPane rows = new RevenueBreakdownPane("spread-rows", pageContext).ofCounts();
         pageContext.watch(model.result(), result -> result.ifPresent(found -> rows.show(found.names(), found.bands())));
-        return new VBox(NodeFactory.hint(context.text("revenue.spread.caption")), rows);
+        return new VBox(hint(context.text("revenue.spread.caption")), rows);
     }
 
     private Node notes(ViewContext pageContext) {
-        VBox notes = NodeFactory.withId("case-notes", new VBox(NodeFactory.GAP / 2.0));
+        VBox notes = withId("case-notes", new VBox(GAP / 2.0));
         pageContext.watch(
                 model.result(),
                 result -> result.ifPresent(found -> {
@@ -111,7 +120,7 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
                     addSection(notes, Message.of("compare.heading.assumptions"), found.assumptions());
                     addSection(notes, Message.of("compare.heading.method"), List.of(Message.of("revenue.method")));
                 }));
-        return new VBox(NodeFactory.scrollingText(notes));
+        return new VBox(scrollingText(notes));
     }
 
     private void addSection(VBox notes, Phrase heading, List<Message> sentences) {
@@ -122,9 +131,7 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
                 shown.add(Message.of("what-if.sweep.more", sentences.size() - MOST_NOTES));
             }
             notes.getChildren()
-                    .addAll(
-                            NodeFactory.paragraph(context.text(heading), Styles.TEXT_BOLD),
-                            NodeFactory.paragraph(words(shown, "\n")));
+                    .addAll(paragraph(context.text(heading), Styles.TEXT_BOLD), paragraph(words(shown, "\n")));
         }
     }
 

@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.displaying;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +18,6 @@ import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -26,21 +31,18 @@ final class RevenueBreakdownPane extends VBox {
 
     private final Texts texts;
     private final VariantComparisonChart chart;
-    private final TableView<ScenarioComparison.Row> table =
-            NodeFactory.growing(NodeFactory.styled(new TableView<>(), "revenue-table"));
+    private final TableView<ScenarioComparison.Row> table = growing(styled(new TableView<>(), "revenue-table"));
     private int firstVariant;
 
     RevenueBreakdownPane(String id, ViewContext context) {
-        super(NodeFactory.GAP / 2.0);
+        super(GAP / 2.0);
         texts = context.texts();
         chart = new VariantComparisonChart(context);
         table.setId(id);
         table.setAccessibleText(texts.get("what-if.chart.rows"));
-        table.setPlaceholder(NodeFactory.hint(texts.get("shell.outcomes.none")));
+        table.setPlaceholder(hint(texts.get("shell.outcomes.none")));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        NodeFactory.growing(NodeFactory.styled(this, "revenue-rows"))
-                .getChildren()
-                .addAll(chart, table);
+        growing(styled(this, "revenue-rows")).getChildren().addAll(chart, table);
     }
 
     /** For counts of changed items, which are whole and which the baseline does not have. */
@@ -48,7 +50,7 @@ final class RevenueBreakdownPane extends VBox {
         firstVariant = 1;
         chart.getStyleClass().add("without-baseline");
         ((NumberAxis) chart.getYAxis())
-                .setTickLabelFormatter(NodeFactory.displaying(tick ->
+                .setTickLabelFormatter(displaying(tick ->
                         tick.doubleValue() % 1 == 0 ? texts.numbers().of(BigDecimal.valueOf(tick.longValue())) : ""));
         return this;
     }

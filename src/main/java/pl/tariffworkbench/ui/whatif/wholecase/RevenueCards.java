@@ -1,5 +1,11 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.makePressable;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -27,26 +33,25 @@ final class RevenueCards extends HBox {
     RevenueCards(CaseWhatIfViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
-        HBox cards = NodeFactory.growing(NodeFactory.styled(new HBox(), "variants"));
+        HBox cards = growing(styled(new HBox(), "variants"));
         cards.setMinWidth(0);
-        Button add =
-                NodeFactory.button("add-case-scenario", texts.get("what-if.scenario.add"), Feather.PLUS, model::add);
-        NodeFactory.styled(this, "variants", "revenue-cards").setAlignment(Pos.CENTER_LEFT);
+        Button add = button("add-case-scenario", texts.get("what-if.scenario.add"), Feather.PLUS, model::add);
+        styled(this, "variants", "revenue-cards").setAlignment(Pos.CENTER_LEFT);
         setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(cards, add);
         context.watch(model.revision(), revision -> {
             List<Phrase> names = CaseVariants.namesOf(model.scenarios());
             WhatIfNodes.keepChildren(cards.getChildren(), names.size(), Card::new);
             cards.getChildren().forEach(card -> ((Card) card).show(names));
-            NodeFactory.setShown(add, model.canAdd());
+            setShown(add, model.canAdd());
         });
     }
 
     private final class Card extends VBox {
         private final int variant;
-        private final Label name = NodeFactory.styled(new Label(), Styles.TEXT_BOLD);
-        private final Label figure = NodeFactory.styled(new Label(), "figure");
-        private final Label detail = NodeFactory.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED, "detail");
+        private final Label name = styled(new Label(), Styles.TEXT_BOLD);
+        private final Label figure = styled(new Label(), "figure");
+        private final Label detail = styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED, "detail");
 
         Card(int variant) {
             this.variant = variant;
@@ -56,9 +61,9 @@ final class RevenueCards extends HBox {
             getStyleClass().add("offer");
             name.setGraphic(WhatIfNodes.swatch("variant-" + variant));
             getChildren().addAll(name, figure, detail);
-            NodeFactory.growing(this);
+            growing(this);
             if (variant > 0) {
-                NodeFactory.makePressable(this, () -> model.select(variant));
+                makePressable(this, () -> model.select(variant));
             }
         }
 

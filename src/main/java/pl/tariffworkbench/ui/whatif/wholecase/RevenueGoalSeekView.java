@@ -1,5 +1,17 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.evenly;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.List;
@@ -24,7 +36,6 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
@@ -43,24 +54,24 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
     private static final int MOST_LEFT_OUT = 3;
 
     public WhatIfFrame.Parts build() {
-        VBox answers = NodeFactory.growing(new VBox(
-                NodeFactory.GAP / 2.0,
+        VBox answers = growing(new VBox(
+                GAP / 2.0,
                 totals(),
                 new CancelledCalculationBanner("goal-retry", model.stopped(), model::retry, context),
                 verdict(),
-                NodeFactory.growing(pages())));
+                growing(pages())));
         answers.setMinSize(0, 0);
-        context.watch(model.emptyCase(), empty -> NodeFactory.setShown(answers, !empty));
+        context.watch(model.emptyCase(), empty -> setShown(answers, !empty));
         context.watch(model.outdated(), outdated -> answers.pseudoClassStateChanged(WhatIfNodes.STALE, outdated));
         answers.getStyleClass().add("goal-answers");
-        VBox results = NodeFactory.styled(
+        VBox results = styled(
                 new VBox(WhatIfFrame.emptyCaseNotice(model.emptyCase(), importPortfolio, context), answers), "results");
         results.setMinSize(0, 0);
         return new WhatIfFrame.Parts(inputs(), results);
     }
 
     private Region inputs() {
-        Picker<TariffVersion> base = NodeFactory.withId(
+        Picker<TariffVersion> base = withId(
                 "goal-base",
                 new Picker<>(version -> context.text(FigureChangeWording.name(version)), model::chooseBase));
         base.setMaxWidth(Double.MAX_VALUE);
@@ -72,28 +83,26 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
         };
         context.watch(model.base(), version -> showBase.run());
         context.watch(model.versions(), versions -> showBase.run());
-        HBox limits = NodeFactory.evenly(
+        HBox limits = evenly(
                 FormField.number("goal-cap", context.text("goal.field.cap"), Unit.PERCENT, model.cap(), context),
                 share);
-        limits.setSpacing(NodeFactory.GAP);
-        MovableRatesTree movable = NodeFactory.growing(new MovableRatesTree(model.base(), model.held(), context));
-        VBox fields = NodeFactory.column(
+        limits.setSpacing(GAP);
+        MovableRatesTree movable = growing(new MovableRatesTree(model.base(), model.held(), context));
+        VBox fields = column(
                 FormField.number(
                         "goal-revenue", context.text("goal.field.revenue"), Unit.PLN, model.revenue(), context),
                 new FormField(context.text("goal.field.base"), base),
                 new RepricingMappingButton(model.mapping(), context),
                 limits,
-                NodeFactory.growing(new FormField(context.text("goal.field.movable"), movable)));
+                growing(new FormField(context.text("goal.field.movable"), movable)));
         context.watch(model.emptyCase(), fields::setDisable);
-        return NodeFactory.styled(
-                new VBox(NodeFactory.growing(NodeFactory.styled(fields, "case-fields"))), "inputs", "case-inputs");
+        return styled(new VBox(growing(styled(fields, "case-fields"))), "inputs", "case-inputs");
     }
 
     private Node totals() {
         FigureTile present = new FigureTile("goal-present", Styles.TITLE_4);
         FigureTile earned = new FigureTile("goal-earned", Styles.TITLE_4, Styles.ACCENT);
-        Button save = NodeFactory.button(
-                "goal-save", context.text("goal.save"), Feather.SAVE, model::saveDraft, Styles.ACCENT);
+        Button save = button("goal-save", context.text("goal.save"), Feather.SAVE, model::saveDraft, Styles.ACCENT);
         Runnable show = () -> {
             present.show(
                     context.text("goal.tile.present"),
@@ -110,11 +119,11 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
         };
         context.watch(model.answer(), answer -> show.run());
         context.watch(model.outdated(), outdated -> show.run());
-        return NodeFactory.styled(NodeFactory.row(present, earned, NodeFactory.spacer(), save), "goal-totals");
+        return styled(row(present, earned, spacer(), save), "goal-totals");
     }
 
     private Node verdict() {
-        Label verdict = NodeFactory.withId("goal-verdict", NodeFactory.paragraph("", "callout", "goal-verdict"));
+        Label verdict = withId("goal-verdict", paragraph("", "callout", "goal-verdict"));
         verdict.setMaxWidth(Double.MAX_VALUE);
         context.watch(model.answer(), answer -> {
             Optional<GoalSeekResult> result = answer.flatMap(RevenueGoalSeekViewModel.Answer::result);
@@ -137,11 +146,10 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
                 model.page(),
                 context);
         tabs.setMinSize(0, 0);
-        tabs.buildOnce(page -> NodeFactory.styled(
-                new VBox(page == RevenueGoalSeekViewModel.Page.RATES ? rates() : bills()), "tab-page"));
+        tabs.buildOnce(
+                page -> styled(new VBox(page == RevenueGoalSeekViewModel.Page.RATES ? rates() : bills()), "tab-page"));
         Node frame = WhatIfFrame.withButton(
-                tabs,
-                NodeFactory.button("goal-copy", context.text("goal.copy"), Feather.COPY, model::copy, Styles.SMALL));
+                tabs, button("goal-copy", context.text("goal.copy"), Feather.COPY, model::copy, Styles.SMALL));
         context.watch(
                 model.answer(), answer -> frame.setVisible(model.solution().isPresent()));
         return frame;
@@ -181,7 +189,7 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
                                 AMOUNT_WIDTH,
                                 row -> row.isPaid() ? row.newRevenue() : null,
                                 texts::money)));
-        return NodeFactory.styled(table, "revenue-table");
+        return styled(table, "revenue-table");
     }
 
     private Node bills() {
@@ -207,12 +215,12 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
                                 PERCENT_WIDTH,
                                 item -> item.beforeAfter().roundedPercent().orElse(null),
                                 this::percent)));
-        return NodeFactory.styled(table, Styles.DENSE);
+        return styled(table, Styles.DENSE);
     }
 
     private <R> TableView<R> table(
             String id, RevenueGoalSeekViewModel.Page page, Function<GoalSeekResult.Solution, List<R>> rows) {
-        TableView<R> table = NodeFactory.withId(id, NodeFactory.growing(new TableView<>()));
+        TableView<R> table = withId(id, growing(new TableView<>()));
         table.setAccessibleText(context.text(page.label()));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         context.watch(model.answer(), answer -> {

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
@@ -13,7 +20,6 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -26,26 +32,22 @@ final class WinnersAndLosersPage extends VBox {
 
     private final CaseWhatIfViewModel model;
     private final Texts texts;
-    private final Label summary =
-            NodeFactory.withId("case-summary", NodeFactory.growing(NodeFactory.paragraph("", Styles.TEXT_SMALL)));
-    private final TableView<ItemRevenue> table = NodeFactory.withId(
-            "case-customers", NodeFactory.growing(NodeFactory.styled(new TableView<>(), Styles.DENSE)));
+    private final Label summary = withId("case-summary", growing(paragraph("", Styles.TEXT_SMALL)));
+    private final TableView<ItemRevenue> table =
+            withId("case-customers", growing(styled(new TableView<>(), Styles.DENSE)));
 
     WinnersAndLosersPage(CaseWhatIfViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
         table.setAccessibleText(texts.of(CaseWhatIfViewModel.Page.CUSTOMERS.label()));
-        table.setPlaceholder(NodeFactory.hint(texts.get("compare.impact.noItems")));
+        table.setPlaceholder(hint(texts.get("compare.impact.noItems")));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         Focus.selectFirstOnArrival(table, table.getSelectionModel());
         WorkingsComparisonWindow.openFrom(table, model::openWorkings);
         summary.setPrefWidth(0);
         summary.setMaxWidth(Double.MAX_VALUE);
         getChildren()
-                .addAll(
-                        NodeFactory.row(
-                                summary, WorkingsComparisonWindow.buttonFor(table, model::openWorkings, context)),
-                        table);
+                .addAll(row(summary, WorkingsComparisonWindow.buttonFor(table, model::openWorkings, context)), table);
         context.watch(model.result(), result -> show());
         context.watch(model.selected(), variant -> show());
     }
