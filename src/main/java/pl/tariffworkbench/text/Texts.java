@@ -80,6 +80,14 @@ public final class Texts {
         });
     }
 
+    public String orEmpty(Optional<? extends Phrase> phrase) {
+        return phrase.map(this::of).orElse("");
+    }
+
+    public String join(String separator, Collection<? extends Phrase> phrases) {
+        return phrases.stream().map(this::of).collect(Collectors.joining(separator));
+    }
+
     private TextTemplate load(String key) {
         String area = key.substring(0, key.indexOf('.'));
         return TextTemplate.of(ResourceBundle.getBundle("texts." + area, Locale.forLanguageTag(language.tag()))

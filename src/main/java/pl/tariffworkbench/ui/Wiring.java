@@ -1,6 +1,8 @@
 package pl.tariffworkbench.ui;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
@@ -64,14 +66,17 @@ public final class Wiring {
         TariffsScreen tariffs = new TariffsScreen(workbench);
         LearnScreen learn = new LearnScreen(workbench);
         CompareScreen compare = new CompareScreen(workbench, documents, imports::importPortfolio);
-        List<Screen> screens = List.of(
-                new QuoteScreen(workbench, files),
-                new WhatIfScreen(workbench, documents, imports::importSeries, imports::importPortfolio, compare::show),
-                new CaseScreen(workbench, imports::importPortfolio),
-                tariffs,
-                compare,
-                learn,
-                new StartScreen(workbench, files));
+        Map<ScreenId, Screen> screens = new EnumMap<>(ScreenId.class);
+        screens.put(ScreenId.QUOTE, new QuoteScreen(workbench, files));
+        screens.put(
+                ScreenId.WHAT_IF,
+                new WhatIfScreen(workbench, documents, imports::importSeries, imports::importPortfolio, compare::show));
+        screens.put(ScreenId.CASE, new CaseScreen(workbench, imports::importPortfolio));
+        screens.put(ScreenId.TARIFFS, tariffs);
+        screens.put(ScreenId.COMPARE, compare);
+        screens.put(ScreenId.LEARN, learn);
+        screens.put(ScreenId.START, new StartScreen(workbench, files));
+
         List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())
                 .toList();
         FileOpener opener = new FileOpener(workbench, files::open, tariffs::open, learn::open, imports::open);
@@ -80,7 +85,7 @@ public final class Wiring {
 
         List<Recoverable> work = Stream.concat(
                         Stream.of(new CaseRecovery(workbench, files)),
-                        screens.stream().flatMap(screen -> screen.recoverable().stream()))
+                        screens.values().stream().flatMap(screen -> screen.recoverable().stream()))
                 .toList();
         Autosave autosave = new Autosave(workbench, work, Platform::runLater);
         window.whenClosed(autosave::finish);

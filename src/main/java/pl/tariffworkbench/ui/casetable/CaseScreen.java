@@ -2,11 +2,8 @@ package pl.tariffworkbench.ui.casetable;
 
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The open case as a table of items, with its totals and the invoice check. */
@@ -19,16 +16,6 @@ public final class CaseScreen implements Screen {
     public CaseScreen(Workbench workbench, Runnable importPortfolio) {
         this.workbench = workbench;
         this.importPortfolio = importPortfolio;
-    }
-
-    @Override
-    public ScreenId id() {
-        return ScreenId.CASE;
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.LIST;
     }
 
     @Override

@@ -3,14 +3,11 @@ package pl.tariffworkbench.ui.compare;
 import java.util.List;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Versions side by side. */
@@ -24,16 +21,6 @@ public final class CompareScreen implements Screen {
         this.workbench = workbench;
         this.documents = documents;
         this.importPortfolio = importPortfolio;
-    }
-
-    @Override
-    public ScreenId id() {
-        return ScreenId.COMPARE;
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.BAR_CHART_2;
     }
 
     @Override

@@ -25,6 +25,14 @@ public final class Focus {
                 .findFirst();
     }
 
+    /** The action, after which the node has the focus again. */
+    public static Runnable returningTo(Node node, Runnable action) {
+        return () -> {
+            action.run();
+            node.requestFocus();
+        };
+    }
+
     /** A list or table that is reached by keyboard gets a selection to move on from. */
     public static void selectFirstOnArrival(Node control, SelectionModel<?> selection) {
         control.focusVisibleProperty().subscribe(byKeyboard -> {

@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -69,6 +72,22 @@ public final class NodeFactory {
         return paragraph(text, Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     }
 
+    /** The label that stands beside a control, and names it for a screen reader. */
+    public static Label captionFor(Control control, String text) {
+        Label caption = label(text, "field-label");
+        caption.setLabelFor(control);
+        control.setAccessibleText(text);
+        return caption;
+    }
+
+    /** A field whose prompt also names it for a screen reader. */
+    public static TextField searchField(String id, String prompt) {
+        TextField field = withId(id, new TextField());
+        field.setPromptText(prompt);
+        field.setAccessibleText(prompt);
+        return field;
+    }
+
     public static Button button(String id, String text, Runnable action, String... styleClasses) {
         Button button = withId(id, styled(new Button(text), styleClasses));
         button.setMnemonicParsing(false);
@@ -92,7 +111,11 @@ public final class NodeFactory {
     }
 
     public static HBox row(Node... children) {
-        HBox row = new HBox(GAP, children);
+        return row(GAP, children);
+    }
+
+    public static HBox row(double gap, Node... children) {
+        HBox row = new HBox(gap, children);
         row.setAlignment(Pos.CENTER_LEFT);
         return row;
     }
@@ -148,6 +171,18 @@ public final class NodeFactory {
         return node;
     }
 
+    /** May become smaller than its content, so that it never pushes its neighbours out of the window. */
+    public static <R extends Region> R shrinkable(R region) {
+        region.setMinSize(0, 0);
+        return region;
+    }
+
+    /** Takes the whole width that it is offered. */
+    public static <R extends Region> R fullWidth(R region) {
+        region.setMaxWidth(Double.MAX_VALUE);
+        return region;
+    }
+
     public static Region spacer() {
         return growing(new Region());
     }
@@ -178,6 +213,19 @@ public final class NodeFactory {
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    public static void setStyleClass(Node node, String styleClass, boolean present) {
+        if (node.getStyleClass().contains(styleClass) != present) {
+            Styles.toggleStyleClass(node, styleClass);
+        }
+    }
+
+    /** The text is asked for each time that the tooltip opens. */
+    public static void installTooltip(Node node, Supplier<String> text) {
+        Tooltip tooltip = new Tooltip();
+        tooltip.setOnShowing(event -> tooltip.setText(text.get()));
+        Tooltip.install(node, tooltip);
     }
 
     /** A label with nothing to say takes no room. */

@@ -3,8 +3,10 @@ package pl.tariffworkbench.ui.controls;
 import static pl.tariffworkbench.ui.controls.NodeFactory.displaying;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,12 @@ public final class Picker<T> extends ComboBox<T> {
                 whenChosen.accept(chosen);
             }
         });
+    }
+
+    /** The choices, after an empty one that stands for "none" or "any". */
+    public static <T> List<Optional<T>> noneOr(List<T> choices) {
+        return Stream.concat(Stream.of(Optional.<T>empty()), choices.stream().map(Optional::of))
+                .toList();
     }
 
     public void show(List<T> choices, @Nullable T chosen) {

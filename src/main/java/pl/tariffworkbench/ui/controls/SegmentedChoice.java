@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import javafx.beans.property.Property;
 import javafx.scene.control.ToggleButton;
 import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A row of joined buttons, of which one is pressed. It reports the user's choices only. */
 public final class SegmentedChoice<T> extends SegmentedButton {
@@ -29,6 +33,15 @@ public final class SegmentedChoice<T> extends SegmentedButton {
                 whenChosen.accept(choices.get(getButtons().indexOf(button)));
             }
         });
+    }
+
+    /** Edits a property. A button's id is the prefix and its choice's code. */
+    public static <E extends CodedEnum> SegmentedChoice<E> of(
+            String idPrefix, List<E> choices, Function<E, Message> label, Property<E> chosen, ViewContext context) {
+        SegmentedChoice<E> buttons = new SegmentedChoice<>(
+                choice -> idPrefix + choice.code(), choice -> context.text(label.apply(choice)), chosen::setValue);
+        context.watch(chosen, now -> buttons.show(choices, now));
+        return buttons;
     }
 
     /** The buttons, and so the focus, are kept while the choices stay the same. Their texts are refreshed. */

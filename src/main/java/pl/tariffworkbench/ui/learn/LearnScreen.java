@@ -12,8 +12,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.PageTabs;
@@ -39,16 +37,6 @@ public final class LearnScreen implements Screen {
     public void open(Path file) {
         model().page().set(LearnViewModel.Page.LESSONS);
         model().course().openFile(file);
-    }
-
-    @Override
-    public ScreenId id() {
-        return ScreenId.LEARN;
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.BOOK_OPEN;
     }
 
     @Override

@@ -11,8 +11,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.files.CaseFiles;
@@ -24,7 +22,6 @@ import pl.tariffworkbench.ui.quote.worth.StorageEarningsView;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The Quote screen. */
@@ -36,16 +33,6 @@ public final class QuoteScreen implements Screen {
     public QuoteScreen(Workbench workbench, CaseFiles files) {
         this.pages = new QuotePagesViewModel(workbench, files);
         this.files = files;
-    }
-
-    @Override
-    public ScreenId id() {
-        return ScreenId.QUOTE;
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.FILE_TEXT;
     }
 
     @Override

@@ -3,18 +3,12 @@ package pl.tariffworkbench.ui.screen;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
-import org.kordamp.ikonli.Ikon;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.state.Recoverable;
-import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.UndoTarget;
 
 /** One entry of the navigation. Its view-model is made when first needed, and outlives its views. */
 public interface Screen {
-
-    ScreenId id();
-
-    Ikon icon();
 
     /** Called when the screen is first shown, and again after a change of language. */
     Node createView(ViewContext context);

@@ -2,6 +2,8 @@ package pl.tariffworkbench.ui.screen;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
@@ -59,9 +61,33 @@ public final class ViewContext {
         return texts.of(phrase);
     }
 
+    public String textOrEmpty(Optional<? extends Phrase> phrase) {
+        return texts.orEmpty(phrase);
+    }
+
     /** Shows the value now, and again whenever it changes. */
     public <T> void watch(ObservableValue<T> observable, Consumer<? super T> show) {
         subscriptions.add(observable.subscribe(show));
+    }
+
+    /** Runs now, and again whenever one of the values changes. */
+    public void watchAll(List<ObservableValue<?>> observables, Runnable show) {
+        show.run();
+        observables.forEach(observable -> subscriptions.add(observable.subscribe((before, now) -> show.run())));
+    }
+
+    /** As {@link #watch}, but passes over an empty value. */
+    public <T> void watchPresent(ObservableValue<Optional<T>> observable, Consumer<? super T> show) {
+        watch(observable, value -> value.ifPresent(show));
+    }
+
+    /** As {@link #watch}, for a part of a view that is built anew for each value, with a context that ends at the next. */
+    public <T> void rebuildOn(ObservableValue<T> observable, BiConsumer<? super T, ViewContext> build) {
+        ViewContext child = child();
+        watch(observable, value -> {
+            child.end();
+            build.accept(value, child);
+        });
     }
 
     public <T> void watchList(ObservableList<T> list, Consumer<List<T>> show) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.file.FileProblem;
 
 /** Shows messages and asks questions in modal dialogs. */
 public interface Dialogs {
@@ -16,6 +17,22 @@ public interface Dialogs {
 
     /** Waits for one of the answers, of which the first is the default. Empty if the user cancels. */
     Optional<Message> ask(Message question, Message detail, List<Message> answers);
+
+    /** Asks a question that has one answer besides Cancel. */
+    default boolean confirm(Message question, Message detail, Message answer) {
+        return ask(question, detail, List.of(answer)).isPresent();
+    }
+
+    /** False if the action failed, which the user has then been told. */
+    default boolean attempt(FileAction action) {
+        try {
+            action.run();
+            return true;
+        } catch (FileProblem problem) {
+            showProblem(problem.reason());
+            return false;
+        }
+    }
 
     /** Waits for a line of text. Empty if the user cancels. */
     Optional<String> askText(Message question, String suggestion);

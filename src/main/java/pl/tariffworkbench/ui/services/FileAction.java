@@ -10,12 +10,6 @@ public interface FileAction {
 
     /** False if it failed, which the user has then been told. */
     default boolean attempt(Dialogs dialogs) {
-        try {
-            run();
-            return true;
-        } catch (FileProblem problem) {
-            dialogs.showProblem(problem.reason());
-            return false;
-        }
+        return dialogs.attempt(this);
     }
 }

@@ -13,8 +13,8 @@ import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.help.HelpWindow;
 import pl.tariffworkbench.ui.screen.MenuCommand;
-import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.state.ScreenId;
 
 /** The menu bar. */
 final class Menus extends MenuBar {
@@ -83,13 +83,13 @@ final class Menus extends MenuBar {
 
     private Menu viewMenu() {
         Menu menu = menu("shell.menu.view");
-        for (Screen screen : model.screens()) {
+        for (ScreenId screen : ScreenId.values()) {
             String shortcut = "Shortcut+" + (menu.getItems().size() + 1);
             menu.getItems()
                     .add(item(
-                            screen.id().label(),
+                            screen.label(),
                             shortcut,
-                            () -> model.workbench().screen().set(screen.id())));
+                            () -> model.workbench().screen().set(screen)));
         }
         menu.getItems().add(new SeparatorMenuItem());
         for (Language language : Language.values()) {

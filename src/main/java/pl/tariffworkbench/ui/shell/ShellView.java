@@ -19,11 +19,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.controls.ChartImageExport;
 import pl.tariffworkbench.ui.controls.NodeFactory;
-import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
@@ -92,21 +92,33 @@ final class ShellView extends BorderPane implements ChartImageExport.WarningSour
 
     private Node navigation() {
         VBox rail = styled(new VBox(), "navigation");
-        for (Screen screen : model.screens()) {
+        for (ScreenId screen : ScreenId.values()) {
             Button button = button(
-                    "go-" + screen.id().code(),
-                    context.text(screen.id().label()),
-                    screen.icon(),
-                    () -> model.workbench().screen().set(screen.id()),
+                    "go-" + screen.code(),
+                    context.text(screen.label()),
+                    iconOf(screen),
+                    () -> model.workbench().screen().set(screen),
                     Styles.FLAT);
             context.watch(
                     model.workbench().screen(),
-                    id -> button.pseudoClassStateChanged(NodeFactory.SELECTED, id == screen.id()));
-            if (screen.id() == ScreenId.START) {
+                    id -> button.pseudoClassStateChanged(NodeFactory.SELECTED, id == screen));
+            if (screen == ScreenId.START) {
                 rail.getChildren().add(spacer());
             }
             rail.getChildren().add(button);
         }
         return rail;
+    }
+
+    private static Ikon iconOf(ScreenId screen) {
+        return switch (screen) {
+            case QUOTE -> Feather.FILE_TEXT;
+            case WHAT_IF -> Feather.SLIDERS;
+            case CASE -> Feather.LIST;
+            case TARIFFS -> Feather.GRID;
+            case COMPARE -> Feather.BAR_CHART_2;
+            case LEARN -> Feather.BOOK_OPEN;
+            case START -> Feather.HOME;
+        };
     }
 }

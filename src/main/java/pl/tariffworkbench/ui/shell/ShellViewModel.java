@@ -1,6 +1,9 @@
 package pl.tariffworkbench.ui.shell;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -15,6 +18,7 @@ import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.UndoTarget;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -24,7 +28,7 @@ public final class ShellViewModel {
     private final Workbench workbench;
     private final CaseFiles files;
     private final FileOpener opener;
-    private final List<Screen> screens;
+    private final Map<ScreenId, Screen> screens;
     private final List<MenuCommand> commands;
     private final List<SymbolAction> symbolActions;
     private final DocumentLinks documents;
@@ -34,7 +38,7 @@ public final class ShellViewModel {
             Workbench workbench,
             CaseFiles files,
             FileOpener opener,
-            List<Screen> screens,
+            Map<ScreenId, Screen> screens,
             List<MenuCommand> commands,
             List<SymbolAction> symbolActions,
             DocumentLinks documents) {
@@ -43,8 +47,9 @@ public final class ShellViewModel {
         this.symbolActions = List.copyOf(symbolActions);
         this.workbench = workbench;
         this.files = files;
-        this.screens = List.copyOf(screens);
-        this.commands = Stream.concat(screens.stream().flatMap(screen -> screen.commands().stream()), commands.stream())
+        this.screens = screens;
+        this.commands = Stream.concat(
+                        screens.values().stream().flatMap(screen -> screen.commands().stream()), commands.stream())
                 .toList();
 
         OpenCase openCase = workbench.openCase();
@@ -67,10 +72,6 @@ public final class ShellViewModel {
         return opener;
     }
 
-    List<Screen> screens() {
-        return screens;
-    }
-
     List<MenuCommand> commandsIn(MenuCommand.Place place) {
         return commands.stream().filter(command -> command.place() == place).toList();
     }
@@ -88,10 +89,7 @@ public final class ShellViewModel {
     }
 
     Screen currentScreen() {
-        return screens.stream()
-                .filter(screen -> screen.id() == workbench.screen().get())
-                .findFirst()
-                .orElseThrow();
+        return requireNonNull(screens.get(workbench.screen().get()));
     }
 
     /** A notice for each draft that the screen in view rests on. */
@@ -143,6 +141,6 @@ public final class ShellViewModel {
     }
 
     boolean mayClose() {
-        return screens.stream().allMatch(Screen::mayClose) && files.mayDiscard();
+        return screens.values().stream().allMatch(Screen::mayClose) && files.mayDiscard();
     }
 }

@@ -3,12 +3,9 @@ package pl.tariffworkbench.ui.start;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
 
 import javafx.scene.Node;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The Start screen. */
@@ -18,16 +15,6 @@ public final class StartScreen implements Screen {
 
     public StartScreen(Workbench workbench, CaseFiles files) {
         model = new StartViewModel(workbench, files);
-    }
-
-    @Override
-    public ScreenId id() {
-        return ScreenId.START;
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.HOME;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
@@ -109,6 +110,16 @@ public final class OpenCase {
     public void markSaved(Case document, Path destination) {
         file.set(Optional.of(destination));
         saved.set(Optional.of(document));
+    }
+
+    /** One step to undo. */
+    public void edit(UnaryOperator<Case> change) {
+        history.edit(change);
+    }
+
+    /** Edits in a row with the same topic are undone together. */
+    public void edit(String topic, UnaryOperator<Case> change) {
+        history.edit(topic, change);
     }
 
     /** Edits the list of items. See {@link UndoHistory#edit(String, UnaryOperator)} for the topic. */

@@ -8,6 +8,8 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.Dialogs;
+import pl.tariffworkbench.ui.services.Jobs;
 
 /**
  * The application's shared state and services, which every view-model is given.
@@ -28,6 +30,14 @@ public record Workbench(
 
     public Texts texts() {
         return preferences.texts().getValue();
+    }
+
+    public Jobs jobs() {
+        return desktop.jobs();
+    }
+
+    public Dialogs dialogs() {
+        return desktop.dialogs();
     }
 
     /** A rule's example for today. */

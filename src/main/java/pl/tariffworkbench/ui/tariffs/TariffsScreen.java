@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.document.review.DocumentImport;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -49,16 +47,6 @@ public final class TariffsScreen implements Screen {
         } else {
             library.addFromFile(file);
         }
-    }
-
-    @Override
-    public ScreenId id() {
-        return ScreenId.TARIFFS;
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.GRID;
     }
 
     @Override

@@ -6,8 +6,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
@@ -53,16 +51,6 @@ public final class WhatIfScreen implements Screen {
                 mode.set(WhatIfMode.ITEM);
             }
         });
-    }
-
-    @Override
-    public ScreenId id() {
-        return ScreenId.WHAT_IF;
-    }
-
-    @Override
-    public Ikon icon() {
-        return Feather.SLIDERS;
     }
 
     @Override
