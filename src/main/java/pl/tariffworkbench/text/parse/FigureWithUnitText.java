@@ -30,6 +30,15 @@ public record FigureWithUnitText(String number, Optional<Unit> unit) {
         return UnitParser.parse(parts.group(2)).map(unit -> new FigureWithUnitText(number, Optional.of(unit)));
     }
 
+    /** Whether the text is a number, with or without a unit. */
+    public static boolean isNumber(String text) {
+        return of(text).isPresent();
+    }
+
+    public static boolean isNumberOrBlankMark(String text) {
+        return isNumber(text) || isBlankMark(text);
+    }
+
     /** Publications print a dash or an x where a column does not apply. */
     public static boolean isBlankMark(String text) {
         return Set.of("-", "x", "×").contains(LenientNameMatcher.fold(text));

@@ -1,0 +1,54 @@
+package pl.tariffworkbench.domain.value;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Operations on lists that JDK 17 lacks. */
+public final class Lists {
+
+    private Lists() {}
+
+    /** The list must not be empty. */
+    public static <T> T last(List<T> items) {
+        return items.get(items.size() - 1);
+    }
+
+    /** The one item. Empty if there are none or several. */
+    public static <T> Optional<T> only(List<T> items) {
+        return items.size() == 1 ? Optional.of(items.get(0)) : Optional.empty();
+    }
+
+    public static <T> int count(Collection<T> items, Predicate<? super T> wanted) {
+        return (int) items.stream().filter(wanted).count();
+    }
+
+    /** The wanted ones among the indexes from 0 to just below the size. */
+    public static List<Integer> indexes(int size, IntPredicate wanted) {
+        return IntStream.range(0, size).filter(wanted).boxed().toList();
+    }
+
+    /** Cuts a list into runs of neighbours. The test is given the run so far, and says whether the next item joins it. */
+    public static <T> List<List<T>> runs(List<T> items, BiPredicate<List<T>, T> joinsRun) {
+        List<List<T>> runs = new ArrayList<>();
+        for (T item : items) {
+            if (runs.isEmpty() || !joinsRun.test(last(runs), item)) {
+                runs.add(new ArrayList<>());
+            }
+            last(runs).add(item);
+        }
+        return runs;
+    }
+
+    /** The columns of rows that are all of one length. */
+    public static <T> List<List<T>> transposed(List<List<T>> rows) {
+        return IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
+                .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
+                .toList();
+    }
+}
