@@ -1,17 +1,52 @@
 package pl.tariffworkbench.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.analysis.cheapest.CheapestBookingsRule;
 import pl.tariffworkbench.analysis.value.StorageValueRule;
 import pl.tariffworkbench.domain.common.DeadlineRule;
 import pl.tariffworkbench.domain.common.ServiceRebateRule;
-import pl.tariffworkbench.domain.distribution.DistributionRules;
-import pl.tariffworkbench.domain.network.NetworkCodeRules;
-import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.distribution.CapacityChangeRule;
+import pl.tariffworkbench.domain.distribution.DistributionBillRule;
+import pl.tariffworkbench.domain.distribution.DistributionConnectionRule;
+import pl.tariffworkbench.domain.distribution.ExtraServiceFeesRule;
+import pl.tariffworkbench.domain.distribution.ForcedGroupChangeRule;
+import pl.tariffworkbench.domain.distribution.ForecastTrueUpRule;
+import pl.tariffworkbench.domain.distribution.GroupElectionRule;
+import pl.tariffworkbench.domain.distribution.GroupRule;
+import pl.tariffworkbench.domain.distribution.IllegalUseRule;
+import pl.tariffworkbench.domain.distribution.MissingReadingRule;
+import pl.tariffworkbench.domain.distribution.OverrunRule;
+import pl.tariffworkbench.domain.distribution.PlannedOutageNoticeRule;
+import pl.tariffworkbench.domain.distribution.SupplySuspensionRule;
+import pl.tariffworkbench.domain.network.DailyAllocationRule;
+import pl.tariffworkbench.domain.network.EntryAllocationRule;
+import pl.tariffworkbench.domain.network.EstimatedReadingRule;
+import pl.tariffworkbench.domain.network.GasOrMeterTestCostRule;
+import pl.tariffworkbench.domain.network.GasPriceRule;
+import pl.tariffworkbench.domain.network.MonthlyDeadlinesRule;
+import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
+import pl.tariffworkbench.domain.network.NetworkSuspensionRule;
+import pl.tariffworkbench.domain.network.NominationDeviationRule;
+import pl.tariffworkbench.domain.network.NominationReductionRule;
+import pl.tariffworkbench.domain.network.NominationRule;
+import pl.tariffworkbench.domain.network.ProportionalSplitRule;
+import pl.tariffworkbench.domain.network.RequiredMeterRule;
+import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
+import pl.tariffworkbench.domain.network.SupplierSwitchRule;
+import pl.tariffworkbench.domain.network.UnderuseRule;
+import pl.tariffworkbench.domain.network.UpstreamAllocationRule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
-import pl.tariffworkbench.domain.storage.StorageRules;
-import pl.tariffworkbench.domain.transit.TransitRules;
+import pl.tariffworkbench.domain.storage.CalorificRule;
+import pl.tariffworkbench.domain.storage.IntradayStorageFeeRule;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.TsoRebateRule;
+import pl.tariffworkbench.domain.transit.AdvanceNoticeRule;
+import pl.tariffworkbench.domain.transit.LaboratoryTestRule;
+import pl.tariffworkbench.domain.transit.TransitBookingRule;
+import pl.tariffworkbench.domain.transit.TransitConnectionRule;
+import pl.tariffworkbench.domain.transit.TransitEntryQualityRule;
+import pl.tariffworkbench.domain.transit.TransitExitQualityRule;
+import pl.tariffworkbench.domain.transit.TransitOverrunRule;
 
 /** The one list of the product's rules. */
 public final class AllRules {
@@ -19,15 +54,56 @@ public final class AllRules {
     private AllRules() {}
 
     public static RuleRegistry book() {
-        List<Rule> rules = new ArrayList<>();
-        rules.addAll(StorageRules.all());
-        rules.add(new CheapestBookingsRule());
-        rules.add(new StorageValueRule());
-        rules.addAll(TransitRules.all());
-        rules.addAll(DistributionRules.all());
-        rules.addAll(NetworkCodeRules.all());
-        rules.add(new ServiceRebateRule());
-        rules.add(new DeadlineRule());
-        return new RuleRegistry(rules);
+        return new RuleRegistry(List.of(
+                // Storage
+                new StorageBookingRule(),
+                new IntradayStorageFeeRule(),
+                new TsoRebateRule(),
+                new CalorificRule(),
+                new CheapestBookingsRule(),
+                new StorageValueRule(),
+                // Transit
+                new TransitBookingRule(),
+                new TransitOverrunRule(),
+                new TransitExitQualityRule(),
+                new TransitEntryQualityRule(),
+                new LaboratoryTestRule(),
+                new TransitConnectionRule(),
+                new AdvanceNoticeRule(),
+                // Distribution
+                new DistributionBillRule(),
+                new GroupRule(),
+                new ForcedGroupChangeRule(),
+                new GroupElectionRule(),
+                new CapacityChangeRule(),
+                new OverrunRule(),
+                new MissingReadingRule(),
+                new ForecastTrueUpRule(),
+                new IllegalUseRule(),
+                new ExtraServiceFeesRule(),
+                new DistributionConnectionRule(),
+                new SupplySuspensionRule(),
+                new PlannedOutageNoticeRule(),
+                // Network code
+                new EstimatedReadingRule(),
+                new ProportionalSplitRule(),
+                new EntryAllocationRule(),
+                new DailyAllocationRule(),
+                new UpstreamAllocationRule(),
+                new NominationRule(),
+                new NominationReductionRule(),
+                new NominationDeviationRule(),
+                new NetworkGasQualityRule(),
+                new GasPriceRule(),
+                new UnderuseRule(),
+                new NetworkSuspensionRule(),
+                new ShortageSupplyLevelsRule(),
+                new SupplierSwitchRule(),
+                new MonthlyDeadlinesRule(),
+                new RequiredMeterRule(),
+                new GasOrMeterTestCostRule(),
+                // Several families
+                new ServiceRebateRule(),
+                new DeadlineRule()));
     }
 }

@@ -3,17 +3,16 @@ package pl.tariffworkbench.analysis.cheapest;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.storage.StorageRule;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -22,7 +21,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The cheapest set of storage bookings, at one facility, that covers a need on every gas day. */
-public final class CheapestBookingsRule implements StorageRule {
+public final class CheapestBookingsRule extends BuiltInRule {
     public static final String ID = "storage.cheapest";
 
     public static final Result<String> FACILITY = Result.text("facility");
@@ -31,35 +30,13 @@ public final class CheapestBookingsRule implements StorageRule {
     static final Result<List<Value.Entries>> BOOKINGS =
             Result.object("bookings").list();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return StorageNeedFields.ALL;
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(FACILITY, BOOKINGS, PROVEN, LOWER_BOUND);
-    }
-
-    /** The answer is the price. */
-    @Override
-    public Optional<Result<?>> headline() {
-        return Optional.empty();
-    }
-
-    @Override
-    public boolean isSlow() {
-        return true;
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(StorageRequest.need(inputs).span());
+    public CheapestBookingsRule() {
+        super(new RuleDescription(ID, Family.STORAGE)
+                .fields(StorageNeedFields.ALL)
+                .results(FACILITY, BOOKINGS, PROVEN, LOWER_BOUND)
+                .headlineIsAmount()
+                .days(inputs -> StorageRequest.need(inputs).span())
+                .slow());
     }
 
     @Override

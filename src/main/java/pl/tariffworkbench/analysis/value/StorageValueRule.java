@@ -7,12 +7,13 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.storage.StorageRule;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -20,7 +21,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** What a store can earn at known gas prices. It charges nothing, so it has results and no lines. */
-public final class StorageValueRule implements StorageRule {
+public final class StorageValueRule extends BuiltInRule {
     public static final String ID = "storage.value";
 
     public static final Result<BigDecimal> VALUE = Result.number("value");
@@ -31,24 +32,11 @@ public final class StorageValueRule implements StorageRule {
 
     private static final int MOST_YEARS = 10;
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return StorageValueFields.ALL;
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(VALUE, INJECTED, WITHDRAWN, SCHEDULE);
-    }
-
-    @Override
-    public boolean needsVersion() {
-        return false;
+    public StorageValueRule() {
+        super(new RuleDescription(ID, Family.STORAGE)
+                .fields(StorageValueFields.ALL)
+                .results(VALUE, INJECTED, WITHDRAWN, SCHEDULE)
+                .needsNoVersion());
     }
 
     @Override

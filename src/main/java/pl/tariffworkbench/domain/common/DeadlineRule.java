@@ -1,19 +1,15 @@
 package pl.tariffworkbench.domain.common;
 
 import java.time.LocalDate;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -24,7 +20,7 @@ import pl.tariffworkbench.domain.value.Message;
  * last day = day of the event + the limit
  * </pre>
  */
-public final class DeadlineRule implements Rule {
+public final class DeadlineRule extends BuiltInRule {
 
     public static final String ID = "deadline";
 
@@ -35,29 +31,11 @@ public final class DeadlineRule implements Rule {
 
     public static final Result<LocalDate> DUE = Result.day("due");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public Set<Family> families() {
-        return EnumSet.of(Family.STORAGE, Family.TRANSIT, Family.DISTRIBUTION, Family.NETWORK);
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(CLAUSE, DATE);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(DATE)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(DUE);
+    public DeadlineRule() {
+        super(new RuleDescription(ID, Family.STORAGE, Family.TRANSIT, Family.DISTRIBUTION, Family.NETWORK)
+                .fields(CLAUSE, DATE)
+                .results(DUE)
+                .day(DATE));
     }
 
     @Override

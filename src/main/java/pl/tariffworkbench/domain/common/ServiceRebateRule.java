@@ -1,7 +1,5 @@
 package pl.tariffworkbench.domain.common;
 
-import java.util.List;
-import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -9,9 +7,10 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -27,7 +26,7 @@ import pl.tariffworkbench.domain.value.Value;
  * B = −round(wage ÷ divisor) × n
  * </pre>
  */
-public final class ServiceRebateRule implements Rule {
+public final class ServiceRebateRule extends BuiltInRule {
 
     public static final String ID = "service-rebate";
 
@@ -36,19 +35,8 @@ public final class ServiceRebateRule implements Rule {
     public static final Field<Input> COUNT = Field.withDefault(
             "service-rebate.count", NumberFieldKind.positive("n", Unit.NONE).whole(), Value.of(1));
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public Set<Family> families() {
-        return Set.of(Family.STORAGE, Family.TRANSIT, Family.DISTRIBUTION);
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(BREACH, COUNT);
+    public ServiceRebateRule() {
+        super(new RuleDescription(ID, Family.STORAGE, Family.TRANSIT, Family.DISTRIBUTION).fields(BREACH, COUNT));
     }
 
     @Override

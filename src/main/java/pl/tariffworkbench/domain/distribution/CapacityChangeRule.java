@@ -2,13 +2,12 @@ package pl.tariffworkbench.domain.distribution;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.List;
-import java.util.Optional;
-import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
@@ -16,31 +15,18 @@ import pl.tariffworkbench.domain.value.Notice;
  * With the operator's consent, the contract capacity may change within the year. The change starts with the month after
  * the request, and binds for a set number of months (4.3.8, 13.3.5).
  */
-public final class CapacityChangeRule implements DistributionRule {
+public final class CapacityChangeRule extends BuiltInRule {
 
     public static final String ID = "distribution.capacity-change";
 
     public static final Result<LocalDate> FROM = Result.day("from");
     public static final Result<LocalDate> UNTIL = Result.day("until");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(SharedDistributionFields.GROUP, GroupElectionRule.SUBMITTED);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(GroupElectionRule.SUBMITTED)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(FROM, UNTIL);
+    public CapacityChangeRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(SharedDistributionFields.GROUP, GroupElectionRule.SUBMITTED)
+                .results(FROM, UNTIL)
+                .day(GroupElectionRule.SUBMITTED));
     }
 
     @Override

@@ -1,20 +1,21 @@
 package pl.tariffworkbench.domain.distribution;
 
 import java.util.List;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
 import pl.tariffworkbench.domain.formula.QuantityForFormulas;
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -26,50 +27,26 @@ import pl.tariffworkbench.domain.value.Unit;
  * a fixed fee and any subscription: Szd × Q + Ssd × k + Sa × k in a small group, with Ssd × M × T as the fixed fee of the
  * others. A change of rates splits the period, and curtailments earn a rebate on the fixed fee (6, 15).
  */
-public final class DistributionBillRule implements DistributionRule, CurtailableRule {
+public final class DistributionBillRule extends BuiltInRule implements CurtailableRule {
 
     public static final String ID = "distribution.supply";
 
     /** What a version's formulas call the billed quantity. */
     private static final String TAKEN = "Q";
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return DistributionBillFields.ALL;
-    }
-
-    @Override
-    public List<QuantityForFormulas> exposedQuantities(TariffVersion version) {
-        Unit unit = RefusalException.attempt(
-                        () -> DistributionTariff.of(version).measure().quantity())
-                .orElse(Unit.NONE);
-        return List.of(new QuantityForFormulas(TAKEN, unit, Message.of("formula.gas.energy")));
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(ServicePeriod.read(inputs));
-    }
-
-    @Override
-    public List<Inputs> changes(Inputs inputs) {
-        return inputs.all(DistributionBillFields.CHANGES);
-    }
-
-    @Override
-    public Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.of(new MeterSeriesFieldMapping.MonthlyQuantities(
-                DistributionBillFields.QUANTITIES,
-                DistributionBillFields.TAKEN,
-                ServicePeriod.FROM,
-                ServicePeriod.TO,
-                DistributionBillFields.QUANTITY,
-                DistributionBillFields::takesOneQuantity));
+    public DistributionBillRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(DistributionBillFields.ALL)
+                .days(ServicePeriod::read)
+                .changes(DistributionBillFields.CHANGES)
+                .seriesInput(new MeterSeriesFieldMapping.MonthlyQuantities(
+                        DistributionBillFields.QUANTITIES,
+                        DistributionBillFields.TAKEN,
+                        ServicePeriod.FROM,
+                        ServicePeriod.TO,
+                        DistributionBillFields.QUANTITY,
+                        DistributionBillFields::takesOneQuantity))
+                .exposes(DistributionBillRule::billedQuantity));
     }
 
     @Override
@@ -147,5 +124,13 @@ public final class DistributionBillRule implements DistributionRule, Curtailable
                         .ifPresent(outcome::add);
             }
         }
+    }
+
+    /** A version's formulas get it in that version's unit. */
+    private static List<QuantityForFormulas> billedQuantity(TariffVersion version) {
+        Unit unit = RefusalException.attempt(
+                        () -> DistributionTariff.of(version).measure().quantity())
+                .orElse(Unit.NONE);
+        return List.of(new QuantityForFormulas(TAKEN, unit, Message.of("formula.gas.energy")));
     }
 }

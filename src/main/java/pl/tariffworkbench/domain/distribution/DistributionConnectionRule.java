@@ -13,8 +13,11 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -29,7 +32,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * the others  Op = N × share
  * </pre>
  */
-public final class DistributionConnectionRule implements DistributionRule {
+public final class DistributionConnectionRule extends BuiltInRule {
 
     public static final String ID = "distribution.connection";
 
@@ -85,14 +88,9 @@ public final class DistributionConnectionRule implements DistributionRule {
             .ignoredUnless(DistributionConnectionRule::byRates)
             .rare();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(CLASS, OUTLAY, GAS, CAPACITY, LENGTH, METER_COST, EXTRAS);
+    public DistributionConnectionRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(CLASS, OUTLAY, GAS, CAPACITY, LENGTH, METER_COST, EXTRAS));
     }
 
     @Override

@@ -12,8 +12,11 @@ import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -26,7 +29,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * O = max(cost passed on + fee + further seals × seal fee − travel discount, 0)
  * </pre>
  */
-public final class ExtraServiceFeesRule implements DistributionRule {
+public final class ExtraServiceFeesRule extends BuiltInRule {
 
     public static final String ID = "distribution.services";
 
@@ -48,14 +51,8 @@ public final class ExtraServiceFeesRule implements DistributionRule {
             "distribution.services.visit",
             ListFieldKind.table(SERVICE, COST, SEALS, FAULT_FOUND, OWN_METER).nonEmpty());
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(SharedDistributionFields.GROUP, VISIT);
+    public ExtraServiceFeesRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION).fields(SharedDistributionFields.GROUP, VISIT));
     }
 
     @Override

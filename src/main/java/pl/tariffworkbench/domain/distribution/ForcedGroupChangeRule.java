@@ -17,10 +17,13 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -31,7 +34,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * group from the next month, and stays for a set time. It pays for the capacity that it declares, or else for the least
  * one above the limit (3.8, 3.9).
  */
-public final class ForcedGroupChangeRule implements DistributionRule {
+public final class ForcedGroupChangeRule extends BuiltInRule {
 
     public static final String ID = "distribution.regroup";
 
@@ -47,31 +50,12 @@ public final class ForcedGroupChangeRule implements DistributionRule {
     public static final Result<LocalDate> FROM = Result.day("from");
     public static final Result<BigDecimal> NEW_CAPACITY = Result.number("capacity");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(GROUP, PEAKS, DECLARED);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return DayRange.spanning(inputs.get(PEAKS).keySet().stream()
-                .flatMap(month -> Stream.of(month.atDay(1), month.atEndOfMonth()))
-                .toList());
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(GroupRule.QUALIFIED_GROUP, FROM, NEW_CAPACITY);
-    }
-
-    @Override
-    public Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.of(new MeterSeriesFieldMapping.MonthlyPeaks(PEAKS, OverrunRule.PEAK));
+    public ForcedGroupChangeRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(GROUP, PEAKS, DECLARED)
+                .results(GroupRule.QUALIFIED_GROUP, FROM, NEW_CAPACITY)
+                .daysIfAny(ForcedGroupChangeRule::daysOfPeaks)
+                .seriesInput(new MeterSeriesFieldMapping.MonthlyPeaks(PEAKS, OverrunRule.PEAK)));
     }
 
     @Override
@@ -175,5 +159,12 @@ public final class ForcedGroupChangeRule implements DistributionRule {
                         capacity.clause(),
                         Figures.TARIFF_FIELD,
                         Message.of("distribution.refusal.noLargerGroup", tariff.name(), capacity.quantity())));
+    }
+
+    /** From the first month that has a peak to the last. */
+    private static Optional<DayRange> daysOfPeaks(Inputs inputs) {
+        return DayRange.spanning(inputs.get(PEAKS).keySet().stream()
+                .flatMap(month -> Stream.of(month.atDay(1), month.atEndOfMonth()))
+                .toList());
     }
 }

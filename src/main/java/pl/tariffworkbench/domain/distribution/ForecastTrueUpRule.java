@@ -1,12 +1,14 @@
 package pl.tariffworkbench.domain.distribution;
 
-import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -19,7 +21,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * K = N − Z
  * </pre>
  */
-public final class ForecastTrueUpRule implements DistributionRule {
+public final class ForecastTrueUpRule extends BuiltInRule {
 
     public static final String ID = "distribution.true-up";
 
@@ -29,14 +31,8 @@ public final class ForecastTrueUpRule implements DistributionRule {
     public static final Field<Input> DUE =
             Field.required("distribution.true-up.due", NumberFieldKind.nonNegative("N", Unit.PLN));
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(PAID, DUE);
+    public ForecastTrueUpRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION).fields(PAID, DUE));
     }
 
     @Override

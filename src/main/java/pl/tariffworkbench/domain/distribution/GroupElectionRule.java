@@ -5,21 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
  * Where two groups differ only in how often the meter is read, the customer may choose the other one, once a year. A
  * choice made by a set day of the month holds from the next month, and a later one from the month after (3.11–3.13).
  */
-public final class GroupElectionRule implements DistributionRule {
+public final class GroupElectionRule extends BuiltInRule {
 
     public static final String ID = "distribution.election";
 
@@ -34,24 +36,11 @@ public final class GroupElectionRule implements DistributionRule {
 
     public static final Result<LocalDate> FROM = Result.day("from");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(GROUP, SUBMITTED, CHANGED, GroupQualificationFields.READINGS_PER_YEAR);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(SUBMITTED)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(GroupRule.QUALIFIED_GROUP, FROM);
+    public GroupElectionRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(GROUP, SUBMITTED, CHANGED, GroupQualificationFields.READINGS_PER_YEAR)
+                .results(GroupRule.QUALIFIED_GROUP, FROM)
+                .day(SUBMITTED));
     }
 
     @Override

@@ -3,11 +3,13 @@ package pl.tariffworkbench.domain.distribution;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -16,26 +18,17 @@ import pl.tariffworkbench.domain.value.Message;
  * decide, its annual quantity or its load factor (3.2–3.6, 3.10). {@link GroupQualification} applies the criteria, and
  * {@link AnnualQuantity} works out the last two.
  */
-public final class GroupRule implements DistributionRule {
+public final class GroupRule extends BuiltInRule {
 
     public static final String ID = "distribution.group";
 
     /** The id of the group. The rules that move a customer to another group give it too. */
     public static final Result<String> QUALIFIED_GROUP = Result.text("group");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return GroupQualificationFields.ALL;
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(QUALIFIED_GROUP);
+    public GroupRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(GroupQualificationFields.ALL)
+                .results(QUALIFIED_GROUP));
     }
 
     @Override

@@ -13,9 +13,12 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -29,7 +32,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * Onpg = multiplier × CRG × Qnpg
  * </pre>
  */
-public final class IllegalUseRule implements DistributionRule {
+public final class IllegalUseRule extends BuiltInRule {
 
     public static final String ID = "distribution.illegal-use";
 
@@ -78,15 +81,15 @@ public final class IllegalUseRule implements DistributionRule {
                     "distribution.illegal-use.actions", ListFieldKind.table(ACTION, COST))
             .rare();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(
-                SharedDistributionFields.GAS, SharedDistributionFields.CAPACITY, PRICE, APPLIANCES, QUANTITY, ACTIONS);
+    public IllegalUseRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(
+                        SharedDistributionFields.GAS,
+                        SharedDistributionFields.CAPACITY,
+                        PRICE,
+                        APPLIANCES,
+                        QUANTITY,
+                        ACTIONS));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -11,9 +10,12 @@ import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -27,7 +29,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * c) M × T
  * </pre>
  */
-public final class MissingReadingRule implements DistributionRule {
+public final class MissingReadingRule extends BuiltInRule {
 
     public static final String ID = "distribution.missing-reading";
 
@@ -46,30 +48,17 @@ public final class MissingReadingRule implements DistributionRule {
     /** In the version's unit. */
     public static final Result<BigDecimal> QUANTITY = Result.number("quantity");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(
-                SharedDistributionFields.MONTH,
-                BilledQuantities.CONVERSION,
-                LAST_YEAR,
-                NEXT_PERIOD,
-                ADJUSTMENT,
-                CAPACITY);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(SharedDistributionFields.MONTH)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(QUANTITY);
+    public MissingReadingRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(
+                        SharedDistributionFields.MONTH,
+                        BilledQuantities.CONVERSION,
+                        LAST_YEAR,
+                        NEXT_PERIOD,
+                        ADJUSTMENT,
+                        CAPACITY)
+                .results(QUANTITY)
+                .month(SharedDistributionFields.MONTH));
     }
 
     @Override

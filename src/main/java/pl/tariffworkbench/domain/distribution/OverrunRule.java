@@ -15,8 +15,11 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -32,7 +35,7 @@ import pl.tariffworkbench.domain.value.Value;
  * Op = (Mmax − allowed) × T × multiplier × Ssd
  * </pre>
  */
-public final class OverrunRule implements DistributionRule, OverrunFeeRule {
+public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
 
     public static final String ID = "distribution.overrun";
 
@@ -69,34 +72,21 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
                     "distribution.overrun.waiver", ChoiceFieldKind.of(Waiver.class, "distribution.waiver."))
             .rare();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(
-                GROUP,
-                GroupRates.AREA,
-                SharedDistributionFields.MONTH,
-                KIND,
-                SharedDistributionFields.CAPACITY,
-                SHORT_TERM,
-                PEAK,
-                LIMIT,
-                HOURS,
-                WAIVER);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(month(inputs));
-    }
-
-    @Override
-    public Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.of(new MeterSeriesFieldMapping.Peak(PEAK, SharedDistributionFields.MONTH));
+    public OverrunRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(
+                        GROUP,
+                        GroupRates.AREA,
+                        SharedDistributionFields.MONTH,
+                        KIND,
+                        SharedDistributionFields.CAPACITY,
+                        SHORT_TERM,
+                        PEAK,
+                        LIMIT,
+                        HOURS,
+                        WAIVER)
+                .month(SharedDistributionFields.MONTH)
+                .seriesInput(new MeterSeriesFieldMapping.Peak(PEAK, SharedDistributionFields.MONTH)));
     }
 
     @Override

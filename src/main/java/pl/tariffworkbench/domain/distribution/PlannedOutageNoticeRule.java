@@ -1,16 +1,15 @@
 package pl.tariffworkbench.domain.distribution;
 
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.AdvanceNotice;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
@@ -22,7 +21,7 @@ import pl.tariffworkbench.domain.value.Notice;
  * last day = first day of the break − period of notice
  * </pre>
  */
-public final class PlannedOutageNoticeRule implements DistributionRule {
+public final class PlannedOutageNoticeRule extends BuiltInRule {
 
     public static final String ID = "distribution.break-notice";
 
@@ -30,24 +29,11 @@ public final class PlannedOutageNoticeRule implements DistributionRule {
     public static final Field<LocalDate> NOTIFIED =
             Field.optional("distribution.break-notice.notified", new DayFieldKind());
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(SharedDistributionFields.GROUP, START, NOTIFIED);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(START)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(AdvanceNotice.DUE, AdvanceNotice.LATE);
+    public PlannedOutageNoticeRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(SharedDistributionFields.GROUP, START, NOTIFIED)
+                .results(AdvanceNotice.DUE, AdvanceNotice.LATE)
+                .day(START));
     }
 
     @Override

@@ -3,14 +3,15 @@ package pl.tariffworkbench.domain.distribution;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
@@ -22,7 +23,7 @@ import pl.tariffworkbench.domain.value.Notice;
  * from = max(due + months of arrears, warned + time to pay) + 1 day
  * </pre>
  */
-public final class SupplySuspensionRule implements DistributionRule {
+public final class SupplySuspensionRule extends BuiltInRule {
 
     public static final String ID = "distribution.suspension";
 
@@ -33,24 +34,11 @@ public final class SupplySuspensionRule implements DistributionRule {
 
     public static final Result<LocalDate> FROM = Result.day("from");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(PAYMENT_DUE, WARNED);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(WARNED)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(FROM);
+    public SupplySuspensionRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION)
+                .fields(PAYMENT_DUE, WARNED)
+                .results(FROM)
+                .day(WARNED));
     }
 
     @Override

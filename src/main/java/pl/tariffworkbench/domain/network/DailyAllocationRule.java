@@ -11,8 +11,11 @@ import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -28,7 +31,7 @@ import pl.tariffworkbench.domain.value.Unit;
  *
  * The arithmetic is in {@link DailyAllocation}.
  */
-public final class DailyAllocationRule implements NetworkCodeRule {
+public final class DailyAllocationRule extends BuiltInRule {
 
     public static final String ID = "network.daily-allocation";
 
@@ -58,19 +61,10 @@ public final class DailyAllocationRule implements NetworkCodeRule {
     public static final Result<Map<String, BigDecimal>> ENERGIES =
             Result.number("kWh").byName();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(INFLOW, EnergyConversion.CALORIFIC, METERED, CUSTOMERS, AVERAGES);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(VOLUMES, ENERGIES);
+    public DailyAllocationRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(INFLOW, EnergyConversion.CALORIFIC, METERED, CUSTOMERS, AVERAGES)
+                .results(VOLUMES, ENERGIES));
     }
 
     @Override

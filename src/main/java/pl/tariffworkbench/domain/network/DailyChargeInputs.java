@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -29,10 +28,6 @@ public final class DailyChargeInputs {
     public static final Field<LocalDate> DATE = Field.required("network.field.date", new DayFieldKind());
 
     private DailyChargeInputs() {}
-
-    static Optional<DayRange> span(List<Inputs> rows) {
-        return DayRange.spanning(rows.stream().map(row -> row.get(DATE)).toList());
-    }
 
     /** The rows by date. A day may have several, for several points or batches, but that may also be a slip. */
     static List<Inputs> inOrder(List<Inputs> rows, OutcomeBuilder outcome) {

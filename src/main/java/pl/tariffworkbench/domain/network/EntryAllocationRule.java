@@ -13,9 +13,12 @@ import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -25,7 +28,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * the exits (2.3). The formulas are in {@link EntryAllocationShares}. Shares are then made whole, and what they leave of the
  * measurement is reported.
  */
-public final class EntryAllocationRule implements NetworkCodeRule {
+public final class EntryAllocationRule extends BuiltInRule {
 
     public static final String ID = "network.entry-allocation";
 
@@ -51,19 +54,8 @@ public final class EntryAllocationRule implements NetworkCodeRule {
     public static final Result<Map<String, BigDecimal>> DIFFERENCES =
             Result.number("difference").byName();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(POINTS, SHIPPERS);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(SHARES, DIFFERENCES);
+    public EntryAllocationRule() {
+        super(new RuleDescription(ID, Family.NETWORK).fields(POINTS, SHIPPERS).results(SHARES, DIFFERENCES));
     }
 
     @Override

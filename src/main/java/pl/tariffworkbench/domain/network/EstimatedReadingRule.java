@@ -3,22 +3,23 @@ package pl.tariffworkbench.domain.network;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MonthFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -33,7 +34,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * QWS  = SOBm − SOBm−1 + Ok − Op
  * </pre>
  */
-public final class EstimatedReadingRule implements NetworkCodeRule {
+public final class EstimatedReadingRule extends BuiltInRule {
 
     public static final String ID = "network.estimate";
 
@@ -67,24 +68,11 @@ public final class EstimatedReadingRule implements NetworkCodeRule {
     /** The meter's reading at the month's end, in m³. */
     public static final Result<BigDecimal> ESTIMATE = Result.number("estimate");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(MONTH, PREVIOUS, READING, LAST_YEAR, GROUP_AVERAGE, SEASONAL, METER_CHANGE);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(MONTH)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(QUANTITY, ESTIMATE);
+    public EstimatedReadingRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(MONTH, PREVIOUS, READING, LAST_YEAR, GROUP_AVERAGE, SEASONAL, METER_CHANGE)
+                .results(QUANTITY, ESTIMATE)
+                .month(MONTH));
     }
 
     @Override

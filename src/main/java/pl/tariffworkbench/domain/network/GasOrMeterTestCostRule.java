@@ -7,10 +7,13 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -21,7 +24,7 @@ import pl.tariffworkbench.domain.value.Value;
  * A test of the gas, a meter or a reading that finds nothing wrong is paid for by the side that asked for it. One that
  * finds a fault is paid for by the other side or, for a meter, by its owner (6.4.6, 9.5.7, 9.7.5–7).
  */
-public final class GasOrMeterTestCostRule implements NetworkCodeRule {
+public final class GasOrMeterTestCostRule extends BuiltInRule {
 
     public static final String ID = "network.test-cost";
 
@@ -54,19 +57,10 @@ public final class GasOrMeterTestCostRule implements NetworkCodeRule {
 
     public static final Result<Party> PAYER = Result.constant("payer", Party.class);
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(SUBJECT, REQUESTED_BY, OWNER, FAULT_FOUND, COST);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(PAYER);
+    public GasOrMeterTestCostRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(SUBJECT, REQUESTED_BY, OWNER, FAULT_FOUND, COST)
+                .results(PAYER));
     }
 
     @Override

@@ -5,19 +5,20 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MonthFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -30,7 +31,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * CG = Σ quantity × price ÷ Σ energy
  * </pre>
  */
-public final class GasPriceRule implements NetworkCodeRule {
+public final class GasPriceRule extends BuiltInRule {
 
     public static final String ID = "network.gas-price";
 
@@ -55,24 +56,11 @@ public final class GasPriceRule implements NetworkCodeRule {
     /** CG, in zł/kWh. */
     public static final Result<BigDecimal> GAS_PRICE = Result.number("price");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(MONTH, PURCHASES);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(MONTH)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(GAS_PRICE);
+    public GasPriceRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(MONTH, PURCHASES)
+                .results(GAS_PRICE)
+                .month(MONTH));
     }
 
     @Override

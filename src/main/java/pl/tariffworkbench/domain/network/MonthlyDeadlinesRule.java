@@ -2,15 +2,16 @@ package pl.tariffworkbench.domain.network;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.List;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MonthFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 
 /**
@@ -18,25 +19,14 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
  * from the month's first or last day. The version lists the duties, and each result is named after its row, so the rule
  * declares none.
  */
-public final class MonthlyDeadlinesRule implements NetworkCodeRule {
+public final class MonthlyDeadlinesRule extends BuiltInRule {
 
     public static final String ID = "network.deadlines";
 
     public static final Field<YearMonth> MONTH = Field.required("network.deadlines.month", new MonthFieldKind());
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(MONTH);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(MONTH)));
+    public MonthlyDeadlinesRule() {
+        super(new RuleDescription(ID, Family.NETWORK).fields(MONTH).month(MONTH));
     }
 
     @Override

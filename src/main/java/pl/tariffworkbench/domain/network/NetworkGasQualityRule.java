@@ -4,20 +4,22 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 
 /**
  * Gas outside the quality limits costs the shipper a charge at an entry, and earns it a rebate at an exit, for each day
  * and parameter (6.1–6.4). {@link DailyGasQualityCharges} holds the formulas.
  */
-public final class NetworkGasQualityRule implements NetworkCodeRule {
+public final class NetworkGasQualityRule extends BuiltInRule {
 
     public static final String ID = "network.quality";
 
@@ -27,25 +29,12 @@ public final class NetworkGasQualityRule implements NetworkCodeRule {
             "network.quality.days",
             ListFieldKind.of(DailyGasQualityCharges.COLUMNS).nonEmpty());
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(SIDE, DailyChargeInputs.PRICE, DAYS);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return DailyChargeInputs.span(inputs.get(DAYS));
-    }
-
-    @Override
-    public Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.of(new MeterSeriesFieldMapping.DayRows(
-                DAYS, DailyChargeInputs.DATE, DailyGasQualityCharges.QUANTITY, Optional.empty()));
+    public NetworkGasQualityRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(SIDE, DailyChargeInputs.PRICE, DAYS)
+                .daysOfRows(DAYS, DailyChargeInputs.DATE)
+                .seriesInput(new MeterSeriesFieldMapping.DayRows(
+                        DAYS, DailyChargeInputs.DATE, DailyGasQualityCharges.QUANTITY, Optional.empty())));
     }
 
     @Override

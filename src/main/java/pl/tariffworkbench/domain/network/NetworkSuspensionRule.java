@@ -3,15 +3,16 @@ package pl.tariffworkbench.domain.network;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
@@ -23,7 +24,7 @@ import pl.tariffworkbench.domain.value.Notice;
  * from = max(due + delay, warned + time to pay) + 1 day
  * </pre>
  */
-public final class NetworkSuspensionRule implements NetworkCodeRule {
+public final class NetworkSuspensionRule extends BuiltInRule {
 
     public static final String ID = "network.suspension";
 
@@ -34,24 +35,11 @@ public final class NetworkSuspensionRule implements NetworkCodeRule {
 
     public static final Result<LocalDate> FROM = Result.day("from");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(DUE, WARNED);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(DUE)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(FROM);
+    public NetworkSuspensionRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(DUE, WARNED)
+                .results(FROM)
+                .day(DUE));
     }
 
     @Override

@@ -14,9 +14,12 @@ import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -31,7 +34,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * ONWW = (PNWW − T) × NZ × Hs × k × CG
  * </pre>
  */
-public final class NominationDeviationRule implements NetworkCodeRule {
+public final class NominationDeviationRule extends BuiltInRule {
 
     public static final String ID = "network.deviation";
 
@@ -48,24 +51,12 @@ public final class NominationDeviationRule implements NetworkCodeRule {
             ListFieldKind.table(DailyChargeInputs.DATE, NOMINATED, TAKEN, OPERATOR_FAULT)
                     .nonEmpty());
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(DailyChargeInputs.PRICE, CALORIFIC, DAYS);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return DailyChargeInputs.span(inputs.get(DAYS));
-    }
-
-    @Override
-    public Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.of(new MeterSeriesFieldMapping.DayRows(DAYS, DailyChargeInputs.DATE, TAKEN, Optional.empty()));
+    public NominationDeviationRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(DailyChargeInputs.PRICE, CALORIFIC, DAYS)
+                .daysOfRows(DAYS, DailyChargeInputs.DATE)
+                .seriesInput(
+                        new MeterSeriesFieldMapping.DayRows(DAYS, DailyChargeInputs.DATE, TAKEN, Optional.empty())));
     }
 
     @Override

@@ -18,8 +18,11 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -32,7 +35,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * G = min(N, what earlier levels left),  a nomination n gets n × G ÷ N
  * </pre>
  */
-public final class NominationReductionRule implements NetworkCodeRule {
+public final class NominationReductionRule extends BuiltInRule {
 
     public static final String ID = "network.reduction";
 
@@ -84,19 +87,10 @@ public final class NominationReductionRule implements NetworkCodeRule {
     public static final Result<Map<String, BigDecimal>> SHARES =
             Result.number("shares").byName();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(AVAILABLE, NOMINATIONS);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(SHARES);
+    public NominationReductionRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(AVAILABLE, NOMINATIONS)
+                .results(SHARES));
     }
 
     @Override

@@ -5,11 +5,9 @@ import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.DateTimeFieldKind;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -19,10 +17,13 @@ import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.network.NominationProcessor.Ceiling;
 import pl.tariffworkbench.domain.network.NominationProcessor.Decision;
 import pl.tariffworkbench.domain.network.NominationProcessor.Submission;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -36,7 +37,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * NZ = Σ the hours of the profile that stands
  * </pre>
  */
-public final class NominationRule implements NetworkCodeRule {
+public final class NominationRule extends BuiltInRule {
 
     public static final String ID = "network.nomination";
 
@@ -65,29 +66,12 @@ public final class NominationRule implements NetworkCodeRule {
     /** Whether a point of this capacity must nominate at all. */
     public static final Result<Boolean> REQUIRED = Result.flag("required");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(DAY, CAPACITY, LIMIT, SUBMISSIONS);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(DAY)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(STATUSES, TOTAL, REQUIRED);
-    }
-
-    @Override
-    public Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.of(new MeterSeriesFieldMapping.Nomination(SUBMISSIONS, DAY, AT, HOURS));
+    public NominationRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(DAY, CAPACITY, LIMIT, SUBMISSIONS)
+                .results(STATUSES, TOTAL, REQUIRED)
+                .day(DAY)
+                .seriesInput(new MeterSeriesFieldMapping.Nomination(SUBMISSIONS, DAY, AT, HOURS)));
     }
 
     @Override

@@ -2,10 +2,8 @@ package pl.tariffworkbench.domain.network;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -17,9 +15,10 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
@@ -35,7 +34,7 @@ import pl.tariffworkbench.domain.value.Value;
  * share = Q × W ÷ ΣW
  * </pre>
  */
-public final class ProportionalSplitRule implements Rule {
+public final class ProportionalSplitRule extends BuiltInRule {
 
     public static final String ID = "network.split";
 
@@ -78,24 +77,10 @@ public final class ProportionalSplitRule implements Rule {
     public static final Result<Map<String, BigDecimal>> SHARES =
             Result.number("shares").byName();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public Set<Family> families() {
-        return EnumSet.of(Family.DISTRIBUTION, Family.NETWORK);
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(BASIS, UNIT, QUANTITY, WEIGHTS);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(SHARES);
+    public ProportionalSplitRule() {
+        super(new RuleDescription(ID, Family.DISTRIBUTION, Family.NETWORK)
+                .fields(BASIS, UNIT, QUANTITY, WEIGHTS)
+                .results(SHARES));
     }
 
     @Override

@@ -11,9 +11,12 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
@@ -26,7 +29,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * The type and the sizes of meter that an exit point must have follow from the point's type, its gas and its pressure
  * (9.3.2). The rule looks them up in the table of meters.
  */
-public final class RequiredMeterRule implements NetworkCodeRule {
+public final class RequiredMeterRule extends BuiltInRule {
 
     public static final String ID = "network.meter";
 
@@ -61,19 +64,10 @@ public final class RequiredMeterRule implements NetworkCodeRule {
     public static final Result<String> SMALLEST = Result.text("smallest");
     public static final Result<String> LARGEST = Result.text("largest");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(POINT_TYPE, GAS, PRESSURE);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(METER, SMALLEST, LARGEST);
+    public RequiredMeterRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(POINT_TYPE, GAS, PRESSURE)
+                .results(METER, SMALLEST, LARGEST));
     }
 
     @Override

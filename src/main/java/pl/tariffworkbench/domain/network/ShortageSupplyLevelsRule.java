@@ -3,7 +3,6 @@ package pl.tariffworkbench.domain.network;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -15,9 +14,12 @@ import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -33,7 +35,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * Mśr = Q ÷ (D × 24),  Δ = (Mśr − Mmin) ÷ (N − 2),  level n = Mśr − (n − 2) × Δ
  * </pre>
  */
-public final class ShortageSupplyLevelsRule implements NetworkCodeRule {
+public final class ShortageSupplyLevelsRule extends BuiltInRule {
 
     public static final String ID = "network.supply-levels";
 
@@ -69,26 +71,11 @@ public final class ShortageSupplyLevelsRule implements NetworkCodeRule {
     /** In m³ a day, from level 1. */
     public static final Result<List<BigDecimal>> DAILY = Result.number("daily").list();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(CAPACITY, YEAR, QUANTITY, MINIMUM);
-    }
-
-    /** A plan is drawn up once the period of its mean is over. */
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(
-                new NetworkCode(inputs.tariff()).meanPeriod(year(inputs)).to().plusDays(1)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(SUBJECT, HOURLY, DAILY);
+    public ShortageSupplyLevelsRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(CAPACITY, YEAR, QUANTITY, MINIMUM)
+                .results(SUBJECT, HOURLY, DAILY)
+                .days(ShortageSupplyLevelsRule::dayOfPlan));
     }
 
     @Override
@@ -192,5 +179,11 @@ public final class ShortageSupplyLevelsRule implements NetworkCodeRule {
             throw inputs.refusal(YEAR, "", InputLimits.yearOutOfRange());
         }
         return year.intValue();
+    }
+
+    /** A plan is drawn up once the period of its mean is over. */
+    private static DayRange dayOfPlan(Inputs inputs) {
+        DayRange meanPeriod = new NetworkCode(inputs.tariff()).meanPeriod(year(inputs));
+        return DayRange.of(meanPeriod.to().plusDays(1));
     }
 }

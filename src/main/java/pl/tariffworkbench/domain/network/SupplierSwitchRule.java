@@ -6,16 +6,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
@@ -27,7 +29,7 @@ import pl.tariffworkbench.domain.value.Notice;
  * start = max(order + waiting time, end of the old contract + 1 day)
  * </pre>
  */
-public final class SupplierSwitchRule implements NetworkCodeRule {
+public final class SupplierSwitchRule extends BuiltInRule {
 
     public static final String ID = "network.switch";
 
@@ -49,24 +51,11 @@ public final class SupplierSwitchRule implements NetworkCodeRule {
     /** The label of the finding that tells the last day of the old contract. */
     public static final Message OLD_CONTRACT_END = Message.of("network.switch.end");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(SUBMITTED, CONTRACT_END, HOUSEHOLD_NOTICE);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(SUBMITTED)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(START, READING_BY, DATA_BY);
+    public SupplierSwitchRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(SUBMITTED, CONTRACT_END, HOUSEHOLD_NOTICE)
+                .results(START, READING_BY, DATA_BY)
+                .day(SUBMITTED));
     }
 
     @Override

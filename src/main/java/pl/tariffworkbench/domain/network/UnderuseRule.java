@@ -16,10 +16,13 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MonthFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -32,7 +35,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * underused = every Mmax under M × share, or every Q under N × share
  * </pre>
  */
-public final class UnderuseRule implements NetworkCodeRule {
+public final class UnderuseRule extends BuiltInRule {
 
     public static final String ID = "network.underuse";
 
@@ -64,32 +67,12 @@ public final class UnderuseRule implements NetworkCodeRule {
 
     public static final Result<Boolean> UNDERUSED = Result.flag("underused");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(CAPACITY, MONTHS);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return inputs.get(MONTHS).stream()
-                .map(row -> row.get(MONTH))
-                .max(Comparator.naturalOrder())
-                .map(DayRange::of);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(UNDERUSED);
-    }
-
-    @Override
-    public Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.of(new MeterSeriesFieldMapping.MonthRows(MONTHS, MONTH, QUANTITY, NOMINATED, PEAK));
+    public UnderuseRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(CAPACITY, MONTHS)
+                .results(UNDERUSED)
+                .daysIfAny(UnderuseRule::latestMonth)
+                .seriesInput(new MeterSeriesFieldMapping.MonthRows(MONTHS, MONTH, QUANTITY, NOMINATED, PEAK)));
     }
 
     @Override
@@ -173,5 +156,13 @@ public final class UnderuseRule implements NetworkCodeRule {
         }
         outcome.add(Finding.stated(test.question(), least.clause(), Message.yesOrNo(always), reasons));
         return always;
+    }
+
+    /** The version in force at the end of the months decides. */
+    private static Optional<DayRange> latestMonth(Inputs inputs) {
+        return inputs.get(MONTHS).stream()
+                .map(row -> row.get(MONTH))
+                .max(Comparator.naturalOrder())
+                .map(DayRange::of);
     }
 }

@@ -17,8 +17,11 @@ import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -30,7 +33,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * share = Σ over shippers of Z × N ÷ ΣN
  * </pre>
  */
-public final class UpstreamAllocationRule implements NetworkCodeRule {
+public final class UpstreamAllocationRule extends BuiltInRule {
 
     public static final String ID = "network.upstream-allocation";
 
@@ -61,19 +64,10 @@ public final class UpstreamAllocationRule implements NetworkCodeRule {
     public static final Result<Map<String, BigDecimal>> ENERGIES =
             Result.number("kWh").byName();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(NOMINATIONS, SHIPPERS, CALORIFIC);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(VOLUMES, ENERGIES);
+    public UpstreamAllocationRule() {
+        super(new RuleDescription(ID, Family.NETWORK)
+                .fields(NOMINATIONS, SHIPPERS, CALORIFIC)
+                .results(VOLUMES, ENERGIES));
     }
 
     @Override

@@ -14,7 +14,10 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 
-/** One settlement rule. Its title is the text {@code id.title}, and its one-line summary {@code id.summary}. */
+/**
+ * One settlement rule: a {@link BuiltInRule}, or one that tariff versions define. Its title is the text {@code id.title},
+ * and its one-line summary {@code id.summary}.
+ */
 public interface Rule {
 
     /** Its name in files, such as {@code storage.booking}. */
@@ -32,9 +35,7 @@ public interface Rule {
     }
 
     /** The quantities that it hands to a version's formulas through {@link OutcomeBuilder#exposed}, beside its inputs. */
-    default List<QuantityForFormulas> exposedQuantities(TariffVersion version) {
-        return List.of();
-    }
+    List<QuantityForFormulas> exposedQuantities(TariffVersion version);
 
     /** The names that a version's formulas for this rule can use. */
     default FormulaVocabulary vocabulary(TariffVersion version, Inputs inputs) {
@@ -48,14 +49,10 @@ public interface Rule {
     }
 
     /** The gas days that the item is about, if any. They pick the version in force and are compared with its validity. */
-    default Optional<DayRange> days(Inputs inputs) {
-        return Optional.empty();
-    }
+    Optional<DayRange> days(Inputs inputs);
 
     /** The rows of the item's {@code changes}, for a rule that takes them. See {@link RateChanges}. */
-    default List<Inputs> changes(Inputs inputs) {
-        return List.of();
-    }
+    List<Inputs> changes(Inputs inputs);
 
     /** Adds the lines, findings, results and notices to the outcome, or throws a {@code RefusalException}. */
     void settle(Inputs inputs, OutcomeBuilder outcome);
@@ -71,9 +68,7 @@ public interface Rule {
     }
 
     /** How a series of meter readings fills its fields, if one can. */
-    default Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.empty();
-    }
+    Optional<MeterSeriesFieldMapping> seriesInput();
 
     /** Whether it searches, and so may take too long to run between keystrokes. */
     default boolean isSlow() {

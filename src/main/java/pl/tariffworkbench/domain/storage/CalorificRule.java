@@ -1,7 +1,6 @@
 package pl.tariffworkbench.domain.storage;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -9,9 +8,12 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -24,7 +26,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * actual = booked × Hs ÷ reference
  * </pre>
  */
-public final class CalorificRule implements StorageRule {
+public final class CalorificRule extends BuiltInRule {
 
     public static final String ID = "storage.calorific";
 
@@ -44,19 +46,10 @@ public final class CalorificRule implements StorageRule {
     public static final Result<BigDecimal> ACTUAL_INJECTION = Result.number("injection");
     public static final Result<BigDecimal> ACTUAL_WITHDRAWAL = Result.number("withdrawal");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(CALORIFIC, VOLUME, INJECTION, WITHDRAWAL);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(ACTUAL_VOLUME, ACTUAL_INJECTION, ACTUAL_WITHDRAWAL);
+    public CalorificRule() {
+        super(new RuleDescription(ID, Family.STORAGE)
+                .fields(CALORIFIC, VOLUME, INJECTION, WITHDRAWAL)
+                .results(ACTUAL_VOLUME, ACTUAL_INJECTION, ACTUAL_WITHDRAWAL));
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -21,10 +20,13 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -38,7 +40,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * Om = rate × E × W × multiplier,  E = Σ max(Mn − max(Mb, Mf), 0) × T
  * </pre>
  */
-public final class IntradayStorageFeeRule implements StorageRule {
+public final class IntradayStorageFeeRule extends BuiltInRule {
 
     public static final String ID = "storage.intraday";
 
@@ -64,24 +66,11 @@ public final class IntradayStorageFeeRule implements StorageRule {
 
     private record Use(HourRange time, Inputs row) {}
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(FACILITY, DIRECTION, BOOKED, FORECAST, USES);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(span(uses(inputs), inputs.tariff().calendar()));
-    }
-
-    @Override
-    public Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.of(new MeterSeriesFieldMapping.Uses(USES, START, HOURS, NOMINATED));
+    public IntradayStorageFeeRule() {
+        super(new RuleDescription(ID, Family.STORAGE)
+                .fields(FACILITY, DIRECTION, BOOKED, FORECAST, USES)
+                .days(inputs -> span(uses(inputs), inputs.tariff().calendar()))
+                .seriesInput(new MeterSeriesFieldMapping.Uses(USES, START, HOURS, NOMINATED)));
     }
 
     @Override

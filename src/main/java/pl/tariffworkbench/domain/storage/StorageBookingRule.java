@@ -2,20 +2,18 @@ package pl.tariffworkbench.domain.storage;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
-import pl.tariffworkbench.domain.formula.QuantityForFormulas;
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -33,7 +31,7 @@ import pl.tariffworkbench.domain.value.Message;
  * {@link StorageBookingCheck} refuses what is not offered, {@link StorageBookingFees} holds the formulas, and {@link
  * StorageCurtailmentRebates} the rebates of 7.1.
  */
-public final class StorageBookingRule implements StorageRule, CurtailableRule {
+public final class StorageBookingRule extends BuiltInRule implements CurtailableRule {
 
     public static final String ID = "storage.booking";
 
@@ -43,39 +41,14 @@ public final class StorageBookingRule implements StorageRule, CurtailableRule {
     /** The guaranteed time to withdraw the whole volume (3.4), where the booking has one. */
     public static final Result<BigDecimal> WITHDRAWAL_DAYS = Result.number("withdrawalDays");
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return StorageBookingFields.ALL;
-    }
-
-    @Override
-    public List<QuantityForFormulas> exposedQuantities(TariffVersion version) {
-        return StorageFormulaQuantities.ALL;
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(ServicePeriod.read(inputs));
-    }
-
-    @Override
-    public List<Inputs> changes(Inputs inputs) {
-        return inputs.all(StorageBookingFields.CHANGES);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(WITHDRAWAL_DAYS);
-    }
-
-    @Override
-    public Optional<Result<?>> headline() {
-        return Optional.empty();
+    public StorageBookingRule() {
+        super(new RuleDescription(ID, Family.STORAGE)
+                .fields(StorageBookingFields.ALL)
+                .results(WITHDRAWAL_DAYS)
+                .headlineIsAmount()
+                .days(ServicePeriod::read)
+                .changes(StorageBookingFields.CHANGES)
+                .exposes(version -> StorageFormulaQuantities.ALL));
     }
 
     @Override

@@ -10,8 +10,11 @@ import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -25,7 +28,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * B = −(Bz × Mz ÷ ΣMz + Bo × Mo ÷ ΣMo)
  * </pre>
  */
-public final class TsoRebateRule implements StorageRule {
+public final class TsoRebateRule extends BuiltInRule {
 
     public static final String ID = "storage.tso-rebate";
 
@@ -59,14 +62,8 @@ public final class TsoRebateRule implements StorageRule {
                     "storage.tso-rebate.exclusion", ChoiceFieldKind.of(Exclusion.class, EXCLUSION_PREFIX))
             .rare();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(INJECTION, WITHDRAWAL, EXCLUSION);
+    public TsoRebateRule() {
+        super(new RuleDescription(ID, Family.STORAGE).fields(INJECTION, WITHDRAWAL, EXCLUSION));
     }
 
     @Override

@@ -1,17 +1,16 @@
 package pl.tariffworkbench.domain.transit;
 
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.AdvanceNotice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 
 /**
  * The operator must announce a planned break, or a change in the gas's parameters, so many days ahead, or owe a service
@@ -21,7 +20,7 @@ import pl.tariffworkbench.domain.rule.Result;
  * last day = day of the event − period of notice
  * </pre>
  */
-public final class AdvanceNoticeRule implements TransitRule {
+public final class AdvanceNoticeRule extends BuiltInRule {
 
     public static final String ID = "transit.advance-notice";
 
@@ -31,24 +30,11 @@ public final class AdvanceNoticeRule implements TransitRule {
     public static final Field<LocalDate> NOTIFIED =
             Field.optional("transit.advance-notice.notified", new DayFieldKind());
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(CLAUSE, DATE, NOTIFIED);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(DATE)));
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(AdvanceNotice.DUE, AdvanceNotice.LATE);
+    public AdvanceNoticeRule() {
+        super(new RuleDescription(ID, Family.TRANSIT)
+                .fields(CLAUSE, DATE, NOTIFIED)
+                .results(AdvanceNotice.DUE, AdvanceNotice.LATE)
+                .day(DATE));
     }
 
     @Override

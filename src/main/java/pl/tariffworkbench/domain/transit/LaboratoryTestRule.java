@@ -7,10 +7,13 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -20,7 +23,7 @@ import pl.tariffworkbench.domain.value.Value;
  * Either side may have the gas tested by an independent laboratory. If the test confirms its doubt, the other side
  * pays; otherwise it pays itself (8.8). Only what the customer pays is a line.
  */
-public final class LaboratoryTestRule implements TransitRule {
+public final class LaboratoryTestRule extends BuiltInRule {
 
     public static final String ID = "transit.gas-test";
 
@@ -45,19 +48,10 @@ public final class LaboratoryTestRule implements TransitRule {
 
     public static final Result<Party> PAYER = Result.constant("payer", Party.class);
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(REQUESTED_BY, CONFIRMED, COST);
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(PAYER);
+    public LaboratoryTestRule() {
+        super(new RuleDescription(ID, Family.TRANSIT)
+                .fields(REQUESTED_BY, CONFIRMED, COST)
+                .results(PAYER));
     }
 
     @Override

@@ -1,18 +1,17 @@
 package pl.tariffworkbench.domain.transit;
 
 import java.util.List;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
-import pl.tariffworkbench.domain.formula.QuantityForFormulas;
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -31,36 +30,19 @@ import pl.tariffworkbench.domain.value.Unit;
  * {@link TransitBooking} refuses what is not offered, {@link TransitBookingFees} holds the formulas, and {@link
  * TransitCurtailmentRelief} what curtailments take off.
  */
-public final class TransitBookingRule implements TransitRule, CurtailableRule {
+public final class TransitBookingRule extends BuiltInRule implements CurtailableRule {
 
     public static final String ID = "transit.capacity";
 
     /** Capacity is contracted to 1 kWh (1.5), which is three places of a MWh. */
     private static final int PLACES_OF_MWH = 3;
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return TransitBookingFields.ALL;
-    }
-
-    @Override
-    public List<QuantityForFormulas> exposedQuantities(TariffVersion version) {
-        return TransitFormulaQuantities.ALL;
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(TransitBookingFields.days(inputs));
-    }
-
-    @Override
-    public List<Inputs> changes(Inputs inputs) {
-        return inputs.all(TransitBookingFields.CHANGES);
+    public TransitBookingRule() {
+        super(new RuleDescription(ID, Family.TRANSIT)
+                .fields(TransitBookingFields.ALL)
+                .days(TransitBookingFields::days)
+                .changes(TransitBookingFields.CHANGES)
+                .exposes(version -> TransitFormulaQuantities.ALL));
     }
 
     @Override

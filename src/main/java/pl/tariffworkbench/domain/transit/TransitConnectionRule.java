@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.transit;
 
-import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -8,8 +7,11 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -22,7 +24,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * Op = N × share
  * </pre>
  */
-public final class TransitConnectionRule implements TransitRule {
+public final class TransitConnectionRule extends BuiltInRule {
 
     public static final String ID = "transit.connection";
 
@@ -32,14 +34,8 @@ public final class TransitConnectionRule implements TransitRule {
     public static final Field<Input> OUTLAY =
             Field.required("transit.connection.outlay", NumberFieldKind.nonNegative("N", Unit.PLN));
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(CLASS, OUTLAY);
+    public TransitConnectionRule() {
+        super(new RuleDescription(ID, Family.TRANSIT).fields(CLASS, OUTLAY));
     }
 
     @Override

@@ -10,9 +10,12 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -22,7 +25,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * Gas handed over for transit must keep each parameter of its composition, pressure and dew points within a least or a
  * most value, and be free of impurities (8.1). The rule names the parameters that do not.
  */
-public final class TransitEntryQualityRule implements TransitRule {
+public final class TransitEntryQualityRule extends BuiltInRule {
 
     public static final String ID = "transit.entry-gas";
 
@@ -62,20 +65,11 @@ public final class TransitEntryQualityRule implements TransitRule {
     /** The names of the parameters that miss the specification. */
     public static final Result<List<String>> FAILED = Result.text("failed").list();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return Stream.<Field<?>>concat(PARAMETERS.stream(), Stream.of(IMPURITIES))
-                .toList();
-    }
-
-    @Override
-    public List<Result<?>> results() {
-        return List.of(FAILED);
+    public TransitEntryQualityRule() {
+        super(new RuleDescription(ID, Family.TRANSIT)
+                .fields(Stream.<Field<?>>concat(PARAMETERS.stream(), Stream.of(IMPURITIES))
+                        .toList())
+                .results(FAILED));
     }
 
     @Override

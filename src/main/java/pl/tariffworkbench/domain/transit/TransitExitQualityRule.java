@@ -17,9 +17,12 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -32,7 +35,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * B = −I × factor × CRG × (X − limit) ÷ |limit|
  * </pre>
  */
-public final class TransitExitQualityRule implements TransitRule {
+public final class TransitExitQualityRule extends BuiltInRule {
 
     public static final String ID = "transit.quality";
 
@@ -55,25 +58,11 @@ public final class TransitExitQualityRule implements TransitRule {
                                     .toList()))
                     .nonEmpty());
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(DAYS);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return DayRange.spanning(
-                inputs.get(DAYS).stream().map(day -> day.get(DATE)).toList());
-    }
-
-    @Override
-    public Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.of(new MeterSeriesFieldMapping.DayRows(DAYS, DATE, QUANTITY, Optional.of(PRICE)));
+    public TransitExitQualityRule() {
+        super(new RuleDescription(ID, Family.TRANSIT)
+                .fields(DAYS)
+                .daysOfRows(DAYS, DATE)
+                .seriesInput(new MeterSeriesFieldMapping.DayRows(DAYS, DATE, QUANTITY, Optional.of(PRICE))));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.domain.transit;
 
 import java.time.YearMonth;
-import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -18,9 +17,12 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MonthFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RuleDescription;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -35,7 +37,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * Opm = (Mmax − M) × T × multiplier × Ss ÷ 100
  * </pre>
  */
-public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
+public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeRule {
 
     public static final String ID = "transit.overrun";
 
@@ -59,24 +61,11 @@ public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
                     "transit.overrun.waiver", ChoiceFieldKind.of(Waiver.class, WAIVER_PREFIX))
             .rare();
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public List<Field<?>> fields() {
-        return List.of(POINT, MONTH, CAPACITY, PEAK, LIMIT, FLOW, WAIVER);
-    }
-
-    @Override
-    public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(MONTH)));
-    }
-
-    @Override
-    public Optional<MeterSeriesFieldMapping> seriesInput() {
-        return Optional.of(new MeterSeriesFieldMapping.Peak(PEAK, MONTH));
+    public TransitOverrunRule() {
+        super(new RuleDescription(ID, Family.TRANSIT)
+                .fields(POINT, MONTH, CAPACITY, PEAK, LIMIT, FLOW, WAIVER)
+                .month(MONTH)
+                .seriesInput(new MeterSeriesFieldMapping.Peak(PEAK, MONTH)));
     }
 
     @Override

@@ -6,8 +6,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -18,6 +20,7 @@ import pl.tariffworkbench.domain.common.BillBetweenReadings;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Notice;
@@ -142,7 +145,9 @@ class TodaysBillTest {
                 "'rule': 'distribution.group', 'tariff': 'psg-2025', 'gas': 'E', 'pressure': 0.002, 'capacity': 100, 'annual': 2000");
         assertThat(Fixtures.settled(qualify, CALCULATOR).results().find("group"))
                 .contains(Value.of("W-3.6"));
-        for (Rule rule : DistributionRules.all()) {
+        for (Rule rule : AllRules.book().rules().stream()
+                .filter(each -> each.families().equals(Set.of(Family.DISTRIBUTION)))
+                .toList()) {
             assertThat(Fixtures.statement(
                             CALCULATOR.settle(ExampleItems.of(rule, "x").withTariff("psg-2025")), Fixtures.POLISH))
                     .isNotBlank();

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -23,11 +22,11 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Vat;
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
@@ -42,21 +41,13 @@ class FormulasTest {
     private static final Message LABEL = Message.of("core.total.net");
     private static final BigDecimal HALF_GROSZ = new BigDecimal("0.005");
 
-    private record Charging(List<Term> amounts) implements Rule {
+    private static final class Charging extends BuiltInRule {
 
-        @Override
-        public String id() {
-            return "deadline";
-        }
+        private final List<Term> amounts;
 
-        @Override
-        public Set<Family> families() {
-            return Set.of(Family.STORAGE);
-        }
-
-        @Override
-        public List<Field<?>> fields() {
-            return List.of();
+        Charging(List<Term> amounts) {
+            super(new RuleDescription("deadline", Family.STORAGE));
+            this.amounts = amounts;
         }
 
         @Override
