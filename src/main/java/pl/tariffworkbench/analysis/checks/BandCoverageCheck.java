@@ -15,7 +15,6 @@ import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -25,26 +24,26 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * Cuts one criterion after another at the rows' limits, as qualifying a delivery point does. A stretch that no row
+ * Cuts one criterion after another at the rows' limits, as qualifying a delivery point does. An interval that no row
  * holds is a gap; one that several hold to the end is an overlap.
  */
 final class BandCoverageCheck {
 
-    private final VersionCheckContext inspection;
+    private final VersionCheckContext checked;
     private final String table;
     private final List<GroupCriterion> criteria;
 
-    /** Many stretches leave the same rows, which need be looked at only once. */
+    /** Many intervals leave the same rows, which need be looked at only once. */
     private final Set<Map.Entry<Integer, List<String>>> seen = new HashSet<>();
 
     /** A row whose limits are unknown may be the one that fills a gap. */
     private boolean allKnown;
 
     /** Above one limit and up to the other; null is an open end. */
-    private record Stretch(
+    private record Interval(
             @Nullable BigDecimal above, @Nullable BigDecimal upTo) {
 
-        boolean holds(Stretch part) {
+        boolean holds(Interval part) {
             return (above == null || above.compareTo(part.above == null ? BigDecimal.ZERO : part.above) <= 0)
                     && (upTo == null || (part.upTo != null && upTo.compareTo(part.upTo) >= 0));
         }
@@ -55,8 +54,8 @@ final class BandCoverageCheck {
         }
     }
 
-    BandCoverageCheck(VersionCheckContext inspection, String table, List<GroupCriterion> criteria) {
-        this.inspection = inspection;
+    BandCoverageCheck(VersionCheckContext checked, String table, List<GroupCriterion> criteria) {
+        this.checked = checked;
         this.table = table;
         this.criteria = criteria;
     }
@@ -84,22 +83,22 @@ final class BandCoverageCheck {
             return;
         }
         GroupCriterion criterion = criteria.get(depth);
-        List<Stretch> stretches = stretches(rows, criterion);
-        for (Stretch stretch : stretches) {
-            if (!inspection.countStretch()) {
+        List<Interval> intervals = intervals(rows, criterion);
+        for (Interval interval : intervals) {
+            if (!checked.countInterval()) {
                 return;
             }
             List<Phrase> narrower = new ArrayList<>(context);
-            if (stretches.size() > 1) {
-                narrower.add(Message.of("check.criterion." + criterion.code(), stretch.describe(unitOf(criterion))));
+            if (intervals.size() > 1) {
+                narrower.add(Message.of("check.criterion." + criterion.code(), interval.describe(unitOf(criterion))));
             }
             List<TariffRow> holding = rows.stream()
-                    .filter(row -> bandOf(row, criterion).holds(stretch))
+                    .filter(row -> bandOf(row, criterion).holds(interval))
                     .toList();
             if (!holding.isEmpty()) {
                 cut(holding, depth + 1, narrower);
             } else if (allKnown) {
-                inspection.report(Check.BAND_GAP, limitBeside(stretch, rows, criterion), "check.gap", narrower);
+                checked.report(Check.BAND_GAP, limitBeside(interval, rows, criterion), "check.gap", narrower);
             }
         }
     }
@@ -117,39 +116,32 @@ final class BandCoverageCheck {
             boolean sameReadings = !readingsUnknown
                     && !readings.add(List.of(limit(row, "readings"), limit(row, DistributionTariff.CUSTOMER_READINGS)));
             if (sameReadings || differing.isPresent()) {
-                inspection.report(
-                        Check.BAND_OVERLAP,
-                        new TariffCellAddress(
-                                table,
-                                row.id(),
-                                differing.orElse(GroupCriterion.CAPACITY).code() + Band.ABOVE),
-                        "check.overlap",
-                        first.title(),
-                        row.title(),
-                        context);
+                String column = differing.orElse(GroupCriterion.CAPACITY).code() + Band.ABOVE;
+                TariffCellAddress limit = new TariffCellAddress(table, row.id(), column);
+                checked.report(Check.BAND_OVERLAP, limit, "check.overlap", first.title(), row.title(), context);
                 return;
             }
         }
     }
 
-    private static List<Stretch> stretches(List<TariffRow> rows, GroupCriterion criterion) {
+    private static List<Interval> intervals(List<TariffRow> rows, GroupCriterion criterion) {
         Set<BigDecimal> limits = rows.stream()
                 .map(row -> bandOf(row, criterion))
                 .flatMap(band -> Stream.concat(Stream.ofNullable(band.above()), Stream.ofNullable(band.upTo())))
                 .filter(limit -> limit.signum() > 0)
                 .collect(Collectors.toCollection(TreeSet::new));
-        List<Stretch> stretches = new ArrayList<>();
+        List<Interval> intervals = new ArrayList<>();
         BigDecimal previous = null;
         for (BigDecimal limit : limits) {
-            stretches.add(new Stretch(previous, limit));
+            intervals.add(new Interval(previous, limit));
             previous = limit;
         }
-        stretches.add(new Stretch(previous, null));
-        return stretches;
+        intervals.add(new Interval(previous, null));
+        return intervals;
     }
 
     /** The lower limit of the row that begins after a gap or, at the top, the upper limit of the last row. */
-    private TariffCellAddress limitBeside(Stretch gap, List<TariffRow> rows, GroupCriterion criterion) {
+    private TariffCellAddress limitBeside(Interval gap, List<TariffRow> rows, GroupCriterion criterion) {
         String column = criterion.code() + (gap.upTo() == null ? Band.UP_TO : Band.ABOVE);
         Optional<BigDecimal> edge = Optional.ofNullable(gap.upTo() == null ? gap.above() : gap.upTo());
         TariffRow beside = rows.stream()
@@ -160,22 +152,20 @@ final class BandCoverageCheck {
     }
 
     private Unit unitOf(GroupCriterion criterion) {
-        return inspection
-                .version()
-                .table(table)
-                .flatMap(found -> found.column(criterion.code() + Band.UP_TO))
+        return checked.version()
+                .column(table, criterion.code() + Band.UP_TO)
                 .map(TariffColumn::unit)
                 .orElse(Unit.NONE);
     }
 
-    private static Stretch bandOf(TariffRow row, GroupCriterion criterion) {
-        return new Stretch(
+    private static Interval bandOf(TariffRow row, GroupCriterion criterion) {
+        return new Interval(
                 limit(row, criterion.code() + Band.ABOVE).orElse(null),
                 limit(row, criterion.code() + Band.UP_TO).orElse(null));
     }
 
     /** With no trailing zeros, so that equal limits are equal objects. */
     private static Optional<BigDecimal> limit(TariffRow row, String column) {
-        return row.cell(column).flatMap(TariffCell::number).map(BigDecimal::stripTrailingZeros);
+        return row.number(column).map(BigDecimal::stripTrailingZeros);
     }
 }

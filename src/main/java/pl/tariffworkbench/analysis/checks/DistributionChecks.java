@@ -16,7 +16,6 @@ import pl.tariffworkbench.domain.distribution.GasType;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.distribution.VolumeOrEnergy;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -26,93 +25,89 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** Every delivery point must fall into just one group and one band of connection fees, and units must fit together. */
-record DistributionChecks(VersionCheckContext inspection) {
+record DistributionChecks(VersionCheckContext checked) {
 
     private static final String CAPACITY = GroupCriterion.CAPACITY.code();
 
     void run() {
         for (TariffTable rates : rateTables()) {
-            inspection.requireGroupsOfRates(GROUPS, rates.id());
-            inspection.version().rows(GROUPS).forEach(group -> checkRates(group, rates));
+            checked.requireGroupsOfRates(GROUPS, rates.id());
+            checked.rows(GROUPS).forEach(group -> checkRates(group, rates));
         }
         for (GasType gas : GasType.values()) {
-            List<TariffRow> groups = inspection.version().rows(GROUPS).stream()
-                    .filter(group -> VersionCheckContext.text(group, "gas").equals(gas.code()))
+            List<TariffRow> groups = checked.rows(GROUPS).stream()
+                    .filter(group -> group.text("gas").equals(gas.code()))
                     .filter(group -> !isOfKind(group, DistributionGroup.Category.REGASIFICATION))
                     .filter(group -> !isOfKind(group, DistributionGroup.Category.PREPAID))
                     .toList();
-            new BandCoverageCheck(inspection, GROUPS, List.of(GroupCriterion.values()))
+            new BandCoverageCheck(checked, GROUPS, List.of(GroupCriterion.values()))
                     .check(groups, List.of(TariffColumn.choiceLabel(gas.code())));
         }
-        new BandCoverageCheck(inspection, CONNECTION_FEES, List.of(GroupCriterion.CAPACITY))
-                .check(inspection.version().rows(CONNECTION_FEES), List.of());
-        inspection.version().rows(CONNECTION_FEES).forEach(this::checkStepInto);
+        new BandCoverageCheck(checked, CONNECTION_FEES, List.of(GroupCriterion.CAPACITY))
+                .check(checked.rows(CONNECTION_FEES), List.of());
+        checked.rows(CONNECTION_FEES).forEach(this::checkStepInto);
         checkShortTerms();
         checkUnits();
     }
 
     private List<TariffTable> rateTables() {
-        return new TariffAreas(inspection.version()).rateTables();
+        return new TariffAreas(checked.version()).rateTables();
     }
 
     private void checkRates(TariffRow group, TariffTable rates) {
-        inspection.require(rates.id(), group.id(), "variable");
+        checked.require(rates.id(), group.id(), "variable");
         if (isOfKind(group, DistributionGroup.Category.PREPAID)) {
             return;
         }
         String fixed = isOfKind(group, DistributionGroup.Category.SMALL) ? "fixed-monthly" : "fixed-hourly";
-        inspection.require(rates.id(), group.id(), fixed);
+        checked.require(rates.id(), group.id(), fixed);
         if (!rates.cellsOf("subscription").isEmpty()) {
-            inspection.require(rates.id(), group.id(), "subscription");
+            checked.require(rates.id(), group.id(), "subscription");
         }
     }
 
     private static boolean isOfKind(TariffRow group, DistributionGroup.Category kind) {
-        return VersionCheckContext.text(group, "kind").equals(kind.code());
+        return group.text("kind").equals(kind.code());
     }
 
     /** A band's lump sum starts where the formula of the band below it ends (10.13). */
     private void checkStepInto(TariffRow band) {
         TariffCellAddress address = new TariffCellAddress(CONNECTION_FEES, band.id(), "base");
-        Optional<BigDecimal> start = fee(band, CAPACITY + Band.ABOVE);
-        Optional<BigDecimal> base = inspection.number(address);
+        Optional<BigDecimal> start = band.number(CAPACITY + Band.ABOVE);
+        Optional<BigDecimal> base = band.number("base");
         if (start.isEmpty() || base.isEmpty()) {
             return;
         }
-        inspection.version().rows(CONNECTION_FEES).stream()
-                .filter(below -> fee(below, CAPACITY + Band.UP_TO)
+        checked.rows(CONNECTION_FEES).stream()
+                .filter(below -> below.number(CAPACITY + Band.UP_TO)
                         .filter(end -> end.compareTo(start.get()) == 0)
                         .isPresent())
                 .flatMap(below -> lumpSum(below, start.get()).stream())
                 .filter(reached -> reached.compareTo(base.get()) != 0)
-                .forEach(reached -> inspection.reportRelation(
+                .forEach(reached -> checked.reportRelation(
                         Check.CONNECTION_STEP,
                         address,
                         reached,
                         "check.connectionStep",
-                        inspection.inUnitOf(
+                        checked.inUnitOf(
                                 new TariffCellAddress(CONNECTION_FEES, band.id(), CAPACITY + Band.ABOVE), start.get()),
                         Quantity.ofMoney(reached),
                         Quantity.ofMoney(base.get())));
     }
 
     private Optional<BigDecimal> lumpSum(TariffRow band, BigDecimal capacity) {
-        BigDecimal past = capacity.subtract(fee(band, CAPACITY + Band.ABOVE).orElse(BigDecimal.ZERO));
-        BigDecimal added = past.multiply(fee(band, "per-capacity").orElse(BigDecimal.ZERO));
-        return fee(band, "base").map(base -> Rational.of(base.add(added)).round(Money.PLACES));
-    }
-
-    private static Optional<BigDecimal> fee(TariffRow band, String column) {
-        return band.cell(column).flatMap(TariffCell::number);
+        BigDecimal past = capacity.subtract(band.number(CAPACITY + Band.ABOVE).orElse(BigDecimal.ZERO));
+        BigDecimal added = past.multiply(band.number("per-capacity").orElse(BigDecimal.ZERO));
+        return band.number("base").map(base -> Rational.of(base.add(added)).round(Money.PLACES));
     }
 
     private void checkShortTerms() {
         BigDecimal shorter = BigDecimal.ZERO;
-        for (TariffRow term : inspection.version().rows(SHORT_TERMS)) {
+        for (TariffRow term : checked.rows(SHORT_TERMS)) {
             TariffCellAddress address = new TariffCellAddress(SHORT_TERMS, term.id(), "months");
-            Optional<BigDecimal> months = inspection.number(address);
+            Optional<BigDecimal> months = term.number("months");
             if (months.isPresent() && months.get().compareTo(shorter) <= 0) {
-                inspection.report(Check.BAND_ORDER, address, "check.backwards", shorter, months.get());
+                checked.report(Check.BAND_ORDER, address, "check.backwards", shorter, months.get());
             }
             shorter = months.orElse(shorter);
         }
@@ -120,7 +115,7 @@ record DistributionChecks(VersionCheckContext inspection) {
 
     /** One column says whether a part of the version is in volume or in energy, and these must follow it. */
     private void checkUnits() {
-        DistributionTariff tariff = DistributionTariff.of(inspection.version());
+        DistributionTariff tariff = DistributionTariff.of(checked.version());
         rateTables().forEach(rates -> checkUnits(tariff.measure(), rates.id(), "variable", "fixed-hourly"));
         checkUnits(tariff.measure(), GROUPS, CAPACITY + Band.ABOVE, CAPACITY + Band.UP_TO);
         checkUnits(tariff.measure(), SMALL_LIMITS, CAPACITY, "regrouped");
@@ -132,12 +127,12 @@ record DistributionChecks(VersionCheckContext inspection) {
     private void checkUnits(VolumeOrEnergy measure, String table, String... columns) {
         String base = measure.quantity().code();
         for (String column : columns) {
-            inspection.version().rows(table).stream()
+            checked.rows(table).stream()
                     .filter(row -> row.cell(column)
                             .filter(cell -> !cell.unit().code().contains(base))
                             .isPresent())
                     .findFirst()
-                    .ifPresent(row -> inspection.report(
+                    .ifPresent(row -> checked.report(
                             Check.UNIT, new TariffCellAddress(table, row.id(), column), "check.mixedUnits", base));
         }
     }

@@ -35,15 +35,15 @@ final class FigureChecks {
     private static final List<Range> RANGES =
             List.of(new Range("min", "max", true), new Range("above", "up-to", false));
 
-    private final VersionCheckContext inspection;
+    private final VersionCheckContext checked;
     private final TariffVersion version;
     private final TariffLibrary library;
     private final TariffVersion model;
 
-    FigureChecks(VersionCheckContext inspection) {
-        this.inspection = inspection;
-        this.version = inspection.version();
-        this.library = inspection.library();
+    FigureChecks(VersionCheckContext checked) {
+        this.checked = checked;
+        this.version = checked.version();
+        this.library = checked.library();
         this.model = library.modelOf(version);
     }
 
@@ -53,15 +53,15 @@ final class FigureChecks {
         for (TariffCellAddress address : version.addresses()) {
             TariffCell cell = version.cell(address).orElseThrow();
             if (cell.value() == null && cell.note() == null && !isUnknownWhenShipped(address)) {
-                inspection.report(Check.MISSING, address, "check.unknown");
+                checked.report(Check.MISSING, address, "check.unknown");
             }
             cell.number().ifPresent(number -> {
                 if (number.signum() < 0 && cell.unit() != Unit.CELSIUS) {
-                    inspection.report(Check.NEGATIVE, address, "check.negative", Quantity.of(number, cell.unit()));
+                    checked.report(Check.NEGATIVE, address, "check.negative", Quantity.of(number, cell.unit()));
                 }
-                checkUnit(address, cell);
+                checkUnit(address, number, cell.unit());
                 checkRange(address, number);
-                parent.ifPresent(source -> checkMagnitude(address, cell, source));
+                parent.ifPresent(source -> checkMagnitude(address, number, cell.unit(), source));
             });
         }
     }
@@ -75,25 +75,22 @@ final class FigureChecks {
 
     /** A table of fixed rows needs the model's cells. An open one needs the columns that the model fills throughout. */
     private void checkComplete(TariffTable expected) {
-        Optional<TariffTable> table = version.table(expected.id());
-        if (table.isEmpty()) {
-            inspection.report(Check.MISSING, null, "check.noTable", expected.title());
+        if (version.table(expected.id()).isEmpty()) {
+            checked.report(Check.MISSING, null, "check.noTable", expected.title());
             return;
         }
         for (TariffColumn column : expected.columns()) {
-            if (table.get()
-                    .column(column.id())
-                    .map(TariffColumn::type)
-                    .filter(column.type()::equals)
-                    .isEmpty()) {
-                inspection.report(Check.MISSING, null, "check.noColumn", expected.title(), column.title());
+            Optional<TariffColumn.Type> type =
+                    version.column(expected.id(), column.id()).map(TariffColumn::type);
+            if (!type.equals(Optional.of(column.type()))) {
+                checked.report(Check.MISSING, null, "check.noColumn", expected.title(), column.title());
             } else if (!expected.openRows()) {
                 expected.rows().stream()
                         .filter(row -> row.cell(column.id()).isPresent())
-                        .forEach(row -> inspection.require(expected.id(), row.id(), column.id()));
+                        .forEach(row -> checked.require(expected.id(), row.id(), column.id()));
             } else if (column.type() != TariffColumn.Type.FLAG
                     && expected.cellsOf(column.id()).size() == expected.rows().size()) {
-                table.get().rows().forEach(row -> inspection.require(expected.id(), row.id(), column.id()));
+                version.rows(expected.id()).forEach(row -> checked.require(expected.id(), row.id(), column.id()));
             }
         }
     }
@@ -111,37 +108,31 @@ final class FigureChecks {
     }
 
     /** Only distribution converts units. The other families' rules would take such a figure at face value. */
-    private void checkUnit(TariffCellAddress address, TariffCell cell) {
-        model.cell(address)
-                .map(TariffCell::unit)
-                .filter(unit -> unit != cell.unit() && version.family() != Family.DISTRIBUTION)
-                .ifPresent(unit -> inspection.report(
-                        Check.UNIT,
-                        address,
-                        "check.unit",
-                        Quantity.of(cell.number().orElseThrow(), unit)));
+    private void checkUnit(TariffCellAddress address, BigDecimal number, Unit unit) {
+        Unit expected = model.cell(address).map(TariffCell::unit).orElse(unit);
+        if (unit != expected && version.family() != Family.DISTRIBUTION) {
+            checked.report(Check.UNIT, address, "check.unit", Quantity.of(number, expected));
+        }
     }
 
     private void checkRange(TariffCellAddress address, BigDecimal least) {
         for (Range range : RANGES) {
             if (address.column().endsWith(range.lower())) {
-                inspection
-                        .number(address.table(), address.row(), address.column().replace(range.lower(), range.upper()))
+                String upper = address.column().replace(range.lower(), range.upper());
+                version.number(new TariffCellAddress(address.table(), address.row(), upper))
                         .filter(most -> range.isEmpty(least, most))
-                        .ifPresent(
-                                most -> inspection.report(Check.BAND_ORDER, address, "check.backwards", least, most));
+                        .ifPresent(most -> checked.report(Check.BAND_ORDER, address, "check.backwards", least, most));
             }
         }
     }
 
-    private void checkMagnitude(TariffCellAddress address, TariffCell cell, TariffVersion parent) {
-        BigDecimal number = cell.number().orElseThrow();
+    private void checkMagnitude(TariffCellAddress address, BigDecimal number, Unit unit, TariffVersion parent) {
         parent.cell(version.inParent(address))
-                .filter(old -> old.unit() == cell.unit() && cell.unit().code().contains("/"))
+                .filter(old -> old.unit() == unit && unit.code().contains("/"))
                 .flatMap(TariffCell::number)
                 .filter(old -> old.signum() > 0 && number.signum() > 0)
                 .filter(old -> old.max(number).compareTo(old.min(number).multiply(SUSPECT_RATIO)) >= 0)
-                .ifPresent(old ->
-                        inspection.report(Check.MAGNITUDE, address, "check.magnitude", number, old, parent.name()));
+                .ifPresent(
+                        old -> checked.report(Check.MAGNITUDE, address, "check.magnitude", number, old, parent.name()));
     }
 }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.checks;
 
-import java.util.List;
 import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
@@ -10,7 +9,6 @@ import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
-import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
@@ -21,20 +19,20 @@ import pl.tariffworkbench.domain.value.Value;
 /** Every formula must belong to a rule, name only what exists, and come out in its unit. */
 final class FormulaChecks {
 
-    private final VersionCheckContext inspection;
+    private final VersionCheckContext checked;
     private final TariffVersion version;
     private final FormulaTargetRules rules;
 
-    private FormulaChecks(VersionCheckContext inspection) {
-        this.inspection = inspection;
-        this.version = inspection.version();
+    private FormulaChecks(VersionCheckContext checked) {
+        this.checked = checked;
+        this.version = checked.version();
         this.rules = new FormulaTargetRules(version);
     }
 
-    static void run(VersionCheckContext inspection) {
-        VersionFormulas defined = inspection.version().formulas();
+    static void run(VersionCheckContext checked) {
+        VersionFormulas defined = checked.version().formulas();
         if (!defined.isEmpty()) {
-            FormulaChecks checks = new FormulaChecks(inspection);
+            FormulaChecks checks = new FormulaChecks(checked);
             defined.rules().forEach(checks::checkRule);
             defined.formulas().forEach(checks::checkFormula);
         }
@@ -56,24 +54,21 @@ final class FormulaChecks {
         FormulaPlace place = FormulaPlace.of(rule, input);
         Message title = Message.of("core.place.within", rule.title(), input.title());
         if (input.type() == InputDefinition.Type.ROW) {
-            List<TariffRow> rows = version.rows(input.table());
-            if (rows.isEmpty()) {
+            if (version.rows(input.table()).isEmpty()) {
                 report(Check.FORMULA, title, Message.of("formula.check.noRows"), place);
             } else if (input.defaultValue() instanceof Value.Text row
-                    && rows.stream().noneMatch(each -> each.id().equals(row.text()))) {
+                    && version.row(input.table(), row.text()).isEmpty()) {
                 report(Check.FORMULA, title, Message.of("formula.check.noDefaultRow", row.text()), place);
             }
         }
         if (!input.condition().isBlank()) {
-            report(
-                    new RuleFormulasCompiler(rules.vocabularyOf(rule, input)).diagnoseCondition(input.condition()),
-                    title,
-                    place);
+            RuleFormulasCompiler compiler = new RuleFormulasCompiler(rules.vocabularyOf(rule, input));
+            report(compiler.diagnoseCondition(input.condition()), title, place);
         }
     }
 
     private void checkFormula(Formula formula) {
-        FormulaPlace place = FormulaPlace.of(formula);
+        FormulaPlace place = formula.place();
         if (rules.find(formula.rule()).isEmpty()) {
             Message advice = LenientNameMatcher.advice(
                     formula.rule(), rules.all().stream().map(Rule::id).toList());
@@ -82,10 +77,8 @@ final class FormulaChecks {
         }
         RuleFormulasCompiler compiler = new RuleFormulasCompiler(rules.vocabularyOf(formula.rule()));
         report(compiler.diagnose(formula), formula.title(), place);
-        report(
-                compiler.diagnoseCondition(formula.condition()),
-                Message.of("formula.check.condition", formula.title()),
-                place);
+        Message ofCondition = Message.of("formula.check.condition", formula.title());
+        report(compiler.diagnoseCondition(formula.condition()), ofCondition, place);
     }
 
     private void report(FormulaDiagnosis diagnosis, Phrase title, FormulaPlace place) {
@@ -94,6 +87,6 @@ final class FormulaChecks {
     }
 
     private void report(Check check, Phrase title, Message problem, FormulaPlace place) {
-        inspection.report(new TariffCheckFinding(check, null, Message.of("check.at", title, problem), place));
+        checked.report(new TariffCheckFinding(check, null, Message.of("check.at", title, problem), place));
     }
 }

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -27,13 +27,12 @@ import pl.tariffworkbench.domain.transit.TransitTariff;
  * @param check the check that tests it
  * @param weights the other rates, each with its multiplier
  */
-public record RateRelation(
-        TariffCheckFinding.Check check, TariffCellAddress rate, Map<TariffCellAddress, BigDecimal> weights) {
+public record RateRelation(Check check, TariffCellAddress rate, Map<TariffCellAddress, BigDecimal> weights) {
     /** A twelfth of a year. */
     static final BigDecimal HOURS_IN_MONTH = BigDecimal.valueOf(730);
 
-    static final BigDecimal PACKAGE_TOLERANCE = new BigDecimal("0.01");
-    static final BigDecimal UNBUNDLED_RATIO = BigDecimal.valueOf(2);
+    private static final BigDecimal PACKAGE_TOLERANCE = new BigDecimal("0.01");
+    private static final BigDecimal UNBUNDLED_RATIO = BigDecimal.valueOf(2);
 
     /** Tariffs print an hourly transit rate to four places, which is three in zł/MWh. */
     private static final BigDecimal TRANSIT_TOLERANCE = new BigDecimal("0.0005");
@@ -49,9 +48,12 @@ public record RateRelation(
             version.rows(TransitTariff.RATES).forEach(point -> relations.add(ofTransit(point)));
         }
         return relations.stream()
-                .filter(relation ->
-                        relation.cells().allMatch(cell -> number(version, cell).isPresent()))
+                .filter(relation -> relation.isKnownIn(version))
                 .toList();
+    }
+
+    boolean isKnownIn(TariffVersion version) {
+        return cells().allMatch(cell -> version.number(cell).isPresent());
     }
 
     public Stream<TariffCellAddress> cells() {
@@ -90,21 +92,21 @@ public record RateRelation(
     /** 1 zł/MWh is 0.1 gr/kWh. The hourly rate has the coarser last place, so the daily one follows it. */
     private static RateRelation ofTransit(TariffRow point) {
         return new RateRelation(
-                TariffCheckFinding.Check.TRANSIT_UNITS,
+                Check.TRANSIT_UNITS,
                 new TariffCellAddress(TransitTariff.RATES, point.id(), "daily"),
                 Map.of(new TariffCellAddress(TransitTariff.RATES, point.id(), "hourly"), BigDecimal.TEN));
     }
 
-    private static List<RateRelation> ofStorage(TariffVersion version, TariffRow group) {
+    static List<RateRelation> ofStorage(TariffVersion version, TariffRow group) {
         Optional<String> flexible = flexibleTwin(version, group);
-        String form = VersionCheckContext.text(group, "form");
+        String form = group.text("form");
         if (flexible.isPresent() && form.equals(CapacityBundling.PACKAGE.code())) {
-            return ofPackage(version, group.id(), flexible.get()).stream().toList();
+            return ofPackage(version, group.id(), flexible.get());
         }
         if (flexible.isPresent() && form.equals(CapacityBundling.UNBUNDLED.code())) {
             return PARTS.stream()
                     .map(part -> new RateRelation(
-                            TariffCheckFinding.Check.UNBUNDLED_RATIO,
+                            Check.UNBUNDLED_RATIO,
                             storageRate(group.id(), part),
                             Map.of(storageRate(flexible.get(), part), UNBUNDLED_RATIO)))
                     .toList();
@@ -113,40 +115,33 @@ public record RateRelation(
     }
 
     /** Empty where the version does not say what the package holds. */
-    private static Optional<RateRelation> ofPackage(TariffVersion version, String group, String flexible) {
+    private static List<RateRelation> ofPackage(TariffVersion version, String group, String flexible) {
         Map<TariffCellAddress, BigDecimal> weights = new LinkedHashMap<>();
         for (StorageFeeComponent part : PARTS) {
-            number(version, new TariffCellAddress(StorageTariff.PACKAGES, group, part.code()))
+            version.number(new TariffCellAddress(StorageTariff.PACKAGES, group, part.code()))
                     .map(content -> part.isHourly() ? content.multiply(HOURS_IN_MONTH) : content)
                     .ifPresent(weight -> weights.put(storageRate(flexible, part), weight));
         }
-        return Optional.of(weights)
-                .filter(known -> known.size() == PARTS.size())
-                .map(known -> new RateRelation(
-                        TariffCheckFinding.Check.PACKAGE_SUM, storageRate(group, StorageFeeComponent.PACKAGES), known));
+        TariffCellAddress rate = storageRate(group, StorageFeeComponent.PACKAGES);
+        return weights.size() == PARTS.size() ? List.of(new RateRelation(Check.PACKAGE_SUM, rate, weights)) : List.of();
     }
 
     /** The flexible group of the same facility and firmness. 90/40 has none, and is priced from the standard one. */
-    static Optional<String> flexibleTwin(TariffVersion version, TariffRow group) {
+    private static Optional<String> flexibleTwin(TariffVersion version, TariffRow group) {
         return version.rows(StorageTariff.GROUPS).stream()
-                .filter(other -> VersionCheckContext.text(other, "form").equals(CapacityBundling.FLEXIBLE.code()))
+                .filter(other -> other.text("form").equals(CapacityBundling.FLEXIBLE.code()))
                 .filter(other -> Stream.of("facility", "firmness")
-                        .allMatch(column -> VersionCheckContext.text(other, column)
-                                .equals(VersionCheckContext.text(group, column))))
+                        .allMatch(column -> other.text(column).equals(group.text(column))))
                 .filter(other -> isReverse(other) == isReverse(group))
                 .map(TariffRow::id)
                 .findFirst();
     }
 
     private static boolean isReverse(TariffRow group) {
-        return VersionCheckContext.text(group, "service").equals(StorageService.REVERSE.code());
+        return group.text("service").equals(StorageService.REVERSE.code());
     }
 
     private static TariffCellAddress storageRate(String group, StorageFeeComponent part) {
         return new TariffCellAddress(StorageTariff.RATES, group, part.code());
-    }
-
-    private static Optional<BigDecimal> number(TariffVersion version, TariffCellAddress address) {
-        return version.cell(address).flatMap(TariffCell::number);
     }
 }

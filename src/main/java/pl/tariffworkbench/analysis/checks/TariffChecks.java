@@ -16,11 +16,11 @@ public final class TariffChecks {
 
     /** The library gives the version's parent, its neighbours in time and the tables that its family must have. */
     public static List<TariffCheckFinding> run(TariffVersion version, TariffLibrary library) {
-        VersionCheckContext inspection = checkFamily(version, library);
-        new FigureChecks(inspection).run();
-        ValidityChecks.run(inspection);
-        FormulaChecks.run(inspection);
-        return inspection.findings();
+        VersionCheckContext checked = checkFamily(version, library);
+        new FigureChecks(checked).run();
+        new ValidityChecks(checked).run();
+        FormulaChecks.run(checked);
+        return checked.findings();
     }
 
     /** The figures that are at odds with the ones that they follow from, each with the value that those imply. */
@@ -29,14 +29,14 @@ public final class TariffChecks {
     }
 
     private static VersionCheckContext checkFamily(TariffVersion version, TariffLibrary library) {
-        VersionCheckContext inspection = new VersionCheckContext(version, library);
+        VersionCheckContext checked = new VersionCheckContext(version, library);
         switch (version.family()) {
-            case STORAGE -> new StorageChecks(inspection).run();
-            case TRANSIT -> TransitChecks.run(inspection);
-            case DISTRIBUTION -> new DistributionChecks(inspection).run();
+            case STORAGE -> new StorageChecks(checked).run();
+            case TRANSIT -> new TransitChecks(checked).run();
+            case DISTRIBUTION -> new DistributionChecks(checked).run();
             case NETWORK, SALE, ENTRY_EXIT, OTHER -> {}
         }
-        return inspection;
+        return checked;
     }
 
     /** The cells that are unknown, assumed or carried over, which the publication could settle. The unknown ones come first. */

@@ -9,35 +9,29 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Each point's rate is printed twice: 1 zł/MWh is 0.1 gr/kWh. */
-final class TransitChecks {
+record TransitChecks(VersionCheckContext checked) {
 
-    private TransitChecks() {}
-
-    static void run(VersionCheckContext inspection) {
-        for (TariffRow point : inspection.version().rows(TransitTariff.RATES)) {
-            TariffCellAddress address = new TariffCellAddress(TransitTariff.RATES, point.id(), "hourly");
-            inspection
-                    .number(TransitTariff.RATES, point.id(), "daily")
-                    .ifPresent(daily -> inspection
-                            .number(address)
-                            .ifPresent(hourly -> compare(daily, hourly, address, inspection)));
+    void run() {
+        for (TariffRow point : checked.rows(TransitTariff.RATES)) {
+            point.number("daily")
+                    .ifPresent(daily -> point.number("hourly").ifPresent(hourly -> compare(point, daily, hourly)));
         }
     }
 
     /** Both are rounded, so they may differ by less than one in the last of the four places that tariffs print. */
-    private static void compare(
-            BigDecimal daily, BigDecimal hourly, TariffCellAddress address, VersionCheckContext inspection) {
+    private void compare(TariffRow point, BigDecimal daily, BigDecimal hourly) {
+        TariffCellAddress address = new TariffCellAddress(TransitTariff.RATES, point.id(), "hourly");
         int places = Math.max(4, hourly.scale());
         BigDecimal converted = daily.movePointLeft(1);
         if (converted.subtract(hourly).abs().compareTo(BigDecimal.ONE.movePointLeft(places)) >= 0) {
-            inspection.reportRelation(
+            checked.reportRelation(
                     TariffCheckFinding.Check.TRANSIT_UNITS,
                     address,
                     Rational.of(converted).round(places),
                     "check.transitUnits",
-                    inspection.inUnitOf(address, hourly),
+                    checked.inUnitOf(address, hourly),
                     Quantity.of(daily, Unit.PLN_PER_MWH),
-                    inspection.inUnitOf(address, Rational.of(converted).round(places)));
+                    checked.inUnitOf(address, Rational.of(converted).round(places)));
         }
     }
 }

@@ -12,13 +12,11 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 
 /** Days that two versions of an operator both claim, and days that none covers before this one begins. */
-final class ValidityChecks {
+record ValidityChecks(VersionCheckContext checked) {
 
-    private ValidityChecks() {}
-
-    static void run(VersionCheckContext inspection) {
-        TariffVersion version = inspection.version();
-        TariffLibrary library = inspection.library();
+    void run() {
+        TariffVersion version = checked.version();
+        TariffLibrary library = checked.library();
         LocalDate first = version.validity().from();
         if (first == null) {
             return;
@@ -31,13 +29,9 @@ final class ValidityChecks {
                 .filter(other -> library.isShipped(other.id()) || !library.isShipped(version.id()))
                 .toList();
         for (TariffVersion other : others) {
-            if (overlap(version.validity(), other.validity())) {
-                inspection.report(
-                        Check.VALIDITY_OVERLAP,
-                        null,
-                        "check.validity.overlap",
-                        other.name(),
-                        other.validity().describe());
+            Validity days = other.validity();
+            if (overlap(version.validity(), days)) {
+                checked.report(Check.VALIDITY_OVERLAP, null, "check.validity.overlap", other.name(), days.describe());
             }
         }
         if (others.stream().noneMatch(other -> other.validity().covers(first.minusDays(1)))) {
@@ -48,7 +42,7 @@ final class ValidityChecks {
                     .filter(last ->
                             library.isShipped(version.id()) || last.plusYears(1).isAfter(first))
                     .max(Comparator.naturalOrder())
-                    .ifPresent(last -> inspection.report(
+                    .ifPresent(last -> checked.report(
                             Check.VALIDITY_GAP, null, "check.validity.gap", last.plusDays(1), first.minusDays(1)));
         }
     }

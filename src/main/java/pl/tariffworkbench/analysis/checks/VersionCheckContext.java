@@ -6,31 +6,28 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.value.Value;
 
 /** One version being checked. Unlike a rule, a check reads a blank or unknown cell as nothing, and goes on. */
 final class VersionCheckContext {
 
-    private static final int MOST_STRETCHES = 5_000;
+    private static final int MOST_INTERVALS = 5_000;
 
     private final TariffVersion version;
     private final TariffLibrary library;
     private final List<TariffCheckFinding> findings = new ArrayList<>();
     private final Set<Map.Entry<Check, TariffCellAddress>> reported = new HashSet<>();
     private final Map<TariffCellAddress, BigDecimal> implied = new LinkedHashMap<>();
-    private int stretchesSeen;
+    private int intervalsSeen;
 
     VersionCheckContext(TariffVersion version, TariffLibrary library) {
         this.version = version;
@@ -45,23 +42,12 @@ final class VersionCheckContext {
         return library;
     }
 
+    List<TariffRow> rows(String table) {
+        return version.rows(table);
+    }
+
     List<TariffCheckFinding> findings() {
         return List.copyOf(findings);
-    }
-
-    Optional<BigDecimal> number(TariffCellAddress address) {
-        return version.cell(address).flatMap(TariffCell::number);
-    }
-
-    Optional<BigDecimal> number(String table, String row, String column) {
-        return number(new TariffCellAddress(table, row, column));
-    }
-
-    /** Empty where the cell holds no text. */
-    static String text(TariffRow row, String column) {
-        return row.cell(column)
-                .map(cell -> cell.value() instanceof Value.Text text ? text.text() : null)
-                .orElse("");
     }
 
     /** A number in the unit of a cell, which must be there. */
@@ -106,7 +92,7 @@ final class VersionCheckContext {
     }
 
     /** False once too many ranges have been examined. Bands that are nonsense throughout could give millions. */
-    boolean countStretch() {
-        return ++stretchesSeen <= MOST_STRETCHES;
+    boolean countInterval() {
+        return ++intervalsSeen <= MOST_INTERVALS;
     }
 }

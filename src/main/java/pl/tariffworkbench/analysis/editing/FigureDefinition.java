@@ -1,6 +1,7 @@
 package pl.tariffworkbench.analysis.editing;
 
 import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -14,5 +15,15 @@ public record FigureDefinition(BilingualText title, String symbol, TariffColumn.
     /** Only numbers have units. */
     public FigureDefinition {
         unit = type == TariffColumn.Type.NUMBER ? unit : Unit.NONE;
+    }
+
+    /** A general figure's row with this title and symbol. */
+    TariffRow applyTo(TariffRow row) {
+        return new TariffRow(row.id(), title, symbol, row.cells(), row.formerId());
+    }
+
+    /** The column with this title, unit and symbol. */
+    TariffColumn applyTo(TariffColumn column) {
+        return new TariffColumn(column.id(), title, column.type(), unit, symbol, column.choices());
     }
 }

@@ -1,10 +1,14 @@
 package pl.tariffworkbench.analysis.editing;
 
+import static pl.tariffworkbench.analysis.editing.EditRefusals.checkRoom;
+import static pl.tariffworkbench.analysis.editing.EditRefusals.refusal;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -33,7 +37,7 @@ public record FormulaEdits(TariffVersion version) {
 
     /** The formula starts blank. */
     public Placed addFormula(Formula.Role role, String rule, BilingualText title) {
-        TariffCellEdits.checkRoom(defined().formulas().size(), VersionFormulas.MOST_FORMULAS);
+        checkRoom(defined().formulas(), VersionFormulas.MOST_FORMULAS);
         boolean isQuantity = role == Formula.Role.QUANTITY;
         return placed(new Formula(
                 freeFormulaId(rule, title),
@@ -50,32 +54,25 @@ public record FormulaEdits(TariffVersion version) {
     }
 
     public Placed addRule(BilingualText title) {
-        TariffCellEdits.checkRoom(defined().rules().size(), VersionFormulas.MOST_RULES);
-        String id = IdAndSymbolGenerator.id(
-                IdAndSymbolGenerator.OWN_PREFIX,
-                title,
-                "-",
-                taken -> defined().rule(taken).isPresent());
+        checkRoom(defined().rules(), VersionFormulas.MOST_RULES);
+        String id =
+                IdAndSymbolGenerator.ownId(title, taken -> defined().rule(taken).isPresent());
         RuleDefinition rule = new RuleDefinition(id, title, NO_TEXT, RuleDefinition.Metering.NONE, List.of());
         return new Placed(with(rule), FormulaPlace.ofRule(id));
     }
 
     /** A number with no unit. With no symbol given, it gets one from its title. */
     public Placed addInput(RuleDefinition rule, BilingualText title, Optional<String> symbol) {
-        TariffCellEdits.checkRoom(rule.inputs().size(), RuleDefinition.MOST_INPUTS);
+        checkRoom(rule.inputs(), RuleDefinition.MOST_INPUTS);
         FormulaVocabulary vocabulary = vocabularyOf(rule.id());
         // The names of the metering inputs are reserved even here, since the user may switch metering on later.
         Set<String> reserved = OwnRule.reservedNames(RuleDefinition.Metering.GAS_AND_DISTRIBUTION);
-        String id = IdAndSymbolGenerator.id(
-                "",
-                title,
-                "_",
-                taken -> reserved.contains(taken)
-                        || rule.input(taken).isPresent()
-                        || !FormulaText.isName(taken)
-                        || vocabulary.meaningOf(taken).isPresent());
+        Predicate<String> isTaken = id -> reserved.contains(id)
+                || rule.input(id).isPresent()
+                || !FormulaText.isName(id)
+                || vocabulary.meaningOf(id).isPresent();
         InputDefinition input = new InputDefinition(
-                id,
+                IdAndSymbolGenerator.id("", title, "_", isTaken),
                 title,
                 NO_TEXT,
                 InputDefinition.Type.NUMBER,
@@ -84,10 +81,7 @@ public record FormulaEdits(TariffVersion version) {
                 "",
                 null,
                 FormulaText.EMPTY);
-        return new Placed(
-                with(rule.withInputs(
-                        Stream.concat(rule.inputs().stream(), Stream.of(input)).toList())),
-                FormulaPlace.of(rule, input));
+        return new Placed(with(rule.with(input)), FormulaPlace.of(rule, input));
     }
 
     public TariffVersion with(Formula formula) {
@@ -118,7 +112,7 @@ public record FormulaEdits(TariffVersion version) {
                 ? ""
                 : tablesToChooseFrom().stream()
                         .findFirst()
-                        .orElseThrow(() -> TariffCellEdits.refusal("formula.edit.noTable"))
+                        .orElseThrow(() -> refusal("formula.edit.noTable"))
                         .id();
         InputDefinition changed = input.withType(type, table);
         return renamed(with(rule.with(changed)), rule.id(), input.name(), changed.name());
@@ -136,7 +130,7 @@ public record FormulaEdits(TariffVersion version) {
                     .filter(name -> !(name instanceof FormulaName.Calendar))
                     .isPresent();
             if (hidden || reserved.contains(input.id())) {
-                throw TariffCellEdits.refusal("formula.edit.meteringClash", input.title());
+                throw refusal("formula.edit.meteringClash", input.title());
             }
         }
         return with(changed);
@@ -155,12 +149,7 @@ public record FormulaEdits(TariffVersion version) {
         Optional<RuleDefinition> rule = defined().rule(place.rule());
         VersionFormulas left = switch (place.kind()) {
             case RULE -> rule.map(defined()::without).orElse(defined());
-            case INPUT ->
-                defined()
-                        .with(rule.orElseThrow()
-                                .withInputs(rule.get().inputs().stream()
-                                        .filter(input -> !input.id().equals(place.id()))
-                                        .toList()));
+            case INPUT -> defined().with(rule.orElseThrow().withoutInput(place.id()));
             case FORMULA -> defined().without(defined().formulaAt(place).orElseThrow());
         };
         return version.withFormulas(left);
@@ -172,17 +161,15 @@ public record FormulaEdits(TariffVersion version) {
             case RULE -> version;
             case INPUT -> {
                 RuleDefinition rule = defined().rule(place.rule()).orElseThrow();
-                yield with(rule.withInputs(swapped(
-                        rule.inputs(), rule.inputs(), rule.input(place.id()).orElseThrow(), step)));
+                InputDefinition input = rule.input(place.id()).orElseThrow();
+                yield with(rule.withInputs(swapped(rule.inputs(), rule.inputs(), input, step)));
             }
-            case FORMULA ->
-                version.withFormulas(new VersionFormulas(
-                        defined().rules(),
-                        swapped(
-                                defined().formulas(),
-                                defined().of(place.rule()),
-                                defined().formulaAt(place).orElseThrow(),
-                                step)));
+            case FORMULA -> {
+                Formula formula = defined().formulaAt(place).orElseThrow();
+                List<Formula> reordered =
+                        swapped(defined().formulas(), defined().of(place.rule()), formula, step);
+                yield version.withFormulas(new VersionFormulas(defined().rules(), reordered));
+            }
         };
     }
 
@@ -203,16 +190,12 @@ public record FormulaEdits(TariffVersion version) {
     }
 
     private Placed placed(Formula formula) {
-        return new Placed(with(formula), FormulaPlace.of(formula));
+        return new Placed(with(formula), formula.place());
     }
 
     private String freeFormulaId(String rule, BilingualText title) {
-        return IdAndSymbolGenerator.id(
-                "",
-                title,
-                "-",
-                taken ->
-                        defined().of(rule).stream().anyMatch(other -> other.id().equals(taken)));
+        List<String> taken = defined().of(rule).stream().map(Formula::id).toList();
+        return IdAndSymbolGenerator.id("", title, "-", taken::contains);
     }
 
     private FormulaVocabulary vocabularyOf(String rule) {

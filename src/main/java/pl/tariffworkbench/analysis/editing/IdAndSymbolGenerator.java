@@ -1,10 +1,8 @@
 package pl.tariffworkbench.analysis.editing;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.formula.FormulaName;
 import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
@@ -38,21 +36,23 @@ public final class IdAndSymbolGenerator {
 
     /** Refuses a symbol that a formula could not use, or that already means something. */
     static void checkSymbol(String symbol, Stream<FormulaVocabulary> vocabularies) {
+        if (symbol.isEmpty()) {
+            throw new RefusalException("", SYMBOL, Message.of("formula.name.missing"));
+        }
         if (!FormulaText.isName(symbol)) {
-            throw new RefusalException(
-                    "",
-                    SYMBOL,
-                    symbol.isEmpty() ? Message.of("formula.name.missing") : Message.of("formula.name.invalid", symbol));
+            throw new RefusalException("", SYMBOL, Message.of("formula.name.invalid", symbol));
         }
-        Optional<FormulaName> other = vocabularies
+        vocabularies
                 .flatMap(vocabulary -> vocabulary.meaningOf(symbol).stream())
-                .findFirst();
-        if (other.isPresent()) {
-            throw new RefusalException(
-                    "",
-                    SYMBOL,
-                    Message.of("formula.name.taken", symbol, other.get().meaning()));
-        }
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new RefusalException("", SYMBOL, Message.of("formula.name.taken", symbol, other.meaning()));
+                });
+    }
+
+    /** The id of a rule, a table, a column or a figure that a user adds. */
+    static String ownId(BilingualText title, Predicate<String> isTaken) {
+        return id(OWN_PREFIX, title, "-", isTaken);
     }
 
     /** Small plain letters and digits, with the words joined by the separator. */
@@ -73,10 +73,10 @@ public final class IdAndSymbolGenerator {
     }
 
     private static String free(String stem, String separator, Predicate<String> isTaken) {
-        return Stream.iterate(1, number -> number + 1)
-                .map(number -> number == 1 ? stem : stem + separator + number)
-                .filter(isTaken.negate())
-                .findFirst()
-                .orElseThrow();
+        String candidate = stem;
+        for (int number = 2; isTaken.test(candidate); number++) {
+            candidate = stem + separator + number;
+        }
+        return candidate;
     }
 }

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.editing;
 
+import static pl.tariffworkbench.domain.value.Lists.without;
+
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
+import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -32,9 +35,8 @@ final class RelatedFigureUpdater {
                 break;
             }
             for (Map.Entry<TariffCellAddress, BigDecimal> figure : implied.entrySet()) {
-                result = result.withCell(
-                        figure.getKey(),
-                        result.cell(figure.getKey()).orElseThrow().edited(Value.of(figure.getValue())));
+                TariffCell old = result.cell(figure.getKey()).orElseThrow();
+                result = result.withCell(figure.getKey(), old.edited(Value.of(figure.getValue())));
             }
         }
         return result;
@@ -49,7 +51,7 @@ final class RelatedFigureUpdater {
 
         TariffVersion doubled = TariffCellEdits.map(
                 before,
-                selected.stream().filter(address -> !atOdds.contains(address)).toList(),
+                without(selected, atOdds::contains),
                 cell -> cell.edited(Value.of(cell.number().orElseThrow().multiply(BigDecimal.valueOf(2)))));
         atOdds.removeAll(TariffChecks.brokenRelations(doubled).keySet());
         return atOdds;

@@ -1,9 +1,10 @@
 package pl.tariffworkbench.analysis.editing;
 
+import static pl.tariffworkbench.analysis.editing.EditRefusals.refusal;
+
 import java.util.List;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -19,7 +20,7 @@ public record TariffAreaEdits(TariffVersion version) {
         checkFree(name);
         List<TariffTable> rates = areas().rateTables();
         if (rates.isEmpty() || rates.size() >= MOST_AREAS) {
-            throw TariffCellEdits.refusal("library.tooMany", MOST_AREAS);
+            throw refusal("library.tooMany", MOST_AREAS);
         }
         TariffTable last = rates.get(rates.size() - 1);
         if (areas().names().isEmpty()) {
@@ -27,8 +28,7 @@ public record TariffAreaEdits(TariffVersion version) {
         }
         BilingualText note =
                 new BilingualText("To be entered from the operator's tariff.", "Do wpisania z taryfy operatora.");
-        TariffTable unknown = last.withEachCell(
-                cell -> new TariffCell(null, cell.unit(), cell.clause(), FigureProvenance.UNKNOWN, note));
+        TariffTable unknown = last.withEachCell(cell -> TariffCell.unknown(cell.unit(), cell.clause(), note));
         return replace(last, List.of(last, ofArea(name, unknown)));
     }
 
@@ -41,7 +41,7 @@ public record TariffAreaEdits(TariffVersion version) {
 
     public TariffVersion remove(TariffTable table) {
         if (areas().rateTables().size() == 1) {
-            throw TariffCellEdits.refusal("version.area.last");
+            throw refusal("version.area.last");
         }
         return replace(table, List.of());
     }
@@ -52,7 +52,7 @@ public record TariffAreaEdits(TariffVersion version) {
 
     private void checkFree(String name) {
         if (areas().find(name).isPresent()) {
-            throw TariffCellEdits.refusal("version.area.taken", name);
+            throw refusal("version.area.taken", name);
         }
     }
 

@@ -1,12 +1,15 @@
 package pl.tariffworkbench.analysis.editing;
 
+import static pl.tariffworkbench.analysis.editing.EditRefusals.refusal;
+import static pl.tariffworkbench.domain.value.Lists.plus;
+import static pl.tariffworkbench.domain.value.Lists.without;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
@@ -20,7 +23,6 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.InputLimits;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
@@ -64,8 +66,7 @@ public record TariffCellEdits(TariffVersion model) {
             throw refusal("editor.raise.belowZero");
         }
         List<TariffCellAddress> numbers = addresses.stream()
-                .filter(address ->
-                        version.cell(address).flatMap(TariffCell::number).isPresent())
+                .filter(address -> version.number(address).isPresent())
                 .toList();
         if (numbers.isEmpty()) {
             throw refusal("editor.raise.noNumbers");
@@ -103,9 +104,7 @@ public record TariffCellEdits(TariffVersion model) {
         TariffVersion result = version;
         for (TariffCellAddress address : addresses) {
             TariffCellAddress parentAddress = version.inParent(address);
-            boolean hasRow = parent.table(address.table())
-                    .flatMap(table -> table.row(parentAddress.row()))
-                    .isPresent();
+            boolean hasRow = parent.row(address.table(), parentAddress.row()).isPresent();
             if (hasRow && columnUnit(parent, address).equals(columnUnit(version, address))) {
                 result = with(
                         result, address, parent.cell(parentAddress).map(cell -> cell.carriedOverFrom(parent.name())));
@@ -123,17 +122,6 @@ public record TariffCellEdits(TariffVersion model) {
         return result;
     }
 
-    /** Refuses to add one more where there are as many as a file may hold. */
-    static void checkRoom(int count, int most) {
-        if (count >= most) {
-            throw refusal("library.tooMany", most);
-        }
-    }
-
-    static RefusalException refusal(String key, Object... arguments) {
-        return new RefusalException("", "", Message.of(key, arguments));
-    }
-
     private static TariffVersion with(TariffVersion version, TariffCellAddress address, Optional<TariffCell> cell) {
         return cell.map(present -> version.withCell(address, present)).orElseGet(() -> version.withoutCell(address));
     }
@@ -142,9 +130,8 @@ public record TariffCellEdits(TariffVersion model) {
         TariffTable table = version.table(ClauseNumbers.TABLE).orElseThrow();
         TariffCell cell = new TariffCell(Value.of(number), Unit.NONE, "", FigureProvenance.EDITED, null);
         TariffRow row = new TariffRow(key, BilingualText.verbatim(number), "", Map.of(ClauseNumbers.COLUMN, cell));
-        return version.withTable(table.withRows(Stream.concat(
-                        table.rows().stream().filter(other -> !other.id().equals(key)), Stream.of(row))
-                .toList()));
+        List<TariffRow> others = without(table.rows(), other -> other.id().equals(key));
+        return version.withTable(table.withRows(plus(others, row)));
     }
 
     /** A general figure that the user added has its unit in its cell alone, so the cell is never left blank. */
@@ -161,8 +148,7 @@ public record TariffCellEdits(TariffVersion model) {
         Unit unit = example.map(TariffCell::unit)
                 .filter(own -> !columnUnit(model, address).equals(Optional.of(own)))
                 .orElse(ofColumn);
-        return new TariffCell(
-                null, unit, example.map(TariffCell::clause).orElse(table.clause()), FigureProvenance.UNKNOWN, null);
+        return TariffCell.unknown(unit, example.map(TariffCell::clause).orElse(table.clause()), null);
     }
 
     /** In a table whose columns have no units, such as one of least and greatest values, each row has its own. */
@@ -174,9 +160,7 @@ public record TariffCellEdits(TariffVersion model) {
     }
 
     private static Optional<Unit> columnUnit(TariffVersion version, TariffCellAddress address) {
-        return version.table(address.table())
-                .flatMap(table -> table.column(address.column()))
-                .map(TariffColumn::unit);
+        return version.column(address.table(), address.column()).map(TariffColumn::unit);
     }
 
     /** Excel drops trailing zeros, so 2.5 over 2.40 is 2.50. No decimal is ever cut. */

@@ -2,9 +2,6 @@ package pl.tariffworkbench.analysis.editing;
 
 import java.util.List;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.FigureProvenance;
-import pl.tariffworkbench.domain.tariff.TariffCell;
-import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -34,16 +31,10 @@ public final class TariffColumnUnitChanger {
 
     /** The old numbers mean nothing in the new unit, so they become unknown until the user enters the new ones. */
     public static TariffVersion change(TariffVersion version, TariffTable table, TariffColumn column, Unit unit) {
-        TariffColumn changed =
-                new TariffColumn(column.id(), column.title(), column.type(), unit, column.symbol(), column.choices());
-        List<TariffColumn> columns = table.columns().stream()
-                .map(each -> each.equals(column) ? changed : each)
-                .toList();
+        TariffTable changed = table.withColumn(column.id(), old -> old.withUnit(unit));
         return TariffCellEdits.map(
-                version.withTable(table.withColumns(columns)),
-                table.rows().stream()
-                        .map(row -> new TariffCellAddress(table.id(), row.id(), column.id()))
-                        .toList(),
-                cell -> new TariffCell(null, unit, cell.clause(), FigureProvenance.UNKNOWN, null));
+                version.withTable(changed),
+                table.addressesIn(column.id()),
+                cell -> cell.withUnit(unit).unknown());
     }
 }

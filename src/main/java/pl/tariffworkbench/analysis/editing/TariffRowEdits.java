@@ -1,5 +1,9 @@
 package pl.tariffworkbench.analysis.editing;
 
+import static pl.tariffworkbench.analysis.editing.EditRefusals.checkRoom;
+import static pl.tariffworkbench.analysis.editing.EditRefusals.refusal;
+import static pl.tariffworkbench.domain.value.Lists.without;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
@@ -71,34 +74,34 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
         List<TariffTable> having =
                 linked().stream().filter(each -> isTaken(name, each)).toList();
         if (having.stream().anyMatch(each -> each.row(name).isEmpty())) {
-            throw TariffCellEdits.refusal("editor.row.taken", name);
+            throw refusal("editor.row.taken", name);
         }
         TariffVersion result = version;
         for (TariffTable each : having.isEmpty() ? linked() : List.of(table)) {
             Optional<TariffRow> like = example.flatMap(each::row);
             if (like.isPresent() || each.equals(table) || example.isEmpty()) {
-                List<TariffRow> rows = new ArrayList<>(each.rows());
-                Map<String, TariffCell> cells = new HashMap<>();
-                like.ifPresent(row ->
-                        row.cells().forEach((column, cell) -> cells.put(column, copied(cell, each, name, note))));
-                // Another name of the example must not lead to the new group too.
-                cells.remove("alias");
-                // How often the meter is read is what tells a group from its twin, so it is asked for.
-                cells.computeIfPresent("readings", (column, cell) -> unknown(cell, note));
-                rows.add(
-                        like.map(row -> rows.indexOf(row) + 1).orElse(rows.size()),
-                        new TariffRow(
-                                name,
-                                BilingualText.verbatim(name),
-                                like.map(TariffRow::symbol).orElse(""),
-                                cells));
-                if (rows.size() > TariffTable.MOST_ROWS) {
-                    throw TariffCellEdits.refusal("library.tooMany", TariffTable.MOST_ROWS);
-                }
-                result = result.withTable(each.withRows(rows));
+                result = result.withTable(withRowAfter(like, each, name, note));
             }
         }
         return result;
+    }
+
+    /** With no example, the row is blank and comes last. */
+    private TariffTable withRowAfter(Optional<TariffRow> example, TariffTable into, String name, BilingualText note) {
+        checkRoom(into.rows(), TariffTable.MOST_ROWS);
+        Map<String, TariffCell> cells =
+                new HashMap<>(example.map(TariffRow::cells).orElse(Map.of()));
+        cells.replaceAll((column, cell) -> copied(cell, into, name, note));
+        // Another name of the example must not lead to the new group too.
+        cells.remove("alias");
+        // How often the meter is read is what tells a group from its twin, so it is asked for.
+        cells.computeIfPresent("readings", (column, cell) -> TariffCell.unknown(cell.unit(), cell.clause(), note));
+
+        String symbol = example.map(TariffRow::symbol).orElse("");
+        List<TariffRow> rows = new ArrayList<>(into.rows());
+        int position = example.map(row -> rows.indexOf(row) + 1).orElse(rows.size());
+        rows.add(position, new TariffRow(name, BilingualText.verbatim(name), symbol, cells));
+        return into.withRows(rows);
     }
 
     /** Cases name a row by its id, which changes only where it is the row's title too, as a group's is. */
@@ -109,14 +112,11 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
         if (changesId && !LenientNameMatcher.fold(name).equals(LenientNameMatcher.fold(row.id()))) {
             checkFree(name, linked());
         }
-        return changeRows(rows -> rows.map(each -> each.id().equals(row.id())
-                ? new TariffRow(
-                        changesId ? name : each.id(),
-                        BilingualText.verbatim(name),
-                        each.symbol(),
-                        changesId ? cellsUnder(name, each) : each.cells(),
-                        changesId ? formerId(each, name) : each.formerId())
-                : each));
+        BilingualText title = BilingualText.verbatim(name);
+        UnaryOperator<TariffRow> renaming = old -> changesId
+                ? new TariffRow(name, title, old.symbol(), cellsUnder(name, old), formerId(old, name))
+                : new TariffRow(old.id(), title, old.symbol(), old.cells(), old.formerId());
+        return version.withEachTable(linked(), each -> each.withRow(row.id(), renaming));
     }
 
     /** A table that the user added with a row for each group follows the groups from then on. */
@@ -137,24 +137,14 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
 
     /** The figures of a row that stands for a clause cite that clause. */
     private Map<String, TariffCell> cellsUnder(String name, TariffRow row) {
-        Map<String, TariffCell> cells = new HashMap<>(row.cells());
-        if (subject() == Subject.CLAUSE) {
-            cells.replaceAll((column, cell) -> cell.withClause(name));
-        }
-        return cells;
+        return subject() == Subject.CLAUSE
+                ? row.withEachCell(cell -> cell.withClause(name)).cells()
+                : row.cells();
     }
 
     public TariffVersion remove(Set<String> ids) {
-        return changeRows(rows -> rows.filter(row -> !ids.contains(row.id())));
-    }
-
-    private TariffVersion changeRows(UnaryOperator<Stream<TariffRow>> change) {
-        TariffVersion result = version;
-        for (TariffTable each : linked()) {
-            result = result.withTable(
-                    each.withRows(change.apply(each.rows().stream()).toList()));
-        }
-        return result;
+        return version.withEachTable(
+                linked(), each -> each.withRows(without(each.rows(), row -> ids.contains(row.id()))));
     }
 
     private List<TariffTable> linked() {
@@ -174,20 +164,15 @@ public record TariffRowEdits(TariffVersion version, TariffTable table) {
                         && !TariffAreas.holdsRates(into.id()));
         return describes && cell.value() != null
                 ? new TariffCell(cell.value(), cell.unit(), clause, FigureProvenance.ASSUMED, note)
-                : new TariffCell(
-                        null, cell.unit(), clause, FigureProvenance.UNKNOWN, cell.value() == null ? cell.note() : null);
-    }
-
-    private static TariffCell unknown(TariffCell like, BilingualText note) {
-        return new TariffCell(null, like.unit(), like.clause(), FigureProvenance.UNKNOWN, note);
+                : TariffCell.unknown(cell.unit(), clause, cell.value() == null ? cell.note() : null);
     }
 
     private void checkFree(String name, List<TariffTable> tables) {
         if (subject() == Subject.WEEKS && !name.matches("[1-9][0-9]?")) {
-            throw TariffCellEdits.refusal("editor.row.notWeeks", name);
+            throw refusal("editor.row.notWeeks", name);
         }
         if (tables.stream().anyMatch(each -> isTaken(name, each))) {
-            throw TariffCellEdits.refusal("editor.row.taken", name);
+            throw refusal("editor.row.taken", name);
         }
     }
 

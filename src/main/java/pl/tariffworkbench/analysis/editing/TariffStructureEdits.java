@@ -1,18 +1,23 @@
 package pl.tariffworkbench.analysis.editing;
 
+import static pl.tariffworkbench.analysis.editing.EditRefusals.checkRoom;
+import static pl.tariffworkbench.analysis.editing.EditRefusals.refusal;
+import static pl.tariffworkbench.domain.value.Lists.plus;
+import static pl.tariffworkbench.domain.value.Lists.without;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.formula.FormulaName;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCell;
@@ -59,12 +64,8 @@ public record TariffStructureEdits(TariffVersion version) {
         String clause = version.cite(figure.map(TariffCell::clause).orElse(""));
         if (table.id().equals(Figures.GENERAL)) {
             TariffRow row = table.row(cell.row()).orElseThrow();
-            return new FigureDefinition(
-                    row.title(),
-                    row.symbol(),
-                    column.type(),
-                    figure.map(TariffCell::unit).orElse(Unit.NONE),
-                    clause);
+            Unit unit = figure.map(TariffCell::unit).orElse(Unit.NONE);
+            return new FigureDefinition(row.title(), row.symbol(), column.type(), unit, clause);
         }
         return new FigureDefinition(column.title(), column.symbol(), column.type(), column.unit(), clause);
     }
@@ -74,64 +75,51 @@ public record TariffStructureEdits(TariffVersion version) {
         checkSymbol(figure.symbol());
         TariffTable general = version.table(Figures.GENERAL)
                 .filter(table -> table.column(Figures.VALUE).isPresent())
-                .orElseThrow(() -> TariffCellEdits.refusal("formula.edit.noGeneral"));
-        TariffCellEdits.checkRoom(general.rows().size(), TariffTable.MOST_ROWS);
+                .orElseThrow(() -> refusal("formula.edit.noGeneral"));
+        checkRoom(general.rows(), TariffTable.MOST_ROWS);
 
-        String id = newId(figure.title(), taken -> general.row(taken).isPresent());
+        String id = IdAndSymbolGenerator.ownId(
+                figure.title(), taken -> general.row(taken).isPresent());
         TariffCell unknown = unknown(figure);
         TariffCell cell = value.map(number -> unknown.edited(Value.of(number))).orElse(unknown);
         TariffRow row = new TariffRow(id, figure.title(), figure.symbol(), Map.of(Figures.VALUE, cell));
+        TariffVersion added = version.withTable(general.withRows(plus(general.rows(), row)));
         TariffCellAddress address = new TariffCellAddress(Figures.GENERAL, id, Figures.VALUE);
-        return new Placed(
-                TariffCellEdits.cite(
-                        version.withTable(general.withRows(plus(general.rows(), row))),
-                        List.of(address),
-                        figure.clause()),
-                address);
+        return new Placed(TariffCellEdits.cite(added, List.of(address), figure.clause()), address);
     }
 
     /** Its numbers start unknown. The rates of every tariff area get it alike. */
     public Placed addColumn(TariffTable table, FigureDefinition figure) {
         checkSymbol(figure.symbol());
-        TariffCellEdits.checkRoom(table.columns().size(), TariffTable.MOST_COLUMNS);
-        String id = newId(figure.title(), taken -> table.column(taken).isPresent());
+        checkRoom(table.columns(), TariffTable.MOST_COLUMNS);
+        String id = IdAndSymbolGenerator.ownId(
+                figure.title(), taken -> table.column(taken).isPresent());
         TariffColumn column =
                 new TariffColumn(id, figure.title(), figure.type(), figure.unit(), figure.symbol(), List.of());
 
-        TariffVersion widened = changeLinked(
-                table,
-                each -> each.withColumns(plus(each.columns(), column))
-                        .withEachRow(row ->
-                                figure.type() == TariffColumn.Type.NUMBER ? row.withCell(id, unknown(figure)) : row));
-        List<TariffCellAddress> cells = cellsOf(table, id);
+        UnaryOperator<TariffRow> filling =
+                row -> figure.type() == TariffColumn.Type.NUMBER ? row.withCell(id, unknown(figure)) : row;
+        TariffVersion widened = version.withEachTable(
+                linked(table),
+                each -> each.withColumns(plus(each.columns(), column)).withEachRow(filling));
+        String firstRow = table.rows().isEmpty() ? "" : table.rows().get(0).id();
         return new Placed(
-                TariffCellEdits.cite(widened, cells, figure.clause()),
-                new TariffCellAddress(
-                        table.id(),
-                        table.rows().isEmpty() ? "" : table.rows().get(0).id(),
-                        id));
+                TariffCellEdits.cite(widened, cellsOf(table, id), figure.clause()),
+                new TariffCellAddress(table.id(), firstRow, id));
     }
 
     /** A table of these rows, with its first column. */
     public Placed addTable(BilingualText title, List<TariffRow> rows, boolean openRows, FigureDefinition firstColumn) {
-        TariffCellEdits.checkRoom(version.tables().size(), TariffVersion.MOST_TABLES);
-        boolean repeats = rows.stream()
-                        .map(row -> LenientNameMatcher.fold(row.id()))
-                        .distinct()
-                        .count()
-                < rows.size();
-        if (rows.isEmpty() || repeats || rows.size() > TariffTable.MOST_ROWS) {
+        checkRoom(version.tables(), TariffVersion.MOST_TABLES);
+        Set<String> names =
+                rows.stream().map(row -> LenientNameMatcher.fold(row.id())).collect(Collectors.toSet());
+        if (rows.isEmpty() || names.size() < rows.size() || rows.size() > TariffTable.MOST_ROWS) {
             throw new RefusalException("", ROWS, Message.of("formula.edit.rows", TariffTable.MOST_ROWS));
         }
-        TariffTable table = new TariffTable(
-                newId(title, taken -> version.table(taken).isPresent()),
-                title,
-                "",
-                openRows,
-                List.of(),
-                rows.stream()
-                        .map(row -> new TariffRow(row.id(), row.title(), "", Map.of()))
-                        .toList());
+        String id =
+                IdAndSymbolGenerator.ownId(title, taken -> version.table(taken).isPresent());
+        TariffTable table = new TariffTable(id, title, "", openRows, List.of(), rows)
+                .withEachRow(row -> new TariffRow(row.id(), row.title(), "", Map.of()));
         return new TariffStructureEdits(version.plusTable(table)).addColumn(table, firstColumn);
     }
 
@@ -144,22 +132,8 @@ public record TariffStructureEdits(TariffVersion version) {
         TariffTable table = version.table(cell.table()).orElseThrow();
         boolean general = table.id().equals(Figures.GENERAL);
         TariffVersion changed = general
-                ? version.withTable(table.withEachRow(row -> row.id().equals(cell.row())
-                        ? new TariffRow(row.id(), figure.title(), figure.symbol(), row.cells(), row.formerId())
-                        : row))
-                : changeLinked(
-                        table,
-                        each -> each.withColumns(each.columns().stream()
-                                .map(column -> column.id().equals(cell.column())
-                                        ? new TariffColumn(
-                                                column.id(),
-                                                figure.title(),
-                                                column.type(),
-                                                figure.unit(),
-                                                figure.symbol(),
-                                                column.choices())
-                                        : column)
-                                .toList()));
+                ? version.withTable(table.withRow(cell.row(), figure::applyTo))
+                : version.withEachTable(linked(table), each -> each.withColumn(cell.column(), figure::applyTo));
 
         List<TariffCellAddress> cells = general ? List.of(cell) : cellsOf(table, cell.column());
         if (figure.unit() != old.unit()) {
@@ -176,30 +150,21 @@ public record TariffStructureEdits(TariffVersion version) {
     public TariffVersion remove(TariffCellAddress cell) {
         TariffTable table = version.table(cell.table()).orElseThrow();
         if (table.id().equals(Figures.GENERAL)) {
-            return version.withTable(table.withRows(table.rows().stream()
-                    .filter(row -> !row.id().equals(cell.row()))
-                    .toList()));
+            return version.withTable(
+                    table.withRows(without(table.rows(), row -> row.id().equals(cell.row()))));
         }
         if (table.columns().size() == 1) {
-            throw TariffCellEdits.refusal("formula.edit.lastColumn");
+            throw refusal("formula.edit.lastColumn");
         }
-        return changeLinked(
-                table,
-                each -> each.withEachRow(row -> row.withoutCell(cell.column()))
-                        .withColumns(each.columns().stream()
-                                .filter(column -> !column.id().equals(cell.column()))
-                                .toList()));
+        return version.withEachTable(linked(table), each -> each.withoutColumn(cell.column()));
     }
 
     public TariffVersion rename(TariffTable table, BilingualText title) {
-        return version.withTable(
-                new TariffTable(table.id(), title, table.clause(), table.openRows(), table.columns(), table.rows()));
+        return version.withTable(table.withTitle(title));
     }
 
     public TariffVersion remove(TariffTable table) {
-        return version.withTables(version.tables().stream()
-                .filter(each -> !each.id().equals(table.id()))
-                .toList());
+        return version.withTables(without(version.tables(), each -> each.id().equals(table.id())));
     }
 
     private boolean isOwn(String id) {
@@ -232,29 +197,13 @@ public record TariffStructureEdits(TariffVersion version) {
         return TariffAreas.areaOf(table.id()).isPresent() ? new TariffAreas(version).rateTables() : List.of(table);
     }
 
-    private TariffVersion changeLinked(TariffTable table, UnaryOperator<TariffTable> change) {
-        TariffVersion result = version;
-        for (TariffTable each : linked(table)) {
-            result = result.withTable(change.apply(each));
-        }
-        return result;
-    }
-
     private List<TariffCellAddress> cellsOf(TariffTable table, String column) {
         return linked(table).stream()
-                .flatMap(each -> each.rows().stream().map(row -> new TariffCellAddress(each.id(), row.id(), column)))
+                .flatMap(each -> each.addressesIn(column).stream())
                 .toList();
     }
 
     private static TariffCell unknown(FigureDefinition figure) {
-        return new TariffCell(null, figure.unit(), "", FigureProvenance.UNKNOWN, null);
-    }
-
-    private static String newId(BilingualText title, Predicate<String> isTaken) {
-        return IdAndSymbolGenerator.id(IdAndSymbolGenerator.OWN_PREFIX, title, "-", isTaken);
-    }
-
-    private static <T> List<T> plus(List<T> members, T added) {
-        return Stream.concat(members.stream(), Stream.of(added)).toList();
+        return TariffCell.unknown(figure.unit(), "", null);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.value.Value;
 
 /**
  * A version's own clause numbers. Rules and cells cite a clause by the number that it has in the family's shipped
@@ -45,12 +44,6 @@ public record ClauseNumbers(TariffVersion version) {
     }
 
     private String numberOf(String clause) {
-        Optional<TariffRow> row = version.table(TABLE).flatMap(table -> table.row(clause));
-        if (row.isEmpty()) {
-            return clause;
-        }
-        return row.get().cell(COLUMN).map(TariffCell::value).orElse(null) instanceof Value.Text number
-                ? number.text()
-                : "";
+        return version.row(TABLE, clause).map(row -> row.text(COLUMN)).orElse(clause);
     }
 }

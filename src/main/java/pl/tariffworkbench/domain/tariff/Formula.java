@@ -75,6 +75,10 @@ public record Formula(
         return rule.equalsIgnoreCase(ruleId);
     }
 
+    public FormulaPlace place() {
+        return new FormulaPlace(FormulaPlace.Kind.FORMULA, rule, id);
+    }
+
     /** Whether both stand in the same place, in two versions or two states of one. */
     public boolean hasSamePlaceAs(Formula other) {
         return belongsTo(other.rule) && id.equals(other.id);

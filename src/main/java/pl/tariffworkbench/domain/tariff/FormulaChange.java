@@ -13,13 +13,13 @@ public record FormulaChange(Optional<Formula> before, Optional<Formula> after) {
     public static List<FormulaChange> between(TariffVersion before, TariffVersion after) {
         List<FormulaChange> changes = new ArrayList<>();
         for (Formula formula : after.formulas().formulas()) {
-            Optional<Formula> old = before.formulas().inPlaceOf(formula);
+            Optional<Formula> old = before.formulas().formulaAt(formula.place());
             if (old.filter(formula::calculatesSameAs).isEmpty()) {
                 changes.add(new FormulaChange(old, Optional.of(formula)));
             }
         }
         for (Formula old : before.formulas().formulas()) {
-            if (after.formulas().inPlaceOf(old).isEmpty()) {
+            if (after.formulas().formulaAt(old.place()).isEmpty()) {
                 changes.add(new FormulaChange(Optional.of(old), Optional.empty()));
             }
         }
@@ -27,25 +27,19 @@ public record FormulaChange(Optional<Formula> before, Optional<Formula> after) {
     }
 
     public FormulaPlace place() {
-        return FormulaPlace.of(after.or(() -> before).orElseThrow());
+        return latest().place();
     }
 
     public Phrase title() {
-        return after.or(() -> before).orElseThrow().title();
+        return latest().title();
     }
 
     public Message description() {
-        if (before.isEmpty()) {
-            return Message.of(
-                    "formula.change.added", title(), after.orElseThrow().describe());
+        Message latest = latest().describe();
+        if (before.isPresent() && after.isPresent()) {
+            return Message.of("formula.change.changed", title(), before.get().describe(), latest);
         }
-        return after.isEmpty()
-                ? Message.of("formula.change.removed", title(), before.get().describe())
-                : Message.of(
-                        "formula.change.changed",
-                        title(),
-                        before.get().describe(),
-                        after.get().describe());
+        return Message.of(before.isEmpty() ? "formula.change.added" : "formula.change.removed", title(), latest);
     }
 
     /** A version with just this change made. */
@@ -53,5 +47,9 @@ public record FormulaChange(Optional<Formula> before, Optional<Formula> after) {
         VersionFormulas formulas = version.formulas();
         return version.withFormulas(
                 after.isPresent() ? formulas.with(after.get()) : formulas.without(before.orElseThrow()));
+    }
+
+    private Formula latest() {
+        return after.or(() -> before).orElseThrow();
     }
 }

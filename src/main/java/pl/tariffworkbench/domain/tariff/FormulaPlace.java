@@ -27,8 +27,4 @@ public record FormulaPlace(Kind kind, String rule, String id) {
     public static FormulaPlace of(RuleDefinition rule, InputDefinition input) {
         return new FormulaPlace(Kind.INPUT, rule.id(), input.id());
     }
-
-    public static FormulaPlace of(Formula formula) {
-        return new FormulaPlace(Kind.FORMULA, formula.rule(), formula.id());
-    }
 }

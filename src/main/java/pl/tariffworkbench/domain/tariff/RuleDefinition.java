@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.tariff;
 
+import static pl.tariffworkbench.domain.value.Lists.replacingOrAdding;
+import static pl.tariffworkbench.domain.value.Lists.without;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -54,10 +57,19 @@ public record RuleDefinition(
         return inputs.stream().filter(input -> input.id().equals(inputId)).findFirst();
     }
 
-    /** With the input in the place of the one with its id. */
-    public RuleDefinition with(InputDefinition changed) {
+    /** With the input added, or put in the place of the one with its id. */
+    public RuleDefinition with(InputDefinition input) {
+        return withInputs(replacingOrAdding(inputs, each -> each.id().equals(input.id()), input));
+    }
+
+    public RuleDefinition withoutInput(String inputId) {
+        return withInputs(without(inputs, input -> input.id().equals(inputId)));
+    }
+
+    /** With one name replaced by another, in the inputs' conditions. */
+    RuleDefinition renaming(String name, String newName) {
         return withInputs(inputs.stream()
-                .map(input -> input.id().equals(changed.id()) ? changed : input)
+                .map(input -> input.withCondition(input.condition().renaming(name, newName)))
                 .toList());
     }
 

@@ -75,6 +75,10 @@ public record TariffCell(
     }
 
     public TariffCell unknown() {
-        return new TariffCell(null, unit, clause, FigureProvenance.UNKNOWN, null);
+        return unknown(unit, clause, null);
+    }
+
+    public static TariffCell unknown(Unit unit, String clause, @Nullable BilingualText note) {
+        return new TariffCell(null, unit, clause, FigureProvenance.UNKNOWN, note);
     }
 }

@@ -55,4 +55,8 @@ public record TariffColumn(String id, BilingualText title, Type type, Unit unit,
     public static Phrase choiceLabel(String choice) {
         return CODES.contains(choice) ? Message.of("library.choice." + choice) : BilingualText.verbatim(choice);
     }
+
+    public TariffColumn withUnit(Unit newUnit) {
+        return new TariffColumn(id, title, type, newUnit, symbol, choices);
+    }
 }

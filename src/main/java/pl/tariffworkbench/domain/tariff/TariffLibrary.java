@@ -91,10 +91,6 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
         return inForce.size() == 1 ? Optional.of(inForce.get(0)) : Optional.empty();
     }
 
-    public Optional<TariffVersion> inForce(Family family, LocalDate day) {
-        return inForce(family, null, day);
-    }
-
     /** The published version with the latest first day. One whose dates are unknown comes before all others. */
     public Optional<TariffVersion> newestPublished(Family family) {
         return of(family).stream().filter(version -> !version.isDraft()).max(OperatorVersions.BY_FIRST_DAY);

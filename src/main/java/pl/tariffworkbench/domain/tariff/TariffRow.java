@@ -1,11 +1,13 @@
 package pl.tariffworkbench.domain.tariff;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Value;
 
 /**
  * A row of a tariff table. A column that does not apply to the row has no cell.
@@ -35,6 +37,16 @@ public record TariffRow(
 
     public Optional<TariffCell> cell(String column) {
         return Optional.ofNullable(cells.get(column));
+    }
+
+    /** Empty where the cell is blank, unknown or not a number. */
+    public Optional<BigDecimal> number(String column) {
+        return cell(column).flatMap(TariffCell::number);
+    }
+
+    /** Empty where the cell holds no text. */
+    public String text(String column) {
+        return cell(column).map(TariffCell::value).flatMap(Value::asText).orElse("");
     }
 
     public TariffRow withCell(String column, TariffCell cell) {

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.tariff;
 
+import static pl.tariffworkbench.domain.value.Lists.changing;
+import static pl.tariffworkbench.domain.value.Lists.without;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -44,9 +47,36 @@ public record TariffTable(
         return new TariffTable(id, title, clause, openRows, newColumns, rows);
     }
 
+    public TariffTable withTitle(BilingualText newTitle) {
+        return new TariffTable(id, newTitle, clause, openRows, columns, rows);
+    }
+
+    /** With a change made to one row, if the table has it. */
+    public TariffTable withRow(String rowId, UnaryOperator<TariffRow> change) {
+        return withRows(changing(rows, row -> row.id().equals(rowId), change));
+    }
+
+    /** With a change made to one column, if the table has it. Its cells stay as they are. */
+    public TariffTable withColumn(String columnId, UnaryOperator<TariffColumn> change) {
+        return withColumns(changing(columns, column -> column.id().equals(columnId), change));
+    }
+
+    /** Without a column and its cells. */
+    public TariffTable withoutColumn(String columnId) {
+        return withEachRow(row -> row.withoutCell(columnId))
+                .withColumns(without(columns, column -> column.id().equals(columnId)));
+    }
+
     /** The cells of a column that are not blank. */
     public List<TariffCell> cellsOf(String columnId) {
         return rows.stream().flatMap(row -> row.cell(columnId).stream()).toList();
+    }
+
+    /** The place of each cell of a column, blank or not. */
+    public List<TariffCellAddress> addressesIn(String columnId) {
+        return rows.stream()
+                .map(row -> new TariffCellAddress(id, row.id(), columnId))
+                .toList();
     }
 
     public TariffTable withEachRow(UnaryOperator<TariffRow> change) {

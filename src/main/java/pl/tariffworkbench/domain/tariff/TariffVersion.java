@@ -1,9 +1,12 @@
 package pl.tariffworkbench.domain.tariff;
 
+import static pl.tariffworkbench.domain.value.Lists.changing;
+import static pl.tariffworkbench.domain.value.Lists.plus;
+
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
@@ -57,19 +60,31 @@ public record TariffVersion(
         return IndexedList.of(tables).find(tableId);
     }
 
+    public Optional<TariffRow> row(String tableId, String rowId) {
+        Optional<TariffTable> table = table(tableId);
+        return table.isPresent() ? table.get().row(rowId) : Optional.empty();
+    }
+
+    public Optional<TariffColumn> column(String tableId, String columnId) {
+        return table(tableId).flatMap(table -> table.column(columnId));
+    }
+
     public Optional<TariffCell> cell(TariffCellAddress address) {
-        Optional<TariffTable> table = table(address.table());
-        Optional<TariffRow> row = table.isPresent() ? table.get().row(address.row()) : Optional.empty();
+        Optional<TariffRow> row = row(address.table(), address.row());
         return row.isPresent() ? row.get().cell(address.column()) : Optional.empty();
+    }
+
+    /** Empty where the cell is blank, unknown or not a number. */
+    public Optional<BigDecimal> number(TariffCellAddress address) {
+        return cell(address).flatMap(TariffCell::number);
     }
 
     /** Names a cell by its table, its row and, where there are several, its column. */
     public Message describe(TariffCellAddress address) {
         Optional<TariffTable> table = table(address.table());
         BilingualText tableTitle = table.map(TariffTable::title).orElse(BilingualText.verbatim(address.table()));
-        BilingualText rowTitle = table.flatMap(found -> found.row(address.row()))
-                .map(TariffRow::title)
-                .orElse(BilingualText.verbatim(address.row()));
+        BilingualText rowTitle =
+                row(address.table(), address.row()).map(TariffRow::title).orElse(BilingualText.verbatim(address.row()));
 
         return table.filter(found -> found.columns().size() > 1)
                 .flatMap(found -> found.column(address.column()))
@@ -78,10 +93,16 @@ public record TariffVersion(
     }
 
     public TariffVersion withTable(TariffTable changed) {
-        List<TariffTable> newTables = tables.stream()
-                .map(table -> table.id().equals(changed.id()) ? changed : table)
-                .toList();
-        return withTables(newTables);
+        return withTables(changing(tables, table -> table.id().equals(changed.id()), old -> changed));
+    }
+
+    /** With each of some tables replaced by a changed copy. */
+    public TariffVersion withEachTable(List<TariffTable> chosen, UnaryOperator<TariffTable> change) {
+        TariffVersion result = this;
+        for (TariffTable table : chosen) {
+            result = result.withTable(change.apply(table));
+        }
+        return result;
     }
 
     /** A copy with one cell replaced. The table and the row must exist. */
@@ -112,7 +133,7 @@ public record TariffVersion(
 
     /** A copy with one more table, after the others. */
     public TariffVersion plusTable(TariffTable added) {
-        return withTables(Stream.concat(tables.stream(), Stream.of(added)).toList());
+        return withTables(plus(tables, added));
     }
 
     /** A citation of a rule or a cell, in this version's own clause numbers. */
@@ -122,19 +143,15 @@ public record TariffVersion(
 
     /** Where the parent version holds a cell, whose row may have been renamed since. */
     public TariffCellAddress inParent(TariffCellAddress address) {
-        String row = table(address.table())
-                .flatMap(table -> table.row(address.row()))
-                .map(TariffRow::idInParent)
-                .orElse(address.row());
+        String row =
+                row(address.table(), address.row()).map(TariffRow::idInParent).orElse(address.row());
         return new TariffCellAddress(address.table(), row, address.column());
     }
 
     private TariffVersion withRow(TariffCellAddress address, UnaryOperator<TariffRow> change) {
         TariffTable table = table(address.table()).orElseThrow();
         TariffRow changed = change.apply(table.row(address.row()).orElseThrow());
-        return withTable(table.withRows(table.rows().stream()
-                .map(row -> row.id().equals(changed.id()) ? changed : row)
-                .toList()));
+        return withTable(table.withRow(changed.id(), old -> changed));
     }
 
     /** None if there is no such table. */

@@ -38,17 +38,14 @@ public record VersionChange(
             changes.add(new VersionChange(null, Message.of("library.change.dates", oldDates, newDates)));
         }
         if (before.id().equals(after.id()) && before.isDraft() != after.isDraft()) {
-            changes.add(new VersionChange(
-                    null,
-                    Message.of(
-                            "version.change.status",
-                            before.publication().status().label(),
-                            after.publication().status().label())));
+            Message oldStatus = before.publication().status().label();
+            Message newStatus = after.publication().status().label();
+            changes.add(new VersionChange(null, Message.of("version.change.status", oldStatus, newStatus)));
         }
         Stream.concat(after.tables().stream(), before.tables().stream())
                 .map(TariffTable::id)
                 .distinct()
-                .forEach(table -> addChanges(before, after, table, changes));
+                .forEach(table -> addTableChanges(before, after, table, changes));
         addRuleChanges(before.formulas(), after.formulas(), changes);
         FormulaChange.between(before, after)
                 .forEach(change -> changes.add(new VersionChange(null, change.description(), change.place())));
@@ -81,7 +78,8 @@ public record VersionChange(
         return value == null ? FigureProvenance.UNKNOWN.label() : value;
     }
 
-    private static void addChanges(TariffVersion before, TariffVersion after, String id, List<VersionChange> changes) {
+    private static void addTableChanges(
+            TariffVersion before, TariffVersion after, String id, List<VersionChange> changes) {
         TariffTable table = after.table(id).or(() -> before.table(id)).orElseThrow();
         Map<String, TariffRow> oldRows = new LinkedHashMap<>();
         before.rows(id).forEach(row -> oldRows.put(row.id(), row));
@@ -102,13 +100,10 @@ public record VersionChange(
             for (String column : columns) {
                 if (!same(old.cell(column), row.cell(column))) {
                     TariffCellAddress address = new TariffCellAddress(id, row.id(), column);
+                    Object was = figure(old.cell(column));
+                    Object now = figure(row.cell(column));
                     changes.add(new VersionChange(
-                            address,
-                            Message.of(
-                                    "library.change.figure",
-                                    after.describe(address),
-                                    figure(old.cell(column)),
-                                    figure(row.cell(column)))));
+                            address, Message.of("library.change.figure", after.describe(address), was, now)));
                 }
             }
         }

@@ -1,9 +1,12 @@
 package pl.tariffworkbench.domain.tariff;
 
+import static pl.tariffworkbench.domain.value.Lists.changing;
+import static pl.tariffworkbench.domain.value.Lists.replacingOrAdding;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** What a version defines beside its figures: rules of its own, and formulas for those and for built-in rules. */
 public record VersionFormulas(List<RuleDefinition> rules, List<Formula> formulas) {
@@ -31,65 +34,38 @@ public record VersionFormulas(List<RuleDefinition> rules, List<Formula> formulas
         return formulas.stream().filter(formula -> formula.belongsTo(ruleId)).toList();
     }
 
-    public Optional<Formula> inPlaceOf(Formula other) {
-        return formulas.stream().filter(other::hasSamePlaceAs).findFirst();
-    }
-
     public Optional<Formula> formulaAt(FormulaPlace place) {
         return formulas.stream()
-                .filter(formula -> FormulaPlace.of(formula).equals(place))
+                .filter(formula -> formula.place().equals(place))
                 .findFirst();
     }
 
     /** With one name replaced by another, in the formulas and the inputs' conditions of some rules. */
     public VersionFormulas renaming(String name, String newName, Predicate<String> inRule) {
         return new VersionFormulas(
-                rules.stream()
-                        .map(rule -> inRule.test(rule.id())
-                                ? rule.withInputs(rule.inputs().stream()
-                                        .map(input -> input.withCondition(
-                                                input.condition().renaming(name, newName)))
-                                        .toList())
-                                : rule)
-                        .toList(),
-                formulas.stream()
-                        .map(formula -> inRule.test(formula.rule()) ? formula.renaming(name, newName) : formula)
-                        .toList());
+                changing(rules, rule -> inRule.test(rule.id()), rule -> rule.renaming(name, newName)),
+                changing(formulas, formula -> inRule.test(formula.rule()), formula -> formula.renaming(name, newName)));
     }
 
     /** With the formula added, or put in the place of the one with its rule and id. */
     public VersionFormulas with(Formula formula) {
-        return new VersionFormulas(rules, replacedOrAdded(formulas, formula, formula::hasSamePlaceAs));
+        return new VersionFormulas(rules, replacingOrAdding(formulas, formula::hasSamePlaceAs, formula));
     }
 
     public VersionFormulas without(Formula formula) {
-        return new VersionFormulas(
-                rules,
-                formulas.stream().filter(each -> !formula.hasSamePlaceAs(each)).toList());
+        return new VersionFormulas(rules, Lists.without(formulas, formula::hasSamePlaceAs));
     }
 
     /** With the rule added, or put in the place of the one with its id. */
     public VersionFormulas with(RuleDefinition rule) {
         return new VersionFormulas(
-                replacedOrAdded(rules, rule, each -> each.id().equalsIgnoreCase(rule.id())), formulas);
+                replacingOrAdding(rules, each -> each.id().equalsIgnoreCase(rule.id()), rule), formulas);
     }
 
     /** Without the rule and its formulas. */
     public VersionFormulas without(RuleDefinition rule) {
         return new VersionFormulas(
-                rules.stream()
-                        .filter(each -> !each.id().equalsIgnoreCase(rule.id()))
-                        .toList(),
-                formulas.stream()
-                        .filter(formula -> !formula.belongsTo(rule.id()))
-                        .toList());
-    }
-
-    private static <T> List<T> replacedOrAdded(List<T> members, T member, Predicate<T> isReplaced) {
-        return members.stream().anyMatch(isReplaced)
-                ? members.stream()
-                        .map(each -> isReplaced.test(each) ? member : each)
-                        .toList()
-                : Stream.concat(members.stream(), Stream.of(member)).toList();
+                Lists.without(rules, each -> each.id().equalsIgnoreCase(rule.id())),
+                Lists.without(formulas, formula -> formula.belongsTo(rule.id())));
     }
 }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Operations on lists that JDK 17 lacks. */
 public final class Lists {
@@ -50,5 +52,26 @@ public final class Lists {
         return IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
                 .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
                 .toList();
+    }
+
+    /** A copy with one more item, after the others. */
+    public static <T> List<T> plus(List<T> items, T added) {
+        return Stream.concat(items.stream(), Stream.of(added)).toList();
+    }
+
+    public static <T> List<T> without(List<T> items, Predicate<T> isRemoved) {
+        return items.stream().filter(isRemoved.negate()).toList();
+    }
+
+    /** A copy with a change made to the items that pass a test. */
+    public static <T> List<T> changing(List<T> items, Predicate<T> isChanged, UnaryOperator<T> change) {
+        return items.stream()
+                .map(each -> isChanged.test(each) ? change.apply(each) : each)
+                .toList();
+    }
+
+    /** A copy with a new item in the place of those that pass a test or, if none does, after the others. */
+    public static <T> List<T> replacingOrAdding(List<T> items, Predicate<T> isReplaced, T item) {
+        return items.stream().anyMatch(isReplaced) ? changing(items, isReplaced, old -> item) : plus(items, item);
     }
 }

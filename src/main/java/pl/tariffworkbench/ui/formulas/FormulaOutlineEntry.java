@@ -53,7 +53,7 @@ record FormulaOutlineEntry(FormulaPlace place, Phrase title, Phrase detail, bool
                                 faulted.contains(place)));
                     }));
             for (Formula formula : defined.of(heading.rule())) {
-                FormulaPlace place = FormulaPlace.of(formula);
+                FormulaPlace place = formula.place();
                 entries.add(
                         new FormulaOutlineEntry(place, formula.title(), detailOf(formula), faulted.contains(place)));
             }

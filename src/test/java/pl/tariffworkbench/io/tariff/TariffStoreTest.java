@@ -75,7 +75,8 @@ class TariffStoreTest {
 
         TariffLibrary library = store().library();
         assertThat(library.find("my-zazolc-1-2026")).contains(own);
-        assertThat(library.inForce(Family.STORAGE, LocalDate.of(2018, 7, 1))).contains(Fixtures.version("gsp-2018"));
+        assertThat(library.inForce(Family.STORAGE, null, LocalDate.of(2018, 7, 1)))
+                .contains(Fixtures.version("gsp-2018"));
         assertThat(store.freeId("Zażółć 1/2026", Fixtures.LIBRARY)).isEqualTo("my-zazolc-1-2026-2");
     }
 

@@ -119,7 +119,7 @@ class PublishingTest {
         return app.workbench
                 .calculator()
                 .library()
-                .inForce(Family.STORAGE, app.workbench.today())
+                .inForce(Family.STORAGE, null, app.workbench.today())
                 .map(TariffVersion::id);
     }
 }
