@@ -1,7 +1,5 @@
 package pl.tariffworkbench.analysis;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,11 +13,12 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Rational;
 
 /** Sums of lines by gas month and component. */
 public final class MonthlyCosts {
 
-    private final Map<Message, Map<YearMonth, BigDecimal>> byComponent = new LinkedHashMap<>();
+    private final Map<Message, Map<YearMonth, Money>> byComponent = new LinkedHashMap<>();
     private final NavigableSet<YearMonth> months = new TreeSet<>();
 
     /** For a chart, with each line in its {@linkplain #sharesOf shares}. */
@@ -32,25 +31,25 @@ public final class MonthlyCosts {
     }
 
     /** A line shared among its months by gas days, so that the shares add up to it. Empty for a line with no date. */
-    public static Map<YearMonth, BigDecimal> sharesOf(Line line) {
+    public static Map<YearMonth, Money> sharesOf(Line line) {
         DayRange period = line.period();
         return period == null ? Map.of() : sharesOf(period, line.amount());
     }
 
-    public static Map<YearMonth, BigDecimal> sharesOf(DayRange period, BigDecimal amount) {
+    public static Map<YearMonth, Money> sharesOf(DayRange period, Money amount) {
         if (period.firstMonth().equals(YearMonth.from(period.to()))) {
             return Map.of(period.firstMonth(), amount);
         }
 
         // Each share is the difference of two rounded running sums, so no grosz is lost.
-        Map<YearMonth, BigDecimal> shares = new LinkedHashMap<>();
-        BigDecimal shared = Money.ZERO;
+        Map<YearMonth, Money> shares = new LinkedHashMap<>();
+        Money shared = Money.ZERO;
         int days = 0;
         for (DayRange part : period.byMonth()) {
             days += part.length();
-            BigDecimal soFar = amount.multiply(BigDecimal.valueOf(days))
-                    .divide(BigDecimal.valueOf(period.length()), Money.PLACES, RoundingMode.HALF_UP);
-            shares.put(part.firstMonth(), soFar.subtract(shared));
+            Money soFar =
+                    Money.rounded(amount.exact().times(Rational.of(days)).dividedBy(Rational.of(period.length())));
+            shares.put(part.firstMonth(), soFar.minus(shared));
             shared = soFar;
         }
         return shares;
@@ -61,9 +60,9 @@ public final class MonthlyCosts {
         line.month().ifPresent(month -> add(line.component(), month, line.amount()));
     }
 
-    private void add(Message component, YearMonth month, BigDecimal amount) {
+    private void add(Message component, YearMonth month, Money amount) {
         months.add(month);
-        byComponent.computeIfAbsent(component, absent -> new HashMap<>()).merge(month, amount, BigDecimal::add);
+        byComponent.computeIfAbsent(component, absent -> new HashMap<>()).merge(month, amount, Money::plus);
     }
 
     /** With so many components at most: the largest keep their names, and the rest are summed under another. */
@@ -101,17 +100,15 @@ public final class MonthlyCosts {
         return List.copyOf(byComponent.keySet());
     }
 
-    public BigDecimal amount(Message component, YearMonth month) {
+    public Money amount(Message component, YearMonth month) {
         return byComponent.getOrDefault(component, Map.of()).getOrDefault(month, Money.ZERO);
     }
 
-    public BigDecimal total(YearMonth month) {
-        return byComponent.keySet().stream()
-                .map(component -> amount(component, month))
-                .reduce(Money.ZERO, BigDecimal::add);
+    public Money total(YearMonth month) {
+        return Money.sum(byComponent.keySet(), component -> amount(component, month));
     }
 
-    private BigDecimal sizeOf(Message component) {
-        return months.stream().map(month -> amount(component, month).abs()).reduce(Money.ZERO, BigDecimal::add);
+    private Money sizeOf(Message component) {
+        return Money.sum(months, month -> amount(component, month).abs());
     }
 }

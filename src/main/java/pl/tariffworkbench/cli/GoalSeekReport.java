@@ -52,7 +52,11 @@ record GoalSeekReport(GoalSeekResult result, Texts texts) {
                 .put("old", result.oldRevenue());
         result.solution()
                 .ifPresent(solution -> json.put("revenue", solution.revenue())
-                        .put("gap", result.goal().revenue().subtract(solution.revenue()))
+                        .put(
+                                "gap",
+                                result.goal()
+                                        .revenue()
+                                        .subtract(solution.revenue().zloty()))
                         .put("draft", solution.draft().id())
                         .put(
                                 "fixedShare",

@@ -41,6 +41,11 @@ public record NumberText(Language language) {
         return text.toString();
     }
 
+    /** Without the currency, for a column that names it. */
+    public String of(Money amount) {
+        return of(amount.zloty());
+    }
+
     /** Exactly where that is short; otherwise cut, with an ellipsis to say so. */
     public String of(Rational number) {
         if (!number.fitsIn(MOST_EXACT_PLACES)) {
@@ -58,5 +63,9 @@ public record NumberText(Language language) {
     /** With a plus where it is above zero, for differences. */
     public String signed(BigDecimal number) {
         return (number.signum() > 0 ? "+" : "") + of(number);
+    }
+
+    public String signed(Money difference) {
+        return signed(difference.zloty());
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
@@ -95,8 +96,8 @@ public final class Texts {
     }
 
     /** An amount with its currency: "64 500,00 zł". */
-    public String money(BigDecimal amount) {
-        return quantity(Quantity.ofMoney(amount));
+    public String money(Money amount) {
+        return quantity(amount.quantity());
     }
 
     /** With a plus where it is above zero, for differences. */
@@ -172,6 +173,9 @@ public final class Texts {
         }
         if (argument instanceof Quantity quantity) {
             return quantity(quantity);
+        }
+        if (argument instanceof Money amount) {
+            return money(amount);
         }
         if (argument instanceof BigDecimal number) {
             return numbers.of(number);

@@ -10,6 +10,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.testing.Fixtures;
 
@@ -48,7 +49,7 @@ class MonthlyCostsTest {
         MonthlyCosts charted = MonthlyCosts.spread(week);
 
         assertThat(charted.months())
-                .map(charted::total)
+                .map(month -> charted.total(month).zloty())
                 .containsExactly(new BigDecimal("42.86"), new BigDecimal("57.14"));
         MonthlyCosts billed = new MonthlyCosts();
         week.forEach(billed::add);
@@ -60,7 +61,10 @@ class MonthlyCostsTest {
         MonthlyCosts charted = MonthlyCosts.spread(List.of(line(-1, DayRange.ofMonths(OCTOBER.atDay(1), 12))));
 
         assertThat(charted.months()).hasSize(12);
-        assertThat(charted.months().stream().map(charted::total).reduce(BigDecimal::add))
+        assertThat(charted.months().stream()
+                        .map(charted::total)
+                        .reduce(Money::plus)
+                        .map(Money::zloty))
                 .contains(new BigDecimal("-1.00"));
     }
 

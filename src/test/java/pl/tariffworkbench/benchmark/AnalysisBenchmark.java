@@ -58,7 +58,7 @@ final class AnalysisBenchmark {
                 Item need = monthlyProfile(version, random);
                 Outcome outcome = (run < WARM_UP ? new Timings() : timings)
                         .time(() -> Fixtures.CALCULATOR.settle(need).outcome());
-                assertThat(outcome.net()).isPositive();
+                assertThat(outcome.net().zloty()).isPositive();
             }
             Benchmark.report(
                     "Cheapest booking for a year's monthly profile, " + version,
@@ -83,7 +83,7 @@ final class AnalysisBenchmark {
                     .time(() -> Fixtures.CALCULATOR.settle(need).outcome());
             BookingAlternatives found = (run < WARM_UP ? new Timings() : alternatives)
                     .time(() -> BookingAlternatives.of(request, Progress.IGNORED));
-            assertThat(outcome.net()).isPositive();
+            assertThat(outcome.net().zloty()).isPositive();
             assertThat(found.shortlist()).hasSize(3);
         }
         Benchmark.report(

@@ -118,7 +118,8 @@ public final class Tables {
     public static BigDecimal net(Portfolio portfolio) {
         return Fixtures.CALCULATOR
                 .totals(Case.EMPTY.withItems(portfolio.items()))
-                .net();
+                .net()
+                .zloty();
     }
 
     /** Each bad row's message in English, once it has been put into Polish too. */

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.analysis.cheapest;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Progress;
 
@@ -118,7 +120,7 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
 
     /** The fewest contracts among the accepted options that cost at most 1% more than the best. */
     public Option recommended() {
-        BigDecimal most = mostForFewerContracts(best().mix());
+        Money most = mostForFewerContracts(best().mix());
         return fewestContracts(
                 options.stream().filter(option -> option.mix().net().compareTo(most) <= 0));
     }
@@ -147,8 +149,11 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
                 .min(Comparator.comparing(BookingMix::net));
     }
 
-    private static BigDecimal mostForFewerContracts(BookingMix mix) {
-        return mix.net().multiply(BigDecimal.ONE.add(PRICE_OF_SIMPLICITY));
+    private static Money mostForFewerContracts(BookingMix mix) {
+        return new Money(mix.net()
+                .zloty()
+                .multiply(BigDecimal.ONE.add(PRICE_OF_SIMPLICITY))
+                .setScale(Money.PLACES, RoundingMode.FLOOR));
     }
 
     private static void add(List<Option> options, Kind kind, StorageRequest met, Optional<BookingMix> found) {

@@ -23,11 +23,11 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param proven whether this one is at the lower bound
  */
 public record BookingMix(
-        TariffVersion version, String facility, List<Booking> bookings, BigDecimal lowerBound, boolean proven) {
+        TariffVersion version, String facility, List<Booking> bookings, Money lowerBound, boolean proven) {
     private static final int HOURS_IN_DAY = 24;
 
     public record Booking(PricedBooking order, Outcome.Settled outcome) {
-        public BigDecimal net() {
+        public Money net() {
             return outcome.net();
         }
 
@@ -43,8 +43,8 @@ public record BookingMix(
         }
     }
 
-    public BigDecimal net() {
-        return bookings.stream().map(Booking::net).reduce(Money.ZERO, BigDecimal::add);
+    public Money net() {
+        return Money.sum(bookings, Booking::net);
     }
 
     List<PricedBooking> orders() {
@@ -97,6 +97,6 @@ public record BookingMix(
                 ? Message.of("cheapest.proof.noFloor")
                 : Message.of(
                         "cheapest.proof.within",
-                        Quantity.ofMoney(net().subtract(lowerBound).max(new BigDecimal("0.01"))));
+                        Quantity.ofZloty(net().minus(lowerBound).zloty().max(new BigDecimal("0.01"))));
     }
 }

@@ -78,7 +78,7 @@ public final class CheapestBookingsRule extends BuiltInRule {
         BOOKINGS.set(outcome, items);
         PROVEN.set(outcome, mix.proven());
         if (!mix.proven() && mix.lowerBound().signum() > 0) {
-            LOWER_BOUND.set(outcome, mix.lowerBound());
+            LOWER_BOUND.set(outcome, mix.lowerBound().zloty());
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
@@ -55,8 +56,9 @@ final class CheapestMixFinder {
         List<BookingMix> doubtful = found.stream()
                 .filter(mix -> !mix.proven() && mix.lowerBound().compareTo(best.net()) < 0)
                 .toList();
-        BigDecimal lowerBound =
-                doubtful.stream().map(BookingMix::lowerBound).reduce(best.lowerBound(), BigDecimal::min);
+        Money lowerBound = doubtful.stream()
+                .map(BookingMix::lowerBound)
+                .reduce(best.lowerBound(), BinaryOperator.minBy(Money::compareTo));
         return new BookingMix(
                 best.version(), best.facility(), best.bookings(), lowerBound, best.proven() && doubtful.isEmpty());
     }
@@ -138,8 +140,8 @@ final class CheapestMixFinder {
         // Charges by formula are only estimated in the search, so it proves nothing about a price that has them.
         boolean exact = catalogue.isInWholeSteps()
                 && request.version().formulas().of(StorageBookingRule.ID).isEmpty();
-        BigDecimal lowerBound =
-                BigDecimal.valueOf(exact ? search.lowerBound() : 0).setScale(Money.PLACES, RoundingMode.DOWN);
+        Money lowerBound = new Money(
+                BigDecimal.valueOf(exact ? search.lowerBound() : 0).setScale(Money.PLACES, RoundingMode.DOWN));
         return new BookingMix(request.version(), facility, bookings, lowerBound, exact && search.isProven());
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.value.Money;
 
 /**
  * The true minimum may hold a contract for 0.001 MWh/h, which nobody would sign. Such a top-up is added to another of the
@@ -26,7 +27,7 @@ final class SmallBookingMerger {
     }
 
     /** A top-up stays if no other booking can take it for at most the given price of the whole mix. */
-    BookingMix mergedIn(BookingMix mix, BigDecimal mostNet) {
+    BookingMix mergedIn(BookingMix mix, Money mostNet) {
         CapacityProfile booked = mix.booked();
         return mix.bookings().stream()
                 .filter(booking -> isSmall(booking.order(), booked))

@@ -45,7 +45,7 @@ final class SolutionBookingsConverter {
             Optional<PricedBooking> longer = earlier.order().joinedWith(next.order());
             if (longer.isPresent()
                     && longer.get().settle(version) instanceof Outcome.Settled settled
-                    && settled.net().compareTo(earlier.net().add(next.net())) <= 0) {
+                    && settled.net().compareTo(earlier.net().plus(next.net())) <= 0) {
                 bookings.set(i, new BookingMix.Booking(longer.get(), settled));
                 return;
             }

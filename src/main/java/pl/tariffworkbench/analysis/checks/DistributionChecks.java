@@ -91,8 +91,8 @@ record DistributionChecks(VersionCheckContext checked) {
                         "check.connectionStep",
                         checked.inUnitOf(
                                 new TariffCellAddress(CONNECTION_FEES, band.id(), CAPACITY + Band.ABOVE), start.get()),
-                        Quantity.ofMoney(reached),
-                        Quantity.ofMoney(base.get())));
+                        Quantity.ofZloty(reached),
+                        Quantity.ofZloty(base.get())));
     }
 
     private Optional<BigDecimal> lumpSum(TariffRow band, BigDecimal capacity) {

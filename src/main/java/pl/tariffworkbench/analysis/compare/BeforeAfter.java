@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis.compare;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** A number before and after, in one unit. */
@@ -13,6 +14,10 @@ public record BeforeAfter(Rational before, Rational after) {
 
     public static BeforeAfter of(BigDecimal before, BigDecimal after) {
         return new BeforeAfter(Rational.of(before), Rational.of(after));
+    }
+
+    public static BeforeAfter of(Money before, Money after) {
+        return new BeforeAfter(before.exact(), after.exact());
     }
 
     public Rational difference() {

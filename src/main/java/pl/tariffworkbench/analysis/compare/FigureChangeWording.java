@@ -12,6 +12,7 @@ import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -28,13 +29,13 @@ public final class FigureChangeWording {
     }
 
     /** "+24.00 zł". */
-    public static Message amount(BigDecimal amount) {
-        return signed(amount.signum(), Quantity.ofMoney(amount));
+    public static Message amount(Money amount) {
+        return signed(amount.signum(), amount);
     }
 
     /** "+1 200.00 zł (+2.8%)". */
-    public static Message amountAndPercent(BigDecimal before, BigDecimal after) {
-        Message amount = amount(after.subtract(before));
+    public static Message amountAndPercent(Money before, Money after) {
+        Message amount = amount(after.minus(before));
         return BeforeAfter.of(before, after)
                 .roundedPercent()
                 .map(percent -> Message.of("core.cited", amount, percent(percent)))

@@ -2,7 +2,6 @@ package pl.tariffworkbench.analysis.compare;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -70,10 +69,10 @@ public final class ImpactCalculation {
                 List.copyOf(assumptions));
     }
 
-    private BigDecimal total(Function<ItemImpact, @Nullable BigDecimal> side) {
+    private Money total(Function<ItemImpact, @Nullable Money> side) {
         return items.stream()
                 .filter(item -> item.change().isPresent())
                 .map(item -> requireNonNull(side.apply(item)))
-                .reduce(Money.ZERO, BigDecimal::add);
+                .reduce(Money.ZERO, Money::plus);
     }
 }

@@ -1,12 +1,12 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
@@ -19,8 +19,8 @@ public record ItemImpact(
         Item item,
         Phrase name,
         Result result,
-        @Nullable BigDecimal before,
-        @Nullable BigDecimal after,
+        @Nullable Money before,
+        @Nullable Money after,
         List<Message> remarks) {
 
     /** Only the first three count in the totals. */
@@ -43,7 +43,7 @@ public record ItemImpact(
         return before == null || after == null ? Optional.empty() : Optional.of(BeforeAfter.of(before, after));
     }
 
-    public Optional<BigDecimal> change() {
-        return before == null || after == null ? Optional.empty() : Optional.of(after.subtract(before));
+    public Optional<Money> change() {
+        return before == null || after == null ? Optional.empty() : Optional.of(after.minus(before));
     }
 }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 final class ItemRepricing {
 
     /** An item's impact, with its shares by step of the waterfall and what its amounts rest on. */
-    record Repriced(ItemImpact impact, Map<Integer, BigDecimal> shares, List<Message> assumptions) {}
+    record Repriced(ItemImpact impact, Map<Integer, Money> shares, List<Message> assumptions) {}
 
     private final Item item;
     private final Phrase name;
@@ -113,7 +113,7 @@ final class ItemRepricing {
         }
     }
 
-    private Repriced leftOut(ItemImpact.Result result, @Nullable BigDecimal before, @Nullable BigDecimal after) {
+    private Repriced leftOut(ItemImpact.Result result, @Nullable Money before, @Nullable Money after) {
         return new Repriced(
                 new ItemImpact(item, name, result, before, after, List.copyOf(remarks)), Map.of(), List.of());
     }

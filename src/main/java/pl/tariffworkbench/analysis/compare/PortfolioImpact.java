@@ -12,7 +12,6 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Quantity;
 
 /**
  * A portfolio under two versions. Amounts are net, and the totals hold only the items that both versions price.
@@ -25,14 +24,14 @@ import pl.tariffworkbench.domain.value.Quantity;
 public record PortfolioImpact(
         Phrase title,
         boolean examples,
-        BigDecimal before,
-        BigDecimal after,
+        Money before,
+        Money after,
         List<ItemImpact> items,
         List<WaterfallStep> steps,
         List<Message> assumptions) {
 
-    public BigDecimal change() {
-        return after.subtract(before);
+    public Money change() {
+        return after.minus(before);
     }
 
     /** "+1 200.00 zł (+2.8%)". */
@@ -69,19 +68,19 @@ public record PortfolioImpact(
     }
 
     /** A step of a waterfall chart, which starts where the one before it ended. */
-    public record Bar(WaterfallStep step, BigDecimal from) {
-        public BigDecimal to() {
-            return from.add(step.amount());
+    public record Bar(WaterfallStep step, Money from) {
+        public Money to() {
+            return from.plus(step.amount());
         }
     }
 
     /** At most so many bars, from no change to the whole: the largest steps in their order, then the others as one. */
     public List<Bar> waterfall(int most) {
         List<Bar> bars = new ArrayList<>();
-        BigDecimal soFar = Money.ZERO;
+        Money soFar = Money.ZERO;
         for (WaterfallStep step : largestSteps(most)) {
             bars.add(new Bar(step, soFar));
-            soFar = soFar.add(step.amount());
+            soFar = soFar.plus(step.amount());
         }
         return bars;
     }
@@ -98,7 +97,7 @@ public record PortfolioImpact(
                 .toList();
         List<WaterfallStep> shown =
                 new ArrayList<>(steps.stream().filter(largest::contains).toList());
-        BigDecimal rest = shown.stream().map(WaterfallStep::amount).reduce(change(), BigDecimal::subtract);
+        Money rest = shown.stream().map(WaterfallStep::amount).reduce(change(), Money::minus);
         shown.add(WaterfallStep.named(Message.of("compare.step.others", steps.size() - largest.size()))
                 .plus(rest, 0));
         return shown;
@@ -167,13 +166,8 @@ public record PortfolioImpact(
         } else {
             sentences.add(
                     change().signum() == 0
-                            ? Message.of("compare.impact.sameTotal", title, Quantity.ofMoney(before))
-                            : Message.of(
-                                    "compare.impact.total",
-                                    title,
-                                    Quantity.ofMoney(before),
-                                    Quantity.ofMoney(after),
-                                    changeInWords()));
+                            ? Message.of("compare.impact.sameTotal", title, before)
+                            : Message.of("compare.impact.total", title, before, after, changeInWords()));
             sentences.add(Message.of(
                     "compare.impact.counts",
                     count(ItemImpact.Result.PAYS_MORE),

@@ -15,6 +15,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -128,7 +129,7 @@ public record RateAndBillTrends(
     }
 
     private static Priced price(ItemImpact item, List<TariffVersion> versions, Repricer repricer) {
-        List<Optional<BigDecimal>> nets = new ArrayList<>();
+        List<Optional<Money>> nets = new ArrayList<>();
         List<Message> assumptions = new ArrayList<>();
         nets.add(Optional.ofNullable(item.before()));
         for (TariffVersion version : versions.subList(1, versions.size() - 1)) {
@@ -140,7 +141,7 @@ public record RateAndBillTrends(
         }
         nets.add(Optional.ofNullable(item.after()));
         List<Optional<Rational>> values =
-                nets.stream().map(net -> net.map(Rational::of)).toList();
+                nets.stream().map(net -> net.map(Money::exact)).toList();
         return new Priced(new Bill(item.item(), new TrendAcrossVersions(item.name(), Unit.PLN, values)), assumptions);
     }
 }

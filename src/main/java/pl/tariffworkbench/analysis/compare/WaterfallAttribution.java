@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import pl.tariffworkbench.analysis.repricing.RepriceableItem;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /**
@@ -28,8 +28,8 @@ final class WaterfallAttribution {
     private final RepriceableItem item;
     private final WaterfallSteps waterfall;
     private final NavigableSet<Integer> inFormulas = new TreeSet<>();
-    private final Map<Integer, Optional<BigDecimal>> netAtStage = new HashMap<>();
-    private final Map<Integer, BigDecimal> shares = new HashMap<>();
+    private final Map<Integer, Optional<Money>> netAtStage = new HashMap<>();
+    private final Map<Integer, Money> shares = new HashMap<>();
 
     private WaterfallAttribution(RepriceableItem item, WaterfallSteps waterfall) {
         this.item = item;
@@ -38,7 +38,7 @@ final class WaterfallAttribution {
     }
 
     /** The shares other than zero, by step. */
-    static Map<Integer, BigDecimal> shares(
+    static Map<Integer, Money> shares(
             RepriceableItem item, WaterfallSteps waterfall, RepriceableItem.Price before, RepriceableItem.Price after) {
         WaterfallAttribution attribution = new WaterfallAttribution(item, waterfall);
         attribution.recordPrice(0, before);
@@ -57,7 +57,7 @@ final class WaterfallAttribution {
 
     /** The item has a price at both stages. */
     private void split(int low, int high) {
-        BigDecimal change = net(high).orElseThrow().subtract(net(low).orElseThrow());
+        Money change = net(high).orElseThrow().minus(net(low).orElseThrow());
         Set<Integer> candidates = inFormulas.subSet(low, high);
         if (change.signum() == 0 && candidates.isEmpty()) {
             return;
@@ -67,7 +67,7 @@ final class WaterfallAttribution {
             split(low, middle.get());
             split(middle.get(), high);
         } else if (change.signum() != 0) {
-            shares.merge(high == low + 1 ? low : waterfall.together(), change, BigDecimal::add);
+            shares.merge(high == low + 1 ? low : waterfall.together(), change, Money::plus);
         }
     }
 
@@ -81,7 +81,7 @@ final class WaterfallAttribution {
                 .findFirst();
     }
 
-    private Optional<BigDecimal> net(int stage) {
+    private Optional<Money> net(int stage) {
         return netAtStage.computeIfAbsent(
                 stage,
                 missing -> RefusalException.attempt(

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
@@ -19,7 +18,7 @@ public record WaterfallStep(
         Phrase name,
         @Nullable FigureChange figure,
         @Nullable FormulaChange formula,
-        BigDecimal amount,
+        Money amount,
         int items) {
 
     /** A step that has moved nothing yet, and is no single figure or formula. */
@@ -34,7 +33,7 @@ public record WaterfallStep(
                 .or(() -> Optional.ofNullable(formula).map(FormulaChange::description));
     }
 
-    WaterfallStep plus(BigDecimal share, int moved) {
-        return new WaterfallStep(name, figure, formula, amount.add(share), items + moved);
+    WaterfallStep plus(Money share, int moved) {
+        return new WaterfallStep(name, figure, formula, amount.plus(share), items + moved);
     }
 }

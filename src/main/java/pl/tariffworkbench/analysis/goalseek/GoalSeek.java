@@ -82,13 +82,13 @@ public final class GoalSeek {
     }
 
     /** What the version's own rates earn from the items that it prices. */
-    public static BigDecimal presentRevenue(
+    public static Money presentRevenue(
             TariffVersion base, ComparedItems portfolio, Calculator calculator, Progress progress) {
         Repricer repricer = new Repricer(List.of(base), portfolio.mapping(), calculator);
-        List<BigDecimal> nets = new ArrayList<>();
+        List<Money> nets = new ArrayList<>();
         ParallelBatches.map(
                 portfolio.items(), item -> repricer.settle(item, base).outcome().net(), nets::add, progress);
-        return nets.stream().reduce(Money.ZERO, BigDecimal::add);
+        return nets.stream().reduce(Money.ZERO, Money::plus);
     }
 
     private Start start(Phrase name, Repricer.Prepared prepared) {
@@ -164,8 +164,7 @@ public final class GoalSeek {
         if (best == null) {
             List<Message> reasons = new ArrayList<>();
             reasons.add(Message.of(
-                    "goal.obstacle.tooLow",
-                    Quantity.ofMoney(requireNonNull(latest).model().total())));
+                    "goal.obstacle.tooLow", requireNonNull(latest).model().total()));
             reasons.addAll(limitsMet(latest.proposal()));
             return failure(reasons);
         }
@@ -177,8 +176,10 @@ public final class GoalSeek {
         List<Double> headroom = new ArrayList<>();
         double[] original = RevenueModel.numbers(vector.original());
         for (int item = 0; goal.capPercent() != null && item < items.size(); item++) {
-            double room =
-                    ceilingOf(item).subtract(model.bills().get(item).net()).doubleValue() - margin;
+            double room = ceilingOf(item)
+                            .subtract(model.bills().get(item).net().zloty())
+                            .doubleValue()
+                    - margin;
             headroom.add(Math.max(room, model.estimateChange(item, original)));
         }
         return new GoalSeekConstraints(vector, model, headroom);
@@ -193,10 +194,11 @@ public final class GoalSeek {
     }
 
     private boolean keepsToGoal(RevenueModel model) {
-        return model.total().compareTo(goal.revenue()) <= 0
+        return model.total().zloty().compareTo(goal.revenue()) <= 0
                 && (goal.capPercent() == null
                         || IntStream.range(0, items.size())
-                                .allMatch(item -> model.bills().get(item).net().compareTo(ceilingOf(item)) <= 0));
+                                .allMatch(item ->
+                                        model.bills().get(item).net().zloty().compareTo(ceilingOf(item)) <= 0));
     }
 
     private BigDecimal ceilingOf(int item) {

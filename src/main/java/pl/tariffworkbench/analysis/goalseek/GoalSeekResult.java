@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.goalseek;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Unit;
 public record GoalSeekResult(
         RevenueGoal goal,
         TariffVersion base,
-        BigDecimal oldRevenue,
+        Money oldRevenue,
         Optional<Solution> solution,
         List<Message> obstacles,
         List<Message> remarks,
@@ -34,10 +34,10 @@ public record GoalSeekResult(
     private static final int GAP_PLACES = 3;
 
     /** The draft with the new rates, and what it earns exactly. */
-    public record Solution(TariffVersion draft, BigDecimal revenue, RateRevenueCheck test, List<ItemChange> items) {}
+    public record Solution(TariffVersion draft, Money revenue, RateRevenueCheck test, List<ItemChange> items) {}
 
     /** One item's net under the old rates and the new. */
-    public record ItemChange(Phrase name, BigDecimal before, BigDecimal after) {
+    public record ItemChange(Phrase name, Money before, Money after) {
         public BeforeAfter beforeAfter() {
             return BeforeAfter.of(before, after);
         }
@@ -51,14 +51,14 @@ public record GoalSeekResult(
     public List<Message> summary() {
         List<Message> sentences = new ArrayList<>();
         sentences.add(
-                solution.map(this::verdict).orElse(Message.of("goal.verdict.none", Quantity.ofMoney(goal.revenue()))));
+                solution.map(this::verdict).orElse(Message.of("goal.verdict.none", Quantity.ofZloty(goal.revenue()))));
         sentences.addAll(obstacles);
         solution.ifPresent(found -> {
             sentences.add(Message.of(
                     "goal.test",
                     base.name(),
-                    Quantity.ofMoney(oldRevenue),
-                    Quantity.ofMoney(found.revenue()),
+                    oldRevenue,
+                    found.revenue(),
                     FigureChangeWording.amountAndPercent(oldRevenue, found.revenue())));
             found.test()
                     .fixedShares()
@@ -84,19 +84,14 @@ public record GoalSeekResult(
     }
 
     private Message verdict(Solution found) {
-        BigDecimal gap = goal.revenue().subtract(found.revenue());
+        Money gap = new Money(goal.revenue()).minus(found.revenue());
         if (gap.signum() == 0) {
-            return Message.of("goal.verdict.exact", Quantity.ofMoney(found.revenue()));
+            return Message.of("goal.verdict.exact", found.revenue());
         }
-        Quantity percent =
-                Quantity.of(gap.movePointRight(2).divide(goal.revenue(), GAP_PLACES, RoundingMode.UP), Unit.PERCENT);
+        Quantity percent = Quantity.of(
+                gap.zloty().movePointRight(2).divide(goal.revenue(), GAP_PLACES, RoundingMode.UP), Unit.PERCENT);
         String key =
                 isMet() ? "goal.verdict.met" : obstacles.isEmpty() ? "goal.verdict.rounding" : "goal.verdict.limited";
-        return Message.of(
-                key,
-                Quantity.ofMoney(found.revenue()),
-                Quantity.ofMoney(gap),
-                percent,
-                Quantity.ofMoney(goal.revenue()));
+        return Message.of(key, found.revenue(), gap, percent, Quantity.ofZloty(goal.revenue()));
     }
 }

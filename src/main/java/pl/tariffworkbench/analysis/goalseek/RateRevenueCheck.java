@@ -28,8 +28,8 @@ public record RateRevenueCheck(List<Row> rows) {
             boolean variable,
             BigDecimal oldRate,
             BigDecimal newRate,
-            BigDecimal oldRevenue,
-            BigDecimal newRevenue) {
+            Money oldRevenue,
+            Money newRevenue) {
         public boolean isPaid() {
             return oldRevenue.signum() != 0;
         }
@@ -54,8 +54,8 @@ public record RateRevenueCheck(List<Row> rows) {
                         vector.isVariable(rate),
                         original[rate],
                         rates[rate],
-                        Money.round(quantity.multiply(original[rate])),
-                        Money.round(quantity.multiply(rates[rate]))));
+                        Money.rounded(quantity.multiply(original[rate])),
+                        Money.rounded(quantity.multiply(rates[rate]))));
             }
         }
         rows.sort(Comparator.comparing(Row::oldRevenue).reversed());
@@ -70,12 +70,11 @@ public record RateRevenueCheck(List<Row> rows) {
         return Optional.of(new BeforeAfter(fixedShare(Row::oldRevenue), fixedShare(Row::newRevenue)));
     }
 
-    private Rational fixedShare(Function<Row, BigDecimal> revenue) {
-        BigDecimal fixed =
-                rows.stream().filter(row -> !row.variable()).map(revenue).reduce(Money.ZERO, BigDecimal::add);
-        BigDecimal all = rows.stream().map(revenue).reduce(Money.ZERO, BigDecimal::add);
+    private Rational fixedShare(Function<Row, Money> revenue) {
+        Money fixed = rows.stream().filter(row -> !row.variable()).map(revenue).reduce(Money.ZERO, Money::plus);
+        Money all = Money.sum(rows, revenue);
         return all.signum() == 0
                 ? Rational.ZERO
-                : Rational.of(fixed.movePointRight(2)).dividedBy(Rational.of(all));
+                : fixed.exact().times(Rational.of(100)).dividedBy(all.exact());
     }
 }

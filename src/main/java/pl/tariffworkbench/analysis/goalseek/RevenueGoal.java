@@ -50,13 +50,14 @@ public record RevenueGoal(
         return Message.of("goal.draftName", base.name(), shown);
     }
 
-    public boolean isMetBy(BigDecimal earned) {
-        return earned.compareTo(revenue) <= 0 && revenue.subtract(earned).compareTo(revenue.multiply(TOLERANCE)) <= 0;
+    public boolean isMetBy(Money earned) {
+        BigDecimal gap = revenue.subtract(earned.zloty());
+        return gap.signum() >= 0 && gap.compareTo(revenue.multiply(TOLERANCE)) <= 0;
     }
 
     /** The most that an item may pay, given what it pays now. Empty with no cap. */
-    Optional<BigDecimal> ceilingFor(BigDecimal bill) {
+    Optional<BigDecimal> ceilingFor(Money bill) {
         return Optional.ofNullable(capPercent)
-                .map(cap -> bill.add(bill.abs().multiply(cap).movePointLeft(2)));
+                .map(cap -> bill.zloty().add(bill.abs().zloty().multiply(cap).movePointLeft(2)));
     }
 }

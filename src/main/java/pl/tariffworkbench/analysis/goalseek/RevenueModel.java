@@ -26,12 +26,12 @@ final class RevenueModel {
      * @param rates the positions of the rates that it depends on
      * @param slopes in złoty for a unit of each of those rates
      */
-    record Bill(BigDecimal net, List<Integer> rates, List<Double> slopes) {}
+    record Bill(Money net, List<Integer> rates, List<Double> slopes) {}
 
     private final double[] pricedAt;
     private final List<Bill> bills = new ArrayList<>();
     private final double[] slopes;
-    private BigDecimal total = Money.ZERO;
+    private Money total = Money.ZERO;
 
     /** Throws a {@code RefusalException} if the version cannot price one of the items. */
     RevenueModel(
@@ -69,13 +69,13 @@ final class RevenueModel {
 
     void add(Bill bill) {
         bills.add(bill);
-        total = total.add(bill.net());
+        total = total.plus(bill.net());
         for (int used = 0; used < bill.rates().size(); used++) {
             slopes[bill.rates().get(used)] += bill.slopes().get(used);
         }
     }
 
-    BigDecimal total() {
+    Money total() {
         return total;
     }
 

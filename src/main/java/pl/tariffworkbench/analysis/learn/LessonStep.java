@@ -11,7 +11,6 @@ import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /**
@@ -62,9 +61,7 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
 
         static Answer of(Item item, Line line) {
             return new Answer(
-                    labelOf(line),
-                    Message.of("core.itself", Quantity.ofMoney(line.amount())),
-                    LessonResultSources.of(item, line));
+                    labelOf(line), Message.of("core.itself", line.amount()), LessonResultSources.of(item, line));
         }
 
         private static Phrase labelOf(Line line) {

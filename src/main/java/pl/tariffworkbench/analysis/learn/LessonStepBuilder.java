@@ -22,7 +22,6 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Quantity;
 
 /** Turns the working of a lesson's items into steps. What has been shown once is not shown again. */
 final class LessonStepBuilder {
@@ -189,7 +188,7 @@ final class LessonStepBuilder {
             }
             answers.add(new Answer(
                     alone ? Message.of("learn.net") : example.name(),
-                    Message.of("core.itself", Quantity.ofMoney(outcome.net())),
+                    Message.of("core.itself", outcome.net()),
                     alone ? LessonResultSources.TOTAL : example.sourcesOfNet()));
         }
         return answers;

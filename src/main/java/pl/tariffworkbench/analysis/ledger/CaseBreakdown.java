@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.ledger;
 
-import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import java.util.function.Function;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Money;
 
 /** Ways to sum a case. Items that are refused, or have no amounts, count in none of them. */
 public enum CaseBreakdown implements CodedEnum {
@@ -28,10 +28,10 @@ public enum CaseBreakdown implements CodedEnum {
      * @param key a month as {@code 2018-11}, a rule's id or a group's name; empty for what has none
      * @param items how many items have a line in it
      */
-    public record Sum(String key, int items, BigDecimal net) {
+    public record Sum(String key, int items, Money net) {
 
         private Sum plus(Sum other) {
-            return new Sum(key, items + other.items, net.add(other.net));
+            return new Sum(key, items + other.items, net.plus(other.net));
         }
     }
 
@@ -69,23 +69,23 @@ public enum CaseBreakdown implements CodedEnum {
         return sums.values();
     }
 
-    private static Map<YearMonth, BigDecimal> asBilled(ItemSummary.Amount amount) {
+    private static Map<YearMonth, Money> asBilled(ItemSummary.Amount amount) {
         YearMonth month = amount.month();
         return month == null ? Map.of() : Map.of(month, amount.value());
     }
 
     /** An amount that has no shares is one with no date. */
     private static Collection<Sum> byMonth(
-            ItemSummaries ledger, Function<ItemSummary.Amount, Map<YearMonth, BigDecimal>> sharesOf) {
+            ItemSummaries ledger, Function<ItemSummary.Amount, Map<YearMonth, Money>> sharesOf) {
         Map<YearMonth, String> keys = new HashMap<>();
         Map<String, Sum> sums = new HashMap<>();
         Set<String> ofItem = new HashSet<>();
-        BiConsumer<String, BigDecimal> add =
+        BiConsumer<String, Money> add =
                 (key, value) -> sums.merge(key, new Sum(key, ofItem.add(key) ? 1 : 0, value), Sum::plus);
         for (ItemSummaryEntry entry : ledger.entries()) {
             ofItem.clear();
             for (ItemSummary.Amount amount : entry.summary().amounts()) {
-                Map<YearMonth, BigDecimal> shares = sharesOf.apply(amount);
+                Map<YearMonth, Money> shares = sharesOf.apply(amount);
                 if (shares.isEmpty()) {
                     add.accept("", amount.value());
                 }

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Money;
  * @param invoiced the sum invoiced for items that have a result; refused ones have nothing to be compared with
  * @param calculated the sum calculated for those same items
  */
-public record InvoiceCheck(int checked, List<ItemSummaryEntry> differing, BigDecimal invoiced, BigDecimal calculated) {
+public record InvoiceCheck(int checked, List<ItemSummaryEntry> differing, BigDecimal invoiced, Money calculated) {
 
     public static InvoiceCheck of(ItemSummaries ledger) {
         List<ItemSummaryEntry> checked = ledger.entries().stream()
@@ -22,11 +22,13 @@ public record InvoiceCheck(int checked, List<ItemSummaryEntry> differing, BigDec
         return new InvoiceCheck(
                 checked.size(),
                 checked.stream().filter(entry -> entry.verdict().differs()).toList(),
-                compared.stream().flatMap(entry -> entry.invoiced().stream()).reduce(Money.ZERO, BigDecimal::add),
+                compared.stream()
+                        .flatMap(entry -> entry.invoiced().stream())
+                        .reduce(Money.ZERO.zloty(), BigDecimal::add),
                 ItemSummaries.netOf(compared));
     }
 
     public BigDecimal overcharge() {
-        return invoiced.subtract(calculated);
+        return invoiced.subtract(calculated.zloty());
     }
 }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.ledger;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -67,8 +66,8 @@ public final class ItemSummaries {
         return new ItemSummaries(calculator, result);
     }
 
-    public static BigDecimal netOf(List<ItemSummaryEntry> some) {
-        return some.stream().map(entry -> entry.summary().net()).reduce(Money.ZERO, BigDecimal::add);
+    public static Money netOf(List<ItemSummaryEntry> some) {
+        return Money.sum(some, entry -> entry.summary().net());
     }
 
     public Totals totals(Vat vat) {

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.ledger;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -35,7 +34,7 @@ import pl.tariffworkbench.domain.value.Value;
  * @param otherDifferences how it departs from what is expected of it, the net amount aside
  */
 public record ItemSummary(
-        BigDecimal net,
+        Money net,
         List<Amount> amounts,
         @Nullable DayRange period,
         @Nullable Message answer,
@@ -47,7 +46,7 @@ public record ItemSummary(
     private static final Set<String> GROUPING_FIELDS = Set.of("group", "facility", "point");
 
     /** The amount of one line. One with no date has no month and no last day. */
-    public record Amount(@Nullable DayRange period, BigDecimal value) {
+    public record Amount(@Nullable DayRange period, Money value) {
 
         /** The month in which the line begins. */
         public @Nullable YearMonth month() {

@@ -18,7 +18,9 @@ public record ItemSummaryEntry(int position, Item item, ItemSummary summary) {
 
     /** The invoiced amount less the calculated one; empty unless there are both. */
     public Optional<BigDecimal> overcharge() {
-        return invoiced().filter(amount -> !summary.isRefused()).map(amount -> amount.subtract(summary.net()));
+        return invoiced()
+                .filter(amount -> !summary.isRefused())
+                .map(amount -> amount.subtract(summary.net().zloty()));
     }
 
     public InvoiceStatus verdict() {

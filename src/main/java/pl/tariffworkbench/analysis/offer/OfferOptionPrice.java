@@ -21,6 +21,7 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Rational;
 
@@ -70,7 +71,7 @@ public record OfferOptionPrice(Totals totals, int refused, Optional<DayRange> pe
                         .toList();
     }
 
-    public BigDecimal net() {
+    public Money net() {
         return totals.net();
     }
 
@@ -113,7 +114,7 @@ public record OfferOptionPrice(Totals totals, int refused, Optional<DayRange> pe
 
     /** Net, not rounded. */
     public Rational perYear() {
-        return Rational.of(net()).times(Rational.of(MONTHS_IN_YEAR)).dividedBy(Rational.of(monthsCharged()));
+        return net().exact().times(Rational.of(MONTHS_IN_YEAR)).dividedBy(Rational.of(monthsCharged()));
     }
 
     /** The first day of service, if that is no later than the given day. */

@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.value.Unit;
  *     of moving it; empty if the option can move no gas
  */
 public record OfferOptionWorth(
-        StorageValue value, CapacityProfile booked, BigDecimal fee, Optional<BigDecimal> breakEvenSpread) {
+        StorageValue value, CapacityProfile booked, Money fee, Optional<BigDecimal> breakEvenSpread) {
 
     private static final MarketPrices DEARER_IN_WINTER =
             MarketPrices.NONE.withSummer(BigDecimal.ZERO).withWinter(BigDecimal.ONE);
@@ -59,15 +59,16 @@ public record OfferOptionWorth(
                 value,
                 booked,
                 option.net(),
-                moved.map(gas -> Rational.of(option.net())
+                moved.map(gas -> option.net()
+                        .exact()
                         .dividedBy(Rational.of(gas))
                         .plus(Rational.of(costs))
                         .round(Money.PLACES, RoundingMode.CEILING)));
     }
 
     /** What is left of the earnings after the fee. */
-    public BigDecimal margin() {
-        return value.amount().subtract(fee);
+    public Money margin() {
+        return value.amount().minus(fee);
     }
 
     private static StorageValue valueAt(MarketPrices market, CapacityProfile booked, GasCalendar calendar) {

@@ -24,6 +24,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -39,7 +40,7 @@ public final class RepriceableItem {
     /** The item under one version, at equal volume. */
     public record Price(Value.Entries inputs, Outcome.Settled settled) {
 
-        public BigDecimal net() {
+        public Money net() {
             return settled.net();
         }
     }

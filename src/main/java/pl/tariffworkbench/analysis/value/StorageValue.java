@@ -53,8 +53,8 @@ public record StorageValue(DayRange days, GasPrices prices, TradingSchedule sche
     }
 
     /** To the grosz. */
-    public BigDecimal amount() {
-        return working().value().round(Money.PLACES);
+    public Money amount() {
+        return Money.rounded(working().value());
     }
 
     Step working() {

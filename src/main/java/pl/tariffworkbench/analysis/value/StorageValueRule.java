@@ -56,7 +56,7 @@ public final class StorageValueRule extends BuiltInRule {
         StorageValue value =
                 StorageValue.of(days, day -> capacities, opening, GasPrices.read(inputs, days.from()), calendar);
 
-        VALUE.set(outcome, value.amount(), Finding.computed("", value.working()));
+        VALUE.set(outcome, value.amount().zloty(), Finding.computed("", value.working()));
         INJECTED.set(outcome, value.schedule().injected());
         WITHDRAWN.set(outcome, value.schedule().withdrawn());
         SCHEDULE.set(

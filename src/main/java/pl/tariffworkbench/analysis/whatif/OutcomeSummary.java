@@ -1,14 +1,14 @@
 package pl.tariffworkbench.analysis.whatif;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /** An outcome without its lines, which a sweep has no room to keep. */
-public record OutcomeSummary(boolean hasLines, BigDecimal net, List<Finding> findings, Optional<Refusal> refusal) {
+public record OutcomeSummary(boolean hasLines, Money net, List<Finding> findings, Optional<Refusal> refusal) {
 
     /** The findings as they are read, without their reasons. */
     public List<Message> statements() {

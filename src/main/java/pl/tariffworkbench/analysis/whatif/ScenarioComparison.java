@@ -30,7 +30,6 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The baseline and its scenarios, row against row. */
@@ -62,9 +61,8 @@ public record ScenarioComparison(List<PricedVariant> variants) {
             return new Entry(Optional.of(finding.answer()), WhatIfMeasure.numberIn(finding), unit);
         }
 
-        public static Entry of(BigDecimal amount) {
-            return new Entry(
-                    Optional.of(Message.of("core.itself", Quantity.ofMoney(amount))), Optional.of(amount), Unit.PLN);
+        public static Entry of(Money amount) {
+            return new Entry(Optional.of(Message.of("core.itself", amount)), Optional.of(amount.zloty()), Unit.PLN);
         }
     }
 
@@ -217,11 +215,11 @@ public record ScenarioComparison(List<PricedVariant> variants) {
     }
 
     /** A line that covers several months is shared among them, as in the chart of a single result. */
-    private static Map<Key, BigDecimal> byMonth(Line line) {
+    private static Map<Key, Money> byMonth(Line line) {
         if (line.period() == null) {
             return Map.of(undated(Message.of("study.noDate")), line.amount());
         }
-        Map<Key, BigDecimal> parts = new HashMap<>();
+        Map<Key, Money> parts = new HashMap<>();
         MonthlyCosts.sharesOf(line)
                 .forEach((month, share) -> parts.put(
                         new Key(Message.of("core.itself", month), Optional.of(month), month.atDay(1)), share));
@@ -232,13 +230,13 @@ public record ScenarioComparison(List<PricedVariant> variants) {
         return sumsOfParts(line -> Map.of(keyOf.apply(line), line.amount()));
     }
 
-    private List<Row> sumsOfParts(Function<Line, Map<Key, BigDecimal>> partsOf) {
-        Map<Key, List<BigDecimal>> sums = new LinkedHashMap<>();
+    private List<Row> sumsOfParts(Function<Line, Map<Key, Money>> partsOf) {
+        Map<Key, List<Money>> sums = new LinkedHashMap<>();
         for (int variant = 0; variant < variants.size(); variant++) {
             for (Line line : variants.get(variant).outcome().lines()) {
-                for (Map.Entry<Key, BigDecimal> part : partsOf.apply(line).entrySet()) {
-                    List<BigDecimal> amounts = sums.computeIfAbsent(part.getKey(), key -> forEachVariant(Money.ZERO));
-                    amounts.set(variant, amounts.get(variant).add(part.getValue()));
+                for (Map.Entry<Key, Money> part : partsOf.apply(line).entrySet()) {
+                    List<Money> amounts = sums.computeIfAbsent(part.getKey(), key -> forEachVariant(Money.ZERO));
+                    amounts.set(variant, amounts.get(variant).plus(part.getValue()));
                 }
             }
         }
@@ -248,7 +246,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                 .toList();
     }
 
-    private List<Entry> entries(List<BigDecimal> amounts) {
+    private List<Entry> entries(List<Money> amounts) {
         return IntStream.range(0, variants.size())
                 .mapToObj(variant ->
                         variants.get(variant).refusal().isPresent() ? Entry.NONE : Entry.of(amounts.get(variant)))

@@ -36,7 +36,7 @@ public record WhatIfMeasure(Phrase label, Unit unit, boolean isNet) {
             return Optional.empty();
         }
         if (isNet) {
-            return Optional.of(answer.net());
+            return Optional.of(answer.net().zloty());
         }
         return answer.findings().stream()
                 .filter(finding -> isLabel(finding.label()))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.whatif.BaselineDifference;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
@@ -12,14 +13,15 @@ import pl.tariffworkbench.domain.value.Phrase;
  *
  * @param group its group under the baseline or, with none, its rule's title
  */
-public record ItemRevenue(Item item, Phrase group, List<BigDecimal> nets) {
+public record ItemRevenue(Item item, Phrase group, List<Money> nets) {
 
-    public BigDecimal change(int variant) {
-        return nets.get(variant).subtract(nets.get(0));
+    public Money change(int variant) {
+        return nets.get(variant).minus(nets.get(0));
     }
 
     /** Empty from a baseline of zero. */
     public Optional<BigDecimal> percent(int variant) {
-        return BaselineDifference.between(nets.get(0), nets.get(variant)).percent();
+        return BaselineDifference.between(nets.get(0).zloty(), nets.get(variant).zloty())
+                .percent();
     }
 }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.wholecase;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -33,7 +32,7 @@ import pl.tariffworkbench.domain.value.Refusal;
 final class RevenueSums {
 
     /** One row's amount under each variant. */
-    private record Sum(Optional<YearMonth> month, List<BigDecimal> amounts) {}
+    private record Sum(Optional<YearMonth> month, List<Money> amounts) {}
 
     private final CaseVariants variants;
     private final List<Phrase> names;
@@ -70,7 +69,7 @@ final class RevenueSums {
             return;
         }
         Phrase group = groupOf(baseline);
-        List<BigDecimal> nets = new ArrayList<>(names.size());
+        List<Money> nets = new ArrayList<>(names.size());
         for (Settlement settlement : settlements) {
             nets.add(addLines(nets.size(), group, settlement.outcome().lines()));
         }
@@ -79,9 +78,8 @@ final class RevenueSums {
     }
 
     CaseRevenue finish(ItemMappingQuestions questions) {
-        List<BigDecimal> totals = IntStream.range(0, names.size())
-                .mapToObj(variant ->
-                        items.stream().map(item -> item.nets().get(variant)).reduce(Money.ZERO, BigDecimal::add))
+        List<Money> totals = IntStream.range(0, names.size())
+                .mapToObj(variant -> Money.sum(items, item -> item.nets().get(variant)))
                 .toList();
         Map<RevenueBreakdown, List<ScenarioComparison.Row>> rows = new EnumMap<>(RevenueBreakdown.class);
         Arrays.stream(RevenueBreakdown.values()).forEach(breakdown -> rows.put(breakdown, rowsOf(breakdown)));
@@ -100,23 +98,23 @@ final class RevenueSums {
     }
 
     /** Returns their sum. */
-    private BigDecimal addLines(int variant, Phrase group, List<Line> lines) {
-        BigDecimal net = Money.ZERO;
+    private Money addLines(int variant, Phrase group, List<Line> lines) {
+        Money net = Money.ZERO;
         for (Line line : lines) {
-            BigDecimal amount = line.amount();
-            net = net.add(amount);
+            Money amount = line.amount();
+            net = net.plus(amount);
             for (RevenueBreakdown breakdown : RevenueBreakdown.values()) {
-                List<BigDecimal> amounts = sums.computeIfAbsent(breakdown, absent -> new LinkedHashMap<>())
+                List<Money> amounts = sums.computeIfAbsent(breakdown, absent -> new LinkedHashMap<>())
                         .computeIfAbsent(breakdown.labelOf(group, line), label -> emptySum(breakdown, line))
                         .amounts();
-                amounts.set(variant, amounts.get(variant).add(amount));
+                amounts.set(variant, amounts.get(variant).plus(amount));
             }
         }
         return net;
     }
 
     private Sum emptySum(RevenueBreakdown breakdown, Line line) {
-        List<BigDecimal> zeros = new ArrayList<>(Collections.nCopies(names.size(), Money.ZERO));
+        List<Money> zeros = new ArrayList<>(Collections.nCopies(names.size(), Money.ZERO));
         return new Sum(line.month().filter(month -> breakdown == RevenueBreakdown.MONTH), zeros);
     }
 
@@ -144,7 +142,7 @@ final class RevenueSums {
                 .toList();
     }
 
-    private static ScenarioComparison.Row row(Phrase label, Optional<YearMonth> month, List<BigDecimal> amounts) {
+    private static ScenarioComparison.Row row(Phrase label, Optional<YearMonth> month, List<Money> amounts) {
         return new ScenarioComparison.Row(
                 label, month, amounts.stream().map(ScenarioComparison.Entry::of).toList());
     }

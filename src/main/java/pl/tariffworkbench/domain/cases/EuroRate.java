@@ -24,6 +24,10 @@ public record EuroRate(BigDecimal rate, LocalDate date) {
     }
 
     /** To the cent. */
+    public BigDecimal inEuro(Money amount) {
+        return inEuro(amount.zloty());
+    }
+
     public BigDecimal inEuro(BigDecimal zloty) {
         return zloty.divide(rate, Money.PLACES, RoundingMode.HALF_UP);
     }

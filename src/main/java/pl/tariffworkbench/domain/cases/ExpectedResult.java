@@ -32,12 +32,12 @@ public record ExpectedResult(@Nullable BigDecimal net, Value.Entries results, bo
         }
 
         List<Message> differences = new ArrayList<>();
-        if (net != null && net.compareTo(settled.net()) != 0) {
+        if (net != null && net.compareTo(settled.net().zloty()) != 0) {
             differences.add(Message.of(
                     "core.expect.net",
-                    Quantity.ofMoney(net),
-                    Quantity.ofMoney(settled.net()),
-                    Quantity.ofMoney(settled.net().subtract(net))));
+                    Quantity.ofZloty(net),
+                    settled.net(),
+                    Quantity.ofZloty(settled.net().zloty().subtract(net))));
         }
         results.byName().forEach((name, expected) -> {
             Optional<Value> found = settled.results().find(name);

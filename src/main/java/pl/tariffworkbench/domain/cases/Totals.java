@@ -21,18 +21,18 @@ public record Totals(Vat terms, List<Sum> sums) {
      *
      * @param lineVat the sum of each line's own rounded VAT; kept only where the case rounds that way
      */
-    public record Sum(BigDecimal percent, BigDecimal net, BigDecimal lineVat) {
+    public record Sum(BigDecimal percent, Money net, Money lineVat) {
         private boolean hasRateOf(Sum other) {
             return percent.compareTo(other.percent) == 0;
         }
 
         private Sum plus(Sum other) {
-            return new Sum(percent, net.add(other.net), lineVat.add(other.lineVat));
+            return new Sum(percent, net.plus(other.net), lineVat.plus(other.lineVat));
         }
     }
 
     /** What an invoice states for one rate. */
-    public record AtRate(BigDecimal percent, BigDecimal net, BigDecimal vat) {}
+    public record AtRate(BigDecimal percent, Money net, Money vat) {}
 
     public Totals {
         sums = List.copyOf(sums);
@@ -51,8 +51,8 @@ public record Totals(Vat terms, List<Sum> sums) {
     }
 
     /** With one more line. */
-    public Totals plus(BigDecimal percent, BigDecimal amount) {
-        return plus(new Sum(percent, amount, terms.basis() == Vat.Basis.LINE ? Vat.on(amount, percent) : Money.ZERO));
+    public Totals plus(BigDecimal percent, Money amount) {
+        return plus(new Sum(percent, amount, terms.basis() == Vat.Basis.LINE ? amount.percent(percent) : Money.ZERO));
     }
 
     public Totals plus(Totals other) {
@@ -73,16 +73,16 @@ public record Totals(Vat terms, List<Sum> sums) {
                 .toList();
     }
 
-    public BigDecimal net() {
-        return sums.stream().map(Sum::net).reduce(Money.ZERO, BigDecimal::add);
+    public Money net() {
+        return Money.sum(sums, Sum::net);
     }
 
-    public BigDecimal vat() {
-        return sums.stream().map(this::vatOf).reduce(Money.ZERO, BigDecimal::add);
+    public Money vat() {
+        return Money.sum(sums, this::vatOf);
     }
 
-    public BigDecimal gross() {
-        return net().add(vat());
+    public Money gross() {
+        return net().plus(vat());
     }
 
     /** "VAT 23%", or "VAT 23%, 8%" over the sum of several rates. */
@@ -100,12 +100,12 @@ public record Totals(Vat terms, List<Sum> sums) {
     /** The label of one rate's row. Beside other rates, it says which part of the net it taxes. */
     public Message labelOf(AtRate rate) {
         return sums.size() > 1
-                ? Message.of("version.vat.onNet", rate.percent(), Quantity.ofMoney(rate.net()))
+                ? Message.of("version.vat.onNet", rate.percent(), rate.net())
                 : Message.of("core.total.vatAt", rate.percent());
     }
 
-    private BigDecimal vatOf(Sum sum) {
-        return terms.basis() == Vat.Basis.LINE ? sum.lineVat() : Vat.on(sum.net(), sum.percent());
+    private Money vatOf(Sum sum) {
+        return terms.basis() == Vat.Basis.LINE ? sum.lineVat() : sum.net().percent(sum.percent());
     }
 
     private Totals plus(Sum added) {

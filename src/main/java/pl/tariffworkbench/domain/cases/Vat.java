@@ -10,7 +10,6 @@ import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -49,11 +48,6 @@ public record Vat(BigDecimal percent, Basis basis, List<Change> changes) {
 
     public Vat(BigDecimal percent, Basis basis) {
         this(percent, basis, List.of());
-    }
-
-    /** The VAT at a rate on a net amount, to the grosz. */
-    public static BigDecimal on(BigDecimal net, BigDecimal rate) {
-        return Money.round(net.multiply(rate).movePointLeft(2));
     }
 
     /** The rate of a line: the item's own, or else the one that holds on the line's last day. */

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.rule;
 
-import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +29,8 @@ public record Line(Message component, @Nullable DayRange period, String clause, 
     }
 
     /** The working, rounded once, to the grosz. */
-    public BigDecimal amount() {
-        return working.value().round(Money.PLACES);
+    public Money amount() {
+        return Money.rounded(working.value());
     }
 
     /** The gas month in which the line's period begins. */

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.rule;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -13,7 +12,7 @@ import pl.tariffworkbench.domain.value.Value;
 public sealed interface Outcome {
 
     /** Zero for a refused item. */
-    BigDecimal net();
+    Money net();
 
     List<Line> lines();
 
@@ -42,19 +41,15 @@ public sealed interface Outcome {
             implements Outcome {
 
         @Override
-        public BigDecimal net() {
-            BigDecimal net = Money.ZERO;
-            for (Line line : lines) {
-                net = net.add(line.amount());
-            }
-            return net;
+        public Money net() {
+            return Money.sum(lines, Line::amount);
         }
     }
 
     record Refused(Refusal refusal) implements Outcome {
 
         @Override
-        public BigDecimal net() {
+        public Money net() {
             return Money.ZERO;
         }
 

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.value;
 import java.util.List;
 
 /**
- * A text of the product, by key. Arguments may be strings, numbers, quantities, days, months, times, day ranges,
+ * A text of the product, by key. Arguments may be strings, numbers, money, quantities, days, months, times, day ranges,
  * phrases, or lists of these. Write a year as a string, or it gets a thousands separator.
  */
 public record Message(String key, List<Object> arguments) implements Phrase {

@@ -13,8 +13,8 @@ public record Quantity(Rational value, Unit unit) {
         return new Quantity(Rational.of(value), unit);
     }
 
-    /** An amount in złoty, which a message writes with its currency. */
-    public static Quantity ofMoney(BigDecimal amount) {
+    /** Złoty that may hold a fraction of a grosz, and so are no {@link Money}. */
+    public static Quantity ofZloty(BigDecimal amount) {
         return of(amount, Unit.PLN);
     }
 }

@@ -15,6 +15,10 @@ import java.util.stream.IntStream;
  */
 public sealed interface Value {
 
+    static Numeric of(Money amount) {
+        return of(amount.zloty());
+    }
+
     static Numeric of(BigDecimal number) {
         return new Numeric(number);
     }

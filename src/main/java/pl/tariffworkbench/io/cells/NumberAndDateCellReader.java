@@ -143,7 +143,7 @@ public final class NumberAndDateCellReader {
     /** To the grosz: a spreadsheet's formula may show 1234.57 and hold 1234.5678. */
     public BigDecimal amount(RawCell cell, int column) throws UnreadableCellException {
         BigDecimal number = number(cell, column);
-        BigDecimal rounded = Money.round(number);
+        BigDecimal rounded = Money.rounded(number).zloty();
         if (rounded.compareTo(number) == 0) {
             return number;
         }

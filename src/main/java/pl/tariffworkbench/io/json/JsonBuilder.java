@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Builds an object field by field, leaving out the ones that are null. */
@@ -28,6 +29,10 @@ public final class JsonBuilder {
 
     public JsonBuilder put(String name, @Nullable BigDecimal number) {
         return put(name, number == null ? null : Value.of(number));
+    }
+
+    public JsonBuilder put(String name, @Nullable Money amount) {
+        return put(name, amount == null ? null : amount.zloty());
     }
 
     public JsonBuilder put(String name, @Nullable LocalDate day) {

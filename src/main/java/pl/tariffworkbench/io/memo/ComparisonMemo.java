@@ -21,7 +21,6 @@ import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.compare.ComparisonChartData;
@@ -104,14 +103,14 @@ public final class ComparisonMemo {
         Phrase before = FigureChangeWording.name(comparison.before());
         Phrase after = FigureChangeWording.name(comparison.after());
         return impact.change().signum() == 0
-                ? Message.of("memo.verdict.same", who, before, after, Quantity.ofMoney(impact.after()))
+                ? Message.of("memo.verdict.same", who, before, after, impact.after())
                 : Message.of(
                         "memo.verdict.changed",
                         who,
                         before,
                         after,
-                        Quantity.ofMoney(impact.before()),
-                        Quantity.ofMoney(impact.after()),
+                        impact.before(),
+                        impact.after(),
                         impact.changeInWords());
     }
 

@@ -2,7 +2,6 @@ package pl.tariffworkbench.io.memo;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +24,7 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.report.RateTrendText;
 import pl.tariffworkbench.io.report.VersionLabels;
@@ -108,12 +108,12 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                 .limit(MOST_ITEMS)
                 .toList();
         List<List<String>> rows = new ArrayList<>();
-        BigDecimal restBefore = impact.before();
-        BigDecimal restAfter = impact.after();
+        Money restBefore = impact.before();
+        Money restAfter = impact.after();
         for (ItemImpact item : largest) {
             rows.add(amounts(item.name(), requireNonNull(item.before()), requireNonNull(item.after())));
-            restBefore = restBefore.subtract(requireNonNull(item.before()));
-            restAfter = restAfter.subtract(requireNonNull(item.after()));
+            restBefore = restBefore.minus(requireNonNull(item.before()));
+            restAfter = restAfter.minus(requireNonNull(item.after()));
         }
         if (impact.priced() > largest.size()) {
             rows.add(amounts(Message.of("memo.otherItems", impact.priced() - largest.size()), restBefore, restAfter));
@@ -187,12 +187,12 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                 .toList();
     }
 
-    private List<String> amounts(Phrase name, BigDecimal before, BigDecimal after) {
+    private List<String> amounts(Phrase name, Money before, Money after) {
         return List.of(
                 texts.of(name),
                 texts.money(before),
                 texts.money(after),
-                texts.of(FigureChangeWording.amount(after.subtract(before))),
+                texts.of(FigureChangeWording.amount(after.minus(before))),
                 BeforeAfter.of(before, after)
                         .roundedPercent()
                         .map(FigureChangeWording::percent)

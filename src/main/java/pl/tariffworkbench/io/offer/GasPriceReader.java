@@ -164,8 +164,9 @@ public final class GasPriceReader {
         if (!EURO.matcher(unit).find()) {
             return number;
         }
-        return Money.round(number.multiply(euro.orElseThrow(() -> new UnreadableCellException("worth.import.euro"))
-                .rate()));
+        return Money.rounded(number.multiply(euro.orElseThrow(() -> new UnreadableCellException("worth.import.euro"))
+                        .rate()))
+                .zloty();
     }
 
     private static int firstDataRow(RawTable table) {

@@ -201,7 +201,7 @@ public record OfferContents(
         List<SentRevision.Option> sent = new ArrayList<>();
         for (OfferOption option : all.all()) {
             int position = sent.size();
-            BigDecimal net = options.stream()
+            Money net = options.stream()
                     .filter(priced -> priced.position() == position)
                     .map(priced -> priced.price().net())
                     .findFirst()
@@ -209,7 +209,7 @@ public record OfferContents(
             sent.add(new SentRevision.Option(
                     option.name(),
                     position == all.recommended(),
-                    net,
+                    net.zloty(),
                     option.items().stream()
                             .map(OfferAfterEditUpdater::withoutStudies)
                             .toList()));

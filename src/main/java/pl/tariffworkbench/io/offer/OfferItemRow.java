@@ -16,6 +16,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
@@ -34,7 +35,7 @@ public record OfferItemRow(
         List<String> period,
         List<String> quantities,
         List<String> rates,
-        Optional<BigDecimal> net,
+        Optional<Money> net,
         String refusal) {
 
     /** Twelve months and a capacity fit; a year of hourly readings does not. */

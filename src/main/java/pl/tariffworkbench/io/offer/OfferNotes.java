@@ -104,9 +104,9 @@ record OfferNotes(OfferContents offer) {
             }
             sent.flatMap(revision ->
                             revision.options().stream().skip(option.position()).findFirst())
-                    .filter(asSent -> asSent.net().compareTo(price.net()) != 0)
+                    .filter(asSent -> asSent.net().compareTo(price.net().zloty()) != 0)
                     .ifPresent(asSent -> cautions.add(
-                            about(option, Message.of("offer.caution.repriced", Quantity.ofMoney(asSent.net())))));
+                            about(option, Message.of("offer.caution.repriced", Quantity.ofZloty(asSent.net())))));
         }
         int scenarios = ScenarioOption.notOfferedIn(offer.document()).size();
         if (scenarios > 0) {

@@ -80,7 +80,7 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
         OfferOptionPrice price = option.price();
         Optional<EuroRate> euro = Optional.ofNullable(offer.document().quote().euro());
         Optional<Rational> volume = offer.volumeOf(option).map(Rational::of);
-        Optional<Rational> perMwh = volume.map(Rational.of(price.net())::dividedBy);
+        Optional<Rational> perMwh = volume.map(price.net().exact()::dividedBy);
         boolean severalYears =
                 offer.options().stream().anyMatch(any -> any.price().isLongerThanYear());
         return switch (subject) {
@@ -90,9 +90,9 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
             case VOLUME -> peak(price, StorageFeeComponent.VOLUME);
             case INJECTION -> peak(price, StorageFeeComponent.INJECTION);
             case WITHDRAWAL -> peak(price, StorageFeeComponent.WITHDRAWAL);
-            case NET -> Optional.of(price.net());
-            case VAT -> Optional.of(price.totals().vat());
-            case GROSS -> Optional.of(price.totals().gross());
+            case NET -> Optional.of(price.net().zloty());
+            case VAT -> Optional.of(price.totals().vat().zloty());
+            case GROSS -> Optional.of(price.totals().gross().zloty());
             case NET_EURO -> euro.map(rate -> rate.inEuro(price.net()));
             case PER_YEAR ->
                 Optional.of(price.perYear().round(Money.PLACES))

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.offer;
 
-import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.NavigableSet;
@@ -14,13 +13,13 @@ import pl.tariffworkbench.domain.value.Money;
 public final class PaymentSchedule {
     private final MonthlyCosts costs = new MonthlyCosts();
     private final NavigableSet<YearMonth> charged = new TreeSet<>();
-    private Optional<BigDecimal> undated = Optional.empty();
+    private Optional<Money> undated = Optional.empty();
 
     void add(Line line) {
         costs.add(line);
         line.month().ifPresent(charged::add);
         if (line.period() == null) {
-            undated = Optional.of(undated.orElse(Money.ZERO).add(line.amount()));
+            undated = Optional.of(undated.orElse(Money.ZERO).plus(line.amount()));
         }
     }
 
@@ -38,7 +37,7 @@ public final class PaymentSchedule {
     }
 
     /** The sum of the charges that have no date; empty if there are none. */
-    public Optional<BigDecimal> undated() {
+    public Optional<Money> undated() {
         return undated;
     }
 }

@@ -69,15 +69,15 @@ public record RevisionChanges(Calculator calculator, Texts texts) {
         }
         if (earlier.isEmpty()) {
             return List.of(
-                    texts.get("offer.change.added", Quantity.ofMoney(later.get().net())));
+                    texts.get("offer.change.added", Quantity.ofZloty(later.get().net())));
         }
         List<String> changes =
                 new ArrayList<>(ofItems(earlier.get().items(), later.get().items()));
         if (earlier.get().net().compareTo(later.get().net()) != 0) {
             changes.add(texts.get(
                     "offer.change.net",
-                    Quantity.ofMoney(earlier.get().net()),
-                    Quantity.ofMoney(later.get().net())));
+                    Quantity.ofZloty(earlier.get().net()),
+                    Quantity.ofZloty(later.get().net())));
         }
         return changes;
     }

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.pdf;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -27,9 +26,9 @@ final class PaymentSchedulePdfTable {
     /** It begins and ends in mid-April. A longer schedule has a sum for each year. */
     private static final int MONTHS_OF_STORAGE_YEAR = 13;
 
-    private record AmountColumn(String heading, Function<YearMonth, BigDecimal> inMonth, BigDecimal undated) {
-        BigDecimal sumOver(List<YearMonth> months) {
-            return months.stream().map(inMonth).reduce(Money.ZERO, BigDecimal::add);
+    private record AmountColumn(String heading, Function<YearMonth, Money> inMonth, Money undated) {
+        Money sumOver(List<YearMonth> months) {
+            return Money.sum(months, inMonth);
         }
     }
 
@@ -92,10 +91,10 @@ final class PaymentSchedulePdfTable {
             table.row(cells(texts.get("offer.undated"), AmountColumn::undated, TextStyle.BODY));
         }
         table.shadedRow(cells(
-                texts.get("offer.total"), column -> column.sumOver(months).add(column.undated), TextStyle.STRONG));
+                texts.get("offer.total"), column -> column.sumOver(months).plus(column.undated), TextStyle.STRONG));
     }
 
-    private List<List<StyledText>> cells(String label, Function<AmountColumn, BigDecimal> amount, TextStyle style) {
+    private List<List<StyledText>> cells(String label, Function<AmountColumn, Money> amount, TextStyle style) {
         return Stream.concat(
                         Stream.of(label),
                         columns.stream()

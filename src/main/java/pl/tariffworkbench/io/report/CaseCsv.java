@@ -3,7 +3,6 @@ package pl.tariffworkbench.io.report;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -122,8 +122,8 @@ public final class CaseCsv {
                 CsvTextEscaper.of(answer));
     }
 
-    private static String amount(BigDecimal amount) {
-        return amount.toPlainString().replace('.', ',');
+    private static String amount(Money amount) {
+        return amount.zloty().toPlainString().replace('.', ',');
     }
 
     /** Where the line's unconfirmed figures come from; nothing if it has none. */

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.report;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import pl.tariffworkbench.analysis.compare.TariffTableChange;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;
 
 /** A comparison for a person at a terminal: the summary, the figures that differ, the impact and its causes. */
@@ -127,11 +127,11 @@ public final class ComparisonText {
         lines.line("  " + texts.get("compare.step.method"));
     }
 
-    private void step(String name, BigDecimal amount) {
+    private void step(String name, Money amount) {
         lines.line("  %-96s %18s".formatted(name, texts.of(FigureChangeWording.amount(amount))));
     }
 
-    private String money(@Nullable BigDecimal amount) {
+    private String money(@Nullable Money amount) {
         return amount == null ? "" : texts.money(amount);
     }
 }

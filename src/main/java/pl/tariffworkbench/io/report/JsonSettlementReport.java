@@ -70,9 +70,9 @@ public final class JsonSettlementReport implements SettlementReport {
         Totals totals = tally.totals();
         String sums = "\"net\": %s, \"vat\": %s, \"gross\": %s"
                 .formatted(
-                        totals.net().toPlainString(),
-                        totals.vat().toPlainString(),
-                        totals.gross().toPlainString());
+                        totals.net().zloty().toPlainString(),
+                        totals.vat().zloty().toPlainString(),
+                        totals.gross().zloty().toPlainString());
         if (totals.byRate().size() > 1) {
             sums += listField("vatRates", totals.byRate().stream().map(JsonSettlementReport::vatRate));
         }

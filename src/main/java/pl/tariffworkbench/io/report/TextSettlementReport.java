@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.report;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -11,6 +10,7 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.text.NumberText;
@@ -127,7 +127,7 @@ public final class TextSettlementReport implements SettlementReport {
         }
     }
 
-    private void amount(String label, BigDecimal amount) {
+    private void amount(String label, Money amount) {
         print(label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())) + "%20s".formatted(texts.money(amount)));
     }
 

@@ -159,9 +159,9 @@ public final class LessonPlaceholderFiller {
     private Optional<Replacement> result(WorkedExample example, String name) {
         Totals totals = Totals.of(vat, new Settlement(example.item(), example.outcome()));
         return switch (name) {
-            case "net" -> Optional.of(of(Quantity.ofMoney(totals.net())));
-            case "vat" -> Optional.of(of(Quantity.ofMoney(totals.vat())));
-            case "gross" -> Optional.of(of(Quantity.ofMoney(totals.gross())));
+            case "net" -> Optional.of(of(totals.net().quantity()));
+            case "vat" -> Optional.of(of(totals.vat().quantity()));
+            case "gross" -> Optional.of(of(totals.gross().quantity()));
             default -> ruleResult(example.outcome(), name);
         };
     }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.casetable;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ record CaseListing(
         ItemSummaries ledger,
         ItemSummaryTexts words,
         List<ItemSummaryEntry> shown,
-        BigDecimal shownNet,
+        Money shownNet,
         Sums sums) {
 
     /** What a listing depends on. */

@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.grid.GridView;
@@ -89,7 +90,7 @@ final class InvoicePage extends VBox {
             verdict.setText(texts.of(InvoiceViewModel.verdictOf(check)));
             verdict.pseudoClassStateChanged(
                     Styles.STATE_DANGER, !check.differing().isEmpty());
-            invoiced.setText(texts.money(check.invoiced()));
+            invoiced.setText(texts.quantity(Quantity.ofZloty(check.invoiced())));
             calculated.setText(texts.money(check.calculated()));
             difference.setText(texts.signed(check.overcharge(), Unit.PLN));
         });

@@ -50,7 +50,10 @@ final class InvoicedAmounts {
         boolean refused = before != null && before.refused() && amount.isEmpty();
         boolean nothing = amount.isEmpty() && results.byName().isEmpty() && !refused;
         return item.withExpect(
-                nothing ? null : new ExpectedResult(amount.map(Money::round).orElse(null), results, refused));
+                nothing
+                        ? null
+                        : new ExpectedResult(
+                                amount.map(Money::rounded).map(Money::zloty).orElse(null), results, refused));
     }
 
     /** Each line is an item's name, a tab and an amount. A first line with no digit in its amount is a heading. */

@@ -22,7 +22,6 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -65,15 +64,11 @@ final class ItemSelectionViewModel {
         CaseListing now = listing.get();
         int all = now.ledger().entries().size();
         if (selection.get().size() > 1) {
-            return Message.of(
-                    "case.count.selected",
-                    selection.get().size(),
-                    all,
-                    Quantity.ofMoney(ItemSummaries.netOf(selection.get())));
+            return Message.of("case.count.selected", selection.get().size(), all, ItemSummaries.netOf(selection.get()));
         }
         return now.shown().size() == all
                 ? Message.of("case.count.all", all)
-                : Message.of("case.count.some", now.shown().size(), all, Quantity.ofMoney(now.shownNet()));
+                : Message.of("case.count.some", now.shown().size(), all, now.shownNet());
     }
 
     /** The row of the item that the user is working on; empty if the query hides it. */

@@ -65,7 +65,7 @@ final class TotalsChart {
             String name = sum.key().isEmpty()
                     ? model.nameOf(sum)
                     : context.texts().dates().shortMonth(YearMonth.parse(sum.key()));
-            return new XYChart.Data<>(name, sum.net());
+            return new XYChart.Data<>(name, sum.net().zloty());
         });
     }
 
@@ -85,7 +85,12 @@ final class TotalsChart {
         spaceTicks(amounts, largest);
         // The axis runs upwards.
         Collections.reverse(largest);
-        return fill(chart, largest, model, context, sum -> new XYChart.Data<>(sum.net(), model.nameOf(sum)));
+        return fill(
+                chart,
+                largest,
+                model,
+                context,
+                sum -> new XYChart.Data<>(sum.net().zloty(), model.nameOf(sum)));
     }
 
     /** Left to itself, a horizontal axis runs long amounts into each other. It gets a few round ones. */

@@ -13,7 +13,6 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberText;
@@ -72,8 +71,7 @@ final class TotalsViewModel implements GridModel {
             return totals.byRate().size() == 1
                     ? ""
                     : totals.byRate().stream()
-                            .map(rate ->
-                                    texts().get(Refusal.LABELLED, totals.labelOf(rate), Quantity.ofMoney(rate.vat())))
+                            .map(rate -> texts().get(Refusal.LABELLED, totals.labelOf(rate), rate.vat()))
                             .collect(Collectors.joining("   ·   "));
         });
     }

@@ -5,7 +5,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrollingText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.ScrollPane;
@@ -65,12 +64,12 @@ final class ChangeCausesPage extends HBox {
         return bars;
     }
 
-    private LabelledBarChart.Bar bar(Phrase name, BigDecimal from, BigDecimal amount, boolean total) {
+    private LabelledBarChart.Bar bar(Phrase name, Money from, Money amount, boolean total) {
         return new LabelledBarChart.Bar(
                 context.text(name),
                 "",
-                from,
-                from.add(amount),
+                from.zloty(),
+                from.plus(amount).zloty(),
                 context.text(FigureChangeWording.amount(amount)),
                 total);
     }

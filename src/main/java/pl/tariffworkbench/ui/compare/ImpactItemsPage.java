@@ -23,6 +23,7 @@ import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
@@ -89,9 +90,9 @@ final class ImpactItemsPage extends VBox {
                 "compare.column.result",
                 RESULT_WIDTH,
                 item -> context.text(item.result().label()));
-        addNumber("compare.column.old", AMOUNT_WIDTH, ItemImpact::before, context.texts()::money);
-        addNumber("compare.column.new", AMOUNT_WIDTH, ItemImpact::after, context.texts()::money);
-        addNumber(
+        addAmount("compare.column.old", AMOUNT_WIDTH, ItemImpact::before, context.texts()::money);
+        addAmount("compare.column.new", AMOUNT_WIDTH, ItemImpact::after, context.texts()::money);
+        addAmount(
                 "compare.column.change",
                 AMOUNT_WIDTH,
                 item -> item.change().orElse(null),
@@ -102,13 +103,14 @@ final class ImpactItemsPage extends VBox {
                         TableViewColumnFactory.rightAligned(TableViewColumnFactory.<ItemImpact>drawn(
                                 "%", PERCENT_WIDTH, (cell, item) -> cell.setGraphic(chip(item))))));
         // Remarks are sentences, so the table only counts them. Choosing the row shows them.
-        addNumber(
-                "compare.column.remarks",
-                REMARKS_WIDTH,
-                item -> item.remarks().isEmpty()
-                        ? null
-                        : BigDecimal.valueOf(item.remarks().size()),
-                BigDecimal::toPlainString);
+        table.getColumns()
+                .add(TableViewColumnFactory.numbers(
+                        context.text("compare.column.remarks"),
+                        REMARKS_WIDTH,
+                        item -> item.remarks().isEmpty()
+                                ? null
+                                : BigDecimal.valueOf(item.remarks().size()),
+                        BigDecimal::toPlainString));
     }
 
     private void addText(String titleKey, int width, Function<ItemImpact, String> text) {
@@ -117,12 +119,9 @@ final class ImpactItemsPage extends VBox {
                         text, TableViewColumnFactory.text(context.text(titleKey), width, text)));
     }
 
-    private void addNumber(
-            String titleKey,
-            int width,
-            Function<ItemImpact, @Nullable BigDecimal> number,
-            Function<BigDecimal, String> text) {
-        table.getColumns().add(TableViewColumnFactory.numbers(context.text(titleKey), width, number, text));
+    private void addAmount(
+            String titleKey, int width, Function<ItemImpact, @Nullable Money> amount, Function<Money, String> text) {
+        table.getColumns().add(TableViewColumnFactory.amounts(context.text(titleKey), width, amount, text));
     }
 
     private Label chip(ItemImpact item) {

@@ -11,7 +11,6 @@ import javafx.scene.chart.StackedBarChart;
 import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -161,15 +160,17 @@ public final class CostChart extends StackedBarChart<String, Number> {
     private void addSeries(Message component, List<YearMonth> months) {
         Series<String, Number> series = new Series<>();
         series.setName(texts.of(component));
-        months.forEach(month ->
-                series.getData().add(new Data<>(texts.dates().shortMonth(month), shown.amount(component, month))));
+        months.forEach(month -> series.getData()
+                .add(new Data<>(
+                        texts.dates().shortMonth(month),
+                        shown.amount(component, month).zloty())));
         getData().add(series);
 
         for (int i = 0; i < months.size(); i++) {
             YearMonth month = months.get(i);
             Tooltip tooltip = new Tooltip();
-            tooltip.setOnShowing(event -> tooltip.setText(
-                    texts.get("shell.chart.bar", month, component, Quantity.ofMoney(shown.amount(component, month)))));
+            tooltip.setOnShowing(event ->
+                    tooltip.setText(texts.get("shell.chart.bar", month, component, shown.amount(component, month))));
             Tooltip.install(series.getData().get(i).getNode(), tooltip);
         }
     }

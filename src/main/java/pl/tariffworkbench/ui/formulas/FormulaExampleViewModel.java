@@ -25,7 +25,6 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.ui.form.FormViewModel;
@@ -154,11 +153,11 @@ final class FormulaExampleViewModel {
                 .toList();
         Outcome.Settled part = new Outcome.Settled(lines, List.of(), Value.Entries.EMPTY, List.of(), whole.versions());
 
-        Message summary = Message.of("formula.example.whole", Quantity.ofMoney(whole.net()));
+        Message summary = Message.of("formula.example.whole", whole.net());
         if (charge.isPresent()) {
             summary = lines.isEmpty()
                     ? Message.of("formula.example.noLine")
-                    : Message.of("formula.example.charge", Quantity.ofMoney(part.net()), Quantity.ofMoney(whole.net()));
+                    : Message.of("formula.example.charge", part.net(), whole.net());
         }
         return new Result(
                 summary, false, Optional.of(new Settlement(item, part)).filter(any -> !lines.isEmpty()));

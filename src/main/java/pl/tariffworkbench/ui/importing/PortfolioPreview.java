@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.importing;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,8 +27,7 @@ record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
      *
      * @param problem why it is unreadable, or is refused without expecting it
      */
-    record CheckedRow(
-            PortfolioRow row, BigDecimal net, @Nullable ImportRowProblem problem) {
+    record CheckedRow(PortfolioRow row, Money net, @Nullable ImportRowProblem problem) {
 
         boolean isRefused() {
             return problem != null && row.unreadable() == null;
@@ -61,8 +59,8 @@ record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
         return rows.stream().filter(CheckedRow::isRefused).count();
     }
 
-    BigDecimal net() {
-        return rows.stream().map(CheckedRow::net).reduce(Money.ZERO, BigDecimal::add);
+    Money net() {
+        return Money.sum(rows, CheckedRow::net);
     }
 
     List<Item> items(boolean withRefused) {

@@ -57,6 +57,8 @@ record Slide(
             return Optional.empty();
         }
         Outcome outcome = run.settlements().get(0).outcome();
-        return outcome.lines().isEmpty() ? Optional.empty() : Optional.of(Quantity.ofMoney(outcome.net()));
+        return outcome.lines().isEmpty()
+                ? Optional.empty()
+                : Optional.of(outcome.net().quantity());
     }
 }

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.quote;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +18,6 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /**
@@ -92,6 +90,6 @@ record QuotePrice(
                 .toList();
         return new OfferOptionPrice(totals, 0, Optional.empty(), services)
                 .peak(StorageFeeComponent.VOLUME)
-                .map(volume -> totals.net().divide(volume, Money.PLACES, RoundingMode.HALF_UP));
+                .map(totals.net()::per);
     }
 }

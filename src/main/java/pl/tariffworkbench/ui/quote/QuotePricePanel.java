@@ -36,7 +36,6 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.CitedVersionFinder;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CitingLabel;
@@ -150,7 +149,7 @@ final class QuotePricePanel extends VBox {
         gross.setText(
                 model.booking().isProposal()
                         ? texts.get("quote.price.empty")
-                        : texts.get("quote.price.gross", Quantity.ofMoney(totals.gross()))
+                        : texts.get("quote.price.gross", totals.gross())
                                 + model.euro()
                                         .map(euro -> "\n" + texts.get("quote.price.euro", euro.inEuro(totals.net())))
                                         .orElse(""));

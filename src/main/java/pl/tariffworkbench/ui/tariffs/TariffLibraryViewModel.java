@@ -19,7 +19,6 @@ import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.io.report.SettlementTotals;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.io.tariff.TariffReader;
@@ -246,9 +245,7 @@ final class TariffLibraryViewModel {
     /** A refused item counts as nothing, which must not pass for a saving. */
     private static Message effect(SettlementTotals before, SettlementTotals after) {
         Message totals = Message.of(
-                "editor.update.detail",
-                Quantity.ofMoney(before.totals().net()),
-                Quantity.ofMoney(after.totals().net()));
+                "editor.update.detail", before.totals().net(), after.totals().net());
         return before.refused() + after.refused() == 0
                 ? totals
                 : Message.of("editor.update.refused", totals, before.refused(), after.refused());

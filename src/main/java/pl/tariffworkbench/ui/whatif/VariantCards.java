@@ -22,7 +22,6 @@ import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.ScenarioText;
 import pl.tariffworkbench.ui.controls.NodeFactory;
@@ -129,7 +128,7 @@ final class VariantCards extends HBox {
                         .orElse(same ? texts.get("what-if.same") : texts.of(headline.label()));
             }
             return headline.label().equals(WhatIfMeasure.NET.label())
-                    ? texts.get("what-if.gross", Quantity.ofMoney(model.gross()))
+                    ? texts.get("what-if.gross", model.gross())
                     : texts.of(headline.label());
         }
 

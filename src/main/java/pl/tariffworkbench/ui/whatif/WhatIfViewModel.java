@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.whatif;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.whatif.ItemWhatIfWorkbook;
 import pl.tariffworkbench.io.series.item.SeriesTarget;
 import pl.tariffworkbench.ui.form.FormViewModel;
@@ -104,7 +104,7 @@ final class WhatIfViewModel {
     }
 
     /** Of the baseline on show, with the case's VAT. */
-    BigDecimal gross() {
+    Money gross() {
         return Totals.of(
                         workbench.openCase().get().vat(),
                         new Settlement(

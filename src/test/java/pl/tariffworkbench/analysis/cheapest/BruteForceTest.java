@@ -104,7 +104,7 @@ class BruteForceTest {
     private static void assertFinds(BigDecimal cheapest, String facility, String rows) {
         Outcome.Settled settled = Needs.covered("gsp-2018", "'firmness': 'firm', 'facility': '" + facility + "'", rows);
 
-        assertThat(settled.net()).isCloseTo(cheapest, within(ROUNDING));
+        assertThat(settled.net().zloty()).isCloseTo(cheapest, within(ROUNDING));
         assertThat(settled.results().find("proven")).contains(Value.of(true));
     }
 
@@ -161,7 +161,8 @@ class BruteForceTest {
                         .multiply(BigDecimal.valueOf(packages))));
         if (packages > 0) {
             price = price.add(booking(prefix + "p", "monthly", NOVEMBER, "'packages': " + packages)
-                    .net());
+                    .net()
+                    .zloty());
         }
         Term volume = Term.constant(1000L * units);
         Capacities flexible = Capacities.of(kind -> TARIFF.flexibleRange(TARIFF.group(prefix + "pe"), kind, volume)
@@ -179,7 +180,7 @@ class BruteForceTest {
                 .formatted(booked.volume(), booked.injection(), booked.withdrawal());
         return booked.isNone()
                 ? BigDecimal.ZERO
-                : booking(group, "monthly", NOVEMBER, quantities).net();
+                : booking(group, "monthly", NOVEMBER, quantities).net().zloty();
     }
 
     private static Outcome.Settled booking(String group, String term, DayRange days, String quantities) {

@@ -40,7 +40,7 @@ class CheapestBookingsRuleTest {
     void mixesThreeFormsAndProvesIt() {
         Outcome.Settled settled = Needs.covered("gsp-2018", WIERZCHOWICE, Needs.STORAGE_YEAR);
 
-        assertThat(settled.net()).isEqualTo("401654.59");
+        assertThat(settled.net().zloty()).isEqualTo("401654.59");
         assertThat(Needs.bookings(settled))
                 .containsExactly(
                         "MZW1p long 2018-04-15 2019-04-14 2",
@@ -79,7 +79,7 @@ class CheapestBookingsRuleTest {
                 .hasSize(2);
         assertThat(found.options())
                 .filteredOn(option -> option.kind() == BookingAlternatives.Kind.PACKAGE)
-                .extracting(option -> option.mix().net())
+                .extracting(option -> option.mix().net().zloty())
                 .containsExactly(new BigDecimal("476268.00"));
         assertThat(found.simplest().mix().bookings()).hasSize(1);
         BookingMix best = found.best().mix();
@@ -92,7 +92,9 @@ class CheapestBookingsRuleTest {
     void overlappingNeedsAddUp() {
         String half = Needs.row(DayRange.ofMonths(LocalDate.of(2018, 4, 15), 12), 5000, "1.5", 7);
 
-        assertThat(Needs.covered("gsp-2018", WIERZCHOWICE, half + "," + half).net())
+        assertThat(Needs.covered("gsp-2018", WIERZCHOWICE, half + "," + half)
+                        .net()
+                        .zloty())
                 .isEqualTo("401654.59");
     }
 
@@ -159,8 +161,8 @@ class CheapestBookingsRuleTest {
                 "{'from': '2018-05-03', 'to': '2019-02-07', 'volume': 99999999, 'injection': 99999.9999, 'withdrawal': 0.001}"
             })
     void coversTheExtremes(String rows) {
-        assertThat(Needs.covered("gsp-2018", FIRM, rows).net()).isPositive();
-        assertThat(Needs.covered("gsp-2023", FIRM, rows).net()).isPositive();
+        assertThat(Needs.covered("gsp-2018", FIRM, rows).net().zloty()).isPositive();
+        assertThat(Needs.covered("gsp-2023", FIRM, rows).net().zloty()).isPositive();
     }
 
     @ParameterizedTest

@@ -44,7 +44,7 @@ class FormulaChargeEstimateTest {
 
         Outcome.Settled found = search(with(draftOf("gsp-2018"), charge));
 
-        assertThat(found.net()).isCloseTo(search(dearer).net(), Offset.offset(BigDecimal.ONE));
+        assertThat(found.net().zloty()).isCloseTo(search(dearer).net().zloty(), Offset.offset(BigDecimal.ONE));
         assertThat(CheapestBookingsRule.PROVEN.in(found)).contains(false);
     }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
@@ -74,7 +75,7 @@ class SupplyTest {
                 simulate(option.mix(), found.request().supply().orElseThrow());
                 assertThat(option.mix().net())
                         .as("%s", item)
-                        .isGreaterThanOrEqualTo(found.best().mix().lowerBound().subtract(BigDecimal.ONE));
+                        .isGreaterThanOrEqualTo(found.best().mix().lowerBound().minus(new Money(BigDecimal.ONE)));
             }
         }
     }
@@ -119,7 +120,7 @@ class SupplyTest {
                 .flatExtracting(option -> option.mix().orders())
                 .allSatisfy(order -> assertThat(order.quantities().values())
                         .anyMatch(quantity -> quantity.compareTo(new BigDecimal("0.1")) >= 0));
-        assertThat(found.best().mix().net().subtract(minimum.net())).isBetween(BigDecimal.ZERO, BigDecimal.TEN);
+        assertThat(found.best().mix().net().minus(minimum.net()).zloty()).isBetween(BigDecimal.ZERO, BigDecimal.TEN);
         assertThat(found.best().mix().proven()).isFalse();
     }
 
@@ -129,7 +130,7 @@ class SupplyTest {
 
         List<BigDecimal> contractThenCheapest = BookingAlternatives.of(slowly, Progress.IGNORED).options().stream()
                 .filter(option -> option.kind().fillsInSummer())
-                .map(option -> option.mix().net())
+                .map(option -> option.mix().net().zloty())
                 .toList();
 
         assertThat(contractThenCheapest).hasSize(2).isSortedAccordingTo(Comparator.reverseOrder());

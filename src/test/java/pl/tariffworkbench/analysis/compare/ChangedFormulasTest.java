@@ -34,7 +34,7 @@ class ChangedFormulasTest {
         PortfolioComparisonResult result = compare(changed);
 
         assertThat(result.impact().steps())
-                .extracting(step -> step.amount().toPlainString())
+                .extracting(step -> step.amount().zloty().toPlainString())
                 .containsExactly("92.17", "12.80");
         assertThat(Fixtures.english(
                         result.impact().formulas(result.comparison()).get(0)))
@@ -52,7 +52,7 @@ class ChangedFormulasTest {
         PortfolioComparisonResult result =
                 compare(doubled.withFormulas(doubled.formulas().with(refund)));
 
-        assertThat(result.impact().change()).isZero();
+        assertThat(result.impact().change().zloty()).isZero();
         assertThat(result.impact().steps())
                 .extracting(step -> Fixtures.english(step.name()) + " " + step.amount())
                 .contains("Formula “Refund” -12.80")

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pl.tariffworkbench.testing.Fixtures.english;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -56,8 +55,8 @@ class ImpactCalculationTest {
         PortfolioImpact impact = impact(STORAGE, KAWERNA + "'tariff': 'gsp-2018', 'packages': 10");
 
         // 4300 × 10 × 1.5, and 884 × 50 × 1.5.
-        assertThat(impact.before()).isEqualByComparingTo("64500");
-        assertThat(impact.after()).isEqualByComparingTo("66300");
+        assertThat(impact.before().zloty()).isEqualByComparingTo("64500");
+        assertThat(impact.after().zloty()).isEqualByComparingTo("66300");
         assertThat(steps(impact)).containsExactly("Rates: GIM Kawerna 1p, Package 1800.00");
         assertThat(remarks(impact)).contains("10 × 1 000 MWh is priced as 50 packages of 200 MWh", "An assumed figure");
         assertThat(english(impact.assumptions()))
@@ -80,8 +79,8 @@ class ImpactCalculationTest {
         PortfolioImpact impact = impact(STORAGE, KAWERNA + "'tariff': 'gsp-2023', 'packages': 7");
 
         // 4300 × 1.4 × 1.5, and 884 × 7 × 1.5.
-        assertThat(impact.before()).isEqualByComparingTo("9030");
-        assertThat(impact.after()).isEqualByComparingTo("9282");
+        assertThat(impact.before().zloty()).isEqualByComparingTo("9030");
+        assertThat(impact.after().zloty()).isEqualByComparingTo("9282");
         assertThat(remarks(impact)).contains("makes 1.4 × 1 000 MWh, which cannot be booked in whole packages");
     }
 
@@ -92,8 +91,8 @@ class ImpactCalculationTest {
                 KAWERNA
                         + "'tariff': 'gsp-2018', 'packages': 10, 'changes': [{'from': '2018-11-16', 'tariff': 'gsp-2023', 'factor': 1.1}]");
 
-        assertThat(impact.before()).isEqualByComparingTo("67725");
-        assertThat(impact.after()).isEqualByComparingTo("69615");
+        assertThat(impact.before().zloty()).isEqualByComparingTo("67725");
+        assertThat(impact.after().zloty()).isEqualByComparingTo("69615");
         assertThat(remarks(impact)).contains("switch of version is ignored");
     }
 
@@ -101,7 +100,7 @@ class ImpactCalculationTest {
     void anItemWithNoVersionIsReadAsInTheOneInForce() {
         PortfolioImpact impact = impact(Edits.shipped("gsp-2023", "gsp-2018"), KAWERNA + "'packages': 10");
 
-        assertThat(impact.change()).isEqualByComparingTo("-1800");
+        assertThat(impact.change().zloty()).isEqualByComparingTo("-1800");
         assertThat(impact.count(ItemImpact.Result.PAYS_LESS)).isOne();
         assertThat(remarks(impact)).contains("read as in GSP 1/2018");
     }
@@ -120,7 +119,7 @@ class ImpactCalculationTest {
                 "'rule': 'service-rebate', 'tariff': 'sgt-2016', 'breach': '7.1c'",
                 "'rule': 'transit.connection', 'class': 'A', 'outlay': 100");
 
-        assertThat(impact.before()).isEqualByComparingTo("64500");
+        assertThat(impact.before().zloty()).isEqualByComparingTo("64500");
         assertThat(Arrays.stream(ItemImpact.Result.values()).map(impact::count))
                 .containsExactly(1L, 0L, 0L, 5L, 1L, 2L);
         assertThat(remarks(impact))
@@ -218,7 +217,7 @@ class ImpactCalculationTest {
                 .isEqualTo(impact.steps().stream()
                         .filter(step -> !shown.contains(step))
                         .map(WaterfallStep::amount)
-                        .reduce(Money.ZERO, BigDecimal::add));
+                        .reduce(Money.ZERO, Money::plus));
     }
 
     @Test

@@ -42,7 +42,7 @@ class MappingTest {
         assertThat(asked.impact().priced()).isZero();
         assertThat(asked.questions().withdrawnGroups()).containsOnlyKeys("GIM Kawerna 90/40 1p");
         // Five packages of 200 MWh at 884 zł, for twelve months.
-        assertThat(mapped.impact().after()).isEqualByComparingTo("53040");
+        assertThat(mapped.impact().after().zloty()).isEqualByComparingTo("53040");
         assertThat(mapped.questions()).isEqualTo(asked.questions());
         assertThat(english(mapped.impact().assumptions()))
                 .contains("group GIM Kawerna 90/40 1p is priced as GIM Kawerna 1p");
@@ -62,7 +62,7 @@ class MappingTest {
         assertThat(asked.impact().priced()).isZero();
         assertThat(asked.questions()).isEqualTo(new ItemMappingQuestions(Map.of(), true, List.of("Poznań", "Gdańsk")));
         // 1 145 kWh at 5.502 gr, and 50.83 zł.
-        assertThat(mapped.impact().after()).isEqualByComparingTo("113.83");
+        assertThat(mapped.impact().after().zloty()).isEqualByComparingTo("113.83");
         assertThat(english(mapped.impact().assumptions())).contains("at the given 11.45 kWh/m³", "priced in Poznań");
 
         TrendAcrossVersions variable = mapped.history().rates().stream()

@@ -41,9 +41,7 @@ class WaterfallPropertiesTest {
                     Progress.IGNORED);
             PortfolioImpact impact = result.impact();
 
-            assertThat(impact.steps().stream().map(WaterfallStep::amount).reduce(Money.ZERO, BigDecimal::add))
-                    .as(id)
-                    .isEqualTo(impact.change());
+            assertThat(Money.sum(impact.steps(), WaterfallStep::amount)).as(id).isEqualTo(impact.change());
             assertThat(impact.items()).hasSameSizeAs(ITEMS);
             assertThat(new ComparisonJson(Fixtures.POLISH).write(result, PriceIndex.NONE))
                     .doesNotContain("{0");
@@ -112,7 +110,8 @@ class WaterfallPropertiesTest {
                 .totals(Case.EMPTY.withItems(items.stream()
                         .map(item -> item.withTariff(version.id()))
                         .toList()))
-                .net();
+                .net()
+                .zloty();
     }
 
     private static PortfolioImpact impact(VersionComparison comparison, List<Item> items) {

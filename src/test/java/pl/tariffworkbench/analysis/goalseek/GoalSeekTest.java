@@ -31,9 +31,9 @@ class GoalSeekTest {
                 solve(STORAGE, RevenueGoal.of(new BigDecimal("850000"), STORAGE), SamplePortfolio.ITEMS);
 
         GoalSeekResult.Solution solution = result.solution().orElseThrow();
-        assertThat(result.oldRevenue()).isEqualByComparingTo("764754.79");
+        assertThat(result.oldRevenue().zloty()).isEqualByComparingTo("764754.79");
         assertThat(repriced(solution.draft(), SamplePortfolio.CASE.items()))
-                .isEqualByComparingTo(solution.revenue())
+                .isEqualByComparingTo(solution.revenue().zloty())
                 .isBetween(new BigDecimal("849575"), new BigDecimal("850000"));
         assertThat(solution.draft().isDraft()).isTrue();
         assertThat(TariffChecks.run(solution.draft(), Fixtures.LIBRARY)).isEmpty();
@@ -51,8 +51,9 @@ class GoalSeekTest {
         for (String id : List.of("gsp-2018", "gsp-2023", "sgt-2016", "wsg-2013")) {
             TariffVersion base = Fixtures.version(id);
             ComparedItems customers = ExampleCustomers.under(base, Fixtures.CALCULATOR);
-            BigDecimal present =
-                    solve(base, RevenueGoal.of(BigDecimal.ONE, base), customers).oldRevenue();
+            BigDecimal present = solve(base, RevenueGoal.of(BigDecimal.ONE, base), customers)
+                    .oldRevenue()
+                    .zloty();
             for (int trial = 0; trial < 4; trial++) {
                 BigDecimal target = present.multiply(BigDecimal.valueOf(500 + random.nextInt(1500), 3));
                 GoalSeekResult result = solve(base, RevenueGoal.of(target, base), customers);
@@ -103,7 +104,7 @@ class GoalSeekTest {
 
         assertThat(words(result)).contains("cannot be reached", "The cap of 5%");
         assertRisesAtMost(result, "1.05");
-        assertThat(result.solution().orElseThrow().revenue()).isGreaterThan(new BigDecimal("800000"));
+        assertThat(result.solution().orElseThrow().revenue().zloty()).isGreaterThan(new BigDecimal("800000"));
     }
 
     @Test
@@ -169,8 +170,8 @@ class GoalSeekTest {
     private static void assertRisesAtMost(GoalSeekResult result, String factor) {
         assertThat(result.solution().orElseThrow().items())
                 .isNotEmpty()
-                .allSatisfy(item -> assertThat(item.after())
-                        .isLessThanOrEqualTo(item.before().multiply(new BigDecimal(factor))));
+                .allSatisfy(item -> assertThat(item.after().zloty())
+                        .isLessThanOrEqualTo(item.before().zloty().multiply(new BigDecimal(factor))));
     }
 
     private static Set<TariffCellAddress> ratesIn(TariffVersion version, String column) {
@@ -190,7 +191,8 @@ class GoalSeekTest {
                 .totals(Case.EMPTY.withItems(items.stream()
                         .map(item -> item.withTariff(version.id()))
                         .toList()))
-                .net();
+                .net()
+                .zloty();
     }
 
     private static String words(GoalSeekResult result) {

@@ -77,7 +77,7 @@ class LessonUnderVersionTest {
 
         // 99 000 kWh at 3 gr, and 440 kWh/h for the 743 hours of March at 0.5 gr.
         assertThat(item.inputs().find("group")).contains(Value.of("W-5.1"));
-        assertThat(Fixtures.settled(item, calculator).net()).isEqualByComparingTo("4604.60");
+        assertThat(Fixtures.settled(item, calculator).net().zloty()).isEqualByComparingTo("4604.60");
     }
 
     @Test
@@ -112,7 +112,8 @@ class LessonUnderVersionTest {
         // Whole years would straddle the end of both versions, so the bill is for 31 January to 25 March.
         // Gas 2 208.85, subscription 12.80, 9 217 kWh at 5.502 gr, and the fixed fee 101.66.
         assertThat(today.items().get(0).inputs().find("from")).contains(Value.of(LocalDate.of(2027, 1, 31)));
-        assertThat(Fixtures.settled(today.items().get(0), calculator).net()).isEqualByComparingTo("2830.43");
+        assertThat(Fixtures.settled(today.items().get(0), calculator).net().zloty())
+                .isEqualByComparingTo("2830.43");
         assertThat(today.document().tariffs()).isEmpty();
     }
 

@@ -158,7 +158,7 @@ class ShippedLessonsTest {
         CalculatedLesson run = runs(named("What storage is worth")).get(0);
         BarChartPicture bars =
                 (BarChartPicture) Picture.of(run, LessonStepId.STORY).orElseThrow();
-        Rational fee = Rational.of(run.settlements().get(1).outcome().net());
+        Rational fee = run.settlements().get(1).outcome().net().exact();
 
         // 10 000 MWh are sold at 210 zł and bought at 130 zł.
         assertThat(bars.panels().get(0).bars())

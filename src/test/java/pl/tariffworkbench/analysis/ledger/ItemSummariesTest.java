@@ -33,11 +33,11 @@ class ItemSummariesTest {
         ItemSummaries ledger = ItemSummaries.empty(Fixtures.CALCULATOR).updated(List.of(week), Progress.IGNORED);
 
         assertThat(CaseBreakdown.MONTH.of(ledger))
-                .containsExactly(new CaseBreakdown.Sum("2018-11", 1, new BigDecimal("30100.00")));
+                .containsExactly(new CaseBreakdown.Sum("2018-11", 1, new Money(new BigDecimal("30100.00"))));
         assertThat(CaseBreakdown.spreadOverMonths(ledger))
                 .containsExactly(
-                        new CaseBreakdown.Sum("2018-11", 1, new BigDecimal("17200.00")),
-                        new CaseBreakdown.Sum("2018-12", 1, new BigDecimal("12900.00")));
+                        new CaseBreakdown.Sum("2018-11", 1, new Money(new BigDecimal("17200.00"))),
+                        new CaseBreakdown.Sum("2018-12", 1, new Money(new BigDecimal("12900.00"))));
     }
 
     @ParameterizedTest
@@ -52,7 +52,7 @@ class ItemSummariesTest {
     @ParameterizedTest
     @EnumSource(CaseBreakdown.class)
     void everyBreakdownAddsUpToTheNet(CaseBreakdown breakdown) {
-        assertThat(breakdown.of(LEDGER).stream().map(CaseBreakdown.Sum::net).reduce(Money.ZERO, BigDecimal::add))
+        assertThat(breakdown.of(LEDGER).stream().map(CaseBreakdown.Sum::net).reduce(Money.ZERO, Money::plus))
                 .isEqualTo(LEDGER.totals(Vat.STANDARD).net());
     }
 
@@ -86,6 +86,6 @@ class ItemSummariesTest {
 
         assertThat(CaseBreakdown.GROUP.of(
                         ItemSummaries.empty(Fixtures.CALCULATOR).updated(items, Progress.IGNORED)))
-                .containsExactly(new CaseBreakdown.Sum("GIM Kawerna 1p", 2, new BigDecimal("129000.00")));
+                .containsExactly(new CaseBreakdown.Sum("GIM Kawerna 1p", 2, new Money(new BigDecimal("129000.00"))));
     }
 }

@@ -37,7 +37,7 @@ class OfferRateIndexationTest {
     }
 
     private static BigDecimal net(Item item) {
-        return Fixtures.CALCULATOR.settle(item).outcome().net();
+        return Fixtures.CALCULATOR.settle(item).outcome().net().zloty();
     }
 
     @Test
@@ -62,7 +62,7 @@ class OfferRateIndexationTest {
                         withOption.options().all().get(1).items().get(0),
                         edited.items().get(0)))
                 .allSatisfy(item -> assertThat(net(item)).isEqualTo(THREE_YEARS_AT_TEN_PERCENT));
-        assertThat(Fixtures.CALCULATOR.totals(withOption).net())
+        assertThat(Fixtures.CALCULATOR.totals(withOption).net().zloty())
                 .as("the other option is not added")
                 .isEqualTo("516000.00");
     }

@@ -97,7 +97,7 @@ class ScenariosTest {
                 "{'figures': [{'table': 'rates', 'column': 'nothing', 'percent': 5},"
                         + " {'table': 'rates', 'column': 'packages', 'percent': 5, 'from': '2018-12-01'}]}");
 
-        assertThat(variants.get(1).outcome().net()).isEqualByComparingTo("64500");
+        assertThat(variants.get(1).outcome().net().zloty()).isEqualByComparingTo("64500");
         assertThat(Fixtures.notices((Outcome.Settled) variants.get(1).outcome()))
                 .satisfiesExactly(
                         notice -> assertThat(notice).contains("no such figure"),

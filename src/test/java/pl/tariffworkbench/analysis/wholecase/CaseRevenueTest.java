@@ -17,7 +17,6 @@ import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
@@ -67,7 +66,7 @@ class CaseRevenueTest {
             for (int variant : List.of(0, 1)) {
                 assertThat(revenue.rows(breakdown).stream()
                                 .map(row -> row.entries().get(variant).number().orElseThrow())
-                                .reduce(Money.ZERO, BigDecimal::add))
+                                .reduce(BigDecimal.ZERO, BigDecimal::add))
                         .isEqualTo(
                                 revenue.total().entries().get(variant).number().orElseThrow());
             }
@@ -100,9 +99,15 @@ class CaseRevenueTest {
 
             List<Settlement> both = variants.settle(sample.items().get(0));
 
-            assertThat(both.get(1).outcome().lines().get(0).amount())
+            assertThat(both.get(1).outcome().lines().get(0).amount().zloty())
                     .isCloseTo(
-                            both.get(0).outcome().lines().get(0).amount().multiply(BigDecimal.valueOf(2)),
+                            both.get(0)
+                                    .outcome()
+                                    .lines()
+                                    .get(0)
+                                    .amount()
+                                    .zloty()
+                                    .multiply(BigDecimal.valueOf(2)),
                             within(new BigDecimal("0.30")));
         }
     }
@@ -121,7 +126,7 @@ class CaseRevenueTest {
 
         assertThat(revenue.leftOut()).isEmpty();
         assertThat(revenue.items())
-                .extracting(item -> item.change(1).toPlainString())
+                .extracting(item -> item.change(1).zloty().toPlainString())
                 .containsExactly("3225.00", "0.00");
     }
 

@@ -59,7 +59,7 @@ class PublishedVersionsTest {
     void aPublishedVersionIsChosenByDateAndTravelsWithItsCase() throws FileProblem {
         Item item = Fixtures.item(BOOKING);
         Outcome.Settled settled = Fixtures.settled(item, FormulaTariffs.calculatorWith(OPEN_ENDED));
-        assertThat(settled.net()).isEqualByComparingTo("64500.00");
+        assertThat(settled.net().zloty()).isEqualByComparingTo("64500.00");
         assertThat(settled.notices()).extracting(Notice::type).doesNotContain(Notice.Type.ASSUMPTION);
 
         Case saved = CaseFile.fromJson(CaseFile.toJson(VersionsEmbeddedInCase.packed(
@@ -70,7 +70,8 @@ class PublishedVersionsTest {
         assertThat(Fixtures.CALCULATOR
                         .withLibrary(VersionsEmbeddedInCase.over(Fixtures.LIBRARY, saved))
                         .totals(saved)
-                        .net())
+                        .net()
+                        .zloty())
                 .isEqualByComparingTo("64500.00");
     }
 
@@ -213,9 +214,9 @@ class PublishedVersionsTest {
         assertThat(totals.byRate())
                 .extracting(rate -> rate.percent().intValue())
                 .containsExactly(23, 8, 0);
-        assertThat(totals.vat())
-                .isEqualByComparingTo(
-                        new BigDecimal("14835.00").add(lines.get(1).amount().multiply(new BigDecimal("0.08"))));
+        assertThat(totals.vat().zloty())
+                .isEqualByComparingTo(new BigDecimal("14835.00")
+                        .add(lines.get(1).amount().zloty().multiply(new BigDecimal("0.08"))));
         assertThat(Fixtures.refused(document.items().get(2), Fixtures.CALCULATOR)
                         .field())
                 .isEqualTo("vat");

@@ -52,7 +52,8 @@ class DistributionTariffTest {
     })
     void fractionsOfTheWageGiveThePrintedRebates(String breach, String printed) {
         assertThat(Fixtures.settled("'rule': 'service-rebate', 'tariff': 'wsg-2013', 'breach': '" + breach + "'")
-                        .net())
+                        .net()
+                        .zloty())
                 .isEqualByComparingTo(printed);
     }
 

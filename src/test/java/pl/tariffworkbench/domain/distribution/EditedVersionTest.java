@@ -83,7 +83,7 @@ class EditedVersionTest {
                         "illegal-use",
                         "'gas': 'E', 'capacity': 6, 'price': 1, 'appliances': {'cooker': 1}, 'actions': [{'action': 'cut-off'}]");
 
-        assertThat(settled.net()).isEqualByComparingTo("1900");
+        assertThat(settled.net().zloty()).isEqualByComparingTo("1900");
     }
 
     @Test
@@ -96,7 +96,7 @@ class EditedVersionTest {
                         + " 'to': '2013-06-30', 'quantities': {'2013-06': 3000}, 'changes': [{'from': '2013-06-21', 'tariff': 'mine'}]");
 
         // 2000 m³ at 0.3565 and 1000 m³ at 1, with 160.11 and 9.00 for the month.
-        assertThat(Fixtures.settled(item, calculator).net()).isEqualByComparingTo("1882.11");
+        assertThat(Fixtures.settled(item, calculator).net().zloty()).isEqualByComparingTo("1882.11");
     }
 
     private static List<Outcome> settleAll(EditedVersion version) {

@@ -62,10 +62,11 @@ class EnergyVersionTest {
                 .contains(Quantity.of(4493, Unit.KWH));
         assertThat(amounts(bill)).containsExactly("171.77", "45.24", "0.00");
         assertThat(bill.lines())
-                .extracting(line -> Vat.on(line.amount(), byLine.percent()).toString())
+                .extracting(line -> line.amount().percent(byLine.percent()).toString())
                 .containsExactly("39.51", "10.41", "0.00");
         assertThat(Totals.of(byLine, new Settlement(new Item("", "", null, Value.Entries.EMPTY, null), bill))
-                        .gross())
+                        .gross()
+                        .zloty())
                 .isEqualByComparingTo("266.93");
     }
 

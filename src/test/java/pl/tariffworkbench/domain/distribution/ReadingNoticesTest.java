@@ -17,7 +17,7 @@ class ReadingNoticesTest {
                 "'rule': 'distribution.illegal-use', 'tariff': 'wsg-2013', 'gas': '%s', 'capacity': %d, 'price': 1, 'appliances': {'cooker': 1}, 'actions': [{'action': 'seals'}]"
                         .formatted(gas, capacity));
 
-        assertThat(settled.lines().get(1).amount()).isEqualByComparingTo(fee);
+        assertThat(settled.lines().get(1).amount().zloty()).isEqualByComparingTo(fee);
         assertThat(mentions(settled, "both the lower and the higher fees")).isEqualTo(noted);
     }
 

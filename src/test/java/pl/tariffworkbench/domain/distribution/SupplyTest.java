@@ -72,18 +72,20 @@ class SupplyTest {
                                     && Objects.equals(line.period(), rebate.period()))
                             .findFirst()
                             .orElseThrow();
-                    assertThat(rebate.amount().negate()).isBetween(BigDecimal.ZERO, fee.amount());
+                    assertThat(rebate.amount().negate().zloty())
+                            .isBetween(BigDecimal.ZERO, fee.amount().zloty());
                 });
     }
 
     @Property(seed = "32", tries = 100)
     void cuttingAtAMonthsEndKeepsTheTotal(@ForAll("customers") String customer, @ForAll("periods") DayRange period) {
         LocalDate end = period.firstMonth().atEndOfMonth();
-        BigDecimal first = bill(customer, new DayRange(period.from(), end)).net();
+        BigDecimal first =
+                bill(customer, new DayRange(period.from(), end)).net().zloty();
         BigDecimal rest =
-                bill(customer, new DayRange(end.plusDays(1), period.to())).net();
+                bill(customer, new DayRange(end.plusDays(1), period.to())).net().zloty();
 
-        assertThat(first.add(rest)).isEqualTo(bill(customer, period).net());
+        assertThat(first.add(rest)).isEqualTo(bill(customer, period).net().zloty());
     }
 
     @Property(seed = "33", tries = 100)
@@ -95,7 +97,7 @@ class SupplyTest {
         Outcome.Settled changed = bill(customer, period, change(period.from().plusDays(after), "1"));
 
         assertThat(exactTotal(changed)).isEqualTo(exactTotal(plain));
-        assertThat(changed.net()).isCloseTo(plain.net(), within(new BigDecimal("0.03")));
+        assertThat(changed.net().zloty()).isCloseTo(plain.net().zloty(), within(new BigDecimal("0.03")));
     }
 
     @ParameterizedTest

@@ -23,6 +23,7 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -43,7 +44,7 @@ class TodaysBillTest {
         Outcome.Settled bill = bill("2024-12-31", "2025-02-25", "'quantity': 805");
 
         assertThat(amounts(bill)).containsExactly("7.06", "498.32", "101.66");
-        assertThat(bill.net()).isEqualByComparingTo("607.04");
+        assertThat(bill.net().zloty()).isEqualByComparingTo("607.04");
         assertThat(bill.versions()).extracting(TariffVersion::id).containsExactly("psg-2024", "psg-2025");
         assertThat(bill.lines()).extracting(Line::clause).containsOnly("21(4) Dz.U. 2021/280");
         assertThat(bill.notices()).extracting(Notice::type).doesNotContain(Notice.Type.ASSUMPTION);
@@ -70,7 +71,8 @@ class TodaysBillTest {
                             bill(first.toString(), reading.toString(), "'quantity': 0"),
                             bill(reading.plusDays(1).toString(), last.toString(), "'quantity': 0"))
                     .map(Outcome::net)
-                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+                    .reduce(Money.ZERO, Money::plus)
+                    .zloty();
             assertThat(fixed).as("read on " + reading).isEqualByComparingTo("549.48");
 
             CalendarOrCountFact total =
@@ -165,7 +167,7 @@ class TodaysBillTest {
 
     private static List<String> amounts(Outcome outcome) {
         return outcome.lines().stream()
-                .map(line -> line.amount().toPlainString())
+                .map(line -> line.amount().zloty().toPlainString())
                 .toList();
     }
 }

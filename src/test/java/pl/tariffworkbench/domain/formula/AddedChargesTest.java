@@ -254,7 +254,7 @@ class AddedChargesTest {
     private static String levies(Outcome outcome) {
         return outcome.lines().stream()
                 .filter(line -> line.componentCode().equals("levy"))
-                .map(line -> line.amount().toPlainString())
+                .map(line -> line.amount().zloty().toPlainString())
                 .collect(Collectors.joining(" "));
     }
 }

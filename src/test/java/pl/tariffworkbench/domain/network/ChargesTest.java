@@ -61,9 +61,9 @@ class ChargesTest {
         String measured = "'sulphur': %d, 'dewPoint': %d, 'calorific': %d, 'notified': %b"
                 .formatted(sulphur, dewPoint, calorific, notified);
 
-        assertThat(quality("entry", measured).net())
+        assertThat(quality("entry", measured).net().zloty())
                 .isNotNegative()
-                .isEqualByComparingTo(quality("exit", measured).net().negate());
+                .isEqualByComparingTo(quality("exit", measured).net().negate().zloty());
     }
 
     @Property(seed = "8", tries = 60)
@@ -74,7 +74,8 @@ class ChargesTest {
     private static BigDecimal deviation(int taken) {
         String day = "{'date': '2013-05-07', 'nominated': 10000, 'taken': " + taken + "}";
         return settled("deviation", "'price': 0.1187, 'calorific': 11.1, 'days': [" + day + "]")
-                .net();
+                .net()
+                .zloty();
     }
 
     private static Outcome.Settled quality(String side, String measured) {

@@ -89,7 +89,8 @@ class GasBillTest {
 
         BigDecimal both = settled(bill.formatted("2025-01-01", reading))
                 .net()
-                .add(settled(bill.formatted(reading.plusDays(1), "2025-12-31")).net());
+                .plus(settled(bill.formatted(reading.plusDays(1), "2025-12-31")).net())
+                .zloty();
 
         assertThat(both).isEqualByComparingTo("84");
     }

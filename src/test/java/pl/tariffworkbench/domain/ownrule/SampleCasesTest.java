@@ -3,7 +3,6 @@ package pl.tariffworkbench.domain.ownrule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonReader;
@@ -44,7 +44,7 @@ class SampleCasesTest {
                         "distribution-fixed 101.66");
         Totals totals = SettlementTotals.of(document, calculator).totals();
         assertThat(List.of(totals.net(), totals.vat(), totals.gross()))
-                .map(BigDecimal::toPlainString)
+                .map(Money::toString)
                 .containsExactly("2828.69", "650.60", "3479.29");
     }
 

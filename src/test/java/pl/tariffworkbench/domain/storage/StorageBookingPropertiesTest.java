@@ -38,7 +38,8 @@ class StorageBookingPropertiesTest {
         Outcome changed = settle(with(item, "changes", "[{'from': '" + day + "', 'factor': 1}]"));
 
         assertThat(exactSum(changed)).isEqualTo(exactSum(plain));
-        assertThat(changed.net()).isCloseTo(plain.net(), within(HALF_A_GROSZ.multiply(BigDecimal.valueOf(9))));
+        assertThat(changed.net().zloty())
+                .isCloseTo(plain.net().zloty(), within(HALF_A_GROSZ.multiply(BigDecimal.valueOf(9))));
     }
 
     @Property(seed = "10")
@@ -53,9 +54,10 @@ class StorageBookingPropertiesTest {
                                 .with("from", Value.of(month.from()))
                                 .with("to", Value.of(month.to()))))
                         .net())
-                .reduce(Money.ZERO, BigDecimal::add);
+                .reduce(Money.ZERO, Money::plus)
+                .zloty();
 
-        assertThat(ofParts).isEqualTo(settle(item).net());
+        assertThat(ofParts).isEqualTo(settle(item).net().zloty());
     }
 
     @Property(seed = "11")
@@ -72,8 +74,8 @@ class StorageBookingPropertiesTest {
         assertThat(lines).anyMatch(line -> line.componentCode().endsWith("-rebate"));
         for (int i = 1; i < lines.size(); i++) {
             if (lines.get(i).componentCode().endsWith("-rebate")) {
-                assertThat(lines.get(i).amount().negate())
-                        .isBetween(Money.ZERO, lines.get(i - 1).amount());
+                assertThat(lines.get(i).amount().negate().zloty())
+                        .isBetween(Money.ZERO.zloty(), lines.get(i - 1).amount().zloty());
             }
         }
     }

@@ -29,7 +29,8 @@ class StorageBookingRuleTest {
     @Test
     void aGroupIsFoundHoweverItIsSpelt() {
         assertThat(settled(NOVEMBER + "'tariff': 'GSP-2018', 'group': ' mzw 1P', 'packages': 1")
-                        .net())
+                        .net()
+                        .zloty())
                 .isEqualTo("4579.50");
     }
 
@@ -100,7 +101,8 @@ class StorageBookingRuleTest {
     void onlyCutsInOppositeDirectionsMayOverlap() {
         // 64 500 × 72 h ÷ 720 h × (27% + 40%) = 4321.50
         assertThat(settled(curtailed(cut("injection", "operator"), cut("withdrawal", "operator")))
-                        .net())
+                        .net()
+                        .zloty())
                 .isEqualTo("60178.50");
         assertThat(refused(curtailed(cut("injection", "operator"), cut("both", "operator")))
                         .field())

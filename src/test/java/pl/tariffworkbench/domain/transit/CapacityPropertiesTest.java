@@ -65,7 +65,7 @@ class CapacityPropertiesTest {
         for (DayRange month : days.byMonth()) {
             List<BigDecimal> amounts = lines.stream()
                     .filter(line -> month.equals(line.period()))
-                    .map(Line::amount)
+                    .map(line -> line.amount().zloty())
                     .toList();
             assertThat(amounts).hasSizeBetween(1, 2);
             assertThat(amounts.stream().reduce(BigDecimal.ZERO, BigDecimal::add))
@@ -86,11 +86,12 @@ class CapacityPropertiesTest {
         DayRange second = new DayRange(cut, cut.plus(lengthOf(product, after)).minusDays(1));
 
         BigDecimal whole = settle(service.item(product, new DayRange(first.from(), second.to())))
-                .net();
+                .net()
+                .zloty();
 
         assertThat(settle(service.item(product, first))
                         .net()
-                        .add(settle(service.item(product, second)).net()))
+                        .plus(settle(service.item(product, second)).net()))
                 .isEqualTo(whole);
     }
 
@@ -108,10 +109,12 @@ class CapacityPropertiesTest {
         // Four lines are rounded to the grosz, and D to its fourth place.
         BigDecimal rounding = settle(service.item(TransitProduct.MONTH, days))
                 .net()
+                .zloty()
                 .multiply(new BigDecimal(service.firmness() == TransitFirmness.FIRM ? "0" : "0.00005"))
                 .add(new BigDecimal("0.03"));
 
-        assertThat(settle(item + change).net()).isCloseTo(settle(item).net(), within(rounding));
+        assertThat(settle(item + change).net().zloty())
+                .isCloseTo(settle(item).net().zloty(), within(rounding));
     }
 
     /** A length that the product allows on its own, and also added to another such length. */

@@ -78,7 +78,7 @@ class TransitBookingRuleTest {
                         cut("2016-06-01T06:00", 100, "interruption", "100"),
                         cut("2016-06-05T10:00", 620, "interruption", "99.9999")));
 
-        assertThat(settled.net()).isZero();
+        assertThat(settled.net().zloty()).isZero();
         assertThat(Fixtures.notices(settled)).anyMatch(notice -> notice.contains("limited to the fee"));
     }
 
@@ -90,7 +90,7 @@ class TransitBookingRuleTest {
                 + curtailed(cut("2016-06-01T06:00", 180, "interruption", "100")));
 
         assertThat(settled.lines())
-                .extracting(Line::amount)
+                .extracting(line -> line.amount().zloty())
                 .containsExactly(new BigDecimal("48422.40"), new BigDecimal("774758.40"));
     }
 

@@ -21,7 +21,7 @@ class TransitNoticesTest {
     void anOverrunAtTheForwardEntryIsPricedWithAWarning() {
         Outcome.Settled settled = Fixtures.settled(OVERRUN + "'point': 'Kondratki'");
 
-        assertThat(settled.net()).isPositive();
+        assertThat(settled.net().zloty()).isPositive();
         assertThat(Fixtures.notices(settled)).anyMatch(notice -> notice.startsWith("Kondratki is the entry"));
     }
 

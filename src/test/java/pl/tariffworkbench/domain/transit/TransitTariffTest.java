@@ -55,7 +55,7 @@ class TransitTariffTest {
                 + " 'product': 'day', 'from': '2016-01-01', 'to': '2016-01-01', 'capacity': 100000, 'flow': 'virtual'");
         Calculator calculator = edited(new TariffCellAddress(Figures.GENERAL, "virtual-places", Figures.VALUE), "4");
 
-        assertThat(Fixtures.settled(item, calculator).net()).isEqualTo("744.00");
+        assertThat(Fixtures.settled(item, calculator).net().zloty()).isEqualTo("744.00");
     }
 
     @ParameterizedTest

@@ -69,7 +69,7 @@ class HandEditedCaseTest {
                 """));
 
         assertThat(edited.items()).containsExactly(SampleBooking.ITEM);
-        assertThat(Fixtures.CALCULATOR.totals(edited).net()).isEqualByComparingTo("516000");
+        assertThat(Fixtures.CALCULATOR.totals(edited).net().zloty()).isEqualByComparingTo("516000");
     }
 
     @Test

@@ -35,9 +35,9 @@ class WhatIfStudyJsonTest {
                 .map(item -> item.withStudy(WhatIfStudy.NONE))
                 .toList());
 
-        assertThat(Fixtures.CALCULATOR.totals(document).net())
+        assertThat(Fixtures.CALCULATOR.totals(document).net().zloty())
                 .isPositive()
-                .isEqualTo(Fixtures.CALCULATOR.totals(plain).net());
+                .isEqualTo(Fixtures.CALCULATOR.totals(plain).net().zloty());
     }
 
     @Test

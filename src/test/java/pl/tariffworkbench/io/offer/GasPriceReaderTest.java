@@ -36,7 +36,7 @@ class GasPriceReaderTest {
             })
     void readsPricesAsPeopleKeepThem(String table) throws FileProblem {
         assertThat(GasPriceReader.read(Tables.write(folder, table), EURO, Progress.IGNORED))
-                .extracting(price -> price.from() + " " + Money.round(price.price()))
+                .extracting(price -> price.from() + " " + Money.rounded(price.price()))
                 .containsExactly("2027-04-01 136.00", "2027-05-01 127.50");
     }
 

@@ -41,7 +41,8 @@ class CustomerListTest {
 
         // 20 000 kWh at 5.502 gr and 12 months at 50.83; 365 001 kWh at 3 gr and 200 kWh/h for 8760 hours at 0.5 gr.
         assertThat(list.items())
-                .extracting(item -> Fixtures.settled(item, CALCULATOR).net().toPlainString())
+                .extracting(
+                        item -> Fixtures.settled(item, CALCULATOR).net().zloty().toPlainString())
                 .containsExactly("1710.36", "19710.03");
         assertThat(list.notes()).extracting(Message::key).contains("import.note.oneBill", "import.note.sharedByDays");
     }

@@ -127,7 +127,7 @@ class TariffStoreTest {
         assertThat(opened.tariffs()).extracting(TariffVersion::id).containsExactly("my-one");
         for (TariffLibrary library : List.of(Fixtures.LIBRARY, edited)) {
             Calculator calculator = Fixtures.CALCULATOR.withLibrary(VersionsEmbeddedInCase.over(library, opened));
-            assertThat(calculator.totals(opened).net()).isEqualByComparingTo("75000");
+            assertThat(calculator.totals(opened).net().zloty()).isEqualByComparingTo("75000");
         }
         assertThat(VersionsEmbeddedInCase.warnings(opened, mine)).isEmpty();
         assertThat(Fixtures.english(

@@ -156,7 +156,7 @@ class CaseViewModelTest {
         model.terms().rate().text().set("800");
 
         assertThat(model.terms().rate().problem().getValue()).isPresent();
-        assertThat(model.listing().get().sums().totals().vat()).isEqualByComparingTo("6708");
+        assertThat(model.listing().get().sums().totals().vat().zloty()).isEqualByComparingTo("6708");
     }
 
     @Test

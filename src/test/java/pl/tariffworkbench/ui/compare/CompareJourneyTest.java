@@ -56,7 +56,8 @@ class CompareJourneyTest extends Journey {
         assertThat(allShown("#tariff-grid")).contains("928", "917", "700.5", "2.60", "3.80");
         Item booking = Fixtures.item("'rule': 'storage.booking', 'tariff': 'my-gsp-2027', 'group': 'GIM Kawerna 1p',"
                 + " 'term': 'monthly', 'from': '2027-11-01', 'to': '2027-11-30', 'packages': 10");
-        assertThat(workbench.calculator().settle(booking).outcome().net()).isEqualByComparingTo("13920");
+        assertThat(workbench.calculator().settle(booking).outcome().net().zloty())
+                .isEqualByComparingTo("13920");
 
         clickOn("#go-compare");
         waitForJobs();

@@ -63,7 +63,7 @@ final class FormHost {
     }
 
     BigDecimal net() {
-        return Fixtures.settled(history.get(), Fixtures.CALCULATOR).net();
+        return Fixtures.settled(history.get(), Fixtures.CALCULATOR).net().zloty();
     }
 
     List<String> names() {

@@ -237,7 +237,8 @@ class ImportViewModelsTest {
                 .fill();
 
         assertThat(Fixtures.settled(workbench.openCase().get().items().get(0), workbench.calculator())
-                        .net())
+                        .net()
+                        .zloty())
                 .isEqualByComparingTo("2828.69");
     }
 

@@ -380,6 +380,6 @@ class LessonListViewModelTest {
     }
 
     private BigDecimal net() {
-        return slide().run().settlements().get(0).outcome().net();
+        return slide().run().settlements().get(0).outcome().net().zloty();
     }
 }

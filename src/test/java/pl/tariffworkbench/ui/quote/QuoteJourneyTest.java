@@ -49,7 +49,8 @@ class QuoteJourneyTest extends Journey {
         user.willPick(saved);
         clickOn("#save");
         assertThat(CaseFile.read(saved).customer()).isEqualTo("Ciepłownia Północ");
-        assertThat(Fixtures.CALCULATOR.totals(CaseFile.read(saved)).net()).isEqualTo("629115.61");
+        assertThat(Fixtures.CALCULATOR.totals(CaseFile.read(saved)).net().zloty())
+                .isEqualTo("629115.61");
 
         Path workbook = folder.resolve("quote.xlsx");
         user.willPick(workbook);
@@ -111,7 +112,7 @@ class QuoteJourneyTest extends Journey {
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
             CellValue value =
                     workbook.getCreationHelper().createFormulaEvaluator().evaluate(Workbooks.named(workbook, name));
-            return Money.round(BigDecimal.valueOf(value.getNumberValue()));
+            return Money.rounded(BigDecimal.valueOf(value.getNumberValue())).zloty();
         }
     }
 }

@@ -58,7 +58,7 @@ class QuotePagesViewModelTest {
 
         assertThat(user.questions()).isEmpty();
         assertThat(options()).containsExactly(LARGE, SMALL);
-        assertThat(pages.wizard().price().getValue().totals().net()).isEqualTo("103200.00");
+        assertThat(pages.wizard().price().getValue().totals().net().zloty()).isEqualTo("103200.00");
     }
 
     @Test
@@ -166,7 +166,7 @@ class QuotePagesViewModelTest {
         pages.options().open(1);
 
         // 5 packages × 12 months × 4 300 zł × 1.1
-        assertThat(pages.wizard().price().getValue().totals().net()).isEqualTo("283800.00");
+        assertThat(pages.wizard().price().getValue().totals().net().zloty()).isEqualTo("283800.00");
         assertThat(workbench.openCase().get().tariffs()).singleElement().matches(TariffVersion::isDraft);
         assertThat(options()).hasSize(2);
         assertThat(user.problems()).singleElement().asString().contains("“Scenario B” cannot be booked");

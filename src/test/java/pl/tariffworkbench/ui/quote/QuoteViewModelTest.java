@@ -73,7 +73,7 @@ class QuoteViewModelTest {
 
         Outcome.Settled settled = (Outcome.Settled) price().settlements().get(0).outcome();
 
-        assertThat(settled.net()).isPositive();
+        assertThat(settled.net().zloty()).isPositive();
     }
 
     @Test
@@ -150,7 +150,7 @@ class QuoteViewModelTest {
         Case indexed = workbench.openCase().get();
 
         // 4300 zł × 10 packages × 12 months × (1 + 1.1 + 1.21)
-        assertThat(price().totals().net()).isEqualTo("1707960.00");
+        assertThat(price().totals().net().zloty()).isEqualTo("1707960.00");
 
         workbench.openCase().replace(Case.EMPTY, Optional.empty());
         assertThat(model.terms().indexation().text().get()).isEmpty();
@@ -167,7 +167,7 @@ class QuoteViewModelTest {
 
         model.terms().ofCase().title().set("Winter");
 
-        assertThat(price().totals().net()).isEqualTo("401654.59");
+        assertThat(price().totals().net().zloty()).isEqualTo("401654.59");
         assertThat(price().settlements().get(0)).isSameAs(first);
     }
 

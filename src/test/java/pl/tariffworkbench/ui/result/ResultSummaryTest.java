@@ -100,7 +100,7 @@ class ResultSummaryTest {
 
         assertThat(settlement.outcome().lines()).hasSize(1);
         assertThat(costs.months())
-                .map(month -> costs.total(month).toPlainString())
+                .map(month -> costs.total(month).zloty().toPlainString())
                 .containsExactly("17200.00", "12900.00");
         assertThat(sides.chartRows(ScenarioComparison.Breakdown.MONTH))
                 .map(row -> row.entries().get(0).number().orElseThrow().toPlainString())

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
@@ -46,6 +47,6 @@ class LevyJourneyTest extends Journey {
     }
 
     private String money(String amount) {
-        return Fixtures.plain(workbench.texts().money(new BigDecimal(amount)));
+        return Fixtures.plain(workbench.texts().money(new Money(new BigDecimal(amount))));
     }
 }

@@ -158,7 +158,8 @@ class TariffEditorViewModelTest {
         assertThat(Fixtures.settled(bill, app.workbench.calculator())
                         .lines()
                         .get(0)
-                        .amount())
+                        .amount()
+                        .zloty())
                 .isEqualByComparingTo("171.77");
     }
 

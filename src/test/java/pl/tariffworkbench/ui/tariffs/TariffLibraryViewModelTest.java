@@ -188,6 +188,10 @@ class TariffLibraryViewModelTest {
     }
 
     private BigDecimal net() {
-        return app.workbench.calculator().totals(app.workbench.openCase().get()).net();
+        return app.workbench
+                .calculator()
+                .totals(app.workbench.openCase().get())
+                .net()
+                .zloty();
     }
 }

@@ -8,7 +8,6 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.testing.Offers;
@@ -110,7 +109,7 @@ class TodaysTariffJourneyTest extends Journey {
         Item bill = workbench.openCase().get().items().get(0);
         assertThat(bill.tariff()).isNull();
         assertThat(Fixtures.settled(bill, workbench.calculator()).lines())
-                .extracting(Line::amount)
+                .extracting(line -> line.amount().zloty())
                 .containsExactly(new BigDecimal("7.06"), new BigDecimal("498.32"), new BigDecimal("101.66"));
         assertThat(user.problems()).isEmpty();
     }

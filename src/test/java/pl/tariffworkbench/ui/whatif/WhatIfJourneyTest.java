@@ -24,6 +24,7 @@ import pl.tariffworkbench.domain.cases.Scenario;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.examples.ExampleItems;
@@ -54,10 +55,10 @@ class WhatIfJourneyTest extends Journey {
                         .value()
                         .times(Rational.of(new BigDecimal("1.08")))
                         .round(2)
-                        .subtract(line.amount()))
+                        .subtract(line.amount().zloty()))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         assertThat(rise).isPositive();
-        assertThat(shown("#detail-1")).startsWith("+" + Fixtures.plain(Fixtures.ENGLISH.money(rise)));
+        assertThat(shown("#detail-1")).startsWith("+" + Fixtures.plain(Fixtures.ENGLISH.money(new Money(rise))));
         assertThat(shown("#figure-0")).isEqualTo("628 059.01 zł");
         clickOn("#show-notices");
         assertThat(allShown("#notices")).contains("Withdrawal capacity (all) +8% from 1 Oct 2018");
@@ -65,7 +66,7 @@ class WhatIfJourneyTest extends Journey {
         clickOn("#page-side-by-side").clickOn("#by-component");
         assertThat(allShown("#differences").lines().filter(text -> text.startsWith("+")))
                 .hasSize(2)
-                .allMatch(text -> text.startsWith("+" + Fixtures.plain(Fixtures.ENGLISH.money(rise))));
+                .allMatch(text -> text.startsWith("+" + Fixtures.plain(Fixtures.ENGLISH.money(new Money(rise)))));
 
         clickOn("#page-tornado");
         waitForJobs();

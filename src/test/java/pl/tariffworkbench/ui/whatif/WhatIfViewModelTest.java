@@ -74,14 +74,14 @@ class WhatIfViewModelTest {
         solve.apply();
 
         assertThat(model.results().shown())
-                .extracting(priced -> priced.outcome().net().toPlainString())
+                .extracting(priced -> priced.outcome().net().zloty().toPlainString())
                 .containsExactly("64500.00", "496650.00");
     }
 
     @Test
     void anEmptyCaseShowsAnExampleThatJoinsItWithTheFirstEdit() {
         open();
-        assertThat(model.results().shown().get(0).outcome().net()).isPositive();
+        assertThat(model.results().shown().get(0).outcome().net().zloty()).isPositive();
         assertThat(workbench.openCase().modified().get()).isFalse();
 
         model.form().type("packages", "3");
@@ -221,7 +221,8 @@ class WhatIfViewModelTest {
         pricing.price(slow, workbench.calculator());
         assertThat(pricing.pending().get()).isTrue();
         queue.remove().run();
-        assertThat(pricing.results().getValue().shown().get(0).outcome().net()).isPositive();
+        assertThat(pricing.results().getValue().shown().get(0).outcome().net().zloty())
+                .isPositive();
 
         pricing.price(
                 slow.withStudy(WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED))), workbench.calculator());

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.learn.exercise;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.value.CodedEnum;
@@ -27,9 +26,8 @@ public record ExerciseAnswerSpec(Kind kind, String name) {
         try {
             return switch (kind) {
                 case MONEY ->
-                    Optional.of(Value.of(example.outcome().lines().stream()
-                            .map(line -> substitution.valueOf(line.working()).round(Money.PLACES))
-                            .reduce(Money.ZERO, BigDecimal::add)));
+                    Optional.of(Value.of(Money.sum(
+                            example.outcome().lines(), line -> Money.rounded(substitution.valueOf(line.working())))));
                 case QUANTITY ->
                     example.symbol(name)
                             .map(symbol -> Value.of(substitution.valueOf(symbol).round(0)));

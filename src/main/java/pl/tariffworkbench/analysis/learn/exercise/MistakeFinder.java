@@ -2,7 +2,6 @@ package pl.tariffworkbench.analysis.learn.exercise;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -29,7 +28,7 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -60,9 +59,9 @@ final class MistakeFinder {
             thirtyDayMonths();
             groszForZloty();
             linesLeftOut();
-            BigDecimal net = example.outcome().net();
+            Money net = example.outcome().net();
             add(
-                    Value.of(net.add(Vat.on(net, Vat.STANDARD.percent()))),
+                    Value.of(net.plus(net.percent(Vat.STANDARD.percent()))),
                     Message.of("exercise.mistake.gross", Vat.STANDARD.percent()),
                     false);
             example.figures().forEach(this::neighbouringCells);
@@ -185,16 +184,16 @@ final class MistakeFinder {
         if (lines.size() < 2) {
             return;
         }
-        BigDecimal net = example.outcome().net();
+        Money net = example.outcome().net();
         for (Line line : lines) {
             Message name = Message.of("core.place.within", line.component(), requireNonNull(line.period()));
-            Quantity amount = Quantity.ofMoney(line.amount().abs());
-            add(Value.of(net.subtract(line.amount())), Message.of("exercise.mistake.lineLeftOut", name, amount), false);
+            Money amount = line.amount().abs();
+            add(Value.of(net.minus(line.amount())), Message.of("exercise.mistake.lineLeftOut", name, amount), false);
             add(Value.of(line.amount()), Message.of("exercise.mistake.oneLine", name), false);
             if (line.amount().signum() < 0) {
                 add(Value.of(line.amount().negate()), Message.of("exercise.mistake.oneLine", name), false);
                 add(
-                        Value.of(net.subtract(line.amount()).subtract(line.amount())),
+                        Value.of(net.minus(line.amount()).minus(line.amount())),
                         Message.of("exercise.mistake.rebateAdded", amount),
                         true);
             }

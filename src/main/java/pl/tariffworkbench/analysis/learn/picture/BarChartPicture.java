@@ -40,7 +40,7 @@ public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements 
         /** Some of an item's lines, summed by component. */
         static Bar of(WorkedExample example, List<Line> lines) {
             Map<Phrase, Rational> parts = new LinkedHashMap<>();
-            lines.forEach(line -> parts.merge(line.component(), Rational.of(line.amount()), Rational::plus));
+            lines.forEach(line -> parts.merge(line.component(), line.amount().exact(), Rational::plus));
             return new Bar(parts, LessonResultSources.of(example.item(), lines));
         }
 
@@ -166,7 +166,7 @@ public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements 
     }
 
     private static Rational per(WorkedExample example, Rational units) {
-        return Rational.of(Rational.of(example.outcome().net()).dividedBy(units).round(Money.PLACES));
+        return Rational.of(example.outcome().net().exact().dividedBy(units).round(Money.PLACES));
     }
 
     private static Panel panel(

@@ -2,7 +2,6 @@ package pl.tariffworkbench.analysis.learn.picture;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +33,7 @@ public record NominationTolerancePicture(Quantity tolerance, List<Day> days) imp
             Rational least,
             Rational most,
             Rational taken,
-            BigDecimal charge,
+            Money charge,
             LessonResultSources sources) {}
 
     static Optional<NominationTolerancePicture> of(WorkedExample example) {
@@ -57,7 +56,7 @@ public record NominationTolerancePicture(Quantity tolerance, List<Day> days) imp
                     nominated.minus(margin).value(),
                     nominated.plus(margin).value(),
                     row.get(NominationDeviationRule.TAKEN).value(),
-                    lines.stream().map(Line::amount).reduce(Money.ZERO, BigDecimal::add),
+                    Money.sum(lines, Line::amount),
                     LessonResultSources.of(example.item(), lines)));
         }
         days.sort(Comparator.comparing(Day::date));

@@ -1,12 +1,12 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.LessonResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Overrun;
 import pl.tariffworkbench.domain.common.OverrunFeeRule;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 
 /** One peak above the capacity, and the whole time for which its excess is charged. */
@@ -14,7 +14,7 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
         implements Picture {
 
     /** The excess is charged so many times over, for so many hours. */
-    public record Charge(Quantity hours, Quantity multiplier, BigDecimal amount, LessonResultSources sources) {}
+    public record Charge(Quantity hours, Quantity multiplier, Money amount, LessonResultSources sources) {}
 
     static Optional<OverrunPicture> of(WorkedExample example) {
         if (!(example.rule() instanceof OverrunFeeRule rule)) {

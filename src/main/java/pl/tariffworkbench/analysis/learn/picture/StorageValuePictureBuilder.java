@@ -28,7 +28,7 @@ final class StorageValuePictureBuilder {
         Rational margin =
                 Rational.of(StorageValueRule.VALUE.in(valued.outcome()).orElseThrow());
         for (WorkedExample fee : fees) {
-            Rational net = Rational.of(fee.outcome().net());
+            Rational net = fee.outcome().net().exact();
             rows.add(fee.name());
             bars.add(Bar.of(fee.name(), net, fee.sourcesOfNet()));
             margin = margin.minus(net);

@@ -26,8 +26,8 @@ final class InvoicesSheet {
 
     private final Texts texts;
     private final FilterableSheetTable table;
-    private BigDecimal calculatedSum = Money.ZERO;
-    private BigDecimal invoicedSum = Money.ZERO;
+    private Money calculatedSum = Money.ZERO;
+    private BigDecimal invoicedSum = Money.ZERO.zloty();
 
     InvoicesSheet(CaseWorkbookContext layout) {
         texts = layout.texts();
@@ -44,15 +44,15 @@ final class InvoicesSheet {
     }
 
     /** An item that was not invoiced is left out. */
-    void add(Item item, String description, BigDecimal net, String netFormula) {
+    void add(Item item, String description, Money net, String netFormula) {
         invoicedFor(item).ifPresent(invoiced -> {
             SheetRowWriter row =
                     table.row().text(item.id(), ExcelCellStyleRole.QUIET).text(description);
-            SheetAddress calculated = row.formula(netFormula, net, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY)
-                    .last();
+            SheetAddress calculated =
+                    row.amount(netFormula, net, ExcelCellStyleRole.BODY).last();
             row.number(invoiced, CellNumberFormats.MONEY, ExcelCellStyleRole.EDITABLE);
-            addDifference(row, calculated, invoiced.subtract(net));
-            calculatedSum = calculatedSum.add(net);
+            addDifference(row, calculated, invoiced.subtract(net.zloty()));
+            calculatedSum = calculatedSum.plus(net);
             invoicedSum = invoicedSum.add(invoiced);
         });
     }
@@ -63,7 +63,7 @@ final class InvoicesSheet {
                 .ifPresent(invoiced -> table.row()
                         .text(item.id(), ExcelCellStyleRole.QUIET)
                         .text(
-                                description + "\n" + texts.get("excel.invoices.refused", Quantity.ofMoney(invoiced)),
+                                description + "\n" + texts.get("excel.invoices.refused", Quantity.ofZloty(invoiced)),
                                 ExcelCellStyleRole.WARNING)
                         .blanks(3, ExcelCellStyleRole.BODY)
                         .text(texts.get("case.verdict.refused"), ExcelCellStyleRole.WARNING));
@@ -76,15 +76,14 @@ final class InvoicesSheet {
             String invoiced = sumOf(INVOICED_COLUMN);
             SheetRowWriter row =
                     table.totalsRow().across(CALCULATED_COLUMN, texts.get("case.totals.all"), ExcelCellStyleRole.TOTAL);
-            SheetAddress calculatedCell = row.formula(
-                            calculated, calculatedSum, CellNumberFormats.MONEY, ExcelCellStyleRole.TOTAL)
+            SheetAddress calculatedCell = row.amount(calculated, calculatedSum, ExcelCellStyleRole.TOTAL)
                     .last();
             SheetAddress invoicedCell = row.formula(
                             invoiced, invoicedSum, CellNumberFormats.MONEY, ExcelCellStyleRole.TOTAL)
                     .last();
             row.formula(
                             lessCalculated(invoicedCell, calculatedCell),
-                            invoicedSum.subtract(calculatedSum),
+                            invoicedSum.subtract(calculatedSum.zloty()),
                             CellNumberFormats.MONEY,
                             ExcelCellStyleRole.TOTAL)
                     .blanks(1, ExcelCellStyleRole.TOTAL);

@@ -1,12 +1,11 @@
 package pl.tariffworkbench.io.excel.cases;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -49,10 +48,10 @@ final class ItemAmountsSheetTable {
                     : texts.get("excel.items.see", texts.get("excel.findings"));
             add(row -> row.text(id, ExcelCellStyleRole.QUIET).text(description).text(remark, ExcelCellStyleRole.QUIET));
         } else {
-            BigDecimal net = settled.net();
+            Money net = settled.net();
             add(row -> row.text(id, ExcelCellStyleRole.QUIET)
                     .text(description)
-                    .formula(netFormula, net, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY));
+                    .amount(netFormula, net, ExcelCellStyleRole.BODY));
         }
     }
 

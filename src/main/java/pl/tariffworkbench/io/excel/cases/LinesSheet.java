@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
@@ -39,8 +38,8 @@ final class LinesSheet {
     private final Map<LinesSheetColumn, Integer> positions = new EnumMap<>(LinesSheetColumn.class);
     private final FilterableSheetTable table;
     private final Map<String, Integer> sheetIndexes = new HashMap<>();
-    private final NavigableMap<YearMonth, BigDecimal> byMonth = new TreeMap<>();
-    private Optional<BigDecimal> undated = Optional.empty();
+    private final NavigableMap<YearMonth, Money> byMonth = new TreeMap<>();
+    private Optional<Money> undated = Optional.empty();
 
     /** A large case has its amounts in groszes too, for exact sums. */
     LinesSheet(CaseWorkbookContext layout, VatRateSheetCells vat, boolean large) {
@@ -56,12 +55,12 @@ final class LinesSheet {
         return table.size();
     }
 
-    NavigableMap<YearMonth, BigDecimal> byMonth() {
+    NavigableMap<YearMonth, Money> byMonth() {
         return byMonth;
     }
 
     /** The sum of the lines that have no period, if there are any. */
-    Optional<BigDecimal> undated() {
+    Optional<Money> undated() {
         return undated;
     }
 
@@ -125,7 +124,7 @@ final class LinesSheet {
 
     private void addLine(int number, Item item, WorkbookLine described, ResolvedExcelFormula formula) {
         Line line = described.line();
-        BigDecimal amount = described.amount();
+        Money amount = described.amount();
         SheetRowWriter row = table.row().text(item.id(), ExcelCellStyleRole.QUIET);
         String sheet = row.sheetName();
         sheetIndexes.putIfAbsent(sheet, sheetIndexes.size());
@@ -133,7 +132,7 @@ final class LinesSheet {
         SheetAddress net = row.text(described.charge())
                 .text(described.clause())
                 .text(described.inSymbols())
-                .formula(formula.on(sheet), amount, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY)
+                .amount(formula.on(sheet), amount, ExcelCellStyleRole.BODY)
                 .last();
 
         BigDecimal percent = vat.terms().percentFor(item, line);
@@ -143,7 +142,7 @@ final class LinesSheet {
         if (vat.isByLine()) {
             String tax = VatRateSheetCells.formula(
                     amount, net.relative(), percent, vat.cellOf(percent).on(sheet));
-            row.formula(tax, Vat.on(amount, percent), CellNumberFormats.MONEY, ExcelCellStyleRole.BODY);
+            row.amount(tax, amount.percent(percent), ExcelCellStyleRole.BODY);
         }
         SheetAddress beforeNumber = row.last();
         row.number(BigDecimal.valueOf(number), CellNumberFormats.GENERAL, ExcelCellStyleRole.QUIET);
@@ -151,25 +150,25 @@ final class LinesSheet {
             addInGroszes(row, net, amount);
         }
         if (large && vat.isByLine()) {
-            addInGroszes(row, beforeNumber, Vat.on(amount, percent));
+            addInGroszes(row, beforeNumber, amount.percent(percent));
         }
     }
 
-    private void addPeriod(SheetRowWriter row, @Nullable DayRange period, BigDecimal amount) {
+    private void addPeriod(SheetRowWriter row, @Nullable DayRange period, Money amount) {
         if (period == null) {
             row.text(texts.period(null)).text("");
-            undated = Optional.of(undated.orElse(Money.ZERO).add(amount));
+            undated = Optional.of(undated.orElse(Money.ZERO).plus(amount));
         } else {
             row.day(period.from(), ExcelCellStyleRole.BODY).day(period.to(), ExcelCellStyleRole.BODY);
-            byMonth.merge(period.firstMonth(), amount, BigDecimal::add);
+            byMonth.merge(period.firstMonth(), amount, Money::plus);
         }
     }
 
-    private static void addInGroszes(SheetRowWriter row, SheetAddress inZloty, BigDecimal amount) {
+    private static void addInGroszes(SheetRowWriter row, SheetAddress inZloty, Money amount) {
         String cell = inZloty.relative();
         row.formula(
                 "IF(ISTEXT(" + cell + "),0,ROUND(" + cell + "*100,0))",
-                amount.movePointRight(Money.PLACES),
+                amount.zloty().movePointRight(Money.PLACES),
                 CellNumberFormats.WHOLE,
                 ExcelCellStyleRole.QUIET);
     }

@@ -1,9 +1,8 @@
 package pl.tariffworkbench.io.excel.cases;
 
-import java.math.BigDecimal;
 import java.util.Collection;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
@@ -110,9 +109,7 @@ final class SummarySheet {
         sheet.paragraph(texts.get(key), ExcelCellStyleRole.HEADING);
     }
 
-    private void scheduled(String label, String formula, BigDecimal net) {
-        sheet.row()
-                .across(LABEL_COLUMNS, label, ExcelCellStyleRole.BODY)
-                .formula(formula, net, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY);
+    private void scheduled(String label, String formula, Money net) {
+        sheet.row().across(LABEL_COLUMNS, label, ExcelCellStyleRole.BODY).amount(formula, net, ExcelCellStyleRole.BODY);
     }
 }

@@ -1,10 +1,10 @@
 package pl.tariffworkbench.io.excel.cases;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
@@ -95,12 +95,12 @@ final class SummarySheetTotals {
         return rates.cellOf(rate.percent()).on(sheet.name());
     }
 
-    private SheetAddress labelled(String key, String formula, BigDecimal value, ExcelCellStyleRole role) {
+    private SheetAddress labelled(String key, String formula, Money value, ExcelCellStyleRole role) {
         return amount(sheet.row().across(SummarySheet.LABEL_COLUMNS, texts.get(key), role), formula, value, role);
     }
 
-    private static SheetAddress amount(SheetRowWriter row, String formula, BigDecimal value, ExcelCellStyleRole role) {
-        return row.formula(formula, value, CellNumberFormats.MONEY_WITH_CURRENCY, role)
+    private static SheetAddress amount(SheetRowWriter row, String formula, Money value, ExcelCellStyleRole role) {
+        return row.formula(formula, value.zloty(), CellNumberFormats.MONEY_WITH_CURRENCY, role)
                 .last();
     }
 

@@ -48,8 +48,8 @@ final class VatRateSheetCells {
     }
 
     /** The formula for the VAT on a net amount, given the references to both. */
-    static String formula(BigDecimal net, String netCell, BigDecimal percent, String percentCell) {
-        Input amount = new Input("", "", net, Unit.PLN, BilingualText.verbatim(""));
+    static String formula(Money net, String netCell, BigDecimal percent, String percentCell) {
+        Input amount = new Input("", "", net.zloty(), Unit.PLN, BilingualText.verbatim(""));
         Input rate = new Input("", "", percent, Unit.PERCENT, BilingualText.verbatim(""));
         ExcelNotation notation = new ExcelNotation(
                 symbol -> symbol.equals(rate) ? percentCell : netCell, new ExcelRoundingGuardDigits());

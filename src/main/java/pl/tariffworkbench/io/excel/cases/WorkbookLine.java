@@ -1,9 +1,9 @@
 package pl.tariffworkbench.io.excel.cases;
 
-import java.math.BigDecimal;
 import java.util.List;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.ShortFormula;
 
@@ -13,7 +13,7 @@ import pl.tariffworkbench.text.formula.ShortFormula;
  * @param inSymbols its formula for a reader
  */
 record WorkbookLine(
-        Line line, BigDecimal amount, String charge, String clause, String inSymbols, ExcelFormulaTemplate formula) {
+        Line line, Money amount, String charge, String clause, String inSymbols, ExcelFormulaTemplate formula) {
 
     static List<WorkbookLine> allOf(Outcome outcome, Texts texts) {
         ShortFormula inSymbols = new ShortFormula(texts);

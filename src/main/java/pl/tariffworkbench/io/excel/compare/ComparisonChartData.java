@@ -23,11 +23,14 @@ public record ComparisonChartData(Texts texts) {
         for (PortfolioImpact.Bar bar : impact.waterfall(most)) {
             WaterfallStep step = bar.step();
             bars.add(new FloatingBar(
-                    label(step.name(), FigureChangeWording.amount(step.amount())), bar.from(), bar.to(), false));
+                    label(step.name(), FigureChangeWording.amount(step.amount())),
+                    bar.from().zloty(),
+                    bar.to().zloty(),
+                    false));
         }
         if (!bars.isEmpty()) {
             String total = label(Message.of("compare.step.total"), FigureChangeWording.amount(impact.change()));
-            bars.add(new FloatingBar(total, BigDecimal.ZERO, impact.change(), true));
+            bars.add(new FloatingBar(total, BigDecimal.ZERO, impact.change().zloty(), true));
         }
         return bars;
     }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.excel.compare;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.live.ExcelAmountOrFormula;
 import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
@@ -47,7 +47,7 @@ final class ComparisonExcelFormulas {
     }
 
     /** An item's net under the version with this index. */
-    ExcelAmountOrFormula of(Item item, int version, BigDecimal net) {
+    ExcelAmountOrFormula of(Item item, int version, Money net) {
         return new ExcelAmountOrFormula(
                 net, lines.map(live -> nets.get(item)).flatMap(formulas -> formulas.get(version)));
     }

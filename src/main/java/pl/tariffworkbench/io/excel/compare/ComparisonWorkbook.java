@@ -96,7 +96,7 @@ public final class ComparisonWorkbook {
                 .text(texts.of(impact.changeCaption()), ExcelCellStyleRole.TOTAL)
                 .formula(
                         "ROUND(%s-%s,2)".formatted(after.relative(), before.relative()),
-                        impact.change(),
+                        impact.change().zloty(),
                         ComparisonSheetHelpers.SIGNED_MONEY,
                         ExcelCellStyleRole.TOTAL);
     }

@@ -12,8 +12,8 @@ import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -120,7 +120,7 @@ final class ImpactSheets {
                         beforeAfter -> {
                             row.formula(
                                     "ROUND(%s-%s,2)".formatted(after, before),
-                                    item.change().orElseThrow(),
+                                    item.change().orElseThrow().zloty(),
                                     ComparisonSheetHelpers.SIGNED_MONEY,
                                     ExcelCellStyleRole.BODY);
                             ComparisonSheetHelpers.percent(row, before, after, beforeAfter, ExcelCellStyleRole.BODY);
@@ -132,7 +132,7 @@ final class ImpactSheets {
                         ExcelCellStyleRole.QUIET);
     }
 
-    private String amount(SheetRowWriter row, Item item, int version, @Nullable BigDecimal net) {
+    private String amount(SheetRowWriter row, Item item, int version, @Nullable Money net) {
         return (net == null
                         ? row.text("").last()
                         : amounts.of(item, version, net).writeTo(row, ExcelCellStyleRole.BODY))
@@ -156,33 +156,28 @@ final class ImpactSheets {
         sheet.paragraph(note("compare.step.method", "compare.sheet.causes.values"), ExcelCellStyleRole.NOTE);
         sheet.frozenHeader();
         String running = total(sheet, "compare.total.old", totalBefore, impact.before(), ExcelCellStyleRole.TOTAL);
-        BigDecimal soFar = impact.before();
+        Money soFar = impact.before();
         for (WaterfallStep step : impact.steps()) {
-            soFar = soFar.add(step.amount());
+            soFar = soFar.plus(step.amount());
             SheetRowWriter row = sheet.row()
                     .text(texts.of(step.name()))
                     .text(step.change().map(texts::of).orElse(""), ExcelCellStyleRole.QUIET)
                     .number(BigDecimal.valueOf(step.items()), ExcelCellStyleRole.QUIET)
-                    .number(step.amount(), ComparisonSheetHelpers.SIGNED_MONEY, ExcelCellStyleRole.BODY);
-            running = ComparisonSheetHelpers.last(row.formula(
-                    running + "+" + ComparisonSheetHelpers.last(row),
-                    soFar,
-                    CellNumberFormats.MONEY,
-                    ExcelCellStyleRole.BODY));
+                    .number(step.amount().zloty(), ComparisonSheetHelpers.SIGNED_MONEY, ExcelCellStyleRole.BODY);
+            running = ComparisonSheetHelpers.last(
+                    row.amount(running + "+" + ComparisonSheetHelpers.last(row), soFar, ExcelCellStyleRole.BODY));
         }
         String end = total(sheet, "compare.total.new", totalAfter, impact.after(), ExcelCellStyleRole.TOTAL);
         total(
                 sheet,
                 "compare.total.remainder",
                 "ROUND(%s-%s,2)".formatted(end, running),
-                impact.after().subtract(soFar),
+                impact.after().minus(soFar),
                 ExcelCellStyleRole.QUIET);
     }
 
-    private String total(
-            SheetWriter sheet, String labelKey, String formula, BigDecimal value, ExcelCellStyleRole role) {
-        return ComparisonSheetHelpers.last(sheet.row()
-                .across(4, texts.get(labelKey), role)
-                .formula(formula, value, CellNumberFormats.MONEY, role));
+    private String total(SheetWriter sheet, String labelKey, String formula, Money value, ExcelCellStyleRole role) {
+        return ComparisonSheetHelpers.last(
+                sheet.row().across(4, texts.get(labelKey), role).amount(formula, value, role));
     }
 }

@@ -99,10 +99,7 @@ final class RateHistorySheets {
                     cells,
                     bill.amounts(),
                     ExcelCellStyleRole.BODY,
-                    (row, version) -> amounts.of(
-                                    bill.item(),
-                                    version,
-                                    value(bill.amounts(), version).round(Money.PLACES))
+                    (row, version) -> amounts.of(bill.item(), version, Money.rounded(value(bill.amounts(), version)))
                             .writeTo(row, ExcelCellStyleRole.BODY));
             markColumn = cells.number(bill.isInTotal() ? BigDecimal.ONE : BigDecimal.ZERO, ExcelCellStyleRole.QUIET)
                     .last()

@@ -199,7 +199,7 @@ public final class VariantLineExcelFormulas {
                 .text(texts.of(line.component()))
                 .text(texts.clause(line.clause()))
                 .text(inSymbols.of(line.working()));
-        row.formula(amount.on(row.sheetName()), line.amount(), CellNumberFormats.MONEY, ExcelCellStyleRole.BODY);
+        row.amount(amount.on(row.sheetName()), line.amount(), ExcelCellStyleRole.BODY);
         if (coversSeveralMonths(line)) {
             spanning.add(new Spanning(
                     variant, requireNonNull(line.period()), row.last().reference()));

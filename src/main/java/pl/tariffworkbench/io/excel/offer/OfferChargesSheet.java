@@ -134,8 +134,7 @@ final class OfferChargesSheet {
             row.day(days.from(), ExcelCellStyleRole.BODY).day(days.to(), ExcelCellStyleRole.BODY);
         }
         row.text(texts.clause(line.clause()), ExcelCellStyleRole.QUIET);
-        SheetAddress net = row.formula(
-                        amount.on(sheet.name()), line.amount(), CellNumberFormats.MONEY, ExcelCellStyleRole.BODY)
+        SheetAddress net = row.amount(amount.on(sheet.name()), line.amount(), ExcelCellStyleRole.BODY)
                 .last();
 
         if (onlyRate.isPresent()) {
@@ -144,10 +143,9 @@ final class OfferChargesSheet {
             row.number(percent, ExcelCellStyleRole.QUIET);
         }
         if (vat.basis() == Vat.Basis.LINE) {
-            row.formula(
+            row.amount(
                     percentOf(net.relative(), row.last().relative()),
-                    Vat.on(line.amount(), percent),
-                    CellNumberFormats.MONEY,
+                    line.amount().percent(percent),
                     ExcelCellStyleRole.BODY);
         }
     }

@@ -5,7 +5,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -44,11 +43,7 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
             sheet.row()
                     .text("", ExcelCellStyleRole.TOTAL)
                     .across(columns.size() - 2, texts.get("offer.total.net"), ExcelCellStyleRole.TOTAL)
-                    .formula(
-                            charges.netOf(option),
-                            option.price().net(),
-                            CellNumberFormats.MONEY,
-                            ExcelCellStyleRole.TOTAL);
+                    .amount(charges.netOf(option), option.price().net(), ExcelCellStyleRole.TOTAL);
         }
         return sheet;
     }
@@ -70,29 +65,24 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
         for (YearMonth month : PaymentSchedule.monthsOf(offer.options())) {
             SheetRowWriter row = sheet.row().text(texts.dates().month(month));
             offer.options()
-                    .forEach(option -> row.formula(
+                    .forEach(option -> row.amount(
                             charges.netIn(option, month),
                             option.schedule().costs().total(month),
-                            CellNumberFormats.MONEY,
                             ExcelCellStyleRole.BODY));
         }
         if (offer.options().stream()
                 .anyMatch(option -> option.schedule().undated().isPresent())) {
             SheetRowWriter row = sheet.row().text(texts.get("offer.undated"));
             offer.options()
-                    .forEach(option -> row.formula(
+                    .forEach(option -> row.amount(
                             charges.netUndated(option),
                             option.schedule().undated().orElse(Money.ZERO),
-                            CellNumberFormats.MONEY,
                             ExcelCellStyleRole.BODY));
         }
         SheetRowWriter total = sheet.row().text(texts.get("offer.total"), ExcelCellStyleRole.TOTAL);
         offer.options()
-                .forEach(option -> total.formula(
-                        charges.netOf(option),
-                        option.price().net(),
-                        CellNumberFormats.MONEY,
-                        ExcelCellStyleRole.TOTAL));
+                .forEach(option ->
+                        total.amount(charges.netOf(option), option.price().net(), ExcelCellStyleRole.TOTAL));
         return sheet;
     }
 
@@ -108,8 +98,7 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
                 .text(String.join("\n", service.rates()));
         service.net()
                 .ifPresentOrElse(
-                        net -> row.formula(
-                                charges.netOf(option, number), net, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY),
+                        net -> row.amount(charges.netOf(option, number), net, ExcelCellStyleRole.BODY),
                         () -> row.text("–"));
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.util.CellRangeAddress;
+import pl.tariffworkbench.domain.value.Money;
 
 /** Writes one row from left to right, and makes it tall enough for its texts. */
 public final class SheetRowWriter {
@@ -89,6 +90,15 @@ public final class SheetRowWriter {
     public SheetRowWriter formula(String formula, BigDecimal value, String format, ExcelCellStyleRole role) {
         cells.formula(next(new CellStyles.Key(role, format, true, false)), formula, value);
         return this;
+    }
+
+    public SheetRowWriter amount(Money amount, ExcelCellStyleRole role) {
+        return number(amount.zloty(), CellNumberFormats.MONEY, role);
+    }
+
+    /** An amount that a formula gives. */
+    public SheetRowWriter amount(String formula, Money amount, ExcelCellStyleRole role) {
+        return formula(formula, amount.zloty(), CellNumberFormats.MONEY, role);
     }
 
     /** A formula that gives a short text. */

@@ -8,7 +8,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -67,7 +67,7 @@ final class BookingMixTableView extends VBox {
     private void add(NeedSearchResults.Row found, NeedSearchResults results, int moneyWidth) {
         BookingAlternatives.Option option = found.option();
         boolean recommended = option.equals(results.found().recommended());
-        BigDecimal extra = found.net().subtract(results.rows().get(0).net());
+        Money extra = found.net().minus(results.rows().get(0).net());
         List<Label> cells = Stream.of(
                         texts.of(recommended ? Message.of("offer.option.recommended", option.title()) : option.title()),
                         String.valueOf(option.mix().bookings().size()),

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.quote.need;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import pl.tariffworkbench.domain.value.Progress;
 record NeedSearchResults(BookingAlternatives found, List<Row> rows) {
 
     /** The net amount is under the offer's indexation, which the search leaves out. */
-    record Row(BookingAlternatives.Option option, BigDecimal net) {}
+    record Row(BookingAlternatives.Option option, Money net) {}
 
     static NeedSearchResults of(
             StorageRequest request, OfferRateIndexation indexation, Calculator calculator, Progress progress) {
@@ -37,11 +36,11 @@ record NeedSearchResults(BookingAlternatives found, List<Row> rows) {
     }
 
     /** What filling in summer would add to a mix's fee, at least; empty if it would add nothing, or cannot be done. */
-    Optional<BigDecimal> extraForSummerFilling(BookingAlternatives.Option option) {
-        BigDecimal net = rows.get(found.options().indexOf(option)).net();
+    Optional<Money> extraForSummerFilling(BookingAlternatives.Option option) {
+        Money net = rows.get(found.options().indexOf(option)).net();
         return rows.stream()
                 .filter(row -> row.option().kind().fillsInSummer())
-                .map(row -> row.net().subtract(net))
+                .map(row -> row.net().minus(net))
                 .min(Comparator.naturalOrder())
                 .filter(extra -> extra.signum() > 0);
     }
@@ -49,19 +48,17 @@ record NeedSearchResults(BookingAlternatives found, List<Row> rows) {
     /** Empty for a need with no volume. */
     Optional<BigDecimal> perMwh(Row row) {
         BigDecimal volume = found.request().volume();
-        return volume.signum() == 0
-                ? Optional.empty()
-                : Optional.of(row.net().divide(volume, Money.PLACES, RoundingMode.HALF_UP));
+        return volume.signum() == 0 ? Optional.empty() : Optional.of(row.net().per(volume));
     }
 
-    private static BigDecimal net(BookingMix mix, OfferRateIndexation indexation, Calculator calculator) {
+    private static Money net(BookingMix mix, OfferRateIndexation indexation, Calculator calculator) {
         return indexation.isAssumed()
                 ? mix.items().stream()
                         .map(item -> calculator
                                 .settle(indexation.applyTo(item))
                                 .outcome()
                                 .net())
-                        .reduce(Money.ZERO, BigDecimal::add)
+                        .reduce(Money.ZERO, Money::plus)
                 : mix.net();
     }
 }

@@ -183,7 +183,8 @@ public final class NeedViewModel {
         return results.extraForSummerFilling(option)
                 .map(extra -> Message.of(
                         "need.caution.summerPays",
-                        Quantity.of(extra.divide(volume, Money.PLACES, RoundingMode.CEILING), Unit.PLN_PER_MWH)))
+                        Quantity.of(
+                                extra.zloty().divide(volume, Money.PLACES, RoundingMode.CEILING), Unit.PLN_PER_MWH)))
                 .orElse(Message.of("need.caution.winterFilling"));
     }
 

@@ -90,9 +90,15 @@ final class StorageEarningsPanel extends VBox {
                 new Measure(
                         "value",
                         Message.of("worth.row.value"),
-                        worth -> Optional.of(worth.value().amount())),
-                new Measure("fee", Message.of("worth.row.fee"), worth -> Optional.of(worth.fee())),
-                new Measure("margin", Message.of("worth.row.margin"), worth -> Optional.of(worth.margin())),
+                        worth -> Optional.of(worth.value().amount().zloty())),
+                new Measure(
+                        "fee",
+                        Message.of("worth.row.fee"),
+                        worth -> Optional.of(worth.fee().zloty())),
+                new Measure(
+                        "margin",
+                        Message.of("worth.row.margin"),
+                        worth -> Optional.of(worth.margin().zloty())),
                 new Measure("spread", Message.of("worth.row.spread"), OfferOptionWorth::breakEvenSpread)));
         model.euro().ifPresent(euro -> {
             measures.add(new Measure(

@@ -18,7 +18,6 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.MarketPrices;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.io.offer.GasPriceReader;
 import pl.tariffworkbench.io.offer.OfferContents;
@@ -151,10 +150,9 @@ public final class StorageEarningsViewModel {
                 .flatMap(Valued::worth);
         return recommended.flatMap(usual -> mostLeft(valued.get())
                 .flatMap(best -> best.worth
-                        .map(worth -> worth.margin().subtract(usual.margin()))
+                        .map(worth -> worth.margin().minus(usual.margin()))
                         .filter(more -> more.signum() > 0)
-                        .map(more ->
-                                Message.of("worth.caution.better", best.option.shortTitle(), Quantity.ofMoney(more)))));
+                        .map(more -> Message.of("worth.caution.better", best.option.shortTitle(), more))));
     }
 
     private static Optional<Valued> mostLeft(List<Valued> all) {

@@ -18,6 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.whatif.BaselineDifference;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
 import pl.tariffworkbench.analysis.wholecase.CaseVariants;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
@@ -73,6 +74,7 @@ final class RevenueCards extends HBox {
             name.setText(texts.of(names.get(variant)));
             figure.setText(
                     result.flatMap(found -> found.total().entries().get(variant).number())
+                            .map(Money::new)
                             .map(texts::money)
                             .orElse("…"));
             detail.setText(

@@ -179,12 +179,12 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
                                 texts.numbers()::of),
                         TableViewColumnFactory.<RateRevenueCheck.Row>numbers(
                                 "%", PERCENT_WIDTH, row -> row.percent().orElse(null), this::percent),
-                        TableViewColumnFactory.<RateRevenueCheck.Row>numbers(
+                        TableViewColumnFactory.<RateRevenueCheck.Row>amounts(
                                 texts.get("goal.column.oldRevenue"),
                                 AMOUNT_WIDTH,
                                 row -> row.isPaid() ? row.oldRevenue() : null,
                                 texts::money),
-                        TableViewColumnFactory.<RateRevenueCheck.Row>numbers(
+                        TableViewColumnFactory.<RateRevenueCheck.Row>amounts(
                                 texts.get("goal.column.newRevenue"),
                                 AMOUNT_WIDTH,
                                 row -> row.isPaid() ? row.newRevenue() : null,
@@ -200,12 +200,12 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
                 .addAll(List.of(
                         TableViewColumnFactory.<GoalSeekResult.ItemChange>text(
                                 texts.get("compare.column.item"), NAME_WIDTH, item -> texts.of(item.name())),
-                        TableViewColumnFactory.numbers(
+                        TableViewColumnFactory.amounts(
                                 texts.get("compare.column.old"),
                                 AMOUNT_WIDTH,
                                 GoalSeekResult.ItemChange::before,
                                 texts::money),
-                        TableViewColumnFactory.numbers(
+                        TableViewColumnFactory.amounts(
                                 texts.get("compare.column.new"),
                                 AMOUNT_WIDTH,
                                 GoalSeekResult.ItemChange::after,

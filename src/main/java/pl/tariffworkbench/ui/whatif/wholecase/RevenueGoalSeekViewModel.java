@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +28,7 @@ import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
@@ -54,7 +54,7 @@ public final class RevenueGoalSeekViewModel {
     }
 
     /** There is no result until there is a target. */
-    record Answer(BigDecimal presentRevenue, Optional<GoalSeekResult> result, ItemMappingQuestions questions) {}
+    record Answer(Money presentRevenue, Optional<GoalSeekResult> result, ItemMappingQuestions questions) {}
 
     private record Question(
             List<Item> items,
@@ -210,7 +210,11 @@ public final class RevenueGoalSeekViewModel {
                 .collect(Collectors.joining("\t")));
         for (RateRevenueCheck.Row row : solution().orElseThrow().test().rows()) {
             lines.add(texts.get("compare.inUnit", row.name(), texts.unit(row.unit()))
-                    + Stream.of(row.oldRate(), row.newRate(), row.oldRevenue(), row.newRevenue())
+                    + Stream.of(
+                                    row.oldRate(),
+                                    row.newRate(),
+                                    row.oldRevenue().zloty(),
+                                    row.newRevenue().zloty())
                             .map(number -> "\t"
                                     + number.toPlainString()
                                             .replace('.', texts.language().decimalMark()))

@@ -75,21 +75,21 @@ final class WinnersAndLosersPage extends VBox {
                         TableViewColumnFactory.sortedBy(
                                 group,
                                 TableViewColumnFactory.text(texts.get("revenue.column.group"), AMOUNT_WIDTH, group)),
-                        TableViewColumnFactory.<ItemRevenue>numbers(
+                        TableViewColumnFactory.<ItemRevenue>amounts(
                                 texts.of(names.get(0)),
                                 AMOUNT_WIDTH,
                                 item -> item.nets().get(0),
                                 texts::money),
-                        TableViewColumnFactory.<ItemRevenue>numbers(
+                        TableViewColumnFactory.<ItemRevenue>amounts(
                                 texts.of(names.get(variant)),
                                 AMOUNT_WIDTH,
                                 item -> item.nets().get(variant),
                                 texts::money),
-                        TableViewColumnFactory.<ItemRevenue>numbers(
+                        TableViewColumnFactory.<ItemRevenue>amounts(
                                 texts.get("compare.column.change"),
                                 AMOUNT_WIDTH,
                                 item -> item.change(variant),
-                                change -> texts.signed(change, Unit.PLN)),
+                                change -> texts.signed(change.zloty(), Unit.PLN)),
                         TableViewColumnFactory.<ItemRevenue>numbers(
                                 "%",
                                 PERCENT_WIDTH,

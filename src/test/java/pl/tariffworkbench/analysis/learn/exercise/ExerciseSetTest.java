@@ -52,7 +52,7 @@ class ExerciseSetTest {
         for (Exercise exercise : exercises) {
             Outcome outcome = CALCULATOR.settle(exercise.example().item()).outcome();
             if (exercise.answerSpec().kind() == ExerciseAnswerSpec.Kind.MONEY) {
-                assertThat(outcome.net()).isPositive().isEqualTo(((Value.Numeric) exercise.answer()).number());
+                assertThat(outcome.net().zloty()).isPositive().isEqualTo(((Value.Numeric) exercise.answer()).number());
             }
             assertThat(exercise.judge(exercise.answer()).correct()).isTrue();
             assertThat(exercise.mistakes()).anyMatch(ExplainedWrongAnswer::typical);

@@ -197,7 +197,7 @@ class CaseWorkbookTest {
 
     @Test
     void invoicedAmountsAreHeldAgainstTheCalculatedOnesAndFollowAChange() {
-        BigDecimal net = CALCULATOR.settle(BOOKING).outcome().net();
+        BigDecimal net = CALCULATOR.settle(BOOKING).outcome().net().zloty();
         Item high = BOOKING.withExpect(ExpectedResult.ofNet(net.add(new BigDecimal("0.01"))));
         Item refused = high.withInputs(BOOKING.inputs().with("packages", Value.of("ten")));
         ExportedWorkbook exported = assertExports(

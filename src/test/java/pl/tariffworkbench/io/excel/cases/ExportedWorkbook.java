@@ -151,7 +151,7 @@ record ExportedWorkbook(XSSFWorkbook workbook, FormulaEvaluator evaluator, Texts
                 settled.lines()
                         .forEach(line -> assertThat(evaluate(lines.next().getCell(LINE_NET)))
                                 .as(id)
-                                .isEqualByComparingTo(line.amount()));
+                                .isEqualByComparingTo(line.amount().zloty()));
                 settled.findings()
                         .forEach(finding -> assertAnswer(findings.next().getCell(FINDING_ANSWER), finding, id));
             }
@@ -159,9 +159,9 @@ record ExportedWorkbook(XSSFWorkbook workbook, FormulaEvaluator evaluator, Texts
         assertThat(lines).isExhausted();
         assertThat(findings).isExhausted();
         Totals totals = calculator.totals(document);
-        assertThat(named("Total_net")).isEqualByComparingTo(totals.net());
-        assertThat(named("Total_vat")).isEqualByComparingTo(totals.vat());
-        assertThat(named("Total_gross")).isEqualByComparingTo(totals.gross());
+        assertThat(named("Total_net")).isEqualByComparingTo(totals.net().zloty());
+        assertThat(named("Total_vat")).isEqualByComparingTo(totals.vat().zloty());
+        assertThat(named("Total_gross")).isEqualByComparingTo(totals.gross().zloty());
     }
 
     /** A reader that does not calculate sees what one that does would see. */

@@ -63,7 +63,7 @@ class SortingTest {
         exported.evaluator().clearAllCachedResultValues();
 
         assertThat(exported.named("Total_net"))
-                .isEqualByComparingTo(CALCULATOR.totals(document).net().subtract(lost));
+                .isEqualByComparingTo(CALCULATOR.totals(document).net().zloty().subtract(lost));
         assertThat(Workbooks.cells(exported.workbook()))
                 .filteredOn(cell -> cell.getCellType() == CellType.FORMULA
                         && cell.getSheet().getSheetName().equals("Summary"))
@@ -79,7 +79,8 @@ class SortingTest {
         List<Item> items = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Item item = bookings.next().withId(ids.get(i % ids.size()));
-            BigDecimal invoiced = CALCULATOR.settle(item).outcome().net().add(BigDecimal.valueOf(i % 3 - 1));
+            BigDecimal invoiced =
+                    CALCULATOR.settle(item).outcome().net().zloty().add(BigDecimal.valueOf(i % 3 - 1));
             items.add(
                     item.withExpect(ExpectedResult.ofNet(invoiced)).withVat(i % 2 == 0 ? null : BigDecimal.valueOf(8)));
         }

@@ -107,13 +107,14 @@ class NeedViewModelTest {
         List<NeedSearchResults.Row> rows = results().rows();
         BigDecimal summer = rows.stream()
                 .filter(row -> row.option().kind().fillsInSummer())
-                .map(NeedSearchResults.Row::net)
+                .map(row -> row.net().zloty())
                 .reduce(BigDecimal::min)
                 .orElseThrow();
 
         model.chosen().set(Optional.of(rows.get(0).option()));
 
-        BigDecimal spread = summer.subtract(rows.get(0).net()).movePointLeft(4).setScale(2, RoundingMode.CEILING);
+        BigDecimal spread =
+                summer.subtract(rows.get(0).net().zloty()).movePointLeft(4).setScale(2, RoundingMode.CEILING);
         assertThat(Fixtures.english(model.cautions().get(0))).contains("cheaper by at least " + spread + " zł/MWh");
     }
 
@@ -157,7 +158,7 @@ class NeedViewModelTest {
         model.form().chooseFacility(Optional.of("PMG Wierzchowice"));
         paste("15.04.2018 - 14.04.2019\t10 GWh\t3\t14\n");
         NeedSearchResults results = results();
-        assertThat(results.rows().get(0).net()).isEqualTo("401654.59");
+        assertThat(results.rows().get(0).net().zloty()).isEqualTo("401654.59");
 
         model.offerTicked();
         assertThat(offered)

@@ -109,10 +109,10 @@ class SendOfferViewModelTest {
         workbench
                 .versions()
                 .save(own.withCell(rate, own.cell(rate).orElseThrow().edited(Value.of(5000))));
-        assertThat(workbench.calculator().totals(openCase.get()).net()).isEqualTo("516000.00");
+        assertThat(workbench.calculator().totals(openCase.get()).net().zloty()).isEqualTo("516000.00");
         files.open(openCase.file().getValue().orElseThrow());
 
-        assertThat(workbench.calculator().totals(openCase.get()).net()).isEqualTo("516000.00");
+        assertThat(workbench.calculator().totals(openCase.get()).net().zloty()).isEqualTo("516000.00");
         assertThat(openCase.get().offer().history().isSent()).isTrue();
     }
 

@@ -41,12 +41,12 @@ class StorageEarningsViewModelTest {
         model.injectionCost().text().set("2");
 
         // 10 000 MWh × (160 − 100 − 2), against a fee of 516 000 zł.
-        assertThat(worth(0).value().amount()).isEqualTo("580000.00");
-        assertThat(worth(1).margin()).isEqualTo("128000.00");
+        assertThat(worth(0).value().amount().zloty()).isEqualTo("580000.00");
+        assertThat(worth(1).margin().zloty()).isEqualTo("128000.00");
         assertThat(worth(0).breakEvenSpread()).contains(new BigDecimal("53.60"));
 
         model.winter().text().set("153.60");
-        assertThat(worth(0).margin()).isZero();
+        assertThat(worth(0).margin().zloty()).isZero();
     }
 
     @Test
@@ -60,7 +60,7 @@ class StorageEarningsViewModelTest {
         user.copy("Month\tPrice\nJanuary 2019\t110,50\n");
         model.grid().paste();
 
-        assertThat(worth(0).value().amount()).isEqualTo("105000.00");
+        assertThat(worth(0).value().amount().zloty()).isEqualTo("105000.00");
         assertThat(CaseFile.fromJson(CaseFile.toJson(workbench.openCase().get()))
                         .offer()
                         .market())

@@ -78,7 +78,7 @@ class WholeCaseViewModelsTest {
         model.openWorkings(
                 model.result().getValue().orElseThrow().spreadOf(2).ranked().get(0));
         assertThat(model.workings().shown().getValue().orElseThrow().sides())
-                .extracting(side -> side.settlement().outcome().net().toPlainString())
+                .extracting(side -> side.settlement().outcome().net().zloty().toPlainString())
                 .containsExactly("64500.00", "70950.00");
     }
 
@@ -99,7 +99,8 @@ class WholeCaseViewModelsTest {
         List<TariffVersion> compared = new ArrayList<>();
         RevenueGoalSeekViewModel model =
                 new RevenueGoalSeekViewModel(workbench, inView, (before, after) -> compared.add(after));
-        assertThat(model.answer().getValue().orElseThrow().presentRevenue()).isEqualByComparingTo("764754.79");
+        assertThat(model.answer().getValue().orElseThrow().presentRevenue().zloty())
+                .isEqualByComparingTo("764754.79");
         assertThat(model.offersFixedShare()).isFalse();
 
         model.cap().text().set("five");
