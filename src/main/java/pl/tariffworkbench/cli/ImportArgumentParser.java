@@ -1,4 +1,6 @@
 package pl.tariffworkbench.cli;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -43,20 +44,19 @@ final class ImportArgumentParser {
         throw new FileProblem(Message.of("cli.calc.noColumn", name, LenientNameMatcher.advice(name, names)));
     }
 
-    static AmbiguousCellAnswers conventions(@Nullable String decimalMark, @Nullable String dayOrder)
-            throws FileProblem {
-        return new AmbiguousCellAnswers(
-                constant(AmbiguousCellAnswers.DecimalMark.class, "--decimal", decimalMark),
-                constant(AmbiguousCellAnswers.DayOrder.class, "--dates", dayOrder));
+    static ImportAnswers formatAnswers(@Nullable String decimalMark, @Nullable String dayOrder) throws FileProblem {
+        ImportAnswers answers = with(ImportAnswers.NONE, ImportQuestion.DECIMAL_MARK, decimalMark);
+        return with(answers, ImportQuestion.DAY_ORDER, dayOrder);
     }
 
-    /** Null for an option that was not given. */
-    static <E extends Enum<E> & CodedEnum> @Nullable E constant(Class<E> type, String option, @Nullable String code)
-            throws FileProblem {
-        return code == null
-                ? null
-                : CodedEnum.find(type, code.toLowerCase(Locale.ROOT))
-                        .orElseThrow(() -> notOffered(option, code, CodedEnum.codes(type)));
+    /** Adds the answer that a question's option was given. The code is null for an option that was not given. */
+    static <T extends Enum<T> & CodedEnum> ImportAnswers with(ImportAnswers answers, ImportQuestion<T> question, @Nullable String code) throws FileProblem {
+        if (code == null) {
+            return answers;
+        }
+        T value = CodedEnum.find(question.type(), code.toLowerCase(Locale.ROOT))
+                .orElseThrow(() -> notOffered("--" + question.code(), code, CodedEnum.codes(question.type())));
+        return answers.with(question, value);
     }
 
     static FileProblem notOffered(String option, String given, List<String> offered) {

@@ -1,4 +1,7 @@
 package pl.tariffworkbench.cli;
+import pl.tariffworkbench.io.series.SeriesQuestions;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import static pl.tariffworkbench.cli.ImportArgumentParser.with;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.series.SeriesAnswers;
-import pl.tariffworkbench.io.series.SeriesQuestion;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
@@ -113,20 +114,20 @@ final class MeterSeriesCliOptions {
         return columns;
     }
 
-    SeriesAnswers answers() throws FileProblem {
-        SeriesAnswers answers =
-                SeriesAnswers.NONE.withConventions(ImportArgumentParser.conventions(decimalMark, dayOrder));
-        answers = with(answers, SeriesQuestion.UNIT, unitCode());
-        answers = with(answers, SeriesQuestion.KIND, kind);
-        answers = with(answers, SeriesQuestion.MULTIPLIER, multiplier);
-        answers = with(answers, SeriesQuestion.SPAN, span);
-        answers = with(answers, SeriesQuestion.MARKING, marking);
-        answers = with(answers, SeriesQuestion.CLOCK, clock);
-        answers = with(answers, SeriesQuestion.SUBTOTALS, subtotals);
-        answers = with(answers, SeriesQuestion.DUPLICATES, duplicates);
-        answers = with(answers, SeriesQuestion.RESTART, restart);
-        answers = with(answers, SeriesQuestion.NEGATIVES, negatives);
-        return with(answers, SeriesQuestion.OUTLIERS, outliers);
+    ImportAnswers answers() throws FileProblem {
+        ImportAnswers answers =
+                ImportArgumentParser.formatAnswers(decimalMark, dayOrder);
+        answers = with(answers, SeriesQuestions.UNIT, unitCode());
+        answers = with(answers, SeriesQuestions.KIND, kind);
+        answers = with(answers, SeriesQuestions.MULTIPLIER, multiplier);
+        answers = with(answers, SeriesQuestions.SPAN, span);
+        answers = with(answers, SeriesQuestions.MARKING, marking);
+        answers = with(answers, SeriesQuestions.CLOCK, clock);
+        answers = with(answers, SeriesQuestions.SUBTOTALS, subtotals);
+        answers = with(answers, SeriesQuestions.DUPLICATES, duplicates);
+        answers = with(answers, SeriesQuestions.RESTART, restart);
+        answers = with(answers, SeriesQuestions.NEGATIVES, negatives);
+        return with(answers, SeriesQuestions.OUTLIERS, outliers);
     }
 
     private int valueColumn(int guessed, SeriesTable table) throws FileProblem {
@@ -150,8 +151,4 @@ final class MeterSeriesCliOptions {
         return given.equalsIgnoreCase("none") ? SeriesColumns.NONE : ImportArgumentParser.column(given, table.table());
     }
 
-    private static <T extends Enum<T> & CodedEnum> SeriesAnswers with(
-            SeriesAnswers answers, SeriesQuestion<T> question, @Nullable String code) throws FileProblem {
-        return answers.with(question, ImportArgumentParser.constant(question.type(), "--" + question.code(), code));
-    }
 }

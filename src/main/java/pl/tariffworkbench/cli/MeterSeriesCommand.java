@@ -1,4 +1,5 @@
 package pl.tariffworkbench.cli;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -15,7 +16,6 @@ import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.io.series.SeriesRequest;
 import pl.tariffworkbench.io.series.item.SeriesTarget;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
@@ -50,7 +50,7 @@ final class MeterSeriesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        SeriesAnswers answers = options.answers();
+        ImportAnswers answers = options.answers();
         CsvOrXlsxTable source = CsvOrXlsxTable.read(file, sheet, SeriesTable::suits, Progress.IGNORED);
         SeriesTable table = SeriesTable.of(source.table());
         MeteredSeries series = new MeteredSeries(

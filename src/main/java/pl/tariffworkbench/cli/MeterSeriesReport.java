@@ -1,4 +1,5 @@
 package pl.tariffworkbench.cli;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -9,7 +10,6 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.series.GasPeriodValues;
@@ -123,7 +123,7 @@ record MeterSeriesReport(
     }
 
     private Optional<DayRange> days() {
-        return series.readings().span().filter(days -> !series.isOpen(AmbiguousCellAnswers.Question.DAY_ORDER));
+        return series.readings().span().filter(days -> !series.isOpen(ImportQuestion.DAY_ORDER));
     }
 
     private Optional<BigDecimal> total() {

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.cli;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,6 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesQuestionState;
@@ -47,18 +47,12 @@ record OpenMeterSeriesQuestion(String id, Message message, List<Choice> choices)
         }
         series.columnsToFilter().forEach(column -> questions.add(ofFilter(column, series)));
 
-        if (series.isOpen(AmbiguousCellAnswers.Question.DECIMAL_MARK)) {
-            questions.add(ofConstants(
-                    "decimal", AmbiguousCellAnswers.DecimalMark.values(), AmbiguousCellAnswers.DecimalMark::label));
-        }
-        if (series.isOpen(AmbiguousCellAnswers.Question.DAY_ORDER)) {
-            questions.add(
-                    ofConstants("dates", AmbiguousCellAnswers.DayOrder.values(), AmbiguousCellAnswers.DayOrder::label));
-        }
-        series.settings().stream()
+        Stream.of(ImportQuestion.DECIMAL_MARK, ImportQuestion.DAY_ORDER)
+                .filter(series::isOpen)
+                .forEach(question -> questions.add(of(question, question.answers())));
+        series.questions().stream()
                 .filter(SeriesQuestionState::isOpen)
-                .map(OpenMeterSeriesQuestion::of)
-                .forEach(questions::add);
+                .forEach(state -> questions.add(of(state.question(), state.offered())));
         return questions;
     }
 
@@ -66,24 +60,11 @@ record OpenMeterSeriesQuestion(String id, Message message, List<Choice> choices)
         return "--" + id;
     }
 
-    private static OpenMeterSeriesQuestion of(SeriesQuestionState<?> setting) {
-        return new OpenMeterSeriesQuestion(
-                setting.question().code(),
-                setting.question().wording(),
-                setting.offered().stream()
-                        .map(answer -> new Choice(answer.code(), answer.label()))
-                        .toList());
+    private static OpenMeterSeriesQuestion of(ImportQuestion<?> question, List<ImportQuestion.Answer> offered) {
+        List<Choice> choices = offered.stream().map(answer -> new Choice(answer.code(), answer.label())).toList();
+        return new OpenMeterSeriesQuestion(question.code(), question.wording(), choices);
     }
 
-    private static <T extends CodedEnum> OpenMeterSeriesQuestion ofConstants(
-            String id, T[] constants, Function<T, Phrase> label) {
-        return new OpenMeterSeriesQuestion(
-                id,
-                Message.of("series.ask." + id),
-                Stream.of(constants)
-                        .map(constant -> new Choice(constant.code(), label.apply(constant)))
-                        .toList());
-    }
 
     private static OpenMeterSeriesQuestion ofValue(MeterValueColumn found, SeriesTable table) {
         List<Choice> choices = new ArrayList<>();

@@ -1,4 +1,6 @@
 package pl.tariffworkbench.cli;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +15,6 @@ import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.Question;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
@@ -51,7 +51,7 @@ final class PortfolioCliOptions {
 
     /** Says on the error stream what it skipped, inferred or did not understand. */
     Portfolio read(Path file, CommandContext context) throws FileProblem {
-        AmbiguousCellAnswers conventions = ImportArgumentParser.conventions(decimalMark, dayOrder);
+        ImportAnswers answers = ImportArgumentParser.formatAnswers(decimalMark, dayOrder);
 
         // The rules and their headings load on the second core while the first reads the file.
         CompletableFuture<KnownPortfolioHeadings> loading = CompletableFuture.supplyAsync(
@@ -78,9 +78,9 @@ final class PortfolioCliOptions {
             }
             HeadedTable table = vocabulary.headed(source.table());
             Portfolio portfolio =
-                    PortfolioReader.read(table, mapping(table), conventions, calculator, Progress.IGNORED);
+                    PortfolioReader.read(table, mapping(table), answers, calculator, Progress.IGNORED);
             checkUsable(portfolio, table);
-            remarks(source, portfolio, conventions)
+            remarks(source, portfolio, answers)
                     .forEach(remark -> context.err().println(context.texts().of(remark)));
             return portfolio;
         } catch (FileProblem problem) {
@@ -111,7 +111,7 @@ final class PortfolioCliOptions {
         }
     }
 
-    private List<Message> remarks(CsvOrXlsxTable source, Portfolio portfolio, AmbiguousCellAnswers conventions) {
+    private List<Message> remarks(CsvOrXlsxTable source, Portfolio portfolio, ImportAnswers answers) {
         List<Message> remarks = new ArrayList<>();
         if (sheet == null && source.sheets().size() > 1) {
             remarks.add(Message.of("cli.calc.oneSheet", source.sheet(), source.sheets()));
@@ -120,10 +120,10 @@ final class PortfolioCliOptions {
         portfolio
                 .columns(PortfolioColumnUse.Status.UNKNOWN)
                 .forEach(column -> remarks.add(Message.of("cli.calc.unknownColumn", Value.of(column.heading()))));
-        if (portfolio.questions().contains(Question.DECIMAL_MARK) && !conventions.answers(Question.DECIMAL_MARK)) {
+        if (portfolio.questions().contains(ImportQuestion.DECIMAL_MARK) && !answers.has(ImportQuestion.DECIMAL_MARK)) {
             remarks.add(Message.of("cli.calc.useDecimal"));
         }
-        if (portfolio.questions().contains(Question.DAY_ORDER) && !conventions.answers(Question.DAY_ORDER)) {
+        if (portfolio.questions().contains(ImportQuestion.DAY_ORDER) && !answers.has(ImportQuestion.DAY_ORDER)) {
             remarks.add(Message.of("cli.calc.useDates"));
         }
         return remarks;

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.testing;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,14 +22,12 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.io.series.SeriesRequest;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
@@ -100,17 +99,17 @@ public final class Tables {
     }
 
     public static Portfolio portfolio(Path file) throws FileProblem {
-        return portfolio(file, AmbiguousCellAnswers.UNKNOWN);
+        return portfolio(file, ImportAnswers.NONE);
     }
 
-    public static Portfolio portfolio(Path file, AmbiguousCellAnswers conventions) throws FileProblem {
+    public static Portfolio portfolio(Path file, ImportAnswers answers) throws FileProblem {
         KnownPortfolioHeadings vocabulary = new KnownPortfolioHeadings(Fixtures.CALCULATOR.rules());
         RawTable table = CsvOrXlsxTable.read(file, null, vocabulary::suits, Progress.IGNORED)
                 .table();
         return PortfolioReader.read(
                 vocabulary.headed(table),
                 PortfolioColumnMapping.NONE,
-                conventions,
+                answers,
                 Fixtures.CALCULATOR,
                 Progress.IGNORED);
     }
@@ -135,11 +134,11 @@ public final class Tables {
                 .toList();
     }
 
-    public static MeteredSeries series(Path file, SeriesAnswers answers) throws FileProblem {
-        return series(file, answers, SeriesAnswers.NONE);
+    public static MeteredSeries series(Path file, ImportAnswers answers) throws FileProblem {
+        return series(file, answers, ImportAnswers.NONE);
     }
 
-    public static MeteredSeries series(Path file, SeriesAnswers answers, SeriesAnswers lastTime) throws FileProblem {
+    public static MeteredSeries series(Path file, ImportAnswers answers, ImportAnswers lastTime) throws FileProblem {
         SeriesTable table = SeriesTable.of(CsvOrXlsxTable.read(file, null, SeriesTable::suits, Progress.IGNORED)
                 .table());
         GasCalendar calendar = Figures.of(Fixtures.version("cmc-2013")).calendar();

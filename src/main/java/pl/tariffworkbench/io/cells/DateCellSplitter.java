@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DayOrder;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.parse.DateParser;
@@ -37,7 +36,7 @@ public final class DateCellSplitter {
     /** Whether a cell is written as a date, in either order of day and month. */
     public static boolean looksLikeDate(RawCell cell) {
         String date = split(cell.text()).date();
-        return isDay(date, DayOrder.DMY) || isDay(date, DayOrder.MDY);
+        return isDay(date, DayMonthOrder.DMY) || isDay(date, DayMonthOrder.MDY);
     }
 
     static Parts split(String written) {
@@ -63,25 +62,25 @@ public final class DateCellSplitter {
     }
 
     /** The order that a date proves, by existing in that order only. */
-    static Optional<DayOrder> orderShownBy(String date) {
+    static Optional<DayMonthOrder> orderShownBy(String date) {
         if (!mayHaveEitherOrder(date)) {
             return Optional.empty();
         }
-        boolean dayFirst = isDay(date, DayOrder.DMY);
-        return dayFirst == isDay(date, DayOrder.MDY)
+        boolean dayFirst = isDay(date, DayMonthOrder.DMY);
+        return dayFirst == isDay(date, DayMonthOrder.MDY)
                 ? Optional.empty()
-                : Optional.of(dayFirst ? DayOrder.DMY : DayOrder.MDY);
+                : Optional.of(dayFirst ? DayMonthOrder.DMY : DayMonthOrder.MDY);
     }
 
     static boolean needsOrder(String date) {
         return mayHaveEitherOrder(date)
-                && isDay(date, DayOrder.DMY)
-                && isDay(date, DayOrder.MDY)
-                && !day(date, DayOrder.DMY).equals(day(date, DayOrder.MDY));
+                && isDay(date, DayMonthOrder.DMY)
+                && isDay(date, DayMonthOrder.MDY)
+                && !day(date, DayMonthOrder.DMY).equals(day(date, DayMonthOrder.MDY));
     }
 
-    static Parsed<LocalDate> day(String text, DayOrder order) {
-        return DateParser.parseInOrder(text, order == DayOrder.DMY);
+    static Parsed<LocalDate> day(String text, DayMonthOrder order) {
+        return DateParser.parseInOrder(text, order == DayMonthOrder.DMY);
     }
 
     private static String withoutWeekday(String text) {
@@ -108,7 +107,7 @@ public final class DateCellSplitter {
         return HeadingMatcher.fold(word.replaceAll("\\P{L}", ""));
     }
 
-    private static boolean isDay(String text, DayOrder order) {
+    private static boolean isDay(String text, DayMonthOrder order) {
         return day(text, order).found().isPresent();
     }
 

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.value.InputLimits;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DecimalMark;
 import pl.tariffworkbench.text.parse.NumberParser;
 
 /** Reads one number as files write it, which adds exponents, brackets and apostrophes to what people type. */

@@ -1,4 +1,6 @@
 package pl.tariffworkbench.io.cells;
+import java.util.HashSet;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -26,9 +28,6 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DayOrder;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DecimalMark;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.Question;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.TimeParser;
@@ -46,32 +45,32 @@ public final class NumberAndDateCellReader {
     private static final BigDecimal MINUTES_IN_DAY = BigDecimal.valueOf(24 * 60);
 
     private final HeadedTable table;
-    private final AmbiguousCellAnswers answers;
-    private final @Nullable DayOrder standInOrder;
+    private final ImportAnswers answers;
+    private final boolean previewsAmbiguousDates;
     private final Map<Integer, Set<DecimalMark>> marks = new HashMap<>();
-    private final Map<Integer, Set<DayOrder>> orders = new HashMap<>();
-    private final Set<Question> questions = EnumSet.noneOf(Question.class);
-    private final Set<Question> open = EnumSet.noneOf(Question.class);
+    private final Map<Integer, Set<DayMonthOrder>> orders = new HashMap<>();
+    private final Set<ImportQuestion<?>> questions = new HashSet<>();
+    private final Set<ImportQuestion<?>> open = new HashSet<>();
     private final Map<String, Message> notes = new LinkedHashMap<>();
 
-    public NumberAndDateCellReader(HeadedTable table, AmbiguousCellAnswers answers) {
-        this(table, answers, null);
+    public NumberAndDateCellReader(HeadedTable table, ImportAnswers answers) {
+        this(table, answers, false);
     }
 
-    /** The stand-in lets ambiguous dates be read while their question is open. */
-    public NumberAndDateCellReader(HeadedTable table, AmbiguousCellAnswers answers, @Nullable DayOrder standInOrder) {
+    /** A reader that previews ambiguous dates takes their day first while that question is open, and refuses none. */
+    public NumberAndDateCellReader(HeadedTable table, ImportAnswers answers, boolean previewsAmbiguousDates) {
         this.table = table;
         this.answers = answers;
-        this.standInOrder = standInOrder;
+        this.previewsAmbiguousDates = previewsAmbiguousDates;
     }
 
     /** Whether some cell can be read in two ways, and neither the file nor the user has settled it. */
-    public boolean isOpen(Question question) {
+    public boolean isOpen(ImportQuestion<?> question) {
         return open.contains(question);
     }
 
     /** What the cells read so far left to the user, answered or not. */
-    public Set<Question> questions() {
+    public Set<ImportQuestion<?>> questions() {
         return Set.copyOf(questions);
     }
 
@@ -124,14 +123,14 @@ public final class NumberAndDateCellReader {
         }
         Optional<DecimalMark> inferred = only(marksIn(column));
         if (inferred.isEmpty()) {
-            questions.add(Question.DECIMAL_MARK);
-            if (answers.decimalMark() != null) {
-                return FileNumberParser.read(text, answers.decimalMark());
+            Optional<DecimalMark> answer = ask(ImportQuestion.DECIMAL_MARK);
+            if (answer.isPresent()) {
+                return FileNumberParser.read(text, answer.get());
             }
         }
         Optional<DecimalMark> found = inferred.or(() -> usualMark(text));
         if (found.isEmpty()) {
-            open.add(Question.DECIMAL_MARK);
+            open.add(ImportQuestion.DECIMAL_MARK);
             throw new UnreadableCellException("table.number.ambiguous", text);
         }
         DecimalMark mark = found.get();
@@ -201,27 +200,30 @@ public final class NumberAndDateCellReader {
                 moment.toLocalDate(), time.isZero() ? null : new ClockTime(time, ClockTime.Form.CLOCK, false, null));
     }
 
-    private DayOrder orderOf(String date, int column) throws UnreadableCellException {
+    private DayMonthOrder orderOf(String date, int column) throws UnreadableCellException {
         if (!DateCellSplitter.needsOrder(date)) {
-            return DateCellSplitter.orderShownBy(date).orElse(DayOrder.DMY);
+            return DateCellSplitter.orderShownBy(date).orElse(DayMonthOrder.DMY);
         }
-        Optional<DayOrder> shown = only(ordersIn(column));
-        if (shown.isPresent()) {
-            return shown.get();
+        Optional<DayMonthOrder> settled = only(ordersIn(column)).or(() -> ask(ImportQuestion.DAY_ORDER));
+        if (settled.isPresent()) {
+            return settled.get();
         }
-        questions.add(Question.DAY_ORDER);
-        if (answers.dayOrder() != null) {
-            return answers.dayOrder();
-        }
-        Optional<DayOrder> elsewhere = only(inAnyColumn(this::ordersIn));
+        Optional<DayMonthOrder> elsewhere = only(inAnyColumn(this::ordersIn));
         if (elsewhere.isEmpty()) {
-            open.add(Question.DAY_ORDER);
-            return Optional.ofNullable(standInOrder)
-                    .orElseThrow(() -> new UnreadableCellException("table.date.ambiguous", date));
+            open.add(ImportQuestion.DAY_ORDER);
+            if (previewsAmbiguousDates) {
+                return ImportQuestion.DAY_ORDER.standIn();
+            }
+            throw new UnreadableCellException("table.date.ambiguous", date);
         }
-        DayOrder order = elsewhere.get();
+        DayMonthOrder order = elsewhere.get();
         note("table.note.order", column, date, UnreadableCellException.unless(DateCellSplitter.day(date, order)));
         return order;
+    }
+
+    private <T extends Enum<T> & CodedEnum> Optional<T> ask(ImportQuestion<T> question) {
+        questions.add(question);
+        return answers.to(question);
     }
 
     /**
@@ -244,7 +246,7 @@ public final class NumberAndDateCellReader {
                 key -> shownIn(column, text -> FileNumberParser.markShownBy(FileNumberParser.withoutUnit(text))));
     }
 
-    private Set<DayOrder> ordersIn(int column) {
+    private Set<DayMonthOrder> ordersIn(int column) {
         return orders.computeIfAbsent(
                 column,
                 key -> shownIn(

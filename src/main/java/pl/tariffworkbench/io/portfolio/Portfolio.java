@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.portfolio;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 
 /**
@@ -30,7 +30,7 @@ public record Portfolio(
         Optional<Rule> defaultRule,
         Map<String, Map<String, String>> headings,
         List<Message> notes,
-        Set<AmbiguousCellAnswers.Question> questions) {
+        Set<ImportQuestion<?>> questions) {
 
     /** Of the rows that could be read. */
     public List<Item> items() {

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.portfolio;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +13,6 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
@@ -29,12 +29,12 @@ public final class PortfolioReader {
     public static Portfolio read(
             HeadedTable table,
             PortfolioColumnMapping mapping,
-            AmbiguousCellAnswers conventions,
+            ImportAnswers answers,
             Calculator calculator,
             Progress progress) {
         PortfolioColumnPlan plan = new PortfolioColumnPlan(
                 table, mapping, new KnownPortfolioHeadings(calculator.rules()), calculator.rules());
-        NumberAndDateCellReader cells = new NumberAndDateCellReader(table, conventions);
+        NumberAndDateCellReader cells = new NumberAndDateCellReader(table, answers);
         PortfolioRowReader reader = new PortfolioRowReader(table, plan, cells, calculator);
 
         List<PortfolioRow> rows = new ArrayList<>();

@@ -7,9 +7,5 @@ import pl.tariffworkbench.domain.value.Message;
 public enum DuplicateRowPolicy implements CodedEnum {
     FIRST,
     LAST,
-    SUM;
-
-    public Message label() {
-        return Message.of("series.duplicates." + code());
-    }
+    SUM
 }

@@ -86,11 +86,10 @@ final class IndexDifferences {
             return Optional.empty();
         }
         if (after.value().signum() == 0) {
-            findings.note(
-                    after.row(), Message.of("series.value.answered", restart, MeterIndexRestartPolicy.SKIP.label()));
+            findings.noteAnswer(after.row(), restart, SeriesQuestions.RESTART.answer(MeterIndexRestartPolicy.SKIP));
             return Optional.empty();
         }
-        return switch (findings.ask(SeriesQuestion.RESTART, MeterIndexRestartPolicy.SKIP, after.row(), restart)) {
+        return switch (findings.ask(SeriesQuestions.RESTART, after.row(), restart)) {
             case SKIP -> Optional.empty();
             case FROM_ZERO -> Optional.of(after.value());
             case ROLLOVER -> Optional.of(limitAbove(before.value()).add(rise));

@@ -10,9 +10,5 @@ public enum MeterIndexRestartPolicy implements CodedEnum {
     /** The new index began at zero, so its first reading counts. */
     FROM_ZERO,
     /** The same meter ran out of digits. */
-    ROLLOVER;
-
-    public Message label() {
-        return Message.of("series.restart." + code());
-    }
+    ROLLOVER
 }

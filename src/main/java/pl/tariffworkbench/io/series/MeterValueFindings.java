@@ -1,4 +1,6 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,14 +22,14 @@ final class MeterValueFindings {
 
     private final SeriesTable table;
     private final int column;
-    private final SeriesAnswers answers;
+    private final ImportAnswers answers;
     private final List<ImportRowProblem> badRows = new ArrayList<>();
     private final List<Message> notes = new ArrayList<>();
     private final List<Message> estimates = new ArrayList<>();
     private final List<Duplicate> duplicates = new ArrayList<>();
-    private final Set<SeriesQuestion<?>> raised = new HashSet<>();
+    private final Set<ImportQuestion<?>> raised = new HashSet<>();
 
-    MeterValueFindings(SeriesTable table, int column, SeriesAnswers answers) {
+    MeterValueFindings(SeriesTable table, int column, ImportAnswers answers) {
         this.table = table;
         this.column = column;
         this.answers = answers;
@@ -55,18 +57,18 @@ final class MeterValueFindings {
      *
      * @return the answer, or the stand-in while there is none
      */
-    <T extends Enum<T> & CodedEnum> T ask(SeriesQuestion<T> question, T standIn, RawRow row, Message doubt) {
+    <T extends Enum<T> & CodedEnum> T ask(ImportQuestion<T> question, RawRow row, Message doubt) {
         raised.add(question);
         Optional<T> answer = answers.to(question);
         answer.ifPresentOrElse(
-                given -> note(
-                        row,
-                        Message.of(
-                                "series.value.answered",
-                                doubt,
-                                question.labels().apply(given))),
+                given -> noteAnswer(row, doubt, question.answer(given)),
                 () -> reject(row, Message.of("series.value.unanswered", doubt)));
-        return answer.orElse(standIn);
+        return answer.orElse(question.standIn());
+    }
+
+    /** Says what was made of a doubtful row. */
+    void noteAnswer(RawRow row, Message doubt, ImportQuestion.Answer answer) {
+        note(row, Message.of("series.value.answered", doubt, answer.label()));
     }
 
     /** The value to keep of two for the same time. "First" and "last" go by the file's order. */
@@ -75,9 +77,9 @@ final class MeterValueFindings {
         TimedMeterAmount second = first.equals(one) ? other : one;
         duplicates.add(new Duplicate(second.row().number(), first.row().number(), first.start()));
         if (first.value().compareTo(second.value()) != 0) {
-            raised.add(SeriesQuestion.DUPLICATES);
+            raised.add(SeriesQuestions.DUPLICATES);
         }
-        DuplicateRowPolicy policy = answers.to(SeriesQuestion.DUPLICATES).orElse(DuplicateRowPolicy.FIRST);
+        DuplicateRowPolicy policy = answers.to(SeriesQuestions.DUPLICATES).orElse(DuplicateRowPolicy.FIRST);
         return switch (policy) {
             case FIRST -> first;
             case LAST -> second;
@@ -93,7 +95,7 @@ final class MeterValueFindings {
         raised.addAll(other.raised);
     }
 
-    boolean raised(SeriesQuestion<?> question) {
+    boolean raised(ImportQuestion<?> question) {
         return raised.contains(question);
     }
 

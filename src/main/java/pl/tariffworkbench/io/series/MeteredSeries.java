@@ -1,4 +1,6 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,7 +12,6 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
@@ -42,10 +43,10 @@ public final class MeteredSeries {
 
     public MeteredSeries(SeriesRequest request, Progress progress) {
         this.request = request;
-        SeriesAnswers answers = request.answers();
+        ImportAnswers answers = request.answers();
         // The order of day and month changes no total, so one stands in until the question is answered.
         cells = new NumberAndDateCellReader(
-                request.table().table(), answers.conventions(), AmbiguousCellAnswers.DayOrder.DMY);
+                request.table().table(), answers, /* previewsAmbiguousDates= */ true);
         SeriesRows written = new SeriesRows(request, cells, progress);
         MeterValueColumn likely = written.valueColumn();
         SuspectedTotalRows totals = new SuspectedTotalRows(request, written, likely);
@@ -53,16 +54,16 @@ public final class MeteredSeries {
         rows = totals.leftOut().isEmpty() ? written : new SeriesRows(written, totals.leftOut());
         valueColumn = totals.leftOut().isEmpty() ? likely : rows.valueColumn();
         kind = valueColumn.opening() == SeriesColumns.NONE
-                ? SeriesQuestionState.of(SeriesQuestion.KIND, answers, valueColumn::kind, MeterValueKind.AMOUNT)
+                ? SeriesQuestionState.of(SeriesQuestions.KIND, answers, valueColumn::kind)
                         .orAsIn(request.lastTime())
-                : SeriesQuestionState.notNeeded(SeriesQuestion.KIND, MeterValueKind.AMOUNT);
+                : SeriesQuestionState.notNeeded(SeriesQuestions.KIND);
 
         boolean fromIndex = kind.value() == MeterValueKind.INDEX
                 || valueColumn.opening() != SeriesColumns.NONE
                 || valueColumn.isStepOfIndex();
         Optional<MeterMultiplier> factor = fromIndex ? MeterMultiplier.in(table(), rows.columns()) : Optional.empty();
         multiplier = SeriesQuestionState.askedIf(
-                factor.isPresent(), SeriesQuestion.MULTIPLIER, answers, MultiplierUse.APPLY);
+                factor.isPresent(), SeriesQuestions.MULTIPLIER, answers);
 
         boolean ofIndex = kind.value() == MeterValueKind.INDEX;
         times = new TimestampInterpreter(rows.stamps(), request, ofIndex);
@@ -71,7 +72,7 @@ public final class MeteredSeries {
                 : times.timeline().step();
 
         SeriesQuestionState<SeriesUnit> fromFile =
-                SeriesQuestionState.of(SeriesQuestion.UNIT, answers, this::guessUnit, SeriesUnit.OTHER);
+                SeriesQuestionState.of(SeriesQuestions.UNIT, answers, this::guessUnit);
         unit = table().unitWrittenIn(valueColumn.column()).isEmpty() ? fromFile.orAsIn(request.lastTime()) : fromFile;
         reader = new MeterColumnReader(
                 request, times, step, cells, factor.filter(found -> multiplier.value() == MultiplierUse.APPLY));
@@ -140,55 +141,54 @@ public final class MeteredSeries {
     /** Equal rows count once, unless the user says otherwise. */
     public SeriesQuestionState<DuplicateRowPolicy> duplicates() {
         if (values.findings().duplicates().isEmpty()) {
-            return SeriesQuestionState.notNeeded(SeriesQuestion.DUPLICATES, DuplicateRowPolicy.FIRST);
+            return SeriesQuestionState.notNeeded(SeriesQuestions.DUPLICATES);
         }
-        boolean differ = values.findings().raised(SeriesQuestion.DUPLICATES);
+        boolean differ = values.findings().raised(SeriesQuestions.DUPLICATES);
         // A file that has most of its times twice may hold two meters that happen to agree.
         boolean usual = 2 * values.findings().duplicates().size()
                 >= rows.stamps().rows().size();
-        SeriesQuestionState<DuplicateRowPolicy> setting = SeriesQuestionState.of(
-                SeriesQuestion.DUPLICATES,
+        SeriesQuestionState<DuplicateRowPolicy> state = SeriesQuestionState.of(
+                SeriesQuestions.DUPLICATES,
                 request.answers(),
-                () -> differ || usual ? Optional.empty() : Optional.of(DuplicateRowPolicy.FIRST),
-                DuplicateRowPolicy.FIRST);
+                () -> differ || usual ? Optional.empty() : Optional.of(DuplicateRowPolicy.FIRST));
         return kind.value() == MeterValueKind.AMOUNT
-                ? setting
-                : setting.among(List.of(DuplicateRowPolicy.FIRST, DuplicateRowPolicy.LAST));
+                ? state
+                : state.among(List.of(DuplicateRowPolicy.FIRST, DuplicateRowPolicy.LAST));
     }
 
     /** The questions that matter now. Those about the values wait until it is settled which cells hold them. */
-    public List<SeriesQuestionState<?>> settings() {
-        List<SeriesQuestionState<?>> settings = new ArrayList<>();
+    public List<SeriesQuestionState<?>> questions() {
+        List<SeriesQuestionState<?>> questions = new ArrayList<>();
         if (!valueColumn.isOpen()) {
-            settings.addAll(List.of(unit, kind));
+            questions.addAll(List.of(unit, kind));
         }
         if (!valueColumn.isOpen() && !kind.isOpen()) {
-            settings.addAll(List.of(multiplier, span(), marking(), clock()));
+            questions.addAll(List.of(multiplier, span(), marking(), clock()));
         }
         if (areCellsCertain()) {
-            settings.addAll(List.of(
-                    askedIfRaised(SeriesQuestion.SUBTOTALS, SuspectValuePolicy.SKIP),
+            questions.addAll(List.of(
+                    askedIfRaised(SeriesQuestions.SUBTOTALS),
                     duplicates(),
-                    askedIfRaised(SeriesQuestion.RESTART, MeterIndexRestartPolicy.SKIP),
-                    askedIfRaised(SeriesQuestion.NEGATIVES, SuspectValuePolicy.SKIP),
-                    askedIfRaised(SeriesQuestion.OUTLIERS, SuspectValuePolicy.SKIP)));
+                    askedIfRaised(SeriesQuestions.RESTART),
+                    askedIfRaised(SeriesQuestions.NEGATIVES),
+                    askedIfRaised(SeriesQuestions.OUTLIERS)));
         }
-        return settings.stream().filter(SeriesQuestionState::isNeeded).toList();
+        return questions.stream().filter(SeriesQuestionState::isNeeded).toList();
     }
 
     /** What the cells left to the user, answered or not. */
-    public Set<AmbiguousCellAnswers.Question> ambiguities() {
+    public Set<ImportQuestion<?>> ambiguities() {
         return cells.questions();
     }
 
-    public boolean isOpen(AmbiguousCellAnswers.Question question) {
+    public boolean isOpen(ImportQuestion<?> question) {
         return cells.isOpen(question);
     }
 
     public boolean hasOpenQuestions() {
         return !areValuesCertain()
-                || isOpen(AmbiguousCellAnswers.Question.DAY_ORDER)
-                || settings().stream().anyMatch(SeriesQuestionState::isOpen);
+                || isOpen(ImportQuestion.DAY_ORDER)
+                || questions().stream().anyMatch(SeriesQuestionState::isOpen);
     }
 
     /** Whether it is settled which cells hold the series, and how their numbers are read. */
@@ -203,7 +203,7 @@ public final class MeteredSeries {
         return !valueColumn.isOpen()
                 && rows.toFilter().isEmpty()
                 && !kind.isOpen()
-                && !isOpen(AmbiguousCellAnswers.Question.DECIMAL_MARK);
+                && !isOpen(ImportQuestion.DECIMAL_MARK);
     }
 
     public MeterColumnReadings readings() {
@@ -267,16 +267,15 @@ public final class MeteredSeries {
         if (!other.findings().badRows().isEmpty()) {
             throw new UnreadableCellException(other.findings().badRows().get(0).message());
         }
-        if (other.findings().raised(SeriesQuestion.DUPLICATES)
-                && request.answers().to(SeriesQuestion.DUPLICATES).isEmpty()) {
+        if (other.findings().raised(SeriesQuestions.DUPLICATES)
+                && !request.answers().has(SeriesQuestions.DUPLICATES)) {
             throw new UnreadableCellException("series.fill.repeats", table().label(column));
         }
         return new MeterColumnReadings(other.byStart(), step, request.calendar());
     }
 
-    private <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> askedIfRaised(
-            SeriesQuestion<T> question, T standIn) {
-        return SeriesQuestionState.askedIf(values.findings().raised(question), question, request.answers(), standIn);
+    private SeriesQuestionState<?> askedIfRaised(ImportQuestion<?> question) {
+        return SeriesQuestionState.askedIf(values.findings().raised(question), question, request.answers());
     }
 
     private List<String> unitsInCellsOf(int column) {

@@ -6,9 +6,5 @@ import pl.tariffworkbench.domain.value.Message;
 /** Whether a meter's multiplier is still to be applied. Some systems export the index already multiplied. */
 public enum MultiplierUse implements CodedEnum {
     APPLY,
-    IGNORE;
-
-    public Message label() {
-        return Message.of("series.multiplier." + code());
-    }
+    IGNORE
 }

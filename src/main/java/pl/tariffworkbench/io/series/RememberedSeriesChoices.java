@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.Map;
 import java.util.function.Consumer;
@@ -14,7 +15,7 @@ import pl.tariffworkbench.io.series.layout.SeriesTable;
  * What is remembered of an import for the next file with the same headings. Answers about one file's rows, such as its
  * duplicates, are not stored.
  */
-public record RememberedSeriesChoices(SeriesColumns columns, SeriesAnswers answers) {
+public record RememberedSeriesChoices(SeriesColumns columns, ImportAnswers answers) {
 
     public static RememberedImportChoices<RememberedSeriesChoices> in(UserFolder folder, Consumer<Message> problems) {
         return new RememberedImportChoices<>(
@@ -27,12 +28,12 @@ public record RememberedSeriesChoices(SeriesColumns columns, SeriesAnswers answe
 
     /** An answer that the file gave is not the user's, and the next file must give it again. */
     public static RememberedSeriesChoices madeFor(MeteredSeries series) {
-        SeriesAnswers answers = SeriesAnswers.NONE;
-        for (SeriesQuestionState<?> setting : series.settings()) {
-            boolean byUser = setting.source() == SeriesQuestionState.Source.USER
-                    || setting.source() == SeriesQuestionState.Source.LAST_TIME;
+        ImportAnswers answers = ImportAnswers.NONE;
+        for (SeriesQuestionState<?> state : series.questions()) {
+            boolean byUser = state.source() == SeriesQuestionState.Source.USER
+                    || state.source() == SeriesQuestionState.Source.LAST_TIME;
             if (byUser) {
-                answers = answers.with(setting.answer().orElseThrow());
+                answers = answers.with(state.answer().orElseThrow());
             }
         }
         return new RememberedSeriesChoices(series.columns(), answers);

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +53,7 @@ record SeriesChoicesJson(
 
     static SeriesChoicesJson of(RememberedImportChoices.Layout<RememberedSeriesChoices> layout) {
         SeriesColumns columns = layout.choices().columns();
-        SeriesAnswers answers = layout.choices().answers();
+        ImportAnswers answers = layout.choices().answers();
         return new SeriesChoicesJson(
                 layout.headings(),
                 RawTable.letterOf(columns.date()),
@@ -64,11 +65,11 @@ record SeriesChoicesJson(
                 columns.filters().entrySet().stream()
                         .map(entry -> new Filter(RawTable.letterOf(entry.getKey()), entry.getValue()))
                         .toList(),
-                answers.to(SeriesQuestion.UNIT).orElse(null),
-                answers.to(SeriesQuestion.KIND).orElse(null),
-                answers.to(SeriesQuestion.SPAN).orElse(null),
-                answers.to(SeriesQuestion.MARKING).orElse(null),
-                answers.to(SeriesQuestion.CLOCK).orElse(null));
+                answers.to(SeriesQuestions.UNIT).orElse(null),
+                answers.to(SeriesQuestions.KIND).orElse(null),
+                answers.to(SeriesQuestions.SPAN).orElse(null),
+                answers.to(SeriesQuestions.MARKING).orElse(null),
+                answers.to(SeriesQuestions.CLOCK).orElse(null));
     }
 
     RememberedImportChoices.Layout<RememberedSeriesChoices> toLayout() {
@@ -79,12 +80,12 @@ record SeriesChoicesJson(
         }
         int values = SeriesColumns.ALL.equals(value) ? SeriesColumns.SUM : columnOf(value);
 
-        SeriesAnswers answers = SeriesAnswers.NONE
-                .with(SeriesQuestion.UNIT, unit)
-                .with(SeriesQuestion.KIND, kind)
-                .with(SeriesQuestion.SPAN, span)
-                .with(SeriesQuestion.MARKING, marking)
-                .with(SeriesQuestion.CLOCK, clock);
+        ImportAnswers answers = ImportAnswers.NONE
+                .with(SeriesQuestions.UNIT, unit)
+                .with(SeriesQuestions.KIND, kind)
+                .with(SeriesQuestions.SPAN, span)
+                .with(SeriesQuestions.MARKING, marking)
+                .with(SeriesQuestions.CLOCK, clock);
         return new RememberedImportChoices.Layout<>(
                 headings,
                 new RememberedSeriesChoices(

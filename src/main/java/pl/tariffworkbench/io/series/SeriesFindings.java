@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,7 +12,6 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
@@ -212,7 +212,7 @@ public final class SeriesFindings {
     private Optional<BigDecimal> numberIn(RawRow row) {
         int column = series.valueColumn().column();
         try {
-            return Optional.of(new NumberAndDateCellReader(table.table(), AmbiguousCellAnswers.UNKNOWN)
+            return Optional.of(new NumberAndDateCellReader(table.table(), ImportAnswers.NONE)
                     .number(row.cell(column), column));
         } catch (UnreadableCellException unreadable) {
             return Optional.empty();

@@ -1,4 +1,6 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +14,7 @@ import pl.tariffworkbench.domain.value.CodedEnum;
  * @param value stands in for the answer while it is open, so that there is something to preview
  */
 public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
-        SeriesQuestion<T> question, List<T> choices, T value, Source source) {
+        ImportQuestion<T> question, List<T> choices, T value, Source source) {
 
     /** Where the value comes from. */
     public enum Source {
@@ -29,21 +31,25 @@ public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
 
     /** The user's answer, or else the file's. */
     static <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> of(
-            SeriesQuestion<T> question, SeriesAnswers answers, Supplier<Optional<T>> fromFile, T standIn) {
-        SeriesQuestionState<T> open =
-                new SeriesQuestionState<>(question, question.values(), standIn, Source.UNANSWERED);
-        return open.or(answers.to(question), Source.USER)
+            ImportQuestion<T> question, ImportAnswers answers, Supplier<Optional<T>> fromFile) {
+        return new SeriesQuestionState<>(question, question.values(), question.standIn(), Source.UNANSWERED)
+                .or(answers.to(question), Source.USER)
                 .or(answers.to(question).or(fromFile), Source.FILE);
     }
 
     /** A question that only the user can answer, and only if it arises. */
     static <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> askedIf(
-            boolean arises, SeriesQuestion<T> question, SeriesAnswers answers, T standIn) {
-        return arises ? of(question, answers, Optional::empty, standIn) : notNeeded(question, standIn);
+            boolean arises, ImportQuestion<T> question, ImportAnswers answers) {
+        return arises ? of(question, answers, Optional::empty) : notNeeded(question);
     }
 
-    static <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> notNeeded(SeriesQuestion<T> question, T value) {
-        return new SeriesQuestionState<>(question, question.values(), value, Source.NOT_NEEDED);
+    static <T extends Enum<T> & CodedEnum> SeriesQuestionState<T> notNeeded(ImportQuestion<T> question) {
+        return new SeriesQuestionState<>(question, question.values(), question.standIn(), Source.NOT_NEEDED);
+    }
+
+    /** Changes its value only if it has no answer. */
+    SeriesQuestionState<T> withStandIn(T standIn) {
+        return isOpen() || !isNeeded() ? new SeriesQuestionState<>(question, choices, standIn, source) : this;
     }
 
     /** An answer that is not among the choices is dropped. */
@@ -60,16 +66,16 @@ public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
                 .orElse(this);
     }
 
-    SeriesQuestionState<T> orAsIn(SeriesAnswers lastTime) {
+    SeriesQuestionState<T> orAsIn(ImportAnswers lastTime) {
         return or(lastTime.to(question), Source.LAST_TIME);
     }
 
-    public List<SeriesQuestion.Answer> offered() {
+    public List<ImportQuestion.Answer> offered() {
         return choices.stream().map(question::answer).toList();
     }
 
     /** Empty while it is open. */
-    public Optional<SeriesQuestion.Answer> answer() {
+    public Optional<ImportQuestion.Answer> answer() {
         return isOpen() ? Optional.empty() : Optional.of(question.answer(value));
     }
 

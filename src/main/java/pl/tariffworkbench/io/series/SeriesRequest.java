@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
@@ -15,13 +16,13 @@ import pl.tariffworkbench.io.series.layout.SeriesUnit;
 public record SeriesRequest(
         SeriesTable table,
         SeriesColumns columns,
-        SeriesAnswers answers,
-        SeriesAnswers lastTime,
+        ImportAnswers answers,
+        ImportAnswers lastTime,
         GasCalendar calendar,
         SeriesUnit wanted) {
 
     /** With nothing remembered and no unit preferred. */
-    public SeriesRequest(SeriesTable table, SeriesColumns columns, SeriesAnswers answers, GasCalendar calendar) {
-        this(table, columns, answers, SeriesAnswers.NONE, calendar, SeriesUnit.OTHER);
+    public SeriesRequest(SeriesTable table, SeriesColumns columns, ImportAnswers answers, GasCalendar calendar) {
+        this(table, columns, answers, ImportAnswers.NONE, calendar, SeriesUnit.OTHER);
     }
 }

@@ -44,40 +44,33 @@ final class SuspectReadingFinder {
 
         List<TimedMeterAmount> kept = new ArrayList<>();
         for (TimedMeterAmount amount : amounts) {
-            if (isKept(amount, sizeOf(amount) / high, sizes.length >= FEWEST_TO_COMPARE, findings)) {
+            if (policyFor(amount, sizeOf(amount) / high, sizes.length >= FEWEST_TO_COMPARE, findings) == SuspectValuePolicy.KEEP) {
                 kept.add(amount);
             }
         }
         return kept;
     }
 
-    private static boolean isKept(
+    private static SuspectValuePolicy policyFor(
             TimedMeterAmount amount, double timesHigh, boolean comparable, MeterValueFindings findings) {
         BigDecimal value = amount.value();
         if (value.signum() < 0) {
-            return ask(SeriesQuestion.NEGATIVES, amount, Message.of("series.value.negative", value), findings);
+            return findings.ask(SeriesQuestions.NEGATIVES, amount.row(), Message.of("series.value.negative", value));
         }
         if (looksLikePlaceholder(value) && timesHigh >= UNUSUAL / 2.0) {
-            return ask(SeriesQuestion.OUTLIERS, amount, Message.of("series.value.placeholder", value), findings);
+            return findings.ask(SeriesQuestions.OUTLIERS, amount.row(), Message.of("series.value.placeholder", value));
         }
         if (!comparable || timesHigh < UNUSUAL) {
-            return true;
+            return SuspectValuePolicy.KEEP;
         }
         Message outlier = Message.of("series.value.outlier", value, Math.round(timesHigh));
         if (timesHigh >= OUTLIER) {
-            return ask(SeriesQuestion.OUTLIERS, amount, outlier, findings);
+            return findings.ask(SeriesQuestions.OUTLIERS, amount.row(), outlier);
         }
-        findings.note(amount.row(), Message.of("series.value.answered", outlier, SuspectValuePolicy.KEEP.label()));
-        return true;
+        findings.noteAnswer(amount.row(), outlier, SeriesQuestions.OUTLIERS.answer(SuspectValuePolicy.KEEP));
+        return SuspectValuePolicy.KEEP;
     }
 
-    private static boolean ask(
-            SeriesQuestion<SuspectValuePolicy> question,
-            TimedMeterAmount amount,
-            Message doubt,
-            MeterValueFindings findings) {
-        return findings.ask(question, SuspectValuePolicy.SKIP, amount.row(), doubt) == SuspectValuePolicy.KEEP;
-    }
 
     static boolean looksLikePlaceholder(BigDecimal value) {
         return PLACEHOLDER.matcher(value.stripTrailingZeros().toPlainString()).matches();

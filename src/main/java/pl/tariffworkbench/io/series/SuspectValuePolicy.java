@@ -6,9 +6,5 @@ import pl.tariffworkbench.domain.value.Message;
 /** What to do with values that are negative, or far above the rest. */
 public enum SuspectValuePolicy implements CodedEnum {
     SKIP,
-    KEEP;
-
-    public Message label() {
-        return Message.of("series.suspect." + code());
-    }
+    KEEP
 }

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -17,7 +18,7 @@ import pl.tariffworkbench.io.table.RawRow;
 /** The rows that seem to be totals, and what the user's answer makes of them. */
 final class SuspectedTotalRows {
 
-    private final SeriesAnswers answers;
+    private final ImportAnswers answers;
     private final NumberAndDateCellReader cells;
     private final List<Integer> columns;
     private final int opening;
@@ -26,10 +27,10 @@ final class SuspectedTotalRows {
     SuspectedTotalRows(SeriesRequest request, SeriesRows rows, MeterValueColumn values) {
         answers = request.answers();
         // A reader of its own, so that these trial readings leave no notes or questions.
-        cells = new NumberAndDateCellReader(request.table().table(), answers.conventions());
+        cells = new NumberAndDateCellReader(request.table().table(), answers);
         columns = values.columnsFor(request.columns());
         opening = values.opening();
-        MeterValueKind kind = answers.to(SeriesQuestion.KIND).or(values::kind).orElse(MeterValueKind.AMOUNT);
+        MeterValueKind kind = answers.to(SeriesQuestions.KIND).or(values::kind).orElse(MeterValueKind.AMOUNT);
         found = kind == MeterValueKind.AMOUNT || opening != SeriesColumns.NONE
                 ? new SubtotalFinder(this::amountIn, request.calendar().dayStart()).find(rows.timed(), rows.stamps())
                 : List.of();
@@ -37,7 +38,7 @@ final class SuspectedTotalRows {
 
     /** Doubtful ones are left out too, until the user says that they count. */
     Set<RawRow> leftOut() {
-        boolean kept = answers.to(SeriesQuestion.SUBTOTALS).equals(Optional.of(SuspectValuePolicy.KEEP));
+        boolean kept = answers.to(SeriesQuestions.SUBTOTALS).equals(Optional.of(SuspectValuePolicy.KEEP));
         return found.stream()
                 .filter(total -> total.isCertain() || !kept)
                 .map(Subtotal::row)
@@ -49,7 +50,7 @@ final class SuspectedTotalRows {
             if (total.isCertain()) {
                 findings.note(total.row(), total.message());
             } else {
-                findings.ask(SeriesQuestion.SUBTOTALS, SuspectValuePolicy.SKIP, total.row(), total.message());
+                findings.ask(SeriesQuestions.SUBTOTALS, total.row(), total.message());
             }
         }
     }

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.time.Month;
 import java.util.HashMap;
@@ -31,8 +32,8 @@ final class TimestampInterpreter {
 
     private final Timestamps stamps;
     private final GasCalendar calendar;
-    private final SeriesAnswers answers;
-    private final SeriesAnswers lastTime;
+    private final ImportAnswers answers;
+    private final ImportAnswers lastTime;
     private final TimestampMeaningGuess guess;
     private final boolean ofIndex;
     private final boolean hasDayPerRow;
@@ -63,8 +64,8 @@ final class TimestampInterpreter {
         marking = settleMarking();
         clock = !stamps.areWithinDays()
                         || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
-                ? SeriesQuestionState.notNeeded(SeriesQuestion.CLOCK, MeterClock.OFFICIAL)
-                : SeriesQuestionState.of(SeriesQuestion.CLOCK, answers, this::guessClock, MeterClock.OFFICIAL)
+                ? SeriesQuestionState.notNeeded(SeriesQuestions.CLOCK)
+                : SeriesQuestionState.of(SeriesQuestions.CLOCK, answers, this::guessClock)
                         .orAsIn(lastTime)
                         .or(clockOfDayPerRow(), SeriesQuestionState.Source.ASSUMED);
         span = settleSpan();
@@ -97,28 +98,27 @@ final class TimestampInterpreter {
 
     private SeriesQuestionState<TimestampMeaning> settleMarking() {
         if (stamps.rows().isEmpty() || stamps.hasEnds()) {
-            return SeriesQuestionState.notNeeded(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING);
+            return SeriesQuestionState.notNeeded(SeriesQuestions.MARKING);
         }
         if (!stamps.hasTimes()) {
             return ofIndex
                     ? markingOfDatedIndex()
-                    : SeriesQuestionState.notNeeded(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING);
+                    : SeriesQuestionState.notNeeded(SeriesQuestions.MARKING);
         }
         if (ofIndex && !guess.countsFromOne()) {
             // An index is read at the timestamp itself, so beginning and ending give the same result.
             boolean ending = !stamps.areWithinDays() || guess.find(false).equals(Optional.of(TimestampMeaning.ENDING));
             return SeriesQuestionState.notNeeded(
-                    SeriesQuestion.MARKING, ending ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING);
+                    SeriesQuestions.MARKING).withStandIn(ending ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING);
         }
 
-        boolean onUtcClock = answers.to(SeriesQuestion.CLOCK)
+        boolean onUtcClock = answers.to(SeriesQuestions.CLOCK)
                 .map(MeterClock.UTC::equals)
                 .orElseGet(() -> headingSaysUtc() || wasUtcLastTime());
         return SeriesQuestionState.of(
-                        SeriesQuestion.MARKING,
+                        SeriesQuestions.MARKING,
                         answers,
-                        () -> guess.find(onUtcClock).or(this::markingShownByClockChange),
-                        guess.countsFromOne() ? TimestampMeaning.GAS_DAY_HOUR : TimestampMeaning.BEGINNING)
+                        () -> guess.find(onUtcClock).or(this::markingShownByClockChange)).withStandIn(guess.countsFromOne() ? TimestampMeaning.GAS_DAY_HOUR : TimestampMeaning.BEGINNING)
                 .among(possibleMarkings())
                 .orAsIn(lastTime)
                 .or(markingOfDayPerRow(), SeriesQuestionState.Source.ASSUMED);
@@ -151,7 +151,7 @@ final class TimestampInterpreter {
     /** The choice moves the series by a day and changes no total, so the usual reading is taken and stated. */
     private SeriesQuestionState<TimestampMeaning> markingOfDatedIndex() {
         boolean closing = stamps.areMonths() || areMonthEnds();
-        return SeriesQuestionState.of(SeriesQuestion.MARKING, answers, guess::inHeading, TimestampMeaning.BEGINNING)
+        return SeriesQuestionState.of(SeriesQuestions.MARKING, answers, guess::inHeading)
                 .among(BEGINNING_OR_ENDING)
                 .orAsIn(lastTime)
                 .or(
@@ -180,14 +180,13 @@ final class TimestampInterpreter {
         boolean headedAsMonths = monthDates && MeterColumnKeyword.MONTH.isIn(guess.dateHeading());
         boolean daily = stamps.usualDaysApart() < SPARSE_DAYS && !headedAsMonths;
         if (ofIndex || daily || stamps.areWithinDays() || stamps.hasEnds() || stamps.areMonths()) {
-            return SeriesQuestionState.notNeeded(SeriesQuestion.SPAN, MeterRowDuration.DAY);
+            return SeriesQuestionState.notNeeded(SeriesQuestions.SPAN);
         }
         boolean monthly = headedAsMonths || (monthDates && stamps.usualDaysApart() <= Month.JANUARY.maxLength());
         return SeriesQuestionState.of(
-                        SeriesQuestion.SPAN,
+                        SeriesQuestions.SPAN,
                         answers,
-                        () -> monthly ? Optional.of(MeterRowDuration.MONTH) : Optional.empty(),
-                        MeterRowDuration.DAY)
+                        () -> monthly ? Optional.of(MeterRowDuration.MONTH) : Optional.empty())
                 .orAsIn(lastTime);
     }
 
@@ -216,7 +215,7 @@ final class TimestampInterpreter {
     }
 
     private boolean wasUtcLastTime() {
-        return lastTime.to(SeriesQuestion.CLOCK).equals(Optional.of(MeterClock.UTC));
+        return lastTime.to(SeriesQuestions.CLOCK).equals(Optional.of(MeterClock.UTC));
     }
 
     private boolean headingSaysUtc() {

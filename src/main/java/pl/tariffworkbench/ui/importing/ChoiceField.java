@@ -1,4 +1,7 @@
 package pl.tariffworkbench.ui.importing;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.BilingualText;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
@@ -21,16 +24,16 @@ final class ChoiceField<T> extends VBox {
     private final Picker<T> picker;
     private final FormField field;
 
-    ChoiceField(String id, String label, Function<T, String> toText, Consumer<T> whenChosen, ViewContext context) {
-        picker = withId(id, new Picker<>(toText, whenChosen));
+    ChoiceField(String id, Phrase caption, Function<T, Phrase> labelOf, Consumer<T> whenChosen, ViewContext context) {
+        picker = withId(id, new Picker<>(labelOf.andThen(context::text), whenChosen));
         WrappingDropDown.wrap(picker).setPromptText(context.text("import.choose"));
-        field = new FormField(label, picker);
+        field = new FormField(context.text(caption), picker);
         getChildren().add(field);
     }
 
     static ChoiceField<String> ofSheets(ImportSource<?> source, ViewContext context) {
         ChoiceField<String> sheets = new ChoiceField<>(
-                "import-sheet", context.text("import.sheet"), name -> name, source::chooseSheet, context);
+                "import-sheet", Message.of("import.sheet"), BilingualText::verbatim, source::chooseSheet, context);
         setShown(sheets, source.file().sheets().size() > 1);
         // Back to the sheet that is in the preview, if the one chosen could not be read.
         context.watch(source.busy(), busy -> {

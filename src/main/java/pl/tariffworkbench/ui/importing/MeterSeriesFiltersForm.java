@@ -76,8 +76,7 @@ final class MeterSeriesFiltersForm extends VBox {
     private ChoiceField<Keep> fieldFor(FileColumn column) {
         return new ChoiceField<>(
                 "series-keep-" + column.index(),
-                context.text("series.field.keep", column.label()),
-                keep -> context.text(keep.label()),
+                Message.of("series.field.keep", column.label()), Keep::label,
                 keep -> model.changeColumns(now -> keep.text()
                         .map(text -> now.withFilter(column.index(), text))
                         .orElseGet(() -> now.withoutFilter(column.index()))),

@@ -1,4 +1,7 @@
 package pl.tariffworkbench.ui.importing;
+import pl.tariffworkbench.io.series.SeriesQuestions;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,12 +19,9 @@ import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.RememberedImportChoices;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.RememberedSeriesChoices;
-import pl.tariffworkbench.io.series.SeriesAnswers;
-import pl.tariffworkbench.io.series.SeriesQuestion;
 import pl.tariffworkbench.io.series.SeriesRequest;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
 import pl.tariffworkbench.io.series.item.SeriesTarget;
@@ -59,7 +59,7 @@ final class MeterSeriesImportViewModel {
     private final Map<String, Integer> chosenSources = new HashMap<>();
     private SeriesTable table;
     private SeriesColumns columns;
-    private SeriesAnswers answers = SeriesAnswers.NONE;
+    private ImportAnswers answers = ImportAnswers.NONE;
     private Optional<RememberedSeriesChoices> lastTime = Optional.empty();
     private Destination destination;
     private Optional<DayRange> period = Optional.empty();
@@ -85,7 +85,7 @@ final class MeterSeriesImportViewModel {
                 && !columns.equals(table.guessColumns());
     }
 
-    SeriesAnswers answers() {
+    ImportAnswers answers() {
         return answers;
     }
 
@@ -109,21 +109,16 @@ final class MeterSeriesImportViewModel {
         boolean otherTimes =
                 changed.date() != columns.date() || changed.hour() != columns.hour() || changed.end() != columns.end();
         if (otherValues) {
-            answers = answers.without(SeriesQuestion.UNIT, SeriesQuestion.KIND, SeriesQuestion.MULTIPLIER);
+            answers = answers.without(SeriesQuestions.ABOUT_VALUE_COLUMN);
         }
         if (otherTimes) {
-            answers = answers.without(SeriesQuestion.MARKING, SeriesQuestion.SPAN);
+            answers = answers.without(SeriesQuestions.ABOUT_TIME_COLUMNS);
         }
         if (otherValues || otherTimes) {
             lastTime = Optional.empty();
         }
         if (!changed.equals(columns)) {
-            answers = answers.without(
-                    SeriesQuestion.SUBTOTALS,
-                    SeriesQuestion.DUPLICATES,
-                    SeriesQuestion.RESTART,
-                    SeriesQuestion.NEGATIVES,
-                    SeriesQuestion.OUTLIERS);
+            answers = answers.without(SeriesQuestions.ABOUT_ROWS);
         }
         columns = changed;
         refresh();
@@ -136,15 +131,11 @@ final class MeterSeriesImportViewModel {
                 table.table().filledCells(column).findFirst().map(RawCell::text).orElse("")));
     }
 
-    void answer(SeriesQuestion.Answer answer) {
+    void answer(ImportQuestion.Answer answer) {
         answers = answers.with(answer);
         refresh();
     }
 
-    void answer(AmbiguousCellAnswers conventions) {
-        answers = answers.withConventions(conventions);
-        refresh();
-    }
 
     void chooseDestination(Destination chosen) {
         destination = chosen;
@@ -190,7 +181,7 @@ final class MeterSeriesImportViewModel {
         table = SeriesTable.of(source.file().table());
         lastTime = remembered.find(table.table().headings());
         columns = lastTime.map(choices -> choices.columnsIn(table)).orElseGet(table::guessColumns);
-        answers = SeriesAnswers.NONE;
+        answers = ImportAnswers.NONE;
         chosenSources.clear();
         refresh();
     }
@@ -224,8 +215,8 @@ final class MeterSeriesImportViewModel {
     private void refresh() {
         SeriesTable shown = table;
         SeriesColumns picked = columns;
-        SeriesAnswers given = answers;
-        SeriesAnswers earlier = lastTime.map(RememberedSeriesChoices::answers).orElse(SeriesAnswers.NONE);
+        ImportAnswers given = answers;
+        ImportAnswers earlier = lastTime.map(RememberedSeriesChoices::answers).orElse(ImportAnswers.NONE);
         Destination into = destination;
         Map<String, Integer> overrides = Map.copyOf(chosenSources);
         Optional<DayRange> wanted = period;

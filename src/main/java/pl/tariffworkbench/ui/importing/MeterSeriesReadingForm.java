@@ -1,4 +1,7 @@
 package pl.tariffworkbench.ui.importing;
+import pl.tariffworkbench.io.series.SeriesQuestions;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportQuestion.Answer;
 
 import static java.util.Objects.requireNonNull;
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
@@ -21,7 +24,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.SeriesQuestion;
 import pl.tariffworkbench.io.series.SeriesQuestionState;
 import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
@@ -41,8 +43,8 @@ final class MeterSeriesReadingForm extends VBox {
     private final ChoiceField<FileColumn> value;
     private final MenuButton newFilter;
     private final MeterSeriesFiltersForm filters;
-    private final NumberAndDateFormatFields conventions;
-    private final Map<SeriesQuestion<?>, ChoiceField<SeriesQuestion.Answer>> questions = new LinkedHashMap<>();
+    private final NumberAndDateFormatFields formats;
+    private final Map<ImportQuestion<?>, ChoiceField<Answer>> questions = new LinkedHashMap<>();
 
     MeterSeriesReadingForm(MeterSeriesImportViewModel model, ViewContext context) {
         super(GAP);
@@ -58,8 +60,8 @@ final class MeterSeriesReadingForm extends VBox {
         newFilter.setPrefWidth(0);
         newFilter.setMaxWidth(Double.MAX_VALUE);
         filters = new MeterSeriesFiltersForm(model, context);
-        conventions = new NumberAndDateFormatFields(() -> model.answers().conventions(), model::answer, context);
-        SeriesQuestion.ALL.forEach(question -> questions.put(question, questionField(question)));
+        formats = new NumberAndDateFormatFields(model::answer, context);
+        SeriesQuestions.ALL.forEach(question -> questions.put(question, questionField(question)));
 
         // What may be asked comes first, so that no question is out of sight.
         getChildren()
@@ -68,7 +70,7 @@ final class MeterSeriesReadingForm extends VBox {
                         ChoiceField.ofSheets(model.source(), context),
                         value,
                         filters,
-                        conventions);
+                        formats);
         getChildren().addAll(questions.values());
         getChildren()
                 .addAll(pair(date, hour), pair(end, new FormField(context.text("series.field.filter"), newFilter)));
@@ -80,12 +82,12 @@ final class MeterSeriesReadingForm extends VBox {
         showText(recalled, model.isRecalled() ? context.text("series.recalled") : "");
         showValue(series);
         filters.show(series);
-        conventions.show(series.ambiguities(), model.answers().conventions());
+        formats.show(series.ambiguities(), model.answers());
         // A question is hidden while its answer makes no difference.
-        Set<SeriesQuestion<?>> asked =
-                series.settings().stream().map(SeriesQuestionState::question).collect(Collectors.toSet());
+        Set<ImportQuestion<?>> asked =
+                series.questions().stream().map(SeriesQuestionState::question).collect(Collectors.toSet());
         questions.forEach((question, field) -> setShown(field, asked.contains(question)));
-        series.settings().forEach(this::show);
+        series.questions().forEach(this::show);
 
         date.show(FileColumn.all(table), FileColumn.of(table, columns.date()));
         hour.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.hour()));
@@ -124,21 +126,20 @@ final class MeterSeriesReadingForm extends VBox {
         }
     }
 
-    private void show(SeriesQuestionState<?> setting) {
-        ChoiceField<SeriesQuestion.Answer> field = requireNonNull(questions.get(setting.question()));
+    private void show(SeriesQuestionState<?> state) {
+        ChoiceField<Answer> field = requireNonNull(questions.get(state.question()));
 
         field.show(
-                setting.offered(),
-                setting.answer().orElse(null),
-                setting.source() == SeriesQuestionState.Source.LAST_TIME ? context.text("series.asLastTime") : "",
-                setting.isOpen() ? context.text(setting.question().wording()) : "");
+                state.offered(),
+                state.answer().orElse(null),
+                state.source() == SeriesQuestionState.Source.LAST_TIME ? context.text("series.asLastTime") : "",
+                state.isOpen() ? context.text(state.question().wording()) : "");
     }
 
-    private ChoiceField<SeriesQuestion.Answer> questionField(SeriesQuestion<?> question) {
-        ChoiceField<SeriesQuestion.Answer> field = new ChoiceField<>(
+    private ChoiceField<Answer> questionField(ImportQuestion<?> question) {
+        ChoiceField<Answer> field = new ChoiceField<>(
                 "series-" + question.code(),
-                context.text(question.title()),
-                answer -> context.text(answer.label()),
+                Message.of("series.field." + question.code()), Answer::label,
                 model::answer,
                 context);
         setShown(field, false);
@@ -148,8 +149,7 @@ final class MeterSeriesReadingForm extends VBox {
     private ChoiceField<FileColumn> columnField(String name, IntConsumer whenChosen) {
         return new ChoiceField<>(
                 "series-" + name,
-                context.text("series.field." + name),
-                column -> context.text(column.label()),
+                Message.of("series.field." + name), FileColumn::label,
                 column -> whenChosen.accept(column.index()),
                 context);
     }

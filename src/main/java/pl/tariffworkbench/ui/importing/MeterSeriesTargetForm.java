@@ -1,4 +1,6 @@
 package pl.tariffworkbench.ui.importing;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.BilingualText;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
@@ -43,14 +45,12 @@ final class MeterSeriesTargetForm extends VBox {
         this.context = context;
         destination = new ChoiceField<>(
                 "series-destination",
-                context.text("series.field.destination"),
-                choice -> context.text(choice.label()),
+                Message.of("series.field.destination"), Destination::label,
                 model::chooseDestination,
                 context);
         period = new ChoiceField<>(
                 "series-period",
-                context.text("series.field.period"),
-                context.texts().dates()::range,
+                Message.of("series.field.period"), days -> BilingualText.verbatim(context.texts().dates().range(days)),
                 model::choosePeriod,
                 context);
         calorific = FormField.number(
@@ -114,8 +114,7 @@ final class MeterSeriesTargetForm extends VBox {
                     number.name(),
                     new ChoiceField<>(
                             "series-source-" + number.name(),
-                            context.text("series.field.source", number.label()),
-                            column -> context.text(column.label()),
+                            Message.of("series.field.source", number.label()), FileColumn::label,
                             column -> model.chooseSource(number.name(), column.index()),
                             context)));
             sourceFields.getChildren().setAll(sources.values());

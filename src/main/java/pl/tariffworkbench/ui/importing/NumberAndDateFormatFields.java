@@ -1,4 +1,9 @@
 package pl.tariffworkbench.ui.importing;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion.Answer;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
@@ -8,48 +13,33 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DayOrder;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DecimalMark;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.Question;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Asks how to read numbers and dates, if the file leaves that open. */
 final class NumberAndDateFormatFields extends VBox {
 
-    private final ChoiceField<DecimalMark> mark;
-    private final ChoiceField<DayOrder> order;
-    private final String question;
+    private final ChoiceField<Answer> mark;
+    private final ChoiceField<Answer> order;
+    private final String whyAsked;
 
-    NumberAndDateFormatFields(
-            Supplier<AmbiguousCellAnswers> current, Consumer<AmbiguousCellAnswers> whenAnswered, ViewContext context) {
+    NumberAndDateFormatFields(Consumer<Answer> whenAnswered, ViewContext context) {
         super(GAP);
-        question = context.text("import.ambiguous");
-        mark = new ChoiceField<>(
-                "import-decimal",
-                context.text("import.decimalMark"),
-                choice -> context.text(choice.label()),
-                choice -> whenAnswered.accept(current.get().with(choice)),
-                context);
-        order = new ChoiceField<>(
-                "import-order",
-                context.text("import.dayOrder"),
-                choice -> context.text(choice.label()),
-                choice -> whenAnswered.accept(current.get().with(choice)),
-                context);
+        whyAsked = context.text("import.ambiguous");
+        mark = new ChoiceField<>("import-decimal", Message.of("import.decimalMark"), Answer::label, whenAnswered, context);
+        order = new ChoiceField<>("import-order", Message.of("import.dayOrder"), Answer::label, whenAnswered, context);
         getChildren().addAll(mark, order);
-        show(Set.of(), AmbiguousCellAnswers.UNKNOWN);
+        show(Set.of(), ImportAnswers.NONE);
     }
 
-    void show(Set<Question> questions, AmbiguousCellAnswers answers) {
-        setShown(this, !questions.isEmpty());
-        setShown(mark, questions.contains(Question.DECIMAL_MARK));
-        setShown(order, questions.contains(Question.DAY_ORDER));
-        mark.show(
-                List.of(DecimalMark.values()),
-                answers.decimalMark(),
-                "",
-                answers.decimalMark() == null ? question : "");
-        order.show(List.of(DayOrder.values()), answers.dayOrder(), "", answers.dayOrder() == null ? question : "");
+    void show(Set<ImportQuestion<?>> asked, ImportAnswers answers) {
+        setShown(this, !asked.isEmpty());
+        show(mark, ImportQuestion.DECIMAL_MARK, asked, answers);
+        show(order, ImportQuestion.DAY_ORDER, asked, answers);
+    }
+
+    private <T extends Enum<T> & CodedEnum> void show(ChoiceField<Answer> field, ImportQuestion<T> question, Set<ImportQuestion<?>> asked, ImportAnswers answers) {
+        Answer given = answers.to(question).map(question::answer).orElse(null);
+        setShown(field, asked.contains(question));
+        field.show(question.answers(), given, "", given == null ? whyAsked : "");
     }
 }

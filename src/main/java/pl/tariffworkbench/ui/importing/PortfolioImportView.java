@@ -1,4 +1,5 @@
 package pl.tariffworkbench.ui.importing;
+import pl.tariffworkbench.domain.value.Message;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
 import static pl.tariffworkbench.ui.controls.NodeFactory.column;
@@ -30,7 +31,7 @@ final class PortfolioImportView extends BorderPane {
     private final PortfolioImportViewModel model;
     private final ViewContext context;
     private final ChoiceField<Rule> rule;
-    private final NumberAndDateFormatFields conventions;
+    private final NumberAndDateFormatFields formats;
     private final ColumnMappingForm mapping;
     private final Label mappingHint = withId("import-hint", hint(""));
     private final PortfolioPreviewPane results;
@@ -43,11 +44,10 @@ final class PortfolioImportView extends BorderPane {
         this.context = context;
         rule = new ChoiceField<>(
                 "import-rule",
-                context.text("import.defaultRule"),
-                choice -> context.text(choice.title()),
+                Message.of("import.defaultRule"), Rule::title,
                 model::chooseRule,
                 context);
-        conventions = new NumberAndDateFormatFields(model::conventions, model::answer, context);
+        formats = new NumberAndDateFormatFields( model::answer, context);
         mapping = new ColumnMappingForm(model, context);
         results = new PortfolioPreviewPane(model.calculator(), context);
         add = button("import-add", context.text("import.add"), () -> {
@@ -82,7 +82,7 @@ final class PortfolioImportView extends BorderPane {
                 ImportWindow.title(model.source()),
                 ChoiceField.ofSheets(model.source(), context),
                 rule,
-                conventions,
+                formats,
                 new VBox(2, subheading(context.text("import.mapping.title")), mappingHint),
                 mapping,
                 button(
@@ -96,7 +96,7 @@ final class PortfolioImportView extends BorderPane {
     private void show(PortfolioPreview preview) {
         Portfolio portfolio = preview.portfolio();
         showRule(portfolio);
-        conventions.show(portfolio.questions(), model.conventions());
+        formats.show(portfolio.questions(), model.answers());
         mappingHint.setText(context.text(model.isRecalled() ? "import.mapping.recalled" : "import.mapping.hint"));
         boolean first = mapping.getChildren().isEmpty();
         mapping.show(portfolio);

@@ -1,4 +1,6 @@
 package pl.tariffworkbench.ui.importing;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +20,6 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.RememberedImportChoices;
 import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
@@ -55,7 +56,7 @@ final class PortfolioImportViewModel {
     private final BooleanProperty withRefused = new SimpleBooleanProperty();
     private HeadedTable table;
     private PortfolioColumnMapping mapping = PortfolioColumnMapping.NONE;
-    private AmbiguousCellAnswers conventions = AmbiguousCellAnswers.UNKNOWN;
+    private ImportAnswers answers = ImportAnswers.NONE;
     private boolean recalled;
 
     PortfolioImportViewModel(Workbench workbench, CaseFiles files, CsvOrXlsxTable file) {
@@ -76,8 +77,8 @@ final class PortfolioImportViewModel {
         return source;
     }
 
-    AmbiguousCellAnswers conventions() {
-        return conventions;
+    ImportAnswers answers() {
+        return answers;
     }
 
     boolean isRecalled() {
@@ -123,8 +124,7 @@ final class PortfolioImportViewModel {
         refresh();
     }
 
-    void answer(AmbiguousCellAnswers answers) {
-        conventions = answers;
+    void answer(ImportQuestion.Answer answer) { answers = answers.with(answer);
         refresh();
     }
 
@@ -175,7 +175,7 @@ final class PortfolioImportViewModel {
 
     private void startOnSheet() {
         table = vocabulary.headed(source.file().table());
-        conventions = AmbiguousCellAnswers.UNKNOWN;
+        answers = ImportAnswers.NONE;
         Optional<PortfolioColumnMapping> known = remembered.find(table.headings());
         recalled = known.isPresent();
         mapping = known.orElse(PortfolioColumnMapping.NONE);
@@ -185,9 +185,9 @@ final class PortfolioImportViewModel {
     private void refresh() {
         HeadedTable shown = table;
         PortfolioColumnMapping chosen = mapping;
-        AmbiguousCellAnswers answers = conventions;
+        ImportAnswers given = answers;
         Calculator calculator = workbench.calculator();
-        source.makePreview(progress -> PortfolioPreview.of(shown, chosen, answers, calculator, progress));
+        source.makePreview(progress -> PortfolioPreview.of(shown, chosen, given, calculator, progress));
     }
 
     /** An item whose name the case has already gets a number after it, which no other item has. */

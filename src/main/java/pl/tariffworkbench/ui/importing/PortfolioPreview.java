@@ -1,4 +1,5 @@
 package pl.tariffworkbench.ui.importing;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +12,6 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.portfolio.Portfolio;
@@ -37,10 +37,10 @@ record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
     static PortfolioPreview of(
             HeadedTable table,
             PortfolioColumnMapping mapping,
-            AmbiguousCellAnswers conventions,
+            ImportAnswers answers,
             Calculator calculator,
             Progress progress) {
-        Portfolio portfolio = PortfolioReader.read(table, mapping, conventions, calculator, progress);
+        Portfolio portfolio = PortfolioReader.read(table, mapping, answers, calculator, progress);
         AtomicInteger done = new AtomicInteger();
         List<CheckedRow> rows = portfolio.rows().parallelStream()
                 .map(row -> {

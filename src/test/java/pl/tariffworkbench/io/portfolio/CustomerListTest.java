@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.portfolio;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +11,6 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawTable;
@@ -78,7 +78,7 @@ class CustomerListTest {
         return PortfolioReader.read(
                 known.headed(table),
                 PortfolioColumnMapping.NONE,
-                AmbiguousCellAnswers.UNKNOWN,
+                ImportAnswers.NONE,
                 CALCULATOR,
                 Progress.IGNORED);
     }

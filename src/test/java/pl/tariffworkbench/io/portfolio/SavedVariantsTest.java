@@ -1,4 +1,8 @@
 package pl.tariffworkbench.io.portfolio;
+import pl.tariffworkbench.io.cells.DayMonthOrder;
+import pl.tariffworkbench.io.cells.DecimalMark;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -21,9 +25,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DayOrder;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers.DecimalMark;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
@@ -169,7 +170,7 @@ class SavedVariantsTest {
                 .isEqualTo("1234");
         assertThat(read(calorific).items()).isEmpty();
         assertThat(volume(Tables.portfolio(
-                        Tables.write(folder, calorific), AmbiguousCellAnswers.UNKNOWN.with(DecimalMark.DOT))))
+                        Tables.write(folder, calorific), ImportAnswers.NONE.with(ImportQuestion.DECIMAL_MARK, DecimalMark.DOT))))
                 .isEqualTo("1234");
     }
 
@@ -186,7 +187,7 @@ class SavedVariantsTest {
                 .singleElement()
                 .asString()
                 .contains("Row 2", "ambiguous");
-        assertThat(Tables.portfolio(file, AmbiguousCellAnswers.UNKNOWN.with(DayOrder.MDY))
+        assertThat(Tables.portfolio(file, ImportAnswers.NONE.with(ImportQuestion.DAY_ORDER, DayMonthOrder.MDY))
                         .items()
                         .get(0)
                         .inputs()

@@ -1,4 +1,8 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.DayMonthOrder;
+import pl.tariffworkbench.io.cells.DecimalMark;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -16,7 +20,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.MeterClock;
@@ -86,17 +89,15 @@ final class MeterFile {
         return valueHeading;
     }
 
-    SeriesAnswers trueAnswers() {
+    ImportAnswers trueAnswers() {
         TimestampMeaning marking = ending ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING;
-        return SeriesAnswers.NONE
-                .with(SeriesQuestion.UNIT, SeriesUnit.M3)
-                .with(SeriesQuestion.KIND, numbers == Numbers.INDEX ? MeterValueKind.INDEX : MeterValueKind.AMOUNT)
-                .with(SeriesQuestion.MARKING, numbers == Numbers.HOURS_ACROSS ? TimestampMeaning.GAS_DAY_HOUR : marking)
-                .with(SeriesQuestion.CLOCK, MeterClock.OFFICIAL)
-                .with(SeriesQuestion.OUTLIERS, SuspectValuePolicy.KEEP)
-                .withConventions(new AmbiguousCellAnswers(
-                        polish ? AmbiguousCellAnswers.DecimalMark.COMMA : AmbiguousCellAnswers.DecimalMark.DOT,
-                        AmbiguousCellAnswers.DayOrder.DMY));
+        return ImportAnswers.NONE
+                .with(SeriesQuestions.UNIT, SeriesUnit.M3)
+                .with(SeriesQuestions.KIND, numbers == Numbers.INDEX ? MeterValueKind.INDEX : MeterValueKind.AMOUNT)
+                .with(SeriesQuestions.MARKING, numbers == Numbers.HOURS_ACROSS ? TimestampMeaning.GAS_DAY_HOUR : marking)
+                .with(SeriesQuestions.CLOCK, MeterClock.OFFICIAL)
+                .with(SeriesQuestions.OUTLIERS, SuspectValuePolicy.KEEP)
+                .with(ImportQuestion.DECIMAL_MARK, polish ? DecimalMark.COMMA : DecimalMark.DOT).with(ImportQuestion.DAY_ORDER, DayMonthOrder.DMY);
     }
 
     /** The index has five or six digits, and may run out of them. */

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -34,7 +35,7 @@ class MeteredSeriesTest {
 
     @Test
     void readsHoursNumberedWith2A() throws FileProblem {
-        MeteredSeries series = Tables.series(Tables.SAMPLES.resolve("hour-2a-cp1250.csv"), SeriesAnswers.NONE);
+        MeteredSeries series = Tables.series(Tables.SAMPLES.resolve("hour-2a-cp1250.csv"), ImportAnswers.NONE);
 
         assertWhole(series, 25);
         assertThat(series.unit().value()).isEqualTo(SeriesUnit.M3);
@@ -46,7 +47,7 @@ class MeteredSeriesTest {
 
     @Test
     void readsHourEndingStampsWithOneRepeated() throws FileProblem {
-        MeteredSeries series = Tables.series(Tables.SAMPLES.resolve("hour-ending-repeated.csv"), SeriesAnswers.NONE);
+        MeteredSeries series = Tables.series(Tables.SAMPLES.resolve("hour-ending-repeated.csv"), ImportAnswers.NONE);
 
         assertWhole(series, 25);
         assertThat(series.unit().value()).isEqualTo(SeriesUnit.KWH);
@@ -79,9 +80,9 @@ class MeteredSeriesTest {
         for (int pass = 0; pass < 2; pass++) {
             MeteredSeries series = read(
                     "Data;Godzina;Pobór [kWh]\n" + String.join("\n", rows),
-                    SeriesAnswers.NONE
-                            .with(SeriesQuestion.MARKING, marking)
-                            .with(SeriesQuestion.CLOCK, MeterClock.OFFICIAL));
+                    ImportAnswers.NONE
+                            .with(SeriesQuestions.MARKING, marking)
+                            .with(SeriesQuestions.CLOCK, MeterClock.OFFICIAL));
             assertWhole(series, stamps.size());
             series.readings()
                     .values()
@@ -97,16 +98,16 @@ class MeteredSeriesTest {
     void asksForTheClockInSummerOnly() throws FileProblem {
         String summer = hours("2018-07-01T00:00", 48);
 
-        assertThat(read(hours("2018-01-01T00:00", 48), SeriesAnswers.NONE).obstacle())
+        assertThat(read(hours("2018-01-01T00:00", 48), ImportAnswers.NONE).obstacle())
                 .isEmpty();
-        assertThat(read(summer, SeriesAnswers.NONE).clock().isOpen()).isTrue();
-        assertThat(read(summer, SeriesAnswers.NONE.with(SeriesQuestion.CLOCK, MeterClock.OFFICIAL))
+        assertThat(read(summer, ImportAnswers.NONE).clock().isOpen()).isTrue();
+        assertThat(read(summer, ImportAnswers.NONE.with(SeriesQuestions.CLOCK, MeterClock.OFFICIAL))
                         .readings()
                         .byDay()
                         .get(0)
                         .count())
                 .isEqualTo(6);
-        assertThat(read(summer, SeriesAnswers.NONE.with(SeriesQuestion.CLOCK, MeterClock.WINTER))
+        assertThat(read(summer, ImportAnswers.NONE.with(SeriesQuestions.CLOCK, MeterClock.WINTER))
                         .readings()
                         .byDay()
                         .get(0)
@@ -116,7 +117,7 @@ class MeteredSeriesTest {
 
     @Test
     void knowsARecorderByTheHourThatOfficialTimeSkips() throws FileProblem {
-        MeteredSeries series = read(hours("2018-03-24T00:00", 72), SeriesAnswers.NONE);
+        MeteredSeries series = read(hours("2018-03-24T00:00", 72), ImportAnswers.NONE);
 
         assertWhole(series, 72);
         assertThat(series.clock().value()).isEqualTo(MeterClock.WINTER);
@@ -129,8 +130,8 @@ class MeteredSeriesTest {
                 .mapToObj(hour -> "10.01.2018;" + hour + ";5\n")
                 .collect(Collectors.joining("", "Doba;Godz.;m3\n", ""));
 
-        assertThat(read(text, SeriesAnswers.NONE).marking().isOpen()).isTrue();
-        assertThat(read(text, SeriesAnswers.NONE.with(SeriesQuestion.MARKING, TimestampMeaning.GAS_DAY_HOUR))
+        assertThat(read(text, ImportAnswers.NONE).marking().isOpen()).isTrue();
+        assertThat(read(text, ImportAnswers.NONE.with(SeriesQuestions.MARKING, TimestampMeaning.GAS_DAY_HOUR))
                         .readings()
                         .byDay())
                 .singleElement()
@@ -142,7 +143,7 @@ class MeteredSeriesTest {
         String text = IntStream.range(0, 48)
                 .mapToObj(hour -> (10 + hour / 24) + ".01.2018;" + (hour + 6) % 24 + ":00;5\n")
                 .collect(Collectors.joining("", "Raport\nOd:;10.01.2018\n\nDoba;Godzina;Ilość\n;;m³\n", "Razem;;240"));
-        MeteredSeries series = read(text, SeriesAnswers.NONE);
+        MeteredSeries series = read(text, ImportAnswers.NONE);
 
         assertWhole(series, 48);
         assertThat(series.readings().byDay()).hasSize(2).allMatch(GasPeriodValues::isComplete);
@@ -157,9 +158,9 @@ class MeteredSeriesTest {
 
         MeteredSeries series = read(
                 text,
-                SeriesAnswers.NONE
-                        .with(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING)
-                        .with(SeriesQuestion.CLOCK, clock));
+                ImportAnswers.NONE
+                        .with(SeriesQuestions.MARKING, TimestampMeaning.BEGINNING)
+                        .with(SeriesQuestions.CLOCK, clock));
 
         assertWhole(series, 48);
         assertThat(series.readings().byDay())
@@ -169,10 +170,10 @@ class MeteredSeriesTest {
 
     @Test
     void aWinterFileDoesNotOverruleUtcFromLastTime() throws FileProblem {
-        SeriesAnswers lastTime = SeriesAnswers.NONE.with(SeriesQuestion.CLOCK, MeterClock.UTC);
+        ImportAnswers lastTime = ImportAnswers.NONE.with(SeriesQuestions.CLOCK, MeterClock.UTC);
 
         MeteredSeries series =
-                Tables.series(Tables.write(folder, hours("2018-11-01T05:00", 48)), SeriesAnswers.NONE, lastTime);
+                Tables.series(Tables.write(folder, hours("2018-11-01T05:00", 48)), ImportAnswers.NONE, lastTime);
 
         assertThat(series.clock())
                 .extracting(SeriesQuestionState::value, SeriesQuestionState::source)
@@ -183,12 +184,12 @@ class MeteredSeriesTest {
     void asksWhetherUtcStampsBeginOrEndTheirHours() throws FileProblem {
         String gasDay = hours("2018-01-10T06:00", 24);
 
-        assertThat(read(gasDay, SeriesAnswers.NONE).marking().isOpen()).isFalse();
-        assertThat(read(gasDay.replace("time", "time UTC"), SeriesAnswers.NONE)
+        assertThat(read(gasDay, ImportAnswers.NONE).marking().isOpen()).isFalse();
+        assertThat(read(gasDay.replace("time", "time UTC"), ImportAnswers.NONE)
                         .marking()
                         .isOpen())
                 .isTrue();
-        assertThat(read(gasDay.replace(":00,", ":00Z,"), SeriesAnswers.NONE)
+        assertThat(read(gasDay.replace(":00,", ":00Z,"), ImportAnswers.NONE)
                         .marking()
                         .isOpen())
                 .isTrue();
@@ -199,7 +200,7 @@ class MeteredSeriesTest {
     void refusesACellInAnotherUnitThanTheSeries(String heading) throws FileProblem {
         MeteredSeries series = read(
                 "Data;" + heading + "\n1.01.2018;900\n2.01.2018;1,2 MWh\n3.01.2018;950 kWh",
-                SeriesAnswers.NONE.with(SeriesQuestion.UNIT, SeriesUnit.KWH));
+                ImportAnswers.NONE.with(SeriesQuestions.UNIT, SeriesUnit.KWH));
 
         assertThat(series.findings().badRows())
                 .extracting(ImportRowProblem::row)
@@ -209,7 +210,7 @@ class MeteredSeriesTest {
     @Test
     void doesNotTakeSmallHourlyPeaksForHours() throws FileProblem {
         MeteredSeries series =
-                read("Data;Maks. pobór godzinowy [m3/h]\n1.01.2018;9\n2.01.2018;12\n3.01.2018;7", SeriesAnswers.NONE);
+                read("Data;Maks. pobór godzinowy [m3/h]\n1.01.2018;9\n2.01.2018;12\n3.01.2018;7", ImportAnswers.NONE);
 
         assertThat(series.columns().hour()).isEqualTo(SeriesColumns.NONE);
         assertThat(series.readings().values()).hasSize(3);
@@ -225,7 +226,7 @@ class MeteredSeriesTest {
                 2019-10-30 06:00,2019-10-31 06:00,kWh/d,310
                 2019-10-31 06:00,2019-11-01 06:00,kWh/d,brak
                 """));
-        MeteredSeries series = Tables.series(file, SeriesAnswers.NONE);
+        MeteredSeries series = Tables.series(file, ImportAnswers.NONE);
 
         assertThat(series.step()).isEqualTo(SeriesResolution.DAY);
         assertThat(series.unit().value()).isEqualTo(SeriesUnit.KWH);
@@ -240,7 +241,7 @@ class MeteredSeriesTest {
                 .map(Fixtures::english)
                 .anyMatch(note -> note.contains("row 3 (27 Oct 2019 07:00)"));
         assertThat(series.duplicates().isOpen()).isTrue();
-        assertThat(Tables.series(file, SeriesAnswers.NONE.with(SeriesQuestion.DUPLICATES, DuplicateRowPolicy.LAST))
+        assertThat(Tables.series(file, ImportAnswers.NONE.with(SeriesQuestions.DUPLICATES, DuplicateRowPolicy.LAST))
                         .readings()
                         .byMonth()
                         .get(0)
@@ -250,7 +251,7 @@ class MeteredSeriesTest {
 
     @Test
     void doesNotTakeASpoiltFirstRowForTheHeader() throws FileProblem {
-        MeteredSeries series = read("Data;m3\n#ADR!;5\n20180102.0;6\n20180103;7", SeriesAnswers.NONE);
+        MeteredSeries series = read("Data;m3\n#ADR!;5\n20180102.0;6\n20180103;7", ImportAnswers.NONE);
 
         assertThat(series.findings().badRows())
                 .extracting(ImportRowProblem::row, ImportRowProblem::column)
@@ -272,7 +273,7 @@ class MeteredSeriesTest {
         assertThat(series.readings().values()).hasSize(hours);
     }
 
-    private MeteredSeries read(String text, SeriesAnswers answers) throws FileProblem {
+    private MeteredSeries read(String text, ImportAnswers answers) throws FileProblem {
         return Tables.series(Tables.write(folder, text), answers);
     }
 }

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,10 +36,10 @@ class RememberedSeriesChoicesTest {
 
     @Test
     void opensTheFirstFormat() throws IOException {
-        SeriesAnswers answers = SeriesAnswers.NONE
-                .with(SeriesQuestion.UNIT, SeriesUnit.M3_PER_HOUR)
-                .with(SeriesQuestion.MARKING, TimestampMeaning.GAS_DAY_HOUR)
-                .with(SeriesQuestion.CLOCK, MeterClock.WINTER);
+        ImportAnswers answers = ImportAnswers.NONE
+                .with(SeriesQuestions.UNIT, SeriesUnit.M3_PER_HOUR)
+                .with(SeriesQuestions.MARKING, TimestampMeaning.GAS_DAY_HOUR)
+                .with(SeriesQuestions.CLOCK, MeterClock.WINTER);
 
         assertThat(recall(Files.readString(FIRST_FORMAT)))
                 .contains(new RememberedSeriesChoices(
@@ -58,7 +59,7 @@ class RememberedSeriesChoicesTest {
         RememberedSeriesChoices choices = new RememberedSeriesChoices(
                 new SeriesColumns(
                         0, SeriesColumns.NONE, 1, SeriesColumns.SUM, Map.of(2, "Pobór", 3, SeriesColumns.ALL)),
-                SeriesAnswers.NONE.with(SeriesQuestion.KIND, MeterValueKind.INDEX));
+                ImportAnswers.NONE.with(SeriesQuestions.KIND, MeterValueKind.INDEX));
 
         RememberedSeriesChoices.in(new UserFolder(folder), problems::add).remember(HEADINGS, choices);
 
@@ -71,10 +72,10 @@ class RememberedSeriesChoicesTest {
     void doesNotRepeatAStoredChoiceOfTheCapacityColumn() throws FileProblem {
         SeriesTable table = Tables.series(
                         Tables.write(folder, "Data;Moc umowna [m3/h];Zużycie [m3]\n2013-01-01;50;10"),
-                        SeriesAnswers.NONE)
+                        ImportAnswers.NONE)
                 .table();
 
-        assertThat(new RememberedSeriesChoices(table.guessColumns().withValue(1), SeriesAnswers.NONE).columnsIn(table))
+        assertThat(new RememberedSeriesChoices(table.guessColumns().withValue(1), ImportAnswers.NONE).columnsIn(table))
                 .isEqualTo(table.guessColumns());
     }
 

@@ -1,4 +1,6 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +20,6 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
@@ -54,8 +55,8 @@ class SeriesPropertiesTest {
                 CsvOrXlsxTable.read(Tables.write(folder, file.text()), null, SeriesTable::suits, Progress.IGNORED)
                         .table());
 
-        MeteredSeries series = read(table, table.guessColumns(), SeriesAnswers.NONE);
-        SeriesAnswers answers = SeriesAnswers.NONE;
+        MeteredSeries series = read(table, table.guessColumns(), ImportAnswers.NONE);
+        ImportAnswers answers = ImportAnswers.NONE;
         for (int round = 0; round < 4 && series.hasOpenQuestions(); round++) {
             if (series.findings().badRows().isEmpty()) {
                 series.total().ifPresent(total -> assertThat(total).as(top).isEqualByComparingTo(file.total()));
@@ -67,7 +68,7 @@ class SeriesPropertiesTest {
             series = read(table, columns, answers);
         }
 
-        assertThat(series.settings())
+        assertThat(series.questions())
                 .as(top)
                 .filteredOn(SeriesQuestionState::isOpen)
                 .map(setting -> setting.question().code())
@@ -80,18 +81,20 @@ class SeriesPropertiesTest {
         assertThat(series.findings().gaps()).as(top).isEmpty();
     }
 
-    private static SeriesAnswers withOpenOnesAnswered(MeteredSeries series, SeriesAnswers given, SeriesAnswers truth) {
+    private static ImportAnswers withOpenOnesAnswered(MeteredSeries series, ImportAnswers given, ImportAnswers truth) {
         Map<String, String> codes = new HashMap<>(given.codes());
-        series.settings().stream()
+        series.questions().stream()
                 .filter(SeriesQuestionState::isOpen)
                 .map(setting -> setting.question().code())
                 .filter(truth.codes()::containsKey)
                 .forEach(question -> codes.put(question, truth.codes().get(question)));
-        boolean ambiguous = Stream.of(AmbiguousCellAnswers.Question.values()).anyMatch(series::isOpen);
-        return new SeriesAnswers(codes, ambiguous ? truth.conventions() : given.conventions());
+        Stream.of(ImportQuestion.DECIMAL_MARK, ImportQuestion.DAY_ORDER)
+                .filter(series::isOpen)
+                .forEach(question -> codes.put(question.code(), truth.codes().get(question.code())));
+        return new ImportAnswers(codes);
     }
 
-    private static MeteredSeries read(SeriesTable table, SeriesColumns columns, SeriesAnswers answers) {
+    private static MeteredSeries read(SeriesTable table, SeriesColumns columns, ImportAnswers answers) {
         return new MeteredSeries(new SeriesRequest(table, columns, answers, CALENDAR), Progress.IGNORED);
     }
 }

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -167,7 +168,7 @@ class SeriesToItemTest {
                 calculator.rules().find(bill.rule()).flatMap(SeriesTarget::of).orElseThrow();
         MeteredSeries series = Tables.series(
                 Tables.write(folder, "Od;Do;Zużycie [m3]\n2025-01-01;2025-01-31;100\n2025-02-01;2025-02-28;200\n"),
-                SeriesAnswers.NONE);
+                ImportAnswers.NONE);
         SeriesItemFiller filling = new SeriesItemFiller(
                 series,
                 target,
@@ -199,7 +200,7 @@ class SeriesToItemTest {
                 .find(ruleId)
                 .flatMap(SeriesTarget::of)
                 .orElseThrow();
-        MeteredSeries series = Tables.series(Tables.write(folder, text), SeriesAnswers.NONE);
+        MeteredSeries series = Tables.series(Tables.write(folder, text), ImportAnswers.NONE);
         Item item = ruleId.equals("distribution.supply")
                 ? ExampleItems.of(target.rule(), "1")
                 : target.newItem(ExampleItems.of(target.rule(), "1"));

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -60,7 +61,7 @@ class WholeDaysTest {
             date = date.plusDays(1);
         }
 
-        MeteredSeries series = read(lines, marking == null ? SeriesAnswers.NONE : marked(marking));
+        MeteredSeries series = read(lines, marking == null ? ImportAnswers.NONE : marked(marking));
 
         assertHours(series, day.atTime(dayStart, 0), (lines.size() - 1) / perHour, perHour);
     }
@@ -88,7 +89,7 @@ class WholeDaysTest {
                         .mapToObj(part -> amountOfHour(part / 4) + " m3")
                         .collect(joined("2024-03-31")));
 
-        assertHours(read(lines, SeriesAnswers.NONE), LocalDateTime.parse("2024-03-30T06:00"), 47, 4);
+        assertHours(read(lines, ImportAnswers.NONE), LocalDateTime.parse("2024-03-30T06:00"), 47, 4);
     }
 
     @Test
@@ -97,7 +98,7 @@ class WholeDaysTest {
         IntStream.rangeClosed(1, 97).forEach(part -> lines.add("2024-01-15;" + part + ";2"));
         lines.add("2024-01-15;960;2");
 
-        MeteredSeries series = read(lines, SeriesAnswers.NONE);
+        MeteredSeries series = read(lines, ImportAnswers.NONE);
 
         assertThat(series.total().orElseThrow()).isEqualByComparingTo("192");
         assertThat(series.findings().badRows()).map(ImportRowProblem::row).containsExactly(98, 99);
@@ -121,7 +122,7 @@ class WholeDaysTest {
             lines.add(lines.size() - (totalFirst ? 24 : 0), first.toLocalDate().plusDays(day) + ";" + sum);
         }
 
-        MeteredSeries series = read(lines, SeriesAnswers.NONE);
+        MeteredSeries series = read(lines, ImportAnswers.NONE);
 
         assertHours(series, first, 72, 1);
         assertThat(series.findings().notes())
@@ -130,7 +131,7 @@ class WholeDaysTest {
     }
 
     private static void assertHours(MeteredSeries series, LocalDateTime first, int hours, int rowsPerHour) {
-        assertThat(series.settings()).filteredOn(SeriesQuestionState::isOpen).isEmpty();
+        assertThat(series.questions()).filteredOn(SeriesQuestionState::isOpen).isEmpty();
         assertThat(series.obstacle()).isEmpty();
         assertThat(series.findings().badRows()).isEmpty();
         assertThat(series.readings().values()).hasSize(hours);
@@ -150,11 +151,11 @@ class WholeDaysTest {
         return Collectors.joining(";", firstCell + ";", "");
     }
 
-    private static SeriesAnswers marked(String marking) {
-        return SeriesAnswers.NONE.with(SeriesQuestion.MARKING, TimestampMeaning.valueOf(marking));
+    private static ImportAnswers marked(String marking) {
+        return ImportAnswers.NONE.with(SeriesQuestions.MARKING, TimestampMeaning.valueOf(marking));
     }
 
-    private MeteredSeries read(List<String> lines, SeriesAnswers answers) throws FileProblem {
+    private MeteredSeries read(List<String> lines, ImportAnswers answers) throws FileProblem {
         return Tables.series(Tables.write(folder, String.join("\n", lines)), answers);
     }
 }

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.table;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,7 +28,6 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
@@ -36,7 +36,6 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.series.GasPeriodValues;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
 import pl.tariffworkbench.text.Language;
@@ -129,7 +128,7 @@ class ImportPropertiesTest {
         String clean =
                 TextFile.read(Tables.SAMPLES.resolve(numbered ? "hour-2a-cp1250.csv" : "hour-ending-repeated.csv"));
         try {
-            MeteredSeries series = Tables.series(Tables.write(folder, mutated(clean, random)), SeriesAnswers.NONE);
+            MeteredSeries series = Tables.series(Tables.write(folder, mutated(clean, random)), ImportAnswers.NONE);
             assertSayable(Stream.of(
                             series.findings().notes(),
                             series.findings().gaps(),
@@ -204,7 +203,7 @@ class ImportPropertiesTest {
 
     private static NumberAndDateCellReader readerOf(RawCell cell) {
         RawTable table = new RawTable(List.of(new RawRow(1, List.of(cell), 1)), "", RawTable.USUAL_DAY_ZERO, 0);
-        return new NumberAndDateCellReader(HeadedTable.at(table, -1), AmbiguousCellAnswers.UNKNOWN);
+        return new NumberAndDateCellReader(HeadedTable.at(table, -1), ImportAnswers.NONE);
     }
 
     private static void readAsPortfolio(Path file) {

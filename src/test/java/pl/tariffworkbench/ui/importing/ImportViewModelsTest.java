@@ -1,4 +1,6 @@
 package pl.tariffworkbench.ui.importing;
+import pl.tariffworkbench.io.series.SeriesQuestions;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -26,8 +28,6 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.SeriesAnswers;
-import pl.tariffworkbench.io.series.SeriesQuestion;
 import pl.tariffworkbench.io.series.SeriesQuestionState;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
 import pl.tariffworkbench.io.series.item.SeriesTarget;
@@ -139,9 +139,9 @@ class ImportViewModelsTest {
                 "Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;A;100;5\n2013-07-01 11:00;A;107;7\n2013-07-01 11:00;B;3;1\n";
         MeterSeriesImportViewModel first = series(july);
         first.changeColumns(columns -> columns.withValue(3).withFilter(1, "A"));
-        first.answer(SeriesQuestion.UNIT.answer(SeriesUnit.M3));
-        first.answer(SeriesQuestion.MARKING.answer(TimestampMeaning.ENDING));
-        first.answer(SeriesQuestion.CLOCK.answer(MeterClock.WINTER));
+        first.answer(SeriesQuestions.UNIT.answer(SeriesUnit.M3));
+        first.answer(SeriesQuestions.MARKING.answer(TimestampMeaning.ENDING));
+        first.answer(SeriesQuestions.CLOCK.answer(MeterClock.WINTER));
         first.fill();
 
         MeterSeriesImportViewModel august = series(july.replace("-07-", "-08-"));
@@ -185,7 +185,7 @@ class ImportViewModelsTest {
 
         model.filterBy(1);
         model.changeColumns(columns -> columns.withFilter(1, "pobór"));
-        model.answer(SeriesQuestion.UNIT.answer(SeriesUnit.KWH));
+        model.answer(SeriesQuestions.UNIT.answer(SeriesUnit.KWH));
         model.calorific().text().set("0");
         assertThat(model.canFill()).isFalse();
         assertThat(model.calorific().problem().getValue()).isPresent();
@@ -251,7 +251,7 @@ class ImportViewModelsTest {
         Item byDate = example.withVersions(
                 VersionRequest.ofOperator(calculator.library().operatorOf(version)));
         MeteredSeries series =
-                Tables.series(Tables.write(folder, "Miesiąc;m3\n2010-01;300\n2010-02;200"), SeriesAnswers.NONE);
+                Tables.series(Tables.write(folder, "Miesiąc;m3\n2010-01;300\n2010-02;200"), ImportAnswers.NONE);
         SeriesItemFiller filling = new SeriesItemFiller(
                 series, target, byDate, version, SeriesItemFiller.likelySources(series, target), Optional.empty());
 

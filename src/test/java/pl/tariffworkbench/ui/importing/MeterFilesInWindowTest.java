@@ -1,4 +1,5 @@
 package pl.tariffworkbench.ui.importing;
+import pl.tariffworkbench.io.series.SeriesQuestions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +17,6 @@ import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.MultiplierUse;
-import pl.tariffworkbench.io.series.SeriesQuestion;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.testing.ScriptedUser;
@@ -92,7 +92,7 @@ class MeterFilesInWindowTest {
                 open(Tables.write(folder, "Data;Wskazanie [m3];Mnożna\n2013-01-01;5000;10\n2013-01-02;5012;10"));
         assertThat(model.canFill()).isFalse();
 
-        model.answer(SeriesQuestion.MULTIPLIER.answer(MultiplierUse.APPLY));
+        model.answer(SeriesQuestions.MULTIPLIER.answer(MultiplierUse.APPLY));
 
         assertFills(model, new BigDecimal(120));
     }

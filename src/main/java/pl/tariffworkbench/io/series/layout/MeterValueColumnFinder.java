@@ -1,4 +1,7 @@
 package pl.tariffworkbench.io.series.layout;
+import pl.tariffworkbench.io.cells.DecimalMark;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
@@ -38,7 +40,7 @@ final class MeterValueColumnFinder {
         this.sample = rows.subList(0, Math.min(rows.size(), ROWS_SAMPLED));
         // Either decimal mark will do for judging, and the user is asked about it only for the chosen column.
         this.cells = new NumberAndDateCellReader(
-                table.table(), AmbiguousCellAnswers.UNKNOWN.with(AmbiguousCellAnswers.DecimalMark.COMMA));
+                table.table(), ImportAnswers.NONE.with(ImportQuestion.DECIMAL_MARK, DecimalMark.COMMA));
         this.numeric = freeColumns()
                 .filter(column ->
                         sample.stream().anyMatch(row -> NumberAndDateCellReader.looksLikeNumber(row.cell(column))))

@@ -10,9 +10,5 @@ public enum MeterValueKind implements CodedEnum {
     /** A meter's index, of which only the differences count. */
     INDEX,
     /** A sum that begins at zero, so that the first row counts too. */
-    RUNNING_TOTAL;
-
-    public Message label() {
-        return Message.of("series.kind." + code());
-    }
+    RUNNING_TOTAL
 }

@@ -1,4 +1,7 @@
 package pl.tariffworkbench.io.series.layout;
+import pl.tariffworkbench.io.cells.DayMonthOrder;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -11,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
@@ -36,7 +38,7 @@ final class TimeColumnFinder {
     private TimeColumnFinder(HeadedTable table) {
         this.table = table;
         this.cells = new NumberAndDateCellReader(
-                table, AmbiguousCellAnswers.UNKNOWN.with(AmbiguousCellAnswers.DayOrder.DMY));
+                table, ImportAnswers.NONE.with(ImportQuestion.DAY_ORDER, DayMonthOrder.DMY));
     }
 
     static SeriesColumns guess(TableWithDerivedTimes derived) {

@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.series.layout;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.time.Month;
 import java.time.YearMonth;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
@@ -35,7 +35,7 @@ final class WideTableUnpivoter {
     private WideTableUnpivoter(HeadedTable wide, TimeHeadings across) {
         this.wide = wide;
         this.across = across;
-        this.cells = new NumberAndDateCellReader(wide, AmbiguousCellAnswers.UNKNOWN);
+        this.cells = new NumberAndDateCellReader(wide, ImportAnswers.NONE);
     }
 
     /** Empty unless a row of time headings stands above figures. */

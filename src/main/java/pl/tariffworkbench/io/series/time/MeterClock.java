@@ -21,9 +21,6 @@ public enum MeterClock implements CodedEnum {
         this.zone = zone;
     }
 
-    public Message label() {
-        return Message.of("series.clock." + code());
-    }
 
     ZoneId zone() {
         return zone;

@@ -8,9 +8,5 @@ public enum MeterRowDuration implements CodedEnum {
     DAY,
     MONTH,
     SINCE_PREVIOUS,
-    UNTIL_NEXT;
-
-    public Message label() {
-        return Message.of("series.span." + code());
-    }
+    UNTIL_NEXT
 }

@@ -8,9 +8,5 @@ public enum TimestampMeaning implements CodedEnum {
     BEGINNING,
     ENDING,
     /** Hours are numbered from 1 within each gas day. */
-    GAS_DAY_HOUR;
-
-    public Message label() {
-        return Message.of("series.marking." + code());
-    }
+    GAS_DAY_HOUR
 }

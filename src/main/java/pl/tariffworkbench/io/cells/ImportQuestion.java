@@ -1,0 +1,47 @@
+package pl.tariffworkbench.io.cells;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import java.util.List;
+import pl.tariffworkbench.domain.value.CodedEnum;
+
+/**
+ * Something that an imported file may leave open. Its answers are the constants of an enum.
+ *
+ * @param code its name in JSON, in the texts and as an option of the command line
+ * @param standIn takes the place of a missing answer, where there must be something to preview
+ */
+public record ImportQuestion<T extends Enum<T> & CodedEnum>(String code, T standIn, Function<T, Phrase> labels) {
+
+    public static final ImportQuestion<DecimalMark> DECIMAL_MARK = of("decimal", DecimalMark.COMMA, "table.decimal.");
+    public static final ImportQuestion<DayMonthOrder> DAY_ORDER = of("dates", DayMonthOrder.DMY, "table.order.");
+
+    /** One answer to one question, for the lists and options that treat all questions alike. */
+    public record Answer(String question, String code, Phrase label) {}
+
+    /** The key of each answer's label is the prefix and the answer's code. */
+    public static <T extends Enum<T> & CodedEnum> ImportQuestion<T> of(String code, T standIn, String labelPrefix) {
+        return new ImportQuestion<>(code, standIn, value -> Message.of(labelPrefix + value.code()));
+    }
+
+    public Class<T> type() {
+        return standIn.getDeclaringClass();
+    }
+
+    public List<T> values() {
+        return List.of(type().getEnumConstants());
+    }
+
+    /** The question in a sentence. */
+    public Message wording() {
+        return Message.of("series.ask." + code);
+    }
+
+    public Answer answer(T value) {
+        return new Answer(code, value.code(), labels.apply(value));
+    }
+
+    public List<Answer> answers() {
+        return values().stream().map(this::answer).toList();
+    }
+}
