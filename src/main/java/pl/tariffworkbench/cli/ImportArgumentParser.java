@@ -1,6 +1,4 @@
 package pl.tariffworkbench.cli;
-import pl.tariffworkbench.io.cells.ImportQuestion;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +10,8 @@ import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.table.RawTable;
 
@@ -50,7 +50,8 @@ final class ImportArgumentParser {
     }
 
     /** Adds the answer that a question's option was given. The code is null for an option that was not given. */
-    static <T extends Enum<T> & CodedEnum> ImportAnswers with(ImportAnswers answers, ImportQuestion<T> question, @Nullable String code) throws FileProblem {
+    static <T extends Enum<T> & CodedEnum> ImportAnswers with(
+            ImportAnswers answers, ImportQuestion<T> question, @Nullable String code) throws FileProblem {
         if (code == null) {
             return answers;
         }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.cli;
-import pl.tariffworkbench.io.series.SeriesQuestions;
-import pl.tariffworkbench.io.cells.ImportAnswers;
+
 import static pl.tariffworkbench.cli.ImportArgumentParser.with;
 
 import java.util.LinkedHashMap;
@@ -8,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
@@ -115,8 +115,7 @@ final class MeterSeriesCliOptions {
     }
 
     ImportAnswers answers() throws FileProblem {
-        ImportAnswers answers =
-                ImportArgumentParser.formatAnswers(decimalMark, dayOrder);
+        ImportAnswers answers = ImportArgumentParser.formatAnswers(decimalMark, dayOrder);
         answers = with(answers, SeriesQuestions.UNIT, unitCode());
         answers = with(answers, SeriesQuestions.KIND, kind);
         answers = with(answers, SeriesQuestions.MULTIPLIER, multiplier);
@@ -150,5 +149,4 @@ final class MeterSeriesCliOptions {
         }
         return given.equalsIgnoreCase("none") ? SeriesColumns.NONE : ImportArgumentParser.column(given, table.table());
     }
-
 }

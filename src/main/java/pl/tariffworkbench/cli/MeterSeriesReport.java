@@ -1,5 +1,4 @@
 package pl.tariffworkbench.cli;
-import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.series.GasPeriodValues;

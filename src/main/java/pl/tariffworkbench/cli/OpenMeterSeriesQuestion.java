@@ -1,15 +1,13 @@
 package pl.tariffworkbench.cli;
-import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.BilingualText;
-import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesQuestionState;
 import pl.tariffworkbench.io.series.layout.MeterValueColumn;
@@ -61,10 +59,11 @@ record OpenMeterSeriesQuestion(String id, Message message, List<Choice> choices)
     }
 
     private static OpenMeterSeriesQuestion of(ImportQuestion<?> question, List<ImportQuestion.Answer> offered) {
-        List<Choice> choices = offered.stream().map(answer -> new Choice(answer.code(), answer.label())).toList();
+        List<Choice> choices = offered.stream()
+                .map(answer -> new Choice(answer.code(), answer.label()))
+                .toList();
         return new OpenMeterSeriesQuestion(question.code(), question.wording(), choices);
     }
-
 
     private static OpenMeterSeriesQuestion ofValue(MeterValueColumn found, SeriesTable table) {
         List<Choice> choices = new ArrayList<>();

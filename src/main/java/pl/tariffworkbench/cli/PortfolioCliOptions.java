@@ -1,6 +1,4 @@
 package pl.tariffworkbench.cli;
-import pl.tariffworkbench.io.cells.ImportQuestion;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +14,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
@@ -23,7 +23,6 @@ import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
-import pl.tariffworkbench.io.table.RawCell;
 
 /** The part of {@code calc} that reads a portfolio. It uses no remembered mappings, so a script always does the same. */
 final class PortfolioCliOptions {
@@ -78,7 +77,7 @@ final class PortfolioCliOptions {
             }
             HeadedTable table = vocabulary.headed(source.table());
             Portfolio portfolio =
-                    PortfolioReader.read(table, mapping(table), answers, calculator, Progress.IGNORED);
+                    new PortfolioReader(calculator, vocabulary).read(table, mapping(table), answers, Progress.IGNORED);
             checkUsable(portfolio, table);
             remarks(source, portfolio, answers)
                     .forEach(remark -> context.err().println(context.texts().of(remark)));
@@ -101,8 +100,7 @@ final class PortfolioCliOptions {
 
     private static void checkUsable(Portfolio portfolio, HeadedTable table) throws FileProblem {
         if (!portfolio.namesRules() && portfolio.defaultRule().isEmpty()) {
-            Value headings = Value.of(String.join(
-                    ", ", table.header().filled().stream().map(RawCell::text).toList()));
+            Value headings = Value.of(String.join(", ", table.header().texts()));
             throw new FileProblem(Message.of(
                     "cli.calc.noPortfolio", String.valueOf(table.header().number()), headings));
         }

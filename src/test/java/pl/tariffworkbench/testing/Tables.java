@@ -1,5 +1,4 @@
 package pl.tariffworkbench.testing;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +21,7 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
@@ -106,12 +106,8 @@ public final class Tables {
         KnownPortfolioHeadings vocabulary = new KnownPortfolioHeadings(Fixtures.CALCULATOR.rules());
         RawTable table = CsvOrXlsxTable.read(file, null, vocabulary::suits, Progress.IGNORED)
                 .table();
-        return PortfolioReader.read(
-                vocabulary.headed(table),
-                PortfolioColumnMapping.NONE,
-                answers,
-                Fixtures.CALCULATOR,
-                Progress.IGNORED);
+        return new PortfolioReader(Fixtures.CALCULATOR, vocabulary)
+                .read(vocabulary.headed(table), PortfolioColumnMapping.NONE, answers, Progress.IGNORED);
     }
 
     public static BigDecimal net(Portfolio portfolio) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -24,6 +25,24 @@ public final class Lists {
     /** The one item. Empty if there are none or several. */
     public static <T> Optional<T> only(List<T> items) {
         return items.size() == 1 ? Optional.of(items.get(0)) : Optional.empty();
+    }
+
+    /** Tries the tests in turn, until one is passed by exactly one item. */
+    public static <T> Optional<T> onlyMatch(Collection<T> items, List<Predicate<T>> tests) {
+        return tests.stream()
+                .flatMap(test -> only(items.stream().filter(test).toList()).stream())
+                .findFirst();
+    }
+
+    /** What a function makes of each item and the one after it. */
+    public static <T, R> Stream<R> mapNeighbours(List<T> items, BiFunction<T, T, R> function) {
+        return IntStream.range(1, items.size())
+                .mapToObj(index -> function.apply(items.get(index - 1), items.get(index)));
+    }
+
+    /** How many items pass a test together with the one after them. */
+    public static <T> long countNeighbours(List<T> items, BiPredicate<T, T> test) {
+        return mapNeighbours(items, test::test).filter(passed -> passed).count();
     }
 
     public static <T> int count(Collection<T> items, Predicate<? super T> wanted) {

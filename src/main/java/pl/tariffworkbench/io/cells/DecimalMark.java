@@ -1,4 +1,5 @@
 package pl.tariffworkbench.io.cells;
+
 import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** What sets off the decimals in a number such as {@code 1,234}. */

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -36,6 +37,12 @@ public final class HeadingMatcher {
     public static List<String> spellings(Phrase phrase) {
         return Texts.EVERY_LANGUAGE.stream()
                 .map(texts -> fold(texts.of(phrase)))
+                .toList();
+    }
+
+    /** The headings that stand for a field, folded: its name, and then its label in every language. */
+    public static List<String> headingsOf(Field<?> field) {
+        return Stream.concat(Stream.of(fold(field.name())), spellings(field.label()).stream())
                 .toList();
     }
 

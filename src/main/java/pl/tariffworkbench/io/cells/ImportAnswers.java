@@ -1,10 +1,11 @@
 package pl.tariffworkbench.io.cells;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+
 import java.util.HashMap;
 import java.util.List;
-import pl.tariffworkbench.domain.value.CodedEnum;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.CodedEnum;
 
 /**
  * What the user has answered about an imported file. Where there is no answer, the file decides if it safely can.

@@ -1,9 +1,10 @@
 package pl.tariffworkbench.io.cells;
+
+import java.util.List;
 import java.util.function.Function;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import java.util.List;
-import pl.tariffworkbench.domain.value.CodedEnum;
 
 /**
  * Something that an imported file may leave open. Its answers are the constants of an enum.

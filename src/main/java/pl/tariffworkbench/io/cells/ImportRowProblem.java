@@ -10,6 +10,11 @@ import pl.tariffworkbench.domain.value.Value;
  */
 public record ImportRowProblem(int row, String column, Message cause) {
 
+    /** Of the row as a whole. */
+    public ImportRowProblem(int row, Message cause) {
+        this(row, "", cause);
+    }
+
     public Message message() {
         return column.isEmpty()
                 ? Message.of("table.atRow", String.valueOf(row), cause)

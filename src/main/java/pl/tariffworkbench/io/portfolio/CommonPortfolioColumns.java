@@ -29,6 +29,7 @@ final class CommonPortfolioColumns {
     static final Field<Inputs> EXPECT =
             Field.optional("import.column.expect", CompositeFieldKind.of(NET, REFUSED, RESULTS));
 
+    static final List<Field<?>> SINGLE_VALUES = List.of(ID, RULE, TARIFF, OPERATOR, VAT);
     static final List<Field<?>> ALL = List.of(ID, RULE, TARIFF, OPERATOR, VAT, EXPECT);
 
     private CommonPortfolioColumns() {}

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -19,22 +20,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.input.MonthFieldKind;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
-import pl.tariffworkbench.io.table.CsvOrXlsxTable;
-import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.text.parse.FieldValueFormat;
 import pl.tariffworkbench.text.parse.TimeParser;
 
-/** The headings that a portfolio may have: the fields' names, and their labels in either language. */
+/** The headings that a portfolio may have: the fields' names, and their labels in either language. Threads may share it. */
 public final class KnownPortfolioHeadings {
 
     private static final Pattern ROW_NUMBER = Pattern.compile("(?i)(?:row|wiersz)? ?(\\d{1,4})]?(?:[.,: _]+(.*))?");
@@ -61,11 +60,11 @@ public final class KnownPortfolioHeadings {
             PortfolioColumnTarget.of(CommonPortfolioColumns.EXPECT).member(CommonPortfolioColumns.NET);
 
     private final RuleRegistry rules;
-    private final Map<Field<?>, List<String>> spellings = new HashMap<>();
+    private final Map<Field<?>, List<String>> spellings = new ConcurrentHashMap<>();
     private final Map<String, Set<String>> fieldsBySpelling = new HashMap<>();
     private final Map<String, Rule> rulesBySpelling = new HashMap<>();
-    private final Map<String, List<String>> titles = new HashMap<>();
-    private final Map<String, Boolean> known = new HashMap<>();
+    private final Map<String, List<String>> titles = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> known = new ConcurrentHashMap<>();
     private final Set<String> expectWords = HeadingMatcher.words("import.words.expect");
 
     public KnownPortfolioHeadings(RuleRegistry rules) {
@@ -80,13 +79,8 @@ public final class KnownPortfolioHeadings {
     /** What a user may map a column to, for some rules. */
     public static List<PortfolioColumnTarget> offeredFor(Collection<Rule> rules) {
         Map<String, PortfolioColumnTarget> byName = new LinkedHashMap<>();
-        Stream.of(
-                        CommonPortfolioColumns.ID,
-                        CommonPortfolioColumns.RULE,
-                        CommonPortfolioColumns.TARIFF,
-                        CommonPortfolioColumns.OPERATOR,
-                        CommonPortfolioColumns.VAT)
-                .forEach(field -> byName.put(field.name(), PortfolioColumnTarget.of(field)));
+        CommonPortfolioColumns.SINGLE_VALUES.forEach(
+                field -> byName.put(field.name(), PortfolioColumnTarget.of(field)));
         for (Rule rule : rules) {
             for (Field<?> field : rule.fields()) {
                 if (field.kind() instanceof CompositeFieldKind group) {
@@ -124,12 +118,10 @@ public final class KnownPortfolioHeadings {
     /** By its id, or by a title that no other rule has. */
     public Optional<Rule> rule(String text) {
         String folded = HeadingMatcher.fold(text);
-        return Optional.ofNullable(rulesBySpelling.get(folded)).or(() -> {
-            List<Rule> titled = rules.rules().stream()
-                    .filter(rule -> spellingsOf(rule).contains(folded))
-                    .toList();
-            return titled.size() == 1 ? Optional.of(titled.get(0)) : Optional.empty();
-        });
+        return Optional.ofNullable(rulesBySpelling.get(folded))
+                .or(() -> Lists.only(rules.rules().stream()
+                        .filter(rule -> spellingsOf(rule).contains(folded))
+                        .toList()));
     }
 
     /** With no rule, only the columns that every item has are known. */
@@ -166,8 +158,7 @@ public final class KnownPortfolioHeadings {
     }
 
     private int headerIndex(RawTable table) {
-        List<RawRow> top = table.rows()
-                .subList(0, Math.min(CsvOrXlsxTable.TOP_ROWS, table.rows().size()));
+        List<RawRow> top = table.topRows();
         int best = 0;
         for (int index = 1; index < top.size(); index++) {
             best = knownIn(top.get(index)) > knownIn(top.get(best)) ? index : best;
@@ -183,11 +174,7 @@ public final class KnownPortfolioHeadings {
     }
 
     private long knownIn(RawRow row) {
-        return row.filled().stream()
-                .map(RawCell::text)
-                .distinct()
-                .filter(this::isKnown)
-                .count();
+        return row.texts().stream().distinct().filter(this::isKnown).count();
     }
 
     /** Plain names only: a month, which may head a column, may as well stand in a row. */
@@ -208,11 +195,7 @@ public final class KnownPortfolioHeadings {
                 field -> spellingsOf(field).get(0).equals(folded),
                 field -> spellingsOf(field).contains(folded),
                 field -> elsewhere.contains(field.name()));
-        return ways.stream()
-                .map(way -> fields.stream().filter(way).toList())
-                .filter(matches -> matches.size() == 1)
-                .findFirst()
-                .map(matches -> matches.get(0));
+        return Lists.onlyMatch(fields, ways);
     }
 
     /** A heading such as {@code appliances.cooker}: a field, a separator, and a place within that field. */
@@ -234,15 +217,11 @@ public final class KnownPortfolioHeadings {
 
     private Optional<PortfolioColumnTarget> inside(PortfolioColumnTarget outer, String rest) {
         return switch (outer.kind().type()) {
-            case GROUP -> {
-                List<Field<?>> fields = ((CompositeFieldKind) outer.kind()).fields();
-                yield named(fields, rest).map(outer::member).or(() -> nested(fields, rest, outer::member));
-            }
-            case MAP -> {
-                MapFieldKind<?, ?> map = (MapFieldKind<?, ?>) outer.kind();
-                yield keyOf(map, rest.replaceFirst("]$", ""))
-                        .map(key -> outer.entry(key, map.entry().kind()));
-            }
+            case GROUP ->
+                named(outer.members(), rest).map(outer::member).or(() -> nested(outer.members(), rest, outer::member));
+            case MAP ->
+                keyOf((MapFieldKind<?, ?>) outer.kind(), rest.replaceFirst("]$", ""))
+                        .map(outer::entry);
             case LIST -> insideList(outer, rest);
             case NUMBER, TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> Optional.empty();
         };
@@ -253,8 +232,7 @@ public final class KnownPortfolioHeadings {
         if (!numbered.matches()) {
             return Optional.empty();
         }
-        PortfolioColumnTarget row =
-                list.row(Integer.parseInt(numbered.group(1)), ((ListFieldKind<?>) list.kind()).element());
+        PortfolioColumnTarget row = list.row(Integer.parseInt(numbered.group(1)));
         return numbered.group(2) == null ? Optional.of(row) : inside(row, numbered.group(2));
     }
 
@@ -274,12 +252,7 @@ public final class KnownPortfolioHeadings {
     }
 
     private List<String> spellingsOf(Field<?> field) {
-        return spellings.computeIfAbsent(
-                field,
-                key -> Stream.concat(
-                                Stream.of(HeadingMatcher.fold(field.name())),
-                                HeadingMatcher.spellings(field.label()).stream())
-                        .toList());
+        return spellings.computeIfAbsent(field, HeadingMatcher::headingsOf);
     }
 
     private List<String> spellingsOf(Rule rule) {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -24,10 +23,6 @@ final class NestedInputsBuilder {
         return leaf == null
                 && branches.computeIfAbsent(path.get(0), step -> new NestedInputsBuilder())
                         .put(path.subList(1, path.size()), value);
-    }
-
-    Optional<Value> remove(String name) {
-        return Optional.ofNullable(branches.remove(name)).map(NestedInputsBuilder::value);
     }
 
     Value.Entries entries() {

@@ -1,5 +1,4 @@
 package pl.tariffworkbench.io.portfolio;
-import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 
 /**

@@ -3,18 +3,20 @@ package pl.tariffworkbench.io.portfolio;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.table.RawCell;
@@ -24,35 +26,33 @@ import pl.tariffworkbench.io.table.RawRow;
 final class PortfolioColumnPlan {
 
     private final HeadedTable table;
-    private final KnownPortfolioHeadings vocabulary;
+    private final KnownPortfolioHeadings known;
     private final PortfolioColumnMapping mapping;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Optional<Rule>> rulesByText = new HashMap<>();
-    private final Map<String, List<Optional<PortfolioColumnTarget>>> slotsByRule = new HashMap<>();
+    private final Map<String, Map<Integer, PortfolioColumnTarget>> targetsByRule = new HashMap<>();
     private final int ruleColumn;
     private final @Nullable Rule defaultRule;
     private final Set<Rule> used = new LinkedHashSet<>();
     private final List<PortfolioColumnUse> uses = new ArrayList<>();
 
     PortfolioColumnPlan(
-            HeadedTable table, PortfolioColumnMapping mapping, KnownPortfolioHeadings vocabulary, RuleRegistry rules) {
+            HeadedTable table, PortfolioColumnMapping mapping, KnownPortfolioHeadings known, RuleRegistry rules) {
         this.table = table;
-        this.vocabulary = vocabulary;
+        this.known = known;
         this.mapping = mapping;
         for (int column = 0; column < table.headings().size(); column++) {
             names.add(mapping.fields().getOrDefault(column, table.headings().get(column)));
         }
         lendNameColumnToId();
         ruleColumn = columnOf(CommonPortfolioColumns.RULE);
-        defaultRule = vocabulary
-                .rule(mapping.rule())
+        defaultRule = known.rule(mapping.rule())
                 .or(() -> ruleColumn < 0 ? onlyRuleThatFits(rules) : Optional.empty())
                 .orElse(null);
         table.rows().forEach(row -> ruleOf(row).ifPresent(used::add));
 
-        Set<String> remarks = Stream.of("import.words.remarks", "import.words.name")
-                .flatMap(key -> HeadingMatcher.words(key).stream())
-                .collect(Collectors.toSet());
+        Set<String> remarks = new HashSet<>(HeadingMatcher.words("import.words.remarks"));
+        remarks.addAll(HeadingMatcher.words("import.words.name"));
         for (int column = 0; column < names.size(); column++) {
             if (table.filledCells(column).findAny().isPresent()
                     || !table.headings().get(column).isEmpty()) {
@@ -76,8 +76,7 @@ final class PortfolioColumnPlan {
     /** Below 0 if there is none. */
     int columnOf(Field<?> itemField) {
         return IntStream.range(0, names.size())
-                .filter(column -> vocabulary
-                        .target(null, names.get(column))
+                .filter(column -> known.target(null, names.get(column))
                         .filter(target -> target.isIn(itemField))
                         .isPresent())
                 .findFirst()
@@ -86,14 +85,32 @@ final class PortfolioColumnPlan {
 
     Optional<Rule> ruleOf(RawRow row) {
         RawCell cell = row.cell(ruleColumn);
-        return cell.isEmpty() ? defaultRule() : rulesByText.computeIfAbsent(cell.text(), vocabulary::rule);
+        return cell.isEmpty() ? defaultRule() : rulesByText.computeIfAbsent(cell.text(), known::rule);
     }
 
-    /** One for each column. */
-    List<Optional<PortfolioColumnTarget>> targetsOf(Rule rule) {
-        return slotsByRule.computeIfAbsent(
-                rule.id(),
-                id -> names.stream().map(name -> vocabulary.target(rule, name)).toList());
+    /** By column, from left to right. The columns that the rule does not read are left out. */
+    Map<Integer, PortfolioColumnTarget> targetsOf(Rule rule) {
+        return targetsByRule.computeIfAbsent(rule.id(), id -> {
+            Map<Integer, PortfolioColumnTarget> targets = new LinkedHashMap<>();
+            for (int column = 0; column < names.size(); column++) {
+                Optional<PortfolioColumnTarget> target = known.target(rule, names.get(column));
+                if (target.isPresent()) {
+                    targets.put(column, target.get());
+                }
+            }
+            return targets;
+        });
+    }
+
+    /** By rule id, then by field: the heading of the first column that fills it. */
+    Map<String, Map<String, String>> headings() {
+        Map<String, Map<String, String>> byRule = new HashMap<>();
+        for (Rule rule : used) {
+            Map<String, String> byField = new HashMap<>();
+            targetsOf(rule).forEach((column, target) -> byField.putIfAbsent(target.name(), table.nameOf(column)));
+            byRule.put(rule.id(), byField);
+        }
+        return byRule;
     }
 
     /** With no column of ids, one of names or customers serves. */
@@ -109,27 +126,17 @@ final class PortfolioColumnPlan {
 
     /** The one rule that has a field for every column that any rule has a field for. */
     private Optional<Rule> onlyRuleThatFits(RuleRegistry rules) {
-        Set<Integer> known = rules.rules().stream()
-                .flatMap(rule -> columnsRead(rule).stream())
-                .collect(Collectors.toSet());
-        List<Rule> fitting = rules.rules().stream()
-                .filter(rule -> columnsRead(rule).equals(known))
-                .toList();
-        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
-    }
-
-    private Set<Integer> columnsRead(Rule rule) {
-        List<Optional<PortfolioColumnTarget>> targets = targetsOf(rule);
-        return IntStream.range(0, targets.size())
-                .filter(column -> targets.get(column).isPresent())
-                .boxed()
-                .collect(Collectors.toSet());
+        Set<Integer> readByAny = new HashSet<>();
+        rules.rules().forEach(rule -> readByAny.addAll(targetsOf(rule).keySet()));
+        return Lists.only(rules.rules().stream()
+                .filter(rule -> targetsOf(rule).keySet().equals(readByAny))
+                .toList());
     }
 
     private PortfolioColumnUse useOf(int column, Collection<Rule> rules, Set<String> remarks) {
         String heading = table.nameOf(column);
         Optional<PortfolioColumnTarget> target = rules.stream()
-                .flatMap(rule -> targetsOf(rule).get(column).stream())
+                .flatMap(rule -> Stream.ofNullable(targetsOf(rule).get(column)))
                 .findFirst();
         if (target.isPresent()) {
             return new PortfolioColumnUse(column, heading, PortfolioColumnUse.Status.READ, target.get(), "");
@@ -141,7 +148,7 @@ final class PortfolioColumnPlan {
         if (remarks.contains(HeadingMatcher.fold(names.get(column))) || isRowNumbers(column)) {
             return new PortfolioColumnUse(column, heading, PortfolioColumnUse.Status.REMARKS, null, "");
         }
-        String meant = vocabulary.nearMiss(rules, names.get(column)).orElse("");
+        String meant = known.nearMiss(rules, names.get(column)).orElse("");
         return new PortfolioColumnUse(column, heading, PortfolioColumnUse.Status.UNKNOWN, null, meant);
     }
 

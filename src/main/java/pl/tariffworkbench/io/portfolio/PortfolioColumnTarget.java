@@ -2,8 +2,11 @@ package pl.tariffworkbench.io.portfolio;
 
 import java.util.List;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
+import pl.tariffworkbench.domain.input.ListFieldKind;
+import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -27,16 +30,24 @@ public record PortfolioColumnTarget(List<String> path, FieldKind<?> kind, Phrase
         return path.get(0).equals(field.name());
     }
 
+    /** Only of a group. */
+    List<Field<?>> members() {
+        return ((CompositeFieldKind) kind).fields();
+    }
+
     PortfolioColumnTarget member(Field<?> field) {
         return inside(field.name(), field.kind(), Message.of("core.place.within", label, field.label()));
     }
 
-    PortfolioColumnTarget entry(String key, FieldKind<?> entryKind) {
-        return inside(key, entryKind, Message.of("core.place.within", label, key));
+    /** Only of a map. */
+    PortfolioColumnTarget entry(String key) {
+        return inside(key, ((MapFieldKind<?, ?>) kind).entry().kind(), Message.of("core.place.within", label, key));
     }
 
-    PortfolioColumnTarget row(int number, FieldKind<?> rowKind) {
-        return inside("[" + number + "]", rowKind, Message.of("core.place.row", label, number));
+    /** Only of a list. Rows count from 1. */
+    PortfolioColumnTarget row(int number) {
+        return inside(
+                "[" + number + "]", ((ListFieldKind<?>) kind).element(), Message.of("core.place.row", label, number));
     }
 
     private PortfolioColumnTarget inside(String step, FieldKind<?> innerKind, Phrase innerLabel) {

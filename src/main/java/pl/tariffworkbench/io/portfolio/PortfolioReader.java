@@ -1,39 +1,32 @@
 package pl.tariffworkbench.io.portfolio;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** Reads a table with one item a row. A bad row never stops the others. */
-public final class PortfolioReader {
+public record PortfolioReader(Calculator calculator, KnownPortfolioHeadings knownHeadings) {
 
     private static final int ROWS_BETWEEN_REPORTS = 2048;
     private static final int MOST_ROW_NOTES = 20;
 
-    private PortfolioReader() {}
+    public PortfolioReader(Calculator calculator) {
+        this(calculator, new KnownPortfolioHeadings(calculator.rules()));
+    }
 
-    public static Portfolio read(
-            HeadedTable table,
-            PortfolioColumnMapping mapping,
-            ImportAnswers answers,
-            Calculator calculator,
-            Progress progress) {
-        PortfolioColumnPlan plan = new PortfolioColumnPlan(
-                table, mapping, new KnownPortfolioHeadings(calculator.rules()), calculator.rules());
+    public Portfolio read(HeadedTable table, PortfolioColumnMapping mapping, ImportAnswers answers, Progress progress) {
+        PortfolioColumnPlan plan = new PortfolioColumnPlan(table, mapping, knownHeadings, calculator.rules());
         NumberAndDateCellReader cells = new NumberAndDateCellReader(table, answers);
         PortfolioRowReader reader = new PortfolioRowReader(table, plan, cells, calculator);
 
@@ -43,7 +36,7 @@ public final class PortfolioReader {
             RawRow row = table.rows().get(index);
             Optional<Message> skipped = table.reasonToSkip(index);
             if (skipped.isPresent()) {
-                rowNotes.add(new ImportRowProblem(row.number(), "", skipped.get()).message());
+                rowNotes.add(new ImportRowProblem(row.number(), skipped.get()).message());
             } else {
                 rows.add(reader.read(row, rows.size() + 1));
             }
@@ -71,7 +64,7 @@ public final class PortfolioReader {
                 plan.uses(),
                 plan.usedRules(),
                 plan.defaultRule(),
-                headings(table, plan),
+                plan.headings(),
                 List.copyOf(notes),
                 cells.questions());
     }
@@ -86,19 +79,5 @@ public final class PortfolioReader {
             }
         }
         return Optional.empty();
-    }
-
-    private static Map<String, Map<String, String>> headings(HeadedTable table, PortfolioColumnPlan plan) {
-        Map<String, Map<String, String>> byRule = new HashMap<>();
-        for (Rule rule : plan.usedRules()) {
-            Map<String, String> byField = new HashMap<>();
-            List<Optional<PortfolioColumnTarget>> targets = plan.targetsOf(rule);
-            for (int column = 0; column < targets.size(); column++) {
-                String heading = table.nameOf(column);
-                targets.get(column).ifPresent(target -> byField.putIfAbsent(target.name(), heading));
-            }
-            byRule.put(rule.id(), byField);
-        }
-        return byRule;
     }
 }

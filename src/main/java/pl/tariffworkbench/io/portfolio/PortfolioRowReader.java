@@ -1,16 +1,19 @@
 package pl.tariffworkbench.io.portfolio;
 
-import java.math.BigDecimal;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.EXPECT;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.ID;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.OPERATOR;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.RULE;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.TARIFF;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.VAT;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
@@ -22,6 +25,7 @@ import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadedTable;
@@ -33,6 +37,9 @@ import pl.tariffworkbench.io.table.RawRow;
 
 /** Makes an item of each row. */
 final class PortfolioRowReader {
+
+    private static final String[] COMMON_NAMES =
+            CommonPortfolioColumns.ALL.stream().map(Field::name).toArray(String[]::new);
 
     private final HeadedTable table;
     private final PortfolioColumnPlan plan;
@@ -54,8 +61,8 @@ final class PortfolioRowReader {
         this.plan = plan;
         this.cells = cells;
         this.calculator = calculator;
-        this.idColumn = plan.columnOf(CommonPortfolioColumns.ID);
-        this.ruleColumn = plan.columnOf(CommonPortfolioColumns.RULE);
+        this.idColumn = plan.columnOf(ID);
+        this.ruleColumn = plan.columnOf(RULE);
         this.uses = plan.uses();
     }
 
@@ -124,43 +131,36 @@ final class PortfolioRowReader {
                         "import.cell.twice", reader.target().label());
             }
         }
-        Inputs withVersion =
-                WholePeriodRowCompleter.isNeededFor(rule, values.entries()) ? inputs(values.entries(), rule) : null;
+        Value.Entries all = values.entries();
         // A second column of ids is harmless. A second column of rules must agree with the first.
-        values.remove(CommonPortfolioColumns.ID.name());
-        if (values.remove(CommonPortfolioColumns.RULE.name())
-                .filter(other -> !other.equals(Value.of(row.cell(ruleColumn).text())))
+        if (all.text(RULE.name())
+                .filter(other -> !other.equals(row.cell(ruleColumn).text()))
                 .isPresent()) {
             column = ruleColumn;
-            throw new UnreadableCellException("import.cell.twice", CommonPortfolioColumns.RULE.label());
+            throw new UnreadableCellException("import.cell.twice", RULE.label());
         }
-        String tariff = values.remove(CommonPortfolioColumns.TARIFF.name())
-                .map(this::versionId)
-                .orElse(null);
-        String operator = values.remove(CommonPortfolioColumns.OPERATOR.name())
-                .map(PortfolioRowReader::text)
-                .orElse(null);
-        BigDecimal vat = values.remove(CommonPortfolioColumns.VAT.name())
-                .map(given -> ((Value.Numeric) given).number())
-                .orElse(null);
-        Optional<Value> expect = values.remove(CommonPortfolioColumns.EXPECT.name());
+
+        Value.Entries own = all.without(COMMON_NAMES);
+        VersionRequest versions = versionsIn(all);
         return new Item(
                 id,
                 rule.id(),
-                tariff,
-                withVersion == null ? values.entries() : periodQuantities.complete(values.entries(), withVersion),
-                expect.map(PortfolioRowReader::expectation).orElse(null),
+                versions.tariff(),
+                WholePeriodRowCompleter.isNeededFor(rule, own)
+                        ? periodQuantities.complete(own, inputs(all, rule))
+                        : own,
+                all.find(EXPECT.name()).map(PortfolioRowReader::expectation).orElse(null),
                 WhatIfStudy.NONE,
-                operator,
-                vat);
+                versions.operator(),
+                all.number(VAT.name()).orElse(null));
     }
 
     /** A value may be dropped only if the user is told so for its whole column. */
     private void checkNothingIsLeftOut(RawRow row, Rule rule) throws UnreadableCellException {
-        List<Optional<PortfolioColumnTarget>> targets = plan.targetsOf(rule);
+        Map<Integer, PortfolioColumnTarget> targets = plan.targetsOf(rule);
         for (PortfolioColumnUse use : uses) {
             column = use.index();
-            if (targets.get(column).isPresent() || cells.isBlank(row.cell(column), column)) {
+            if (targets.containsKey(column) || cells.isBlank(row.cell(column), column)) {
                 continue;
             }
             if (use.status() == PortfolioColumnUse.Status.READ) {
@@ -182,14 +182,9 @@ final class PortfolioRowReader {
     private List<PortfolioCellParser> readersOf(Rule rule) {
         return readersByRule.computeIfAbsent(rule.id(), id -> {
             List<String> order = rule.fields().stream().map(Field::name).toList();
-            List<Optional<PortfolioColumnTarget>> targets = plan.targetsOf(rule);
-            return IntStream.range(0, targets.size())
-                    .boxed()
-                    .flatMap(index -> targets
-                            .get(index)
-                            .map(target -> new PortfolioCellParser(
-                                    cells, index, table.headings().get(index), target))
-                            .stream())
+            return plan.targetsOf(rule).entrySet().stream()
+                    .map(entry -> new PortfolioCellParser(
+                            cells, entry.getKey(), table.headings().get(entry.getKey()), entry.getValue()))
                     .sorted(Comparator.comparingInt(
                             reader -> order.indexOf(reader.target().path().get(0))))
                     .toList();
@@ -197,35 +192,27 @@ final class PortfolioRowReader {
     }
 
     private Inputs inputs(Value.Entries soFar, Rule rule) {
-        String named = soFar.find(CommonPortfolioColumns.TARIFF.name())
-                .map(this::versionId)
-                .orElse(null);
-        String operator = soFar.find(CommonPortfolioColumns.OPERATOR.name())
-                .map(PortfolioRowReader::text)
-                .orElse(null);
-        TariffVersion version = VersionForForms.of(
-                        new VersionRequest(named, operator), rule, soFar, calculator.library())
+        TariffVersion version = VersionForForms.of(versionsIn(soFar), rule, soFar, calculator.library())
                 .orElseThrow();
         return Inputs.of(soFar, version, notice -> {});
     }
 
-    /** By its id, or by a name that no other version has. Anything else stays as typed, for the rule to refuse. */
-    private String versionId(Value named) {
-        return versionIds.computeIfAbsent(
-                text(named),
-                text -> Stream.<Function<TariffVersion, String>>of(TariffVersion::id, TariffVersion::name)
-                        .map(way -> calculator.library().versions().stream()
-                                .filter(version -> LenientNameMatcher.fold(way.apply(version))
-                                        .equals(LenientNameMatcher.fold(text)))
-                                .toList())
-                        .filter(matches -> matches.size() == 1)
-                        .findFirst()
-                        .map(matches -> matches.get(0).id())
-                        .orElse(text));
+    private VersionRequest versionsIn(Value.Entries values) {
+        String tariff = values.text(TARIFF.name())
+                .map(text -> versionIds.computeIfAbsent(text, this::versionId))
+                .orElse(null);
+        return new VersionRequest(tariff, values.text(OPERATOR.name()).orElse(null));
     }
 
-    private static String text(Value given) {
-        return ((Value.Text) given).text();
+    /** By its id, or by a name that no other version has. Anything else stays as typed, for the rule to refuse. */
+    private String versionId(String typed) {
+        String folded = LenientNameMatcher.fold(typed);
+        List<Predicate<TariffVersion>> ways = List.of(
+                version -> LenientNameMatcher.fold(version.id()).equals(folded),
+                version -> LenientNameMatcher.fold(version.name()).equals(folded));
+        return Lists.onlyMatch(calculator.library().versions(), ways)
+                .map(TariffVersion::id)
+                .orElse(typed);
     }
 
     private static ExpectedResult expectation(Value given) {

@@ -1,12 +1,21 @@
 package pl.tariffworkbench.io.portfolio;
 
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.EXPECT;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.ID;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.NET;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.OPERATOR;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.RULE;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.TARIFF;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.util.CellRangeAddressList;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Choice;
@@ -16,7 +25,6 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.VersionForForms;
@@ -38,8 +46,15 @@ public final class PortfolioTemplate {
 
     private static final int NARROWEST = 16;
     private static final int WIDEST = 34;
+    private static final Value BLANK = Value.of("");
 
-    private record Column(PortfolioColumnTarget target, Optional<Value> example) {}
+    /** The example is {@link #BLANK} where there is none. */
+    private record Column(PortfolioColumnTarget target, Value example) {
+
+        static Column of(Field<?> field, @Nullable String example) {
+            return new Column(PortfolioColumnTarget.of(field), example == null ? BLANK : Value.of(example));
+        }
+    }
 
     private final Calculator calculator;
     private final Texts texts;
@@ -61,29 +76,7 @@ public final class PortfolioTemplate {
 
     private void writeItems(WorkbookWriter book, Rule rule, Item example) {
         Inputs inputs = inputsOf(rule, example);
-        List<Column> columns = new ArrayList<>();
-        columns.add(
-                new Column(PortfolioColumnTarget.of(CommonPortfolioColumns.ID), Optional.of(Value.of(example.id()))));
-        columns.add(
-                new Column(PortfolioColumnTarget.of(CommonPortfolioColumns.RULE), Optional.of(Value.of(rule.id()))));
-        columns.add(new Column(
-                PortfolioColumnTarget.of(CommonPortfolioColumns.TARIFF),
-                Optional.ofNullable(example.tariff()).map(Value::of)));
-        if (example.operator() != null) {
-            columns.add(new Column(
-                    PortfolioColumnTarget.of(CommonPortfolioColumns.OPERATOR),
-                    Optional.of(Value.of(example.operator()))));
-        }
-        rule.fields()
-                .forEach(field ->
-                        spread(PortfolioColumnTarget.of(field), example.inputs().find(field.name()), columns));
-        columns.add(new Column(
-                new PortfolioColumnTarget(
-                        List.of(CommonPortfolioColumns.EXPECT.name()),
-                        CommonPortfolioColumns.NET.kind(),
-                        CommonPortfolioColumns.EXPECT.label()),
-                Optional.empty()));
-
+        List<Column> columns = columnsFor(rule, example);
         SheetWriter sheet = book.sheet(
                 texts.get("import.template.items"),
                 columns.stream()
@@ -94,12 +87,7 @@ public final class PortfolioTemplate {
         SheetRowWriter row = sheet.row();
         for (int index = 0; index < columns.size(); index++) {
             FieldKind<?> kind = columns.get(index).target().kind();
-            Value value = columns.get(index).example().orElse(Value.of(""));
-            if (value instanceof Value.Numeric numeric) {
-                row.number(numeric.number(), "General", ExcelCellStyleRole.BODY);
-            } else {
-                writeExample(row, kind, value, inputs);
-            }
+            writeExample(row, kind, columns.get(index).example(), inputs);
             if (kind instanceof ChoiceFieldKind<?> choice) {
                 offer(
                         sheet,
@@ -112,37 +100,54 @@ public final class PortfolioTemplate {
     }
 
     private void writeExample(SheetRowWriter row, FieldKind<?> kind, Value value, Inputs inputs) {
+        if (value instanceof Value.Numeric numeric) {
+            row.number(numeric.number(), "General", ExcelCellStyleRole.BODY);
+            return;
+        }
         switch (kind.type()) {
             case NUMBER -> row.text("");
-            case DAY -> {
-                if (value instanceof Value.Text day && !day.text().isEmpty()) {
-                    row.day(LocalDate.parse(day.text()), ExcelCellStyleRole.BODY);
-                } else {
-                    row.text("");
-                }
-            }
+            case DAY ->
+                value.asText()
+                        .filter(day -> !day.isEmpty())
+                        .ifPresentOrElse(
+                                day -> row.day(LocalDate.parse(day), ExcelCellStyleRole.BODY), () -> row.text(""));
             case TEXT, FLAG, CHOICE, MONTH, MOMENT, GROUP, LIST, MAP -> row.text(typed.write(kind, value, inputs));
         }
     }
 
+    private static List<Column> columnsFor(Rule rule, Item example) {
+        List<Column> columns = new ArrayList<>(
+                List.of(Column.of(ID, example.id()), Column.of(RULE, rule.id()), Column.of(TARIFF, example.tariff())));
+        if (example.operator() != null) {
+            columns.add(Column.of(OPERATOR, example.operator()));
+        }
+        for (Field<?> field : rule.fields()) {
+            spread(
+                    PortfolioColumnTarget.of(field),
+                    example.inputs().find(field.name()).orElse(BLANK),
+                    columns);
+        }
+        columns.add(new Column(new PortfolioColumnTarget(List.of(EXPECT.name()), NET.kind(), EXPECT.label()), BLANK));
+        return columns;
+    }
+
     /** A nested field takes a column for each of its parts: all of a group's, and those that the example has. */
-    private static void spread(PortfolioColumnTarget target, Optional<Value> example, List<Column> columns) {
-        Value value = example.orElse(Value.Entries.EMPTY);
+    private static void spread(PortfolioColumnTarget target, Value example, List<Column> columns) {
         if (FieldValueFormat.fitsOneLine(target.kind())) {
             columns.add(new Column(target, example));
-        } else if (target.kind() instanceof CompositeFieldKind group && value instanceof Value.Entries members) {
-            group.fields().forEach(field -> spread(target.member(field), members.find(field.name()), columns));
-        } else if (target.kind() instanceof MapFieldKind<?, ?> map && value instanceof Value.Entries entries) {
-            entries.byName()
-                    .forEach(
-                            (key, entry) -> spread(target.entry(key, map.entry().kind()), Optional.of(entry), columns));
-        } else if (target.kind() instanceof ListFieldKind<?> list && value instanceof Value.Sequence rows) {
-            for (int index = 0; index < rows.values().size(); index++) {
-                spread(
-                        target.row(index + 1, list.element()),
-                        Optional.of(rows.values().get(index)),
-                        columns);
-            }
+            return;
+        }
+        Map<String, Value> parts = example instanceof Value.Entries entries ? entries.byName() : Map.of();
+        List<Value> rows = example instanceof Value.Sequence sequence ? sequence.values() : List.of();
+        switch (target.kind().type()) {
+            case GROUP ->
+                target.members()
+                        .forEach(field ->
+                                spread(target.member(field), parts.getOrDefault(field.name(), BLANK), columns));
+            case MAP -> parts.forEach((key, entry) -> spread(target.entry(key), entry, columns));
+            case LIST ->
+                IntStream.range(0, rows.size()).forEach(row -> spread(target.row(row + 1), rows.get(row), columns));
+            case NUMBER, TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> throw new IllegalStateException("It fits one line");
         }
     }
 

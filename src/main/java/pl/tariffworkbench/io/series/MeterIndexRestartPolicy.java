@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.series;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.Message;
 
 /** What was taken between two readings across which a meter index began anew, if neither closes the old meter. */
 public enum MeterIndexRestartPolicy implements CodedEnum {

@@ -1,6 +1,4 @@
 package pl.tariffworkbench.io.series;
-import pl.tariffworkbench.io.cells.ImportQuestion;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -10,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.RawRow;

@@ -1,6 +1,4 @@
 package pl.tariffworkbench.io.series;
-import pl.tariffworkbench.io.cells.ImportQuestion;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,10 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.series.layout.MeterValueColumn;
@@ -45,8 +44,7 @@ public final class MeteredSeries {
         this.request = request;
         ImportAnswers answers = request.answers();
         // The order of day and month changes no total, so one stands in until the question is answered.
-        cells = new NumberAndDateCellReader(
-                request.table().table(), answers, /* previewsAmbiguousDates= */ true);
+        cells = new NumberAndDateCellReader(request.table().table(), answers, /* previewsAmbiguousDates= */ true);
         SeriesRows written = new SeriesRows(request, cells, progress);
         MeterValueColumn likely = written.valueColumn();
         SuspectedTotalRows totals = new SuspectedTotalRows(request, written, likely);
@@ -62,8 +60,7 @@ public final class MeteredSeries {
                 || valueColumn.opening() != SeriesColumns.NONE
                 || valueColumn.isStepOfIndex();
         Optional<MeterMultiplier> factor = fromIndex ? MeterMultiplier.in(table(), rows.columns()) : Optional.empty();
-        multiplier = SeriesQuestionState.askedIf(
-                factor.isPresent(), SeriesQuestions.MULTIPLIER, answers);
+        multiplier = SeriesQuestionState.askedIf(factor.isPresent(), SeriesQuestions.MULTIPLIER, answers);
 
         boolean ofIndex = kind.value() == MeterValueKind.INDEX;
         times = new TimestampInterpreter(rows.stamps(), request, ofIndex);

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.series;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.Message;
 
 /** Whether a meter's multiplier is still to be applied. Some systems export the index already multiplied. */
 public enum MultiplierUse implements CodedEnum {

@@ -1,9 +1,9 @@
 package pl.tariffworkbench.io.series;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.Map;
 import java.util.function.Consumer;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.RememberedImportChoices;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonRecords;

@@ -1,5 +1,4 @@
 package pl.tariffworkbench.io.series;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.RememberedImportChoices;
 import pl.tariffworkbench.io.json.JsonRecords;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;

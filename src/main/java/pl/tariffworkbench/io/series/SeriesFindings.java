@@ -1,5 +1,4 @@
 package pl.tariffworkbench.io.series;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
@@ -84,7 +84,7 @@ public final class SeriesFindings {
                             ? duplicate.start().atZone(GasCalendar.POLAND)
                             : series.readings().calendar().gasDayOf(duplicate.start());
                     Message cause = Message.of("series.duplicate", time, String.valueOf(duplicate.firstRow()));
-                    return new ImportRowProblem(duplicate.row(), "", cause).message();
+                    return new ImportRowProblem(duplicate.row(), cause).message();
                 })
                 .toList();
     }
@@ -101,7 +101,7 @@ public final class SeriesFindings {
         times.skipped().forEach(row -> notes.add(row.message()));
         unlabelledTotal()
                 .ifPresent(row ->
-                        notes.add(new ImportRowProblem(row.number(), "", Message.of("table.skipped.total")).message()));
+                        notes.add(new ImportRowProblem(row.number(), Message.of("table.skipped.total")).message()));
         return notes;
     }
 
@@ -212,8 +212,8 @@ public final class SeriesFindings {
     private Optional<BigDecimal> numberIn(RawRow row) {
         int column = series.valueColumn().column();
         try {
-            return Optional.of(new NumberAndDateCellReader(table.table(), ImportAnswers.NONE)
-                    .number(row.cell(column), column));
+            return Optional.of(
+                    new NumberAndDateCellReader(table.table(), ImportAnswers.NONE).number(row.cell(column), column));
         } catch (UnreadableCellException unreadable) {
             return Optional.empty();
         }

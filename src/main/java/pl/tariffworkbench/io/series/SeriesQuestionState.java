@@ -1,11 +1,11 @@
 package pl.tariffworkbench.io.series;
-import pl.tariffworkbench.io.cells.ImportAnswers;
-import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 
 /**
  * The state of one question about a series: its answer, and where that came from.

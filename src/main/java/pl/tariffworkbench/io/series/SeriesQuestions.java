@@ -1,23 +1,32 @@
 package pl.tariffworkbench.io.series;
-import pl.tariffworkbench.io.series.time.TimestampMeaning;
-import pl.tariffworkbench.io.series.layout.SeriesUnit;
-import pl.tariffworkbench.io.series.layout.MeterValueKind;
-import pl.tariffworkbench.io.series.time.MeterRowDuration;
-import pl.tariffworkbench.io.series.time.MeterClock;
+
 import java.util.List;
 import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.series.layout.MeterValueKind;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.time.MeterClock;
+import pl.tariffworkbench.io.series.time.MeterRowDuration;
+import pl.tariffworkbench.io.series.time.TimestampMeaning;
 
 /** What a meter file may leave open, beside the spelling of its numbers and dates. */
 public final class SeriesQuestions {
 
-    public static final ImportQuestion<SeriesUnit> UNIT = new ImportQuestion<>("unit", SeriesUnit.OTHER, SeriesUnit::label);
-    public static final ImportQuestion<MeterValueKind> KIND = ImportQuestion.of("kind", MeterValueKind.AMOUNT, "series.kind.");
-    public static final ImportQuestion<MultiplierUse> MULTIPLIER = ImportQuestion.of("multiplier", MultiplierUse.APPLY, "series.multiplier.");
-    public static final ImportQuestion<MeterRowDuration> SPAN = ImportQuestion.of("span", MeterRowDuration.DAY, "series.span.");
-    public static final ImportQuestion<TimestampMeaning> MARKING = ImportQuestion.of("marking", TimestampMeaning.BEGINNING, "series.marking.");
-    public static final ImportQuestion<MeterClock> CLOCK = ImportQuestion.of("clock", MeterClock.OFFICIAL, "series.clock.");
-    public static final ImportQuestion<DuplicateRowPolicy> DUPLICATES = ImportQuestion.of("duplicates", DuplicateRowPolicy.FIRST, "series.duplicates.");
-    public static final ImportQuestion<MeterIndexRestartPolicy> RESTART = ImportQuestion.of("restart", MeterIndexRestartPolicy.SKIP, "series.restart.");
+    public static final ImportQuestion<SeriesUnit> UNIT =
+            new ImportQuestion<>("unit", SeriesUnit.OTHER, SeriesUnit::label);
+    public static final ImportQuestion<MeterValueKind> KIND =
+            ImportQuestion.of("kind", MeterValueKind.AMOUNT, "series.kind.");
+    public static final ImportQuestion<MultiplierUse> MULTIPLIER =
+            ImportQuestion.of("multiplier", MultiplierUse.APPLY, "series.multiplier.");
+    public static final ImportQuestion<MeterRowDuration> SPAN =
+            ImportQuestion.of("span", MeterRowDuration.DAY, "series.span.");
+    public static final ImportQuestion<TimestampMeaning> MARKING =
+            ImportQuestion.of("marking", TimestampMeaning.BEGINNING, "series.marking.");
+    public static final ImportQuestion<MeterClock> CLOCK =
+            ImportQuestion.of("clock", MeterClock.OFFICIAL, "series.clock.");
+    public static final ImportQuestion<DuplicateRowPolicy> DUPLICATES =
+            ImportQuestion.of("duplicates", DuplicateRowPolicy.FIRST, "series.duplicates.");
+    public static final ImportQuestion<MeterIndexRestartPolicy> RESTART =
+            ImportQuestion.of("restart", MeterIndexRestartPolicy.SKIP, "series.restart.");
     public static final ImportQuestion<SuspectValuePolicy> SUBTOTALS = skipOrKeep("subtotals");
     public static final ImportQuestion<SuspectValuePolicy> NEGATIVES = skipOrKeep("negatives");
     public static final ImportQuestion<SuspectValuePolicy> OUTLIERS = skipOrKeep("outliers");
@@ -28,7 +37,8 @@ public final class SeriesQuestions {
 
     public static final List<ImportQuestion<?>> ABOUT_VALUE_COLUMN = List.of(UNIT, KIND, MULTIPLIER);
     public static final List<ImportQuestion<?>> ABOUT_TIME_COLUMNS = List.of(SPAN, MARKING);
-    public static final List<ImportQuestion<?>> ABOUT_ROWS = List.of(SUBTOTALS, DUPLICATES, RESTART, NEGATIVES, OUTLIERS);
+    public static final List<ImportQuestion<?>> ABOUT_ROWS =
+            List.of(SUBTOTALS, DUPLICATES, RESTART, NEGATIVES, OUTLIERS);
 
     private SeriesQuestions() {}
 

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.series;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;

@@ -44,7 +44,8 @@ final class SuspectReadingFinder {
 
         List<TimedMeterAmount> kept = new ArrayList<>();
         for (TimedMeterAmount amount : amounts) {
-            if (policyFor(amount, sizeOf(amount) / high, sizes.length >= FEWEST_TO_COMPARE, findings) == SuspectValuePolicy.KEEP) {
+            if (policyFor(amount, sizeOf(amount) / high, sizes.length >= FEWEST_TO_COMPARE, findings)
+                    == SuspectValuePolicy.KEEP) {
                 kept.add(amount);
             }
         }
@@ -70,7 +71,6 @@ final class SuspectReadingFinder {
         findings.noteAnswer(amount.row(), outlier, SeriesQuestions.OUTLIERS.answer(SuspectValuePolicy.KEEP));
         return SuspectValuePolicy.KEEP;
     }
-
 
     static boolean looksLikePlaceholder(BigDecimal value) {
         return PLACEHOLDER.matcher(value.stripTrailingZeros().toPlainString()).matches();

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.series;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.Message;
 
 /** What to do with values that are negative, or far above the rest. */
 public enum SuspectValuePolicy implements CodedEnum {

@@ -1,5 +1,4 @@
 package pl.tariffworkbench.io.series;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.time.Month;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.time.GasDayRowPlacer;
@@ -101,15 +101,13 @@ final class TimestampInterpreter {
             return SeriesQuestionState.notNeeded(SeriesQuestions.MARKING);
         }
         if (!stamps.hasTimes()) {
-            return ofIndex
-                    ? markingOfDatedIndex()
-                    : SeriesQuestionState.notNeeded(SeriesQuestions.MARKING);
+            return ofIndex ? markingOfDatedIndex() : SeriesQuestionState.notNeeded(SeriesQuestions.MARKING);
         }
         if (ofIndex && !guess.countsFromOne()) {
             // An index is read at the timestamp itself, so beginning and ending give the same result.
             boolean ending = !stamps.areWithinDays() || guess.find(false).equals(Optional.of(TimestampMeaning.ENDING));
-            return SeriesQuestionState.notNeeded(
-                    SeriesQuestions.MARKING).withStandIn(ending ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING);
+            return SeriesQuestionState.notNeeded(SeriesQuestions.MARKING)
+                    .withStandIn(ending ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING);
         }
 
         boolean onUtcClock = answers.to(SeriesQuestions.CLOCK)
@@ -118,7 +116,8 @@ final class TimestampInterpreter {
         return SeriesQuestionState.of(
                         SeriesQuestions.MARKING,
                         answers,
-                        () -> guess.find(onUtcClock).or(this::markingShownByClockChange)).withStandIn(guess.countsFromOne() ? TimestampMeaning.GAS_DAY_HOUR : TimestampMeaning.BEGINNING)
+                        () -> guess.find(onUtcClock).or(this::markingShownByClockChange))
+                .withStandIn(guess.countsFromOne() ? TimestampMeaning.GAS_DAY_HOUR : TimestampMeaning.BEGINNING)
                 .among(possibleMarkings())
                 .orAsIn(lastTime)
                 .or(markingOfDayPerRow(), SeriesQuestionState.Source.ASSUMED);

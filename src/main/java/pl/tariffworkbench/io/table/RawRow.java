@@ -15,6 +15,11 @@ public record RawRow(int number, List<RawCell> cells, int written) {
         return column >= 0 && column < cells.size() ? cells.get(column) : RawCell.EMPTY;
     }
 
+    /** Of the cells that are filled. */
+    public List<String> texts() {
+        return filled().stream().map(RawCell::text).toList();
+    }
+
     public List<RawCell> filled() {
         for (RawCell cell : cells) {
             if (cell.isEmpty()) {

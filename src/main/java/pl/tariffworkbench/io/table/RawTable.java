@@ -18,6 +18,16 @@ public record RawTable(List<RawRow> rows, String separator, LocalDate dayZero, i
         return rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     }
 
+    /** Those among which a header is looked for. */
+    public List<RawRow> topRows() {
+        return rows.subList(0, Math.min(CsvOrXlsxTable.TOP_ROWS, rows.size()));
+    }
+
+    /** The rows above the one that has this number. */
+    public List<RawRow> rowsAbove(int number) {
+        return rows.stream().takeWhile(row -> row.number() < number).toList();
+    }
+
     /** A spreadsheet's name of a column that is counted from 0: A, B … AA. */
     public static String letterOf(int column) {
         int letters = 'Z' - 'A' + 1;

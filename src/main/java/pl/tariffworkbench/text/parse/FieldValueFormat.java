@@ -12,6 +12,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -133,11 +134,7 @@ public final class FieldValueFormat {
                 choice ->
                         choice.aliases().stream().map(LenientNameMatcher::fold).anyMatch(folded::equals),
                 choice -> spells(typed, choice.label()));
-        return ways.stream()
-                .map(way -> offered.stream().filter(way).toList())
-                .filter(matches -> matches.size() == 1)
-                .findFirst()
-                .map(matches -> matches.get(0));
+        return Lists.onlyMatch(offered, ways);
     }
 
     private static Parsed<Value> choice(List<Choice<?>> offered, String typed) {

@@ -1,7 +1,4 @@
 package pl.tariffworkbench.ui.importing;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.BilingualText;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
@@ -12,6 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Picker;

@@ -76,7 +76,8 @@ final class MeterSeriesFiltersForm extends VBox {
     private ChoiceField<Keep> fieldFor(FileColumn column) {
         return new ChoiceField<>(
                 "series-keep-" + column.index(),
-                Message.of("series.field.keep", column.label()), Keep::label,
+                Message.of("series.field.keep", column.label()),
+                Keep::label,
                 keep -> model.changeColumns(now -> keep.text()
                         .map(text -> now.withFilter(column.index(), text))
                         .orElseGet(() -> now.withoutFilter(column.index()))),

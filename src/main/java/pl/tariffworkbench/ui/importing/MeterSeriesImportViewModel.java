@@ -1,7 +1,4 @@
 package pl.tariffworkbench.ui.importing;
-import pl.tariffworkbench.io.series.SeriesQuestions;
-import pl.tariffworkbench.io.cells.ImportQuestion;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,9 +16,12 @@ import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.RememberedImportChoices;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.RememberedSeriesChoices;
+import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.SeriesRequest;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
 import pl.tariffworkbench.io.series.item.SeriesTarget;
@@ -135,7 +135,6 @@ final class MeterSeriesImportViewModel {
         answers = answers.with(answer);
         refresh();
     }
-
 
     void chooseDestination(Destination chosen) {
         destination = chosen;

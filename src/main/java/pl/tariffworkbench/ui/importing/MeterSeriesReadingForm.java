@@ -1,7 +1,4 @@
 package pl.tariffworkbench.ui.importing;
-import pl.tariffworkbench.io.series.SeriesQuestions;
-import pl.tariffworkbench.io.cells.ImportQuestion;
-import pl.tariffworkbench.io.cells.ImportQuestion.Answer;
 
 import static java.util.Objects.requireNonNull;
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
@@ -23,8 +20,11 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportQuestion.Answer;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesQuestionState;
+import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
@@ -139,7 +139,8 @@ final class MeterSeriesReadingForm extends VBox {
     private ChoiceField<Answer> questionField(ImportQuestion<?> question) {
         ChoiceField<Answer> field = new ChoiceField<>(
                 "series-" + question.code(),
-                Message.of("series.field." + question.code()), Answer::label,
+                Message.of("series.field." + question.code()),
+                Answer::label,
                 model::answer,
                 context);
         setShown(field, false);
@@ -149,7 +150,8 @@ final class MeterSeriesReadingForm extends VBox {
     private ChoiceField<FileColumn> columnField(String name, IntConsumer whenChosen) {
         return new ChoiceField<>(
                 "series-" + name,
-                Message.of("series.field." + name), FileColumn::label,
+                Message.of("series.field." + name),
+                FileColumn::label,
                 column -> whenChosen.accept(column.index()),
                 context);
     }

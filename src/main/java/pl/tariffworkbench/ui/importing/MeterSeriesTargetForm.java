@@ -1,6 +1,4 @@
 package pl.tariffworkbench.ui.importing;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.BilingualText;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
@@ -16,6 +14,8 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
@@ -45,12 +45,14 @@ final class MeterSeriesTargetForm extends VBox {
         this.context = context;
         destination = new ChoiceField<>(
                 "series-destination",
-                Message.of("series.field.destination"), Destination::label,
+                Message.of("series.field.destination"),
+                Destination::label,
                 model::chooseDestination,
                 context);
         period = new ChoiceField<>(
                 "series-period",
-                Message.of("series.field.period"), days -> BilingualText.verbatim(context.texts().dates().range(days)),
+                Message.of("series.field.period"),
+                days -> BilingualText.verbatim(context.texts().dates().range(days)),
                 model::choosePeriod,
                 context);
         calorific = FormField.number(
@@ -114,7 +116,8 @@ final class MeterSeriesTargetForm extends VBox {
                     number.name(),
                     new ChoiceField<>(
                             "series-source-" + number.name(),
-                            Message.of("series.field.source", number.label()), FileColumn::label,
+                            Message.of("series.field.source", number.label()),
+                            FileColumn::label,
                             column -> model.chooseSource(number.name(), column.index()),
                             context)));
             sourceFields.getChildren().setAll(sources.values());

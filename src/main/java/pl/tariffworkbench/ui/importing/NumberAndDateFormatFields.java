@@ -1,18 +1,16 @@
 package pl.tariffworkbench.ui.importing;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.io.cells.ImportQuestion;
-import pl.tariffworkbench.io.cells.ImportAnswers;
-import pl.tariffworkbench.io.cells.ImportQuestion.Answer;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
+import pl.tariffworkbench.io.cells.ImportQuestion.Answer;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Asks how to read numbers and dates, if the file leaves that open. */
@@ -25,7 +23,8 @@ final class NumberAndDateFormatFields extends VBox {
     NumberAndDateFormatFields(Consumer<Answer> whenAnswered, ViewContext context) {
         super(GAP);
         whyAsked = context.text("import.ambiguous");
-        mark = new ChoiceField<>("import-decimal", Message.of("import.decimalMark"), Answer::label, whenAnswered, context);
+        mark = new ChoiceField<>(
+                "import-decimal", Message.of("import.decimalMark"), Answer::label, whenAnswered, context);
         order = new ChoiceField<>("import-order", Message.of("import.dayOrder"), Answer::label, whenAnswered, context);
         getChildren().addAll(mark, order);
         show(Set.of(), ImportAnswers.NONE);
@@ -37,7 +36,11 @@ final class NumberAndDateFormatFields extends VBox {
         show(order, ImportQuestion.DAY_ORDER, asked, answers);
     }
 
-    private <T extends Enum<T> & CodedEnum> void show(ChoiceField<Answer> field, ImportQuestion<T> question, Set<ImportQuestion<?>> asked, ImportAnswers answers) {
+    private <T extends Enum<T> & CodedEnum> void show(
+            ChoiceField<Answer> field,
+            ImportQuestion<T> question,
+            Set<ImportQuestion<?>> asked,
+            ImportAnswers answers) {
         Answer given = answers.to(question).map(question::answer).orElse(null);
         setShown(field, asked.contains(question));
         field.show(question.answers(), given, "", given == null ? whyAsked : "");

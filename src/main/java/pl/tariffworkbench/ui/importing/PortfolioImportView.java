@@ -1,5 +1,4 @@
 package pl.tariffworkbench.ui.importing;
-import pl.tariffworkbench.domain.value.Message;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
 import static pl.tariffworkbench.ui.controls.NodeFactory.column;
@@ -22,6 +21,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -43,11 +43,8 @@ final class PortfolioImportView extends BorderPane {
         this.model = model;
         this.context = context;
         rule = new ChoiceField<>(
-                "import-rule",
-                Message.of("import.defaultRule"), Rule::title,
-                model::chooseRule,
-                context);
-        formats = new NumberAndDateFormatFields( model::answer, context);
+                "import-rule", Message.of("import.defaultRule"), Rule::title, model::chooseRule, context);
+        formats = new NumberAndDateFormatFields(model::answer, context);
         mapping = new ColumnMappingForm(model, context);
         results = new PortfolioPreviewPane(model.calculator(), context);
         add = button("import-add", context.text("import.add"), () -> {

@@ -1,6 +1,4 @@
 package pl.tariffworkbench.ui.importing;
-import pl.tariffworkbench.io.cells.ImportAnswers;
-import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +19,8 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.RememberedImportChoices;
 import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
@@ -28,6 +28,7 @@ import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnTarget;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.portfolio.PortfolioMappingStore;
+import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -50,7 +51,7 @@ final class PortfolioImportViewModel {
 
     private final Workbench workbench;
     private final CaseFiles files;
-    private final KnownPortfolioHeadings vocabulary;
+    private final PortfolioReader reader;
     private final RememberedImportChoices<PortfolioColumnMapping> remembered;
     private final ImportSource<PortfolioPreview> source;
     private final BooleanProperty withRefused = new SimpleBooleanProperty();
@@ -62,7 +63,7 @@ final class PortfolioImportViewModel {
     PortfolioImportViewModel(Workbench workbench, CaseFiles files, CsvOrXlsxTable file) {
         this.workbench = workbench;
         this.files = files;
-        this.vocabulary = new KnownPortfolioHeadings(workbench.calculator().rules());
+        this.reader = new PortfolioReader(workbench.calculator());
         this.remembered = PortfolioMappingStore.in(workbench.desktop().folder(), workbench.warnings());
         this.source = new ImportSource<>(file, workbench.desktop().jobs(), this::startOnSheet);
         startOnSheet();
@@ -124,7 +125,8 @@ final class PortfolioImportViewModel {
         refresh();
     }
 
-    void answer(ImportQuestion.Answer answer) { answers = answers.with(answer);
+    void answer(ImportQuestion.Answer answer) {
+        answers = answers.with(answer);
         refresh();
     }
 
@@ -174,7 +176,7 @@ final class PortfolioImportViewModel {
     }
 
     private void startOnSheet() {
-        table = vocabulary.headed(source.file().table());
+        table = reader.knownHeadings().headed(source.file().table());
         answers = ImportAnswers.NONE;
         Optional<PortfolioColumnMapping> known = remembered.find(table.headings());
         recalled = known.isPresent();
@@ -186,8 +188,8 @@ final class PortfolioImportViewModel {
         HeadedTable shown = table;
         PortfolioColumnMapping chosen = mapping;
         ImportAnswers given = answers;
-        Calculator calculator = workbench.calculator();
-        source.makePreview(progress -> PortfolioPreview.of(shown, chosen, given, calculator, progress));
+
+        source.makePreview(progress -> PortfolioPreview.of(shown, chosen, given, reader, progress));
     }
 
     /** An item whose name the case has already gets a number after it, which no other item has. */

@@ -1,5 +1,4 @@
 package pl.tariffworkbench.ui.importing;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +12,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
@@ -38,14 +38,14 @@ record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
             HeadedTable table,
             PortfolioColumnMapping mapping,
             ImportAnswers answers,
-            Calculator calculator,
+            PortfolioReader reader,
             Progress progress) {
-        Portfolio portfolio = PortfolioReader.read(table, mapping, answers, calculator, progress);
+        Portfolio portfolio = reader.read(table, mapping, answers, progress);
         AtomicInteger done = new AtomicInteger();
         List<CheckedRow> rows = portfolio.rows().parallelStream()
                 .map(row -> {
                     progress.reached(done.incrementAndGet(), portfolio.rows().size());
-                    return check(row, portfolio, calculator);
+                    return check(row, portfolio, reader.calculator());
                 })
                 .toList();
         return new PortfolioPreview(portfolio, rows);

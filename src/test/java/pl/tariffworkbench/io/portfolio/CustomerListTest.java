@@ -1,5 +1,4 @@
 package pl.tariffworkbench.io.portfolio;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +10,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawTable;
@@ -75,11 +75,7 @@ class CustomerListTest {
         KnownPortfolioHeadings known = new KnownPortfolioHeadings(CALCULATOR.rules());
         RawTable table = CsvOrXlsxTable.read(Tables.write(folder, text), null, known::suits, Progress.IGNORED)
                 .table();
-        return PortfolioReader.read(
-                known.headed(table),
-                PortfolioColumnMapping.NONE,
-                ImportAnswers.NONE,
-                CALCULATOR,
-                Progress.IGNORED);
+        return new PortfolioReader(CALCULATOR, known)
+                .read(known.headed(table), PortfolioColumnMapping.NONE, ImportAnswers.NONE, Progress.IGNORED);
     }
 }

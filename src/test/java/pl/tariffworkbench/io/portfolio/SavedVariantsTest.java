@@ -1,8 +1,4 @@
 package pl.tariffworkbench.io.portfolio;
-import pl.tariffworkbench.io.cells.DayMonthOrder;
-import pl.tariffworkbench.io.cells.DecimalMark;
-import pl.tariffworkbench.io.cells.ImportAnswers;
-import pl.tariffworkbench.io.cells.ImportQuestion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -25,6 +21,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.DayMonthOrder;
+import pl.tariffworkbench.io.cells.DecimalMark;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
@@ -170,7 +170,8 @@ class SavedVariantsTest {
                 .isEqualTo("1234");
         assertThat(read(calorific).items()).isEmpty();
         assertThat(volume(Tables.portfolio(
-                        Tables.write(folder, calorific), ImportAnswers.NONE.with(ImportQuestion.DECIMAL_MARK, DecimalMark.DOT))))
+                        Tables.write(folder, calorific),
+                        ImportAnswers.NONE.with(ImportQuestion.DECIMAL_MARK, DecimalMark.DOT))))
                 .isEqualTo("1234");
     }
 

@@ -1,8 +1,4 @@
 package pl.tariffworkbench.io.series;
-import pl.tariffworkbench.io.cells.DayMonthOrder;
-import pl.tariffworkbench.io.cells.DecimalMark;
-import pl.tariffworkbench.io.cells.ImportQuestion;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -20,6 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.io.cells.DayMonthOrder;
+import pl.tariffworkbench.io.cells.DecimalMark;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.MeterClock;
@@ -94,10 +94,13 @@ final class MeterFile {
         return ImportAnswers.NONE
                 .with(SeriesQuestions.UNIT, SeriesUnit.M3)
                 .with(SeriesQuestions.KIND, numbers == Numbers.INDEX ? MeterValueKind.INDEX : MeterValueKind.AMOUNT)
-                .with(SeriesQuestions.MARKING, numbers == Numbers.HOURS_ACROSS ? TimestampMeaning.GAS_DAY_HOUR : marking)
+                .with(
+                        SeriesQuestions.MARKING,
+                        numbers == Numbers.HOURS_ACROSS ? TimestampMeaning.GAS_DAY_HOUR : marking)
                 .with(SeriesQuestions.CLOCK, MeterClock.OFFICIAL)
                 .with(SeriesQuestions.OUTLIERS, SuspectValuePolicy.KEEP)
-                .with(ImportQuestion.DECIMAL_MARK, polish ? DecimalMark.COMMA : DecimalMark.DOT).with(ImportQuestion.DAY_ORDER, DayMonthOrder.DMY);
+                .with(ImportQuestion.DECIMAL_MARK, polish ? DecimalMark.COMMA : DecimalMark.DOT)
+                .with(ImportQuestion.DAY_ORDER, DayMonthOrder.DMY);
     }
 
     /** The index has five or six digits, and may run out of them. */

@@ -1,5 +1,4 @@
 package pl.tariffworkbench.io.table;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,6 +28,7 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;

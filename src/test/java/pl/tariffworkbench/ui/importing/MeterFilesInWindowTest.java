@@ -1,5 +1,4 @@
 package pl.tariffworkbench.ui.importing;
-import pl.tariffworkbench.io.series.SeriesQuestions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +16,7 @@ import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.MultiplierUse;
+import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.testing.ScriptedUser;

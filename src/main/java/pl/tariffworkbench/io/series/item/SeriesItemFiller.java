@@ -56,9 +56,7 @@ public record SeriesItemFiller(
                 .toList();
         if (target.numbers().size() > 1) {
             for (Field<?> number : target.numbers()) {
-                Stream.concat(
-                                Stream.of(HeadingMatcher.fold(number.name())),
-                                HeadingMatcher.spellings(number.label()).stream())
+                HeadingMatcher.headingsOf(number).stream()
                         .filter(headings::contains)
                         .findFirst()
                         .ifPresent(heading -> sources.put(number.name(), headings.indexOf(heading)));

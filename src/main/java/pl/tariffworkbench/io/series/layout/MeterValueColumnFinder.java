@@ -1,7 +1,4 @@
 package pl.tariffworkbench.io.series.layout;
-import pl.tariffworkbench.io.cells.DecimalMark;
-import pl.tariffworkbench.io.cells.ImportQuestion;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.io.cells.DecimalMark;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.table.RawRow;

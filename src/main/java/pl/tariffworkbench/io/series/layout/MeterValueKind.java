@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.series.layout;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.Message;
 
 /** What the numbers of a column are. */
 public enum MeterValueKind implements CodedEnum {

@@ -1,7 +1,4 @@
 package pl.tariffworkbench.io.series.layout;
-import pl.tariffworkbench.io.cells.DayMonthOrder;
-import pl.tariffworkbench.io.cells.ImportQuestion;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -16,8 +13,11 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
+import pl.tariffworkbench.io.cells.DayMonthOrder;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;

@@ -1,5 +1,4 @@
 package pl.tariffworkbench.io.series.layout;
-import pl.tariffworkbench.io.cells.ImportAnswers;
 
 import java.time.Month;
 import java.time.YearMonth;
@@ -12,6 +11,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
@@ -69,9 +69,9 @@ final class WideTableUnpivoter {
             RawRow row = wide.rows().get(index);
             Optional<Message> skipped = wide.reasonToSkip(index);
             if (skipped.isPresent()) {
-                notes.add(new ImportRowProblem(row.number(), "", skipped.get()).message());
+                notes.add(new ImportRowProblem(row.number(), skipped.get()).message());
             } else if (hasSlipped(row)) {
-                problems.add(new ImportRowProblem(row.number(), "", Message.of("series.rowTooLong")));
+                problems.add(new ImportRowProblem(row.number(), Message.of("series.rowTooLong")));
             } else {
                 addValuesOf(row, kept.stream().map(row::cell).toList(), rows);
             }

@@ -4,7 +4,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.Message;
 
 /** The clock that stamped a series. Volume recorders keep UTC+1 all year, while settlement uses official time. */
 public enum MeterClock implements CodedEnum {
@@ -20,7 +19,6 @@ public enum MeterClock implements CodedEnum {
     MeterClock(ZoneId zone) {
         this.zone = zone;
     }
-
 
     ZoneId zone() {
         return zone;

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.series.time;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.Message;
 
 /** The time that a row covers, where the rows are dated more than a day apart. */
 public enum MeterRowDuration implements CodedEnum {

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.series.time;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.Message;
 
 /** Which time a row's stamp stands for. */
 public enum TimestampMeaning implements CodedEnum {

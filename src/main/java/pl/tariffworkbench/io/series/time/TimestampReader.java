@@ -136,7 +136,7 @@ public final class TimestampReader {
     }
 
     private void skip(RawRow row, Message reason) {
-        skipped.add(new ImportRowProblem(row.number(), "", reason));
+        skipped.add(new ImportRowProblem(row.number(), reason));
         if (row.cells().stream().anyMatch(HeadedTable::labelsTotal)) {
             totals.add(row);
         }
