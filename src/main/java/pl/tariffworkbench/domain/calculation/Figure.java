@@ -75,10 +75,7 @@ public record Figure(TariffVersion version, TariffCellAddress address, TariffCel
     }
 
     private RefusalException unusable(Message requirement) {
-        return new RefusalException(
-                clause(),
-                Figures.TARIFF_FIELD,
-                Message.of("core.figure.unusable", version.name(), meaning(), number(), requirement));
+        return Figures.refusal(clause(), "core.figure.unusable", version.name(), meaning(), number(), requirement);
     }
 
     /** Comparing whole versions for each figure would be slow, and within a library the id tells them apart. */

@@ -48,6 +48,11 @@ public final class Figures {
         return new Figures(version, notice -> {});
     }
 
+    /** A refusal whose cause lies in the version, and not in the item. */
+    public static RefusalException refusal(String clause, String messageKey, Object... arguments) {
+        return new RefusalException(clause, TARIFF_FIELD, Message.of(messageKey, arguments));
+    }
+
     public TariffVersion version() {
         return version;
     }
@@ -172,12 +177,10 @@ public final class Figures {
     }
 
     private RefusalException lacking(TariffCellAddress address) {
-        return new RefusalException(
+        return refusal(
                 clause(address.table(), address.row(), address.column()),
-                TARIFF_FIELD,
-                Message.of(
-                        version.isDraft() ? "formula.refusal.unknownInDraft" : "core.figure.unknown",
-                        version.name(),
-                        version.describe(address)));
+                version.isDraft() ? "formula.refusal.unknownInDraft" : "core.figure.unknown",
+                version.name(),
+                version.describe(address));
     }
 }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.calculation;
 
 import java.math.BigDecimal;
 import java.util.List;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
@@ -90,6 +91,11 @@ public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operatio
     /** Gives the term a symbol, so that an explanation shows it as a step of its own. */
     default Step named(String symbol, Unit unit, Phrase meaning) {
         return new Step(symbol, unit, meaning, this);
+    }
+
+    /** The same, with the meaning given by the key and the arguments of its message. */
+    default Step named(String symbol, Unit unit, String meaningKey, Object... arguments) {
+        return named(symbol, unit, Message.of(meaningKey, arguments));
     }
 
     default boolean exceeds(Term other) {

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.domain.common;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -28,7 +27,7 @@ public record AdvanceNotice(Figure days, LocalDate event) {
                         Message.of("notice.due"),
                         days.clause(),
                         due,
-                        List.of(Message.of("notice.before", days.count(), event))));
+                        Message.of("notice.before", days.count(), event)));
         notified.ifPresent(day -> judge(day, due, outcome));
     }
 
@@ -41,7 +40,7 @@ public record AdvanceNotice(Figure days, LocalDate event) {
                                 Message.of("notice.inTime"),
                                 days.clause(),
                                 Message.yesOrNo(!late),
-                                List.of(Message.of(late ? "notice.late" : "notice.timely", notified)))
+                                Message.of(late ? "notice.late" : "notice.timely", notified))
                         .passed(!late));
     }
 }

@@ -51,9 +51,7 @@ public final class BillBetweenReadings {
                 share = share.min(rest);
             }
             shares.add(share.named(
-                    total.symbol() + (shares.size() + 1),
-                    total.unit(),
-                    Message.of("distribution.symbol.quantityIn", part)));
+                    total.symbol() + (shares.size() + 1), total.unit(), "distribution.symbol.quantityIn", part));
         }
         return shares;
     }

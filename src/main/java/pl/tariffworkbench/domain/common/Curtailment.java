@@ -66,10 +66,9 @@ public record Curtailment(ZonedDateTime start, HourRange time, CurtailmentCause 
                 throw row.refusal(
                         START,
                         "",
-                        Message.of(
-                                "core.curtailment.outside",
-                                service.start().atZone(GasCalendar.POLAND),
-                                service.end().atZone(GasCalendar.POLAND)));
+                        "core.curtailment.outside",
+                        service.start().atZone(GasCalendar.POLAND),
+                        service.end().atZone(GasCalendar.POLAND));
             }
             curtailments.add(next);
         }
@@ -86,7 +85,7 @@ public record Curtailment(ZonedDateTime start, HourRange time, CurtailmentCause 
             underWay.removeIf(earlier -> !earlier.time().overlaps(next.time()));
             for (Curtailment earlier : underWay) {
                 if (!mayOverlap.test(earlier, next)) {
-                    throw next.row().refusal(START, "", Message.of("core.curtailment.overlap", earlier.start()));
+                    throw next.row().refusal(START, "", "core.curtailment.overlap", earlier.start());
                 }
             }
             underWay.add(next);

@@ -5,7 +5,6 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.value.Message;
 
 /** The {@code from} and {@code to} of a service. */
 public final class ServicePeriod {
@@ -19,7 +18,7 @@ public final class ServicePeriod {
         LocalDate from = inputs.get(FROM);
         LocalDate to = inputs.get(TO);
         if (to.isBefore(from)) {
-            throw inputs.refusal(TO, "", Message.of("core.period.backwards", to, from));
+            throw inputs.refusal(TO, "", "core.period.backwards", to, from);
         }
         return new DayRange(from, to);
     }

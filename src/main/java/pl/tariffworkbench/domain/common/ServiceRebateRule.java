@@ -14,7 +14,6 @@ import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -46,16 +45,16 @@ public final class ServiceRebateRule extends BuiltInRule {
         Figure divisor = table.divisor(inputs.get(BREACH));
 
         // The tariffs print each amount rounded, and it is the printed amount that is multiplied.
-        Step each =
-                wage.dividedBy(divisor).rounded(Money.PLACES).named("b", Unit.PLN, Message.of("service-rebate.each"));
+        Step each = wage.dividedBy(divisor).rounded(Money.PLACES).named("b", Unit.PLN, "service-rebate.each");
         Message component = Message.of("service-rebate.line.rebate");
-        outcome.add(new Line(
+        outcome.add(Line.of(
                 component,
                 null,
                 divisor.clause(),
-                each.times(inputs.get(COUNT)).negate().named("B", Unit.PLN, component)));
+                "B",
+                each.times(inputs.get(COUNT)).negate()));
 
         table.claimClause(inputs.get(BREACH))
-                .ifPresent(clause -> outcome.add(Notice.information(clause, Message.of("service-rebate.claim"))));
+                .ifPresent(clause -> outcome.noteInformation(clause, "service-rebate.claim"));
     }
 }

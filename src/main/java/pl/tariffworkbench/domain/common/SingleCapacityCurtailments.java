@@ -9,7 +9,6 @@ import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Curtailments of an item that has one capacity, each given as the percent lost or as the capacity left. */
@@ -67,19 +66,17 @@ public final class SingleCapacityCurtailments {
         Optional<Input> percent = row.find(Curtailment.PERCENT);
         Optional<Term.Symbolic> left = row.find(available).map(asSettled);
         if (percent.isPresent() == left.isPresent()) {
-            throw row.refusal(Curtailment.PERCENT, "", Message.of("core.curtailment.oneDepth"));
+            throw row.refusal(Curtailment.PERCENT, "", "core.curtailment.oneDepth");
         }
         if (percent.isPresent()) {
             return percent.get().percent();
         }
 
         Term.Symbolic booked = capacity.filter(Term::isPositive)
-                .orElseThrow(() -> row.refusal(available, "", Message.of("core.curtailment.noCapacity")));
+                .orElseThrow(() -> row.refusal(available, "", "core.curtailment.noCapacity"));
         if (left.get().exceeds(booked)) {
             throw row.refusal(
-                    available,
-                    "",
-                    Message.of("core.curtailment.moreThanBooked", left.get().quantity(), booked.quantity()));
+                    available, "", "core.curtailment.moreThanBooked", left.get().quantity(), booked.quantity());
         }
         return booked.minus(left.get()).dividedBy(booked);
     }

@@ -10,7 +10,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /** A number of days and the way to count them. The day of the event is not counted. */
@@ -39,7 +38,7 @@ public record TimeLimit(Figure days, Counting counting) {
         LocalDate due = from(event);
         result.set(outcome, due, Finding.day(label, clause(), due, explain(event)));
         if (!WorkingDays.isWorkingDay(due)) {
-            outcome.add(Notice.reading(clause(), Message.of("deadline.reading.notMoved")));
+            outcome.noteReading(clause(), "deadline.reading.notMoved");
         }
         return due;
     }

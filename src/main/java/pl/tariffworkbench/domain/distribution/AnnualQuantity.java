@@ -40,8 +40,7 @@ final class AnnualQuantity {
         boolean hasReadings = !inputs.all(GroupQualificationFields.READINGS).isEmpty();
         boolean bothOrNeither = annual.isPresent() == hasReadings;
         if (bothOrNeither) {
-            throw inputs.refusal(
-                    GroupQualificationFields.ANNUAL, "3.3", Message.of("distribution.refusal.annualOrReadings"));
+            throw inputs.refusal(GroupQualificationFields.ANNUAL, "3.3", "distribution.refusal.annualOrReadings");
         }
         this.given = annual.map(BilledQuantities::whole).orElseGet(this::fromReadings);
     }
@@ -52,12 +51,11 @@ final class AnnualQuantity {
             return given;
         }
         if (measure == VolumeOrEnergy.VOLUME) {
-            throw inputs.refusal(
-                    GroupQualificationFields.ANNUAL, "", Message.of("distribution.refusal.annualInEnergy"));
+            throw inputs.refusal(GroupQualificationFields.ANNUAL, "", "distribution.refusal.annualInEnergy");
         }
         Input factor = inputs.find(BilledQuantities.CONVERSION)
-                .orElseThrow(() -> inputs.refusal(
-                        BilledQuantities.CONVERSION, "3.5", Message.of("distribution.refusal.needsConversion")));
+                .orElseThrow(() ->
+                        inputs.refusal(BilledQuantities.CONVERSION, "3.5", "distribution.refusal.needsConversion"));
         Step energy = BilledQuantities.inEnergy(given, factor, "E");
         findings.accept(Finding.computed("3.3", energy));
         return energy;
@@ -74,7 +72,7 @@ final class AnnualQuantity {
             throw inputs.refusal(
                     periods.isEmpty() ? GroupQualificationFields.CAPACITY : GroupQualificationFields.PERIODS,
                     "1.7",
-                    Message.of("distribution.refusal.roundsToZero"));
+                    "distribution.refusal.roundsToZero");
         }
 
         Step factor = in(SharedDistributionFields.tariff(inputs).measure())
@@ -134,25 +132,23 @@ final class AnnualQuantity {
                 .sorted(Comparator.comparing(Reading::date))
                 .toList();
         if (readings.size() < 2) {
-            throw inputs.refusal(
-                    GroupQualificationFields.READINGS, CLAUSE, Message.of("distribution.refusal.oneReading"));
+            throw inputs.refusal(GroupQualificationFields.READINGS, CLAUSE, "distribution.refusal.oneReading");
         }
 
         for (int i = 1; i < readings.size(); i++) {
             Reading earlier = readings.get(i - 1);
             Reading later = readings.get(i);
             if (later.date().equals(earlier.date())) {
-                throw later.row().refusal(GroupQualificationFields.DATE, "", Message.of("core.input.givenTwice"));
+                throw later.row().refusal(GroupQualificationFields.DATE, "", "core.input.givenTwice");
             }
             if (earlier.value().exceeds(later.value())) {
                 throw later.row()
                         .refusal(
                                 GroupQualificationFields.VALUE,
                                 CLAUSE,
-                                Message.of(
-                                        "distribution.refusal.meterBackwards",
-                                        earlier.value().quantity(),
-                                        earlier.date()));
+                                "distribution.refusal.meterBackwards",
+                                earlier.value().quantity(),
+                                earlier.date());
             }
         }
         return readings;

@@ -46,7 +46,7 @@ final class BilledQuantities {
         }
         return given.as(given.symbol() + "′")
                 .rounded(0)
-                .named(given.symbol(), given.unit(), Message.of("distribution.symbol.whole", given.meaning()));
+                .named(given.symbol(), given.unit(), "distribution.symbol.whole", given.meaning());
     }
 
     /** A given quantity, whole and in the version's unit. */
@@ -74,7 +74,7 @@ final class BilledQuantities {
         }
         Term energy =
                 factor.map(found -> given.as("V").times(factor(found, inputs))).orElse(given.as(given.symbol() + "′"));
-        return energy.rounded(places).named(given.symbol(), Unit.KWH, Message.of("distribution.symbol.roundedEnergy"));
+        return energy.rounded(places).named(given.symbol(), Unit.KWH, "distribution.symbol.roundedEnergy");
     }
 
     /** The factor to the places that the version keeps, if it says (tariff regulation, § 38(2a)). */
@@ -87,6 +87,6 @@ final class BilledQuantities {
     }
 
     static Step inEnergy(Term volume, Term factor, String symbol) {
-        return volume.times(factor).rounded(0).named(symbol, Unit.KWH, Message.of("distribution.symbol.energy"));
+        return volume.times(factor).rounded(0).named(symbol, Unit.KWH, "distribution.symbol.energy");
     }
 }

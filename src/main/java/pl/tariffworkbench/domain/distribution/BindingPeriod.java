@@ -2,7 +2,6 @@ package pl.tariffworkbench.domain.distribution;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -26,12 +25,12 @@ record BindingPeriod(YearMonth monthBefore, Figure months, String clause) {
 
     Finding firstDay() {
         Message reason = Message.of("distribution.reason.monthAfter", monthBefore);
-        return Finding.day(Message.of("distribution.finding.from"), clause, from(), List.of(reason));
+        return Finding.day(Message.of("distribution.finding.from"), clause, from(), reason);
     }
 
     Finding lastDay() {
         LocalDate until = until();
         Message reason = Message.of("distribution.reason.binding", months.count());
-        return Finding.day(Message.of("distribution.finding.until"), clause, until, List.of(reason));
+        return Finding.day(Message.of("distribution.finding.until"), clause, until, reason);
     }
 }

@@ -8,8 +8,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 
 /**
  * With the operator's consent, the contract capacity may change within the year. The change starts with the month after
@@ -39,6 +37,6 @@ public final class CapacityChangeRule extends BuiltInRule {
 
         FROM.set(outcome, binding.from(), binding.firstDay());
         UNTIL.set(outcome, binding.until(), binding.lastDay());
-        outcome.add(Notice.information(clause, Message.of("distribution.notice.needsConsent")));
+        outcome.noteInformation(clause, "distribution.notice.needsConsent");
     }
 }

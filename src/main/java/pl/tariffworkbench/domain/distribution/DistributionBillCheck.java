@@ -13,8 +13,6 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 
 /**
  * Refuses a supply that any of the versions that price it does not offer, and reads its quantities by billing period.
@@ -59,7 +57,7 @@ final class DistributionBillCheck {
             return Map.of(period, BilledQuantities.metered(inputs.get(DistributionBillFields.QUANTITY), inputs));
         }
         if (DistributionBillFields.isOneBill(inputs)) {
-            outcome.add(Notice.reading("4.1.7, 4.3.3", Message.of("distribution.reading.oneBill")));
+            outcome.noteReading("4.1.7, 4.3.3", "distribution.reading.oneBill");
             return Map.of(period, BilledQuantities.billed(inputs.get(DistributionBillFields.QUANTITY), inputs));
         }
 
@@ -69,18 +67,14 @@ final class DistributionBillCheck {
             Input quantity = given.get(served.firstMonth());
             if (quantity == null) {
                 throw inputs.refusal(
-                        DistributionBillFields.QUANTITIES,
-                        "",
-                        Message.of("distribution.refusal.noQuantity", served.firstMonth()));
+                        DistributionBillFields.QUANTITIES, "", "distribution.refusal.noQuantity", served.firstMonth());
             }
             byMonth.put(served, billed(quantity));
         }
         for (YearMonth month : given.keySet()) {
             if (period.overlap(DayRange.of(month)).isEmpty()) {
                 throw inputs.refusal(
-                        DistributionBillFields.QUANTITIES,
-                        "",
-                        Message.of("distribution.refusal.strayQuantity", month, period));
+                        DistributionBillFields.QUANTITIES, "", "distribution.refusal.strayQuantity", month, period);
             }
         }
         return byMonth;
@@ -99,66 +93,65 @@ final class DistributionBillCheck {
             throw inputs.refusal(
                     DistributionBillFields.CHANGES,
                     "",
-                    Message.of(
-                            "distribution.refusal.otherMeasure",
-                            first.name(),
-                            first.measure().quantity().code(),
-                            tariff.name(),
-                            tariff.measure().quantity().code(),
-                            from));
+                    "distribution.refusal.otherMeasure",
+                    first.name(),
+                    first.measure().quantity().code(),
+                    tariff.name(),
+                    tariff.measure().quantity().code(),
+                    from);
         }
         if (!tariff.hasGroup(group.id()) || !tariff.group(group.id()).equals(group)) {
             throw inputs.refusal(
                     DistributionBillFields.GROUP,
                     "3.2",
-                    Message.of("distribution.refusal.groupChanged", tariff.name(), group.id(), from));
+                    "distribution.refusal.groupChanged",
+                    tariff.name(),
+                    group.id(),
+                    from);
         }
     }
 
     private void checkBand(Term.Symbolic capacity, DistributionGroup group, DistributionTariff tariff) {
         boolean known = tariff.knowsCapacityBand(group);
         if (!known) {
-            outcome.add(Notice.information(
-                    "3.2", Message.of("distribution.notice.bandUnknown", tariff.name(), group.id())));
+            outcome.noteInformation("3.2", "distribution.notice.bandUnknown", tariff.name(), group.id());
         }
         Band band = known ? tariff.band(group, GroupCriterion.CAPACITY) : new Band(null, null);
         if (!band.contains(capacity)) {
             throw inputs.refusal(
                     DistributionBillFields.CAPACITY,
                     "3.2",
-                    Message.of("distribution.refusal.outsideBand", capacity.quantity(), group.id(), band.describe()));
+                    "distribution.refusal.outsideBand",
+                    capacity.quantity(),
+                    group.id(),
+                    band.describe());
         }
         if (!capacity.isPositive()) {
-            throw inputs.refusal(
-                    DistributionBillFields.CAPACITY, "1.7", Message.of("distribution.refusal.roundsToZero"));
+            throw inputs.refusal(DistributionBillFields.CAPACITY, "1.7", "distribution.refusal.roundsToZero");
         }
     }
 
     private void checkShortTerm(Supply supply, DistributionTariff tariff) {
         DistributionGroup group = supply.group();
         if (group.category() != DistributionGroup.Category.LARGE) {
-            throw inputs.refusal(
-                    DistributionBillFields.TERM, "11.1", Message.of("distribution.refusal.noShortTerm", group.id()));
+            throw inputs.refusal(DistributionBillFields.TERM, "11.1", "distribution.refusal.noShortTerm", group.id());
         }
         Figure limit = tariff.smallLimit(group.gas());
         if (!supply.capacity().orElseThrow().exceeds(limit)) {
             throw inputs.refusal(
-                    DistributionBillFields.TERM,
-                    "11.1",
-                    Message.of("distribution.refusal.smallShortTerm", limit.quantity()));
+                    DistributionBillFields.TERM, "11.1", "distribution.refusal.smallShortTerm", limit.quantity());
         }
 
         DayRange period = supply.period();
         if (supply.term() == SupplyTerm.MONTHLY) {
             int longest = new ShortTermCoefficients(tariff.figures()).mostMonths();
             if (period.wholeMonths() == 0 || period.wholeMonths() > longest) {
-                throw inputs.refusal(
-                        ServicePeriod.TO, "11.1, 11.7", Message.of("distribution.refusal.months", period, longest));
+                throw inputs.refusal(ServicePeriod.TO, "11.1, 11.7", "distribution.refusal.months", period, longest);
             }
         } else if (!period.to().plusDays(1).isBefore(period.from().plusYears(1))) {
-            throw inputs.refusal(ServicePeriod.TO, "11.1", Message.of("distribution.refusal.days", period));
+            throw inputs.refusal(ServicePeriod.TO, "11.1", "distribution.refusal.days", period);
         } else if (period.length() > 1) {
-            outcome.add(Notice.reading("11.1, 11.7", Message.of("distribution.reading.severalDays")));
+            outcome.noteReading("11.1, 11.7", "distribution.reading.severalDays");
         }
     }
 }

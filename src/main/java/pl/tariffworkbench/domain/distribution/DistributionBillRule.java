@@ -18,7 +18,6 @@ import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -90,8 +89,8 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
             if (change.find(DistributionBillFields.QUANTITY_BEFORE).isPresent()
                     && supply.quantities().keySet().stream()
                             .noneMatch(period -> RatePeriodQuantitySplitter.cuts(change, period))) {
-                outcome.add(Notice.information(
-                        changeClause, Message.of("distribution.notice.readingUnused", change.get(RateChanges.FROM))));
+                outcome.noteInformation(
+                        changeClause, "distribution.notice.readingUnused", change.get(RateChanges.FROM));
             }
         }
     }
@@ -106,7 +105,7 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
         Line fixed = fees.fixed();
         if (DistributionBillFields.isInterruptible(inputs)) {
             outcome.add(InterruptibleService.apply(fixed, billingPeriod, rebates.interruptions(), rates.tariff()));
-            outcome.add(Notice.reading("", Message.of("distribution.reading.interruptible")));
+            outcome.noteReading("", "distribution.reading.interruptible");
         } else {
             outcome.add(fixed);
         }

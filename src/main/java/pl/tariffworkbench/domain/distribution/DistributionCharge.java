@@ -6,7 +6,6 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Unit;
 
 /** What the lines of this family are for. */
 enum DistributionCharge implements CodedEnum {
@@ -32,6 +31,6 @@ enum DistributionCharge implements CodedEnum {
 
     Line line(@Nullable DayRange period, String clause, Term amount) {
         Message component = Message.of("distribution.line." + code());
-        return new Line(component, period, clause, amount.named(symbol, Unit.PLN, component));
+        return Line.of(component, period, clause, symbol, amount);
     }
 }

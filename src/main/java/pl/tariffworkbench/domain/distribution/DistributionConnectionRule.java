@@ -19,7 +19,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -114,9 +113,8 @@ public final class DistributionConnectionRule extends BuiltInRule {
         outcome.add(Finding.stated(
                 Message.of("distribution.finding.connectionBand"),
                 "10.13",
-                band.capacity().describe(),
-                List.of()));
-        outcome.add(Notice.information("10.6", Message.of("distribution.notice.cabinet")));
+                band.capacity().describe()));
+        outcome.noteInformation("10.6", "distribution.notice.cabinet");
     }
 
     /** OR + Sp × Lp, as a line each (10.4, 10.13). */
@@ -124,7 +122,7 @@ public final class DistributionConnectionRule extends BuiltInRule {
             ConnectionFeeBand band, Term.Symbolic capacity, Input length, OutcomeBuilder outcome) {
         Step furtherMetres = length.minus(new DistributionTariff(outcome.tariff()).connectionLength())
                 .rounded(0)
-                .named("Lp", Unit.METRE, Message.of("distribution.symbol.furtherMetres"));
+                .named("Lp", Unit.METRE, "distribution.symbol.furtherMetres");
 
         outcome.add(DistributionCharge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
         if (furtherMetres.isPositive()) {
@@ -138,11 +136,11 @@ public final class DistributionConnectionRule extends BuiltInRule {
         Figure smallLimit = tariff.smallConnectionLimit(inputs.get(GAS).type());
         Optional<Input> cost = inputs.find(METER_COST);
         if (!capacity.exceeds(smallLimit)) {
-            outcome.add(Notice.information("10.9", Message.of("distribution.notice.meterFree", smallLimit.quantity())));
+            outcome.noteInformation("10.9", "distribution.notice.meterFree", smallLimit.quantity());
         } else if (cost.isPresent()) {
             addShare(DistributionCharge.CONNECTION_METER, cost.get(), "meter", outcome);
         } else {
-            outcome.add(Notice.notDue("10.10", Message.of("distribution.notice.meterNotGiven")));
+            outcome.noteNotDue("10.10", "distribution.notice.meterNotGiven");
         }
     }
 
@@ -154,11 +152,10 @@ public final class DistributionConnectionRule extends BuiltInRule {
             throw inputs.refusal(
                     CAPACITY,
                     "10.13",
-                    Message.of(
-                            "distribution.refusal.connectionBands",
-                            tariff.name(),
-                            capacity.quantity(),
-                            fitting.size()));
+                    "distribution.refusal.connectionBands",
+                    tariff.name(),
+                    capacity.quantity(),
+                    fitting.size());
         }
         return fitting.get(0);
     }

@@ -4,8 +4,6 @@ import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Checks the unit of a figure before it is used, since users can change the units of their versions' columns. */
@@ -23,15 +21,13 @@ final class DistributionFigureUnits {
         if (allowed.contains(figure.unit())) {
             return figure;
         }
-        throw new RefusalException(
+        throw Figures.refusal(
                 figure.clause(),
-                Figures.TARIFF_FIELD,
-                Message.of(
-                        "distribution.refusal.unit",
-                        figure.version().name(),
-                        figure.meaning(),
-                        figure.quantity(),
-                        allowed.stream().map(Unit::code).toList()));
+                "distribution.refusal.unit",
+                figure.version().name(),
+                figure.meaning(),
+                figure.quantity(),
+                allowed.stream().map(Unit::code).toList());
     }
 
     /** An amount that was worked out at a rate, in złoty even where the rate is in grosz. */

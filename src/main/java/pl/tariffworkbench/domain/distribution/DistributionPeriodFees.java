@@ -16,7 +16,6 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -114,12 +113,11 @@ final class DistributionPeriodFees {
     private Optional<Term> monthlySubscription() {
         Optional<Figure> rate = groupRates.subscription();
         if (rate.isEmpty() && groupRates.othersPaySubscription()) {
-            outcome.add(Notice.information(
+            outcome.noteInformation(
                     "",
-                    Message.of(
-                            "distribution.notice.noSubscription",
-                            rates.tariff().version().name(),
-                            group.id())));
+                    "distribution.notice.noSubscription",
+                    rates.tariff().version().name(),
+                    group.id());
         }
         return rate.map(found -> rates.indexed(found).times(supply.meters()));
     }
@@ -149,10 +147,10 @@ final class DistributionPeriodFees {
     private void notePartMonth() {
         String clause = group.clause("4.3.9", "13.3.6");
         if (billingPeriod.from().getDayOfMonth() != 1) {
-            outcome.add(Notice.information(clause, Message.of("distribution.notice.lateStart")));
+            outcome.noteInformation(clause, "distribution.notice.lateStart");
         }
         if (billingPeriod.to().plusDays(1).getDayOfMonth() != 1) {
-            outcome.add(Notice.reading(clause, Message.of("distribution.reading.earlyEnd")));
+            outcome.noteReading(clause, "distribution.reading.earlyEnd");
         }
     }
 

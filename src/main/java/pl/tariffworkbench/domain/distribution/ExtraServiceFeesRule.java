@@ -17,8 +17,6 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -60,7 +58,7 @@ public final class ExtraServiceFeesRule extends BuiltInRule {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         DistributionGroup group = tariff.group(inputs.get(SharedDistributionFields.GROUP));
         if (group.isRegasification()) {
-            outcome.add(Notice.reading("9.1", Message.of("distribution.reading.servicesRegasification")));
+            outcome.noteReading("9.1", "distribution.reading.servicesRegasification");
         }
 
         List<Inputs> sharingJourney = new ArrayList<>();
@@ -85,7 +83,7 @@ public final class ExtraServiceFeesRule extends BuiltInRule {
         ExtraService service = row.get(SERVICE);
         String clause = row.is(OWN_METER) ? "9.5" : "9.4";
         String key = row.is(OWN_METER) ? "distribution.notice.ownMeterSound" : "distribution.notice.faultFound";
-        outcome.add(Notice.information(clause, Message.of(key, service.label())));
+        outcome.noteInformation(clause, key, service.label());
         return line(service, clause, Term.ZERO);
     }
 
@@ -96,11 +94,10 @@ public final class ExtraServiceFeesRule extends BuiltInRule {
         List<Term> parts = new ArrayList<>();
 
         if (service.hasCost()) {
-            parts.add(row.find(COST)
-                    .orElseThrow(() -> row.refusal(COST, "9.1", Message.of("distribution.refusal.needsCost"))));
+            parts.add(row.find(COST).orElseThrow(() -> row.refusal(COST, "9.1", "distribution.refusal.needsCost")));
         }
         if (service == ExtraService.GAS_TEST) {
-            outcome.add(Notice.reading("9.1", Message.of("distribution.reading.sampling")));
+            outcome.noteReading("9.1", "distribution.reading.sampling");
         } else {
             parts.add(tariff.fee(DistributionTariff.SERVICE_FEES, service, group.isSmall()));
         }
@@ -116,7 +113,7 @@ public final class ExtraServiceFeesRule extends BuiltInRule {
             fee = fee.minus(tariff.travelDiscount()).max(Term.ZERO);
             clauses.add("9.3");
             if (earlier.stream().allMatch(ExtraServiceFeesRule::isFree)) {
-                outcome.add(Notice.reading("9.3", Message.of("distribution.reading.freeTestCounts")));
+                outcome.noteReading("9.3", "distribution.reading.freeTestCounts");
             }
         }
         if (row.is(OWN_METER)) {
@@ -126,6 +123,6 @@ public final class ExtraServiceFeesRule extends BuiltInRule {
     }
 
     private static Line line(ExtraService service, String clause, Term amount) {
-        return new Line(service.label(), null, clause, amount.named("O", Unit.PLN, service.label()));
+        return Line.of(service.label(), null, clause, "O", amount);
     }
 }

@@ -25,8 +25,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -68,7 +66,7 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
 
         Optional<Term.Symbolic> declared = inputs.find(DECLARED).map(BilledQuantities::whole);
         if (declared.isPresent() && !declared.get().exceeds(limit)) {
-            throw inputs.refusal(DECLARED, clause, Message.of("distribution.refusal.declared", limit.quantity()));
+            throw inputs.refusal(DECLARED, clause, "distribution.refusal.declared", limit.quantity());
         }
 
         int running = tariff.regroupMonths();
@@ -93,7 +91,7 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
         outcome.add(binding.lastDay());
 
         reportCapacity(declared, larger, tariff, outcome);
-        outcome.add(Notice.information(clause, Message.of("distribution.notice.recorder")));
+        outcome.noteInformation(clause, "distribution.notice.recorder");
     }
 
     /** The most that the item's small group may draw in an hour. */
@@ -121,14 +119,13 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
                         SharedDistributionFields.CAPACITY.label(),
                         clause,
                         Message.of("core.itself", capacity.quantity()),
-                        List.of(Message.of(
+                        Message.of(
                                 declared.isPresent()
                                         ? "distribution.reason.declared"
-                                        : "distribution.reason.notDeclared"))));
+                                        : "distribution.reason.notDeclared")));
         Band band = tariff.band(larger, GroupCriterion.CAPACITY);
         if (!band.contains(capacity)) {
-            outcome.add(Notice.reading(
-                    clause, Message.of("distribution.reading.declaredBeyond", larger.id(), band.describe())));
+            outcome.noteReading(clause, "distribution.reading.declaredBeyond", larger.id(), band.describe());
         }
     }
 
@@ -155,10 +152,8 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
                         && tariff.band(group, GroupCriterion.PRESSURE).hasLimitsOf(pressure)
                         && tariff.band(group, GroupCriterion.CAPACITY).contains(capacity))
                 .findFirst()
-                .orElseThrow(() -> new RefusalException(
-                        capacity.clause(),
-                        Figures.TARIFF_FIELD,
-                        Message.of("distribution.refusal.noLargerGroup", tariff.name(), capacity.quantity())));
+                .orElseThrow(() -> Figures.refusal(
+                        capacity.clause(), "distribution.refusal.noLargerGroup", tariff.name(), capacity.quantity()));
     }
 
     /** From the first month that has a peak to the last. */

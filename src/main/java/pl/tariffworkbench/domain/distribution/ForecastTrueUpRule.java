@@ -9,8 +9,6 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -46,6 +44,6 @@ public final class ForecastTrueUpRule extends BuiltInRule {
             case -1 -> "distribution.notice.overpaid";
             default -> "distribution.notice.even";
         };
-        outcome.add(Notice.information(CLAUSE, Message.of(key)));
+        outcome.noteInformation(CLAUSE, key);
     }
 }

@@ -49,7 +49,7 @@ public final class GroupElectionRule extends BuiltInRule {
         DistributionGroup current = tariff.group(inputs.get(GROUP));
         DistributionGroup chosen = twinOf(current, inputs, tariff);
         if (inputs.is(CHANGED)) {
-            throw inputs.refusal(CHANGED, "3.13", Message.of("distribution.refusal.secondChange"));
+            throw inputs.refusal(CHANGED, "3.13", "distribution.refusal.secondChange");
         }
         Message why = Message.of(
                 "distribution.reason.twin",
@@ -63,10 +63,7 @@ public final class GroupElectionRule extends BuiltInRule {
         boolean inTime = submitted.getDayOfMonth() <= lastDay.countBetween(1, 31);
         LocalDate from = submitted.withDayOfMonth(1).plusMonths(inTime ? 1 : 2);
         Message when = Message.of(inTime ? "distribution.reason.inTime" : "distribution.reason.late", lastDay.count());
-        FROM.set(
-                outcome,
-                from,
-                Finding.day(Message.of("distribution.finding.from"), lastDay.clause(), from, List.of(when)));
+        FROM.set(outcome, from, Finding.day(Message.of("distribution.finding.from"), lastDay.clause(), from, when));
     }
 
     private static DistributionGroup twinOf(DistributionGroup current, Inputs inputs, DistributionTariff tariff) {
@@ -74,7 +71,7 @@ public final class GroupElectionRule extends BuiltInRule {
                 .filter(group -> !group.equals(current) && tariff.shareBands(group, current))
                 .toList();
         if (twins.isEmpty()) {
-            throw inputs.refusal(GROUP, CLAUSE, Message.of("distribution.refusal.noTwin", current.id()));
+            throw inputs.refusal(GROUP, CLAUSE, "distribution.refusal.noTwin", current.id());
         }
 
         Optional<Input> asked = inputs.find(GroupQualificationFields.READINGS_PER_YEAR);
@@ -84,9 +81,7 @@ public final class GroupElectionRule extends BuiltInRule {
         if (twins.size() > 1) {
             List<Integer> offered = twins.stream().map(tariff::readingsPerYear).toList();
             throw inputs.refusal(
-                    GroupQualificationFields.READINGS_PER_YEAR,
-                    CLAUSE,
-                    Message.of("distribution.refusal.severalTwins", offered));
+                    GroupQualificationFields.READINGS_PER_YEAR, CLAUSE, "distribution.refusal.severalTwins", offered);
         }
         return twins.get(0);
     }

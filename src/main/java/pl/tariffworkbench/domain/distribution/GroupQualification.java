@@ -15,7 +15,6 @@ import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.domain.value.RefusalException;
 
 /** Narrows a gas's groups down to one, a criterion at a time, and keeps the reason for each step (3.2, 3.10). */
 public final class GroupQualification {
@@ -43,9 +42,7 @@ public final class GroupQualification {
                 tariff.groupsFor(inputs.get(GroupQualificationFields.GAS).type());
         if (candidates.isEmpty()) {
             throw inputs.refusal(
-                    GroupQualificationFields.GAS,
-                    "3.2",
-                    Message.of("distribution.refusal.noGroupsForGas", tariff.name()));
+                    GroupQualificationFields.GAS, "3.2", "distribution.refusal.noGroupsForGas", tariff.name());
         }
     }
 
@@ -102,7 +99,7 @@ public final class GroupQualification {
                             group.id(),
                             tariff.band(group, criterion).describe()))
                     .toList();
-            throw inputs.refusal(source, "3.2", Message.of("distribution.refusal.noGroup", value.quantity(), offered));
+            throw inputs.refusal(source, "3.2", "distribution.refusal.noGroup", value.quantity(), offered);
         }
         rounds.add(new Round(criterion, value, candidates));
         candidates = fitting;
@@ -139,18 +136,16 @@ public final class GroupQualification {
                 .orElseThrow(() -> inputs.refusal(
                         GroupQualificationFields.READINGS_PER_YEAR,
                         "3.2",
-                        Message.of(
-                                "core.input.notOffered",
-                                asked.number(),
-                                groups.stream().map(tariff::readingsPerYear).toList())));
+                        "core.input.notOffered",
+                        asked.number(),
+                        groups.stream().map(tariff::readingsPerYear).toList()));
     }
 
     private void checkNoOverlap() {
         boolean oneBand = candidates.stream().allMatch(group -> tariff.shareBands(group, candidates.get(0)));
         if (candidates.size() > 1 && !(oneBand && differInReadings())) {
             List<String> ids = candidates.stream().map(DistributionGroup::id).toList();
-            throw new RefusalException(
-                    "3.2", Figures.TARIFF_FIELD, Message.of("distribution.refusal.groupsOverlap", tariff.name(), ids));
+            throw Figures.refusal("3.2", "distribution.refusal.groupsOverlap", tariff.name(), ids);
         }
     }
 

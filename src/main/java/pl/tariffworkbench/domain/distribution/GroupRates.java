@@ -8,7 +8,6 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.value.BilingualText;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The rates of one group in one version, from the table of the item's area. */
@@ -28,8 +27,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
         }
         String area = inputs.find(AREA)
                 .flatMap(areas::find)
-                .orElseThrow(() -> inputs.refusal(
-                        AREA, "", Message.of("distribution.refusal.area", tariff.name(), areas.names())));
+                .orElseThrow(() -> inputs.refusal(AREA, "", "distribution.refusal.area", tariff.name(), areas.names()));
         return new GroupRates(tariff, TariffAreas.tableOf(area), group);
     }
 

@@ -60,6 +60,6 @@ public final class GroupRule extends BuiltInRule {
                         Message.of("distribution.finding.contractYear"),
                         "2.13, 3.10",
                         YearMonth.from(reading).plusMonths(1).atDay(1),
-                        List.of(Message.of("distribution.reason.monthAfterReading", reading)))));
+                        Message.of("distribution.reason.monthAfterReading", reading))));
     }
 }

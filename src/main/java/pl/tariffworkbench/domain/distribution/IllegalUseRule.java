@@ -21,7 +21,6 @@ import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -102,7 +101,7 @@ public final class IllegalUseRule extends BuiltInRule {
         for (Inputs row : inputs.all(ACTIONS)) {
             boolean small = isSmall(inputs, tariff, outcome);
             Message component = Message.of(ACTION_PREFIX + row.get(ACTION).code());
-            outcome.add(new Line(component, null, "8.5", fee(row, small, tariff).named("O", Unit.PLN, component)));
+            outcome.add(Line.of(component, null, "8.5", "O", fee(row, small, tariff)));
         }
     }
 
@@ -112,7 +111,7 @@ public final class IllegalUseRule extends BuiltInRule {
         Figure limit = tariff.smallLimit(gas);
         Term capacity = BilledQuantities.whole(inputs.get(SharedDistributionFields.CAPACITY));
         if (gas == GasType.NITROGEN_RICH && capacity.value().equals(limit.value())) {
-            outcome.add(Notice.reading("8.5", Message.of("distribution.reading.smallAtLimit", limit.quantity())));
+            outcome.noteReading("8.5", "distribution.reading.smallAtLimit", limit.quantity());
         }
         return !capacity.exceeds(limit);
     }
@@ -122,11 +121,11 @@ public final class IllegalUseRule extends BuiltInRule {
         Optional<Term.Symbolic> lower = inputs.find(QUANTITY).map(BilledQuantities::whole);
         if (lower.isEmpty()) {
             String key = lump.isPositive() ? "distribution.notice.lumpIsMost" : "distribution.notice.noAppliances";
-            outcome.add(Notice.information("8.3, 8.4", Message.of(key)));
+            outcome.noteInformation("8.3, 8.4", key);
             return lump;
         }
         if (lower.get().exceeds(lump)) {
-            throw inputs.refusal(QUANTITY, "8.4", Message.of("distribution.refusal.aboveLump", lump.quantity()));
+            throw inputs.refusal(QUANTITY, "8.4", "distribution.refusal.aboveLump", lump.quantity());
         }
         outcome.add(Finding.computed("8.3", lump));
         return lower.get();
@@ -142,21 +141,21 @@ public final class IllegalUseRule extends BuiltInRule {
                 parts.add(count.times(DistributionFigureUnits.checked(each, unit)));
             });
         }
-        return Term.sum(parts).named("Qnpg", unit, Message.of("distribution.symbol.lump"));
+        return Term.sum(parts).named("Qnpg", unit, "distribution.symbol.lump");
     }
 
     private static Term fee(Inputs row, boolean small, DistributionTariff tariff) {
         Action action = row.get(ACTION);
         Optional<Input> cost = row.find(COST);
         if (action.addsCost()) {
-            return cost.orElseThrow(() -> row.refusal(COST, "8.5", Message.of("distribution.refusal.needsCost")))
+            return cost.orElseThrow(() -> row.refusal(COST, "8.5", "distribution.refusal.needsCost"))
                     .plus(tariff.fee(FEES, action, small));
         }
         if (cost.isPresent()) {
             return cost.get();
         }
         if (action == Action.CUT_OFF && !tariff.knowsFee(FEES, action, small)) {
-            throw row.refusal(COST, "8.5", Message.of("distribution.refusal.cutOffUnknown", tariff.name()));
+            throw row.refusal(COST, "8.5", "distribution.refusal.cutOffUnknown", tariff.name());
         }
         return tariff.fee(FEES, action, small);
     }

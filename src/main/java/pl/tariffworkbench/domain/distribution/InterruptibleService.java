@@ -12,7 +12,6 @@ import pl.tariffworkbench.domain.common.CurtailmentCause;
 import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -38,11 +37,11 @@ final class InterruptibleService {
                         .filter(cut -> cut.curtailment().time().overlaps(time))
                         .map(cut -> cut.curtailment().hoursIn(time))
                         .toList())
-                .named("t0", Unit.HOUR, Message.of("distribution.symbol.hoursInterrupted"));
+                .named("t0", Unit.HOUR, "distribution.symbol.hoursInterrupted");
         Step coefficient = hours.minus(interrupted)
                 .dividedBy(hours)
                 .max(floor)
-                .named("D", Unit.NONE, Message.of("distribution.symbol.interruptible"));
+                .named("D", Unit.NONE, "distribution.symbol.interruptible");
 
         return DistributionCharge.FIXED.line(
                 fixedFee.period(),

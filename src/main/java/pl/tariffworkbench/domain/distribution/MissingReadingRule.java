@@ -93,7 +93,6 @@ public final class MissingReadingRule extends BuiltInRule {
         QUANTITY.set(
                 outcome,
                 quantity.value().round(0),
-                Finding.computed(
-                        clause, quantity.named("Q", unit, Message.of("distribution.finding.quantity")), reason));
+                Finding.computed(clause, quantity.named("Q", unit, "distribution.finding.quantity"), reason));
     }
 }

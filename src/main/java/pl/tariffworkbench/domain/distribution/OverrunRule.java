@@ -21,8 +21,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -117,9 +115,8 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
             outcome.add(charge.line(month(inputs), clause, fee(overrun, group, inputs, outcome.tariff())));
             noteReadings(inputs, group, outcome);
         } else {
-            outcome.add(Notice.information(
-                    clause,
-                    Message.of("distribution.notice.noOverrun", overrun.peak().quantity(), overrun.allowedQuantity())));
+            outcome.noteInformation(
+                    clause, "distribution.notice.noOverrun", overrun.peak().quantity(), overrun.allowedQuantity());
         }
     }
 
@@ -141,7 +138,7 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
 
     private static String clause(Inputs inputs, DistributionGroup group) {
         if (inputs.get(KIND) == OverrunKind.THIRD_PARTY && group.isRegasification()) {
-            throw inputs.refusal(KIND, "13.3.10", Message.of("distribution.refusal.thirdParty"));
+            throw inputs.refusal(KIND, "13.3.10", "distribution.refusal.thirdParty");
         }
         return switch (inputs.get(KIND)) {
             case PLAIN -> group.clause(inputs.find(SHORT_TERM).isPresent() ? "11.3" : "4.3.13", "13.3.10");
@@ -155,8 +152,7 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
         Optional<Input> given = inputs.find(HOURS);
         if (given.isPresent() && given.get().exceeds(ofMonth)) {
             String clause = clause(inputs, new DistributionTariff(tariff).group(inputs.get(GROUP)));
-            throw inputs.refusal(
-                    HOURS, clause, Message.of("distribution.refusal.hours", month(inputs), ofMonth.quantity()));
+            throw inputs.refusal(HOURS, clause, "distribution.refusal.hours", month(inputs), ofMonth.quantity());
         }
         return given.isPresent() ? given.get() : ofMonth;
     }
@@ -177,37 +173,34 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
         Band band =
                 tariff.knowsCapacityBand(group) ? tariff.band(group, GroupCriterion.CAPACITY) : new Band(null, null);
         if (!band.contains(capacity)) {
-            outcome.add(Notice.information(
-                    "3.2",
-                    Message.of("distribution.refusal.outsideBand", capacity.quantity(), group.id(), band.describe())));
+            outcome.noteInformation(
+                    "3.2", "distribution.refusal.outsideBand", capacity.quantity(), group.id(), band.describe());
         }
         if (inputs.find(LIMIT).filter(limit -> limit.exceeds(capacity)).isPresent()) {
-            outcome.add(Notice.information(
-                    group.clause("6.4", "15.3"), Message.of("distribution.notice.limitAboveCapacity")));
+            outcome.noteInformation(group.clause("6.4", "15.3"), "distribution.notice.limitAboveCapacity");
         }
         if (group.isRegasification() && inputs.find(SHORT_TERM).isPresent()) {
-            outcome.add(Notice.information("11.1", Message.of("distribution.notice.shortTermRegasification")));
+            outcome.noteInformation("11.1", "distribution.notice.shortTermRegasification");
         }
     }
 
     private static void noteWaiver(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
-        outcome.add(Notice.notDue(group.clause("4.3.13", "13.3.10"), Message.of("distribution.notice.consent")));
+        outcome.noteNotDue(group.clause("4.3.13", "13.3.10"), "distribution.notice.consent");
         if (ignoresCurtailment(inputs)) {
-            outcome.add(
-                    Notice.reading(clause(inputs, group), Message.of("distribution.reading.consentToCurtailedDraw")));
+            outcome.noteReading(clause(inputs, group), "distribution.reading.consentToCurtailedDraw");
         }
     }
 
     private static void noteReadings(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
         String clause = clause(inputs, group);
         if (inputs.get(KIND) == OverrunKind.THIRD_PARTY) {
-            outcome.add(Notice.information(clause, Message.of("distribution.notice.leastCharge")));
+            outcome.noteInformation(clause, "distribution.notice.leastCharge");
         }
         if (!group.isRegasification()) {
-            outcome.add(Notice.reading("11.7", Message.of("distribution.reading.noCoefficient")));
+            outcome.noteReading("11.7", "distribution.reading.noCoefficient");
         }
         if (outcome.ratesIn(month(inputs)).size() > 1) {
-            outcome.add(Notice.reading(clause, Message.of("distribution.reading.firstDayRate")));
+            outcome.noteReading(clause, "distribution.reading.firstDayRate");
         }
     }
 

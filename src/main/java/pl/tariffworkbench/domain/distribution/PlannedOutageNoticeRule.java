@@ -10,8 +10,6 @@ import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 
 /**
  * The operator must announce a planned break so many days ahead, by the kind of customer, or owe a service rebate (7.1,
@@ -43,7 +41,7 @@ public final class PlannedOutageNoticeRule extends BuiltInRule {
         Figure period = tariff.breakNoticeDays(group);
         new AdvanceNotice(period, inputs.get(START)).report(inputs.find(NOTIFIED), outcome);
         if (group.isSmall()) {
-            outcome.add(Notice.reading(period.clause(), Message.of("distribution.reading.subgroup")));
+            outcome.noteReading(period.clause(), "distribution.reading.subgroup");
         }
     }
 }

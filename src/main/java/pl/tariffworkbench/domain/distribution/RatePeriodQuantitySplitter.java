@@ -14,7 +14,6 @@ import pl.tariffworkbench.domain.common.BillBetweenReadings;
 import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.RateChanges;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 
 /**
@@ -89,7 +88,7 @@ final class RatePeriodQuantitySplitter {
     }
 
     private Term.Symbolic named(Term quantity, String symbol, DayRange days) {
-        return quantity.named(symbol, total.unit(), Message.of("distribution.symbol.quantityIn", days));
+        return quantity.named(symbol, total.unit(), "distribution.symbol.quantityIn", days);
     }
 
     private void add(Inputs change, Term.Symbolic reading, String clause) {
@@ -104,7 +103,10 @@ final class RatePeriodQuantitySplitter {
             throw change.refusal(
                     DistributionBillFields.QUANTITY_BEFORE,
                     clause,
-                    Message.of("distribution.refusal.quantityBefore", reading.quantity(), least, later.quantity()));
+                    "distribution.refusal.quantityBefore",
+                    reading.quantity(),
+                    least,
+                    later.quantity());
         }
         readings.put(day, reading);
     }

@@ -67,7 +67,7 @@ final class SupplyRebates {
         Step lost = Term.sum(cuts.stream()
                         .map(cut -> cut.curtailment().hoursIn(timeOf(days)).times(cut.shareLost()))
                         .toList())
-                .named("Tr", Unit.HOUR, Message.of("distribution.symbol.hoursLost"));
+                .named("Tr", Unit.HOUR, "distribution.symbol.hoursLost");
         String clause = cuts.stream().map(this::clauseOf).distinct().sorted().collect(Collectors.joining(", "));
         Term rebate = fixedFee.times(lost)
                 .dividedBy(PeriodFacts.hours("T", paidFor, outcome.tariff().calendar()));

@@ -13,7 +13,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 
 /**
  * Supply may be suspended once a payment is a set number of months late, the customer has been warned in writing, and a
@@ -46,7 +45,7 @@ public final class SupplySuspensionRule extends BuiltInRule {
         LocalDate due = inputs.get(PAYMENT_DUE);
         LocalDate warned = inputs.get(WARNED);
         if (!warned.isAfter(due)) {
-            throw inputs.refusal(WARNED, CLAUSE, Message.of("distribution.refusal.warnedEarly", due));
+            throw inputs.refusal(WARNED, CLAUSE, "distribution.refusal.warnedEarly", due);
         }
 
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
@@ -63,9 +62,8 @@ public final class SupplySuspensionRule extends BuiltInRule {
                         Message.of("distribution.finding.suspension"),
                         CLAUSE,
                         from,
-                        List.of(
-                                Message.of("distribution.reason.arrears", months, arrearsEnd),
-                                Message.of("distribution.reason.warning", days, warningEnd))));
-        outcome.add(Notice.reading(CLAUSE, Message.of("distribution.reading.suspension")));
+                        Message.of("distribution.reason.arrears", months, arrearsEnd),
+                        Message.of("distribution.reason.warning", days, warningEnd)));
+        outcome.noteReading(CLAUSE, "distribution.reading.suspension");
     }
 }

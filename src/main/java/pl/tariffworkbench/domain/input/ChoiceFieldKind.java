@@ -82,6 +82,6 @@ public record ChoiceFieldKind<T>(Function<Inputs, List<Choice<T>>> choices, Stri
             }
         }
         List<String> codes = offered.stream().map(Choice::code).toList();
-        throw place.refusal(clause, Message.of("core.input.notOffered", value, codes));
+        throw place.refusal(clause, "core.input.notOffered", value, codes);
     }
 }

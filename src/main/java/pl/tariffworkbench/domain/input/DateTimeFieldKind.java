@@ -46,7 +46,7 @@ public record DateTimeFieldKind(boolean onTheHour) implements FieldKind<ZonedDat
                 : inPoland(LocalDateTime.from(parsed), place);
 
         if (onTheHour && !moment.truncatedTo(ChronoUnit.HOURS).equals(moment)) {
-            throw place.refusal("", Message.of("core.input.notOnTheHour", moment));
+            throw place.refusal("", "core.input.notOnTheHour", moment);
         }
         return moment;
     }
@@ -54,16 +54,15 @@ public record DateTimeFieldKind(boolean onTheHour) implements FieldKind<ZonedDat
     private static ZonedDateTime inPoland(LocalDateTime local, InputLocation place) {
         List<ZoneOffset> offsets = GasCalendar.POLAND.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
-            throw place.refusal("", Message.of("core.input.skippedHour", local));
+            throw place.refusal("", "core.input.skippedHour", local);
         }
         if (offsets.size() > 1) {
             throw place.refusal(
                     "",
-                    Message.of(
-                            "core.input.repeatedHour",
-                            local,
-                            offsets.get(0).getId(),
-                            offsets.get(1).getId()));
+                    "core.input.repeatedHour",
+                    local,
+                    offsets.get(0).getId(),
+                    offsets.get(1).getId());
         }
         return local.atZone(GasCalendar.POLAND);
     }

@@ -28,6 +28,10 @@ public record InputLocation(String path, Phrase label, Inputs siblings) {
         return new RefusalException(clause, path, Message.of(Refusal.LABELLED, label, problem));
     }
 
+    RefusalException refusal(String clause, String problemKey, Object... arguments) {
+        return refusal(clause, Message.of(problemKey, arguments));
+    }
+
     RefusalException unreadable(Value value, Message expected) {
         return refusal("", Message.of("core.input.unreadable", value, expected));
     }

@@ -99,6 +99,11 @@ public final class Inputs {
         return placeOf(field).refusal(clause, problem);
     }
 
+    /** The same, with the problem given by the key and the arguments of its message. */
+    public RefusalException refusal(Field<?> field, String clause, String problemKey, Object... arguments) {
+        return placeOf(field).refusal(clause, problemKey, arguments);
+    }
+
     /** Reads every value, so that nothing misspelt, missing or misplaced gets past. */
     public void check(List<Field<?>> fields) {
         checkNames(fields);

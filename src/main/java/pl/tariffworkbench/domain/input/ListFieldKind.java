@@ -28,10 +28,10 @@ public record ListFieldKind<T>(FieldKind<T> element, boolean mayBeEmpty) impleme
             throw place.unreadable(value, Message.of("core.expected.list"));
         }
         if (sequence.values().isEmpty() && !mayBeEmpty) {
-            throw place.refusal("", Message.of("core.input.noRows"));
+            throw place.refusal("", "core.input.noRows");
         }
         if (sequence.values().size() > InputLimits.ROWS) {
-            throw place.refusal("", Message.of("core.limit.rows", InputLimits.ROWS));
+            throw place.refusal("", "core.limit.rows", InputLimits.ROWS);
         }
         List<T> rows = new ArrayList<>();
         for (Value row : sequence.values()) {

@@ -21,13 +21,13 @@ public record MapFieldKind<K, V>(Field<K> key, Field<V> entry) implements FieldK
             throw place.unreadable(value, Message.of("core.expected.map", key.label(), entry.label()));
         }
         if (entries.byName().size() > InputLimits.ROWS) {
-            throw place.refusal("", Message.of("core.limit.rows", InputLimits.ROWS));
+            throw place.refusal("", "core.limit.rows", InputLimits.ROWS);
         }
         Map<K, V> result = new LinkedHashMap<>();
         entries.byName().forEach((name, given) -> {
             InputLocation at = place.entry(name);
             if (result.put(key.kind().read(Value.of(name), at), entry.kind().read(given, at)) != null) {
-                throw at.refusal("", Message.of("core.input.givenTwice"));
+                throw at.refusal("", "core.input.givenTwice");
             }
         });
         return Collections.unmodifiableMap(result);

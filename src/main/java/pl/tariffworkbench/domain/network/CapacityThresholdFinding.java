@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.network;
 
-import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -19,10 +18,7 @@ final class CapacityThresholdFinding {
         boolean reached = !threshold.exceeds(capacity);
         String key = reached ? "network.threshold.reached" : "network.threshold.notReached";
         Message reason = Message.of(key, capacity.quantity(), threshold.quantity());
-        result.set(
-                outcome,
-                reached,
-                Finding.stated(question, threshold.clause(), Message.yesOrNo(reached), List.of(reason)));
+        result.set(outcome, reached, Finding.stated(question, threshold.clause(), Message.yesOrNo(reached), reason));
         return reached;
     }
 }

@@ -52,10 +52,8 @@ public final class DailyAllocation {
         List<Step> metered = sums(names, meteredPoints, "QWR", "network.daily-allocation.own");
         List<Step> expected = sums(names, expectedGroups, "P", "network.daily-allocation.expected");
 
-        rest = inputs.get(INFLOW)
-                .minus(Term.sum(metered))
-                .named("QWS", Unit.M3, Message.of("network.daily-allocation.rest"));
-        Step allExpected = Term.sum(expected).named("ΣP", Unit.M3, Message.of("network.daily-allocation.allExpected"));
+        rest = inputs.get(INFLOW).minus(Term.sum(metered)).named("QWS", Unit.M3, "network.daily-allocation.rest");
+        Step allExpected = Term.sum(expected).named("ΣP", Unit.M3, "network.daily-allocation.allExpected");
         checkRest(metered, allExpected);
 
         for (String name : names) {
@@ -70,10 +68,10 @@ public final class DailyAllocation {
     private void checkRest(List<Step> metered, Step allExpected) {
         if (rest.value().signum() < 0) {
             Quantity allMetered = new Quantity(Term.sum(metered).value(), Unit.M3);
-            throw inputs.refusal(INFLOW, CLAUSE, Message.of("network.daily-allocation.tooLittle", allMetered));
+            throw inputs.refusal(INFLOW, CLAUSE, "network.daily-allocation.tooLittle", allMetered);
         }
         if (metered.isEmpty() || (rest.isPositive() && !allExpected.isPositive())) {
-            throw inputs.refusal(CUSTOMERS, "2.4.9", Message.of("network.daily-allocation.nobody", rest.quantity()));
+            throw inputs.refusal(CUSTOMERS, "2.4.9", "network.daily-allocation.nobody", rest.quantity());
         }
     }
 
@@ -119,7 +117,7 @@ public final class DailyAllocation {
         List<Step> sums = new ArrayList<>();
         for (String name : names) {
             sums.add(Term.sum(terms.getOrDefault(name, List.of()))
-                    .named(symbol + (sums.size() + 1), Unit.M3, Message.of(meaningKey, name)));
+                    .named(symbol + (sums.size() + 1), Unit.M3, meaningKey, name));
         }
         return sums;
     }
@@ -130,19 +128,16 @@ public final class DailyAllocation {
                 .flatMap(point -> point.find(QUANTITY).stream())
                 .toList();
         if (measured.isEmpty()) {
-            throw unread.refusal(QUANTITY, CLAUSE, Message.of("network.daily-allocation.noMean", group));
+            throw unread.refusal(QUANTITY, CLAUSE, "network.daily-allocation.noMean", group);
         }
         CalendarOrCountFact count = new CalendarOrCountFact(
                 "n", measured.size(), Unit.NONE, Message.of("network.daily-allocation.measuredPoints", group));
-        return Term.sum(measured)
-                .dividedBy(count)
-                .named("wśr", Unit.M3, Message.of("network.daily-allocation.mean", group));
+        return Term.sum(measured).dividedBy(count).named("wśr", Unit.M3, "network.daily-allocation.mean", group);
     }
 
     private Input average(String group) {
         return inputs.find(AVERAGES)
                 .map(averages -> averages.get(group))
-                .orElseThrow(() ->
-                        inputs.refusal(AVERAGES, "2.4.9", Message.of("network.daily-allocation.noAverage", group)));
+                .orElseThrow(() -> inputs.refusal(AVERAGES, "2.4.9", "network.daily-allocation.noAverage", group));
     }
 }

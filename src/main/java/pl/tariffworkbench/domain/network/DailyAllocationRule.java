@@ -17,7 +17,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -71,7 +70,7 @@ public final class DailyAllocationRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DailyAllocation allocation = new DailyAllocation(inputs);
         if (inputs.all(METERED).stream().anyMatch(point -> point.find(QUANTITY).isEmpty())) {
-            outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.sameDay")));
+            outcome.noteReading(CLAUSE, "network.reading.sameDay");
         }
 
         List<LargestRemainderRounding.Claim> claims = allocation.shippers().stream()

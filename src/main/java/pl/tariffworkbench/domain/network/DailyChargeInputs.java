@@ -16,8 +16,6 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** What the rules that charge day by day have in common: a gas price, and a table of dated rows. */
@@ -51,7 +49,7 @@ public final class DailyChargeInputs {
             runs.add(new DayRange(continues ? runs.removeLast().from() : day, day));
         }
         if (!runs.isEmpty()) {
-            outcome.add(Notice.information(clause, Message.of(key, List.copyOf(runs))));
+            outcome.noteInformation(clause, key, List.copyOf(runs));
         }
     }
 }

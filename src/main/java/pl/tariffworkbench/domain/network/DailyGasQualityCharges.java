@@ -20,8 +20,6 @@ import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -101,25 +99,22 @@ public final class DailyGasQualityCharges {
 
     private Optional<Line> dewPoint(Input measured) {
         NetworkCode.DewPoint season = code.dewPointOn(date);
-        outcome.add(Notice.information(
-                "6.2.4",
-                Message.of("network.quality.dewPressure", season.pressure().quantity())));
+        outcome.noteInformation(
+                "6.2.4", "network.quality.dewPressure", season.pressure().quantity());
         if (!measured.exceeds(season.limit())) {
             return Optional.empty();
         }
-        Step actual = measured.plus(ZERO_CELSIUS).named("XSTW", Unit.KELVIN, Message.of("network.quality.inKelvin"));
-        Step limit = season.limit()
-                .plus(ZERO_CELSIUS)
-                .named("XSTNmax", Unit.KELVIN, Message.of("network.quality.limitInKelvin"));
+        Step actual = measured.plus(ZERO_CELSIUS).named("XSTW", Unit.KELVIN, "network.quality.inKelvin");
+        Step limit = season.limit().plus(ZERO_CELSIUS).named("XSTNmax", Unit.KELVIN, "network.quality.limitInKelvin");
         if (!limit.isPositive()) {
-            throw new RefusalException(
+            throw Figures.refusal(
                     season.limit().clause(),
-                    Figures.TARIFF_FIELD,
-                    Message.of("network.quality.tooCold", season.limit().meaning()));
+                    "network.quality.tooCold",
+                    season.limit().meaning());
         }
         noteThatConsentDoesNotHelp();
         if (side == EntryOrExit.EXIT) {
-            outcome.add(Notice.reading("6.4.5", Message.of("network.reading.dewPointAtExit")));
+            outcome.noteReading("6.4.5", "network.reading.dewPointAtExit");
         }
         return Optional.of(line("dew-point", "NT", code.qualityFactor("dew-point", side), excess(actual, limit)));
     }
@@ -130,8 +125,7 @@ public final class DailyGasQualityCharges {
         if (!minimum.exceeds(measured)) {
             return Optional.empty();
         }
-        outcome.add(Notice.reading(
-                side == EntryOrExit.ENTRY ? "6.3.1–3" : "6.4.1–3", Message.of("network.reading.calorific")));
+        outcome.noteReading(side == EntryOrExit.ENTRY ? "6.3.1–3" : "6.4.1–3", "network.reading.calorific");
         Figure factor = code.qualityFactor(calorificFactorRow(measured), side);
         return Optional.of(line("calorific", "NC", factor, Term.ONE.minus(measured.dividedBy(minimum))));
     }
@@ -145,8 +139,7 @@ public final class DailyGasQualityCharges {
 
     private void noteThatConsentDoesNotHelp() {
         if (row.is(NOTIFIED)) {
-            outcome.add(Notice.information(
-                    side == EntryOrExit.ENTRY ? "6.3.3" : "6.4.3", Message.of("network.quality.onlyCalorific")));
+            outcome.noteInformation(side == EntryOrExit.ENTRY ? "6.3.3" : "6.4.3", "network.quality.onlyCalorific");
         }
     }
 

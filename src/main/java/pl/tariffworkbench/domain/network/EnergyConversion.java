@@ -11,8 +11,6 @@ import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Volumes turned into energy. The code uses both kWh/m³ and MJ/m³, so a value in the wrong one is pointed out. */
@@ -30,7 +28,7 @@ final class EnergyConversion {
         boolean looksLikeMegajoules = calorific.exceeds(UNIT_THRESHOLD);
         if (looksLikeMegajoules != (calorific.unit() == Unit.MJ_PER_M3)) {
             String key = looksLikeMegajoules ? "network.energy.looksLikeMegajoules" : "network.energy.looksLikeKwh";
-            outcome.add(Notice.information("", Message.of(key, calorific.meaning(), calorific.quantity())));
+            outcome.noteInformation("", key, calorific.meaning(), calorific.quantity());
         }
     }
 
@@ -43,15 +41,13 @@ final class EnergyConversion {
             OutcomeBuilder outcome) {
         Map<String, BigDecimal> byParty = new LinkedHashMap<>();
         for (LargestRemainderRounding.Share share : volumes.shares()) {
-            Step energy = share.whole()
-                    .times(calorific)
-                    .rounded(0)
-                    .named("E", Unit.KWH, Message.of("network.energy.of", share.party()));
+            Step energy =
+                    share.whole().times(calorific).rounded(0).named("E", Unit.KWH, "network.energy.of", share.party());
             byParty.put(share.party(), energy.value().round(0));
             outcome.add(Finding.computed(clause, energy).reporting(result));
         }
         result.set(outcome, byParty);
-        outcome.add(Notice.reading(clause, Message.of("network.reading.energy")));
+        outcome.noteReading(clause, "network.reading.energy");
         checkUnit(calorific, outcome);
     }
 }

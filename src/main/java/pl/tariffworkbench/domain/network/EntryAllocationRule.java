@@ -20,7 +20,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -62,7 +61,7 @@ public final class EntryAllocationRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Map<String, Input> measured = NamedNumberInputs.numbered(inputs.get(POINTS));
         if (measured.isEmpty()) {
-            throw inputs.refusal(POINTS, "", Message.of("core.input.noRows"));
+            throw inputs.refusal(POINTS, "", "core.input.noRows");
         }
         EntryAllocationShares zone = new EntryAllocationShares(measured, shippers(inputs, outcome));
 
@@ -76,7 +75,7 @@ public final class EntryAllocationRule extends BuiltInRule {
 
             Step difference = quantity.rounded(0)
                     .minus(allocation.total().rounded(0))
-                    .named("R", Unit.M3, Message.of("network.entry-allocation.difference", point));
+                    .named("R", Unit.M3, "network.entry-allocation.difference", point);
             differences.put(point, difference.value().round(0));
             outcome.add(Finding.computed("2.3.7", difference, whyItIsLeft(difference))
                     .reporting(DIFFERENCES));
@@ -85,8 +84,8 @@ public final class EntryAllocationRule extends BuiltInRule {
         DIFFERENCES.set(outcome, differences);
 
         if (zone.hasSharedPoints()) {
-            outcome.add(Notice.reading("2.3.4", Message.of("network.reading.allEntryPoints")));
-            outcome.add(Notice.reading("2.3.7", Message.of("network.reading.scaling")));
+            outcome.noteReading("2.3.4", "network.reading.allEntryPoints");
+            outcome.noteReading("2.3.7", "network.reading.scaling");
         }
     }
 
@@ -97,10 +96,10 @@ public final class EntryAllocationRule extends BuiltInRule {
             EntryAllocationShares.Shipper shipper =
                     new EntryAllocationShares.Shipper(name, row.get(EXITS), new LinkedHashSet<>(row.get(POINTS_USED)));
             if (byName.put(name, shipper) != null) {
-                throw row.refusal(NAME, "2.3.1", Message.of("core.input.givenTwice"));
+                throw row.refusal(NAME, "2.3.1", "core.input.givenTwice");
             }
             if (shipper.points().isEmpty()) {
-                outcome.add(Notice.information("2.3.5", Message.of("network.entry-allocation.noPoints", name)));
+                outcome.noteInformation("2.3.5", "network.entry-allocation.noPoints", name);
             }
         }
         return List.copyOf(byName.values());

@@ -87,14 +87,14 @@ final class EntryAllocationShares {
         for (Shipper shipper : present) {
             (sharedUseOf(shipper).usesAllSharedPoints() ? fixed : scalable).put(shipper, unscaled(point, shipper));
         }
-        Step allFixed = Term.sum(List.copyOf(fixed.values()))
-                .named("ΣQi", Unit.M3, Message.of("network.entry-allocation.allFixed", point));
+        Step allFixed =
+                Term.sum(List.copyOf(fixed.values())).named("ΣQi", Unit.M3, "network.entry-allocation.allFixed", point);
         Step allScalable = Term.sum(List.copyOf(scalable.values()))
-                .named("ΣQn", Unit.M3, Message.of("network.entry-allocation.allScalable", point));
+                .named("ΣQn", Unit.M3, "network.entry-allocation.allScalable", point);
         Step leftOver = measuredAt(point)
                 .minus(allFixed)
                 .max(Term.ZERO)
-                .named("L", Unit.M3, Message.of("network.entry-allocation.room", point));
+                .named("L", Unit.M3, "network.entry-allocation.room", point);
 
         List<LargestRemainderRounding.Claim> claims = new ArrayList<>();
         for (Shipper shipper : present) {
@@ -125,7 +125,9 @@ final class EntryAllocationShares {
         return part.named(
                 sharedUse.usesAllSharedPoints() ? "Qi" : "Qn",
                 Unit.M3,
-                Message.of("network.entry-allocation.unscaled", point, shipper.name()));
+                "network.entry-allocation.unscaled",
+                point,
+                shipper.name());
     }
 
     private SharedUse sharedUse(Shipper shipper, int number) {
@@ -136,12 +138,9 @@ final class EntryAllocationShares {
         Term exits = shipper.exits().as("E" + number);
         Term need = own.isEmpty() ? exits : exits.minus(Term.sum(own)).max(Term.ZERO);
         return new SharedUse(
-                need.named("S" + number, Unit.M3, Message.of("network.entry-allocation.need", shipper.name())),
+                need.named("S" + number, Unit.M3, "network.entry-allocation.need", shipper.name()),
                 Term.sum(shared)
-                        .named(
-                                "ΣM" + number,
-                                Unit.M3,
-                                Message.of("network.entry-allocation.sharedMeasured", shipper.name())),
+                        .named("ΣM" + number, Unit.M3, "network.entry-allocation.sharedMeasured", shipper.name()),
                 shared.size() == sharedPoints.size());
     }
 

@@ -21,7 +21,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -83,18 +82,17 @@ public final class EstimatedReadingRule extends BuiltInRule {
         if (change.isPresent()) {
             Input installed = change.get().get(INSTALLED);
             Inputs reading = inputs.find(READING)
-                    .orElseThrow(() -> inputs.refusal(READING, "1.4.3", Message.of("network.estimate.newMeterUnread")));
+                    .orElseThrow(() -> inputs.refusal(READING, "1.4.3", "network.estimate.newMeterUnread"));
             if (installed.exceeds(reading.get(READING_VALUE))) {
-                outcome.add(
-                        Notice.information("1.4.3", Message.of("network.estimate.backwards", installed.quantity())));
+                outcome.noteInformation("1.4.3", "network.estimate.backwards", installed.quantity());
             }
             used = used.plus(change.get().get(REMOVED)).minus(installed);
         }
 
-        Step quantity = used.rounded(0).named("QWS", Unit.M3, Message.of("network.estimate.quantity"));
+        Step quantity = used.rounded(0).named("QWS", Unit.M3, "network.estimate.quantity");
         QUANTITY.set(outcome, quantity.value().round(0), Finding.computed("1.4.3", quantity));
         if (quantity.value().signum() < 0) {
-            outcome.add(Notice.information("1.4.3", Message.of("network.estimate.negative")));
+            outcome.noteInformation("1.4.3", "network.estimate.negative");
         }
     }
 
@@ -112,12 +110,12 @@ public final class EstimatedReadingRule extends BuiltInRule {
             reason = reading.map(taken ->
                             Message.of("network.estimate.fromReading", taken.get(READING_DATE), daysLeft.quantity()))
                     .orElseGet(() -> Message.of("network.estimate.fromPrevious"));
-            outcome.add(Notice.reading("1.4.4", Message.of("network.reading.estimate")));
+            outcome.noteReading("1.4.4", "network.reading.estimate");
         } else {
             reason = Message.of("network.estimate.readOnLastDay");
         }
 
-        Step estimate = atEnd.rounded(0).named("SOBm", Unit.M3, Message.of("network.estimate.estimate"));
+        Step estimate = atEnd.rounded(0).named("SOBm", Unit.M3, "network.estimate.estimate");
         ESTIMATE.set(
                 outcome,
                 estimate.value().round(0),
@@ -128,7 +126,7 @@ public final class EstimatedReadingRule extends BuiltInRule {
     private static int dayOfMonth(Inputs reading, YearMonth month) {
         LocalDate date = reading.get(READING_DATE);
         if (!YearMonth.from(date).equals(month)) {
-            throw reading.refusal(READING_DATE, "1.4.4", Message.of("network.estimate.otherMonth", date, month));
+            throw reading.refusal(READING_DATE, "1.4.4", "network.estimate.otherMonth", date, month);
         }
         return date.getDayOfMonth();
     }
@@ -141,10 +139,10 @@ public final class EstimatedReadingRule extends BuiltInRule {
         Term mean = inputs.find(LAST_YEAR)
                 .map(quantity -> quantity.dividedBy(days))
                 .or(() -> inputs.find(GROUP_AVERAGE))
-                .orElseThrow(() -> inputs.refusal(LAST_YEAR, "1.4.5", Message.of("network.estimate.noBasis")));
+                .orElseThrow(() -> inputs.refusal(LAST_YEAR, "1.4.5", "network.estimate.noBasis"));
         return inputs.find(SEASONAL)
                 .map(mean::times)
                 .orElse(mean)
-                .named("Qśr", Unit.M3_PER_DAY, Message.of("network.estimate.dailyMean"));
+                .named("Qśr", Unit.M3_PER_DAY, "network.estimate.dailyMean");
     }
 }

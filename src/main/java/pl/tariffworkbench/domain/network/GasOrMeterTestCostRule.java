@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.network;
 
-import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -16,7 +15,6 @@ import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -66,7 +64,7 @@ public final class GasOrMeterTestCostRule extends BuiltInRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         if (inputs.get(SUBJECT) == Subject.READING && inputs.get(REQUESTED_BY) == Party.OPERATOR) {
-            throw inputs.refusal(REQUESTED_BY, "9.5.7", Message.of("network.test-cost.onlyShipper"));
+            throw inputs.refusal(REQUESTED_BY, "9.5.7", "network.test-cost.onlyShipper");
         }
         Ruling ruling = inputs.get(FAULT_FOUND) ? withFault(inputs) : withoutFault(inputs);
         PAYER.set(
@@ -76,15 +74,13 @@ public final class GasOrMeterTestCostRule extends BuiltInRule {
                         Message.of("network.test-cost.payer"),
                         ruling.clause(),
                         Message.of(PARTY_PREFIX + ruling.payer().code()),
-                        List.of(ruling.reason())));
+                        ruling.reason()));
 
         if (ruling.payer() == Party.SHIPPER) {
             Message component = Message.of("network.line.test");
-            inputs.find(COST)
-                    .ifPresent(cost -> outcome.add(
-                            new Line(component, null, ruling.clause(), cost.named("O", Unit.PLN, component))));
+            inputs.find(COST).ifPresent(cost -> outcome.add(Line.of(component, null, ruling.clause(), "O", cost)));
         } else if (inputs.get(FAULT_FOUND) && inputs.get(SUBJECT) != Subject.GAS) {
-            outcome.add(Notice.reading(ruling.clause(), Message.of("network.reading.operatorPays")));
+            outcome.noteReading(ruling.clause(), "network.reading.operatorPays");
         }
     }
 

@@ -20,7 +20,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -78,7 +77,7 @@ public final class GasPriceRule extends BuiltInRule {
         GAS_PRICE.set(outcome, price.value().round(PLACES), Finding.computed(CLAUSE, price, reason));
         purchases.forEach(purchase ->
                 purchase.find(CALORIFIC).ifPresent(calorific -> EnergyConversion.checkUnit(calorific, outcome)));
-        outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.pricePlaces", PLACES)));
+        outcome.noteReading(CLAUSE, "network.reading.pricePlaces", PLACES);
     }
 
     private static YearMonth lastMonthWithPurchases(YearMonth latest, Inputs inputs) {
@@ -87,8 +86,7 @@ public final class GasPriceRule extends BuiltInRule {
                 .map(purchase -> purchase.get(BOUGHT))
                 .filter(month -> !month.isAfter(latest))
                 .max(Comparator.naturalOrder())
-                .orElseThrow(
-                        () -> inputs.refusal(PURCHASES, CLAUSE, Message.of("network.gas-price.noPurchase", latest)));
+                .orElseThrow(() -> inputs.refusal(PURCHASES, CLAUSE, "network.gas-price.noPurchase", latest));
     }
 
     private static Step meanPrice(List<Inputs> purchases, YearMonth month) {
@@ -100,9 +98,9 @@ public final class GasPriceRule extends BuiltInRule {
             energies.add(purchase.find(CALORIFIC).map(quantity::times).orElse(quantity));
         }
 
-        Step cost = Term.sum(costs).named("K", Unit.PLN, Message.of("network.gas-price.cost", month));
-        Step energy = Term.sum(energies).named("E", Unit.KWH, Message.of("network.gas-price.energy", month));
-        return cost.dividedBy(energy).rounded(PLACES).named("CG", Unit.PLN_PER_KWH, Message.of("network.field.price"));
+        Step cost = Term.sum(costs).named("K", Unit.PLN, "network.gas-price.cost", month);
+        Step energy = Term.sum(energies).named("E", Unit.KWH, "network.gas-price.energy", month);
+        return cost.dividedBy(energy).rounded(PLACES).named("CG", Unit.PLN_PER_KWH, "network.field.price");
     }
 
     private static boolean byVolume(Inputs purchase) {

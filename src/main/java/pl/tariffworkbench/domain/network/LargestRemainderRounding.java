@@ -14,7 +14,6 @@ import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -50,15 +49,15 @@ final class LargestRemainderRounding {
         this.unit = unit;
         for (Claim claim : claims) {
             int number = exact.size() + 1;
-            Step due = claim.exact().named("q" + number, unit, Message.of("network.share.exact", claim.label()));
+            Step due = claim.exact().named("q" + number, unit, "network.share.exact", claim.label());
             exact.add(due);
-            remainders.add(due.minus(due.roundedDown(0))
-                    .named("r" + number, unit, Message.of("network.share.remainder", claim.label())));
+            remainders.add(
+                    due.minus(due.roundedDown(0)).named("r" + number, unit, "network.share.remainder", claim.label()));
         }
 
         Step missing = total.rounded(0)
                 .minus(Term.sum(exact.stream().map(due -> due.roundedDown(0)).toList()))
-                .named("m", unit, Message.of("network.share.missing"))
+                .named("m", unit, "network.share.missing")
                 .folded();
         int[] ranks = ranksByRemainder();
         for (int i = 0; i < claims.size(); i++) {
@@ -79,7 +78,7 @@ final class LargestRemainderRounding {
                     .reporting(result));
         }
         if (remainders.stream().anyMatch(Term::isPositive)) {
-            outcome.add(Notice.reading("", Message.of("network.reading.shares")));
+            outcome.noteReading("", "network.reading.shares");
         }
         return byParty;
     }
@@ -143,7 +142,7 @@ final class LargestRemainderRounding {
             }
         }
         return Term.sum(oneIfAhead)
-                .named("p" + (index + 1), Unit.NONE, Message.of("network.share.ahead"))
+                .named("p" + (index + 1), Unit.NONE, "network.share.ahead")
                 .folded();
     }
 }

@@ -12,8 +12,6 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.tariff.TariffRow;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.RefusalException;
 
 /** The tables of a network code, typed. */
 public final class NetworkCode {
@@ -109,11 +107,8 @@ public final class NetworkCode {
         String season = figures.rows(DEW_POINTS).stream()
                 .map(TariffRow::id)
                 .min(Comparator.comparingInt(row -> monthsIntoSeason(row, day)))
-                .orElseThrow(() -> new RefusalException(
-                        "6.2.2",
-                        Figures.TARIFF_FIELD,
-                        Message.of(
-                                "network.quality.noSeasons", figures.version().name())));
+                .orElseThrow(() -> Figures.refusal(
+                        "6.2.2", "network.quality.noSeasons", figures.version().name()));
         return new DewPoint(
                 figures.number(DEW_POINTS, season, "limit"), figures.number(DEW_POINTS, season, "pressure"));
     }

@@ -14,7 +14,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 
 /**
  * The operator may suspend supply to a shipper that is so many days late in paying, once it has been warned and a
@@ -47,7 +46,7 @@ public final class NetworkSuspensionRule extends BuiltInRule {
         LocalDate due = inputs.get(DUE);
         LocalDate warned = inputs.get(WARNED);
         if (!warned.isAfter(due)) {
-            throw inputs.refusal(WARNED, CLAUSE, Message.of("network.suspension.tooEarly", due));
+            throw inputs.refusal(WARNED, CLAUSE, "network.suspension.tooEarly", due);
         }
 
         NetworkCode code = new NetworkCode(outcome.tariff());
@@ -59,6 +58,6 @@ public final class NetworkSuspensionRule extends BuiltInRule {
                 Message.of("network.suspension.delay", delay.days().quantity(), delay.from(due)),
                 Message.of("network.suspension.grace", grace.days().quantity(), grace.from(warned)));
         FROM.set(outcome, from, Finding.day(Message.of("network.suspension.from"), CLAUSE, from, reasons));
-        outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.suspension")));
+        outcome.noteReading(CLAUSE, "network.reading.suspension");
     }
 }

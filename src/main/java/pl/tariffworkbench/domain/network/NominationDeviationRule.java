@@ -21,7 +21,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -74,7 +73,7 @@ public final class NominationDeviationRule extends BuiltInRule {
             } else {
 
                 outcome.add(charge(chargeable, day, code));
-                outcome.add(Notice.reading("6.6.2", Message.of("network.reading.conversion")));
+                outcome.noteReading("6.6.2", "network.reading.conversion");
             }
         }
         EnergyConversion.checkUnit(inputs.get(CALORIFIC), outcome);
@@ -109,7 +108,7 @@ public final class NominationDeviationRule extends BuiltInRule {
                 .abs()
                 .dividedBy(nominated)
                 .times(Term.constant(100))
-                .named("PNWW", Unit.PERCENT, Message.of("network.deviation.relative"));
+                .named("PNWW", Unit.PERCENT, "network.deviation.relative");
         return relative.percent()
                 .minus(code.deviationTolerance().percent())
                 .max(Term.ZERO)

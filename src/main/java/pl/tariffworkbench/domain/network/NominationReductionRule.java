@@ -24,7 +24,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -116,7 +115,7 @@ public final class NominationReductionRule extends BuiltInRule {
 
         if (levels.values().stream().anyMatch(Level::isCut)) {
             Figure time = new NetworkCode(outcome.tariff()).correctionTime();
-            outcome.add(Notice.information(time.clause(), Message.of("network.reduction.mayCorrect", time.quantity())));
+            outcome.noteInformation(time.clause(), "network.reduction.mayCorrect", time.quantity());
         }
     }
 
@@ -132,10 +131,8 @@ public final class NominationReductionRule extends BuiltInRule {
         Term left = inputs.get(AVAILABLE);
         for (Map.Entry<Integer, List<Input>> entry : nominated.entrySet()) {
             int number = entry.getKey();
-            Step asked = Term.sum(entry.getValue())
-                    .named("N" + number, Unit.M3, Message.of("network.reduction.asked", number));
-            Step granted =
-                    asked.min(left).named("G" + number, Unit.M3, Message.of("network.reduction.granted", number));
+            Step asked = Term.sum(entry.getValue()).named("N" + number, Unit.M3, "network.reduction.asked", number);
+            Step granted = asked.min(left).named("G" + number, Unit.M3, "network.reduction.granted", number);
             levels.put(number, new Level(number, asked, granted));
             left = left.minus(granted);
         }

@@ -25,7 +25,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -80,7 +79,7 @@ public final class NominationRule extends BuiltInRule {
         NominationProcessor processor = process(inputs, code);
         List<Decision> decisions = processor.decisions();
         Step total = Term.sum(processor.standing().map(Submission::hours).orElse(List.of()))
-                .named("NZ", Unit.M3, Message.of("network.nomination.total"));
+                .named("NZ", Unit.M3, "network.nomination.total");
 
         Message standing = Message.of("network.nomination.summary.total", processor.whatStands(), total.quantity());
         outcome.add(summary(decisions, standing).reporting(STATUSES));
@@ -100,7 +99,7 @@ public final class NominationRule extends BuiltInRule {
                 .anyMatch(decision -> !processor
                         .deadlines()
                         .isNomination(decision.submission().sent()))) {
-            outcome.add(Notice.reading("3.3.1, 3.3.2", Message.of("network.reading.renomination")));
+            outcome.noteReading("3.3.1, 3.3.2", "network.reading.renomination");
         }
     }
 
@@ -120,8 +119,7 @@ public final class NominationRule extends BuiltInRule {
                     decisions.isEmpty()
                             ? "network.nomination.summary.noneSent"
                             : "network.nomination.summary.noneRejected");
-            return Finding.summary(label, "3.2.1, 3.3.1", answer, List.of(total))
-                    .passed(!decisions.isEmpty());
+            return Finding.summary(label, "3.2.1, 3.3.1", answer, total).passed(!decisions.isEmpty());
         }
 
         Decision first = rejected.get(0);
@@ -130,8 +128,7 @@ public final class NominationRule extends BuiltInRule {
                 "network.nomination.summary.why",
                 first.submission().row(),
                 first.reasons().get(0));
-        return Finding.summary(label, first.clause(), answer, List.of(why, total))
-                .passed(false);
+        return Finding.summary(label, first.clause(), answer, why, total).passed(false);
     }
 
     private static List<Submission> submissions(Inputs inputs) {

@@ -89,10 +89,9 @@ public final class ProportionalSplitRule extends BuiltInRule {
                 ? inputs.find(BASIS).map(basis -> basis.clause).orElse(EVERY_BASIS)
                 : DISTRIBUTION_CLAUSE;
         Map<String, Input> weights = NamedNumberInputs.numbered(inputs.get(WEIGHTS));
-        Step all =
-                Term.sum(List.copyOf(weights.values())).named("ΣW", Unit.NONE, Message.of("network.split.allWeights"));
+        Step all = Term.sum(List.copyOf(weights.values())).named("ΣW", Unit.NONE, "network.split.allWeights");
         if (!all.isPositive()) {
-            throw inputs.refusal(WEIGHTS, clause, Message.of("network.split.noWeight"));
+            throw inputs.refusal(WEIGHTS, clause, "network.split.noWeight");
         }
 
         Input quantity = inputs.get(QUANTITY);

@@ -20,7 +20,6 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -76,7 +75,7 @@ public final class RequiredMeterRule extends BuiltInRule {
         MeterRequirementRow band = code.meters().stream()
                 .filter(candidate -> fits(candidate, inputs))
                 .min(BY_PRESSURE)
-                .orElseThrow(() -> inputs.refusal(POINT_TYPE, CLAUSE, Message.of("network.meter.noBand")));
+                .orElseThrow(() -> inputs.refusal(POINT_TYPE, CLAUSE, "network.meter.noBand"));
 
         List<Message> reasons = new ArrayList<>(List.of(Message.of("network.meter.band", band.title())));
         inputs.find(PRESSURE)
@@ -98,8 +97,7 @@ public final class RequiredMeterRule extends BuiltInRule {
                 .filter(pressure -> pressure.exceeds(code.recorderPressure()))
                 .isPresent()) {
             Figure highest = code.recorderPressure();
-            outcome.add(
-                    Notice.information(highest.clause(), Message.of("network.meter.noRecorder", highest.quantity())));
+            outcome.noteInformation(highest.clause(), "network.meter.noRecorder", highest.quantity());
         }
     }
 
@@ -111,8 +109,7 @@ public final class RequiredMeterRule extends BuiltInRule {
                 Finding.stated(
                         Message.of("network.meter.size." + result.name()),
                         band.clause(),
-                        BilingualText.verbatim(size),
-                        List.of()));
+                        BilingualText.verbatim(size)));
     }
 
     private static boolean fits(MeterRequirementRow band, Inputs inputs) {

@@ -22,7 +22,6 @@ import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -97,9 +96,8 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
 
         report(HOURLY, levels, Level::hourly, Unit.M3_PER_HOUR, outcome);
         report(DAILY, levels, level -> level.hourly().times(HOURS_IN_DAY), Unit.M3_PER_DAY, outcome);
-        outcome.add(Notice.reading("7.3.9", Message.of("network.reading.supplyLevels")));
-        outcome.add(Notice.information(
-                "7.3.2, 7.3.10", Message.of("network.supply-levels.inPlan", code.minimumReportDay(year(inputs)))));
+        outcome.noteReading("7.3.9", "network.reading.supplyLevels");
+        outcome.noteInformation("7.3.2, 7.3.10", "network.supply-levels.inPlan", code.minimumReportDay(year(inputs)));
     }
 
     private static Finding summary(List<Level> levels) {
@@ -107,7 +105,7 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
         Quantity last =
                 new Quantity(levels.get(levels.size() - 1).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
         Message answer = Message.of("network.supply-levels.summary.range", first, last, levels.size());
-        return Finding.summary(Message.of("network.supply-levels.summary.label"), "7.3.6, 7.3.8", answer, List.of());
+        return Finding.summary(Message.of("network.supply-levels.summary.label"), "7.3.6, 7.3.8", answer);
     }
 
     private static List<Level> levels(Inputs inputs, NetworkCode code) {
@@ -116,7 +114,7 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
         int count = code.supplyLevels().countBetween(FEWEST_LEVELS, MOST_LEVELS);
         Step step = mean.minus(minimum)
                 .dividedBy(code.supplyLevels().minus(Term.constant(LEVEL_OF_MEAN)))
-                .named("Δ", Unit.M3_PER_HOUR, Message.of("network.supply-levels.step"));
+                .named("Δ", Unit.M3_PER_HOUR, "network.supply-levels.step");
 
         List<Level> levels = new ArrayList<>();
         levels.add(new Level("7.3.6", inputs.get(CAPACITY)));
@@ -134,18 +132,17 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
         CalendarOrCountFact days = PeriodFacts.days("D", period);
         Step mean = inputs.get(QUANTITY)
                 .dividedBy(days.times(HOURS_IN_DAY))
-                .named("Mśr", Unit.M3_PER_HOUR, Message.of("network.supply-levels.mean"));
+                .named("Mśr", Unit.M3_PER_HOUR, "network.supply-levels.mean");
         if (mean.exceeds(inputs.get(CAPACITY))) {
             throw inputs.refusal(
                     QUANTITY,
                     "7.3.7",
-                    Message.of(
-                            "network.supply-levels.meanTooHigh",
-                            mean.quantity(),
-                            inputs.get(CAPACITY).quantity()));
+                    "network.supply-levels.meanTooHigh",
+                    mean.quantity(),
+                    inputs.get(CAPACITY).quantity());
         }
         if (inputs.get(MINIMUM).exceeds(mean)) {
-            throw inputs.refusal(MINIMUM, "7.3.9", Message.of("network.supply-levels.minimumTooHigh", mean.quantity()));
+            throw inputs.refusal(MINIMUM, "7.3.9", "network.supply-levels.minimumTooHigh", mean.quantity());
         }
         return mean;
     }
@@ -161,7 +158,7 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
             int number = values.size() + 1;
             Step most = exact.apply(level)
                     .rounded(0)
-                    .named("S" + number, unit, Message.of("network.supply-levels." + result.name(), number));
+                    .named("S" + number, unit, "network.supply-levels." + result.name(), number);
             values.add(most.value().round(0));
             outcome.add(Finding.computed(level.clause(), most).reporting(result));
         }

@@ -19,7 +19,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 
 /**
  * A new supplier can start once the operator has had its time for the order and the old contract has ended. The meter
@@ -74,13 +73,12 @@ public final class SupplierSwitchRule extends BuiltInRule {
 
         LocalDate lastDay = start.minusDays(1);
         if (lastDay.isAfter(end)) {
-            outcome.add(Notice.reading(
-                    "8.1.5", Message.of("network.reading.switchGap", new DayRange(end.plusDays(1), lastDay))));
+            outcome.noteReading("8.1.5", "network.reading.switchGap", new DayRange(end.plusDays(1), lastDay));
         }
         LocalDate readingBy =
                 code.deadline("8.1.16").report(READING_BY, Message.of("network.switch.readingBy"), lastDay, outcome);
         code.deadline("8.1.17").report(DATA_BY, Message.of("network.switch.dataBy"), readingBy, outcome);
-        outcome.add(Notice.information("8.1.1", Message.of("network.switch.free")));
+        outcome.noteInformation("8.1.1", "network.switch.free");
     }
 
     /** The last day of the old contract: the one given or the one that a household's notice sets, whichever is later. */
@@ -89,7 +87,7 @@ public final class SupplierSwitchRule extends BuiltInRule {
                         inputs.find(HOUSEHOLD_NOTICE).map(received -> endByNotice(received, code)).stream(),
                         inputs.find(CONTRACT_END).stream())
                 .max(Comparator.naturalOrder())
-                .orElseThrow(() -> inputs.refusal(CONTRACT_END, "8.1.9.2", Message.of("network.switch.noEnd")));
+                .orElseThrow(() -> inputs.refusal(CONTRACT_END, "8.1.9.2", "network.switch.noEnd"));
     }
 
     private static LocalDate endByNotice(LocalDate received, NetworkCode code) {

@@ -24,7 +24,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -95,10 +94,10 @@ public final class UnderuseRule extends BuiltInRule {
                                 Message.of("network.underuse.underused"),
                                 CLAUSE,
                                 Message.yesOrNo(underused),
-                                List.of(consequence))
+                                consequence)
                         .passed(!underused));
-        outcome.add(Notice.reading(
-                CLAUSE, Message.of("network.reading.underuse", ofCapacity.uses().size())));
+        outcome.noteReading(
+                CLAUSE, "network.reading.underuse", ofCapacity.uses().size());
     }
 
     public static UseTest capacityTest(Inputs inputs) {
@@ -125,7 +124,7 @@ public final class UnderuseRule extends BuiltInRule {
         NavigableMap<YearMonth, Inputs> byMonth = new TreeMap<>();
         for (Inputs row : inputs.get(MONTHS)) {
             if (byMonth.put(row.get(MONTH), row) != null) {
-                throw row.refusal(MONTH, "", Message.of("core.input.givenTwice"));
+                throw row.refusal(MONTH, "", "core.input.givenTwice");
             }
         }
 
@@ -135,7 +134,7 @@ public final class UnderuseRule extends BuiltInRule {
                 .filter(month -> !byMonth.containsKey(month))
                 .toList();
         if (!absent.isEmpty()) {
-            throw inputs.refusal(MONTHS, CLAUSE, Message.of("network.underuse.gap", count, absent));
+            throw inputs.refusal(MONTHS, CLAUSE, "network.underuse.gap", count, absent);
         }
         return List.copyOf(byMonth.tailMap(first).values());
     }

@@ -106,9 +106,9 @@ public final class UpstreamAllocationRule extends BuiltInRule {
         }
 
         Step all = Term.sum(List.copyOf(own.values()))
-                .named("ΣN", Unit.NONE, Message.of("network.upstream-allocation.allNominated", name));
+                .named("ΣN", Unit.NONE, "network.upstream-allocation.allNominated", name);
         if (!all.isPositive()) {
-            throw shipper.refusal(SUPPLIERS, CLAUSE, Message.of("network.upstream-allocation.noNomination"));
+            throw shipper.refusal(SUPPLIERS, CLAUSE, "network.upstream-allocation.noNomination");
         }
         List<Part> parts = new ArrayList<>();
         own.forEach((supplier, nominated) -> parts.add(new Part(

@@ -26,6 +26,9 @@ public record Finding(
         Tone tone,
         boolean isSummary) {
 
+    /** The key of the message that is only its argument. */
+    private static final String ITSELF = "core.itself";
+
     /** Whether the answer is good or bad news. Only the answer to a check is either. */
     public enum Tone {
         NEUTRAL,
@@ -37,36 +40,30 @@ public record Finding(
         reasons = List.copyOf(reasons);
     }
 
-    public Finding(Phrase label, String clause, Phrase answer, @Nullable Step working, List<Message> reasons) {
-        this(label, clause, answer, working, reasons, null);
-    }
-
-    public Finding(
-            Phrase label,
-            String clause,
-            Phrase answer,
-            @Nullable Step working,
-            List<Message> reasons,
-            @Nullable Result<?> result) {
-        this(label, clause, answer, working, reasons, result, Tone.NEUTRAL, false);
-    }
-
     /** A number, labelled with its step's meaning. */
     public static Finding computed(String clause, Step working, Message... reasons) {
-        return new Finding(
-                working.meaning(), clause, Message.of("core.itself", working.quantity()), working, List.of(reasons));
+        Message answer = Message.of(ITSELF, working.quantity());
+        return new Finding(working.meaning(), clause, answer, working, List.of(reasons), null, Tone.NEUTRAL, false);
+    }
+
+    public static Finding stated(Phrase label, String clause, Phrase answer, Message... reasons) {
+        return stated(label, clause, answer, List.of(reasons));
     }
 
     public static Finding stated(Phrase label, String clause, Phrase answer, List<Message> reasons) {
-        return new Finding(label, clause, answer, null, reasons);
+        return new Finding(label, clause, answer, null, reasons, null, Tone.NEUTRAL, false);
+    }
+
+    public static Finding day(Phrase label, String clause, LocalDate day, Message... reasons) {
+        return day(label, clause, day, List.of(reasons));
     }
 
     public static Finding day(Phrase label, String clause, LocalDate day, List<Message> reasons) {
-        return stated(label, clause, Message.of("core.itself", day), reasons);
+        return stated(label, clause, Message.of(ITSELF, day), reasons);
     }
 
-    public static Finding summary(Phrase label, String clause, Phrase answer, List<Message> reasons) {
-        return new Finding(label, clause, answer, null, reasons, null, Tone.NEUTRAL, true);
+    public static Finding summary(Phrase label, String clause, Phrase answer, Message... reasons) {
+        return new Finding(label, clause, answer, null, List.of(reasons), null, Tone.NEUTRAL, true);
     }
 
     /** The same finding as the answer to a check, which was passed or failed. */
@@ -85,7 +82,7 @@ public record Finding(
     /** The answer, if it is a day. */
     public Optional<LocalDate> answerAsDay() {
         return answer instanceof Message message
-                        && message.key().equals("core.itself")
+                        && message.key().equals(ITSELF)
                         && message.arguments().get(0) instanceof LocalDate day
                 ? Optional.of(day)
                 : Optional.empty();

@@ -4,9 +4,11 @@ import java.time.YearMonth;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * One component in one billing period under one set of rates. Charges are positive and rebates negative.
@@ -26,6 +28,11 @@ public record Line(Message component, @Nullable DayRange period, String clause, 
                 clause,
                 working,
                 component.key().substring(component.key().lastIndexOf('.') + 1));
+    }
+
+    /** A line whose amount, in złoty, is explained under a symbol that means its component. */
+    public static Line of(Message component, @Nullable DayRange period, String clause, String symbol, Term amount) {
+        return new Line(component, period, clause, amount.named(symbol, Unit.PLN, component));
     }
 
     /** The working, rounded once, to the grosz. */

@@ -113,6 +113,21 @@ public final class OutcomeBuilder {
         notices.add(notice);
     }
 
+    /** Says how we read a clause that is silent or unclear. */
+    public void noteReading(String clause, String messageKey, Object... arguments) {
+        add(Notice.reading(clause, Message.of(messageKey, arguments)));
+    }
+
+    /** Says something that the reader should know, but that changes no amount. */
+    public void noteInformation(String clause, String messageKey, Object... arguments) {
+        add(Notice.information(clause, Message.of(messageKey, arguments)));
+    }
+
+    /** Says why a fee or a rebate that the reader may expect is not due. */
+    public void noteNotDue(String clause, String messageKey, Object... arguments) {
+        add(Notice.notDue(clause, Message.of(messageKey, arguments)));
+    }
+
     /** Sets a field of the JSON {@code results}. Add a finding too, for people. */
     public void result(String name, Value value) {
         results.put(name, value);

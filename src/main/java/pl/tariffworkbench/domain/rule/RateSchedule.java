@@ -120,7 +120,7 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
         for (Inputs change : changes) {
             LocalDate day = change.get(RateChanges.FROM);
             if (byDay.put(day, change) != null) {
-                throw change.refusal(RateChanges.FROM, "", Message.of("core.change.sameDay", day));
+                throw change.refusal(RateChanges.FROM, "", "core.change.sameDay", day);
             }
 
             if (day.isAfter(days.to())) {

@@ -14,8 +14,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -56,7 +54,7 @@ public final class CalorificRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         if (Stream.of(VOLUME, INJECTION, WITHDRAWAL)
                 .allMatch(field -> inputs.find(field).isEmpty())) {
-            throw inputs.refusal(VOLUME, "", Message.of("storage.calorific.nothingGiven"));
+            throw inputs.refusal(VOLUME, "", "storage.calorific.nothingGiven");
         }
 
         Figure reference = new StorageTariff(outcome.tariff()).referenceCalorific();
@@ -64,10 +62,9 @@ public final class CalorificRule extends BuiltInRule {
         report(INJECTION, ACTUAL_INJECTION, reference, inputs, outcome);
         report(WITHDRAWAL, ACTUAL_WITHDRAWAL, reference, inputs, outcome);
 
-        outcome.add(Notice.reading(reference.clause(), Message.of("storage.reading.calorific")));
-        outcome.add(Notice.information(
-                reference.exceeds(inputs.get(CALORIFIC)) ? "7.1.6" : "5.1.12",
-                Message.of("storage.calorific.feeUnchanged")));
+        outcome.noteReading(reference.clause(), "storage.reading.calorific");
+        outcome.noteInformation(
+                reference.exceeds(inputs.get(CALORIFIC)) ? "7.1.6" : "5.1.12", "storage.calorific.feeUnchanged");
     }
 
     private static void report(
@@ -76,7 +73,7 @@ public final class CalorificRule extends BuiltInRule {
             Step actual = booked.times(inputs.get(CALORIFIC))
                     .dividedBy(reference)
                     .rounded(PLACES)
-                    .named(booked.symbol() + "′", booked.unit(), Message.of("storage.calorific.actual", field.label()));
+                    .named(booked.symbol() + "′", booked.unit(), "storage.calorific.actual", field.label());
             result.set(outcome, actual.value().round(PLACES), Finding.computed(reference.clause(), actual));
         });
     }

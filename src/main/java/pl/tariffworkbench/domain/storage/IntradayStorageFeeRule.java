@@ -29,7 +29,6 @@ import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -88,13 +87,11 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
                         .map(use -> excess(use, covered, time))
                         .toList();
                 if (!excesses.isEmpty() && excesses.stream().noneMatch(Term::isPositive)) {
-                    outcome.add(Notice.information("6.4.1", Message.of("storage.intraday.noExcess", rates.days())));
+                    outcome.noteInformation("6.4.1", "storage.intraday.noExcess", rates.days());
                 }
                 if (!excesses.isEmpty()) {
-                    outcome.add(line(
-                            inputs,
-                            rates,
-                            Term.sum(excesses).named("E", Unit.MWH, Message.of("storage.intraday.excess"))));
+                    outcome.add(
+                            line(inputs, rates, Term.sum(excesses).named("E", Unit.MWH, "storage.intraday.excess")));
                 }
             }
         }
@@ -113,8 +110,7 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
         StorageTariff tariff = new StorageTariff(rates.tariff());
         StorageFeeComponent direction = inputs.get(DIRECTION);
         StorageGroup group = tariff.intradayGroup(inputs.get(FACILITY))
-                .orElseThrow(
-                        () -> inputs.refusal(FACILITY, "6.4.1", Message.of("storage.intraday.noGroup", tariff.name())));
+                .orElseThrow(() -> inputs.refusal(FACILITY, "6.4.1", "storage.intraday.noGroup", tariff.name()));
 
         Term fee = tariff.rate(group, direction)
                 .times(excess)
@@ -124,7 +120,7 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
                 Message.of("storage.line.intraday"),
                 rates.days(),
                 "6.4.1",
-                fee.named("Om", Unit.PLN, Message.of("storage.symbol.fee")));
+                fee.named("Om", Unit.PLN, "storage.symbol.fee"));
     }
 
     /** The uses in order of time. No hour may be given twice. */
@@ -133,7 +129,7 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
         List<Use> uses = new ArrayList<>();
         for (Inputs row : inputs.get(USES)) {
             if (row.get(HOURS).exceeds(longest)) {
-                throw row.refusal(HOURS, longest.clause(), Message.of("storage.intraday.tooLong", longest.count()));
+                throw row.refusal(HOURS, longest.clause(), "storage.intraday.tooLong", longest.count());
             }
             uses.add(new Use(HourRange.of(row.get(START), row.get(HOURS).intValue()), row));
         }
@@ -146,9 +142,8 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
                         .refusal(
                                 START,
                                 "6.4.2",
-                                Message.of(
-                                        "storage.intraday.overlap",
-                                        uses.get(i - 1).row().get(START)));
+                                "storage.intraday.overlap",
+                                uses.get(i - 1).row().get(START));
             }
         }
         return uses;

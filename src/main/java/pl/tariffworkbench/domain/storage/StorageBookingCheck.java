@@ -71,16 +71,17 @@ final class StorageBookingCheck {
             List<Message> offered =
                     offeredUnits().map(unit -> unit.term().label()).distinct().toList();
             throw inputs.refusal(
-                    StorageBookingFields.TERM,
-                    AVAILABILITY_CLAUSE,
-                    Message.of("storage.refusal.term", group.id(), offered));
+                    StorageBookingFields.TERM, AVAILABILITY_CLAUSE, "storage.refusal.term", group.id(), offered);
         }
 
         List<Message> allowed = units.stream().map(this::describe).toList();
         throw inputs.refusal(
                 units.stream().anyMatch(this::startsWith) ? ServicePeriod.TO : ServicePeriod.FROM,
                 AVAILABILITY_CLAUSE,
-                Message.of("storage.refusal.period", period, group.id(), allowed));
+                "storage.refusal.period",
+                period,
+                group.id(),
+                allowed);
     }
 
     private boolean startsWith(BookingPeriodUnit unit) {
@@ -118,16 +119,13 @@ final class StorageBookingCheck {
             for (StorageFeeComponent component : StorageFeeComponent.CAPACITIES) {
                 if (!booked.containsKey(component)) {
                     throw inputs.refusal(
-                            StorageBookingFields.of(component),
-                            QUANTITIES_CLAUSE,
-                            Message.of("storage.refusal.allThree"));
+                            StorageBookingFields.of(component), QUANTITIES_CLAUSE, "storage.refusal.allThree");
                 }
             }
             checkRange(StorageFeeComponent.INJECTION);
             checkRange(StorageFeeComponent.WITHDRAWAL);
         } else if (booked.isEmpty()) {
-            throw inputs.refusal(
-                    StorageBookingFields.VOLUME, QUANTITIES_CLAUSE, Message.of("storage.refusal.nothingBooked"));
+            throw inputs.refusal(StorageBookingFields.VOLUME, QUANTITIES_CLAUSE, "storage.refusal.nothingBooked");
         }
         return booked;
     }
@@ -138,9 +136,7 @@ final class StorageBookingCheck {
         if (!units.value().fitsIn(0)) {
             Quantity above = new Quantity(units.roundedUp(0).times(step).value(), Unit.MWH);
             throw inputs.refusal(
-                    StorageBookingFields.VOLUME,
-                    step.clause(),
-                    Message.of("storage.refusal.volumeStep", step.quantity(), above));
+                    StorageBookingFields.VOLUME, step.clause(), "storage.refusal.volumeStep", step.quantity(), above);
         }
     }
 
@@ -162,11 +158,10 @@ final class StorageBookingCheck {
             throw inputs.refusal(
                     field,
                     range.clause(),
-                    Message.of(
-                            "storage.refusal.range",
-                            volume.quantity(),
-                            range.least(),
-                            new Quantity(range.most(), Unit.MWH_PER_HOUR)));
+                    "storage.refusal.range",
+                    volume.quantity(),
+                    range.least(),
+                    new Quantity(range.most(), Unit.MWH_PER_HOUR));
         }
     }
 
@@ -177,9 +172,7 @@ final class StorageBookingCheck {
         }
         if (!later.hasGroup(group.id())) {
             throw inputs.refusal(
-                    StorageBookingFields.CHANGES,
-                    "4.3",
-                    Message.of("storage.refusal.groupWithdrawn", later.name(), group.id()));
+                    StorageBookingFields.CHANGES, "4.3", "storage.refusal.groupWithdrawn", later.name(), group.id());
         }
         if (group.form() == CapacityBundling.PACKAGE) {
             Figure before = packageVolume(tariff);
@@ -188,12 +181,11 @@ final class StorageBookingCheck {
                 throw inputs.refusal(
                         StorageBookingFields.CHANGES,
                         QUANTITIES_CLAUSE,
-                        Message.of(
-                                "storage.refusal.packageSize",
-                                before.quantity(),
-                                tariff.name(),
-                                after.quantity(),
-                                later.name()));
+                        "storage.refusal.packageSize",
+                        before.quantity(),
+                        tariff.name(),
+                        after.quantity(),
+                        later.name());
             }
         }
     }

@@ -152,7 +152,7 @@ final class StorageBookingFees {
                 .times(PeriodFacts.days("d1", parts.get(0)))
                 .plus(second.as(second.symbol() + "2").times(PeriodFacts.days("d2", parts.get(1))))
                 .dividedBy(PeriodFacts.days("d", days))
-                .named(first.symbol(), Unit.NONE, Message.of("storage.symbol.weightedCoefficient"));
+                .named(first.symbol(), Unit.NONE, "storage.symbol.weightedCoefficient");
     }
 
     /** Clause 6.3.1. The day counts the same hours even when the clock changes in it. */

@@ -85,8 +85,7 @@ public final class StorageBookingRule extends BuiltInRule implements Curtailable
                             Finding.stated(
                                     Message.of("storage.finding.withdrawalDays"),
                                     days.clause(),
-                                    Message.of("core.itself", days.quantity()),
-                                    List.of()));
+                                    Message.of("core.itself", days.quantity())));
                 });
     }
 

@@ -50,7 +50,7 @@ final class StorageCurtailmentRebates {
             whyNothingIsDue(curtailment, booking).ifPresentOrElse(outcome::add, () -> earning.add(curtailment));
         }
         if (earning.stream().anyMatch(curtailment -> curtailment.cause() == CurtailmentCause.EXTERNAL)) {
-            outcome.add(Notice.information("7.1.4", Message.of("storage.notice.claim")));
+            outcome.noteInformation("7.1.4", "storage.notice.claim");
         }
     }
 
@@ -70,7 +70,7 @@ final class StorageCurtailmentRebates {
         }
 
         Step lost = Term.sum(cuts.stream().map(cut -> hoursLost(cut, fee, time)).toList())
-                .named("Tr", Unit.HOUR, Message.of("storage.symbol.hoursLost"));
+                .named("Tr", Unit.HOUR, "storage.symbol.hoursLost");
         CalendarOrCountFact booked =
                 new CalendarOrCountFact("T", time.hours(), Unit.HOUR, Message.of("core.fact.hours", days));
         Message component = Message.of("storage.line." + fee.component().code() + "-rebate");

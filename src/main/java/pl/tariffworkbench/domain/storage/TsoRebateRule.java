@@ -17,7 +17,6 @@ import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -72,22 +71,21 @@ public final class TsoRebateRule extends BuiltInRule {
         inputs.find(INJECTION).ifPresent(side -> shares.add(share(side, "z")));
         inputs.find(WITHDRAWAL).ifPresent(side -> shares.add(share(side, "o")));
         if (shares.isEmpty()) {
-            throw inputs.refusal(INJECTION, CLAUSE, Message.of("storage.tso-rebate.neither"));
+            throw inputs.refusal(INJECTION, CLAUSE, "storage.tso-rebate.neither");
         }
 
         Optional<Exclusion> exclusion = inputs.find(EXCLUSION);
         if (exclusion.isPresent()) {
-            outcome.add(Notice.notDue(
+            outcome.noteNotDue(
                     exclusion.get().clause,
-                    Message.of(
-                            "storage.tso-rebate.excluded",
-                            Message.of(EXCLUSION_PREFIX + exclusion.get().code()))));
+                    "storage.tso-rebate.excluded",
+                    Message.of(EXCLUSION_PREFIX + exclusion.get().code()));
             return;
         }
 
         Message component = Message.of("storage.line.tso-rebate");
-        outcome.add(new Line(component, null, CLAUSE, Term.sum(shares).negate().named("B", Unit.PLN, component)));
-        outcome.add(Notice.information("7.3.3", Message.of("storage.tso-rebate.claim")));
+        outcome.add(Line.of(component, null, CLAUSE, "B", Term.sum(shares).negate()));
+        outcome.noteInformation("7.3.3", "storage.tso-rebate.claim");
     }
 
     /** The suffix is the tariff's own: z for injection, o for withdrawal. */
@@ -95,8 +93,7 @@ public final class TsoRebateRule extends BuiltInRule {
         Input own = side.get(OWN).as("M" + suffix);
         Input all = side.get(ALL).as("ΣM" + suffix);
         if (own.exceeds(all)) {
-            throw side.refusal(
-                    OWN, CLAUSE, Message.of("storage.tso-rebate.moreThanAll", own.quantity(), all.quantity()));
+            throw side.refusal(OWN, CLAUSE, "storage.tso-rebate.moreThanAll", own.quantity(), all.quantity());
         }
         return side.get(RECEIVED).as("B" + suffix).times(own).dividedBy(all);
     }

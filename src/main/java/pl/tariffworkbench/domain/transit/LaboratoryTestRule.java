@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.transit;
 
-import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -65,10 +64,10 @@ public final class LaboratoryTestRule extends BuiltInRule {
                         Message.of("transit.gas-test.payer"),
                         CLAUSE,
                         Message.of(PARTY_PREFIX + payer.code()),
-                        List.of(Message.of(confirmed ? "transit.gas-test.upheld" : "transit.gas-test.notUpheld"))));
+                        Message.of(confirmed ? "transit.gas-test.upheld" : "transit.gas-test.notUpheld")));
         if (payer == Party.CUSTOMER) {
             Message component = Message.of("transit.line.gas-test");
-            outcome.add(new Line(component, null, CLAUSE, inputs.get(COST).named("Ob", Unit.PLN, component)));
+            outcome.add(Line.of(component, null, CLAUSE, "Ob", inputs.get(COST)));
         }
     }
 }

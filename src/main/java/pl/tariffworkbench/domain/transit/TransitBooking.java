@@ -71,10 +71,10 @@ record TransitBooking(
 
     private void checkTerms(Inputs inputs) {
         if (flow == TransitFlow.BACKHAUL && isInterruptible()) {
-            throw inputs.refusal(TransitBookingFields.FIRMNESS, "5.2.1", Message.of("transit.refusal.backhaulIsFirm"));
+            throw inputs.refusal(TransitBookingFields.FIRMNESS, "5.2.1", "transit.refusal.backhaulIsFirm");
         }
         if (capacity.unit() != Unit.KWH_PER_HOUR && clauses() != TransitServiceClauses.LONG_FIRM) {
-            throw inputs.refusal(TransitBookingFields.UNIT, clauses().fee(), Message.of("transit.refusal.unit"));
+            throw inputs.refusal(TransitBookingFields.UNIT, clauses().fee(), "transit.refusal.unit");
         }
     }
 
@@ -87,10 +87,10 @@ record TransitBooking(
         DayRange first = productHolding(days.from(), quarterly);
         DayRange last = productHolding(days.to(), quarterly);
         if (!days.from().equals(first.from())) {
-            throw inputs.refusal(TransitBookingFields.FROM, clauses().products(), Message.of(key, first.from()));
+            throw inputs.refusal(TransitBookingFields.FROM, clauses().products(), key, first.from());
         }
         if (!days.to().equals(last.to())) {
-            throw inputs.refusal(TransitBookingFields.TO, clauses().products(), Message.of(key, last.to()));
+            throw inputs.refusal(TransitBookingFields.TO, clauses().products(), key, last.to());
         }
     }
 
@@ -106,12 +106,10 @@ record TransitBooking(
         LocalDate longFrom = DayRange.ofMonths(days.from(), longTermMonths).to();
         boolean isLong = !days.to().isBefore(longFrom);
         if (product == TransitProduct.LONG && !isLong) {
-            throw inputs.refusal(
-                    TransitBookingFields.TO, "2.20", Message.of("transit.refusal.tooShort", longTermMonths, longFrom));
+            throw inputs.refusal(TransitBookingFields.TO, "2.20", "transit.refusal.tooShort", longTermMonths, longFrom);
         }
         if (product != TransitProduct.LONG && isLong) {
-            throw inputs.refusal(
-                    TransitBookingFields.TO, "2.21", Message.of("transit.refusal.tooLong", longTermMonths, longFrom));
+            throw inputs.refusal(TransitBookingFields.TO, "2.21", "transit.refusal.tooLong", longTermMonths, longFrom);
         }
     }
 }

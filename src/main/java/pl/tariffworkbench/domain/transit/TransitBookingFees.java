@@ -11,7 +11,6 @@ import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The fee for a booking's days in one gas month under one set of rates, before any curtailment. */
@@ -66,20 +65,19 @@ final class TransitBookingFees {
         Step monthFee = TransitTariff.inZloty(rate.times(tariff.monthCoefficient(month.getMonth()))
                         .times(booking.capacity())
                         .times(hours))
-                .named("Om", Unit.PLN, Message.of("transit.symbol.monthFee"));
+                .named("Om", Unit.PLN, "transit.symbol.monthFee");
         Figure divisor = tariff.dayDivisor();
-        outcome.add(Notice.reading(divisor.clause(), Message.of("transit.reading.dayFee", divisor.number())));
-        return monthFee.dividedBy(divisor).named("Od", Unit.PLN, Message.of("transit.symbol.dayFee"));
+        outcome.noteReading(divisor.clause(), "transit.reading.dayFee", divisor.number());
+        return monthFee.dividedBy(divisor).named("Od", Unit.PLN, "transit.symbol.dayFee");
     }
 
     /** Clause 5.3.3. */
     private Step virtualRate(Term rate, TransitTariff tariff) {
         Term exact = rate.times(tariff.virtualFactor());
         Figure places = tariff.virtualPlaces();
-        Step rounded = exact.rounded(places)
-                .named("Swz", Unit.GROSZ_PER_KWH_CAPACITY_HOUR, Message.of("transit.symbol.virtualRate"));
-        outcome.add(Notice.reading(
-                places.clause(), Message.of("transit.reading.virtualRate", exact.value(), rounded.quantity())));
+        Step rounded =
+                exact.rounded(places).named("Swz", Unit.GROSZ_PER_KWH_CAPACITY_HOUR, "transit.symbol.virtualRate");
+        outcome.noteReading(places.clause(), "transit.reading.virtualRate", exact.value(), rounded.quantity());
         return rounded;
     }
 
@@ -88,7 +86,7 @@ final class TransitBookingFees {
         if (booking.capacity().unit() == Unit.MWH_PER_DAY) {
             return booking.capacity();
         }
-        outcome.add(Notice.reading("2.7", Message.of("transit.reading.tariffYear")));
+        outcome.noteReading("2.7", "transit.reading.tariffYear");
         CalendarOrCountFact daysOfYear = new CalendarOrCountFact(
                 "Tr",
                 days.from().lengthOfYear(),
@@ -98,16 +96,16 @@ final class TransitBookingFees {
         return booking.capacity()
                 .as("Mz")
                 .dividedBy(daysOfYear)
-                .named("M", Unit.MWH_PER_DAY, Message.of("transit.symbol.dailyCapacity"));
+                .named("M", Unit.MWH_PER_DAY, "transit.symbol.dailyCapacity");
     }
 
     private void noteReadings() {
         boolean longTerm = booking.product() == TransitProduct.LONG;
         if (longTerm && booking.days().wholeMonths() == 0) {
-            outcome.add(Notice.reading(booking.clauses().fee(), Message.of("transit.reading.partMonth")));
+            outcome.noteReading(booking.clauses().fee(), "transit.reading.partMonth");
         }
         if (!longTerm && booking.flow() != TransitFlow.FORWARD) {
-            outcome.add(Notice.information(booking.clauses().fee(), Message.of("transit.notice.noCoefficient")));
+            outcome.noteInformation(booking.clauses().fee(), "transit.notice.noCoefficient");
         }
     }
 }

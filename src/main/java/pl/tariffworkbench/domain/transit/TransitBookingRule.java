@@ -12,8 +12,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -65,7 +63,7 @@ public final class TransitBookingRule extends BuiltInRule implements Curtailable
 
             List<RatePeriod> parts = outcome.ratesIn(month);
             if (parts.size() > 1) {
-                outcome.add(Notice.reading("2.11", Message.of("transit.reading.rateChange")));
+                outcome.noteReading("2.11", "transit.reading.rateChange");
             }
             for (RatePeriod rates : parts) {
                 relief.lines(fees.of(rates), rates.days(), month).forEach(outcome::add);
@@ -76,7 +74,7 @@ public final class TransitBookingRule extends BuiltInRule implements Curtailable
         }
         Input capacity = booking.capacity();
         if (!capacity.value().fitsIn(capacity.unit() == Unit.KWH_PER_HOUR ? 0 : PLACES_OF_MWH)) {
-            outcome.add(Notice.information("1.5", Message.of("transit.notice.fractionOfKwh", capacity.quantity())));
+            outcome.noteInformation("1.5", "transit.notice.fractionOfKwh", capacity.quantity());
         }
     }
 }

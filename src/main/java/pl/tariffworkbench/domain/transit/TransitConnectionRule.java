@@ -13,7 +13,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -44,6 +43,6 @@ public final class TransitConnectionRule extends BuiltInRule {
         Message component = Message.of("transit.line.connection");
         Step fee = inputs.get(OUTLAY).times(share.percent()).named("Op", Unit.PLN, component);
         outcome.add(new Line(component, null, share.clause(), fee));
-        outcome.add(Notice.information("6.5", Message.of("transit.connection.once")));
+        outcome.noteInformation("6.5", "transit.connection.once");
     }
 }

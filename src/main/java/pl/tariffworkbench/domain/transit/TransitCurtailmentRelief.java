@@ -16,7 +16,6 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -74,18 +73,16 @@ final class TransitCurtailmentRelief {
         Curtailment curtailment = cut.curtailment();
         CurtailmentCause cause = curtailment.cause();
         if (cause == CurtailmentCause.CUSTOMER || cause == CurtailmentCause.IGNORED) {
-            outcome.add(Notice.notDue(
-                    clauses.causes(), Message.of("core.curtailment.noRebate", curtailment.start(), cause.label())));
+            outcome.noteNotDue(clauses.causes(), "core.curtailment.noRebate", curtailment.start(), cause.label());
             return;
         }
         if (!cut.shareLost().isPositive()) {
-            outcome.add(
-                    Notice.information(clauses.rebate(), Message.of("transit.notice.nothingCut", curtailment.start())));
+            outcome.noteInformation(clauses.rebate(), "transit.notice.nothingCut", curtailment.start());
             return;
         }
-        outcome.add(Notice.reading(clauses.causes(), Message.of("transit.reading.causes")));
+        outcome.noteReading(clauses.causes(), "transit.reading.causes");
         if (booking.isInterruptible()) {
-            outcome.add(Notice.reading(clauses.fee(), Message.of("transit.reading.interruptible")));
+            outcome.noteReading(clauses.fee(), "transit.reading.interruptible");
         }
         if (booking.isInterruptible() && !Term.ONE.exceeds(cut.shareLost())) {
             stops.add(curtailment);
@@ -111,7 +108,7 @@ final class TransitCurtailmentRelief {
         return Optional.of(Term.ONE
                 .minus(forgiven.dividedBy(booking.hoursIn("T", days)))
                 .max(Term.ZERO)
-                .named("D′", Unit.NONE, Message.of("transit.symbol.partOfD")));
+                .named("D′", Unit.NONE, "transit.symbol.partOfD"));
     }
 
     /** Clauses 4.3.4, 4.5.7 and 5.3.4. */
@@ -120,11 +117,10 @@ final class TransitCurtailmentRelief {
         Term computed = served.minus(stopped).dividedBy(served).rounded(tariff.interruptionPlaces());
         Figure floor = tariff.interruptionFloor();
         if (floor.exceeds(computed)) {
-            outcome.add(Notice.information(
-                    clauses.interruption(),
-                    Message.of("transit.notice.floor", month, computed.value(), floor.number())));
+            outcome.noteInformation(
+                    clauses.interruption(), "transit.notice.floor", month, computed.value(), floor.number());
         }
-        return computed.max(floor).named("D", Unit.NONE, Message.of("transit.symbol.coefficientD"));
+        return computed.max(floor).named("D", Unit.NONE, "transit.symbol.coefficientD");
     }
 
     private Step hoursStopped(String symbol, DayRange days) {
@@ -133,7 +129,7 @@ final class TransitCurtailmentRelief {
                         .filter(stop -> stop.time().overlaps(time))
                         .map(stop -> hoursOf(stop, time))
                         .toList())
-                .named(symbol, Unit.HOUR, Message.of("transit.symbol.hoursStopped", days));
+                .named(symbol, Unit.HOUR, "transit.symbol.hoursStopped", days);
     }
 
     /** The fee before D, unrounded, times the share of its own capacity-hours that was lost. */
@@ -147,21 +143,20 @@ final class TransitCurtailmentRelief {
             return Optional.empty();
         }
         noteDayProduct();
-        Step lost = Term.sum(losses).named("To", Unit.HOUR, Message.of("transit.symbol.hoursLost"));
+        Step lost = Term.sum(losses).named("To", Unit.HOUR, "transit.symbol.hoursLost");
         Term rebate = fee.times(lost).dividedBy(booking.hoursIn("T", days));
         if (rebate.exceeds(charged)) {
             // D is rounded, so a month with next to no capacity left could otherwise cost less than nothing.
-            outcome.add(Notice.reading(clauses.rebate(), Message.of("transit.reading.rebateCapped", days)));
+            outcome.noteReading(clauses.rebate(), "transit.reading.rebateCapped", days);
             rebate = rebate.min(charged);
         }
-        return Optional.of(
-                new Line(REBATE, days, clauses.rebate(), rebate.negate().named("B", Unit.PLN, REBATE)));
+        return Optional.of(Line.of(REBATE, days, clauses.rebate(), "B", rebate.negate()));
     }
 
     private void noteDayProduct() {
         boolean byDays = booking.product() == TransitProduct.DAY || booking.product() == TransitProduct.WITHIN_DAY;
         if (byDays && booking.flow() == TransitFlow.FORWARD) {
-            outcome.add(Notice.reading(clauses.rebate(), Message.of("transit.reading.dayRebate")));
+            outcome.noteReading(clauses.rebate(), "transit.reading.dayRebate");
         }
     }
 

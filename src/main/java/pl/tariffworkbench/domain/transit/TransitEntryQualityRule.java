@@ -17,7 +17,6 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -57,8 +56,7 @@ public final class TransitEntryQualityRule extends BuiltInRule {
 
         Finding finding() {
             Message answer = Message.of(met ? "transit.entry-gas.met" : "transit.entry-gas.notMet");
-            return Finding.stated(field.label(), clause, answer, List.of(reason))
-                    .passed(met);
+            return Finding.stated(field.label(), clause, answer, reason).passed(met);
         }
     }
 
@@ -76,18 +74,18 @@ public final class TransitEntryQualityRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         List<ParameterCheck> checks = checks(inputs, new TransitTariff(outcome.tariff()));
         if (checks.isEmpty()) {
-            throw inputs.refusal(PARAMETERS.get(0), "8.1", Message.of("transit.entry-gas.nothingGiven"));
+            throw inputs.refusal(PARAMETERS.get(0), "8.1", "transit.entry-gas.nothingGiven");
         }
         List<ParameterCheck> failed =
                 checks.stream().filter(check -> !check.met()).toList();
         FAILED.set(
                 outcome,
                 failed.stream().map(check -> check.field().name()).toList(),
-                Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", summary(failed), List.of())
+                Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", summary(failed))
                         .passed(failed.isEmpty()));
         checks.forEach(check -> outcome.add(check.finding()));
         if (!failed.isEmpty()) {
-            outcome.add(Notice.information("8.2, 8.10–8.12", Message.of("transit.entry-gas.consequences")));
+            outcome.noteInformation("8.2, 8.10–8.12", "transit.entry-gas.consequences");
         }
     }
 

@@ -24,7 +24,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -72,7 +71,7 @@ public final class TransitExitQualityRule extends BuiltInRule {
         for (Inputs day : inputs.get(DAYS)) {
             LocalDate date = day.get(DATE);
             if (!seen.add(date)) {
-                outcome.add(Notice.information("8.5", Message.of("transit.quality.repeated", date)));
+                outcome.noteInformation("8.5", "transit.quality.repeated", date);
             }
             TransitTariff tariff = new TransitTariff(outcome.tariffOn(date));
             List<Line> rebates = PARAMETERS.stream()
@@ -80,13 +79,13 @@ public final class TransitExitQualityRule extends BuiltInRule {
                     .toList();
             rebates.forEach(outcome::add);
             if (PARAMETERS.stream().allMatch(parameter -> day.find(parameter).isEmpty())) {
-                outcome.add(Notice.information("8.3, 8.4", Message.of("transit.quality.notMeasured", date)));
+                outcome.noteInformation("8.3, 8.4", "transit.quality.notMeasured", date);
             } else if (rebates.isEmpty()) {
                 withinLimits.add(date);
             }
         }
         if (!withinLimits.isEmpty()) {
-            outcome.add(Notice.information("8.3, 8.4", Message.of("transit.quality.withinLimits", withinLimits)));
+            outcome.noteInformation("8.3, 8.4", "transit.quality.withinLimits", withinLimits);
         }
     }
 
@@ -107,10 +106,6 @@ public final class TransitExitQualityRule extends BuiltInRule {
                 .times(measured.minus(limit))
                 .dividedBy(divisor);
         Message component = Message.of("transit.line.quality." + parameter);
-        return new Line(
-                component,
-                DayRange.of(day.get(DATE)),
-                factor.clause(),
-                rebate.negate().named("B", Unit.PLN, component));
+        return Line.of(component, DayRange.of(day.get(DATE)), factor.clause(), "B", rebate.negate());
     }
 }

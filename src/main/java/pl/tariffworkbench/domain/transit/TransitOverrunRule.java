@@ -92,17 +92,16 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
 
         DayRange month = DayRange.of(inputs.get(MONTH));
         Message component = Message.of("transit.line.overrun");
-        outcome.add(
-                new Line(component, month, clause(inputs), fee(inputs, tariff).named("Opm", Unit.PLN, component)));
-        outcome.add(Notice.reading("4.4.5, 4.5.9", Message.of("transit.reading.overrun")));
+        outcome.add(Line.of(component, month, clause(inputs), "Opm", fee(inputs, tariff)));
+        outcome.noteReading("4.4.5, 4.5.9", "transit.reading.overrun");
         if (outcome.ratesIn(month).size() > 1) {
-            outcome.add(Notice.reading(clause(inputs), Message.of("transit.reading.overrunRate")));
+            outcome.noteReading(clause(inputs), "transit.reading.overrunRate");
         }
     }
 
     private Term fee(Inputs inputs, TransitTariff tariff) {
         Overrun overrun = overrun(inputs, tariff.figures());
-        Step excess = overrun.excess().named("ΔM", Unit.KWH_PER_HOUR, Message.of("transit.overrun.excess"));
+        Step excess = overrun.excess().named("ΔM", Unit.KWH_PER_HOUR, "transit.overrun.excess");
         return TransitTariff.inZloty(excess.times(overrun.hours())
                 .times(tariff.overrunMultiplier())
                 .times(tariff.hourlyRate(inputs.get(POINT))));
@@ -124,9 +123,7 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
         Input allowed = inputs.find(LIMIT).orElse(capacity);
         if (allowed.exceeds(capacity)) {
             throw inputs.refusal(
-                    LIMIT,
-                    "4.2.2",
-                    Message.of("core.curtailment.moreThanBooked", allowed.quantity(), capacity.quantity()));
+                    LIMIT, "4.2.2", "core.curtailment.moreThanBooked", allowed.quantity(), capacity.quantity());
         }
         return allowed;
     }
