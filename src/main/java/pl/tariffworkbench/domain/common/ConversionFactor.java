@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.common;
 
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -9,8 +11,7 @@ public final class ConversionFactor {
     /** No gas comes near it, so a calorific value in MJ/m³ typed by mistake is caught. */
     private static final int MOST_KWH_IN_M3 = 30;
 
-    public static final NumberFieldKind KIND =
-            NumberFieldKind.positive("Wk", Unit.KWH_PER_M3).atMost(MOST_KWH_IN_M3);
+    public static final NumberFieldKind KIND = positive("Wk", Unit.KWH_PER_M3).atMost(MOST_KWH_IN_M3);
 
     private ConversionFactor() {}
 }

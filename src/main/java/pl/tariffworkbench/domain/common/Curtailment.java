@@ -1,5 +1,11 @@
 package pl.tariffworkbench.domain.common;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,8 +19,6 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.DateTimeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -27,22 +31,19 @@ public record Curtailment(ZonedDateTime start, HourRange time, CurtailmentCause 
 
     private static final int MOST_HOURS = 1_000_000;
 
-    public static final Field<ZonedDateTime> START =
-            Field.required("core.curtailment.start", DateTimeFieldKind.wholeHour());
-    public static final Field<Input> HOURS = Field.required(
-            "core.curtailment.hours",
-            NumberFieldKind.positive("t", Unit.HOUR).whole().atMost(MOST_HOURS));
-    public static final Field<CurtailmentCause> CAUSE = Field.required(
-            "core.curtailment.cause", ChoiceFieldKind.of(CurtailmentCause.class, CurtailmentCause.KEY_PREFIX));
+    public static final Field<ZonedDateTime> START = required("core.curtailment.start", DateTimeFieldKind.wholeHour());
+    public static final Field<Input> HOURS =
+            required("core.curtailment.hours", positive("t", Unit.HOUR).whole().atMost(MOST_HOURS));
+    public static final Field<CurtailmentCause> CAUSE =
+            required("core.curtailment.cause", ChoiceFieldKind.of(CurtailmentCause.class, CurtailmentCause.KEY_PREFIX));
 
     /** The share of capacity lost. It is optional because some families take the capacity left instead. */
-    public static final Field<Input> PERCENT = Field.optional(
-            "core.curtailment.percent",
-            NumberFieldKind.nonNegative("p", Unit.PERCENT).atMost(100));
+    public static final Field<Input> PERCENT =
+            optional("core.curtailment.percent", nonNegative("p", Unit.PERCENT).atMost(100));
 
     /** Declares the table, with the one column that is the family's own: a direction, or the capacity left. */
     public static Field<List<Inputs>> field(Field<?> ownColumn) {
-        return Field.optional("core.field.curtailments", ListFieldKind.table(START, HOURS, CAUSE, PERCENT, ownColumn))
+        return optional("core.field.curtailments", table(START, HOURS, CAUSE, PERCENT, ownColumn))
                 .rare();
     }
 

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.common;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+
 import java.time.LocalDate;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
@@ -26,8 +28,8 @@ public final class DeadlineRule extends BuiltInRule {
 
     private static final String TABLE = "deadlines";
 
-    public static final Field<String> CLAUSE = Field.required("deadline.clause", ChoiceFieldKind.rowOf(TABLE));
-    public static final Field<LocalDate> DATE = Field.required("deadline.date", new DayFieldKind());
+    public static final Field<String> CLAUSE = required("deadline.clause", ChoiceFieldKind.rowOf(TABLE));
+    public static final Field<LocalDate> DATE = required("deadline.date", new DayFieldKind());
 
     public static final Result<LocalDate> DUE = Result.day("due");
 

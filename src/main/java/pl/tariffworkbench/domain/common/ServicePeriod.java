@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.common;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+
 import java.time.LocalDate;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.DayFieldKind;
@@ -9,8 +11,8 @@ import pl.tariffworkbench.domain.input.Inputs;
 /** The {@code from} and {@code to} of a service. */
 public final class ServicePeriod {
 
-    public static final Field<LocalDate> FROM = Field.required("core.field.from", new DayFieldKind());
-    public static final Field<LocalDate> TO = Field.required("core.field.to", new DayFieldKind());
+    public static final Field<LocalDate> FROM = required("core.field.from", new DayFieldKind());
+    public static final Field<LocalDate> TO = required("core.field.to", new DayFieldKind());
 
     private ServicePeriod() {}
 

@@ -1,12 +1,15 @@
 package pl.tariffworkbench.domain.common;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.Field.withDefault;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -30,9 +33,9 @@ public final class ServiceRebateRule extends BuiltInRule {
     public static final String ID = "service-rebate";
 
     public static final Field<String> BREACH =
-            Field.required("service-rebate.breach", ChoiceFieldKind.rowOf(ServiceRebateTable.TABLE));
-    public static final Field<Input> COUNT = Field.withDefault(
-            "service-rebate.count", NumberFieldKind.positive("n", Unit.NONE).whole(), Value.of(1));
+            required("service-rebate.breach", ChoiceFieldKind.rowOf(ServiceRebateTable.TABLE));
+    public static final Field<Input> COUNT =
+            withDefault("service-rebate.count", positive("n", Unit.NONE).whole(), Value.of(1));
 
     public ServiceRebateRule() {
         super(new RuleDescription(ID, Family.STORAGE, Family.TRANSIT, Family.DISTRIBUTION).fields(BREACH, COUNT));

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.common;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,7 +11,6 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Curtailments of an item that has one capacity, each given as the percent lost or as the capacity left. */
@@ -26,9 +28,9 @@ public final class SingleCapacityCurtailments {
     /** For a tariff that rounds capacities: the second function does so to the capacity left. */
     public SingleCapacityCurtailments(Function<Inputs, Unit> capacityUnit, Function<Input, Term.Symbolic> asSettled) {
         this.asSettled = asSettled;
-        available = Field.optional(
+        available = optional(
                 "core.curtailment.available",
-                NumberFieldKind.nonNegative("Md", Unit.NONE).unitFrom(row -> capacityUnit.apply(row.item())));
+                nonNegative("Md", Unit.NONE).unitFrom(row -> capacityUnit.apply(row.item())));
         table = Curtailment.field(available);
     }
 

@@ -1,5 +1,13 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.ANNUAL;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.CAPACITY;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.DATE;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.HOURS;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.PERIODS;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.READINGS;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.VALUE;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -36,11 +44,11 @@ final class AnnualQuantity {
         this.findings = findings;
         this.notices = notices;
 
-        Optional<Input> annual = inputs.find(GroupQualificationFields.ANNUAL);
-        boolean hasReadings = !inputs.all(GroupQualificationFields.READINGS).isEmpty();
+        Optional<Input> annual = inputs.find(ANNUAL);
+        boolean hasReadings = !inputs.all(READINGS).isEmpty();
         boolean bothOrNeither = annual.isPresent() == hasReadings;
         if (bothOrNeither) {
-            throw inputs.refusal(GroupQualificationFields.ANNUAL, "3.3", "distribution.refusal.annualOrReadings");
+            throw inputs.refusal(ANNUAL, "3.3", "distribution.refusal.annualOrReadings");
         }
         this.given = annual.map(BilledQuantities::whole).orElseGet(this::fromReadings);
     }
@@ -51,7 +59,7 @@ final class AnnualQuantity {
             return given;
         }
         if (measure == VolumeOrEnergy.VOLUME) {
-            throw inputs.refusal(GroupQualificationFields.ANNUAL, "", "distribution.refusal.annualInEnergy");
+            throw inputs.refusal(ANNUAL, "", "distribution.refusal.annualInEnergy");
         }
         Input factor = inputs.find(BilledQuantities.CONVERSION)
                 .orElseThrow(() ->
@@ -63,16 +71,12 @@ final class AnnualQuantity {
 
     /** c = a ÷ (M × T): the share of the contract capacity that was used over the year. */
     Step loadFactor() {
-        List<Term> periods = inputs.all(GroupQualificationFields.PERIODS).stream()
-                .map(row -> BilledQuantities.whole(row.get(GroupQualificationFields.CAPACITY))
-                        .times(row.get(GroupQualificationFields.HOURS)))
+        List<Term> periods = inputs.all(PERIODS).stream()
+                .map(row -> BilledQuantities.whole(row.get(CAPACITY)).times(row.get(HOURS)))
                 .toList();
         Term possible = periods.isEmpty() ? forWholeYear() : Term.sum(periods);
         if (!possible.isPositive()) {
-            throw inputs.refusal(
-                    periods.isEmpty() ? GroupQualificationFields.CAPACITY : GroupQualificationFields.PERIODS,
-                    "1.7",
-                    "distribution.refusal.roundsToZero");
+            throw inputs.refusal(periods.isEmpty() ? CAPACITY : PERIODS, "1.7", "distribution.refusal.roundsToZero");
         }
 
         Step factor = in(SharedDistributionFields.tariff(inputs).measure())
@@ -86,8 +90,7 @@ final class AnnualQuantity {
     private Term forWholeYear() {
         Figure hours = tariff.yearHours();
         notices.accept(Notice.information("3.5, 3.6", Message.of("distribution.notice.wholeYear", hours.quantity())));
-        return BilledQuantities.whole(inputs.get(GroupQualificationFields.CAPACITY))
-                .times(hours);
+        return BilledQuantities.whole(inputs.get(CAPACITY)).times(hours);
     }
 
     /** The difference of two readings a year apart. Where the nearest are d days apart, it is scaled by 365 ÷ d. */
@@ -124,27 +127,24 @@ final class AnnualQuantity {
     }
 
     private List<Reading> readingsInOrder() {
-        List<Reading> readings = inputs.all(GroupQualificationFields.READINGS).stream()
-                .map(row -> new Reading(
-                        row.get(GroupQualificationFields.DATE),
-                        BilledQuantities.whole(row.get(GroupQualificationFields.VALUE)),
-                        row))
+        List<Reading> readings = inputs.all(READINGS).stream()
+                .map(row -> new Reading(row.get(DATE), BilledQuantities.whole(row.get(VALUE)), row))
                 .sorted(Comparator.comparing(Reading::date))
                 .toList();
         if (readings.size() < 2) {
-            throw inputs.refusal(GroupQualificationFields.READINGS, CLAUSE, "distribution.refusal.oneReading");
+            throw inputs.refusal(READINGS, CLAUSE, "distribution.refusal.oneReading");
         }
 
         for (int i = 1; i < readings.size(); i++) {
             Reading earlier = readings.get(i - 1);
             Reading later = readings.get(i);
             if (later.date().equals(earlier.date())) {
-                throw later.row().refusal(GroupQualificationFields.DATE, "", "core.input.givenTwice");
+                throw later.row().refusal(DATE, "", "core.input.givenTwice");
             }
             if (earlier.value().exceeds(later.value())) {
                 throw later.row()
                         .refusal(
-                                GroupQualificationFields.VALUE,
+                                VALUE,
                                 CLAUSE,
                                 "distribution.refusal.meterBackwards",
                                 earlier.value().quantity(),

@@ -23,7 +23,7 @@ public record Band(@Nullable Figure above, @Nullable Figure upTo) {
 
     static Band read(Figures figures, String table, String row, String criterion, List<Unit> units) {
         Function<String, Optional<Figure>> limit = ending -> figures.findNumber(table, row, criterion + ending)
-                .map(found -> DistributionFigureUnits.checked(found, units));
+                .map(found -> DistributionFigureUnits.checkUnit(found, units));
         return new Band(limit.apply(ABOVE).orElse(null), limit.apply(UP_TO).orElse(null));
     }
 

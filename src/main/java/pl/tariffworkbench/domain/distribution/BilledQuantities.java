@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -18,7 +21,7 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 final class BilledQuantities {
 
-    static final Field<Input> CONVERSION = Field.optional("distribution.field.conversionFactor", ConversionFactor.KIND)
+    static final Field<Input> CONVERSION = optional("distribution.field.conversionFactor", ConversionFactor.KIND)
             .refusedUnless(
                     inputs -> SharedDistributionFields.tariff(inputs).measure() == VolumeOrEnergy.ENERGY,
                     Message.of("version.refusal.factorInVolume"));
@@ -29,7 +32,7 @@ final class BilledQuantities {
 
     /** A billed quantity as the item gives it: in m³ with a conversion factor, else in the version's unit. */
     static NumberFieldKind quantity(String symbol) {
-        return NumberFieldKind.nonNegative(symbol, Unit.NONE)
+        return nonNegative(symbol, Unit.NONE)
                 .unitFrom(inputs -> given(
                                 inputs, SharedDistributionFields.tariff(inputs).measure())
                         .quantity());

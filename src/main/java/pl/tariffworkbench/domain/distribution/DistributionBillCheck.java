@@ -1,5 +1,13 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.CAPACITY;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.CHANGES;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.GROUP;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.METERS;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.QUANTITIES;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.QUANTITY;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.TERM;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.LinkedHashMap;
@@ -32,11 +40,11 @@ final class DistributionBillCheck {
     Supply allowedSupply() {
         DayRange period = ServicePeriod.read(inputs);
         Supply supply = new Supply(
-                first.group(inputs.get(DistributionBillFields.GROUP)),
-                inputs.get(DistributionBillFields.TERM),
+                first.group(inputs.get(GROUP)),
+                inputs.get(TERM),
                 period,
-                inputs.find(DistributionBillFields.CAPACITY).map(BilledQuantities::whole),
-                inputs.get(DistributionBillFields.METERS),
+                inputs.find(CAPACITY).map(BilledQuantities::whole),
+                inputs.get(METERS),
                 quantities(period));
 
         for (RatePeriod rates : outcome.ratesIn(period)) {
@@ -54,27 +62,25 @@ final class DistributionBillCheck {
     private Map<DayRange, Term.Symbolic> quantities(DayRange period) {
         if (DistributionBillFields.isBetweenReadings(inputs)) {
             outcome.add(BillBetweenReadings.reading());
-            return Map.of(period, BilledQuantities.metered(inputs.get(DistributionBillFields.QUANTITY), inputs));
+            return Map.of(period, BilledQuantities.metered(inputs.get(QUANTITY), inputs));
         }
         if (DistributionBillFields.isOneBill(inputs)) {
             outcome.noteReading("4.1.7, 4.3.3", "distribution.reading.oneBill");
-            return Map.of(period, BilledQuantities.billed(inputs.get(DistributionBillFields.QUANTITY), inputs));
+            return Map.of(period, BilledQuantities.billed(inputs.get(QUANTITY), inputs));
         }
 
-        Map<YearMonth, Input> given = inputs.get(DistributionBillFields.QUANTITIES);
+        Map<YearMonth, Input> given = inputs.get(QUANTITIES);
         Map<DayRange, Term.Symbolic> byMonth = new LinkedHashMap<>();
         for (DayRange served : period.byMonth()) {
             Input quantity = given.get(served.firstMonth());
             if (quantity == null) {
-                throw inputs.refusal(
-                        DistributionBillFields.QUANTITIES, "", "distribution.refusal.noQuantity", served.firstMonth());
+                throw inputs.refusal(QUANTITIES, "", "distribution.refusal.noQuantity", served.firstMonth());
             }
             byMonth.put(served, billed(quantity));
         }
         for (YearMonth month : given.keySet()) {
             if (period.overlap(DayRange.of(month)).isEmpty()) {
-                throw inputs.refusal(
-                        DistributionBillFields.QUANTITIES, "", "distribution.refusal.strayQuantity", month, period);
+                throw inputs.refusal(QUANTITIES, "", "distribution.refusal.strayQuantity", month, period);
             }
         }
         return byMonth;
@@ -82,8 +88,7 @@ final class DistributionBillCheck {
 
     private Term.Symbolic billed(Input quantity) {
         return first.energyPlaces()
-                .filter(places ->
-                        !first.group(inputs.get(DistributionBillFields.GROUP)).isSmall())
+                .filter(places -> !first.group(inputs.get(GROUP)).isSmall())
                 .map(places -> BilledQuantities.billed(quantity, places, inputs))
                 .orElseGet(() -> BilledQuantities.billed(quantity, inputs));
     }
@@ -91,7 +96,7 @@ final class DistributionBillCheck {
     private void checkVersion(DistributionGroup group, DistributionTariff tariff, LocalDate from) {
         if (tariff.measure() != first.measure()) {
             throw inputs.refusal(
-                    DistributionBillFields.CHANGES,
+                    CHANGES,
                     "",
                     "distribution.refusal.otherMeasure",
                     first.name(),
@@ -101,13 +106,7 @@ final class DistributionBillCheck {
                     from);
         }
         if (!tariff.hasGroup(group.id()) || !tariff.group(group.id()).equals(group)) {
-            throw inputs.refusal(
-                    DistributionBillFields.GROUP,
-                    "3.2",
-                    "distribution.refusal.groupChanged",
-                    tariff.name(),
-                    group.id(),
-                    from);
+            throw inputs.refusal(GROUP, "3.2", "distribution.refusal.groupChanged", tariff.name(), group.id(), from);
         }
     }
 
@@ -119,7 +118,7 @@ final class DistributionBillCheck {
         Band band = known ? tariff.band(group, GroupCriterion.CAPACITY) : new Band(null, null);
         if (!band.contains(capacity)) {
             throw inputs.refusal(
-                    DistributionBillFields.CAPACITY,
+                    CAPACITY,
                     "3.2",
                     "distribution.refusal.outsideBand",
                     capacity.quantity(),
@@ -127,19 +126,18 @@ final class DistributionBillCheck {
                     band.describe());
         }
         if (!capacity.isPositive()) {
-            throw inputs.refusal(DistributionBillFields.CAPACITY, "1.7", "distribution.refusal.roundsToZero");
+            throw inputs.refusal(CAPACITY, "1.7", "distribution.refusal.roundsToZero");
         }
     }
 
     private void checkShortTerm(Supply supply, DistributionTariff tariff) {
         DistributionGroup group = supply.group();
         if (group.category() != DistributionGroup.Category.LARGE) {
-            throw inputs.refusal(DistributionBillFields.TERM, "11.1", "distribution.refusal.noShortTerm", group.id());
+            throw inputs.refusal(TERM, "11.1", "distribution.refusal.noShortTerm", group.id());
         }
         Figure limit = tariff.smallLimit(group.gas());
         if (!supply.capacity().orElseThrow().exceeds(limit)) {
-            throw inputs.refusal(
-                    DistributionBillFields.TERM, "11.1", "distribution.refusal.smallShortTerm", limit.quantity());
+            throw inputs.refusal(TERM, "11.1", "distribution.refusal.smallShortTerm", limit.quantity());
         }
 
         DayRange period = supply.period();

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.Field.withDefault;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +16,6 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MapFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
@@ -39,15 +43,15 @@ public final class DistributionBillFields {
             new SingleCapacityCurtailments(SharedDistributionFields::capacityUnit, BilledQuantities::whole);
 
     public static final Field<String> GROUP = SharedDistributionFields.GROUP;
-    public static final Field<SupplyTerm> TERM = Field.withDefault(
+    public static final Field<SupplyTerm> TERM = withDefault(
                     "distribution.supply.term",
                     ChoiceFieldKind.of(SupplyTerm.class, "distribution.term."),
-                    Value.of(SupplyTerm.LONG.code()))
+                    SupplyTerm.LONG)
             .rare();
-    public static final Field<Firmness> FIRMNESS = Field.withDefault(
+    public static final Field<Firmness> FIRMNESS = withDefault(
                     "distribution.supply.firmness",
                     ChoiceFieldKind.of(Firmness.class, "distribution.firmness."),
-                    Value.of(Firmness.FIRM.code()))
+                    Firmness.FIRM)
             .refusedUnless(
                     inputs -> !isSmall(inputs)
                             && SharedDistributionFields.tariff(inputs).offersInterruptible(),
@@ -55,30 +59,26 @@ public final class DistributionBillFields {
             .rare();
     public static final Field<Input> CAPACITY =
             SharedDistributionFields.CAPACITY.ignoredUnless(DistributionBillFields::needsCapacity);
-    public static final Field<Billing> BILLING = Field.withDefault(
+    public static final Field<Billing> BILLING = withDefault(
                     "distribution.supply.billing",
                     ChoiceFieldKind.of(Billing.class, "distribution.billing."),
-                    Value.of(Billing.MONTHLY.code()))
+                    Billing.MONTHLY)
             .ignoredUnless(DistributionBillFields::isSmall);
 
-    public static final Field<Input> TAKEN =
-            Field.required("distribution.supply.taken", BilledQuantities.quantity("Q"));
-    public static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
+    public static final Field<Input> TAKEN = required("distribution.supply.taken", BilledQuantities.quantity("Q"));
+    public static final Field<Map<YearMonth, Input>> QUANTITIES = required(
                     "distribution.supply.quantities", new MapFieldKind<>(SharedDistributionFields.MONTH, TAKEN))
             .refusedUnless(inputs -> !isOneBill(inputs), Message.of("version.refusal.quantities"));
-    public static final Field<Input> QUANTITY = Field.required(
-                    "distribution.supply.quantity", BilledQuantities.quantity("Q"))
+    public static final Field<Input> QUANTITY = required("distribution.supply.quantity", BilledQuantities.quantity("Q"))
             .refusedUnless(DistributionBillFields::isOneBill, Message.of("version.refusal.quantity"));
     public static final Field<String> AREA = GroupRates.AREA;
     public static final Field<Input> CONVERSION = BilledQuantities.CONVERSION;
-    public static final Field<Input> METERS = Field.withDefault(
-                    "distribution.supply.meters",
-                    NumberFieldKind.positive("n", Unit.NONE).whole(),
-                    Value.of(1))
+    public static final Field<Input> METERS = withDefault(
+                    "distribution.supply.meters", positive("n", Unit.NONE).whole(), Value.of(1))
             .rare();
 
     public static final Field<Input> QUANTITY_BEFORE =
-            Field.optional("distribution.supply.quantityBefore", BilledQuantities.quantity("Qp"));
+            optional("distribution.supply.quantityBefore", BilledQuantities.quantity("Qp"));
 
     public static final Field<List<Inputs>> CHANGES = RateChanges.field(QUANTITY_BEFORE);
 

@@ -5,7 +5,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
 import pl.tariffworkbench.domain.formula.QuantityForFormulas;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
@@ -49,7 +49,7 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
     }
 
     @Override
-    public List<SingleCapacityCurtailments.Cut> cuts(Inputs inputs) {
+    public List<Cut> cuts(Inputs inputs) {
         return DistributionBillFields.CUTS.read(
                 inputs, inputs.find(DistributionBillFields.CAPACITY).map(BilledQuantities::whole));
     }

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +17,6 @@ import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -56,34 +60,31 @@ public final class DistributionConnectionRule extends BuiltInRule {
         }
     }
 
-    public static final Field<ConnectionClass> CLASS = Field.required(
+    public static final Field<ConnectionClass> CLASS = required(
             "distribution.connection.class",
             new ChoiceFieldKind<>(
                     inputs -> Arrays.stream(ConnectionClass.values())
                             .map(ConnectionClass::choice)
                             .toList(),
                     "10.1"));
-    public static final Field<Input> OUTLAY = Field.required(
-                    "distribution.connection.outlay", NumberFieldKind.nonNegative("N", Unit.PLN))
+    public static final Field<Input> OUTLAY = required("distribution.connection.outlay", nonNegative("N", Unit.PLN))
             .ignoredUnless(inputs -> !byRates(inputs));
     public static final Field<GasSubtype> GAS =
             SharedDistributionFields.GAS.ignoredUnless(DistributionConnectionRule::byRates);
-    public static final Field<Input> CAPACITY = Field.required(
+    public static final Field<Input> CAPACITY = required(
                     "distribution.connection.capacity",
-                    NumberFieldKind.positive("b", Unit.NONE)
+                    positive("b", Unit.NONE)
                             .unitFrom(inputs -> SharedDistributionFields.tariff(inputs)
                                     .connectionMeasure()
                                     .capacity()))
             .ignoredUnless(DistributionConnectionRule::byRates);
-    public static final Field<Input> LENGTH = Field.required(
-                    "distribution.connection.length", NumberFieldKind.nonNegative("L", Unit.METRE))
+    public static final Field<Input> LENGTH = required("distribution.connection.length", nonNegative("L", Unit.METRE))
             .ignoredUnless(DistributionConnectionRule::byRates);
-    public static final Field<Input> METER_COST = Field.optional(
-                    "distribution.connection.meterCost", NumberFieldKind.nonNegative("Nu", Unit.PLN))
+    public static final Field<Input> METER_COST = optional(
+                    "distribution.connection.meterCost", nonNegative("Nu", Unit.PLN))
             .ignoredUnless(DistributionConnectionRule::byRates)
             .rare();
-    public static final Field<Input> EXTRAS = Field.optional(
-                    "distribution.connection.extras", NumberFieldKind.nonNegative("Ne", Unit.PLN))
+    public static final Field<Input> EXTRAS = optional("distribution.connection.extras", nonNegative("Ne", Unit.PLN))
             .ignoredUnless(DistributionConnectionRule::byRates)
             .rare();
 

@@ -13,11 +13,11 @@ final class DistributionFigureUnits {
 
     private DistributionFigureUnits() {}
 
-    static Figure checked(Figure figure, Unit expected) {
-        return checked(figure, List.of(expected));
+    static Figure checkUnit(Figure figure, Unit expected) {
+        return checkUnit(figure, List.of(expected));
     }
 
-    static Figure checked(Figure figure, List<Unit> allowed) {
+    static Figure checkUnit(Figure figure, List<Unit> allowed) {
         if (allowed.contains(figure.unit())) {
             return figure;
         }

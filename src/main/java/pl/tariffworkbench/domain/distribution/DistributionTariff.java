@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.DistributionFigureUnits.checkUnit;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -271,19 +273,19 @@ public record DistributionTariff(Figures figures) {
 
     /** The largest contract capacity that counts as small. */
     Figure smallLimit(GasType gas) {
-        return DistributionFigureUnits.checked(
+        return checkUnit(
                 figures.number(SMALL_LIMITS, gas.code(), CAPACITY), measure().capacity());
     }
 
     /** The capacity of a point that is moved out of the small groups and declares none (3.8, 3.9). */
     Figure regroupedCapacity(GasType gas) {
-        return DistributionFigureUnits.checked(
+        return checkUnit(
                 figures.number(SMALL_LIMITS, gas.code(), "regrouped"), measure().capacity());
     }
 
     /** The largest connection capacity of subgroup I (10.1). */
     Figure smallConnectionLimit(GasType gas) {
-        return DistributionFigureUnits.checked(
+        return checkUnit(
                 figures.number(SMALL_LIMITS, gas.code(), "connection"),
                 connectionMeasure().capacity());
     }
@@ -296,7 +298,7 @@ public record DistributionTariff(Figures figures) {
 
     /** A fee from a table that has one amount for small customers and one for the others. */
     Figure fee(String table, CodedEnum row, boolean small) {
-        return DistributionFigureUnits.checked(figures.number(table, row.code(), feeColumn(small)), Unit.PLN);
+        return checkUnit(figures.number(table, row.code(), feeColumn(small)), Unit.PLN);
     }
 
     boolean knowsFee(String table, CodedEnum row, boolean small) {
@@ -312,11 +314,11 @@ public record DistributionTariff(Figures figures) {
         return new ConnectionFeeBand(
                 row,
                 Band.read(figures, CONNECTION_FEES, row, CAPACITY, List.of(measure.capacity())),
-                DistributionFigureUnits.checked(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
+                checkUnit(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
                 figures.findNumber(CONNECTION_FEES, row, "per-capacity")
-                        .map(rate -> DistributionFigureUnits.checked(rate, measure.capacityPrice()))
+                        .map(rate -> checkUnit(rate, measure.capacityPrice()))
                         .orElse(null),
-                DistributionFigureUnits.checked(figures.number(CONNECTION_FEES, row, "per-metre"), Unit.PLN_PER_METRE));
+                checkUnit(figures.number(CONNECTION_FEES, row, "per-metre"), Unit.PLN_PER_METRE));
     }
 
     private VolumeOrEnergy measureOf(String table, String column) {

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +15,6 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -31,23 +34,20 @@ public final class ExtraServiceFeesRule extends BuiltInRule {
 
     public static final String ID = "distribution.services";
 
-    public static final Field<ExtraService> SERVICE = Field.required(
-            "distribution.services.service", ChoiceFieldKind.of(ExtraService.class, ExtraService.KEY_PREFIX));
-    public static final Field<Boolean> FAULT_FOUND = Field.optional(
-                    "distribution.services.faultFound", new FlagFieldKind())
+    public static final Field<ExtraService> SERVICE =
+            required("distribution.services.service", ChoiceFieldKind.of(ExtraService.class, ExtraService.KEY_PREFIX));
+    public static final Field<Boolean> FAULT_FOUND = optional("distribution.services.faultFound", new FlagFieldKind())
             .ignoredUnless(row -> row.get(SERVICE).isTest());
-    public static final Field<Boolean> OWN_METER = Field.optional("distribution.services.ownMeter", new FlagFieldKind())
+    public static final Field<Boolean> OWN_METER = optional("distribution.services.ownMeter", new FlagFieldKind())
             .ignoredUnless(row -> row.get(SERVICE) == ExtraService.METER_TEST);
-    public static final Field<Input> COST = Field.optional(
-                    "distribution.services.cost", NumberFieldKind.nonNegative("C", Unit.PLN))
+    public static final Field<Input> COST = optional("distribution.services.cost", nonNegative("C", Unit.PLN))
             .ignoredUnless(row -> row.get(SERVICE).hasCost());
-    public static final Field<Input> SEALS = Field.optional(
-                    "distribution.services.seals",
-                    NumberFieldKind.nonNegative("N", Unit.NONE).whole())
+    public static final Field<Input> SEALS = optional(
+                    "distribution.services.seals", nonNegative("N", Unit.NONE).whole())
             .ignoredUnless(row -> row.get(SERVICE).isInTable());
-    public static final Field<List<Inputs>> VISIT = Field.required(
+    public static final Field<List<Inputs>> VISIT = required(
             "distribution.services.visit",
-            ListFieldKind.table(SERVICE, COST, SEALS, FAULT_FOUND, OWN_METER).nonEmpty());
+            table(SERVICE, COST, SEALS, FAULT_FOUND, OWN_METER).nonEmpty());
 
     public ExtraServiceFeesRule() {
         super(new RuleDescription(ID, Family.DISTRIBUTION).fields(SharedDistributionFields.GROUP, VISIT));

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -16,7 +20,6 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MapFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
@@ -36,14 +39,13 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
 
     public static final String ID = "distribution.regroup";
 
-    public static final Field<String> GROUP = Field.required(
+    public static final Field<String> GROUP = required(
             "distribution.regroup.group",
             SharedDistributionFields.groups("3.8, 3.9", DistributionGroup.Category.SMALL));
-    public static final Field<Map<YearMonth, Input>> PEAKS = Field.required(
+    public static final Field<Map<YearMonth, Input>> PEAKS = required(
             "distribution.regroup.peaks", new MapFieldKind<>(SharedDistributionFields.MONTH, OverrunRule.PEAK));
-    public static final Field<Input> DECLARED = Field.optional(
-            "distribution.regroup.declared",
-            SharedDistributionFields.capacity(NumberFieldKind.positive("M", Unit.NONE)));
+    public static final Field<Input> DECLARED =
+            optional("distribution.regroup.declared", SharedDistributionFields.capacity(positive("M", Unit.NONE)));
 
     public static final Result<LocalDate> FROM = Result.day("from");
     public static final Result<BigDecimal> NEW_CAPACITY = Result.number("capacity");

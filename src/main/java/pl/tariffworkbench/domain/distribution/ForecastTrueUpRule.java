@@ -1,9 +1,11 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -24,10 +26,8 @@ public final class ForecastTrueUpRule extends BuiltInRule {
     public static final String ID = "distribution.true-up";
 
     private static final String CLAUSE = "4.2.1, 13.2.1";
-    public static final Field<Input> PAID =
-            Field.required("distribution.true-up.paid", NumberFieldKind.nonNegative("Z", Unit.PLN));
-    public static final Field<Input> DUE =
-            Field.required("distribution.true-up.due", NumberFieldKind.nonNegative("N", Unit.PLN));
+    public static final Field<Input> PAID = required("distribution.true-up.paid", nonNegative("Z", Unit.PLN));
+    public static final Field<Input> DUE = required("distribution.true-up.due", nonNegative("N", Unit.PLN));
 
     public ForecastTrueUpRule() {
         super(new RuleDescription(ID, Family.DISTRIBUTION).fields(PAID, DUE));

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +28,12 @@ public final class GroupElectionRule extends BuiltInRule {
 
     public static final String ID = "distribution.election";
 
-    public static final Field<LocalDate> SUBMITTED = Field.required("distribution.field.submitted", new DayFieldKind());
+    public static final Field<LocalDate> SUBMITTED = required("distribution.field.submitted", new DayFieldKind());
 
     private static final String CLAUSE = "3.11";
-    public static final Field<String> GROUP = Field.required(
+    public static final Field<String> GROUP = required(
             "distribution.election.group", SharedDistributionFields.groups(CLAUSE, DistributionGroup.Category.SMALL));
-    public static final Field<Boolean> CHANGED = Field.optional(
-                    "distribution.election.changedThisYear", new FlagFieldKind())
+    public static final Field<Boolean> CHANGED = optional("distribution.election.changedThisYear", new FlagFieldKind())
             .rare();
 
     public static final Result<LocalDate> FROM = Result.day("from");

@@ -1,5 +1,13 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.ANNUAL;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.CAPACITY;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.CURRENT;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.GAS;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.PRESSURE;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.READINGS;
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.READINGS_PER_YEAR;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,11 +46,9 @@ public final class GroupQualification {
     private GroupQualification(Inputs inputs, DistributionTariff tariff) {
         this.inputs = inputs;
         this.tariff = tariff;
-        this.candidates =
-                tariff.groupsFor(inputs.get(GroupQualificationFields.GAS).type());
+        this.candidates = tariff.groupsFor(inputs.get(GAS).type());
         if (candidates.isEmpty()) {
-            throw inputs.refusal(
-                    GroupQualificationFields.GAS, "3.2", "distribution.refusal.noGroupsForGas", tariff.name());
+            throw inputs.refusal(GAS, "3.2", "distribution.refusal.noGroupsForGas", tariff.name());
         }
     }
 
@@ -55,19 +61,12 @@ public final class GroupQualification {
     static GroupQualification of(
             Inputs inputs, DistributionTariff tariff, Consumer<Finding> findings, Consumer<Notice> notices) {
         GroupQualification qualification = new GroupQualification(inputs, tariff);
-        qualification.narrow(
-                GroupCriterion.PRESSURE,
-                inputs.get(GroupQualificationFields.PRESSURE),
-                GroupQualificationFields.PRESSURE);
-        qualification.narrow(
-                GroupCriterion.CAPACITY,
-                BilledQuantities.whole(inputs.get(GroupQualificationFields.CAPACITY)),
-                GroupQualificationFields.CAPACITY);
+        qualification.narrow(GroupCriterion.PRESSURE, inputs.get(PRESSURE), PRESSURE);
+        qualification.narrow(GroupCriterion.CAPACITY, BilledQuantities.whole(inputs.get(CAPACITY)), CAPACITY);
 
         if (qualification.dependsOn(GroupCriterion.ANNUAL) || qualification.dependsOn(GroupCriterion.LOAD)) {
             qualification.narrowBy(new AnnualQuantity(inputs, tariff, findings, notices));
-        } else if (inputs.find(GroupQualificationFields.ANNUAL).isPresent()
-                || !inputs.all(GroupQualificationFields.READINGS).isEmpty()) {
+        } else if (inputs.find(ANNUAL).isPresent() || !inputs.all(READINGS).isEmpty()) {
             notices.accept(Notice.information("3.2", Message.of("distribution.notice.annualUnused")));
         }
         return qualification;
@@ -75,10 +74,10 @@ public final class GroupQualification {
 
     private void narrowBy(AnnualQuantity annual) {
         if (dependsOn(GroupCriterion.ANNUAL)) {
-            narrow(GroupCriterion.ANNUAL, annual.in(tariff.annualMeasure()), GroupQualificationFields.ANNUAL);
+            narrow(GroupCriterion.ANNUAL, annual.in(tariff.annualMeasure()), ANNUAL);
         }
         if (dependsOn(GroupCriterion.LOAD)) {
-            narrow(GroupCriterion.LOAD, annual.loadFactor(), GroupQualificationFields.ANNUAL);
+            narrow(GroupCriterion.LOAD, annual.loadFactor(), ANNUAL);
         }
     }
 
@@ -108,7 +107,7 @@ public final class GroupQualification {
     /** Settles the number of readings a year, which is all that may still tell the groups apart. */
     Placement placement() {
         checkNoOverlap();
-        Optional<Input> asked = inputs.find(GroupQualificationFields.READINGS_PER_YEAR);
+        Optional<Input> asked = inputs.find(READINGS_PER_YEAR);
         if (asked.isPresent()) {
             return placement(asAsked(candidates, asked.get(), inputs), "distribution.reason.readingsAsked");
         }
@@ -116,8 +115,7 @@ public final class GroupQualification {
             return new Placement(candidates.get(0), bandReasons(candidates.get(0)));
         }
 
-        Optional<Integer> current =
-                inputs.find(GroupQualificationFields.CURRENT).map(tariff::group).map(tariff::readingsPerYear);
+        Optional<Integer> current = inputs.find(CURRENT).map(tariff::group).map(tariff::readingsPerYear);
         return candidates.stream()
                 .filter(group -> current.equals(Optional.of(tariff.readingsPerYear(group))))
                 .findFirst()
@@ -134,7 +132,7 @@ public final class GroupQualification {
                 .filter(group -> Rational.of(tariff.readingsPerYear(group)).equals(asked.value()))
                 .findFirst()
                 .orElseThrow(() -> inputs.refusal(
-                        GroupQualificationFields.READINGS_PER_YEAR,
+                        READINGS_PER_YEAR,
                         "3.2",
                         "core.input.notOffered",
                         asked.number(),

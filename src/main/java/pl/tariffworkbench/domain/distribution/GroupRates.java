@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.DistributionFigureUnits.checkUnit;
+import static pl.tariffworkbench.domain.input.Field.required;
+
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -13,7 +16,7 @@ import pl.tariffworkbench.domain.value.Unit;
 /** The rates of one group in one version, from the table of the item's area. */
 record GroupRates(DistributionTariff tariff, String table, DistributionGroup group) {
 
-    static final Field<String> AREA = Field.required(
+    static final Field<String> AREA = required(
                     "distribution.field.area", new ChoiceFieldKind<>(GroupRates::areaChoices, ""))
             .ignoredUnless(inputs -> !areaChoices(inputs).isEmpty());
 
@@ -35,7 +38,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
     Optional<Figure> subscription() {
         return tariff.figures()
                 .findNumber(table, group.id(), SUBSCRIPTION)
-                .map(rate -> DistributionFigureUnits.checked(rate, Unit.PLN_PER_MONTH));
+                .map(rate -> checkUnit(rate, Unit.PLN_PER_MONTH));
     }
 
     boolean othersPaySubscription() {
@@ -49,16 +52,15 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
     /** For a month in a small group, and for an hour of a unit of capacity in the others. */
     Figure fixed() {
         if (group.isSmall()) {
-            return DistributionFigureUnits.checked(rate("fixed-monthly"), Unit.PLN_PER_MONTH);
+            return checkUnit(rate("fixed-monthly"), Unit.PLN_PER_MONTH);
         }
-        Figure rate = DistributionFigureUnits.checked(
-                rate("fixed-hourly"), tariff.measure().hourlyRates());
+        Figure rate = checkUnit(rate("fixed-hourly"), tariff.measure().hourlyRates());
         return group.isRegasification() ? rate.as("Ssr") : rate;
     }
 
     Figure variable() {
-        Figure rate = DistributionFigureUnits.checked(
-                rate(DistributionTariff.VARIABLE), tariff.measure().variableRates());
+        Figure rate =
+                checkUnit(rate(DistributionTariff.VARIABLE), tariff.measure().variableRates());
         return group.isRegasification() ? rate.as("Szr") : rate;
     }
 

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.SharedDistributionFields.CAPACITY;
+import static pl.tariffworkbench.domain.distribution.SharedDistributionFields.GAS;
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +18,6 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
@@ -58,37 +63,27 @@ public final class IllegalUseRule extends BuiltInRule {
             count("distribution.appliance.waterHeater"),
             count("distribution.appliance.boiler"),
             count("distribution.appliance.combiBoiler"),
-            Field.optional("distribution.appliance.otherKw", NumberFieldKind.nonNegative("P", Unit.KW)));
+            optional("distribution.appliance.otherKw", nonNegative("P", Unit.KW)));
 
-    public static final Field<Input> PRICE = Field.required(
+    public static final Field<Input> PRICE = required(
             "distribution.illegal-use.price",
-            NumberFieldKind.nonNegative("CRG", Unit.NONE)
-                    .unitFrom(inputs -> measure(inputs).price()));
-    public static final Field<Inputs> APPLIANCES = Field.required(
-            "distribution.illegal-use.appliances", new CompositeFieldKind(List.copyOf(APPLIANCE_COUNTS)));
-    public static final Field<Input> QUANTITY = Field.optional(
+            nonNegative("CRG", Unit.NONE).unitFrom(inputs -> measure(inputs).price()));
+    public static final Field<Inputs> APPLIANCES =
+            required("distribution.illegal-use.appliances", new CompositeFieldKind(List.copyOf(APPLIANCE_COUNTS)));
+    public static final Field<Input> QUANTITY = optional(
                     "distribution.illegal-use.quantity",
-                    NumberFieldKind.nonNegative("Qnpg", Unit.NONE)
+                    nonNegative("Qnpg", Unit.NONE)
                             .unitFrom(inputs -> measure(inputs).quantity()))
             .rare();
     public static final Field<Action> ACTION =
-            Field.required("distribution.illegal-use.action", ChoiceFieldKind.of(Action.class, ACTION_PREFIX));
-    public static final Field<Input> COST = Field.optional(
-                    "distribution.illegal-use.cost", NumberFieldKind.nonNegative("C", Unit.PLN))
+            required("distribution.illegal-use.action", ChoiceFieldKind.of(Action.class, ACTION_PREFIX));
+    public static final Field<Input> COST = optional("distribution.illegal-use.cost", nonNegative("C", Unit.PLN))
             .ignoredUnless(row -> row.get(ACTION).addsCost() || row.get(ACTION) == Action.CUT_OFF);
-    public static final Field<List<Inputs>> ACTIONS = Field.optional(
-                    "distribution.illegal-use.actions", ListFieldKind.table(ACTION, COST))
-            .rare();
+    public static final Field<List<Inputs>> ACTIONS =
+            optional("distribution.illegal-use.actions", table(ACTION, COST)).rare();
 
     public IllegalUseRule() {
-        super(new RuleDescription(ID, Family.DISTRIBUTION)
-                .fields(
-                        SharedDistributionFields.GAS,
-                        SharedDistributionFields.CAPACITY,
-                        PRICE,
-                        APPLIANCES,
-                        QUANTITY,
-                        ACTIONS));
+        super(new RuleDescription(ID, Family.DISTRIBUTION).fields(GAS, CAPACITY, PRICE, APPLIANCES, QUANTITY, ACTIONS));
     }
 
     @Override
@@ -107,9 +102,9 @@ public final class IllegalUseRule extends BuiltInRule {
 
     /** The table puts nitrogen-rich gas exactly at the limit in both of its rows. */
     private static boolean isSmall(Inputs inputs, DistributionTariff tariff, OutcomeBuilder outcome) {
-        GasType gas = inputs.get(SharedDistributionFields.GAS).type();
+        GasType gas = inputs.get(GAS).type();
         Figure limit = tariff.smallLimit(gas);
-        Term capacity = BilledQuantities.whole(inputs.get(SharedDistributionFields.CAPACITY));
+        Term capacity = BilledQuantities.whole(inputs.get(CAPACITY));
         if (gas == GasType.NITROGEN_RICH && capacity.value().equals(limit.value())) {
             outcome.noteReading("8.5", "distribution.reading.smallAtLimit", limit.quantity());
         }
@@ -132,13 +127,13 @@ public final class IllegalUseRule extends BuiltInRule {
     }
 
     private static Step lump(Inputs inputs, OutcomeBuilder outcome) {
-        String column = inputs.get(SharedDistributionFields.GAS).type().code();
+        String column = inputs.get(GAS).type().code();
         Unit unit = measure(inputs).quantity();
         List<Term> parts = new ArrayList<>();
         for (Field<Input> appliance : APPLIANCE_COUNTS) {
             inputs.get(APPLIANCES).find(appliance).ifPresent(count -> {
                 Figure each = outcome.tariff().number(DistributionTariff.LUMP_QUANTITIES, appliance.name(), column);
-                parts.add(count.times(DistributionFigureUnits.checked(each, unit)));
+                parts.add(count.times(DistributionFigureUnits.checkUnit(each, unit)));
             });
         }
         return Term.sum(parts).named("Qnpg", unit, "distribution.symbol.lump");
@@ -161,12 +156,11 @@ public final class IllegalUseRule extends BuiltInRule {
     }
 
     private static VolumeOrEnergy measure(Inputs inputs) {
-        GasType gas =
-                inputs.find(SharedDistributionFields.GAS).orElse(GasSubtype.E).type();
+        GasType gas = inputs.find(GAS).orElse(GasSubtype.E).type();
         return SharedDistributionFields.tariff(inputs).lumpMeasure(gas);
     }
 
     private static Field<Input> count(String key) {
-        return Field.optional(key, NumberFieldKind.nonNegative("N", Unit.NONE).whole());
+        return optional(key, nonNegative("N", Unit.NONE).whole());
     }
 }

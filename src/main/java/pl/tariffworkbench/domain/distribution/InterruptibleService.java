@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
 import pl.tariffworkbench.domain.common.PeriodFacts;
-import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -23,13 +23,12 @@ final class InterruptibleService {
     private InterruptibleService() {}
 
     /** Whether a curtailment goes into D. Any other may earn a rebate, so that no hour counts twice. */
-    static boolean counts(SingleCapacityCurtailments.Cut cut) {
+    static boolean counts(Cut cut) {
         return cut.curtailment().cause() == CurtailmentCause.INTERRUPTION && !Term.ONE.exceeds(cut.shareLost());
     }
 
     /** The fixed fee of some days of a billing period, times that period's D. */
-    static Line apply(
-            Line fixedFee, DayRange billingPeriod, List<SingleCapacityCurtailments.Cut> interruptions, Figures tariff) {
+    static Line apply(Line fixedFee, DayRange billingPeriod, List<Cut> interruptions, Figures tariff) {
         Figure floor = new DistributionTariff(tariff).interruptibleFloor();
         HourRange time = tariff.calendar().timeOf(billingPeriod);
         CalendarOrCountFact hours = PeriodFacts.hours("t", billingPeriod, tariff.calendar());

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.SharedDistributionFields.MONTH;
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
@@ -9,7 +13,6 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -34,12 +37,12 @@ public final class MissingReadingRule extends BuiltInRule {
     public static final String ID = "distribution.missing-reading";
 
     public static final Field<Input> LAST_YEAR =
-            Field.optional("distribution.missing-reading.lastYear", BilledQuantities.quantity("Qr"));
-    public static final Field<Input> NEXT_PERIOD = Field.optional(
+            optional("distribution.missing-reading.lastYear", BilledQuantities.quantity("Qr"));
+    public static final Field<Input> NEXT_PERIOD = optional(
                     "distribution.missing-reading.nextPeriod", BilledQuantities.quantity("Qn"))
             .ignoredUnless(inputs -> inputs.find(LAST_YEAR).isEmpty());
-    public static final Field<Input> ADJUSTMENT = Field.optional(
-                    "distribution.missing-reading.adjustment", NumberFieldKind.nonNegative("w", Unit.NONE))
+    public static final Field<Input> ADJUSTMENT = optional(
+                    "distribution.missing-reading.adjustment", nonNegative("w", Unit.NONE))
             .ignoredUnless(inputs -> measured(inputs).isPresent())
             .rare();
     public static final Field<Input> CAPACITY = SharedDistributionFields.CAPACITY.ignoredUnless(
@@ -50,15 +53,9 @@ public final class MissingReadingRule extends BuiltInRule {
 
     public MissingReadingRule() {
         super(new RuleDescription(ID, Family.DISTRIBUTION)
-                .fields(
-                        SharedDistributionFields.MONTH,
-                        BilledQuantities.CONVERSION,
-                        LAST_YEAR,
-                        NEXT_PERIOD,
-                        ADJUSTMENT,
-                        CAPACITY)
+                .fields(MONTH, BilledQuantities.CONVERSION, LAST_YEAR, NEXT_PERIOD, ADJUSTMENT, CAPACITY)
                 .results(QUANTITY)
-                .month(SharedDistributionFields.MONTH));
+                .month(MONTH));
     }
 
     @Override
@@ -66,9 +63,7 @@ public final class MissingReadingRule extends BuiltInRule {
         Optional<Term> measured = measured(inputs).map(given -> BilledQuantities.billed(given, inputs));
         if (measured.isEmpty()) {
             CalendarOrCountFact hours = PeriodFacts.hours(
-                    "T",
-                    DayRange.of(inputs.get(SharedDistributionFields.MONTH)),
-                    outcome.tariff().calendar());
+                    "T", DayRange.of(inputs.get(MONTH)), outcome.tariff().calendar());
             Term capacity = BilledQuantities.whole(inputs.get(CAPACITY));
             report(capacity.times(hours), "4.2.4c", Message.of("distribution.reason.byCapacity"), outcome);
             return;

@@ -1,5 +1,13 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.SharedDistributionFields.CAPACITY;
+import static pl.tariffworkbench.domain.distribution.SharedDistributionFields.MONTH;
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.Field.withDefault;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
@@ -22,7 +30,6 @@ import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /**
  * A customer that draws more than its capacity pays for the highest excess as if it had lasted all month, at a multiple
@@ -47,44 +54,32 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
         CONSENT
     }
 
-    public static final Field<Input> PEAK = Field.required("distribution.field.peak", capacity("Mmax"));
+    public static final Field<Input> PEAK = required("distribution.field.peak", capacity("Mmax"));
 
-    public static final Field<String> GROUP = Field.required(
+    public static final Field<String> GROUP = required(
             "distribution.overrun.group",
             SharedDistributionFields.groups(
                     "4.3.13", DistributionGroup.Category.LARGE, DistributionGroup.Category.REGASIFICATION));
-    public static final Field<OverrunKind> KIND = Field.withDefault(
+    public static final Field<OverrunKind> KIND = withDefault(
             "distribution.overrun.kind",
             ChoiceFieldKind.of(OverrunKind.class, "distribution.overrunKind."),
-            Value.of(OverrunKind.PLAIN.code()));
-    public static final Field<Input> SHORT_TERM = Field.optional(
-                    "distribution.overrun.shortTermCapacity", capacity("Mk"))
+            OverrunKind.PLAIN);
+    public static final Field<Input> SHORT_TERM = optional("distribution.overrun.shortTermCapacity", capacity("Mk"))
             .ignoredUnless(inputs -> inputs.get(KIND) != OverrunKind.IGNORED_CURTAILMENT)
             .rare();
-    public static final Field<Input> LIMIT = Field.required("distribution.overrun.limit", capacity("Md"))
+    public static final Field<Input> LIMIT = required("distribution.overrun.limit", capacity("Md"))
             .ignoredUnless(inputs -> inputs.get(KIND) == OverrunKind.IGNORED_CURTAILMENT);
-    public static final Field<Input> HOURS = Field.required(
-                    "distribution.overrun.hours", NumberFieldKind.positive("t", Unit.HOUR))
+    public static final Field<Input> HOURS = required("distribution.overrun.hours", positive("t", Unit.HOUR))
             .ignoredUnless(inputs -> inputs.get(KIND) != OverrunKind.PLAIN);
-    public static final Field<Waiver> WAIVER = Field.optional(
+    public static final Field<Waiver> WAIVER = optional(
                     "distribution.overrun.waiver", ChoiceFieldKind.of(Waiver.class, "distribution.waiver."))
             .rare();
 
     public OverrunRule() {
         super(new RuleDescription(ID, Family.DISTRIBUTION)
-                .fields(
-                        GROUP,
-                        GroupRates.AREA,
-                        SharedDistributionFields.MONTH,
-                        KIND,
-                        SharedDistributionFields.CAPACITY,
-                        SHORT_TERM,
-                        PEAK,
-                        LIMIT,
-                        HOURS,
-                        WAIVER)
-                .month(SharedDistributionFields.MONTH)
-                .seriesInput(new MeterSeriesFieldMapping.Peak(PEAK, SharedDistributionFields.MONTH)));
+                .fields(GROUP, GroupRates.AREA, MONTH, KIND, CAPACITY, SHORT_TERM, PEAK, LIMIT, HOURS, WAIVER)
+                .month(MONTH)
+                .seriesInput(new MeterSeriesFieldMapping.Peak(PEAK, MONTH)));
     }
 
     @Override
@@ -133,7 +128,7 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
     }
 
     private static DayRange month(Inputs inputs) {
-        return DayRange.of(inputs.get(SharedDistributionFields.MONTH));
+        return DayRange.of(inputs.get(MONTH));
     }
 
     private static String clause(Inputs inputs, DistributionGroup group) {
@@ -158,8 +153,7 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
     }
 
     private static Term allowed(Inputs inputs) {
-        List<Field<Input>> parts =
-                ignoresCurtailment(inputs) ? List.of(LIMIT) : List.of(SharedDistributionFields.CAPACITY, SHORT_TERM);
+        List<Field<Input>> parts = ignoresCurtailment(inputs) ? List.of(LIMIT) : List.of(CAPACITY, SHORT_TERM);
         return Term.sum(parts.stream()
                 .flatMap(part -> inputs.find(part).stream())
                 .map(BilledQuantities::whole)
@@ -168,7 +162,7 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
 
     /** None of these stops the sum from being worked out, but each is likely to be a slip. */
     private static void noteLikelySlips(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
-        Term.Symbolic capacity = BilledQuantities.whole(inputs.get(SharedDistributionFields.CAPACITY));
+        Term.Symbolic capacity = BilledQuantities.whole(inputs.get(CAPACITY));
         DistributionTariff tariff = SharedDistributionFields.tariff(inputs);
         Band band =
                 tariff.knowsCapacityBand(group) ? tariff.band(group, GroupCriterion.CAPACITY) : new Band(null, null);
@@ -205,6 +199,6 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
     }
 
     private static NumberFieldKind capacity(String symbol) {
-        return SharedDistributionFields.capacity(NumberFieldKind.nonNegative(symbol, Unit.NONE));
+        return SharedDistributionFields.capacity(nonNegative(symbol, Unit.NONE));
     }
 }

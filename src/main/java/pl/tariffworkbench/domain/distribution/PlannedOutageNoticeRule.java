@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+
 import java.time.LocalDate;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.common.AdvanceNotice;
@@ -23,9 +26,8 @@ public final class PlannedOutageNoticeRule extends BuiltInRule {
 
     public static final String ID = "distribution.break-notice";
 
-    public static final Field<LocalDate> START = Field.required("distribution.break-notice.start", new DayFieldKind());
-    public static final Field<LocalDate> NOTIFIED =
-            Field.optional("distribution.break-notice.notified", new DayFieldKind());
+    public static final Field<LocalDate> START = required("distribution.break-notice.start", new DayFieldKind());
+    public static final Field<LocalDate> NOTIFIED = optional("distribution.break-notice.notified", new DayFieldKind());
 
     public PlannedOutageNoticeRule() {
         super(new RuleDescription(ID, Family.DISTRIBUTION)

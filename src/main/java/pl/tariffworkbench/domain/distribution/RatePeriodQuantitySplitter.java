@@ -1,6 +1,8 @@
 package pl.tariffworkbench.domain.distribution;
 
 import static java.util.Objects.requireNonNull;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.CHANGES;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.QUANTITY_BEFORE;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -34,9 +36,9 @@ final class RatePeriodQuantitySplitter {
         this.inputs = inputs;
         readings.put(billingPeriod.to().plusDays(1), total);
 
-        for (Inputs change : inputs.all(DistributionBillFields.CHANGES)) {
+        for (Inputs change : inputs.all(CHANGES)) {
             if (cuts(change, billingPeriod)) {
-                change.find(DistributionBillFields.QUANTITY_BEFORE)
+                change.find(QUANTITY_BEFORE)
                         .ifPresent(given -> add(
                                 change,
                                 DistributionBillFields.isBetweenReadings(inputs)
@@ -101,7 +103,7 @@ final class RatePeriodQuantitySplitter {
                     ? Quantity.of(0, total.unit())
                     : earlier.getValue().quantity();
             throw change.refusal(
-                    DistributionBillFields.QUANTITY_BEFORE,
+                    QUANTITY_BEFORE,
                     clause,
                     "distribution.refusal.quantityBefore",
                     reading.quantity(),

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Optional;
@@ -16,21 +19,21 @@ import pl.tariffworkbench.domain.value.Unit;
 /** Inputs that several distribution rules share. */
 public final class SharedDistributionFields {
 
-    public static final Field<GasSubtype> GAS = Field.required(
+    public static final Field<GasSubtype> GAS = required(
             "distribution.field.gas",
             new ChoiceFieldKind<>(
                     inputs -> Arrays.stream(GasSubtype.values())
                             .map(GasSubtype::choice)
                             .toList(),
                     "3.2"));
-    public static final Field<String> GROUP = Field.required(
+    public static final Field<String> GROUP = required(
             "distribution.field.group",
             ChoiceFieldKind.rowOf(DistributionTariff.GROUPS)
                     .listedIn("3.2")
                     .describedBy(SharedDistributionFields::describeGroup));
     public static final Field<Input> CAPACITY =
-            Field.required("distribution.field.capacity", capacity(NumberFieldKind.positive("M", Unit.NONE)));
-    public static final Field<YearMonth> MONTH = Field.required("distribution.field.month", new MonthFieldKind());
+            required("distribution.field.capacity", capacity(positive("M", Unit.NONE)));
+    public static final Field<YearMonth> MONTH = required("distribution.field.month", new MonthFieldKind());
 
     private SharedDistributionFields() {}
 

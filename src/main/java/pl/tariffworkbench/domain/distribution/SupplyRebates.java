@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
 import pl.tariffworkbench.domain.common.PeriodFacts;
-import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -24,8 +24,8 @@ final class SupplyRebates {
 
     private final DistributionGroup group;
     private final OutcomeBuilder outcome;
-    private final List<SingleCapacityCurtailments.Cut> earning = new ArrayList<>();
-    private final List<SingleCapacityCurtailments.Cut> interruptions = new ArrayList<>();
+    private final List<Cut> earning = new ArrayList<>();
+    private final List<Cut> interruptions = new ArrayList<>();
 
     SupplyRebates(Supply supply, Inputs inputs, OutcomeBuilder outcome) {
         this.group = supply.group();
@@ -35,8 +35,7 @@ final class SupplyRebates {
         if (inputs.all(DistributionBillFields.CUTS.field()).isEmpty()) {
             return;
         }
-        for (SingleCapacityCurtailments.Cut cut :
-                DistributionBillFields.CUTS.read(inputs, timeOf(supply.period()), supply.capacity())) {
+        for (Cut cut : DistributionBillFields.CUTS.read(inputs, timeOf(supply.period()), supply.capacity())) {
             if (DistributionBillFields.isInterruptible(inputs) && InterruptibleService.counts(cut)) {
                 interruptions.add(cut);
             } else {
@@ -46,7 +45,7 @@ final class SupplyRebates {
     }
 
     /** The curtailments that lower an interruptible service's fixed fee, and so earn no rebate. */
-    List<SingleCapacityCurtailments.Cut> interruptions() {
+    List<Cut> interruptions() {
         return interruptions;
     }
 
@@ -57,7 +56,7 @@ final class SupplyRebates {
 
     /** The same for curtailments on only some of the days that the fee pays for. */
     Optional<Line> on(Term fixedFee, DayRange days, DayRange paidFor) {
-        List<SingleCapacityCurtailments.Cut> cuts = earning.stream()
+        List<Cut> cuts = earning.stream()
                 .filter(cut -> cut.curtailment().time().overlaps(timeOf(days)))
                 .toList();
         if (cuts.isEmpty()) {
@@ -78,7 +77,7 @@ final class SupplyRebates {
         return !earning.isEmpty();
     }
 
-    private void accept(SingleCapacityCurtailments.Cut cut) {
+    private void accept(Cut cut) {
         earning.add(cut);
         if (isListed(cut)) {
             return;
@@ -89,7 +88,7 @@ final class SupplyRebates {
                         : Notice.information("6.3", Message.of("distribution.notice.claim")));
     }
 
-    private Optional<Notice> whyNothingIsDue(SingleCapacityCurtailments.Cut cut) {
+    private Optional<Notice> whyNothingIsDue(Cut cut) {
         Curtailment event = cut.curtailment();
         Message excluded = Message.of(
                 "core.curtailment.noRebate", event.start(), event.cause().label());
@@ -105,12 +104,12 @@ final class SupplyRebates {
                         Notice.information(clauseOf(cut), Message.of("distribution.notice.nothingCut", event.start())));
     }
 
-    private String clauseOf(SingleCapacityCurtailments.Cut cut) {
+    private String clauseOf(Cut cut) {
         return group.clause(isListed(cut) ? "6.1" : "6.3", "15.1");
     }
 
     /** Clauses 6.1 and 15.1 list failures, fires and planned works, which a seasonal shutdown is. */
-    private static boolean isListed(SingleCapacityCurtailments.Cut cut) {
+    private static boolean isListed(Cut cut) {
         CurtailmentCause cause = cut.curtailment().cause();
         return cause == CurtailmentCause.OPERATOR || cause == CurtailmentCause.SHUTDOWN;
     }

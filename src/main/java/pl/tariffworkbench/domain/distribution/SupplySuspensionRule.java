@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -28,8 +30,8 @@ public final class SupplySuspensionRule extends BuiltInRule {
 
     private static final String CLAUSE = "4.1.5";
     public static final Field<LocalDate> PAYMENT_DUE =
-            Field.required("distribution.suspension.paymentDue", new DayFieldKind());
-    public static final Field<LocalDate> WARNED = Field.required("distribution.suspension.warned", new DayFieldKind());
+            required("distribution.suspension.paymentDue", new DayFieldKind());
+    public static final Field<LocalDate> WARNED = required("distribution.suspension.warned", new DayFieldKind());
 
     public static final Result<LocalDate> FROM = Result.day("from");
 

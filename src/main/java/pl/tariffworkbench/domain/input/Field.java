@@ -3,6 +3,7 @@ package pl.tariffworkbench.domain.input;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -58,6 +59,10 @@ public final class Field<T> {
 
     public static <T> Field<T> withDefault(String key, FieldKind<T> kind, Value defaultValue) {
         return new Field<>(Naming.of(key), kind, false, defaultValue, inputs -> true, CONTRADICTS, false);
+    }
+
+    public static <E extends CodedEnum> Field<E> withDefault(String key, FieldKind<E> kind, E defaultChoice) {
+        return withDefault(key, kind, Value.of(defaultChoice.code()));
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise contradicts them, and is refused. */

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -7,10 +12,9 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MapFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
+import pl.tariffworkbench.domain.network.LargestRemainderRounding.Claim;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
@@ -36,24 +40,20 @@ public final class DailyAllocationRule extends BuiltInRule {
 
     static final String CLAUSE = "2.4.8";
 
-    public static final Field<Input> INFLOW =
-            Field.required("network.daily-allocation.inflow", NumberFieldKind.nonNegative("Q", Unit.M3));
-    public static final Field<String> SHIPPER = Field.required("network.field.shipper", new TextFieldKind());
-    public static final Field<String> GROUP = Field.required("network.daily-allocation.group", new TextFieldKind());
+    public static final Field<Input> INFLOW = required("network.daily-allocation.inflow", nonNegative("Q", Unit.M3));
+    public static final Field<String> SHIPPER = required("network.field.shipper", new TextFieldKind());
+    public static final Field<String> GROUP = required("network.daily-allocation.group", new TextFieldKind());
     public static final Field<Input> QUANTITY =
-            Field.optional("network.daily-allocation.quantity", NumberFieldKind.nonNegative("w", Unit.M3));
-    public static final Field<Input> COUNT = Field.required(
-            "network.daily-allocation.count",
-            NumberFieldKind.nonNegative("Lt", Unit.NONE).whole());
+            optional("network.daily-allocation.quantity", nonNegative("w", Unit.M3));
+    public static final Field<Input> COUNT = required(
+            "network.daily-allocation.count", nonNegative("Lt", Unit.NONE).whole());
     public static final Field<List<Inputs>> METERED =
-            Field.optional("network.daily-allocation.metered", ListFieldKind.table(SHIPPER, GROUP, QUANTITY));
+            optional("network.daily-allocation.metered", table(SHIPPER, GROUP, QUANTITY));
     public static final Field<List<Inputs>> CUSTOMERS =
-            Field.optional("network.daily-allocation.customers", ListFieldKind.table(SHIPPER, GROUP, COUNT));
-    public static final Field<Map<String, Input>> AVERAGES = Field.optional(
+            optional("network.daily-allocation.customers", table(SHIPPER, GROUP, COUNT));
+    public static final Field<Map<String, Input>> AVERAGES = optional(
             "network.daily-allocation.averages",
-            new MapFieldKind<>(
-                    GROUP,
-                    Field.required("network.daily-allocation.average", NumberFieldKind.nonNegative("Qśr", Unit.M3))));
+            new MapFieldKind<>(GROUP, required("network.daily-allocation.average", nonNegative("Qśr", Unit.M3))));
 
     public static final Result<Map<String, BigDecimal>> VOLUMES =
             Result.number("m3").byName();
@@ -73,7 +73,7 @@ public final class DailyAllocationRule extends BuiltInRule {
             outcome.noteReading(CLAUSE, "network.reading.sameDay");
         }
 
-        List<LargestRemainderRounding.Claim> claims = allocation.shippers().stream()
+        List<Claim> claims = allocation.shippers().stream()
                 .map(shipper -> claim(shipper, allocation.rest()))
                 .toList();
         LargestRemainderRounding volumes = new LargestRemainderRounding(claims, inputs.get(INFLOW), Unit.M3);
@@ -81,13 +81,13 @@ public final class DailyAllocationRule extends BuiltInRule {
         EnergyConversion.report(ENERGIES, volumes, inputs.get(EnergyConversion.CALORIFIC), "2.4.10", outcome);
     }
 
-    private static LargestRemainderRounding.Claim claim(DailyAllocation.Shipper shipper, Step rest) {
+    private static Claim claim(DailyAllocation.Shipper shipper, Step rest) {
         Message reason = Message.of(
                 "network.daily-allocation.reason",
                 shipper.metered().quantity(),
                 shipper.shareOfRest().quantity(),
                 rest.quantity());
-        return new LargestRemainderRounding.Claim(
+        return new Claim(
                 shipper.name(),
                 Message.of("network.share.of", shipper.name()),
                 shipper.metered().plus(shipper.shareOfRest().times(rest)),

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -14,16 +17,14 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** What the rules that charge day by day have in common: a gas price, and a table of dated rows. */
 public final class DailyChargeInputs {
 
-    public static final Field<Input> PRICE =
-            Field.required("network.field.price", NumberFieldKind.nonNegative("CG", Unit.PLN_PER_KWH));
-    public static final Field<LocalDate> DATE = Field.required("network.field.date", new DayFieldKind());
+    public static final Field<Input> PRICE = required("network.field.price", nonNegative("CG", Unit.PLN_PER_KWH));
+    public static final Field<LocalDate> DATE = required("network.field.date", new DayFieldKind());
 
     private DailyChargeInputs() {}
 

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.signed;
+import static pl.tariffworkbench.domain.network.DailyChargeInputs.DATE;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,7 +23,6 @@ import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
@@ -35,22 +41,18 @@ public final class DailyGasQualityCharges {
 
     private static final Term ZERO_CELSIUS = new Term.Constant(new BigDecimal("273.15"));
 
-    public static final Field<Input> QUANTITY =
-            Field.required("network.quality.quantity", NumberFieldKind.nonNegative("IN", Unit.KWH));
+    public static final Field<Input> QUANTITY = required("network.quality.quantity", nonNegative("IN", Unit.KWH));
     public static final Field<Input> HYDROGEN_SULPHIDE =
-            Field.optional("network.quality.hydrogenSulphide", NumberFieldKind.nonNegative("XSJW", Unit.MG_PER_M3));
+            optional("network.quality.hydrogenSulphide", nonNegative("XSJW", Unit.MG_PER_M3));
     public static final Field<Input> MERCURY =
-            Field.optional("network.quality.mercury", NumberFieldKind.nonNegative("XSJW", Unit.MICROGRAM_PER_M3));
-    public static final Field<Input> SULPHUR =
-            Field.optional("network.quality.sulphur", NumberFieldKind.nonNegative("XSJW", Unit.MG_PER_M3));
-    public static final Field<Input> DEW_POINT =
-            Field.optional("network.quality.dewPoint", NumberFieldKind.signed("t", Unit.CELSIUS));
-    public static final Field<Input> CALORIFIC =
-            Field.optional("network.quality.calorific", NumberFieldKind.positive("HZW", Unit.MJ_PER_M3));
-    public static final Field<Boolean> NOTIFIED = Field.optional("network.quality.notified", new FlagFieldKind());
+            optional("network.quality.mercury", nonNegative("XSJW", Unit.MICROGRAM_PER_M3));
+    public static final Field<Input> SULPHUR = optional("network.quality.sulphur", nonNegative("XSJW", Unit.MG_PER_M3));
+    public static final Field<Input> DEW_POINT = optional("network.quality.dewPoint", signed("t", Unit.CELSIUS));
+    public static final Field<Input> CALORIFIC = optional("network.quality.calorific", positive("HZW", Unit.MJ_PER_M3));
+    public static final Field<Boolean> NOTIFIED = optional("network.quality.notified", new FlagFieldKind());
 
-    static final CompositeFieldKind COLUMNS = CompositeFieldKind.of(
-            DailyChargeInputs.DATE, QUANTITY, HYDROGEN_SULPHIDE, MERCURY, SULPHUR, DEW_POINT, CALORIFIC, NOTIFIED);
+    static final CompositeFieldKind COLUMNS =
+            CompositeFieldKind.of(DATE, QUANTITY, HYDROGEN_SULPHIDE, MERCURY, SULPHUR, DEW_POINT, CALORIFIC, NOTIFIED);
 
     private final Inputs row;
     private final LocalDate date;
@@ -61,7 +63,7 @@ public final class DailyGasQualityCharges {
 
     DailyGasQualityCharges(Inputs row, EntryOrExit side, Input price, OutcomeBuilder outcome) {
         this.row = row;
-        this.date = row.get(DailyChargeInputs.DATE);
+        this.date = row.get(DATE);
         this.side = side;
         this.price = price;
         this.outcome = outcome;

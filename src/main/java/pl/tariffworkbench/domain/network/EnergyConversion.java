@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,6 +11,7 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
+import pl.tariffworkbench.domain.network.LargestRemainderRounding.Share;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
@@ -19,8 +23,8 @@ final class EnergyConversion {
     /** Natural gas has under 13 kWh/m³ and over 18 MJ/m³, so a value above this is in MJ/m³. */
     private static final Term UNIT_THRESHOLD = Term.constant(15);
 
-    static final NumberFieldKind PER_M3 = NumberFieldKind.positive("Hs", Unit.KWH_PER_M3);
-    static final Field<Input> CALORIFIC = Field.required("network.field.calorific", PER_M3);
+    static final NumberFieldKind PER_M3 = positive("Hs", Unit.KWH_PER_M3);
+    static final Field<Input> CALORIFIC = required("network.field.calorific", PER_M3);
 
     private EnergyConversion() {}
 
@@ -40,7 +44,7 @@ final class EnergyConversion {
             String clause,
             OutcomeBuilder outcome) {
         Map<String, BigDecimal> byParty = new LinkedHashMap<>();
-        for (LargestRemainderRounding.Share share : volumes.shares()) {
+        for (Share share : volumes.shares()) {
             Step energy =
                     share.whole().times(calorific).rounded(0).named("E", Unit.KWH, "network.energy.of", share.party());
             byParty.put(share.party(), energy.value().round(0));

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,10 +13,10 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MapFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
+import pl.tariffworkbench.domain.network.EntryAllocationShares.Allocation;
+import pl.tariffworkbench.domain.network.EntryAllocationShares.Shipper;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -31,19 +35,17 @@ public final class EntryAllocationRule extends BuiltInRule {
 
     public static final String ID = "network.entry-allocation";
 
-    public static final Field<Map<String, Input>> POINTS = Field.required(
+    public static final Field<Map<String, Input>> POINTS = required(
             "network.entry-allocation.points",
             new MapFieldKind<>(
-                    Field.required("network.entry-allocation.point", new TextFieldKind()),
-                    Field.required("network.entry-allocation.measured", NumberFieldKind.nonNegative("M", Unit.M3))));
-    public static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextFieldKind());
-    public static final Field<Input> EXITS =
-            Field.required("network.entry-allocation.exits", NumberFieldKind.nonNegative("E", Unit.M3));
+                    required("network.entry-allocation.point", new TextFieldKind()),
+                    required("network.entry-allocation.measured", nonNegative("M", Unit.M3))));
+    public static final Field<String> NAME = required("network.entry-allocation.name", new TextFieldKind());
+    public static final Field<Input> EXITS = required("network.entry-allocation.exits", nonNegative("E", Unit.M3));
     public static final Field<List<String>> POINTS_USED =
-            Field.required("network.entry-allocation.shipper.points", NamedNumberInputs.namesFrom(POINTS));
-    public static final Field<List<Inputs>> SHIPPERS = Field.required(
-            "network.entry-allocation.shippers",
-            ListFieldKind.table(NAME, EXITS, POINTS_USED).nonEmpty());
+            required("network.entry-allocation.shipper.points", NamedNumberInputs.namesFrom(POINTS));
+    public static final Field<List<Inputs>> SHIPPERS = required(
+            "network.entry-allocation.shippers", table(NAME, EXITS, POINTS_USED).nonEmpty());
 
     /** In m³, by point and then by shipper. */
     public static final Result<Map<String, Map<String, BigDecimal>>> SHARES =
@@ -68,7 +70,7 @@ public final class EntryAllocationRule extends BuiltInRule {
         Map<String, Map<String, BigDecimal>> shares = new LinkedHashMap<>();
         Map<String, BigDecimal> differences = new LinkedHashMap<>();
         measured.forEach((point, quantity) -> {
-            EntryAllocationShares.Allocation allocation = zone.allocate(point);
+            Allocation allocation = zone.allocate(point);
             LargestRemainderRounding whole =
                     new LargestRemainderRounding(allocation.claims(), allocation.total(), Unit.M3);
             shares.put(point, whole.addFindings(SHARES, allocation.clause(), outcome));
@@ -89,12 +91,11 @@ public final class EntryAllocationRule extends BuiltInRule {
         }
     }
 
-    private static List<EntryAllocationShares.Shipper> shippers(Inputs inputs, OutcomeBuilder outcome) {
-        Map<String, EntryAllocationShares.Shipper> byName = new LinkedHashMap<>();
+    private static List<Shipper> shippers(Inputs inputs, OutcomeBuilder outcome) {
+        Map<String, Shipper> byName = new LinkedHashMap<>();
         for (Inputs row : inputs.get(SHIPPERS)) {
             String name = row.get(NAME);
-            EntryAllocationShares.Shipper shipper =
-                    new EntryAllocationShares.Shipper(name, row.get(EXITS), new LinkedHashSet<>(row.get(POINTS_USED)));
+            Shipper shipper = new Shipper(name, row.get(EXITS), new LinkedHashSet<>(row.get(POINTS_USED)));
             if (byName.put(name, shipper) != null) {
                 throw row.refusal(NAME, "2.3.1", "core.input.givenTwice");
             }

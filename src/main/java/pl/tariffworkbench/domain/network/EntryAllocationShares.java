@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.network.LargestRemainderRounding.Claim;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -33,7 +34,7 @@ final class EntryAllocationShares {
     record Shipper(String name, Input exits, Set<String> points) {}
 
     /** @param total the sum of the claims */
-    record Allocation(String clause, List<LargestRemainderRounding.Claim> claims, Term total) {}
+    record Allocation(String clause, List<Claim> claims, Term total) {}
 
     /**
      * One shipper's use of the shared points.
@@ -96,7 +97,7 @@ final class EntryAllocationShares {
                 .max(Term.ZERO)
                 .named("L", Unit.M3, "network.entry-allocation.room", point);
 
-        List<LargestRemainderRounding.Claim> claims = new ArrayList<>();
+        List<Claim> claims = new ArrayList<>();
         for (Shipper shipper : present) {
             Quantity need = sharedUseOf(shipper).need().quantity();
             Step before = scalable.get(shipper);
@@ -144,9 +145,9 @@ final class EntryAllocationShares {
                 shared.size() == sharedPoints.size());
     }
 
-    private static LargestRemainderRounding.Claim claim(String point, Shipper shipper, Term exact, Message reason) {
+    private static Claim claim(String point, Shipper shipper, Term exact, Message reason) {
         Message label = Message.of("network.entry-allocation.share", point, shipper.name());
-        return new LargestRemainderRounding.Claim(shipper.name(), label, exact, List.of(reason));
+        return new Claim(shipper.name(), label, exact, List.of(reason));
     }
 
     private List<Shipper> shippersAt(String point) {

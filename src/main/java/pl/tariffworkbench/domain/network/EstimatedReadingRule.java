@@ -1,5 +1,9 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -13,7 +17,6 @@ import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MonthFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -37,27 +40,21 @@ public final class EstimatedReadingRule extends BuiltInRule {
 
     public static final String ID = "network.estimate";
 
-    public static final Field<YearMonth> MONTH = Field.required("network.estimate.month", new MonthFieldKind());
-    public static final Field<Input> PREVIOUS =
-            Field.required("network.estimate.previous", NumberFieldKind.nonNegative("SOBm−1", Unit.M3));
-    public static final Field<LocalDate> READING_DATE = Field.required("network.estimate.date", new DayFieldKind());
-    public static final Field<Input> READING_VALUE =
-            Field.required("network.estimate.value", NumberFieldKind.nonNegative("OR", Unit.M3));
+    public static final Field<YearMonth> MONTH = required("network.estimate.month", new MonthFieldKind());
+    public static final Field<Input> PREVIOUS = required("network.estimate.previous", nonNegative("SOBm−1", Unit.M3));
+    public static final Field<LocalDate> READING_DATE = required("network.estimate.date", new DayFieldKind());
+    public static final Field<Input> READING_VALUE = required("network.estimate.value", nonNegative("OR", Unit.M3));
     public static final Field<Inputs> READING =
-            Field.optional("network.estimate.reading", CompositeFieldKind.of(READING_DATE, READING_VALUE));
-    public static final Field<Input> LAST_YEAR =
-            Field.optional("network.estimate.lastYear", NumberFieldKind.nonNegative("Qr", Unit.M3));
-    public static final Field<Input> GROUP_AVERAGE = Field.optional(
-                    "network.estimate.groupAverage", NumberFieldKind.nonNegative("Qg", Unit.M3_PER_DAY))
+            optional("network.estimate.reading", CompositeFieldKind.of(READING_DATE, READING_VALUE));
+    public static final Field<Input> LAST_YEAR = optional("network.estimate.lastYear", nonNegative("Qr", Unit.M3));
+    public static final Field<Input> GROUP_AVERAGE = optional(
+                    "network.estimate.groupAverage", nonNegative("Qg", Unit.M3_PER_DAY))
             .ignoredUnless(inputs -> inputs.find(LAST_YEAR).isEmpty());
-    public static final Field<Input> SEASONAL = Field.optional(
-                    "network.estimate.seasonal", NumberFieldKind.nonNegative("k", Unit.NONE))
-            .rare();
-    public static final Field<Input> REMOVED =
-            Field.required("network.estimate.removed", NumberFieldKind.nonNegative("Ok", Unit.M3));
-    public static final Field<Input> INSTALLED =
-            Field.required("network.estimate.installed", NumberFieldKind.nonNegative("Op", Unit.M3));
-    public static final Field<Inputs> METER_CHANGE = Field.optional(
+    public static final Field<Input> SEASONAL =
+            optional("network.estimate.seasonal", nonNegative("k", Unit.NONE)).rare();
+    public static final Field<Input> REMOVED = required("network.estimate.removed", nonNegative("Ok", Unit.M3));
+    public static final Field<Input> INSTALLED = required("network.estimate.installed", nonNegative("Op", Unit.M3));
+    public static final Field<Inputs> METER_CHANGE = optional(
                     "network.estimate.meterChange", CompositeFieldKind.of(REMOVED, INSTALLED))
             .rare();
 

@@ -1,11 +1,15 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.Field.withDefault;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
@@ -16,7 +20,6 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /**
  * A test of the gas, a meter or a reading that finds nothing wrong is paid for by the side that asked for it. One that
@@ -42,16 +45,14 @@ public final class GasOrMeterTestCostRule extends BuiltInRule {
     private static final String PARTY_PREFIX = "network.party.";
 
     public static final Field<Subject> SUBJECT =
-            Field.required("network.test-cost.subject", ChoiceFieldKind.of(Subject.class, "network.test-cost.of."));
-    public static final Field<Party> REQUESTED_BY = Field.withDefault(
-            "network.test-cost.requestedBy", ChoiceFieldKind.of(Party.class, PARTY_PREFIX), Value.of("shipper"));
-    public static final Field<Party> OWNER = Field.withDefault(
-                    "network.test-cost.owner", ChoiceFieldKind.of(Party.class, PARTY_PREFIX), Value.of("operator"))
+            required("network.test-cost.subject", ChoiceFieldKind.of(Subject.class, "network.test-cost.of."));
+    public static final Field<Party> REQUESTED_BY =
+            withDefault("network.test-cost.requestedBy", ChoiceFieldKind.of(Party.class, PARTY_PREFIX), Party.SHIPPER);
+    public static final Field<Party> OWNER = withDefault(
+                    "network.test-cost.owner", ChoiceFieldKind.of(Party.class, PARTY_PREFIX), Party.OPERATOR)
             .ignoredUnless(inputs -> inputs.get(SUBJECT) == Subject.METER);
-    public static final Field<Boolean> FAULT_FOUND =
-            Field.required("network.test-cost.faultFound", new FlagFieldKind());
-    public static final Field<Input> COST =
-            Field.optional("network.test-cost.cost", NumberFieldKind.nonNegative("K", Unit.PLN));
+    public static final Field<Boolean> FAULT_FOUND = required("network.test-cost.faultFound", new FlagFieldKind());
+    public static final Field<Input> COST = optional("network.test-cost.cost", nonNegative("K", Unit.PLN));
 
     public static final Result<Party> PAYER = Result.constant("payer", Party.class);
 

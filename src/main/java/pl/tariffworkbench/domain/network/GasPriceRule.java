@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -10,9 +15,7 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MonthFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -37,20 +40,18 @@ public final class GasPriceRule extends BuiltInRule {
     private static final String CLAUSE = "6.6.1";
     private static final int PLACES = 5;
 
-    public static final Field<YearMonth> MONTH = Field.required("network.gas-price.month", new MonthFieldKind());
-    public static final Field<YearMonth> BOUGHT =
-            Field.required("network.gas-price.purchase.month", new MonthFieldKind());
-    public static final Field<Input> CALORIFIC = Field.optional("network.gas-price.calorific", EnergyConversion.PER_M3);
-    public static final Field<Input> QUANTITY = Field.required(
+    public static final Field<YearMonth> MONTH = required("network.gas-price.month", new MonthFieldKind());
+    public static final Field<YearMonth> BOUGHT = required("network.gas-price.purchase.month", new MonthFieldKind());
+    public static final Field<Input> CALORIFIC = optional("network.gas-price.calorific", EnergyConversion.PER_M3);
+    public static final Field<Input> QUANTITY = required(
             "network.gas-price.quantity",
-            NumberFieldKind.nonNegative("Q", Unit.KWH).unitFrom(row -> byVolume(row) ? Unit.M3 : Unit.KWH));
-    public static final Field<Input> PRICE = Field.required(
+            nonNegative("Q", Unit.KWH).unitFrom(row -> byVolume(row) ? Unit.M3 : Unit.KWH));
+    public static final Field<Input> PRICE = required(
             "network.gas-price.price",
-            NumberFieldKind.nonNegative("C", Unit.PLN_PER_KWH)
-                    .unitFrom(row -> byVolume(row) ? Unit.PLN_PER_M3 : Unit.PLN_PER_KWH));
-    public static final Field<List<Inputs>> PURCHASES = Field.required(
+            nonNegative("C", Unit.PLN_PER_KWH).unitFrom(row -> byVolume(row) ? Unit.PLN_PER_M3 : Unit.PLN_PER_KWH));
+    public static final Field<List<Inputs>> PURCHASES = required(
             "network.gas-price.purchases",
-            ListFieldKind.table(BOUGHT, CALORIFIC, QUANTITY, PRICE).nonEmpty());
+            table(BOUGHT, CALORIFIC, QUANTITY, PRICE).nonEmpty());
 
     /** CG, in zł/kWh. */
     public static final Result<BigDecimal> GAS_PRICE = Result.number("price");

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -23,7 +25,7 @@ public final class MonthlyDeadlinesRule extends BuiltInRule {
 
     public static final String ID = "network.deadlines";
 
-    public static final Field<YearMonth> MONTH = Field.required("network.deadlines.month", new MonthFieldKind());
+    public static final Field<YearMonth> MONTH = required("network.deadlines.month", new MonthFieldKind());
 
     public MonthlyDeadlinesRule() {
         super(new RuleDescription(ID, Family.NETWORK).fields(MONTH).month(MONTH));

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.network.DailyChargeInputs.DATE;
+import static pl.tariffworkbench.domain.network.DailyChargeInputs.PRICE;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,17 +28,17 @@ public final class NetworkGasQualityRule extends BuiltInRule {
     public static final String ID = "network.quality";
 
     public static final Field<EntryOrExit> SIDE =
-            Field.required("network.quality.side", ChoiceFieldKind.of(EntryOrExit.class, "network.side."));
-    public static final Field<List<Inputs>> DAYS = Field.required(
+            required("network.quality.side", ChoiceFieldKind.of(EntryOrExit.class, "network.side."));
+    public static final Field<List<Inputs>> DAYS = required(
             "network.quality.days",
             ListFieldKind.of(DailyGasQualityCharges.COLUMNS).nonEmpty());
 
     public NetworkGasQualityRule() {
         super(new RuleDescription(ID, Family.NETWORK)
-                .fields(SIDE, DailyChargeInputs.PRICE, DAYS)
-                .daysOfRows(DAYS, DailyChargeInputs.DATE)
+                .fields(SIDE, PRICE, DAYS)
+                .daysOfRows(DAYS, DATE)
                 .seriesInput(new MeterSeriesFieldMapping.DayRows(
-                        DAYS, DailyChargeInputs.DATE, DailyGasQualityCharges.QUANTITY, Optional.empty())));
+                        DAYS, DATE, DailyGasQualityCharges.QUANTITY, Optional.empty())));
     }
 
     @Override
@@ -42,12 +46,11 @@ public final class NetworkGasQualityRule extends BuiltInRule {
         List<LocalDate> sound = new ArrayList<>();
         List<LocalDate> unmeasured = new ArrayList<>();
         for (Inputs row : DailyChargeInputs.inOrder(inputs.get(DAYS), outcome)) {
-            DailyGasQualityCharges day =
-                    new DailyGasQualityCharges(row, inputs.get(SIDE), inputs.get(DailyChargeInputs.PRICE), outcome);
+            DailyGasQualityCharges day = new DailyGasQualityCharges(row, inputs.get(SIDE), inputs.get(PRICE), outcome);
             List<Line> lines = day.lines();
             lines.forEach(outcome::add);
             if (lines.isEmpty()) {
-                (day.isMeasured() ? sound : unmeasured).add(row.get(DailyChargeInputs.DATE));
+                (day.isMeasured() ? sound : unmeasured).add(row.get(DATE));
             }
         }
         DailyChargeInputs.noteDays(sound, "6.1–6.4", "network.quality.sound", outcome);

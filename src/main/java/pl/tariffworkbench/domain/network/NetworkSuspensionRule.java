@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -29,8 +31,8 @@ public final class NetworkSuspensionRule extends BuiltInRule {
 
     private static final String CLAUSE = "5.3.1";
 
-    public static final Field<LocalDate> DUE = Field.required("network.suspension.due", new DayFieldKind());
-    public static final Field<LocalDate> WARNED = Field.required("network.suspension.warned", new DayFieldKind());
+    public static final Field<LocalDate> DUE = required("network.suspension.due", new DayFieldKind());
+    public static final Field<LocalDate> WARNED = required("network.suspension.warned", new DayFieldKind());
 
     public static final Result<LocalDate> FROM = Result.day("from");
 

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.network.DailyChargeInputs.DATE;
+import static pl.tariffworkbench.domain.network.DailyChargeInputs.PRICE;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +19,6 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
@@ -39,23 +44,19 @@ public final class NominationDeviationRule extends BuiltInRule {
 
     public static final Field<Input> CALORIFIC = EnergyConversion.CALORIFIC;
 
-    public static final Field<Input> NOMINATED =
-            Field.required("network.deviation.nominated", NumberFieldKind.nonNegative("NZ", Unit.M3));
-    public static final Field<Input> TAKEN =
-            Field.required("network.deviation.taken", NumberFieldKind.nonNegative("IG", Unit.M3));
+    public static final Field<Input> NOMINATED = required("network.deviation.nominated", nonNegative("NZ", Unit.M3));
+    public static final Field<Input> TAKEN = required("network.deviation.taken", nonNegative("IG", Unit.M3));
     public static final Field<Boolean> OPERATOR_FAULT =
-            Field.optional("network.deviation.operatorFault", new FlagFieldKind());
-    public static final Field<List<Inputs>> DAYS = Field.required(
+            optional("network.deviation.operatorFault", new FlagFieldKind());
+    public static final Field<List<Inputs>> DAYS = required(
             "network.deviation.days",
-            ListFieldKind.table(DailyChargeInputs.DATE, NOMINATED, TAKEN, OPERATOR_FAULT)
-                    .nonEmpty());
+            table(DATE, NOMINATED, TAKEN, OPERATOR_FAULT).nonEmpty());
 
     public NominationDeviationRule() {
         super(new RuleDescription(ID, Family.NETWORK)
-                .fields(DailyChargeInputs.PRICE, CALORIFIC, DAYS)
-                .daysOfRows(DAYS, DailyChargeInputs.DATE)
-                .seriesInput(
-                        new MeterSeriesFieldMapping.DayRows(DAYS, DailyChargeInputs.DATE, TAKEN, Optional.empty())));
+                .fields(PRICE, CALORIFIC, DAYS)
+                .daysOfRows(DAYS, DATE)
+                .seriesInput(new MeterSeriesFieldMapping.DayRows(DAYS, DATE, TAKEN, Optional.empty())));
     }
 
     @Override
@@ -63,7 +64,7 @@ public final class NominationDeviationRule extends BuiltInRule {
         List<LocalDate> tolerated = new ArrayList<>();
         List<LocalDate> excused = new ArrayList<>();
         for (Inputs day : DailyChargeInputs.inOrder(inputs.get(DAYS), outcome)) {
-            LocalDate date = day.get(DailyChargeInputs.DATE);
+            LocalDate date = day.get(DATE);
             NetworkCode code = new NetworkCode(outcome.tariffOn(date));
             Term chargeable = chargeable(day, code);
             if (!chargeable.isPositive()) {
@@ -87,9 +88,9 @@ public final class NominationDeviationRule extends BuiltInRule {
         Step charge = chargeable
                 .times(day.item().get(CALORIFIC))
                 .times(factor)
-                .times(day.item().get(DailyChargeInputs.PRICE))
+                .times(day.item().get(PRICE))
                 .named("ONWW", Unit.PLN, component);
-        return new Line(component, DayRange.of(day.get(DailyChargeInputs.DATE)), factor.clause(), charge);
+        return new Line(component, DayRange.of(day.get(DATE)), factor.clause(), charge);
     }
 
     /** How far, in m³, the gas taken may lie above or below a nomination at no charge. */

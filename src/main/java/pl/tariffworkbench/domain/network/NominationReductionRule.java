@@ -1,6 +1,10 @@
 package pl.tariffworkbench.domain.network;
 
 import static java.util.Objects.requireNonNull;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,9 +19,8 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
+import pl.tariffworkbench.domain.network.LargestRemainderRounding.Claim;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
@@ -43,18 +46,14 @@ public final class NominationReductionRule extends BuiltInRule {
     /** Each level's working builds on the one before, so their number is bounded. */
     private static final int LAST_LEVEL = 100;
 
-    public static final Field<Input> AVAILABLE =
-            Field.required("network.reduction.available", NumberFieldKind.nonNegative("A", Unit.M3));
-    public static final Field<String> SHIPPER = Field.required("network.field.shipper", new TextFieldKind());
-    public static final Field<Input> LEVEL = Field.required(
-            "network.reduction.level",
-            NumberFieldKind.positive("l", Unit.NONE).whole().atMost(LAST_LEVEL));
-    public static final Field<Input> QUANTITY = Field.required(
-            "network.reduction.quantity",
-            NumberFieldKind.nonNegative("n", Unit.M3).whole());
-    public static final Field<List<Inputs>> NOMINATIONS = Field.required(
-            "network.reduction.nominations",
-            ListFieldKind.table(SHIPPER, LEVEL, QUANTITY).nonEmpty());
+    public static final Field<Input> AVAILABLE = required("network.reduction.available", nonNegative("A", Unit.M3));
+    public static final Field<String> SHIPPER = required("network.field.shipper", new TextFieldKind());
+    public static final Field<Input> LEVEL =
+            required("network.reduction.level", positive("l", Unit.NONE).whole().atMost(LAST_LEVEL));
+    public static final Field<Input> QUANTITY =
+            required("network.reduction.quantity", nonNegative("n", Unit.M3).whole());
+    public static final Field<List<Inputs>> NOMINATIONS = required(
+            "network.reduction.nominations", table(SHIPPER, LEVEL, QUANTITY).nonEmpty());
 
     /** What one level of certainty asked for and gets. */
     private record Level(int number, Step asked, Step granted) {
@@ -98,7 +97,7 @@ public final class NominationReductionRule extends BuiltInRule {
         Map<String, List<Inputs>> byShipper = inputs.get(NOMINATIONS).stream()
                 .collect(Collectors.groupingBy(row -> row.get(SHIPPER), LinkedHashMap::new, Collectors.toList()));
 
-        List<LargestRemainderRounding.Claim> claims = new ArrayList<>();
+        List<Claim> claims = new ArrayList<>();
         byShipper.forEach((shipper, rows) -> {
             List<Term> parts = new ArrayList<>();
             List<Message> reasons = new ArrayList<>();
@@ -107,8 +106,7 @@ public final class NominationReductionRule extends BuiltInRule {
                 parts.add(level.partOf(row.get(QUANTITY)));
                 reasons.add(level.explain(row.get(QUANTITY)));
             }
-            claims.add(new LargestRemainderRounding.Claim(
-                    shipper, Message.of("network.share.of", shipper), Term.sum(parts), reasons));
+            claims.add(new Claim(shipper, Message.of("network.share.of", shipper), Term.sum(parts), reasons));
         });
         Term granted = Term.sum(levels.values().stream().map(Level::granted).toList());
         new LargestRemainderRounding(claims, granted, Unit.M3).report(SHARES, CLAUSE, outcome);

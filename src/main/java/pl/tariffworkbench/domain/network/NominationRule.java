@@ -1,5 +1,11 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.signed;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
@@ -13,7 +19,6 @@ import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.network.NominationProcessor.Ceiling;
 import pl.tariffworkbench.domain.network.NominationProcessor.Decision;
 import pl.tariffworkbench.domain.network.NominationProcessor.Submission;
@@ -40,20 +45,17 @@ public final class NominationRule extends BuiltInRule {
 
     public static final String ID = "network.nomination";
 
-    public static final Field<LocalDate> DAY = Field.required("network.nomination.day", new DayFieldKind());
-    public static final Field<Input> CAPACITY =
-            Field.required("network.field.capacity", NumberFieldKind.nonNegative("M", Unit.M3_PER_HOUR));
-    public static final Field<Input> LIMIT = Field.optional(
-                    "network.nomination.limit", NumberFieldKind.nonNegative("Mo", Unit.M3_PER_HOUR))
+    public static final Field<LocalDate> DAY = required("network.nomination.day", new DayFieldKind());
+    public static final Field<Input> CAPACITY = required("network.field.capacity", nonNegative("M", Unit.M3_PER_HOUR));
+    public static final Field<Input> LIMIT = optional("network.nomination.limit", nonNegative("Mo", Unit.M3_PER_HOUR))
             .rare();
-    public static final Field<ZonedDateTime> AT = Field.required("network.nomination.at", DateTimeFieldKind.anyTime());
+    public static final Field<ZonedDateTime> AT = required("network.nomination.at", DateTimeFieldKind.anyTime());
 
     /** Any numbers are read: a faulty profile is for the operator to reject, and no fault of the item. */
     public static final Field<List<Input>> HOURS =
-            Field.required("network.nomination.hours", ListFieldKind.of(NumberFieldKind.signed("h", Unit.M3)));
+            required("network.nomination.hours", ListFieldKind.of(signed("h", Unit.M3)));
 
-    public static final Field<List<Inputs>> SUBMISSIONS =
-            Field.optional("network.nomination.submissions", ListFieldKind.table(AT, HOURS));
+    public static final Field<List<Inputs>> SUBMISSIONS = optional("network.nomination.submissions", table(AT, HOURS));
 
     /** In the order of the submissions. A finding sums them up, and one for each follows. */
     public static final Result<List<NominationStatus>> STATUSES =

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.Field.withDefault;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +18,8 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MapFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
+import pl.tariffworkbench.domain.network.LargestRemainderRounding.Claim;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
@@ -60,19 +65,19 @@ public final class ProportionalSplitRule extends BuiltInRule {
                     unit, unit.code().replace('³', '3'), BilingualText.verbatim(unit.code()), List.of(unit.code())))
             .toList();
 
-    public static final Field<Basis> BASIS = Field.optional(
+    public static final Field<Basis> BASIS = optional(
                     "network.split.basis", ChoiceFieldKind.of(Basis.class, "network.split.by."))
             .ignoredUnless(ProportionalSplitRule::underNetworkCode)
             .rare();
     public static final Field<Unit> UNIT =
-            Field.withDefault("network.split.unit", new ChoiceFieldKind<>(inputs -> UNITS, ""), Value.of("m3"));
-    public static final Field<Input> QUANTITY = Field.required(
-            "network.split.quantity", NumberFieldKind.nonNegative("Q", Unit.M3).unitFrom(inputs -> inputs.get(UNIT)));
-    public static final Field<Map<String, Input>> WEIGHTS = Field.required(
+            withDefault("network.split.unit", new ChoiceFieldKind<>(inputs -> UNITS, ""), Value.of("m3"));
+    public static final Field<Input> QUANTITY =
+            required("network.split.quantity", nonNegative("Q", Unit.M3).unitFrom(inputs -> inputs.get(UNIT)));
+    public static final Field<Map<String, Input>> WEIGHTS = required(
             "network.split.weights",
             new MapFieldKind<>(
-                    Field.required("network.split.party", new TextFieldKind()),
-                    Field.required("network.split.weight", NumberFieldKind.nonNegative("W", Unit.NONE))));
+                    required("network.split.party", new TextFieldKind()),
+                    required("network.split.weight", nonNegative("W", Unit.NONE))));
 
     public static final Result<Map<String, BigDecimal>> SHARES =
             Result.number("shares").byName();
@@ -95,8 +100,8 @@ public final class ProportionalSplitRule extends BuiltInRule {
         }
 
         Input quantity = inputs.get(QUANTITY);
-        List<LargestRemainderRounding.Claim> claims = new ArrayList<>();
-        weights.forEach((party, weight) -> claims.add(new LargestRemainderRounding.Claim(
+        List<Claim> claims = new ArrayList<>();
+        weights.forEach((party, weight) -> claims.add(new Claim(
                 party,
                 Message.of("network.share.of", party),
                 quantity.times(weight).dividedBy(all),

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +13,6 @@ import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -45,12 +47,11 @@ public final class RequiredMeterRule extends BuiltInRule {
             .toList();
 
     public static final Field<String> POINT_TYPE =
-            Field.required("network.meter.pointType", new ChoiceFieldKind<>(inputs -> POINT_TYPES, CLAUSE));
-    public static final Field<String> GAS = Field.required(
+            required("network.meter.pointType", new ChoiceFieldKind<>(inputs -> POINT_TYPES, CLAUSE));
+    public static final Field<String> GAS = required(
                     "network.meter.gas", new ChoiceFieldKind<>(RequiredMeterRule::gases, CLAUSE))
             .ignoredUnless(inputs -> bands(inputs).anyMatch(band -> band.gas().isPresent()));
-    public static final Field<Input> PRESSURE = Field.required(
-                    "network.meter.pressureKpa", NumberFieldKind.nonNegative("p", Unit.KPA))
+    public static final Field<Input> PRESSURE = required("network.meter.pressureKpa", nonNegative("p", Unit.KPA))
             .ignoredUnless(inputs ->
                     bands(inputs).anyMatch(band -> band.highestPressure().isPresent()));
 

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +17,6 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -46,16 +49,13 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
     private static final int MOST_LEVELS = 100;
     private static final int LEVEL_OF_MEAN = 2;
 
-    public static final Field<Input> CAPACITY =
-            Field.required("network.field.capacity", NumberFieldKind.nonNegative("M", Unit.M3_PER_HOUR));
-    public static final Field<Input> YEAR = Field.required(
-            "network.supply-levels.year",
-            NumberFieldKind.positive("R", Unit.NONE).whole());
-    public static final Field<Input> QUANTITY = Field.required(
-                    "network.supply-levels.quantity", NumberFieldKind.nonNegative("Q", Unit.M3))
+    public static final Field<Input> CAPACITY = required("network.field.capacity", nonNegative("M", Unit.M3_PER_HOUR));
+    public static final Field<Input> YEAR =
+            required("network.supply-levels.year", positive("R", Unit.NONE).whole());
+    public static final Field<Input> QUANTITY = required("network.supply-levels.quantity", nonNegative("Q", Unit.M3))
             .ignoredUnless(ShortageSupplyLevelsRule::isSubject);
-    public static final Field<Input> MINIMUM = Field.required(
-                    "network.supply-levels.minimum", NumberFieldKind.nonNegative("Mmin", Unit.M3_PER_HOUR))
+    public static final Field<Input> MINIMUM = required(
+                    "network.supply-levels.minimum", nonNegative("Mmin", Unit.M3_PER_HOUR))
             .ignoredUnless(ShortageSupplyLevelsRule::isSubject);
 
     private record Level(String clause, Term hourly) {}

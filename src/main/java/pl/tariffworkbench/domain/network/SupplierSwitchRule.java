@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -32,11 +35,10 @@ public final class SupplierSwitchRule extends BuiltInRule {
 
     public static final String ID = "network.switch";
 
-    public static final Field<LocalDate> SUBMITTED = Field.required("network.switch.submitted", new DayFieldKind());
-    public static final Field<LocalDate> CONTRACT_END =
-            Field.optional("network.switch.contractEnd", new DayFieldKind());
+    public static final Field<LocalDate> SUBMITTED = required("network.switch.submitted", new DayFieldKind());
+    public static final Field<LocalDate> CONTRACT_END = optional("network.switch.contractEnd", new DayFieldKind());
     public static final Field<LocalDate> HOUSEHOLD_NOTICE =
-            Field.optional("network.switch.householdNotice", new DayFieldKind());
+            optional("network.switch.householdNotice", new DayFieldKind());
 
     /** The first day with the new supplier. */
     public static final Result<LocalDate> START = Result.day("start");

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.network;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,9 +18,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MonthFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
@@ -40,18 +43,13 @@ public final class UnderuseRule extends BuiltInRule {
 
     private static final String CLAUSE = "5.6.3";
 
-    public static final Field<Input> CAPACITY =
-            Field.required("network.field.capacity", NumberFieldKind.positive("M", Unit.M3_PER_HOUR));
-    public static final Field<YearMonth> MONTH = Field.required("network.underuse.month", new MonthFieldKind());
-    public static final Field<Input> PEAK =
-            Field.required("network.underuse.peak", NumberFieldKind.nonNegative("Mmax", Unit.M3_PER_HOUR));
-    public static final Field<Input> QUANTITY =
-            Field.required("network.underuse.quantity", NumberFieldKind.nonNegative("Q", Unit.M3));
-    public static final Field<Input> NOMINATED =
-            Field.required("network.underuse.nominated", NumberFieldKind.nonNegative("N", Unit.M3));
-    public static final Field<List<Inputs>> MONTHS = Field.required(
-            "network.underuse.months",
-            ListFieldKind.table(MONTH, PEAK, QUANTITY, NOMINATED).nonEmpty());
+    public static final Field<Input> CAPACITY = required("network.field.capacity", positive("M", Unit.M3_PER_HOUR));
+    public static final Field<YearMonth> MONTH = required("network.underuse.month", new MonthFieldKind());
+    public static final Field<Input> PEAK = required("network.underuse.peak", nonNegative("Mmax", Unit.M3_PER_HOUR));
+    public static final Field<Input> QUANTITY = required("network.underuse.quantity", nonNegative("Q", Unit.M3));
+    public static final Field<Input> NOMINATED = required("network.underuse.nominated", nonNegative("N", Unit.M3));
+    public static final Field<List<Inputs>> MONTHS = required(
+            "network.underuse.months", table(MONTH, PEAK, QUANTITY, NOMINATED).nonEmpty());
 
     /** What was used in a month, of what was booked or nominated. */
     public record MonthlyUse(YearMonth month, Input used, Input booked) {}

@@ -1,6 +1,10 @@
 package pl.tariffworkbench.domain.network;
 
 import static java.util.Objects.requireNonNull;
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,10 +17,9 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.MapFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
+import pl.tariffworkbench.domain.network.LargestRemainderRounding.Claim;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
@@ -39,22 +42,21 @@ public final class UpstreamAllocationRule extends BuiltInRule {
 
     private static final String CLAUSE = "2.4.4";
 
-    public static final Field<Map<String, Input>> NOMINATIONS = Field.required(
+    public static final Field<Map<String, Input>> NOMINATIONS = required(
             "network.upstream-allocation.nominations",
             new MapFieldKind<>(
-                    Field.required("network.upstream-allocation.supplier", new TextFieldKind()),
-                    Field.required(
-                            "network.upstream-allocation.nominated", NumberFieldKind.nonNegative("N", Unit.NONE))));
-    public static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextFieldKind());
+                    required("network.upstream-allocation.supplier", new TextFieldKind()),
+                    required("network.upstream-allocation.nominated", nonNegative("N", Unit.NONE))));
+    public static final Field<String> NAME = required("network.entry-allocation.name", new TextFieldKind());
     public static final Field<Input> QUANTITY =
-            Field.required("network.upstream-allocation.quantity", NumberFieldKind.nonNegative("Z", Unit.M3));
-    public static final Field<List<String>> SUPPLIERS = Field.required(
+            required("network.upstream-allocation.quantity", nonNegative("Z", Unit.M3));
+    public static final Field<List<String>> SUPPLIERS = required(
             "network.upstream-allocation.suppliers",
             NamedNumberInputs.namesFrom(NOMINATIONS).nonEmpty());
-    public static final Field<List<Inputs>> SHIPPERS = Field.required(
+    public static final Field<List<Inputs>> SHIPPERS = required(
             "network.upstream-allocation.shippers",
-            ListFieldKind.table(NAME, QUANTITY, SUPPLIERS).nonEmpty());
-    public static final Field<Input> CALORIFIC = Field.optional("network.field.calorific", EnergyConversion.PER_M3);
+            table(NAME, QUANTITY, SUPPLIERS).nonEmpty());
+    public static final Field<Input> CALORIFIC = optional("network.field.calorific", EnergyConversion.PER_M3);
 
     /** What one transmission shipper gets of one shipper's quantity. */
     private record Part(String supplier, Term quantity, Message reason) {}
@@ -77,10 +79,10 @@ public final class UpstreamAllocationRule extends BuiltInRule {
                 .flatMap(shipper -> parts(shipper, nominations).stream())
                 .collect(Collectors.groupingBy(Part::supplier));
 
-        List<LargestRemainderRounding.Claim> claims = new ArrayList<>();
+        List<Claim> claims = new ArrayList<>();
         for (String supplier : nominations.keySet()) {
             List<Part> parts = bySupplier.getOrDefault(supplier, List.of());
-            claims.add(new LargestRemainderRounding.Claim(
+            claims.add(new Claim(
                     supplier,
                     Message.of("network.share.of", supplier),
                     Term.sum(parts.stream().map(Part::quantity).toList()),

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.domain.rule;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,20 +13,18 @@ import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The {@code changes} of an item: another version, an indexation factor, or both, from a gas day on. */
 public final class RateChanges {
 
-    public static final Field<LocalDate> FROM = Field.required("core.change.from", new DayFieldKind());
+    public static final Field<LocalDate> FROM = required("core.change.from", new DayFieldKind());
 
     /** The id of a version of the item's family. */
-    public static final Field<String> TARIFF = Field.optional("core.change.tariff", new TextFieldKind());
+    public static final Field<String> TARIFF = optional("core.change.tariff", new TextFieldKind());
 
-    public static final Field<Input> FACTOR =
-            Field.optional("core.change.factor", NumberFieldKind.positive("i", Unit.NONE));
+    public static final Field<Input> FACTOR = optional("core.change.factor", positive("i", Unit.NONE));
 
     private RateChanges() {}
 
@@ -30,7 +32,7 @@ public final class RateChanges {
     public static Field<List<Inputs>> field(Field<?>... moreColumns) {
         List<Field<?>> columns = new ArrayList<>(List.of(FROM, TARIFF, FACTOR));
         columns.addAll(List.of(moreColumns));
-        return Field.optional("core.field.changes", ListFieldKind.of(new CompositeFieldKind(List.copyOf(columns))))
+        return optional("core.field.changes", ListFieldKind.of(new CompositeFieldKind(List.copyOf(columns))))
                 .rare();
     }
 }

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.storage;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.math.BigDecimal;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -7,7 +12,6 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -31,14 +35,13 @@ public final class CalorificRule extends BuiltInRule {
     private static final int PLACES = 3;
 
     public static final Field<Input> CALORIFIC =
-            Field.required("storage.calorific.calorific", NumberFieldKind.positive("Hs", Unit.MJ_PER_M3));
+            required("storage.calorific.calorific", positive("Hs", Unit.MJ_PER_M3));
 
-    public static final Field<Input> VOLUME =
-            Field.optional("storage.calorific.volume", NumberFieldKind.nonNegative("Vc", Unit.MWH));
+    public static final Field<Input> VOLUME = optional("storage.calorific.volume", nonNegative("Vc", Unit.MWH));
     public static final Field<Input> INJECTION =
-            Field.optional("storage.calorific.injection", NumberFieldKind.nonNegative("Mz", Unit.MWH_PER_HOUR));
+            optional("storage.calorific.injection", nonNegative("Mz", Unit.MWH_PER_HOUR));
     public static final Field<Input> WITHDRAWAL =
-            Field.optional("storage.calorific.withdrawal", NumberFieldKind.nonNegative("Mo", Unit.MWH_PER_HOUR));
+            optional("storage.calorific.withdrawal", nonNegative("Mo", Unit.MWH_PER_HOUR));
 
     public static final Result<BigDecimal> ACTUAL_VOLUME = Result.number("volume");
     public static final Result<BigDecimal> ACTUAL_INJECTION = Result.number("injection");

@@ -1,5 +1,11 @@
 package pl.tariffworkbench.domain.storage;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,8 +24,6 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.DateTimeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
@@ -43,25 +47,22 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
 
     public static final String ID = "storage.intraday";
 
-    public static final Field<String> FACILITY = Field.required(
-            "storage.intraday.facility", new ChoiceFieldKind<>(IntradayStorageFeeRule::facilities, "3.1"));
+    public static final Field<String> FACILITY =
+            required("storage.intraday.facility", new ChoiceFieldKind<>(IntradayStorageFeeRule::facilities, "3.1"));
     public static final Field<StorageFeeComponent> DIRECTION =
-            Field.required("storage.intraday.direction", new ChoiceFieldKind<>(inputs -> directions(), "6.4.1"));
-    public static final Field<Input> BOOKED =
-            Field.required("storage.intraday.booked", NumberFieldKind.nonNegative("Mb", Unit.MWH_PER_HOUR));
-    public static final Field<Input> FORECAST = Field.optional(
-                    "storage.intraday.forecast", NumberFieldKind.nonNegative("Mf", Unit.MWH_PER_HOUR))
+            required("storage.intraday.direction", new ChoiceFieldKind<>(inputs -> directions(), "6.4.1"));
+    public static final Field<Input> BOOKED = required("storage.intraday.booked", nonNegative("Mb", Unit.MWH_PER_HOUR));
+    public static final Field<Input> FORECAST = optional(
+                    "storage.intraday.forecast", nonNegative("Mf", Unit.MWH_PER_HOUR))
             .rare();
 
-    public static final Field<ZonedDateTime> START =
-            Field.required("storage.intraday.start", DateTimeFieldKind.wholeHour());
-    public static final Field<Input> HOURS = Field.required(
-            "storage.intraday.hours", NumberFieldKind.positive("T", Unit.HOUR).whole());
+    public static final Field<ZonedDateTime> START = required("storage.intraday.start", DateTimeFieldKind.wholeHour());
+    public static final Field<Input> HOURS =
+            required("storage.intraday.hours", positive("T", Unit.HOUR).whole());
     public static final Field<Input> NOMINATED =
-            Field.required("storage.intraday.nominated", NumberFieldKind.nonNegative("Mn", Unit.MWH_PER_HOUR));
-    public static final Field<List<Inputs>> USES = Field.required(
-            "storage.intraday.uses",
-            ListFieldKind.table(START, HOURS, NOMINATED).nonEmpty());
+            required("storage.intraday.nominated", nonNegative("Mn", Unit.MWH_PER_HOUR));
+    public static final Field<List<Inputs>> USES =
+            required("storage.intraday.uses", table(START, HOURS, NOMINATED).nonEmpty());
 
     private record Use(HourRange time, Inputs row) {}
 

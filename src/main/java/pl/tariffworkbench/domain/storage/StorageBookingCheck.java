@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.storage;
 
+import static pl.tariffworkbench.domain.storage.StorageBookingFields.CHANGES;
+import static pl.tariffworkbench.domain.storage.StorageBookingFields.GROUP;
+import static pl.tariffworkbench.domain.storage.StorageBookingFields.TERM;
+import static pl.tariffworkbench.domain.storage.StorageBookingFields.VOLUME;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -36,12 +41,12 @@ final class StorageBookingCheck {
         this.inputs = inputs;
         this.outcome = outcome;
         this.tariff = new StorageTariff(new Figures(inputs.tariff().version(), outcome::add));
-        this.group = tariff.group(inputs.get(StorageBookingFields.GROUP));
+        this.group = tariff.group(inputs.get(GROUP));
         this.period = ServicePeriod.read(inputs);
     }
 
     StorageBooking allowedBooking() {
-        StorageBookingTerm term = inputs.get(StorageBookingFields.TERM);
+        StorageBookingTerm term = inputs.get(TERM);
         checkPeriod(term);
         Map<StorageFeeComponent, Input> quantities = quantities();
         outcome.ratesIn(period).forEach(rates -> checkLaterVersion(new StorageTariff(rates.tariff())));
@@ -70,8 +75,7 @@ final class StorageBookingCheck {
         if (units.isEmpty()) {
             List<Message> offered =
                     offeredUnits().map(unit -> unit.term().label()).distinct().toList();
-            throw inputs.refusal(
-                    StorageBookingFields.TERM, AVAILABILITY_CLAUSE, "storage.refusal.term", group.id(), offered);
+            throw inputs.refusal(TERM, AVAILABILITY_CLAUSE, "storage.refusal.term", group.id(), offered);
         }
 
         List<Message> allowed = units.stream().map(this::describe).toList();
@@ -112,7 +116,7 @@ final class StorageBookingCheck {
                     .ifPresent(quantity -> booked.put(component, quantity));
         }
         if (booked.containsKey(StorageFeeComponent.VOLUME)) {
-            checkVolumeStep(inputs.get(StorageBookingFields.VOLUME));
+            checkVolumeStep(inputs.get(VOLUME));
         }
 
         if (group.form() == CapacityBundling.FLEXIBLE) {
@@ -125,7 +129,7 @@ final class StorageBookingCheck {
             checkRange(StorageFeeComponent.INJECTION);
             checkRange(StorageFeeComponent.WITHDRAWAL);
         } else if (booked.isEmpty()) {
-            throw inputs.refusal(StorageBookingFields.VOLUME, QUANTITIES_CLAUSE, "storage.refusal.nothingBooked");
+            throw inputs.refusal(VOLUME, QUANTITIES_CLAUSE, "storage.refusal.nothingBooked");
         }
         return booked;
     }
@@ -135,13 +139,12 @@ final class StorageBookingCheck {
         Term units = volume.dividedBy(step);
         if (!units.value().fitsIn(0)) {
             Quantity above = new Quantity(units.roundedUp(0).times(step).value(), Unit.MWH);
-            throw inputs.refusal(
-                    StorageBookingFields.VOLUME, step.clause(), "storage.refusal.volumeStep", step.quantity(), above);
+            throw inputs.refusal(VOLUME, step.clause(), "storage.refusal.volumeStep", step.quantity(), above);
         }
     }
 
     private void checkRange(StorageFeeComponent capacity) {
-        Input volume = inputs.get(StorageBookingFields.VOLUME);
+        Input volume = inputs.get(VOLUME);
         Optional<CapacityRange> known = tariff.flexibleRange(group, capacity, volume);
         if (known.isEmpty()) {
             outcome.add(new Notice(
@@ -171,15 +174,14 @@ final class StorageBookingCheck {
             return;
         }
         if (!later.hasGroup(group.id())) {
-            throw inputs.refusal(
-                    StorageBookingFields.CHANGES, "4.3", "storage.refusal.groupWithdrawn", later.name(), group.id());
+            throw inputs.refusal(CHANGES, "4.3", "storage.refusal.groupWithdrawn", later.name(), group.id());
         }
         if (group.form() == CapacityBundling.PACKAGE) {
             Figure before = packageVolume(tariff);
             Figure after = packageVolume(later);
             if (!before.value().equals(after.value())) {
                 throw inputs.refusal(
-                        StorageBookingFields.CHANGES,
+                        CHANGES,
                         QUANTITIES_CLAUSE,
                         "storage.refusal.packageSize",
                         before.quantity(),

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.storage;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -8,25 +13,23 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The inputs of a storage booking. */
 public final class StorageBookingFields {
 
-    public static final Field<String> GROUP = Field.required(
+    public static final Field<String> GROUP = required(
             "storage.field.group",
             new ChoiceFieldKind<>(inputs -> new StorageTariff(inputs.tariff()).groupChoices(), "4.3")
                     .describedBy((id, inputs) -> Optional.of(
                             new StorageTariff(inputs.tariff()).group(id).description())));
 
-    public static final Field<StorageBookingTerm> TERM = Field.required(
-            "storage.field.term", ChoiceFieldKind.of(StorageBookingTerm.class, StorageBookingTerm.KEY_PREFIX));
+    public static final Field<StorageBookingTerm> TERM =
+            required("storage.field.term", ChoiceFieldKind.of(StorageBookingTerm.class, StorageBookingTerm.KEY_PREFIX));
 
-    public static final Field<Input> PACKAGES = Field.required(
-                    "storage.field.packages",
-                    NumberFieldKind.positive("Np", Unit.NONE).whole())
+    public static final Field<Input> PACKAGES = required(
+                    "storage.field.packages", positive("Np", Unit.NONE).whole())
             .refusedUnless(StorageBookingFields::inPackages);
 
     public static final Field<Input> VOLUME = separate("storage.field.volume", "Vc", Unit.MWH);
@@ -35,8 +38,8 @@ public final class StorageBookingFields {
 
     public static final Field<List<Inputs>> CHANGES = RateChanges.field();
 
-    public static final Field<InjectionOrWithdrawal> DIRECTION = Field.required(
-            "storage.field.direction", ChoiceFieldKind.of(InjectionOrWithdrawal.class, "storage.direction."));
+    public static final Field<InjectionOrWithdrawal> DIRECTION =
+            required("storage.field.direction", ChoiceFieldKind.of(InjectionOrWithdrawal.class, "storage.direction."));
     public static final Field<List<Inputs>> CURTAILMENTS = Curtailment.field(DIRECTION);
 
     static final List<Field<?>> ALL = List.of(
@@ -64,8 +67,7 @@ public final class StorageBookingFields {
     }
 
     private static Field<Input> separate(String key, String symbol, Unit unit) {
-        return Field.optional(key, NumberFieldKind.nonNegative(symbol, unit))
-                .refusedUnless(inputs -> !inPackages(inputs));
+        return optional(key, nonNegative(symbol, unit)).refusedUnless(inputs -> !inPackages(inputs));
     }
 
     private static boolean inPackages(Inputs inputs) {

@@ -6,7 +6,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -52,9 +52,9 @@ public final class StorageBookingRule extends BuiltInRule implements Curtailable
     }
 
     @Override
-    public List<SingleCapacityCurtailments.Cut> cuts(Inputs inputs) {
+    public List<Cut> cuts(Inputs inputs) {
         return inputs.all(StorageBookingFields.CURTAILMENTS).stream()
-                .map(row -> new SingleCapacityCurtailments.Cut(
+                .map(row -> new Cut(
                         Curtailment.of(row), row.get(Curtailment.PERCENT).percent()))
                 .toList();
     }

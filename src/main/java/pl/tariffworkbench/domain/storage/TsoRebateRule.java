@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.storage;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +14,6 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -46,18 +50,15 @@ public final class TsoRebateRule extends BuiltInRule {
     private static final String CLAUSE = "7.3.1";
     private static final String EXCLUSION_PREFIX = "storage.tso-rebate.exclusion.";
 
-    public static final Field<Input> RECEIVED =
-            Field.required("storage.tso-rebate.received", NumberFieldKind.nonNegative("B", Unit.PLN));
-    public static final Field<Input> OWN =
-            Field.required("storage.tso-rebate.own", NumberFieldKind.nonNegative("M", Unit.MWH_PER_HOUR));
-    public static final Field<Input> ALL =
-            Field.required("storage.tso-rebate.all", NumberFieldKind.positive("ΣM", Unit.MWH_PER_HOUR));
+    public static final Field<Input> RECEIVED = required("storage.tso-rebate.received", nonNegative("B", Unit.PLN));
+    public static final Field<Input> OWN = required("storage.tso-rebate.own", nonNegative("M", Unit.MWH_PER_HOUR));
+    public static final Field<Input> ALL = required("storage.tso-rebate.all", positive("ΣM", Unit.MWH_PER_HOUR));
 
     public static final Field<Inputs> INJECTION =
-            Field.optional("storage.tso-rebate.injection", CompositeFieldKind.of(RECEIVED, OWN, ALL));
+            optional("storage.tso-rebate.injection", CompositeFieldKind.of(RECEIVED, OWN, ALL));
     public static final Field<Inputs> WITHDRAWAL =
-            Field.optional("storage.tso-rebate.withdrawal", CompositeFieldKind.of(RECEIVED, OWN, ALL));
-    public static final Field<Exclusion> EXCLUSION = Field.optional(
+            optional("storage.tso-rebate.withdrawal", CompositeFieldKind.of(RECEIVED, OWN, ALL));
+    public static final Field<Exclusion> EXCLUSION = optional(
                     "storage.tso-rebate.exclusion", ChoiceFieldKind.of(Exclusion.class, EXCLUSION_PREFIX))
             .rare();
 

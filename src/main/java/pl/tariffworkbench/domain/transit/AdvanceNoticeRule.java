@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.transit;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+
 import java.time.LocalDate;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.common.AdvanceNotice;
@@ -25,10 +28,9 @@ public final class AdvanceNoticeRule extends BuiltInRule {
     public static final String ID = "transit.advance-notice";
 
     public static final Field<String> CLAUSE =
-            Field.required("transit.advance-notice.clause", ChoiceFieldKind.rowOf(TransitTariff.NOTICE_PERIODS));
-    public static final Field<LocalDate> DATE = Field.required("transit.advance-notice.date", new DayFieldKind());
-    public static final Field<LocalDate> NOTIFIED =
-            Field.optional("transit.advance-notice.notified", new DayFieldKind());
+            required("transit.advance-notice.clause", ChoiceFieldKind.rowOf(TransitTariff.NOTICE_PERIODS));
+    public static final Field<LocalDate> DATE = required("transit.advance-notice.date", new DayFieldKind());
+    public static final Field<LocalDate> NOTIFIED = optional("transit.advance-notice.notified", new DayFieldKind());
 
     public AdvanceNoticeRule() {
         super(new RuleDescription(ID, Family.TRANSIT)

@@ -1,11 +1,14 @@
 package pl.tariffworkbench.domain.transit;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.Field.withDefault;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
@@ -39,11 +42,10 @@ public final class LaboratoryTestRule extends BuiltInRule {
     private static final String PARTY_PREFIX = "transit.party.";
 
     public static final Field<Party> REQUESTED_BY =
-            Field.required("transit.gas-test.requestedBy", ChoiceFieldKind.of(Party.class, PARTY_PREFIX));
+            required("transit.gas-test.requestedBy", ChoiceFieldKind.of(Party.class, PARTY_PREFIX));
     public static final Field<Boolean> CONFIRMED =
-            Field.withDefault("transit.gas-test.confirmed", new FlagFieldKind(), Value.of(false));
-    public static final Field<Input> COST =
-            Field.required("transit.gas-test.cost", NumberFieldKind.nonNegative("Kb", Unit.PLN));
+            withDefault("transit.gas-test.confirmed", new FlagFieldKind(), Value.of(false));
+    public static final Field<Input> COST = required("transit.gas-test.cost", nonNegative("Kb", Unit.PLN));
 
     public static final Result<Party> PAYER = Result.constant("payer", Party.class);
 

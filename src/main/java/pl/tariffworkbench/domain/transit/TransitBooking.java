@@ -1,5 +1,15 @@
 package pl.tariffworkbench.domain.transit;
 
+import static pl.tariffworkbench.domain.transit.TransitBookingFields.CAPACITY;
+import static pl.tariffworkbench.domain.transit.TransitBookingFields.FIRMNESS;
+import static pl.tariffworkbench.domain.transit.TransitBookingFields.FLOW;
+import static pl.tariffworkbench.domain.transit.TransitBookingFields.FROM;
+import static pl.tariffworkbench.domain.transit.TransitBookingFields.POINT;
+import static pl.tariffworkbench.domain.transit.TransitBookingFields.PRODUCT;
+import static pl.tariffworkbench.domain.transit.TransitBookingFields.START;
+import static pl.tariffworkbench.domain.transit.TransitBookingFields.TO;
+import static pl.tariffworkbench.domain.transit.TransitBookingFields.UNIT;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -34,15 +44,13 @@ record TransitBooking(
         GasCalendar calendar = tariff.figures().calendar();
         DayRange days = TransitBookingFields.days(inputs);
         TransitBooking booking = new TransitBooking(
-                inputs.get(TransitBookingFields.POINT),
-                inputs.get(TransitBookingFields.PRODUCT),
-                inputs.get(TransitBookingFields.FLOW),
-                inputs.get(TransitBookingFields.FIRMNESS),
-                inputs.get(TransitBookingFields.CAPACITY),
+                inputs.get(POINT),
+                inputs.get(PRODUCT),
+                inputs.get(FLOW),
+                inputs.get(FIRMNESS),
+                inputs.get(CAPACITY),
                 days,
-                inputs.find(TransitBookingFields.START)
-                        .orElse(calendar.startOf(days.from()))
-                        .toInstant(),
+                inputs.find(START).orElse(calendar.startOf(days.from())).toInstant(),
                 calendar);
         booking.checkTerms(inputs);
         booking.checkAlignment(inputs);
@@ -71,10 +79,10 @@ record TransitBooking(
 
     private void checkTerms(Inputs inputs) {
         if (flow == TransitFlow.BACKHAUL && isInterruptible()) {
-            throw inputs.refusal(TransitBookingFields.FIRMNESS, "5.2.1", "transit.refusal.backhaulIsFirm");
+            throw inputs.refusal(FIRMNESS, "5.2.1", "transit.refusal.backhaulIsFirm");
         }
         if (capacity.unit() != Unit.KWH_PER_HOUR && clauses() != TransitServiceClauses.LONG_FIRM) {
-            throw inputs.refusal(TransitBookingFields.UNIT, clauses().fee(), "transit.refusal.unit");
+            throw inputs.refusal(UNIT, clauses().fee(), "transit.refusal.unit");
         }
     }
 
@@ -87,10 +95,10 @@ record TransitBooking(
         DayRange first = productHolding(days.from(), quarterly);
         DayRange last = productHolding(days.to(), quarterly);
         if (!days.from().equals(first.from())) {
-            throw inputs.refusal(TransitBookingFields.FROM, clauses().products(), key, first.from());
+            throw inputs.refusal(FROM, clauses().products(), key, first.from());
         }
         if (!days.to().equals(last.to())) {
-            throw inputs.refusal(TransitBookingFields.TO, clauses().products(), key, last.to());
+            throw inputs.refusal(TO, clauses().products(), key, last.to());
         }
     }
 
@@ -106,10 +114,10 @@ record TransitBooking(
         LocalDate longFrom = DayRange.ofMonths(days.from(), longTermMonths).to();
         boolean isLong = !days.to().isBefore(longFrom);
         if (product == TransitProduct.LONG && !isLong) {
-            throw inputs.refusal(TransitBookingFields.TO, "2.20", "transit.refusal.tooShort", longTermMonths, longFrom);
+            throw inputs.refusal(TO, "2.20", "transit.refusal.tooShort", longTermMonths, longFrom);
         }
         if (product != TransitProduct.LONG && isLong) {
-            throw inputs.refusal(TransitBookingFields.TO, "2.21", "transit.refusal.tooLong", longTermMonths, longFrom);
+            throw inputs.refusal(TO, "2.21", "transit.refusal.tooLong", longTermMonths, longFrom);
         }
     }
 }

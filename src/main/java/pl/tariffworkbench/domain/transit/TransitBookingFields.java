@@ -1,5 +1,9 @@
 package pl.tariffworkbench.domain.transit;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.Field.withDefault;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -12,7 +16,6 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.DateTimeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -21,42 +24,41 @@ import pl.tariffworkbench.domain.value.Value;
 /** The inputs of a booking of transit capacity. */
 public final class TransitBookingFields {
 
-    public static final Field<String> POINT = Field.required(
+    public static final Field<String> POINT = required(
             "transit.field.point", ChoiceFieldKind.rowOf(TransitTariff.RATES).listedIn("2.16"));
 
-    public static final Field<TransitProduct> PRODUCT = Field.required(
+    public static final Field<TransitProduct> PRODUCT = required(
             "transit.field.product",
             ChoiceFieldKind.of(TransitProduct.class, "transit.product.").listedIn("2.20, 4.4.1"));
 
     public static final Field<LocalDate> FROM = ServicePeriod.FROM.ignoredUnless(inputs -> !isWithinDay(inputs));
     public static final Field<LocalDate> TO = ServicePeriod.TO.ignoredUnless(inputs -> !isWithinDay(inputs));
 
-    public static final Field<ZonedDateTime> START = Field.required(
-                    "transit.field.start", DateTimeFieldKind.wholeHour())
+    public static final Field<ZonedDateTime> START = required("transit.field.start", DateTimeFieldKind.wholeHour())
             .ignoredUnless(TransitBookingFields::isWithinDay);
 
-    public static final Field<TransitFlow> FLOW = Field.withDefault(
-                    "transit.field.flow", TransitFlow.CHOICE, Value.of(TransitFlow.FORWARD.code()))
+    public static final Field<TransitFlow> FLOW = withDefault(
+                    "transit.field.flow", TransitFlow.CHOICE, TransitFlow.FORWARD)
             .rare();
 
-    public static final Field<TransitFirmness> FIRMNESS = Field.withDefault(
+    public static final Field<TransitFirmness> FIRMNESS = withDefault(
             "transit.field.firmness",
             ChoiceFieldKind.of(TransitFirmness.class, "transit.firmness."),
-            Value.of(TransitFirmness.FIRM.code()));
+            TransitFirmness.FIRM);
 
     private static final List<Choice<Unit>> UNITS = List.of(
             unit(Unit.KWH_PER_HOUR, "transit.unit.hourly"),
             unit(Unit.MWH_PER_DAY, "transit.unit.daily"),
             unit(Unit.MWH_PER_YEAR, "transit.unit.yearly"));
 
-    public static final Field<Unit> UNIT = Field.withDefault(
+    public static final Field<Unit> UNIT = withDefault(
                     "transit.field.unit",
                     new ChoiceFieldKind<>(inputs -> UNITS, "4.2.1"),
                     Value.of(Unit.KWH_PER_HOUR.code()))
             .rare();
 
-    public static final Field<Input> CAPACITY = Field.required(
-            "transit.field.capacity", NumberFieldKind.positive("M", Unit.NONE).unitFrom(inputs -> inputs.get(UNIT)));
+    public static final Field<Input> CAPACITY =
+            required("transit.field.capacity", positive("M", Unit.NONE).unitFrom(inputs -> inputs.get(UNIT)));
 
     public static final Field<List<Inputs>> CHANGES = RateChanges.field();
 

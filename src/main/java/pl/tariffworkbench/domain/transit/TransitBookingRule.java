@@ -5,7 +5,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
-import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
+import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -44,7 +44,7 @@ public final class TransitBookingRule extends BuiltInRule implements Curtailable
     }
 
     @Override
-    public List<SingleCapacityCurtailments.Cut> cuts(Inputs inputs) {
+    public List<Cut> cuts(Inputs inputs) {
         return TransitBookingFields.CUTS.read(inputs, inputs.find(TransitBookingFields.CAPACITY));
     }
 

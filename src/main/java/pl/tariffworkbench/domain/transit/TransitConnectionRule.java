@@ -1,12 +1,14 @@
 package pl.tariffworkbench.domain.transit;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -27,11 +29,10 @@ public final class TransitConnectionRule extends BuiltInRule {
 
     public static final String ID = "transit.connection";
 
-    public static final Field<String> CLASS = Field.required(
+    public static final Field<String> CLASS = required(
             "transit.connection.class",
             ChoiceFieldKind.rowOf(TransitTariff.CONNECTION).listedIn("6.2"));
-    public static final Field<Input> OUTLAY =
-            Field.required("transit.connection.outlay", NumberFieldKind.nonNegative("N", Unit.PLN));
+    public static final Field<Input> OUTLAY = required("transit.connection.outlay", nonNegative("N", Unit.PLN));
 
     public TransitConnectionRule() {
         super(new RuleDescription(ID, Family.TRANSIT).fields(CLASS, OUTLAY));

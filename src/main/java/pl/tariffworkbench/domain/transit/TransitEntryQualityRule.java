@@ -1,5 +1,9 @@
 package pl.tariffworkbench.domain.transit;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.signed;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,27 +33,27 @@ public final class TransitEntryQualityRule extends BuiltInRule {
     public static final String ID = "transit.entry-gas";
 
     private static final NumberFieldKind MOLE_PERCENT =
-            NumberFieldKind.nonNegative("X", Unit.PERCENT).atMost(100);
-    private static final NumberFieldKind CONTENT = NumberFieldKind.nonNegative("X", Unit.MG_PER_M3);
-    private static final NumberFieldKind TEMPERATURE = NumberFieldKind.signed("X", Unit.CELSIUS);
+            nonNegative("X", Unit.PERCENT).atMost(100);
+    private static final NumberFieldKind CONTENT = nonNegative("X", Unit.MG_PER_M3);
+    private static final NumberFieldKind TEMPERATURE = signed("X", Unit.CELSIUS);
 
     /** In the clause's order. Each is named as its row in the tariff's table. */
     private static final List<Field<Input>> PARAMETERS = List.of(
-            Field.optional("transit.entry-gas.pressure", NumberFieldKind.nonNegative("X", Unit.MPA)),
-            Field.optional("transit.entry-gas.methane", MOLE_PERCENT),
-            Field.optional("transit.entry-gas.ethane", MOLE_PERCENT),
-            Field.optional("transit.entry-gas.heavier", MOLE_PERCENT),
-            Field.optional("transit.entry-gas.nitrogen", MOLE_PERCENT),
-            Field.optional("transit.entry-gas.carbonDioxide", MOLE_PERCENT),
-            Field.optional("transit.entry-gas.mercaptans", CONTENT),
-            Field.optional("transit.entry-gas.hydrogenSulphide", CONTENT),
-            Field.optional("transit.entry-gas.sulphur", CONTENT),
-            Field.optional("transit.entry-gas.netCalorific", NumberFieldKind.nonNegative("X", Unit.MJ_PER_M3)),
-            Field.optional("transit.entry-gas.netCalorificKcal", NumberFieldKind.nonNegative("X", Unit.NONE)),
-            Field.optional("transit.entry-gas.hydrocarbonDewPoint", TEMPERATURE),
-            Field.optional("transit.entry-gas.dewPoint", TEMPERATURE));
+            optional("transit.entry-gas.pressure", nonNegative("X", Unit.MPA)),
+            optional("transit.entry-gas.methane", MOLE_PERCENT),
+            optional("transit.entry-gas.ethane", MOLE_PERCENT),
+            optional("transit.entry-gas.heavier", MOLE_PERCENT),
+            optional("transit.entry-gas.nitrogen", MOLE_PERCENT),
+            optional("transit.entry-gas.carbonDioxide", MOLE_PERCENT),
+            optional("transit.entry-gas.mercaptans", CONTENT),
+            optional("transit.entry-gas.hydrogenSulphide", CONTENT),
+            optional("transit.entry-gas.sulphur", CONTENT),
+            optional("transit.entry-gas.netCalorific", nonNegative("X", Unit.MJ_PER_M3)),
+            optional("transit.entry-gas.netCalorificKcal", nonNegative("X", Unit.NONE)),
+            optional("transit.entry-gas.hydrocarbonDewPoint", TEMPERATURE),
+            optional("transit.entry-gas.dewPoint", TEMPERATURE));
 
-    public static final Field<Boolean> IMPURITIES = Field.optional("transit.entry-gas.impurities", new FlagFieldKind());
+    public static final Field<Boolean> IMPURITIES = optional("transit.entry-gas.impurities", new FlagFieldKind());
 
     /** One parameter compared with the specification. */
     private record ParameterCheck(Field<?> field, String clause, boolean met, Message reason) {

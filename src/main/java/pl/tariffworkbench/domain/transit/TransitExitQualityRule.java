@@ -1,5 +1,10 @@
 package pl.tariffworkbench.domain.transit;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.signed;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,7 +21,6 @@ import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
@@ -38,19 +42,17 @@ public final class TransitExitQualityRule extends BuiltInRule {
 
     public static final String ID = "transit.quality";
 
-    public static final Field<LocalDate> DATE = Field.required("transit.quality.date", new DayFieldKind());
-    public static final Field<Input> QUANTITY =
-            Field.required("transit.quality.quantity", NumberFieldKind.nonNegative("I", Unit.KWH));
-    public static final Field<Input> PRICE =
-            Field.required("transit.quality.price", NumberFieldKind.nonNegative("CRG", Unit.PLN_PER_KWH));
+    public static final Field<LocalDate> DATE = required("transit.quality.date", new DayFieldKind());
+    public static final Field<Input> QUANTITY = required("transit.quality.quantity", nonNegative("I", Unit.KWH));
+    public static final Field<Input> PRICE = required("transit.quality.price", nonNegative("CRG", Unit.PLN_PER_KWH));
 
     /** Each is named as its row in the tariff's table. */
     private static final List<Field<Input>> PARAMETERS = List.of(
-            Field.optional("transit.quality.hydrogenSulphide", NumberFieldKind.nonNegative("X", Unit.MG_PER_M3)),
-            Field.optional("transit.quality.sulphur", NumberFieldKind.nonNegative("X", Unit.MG_PER_M3)),
-            Field.optional("transit.quality.dewPoint", NumberFieldKind.signed("X", Unit.CELSIUS)));
+            optional("transit.quality.hydrogenSulphide", nonNegative("X", Unit.MG_PER_M3)),
+            optional("transit.quality.sulphur", nonNegative("X", Unit.MG_PER_M3)),
+            optional("transit.quality.dewPoint", signed("X", Unit.CELSIUS)));
 
-    public static final Field<List<Inputs>> DAYS = Field.required(
+    public static final Field<List<Inputs>> DAYS = required(
             "transit.quality.days",
             ListFieldKind.of(new CompositeFieldKind(
                             Stream.<Field<?>>concat(Stream.of(DATE, QUANTITY, PRICE), PARAMETERS.stream())

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.domain.transit;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+
 import java.time.YearMonth;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
@@ -49,15 +53,14 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
 
     private static final String WAIVER_PREFIX = "transit.waiver.";
 
-    public static final Field<String> POINT =
-            Field.required("transit.overrun.point", TransitBookingFields.POINT.kind());
-    public static final Field<YearMonth> MONTH = Field.required("transit.overrun.month", new MonthFieldKind());
-    public static final Field<Input> CAPACITY = Field.required("transit.overrun.capacity", hourly("M"));
-    public static final Field<Input> PEAK = Field.required("transit.overrun.peak", hourly("Mmax"));
+    public static final Field<String> POINT = required("transit.overrun.point", TransitBookingFields.POINT.kind());
+    public static final Field<YearMonth> MONTH = required("transit.overrun.month", new MonthFieldKind());
+    public static final Field<Input> CAPACITY = required("transit.overrun.capacity", hourly("M"));
+    public static final Field<Input> PEAK = required("transit.overrun.peak", hourly("Mmax"));
     public static final Field<Input> LIMIT =
-            Field.optional("transit.overrun.limit", hourly("Mo")).rare();
-    public static final Field<TransitFlow> FLOW = Field.optional("transit.overrun.flow", TransitFlow.CHOICE);
-    public static final Field<Waiver> WAIVER = Field.optional(
+            optional("transit.overrun.limit", hourly("Mo")).rare();
+    public static final Field<TransitFlow> FLOW = optional("transit.overrun.flow", TransitFlow.CHOICE);
+    public static final Field<Waiver> WAIVER = optional(
                     "transit.overrun.waiver", ChoiceFieldKind.of(Waiver.class, WAIVER_PREFIX))
             .rare();
 
@@ -165,6 +168,6 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
     }
 
     private static NumberFieldKind hourly(String symbol) {
-        return NumberFieldKind.nonNegative(symbol, Unit.KWH_PER_HOUR);
+        return nonNegative(symbol, Unit.KWH_PER_HOUR);
     }
 }
