@@ -8,13 +8,22 @@ import pl.tariffworkbench.domain.calculation.Term;
 /** A part of a formula whose names have been looked up, ready to be worked out for any billing period. */
 sealed interface CompiledExpression {
 
-    record Numeric(InferredUnit unit, Function<FormulaEvaluation, Term> term) implements CompiledExpression {}
+    record Numeric(InferredUnit unit, Function<FormulaEvaluation, Term> term) implements CompiledExpression {
+
+        Term evaluate(FormulaEvaluation at) {
+            return term.apply(at);
+        }
+    }
 
     /** Its term is a constant where a workbook could not change the answer, as with a flag or a choice. */
     record Test(Function<FormulaEvaluation, Term> term) implements CompiledExpression {
 
         static Test of(Predicate<FormulaEvaluation> holds) {
             return new Test(at -> holds.test(at) ? Term.ONE : Term.ZERO);
+        }
+
+        boolean holds(FormulaEvaluation at) {
+            return term.apply(at).isPositive();
         }
     }
 

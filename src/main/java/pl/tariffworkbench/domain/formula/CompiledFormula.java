@@ -1,12 +1,26 @@
 package pl.tariffworkbench.domain.formula;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
+import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.tariff.Formula;
 
-/**
- * A charge, a quantity or a requirement, ready to be worked out.
- *
- * @param condition empty where it always applies
- */
-record CompiledFormula(
-        Formula formula, Optional<CompiledExpression.Test> condition, RuleFormulasCompiler.Compiled<?> body) {}
+/** A charge, a quantity or a requirement, ready to be worked out. */
+record CompiledFormula(Formula formula, Part condition, Part body) {
+
+    /**
+     * One compiled text.
+     *
+     * @param doubts what is probably a mistake, although the text can be worked out
+     * @param size the number of its operands and signs, with each named quantity written out
+     */
+    record Part(
+            Function<FormulaEvaluation, Term> term, List<FormulaProblem> doubts, List<Field<?>> inputsUsed, int size) {
+
+        boolean holds(FormulaEvaluation at) {
+            return term.apply(at).isPositive();
+        }
+    }
+}

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,17 +86,11 @@ public final class CompiledRuleFormulas {
 
     private void add(Formula formula, RuleFormulasCompiler compiler, TariffVersion version) {
         try {
-            Optional<RuleFormulasCompiler.Compiled<CompiledExpression.Test>> condition =
-                    formula.condition().isBlank() ? Optional.empty() : Optional.of(compiler.test(formula.condition()));
-            RuleFormulasCompiler.Compiled<?> body = formula.role() == Formula.Role.REQUIREMENT
-                    ? compiler.test(formula.expression())
-                    : compiler.amount(formula);
-
-            Stream.concat(condition.stream().flatMap(test -> test.doubts().stream()), body.doubts().stream())
-                    .forEach(doubt -> doubts.add(
-                            Message.of("formula.refusal.in", version.name(), formula.title(), doubt.message())));
-            byRole.computeIfAbsent(formula.role(), role -> new ArrayList<>())
-                    .add(new CompiledFormula(formula, condition.map(RuleFormulasCompiler.Compiled::operand), body));
+            CompiledFormula compiled = compiler.compile(formula);
+            Stream.concat(compiled.condition().doubts().stream(), compiled.body().doubts().stream())
+                    .map(doubt -> Message.of("formula.refusal.in", version.name(), formula.title(), doubt.message()))
+                    .forEach(doubts::add);
+            byRole.computeIfAbsent(formula.role(), role -> new ArrayList<>()).add(compiled);
         } catch (FormulaException e) {
             throw FormulaEvaluation.refusal(version, formula, e.problem().located());
         }

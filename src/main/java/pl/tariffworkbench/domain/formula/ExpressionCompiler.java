@@ -3,19 +3,25 @@ package pl.tariffworkbench.domain.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import pl.tariffworkbench.domain.calculation.Figures;
+import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.formula.CompiledExpression.Numeric;
+import pl.tariffworkbench.domain.formula.CompiledExpression.Test;
+import pl.tariffworkbench.domain.formula.CompiledExpression.Text;
+import pl.tariffworkbench.domain.formula.CompiledFormula.Part;
 import pl.tariffworkbench.domain.formula.syntax.Expression;
 import pl.tariffworkbench.domain.formula.syntax.Expression.Sign;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
 
 /** Looks up the names of one formula's text, and checks its types and units. Errors throw, and doubts are collected. */
 final class ExpressionCompiler {
@@ -23,45 +29,43 @@ final class ExpressionCompiler {
     private static final int MOST_EXPONENT = 50;
 
     private final RuleFormulasCompiler rule;
-    private final String text;
+    private final FormulaText text;
     private final FormulaTableLookups tables;
     private final List<FormulaProblem> doubts = new ArrayList<>();
     private final List<Field<?>> inputsUsed = new ArrayList<>();
+
+    /** The number of parts so far, with each named quantity written out. */
     private int size;
 
     ExpressionCompiler(RuleFormulasCompiler rule, FormulaText text) {
         this.rule = rule;
-        this.text = text.text();
+        this.text = text;
         this.tables = new FormulaTableLookups(rule.vocabulary());
     }
 
-    /** What is probably a mistake, although the formula can be worked out. */
-    List<FormulaProblem> doubts() {
-        return doubts;
+    Part asTest() {
+        return finished(test(text.expression()).term());
     }
 
-    List<Field<?>> inputsUsed() {
-        return inputsUsed;
+    /** A result in another unit than the wanted one is a doubt, whose message names {@code unit}. */
+    Part asAmount(InferredUnit wanted, Unit unit) {
+        Numeric amount = number(text.expression());
+        if (amount.unit().sharedWith(wanted).isEmpty()) {
+            doubts.add(new FormulaProblem(
+                    new TextSpan(0, text.text().length()), amount.unit().whyNot(wanted, unit)));
+        }
+        return finished(amount.term());
     }
 
-    /** The number of its parts, with each named quantity written out. */
-    int size() {
-        return size;
-    }
-
-    FormulaTableLookups tables() {
-        return tables;
-    }
-
-    CompiledExpression.Numeric number(Expression expression) {
-        if (compile(expression) instanceof CompiledExpression.Numeric number) {
+    Numeric number(Expression expression) {
+        if (compile(expression) instanceof Numeric number) {
             return number;
         }
         throw error(expression, "formula.error.numberNeeded");
     }
 
-    CompiledExpression.Test test(Expression expression) {
-        if (compile(expression) instanceof CompiledExpression.Test test) {
+    Test test(Expression expression) {
+        if (compile(expression) instanceof Test test) {
             return test;
         }
         throw error(expression, "formula.error.testNeeded");
@@ -71,27 +75,26 @@ final class ExpressionCompiler {
         grow(1, expression);
         if (expression instanceof Expression.NumberLiteral literal) {
             Term constant = new Term.Constant(literal.number());
-            return new CompiledExpression.Numeric(InferredUnit.ofNumber(literal.number()), at -> constant);
+            return new Numeric(InferredUnit.ofNumber(literal.number()), at -> constant);
         }
         if (expression instanceof Expression.TextLiteral literal) {
-            return new CompiledExpression.Text(List.of(), at -> literal.text());
+            return new Text(List.of(), at -> literal.text());
         }
         if (expression instanceof Expression.Reference reference) {
             return named(reference);
         }
         if (expression instanceof Expression.Negation negation) {
-            CompiledExpression.Numeric operand = number(negation.operand());
-            return new CompiledExpression.Numeric(operand.unit(), operand.term().andThen(Term::negate));
+            Numeric operand = number(negation.operand());
+            return new Numeric(operand.unit(), operand.term().andThen(Term::negate));
         }
         if (expression instanceof Expression.Percent percent) {
-            CompiledExpression.Numeric operand = number(percent.operand());
-            return new CompiledExpression.Numeric(
-                    operand.unit().percent(), operand.term().andThen(Term::percent));
+            Numeric operand = number(percent.operand());
+            return new Numeric(operand.unit().percent(), operand.term().andThen(Term::percent));
         }
         if (expression instanceof Expression.Binary binary) {
             return binary(binary);
         }
-        return new FunctionCallCompiler(this, (Expression.Call) expression).compile();
+        return new FunctionCallCompiler(this, tables, (Expression.Call) expression).compile();
     }
 
     FormulaName find(Expression.Reference reference) {
@@ -106,39 +109,53 @@ final class ExpressionCompiler {
         });
     }
 
-    void doubt(Expression where, Message message) {
+    private void doubt(Expression where, Message message) {
         doubts.add(new FormulaProblem(where.span(), message));
     }
 
     /** An error whose message quotes the part at fault. */
     FormulaException error(Expression where, String key) {
-        return new FormulaException(where.span(), key, where.span().in(text));
+        return new FormulaException(where.span(), key, where.span().in(text.text()));
+    }
+
+    private Part finished(Function<FormulaEvaluation, Term> term) {
+        return new Part(term, List.copyOf(doubts), inputsUsed, size);
     }
 
     private CompiledExpression named(Expression.Reference reference) {
         FormulaName name = find(reference);
+        InferredUnit unit = InferredUnit.of(name.unit());
         if (name instanceof FormulaName.Defined defined) {
-            RuleFormulasCompiler.NamedStep step = rule.quantity(defined.formula(), reference.span());
-            grow(step.size(), reference);
-            return step.operand();
+            Part body = rule.quantity(defined.formula(), reference.span());
+            grow(body.size(), reference);
+            return new Numeric(unit, at -> at.namedStep(name, body.term()));
         }
-        if (name instanceof FormulaName.Exposed exposed) {
-            return new CompiledExpression.Numeric(InferredUnit.of(name.unit()), at -> at.exposed(exposed.quantity()));
+        if (name instanceof QuantityForFormulas quantity) {
+            return new Numeric(unit, at -> at.exposed(quantity));
         }
         if (name instanceof FormulaName.OfInput input) {
             inputsUsed.add(input.field());
-            return FormulaInputReader.of(input, rule.vocabulary());
+            return input(input, unit);
         }
         if (name instanceof FormulaName.General general) {
-            TariffCellAddress cell =
-                    new TariffCellAddress(Figures.GENERAL, general.row().id(), Figures.VALUE);
-            return new CompiledExpression.Numeric(
-                    InferredUnit.of(name.unit()), at -> FormulaTableLookups.figure(name.spelling(), cell, at));
+            return new Numeric(unit, at -> at.figure(name.symbol(), general.cell()));
         }
         if (name instanceof FormulaName.Column column) {
-            return FormulaTableLookups.read(column, tables.implied(column, reference.span()));
+            return tables.read(column, tables.impliedRow(column, reference.span()));
         }
         return FormulaCalendarFunctions.of(((FormulaName.Calendar) name).function());
+    }
+
+    private CompiledExpression input(FormulaName.OfInput name, InferredUnit unit) {
+        Field<?> field = name.field();
+        return switch (field.kind().type()) {
+            case NUMBER -> new Numeric(unit, at -> at.number(name));
+            case FLAG ->
+                Test.of(at -> at.inputs().find(field).map(Boolean.class::cast).orElse(false));
+            case CHOICE -> new Text(rule.vocabulary().choicesOf(field), at -> at.choice(field));
+            case TEXT, DAY, MONTH, MOMENT, GROUP, LIST, MAP ->
+                throw new IllegalArgumentException("No formula can name the input " + field.name());
+        };
     }
 
     private CompiledExpression binary(Expression.Binary binary) {
@@ -155,34 +172,31 @@ final class ExpressionCompiler {
     }
 
     private CompiledExpression arithmetic(Expression.Binary binary) {
-        CompiledExpression.Numeric left = number(binary.left());
-        CompiledExpression.Numeric right = number(binary.right());
+        Numeric left = number(binary.left());
+        Numeric right = number(binary.right());
         if (binary.sign() == Sign.DIVIDED) {
             return quotient(left, right, binary.right());
         }
         if (binary.sign() == Sign.TIMES) {
-            return new CompiledExpression.Numeric(
-                    left.unit().times(right.unit()),
-                    at -> left.term().apply(at).times(right.term().apply(at)));
+            return new Numeric(
+                    left.unit().times(right.unit()), at -> left.evaluate(at).times(right.evaluate(at)));
         }
         BinaryOperator<Term> operation = binary.sign() == Sign.PLUS ? Term::plus : Term::minus;
-        return new CompiledExpression.Numeric(
+        return new Numeric(
                 sharedUnit(left.unit(), right.unit(), binary),
-                at -> operation.apply(left.term().apply(at), right.term().apply(at)));
+                at -> operation.apply(left.evaluate(at), right.evaluate(at)));
     }
 
-    private CompiledExpression quotient(
-            CompiledExpression.Numeric left, CompiledExpression.Numeric right, Expression divisorText) {
+    private CompiledExpression quotient(Numeric left, Numeric right, Expression divisorText) {
         if (divisorText instanceof Expression.NumberLiteral literal
                 && literal.number().signum() == 0) {
             throw error(divisorText, "formula.error.divisionByZero");
         }
-        return new CompiledExpression.Numeric(left.unit().dividedBy(right.unit()), at -> {
-            Term dividend = left.term().apply(at);
-            Term divisor = right.term().apply(at);
+        return new Numeric(left.unit().dividedBy(right.unit()), at -> {
+            Term dividend = left.evaluate(at);
+            Term divisor = right.evaluate(at);
             if (divisor.value().signum() == 0) {
-                throw at.refusal(Message.of(
-                        "formula.refusal.divisionByZero", divisorText.span().in(text)));
+                throw divisionByZero(divisorText, at);
             }
             return dividend.dividedBy(divisor);
         });
@@ -191,53 +205,51 @@ final class ExpressionCompiler {
     /** Only a whole exponent keeps the result exact. The base counts as if it were written out that many times. */
     private CompiledExpression power(Expression.Binary binary) {
         int before = size;
-        CompiledExpression.Numeric base = number(binary.left());
+        Numeric base = number(binary.left());
         grow((size - before) * MOST_EXPONENT, binary);
-        CompiledExpression.Numeric exponent = number(binary.right());
-        return new CompiledExpression.Numeric(base.unit().raised(), at -> {
-            Term factor = base.term().apply(at);
-            Term times = exponent.term().apply(at);
+        Numeric exponent = number(binary.right());
+        return new Numeric(base.unit().raised(), at -> {
+            Term factor = base.evaluate(at);
+            Term times = exponent.evaluate(at);
             if (!times.value().fitsIn(0) || times.value().abs().compareTo(Rational.of(MOST_EXPONENT)) > 0) {
-                throw at.refusal(Message.of("formula.refusal.exponent", times.value(), MOST_EXPONENT));
+                throw at.refusal("formula.refusal.exponent", times.value(), MOST_EXPONENT);
             }
             if (factor.value().signum() == 0 && !times.isPositive()) {
-                throw at.refusal(Message.of(
-                        "formula.refusal.divisionByZero", binary.left().span().in(text)));
+                throw divisionByZero(binary.left(), at);
             }
             return new Term.Operation(Operator.POWER, List.of(factor, times));
         });
     }
 
+    private RefusalException divisionByZero(Expression divisor, FormulaEvaluation at) {
+        return at.refusal("formula.refusal.divisionByZero", divisor.span().in(text.text()));
+    }
+
     private CompiledExpression comparison(Expression.Binary binary, Operator operator) {
         CompiledExpression left = compile(binary.left());
         CompiledExpression right = compile(binary.right());
-        if (left instanceof CompiledExpression.Numeric first && right instanceof CompiledExpression.Numeric second) {
+        if (left instanceof Numeric first && right instanceof Numeric second) {
             sharedUnit(first.unit(), second.unit(), binary);
-            return new CompiledExpression.Test(at -> new Term.Operation(
-                    operator, List.of(first.term().apply(at), second.term().apply(at))));
+            return new Test(at -> new Term.Operation(operator, List.of(first.evaluate(at), second.evaluate(at))));
         }
         boolean wantsEqual = operator == Operator.EQUAL;
         if (!wantsEqual && operator != Operator.NOT_EQUAL) {
-            throw error(
-                    left instanceof CompiledExpression.Numeric ? binary.right() : binary.left(),
-                    "formula.error.numberNeeded");
+            throw error(left instanceof Numeric ? binary.right() : binary.left(), "formula.error.numberNeeded");
         }
-        if (left instanceof CompiledExpression.Text first && right instanceof CompiledExpression.Text second) {
+        if (left instanceof Text first && right instanceof Text second) {
             checkChoice(first, binary.right());
             checkChoice(second, binary.left());
-            return CompiledExpression.Test.of(at ->
+            return Test.of(at ->
                     wantsEqual == isSame(first.text().apply(at), second.text().apply(at)));
         }
-        if (left instanceof CompiledExpression.Test first && right instanceof CompiledExpression.Test second) {
-            return CompiledExpression.Test.of(at -> wantsEqual
-                    == (first.term().apply(at).isPositive()
-                            == second.term().apply(at).isPositive()));
+        if (left instanceof Test first && right instanceof Test second) {
+            return Test.of(at -> wantsEqual == (first.holds(at) == second.holds(at)));
         }
         throw error(binary, "formula.error.unlike");
     }
 
     /** A misspelt choice would make a test false for every item. */
-    private void checkChoice(CompiledExpression.Text choice, Expression other) {
+    private void checkChoice(Text choice, Expression other) {
         if (other instanceof Expression.TextLiteral literal
                 && !choice.choices().isEmpty()
                 && choice.choices().stream().noneMatch(code -> isSame(code, literal.text()))) {

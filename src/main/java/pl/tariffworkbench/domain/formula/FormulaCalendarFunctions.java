@@ -1,13 +1,16 @@
 package pl.tariffworkbench.domain.formula;
 
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.formula.CompiledExpression.Numeric;
 import pl.tariffworkbench.domain.formula.UnitDimension.Base;
 import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -15,27 +18,19 @@ import pl.tariffworkbench.domain.value.Unit;
 final class FormulaCalendarFunctions {
 
     /** The symbols that the tariff regulation uses, unless a rule or a version gives them another meaning. */
-    static final List<Map.Entry<String, FormulaFunction>> SYMBOLS = List.of(
-            Map.entry("T", FormulaFunction.HOURS),
-            Map.entry("d", FormulaFunction.DAYS),
-            Map.entry("k", FormulaFunction.MONTHS));
+    static final List<FormulaName> NAMES = List.of(
+            name("T", FormulaFunction.HOURS), name("d", FormulaFunction.DAYS), name("k", FormulaFunction.MONTHS));
 
     private FormulaCalendarFunctions() {}
 
-    static CompiledExpression.Numeric of(FormulaFunction function) {
+    static Numeric of(FormulaFunction function) {
         return switch (function) {
             case HOURS -> numeric(Base.HOUR.unit(), at -> hours("T", at.measuredPeriod(), at));
             case DAYS -> numeric(Base.DAY.unit(), at -> days("d", at.measuredPeriod()));
             case MONTHS -> numeric(Base.MONTH.unit(), FormulaCalendarFunctions::months);
             case WHOLEMONTHS -> numeric(Base.MONTH.unit(), at -> wholeMonths(at.measuredPeriod()));
-            case MONTH ->
-                numeric(
-                        UnitDimension.PLAIN,
-                        at -> number("m", at.period().from().getMonthValue(), "formula.fact.month"));
-            case YEAR ->
-                numeric(
-                        UnitDimension.PLAIN,
-                        at -> number("r", at.period().from().getYear(), "formula.fact.year"));
+            case MONTH -> ofFirstDay("m", "formula.fact.month", LocalDate::getMonthValue);
+            case YEAR -> ofFirstDay("r", "formula.fact.year", LocalDate::getYear);
             case MONTHDAYS -> ratio(Base.DAY, Base.MONTH, at -> days("Dm", month(at)));
             case MONTHHOURS -> ratio(Base.HOUR, Base.MONTH, at -> hours("Tm", month(at), at));
             case YEARDAYS -> ratio(Base.DAY, Base.YEAR, at -> days("Dr", year(at)));
@@ -52,14 +47,10 @@ final class FormulaCalendarFunctions {
     static CalendarOrCountFact months(FormulaEvaluation at) {
         DayRange period = at.measuredPeriod();
         boolean betweenReadings = at.exposed().isBetweenReadings();
-        long months = period.byMonth().stream()
-                .filter(part -> !betweenReadings || part.from().getDayOfMonth() == 1)
-                .count();
-        return new CalendarOrCountFact(
-                "k",
-                months,
-                Unit.MONTH,
-                Message.of(betweenReadings ? "formula.fact.monthsBegun" : "formula.fact.months", period));
+        int months = Lists.count(
+                period.byMonth(), part -> !betweenReadings || part.from().getDayOfMonth() == 1);
+        Message meaning = Message.of(betweenReadings ? "formula.fact.monthsBegun" : "formula.fact.months", period);
+        return new CalendarOrCountFact("k", months, Unit.MONTH, meaning);
     }
 
     private static CalendarOrCountFact hours(String symbol, DayRange days, FormulaEvaluation at) {
@@ -72,8 +63,15 @@ final class FormulaCalendarFunctions {
                 "kp", period.wholeMonths(), Unit.MONTH, Message.of("formula.fact.wholeMonths", period));
     }
 
-    private static CalendarOrCountFact number(String symbol, int number, String key) {
-        return new CalendarOrCountFact(symbol, number, Unit.NONE, Message.of(key));
+    private static Numeric ofFirstDay(String symbol, String key, ToIntFunction<LocalDate> number) {
+        return numeric(
+                UnitDimension.PLAIN,
+                at -> new CalendarOrCountFact(
+                        symbol, number.applyAsInt(at.period().from()), Unit.NONE, Message.of(key)));
+    }
+
+    private static FormulaName name(String symbol, FormulaFunction function) {
+        return new FormulaName.Calendar(symbol, Unit.NONE, Message.of("formula.symbol." + function.code()), function);
     }
 
     private static DayRange month(FormulaEvaluation at) {
@@ -84,12 +82,12 @@ final class FormulaCalendarFunctions {
         return DayRange.ofMonths(at.period().from().withDayOfYear(1), 12);
     }
 
-    private static CompiledExpression.Numeric numeric(UnitDimension unit, Function<FormulaEvaluation, Term> term) {
-        return new CompiledExpression.Numeric(InferredUnit.of(unit), term);
+    private static Numeric numeric(UnitDimension unit, Function<FormulaEvaluation, Term> term) {
+        return new Numeric(InferredUnit.of(unit), term);
     }
 
     /** A count such as MONTHDAYS(), which the unit check may read either as days a month or as days. */
-    private static CompiledExpression.Numeric ratio(Base counted, Base whole, Function<FormulaEvaluation, Term> term) {
-        return new CompiledExpression.Numeric(InferredUnit.of(counted.per(whole), counted.unit()), term);
+    private static Numeric ratio(Base counted, Base whole, Function<FormulaEvaluation, Term> term) {
+        return new Numeric(InferredUnit.of(counted.per(whole), counted.unit()), term);
     }
 }

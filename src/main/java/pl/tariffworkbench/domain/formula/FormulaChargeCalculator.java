@@ -22,6 +22,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Rational;
@@ -76,7 +77,7 @@ public final class FormulaChargeCalculator {
     /** The lines for consecutive sets of rates. Throws the refusal of a requirement, or of a formula that fails. */
     public List<Priced> price(List<Rates> schedule) {
         DayRange first = schedule.get(0).days();
-        DayRange last = schedule.get(schedule.size() - 1).days();
+        DayRange last = Lists.last(schedule).days();
         DayRange whole = first == null || last == null ? null : new DayRange(first.from(), last.to());
         for (Rates rates : schedule) {
             formulas(rates, Formula.Role.REQUIREMENT).forEach(requirement -> require(requirement, rates, whole));
@@ -99,11 +100,7 @@ public final class FormulaChargeCalculator {
 
     private void require(CompiledFormula requirement, Rates rates, @Nullable DayRange period) {
         FormulaEvaluation at = evaluation(requirement, rates, period);
-        if (applies(requirement, at)
-                && !((CompiledExpression.Test) requirement.body().operand())
-                        .term()
-                        .apply(at)
-                        .isPositive()) {
+        if (requirement.condition().holds(at) && !requirement.body().holds(at)) {
             Formula formula = requirement.formula();
             List<Field<?>> used = requirement.body().inputsUsed();
             Message message = Message.of("core.itself", formula.title());
@@ -167,27 +164,17 @@ public final class FormulaChargeCalculator {
         Formula formula = charge.formula();
         Step working = amount.named(formula.symbol(), Unit.PLN, formula.title());
         if (working.value().abs().compareTo(LARGEST_AMOUNT) >= 0) {
-            throw FormulaEvaluation.refusal(
-                    rates.tariff().version(),
-                    formula,
-                    Message.of("formula.refusal.tooLarge", InputLimits.WHOLE_DIGITS));
+            Message tooLarge = Message.of("formula.refusal.tooLarge", InputLimits.WHOLE_DIGITS);
+            throw FormulaEvaluation.refusal(rates.tariff().version(), formula, tooLarge);
         }
         lines.add(new Priced(formula, period, working));
     }
 
     /** Empty where the charge's condition does not hold. */
-    private Optional<Term> amount(CompiledFormula charge, FormulaEvaluation at) {
-        return applies(charge, at.afresh())
-                ? Optional.of(((CompiledExpression.Numeric) charge.body().operand())
-                        .term()
-                        .apply(at))
+    private static Optional<Term> amount(CompiledFormula charge, FormulaEvaluation at) {
+        return charge.condition().holds(at.afresh())
+                ? Optional.of(charge.body().term().apply(at))
                 : Optional.empty();
-    }
-
-    private static boolean applies(CompiledFormula formula, FormulaEvaluation at) {
-        return formula.condition()
-                .map(test -> test.term().apply(at).isPositive())
-                .orElse(true);
     }
 
     private FormulaEvaluation evaluation(CompiledFormula formula, Rates rates, @Nullable DayRange period) {

@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.formula;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -9,10 +10,13 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -71,7 +75,7 @@ final class FormulaEvaluation {
 
     DayRange period() {
         if (period == null) {
-            throw refusal(Message.of("formula.refusal.noDates"));
+            throw refusal("formula.refusal.noDates");
         }
         return period;
     }
@@ -91,8 +95,7 @@ final class FormulaEvaluation {
         periodMeasured |= exposed.isTaken(quantity.symbol());
         return step(quantity.symbol(), () -> {
             Term term = exposed.in(quantity.symbol(), period, tariff)
-                    .orElseThrow(() ->
-                            refusal(Message.of("formula.refusal.notGiven", quantity.symbol(), quantity.meaning())));
+                    .orElseThrow(() -> notGiven(quantity.symbol(), quantity.meaning()));
             if (term instanceof Figure figure) {
                 return indexed(figure);
             }
@@ -107,7 +110,28 @@ final class FormulaEvaluation {
         return step("ΣO", () -> exposed.feesIn(period).named("ΣO", Unit.PLN, Message.of("formula.fact.fees")));
     }
 
-    Term step(String symbol, Supplier<Term> working) {
+    Term namedStep(FormulaName name, Function<FormulaEvaluation, Term> definition) {
+        return step(name.symbol(), () -> definition.apply(this).named(name.symbol(), name.unit(), name.meaning()));
+    }
+
+    /** An input that the item does not give is refused, never taken for zero. */
+    Input number(FormulaName.OfInput name) {
+        return (Input) inputs.find(name.field()).orElseThrow(() -> notGiven(name.symbol(), name.meaning()));
+    }
+
+    String choice(Field<?> field) {
+        return FormulaVocabulary.chosen(field, inputs).orElseThrow(() -> notGiven(field.name(), field.label()));
+    }
+
+    /** A figure that has no symbol of its own takes the one that the formula uses. */
+    Term figure(String symbol, TariffCellAddress cell) {
+        Figure figure = tariff.findNumber(cell.table(), cell.row(), cell.column())
+                .orElseThrow(() -> refusal(
+                        "formula.refusal.blank", symbol, tariff.version().describe(cell)));
+        return indexed(figure.symbol().isEmpty() ? figure.as(symbol) : figure);
+    }
+
+    private Term step(String symbol, Supplier<Term> working) {
         Term known = steps.get(symbol);
         if (known == null) {
             known = working.get();
@@ -117,7 +141,7 @@ final class FormulaEvaluation {
     }
 
     /** A price times the item's indexation factor. Other figures stand as they are. */
-    Term indexed(Figure figure) {
+    private Term indexed(Figure figure) {
         boolean isPrice = UnitDimension.of(figure.unit())
                 .filter(unit -> unit.powers().containsKey(UnitDimension.Base.ZLOTY))
                 .isPresent();
@@ -125,8 +149,12 @@ final class FormulaEvaluation {
     }
 
     /** A refusal that names the version and the formula. */
-    RefusalException refusal(Message problem) {
-        return refusal(tariff.version(), formula, problem);
+    RefusalException refusal(String key, Object... arguments) {
+        return refusal(tariff.version(), formula, Message.of(key, arguments));
+    }
+
+    private RefusalException notGiven(String symbol, Phrase meaning) {
+        return refusal("formula.refusal.notGiven", symbol, meaning);
     }
 
     static RefusalException refusal(TariffVersion version, Formula formula, Message problem) {

@@ -1,21 +1,22 @@
 package pl.tariffworkbench.domain.formula;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Month;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.formula.CompiledExpression.Numeric;
+import pl.tariffworkbench.domain.formula.CompiledExpression.Test;
+import pl.tariffworkbench.domain.formula.CompiledExpression.Text;
+import pl.tariffworkbench.domain.formula.FormulaName.Column;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.input.Field;
@@ -26,22 +27,20 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Reads a table's figure: in the row that the item implies, in a row that the formula names, or by band. */
-final class FormulaTableLookups {
+record FormulaTableLookups(FormulaVocabulary vocabulary) {
 
     private static final char AREA_SEPARATOR = ':';
     private static final int MONTHS_IN_YEAR = 12;
 
-    private final FormulaVocabulary vocabulary;
-
-    FormulaTableLookups(FormulaVocabulary vocabulary) {
-        this.vocabulary = vocabulary;
+    /** Gives the id of the row to read. */
+    interface RowChoice {
+        String in(FormulaEvaluation at);
     }
 
     /** {@code rates:Poznań} is the table {@code rates} of one area. */
@@ -50,21 +49,20 @@ final class FormulaTableLookups {
         return separator < 0 ? tableId : tableId.substring(0, separator);
     }
 
-    /** The cell in the row that an input chooses, else in the billing period's month, else in the only row. */
-    Function<FormulaEvaluation, TariffCellAddress> implied(FormulaName.Column name, TextSpan span) {
+    /** The row that an input chooses, else that of the billing period's month, else the only one. */
+    RowChoice impliedRow(Column name, TextSpan span) {
         TariffTable table = name.table();
         List<Field<?>> choosing = fieldsChoosingIn(table);
         if (choosing.size() == 1) {
-            Field<?> field = choosing.get(0);
-            return at -> address(name, FormulaInputReader.choice(field, at), at);
+            return at -> at.choice(choosing.get(0));
         }
         if (choosing.isEmpty() && isByMonth(table)) {
-            return at -> address(name, rowNumbered(table, at.period().from().getMonthValue()), at);
+            return at -> rowNumbered(table, at.period().from().getMonthValue());
         }
         if (table.rows().size() == 1) {
-            return at -> address(name, table.rows().get(0).id(), at);
+            return at -> rowNumbered(table, 1);
         }
-        throw new FormulaException(span, "formula.error.whichRow", name.spelling(), table.title());
+        throw new FormulaException(span, "formula.error.whichRow", name.symbol(), table.title());
     }
 
     /** Of the inputs that name its rows: those declared for this table, else those that the version declares, else all. */
@@ -91,22 +89,23 @@ final class FormulaTableLookups {
     }
 
     /** INDEX with a text: the row of that name. */
-    Function<FormulaEvaluation, TariffCellAddress> named(FormulaName.Column name, CompiledExpression.Text row) {
+    RowChoice namedRow(Column name, Text row) {
         return at -> {
             String wanted = row.text().apply(at);
-            TariffRow found = rowNamed(tableOf(name, at), wanted).orElseThrow(() -> noRow(name, wanted, at));
-            return address(name, found.id(), at);
+            return rowNamed(tableOf(name, at), wanted)
+                    .orElseThrow(() -> noRow(name, wanted, at))
+                    .id();
         };
     }
 
     /** INDEX with a number: the row named by that number or, where rows have other names, the row in that position. */
-    Function<FormulaEvaluation, TariffCellAddress> numbered(FormulaName.Column name, CompiledExpression.Numeric row) {
+    RowChoice numberedRow(Column name, Numeric row) {
         return at -> {
             TariffTable table = tableOf(name, at);
-            Rational wanted = row.term().apply(at).value();
+            Rational wanted = row.evaluate(at).value();
             String id = wanted.approximate().stripTrailingZeros().toPlainString();
             if (table.row(id).isPresent()) {
-                return address(name, id, at);
+                return id;
             }
             boolean isPosition = wanted.fitsIn(0)
                     && wanted.signum() > 0
@@ -115,7 +114,7 @@ final class FormulaTableLookups {
             if (!isPosition) {
                 throw noRow(name, wanted, at);
             }
-            return address(name, rowNumbered(table, wanted.round(0).intValueExact()), at);
+            return rowNumbered(table, wanted.round(0).intValueExact());
         };
     }
 
@@ -124,52 +123,46 @@ final class FormulaTableLookups {
      *
      * @param upper true for the lowest limit that the amount does not exceed; false for the highest that it reaches
      */
-    Function<FormulaEvaluation, TariffCellAddress> banded(
-            CompiledExpression.Numeric amount, FormulaName.Column limits, FormulaName.Column values, boolean upper) {
-        int direction = upper ? 1 : -1;
+    RowChoice bandRow(Numeric amount, Column limits, boolean upper) {
+        Comparator<Rational> order = upper ? Comparator.naturalOrder() : Comparator.reverseOrder();
         return at -> {
             TariffTable table = tableOf(limits, at);
-            Rational wanted = amount.term().apply(at).value();
-            NavigableMap<Rational, String> fitting = new TreeMap<>();
+            Rational wanted = amount.evaluate(at).value();
+            // The nearest limit comes first.
+            NavigableMap<Rational, String> fitting = new TreeMap<>(order);
             List<String> open = new ArrayList<>();
             for (TariffRow row : table.rows()) {
                 Optional<Figure> limit = at.tariff()
                         .findNumber(table.id(), row.id(), limits.column().id());
                 if (limit.isEmpty()) {
                     open.add(row.id());
-                } else if (direction * limit.get().value().compareTo(wanted) >= 0) {
+                } else if (order.compare(limit.get().value(), wanted) >= 0) {
                     fitting.putIfAbsent(limit.get().value(), row.id());
                 }
             }
             if (!fitting.isEmpty()) {
-                return address(
-                        values,
-                        requireNonNull(upper ? fitting.firstEntry() : fitting.lastEntry())
-                                .getValue(),
-                        at);
+                return fitting.firstEntry().getValue();
             }
             if (open.size() != 1) {
-                throw at.refusal(
-                        Message.of("formula.refusal.noBand", table.title(), new Quantity(wanted, limits.unit())));
+                throw at.refusal("formula.refusal.noBand", table.title(), new Quantity(wanted, limits.unit()));
             }
-            return address(values, open.get(0), at);
+            return open.get(0);
         };
     }
 
     /** A column's figure, text or flag. */
-    static CompiledExpression read(FormulaName.Column name, Function<FormulaEvaluation, TariffCellAddress> place) {
+    CompiledExpression read(Column name, RowChoice row) {
         TariffColumn column = name.column();
         return switch (column.type()) {
-            case NUMBER ->
-                new CompiledExpression.Numeric(unitOf(name), at -> figure(name.spelling(), place.apply(at), at));
+            case NUMBER -> new Numeric(unitOf(name), at -> at.figure(name.symbol(), address(name, row, at)));
             case FLAG ->
-                CompiledExpression.Test.of(at -> {
-                    TariffCellAddress cell = place.apply(at);
+                Test.of(at -> {
+                    TariffCellAddress cell = address(name, row, at);
                     return at.tariff().flag(cell.table(), cell.row(), cell.column());
                 });
             case TEXT ->
-                new CompiledExpression.Text(column.choices(), at -> {
-                    TariffCellAddress cell = place.apply(at);
+                new Text(column.choices(), at -> {
+                    TariffCellAddress cell = address(name, row, at);
                     return at.tariff()
                             .findText(cell.table(), cell.row(), cell.column())
                             .orElse("");
@@ -177,16 +170,8 @@ final class FormulaTableLookups {
         };
     }
 
-    static Term figure(String spelling, TariffCellAddress cell, FormulaEvaluation at) {
-        Figure figure = at.tariff()
-                .findNumber(cell.table(), cell.row(), cell.column())
-                .orElseThrow(() -> at.refusal(Message.of(
-                        "formula.refusal.blank", spelling, at.tariff().version().describe(cell))));
-        return at.indexed(figure.symbol().isEmpty() ? figure.as(spelling) : figure);
-    }
-
     /** The unit that the column's cells share, which may be their own rather than the column's. */
-    static InferredUnit unitOf(FormulaName.Column name) {
+    static InferredUnit unitOf(Column name) {
         List<Unit> units = name.table().cellsOf(name.column().id()).stream()
                 .map(TariffCell::unit)
                 .distinct()
@@ -202,8 +187,7 @@ final class FormulaTableLookups {
                                         row.id(),
                                         row.title().english(),
                                         row.title().polish())
-                                .map(LenientNameMatcher::fold)
-                                .anyMatch(folded::equals))
+                                .anyMatch(name -> LenientNameMatcher.fold(name).equals(folded)))
                         .findFirst());
     }
 
@@ -219,12 +203,14 @@ final class FormulaTableLookups {
         return table.rows().get(position - 1).id();
     }
 
-    private TariffCellAddress address(FormulaName.Column name, String row, FormulaEvaluation at) {
-        return new TariffCellAddress(tableOf(name, at).id(), row, name.column().id());
+    TariffCellAddress address(Column name, RowChoice row, FormulaEvaluation at) {
+        String rowId = row.in(at);
+        return new TariffCellAddress(
+                tableOf(name, at).id(), rowId, name.column().id());
     }
 
     /** Where each area has its own table, the one of the area that the item chose. */
-    private TariffTable tableOf(FormulaName.Column name, FormulaEvaluation at) {
+    private TariffTable tableOf(Column name, FormulaEvaluation at) {
         String shared = withoutArea(name.table().id());
         if (shared.equals(name.table().id())) {
             return name.table();
@@ -233,10 +219,10 @@ final class FormulaTableLookups {
                 .flatMap(field -> FormulaVocabulary.chosen(field, at.inputs()).stream())
                 .flatMap(area -> vocabulary.version().table(shared + AREA_SEPARATOR + area).stream())
                 .findFirst()
-                .orElseThrow(() -> at.refusal(Message.of("formula.refusal.noArea", name.spelling())));
+                .orElseThrow(() -> at.refusal("formula.refusal.noArea", name.symbol()));
     }
 
-    private static RefusalException noRow(FormulaName.Column name, Object wanted, FormulaEvaluation at) {
-        return at.refusal(Message.of("formula.refusal.noRow", name.table().title(), wanted));
+    private static RefusalException noRow(Column name, Object wanted, FormulaEvaluation at) {
+        return at.refusal("formula.refusal.noRow", name.table().title(), wanted);
     }
 }

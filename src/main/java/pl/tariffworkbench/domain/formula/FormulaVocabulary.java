@@ -8,10 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.formula.FormulaName.Column;
+import pl.tariffworkbench.domain.formula.FormulaName.General;
+import pl.tariffworkbench.domain.formula.FormulaName.OfInput;
 import pl.tariffworkbench.domain.formula.syntax.Expression;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
@@ -23,11 +24,14 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -64,17 +68,23 @@ public final class FormulaVocabulary {
         this.version = version;
         this.fields = fields;
 
-        addUnlessTaken(exposed.stream().map(FormulaName.Exposed::new));
-        addUnlessTaken(fields.stream().flatMap(field -> nameOf(field, inputs).stream()));
+        addUnlessTaken(exposed);
+        List<FormulaName> ofInputs = new ArrayList<>();
+        for (Field<?> field : fields) {
+            symbolOf(field)
+                    .ifPresent(
+                            symbol -> ofInputs.add(new OfInput(symbol, unitOf(field, inputs), field.label(), field)));
+        }
+        addUnlessTaken(ofInputs);
         List<FormulaName> figures = new ArrayList<>();
         version.tables().forEach(table -> collect(table, figures));
-        Set<String> ofItem = Set.copyOf(bySpelling.keySet());
-        figures.stream().filter(name -> !ofItem.contains(name.spelling())).forEach(this::add);
-        formulas.stream()
-                .filter(formula -> formula.role() == Formula.Role.QUANTITY)
-                .forEach(formula -> add(new FormulaName.Defined(formula)));
-        addUnlessTaken(FormulaCalendarFunctions.SYMBOLS.stream()
-                .map(symbol -> new FormulaName.Calendar(symbol.getKey(), symbol.getValue())));
+        addUnlessTaken(figures);
+        for (Formula formula : formulas) {
+            if (formula.role() == Formula.Role.QUANTITY) {
+                add(new FormulaName.Defined(formula.symbol(), formula.unit(), formula.title(), formula));
+            }
+        }
+        addUnlessTaken(FormulaCalendarFunctions.NAMES);
     }
 
     /** Each name once, under its symbol if that is unambiguous and under its reference if not. */
@@ -104,23 +114,22 @@ public final class FormulaVocabulary {
     FormulaName find(Expression.Reference reference) {
         String typed = reference.name();
         if (typed.endsWith("]")) {
-            return Optional.ofNullable(byReference.get(referenceKey(typed)))
-                    .orElseThrow(() -> unknown(
-                            reference,
-                            byReference.values().stream()
-                                    .map(FormulaName::spelling)
-                                    .toList()));
+            FormulaName figure = byReference.get(referenceKey(typed));
+            if (figure == null) {
+                throw unknown(
+                        reference,
+                        byReference.values().stream().map(FormulaName::symbol).toList());
+            }
+            return figure;
         }
         List<FormulaName> found = spelt(typed);
         if (found.isEmpty()) {
             throw unknown(reference, bySpelling.keySet());
         }
         if (found.size() > 1) {
-            throw new FormulaException(
-                    reference.span(),
-                    "formula.error.ambiguous",
-                    typed,
-                    found.stream().map(FormulaVocabulary::unambiguousSpelling).toList());
+            List<Object> candidates =
+                    found.stream().map(FormulaVocabulary::unambiguousSpelling).toList();
+            throw new FormulaException(reference.span(), "formula.error.ambiguous", typed, candidates);
         }
         return found.get(0);
     }
@@ -144,11 +153,11 @@ public final class FormulaVocabulary {
     /** The texts that a name can stand for, each with its label. None for a number, or for an unknown name. */
     public Map<String, Phrase> textsOf(String spelling) {
         FormulaName name = meaningOf(spelling).orElse(byReference.get(referenceKey(spelling)));
-        if (name instanceof FormulaName.OfInput input) {
+        if (name instanceof OfInput input) {
             return labelledChoicesOf(input.field());
         }
         Map<String, Phrase> labels = new LinkedHashMap<>();
-        if (name instanceof FormulaName.Column column) {
+        if (name instanceof Column column) {
             column.column().choices().forEach(code -> labels.put(code, TariffColumn.choiceLabel(code)));
         }
         return labels;
@@ -192,64 +201,58 @@ public final class FormulaVocabulary {
                 : Unit.NONE;
     }
 
-    private static Optional<FormulaName> nameOf(Field<?> field, Inputs inputs) {
+    /** Empty for an input that no formula can name. */
+    private static Optional<String> symbolOf(Field<?> field) {
         return switch (field.kind().type()) {
             case NUMBER -> {
                 String symbol = ((NumberFieldKind) field.kind()).symbol();
-                yield Optional.of(new FormulaName.OfInput(
-                        symbol.isEmpty() ? field.name() : symbol, field, unitOf(field, inputs)));
+                yield Optional.of(symbol.isEmpty() ? field.name() : symbol);
             }
-            case FLAG, CHOICE -> Optional.of(new FormulaName.OfInput(field.name(), field, Unit.NONE));
+            case FLAG, CHOICE -> Optional.of(field.name());
             case TEXT, DAY, MONTH, MOMENT, GROUP, LIST, MAP -> Optional.empty();
         };
     }
 
-    private void collect(TariffTable table, List<FormulaName> figures) {
+    /** Gives each general figure and each column its reference, and lists those that have a symbol too. */
+    private void collect(TariffTable table, List<FormulaName> withSymbols) {
         if (table.id().equals(Figures.GENERAL)) {
             for (TariffRow row : table.rows()) {
-                register(table, row.id(), row.symbol(), spelling -> new FormulaName.General(spelling, row), figures);
+                Unit unit = row.cell(Figures.VALUE).map(TariffCell::unit).orElse(Unit.NONE);
+                TariffCellAddress cell = new TariffCellAddress(table.id(), row.id(), Figures.VALUE);
+                if (addReference(new General(reference(table.id(), row.id()), unit, row.title(), cell))
+                        && !row.symbol().isEmpty()) {
+                    withSymbols.add(new General(row.symbol(), unit, row.title(), cell));
+                }
             }
         } else if (!table.id().equals(ClauseNumbers.TABLE)) {
             for (TariffColumn column : table.columns()) {
-                register(
-                        table,
-                        column.id(),
-                        column.symbol(),
-                        spelling -> new FormulaName.Column(spelling, table, column),
-                        figures);
+                Message meaning = Message.of("core.place.within", table.title(), column.title());
+                if (addReference(new Column(reference(table.id(), column.id()), column.unit(), meaning, table, column))
+                        && !column.symbol().isEmpty()) {
+                    withSymbols.add(new Column(column.symbol(), column.unit(), meaning, table, column));
+                }
             }
         }
     }
 
-    private void register(
-            TariffTable table,
-            String id,
-            String symbol,
-            Function<String, FormulaName> name,
-            List<FormulaName> figures) {
-        String reference = reference(table.id(), id);
-        boolean isNew = byReference.putIfAbsent(referenceKey(reference), name.apply(reference)) == null;
-        if (isNew && !symbol.isEmpty()) {
-            figures.add(name.apply(symbol));
-        }
+    /** False if the reference is taken, as it is in the rates of every area but the first. */
+    private boolean addReference(FormulaName name) {
+        return byReference.putIfAbsent(referenceKey(name.symbol()), name) == null;
     }
 
-    private void addUnlessTaken(Stream<? extends FormulaName> names) {
-        Set<String> taken = Set.copyOf(bySpelling.keySet());
-        names.filter(name -> !taken.contains(name.spelling())).forEach(this::add);
+    private void addUnlessTaken(List<? extends FormulaName> names) {
+        Lists.without(names, name -> bySpelling.containsKey(name.symbol())).forEach(this::add);
     }
 
     private void add(FormulaName name) {
-        bySpelling
-                .computeIfAbsent(name.spelling(), spelling -> new ArrayList<>())
-                .add(name);
+        bySpelling.computeIfAbsent(name.symbol(), symbol -> new ArrayList<>()).add(name);
     }
 
     private static Object unambiguousSpelling(FormulaName name) {
-        if (name instanceof FormulaName.General general) {
-            return reference(Figures.GENERAL, general.row().id());
+        if (name instanceof General general) {
+            return reference(Figures.GENERAL, general.cell().row());
         }
-        return name instanceof FormulaName.Column column
+        return name instanceof Column column
                 ? reference(column.table().id(), column.column().id())
                 : name.meaning();
     }

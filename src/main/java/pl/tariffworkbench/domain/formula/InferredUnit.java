@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.formula.UnitDimension.Base;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
@@ -108,7 +109,8 @@ record InferredUnit(List<UnitDimension> readings, boolean bare) {
     }
 
     /** Why a result in this unit is not in the wanted one. The two must not fit. */
-    Message whyNot(InferredUnit wanted, Phrase wantedName) {
+    Message whyNot(InferredUnit wanted, Unit named) {
+        Phrase wantedName = named == Unit.NONE ? Message.of("formula.unit.none") : BilingualText.verbatim(named.code());
         Optional<Rational> ratio = ratioTo(wanted);
         if (ratio.isEmpty()) {
             return Message.of("formula.units.result", readings.get(0).describe(), wantedName);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.formula.CompiledExpression.Test;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /**
@@ -29,11 +30,11 @@ final class LogicalTerms {
     }
 
     /** AND or OR. Tests after the one that decides it need not be workable. */
-    static Term combine(Operator operator, List<CompiledExpression.Test> tests, FormulaEvaluation at) {
+    static Term combine(Operator operator, List<Test> tests, FormulaEvaluation at) {
         boolean deciding = operator == Operator.OR;
         boolean decided = false;
         List<Term> live = new ArrayList<>();
-        for (CompiledExpression.Test test : tests) {
+        for (Test test : tests) {
             Optional<Term> term = decided
                     ? RefusalException.attempt(() -> test.term().apply(at))
                     : Optional.of(test.term().apply(at));

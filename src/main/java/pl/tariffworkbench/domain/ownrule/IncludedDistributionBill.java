@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.InputSubstitution;
+import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
@@ -111,14 +113,13 @@ final class IncludedDistributionBill {
         InputSubstitution onOwnInputs = new InputSubstitution(input -> ownTerms.getOrDefault(input.path(), input));
         outcome.include(
                 bill,
-                bill.lines().stream()
-                        .map(line -> new Line(
-                                Message.of("formula.line.distribution", line.component()),
-                                line.period(),
-                                line.clause(),
-                                onOwnInputs.in(line.working()),
-                                "distribution-" + line.componentCode()))
-                        .toList());
+                bill.lines().stream().map(line -> included(line, onOwnInputs)).toList());
+    }
+
+    private static Line included(Line line, InputSubstitution onOwnInputs) {
+        Message component = Message.of("formula.line.distribution", line.component());
+        Step working = onOwnInputs.in(line.working());
+        return new Line(component, line.period(), line.clause(), working, "distribution-" + line.componentCode());
     }
 
     /** The inputs of the distribution bill. Each number's term in this item is kept under its path in that one. */
@@ -128,16 +129,15 @@ final class IncludedDistributionBill {
             ownTerms.put(path, term);
             return Value.of(term.value().approximate());
         };
+        BiConsumer<Field<?>, Term> putNumber =
+                (field, term) -> values.put(field.name(), number.apply(field.name(), term));
         values.put(DistributionBillFields.GROUP.name(), Value.of(inputs.get(group)));
         inputs.find(area).ifPresent(name -> values.put(DistributionBillFields.AREA.name(), Value.of(name)));
         values.put(ServicePeriod.FROM.name(), Value.of(inputs.get(ServicePeriod.FROM)));
         values.put(ServicePeriod.TO.name(), Value.of(inputs.get(ServicePeriod.TO)));
-        inputs.find(capacity)
-                .ifPresent(given -> values.computeIfAbsent(
-                        DistributionBillFields.CAPACITY.name(), name -> number.apply(name, given)));
+        inputs.find(capacity).ifPresent(given -> putNumber.accept(DistributionBillFields.CAPACITY, given));
         inputs.find(MeteredGas.CONVERSION)
-                .ifPresent(given -> values.computeIfAbsent(
-                        DistributionBillFields.CONVERSION.name(), name -> number.apply(name, given)));
+                .ifPresent(given -> putNumber.accept(DistributionBillFields.CONVERSION, given));
         if (!MeteredGas.isBetweenReadings(inputs)) {
             Map<String, Value> months = new LinkedHashMap<>();
             inputs.get(MeteredGas.QUANTITIES)
@@ -147,9 +147,7 @@ final class IncludedDistributionBill {
         }
         values.put(
                 DistributionBillFields.BILLING.name(), Value.of(DistributionBillFields.Billing.METER_READINGS.code()));
-        values.computeIfAbsent(
-                DistributionBillFields.QUANTITY.name(),
-                name -> number.apply(name, gas.volumeUpTo(inputs.get(MeteredGas.CURRENT))));
+        putNumber.accept(DistributionBillFields.QUANTITY, gas.volumeUpTo(inputs.get(MeteredGas.CURRENT)));
         List<Value> changes = new ArrayList<>();
         String before = DistributionBillFields.QUANTITY_BEFORE.name();
         gas.readingsAtChanges().forEach((day, reading) -> {

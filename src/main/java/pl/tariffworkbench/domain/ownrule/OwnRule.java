@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -26,6 +27,7 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.RuleDefinition.Metering;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -71,7 +73,7 @@ public final class OwnRule implements Rule {
     }
 
     /** The names that an item has whatever inputs its rule declares. */
-    public static Set<String> reservedNames(RuleDefinition.Metering metering) {
+    public static Set<String> reservedNames(Metering metering) {
         Set<String> names = new HashSet<>(Set.of("id", "rule", "tariff", "operator", "vat", "expect", "whatIf"));
         OwnRule rule = new OwnRule("", List.of(), new TariffLibrary(List.of()));
         rule.fieldsAround(List.of(), metering).forEach(field -> names.add(field.name()));
@@ -119,11 +121,8 @@ public final class OwnRule implements Rule {
             for (TariffVersion version : versions) {
                 ownFields(version).forEach(field -> byName.putIfAbsent(field.name(), field));
             }
-            known = versions.size() == 1
-                    ? List.copyOf(byName.values())
-                    : byName.values().stream()
-                            .<Field<?>>map(this::followingVersion)
-                            .toList();
+            byName.replaceAll((name, field) -> versions.size() == 1 ? field : followingVersion(field));
+            known = List.copyOf(byName.values());
             allFields = known;
         }
         return known;
@@ -132,19 +131,19 @@ public final class OwnRule implements Rule {
     /** An input that only other versions declare is accepted, so that one item can be priced under any of them. */
     @Override
     public List<Field<?>> fieldsUnder(TariffVersion version) {
-        if (versions.stream()
-                .noneMatch(known -> known.formulas().equals(version.formulas())
-                        && known.id().equals(version.id()))) {
-            return withOthers(version);
-        }
-        return fieldsByVersion.computeIfAbsent(version.id(), unused -> withOthers(version));
+        boolean isInLibrary = versions.stream()
+                .anyMatch(known ->
+                        known.id().equals(version.id()) && known.formulas().equals(version.formulas()));
+        return isInLibrary
+                ? fieldsByVersion.computeIfAbsent(version.id(), unused -> withOthers(version))
+                : withOthers(version);
     }
 
     @Override
     public List<QuantityForFormulas> exposedQuantities(TariffVersion version) {
         RuleDefinition definition = definitionIn(version);
         List<QuantityForFormulas> exposed = new ArrayList<>(inputsOf(definition).exposedQuantities());
-        if (definition.metering() != RuleDefinition.Metering.NONE) {
+        if (definition.metering() != Metering.NONE) {
             exposed.add(MeteredGas.ENERGY);
         }
         return exposed;
@@ -180,14 +179,9 @@ public final class OwnRule implements Rule {
         for (RatePeriod rates : outcome.ratesIn(period)) {
             TariffVersion version = rates.tariff().version();
             if (!canBePricedBy(version)) {
-                throw new RefusalException(
-                        "",
-                        Figures.TARIFF_FIELD,
-                        Message.of(
-                                "formula.refusal.ruleDropped",
-                                version.name(),
-                                title(),
-                                rates.days().from()));
+                LocalDate day = rates.days().from();
+                Message dropped = Message.of("formula.refusal.ruleDropped", version.name(), title(), day);
+                throw new RefusalException("", Figures.TARIFF_FIELD, dropped);
             }
             inputsOf(definitionIn(version)).expose(inputs, period, outcome.exposed(), exposed);
         }
@@ -210,11 +204,11 @@ public final class OwnRule implements Rule {
     }
 
     private boolean isMetered(TariffVersion version) {
-        return definitionIn(version).metering() != RuleDefinition.Metering.NONE;
+        return definitionIn(version).metering() != Metering.NONE;
     }
 
     private boolean includesDistribution(TariffVersion version) {
-        return definitionIn(version).metering() == RuleDefinition.Metering.GAS_AND_DISTRIBUTION;
+        return definitionIn(version).metering() == Metering.GAS_AND_DISTRIBUTION;
     }
 
     private OwnRuleFields inputsOf(RuleDefinition definition) {
@@ -226,16 +220,16 @@ public final class OwnRule implements Rule {
         return fieldsAround(inputsOf(definition).fields(), definition.metering());
     }
 
-    private List<Field<?>> fieldsAround(List<Field<?>> declaredFields, RuleDefinition.Metering metering) {
+    private List<Field<?>> fieldsAround(List<Field<?>> declaredFields, Metering metering) {
         List<Field<?>> fields = new ArrayList<>(List.of(ServicePeriod.FROM, ServicePeriod.TO));
         fields.addAll(declaredFields);
-        if (metering != RuleDefinition.Metering.NONE) {
+        if (metering != Metering.NONE) {
             fields.addAll(MeteredGas.FIELDS);
         }
-        if (metering == RuleDefinition.Metering.GAS_AND_DISTRIBUTION) {
+        if (metering == Metering.GAS_AND_DISTRIBUTION) {
             fields.addAll(distribution.fields());
         }
-        fields.add(metering == RuleDefinition.Metering.NONE ? CHANGES : MeteredGas.CHANGES);
+        fields.add(metering == Metering.NONE ? CHANGES : MeteredGas.CHANGES);
         return fields;
     }
 
@@ -244,10 +238,8 @@ public final class OwnRule implements Rule {
         ownFields(version).forEach(field -> byName.put(field.name(), field));
         for (TariffVersion other : versions) {
             for (Field<?> field : ownFields(other)) {
-                byName.computeIfAbsent(
-                        field.name(),
-                        name -> field.ignoredUnless(
-                                inputs -> takesOver(other, version, inputs) && field.appliesTo(inputs)));
+                Predicate<Inputs> applies = inputs -> takesOver(other, version, inputs) && field.appliesTo(inputs);
+                byName.computeIfAbsent(field.name(), name -> field.ignoredUnless(applies));
             }
         }
         return List.copyOf(byName.values());

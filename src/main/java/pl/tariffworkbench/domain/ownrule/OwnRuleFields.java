@@ -81,14 +81,11 @@ public final class OwnRuleFields {
     }
 
     Optional<MeterSeriesFieldMapping> seriesInput() {
-        return monthlies.entrySet().stream()
-                .findFirst()
-                .map(first -> seriesFor(first.getValue(), amountOf(first.getKey())));
-    }
-
-    private static MeterSeriesFieldMapping seriesFor(Field<?> months, Field<Input> amount) {
-        return new MeterSeriesFieldMapping.MonthlyQuantities(
-                months, amount, ServicePeriod.FROM, ServicePeriod.TO, amount, values -> false);
+        return monthlies.entrySet().stream().findFirst().map(first -> {
+            Field<Input> amount = amountOf(first.getKey());
+            return new MeterSeriesFieldMapping.MonthlyQuantities(
+                    first.getValue(), amount, ServicePeriod.FROM, ServicePeriod.TO, amount, values -> false);
+        });
     }
 
     /** Hands formulas each amount whose symbol is not yet in the set, and adds the symbol to it. */

@@ -72,13 +72,8 @@ public record Explanation(List<Equation> equations, List<Entry> legend) {
             String meaning = texts.of(term.meaning());
             String value = term.equals(working) ? finalResult : texts.quantity(term.quantity());
             if (term instanceof Step step && !step.isFolded()) {
-                equations.add(new Equation(
-                        step,
-                        symbol,
-                        meaning,
-                        inSymbols.write(step.definition()),
-                        inNumbers.write(step.definition()),
-                        value));
+                String formula = inSymbols.write(step.definition());
+                equations.add(new Equation(step, symbol, meaning, formula, inNumbers.write(step.definition()), value));
             } else {
                 legend.add(new Entry(term, symbol, value, meaning, source(term, texts)));
             }

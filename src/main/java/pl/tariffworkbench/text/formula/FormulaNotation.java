@@ -56,20 +56,17 @@ public abstract class FormulaNotation {
         Term.Operation operation = (Term.Operation) term;
         Operator operator = operation.operator();
         List<Term> operands = operation.operands();
+        Term first = operands.get(0);
         return switch (operator) {
             case MINIMUM, MAXIMUM, ABSOLUTE ->
                 function(operator, operands.stream().map(this::write).toList());
             case IF, AND, OR, NOT ->
                 logical(operator, operands.stream().map(this::write).toList());
             case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
-                write(operands.get(0)) + comparison(operator) + write(operands.get(1));
-            case PERCENT ->
-                percent(operands.get(0), bracketedIf(operands.get(0) instanceof Term.Operation, operands.get(0)));
+                write(first) + comparison(operator) + write(operands.get(1));
+            case PERCENT -> percent(first, bracketedIf(first instanceof Term.Operation, first));
             // Excel reads -a^2 as (-a)^2.
-            case NEGATION ->
-                sign(operator)
-                        + bracketedIf(
-                                isAdditive(operands.get(0)) || is(operands.get(0), Operator.POWER), operands.get(0));
+            case NEGATION -> sign(operator) + bracketedIf(isAdditive(first) || is(first, Operator.POWER), first);
             case POWER ->
                 operands.stream()
                         .map(operand -> bracketedIf(operand instanceof Term.Operation, operand))

@@ -107,9 +107,9 @@ record FormulaCompletion(TextSpan word, List<FormulaCompletion.Suggestion> sugge
     private static Suggestion of(FormulaName name, Texts texts) {
         String meaning = texts.of(name.meaning());
         return new Suggestion(
-                name.spelling(),
+                name.symbol(),
                 name.unit() == Unit.NONE ? meaning : meaning + " · " + texts.unit(name.unit()),
-                List.of(name.spelling()));
+                List.of(name.symbol()));
     }
 
     private static Suggestion of(FormulaFunction function, Texts texts) {

@@ -108,16 +108,8 @@ final class FormulaParser {
             case NUMBER -> number(take());
             case TEXT -> new Expression.TextLiteral(take().span(), token.text());
             case NAME -> nameOrCall(take());
-            case SIGN ->
-                throw new FormulaException(
-                        token.span(),
-                        "formula.error.operandBefore",
-                        token.span().in(text));
-            case END ->
-                throw new FormulaException(
-                        previous().span(),
-                        "formula.error.operandAfter",
-                        previous().span().in(text));
+            case SIGN -> throw error(token, "formula.error.operandBefore");
+            case END -> throw error(previous(), "formula.error.operandAfter");
         };
     }
 
@@ -178,12 +170,13 @@ final class FormulaParser {
     }
 
     private FormulaException unexpected() {
-        Token token = next();
-        boolean beginsOperand = token.type() != Token.Type.SIGN || token.isSign("(");
-        return new FormulaException(
-                token.span(),
-                beginsOperand ? "formula.error.signBefore" : "formula.error.unexpected",
-                token.span().in(text));
+        boolean beginsOperand = next().type() != Token.Type.SIGN || next().isSign("(");
+        return error(next(), beginsOperand ? "formula.error.signBefore" : "formula.error.unexpected");
+    }
+
+    /** An error whose message quotes the token as it was typed. */
+    private FormulaException error(Token token, String key) {
+        return new FormulaException(token.span(), key, token.span().in(text));
     }
 
     private static Expression binary(Sign sign, Expression left, Expression right) {

@@ -70,8 +70,9 @@ final class Tokenizer {
                 read(next);
             }
         }
-        TextSpan doubtful = hasDecimalComma ? separatorBetweenDigits : hasDecimalPoint ? null : doubtfulSeparator;
-        if (doubtful != null) {
+        // Decimal points alone show that the commas are separators.
+        TextSpan doubtful = hasDecimalComma ? separatorBetweenDigits : doubtfulSeparator;
+        if (doubtful != null && (hasDecimalComma || !hasDecimalPoint)) {
             throw new FormulaException(doubtful, "formula.error.comma");
         }
         tokens.add(new Token(Token.Type.END, "", new TextSpan(position, position)));
