@@ -35,7 +35,7 @@ class EntryExitTest {
     void pricesEachProduct(String product, String from, String to, String more, String net) {
         assertThat(Fixtures.settled(capacity(product, from, to, more), CALCULATOR)
                         .net())
-                .isEqualTo(net);
+                .hasToString(net);
     }
 
     @ParameterizedTest
@@ -59,7 +59,7 @@ class EntryExitTest {
                 "'rule': 'entry-exit.overrun', 'tariff': 'sample-entsog', 'point': 'entry', 'from': '2027-07-01', 'to': '2027-07-31', 'capacity': 10000, 'peak': "
                         + peak + ", 'technical': " + technical);
 
-        assertThat(Fixtures.settled(overrun, CALCULATOR).net()).isEqualTo(net);
+        assertThat(Fixtures.settled(overrun, CALCULATOR).net()).hasToString(net);
     }
 
     @Test
