@@ -42,6 +42,11 @@ public record DayRange(LocalDate from, LocalDate to) {
                 : Optional.of(new DayRange(Collections.min(days), Collections.max(days)));
     }
 
+    /** The shortest range that holds this one and another. */
+    public DayRange spanWith(DayRange other) {
+        return new DayRange(from.isBefore(other.from) ? from : other.from, to.isAfter(other.to) ? to : other.to);
+    }
+
     public int length() {
         return Math.toIntExact(ChronoUnit.DAYS.between(from, to)) + 1;
     }

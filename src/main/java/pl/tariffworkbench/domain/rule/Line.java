@@ -1,7 +1,9 @@
 package pl.tariffworkbench.domain.rule;
 
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -33,6 +35,11 @@ public record Line(Message component, @Nullable DayRange period, String clause, 
     /** A line whose amount, in złoty, is explained under a symbol that means its component. */
     public static Line of(Message component, @Nullable DayRange period, String clause, String symbol, Term amount) {
         return new Line(component, period, clause, amount.named(symbol, Unit.PLN, component));
+    }
+
+    /** From the first day of any of the lines to the last; empty if none has a date. */
+    public static Optional<DayRange> spanOf(List<Line> lines) {
+        return lines.stream().flatMap(line -> Stream.ofNullable(line.period)).reduce(DayRange::spanWith);
     }
 
     /** The working, rounded once, to the grosz. */

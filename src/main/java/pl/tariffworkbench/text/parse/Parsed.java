@@ -24,8 +24,17 @@ public sealed interface Parsed<T> {
     }
 
     default <U> Parsed<U> map(Function<T, U> conversion) {
-        return found().map(value -> of(conversion.apply(value)))
-                .orElseGet(() -> failure(problem().orElseThrow()));
+        return flatMap(value -> of(conversion.apply(value)));
+    }
+
+    /** Reads on from the value, if there is one. */
+    default <U> Parsed<U> flatMap(Function<T, Parsed<U>> next) {
+        return found().map(next).orElseGet(() -> failure(problem().orElseThrow()));
+    }
+
+    /** Fails if the check finds a problem with the value. */
+    default Parsed<T> checked(Function<T, Optional<Message>> check) {
+        return found().flatMap(check).map(Parsed::<T>failure).orElse(this);
     }
 
     record Success<T>(T value) implements Parsed<T> {}

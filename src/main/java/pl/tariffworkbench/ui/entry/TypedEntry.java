@@ -40,6 +40,11 @@ public class TypedEntry<T> {
         return text;
     }
 
+    /** The value that was last typed or shown. An unreadable text leaves it as it was. */
+    public final Optional<T> value() {
+        return value;
+    }
+
     public final ObservableValue<Optional<Message>> problem() {
         return problem;
     }
