@@ -31,7 +31,7 @@ final class BookableProduct {
     private final StorageGroup group;
     private final StorageBookingTerm term;
     private final DayRange period;
-    private final DayOffsets days;
+    private final DayIndexRange days;
     private final double ownPrice;
     private final List<Supply> supplies;
 
@@ -39,7 +39,7 @@ final class BookableProduct {
             StorageGroup group,
             StorageBookingTerm term,
             DayRange period,
-            DayOffsets days,
+            DayIndexRange days,
             double ownPrice,
             List<Supply> supplies) {
         this.group = group;
@@ -63,7 +63,7 @@ final class BookableProduct {
     }
 
     /** The part of its period that matters to the need. */
-    DayOffsets days() {
+    DayIndexRange days() {
         return days;
     }
 

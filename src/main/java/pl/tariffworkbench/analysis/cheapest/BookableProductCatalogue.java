@@ -62,7 +62,7 @@ final class BookableProductCatalogue {
     }
 
     /** The need's days, month by month. */
-    List<DayOffsets> months() {
+    List<DayIndexRange> months() {
         return span.byMonth().stream().map(this::daysOf).toList();
     }
 
@@ -146,9 +146,9 @@ final class BookableProductCatalogue {
                 .toList();
     }
 
-    private DayOffsets daysOf(DayRange period) {
+    private DayIndexRange daysOf(DayRange period) {
         int first = Math.toIntExact(ChronoUnit.DAYS.between(span.from(), period.from()));
-        return new DayOffsets(first, first + period.length() - 1);
+        return new DayIndexRange(first, first + period.length() - 1);
     }
 
     private void leavingOutIfRefused(StorageGroup group, Runnable adding) {

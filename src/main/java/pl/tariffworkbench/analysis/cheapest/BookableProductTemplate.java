@@ -86,7 +86,7 @@ record BookableProductTemplate(StorageGroup group, List<BookableProduct.Supply> 
     BookableProduct over(
             StorageBookingTerm term,
             DayRange period,
-            DayOffsets days,
+            DayIndexRange days,
             StorageComponentPrices prices,
             BookingIncrements steps) {
         if (group.form() == CapacityBundling.PACKAGE) {

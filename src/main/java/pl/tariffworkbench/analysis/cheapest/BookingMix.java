@@ -26,7 +26,7 @@ public record BookingMix(
         TariffVersion version, String facility, List<Booking> bookings, Money lowerBound, boolean proven) {
     private static final int HOURS_IN_DAY = 24;
 
-    public record Booking(PricedBooking order, Outcome.Settled outcome) {
+    public record Booking(BookingOrder order, Outcome.Settled outcome) {
         public Money net() {
             return outcome.net();
         }
@@ -47,7 +47,7 @@ public record BookingMix(
         return Money.sum(bookings, Booking::net);
     }
 
-    List<PricedBooking> orders() {
+    List<BookingOrder> orders() {
         return bookings.stream().map(Booking::order).toList();
     }
 

@@ -40,16 +40,16 @@ final class BookingMixSearch {
 
     private final List<BookableProduct> products;
     private final RemainingDemand demand;
-    private final List<DayOffsets> months;
+    private final List<DayIndexRange> months;
     private final Progress progress;
     private final long workLimit;
     private final Optional<BranchAndBound> whole;
-    private List<BookableProductQuantity> best;
+    private List<ProductQuantity> best;
 
     private BookingMixSearch(
             List<BookableProduct> products,
             BookableProductCatalogue catalogue,
-            List<BookableProductQuantity> first,
+            List<ProductQuantity> first,
             boolean shortTerms,
             Progress progress) {
         this.products = products;
@@ -75,7 +75,7 @@ final class BookingMixSearch {
     }
 
     /** Weeks and days make the filling hard to search, so the best mix without them is found first. */
-    private List<BookableProductQuantity> inWholeMonths(List<BookableProductQuantity> known) {
+    private List<ProductQuantity> inWholeMonths(List<ProductQuantity> known) {
         return cheapest(
                 products.stream().filter(product -> !product.isShort()).toList(),
                 demand,
@@ -105,10 +105,10 @@ final class BookingMixSearch {
     }
 
     boolean isProven() {
-        return BookableProductQuantity.cost(best) - lowerBound() <= 2 * BranchAndBound.NEGLIGIBLE;
+        return ProductQuantity.cost(best) - lowerBound() <= 2 * BranchAndBound.NEGLIGIBLE;
     }
 
-    List<BookableProductQuantity> finish() {
+    List<ProductQuantity> finish() {
         whole.ifPresent(tree -> {
             tree.search();
             best = tree.best();
@@ -119,7 +119,7 @@ final class BookingMixSearch {
             best = Stream.of(
                             refinedFrom(DoubleSummaryStatistics::getMax),
                             refinedFrom(DoubleSummaryStatistics::getAverage))
-                    .min(Comparator.comparingDouble(BookableProductQuantity::cost))
+                    .min(Comparator.comparingDouble(ProductQuantity::cost))
                     .orElseThrow();
         }
         return best;
@@ -129,10 +129,10 @@ final class BookingMixSearch {
         SearchWorkBudget budget = new SearchWorkBudget(PIECES_MULTIPLE * workLimit, progress);
         double before = Double.POSITIVE_INFINITY;
         for (int pass = 0;
-                pass < PASSES && !isProven() && BookableProductQuantity.cost(best) < before - BranchAndBound.NEGLIGIBLE;
+                pass < PASSES && !isProven() && ProductQuantity.cost(best) < before - BranchAndBound.NEGLIGIBLE;
                 pass++) {
-            before = BookableProductQuantity.cost(best);
-            for (DayOffsets month : months) {
+            before = ProductQuantity.cost(best);
+            for (DayIndexRange month : months) {
                 improve(
                         product -> product.term() != StorageBookingTerm.LONG
                                 && product.days().sharedWith(month) > 0,
@@ -140,21 +140,21 @@ final class BookingMixSearch {
             }
             improve(product -> product.term() == StorageBookingTerm.LONG, budget);
             Set<BookableProduct> inUse =
-                    best.stream().map(BookableProductQuantity::product).collect(Collectors.toSet());
+                    best.stream().map(ProductQuantity::product).collect(Collectors.toSet());
             improve(inUse::contains, budget);
             improve(product -> !product.isShort(), budget);
-            for (DayOffsets month : workLimit == FULL_BUDGET ? months : List.<DayOffsets>of()) {
+            for (DayIndexRange month : workLimit == FULL_BUDGET ? months : List.<DayIndexRange>of()) {
                 improve(product -> product.days().sharedWith(month) > 0, budget);
             }
         }
     }
 
     /** Starts from the long-term base that would suit one level a month, and leaves the rest to shorter terms. */
-    private List<BookableProductQuantity> refinedFrom(ToDoubleFunction<DoubleSummaryStatistics> levelOfMonth) {
+    private List<ProductQuantity> refinedFrom(ToDoubleFunction<DoubleSummaryStatistics> levelOfMonth) {
         RemainingDemand levelled = demand.levelledOver(months, levelOfMonth);
         List<BookableProduct> longer =
                 products.stream().filter(product -> !product.isShort()).toList();
-        List<BookableProductQuantity> base = GreedySolution.of(longer, levelled)
+        List<ProductQuantity> base = GreedySolution.of(longer, levelled)
                 .map(first -> cheapest(longer, levelled, first, new SearchWorkBudget(workLimit, progress)))
                 .orElse(List.of())
                 .stream()
@@ -169,9 +169,9 @@ final class BookingMixSearch {
     }
 
     private void improve(Predicate<BookableProduct> free, SearchWorkBudget budget) {
-        List<BookableProductQuantity> held =
+        List<ProductQuantity> held =
                 best.stream().filter(quantity -> !free.test(quantity.product())).toList();
-        List<BookableProductQuantity> freed =
+        List<ProductQuantity> freed =
                 best.stream().filter(quantity -> free.test(quantity.product())).toList();
         RemainingDemand left = demand.less(held);
         if (left.isMet()) {
@@ -187,18 +187,17 @@ final class BookingMixSearch {
         }
     }
 
-    private static List<BookableProductQuantity> cheapest(
+    private static List<ProductQuantity> cheapest(
             List<BookableProduct> products,
             RemainingDemand demand,
-            List<BookableProductQuantity> known,
+            List<ProductQuantity> known,
             SearchWorkBudget budget) {
         BranchAndBound tree = new BranchAndBound(products, demand, known, budget);
         tree.search();
         return tree.best();
     }
 
-    private static List<BookableProductQuantity> joined(
-            List<BookableProductQuantity> some, List<BookableProductQuantity> others) {
+    private static List<ProductQuantity> joined(List<ProductQuantity> some, List<ProductQuantity> others) {
         return Stream.concat(some.stream(), others.stream()).toList();
     }
 }

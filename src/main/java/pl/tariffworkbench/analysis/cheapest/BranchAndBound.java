@@ -25,7 +25,7 @@ final class BranchAndBound {
     private final Queue<LinearRelaxation.Solution> open =
             new PriorityQueue<>(Comparator.comparingDouble(LinearRelaxation.Solution::cost));
     private List<BookableProduct> products;
-    private List<BookableProductQuantity> best;
+    private List<ProductQuantity> best;
 
     /** The lowest lower bound of the branches that were given up. */
     private double unexplored = Double.POSITIVE_INFINITY;
@@ -33,25 +33,25 @@ final class BranchAndBound {
     BranchAndBound(
             List<BookableProduct> products,
             RemainingDemand demand,
-            List<BookableProductQuantity> known,
+            List<ProductQuantity> known,
             SearchWorkBudget budget) {
         this.products = products;
         this.demand = demand;
         this.budget = budget;
         this.best = known;
-        this.relaxation = new LinearRelaxation(demand, PENALTY * (1 + BookableProductQuantity.cost(known)), budget);
+        this.relaxation = new LinearRelaxation(demand, PENALTY * (1 + ProductQuantity.cost(known)), budget);
         this.root = solveRoot();
         root.ifPresentOrElse(open::add, () -> unexplored = 0);
     }
 
-    List<BookableProductQuantity> best() {
+    List<ProductQuantity> best() {
         return best;
     }
 
     /** No solution costs less. */
     double lowerBound() {
         return Math.min(
-                Math.min(BookableProductQuantity.cost(best), unexplored),
+                Math.min(ProductQuantity.cost(best), unexplored),
                 open.isEmpty() ? unexplored : open.element().cost());
     }
 
@@ -71,12 +71,12 @@ final class BranchAndBound {
     }
 
     /** Keeps the quantities if they are a cheaper solution. Products that could then only make it dearer are dropped. */
-    private void offer(List<BookableProductQuantity> quantities) {
-        if (BookableProductQuantity.cost(quantities) < BookableProductQuantity.cost(best) - NEGLIGIBLE
+    private void offer(List<ProductQuantity> quantities) {
+        if (ProductQuantity.cost(quantities) < ProductQuantity.cost(best) - NEGLIGIBLE
                 && demand.less(quantities).isMet()) {
             best = quantities;
             root.ifPresent(relaxed -> {
-                double room = BookableProductQuantity.cost(best) - relaxed.cost();
+                double room = ProductQuantity.cost(best) - relaxed.cost();
                 products = products.stream()
                         .filter(product ->
                                 relaxed.duals().reducedCost(relaxed.duals().bestColumn(product)) <= room)
@@ -86,8 +86,8 @@ final class BranchAndBound {
     }
 
     private Optional<LinearRelaxation.Solution> solveRoot() {
-        List<BookableProductQuantity> columns = best.stream()
-                .map(quantity -> BookableProductQuantity.of(
+        List<ProductQuantity> columns = best.stream()
+                .map(quantity -> ProductQuantity.of(
                         quantity.product(),
                         1,
                         kind -> quantity.product().supply(kind).most()))
@@ -131,12 +131,12 @@ final class BranchAndBound {
     }
 
     private boolean isPromising(LinearRelaxation.Solution node) {
-        return node.cost() < BookableProductQuantity.cost(best) - NEGLIGIBLE;
+        return node.cost() < ProductQuantity.cost(best) - NEGLIGIBLE;
     }
 
-    private static List<BookableProductQuantity> roundedUp(List<BookableProductQuantity> quantities) {
+    private static List<ProductQuantity> roundedUp(List<ProductQuantity> quantities) {
         return quantities.stream()
-                .map(quantity -> BookableProductQuantity.whole(quantity.product(), quantity.count(), quantity::amount))
+                .map(quantity -> ProductQuantity.whole(quantity.product(), quantity.count(), quantity::amount))
                 .filter(quantity -> quantity.count() > 0)
                 .toList();
     }

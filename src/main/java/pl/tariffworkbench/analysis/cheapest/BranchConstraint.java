@@ -13,7 +13,7 @@ record BranchConstraint(BranchingVariable variable, int sign, double lowerBound)
         return new BranchConstraint(variable, -1, -most);
     }
 
-    double contribution(BookableProductQuantity quantity) {
+    double contribution(ProductQuantity quantity) {
         return sign * variable.of(quantity);
     }
 

@@ -11,19 +11,19 @@ import pl.tariffworkbench.domain.storage.StorageFirmness;
 
 /** A count in a solution that must be a whole number, and so can be branched on. */
 sealed interface BranchingVariable {
-    double of(BookableProductQuantity quantity);
+    double of(ProductQuantity quantity);
 
     /** The days of every product that it looks at. */
-    DayOffsets days();
+    DayIndexRange days();
 
-    default double of(List<BookableProductQuantity> quantities) {
+    default double of(List<ProductQuantity> quantities) {
         return quantities.stream().mapToDouble(this::of).sum();
     }
 
     /** Packages and flexible units stand in for one another so well that their sum must be settled first. */
-    record Bundles(DayOffsets days, StorageFirmness firmness) implements BranchingVariable {
+    record Bundles(DayIndexRange days, StorageFirmness firmness) implements BranchingVariable {
         @Override
-        public double of(BookableProductQuantity quantity) {
+        public double of(ProductQuantity quantity) {
             BookableProduct product = quantity.product();
             return product.isBundle()
                             && product.group().firmness() == firmness
@@ -35,34 +35,34 @@ sealed interface BranchingVariable {
 
     record Count(BookableProduct product) implements BranchingVariable {
         @Override
-        public double of(BookableProductQuantity quantity) {
+        public double of(ProductQuantity quantity) {
             return quantity.product().equals(product) ? quantity.count() : 0;
         }
 
         @Override
-        public DayOffsets days() {
+        public DayIndexRange days() {
             return product.days();
         }
     }
 
     record Amount(BookableProduct product, int kind) implements BranchingVariable {
         @Override
-        public double of(BookableProductQuantity quantity) {
+        public double of(ProductQuantity quantity) {
             return quantity.product().equals(product) ? quantity.amount(kind) : 0;
         }
 
         @Override
-        public DayOffsets days() {
+        public DayIndexRange days() {
             return product.days();
         }
     }
 
     /** The variable that it matters most to make whole; empty if all are. */
-    static Optional<BranchingVariable> mostFractional(List<BookableProductQuantity> quantities) {
+    static Optional<BranchingVariable> mostFractional(List<ProductQuantity> quantities) {
         Map<BranchingVariable, Double> bundles = new LinkedHashMap<>();
         Map<BranchingVariable, Double> counts = new LinkedHashMap<>();
         Map<BranchingVariable, Double> amounts = new LinkedHashMap<>();
-        for (BookableProductQuantity quantity : quantities) {
+        for (ProductQuantity quantity : quantities) {
             BookableProduct product = quantity.product();
             double each = quantity.cost() / quantity.count();
             if (product.isBundle()) {
@@ -81,7 +81,7 @@ sealed interface BranchingVariable {
     }
 
     private static Optional<BranchingVariable> dearestFraction(
-            Map<BranchingVariable, Double> priceOfOne, List<BookableProductQuantity> quantities) {
+            Map<BranchingVariable, Double> priceOfOne, List<ProductQuantity> quantities) {
         return priceOfOne.keySet().stream()
                 .filter(variable -> fraction(variable.of(quantities)) > RemainingDemand.NOISE)
                 .max(Comparator.comparingDouble(

@@ -83,14 +83,14 @@ public final class CheapestBookingsRule extends BuiltInRule {
     }
 
     private static void report(int number, BookingMix.Booking booking, OutcomeBuilder outcome) {
-        PricedBooking order = booking.order();
+        BookingOrder order = booking.order();
         outcome.add(Finding.stated(
                 Message.of("cheapest.finding.booking", number),
                 "",
                 Message.of(
                         "cheapest.booking", order.group().id(), order.term().label(), order.period(), order.contents()),
                 List.of()));
-        new BookingLines(number, booking).all().forEach(outcome::add);
+        new BookingLineLabeller(number, booking).all().forEach(outcome::add);
         booking.outcome().notices().forEach(outcome::add);
     }
 

@@ -61,7 +61,7 @@ final class CheapestSingleBookingFinder {
     Optional<BookingMix.Booking> holding(
             Capacities needed, StorageGroup group, StorageBookingTerm term, DayRange period) {
         return quantities(group, needed)
-                .map(quantities -> new PricedBooking(group, term, period, quantities))
+                .map(quantities -> new BookingOrder(group, term, period, quantities))
                 .flatMap(order -> order.settle(request.version()) instanceof Outcome.Settled settled
                         ? Optional.of(new BookingMix.Booking(order, settled))
                         : Optional.empty());

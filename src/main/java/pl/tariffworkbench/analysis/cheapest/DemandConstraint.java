@@ -8,12 +8,12 @@ package pl.tariffworkbench.analysis.cheapest;
  *
  * @param bundle in steps; zero for the plain constraint
  */
-record DemandConstraint(DayOffsets days, int kind, double demand, double bundle) {
+record DemandConstraint(DayIndexRange days, int kind, double demand, double bundle) {
     boolean isPlain() {
         return bundle == 0;
     }
 
-    DemandConstraint on(DayOffsets otherDays) {
+    DemandConstraint on(DayIndexRange otherDays) {
         return new DemandConstraint(otherDays, kind, demand, bundle);
     }
 
@@ -22,7 +22,7 @@ record DemandConstraint(DayOffsets days, int kind, double demand, double bundle)
     }
 
     /** What a product quantity gives towards the lower bound on a day when it is in force. */
-    double contribution(BookableProductQuantity quantity) {
+    double contribution(ProductQuantity quantity) {
         return isPlain() ? quantity.amount(kind) : quantity.count() * roundedShare(quantity.product());
     }
 

@@ -16,7 +16,7 @@ final class DualPrices {
     private final double[][] before;
 
     private final List<PricedDemand> rounded = new ArrayList<>();
-    private final Map<DayOffsets, List<PricedBranch>> branchesByDays = new HashMap<>();
+    private final Map<DayIndexRange, List<PricedBranch>> branchesByDays = new HashMap<>();
 
     /** The programme's rows are the demand constraints, then the branches, then the days of filling. */
     DualPrices(
@@ -24,7 +24,7 @@ final class DualPrices {
             List<DemandConstraint> constraints,
             List<BranchConstraint> branches,
             int[] fillingDays,
-            LinearProgrammeSolver solved) {
+            LinearProgrammeSolution solved) {
         int length = demand.days().length();
         double[][] daily = new double[BookingIncrements.KINDS][length];
         for (int row = 0; row < constraints.size(); row++) {
@@ -63,23 +63,22 @@ final class DualPrices {
     }
 
     /** One unit of the product, with the least reduced cost. Each capacity is at the top of its range if its dual value exceeds its price, and otherwise at the bottom. */
-    BookableProductQuantity bestColumn(BookableProduct product) {
+    ProductQuantity bestColumn(BookableProduct product) {
         List<PricedBranch> branches = branchesOn(product);
-        return BookableProductQuantity.of(product, 1, kind -> {
+        return ProductQuantity.of(product, 1, kind -> {
             BookableProduct.Supply supply = product.supply(kind);
             double dualValue = ofStep(product.days(), kind);
             for (PricedBranch priced : branches) {
                 dualValue += priced.price
-                        * priced.branch.contribution(
-                                BookableProductQuantity.of(product, 0, other -> other == kind ? 1 : 0));
+                        * priced.branch.contribution(ProductQuantity.of(product, 0, other -> other == kind ? 1 : 0));
             }
             return dualValue > supply.price() ? supply.most() : supply.least();
         });
     }
 
     /** The cost less the dual value. Below zero, taking the column in would lower the total. */
-    double reducedCost(BookableProductQuantity quantity) {
-        DayOffsets days = quantity.product().days();
+    double reducedCost(ProductQuantity quantity) {
+        DayIndexRange days = quantity.product().days();
         double reducedCost = quantity.cost();
         for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
             reducedCost -= quantity.amount(kind) * ofStep(days, kind);
@@ -96,7 +95,7 @@ final class DualPrices {
         return reducedCost;
     }
 
-    private double ofStep(DayOffsets days, int kind) {
+    private double ofStep(DayIndexRange days, int kind) {
         return before[kind][days.last() + 1] - before[kind][days.first()];
     }
 

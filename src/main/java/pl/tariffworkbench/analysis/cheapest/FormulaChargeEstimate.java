@@ -103,7 +103,7 @@ final class FormulaChargeEstimate {
     }
 
     private double net(BookableProduct product, Map<StorageFeeComponent, BigDecimal> quantities) {
-        PricedBooking order = new PricedBooking(product.group(), product.term(), product.period(), quantities);
+        BookingOrder order = new BookingOrder(product.group(), product.term(), product.period(), quantities);
         return SolutionBookingsConverter.priced(order, version).outcome().lines().stream()
                 .mapToDouble(line -> line.working().value().approximate().doubleValue())
                 .sum();

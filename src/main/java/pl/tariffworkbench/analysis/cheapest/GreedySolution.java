@@ -10,15 +10,15 @@ final class GreedySolution {
     private GreedySolution() {}
 
     /** Empty if no product supplies some kind on some day. Weeks and days are taken only where nothing longer is. */
-    static Optional<List<BookableProductQuantity>> of(List<BookableProduct> products, RemainingDemand demand) {
+    static Optional<List<ProductQuantity>> of(List<BookableProduct> products, RemainingDemand demand) {
         List<BookableProduct> longer =
                 products.stream().filter(product -> !product.isShort()).toList();
-        List<BookableProductQuantity> quantities = new ArrayList<>();
+        List<ProductQuantity> quantities = new ArrayList<>();
         RemainingDemand left = demand.withLevelFilling();
         for (int day = 0; day <= demand.days().last(); day++) {
             for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
                 if (left.on(day, kind) > 0) {
-                    Optional<BookableProductQuantity> quantity = cheapest(longer, left, day, kind);
+                    Optional<ProductQuantity> quantity = cheapest(longer, left, day, kind);
                     quantity = quantity.isPresent() ? quantity : cheapest(products, left, day, kind);
                     if (quantity.isEmpty()) {
                         return Optional.empty();
@@ -28,16 +28,16 @@ final class GreedySolution {
                 }
             }
         }
-        return Optional.of(BookableProductQuantity.combined(quantities));
+        return Optional.of(ProductQuantity.combined(quantities));
     }
 
-    private static Optional<BookableProductQuantity> cheapest(
+    private static Optional<ProductQuantity> cheapest(
             List<BookableProduct> products, RemainingDemand left, int day, int kind) {
         double shortfall = left.on(day, kind);
         return products.stream()
                 .filter(product ->
                         product.days().contains(day) && product.supply(kind).most() > 0)
-                .map(product -> BookableProductQuantity.whole(
+                .map(product -> ProductQuantity.whole(
                         product, Math.max(1, shortfall / product.supply(kind).most()), any -> left.on(day, any)))
                 .min(Comparator.comparingDouble(
                         quantity -> quantity.cost() / (quantity.product().days().last() - day + 1)));

@@ -26,12 +26,12 @@ final class LinearRelaxation {
      */
     record Solution(
             double cost,
-            List<BookableProductQuantity> quantities,
+            List<ProductQuantity> quantities,
             List<BranchConstraint> branches,
-            List<BookableProductQuantity> columns,
+            List<ProductQuantity> columns,
             DualPrices duals) {}
 
-    private record Gain(BookableProductQuantity column, double share) {}
+    private record Gain(ProductQuantity column, double share) {}
 
     private static final int MOST_ROUNDS = 60;
     private static final int MOST_ROWS = 700;
@@ -61,7 +61,7 @@ final class LinearRelaxation {
         this.penalty = penalty;
         this.budget = budget;
         for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
-            for (DayOffsets level : demand.levels(kind)) {
+            for (DayIndexRange level : demand.levels(kind)) {
                 constraints.add(new DemandConstraint(level, kind, demand.on(level.first(), kind), 0));
             }
         }
@@ -69,10 +69,8 @@ final class LinearRelaxation {
 
     /** Empty if the programme grows too large, or the solver fails on it. */
     Optional<Solution> solve(
-            List<BookableProduct> products,
-            List<BookableProductQuantity> firstColumns,
-            List<BranchConstraint> branches) {
-        Set<BookableProductQuantity> columns = new LinkedHashSet<>(firstColumns);
+            List<BookableProduct> products, List<ProductQuantity> firstColumns, List<BranchConstraint> branches) {
+        Set<ProductQuantity> columns = new LinkedHashSet<>(firstColumns);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Optional<Solution> solved = solveWith(List.copyOf(columns), branches);
             if (solved.isEmpty()
@@ -86,12 +84,12 @@ final class LinearRelaxation {
 
     /** Adds the rounded constraints that a solution breaks. False if it breaks none. */
     boolean tighten(Solution solution) {
-        BitSet starts = BookableProductQuantity.boundaries(solution.quantities());
+        BitSet starts = ProductQuantity.boundaries(solution.quantities());
         Set<DemandConstraint> broken = new LinkedHashSet<>();
         for (DemandConstraint plain :
                 constraints.stream().filter(DemandConstraint::isPlain).toList()) {
-            for (DayOffsets days : plain.days().cutAt(starts)) {
-                List<BookableProductQuantity> inForce = solution.quantities().stream()
+            for (DayIndexRange days : plain.days().cutAt(starts)) {
+                List<ProductQuantity> inForce = solution.quantities().stream()
                         .filter(quantity -> quantity.product().days().contains(days))
                         .toList();
                 inForce.stream()
@@ -108,13 +106,13 @@ final class LinearRelaxation {
         return constraints.addAll(broken);
     }
 
-    private static double shortfall(DemandConstraint constraint, List<BookableProductQuantity> inForce) {
+    private static double shortfall(DemandConstraint constraint, List<ProductQuantity> inForce) {
         return constraint.lowerBound()
                 - inForce.stream().mapToDouble(constraint::contribution).sum();
     }
 
-    private Optional<Solution> solveWith(List<BookableProductQuantity> columns, List<BranchConstraint> branches) {
-        BitSet starts = BookableProductQuantity.boundaries(columns);
+    private Optional<Solution> solveWith(List<ProductQuantity> columns, List<BranchConstraint> branches) {
+        BitSet starts = ProductQuantity.boundaries(columns);
         List<DemandConstraint> rows = constraints.stream()
                 .flatMap(constraint -> constraint.days().cutAt(starts).stream().map(constraint::on))
                 .toList();
@@ -134,12 +132,12 @@ final class LinearRelaxation {
                 .flatMapToDouble(part -> part)
                 .toArray();
         double[] costs = DoubleStream.concat(
-                        columns.stream().mapToDouble(BookableProductQuantity::cost), DoubleStream.of(penalty))
+                        columns.stream().mapToDouble(ProductQuantity::cost), DoubleStream.of(penalty))
                 .toArray();
         double[][] matrix = new double[costs.length][height];
         for (int row = 0; row < height; row++) {
             for (int column = 0; column < columns.size(); column++) {
-                BookableProductQuantity quantity = columns.get(column);
+                ProductQuantity quantity = columns.get(column);
                 if (row >= firstFillingRow) {
                     matrix[column][row] = filling.contribution(quantity, fillingDays[row - firstFillingRow]);
                 } else if (row >= rows.size()) {
@@ -150,52 +148,52 @@ final class LinearRelaxation {
             }
             matrix[columns.size()][row] = Math.max(0, lowerBounds[row]);
         }
-        return LinearProgrammeSolver.minimise(costs, matrix, lowerBounds)
+        return LinearProgrammeSolution.minimise(costs, matrix, lowerBounds)
                 .map(solved -> solution(
                         solved, columns, branches, new DualPrices(demand, rows, branches, fillingDays, solved)));
     }
 
     private static Solution solution(
-            LinearProgrammeSolver solved,
-            List<BookableProductQuantity> columns,
+            LinearProgrammeSolution solved,
+            List<ProductQuantity> columns,
             List<BranchConstraint> branches,
             DualPrices duals) {
-        List<BookableProductQuantity> used = IntStream.range(0, columns.size())
+        List<ProductQuantity> used = IntStream.range(0, columns.size())
                 .filter(column -> solved.amount(column) > RemainingDemand.NOISE * RemainingDemand.NOISE)
                 .mapToObj(column -> columns.get(column).times(solved.amount(column)))
                 .toList();
-        List<BookableProductQuantity> promising = columns.stream()
+        List<ProductQuantity> promising = columns.stream()
                 .filter(column -> duals.reducedCost(column)
                         <= column.cost() * (isShort(column) ? LEAST_GAIN : MOST_KEPT_REDUCED_COST))
                 .toList();
-        return new Solution(solved.cost(), BookableProductQuantity.combined(used), branches, promising, duals);
+        return new Solution(solved.cost(), ProductQuantity.combined(used), branches, promising, duals);
     }
 
     /** Each weekly or daily column may add rows, so it is kept only while it is in use. */
-    private static boolean isShort(BookableProductQuantity column) {
+    private static boolean isShort(ProductQuantity column) {
         return column.product().isShort();
     }
 
     /** The columns that would lower the cost most for their price, over days that are not alike. */
-    private List<BookableProductQuantity> enteringColumns(
-            List<BookableProduct> products, Set<BookableProductQuantity> present, DualPrices duals) {
+    private List<ProductQuantity> enteringColumns(
+            List<BookableProduct> products, Set<ProductQuantity> present, DualPrices duals) {
         budget.spend(WORK_OF_PRODUCT * products.size());
         List<Gain> gains = new ArrayList<>();
         for (BookableProduct product : products) {
-            BookableProductQuantity column = duals.bestColumn(product);
+            ProductQuantity column = duals.bestColumn(product);
             double share = -duals.reducedCost(column) / (column.cost() + RemainingDemand.NOISE);
             if (share > LEAST_GAIN && !present.contains(column)) {
                 gains.add(new Gain(column, share));
             }
         }
         gains.sort(Comparator.comparingDouble(Gain::share).reversed());
-        List<BookableProductQuantity> entering = new ArrayList<>(gains.stream()
+        List<ProductQuantity> entering = new ArrayList<>(gains.stream()
                 .map(Gain::column)
                 .filter(column -> !isShort(column))
                 .toList());
         if (entering.isEmpty()) {
             for (Gain gain : gains) {
-                DayOffsets days = gain.column.product().days();
+                DayIndexRange days = gain.column.product().days();
                 if (entering.stream()
                         .map(column -> column.product().days())
                         .allMatch(taken -> taken.equals(days) || taken.sharedWith(days) == 0)) {

@@ -56,8 +56,8 @@ final class RemainingDemand {
         return new RemainingDemand(level, StorageFillingConstraints.NONE);
     }
 
-    DayOffsets days() {
-        return new DayOffsets(0, steps[0].length - 1);
+    DayIndexRange days() {
+        return new DayIndexRange(0, steps[0].length - 1);
     }
 
     double on(int day, int kind) {
@@ -65,7 +65,7 @@ final class RemainingDemand {
     }
 
     /** From the first to the last of these days on which anything is needed; they may reach outside the need. */
-    Optional<DayOffsets> neededWithin(DayOffsets days) {
+    Optional<DayIndexRange> neededWithin(DayIndexRange days) {
         int first = Math.max(0, days.first());
         int last = Math.min(days().last(), days.last());
         while (first <= last && isIdle(first)) {
@@ -74,11 +74,11 @@ final class RemainingDemand {
         while (first <= last && isIdle(last)) {
             last--;
         }
-        return first > last ? Optional.empty() : Optional.of(new DayOffsets(first, last));
+        return first > last ? Optional.empty() : Optional.of(new DayIndexRange(first, last));
     }
 
     /** The runs of days with the same demand of a kind, above zero. */
-    List<DayOffsets> levels(int kind) {
+    List<DayIndexRange> levels(int kind) {
         BitSet changes = new BitSet();
         for (int day = 1; day <= days().last(); day++) {
             changes.set(day, on(day, kind) != on(day - 1, kind));
@@ -88,7 +88,7 @@ final class RemainingDemand {
                 .toList();
     }
 
-    boolean isLevel(DayOffsets days) {
+    boolean isLevel(DayIndexRange days) {
         return Arrays.stream(steps)
                 .allMatch(ofKind -> Arrays.stream(ofKind, days.first(), days.last() + 1)
                                 .distinct()
@@ -106,10 +106,10 @@ final class RemainingDemand {
         return filling.isMet() && IntStream.rangeClosed(0, days().last()).allMatch(this::needsNoCapacity);
     }
 
-    RemainingDemand less(List<BookableProductQuantity> quantities) {
+    RemainingDemand less(List<ProductQuantity> quantities) {
         double[][] left = copy();
-        for (BookableProductQuantity quantity : quantities) {
-            DayOffsets days = quantity.product().days();
+        for (ProductQuantity quantity : quantities) {
+            DayIndexRange days = quantity.product().days();
             for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
                 for (int day = days.first(); day <= days.last(); day++) {
                     left[kind][day] -= quantity.amount(kind);
@@ -120,9 +120,9 @@ final class RemainingDemand {
     }
 
     /** The demand made constant within each period, at a statistic such as its maximum. */
-    RemainingDemand levelledOver(List<DayOffsets> periods, ToDoubleFunction<DoubleSummaryStatistics> statistic) {
+    RemainingDemand levelledOver(List<DayIndexRange> periods, ToDoubleFunction<DoubleSummaryStatistics> statistic) {
         double[][] level = copy();
-        for (DayOffsets period : periods) {
+        for (DayIndexRange period : periods) {
             for (double[] ofKind : level) {
                 DoubleSummaryStatistics ofPeriod =
                         Arrays.stream(ofKind, period.first(), period.last() + 1).summaryStatistics();

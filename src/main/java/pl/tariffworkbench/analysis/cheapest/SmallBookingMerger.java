@@ -38,7 +38,7 @@ final class SmallBookingMerger {
                 .orElse(mix);
     }
 
-    private boolean isSmall(PricedBooking order, CapacityProfile booked) {
+    private boolean isSmall(BookingOrder order, CapacityProfile booked) {
         Capacities held = order.capacities(tariff);
         return order.group().form() == CapacityBundling.UNBUNDLED
                 && Capacities.KINDS.stream()
@@ -62,7 +62,7 @@ final class SmallBookingMerger {
                         }));
     }
 
-    private Optional<BookingMix.Booking> enlarged(PricedBooking order, PricedBooking topUp) {
+    private Optional<BookingMix.Booking> enlarged(BookingOrder order, BookingOrder topUp) {
         Capacities both = order.capacities(tariff).plus(topUp.capacities(tariff));
         return new CheapestSingleBookingFinder(request).holding(both, order.group(), order.term(), order.period());
     }

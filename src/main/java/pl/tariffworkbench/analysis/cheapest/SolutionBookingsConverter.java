@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 
 /** Writes a solution as the fewest bookings, and has the engine price them. */
 final class SolutionBookingsConverter {
-    private static final Comparator<PricedBooking> BY_TERM_AND_DAY = Comparator.comparing(PricedBooking::term)
+    private static final Comparator<BookingOrder> BY_TERM_AND_DAY = Comparator.comparing(BookingOrder::term)
             .thenComparing(order -> order.period().from())
             .thenComparing(order -> order.period().to())
             .thenComparing(order -> order.group().form())
@@ -20,10 +20,10 @@ final class SolutionBookingsConverter {
     private SolutionBookingsConverter() {}
 
     static List<BookingMix.Booking> of(
-            List<BookableProductQuantity> quantities, BookingIncrements steps, TariffVersion version) {
-        List<PricedBooking> sideBySide = new ArrayList<>();
-        for (PricedBooking order : quantities.stream()
-                .map(quantity -> PricedBooking.of(quantity, steps))
+            List<ProductQuantity> quantities, BookingIncrements steps, TariffVersion version) {
+        List<BookingOrder> sideBySide = new ArrayList<>();
+        for (BookingOrder order : quantities.stream()
+                .map(quantity -> BookingOrder.of(quantity, steps))
                 .sorted(BY_TERM_AND_DAY)
                 .toList()) {
             int last = sideBySide.size() - 1;
@@ -42,7 +42,7 @@ final class SolutionBookingsConverter {
     private static void append(BookingMix.Booking next, List<BookingMix.Booking> bookings, TariffVersion version) {
         for (int i = 0; i < bookings.size(); i++) {
             BookingMix.Booking earlier = bookings.get(i);
-            Optional<PricedBooking> longer = earlier.order().joinedWith(next.order());
+            Optional<BookingOrder> longer = earlier.order().joinedWith(next.order());
             if (longer.isPresent()
                     && longer.get().settle(version) instanceof Outcome.Settled settled
                     && settled.net().compareTo(earlier.net().plus(next.net())) <= 0) {
@@ -54,7 +54,7 @@ final class SolutionBookingsConverter {
     }
 
     /** Throws the engine's refusal. */
-    static BookingMix.Booking priced(PricedBooking order, TariffVersion version) {
+    static BookingMix.Booking priced(BookingOrder order, TariffVersion version) {
         Outcome outcome = order.settle(version);
         if (outcome instanceof Outcome.Refused refused) {
             throw new RefusalException(

@@ -85,8 +85,8 @@ final class StorageFillingConstraints {
     }
 
     /** What a product quantity gives towards the constraint of a day. */
-    double contribution(BookableProductQuantity quantity, int day) {
-        DayOffsets days = quantity.product().days();
+    double contribution(ProductQuantity quantity, int day) {
+        DayIndexRange days = quantity.product().days();
         int first = Math.min(length(), Math.max(day, days.first()));
         int end = Math.max(first, Math.min(length(), days.last() + 1));
         double held = days.contains(day - 1) ? quantity.volume() * volumeStep : 0;
@@ -114,11 +114,11 @@ final class StorageFillingConstraints {
                         : Math.max(0, missing[0]) / hoursLeft[0] / injectionStep);
     }
 
-    StorageFillingConstraints less(List<BookableProductQuantity> quantities) {
+    StorageFillingConstraints less(List<ProductQuantity> quantities) {
         double[] left = missing.clone();
-        BitSet allBoundaries = BookableProductQuantity.boundaries(quantities);
+        BitSet allBoundaries = ProductQuantity.boundaries(quantities);
         allBoundaries.or(boundaries);
-        for (BookableProductQuantity quantity : quantities) {
+        for (ProductQuantity quantity : quantities) {
             for (int day = 0; day < length(); day++) {
                 left[day] -= contribution(quantity, day);
             }

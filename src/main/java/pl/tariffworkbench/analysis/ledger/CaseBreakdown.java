@@ -59,7 +59,7 @@ public enum CaseBreakdown implements CodedEnum {
 
     private Collection<Sum> byItem(ItemSummaries ledger) {
         Map<String, Sum> sums = new HashMap<>();
-        for (ItemSummaryEntry entry : ledger.entries()) {
+        for (SummarisedItem entry : ledger.entries()) {
             ItemSummary summary = entry.summary();
             if (!summary.amounts().isEmpty()) {
                 String key = this == RULE ? entry.item().rule().strip().toLowerCase(Locale.ROOT) : summary.group();
@@ -82,7 +82,7 @@ public enum CaseBreakdown implements CodedEnum {
         Set<String> ofItem = new HashSet<>();
         BiConsumer<String, Money> add =
                 (key, value) -> sums.merge(key, new Sum(key, ofItem.add(key) ? 1 : 0, value), Sum::plus);
-        for (ItemSummaryEntry entry : ledger.entries()) {
+        for (SummarisedItem entry : ledger.entries()) {
             ofItem.clear();
             for (ItemSummary.Amount amount : entry.summary().amounts()) {
                 Map<YearMonth, Money> shares = sharesOf.apply(amount);

@@ -11,13 +11,13 @@ import pl.tariffworkbench.domain.value.Money;
  * @param invoiced the sum invoiced for items that have a result; refused ones have nothing to be compared with
  * @param calculated the sum calculated for those same items
  */
-public record InvoiceCheck(int checked, List<ItemSummaryEntry> differing, BigDecimal invoiced, Money calculated) {
+public record InvoiceCheck(int checked, List<SummarisedItem> differing, BigDecimal invoiced, Money calculated) {
 
     public static InvoiceCheck of(ItemSummaries ledger) {
-        List<ItemSummaryEntry> checked = ledger.entries().stream()
+        List<SummarisedItem> checked = ledger.entries().stream()
                 .filter(entry -> entry.item().expect() != null)
                 .toList();
-        List<ItemSummaryEntry> compared =
+        List<SummarisedItem> compared =
                 checked.stream().filter(entry -> entry.overcharge().isPresent()).toList();
         return new InvoiceCheck(
                 checked.size(),

@@ -20,12 +20,12 @@ public final class ItemSummaries {
     private static final int BATCH = 500;
 
     private final Calculator calculator;
-    private final List<ItemSummaryEntry> entries;
+    private final List<SummarisedItem> entries;
 
     /** Edits hand on the very same inputs unless they change them, and identity spares hashing 100 000 of them. */
-    private final IdentityHashMap<Value.Entries, ItemSummaryEntry> byInputs;
+    private final IdentityHashMap<Value.Entries, SummarisedItem> byInputs;
 
-    private ItemSummaries(Calculator calculator, List<ItemSummaryEntry> entries) {
+    private ItemSummaries(Calculator calculator, List<SummarisedItem> entries) {
         this.calculator = calculator;
         this.entries = List.copyOf(entries);
         this.byInputs = new IdentityHashMap<>(entries.size());
@@ -36,7 +36,7 @@ public final class ItemSummaries {
         return new ItemSummaries(calculator, List.of());
     }
 
-    public List<ItemSummaryEntry> entries() {
+    public List<SummarisedItem> entries() {
         return entries;
     }
 
@@ -55,7 +55,7 @@ public final class ItemSummaries {
     }
 
     public ItemSummaries updated(List<Item> items, Progress progress) {
-        List<ItemSummaryEntry> result = new ArrayList<>(items.size());
+        List<SummarisedItem> result = new ArrayList<>(items.size());
         for (int start = 0; start < items.size(); start += BATCH) {
             progress.reached(start, items.size());
             result.addAll(IntStream.range(start, Math.min(start + BATCH, items.size()))
@@ -66,13 +66,13 @@ public final class ItemSummaries {
         return new ItemSummaries(calculator, result);
     }
 
-    public static Money netOf(List<ItemSummaryEntry> some) {
+    public static Money netOf(List<SummarisedItem> some) {
         return Money.sum(some, entry -> entry.summary().net());
     }
 
     public Totals totals(Vat vat) {
         Totals totals = Totals.none(vat);
-        for (ItemSummaryEntry entry : entries) {
+        for (SummarisedItem entry : entries) {
             for (ItemSummary.Amount amount : entry.summary().amounts()) {
                 totals = totals.plus(vat.percentFor(entry.item(), amount.lastDay()), amount.value());
             }
@@ -80,8 +80,8 @@ public final class ItemSummaries {
         return totals;
     }
 
-    private ItemSummaryEntry entry(int position, Item item) {
-        return new ItemSummaryEntry(
+    private SummarisedItem entry(int position, Item item) {
+        return new SummarisedItem(
                 position, item, known(item).orElseGet(() -> ItemSummary.of(pricedPart(item), calculator)));
     }
 
@@ -89,7 +89,7 @@ public final class ItemSummaries {
         return Optional.ofNullable(byInputs.get(item.inputs()))
                 .filter(entry ->
                         entry.item().equals(item) || pricedPart(entry.item()).equals(pricedPart(item)))
-                .map(ItemSummaryEntry::summary);
+                .map(SummarisedItem::summary);
     }
 
     /** Without its name and its invoiced amount, on which a summary does not depend. */

@@ -37,7 +37,7 @@ final class CaseItemsPage extends VBox {
     private static final int SHOW_WIDTH = 170;
 
     private final CaseViewModel model;
-    private final ItemSelectionViewModel items;
+    private final ItemCommandsViewModel items;
     private final ViewContext context;
     private final RulePicker add;
     private final CaseItemsTableView table;
@@ -64,7 +64,7 @@ final class CaseItemsPage extends VBox {
         getChildren()
                 .addAll(
                         toolbar(importPortfolio),
-                        WorkingPane.under(table, count(), items.workingOpen(), model, context));
+                        ItemWorkingPane.under(table, count(), items.workingOpen(), model, context));
     }
 
     @Override

@@ -19,7 +19,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import org.apache.poi.ss.usermodel.Row;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
+import pl.tariffworkbench.analysis.ledger.SummarisedItem;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
@@ -29,14 +29,14 @@ import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The items on show. Sorting is left to the view-model, which does it off the JavaFX thread. */
-final class CaseItemsTableView extends MultiSelectTable<ItemSummaryEntry> {
+final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
 
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
 
-    private final ListingViewModel listing;
-    private final ItemSelectionViewModel model;
+    private final CaseTableViewModel listing;
+    private final ItemCommandsViewModel model;
     private final ViewContext context;
-    private final Map<TableColumn<ItemSummaryEntry, ?>, ItemFilterAndSort.Column> sortKeys = new LinkedHashMap<>();
+    private final Map<TableColumn<SummarisedItem, ?>, ItemFilterAndSort.Column> sortKeys = new LinkedHashMap<>();
     private ItemFilterAndSort shownQuery = ItemFilterAndSort.ALL;
     private boolean showingSorting;
 
@@ -69,7 +69,7 @@ final class CaseItemsTableView extends MultiSelectTable<ItemSummaryEntry> {
     }
 
     @Override
-    void selectionChanged(List<ItemSummaryEntry> selected) {
+    void selectionChanged(List<SummarisedItem> selected) {
         model.select(selected);
     }
 
@@ -90,9 +90,9 @@ final class CaseItemsTableView extends MultiSelectTable<ItemSummaryEntry> {
             ItemFilterAndSort.Column key,
             int width,
             String style,
-            Function<ItemSummaryEntry, String> first,
-            Function<ItemSummaryEntry, String> second) {
-        TableColumn<ItemSummaryEntry, ItemSummaryEntry> column = TableViewColumnFactory.twoLines(
+            Function<SummarisedItem, String> first,
+            Function<SummarisedItem, String> second) {
+        TableColumn<SummarisedItem, SummarisedItem> column = TableViewColumnFactory.twoLines(
                 context.text(key.label()),
                 width,
                 entry -> new TwoLineCell.Lines(first.apply(entry), second.apply(entry)));
@@ -109,7 +109,7 @@ final class CaseItemsTableView extends MultiSelectTable<ItemSummaryEntry> {
         setOnSort(event -> {
             event.consume();
             if (!showingSorting) {
-                Optional<TableColumn<ItemSummaryEntry, ?>> first =
+                Optional<TableColumn<SummarisedItem, ?>> first =
                         getSortOrder().stream().findFirst();
                 listing.ask(before -> before.sortedBy(
                         first.map(sortKeys::get).orElse(ItemFilterAndSort.Column.POSITION),
@@ -120,7 +120,7 @@ final class CaseItemsTableView extends MultiSelectTable<ItemSummaryEntry> {
     }
 
     private void showSorting(ItemFilterAndSort query) {
-        List<TableColumn<ItemSummaryEntry, ?>> sorted = getColumns().stream()
+        List<TableColumn<SummarisedItem, ?>> sorted = getColumns().stream()
                 .filter(column -> sortKeys.get(column) == query.sortBy())
                 .toList();
         showingSorting = true;
@@ -202,7 +202,7 @@ final class CaseItemsTableView extends MultiSelectTable<ItemSummaryEntry> {
         }
 
         @Override
-        protected void updateItem(@Nullable ItemSummaryEntry entry, boolean empty) {
+        protected void updateItem(@Nullable SummarisedItem entry, boolean empty) {
             super.updateItem(entry, empty);
             pseudoClassStateChanged(REFUSED, entry != null && entry.summary().isRefused());
         }

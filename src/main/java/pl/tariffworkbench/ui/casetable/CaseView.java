@@ -86,8 +86,8 @@ final class CaseView extends VBox {
     private Node build(CaseViewModel.Page page, Runnable importPortfolio) {
         return switch (page) {
             case ITEMS -> new CaseItemsPage(model, importPortfolio, context);
-            case TOTALS -> new TotalsPage(model.totals(), context);
-            case INVOICE -> new InvoicePage(model, context);
+            case TOTALS -> new CaseTotalsPage(model.totals(), context);
+            case INVOICE -> new InvoiceCheckPage(model, context);
         };
     }
 

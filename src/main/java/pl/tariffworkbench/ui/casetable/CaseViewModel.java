@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
+import pl.tariffworkbench.analysis.ledger.SummarisedItem;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.grid.GridViewModel;
@@ -29,23 +29,23 @@ final class CaseViewModel {
     private final Workbench workbench;
     private final CaseDetailsEntries terms;
     private final GridViewModel vatChanges;
-    private final ListingViewModel listing;
-    private final ItemSelectionViewModel items;
-    private final TotalsViewModel totals;
-    private final InvoiceViewModel invoice;
-    private final WorkingViewModel working;
+    private final CaseTableViewModel listing;
+    private final ItemCommandsViewModel items;
+    private final CaseTotalsViewModel totals;
+    private final InvoiceCheckViewModel invoice;
+    private final ItemWorkingViewModel working;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.ITEMS);
 
     CaseViewModel(Workbench workbench) {
         this.workbench = workbench;
         terms = new CaseDetailsEntries(workbench);
         vatChanges = new GridViewModel(
-                new VatChangesGrid(workbench), workbench.desktop().clipboard());
-        listing = new ListingViewModel(workbench);
-        items = new ItemSelectionViewModel(workbench, listing);
-        totals = new TotalsViewModel(listing, workbench.desktop().clipboard());
-        invoice = new InvoiceViewModel(workbench, listing);
-        working = new WorkingViewModel(workbench);
+                new VatChangesGridModel(workbench), workbench.desktop().clipboard());
+        listing = new CaseTableViewModel(workbench);
+        items = new ItemCommandsViewModel(workbench, listing);
+        totals = new CaseTotalsViewModel(listing, workbench.desktop().clipboard());
+        invoice = new InvoiceCheckViewModel(workbench, listing);
+        working = new ItemWorkingViewModel(workbench);
 
         Stream.of(page, items.selection(), invoice.changes(), invoice.grid().selectionChanges())
                 .forEach(source -> source.addListener((property, before, now) -> working.show(current())));
@@ -68,23 +68,23 @@ final class CaseViewModel {
         return terms;
     }
 
-    ListingViewModel listing() {
+    CaseTableViewModel listing() {
         return listing;
     }
 
-    ItemSelectionViewModel items() {
+    ItemCommandsViewModel items() {
         return items;
     }
 
-    TotalsViewModel totals() {
+    CaseTotalsViewModel totals() {
         return totals;
     }
 
-    InvoiceViewModel invoice() {
+    InvoiceCheckViewModel invoice() {
         return invoice;
     }
 
-    WorkingViewModel working() {
+    ItemWorkingViewModel working() {
         return working;
     }
 
@@ -111,8 +111,8 @@ final class CaseViewModel {
         });
     }
 
-    private Optional<ItemSummaryEntry> current() {
-        List<ItemSummaryEntry> selected = items.selection().getValue();
+    private Optional<SummarisedItem> current() {
+        List<SummarisedItem> selected = items.selection().getValue();
         return switch (page.get()) {
             case ITEMS -> selected.size() == 1 ? Optional.of(selected.get(0)) : Optional.empty();
             case TOTALS -> Optional.empty();

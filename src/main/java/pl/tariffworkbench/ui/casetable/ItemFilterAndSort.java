@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
+import pl.tariffworkbench.analysis.ledger.SummarisedItem;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
@@ -60,9 +60,9 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
         return sortedBy(column, column == sortBy && column != Column.POSITION && !descending);
     }
 
-    List<ItemSummaryEntry> select(List<ItemSummaryEntry> entries, ItemSummaryTexts words, Progress progress) {
+    List<SummarisedItem> select(List<SummarisedItem> entries, ItemSummaryTexts words, Progress progress) {
         List<String> sought = SearchTextNormalizer.of(search);
-        List<ItemSummaryEntry> found = new ArrayList<>();
+        List<SummarisedItem> found = new ArrayList<>();
         for (int start = 0; start < entries.size(); start += BATCH) {
             progress.reached(start, entries.size());
             found.addAll(entries.subList(start, Math.min(start + BATCH, entries.size())).parallelStream()
@@ -70,7 +70,7 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
                     .toList());
         }
         return switch (sortBy) {
-            case POSITION -> sorted(found, ItemSummaryEntry::position);
+            case POSITION -> sorted(found, SummarisedItem::position);
             case NAME -> sorted(found, entry -> naturally(entry.item().id()));
             case RULE ->
                 sorted(found, entry -> words.rule(entry) + " " + entry.summary().group());
@@ -85,7 +85,7 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
         };
     }
 
-    private boolean admits(ItemSummaryEntry entry) {
+    private boolean admits(SummarisedItem entry) {
         return switch (show) {
             case ALL -> true;
             case SETTLED -> !entry.summary().isRefused();
@@ -95,8 +95,8 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
     }
 
     /** Each key is worked out once, not once for each comparison. */
-    private <K extends Comparable<K>> List<ItemSummaryEntry> sorted(
-            List<ItemSummaryEntry> entries, Function<ItemSummaryEntry, K> key) {
+    private <K extends Comparable<K>> List<SummarisedItem> sorted(
+            List<SummarisedItem> entries, Function<SummarisedItem, K> key) {
         Comparator<K> order = descending ? Comparator.reverseOrder() : Comparator.naturalOrder();
         return entries.stream()
                 .map(entry -> Map.entry(key.apply(entry), entry))

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
 import pl.tariffworkbench.analysis.ledger.ItemSummaries;
 import pl.tariffworkbench.analysis.ledger.ItemSummary;
-import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
+import pl.tariffworkbench.analysis.ledger.SummarisedItem;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.SearchTextNormalizer;
@@ -37,7 +37,7 @@ final class ItemSummaryTexts {
     ItemSummaryTexts carriedTo(ItemSummaries ledger, Texts language) {
         ItemSummaryTexts next = new ItemSummaryTexts(ledger.calculator(), language);
         if (language.language() == texts.language() && !searchTexts.isEmpty()) {
-            for (ItemSummaryEntry entry : ledger.entries()) {
+            for (SummarisedItem entry : ledger.entries()) {
                 Optional.ofNullable(searchTexts.get(entry.summary()))
                         .ifPresent(text -> next.searchTexts.put(entry.summary(), text));
             }
@@ -49,16 +49,16 @@ final class ItemSummaryTexts {
         return texts;
     }
 
-    String rule(ItemSummaryEntry entry) {
+    String rule(SummarisedItem entry) {
         return texts.of(calculator.titleOf(entry.item()));
     }
 
-    String period(ItemSummaryEntry entry) {
+    String period(SummarisedItem entry) {
         return Optional.ofNullable(entry.summary().period()).map(texts::period).orElse("");
     }
 
     /** The remark, or else the inputs less the period, which has a column of its own. */
-    String details(ItemSummaryEntry entry) {
+    String details(SummarisedItem entry) {
         String remark = remark(entry);
         if (!remark.isEmpty()) {
             return remark;
@@ -70,33 +70,33 @@ final class ItemSummaryTexts {
     }
 
     /** Short enough for a cell of a grid: the group where there is one, else the rule. */
-    String subject(ItemSummaryEntry entry) {
+    String subject(SummarisedItem entry) {
         return entry.summary().group().isEmpty() ? rule(entry) : entry.summary().group();
     }
 
-    String verdict(ItemSummaryEntry entry) {
+    String verdict(SummarisedItem entry) {
         return texts.get("case.verdict." + entry.verdict().code());
     }
 
-    String description(ItemSummaryEntry entry) {
+    String description(SummarisedItem entry) {
         return InputSummary.of(entry.item(), calculator, texts).description();
     }
 
     /** Whether each word is somewhere in what the table shows of the entry. */
-    boolean mentions(ItemSummaryEntry entry, List<String> words) {
+    boolean mentions(SummarisedItem entry, List<String> words) {
         String shown = searchText(entry);
         String name = SearchTextNormalizer.plain(entry.item().id());
         return words.stream().allMatch(word -> name.contains(word) || shown.contains(word));
     }
 
     /** The entries that no search has looked through yet. */
-    List<ItemSummaryEntry> unsearched(List<ItemSummaryEntry> entries) {
+    List<SummarisedItem> unsearched(List<SummarisedItem> entries) {
         return entries.stream()
                 .filter(entry -> !searchTexts.containsKey(entry.summary()))
                 .toList();
     }
 
-    String searchText(ItemSummaryEntry entry) {
+    String searchText(SummarisedItem entry) {
         String text = searchTexts.get(entry.summary());
         if (text == null) {
             // Outside the map's lock, so that several threads can write texts at once.
@@ -107,13 +107,13 @@ final class ItemSummaryTexts {
         return text;
     }
 
-    String version(ItemSummaryEntry entry) {
+    String version(SummarisedItem entry) {
         String id = versionId(entry);
         return calculator.library().find(id).map(TariffVersion::name).orElse(id);
     }
 
     /** The reason for a refusal, or the answer of an item that has no amounts; else empty. */
-    String remark(ItemSummaryEntry entry) {
+    String remark(SummarisedItem entry) {
         ItemSummary summary = entry.summary();
         if (summary.refusal() != null) {
             return texts.cited(summary.refusal().message(), summary.refusal().clause());
@@ -121,7 +121,7 @@ final class ItemSummaryTexts {
         return summary.answer() != null ? texts.of(summary.answer()) : "";
     }
 
-    String net(ItemSummaryEntry entry) {
+    String net(SummarisedItem entry) {
         if (entry.summary().isRefused()) {
             return texts.get("case.refused");
         }
@@ -129,7 +129,7 @@ final class ItemSummaryTexts {
     }
 
     /** Empty for an item that takes the case's rate. */
-    String ownVat(ItemSummaryEntry entry) {
+    String ownVat(SummarisedItem entry) {
         return Optional.ofNullable(entry.item().vat())
                 .map(percent -> texts.get("core.total.vatAt", percent))
                 .orElse("");
@@ -146,7 +146,7 @@ final class ItemSummaryTexts {
         };
     }
 
-    private static String versionId(ItemSummaryEntry entry) {
+    private static String versionId(SummarisedItem entry) {
         return Optional.ofNullable(entry.summary().version())
                 .or(() -> Optional.ofNullable(entry.item().tariff()))
                 .orElse("");

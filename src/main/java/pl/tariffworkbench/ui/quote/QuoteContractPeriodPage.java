@@ -34,7 +34,7 @@ final class QuoteContractPeriodPage extends VBox {
     /** Lists of years reach this far each way from the chosen one. */
     private static final int YEARS_AROUND = 15;
 
-    private final BookingViewModel model;
+    private final WizardBookingViewModel model;
     private final Texts texts;
 
     private final Picker<LocalDate> storageYear;
@@ -51,7 +51,7 @@ final class QuoteContractPeriodPage extends VBox {
 
     private record Length(BookingPeriodUnit unit, int count) {}
 
-    QuoteContractPeriodPage(BookingViewModel model, ViewContext context) {
+    QuoteContractPeriodPage(WizardBookingViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
         getStyleClass().add("form");
@@ -82,7 +82,7 @@ final class QuoteContractPeriodPage extends VBox {
         HBox period = styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
         getChildren()
                 .addAll(
-                        new AnswerCards<>(model.offers(QuoteStepOptions::terms), 3, model::chooseUnit, context),
+                        new AnswerCards<>(model.offers(WizardAnswerOptions::terms), 3, model::chooseUnit, context),
                         period,
                         summary);
         context.watch(model.draft(), draft -> draft.ifPresent(this::show));
@@ -96,7 +96,7 @@ final class QuoteContractPeriodPage extends VBox {
                 .filter(InputLimits::allowYear)
                 .boxed()
                 .toList();
-        int longest = new QuoteStepOptions(draft).longestPeriod();
+        int longest = new WizardAnswerOptions(draft).longestPeriod();
 
         storageYear.show(years.stream().map(start::withYear).toList(), start);
         month.show(List.of(Month.values()), start.getMonth());

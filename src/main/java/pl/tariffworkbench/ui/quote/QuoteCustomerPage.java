@@ -18,7 +18,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** Step 1: who the quote is for, and under which tariff. */
 final class QuoteCustomerPage extends VBox {
 
-    QuoteCustomerPage(QuoteViewModel model, ViewContext context) {
+    QuoteCustomerPage(QuoteWizardViewModel model, ViewContext context) {
         getStyleClass().add("form");
         QuoteTermsViewModel terms = model.terms();
 

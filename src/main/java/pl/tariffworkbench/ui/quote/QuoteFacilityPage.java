@@ -10,17 +10,23 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** Step 2: the facility, and firm or interruptible service. */
 final class QuoteFacilityPage extends VBox {
 
-    QuoteFacilityPage(BookingViewModel model, ViewContext context) {
+    QuoteFacilityPage(WizardBookingViewModel model, ViewContext context) {
         getStyleClass().add("form");
         getChildren()
                 .addAll(
                         column(
                                 subheading(context.text("quote.facility")),
                                 new AnswerCards<>(
-                                        model.offers(QuoteStepOptions::facilities), 3, model::chooseFacility, context)),
+                                        model.offers(WizardAnswerOptions::facilities),
+                                        3,
+                                        model::chooseFacility,
+                                        context)),
                         column(
                                 subheading(context.text("quote.firmness")),
                                 new AnswerCards<>(
-                                        model.offers(QuoteStepOptions::firmness), 2, model::chooseFirmness, context)));
+                                        model.offers(WizardAnswerOptions::firmness),
+                                        2,
+                                        model::chooseFirmness,
+                                        context)));
     }
 }

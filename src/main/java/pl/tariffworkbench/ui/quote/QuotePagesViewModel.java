@@ -14,12 +14,12 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.quote.archive.OfferArchiveViewModel;
-import pl.tariffworkbench.ui.quote.need.NeedViewModel;
+import pl.tariffworkbench.ui.quote.earnings.StorageEarningsViewModel;
+import pl.tariffworkbench.ui.quote.need.NeedSearchViewModel;
 import pl.tariffworkbench.ui.quote.options.OfferOptionsViewModel;
 import pl.tariffworkbench.ui.quote.send.SendOfferViewModel;
+import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.OfferArchive;
-import pl.tariffworkbench.ui.quote.shared.PricedOffer;
-import pl.tariffworkbench.ui.quote.worth.StorageEarningsViewModel;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -27,11 +27,11 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class QuotePagesViewModel {
     private final Workbench workbench;
     private final CaseFiles files;
-    private final QuoteViewModel wizard;
+    private final QuoteWizardViewModel wizard;
     private final OfferOptionsViewModel options;
     private final ObjectProperty<QuotePage> page = new SimpleObjectProperty<>(QuotePage.BOOKINGS);
-    private @Nullable NeedViewModel need;
-    private @Nullable PricedOffer priced;
+    private @Nullable NeedSearchViewModel need;
+    private @Nullable BackgroundOfferPricer priced;
     private @Nullable StorageEarningsViewModel worth;
     private @Nullable SendOfferViewModel send;
     private @Nullable OfferArchiveViewModel list;
@@ -40,7 +40,7 @@ final class QuotePagesViewModel {
     QuotePagesViewModel(Workbench workbench, CaseFiles files) {
         this.workbench = workbench;
         this.files = files;
-        this.wizard = new QuoteViewModel(workbench);
+        this.wizard = new QuoteWizardViewModel(workbench);
         this.options = new OfferOptionsViewModel(workbench);
         workbench
                 .openCase()
@@ -64,7 +64,7 @@ final class QuotePagesViewModel {
         });
     }
 
-    QuoteViewModel wizard() {
+    QuoteWizardViewModel wizard() {
         return wizard;
     }
 
@@ -72,16 +72,16 @@ final class QuotePagesViewModel {
         return options;
     }
 
-    NeedViewModel need() {
+    NeedSearchViewModel need() {
         if (need == null) {
-            need = new NeedViewModel(workbench, wizard::version, isInView(QuotePage.NEED), this::adopt);
+            need = new NeedSearchViewModel(workbench, wizard::version, isInView(QuotePage.NEED), this::adopt);
         }
         return need;
     }
 
-    PricedOffer priced() {
+    BackgroundOfferPricer priced() {
         if (priced == null) {
-            priced = new PricedOffer(workbench, isInView(QuotePage.OPTIONS));
+            priced = new BackgroundOfferPricer(workbench, isInView(QuotePage.OPTIONS));
         }
         return priced;
     }
@@ -140,7 +140,7 @@ final class QuotePagesViewModel {
     private boolean adopt(List<OfferOption> found) {
         boolean adopted = options.adopt(found);
         if (adopted) {
-            wizard.step().set(QuoteStep.REVIEW);
+            wizard.step().set(QuoteWizardStep.REVIEW);
             page.set(QuotePage.OPTIONS);
         }
         return adopted;

@@ -36,7 +36,7 @@ record QuotePrice(
     /** A case of more items is a portfolio, not a quote. The wizard then deals with the selected booking alone. */
     static final int MOST_ITEMS = 50;
 
-    static QuotePrice of(Case document, int selected, Calculator calculator, SlowItemSettlements slowItems) {
+    static QuotePrice of(Case document, int selected, Calculator calculator, BackgroundItemSettler slowItems) {
         int count = document.items().size();
         List<Integer> shown = IntStream.range(0, count)
                 .filter(position -> count <= MOST_ITEMS || position == selected)

@@ -53,7 +53,7 @@ final class QuotePricePanel extends VBox {
     private static final double NOTICES_SHARE = 0.4;
     private static final String SEPARATOR = " · ";
 
-    private final QuoteViewModel model;
+    private final QuoteWizardViewModel model;
     private final Texts texts;
     private final DocumentLinks documents;
     private final FigureTile net = new FigureTile("running-net", Styles.TITLE_2);
@@ -64,7 +64,7 @@ final class QuotePricePanel extends VBox {
     private final ScrollPane bookingsPane = asTallAs(bookings);
     private final NoticesView notices;
 
-    QuotePricePanel(QuoteViewModel model, OfferOptionsViewModel options, ViewContext context) {
+    QuotePricePanel(QuoteWizardViewModel model, OfferOptionsViewModel options, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
         this.documents = context.documents();

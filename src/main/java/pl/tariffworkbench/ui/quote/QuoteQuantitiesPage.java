@@ -34,10 +34,10 @@ final class QuoteQuantitiesPage extends VBox {
 
     private static final int COUNT_WIDTH = 266;
 
-    private final BookingViewModel model;
+    private final WizardBookingViewModel model;
     private final ViewContext context;
 
-    QuoteQuantitiesPage(BookingViewModel model, ViewContext context) {
+    QuoteQuantitiesPage(WizardBookingViewModel model, ViewContext context) {
         this.model = model;
         this.context = context;
         getStyleClass().add("form");
@@ -45,7 +45,7 @@ final class QuoteQuantitiesPage extends VBox {
         Node packages = packages();
         Node separately =
                 evenly(volume(), capacity(StorageFeeComponent.INJECTION), capacity(StorageFeeComponent.WITHDRAWAL));
-        Node forms = new AnswerCards<>(model.offers(QuoteStepOptions::products), 3, model::chooseProduct, context);
+        Node forms = new AnswerCards<>(model.offers(WizardAnswerOptions::products), 3, model::chooseProduct, context);
         forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
         getChildren().addAll(forms, packages, separately);
 

@@ -22,7 +22,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** Step 5: the totals, the months, and every line with its working. */
 final class QuoteReviewPage extends VBox {
 
-    QuoteReviewPage(QuoteViewModel model, ViewContext context) {
+    QuoteReviewPage(QuoteWizardViewModel model, ViewContext context) {
         super(GAP);
         Texts texts = context.texts();
 

@@ -15,10 +15,10 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.quote.archive.OfferArchiveView;
-import pl.tariffworkbench.ui.quote.need.NeedView;
+import pl.tariffworkbench.ui.quote.earnings.StorageEarningsView;
+import pl.tariffworkbench.ui.quote.need.NeedSearchView;
 import pl.tariffworkbench.ui.quote.options.OfferOptionsView;
 import pl.tariffworkbench.ui.quote.send.SendOfferView;
-import pl.tariffworkbench.ui.quote.worth.StorageEarningsView;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -82,8 +82,8 @@ public final class QuoteScreen implements Screen {
 
     private Node viewOf(QuotePage page, ViewContext context) {
         return switch (page) {
-            case NEED -> new NeedView(pages.need(), context);
-            case BOOKINGS -> new QuoteView(pages, files, context);
+            case NEED -> new NeedSearchView(pages.need(), context);
+            case BOOKINGS -> new QuoteWizardView(pages, files, context);
             case OPTIONS ->
                 new OfferOptionsView(
                         pages.options(),

@@ -1,9 +1,9 @@
 /**
  * The Quote screen, and its wizard for storage bookings. Its other pages are in {@code need}, {@code options},
- * {@code worth}, {@code send} and {@code archive}.
+ * {@code earnings}, {@code send} and {@code archive}.
  *
  * <p>The user's {@code WizardAnswers} lead to a {@code BookingDraft}, the nearest booking that the tariff offers.
- * {@code QuoteStepOptions} says what else could be chosen, and {@code BookingItemConverter} writes the draft into the open case and
+ * {@code WizardAnswerOptions} says what else could be chosen, and {@code BookingItemConverter} writes the draft into the open case and
  * reads it back.
  */
 @NullMarked

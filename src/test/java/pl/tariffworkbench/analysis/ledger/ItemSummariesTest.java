@@ -58,7 +58,7 @@ class ItemSummariesTest {
 
     @Test
     void everyWorkedItemAgreesWithItsExpectation() {
-        assertThat(LEDGER.entries()).extracting(ItemSummaryEntry::verdict).containsOnly(InvoiceStatus.AGREES);
+        assertThat(LEDGER.entries()).extracting(SummarisedItem::verdict).containsOnly(InvoiceStatus.AGREES);
     }
 
     @Test

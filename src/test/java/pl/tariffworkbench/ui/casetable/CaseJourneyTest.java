@@ -6,7 +6,7 @@ import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
+import pl.tariffworkbench.analysis.ledger.SummarisedItem;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
@@ -38,7 +38,7 @@ class CaseJourneyTest extends Journey {
         assertThat(shown("#case-net")).isEqualTo("83 730.00 zł");
 
         clickOn("#column-net").clickOn("#column-net");
-        assertThat(lookup("#items").<ItemSummaryEntry>queryTableView().getItems())
+        assertThat(lookup("#items").<SummarisedItem>queryTableView().getItems())
                 .extracting(entry -> entry.item().id())
                 .containsExactly("FV 10", "FV 11", "FV 9", "Bad", "5");
 

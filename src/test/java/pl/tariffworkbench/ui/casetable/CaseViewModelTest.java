@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.analysis.AllRules;
-import pl.tariffworkbench.analysis.ledger.ItemSummaryEntry;
+import pl.tariffworkbench.analysis.ledger.SummarisedItem;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.testing.Fixtures;
@@ -102,7 +102,7 @@ class CaseViewModelTest {
                 + "'month': '2016-03', 'capacity': 1000, 'peak': 900");
         workbench.openCase().replace(Case.EMPTY.withItems(List.of(overrun)), Optional.empty());
         ItemSummaryTexts words = model.listing().get().words();
-        ItemSummaryEntry entry = model.listing().get().shown().get(0);
+        SummarisedItem entry = model.listing().get().shown().get(0);
 
         assertThat(Fixtures.plain(words.net(entry))).isEqualTo("0.00 zł");
         assertThat(words.period(entry)).isEqualTo("March 2016");
@@ -226,7 +226,7 @@ class CaseViewModelTest {
                 .mapToObj(number -> SampleCase.booking("n" + number, "1"))
                 .toList();
         workbench.openCase().replace(Case.EMPTY.withItems(items), Optional.empty());
-        CaseListing listing = model.listing().get();
+        CaseTableData listing = model.listing().get();
 
         assertThat(listing.shown()).hasSize(1001);
         assertThat(listing.words().unsearched(listing.shown())).isEmpty();

@@ -46,7 +46,7 @@ import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
-import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -75,7 +75,7 @@ public final class OfferArchiveView extends VBox {
                 found -> problems.show(
                         found.stream().limit(MOST_PROBLEMS_SHOWN).map(texts::of).toList()));
         getChildren().addAll(header(), problems, table, selection(), new Separator(), settings());
-        EntryFieldFactory.focusLater(this, "#archive-search");
+        FormFieldFactory.focusLater(this, "#archive-search");
     }
 
     private Node header() {
@@ -214,7 +214,7 @@ public final class OfferArchiveView extends VBox {
     }
 
     private Node settings() {
-        FormField pattern = new EntryFieldFactory(context).line("archive-pattern", "archive.pattern", model.pattern());
+        FormField pattern = new FormFieldFactory(context).line("archive-pattern", "archive.pattern", model.pattern());
         keepWidth(pattern, PATTERN_WIDTH);
         context.watch(model.nextNumber(), number -> pattern.withHelp(texts.get("archive.pattern.next", number)));
 

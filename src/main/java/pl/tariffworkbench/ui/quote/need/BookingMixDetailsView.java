@@ -21,8 +21,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
+import pl.tariffworkbench.analysis.cheapest.BookingOrder;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
-import pl.tariffworkbench.analysis.cheapest.PricedBooking;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Message;
@@ -41,14 +41,14 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class BookingMixDetailsView extends HBox {
     private static final int LIST_WIDTH = 280;
 
-    private final NeedViewModel model;
+    private final NeedSearchViewModel model;
     private final Texts texts;
     private final DocumentLinks documents;
     private final VBox list = withId("need-bookings", new VBox(GAP / 2.0));
     private final SellerCautionsView cautions = new SellerCautionsView("need-caution");
     private final CapacityChart chart;
 
-    BookingMixDetailsView(NeedViewModel model, ViewContext context) {
+    BookingMixDetailsView(NeedSearchViewModel model, ViewContext context) {
         super(GAP);
         this.model = model;
         this.texts = context.texts();
@@ -127,7 +127,7 @@ final class BookingMixDetailsView extends HBox {
     }
 
     private Node describe(BookingMix.Booking booking) {
-        PricedBooking order = booking.order();
+        BookingOrder order = booking.order();
         return styled(
                 new VBox(
                         paragraph(

@@ -38,11 +38,11 @@ final class BookingMixTableView extends VBox {
 
     private record Shown(BookingAlternatives.Option option, Node row, CheckBox tick) {}
 
-    private final NeedViewModel model;
+    private final NeedSearchViewModel model;
     private final Texts texts;
     private final List<Shown> shown = new ArrayList<>();
 
-    BookingMixTableView(NeedViewModel model, ViewContext context) {
+    BookingMixTableView(NeedSearchViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
         setId("need-options");

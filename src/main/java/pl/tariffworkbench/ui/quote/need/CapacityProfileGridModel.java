@@ -91,7 +91,7 @@ final class CapacityProfileGridModel implements GridModel {
     public PasteResult paste(List<List<String>> pasted, int currentRow) {
         boolean headed = pasted.size() > 1
                 && String.join("", pasted.get(0)).matches("\\D*\\p{L}\\D*")
-                && NeedDaysParser.parse(pasted.get(0).get(0), usualFirstMonth.get())
+                && DayOrMonthParser.parse(pasted.get(0).get(0), usualFirstMonth.get())
                         .found()
                         .isEmpty();
         return new PasteResult.Block(headed ? pasted.subList(1, pasted.size()) : pasted);
@@ -154,12 +154,12 @@ final class CapacityProfileGridModel implements GridModel {
     /** One day or month, or two with a dash between. */
     private static Parsed<DayRange> parsePeriod(String typed, YearMonth earliest) {
         String[] ends = BETWEEN_DAYS.split(typed.strip(), 2);
-        Parsed<DayRange> first = NeedDaysParser.parse(ends[0], earliest);
+        Parsed<DayRange> first = DayOrMonthParser.parse(ends[0], earliest);
         if (ends.length == 1 || first.found().isEmpty()) {
             return first;
         }
         LocalDate from = first.found().get().from();
-        Parsed<DayRange> last = NeedDaysParser.parse(ends[1], YearMonth.from(from));
+        Parsed<DayRange> last = DayOrMonthParser.parse(ends[1], YearMonth.from(from));
         Optional<LocalDate> tooEarly = last.found().map(DayRange::to).filter(to -> to.isBefore(from));
         return tooEarly.isPresent()
                 ? Parsed.failure(Message.of("core.period.backwards", tooEarly.get(), from))
@@ -211,8 +211,8 @@ final class CapacityProfileGridModel implements GridModel {
     }
 
     private static Optional<DayRange> periodOf(Value.Entries row) {
-        return NeedDaysParser.storedIn(row, ServicePeriod.FROM)
-                .flatMap(from -> NeedDaysParser.storedIn(row, ServicePeriod.TO)
+        return DayOrMonthParser.storedIn(row, ServicePeriod.FROM)
+                .flatMap(from -> DayOrMonthParser.storedIn(row, ServicePeriod.TO)
                         .filter(to -> !to.isBefore(from))
                         .map(to -> new DayRange(from, to)));
     }

@@ -28,7 +28,7 @@ import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OptionComparisonRow;
 import pl.tariffworkbench.io.offer.OptionContents;
 import pl.tariffworkbench.ui.controls.NodeFactory;
-import pl.tariffworkbench.ui.quote.shared.PricedOffer;
+import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A column for each option: its name and commands above its figures. */
@@ -43,7 +43,8 @@ final class OfferOptionColumnsView extends GridPane {
     /** They outlast the figures, so that the focus stays in a name while it is typed. */
     private final List<Node> heads = new ArrayList<>();
 
-    OfferOptionColumnsView(OfferOptionsViewModel model, PricedOffer priced, IntConsumer edit, ViewContext context) {
+    OfferOptionColumnsView(
+            OfferOptionsViewModel model, BackgroundOfferPricer priced, IntConsumer edit, ViewContext context) {
         this.model = model;
         this.edit = edit;
         this.context = context;

@@ -27,8 +27,8 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.entry.NumberEntry;
-import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
-import pl.tariffworkbench.ui.quote.shared.PricedOffer;
+import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
+import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -44,7 +44,11 @@ public final class OfferOptionsView extends VBox {
     private final ViewContext context;
 
     public OfferOptionsView(
-            OfferOptionsViewModel model, PricedOffer priced, NumberEntry indexation, Links links, ViewContext context) {
+            OfferOptionsViewModel model,
+            BackgroundOfferPricer priced,
+            NumberEntry indexation,
+            Links links,
+            ViewContext context) {
         super(GAP);
         this.model = model;
         this.links = links;
@@ -60,7 +64,7 @@ public final class OfferOptionsView extends VBox {
         Node figures = scrolling(column(cautions, new OfferOptionColumnsView(model, priced, this::edit, context)));
         Label obstacle = withId("options-obstacle", paragraph("", "callout"));
         Node footer = footer(indexation);
-        context.watch(model.document().map(PricedOffer::obstacleIn), found -> {
+        context.watch(model.document().map(BackgroundOfferPricer::obstacleIn), found -> {
             showText(obstacle, found.map(context::text).orElse(""));
             setShown(figures, found.isEmpty());
             setShown(footer, found.isEmpty());
@@ -74,7 +78,7 @@ public final class OfferOptionsView extends VBox {
     }
 
     private Node footer(NumberEntry indexation) {
-        EntryFieldFactory fields = new EntryFieldFactory(context);
+        FormFieldFactory fields = new FormFieldFactory(context);
         FormField indexed = fields.number("indexation", "quote.indexation", Unit.PERCENT, indexation);
         FormField rate = fields.number("euro-rate", "options.euro.rate", Unit.PLN, model.euroRate());
         FormField date = fields.of(fields.day("euro-date"), "options.euro.date", model.euroDate());

@@ -21,20 +21,20 @@ import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What an offer says besides its prices, and who sends it. */
 final class SendOfferForm extends VBox {
     private final SendOfferViewModel model;
     private final ViewContext context;
-    private final EntryFieldFactory fields;
+    private final FormFieldFactory fields;
 
     SendOfferForm(SendOfferViewModel model, ViewContext context) {
         super(GAP);
         this.model = model;
         this.context = context;
-        this.fields = new EntryFieldFactory(context);
+        this.fields = new FormFieldFactory(context);
         getStyleClass().add("fields");
 
         QuoteDetailsViewModel details = model.details();

@@ -27,8 +27,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
-import pl.tariffworkbench.ui.quote.shared.PricedOffer;
+import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
+import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -49,7 +49,7 @@ public final class SendOfferView extends HBox {
         side.setMinHeight(0);
         context.watch(model.busy(), side::setDisable);
         getChildren().addAll(side, preview());
-        EntryFieldFactory.focusLater(this, "#send-customer");
+        FormFieldFactory.focusLater(this, "#send-customer");
     }
 
     private Node actions() {
@@ -88,7 +88,9 @@ public final class SendOfferView extends HBox {
                 model.asItWouldBeSent(),
                 document -> showText(
                         obstacle,
-                        PricedOffer.obstacleIn(document).map(context::text).orElse("")));
+                        BackgroundOfferPricer.obstacleIn(document)
+                                .map(context::text)
+                                .orElse("")));
         VBox preview = growing(styled(new VBox(afterExport(), cautions, obstacle, pages), "preview"));
         preview.setMinSize(0, 0);
         preview.setPrefWidth(0);

@@ -27,8 +27,8 @@ import pl.tariffworkbench.io.pdf.Seller;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.OfferArchive;
-import pl.tariffworkbench.ui.quote.shared.PricedOffer;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
@@ -266,7 +266,7 @@ public final class SendOfferViewModel {
         Case document = numbered(openCase.get());
         asItWouldBeSent.set(document);
         details.validUntil().showProblem(document.quote().problemWithDates(today()));
-        if (!inView.getValue() || PricedOffer.obstacleIn(document).isPresent()) {
+        if (!inView.getValue() || BackgroundOfferPricer.obstacleIn(document).isPresent()) {
             drawing.cancel();
             preview.set(Optional.empty());
             return;

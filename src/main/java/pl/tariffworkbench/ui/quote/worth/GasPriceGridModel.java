@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.quote.worth;
+package pl.tariffworkbench.ui.quote.earnings;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;

@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.quote.worth;
+package pl.tariffworkbench.ui.quote.earnings;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.column;
@@ -24,7 +24,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.grid.GridView;
-import pl.tariffworkbench.ui.quote.shared.EntryFieldFactory;
+import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The gas prices on the left, and what the options can earn at them on the right. */
@@ -37,7 +37,7 @@ public final class StorageEarningsView extends HBox {
         setMinSize(0, 0);
 
         Label obstacle = withId("worth-obstacle", paragraph("", "callout"));
-        Node figures = scrolling(new StorageEarningsPanel(model, context));
+        Node figures = scrolling(new EarningsByOptionView(model, context));
         context.watch(model.obstacle(), found -> {
             showText(obstacle, found.map(context::text).orElse(""));
             setShown(figures, found.isEmpty());
@@ -46,11 +46,11 @@ public final class StorageEarningsView extends HBox {
         results.setMinSize(0, 0);
         results.setPrefWidth(0);
         getChildren().addAll(form(model, context), results);
-        EntryFieldFactory.focusLater(this, "#worth-summer");
+        FormFieldFactory.focusLater(this, "#worth-summer");
     }
 
     private static Node form(StorageEarningsViewModel model, ViewContext context) {
-        EntryFieldFactory fields = new EntryFieldFactory(context);
+        FormFieldFactory fields = new FormFieldFactory(context);
         Unit unit = Unit.PLN_PER_MWH;
         GridView grid =
                 withId("worth-prices", growing(new GridView(context.text("worth.byMonth"), model.grid(), context)));

@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.quote.worth;
+package pl.tariffworkbench.ui.quote.earnings;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -13,7 +13,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.offer.OfferOptionWorth;
+import pl.tariffworkbench.analysis.offer.OfferOptionEarnings;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.MarketPrices;
@@ -25,8 +25,8 @@ import pl.tariffworkbench.io.offer.OptionContents;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.CaseBoundEntryFactory;
-import pl.tariffworkbench.ui.quote.shared.PricedOffer;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -37,11 +37,11 @@ public final class StorageEarningsViewModel {
     private static final FileType PRICES = FileType.of("worth.fileType", "xlsx", "csv", "txt");
 
     /** An option's worth, or why it has none. */
-    record Valued(OptionContents option, Optional<OfferOptionWorth> worth, Optional<Message> problem) {}
+    record Valued(OptionContents option, Optional<OfferOptionEarnings> worth, Optional<Message> problem) {}
 
     private final Workbench workbench;
     private final OpenCase openCase;
-    private final PricedOffer priced;
+    private final BackgroundOfferPricer priced;
     private final LatestJob valuing;
     private final TypedEntry<BigDecimal> summer;
     private final TypedEntry<BigDecimal> winter;
@@ -54,7 +54,7 @@ public final class StorageEarningsViewModel {
     public StorageEarningsViewModel(Workbench workbench, ObservableValue<Boolean> inView) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
-        this.priced = new PricedOffer(workbench, inView);
+        this.priced = new BackgroundOfferPricer(workbench, inView);
         this.valuing = new LatestJob(workbench.desktop().jobs());
 
         EntryFormat<BigDecimal> cost = CaseBoundEntryFactory.number(MarketPrices.COST);
@@ -104,7 +104,7 @@ public final class StorageEarningsViewModel {
     /** Why there are no figures, if there are none. */
     ObservableValue<Optional<Message>> obstacle() {
         return openCase.value()
-                .map(document -> PricedOffer.obstacleIn(document)
+                .map(document -> BackgroundOfferPricer.obstacleIn(document)
                         .or(() -> document.offer().market().hasAnyPrice()
                                 ? Optional.empty()
                                 : Optional.of(Message.of("worth.begin"))));
@@ -144,7 +144,7 @@ public final class StorageEarningsViewModel {
 
     /** The search weighs fees alone, so gas prices may well favour another option. */
     private Optional<Message> betterThanRecommended() {
-        Optional<OfferOptionWorth> recommended = valued.get().stream()
+        Optional<OfferOptionEarnings> recommended = valued.get().stream()
                 .filter(one -> one.option.recommended())
                 .findFirst()
                 .flatMap(Valued::worth);
@@ -193,7 +193,7 @@ public final class StorageEarningsViewModel {
                         document.offer().withMarket(document.offer().market().withPrices(prices))));
     }
 
-    private static Optional<Message> cautionAbout(OfferOptionWorth worth) {
+    private static Optional<Message> cautionAbout(OfferOptionEarnings worth) {
         LocalDate lastPrice = worth.value().prices().byDay().lastKey();
         if (lastPrice.isBefore(worth.value().days().to().withDayOfMonth(1))) {
             return Optional.of(Message.of("worth.caution.lastPrice", lastPrice));
@@ -236,7 +236,7 @@ public final class StorageEarningsViewModel {
 
     private static Valued valued(OptionContents option, MarketPrices market) {
         try {
-            return new Valued(option, Optional.of(OfferOptionWorth.of(option.price(), market)), Optional.empty());
+            return new Valued(option, Optional.of(OfferOptionEarnings.of(option.price(), market)), Optional.empty());
         } catch (RefusalException refused) {
             return new Valued(
                     option, Optional.empty(), Optional.of(refused.refusal().message()));

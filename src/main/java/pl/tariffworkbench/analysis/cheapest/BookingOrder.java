@@ -1,0 +1,101 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
+import pl.tariffworkbench.domain.storage.StorageBookingFields;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * One booking of a mix.
+ *
+ * @param quantities as its item states them
+ */
+public record BookingOrder(
+        StorageGroup group, StorageBookingTerm term, DayRange period, Map<StorageFeeComponent, BigDecimal> quantities) {
+    static BookingOrder of(ProductQuantity quantity, BookingIncrements steps) {
+        BookableProduct product = quantity.product();
+        Map<StorageFeeComponent, BigDecimal> quantities = new EnumMap<>(StorageFeeComponent.class);
+        if (product.group().form() == CapacityBundling.PACKAGE) {
+            quantities.put(StorageFeeComponent.PACKAGES, BigDecimal.valueOf(Math.round(quantity.count())));
+        } else {
+            IntStream.range(0, BookingIncrements.KINDS)
+                    .filter(kind -> quantity.amount(kind) > 0)
+                    .forEach(kind ->
+                            quantities.put(Capacities.KINDS.get(kind), steps.amount(quantity.amount(kind), kind)));
+        }
+        return new BookingOrder(product.group(), product.term(), product.period(), quantities);
+    }
+
+    /** The ordinary {@code storage.booking} item. */
+    public Item item(String id, TariffVersion version) {
+        Value.Entries inputs = Value.Entries.EMPTY
+                .with(StorageBookingFields.GROUP.name(), Value.of(group.id()))
+                .with(StorageBookingFields.TERM.name(), Value.of(term.code()))
+                .with(ServicePeriod.FROM.name(), Value.of(period.from()))
+                .with(ServicePeriod.TO.name(), Value.of(period.to()));
+        for (Map.Entry<StorageFeeComponent, BigDecimal> quantity : quantities.entrySet()) {
+            inputs = inputs.with(StorageBookingFields.of(quantity.getKey()).name(), Value.of(quantity.getValue()));
+        }
+        return new Item(id, StorageBookingRule.ID, version.id(), inputs, null);
+    }
+
+    /** "2 packages", or "10 000 MWh" and "2.166 MWh/h in". */
+    public List<Message> contents() {
+        return quantities.entrySet().stream()
+                .map(quantity -> Message.of(
+                        "cheapest.quantity." + quantity.getKey().code(),
+                        quantity.getKey() == StorageFeeComponent.PACKAGES
+                                ? quantity.getValue()
+                                : Quantity.of(quantity.getValue(), Capacities.unitOf(quantity.getKey()))))
+                .toList();
+    }
+
+    Capacities capacities(StorageTariff tariff) {
+        BigDecimal packages = quantities.get(StorageFeeComponent.PACKAGES);
+        return Capacities.of(kind -> packages == null
+                ? quantities.getOrDefault(kind, BigDecimal.ZERO)
+                : tariff.packageContent(group, kind).orElseThrow().number().multiply(packages));
+    }
+
+    Outcome settle(TariffVersion version) {
+        return OutcomeBuilder.settle(
+                new StorageBookingRule(),
+                version.id(),
+                item("", version).inputs(),
+                new TariffLibrary(List.of(version)));
+    }
+
+    /** Both as one booking, if they run side by side or this one simply goes on. The tariff may not allow it. */
+    Optional<BookingOrder> joinedWith(BookingOrder next) {
+        if (!group.equals(next.group) || term != next.term) {
+            return Optional.empty();
+        }
+        if (period.equals(next.period)) {
+            Map<StorageFeeComponent, BigDecimal> both = new EnumMap<>(quantities);
+            next.quantities.forEach((component, quantity) -> both.merge(component, quantity, BigDecimal::add));
+            return Optional.of(new BookingOrder(group, term, period, both));
+        }
+        return period.to().plusDays(1).equals(next.period.from()) && quantities.equals(next.quantities)
+                ? Optional.of(new BookingOrder(group, term, new DayRange(period.from(), next.period.to()), quantities))
+                : Optional.empty();
+    }
+}

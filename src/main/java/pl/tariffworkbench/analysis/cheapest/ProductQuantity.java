@@ -1,0 +1,66 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+
+/** A count of one product, with the total volume, injection and withdrawal that it books, in {@link BookingIncrements}. Fractions occur only mid-search. */
+record ProductQuantity(BookableProduct product, double count, double volume, double injection, double withdrawal) {
+    static ProductQuantity of(BookableProduct product, double count, IntToDoubleFunction amount) {
+        return new ProductQuantity(
+                product, count, amount.applyAsDouble(0), amount.applyAsDouble(1), amount.applyAsDouble(2));
+    }
+
+    /** A whole count, with each amount in whole steps and as near to the wanted one as the product allows. */
+    static ProductQuantity whole(BookableProduct product, double count, IntToDoubleFunction wanted) {
+        double whole = Math.ceil(count - RemainingDemand.NOISE);
+        return of(product, whole, kind -> product.supply(kind).nearest(wanted.applyAsDouble(kind), whole));
+    }
+
+    static double cost(List<ProductQuantity> quantities) {
+        return quantities.stream().mapToDouble(ProductQuantity::cost).sum();
+    }
+
+    /** One quantity for each product, in the order of first appearance. */
+    static List<ProductQuantity> combined(List<ProductQuantity> quantities) {
+        Map<BookableProduct, ProductQuantity> byProduct = new LinkedHashMap<>();
+        quantities.forEach(quantity -> byProduct.merge(quantity.product, quantity, ProductQuantity::plus));
+        return List.copyOf(byProduct.values());
+    }
+
+    /** The days on which one of the quantities begins, or has just ended. */
+    static BitSet boundaries(List<ProductQuantity> quantities) {
+        BitSet days = new BitSet();
+        for (ProductQuantity quantity : quantities) {
+            days.set(quantity.product().days().first());
+            days.set(quantity.product().days().last() + 1);
+        }
+        return days;
+    }
+
+    double amount(int kind) {
+        return switch (kind) {
+            case 0 -> volume;
+            case 1 -> injection;
+            default -> withdrawal;
+        };
+    }
+
+    double cost() {
+        double cost = count * product.ownPrice();
+        for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
+            cost += amount(kind) * product.supply(kind).price();
+        }
+        return cost;
+    }
+
+    ProductQuantity times(double factor) {
+        return of(product, count * factor, kind -> amount(kind) * factor);
+    }
+
+    private ProductQuantity plus(ProductQuantity other) {
+        return of(product, count + other.count, kind -> amount(kind) + other.amount(kind));
+    }
+}

@@ -1,0 +1,61 @@
+package pl.tariffworkbench.ui.casetable;
+
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
+import pl.tariffworkbench.ui.controls.SegmentedChoice;
+import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The sums by month, rule or group, beside their chart. */
+final class CaseTotalsPage extends VBox {
+
+    private static final int TABLE_WIDTH = 570;
+
+    private final GridView table;
+
+    CaseTotalsPage(CaseTotalsViewModel model, ViewContext context) {
+        SegmentedChoice<CaseBreakdown> choices = new SegmentedChoice<>(
+                breakdown -> "by-" + breakdown.code(),
+                breakdown -> context.text("case.totals.by." + breakdown.code()),
+                model.breakdown()::set);
+        context.watch(model.breakdown(), chosen -> choices.show(List.of(CaseBreakdown.values()), chosen));
+        Button copy = button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
+
+        table = withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));
+        keepWidth(table, TABLE_WIDTH);
+        StackPane chart = growing(new StackPane());
+        chart.setMinSize(0, 0);
+        chart.setPrefSize(0, 0);
+        context.watch(model.changes(), changed -> chart.getChildren().setAll(CaseTotalsChart.of(model, context)));
+
+        Label vat = withId("vat-by-rate", paragraph(""));
+        context.watch(model.vatByRate(), text -> showText(vat, text));
+
+        getChildren()
+                .addAll(
+                        styled(new HBox(choices, spacer(), copy), "case-tools"),
+                        growing(new HBox(2 * GAP, table, chart)),
+                        vat);
+    }
+
+    @Override
+    public void requestFocus() {
+        table.requestFocus();
+    }
+}

@@ -1,0 +1,130 @@
+package pl.tariffworkbench.ui.casetable;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.grid.CellEdit;
+import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridColumn;
+import pl.tariffworkbench.ui.grid.GridModel;
+import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.services.TextClipboard;
+
+/** The case's sums by month, rule or group, as a grid to read and copy. */
+final class CaseTotalsViewModel implements GridModel {
+
+    /** All that the table and the chart depend on. A search or a sorting leaves it as it is. */
+    private record Content(
+            CaseBreakdown breakdown, List<CaseBreakdown.Sum> sums, List<CaseBreakdown.Sum> spread, Texts texts) {}
+
+    private final CaseTableViewModel listing;
+    private final ObjectProperty<CaseBreakdown> breakdown = new SimpleObjectProperty<>(CaseBreakdown.MONTH);
+
+    private final GridViewModel grid;
+    private final ObservableValue<Content> content;
+
+    CaseTotalsViewModel(CaseTableViewModel listing, TextClipboard clipboard) {
+        this.listing = listing;
+        this.content = Bindings.createObjectBinding(
+                () -> new Content(breakdown.get(), sums(), spreadOverMonths(), texts()), breakdown, listing.current());
+        this.grid = new GridViewModel(this, clipboard);
+    }
+
+    GridViewModel grid() {
+        return grid;
+    }
+
+    ObjectProperty<CaseBreakdown> breakdown() {
+        return breakdown;
+    }
+
+    List<CaseBreakdown.Sum> sums() {
+        return requireNonNull(listing.get().sums().breakdowns().get(breakdown.get()));
+    }
+
+    List<CaseBreakdown.Sum> spreadOverMonths() {
+        return listing.get().sums().spreadOverMonths();
+    }
+
+    String nameOf(CaseBreakdown.Sum sum) {
+        return listing.get().words().sum(breakdown.get(), sum.key());
+    }
+
+    /** The tax at each rate, as on an invoice. Empty with one rate, which the heading shows already. */
+    ObservableValue<String> vatByRate() {
+        return listing.current().map(current -> {
+            Totals totals = current.sums().totals();
+            return totals.byRate().size() == 1
+                    ? ""
+                    : totals.byRate().stream()
+                            .map(rate -> texts().get(Refusal.LABELLED, totals.labelOf(rate), rate.vat()))
+                            .collect(Collectors.joining("   ·   "));
+        });
+    }
+
+    void copyAll() {
+        grid.selectAll();
+        grid.copy();
+    }
+
+    @Override
+    public List<GridColumn> columns() {
+        return List.of(
+                GridColumn.text(texts().get("case.totals.of." + breakdown.get().code())),
+                GridColumn.number(texts().get("case.totals.items"), ""),
+                GridColumn.number(texts().get("core.total.net"), texts().unit(Unit.PLN)));
+    }
+
+    @Override
+    public int rowCount() {
+        return sums().size() + 1;
+    }
+
+    @Override
+    public String rowHeader(int row) {
+        return row < sums().size() ? String.valueOf(row + 1) : "Σ";
+    }
+
+    @Override
+    public GridCell cell(int row, int column) {
+        NumberText numbers = texts().numbers();
+        if (row == sums().size()) {
+            List<String> total = List.of(
+                    texts().get("case.totals.all"),
+                    "",
+                    numbers.of(listing.get().sums().totals().net()));
+            return GridCell.of(total.get(column)).readOnly().withStyle("total");
+        }
+        CaseBreakdown.Sum sum = sums().get(row);
+        List<String> cells = List.of(nameOf(sum), numbers.of(BigDecimal.valueOf(sum.items())), numbers.of(sum.net()));
+        return GridCell.of(cells.get(column)).withTip(nameOf(sum)).readOnly();
+    }
+
+    @Override
+    public Optional<Message> setTexts(List<CellEdit> texts) {
+        return Optional.of(Message.of("case.totals.readOnly"));
+    }
+
+    @Override
+    public ObservableValue<?> changes() {
+        return content;
+    }
+
+    private Texts texts() {
+        return listing.get().words().texts();
+    }
+}

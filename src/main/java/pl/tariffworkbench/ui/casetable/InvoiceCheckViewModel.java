@@ -1,0 +1,253 @@
+package pl.tariffworkbench.ui.casetable;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
+import pl.tariffworkbench.analysis.ledger.InvoiceStatus;
+import pl.tariffworkbench.analysis.ledger.SummarisedItem;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.grid.CellEdit;
+import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridColumn;
+import pl.tariffworkbench.ui.grid.GridModel;
+import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The invoice check: a grid of the items, in which only the invoiced amount can be edited. */
+final class InvoiceCheckViewModel implements GridModel {
+
+    /** The figures come first, so that long names push nothing but descriptions out of view. */
+    private enum Column {
+        CALCULATED,
+        INVOICED,
+        DIFFERENCE,
+        VERDICT,
+        SUBJECT,
+        PERIOD
+    }
+
+    private static final List<Column> COLUMNS = List.of(Column.values());
+    private static final int INVOICED = COLUMNS.indexOf(Column.INVOICED);
+
+    private static final int MOST_NAMES = 8;
+
+    /** All that the cells depend on. */
+    private record Content(ItemSummaryTexts words, List<SummarisedItem> rows) {}
+
+    private final Workbench workbench;
+    private final CaseTableViewModel listing;
+    private final GridViewModel grid;
+    private final BooleanProperty workingOpen = new SimpleBooleanProperty(true);
+    private final BooleanProperty onlyDiffering = new SimpleBooleanProperty();
+    private final ObjectProperty<Content> content;
+    private final ObjectProperty<Optional<Message>> pasteProblem = new SimpleObjectProperty<>(Optional.empty());
+    private List<SummarisedItem> rows = List.of();
+
+    InvoiceCheckViewModel(Workbench workbench, CaseTableViewModel listing) {
+        this.workbench = workbench;
+        this.listing = listing;
+        this.content = new SimpleObjectProperty<>(new Content(listing.get().words(), rows));
+        this.grid = new GridViewModel(this, workbench.desktop().clipboard());
+        onlyDiffering.subscribe((before, only) -> chooseRows());
+        listing.current().subscribe((before, now) -> followListing());
+        chooseRows();
+        grid.select(CellSelection.cell(0, INVOICED));
+    }
+
+    GridViewModel grid() {
+        return grid;
+    }
+
+    BooleanProperty workingOpen() {
+        return workingOpen;
+    }
+
+    BooleanProperty onlyDiffering() {
+        return onlyDiffering;
+    }
+
+    /** What a paste by name could not place. */
+    ObservableValue<Optional<Message>> pasteProblem() {
+        return pasteProblem;
+    }
+
+    Optional<SummarisedItem> current() {
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(rows.get(grid.selection().row()));
+    }
+
+    /** One column goes in from the current row down. Two columns are names and amounts, in any order of rows. */
+    void paste() {
+        pasteProblem.set(Optional.empty());
+        String copied = workbench.desktop().clipboard().paste().orElse("");
+        if (copied.isBlank()) {
+            pasteProblem.set(Optional.of(Message.of("case.invoice.twoColumns")));
+        } else if (copied.contains("\t")) {
+            Parsed<InvoicedAmounts.Matched> matched =
+                    InvoicedAmounts.match(copied, workbench.openCase().get().items());
+            pasteProblem.set(matched.problem().or(() -> matched.found().flatMap(this::enterByName)));
+        } else if (grid.select(CellSelection.cell(grid.selection().row(), INVOICED))) {
+            grid.paste();
+        }
+    }
+
+    @Override
+    public List<GridColumn> columns() {
+        String zloty = texts().get("case.invoice.unit");
+        return COLUMNS.stream()
+                .map(column -> switch (column) {
+                    case CALCULATED -> GridColumn.number(texts().get("case.invoice.calculated"), zloty);
+                    case INVOICED -> GridColumn.number(texts().get("case.invoice.invoiced"), zloty);
+                    case DIFFERENCE -> GridColumn.number(texts().get("case.invoice.difference"), zloty);
+                    case VERDICT -> GridColumn.text(texts().get("case.invoice.verdict"));
+                    case SUBJECT -> GridColumn.text(texts().get("case.invoice.subject"));
+                    case PERIOD -> GridColumn.text(texts().get("case.column.period"));
+                })
+                .toList();
+    }
+
+    @Override
+    public int rowCount() {
+        return rows.size();
+    }
+
+    @Override
+    public String rowHeader(int row) {
+        return rows.get(row).item().id();
+    }
+
+    @Override
+    public GridCell cell(int row, int column) {
+        SummarisedItem entry = rows.get(row);
+        ItemSummaryTexts words = listing.get().words();
+        NumberText numbers = texts().numbers();
+        String verdict = entry.verdict().differs() ? "differs" : "agrees";
+        return switch (COLUMNS.get(column)) {
+            case SUBJECT ->
+                GridCell.of(words.subject(entry))
+                        .withTip(words.rule(entry) + "\n" + words.description(entry))
+                        .readOnly();
+            case PERIOD -> GridCell.of(words.period(entry)).readOnly();
+            case CALCULATED ->
+                GridCell.of(
+                                entry.summary().isCharge()
+                                        ? numbers.of(entry.summary().net())
+                                        : "–")
+                        .readOnly();
+            case INVOICED ->
+                GridCell.of(entry.invoiced()
+                        .map(amount -> numbers.amount(Rational.of(amount)))
+                        .orElse(""));
+            case DIFFERENCE ->
+                GridCell.of(entry.overcharge().map(numbers::signed).orElse(""))
+                        .withStyle(verdict)
+                        .readOnly();
+            case VERDICT ->
+                GridCell.of(words.verdict(entry))
+                        .withStyle(entry.verdict() == InvoiceStatus.UNCHECKED ? "unchecked" : verdict)
+                        .withTip(words.remark(entry))
+                        .readOnly();
+        };
+    }
+
+    @Override
+    public Optional<Message> setTexts(List<CellEdit> texts) {
+        if (!texts.stream().allMatch(cell -> listing.isInPlace(rows.get(cell.row())))) {
+            return Optional.of(Message.of("case.invoice.wait"));
+        }
+        Map<Integer, String> byPosition = new LinkedHashMap<>();
+        texts.forEach(cell -> byPosition.put(rows.get(cell.row()).position(), cell.text()));
+        return enter(byPosition);
+    }
+
+    @Override
+    public ObservableValue<?> changes() {
+        return content;
+    }
+
+    private Optional<Message> enterByName(InvoicedAmounts.Matched matched) {
+        List<String> unknown = matched.unknown();
+        return enter(matched.amounts())
+                .or(() -> unknown.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Message.of(
+                                "case.invoice.unknownNames",
+                                unknown.size(),
+                                unknown.subList(0, Math.min(MOST_NAMES, unknown.size())))));
+    }
+
+    /** All the amounts or, if one cannot be read, none. */
+    private Optional<Message> enter(Map<Integer, String> byPosition) {
+        List<Item> items = new ArrayList<>(workbench.openCase().get().items());
+        for (Map.Entry<Integer, String> typed : byPosition.entrySet()) {
+            Item item = items.get(typed.getKey());
+            Parsed<BigDecimal> amount = InvoicedAmounts.parse(typed.getValue(), texts().language());
+            if (!typed.getValue().isBlank() && amount.problem().isPresent()) {
+                return Optional.of(Message.of(
+                        "case.invoice.unreadable", item.id(), amount.problem().get()));
+            }
+            items.set(typed.getKey(), InvoicedAmounts.put(item, amount.found()));
+        }
+        workbench.openCase().history().edit(document -> document.withItems(items));
+        return Optional.empty();
+    }
+
+    /** A row that has just been put right stays on show, so that the next amount typed does not land a row too low. */
+    private void followListing() {
+        List<SummarisedItem> all = listing.get().ledger().entries();
+        if (!onlyDiffering.get() || !rows.stream().allMatch(listing::isInPlace)) {
+            chooseRows();
+            return;
+        }
+        Set<Integer> onShow = rows.stream().map(SummarisedItem::position).collect(Collectors.toSet());
+        show(all.stream()
+                .filter(entry ->
+                        onShow.contains(entry.position()) || entry.verdict().differs())
+                .toList());
+    }
+
+    private void chooseRows() {
+        CaseTableData now = listing.get();
+        show(
+                onlyDiffering.get()
+                        ? now.sums().invoices().differing()
+                        : now.ledger().entries());
+    }
+
+    private void show(List<SummarisedItem> entries) {
+        rows = entries;
+        content.set(new Content(listing.get().words(), rows));
+    }
+
+    private Texts texts() {
+        return listing.get().words().texts();
+    }
+
+    /** The whole check in a sentence. */
+    static Message verdictOf(InvoiceCheck check) {
+        if (check.checked() == 0) {
+            return Message.of("case.invoice.nothingYet");
+        }
+        return check.differing().isEmpty()
+                ? Message.of("case.invoice.allAgree", check.checked())
+                : Message.of("case.invoice.someDiffer", check.differing().size(), check.checked());
+    }
+}

@@ -1,0 +1,216 @@
+package pl.tariffworkbench.ui.casetable;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.ledger.ItemSummaries;
+import pl.tariffworkbench.analysis.ledger.SummarisedItem;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.services.Dialogs;
+import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The selection in the table of items, and the commands on it. Each command is one step to undo. */
+final class ItemCommandsViewModel {
+
+    private final Workbench workbench;
+    private final OpenCase openCase;
+    private final CaseTableViewModel listing;
+    private final BooleanProperty workingOpen = new SimpleBooleanProperty();
+    private final ObjectProperty<List<SummarisedItem>> selection = new SimpleObjectProperty<>(List.of());
+
+    ItemCommandsViewModel(Workbench workbench, CaseTableViewModel listing) {
+        this.workbench = workbench;
+        this.openCase = workbench.openCase();
+        this.listing = listing;
+    }
+
+    BooleanProperty workingOpen() {
+        return workingOpen;
+    }
+
+    ObservableValue<List<SummarisedItem>> selection() {
+        return selection;
+    }
+
+    /** One item alone becomes the one that the other screens work on. */
+    void select(List<SummarisedItem> entries) {
+        selection.set(List.copyOf(entries));
+        if (entries.size() == 1 && listing.isInPlace(entries.get(0))) {
+            openCase.selected().set(entries.get(0).position());
+        }
+    }
+
+    /** How many items are selected, if several are, or else on show; with their sum, unless that is the case's own. */
+    Message count() {
+        CaseTableData now = listing.get();
+        int all = now.ledger().entries().size();
+        if (selection.get().size() > 1) {
+            return Message.of("case.count.selected", selection.get().size(), all, ItemSummaries.netOf(selection.get()));
+        }
+        return now.shown().size() == all
+                ? Message.of("case.count.all", all)
+                : Message.of("case.count.some", now.shown().size(), all, now.shownNet());
+    }
+
+    /** The row of the item that the user is working on; empty if the query hides it. */
+    OptionalInt currentRow() {
+        List<SummarisedItem> shown = listing.get().shown();
+        return IntStream.range(0, shown.size())
+                .filter(row -> shown.get(row).position() == openCase.selected().get())
+                .findFirst();
+    }
+
+    /** Adds the rule's example, and opens it in the calculator to be filled in. */
+    void add(Rule rule) {
+        Item example = workbench.exampleOf(rule, openCase.freeId());
+        openCase.editItems("", items -> items.add(example));
+        openCase.selected().set(openCase.get().items().size() - 1);
+        listing.ask(query -> query.searching("").showing(ItemFilterAndSort.Show.ALL));
+        workbench.screen().set(ScreenId.WHAT_IF);
+    }
+
+    void editInCalculator() {
+        editIn(ScreenId.WHAT_IF);
+    }
+
+    boolean suitsWizard() {
+        return selection.get().size() == 1 && selection.get().get(0).item().uses(StorageBookingRule.ID);
+    }
+
+    void editInWizard() {
+        if (suitsWizard()) {
+            editIn(ScreenId.QUOTE);
+        }
+    }
+
+    /** Each copy follows its original. What was invoiced for the original is not copied. */
+    void duplicate() {
+        NavigableSet<Integer> positions = selectedPositions();
+        if (positions.isEmpty()) {
+            return;
+        }
+        List<Item> items = openCase.get().items();
+        Set<String> taken = items.stream().map(Item::id).collect(Collectors.toSet());
+        PrimitiveIterator.OfInt freeNumbers = IntStream.iterate(items.size() + 1, number -> number + 1)
+                .filter(number -> !taken.contains(String.valueOf(number)))
+                .iterator();
+
+        List<Item> result = new ArrayList<>();
+        for (int position = 0; position < items.size(); position++) {
+            Item item = items.get(position);
+            result.add(item);
+            if (positions.contains(position)) {
+                result.add(item.withId(String.valueOf(freeNumbers.nextInt())).withExpect(null));
+            }
+        }
+        replaceItems(result, positions.first() + 1);
+    }
+
+    /** The selection moves on to the next row on show, so that Delete can be pressed again. */
+    void delete() {
+        NavigableSet<Integer> positions = selectedPositions();
+        if (positions.isEmpty()) {
+            return;
+        }
+        List<Item> items = openCase.get().items();
+        List<Item> kept = IntStream.range(0, items.size())
+                .filter(position -> !positions.contains(position))
+                .mapToObj(items::get)
+                .toList();
+        int next = listing.get().shown().stream()
+                .map(SummarisedItem::position)
+                .dropWhile(position -> !positions.contains(position))
+                .filter(position -> !positions.contains(position))
+                .findFirst()
+                .map(position -> position - positions.headSet(position).size())
+                .orElse(Math.min(positions.first(), kept.size() - 1));
+        replaceItems(kept, Math.max(0, next));
+        workbench.desktop().jobs().announce(Message.of("case.status.deleted", positions.size()));
+    }
+
+    void rename() {
+        NavigableSet<Integer> positions = selectedPositions();
+        if (positions.size() != 1) {
+            return;
+        }
+        int position = positions.first();
+        Item item = openCase.get().items().get(position);
+        Dialogs dialogs = workbench.desktop().dialogs();
+        dialogs.askText(Message.of("case.rename.question"), item.id())
+                .map(String::strip)
+                .filter(name -> !name.isEmpty() && !name.equals(item.id()))
+                .ifPresent(name -> {
+                    if (openCase.get().items().stream()
+                            .anyMatch(other -> other.id().equals(name))) {
+                        dialogs.showProblem(Message.of("case.rename.taken", name));
+                    } else {
+                        openCase.editItems("", items -> items.set(position, item.withId(name)));
+                    }
+                });
+    }
+
+    /** Gives the selected items a rate of VAT of their own or, for an empty answer, the case's again. */
+    void setVat() {
+        NavigableSet<Integer> positions = selectedPositions();
+        if (positions.isEmpty()) {
+            return;
+        }
+        Dialogs dialogs = workbench.desktop().dialogs();
+        String current = Optional.ofNullable(
+                        openCase.get().items().get(positions.first()).vat())
+                .map(workbench.texts().numbers()::of)
+                .orElse("");
+        dialogs.askText(Message.of("version.vat.question", positions.size()), current)
+                .ifPresent(typed -> {
+                    Parsed<BigDecimal> rate = VatChangesGridModel.parseRate(typed, workbench.texts());
+                    if (!typed.isBlank() && rate.problem().isPresent()) {
+                        dialogs.showProblem(rate.problem().get());
+                    } else {
+                        openCase.editItems(
+                                "",
+                                items -> positions.forEach(position -> items.set(
+                                        position,
+                                        items.get(position).withVat(rate.found().orElse(null)))));
+                    }
+                });
+    }
+
+    private void editIn(ScreenId screen) {
+        NavigableSet<Integer> positions = selectedPositions();
+        if (positions.size() == 1) {
+            openCase.selected().set(positions.first());
+            workbench.screen().set(screen);
+        }
+    }
+
+    private void replaceItems(List<Item> items, int thenSelected) {
+        openCase.history().edit(document -> document.withItems(items));
+        openCase.selected().set(thenSelected);
+    }
+
+    /** None while the table still shows an earlier state of the selected items. */
+    private NavigableSet<Integer> selectedPositions() {
+        return selection.get().stream().allMatch(listing::isInPlace)
+                ? selection.get().stream().map(SummarisedItem::position).collect(Collectors.toCollection(TreeSet::new))
+                : new TreeSet<>();
+    }
+}

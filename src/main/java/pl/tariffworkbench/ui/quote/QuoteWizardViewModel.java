@@ -1,0 +1,169 @@
+package pl.tariffworkbench.ui.quote;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.EuroRate;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.describe.InputSummary;
+import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The wizard: its step, its bookings and the running price. */
+final class QuoteWizardViewModel {
+
+    private final Workbench workbench;
+    private final OpenCase openCase;
+    private final QuoteTermsViewModel terms;
+    private final WizardBookingViewModel booking;
+    private final ObjectProperty<QuoteWizardStep> step = new SimpleObjectProperty<>(QuoteWizardStep.CUSTOMER);
+    private final ObjectProperty<QuotePrice> price;
+    private final BackgroundItemSettler slowItems;
+
+    private Optional<Totals> lastGood = Optional.empty();
+
+    QuoteWizardViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        this.openCase = workbench.openCase();
+        this.terms = new QuoteTermsViewModel(workbench);
+        this.booking = new WizardBookingViewModel(workbench, terms);
+        this.slowItems = new BackgroundItemSettler(workbench.desktop().jobs(), this::refresh);
+        this.price = new SimpleObjectProperty<>(QuotePrice.of(Case.EMPTY, 0, workbench.calculator(), slowItems));
+
+        Stream.of(openCase.value(), openCase.selected(), workbench.versions().calculator(), workbench.screen())
+                .forEach(source -> source.addListener((property, before, now) -> refresh()));
+        openCase.replacements().subscribe((before, now) -> begin());
+        refresh();
+    }
+
+    QuoteTermsViewModel terms() {
+        return terms;
+    }
+
+    WizardBookingViewModel booking() {
+        return booking;
+    }
+
+    /** Any step may be visited at any time, since every question always has an answer. */
+    ObjectProperty<QuoteWizardStep> step() {
+        return step;
+    }
+
+    ObservableValue<QuotePrice> price() {
+        return price;
+    }
+
+    /** While a quantity is half typed, the totals from before, so that the running price does not drop to nothing. */
+    Optional<Totals> lastGood() {
+        return lastGood;
+    }
+
+    IntegerProperty selected() {
+        return openCase.selected();
+    }
+
+    boolean showsWholeCase() {
+        return openCase.get().items().size() <= QuotePrice.MOST_ITEMS;
+    }
+
+    String describe(Item item) {
+        Calculator calculator = workbench.calculator();
+        return price.get().settlements().stream()
+                .filter(settlement -> settlement.item().equals(item))
+                .findFirst()
+                .map(settlement -> InputSummary.of(settlement, calculator, workbench.texts()))
+                .orElseGet(() -> InputSummary.of(item, calculator, workbench.texts()))
+                .description();
+    }
+
+    /** The item's version, where the quote mixes several and so has to say. */
+    Optional<String> versionToShow(Item item) {
+        boolean mixed = price.get().settlements().stream()
+                        .map(settlement -> settlement.item().tariff())
+                        .distinct()
+                        .count()
+                > 1;
+        return Optional.ofNullable(item.tariff())
+                .filter(id -> mixed)
+                .flatMap(workbench.calculator().library()::find)
+                .map(TariffVersion::name);
+    }
+
+    TariffVersion version() {
+        return booking.version();
+    }
+
+    /** Says so if the rates of the booking in view may not be today's. */
+    Optional<Message> tariffCaution() {
+        return OutdatedRatesWarning.about(version(), workbench.today());
+    }
+
+    /** The first day of the open option's service, if that day has come. */
+    Optional<LocalDate> begun() {
+        return price.get().firstDay().filter(day -> !day.isAfter(workbench.today()));
+    }
+
+    Optional<EuroRate> euro() {
+        return Optional.ofNullable(openCase.get().quote().euro());
+    }
+
+    /** Going on from a question about the proposed booking accepts it. */
+    void move(int steps) {
+        if (steps > 0 && step.get() != QuoteWizardStep.CUSTOMER && booking.isProposal()) {
+            booking.add();
+        }
+        step.set(step.get().shifted(steps));
+    }
+
+    void addBooking() {
+        booking.add();
+        step.set(QuoteWizardStep.FACILITY);
+    }
+
+    void remove(int position) {
+        terms.editItems("", items -> items.remove(position));
+        if (selected().get() >= position) {
+            selected().set(Math.max(0, selected().get() - 1));
+        }
+    }
+
+    /** A new quote starts with its first question, and one that was opened with its review. */
+    private void begin() {
+        boolean isNew =
+                openCase.file().getValue().isEmpty() && openCase.get().title().isEmpty();
+        step.set(isNew ? QuoteWizardStep.CUSTOMER : QuoteWizardStep.REVIEW);
+        booking.forgetProposal();
+        refresh();
+    }
+
+    /** Whether the quote had a complete price until the selected booking was edited. */
+    private boolean becameUnfinished(QuotePrice now) {
+        return now.refusalAt(selected().get()).isPresent()
+                && openCase.history().canUndo().get()
+                && now.positions().equals(price.get().positions())
+                && (lastGood.isPresent() || !price.get().hasRefusals());
+    }
+
+    /** Nothing is priced while another screen is in view, so typing there stays quick. */
+    private void refresh() {
+        if (workbench.screen().get() == ScreenId.QUOTE) {
+            QuotePrice now = QuotePrice.of(openCase.get(), selected().get(), workbench.calculator(), slowItems);
+            lastGood = becameUnfinished(now)
+                    ? lastGood.or(() -> Optional.of(price.get().totals()))
+                    : Optional.empty();
+            price.set(now);
+            booking.follow(price.get().refusalAt(selected().get()));
+        }
+    }
+}

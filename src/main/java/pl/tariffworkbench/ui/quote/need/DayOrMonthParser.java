@@ -1,0 +1,45 @@
+package pl.tariffworkbench.ui.quote.need;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.parse.DateParser;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.text.parse.TimeParser;
+import pl.tariffworkbench.ui.entry.EntryFormat;
+
+/** Reads the days that a customer names: a day, a month, or just a month's name. */
+final class DayOrMonthParser {
+    /** Keeps the text itself, since the year of a bare "February" follows the other dates. */
+    static final EntryFormat<String> FORMAT = EntryFormat.of(
+            (typed, texts) ->
+                    parse(typed, YearMonth.of(InputLimits.FIRST_YEAR, 1)).map(days -> typed),
+            (typed, texts) -> typed);
+
+    private DayOrMonthParser() {}
+
+    /** A month with no year is the first of that name from the given one on. */
+    static Parsed<DayRange> parse(String typed, YearMonth earliest) {
+        Optional<LocalDate> day = DateParser.parse(typed).found();
+        if (day.isPresent()) {
+            return Parsed.of(DayRange.of(day.get()));
+        }
+        Optional<YearMonth> month = typed.strip().matches("\\p{L}+")
+                ? TimeParser.month(typed.strip() + " " + earliest.getYear())
+                        .found()
+                        .map(named -> named.isBefore(earliest) ? named.plusYears(1) : named)
+                : TimeParser.month(typed).found();
+        return month.map(found -> Parsed.of(DayRange.of(found)))
+                .orElseGet(() -> Parsed.failure(Message.of("need.notDays", typed.strip())));
+    }
+
+    /** A day of a stored need, which may be missing or unreadable. */
+    static Optional<LocalDate> storedIn(Value.Entries values, Field<?> field) {
+        return values.text(field.name()).flatMap(text -> DateParser.parse(text).found());
+    }
+}

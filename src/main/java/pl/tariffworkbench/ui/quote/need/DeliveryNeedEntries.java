@@ -1,0 +1,163 @@
+package pl.tariffworkbench.ui.quote.need;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.cheapest.StorageNeedFields;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.entry.TypedEntry;
+
+/** A need in the customer's words. Only the volume has to be typed: a blank field takes the usual answer. */
+final class DeliveryNeedEntries {
+    private static final Month USUAL_FIRST_MONTH = Month.DECEMBER;
+    private static final int USUAL_MONTHS = 3;
+
+    /** What the form comes to, with its blanks filled. The days may be the wrong way round. */
+    record Answers(
+            Optional<BigDecimal> volume,
+            Optional<BigDecimal> withdrawal,
+            LocalDate from,
+            LocalDate to,
+            LocalDate fillFrom) {
+
+        /** Empty until there is a volume. */
+        Optional<Message> summary() {
+            return volume.flatMap(gas -> withdrawal.map(capacity -> Message.of(
+                    "offer.need.supply",
+                    Quantity.of(gas, Unit.MWH),
+                    Quantity.of(capacity, Unit.MWH_PER_HOUR),
+                    from,
+                    to,
+                    fillFrom)));
+        }
+
+        /** The rule's {@code supply}. */
+        Value.Entries inputs() {
+            return new JsonBuilder()
+                    .put(StorageNeedFields.SUPPLY_VOLUME.name(), volume.orElse(null))
+                    .put(StorageNeedFields.SUPPLY_WITHDRAWAL.name(), withdrawal.orElse(null))
+                    .put(ServicePeriod.FROM.name(), from)
+                    .put(ServicePeriod.TO.name(), to)
+                    .put(StorageNeedFields.FILL_FROM.name(), fillFrom)
+                    .build();
+        }
+    }
+
+    private final ObservableValue<Texts> texts;
+    private final TypedEntry<BigDecimal> volume;
+    private final TypedEntry<BigDecimal> withdrawal;
+    private final TypedEntry<String> from;
+    private final TypedEntry<String> to;
+    private final TypedEntry<String> fillFrom;
+    private Optional<BigDecimal> typedVolume = Optional.empty();
+    private Optional<BigDecimal> typedWithdrawal = Optional.empty();
+
+    DeliveryNeedEntries(ObservableValue<Texts> texts, Runnable whenTyped) {
+        this.texts = texts;
+        volume = new TypedEntry<>(texts, GasQuantityFormat.of(StorageNeedFields.SUPPLY_VOLUME, Unit.MWH), typed -> {
+            typedVolume = typed;
+            whenTyped.run();
+        });
+        withdrawal = new TypedEntry<>(
+                texts, GasQuantityFormat.of(StorageNeedFields.SUPPLY_WITHDRAWAL, Unit.MWH_PER_HOUR), typed -> {
+                    typedWithdrawal = typed;
+                    whenTyped.run();
+                });
+        from = new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run());
+        to = new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run());
+        fillFrom = new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run());
+    }
+
+    TypedEntry<BigDecimal> volume() {
+        return volume;
+    }
+
+    TypedEntry<BigDecimal> withdrawal() {
+        return withdrawal;
+    }
+
+    TypedEntry<String> from() {
+        return from;
+    }
+
+    TypedEntry<String> to() {
+        return to;
+    }
+
+    TypedEntry<String> fillFrom() {
+        return fillFrom;
+    }
+
+    List<TypedEntry<?>> entries() {
+        return List.of(volume, withdrawal, from, to, fillFrom);
+    }
+
+    boolean hasProblem() {
+        return entries().stream().anyMatch(entry -> entry.problem().getValue().isPresent());
+    }
+
+    /** Shows a supply that came from elsewhere. */
+    void show(Value.Entries supply) {
+        typedVolume = supply.number(StorageNeedFields.SUPPLY_VOLUME.name());
+        typedWithdrawal = supply.number(StorageNeedFields.SUPPLY_WITHDRAWAL.name());
+        volume.show(typedVolume);
+        withdrawal.show(typedWithdrawal);
+        from.show(DayOrMonthParser.storedIn(supply, ServicePeriod.FROM)
+                .map(texts.getValue().dates()::day));
+        to.show(DayOrMonthParser.storedIn(supply, ServicePeriod.TO)
+                .map(texts.getValue().dates()::day));
+        fillFrom.show(DayOrMonthParser.storedIn(supply, StorageNeedFields.FILL_FROM)
+                .map(texts.getValue().dates()::day));
+        entries().forEach(TypedEntry::rewrite);
+    }
+
+    /** The usual supply lasts from December to February of the next storage year, is drawn evenly, and fills from that year's start. */
+    Answers answers(StorageTariff tariff, LocalDate today) {
+        LocalDate nextYear = BookingPeriodUnit.STORAGE_YEARS.startAfter(today, tariff);
+        LocalDate first = typed(from, YearMonth.from(today).plusMonths(1))
+                .map(DayRange::from)
+                .orElse(nextYear.with(USUAL_FIRST_MONTH).withDayOfMonth(1));
+        LocalDate last = typed(to, YearMonth.from(first))
+                .orElse(DayRange.ofMonths(first, USUAL_MONTHS))
+                .to();
+        LocalDate filling = typed(fillFrom, YearMonth.from(first).minusYears(1).plusMonths(1))
+                .map(DayRange::from)
+                .orElseGet(() -> earliestFilling(first, tariff, today));
+
+        Optional<BigDecimal> evenly = typedVolume
+                .filter(gas -> !last.isBefore(first))
+                .map(gas -> gas.divide(
+                        BigDecimal.valueOf(tariff.figures().calendar().hoursIn(new DayRange(first, last))),
+                        GasQuantityFormat.CAPACITY_PLACES,
+                        RoundingMode.CEILING));
+        return new Answers(typedVolume, typedWithdrawal.or(() -> evenly), first, last, filling);
+    }
+
+    /** The start of the storage year or, once that has passed, the next month or day. */
+    private static LocalDate earliestFilling(LocalDate delivery, StorageTariff tariff, LocalDate today) {
+        LocalDate yearStart = BookingPeriodUnit.STORAGE_YEARS.startOnOrBefore(delivery.minusMonths(1), tariff);
+        return Stream.of(yearStart, BookingPeriodUnit.MONTHS.startAfter(today, tariff), today.plusDays(1))
+                .filter(day -> day.isAfter(today) && day.isBefore(delivery))
+                .findFirst()
+                .orElse(yearStart);
+    }
+
+    private static Optional<DayRange> typed(TypedEntry<String> entry, YearMonth earliest) {
+        return DayOrMonthParser.parse(entry.text().get(), earliest).found();
+    }
+}

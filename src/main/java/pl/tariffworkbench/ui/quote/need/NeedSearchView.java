@@ -1,0 +1,141 @@
+package pl.tariffworkbench.ui.quote.need;
+
+import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.heading;
+import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.services.LatestJob;
+
+/** The need on the left, and the ways to cover it on the right. */
+public final class NeedSearchView extends VBox {
+    private static final int PICKER_WIDTH = 210;
+    private static final double STALE_OPACITY = 0.45;
+
+    private final NeedSearchViewModel model;
+    private final StorageNeedFormViewModel form;
+    private final ViewContext context;
+    private final Texts texts;
+
+    public NeedSearchView(NeedSearchViewModel model, ViewContext context) {
+        super(GAP);
+        this.model = model;
+        this.form = model.form();
+        this.context = context;
+        this.texts = context.texts();
+        getStyleClass().add("page");
+        setMinSize(0, 0);
+
+        VBox question = column(growing(new StorageNeedForm(form, context)), tariffCaution(), actions());
+        HBox.setHgrow(question, Priority.NEVER);
+        HBox body = growing(new HBox(2 * GAP, question, growing(results())));
+        body.setMinHeight(0);
+        getChildren().addAll(header(), body);
+    }
+
+    private Node header() {
+        Picker<TariffVersion> version =
+                picker("need-version", "quote.version", TariffVersion::name, chosen -> form.chooseVersion(chosen.id()));
+        Picker<Optional<String>> facility = picker(
+                "need-facility",
+                "quote.facility",
+                name -> name.orElse(texts.get("need.anyFacility")),
+                form::chooseFacility);
+        Picker<NeedSearchSettings.Service> service =
+                picker("need-service", "quote.firmness", chosen -> texts.of(chosen.label()), form::chooseService);
+        Runnable show = () -> {
+            version.show(form.versions().getValue(), form.version().orElse(null));
+            facility.show(form.facilities(), form.terms().facility());
+            service.show(
+                    List.of(NeedSearchSettings.Service.values()), form.terms().service());
+        };
+        context.watch(form.need(), need -> show.run());
+        context.watch(form.versions(), versions -> show.run());
+        return row(heading(texts.get("need.heading")), spacer(), version, facility, service);
+    }
+
+    private <T> Picker<T> picker(String id, String labelKey, Function<T, String> toText, Consumer<T> whenChosen) {
+        Picker<T> picker = withId(id, new Picker<>(toText, whenChosen));
+        picker.setPrefWidth(PICKER_WIDTH);
+        picker.setAccessibleText(texts.get(labelKey));
+        picker.setTooltip(new Tooltip(texts.get(labelKey)));
+        return picker;
+    }
+
+    private Node tariffCaution() {
+        SellerCautionsView caution = new SellerCautionsView("need-tariff-caution");
+        // It wraps at the form's width, and does not widen its column.
+        caution.setPrefWidth(0);
+        Runnable show =
+                () -> caution.show(model.tariffCaution().map(texts::of).stream().toList());
+        context.watch(form.need(), need -> show.run());
+        context.watch(form.versions(), versions -> show.run());
+        context.watch(model.problem(), problem -> show.run());
+        return caution;
+    }
+
+    private Node results() {
+        VBox found = growing(
+                column(new BookingMixTableView(model, context), growing(new BookingMixDetailsView(model, context))));
+        found.setMinHeight(0);
+        Label problem = withId("need-problem", paragraph("", "callout"));
+        context.watch(model.results(), results -> setShown(found, results.isPresent()));
+        Runnable show = () -> {
+            LatestJob.State state = model.state().getValue();
+            Optional<Message> said = model.problem().getValue().filter(any -> state != LatestJob.State.STOPPED);
+            showText(problem, said.map(texts::of).orElse(""));
+            found.setOpacity(state == LatestJob.State.IDLE ? 1 : STALE_OPACITY);
+        };
+        context.watch(model.problem(), message -> show.run());
+        context.watch(model.state(), state -> show.run());
+        VBox results = new VBox(problem, found);
+        results.setMinSize(0, 0);
+        results.setPrefWidth(0);
+        return results;
+    }
+
+    private Node actions() {
+        Button again = button("need-again", texts.get("need.searchAgain"), Feather.REFRESH_CW, model::search);
+        Button use = button("need-use", "", Feather.ARROW_RIGHT, model::offerTicked, Styles.ACCENT);
+        use.setContentDisplay(ContentDisplay.RIGHT);
+        use.setDefaultButton(true);
+        Runnable show = () -> {
+            int ticked = model.ticked().getValue().size();
+            LatestJob.State state = model.state().getValue();
+            use.setText(ticked == 0 ? texts.get("need.use.none") : texts.get("need.use", ticked));
+            use.setDisable(ticked == 0 || state != LatestJob.State.IDLE);
+            setShown(use, state != LatestJob.State.STOPPED);
+            setShown(again, state == LatestJob.State.STOPPED);
+        };
+        context.watch(model.state(), state -> show.run());
+        context.watch(model.ticked(), ticked -> show.run());
+        return row(again, use);
+    }
+}
