@@ -1,4 +1,4 @@
-/** "Is it worth it?": what each option can earn at the market's gas prices, against its fee. */
+/** What each option can earn at the market's gas prices, against its fee. */
 @NullMarked
 package pl.tariffworkbench.ui.quote.earnings;
 
