@@ -5,7 +5,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.makePressable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
@@ -28,14 +27,11 @@ public final class AnswerCards<T> extends GridPane {
     private static final PseudoClass UNAVAILABLE = PseudoClass.getPseudoClass("unavailable");
 
     private final ViewContext context;
-    private final int columns;
     private final Consumer<T> choose;
-    private final List<Card> cards = new ArrayList<>();
 
     public AnswerCards(
-            ObservableValue<List<AnswerOption<T>>> offers, int columns, Consumer<T> choose, ViewContext context) {
+            ObservableValue<List<AnswerOption<T>>> answers, int columns, Consumer<T> choose, ViewContext context) {
         this.context = context;
-        this.columns = columns;
         this.choose = choose;
 
         setHgap(SPACING);
@@ -45,22 +41,13 @@ public final class AnswerCards<T> extends GridPane {
             equalShare.setPercentWidth(100.0 / columns);
             getColumnConstraints().add(equalShare);
         }
-        context.watch(offers, this::show);
-    }
 
-    /** Cards are reused, so that the keyboard's focus stays where it is. */
-    private void show(List<AnswerOption<T>> offers) {
-        while (cards.size() > offers.size()) {
-            getChildren().remove(cards.remove(cards.size() - 1));
-        }
-        while (cards.size() < offers.size()) {
+        ReusedNodes<Card> cards = new ReusedNodes<>(this, position -> {
             Card card = new Card();
-            add(card, cards.size() % columns, cards.size() / columns);
-            cards.add(card);
-        }
-        for (int i = 0; i < offers.size(); i++) {
-            cards.get(i).show(offers.get(i));
-        }
+            setConstraints(card, position % columns, position / columns);
+            return card;
+        });
+        context.watch(answers, now -> cards.show(now, Card::show));
     }
 
     /** An unavailable card can still take the focus, so that a screen reader gives its reason. */
@@ -77,17 +64,17 @@ public final class AnswerCards<T> extends GridPane {
             makePressable(this, () -> action.run());
         }
 
-        void show(AnswerOption<T> offer) {
-            chosen = offer.chosen();
-            action = offer.available() ? () -> choose.accept(offer.value()) : () -> {};
+        void show(AnswerOption<T> answer) {
+            chosen = answer.chosen();
+            action = answer.available() ? () -> choose.accept(answer.value()) : () -> {};
 
-            title.setText(context.text(offer.title()));
+            title.setText(context.text(answer.title()));
             title.setGraphic(
-                    new FontIcon(!offer.available() ? Feather.SLASH : chosen ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
-            explanation.setText(context.text(offer.explanation()));
+                    new FontIcon(!answer.available() ? Feather.SLASH : chosen ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
+            explanation.setText(context.text(answer.explanation()));
             setAccessibleText(title.getText() + ". " + explanation.getText());
             pseudoClassStateChanged(NodeFactory.SELECTED, chosen);
-            pseudoClassStateChanged(UNAVAILABLE, !offer.available());
+            pseudoClassStateChanged(UNAVAILABLE, !answer.available());
         }
 
         @Override

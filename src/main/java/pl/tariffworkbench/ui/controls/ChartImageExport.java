@@ -1,16 +1,29 @@
 package pl.tariffworkbench.ui.controls;
 
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import javafx.geometry.Insets;
 import javafx.scene.SnapshotParameters;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Transform;
+import javax.imageio.ImageIO;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileType;
 
 /** A chart as a picture for the clipboard or a file. */
 public final class ChartImageExport {
@@ -27,6 +40,32 @@ public final class ChartImageExport {
     }
 
     private ChartImageExport() {}
+
+    static ContextMenu menuFor(Region chart, String title, ViewContext context) {
+        return new ContextMenu(
+                ActionMenu.item(context.text("shell.picture.copy"), () -> copy(chart)),
+                ActionMenu.item(context.text("shell.picture.save"), () -> save(chart, title, context.desktop())));
+    }
+
+    private static void copy(Region chart) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, of(chart)));
+    }
+
+    private static void save(Region chart, String title, Desktop desktop) {
+        Image picture = of(chart);
+        desktop.export(FileType.PICTURE, title, (file, progress) -> savePng(picture, file));
+    }
+
+    private static void savePng(Image picture, Path file) throws FileProblem {
+        int width = (int) picture.getWidth();
+        int height = (int) picture.getHeight();
+        int[] pixels = new int[width * height];
+        picture.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, width, height, pixels, 0, width);
+        AtomicFileWriter.write(file, out -> ImageIO.write(image, "png", out));
+    }
 
     public static Image of(Region chart) {
         SnapshotParameters parameters = new SnapshotParameters();

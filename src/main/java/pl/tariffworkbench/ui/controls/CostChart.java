@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.controls;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.installTooltip;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -168,10 +169,7 @@ public final class CostChart extends StackedBarChart<String, Number> {
 
         for (int i = 0; i < months.size(); i++) {
             YearMonth month = months.get(i);
-            Tooltip tooltip = new Tooltip();
-            tooltip.setOnShowing(event ->
-                    tooltip.setText(texts.get("shell.chart.bar", month, component, shown.amount(component, month))));
-            Tooltip.install(series.getData().get(i).getNode(), tooltip);
+            installTooltip(series.getData().get(i).getNode(), () ->texts.get("shell.chart.bar", month, component, shown.amount(component, month)));
         }
     }
 

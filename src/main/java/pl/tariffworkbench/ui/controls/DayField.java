@@ -11,7 +11,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.DatePicker;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.text.Texts;
@@ -51,12 +50,7 @@ public final class DayField extends CustomTextField {
         Button open = iconButton("calendar", texts.get("shell.calendar"), Feather.CALENDAR, this::openCalendar);
         open.setFocusTraversable(false);
         setRight(styled(new HBox(open, calendar), "field-steps"));
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.DOWN && event.isAltDown()) {
-                openCalendar();
-                event.consume();
-            }
-        });
+        Keys.intercept(this, key -> key.getCode() == KeyCode.DOWN && key.isAltDown(), this::openCalendar);
     }
 
     /** Shows a day that came from elsewhere. If it is what the user typed, their spelling stays. */

@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -122,17 +123,19 @@ public final class NodeFactory {
 
     /** Side by side, in equal widths. */
     public static HBox evenly(Node... children) {
+        return evenly(2 * GAP, children);
+    }
+
+    public static HBox evenly(double gap, Node... children) {
         for (Node child : children) {
             ((Region) growing(child)).setPrefWidth(0);
         }
-        return new HBox(2 * GAP, children);
+        return new HBox(gap, children);
     }
 
     /** Two fields of equal width, side by side in a narrow form. */
     public static Node pair(Node first, Node second) {
-        HBox pair = evenly(first, second);
-        pair.setSpacing(GAP);
-        return pair;
+        return evenly(GAP, first, second);
     }
 
     public static void keepWidth(Region region, double width) {
@@ -229,7 +232,7 @@ public final class NodeFactory {
     }
 
     /** A label with nothing to say takes no room. */
-    public static void showText(Label label, String text) {
+    public static void showText(Labeled label, String text) {
         label.setText(text);
         setShown(label, !text.isEmpty());
     }

@@ -5,7 +5,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -43,7 +42,7 @@ public final class NoticesView extends VBox {
 
         private final String headingKey;
         private final Label heading = paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
-        private final List<Row> rows = new ArrayList<>();
+        private final ReusedNodes<Row> rows = new ReusedNodes<>(this, position -> new Row());
 
         Group(String styleClass, String headingKey) {
             this.headingKey = headingKey;
@@ -53,17 +52,7 @@ public final class NoticesView extends VBox {
 
         /** Rows are reused, since a notice may quote a number that is being typed. */
         void show(List<NoticeGroups.Entry> entries) {
-            while (rows.size() > entries.size()) {
-                getChildren().remove(rows.remove(rows.size() - 1));
-            }
-            while (rows.size() < entries.size()) {
-                Row row = new Row();
-                rows.add(row);
-                getChildren().add(row);
-            }
-            for (int i = 0; i < rows.size(); i++) {
-                rows.get(i).show(entries.get(i));
-            }
+            rows.show(entries, Row::show);
             heading.setText(context.text(headingKey, entries.size()));
             setShown(this, !entries.isEmpty());
         }

@@ -196,7 +196,7 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         arrow.setManaged(!(shown.getValue() instanceof OutcomeRow.ItemHeading));
         arrow.setRotate(isSelected() ? 90 : 0);
 
-        showText(reasons, isSelected() ? why.stream().map(texts::of).collect(Collectors.joining("\n")) : "");
+        showText(reasons, isSelected() ? texts.join("\n", why) : "");
         setShown(working, isSelected() && explanation != null);
         if (isSelected() && explanation != null) {
             working.show(explanation.get());

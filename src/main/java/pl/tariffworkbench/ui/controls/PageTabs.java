@@ -45,9 +45,7 @@ public final class PageTabs<P extends CodedEnum> extends TabPane {
 
     /** Builds a page each time that it is opened. Only that one exists, so a keystroke updates nothing hidden. */
     public void buildAfresh(BiFunction<P, ViewContext, Node> build) {
-        ViewContext pageContext = context.child();
-        context.watch(open, page -> {
-            pageContext.end();
+        context.rebuildOn(open, (page, pageContext) -> {
             getTabs().forEach(tab -> tab.setContent(null));
             tabOf(page).setContent(build.apply(page, pageContext));
         });

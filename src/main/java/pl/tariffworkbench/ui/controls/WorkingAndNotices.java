@@ -58,16 +58,7 @@ public final class WorkingAndNotices extends VBox {
                 Styles.SMALL,
                 "notices-warning");
         warning.setFocusTraversable(false);
-        enlarge = button(
-                "enlarge-working",
-                "",
-                () -> {
-                    enlarged = !enlarged;
-                    refresh();
-                },
-                Styles.FLAT,
-                Styles.SMALL,
-                "area-tab");
+        enlarge = tab("enlarge-working", this::toggleEnlarged);
         setShown(enlarge, false);
 
         StackPane area = growing(new StackPane(lines, noticesPane));
@@ -93,6 +84,11 @@ public final class WorkingAndNotices extends VBox {
     /** Offers to hide the picture above, if there is one. */
     public void offerMoreRoom(boolean hasPicture) {
         setShown(enlarge, hasPicture);
+    }
+
+    private void toggleEnlarged() {
+        enlarged = !enlarged;
+        refresh();
     }
 
     private void open(boolean theNotices) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
 import static pl.tariffworkbench.ui.controls.NodeFactory.label;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
-import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
@@ -79,12 +79,8 @@ final class WorkingView extends VBox {
         int pages = Math.max(
                 pagesOf(explanation.equations(), EQUATIONS_ON_PAGE), pagesOf(explanation.legend(), SYMBOLS_ON_PAGE));
         page = sameWorking && page < pages ? page : 0;
-        more.setText(
-                pages > 1
-                        ? context.text(
-                                page + 1 < pages ? "controls.working.next" : "controls.working.first", page + 1, pages)
-                        : "");
-        setShown(more, pages > 1);
+        String pagerKey = page + 1 < pages ? "controls.working.next" : "controls.working.first";
+        showText(more, pages > 1 ? context.text(pagerKey, page + 1, pages) : "");
 
         List<Explanation.Equation> steps = onPage(explanation.equations(), EQUATIONS_ON_PAGE);
         List<Explanation.Entry> symbols = onPage(explanation.legend(), SYMBOLS_ON_PAGE);
@@ -191,13 +187,9 @@ final class WorkingView extends VBox {
         }
 
         private Node buttonFor(SymbolAction action) {
+            Runnable run = () -> action.run().accept(requireNonNull(term));
             return styled(
-                    iconButton(
-                            "symbol-action",
-                            context.text(action.label()),
-                            action.icon(),
-                            () -> action.run().accept(requireNonNull(term))),
-                    "symbol-action");
+                    iconButton("symbol-action", context.text(action.label()), action.icon(), run), "symbol-action");
         }
     }
 }

@@ -1,8 +1,9 @@
 package pl.tariffworkbench.ui.desktop;
 
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
 import pl.tariffworkbench.ui.services.TextClipboard;
 
 /** The system's clipboard. */
@@ -15,8 +16,6 @@ public final class SystemClipboard implements TextClipboard {
 
     @Override
     public void copy(String text) {
-        ClipboardContent content = new ClipboardContent();
-        content.putString(text);
-        Clipboard.getSystemClipboard().setContent(content);
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 }

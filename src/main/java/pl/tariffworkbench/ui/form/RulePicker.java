@@ -29,7 +29,8 @@ public final class RulePicker extends SearchButton<RuleSearch.Match> {
     /** Its text is the caption until {@link #show} names a rule. The rules are asked for each time that it opens. */
     public RulePicker(String caption, Supplier<RuleRegistry> rules, ViewContext context, Consumer<Rule> whenChosen) {
         super(
-                new Prompts(context.text("form.rules.search"), context.text("form.rules.none")),
+                context.text("form.rules.search"),
+                context.text("form.rules.none"),
                 () -> typed -> RuleSearch.find(rules.get(), typed, context.texts()),
                 choose -> new RuleCell(choose, context.texts()),
                 match -> whenChosen.accept(match.rule()));

@@ -9,7 +9,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.rule.CitedVersionFinder;
@@ -40,11 +39,8 @@ final class HeadlineView extends VBox {
         setShown(this, headline.isPresent());
         headline.ifPresent(finding -> {
             answer.setText(texts.get("controls.headline", finding.label(), finding.answer()));
-            showText(
-                    reason,
-                    finding.reasons().size() > ResultSummary.MOST_REASONS
-                            ? ""
-                            : finding.reasons().stream().map(texts::of).collect(Collectors.joining(" ")));
+            boolean fewReasons = finding.reasons().size() <= ResultSummary.MOST_REASONS;
+            showText(reason, fewReasons ? texts.join(" ", finding.reasons()) : "");
             pseudoClassStateChanged(Styles.STATE_SUCCESS, finding.tone() == Finding.Tone.GOOD);
             pseudoClassStateChanged(Styles.STATE_DANGER, finding.tone() == Finding.Tone.BAD);
             clause.show(finding.clause(), CitedVersionFinder.of(outcome));

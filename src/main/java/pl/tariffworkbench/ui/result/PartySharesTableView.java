@@ -9,16 +9,18 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture;
+import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture.Row;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.Cells;
+import pl.tariffworkbench.ui.controls.Keys;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.grid.TabSeparatedText;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -44,22 +46,11 @@ final class PartySharesTableView extends TableView<AllocationTablePicture.Row> {
         setFixedCellSize(ROW_HEIGHT);
         setMinHeight(USE_PREF_SIZE);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        setRowFactory(view -> {
-            TableRow<AllocationTablePicture.Row> row = new TableRow<>();
-            row.itemProperty()
-                    .subscribe(item -> row.pseudoClassStateChanged(
-                            TOTAL, item != null && shown.total().equals(Optional.of(item))));
-            return row;
-        });
+        Cells.markRows(this, TOTAL, row -> shown.total().equals(Optional.of(row)));
 
         Runnable copy = () -> context.desktop().clipboard().copy(asTabbedText());
         setContextMenu(new ContextMenu(ActionMenu.item(texts.get("controls.table.copy"), copy)));
-        setOnKeyPressed(event -> {
-            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-                copy.run();
-                event.consume();
-            }
-        });
+        Keys.intercept(this, key -> key.isShortcutDown() && key.getCode() == KeyCode.C, copy);
     }
 
     void show(AllocationTablePicture table) {
@@ -67,13 +58,9 @@ final class PartySharesTableView extends TableView<AllocationTablePicture.Row> {
         shown = table;
         if (!sameColumns) {
             getItems().clear();
-            List<TableColumn<AllocationTablePicture.Row, ?>> columns = new ArrayList<>();
-            columns.add(TableViewColumnFactory.drawn(texts.of(table.headings().get(0)), NAME_WIDTH, this::drawName));
-            IntStream.range(0, table.headings().size() - 1)
-                    .forEach(cell -> columns.add(TableViewColumnFactory.figures(
-                            texts.of(table.headings().get(cell + 1)),
-                            FIGURE_WIDTH,
-                            row -> texts.quantity(row.cells().get(cell)))));
+            List<TableColumn<Row, ?>> columns = new ArrayList<>();
+            columns.add(TableViewColumnFactory.drawn(heading(0), NAME_WIDTH, this::drawName));
+            IntStream.range(1, table.headings().size()).forEach(column -> columns.add(figuresColumn(column)));
             getColumns().setAll(columns);
         }
         getItems()
@@ -83,33 +70,38 @@ final class PartySharesTableView extends TableView<AllocationTablePicture.Row> {
                 + ROW_HEIGHT * Math.min(MOST_ROWS_IN_VIEW, getItems().size()));
     }
 
+    private TableColumn<Row, Row> figuresColumn(int column) {
+        return TableViewColumnFactory.figures(
+                heading(column), FIGURE_WIDTH, row -> texts.quantity(row.cells().get(column - 1)));
+    }
+
+    /** Column 0 holds the names. */
+    private String heading(int column) {
+        return texts.of(shown.headings().get(column));
+    }
+
     /** A user's own name may be longer than its column. */
-    private void drawName(
-            TableCell<AllocationTablePicture.Row, AllocationTablePicture.Row> cell, AllocationTablePicture.Row row) {
+    private void drawName(TableCell<Row, Row> cell, Row row) {
         cell.setText(texts.of(row.name()));
         cell.setTooltip(new Tooltip(cell.getText()));
     }
 
     /** Units go to the headings, so that Excel takes the cells as numbers. */
     private String asTabbedText() {
-        List<Quantity> firstCells = getItems().get(0).cells();
-        List<String> headings =
-                new ArrayList<>(List.of(texts.of(shown.headings().get(0))));
-        for (int cell = 0; cell < firstCells.size(); cell++) {
-            headings.add((texts.of(shown.headings().get(cell + 1)) + " "
-                            + texts.unit(firstCells.get(cell).unit()))
-                    .strip());
+        List<String> headings = new ArrayList<>(List.of(heading(0)));
+        for (Quantity cell : getItems().get(0).cells()) {
+            headings.add((heading(headings.size()) + " " + texts.unit(cell.unit())).strip());
         }
         List<List<String>> rows = new ArrayList<>(List.of(headings));
-        for (AllocationTablePicture.Row row : getItems()) {
-            rows.add(Stream.concat(
-                            Stream.of(texts.of(row.name())),
-                            row.cells().stream()
-                                    .map(cell -> texts.numbers()
-                                            .of(cell.value())
-                                            .replace(String.valueOf(NumberText.NO_BREAK_SPACE), "")))
-                    .toList());
+        for (Row row : getItems()) {
+            List<String> line = new ArrayList<>(List.of(texts.of(row.name())));
+            row.cells().forEach(cell -> line.add(withoutSpaces(cell)));
+            rows.add(line);
         }
         return TabSeparatedText.write(rows);
+    }
+
+    private String withoutSpaces(Quantity cell) {
+        return texts.numbers().of(cell.value()).replace(String.valueOf(NumberText.NO_BREAK_SPACE), "");
     }
 }

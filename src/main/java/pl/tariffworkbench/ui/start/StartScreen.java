@@ -9,16 +9,10 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The Start screen. */
-public final class StartScreen implements Screen {
-
-    private final StartViewModel model;
-
-    public StartScreen(Workbench workbench, CaseFiles files) {
-        model = new StartViewModel(workbench, files);
-    }
+public record StartScreen(Workbench workbench, CaseFiles files) implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
-        return scrolling(new StartView(model, context));
+        return scrolling(new StartView(new StartViewModel(workbench, files), context));
     }
 }

@@ -12,7 +12,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -32,27 +32,19 @@ final class StartView extends VBox {
         getStylesheets().add(stylesheet("start.css"));
 
         HBox journeys = evenly(
+                GAP,
                 journey(ScreenId.TARIFFS, Feather.GRID, model, context),
                 journey(ScreenId.QUOTE, Feather.FILE_TEXT, model, context),
                 journey(ScreenId.COMPARE, Feather.BAR_CHART_2, model, context),
                 journey(ScreenId.LEARN, Feather.BOOK_OPEN, model, context));
-        HBox samples = evenly(Arrays.stream(Sample.values())
-                .map(sample -> card(
-                        "sample-" + sample.code(),
-                        context.text(sample.title()),
-                        context.text(sample.description()),
-                        () -> model.open(sample)))
-                .toArray(Node[]::new));
-        journeys.setSpacing(GAP);
-        samples.setSpacing(GAP);
+        Node[] samples = Stream.of(Sample.values())
+                .map(sample -> sample(sample, model, context))
+                .toArray(Node[]::new);
+        Node lead = column(
+                label(context.text("start.heading"), Styles.TITLE_2),
+                paragraph(context.text("start.lead"), Styles.TEXT_MUTED));
 
-        getChildren()
-                .addAll(
-                        column(
-                                label(context.text("start.heading"), Styles.TITLE_2),
-                                paragraph(context.text("start.lead"), Styles.TEXT_MUTED)),
-                        journeys,
-                        column(subheading(context.text("start.samples")), samples));
+        getChildren().addAll(lead, journeys, column(subheading(context.text("start.samples")), evenly(GAP, samples)));
         // On the first start the focus would otherwise lie unseen on a language button.
         Platform.runLater(journeys.lookup(".journey")::requestFocus);
     }
@@ -67,17 +59,20 @@ final class StartView extends VBox {
         return styled(card, "journey");
     }
 
+    private static Node sample(Sample sample, StartViewModel model, ViewContext context) {
+        return card(
+                "sample-" + sample.code(),
+                context.text(sample.title()),
+                context.text(sample.description()),
+                () -> model.open(sample));
+    }
+
     private static VBox card(String id, String title, String description, Runnable action) {
-        VBox card = withId(
-                id,
-                styled(
-                        new VBox(
-                                paragraph(title, Styles.TEXT_BOLD, "card-title"),
-                                paragraph(description, Styles.TEXT_MUTED)),
-                        "offer"));
+        VBox card =
+                new VBox(paragraph(title, Styles.TEXT_BOLD, "card-title"), paragraph(description, Styles.TEXT_MUTED));
         makePressable(card, action);
         card.setAccessibleRole(AccessibleRole.BUTTON);
         card.setAccessibleText(title + ". " + description);
-        return card;
+        return withId(id, styled(card, "offer"));
     }
 }
