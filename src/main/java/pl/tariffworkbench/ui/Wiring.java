@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -42,23 +43,22 @@ public final class Wiring {
 
     public static Workbench workbench(Desktop desktop, Preferences preferences, Warnings warnings) {
         OpenCase openCase = new OpenCase(Case.EMPTY);
-        Workbench workbench = new Workbench(
+        return new Workbench(
                 desktop,
                 preferences,
                 warnings,
                 new AvailableTariffVersions(desktop, warnings, openCase),
                 openCase,
                 new SimpleObjectProperty<>(ScreenId.QUOTE));
-        caseFiles(workbench).startNew();
-        return workbench;
     }
 
     public static CaseFiles caseFiles(Workbench workbench) {
-        return new CaseFiles(workbench, () -> Case.EMPTY);
+        return new CaseFiles(workbench);
     }
 
-    public static void show(MainWindow window, Workbench workbench) {
-        CaseFiles files = caseFiles(workbench);
+    /** Returns what opens files in the window. */
+    public static FileOpener show(MainWindow window, Workbench workbench) {
+        CaseFiles files = new CaseFiles(workbench);
         ImportExportCommands imports = new ImportExportCommands(workbench, files);
         DocumentLinks documents = new DocumentViewer(workbench).links();
         GlossaryAccess glossary = new GlossaryAccess(workbench, documents);
@@ -77,8 +77,10 @@ public final class Wiring {
         screens.put(ScreenId.LEARN, learn);
         screens.put(ScreenId.START, new StartScreen(workbench, files));
 
-        List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())
-                .toList();
+        List<MenuCommand> commands = new ArrayList<>();
+        screens.values().forEach(screen -> commands.addAll(screen.commands()));
+        commands.addAll(imports.commands());
+        commands.addAll(glossary.commands());
         FileOpener opener = new FileOpener(workbench, files::open, tariffs::open, learn::open, imports::open);
         window.show(
                 new ShellViewModel(workbench, files, opener, screens, commands, glossary.symbolActions(), documents));
@@ -90,5 +92,6 @@ public final class Wiring {
         Autosave autosave = new Autosave(workbench, work, Platform::runLater);
         window.whenClosed(autosave::finish);
         Platform.runLater(autosave::offerBack);
+        return opener;
     }
 }

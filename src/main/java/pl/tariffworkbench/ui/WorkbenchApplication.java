@@ -13,6 +13,7 @@ import javafx.stage.Stage;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.text.Texts;
@@ -21,6 +22,7 @@ import pl.tariffworkbench.ui.desktop.MacOpenEvents;
 import pl.tariffworkbench.ui.desktop.SystemClipboard;
 import pl.tariffworkbench.ui.desktop.SystemFilePicker;
 import pl.tariffworkbench.ui.desktop.WindowDialogs;
+import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.Jobs;
@@ -37,7 +39,7 @@ public final class WorkbenchApplication extends Application {
     /** Made on the second core while JavaFX starts on the first. JavaFX gives no way to hand it to the constructor. */
     private static final FutureTask<Workbench> WORKBENCH = new FutureTask<>(WorkbenchApplication::prepare);
 
-    private final CompletableFuture<MainWindow> shown = new CompletableFuture<>();
+    private final CompletableFuture<FileOpener> shown = new CompletableFuture<>();
 
     /** The event that names a double-clicked file on macOS may come before {@link #start}. */
     public WorkbenchApplication() {
@@ -48,11 +50,7 @@ public final class WorkbenchApplication extends Application {
 
     /** Returns when the window is closed. */
     public static void open(List<Path> files) {
-        Runnable ahead = () -> {
-            WORKBENCH.run();
-            ControlPreloader.run();
-        };
-        new Thread(ahead, "start").start();
+        new Thread(WORKBENCH, "start").start();
         JavaFxSetup.apply();
         launch(WorkbenchApplication.class, files.stream().map(Path::toString).toArray(String[]::new));
     }
@@ -65,14 +63,12 @@ public final class WorkbenchApplication extends Application {
         Desktop desktop = workbench.desktop();
         Thread.setDefaultUncaughtExceptionHandler(
                 new UnexpectedErrors(new ErrorLog(desktop.folder()), desktop.dialogs(), Platform::runLater));
-        Wiring.show(window, workbench);
-
-        shown.complete(window);
+        shown.complete(Wiring.show(window, workbench));
         openOnceShown(getParameters().getRaw().stream().map(Path::of).toList());
     }
 
     private void openOnceShown(List<Path> files) {
-        var unused = shown.thenAccept(window -> Platform.runLater(() -> window.open(files)));
+        var unused = shown.thenAccept(opener -> Platform.runLater(() -> opener.open(files)));
     }
 
     private static Workbench prepare() {
@@ -106,9 +102,8 @@ public final class WorkbenchApplication extends Application {
 
     /** Loads what the first quote needs, the locale's month names above all. */
     private static void warmUp(Case quote, Calculator calculator, Texts texts) {
-        calculator
-                .settle(quote)
-                .forEach(settlement ->
-                        InputSummary.of(settlement, calculator, texts).description());
+        for (Settlement settlement : calculator.settle(quote)) {
+            var unused = InputSummary.of(settlement, calculator, texts).description();
+        }
     }
 }

@@ -52,8 +52,10 @@ public final class ChartImageExport {
     }
 
     private static void save(Region chart, String title, Desktop desktop) {
-        Image picture = of(chart);
-        desktop.export(FileType.PICTURE, title, (file, progress) -> savePng(picture, file));
+        desktop.files().toSave(FileType.PICTURE, title).ifPresent(file -> {
+            Image picture = of(chart);
+            desktop.jobs().export(file, (target, progress) -> savePng(picture, target));
+        });
     }
 
     private static void savePng(Image picture, Path file) throws FileProblem {

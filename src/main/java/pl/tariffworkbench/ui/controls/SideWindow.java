@@ -27,7 +27,6 @@ public final class SideWindow {
 
     private DocumentLinks documents = DocumentLinks.NONE;
     private @Nullable Stage window;
-    private @Nullable ViewContext context;
 
     public SideWindow(
             Workbench workbench, Message title, double width, double height, Function<ViewContext, Parent> content) {
@@ -77,24 +76,15 @@ public final class SideWindow {
             }
         });
 
-        Subscription language = workbench.preferences().texts().subscribe(texts -> {
-            endContext();
-            context = new ViewContext(texts, workbench.desktop(), List.of(), documents);
+        Subscription view = ViewContext.forEachLanguage(workbench, List.of(), documents, context -> {
             scene.setRoot(content.apply(context));
-            stage.setTitle(texts.of(title));
+            stage.setTitle(context.text(title));
         });
         stage.setOnHidden(event -> {
-            language.unsubscribe();
-            endContext();
+            view.unsubscribe();
             window = null;
         });
         SecondaryWindows.showOverOwner(stage);
         return stage;
-    }
-
-    private void endContext() {
-        if (context != null) {
-            context.end();
-        }
     }
 }

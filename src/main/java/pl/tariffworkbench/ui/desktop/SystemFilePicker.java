@@ -46,9 +46,7 @@ public final class SystemFilePicker implements FilePicker {
     public Optional<Path> chooseFolder(Message title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(texts.get().of(title));
-        if (lastFolder != null && lastFolder.isDirectory()) {
-            chooser.setInitialDirectory(lastFolder);
-        }
+        chooser.setInitialDirectory(startFolder());
         return remembered(chooser.showDialog(FrontWindow.find().orElse(null)));
     }
 
@@ -88,30 +86,28 @@ public final class SystemFilePicker implements FilePicker {
         }
         Path file = chosen.resolveSibling(
                 chosen.getFileName() + "." + type.extensions().get(0));
-        if (Files.notExists(file)) {
-            return Optional.of(file);
-        }
-        return dialogs.ask(
+        boolean mayWrite = Files.notExists(file)
+                || dialogs.confirm(
                         Message.of("shell.replace.question"),
                         Message.of("core.itself", file.toString()),
-                        List.of(Message.of("shell.replace.yes")))
-                .map(answer -> file);
+                        Message.of("shell.replace.yes"));
+        return mayWrite ? Optional.of(file) : Optional.empty();
     }
 
     private FileChooser chooser(FileType type) {
         FileChooser chooser = new FileChooser();
         String label = texts.get().of(type.label());
         chooser.setTitle(label);
-        chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(
-                        label,
-                        type.extensions().stream()
-                                .map(extension -> "*." + extension)
-                                .toList()));
-        if (lastFolder != null && lastFolder.isDirectory()) {
-            chooser.setInitialDirectory(lastFolder);
-        }
+        List<String> patterns =
+                type.extensions().stream().map(extension -> "*." + extension).toList();
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(label, patterns));
+        chooser.setInitialDirectory(startFolder());
         return chooser;
+    }
+
+    /** Null leaves it to the system. */
+    private @Nullable File startFolder() {
+        return lastFolder != null && lastFolder.isDirectory() ? lastFolder : null;
     }
 
     private Optional<Path> remembered(@Nullable File chosen) {

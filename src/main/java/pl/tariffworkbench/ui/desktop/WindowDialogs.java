@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
@@ -46,7 +47,7 @@ public final class WindowDialogs implements Dialogs {
     public Optional<Message> ask(Message question, Message detail, List<Message> answers) {
         Map<ButtonType, Message> byButton = new LinkedHashMap<>();
         for (Message answer : answers) {
-            ButtonBar.ButtonData role = byButton.isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.OTHER;
+            ButtonData role = byButton.isEmpty() ? ButtonData.YES : ButtonData.OTHER;
             byButton.put(new ButtonType(texts.get().of(answer), role), answer);
         }
         List<ButtonType> buttons =
@@ -61,10 +62,8 @@ public final class WindowDialogs implements Dialogs {
         TextInputDialog dialog = new TextInputDialog(suggestion);
         dialog.setGraphic(new FontIcon(Feather.EDIT_2));
         dialog.getEditor().setAccessibleText(texts.get().of(question));
-        prepare(
-                dialog,
-                question,
-                List.of(new ButtonType(texts.get().get("shell.dialog.ok"), ButtonBar.ButtonData.OK_DONE), cancel()));
+        ButtonType ok = new ButtonType(texts.get().get("shell.dialog.ok"), ButtonData.OK_DONE);
+        prepare(dialog, question, List.of(ok, cancel()));
         return dialog.showAndWait();
     }
 
@@ -87,10 +86,10 @@ public final class WindowDialogs implements Dialogs {
     }
 
     private ButtonType close() {
-        return new ButtonType(texts.get().get("shell.dialog.close"), ButtonBar.ButtonData.OK_DONE);
+        return new ButtonType(texts.get().get("shell.dialog.close"), ButtonData.OK_DONE);
     }
 
     private ButtonType cancel() {
-        return new ButtonType(texts.get().get("shell.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        return new ButtonType(texts.get().get("shell.cancel"), ButtonData.CANCEL_CLOSE);
     }
 }

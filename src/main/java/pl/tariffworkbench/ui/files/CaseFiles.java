@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import pl.tariffworkbench.analysis.cheapest.CheapestBookingsRule;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -15,7 +14,6 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.excel.cases.CaseWorkbook;
 import pl.tariffworkbench.io.excel.offer.OfferWorkbook;
-import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.FileStamp;
 import pl.tariffworkbench.io.offer.OfferFolder;
 import pl.tariffworkbench.io.pdf.Seller;
@@ -23,6 +21,7 @@ import pl.tariffworkbench.io.pdf.SellerFile;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -36,23 +35,21 @@ public final class CaseFiles {
     private final Workbench workbench;
     private final OpenCase openCase;
     private final Desktop desktop;
-    private final Supplier<Case> newCase;
 
     /** What the case's file held when this window last read or wrote it. */
     private FileStamp stamp = FileStamp.ABSENT;
 
     private record Opened(FileStamp stamp, Case document) {}
 
-    public CaseFiles(Workbench workbench, Supplier<Case> newCase) {
+    public CaseFiles(Workbench workbench) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
         this.desktop = workbench.desktop();
-        this.newCase = newCase;
     }
 
     public void startNew() {
         if (mayDiscard()) {
-            openCase.replace(newCase.get(), Optional.empty());
+            openCase.replace(Case.EMPTY, Optional.empty());
         }
     }
 
@@ -95,10 +92,8 @@ public final class CaseFiles {
 
     /** Goes on with the case as it has just been written to a file, in a step that cannot be undone. */
     public void continueAs(Case written, Path file) {
-        stamp = FileStamp.of(file);
-        openCase.markSaved(written, file);
+        markSaved(written, file);
         openCase.history().reset(written);
-        workbench.preferences().change(settings -> settings.withRecent(file));
     }
 
     /** An offer, and whatever is exported from the Quote screen, is written for the customer. */
@@ -107,18 +102,12 @@ public final class CaseFiles {
         Calculator calculator = workbench.calculator();
         Texts texts = workbench.texts();
         boolean quoting = workbench.screen().get() == ScreenId.QUOTE;
+        Jobs.Export export = (target, progress) -> CaseWorkbook.write(document, calculator, texts, target, progress);
         if (quoting ? OfferWorkbook.canHold(document) : OfferWorkbook.suits(document)) {
             Seller seller = new SellerFile(desktop.folder()).load(workbench.warnings());
-            desktop.export(
-                    FileType.WORKBOOK,
-                    suggestedName(),
-                    new OfferWorkbook(document, seller, workbench.today(), calculator, texts)::write);
-            return;
+            export = new OfferWorkbook(document, seller, workbench.today(), calculator, texts)::write;
         }
-        desktop.export(
-                FileType.WORKBOOK,
-                suggestedName(),
-                (target, progress) -> CaseWorkbook.write(document, calculator, texts, target, progress));
+        desktop.export(FileType.WORKBOOK, suggestedName(), export);
     }
 
     /** Offers to save any unsaved changes. False if the user would rather stay, or if saving failed. */
@@ -160,17 +149,18 @@ public final class CaseFiles {
     /** False if the case was not saved. */
     public boolean saveTo(Path file) {
         Case document = openCase.get();
-        try {
-            CaseFile.write(workbench.versions().forSaving(document), file);
-        } catch (FileProblem problem) {
-            desktop.dialogs().showProblem(problem.reason());
+        if (!desktop.dialogs().attempt(() -> CaseFile.write(workbench.versions().forSaving(document), file))) {
             return false;
         }
+        markSaved(document, file);
+        desktop.jobs().announce(Message.of("shell.status.saved", file.toString()));
+        return true;
+    }
+
+    private void markSaved(Case document, Path file) {
         stamp = FileStamp.of(file);
         openCase.markSaved(document, file);
         workbench.preferences().change(settings -> settings.withRecent(file));
-        desktop.jobs().announce(Message.of("shell.status.saved", file.toString()));
-        return true;
     }
 
     private String suggestedName() {

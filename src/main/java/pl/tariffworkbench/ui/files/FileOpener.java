@@ -42,13 +42,8 @@ public record FileOpener(
             return;
         }
         List<Path> absolute = files.stream().map(Path::toAbsolutePath).toList();
-        workbench
-                .desktop()
-                .jobs()
-                .start(
-                        Message.of("shell.status.opening", nameOf(absolute.get(0))),
-                        progress -> select(absolute),
-                        selection -> open(selection, absolute));
+        Message title = Message.of("shell.status.opening", nameOf(absolute.get(0)));
+        workbench.jobs().start(title, progress -> select(absolute), selection -> open(selection, absolute));
     }
 
     private void open(Selection selection, List<Path> given) {

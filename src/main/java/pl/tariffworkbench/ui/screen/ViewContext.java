@@ -12,6 +12,7 @@ import javafx.util.Subscription;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.state.Workbench;
 
 /**
  * What a view is built with. A view is built for one language: when that changes, the shell ends the context and builds
@@ -34,6 +35,20 @@ public final class ViewContext {
         this.symbolActions = symbolActions;
         this.texts = texts;
         this.desktop = desktop;
+    }
+
+    /** Builds a view now, and again after each change of language. The result ends both that and the last context. */
+    public static Subscription forEachLanguage(
+            Workbench workbench, List<SymbolAction> actions, DocumentLinks documents, Consumer<ViewContext> build) {
+        List<ViewContext> current = new ArrayList<>();
+        Subscription endContext = () -> current.forEach(ViewContext::end);
+        return endContext.and(workbench.preferences().texts().subscribe(texts -> {
+            endContext.unsubscribe();
+            ViewContext context = new ViewContext(texts, workbench.desktop(), actions, documents);
+            current.clear();
+            current.add(context);
+            build.accept(context);
+        }));
     }
 
     public Texts texts() {

@@ -65,20 +65,20 @@ public final class Jobs {
             }
             int percent = (int) (100 * done / Math.max(1, total));
             if (percentShown.getAndSet(percent) != percent) {
-                window.execute(() -> fraction.set(percent / 100.0));
+                javaFxThread.execute(() -> fraction.set(percent / 100.0));
             }
         }
     }
 
     private final Executor workers;
-    private final Executor window;
+    private final Executor javaFxThread;
     private final Dialogs dialogs;
     private final ObservableList<Job> running = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<Message>> news = new SimpleObjectProperty<>(Optional.empty());
 
-    public Jobs(Executor workers, Executor window, Dialogs dialogs) {
+    public Jobs(Executor workers, Executor javaFxThread, Dialogs dialogs) {
         this.workers = workers;
-        this.window = window;
+        this.javaFxThread = javaFxThread;
         this.dialogs = dialogs;
     }
 
@@ -102,9 +102,9 @@ public final class Jobs {
         workers.execute(() -> {
             try {
                 Runnable conclusion = attempt(job, work, whenDone);
-                window.execute(conclusion);
+                javaFxThread.execute(conclusion);
             } finally {
-                window.execute(() -> running.remove(job));
+                javaFxThread.execute(() -> running.remove(job));
             }
         });
         return job;

@@ -21,13 +21,12 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Subscription;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.settings.Settings;
-import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.help.HelpWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Preferences;
+import pl.tariffworkbench.ui.state.Workbench;
 
 /** Puts the shell on a stage, and keeps its language, theme and title up to date. */
 public final class MainWindow {
@@ -40,13 +39,13 @@ public final class MainWindow {
 
     private static final List<Integer> ICON_SIZES = List.of(32, 128);
 
+    private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
+
     private final Stage stage;
 
     private final Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     private final Scene scene = new Scene(
             new Region(), Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
-    private @Nullable ViewContext context;
-    private @Nullable FileOpener opener;
 
     public MainWindow(Stage stage) {
         this.stage = stage;
@@ -61,9 +60,10 @@ public final class MainWindow {
         HelpWindow help = new HelpWindow(model.workbench());
         Subscription helpKey = help.serveOtherWindows(stage);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> helpKey.unsubscribe());
-        preferences.texts().subscribe(texts -> rebuild(model, help, texts));
+        ViewContext.forEachLanguage(
+                model.workbench(), model.symbolActions(), model.documents(), context -> build(model, help, context));
 
-        openFilesWith(model.opener());
+        openDroppedFiles(model.opener());
         stage.setScene(scene);
         stage.setMinWidth(Math.min(LEAST_WIDTH, scene.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, scene.getHeight()));
@@ -74,19 +74,11 @@ public final class MainWindow {
         stage.show();
     }
 
-    public void open(List<Path> files) {
-        if (opener != null) {
-            opener.open(files);
-        }
-    }
-
     public void whenClosed(Runnable action) {
         stage.setOnHidden(event -> action.run());
     }
 
-    /** From now on, files dropped anywhere on the window are opened. */
-    private void openFilesWith(FileOpener fileOpener) {
-        opener = fileOpener;
+    private void openDroppedFiles(FileOpener opener) {
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -97,25 +89,19 @@ public final class MainWindow {
                     event.getDragboard().getFiles().stream().map(File::toPath).toList();
             event.setDropCompleted(!files.isEmpty());
             // The file manager waits for the drop to end, so no dialog may open within it.
-            Platform.runLater(() -> open(files));
+            Platform.runLater(() -> opener.open(files));
         });
     }
 
-    private void rebuild(ShellViewModel model, HelpWindow help, Texts texts) {
-        if (context != null) {
-            context.end();
-        }
+    private void build(ShellViewModel model, HelpWindow help, ViewContext context) {
         // The calendar of a date picker and the menu of a text field take their words from the default locale.
-        Locale.setDefault(texts.language().locale());
+        Locale.setDefault(context.texts().language().locale());
 
-        ViewContext fresh =
-                new ViewContext(texts, model.workbench().desktop(), model.symbolActions(), model.documents());
-        context = fresh;
-        ShellView view = new ShellView(model, () -> quit(model), help::showForScreen, fresh);
-        fresh.watch(model.caseTitle(), title -> stage.setTitle(texts.get("shell.title.window", title)));
-        fresh.watch(
-                model.workbench().preferences().settings(),
-                settings -> view.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), settings.dark()));
+        ShellView view = new ShellView(model, () -> quit(model), help::showForScreen, context);
+        Workbench workbench = model.workbench();
+        context.watch(workbench.openCase().title(), title -> stage.setTitle(context.text("shell.title.window", title)));
+        context.watch(
+                workbench.preferences().settings(), settings -> view.pseudoClassStateChanged(DARK, settings.dark()));
         scene.setRoot(view);
     }
 

@@ -1,15 +1,17 @@
 package pl.tariffworkbench.ui.shell;
 
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
-import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.help.HelpWindow;
 import pl.tariffworkbench.ui.screen.MenuCommand;
@@ -53,17 +55,15 @@ final class Menus extends MenuBar {
 
     private Menu recentFiles() {
         Menu menu = menu("shell.menu.recent");
-        context.watch(model.workbench().preferences().settings(), settings -> {
-            menu.getItems()
-                    .setAll(settings.recentFiles().stream()
-                            .map(file -> item(
-                                    BilingualText.verbatim(file.toString()),
-                                    "",
-                                    () -> model.opener().open(file)))
-                            .toList());
-            menu.setDisable(settings.recentFiles().isEmpty());
+        context.watch(model.workbench().preferences().settings().map(Settings::recentFiles), files -> {
+            menu.getItems().setAll(files.stream().map(this::recentFile).toList());
+            menu.setDisable(files.isEmpty());
         });
         return menu;
+    }
+
+    private MenuItem recentFile(Path file) {
+        return ActionMenu.item(file.toString(), () -> model.opener().open(file));
     }
 
     private Menu editMenu() {
@@ -85,11 +85,8 @@ final class Menus extends MenuBar {
         Menu menu = menu("shell.menu.view");
         for (ScreenId screen : ScreenId.values()) {
             String shortcut = "Shortcut+" + (menu.getItems().size() + 1);
-            menu.getItems()
-                    .add(item(
-                            screen.label(),
-                            shortcut,
-                            () -> model.workbench().screen().set(screen)));
+            Runnable show = () -> model.workbench().screen().set(screen);
+            menu.getItems().add(item(screen.label(), shortcut, show));
         }
         menu.getItems().add(new SeparatorMenuItem());
         for (Language language : Language.values()) {
@@ -121,9 +118,7 @@ final class Menus extends MenuBar {
     }
 
     private MenuItem item(Phrase label, String shortcut, Runnable action) {
-        MenuItem item = new MenuItem(context.text(label));
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
+        MenuItem item = ActionMenu.item(context.text(label), action);
         if (!shortcut.isEmpty()) {
             item.setAccelerator(KeyCombination.keyCombination(shortcut));
         }

@@ -59,7 +59,7 @@ final class ShellView extends BorderPane implements ChartImageExport.WarningSour
 
     private Node topBar(Runnable quit, Runnable help) {
         Label title = withId("case-title", styled(new Label(), Styles.TEXT_BOLD));
-        context.watch(model.caseTitle(), name -> title.setText(context.text(name)));
+        context.watch(model.workbench().openCase().title(), name -> title.setText(context.text(name)));
 
         HBox languages = new HBox();
         languages.setAlignment(Pos.CENTER);

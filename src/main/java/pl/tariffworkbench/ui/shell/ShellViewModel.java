@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
@@ -16,76 +13,22 @@ import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.SymbolAction;
-import pl.tariffworkbench.ui.services.Desktop;
-import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.UndoTarget;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Decides what the menus do, which depends on the screen in view. */
-public final class ShellViewModel {
-
-    private final Workbench workbench;
-    private final CaseFiles files;
-    private final FileOpener opener;
-    private final Map<ScreenId, Screen> screens;
-    private final List<MenuCommand> commands;
-    private final List<SymbolAction> symbolActions;
-    private final DocumentLinks documents;
-    private final ObservableValue<Message> caseTitle;
-
-    public ShellViewModel(
-            Workbench workbench,
-            CaseFiles files,
-            FileOpener opener,
-            Map<ScreenId, Screen> screens,
-            List<MenuCommand> commands,
-            List<SymbolAction> symbolActions,
-            DocumentLinks documents) {
-        this.opener = opener;
-        this.documents = documents;
-        this.symbolActions = List.copyOf(symbolActions);
-        this.workbench = workbench;
-        this.files = files;
-        this.screens = screens;
-        this.commands = Stream.concat(
-                        screens.values().stream().flatMap(screen -> screen.commands().stream()), commands.stream())
-                .toList();
-
-        OpenCase openCase = workbench.openCase();
-        caseTitle = Bindings.createObjectBinding(
-                () -> Message.of(openCase.modified().get() ? "shell.title.modified" : "core.itself", openCase.name()),
-                openCase.value(),
-                openCase.file(),
-                openCase.modified());
-    }
-
-    Workbench workbench() {
-        return workbench;
-    }
-
-    CaseFiles files() {
-        return files;
-    }
-
-    FileOpener opener() {
-        return opener;
-    }
+public record ShellViewModel(
+        Workbench workbench,
+        CaseFiles files,
+        FileOpener opener,
+        Map<ScreenId, Screen> screens,
+        List<MenuCommand> commands,
+        List<SymbolAction> symbolActions,
+        DocumentLinks documents) {
 
     List<MenuCommand> commandsIn(MenuCommand.Place place) {
         return commands.stream().filter(command -> command.place() == place).toList();
-    }
-
-    List<SymbolAction> symbolActions() {
-        return symbolActions;
-    }
-
-    DocumentLinks documents() {
-        return documents;
-    }
-
-    ObservableValue<Message> caseTitle() {
-        return caseTitle;
     }
 
     Screen currentScreen() {
@@ -133,11 +76,8 @@ public final class ShellViewModel {
         String release = ShellViewModel.class.getPackage().getImplementationVersion();
         Message name = release == null ? Message.of("shell.name") : Message.of("shell.about.release", release);
 
-        Desktop desktop = workbench.desktop();
-        desktop.dialogs()
-                .showInformation(
-                        name,
-                        Message.of("shell.about.text", desktop.folder().path().toString()));
+        String folder = workbench.desktop().folder().path().toString();
+        workbench.dialogs().showInformation(name, Message.of("shell.about.text", folder));
     }
 
     boolean mayClose() {

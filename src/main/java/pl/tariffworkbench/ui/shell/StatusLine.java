@@ -42,7 +42,7 @@ final class StatusLine extends StackPane {
         private void show(Jobs jobs, ViewContext context) {
             List<Jobs.Job> running = jobs.running();
             if (running.isEmpty()) {
-                setText(jobs.news().getValue().map(context::text).orElse(""));
+                setText(context.textOrEmpty(jobs.news().getValue()));
                 progressProperty().unbind();
                 setProgress(0);
                 getRightItems().clear();
@@ -51,9 +51,8 @@ final class StatusLine extends StackPane {
                 setText(context.text(job.title()));
                 // A bar that swings to and fro would be painted at every pulse, and take a core from the job.
                 progressProperty().bind(Bindings.max(job.fraction(), LEAST_PROGRESS));
-                getRightItems()
-                        .setAll(button(
-                                "cancel-job", context.text("shell.cancel"), job::cancel, Styles.SMALL, Styles.FLAT));
+                String cancel = context.text("shell.cancel");
+                getRightItems().setAll(button("cancel-job", cancel, job::cancel, Styles.SMALL, Styles.FLAT));
             }
         }
     }

@@ -13,15 +13,15 @@ public final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
 
     private final ErrorLog log;
     private final Dialogs dialogs;
-    private final Executor window;
+    private final Executor javaFxThread;
 
     /** An error in drawing comes again with every frame, and must not bury the window in dialogs. */
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
 
-    public UnexpectedErrors(ErrorLog log, Dialogs dialogs, Executor window) {
+    public UnexpectedErrors(ErrorLog log, Dialogs dialogs, Executor javaFxThread) {
         this.log = log;
         this.dialogs = dialogs;
-        this.window = window;
+        this.javaFxThread = javaFxThread;
     }
 
     @Override
@@ -30,7 +30,7 @@ public final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
                 + Arrays.stream(error.getStackTrace()).findFirst();
         if (reported.add(origin)) {
             Message logged = log.record(error);
-            window.execute(() -> {
+            javaFxThread.execute(() -> {
                 dialogs.showProblem(Message.of("shell.unexpected", logged));
                 reported.remove(origin);
             });

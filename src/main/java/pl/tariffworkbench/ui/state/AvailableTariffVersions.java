@@ -1,10 +1,10 @@
 package pl.tariffworkbench.ui.state;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -31,8 +31,8 @@ public final class AvailableTariffVersions {
     private final OpenCase openCase;
     private final ObjectProperty<TariffLibrary> library;
     private final ObjectProperty<Calculator> calculator;
-    private List<TariffVersion> carried = List.of();
-    private List<Message> aboutCarried = List.of();
+    private List<TariffVersion> embedded = List.of();
+    private List<Message> embeddedWarnings = List.of();
 
     public AvailableTariffVersions(Desktop desktop, Warnings warnings, OpenCase openCase) {
         this.store = new TariffStore(desktop.folder(), warnings);
@@ -44,11 +44,11 @@ public final class AvailableTariffVersions {
         calculator = new SimpleObjectProperty<>(new Calculator(AllRules.book(), library.get()));
         // The first listener of the case, so that no screen prices a new case under the last one's versions.
         openCase.value().subscribe(() -> {
-            if (!openCase.get().tariffs().equals(carried)) {
-                refresh();
+            if (!openCase.get().tariffs().equals(embedded)) {
+                updateCalculator();
             }
         });
-        refresh();
+        updateCalculator();
     }
 
     /** Changes whenever a version does, or the open case brings versions of its own. */
@@ -86,7 +86,7 @@ public final class AvailableTariffVersions {
     /** Takes in what another window has saved or deleted. */
     public void reload() {
         store.reload();
-        follow();
+        takeStoreChanges();
     }
 
     /** False for a shipped version, and for one that is only in the team's folder. */
@@ -101,7 +101,7 @@ public final class AvailableTariffVersions {
     public void chooseTeamFolder(Optional<Path> folder) throws FileProblem {
         store.team().choose(folder);
         store.takeShared(TeamFolder.Contents.NONE);
-        follow();
+        takeStoreChanges();
         reloadTeam();
     }
 
@@ -112,7 +112,7 @@ public final class AvailableTariffVersions {
             desktop.jobs().start(Message.of("version.team.reading"), progress -> TeamFolder.read(folder), contents -> {
                 if (folder.equals(teamFolder())) {
                     store.takeShared(contents);
-                    follow();
+                    takeStoreChanges();
                 }
             });
         }
@@ -127,53 +127,52 @@ public final class AvailableTariffVersions {
     public void shareWithTeam(TariffVersion version) throws FileProblem {
         store.share(version);
         documents.share(version);
-        follow();
+        takeStoreChanges();
     }
 
     public void save(TariffVersion version) throws FileProblem {
         store.save(version);
-        follow();
+        takeStoreChanges();
     }
 
     public void delete(String id) throws FileProblem {
         store.delete(id);
-        follow();
+        takeStoreChanges();
         // A later version may be given the same id, and must not find this one's document.
         documents.detach(id);
     }
 
     /** The open case keeps a version that has gone, and says so when it follows one that has changed. */
-    private void follow() {
+    private void takeStoreChanges() {
         TariffLibrary now = store.library();
         for (TariffVersion used : forSaving(openCase.get()).tariffs()) {
             Optional<TariffVersion> current = now.find(used.id());
-            if (carried.contains(used)) {
+            if (embedded.contains(used)) {
                 continue;
             }
             if (current.isEmpty()) {
-                openCase.history()
-                        .edit(document ->
-                                document.withTariffs(Stream.concat(document.tariffs().stream(), Stream.of(used))
-                                        .toList()));
+                List<TariffVersion> kept = new ArrayList<>(openCase.get().tariffs());
+                kept.add(used);
+                openCase.edit(document -> document.withTariffs(kept));
             } else if (!VersionChange.between(used, current.get()).isEmpty()) {
                 warnings.accept(Message.of("library.repriced", current.get().name()));
             }
         }
         if (!now.equals(library.get())) {
             library.set(now);
-            refresh();
+            updateCalculator();
         }
     }
 
-    private void refresh() {
+    private void updateCalculator() {
         Case document = openCase.get();
-        carried = document.tariffs();
+        embedded = document.tariffs();
         TariffLibrary pricing = VersionsEmbeddedInCase.over(library.get(), document);
         if (!pricing.equals(calculator.get().library())) {
             calculator.set(calculator.get().withLibrary(pricing));
         }
-        warnings.unread().removeAll(aboutCarried);
-        aboutCarried = VersionsEmbeddedInCase.warnings(document, library.get());
-        aboutCarried.forEach(warnings);
+        warnings.unread().removeAll(embeddedWarnings);
+        embeddedWarnings = VersionsEmbeddedInCase.warnings(document, library.get());
+        embeddedWarnings.forEach(warnings);
     }
 }

@@ -45,13 +45,13 @@ public final class CaseDetailsEntries {
     }
 
     public void chooseBasis(Vat.Basis basis) {
-        openCase.history().edit(document -> document.withVat(document.vat().withBasis(basis)));
+        openCase.edit(document -> document.withVat(document.vat().withBasis(basis)));
     }
 
     private void bind(
             StringProperty text, String topic, Function<Case, String> read, BiFunction<Case, String, Case> write) {
         openCase.value().subscribe(document -> text.set(read.apply(document)));
-        text.subscribe((before, typed) -> openCase.history().edit(topic, document -> write.apply(document, typed)));
+        text.subscribe((before, typed) -> openCase.edit(topic, document -> write.apply(document, typed)));
     }
 
     private void rateTyped(Optional<Value> typed) {
@@ -62,8 +62,7 @@ public final class CaseDetailsEntries {
         Optional<Message> problem = Vat.RATE.problemWith(percent.number());
         rate.showProblem(problem);
         if (problem.isEmpty()) {
-            openCase.history()
-                    .edit("vat", document -> document.withVat(document.vat().withPercent(percent.number())));
+            openCase.edit("vat", document -> document.withVat(document.vat().withPercent(percent.number())));
         }
     }
 }

@@ -31,8 +31,9 @@ public final class OpenCase {
     private final ObjectProperty<Optional<Case>> saved;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty selected = new SimpleIntegerProperty();
-    private final IntegerProperty replacements = new SimpleIntegerProperty();
+    private final ChangeSignal replacements = new ChangeSignal();
     private final BooleanBinding modified;
+    private final ObservableValue<Message> title;
 
     public OpenCase(Case initial) {
         history = new UndoHistory<>(initial, OfferAfterEditUpdater::follow);
@@ -43,6 +44,11 @@ public final class OpenCase {
                         .equals(Optional.of(history.get().withRecommendedOpen())),
                 history.value(),
                 saved);
+        title = Bindings.createObjectBinding(
+                () -> Message.of(modified.get() ? "shell.title.modified" : "core.itself", name()),
+                history.value(),
+                file,
+                modified);
     }
 
     public UndoHistory<Case> history() {
@@ -88,17 +94,22 @@ public final class OpenCase {
                 .orElse(Message.of("shell.untitled"));
     }
 
+    /** The name, with a mark while there are unsaved changes. */
+    public ObservableValue<Message> title() {
+        return title;
+    }
+
     /** Puts another case in the window, as saved and with nothing to undo. */
     public void replace(Case document, Optional<Path> source) {
         file.set(source);
         saved.set(Optional.of(document));
         history.reset(document);
         selected.set(0);
-        replacements.set(replacements.get() + 1);
+        replacements.fire();
     }
 
     /** Fires when another case has been put in the window. */
-    public ObservableValue<Number> replacements() {
+    public ObservableValue<?> replacements() {
         return replacements;
     }
 

@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -17,6 +15,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.services.Jobs;
 
 /** The publications that are attached to versions. The few that were read last are kept in memory. */
 public final class VersionDocuments {
@@ -29,13 +28,10 @@ public final class VersionDocuments {
     /** One state of an attached file. */
     public record Attached(Path file, long modified) {}
 
-    /** A version has been given a document, or has lost it. */
-    public record Change(String versionId, Optional<LoadedDocument> document) {}
-
     private final Desktop desktop;
     private final AttachedDocuments store;
     private final Supplier<Optional<Path>> teamFolder;
-    private final ObjectProperty<Optional<Change>> lastChange = new SimpleObjectProperty<>(Optional.empty());
+    private final ChangeSignal changes = new ChangeSignal();
 
     /** The one used longest ago comes first. Background jobs share it. */
     private final Map<Attached, LoadedDocument> inMemory = new LinkedHashMap<>(MOST_IN_MEMORY, 1, true);
@@ -58,8 +54,9 @@ public final class VersionDocuments {
                 : Message.of("core.cited", version.title(), source);
     }
 
-    public ObservableValue<Optional<Change>> lastChange() {
-        return lastChange;
+    /** Fires when a version is given a document, or loses it. */
+    public ObservableValue<?> changes() {
+        return changes;
     }
 
     /** The user's own copy, or else the one that was shared with the version. */
@@ -75,12 +72,11 @@ public final class VersionDocuments {
 
     /** Copies the user's own document, if there is one, to the team's folder in the background. */
     void share(TariffVersion version) {
-        ofTeam().ifPresent(team -> store.find(version.id())
-                .ifPresent(file -> desktop.jobs()
-                        .start(
-                                Message.of("shell.status.writing", String.valueOf(file.getFileName())),
-                                progress -> team.attach(version.id(), read(attached(file), progress)),
-                                copy -> {})));
+        ofTeam().ifPresent(team -> store.find(version.id()).ifPresent(file -> {
+            Message title = Message.of("shell.status.writing", String.valueOf(file.getFileName()));
+            desktop.jobs()
+                    .start(title, progress -> team.attach(version.id(), read(attached(file), progress)), copy -> {});
+        }));
     }
 
     private Optional<AttachedDocuments> ofTeam() {
@@ -98,29 +94,24 @@ public final class VersionDocuments {
 
     /** Asks for a file, and attaches a copy of it if it can be read. */
     public void choose(TariffVersion version, Runnable whenAttached) {
-        desktop.files()
-                .toOpen(FILE_TYPE)
-                .ifPresent(file -> desktop.jobs()
-                        .start(
-                                reading(file),
-                                progress -> LoadedDocument.read(file, progress),
-                                document -> attach(version, document, whenAttached)));
+        desktop.files().toOpen(FILE_TYPE).ifPresent(file -> {
+            Jobs.Work<LoadedDocument> read = progress -> LoadedDocument.read(file, progress);
+            desktop.jobs().start(reading(file), read, document -> attach(version, document, whenAttached));
+        });
     }
 
     public void attach(TariffVersion version, LoadedDocument document, Runnable whenAttached) {
+        Message title = Message.of("shell.status.writing", document.fileName());
         desktop.jobs()
-                .start(
-                        Message.of("shell.status.writing", document.fileName()),
-                        progress -> keep(attached(store.attach(version.id(), document)), document),
-                        saved -> {
-                            lastChange.set(Optional.of(new Change(version.id(), Optional.of(document))));
-                            whenAttached.run();
-                        });
+                .start(title, progress -> keep(attached(store.attach(version.id(), document)), document), saved -> {
+                    changes.fire();
+                    whenAttached.run();
+                });
     }
 
     public void detach(String versionId) throws FileProblem {
         store.detach(versionId);
-        lastChange.set(Optional.of(new Change(versionId, Optional.empty())));
+        changes.fire();
     }
 
     private LoadedDocument keep(Attached attached, LoadedDocument document) {

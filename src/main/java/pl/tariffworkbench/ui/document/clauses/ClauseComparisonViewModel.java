@@ -34,7 +34,7 @@ final class ClauseComparisonViewModel {
 
     /** Fires when a document is attached or removed, after which the versions should be compared again. */
     ObservableValue<?> attachments() {
-        return documents.lastChange();
+        return documents.changes();
     }
 
     /** Those of the two versions that have no document. */
