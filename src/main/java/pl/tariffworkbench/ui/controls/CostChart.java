@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.installTooltip;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -9,7 +10,6 @@ import javafx.geometry.Orientation;
 import javafx.scene.chart.CategoryAxis;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.StackedBarChart;
-import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -169,7 +169,9 @@ public final class CostChart extends StackedBarChart<String, Number> {
 
         for (int i = 0; i < months.size(); i++) {
             YearMonth month = months.get(i);
-            installTooltip(series.getData().get(i).getNode(), () ->texts.get("shell.chart.bar", month, component, shown.amount(component, month)));
+            installTooltip(
+                    series.getData().get(i).getNode(),
+                    () -> texts.get("shell.chart.bar", month, component, shown.amount(component, month)));
         }
     }
 

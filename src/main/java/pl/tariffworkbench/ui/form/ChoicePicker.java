@@ -53,8 +53,7 @@ final class ChoicePicker {
 
     /** Returns the entry in the box. A value that is not offered stands there as it was typed. */
     DropDownOption show(FieldState field) {
-        boolean clearable =
-                !field.field().isRequired() && field.field().defaultValue().isEmpty();
+        boolean clearable = field.isOptional();
         DropDownOption none = new DropDownOption(Optional.empty(), texts.get(clearable ? "form.none" : "form.choose"));
         List<DropDownOption> options = new ArrayList<>(describedOptionsOf(field));
         if (clearable) {

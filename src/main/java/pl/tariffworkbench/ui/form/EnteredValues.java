@@ -9,14 +9,20 @@ import java.util.function.Supplier;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.UnitChange;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Texts;
 
 /**
  * What has been entered for one item. The value of a field that stops applying is kept here but left out of the item,
@@ -30,7 +36,7 @@ final class EnteredValues {
     private final Set<String> applying = new HashSet<>();
 
     /** Fields that came with a value although they do not apply. Only the user takes such a value out. */
-    private final Set<String> surplus = new HashSet<>();
+    private final Set<String> inapplicable = new HashSet<>();
 
     private Item item;
     private Value.Entries values = Value.Entries.EMPTY;
@@ -57,7 +63,7 @@ final class EnteredValues {
     }
 
     /** There are inputs whenever there are fields. */
-    Inputs inputs() {
+    private Inputs inputs() {
         return inputs.orElseThrow();
     }
 
@@ -102,12 +108,57 @@ final class EnteredValues {
         return layout;
     }
 
-    boolean counts(String name) {
-        return applying.contains(name) || surplus.contains(name);
+    Field<?> field(String path) {
+        return ValuePaths.find(declared, path);
     }
 
-    boolean isSurplus(String name) {
-        return surplus.contains(name);
+    FieldState fieldState(String path, Texts texts) {
+        Field<?> owner = field(ValuePaths.ownerOf(path));
+        return path.equals(owner.name())
+                ? fieldState(owner, values, inputs(), texts)
+                : memberState(owner, values.group(owner.name()), field(path), texts);
+    }
+
+    /** Of a field within a group, or within one row of a table. */
+    FieldState memberState(Field<?> owner, Value.Entries group, Field<?> member, Texts texts) {
+        return fieldState(member, group, inputs().nested(group, inputs().placeOf(owner)), texts);
+    }
+
+    private FieldState fieldState(Field<?> field, Value.Entries group, Inputs siblings, Texts texts) {
+        FieldKind<?> kind = field.equals(RateChanges.TARIFF) ? versionChoices() : field.kind();
+        return new FieldState(field, kind, group.find(field.name()), siblings, texts);
+    }
+
+    private ChoiceFieldKind<String> versionChoices() {
+        List<Choice<String>> choices = versions().stream()
+                .map(offered -> Choice.of(offered.id(), offered.id(), BilingualText.verbatim(offered.name())))
+                .toList();
+        return new ChoiceFieldKind<>(any -> choices, "");
+    }
+
+    List<UnrecognisedValue> unrecognised() {
+        return rule().isEmpty() ? List.of() : UnrecognisedValue.in(item.inputs(), declared);
+    }
+
+    /** The values with one of them changed. An optional group whose last value is cleared is left out. */
+    Value.Entries valuesWith(String path, Optional<Value> value) {
+        String owner = ValuePaths.ownerOf(path);
+        if (path.equals(owner)) {
+            return ValuePaths.put(values, path, value);
+        }
+        Value.Entries group = ValuePaths.put(values.group(owner), path.substring(owner.length() + 1), value);
+        return group.byName().isEmpty() && !field(owner).isRequired()
+                ? values.without(owner)
+                : values.with(owner, group);
+    }
+
+    /** Whether a field's value belongs in the item. */
+    boolean counts(String name) {
+        return applying.contains(name) || inapplicable.contains(name);
+    }
+
+    boolean isInapplicable(String name) {
+        return inapplicable.contains(name);
     }
 
     /** Takes another state of the same item, just as it is. */
@@ -118,10 +169,10 @@ final class EnteredValues {
         applying.addAll(values.byName().keySet());
         judgeConditions();
 
-        surplus.clear();
+        inapplicable.clear();
         for (String name : namesWhere(name -> !applying.contains(name))) {
             if (values.find(name).isPresent()) {
-                surplus.add(name);
+                inapplicable.add(name);
             } else {
                 values = ValuePaths.put(values, name, before.find(name));
             }
@@ -133,7 +184,8 @@ final class EnteredValues {
         item = item.withVersions(versions).withInputs(values);
         judgeConditions();
 
-        surplus.removeIf(name -> applying.contains(name) || values.find(name).isEmpty());
+        inapplicable.removeIf(
+                name -> applying.contains(name) || values.find(name).isEmpty());
         item = item.withInputs(values.without(namesWhere(name -> !counts(name))));
     }
 
@@ -157,14 +209,14 @@ final class EnteredValues {
 
     /** Empty while half-typed dates lead to no version, and the form only borrows one. */
     private Optional<TariffVersion> versionInUse(Item state) {
-        return calculator
-                .get()
-                .readingVersion(state)
-                .filter(found -> state.tariff() != null
-                        || state.operator() != null
-                        || VersionForForms.firstDay(rule().orElseThrow(), state.inputs(), found)
-                                .filter(found.validity()::covers)
-                                .isPresent());
+        boolean named = state.tariff() != null || state.operator() != null;
+        return calculator.get().readingVersion(state).filter(found -> named || isInForceFor(state, found));
+    }
+
+    private boolean isInForceFor(Item state, TariffVersion found) {
+        return VersionForForms.firstDay(rule().orElseThrow(), state.inputs(), found)
+                .filter(found.validity()::covers)
+                .isPresent();
     }
 
     private String[] namesWhere(Predicate<String> test) {

@@ -40,6 +40,11 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
         return applies(field, siblings).orElse(true);
     }
 
+    /** Whether the field may be left empty, and then has no value at all. */
+    boolean isOptional() {
+        return !field.isRequired() && field.defaultValue().isEmpty();
+    }
+
     String text() {
         return value.map(this::write).orElse("");
     }
@@ -130,11 +135,6 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
                     .orElse(option);
         }
         return option;
-    }
-
-    /** Why the text is no value yet. A choice that is not offered is a refusal instead, since it is not half-typed. */
-    Optional<Message> unreadable() {
-        return kind instanceof ChoiceFieldKind<?> ? Optional.empty() : misspelt();
     }
 
     /** What is wrong with the value by itself, whatever the rule would make of it. */

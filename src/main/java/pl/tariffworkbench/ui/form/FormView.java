@@ -55,12 +55,12 @@ public final class FormView extends VBox {
     private final FormViewModel model;
     private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
+    private final ViewContext partsContext;
     private final Label problem = withId("form-problem", paragraph("", "form-problem"));
     private final UnrecognisedValuesView unrecognised;
     private final MoreFieldsButton more;
     private final List<Part> parts = new ArrayList<>();
 
-    private ViewContext partsContext;
     private @Nullable EnteredValues builtFor;
     private List<FieldLayout> builtLayout = List.of();
 
@@ -81,8 +81,8 @@ public final class FormView extends VBox {
 
         getStyleClass().add("rule-form");
         getStylesheets().add(stylesheet("form.css"));
-        context.watch(model.calculator(), calculator -> model.reconsider());
-        context.watch(model.revision(), revision -> refresh());
+        context.watch(model.calculator(), calculator -> model.tariffsChanged());
+        context.watch(model.changes(), change -> refresh());
     }
 
     private void refresh() {
@@ -92,14 +92,15 @@ public final class FormView extends VBox {
             build();
         }
 
-        showText(problem, model.generalProblem().map(context::text).orElse(""));
-        unrecognised.show(model.unrecognised());
-        more.show(model.foldable(), model.isUnfolded());
+        showText(problem, context.textOrEmpty(model.generalProblem()));
+        unrecognised.show(model.entered().unrecognised());
+        VisibleFields visible = model.visible();
+        more.show(visible.foldable(), visible.isUnfolded());
 
-        Set<String> inView = model.fieldsInView().stream().map(Field::name).collect(Collectors.toSet());
+        Set<String> inView = visible.inView().stream().map(Field::name).collect(Collectors.toSet());
         for (Part part : parts) {
             boolean shown =
-                    part.name().equals(FormViewModel.TARIFF) ? model.showsVersion() : inView.contains(part.name());
+                    part.name().equals(FormViewModel.TARIFF) ? visible.includeVersion() : inView.contains(part.name());
             setShown(part.frame(), shown);
             if (shown) {
                 refresh(part);
@@ -113,12 +114,13 @@ public final class FormView extends VBox {
         boolean differs = model.differs(part.name());
         part.frame().pseudoClassStateChanged(CHANGED, differs);
         setShown(part.revert(), differs);
-        setShown(part.remove(), model.entered().isSurplus(part.name()));
+        setShown(part.remove(), model.entered().isInapplicable(part.name()));
     }
 
     /** The focus goes to the first field that unfolds, which stands where the button stood. */
     private void toggleFolding() {
-        Set<String> foldable = model.foldable().stream().map(Field::name).collect(Collectors.toSet());
+        Set<String> foldable =
+                model.visible().foldable().stream().map(Field::name).collect(Collectors.toSet());
         model.toggleFolding();
         parts.stream()
                 .filter(part -> foldable.contains(part.name()))
@@ -131,7 +133,6 @@ public final class FormView extends VBox {
         parts.forEach(part -> part.editor().close());
         parts.clear();
         partsContext.end();
-        partsContext = context.child();
 
         add(FormViewModel.TARIFF, new VersionFieldEditor(model, helpPlace, partsContext));
         model.entered().declared().stream()
@@ -152,8 +153,7 @@ public final class FormView extends VBox {
     }
 
     private static Node sideBySide(Part first, Part second) {
-        HBox row = evenly(first.frame(), second.frame());
-        row.setSpacing(0);
+        HBox row = evenly(0, first.frame(), second.frame());
         row.managedProperty()
                 .bind(first.frame().managedProperty().or(second.frame().managedProperty()));
         return row;

@@ -5,29 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.FieldKind;
-import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.VersionRequest;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.ui.state.ChangeSignal;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /**
@@ -44,15 +33,13 @@ public final class FormViewModel {
     private final Workbench workbench;
     private final ObservableValue<Calculator> calculator;
     private final BiConsumer<String, Item> whenChanged;
-    private final IntegerProperty revision = new SimpleIntegerProperty();
+    private final ChangeSignal changes = new ChangeSignal();
     private final Map<String, TableFieldViewModel> tables = new HashMap<>();
-
-    private final FieldFolding folding = new FieldFolding();
+    private final VisibleFields visible = new VisibleFields(this::entered);
 
     private EnteredValues entered;
     private Optional<Refusal> refusal = Optional.empty();
     private Optional<Item> baseline = Optional.empty();
-    private Predicate<String> wanted = name -> true;
 
     /** The listener gets an undo topic for {@link UndoHistory#edit(String, UnaryOperator)}, and the changed item. */
     public FormViewModel(Workbench workbench, Item initial, BiConsumer<String, Item> whenChanged) {
@@ -87,7 +74,7 @@ public final class FormViewModel {
         } else {
             tables.values().forEach(TableFieldViewModel::stopTyping);
             tables.clear();
-            folding.reset();
+            visible.resetFolding();
             entered = new EnteredValues(other, calculator::getValue);
             refusal = Optional.empty();
         }
@@ -109,8 +96,7 @@ public final class FormViewModel {
 
     /** Shows only the fields with these names, which may include {@link #TARIFF}. An empty list shows them all. */
     public void restrictTo(Collection<String> names) {
-        Set<String> only = Set.copyOf(names);
-        wanted = name -> only.isEmpty() || only.contains(name);
+        visible.restrictTo(names);
         redraw();
     }
 
@@ -127,40 +113,16 @@ public final class FormViewModel {
         set(path, fieldState(path).read(typed), topicOf(path));
     }
 
-    /** Null stands for the versions in force. */
-    public void chooseVersion(@Nullable String id) {
-        chooseVersions(VersionRequest.named(id));
-    }
-
-    public void chooseVersions(VersionRequest versions) {
+    void chooseVersions(VersionRequest versions) {
         change(versions, entered.values(), "");
     }
 
-    /** The fields that apply, in order, folded away or not. */
-    public List<Field<?>> fields() {
-        return entered.declared().stream()
-                .filter(field -> wanted.test(field.name()) && entered.counts(field.name()))
-                .toList();
-    }
-
-    /** The rare fields that are not in use. A form that is restricted to some fields folds none of them. */
-    List<Field<?>> foldable() {
-        boolean whole = entered.declared().stream().map(Field::name).allMatch(wanted);
-        return whole ? fields().stream().filter(folding::canFold).toList() : List.of();
-    }
-
-    /** The fields that apply and are not folded away. */
-    List<Field<?>> fieldsInView() {
-        List<Field<?>> folded = folding.isOpen() ? List.of() : foldable();
-        return fields().stream().filter(field -> !folded.contains(field)).toList();
-    }
-
-    boolean isUnfolded() {
-        return folding.isOpen();
+    VisibleFields visible() {
+        return visible;
     }
 
     void toggleFolding() {
-        folding.toggle();
+        visible.toggleFolding();
         redraw();
     }
 
@@ -169,7 +131,7 @@ public final class FormViewModel {
         if (path.equals(TARIFF)) {
             return refusal.filter(found -> isAboutVersions(found.field())).map(Refusal::besideField);
         }
-        if (!FieldValueFormat.fitsOneLine(field(path).kind())) {
+        if (!FieldValueFormat.fitsOneLine(entered.field(path).kind())) {
             return refusal.filter(found -> found.field().equals(path)).map(Refusal::besideField);
         }
         FieldState state = fieldState(path);
@@ -183,14 +145,15 @@ public final class FormViewModel {
 
     /** Whether a field, or the version, is unlike the baseline's. */
     public boolean differs(String name) {
-        return baseline.filter(other -> other.rule().equals(item().rule()))
-                .filter(other -> name.equals(TARIFF)
-                        ? !other.versionRequest().equals(item().versionRequest())
-                        : !fieldState(name)
-                                .meansTheSame(
-                                        other.inputs().find(name),
-                                        item().inputs().find(name)))
-                .isPresent();
+        Item other = baseline.orElse(null);
+        if (other == null || !other.rule().equals(item().rule())) {
+            return false;
+        }
+        if (name.equals(TARIFF)) {
+            return !other.versionRequest().equals(item().versionRequest());
+        }
+        return !fieldState(name)
+                .meansTheSame(other.inputs().find(name), item().inputs().find(name));
     }
 
     /** Gives a field, or the version, the baseline's value again. */
@@ -205,8 +168,8 @@ public final class FormViewModel {
     }
 
     /** Changes whenever anything on show may have. */
-    ObservableValue<Number> revision() {
-        return revision;
+    ObservableValue<?> changes() {
+        return changes;
     }
 
     ObservableValue<Calculator> calculator() {
@@ -222,34 +185,12 @@ public final class FormViewModel {
         return entered;
     }
 
-    Optional<TariffVersion> citedVersion() {
-        return entered.version();
-    }
-
-    boolean showsVersion() {
-        return wanted.test(TARIFF) && entered.version().isPresent();
-    }
-
     FieldState fieldState(String path) {
-        Inputs inputs = entered.inputs();
-        Field<?> owner = field(ValuePaths.ownerOf(path));
-        if (path.equals(owner.name())) {
-            return fieldState(owner, entered.values(), inputs);
-        }
-        Value.Entries group = entered.values().group(owner.name());
-        return fieldState(field(path), group, inputs.nested(group, inputs.placeOf(owner)));
-    }
-
-    FieldState fieldState(Field<?> field, Value.Entries values, Inputs siblings) {
-        FieldKind<?> kind = field.equals(RateChanges.TARIFF) ? versionChoices() : field.kind();
-        return new FieldState(field, kind, values.find(field.name()), siblings, workbench.texts());
+        return entered.fieldState(path, workbench.texts());
     }
 
     TableFieldViewModel table(String name) {
-        return tables.computeIfAbsent(
-                name,
-                key -> new TableFieldViewModel(
-                        this, field(name), entered.values().find(name)));
+        return tables.computeIfAbsent(name, key -> new TableFieldViewModel(this, entered.field(name)));
     }
 
     Optional<Refusal> refusal() {
@@ -261,10 +202,6 @@ public final class FormViewModel {
                 .map(found -> FieldPaths.describe(found, path));
     }
 
-    List<UnrecognisedValue> unrecognised() {
-        return entered.rule().isEmpty() ? List.of() : UnrecognisedValue.in(item().inputs(), entered.declared());
-    }
-
     void remove(UnrecognisedValue value) {
         replace(value.removal().apply(entered.values()));
     }
@@ -274,10 +211,7 @@ public final class FormViewModel {
     }
 
     void set(String path, Optional<Value> value, String topic) {
-        change(
-                item().versionRequest(),
-                ValuePaths.set(entered.values(), field(ValuePaths.ownerOf(path)), path, value),
-                topic);
+        change(item().versionRequest(), entered.valuesWith(path, value), topic);
     }
 
     /** Keystrokes in one place are undone together. */
@@ -285,21 +219,9 @@ public final class FormViewModel {
         return "form:" + item().id() + ":" + place;
     }
 
-    /** After the tariffs have changed. */
-    void reconsider() {
+    void tariffsChanged() {
         entered.load(item());
         redraw();
-    }
-
-    private ChoiceFieldKind<String> versionChoices() {
-        List<Choice<String>> choices = entered.versions().stream()
-                .map(version -> Choice.of(version.id(), version.id(), BilingualText.verbatim(version.name())))
-                .toList();
-        return new ChoiceFieldKind<>(inputs -> choices, "");
-    }
-
-    private Field<?> field(String path) {
-        return ValuePaths.find(entered.declared(), path);
     }
 
     /** A change that leads to a version in other units waits for the user's word, and is dropped without it. */
@@ -331,7 +253,7 @@ public final class FormViewModel {
 
     private void reloadTables() {
         dropUndeclaredTables();
-        tables.forEach((name, table) -> table.show(entered.values().find(name)));
+        tables.values().forEach(TableFieldViewModel::reload);
     }
 
     private boolean isInUse(Field<?> field) {
@@ -343,13 +265,11 @@ public final class FormViewModel {
     }
 
     private void redraw() {
-        fields().stream()
-                .filter(field -> folding.canFold(field) && isInUse(field))
-                .forEach(field -> folding.keepInView(field.name()));
+        visible.keepInView(this::isInUse);
         dropUndeclaredTables();
 
-        revision.set(revision.get() + 1);
-        List.copyOf(tables.values()).forEach(table -> table.refresh(revision.get()));
+        changes.fire();
+        List.copyOf(tables.values()).forEach(table -> table.refresh(changes.getValue()));
     }
 
     /** A version may declare other fields than the last one did. */
@@ -363,9 +283,10 @@ public final class FormViewModel {
 
     private boolean hasPlace(String path) {
         if (isAboutVersions(path)) {
-            return showsVersion();
+            return visible.includeVersion();
         }
-        return fields().stream().anyMatch(field -> FieldPaths.isWithin(path, field.name()))
-                || unrecognised().stream().anyMatch(value -> value.path().equals(path));
+        return visible.all().stream().anyMatch(field -> FieldPaths.isWithin(path, field.name()))
+                || entered.unrecognised().stream()
+                        .anyMatch(value -> value.path().equals(path));
     }
 }

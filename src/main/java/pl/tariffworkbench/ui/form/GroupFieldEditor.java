@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.form;
 
-import static pl.tariffworkbench.ui.controls.NodeFactory.button;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
@@ -14,7 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.value.Message;
@@ -51,15 +49,7 @@ final class GroupFieldEditor implements FieldEditor {
                 .map(member -> new SingleLineFieldEditor(model, field.name() + "." + member.name(), helpPlace, context))
                 .toList();
 
-        open = button(
-                "open-" + field.name(),
-                context.text("form.table.open"),
-                Feather.PLUS,
-                this::open,
-                Styles.FLAT,
-                Styles.SMALL,
-                "table-tool");
-        open.setAccessibleText(open.getText() + ": " + context.text(field.label()));
+        open = FieldEditor.openButton(field, this::open, context);
         members.forEach(member -> box.getChildren().add(member.node()));
         view = styled(new VBox(paragraph(context.text(field.label()), "field-label"), problem, open, box), "tight");
     }

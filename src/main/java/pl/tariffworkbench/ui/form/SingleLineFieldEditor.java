@@ -47,16 +47,16 @@ final class SingleLineFieldEditor implements FieldEditor {
         this.path = path;
         this.context = context;
 
-        Field<?> field = model.fieldState(path).field();
+        Field<?> field = state().field();
         FieldKind<?> kind = field.kind();
         String id = "field-" + path.replace('.', '-');
         Control control = switch (kind.type()) {
             case FLAG -> field.isRequired() ? picker() : checkBox();
             case CHOICE -> picker();
-            case NUMBER -> following(numberField());
-            case DAY -> following(new DayField(context.texts()));
-            case MONTH -> following(monthField());
-            case TEXT, MOMENT, LIST -> following(new CustomTextField());
+            case NUMBER -> linked(numberField());
+            case DAY -> linked(new DayField(context.texts()));
+            case MONTH -> linked(monthField());
+            case TEXT, MOMENT, LIST -> linked(new CustomTextField());
             case GROUP, MAP -> throw new IllegalArgumentException(path + " does not fit one line");
         };
         control.setId(id);
@@ -72,7 +72,7 @@ final class SingleLineFieldEditor implements FieldEditor {
 
     @Override
     public void refresh() {
-        FieldState state = model.fieldState(path);
+        FieldState state = state();
         showing = true;
         updates.forEach(update -> update.accept(state));
         showing = false;
@@ -80,15 +80,14 @@ final class SingleLineFieldEditor implements FieldEditor {
         String help = context.text(state.field().help());
         String underField = helpPlace.place(view, context.text(state.field().label()), help);
         view.withHelp(choiceInWords.isEmpty() ? underField : choiceInWords).withSpokenHelp(help);
-        view.setCitedVersion(model.citedVersion(), context.documents());
+        view.setCitedVersion(model.entered().version(), context.documents());
         view.setProblem(model.problem(path).map(context::text));
     }
 
     private Control checkBox() {
         CheckBox box = new CheckBox(context.text("form.yes"));
         box.setOnAction(event -> {
-            boolean omissible = !box.isSelected()
-                    && model.fieldState(path).field().defaultValue().isEmpty();
+            boolean omissible = !box.isSelected() && state().isOptional();
             model.set(path, omissible ? Optional.empty() : Optional.of(Value.of(box.isSelected())), "");
         });
         updates.add(state ->
@@ -97,8 +96,7 @@ final class SingleLineFieldEditor implements FieldEditor {
     }
 
     private Control picker() {
-        ChoicePicker picker =
-                new ChoicePicker(model.fieldState(path), value -> model.set(path, value, ""), context.texts());
+        ChoicePicker picker = new ChoicePicker(state(), value -> model.set(path, value, ""), context.texts());
         updates.add(state -> choiceInWords = picker.show(state).description());
         return picker.control();
     }
@@ -113,23 +111,17 @@ final class SingleLineFieldEditor implements FieldEditor {
 
     private TextField monthField() {
         CustomTextField input = new CustomTextField();
-        input.setRight(styled(
-                new HBox(
-                        monthStep("form.month.previous", Feather.CHEVRON_LEFT, -1),
-                        monthStep("form.month.next", Feather.CHEVRON_RIGHT, 1)),
-                "field-steps"));
+        Button previous = monthStep("form.month.previous", Feather.CHEVRON_LEFT, -1);
+        Button next = monthStep("form.month.next", Feather.CHEVRON_RIGHT, 1);
+        input.setRight(styled(new HBox(previous, next), "field-steps"));
         return input;
     }
 
     private Button monthStep(String key, Ikon icon, int months) {
-        Button button = iconButton(
-                key.replace('.', '-'),
-                context.text(key),
-                icon,
-                () -> TimeParser.month(model.fieldState(path).text())
-                        .found()
-                        .ifPresent(month ->
-                                model.type(path, month.plusMonths(months).toString())));
+        Runnable step = () -> TimeParser.month(state().text())
+                .found()
+                .ifPresent(month -> model.type(path, month.plusMonths(months).toString()));
+        Button button = iconButton(key.replace('.', '-'), context.text(key), icon, step);
         button.setFocusTraversable(false);
         return button;
     }
@@ -141,12 +133,9 @@ final class SingleLineFieldEditor implements FieldEditor {
     }
 
     /** The user's own spelling stays for as long as it means the value. */
-    private Control following(TextField input) {
+    private Control linked(TextField input) {
         input.textProperty().subscribe((before, typed) -> {
-            if (!showing
-                    && !model.fieldState(path)
-                            .read(typed)
-                            .equals(model.fieldState(path).value())) {
+            if (!showing && !state().read(typed).equals(state().value())) {
                 typing = true;
                 model.type(path, typed);
                 typing = false;
@@ -156,14 +145,12 @@ final class SingleLineFieldEditor implements FieldEditor {
             if (!typing && !state.isSpelt(input.getText())) {
                 input.setText(state.text());
             }
-            input.setPromptText(prompt(state));
+            input.setPromptText(state.isOptional() ? context.text("form.optional") : state.defaultText());
         });
         return input;
     }
 
-    private String prompt(FieldState state) {
-        boolean optional =
-                !state.field().isRequired() && state.field().defaultValue().isEmpty();
-        return optional ? context.text("form.optional") : state.defaultText();
+    private FieldState state() {
+        return model.fieldState(path);
     }
 }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.form;
 
-import static pl.tariffworkbench.ui.controls.NodeFactory.button;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
@@ -54,23 +53,15 @@ final class TableFieldEditor implements FieldEditor {
         problem.pseudoClassStateChanged(Styles.STATE_DANGER, true);
 
         Button enlarge = tool("enlarge-" + name, "form.table.enlarge", Feather.MAXIMIZE_2, this::enlarge);
-        Node tools = styled(
-                new HBox(
-                        tool("paste-" + name, "form.table.paste", Feather.CLIPBOARD, table.grid()::paste),
-                        tool("remove-" + name, "form.table.remove", Feather.TRASH_2, table::removeRows),
-                        spacer(),
-                        styled(enlarge, "enlarge")),
-                "table-tools");
+        Button paste = tool("paste-" + name, "form.table.paste", Feather.CLIPBOARD, table.grid()::paste);
+        Button remove = tool("remove-" + name, "form.table.remove", Feather.TRASH_2, table::removeRows);
+        Node tools = styled(new HBox(paste, remove, spacer(), styled(enlarge, "enlarge")), "table-tools");
         body = styled(growing(new VBox(grid, problem, hours, tools)), "tight");
         table.fieldState(0, table.fields().size() - 1)
                 .listAdvice()
                 .ifPresent(advice -> body.getChildren().add(hint(context.text(advice))));
 
-        Button open = tool("open-" + name, "form.table.open", Feather.PLUS, () -> {
-            table.opened().set(true);
-            grid.requestFocus();
-        });
-        open.setAccessibleText(open.getText() + ": " + label);
+        Button open = FieldEditor.openButton(field, this::open, context);
         Label help = hint("");
         view = styled(new VBox(paragraph(label, "field-label"), help, open, body), "tight");
         showText(help, helpPlace.place(view, label, context.text(field.help())));
@@ -98,7 +89,7 @@ final class TableFieldEditor implements FieldEditor {
                         .isPresent()
                 && !table.cell(selection.row(), selection.column()).problem().isEmpty();
         Optional<Message> refusal = table.problem();
-        problem.setText(refusal.map(context::text).orElse(""));
+        problem.setText(context.textOrEmpty(refusal));
         setShown(problem, refusal.isPresent() && !explained);
         if (refusal.isPresent()) {
             table.opened().set(true);
@@ -111,12 +102,17 @@ final class TableFieldEditor implements FieldEditor {
     }
 
     private FieldState current() {
-        return table.fieldState(
-                table.grid().selection().row(), table.grid().selection().column());
+        CellSelection selection = table.grid().selection();
+        return table.fieldState(selection.row(), selection.column());
     }
 
     private Button tool(String id, String key, Ikon icon, Runnable action) {
-        return button(id, context.text(key), icon, action, Styles.FLAT, Styles.SMALL, "table-tool");
+        return FieldEditor.toolButton(id, context.text(key), icon, action);
+    }
+
+    private void open() {
+        table.opened().set(true);
+        grid.requestFocus();
     }
 
     private void enlarge() {

@@ -79,9 +79,7 @@ record TableFieldShape(Field<?> field) {
                 paths.add("");
                 continue;
             }
-            String name = row.find(map.key().name()).orElse(null) instanceof Value.Text text
-                    ? text.text().strip()
-                    : "";
+            String name = row.text(map.key().name()).orElse("").strip();
             // A repeated name is padded, so that its row is kept and refused rather than lost.
             String key = name + " ".repeat(repeats.merge(name, 1, Integer::sum) - 1);
             entries.put(key, row.find(map.entry().name()).orElse(Value.of("")));

@@ -11,7 +11,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
-import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -23,6 +22,7 @@ import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.services.TextClipboard;
 
 /** A list or a map of the item, as a grid that always ends in a blank row. */
 final class TableFieldViewModel implements GridModel {
@@ -53,22 +53,21 @@ final class TableFieldViewModel implements GridModel {
 
     private String topic = "";
 
-    TableFieldViewModel(FormViewModel form, Field<?> field, Optional<Value> value) {
+    TableFieldViewModel(FormViewModel form, Field<?> field) {
         this.form = form;
         this.field = field;
         this.shape = new TableFieldShape(field);
 
+        TextClipboard clipboard = form.workbench().desktop().clipboard();
         this.grid = new GridViewModel(
                 this,
                 new ListAwareClipboard(
-                        form.workbench().desktop().clipboard(),
-                        shape.columns(),
-                        () -> grid().selection().left()));
+                        clipboard, fields(), () -> grid().selection().left()));
         grid.draft().subscribe(this::followTyping);
         grid.typing().subscribe((before, typing) -> followTyping());
         grid.selectionChanges().subscribe((before, now) -> topic = "");
         opened.set(field.isRequired());
-        show(value);
+        reload();
     }
 
     GridViewModel grid() {
@@ -88,7 +87,9 @@ final class TableFieldViewModel implements GridModel {
         return opened;
     }
 
-    void show(Optional<Value> value) {
+    /** Takes the value that the form holds now. */
+    void reload() {
+        Optional<Value> value = form.entered().values().find(field.name());
         if (!value.equals(written.value())) {
             stopTyping();
             take(shape.rowsOf(value));
@@ -104,16 +105,16 @@ final class TableFieldViewModel implements GridModel {
 
     @Override
     public List<GridColumn> columns() {
-        return fields().stream()
-                .map(column -> {
-                    FieldState blank = fieldState(Value.Entries.EMPTY, column);
-                    return new GridColumn(
-                            texts().of(column.label()),
-                            texts().unit(blank.unit()),
-                            column.kind().type() == FieldKind.Type.NUMBER,
-                            blank.options().stream().map(DropDownOption::label).toList());
-                })
-                .toList();
+        return fields().stream().map(this::gridColumn).toList();
+    }
+
+    private GridColumn gridColumn(Field<?> column) {
+        FieldState blank = fieldState(Value.Entries.EMPTY, column);
+        return new GridColumn(
+                texts().of(column.label()),
+                texts().unit(blank.unit()),
+                column.kind().type() == FieldKind.Type.NUMBER,
+                blank.options().stream().map(DropDownOption::label).toList());
     }
 
     @Override
@@ -131,7 +132,7 @@ final class TableFieldViewModel implements GridModel {
         FieldState state = fieldState(row, column);
         GridCell cell = GridCell.of(state.text())
                 .withTip(state.explanation())
-                .withProblem(problem(row, column).map(texts()::of).orElse(""));
+                .withProblem(texts().orEmpty(problem(row, column)));
         if (!state.applies()) {
             return cell.withStyle("unused").withTip(texts().get("form.table.unused"));
         }
@@ -217,15 +218,14 @@ final class TableFieldViewModel implements GridModel {
     }
 
     private Optional<Message> firstFaultIn(int row) {
-        return IntStream.range(0, fields().size())
-                .mapToObj(column -> problem(row, column)
-                        .map(problem -> Message.of(
-                                "form.problem.inCell",
-                                row + 1,
-                                fields().get(column).label(),
-                                problem)))
-                .flatMap(Optional::stream)
-                .findFirst();
+        for (int column = 0; column < fields().size(); column++) {
+            Optional<Message> problem = problem(row, column);
+            if (problem.isPresent()) {
+                Message label = fields().get(column).label();
+                return Optional.of(Message.of("form.problem.inCell", row + 1, label, problem.get()));
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Message> problem(int row, int column) {
@@ -270,9 +270,8 @@ final class TableFieldViewModel implements GridModel {
             }
             Value.Entries row = changed.get(cell.row());
             Field<?> column = fields().get(cell.column());
-            changed.set(
-                    cell.row(),
-                    ValuePaths.put(row, column.name(), fieldState(row, column).read(cell.text())));
+            Optional<Value> typed = fieldState(row, column).read(cell.text());
+            changed.set(cell.row(), ValuePaths.put(row, column.name(), typed));
         }
         return changed;
     }
@@ -300,8 +299,7 @@ final class TableFieldViewModel implements GridModel {
     }
 
     private FieldState fieldState(Value.Entries row, Field<?> column) {
-        Inputs item = form.entered().inputs();
-        return form.fieldState(column, row, item.nested(row, item.placeOf(field)));
+        return form.entered().memberState(field, row, column, texts());
     }
 
     private Texts texts() {

@@ -9,7 +9,6 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Asks what to do with numbers whose unit changes with the version, so that they never silently mean something else. */
@@ -30,7 +29,8 @@ record UnitChangeQuestion(Workbench workbench) {
 
         Message convert = Message.of("version.units.convert");
         Message keep = Message.of("version.units.keep");
-        return dialogs()
+        return workbench
+                .dialogs()
                 .ask(
                         Message.of("version.units.question", change.after().name()),
                         Message.of("version.units.detail", changed),
@@ -42,16 +42,15 @@ record UnitChangeQuestion(Workbench workbench) {
 
     /** Asks again until the answer will do. */
     private Optional<BigDecimal> askFactor(String suggestion) {
-        return dialogs().askText(Message.of("version.units.factor"), suggestion).flatMap(typed -> {
-            Parsed<BigDecimal> factor = new NumberParser(".,").parse(typed);
-            Optional<Message> problem =
-                    factor.problem().or(() -> factor.found().flatMap(ConversionFactor.KIND::problemWith));
-            problem.ifPresent(dialogs()::showProblem);
-            return problem.isPresent() ? askFactor(typed) : factor.found();
-        });
-    }
-
-    private Dialogs dialogs() {
-        return workbench.desktop().dialogs();
+        return workbench
+                .dialogs()
+                .askText(Message.of("version.units.factor"), suggestion)
+                .flatMap(typed -> {
+                    Parsed<BigDecimal> factor = new NumberParser(".,").parse(typed);
+                    Optional<Message> problem =
+                            factor.problem().or(() -> factor.found().flatMap(ConversionFactor.KIND::problemWith));
+                    problem.ifPresent(workbench.dialogs()::showProblem);
+                    return problem.isPresent() ? askFactor(typed) : factor.found();
+                });
     }
 }

@@ -3,8 +3,7 @@ package pl.tariffworkbench.ui.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -27,71 +26,73 @@ record UnrecognisedValue(String path, Phrase label, Value value, Message advice,
 
     static List<UnrecognisedValue> in(Value.Entries inputs, List<Field<?>> fields) {
         List<UnrecognisedValue> found = new ArrayList<>();
-        collect(inputs, fields, "", BilingualText::verbatim, (whole, change) -> change.apply(whole), found);
+        inputs.byName()
+                .forEach((name, value) -> objectionTo(name, value, fields)
+                        .ifPresentOrElse(
+                                advice -> found.add(new UnrecognisedValue(
+                                        name, BilingualText.verbatim(name), value, advice, all -> all.without(name))),
+                                () -> collectInside(
+                                        ValuePaths.named(fields, name).orElseThrow(), value, found)));
         return found;
-    }
-
-    /** Applies a change to one group of values, wherever in the inputs it stands. */
-    private interface Reach extends BiFunction<Value.Entries, UnaryOperator<Value.Entries>, Value.Entries> {}
-
-    private static void collect(
-            Value.Entries group,
-            List<Field<?>> fields,
-            String prefix,
-            Function<String, Phrase> label,
-            Reach reach,
-            List<UnrecognisedValue> found) {
-        group.byName().forEach((name, value) -> {
-            Optional<Field<?>> field =
-                    fields.stream().filter(known -> known.name().equals(name)).findFirst();
-            if (field.isEmpty() || !fits(field.get().kind(), value)) {
-                Message advice = field.isPresent()
-                        ? Message.of("form.stray.wrongShape", field.get().label())
-                        : advice(name, fields);
-                found.add(new UnrecognisedValue(
-                        prefix + name,
-                        label.apply(name),
-                        value,
-                        advice,
-                        whole -> reach.apply(whole, owner -> owner.without(name))));
-            } else if (prefix.isEmpty()) {
-                collectInside(field.get(), value, found);
-            }
-        });
     }
 
     private static void collectInside(Field<?> field, Value value, List<UnrecognisedValue> found) {
         String name = field.name();
-        if (field.kind() instanceof CompositeFieldKind group && value instanceof Value.Entries entries) {
-            Reach reach = (whole, change) -> whole.with(name, change.apply(entries));
-            collect(entries, group.fields(), name + ".", labelUnder(field.label()), reach, found);
+        if (field.kind() instanceof CompositeFieldKind kind && value instanceof Value.Entries group) {
+            new Group(name, field.label(), group, (all, changed) -> all.with(name, changed)).collect(kind, found);
         } else if (field.kind() instanceof ListFieldKind<?> list
-                && list.element() instanceof CompositeFieldKind group
+                && list.element() instanceof CompositeFieldKind kind
                 && value instanceof Value.Sequence rows) {
             for (int i = 0; i < rows.values().size(); i++) {
                 int index = i;
-                Value.Entries row = (Value.Entries) rows.values().get(i);
-                Reach reach = (whole, change) -> {
-                    List<Value> changed = new ArrayList<>(rows.values());
-                    changed.set(index, change.apply(row));
-                    return whole.with(name, Value.of(changed));
+                BinaryOperator<Value.Entries> putBack = (all, changed) -> {
+                    List<Value> newRows = new ArrayList<>(rows.values());
+                    newRows.set(index, changed);
+                    return all.with(name, Value.of(newRows));
                 };
-                Message owner = Message.of("core.place.row", field.label(), i + 1);
-                collect(row, group.fields(), name + "[" + (i + 1) + "].", labelUnder(owner), reach, found);
+                Message label = Message.of("core.place.row", field.label(), i + 1);
+                new Group(
+                                name + "[" + (i + 1) + "]",
+                                label,
+                                (Value.Entries) rows.values().get(i),
+                                putBack)
+                        .collect(kind, found);
             }
         }
     }
 
-    private static Function<String, Phrase> labelUnder(Phrase owner) {
-        return name -> Message.of("core.place.within", owner, name);
+    /**
+     * The values of a group, or of one row of a table.
+     *
+     * @param putBack is given the item's inputs and other values for the group, and returns the changed inputs
+     */
+    private record Group(String path, Message label, Value.Entries values, BinaryOperator<Value.Entries> putBack) {
+
+        void collect(CompositeFieldKind kind, List<UnrecognisedValue> found) {
+            values.byName()
+                    .forEach((name, value) -> objectionTo(name, value, kind.fields())
+                            .ifPresent(advice -> {
+                                Message place = Message.of("core.place.within", label, name);
+                                UnaryOperator<Value.Entries> removal = all -> putBack.apply(all, values.without(name));
+                                found.add(new UnrecognisedValue(path + "." + name, place, value, advice, removal));
+                            }));
+        }
+    }
+
+    /** Empty if one of the fields can hold the value. */
+    private static Optional<Message> objectionTo(String name, Value value, List<Field<?>> fields) {
+        Optional<Field<?>> field = ValuePaths.named(fields, name);
+        if (field.isEmpty()) {
+            return Optional.of(advice(name, fields));
+        }
+        return field.filter(known -> !fits(known.kind(), value))
+                .map(known -> Message.of("form.stray.wrongShape", known.label()));
     }
 
     private static Message advice(String name, List<Field<?>> fields) {
-        Optional<String> meant = LenientNameMatcher.nearest(
-                name, fields.stream().map(Field::name).toList());
-        return fields.stream()
-                .filter(field -> meant.equals(Optional.of(field.name())))
-                .findFirst()
+        List<String> names = fields.stream().map(Field::name).toList();
+        return LenientNameMatcher.nearest(name, names)
+                .flatMap(meant -> ValuePaths.named(fields, meant))
                 .map(field -> Message.of("form.stray.meant", field.label()))
                 .orElse(Message.of("form.stray.unknown"));
     }

@@ -15,12 +15,14 @@ final class ValuePaths {
         return path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
     }
 
+    static Optional<Field<?>> named(List<Field<?>> fields, String name) {
+        return fields.stream().filter(field -> field.name().equals(name)).findFirst();
+    }
+
     static Field<?> find(List<Field<?>> fields, String path) {
         String name = ownerOf(path);
-        Field<?> field = fields.stream()
-                .filter(known -> known.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("The rule has no field " + path));
+        Field<?> field =
+                named(fields, name).orElseThrow(() -> new IllegalArgumentException("The rule has no field " + path));
         return field.kind() instanceof CompositeFieldKind group && !name.equals(path)
                 ? find(group.fields(), path.substring(name.length() + 1))
                 : field;
@@ -28,15 +30,5 @@ final class ValuePaths {
 
     static Value.Entries put(Value.Entries values, String name, Optional<Value> value) {
         return value.map(given -> values.with(name, given)).orElseGet(() -> values.without(name));
-    }
-
-    /** An optional group whose last value is cleared is left out. */
-    static Value.Entries set(Value.Entries values, Field<?> owner, String path, Optional<Value> value) {
-        String name = owner.name();
-        if (path.equals(name)) {
-            return put(values, name, value);
-        }
-        Value.Entries group = put(values.group(name), path.substring(name.length() + 1), value);
-        return group.byName().isEmpty() && !owner.isRequired() ? values.without(name) : values.with(name, group);
     }
 }

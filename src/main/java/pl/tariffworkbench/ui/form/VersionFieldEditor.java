@@ -46,17 +46,17 @@ final class VersionFieldEditor implements FieldEditor {
         }
         entered.versions().forEach(version -> options.add(VersionRequest.named(version.id())));
 
-        Optional<TariffVersion> named = versionOf(model.item().versionRequest());
+        VersionRequest request = model.item().versionRequest();
+        Optional<TariffVersion> named = versionOf(request);
         picker.show(
                 options,
-                named.map(version -> VersionRequest.named(version.id()))
-                        .orElse(model.item().versionRequest()));
+                named.map(version -> VersionRequest.named(version.id())).orElse(request));
         String byDate = context.text("form.version.inForce.help");
-        String validity = named.map(version ->
+        String help = named.map(version ->
                         context.text("form.version.help", version.validity().describe()))
-                .orElse("");
-        String underField = helpPlace.place(view, context.text("form.version"), named.isPresent() ? validity : byDate);
-        view.withHelp(named.isPresent() ? validity : underField).withSpokenHelp(byDate);
+                .orElse(byDate);
+        String underField = helpPlace.place(view, context.text("form.version"), help);
+        view.withHelp(named.isPresent() ? help : underField).withSpokenHelp(byDate);
         view.setProblem(model.problem(FormViewModel.TARIFF).map(context::text));
     }
 

@@ -67,7 +67,7 @@ final class FormHost {
     }
 
     List<String> names() {
-        return form.fields().stream().map(Field::name).toList();
+        return form.visible().all().stream().map(Field::name).toList();
     }
 
     String problem(String path) {

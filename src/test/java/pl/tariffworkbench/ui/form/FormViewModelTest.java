@@ -18,6 +18,7 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -59,12 +60,12 @@ class FormViewModelTest {
         FormViewModel form = host.open(Fixtures.item(BOOKING));
 
         form.type("to", "31.12.20");
-        assertThat(form.fieldState("to").unreadable()).isPresent();
+        assertThat(form.fieldState("to").problem()).isPresent();
         assertThat(form.fieldState("to").text()).isEqualTo("31.12.20");
         assertThat(host.problem("to")).contains("is not a date");
 
         form.type("to", "31.12.2018");
-        assertThat(form.fieldState("to").unreadable()).isEmpty();
+        assertThat(form.fieldState("to").problem()).isEmpty();
         assertThat(form.item().inputs().find("to")).contains(Value.of("2018-12-31"));
     }
 
@@ -86,11 +87,10 @@ class FormViewModelTest {
     void choiceThatTheNewVersionLacksIsRefusedBesideItsField() {
         FormViewModel form = host.open(Fixtures.item(BOOKING.replace("1p", "90/40 1p")));
 
-        form.chooseVersion("gsp-2023");
+        form.chooseVersions(VersionRequest.named("gsp-2023"));
 
         assertThat(host.problem("group")).contains("is not offered");
         assertThat(host.names()).contains("packages");
-        assertThat(form.fieldState("group").unreadable()).isEmpty();
     }
 
     @Test
@@ -120,14 +120,16 @@ class FormViewModelTest {
     void misspeltAndMisshapenFieldsAreShownAndCanBeRemoved() {
         FormViewModel form = host.open(Fixtures.item(BOOKING
                 + ", 'pakages': 3, 'curtailments': 5, 'changes': [{'from': '2018-11-11', 'factor': 1, 'x': 2}]"));
-        assertThat(form.unrecognised())
+        assertThat(form.entered().unrecognised())
                 .extracting(UnrecognisedValue::path)
                 .containsExactly("pakages", "curtailments", "changes[1].x");
-        assertThat(Fixtures.english(form.unrecognised().get(0).advice())).contains("Packages");
+        assertThat(Fixtures.english(form.entered().unrecognised().get(0).advice()))
+                .contains("Packages");
 
-        IntStream.range(0, 3).forEach(turn -> form.remove(form.unrecognised().get(0)));
+        IntStream.range(0, 3)
+                .forEach(turn -> form.remove(form.entered().unrecognised().get(0)));
 
-        assertThat(form.unrecognised()).isEmpty();
+        assertThat(form.entered().unrecognised()).isEmpty();
         assertThat(host.net()).isEqualByComparingTo("64500");
     }
 
@@ -135,7 +137,7 @@ class FormViewModelTest {
     void unknownRuleIsExplained() {
         FormViewModel form = host.open(Fixtures.item("'rule': 'storage.bookng', 'packages': 1"));
 
-        assertThat(form.fields()).isEmpty();
+        assertThat(form.visible().all()).isEmpty();
         assertThat(Fixtures.english(form.generalProblem().orElseThrow())).contains("storage.booking");
     }
 
@@ -147,7 +149,7 @@ class FormViewModelTest {
 
         form.type("packages", "10.0");
         form.type("to", "2018-12-31");
-        form.chooseVersion("gsp-2023");
+        form.chooseVersions(VersionRequest.named("gsp-2023"));
         assertThat(host.names().stream().filter(form::differs)).containsExactly("to");
         assertThat(form.differs(FormViewModel.TARIFF)).isTrue();
 
@@ -192,7 +194,7 @@ class FormViewModelTest {
                 FormViewModel form = host.open(item);
                 shown.add(form.item());
 
-                form.fields().forEach(field -> retype(form, field));
+                form.visible().all().forEach(field -> retype(form, field));
                 Settlement retyped = Fixtures.CALCULATOR.settle(form.item());
                 assertThat(retyped.isAsExpected())
                         .as(Fixtures.statement(retyped, Fixtures.ENGLISH))

@@ -118,7 +118,7 @@ class TableFieldViewModelTest {
         grid.type("1");
         assertThat(host.net()).isLessThan(before);
         grid.draft().set("1e");
-        assertThat(form.table("quantities").fieldState(0, 1).unreadable()).isPresent();
+        assertThat(form.table("quantities").fieldState(0, 1).problem()).isPresent();
         grid.cancel();
         assertThat(host.net()).isEqualTo(before);
 

@@ -40,7 +40,7 @@ class UnitChangeTest {
         user.willAnswer("version.units.convert");
         user.willAnswer("38,5");
         user.willAnswer("11,2");
-        form.chooseVersion("psg-2026");
+        form.chooseVersions(VersionRequest.named("psg-2026"));
 
         assertThat(user.questions().get(0)).contains("m³ → kWh", "m³/h → kWh/h");
         assertThat(user.problems()).hasSize(1);
@@ -50,7 +50,7 @@ class UnitChangeTest {
                 .containsEntry("quantities", Fixtures.json("{'2013-01': 21000}"));
 
         user.willAnswer("version.units.convert");
-        form.chooseVersion("wsg-2013");
+        form.chooseVersions(VersionRequest.named("wsg-2013"));
         assertThat(form.item().inputs().byName())
                 .containsEntry("capacity", Value.of(50))
                 .doesNotContainKey("conversionFactor");
