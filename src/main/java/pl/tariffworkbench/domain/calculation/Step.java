@@ -15,11 +15,7 @@ public final class Step implements Term.Symbolic {
     private final Rational value;
     private final boolean folded;
 
-    Step(String symbol, Unit unit, Phrase meaning, Term definition) {
-        this(symbol, unit, meaning, definition, false);
-    }
-
-    private Step(String symbol, Unit unit, Phrase meaning, Term definition, boolean folded) {
+    Step(String symbol, Unit unit, Phrase meaning, Term definition, boolean folded) {
         this.symbol = symbol;
         this.unit = unit;
         this.meaning = meaning;

@@ -1,7 +1,9 @@
 package pl.tariffworkbench.domain.calculation;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -25,12 +27,17 @@ public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operatio
     }
 
     /** The sum of any number of terms; zero if there are none. */
-    static Term sum(List<? extends Term> terms) {
+    static Term sum(Collection<? extends Term> terms) {
         return switch (terms.size()) {
             case 0 -> ZERO;
-            case 1 -> terms.get(0);
+            case 1 -> terms.iterator().next();
             default -> new Operation(Operator.SUM, List.copyOf(terms));
         };
+    }
+
+    /** The sum of a term for each item. */
+    static <T> Term sum(Collection<T> items, Function<T, Term> termOf) {
+        return sum(items.stream().map(termOf).toList());
     }
 
     default Term plus(Term other) {
@@ -90,7 +97,7 @@ public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operatio
 
     /** Gives the term a symbol, so that an explanation shows it as a step of its own. */
     default Step named(String symbol, Unit unit, Phrase meaning) {
-        return new Step(symbol, unit, meaning, this);
+        return new Step(symbol, unit, meaning, this, false);
     }
 
     /** The same, with the meaning given by the key and the arguments of its message. */

@@ -20,6 +20,7 @@ import pl.tariffworkbench.domain.input.DateTimeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -91,6 +92,11 @@ public record Curtailment(ZonedDateTime start, HourRange time, CurtailmentCause 
             }
             underWay.add(next);
         }
+    }
+
+    /** Says that, under a clause, a curtailment with this cause earns no rebate. */
+    public Notice noRebate(String clause) {
+        return Notice.notDue(clause, Message.of("core.curtailment.noRebate", start, cause.label()));
     }
 
     /** The hours of this curtailment that fall in a line's time. */

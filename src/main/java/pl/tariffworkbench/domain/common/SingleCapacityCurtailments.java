@@ -40,7 +40,7 @@ public final class SingleCapacityCurtailments {
 
     /** Whether some curtailment is given as the capacity left, and so cannot be read without the capacity. */
     public boolean givesCapacityLeft(Inputs inputs) {
-        return inputs.all(table).stream().anyMatch(row -> row.find(available).isPresent());
+        return inputs.all(table).stream().anyMatch(row -> row.has(available));
     }
 
     /**

@@ -22,8 +22,12 @@ public record Band(@Nullable Figure above, @Nullable Figure upTo) {
     public static final String UP_TO = "-up-to";
 
     static Band read(Figures figures, String table, String row, String criterion, List<Unit> units) {
-        Function<String, Optional<Figure>> limit = ending -> figures.findNumber(table, row, criterion + ending)
-                .map(found -> DistributionFigureUnits.checkUnit(found, units));
+        return of(ending -> figures.findNumber(table, row, criterion + ending)
+                .map(found -> DistributionFigureUnits.checkUnit(found, units)));
+    }
+
+    /** The function gives the limit in the column with an ending. */
+    static Band of(Function<String, Optional<Figure>> limit) {
         return new Band(limit.apply(ABOVE).orElse(null), limit.apply(UP_TO).orElse(null));
     }
 

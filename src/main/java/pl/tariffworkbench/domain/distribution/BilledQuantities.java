@@ -39,7 +39,7 @@ final class BilledQuantities {
     }
 
     static VolumeOrEnergy given(Inputs inputs, VolumeOrEnergy withoutFactor) {
-        return inputs.item().find(CONVERSION).isPresent() ? VolumeOrEnergy.VOLUME : withoutFactor;
+        return inputs.item().has(CONVERSION) ? VolumeOrEnergy.VOLUME : withoutFactor;
     }
 
     /** The number itself if it is whole, so that most workings are spared a step. */
@@ -59,7 +59,7 @@ final class BilledQuantities {
 
     /** A given quantity, whole and in the unit in which it was given. */
     static Term.Symbolic metered(Input given, Inputs inputs) {
-        return whole(inputs.find(CONVERSION).isPresent() ? given.as("V") : given);
+        return whole(inputs.has(CONVERSION) ? given.as("V") : given);
     }
 
     /** A metered quantity in the version's unit, whole. */

@@ -1,8 +1,14 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.DistributionFigureUnits.checkUnit;
+import static pl.tariffworkbench.domain.distribution.DistributionTariff.CONNECTION_FEES;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * A row of the connection fees of group B (10.13).
@@ -12,6 +18,17 @@ import pl.tariffworkbench.domain.calculation.Term;
  */
 record ConnectionFeeBand(
         String id, Band capacity, Figure base, @Nullable Figure perCapacity, Figure perMetre) {
+
+    static ConnectionFeeBand read(Figures figures, String row, VolumeOrEnergy measure) {
+        return new ConnectionFeeBand(
+                row,
+                Band.read(figures, CONNECTION_FEES, row, "capacity", List.of(measure.capacity())),
+                checkUnit(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
+                figures.findNumber(CONNECTION_FEES, row, "per-capacity")
+                        .map(rate -> checkUnit(rate, measure.capacityPrice()))
+                        .orElse(null),
+                checkUnit(figures.number(CONNECTION_FEES, row, "per-metre"), Unit.PLN_PER_METRE));
+    }
 
     /** The lump sum by this row's formula, whether or not the capacity lies in its band. */
     Term lumpSum(Term connectionCapacity) {

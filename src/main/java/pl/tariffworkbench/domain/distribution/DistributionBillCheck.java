@@ -9,7 +9,6 @@ import static pl.tariffworkbench.domain.distribution.DistributionBillFields.QUAN
 import static pl.tariffworkbench.domain.distribution.DistributionBillFields.TERM;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -69,20 +68,10 @@ final class DistributionBillCheck {
             return Map.of(period, BilledQuantities.billed(inputs.get(QUANTITY), inputs));
         }
 
-        Map<YearMonth, Input> given = inputs.get(QUANTITIES);
         Map<DayRange, Term.Symbolic> byMonth = new LinkedHashMap<>();
-        for (DayRange served : period.byMonth()) {
-            Input quantity = given.get(served.firstMonth());
-            if (quantity == null) {
-                throw inputs.refusal(QUANTITIES, "", "distribution.refusal.noQuantity", served.firstMonth());
-            }
-            byMonth.put(served, billed(quantity));
-        }
-        for (YearMonth month : given.keySet()) {
-            if (period.overlap(DayRange.of(month)).isEmpty()) {
-                throw inputs.refusal(QUANTITIES, "", "distribution.refusal.strayQuantity", month, period);
-            }
-        }
+        ServicePeriod.amountsByMonth(
+                        inputs, QUANTITIES, "distribution.refusal.noQuantity", "distribution.refusal.strayQuantity")
+                .forEach((served, quantity) -> byMonth.put(served, billed(quantity)));
         return byMonth;
     }
 

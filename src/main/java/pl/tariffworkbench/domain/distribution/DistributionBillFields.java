@@ -8,7 +8,6 @@ import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments;
@@ -101,9 +100,7 @@ public final class DistributionBillFields {
     private DistributionBillFields() {}
 
     static boolean isOneBill(Inputs inputs) {
-        return inputs.find(BILLING)
-                .filter(billing -> billing != Billing.MONTHLY)
-                .isPresent();
+        return inputs.has(BILLING) && !inputs.is(BILLING, Billing.MONTHLY);
     }
 
     /** Judged from the values as given, since the item may not be complete yet. */
@@ -115,11 +112,11 @@ public final class DistributionBillFields {
     }
 
     static boolean isBetweenReadings(Inputs inputs) {
-        return inputs.find(BILLING).equals(Optional.of(Billing.METER_READINGS));
+        return inputs.is(BILLING, Billing.METER_READINGS);
     }
 
     static boolean isInterruptible(Inputs inputs) {
-        return inputs.find(FIRMNESS).equals(Optional.of(Firmness.INTERRUPTIBLE));
+        return inputs.is(FIRMNESS, Firmness.INTERRUPTIBLE);
     }
 
     /** A small group pays nothing for capacity, but a curtailment may be given as the part of it that was left. */

@@ -86,7 +86,7 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
         });
 
         for (Inputs change : changes(inputs)) {
-            if (change.find(DistributionBillFields.QUANTITY_BEFORE).isPresent()
+            if (change.has(DistributionBillFields.QUANTITY_BEFORE)
                     && supply.quantities().keySet().stream()
                             .noneMatch(period -> RatePeriodQuantitySplitter.cuts(change, period))) {
                 outcome.noteInformation(

@@ -5,7 +5,6 @@ import static pl.tariffworkbench.domain.input.Field.required;
 import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
 import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,11 +61,8 @@ public final class DistributionConnectionRule extends BuiltInRule {
 
     public static final Field<ConnectionClass> CLASS = required(
             "distribution.connection.class",
-            new ChoiceFieldKind<>(
-                    inputs -> Arrays.stream(ConnectionClass.values())
-                            .map(ConnectionClass::choice)
-                            .toList(),
-                    "10.1"));
+            ChoiceFieldKind.of(List.of(ConnectionClass.values()), ConnectionClass::choice)
+                    .listedIn("10.1"));
     public static final Field<Input> OUTLAY = required("distribution.connection.outlay", nonNegative("N", Unit.PLN))
             .ignoredUnless(inputs -> !byRates(inputs));
     public static final Field<GasSubtype> GAS =

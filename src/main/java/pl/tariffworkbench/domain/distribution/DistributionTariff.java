@@ -6,14 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
@@ -21,7 +18,6 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The typed view of a distribution version's tables. The units of their columns say whether it is in m³ or in kWh. */
 public record DistributionTariff(Figures figures) {
@@ -86,7 +82,7 @@ public record DistributionTariff(Figures figures) {
     }
 
     boolean hasGroup(String id) {
-        return figures.version().table(GROUPS).flatMap(table -> table.row(id)).isPresent();
+        return figures.version().row(GROUPS, id).isPresent();
     }
 
     public DistributionGroup group(String id) {
@@ -98,14 +94,10 @@ public record DistributionTariff(Figures figures) {
 
     /** The groups of some kinds. A row that is not filled in yet is left out, so that it does not stop the others. */
     List<Choice<String>> groupChoices(Set<DistributionGroup.Category> categories) {
-        Set<Value> kinds =
-                categories.stream().map(category -> Value.of(category.code())).collect(Collectors.toSet());
+        List<String> kinds = categories.stream().map(CodedEnum::code).toList();
         return figures.rows(GROUPS).stream()
-                .filter(row -> row.cell("kind")
-                        .map(TariffCell::value)
-                        .filter(kinds::contains)
-                        .isPresent())
-                .map(row -> Choice.of(row.id(), row.id(), row.title()))
+                .filter(row -> kinds.contains(row.text("kind")))
+                .map(Choice::ofRow)
                 .toList();
     }
 
@@ -121,11 +113,9 @@ public record DistributionTariff(Figures figures) {
 
     /** For a picture: a limit that the version leaves unknown is left open. */
     public Band knownLimits(DistributionGroup group, GroupCriterion criterion) {
-        Function<String, Optional<Figure>> limit = ending -> RefusalException.attempt(
+        return Band.of(ending -> RefusalException.attempt(
                         () -> figures.findNumber(GROUPS, group.id(), criterion.code() + ending))
-                .flatMap(found -> found);
-        return new Band(
-                limit.apply(Band.ABOVE).orElse(null), limit.apply(Band.UP_TO).orElse(null));
+                .flatMap(found -> found));
     }
 
     /** Whether a value lies in a group's band. One that its lower limit shuts out needs no upper limit to be known. */
@@ -292,7 +282,7 @@ public record DistributionTariff(Figures figures) {
 
     List<ConnectionFeeBand> connectionBands() {
         return figures.rows(CONNECTION_FEES).stream()
-                .map(row -> connectionBand(row.id()))
+                .map(row -> ConnectionFeeBand.read(figures, row.id(), connectionMeasure()))
                 .toList();
     }
 
@@ -307,18 +297,6 @@ public record DistributionTariff(Figures figures) {
 
     private static String feeColumn(boolean small) {
         return small ? "small" : "large";
-    }
-
-    private ConnectionFeeBand connectionBand(String row) {
-        VolumeOrEnergy measure = connectionMeasure();
-        return new ConnectionFeeBand(
-                row,
-                Band.read(figures, CONNECTION_FEES, row, CAPACITY, List.of(measure.capacity())),
-                checkUnit(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
-                figures.findNumber(CONNECTION_FEES, row, "per-capacity")
-                        .map(rate -> checkUnit(rate, measure.capacityPrice()))
-                        .orElse(null),
-                checkUnit(figures.number(CONNECTION_FEES, row, "per-metre"), Unit.PLN_PER_METRE));
     }
 
     private VolumeOrEnergy measureOf(String table, String column) {

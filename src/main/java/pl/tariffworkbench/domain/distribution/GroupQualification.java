@@ -66,7 +66,7 @@ public final class GroupQualification {
 
         if (qualification.dependsOn(GroupCriterion.ANNUAL) || qualification.dependsOn(GroupCriterion.LOAD)) {
             qualification.narrowBy(new AnnualQuantity(inputs, tariff, findings, notices));
-        } else if (inputs.find(ANNUAL).isPresent() || !inputs.all(READINGS).isEmpty()) {
+        } else if (inputs.has(ANNUAL) || !inputs.all(READINGS).isEmpty()) {
             notices.accept(Notice.information("3.2", Message.of("distribution.notice.annualUnused")));
         }
         return qualification;

@@ -6,19 +6,17 @@ import static pl.tariffworkbench.domain.input.Field.required;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The rates of one group in one version, from the table of the item's area. */
 record GroupRates(DistributionTariff tariff, String table, DistributionGroup group) {
 
     static final Field<String> AREA = required(
-                    "distribution.field.area", new ChoiceFieldKind<>(GroupRates::areaChoices, ""))
-            .ignoredUnless(inputs -> !areaChoices(inputs).isEmpty());
+                    "distribution.field.area", ChoiceFieldKind.ofNames(GroupRates::areaNames))
+            .ignoredUnless(inputs -> !areaNames(inputs).isEmpty());
 
     private static final String SUBSCRIPTION = "subscription";
 
@@ -68,10 +66,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
         return tariff.figures().number(table, group.id(), column);
     }
 
-    private static List<Choice<String>> areaChoices(Inputs inputs) {
-        return new TariffAreas(inputs.tariff().version())
-                .names().stream()
-                        .map(area -> Choice.of(area, area, BilingualText.verbatim(area)))
-                        .toList();
+    private static List<String> areaNames(Inputs inputs) {
+        return new TariffAreas(inputs.tariff().version()).names();
     }
 }

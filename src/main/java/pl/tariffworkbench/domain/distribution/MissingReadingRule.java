@@ -40,7 +40,7 @@ public final class MissingReadingRule extends BuiltInRule {
             optional("distribution.missing-reading.lastYear", BilledQuantities.quantity("Qr"));
     public static final Field<Input> NEXT_PERIOD = optional(
                     "distribution.missing-reading.nextPeriod", BilledQuantities.quantity("Qn"))
-            .ignoredUnless(inputs -> inputs.find(LAST_YEAR).isEmpty());
+            .ignoredUnless(inputs -> !inputs.has(LAST_YEAR));
     public static final Field<Input> ADJUSTMENT = optional(
                     "distribution.missing-reading.adjustment", nonNegative("w", Unit.NONE))
             .ignoredUnless(inputs -> measured(inputs).isPresent())
@@ -72,7 +72,7 @@ public final class MissingReadingRule extends BuiltInRule {
         Term quantity = inputs.find(ADJUSTMENT)
                 .map(factor -> measured.get().times(factor).rounded(0))
                 .orElse(measured.get());
-        if (inputs.find(LAST_YEAR).isPresent()) {
+        if (inputs.has(LAST_YEAR)) {
             report(quantity, "4.2.4a", Message.of("distribution.reason.byLastYear"), outcome);
         } else {
             report(quantity, "4.2.4b", Message.of("distribution.reason.byNextPeriod"), outcome);

@@ -102,7 +102,7 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
         Overrun overrun = overrun(inputs, outcome.tariff());
         noteLikelySlips(inputs, group, outcome);
 
-        if (inputs.find(WAIVER).isPresent()) {
+        if (inputs.has(WAIVER)) {
             noteWaiver(inputs, group, outcome);
         } else if (overrun.hasExcess()) {
             DistributionCharge charge =
@@ -136,7 +136,7 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
             throw inputs.refusal(KIND, "13.3.10", "distribution.refusal.thirdParty");
         }
         return switch (inputs.get(KIND)) {
-            case PLAIN -> group.clause(inputs.find(SHORT_TERM).isPresent() ? "11.3" : "4.3.13", "13.3.10");
+            case PLAIN -> group.clause(inputs.has(SHORT_TERM) ? "11.3" : "4.3.13", "13.3.10");
             case THIRD_PARTY -> "4.3.14";
             case IGNORED_CURTAILMENT -> group.clause("6.4", "15.3");
         };
@@ -173,7 +173,7 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
         if (inputs.find(LIMIT).filter(limit -> limit.exceeds(capacity)).isPresent()) {
             outcome.noteInformation(group.clause("6.4", "15.3"), "distribution.notice.limitAboveCapacity");
         }
-        if (group.isRegasification() && inputs.find(SHORT_TERM).isPresent()) {
+        if (group.isRegasification() && inputs.has(SHORT_TERM)) {
             outcome.noteInformation("11.1", "distribution.notice.shortTermRegasification");
         }
     }

@@ -4,7 +4,7 @@ import static pl.tariffworkbench.domain.input.Field.required;
 import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 
 import java.time.YearMonth;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -21,11 +21,7 @@ public final class SharedDistributionFields {
 
     public static final Field<GasSubtype> GAS = required(
             "distribution.field.gas",
-            new ChoiceFieldKind<>(
-                    inputs -> Arrays.stream(GasSubtype.values())
-                            .map(GasSubtype::choice)
-                            .toList(),
-                    "3.2"));
+            ChoiceFieldKind.of(List.of(GasSubtype.values()), GasSubtype::choice).listedIn("3.2"));
     public static final Field<String> GROUP = required(
             "distribution.field.group",
             ChoiceFieldKind.rowOf(DistributionTariff.GROUPS)

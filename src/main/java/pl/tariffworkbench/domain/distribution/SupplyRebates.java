@@ -63,9 +63,8 @@ final class SupplyRebates {
             return Optional.empty();
         }
 
-        Step lost = Term.sum(cuts.stream()
-                        .map(cut -> cut.curtailment().hoursIn(timeOf(days)).times(cut.shareLost()))
-                        .toList())
+        Step lost = Term.sum(
+                        cuts, cut -> cut.curtailment().hoursIn(timeOf(days)).times(cut.shareLost()))
                 .named("Tr", Unit.HOUR, "distribution.symbol.hoursLost");
         String clause = cuts.stream().map(this::clauseOf).distinct().sorted().collect(Collectors.joining(", "));
         Term rebate = fixedFee.times(lost)
@@ -90,13 +89,12 @@ final class SupplyRebates {
 
     private Optional<Notice> whyNothingIsDue(Cut cut) {
         Curtailment event = cut.curtailment();
-        Message excluded = Message.of(
-                "core.curtailment.noRebate", event.start(), event.cause().label());
+
         if (event.cause() == CurtailmentCause.CUSTOMER) {
-            return Optional.of(Notice.notDue(group.clause("4.3.12", "13.3.9"), excluded));
+            return Optional.of(event.noRebate(group.clause("4.3.12", "13.3.9")));
         }
         if (event.cause() == CurtailmentCause.IGNORED) {
-            return Optional.of(Notice.notDue(group.clause("6.2", "15.2"), excluded));
+            return Optional.of(event.noRebate(group.clause("6.2", "15.2")));
         }
         return cut.shareLost().isPositive()
                 ? Optional.empty()

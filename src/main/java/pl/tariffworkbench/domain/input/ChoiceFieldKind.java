@@ -1,9 +1,10 @@
 package pl.tariffworkbench.domain.input;
 
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
@@ -32,18 +33,31 @@ public record ChoiceFieldKind<T>(Function<Inputs, List<Choice<T>>> choices, Stri
 
     /** An enum's constants, each labelled by the text {@code keyPrefix + code}. */
     public static <E extends Enum<E> & CodedEnum> ChoiceFieldKind<E> of(Class<E> type, String keyPrefix) {
-        List<Choice<E>> constants = Arrays.stream(type.getEnumConstants())
-                .map(constant -> Choice.of(constant, constant.code(), Message.of(keyPrefix + constant.code())))
-                .toList();
-        return new ChoiceFieldKind<>(inputs -> constants, "");
+        return of(
+                List.of(type.getEnumConstants()),
+                constant -> Choice.of(constant, constant.code(), Message.of(keyPrefix + constant.code())));
+    }
+
+    /** Some fixed values, each made into a choice by the function. */
+    public static <T> ChoiceFieldKind<T> of(List<T> values, Function<T, Choice<T>> asChoice) {
+        List<Choice<T>> choices = values.stream().map(asChoice).toList();
+        return new ChoiceFieldKind<>(inputs -> choices, "");
+    }
+
+    /** Names that come from the version or from other fields, and are the same in both languages. */
+    public static ChoiceFieldKind<String> ofNames(Function<Inputs, Collection<String>> names) {
+        return new ChoiceFieldKind<>(
+                inputs -> names.apply(inputs).stream()
+                        .map(name -> Choice.of(name, name, BilingualText.verbatim(name)))
+                        .toList(),
+                "");
     }
 
     /** The ids of a tariff table's rows. */
     public static ChoiceFieldKind<String> rowOf(String table) {
         return new ChoiceFieldKind<>(
-                inputs -> inputs.tariff().rows(table).stream()
-                        .map(row -> Choice.of(row.id(), row.id(), row.title()))
-                        .toList(),
+                inputs ->
+                        inputs.tariff().rows(table).stream().map(Choice::ofRow).toList(),
                 "");
     }
 

@@ -81,6 +81,16 @@ public final class Inputs {
         return find(field).orElse(List.of());
     }
 
+    /** Whether the field applies, and has a value or a default. */
+    public boolean has(Field<?> field) {
+        return find(field).isPresent();
+    }
+
+    /** Whether the field applies, and holds this choice. */
+    public <E extends Enum<E>> boolean is(Field<E> field, E choice) {
+        return find(field).equals(Optional.of(choice));
+    }
+
     /** Whether a flag is given and true. */
     public boolean is(Field<Boolean> field) {
         return find(field).orElse(false);
@@ -108,7 +118,7 @@ public final class Inputs {
     public void check(List<Field<?>> fields) {
         checkNames(fields);
         for (Field<?> field : fields) {
-            if (find(field).isPresent()) {
+            if (has(field)) {
                 continue;
             }
             if (values.find(field.name()).isPresent()) {

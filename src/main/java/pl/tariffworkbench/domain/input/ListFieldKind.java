@@ -15,7 +15,11 @@ public record ListFieldKind<T>(FieldKind<T> element, boolean mayBeEmpty) impleme
     }
 
     public static ListFieldKind<Inputs> table(Field<?>... columns) {
-        return of(CompositeFieldKind.of(columns));
+        return table(List.of(columns));
+    }
+
+    public static ListFieldKind<Inputs> table(List<Field<?>> columns) {
+        return of(new CompositeFieldKind(List.copyOf(columns)));
     }
 
     public ListFieldKind<T> nonEmpty() {

@@ -92,7 +92,7 @@ public final class DailyAllocation {
         Map<String, Step> means = new HashMap<>();
         Map<String, List<Term>> metered = new LinkedHashMap<>();
         for (Inputs point : inputs.all(METERED)) {
-            Term quantity = point.find(QUANTITY).isPresent()
+            Term quantity = point.has(QUANTITY)
                     ? point.get(QUANTITY)
                     : means.computeIfAbsent(
                             point.get(GROUP), group -> groupMean(point, byGroup.getOrDefault(group, List.of())));

@@ -69,7 +69,7 @@ public final class DailyAllocationRule extends BuiltInRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DailyAllocation allocation = new DailyAllocation(inputs);
-        if (inputs.all(METERED).stream().anyMatch(point -> point.find(QUANTITY).isEmpty())) {
+        if (inputs.all(METERED).stream().anyMatch(point -> !point.has(QUANTITY))) {
             outcome.noteReading(CLAUSE, "network.reading.sameDay");
         }
 
@@ -88,9 +88,6 @@ public final class DailyAllocationRule extends BuiltInRule {
                 shipper.shareOfRest().quantity(),
                 rest.quantity());
         return new Claim(
-                shipper.name(),
-                Message.of("network.share.of", shipper.name()),
-                shipper.metered().plus(shipper.shareOfRest().times(rest)),
-                List.of(reason));
+                shipper.name(), shipper.metered().plus(shipper.shareOfRest().times(rest)), List.of(reason));
     }
 }

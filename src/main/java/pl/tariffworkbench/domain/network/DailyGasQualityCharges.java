@@ -72,7 +72,7 @@ public final class DailyGasQualityCharges {
 
     boolean isMeasured() {
         return Stream.of(HYDROGEN_SULPHIDE, MERCURY, SULPHUR, DEW_POINT, CALORIFIC)
-                .anyMatch(field -> row.find(field).isPresent());
+                .anyMatch(row::has);
     }
 
     List<Line> lines() {

@@ -88,10 +88,9 @@ final class EntryAllocationShares {
         for (Shipper shipper : present) {
             (sharedUseOf(shipper).usesAllSharedPoints() ? fixed : scalable).put(shipper, unscaled(point, shipper));
         }
-        Step allFixed =
-                Term.sum(List.copyOf(fixed.values())).named("ΣQi", Unit.M3, "network.entry-allocation.allFixed", point);
-        Step allScalable = Term.sum(List.copyOf(scalable.values()))
-                .named("ΣQn", Unit.M3, "network.entry-allocation.allScalable", point);
+        Step allFixed = Term.sum(fixed.values()).named("ΣQi", Unit.M3, "network.entry-allocation.allFixed", point);
+        Step allScalable =
+                Term.sum(scalable.values()).named("ΣQn", Unit.M3, "network.entry-allocation.allScalable", point);
         Step leftOver = measuredAt(point)
                 .minus(allFixed)
                 .max(Term.ZERO)

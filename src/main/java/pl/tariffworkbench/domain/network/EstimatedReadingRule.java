@@ -49,7 +49,7 @@ public final class EstimatedReadingRule extends BuiltInRule {
     public static final Field<Input> LAST_YEAR = optional("network.estimate.lastYear", nonNegative("Qr", Unit.M3));
     public static final Field<Input> GROUP_AVERAGE = optional(
                     "network.estimate.groupAverage", nonNegative("Qg", Unit.M3_PER_DAY))
-            .ignoredUnless(inputs -> inputs.find(LAST_YEAR).isEmpty());
+            .ignoredUnless(inputs -> !inputs.has(LAST_YEAR));
     public static final Field<Input> SEASONAL =
             optional("network.estimate.seasonal", nonNegative("k", Unit.NONE)).rare();
     public static final Field<Input> REMOVED = required("network.estimate.removed", nonNegative("Ok", Unit.M3));

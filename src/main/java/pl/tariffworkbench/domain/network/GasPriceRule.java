@@ -104,7 +104,8 @@ public final class GasPriceRule extends BuiltInRule {
         return cost.dividedBy(energy).rounded(PLACES).named("CG", Unit.PLN_PER_KWH, "network.field.price");
     }
 
+    /** A purchase with a calorific value is given in m³. */
     private static boolean byVolume(Inputs purchase) {
-        return purchase.find(CALORIFIC).isPresent();
+        return purchase.has(CALORIFIC);
     }
 }

@@ -33,7 +33,13 @@ final class LargestRemainderRounding {
      *
      * @param reasons how the rule reached it
      */
-    record Claim(String party, Message label, Term exact, List<Message> reasons) {}
+    record Claim(String party, Message label, Term exact, List<Message> reasons) {
+
+        /** Labelled as the party's share. */
+        Claim(String party, Term exact, List<Message> reasons) {
+            this(party, Message.of("network.share.of", party), exact, reasons);
+        }
+    }
 
     record Share(String party, Step whole, List<Message> reasons) {}
 
@@ -56,7 +62,7 @@ final class LargestRemainderRounding {
         }
 
         Step missing = total.rounded(0)
-                .minus(Term.sum(exact.stream().map(due -> due.roundedDown(0)).toList()))
+                .minus(Term.sum(exact, due -> due.roundedDown(0)))
                 .named("m", unit, "network.share.missing")
                 .folded();
         int[] ranks = ranksByRemainder();

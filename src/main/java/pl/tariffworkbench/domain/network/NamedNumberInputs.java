@@ -3,11 +3,9 @@ package pl.tariffworkbench.domain.network;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.value.BilingualText;
 
 /** Numbers that the user gives by name, such as points or weights. */
 final class NamedNumberInputs {
@@ -23,10 +21,7 @@ final class NamedNumberInputs {
 
     /** A list of names picked from those of an earlier field of the item. */
     static ListFieldKind<String> namesFrom(Field<Map<String, Input>> field) {
-        return ListFieldKind.of(new ChoiceFieldKind<>(
-                inputs -> inputs.item().find(field).orElse(Map.of()).keySet().stream()
-                        .map(name -> Choice.of(name, name, BilingualText.verbatim(name)))
-                        .toList(),
-                ""));
+        return ListFieldKind.of(ChoiceFieldKind.ofNames(
+                inputs -> inputs.item().find(field).orElse(Map.of()).keySet()));
     }
 }

@@ -13,8 +13,10 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 
-/** The tables of a network code, typed. */
-public final class NetworkCode {
+/**
+ * The typed view of a network code's tables.
+ */
+public record NetworkCode(Figures figures) {
 
     private static final String CLOCK = "clock";
     private static final String QUALITY_LIMITS = "quality-limits";
@@ -29,12 +31,6 @@ public final class NetworkCode {
 
     /** A dew point limit, with the pressure at which it is measured. */
     record DewPoint(Figure limit, Figure pressure) {}
-
-    private final Figures figures;
-
-    public NetworkCode(Figures figures) {
-        this.figures = figures;
-    }
 
     GasCalendar calendar() {
         return figures.calendar();

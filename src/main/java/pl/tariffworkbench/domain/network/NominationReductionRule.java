@@ -106,9 +106,9 @@ public final class NominationReductionRule extends BuiltInRule {
                 parts.add(level.partOf(row.get(QUANTITY)));
                 reasons.add(level.explain(row.get(QUANTITY)));
             }
-            claims.add(new Claim(shipper, Message.of("network.share.of", shipper), Term.sum(parts), reasons));
+            claims.add(new Claim(shipper, Term.sum(parts), reasons));
         });
-        Term granted = Term.sum(levels.values().stream().map(Level::granted).toList());
+        Term granted = Term.sum(levels.values(), Level::granted);
         new LargestRemainderRounding(claims, granted, Unit.M3).report(SHARES, CLAUSE, outcome);
 
         if (levels.values().stream().anyMatch(Level::isCut)) {

@@ -94,7 +94,7 @@ public final class ProportionalSplitRule extends BuiltInRule {
                 ? inputs.find(BASIS).map(basis -> basis.clause).orElse(EVERY_BASIS)
                 : DISTRIBUTION_CLAUSE;
         Map<String, Input> weights = NamedNumberInputs.numbered(inputs.get(WEIGHTS));
-        Step all = Term.sum(List.copyOf(weights.values())).named("ΣW", Unit.NONE, "network.split.allWeights");
+        Step all = Term.sum(weights.values()).named("ΣW", Unit.NONE, "network.split.allWeights");
         if (!all.isPositive()) {
             throw inputs.refusal(WEIGHTS, clause, "network.split.noWeight");
         }
@@ -103,7 +103,6 @@ public final class ProportionalSplitRule extends BuiltInRule {
         List<Claim> claims = new ArrayList<>();
         weights.forEach((party, weight) -> claims.add(new Claim(
                 party,
-                Message.of("network.share.of", party),
                 quantity.times(weight).dividedBy(all),
                 List.of(Message.of(
                         "network.split.proportion", weight.quantity(), all.quantity(), quantity.quantity())))));

@@ -42,14 +42,13 @@ public final class RequiredMeterRule extends BuiltInRule {
 
     private static final String CLAUSE = "9.3.2";
 
-    private static final List<Choice<String>> POINT_TYPES = Stream.of("WS", "WR")
-            .map(type -> Choice.of(type, type, Message.of("network.meter.type." + type)))
-            .toList();
+    private static final ChoiceFieldKind<String> POINT_TYPES = ChoiceFieldKind.of(
+            List.of("WS", "WR"), type -> Choice.of(type, type, Message.of("network.meter.type." + type)));
 
-    public static final Field<String> POINT_TYPE =
-            required("network.meter.pointType", new ChoiceFieldKind<>(inputs -> POINT_TYPES, CLAUSE));
+    public static final Field<String> POINT_TYPE = required("network.meter.pointType", POINT_TYPES.listedIn(CLAUSE));
     public static final Field<String> GAS = required(
-                    "network.meter.gas", new ChoiceFieldKind<>(RequiredMeterRule::gases, CLAUSE))
+                    "network.meter.gas",
+                    ChoiceFieldKind.ofNames(RequiredMeterRule::gases).listedIn(CLAUSE))
             .ignoredUnless(inputs -> bands(inputs).anyMatch(band -> band.gas().isPresent()));
     public static final Field<Input> PRESSURE = required("network.meter.pressureKpa", nonNegative("p", Unit.KPA))
             .ignoredUnless(inputs ->
@@ -134,12 +133,8 @@ public final class RequiredMeterRule extends BuiltInRule {
                 .meters().stream().filter(band -> band.pointType().equals(pointType));
     }
 
-    private static List<Choice<String>> gases(Inputs inputs) {
-        return new NetworkCode(inputs.tariff())
-                .meters().stream()
-                        .flatMap(band -> band.gas().stream())
-                        .distinct()
-                        .map(gas -> Choice.of(gas, gas, BilingualText.verbatim(gas)))
-                        .toList();
+    private static List<String> gases(Inputs inputs) {
+        List<MeterRequirementRow> all = new NetworkCode(inputs.tariff()).meters();
+        return all.stream().flatMap(band -> band.gas().stream()).distinct().toList();
     }
 }

@@ -105,7 +105,6 @@ public final class SupplierSwitchRule extends BuiltInRule {
         if (reasons.size() > 1) {
             reasons.add(Message.of("network.switch.later"));
         }
-        return Finding.day(
-                OLD_CONTRACT_END, inputs.find(HOUSEHOLD_NOTICE).isPresent() ? "8.1.4" : "8.1.3", end, reasons);
+        return Finding.day(OLD_CONTRACT_END, inputs.has(HOUSEHOLD_NOTICE) ? "8.1.4" : "8.1.3", end, reasons);
     }
 }

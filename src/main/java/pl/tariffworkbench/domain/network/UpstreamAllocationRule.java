@@ -84,13 +84,10 @@ public final class UpstreamAllocationRule extends BuiltInRule {
             List<Part> parts = bySupplier.getOrDefault(supplier, List.of());
             claims.add(new Claim(
                     supplier,
-                    Message.of("network.share.of", supplier),
-                    Term.sum(parts.stream().map(Part::quantity).toList()),
+                    Term.sum(parts, Part::quantity),
                     parts.stream().map(Part::reason).toList()));
         }
-        Term total = Term.sum(inputs.get(SHIPPERS).stream()
-                .map(shipper -> shipper.get(QUANTITY))
-                .toList());
+        Term total = Term.sum(inputs.get(SHIPPERS), shipper -> shipper.get(QUANTITY));
         LargestRemainderRounding volumes = new LargestRemainderRounding(claims, total, Unit.M3);
         volumes.report(VOLUMES, CLAUSE, outcome);
         inputs.find(CALORIFIC)
@@ -107,8 +104,7 @@ public final class UpstreamAllocationRule extends BuiltInRule {
             return List.of(new Part(shipper.get(SUPPLIERS).get(0), quantity, reason));
         }
 
-        Step all = Term.sum(List.copyOf(own.values()))
-                .named("ΣN", Unit.NONE, "network.upstream-allocation.allNominated", name);
+        Step all = Term.sum(own.values()).named("ΣN", Unit.NONE, "network.upstream-allocation.allNominated", name);
         if (!all.isPositive()) {
             throw shipper.refusal(SUPPLIERS, CLAUSE, "network.upstream-allocation.noNomination");
         }

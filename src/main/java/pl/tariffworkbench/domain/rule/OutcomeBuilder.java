@@ -55,7 +55,7 @@ public final class OutcomeBuilder {
     public static Outcome settleUnder(VersionRequest request, Rule rule, Value.Entries values, TariffLibrary library) {
         VersionChoice versions;
         try {
-            versions = VersionChoice.of(rule, request, values, library);
+            versions = new VersionChoice(rule, request, values, library);
         } catch (RefusalException refused) {
             return new Outcome.Refused(refused.refusal());
         }

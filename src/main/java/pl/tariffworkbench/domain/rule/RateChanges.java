@@ -2,17 +2,16 @@ package pl.tariffworkbench.domain.rule;
 
 import static pl.tariffworkbench.domain.input.Field.optional;
 import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
 import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.input.TextFieldKind;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -32,7 +31,6 @@ public final class RateChanges {
     public static Field<List<Inputs>> field(Field<?>... moreColumns) {
         List<Field<?>> columns = new ArrayList<>(List.of(FROM, TARIFF, FACTOR));
         columns.addAll(List.of(moreColumns));
-        return optional("core.field.changes", ListFieldKind.of(new CompositeFieldKind(List.copyOf(columns))))
-                .rare();
+        return optional("core.field.changes", table(columns)).rare();
     }
 }

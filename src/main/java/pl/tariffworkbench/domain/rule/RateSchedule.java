@@ -29,7 +29,7 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
 
     /** The periods of an item that its rule has accepted. */
     public static List<RatePeriod> periodsOf(Rule rule, VersionRequest request, Inputs inputs, TariffLibrary library) {
-        return plan(rule, inputs, VersionChoice.of(rule, request, inputs.values(), library), notice -> {})
+        return plan(rule, inputs, new VersionChoice(rule, request, inputs.values(), library), notice -> {})
                 .periods();
     }
 
@@ -81,9 +81,8 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
             if (byDate != null && asked.isEmpty()) {
                 byDate.beginningWith(version, start).forEach(other -> notices.accept(sameFirstDay(version, other)));
             }
-            factor.map(given ->
-                            Message.of("core.change.assumed", requireNonNull(changes.floorKey(start)), given.number()))
-                    .ifPresent(message -> notices.accept(new Notice(Notice.Type.ASSUMPTION, "", message)));
+            factor.ifPresent(given -> notices.accept(
+                    assumption("core.change.assumed", requireNonNull(changes.floorKey(start)), given.number())));
         }
         return new RateSchedule(periods.get(0).tariff(), periods);
     }
@@ -143,10 +142,8 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
     private static void append(List<RatePeriod> periods, RatePeriod next) {
         int last = periods.size() - 1;
         if (last >= 0 && next.hasSameRatesAs(periods.get(last))) {
-            periods.set(
-                    last,
-                    next.limitedTo(new DayRange(
-                            periods.get(last).days().from(), next.days().to())));
+            LocalDate from = periods.get(last).days().from();
+            periods.set(last, next.limitedTo(new DayRange(from, next.days().to())));
         } else {
             periods.add(next);
         }
@@ -154,19 +151,17 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
 
     /** The named version stands, but the amount is not what the operator would bill. */
     private static Notice otherInForce(TariffVersion inForce, TariffVersion named) {
-        return new Notice(
-                Notice.Type.ASSUMPTION,
-                "",
-                Message.of(
-                        "version.otherInForce",
-                        inForce.name(),
-                        inForce.validity().describe(),
-                        named.name()));
+        return assumption(
+                "version.otherInForce", inForce.name(), inForce.validity().describe(), named.name());
     }
 
     /** Such versions are often copies with one name, so their ids are given. */
     private static Notice sameFirstDay(TariffVersion chosen, TariffVersion other) {
-        return new Notice(Notice.Type.ASSUMPTION, "", Message.of("version.sameFirstDay", chosen.id(), other.id()));
+        return assumption("version.sameFirstDay", chosen.id(), other.id());
+    }
+
+    private static Notice assumption(String messageKey, Object... arguments) {
+        return new Notice(Notice.Type.ASSUMPTION, "", Message.of(messageKey, arguments));
     }
 
     private static Optional<Notice> validityNotice(TariffVersion version, DayRange days, boolean named) {

@@ -17,48 +17,60 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
-/**
- * Picks the versions that price an item, or refuses with the ones that could.
- *
- * @param first the version on the item's first day
- * @param byDate the operator whose versions follow the item's days; null where the item names its version
- */
-record VersionChoice(
-        Rule rule,
-        TariffLibrary library,
-        TariffVersion first,
-        @Nullable OperatorVersions byDate) {
+/** Picks the versions that price an item, or refuses with the ones that could. */
+final class VersionChoice {
 
-    static VersionChoice of(Rule rule, VersionRequest request, Value.Entries values, TariffLibrary library) {
+    private final Rule rule;
+    private final TariffLibrary library;
+    private final TariffVersion first;
+    private final @Nullable OperatorVersions byDate;
+
+    VersionChoice(Rule rule, VersionRequest request, Value.Entries values, TariffLibrary library) {
+        this.rule = rule;
+        this.library = library;
         if (request.tariff() != null) {
-            TariffVersion version = named(rule, library, request.tariff(), Figures.TARIFF_FIELD);
-            checkOperator(version, request.operator(), library);
-            return new VersionChoice(rule, library, version, null);
+            byDate = null;
+            first = named(request.tariff(), Figures.TARIFF_FIELD);
+            checkOperator(first, request.operator());
+        } else if (!rule.needsVersion()) {
+            byDate = null;
+            first = rule.versionsIn(library).get(0);
+        } else {
+            List<OperatorVersions> offered = operators(request.operator());
+            DayRange days = daysToChooseBy(request, offered, values);
+            byDate = request.operator() == null ? onlyOperator(offered, days) : offered.get(0);
+            first = inForce(days.from());
         }
-
-        if (!rule.needsVersion()) {
-            return new VersionChoice(rule, library, rule.versionsIn(library).get(0), null);
-        }
-
-        List<OperatorVersions> offered = operators(rule, library, request.operator());
-        boolean oneFamily = request.operator() == null ? rule.families().size() == 1 : offered.size() == 1;
-        DayRange days = (oneFamily ? daysOf(rule, values, library) : Optional.<DayRange>empty())
-                .orElseThrow(() -> tariffRefusal(
-                        request.operator() == null
-                                ? Message.of("core.version.needed", idsFor(rule, library))
-                                : Message.of("version.operator.noDates", versionIds(offered))));
-
-        OperatorVersions operator =
-                request.operator() == null ? onlyOperator(offered, days, rule, library) : offered.get(0);
-        return new VersionChoice(rule, library, inForce(operator, days.from(), rule, library), operator);
     }
 
+    /** The version on the item's first day. */
+    TariffVersion first() {
+        return first;
+    }
+
+    /** The operator whose versions follow the item's days; null where the item names its version. */
+    @Nullable
+    OperatorVersions byDate() {
+        return byDate;
+    }
+
+    /** The version with an id, which a field of the item gives. */
     TariffVersion named(String id, String field) {
-        return named(rule, library, id, field);
+        TariffVersion version = library.find(id)
+                .orElseThrow(
+                        () -> new RefusalException("", field, Message.of("core.version.unknown", id, usableIds())));
+        if (!rule.canBePricedBy(version)) {
+            throw new RefusalException(
+                    "", field, Message.of("core.version.otherFamily", version.name(), rule.title(), usableIds()));
+        }
+        return version;
     }
 
     TariffVersion inForce(LocalDate day) {
-        return inForce(requireNonNull(byDate), day, rule, library);
+        OperatorVersions operator = requireNonNull(byDate);
+        return operator.inForce(day)
+                .orElseThrow(
+                        () -> Figures.refusal("", "version.operator.noneInForce", operator.name(), day, usableIds()));
     }
 
     /** The published versions of the same operator that are in force on some of the days, other than this one. */
@@ -72,28 +84,14 @@ record VersionChoice(
                 .toList();
     }
 
-    private static TariffVersion named(Rule rule, TariffLibrary library, String id, String field) {
-        TariffVersion version = library.find(id)
-                .orElseThrow(() ->
-                        new RefusalException("", field, Message.of("core.version.unknown", id, idsFor(rule, library))));
-        if (!rule.canBePricedBy(version)) {
-            throw new RefusalException(
-                    "",
-                    field,
-                    Message.of("core.version.otherFamily", version.name(), rule.title(), idsFor(rule, library)));
-        }
-        return version;
-    }
-
-    private static void checkOperator(TariffVersion version, @Nullable String operator, TariffLibrary library) {
+    private void checkOperator(TariffVersion version, @Nullable String operator) {
         if (operator != null && !library.operatorOf(version).equals(PublicationDetails.operatorId(operator))) {
-            throw operatorRefusal(
-                    Message.of("version.operator.other", version.name(), library.operatorOf(version), operator));
+            throw operatorRefusal("version.operator.other", version.name(), library.operatorOf(version), operator);
         }
     }
 
     /** The operators that can price the rule; only the one named, if one is. */
-    private static List<OperatorVersions> operators(Rule rule, TariffLibrary library, @Nullable String named) {
+    private List<OperatorVersions> operators(@Nullable String named) {
         List<OperatorVersions> all = rule.operatorsIn(library);
         if (named == null) {
             return all;
@@ -102,13 +100,22 @@ record VersionChoice(
                 .filter(operator -> operator.id().equals(PublicationDetails.operatorId(named)))
                 .toList();
         if (matching.isEmpty()) {
-            throw operatorRefusal(Message.of("version.operator.unknown", named, rule.title(), operatorIds(all)));
+            throw operatorRefusal("version.operator.unknown", named, rule.title(), operatorIds(all));
         }
         return matching;
     }
 
+    /** Dates can pick a version only if the item has some, and its family is not in doubt. */
+    private DayRange daysToChooseBy(VersionRequest request, List<OperatorVersions> offered, Value.Entries values) {
+        boolean oneFamily = request.operator() == null ? rule.families().size() == 1 : offered.size() == 1;
+        Optional<DayRange> days = oneFamily ? daysOf(values) : Optional.empty();
+        return days.orElseThrow(() -> request.operator() == null
+                ? Figures.refusal("", "core.version.needed", usableIds())
+                : Figures.refusal("", "version.operator.noDates", versionIds(offered)));
+    }
+
     /** Any version will do to read the item's dates. */
-    private static Optional<DayRange> daysOf(Rule rule, Value.Entries values, TariffLibrary library) {
+    private Optional<DayRange> daysOf(Value.Entries values) {
         return rule.versionsIn(library).stream().findFirst().flatMap(version -> {
             Inputs inputs = Inputs.of(values, version, notice -> {});
             inputs.checkNames(rule.fields());
@@ -116,35 +123,24 @@ record VersionChoice(
         });
     }
 
-    private static OperatorVersions onlyOperator(
-            List<OperatorVersions> offered, DayRange days, Rule rule, TariffLibrary library) {
+    private OperatorVersions onlyOperator(List<OperatorVersions> offered, DayRange days) {
         List<OperatorVersions> inForce = offered.stream()
                 .filter(operator -> !operator.inForceDuring(days).isEmpty())
                 .toList();
         if (inForce.isEmpty()) {
-            throw tariffRefusal(Message.of("core.version.noneInForce", days.from(), idsFor(rule, library)));
+            throw Figures.refusal("", "core.version.noneInForce", days.from(), usableIds());
         }
         if (inForce.size() > 1) {
-            throw operatorRefusal(Message.of("version.operator.several", operatorIds(inForce)));
+            throw operatorRefusal("version.operator.several", operatorIds(inForce));
         }
         return inForce.get(0);
     }
 
-    private static TariffVersion inForce(OperatorVersions operator, LocalDate day, Rule rule, TariffLibrary library) {
-        return operator.inForce(day)
-                .orElseThrow(() -> tariffRefusal(
-                        Message.of("version.operator.noneInForce", operator.name(), day, idsFor(rule, library))));
+    private static RefusalException operatorRefusal(String messageKey, Object... arguments) {
+        return new RefusalException("", VersionRequest.OPERATOR_FIELD, Message.of(messageKey, arguments));
     }
 
-    private static RefusalException tariffRefusal(Message message) {
-        return new RefusalException("", Figures.TARIFF_FIELD, message);
-    }
-
-    private static RefusalException operatorRefusal(Message message) {
-        return new RefusalException("", VersionRequest.OPERATOR_FIELD, message);
-    }
-
-    private static List<String> idsFor(Rule rule, TariffLibrary library) {
+    private List<String> usableIds() {
         return rule.versionsIn(library).stream().map(TariffVersion::id).toList();
     }
 

@@ -55,8 +55,7 @@ public final class CalorificRule extends BuiltInRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        if (Stream.of(VOLUME, INJECTION, WITHDRAWAL)
-                .allMatch(field -> inputs.find(field).isEmpty())) {
+        if (Stream.of(VOLUME, INJECTION, WITHDRAWAL).noneMatch(inputs::has)) {
             throw inputs.refusal(VOLUME, "", "storage.calorific.nothingGiven");
         }
 

@@ -10,7 +10,6 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -31,7 +30,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -47,10 +45,17 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
 
     public static final String ID = "storage.intraday";
 
-    public static final Field<String> FACILITY =
-            required("storage.intraday.facility", new ChoiceFieldKind<>(IntradayStorageFeeRule::facilities, "3.1"));
-    public static final Field<StorageFeeComponent> DIRECTION =
-            required("storage.intraday.direction", new ChoiceFieldKind<>(inputs -> directions(), "6.4.1"));
+    public static final Field<String> FACILITY = required(
+            "storage.intraday.facility",
+            ChoiceFieldKind.ofNames(inputs -> new StorageTariff(inputs.tariff()).facilities())
+                    .listedIn("3.1"));
+    public static final Field<StorageFeeComponent> DIRECTION = required(
+            "storage.intraday.direction",
+            ChoiceFieldKind.of(
+                            List.of(StorageFeeComponent.INJECTION, StorageFeeComponent.WITHDRAWAL),
+                            capacity -> Choice.of(
+                                    capacity, capacity.code(), Message.of("storage.direction." + capacity.code())))
+                    .listedIn("6.4.1"));
     public static final Field<Input> BOOKED = required("storage.intraday.booked", nonNegative("Mb", Unit.MWH_PER_HOUR));
     public static final Field<Input> FORECAST = optional(
                     "storage.intraday.forecast", nonNegative("Mf", Unit.MWH_PER_HOUR))
@@ -153,19 +158,5 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
     private static DayRange span(List<Use> uses, GasCalendar calendar) {
         return calendar.gasDaysOf(new HourRange(
                 uses.get(0).time().start(), uses.get(uses.size() - 1).time().end()));
-    }
-
-    private static List<Choice<String>> facilities(Inputs inputs) {
-        return new StorageTariff(inputs.tariff())
-                .facilities().stream()
-                        .map(name -> Choice.of(name, name, BilingualText.verbatim(name)))
-                        .toList();
-    }
-
-    private static List<Choice<StorageFeeComponent>> directions() {
-        return Stream.of(StorageFeeComponent.INJECTION, StorageFeeComponent.WITHDRAWAL)
-                .map(capacity ->
-                        Choice.of(capacity, capacity.code(), Message.of("storage.direction." + capacity.code())))
-                .toList();
     }
 }

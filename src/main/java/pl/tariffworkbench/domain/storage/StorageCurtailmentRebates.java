@@ -13,6 +13,7 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
+import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -69,10 +70,8 @@ final class StorageCurtailmentRebates {
             return Optional.empty();
         }
 
-        Step lost = Term.sum(cuts.stream().map(cut -> hoursLost(cut, fee, time)).toList())
-                .named("Tr", Unit.HOUR, "storage.symbol.hoursLost");
-        CalendarOrCountFact booked =
-                new CalendarOrCountFact("T", time.hours(), Unit.HOUR, Message.of("core.fact.hours", days));
+        Step lost = Term.sum(cuts, cut -> hoursLost(cut, fee, time)).named("Tr", Unit.HOUR, "storage.symbol.hoursLost");
+        CalendarOrCountFact booked = PeriodFacts.hours("T", days, calendar);
         Message component = Message.of("storage.line." + fee.component().code() + "-rebate");
         Step rebate = fee.working().times(lost).dividedBy(booked).negate().named("B", Unit.PLN, component);
 
@@ -116,12 +115,7 @@ final class StorageCurtailmentRebates {
             case SHUTDOWN -> Optional.of("7.1.8");
         };
         if (excludingClause.isPresent()) {
-            return Optional.of(Notice.notDue(
-                    excludingClause.get(),
-                    Message.of(
-                            "core.curtailment.noRebate",
-                            cut.start(),
-                            cut.cause().label())));
+            return excludingClause.map(cut::noRebate);
         }
         return bites
                 ? Optional.empty()

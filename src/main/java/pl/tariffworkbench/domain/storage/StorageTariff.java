@@ -10,7 +10,6 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The typed view of a storage version's tables. */
 public record StorageTariff(Figures figures) {
@@ -40,7 +39,7 @@ public record StorageTariff(Figures figures) {
     }
 
     public boolean hasGroup(String id) {
-        return figures.version().table(GROUPS).flatMap(table -> table.row(id)).isPresent();
+        return figures.version().row(GROUPS, id).isPresent();
     }
 
     public StorageGroup group(String id) {
@@ -63,9 +62,7 @@ public record StorageTariff(Figures figures) {
                         row.id(),
                         row.id(),
                         row.title(),
-                        row.cell("alias")
-                                .map(cell -> cell.value() instanceof Value.Text alias ? List.of(alias.text()) : null)
-                                .orElse(List.of())))
+                        row.text("alias").isEmpty() ? List.of() : List.of(row.text("alias"))))
                 .toList();
     }
 

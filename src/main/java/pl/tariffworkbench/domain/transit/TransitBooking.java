@@ -81,7 +81,7 @@ record TransitBooking(
         if (flow == TransitFlow.BACKHAUL && isInterruptible()) {
             throw inputs.refusal(FIRMNESS, "5.2.1", "transit.refusal.backhaulIsFirm");
         }
-        if (capacity.unit() != Unit.KWH_PER_HOUR && clauses() != TransitServiceClauses.LONG_FIRM) {
+        if (capacity.unit() != Unit.KWH_PER_HOUR && !clauses().equals(TransitServiceClauses.LONG_FIRM)) {
             throw inputs.refusal(UNIT, clauses().fee(), "transit.refusal.unit");
         }
     }

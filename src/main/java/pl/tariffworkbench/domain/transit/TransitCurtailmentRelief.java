@@ -73,7 +73,7 @@ final class TransitCurtailmentRelief {
         Curtailment curtailment = cut.curtailment();
         CurtailmentCause cause = curtailment.cause();
         if (cause == CurtailmentCause.CUSTOMER || cause == CurtailmentCause.IGNORED) {
-            outcome.noteNotDue(clauses.causes(), "core.curtailment.noRebate", curtailment.start(), cause.label());
+            outcome.add(curtailment.noRebate(clauses.causes()));
             return;
         }
         if (!cut.shareLost().isPositive()) {

@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.transit;
 
 import static pl.tariffworkbench.domain.input.Field.optional;
 import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.ListFieldKind.table;
 import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
 import static pl.tariffworkbench.domain.input.NumberFieldKind.signed;
 
@@ -16,11 +17,9 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
@@ -54,9 +53,8 @@ public final class TransitExitQualityRule extends BuiltInRule {
 
     public static final Field<List<Inputs>> DAYS = required(
             "transit.quality.days",
-            ListFieldKind.of(new CompositeFieldKind(
-                            Stream.<Field<?>>concat(Stream.of(DATE, QUANTITY, PRICE), PARAMETERS.stream())
-                                    .toList()))
+            table(Stream.<Field<?>>concat(Stream.of(DATE, QUANTITY, PRICE), PARAMETERS.stream())
+                            .toList())
                     .nonEmpty());
 
     public TransitExitQualityRule() {
@@ -80,7 +78,7 @@ public final class TransitExitQualityRule extends BuiltInRule {
                     .flatMap(parameter -> rebate(day, parameter, tariff).stream())
                     .toList();
             rebates.forEach(outcome::add);
-            if (PARAMETERS.stream().allMatch(parameter -> day.find(parameter).isEmpty())) {
+            if (PARAMETERS.stream().noneMatch(day::has)) {
                 outcome.noteInformation("8.3, 8.4", "transit.quality.notMeasured", date);
             } else if (rebates.isEmpty()) {
                 withinLimits.add(date);

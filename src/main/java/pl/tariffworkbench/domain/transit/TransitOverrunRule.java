@@ -112,7 +112,7 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
 
     /** Only exits are charged, and without the flow it is not known whether the point is one. */
     private static void noteUnknownFlow(Inputs inputs, TransitTariff tariff, OutcomeBuilder outcome) {
-        if (inputs.find(FLOW).isEmpty()) {
+        if (!inputs.has(FLOW)) {
             String point = inputs.get(POINT);
             Message scope = tariff.isForwardEntry(point)
                     ? Message.of("transit.overrun.atEntry", point)
@@ -138,10 +138,10 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
                     clause(inputs),
                     Message.of("transit.overrun.none", overrun.peak().quantity(), overrun.allowedQuantity())));
         }
-        if (flows(inputs, TransitFlow.VIRTUAL)) {
+        if (inputs.is(FLOW, TransitFlow.VIRTUAL)) {
             return Optional.of(Notice.notDue("5.3", Message.of("transit.overrun.virtual")));
         }
-        if (flows(inputs, TransitFlow.FORWARD) && tariff.isForwardEntry(inputs.get(POINT))) {
+        if (inputs.is(FLOW, TransitFlow.FORWARD) && tariff.isForwardEntry(inputs.get(POINT))) {
             return Optional.of(Notice.notDue("4.1.4", Message.of("transit.overrun.entry", inputs.get(POINT))));
         }
         return inputs.find(WAIVER)
@@ -151,20 +151,16 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
     }
 
     private static String clause(Inputs inputs) {
-        return flows(inputs, TransitFlow.BACKHAUL) ? "5.2.2" : "4.2.2";
+        return inputs.is(FLOW, TransitFlow.BACKHAUL) ? "5.2.2" : "4.2.2";
     }
 
     private static String waivingClause(Waiver waiver, Inputs inputs) {
-        String exemptions = flows(inputs, TransitFlow.BACKHAUL) ? "5.1.7" : "4.1.5";
+        String exemptions = inputs.is(FLOW, TransitFlow.BACKHAUL) ? "5.1.7" : "4.1.5";
         return switch (waiver) {
             case CONSENT -> clause(inputs);
             case NOT_NOTIFIED -> exemptions + "a";
             case FORCE_MAJEURE -> exemptions + "b";
         };
-    }
-
-    private static boolean flows(Inputs inputs, TransitFlow flow) {
-        return inputs.find(FLOW).equals(Optional.of(flow));
     }
 
     private static NumberFieldKind hourly(String symbol) {
