@@ -11,4 +11,9 @@ public record CalendarOrCountFact(String symbol, long number, Unit unit, Phrase 
     public Rational value() {
         return Rational.of(number);
     }
+
+    /** The same number under the symbol that a particular clause uses. */
+    public CalendarOrCountFact as(String otherSymbol) {
+        return new CalendarOrCountFact(otherSymbol, number, unit, meaning);
+    }
 }

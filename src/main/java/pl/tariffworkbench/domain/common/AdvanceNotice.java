@@ -20,27 +20,15 @@ public record AdvanceNotice(Figure days, LocalDate event) {
     /** Reports the last day and, if the day of the announcement is known, whether it was late. */
     public void report(Optional<LocalDate> notified, OutcomeBuilder outcome) {
         LocalDate due = event.minusDays(days.count());
-        DUE.set(
-                outcome,
-                due,
-                Finding.day(
-                        Message.of("notice.due"),
-                        days.clause(),
-                        due,
-                        Message.of("notice.before", days.count(), event)));
+        Message counted = Message.of("notice.before", days.count(), event);
+        DUE.set(outcome, due, Finding.day(Message.of("notice.due"), days.clause(), due, counted));
         notified.ifPresent(day -> judge(day, due, outcome));
     }
 
     private void judge(LocalDate notified, LocalDate due, OutcomeBuilder outcome) {
         boolean late = notified.isAfter(due);
-        LATE.set(
-                outcome,
-                late,
-                Finding.stated(
-                                Message.of("notice.inTime"),
-                                days.clause(),
-                                Message.yesOrNo(!late),
-                                Message.of(late ? "notice.late" : "notice.timely", notified))
-                        .passed(!late));
+        Message reason = Message.of(late ? "notice.late" : "notice.timely", notified);
+        Finding inTime = Finding.stated(Message.of("notice.inTime"), days.clause(), Message.yesOrNo(!late), reason);
+        LATE.set(outcome, late, inTime.passed(!late));
     }
 }

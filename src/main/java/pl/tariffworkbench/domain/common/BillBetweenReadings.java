@@ -6,6 +6,7 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -37,8 +38,7 @@ public final class BillBetweenReadings {
         if (parts.size() == 1) {
             return List.of(total);
         }
-        DayRange whole =
-                new DayRange(parts.get(0).from(), parts.get(parts.size() - 1).to());
+        DayRange whole = new DayRange(parts.get(0).from(), Lists.last(parts).to());
 
         List<Term.Symbolic> shares = new ArrayList<>();
         for (DayRange part : parts) {

@@ -7,6 +7,7 @@ import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -49,13 +50,8 @@ public final class ServiceRebateRule extends BuiltInRule {
 
         // The tariffs print each amount rounded, and it is the printed amount that is multiplied.
         Step each = wage.dividedBy(divisor).rounded(Money.PLACES).named("b", Unit.PLN, "service-rebate.each");
-        Message component = Message.of("service-rebate.line.rebate");
-        outcome.add(Line.of(
-                component,
-                null,
-                divisor.clause(),
-                "B",
-                each.times(inputs.get(COUNT)).negate()));
+        Term rebate = each.times(inputs.get(COUNT)).negate();
+        outcome.add(Line.of(Message.of("service-rebate.line.rebate"), null, divisor.clause(), "B", rebate));
 
         table.claimClause(inputs.get(BREACH))
                 .ifPresent(clause -> outcome.noteInformation(clause, "service-rebate.claim"));

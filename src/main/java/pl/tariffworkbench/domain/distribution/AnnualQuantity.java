@@ -10,6 +10,7 @@ import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.VA
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +22,10 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The annual quantity of a delivery point (3.3, 3.4) and its load factor (3.5, 3.6). */
@@ -96,34 +99,36 @@ final class AnnualQuantity {
     /** The difference of two readings a year apart. Where the nearest are d days apart, it is scaled by 365 ÷ d. */
     private Step fromReadings() {
         List<Reading> readings = readingsInOrder();
-        Reading last = readings.get(readings.size() - 1);
+        Reading last = Lists.last(readings);
         LocalDate yearBefore = last.date().minusYears(1);
-        Reading base = readings.subList(0, readings.size() - 1).stream()
-                .min(Comparator.comparingLong(
-                                (Reading reading) -> Math.abs(ChronoUnit.DAYS.between(yearBefore, reading.date())))
-                        .thenComparing(Reading::date))
-                .orElseThrow();
+        Reading base = nearest(yearBefore, readings.subList(0, readings.size() - 1));
+        boolean yearApart = base.date().equals(yearBefore);
 
         Term taken = last.value().minus(base.value());
-        Message reason = Message.of("distribution.reason.yearApart", base.date(), last.date());
-        if (!base.date().equals(yearBefore)) {
-            CalendarOrCountFact days = new CalendarOrCountFact(
-                    "d",
-                    ChronoUnit.DAYS.between(base.date(), last.date()),
-                    Unit.DAY,
-                    Message.of("distribution.symbol.daysBetween"));
-            taken = tariff.yearDays().times(taken).dividedBy(days).rounded(0);
-            reason = Message.of("distribution.reason.nearestReading", base.date(), last.date());
+        Step annual = (yearApart ? taken : scaledToYear(taken, base.date(), last.date()))
+                .named("a", GroupQualificationFields.measure(inputs).annual(), GroupCriterion.ANNUAL.label());
+
+        if (!yearApart) {
             notices.accept(Notice.reading(CLAUSE, Message.of("distribution.reading.nearest")));
         }
         if (readings.get(0).date().isAfter(yearBefore)) {
             notices.accept(Notice.information("3.3b", Message.of("distribution.notice.underYear")));
         }
-
-        Step annual =
-                taken.named("a", GroupQualificationFields.measure(inputs).annual(), GroupCriterion.ANNUAL.label());
-        findings.accept(Finding.computed(CLAUSE, annual, reason));
+        String reasonKey = yearApart ? "distribution.reason.yearApart" : "distribution.reason.nearestReading";
+        findings.accept(Finding.computed(CLAUSE, annual, Message.of(reasonKey, base.date(), last.date())));
         return annual;
+    }
+
+    /** Of two that are as near, the earlier. */
+    private static Reading nearest(LocalDate day, List<Reading> inOrder) {
+        return Collections.min(
+                inOrder, Comparator.comparingLong(reading -> Math.abs(ChronoUnit.DAYS.between(day, reading.date()))));
+    }
+
+    private Term scaledToYear(Term taken, LocalDate from, LocalDate to) {
+        CalendarOrCountFact days = new CalendarOrCountFact(
+                "d", ChronoUnit.DAYS.between(from, to), Unit.DAY, Message.of("distribution.symbol.daysBetween"));
+        return tariff.yearDays().times(taken).dividedBy(days).rounded(0);
     }
 
     private List<Reading> readingsInOrder() {
@@ -142,13 +147,8 @@ final class AnnualQuantity {
                 throw later.row().refusal(DATE, "", "core.input.givenTwice");
             }
             if (earlier.value().exceeds(later.value())) {
-                throw later.row()
-                        .refusal(
-                                VALUE,
-                                CLAUSE,
-                                "distribution.refusal.meterBackwards",
-                                earlier.value().quantity(),
-                                earlier.date());
+                Quantity before = earlier.value().quantity();
+                throw later.row().refusal(VALUE, CLAUSE, "distribution.refusal.meterBackwards", before, earlier.date());
             }
         }
         return readings;

@@ -12,6 +12,10 @@ import pl.tariffworkbench.domain.tariff.Family;
 /**
  * With the operator's consent, the contract capacity may change within the year. The change starts with the month after
  * the request, and binds for a set number of months (4.3.8, 13.3.5).
+ *
+ * <pre>
+ * from = first day of the next month,  until = from + months of binding − 1 day
+ * </pre>
  */
 public final class CapacityChangeRule extends BuiltInRule {
 

@@ -1,6 +1,14 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.CAPACITY;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.CHANGES;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.CUTS;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.QUANTITIES;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.QUANTITY;
+import static pl.tariffworkbench.domain.distribution.DistributionBillFields.QUANTITY_BEFORE;
+
 import java.util.List;
+import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
@@ -23,8 +31,16 @@ import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * The bill for distribution (4.3, 11) or regasification (13.3). Each billing period pays a variable fee on the gas taken,
- * a fixed fee and any subscription: Szd × Q + Ssd × k + Sa × k in a small group, with Ssd × M × T as the fixed fee of the
- * others. A change of rates splits the period, and curtailments earn a rebate on the fixed fee (6, 15).
+ * a fixed fee and any subscription. A change of rates splits the period, and curtailments earn a rebate on the fixed fee
+ * (6, 15).
+ *
+ * <pre>
+ * small group  O = Szd × Q + Ssd × k + Sa × k
+ * the others   O = Szd × Q + Ssd × M × T + Sa × k
+ * </pre>
+ *
+ * {@link DistributionBillCheck} refuses what is not offered, {@link DistributionPeriodFees} holds the formulas, and {@link
+ * SupplyRebates} the rebates.
  */
 public final class DistributionBillRule extends BuiltInRule implements CurtailableRule {
 
@@ -37,21 +53,20 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
         super(new RuleDescription(ID, Family.DISTRIBUTION)
                 .fields(DistributionBillFields.ALL)
                 .days(ServicePeriod::read)
-                .changes(DistributionBillFields.CHANGES)
+                .changes(CHANGES)
                 .seriesInput(new MeterSeriesFieldMapping.MonthlyQuantities(
-                        DistributionBillFields.QUANTITIES,
+                        QUANTITIES,
                         DistributionBillFields.TAKEN,
                         ServicePeriod.FROM,
                         ServicePeriod.TO,
-                        DistributionBillFields.QUANTITY,
+                        QUANTITY,
                         DistributionBillFields::takesOneQuantity))
                 .exposes(DistributionBillRule::billedQuantity));
     }
 
     @Override
     public List<Cut> cuts(Inputs inputs) {
-        return DistributionBillFields.CUTS.read(
-                inputs, inputs.find(DistributionBillFields.CAPACITY).map(BilledQuantities::whole));
+        return CUTS.read(inputs, inputs.find(CAPACITY).map(BilledQuantities::whole));
     }
 
     @Override
@@ -85,12 +100,16 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
             }
         });
 
+        noteUnusedReadings(supply, changeClause, inputs, outcome);
+    }
+
+    /** A quantity given at a change is of use only if the change cuts a billing period in two. */
+    private void noteUnusedReadings(Supply supply, String clause, Inputs inputs, OutcomeBuilder outcome) {
+        Set<DayRange> billingPeriods = supply.quantities().keySet();
         for (Inputs change : changes(inputs)) {
-            if (change.has(DistributionBillFields.QUANTITY_BEFORE)
-                    && supply.quantities().keySet().stream()
-                            .noneMatch(period -> RatePeriodQuantitySplitter.cuts(change, period))) {
-                outcome.noteInformation(
-                        changeClause, "distribution.notice.readingUnused", change.get(RateChanges.FROM));
+            if (change.has(QUANTITY_BEFORE)
+                    && billingPeriods.stream().noneMatch(period -> RatePeriodQuantitySplitter.cuts(change, period))) {
+                outcome.noteInformation(clause, "distribution.notice.readingUnused", change.get(RateChanges.FROM));
             }
         }
     }

@@ -92,11 +92,8 @@ public final class DistributionConnectionRule extends BuiltInRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         if (!byRates(inputs)) {
-            addShare(
-                    DistributionCharge.CONNECTION,
-                    inputs.get(OUTLAY),
-                    inputs.get(CLASS).key(),
-                    outcome);
+            String shareOf = inputs.get(CLASS).key();
+            addShare(DistributionCharge.CONNECTION, inputs.get(OUTLAY), shareOf, outcome);
             return;
         }
 
@@ -107,10 +104,8 @@ public final class DistributionConnectionRule extends BuiltInRule {
         addMeter(capacity, inputs, tariff, outcome);
         inputs.find(EXTRAS).ifPresent(cost -> addShare(DistributionCharge.CONNECTION_EXTRAS, cost, "extras", outcome));
 
-        outcome.add(Finding.stated(
-                Message.of("distribution.finding.connectionBand"),
-                "10.13",
-                band.capacity().describe()));
+        Message limits = band.capacity().describe();
+        outcome.add(Finding.stated(Message.of("distribution.finding.connectionBand"), "10.13", limits));
         outcome.noteInformation("10.6", "distribution.notice.cabinet");
     }
 

@@ -54,42 +54,36 @@ final class DistributionPeriodFees {
     }
 
     Line fixed() {
-        Figure rate = groupRates.fixed();
-        if (group.isSmall()) {
-            if (billingPeriod.wholeMonths() == 0) {
-                notePartMonth();
-            }
-            return line(DistributionCharge.FIXED, formulaClause(), forMonths(rates.indexed(rate), DayRange::of));
+        Term fee = group.isSmall() ? forMonths(monthlyFixedFee(), DayRange::of) : forCapacity();
+        if (supply.term() != SupplyTerm.LONG) {
+            return line(DistributionCharge.FIXED, "11.7", fee);
         }
+        notePartMonth();
+        return line(DistributionCharge.FIXED, formulaClause(), fee);
+    }
 
+    /** The billing period's fee, with the coefficient of a short-term contract, shared by days among its rates. */
+    private Term forCapacity() {
+        Figure rate = groupRates.fixed();
         Term fee = rates.indexed(rate)
                 .times(supply.capacity().orElseThrow())
                 .times(PeriodFacts.hours("T", billingPeriod, outcome.tariff().calendar()));
-        String clause = formulaClause();
         if (supply.term() != SupplyTerm.LONG) {
             fee = fee.times(new ShortTermCoefficients(rates.tariff())
                     .coefficient(supply, billingPeriod.from().getMonth()));
-            clause = "11.7";
-        } else if (billingPeriod.wholeMonths() == 0) {
-            notePartMonth();
         }
-        return line(
-                DistributionCharge.FIXED,
-                clause,
-                DistributionFigureUnits.inZloty(PeriodFacts.byDays(fee, rates.days(), billingPeriod), rate));
+        return DistributionFigureUnits.inZloty(PeriodFacts.byDays(fee, rates.days(), billingPeriod), rate);
     }
 
     /** A month that is begun is paid in full, so its shares are of the days served and not of the calendar's. */
     Optional<Line> subscription() {
+        String clause = group.clause("4.3.16", "13.3.12");
         return monthlySubscription()
-                .map(monthly -> line(
-                        DistributionCharge.SUBSCRIPTION,
-                        group.clause("4.3.16", "13.3.12"),
-                        forMonths(
-                                monthly,
-                                month -> billingPeriod
-                                        .overlap(DayRange.of(month))
-                                        .orElseThrow())));
+                .map(monthly -> line(DistributionCharge.SUBSCRIPTION, clause, forMonths(monthly, this::daysServedIn)));
+    }
+
+    private DayRange daysServedIn(YearMonth month) {
+        return billingPeriod.overlap(DayRange.of(month)).orElseThrow();
     }
 
     /** The fixed fee of a small group for one month. */
@@ -116,7 +110,7 @@ final class DistributionPeriodFees {
             outcome.noteInformation(
                     "",
                     "distribution.notice.noSubscription",
-                    rates.tariff().version().name(),
+                    groupRates.tariff().name(),
                     group.id());
         }
         return rate.map(found -> rates.indexed(found).times(supply.meters()));

@@ -89,37 +89,46 @@ public final class ExtraServiceFeesRule extends BuiltInRule {
 
     private static Line charged(Inputs row, DistributionGroup group, List<Inputs> earlier, OutcomeBuilder outcome) {
         ExtraService service = row.get(SERVICE);
-        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
-        List<String> clauses = new ArrayList<>(List.of("9.1"));
-        List<Term> parts = new ArrayList<>();
-
-        if (service.hasCost()) {
-            parts.add(row.find(COST).orElseThrow(() -> row.refusal(COST, "9.1", "distribution.refusal.needsCost")));
+        if (service.hasCost() && !row.has(COST)) {
+            throw row.refusal(COST, "9.1", "distribution.refusal.needsCost");
         }
         if (service == ExtraService.GAS_TEST) {
             outcome.noteReading("9.1", "distribution.reading.sampling");
-        } else {
-            parts.add(tariff.fee(DistributionTariff.SERVICE_FEES, service, group.isSmall()));
         }
 
-        Optional<Input> seals = row.find(SEALS).filter(count -> count.exceeds(tariff.sealsIncluded()));
-        if (seals.isPresent()) {
-            parts.add(seals.get().minus(tariff.sealsIncluded()).times(tariff.sealFee()));
-            clauses.add("9.2");
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
+        boolean sharesJourney = !earlier.isEmpty();
+        Term fee = fee(row, group, sharesJourney, tariff);
+        if (sharesJourney && earlier.stream().allMatch(ExtraServiceFeesRule::isFree)) {
+            outcome.noteReading("9.3", "distribution.reading.freeTestCounts");
         }
 
-        Term fee = Term.sum(parts);
-        if (!earlier.isEmpty()) {
-            fee = fee.minus(tariff.travelDiscount()).max(Term.ZERO);
+        List<String> clauses = new ArrayList<>(List.of("9.1"));
+        furtherSeals(row, tariff).ifPresent(seals -> clauses.add("9.2"));
+        if (sharesJourney) {
             clauses.add("9.3");
-            if (earlier.stream().allMatch(ExtraServiceFeesRule::isFree)) {
-                outcome.noteReading("9.3", "distribution.reading.freeTestCounts");
-            }
         }
         if (row.is(OWN_METER)) {
             clauses.add("9.5");
         }
         return line(service, String.join(", ", clauses), fee);
+    }
+
+    /** A test of the gas costs only its invoice. */
+    private static Term fee(Inputs row, DistributionGroup group, boolean sharesJourney, DistributionTariff tariff) {
+        List<Term> parts = new ArrayList<>();
+        row.find(COST).ifPresent(parts::add);
+        if (row.get(SERVICE) != ExtraService.GAS_TEST) {
+            parts.add(tariff.fee(DistributionTariff.SERVICE_FEES, row.get(SERVICE), group.isSmall()));
+        }
+        furtherSeals(row, tariff).ifPresent(seals -> parts.add(seals.times(tariff.sealFee())));
+
+        Term fee = Term.sum(parts);
+        return sharesJourney ? fee.minus(tariff.travelDiscount()).max(Term.ZERO) : fee;
+    }
+
+    private static Optional<Term> furtherSeals(Inputs row, DistributionTariff tariff) {
+        return row.find(SEALS).map(seals -> seals.minus(tariff.sealsIncluded())).filter(Term::isPositive);
     }
 
     private static Line line(ExtraService service, String clause, Term amount) {

@@ -34,6 +34,10 @@ import pl.tariffworkbench.domain.value.Unit;
  * A small customer that draws more than the small groups allow, in so many months running, is moved to the first large
  * group from the next month, and stays for a set time. It pays for the capacity that it declares, or else for the least
  * one above the limit (3.8, 3.9).
+ *
+ * <pre>
+ * moved = Mmax above the limit in n months running,  from = first day of the month after the last of them
+ * </pre>
  */
 public final class ForcedGroupChangeRule extends BuiltInRule {
 
@@ -74,20 +78,14 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
         int running = tariff.regroupMonths();
         List<YearMonth> months = firstRunOver(limit, running, inputs.get(PEAKS));
         if (months.isEmpty()) {
-            GroupRule.report(
-                    group,
-                    clause,
-                    List.of(Message.of("distribution.reason.stays", limit.quantity(), running)),
-                    outcome);
+            Message stays = Message.of("distribution.reason.stays", limit.quantity(), running);
+            GroupRule.report(group, clause, List.of(stays), outcome);
             return;
         }
 
         DistributionGroup larger = nextLarger(group, fallback, tariff);
-        GroupRule.report(
-                larger,
-                clause,
-                List.of(Message.of("distribution.reason.overLimit", limit.quantity(), months)),
-                outcome);
+        Message moves = Message.of("distribution.reason.overLimit", limit.quantity(), months);
+        GroupRule.report(larger, clause, List.of(moves), outcome);
         BindingPeriod binding = new BindingPeriod(Collections.max(months), tariff.regroupBinding(), clause);
         FROM.set(outcome, binding.from(), binding.firstDay());
         outcome.add(binding.lastDay());
@@ -114,17 +112,11 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
         Figure fallback = tariff.regroupedCapacity(larger.gas());
         String clause = fallback.clause();
         Term.Symbolic capacity = declared.orElse(fallback);
-        NEW_CAPACITY.set(
-                outcome,
-                capacity.value().approximate(),
-                Finding.stated(
-                        SharedDistributionFields.CAPACITY.label(),
-                        clause,
-                        Message.of("core.itself", capacity.quantity()),
-                        Message.of(
-                                declared.isPresent()
-                                        ? "distribution.reason.declared"
-                                        : "distribution.reason.notDeclared")));
+        Message reason =
+                Message.of(declared.isPresent() ? "distribution.reason.declared" : "distribution.reason.notDeclared");
+        Finding finding = Finding.given(SharedDistributionFields.CAPACITY.label(), clause, capacity, reason);
+        NEW_CAPACITY.set(outcome, capacity.value().approximate(), finding);
+
         Band band = tariff.band(larger, GroupCriterion.CAPACITY);
         if (!band.contains(capacity)) {
             outcome.noteReading(clause, "distribution.reading.declaredBeyond", larger.id(), band.describe());

@@ -16,16 +16,15 @@ final class GroupDescription {
                 Message.of("distribution.group-gas." + group.gas().code()));
 
         // A band that the version does not know is left out, and the rest is still told.
-        for (GroupCriterion criterion : group.isSmall()
+        List<GroupCriterion> criteria = group.isSmall()
                 ? List.of(GroupCriterion.ANNUAL)
-                : List.of(GroupCriterion.CAPACITY, GroupCriterion.PRESSURE, GroupCriterion.LOAD)) {
+                : List.of(GroupCriterion.CAPACITY, GroupCriterion.PRESSURE, GroupCriterion.LOAD);
+        for (GroupCriterion criterion : criteria) {
             Optional<Band> band = RefusalException.attempt(() -> tariff.band(group, criterion))
                     .filter(Band::isLimited);
             if (band.isPresent()) {
-                description = Message.of(
-                        "distribution.group-band." + criterion.code(),
-                        description,
-                        band.get().describe());
+                Message limits = band.get().describe();
+                description = Message.of("distribution.group-band." + criterion.code(), description, limits);
             }
         }
 

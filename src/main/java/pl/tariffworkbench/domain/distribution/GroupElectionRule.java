@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
+import static pl.tariffworkbench.domain.distribution.GroupQualificationFields.READINGS_PER_YEAR;
 import static pl.tariffworkbench.domain.input.Field.optional;
 import static pl.tariffworkbench.domain.input.Field.required;
 
@@ -23,6 +24,10 @@ import pl.tariffworkbench.domain.value.Message;
 /**
  * Where two groups differ only in how often the meter is read, the customer may choose the other one, once a year. A
  * choice made by a set day of the month holds from the next month, and a later one from the month after (3.11–3.13).
+ *
+ * <pre>
+ * from = first day of the month of the choice + 1 month, or + 2 months after the set day
+ * </pre>
  */
 public final class GroupElectionRule extends BuiltInRule {
 
@@ -40,7 +45,7 @@ public final class GroupElectionRule extends BuiltInRule {
 
     public GroupElectionRule() {
         super(new RuleDescription(ID, Family.DISTRIBUTION)
-                .fields(GROUP, SUBMITTED, CHANGED, GroupQualificationFields.READINGS_PER_YEAR)
+                .fields(GROUP, SUBMITTED, CHANGED, READINGS_PER_YEAR)
                 .results(GroupRule.QUALIFIED_GROUP, FROM)
                 .day(SUBMITTED));
     }
@@ -76,14 +81,13 @@ public final class GroupElectionRule extends BuiltInRule {
             throw inputs.refusal(GROUP, CLAUSE, "distribution.refusal.noTwin", current.id());
         }
 
-        Optional<Input> asked = inputs.find(GroupQualificationFields.READINGS_PER_YEAR);
+        Optional<Input> asked = inputs.find(READINGS_PER_YEAR);
         if (asked.isPresent()) {
             return GroupQualification.asAsked(twins, asked.get(), inputs);
         }
         if (twins.size() > 1) {
             List<Integer> offered = twins.stream().map(tariff::readingsPerYear).toList();
-            throw inputs.refusal(
-                    GroupQualificationFields.READINGS_PER_YEAR, CLAUSE, "distribution.refusal.severalTwins", offered);
+            throw inputs.refusal(READINGS_PER_YEAR, CLAUSE, "distribution.refusal.severalTwins", offered);
         }
         return twins.get(0);
     }

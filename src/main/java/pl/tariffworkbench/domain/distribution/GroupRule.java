@@ -12,11 +12,17 @@ import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 
 /**
  * A delivery point belongs to the group whose bands hold its pressure, its contract capacity and, where these do not
- * decide, its annual quantity or its load factor (3.2–3.6, 3.10). {@link GroupQualification} applies the criteria, and
- * {@link AnnualQuantity} works out the last two.
+ * decide, its annual quantity a or its load factor c (3.2–3.6, 3.10).
+ *
+ * <pre>
+ * in a band = above its lower limit and up to its upper one,  c = a ÷ (M × T)
+ * </pre>
+ *
+ * {@link GroupQualification} applies the criteria, and {@link AnnualQuantity} works out a and c.
  */
 public final class GroupRule extends BuiltInRule {
 
@@ -45,11 +51,9 @@ public final class GroupRule extends BuiltInRule {
     }
 
     static void report(DistributionGroup group, String clause, List<Message> reasons, OutcomeBuilder outcome) {
+        Phrase answer = BilingualText.verbatim(group.id());
         QUALIFIED_GROUP.set(
-                outcome,
-                group.id(),
-                Finding.stated(
-                        SharedDistributionFields.GROUP.label(), clause, BilingualText.verbatim(group.id()), reasons));
+                outcome, group.id(), Finding.stated(SharedDistributionFields.GROUP.label(), clause, answer, reasons));
     }
 
     private static void reportContractYear(Inputs inputs, OutcomeBuilder outcome) {

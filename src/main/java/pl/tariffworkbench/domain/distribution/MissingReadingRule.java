@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.PeriodFacts;
@@ -85,9 +86,7 @@ public final class MissingReadingRule extends BuiltInRule {
 
     private static void report(Term quantity, String clause, Message reason, OutcomeBuilder outcome) {
         Unit unit = new DistributionTariff(outcome.tariff()).measure().quantity();
-        QUANTITY.set(
-                outcome,
-                quantity.value().round(0),
-                Finding.computed(clause, quantity.named("Q", unit, "distribution.finding.quantity"), reason));
+        Step billed = quantity.named("Q", unit, "distribution.finding.quantity");
+        QUANTITY.set(outcome, billed.value().round(0), Finding.computed(clause, billed, reason));
     }
 }

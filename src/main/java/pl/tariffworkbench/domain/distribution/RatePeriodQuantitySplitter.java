@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.BillBetweenReadings;
@@ -37,14 +38,12 @@ final class RatePeriodQuantitySplitter {
         readings.put(billingPeriod.to().plusDays(1), total);
 
         for (Inputs change : inputs.all(CHANGES)) {
-            if (cuts(change, billingPeriod)) {
-                change.find(QUANTITY_BEFORE)
-                        .ifPresent(given -> add(
-                                change,
-                                DistributionBillFields.isBetweenReadings(inputs)
-                                        ? BilledQuantities.metered(given, inputs)
-                                        : BilledQuantities.billed(given, inputs),
-                                clause));
+            if (cuts(change, billingPeriod) && change.has(QUANTITY_BEFORE)) {
+                Input given = change.get(QUANTITY_BEFORE);
+                Term.Symbolic reading = DistributionBillFields.isBetweenReadings(inputs)
+                        ? BilledQuantities.metered(given, inputs)
+                        : BilledQuantities.billed(given, inputs);
+                add(change, reading, clause);
             }
         }
     }
@@ -64,10 +63,9 @@ final class RatePeriodQuantitySplitter {
             DayRange between = new DayRange(start, reading.getKey().minusDays(1));
             Term taken =
                     before == null ? reading.getValue() : reading.getValue().minus(before);
-            shares.addAll(share(
-                    taken,
-                    between,
-                    parts.stream().filter(part -> between.contains(part.from())).toList()));
+            List<DayRange> partsBetween =
+                    parts.stream().filter(part -> between.contains(part.from())).toList();
+            shares.addAll(share(taken, between, partsBetween));
             start = reading.getKey();
             before = reading.getValue();
         }

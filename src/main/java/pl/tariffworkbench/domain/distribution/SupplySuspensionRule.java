@@ -57,15 +57,10 @@ public final class SupplySuspensionRule extends BuiltInRule {
         LocalDate warningEnd = warned.plusDays(days);
         LocalDate from = Collections.max(List.of(arrearsEnd, warningEnd)).plusDays(1);
 
-        FROM.set(
-                outcome,
-                from,
-                Finding.day(
-                        Message.of("distribution.finding.suspension"),
-                        CLAUSE,
-                        from,
-                        Message.of("distribution.reason.arrears", months, arrearsEnd),
-                        Message.of("distribution.reason.warning", days, warningEnd)));
+        List<Message> reasons = List.of(
+                Message.of("distribution.reason.arrears", months, arrearsEnd),
+                Message.of("distribution.reason.warning", days, warningEnd));
+        FROM.set(outcome, from, Finding.day(Message.of("distribution.finding.suspension"), CLAUSE, from, reasons));
         outcome.noteReading(CLAUSE, "distribution.reading.suspension");
     }
 }

@@ -92,11 +92,8 @@ public final class DailyGasQualityCharges {
             return Optional.empty();
         }
         noteThatConsentDoesNotHelp();
-        return Optional.of(line(
-                substance.code(),
-                "NP",
-                code.qualityFactor("content", side),
-                excess(measured, code.contentLimit(substance))));
+        Figure factor = code.qualityFactor("content", side);
+        return Optional.of(line(substance.code(), "NP", factor, excess(measured, code.contentLimit(substance))));
     }
 
     private Optional<Line> dewPoint(Input measured) {
@@ -158,9 +155,7 @@ public final class DailyGasQualityCharges {
                 .times(price)
                 .times(relativeExcess.max(Term.ZERO));
         Message component = Message.of("network.line." + parameter + (charge ? "" : "-rebate"));
-        Step working = charge
-                ? amount.named("O" + symbolEnd, Unit.PLN, component)
-                : amount.negate().named("B" + symbolEnd, Unit.PLN, component);
-        return new Line(component, DayRange.of(date), factor.clause(), working);
+        String symbol = (charge ? "O" : "B") + symbolEnd;
+        return Line.of(component, DayRange.of(date), factor.clause(), symbol, charge ? amount : amount.negate());
     }
 }

@@ -27,9 +27,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * An entry point's meter does not tell whose gas passed, so the quantity is allocated from what each shipper took at
- * the exits (2.3). The formulas are in {@link EntryAllocationShares}. Shares are then made whole, and what they leave of the
- * measurement is reported.
+ * An entry point's meter does not tell whose gas passed, so its measurement M is allocated from what each shipper took
+ * at the exits, S (2.3). Shares are then made whole, and what they leave of the measurement is reported.
+ *
+ * <pre>
+ * share = M ÷ ΣM × S,  R = M − Σ shares
+ * </pre>
+ *
+ * {@link EntryAllocationShares} holds the formulas, with those for a shipper that uses only some points.
  */
 public final class EntryAllocationRule extends BuiltInRule {
 

@@ -7,7 +7,6 @@ import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -73,51 +72,45 @@ public final class EstimatedReadingRule extends BuiltInRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Step estimate = estimate(inputs, outcome);
-        Term used = estimate.minus(inputs.get(PREVIOUS));
-        Optional<Inputs> change = inputs.find(METER_CHANGE);
-        if (change.isPresent()) {
-            Input installed = change.get().get(INSTALLED);
-            Inputs reading = inputs.find(READING)
-                    .orElseThrow(() -> inputs.refusal(READING, "1.4.3", "network.estimate.newMeterUnread"));
-            if (installed.exceeds(reading.get(READING_VALUE))) {
-                outcome.noteInformation("1.4.3", "network.estimate.backwards", installed.quantity());
-            }
-            used = used.plus(change.get().get(REMOVED)).minus(installed);
-        }
+        CalendarOrCountFact daysLeft = daysAfterReading(inputs);
+        Step estimate = estimate(inputs, daysLeft);
+        Step quantity = quantity(inputs, estimate);
 
-        Step quantity = used.rounded(0).named("QWS", Unit.M3, "network.estimate.quantity");
+        if (daysLeft.isPositive()) {
+            outcome.noteReading("1.4.4", "network.reading.estimate");
+        }
+        ESTIMATE.set(outcome, estimate.value().round(0), explain(estimate, daysLeft, inputs));
+
+        inputs.find(METER_CHANGE).ifPresent(change -> checkNewMeter(change.get(INSTALLED), inputs, outcome));
         QUANTITY.set(outcome, quantity.value().round(0), Finding.computed("1.4.3", quantity));
         if (quantity.value().signum() < 0) {
             outcome.noteInformation("1.4.3", "network.estimate.negative");
         }
     }
 
-    private static Step estimate(Inputs inputs, OutcomeBuilder outcome) {
+    private static Step estimate(Inputs inputs, Term daysLeft) {
+        Term known =
+                inputs.find(READING).map(reading -> reading.get(READING_VALUE)).orElse(inputs.get(PREVIOUS));
+        Term atEnd = daysLeft.isPositive() ? known.plus(daysLeft.times(dailyMean(inputs))) : known;
+        return atEnd.rounded(0).named("SOBm", Unit.M3, "network.estimate.estimate");
+    }
+
+    private static Step quantity(Inputs inputs, Step estimate) {
+        Term used = estimate.minus(inputs.get(PREVIOUS));
+        return inputs.find(METER_CHANGE)
+                .map(change -> used.plus(change.get(REMOVED)).minus(change.get(INSTALLED)))
+                .orElse(used)
+                .rounded(0)
+                .named("QWS", Unit.M3, "network.estimate.quantity");
+    }
+
+    /** The whole month, if it has no reading. */
+    private static CalendarOrCountFact daysAfterReading(Inputs inputs) {
         YearMonth month = inputs.get(MONTH);
-        Optional<Inputs> reading = inputs.find(READING);
-        int daysRead = reading.map(taken -> dayOfMonth(taken, month)).orElse(0);
-        CalendarOrCountFact daysLeft = new CalendarOrCountFact(
+        int daysRead =
+                inputs.find(READING).map(reading -> dayOfMonth(reading, month)).orElse(0);
+        return new CalendarOrCountFact(
                 "Dn", month.lengthOfMonth() - daysRead, Unit.DAY, Message.of("network.estimate.daysLeft"));
-        Term atEnd = reading.map(taken -> taken.get(READING_VALUE)).orElse(inputs.get(PREVIOUS));
-
-        Message reason;
-        if (daysLeft.isPositive()) {
-            atEnd = atEnd.plus(daysLeft.times(dailyMean(inputs)));
-            reason = reading.map(taken ->
-                            Message.of("network.estimate.fromReading", taken.get(READING_DATE), daysLeft.quantity()))
-                    .orElseGet(() -> Message.of("network.estimate.fromPrevious"));
-            outcome.noteReading("1.4.4", "network.reading.estimate");
-        } else {
-            reason = Message.of("network.estimate.readOnLastDay");
-        }
-
-        Step estimate = atEnd.rounded(0).named("SOBm", Unit.M3, "network.estimate.estimate");
-        ESTIMATE.set(
-                outcome,
-                estimate.value().round(0),
-                Finding.computed(daysLeft.isPositive() ? "1.4.4" : "1.4.2", estimate, reason));
-        return estimate;
     }
 
     private static int dayOfMonth(Inputs reading, YearMonth month) {
@@ -141,5 +134,24 @@ public final class EstimatedReadingRule extends BuiltInRule {
                 .map(mean::times)
                 .orElse(mean)
                 .named("Qśr", Unit.M3_PER_DAY, "network.estimate.dailyMean");
+    }
+
+    private static void checkNewMeter(Input installed, Inputs inputs, OutcomeBuilder outcome) {
+        Inputs reading = inputs.find(READING)
+                .orElseThrow(() -> inputs.refusal(READING, "1.4.3", "network.estimate.newMeterUnread"));
+        if (installed.exceeds(reading.get(READING_VALUE))) {
+            outcome.noteInformation("1.4.3", "network.estimate.backwards", installed.quantity());
+        }
+    }
+
+    private static Finding explain(Step estimate, CalendarOrCountFact daysLeft, Inputs inputs) {
+        if (!daysLeft.isPositive()) {
+            return Finding.computed("1.4.2", estimate, Message.of("network.estimate.readOnLastDay"));
+        }
+        Message reason = inputs.find(READING)
+                .map(reading ->
+                        Message.of("network.estimate.fromReading", reading.get(READING_DATE), daysLeft.quantity()))
+                .orElse(Message.of("network.estimate.fromPrevious"));
+        return Finding.computed("1.4.4", estimate, reason);
     }
 }

@@ -24,6 +24,10 @@ import pl.tariffworkbench.domain.value.Unit;
 /**
  * A test of the gas, a meter or a reading that finds nothing wrong is paid for by the side that asked for it. One that
  * finds a fault is paid for by the other side or, for a meter, by its owner (6.4.6, 9.5.7, 9.7.5–7).
+ *
+ * <pre>
+ * O = K, the cost of the test, if the shipper is the payer
+ * </pre>
  */
 public final class GasOrMeterTestCostRule extends BuiltInRule {
 
@@ -40,7 +44,13 @@ public final class GasOrMeterTestCostRule extends BuiltInRule {
         OPERATOR
     }
 
-    private record Ruling(Party payer, String clause, Message reason) {}
+    private record Ruling(Party payer, String clause, Message reason) {
+
+        Finding finding() {
+            Message answer = Message.of(PARTY_PREFIX + payer.code());
+            return Finding.stated(Message.of("network.test-cost.payer"), clause, answer, reason);
+        }
+    }
 
     private static final String PARTY_PREFIX = "network.party.";
 
@@ -68,14 +78,7 @@ public final class GasOrMeterTestCostRule extends BuiltInRule {
             throw inputs.refusal(REQUESTED_BY, "9.5.7", "network.test-cost.onlyShipper");
         }
         Ruling ruling = inputs.get(FAULT_FOUND) ? withFault(inputs) : withoutFault(inputs);
-        PAYER.set(
-                outcome,
-                ruling.payer(),
-                Finding.stated(
-                        Message.of("network.test-cost.payer"),
-                        ruling.clause(),
-                        Message.of(PARTY_PREFIX + ruling.payer().code()),
-                        ruling.reason()));
+        PAYER.set(outcome, ruling.payer(), ruling.finding());
 
         if (ruling.payer() == Party.SHIPPER) {
             Message component = Message.of("network.line.test");

@@ -17,9 +17,12 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 
 /**
- * The days by which a gas month's data, allocations and invoices are due (2.2.6, 2.4.6, 4.4, 9.5.5). Each is counted
- * from the month's first or last day. The version lists the duties, and each result is named after its row, so the rule
- * declares none.
+ * The days by which a gas month's data, allocations and invoices are due (2.2.6, 2.4.6, 4.4, 9.5.5). The version lists
+ * the duties, and each result is named after its row, so the rule declares none.
+ *
+ * <pre>
+ * due = last day of the month + the limit, or first day of the month − the limit
+ * </pre>
  */
 public final class MonthlyDeadlinesRule extends BuiltInRule {
 

@@ -21,7 +21,13 @@ import pl.tariffworkbench.domain.tariff.Family;
 
 /**
  * Gas outside the quality limits costs the shipper a charge at an entry, and earns it a rebate at an exit, for each day
- * and parameter (6.1–6.4). {@link DailyGasQualityCharges} holds the formulas.
+ * and parameter (6.1–6.4).
+ *
+ * <pre>
+ * amount = quantity × k × CG × the share of its limit by which the parameter misses it
+ * </pre>
+ *
+ * {@link DailyGasQualityCharges} holds the formula for each parameter.
  */
 public final class NetworkGasQualityRule extends BuiltInRule {
 

@@ -72,7 +72,6 @@ public final class NominationDeviationRule extends BuiltInRule {
             } else if (day.is(OPERATOR_FAULT)) {
                 excused.add(date);
             } else {
-
                 outcome.add(charge(chargeable, day, code));
                 outcome.noteReading("6.6.2", "network.reading.conversion");
             }
@@ -84,13 +83,12 @@ public final class NominationDeviationRule extends BuiltInRule {
 
     private static Line charge(Term chargeable, Inputs day, NetworkCode code) {
         Figure factor = day.get(NOMINATED).isPositive() ? code.deviationFactor() : code.zeroNominationFactor();
-        Message component = Message.of("network.line.deviation");
-        Step charge = chargeable
+        Term charge = chargeable
                 .times(day.item().get(CALORIFIC))
                 .times(factor)
-                .times(day.item().get(PRICE))
-                .named("ONWW", Unit.PLN, component);
-        return new Line(component, DayRange.of(day.get(DATE)), factor.clause(), charge);
+                .times(day.item().get(PRICE));
+        return Line.of(
+                Message.of("network.line.deviation"), DayRange.of(day.get(DATE)), factor.clause(), "ONWW", charge);
     }
 
     /** How far, in m³, the gas taken may lie above or below a nomination at no charge. */

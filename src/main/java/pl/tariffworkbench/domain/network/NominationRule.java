@@ -97,10 +97,10 @@ public final class NominationRule extends BuiltInRule {
         String clause = processor.standing().isPresent() ? "3.1.5" : "3.2.5–6";
         TOTAL.set(outcome, total.value().round(0), Finding.computed(clause, total, processor.whatStands()));
 
-        if (decisions.stream()
-                .anyMatch(decision -> !processor
-                        .deadlines()
-                        .isNomination(decision.submission().sent()))) {
+        NominationTimetable timetable = processor.deadlines();
+        if (!decisions.stream()
+                .allMatch(
+                        decision -> timetable.isNomination(decision.submission().sent()))) {
             outcome.noteReading("3.3.1, 3.3.2", "network.reading.renomination");
         }
     }
@@ -150,10 +150,8 @@ public final class NominationRule extends BuiltInRule {
 
     /** A rejection carries its reason in the answer, as the operator must give it (3.2.5). */
     private static Finding finding(Decision decision) {
-        Message label = Message.of(
-                "network.nomination.submission",
-                decision.submission().row(),
-                decision.submission().sent());
+        Submission submission = decision.submission();
+        Message label = Message.of("network.nomination.submission", submission.row(), submission.sent());
         Message status = decision.status().label();
         List<Message> reasons = decision.reasons();
         if (decision.status() == NominationStatus.REJECTED) {

@@ -28,7 +28,8 @@ import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * The type and the sizes of meter that an exit point must have follow from the point's type, its gas and its pressure
- * (9.3.2). The rule looks them up in the table of meters.
+ * (9.3.2). There is no arithmetic: of the rows of the table of meters that fit the point, the one with the lowest limit
+ * of pressure applies.
  */
 public final class RequiredMeterRule extends BuiltInRule {
 
@@ -77,39 +78,30 @@ public final class RequiredMeterRule extends BuiltInRule {
                 .min(BY_PRESSURE)
                 .orElseThrow(() -> inputs.refusal(POINT_TYPE, CLAUSE, "network.meter.noBand"));
 
-        List<Message> reasons = new ArrayList<>(List.of(Message.of("network.meter.band", band.title())));
-        inputs.find(PRESSURE)
-                .ifPresent(pressure -> reasons.add(band.highestPressure()
-                        .map(highest -> Message.of("network.meter.upTo", pressure.quantity(), highest.quantity()))
-                        .orElseGet(() -> Message.of("network.meter.above", pressure.quantity(), limits(inputs)))));
-        METER.set(
-                outcome,
-                band.meter(),
-                Finding.stated(
-                        Message.of("network.meter.meter"),
-                        band.clause(),
-                        Message.of("network.meter.kind." + band.meter().code()),
-                        reasons));
+        METER.set(outcome, band.meter(), explain(band, inputs));
         band.smallest().ifPresent(size -> reportSize(SMALLEST, size, band, outcome));
         band.largest().ifPresent(size -> reportSize(LARGEST, size, band, outcome));
 
-        if (inputs.find(PRESSURE)
-                .filter(pressure -> pressure.exceeds(code.recorderPressure()))
-                .isPresent()) {
+        if (inputs.has(PRESSURE) && inputs.get(PRESSURE).exceeds(code.recorderPressure())) {
             Figure highest = code.recorderPressure();
             outcome.noteInformation(highest.clause(), "network.meter.noRecorder", highest.quantity());
         }
     }
 
+    private static Finding explain(MeterRequirementRow band, Inputs inputs) {
+        List<Message> reasons = new ArrayList<>(List.of(Message.of("network.meter.band", band.title())));
+        inputs.find(PRESSURE)
+                .ifPresent(pressure -> reasons.add(band.highestPressure()
+                        .map(highest -> Message.of("network.meter.upTo", pressure.quantity(), highest.quantity()))
+                        .orElseGet(() -> Message.of("network.meter.above", pressure.quantity(), limits(inputs)))));
+        Message kind = Message.of("network.meter.kind." + band.meter().code());
+        return Finding.stated(Message.of("network.meter.meter"), band.clause(), kind, reasons);
+    }
+
     private static void reportSize(
             Result<String> result, String size, MeterRequirementRow band, OutcomeBuilder outcome) {
-        result.set(
-                outcome,
-                size,
-                Finding.stated(
-                        Message.of("network.meter.size." + result.name()),
-                        band.clause(),
-                        BilingualText.verbatim(size)));
+        Message label = Message.of("network.meter.size." + result.name());
+        result.set(outcome, size, Finding.stated(label, band.clause(), BilingualText.verbatim(size)));
     }
 
     private static boolean fits(MeterRequirementRow band, Inputs inputs) {

@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -24,6 +23,7 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -102,15 +102,16 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
 
     private static Finding summary(List<Level> levels) {
         Quantity first = new Quantity(levels.get(0).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
-        Quantity last =
-                new Quantity(levels.get(levels.size() - 1).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
+        Quantity last = new Quantity(Lists.last(levels).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
         Message answer = Message.of("network.supply-levels.summary.range", first, last, levels.size());
         return Finding.summary(Message.of("network.supply-levels.summary.label"), "7.3.6, 7.3.8", answer);
     }
 
     private static List<Level> levels(Inputs inputs, NetworkCode code) {
         Input minimum = inputs.get(MINIMUM);
-        Step mean = mean(inputs, code.meanPeriod(year(inputs)));
+        Step mean = mean(inputs.get(QUANTITY), code.meanPeriod(year(inputs)));
+        checkMean(mean, inputs);
+
         int count = code.supplyLevels().countBetween(FEWEST_LEVELS, MOST_LEVELS);
         Step step = mean.minus(minimum)
                 .dividedBy(code.supplyLevels().minus(Term.constant(LEVEL_OF_MEAN)))
@@ -128,23 +129,21 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
     }
 
     /** Twelve months hold both clock changes, so their days average 24 hours. */
-    private static Step mean(Inputs inputs, DayRange period) {
-        CalendarOrCountFact days = PeriodFacts.days("D", period);
-        Step mean = inputs.get(QUANTITY)
-                .dividedBy(days.times(HOURS_IN_DAY))
-                .named("Mśr", Unit.M3_PER_HOUR, "network.supply-levels.mean");
-        if (mean.exceeds(inputs.get(CAPACITY))) {
+    private static Step mean(Input quantity, DayRange period) {
+        Term hours = PeriodFacts.days("D", period).times(HOURS_IN_DAY);
+        return quantity.dividedBy(hours).named("Mśr", Unit.M3_PER_HOUR, "network.supply-levels.mean");
+    }
+
+    /** The levels must fall from the capacity, through the mean, to the minimum. */
+    private static void checkMean(Step mean, Inputs inputs) {
+        Input capacity = inputs.get(CAPACITY);
+        if (mean.exceeds(capacity)) {
             throw inputs.refusal(
-                    QUANTITY,
-                    "7.3.7",
-                    "network.supply-levels.meanTooHigh",
-                    mean.quantity(),
-                    inputs.get(CAPACITY).quantity());
+                    QUANTITY, "7.3.7", "network.supply-levels.meanTooHigh", mean.quantity(), capacity.quantity());
         }
         if (inputs.get(MINIMUM).exceeds(mean)) {
             throw inputs.refusal(MINIMUM, "7.3.9", "network.supply-levels.minimumTooHigh", mean.quantity());
         }
-        return mean;
     }
 
     private static void report(

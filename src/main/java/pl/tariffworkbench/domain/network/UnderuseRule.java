@@ -85,15 +85,9 @@ public final class UnderuseRule extends BuiltInRule {
                         "network.underuse.mustExplain",
                         code.deadline(CLAUSE).days().quantity())
                 : Message.of("network.underuse.neither");
-        UNDERUSED.set(
-                outcome,
-                underused,
-                Finding.stated(
-                                Message.of("network.underuse.underused"),
-                                CLAUSE,
-                                Message.yesOrNo(underused),
-                                consequence)
-                        .passed(!underused));
+        Finding finding = Finding.stated(
+                Message.of("network.underuse.underused"), CLAUSE, Message.yesOrNo(underused), consequence);
+        UNDERUSED.set(outcome, underused, finding.passed(!underused));
         outcome.noteReading(
                 CLAUSE, "network.reading.underuse", ofCapacity.uses().size());
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -52,6 +53,11 @@ public record Finding(
 
     public static Finding stated(Phrase label, String clause, Phrase answer, List<Message> reasons) {
         return new Finding(label, clause, answer, null, reasons, null, Tone.NEUTRAL, false);
+    }
+
+    /** A number that needs no working, such as a tariff figure. */
+    public static Finding given(Phrase label, String clause, Term.Symbolic number, Message... reasons) {
+        return stated(label, clause, Message.of(ITSELF, number.quantity()), reasons);
     }
 
     public static Finding day(Phrase label, String clause, LocalDate day, Message... reasons) {

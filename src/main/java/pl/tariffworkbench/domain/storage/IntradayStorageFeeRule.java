@@ -30,6 +30,7 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -92,13 +93,15 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
                         .filter(use -> use.time().overlaps(time))
                         .map(use -> excess(use, covered, time))
                         .toList();
-                if (!excesses.isEmpty() && excesses.stream().noneMatch(Term::isPositive)) {
+                if (excesses.isEmpty()) {
+                    continue;
+                }
+
+                Step excess = Term.sum(excesses).named("E", Unit.MWH, "storage.intraday.excess");
+                if (!excess.isPositive()) {
                     outcome.noteInformation("6.4.1", "storage.intraday.noExcess", rates.days());
                 }
-                if (!excesses.isEmpty()) {
-                    outcome.add(
-                            line(inputs, rates, Term.sum(excesses).named("E", Unit.MWH, "storage.intraday.excess")));
-                }
+                outcome.add(line(inputs, rates, excess));
             }
         }
     }
@@ -142,14 +145,15 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
 
         uses.sort(Comparator.comparing(use -> use.time().start()));
         for (int i = 1; i < uses.size(); i++) {
-            if (uses.get(i).time().overlaps(uses.get(i - 1).time())) {
-                throw uses.get(i)
-                        .row()
+            Use earlier = uses.get(i - 1);
+            Use later = uses.get(i);
+            if (later.time().overlaps(earlier.time())) {
+                throw later.row()
                         .refusal(
                                 START,
                                 "6.4.2",
                                 "storage.intraday.overlap",
-                                uses.get(i - 1).row().get(START));
+                                earlier.row().get(START));
             }
         }
         return uses;
@@ -157,6 +161,6 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
 
     private static DayRange span(List<Use> uses, GasCalendar calendar) {
         return calendar.gasDaysOf(new HourRange(
-                uses.get(0).time().start(), uses.get(uses.size() - 1).time().end()));
+                uses.get(0).time().start(), Lists.last(uses).time().end()));
     }
 }

@@ -147,24 +147,17 @@ final class StorageBookingCheck {
         Input volume = inputs.get(VOLUME);
         Optional<CapacityRange> known = tariff.flexibleRange(group, capacity, volume);
         if (known.isEmpty()) {
-            outcome.add(new Notice(
-                            Notice.Type.ASSUMPTION,
-                            QUANTITIES_CLAUSE,
-                            Message.of(StorageBookingRule.RANGE_UNKNOWN, tariff.name()))
-                    .withNoEffectOnAmount());
+            Message unknown = Message.of(StorageBookingRule.RANGE_UNKNOWN, tariff.name());
+            outcome.add(new Notice(Notice.Type.ASSUMPTION, QUANTITIES_CLAUSE, unknown).withNoEffectOnAmount());
             return;
         }
 
         CapacityRange range = known.get();
         Field<Input> field = StorageBookingFields.of(capacity);
         if (!range.contains(inputs.get(field).value())) {
+            Quantity most = new Quantity(range.most(), Unit.MWH_PER_HOUR);
             throw inputs.refusal(
-                    field,
-                    range.clause(),
-                    "storage.refusal.range",
-                    volume.quantity(),
-                    range.least(),
-                    new Quantity(range.most(), Unit.MWH_PER_HOUR));
+                    field, range.clause(), "storage.refusal.range", volume.quantity(), range.least(), most);
         }
     }
 

@@ -64,9 +64,21 @@ final class StorageBookingFees {
             if (parts.size() > 1) {
                 notices.accept(Notice.reading("5.1.11", Message.of("storage.reading.rateChange")));
             }
-            parts.forEach(rates -> addFees(rates, fees));
+            for (RatePeriod rates : parts) {
+                addFees(rates, fees);
+                if (sharesMonthlyFee(billingPeriod)) {
+                    notices.accept(Notice.reading("5.1.10", Message.of("storage.reading.partMonth")));
+                }
+            }
         }
         return fees;
+    }
+
+    /** Whether a fee that is set by the month is paid for only a part of one. */
+    private boolean sharesMonthlyFee(DayRange billingPeriod) {
+        return booking.term() == StorageBookingTerm.LONG
+                && billingPeriod.wholeMonths() == 0
+                && !booking.quantities().keySet().stream().allMatch(StorageFeeComponent::isHourly);
     }
 
     private void addFees(RatePeriod rates, List<StorageComponentFee> fees) {
@@ -119,16 +131,11 @@ final class StorageBookingFees {
             return base.times(hours);
         }
 
-        DayRange month = DayRange.of(days.firstMonth());
-        if (!booking.period().contains(month.from()) || !booking.period().contains(month.to())) {
-            notices.accept(Notice.reading("5.1.10", Message.of("storage.reading.partMonth")));
-        }
-        return base.times(hours).dividedBy(PeriodFacts.hours("Tm", month, calendar));
+        return base.times(hours).dividedBy(PeriodFacts.hours("Tm", DayRange.of(days.firstMonth()), calendar));
     }
 
     /** Clause 6.2.1. The week counts the same hours even when the clock changes in it. */
     private Term withinWeek(Term base, StorageFeeComponent component, DayRange days, StorageTariff tariff) {
-
         Term forWeek = component.isHourly()
                 ? base.times(tariff.weekHours())
                 : base.times(tariff.weekDays()).dividedBy(tariff.monthDays());
@@ -157,7 +164,6 @@ final class StorageBookingFees {
 
     /** Clause 6.3.1. The day counts the same hours even when the clock changes in it. */
     private static Term forOneDay(Term base, StorageFeeComponent component, DayRange day, StorageTariff tariff) {
-
         Term forDay = component.isHourly() ? base.times(tariff.dayHours()) : base.dividedBy(tariff.monthDays());
         return forDay.times(tariff.coefficient(day.from().getMonth(), component))
                 .times(tariff.dailyMultiplier());

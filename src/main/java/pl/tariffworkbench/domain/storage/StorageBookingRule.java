@@ -2,6 +2,8 @@ package pl.tariffworkbench.domain.storage;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.Curtailment;
@@ -76,17 +78,14 @@ public final class StorageBookingRule extends BuiltInRule implements Curtailable
 
     private static void reportWithdrawalTime(StorageBooking booking, OutcomeBuilder outcome) {
         StorageTariff tariff = new StorageTariff(outcome.tariff());
-        tariff.withdrawalDays(booking.group())
-                .filter(days -> hasGuarantee(booking, tariff))
-                .ifPresent(days -> {
-                    WITHDRAWAL_DAYS.set(
-                            outcome,
-                            days.number(),
-                            Finding.stated(
-                                    Message.of("storage.finding.withdrawalDays"),
-                                    days.clause(),
-                                    Message.of("core.itself", days.quantity())));
-                });
+        Optional<Figure> guaranteed = tariff.withdrawalDays(booking.group());
+        if (guaranteed.isPresent() && hasGuarantee(booking, tariff)) {
+            Figure days = guaranteed.get();
+            WITHDRAWAL_DAYS.set(
+                    outcome,
+                    days.number(),
+                    Finding.given(Message.of("storage.finding.withdrawalDays"), days.clause(), days));
+        }
     }
 
     /** A flexible booking has the guarantee only with enough withdrawal capacity for its volume (3.4). */

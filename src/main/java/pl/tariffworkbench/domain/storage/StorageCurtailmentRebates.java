@@ -35,7 +35,6 @@ final class StorageCurtailmentRebates {
     private final List<Curtailment> earning = new ArrayList<>();
 
     StorageCurtailmentRebates(StorageBooking booking, Inputs inputs, OutcomeBuilder outcome) {
-
         this.calendar = outcome.tariff().calendar();
 
         List<Inputs> rows = inputs.all(StorageBookingFields.CURTAILMENTS);

@@ -68,24 +68,28 @@ public final class TsoRebateRule extends BuiltInRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        List<Term> shares = new ArrayList<>();
-        inputs.find(INJECTION).ifPresent(side -> shares.add(share(side, "z")));
-        inputs.find(WITHDRAWAL).ifPresent(side -> shares.add(share(side, "o")));
-        if (shares.isEmpty()) {
+        if (!inputs.has(INJECTION) && !inputs.has(WITHDRAWAL)) {
             throw inputs.refusal(INJECTION, CLAUSE, "storage.tso-rebate.neither");
         }
+        inputs.find(INJECTION).ifPresent(TsoRebateRule::checkCapacities);
+        inputs.find(WITHDRAWAL).ifPresent(TsoRebateRule::checkCapacities);
 
         Optional<Exclusion> exclusion = inputs.find(EXCLUSION);
         if (exclusion.isPresent()) {
-            outcome.noteNotDue(
-                    exclusion.get().clause,
-                    "storage.tso-rebate.excluded",
-                    Message.of(EXCLUSION_PREFIX + exclusion.get().code()));
+            Message why = Message.of(EXCLUSION_PREFIX + exclusion.get().code());
+            outcome.noteNotDue(exclusion.get().clause, "storage.tso-rebate.excluded", why);
             return;
         }
 
-        Message component = Message.of("storage.line.tso-rebate");
-        outcome.add(Line.of(component, null, CLAUSE, "B", Term.sum(shares).negate()));
+        List<Term> shares = new ArrayList<>();
+        inputs.find(INJECTION).ifPresent(side -> shares.add(share(side, "z")));
+        inputs.find(WITHDRAWAL).ifPresent(side -> shares.add(share(side, "o")));
+        outcome.add(Line.of(
+                Message.of("storage.line.tso-rebate"),
+                null,
+                CLAUSE,
+                "B",
+                Term.sum(shares).negate()));
         outcome.noteInformation("7.3.3", "storage.tso-rebate.claim");
     }
 
@@ -93,9 +97,15 @@ public final class TsoRebateRule extends BuiltInRule {
     private static Term share(Inputs side, String suffix) {
         Input own = side.get(OWN).as("M" + suffix);
         Input all = side.get(ALL).as("ΣM" + suffix);
+
+        return side.get(RECEIVED).as("B" + suffix).times(own).dividedBy(all);
+    }
+
+    private static void checkCapacities(Inputs side) {
+        Input own = side.get(OWN);
+        Input all = side.get(ALL);
         if (own.exceeds(all)) {
             throw side.refusal(OWN, CLAUSE, "storage.tso-rebate.moreThanAll", own.quantity(), all.quantity());
         }
-        return side.get(RECEIVED).as("B" + suffix).times(own).dividedBy(all);
     }
 }

@@ -24,6 +24,10 @@ import pl.tariffworkbench.domain.value.Value;
 /**
  * Either side may have the gas tested by an independent laboratory. If the test confirms its doubt, the other side
  * pays; otherwise it pays itself (8.8). Only what the customer pays is a line.
+ *
+ * <pre>
+ * Ob = Kb, the cost of the test, if the customer is the payer
+ * </pre>
  */
 public final class LaboratoryTestRule extends BuiltInRule {
 
@@ -59,17 +63,12 @@ public final class LaboratoryTestRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         boolean confirmed = inputs.is(CONFIRMED);
         Party payer = confirmed ? inputs.get(REQUESTED_BY).other() : inputs.get(REQUESTED_BY);
-        PAYER.set(
-                outcome,
-                payer,
-                Finding.stated(
-                        Message.of("transit.gas-test.payer"),
-                        CLAUSE,
-                        Message.of(PARTY_PREFIX + payer.code()),
-                        Message.of(confirmed ? "transit.gas-test.upheld" : "transit.gas-test.notUpheld")));
+
+        Message answer = Message.of(PARTY_PREFIX + payer.code());
+        Message reason = Message.of(confirmed ? "transit.gas-test.upheld" : "transit.gas-test.notUpheld");
+        PAYER.set(outcome, payer, Finding.stated(Message.of("transit.gas-test.payer"), CLAUSE, answer, reason));
         if (payer == Party.CUSTOMER) {
-            Message component = Message.of("transit.line.gas-test");
-            outcome.add(Line.of(component, null, CLAUSE, "Ob", inputs.get(COST)));
+            outcome.add(Line.of(Message.of("transit.line.gas-test"), null, CLAUSE, "Ob", inputs.get(COST)));
         }
     }
 }

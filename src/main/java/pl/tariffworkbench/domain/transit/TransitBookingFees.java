@@ -1,6 +1,7 @@
 package pl.tariffworkbench.domain.transit;
 
 import java.time.Month;
+import java.time.Year;
 import java.time.YearMonth;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -87,12 +88,9 @@ final class TransitBookingFees {
             return booking.capacity();
         }
         outcome.noteReading("2.7", "transit.reading.tariffYear");
+        Year year = Year.from(days.from());
         CalendarOrCountFact daysOfYear = new CalendarOrCountFact(
-                "Tr",
-                days.from().lengthOfYear(),
-                Unit.DAY,
-                Message.of(
-                        "transit.symbol.daysOfYear", String.valueOf(days.from().getYear())));
+                "Tr", year.length(), Unit.DAY, Message.of("transit.symbol.daysOfYear", year.toString()));
         return booking.capacity()
                 .as("Mz")
                 .dividedBy(daysOfYear)

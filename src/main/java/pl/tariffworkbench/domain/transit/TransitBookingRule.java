@@ -60,7 +60,6 @@ public final class TransitBookingRule extends BuiltInRule implements Curtailable
         TransitBookingFees fees = new TransitBookingFees(booking, outcome);
         TransitCurtailmentRelief relief = new TransitCurtailmentRelief(booking, inputs, outcome);
         for (DayRange month : booking.days().byMonth()) {
-
             List<RatePeriod> parts = outcome.ratesIn(month);
             if (parts.size() > 1) {
                 outcome.noteReading("2.11", "transit.reading.rateChange");

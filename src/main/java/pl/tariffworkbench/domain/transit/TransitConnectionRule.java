@@ -5,7 +5,7 @@ import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
 
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -41,9 +41,8 @@ public final class TransitConnectionRule extends BuiltInRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Figure share = new TransitTariff(outcome.tariff()).connectionShare(inputs.get(CLASS));
-        Message component = Message.of("transit.line.connection");
-        Step fee = inputs.get(OUTLAY).times(share.percent()).named("Op", Unit.PLN, component);
-        outcome.add(new Line(component, null, share.clause(), fee));
+        Term fee = inputs.get(OUTLAY).times(share.percent());
+        outcome.add(Line.of(Message.of("transit.line.connection"), null, share.clause(), "Op", fee));
         outcome.noteInformation("6.5", "transit.connection.once");
     }
 }

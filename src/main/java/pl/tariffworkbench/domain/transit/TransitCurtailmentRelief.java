@@ -32,6 +32,9 @@ final class TransitCurtailmentRelief {
     private static final Message FEE = Message.of("transit.line.capacity");
     private static final Message REBATE = Message.of("transit.line.capacity-rebate");
 
+    /** The symbol of a curtailment's hours, since the tariff keeps t for the hours of the month. */
+    private static final String CUT_HOURS = "h";
+
     private final TransitBooking booking;
     private final OutcomeBuilder outcome;
     private final TransitServiceClauses clauses;
@@ -55,18 +58,17 @@ final class TransitCurtailmentRelief {
      */
     List<Line> lines(Term fullFee, DayRange days, DayRange month) {
         Optional<Step> coefficient = coefficient(days, month);
-        Step fee = fullFee.named(coefficient.isPresent() ? "Op0" : "Op", Unit.PLN, feeMeaning(coefficient));
+        Step fee = coefficient.isPresent()
+                ? fullFee.named("Op0", Unit.PLN, "transit.symbol.feeBeforeD")
+                : fullFee.named("Op", Unit.PLN, FEE);
         Step charged = coefficient
                 .map(reduction -> fee.times(reduction).named("Op", Unit.PLN, FEE))
                 .orElse(fee);
+
         List<Line> lines = new ArrayList<>();
         lines.add(new Line(FEE, days, clauses.fee(), charged));
         rebate(fee, charged, days).ifPresent(lines::add);
         return lines;
-    }
-
-    private static Message feeMeaning(Optional<Step> coefficient) {
-        return coefficient.isPresent() ? Message.of("transit.symbol.feeBeforeD") : FEE;
     }
 
     private void classify(Cut cut) {
@@ -127,7 +129,7 @@ final class TransitCurtailmentRelief {
         HourRange time = booking.timeIn(days);
         return Term.sum(stops.stream()
                         .filter(stop -> stop.time().overlaps(time))
-                        .map(stop -> hoursOf(stop, time))
+                        .map(stop -> stop.hoursIn(time).as(CUT_HOURS))
                         .toList())
                 .named(symbol, Unit.HOUR, "transit.symbol.hoursStopped", days);
     }
@@ -137,7 +139,7 @@ final class TransitCurtailmentRelief {
         HourRange time = booking.timeIn(days);
         List<Term> losses = rebated.stream()
                 .filter(cut -> cut.curtailment().time().overlaps(time))
-                .map(cut -> hoursOf(cut.curtailment(), time).times(cut.shareLost()))
+                .map(cut -> cut.curtailment().hoursIn(time).as(CUT_HOURS).times(cut.shareLost()))
                 .toList();
         if (losses.isEmpty()) {
             return Optional.empty();
@@ -158,11 +160,5 @@ final class TransitCurtailmentRelief {
         if (byDays && booking.flow() == TransitFlow.FORWARD) {
             outcome.noteReading(clauses.rebate(), "transit.reading.dayRebate");
         }
-    }
-
-    /** Under its own symbol, since the tariff keeps t for the hours of the month. */
-    private static CalendarOrCountFact hoursOf(Curtailment curtailment, HourRange time) {
-        CalendarOrCountFact hours = curtailment.hoursIn(time);
-        return new CalendarOrCountFact("h", hours.number(), hours.unit(), hours.meaning());
     }
 }

@@ -27,6 +27,10 @@ import pl.tariffworkbench.domain.value.Unit;
 /**
  * Gas handed over for transit must keep each parameter of its composition, pressure and dew points within a least or a
  * most value, and be free of impurities (8.1). The rule names the parameters that do not.
+ *
+ * <pre>
+ * met = least ≤ X ≤ most
+ * </pre>
  */
 public final class TransitEntryQualityRule extends BuiltInRule {
 
@@ -82,23 +86,21 @@ public final class TransitEntryQualityRule extends BuiltInRule {
         }
         List<ParameterCheck> failed =
                 checks.stream().filter(check -> !check.met()).toList();
-        FAILED.set(
-                outcome,
-                failed.stream().map(check -> check.field().name()).toList(),
-                Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", summary(failed))
-                        .passed(failed.isEmpty()));
+        List<String> names = failed.stream().map(check -> check.field().name()).toList();
+        FAILED.set(outcome, names, summary(failed));
         checks.forEach(check -> outcome.add(check.finding()));
         if (!failed.isEmpty()) {
             outcome.noteInformation("8.2, 8.10–8.12", "transit.entry-gas.consequences");
         }
     }
 
-    private static Message summary(List<ParameterCheck> failed) {
-        return failed.isEmpty()
-                ? Message.of("transit.entry-gas.noneFailed")
-                : Message.of(
-                        "core.itself",
-                        failed.stream().map(check -> check.field().label()).toList());
+    private static Finding summary(List<ParameterCheck> failed) {
+        List<Message> labels =
+                failed.stream().map(check -> check.field().label()).toList();
+        Message answer =
+                failed.isEmpty() ? Message.of("transit.entry-gas.noneFailed") : Message.of("core.itself", labels);
+        return Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", answer)
+                .passed(failed.isEmpty());
     }
 
     private static List<ParameterCheck> checks(Inputs inputs, TransitTariff tariff) {

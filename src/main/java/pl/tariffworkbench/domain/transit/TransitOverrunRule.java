@@ -94,8 +94,7 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
         }
 
         DayRange month = DayRange.of(inputs.get(MONTH));
-        Message component = Message.of("transit.line.overrun");
-        outcome.add(Line.of(component, month, clause(inputs), "Opm", fee(inputs, tariff)));
+        outcome.add(Line.of(Message.of("transit.line.overrun"), month, clause(inputs), "Opm", fee(inputs, tariff)));
         outcome.noteReading("4.4.5, 4.5.9", "transit.reading.overrun");
         if (outcome.ratesIn(month).size() > 1) {
             outcome.noteReading(clause(inputs), "transit.reading.overrunRate");
