@@ -5,12 +5,10 @@ import static pl.tariffworkbench.domain.distribution.DistributionFigureUnits.che
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
@@ -40,6 +38,7 @@ public record DistributionTariff(Figures figures) {
     private static final String INTERRUPTIBLE_FLOOR = "interruptible-floor";
 
     static final String VARIABLE = "variable";
+    static final String KIND = "kind";
 
     public static DistributionTariff of(TariffVersion version) {
         return new DistributionTariff(Figures.of(version));
@@ -88,17 +87,8 @@ public record DistributionTariff(Figures figures) {
     public DistributionGroup group(String id) {
         return new DistributionGroup(
                 id,
-                figures.constant(DistributionGroup.Category.class, GROUPS, id, "kind"),
+                figures.constant(DistributionGroup.Category.class, GROUPS, id, KIND),
                 figures.constant(GasType.class, GROUPS, id, "gas"));
-    }
-
-    /** The groups of some kinds. A row that is not filled in yet is left out, so that it does not stop the others. */
-    List<Choice<String>> groupChoices(Set<DistributionGroup.Category> categories) {
-        List<String> kinds = categories.stream().map(CodedEnum::code).toList();
-        return figures.rows(GROUPS).stream()
-                .filter(row -> kinds.contains(row.text("kind")))
-                .map(Choice::ofRow)
-                .toList();
     }
 
     public Band band(DistributionGroup group, GroupCriterion criterion) {

@@ -6,8 +6,9 @@ import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -33,10 +34,18 @@ public final class SharedDistributionFields {
 
     private SharedDistributionFields() {}
 
-    /** The groups on offer, for a clause that concerns only some kinds of them. */
+    /**
+     * The groups on offer, for a clause that concerns only some kinds of them. A row that is not filled in yet is left
+     * out, so that it does not stop the others.
+     */
     static ChoiceFieldKind<String> groups(String clause, DistributionGroup.Category... categories) {
+        List<String> kinds =
+                Stream.of(categories).map(DistributionGroup.Category::code).toList();
         return new ChoiceFieldKind<>(
-                inputs -> tariff(inputs).groupChoices(Set.of(categories)),
+                inputs -> inputs.tariff().rows(DistributionTariff.GROUPS).stream()
+                        .filter(row -> kinds.contains(row.text(DistributionTariff.KIND)))
+                        .map(Choice::ofRow)
+                        .toList(),
                 clause,
                 SharedDistributionFields::describeGroup);
     }

@@ -55,7 +55,7 @@ final class IncludedDistributionBill {
     private final Field<VersionRequest> distributor =
             Field.optional("formula.field.distributor", new ChoiceFieldKind<>(inputs -> distributors(), ""));
 
-    private final Field<String> area = Field.required("formula.field.area", new ChoiceFieldKind<>(this::areas, ""))
+    private final Field<String> area = Field.required("formula.field.area", ChoiceFieldKind.ofNames(this::areas))
             .ignoredUnless(inputs -> !areas(inputs).isEmpty());
 
     private final Field<String> group = Field.required(
@@ -189,11 +189,10 @@ final class IncludedDistributionBill {
                 .orElse(false);
     }
 
-    private List<Choice<String>> areas(Inputs inputs) {
+    private List<String> areas(Inputs inputs) {
         return versionsFor(inputs).stream()
                 .limit(1)
                 .flatMap(version -> new TariffAreas(version).names().stream())
-                .map(name -> Choice.of(name, name, BilingualText.verbatim(name)))
                 .toList();
     }
 
@@ -201,7 +200,7 @@ final class IncludedDistributionBill {
         return versionsFor(inputs).stream()
                 .limit(1)
                 .flatMap(version -> version.rows(DistributionTariff.GROUPS).stream())
-                .map(row -> Choice.of(row.id(), row.id(), row.title()))
+                .map(Choice::ofRow)
                 .toList();
     }
 

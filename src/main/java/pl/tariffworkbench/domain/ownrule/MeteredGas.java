@@ -118,7 +118,7 @@ public final class MeteredGas {
 
     void expose(OutcomeBuilder outcome) {
         if (!isBetweenReadings(inputs)) {
-            OwnRuleFields.byMonth(inputs, QUANTITIES, period)
+            OwnRuleFields.byMonth(inputs, QUANTITIES)
                     .forEach((days, taken) -> outcome.exposed().taken(ENERGY.symbol(), days, monthlyEnergy(taken)));
             return;
         }

@@ -95,28 +95,15 @@ public final class OwnRuleFields {
                 .ifPresent(total -> values.taken(input.symbol(), period, total)));
         monthlies.forEach((input, field) -> {
             if (inputs.find(field).isPresent() && exposed.add(input.symbol())) {
-                byMonth(inputs, field, period).forEach((days, amount) -> values.taken(input.symbol(), days, amount));
+                byMonth(inputs, field).forEach((days, amount) -> values.taken(input.symbol(), days, amount));
             }
         });
     }
 
     /** The amount of each month of the period. A month that is missing, or outside the period, is refused. */
-    static Map<DayRange, Input> byMonth(Inputs inputs, Field<Map<YearMonth, Input>> field, DayRange period) {
-        Map<YearMonth, Input> given = inputs.get(field);
-        Map<DayRange, Input> amounts = new LinkedHashMap<>();
-        for (DayRange days : period.byMonth()) {
-            Input amount = given.get(days.firstMonth());
-            if (amount == null) {
-                throw inputs.refusal(field, "", Message.of("formula.refusal.monthMissing", days.firstMonth()));
-            }
-            amounts.put(days, amount);
-        }
-        for (YearMonth month : given.keySet()) {
-            if (period.overlap(DayRange.of(month)).isEmpty()) {
-                throw inputs.refusal(field, "", Message.of("formula.refusal.monthOutside", month, period));
-            }
-        }
-        return amounts;
+    static Map<DayRange, Input> byMonth(Inputs inputs, Field<Map<YearMonth, Input>> field) {
+        return ServicePeriod.amountsByMonth(
+                inputs, field, "formula.refusal.monthMissing", "formula.refusal.monthOutside");
     }
 
     private Field<?> fieldOf(InputDefinition input) {

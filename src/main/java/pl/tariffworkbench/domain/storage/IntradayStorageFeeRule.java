@@ -148,12 +148,8 @@ public final class IntradayStorageFeeRule extends BuiltInRule {
             Use earlier = uses.get(i - 1);
             Use later = uses.get(i);
             if (later.time().overlaps(earlier.time())) {
-                throw later.row()
-                        .refusal(
-                                START,
-                                "6.4.2",
-                                "storage.intraday.overlap",
-                                earlier.row().get(START));
+                ZonedDateTime earlierStart = earlier.row().get(START);
+                throw later.row().refusal(START, "6.4.2", "storage.intraday.overlap", earlierStart);
             }
         }
         return uses;

@@ -81,10 +81,8 @@ public final class StorageBookingRule extends BuiltInRule implements Curtailable
         Optional<Figure> guaranteed = tariff.withdrawalDays(booking.group());
         if (guaranteed.isPresent() && hasGuarantee(booking, tariff)) {
             Figure days = guaranteed.get();
-            WITHDRAWAL_DAYS.set(
-                    outcome,
-                    days.number(),
-                    Finding.given(Message.of("storage.finding.withdrawalDays"), days.clause(), days));
+            Message label = Message.of("storage.finding.withdrawalDays");
+            WITHDRAWAL_DAYS.set(outcome, days.number(), Finding.given(label, days.clause(), days));
         }
     }
 

@@ -84,12 +84,8 @@ public final class TsoRebateRule extends BuiltInRule {
         List<Term> shares = new ArrayList<>();
         inputs.find(INJECTION).ifPresent(side -> shares.add(share(side, "z")));
         inputs.find(WITHDRAWAL).ifPresent(side -> shares.add(share(side, "o")));
-        outcome.add(Line.of(
-                Message.of("storage.line.tso-rebate"),
-                null,
-                CLAUSE,
-                "B",
-                Term.sum(shares).negate()));
+        Term rebate = Term.sum(shares).negate();
+        outcome.add(Line.of(Message.of("storage.line.tso-rebate"), null, CLAUSE, "B", rebate));
         outcome.noteInformation("7.3.3", "storage.tso-rebate.claim");
     }
 
