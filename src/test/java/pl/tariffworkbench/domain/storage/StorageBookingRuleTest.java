@@ -84,7 +84,8 @@ class StorageBookingRuleTest {
     @CsvSource({"a, 85.43", "b, 284.77", "c, 427.15", "d, 142.38", "e, 85.43", "f, 17.09"})
     void serviceRebatesAreThePrintedAmounts(String letter, BigDecimal printed) {
         assertThat(settled("'rule': 'service-rebate', 'tariff': 'gsp-2018', 'breach': '7.2.1" + letter + "'")
-                        .net())
+                        .net()
+                        .zloty())
                 .isEqualTo(printed.negate());
     }
 

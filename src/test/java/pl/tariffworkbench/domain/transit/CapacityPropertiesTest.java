@@ -91,7 +91,8 @@ class CapacityPropertiesTest {
 
         assertThat(settle(service.item(product, first))
                         .net()
-                        .plus(settle(service.item(product, second)).net()))
+                        .plus(settle(service.item(product, second)).net())
+                        .zloty())
                 .isEqualTo(whole);
     }
 

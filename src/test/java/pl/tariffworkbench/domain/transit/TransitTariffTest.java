@@ -37,7 +37,7 @@ class TransitTariffTest {
         Outcome.Settled settled =
                 Fixtures.settled("'rule': 'service-rebate', 'tariff': 'sgt-2016', 'breach': '7.1" + letter + "'");
 
-        assertThat(settled.net()).isEqualTo(printed.negate());
+        assertThat(settled.net().zloty()).isEqualTo(printed.negate());
     }
 
     @ParameterizedTest
