@@ -52,13 +52,24 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
                 && TOTAL.matcher(cell.text()).matches();
     }
 
+    public int width() {
+        return headings.size();
+    }
+
+    /** The rows above the header. */
+    public List<RawRow> title() {
+        return source.rowsAbove(header.number());
+    }
+
+    public HeadedTable with(List<String> newHeadings, List<RawRow> newRows) {
+        return new HeadedTable(source, header, newHeadings, newRows);
+    }
+
     /** What the user may not expect of the table as a whole. */
     public List<Message> notes() {
         List<Message> notes = new ArrayList<>();
         int widestTitle = 2;
-        if (source.rows().stream()
-                .takeWhile(row -> row.number() < header.number())
-                .anyMatch(row -> row.filled().size() > widestTitle)) {
+        if (title().stream().anyMatch(row -> row.filled().size() > widestTitle)) {
             notes.add(Message.of("table.note.aboveHeader", String.valueOf(header.number())));
         }
         if (source.hiddenRows() > 0) {

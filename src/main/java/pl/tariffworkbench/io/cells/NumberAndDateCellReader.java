@@ -22,11 +22,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.TimeParser;
 
@@ -149,6 +151,15 @@ public final class NumberAndDateCellReader {
         return rounded;
     }
 
+    /** Empty if the cell cannot be read. */
+    public Optional<BigDecimal> findNumber(RawRow row, int column) {
+        try {
+            return Optional.of(number(row.cell(column), column));
+        } catch (UnreadableCellException unreadable) {
+            return Optional.empty();
+        }
+    }
+
     public CellDateTime stamp(RawCell cell, int column) throws UnreadableCellException {
         String text = text(cell);
         if (DATE_NUMBER.matcher(text).matches()) {
@@ -263,14 +274,14 @@ public final class NumberAndDateCellReader {
     }
 
     private <T> Set<T> inAnyColumn(IntFunction<Set<T>> shown) {
-        return IntStream.range(0, table.headings().size())
+        return IntStream.range(0, table.width())
                 .mapToObj(shown)
                 .flatMap(Set::stream)
                 .collect(Collectors.toSet());
     }
 
     private static <T> Optional<T> only(Set<T> shown) {
-        return shown.size() == 1 ? shown.stream().findFirst() : Optional.empty();
+        return Lists.only(List.copyOf(shown));
     }
 
     /** Once for each column, with its first example. */

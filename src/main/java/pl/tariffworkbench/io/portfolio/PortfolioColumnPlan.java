@@ -41,7 +41,7 @@ final class PortfolioColumnPlan {
         this.table = table;
         this.known = known;
         this.mapping = mapping;
-        for (int column = 0; column < table.headings().size(); column++) {
+        for (int column = 0; column < table.width(); column++) {
             names.add(mapping.fields().getOrDefault(column, table.headings().get(column)));
         }
         lendNameColumnToId();

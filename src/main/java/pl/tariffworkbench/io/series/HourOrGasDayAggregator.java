@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 
@@ -46,9 +45,10 @@ final class HourOrGasDayAggregator {
 
         int steps = 0;
         BigDecimal shared = BigDecimal.ZERO;
-        for (Instant start = startOfStep(amount.start()); start.isBefore(amount.end()); start = next(start)) {
-            HourRange whole = new HourRange(start, next(start));
-            Instant until = whole.end().isBefore(amount.end()) ? whole.end() : amount.end();
+        Instant start = startOfStep(amount.start());
+        while (start.isBefore(amount.end())) {
+            Instant next = step.after(start, calendar);
+            Instant until = next.isBefore(amount.end()) ? next : amount.end();
             long seconds = Duration.between(start.isAfter(amount.start()) ? start : amount.start(), until)
                     .toSeconds();
             BigDecimal part;
@@ -62,6 +62,7 @@ final class HourOrGasDayAggregator {
             sums.merge(start, part, BigDecimal::add);
             secondsCovered.merge(start, seconds, Long::sum);
             steps++;
+            start = next;
         }
         return steps > 1;
     }
@@ -78,10 +79,8 @@ final class HourOrGasDayAggregator {
                     ? HOUR.toSeconds()
                     : secondsCovered.getOrDefault(start, 1L);
             BigDecimal mean = sum.divide(BigDecimal.valueOf(seconds), sum.scale() + EXTRA_PLACES, RoundingMode.HALF_UP);
-            means.put(
-                    start,
-                    mean.setScale(
-                            Math.max(sum.scale(), mean.stripTrailingZeros().scale())));
+            int places = Math.max(sum.scale(), mean.stripTrailingZeros().scale());
+            means.put(start, mean.setScale(places));
         });
         return means;
     }
@@ -120,11 +119,5 @@ final class HourOrGasDayAggregator {
         return step == SeriesResolution.HOUR
                 ? moment.truncatedTo(ChronoUnit.HOURS)
                 : calendar.startOf(calendar.gasDayOf(moment)).toInstant();
-    }
-
-    private Instant next(Instant start) {
-        return step == SeriesResolution.HOUR
-                ? start.plus(HOUR)
-                : calendar.startOf(calendar.gasDayOf(start).plusDays(1)).toInstant();
     }
 }

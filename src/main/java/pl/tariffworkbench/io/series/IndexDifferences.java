@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.table.RawCell;
@@ -29,11 +29,8 @@ final class IndexDifferences {
         this.meterColumn = meterColumn;
         this.findings = findings;
         this.readings = withoutSlips(withoutDuplicates(readings));
-        this.largestRise = IntStream.range(1, this.readings.size())
-                .mapToObj(index -> this.readings
-                        .get(index)
-                        .value()
-                        .subtract(this.readings.get(index - 1).value()))
+        this.largestRise = Lists.mapNeighbours(
+                        this.readings, (before, after) -> after.value().subtract(before.value()))
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
     }
 
@@ -47,8 +44,8 @@ final class IndexDifferences {
             TimedMeterAmount before = readings.get(index - 1);
             TimedMeterAmount after = readings.get(index);
             between(before, after)
-                    .ifPresent(amount ->
-                            amounts.add(new TimedMeterAmount(after.stamped(), before.end(), after.end(), amount)));
+                    .map(amount -> new TimedMeterAmount(after.stamped(), before.end(), after.end(), amount))
+                    .ifPresent(amounts::add);
         }
         return amounts;
     }
@@ -81,7 +78,7 @@ final class IndexDifferences {
             return rolled;
         }
         Message restart = Message.of("series.index.restart", before.value(), after.value());
-        if (sameMeter && after.value().signum() == 0 && after.equals(readings.get(readings.size() - 1))) {
+        if (sameMeter && after.value().signum() == 0 && after.equals(Lists.last(readings))) {
             findings.reject(after.row(), Message.of("series.value.noReading", after.value()));
             return Optional.empty();
         }
@@ -119,7 +116,7 @@ final class IndexDifferences {
         List<TimedMeterAmount> kept = new ArrayList<>();
         for (int index = 0; index < all.size(); index++) {
             TimedMeterAmount reading = all.get(index);
-            TimedMeterAmount last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            TimedMeterAmount last = kept.isEmpty() ? null : Lists.last(kept);
             if (last == null
                     || !last.stamped().stamp().equals(reading.stamped().stamp())
                     || !last.end().equals(reading.end())
@@ -150,12 +147,10 @@ final class IndexDifferences {
                     && all.get(nextIndex).value().signum() == 0) {
                 nextIndex++;
             }
-            if (!kept.isEmpty()
-                    && nextIndex < all.size()
-                    && isSlip(kept.get(kept.size() - 1), reading, all.get(nextIndex))) {
+            if (!kept.isEmpty() && nextIndex < all.size() && isSlip(Lists.last(kept), reading, all.get(nextIndex))) {
                 findings.reject(reading.row(), Message.of("series.index.slip", reading.value()));
             } else if (reading.value().signum() < 0
-                    || (!kept.isEmpty() && isPlaceholderAfter(kept.get(kept.size() - 1), reading))) {
+                    || (!kept.isEmpty() && isPlaceholderAfter(Lists.last(kept), reading))) {
                 findings.reject(reading.row(), Message.of("series.value.noReading", reading.value()));
             } else {
                 kept.add(reading);

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.io.series;
 
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.INDEX;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.METER;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.READING;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,55 +15,41 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
-import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
+import pl.tariffworkbench.io.series.layout.MeterColumn;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
-import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.io.series.time.SeriesTimeline;
 import pl.tariffworkbench.io.table.RawCell;
 
-/** Reads columns of numbers along a series' timeline. */
-final class MeterColumnReader {
+/**
+ * Reads columns of numbers along a series' timeline.
+ *
+ * @param multiplier only for the series' own values
+ */
+record MeterColumnReader(
+        SeriesRequest request,
+        TimestampInterpreter times,
+        SeriesResolution step,
+        NumberAndDateCellReader cells,
+        Optional<MeterMultiplier> multiplier) {
 
     /** A column's values, by the moment at which their hour or gas day begins, and what was found in them. */
     record Values(NavigableMap<Instant, BigDecimal> byStart, MeterValueFindings findings) {}
 
-    private final SeriesRequest request;
-    private final SeriesTable table;
-    private final TimestampInterpreter times;
-    private final SeriesResolution step;
-    private final NumberAndDateCellReader cells;
-
-    /** Only for the series' own values. */
-    private final Optional<MeterMultiplier> multiplier;
-
-    MeterColumnReader(
-            SeriesRequest request,
-            TimestampInterpreter times,
-            SeriesResolution step,
-            NumberAndDateCellReader cells,
-            Optional<MeterMultiplier> multiplier) {
-        this.multiplier = multiplier;
-        this.request = request;
-        this.table = request.table();
-        this.times = times;
-        this.step = step;
-        this.cells = cells;
-    }
-
     /** The series' own values, from one column or several added up. Empty cells and suspect quantities are marked. */
     Values readMain(List<Integer> columns, int opening, MeterValueKind kind, SeriesUnit unit) {
-        MeterValueFindings findings = new MeterValueFindings(table, columns.get(0), request.answers());
+        MeterValueFindings findings = new MeterValueFindings(request, columns.get(0));
         NavigableMap<Instant, BigDecimal> sums = new TreeMap<>();
         for (int column : columns) {
             Values one = readMain(column, opening, kind, unit);
@@ -70,7 +60,7 @@ final class MeterColumnReader {
     }
 
     private Values readMain(int column, int opening, MeterValueKind kind, SeriesUnit unit) {
-        MeterValueFindings findings = new MeterValueFindings(table, column, request.answers());
+        MeterValueFindings findings = new MeterValueFindings(request, column);
         List<TimedMeterAmount> numbers = numbersIn(column, unit, findings, true);
         if (opening != SeriesColumns.NONE) {
             numbers = lessOpening(numbers, opening, findings);
@@ -90,7 +80,7 @@ final class MeterColumnReader {
 
     /** A further column, in which an empty cell only leaves a gap. */
     Values readOther(int column, SeriesUnit unit) {
-        MeterValueFindings findings = new MeterValueFindings(table, column, request.answers());
+        MeterValueFindings findings = new MeterValueFindings(request, column);
         return gather(
                 numbersIn(column, unit, findings, false), unit, findings, series -> withoutOverlaps(series, findings));
     }
@@ -128,7 +118,7 @@ final class MeterColumnReader {
             findings.noteEstimate(Message.of(
                     "series.note.shared",
                     estimated.size(),
-                    String.valueOf(estimated.get(0).row().number())));
+                    estimated.get(0).row().name()));
         }
         if (!partialHours.isEmpty()) {
             findings.note(Message.of(
@@ -139,19 +129,17 @@ final class MeterColumnReader {
     }
 
     private boolean spansMonths(TimedMeterAmount amount) {
-        return request.calendar()
-                        .gasDaysOf(new HourRange(amount.start(), amount.end()))
-                        .byMonth()
-                        .size()
-                > 1;
+        DayRange days = request.calendar().gasDaysOf(new HourRange(amount.start(), amount.end()));
+        return days.byMonth().size() > 1;
     }
 
     /** A unit written in a cell must be the column's or, if it has none, the first one met. */
     private List<TimedMeterAmount> numbersIn(
             int column, SeriesUnit unit, MeterValueFindings findings, boolean required) {
+        MeterColumn source = request.table().column(column);
         String expected = Stream.concat(
-                        Stream.of(table.unitWrittenIn(column), required ? unit.symbol() : ""),
-                        table.table().filledCells(column).map(NumberAndDateCellReader::unitIn))
+                        Stream.of(source.writtenUnit(), required ? unit.symbol() : ""),
+                        source.filledCells().map(NumberAndDateCellReader::unitIn))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
@@ -186,18 +174,19 @@ final class MeterColumnReader {
 
     private List<TimedMeterAmount> lessOpening(
             List<TimedMeterAmount> closing, int opening, MeterValueFindings findings) {
+        String unit = request.table().column(opening).writtenUnit();
         List<TimedMeterAmount> amounts = new ArrayList<>();
         for (TimedMeterAmount number : closing) {
             try {
-                BigDecimal before = numberIn(number.row().cell(opening), opening, table.unitWrittenIn(opening));
+                BigDecimal before = numberIn(number.row().cell(opening), opening, unit);
                 BigDecimal rise = number.value().subtract(before);
-                amounts.add(number.withValue(
-                        rise.signum() >= 0
-                                ? rise
-                                : IndexDifferences.acrossRollover(before, number.value())
-                                        .orElse(rise)));
+                Optional<BigDecimal> rolled =
+                        rise.signum() < 0 ? IndexDifferences.acrossRollover(before, number.value()) : Optional.empty();
+                amounts.add(number.withValue(rolled.orElse(rise)));
             } catch (UnreadableCellException problem) {
-                findings.reject(number.row(), Message.of("core.place.problem", table.label(opening), problem.reason()));
+                findings.reject(
+                        number.row(),
+                        Message.of("core.place.problem", request.table().label(opening), problem.reason()));
             }
         }
         return amounts;
@@ -207,7 +196,7 @@ final class MeterColumnReader {
     private static List<TimedMeterAmount> withoutOverlaps(List<TimedMeterAmount> inOrder, MeterValueFindings findings) {
         List<TimedMeterAmount> kept = new ArrayList<>();
         for (TimedMeterAmount amount : inOrder) {
-            TimedMeterAmount last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            TimedMeterAmount last = kept.isEmpty() ? null : Lists.last(kept);
             if (last == null || !amount.start().isBefore(last.end())) {
                 kept.add(amount);
             } else if (amount.start().equals(last.start()) && amount.end().equals(last.end())) {
@@ -215,9 +204,7 @@ final class MeterColumnReader {
             } else {
                 findings.reject(
                         amount.row(),
-                        Message.of(
-                                "series.value.overlap",
-                                String.valueOf(last.row().number())));
+                        Message.of("series.value.overlap", last.row().name()));
             }
         }
         return kept;
@@ -237,10 +224,8 @@ final class MeterColumnReader {
         List<TimedMeterAmount> amounts = new ArrayList<>();
         BigDecimal before = BigDecimal.ZERO;
         for (TimedMeterAmount total : totals) {
-            amounts.add(
-                    total.value().compareTo(before) < 0
-                            ? total
-                            : total.withValue(total.value().subtract(before)));
+            BigDecimal rise = total.value().subtract(before);
+            amounts.add(rise.signum() < 0 ? total : total.withValue(rise));
             before = total.value();
         }
         return amounts;
@@ -248,13 +233,12 @@ final class MeterColumnReader {
 
     /** The column of meters' serial numbers, if there is one. */
     private int meterColumn(int values) {
-        return IntStream.range(0, table.width())
-                .filter(column -> column != values
-                        && !request.columns().isTime(column)
-                        && table.unitWrittenIn(column).isEmpty())
-                .filter(column -> MeterColumnKeyword.METER.isIn(table.heading(column))
-                        && !MeterColumnKeyword.INDEX.isIn(table.heading(column))
-                        && !MeterColumnKeyword.READING.isIn(table.heading(column)))
+        return request.table().columns().stream()
+                .filter(column -> column.says(METER)
+                        && !column.says(INDEX, READING)
+                        && column.writtenUnit().isEmpty())
+                .map(MeterColumn::index)
+                .filter(column -> column != values && !request.columns().isTime(column))
                 .findFirst()
                 .orElse(SeriesColumns.NONE);
     }

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.series;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -70,9 +69,7 @@ public record MeterColumnReadings(
             if (due != null && due.isBefore(start)) {
                 gaps.add(new HourRange(due, start));
             }
-            due = step == SeriesResolution.HOUR
-                    ? start.plus(Duration.ofHours(1))
-                    : calendar.startOf(calendar.gasDayOf(start).plusDays(1)).toInstant();
+            due = step.after(start, calendar);
         }
         return gaps;
     }

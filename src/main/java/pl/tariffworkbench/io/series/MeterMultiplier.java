@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.series.layout.MeterColumn;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
@@ -29,11 +31,10 @@ record MeterMultiplier(int column, RawCell common) {
 
     /** Empty if the file has none, or it is 1 in all the series' rows. */
     static Optional<MeterMultiplier> in(SeriesTable table, SeriesColumns columns) {
-        return IntStream.range(0, table.width())
-                .filter(column -> isMultiplier(table.heading(column)))
-                .filter(column -> table.unitWrittenIn(column).isEmpty())
-                .boxed()
-                .flatMap(column -> inColumn(column, table, columns).stream())
+        return table.columns().stream()
+                .filter(column -> column.says(MeterColumnKeyword.MULTIPLIER)
+                        && column.writtenUnit().isEmpty())
+                .flatMap(column -> inColumn(column, columns).stream())
                 .findFirst()
                 .or(() -> inTitle(table));
     }
@@ -62,22 +63,22 @@ record MeterMultiplier(int column, RawCell common) {
         return factor;
     }
 
-    private static Optional<MeterMultiplier> inColumn(int column, SeriesTable table, SeriesColumns columns) {
-        List<RawCell> written = table.table().rows().stream()
+    private static Optional<MeterMultiplier> inColumn(MeterColumn column, SeriesColumns columns) {
+        List<RawCell> written = column.table().rows().stream()
                 .filter(columns::admits)
-                .map(row -> row.cell(column))
+                .map(column::cellIn)
                 .filter(cell -> !cell.isEmpty())
                 .distinct()
                 .toList();
         return written.stream().allMatch(cell -> ONE.matcher(cell.text()).matches())
                 ? Optional.empty()
-                : Optional.of(new MeterMultiplier(column, written.size() == 1 ? written.get(0) : RawCell.EMPTY));
+                : Optional.of(
+                        new MeterMultiplier(column.index(), Lists.only(written).orElse(RawCell.EMPTY)));
     }
 
     /** Such as "Mnożna: 10", in one cell or two. */
     private static Optional<MeterMultiplier> inTitle(SeriesTable table) {
-        return table.table().source().rows().stream()
-                .takeWhile(row -> row.number() < table.table().header().number())
+        return table.table().title().stream()
                 .flatMap(MeterMultiplier::numbersAfterLabel)
                 .findFirst()
                 .filter(number -> !ONE.matcher(number).matches())
@@ -85,14 +86,10 @@ record MeterMultiplier(int column, RawCell common) {
     }
 
     private static Stream<String> numbersAfterLabel(RawRow row) {
-        String line = String.join(" ", row.filled().stream().map(RawCell::text).toList());
-        List<String> words = List.of(line.split(" "));
-        String rest = String.join(
-                " ", words.stream().dropWhile(word -> !isMultiplier(word)).toList());
+        String rest = row.texts().stream()
+                .flatMap(text -> Stream.of(text.split(" ")))
+                .dropWhile(word -> !MeterColumnKeyword.MULTIPLIER.isIn(word))
+                .collect(Collectors.joining(" "));
         return AFTER_LABEL.matcher(rest).results().limit(1).map(number -> number.group());
-    }
-
-    private static boolean isMultiplier(String heading) {
-        return MeterColumnKeyword.MULTIPLIER.isIn(heading);
     }
 }

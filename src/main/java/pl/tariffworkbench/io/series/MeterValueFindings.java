@@ -29,10 +29,10 @@ final class MeterValueFindings {
     private final List<Duplicate> duplicates = new ArrayList<>();
     private final Set<ImportQuestion<?>> raised = new HashSet<>();
 
-    MeterValueFindings(SeriesTable table, int column, ImportAnswers answers) {
-        this.table = table;
+    MeterValueFindings(SeriesRequest request, int column) {
+        this.table = request.table();
         this.column = column;
-        this.answers = answers;
+        this.answers = request.answers();
     }
 
     void reject(RawRow row, Message cause) {

@@ -1,15 +1,22 @@
 package pl.tariffworkbench.io.series;
 
+import static pl.tariffworkbench.io.series.SeriesQuestions.DUPLICATES;
+import static pl.tariffworkbench.io.series.SeriesQuestions.KIND;
+import static pl.tariffworkbench.io.series.SeriesQuestions.MULTIPLIER;
+import static pl.tariffworkbench.io.series.SeriesQuestions.NEGATIVES;
+import static pl.tariffworkbench.io.series.SeriesQuestions.OUTLIERS;
+import static pl.tariffworkbench.io.series.SeriesQuestions.RESTART;
+import static pl.tariffworkbench.io.series.SeriesQuestions.SUBTOTALS;
+import static pl.tariffworkbench.io.series.SeriesQuestions.UNIT;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
@@ -19,11 +26,13 @@ import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.layout.SeriesUnitFinder;
 import pl.tariffworkbench.io.series.time.MeterClock;
 import pl.tariffworkbench.io.series.time.MeterRowDuration;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
+import pl.tariffworkbench.io.table.RawRow;
 
 /** A series, read as far as the file and the user's answers allow. */
 public final class MeteredSeries {
@@ -45,32 +54,28 @@ public final class MeteredSeries {
         ImportAnswers answers = request.answers();
         // The order of day and month changes no total, so one stands in until the question is answered.
         cells = new NumberAndDateCellReader(request.table().table(), answers, /* previewsAmbiguousDates= */ true);
-        SeriesRows written = new SeriesRows(request, cells, progress);
+        SeriesRows written = SeriesRows.read(request, cells, progress);
         MeterValueColumn likely = written.valueColumn();
         SuspectedTotalRows totals = new SuspectedTotalRows(request, written, likely);
         // Totals distort the spacing of the rows and the trend of their numbers, so both are judged again.
-        rows = totals.leftOut().isEmpty() ? written : new SeriesRows(written, totals.leftOut());
+        rows = totals.leftOut().isEmpty() ? written : written.without(totals.leftOut());
         valueColumn = totals.leftOut().isEmpty() ? likely : rows.valueColumn();
-        kind = valueColumn.opening() == SeriesColumns.NONE
-                ? SeriesQuestionState.of(SeriesQuestions.KIND, answers, valueColumn::kind)
-                        .orAsIn(request.lastTime())
-                : SeriesQuestionState.notNeeded(SeriesQuestions.KIND);
-
-        boolean fromIndex = kind.value() == MeterValueKind.INDEX
-                || valueColumn.opening() != SeriesColumns.NONE
-                || valueColumn.isStepOfIndex();
-        Optional<MeterMultiplier> factor = fromIndex ? MeterMultiplier.in(table(), rows.columns()) : Optional.empty();
-        multiplier = SeriesQuestionState.askedIf(factor.isPresent(), SeriesQuestions.MULTIPLIER, answers);
+        kind = valueColumn.hasOpening()
+                ? SeriesQuestionState.notNeeded(KIND)
+                : SeriesQuestionState.of(KIND, answers, valueColumn::kind).orAsIn(request.lastTime());
 
         boolean ofIndex = kind.value() == MeterValueKind.INDEX;
+        boolean fromIndex = ofIndex || valueColumn.hasOpening() || valueColumn.isStepOfIndex();
+        Optional<MeterMultiplier> factor = fromIndex ? MeterMultiplier.in(table(), rows.columns()) : Optional.empty();
+        multiplier = SeriesQuestionState.askedIf(factor.isPresent(), MULTIPLIER, answers);
+
         times = new TimestampInterpreter(rows.stamps(), request, ofIndex);
         step = ofIndex && rows.stamps().usualDaysApart() > 1 && !rows.stamps().areWithinDays()
                 ? SeriesResolution.PERIOD
                 : times.timeline().step();
 
-        SeriesQuestionState<SeriesUnit> fromFile =
-                SeriesQuestionState.of(SeriesQuestions.UNIT, answers, this::guessUnit);
-        unit = table().unitWrittenIn(valueColumn.column()).isEmpty() ? fromFile.orAsIn(request.lastTime()) : fromFile;
+        SeriesQuestionState<SeriesUnit> fromFile = SeriesQuestionState.of(UNIT, answers, this::guessUnit);
+        unit = writtenUnit().isEmpty() ? fromFile.orAsIn(request.lastTime()) : fromFile;
         reader = new MeterColumnReader(
                 request, times, step, cells, factor.filter(found -> multiplier.value() == MultiplierUse.APPLY));
         // Until the unit is known, the values are taken for amounts of some kind.
@@ -137,15 +142,15 @@ public final class MeteredSeries {
 
     /** Equal rows count once, unless the user says otherwise. */
     public SeriesQuestionState<DuplicateRowPolicy> duplicates() {
-        if (values.findings().duplicates().isEmpty()) {
-            return SeriesQuestionState.notNeeded(SeriesQuestions.DUPLICATES);
+        int count = values.findings().duplicates().size();
+        if (count == 0) {
+            return SeriesQuestionState.notNeeded(DUPLICATES);
         }
-        boolean differ = values.findings().raised(SeriesQuestions.DUPLICATES);
+        boolean differ = values.findings().raised(DUPLICATES);
         // A file that has most of its times twice may hold two meters that happen to agree.
-        boolean usual = 2 * values.findings().duplicates().size()
-                >= rows.stamps().rows().size();
+        boolean usual = 2 * count >= rows.stamps().rows().size();
         SeriesQuestionState<DuplicateRowPolicy> state = SeriesQuestionState.of(
-                SeriesQuestions.DUPLICATES,
+                DUPLICATES,
                 request.answers(),
                 () -> differ || usual ? Optional.empty() : Optional.of(DuplicateRowPolicy.FIRST));
         return kind.value() == MeterValueKind.AMOUNT
@@ -164,11 +169,11 @@ public final class MeteredSeries {
         }
         if (areCellsCertain()) {
             questions.addAll(List.of(
-                    askedIfRaised(SeriesQuestions.SUBTOTALS),
+                    askedIfRaised(SUBTOTALS),
                     duplicates(),
-                    askedIfRaised(SeriesQuestions.RESTART),
-                    askedIfRaised(SeriesQuestions.NEGATIVES),
-                    askedIfRaised(SeriesQuestions.OUTLIERS)));
+                    askedIfRaised(RESTART),
+                    askedIfRaised(NEGATIVES),
+                    askedIfRaised(OUTLIERS)));
         }
         return questions.stream().filter(SeriesQuestionState::isNeeded).toList();
     }
@@ -191,8 +196,7 @@ public final class MeteredSeries {
     /** Whether it is settled which cells hold the series, and how their numbers are read. */
     public boolean areValuesCertain() {
         // The sum of a rate such as m³/d depends on what the user makes of it.
-        boolean unknownRate =
-                unit.isOpen() && table().unitWrittenIn(valueColumn.column()).contains("/");
+        boolean unknownRate = unit.isOpen() && writtenUnit().contains("/");
         return areCellsCertain() && !multiplier.isOpen() && !duplicates().isOpen() && !unknownRate;
     }
 
@@ -244,28 +248,27 @@ public final class MeteredSeries {
     }
 
     public SeriesFindings findings() {
-        return new SeriesFindings(this, rows.timed(), times.timeline(), values.findings(), cells.notes());
+        return new SeriesFindings(this, table(), rows.timed(), times.timeline(), values.findings(), cells.notes());
     }
 
     /**
      * Any column, along the same timeline.
      *
      * @param valuesIn tells quantities, which are added up to hours, from values that are averaged
-     * @throws CellProblem if another column than the series' own cannot be read whole
+     * @throws UnreadableCellException if another column than the series' own cannot be read whole
      */
     public MeterColumnReadings readingsIn(int column, SeriesUnit valuesIn) throws UnreadableCellException {
         if (column == valueColumn.column()) {
             return readings();
         }
-        if (MeterValueColumn.isHeadedAsIndex(table().heading(column))) {
+        if (table().column(column).isHeadedAsIndex()) {
             throw new UnreadableCellException("series.fill.index", table().label(column));
         }
         MeterColumnReader.Values other = reader.readOther(column, valuesIn);
         if (!other.findings().badRows().isEmpty()) {
             throw new UnreadableCellException(other.findings().badRows().get(0).message());
         }
-        if (other.findings().raised(SeriesQuestions.DUPLICATES)
-                && !request.answers().has(SeriesQuestions.DUPLICATES)) {
+        if (other.findings().raised(DUPLICATES) && !request.answers().has(DUPLICATES)) {
             throw new UnreadableCellException("series.fill.repeats", table().label(column));
         }
         return new MeterColumnReadings(other.byStart(), step, request.calendar());
@@ -275,30 +278,15 @@ public final class MeteredSeries {
         return SeriesQuestionState.askedIf(values.findings().raised(question), question, request.answers());
     }
 
-    private List<String> unitsInCellsOf(int column) {
-        List<String> texts =
-                SeriesTable.textsIn(column, rows.stamps().rows().stream().map(TimestampedRow::row));
-        return HeadingMatcher.isUnit(texts.stream().findFirst().orElse(""))
-                ? texts
-                : table().unitsOfLabels(column, texts);
+    private String writtenUnit() {
+        return table().column(valueColumn.column()).writtenUnit();
     }
 
-    /** From the values' own column, from a column of units or of labels with one, or from the title. */
+    /** Empty if the file does not tell. */
     private Optional<SeriesUnit> guessUnit() {
-        boolean daily = step == SeriesResolution.DAY;
-        String own = table().unitWrittenIn(valueColumn.column());
-        if (!own.isEmpty()) {
-            return SeriesUnit.written(own, daily);
-        }
-        List<String> inColumns = IntStream.range(0, table().width())
-                .mapToObj(this::unitsInCellsOf)
-                .flatMap(List::stream)
-                .toList();
-        List<SeriesUnit> named = (inColumns.isEmpty() ? table().unitsInTitle() : inColumns)
-                .stream()
-                        .flatMap(text -> SeriesUnit.written(text, daily).stream())
-                        .distinct()
-                        .toList();
-        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+        List<RawRow> oldestFirst =
+                rows.stamps().rows().stream().map(TimestampedRow::row).toList();
+        return new SeriesUnitFinder(table(), oldestFirst, step == SeriesResolution.DAY)
+                .find(table().column(valueColumn.column()));
     }
 }

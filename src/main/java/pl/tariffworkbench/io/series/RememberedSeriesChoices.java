@@ -7,6 +7,7 @@ import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.RememberedImportChoices;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonRecords;
+import pl.tariffworkbench.io.series.SeriesQuestionState.Source;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
@@ -30,8 +31,7 @@ public record RememberedSeriesChoices(SeriesColumns columns, ImportAnswers answe
     public static RememberedSeriesChoices madeFor(MeteredSeries series) {
         ImportAnswers answers = ImportAnswers.NONE;
         for (SeriesQuestionState<?> state : series.questions()) {
-            boolean byUser = state.source() == SeriesQuestionState.Source.USER
-                    || state.source() == SeriesQuestionState.Source.LAST_TIME;
+            boolean byUser = state.source() == Source.USER || state.source() == Source.LAST_TIME;
             if (byUser) {
                 answers = answers.with(state.answer().orElseThrow());
             }

@@ -1,5 +1,11 @@
 package pl.tariffworkbench.io.series;
 
+import static pl.tariffworkbench.io.series.SeriesQuestions.CLOCK;
+import static pl.tariffworkbench.io.series.SeriesQuestions.KIND;
+import static pl.tariffworkbench.io.series.SeriesQuestions.MARKING;
+import static pl.tariffworkbench.io.series.SeriesQuestions.SPAN;
+import static pl.tariffworkbench.io.series.SeriesQuestions.UNIT;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +71,11 @@ record SeriesChoicesJson(
                 columns.filters().entrySet().stream()
                         .map(entry -> new Filter(RawTable.letterOf(entry.getKey()), entry.getValue()))
                         .toList(),
-                answers.to(SeriesQuestions.UNIT).orElse(null),
-                answers.to(SeriesQuestions.KIND).orElse(null),
-                answers.to(SeriesQuestions.SPAN).orElse(null),
-                answers.to(SeriesQuestions.MARKING).orElse(null),
-                answers.to(SeriesQuestions.CLOCK).orElse(null));
+                answers.to(UNIT).orElse(null),
+                answers.to(KIND).orElse(null),
+                answers.to(SPAN).orElse(null),
+                answers.to(MARKING).orElse(null),
+                answers.to(CLOCK).orElse(null));
     }
 
     RememberedImportChoices.Layout<RememberedSeriesChoices> toLayout() {
@@ -81,11 +87,11 @@ record SeriesChoicesJson(
         int values = SeriesColumns.ALL.equals(value) ? SeriesColumns.SUM : columnOf(value);
 
         ImportAnswers answers = ImportAnswers.NONE
-                .with(SeriesQuestions.UNIT, unit)
-                .with(SeriesQuestions.KIND, kind)
-                .with(SeriesQuestions.SPAN, span)
-                .with(SeriesQuestions.MARKING, marking)
-                .with(SeriesQuestions.CLOCK, clock);
+                .with(UNIT, unit)
+                .with(KIND, kind)
+                .with(SPAN, span)
+                .with(MARKING, marking)
+                .with(CLOCK, clock);
         return new RememberedImportChoices.Layout<>(
                 headings,
                 new RememberedSeriesChoices(

@@ -6,55 +6,37 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.series.SeriesQuestionState.Source;
+import pl.tariffworkbench.io.series.layout.MeterColumn;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
-import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.io.series.time.SeriesTimeline;
 import pl.tariffworkbench.io.series.time.TimedRows;
-import pl.tariffworkbench.io.series.time.TimestampedRow;
-import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** What the user should know about a series: its bad rows, gaps and duplicates, and how it was read. */
-public final class SeriesFindings {
-
-    private final MeteredSeries series;
-    private final SeriesTable table;
-    private final TimedRows times;
-    private final SeriesTimeline timeline;
-    private final MeterValueFindings values;
-    private final List<Message> cellNotes;
-
-    SeriesFindings(
-            MeteredSeries series,
-            TimedRows times,
-            SeriesTimeline timeline,
-            MeterValueFindings values,
-            List<Message> cellNotes) {
-        this.series = series;
-        this.table = series.table();
-        this.times = times;
-        this.timeline = timeline;
-        this.values = values;
-        this.cellNotes = cellNotes;
-    }
+public record SeriesFindings(
+        MeteredSeries series,
+        SeriesTable table,
+        TimedRows times,
+        SeriesTimeline timeline,
+        MeterValueFindings values,
+        List<Message> cellNotes) {
 
     /** These are left out of the series. */
     public List<ImportRowProblem> badRows() {
-        SeriesColumns columns = series.columns();
-        int timeColumn = columns.hour() == SeriesColumns.NONE ? columns.date() : columns.hour();
+        int timeColumn = series.columns().hourOrDate();
         int total = unlabelledTotal().map(RawRow::number).orElse(0);
         return Stream.of(
                         table.problems().stream(),
@@ -100,8 +82,8 @@ public final class SeriesFindings {
         notes.addAll(values.notes());
         times.skipped().forEach(row -> notes.add(row.message()));
         unlabelledTotal()
-                .ifPresent(row ->
-                        notes.add(new ImportRowProblem(row.number(), Message.of("table.skipped.total")).message()));
+                .map(row -> new ImportRowProblem(row.number(), Message.of("table.skipped.total")).message())
+                .ifPresent(notes::add);
         return notes;
     }
 
@@ -117,30 +99,27 @@ public final class SeriesFindings {
         if (column.isOpen() || series.kind().isOpen()) {
             return notes;
         }
-        if (column.opening() != SeriesColumns.NONE) {
+        if (column.hasOpening()) {
             notes.add(
                     Message.of("series.note.twoIndexes", table.label(column.column()), table.label(column.opening())));
         } else if (series.kind().value() == MeterValueKind.INDEX) {
             notes.add(Message.of("series.note.index", table.label(column.column())));
         }
-        if (series.multiplier().source() == SeriesQuestionState.Source.USER
-                && series.multiplier().value() == MultiplierUse.APPLY) {
+        if (series.multiplier().source() == Source.USER && series.multiplier().value() == MultiplierUse.APPLY) {
             notes.add(Message.of("series.note.multiplied"));
         }
         if (series.valueColumns().size() > 1) {
-            notes.add(Message.of(
-                    "series.note.added",
-                    series.valueColumns().stream().map(table::label).toList()));
+            notes.add(Message.of("series.note.added", table.labels(series.valueColumns())));
         }
         if (column.onlyRises()
-                && series.kind().source() == SeriesQuestionState.Source.FILE
+                && series.kind().source() == Source.FILE
                 && series.kind().value() == MeterValueKind.AMOUNT) {
             notes.add(Message.of("series.note.onlyRises"));
         }
         if (!series.addsUp()) {
             notes.add(Message.of("series.note.notAdded"));
         }
-        if (series.marking().source() == SeriesQuestionState.Source.ASSUMED) {
+        if (series.marking().source() == Source.ASSUMED) {
             notes.add(Message.of(
                     switch (series.marking().value()) {
                         case BEGINNING -> "series.note.indexAtBeginning";
@@ -148,30 +127,27 @@ public final class SeriesFindings {
                         case GAS_DAY_HOUR -> "series.note.gasDayRows";
                     }));
         }
-        if (series.span().source() == SeriesQuestionState.Source.FILE) {
+        if (series.span().source() == Source.FILE) {
             notes.add(Message.of("series.note.months"));
         }
         if (!column.leftOut().isEmpty()) {
-            notes.add(Message.of(
-                    "series.note.leftOut",
-                    column.leftOut().stream().map(table::label).toList()));
+            notes.add(Message.of("series.note.leftOut", table.labels(column.leftOut())));
         }
         differingTotal().ifPresent(notes::add);
-        IntStream.range(0, table.width()).forEach(other -> voidStatusIn(other).ifPresent(notes::add));
+        table.columns().forEach(other -> voidStatusIn(other).ifPresent(notes::add));
         return notes;
     }
 
     /** Every system has its own statuses, so such rows are counted, and pointed out. */
-    private Optional<Message> voidStatusIn(int column) {
-        if (series.valueColumns().contains(column)
-                || NumberAndDateCellReader.looksLikeNumber(
-                        table.table().filledCells(column).findFirst().orElse(RawCell.EMPTY))) {
+    private Optional<Message> voidStatusIn(MeterColumn column) {
+        if (series.valueColumns().contains(column.index())
+                || NumberAndDateCellReader.looksLikeNumber(column.firstFilledCell())) {
             return Optional.empty();
         }
-        return SeriesTable.textsIn(column, times.rows().stream().map(TimestampedRow::row)).stream()
+        return times.textsIn(column.index()).stream()
                 .filter(MeterColumnKeyword.VOID::isIn)
                 .findFirst()
-                .map(status -> Message.of("series.note.status", table.label(column), Value.of(status)));
+                .map(status -> Message.of("series.note.status", table.label(column.index()), Value.of(status)));
     }
 
     /** The file's own totals are a check on the reading: one of them, or all together, should be ours. */
@@ -181,13 +157,13 @@ public final class SeriesFindings {
         if (stated.isEmpty()
                 || series.valueColumns().size() > 1
                 || series.kind().value() != MeterValueKind.AMOUNT
-                || series.valueColumn().opening() != SeriesColumns.NONE) {
+                || series.valueColumn().hasOpening()) {
             return Optional.empty();
         }
         BigDecimal together = stated.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         return series.total()
                 .filter(total -> !agrees(together, total) && stated.stream().noneMatch(one -> agrees(one, total)))
-                .map(total -> Message.of("series.note.otherTotal", stated.get(stated.size() - 1), total));
+                .map(total -> Message.of("series.note.otherTotal", Lists.last(stated), total));
     }
 
     /** A last row with no date, whose figure is our total, as under the readings of an index. */
@@ -210,12 +186,7 @@ public final class SeriesFindings {
     }
 
     private Optional<BigDecimal> numberIn(RawRow row) {
-        int column = series.valueColumn().column();
-        try {
-            return Optional.of(
-                    new NumberAndDateCellReader(table.table(), ImportAnswers.NONE).number(row.cell(column), column));
-        } catch (UnreadableCellException unreadable) {
-            return Optional.empty();
-        }
+        return new NumberAndDateCellReader(table.table(), ImportAnswers.NONE)
+                .findNumber(row, series.valueColumn().column());
     }
 }

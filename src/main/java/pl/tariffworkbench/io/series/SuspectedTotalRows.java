@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
@@ -31,7 +30,7 @@ final class SuspectedTotalRows {
         columns = values.columnsFor(request.columns());
         opening = values.opening();
         MeterValueKind kind = answers.to(SeriesQuestions.KIND).or(values::kind).orElse(MeterValueKind.AMOUNT);
-        found = kind == MeterValueKind.AMOUNT || opening != SeriesColumns.NONE
+        found = kind == MeterValueKind.AMOUNT || values.hasOpening()
                 ? new SubtotalFinder(this::amountIn, request.calendar().dayStart()).find(rows.timed(), rows.stamps())
                 : List.of();
     }
@@ -65,11 +64,6 @@ final class SuspectedTotalRows {
     }
 
     private Optional<BigDecimal> numberIn(RawRow row, int column) {
-        try {
-            return Optional.of(cells.number(row.cell(column), column))
-                    .filter(number -> !SuspectReadingFinder.isNegativePlaceholder(number));
-        } catch (UnreadableCellException unreadable) {
-            return Optional.empty();
-        }
+        return cells.findNumber(row, column).filter(number -> !SuspectReadingFinder.isNegativePlaceholder(number));
     }
 }

@@ -1,5 +1,12 @@
 package pl.tariffworkbench.io.series;
 
+import static pl.tariffworkbench.io.series.SeriesQuestions.CLOCK;
+import static pl.tariffworkbench.io.series.SeriesQuestions.MARKING;
+import static pl.tariffworkbench.io.series.SeriesQuestions.SPAN;
+import static pl.tariffworkbench.io.series.time.TimestampMeaning.BEGINNING;
+import static pl.tariffworkbench.io.series.time.TimestampMeaning.ENDING;
+import static pl.tariffworkbench.io.series.time.TimestampMeaning.GAS_DAY_HOUR;
+
 import java.time.Month;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +15,10 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.series.SeriesQuestionState.Source;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.time.GasDayRowPlacer;
 import pl.tariffworkbench.io.series.time.HourlyRowPlacer;
 import pl.tariffworkbench.io.series.time.MeterClock;
@@ -25,8 +34,7 @@ final class TimestampInterpreter {
     /** Dates that are usually this far apart are not a daily series with gaps. */
     private static final int SPARSE_DAYS = 5;
 
-    private static final List<TimestampMeaning> BEGINNING_OR_ENDING =
-            List.of(TimestampMeaning.BEGINNING, TimestampMeaning.ENDING);
+    private static final List<TimestampMeaning> BEGINNING_OR_ENDING = List.of(BEGINNING, ENDING);
 
     private record Placing(TimestampMeaning meaning, MeterClock clock) {}
 
@@ -54,20 +62,18 @@ final class TimestampInterpreter {
         this.lastTime = request.lastTime();
         this.ofIndex = ofIndex;
         this.hasDayPerRow = !ofIndex && request.table().hasHoursAcross(request.columns());
+        SeriesTable table = request.table();
         SeriesColumns columns = request.columns();
-        String dateHeading = request.table().heading(columns.date());
-        String heading = columns.hour() == SeriesColumns.NONE
-                ? dateHeading
-                : request.table().heading(columns.hour());
-        guess = new TimestampMeaningGuess(stamps, heading, dateHeading, calendar);
+        guess = new TimestampMeaningGuess(
+                stamps, table.heading(columns.hourOrDate()), table.heading(columns.date()), calendar);
 
         marking = settleMarking();
         clock = !stamps.areWithinDays()
                         || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
-                ? SeriesQuestionState.notNeeded(SeriesQuestions.CLOCK)
-                : SeriesQuestionState.of(SeriesQuestions.CLOCK, answers, this::guessClock)
+                ? SeriesQuestionState.notNeeded(CLOCK)
+                : SeriesQuestionState.of(CLOCK, answers, this::guessClock)
                         .orAsIn(lastTime)
-                        .or(clockOfDayPerRow(), SeriesQuestionState.Source.ASSUMED);
+                        .or(clockOfDayPerRow(), Source.ASSUMED);
         span = settleSpan();
         timeline = stamps.areWithinDays()
                 ? hoursOn(marking.value(), clock.value())
@@ -93,40 +99,36 @@ final class TimestampInterpreter {
 
     /** Whether an index is that at the end of the time that its row covers, and not at the beginning. */
     boolean indexIsAtEnd() {
-        return marking.value() != TimestampMeaning.BEGINNING || stamps.areRanges();
+        return marking.value() != BEGINNING || stamps.areRanges();
     }
 
     private SeriesQuestionState<TimestampMeaning> settleMarking() {
         if (stamps.rows().isEmpty() || stamps.hasEnds()) {
-            return SeriesQuestionState.notNeeded(SeriesQuestions.MARKING);
+            return SeriesQuestionState.notNeeded(MARKING);
         }
         if (!stamps.hasTimes()) {
-            return ofIndex ? markingOfDatedIndex() : SeriesQuestionState.notNeeded(SeriesQuestions.MARKING);
+            return ofIndex ? markingOfDatedIndex() : SeriesQuestionState.notNeeded(MARKING);
         }
         if (ofIndex && !guess.countsFromOne()) {
             // An index is read at the timestamp itself, so beginning and ending give the same result.
-            boolean ending = !stamps.areWithinDays() || guess.find(false).equals(Optional.of(TimestampMeaning.ENDING));
-            return SeriesQuestionState.notNeeded(SeriesQuestions.MARKING)
-                    .withStandIn(ending ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING);
+            boolean ending = !stamps.areWithinDays() || guess.find(false).equals(Optional.of(ENDING));
+            return SeriesQuestionState.notNeeded(MARKING).withStandIn(ending ? ENDING : BEGINNING);
         }
 
-        boolean onUtcClock = answers.to(SeriesQuestions.CLOCK)
-                .map(MeterClock.UTC::equals)
-                .orElseGet(() -> headingSaysUtc() || wasUtcLastTime());
+        boolean onUtcClock =
+                answers.to(CLOCK).map(MeterClock.UTC::equals).orElseGet(() -> headingSaysUtc() || wasUtcLastTime());
         return SeriesQuestionState.of(
-                        SeriesQuestions.MARKING,
-                        answers,
-                        () -> guess.find(onUtcClock).or(this::markingShownByClockChange))
-                .withStandIn(guess.countsFromOne() ? TimestampMeaning.GAS_DAY_HOUR : TimestampMeaning.BEGINNING)
+                        MARKING, answers, () -> guess.find(onUtcClock).or(this::markingShownByClockChange))
+                .withStandIn(guess.countsFromOne() ? GAS_DAY_HOUR : BEGINNING)
                 .among(possibleMarkings())
                 .orAsIn(lastTime)
-                .or(markingOfDayPerRow(), SeriesQuestionState.Source.ASSUMED);
+                .or(markingOfDayPerRow(), Source.ASSUMED);
     }
 
     /** The first of a day's numbered quarter-hours begins at midnight or with the gas day, and never at 01:00. */
     private List<TimestampMeaning> possibleMarkings() {
         if (stamps.areNumberedIntervals() && guess.countsFromOne()) {
-            return List.of(TimestampMeaning.GAS_DAY_HOUR, TimestampMeaning.ENDING);
+            return List.of(GAS_DAY_HOUR, ENDING);
         }
         return stamps.areNumbered() ? List.of(TimestampMeaning.values()) : BEGINNING_OR_ENDING;
     }
@@ -135,27 +137,22 @@ final class TimestampInterpreter {
     private Optional<TimestampMeaning> markingOfDayPerRow() {
         boolean fits = hasDayPerRow
                 && guess.countsFromOne()
-                && hoursOn(TimestampMeaning.GAS_DAY_HOUR, MeterClock.OFFICIAL)
-                        .unplaced()
-                        .isEmpty();
-        return fits ? Optional.of(TimestampMeaning.GAS_DAY_HOUR) : Optional.empty();
+                && hoursOn(GAS_DAY_HOUR, MeterClock.OFFICIAL).unplaced().isEmpty();
+        return fits ? Optional.of(GAS_DAY_HOUR) : Optional.empty();
     }
 
     /** A row that is taken for a gas day begins when that day does, in summer too. */
     private Optional<MeterClock> clockOfDayPerRow() {
-        return Optional.of(MeterClock.OFFICIAL)
-                .filter(official -> marking.source() == SeriesQuestionState.Source.ASSUMED);
+        return Optional.of(MeterClock.OFFICIAL).filter(official -> marking.source() == Source.ASSUMED);
     }
 
     /** The choice moves the series by a day and changes no total, so the usual reading is taken and stated. */
     private SeriesQuestionState<TimestampMeaning> markingOfDatedIndex() {
         boolean closing = stamps.areMonths() || areMonthEnds();
-        return SeriesQuestionState.of(SeriesQuestions.MARKING, answers, guess::inHeading)
+        return SeriesQuestionState.of(MARKING, answers, guess::inHeading)
                 .among(BEGINNING_OR_ENDING)
                 .orAsIn(lastTime)
-                .or(
-                        Optional.of(closing ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING),
-                        SeriesQuestionState.Source.ASSUMED);
+                .or(Optional.of(closing ? ENDING : BEGINNING), Source.ASSUMED);
     }
 
     /** The day of 23 or 25 hours is a Sunday by the calendar, and a Saturday among gas days. */
@@ -163,15 +160,13 @@ final class TimestampInterpreter {
         if (!guess.countsFromOne()) {
             return Optional.empty();
         }
-        long asCalendarDay =
-                hoursOn(TimestampMeaning.ENDING, MeterClock.OFFICIAL).misfits();
-        long asGasDay =
-                hoursOn(TimestampMeaning.GAS_DAY_HOUR, MeterClock.OFFICIAL).misfits();
-        long asRecorder = hoursOn(TimestampMeaning.ENDING, MeterClock.WINTER).misfits();
+        long asCalendarDay = hoursOn(ENDING, MeterClock.OFFICIAL).misfits();
+        long asGasDay = hoursOn(GAS_DAY_HOUR, MeterClock.OFFICIAL).misfits();
+        long asRecorder = hoursOn(ENDING, MeterClock.WINTER).misfits();
         if (asCalendarDay == asGasDay || Math.min(asCalendarDay, asGasDay) >= asRecorder) {
             return Optional.empty();
         }
-        return Optional.of(asCalendarDay < asGasDay ? TimestampMeaning.ENDING : TimestampMeaning.GAS_DAY_HOUR);
+        return Optional.of(asCalendarDay < asGasDay ? ENDING : GAS_DAY_HOUR);
     }
 
     private SeriesQuestionState<MeterRowDuration> settleSpan() {
@@ -179,13 +174,11 @@ final class TimestampInterpreter {
         boolean headedAsMonths = monthDates && MeterColumnKeyword.MONTH.isIn(guess.dateHeading());
         boolean daily = stamps.usualDaysApart() < SPARSE_DAYS && !headedAsMonths;
         if (ofIndex || daily || stamps.areWithinDays() || stamps.hasEnds() || stamps.areMonths()) {
-            return SeriesQuestionState.notNeeded(SeriesQuestions.SPAN);
+            return SeriesQuestionState.notNeeded(SPAN);
         }
         boolean monthly = headedAsMonths || (monthDates && stamps.usualDaysApart() <= Month.JANUARY.maxLength());
         return SeriesQuestionState.of(
-                        SeriesQuestions.SPAN,
-                        answers,
-                        () -> monthly ? Optional.of(MeterRowDuration.MONTH) : Optional.empty())
+                        SPAN, answers, () -> monthly ? Optional.of(MeterRowDuration.MONTH) : Optional.empty())
                 .orAsIn(lastTime);
     }
 
@@ -214,7 +207,7 @@ final class TimestampInterpreter {
     }
 
     private boolean wasUtcLastTime() {
-        return lastTime.to(SeriesQuestions.CLOCK).equals(Optional.of(MeterClock.UTC));
+        return lastTime.to(CLOCK).equals(Optional.of(MeterClock.UTC));
     }
 
     private boolean headingSaysUtc() {

@@ -11,6 +11,11 @@ import java.util.List;
  */
 public record RawRow(int number, List<RawCell> cells, int written) {
 
+    /** Its number for a message, in which it must have no thousands separator. */
+    public String name() {
+        return String.valueOf(number);
+    }
+
     public RawCell cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : RawCell.EMPTY;
     }

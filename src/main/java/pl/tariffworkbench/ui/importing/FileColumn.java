@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.importing;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
@@ -15,9 +14,7 @@ record FileColumn(int index, Phrase label) {
     }
 
     static List<FileColumn> all(SeriesTable table) {
-        return IntStream.range(0, table.width())
-                .mapToObj(index -> of(table, index))
-                .toList();
+        return table.columns().stream().map(column -> of(table, column.index())).toList();
     }
 
     static List<FileColumn> allOrNone(SeriesTable table) {

@@ -29,7 +29,6 @@ import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
-import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -126,9 +125,8 @@ final class MeterSeriesImportViewModel {
 
     /** Starts from the column's first text. */
     void filterBy(int column) {
-        changeColumns(now -> now.withFilter(
-                column,
-                table.table().filledCells(column).findFirst().map(RawCell::text).orElse("")));
+        changeColumns(now ->
+                now.withFilter(column, table.column(column).firstFilledCell().text()));
     }
 
     void answer(ImportQuestion.Answer answer) {

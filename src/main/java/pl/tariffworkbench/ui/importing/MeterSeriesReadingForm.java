@@ -122,7 +122,10 @@ final class MeterSeriesReadingForm extends VBox {
         if (found.isOpen()) {
             value.show(choices, null, "", context.text(found.question(table)));
         } else {
-            value.show(choices, choices.get(series.valueColumns().size() > 1 ? table.width() : found.column()));
+            value.show(
+                    choices,
+                    choices.get(
+                            series.valueColumns().size() > 1 ? table.columns().size() : found.column()));
         }
     }
 

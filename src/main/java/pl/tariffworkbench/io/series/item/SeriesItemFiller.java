@@ -128,7 +128,7 @@ public record SeriesItemFiller(
         Unit unit = unitOf(number);
         SeriesUnit wanted = SeriesUnit.of(unit);
         SeriesUnit found = unitInFile(number);
-        String written = series.table().unitWrittenIn(column);
+        String written = series.table().column(column).writtenUnit();
         boolean unfit = wanted == SeriesUnit.OTHER
                 ? !written.isEmpty() && !HeadingMatcher.isSame(written, unit)
                 : found == SeriesUnit.OTHER || (!wanted.isRate() && !series.addsUp(found));
@@ -158,7 +158,7 @@ public record SeriesItemFiller(
     private SeriesUnit unitInFile(Field<?> number) {
         String written = columnOf(number) == series.valueColumn().column()
                 ? ""
-                : series.table().unitWrittenIn(columnOf(number));
+                : series.table().column(columnOf(number)).writtenUnit();
         return written.isEmpty()
                 ? series.unit().value()
                 : SeriesUnit.written(written, series.step() == SeriesResolution.DAY)

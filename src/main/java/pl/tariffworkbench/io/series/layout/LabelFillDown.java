@@ -1,15 +1,19 @@
 package pl.tariffworkbench.io.series.layout;
 
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.IDENTIFIER;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.METER;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.MONTH;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.SERIES_NAME;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.VALUE;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.YEAR;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
@@ -20,9 +24,9 @@ final class LabelFillDown {
     private LabelFillDown() {}
 
     static HeadedTable fillDown(HeadedTable table) {
-        List<Integer> columns = IntStream.range(0, table.headings().size())
-                .filter(column -> labelsGroups(table, column))
-                .boxed()
+        List<Integer> columns = MeterColumn.allIn(table).stream()
+                .filter(LabelFillDown::labelsGroups)
+                .map(MeterColumn::index)
                 .toList();
         if (columns.isEmpty()) {
             return table;
@@ -36,7 +40,7 @@ final class LabelFillDown {
                     table.reasonToSkip(index).isEmpty() && row.cells().stream().noneMatch(HeadedTable::labelsTotal);
             rows.add(isData ? withLabels(row, columns, labels) : row);
         }
-        return new HeadedTable(table.source(), table.header(), table.headings(), rows);
+        return table.with(table.headings(), rows);
     }
 
     /** It keeps each column's latest label in the map. */
@@ -52,23 +56,17 @@ final class LabelFillDown {
         return new RawRow(row.number(), cells, row.written());
     }
 
-    private static boolean labelsGroups(HeadedTable table, int column) {
-        RawCell first =
-                table.rows().isEmpty() ? RawCell.EMPTY : table.rows().get(0).cell(column);
+    private static boolean labelsGroups(MeterColumn column) {
+        List<RawRow> rows = column.table().rows();
+        RawCell first = rows.isEmpty() ? RawCell.EMPTY : column.cellIn(rows.get(0));
         if (first.isEmpty()
                 || DateCellSplitter.looksLikeDate(first)
-                || 2 * table.filledCells(column).count() > table.rows().size()) {
+                || 2 * column.filledCells().count() > rows.size()) {
             return false;
         }
-        String heading = table.headings().get(column);
-        boolean named = Stream.of(
-                        MeterColumnKeyword.SERIES_NAME,
-                        MeterColumnKeyword.IDENTIFIER,
-                        MeterColumnKeyword.YEAR,
-                        MeterColumnKeyword.MONTH)
-                .anyMatch(word -> word.begins(heading));
-        return !NumberAndDateCellReader.looksLikeNumber(first)
-                ? column == 0 || named || MeterColumnKeyword.METER.isIn(heading)
-                : named && HeadingMatcher.unitOf(heading).isEmpty() && !MeterColumnKeyword.VALUE.isIn(heading);
+        boolean named = column.beginsWith(SERIES_NAME, IDENTIFIER, YEAR, MONTH);
+        return NumberAndDateCellReader.looksLikeNumber(first)
+                ? named && column.headingUnit().isEmpty() && !column.says(VALUE)
+                : named || column.index() == 0 || column.says(METER);
     }
 }

@@ -57,6 +57,12 @@ public enum MeterColumnKeyword implements CodedEnum {
     private static final Map<MeterColumnKeyword, Set<String>> WORDS = Stream.of(values())
             .collect(Collectors.toMap(kind -> kind, kind -> HeadingMatcher.words("series.words." + kind.code())));
 
+    static Set<MeterColumnKeyword> allIn(String heading) {
+        return wordsOf(heading)
+                .flatMap(word -> Stream.of(values()).filter(keyword -> keyword.lists(word)))
+                .collect(Collectors.toSet());
+    }
+
     public boolean isIn(String heading) {
         return wordsOf(heading).anyMatch(this::lists);
     }

@@ -1,30 +1,38 @@
 package pl.tariffworkbench.io.series.layout;
 
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.BEGINNING;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.CONSUMPTION;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.CUMULATIVE;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.DAY;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.ENDING;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.HOUR;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.IDENTIFIER;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.INDEX;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.METER;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.MINUTE;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.MONTH;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.NOT_QUANTITY;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.PEAK;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.PLANNED;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.READING;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.SERIES_NAME;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.VALUE;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.YEAR;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.table.RawCell;
 
 /**
  * A column of numbers, oldest first, for judging what it holds. No amount is worked out from these numbers.
  *
- * @param words the kinds of word that its heading has
  * @param unit as written; empty if there is none
  * @param numbers one for each row; NaN where the row has none
  */
-record MeterColumnProfile(
-        int index,
-        String heading,
-        Set<MeterColumnKeyword> words,
-        String unit,
-        List<Double> numbers,
-        MeterColumnTrend trend) {
+record MeterColumnProfile(MeterColumn column, String unit, List<Double> numbers, MeterColumnTrend trend) {
 
     private static final double MOST_ROWS = 0.8;
 
@@ -33,69 +41,66 @@ record MeterColumnProfile(
 
     private static final int HIGHEST_FACTOR = 14;
 
-    static MeterColumnProfile of(int index, String heading, String unit, List<Double> numbers) {
-        Set<MeterColumnKeyword> words = Stream.of(MeterColumnKeyword.values())
-                .filter(word -> word.isIn(heading))
-                .collect(Collectors.toSet());
-        return new MeterColumnProfile(index, heading, words, unit, numbers, new MeterColumnTrend(numbers));
+    MeterColumnProfile(MeterColumn column, List<Double> numbers) {
+        this(column, column.writtenUnit(), numbers, new MeterColumnTrend(numbers));
+    }
+
+    int index() {
+        return column.index();
     }
 
     boolean says(MeterColumnKeyword... anyOf) {
-        return Stream.of(anyOf).anyMatch(words::contains);
+        return column.says(anyOf);
     }
 
     Optional<SeriesUnit> quantityUnit() {
         return SeriesUnit.written(unit, true);
     }
 
+    boolean hasUnitOfRate() {
+        return quantityUnit().filter(SeriesUnit::isRate).isPresent();
+    }
+
+    boolean hasUnitOfAmount() {
+        return quantityUnit().isPresent() && !hasUnitOfRate();
+    }
+
     boolean isNamedAsQuantity() {
-        return quantityUnit().isPresent() || says(MeterColumnKeyword.CONSUMPTION, MeterColumnKeyword.VALUE);
+        return quantityUnit().isPresent() || says(CONSUMPTION, VALUE);
     }
 
     /** Whether its heading or unit rules out that it is gas taken. */
     boolean isNoQuantity() {
-        if (says(MeterColumnKeyword.NOT_QUANTITY)) {
+        if (says(NOT_QUANTITY)) {
             // "Net consumption [kWh]" is a quantity after all.
-            return !says(MeterColumnKeyword.CONSUMPTION, MeterColumnKeyword.VALUE)
-                    || quantityUnit().filter(found -> !found.isRate()).isEmpty();
+            return !says(CONSUMPTION, VALUE) || !hasUnitOfAmount();
         }
         if (!unit.isEmpty()) {
             return quantityUnit().isEmpty() && !unit.matches("(?i).* ([kmg]?wh|[nd]?m[3³])");
         }
-        if (says(MeterColumnKeyword.IDENTIFIER)
-                || MeterColumnKeyword.SERIES_NAME.begins(heading)
-                || (heading.length() <= 1 && trend.countsFromOne())) {
+        if (says(IDENTIFIER)
+                || column.beginsWith(SERIES_NAME)
+                || (column.heading().length() <= 1 && trend.countsFromOne())) {
             return true;
         }
-        boolean label = says(MeterColumnKeyword.SERIES_NAME) || (says(MeterColumnKeyword.METER) && !hintsAtIndex());
-        boolean time = says(
-                        MeterColumnKeyword.YEAR,
-                        MeterColumnKeyword.MONTH,
-                        MeterColumnKeyword.DAY,
-                        MeterColumnKeyword.HOUR,
-                        MeterColumnKeyword.MINUTE)
-                && !says(MeterColumnKeyword.READING);
-        return (label || time)
-                && !says(MeterColumnKeyword.CONSUMPTION, MeterColumnKeyword.VALUE, MeterColumnKeyword.INDEX);
+        boolean label = says(SERIES_NAME) || (says(METER) && !hintsAtIndex());
+        boolean time = says(YEAR, MONTH, DAY, HOUR, MINUTE) && !says(READING);
+        return (label || time) && !says(CONSUMPTION, VALUE, INDEX);
     }
 
     /** "Peak [kWh]" may be the highest hour, or what was taken in the peak zone. */
     boolean mayBeZone() {
-        return says(MeterColumnKeyword.PEAK)
-                && !says(MeterColumnKeyword.PLANNED, MeterColumnKeyword.HOUR)
-                && quantityUnit().filter(found -> !found.isRate()).isPresent();
+        return says(PEAK) && !says(PLANNED, HOUR) && hasUnitOfAmount();
     }
 
     /** Such as a contracted quantity, which is repeated in every row. */
     boolean isConstantTerm() {
-        return trend.isFlat() && says(MeterColumnKeyword.NOT_QUANTITY) && !says(MeterColumnKeyword.CONSUMPTION);
+        return trend.isFlat() && says(NOT_QUANTITY) && !says(CONSUMPTION);
     }
 
-    /** Whether its heading names an index, and nothing else. */
-    boolean isHeadedAsIndex() {
-        return says(MeterColumnKeyword.CUMULATIVE)
-                || (!says(MeterColumnKeyword.CONSUMPTION)
-                        && (says(MeterColumnKeyword.INDEX) || (hintsAtIndex() && trend.rises())));
+    /** Whether its heading names an index, or hints at one above numbers that rise. */
+    boolean isNamedAsIndex() {
+        return column.isHeadedAsIndex() || (!says(CONSUMPTION) && hintsAtIndex() && trend.rises());
     }
 
     /**
@@ -106,14 +111,14 @@ record MeterColumnProfile(
     Optional<MeterValueKind> kind(boolean saysConsumption) {
         Optional<MeterValueKind> asIndex = Optional.of(MeterValueKind.INDEX);
         Optional<MeterValueKind> asAmount = Optional.of(MeterValueKind.AMOUNT);
-        if (says(MeterColumnKeyword.CUMULATIVE)) {
+        if (says(CUMULATIVE)) {
             return asIndex.filter(kind -> trend.isHighIndex() || (trend.rises() && trend.beginsAtZero()));
         }
-        if (says(MeterColumnKeyword.INDEX) && !says(MeterColumnKeyword.CONSUMPTION)) {
+        if (says(INDEX) && !says(CONSUMPTION)) {
             return asIndex.filter(kind -> trend.rises() || trend.isFlat());
         }
-        if (hintsAtIndex() && !says(MeterColumnKeyword.CONSUMPTION)) {
-            boolean ofMeter = says(MeterColumnKeyword.METER) && says(MeterColumnKeyword.READING) && trend.onlyRises();
+        if (hintsAtIndex() && !says(CONSUMPTION)) {
+            boolean ofMeter = says(METER) && says(READING) && trend.onlyRises();
             return trend.isHighIndex() || trend.risesSteadily() || ofMeter
                     ? asIndex
                     : asAmount.filter(kind -> trend.goesUpAndDown());
@@ -123,21 +128,19 @@ record MeterColumnProfile(
 
     /** Whether its steps are the other column's numbers, in the same row or the one before. */
     boolean accumulates(MeterColumnProfile other) {
-        boolean couldBeChance =
-                other.trend.isFlat() && other.unit.isEmpty() && !other.says(MeterColumnKeyword.CONSUMPTION);
+        boolean couldBeChance = other.trend.isFlat() && other.unit.isEmpty() && !other.says(CONSUMPTION);
         return trend.rises()
                 && !couldBeChance
-                && (!says(MeterColumnKeyword.CONSUMPTION) || other.says(MeterColumnKeyword.CONSUMPTION))
+                && (!says(CONSUMPTION) || other.says(CONSUMPTION))
                 && (stepsMatch(other, 0) || stepsMatch(other, 1));
     }
 
     /** Whether it has the index at the end of each row's time, and the other column that at the beginning. */
     boolean closes(MeterColumnProfile opening) {
-        if (!unit.equals(opening.unit) || says(MeterColumnKeyword.CONSUMPTION) || numbers.equals(opening.numbers)) {
+        if (!unit.equals(opening.unit) || says(CONSUMPTION) || numbers.equals(opening.numbers)) {
             return false;
         }
-        boolean headed =
-                hintsAtIndex() && says(MeterColumnKeyword.ENDING) && opening.says(MeterColumnKeyword.BEGINNING);
+        boolean headed = hintsAtIndex() && says(ENDING) && opening.says(BEGINNING);
         boolean continues = trend.rises()
                 && (hintsAtIndex() || numbers.size() > 2)
                 && inMostRows(1, row -> numbers.get(row - 1).equals(opening.numbers.get(row)));
@@ -146,15 +149,10 @@ record MeterColumnProfile(
 
     /** Whether it is labelled as a total, or is the sum of the others in most rows. */
     boolean isTotalOf(List<MeterColumnProfile> all) {
-        return HeadedTable.labelsTotal(RawCell.ofText(heading))
-                || (all.size() > 2
-                        && inMostRows(
-                                0,
-                                row -> isClose(
-                                        2 * numbers.get(row),
-                                        all.stream()
-                                                .mapToDouble(column -> column.numbers.get(row))
-                                                .sum())));
+        IntToDoubleFunction sumOfAll =
+                row -> all.stream().mapToDouble(each -> each.numbers.get(row)).sum();
+        return column.isHeadedAsTotal()
+                || (all.size() > 2 && inMostRows(0, row -> isClose(2 * numbers.get(row), sumOfAll.applyAsDouble(row))));
     }
 
     /** Whether it is the energy of the other column's volume, at a conversion factor that natural gas may have. */
@@ -179,8 +177,7 @@ record MeterColumnProfile(
     }
 
     private boolean hintsAtIndex() {
-        return says(MeterColumnKeyword.READING, MeterColumnKeyword.INDEX)
-                || (says(MeterColumnKeyword.METER) && trend.onlyRises());
+        return says(READING, INDEX) || (says(METER) && trend.onlyRises());
     }
 
     private boolean stepsMatch(MeterColumnProfile other, int lag) {

@@ -40,15 +40,10 @@ public record MeterValueColumn(
         return new MeterValueColumnFinder(table, columns, rows).find(wanted);
     }
 
-    /** Whether a heading names a meter index, which must never be added up. */
-    public static boolean isHeadedAsIndex(String heading) {
-        return MeterColumnProfile.of(0, heading, "", List.of()).isHeadedAsIndex();
-    }
-
     /** For a choice that is open. */
     public Message question(SeriesTable table) {
         List<Phrase> named =
-                rivals.stream().limit(MOST_RIVALS_NAMED).map(table::label).toList();
+                table.labels(rivals.stream().limit(MOST_RIVALS_NAMED).toList());
         return named.size() == 1
                 ? Message.of("series.ask.unlikelyValue", named.get(0))
                 : Message.of("series.ask.value", named);
@@ -57,6 +52,11 @@ public record MeterValueColumn(
     /** The one column of values, or those that are added up. */
     public List<Integer> columnsFor(SeriesColumns asked) {
         return asked.value() == SeriesColumns.SUM && !summable.isEmpty() ? summable : List.of(column);
+    }
+
+    /** Whether each row has the index at both ends of its time. */
+    public boolean hasOpening() {
+        return opening != SeriesColumns.NONE;
     }
 
     public boolean isOpen() {

@@ -1,18 +1,24 @@
 package pl.tariffworkbench.io.series.layout;
 
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.CONSUMPTION;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.PLANNED;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.STATISTIC;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.VALUE;
+
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.DecimalMark;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** Finds the columns that could hold the gas taken, and rules out the rest. */
@@ -28,23 +34,28 @@ final class MeterValueColumnFinder {
     private final List<RawRow> rows;
     private final List<RawRow> sample;
     private final NumberAndDateCellReader cells;
-    private final int intervalColumn;
+
+    /** The columns that are neither times nor filtered. */
+    private final List<MeterColumn> free;
+
     private final List<MeterColumnProfile> numeric;
 
     MeterValueColumnFinder(SeriesTable table, SeriesColumns columns, List<RawRow> rows) {
         this.table = table;
         this.columns = columns;
         this.rows = rows;
-        this.intervalColumn =
+        int intervalColumn =
                 table.intervals(columns).map(NumberedIntervals::column).orElse(SeriesColumns.NONE);
+        this.free = table.freeColumns(columns)
+                .filter(column -> column.index() != intervalColumn)
+                .toList();
         this.sample = rows.subList(0, Math.min(rows.size(), ROWS_SAMPLED));
         // Either decimal mark will do for judging, and the user is asked about it only for the chosen column.
         this.cells = new NumberAndDateCellReader(
                 table.table(), ImportAnswers.NONE.with(ImportQuestion.DECIMAL_MARK, DecimalMark.COMMA));
-        this.numeric = freeColumns()
-                .filter(column ->
-                        sample.stream().anyMatch(row -> NumberAndDateCellReader.looksLikeNumber(row.cell(column))))
-                .mapToObj(column -> read(column, sample))
+        this.numeric = free.stream()
+                .filter(column -> sampleOf(column).anyMatch(NumberAndDateCellReader::looksLikeNumber))
+                .map(column -> read(column, sample))
                 .filter(column -> column.isNamedAsQuantity() || isMostlyNumbers(column))
                 .toList();
     }
@@ -53,15 +64,15 @@ final class MeterValueColumnFinder {
         List<MeterColumnProfile> likely = withUnreadable(likeliest(wanted));
         List<Integer> summable = canBeAdded(likely) ? indexesOf(likely) : List.of();
         if (columns.value() >= 0) {
-            return chosen(List.of(read(columns.value(), sample)), List.of(), summable);
+            return chosen(List.of(read(table.column(columns.value()), sample)), List.of(), summable);
         }
         if (columns.value() == SeriesColumns.SUM && !summable.isEmpty()) {
             return chosen(likely, List.of(), summable);
         }
         if (likely.isEmpty()) {
-            List<Integer> any = freeColumns().boxed().toList();
-            return chosen(
-                    List.of(read(any.isEmpty() ? 0 : any.get(0), sample)), any.size() > 1 ? any : List.of(), summable);
+            List<Integer> rivals =
+                    free.size() > 1 ? free.stream().map(MeterColumn::index).toList() : List.of();
+            return chosen(List.of(read(free.isEmpty() ? table.column(0) : free.get(0), sample)), rivals, summable);
         }
         return chosen(
                 likely.subList(0, 1), likely.size() > 1 ? indexesOf(likely) : doubtsAbout(likely.get(0)), summable);
@@ -70,16 +81,14 @@ final class MeterValueColumnFinder {
     /** The columns to ask about when elimination has left one, but that one is not clearly the gas taken. */
     private List<Integer> doubtsAbout(MeterColumnProfile only) {
         // Hourly rates give no total, so a file of daily peaks needs no question.
-        boolean statistic = only.says(MeterColumnKeyword.STATISTIC)
-                && only.quantityUnit().filter(SeriesUnit::isRate).isEmpty();
+        boolean statistic = only.says(STATISTIC) && !only.hasUnitOfRate();
         if (only.isNoQuantity() || statistic) {
             return List.of(only.index());
         }
-        boolean convincing = !only.says(MeterColumnKeyword.PLANNED, MeterColumnKeyword.STATISTIC)
-                && (only.isNamedAsQuantity() || only.isHeadedAsIndex() || isStepOfAnIndex(only));
+        boolean convincing = !only.says(PLANNED, STATISTIC)
+                && (only.isNamedAsQuantity() || only.isNamedAsIndex() || isStepOfAnIndex(only));
         List<MeterColumnProfile> possible = numeric.stream()
-                .filter(column -> column.index() == only.index()
-                        || column.quantityUnit().filter(unit -> !unit.isRate()).isPresent())
+                .filter(column -> column.index() == only.index() || column.hasUnitOfAmount())
                 .toList();
         return convincing || possible.size() == 1 ? List.of() : indexesOf(possible);
     }
@@ -107,10 +116,7 @@ final class MeterValueColumnFinder {
         List<MeterColumnProfile> closing =
                 narrowed(quantities, column -> othersThan(column).noneMatch(other -> other.closes(column)));
         List<MeterColumnProfile> metered = narrowed(
-                closing,
-                column -> column.mayBeZone()
-                        || !(column.says(MeterColumnKeyword.PLANNED, MeterColumnKeyword.STATISTIC)
-                                || column.isConstantTerm()));
+                closing, column -> column.mayBeZone() || !(column.says(PLANNED, STATISTIC) || column.isConstantTerm()));
         List<MeterColumnProfile> amounts = metered.stream()
                 .filter(column -> !isIndex(column) && (column.isNamedAsQuantity() || isStepOfAnIndex(column)))
                 .toList();
@@ -123,41 +129,34 @@ final class MeterValueColumnFinder {
         }
 
         List<MeterColumnProfile> named = narrowed(
-                amounts,
-                column -> column.says(MeterColumnKeyword.CONSUMPTION)
-                        || !column.unit().isEmpty());
-        List<MeterColumnProfile> noRates = narrowed(
-                named,
-                column -> column.quantityUnit().filter(SeriesUnit::isRate).isEmpty());
+                amounts, column -> column.says(CONSUMPTION) || !column.unit().isEmpty());
+        List<MeterColumnProfile> noRates = narrowed(named, column -> !column.hasUnitOfRate());
         // An unknown figure that never changes may be a capacity, so it does not win over a rate of flow.
-        boolean doubtful = noRates.stream()
-                .allMatch(column -> column.trend().isFlat()
-                        && !column.says(MeterColumnKeyword.CONSUMPTION, MeterColumnKeyword.VALUE));
+        boolean doubtful =
+                noRates.stream().allMatch(column -> column.trend().isFlat() && !column.says(CONSUMPTION, VALUE));
         return oneOfVolumeAndEnergy(doubtful ? named : noRates, wanted);
     }
 
     /** A figure that stays the same while the index beside it moves unevenly is no record of the same gas. */
     private boolean ignoresAnIndex(MeterColumnProfile column) {
         return column.trend().isFlat()
-                && !column.says(MeterColumnKeyword.CONSUMPTION)
+                && !column.says(CONSUMPTION)
                 && !isStepOfAnIndex(column)
                 && othersThan(column)
-                        .anyMatch(other ->
-                                other.isHeadedAsIndex() && other.trend().risesUnevenly());
+                        .anyMatch(
+                                other -> other.isNamedAsIndex() && other.trend().risesUnevenly());
     }
 
     /** A column that is headed as consumption is not passed over only because its cells are empty or spoilt. */
     private List<MeterColumnProfile> withUnreadable(List<MeterColumnProfile> likely) {
-        if (likely.stream()
-                .anyMatch(column -> column.says(MeterColumnKeyword.CONSUMPTION) || column.isHeadedAsIndex())) {
+        if (likely.stream().anyMatch(column -> column.says(CONSUMPTION) || column.isNamedAsIndex())) {
             return likely;
         }
-        Stream<MeterColumnProfile> unreadable = freeColumns()
-                .filter(column -> !indexesOf(numeric).contains(column)
-                        && MeterColumnKeyword.CONSUMPTION.isIn(table.heading(column)))
+        Stream<MeterColumnProfile> unreadable = free.stream()
                 .filter(column ->
-                        sample.stream().allMatch(row -> row.cell(column).text().matches("\\P{L}.*|")))
-                .mapToObj(column -> read(column, sample))
+                        column.says(CONSUMPTION) && !indexesOf(numeric).contains(column.index()))
+                .filter(column -> sampleOf(column).allMatch(cell -> cell.text().matches("\\P{L}.*|")))
+                .map(column -> read(column, sample))
                 .filter(column -> !column.isNoQuantity());
         return Stream.concat(unreadable, likely.stream()).toList();
     }
@@ -174,12 +173,11 @@ final class MeterValueColumnFinder {
     }
 
     private boolean canBeAdded(List<MeterColumnProfile> likely) {
+        Set<String> units = likely.stream()
+                .map(column -> HeadingMatcher.foldUnit(column.unit()))
+                .collect(Collectors.toSet());
         return likely.size() > 1
-                && likely.stream()
-                                .map(column -> HeadingMatcher.foldUnit(column.unit()))
-                                .distinct()
-                                .count()
-                        == 1
+                && units.size() == 1
                 && likely.stream()
                         .noneMatch(column -> column.isNoQuantity()
                                 || column.isTotalOf(likely)
@@ -193,20 +191,20 @@ final class MeterValueColumnFinder {
         }
         boolean labelled = rows.stream()
                 .limit(1)
-                .flatMap(row -> row.filled().stream())
-                .anyMatch(cell -> !cell.text().contains("_") && MeterColumnKeyword.CONSUMPTION.isIn(cell.text()));
-        MeterColumnProfile whole = column.trend().goesUpAndDown() ? column : read(column.index(), rows);
-        return whole.kind(labelled || column.says(MeterColumnKeyword.CONSUMPTION));
+                .flatMap(row -> row.texts().stream())
+                .anyMatch(text -> !text.contains("_") && CONSUMPTION.isIn(text));
+        MeterColumnProfile whole = column.trend().goesUpAndDown() ? column : read(column.column(), rows);
+        return whole.kind(labelled || column.says(CONSUMPTION));
     }
 
     private boolean isIndex(MeterColumnProfile column) {
-        return column.isHeadedAsIndex()
+        return column.isNamedAsIndex()
                 || openingOf(column).isPresent()
                 || othersThan(column).anyMatch(column::accumulates);
     }
 
     private boolean isStepOfAnIndex(MeterColumnProfile column) {
-        return !column.isHeadedAsIndex() && othersThan(column).anyMatch(other -> other.accumulates(column));
+        return !column.isNamedAsIndex() && othersThan(column).anyMatch(other -> other.accumulates(column));
     }
 
     private Optional<MeterColumnProfile> openingOf(MeterColumnProfile closing) {
@@ -219,34 +217,22 @@ final class MeterValueColumnFinder {
                 : numeric.stream().filter(other -> other.index() != column.index() && !other.isNoQuantity());
     }
 
-    private IntStream freeColumns() {
-        return IntStream.range(0, table.width())
-                .filter(column -> !columns.isTime(column)
-                        && column != intervalColumn
-                        && !columns.filters().containsKey(column)
-                        && !table.isPartOfTime(column));
+    private MeterColumnProfile read(MeterColumn column, List<RawRow> from) {
+        List<Double> numbers = from.stream()
+                .map(row -> cells.findNumber(row, column.index())
+                        .map(BigDecimal::doubleValue)
+                        .orElse(Double.NaN))
+                .toList();
+        return new MeterColumnProfile(column, numbers);
     }
 
-    private MeterColumnProfile read(int column, List<RawRow> from) {
-        List<Double> numbers = from.stream().map(row -> numberIn(row, column)).toList();
-        return MeterColumnProfile.of(column, table.heading(column), table.unitWrittenIn(column), numbers);
+    private boolean isMostlyNumbers(MeterColumnProfile profile) {
+        long filled = sampleOf(profile.column()).filter(cell -> !cell.isEmpty()).count();
+        return 2L * Lists.count(profile.numbers(), number -> !number.isNaN()) >= filled;
     }
 
-    private boolean isMostlyNumbers(MeterColumnProfile column) {
-        long numbers =
-                column.numbers().stream().filter(number -> !number.isNaN()).count();
-        return 2 * numbers
-                >= sample.stream()
-                        .filter(row -> !row.cell(column.index()).isEmpty())
-                        .count();
-    }
-
-    private double numberIn(RawRow row, int column) {
-        try {
-            return cells.number(row.cell(column), column).doubleValue();
-        } catch (UnreadableCellException unreadable) {
-            return Double.NaN;
-        }
+    private Stream<RawCell> sampleOf(MeterColumn column) {
+        return sample.stream().map(column::cellIn);
     }
 
     /** Those that pass the test, or all of them if none does. */

@@ -60,6 +60,15 @@ public record SeriesColumns(int date, int hour, int end, int value, Map<Integer,
         return new SeriesColumns(date, hour, end, value, changed);
     }
 
+    public boolean hasHour() {
+        return hour != NONE;
+    }
+
+    /** The column that has the time of day, if there is any. */
+    public int hourOrDate() {
+        return hasHour() ? hour : date;
+    }
+
     public boolean isTime(int column) {
         return column == date || column == hour || column == end;
     }

@@ -5,12 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
@@ -25,7 +24,7 @@ final class SeriesHeaderFinder {
     /** The header is the last row of words above the data. A series may have none. */
     static HeadedTable find(RawTable table) {
         List<RawRow> rows = table.rows();
-        int top = Math.min(CsvOrXlsxTable.TOP_ROWS, rows.size());
+        int top = table.topRows().size();
         int first = IntStream.range(0, top)
                 .filter(index -> isData(rows.get(index)) && !isTitle(rows, index, top))
                 .findFirst()
@@ -54,10 +53,9 @@ final class SeriesHeaderFinder {
         return !isData(header)
                 && IntStream.range(0, header.cells().size()).anyMatch(column -> {
                     String heading = header.cell(column).text();
-                    String part = below.cell(column).text();
-                    return (MeterColumnKeyword.DAY.isIn(heading) && part.matches("\\d\\d?"))
-                            || (MeterColumnKeyword.HOUR.isIn(heading)
-                                    && ClockTime.parse(part).isPresent());
+                    RawCell part = below.cell(column);
+                    return (MeterColumnKeyword.DAY.isIn(heading) && TimeCellPatterns.isSmallNumber(part))
+                            || (MeterColumnKeyword.HOUR.isIn(heading) && TimeCellPatterns.isTimeOfDay(part));
                 })
                 && below.cells().stream().noneMatch(DateCellSplitter::looksLikeDate);
     }
@@ -84,7 +82,7 @@ final class SeriesHeaderFinder {
                 headings.set(column, (upper + " " + lower).strip());
             }
         }
-        return new HeadedTable(table.source(), table.header(), headings, table.rows());
+        return table.with(headings, table.rows());
     }
 
     private static boolean saysTooLittle(String heading, List<String> all) {
@@ -114,8 +112,7 @@ final class SeriesHeaderFinder {
     /** A first row of data whose date is spoilt has figures in it, and must stay to be reported. */
     private static boolean mayBeHeader(RawRow row) {
         List<RawCell> filled = row.filled();
-        long figures =
-                filled.stream().filter(NumberAndDateCellReader::looksLikeNumber).count();
+        int figures = Lists.count(filled, NumberAndDateCellReader::looksLikeNumber);
         return filled.size() > 1 && 4 * figures < filled.size() && !HeadedTable.isUnits(row);
     }
 

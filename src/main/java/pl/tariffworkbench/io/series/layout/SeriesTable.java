@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
@@ -12,8 +11,6 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
-import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
 
@@ -24,6 +21,7 @@ public final class SeriesTable {
 
     private final TableWithDerivedTimes times;
     private final HeadedTable table;
+    private final List<MeterColumn> allColumns;
     private final List<Message> notes;
     private final List<ImportRowProblem> problems;
 
@@ -34,6 +32,7 @@ public final class SeriesTable {
         this.problems = problems;
         this.times = TableWithDerivedTimes.of(oneTimePerRow);
         this.table = times.table();
+        this.allColumns = MeterColumn.allIn(table);
         this.headingColumn = headingColumn;
         this.notes = Stream.concat(notes.stream(), times.notes().stream()).toList();
     }
@@ -75,18 +74,28 @@ public final class SeriesTable {
         return isWide() ? columns.withValue(headingColumn + 1) : columns;
     }
 
-    /** Whether a column holds a part of each row's time, such as its year, or came from the headings. */
-    public boolean isPartOfTime(int column) {
-        return column == headingColumn || times.sources().contains(column);
+    /** The columns that are not filtered, and hold no time nor a part of one such as its year. */
+    public Stream<MeterColumn> freeColumns(SeriesColumns used) {
+        return allColumns.stream()
+                .filter(column ->
+                        !used.isTime(column.index()) && !used.filters().containsKey(column.index()))
+                .filter(column ->
+                        column.index() != headingColumn && !times.sources().contains(column.index()));
     }
 
     /** Empty unless the rows are numbered parts of a day or of an hour. */
     public Optional<NumberedIntervals> intervals(SeriesColumns columns) {
-        return NumberedIntervals.of(table, columns.date(), columns.hour());
+        return columns.hasHour()
+                ? NumberedIntervals.of(allColumns, columns.date(), column(columns.hour()))
+                : Optional.empty();
     }
 
-    public int width() {
-        return table.headings().size();
+    public List<MeterColumn> columns() {
+        return allColumns;
+    }
+
+    public MeterColumn column(int index) {
+        return allColumns.get(index);
     }
 
     /** Empty for no column, and for a sum of columns. */
@@ -102,6 +111,10 @@ public final class SeriesTable {
         return column == headingColumn
                 ? Message.of("series.fromHeadings")
                 : BilingualText.verbatim(table.nameOf(column));
+    }
+
+    public List<Phrase> labels(List<Integer> columns) {
+        return columns.stream().map(this::label).toList();
     }
 
     /** A fault in a cell, at the place where the file has that cell. */
@@ -121,63 +134,12 @@ public final class SeriesTable {
                 .toList();
     }
 
-    /** The unit written in a column's heading or cells; empty if there is none. */
-    public String unitWrittenIn(int column) {
-        return Stream.concat(
-                        Stream.of(SeriesUnit.writtenIn(heading(column))),
-                        table.filledCells(column).limit(1).map(NumberAndDateCellReader::unitIn))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
-    }
-
-    /** The units named above the header, and by the heading of a sum beside times across. */
-    public List<String> unitsInTitle() {
-        Stream<String> title = table.source().rows().stream()
-                .takeWhile(row -> row.number() < table.header().number())
-                .filter(row ->
-                        row.filled().stream().noneMatch(cell -> MeterColumnKeyword.NOT_QUANTITY.isIn(cell.text())))
-                .flatMap(row -> row.filled().stream())
-                .map(RawCell::text);
-        Stream<String> sums = table.headings().stream()
-                .filter(heading -> isWide() && HeadedTable.labelsTotal(RawCell.ofText(heading)));
-        return Stream.of(title, sums, unitsUnderLabel())
-                .flatMap(texts -> texts)
-                .map(SeriesUnit::writtenIn)
-                .filter(unit -> !unit.isEmpty())
-                .distinct()
-                .toList();
-    }
-
-    /** A small table above the header may describe the series, with a column for its unit. */
-    private Stream<String> unitsUnderLabel() {
-        List<RawRow> title = table.source().rows().stream()
-                .takeWhile(row -> row.number() < table.header().number())
-                .toList();
-        return IntStream.range(1, title.size())
-                .boxed()
-                .flatMap(row -> IntStream.range(0, title.get(row).cells().size())
-                        .filter(column -> MeterColumnKeyword.UNIT.begins(
-                                title.get(row - 1).cell(column).text()))
-                        .mapToObj(column -> title.get(row).cell(column).text()));
-    }
-
-    /** The units of labels such as "pobór [kWh]", if every text of a column is one. */
-    public List<String> unitsOfLabels(int column, List<String> texts) {
-        boolean labels = !MeterColumnKeyword.NOT_QUANTITY.isIn(heading(column))
-                && texts.stream()
-                        .allMatch(text -> text.matches("\\p{L}\\D*[\\[(].*")
-                                && !SeriesUnit.writtenIn(text).isEmpty()
-                                && !MeterColumnKeyword.NOT_QUANTITY.isIn(text));
-        return labels ? texts.stream().map(SeriesUnit::writtenIn).toList() : List.of();
-    }
-
     /** Whether each of the file's rows is a day, with a column for each hour. */
     public boolean hasHoursAcross(SeriesColumns columns) {
         return isWide() && columns.hour() == headingColumn;
     }
 
-    private boolean isWide() {
+    boolean isWide() {
         return headingColumn != SeriesColumns.NONE;
     }
 }

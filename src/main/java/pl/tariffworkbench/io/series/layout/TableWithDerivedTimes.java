@@ -1,5 +1,15 @@
 package pl.tariffworkbench.io.series.layout;
 
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.DAY;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.HOUR;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.IDENTIFIER;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.METER;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.MINUTE;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.MONTH;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.PAPERWORK;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.YEAR;
+
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +22,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.text.parse.TimeParser;
@@ -31,7 +40,6 @@ import pl.tariffworkbench.text.parse.TimeParser;
 record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources, List<Message> notes) {
 
     private static final Pattern YEAR_IN_TITLE = Pattern.compile("(?<![\\d.-])(?:19|20)\\d\\d(?![\\d-]|\\.\\d)");
-    private static final Pattern SMALL_NUMBER = Pattern.compile("\\d\\d?");
     private static final Pattern TIME_WITHOUT_COLON = Pattern.compile("([01]?\\d|2[0-4])[0-5][05]");
 
     static TableWithDerivedTimes of(HeadedTable table) {
@@ -48,44 +56,37 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
     }
 
     private boolean hasDates() {
-        return find(
-                        cell -> DateCellSplitter.looksLikeDate(cell)
-                                && TimeCellPatterns.period(cell).isEmpty(),
-                        heading -> !MeterColumnKeyword.PAPERWORK.isIn(heading)
-                                && HeadingMatcher.unitOf(heading).isEmpty())
+        Predicate<RawCell> isDate = cell -> DateCellSplitter.looksLikeDate(cell)
+                && TimeCellPatterns.period(cell).isEmpty();
+        return find(column -> !column.says(PAPERWORK) && column.headingUnit().isEmpty(), isDate)
                 .isPresent();
     }
 
     /** "01.01.2013 – 31.01.2013" and "2013-Q1" each become two columns. */
     private Optional<TableWithDerivedTimes> fromPeriods() {
-        return find(cell -> TimeCellPatterns.period(cell).isPresent(), heading -> true)
+        return find(cell -> TimeCellPatterns.period(cell).isPresent())
                 .map(column -> withPeriods(column, TimeCellPatterns::period));
     }
 
     private Optional<TableWithDerivedTimes> fromYears() {
-        return find(TimeCellPatterns::isYear, MeterColumnKeyword.YEAR::isIn)
-                .filter(column -> !hasMonths())
-                .map(column -> withPeriods(column, TimeCellPatterns::year));
+        return findPart(YEAR).filter(column -> !hasMonths()).map(column -> withPeriods(column, TimeCellPatterns::year));
     }
 
     private TableWithDerivedTimes withPeriods(int column, Function<RawCell, Optional<List<RawCell>>> ends) {
         return withColumns(
                 List.of(table.nameOf(column) + " (…–)", table.nameOf(column) + " (–…)"),
-                added.withDate(width()).withEnd(width() + 1),
+                added.withDate(table.width()).withEnd(table.width() + 1),
                 List.of(column),
                 row -> ends.apply(row.cell(column)).orElse(List.of(row.cell(column), RawCell.EMPTY)));
     }
 
     private Optional<TableWithDerivedTimes> fromUnixTimes() {
-        return find(
-                        cell -> TimeCellPatterns.unixTime(cell).isPresent(),
-                        heading -> HeadingMatcher.unitOf(heading).isEmpty()
-                                && !MeterColumnKeyword.METER.isIn(heading)
-                                && !MeterColumnKeyword.IDENTIFIER.isIn(heading))
+        Predicate<MeterColumn> mayBeTime = column -> column.headingUnit().isEmpty() && !column.says(METER, IDENTIFIER);
+        return find(mayBeTime, cell -> TimeCellPatterns.unixTime(cell).isPresent())
                 .filter(column -> !hasMonths())
                 .map(column -> withColumns(
                         List.of(table.nameOf(column) + " (UTC)"),
-                        added.withDate(width()),
+                        added.withDate(table.width()),
                         List.of(column),
                         row -> List.of(TimeCellPatterns.unixTime(row.cell(column))
                                 .map(time -> RawCell.ofText(time.toString()))
@@ -94,9 +95,9 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
 
     /** The year, the month and perhaps the day stand in columns of their own. The year may be in a title instead. */
     private Optional<TableWithDerivedTimes> fromParts() {
-        Optional<Integer> day = find(TableWithDerivedTimes::isSmallNumber, MeterColumnKeyword.DAY::isIn);
+        Optional<Integer> day = findPart(DAY);
         Optional<Integer> wholeMonth =
-                find(cell -> TimeParser.month(cell.text()).found().isPresent(), heading -> true);
+                find(cell -> TimeParser.month(cell.text()).found().isPresent());
         if (wholeMonth.isPresent()) {
             return day.map(column -> withDates(
                     List.of(wholeMonth.get(), column),
@@ -104,9 +105,8 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
                     row -> row.cell(wholeMonth.get()).text()));
         }
 
-        Optional<Integer> month = find(TimeCellPatterns::isMonthName, heading -> true)
-                .or(() -> find(TableWithDerivedTimes::isSmallNumber, MeterColumnKeyword.MONTH::isIn));
-        Optional<Integer> year = find(TimeCellPatterns::isYear, MeterColumnKeyword.YEAR::isIn);
+        Optional<Integer> month = find(TimeCellPatterns::isMonthName).or(() -> findPart(MONTH));
+        Optional<Integer> year = findPart(YEAR);
         Optional<String> titleYear = yearInTitle();
         if (month.isEmpty() || (year.isEmpty() && titleYear.isEmpty())) {
             return Optional.empty();
@@ -122,29 +122,34 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
 
     /** The rows give only the day of the title's month, or the hour of its day. */
     private Optional<TableWithDerivedTimes> fromTitle() {
-        if (hasMonths() || TimeCellPatterns.mostly(table, 0, TimeCellPatterns::isDateNumber)) {
+        if (hasMonths()
+                || find(column -> column.index() == 0, TimeCellPatterns::isDateNumber)
+                        .isPresent()) {
             return Optional.empty();
         }
         TitleDates title = TitleDates.above(table.header().number(), table.source());
-        Optional<Integer> day = find(TableWithDerivedTimes::isSmallNumber, MeterColumnKeyword.DAY::isIn);
+        Optional<Integer> day = findPart(DAY);
         if (day.isPresent()) {
-            return title.month()
-                    .map(month -> withColumns(
-                                    List.of(month + " + " + table.nameOf(day.get())),
-                                    added.withDate(width()),
-                                    List.of(day.get()),
-                                    row -> List.of(RawCell.ofText(
-                                            month + "-" + row.cell(day.get()).text())))
-                            .withNote(Message.of("series.note.fromTitle", month)));
+            return title.month().map(month -> withMonthFromTitle(month, day.get()));
         }
-        return find(cell -> ClockTime.parse(cell.text()).isPresent(), MeterColumnKeyword.HOUR::isIn)
-                .flatMap(hour -> title.day()
-                        .map(date -> withColumns(
-                                        List.of(date.toString()),
-                                        added.withDate(width()).withHour(hour),
-                                        List.of(),
-                                        row -> List.of(RawCell.ofText(date.toString())))
-                                .withNote(Message.of("series.note.fromTitle", date))));
+        return find(column -> column.says(HOUR), TimeCellPatterns::isTimeOfDay)
+                .flatMap(hour -> title.day().map(date -> withDayFromTitle(date, hour)));
+    }
+
+    private TableWithDerivedTimes withMonthFromTitle(YearMonth month, int day) {
+        String heading = month + " + " + table.nameOf(day);
+        return withColumn(
+                        heading,
+                        added.withDate(table.width()),
+                        List.of(day),
+                        row -> month + "-" + row.cell(day).text())
+                .withNote(Message.of("series.note.fromTitle", month));
+    }
+
+    private TableWithDerivedTimes withDayFromTitle(LocalDate date, int hour) {
+        SeriesColumns nowAdded = added.withDate(table.width()).withHour(hour);
+        return withColumn(date.toString(), nowAdded, List.of(), row -> date.toString())
+                .withNote(Message.of("series.note.fromTitle", date));
     }
 
     private TableWithDerivedTimes withNote(Message note) {
@@ -154,18 +159,17 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
     /** Parts that make no date are joined as they are, and their row is then reported. */
     private TableWithDerivedTimes withDates(
             List<Integer> parts, Optional<Integer> day, Function<RawRow, String> monthOf) {
-        return withColumns(List.of(headingOf(parts)), added.withDate(width()), parts, row -> {
+        return withColumn(headingOf(parts), added.withDate(table.width()), parts, row -> {
             String written = monthOf.apply(row);
             String month =
                     TimeParser.month(written).found().map(YearMonth::toString).orElse(written);
-            return List.of(RawCell.ofText(
-                    month + day.map(column -> "-" + row.cell(column).text()).orElse("")));
+            return month + day.map(column -> "-" + row.cell(column).text()).orElse("");
         });
     }
 
     private Optional<TableWithDerivedTimes> fromHoursAndMinutes() {
-        return find(TableWithDerivedTimes::isSmallNumber, MeterColumnKeyword.HOUR::isIn)
-                .flatMap(hour -> find(TableWithDerivedTimes::isSmallNumber, MeterColumnKeyword.MINUTE::isIn)
+        return findPart(HOUR)
+                .flatMap(hour -> findPart(MINUTE)
                         .map(minute -> withTimes(
                                 List.of(hour, minute),
                                 row -> row.cell(hour).text() + ":"
@@ -174,36 +178,34 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
 
     /** Such as 0730. A spreadsheet drops the zeros before it, so that 30 is half past midnight. */
     private Optional<TableWithDerivedTimes> fromTimesWithoutColon() {
-        return find(
-                        cell -> TIME_WITHOUT_COLON.matcher(cell.text()).matches(),
-                        heading -> MeterColumnKeyword.HOUR.isIn(heading)
-                                && heading.matches("\\P{N}+")
-                                && HeadingMatcher.unitOf(heading).isEmpty())
+        Predicate<MeterColumn> mayBeTime = column -> column.says(HOUR)
+                && column.heading().matches("\\P{N}+")
+                && column.headingUnit().isEmpty();
+        return find(mayBeTime, cell -> TIME_WITHOUT_COLON.matcher(cell.text()).matches())
                 .map(column -> withTimes(
-                        List.of(column),
-                        row -> row.cell(column)
-                                .text()
-                                .replaceFirst("^\\d{1,3}$", "000$0")
-                                .replaceFirst("^0*(\\d\\d)(\\d\\d)$", "$1:$2")));
+                        List.of(column), row -> withColon(row.cell(column).text())));
+    }
+
+    private static String withColon(String time) {
+        return time.replaceFirst("^\\d{1,3}$", "000$0").replaceFirst("^0*(\\d\\d)(\\d\\d)$", "$1:$2");
     }
 
     private TableWithDerivedTimes withTimes(List<Integer> parts, Function<RawRow, String> timeOf) {
-        return withColumns(
-                List.of(headingOf(parts) + " (00:00)"),
-                added.withHour(width()),
-                parts,
-                row -> List.of(RawCell.ofText(timeOf.apply(row))));
+        return withColumn(headingOf(parts) + " (00:00)", added.withHour(table.width()), parts, timeOf);
     }
 
     private Optional<String> yearInTitle() {
-        List<String> years = table.source().rows().stream()
-                .takeWhile(row -> row.number() <= table.header().number())
-                .flatMap(row -> row.filled().stream())
-                .flatMap(cell -> YEAR_IN_TITLE.matcher(cell.text()).results())
+        return Lists.only(table.source().rowsAbove(table.header().number() + 1).stream()
+                .flatMap(row -> row.texts().stream())
+                .flatMap(text -> YEAR_IN_TITLE.matcher(text).results())
                 .map(MatchResult::group)
                 .distinct()
-                .toList();
-        return years.size() == 1 ? Optional.of(years.get(0)) : Optional.empty();
+                .toList());
+    }
+
+    private TableWithDerivedTimes withColumn(
+            String heading, SeriesColumns nowAdded, List<Integer> parts, Function<RawRow, String> textFor) {
+        return withColumns(List.of(heading), nowAdded, parts, row -> List.of(RawCell.ofText(textFor.apply(row))));
     }
 
     private TableWithDerivedTimes withColumns(
@@ -215,7 +217,7 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
         for (int index = 0; index < table.rows().size(); index++) {
             RawRow row = table.rows().get(index);
             List<RawCell> cells = new ArrayList<>(
-                    IntStream.range(0, width()).mapToObj(row::cell).toList());
+                    IntStream.range(0, table.width()).mapToObj(row::cell).toList());
             cells.addAll(cellsFor.apply(row));
             boolean unchanged = table.reasonToSkip(index).isPresent()
                     || table.splitNumberIn(row).isPresent();
@@ -224,34 +226,35 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
         List<String> headings =
                 Stream.concat(table.headings().stream(), newHeadings.stream()).toList();
         return new TableWithDerivedTimes(
-                new HeadedTable(table.source(), table.header(), headings, rows),
+                table.with(headings, rows),
                 nowAdded,
                 Stream.concat(sources.stream(), parts.stream()).collect(Collectors.toUnmodifiableSet()),
                 notes);
     }
 
     private boolean hasMonths() {
-        return find(cell -> TimeCellPatterns.isMonth(cell) || TimeCellPatterns.isCompactMonth(cell), heading -> true)
+        return find(cell -> TimeCellPatterns.isMonth(cell) || TimeCellPatterns.isCompactMonth(cell))
                 .isPresent();
     }
 
-    private Optional<Integer> find(Predicate<RawCell> cells, Predicate<String> heading) {
-        return IntStream.range(0, width())
-                .filter(column ->
-                        heading.test(table.headings().get(column)) && TimeCellPatterns.mostly(table, column, cells))
-                .boxed()
+    /** The first column that passes a test, and most of whose top cells pass another. */
+    private Optional<Integer> find(Predicate<MeterColumn> columnTest, Predicate<RawCell> cellTest) {
+        return MeterColumn.allIn(table).stream()
+                .filter(column -> columnTest.test(column) && column.mostly(cellTest))
+                .map(MeterColumn::index)
                 .findFirst();
+    }
+
+    private Optional<Integer> find(Predicate<RawCell> cellTest) {
+        return find(column -> true, cellTest);
+    }
+
+    private Optional<Integer> findPart(MeterColumnKeyword part) {
+        return find(
+                column -> column.says(part), part == YEAR ? TimeCellPatterns::isYear : TimeCellPatterns::isSmallNumber);
     }
 
     private String headingOf(List<Integer> parts) {
         return parts.stream().map(table::nameOf).collect(Collectors.joining(" + "));
-    }
-
-    private int width() {
-        return table.headings().size();
-    }
-
-    private static boolean isSmallNumber(RawCell cell) {
-        return SMALL_NUMBER.matcher(cell.text()).matches();
     }
 }

@@ -8,13 +8,11 @@ import java.time.Period;
 import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
-import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.text.parse.MonthNames;
 import pl.tariffworkbench.text.parse.TimeParser;
@@ -23,6 +21,7 @@ import pl.tariffworkbench.text.parse.TimeParser;
 final class TimeCellPatterns {
 
     private static final Pattern DATE_NUMBER = Pattern.compile("[34]\\d{4}([.,]\\d+)?");
+    private static final Pattern SMALL_NUMBER = Pattern.compile("\\d\\d?");
     private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
     private static final Pattern COMPACT_MONTH = Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])");
 
@@ -60,6 +59,15 @@ final class TimeCellPatterns {
 
     static boolean isCompactMonth(RawCell cell) {
         return COMPACT_MONTH.matcher(cell.text()).matches();
+    }
+
+    static boolean isTimeOfDay(RawCell cell) {
+        return ClockTime.parse(cell.text()).isPresent();
+    }
+
+    /** It may be a month, a day, an hour or a minute. */
+    static boolean isSmallNumber(RawCell cell) {
+        return SMALL_NUMBER.matcher(cell.text()).matches();
     }
 
     static boolean isYear(RawCell cell) {
@@ -128,12 +136,5 @@ final class TimeCellPatterns {
                         RawCell.ofText(text.substring(0, mark.start())), RawCell.ofText(text.substring(mark.end()))))
                 .filter(ends -> ends.stream().allMatch(DateCellSplitter::looksLikeDate))
                 .findFirst();
-    }
-
-    /** Whether most of a column's top cells pass a test. */
-    static boolean mostly(HeadedTable table, int column, Predicate<RawCell> test) {
-        List<RawCell> sample =
-                table.filledCells(column).limit(CsvOrXlsxTable.TOP_ROWS).toList();
-        return 2 * sample.stream().filter(test).count() > sample.size();
     }
 }

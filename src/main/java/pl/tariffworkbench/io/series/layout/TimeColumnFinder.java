@@ -1,20 +1,30 @@
 package pl.tariffworkbench.io.series.layout;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.BEGINNING;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.DAY;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.ENDING;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.HOUR;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.IDENTIFIER;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.INDEX;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.MONTH;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.PAPERWORK;
+import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.STATISTIC;
+
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.DayMonthOrder;
-import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
@@ -32,109 +42,91 @@ final class TimeColumnFinder {
 
     private static final int ROWS_SAMPLED = 500;
 
-    private final HeadedTable table;
-    private final NumberAndDateCellReader cells;
-
-    private TimeColumnFinder(HeadedTable table) {
-        this.table = table;
-        this.cells = new NumberAndDateCellReader(
-                table, ImportAnswers.NONE.with(ImportQuestion.DAY_ORDER, DayMonthOrder.DMY));
-    }
+    private TimeColumnFinder() {}
 
     static SeriesColumns guess(TableWithDerivedTimes derived) {
-        TimeColumnFinder finder = new TimeColumnFinder(derived.table());
+        List<MeterColumn> all = MeterColumn.allIn(derived.table());
+        List<MeterColumn> dates = dateColumns(all);
         SeriesColumns columns = derived.added();
-        List<Integer> dates = finder.dateColumns();
         if (columns.date() == SeriesColumns.NONE) {
-            int date = dates.stream().min(finder.likeliestFirst()).orElse(0);
-            int end = dates.stream()
-                    .filter(column -> column != date && finder.isEnd(date, column))
-                    .findFirst()
-                    .orElse(SeriesColumns.NONE);
-            columns = columns.withDate(date).withEnd(end);
+            MeterColumn start = dates.stream().min(likeliestFirst()).orElse(all.get(0));
+            Optional<MeterColumn> end =
+                    dates.stream().filter(column -> isEnd(start, column)).findFirst();
+            columns = columns.withDate(start.index())
+                    .withEnd(end.map(MeterColumn::index).orElse(SeriesColumns.NONE));
         }
 
-        int date = columns.date();
-        if (columns.hour() != SeriesColumns.NONE || finder.hasTimes(date)) {
+        MeterColumn date = all.get(columns.date());
+        if (columns.hasHour() || hasTimes(date)) {
             return columns;
         }
-        List<Integer> free = finder.columns()
-                .filter(column -> !dates.contains(column) && !derived.sources().contains(column))
-                .boxed()
+        List<MeterColumn> free = all.stream()
+                .filter(column -> !dates.contains(column) && !derived.sources().contains(column.index()))
                 .toList();
-        return columns.withHour(finder.timeOfDay(date, free));
+        return columns.withHour(timeOfDay(date, free).map(MeterColumn::index).orElse(SeriesColumns.NONE));
     }
 
     /** Clock times come first, then numbered parts of the day, then numbered hours. */
-    private int timeOfDay(int date, List<Integer> free) {
-        Optional<Integer> hours =
+    private static Optional<MeterColumn> timeOfDay(MeterColumn date, List<MeterColumn> free) {
+        Optional<MeterColumn> hours =
                 free.stream().filter(column -> isHours(date, column)).findFirst();
-        if (hours.filter(this::isClockTimes).isPresent()) {
-            return hours.get();
+        if (hours.isPresent() && isClockTimes(hours.get())) {
+            return hours;
         }
         return free.stream()
-                .filter(column -> NumberedIntervals.isHeadedAsIntervals(heading(column))
-                        || (hours.isEmpty() && column < table.headings().size() - 1))
-                .filter(column -> NumberedIntervals.ofDay(table, date, column).isPresent())
+                .filter(column -> NumberedIntervals.isHeadedAsIntervals(column.heading())
+                        || (hours.isEmpty() && !column.isLast()))
+                .filter(column -> NumberedIntervals.ofDay(date.index(), column).isPresent())
                 .filter(column -> hours.isEmpty() || countTexts(column) > countTexts(hours.get()))
-                .min(Comparator.comparing(column -> MeterColumnKeyword.IDENTIFIER.isIn(heading(column))))
-                .or(() -> hours)
-                .orElse(SeriesColumns.NONE);
+                .min(Comparator.comparing(column -> column.says(IDENTIFIER)))
+                .or(() -> hours);
     }
 
-    private boolean isClockTimes(int column) {
-        return TimeCellPatterns.mostly(table, column, cell -> cell.text().contains(":"));
+    private static boolean isClockTimes(MeterColumn column) {
+        return column.mostly(cell -> cell.text().contains(":"));
     }
 
     /** Months and bare numbers count only where nothing is written as a date. */
-    private List<Integer> dateColumns() {
-        List<IntPredicate> tests = List.of(
-                column -> isDates(column) && !MeterColumnKeyword.PAPERWORK.isIn(heading(column)),
-                column -> TimeCellPatterns.mostly(table, column, TimeCellPatterns::isMonth),
-                this::isDates,
-                column -> mayBeBareDates(column)
-                        && TimeCellPatterns.mostly(table, column, TimeCellPatterns::isDateNumber),
-                column -> mayBeBareDates(column)
-                        && TimeCellPatterns.mostly(table, column, TimeCellPatterns::isCompactMonth));
+    private static List<MeterColumn> dateColumns(List<MeterColumn> all) {
+        List<Predicate<MeterColumn>> tests = List.of(
+                column -> isDates(column) && !column.says(PAPERWORK),
+                column -> column.mostly(TimeCellPatterns::isMonth),
+                TimeColumnFinder::isDates,
+                column -> mayBeBareDates(column) && column.mostly(TimeCellPatterns::isDateNumber),
+                column -> mayBeBareDates(column) && column.mostly(TimeCellPatterns::isCompactMonth));
         return tests.stream()
-                .map(test -> columns().filter(test).boxed().toList())
+                .map(test -> all.stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
-    private boolean isDates(int column) {
+    private static boolean isDates(MeterColumn column) {
         // A meter index such as 20130105 is written like a date.
-        boolean quantity = !HeadingMatcher.unitOf(heading(column)).isEmpty() && column > 0;
-        return !quantity && TimeCellPatterns.mostly(table, column, DateCellSplitter::looksLikeDate);
+        boolean quantity = !column.headingUnit().isEmpty() && column.index() > 0;
+        return !quantity && column.mostly(DateCellSplitter::looksLikeDate);
     }
 
-    private boolean mayBeBareDates(int column) {
-        String heading = heading(column);
-        boolean headedAsTime = Stream.of(
-                        MeterColumnKeyword.DAY,
-                        MeterColumnKeyword.MONTH,
-                        MeterColumnKeyword.BEGINNING,
-                        MeterColumnKeyword.ENDING)
-                .anyMatch(word -> word.isIn(heading));
-        return column == 0
-                || (headedAsTime
-                        && HeadingMatcher.unitOf(heading).isEmpty()
-                        && !MeterColumnKeyword.INDEX.isIn(heading));
+    private static boolean mayBeBareDates(MeterColumn column) {
+        boolean headedAsTime = column.says(DAY, MONTH, BEGINNING, ENDING);
+        return column.index() == 0 || (headedAsTime && column.headingUnit().isEmpty() && !column.says(INDEX));
     }
 
     /** A beginning comes before an end, and a column of hours before the gas days that they belong to. */
-    private Comparator<Integer> likeliestFirst() {
-        return Comparator.<Integer, Boolean>comparing(column -> MeterColumnKeyword.ENDING.isIn(heading(column)))
+    private static Comparator<MeterColumn> likeliestFirst() {
+        return Comparator.comparing((MeterColumn column) -> column.says(ENDING))
                 .thenComparing(column -> countTexts(column) == 1)
                 .thenComparing(column -> !hasTimes(column));
     }
 
-    private boolean isEnd(int date, int column) {
-        if (MeterColumnKeyword.ENDING.isIn(heading(column))) {
-            return countTexts(column) > 1 || countTexts(date) == 1;
+    private static boolean isEnd(MeterColumn start, MeterColumn column) {
+        if (column.says(ENDING)) {
+            return column.index() != start.index() && (countTexts(column) > 1 || countTexts(start) == 1);
         }
-        List<Optional<LocalDate>> starts = datesIn(date);
+        if (column.index() != start.index() + 1) {
+            return false;
+        }
+        List<Optional<LocalDate>> starts = datesIn(start);
         List<Optional<LocalDate>> ends = datesIn(column);
         long joined = IntStream.range(1, starts.size())
                 .filter(index -> ends.get(index - 1)
@@ -142,81 +134,58 @@ final class TimeColumnFinder {
                                 || starts.get(index).equals(Optional.of(end.plusDays(1))))
                         .isPresent())
                 .count();
-        return column == date + 1 && !starts.equals(ends) && 2 * joined >= starts.size() - 1;
+        return !starts.equals(ends) && 2 * joined >= starts.size() - 1;
     }
 
-    private List<Optional<LocalDate>> datesIn(int column) {
-        return table.rows().stream()
-                .limit(CsvOrXlsxTable.TOP_ROWS)
-                .map(row -> dateIn(row, column))
-                .toList();
-    }
-
-    private Optional<LocalDate> dateIn(RawRow row, int column) {
-        try {
-            return Optional.of(cells.stamp(row.cell(column), column).date());
-        } catch (UnreadableCellException unreadable) {
-            return Optional.empty();
+    private static List<Optional<LocalDate>> datesIn(MeterColumn column) {
+        NumberAndDateCellReader cells = new NumberAndDateCellReader(
+                column.table(), ImportAnswers.NONE.with(ImportQuestion.DAY_ORDER, DayMonthOrder.DMY));
+        List<Optional<LocalDate>> dates = new ArrayList<>();
+        for (RawRow row : topRows(column, CsvOrXlsxTable.TOP_ROWS)) {
+            try {
+                dates.add(Optional.of(
+                        cells.stamp(column.cellIn(row), column.index()).date()));
+            } catch (UnreadableCellException unreadable) {
+                dates.add(Optional.empty());
+            }
         }
+        return dates;
     }
 
-    private boolean hasTimes(int column) {
-        return table.filledCells(column)
-                .limit(CsvOrXlsxTable.TOP_ROWS)
+    private static boolean hasTimes(MeterColumn column) {
+        return column.topCells().stream()
                 .map(RawCell::text)
                 .anyMatch(text -> text.contains(":") && !text.matches(".*[ T]0?0:00(:00(\\.0+)?)?"));
     }
 
     /** Plain numbers count as hours only where a date comes again and again, so that small quantities do not. */
-    private boolean isHours(int date, int column) {
-        String heading = heading(column);
-        String unit = HeadingMatcher.unitOf(heading);
+    private static boolean isHours(MeterColumn date, MeterColumn column) {
+        String unit = column.headingUnit();
         if ((!unit.isEmpty() && !HeadingMatcher.isSame(unit, Unit.HOUR))
-                || !TimeCellPatterns.mostly(
-                        table, column, cell -> ClockTime.parse(cell.text()).isPresent())) {
+                || !column.mostly(TimeCellPatterns::isTimeOfDay)) {
             return false;
         }
         if (isClockTimes(column)) {
-            return !MeterColumnKeyword.STATISTIC.isIn(heading);
+            return !column.says(STATISTIC);
         }
-        if (MeterColumnKeyword.HOUR.isIn(heading)) {
-            return repeatsDates(date);
+        List<RawRow> sample = topRows(column, ROWS_SAMPLED);
+        Map<RawCell, Set<String>> byDate = sample.stream()
+                .collect(groupingBy(
+                        date::cellIn, mapping(row -> column.cellIn(row).text(), toSet())));
+        if (column.says(HOUR)) {
+            return byDate.size() < sample.size();
         }
-        boolean named = Stream.of(
-                        MeterColumnKeyword.CONSUMPTION,
-                        MeterColumnKeyword.VALUE,
-                        MeterColumnKeyword.SERIES_NAME,
-                        MeterColumnKeyword.METER)
-                .anyMatch(word -> word.isIn(heading));
-        return !named && column < table.headings().size() - 1 && countsWithinDates(date, column);
+        return !column.namesQuantityOrSeries()
+                && !column.isLast()
+                && byDate.values().stream().anyMatch(hours -> hours.size() >= SHORTEST_COUNT)
+                && column.filledCells().limit(ROWS_SAMPLED).allMatch(TimeCellPatterns::isTimeOfDay);
     }
 
-    private boolean repeatsDates(int date) {
-        List<RawRow> rows = table.rows().stream().limit(ROWS_SAMPLED).toList();
-        return rows.stream().map(row -> row.cell(date)).distinct().count() < rows.size();
+    private static long countTexts(MeterColumn column) {
+        return column.filledCells().limit(ROWS_SAMPLED).distinct().count();
     }
 
-    private boolean countsWithinDates(int date, int column) {
-        Map<RawCell, Set<String>> byDate = table.rows().stream()
-                .limit(ROWS_SAMPLED)
-                .collect(Collectors.groupingBy(
-                        row -> row.cell(date),
-                        Collectors.mapping(row -> row.cell(column).text(), Collectors.toSet())));
-        return byDate.values().stream().anyMatch(hours -> hours.size() >= SHORTEST_COUNT)
-                && table.filledCells(column)
-                        .limit(ROWS_SAMPLED)
-                        .allMatch(cell -> ClockTime.parse(cell.text()).isPresent());
-    }
-
-    private long countTexts(int column) {
-        return table.filledCells(column).limit(ROWS_SAMPLED).distinct().count();
-    }
-
-    private String heading(int column) {
-        return table.headings().get(column);
-    }
-
-    private IntStream columns() {
-        return IntStream.range(0, table.headings().size());
+    private static List<RawRow> topRows(MeterColumn column, int most) {
+        return column.table().rows().stream().limit(most).toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
@@ -153,10 +154,9 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
 
     /** Whether two headings differ only in a number, and perhaps in a mark after it. */
     private static boolean isAlike(RawCell one, RawCell other) {
-        return NUMBER_WITH_MARK.matcher(one.text()).find()
-                && NUMBER_WITH_MARK
-                        .matcher(one.text())
-                        .replaceAll("0")
+        Matcher numbers = NUMBER_WITH_MARK.matcher(one.text());
+        return numbers.find()
+                && numbers.replaceAll("0")
                         .equalsIgnoreCase(NUMBER_WITH_MARK.matcher(other.text()).replaceAll("0"));
     }
 
@@ -170,8 +170,8 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
     }
 
     private boolean countsUp() {
-        return IntStream.range(1, times.size())
-                .allMatch(index -> Integer.parseInt(times.get(index)) == Integer.parseInt(times.get(index - 1)) + 1);
+        return Lists.mapNeighbours(times, (before, after) -> Integer.parseInt(after) - Integer.parseInt(before))
+                .allMatch(step -> step == 1);
     }
 
     /** Midnight and an extra hour at the end may break the order. */
@@ -179,8 +179,7 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
         List<Duration> clock = times.stream()
                 .map(time -> ClockTime.parse(time).orElseThrow().sinceMidnight())
                 .toList();
-        long breaks = IntStream.range(1, clock.size())
-                .mapToObj(index -> clock.get(index).minus(clock.get(index - 1)))
+        long breaks = Lists.mapNeighbours(clock, (before, after) -> after.minus(before))
                 .filter(gap -> gap.isNegative()
                         || gap.toMinutes() > Duration.ofHours(1).toMinutes())
                 .count();

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.TimeParser;
@@ -28,9 +27,8 @@ record TitleDates(List<String> lines) {
             "(?<![\\p{L}\\d./-])(?:(?![IVX]+ )\\p{L}{3,} \\d{4}|\\d\\d?[./-]\\d{4}|\\d{4}[./-]\\d\\d)(?![./-]?\\d)");
 
     static TitleDates above(int headerNumber, RawTable table) {
-        return new TitleDates(table.rows().stream()
-                .takeWhile(row -> row.number() < headerNumber)
-                .map(row -> row.filled().stream().map(RawCell::text).collect(Collectors.joining(" ")))
+        return new TitleDates(table.rowsAbove(headerNumber).stream()
+                .map(row -> String.join(" ", row.texts()))
                 .filter(line -> !MeterColumnKeyword.PAPERWORK.isIn(line))
                 .toList());
     }
@@ -62,6 +60,6 @@ record TitleDates(List<String> lines) {
     }
 
     private static <T> Optional<T> only(List<T> all) {
-        return all.stream().distinct().count() == 1 ? Optional.of(all.get(0)) : Optional.empty();
+        return Lists.only(all.stream().distinct().toList());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.HeadedTable;
@@ -56,10 +57,7 @@ final class WideTableUnpivoter {
 
     /** The other columns stay, and two follow them: the time from each heading, and the value under it. */
     SeriesTable unpivot() {
-        List<Integer> kept = IntStream.range(0, wide.headings().size())
-                .filter(column -> !across.covers(column))
-                .boxed()
-                .toList();
+        List<Integer> kept = Lists.indexes(wide.width(), column -> !across.covers(column));
         List<Message> notes = new ArrayList<>();
         notes.add(Message.of("series.note.across", wide.nameOf(across.first()), wide.nameOf(across.last())));
 
@@ -93,9 +91,7 @@ final class WideTableUnpivoter {
                         IntStream.rangeClosed(across.first(), across.last()).mapToObj(row::cell))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        long figures = beneath.stream()
-                .filter(NumberAndDateCellReader::looksLikeNumber)
-                .count();
+        int figures = Lists.count(beneath, NumberAndDateCellReader::looksLikeNumber);
         return figures > 1 && 2 * figures > beneath.size();
     }
 

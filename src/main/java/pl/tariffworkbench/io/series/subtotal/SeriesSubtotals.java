@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.series.subtotal.Subtotal.Evidence;
 import pl.tariffworkbench.io.series.time.Timestamps;
 
@@ -51,7 +52,7 @@ final class SeriesSubtotals {
         SeriesSubtotals finder = new SeriesSubtotals(rows, stamps, gasDayStart);
         finder.findAmongOddRows();
         finder.findAtEndsOfPeriods();
-        finder.findAtEndOfFile(rows, rows.get(rows.size() - 1).row().number(), 2);
+        finder.findAtEndOfFile(rows, Lists.last(rows).row().number(), 2);
         finder.findAtEndOfFile(rows, rows.get(0).row().number(), CONVINCING_PARTS);
         return finder.found;
     }
@@ -107,7 +108,7 @@ final class SeriesSubtotals {
             }
         }
         if (!readings.isEmpty()) {
-            for (SubtotalCandidateRow outer : List.of(readings.get(0), readings.get(readings.size() - 1))) {
+            for (SubtotalCandidateRow outer : List.of(readings.get(0), Lists.last(readings))) {
                 periods.forEach(kind -> addIfSumOfPeriod(kind, outer, outer));
             }
         }

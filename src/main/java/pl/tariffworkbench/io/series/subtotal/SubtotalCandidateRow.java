@@ -13,7 +13,7 @@ record SubtotalCandidateRow(TimestampedRow stamped, BigDecimal value) {
     }
 
     LocalDateTime start() {
-        return stamped.stamp().local();
+        return stamped.local();
     }
 
     boolean hasBareDate() {

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.io.series.time;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -8,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -78,13 +79,13 @@ public final class GasDayRowPlacer {
             case MONTH -> DayRange.of(YearMonth.from(day));
             case SINCE_PREVIOUS ->
                 new DayRange(
-                        Objects.requireNonNullElse(days.lower(day), day.minusDays(usualDays))
+                        requireNonNullElse(days.lower(day), day.minusDays(usualDays))
                                 .plusDays(1),
                         day);
             case UNTIL_NEXT ->
                 new DayRange(
                         day,
-                        Objects.requireNonNullElse(days.higher(day), day.plusDays(usualDays))
+                        requireNonNullElse(days.higher(day), day.plusDays(usualDays))
                                 .minusDays(1));
         };
     }
@@ -147,10 +148,7 @@ public final class GasDayRowPlacer {
         if (!offSchedule.isEmpty()) {
             TimestampedRow first = offSchedule.get(0);
             notes.add(Message.of(
-                    "series.note.offSchedule",
-                    offSchedule.size(),
-                    String.valueOf(first.row().number()),
-                    first.stamp().local()));
+                    "series.note.offSchedule", offSchedule.size(), first.row().name(), first.local()));
         }
         return notes;
     }

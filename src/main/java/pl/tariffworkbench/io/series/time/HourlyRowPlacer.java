@@ -60,7 +60,7 @@ public record HourlyRowPlacer(Timestamps stamps, TimestampMeaning marking, Meter
         List<SeriesTimeline.Placed> placed = new ArrayList<>();
         Map<String, Instant> latest = new HashMap<>();
         for (TimestampedRow row : stamps.rows()) {
-            ZonedDateTime onClock = row.stamp().local().atZone(clock.zone());
+            ZonedDateTime onClock = row.local().atZone(clock.zone());
             boolean secondPass = onClock.toInstant().isBefore(latest.getOrDefault(row.series(), Instant.MIN));
             Instant moment = row.stamp()
                     .instant()
@@ -75,7 +75,7 @@ public record HourlyRowPlacer(Timestamps stamps, TimestampMeaning marking, Meter
         ClockTime time = row.time();
         if (!stamps.grid().holds(time)) {
             throw new UnreadableCellException(
-                    "series.offGrid", row.stamp().local(), stamps.grid().minutes());
+                    "series.offGrid", row.local(), stamps.grid().minutes());
         }
         Instant hour = resolver.startOf(row);
         // The minutes of a numbered hour count from its beginning, whatever its number marks.

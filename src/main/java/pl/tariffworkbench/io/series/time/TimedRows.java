@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
@@ -18,6 +19,11 @@ public record TimedRows(
         List<RawRow> untimed,
         List<ImportRowProblem> skipped,
         List<RawRow> totals) {
+
+    /** The different texts that the rows with a time have in a column. */
+    public List<String> textsIn(int column) {
+        return SeriesTable.textsIn(column, rows.stream().map(TimestampedRow::row));
+    }
 
     public TimedRows without(Set<RawRow> leftOut) {
         Set<Integer> explained =

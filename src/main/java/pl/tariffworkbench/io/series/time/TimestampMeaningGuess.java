@@ -1,5 +1,9 @@
 package pl.tariffworkbench.io.series.time;
 
+import static pl.tariffworkbench.io.series.time.TimestampMeaning.BEGINNING;
+import static pl.tariffworkbench.io.series.time.TimestampMeaning.ENDING;
+import static pl.tariffworkbench.io.series.time.TimestampMeaning.GAS_DAY_HOUR;
+
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -7,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 
 /**
@@ -19,7 +24,7 @@ public record TimestampMeaningGuess(Timestamps stamps, String heading, String da
 
     public Optional<TimestampMeaning> find(boolean onUtcClock) {
         if (stamps.areRanges()) {
-            return Optional.of(TimestampMeaning.BEGINNING);
+            return Optional.of(BEGINNING);
         }
         Optional<TimestampMeaning> named = inHeading();
         if (!stamps.areWithinDays()) {
@@ -39,12 +44,12 @@ public record TimestampMeaningGuess(Timestamps stamps, String heading, String da
         if (countsFromOne()) {
             // Numbers from 1 may count the hours of the calendar day or of the gas day. Only the former have a "2A".
             if (rows.stream().anyMatch(row -> row.time().extra())) {
-                return Optional.of(TimestampMeaning.ENDING);
+                return Optional.of(ENDING);
             }
-            return namesGasDay() ? Optional.of(TimestampMeaning.GAS_DAY_HOUR) : Optional.empty();
+            return namesGasDay() ? Optional.of(GAS_DAY_HOUR) : Optional.empty();
         }
         if (hasHour24) {
-            return Optional.of(TimestampMeaning.ENDING);
+            return Optional.of(ENDING);
         }
 
         // UTC is an hour behind, so its 06:00 may end the first hour of a gas day as well as begin it.
@@ -61,9 +66,7 @@ public record TimestampMeaningGuess(Timestamps stamps, String heading, String da
     public Optional<TimestampMeaning> inHeading() {
         boolean begins = MeterColumnKeyword.BEGINNING.isIn(heading);
         boolean ends = MeterColumnKeyword.ENDING.isIn(heading);
-        return begins == ends
-                ? Optional.empty()
-                : Optional.of(begins ? TimestampMeaning.BEGINNING : TimestampMeaning.ENDING);
+        return begins == ends ? Optional.empty() : Optional.of(begins ? BEGINNING : ENDING);
     }
 
     private boolean namesGasDay() {
@@ -75,7 +78,7 @@ public record TimestampMeaningGuess(Timestamps stamps, String heading, String da
         boolean ownDate = stamps.rows().stream()
                 .allMatch(row -> row.time().sinceMidnight().isZero() || row.hour() >= Timestamps.LAST_HOUR);
         boolean inUtc = stamps.rows().stream().anyMatch(row -> row.time().offset() != null && row.hour() > 0);
-        return ownDate && !inUtc ? Optional.of(TimestampMeaning.BEGINNING) : Optional.empty();
+        return ownDate && !inUtc ? Optional.of(BEGINNING) : Optional.empty();
     }
 
     /** A file holds whole days, so its first and last stamps tell. */
@@ -83,8 +86,7 @@ public record TimestampMeaningGuess(Timestamps stamps, String heading, String da
         List<TimestampedRow> rows = stamps.rows();
         Duration length = stamps.grid().length();
         LocalTime first = LocalTime.MIDNIGHT.plus(rows.get(0).time().sinceMidnight());
-        LocalTime last =
-                LocalTime.MIDNIGHT.plus(rows.get(rows.size() - 1).time().sinceMidnight());
+        LocalTime last = LocalTime.MIDNIGHT.plus(Lists.last(rows).time().sinceMidnight());
         if (!last.plus(length).equals(first)) {
             return Optional.empty();
         }
@@ -93,10 +95,10 @@ public record TimestampMeaningGuess(Timestamps stamps, String heading, String da
                 .getRules()
                 .isDaylightSavings(calendar.startOf(rows.get(0).date()).toInstant());
         if (first.equals(LocalTime.MIDNIGHT) || (first.equals(calendar.dayStart()) && !summer)) {
-            return Optional.of(TimestampMeaning.BEGINNING);
+            return Optional.of(BEGINNING);
         }
         return last.equals(LocalTime.MIDNIGHT) || last.equals(calendar.dayStart())
-                ? Optional.of(TimestampMeaning.ENDING)
+                ? Optional.of(ENDING)
                 : Optional.empty();
     }
 }

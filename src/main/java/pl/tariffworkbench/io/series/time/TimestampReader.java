@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.CellDateTime;
@@ -55,18 +55,14 @@ public final class TimestampReader {
         this.columns = columns;
         this.cells = cells;
         this.intervals = source.intervals(columns);
-        this.labelColumns = IntStream.range(0, source.width())
-                .filter(this::mayLabelSummaries)
-                .boxed()
-                .toList();
+        this.labelColumns = Lists.indexes(table.width(), this::mayLabelSummaries);
 
         RawCell dateAbove = RawCell.EMPTY;
         for (int index = 0; index < table.rows().size(); index++) {
             RawRow row = table.rows().get(index);
             Optional<Message> reason = table.reasonToSkip(index).or(() -> summaryIn(row));
             if (reason.isEmpty()
-                    && (columns.hour() == SeriesColumns.NONE
-                            || !row.cell(columns.date()).isEmpty())) {
+                    && (!columns.hasHour() || !row.cell(columns.date()).isEmpty())) {
                 // Reports often give a date only beside its first hour.
                 dateAbove = row.cell(columns.date());
             }
@@ -87,8 +83,7 @@ public final class TimestampReader {
 
     /** A column that says "Total" in every row names the series, and no summary of it. */
     private boolean mayLabelSummaries(int column) {
-        if (columns.filters().containsKey(column)
-                && !SeriesColumns.ALL.equals(columns.filters().get(column))) {
+        if (!columns.filters().getOrDefault(column, SeriesColumns.ALL).equals(SeriesColumns.ALL)) {
             return false;
         }
         return columns.isTime(column)
@@ -153,7 +148,7 @@ public final class TimestampReader {
             Optional<YearMonth> month = monthIn(filled(date), column);
             CellDateTime stamp =
                     month.isPresent() ? new CellDateTime(month.get().atDay(1), null) : cells.stamp(date, column);
-            if (columns.hour() != SeriesColumns.NONE) {
+            if (columns.hasHour()) {
                 column = columns.hour();
                 stamp = new CellDateTime(stamp.date(), timeIn(row));
             }

@@ -2,9 +2,11 @@ package pl.tariffworkbench.io.series.time;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.io.series.layout.MeterColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.table.RawRow;
 
@@ -25,6 +27,15 @@ public record TimestampedRow(
     /** A spreadsheet writes midnight as a bare date. */
     public ClockTime time() {
         return stamp.time() == null ? new ClockTime(Duration.ZERO, ClockTime.Form.CLOCK, false, null) : stamp.time();
+    }
+
+    /** Its date and time by the clock's face. */
+    public LocalDateTime local() {
+        return stamp.local();
+    }
+
+    public String textIn(MeterColumn column) {
+        return column.cellIn(row).text();
     }
 
     int hour() {

@@ -14,9 +14,9 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.table.RawRow;
 
@@ -38,8 +38,7 @@ public final class Timestamps {
         this.calendar = calendar;
         List<TimestampedRow> written = oldestFirst(inFileOrder);
         List<Duration> gaps = gapsIn(written);
-        long shortGaps =
-                gaps.stream().filter(gap -> gap.compareTo(HALF_DAY) < 0).count();
+        int shortGaps = Lists.count(gaps, gap -> gap.compareTo(HALF_DAY) < 0);
         boolean hourGiven = hourIsApart
                 && written.stream().map(TimestampedRow::hour).distinct().count() > 2
                 && shortGaps > 0;
@@ -102,40 +101,30 @@ public final class Timestamps {
 
     /** The median number of days from one date to the next. */
     public long usualDaysApart() {
-        List<LocalDate> dates = List.copyOf(dates());
-        long[] gaps = IntStream.range(1, dates.size())
-                .mapToLong(index -> ChronoUnit.DAYS.between(dates.get(index - 1), dates.get(index)))
+
+        List<Long> gaps = Lists.mapNeighbours(List.copyOf(dates()), ChronoUnit.DAYS::between)
                 .sorted()
-                .toArray();
-        return gaps.length == 0 ? 1 : gaps[(gaps.length - 1) / 2];
+                .toList();
+        return gaps.isEmpty() ? 1 : gaps.get((gaps.size() - 1) / 2);
     }
 
     /** The rows of the first series in order of time, even if the file has them in no order. */
     public List<RawRow> firstSeries() {
         Stream<TimestampedRow> first =
                 rows.stream().filter(row -> row.series().equals(rows.get(0).series()));
-        return (datedByGasDay
-                        ? first
-                        : first.sorted(Comparator.comparing(row -> row.stamp().local())))
-                .map(TimestampedRow::row)
-                .toList();
+        Stream<TimestampedRow> inOrder =
+                datedByGasDay ? first : first.sorted(Comparator.comparing(TimestampedRow::local));
+        return inOrder.map(TimestampedRow::row).toList();
     }
 
     private boolean findGasDayDates() {
-        long wraps = IntStream.range(1, rows.size())
-                .filter(index ->
-                        rows.get(index).date().equals(rows.get(index - 1).date())
-                                && rows.get(index - 1).hour() >= LAST_HOUR
-                                && rows.get(index).hour() <= 1)
-                .count();
+        long wraps = Lists.countNeighbours(
+                rows,
+                (before, row) -> row.date().equals(before.date()) && before.hour() >= LAST_HOUR && row.hour() <= 1);
         int earliest = calendar.dayStart().getHour() - MeterClock.MOST_HOURS_BEHIND;
-        return wraps > 0
-                && IntStream.range(1, rows.size())
-                        .filter(index -> !rows.get(index)
-                                .date()
-                                .equals(rows.get(index - 1).date()))
-                        .allMatch(index -> rows.get(index).hour() >= earliest)
-                && rows.get(0).hour() >= earliest;
+        long earlyStarts = Lists.countNeighbours(
+                rows, (before, row) -> !row.date().equals(before.date()) && row.hour() < earliest);
+        return wraps > 0 && earlyStarts == 0 && rows.get(0).hour() >= earliest;
     }
 
     /** Some files end a date's hours with 00:00, where they mean 24:00. */
@@ -149,11 +138,8 @@ public final class Timestamps {
                     && before.date().equals(row.date())
                     && (index + 1 == rows.size() || rows.get(index + 1).date().isAfter(row.date()));
             if (closesDate) {
-                corrected.set(
-                        index,
-                        row.at(
-                                row.date(),
-                                row.time().at(Duration.ofDays(1), row.time().form())));
+                ClockTime hour24 = row.time().at(Duration.ofDays(1), row.time().form());
+                corrected.set(index, row.at(row.date(), hour24));
             }
         }
         return corrected;
@@ -163,29 +149,24 @@ public final class Timestamps {
         return !rows.isEmpty()
                 && rows.stream()
                         .allMatch(row -> row.end() != null
-                                && row.end().local().isAfter(row.stamp().local())
-                                && row.end()
-                                        .local()
-                                        .isBefore(row.stamp().local().plus(HALF_DAY)));
+                                && row.end().local().isAfter(row.local())
+                                && row.end().local().isBefore(row.local().plus(HALF_DAY)));
     }
 
     /** How long the rows are, if they have times for their ends. An end such as 07:59 is of no use here. */
     private static Optional<List<Duration>> lengthsOf(List<TimestampedRow> rows) {
         List<Duration> lengths = rows.stream()
                 .filter(row -> row.end() != null && row.end().time() != null)
-                .map(row -> Duration.between(
-                        row.stamp().local(), requireNonNull(row.end()).local()))
+                .map(row ->
+                        Duration.between(row.local(), requireNonNull(row.end()).local()))
                 .filter(length -> length.toMinutes() % 5 == 0)
                 .toList();
         return 2 * lengths.size() > rows.size() ? Optional.of(lengths) : Optional.empty();
     }
 
     private static List<TimestampedRow> oldestFirst(List<TimestampedRow> rows) {
-        int direction = IntStream.range(1, rows.size())
-                .map(index -> Integer.signum(rows.get(index)
-                        .stamp()
-                        .local()
-                        .compareTo(rows.get(index - 1).stamp().local())))
+        int direction = Lists.mapNeighbours(rows, (before, row) -> row.local().compareTo(before.local()))
+                .mapToInt(Integer::signum)
                 .sum();
         List<TimestampedRow> ordered = new ArrayList<>(rows);
         if (direction < 0) {
@@ -195,13 +176,8 @@ public final class Timestamps {
     }
 
     private static List<Duration> gapsIn(List<TimestampedRow> rows) {
-        List<LocalDateTime> times = rows.stream()
-                .map(row -> row.stamp().local())
-                .distinct()
-                .sorted()
-                .toList();
-        return IntStream.range(1, times.size())
-                .mapToObj(index -> Duration.between(times.get(index - 1), times.get(index)))
-                .toList();
+        List<LocalDateTime> times =
+                rows.stream().map(TimestampedRow::local).distinct().sorted().toList();
+        return Lists.mapNeighbours(times, Duration::between).toList();
     }
 }
