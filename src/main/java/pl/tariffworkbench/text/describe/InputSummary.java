@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -97,6 +96,7 @@ public final class InputSummary {
         return parts.size() > MOST_PARTS ? shown + SEPARATOR + "…" : shown;
     }
 
+    /** By the shape of the value, which in a faulty file need not be that of its field. */
     private String part(Field<?> field, Value value, Inputs item) {
         String label = texts.of(field.label());
         if (value instanceof Value.Sequence list) {
@@ -110,52 +110,49 @@ public final class InputSummary {
         if (value instanceof Value.Flag flag) {
             return flag.flag() ? label : "";
         }
+        return periodPart(field, item).orElseGet(() -> singlePart(field.kind(), value, item.placeOf(field), label));
+    }
+
+    /** The first day stands for the whole period, and the last day is left out. Empty for any other field. */
+    private Optional<String> periodPart(Field<?> field, Inputs item) {
         // Rules declare these two with conditions of their own, so they are known by their labels.
         boolean firstDay = field.label().equals(ServicePeriod.FROM.label());
-        if (firstDay || field.label().equals(ServicePeriod.TO.label())) {
-            Optional<DayRange> period = RefusalException.attempt(() -> ServicePeriod.read(item));
-            if (period.isPresent()) {
-                return firstDay ? texts.period(period.get()) : "";
-            }
+        if (!firstDay && !field.label().equals(ServicePeriod.TO.label())) {
+            return Optional.empty();
         }
-        Row row = single(field.kind(), value, item.placeOf(field), label, false);
-        if (!needsLabel(field.kind())) {
-            return row.value();
-        }
-        if (row.input() == null) {
-            return label + " " + row.value();
-        }
-        // A bare whole number of four digits may be a year, which takes no thousands separator.
-        String digits = row.input().number().toPlainString();
-        return label + " "
-                + (row.input().unit() == Unit.NONE && digits.matches("\\d{4}")
-                        ? digits
-                        : texts.quantity(row.input().quantity()));
+        return RefusalException.attempt(() -> ServicePeriod.read(item)).map(days -> firstDay ? texts.period(days) : "");
     }
 
     /** A choice and a month are understood without their field's label. */
-    private static boolean needsLabel(FieldKind<?> kind) {
+    private String singlePart(FieldKind<?> kind, Value value, InputLocation place, String label) {
+        Row row = single(kind, value, place, label, false);
         return switch (kind.type()) {
-            case CHOICE, MONTH -> false;
-            case NUMBER, TEXT, FLAG, DAY, MOMENT, GROUP, LIST, MAP -> true;
+            case CHOICE, MONTH -> row.value();
+            case NUMBER -> label + " " + (row.input() == null ? row.value() : withUnit(row.input()));
+            case TEXT, FLAG, DAY, MOMENT, GROUP, LIST, MAP -> label + " " + row.value();
         };
+    }
+
+    /** A bare whole number of four digits may be a year, which takes no thousands separator. */
+    private String withUnit(Input input) {
+        String digits = input.number().toPlainString();
+        return input.unit() == Unit.NONE && digits.matches("\\d{4}") ? digits : texts.quantity(input.quantity());
     }
 
     private void addGroup(List<Field<?>> declared, Value.Entries given, Inputs group, String owner, List<Row> rows) {
         for (Field<?> field : declared) {
             Optional<Value> own = given.find(field.name());
-            own.or(() -> field.defaultValue()
-                            .filter(value -> RefusalException.attempt(() -> field.appliesTo(group))
-                                    .orElse(false)))
-                    .ifPresent(value -> add(
-                            field.kind(),
-                            value,
-                            group.placeOf(field),
-                            inside(owner, texts.of(field.label())),
-                            own.isEmpty(),
-                            rows));
+            String label = inside(owner, texts.of(field.label()));
+            own.or(() -> defaultOf(field, group))
+                    .ifPresent(value -> add(field.kind(), value, group.placeOf(field), label, own.isEmpty(), rows));
         }
         addUndeclared(declared, given, owner, rows);
+    }
+
+    private static Optional<Value> defaultOf(Field<?> field, Inputs group) {
+        return field.defaultValue()
+                .filter(value ->
+                        RefusalException.attempt(() -> field.appliesTo(group)).orElse(false));
     }
 
     private void addUndeclared(List<Field<?>> declared, Value.Entries given, String owner, List<Row> rows) {
@@ -174,13 +171,8 @@ public final class InputSummary {
             int number = 0;
             for (Value element : sequence.values()) {
                 number++;
-                add(
-                        list.element(),
-                        element,
-                        place.row(number),
-                        texts.get("core.place.row", label, number),
-                        byDefault,
-                        rows);
+                String rowLabel = texts.get("core.place.row", label, number);
+                add(list.element(), element, place.row(number), rowLabel, byDefault, rows);
             }
         } else if (kind instanceof MapFieldKind<?, ?> map && value instanceof Value.Entries entries) {
             entries.byName().forEach((name, entry) -> {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.chart.CategoryAxis;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.StackedBarChart;
@@ -93,16 +94,15 @@ public final class CostChart extends StackedBarChart<String, Number> {
                 double from = amount < 0 ? rebates : fees;
                 double start = getYAxis().getDisplayPosition(from);
                 double end = getYAxis().getDisplayPosition(from + amount);
-                getData()
-                        .get(series)
-                        .getData()
-                        .get(month)
-                        .getNode()
-                        .resizeRelocate(left, Math.min(start, end), width, Math.abs(end - start));
+                barOf(series, month).resizeRelocate(left, Math.min(start, end), width, Math.abs(end - start));
                 fees += Math.max(0, amount);
                 rebates += Math.min(0, amount);
             }
         }
+    }
+
+    private Node barOf(int series, int month) {
+        return getData().get(series).getData().get(month).getNode();
     }
 
     /** Whether the bars fit the axis as it stands, and fill a good part of it. */

@@ -11,6 +11,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -51,7 +52,7 @@ public final class SideWindow {
         Window owner = others.stream()
                 .filter(Window::isFocused)
                 .reduce((older, newer) -> newer)
-                .orElse(others.get(others.size() - 1));
+                .orElse(Lists.last(others));
         if (window != null && !owner.equals(window.getOwner())) {
             window.close();
         }

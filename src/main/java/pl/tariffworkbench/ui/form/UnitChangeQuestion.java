@@ -9,6 +9,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Asks what to do with numbers whose unit changes with the version, so that they never silently mean something else. */
@@ -29,12 +30,11 @@ record UnitChangeQuestion(Workbench workbench) {
 
         Message convert = Message.of("version.units.convert");
         Message keep = Message.of("version.units.keep");
+        Message question = Message.of("version.units.question", change.after().name());
+        List<Message> answers = change.isConvertible() ? List.of(convert, keep) : List.of(keep);
         return workbench
                 .dialogs()
-                .ask(
-                        Message.of("version.units.question", change.after().name()),
-                        Message.of("version.units.detail", changed),
-                        change.isConvertible() ? List.of(convert, keep) : List.of(keep))
+                .ask(question, Message.of("version.units.detail", changed), answers)
                 .flatMap(answer -> answer.equals(keep)
                         ? Optional.of(change.values())
                         : change.knownFactor().or(() -> askFactor("")).map(change::converted));
@@ -42,15 +42,11 @@ record UnitChangeQuestion(Workbench workbench) {
 
     /** Asks again until the answer will do. */
     private Optional<BigDecimal> askFactor(String suggestion) {
-        return workbench
-                .dialogs()
-                .askText(Message.of("version.units.factor"), suggestion)
-                .flatMap(typed -> {
-                    Parsed<BigDecimal> factor = new NumberParser(".,").parse(typed);
-                    Optional<Message> problem =
-                            factor.problem().or(() -> factor.found().flatMap(ConversionFactor.KIND::problemWith));
-                    problem.ifPresent(workbench.dialogs()::showProblem);
-                    return problem.isPresent() ? askFactor(typed) : factor.found();
-                });
+        Dialogs dialogs = workbench.dialogs();
+        return dialogs.askText(Message.of("version.units.factor"), suggestion).flatMap(typed -> {
+            Parsed<BigDecimal> factor = new NumberParser(".,").parse(typed).checked(ConversionFactor.KIND::problemWith);
+            factor.problem().ifPresent(dialogs::showProblem);
+            return factor.found().or(() -> askFactor(typed));
+        });
     }
 }

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.form;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.fullWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
@@ -39,8 +40,7 @@ final class UnrecognisedValuesView extends VBox {
     }
 
     private Node draw(UnrecognisedValue value) {
-        Label text = paragraph(context.text("form.stray", value.label(), value.value(), value.advice()));
-        text.setMaxWidth(Double.MAX_VALUE);
+        Label text = fullWidth(paragraph(context.text("form.stray", value.label(), value.value(), value.advice())));
         Button button = button("remove-stray", context.text("form.remove"), () -> remove.accept(value), Styles.SMALL);
         return styled(row(growing(text), button), "form-problem");
     }

@@ -10,6 +10,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * What a result leads with.
@@ -40,11 +41,7 @@ record ResultSummary(
                 ? Optional.empty()
                 : Optional.of(MonthlyCosts.spread(outcome.lines()))
                         .filter(spread -> spread.months().size() > 1);
-        return new ResultSummary(
-                answers.size() == 1 ? Optional.of(answers.get(0)) : Optional.empty(),
-                picture,
-                costs,
-                rowToUnfold(outcome, answers));
+        return new ResultSummary(Lists.only(answers), picture, costs, rowToUnfold(outcome, answers));
     }
 
     private static OptionalInt rowToUnfold(Outcome outcome, List<Finding> answers) {

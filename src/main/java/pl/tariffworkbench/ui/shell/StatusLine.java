@@ -8,6 +8,7 @@ import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.StatusBar;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.Jobs;
 
@@ -47,7 +48,7 @@ final class StatusLine extends StackPane {
                 setProgress(0);
                 getRightItems().clear();
             } else {
-                Jobs.Job job = running.get(running.size() - 1);
+                Jobs.Job job = Lists.last(running);
                 setText(context.text(job.title()));
                 // A bar that swings to and fro would be painted at every pulse, and take a core from the job.
                 progressProperty().bind(Bindings.max(job.fraction(), LEAST_PROGRESS));

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.state;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.TariffStore;
@@ -151,9 +151,7 @@ public final class AvailableTariffVersions {
                 continue;
             }
             if (current.isEmpty()) {
-                List<TariffVersion> kept = new ArrayList<>(openCase.get().tariffs());
-                kept.add(used);
-                openCase.edit(document -> document.withTariffs(kept));
+                openCase.edit(document -> document.withTariffs(Lists.plus(document.tariffs(), used)));
             } else if (!VersionChange.between(used, current.get()).isEmpty()) {
                 warnings.accept(Message.of("library.repriced", current.get().name()));
             }
