@@ -52,10 +52,6 @@ public final class Wiring {
                 new SimpleObjectProperty<>(ScreenId.QUOTE));
     }
 
-    public static CaseFiles caseFiles(Workbench workbench) {
-        return new CaseFiles(workbench);
-    }
-
     /** Returns what opens files in the window. */
     public static FileOpener show(MainWindow window, Workbench workbench) {
         CaseFiles files = new CaseFiles(workbench);

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.Wiring;
+import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.files.CaseRecovery;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -21,7 +21,7 @@ class RecoveryFormatTest {
     void opensAnAutosavedCaseOfFormatOne() throws FileProblem {
         Workbench workbench = Workbenches.windowless(folder, new ScriptedUser());
 
-        new CaseRecovery(workbench, Wiring.caseFiles(workbench))
+        new CaseRecovery(workbench, new CaseFiles(workbench))
                 .restore(RecoveryFolder.read(Path.of("src/test/resources/formats/autosave-case-1.json")));
 
         assertThat(workbench.openCase().get().customer()).isEqualTo("Huta");

@@ -15,7 +15,6 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.RandomBookings;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.Wiring;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -35,7 +34,7 @@ class CaseFilesTest {
     void startWithASavedCase() {
         workbench = Workbenches.windowless(folder, user);
         openCase = workbench.openCase();
-        files = Wiring.caseFiles(workbench);
+        files = new CaseFiles(workbench);
         file = folder.resolve("winter.json");
         retitle("Winter");
         user.willPick(file);

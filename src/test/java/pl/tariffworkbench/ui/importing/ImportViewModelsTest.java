@@ -41,7 +41,7 @@ import pl.tariffworkbench.testing.SampleBooking;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Tables;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.Wiring;
+import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class ImportViewModelsTest {
@@ -202,7 +202,7 @@ class ImportViewModelsTest {
 
     @Test
     void savesATemplateThatImportsAndExportsCsv() throws Exception {
-        ImportExportCommands imports = new ImportExportCommands(workbench, Wiring.caseFiles(workbench));
+        ImportExportCommands imports = new ImportExportCommands(workbench, new CaseFiles(workbench));
         user.willPick(folder.resolve("template.xlsx"));
         user.willPick(folder.resolve("lines.csv"));
 
@@ -219,7 +219,7 @@ class ImportViewModelsTest {
     void asksWhatADroppedFileHoldsIfItsHeadingsSuitBothKinds() {
         user.willCancel();
 
-        new ImportExportCommands(workbench, Wiring.caseFiles(workbench))
+        new ImportExportCommands(workbench, new CaseFiles(workbench))
                 .open(Tables.write(folder, "from;to;quantity\n2013-01-01;2013-01-31;5\n2013-02-01;2013-02-28;6"));
 
         assertThat(user.questions()).singleElement().asString().contains("What does table.csv hold?");
@@ -264,7 +264,7 @@ class ImportViewModelsTest {
     }
 
     private PortfolioImportViewModel portfolio(Path file) throws FileProblem {
-        return new PortfolioImportViewModel(workbench, Wiring.caseFiles(workbench), read(file));
+        return new PortfolioImportViewModel(workbench, new CaseFiles(workbench), read(file));
     }
 
     private MeterSeriesImportViewModel series(String text) throws FileProblem {

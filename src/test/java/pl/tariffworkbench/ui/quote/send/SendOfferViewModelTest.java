@@ -21,7 +21,6 @@ import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.Wiring;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.quote.shared.OfferArchive;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -41,7 +40,7 @@ class SendOfferViewModelTest {
     void start() {
         workbench = Workbenches.windowless(folder, user);
         openCase = workbench.openCase();
-        files = Wiring.caseFiles(workbench);
+        files = new CaseFiles(workbench);
         openCase.replace(Case.EMPTY.withItems(List.of(Offers.packages(10))), Optional.empty());
         model = new SendOfferViewModel(workbench, files, new OfferArchive(workbench), new SimpleBooleanProperty(false));
     }
