@@ -46,7 +46,7 @@ public final class SearchablePicker<T> extends SearchableComboBox<T> {
             String words = toText.apply(choice) + " " + toDescription.apply(choice);
             return words + " " + SearchTextNormalizer.plain(words);
         }));
-        WrappingDropDown.wrapList(this, toText, toDescription);
+        DropDownCell.install(this, toText, toDescription);
         // After a search that hid the chosen entry, the skin would leave the box blank, or with the converter's text.
         setButtonCell(box);
         box.textProperty().subscribe((before, now) -> nameChosen());

@@ -13,7 +13,6 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SearchablePicker;
-import pl.tariffworkbench.ui.controls.WrappingDropDown;
 
 /** The drop-down list of a form's field, with plain words under each code. A long list can be searched. */
 final class ChoicePicker {
@@ -40,8 +39,8 @@ final class ChoicePicker {
             box = picker;
             show = picker::show;
         } else {
-            Picker<DropDownOption> picker = WrappingDropDown.wrap(new Picker<>(DropDownOption::label, report));
-            WrappingDropDown.wrapList(picker, DropDownOption::label, DropDownOption::description);
+            Picker<DropDownOption> picker =
+                    new Picker<>(DropDownOption::label, report).wrapping(DropDownOption::description);
             box = picker;
             show = picker::show;
         }

@@ -12,7 +12,6 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Picks the tariff version, or the operator whose versions apply by date. Its control has the id {@code field-tariff}. */
@@ -28,7 +27,7 @@ final class VersionFieldEditor implements FieldEditor {
         this.helpPlace = helpPlace;
         this.model = model;
         this.context = context;
-        picker = withId("field-tariff", WrappingDropDown.wrap(new Picker<>(this::labelOf, model::chooseVersions)));
+        picker = withId("field-tariff", new Picker<>(this::labelOf, model::chooseVersions).wrapping());
         view = new FormField(context.text("form.version"), picker);
     }
 

@@ -26,7 +26,6 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SearchablePicker;
-import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The controls of an {@link EntryForm}. Each has the id of its entry, after the form's prefix. */
@@ -93,7 +92,7 @@ final class EntryFormView extends VBox {
             box = picker;
             show = picker::show;
         } else {
-            Picker<T> picker = WrappingDropDown.wrap(new Picker<>(toText, entry::choose));
+            Picker<T> picker = new Picker<>(toText, entry::choose).wrapping();
             box = picker;
             show = picker::show;
         }

@@ -15,7 +15,6 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A labelled drop-down list that can be marked as a question still to be answered. */
@@ -26,7 +25,7 @@ final class ChoiceField<T> extends VBox {
 
     ChoiceField(String id, Phrase caption, Function<T, Phrase> labelOf, Consumer<T> whenChosen, ViewContext context) {
         picker = withId(id, new Picker<>(labelOf.andThen(context::text), whenChosen));
-        WrappingDropDown.wrap(picker).setPromptText(context.text("import.choose"));
+        picker.wrapping().setPromptText(context.text("import.choose"));
         field = new FormField(context.text(caption), picker);
         getChildren().add(field);
     }

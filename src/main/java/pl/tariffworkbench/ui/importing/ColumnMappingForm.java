@@ -15,7 +15,6 @@ import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.importing.PortfolioImportViewModel.Destination;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -64,7 +63,7 @@ final class ColumnMappingForm extends GridPane {
                 new Picker<>(
                         destination -> context.text(destination.label()),
                         destination -> model.map(column.index(), destination.field())));
-        WrappingDropDown.wrap(picker).setPromptText(context.text("import.mapping.unknown"));
+        picker.wrapping().setPromptText(context.text("import.mapping.unknown"));
         picker.setAccessibleText(context.text("import.mapping.of", column.heading()));
 
         Label heading = paragraph(TextShortener.cut(column.heading(), LONGEST_HEADING));
