@@ -27,7 +27,7 @@ import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.shell.MainWindow;
-import pl.tariffworkbench.ui.shell.UnexpectedErrors;
+import pl.tariffworkbench.ui.shell.UncaughtErrorHandler;
 import pl.tariffworkbench.ui.state.Preferences;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Warnings;
@@ -62,7 +62,7 @@ public final class WorkbenchApplication extends Application {
         Workbench workbench = WORKBENCH.get();
         Desktop desktop = workbench.desktop();
         Thread.setDefaultUncaughtExceptionHandler(
-                new UnexpectedErrors(new ErrorLog(desktop.folder()), desktop.dialogs(), Platform::runLater));
+                new UncaughtErrorHandler(new ErrorLog(desktop.folder()), desktop.dialogs(), Platform::runLater));
         shown.complete(Wiring.show(window, workbench));
         openOnceShown(getParameters().getRaw().stream().map(Path::of).toList());
     }

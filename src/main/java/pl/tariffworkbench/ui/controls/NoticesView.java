@@ -29,10 +29,10 @@ public final class NoticesView extends VBox {
     }
 
     public void show(List<Settlement> settlements) {
-        show(NoticeGroups.of(settlements));
+        show(NoticesByEffect.of(settlements));
     }
 
-    public void show(NoticeGroups notices) {
+    public void show(NoticesByEffect notices) {
         affecting.show(notices.affectingAmount());
         others.show(notices.others());
         setShown(this, notices.count() > 0);
@@ -51,7 +51,7 @@ public final class NoticesView extends VBox {
         }
 
         /** Rows are reused, since a notice may quote a number that is being typed. */
-        void show(List<NoticeGroups.Entry> entries) {
+        void show(List<NoticesByEffect.Entry> entries) {
             rows.show(entries, Row::show);
             heading.setText(context.text(headingKey, entries.size()));
             setShown(this, !entries.isEmpty());
@@ -69,7 +69,7 @@ public final class NoticesView extends VBox {
             setMinHeight(USE_PREF_SIZE);
         }
 
-        void show(NoticeGroups.Entry entry) {
+        void show(NoticesByEffect.Entry entry) {
             Notice notice = entry.notice();
             type.setText(context.text(notice.type().label()) + ": ");
             message.setText(context.text(notice.message()) + " ");

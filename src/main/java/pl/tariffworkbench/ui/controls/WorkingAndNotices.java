@@ -37,7 +37,7 @@ public final class WorkingAndNotices extends VBox {
     private final BooleanProperty wantsRoom = new SimpleBooleanProperty();
 
     private boolean enlarged;
-    private NoticeGroups shown = NoticeGroups.NONE;
+    private NoticesByEffect shown = NoticesByEffect.NONE;
     private boolean noticesOpen;
 
     public WorkingAndNotices(OutcomeList lines, ViewContext context) {
@@ -72,7 +72,7 @@ public final class WorkingAndNotices extends VBox {
 
     public void show(List<Settlement> settlements) {
         lines.show(settlements);
-        shown = NoticeGroups.of(settlements);
+        shown = NoticesByEffect.of(settlements);
         refresh();
     }
 

@@ -167,8 +167,8 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
             return Optional.empty();
         } catch (RefusalException refused) {
             return Optional.of(refused.refusal())
-                    .filter(refusal -> FieldPaths.isWithin(refusal.field(), place.path()))
-                    .map(refusal -> FieldPaths.describe(refusal, place.path()));
+                    .filter(refusal -> RefusalPaths.isWithin(refusal.field(), place.path()))
+                    .map(refusal -> RefusalPaths.describe(refusal, place.path()));
         }
     }
 

@@ -61,8 +61,8 @@ public final class FormView extends VBox {
     private final MoreFieldsButton more;
     private final List<Part> parts = new ArrayList<>();
 
-    private @Nullable EnteredValues builtFor;
-    private List<FieldLayout> builtLayout = List.of();
+    private @Nullable FormValues builtFor;
+    private List<FieldSignature> builtLayout = List.of();
 
     /** An editor in its frame, which marks it as changed and holds the buttons that put it right. */
     private record Part(String name, FieldEditor editor, Node frame, Button revert, Button remove) {}

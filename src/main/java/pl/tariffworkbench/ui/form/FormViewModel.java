@@ -37,7 +37,7 @@ public final class FormViewModel {
     private final Map<String, TableFieldViewModel> tables = new HashMap<>();
     private final VisibleFields visible = new VisibleFields(this::entered);
 
-    private EnteredValues entered;
+    private FormValues entered;
     private Optional<Refusal> refusal = Optional.empty();
     private Optional<Item> baseline = Optional.empty();
 
@@ -55,7 +55,7 @@ public final class FormViewModel {
         this.workbench = workbench;
         this.calculator = calculator;
         this.whenChanged = whenChanged;
-        this.entered = new EnteredValues(initial, calculator::getValue);
+        this.entered = new FormValues(initial, calculator::getValue);
         redraw();
     }
 
@@ -75,7 +75,7 @@ public final class FormViewModel {
             tables.values().forEach(TableFieldViewModel::stopTyping);
             tables.clear();
             visible.resetFolding();
-            entered = new EnteredValues(other, calculator::getValue);
+            entered = new FormValues(other, calculator::getValue);
             refusal = Optional.empty();
         }
         redraw();
@@ -181,7 +181,7 @@ public final class FormViewModel {
     }
 
     /** A new one for each item shown. */
-    EnteredValues entered() {
+    FormValues entered() {
         return entered;
     }
 
@@ -198,8 +198,8 @@ public final class FormViewModel {
     }
 
     Optional<Message> refusalWithin(String path) {
-        return refusal.filter(found -> FieldPaths.isWithin(found.field(), path))
-                .map(found -> FieldPaths.describe(found, path));
+        return refusal.filter(found -> RefusalPaths.isWithin(found.field(), path))
+                .map(found -> RefusalPaths.describe(found, path));
     }
 
     void remove(UnrecognisedValue value) {
@@ -274,7 +274,7 @@ public final class FormViewModel {
 
     /** A version may declare other fields than the last one did. */
     private void dropUndeclaredTables() {
-        tables.values().removeIf(table -> !entered.layout().contains(FieldLayout.of(table.field())));
+        tables.values().removeIf(table -> !entered.layout().contains(FieldSignature.of(table.field())));
     }
 
     private static boolean isAboutVersions(String path) {
@@ -285,7 +285,7 @@ public final class FormViewModel {
         if (isAboutVersions(path)) {
             return visible.includeVersion();
         }
-        return visible.all().stream().anyMatch(field -> FieldPaths.isWithin(path, field.name()))
+        return visible.all().stream().anyMatch(field -> RefusalPaths.isWithin(path, field.name()))
                 || entered.unrecognised().stream()
                         .anyMatch(value -> value.path().equals(path));
     }

@@ -96,7 +96,7 @@ final class SingleLineFieldEditor implements FieldEditor {
     }
 
     private Control picker() {
-        ChoicePicker picker = new ChoicePicker(state(), value -> model.set(path, value, ""), context.texts());
+        ChoiceFieldPicker picker = new ChoiceFieldPicker(state(), value -> model.set(path, value, ""), context.texts());
         updates.add(state -> choiceInWords = picker.show(state).description());
         return picker.control();
     }

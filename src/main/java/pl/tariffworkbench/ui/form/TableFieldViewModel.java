@@ -37,7 +37,7 @@ final class TableFieldViewModel implements GridModel {
 
     private final FormViewModel form;
     private final Field<?> field;
-    private final TableFieldShape shape;
+    private final TableFieldRowMapper shape;
     private final GridViewModel grid;
     private final ObjectProperty<Appearance> changes =
             new SimpleObjectProperty<>(new Appearance(List.of(), List.of(), 0));
@@ -46,7 +46,7 @@ final class TableFieldViewModel implements GridModel {
     /** With the cells that do not apply to their row, which the item leaves out. */
     private List<Value.Entries> rows = List.of();
 
-    private TableFieldShape.Written written = new TableFieldShape.Written(Optional.empty(), List.of());
+    private TableFieldRowMapper.Written written = new TableFieldRowMapper.Written(Optional.empty(), List.of());
 
     /** The rows as they were before the typing now under way. */
     private Optional<List<Value.Entries>> beforeTyping = Optional.empty();
@@ -56,7 +56,7 @@ final class TableFieldViewModel implements GridModel {
     TableFieldViewModel(FormViewModel form, Field<?> field) {
         this.form = form;
         this.field = field;
-        this.shape = new TableFieldShape(field);
+        this.shape = new TableFieldRowMapper(field);
 
         TextClipboard clipboard = form.workbench().desktop().clipboard();
         this.grid = new GridViewModel(
@@ -93,7 +93,7 @@ final class TableFieldViewModel implements GridModel {
         if (!value.equals(written.value())) {
             stopTyping();
             take(shape.rowsOf(value));
-            written = new TableFieldShape.Written(value, shape.write(rows).paths());
+            written = new TableFieldRowMapper.Written(value, shape.write(rows).paths());
         }
     }
 

@@ -38,7 +38,7 @@ final class VersionFieldEditor implements FieldEditor {
 
     @Override
     public void refresh() {
-        EnteredValues entered = model.entered();
+        FormValues entered = model.entered();
         List<VersionRequest> options = new ArrayList<>();
         if (entered.canFollowDates()) {
             entered.operators().forEach(operator -> options.add(VersionRequest.ofOperator(operator.id())));

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.input.Field;
 /** Which of a form's fields are in view: those that apply and are wanted, less the rare ones while they are folded away. */
 final class VisibleFields {
 
-    private final Supplier<EnteredValues> entered;
+    private final Supplier<FormValues> entered;
 
     /** Rare fields that have held a value or a problem, so that one does not vanish when the user empties it. */
     private final Set<String> used = new HashSet<>();
@@ -19,7 +19,7 @@ final class VisibleFields {
     private Set<String> only = Set.of();
     private boolean unfolded;
 
-    VisibleFields(Supplier<EnteredValues> entered) {
+    VisibleFields(Supplier<FormValues> entered) {
         this.entered = entered;
     }
 

@@ -26,7 +26,7 @@ public final class ResultView extends VBox {
     private static final double LEAST_PICTURE_HEIGHT = 90;
     private static final double LEAST_WORKING_HEIGHT = 140;
 
-    private final HeadlineView headline;
+    private final ResultHeadlineView headline;
     private final PictureView picture;
     private final PartySharesTableView shares;
     private final CostChart months;
@@ -36,7 +36,7 @@ public final class ResultView extends VBox {
 
     /** The actions are offered beside each symbol of the working. */
     public ResultView(List<SymbolAction> actions, ViewContext context) {
-        headline = new HeadlineView(context);
+        headline = new ResultHeadlineView(context);
 
         picture = PictureView.amongText(context);
         picture.setMinHeight(LEAST_PICTURE_HEIGHT);

@@ -44,7 +44,7 @@ final class ShellView extends BorderPane implements ChartImageExport.WarningSour
         setLeft(navigation());
         setBottom(new StatusLine(context.desktop().jobs(), context));
 
-        ScreenArea area = new ScreenArea();
+        ScreenContainer area = new ScreenContainer();
         setCenter(area);
         context.watch(
                 model.workbench().screen(),
@@ -76,7 +76,7 @@ final class ShellView extends BorderPane implements ChartImageExport.WarningSour
             languages.getChildren().add(button);
         }
 
-        Menus menus = new Menus(model, quit, help, context);
+        MainMenuBar menus = new MainMenuBar(model, quit, help, context);
         menus.setMinWidth(USE_PREF_SIZE);
         return styled(
                 row(

@@ -4,9 +4,9 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /** The paths by which refusals point at fields, such as {@code submissions[2].hours[5]}. */
-final class FieldPaths {
+final class RefusalPaths {
 
-    private FieldPaths() {}
+    private RefusalPaths() {}
 
     static boolean isWithin(String path, String owner) {
         return path.equals(owner) || path.startsWith(owner + ".") || path.startsWith(owner + "[");

@@ -11,7 +11,7 @@ import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.testing.ScriptedUser;
 
-class UnexpectedErrorsTest {
+class UncaughtErrorHandlerTest {
 
     @TempDir
     Path home;
@@ -20,7 +20,7 @@ class UnexpectedErrorsTest {
     void anErrorThatRepeatsIsLoggedAndShownOnceWithNoTrace() {
         ScriptedUser user = new ScriptedUser();
         List<Runnable> waiting = new ArrayList<>();
-        UnexpectedErrors errors = new UnexpectedErrors(new ErrorLog(new UserFolder(home)), user, waiting::add);
+        UncaughtErrorHandler errors = new UncaughtErrorHandler(new ErrorLog(new UserFolder(home)), user, waiting::add);
 
         for (int frame = 0; frame < 3; frame++) {
             errors.uncaughtException(Thread.currentThread(), new IllegalStateException("out of order"));

@@ -19,12 +19,12 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 /** The menu bar. */
-final class Menus extends MenuBar {
+final class MainMenuBar extends MenuBar {
 
     private final ShellViewModel model;
     private final ViewContext context;
 
-    Menus(ShellViewModel model, Runnable quit, Runnable help, ViewContext context) {
+    MainMenuBar(ShellViewModel model, Runnable quit, Runnable help, ViewContext context) {
         this.model = model;
         this.context = context;
         getMenus().addAll(fileMenu(quit), editMenu(), viewMenu(), helpMenu(help));

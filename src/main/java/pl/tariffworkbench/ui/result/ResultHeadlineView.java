@@ -19,14 +19,14 @@ import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A rule's answer in words, with its clause and its reasons, if they are few. It takes no room where the answer is an amount. */
-final class HeadlineView extends VBox {
+final class ResultHeadlineView extends VBox {
 
     private final Texts texts;
     private final Label answer = paragraph("", "answer");
     private final Label reason = hint("");
     private final ClauseLink clause;
 
-    HeadlineView(ViewContext context) {
+    ResultHeadlineView(ViewContext context) {
         texts = context.texts();
         clause = new ClauseLink(context).reachableByKeyboard();
         setId("headline");

@@ -9,12 +9,12 @@ import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.value.Message;
 
 /** What a field's editor is built from. While this stays the same, the editor serves under another version too. */
-record FieldLayout(String name, Message label, FieldKind.Type type, boolean required, List<FieldLayout> members) {
+record FieldSignature(String name, Message label, FieldKind.Type type, boolean required, List<FieldSignature> members) {
 
-    static FieldLayout of(Field<?> field) {
-        List<FieldLayout> members =
-                membersOf(field.kind()).stream().map(FieldLayout::of).toList();
-        return new FieldLayout(field.name(), field.label(), field.kind().type(), field.isRequired(), members);
+    static FieldSignature of(Field<?> field) {
+        List<FieldSignature> members =
+                membersOf(field.kind()).stream().map(FieldSignature::of).toList();
+        return new FieldSignature(field.name(), field.label(), field.kind().type(), field.isRequired(), members);
     }
 
     /** The fields of a group, or the columns of a table. A single value has none. */

@@ -28,7 +28,7 @@ import pl.tariffworkbench.text.Texts;
  * What has been entered for one item. The value of a field that stops applying is kept here but left out of the item,
  * so it comes back when the field applies again.
  */
-final class EnteredValues {
+final class FormValues {
 
     private final Supplier<Calculator> calculator;
 
@@ -42,13 +42,13 @@ final class EnteredValues {
     private Value.Entries values = Value.Entries.EMPTY;
     private Optional<TariffVersion> version = Optional.empty();
     private List<Field<?>> declared = List.of();
-    private List<FieldLayout> layout = List.of();
+    private List<FieldSignature> layout = List.of();
     private Optional<Inputs> inputs = Optional.empty();
 
     /** The last version that was named or in force, in whose units the numbers are. */
     private Optional<TariffVersion> typedUnder = Optional.empty();
 
-    EnteredValues(Item initial, Supplier<Calculator> calculator) {
+    FormValues(Item initial, Supplier<Calculator> calculator) {
         this.calculator = calculator;
         this.item = initial;
         load(initial);
@@ -104,7 +104,7 @@ final class EnteredValues {
         return declared;
     }
 
-    List<FieldLayout> layout() {
+    List<FieldSignature> layout() {
         return layout;
     }
 
@@ -193,7 +193,7 @@ final class EnteredValues {
     private void judgeConditions() {
         version = calculator.get().readingVersion(item);
         declared = rule().flatMap(rule -> version.map(rule::fieldsUnder)).orElse(List.of());
-        layout = declared.stream().map(FieldLayout::of).toList();
+        layout = declared.stream().map(FieldSignature::of).toList();
         // A rule that a version defines goes with it, and the form's tables read their cells once more before they
         // close.
         inputs = version.map(found -> Inputs.of(values, found, notice -> {})).or(() -> inputs);

@@ -12,13 +12,13 @@ import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.value.Value;
 
 /** How a list of groups, or a map, is laid out as rows, and put together again. */
-record TableFieldShape(Field<?> field) {
+record TableFieldRowMapper(Field<?> field) {
 
     /** The value of a table, with the path by which a refusal names each row. A blank row has an empty path. */
     record Written(Optional<Value> value, List<String> paths) {}
 
     List<Field<?>> columns() {
-        return FieldLayout.membersOf(field.kind());
+        return FieldSignature.membersOf(field.kind());
     }
 
     List<Value.Entries> rowsOf(Optional<Value> given) {
@@ -52,7 +52,7 @@ record TableFieldShape(Field<?> field) {
         }
         List<Field<?>> columns = columns();
         return IntStream.range(0, columns.size())
-                .filter(column -> FieldPaths.isWithin(
+                .filter(column -> RefusalPaths.isWithin(
                         path, rowPath + "." + columns.get(column).name()))
                 .findFirst()
                 .orElse(0);

@@ -11,11 +11,11 @@ import javafx.scene.layout.StackPane;
 import pl.tariffworkbench.ui.controls.Focus;
 
 /** Holds the screen in view, and takes the keyboard's focus along from screen to screen. */
-final class ScreenArea extends StackPane {
+final class ScreenContainer extends StackPane {
 
     private final Map<Node, Node> lastFocused = new HashMap<>();
 
-    ScreenArea() {
+    ScreenContainer() {
         // A screen may ask for more room than there is; it must not push the frame out of the window.
         setMinSize(0, 0);
     }
@@ -38,7 +38,7 @@ final class ScreenArea extends StackPane {
         }
         screen.applyCss();
         Optional.ofNullable(lastFocused.get(screen))
-                .flatMap(ScreenArea::stillThere)
+                .flatMap(ScreenContainer::stillThere)
                 .or(() -> Focus.firstControlIn(screen))
                 .ifPresent(Node::requestFocus);
     }

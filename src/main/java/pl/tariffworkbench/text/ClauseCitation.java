@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * @param clause its number, or several, without the sign
  * @param end the index just after it
  */
-public record Citation(String clause, int start, int end) {
+public record ClauseCitation(String clause, int start, int end) {
 
     private static final String NUMBER = "[0-9]+(?:\\.[0-9]+)*[a-z]?(?:\\([0-9]+\\))?(?:–[0-9]+(?:\\.[0-9]+)*)?"
             + "(?: Dz\\.U\\. [0-9]+/[0-9]+)?(?!\\p{L})";
@@ -18,10 +18,10 @@ public record Citation(String clause, int start, int end) {
     private static final Pattern CITED =
             Pattern.compile("(?:§|\\bpkt)[ \\u00A0](" + NUMBER + "(?:, (?=[0-9]+[.(])" + NUMBER + ")*)");
 
-    public static List<Citation> allIn(String sentence) {
+    public static List<ClauseCitation> allIn(String sentence) {
         return CITED.matcher(sentence)
                 .results()
-                .map(match -> new Citation(match.group(1), match.start(), match.end()))
+                .map(match -> new ClauseCitation(match.group(1), match.start(), match.end()))
                 .toList();
     }
 }

@@ -9,7 +9,7 @@ import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.ui.services.Dialogs;
 
 /** Logs an error that nothing caught, and says so plainly. The window goes on, with the user's work in it. */
-public final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
+public final class UncaughtErrorHandler implements Thread.UncaughtExceptionHandler {
 
     private final ErrorLog log;
     private final Dialogs dialogs;
@@ -18,7 +18,7 @@ public final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
     /** An error in drawing comes again with every frame, and must not bury the window in dialogs. */
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
 
-    public UnexpectedErrors(ErrorLog log, Dialogs dialogs, Executor javaFxThread) {
+    public UncaughtErrorHandler(ErrorLog log, Dialogs dialogs, Executor javaFxThread) {
         this.log = log;
         this.dialogs = dialogs;
         this.javaFxThread = javaFxThread;

@@ -15,7 +15,7 @@ import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SearchablePicker;
 
 /** The drop-down list of a form's field, with plain words under each code. A long list can be searched. */
-final class ChoicePicker {
+final class ChoiceFieldPicker {
 
     /** As many as a list shows without scrolling. */
     private static final int MOST_UNSEARCHED = 12;
@@ -30,7 +30,7 @@ final class ChoicePicker {
     private List<DropDownOption> describedOptions = List.of();
     private @Nullable TariffVersion describedUnder;
 
-    ChoicePicker(FieldState initial, Consumer<Optional<Value>> whenChosen, Texts texts) {
+    ChoiceFieldPicker(FieldState initial, Consumer<Optional<Value>> whenChosen, Texts texts) {
         this.texts = texts;
         Consumer<DropDownOption> report = option -> whenChosen.accept(option.value());
         if (initial.options().size() > MOST_UNSEARCHED) {

@@ -16,14 +16,14 @@ import pl.tariffworkbench.domain.value.Notice;
  *
  * @param affectingAmount those on which an amount rests, such as an assumed figure or the reason why a rebate is not due
  */
-public record NoticeGroups(List<Entry> affectingAmount, List<Entry> others) {
+public record NoticesByEffect(List<Entry> affectingAmount, List<Entry> others) {
 
-    public static final NoticeGroups NONE = new NoticeGroups(List.of(), List.of());
+    public static final NoticesByEffect NONE = new NoticesByEffect(List.of(), List.of());
 
     /** A notice with the version whose clause it cites. */
     public record Entry(Notice notice, Optional<TariffVersion> version) {}
 
-    public static NoticeGroups of(List<Settlement> settlements) {
+    public static NoticesByEffect of(List<Settlement> settlements) {
         Set<Notice> seen = new HashSet<>();
         List<Entry> affecting = new ArrayList<>();
         List<Entry> others = new ArrayList<>();
@@ -36,7 +36,7 @@ public record NoticeGroups(List<Entry> affectingAmount, List<Entry> others) {
                 }
             }
         }
-        return new NoticeGroups(List.copyOf(affecting), List.copyOf(others));
+        return new NoticesByEffect(List.copyOf(affecting), List.copyOf(others));
     }
 
     public int count() {

@@ -6,7 +6,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.testing.Fixtures;
 
-class CitationTest {
+class ClauseCitationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -16,7 +16,9 @@ class CitationTest {
             Fixed (§ 21(4) Dz.U. 2021/280), as in § 6.2–6.4. | 21(4) Dz.U. 2021/280; 6.2–6.4
             """)
     void findsTheClausesOfASentence(String sentence, String clauses) {
-        assertThat(Citation.allIn(sentence)).extracting(Citation::clause).containsExactly(clauses.split("; "));
+        assertThat(ClauseCitation.allIn(sentence))
+                .extracting(ClauseCitation::clause)
+                .containsExactly(clauses.split("; "));
     }
 
     @ParameterizedTest
