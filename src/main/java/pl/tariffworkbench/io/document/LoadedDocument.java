@@ -9,7 +9,7 @@ import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
-import pl.tariffworkbench.io.document.matching.PrintedTablePartsBuilder;
+import pl.tariffworkbench.io.document.matching.PrintedTablePartFinder;
 import pl.tariffworkbench.io.document.pdf.PdfFile;
 import pl.tariffworkbench.io.document.pdf.PdfPageImage;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
@@ -30,7 +30,7 @@ public final class LoadedDocument {
         this.bytes = bytes;
         this.document = document;
         clauses = DocumentClauses.of(document);
-        parts = PrintedTablePartsBuilder.of(document.tables(), clauses);
+        parts = PrintedTablePartFinder.of(document.tables(), clauses);
         search = new DocumentTextSearch(document);
     }
 

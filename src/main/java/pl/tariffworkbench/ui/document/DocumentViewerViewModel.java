@@ -20,7 +20,7 @@ import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.search.ClauseFinder;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.PrintedFigureFinder;
-import pl.tariffworkbench.io.document.search.RegulationSubjectFinder;
+import pl.tariffworkbench.io.document.search.RegulationClauseFinder;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
@@ -76,7 +76,7 @@ final class DocumentViewerViewModel implements DocumentLinks {
     public void openClause(TariffVersion version, String clause) {
         if (documents.of(version).isEmpty()
                 && ClauseNumbers.clausesIn(clause).allMatch(ClauseFinder::citesAnotherAct)
-                && !RegulationSubjectFinder.knows(clause)) {
+                && !RegulationClauseFinder.knows(clause)) {
             workbench
                     .desktop()
                     .dialogs()

@@ -22,7 +22,7 @@ final class PrintedTableSplitter {
 
     private record Section(List<List<String>> columns, Optional<String> area) {}
 
-    private final PrintedTableWithRowNames table;
+    private final PrintedTableLayout table;
     private final List<String> caption;
     private final String clause;
     private final Map<Section, List<List<PrintedCell>>> sections = new LinkedHashMap<>();
@@ -30,7 +30,7 @@ final class PrintedTableSplitter {
     private Optional<String> area;
     private boolean inBody;
 
-    PrintedTableSplitter(PrintedTableWithRowNames table, List<String> caption, Optional<String> area, String clause) {
+    PrintedTableSplitter(PrintedTableLayout table, List<String> caption, Optional<String> area, String clause) {
         this.table = table;
         this.caption = caption;
         this.area = area;
@@ -45,7 +45,7 @@ final class PrintedTableSplitter {
                 .forEach((named, columns) -> parts.add(part(section, rows, columns, named))));
         parts.removeIf(part -> part.rows().stream()
                 .flatMap(row -> row.cells().stream())
-                .noneMatch(cell -> PrintedTableWithRowNames.isNumber(cell.text())));
+                .noneMatch(cell -> PrintedTableLayout.isNumber(cell.text())));
         return parts;
     }
 
@@ -66,7 +66,7 @@ final class PrintedTableSplitter {
 
         if (named.isPresent()) {
             area = named;
-        } else if (texts.stream().anyMatch(PrintedTableWithRowNames::isFigure) && !isHeadingOfYears(row)) {
+        } else if (texts.stream().anyMatch(PrintedTableLayout::isFigure) && !isHeadingOfYears(row)) {
             addToBody(row);
         } else if (distinct.equals(List.of(name)) && !hasUnits) {
             // A line such as "Dla gazu wysokometanowego E" only names the rows under it.
@@ -75,7 +75,7 @@ final class PrintedTableSplitter {
             addHeadings(texts);
         } else if (texts.stream().allMatch(text -> text.isEmpty() || isUnitAlone(text))) {
             replaceUnits(texts);
-        } else if (repeatsHeadings || (hasUnits && !PrintedTableWithRowNames.isRowName(name))) {
+        } else if (repeatsHeadings || (hasUnits && !PrintedTableLayout.isRowName(name))) {
             headings.forEach(List::clear);
             inBody = false;
             addHeadings(texts);
@@ -86,9 +86,9 @@ final class PrintedTableSplitter {
 
     private boolean isHeadingOfYears(List<PrintedCell> row) {
         return !inBody
-                && !PrintedTableWithRowNames.isRowName(table.nameOf(row))
+                && !PrintedTableLayout.isRowName(table.nameOf(row))
                 && table.textsOf(row).stream()
-                        .filter(PrintedTableWithRowNames::isFigure)
+                        .filter(PrintedTableLayout::isFigure)
                         .allMatch(text -> text.matches("20[0-9]{2}|[-–]"));
     }
 
@@ -138,8 +138,8 @@ final class PrintedTableSplitter {
     private Map<Optional<String>, List<Integer>> columnsByArea(Section section, List<List<PrintedCell>> rows) {
         return IntStream.range(0, section.columns().size())
                 .filter(column -> rows.stream()
-                        .anyMatch(row -> PrintedTableWithRowNames.isFigure(
-                                table.textsOf(row).get(column))))
+                        .anyMatch(row ->
+                                PrintedTableLayout.isFigure(table.textsOf(row).get(column))))
                 .boxed()
                 .collect(Collectors.groupingBy(
                         column -> areaIn(section.columns().get(column)).or(section::area),
@@ -193,7 +193,7 @@ final class PrintedTableSplitter {
                         .map(column -> row.get(table.firstFigureColumn() + column))
                         .toList(),
                 row.stream()
-                        .filter(cell -> !PrintedTableWithRowNames.isFigure(cell.text()))
+                        .filter(cell -> !PrintedTableLayout.isFigure(cell.text()))
                         .flatMap(cell -> UnitParser.parse(cell.text()).stream())
                         .findFirst());
     }

@@ -26,7 +26,7 @@ public record ClauseFinder(DocumentClauses clauses) {
         }
         Message cited = Message.of("core.clause", citation);
         if (citesAnotherAct(citation)) {
-            return RegulationSubjectFinder.find(citation, clauses)
+            return RegulationClauseFinder.find(citation, clauses)
                     .filter(clause -> !clauses.isRegulation())
                     .map(clause -> DocumentLocation.of(marksOf(clause.number().toString()))
                             .withNote(Message.of("document.note.sameSubject", citation)))

@@ -51,7 +51,7 @@ public final class CellTextPatterns {
 
     /** A figure, or a group's limits. */
     static boolean isValue(String text) {
-        return isFigure(text) || PrintedBand.of(text).isPresent();
+        return isFigure(text) || PrintedGroupLimits.of(text).isPresent();
     }
 
     /** Whether it reads as the rest of a text that began on the line above. */

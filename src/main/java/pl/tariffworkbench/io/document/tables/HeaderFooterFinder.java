@@ -63,7 +63,7 @@ public final class HeaderFooterFinder {
     }
 
     private static boolean isTableRow(TextLine line) {
-        TextLineSplitAtGaps spaced = TextLineSplitAtGaps.of(line);
+        GapSplitLine spaced = GapSplitLine.of(line);
         return spaced.figureCount() > 1
                 || spaced.texts().stream()
                         .anyMatch(text -> CellTextPatterns.isUnit(text)

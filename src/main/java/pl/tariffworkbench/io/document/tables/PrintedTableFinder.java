@@ -59,7 +59,7 @@ public final class PrintedTableFinder {
                         .filter(line -> line.baseline() > bottom && line.baseline() < bottom + 4 * line.size())
                         .filter(line -> grids.stream()
                                 .noneMatch(grid -> grid.place().box().holdsCentreOf(line.box())))
-                        .anyMatch(line -> TextLineSplitAtGaps.of(line).holdsFigures());
+                        .anyMatch(line -> GapSplitLine.of(line).holdsFigures());
     }
 
     private static List<PrintedTable> ruled(DocumentPage page, List<PageRectangle> rules, List<PrintedWord> words) {

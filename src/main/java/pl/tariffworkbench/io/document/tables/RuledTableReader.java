@@ -92,7 +92,7 @@ final class RuledTableReader {
 
     private static long linesOfFigures(RuledCell cell) {
         return cell.lines().stream()
-                .filter(line -> TextLineSplitAtGaps.of(line).texts().stream().anyMatch(CellTextPatterns::isNumber))
+                .filter(line -> GapSplitLine.of(line).texts().stream().anyMatch(CellTextPatterns::isNumber))
                 .count();
     }
 
@@ -102,7 +102,7 @@ final class RuledTableReader {
                 .flatMap(List::stream)
                 .distinct()
                 .flatMap(cell -> cell.lines().stream())
-                .filter(line -> TextLineSplitAtGaps.of(line).figureCount() > 1)
+                .filter(line -> GapSplitLine.of(line).figureCount() > 1)
                 .count();
         return linesOfSeveralFigures > 1 && 2 * linesOfSeveralFigures >= grid.size();
     }

@@ -70,7 +70,7 @@ public final class StackedRowSplitter {
                 && cell.texts().stream().noneMatch(CellTextPatterns::goesOn)
                 && cell.lines().stream()
                         .allMatch(line ->
-                                figures.stream().anyMatch(figure -> TextLineGaps.distance(line, figure) < IN_ROW));
+                                figures.stream().anyMatch(figure -> LineSpacing.distance(line, figure) < IN_ROW));
     }
 
     private static List<TextLine> rowLines(RuledCell cell) {

@@ -11,8 +11,8 @@ import pl.tariffworkbench.analysis.document.TextLine;
 record UnruledColumns(List<PageRectangle> boxes) {
 
     /** The fullest lines come first, so that a text that spans columns cannot join them. */
-    static UnruledColumns of(List<TextLineSplitAtGaps> body) {
-        boolean hasFigures = body.stream().anyMatch(TextLineSplitAtGaps::holdsFigures);
+    static UnruledColumns of(List<GapSplitLine> body) {
+        boolean hasFigures = body.stream().anyMatch(GapSplitLine::holdsFigures);
         UnruledColumns columns = new UnruledColumns(new ArrayList<>());
         body.stream()
                 .filter(line -> !hasFigures || line.holdsFigures() || line.isLoneFigureOrName())
@@ -25,7 +25,7 @@ record UnruledColumns(List<PageRectangle> boxes) {
     }
 
     /** Names that all wrap, and cells that are all merged, are level with no figures. */
-    private static boolean isBesideFigures(List<TextLineSplitAtGaps> body, int index) {
+    private static boolean isBesideFigures(List<GapSplitLine> body, int index) {
         TextLine line = body.get(index).line();
         return !body.get(index).holdsFigures()
                 && IntStream.of(index - 1, index + 1)
@@ -33,10 +33,10 @@ record UnruledColumns(List<PageRectangle> boxes) {
                                 && other < body.size()
                                 && body.get(other).hasValue())
                         .anyMatch(other ->
-                                TextLineGaps.distance(line, body.get(other).line()) < TextLineGaps.SIDE_BY_SIDE);
+                                LineSpacing.distance(line, body.get(other).line()) < LineSpacing.SIDE_BY_SIDE);
     }
 
-    private void addFor(TextLineSplitAtGaps line) {
+    private void addFor(GapSplitLine line) {
         line.pieces().stream()
                 .map(TextLine::box)
                 .filter(box -> under(box).isEmpty())
@@ -70,7 +70,7 @@ record UnruledColumns(List<PageRectangle> boxes) {
     }
 
     /** Adds a column for each heading with no figures under it, if its line heads every other column or each has its own unit. */
-    void addEmptyColumns(List<TextLineSplitAtGaps> headings) {
+    void addEmptyColumns(List<GapSplitLine> headings) {
         List<PageRectangle> units = headings.stream()
                 .flatMap(heading -> heading.pieces().stream())
                 .filter(piece -> CellTextPatterns.isUnit(CellTextPatterns.of(piece)))
@@ -84,7 +84,7 @@ record UnruledColumns(List<PageRectangle> boxes) {
                 == count() - 1) {
             units.stream().filter(unit -> under(unit).isEmpty()).forEach(this::add);
         }
-        for (TextLineSplitAtGaps heading : headings) {
+        for (GapSplitLine heading : headings) {
             long overOneColumn = heading.pieces().stream()
                     .filter(piece -> under(piece.box()).size() == 1)
                     .count();
@@ -118,7 +118,7 @@ record UnruledColumns(List<PageRectangle> boxes) {
                 .toList();
     }
 
-    private void widenFor(TextLineSplitAtGaps line) {
+    private void widenFor(GapSplitLine line) {
         boolean isFull = line.pieces().size() == count();
         for (int position = 0; position < line.pieces().size(); position++) {
             PageRectangle piece = line.pieces().get(position).box();
@@ -141,7 +141,7 @@ record UnruledColumns(List<PageRectangle> boxes) {
     }
 
     /** Whether a figure lies between two columns that its line leaves empty, as a rate merged over both does. */
-    private boolean isCentredBetweenFreeColumns(PageRectangle piece, TextLineSplitAtGaps line) {
+    private boolean isCentredBetweenFreeColumns(PageRectangle piece, GapSplitLine line) {
         List<Integer> beside = count() < 3 ? List.of() : of(piece);
         return beside.size() == 2
                 && beside.get(0) > 0

@@ -39,7 +39,7 @@ final class UnruledHeadingsReader {
     private final List<Heading> headings = new ArrayList<>();
     private final UnruledColumns columns;
 
-    UnruledHeadingsReader(List<TextLineSplitAtGaps> lines, UnruledColumns figures, TextLineGaps gaps) {
+    UnruledHeadingsReader(List<GapSplitLine> lines, UnruledColumns figures, LineSpacing gaps) {
         lines.forEach(line -> line.pieces().forEach(piece -> add(piece, gaps)));
         headings.sort(Comparator.comparingDouble(heading -> -heading.box().bottom()));
         columns = figures.placedBy(
@@ -61,8 +61,8 @@ final class UnruledHeadingsReader {
     }
 
     /** Whether a text goes on in the same cell as the one above it. A unit ends its heading. */
-    static boolean isWrapped(TextLine upper, TextLine lower, TextLineGaps gaps) {
-        return TextLineGaps.areAligned(upper, lower)
+    static boolean isWrapped(TextLine upper, TextLine lower, LineSpacing gaps) {
+        return LineSpacing.areAligned(upper, lower)
                 && gaps.isTight(lower, upper)
                 && !CellTextPatterns.of(upper).endsWith("]");
     }
@@ -95,7 +95,7 @@ final class UnruledHeadingsReader {
                 .orElse(new PrintedCell("", new PageRegion(page, empty)));
     }
 
-    private void add(TextLine piece, TextLineGaps gaps) {
+    private void add(TextLine piece, LineSpacing gaps) {
         Heading host = headings.stream()
                 .filter(heading -> isWrapped(heading.lines.get(heading.lines.size() - 1), piece, gaps))
                 .findFirst()

@@ -31,7 +31,7 @@ final class UnruledMergedCellFinder {
     }
 
     private final List<UnruledRow> rows;
-    private final TextLineGaps gaps;
+    private final LineSpacing gaps;
     private final double x;
     private final boolean marksBlanks;
 
@@ -39,7 +39,7 @@ final class UnruledMergedCellFinder {
      * @param x the middle of the column
      * @param marksBlanks whether the table prints a dash or an x for a blank, so that an empty cell is not one
      */
-    UnruledMergedCellFinder(List<UnruledRow> rows, TextLineGaps gaps, double x, boolean marksBlanks) {
+    UnruledMergedCellFinder(List<UnruledRow> rows, LineSpacing gaps, double x, boolean marksBlanks) {
         this.rows = rows;
         this.gaps = gaps;
         this.x = x;

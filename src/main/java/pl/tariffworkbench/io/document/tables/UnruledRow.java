@@ -9,7 +9,7 @@ import pl.tariffworkbench.analysis.document.TextLine;
  *
  * @param lines from the top down
  */
-record UnruledRow(List<TextLineSplitAtGaps> lines) {
+record UnruledRow(List<GapSplitLine> lines) {
 
     TextLine top() {
         return lines.get(0).line();

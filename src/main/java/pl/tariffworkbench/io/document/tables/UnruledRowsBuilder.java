@@ -13,15 +13,15 @@ final class UnruledRowsBuilder {
     /** In font sizes. */
     private static final double MOST_WRAPPED_DISTANCE = 2;
 
-    private final List<TextLineSplitAtGaps> body;
+    private final List<GapSplitLine> body;
     private final UnruledColumns columns;
-    private final TextLineGaps gaps;
-    private final List<TextLineSplitAtGaps> lines = new ArrayList<>();
+    private final LineSpacing gaps;
+    private final List<GapSplitLine> lines = new ArrayList<>();
     private final List<TextLine> betweenRows = new ArrayList<>();
     private final boolean ruled;
     private final boolean padded;
 
-    UnruledRowsBuilder(List<TextLineSplitAtGaps> body, UnruledColumns columns, TextLineGaps gaps) {
+    UnruledRowsBuilder(List<GapSplitLine> body, UnruledColumns columns, LineSpacing gaps) {
         this.body = body;
         this.columns = columns;
         this.gaps = gaps;
@@ -34,7 +34,7 @@ final class UnruledRowsBuilder {
         }
         List<TextLine> main = lines.stream()
                 .filter(line -> !line.isWordsOnly())
-                .map(TextLineSplitAtGaps::line)
+                .map(GapSplitLine::line)
                 .toList();
         ruled = holdsForMost(main, gaps::isRuledAnywhere);
         padded = holdsForMost(main, (upper, lower) -> !gaps.isTight(upper, lower));
@@ -74,21 +74,21 @@ final class UnruledRowsBuilder {
 
     /** The lines on both sides of it are rows of their own, which leave its columns empty. */
     private boolean standsBetweenRows(int index) {
-        TextLineSplitAtGaps line = body.get(index);
+        GapSplitLine line = body.get(index);
         if (index == 0 || index + 1 == body.size() || (line.hasName() && !line.isWordsOnly()) || line.hasUnit()) {
             return false;
         }
-        List<TextLineSplitAtGaps> beside = List.of(body.get(index - 1), body.get(index + 1));
-        double above = TextLineGaps.distance(line.line(), beside.get(0).line());
-        double below = TextLineGaps.distance(line.line(), beside.get(1).line());
+        List<GapSplitLine> beside = List.of(body.get(index - 1), body.get(index + 1));
+        double above = LineSpacing.distance(line.line(), beside.get(0).line());
+        double below = LineSpacing.distance(line.line(), beside.get(1).line());
         return beside.stream().allMatch(row -> row.hasName() && !row.isWordsOnly())
                 && beside.stream().allMatch(row -> Collections.disjoint(columnsOf(row), columnsOf(line)))
                 && (line.isWordsOnly()
-                        ? Math.max(above, below) < TextLineGaps.SIDE_BY_SIDE
+                        ? Math.max(above, below) < LineSpacing.SIDE_BY_SIDE
                         : Math.abs(above - below) < 1);
     }
 
-    private List<Integer> columnsOf(TextLineSplitAtGaps line) {
+    private List<Integer> columnsOf(GapSplitLine line) {
         return line.pieces().stream()
                 .flatMap(piece -> columns.of(piece.box()).stream())
                 .toList();
@@ -103,8 +103,8 @@ final class UnruledRowsBuilder {
 
     /** Whether the row, as gathered from this line to its main one, also has the line above. */
     private boolean beginsAbove(int start, int main) {
-        TextLineSplitAtGaps words = lines.get(start - 1);
-        TextLineSplitAtGaps top = lines.get(start);
+        GapSplitLine words = lines.get(start - 1);
+        GapSplitLine top = lines.get(start);
         if (!canWrap(words, top)) {
             return false;
         }
@@ -117,8 +117,8 @@ final class UnruledRowsBuilder {
 
     /** Whether the row also has this line. Words that are centred on the main line have as many lines on each side. */
     private boolean goesOnAt(int index, int start, int main) {
-        TextLineSplitAtGaps words = lines.get(index);
-        TextLineSplitAtGaps above = lines.get(index - 1);
+        GapSplitLine words = lines.get(index);
+        GapSplitLine above = lines.get(index - 1);
         if (!canWrap(words, above)) {
             return false;
         }
@@ -135,20 +135,20 @@ final class UnruledRowsBuilder {
         return isSetAsOneCell(words, above) && !reachesNextRow;
     }
 
-    private static boolean hasDigit(TextLineSplitAtGaps line) {
+    private static boolean hasDigit(GapSplitLine line) {
         return line.hasName() && line.texts().get(0).chars().anyMatch(Character::isDigit);
     }
 
-    private boolean canWrap(TextLineSplitAtGaps words, TextLineSplitAtGaps other) {
+    private boolean canWrap(GapSplitLine words, GapSplitLine other) {
         return !gaps.isRuled(words.line(), other.line())
-                && (ruled || TextLineGaps.distance(words.line(), other.line()) < MOST_WRAPPED_DISTANCE);
+                && (ruled || LineSpacing.distance(words.line(), other.line()) < MOST_WRAPPED_DISTANCE);
     }
 
     /** Rules or padding set the rows apart, and neither comes between these lines. */
-    private boolean isSetAsOneCell(TextLineSplitAtGaps words, TextLineSplitAtGaps other) {
+    private boolean isSetAsOneCell(GapSplitLine words, GapSplitLine other) {
         return canWrap(words, other)
                 && (ruled
-                        || TextLineGaps.distance(words.line(), other.line()) < TextLineGaps.SIDE_BY_SIDE
+                        || LineSpacing.distance(words.line(), other.line()) < LineSpacing.SIDE_BY_SIDE
                         || (padded && gaps.isTight(words.line(), other.line())));
     }
 

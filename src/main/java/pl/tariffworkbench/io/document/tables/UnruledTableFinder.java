@@ -21,8 +21,8 @@ final class UnruledTableFinder {
     private static final int MOST_WORDS_IN_END_OF_NAME = 3;
 
     private final DocumentPage page;
-    private final List<TextLineSplitAtGaps> lines;
-    private final TextLineGaps gaps;
+    private final List<GapSplitLine> lines;
+    private final LineSpacing gaps;
 
     UnruledTableFinder(DocumentPage page, List<TextLine> lines) {
         this.page = page;
@@ -30,10 +30,10 @@ final class UnruledTableFinder {
                 .filter(rule -> rule.height() > rule.width())
                 .toList();
         this.lines = lines.stream()
-                .map(line -> TextLineSplitAtGaps.of(line, uprights))
+                .map(line -> GapSplitLine.of(line, uprights))
                 .filter(line -> !line.pieces().isEmpty())
                 .toList();
-        gaps = new TextLineGaps(page, this.lines);
+        gaps = new LineSpacing(page, this.lines);
     }
 
     List<PrintedTable> find() {
@@ -50,8 +50,8 @@ final class UnruledTableFinder {
             int end = endOfBody(index);
             UnruledColumns columns = UnruledColumns.of(lines.subList(first, end));
             int start = startOfBody(first, firstFree, columns);
-            List<TextLineSplitAtGaps> body = lines.subList(start, end);
-            List<TextLineSplitAtGaps> headings = lines.subList(startOfHeadings(start, firstFree, columns), start);
+            List<GapSplitLine> body = lines.subList(start, end);
+            List<GapSplitLine> headings = lines.subList(startOfHeadings(start, firstFree, columns), start);
             if (isTable(headings, body, columns)) {
                 new UnruledTableReader(page.number(), headings, body, gaps)
                         .read()
@@ -77,10 +77,9 @@ final class UnruledTableFinder {
                 .read();
     }
 
-    private boolean isTable(
-            List<TextLineSplitAtGaps> headings, List<TextLineSplitAtGaps> body, UnruledColumns columns) {
-        List<TextLineSplitAtGaps> rows =
-                body.stream().filter(TextLineSplitAtGaps::holdsFigures).toList();
+    private boolean isTable(List<GapSplitLine> headings, List<GapSplitLine> body, UnruledColumns columns) {
+        List<GapSplitLine> rows =
+                body.stream().filter(GapSplitLine::holdsFigures).toList();
         boolean hasNumbers =
                 rows.stream().flatMap(row -> row.texts().stream().skip(1)).anyMatch(CellTextPatterns::isNumber);
         boolean headed = headings.stream()
@@ -102,7 +101,7 @@ final class UnruledTableFinder {
         int end = first + 1;
         double figures = lines.get(first).lastPiece().box().left();
         for (int next = end; next < lines.size() && next - end <= MOST_LINES_WITHOUT_FIGURES && isClose(next); next++) {
-            TextLineSplitAtGaps line = lines.get(next);
+            GapSplitLine line = lines.get(next);
             if (line.holdsFigures()) {
                 figures = Math.max(figures, line.lastPiece().box().left());
             }
@@ -116,7 +115,7 @@ final class UnruledTableFinder {
     }
 
     private boolean endsWrappedName(int index, double figures) {
-        TextLineSplitAtGaps line = lines.get(index);
+        GapSplitLine line = lines.get(index);
         TextLine above = lines.get(index - 1).line();
         String text = line.line().text();
         if (line.pieces().size() > 1
@@ -125,11 +124,11 @@ final class UnruledTableFinder {
                 || gaps.isRuled(line.line(), above)) {
             return false;
         }
-        double distance = TextLineGaps.distance(above, line.line());
+        double distance = LineSpacing.distance(above, line.line());
         boolean endsInCode =
                 line.line().words().size() <= MOST_WORDS_IN_END_OF_NAME && text.matches(".* [0-9]+\\p{Ll}+");
-        return distance < TextLineGaps.SIDE_BY_SIDE
-                || (distance <= TextLineGaps.MOST_LEADING && (CellTextPatterns.goesOn(text) || endsInCode));
+        return distance < LineSpacing.SIDE_BY_SIDE
+                || (distance <= LineSpacing.MOST_LEADING && (CellTextPatterns.goesOn(text) || endsInCode));
     }
 
     /** Many words make a cell, not a paragraph, if they are indented as a section is or wrap short of the figures. */
@@ -149,7 +148,7 @@ final class UnruledTableFinder {
     }
 
     /** A row of units in mid-table is no heading of another table. */
-    private static boolean isHeading(TextLineSplitAtGaps line) {
+    private static boolean isHeading(GapSplitLine line) {
         return !line.hasValue()
                 && line.texts().stream()
                                 .filter(text -> !CellTextPatterns.isUnit(text))
@@ -179,14 +178,14 @@ final class UnruledTableFinder {
     }
 
     private boolean canOpenBody(int index, double figures) {
-        TextLineSplitAtGaps line = lines.get(index);
+        GapSplitLine line = lines.get(index);
         return line.pieces().size() == 1
                 && !line.hasUnit()
                 && !line.isTitle()
                 && (!line.isProse() || isInCell(index, figures));
     }
 
-    private static boolean isOfHeadings(TextLineSplitAtGaps line) {
+    private static boolean isOfHeadings(GapSplitLine line) {
         return (line.pieces().size() > 1 || line.hasUnit()) && !line.isTitle() && !line.isProse();
     }
 
@@ -201,7 +200,7 @@ final class UnruledTableFinder {
 
     private boolean beginsRowBelow(int index) {
         TextLine line = lines.get(index).line();
-        TextLineSplitAtGaps below = lines.get(index + 1);
+        GapSplitLine below = lines.get(index + 1);
         return gaps.isTight(line, below.line())
                 && (!below.hasName() || below.texts().stream().anyMatch(CellTextPatterns::goesOn));
     }
@@ -211,7 +210,7 @@ final class UnruledTableFinder {
         for (int index = body - 1;
                 index >= firstFree && body - index <= MOST_HEADING_LINES && isClose(index + 1);
                 index--) {
-            TextLineSplitAtGaps line = lines.get(index);
+            GapSplitLine line = lines.get(index);
             if (line.isTitle()
                     || line.isProse()
                     || (line.namesArea()
@@ -234,7 +233,7 @@ final class UnruledTableFinder {
 
     /** Whether a line lies near enough to the one above it to be of the same table. */
     private boolean isClose(int index) {
-        return TextLineGaps.distance(
+        return LineSpacing.distance(
                         lines.get(index - 1).line(), lines.get(index).line())
                 <= MOST_ROW_DISTANCE;
     }

@@ -15,15 +15,14 @@ import pl.tariffworkbench.text.parse.FigureWithUnitText;
 final class UnruledTableReader {
 
     private final int page;
-    private final List<TextLineSplitAtGaps> headings;
-    private final TextLineGaps gaps;
+    private final List<GapSplitLine> headings;
+    private final LineSpacing gaps;
     private final UnruledColumns columns;
     private final List<UnruledRow> rows;
     private final List<TextLine> betweenRows;
     private final boolean marksBlanks;
 
-    UnruledTableReader(
-            int page, List<TextLineSplitAtGaps> headings, List<TextLineSplitAtGaps> body, TextLineGaps gaps) {
+    UnruledTableReader(int page, List<GapSplitLine> headings, List<GapSplitLine> body, LineSpacing gaps) {
         this.page = page;
         this.headings = headings;
         this.gaps = gaps;

@@ -33,9 +33,9 @@ public final class DocxDocumentReader {
     private static final int WIDEST_SPAN = 64;
 
     private final DocxParagraphNumbering numbers;
-    private final Typesetter typesetter;
+    private final DocumentTypesetter typesetter;
 
-    private DocxDocumentReader(DocxParagraphNumbering numbers, Typesetter typesetter) {
+    private DocxDocumentReader(DocxParagraphNumbering numbers, DocumentTypesetter typesetter) {
         this.numbers = numbers;
         this.typesetter = typesetter;
     }
@@ -45,7 +45,7 @@ public final class DocxDocumentReader {
                 part(zip, MAIN_PART).flatMap(root -> root.find("body")).orElseThrow(() -> new IOException("No body"));
         DocxDocumentReader reader = new DocxDocumentReader(
                 new DocxParagraphNumbering(part(zip, "word/numbering.xml"), part(zip, "word/styles.xml")),
-                new Typesetter(!body.holds(RENDERED_BREAK)));
+                new DocumentTypesetter(!body.holds(RENDERED_BREAK)));
         List<DocxElement> blocks = body.content(BLOCKS);
         for (int index = 0; index < blocks.size(); index++) {
             progress.reached(index, blocks.size());
@@ -105,8 +105,8 @@ public final class DocxDocumentReader {
             }
             return;
         }
-        List<List<DocumentSourceCell>> onPage = new ArrayList<>();
-        List<DocumentSourceCell> above = List.of();
+        List<List<UnplacedCell>> onPage = new ArrayList<>();
+        List<UnplacedCell> above = List.of();
         for (DocxElement row : rows) {
             if (row.holds(RENDERED_BREAK)) {
                 typesetter.table(onPage);
@@ -119,14 +119,13 @@ public final class DocxDocumentReader {
         typesetter.table(onPage);
     }
 
-    private List<DocumentSourceCell> cellsOf(DocxElement row, List<DocumentSourceCell> above) {
-        List<DocumentSourceCell> cells = new ArrayList<>();
+    private List<UnplacedCell> cellsOf(DocxElement row, List<UnplacedCell> above) {
+        List<UnplacedCell> cells = new ArrayList<>();
         int skipped = Math.min(WIDEST_SPAN, row.number("trPr", "gridBefore").orElse(0));
-        IntStream.range(0, skipped).forEach(column -> cells.add(new DocumentSourceCell("")));
+        IntStream.range(0, skipped).forEach(column -> cells.add(new UnplacedCell("")));
         for (DocxElement stored : row.content(Set.of("tc"))) {
             String text = stored.content(Set.of("p")).stream().map(this::textOf).collect(Collectors.joining("\n"));
-            DocumentSourceCell cell =
-                    new DocumentSourceCell(text.replace(PAGE_BREAK, "").strip());
+            UnplacedCell cell = new UnplacedCell(text.replace(PAGE_BREAK, "").strip());
             if (continues(stored, "vMerge") && cells.size() < above.size()) {
                 cell = above.get(cells.size());
             } else if (continues(stored, "hMerge") && !cells.isEmpty()) {

@@ -13,7 +13,7 @@ public final class TextDocumentReader {
 
     public static PublicationDocument read(String text, Progress progress) throws IOException, FileProblem {
         String[] pages = text.split("\f", -1);
-        Typesetter typesetter = new Typesetter(pages.length == 1);
+        DocumentTypesetter typesetter = new DocumentTypesetter(pages.length == 1);
         for (int page = 0; page < pages.length; page++) {
             if (page > 0) {
                 typesetter.endPage();

@@ -36,7 +36,7 @@ public final class WorkbookDocumentReader {
     private static final int MOST_CELLS = 200_000;
     private static final MathContext DIGITS_SHOWN = new MathContext(15);
 
-    private final Typesetter typesetter = new Typesetter(false);
+    private final DocumentTypesetter typesetter = new DocumentTypesetter(false);
     private final DataFormatter formatter = new DataFormatter(Locale.forLanguageTag("pl"));
     private long cellCount;
 
@@ -59,13 +59,13 @@ public final class WorkbookDocumentReader {
     }
 
     private void setSheet(Sheet sheet) throws FileProblem {
-        NavigableMap<Integer, NavigableMap<Integer, DocumentSourceCell>> rows = cellsOf(sheet);
+        NavigableMap<Integer, NavigableMap<Integer, UnplacedCell>> rows = cellsOf(sheet);
         if (!rows.isEmpty()) {
             typesetter.paragraph(sheet.getSheetName());
         }
-        List<NavigableMap<Integer, DocumentSourceCell>> block = new ArrayList<>();
+        List<NavigableMap<Integer, UnplacedCell>> block = new ArrayList<>();
         int previous = -1;
-        for (Map.Entry<Integer, NavigableMap<Integer, DocumentSourceCell>> row : rows.entrySet()) {
+        for (Map.Entry<Integer, NavigableMap<Integer, UnplacedCell>> row : rows.entrySet()) {
             // One empty row between rows of figures is only spacing.
             boolean spacing = row.getKey() == previous + 2
                     && row.getValue().size() > 1
@@ -81,7 +81,7 @@ public final class WorkbookDocumentReader {
     }
 
     /** Rows of one text above and below a table are its caption and its notes. */
-    private void setBlock(List<NavigableMap<Integer, DocumentSourceCell>> block) throws FileProblem {
+    private void setBlock(List<NavigableMap<Integer, UnplacedCell>> block) throws FileProblem {
         int first = 0;
         int end = block.size();
         while (first < end && isOneText(block.get(first)) && startsAtLeft(block, first)) {
@@ -93,42 +93,42 @@ public final class WorkbookDocumentReader {
                         block.get(end - 1).firstEntry().getValue().text())) {
             end--;
         }
-        List<NavigableMap<Integer, DocumentSourceCell>> rows = block.subList(first, end);
+        List<NavigableMap<Integer, UnplacedCell>> rows = block.subList(first, end);
         Set<Integer> columns = new TreeSet<>();
         rows.forEach(row -> columns.addAll(row.keySet()));
         typesetter.table(rows.stream()
                 .map(row -> columns.stream()
-                        .map(column -> row.getOrDefault(column, new DocumentSourceCell("")))
+                        .map(column -> row.getOrDefault(column, new UnplacedCell("")))
                         .toList())
                 .toList());
-        for (NavigableMap<Integer, DocumentSourceCell> note : block.subList(end, block.size())) {
+        for (NavigableMap<Integer, UnplacedCell> note : block.subList(end, block.size())) {
             typesetter.paragraph(note.firstEntry().getValue().text());
         }
         typesetter.paragraph("");
     }
 
-    private static boolean isOneText(NavigableMap<Integer, DocumentSourceCell> row) {
+    private static boolean isOneText(NavigableMap<Integer, UnplacedCell> row) {
         return row.values().stream().distinct().count() == 1;
     }
 
-    private static boolean startsAtLeft(List<NavigableMap<Integer, DocumentSourceCell>> block, int index) {
+    private static boolean startsAtLeft(List<NavigableMap<Integer, UnplacedCell>> block, int index) {
         return block.stream().allMatch(row -> row.firstKey() >= block.get(index).firstKey());
     }
 
-    private NavigableMap<Integer, NavigableMap<Integer, DocumentSourceCell>> cellsOf(Sheet sheet) throws FileProblem {
-        NavigableMap<Integer, NavigableMap<Integer, DocumentSourceCell>> rows = new TreeMap<>();
+    private NavigableMap<Integer, NavigableMap<Integer, UnplacedCell>> cellsOf(Sheet sheet) throws FileProblem {
+        NavigableMap<Integer, NavigableMap<Integer, UnplacedCell>> rows = new TreeMap<>();
         for (Row row : sheet) {
             for (Cell cell : row) {
                 String text = textOf(cell);
                 if (!text.isBlank()) {
                     count(1);
                     rows.computeIfAbsent(row.getRowNum(), unused -> new TreeMap<>())
-                            .put(cell.getColumnIndex(), new DocumentSourceCell(text));
+                            .put(cell.getColumnIndex(), new UnplacedCell(text));
                 }
             }
         }
         for (CellRangeAddress merged : sheet.getMergedRegions()) {
-            DocumentSourceCell cell =
+            UnplacedCell cell =
                     rows.getOrDefault(merged.getFirstRow(), new TreeMap<>()).get(merged.getFirstColumn());
             if (cell != null) {
                 count((long) (merged.getLastRow() - merged.getFirstRow() + 1)

@@ -19,13 +19,13 @@ import pl.tariffworkbench.text.parse.UnitParser;
 /** The headings above the pasted line in hand, and the columns that they give its figures. */
 final class PastedHeadings {
 
-    private final PastedLayout layout;
+    private final PastedTableLayout layout;
     private final Texts texts;
     private final PasteRemarks remarks;
     private final List<PastedLine> headings = new ArrayList<>();
     private boolean used;
 
-    PastedHeadings(PastedLayout layout, Texts texts, PasteRemarks remarks) {
+    PastedHeadings(PastedTableLayout layout, Texts texts, PasteRemarks remarks) {
         this.layout = layout;
         this.texts = texts;
         this.remarks = remarks;

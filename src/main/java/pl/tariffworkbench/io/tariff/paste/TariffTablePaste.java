@@ -42,7 +42,7 @@ public final class TariffTablePaste {
 
     private final TariffCellEdits edits;
     private final Texts texts;
-    private final PastedLayout layout;
+    private final PastedTableLayout layout;
     private final NumberParser numbers;
     private final Optional<String> currentRow;
     private final List<Placement> placements = new ArrayList<>();
@@ -65,7 +65,7 @@ public final class TariffTablePaste {
         this.currentRow = currentRow;
         this.edits = edits;
         this.texts = texts;
-        layout = PastedLayout.of(rows, names());
+        layout = PastedTableLayout.of(rows, names());
         headings = new PastedHeadings(layout, texts, remarks);
         numbers = new TariffCellNotation(texts)
                 .numbersFor(layout.lines().stream()
@@ -76,11 +76,11 @@ public final class TariffTablePaste {
     /** Whether the rows name what they hold, so that they need not go in from the selected cell. */
     public static boolean hasNames(List<List<String>> rows, TariffVersion version, TariffTable table) {
         TariffRowMatcher names = new TariffRowMatcher(version, table);
-        PastedLayout layout = PastedLayout.of(rows, names);
+        PastedTableLayout layout = PastedTableLayout.of(rows, names);
         boolean ofNumbers = table.columns().stream().allMatch(column -> column.type() == TariffColumn.Type.NUMBER);
         return layout.lines().stream().anyMatch(line -> {
-            String name =
-                    line.cell(layout.nameColumn() == PastedLayout.NONE ? layout.areaColumn() : layout.nameColumn());
+            String name = line.cell(
+                    layout.nameColumn() == PastedTableLayout.NONE ? layout.areaColumn() : layout.nameColumn());
             boolean isWords = name.chars().anyMatch(Character::isLetter)
                     && FigureWithUnitText.of(name).isEmpty()
                     && !FigureWithUnitText.isBlankMark(name);
@@ -146,7 +146,7 @@ public final class TariffTablePaste {
 
     private boolean holdsFigures(PastedLine line) {
         String name = line.cell(layout.nameColumn());
-        if (layout.nameColumn() == PastedLayout.NONE) {
+        if (layout.nameColumn() == PastedTableLayout.NONE) {
             return line.hasFigureAfter(layout.areaColumn());
         }
         if (names().knows(name)) {
@@ -201,14 +201,15 @@ public final class TariffTablePaste {
     }
 
     private void fill(PastedLine line) {
-        String cell = layout.nameColumn() == PastedLayout.NONE ? currentRow.orElse("") : line.cell(layout.nameColumn());
-        if (layout.nameColumn() == PastedLayout.NONE) {
+        String cell =
+                layout.nameColumn() == PastedTableLayout.NONE ? currentRow.orElse("") : line.cell(layout.nameColumn());
+        if (layout.nameColumn() == PastedTableLayout.NONE) {
             remarks.add(Message.of("paste.remark.currentRow", cell));
         }
         if (hasAreas() && !line.cell(layout.areaColumn()).isEmpty()) {
             enterArea(
                     TariffAreaMatcher.inCaption(line.cell(layout.areaColumn())).orElse(line.cell(layout.areaColumn())));
-        } else if (hasAreas() && !areaNamed && layout.areaColumn() == PastedLayout.NONE) {
+        } else if (hasAreas() && !areaNamed && layout.areaColumn() == PastedTableLayout.NONE) {
             TariffRowMatcher.areaCodeOf(cell).ifPresent(this::enterArea);
         }
 
@@ -255,7 +256,7 @@ public final class TariffTablePaste {
                         FigureWithUnitText.of(figure.getValue().text()).isPresent())
                 .map(figure -> figure.getKey().id())
                 .collect(Collectors.toSet());
-        version = PastedGroupAdder.add(version, table(), name, filled);
+        version = TariffGroupAdder.add(version, table(), name, filled);
         remarks.rowAdded(name);
         return name;
     }

@@ -13,8 +13,8 @@ import javafx.stage.Window;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.LoadedDocument;
+import pl.tariffworkbench.io.document.matching.DocumentReviewState;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
-import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -30,7 +30,7 @@ public record DocumentImport(Workbench workbench, VersionSaver maker) {
     private static final int LEAST_HEIGHT = 580;
     private static final int LONGEST_NAME = 50;
 
-    private record Proposal(LoadedDocument document, PrintedTableReviewState review) {}
+    private record Proposal(LoadedDocument document, DocumentReviewState review) {}
 
     public void choose() {
         workbench.desktop().files().toOpen(VersionDocuments.FILE_TYPE).ifPresent(this::open);
@@ -41,7 +41,7 @@ public record DocumentImport(Workbench workbench, VersionSaver maker) {
     }
 
     void read(Path file, Consumer<DocumentReviewViewModel> whenRead) {
-        BaseVersions bases = BaseVersions.of(workbench);
+        ImportBaseVersions bases = ImportBaseVersions.of(workbench);
         workbench
                 .desktop()
                 .jobs()
@@ -52,12 +52,12 @@ public record DocumentImport(Workbench workbench, VersionSaver maker) {
                                 workbench, proposal.document(), bases, proposal.review(), maker)));
     }
 
-    private static Proposal propose(LoadedDocument document, BaseVersions bases, Progress progress) {
+    private static Proposal propose(LoadedDocument document, ImportBaseVersions bases, Progress progress) {
         TariffVersion parent = PrintedTableMatcher.bestBase(bases.all(), document.parts(), bases.texts(), progress);
         String name = document.fileName().replaceFirst("(?<=.)\\.\\w+$", "").replace('_', ' ');
-        PrintedTableReviewState.Base base =
+        DocumentReviewState.Base base =
                 bases.startFrom(parent, name.substring(0, Math.min(LONGEST_NAME, name.length())));
-        return new Proposal(document, PrintedTableReviewState.proposed(base, document.parts()));
+        return new Proposal(document, DocumentReviewState.proposed(base, document.parts()));
     }
 
     private void show(DocumentReviewViewModel model) {

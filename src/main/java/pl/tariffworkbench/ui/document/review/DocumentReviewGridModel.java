@@ -19,8 +19,8 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.document.matching.DocumentReviewState;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
-import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
 import pl.tariffworkbench.io.tariff.TariffCellNotation;
 import pl.tariffworkbench.text.Texts;
@@ -42,7 +42,7 @@ final class DocumentReviewGridModel implements GridModel {
      */
     record Content(TariffVersion before, VersionWithImportedTable filled, Optional<TariffTable> table) {
 
-        static Content of(PrintedTableReviewState review) {
+        static Content of(DocumentReviewState review) {
             VersionWithImportedTable filled = review.filled();
             return new Content(
                     review.versionBefore(), filled, review.match().table().flatMap(filled.version()::table));

@@ -19,14 +19,14 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.document.LoadedDocument;
+import pl.tariffworkbench.io.document.matching.DocumentReviewState;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
-import pl.tariffworkbench.io.document.matching.PrintedTablePartsBuilder;
-import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
+import pl.tariffworkbench.io.document.matching.PrintedTablePartFinder;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.PrintedFigureFinder;
-import pl.tariffworkbench.io.document.search.PrintedValidity;
+import pl.tariffworkbench.io.document.search.PrintedValidityDates;
 import pl.tariffworkbench.io.document.tables.PrintedTableCaptionFinder;
 import pl.tariffworkbench.io.document.tables.PrintedTableFinder;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
@@ -43,9 +43,9 @@ final class DocumentReviewViewModel {
 
     private final Workbench workbench;
     private final LoadedDocument document;
-    private final BaseVersions bases;
+    private final ImportBaseVersions bases;
     private final VersionSaver maker;
-    private final ObjectProperty<PrintedTableReviewState> review;
+    private final ObjectProperty<DocumentReviewState> review;
     private final ObjectProperty<DocumentReviewGridModel.Content> content;
     private final DocumentPagesViewModel pages;
     private final DocumentReviewGridModel table;
@@ -55,8 +55,8 @@ final class DocumentReviewViewModel {
     DocumentReviewViewModel(
             Workbench workbench,
             LoadedDocument document,
-            BaseVersions bases,
-            PrintedTableReviewState proposed,
+            ImportBaseVersions bases,
+            DocumentReviewState proposed,
             VersionSaver maker) {
         this.workbench = workbench;
         this.document = document;
@@ -72,7 +72,7 @@ final class DocumentReviewViewModel {
         enterTable();
     }
 
-    ObservableValue<PrintedTableReviewState> review() {
+    ObservableValue<DocumentReviewState> review() {
         return review;
     }
 
@@ -88,7 +88,7 @@ final class DocumentReviewViewModel {
         return grid;
     }
 
-    BaseVersions bases() {
+    ImportBaseVersions bases() {
         return bases;
     }
 
@@ -117,7 +117,7 @@ final class DocumentReviewViewModel {
         if (!mayDiscard("document.review.restart")) {
             return false;
         }
-        PrintedTableReviewState.Base base =
+        DocumentReviewState.Base base =
                 bases.startFrom(parent, review.get().base().draft().name());
         List<PrintedTablePart> parts = review.get().matches().stream()
                 .map(PrintedTableMatch::part)
@@ -125,7 +125,7 @@ final class DocumentReviewViewModel {
                 .toList();
         matching.start(
                 Message.of("document.review.matching"),
-                progress -> PrintedTableReviewState.proposed(base, parts),
+                progress -> DocumentReviewState.proposed(base, parts),
                 this::enter);
         return true;
     }
@@ -140,7 +140,7 @@ final class DocumentReviewViewModel {
     }
 
     void chooseTable(Optional<String> tableId) {
-        PrintedTableReviewState now = review.get();
+        DocumentReviewState now = review.get();
         PrintedTablePart part = now.match().part();
         enter(now.changing(tableId.map(id -> now.matcher().into(part, id)).orElse(PrintedTableMatch.none(part))));
     }
@@ -194,12 +194,12 @@ final class DocumentReviewViewModel {
                         document.document().page(box.page()), box.box())
                 .map(found -> PrintedTableCaptionFinder.addedTo(
                         found, document.document().body()))
-                .map(found -> PrintedTablePartsBuilder.of(List.of(found), document.clauses()))
+                .map(found -> PrintedTablePartFinder.of(List.of(found), document.clauses()))
                 .orElse(List.of());
         if (parts.isEmpty()) {
             dialogs().showProblem(Message.of("document.review.emptyBox"));
         } else if (grid.commit()) {
-            PrintedTableReviewState added = review.get();
+            DocumentReviewState added = review.get();
             for (PrintedTablePart part : parts) {
                 added = added.adding(part);
             }
@@ -223,13 +223,13 @@ final class DocumentReviewViewModel {
                         Message.of("document.review.flagged.question", flagged),
                         "document.review.flagged.detail",
                         "document.review.accept")) {
-            enter(review.get().marking(PrintedTableReviewState.Status.ACCEPTED).next());
+            enter(review.get().marking(DocumentReviewState.Status.ACCEPTED).next());
         }
     }
 
     void skip() {
         grid.cancel();
-        enter(review.get().marking(PrintedTableReviewState.Status.SKIPPED).next());
+        enter(review.get().marking(DocumentReviewState.Status.SKIPPED).next());
     }
 
     /** False if the version was not made, and the review goes on. */
@@ -259,7 +259,7 @@ final class DocumentReviewViewModel {
 
     /** Shows the dates that the document gives, if any, and asks whether to take them. Empty if the user cancels. */
     private Optional<TariffVersion> withDatesAgreed(TariffVersion draft) {
-        Optional<PrintedValidity> printed = PrintedValidity.of(document.document(), document.clauses());
+        Optional<PrintedValidityDates> printed = PrintedValidityDates.of(document.document(), document.clauses());
         if (printed.isEmpty()) {
             return Optional.of(draft);
         }
@@ -333,13 +333,13 @@ final class DocumentReviewViewModel {
         update(review.get().changing(review.get().match().withCorrections(corrections)));
     }
 
-    private void update(PrintedTableReviewState changed) {
+    private void update(DocumentReviewState changed) {
         content.set(DocumentReviewGridModel.Content.of(changed));
         review.set(changed);
         markSource();
     }
 
-    private void enter(PrintedTableReviewState changed) {
+    private void enter(DocumentReviewState changed) {
         grid.cancel();
         update(changed);
         enterTable();

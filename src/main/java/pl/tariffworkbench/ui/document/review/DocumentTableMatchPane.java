@@ -39,10 +39,10 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.document.matching.DocumentReviewState;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
-import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.Picker;
@@ -108,7 +108,7 @@ final class DocumentTableMatchPane extends VBox {
         context.watch(
                 model.review(),
                 changed -> Platform.runLater(() -> {
-                    PrintedTableReviewState review = model.review().getValue();
+                    DocumentReviewState review = model.review().getValue();
                     Stream<String> ids = Stream.concat(
                             review.match().table().stream(),
                             review.matcher().targetsFor(review.match().part()).stream());
@@ -134,7 +134,7 @@ final class DocumentTableMatchPane extends VBox {
     }
 
     /** The drop-downs stay while their table does, so that the focus stays too. */
-    private void showColumns(PrintedTableReviewState review) {
+    private void showColumns(DocumentReviewState review) {
         PrintedTableMatch match = review.match();
         if (!partOfColumns.equals(Optional.of(match.part()))) {
             partOfColumns = Optional.of(match.part());
@@ -237,7 +237,7 @@ final class DocumentTableMatchPane extends VBox {
             VersionWithImportedTable filled = model.content().getValue().filled();
             flagged.setText(context.text("document.review.flagged", filled.flagged()));
             setShown(flagged, filled.flagged() > 0);
-            boolean open = review.statusOf(review.current()) != PrintedTableReviewState.Status.ACCEPTED;
+            boolean open = review.statusOf(review.current()) != DocumentReviewState.Status.ACCEPTED;
             accept.setDisable(!open || filled.figures().isEmpty());
             accept.getStyleClass().remove(Styles.ACCENT);
             if (open) {

@@ -20,9 +20,9 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.io.document.matching.DocumentReviewState;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
-import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -50,7 +50,7 @@ final class DocumentTablesList extends ListView<Integer> {
         });
     }
 
-    private void show(PrintedTableReviewState review) {
+    private void show(DocumentReviewState review) {
         showing = true;
         if (getItems().size() != review.matches().size()) {
             getItems()
@@ -70,14 +70,14 @@ final class DocumentTablesList extends ListView<Integer> {
         protected void updateItem(@Nullable Integer index, boolean empty) {
             super.updateItem(index, empty);
             setPrefWidth(0);
-            PrintedTableReviewState review = model.review().getValue();
+            DocumentReviewState review = model.review().getValue();
             if (index == null || empty || index >= review.matches().size()) {
                 setGraphic(null);
                 setAccessibleText(null);
                 return;
             }
             PrintedTableMatch match = review.matches().get(index);
-            PrintedTableReviewState.Status status = review.statusOf(index);
+            DocumentReviewState.Status status = review.statusOf(index);
             String title = match.table().isPresent()
                     ? match.table()
                             .flatMap(TariffAreas::areaOf)
@@ -93,7 +93,7 @@ final class DocumentTablesList extends ListView<Integer> {
                     .map(place -> context.text("document.onPage", place.page()))
                     .orElse(context.text("document.review.typed"));
             String state = context.text("document.review.status." + status.code());
-            String detail = status == PrintedTableReviewState.Status.TO_REVIEW ? page : page + " · " + state;
+            String detail = status == DocumentReviewState.Status.TO_REVIEW ? page : page + " · " + state;
 
             VBox lines = new VBox(paragraph(title), hint(detail));
             keepWidth(lines, DocumentTablesList.this.getPrefWidth() - 4.5 * GAP);
@@ -103,7 +103,7 @@ final class DocumentTablesList extends ListView<Integer> {
             setAccessibleText(String.join(", ", title, page, state));
         }
 
-        private static Ikon iconOf(PrintedTableReviewState.Status status) {
+        private static Ikon iconOf(DocumentReviewState.Status status) {
             return switch (status) {
                 case TO_REVIEW -> Feather.CIRCLE;
                 case ACCEPTED -> Feather.CHECK_CIRCLE;

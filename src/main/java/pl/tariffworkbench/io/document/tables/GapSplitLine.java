@@ -12,7 +12,7 @@ import pl.tariffworkbench.analysis.document.TextLine;
  *
  * @param texts of the pieces, with no footnote marks
  */
-record TextLineSplitAtGaps(TextLine line, List<TextLine> pieces, List<String> texts) {
+record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
 
     /** In font sizes. */
     private static final double COLUMN_GAP = 0.72;
@@ -23,12 +23,12 @@ record TextLineSplitAtGaps(TextLine line, List<TextLine> pieces, List<String> te
     private static final Pattern AREA = Pattern.compile("(?iu).*\\b(obszar|area\\b|oddział).*");
     private static final int MOST_WORDS_IN_HEADING = 8;
 
-    static TextLineSplitAtGaps of(TextLine line) {
+    static GapSplitLine of(TextLine line) {
         return of(line, List.of());
     }
 
     /** It is also cut at the vertical rules that cross it. */
-    static TextLineSplitAtGaps of(TextLine line, List<PageRectangle> uprights) {
+    static GapSplitLine of(TextLine line, List<PageRectangle> uprights) {
         double y = line.baseline() - line.size() / 3;
         List<PageRectangle> crossing = uprights.stream()
                 .filter(rule -> rule.top() < y && y < rule.bottom())
@@ -43,7 +43,7 @@ record TextLineSplitAtGaps(TextLine line, List<TextLine> pieces, List<String> te
             }
         }
         pieces.removeIf(piece -> CellTextPatterns.of(piece).isEmpty());
-        return new TextLineSplitAtGaps(
+        return new GapSplitLine(
                 line, pieces, pieces.stream().map(CellTextPatterns::of).toList());
     }
 

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
-import pl.tariffworkbench.io.document.matching.PrintedTableReviewState;
+import pl.tariffworkbench.io.document.matching.DocumentReviewState;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -21,16 +21,17 @@ import pl.tariffworkbench.ui.state.Workbench;
  *
  * @param versions the user's own, then the team's and the shipped ones, each with the latest first
  */
-record BaseVersions(List<TariffVersion> versions, List<TariffVersion> templates, TariffLibrary library, Texts texts) {
+record ImportBaseVersions(
+        List<TariffVersion> versions, List<TariffVersion> templates, TariffLibrary library, Texts texts) {
 
-    static BaseVersions of(Workbench workbench) {
+    static ImportBaseVersions of(Workbench workbench) {
         TariffLibrary library = workbench.versions().library().getValue();
         List<TariffVersion> others = new ArrayList<>(library.versions());
         Collections.reverse(others);
         List<TariffVersion> versions = Stream.concat(workbench.versions().latestFirst().stream(), others.stream())
                 .distinct()
                 .toList();
-        return new BaseVersions(versions, ShippedTariffs.templates(), library, workbench.texts());
+        return new ImportBaseVersions(versions, ShippedTariffs.templates(), library, workbench.texts());
     }
 
     /** In the order of preference. The shipped versions have expired, so a starting point comes before them. */
@@ -47,11 +48,11 @@ record BaseVersions(List<TariffVersion> versions, List<TariffVersion> templates,
     }
 
     /** The draft has the name that the user is offered, and no id of its own yet. */
-    PrintedTableReviewState.Base startFrom(TariffVersion parent, String name) {
+    DocumentReviewState.Base startFrom(TariffVersion parent, String name) {
         TariffVersion draft = templates.contains(parent)
                 ? parent.withName(name).withTitle(BilingualText.verbatim(name))
                 : ShippedTariffs.withClauseNumbers(parent.copy("", name))
                         .withPublication(PublicationDetails.draftOf(library.operatorOf(parent)));
-        return new PrintedTableReviewState.Base(parent, draft, new TariffCellEdits(library.modelOf(draft)), texts);
+        return new DocumentReviewState.Base(parent, draft, new TariffCellEdits(library.modelOf(draft)), texts);
     }
 }

@@ -12,7 +12,7 @@ import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.testing.document.TestDocument;
 
-class PrintedValidityTest {
+class PrintedValidityDatesTest {
 
     @TempDir
     Path folder;
@@ -34,9 +34,9 @@ class PrintedValidityTest {
         PublicationDocument document =
                 new TestDocument().text(text.replace('/', '\n')).read(folder, TestDocument.Format.DOCX);
 
-        Optional<PrintedValidity> found = PrintedValidity.of(document, DocumentClauses.of(document));
+        Optional<PrintedValidityDates> found = PrintedValidityDates.of(document, DocumentClauses.of(document));
 
-        assertThat(found.flatMap(PrintedValidity::from)).isEqualTo(Optional.ofNullable(from));
-        assertThat(found.flatMap(PrintedValidity::to)).isEqualTo(Optional.ofNullable(to));
+        assertThat(found.flatMap(PrintedValidityDates::from)).isEqualTo(Optional.ofNullable(from));
+        assertThat(found.flatMap(PrintedValidityDates::to)).isEqualTo(Optional.ofNullable(to));
     }
 }

@@ -9,7 +9,7 @@ import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.TextLine;
 
 /** What lies between the lines of a page: space, and horizontal rules. Distances are between baselines, in font sizes. */
-final class TextLineGaps {
+final class LineSpacing {
 
     /** Lines nearer than this stand side by side, as a figure does that is centred on two lines of its name. */
     static final double SIDE_BY_SIDE = 0.95;
@@ -24,7 +24,7 @@ final class TextLineGaps {
     /** The least distance at which the page sets one line under another. */
     private final double leading;
 
-    TextLineGaps(DocumentPage page, List<TextLineSplitAtGaps> lines) {
+    LineSpacing(DocumentPage page, List<GapSplitLine> lines) {
         rules = RuledGrid.horizontalAmong(page.rules());
         leading = IntStream.range(1, lines.size())
                 .mapToObj(lower -> lines.subList(Math.max(0, lower - 2), lower).stream()
@@ -34,7 +34,7 @@ final class TextLineGaps {
                 .reduce(MOST_LEADING, Math::min);
     }
 
-    private static DoubleStream distancesOfAligned(TextLineSplitAtGaps upper, TextLineSplitAtGaps lower) {
+    private static DoubleStream distancesOfAligned(GapSplitLine upper, GapSplitLine lower) {
         return upper.pieces().stream()
                 .flatMapToDouble(above -> lower.pieces().stream()
                         .filter(below -> areAligned(above, below))

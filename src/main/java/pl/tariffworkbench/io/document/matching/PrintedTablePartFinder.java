@@ -11,9 +11,9 @@ import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
 
 /** Joins the pages of each printed table, finds its area and clause, and cuts it into parts. */
-public final class PrintedTablePartsBuilder {
+public final class PrintedTablePartFinder {
 
-    private PrintedTablePartsBuilder() {}
+    private PrintedTablePartFinder() {}
 
     /** The tables are in reading order. */
     public static List<PrintedTablePart> of(List<PrintedTable> tables, DocumentClauses clauses) {
@@ -28,7 +28,7 @@ public final class PrintedTablePartsBuilder {
             }
             Optional<Clause> clause = clauses.at(first.place());
             parts.addAll(new PrintedTableSplitter(
-                            PrintedTableWithRowNames.of(rows),
+                            PrintedTableLayout.of(rows),
                             first.caption(),
                             areaOf(first, clause, clauses),
                             clause.map(found -> found.number().toString()).orElse(""))

@@ -19,9 +19,9 @@ import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 
 /** Adds the groups that a published table has and a version lacks. */
-public final class PastedGroupAdder {
+public final class TariffGroupAdder {
 
-    private PastedGroupAdder() {}
+    private TariffGroupAdder() {}
 
     /** The new row takes after the most alike of the rows that have figures in the same columns. */
     public static TariffVersion add(TariffVersion version, TariffTable table, String name, Set<String> filledColumns) {

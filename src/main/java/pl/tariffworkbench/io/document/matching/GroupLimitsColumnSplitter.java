@@ -6,22 +6,22 @@ import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.io.document.tables.PrintedBand;
+import pl.tariffworkbench.io.document.tables.PrintedGroupLimits;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Splits each column of bands, such as {@code 300 < a ≤ 1 200}, into the two columns that a version has for it. */
-final class BandColumnSplitter {
+final class GroupLimitsColumnSplitter {
 
     private static final String NO_LIMIT = "–";
 
-    private BandColumnSplitter() {}
+    private GroupLimitsColumnSplitter() {}
 
     static List<List<PrintedCell>> split(List<List<PrintedCell>> rows, int firstFigureColumn) {
         List<List<PrintedCell>> columns = new ArrayList<>();
         int index = 0;
         for (List<PrintedCell> column : PrintedTable.transposed(rows)) {
-            Optional<PrintedBand> first = column.stream()
-                    .flatMap(cell -> PrintedBand.of(cell.text()).stream())
+            Optional<PrintedGroupLimits> first = column.stream()
+                    .flatMap(cell -> PrintedGroupLimits.of(cell.text()).stream())
                     .findFirst();
             if (index++ < firstFigureColumn || first.isEmpty()) {
                 columns.add(column);
@@ -29,10 +29,13 @@ final class BandColumnSplitter {
                 columns.add(side(
                         rows,
                         column,
-                        PrintedBand::above,
+                        PrintedGroupLimits::above,
                         "powyżej " + first.get().symbol() + "d"));
                 columns.add(side(
-                        rows, column, PrintedBand::upTo, "do " + first.get().symbol() + "g"));
+                        rows,
+                        column,
+                        PrintedGroupLimits::upTo,
+                        "do " + first.get().symbol() + "g"));
             }
         }
         return PrintedTable.transposed(columns);
@@ -42,16 +45,16 @@ final class BandColumnSplitter {
     private static List<PrintedCell> side(
             List<List<PrintedCell>> rows,
             List<PrintedCell> column,
-            Function<PrintedBand, Optional<String>> limit,
+            Function<PrintedGroupLimits, Optional<String>> limit,
             String name) {
         List<PrintedCell> cells = new ArrayList<>();
         for (int row = 0; row < column.size(); row++) {
             PrintedCell cell = column.get(row);
             boolean isHeading = !cell.text().isEmpty()
                     && !cell.equals(rows.get(row).get(0))
-                    && rows.get(row).stream().map(PrintedCell::text).noneMatch(PrintedTableWithRowNames::isFigure)
+                    && rows.get(row).stream().map(PrintedCell::text).noneMatch(PrintedTableLayout::isFigure)
                     && UnitParser.parse(cell.text()).isEmpty();
-            String text = PrintedBand.of(cell.text())
+            String text = PrintedGroupLimits.of(cell.text())
                     .map(band -> limit.apply(band).orElse(NO_LIMIT))
                     .orElse(isHeading ? cell.text().replaceFirst("( \\p{Ll})?(?= ?\\[|$)", " " + name) : cell.text());
             cells.add(new PrintedCell(text, cell.place(), cell.inferred()));

@@ -1,11 +1,11 @@
 package pl.tariffworkbench.io.document.typeset;
 
 /** A cell as a file stores it. One that spans rows or columns is the same object in each of them. */
-final class DocumentSourceCell {
+final class UnplacedCell {
 
     private final String text;
 
-    DocumentSourceCell(String text) {
+    UnplacedCell(String text) {
         this.text = text;
     }
 

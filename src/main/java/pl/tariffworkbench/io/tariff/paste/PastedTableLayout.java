@@ -16,14 +16,14 @@ import pl.tariffworkbench.text.parse.UnitParser;
  * @param nameColumn {@link #NONE} where the table gives several areas' rates for one group
  * @param areaColumn {@link #NONE} unless a column names each row's area
  */
-record PastedLayout(List<PastedLine> lines, int nameColumn, int areaColumn, boolean turned) {
+record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn, boolean turned) {
 
     static final int NONE = -1;
 
     /** Names stand among the first few columns, after an ordinal or an area at most. */
     private static final int LEADING_COLUMNS = 3;
 
-    static PastedLayout of(List<List<String>> rows, TariffRowMatcher names) {
+    static PastedTableLayout of(List<List<String>> rows, TariffRowMatcher names) {
         boolean aligned = rows.stream().anyMatch(row -> row.size() > 1);
         List<PastedLine> lines = aligned ? numbered(rows) : spaced(rows, names);
         boolean turned = aligned && runsAcross(lines, names);
@@ -34,7 +34,7 @@ record PastedLayout(List<PastedLine> lines, int nameColumn, int areaColumn, bool
                 .filter(line -> !line.text().isEmpty() && !line.isColumnNumbers())
                 .toList();
         int areaColumn = aligned ? areaColumn(lines) : NONE;
-        return new PastedLayout(lines, aligned ? nameColumn(lines, areaColumn, names) : 0, areaColumn, turned);
+        return new PastedTableLayout(lines, aligned ? nameColumn(lines, areaColumn, names) : 0, areaColumn, turned);
     }
 
     int lastLabelColumn() {

@@ -18,7 +18,7 @@ import pl.tariffworkbench.text.Texts;
  * @param accepted the indexes of the accepted matches, in the order in which they were accepted
  * @param current the index of the match in view
  */
-public record PrintedTableReviewState(
+public record DocumentReviewState(
         Base base, List<PrintedTableMatch> matches, List<Integer> accepted, Set<Integer> skipped, int current) {
 
     /**
@@ -36,20 +36,20 @@ public record PrintedTableReviewState(
         UNMATCHED
     }
 
-    public PrintedTableReviewState {
+    public DocumentReviewState {
         matches = List.copyOf(matches);
         accepted = List.copyOf(accepted);
         skipped = Set.copyOf(skipped);
     }
 
     /** The tables that fit come first. Where none was found, as in a scan, there is one to type into. */
-    public static PrintedTableReviewState proposed(Base base, List<PrintedTablePart> parts) {
+    public static DocumentReviewState proposed(Base base, List<PrintedTablePart> parts) {
         PrintedTableMatcher matcher = new PrintedTableMatcher(base.draft(), base.texts());
         List<PrintedTableMatch> matches = parts.stream()
                 .map(matcher::propose)
                 .sorted(Comparator.comparing(match -> match.table().isEmpty()))
                 .toList();
-        PrintedTableReviewState review = new PrintedTableReviewState(base, matches, List.of(), Set.of(), 0);
+        DocumentReviewState review = new DocumentReviewState(base, matches, List.of(), Set.of(), 0);
         return parts.isEmpty() ? review.adding(PrintedTablePart.EMPTY) : review;
     }
 
@@ -93,19 +93,19 @@ public record PrintedTableReviewState(
         return new PrintedTableMatcher(versionBefore(), base.texts());
     }
 
-    public PrintedTableReviewState showing(int index) {
-        return new PrintedTableReviewState(base, matches, accepted, skipped, index);
+    public DocumentReviewState showing(int index) {
+        return new DocumentReviewState(base, matches, accepted, skipped, index);
     }
 
     /** A table that changes has to be accepted again. */
-    public PrintedTableReviewState changing(PrintedTableMatch changed) {
+    public DocumentReviewState changing(PrintedTableMatch changed) {
         List<PrintedTableMatch> all = new ArrayList<>(matches);
         all.set(current, changed);
-        return new PrintedTableReviewState(base, all, accepted, skipped, current).marking(Status.TO_REVIEW);
+        return new DocumentReviewState(base, all, accepted, skipped, current).marking(Status.TO_REVIEW);
     }
 
     /** Adds a table and shows it. One with no printed rows is given the version's first table, to be typed into. */
-    public PrintedTableReviewState adding(PrintedTablePart part) {
+    public DocumentReviewState adding(PrintedTablePart part) {
         PrintedTableMatcher matcher = new PrintedTableMatcher(version(), base.texts());
         PrintedTableMatch match = part.rows().isEmpty()
                 ? matcher.targetsFor(part).stream()
@@ -113,12 +113,12 @@ public record PrintedTableReviewState(
                         .map(id -> matcher.into(part, id))
                         .orElse(PrintedTableMatch.none(part))
                 : matcher.propose(part);
-        return new PrintedTableReviewState(
+        return new DocumentReviewState(
                 base, Stream.concat(matches.stream(), Stream.of(match)).toList(), accepted, skipped, matches.size());
     }
 
     /** Gives the table in view a status. */
-    public PrintedTableReviewState marking(Status status) {
+    public DocumentReviewState marking(Status status) {
         if (status == statusOf(current)) {
             return this;
         }
@@ -131,11 +131,11 @@ public record PrintedTableReviewState(
         } else if (status == Status.SKIPPED) {
             nowSkipped.add(current);
         }
-        return new PrintedTableReviewState(base, matches, nowAccepted, nowSkipped, current);
+        return new DocumentReviewState(base, matches, nowAccepted, nowSkipped, current);
     }
 
     /** Goes on to the next table to review, wrapping round after the last. It stays if there is none. */
-    public PrintedTableReviewState next() {
+    public DocumentReviewState next() {
         List<Integer> open = toReview();
         return showing(open.stream()
                 .filter(index -> index > current)
@@ -153,6 +153,6 @@ public record PrintedTableReviewState(
     }
 
     private VersionWithImportedTable fill(TariffVersion version, PrintedTableMatch match) {
-        return TariffTableFiller.fill(version, match, base.parent(), base.edits(), base.texts());
+        return PrintedTableImporter.fill(version, match, base.parent(), base.edits(), base.texts());
     }
 }

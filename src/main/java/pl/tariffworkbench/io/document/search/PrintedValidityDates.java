@@ -23,7 +23,7 @@ import pl.tariffworkbench.text.parse.MonthNames;
  *
  * @param place where the first of them is printed
  */
-public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, PageRegion place) {
+public record PrintedValidityDates(Optional<LocalDate> from, Optional<LocalDate> to, PageRegion place) {
 
     /** A sentence may wrap over so many lines. */
     private static final int LINES = 4;
@@ -47,14 +47,14 @@ public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, 
     private record Found(LocalDate day, PageRegion place) {}
 
     /** The period of approval that an amendment quotes began before the amendment did. */
-    public static Optional<PrintedValidity> of(PublicationDocument document, DocumentClauses clauses) {
+    public static Optional<PrintedValidityDates> of(PublicationDocument document, DocumentClauses clauses) {
         Optional<Found> first = find(document, FIRST_DAY)
                 .or(() -> clauses.isAmendment() ? Optional.empty() : find(document, FIRST_DAY_APPROVED));
         Optional<Found> last = find(document, LAST_DAY)
                 .filter(found ->
                         first.filter(start -> found.day().isBefore(start.day())).isEmpty());
         return first.or(() -> last)
-                .map(found -> new PrintedValidity(first.map(Found::day), last.map(Found::day), found.place()));
+                .map(found -> new PrintedValidityDates(first.map(Found::day), last.map(Found::day), found.place()));
     }
 
     public Validity toValidity() {

@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.tariff.paste.PastedGroupAdder;
+import pl.tariffworkbench.io.tariff.paste.TariffGroupAdder;
 import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
@@ -35,7 +35,7 @@ import pl.tariffworkbench.text.parse.NumberParser;
  * Puts the figures of a matched table into a version, as printed ones with their page and clause. What the table does not
  * print stays as it is. A figure that cannot be read is flagged, and does not stop the others.
  */
-public final class TariffTableFiller {
+public final class PrintedTableImporter {
 
     /** Twin groups, such as W-1.1 and W-1.2 or W-7A and W-7B, differ only in this ending. */
     private static final Pattern TWIN_ENDING = Pattern.compile("(\\.[0-9]+|(?<=[0-9])[A-Z])(_[A-Z]{2})?$");
@@ -53,7 +53,7 @@ public final class TariffTableFiller {
     private final PrintedTableMatch match;
     private final String tableId;
     private final TariffCellEdits edits;
-    private final FigureDoubts doubts;
+    private final ImportedFigureChecks doubts;
     private final NumberParser numbers;
     private final Map<TariffCellAddress, VersionWithImportedTable.Figure> figures = new HashMap<>();
     private final List<Message> warnings = new ArrayList<>();
@@ -63,12 +63,12 @@ public final class TariffTableFiller {
     private TariffVersion version;
     private Optional<String> lastRow = Optional.empty();
 
-    private TariffTableFiller(
+    private PrintedTableImporter(
             TariffVersion version,
             PrintedTableMatch match,
             String tableId,
             TariffCellEdits edits,
-            FigureDoubts doubts) {
+            ImportedFigureChecks doubts) {
         this.version = version;
         this.match = match;
         this.tableId = tableId;
@@ -90,7 +90,8 @@ public final class TariffTableFiller {
             return new VersionWithImportedTable(version, Map.of(), List.of(), List.of());
         }
         try {
-            return new TariffTableFiller(version, match, match.table().get(), edits, new FigureDoubts(parent, texts))
+            return new PrintedTableImporter(
+                            version, match, match.table().get(), edits, new ImportedFigureChecks(parent, texts))
                     .fill();
         } catch (RefusalException refused) {
             return new VersionWithImportedTable(
@@ -152,13 +153,13 @@ public final class TariffTableFiller {
         }
         String name = TariffRowMatcher.withoutAreaCode(printedName).replaceAll(" ?[-–] ?", "-");
         Set<String> filled = match.columns().entrySet().stream()
-                .filter(column -> PrintedTableWithRowNames.isNumber(
+                .filter(column -> PrintedTableLayout.isNumber(
                         sourceOf(index, column.getKey()).text()))
                 .map(Map.Entry::getValue)
                 .collect(Collectors.toSet());
-        version = PastedGroupAdder.add(version, table(), name, filled);
+        version = TariffGroupAdder.add(version, table(), name, filled);
         // In the printed order, so that the grid can be held against the page.
-        lastRow.ifPresent(previous -> version = PastedGroupAdder.placeAfter(version, name, previous));
+        lastRow.ifPresent(previous -> version = TariffGroupAdder.placeAfter(version, name, previous));
         rowsAdded.add(name);
         return Optional.of(name);
     }
@@ -173,7 +174,7 @@ public final class TariffTableFiller {
             return own;
         }
         PrintedCell above = sourceOf(index - 1, printed);
-        return PrintedTableWithRowNames.isNumber(above.text()) ? above : own;
+        return PrintedTableLayout.isNumber(above.text()) ? above : own;
     }
 
     private static boolean areTwins(String one, String other) {

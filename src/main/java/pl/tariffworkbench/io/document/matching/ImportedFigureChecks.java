@@ -18,7 +18,7 @@ import pl.tariffworkbench.text.parse.UnitParser;
  *
  * @param parent the version that the new one starts from
  */
-record FigureDoubts(TariffVersion parent, Texts texts) {
+record ImportedFigureChecks(TariffVersion parent, Texts texts) {
 
     /** A yearly change is seldom over a half, and a misread decimal mark or column nearly always is. */
     private static final BigDecimal FAR_RATIO = new BigDecimal("1.5");

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 
 /** Finds where a tariff applies a section of the gas tariff regulation, by the words that tariffs use for its subject. */
-public final class RegulationSubjectFinder {
+public final class RegulationClauseFinder {
 
     private static final String REGULATION = " Dz.U. 2021/280";
 
@@ -38,7 +38,7 @@ public final class RegulationSubjectFinder {
             Map.entry("43", List.of("nielegaln", "krotn|wzor")),
             Map.entry("44", List.of("uszkodz|plomb", "ukladu pomiarowego|gazomierz")));
 
-    private RegulationSubjectFinder() {}
+    private RegulationClauseFinder() {}
 
     /** Whether a tariff can be expected to have a clause on it. The citation is such as {@code 21(4) Dz.U. 2021/280}. */
     public static boolean knows(String citation) {

@@ -19,19 +19,18 @@ import pl.tariffworkbench.text.parse.UnitParser;
  *
  * @param nameColumn the same as the area column where a table gives several areas' rates for one group
  */
-record PrintedTableWithRowNames(List<List<PrintedCell>> rows, int nameColumn, OptionalInt areaColumn) {
+record PrintedTableLayout(List<List<PrintedCell>> rows, int nameColumn, OptionalInt areaColumn) {
 
     /** Names stand among the first few columns, after an ordinal or an area at most. */
     private static final int LEADING_COLUMNS = 3;
 
-    static PrintedTableWithRowNames of(List<List<PrintedCell>> printed) {
+    static PrintedTableLayout of(List<List<PrintedCell>> printed) {
         List<List<PrintedCell>> rows = runsAcross(printed) ? PrintedTable.transposed(printed) : printed;
         OptionalInt areaColumn = leadingColumns(rows)
                 .filter(column -> count(rows, column, TariffAreaMatcher::isHeading) > 0
                         && count(rows, column, text -> text.matches("[0-9]+[,.][0-9]+")) == 0)
                 .findFirst();
-        int nameColumn = Stream.<Predicate<String>>of(
-                        PrintedTableWithRowNames::isRowName, PrintedTableWithRowNames::isWords)
+        int nameColumn = Stream.<Predicate<String>>of(PrintedTableLayout::isRowName, PrintedTableLayout::isWords)
                 .flatMap(isName -> leadingColumns(rows)
                         .filter(column ->
                                 column != areaColumn.orElse(-1) && countBesideFigures(rows, column, isName) > 0)
@@ -42,8 +41,8 @@ record PrintedTableWithRowNames(List<List<PrintedCell>> rows, int nameColumn, Op
                 .orElse(areaColumn.orElse(0));
         List<List<PrintedCell>> unnumbered =
                 rows.stream().filter(row -> !isColumnNumbers(row)).toList();
-        return new PrintedTableWithRowNames(
-                BandColumnSplitter.split(unnumbered, Math.max(nameColumn, areaColumn.orElse(0)) + 1),
+        return new PrintedTableLayout(
+                GroupLimitsColumnSplitter.split(unnumbered, Math.max(nameColumn, areaColumn.orElse(0)) + 1),
                 nameColumn,
                 areaColumn);
     }
@@ -78,11 +77,11 @@ record PrintedTableWithRowNames(List<List<PrintedCell>> rows, int nameColumn, Op
 
     private static boolean runsAcross(List<List<PrintedCell>> rows) {
         boolean namesDown = leadingColumns(rows)
-                .anyMatch(column -> countBesideFigures(rows, column, PrintedTableWithRowNames::isRowName) > 0);
+                .anyMatch(column -> countBesideFigures(rows, column, PrintedTableLayout::isRowName) > 0);
         boolean namesAcross = rows.stream()
                 .anyMatch(row -> row.stream()
                                 .map(PrintedCell::text)
-                                .filter(PrintedTableWithRowNames::isRowName)
+                                .filter(PrintedTableLayout::isRowName)
                                 .distinct()
                                 .count()
                         > 1);

@@ -29,7 +29,7 @@ import pl.tariffworkbench.io.document.tables.StackedRowSplitter;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /** Sets paragraphs and tables on pages. A page grows to hold what is put on it until it is ended. */
-final class Typesetter {
+final class DocumentTypesetter {
 
     /** In points. */
     private static final double WIDTH = 595;
@@ -57,7 +57,7 @@ final class Typesetter {
     private int wordCount;
 
     /** A file that records where its pages end needs no breaks of ours. */
-    Typesetter(boolean breaksFullPages) throws IOException {
+    DocumentTypesetter(boolean breaksFullPages) throws IOException {
         this.breaksFullPages = breaksFullPages;
     }
 
@@ -75,7 +75,7 @@ final class Typesetter {
     }
 
     /** Rows may differ in length. */
-    void table(List<List<DocumentSourceCell>> rows) throws FileProblem {
+    void table(List<List<UnplacedCell>> rows) throws FileProblem {
         endTabbedLines();
         int columns = rows.stream().mapToInt(List::size).max().orElse(0);
         if (columns > MOST_COLUMNS) {
@@ -85,9 +85,9 @@ final class Typesetter {
             return;
         }
         breakIfFull();
-        List<List<DocumentSourceCell>> grid = rows.stream()
+        List<List<UnplacedCell>> grid = rows.stream()
                 .map(row -> IntStream.range(0, columns)
-                        .mapToObj(column -> column < row.size() ? row.get(column) : new DocumentSourceCell(""))
+                        .mapToObj(column -> column < row.size() ? row.get(column) : new UnplacedCell(""))
                         .toList())
                 .toList();
         setGrid(grid);
@@ -128,7 +128,7 @@ final class Typesetter {
                 .count();
         if (rows.size() > 1 && withNumbers > 0 && rows.stream().allMatch(row -> row.size() <= MOST_COLUMNS)) {
             table(rows.stream()
-                    .map(row -> row.stream().map(DocumentSourceCell::new).toList())
+                    .map(row -> row.stream().map(UnplacedCell::new).toList())
                     .toList());
         } else {
             for (String line : lines) {
@@ -157,8 +157,8 @@ final class Typesetter {
 
     private record Span(int top, int left, int bottom, int right) {}
 
-    private void setGrid(List<List<DocumentSourceCell>> grid) throws FileProblem {
-        Map<DocumentSourceCell, Span> spans = new LinkedHashMap<>();
+    private void setGrid(List<List<UnplacedCell>> grid) throws FileProblem {
+        Map<UnplacedCell, Span> spans = new LinkedHashMap<>();
         for (int row = 0; row < grid.size(); row++) {
             for (int column = 0; column < grid.get(row).size(); column++) {
                 spans.merge(
@@ -174,7 +174,7 @@ final class Typesetter {
         ys[0] = y + PADDING;
         spans.forEach((cell, span) -> reserve(xs, span.left(), span.right(), widthOf(cell) + 2 * PADDING));
         Arrays.parallelPrefix(xs, Double::sum);
-        Map<DocumentSourceCell, List<List<String>>> lines = new HashMap<>();
+        Map<UnplacedCell, List<List<String>>> lines = new HashMap<>();
         spans.forEach((cell, span) -> {
             List<List<String>> wrapped = wrapped(cell.text(), xs[span.right()] - xs[span.left()] - 2 * PADDING + 0.01);
             lines.put(cell, wrapped);
@@ -182,8 +182,8 @@ final class Typesetter {
         });
         Arrays.parallelPrefix(ys, Double::sum);
 
-        Map<DocumentSourceCell, RuledCell> placed = new HashMap<>();
-        for (Map.Entry<DocumentSourceCell, Span> entry : spans.entrySet()) {
+        Map<UnplacedCell, RuledCell> placed = new HashMap<>();
+        for (Map.Entry<UnplacedCell, Span> entry : spans.entrySet()) {
             Span span = entry.getValue();
             PageRectangle box = new PageRectangle(xs[span.left()], ys[span.top()], xs[span.right()], ys[span.bottom()]);
             placed.put(entry.getKey(), setCell(requireNonNull(lines.get(entry.getKey())), box));
@@ -206,7 +206,7 @@ final class Typesetter {
     }
 
     /** Headings wrap early, so that columns of figures stay narrow. */
-    private double widthOf(DocumentSourceCell cell) {
+    private double widthOf(UnplacedCell cell) {
         double whole = cell.text()
                 .lines()
                 .mapToDouble(line -> widths.of(line, SIZE))
