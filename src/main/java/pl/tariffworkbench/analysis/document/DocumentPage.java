@@ -18,7 +18,6 @@ public record DocumentPage(
     }
 
     public List<TextLine> lines() {
-        return TextLine.of(
-                words.stream().filter(word -> word.quarterTurns() == 0).toList());
+        return TextLine.of(number, words);
     }
 }

@@ -1,9 +1,12 @@
 package pl.tariffworkbench.analysis.document;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A rectangle on a page, in points from the page's top left corner. */
 public record PageRectangle(double left, double top, double right, double bottom) {
+
+    public static final PageRectangle EMPTY = new PageRectangle(0, 0, 0, 0);
 
     public static PageRectangle between(double x1, double y1, double x2, double y2) {
         return new PageRectangle(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
@@ -42,12 +45,22 @@ public record PageRectangle(double left, double top, double right, double bottom
         return new PageRectangle(left - margin, top - margin, right + margin, bottom + margin);
     }
 
+    /** A box with this one's left and right edges, and the other's top and bottom. */
+    public PageRectangle levelWith(PageRectangle other) {
+        return new PageRectangle(left, other.top, right, other.bottom);
+    }
+
     public boolean contains(double x, double y) {
         return x >= left && x < right && y >= top && y < bottom;
     }
 
     public boolean holdsCentreOf(PageRectangle other) {
         return contains(other.centreX(), other.centreY());
+    }
+
+    /** The words whose centres it holds. */
+    public List<PrintedWord> wordsInside(List<PrintedWord> words) {
+        return words.stream().filter(word -> holdsCentreOf(word.box())).toList();
     }
 
     public boolean touches(PageRectangle other) {

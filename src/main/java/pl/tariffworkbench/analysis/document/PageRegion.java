@@ -8,15 +8,17 @@ import java.util.stream.Stream;
 /** A part of a page. Pages count from 1. */
 public record PageRegion(int page, PageRectangle box) {
 
-    private static final PageRectangle NO_BOX = new PageRectangle(0, 0, 0, 0);
-
     /** For a figure of which only the page is known. */
     public static PageRegion somewhereOn(int page) {
-        return new PageRegion(page, NO_BOX);
+        return new PageRegion(page, PageRectangle.EMPTY);
     }
 
     public boolean isWholePage() {
-        return box.equals(NO_BOX);
+        return box.equals(PageRectangle.EMPTY);
+    }
+
+    public boolean holdsCentreOf(PageRegion other) {
+        return page == other.page && box.holdsCentreOf(other.box);
     }
 
     /** A box round the places of each page, in the order in which the pages first come. */

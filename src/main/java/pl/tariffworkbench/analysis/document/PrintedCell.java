@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.document;
 
+import java.util.List;
+
 /**
  * A cell of a printed table. Its text has no footnote marks or line breaks.
  *
@@ -9,6 +11,10 @@ public record PrintedCell(String text, PageRegion place, boolean inferred) {
 
     public PrintedCell(String text, PageRegion place) {
         this(text, place, false);
+    }
+
+    public static List<String> textsOf(List<PrintedCell> cells) {
+        return cells.stream().map(PrintedCell::text).toList();
     }
 
     public PrintedCell asInferred() {

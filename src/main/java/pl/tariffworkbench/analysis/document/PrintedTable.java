@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * A table, or the part of one that a page holds.
@@ -20,25 +20,23 @@ public record PrintedTable(List<List<PrintedCell>> rows, List<String> caption, b
         caption = List.copyOf(caption);
     }
 
-    public PrintedTable(List<List<PrintedCell>> rows, List<String> caption, boolean continues) {
-        this(
-                rows,
-                caption,
-                continues,
-                PageRegion.byPage(rows.stream().flatMap(List::stream).map(PrintedCell::place))
-                        .get(0));
-    }
-
     /** Leaves out the rows and columns that have no text of their own. Empty if fewer than two columns remain. */
     public static Optional<PrintedTable> of(List<List<PrintedCell>> grid) {
-        List<List<PrintedCell>> columns = withOwnText(transposed(withOwnText(grid)));
-        return columns.size() < 2
-                ? Optional.empty()
-                : Optional.of(new PrintedTable(transposed(columns), List.of(), false));
+        List<List<PrintedCell>> columns = withOwnText(Lists.transposed(withOwnText(grid)));
+        if (columns.size() < 2) {
+            return Optional.empty();
+        }
+        List<PageRegion> places =
+                PageRegion.byPage(columns.stream().flatMap(List::stream).map(PrintedCell::place));
+        return Optional.of(new PrintedTable(Lists.transposed(columns), List.of(), false, places.get(0)));
     }
 
     public int page() {
         return place.page();
+    }
+
+    public PageRectangle box() {
+        return place.box();
     }
 
     public int width() {
@@ -46,26 +44,18 @@ public record PrintedTable(List<List<PrintedCell>> rows, List<String> caption, b
     }
 
     public List<List<String>> texts() {
-        return rows.stream()
-                .map(row -> row.stream().map(PrintedCell::text).toList())
-                .toList();
+        return rows.stream().map(PrintedCell::textsOf).toList();
     }
 
     /** A row has no text of its own if each of its cells is empty or also stands in the row above. */
     private static List<List<PrintedCell>> withOwnText(List<List<PrintedCell>> rows) {
         List<List<PrintedCell>> kept = new ArrayList<>();
         for (List<PrintedCell> row : rows) {
-            List<PrintedCell> above = kept.isEmpty() ? List.of() : kept.get(kept.size() - 1);
+            List<PrintedCell> above = kept.isEmpty() ? List.of() : Lists.last(kept);
             if (row.stream().anyMatch(cell -> !cell.text().isEmpty() && !above.contains(cell))) {
                 kept.add(row);
             }
         }
         return kept;
-    }
-
-    public static List<List<PrintedCell>> transposed(List<List<PrintedCell>> rows) {
-        return IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
-                .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
-                .toList();
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * @param body its lines in reading order, without page headers and footers
  */
 public record PublicationDocument(
-        Format format, List<DocumentPage> pages, List<TextLineOnPage> body, List<PrintedTable> tables) {
+        Format format, List<DocumentPage> pages, List<TextLine> body, List<PrintedTable> tables) {
 
     private static final Pattern TITLE_START = Pattern.compile("(ZMIANA .*TARYFY|TARYFA)\\b.*");
     private static final Pattern IN_CAPITALS = Pattern.compile("\\P{Ll}*\\p{Lu}{3}\\P{Ll}*");
@@ -39,6 +39,11 @@ public record PublicationDocument(
         return pages.get(number - 1);
     }
 
+    /** The part of the body that a page holds. */
+    public List<TextLine> linesOn(int page) {
+        return body.stream().filter(line -> line.page() == page).toList();
+    }
+
     /** False for a scan, even one that has a header or a page number stamped on it. */
     public boolean hasText() {
         return !body.isEmpty();
@@ -46,7 +51,7 @@ public record PublicationDocument(
 
     /** The numbers of the pages with no text, which are most often scans. */
     public List<Integer> pagesWithoutText() {
-        Set<Integer> withText = body.stream().map(TextLineOnPage::page).collect(Collectors.toSet());
+        Set<Integer> withText = body.stream().map(TextLine::page).collect(Collectors.toSet());
         return pages.stream()
                 .map(DocumentPage::number)
                 .filter(number -> !withText.contains(number))
@@ -56,27 +61,26 @@ public record PublicationDocument(
     /** The table that a line or a word lies in. */
     public Optional<PrintedTable> tableAt(PageRegion place) {
         return tables.stream()
-                .filter(table ->
-                        table.page() == place.page() && table.place().box().holdsCentreOf(place.box()))
+                .filter(table -> table.place().holdsCentreOf(place))
                 .findFirst();
     }
 
     /** The heading of the title page, from the word TARYFA on. */
     public Optional<String> title() {
-        List<TextLineOnPage> lines = body.stream()
+        List<TextLine> lines = body.stream()
                 .takeWhile(line -> line.page() <= LAST_TITLE_PAGE)
                 .dropWhile(line -> !TITLE_START.matcher(line.text()).matches())
                 .limit(MOST_TITLE_LINES)
                 .toList();
         String title = lines.stream()
                 .takeWhile(line -> line.page() == lines.get(0).page())
-                .map(TextLineOnPage::text)
-                .takeWhile(text -> TITLE_START.matcher(text).matches() || goesOnTitle(text))
+                .map(TextLine::text)
+                .takeWhile(text -> TITLE_START.matcher(text).matches() || continuesTitle(text))
                 .collect(Collectors.joining(" "));
         return Optional.of(title).filter(text -> !text.isEmpty());
     }
 
-    private static boolean goesOnTitle(String line) {
+    private static boolean continuesTitle(String line) {
         return Character.isLowerCase(line.charAt(0))
                 || (IN_CAPITALS.matcher(line).matches() && !Character.isDigit(line.charAt(0)));
     }

@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.value.Lists;
 
-/** Upright words on one baseline, from left to right. There is at least one. */
-public record TextLine(List<PrintedWord> words) {
+/**
+ * Upright words on one baseline of a page.
+ *
+ * @param words from left to right; there is at least one
+ */
+public record TextLine(int page, List<PrintedWord> words) {
 
     /** Words whose baselines differ by less than this part of the font size share a line. */
     private static final double SAME_BASELINE = 0.3;
@@ -15,23 +20,30 @@ public record TextLine(List<PrintedWord> words) {
         words = List.copyOf(words);
     }
 
-    /** Groups upright words into lines, from the top down. */
-    public static List<TextLine> of(List<PrintedWord> words) {
-        List<List<PrintedWord>> lines = new ArrayList<>();
-        PrintedWord first = null;
-        for (PrintedWord word : words.stream()
+    /** Groups the upright words into lines, from the top down. Turned words are left out. */
+    public static List<TextLine> of(int page, List<PrintedWord> words) {
+        List<PrintedWord> downwards = words.stream()
+                .filter(word -> word.quarterTurns() == 0)
                 .sorted(Comparator.comparingDouble(PrintedWord::baseline))
-                .toList()) {
-            if (first == null
-                    || word.baseline() - first.baseline() > SAME_BASELINE * Math.min(word.size(), first.size())) {
-                lines.add(new ArrayList<>());
-                first = word;
-            }
-            lines.get(lines.size() - 1).add(word);
-        }
+                .toList();
+        List<List<PrintedWord>> lines = Lists.runs(downwards, (line, word) -> shareBaseline(line.get(0), word));
         lines.forEach(
                 line -> line.sort(Comparator.comparingDouble(word -> word.box().left())));
-        return lines.stream().map(TextLine::new).toList();
+        return lines.stream().map(line -> new TextLine(page, line)).toList();
+    }
+
+    private static boolean shareBaseline(PrintedWord upper, PrintedWord lower) {
+        return lower.baseline() - upper.baseline() <= SAME_BASELINE * Math.min(lower.size(), upper.size());
+    }
+
+    /** The texts of some lines, as one long line. */
+    public static String textOf(List<TextLine> lines) {
+        return lines.stream().map(TextLine::text).collect(Collectors.joining(" "));
+    }
+
+    /** There must be at least one line. */
+    public static PageRectangle boxAround(List<TextLine> lines) {
+        return PageRectangle.around(lines.stream().map(TextLine::box));
     }
 
     public String text() {
@@ -48,5 +60,34 @@ public record TextLine(List<PrintedWord> words) {
 
     public double size() {
         return words.get(0).size();
+    }
+
+    /** The distance between the two baselines, in font sizes. */
+    public double distanceTo(TextLine other) {
+        return Math.abs(baseline() - other.baseline()) / Math.max(size(), other.size());
+    }
+
+    public PageRegion place() {
+        return new PageRegion(page, box());
+    }
+
+    /** Whether the line begins above the place, or level with its top. */
+    public boolean beginsBefore(PageRegion other) {
+        return page < other.page()
+                || (page == other.page() && box().top() <= other.box().top() + 1);
+    }
+
+    /** The place of the words that hold a stretch of the line's text. */
+    public PageRegion placeOf(int from, int to) {
+        List<PageRectangle> boxes = new ArrayList<>();
+        int start = 0;
+        for (PrintedWord word : words) {
+            int end = start + word.text().length();
+            if (start < to && from < end) {
+                boxes.add(word.box());
+            }
+            start = end + 1;
+        }
+        return new PageRegion(page, PageRectangle.around(boxes.stream()));
     }
 }

@@ -5,16 +5,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.pdf.PdfFile;
@@ -41,7 +39,7 @@ public final class DocumentReader {
     private static final int MOST_TEXT_MEGABYTES = 5;
     private static final int HEADER_BYTES = 1024;
     private static final String OLE_HEADER = "\u00D0\u00CF\u0011\u00E0";
-    private static final Set<String> BINARY_EXTENSIONS = Set.of("pdf", "docx", "xlsx");
+    private static final Pattern BINARY_EXTENSION = Pattern.compile("(?i)\\.(pdf|docx|xlsx)\\z");
 
     private DocumentReader() {}
 
@@ -92,7 +90,7 @@ public final class DocumentReader {
             boolean encrypted = new String(bytes, StandardCharsets.UTF_16LE).contains("EncryptedPackage");
             throw new FileProblem(Message.of(encrypted ? "document.problem.password" : "document.problem.oldOffice"));
         }
-        if (BINARY_EXTENSIONS.contains(extensionOf(file))) {
+        if (BINARY_EXTENSION.matcher(file.toString()).find()) {
             throw new FileProblem(Message.of("document.problem.damaged"));
         }
         String text = TextFile.decode(bytes);
@@ -102,12 +100,6 @@ public final class DocumentReader {
         }
         checkSize(bytes.length, MOST_TEXT_MEGABYTES);
         return TextDocumentReader.read(text, progress);
-    }
-
-    /** In lower case, with no dot; empty if there is none. */
-    private static String extensionOf(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 
     private static PublicationDocument readPdf(byte[] bytes, Progress progress) throws IOException, FileProblem {
@@ -122,16 +114,14 @@ public final class DocumentReader {
             }
         }
         List<List<TextLine>> bodies = HeaderFooterFinder.bodies(pages);
-        List<TextLineOnPage> body = new ArrayList<>();
+        List<TextLine> body = bodies.stream().flatMap(List::stream).toList();
         List<PrintedTable> tables = new ArrayList<>();
         for (DocumentPage page : pages) {
             progress.reached(pages.size(), pages.size());
-            List<TextLine> lines = bodies.get(page.number() - 1);
-            lines.forEach(line -> body.add(new TextLineOnPage(page.number(), line)));
-            tables.addAll(PrintedTableFinder.on(page, lines));
+            tables.addAll(PrintedTableFinder.on(page, bodies.get(page.number() - 1)));
         }
         return new PublicationDocument(
-                PublicationDocument.Format.PDF, pages, body, PrintedTableCaptionFinder.added(tables, body));
+                PublicationDocument.Format.PDF, pages, body, PrintedTableCaptionFinder.withCaptions(tables, body));
     }
 
     private static PublicationDocument readZipped(Path file, byte[] bytes, Progress progress)

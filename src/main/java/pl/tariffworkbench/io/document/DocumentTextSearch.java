@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 
 /**
@@ -31,8 +31,8 @@ final class DocumentTextSearch {
     DocumentTextSearch(PublicationDocument document) {
         StringBuilder text = new StringBuilder();
         IntStream.Builder offsets = IntStream.builder();
-        for (TextLineOnPage line : document.body()) {
-            for (PrintedWord word : line.line().words()) {
+        for (TextLine line : document.body()) {
+            for (PrintedWord word : line.words()) {
                 String plain = plain(word.text());
                 if (!plain.isEmpty()) {
                     offsets.add(text.length());

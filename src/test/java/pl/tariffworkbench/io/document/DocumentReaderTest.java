@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTAbstractNum;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTLvl;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
@@ -124,7 +124,7 @@ class DocumentReaderTest {
         }
 
         assertThat(TestDocument.read(file).body())
-                .extracting(TextLineOnPage::text)
+                .extracting(TextLine::text)
                 .containsExactly("1. Tekst", "1.1. Tekst", "1.2. Tekst", "2. Tekst", "2.1. Tekst");
     }
 

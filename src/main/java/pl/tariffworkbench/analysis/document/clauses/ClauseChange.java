@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis.document.clauses;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Chunk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,18 +54,14 @@ public record ClauseChange(Optional<ClauseNumber> before, Optional<ClauseNumber>
         int next = 0;
         for (AbstractDelta<String> delta :
                 DiffUtils.diff(before.keys(), after.keys(), sameWord).getDeltas()) {
+            Chunk<String> deleted = delta.getSource();
+            Chunk<String> inserted = delta.getTarget();
             // A word that only a space has cut in two is the same word.
-            if (!String.join("", delta.getSource().getLines())
-                    .equals(String.join("", delta.getTarget().getLines()))) {
-                int source = delta.getSource().getPosition();
-                int target = delta.getTarget().getPosition();
-                runs.add(run(Edit.KEPT, after.words().subList(next, target)));
-                next = target + delta.getTarget().size();
-                runs.add(run(
-                        Edit.DELETED,
-                        before.words()
-                                .subList(source, source + delta.getSource().size())));
-                runs.add(run(Edit.INSERTED, after.words().subList(target, next)));
+            if (!String.join("", deleted.getLines()).equals(String.join("", inserted.getLines()))) {
+                runs.add(run(Edit.KEPT, after.words().subList(next, inserted.getPosition())));
+                runs.add(run(Edit.DELETED, before.words().subList(deleted.getPosition(), deleted.last() + 1)));
+                next = inserted.last() + 1;
+                runs.add(run(Edit.INSERTED, after.words().subList(inserted.getPosition(), next)));
             }
         }
         runs.add(run(Edit.KEPT, after.words().subList(next, after.words().size())));

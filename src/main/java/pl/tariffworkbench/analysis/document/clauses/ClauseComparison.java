@@ -2,14 +2,12 @@ package pl.tariffworkbench.analysis.document.clauses;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.domain.value.Progress;
 
@@ -33,7 +31,7 @@ public record ClauseComparison(
 
     private static final double FOR_SAME_POSITION = 0.001;
 
-    private record Pair(int before, int after, double score) {}
+    private record Pair(ClauseText before, ClauseText after, double score) {}
 
     public ClauseComparison {
         changes = List.copyOf(changes);
@@ -50,20 +48,20 @@ public record ClauseComparison(
         BiPredicate<String, String> sameWord = lostLetters ? MisreadPolishLetters::differOnlyInThem : String::equals;
 
         List<ClauseChange> all = new ArrayList<>();
-        Set<Integer> pairedBefore = new HashSet<>();
-        Set<Integer> pairedAfter = new HashSet<>();
+        Set<ClauseText> unpairedBefore = new LinkedHashSet<>(before);
+        Set<ClauseText> unpairedAfter = new LinkedHashSet<>(after);
         for (Pair pair : likelyPairs(before, after, isPartial, progress)) {
-            if (!pairedBefore.contains(pair.before()) && pairedAfter.add(pair.after())) {
-                pairedBefore.add(pair.before());
-                all.add(ClauseChange.between(before.get(pair.before()), after.get(pair.after()), sameWord));
+            if (unpairedBefore.contains(pair.before()) && unpairedAfter.remove(pair.after())) {
+                unpairedBefore.remove(pair.before());
+                all.add(ClauseChange.between(pair.before(), pair.after(), sameWord));
                 progress.reached(after.size() + (long) all.size(), 2L * after.size());
             }
         }
         if (!newClauses.isAmendment()) {
-            unpaired(before, pairedBefore).map(ClauseChange::removed).forEach(all::add);
+            unpairedBefore.forEach(clause -> all.add(ClauseChange.removed(clause)));
         }
         if (!oldClauses.isAmendment()) {
-            unpaired(after, pairedAfter).map(ClauseChange::added).forEach(all::add);
+            unpairedAfter.forEach(clause -> all.add(ClauseChange.added(clause)));
         }
 
         List<ClauseChange> changes = all.stream()
@@ -84,12 +82,6 @@ public record ClauseComparison(
                 .toList();
     }
 
-    private static Stream<ClauseText> unpaired(List<ClauseText> clauses, Set<Integer> paired) {
-        return IntStream.range(0, clauses.size())
-                .filter(index -> !paired.contains(index))
-                .mapToObj(clauses::get);
-    }
-
     /** The most alike come first. An amendment names each clause that it replaces, so there the numbers decide. */
     private static List<Pair> likelyPairs(
             List<ClauseText> before, List<ClauseText> after, boolean byNumber, Progress progress) {
@@ -98,19 +90,17 @@ public record ClauseComparison(
         List<Pair> pairs = new ArrayList<>();
         for (int later = 0; later < after.size(); later++) {
             progress.reached(later, 2L * after.size());
-            Set<String> newWords = vocabularyOf(after.get(later));
+            ClauseText newer = after.get(later);
+            Set<String> newWords = vocabularyOf(newer);
             for (int earlier = 0; earlier < before.size(); earlier++) {
-                boolean sameNumber =
-                        before.get(earlier).number().equals(after.get(later).number());
+                ClauseText older = before.get(earlier);
+                boolean sameNumber = older.number().equals(newer.number());
                 double likeness = likeness(oldWords.get(earlier), newWords);
                 if (byNumber ? sameNumber : likeness >= (sameNumber ? ALIKE_UNDER_ONE_NUMBER : ALIKE)) {
                     double distance = Math.abs((double) earlier / before.size() - (double) later / after.size());
-                    boolean sameWords = likeness == 1
-                            && before.get(earlier)
-                                    .keys()
-                                    .equals(after.get(later).keys());
+                    boolean sameWords = likeness == 1 && older.keys().equals(newer.keys());
                     double score = likeness + (sameWords ? 1 : 0) + (sameNumber ? FOR_SAME_NUMBER : 0);
-                    pairs.add(new Pair(earlier, later, score - FOR_SAME_POSITION * distance));
+                    pairs.add(new Pair(older, newer, score - FOR_SAME_POSITION * distance));
                 }
             }
         }

@@ -61,13 +61,8 @@ public record ClauseNumber(List<Integer> parts, String letter) implements Compar
 
     @Override
     public int compareTo(ClauseNumber other) {
-        for (int level = 0; level < Math.min(parts.size(), other.parts.size()); level++) {
-            int order = parts.get(level).compareTo(other.parts.get(level));
-            if (order != 0) {
-                return order;
-            }
-        }
-        return parts.size() == other.parts.size() ? letter.compareTo(other.letter) : parts.size() - other.parts.size();
+        int order = Arrays.compare(parts.toArray(Integer[]::new), other.parts.toArray(Integer[]::new));
+        return order != 0 ? order : letter.compareTo(other.letter);
     }
 
     @Override

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * Finds the lines that begin clauses. Many other lines begin with a number too: the contents, the regulator's decision,
@@ -27,7 +28,7 @@ final class ClauseStartFinder {
                     + "(?<letter>[a-z](?=[. ]))?(?<stop>[.,]{0,2})(?=$|[ *\\p{Lu}])[ *]*(?<rest>.*)");
 
     /** An amendment's own words, such as "5. Pkt 5.2 otrzymuje brzmienie:". */
-    static final Pattern INSTRUCTION = Pattern.compile(
+    private static final Pattern INSTRUCTION = Pattern.compile(
             "(?iu)([0-9]{1,2}[.)] ?)?(w |po )?(pkt|punkt|punkcie|rozdzia)\\p{L}*\\.? "
                     + "(?<number>[0-9][0-9.]*).*(brzmieni|dodaje się|skreśla się|uchyla się|zmienia się|zastępuje się).*");
 
@@ -44,40 +45,43 @@ final class ClauseStartFinder {
     private static final int LOOK_BACK = 400;
 
     private final PublicationDocument document;
-    private final List<TextLineOnPage> body;
+    private final List<TextLine> body;
+    private final boolean bySigns;
 
     ClauseStartFinder(PublicationDocument document) {
         this.document = document;
         body = document.body();
+        bySigns = Lists.count(body, ClauseStartFinder::beginsSection) >= LEAST_SECTIONS;
     }
 
     /** A regulation numbers its sections with §, and their paragraphs afresh in each. */
     boolean hasSectionSigns() {
-        return body.stream()
-                        .map(line -> NUMBERED.matcher(line.text()))
-                        .filter(line -> line.matches()
-                                && line.group("sign") != null
-                                && line.group("stop").equals("."))
-                        .count()
-                >= LEAST_SECTIONS;
+        return bySigns;
+    }
+
+    private static boolean beginsSection(TextLine line) {
+        Matcher numbered = NUMBERED.matcher(line.text());
+        return numbered.matches()
+                && numbered.group("sign") != null
+                && numbered.group("stop").equals(".");
     }
 
     List<Start> find() {
-        boolean bySigns = hasSectionSigns();
+
         return bestSequence(IntStream.range(0, body.size())
                 .boxed()
-                .flatMap(index -> candidatesAt(index, bySigns).stream())
+                .flatMap(index -> candidatesAt(index).stream())
                 .toList());
     }
 
     /** A numbered instruction may wrap before the words that show it to be one. */
-    static Matcher instructionAt(List<TextLineOnPage> body, int index) {
+    static Matcher instructionAt(List<TextLine> body, int index) {
         String text = body.get(index).text();
         boolean wraps = index + 1 < body.size() && Character.isDigit(text.charAt(0)) && !text.endsWith(":");
         return INSTRUCTION.matcher(wraps ? text + " " + body.get(index + 1).text() : text);
     }
 
-    private List<Start> candidatesAt(int index, boolean bySigns) {
+    private List<Start> candidatesAt(int index) {
         String text = body.get(index).text();
         Matcher instruction = instructionAt(body, index);
         if (instruction.matches()) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** A clause's words without its number, as they would read on one long line. */
 public record ClauseText(ClauseNumber number, List<String> words) {
@@ -26,7 +26,7 @@ public record ClauseText(ClauseNumber number, List<String> words) {
     static ClauseText of(Clause clause, PublicationDocument document) {
         List<String> words = new ArrayList<>();
         List<PrintedTable> tables = new ArrayList<>();
-        for (TextLineOnPage line : clause.lines()) {
+        for (TextLine line : clause.lines()) {
             Optional<PrintedTable> table = document.tableAt(line.place());
             if (line.equals(clause.firstLine())) {
                 Matcher numbered = ClauseStartFinder.NUMBERED.matcher(line.text());
@@ -54,25 +54,21 @@ public record ClauseText(ClauseNumber number, List<String> words) {
 
     /** Leaves out the headings that a table repeats on its next page. */
     private static List<PrintedCell> cellsOf(PrintedTable table, List<PrintedTable> earlier) {
-        List<List<String>> repeated = table.continues() && !earlier.isEmpty()
-                ? earlier.get(earlier.size() - 1).texts()
-                : List.of();
-        List<List<String>> texts = table.texts();
-        return IntStream.range(0, texts.size())
-                .dropWhile(row -> repeated.contains(texts.get(row)))
-                .boxed()
-                .flatMap(row -> table.rows().get(row).stream())
+        List<List<String>> repeated =
+                table.continues() && !earlier.isEmpty() ? Lists.last(earlier).texts() : List.of();
+        return table.rows().stream()
+                .dropWhile(row -> repeated.contains(PrintedCell.textsOf(row)))
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }
 
     private static void addLine(String line, List<String> words) {
         List<String> more = new ArrayList<>(wordsOf(line));
-        int last = words.size() - 1;
-        if (last >= 0
+        if (!words.isEmpty()
                 && !more.isEmpty()
-                && BREAKS_AT_END.matcher(words.get(last)).matches()) {
-            words.set(last, joined(words.get(last), more.remove(0)));
+                && BREAKS_AT_END.matcher(Lists.last(words)).matches()) {
+            words.set(words.size() - 1, joined(Lists.last(words), more.remove(0)));
         }
         words.addAll(more);
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
 
 /**
  * The clauses of a publication.
@@ -22,7 +22,7 @@ public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isR
     }
 
     public static DocumentClauses of(PublicationDocument document) {
-        List<TextLineOnPage> body = document.body();
+        List<TextLine> body = document.body();
         ClauseStartFinder finder = new ClauseStartFinder(document);
         List<ClauseStartFinder.Start> starts = finder.find();
         List<Clause> clauses = new ArrayList<>();
@@ -64,7 +64,12 @@ public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isR
                 .reduce((earlier, later) -> later);
     }
 
-    private static boolean isInstruction(List<TextLineOnPage> body, int index) {
+    /** The number of the clause that a place belongs to; empty if it belongs to none. */
+    public String numberAt(PageRegion place) {
+        return at(place).map(clause -> clause.number().toString()).orElse("");
+    }
+
+    private static boolean isInstruction(List<TextLine> body, int index) {
         return ClauseStartFinder.instructionAt(body, index).matches();
     }
 }

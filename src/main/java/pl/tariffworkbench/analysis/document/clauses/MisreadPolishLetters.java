@@ -1,8 +1,9 @@
 package pl.tariffworkbench.analysis.document.clauses;
 
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
 
 /** Detects text recognition that has lost the Polish letters, as in "optate" for "opłatę". That is no rewording. */
 final class MisreadPolishLetters {
@@ -17,23 +18,18 @@ final class MisreadPolishLetters {
     private MisreadPolishLetters() {}
 
     static boolean areLostIn(PublicationDocument document) {
-        String text = document.body().stream().map(TextLineOnPage::text).collect(Collectors.joining());
+        String text = document.body().stream().map(TextLine::text).collect(Collectors.joining());
         long letters = text.chars().filter(Character::isLetter).count();
         return letters >= LEAST_LETTERS
                 && text.chars().filter(letter -> letter == 'ł').count() * MOST_LETTERS_FOR_ONE < letters;
     }
 
     static boolean differOnlyInThem(String one, String other) {
-        if (one.length() != other.length()) {
-            return false;
-        }
-        for (int i = 0; i < one.length(); i++) {
-            if (one.charAt(i) != other.charAt(i)
-                    && LETTERS.indexOf(one.charAt(i)) < 0
-                    && LETTERS.indexOf(other.charAt(i)) < 0) {
-                return false;
-            }
-        }
-        return true;
+        return one.length() == other.length()
+                && IntStream.range(0, one.length()).allMatch(at -> mayBeSame(one.charAt(at), other.charAt(at)));
+    }
+
+    private static boolean mayBeSame(char one, char other) {
+        return one == other || LETTERS.indexOf(one) >= 0 || LETTERS.indexOf(other) >= 0;
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.analysis.document.PrintedCell;
-import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.document.tables.PrintedGroupLimits;
 import pl.tariffworkbench.text.parse.UnitParser;
 
@@ -19,7 +19,7 @@ final class GroupLimitsColumnSplitter {
     static List<List<PrintedCell>> split(List<List<PrintedCell>> rows, int firstFigureColumn) {
         List<List<PrintedCell>> columns = new ArrayList<>();
         int index = 0;
-        for (List<PrintedCell> column : PrintedTable.transposed(rows)) {
+        for (List<PrintedCell> column : Lists.transposed(rows)) {
             Optional<PrintedGroupLimits> first = column.stream()
                     .flatMap(cell -> PrintedGroupLimits.of(cell.text()).stream())
                     .findFirst();
@@ -38,7 +38,7 @@ final class GroupLimitsColumnSplitter {
                         "do " + first.get().symbol() + "g"));
             }
         }
-        return PrintedTable.transposed(columns);
+        return Lists.transposed(columns);
     }
 
     /** The headings gain the words and the symbol by which a version tells the two limits apart. */

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PrintedCell;
-import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
 import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
@@ -25,7 +25,7 @@ record PrintedTableLayout(List<List<PrintedCell>> rows, int nameColumn, Optional
     private static final int LEADING_COLUMNS = 3;
 
     static PrintedTableLayout of(List<List<PrintedCell>> printed) {
-        List<List<PrintedCell>> rows = runsAcross(printed) ? PrintedTable.transposed(printed) : printed;
+        List<List<PrintedCell>> rows = runsAcross(printed) ? Lists.transposed(printed) : printed;
         OptionalInt areaColumn = leadingColumns(rows)
                 .filter(column -> count(rows, column, TariffAreaMatcher::isHeading) > 0
                         && count(rows, column, text -> text.matches("[0-9]+[,.][0-9]+")) == 0)

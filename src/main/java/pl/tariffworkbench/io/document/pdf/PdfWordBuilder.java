@@ -33,7 +33,7 @@ final class PdfWordBuilder {
     private final Map<Integer, List<Piece>> byTurns = new TreeMap<>();
 
     private final StringBuilder text = new StringBuilder();
-    private PageRectangle word = new PageRectangle(0, 0, 0, 0);
+    private PageRectangle word = PageRectangle.EMPTY;
     private PageRectangle lastGlyph = word;
     private String lastLetter = "";
     private int turns;
@@ -147,13 +147,9 @@ final class PdfWordBuilder {
 
     /** A word that reaches from the first's left edge to the last's right edge, at the model's height. */
     private static PrintedWord spanning(PrintedWord model, String text, PrintedWord first, PrintedWord last) {
-        return new PrintedWord(
-                text,
-                new PageRectangle(
-                        first.box().left(),
-                        model.box().top(),
-                        last.box().right(),
-                        model.box().bottom()),
-                0);
+        PageRectangle level = model.box();
+        PageRectangle box =
+                new PageRectangle(first.box().left(), level.top(), last.box().right(), level.bottom());
+        return new PrintedWord(text, box, 0);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import pl.tariffworkbench.analysis.document.PageRectangle;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** Gathers a page's ruling lines, which are drawn as strokes, as thin filled rectangles, or as thin strips of a gradient. */
 final class RulingLineCollector {
@@ -38,13 +39,13 @@ final class RulingLineCollector {
 
     void lineTo(Point2D point) {
         if (!path.isEmpty() && shapes < MOST_SHAPES) {
-            path.get(path.size() - 1).add(point);
+            Lists.last(path).add(point);
         }
     }
 
     void closePath() {
         if (!path.isEmpty()) {
-            lineTo(path.get(path.size() - 1).get(0));
+            lineTo(Lists.last(path).get(0));
         }
     }
 

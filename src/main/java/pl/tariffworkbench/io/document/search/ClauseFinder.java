@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.document.search;
 import java.util.List;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.analysis.document.clauses.ClauseNumber;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
@@ -44,17 +44,17 @@ public record ClauseFinder(DocumentClauses clauses) {
     }
 
     /** The lines of all the cited clauses, with their subclauses. None if the document has none of them. */
-    List<TextLineOnPage> linesOf(String citation) {
+    List<TextLine> linesOf(String citation) {
         return passagesOf(citation).stream().flatMap(List::stream).toList();
     }
 
     private List<PageRegion> marksOf(String citation) {
         return passagesOf(citation).stream()
-                .flatMap(lines -> PageRegion.byPage(lines.stream().map(TextLineOnPage::place)).stream())
+                .flatMap(lines -> PageRegion.byPage(lines.stream().map(TextLine::place)).stream())
                 .toList();
     }
 
-    private List<List<TextLineOnPage>> passagesOf(String citation) {
+    private List<List<TextLine>> passagesOf(String citation) {
         return ClauseNumbers.clausesIn(citation)
                 .filter(part -> clauses.isRegulation() || !citesAnotherAct(part))
                 .flatMap(part -> ClauseNumber.leading(part).stream())
@@ -63,8 +63,8 @@ public record ClauseFinder(DocumentClauses clauses) {
     }
 
     /** A letter is either part of the clause's number, or names an item within it. */
-    private List<TextLineOnPage> linesOf(ClauseNumber number) {
-        List<TextLineOnPage> own = clauses.within(number).stream()
+    private List<TextLine> linesOf(ClauseNumber number) {
+        List<TextLine> own = clauses.within(number).stream()
                 .flatMap(clause -> clause.lines().stream())
                 .toList();
         if (!own.isEmpty() || number.letter().isEmpty()) {

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Message;
  */
 public record DocumentLocation(int page, List<PageRegion> marks, Optional<Message> note) {
 
-    public static final DocumentLocation START = new DocumentLocation(1, List.of(), Optional.empty());
+    public static final DocumentLocation START = ofPage(1);
 
     public DocumentLocation {
         marks = List.copyOf(marks);
@@ -22,6 +22,10 @@ public record DocumentLocation(int page, List<PageRegion> marks, Optional<Messag
     /** There must be at least one. */
     public static DocumentLocation of(List<PageRegion> marks) {
         return new DocumentLocation(marks.get(0).page(), marks, Optional.empty());
+    }
+
+    public static DocumentLocation ofPage(int page) {
+        return new DocumentLocation(page, List.of(), Optional.empty());
     }
 
     public boolean isExact() {

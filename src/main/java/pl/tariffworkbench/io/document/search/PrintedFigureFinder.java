@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -38,7 +38,7 @@ public final class PrintedFigureFinder {
     private static final NumberParser NUMBERS = new NumberParser(".,");
     private static final int MOST_MARKS = 4;
 
-    private record InTable(PrintedCell cell, int score) {}
+    private record Candidate(PageRegion place, int score) {}
 
     private final LoadedDocument document;
     private final TariffVersion version;
@@ -46,6 +46,9 @@ public final class PrintedFigureFinder {
     private final Texts texts;
     private final Optional<TariffCell> cell;
     private final String citation;
+
+    /** 0 unless the cell records a page that this document has. */
+    private final int page;
 
     public PrintedFigureFinder(LoadedDocument document, TariffVersion version, TariffCellAddress address, Texts texts) {
         this.document = document;
@@ -56,13 +59,16 @@ public final class PrintedFigureFinder {
         citation = version.cite(cell.map(TariffCell::clause)
                 .or(() -> version.table(address.table()).map(TariffTable::clause))
                 .orElse(""));
+        int pageCount = document.document().pages().size();
+        page = cell.map(TariffCell::page)
+                .filter(recorded -> recorded <= pageCount)
+                .orElse(0);
     }
 
     public DocumentLocation locate() {
         Optional<BigDecimal> number = cell.flatMap(TariffCell::number);
-        List<PageRegion> marks = number.map(this::inTables)
-                .filter(found -> !found.isEmpty())
-                .or(() -> number.map(this::inText))
+        List<PageRegion> marks = number.map(
+                        figure -> inTables(figure).map(List::of).orElseGet(() -> inText(figure)))
                 .orElse(List.of());
         if (!marks.isEmpty()) {
             return DocumentLocation.of(marks);
@@ -76,24 +82,15 @@ public final class PrintedFigureFinder {
     private DocumentLocation nearby() {
         DocumentLocation ofClause =
                 citation.isEmpty() ? DocumentLocation.START : new ClauseFinder(document.clauses()).locate(citation);
-        return page() == 0 || (ofClause.isExact() && ofClause.page() == page())
-                ? ofClause
-                : new DocumentLocation(page(), List.of(), Optional.empty());
-    }
-
-    /** 0 unless the cell records a page that this document has. */
-    private int page() {
-        return cell.map(TariffCell::page)
-                .filter(page -> page <= document.document().pages().size())
-                .orElse(0);
+        return page == 0 || (ofClause.isExact() && ofClause.page() == page) ? ofClause : DocumentLocation.ofPage(page);
     }
 
     /** Areas often share a rate, and columns a coefficient, so the page, the table and the column settle which it is. */
-    private List<PageRegion> inTables(BigDecimal number) {
+    private Optional<PageRegion> inTables(BigDecimal number) {
         TariffRowMatcher names =
                 new TariffRowMatcher(version, version.table(address.table()).orElseThrow());
         PrintedTableMatcher matcher = new PrintedTableMatcher(version, texts);
-        List<InTable> found = new ArrayList<>();
+        List<Candidate> found = new ArrayList<>();
         for (PrintedTablePart part : document.parts()) {
             List<PrintedTablePart.Row> rows = part.rows().stream()
                     .filter(row -> isNameOfRow(row.name(), names))
@@ -106,28 +103,23 @@ public final class PrintedFigureFinder {
             for (PrintedTablePart.Row row : rows) {
                 for (int column = 0; column < row.cells().size(); column++) {
                     PrintedCell printed = row.cells().get(column);
-                    boolean samePage = printed.place().page() == page();
+                    boolean samePage = printed.place().page() == page;
                     boolean sameClause = part.clause().equals(citation);
                     if ((sameTable || samePage || sameClause) && holds(printed, number)) {
                         boolean sameColumn = address.column().equals(columns.get(column));
                         int score =
                                 (samePage ? 8 : 0) + (sameClause ? 4 : 0) + (sameTable ? 2 : 0) + (sameColumn ? 1 : 0);
-                        found.add(new InTable(printed, score));
+                        found.add(new Candidate(printed.place(), score));
                     }
                 }
             }
         }
-        return found.stream()
-                .max(Comparator.comparingInt(InTable::score))
-                .map(best -> best.cell().place())
-                .stream()
-                .toList();
+        return found.stream().max(Comparator.comparingInt(Candidate::score)).map(Candidate::place);
     }
 
     private boolean isNameOfRow(String printed, TariffRowMatcher names) {
         return names.namesIn(printed).stream()
-                .anyMatch(
-                        name -> names.idOf(name).or(() -> names.similarTo(name)).equals(Optional.of(address.row())));
+                .anyMatch(name -> names.idOfSameOrSimilar(name).equals(Optional.of(address.row())));
     }
 
     private static boolean holds(PrintedCell printed, BigDecimal number) {
@@ -138,22 +130,18 @@ public final class PrintedFigureFinder {
 
     /** Within the figure's clause and on its page. Lines that name its row come first. */
     private List<PageRegion> inText(BigDecimal number) {
-        List<TextLineOnPage> lines = new ClauseFinder(document.clauses()).linesOf(citation);
-        if (page() > 0) {
-            List<TextLineOnPage> onPage =
-                    lines.stream().filter(line -> line.page() == page()).toList();
-            lines = onPage.isEmpty()
-                    ? document.document().body().stream()
-                            .filter(line -> line.page() == page())
-                            .toList()
-                    : onPage;
+        List<TextLine> lines = new ClauseFinder(document.clauses()).linesOf(citation);
+        if (page > 0) {
+            List<TextLine> onPage =
+                    lines.stream().filter(line -> line.page() == page).toList();
+            lines = onPage.isEmpty() ? document.document().linesOn(page) : onPage;
         }
         List<PageRegion> inRow =
                 occurrences(lines.stream().filter(this::namesRow).toList(), number);
         return inRow.isEmpty() ? occurrences(lines, number) : inRow;
     }
 
-    private boolean namesRow(TextLineOnPage line) {
+    private boolean namesRow(TextLine line) {
         String name = version.table(address.table())
                 .flatMap(table -> table.row(address.row()))
                 .map(row -> row.title().polish())
@@ -161,7 +149,7 @@ public final class PrintedFigureFinder {
         return (SearchTextNormalizer.plain(line.text()) + " ").contains(SearchTextNormalizer.plain(name) + " ");
     }
 
-    private List<PageRegion> occurrences(List<TextLineOnPage> lines, BigDecimal number) {
+    private List<PageRegion> occurrences(List<TextLine> lines, BigDecimal number) {
         return lines.stream()
                 .flatMap(line -> NUMBER.matcher(line.text())
                         .results()
@@ -171,7 +159,7 @@ public final class PrintedFigureFinder {
                 .toList();
     }
 
-    private boolean isClauseNumber(TextLineOnPage line, MatchResult found) {
+    private boolean isClauseNumber(TextLine line, MatchResult found) {
         return found.start() == 0
                 && document.clauses().all().stream()
                         .anyMatch(clause -> clause.firstLine().equals(line));
@@ -189,15 +177,13 @@ public final class PrintedFigureFinder {
         Stream<PrintedCell> cells = document.tables().stream()
                 .flatMap(table -> table.rows().stream())
                 .flatMap(List::stream)
-                .filter(cell -> FigureWithUnitText.of(cell.text()).isPresent());
-        Stream<PrintedCell> numbers = document.body().stream()
-                .filter(line -> line.page() == point.page())
+                .filter(cell -> FigureWithUnitText.isNumber(cell.text()));
+        Stream<PrintedCell> numbers = document.linesOn(point.page()).stream()
                 .flatMap(line -> NUMBER.matcher(line.text())
                         .results()
                         .map(found -> new PrintedCell(found.group(), line.placeOf(found.start(), found.end()))));
         return Stream.concat(cells, numbers)
-                .filter(cell -> cell.place().page() == point.page()
-                        && cell.place().box().holdsCentreOf(point.box()))
+                .filter(cell -> cell.place().holdsCentreOf(point))
                 .findFirst();
     }
 }

@@ -5,14 +5,12 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.Validity;
@@ -29,15 +27,14 @@ public record PrintedValidityDates(Optional<LocalDate> from, Optional<LocalDate>
     private static final int LINES = 4;
 
     private static final String DAY = "(?:dnia |dniem )?([0-9]{1,2})[ .](\\p{L}+|[0-9]{1,2})[ .](20[0-9]{2})";
-    private static final String SINCE =
-            "od (?:godz\\S* \\S+ )?(?:dnia )?[0-9]{1,2}[ .]\\w+[ .]20[0-9]{2} ?(?:r\\.|roku)? ?";
+    private static final String HOUR = "(?:godz\\S* \\S+ )?";
+    private static final String SINCE = "od " + HOUR + "(?:dnia )?[0-9]{1,2}[ .]\\w+[ .]20[0-9]{2} ?(?:r\\.|roku)? ?";
 
     /** The tariff must be the sentence's subject, since a footnote may date a single rate. */
     private static final String IN_FORCE =
             "(?:^(?=(?-i:\\p{Lu}))|\\btaryf(?:a|y|ę)\\b(?:(?!stawk|\\. (?-i:\\p{Lu})).){0,200}?)"
                     + "(?:obowiązuje|obowiązująca|jest stosowana|wchodzi w życie|wprowadza się do stosowania) ";
 
-    private static final String HOUR = "(?:godz\\S* \\S+ )?";
     private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS;
     private static final Pattern FIRST_DAY = Pattern.compile(IN_FORCE + "(?:w okresie )?(?:od|z) " + HOUR + DAY, FLAGS);
     private static final Pattern FIRST_DAY_APPROVED = Pattern.compile("\\bna okres od " + DAY, FLAGS);
@@ -62,13 +59,14 @@ public record PrintedValidityDates(Optional<LocalDate> from, Optional<LocalDate>
     }
 
     private static Optional<Found> find(PublicationDocument document, Pattern pattern) {
-        List<TextLineOnPage> body = document.body();
+        List<TextLine> body = document.body();
         for (int index = 0; index < body.size(); index++) {
             if (!body.get(index).text().contains("20")) {
                 continue;
             }
-            Optional<LocalDate> day = Stream.of(Math.max(0, index + 1 - LINES), index)
-                    .map(sentenceEndingAt(body, index))
+            List<TextLine> sentence = body.subList(Math.max(0, index + 1 - LINES), index + 1);
+            Optional<LocalDate> day = Stream.of(
+                            TextLine.textOf(sentence), body.get(index).text())
                     .flatMap(text -> pattern.matcher(text).results())
                     .flatMap(match -> dayOf(match).stream())
                     .findFirst();
@@ -77,11 +75,6 @@ public record PrintedValidityDates(Optional<LocalDate> from, Optional<LocalDate>
             }
         }
         return Optional.empty();
-    }
-
-    private static Function<Integer, String> sentenceEndingAt(List<TextLineOnPage> body, int last) {
-        return first ->
-                body.subList(first, last + 1).stream().map(TextLineOnPage::text).collect(Collectors.joining(" "));
     }
 
     private static Optional<LocalDate> dayOf(MatchResult match) {

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.analysis.document.clauses.Clause;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
@@ -42,33 +41,31 @@ public final class RegulationClauseFinder {
 
     /** Whether a tariff can be expected to have a clause on it. The citation is such as {@code 21(4) Dz.U. 2021/280}. */
     public static boolean knows(String citation) {
-        return wordsOf(citation).isPresent();
+        return patternsOf(citation).isPresent();
     }
 
     /** The first clause on the subject. */
     static Optional<Clause> find(String citation, DocumentClauses clauses) {
-        return wordsOf(citation).flatMap(words -> {
-            List<Pattern> patterns = words.stream().map(Pattern::compile).toList();
-            return clauses.all().stream()
-                    .filter(clause -> hasAll(clause, patterns))
-                    .findFirst();
-        });
+        return patternsOf(citation)
+                .flatMap(patterns -> clauses.all().stream()
+                        .filter(clause -> hasAll(clause, patterns))
+                        .findFirst());
     }
 
     private static boolean hasAll(Clause clause, List<Pattern> patterns) {
-        String text = SearchTextNormalizer.plain(
-                clause.lines().stream().map(TextLineOnPage::text).collect(Collectors.joining(" ")));
+        String text = SearchTextNormalizer.plain(TextLine.textOf(clause.lines()));
         // The clause on a tariff's scope lists every subject.
         return !text.contains("taryfa okresla")
                 && patterns.stream().allMatch(pattern -> pattern.matcher(text).find());
     }
 
-    private static Optional<List<String>> wordsOf(String citation) {
+    private static Optional<List<Pattern>> patternsOf(String citation) {
         return ClauseNumbers.clausesIn(citation)
                 .filter(part -> part.endsWith(REGULATION))
                 .map(part -> part.replace(REGULATION, ""))
                 .flatMap(section -> Stream.of(section, section.replaceFirst("\\(.*", "")))
                 .flatMap(section -> Stream.ofNullable(WORDS_BY_SECTION.get(section)))
+                .map(words -> words.stream().map(Pattern::compile).toList())
                 .findFirst();
     }
 }

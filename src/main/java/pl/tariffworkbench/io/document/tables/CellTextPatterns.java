@@ -33,7 +33,7 @@ public final class CellTextPatterns {
     }
 
     /** A number, or the mark that stands where there is none. */
-    public static boolean isFigure(String text) {
+    static boolean isFigure(String text) {
         return isNumber(text) || FigureWithUnitText.isBlankMark(text);
     }
 
@@ -55,7 +55,7 @@ public final class CellTextPatterns {
     }
 
     /** Whether it reads as the rest of a text that began on the line above. */
-    static boolean goesOn(String text) {
+    static boolean continuesText(String text) {
         return (beginsInLowerCase(text) && !isValue(text) && !isUnit(text) && !text.matches("[a-z]\\) .*"))
                 || END_OF_GROUP_NAME.matcher(text).matches();
     }
@@ -68,14 +68,15 @@ public final class CellTextPatterns {
         return !text.isEmpty() && (Character.isLowerCase(text.charAt(0)) || text.charAt(0) == '(');
     }
 
-    static String of(TextLine line) {
+    /** With no footnote marks. */
+    static String plainText(TextLine line) {
         return FootnoteMarks.without(line.text());
     }
 
     /** The lines of a cell as one text, with no footnote marks. */
-    public static String joined(List<String> lines) {
+    static String joined(List<TextLine> lines) {
         String text = lines.stream()
-                .map(FootnoteMarks::without)
+                .map(CellTextPatterns::plainText)
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
         return BROKEN_WORD

@@ -1,11 +1,12 @@
 package pl.tariffworkbench.io.document.tables;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * A line cut into pieces wherever its words stand further apart than a space would put them.
@@ -33,31 +34,36 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
         List<PageRectangle> crossing = uprights.stream()
                 .filter(rule -> rule.top() < y && y < rule.bottom())
                 .toList();
-        List<TextLine> pieces = new ArrayList<>();
-        List<PrintedWord> words = line.words();
-        int start = 0;
-        for (int next = 1; next <= words.size(); next++) {
-            if (next == words.size() || standApart(words.get(next - 1), words.get(next), crossing)) {
-                pieces.add(new TextLine(words.subList(start, next)));
-                start = next;
-            }
-        }
-        pieces.removeIf(piece -> CellTextPatterns.of(piece).isEmpty());
+        List<TextLine> pieces =
+                Lists.runs(line.words(), (piece, word) -> !standApart(Lists.last(piece), word, crossing)).stream()
+                        .map(words -> new TextLine(line.page(), words))
+                        .filter(piece -> !CellTextPatterns.plainText(piece).isEmpty())
+                        .toList();
         return new GapSplitLine(
-                line, pieces, pieces.stream().map(CellTextPatterns::of).toList());
+                line, pieces, pieces.stream().map(CellTextPatterns::plainText).toList());
     }
 
     private static boolean standApart(PrintedWord left, PrintedWord right, List<PageRectangle> rules) {
-        return right.box().left() - left.box().right() > COLUMN_GAP * Math.max(left.size(), right.size())
-                || rules.stream()
-                        .anyMatch(rule -> left.box().right() <= rule.left()
-                                && rule.left() <= right.box().left())
+        double from = left.box().right();
+        double to = right.box().left();
+        return to - from > COLUMN_GAP * Math.max(left.size(), right.size())
+                || rules.stream().anyMatch(rule -> from <= rule.left() && rule.left() <= to)
                 || (DECIMAL.matcher(left.text()).matches()
                         && DECIMAL.matcher(right.text()).matches());
     }
 
-    TextLine lastPiece() {
-        return pieces.get(pieces.size() - 1);
+    List<PageRectangle> boxes() {
+        return pieces.stream().map(TextLine::box).toList();
+    }
+
+    /** In font sizes. */
+    double distanceTo(GapSplitLine other) {
+        return line.distanceTo(other.line);
+    }
+
+    /** Whether a piece from this one on is a number. The first piece is 0. */
+    boolean hasNumberFrom(int piece) {
+        return texts.stream().skip(piece).anyMatch(CellTextPatterns::isNumber);
     }
 
     boolean hasValue() {
@@ -78,7 +84,7 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
     }
 
     long figureCount() {
-        return texts().stream().filter(CellTextPatterns::isFigure).count();
+        return texts.stream().filter(CellTextPatterns::isFigure).count();
     }
 
     /** A dash before words is a list's or a legend's, and a row of dots leads to a page number. */
@@ -86,16 +92,14 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
         if (texts.size() < 2 || line.text().contains("....")) {
             return false;
         }
-        return CellTextPatterns.isFigure(texts.get(texts.size() - 1))
-                || (texts.stream().skip(1).anyMatch(CellTextPatterns::isNumber)
-                        && texts.size() > 2
-                        && !isJustifiedProse());
+        return CellTextPatterns.isFigure(Lists.last(texts))
+                || (hasNumberFrom(1) && texts.size() > 2 && !isJustifiedProse());
     }
 
     /** A line that only a table would hold, though it has too little to begin one. */
     boolean isLoneFigureOrName() {
         return pieces.size() == 1
-                && (CellTextPatterns.isFigure(texts().get(0)) || CellTextPatterns.isGroupName(texts().get(0)));
+                && (CellTextPatterns.isFigure(texts.get(0)) || CellTextPatterns.isGroupName(texts.get(0)));
     }
 
     boolean isTitle() {
@@ -113,11 +117,9 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
     }
 
     private boolean isJustifiedProse() {
-        return texts().stream()
-                        .filter(text -> CellTextPatterns.beginsInLowerCase(text)
-                                && !CellTextPatterns.isFigure(text)
-                                && !CellTextPatterns.isUnit(text))
-                        .count()
-                > 2;
+        Predicate<String> isWord = text -> CellTextPatterns.beginsInLowerCase(text)
+                && !CellTextPatterns.isFigure(text)
+                && !CellTextPatterns.isUnit(text);
+        return Lists.count(texts, isWord) > 2;
     }
 }

@@ -63,13 +63,15 @@ public final class HeaderFooterFinder {
     }
 
     private static boolean isTableRow(TextLine line) {
-        GapSplitLine spaced = GapSplitLine.of(line);
-        return spaced.figureCount() > 1
-                || spaced.texts().stream()
-                        .anyMatch(text -> CellTextPatterns.isUnit(text)
-                                || CellTextPatterns.isGroupName(text)
-                                || text.toLowerCase(Locale.ROOT).startsWith("grupa")
-                                || text.matches("[0-9]+,[0-9]+"));
+        GapSplitLine split = GapSplitLine.of(line);
+        return split.figureCount() > 1 || split.texts().stream().anyMatch(HeaderFooterFinder::isCellText);
+    }
+
+    private static boolean isCellText(String text) {
+        return CellTextPatterns.isUnit(text)
+                || CellTextPatterns.isGroupName(text)
+                || text.toLowerCase(Locale.ROOT).startsWith("grupa")
+                || text.matches("[0-9]+,[0-9]+");
     }
 
     private static Stream<TextLine> beforeGap(List<TextLine> lines, Predicate<TextLine> inMargin) {

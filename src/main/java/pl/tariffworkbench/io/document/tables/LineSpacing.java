@@ -27,9 +27,9 @@ final class LineSpacing {
     LineSpacing(DocumentPage page, List<GapSplitLine> lines) {
         rules = RuledGrid.horizontalAmong(page.rules());
         leading = IntStream.range(1, lines.size())
-                .mapToObj(lower -> lines.subList(Math.max(0, lower - 2), lower).stream()
+                .boxed()
+                .flatMapToDouble(lower -> lines.subList(Math.max(0, lower - 2), lower).stream()
                         .flatMapToDouble(upper -> distancesOfAligned(upper, lines.get(lower))))
-                .flatMapToDouble(distances -> distances)
                 .filter(distance -> distance >= SIDE_BY_SIDE)
                 .reduce(MOST_LEADING, Math::min);
     }
@@ -38,7 +38,7 @@ final class LineSpacing {
         return upper.pieces().stream()
                 .flatMapToDouble(above -> lower.pieces().stream()
                         .filter(below -> areAligned(above, below))
-                        .mapToDouble(below -> distance(above, below)));
+                        .mapToDouble(below -> above.distanceTo(below)));
     }
 
     /** By their middles, or by either end. */
@@ -51,13 +51,9 @@ final class LineSpacing {
                 || Math.abs(first.right() - second.right()) < tolerance / 3;
     }
 
-    static double distance(TextLine one, TextLine other) {
-        return Math.abs(one.baseline() - other.baseline()) / Math.max(one.size(), other.size());
-    }
-
     /** Whether the two are set as the lines of one paragraph are. The rule is looked for under or over the first. */
     boolean isTight(TextLine words, TextLine other) {
-        return distance(words, other) <= Math.min(MOST_LEADING, leading + LEADING_TOLERANCE) && !isRuled(words, other);
+        return words.distanceTo(other) <= Math.min(MOST_LEADING, leading + LEADING_TOLERANCE) && !isRuled(words, other);
     }
 
     boolean isRuled(TextLine words, TextLine other) {

@@ -5,21 +5,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** Mends the merged cells that a page break has cut, whose text is printed on only one of the two pages. */
 final class PageBreakCellJoiner {
 
-    private final List<List<PrintedCell>> above;
-    private final List<List<PrintedCell>> below;
-
-    /** The rows of figures of both pages, from the top down. */
+    /** The rows of figures of both pages, from the top down. They are changed in place. */
     private final List<List<PrintedCell>> rows = new ArrayList<>();
 
     private final int firstBelow;
 
-    private PageBreakCellJoiner(PrintedTable before, PrintedTable after) {
-        above = copyOf(before);
-        below = copyOf(after);
+    private PageBreakCellJoiner(List<List<PrintedCell>> above, List<List<PrintedCell>> below) {
         above.stream().filter(PageBreakCellJoiner::holdsFigures).forEach(rows::add);
         firstBelow = rows.size();
         below.stream().filter(PageBreakCellJoiner::holdsFigures).forEach(rows::add);
@@ -32,11 +28,11 @@ final class PageBreakCellJoiner {
             PrintedTable before = result.get(index - 1);
             PrintedTable after = result.get(index);
             if (after.continues() && after.width() == before.width()) {
-                PageBreakCellJoiner cut = new PageBreakCellJoiner(before, after);
-                IntStream.range(1, after.width()).forEach(cut::mend);
-                result.set(
-                        index - 1, new PrintedTable(cut.above, before.caption(), before.continues(), before.place()));
-                result.set(index, new PrintedTable(cut.below, after.caption(), true, after.place()));
+                List<List<PrintedCell>> above = copyOf(before);
+                List<List<PrintedCell>> below = copyOf(after);
+                IntStream.range(1, after.width()).forEach(new PageBreakCellJoiner(above, below)::mend);
+                result.set(index - 1, new PrintedTable(above, before.caption(), before.continues(), before.place()));
+                result.set(index, new PrintedTable(below, after.caption(), true, after.place()));
             }
         }
         return result;
@@ -44,32 +40,26 @@ final class PageBreakCellJoiner {
 
     /** Only in a column with no other empty cell, since elsewhere an empty cell is a blank. */
     private void mend(int column) {
-        List<Integer> empty = IntStream.range(0, rows.size())
-                .filter(row -> rows.get(row).get(column).text().isEmpty())
-                .boxed()
-                .toList();
+        List<PrintedCell> cells = rows.stream().map(row -> row.get(column)).toList();
+        List<Integer> empty =
+                Lists.indexes(cells.size(), row -> cells.get(row).text().isEmpty());
         if (empty.isEmpty() || firstBelow == 0 || firstBelow == rows.size()) {
             return;
         }
         int first = empty.get(0);
-        int last = empty.get(empty.size() - 1);
+        int last = Lists.last(empty);
         boolean atBreak = last - first + 1 == empty.size() && (first == firstBelow || last == firstBelow - 1);
-        if (atBreak && rows.size() - empty.size() > empty.size()) {
-            PrintedCell printed =
-                    rows.get(first == firstBelow ? first - 1 : firstBelow).get(column);
-            if (hasMergedCell(column) || isTwinAtBreak()) {
-                empty.forEach(row -> rows.get(row).set(column, printed.asInferred()));
-            }
+        if (atBreak && rows.size() - empty.size() > empty.size() && (hasMergedCell(cells) || isTwinAtBreak())) {
+            PrintedCell printed = cells.get(first == firstBelow ? first - 1 : firstBelow);
+            empty.forEach(row -> rows.get(row).set(column, printed.asInferred()));
         }
     }
 
-    private boolean hasMergedCell(int column) {
-        return IntStream.range(1, rows.size())
-                .anyMatch(row -> !rows.get(row).get(column).text().isEmpty()
-                        && rows.get(row)
-                                .get(column)
-                                .place()
-                                .equals(rows.get(row - 1).get(column).place()));
+    private static boolean hasMergedCell(List<PrintedCell> column) {
+        return IntStream.range(1, column.size())
+                .filter(row -> !column.get(row).text().isEmpty())
+                .anyMatch(row ->
+                        column.get(row).place().equals(column.get(row - 1).place()));
     }
 
     private boolean isTwinAtBreak() {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
-import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** Gives each table the lines above it, and sees which tables go on from the page before. */
 public final class PrintedTableCaptionFinder {
@@ -19,45 +19,42 @@ public final class PrintedTableCaptionFinder {
     private PrintedTableCaptionFinder() {}
 
     /** The tables are in reading order. */
-    public static List<PrintedTable> added(List<PrintedTable> tables, List<TextLineOnPage> body) {
+    public static List<PrintedTable> withCaptions(List<PrintedTable> tables, List<TextLine> body) {
         List<PrintedTable> result = new ArrayList<>();
         int next = 0;
         PrintedTable begun = null;
         for (PrintedTable table : tables) {
-            PageRegion place = table.place();
             List<String> between = new ArrayList<>();
-            for (;
-                    next < body.size()
-                            && isAbove(body.get(next), place.page(), place.box().top());
-                    next++) {
-                between.add(body.get(next).text());
+            while (next < body.size()
+                    && isAbove(body.get(next), table.page(), table.box().top())) {
+                between.add(body.get(next++).text());
             }
             while (next < body.size()
-                    && isAbove(body.get(next), place.page(), place.box().bottom())) {
+                    && isAbove(body.get(next), table.page(), table.box().bottom())) {
                 next++;
             }
-            between.removeIf(line ->
-                    FootnoteMarks.beginsWithMark(line) || FOOTNOTE.matcher(line).matches());
+            between.removeIf(PrintedTableCaptionFinder::isFootnote);
 
             boolean continues = begun != null
-                    && result.get(result.size() - 1).page() == table.page() - 1
+                    && Lists.last(result).page() == table.page() - 1
                     && between.stream().allMatch(CONTINUED.asMatchPredicate())
                     && hasColumnsOf(begun, table);
-            List<String> caption = between.subList(Math.max(0, between.size() - MOST_LINES), between.size());
-            result.add(new PrintedTable(
-                    table.rows(), caption.stream().map(FootnoteMarks::without).toList(), continues));
+            List<String> caption = between.stream()
+                    .skip(Math.max(0, between.size() - MOST_LINES))
+                    .map(FootnoteMarks::without)
+                    .toList();
+            result.add(new PrintedTable(table.rows(), caption, continues, table.place()));
             begun = continues ? begun : table;
         }
         return PageBreakCellJoiner.mended(result);
     }
 
-    /** The lines above a table that the user has marked. */
-    public static PrintedTable addedTo(PrintedTable table, List<TextLineOnPage> body) {
-        return added(List.of(table), body).get(0);
+    private static boolean isFootnote(String line) {
+        return FootnoteMarks.beginsWithMark(line) || FOOTNOTE.matcher(line).matches();
     }
 
-    private static boolean isAbove(TextLineOnPage line, int page, double y) {
-        return line.page() < page || (line.page() == page && line.line().box().centreY() < y);
+    private static boolean isAbove(TextLine line, int page, double y) {
+        return line.page() < page || (line.page() == page && line.box().centreY() < y);
     }
 
     /** It either repeats the headings or goes straight on with its figures. */

@@ -15,19 +15,24 @@ public record RuledCell(PageRegion place, List<TextLine> lines) {
 
     /** Takes the words that lie in a place. Those of a turned heading are read in their own direction. */
     static RuledCell of(PageRegion place, List<PrintedWord> words) {
-        List<PrintedWord> inside = words.stream()
-                .filter(word -> place.box().holdsCentreOf(word.box()))
+        List<PrintedWord> upright = place.box().wordsInside(words).stream()
+                .map(PrintedWord::upright)
                 .toList();
-        return new RuledCell(
-                place, TextLine.of(inside.stream().map(PrintedWord::upright).toList()));
+        return new RuledCell(place, TextLine.of(place.page(), upright));
     }
 
     List<String> texts() {
-        return lines.stream().map(CellTextPatterns::of).toList();
+        return lines.stream().map(CellTextPatterns::plainText).toList();
     }
 
     PrintedCell whole() {
-        return new PrintedCell(
-                CellTextPatterns.joined(lines.stream().map(TextLine::text).toList()), place);
+        return new PrintedCell(CellTextPatterns.joined(lines), place);
+    }
+
+    /** The cell of a text that has no borders round it. There must be at least one line. */
+    static PrintedCell around(List<TextLine> lines) {
+        PageRegion place =
+                new PageRegion(lines.get(0).page(), TextLine.boxAround(lines).grownBy(1));
+        return new RuledCell(place, lines).whole();
     }
 }

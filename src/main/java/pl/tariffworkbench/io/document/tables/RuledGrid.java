@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PageRectangle;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** Horizontal and vertical lines that cross each other, and so make the grid of one table. */
 record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
 
     /** Lines nearer than this many points are one line, or meet. */
-    static final double TOLERANCE = 2.6;
+    private static final double TOLERANCE = 2.6;
 
     /** In points. */
     private static final double HIGHEST_SECTION_ROW = 24;
@@ -20,7 +21,7 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
     private static final int MOST_LINES = 1500;
 
     static List<RuledGrid> among(List<PageRectangle> rules) {
-        List<PageRectangle> horizontal = horizontalAmong(rules);
+        List<PageRectangle> horizontal = new ArrayList<>(horizontalAmong(rules));
         List<PageRectangle> vertical = new ArrayList<>(
                 horizontalAmong(rules.stream().map(rule -> rule.turned(1)).toList()));
         vertical.replaceAll(rule -> rule.turned(-1));
@@ -50,8 +51,8 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
         for (RuledGrid grid : grids.stream()
                 .sorted(Comparator.comparingDouble(each -> each.bounds().top()))
                 .toList()) {
-            RuledGrid above = joined.isEmpty() ? grid : joined.get(joined.size() - 1);
-            if (above.goesOnIn(grid)) {
+            RuledGrid above = joined.isEmpty() ? grid : Lists.last(joined);
+            if (above.continuesIn(grid)) {
                 above.horizontal.addAll(grid.horizontal);
                 above.vertical.addAll(grid.vertical);
             } else {
@@ -61,7 +62,7 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
         return joined;
     }
 
-    private boolean goesOnIn(RuledGrid lower) {
+    private boolean continuesIn(RuledGrid lower) {
         double gap = lower.bounds().top() - bounds().bottom();
         return gap > 0
                 && gap < HIGHEST_SECTION_ROW
@@ -78,19 +79,10 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
                 .filter(rule -> rule.width() > rule.height())
                 .sorted(Comparator.comparingDouble(PageRectangle::top))
                 .toList();
-        List<PageRectangle> lines = new ArrayList<>();
-        int start = 0;
-        while (start < pieces.size()) {
-            double y = pieces.get(start).top();
-            int end = start;
-            while (end < pieces.size() && pieces.get(end).top() - y < TOLERANCE) {
-                end++;
-            }
-            lines.addAll(joined(pieces.subList(start, end), y));
-            start = end;
-        }
-        lines.removeIf(line -> line.width() < 2 * TOLERANCE);
-        return lines;
+        return Lists.runs(pieces, (level, piece) -> piece.top() - level.get(0).top() < TOLERANCE).stream()
+                .flatMap(level -> joined(level).stream())
+                .filter(line -> line.width() >= 2 * TOLERANCE)
+                .toList();
     }
 
     PageRectangle bounds() {
@@ -116,18 +108,17 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
                 .anyMatch(rule -> Math.abs(rule.top() - y) <= TOLERANCE && rule.left() <= x && x <= rule.right());
     }
 
-    private static List<PageRectangle> joined(List<PageRectangle> pieces, double y) {
+    /** Joins the pieces that meet, at the height of the first. */
+    private static List<PageRectangle> joined(List<PageRectangle> level) {
+        double y = level.get(0).top();
+        level.sort(Comparator.comparingDouble(PageRectangle::left));
         List<PageRectangle> lines = new ArrayList<>();
-        for (PageRectangle piece : pieces.stream()
-                .sorted(Comparator.comparingDouble(PageRectangle::left))
-                .toList()) {
+        for (PageRectangle piece : level) {
             PageRectangle line = new PageRectangle(piece.left(), y, piece.right(), y);
-            int last = lines.size() - 1;
-            if (last >= 0 && piece.left() - lines.get(last).right() < 1.5 * TOLERANCE) {
-                lines.set(last, lines.get(last).union(line));
-            } else {
-                lines.add(line);
+            if (!lines.isEmpty() && piece.left() - Lists.last(lines).right() < 1.5 * TOLERANCE) {
+                line = line.union(lines.remove(lines.size() - 1));
             }
+            lines.add(line);
         }
         return lines;
     }
@@ -145,7 +136,7 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
         if (edges.get(0) - first > TOLERANCE) {
             edges.add(0, first);
         }
-        if (last - edges.get(edges.size() - 1) > TOLERANCE) {
+        if (last - Lists.last(edges) > TOLERANCE) {
             edges.add(last);
         }
         return edges;

@@ -3,11 +3,14 @@ package pl.tariffworkbench.io.document.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PrintedWord;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** Reads the cells of a ruled grid. Where a rule is missing, the cells on its two sides are one. */
 final class RuledTableReader {
@@ -23,11 +26,10 @@ final class RuledTableReader {
     private final List<Double> ys;
 
     private RuledTableReader(int page, RuledGrid ruling, List<PrintedWord> words) {
-        PageRectangle bounds = ruling.bounds();
+
         this.page = page;
         this.ruling = ruling;
-        this.words =
-                words.stream().filter(word -> bounds.holdsCentreOf(word.box())).toList();
+        this.words = ruling.bounds().wordsInside(words);
         xs = ruling.xs();
         ys = ruling.ys();
     }
@@ -65,11 +67,10 @@ final class RuledTableReader {
     }
 
     private static boolean isProse(List<RuledCell> row) {
-        return bordersOf(row).size() == 1
-                && row.get(0).lines().stream()
-                                .mapToInt(line -> line.words().size())
-                                .sum()
-                        > MOST_WORDS_IN_SECTION_ROW;
+        int wordCount = row.get(0).lines().stream()
+                .mapToInt(line -> line.words().size())
+                .sum();
+        return bordersOf(row).size() == 1 && wordCount > MOST_WORDS_IN_SECTION_ROW;
     }
 
     private static List<Double> bordersOf(List<RuledCell> row) {
@@ -82,18 +83,13 @@ final class RuledTableReader {
                 .flatMap(List::stream)
                 .filter(cell -> linesOfFigures(cell) > 0)
                 .toList();
-        return withFigures.stream().anyMatch(cell -> linesOfFigures(cell) > MOST_STACKED_LINES)
-                && withFigures.stream()
-                                .map(cell -> cell.place().box().bottom())
-                                .distinct()
-                                .count()
-                        == 1;
+        Set<Double> bottoms =
+                withFigures.stream().map(cell -> cell.place().box().bottom()).collect(Collectors.toSet());
+        return bottoms.size() == 1 && withFigures.stream().anyMatch(cell -> linesOfFigures(cell) > MOST_STACKED_LINES);
     }
 
     private static long linesOfFigures(RuledCell cell) {
-        return cell.lines().stream()
-                .filter(line -> GapSplitLine.of(line).texts().stream().anyMatch(CellTextPatterns::isNumber))
-                .count();
+        return Lists.count(cell.lines(), line -> GapSplitLine.of(line).hasNumberFrom(0));
     }
 
     /** Figures side by side in one cell show columns that only spaces set apart. */
@@ -121,7 +117,7 @@ final class RuledTableReader {
                     right++;
                 }
                 int bottom = row + 1;
-                while (bottom < rows && carriesOn(bottom, column, right)) {
+                while (bottom < rows && continuesInRow(bottom, column, right)) {
                     bottom++;
                 }
                 PageRectangle box = new PageRectangle(xs.get(column), ys.get(row), xs.get(right), ys.get(bottom));
@@ -135,7 +131,7 @@ final class RuledTableReader {
     }
 
     /** Whether a cell of the row above goes on in this row, between the same two borders. */
-    private boolean carriesOn(int row, int left, int right) {
+    private boolean continuesInRow(int row, int left, int right) {
         return IntStream.range(left, right)
                 .noneMatch(column -> hasTopBorder(row, column) || (column > left && hasLeftBorder(row, column)));
     }

@@ -1,13 +1,10 @@
 package pl.tariffworkbench.io.document.tables;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -18,6 +15,7 @@ import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** Tells apart the rows that share one ruled row: cells that hold several figures, or several groups, a line each. */
 public final class StackedRowSplitter {
@@ -45,16 +43,11 @@ public final class StackedRowSplitter {
                 .orElse(List.of());
     }
 
-    /** A cell that spans rows or columns is the same object in each place of the grid. */
+    /** A cell that spans rows or columns stands in each of its places in the grid. */
     public static Optional<PrintedTable> tableOf(List<List<RuledCell>> grid) {
-        IdentityHashMap<RuledCell, Set<Integer>> rowsOfCell = new IdentityHashMap<>();
-        for (int row = 0; row < grid.size(); row++) {
-            for (RuledCell cell : grid.get(row)) {
-                rowsOfCell.computeIfAbsent(cell, unused -> new HashSet<>()).add(row);
-            }
-        }
-        Predicate<RuledCell> spansRows =
-                cell -> requireNonNull(rowsOfCell.get(cell)).size() > 1;
+        Map<RuledCell, Integer> rowCounts = new HashMap<>();
+        grid.forEach(row -> Set.copyOf(row).forEach(cell -> rowCounts.merge(cell, 1, Integer::sum)));
+        Predicate<RuledCell> spansRows = cell -> rowCounts.getOrDefault(cell, 0) > 1;
         return PrintedTable.of(grid.stream()
                 .flatMap(row -> new StackedRowSplitter(row, spansRows).split().stream())
                 .toList());
@@ -67,10 +60,9 @@ public final class StackedRowSplitter {
                 .flatMap(other -> rowLines(other).stream())
                 .toList();
         return cell.equals(row.get(0))
-                && cell.texts().stream().noneMatch(CellTextPatterns::goesOn)
+                && cell.texts().stream().noneMatch(CellTextPatterns::continuesText)
                 && cell.lines().stream()
-                        .allMatch(line ->
-                                figures.stream().anyMatch(figure -> LineSpacing.distance(line, figure) < IN_ROW));
+                        .allMatch(line -> figures.stream().anyMatch(figure -> line.distanceTo(figure) < IN_ROW));
     }
 
     private static List<TextLine> rowLines(RuledCell cell) {
@@ -84,10 +76,7 @@ public final class StackedRowSplitter {
         if (rows.size() < 2) {
             return List.of(cells.stream().map(this::wholeOrOwnLine).toList());
         }
-        List<List<PrintedCell>> columns = cells.stream().map(this::byRow).toList();
-        return IntStream.range(0, rows.size())
-                .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
-                .toList();
+        return Lists.transposed(cells.stream().map(this::byRow).toList());
     }
 
     /** Where a column lacks the rules that its neighbours have, each row takes the figure that lies in it. */
@@ -100,11 +89,9 @@ public final class StackedRowSplitter {
                 .min(Comparator.comparingDouble(PageRectangle::height))
                 .orElseThrow()
                 .centreY();
-        return part(
-                cell,
-                List.of(Collections.min(
-                        cell.lines(),
-                        Comparator.comparingDouble(line -> Math.abs(line.box().centreY() - middle)))));
+        Comparator<TextLine> nearest =
+                Comparator.comparingDouble(line -> Math.abs(line.box().centreY() - middle));
+        return part(cell, List.of(Collections.min(cell.lines(), nearest)));
     }
 
     private List<PrintedCell> byRow(RuledCell cell) {
@@ -115,35 +102,27 @@ public final class StackedRowSplitter {
         if (items.size() == rows.size()) {
             return items.stream().map(lines -> part(cell, lines)).toList();
         }
-        boolean figures = !rowLines(cell).isEmpty();
-        List<PrintedCell> parts = new ArrayList<>();
-        for (int row = 0; row < rows.size(); row++) {
-            int wanted = row;
-            parts.add(part(
-                    cell,
-                    cell.lines().size() == rows.size()
-                            ? List.of(cell.lines().get(row))
-                            : cell.lines().stream()
-                                    .filter(line ->
-                                            nearestRow(line) == wanted || (figures && isHalfwayTo(line, wanted)))
-                                    .toList()));
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> part(cell, linesInRow(cell, row)))
+                .toList();
+    }
+
+    private List<TextLine> linesInRow(RuledCell cell, int row) {
+        if (cell.lines().size() == rows.size()) {
+            return List.of(cell.lines().get(row));
         }
-        return parts;
+        boolean figures = !rowLines(cell).isEmpty();
+        return cell.lines().stream()
+                .filter(line -> nearestRow(line) == row || (figures && isHalfwayTo(line, row)))
+                .toList();
     }
 
     /** The lines of each item of a list. Any words that lead to the list go with its first item. */
     private static List<List<TextLine>> itemsOf(RuledCell cell) {
-        List<List<TextLine>> items = new ArrayList<>(List.of(new ArrayList<>()));
-        boolean inList = false;
-        for (TextLine line : cell.lines()) {
-            boolean beginsItem = LIST_ITEM.matcher(line.text()).matches();
-            if (beginsItem && inList) {
-                items.add(new ArrayList<>());
-            }
-            inList |= beginsItem;
-            items.get(items.size() - 1).add(line);
-        }
-        return items;
+        Predicate<TextLine> beginsItem = line -> LIST_ITEM.matcher(line.text()).matches();
+        return Lists.runs(
+                cell.lines(),
+                (item, line) -> !beginsItem.test(line) || item.stream().noneMatch(beginsItem));
     }
 
     private boolean isForAllRows(RuledCell cell) {
@@ -161,7 +140,7 @@ public final class StackedRowSplitter {
             return false;
         }
         TextLine line = cell.lines().get(0);
-        double middle = (rows.get(0).baseline() + rows.get(rows.size() - 1).baseline()) / 2;
+        double middle = (rows.get(0).baseline() + Lists.last(rows).baseline()) / 2;
         boolean oneName = cells.get(0).lines().size() == 1;
         boolean onlyNamesStacked = cells.stream()
                 .filter(each -> each.lines().size() > 1 && !rowLines(each).isEmpty())
@@ -189,10 +168,8 @@ public final class StackedRowSplitter {
         if (lines.isEmpty()) {
             return new PrintedCell("", cell.place());
         }
-        PageRectangle text =
-                PageRectangle.around(lines.stream().map(TextLine::box)).grownBy(1);
-        PageRectangle box = new PageRectangle(
-                cell.place().box().left(), text.top(), cell.place().box().right(), text.bottom());
+        PageRectangle box =
+                cell.place().box().levelWith(TextLine.boxAround(lines).grownBy(1));
         return new RuledCell(new PageRegion(cell.place().page(), box), lines).whole();
     }
 }

@@ -3,9 +3,12 @@ package pl.tariffworkbench.io.document.tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** The stretches of a page's width that the columns of an unruled table take, from left to right. */
 record UnruledColumns(List<PageRectangle> boxes) {
@@ -18,29 +21,24 @@ record UnruledColumns(List<PageRectangle> boxes) {
                 .filter(line -> !hasFigures || line.holdsFigures() || line.isLoneFigureOrName())
                 .sorted(Comparator.comparingInt(line -> -line.pieces().size()))
                 .forEach(columns::widenFor);
-        IntStream.range(0, body.size())
-                .filter(index -> isBesideFigures(body, index))
-                .forEach(index -> columns.addFor(body.get(index)));
+        Lists.indexes(body.size(), index -> isBesideFigures(body, index))
+                .forEach(index -> columns.addMissing(body.get(index).boxes()));
         return columns;
     }
 
     /** Names that all wrap, and cells that are all merged, are level with no figures. */
     private static boolean isBesideFigures(List<GapSplitLine> body, int index) {
-        TextLine line = body.get(index).line();
-        return !body.get(index).holdsFigures()
+        GapSplitLine line = body.get(index);
+        return !line.holdsFigures()
                 && IntStream.of(index - 1, index + 1)
-                        .filter(other -> other >= 0
-                                && other < body.size()
-                                && body.get(other).hasValue())
-                        .anyMatch(other ->
-                                LineSpacing.distance(line, body.get(other).line()) < LineSpacing.SIDE_BY_SIDE);
+                        .filter(other -> other >= 0 && other < body.size())
+                        .mapToObj(body::get)
+                        .anyMatch(other -> other.hasValue() && line.distanceTo(other) < LineSpacing.SIDE_BY_SIDE);
     }
 
-    private void addFor(GapSplitLine line) {
-        line.pieces().stream()
-                .map(TextLine::box)
-                .filter(box -> under(box).isEmpty())
-                .forEach(this::add);
+    /** Adds a column for each text that lies over none. */
+    private void addMissing(List<PageRectangle> texts) {
+        texts.stream().filter(text -> under(text).isEmpty()).forEach(this::add);
     }
 
     /** The columns as their lowest headings place them, which shows their middles better than figures set to one side. */
@@ -53,7 +51,7 @@ record UnruledColumns(List<PageRectangle> boxes) {
         boolean oneEach =
                 unheaded == 0 || (unheaded == 1 && count() > 1 && inOrder.get(0).left() > box(0).right());
         for (int index = 0; index < inOrder.size(); index++) {
-            List<Integer> columns = oneEach ? List.of(index + unheaded) : of(inOrder.get(index));
+            List<Integer> columns = oneEach ? List.of(index + unheaded) : columnsOf(inOrder.get(index));
             if (columns.size() == 1) {
                 placed.set(columns.get(0), inOrder.get(index));
             }
@@ -73,49 +71,35 @@ record UnruledColumns(List<PageRectangle> boxes) {
     void addEmptyColumns(List<GapSplitLine> headings) {
         List<PageRectangle> units = headings.stream()
                 .flatMap(heading -> heading.pieces().stream())
-                .filter(piece -> CellTextPatterns.isUnit(CellTextPatterns.of(piece)))
+                .filter(piece -> CellTextPatterns.isUnit(CellTextPatterns.plainText(piece)))
                 .map(TextLine::box)
                 .toList();
-        if (units.stream()
-                        .flatMap(unit -> under(unit).stream())
-                        .filter(column -> column > 0)
-                        .distinct()
-                        .count()
-                == count() - 1) {
-            units.stream().filter(unit -> under(unit).isEmpty()).forEach(this::add);
+        Set<Integer> withUnit =
+                units.stream().flatMap(unit -> under(unit).stream()).collect(Collectors.toSet());
+        if (Lists.count(withUnit, column -> column > 0) == count() - 1) {
+            addMissing(units);
         }
         for (GapSplitLine heading : headings) {
-            long overOneColumn = heading.pieces().stream()
-                    .filter(piece -> under(piece.box()).size() == 1)
-                    .count();
+            int overOneColumn = Lists.count(heading.boxes(), box -> under(box).size() == 1);
             if (heading.pieces().size() > count() && overOneColumn == count()) {
-                heading.pieces().stream()
-                        .map(TextLine::box)
-                        .filter(box -> under(box).isEmpty())
-                        .forEach(this::add);
+                addMissing(heading.boxes());
             }
         }
     }
 
     /** The columns that a text lies over or, if it lies between two, those that it is nearest. */
-    List<Integer> of(PageRectangle text) {
+    List<Integer> columnsOf(PageRectangle text) {
         List<Integer> under = under(text);
         if (!under.isEmpty()) {
             return under;
         }
         double nearest =
                 boxes.stream().mapToDouble(box -> -box.overlapX(text)).min().orElseThrow();
-        return IntStream.range(0, count())
-                .filter(column -> -box(column).overlapX(text) <= nearest * 1.25)
-                .boxed()
-                .toList();
+        return Lists.indexes(count(), column -> -box(column).overlapX(text) <= nearest * 1.25);
     }
 
     private List<Integer> under(PageRectangle text) {
-        return IntStream.range(0, count())
-                .filter(column -> box(column).overlapX(text) > 0)
-                .boxed()
-                .toList();
+        return Lists.indexes(count(), column -> box(column).overlapX(text) > 0);
     }
 
     private void widenFor(GapSplitLine line) {
@@ -135,19 +119,17 @@ record UnruledColumns(List<PageRectangle> boxes) {
 
     /** Whether a short text lies just beside a column, as when figures are right-aligned under a centred number. */
     private boolean isBeside(PageRectangle piece, int column) {
-        return of(piece).equals(List.of(column))
+        return columnsOf(piece).equals(List.of(column))
                 && -box(column).overlapX(piece) < 3 * piece.height()
                 && Math.min(box(column).width(), piece.width()) < piece.height();
     }
 
     /** Whether a figure lies between two columns that its line leaves empty, as a rate merged over both does. */
     private boolean isCentredBetweenFreeColumns(PageRectangle piece, GapSplitLine line) {
-        List<Integer> beside = count() < 3 ? List.of() : of(piece);
+        List<Integer> beside = count() < 3 ? List.of() : columnsOf(piece);
         return beside.size() == 2
                 && beside.get(0) > 0
-                && line.pieces().stream()
-                        .flatMap(other -> under(other.box()).stream())
-                        .noneMatch(beside::contains);
+                && line.boxes().stream().flatMap(other -> under(other).stream()).noneMatch(beside::contains);
     }
 
     private void add(PageRectangle column) {

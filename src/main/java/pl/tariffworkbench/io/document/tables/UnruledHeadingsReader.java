@@ -8,6 +8,7 @@ import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** Reads the lines above an unruled table's body as cells, which may be wrapped and may head several columns. */
 final class UnruledHeadingsReader {
@@ -24,7 +25,7 @@ final class UnruledHeadingsReader {
         private int level;
 
         PageRectangle box() {
-            return PageRectangle.around(lines.stream().map(TextLine::box));
+            return TextLine.boxAround(lines);
         }
 
         boolean covers(int column) {
@@ -39,15 +40,15 @@ final class UnruledHeadingsReader {
     private final List<Heading> headings = new ArrayList<>();
     private final UnruledColumns columns;
 
-    UnruledHeadingsReader(List<GapSplitLine> lines, UnruledColumns figures, LineSpacing gaps) {
-        lines.forEach(line -> line.pieces().forEach(piece -> add(piece, gaps)));
+    UnruledHeadingsReader(List<GapSplitLine> lines, UnruledColumns figures, LineSpacing spacing) {
+        lines.forEach(line -> line.pieces().forEach(piece -> add(piece, spacing)));
         headings.sort(Comparator.comparingDouble(heading -> -heading.box().bottom()));
         columns = figures.placedBy(
                 headings.stream().filter(this::isLowest).map(Heading::box).toList());
         for (Heading heading : headings) {
-            List<Integer> under = columns.of(heading.box());
+            List<Integer> under = columns.columnsOf(heading.box());
             heading.first = under.get(0);
-            heading.last = under.get(under.size() - 1);
+            heading.last = Lists.last(under);
         }
         for (int index = 0; index < headings.size(); index++) {
             Heading heading = headings.get(index);
@@ -61,43 +62,34 @@ final class UnruledHeadingsReader {
     }
 
     /** Whether a text goes on in the same cell as the one above it. A unit ends its heading. */
-    static boolean isWrapped(TextLine upper, TextLine lower, LineSpacing gaps) {
+    static boolean isWrapped(TextLine upper, TextLine lower, LineSpacing spacing) {
         return LineSpacing.areAligned(upper, lower)
-                && gaps.isTight(lower, upper)
-                && !CellTextPatterns.of(upper).endsWith("]");
+                && spacing.isTight(lower, upper)
+                && !CellTextPatterns.plainText(upper).endsWith("]");
     }
 
-    /** From the top down. A heading stands in each row up to the one above it. */
-    List<List<PrintedCell>> rows(int page) {
-        List<List<PrintedCell>> rows = new ArrayList<>();
-        for (int level = headings.stream()
-                        .mapToInt(heading -> heading.level)
-                        .max()
-                        .orElse(-1);
-                level >= 0;
-                level--) {
-            int row = level;
-            rows.add(IntStream.range(0, columns.count())
-                    .mapToObj(column -> cellAt(page, row, column))
-                    .toList());
-        }
-        return rows;
+    /** A column's cells from the top down. A heading stands in each row up to the one above it. */
+    List<PrintedCell> cellsOf(int column) {
+        int top = headings.stream().mapToInt(heading -> heading.level).max().orElse(-1);
+        return IntStream.rangeClosed(0, top)
+                .mapToObj(row -> cellAt(top - row, column))
+                .toList();
     }
 
-    private PrintedCell cellAt(int page, int level, int column) {
-        PageRectangle lowest = headings.get(0).box();
-        PageRectangle empty = new PageRectangle(
-                columns.box(column).left(), lowest.top(), columns.box(column).right(), lowest.bottom());
+    private PrintedCell cellAt(int level, int column) {
+        Heading lowest = headings.get(0);
+        PageRegion empty =
+                new PageRegion(lowest.lines.get(0).page(), columns.box(column).levelWith(lowest.box()));
         return headings.stream()
                 .filter(heading -> heading.covers(column) && heading.level <= level)
                 .max(Comparator.comparingInt(heading -> heading.level))
-                .map(heading -> new RuledCell(new PageRegion(page, heading.box().grownBy(1)), heading.lines).whole())
-                .orElse(new PrintedCell("", new PageRegion(page, empty)));
+                .map(heading -> RuledCell.around(heading.lines))
+                .orElse(new PrintedCell("", empty));
     }
 
-    private void add(TextLine piece, LineSpacing gaps) {
+    private void add(TextLine piece, LineSpacing spacing) {
         Heading host = headings.stream()
-                .filter(heading -> isWrapped(heading.lines.get(heading.lines.size() - 1), piece, gaps))
+                .filter(heading -> isWrapped(Lists.last(heading.lines), piece, spacing))
                 .findFirst()
                 .orElseGet(Heading::new);
         if (host.lines.isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * Finds the cells of one column of an unruled table that are merged over several rows. A rule that stops short of the
@@ -28,10 +29,15 @@ final class UnruledMergedCellFinder {
         Span over(int newFirst, int newLast, boolean doubtful) {
             return new Span(pieces, newFirst, newLast, doubtful);
         }
+
+        /** A cell of one row is inferred to reach up or down to another row. A taller cell stays as it is. */
+        Span stretchedTo(int row) {
+            return size() > 1 ? this : over(Math.min(first, row), Math.max(last, row), row != first);
+        }
     }
 
     private final List<UnruledRow> rows;
-    private final LineSpacing gaps;
+    private final LineSpacing spacing;
     private final double x;
     private final boolean marksBlanks;
 
@@ -39,9 +45,9 @@ final class UnruledMergedCellFinder {
      * @param x the middle of the column
      * @param marksBlanks whether the table prints a dash or an x for a blank, so that an empty cell is not one
      */
-    UnruledMergedCellFinder(List<UnruledRow> rows, LineSpacing gaps, double x, boolean marksBlanks) {
+    UnruledMergedCellFinder(List<UnruledRow> rows, LineSpacing spacing, double x, boolean marksBlanks) {
         this.rows = rows;
-        this.gaps = gaps;
+        this.spacing = spacing;
         this.x = x;
         this.marksBlanks = marksBlanks;
     }
@@ -55,7 +61,8 @@ final class UnruledMergedCellFinder {
         if (hasCentred) {
             List<Span> centred = centred(printed);
             boolean fits = IntStream.range(0, rows.size())
-                    .allMatch(row -> !rows.get(row).takesValues() || isCovered(centred, row));
+                    .filter(row -> rows.get(row).takesValues())
+                    .allMatch(row -> centred.stream().anyMatch(span -> span.first() <= row && row <= span.last()));
             return fits
                     ? centred.stream()
                             .map(span -> span.over(span.first(), span.last(), false))
@@ -73,7 +80,7 @@ final class UnruledMergedCellFinder {
     private boolean lacksRuleAbove(int row) {
         TextLine above = rows.get(row - 1).bottom();
         TextLine below = rows.get(row).top();
-        return canShare(row) && gaps.isRuledAnywhere(above, below);
+        return canShare(row) && spacing.isRuledAnywhere(above, below);
     }
 
     /** Whether a row may share this column's cell with the row above. */
@@ -82,27 +89,22 @@ final class UnruledMergedCellFinder {
                 && row < rows.size()
                 && rows.get(row - 1).takesValues()
                 && rows.get(row).takesValues()
-                && !gaps.isRuled(rows.get(row - 1).bottom(), rows.get(row).top(), x);
+                && !spacing.isRuled(rows.get(row - 1).bottom(), rows.get(row).top(), x);
     }
 
     private List<Span> byRules(List<Span> printed) {
         List<Span> spans = new ArrayList<>();
-        int first = 0;
-        for (int end = 1; end <= rows.size(); end++) {
-            if (end < rows.size() && canShare(end)) {
-                continue;
-            }
-            int top = first;
-            int last = end - 1;
+        List<Integer> all = IntStream.range(0, rows.size()).boxed().toList();
+        for (List<Integer> between : Lists.runs(all, (run, row) -> canShare(row))) {
             List<Span> within = printed.stream()
-                    .filter(span -> span.first() >= top && span.first() <= last)
+                    .filter(span -> between.contains(span.first()))
                     .toList();
             List<TextLine> pieces =
                     within.stream().flatMap(span -> span.pieces().stream()).toList();
-            boolean wrapped = pieces.stream().skip(1).map(CellTextPatterns::of).allMatch(CellTextPatterns::goesOn);
+            boolean wrapped =
+                    pieces.stream().skip(1).map(CellTextPatterns::plainText).allMatch(CellTextPatterns::continuesText);
             boolean oneCell = within.size() == 1 || (!within.isEmpty() && wrapped);
-            spans.addAll(oneCell ? List.of(new Span(pieces, top, last, false)) : within);
-            first = end;
+            spans.addAll(oneCell ? List.of(new Span(pieces, between.get(0), Lists.last(between), false)) : within);
         }
         return spans;
     }
@@ -111,9 +113,8 @@ final class UnruledMergedCellFinder {
         List<Span> spans = new ArrayList<>(printed);
         for (int index = 0; index < spans.size(); index++) {
             Span span = spans.get(index);
-            for (int first = topmost(spans, index, true);
-                    first < span.first() && spans.get(index).equals(span);
-                    first++) {
+            int topmost = topmost(spans, index, true);
+            for (int first = topmost; first < span.first() && spans.get(index).equals(span); first++) {
                 for (int last = lowest(spans, index, true); last > span.last(); last--) {
                     if (isCentred(span, first, last)) {
                         spans.set(index, span.over(first, last, true));
@@ -126,8 +127,7 @@ final class UnruledMergedCellFinder {
 
     private boolean isCentred(Span span, int first, int last) {
         TextLine text = span.pieces().get(0);
-        double middleOfText =
-                text.baseline() + span.pieces().get(span.pieces().size() - 1).baseline();
+        double middleOfText = text.baseline() + Lists.last(span.pieces()).baseline();
         double middleOfRows =
                 rows.get(first).top().baseline() + rows.get(last).bottom().baseline();
         return Math.abs(middleOfText - middleOfRows) / 2 < OFF_CENTRE * text.size();
@@ -136,39 +136,31 @@ final class UnruledMergedCellFinder {
     /** Each text stands at the top of its cell. */
     private List<Span> downwards(List<Span> printed) {
         return IntStream.range(0, printed.size())
-                .mapToObj(index ->
-                        stretched(printed.get(index), printed.get(index).first(), lowest(printed, index, marksBlanks)))
+                .mapToObj(index -> printed.get(index).stretchedTo(lowest(printed, index, marksBlanks)))
                 .toList();
     }
 
     /** Only over twin groups, since the first rows of a page may share a rate with the page before. */
     private List<Span> upwards(List<Span> printed) {
         return IntStream.range(0, printed.size())
-                .mapToObj(index -> stretched(
-                        printed.get(index),
-                        topmost(printed, index, false),
-                        printed.get(index).last()))
+                .mapToObj(index -> printed.get(index).stretchedTo(topmost(printed, index, false)))
                 .toList();
     }
 
-    private static Span stretched(Span span, int first, int last) {
-        return span.size() > 1 ? span : span.over(first, last, last > first);
-    }
-
-    private int topmost(List<Span> spans, int index, boolean pastTwins) {
+    private int topmost(List<Span> spans, int index, boolean beyondTwins) {
         int limit = index == 0 ? 0 : spans.get(index - 1).last() + 1;
         int row = spans.get(index).first();
-        while (row > limit && canShare(row) && (pastTwins || isTwin(row))) {
+        while (row > limit && canShare(row) && (beyondTwins || isTwin(row))) {
             row--;
         }
         return row;
     }
 
-    private int lowest(List<Span> spans, int index, boolean pastTwins) {
+    private int lowest(List<Span> spans, int index, boolean beyondTwins) {
         int limit =
                 index + 1 == spans.size() ? rows.size() : spans.get(index + 1).first();
         int row = spans.get(index).last();
-        while (row + 1 < limit && canShare(row + 1) && (pastTwins || isTwin(row + 1))) {
+        while (row + 1 < limit && canShare(row + 1) && (beyondTwins || isTwin(row + 1))) {
             row++;
         }
         return row;
@@ -188,9 +180,5 @@ final class UnruledMergedCellFinder {
                 .flatMapToInt(span -> IntStream.rangeClosed(span.first() + 1, span.last()))
                 .filter(this::isTwin)
                 .count();
-    }
-
-    private static boolean isCovered(List<Span> spans, int row) {
-        return spans.stream().anyMatch(span -> span.first() <= row && row <= span.last());
     }
 }

@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.document.tables;
 import java.util.List;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * The lines that make one row of an unruled table.
@@ -16,7 +17,7 @@ record UnruledRow(List<GapSplitLine> lines) {
     }
 
     TextLine bottom() {
-        return lines.get(lines.size() - 1).line();
+        return Lists.last(lines).line();
     }
 
     Stream<TextLine> pieces() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** Gathers the lines of an unruled table's body into rows. A row has one main line, and the wrapped words round it. */
 final class UnruledRowsBuilder {
@@ -15,16 +16,16 @@ final class UnruledRowsBuilder {
 
     private final List<GapSplitLine> body;
     private final UnruledColumns columns;
-    private final LineSpacing gaps;
+    private final LineSpacing spacing;
     private final List<GapSplitLine> lines = new ArrayList<>();
     private final List<TextLine> betweenRows = new ArrayList<>();
     private final boolean ruled;
     private final boolean padded;
 
-    UnruledRowsBuilder(List<GapSplitLine> body, UnruledColumns columns, LineSpacing gaps) {
+    UnruledRowsBuilder(List<GapSplitLine> body, UnruledColumns columns, LineSpacing spacing) {
         this.body = body;
         this.columns = columns;
-        this.gaps = gaps;
+        this.spacing = spacing;
         for (int index = 0; index < body.size(); index++) {
             if (standsBetweenRows(index)) {
                 betweenRows.addAll(body.get(index).pieces());
@@ -36,8 +37,8 @@ final class UnruledRowsBuilder {
                 .filter(line -> !line.isWordsOnly())
                 .map(GapSplitLine::line)
                 .toList();
-        ruled = holdsForMost(main, gaps::isRuledAnywhere);
-        padded = holdsForMost(main, (upper, lower) -> !gaps.isTight(upper, lower));
+        ruled = holdsForMost(main, spacing::isRuledAnywhere);
+        padded = holdsForMost(main, (upper, lower) -> !spacing.isTight(upper, lower));
     }
 
     /** The texts of merged cells that are level with no row. */
@@ -54,7 +55,7 @@ final class UnruledRowsBuilder {
                 start--;
             }
             int end = main + 1;
-            while (end < nextMain(main + 1) && goesOnAt(end, start, main)) {
+            while (end < nextMain(main + 1) && continuesAt(end, start, main)) {
                 end++;
             }
             rows.addAll(sections(free, start));
@@ -79,8 +80,8 @@ final class UnruledRowsBuilder {
             return false;
         }
         List<GapSplitLine> beside = List.of(body.get(index - 1), body.get(index + 1));
-        double above = LineSpacing.distance(line.line(), beside.get(0).line());
-        double below = LineSpacing.distance(line.line(), beside.get(1).line());
+        double above = line.distanceTo(beside.get(0));
+        double below = line.distanceTo(beside.get(1));
         return beside.stream().allMatch(row -> row.hasName() && !row.isWordsOnly())
                 && beside.stream().allMatch(row -> Collections.disjoint(columnsOf(row), columnsOf(line)))
                 && (line.isWordsOnly()
@@ -89,8 +90,8 @@ final class UnruledRowsBuilder {
     }
 
     private List<Integer> columnsOf(GapSplitLine line) {
-        return line.pieces().stream()
-                .flatMap(piece -> columns.of(piece.box()).stream())
+        return line.boxes().stream()
+                .flatMap(box -> columns.columnsOf(box).stream())
                 .toList();
     }
 
@@ -111,22 +112,24 @@ final class UnruledRowsBuilder {
         boolean lacksBeginning = (start == main && !top.hasName())
                 || top.pieces().stream()
                         .anyMatch(piece -> piece.box().overlapX(words.line().box()) > 0
-                                && CellTextPatterns.goesOn(CellTextPatterns.of(piece)));
+                                && CellTextPatterns.continuesText(CellTextPatterns.plainText(piece)));
         return lacksBeginning || isSetAsOneCell(words, top);
     }
 
     /** Whether the row also has this line. Words that are centred on the main line have as many lines on each side. */
-    private boolean goesOnAt(int index, int start, int main) {
+    private boolean continuesAt(int index, int start, int main) {
         GapSplitLine words = lines.get(index);
         GapSplitLine above = lines.get(index - 1);
         if (!canWrap(words, above)) {
             return false;
         }
-        boolean tight = gaps.isTight(words.line(), above.line());
+        boolean tight = spacing.isTight(words.line(), above.line());
         boolean endsGroupName = tight
                 && hasDigit(words)
                 && lines.subList(start, index).stream().noneMatch(UnruledRowsBuilder::hasDigit);
-        if (CellTextPatterns.goesOn(words.texts().get(0)) || endsGroupName || (tight && index - main <= main - start)) {
+        if (CellTextPatterns.continuesText(words.texts().get(0))
+                || endsGroupName
+                || (tight && index - main <= main - start)) {
             return true;
         }
         int next = nextMain(index);
@@ -140,27 +143,25 @@ final class UnruledRowsBuilder {
     }
 
     private boolean canWrap(GapSplitLine words, GapSplitLine other) {
-        return !gaps.isRuled(words.line(), other.line())
-                && (ruled || LineSpacing.distance(words.line(), other.line()) < MOST_WRAPPED_DISTANCE);
+        return !spacing.isRuled(words.line(), other.line())
+                && (ruled || words.distanceTo(other) < MOST_WRAPPED_DISTANCE);
     }
 
     /** Rules or padding set the rows apart, and neither comes between these lines. */
     private boolean isSetAsOneCell(GapSplitLine words, GapSplitLine other) {
         return canWrap(words, other)
                 && (ruled
-                        || LineSpacing.distance(words.line(), other.line()) < LineSpacing.SIDE_BY_SIDE
-                        || (padded && gaps.isTight(words.line(), other.line())));
+                        || words.distanceTo(other) < LineSpacing.SIDE_BY_SIDE
+                        || (padded && spacing.isTight(words.line(), other.line())));
     }
 
     private List<UnruledRow> sections(int from, int to) {
-        List<UnruledRow> rows = new ArrayList<>();
-        int start = from;
-        for (int end = from + 1; end <= to; end++) {
-            if (end == to || !CellTextPatterns.goesOn(lines.get(end).texts().get(0))) {
-                rows.add(new UnruledRow(lines.subList(start, end)));
-                start = end;
-            }
-        }
-        return rows;
+        return Lists.runs(
+                        lines.subList(from, to),
+                        (section, line) ->
+                                CellTextPatterns.continuesText(line.texts().get(0)))
+                .stream()
+                .map(UnruledRow::new)
+                .toList();
     }
 }

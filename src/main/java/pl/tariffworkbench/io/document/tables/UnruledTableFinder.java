@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
 
 /** Finds the tables whose columns are set apart by space alone: runs of lines that end in figures. */
@@ -20,20 +22,18 @@ final class UnruledTableFinder {
     private static final int MOST_HEADING_LINES = 14;
     private static final int MOST_WORDS_IN_END_OF_NAME = 3;
 
-    private final DocumentPage page;
     private final List<GapSplitLine> lines;
-    private final LineSpacing gaps;
+    private final LineSpacing spacing;
 
-    UnruledTableFinder(DocumentPage page, List<TextLine> lines) {
-        this.page = page;
+    UnruledTableFinder(DocumentPage page, List<PrintedWord> words) {
         List<PageRectangle> uprights = page.rules().stream()
                 .filter(rule -> rule.height() > rule.width())
                 .toList();
-        this.lines = lines.stream()
+        lines = TextLine.of(page.number(), words).stream()
                 .map(line -> GapSplitLine.of(line, uprights))
                 .filter(line -> !line.pieces().isEmpty())
                 .toList();
-        gaps = new LineSpacing(page, this.lines);
+        spacing = new LineSpacing(page, lines);
     }
 
     List<PrintedTable> find() {
@@ -53,9 +53,7 @@ final class UnruledTableFinder {
             List<GapSplitLine> body = lines.subList(start, end);
             List<GapSplitLine> headings = lines.subList(startOfHeadings(start, firstFree, columns), start);
             if (isTable(headings, body, columns)) {
-                new UnruledTableReader(page.number(), headings, body, gaps)
-                        .read()
-                        .ifPresent(tables::add);
+                new UnruledTableReader(headings, body, spacing).read().ifPresent(tables::add);
                 firstFree = end;
             }
         }
@@ -73,37 +71,32 @@ final class UnruledTableFinder {
                 .findFirst()
                 .orElse(0);
         int start = startOfBody(first, 0, UnruledColumns.of(lines.subList(first, lines.size())));
-        return new UnruledTableReader(page.number(), lines.subList(0, start), lines.subList(start, lines.size()), gaps)
-                .read();
+        return new UnruledTableReader(lines.subList(0, start), lines.subList(start, lines.size()), spacing).read();
     }
 
     private boolean isTable(List<GapSplitLine> headings, List<GapSplitLine> body, UnruledColumns columns) {
         List<GapSplitLine> rows =
                 body.stream().filter(GapSplitLine::holdsFigures).toList();
-        boolean hasNumbers =
-                rows.stream().flatMap(row -> row.texts().stream().skip(1)).anyMatch(CellTextPatterns::isNumber);
+        GapSplitLine first = rows.get(0);
+        boolean hasNumbers = rows.stream().anyMatch(row -> row.hasNumberFrom(1));
         boolean headed = headings.stream()
                 .anyMatch(heading ->
                         heading.pieces().size() > 1 && heading.pieces().size() >= columns.count() - 1);
-        boolean ofGroup = CellTextPatterns.isGroupName(rows.get(0).texts().get(0))
-                && rows.get(0).figureCount() > 1;
-        boolean endsTableOfPageBefore = body.get(0).equals(lines.get(0))
-                && CellTextPatterns.of(rows.get(0).lastPiece()).matches("[0-9 ]+,[0-9]+");
+        boolean ofGroup = CellTextPatterns.isGroupName(first.texts().get(0)) && first.figureCount() > 1;
+        boolean endsTableOfPageBefore =
+                body.get(0).equals(lines.get(0)) && Lists.last(first.texts()).matches("[0-9 ]+,[0-9]+");
         return hasNumbers
                 && columns.count() > 1
-                && (rows.size() > 1
-                        || ofGroup
-                        || endsTableOfPageBefore
-                        || (headed && !rows.get(0).isProse()));
+                && (rows.size() > 1 || ofGroup || endsTableOfPageBefore || (headed && !first.isProse()));
     }
 
     private int endOfBody(int first) {
         int end = first + 1;
-        double figures = lines.get(first).lastPiece().box().left();
+        double figures = Lists.last(lines.get(first).boxes()).left();
         for (int next = end; next < lines.size() && next - end <= MOST_LINES_WITHOUT_FIGURES && isClose(next); next++) {
             GapSplitLine line = lines.get(next);
             if (line.holdsFigures()) {
-                figures = Math.max(figures, line.lastPiece().box().left());
+                figures = Math.max(figures, Lists.last(line.boxes()).left());
             }
             if (line.holdsFigures() || line.isLoneFigureOrName() || (next == end && endsWrappedName(next, figures))) {
                 end = next + 1;
@@ -115,45 +108,38 @@ final class UnruledTableFinder {
     }
 
     private boolean endsWrappedName(int index, double figures) {
-        GapSplitLine line = lines.get(index);
-        TextLine above = lines.get(index - 1).line();
-        String text = line.line().text();
-        if (line.pieces().size() > 1
-                || line.isTitle()
-                || line.line().box().right() > figures
-                || gaps.isRuled(line.line(), above)) {
+        GapSplitLine split = lines.get(index);
+        TextLine line = split.line();
+        TextLine above = lineAt(index - 1);
+        if (split.pieces().size() > 1
+                || split.isTitle()
+                || line.box().right() > figures
+                || spacing.isRuled(line, above)) {
             return false;
         }
-        double distance = LineSpacing.distance(above, line.line());
+        double distance = above.distanceTo(line);
         boolean endsInCode =
-                line.line().words().size() <= MOST_WORDS_IN_END_OF_NAME && text.matches(".* [0-9]+\\p{Ll}+");
+                line.words().size() <= MOST_WORDS_IN_END_OF_NAME && line.text().matches(".* [0-9]+\\p{Ll}+");
         return distance < LineSpacing.SIDE_BY_SIDE
-                || (distance <= LineSpacing.MOST_LEADING && (CellTextPatterns.goesOn(text) || endsInCode));
+                || (distance <= LineSpacing.MOST_LEADING
+                        && (CellTextPatterns.continuesText(line.text()) || endsInCode));
     }
 
     /** Many words make a cell, not a paragraph, if they are indented as a section is or wrap short of the figures. */
     private boolean isInCell(int index, double figures) {
-        TextLine line = lines.get(index).line();
         if (index + 1 == lines.size()) {
             return false;
         }
-        TextLine below = lines.get(index + 1).line();
+        TextLine line = lineAt(index);
         boolean isSection = !line.text().endsWith(".") && lines.get(index + 1).holdsFigures();
-        return isSection
-                || (line.box().right() < figures
-                        && (gaps.isTight(line, below)
-                                || (index > 0
-                                        && gaps.isTight(
-                                                line, lines.get(index - 1).line()))));
+        boolean wraps =
+                spacing.isTight(line, lineAt(index + 1)) || (index > 0 && spacing.isTight(line, lineAt(index - 1)));
+        return isSection || (wraps && line.box().right() < figures);
     }
 
     /** A row of units in mid-table is no heading of another table. */
     private static boolean isHeading(GapSplitLine line) {
-        return !line.hasValue()
-                && line.texts().stream()
-                                .filter(text -> !CellTextPatterns.isUnit(text))
-                                .count()
-                        > 1;
+        return !line.hasValue() && Lists.count(line.texts(), text -> !CellTextPatterns.isUnit(text)) > 1;
     }
 
     /** Above the first figures may come the name of their section, and the first lines of their row's name. */
@@ -190,38 +176,36 @@ final class UnruledTableFinder {
     }
 
     private boolean endsHeading(int index) {
-        TextLine piece = lines.get(index).line();
-        return CellTextPatterns.goesOn(piece.text())
+        TextLine piece = lineAt(index);
+        return CellTextPatterns.continuesText(piece.text())
                 || (!beginsRowBelow(index)
                         && lines.subList(Math.max(0, index - 2), index).stream()
                                 .flatMap(line -> line.pieces().stream())
-                                .anyMatch(above -> UnruledHeadingsReader.isWrapped(above, piece, gaps)));
+                                .anyMatch(above -> UnruledHeadingsReader.isWrapped(above, piece, spacing)));
     }
 
     private boolean beginsRowBelow(int index) {
-        TextLine line = lines.get(index).line();
+        TextLine line = lineAt(index);
         GapSplitLine below = lines.get(index + 1);
-        return gaps.isTight(line, below.line())
-                && (!below.hasName() || below.texts().stream().anyMatch(CellTextPatterns::goesOn));
+        return spacing.isTight(line, below.line())
+                && (!below.hasName() || below.texts().stream().anyMatch(CellTextPatterns::continuesText));
     }
 
     private int startOfHeadings(int body, int firstFree, UnruledColumns columns) {
         int start = body;
-        for (int index = body - 1;
-                index >= firstFree && body - index <= MOST_HEADING_LINES && isClose(index + 1);
-                index--) {
+        int highest = Math.max(firstFree, body - MOST_HEADING_LINES);
+        for (int index = body - 1; index >= highest && isClose(index + 1); index--) {
             GapSplitLine line = lines.get(index);
-            if (line.isTitle()
-                    || line.isProse()
-                    || (line.namesArea()
-                            && !TariffAreaMatcher.isHeading(line.line().text()))) {
+            boolean namesArea =
+                    line.namesArea() && !TariffAreaMatcher.isHeading(line.line().text());
+            if (line.isTitle() || line.isProse() || namesArea) {
                 break;
             }
             PageRectangle box = line.line().box();
             boolean overFigures = box.left() > columns.box(0).right();
             boolean headsFirstColumn = columns.count() > 1
                     && box.right() < columns.box(1).left()
-                    && gaps.isTight(line.line(), lines.get(index + 1).line());
+                    && spacing.isTight(line.line(), lineAt(index + 1));
             if (line.pieces().size() > 1 || overFigures || (headsFirstColumn && start < body)) {
                 start = index;
             } else if (start < body || !headsFirstColumn) {
@@ -233,8 +217,10 @@ final class UnruledTableFinder {
 
     /** Whether a line lies near enough to the one above it to be of the same table. */
     private boolean isClose(int index) {
-        return LineSpacing.distance(
-                        lines.get(index - 1).line(), lines.get(index).line())
-                <= MOST_ROW_DISTANCE;
+        return lineAt(index - 1).distanceTo(lineAt(index)) <= MOST_ROW_DISTANCE;
+    }
+
+    private TextLine lineAt(int index) {
+        return lines.get(index).line();
     }
 }

@@ -20,7 +20,6 @@ import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.tables.CellTextPatterns;
 import pl.tariffworkbench.io.document.tables.PrintedTableCaptionFinder;
@@ -112,10 +111,9 @@ final class DocumentTypesetter {
 
     PublicationDocument finish(PublicationDocument.Format format) throws FileProblem {
         pageBreak();
-        List<TextLineOnPage> body = pages.stream()
-                .flatMap(page -> page.lines().stream().map(line -> new TextLineOnPage(page.number(), line)))
-                .toList();
-        return new PublicationDocument(format, pages, body, PrintedTableCaptionFinder.added(tables, body));
+        List<TextLine> body =
+                pages.stream().flatMap(page -> page.lines().stream()).toList();
+        return new PublicationDocument(format, pages, body, PrintedTableCaptionFinder.withCaptions(tables, body));
     }
 
     private void endTabbedLines() throws FileProblem {
@@ -123,10 +121,11 @@ final class DocumentTypesetter {
         tabbedLines.clear();
         List<List<String>> rows =
                 lines.stream().map(line -> List.of(line.split("\t", -1))).toList();
-        long withNumbers = rows.stream()
-                .filter(row -> row.stream().skip(1).map(FootnoteMarks::without).anyMatch(CellTextPatterns::isNumber))
-                .count();
-        if (rows.size() > 1 && withNumbers > 0 && rows.stream().allMatch(row -> row.size() <= MOST_COLUMNS)) {
+        boolean hasNumbers = rows.stream()
+                .flatMap(row -> row.stream().skip(1))
+                .map(FootnoteMarks::without)
+                .anyMatch(CellTextPatterns::isNumber);
+        if (rows.size() > 1 && hasNumbers && rows.stream().allMatch(row -> row.size() <= MOST_COLUMNS)) {
             table(rows.stream()
                     .map(row -> row.stream().map(UnplacedCell::new).toList())
                     .toList());
@@ -188,12 +187,9 @@ final class DocumentTypesetter {
             PageRectangle box = new PageRectangle(xs[span.left()], ys[span.top()], xs[span.right()], ys[span.bottom()]);
             placed.put(entry.getKey(), setCell(requireNonNull(lines.get(entry.getKey())), box));
         }
-        StackedRowSplitter.tableOf(grid.stream()
-                        .map(row -> row.stream()
-                                .map(cell -> requireNonNull(placed.get(cell)))
-                                .toList())
-                        .toList())
-                .ifPresent(tables::add);
+        List<List<RuledCell>> ruled =
+                grid.stream().map(row -> row.stream().map(placed::get).toList()).toList();
+        StackedRowSplitter.tableOf(ruled).ifPresent(tables::add);
         y = ys[grid.size()] + LEADING / 2;
         width = Math.max(width, xs[xs.length - 1] + MARGIN);
     }
@@ -207,15 +203,8 @@ final class DocumentTypesetter {
 
     /** Headings wrap early, so that columns of figures stay narrow. */
     private double widthOf(UnplacedCell cell) {
-        double whole = cell.text()
-                .lines()
-                .mapToDouble(line -> widths.of(line, SIZE))
-                .max()
-                .orElse(0);
-        double longestWord = wordsOf(cell.text()).stream()
-                .mapToDouble(word -> widths.of(word, SIZE))
-                .max()
-                .orElse(0);
+        double whole = widths.widest(cell.text().lines(), SIZE);
+        double longestWord = widths.widest(wordsOf(cell.text()).stream(), SIZE);
         double wanted = whole > 2 * WIDEST_COLUMN ? WIDEST_COLUMN : Math.min(whole, WIDEST_COLUMN / 2);
         return Math.max(Math.min(longestWord, WIDEST_COLUMN), wanted);
     }
@@ -248,7 +237,7 @@ final class DocumentTypesetter {
             x += widths.of(text + " ", SIZE);
         }
         words.addAll(placed);
-        return new TextLine(placed);
+        return new TextLine(pages.size() + 1, placed);
     }
 
     private List<List<String>> wrapped(String text, double room) {

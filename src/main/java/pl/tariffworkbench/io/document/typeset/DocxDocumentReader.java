@@ -18,6 +18,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
 
@@ -129,7 +130,7 @@ public final class DocxDocumentReader {
             if (continues(stored, "vMerge") && cells.size() < above.size()) {
                 cell = above.get(cells.size());
             } else if (continues(stored, "hMerge") && !cells.isEmpty()) {
-                cell = cells.get(cells.size() - 1);
+                cell = Lists.last(cells);
             }
             int span = Math.max(
                     1, Math.min(WIDEST_SPAN, stored.number("tcPr", "gridSpan").orElse(1)));
@@ -139,9 +140,7 @@ public final class DocxDocumentReader {
     }
 
     private static boolean continues(DocxElement cell, String merge) {
-        return cell.value("tcPr", merge)
-                .filter(state -> !state.equals("restart"))
-                .isPresent();
+        return !cell.value("tcPr", merge).orElse("restart").equals("restart");
     }
 
     private String textOf(DocxElement paragraph) {
@@ -165,14 +164,13 @@ public final class DocxDocumentReader {
             default ->
                 xml.children().stream().map(DocxDocumentReader::visibleText).collect(Collectors.joining());
         };
-        boolean raised =
-                xml.value("rPr", "vertAlign").filter("superscript"::equals).isPresent()
-                        || xml.number("rPr", "position")
-                                .filter(halfPoints -> halfPoints > 3)
-                                .isPresent()
-                        || xml.value("rPr", "rStyle")
-                                .filter(style -> style.matches("FootnoteReference|Odwoanieprzypisu.*"))
-                                .isPresent();
-        return raised ? FootnoteMarks.raised(text) : text;
+        return isRaised(xml) ? FootnoteMarks.raised(text) : text;
+    }
+
+    private static boolean isRaised(DocxElement run) {
+        int halfPointsUp = run.number("rPr", "position").orElse(0);
+        return halfPointsUp > 3
+                || run.value("rPr", "vertAlign").orElse("").equals("superscript")
+                || run.value("rPr", "rStyle").orElse("").matches("FootnoteReference|Odwoanieprzypisu.*");
     }
 }

@@ -61,9 +61,7 @@ record DocxElement(Element element) {
 
     /** A switch is on if it is there and does not say otherwise. */
     boolean isOn(String... path) {
-        return value(path)
-                .filter(text -> !Set.of("0", "false", "off").contains(text))
-                .isPresent();
+        return !Set.of("0", "false", "off").contains(value(path).orElse("off"));
     }
 
     boolean holds(String name) {

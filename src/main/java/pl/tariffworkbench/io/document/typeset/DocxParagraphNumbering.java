@@ -69,14 +69,12 @@ final class DocxParagraphNumbering {
         if (format.apply(depth).equals("bullet")) {
             return "–";
         }
-        return LEVEL_NUMBER
-                .matcher(level.apply(depth)
-                        .flatMap(found -> found.value("lvlText"))
-                        .orElse(""))
-                .replaceAll(match -> {
-                    int at = Integer.parseInt(match.group(1)) - 1;
-                    return written(counts.getOrDefault(at, 1), format.apply(at));
-                });
+        String template =
+                level.apply(depth).flatMap(found -> found.value("lvlText")).orElse("");
+        return LEVEL_NUMBER.matcher(template).replaceAll(match -> {
+            int at = Integer.parseInt(match.group(1)) - 1;
+            return written(counts.getOrDefault(at, 1), format.apply(at));
+        });
     }
 
     private Optional<String> inherited(DocxElement paragraph, String setting) {

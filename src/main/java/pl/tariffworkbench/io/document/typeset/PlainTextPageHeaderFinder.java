@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.io.document.tables.HeaderFooterFinder;
 
 /** Finds the page numbers, headers and stamps that a text copied from printed pages still holds among its lines. */
@@ -22,7 +22,7 @@ final class PlainTextPageHeaderFinder {
     private static final Pattern RUNNING_TEXT = Pattern.compile("([-–§•]|[0-9]+\\.|[a-z]\\)|\\p{Ll}).*|.*[:;,]");
 
     private final PublicationDocument document;
-    private final List<TextLineOnPage> lines;
+    private final List<TextLine> lines;
     private final boolean hasOwnPages;
     private final Map<String, Long> repeats;
 
@@ -36,31 +36,29 @@ final class PlainTextPageHeaderFinder {
     }
 
     /** A header is a run of repeated lines at the edge of a page, beside a page number, or led by one in capitals. */
-    PublicationDocument removed() {
-        Set<Integer> headers = new HashSet<>();
+    PublicationDocument withoutHeaders() {
+        Set<TextLine> headers = new HashSet<>();
         for (int index = 0; index < lines.size(); index++) {
             String text = lines.get(index).text();
             boolean isPageNumber = HeaderFooterFinder.PAGE_NUMBER.matcher(text).matches() && !isInTable(index);
             if (isPageNumber
                     || (isRepeated(index)
                             && (isAtEdge(index) || IN_CAPITALS.matcher(text).matches()))) {
-                headers.add(index);
+                headers.add(lines.get(index));
                 addRun(index, 1, headers);
                 addRun(index, -1, headers);
             }
         }
-        List<TextLineOnPage> body = IntStream.range(0, lines.size())
-                .filter(index -> !headers.contains(index))
-                .mapToObj(lines::get)
-                .toList();
+        List<TextLine> body =
+                lines.stream().filter(line -> !headers.contains(line)).toList();
         return new PublicationDocument(document.format(), document.pages(), body, document.tables());
     }
 
-    private void addRun(int start, int direction, Set<Integer> headers) {
+    private void addRun(int start, int direction, Set<TextLine> headers) {
         IntStream.rangeClosed(1, MOST_LINES)
                 .map(step -> start + direction * step)
                 .takeWhile(index -> index >= 0 && index < lines.size() && isRepeated(index))
-                .forEach(headers::add);
+                .forEach(index -> headers.add(lines.get(index)));
     }
 
     private boolean isRepeated(int index) {
@@ -84,7 +82,7 @@ final class PlainTextPageHeaderFinder {
     }
 
     /** Only whole numbers are masked, so that rows of rates do not look alike. */
-    private static String withoutNumbers(TextLineOnPage line) {
+    private static String withoutNumbers(TextLine line) {
         return line.text().replaceAll("(?<![^ ])[0-9]{1,3}(?![^ ])", "#");
     }
 }

@@ -25,6 +25,6 @@ public final class TextDocumentReader {
             }
         }
         return new PlainTextPageHeaderFinder(typesetter.finish(PublicationDocument.Format.TEXT), pages.length > 1)
-                .removed();
+                .withoutHeaders();
     }
 }

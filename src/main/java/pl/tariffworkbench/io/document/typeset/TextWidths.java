@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.stream.Stream;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -30,9 +31,14 @@ public final class TextWidths {
     }
 
     double of(String text, double size) {
-        return size
-                * text.chars()
-                        .mapToDouble(letter -> letter < KNOWN_LETTERS ? widths[letter] : 1)
-                        .sum();
+        double atSizeOne = text.chars()
+                .mapToDouble(letter -> letter < KNOWN_LETTERS ? widths[letter] : 1)
+                .sum();
+        return size * atSizeOne;
+    }
+
+    /** The width of the widest; 0 if there are none. */
+    double widest(Stream<String> texts, double size) {
+        return texts.mapToDouble(text -> of(text, size)).max().orElse(0);
     }
 }

@@ -85,12 +85,11 @@ public final class WorkbookDocumentReader {
         int first = 0;
         int end = block.size();
         while (first < end && isOneText(block.get(first)) && startsAtLeft(block, first)) {
-            typesetter.paragraph(block.get(first++).firstEntry().getValue().text());
+            typesetter.paragraph(firstText(block.get(first++)));
         }
         while (end > first
                 && isOneText(block.get(end - 1))
-                && !CellTextPatterns.isGroupName(
-                        block.get(end - 1).firstEntry().getValue().text())) {
+                && !CellTextPatterns.isGroupName(firstText(block.get(end - 1)))) {
             end--;
         }
         List<NavigableMap<Integer, UnplacedCell>> rows = block.subList(first, end);
@@ -102,9 +101,13 @@ public final class WorkbookDocumentReader {
                         .toList())
                 .toList());
         for (NavigableMap<Integer, UnplacedCell> note : block.subList(end, block.size())) {
-            typesetter.paragraph(note.firstEntry().getValue().text());
+            typesetter.paragraph(firstText(note));
         }
         typesetter.paragraph("");
+    }
+
+    private static String firstText(NavigableMap<Integer, UnplacedCell> row) {
+        return row.firstEntry().getValue().text();
     }
 
     private static boolean isOneText(NavigableMap<Integer, UnplacedCell> row) {

@@ -60,6 +60,10 @@ public final class TariffRowMatcher {
                         .map(month -> idsByName.get(month.name().toLowerCase(Locale.ROOT))));
     }
 
+    public Optional<String> idOfSameOrSimilar(String name) {
+        return idOf(name).or(() -> similarTo(name));
+    }
+
     public boolean knows(String name) {
         return !name.isEmpty()
                 && namesIn(name).stream().allMatch(each -> idOf(each).isPresent());

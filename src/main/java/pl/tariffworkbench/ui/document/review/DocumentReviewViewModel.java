@@ -192,9 +192,9 @@ final class DocumentReviewViewModel {
     void addTableIn(PageRegion box) {
         List<PrintedTablePart> parts = PrintedTableFinder.within(
                         document.document().page(box.page()), box.box())
-                .map(found -> PrintedTableCaptionFinder.addedTo(
-                        found, document.document().body()))
-                .map(found -> PrintedTablePartFinder.of(List.of(found), document.clauses()))
+                .map(found -> PrintedTableCaptionFinder.withCaptions(
+                        List.of(found), document.document().body()))
+                .map(found -> PrintedTablePartFinder.of(found, document.clauses()))
                 .orElse(List.of());
         if (parts.isEmpty()) {
             dialogs().showProblem(Message.of("document.review.emptyBox"));

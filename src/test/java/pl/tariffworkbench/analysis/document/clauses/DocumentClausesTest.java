@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.document.TextLineOnPage;
+import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.typeset.TextDocumentReader;
 
@@ -32,9 +32,7 @@ class DocumentClausesTest {
                 """);
 
         assertThat(numbersOf(clauses)).containsExactly("1", "1.1", "1.2", "2", "2.1", "2.1a", "2.2");
-        assertThat(clauses.all().get(0).lines())
-                .extracting(TextLineOnPage::text)
-                .containsExactly("1. Postanowienia ogólne");
+        assertThat(clauses.all().get(0).lines()).extracting(TextLine::text).containsExactly("1. Postanowienia ogólne");
         assertThat(clauses.all().get(1).lines()).hasSize(4);
         assertThat(clauses.isAmendment()).isFalse();
     }
