@@ -5,11 +5,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.Texts;
 
 /**
@@ -68,10 +67,7 @@ public record DocumentReviewState(
     }
 
     public List<Integer> toReview() {
-        return IntStream.range(0, matches.size())
-                .filter(index -> statusOf(index) == Status.TO_REVIEW)
-                .boxed()
-                .toList();
+        return Lists.indexes(matches.size(), index -> statusOf(index) == Status.TO_REVIEW);
     }
 
     /** The new version, with the accepted tables. */
@@ -86,7 +82,7 @@ public record DocumentReviewState(
 
     /** The version with the table in view filled in, whether or not it is accepted. */
     public VersionWithImportedTable filled() {
-        return fill(versionBefore(), match());
+        return PrintedTableImporter.fill(versionBefore(), match(), base);
     }
 
     public PrintedTableMatcher matcher() {
@@ -113,8 +109,7 @@ public record DocumentReviewState(
                         .map(id -> matcher.into(part, id))
                         .orElse(PrintedTableMatch.none(part))
                 : matcher.propose(part);
-        return new DocumentReviewState(
-                base, Stream.concat(matches.stream(), Stream.of(match)).toList(), accepted, skipped, matches.size());
+        return new DocumentReviewState(base, Lists.plus(matches, match), accepted, skipped, matches.size());
     }
 
     /** Gives the table in view a status. */
@@ -137,22 +132,17 @@ public record DocumentReviewState(
     /** Goes on to the next table to review, wrapping round after the last. It stays if there is none. */
     public DocumentReviewState next() {
         List<Integer> open = toReview();
-        return showing(open.stream()
-                .filter(index -> index > current)
-                .findFirst()
-                .or(() -> open.stream().findFirst())
-                .orElse(current));
+        int first = open.isEmpty() ? current : open.get(0);
+        return showing(
+                open.stream().filter(index -> index > current).findFirst().orElse(first));
     }
 
     private TariffVersion filledWith(List<Integer> indexes) {
         TariffVersion version = base.draft();
         for (int index : indexes) {
-            version = fill(version, matches.get(index)).version();
+            version =
+                    PrintedTableImporter.fill(version, matches.get(index), base).version();
         }
         return version;
-    }
-
-    private VersionWithImportedTable fill(TariffVersion version, PrintedTableMatch match) {
-        return PrintedTableImporter.fill(version, match, base.parent(), base.edits(), base.texts());
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.document.tables.PrintedGroupLimits;
+import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Splits each column of bands, such as {@code 300 < a ≤ 1 200}, into the two columns that a version has for it. */
@@ -26,16 +27,9 @@ final class GroupLimitsColumnSplitter {
             if (index++ < firstFigureColumn || first.isEmpty()) {
                 columns.add(column);
             } else {
-                columns.add(side(
-                        rows,
-                        column,
-                        PrintedGroupLimits::above,
-                        "powyżej " + first.get().symbol() + "d"));
-                columns.add(side(
-                        rows,
-                        column,
-                        PrintedGroupLimits::upTo,
-                        "do " + first.get().symbol() + "g"));
+                String symbol = first.get().symbol();
+                columns.add(side(rows, column, PrintedGroupLimits::above, "powyżej " + symbol + "d"));
+                columns.add(side(rows, column, PrintedGroupLimits::upTo, "do " + symbol + "g"));
             }
         }
         return Lists.transposed(columns);
@@ -52,7 +46,7 @@ final class GroupLimitsColumnSplitter {
             PrintedCell cell = column.get(row);
             boolean isHeading = !cell.text().isEmpty()
                     && !cell.equals(rows.get(row).get(0))
-                    && rows.get(row).stream().map(PrintedCell::text).noneMatch(PrintedTableLayout::isFigure)
+                    && rows.get(row).stream().map(PrintedCell::text).noneMatch(FigureWithUnitText::isNumberOrBlankMark)
                     && UnitParser.parse(cell.text()).isEmpty();
             String text = PrintedGroupLimits.of(cell.text())
                     .map(band -> limit.apply(band).orElse(NO_LIMIT))

@@ -24,13 +24,11 @@ record ImportedFigureChecks(TariffVersion parent, Texts texts) {
     private static final BigDecimal FAR_RATIO = new BigDecimal("1.5");
 
     /** A new area's rates are compared with the parent's, if it had the same rates everywhere. */
-    Optional<TariffCell> parentCell(TariffCellAddress address) {
+    private Optional<TariffCell> parentCell(TariffCellAddress address) {
         boolean isNewArea = TariffAreas.holdsRates(address.table())
                 && parent.table(address.table()).isEmpty();
-        return parent.cell(
-                        isNewArea
-                                ? new TariffCellAddress(DistributionTariff.RATES, address.row(), address.column())
-                                : address)
+        String table = isNewArea ? DistributionTariff.RATES : address.table();
+        return parent.cell(new TariffCellAddress(table, address.row(), address.column()))
                 .filter(cell -> cell.value() != null);
     }
 
@@ -42,12 +40,10 @@ record ImportedFigureChecks(TariffVersion parent, Texts texts) {
         }
         boolean agrees =
                 printed.get() == wanted || (printed.get() == Unit.PLN && UnitParser.canStandFor(Unit.PLN, wanted));
+        String wantedName = wanted == Unit.NONE ? "–" : texts.unit(wanted);
         return agrees
                 ? Optional.empty()
-                : Optional.of(Message.of(
-                        "document.doubt.otherUnit",
-                        texts.unit(printed.get()),
-                        wanted == Unit.NONE ? "–" : texts.unit(wanted)));
+                : Optional.of(Message.of("document.doubt.otherUnit", texts.unit(printed.get()), wantedName));
     }
 
     /** Compares the cell after the figure is filled in with the cell before. Either may be blank. */

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
@@ -24,10 +22,10 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.document.matching.VersionWithImportedTable.Figure;
 import pl.tariffworkbench.io.tariff.paste.TariffGroupAdder;
 import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.NumberParser;
 
@@ -35,7 +33,7 @@ import pl.tariffworkbench.text.parse.NumberParser;
  * Puts the figures of a matched table into a version, as printed ones with their page and clause. What the table does not
  * print stays as it is. A figure that cannot be read is flagged, and does not stop the others.
  */
-public final class PrintedTableImporter {
+final class PrintedTableImporter {
 
     /** Twin groups, such as W-1.1 and W-1.2 or W-7A and W-7B, differ only in this ending. */
     private static final Pattern TWIN_ENDING = Pattern.compile("(\\.[0-9]+|(?<=[0-9])[A-Z])(_[A-Z]{2})?$");
@@ -47,15 +45,12 @@ public final class PrintedTableImporter {
 
     private static final int LONGEST_QUOTE = 45;
 
-    /** More would not fit under a grid. */
-    private static final int MOST_DOUBTS = 3;
-
     private final PrintedTableMatch match;
     private final String tableId;
     private final TariffCellEdits edits;
-    private final ImportedFigureChecks doubts;
+    private final ImportedFigureChecks checks;
     private final NumberParser numbers;
-    private final Map<TariffCellAddress, VersionWithImportedTable.Figure> figures = new HashMap<>();
+    private final Map<TariffCellAddress, Figure> figures = new HashMap<>();
     private final List<Message> warnings = new ArrayList<>();
     private final List<Message> remarks = new ArrayList<>();
     private final List<String> rowsAdded = new ArrayList<>();
@@ -63,36 +58,26 @@ public final class PrintedTableImporter {
     private TariffVersion version;
     private Optional<String> lastRow = Optional.empty();
 
-    private PrintedTableImporter(
-            TariffVersion version,
-            PrintedTableMatch match,
-            String tableId,
-            TariffCellEdits edits,
-            ImportedFigureChecks doubts) {
+    private PrintedTableImporter(TariffVersion version, PrintedTableMatch match, DocumentReviewState.Base base) {
         this.version = version;
         this.match = match;
-        this.tableId = tableId;
-        this.edits = edits;
-        this.doubts = doubts;
+        tableId = match.table().orElseThrow();
+        edits = base.edits();
+        checks = new ImportedFigureChecks(base.parent(), base.texts());
         numbers = new NumberParser(prints(match, DECIMAL_DOT) && !prints(match, DECIMAL_COMMA) ? "." : ",");
     }
 
     private static boolean prints(PrintedTableMatch match, Pattern figure) {
-        return match.part().rows().stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> figure.matcher(cell.text()).matches());
+        return match.part().cells().map(PrintedCell::text).anyMatch(figure.asMatchPredicate());
     }
 
-    /** The parent is the version that the new one starts from, and against which its figures are judged. */
-    public static VersionWithImportedTable fill(
-            TariffVersion version, PrintedTableMatch match, TariffVersion parent, TariffCellEdits edits, Texts texts) {
+    static VersionWithImportedTable fill(
+            TariffVersion version, PrintedTableMatch match, DocumentReviewState.Base base) {
         if (match.table().isEmpty()) {
             return new VersionWithImportedTable(version, Map.of(), List.of(), List.of());
         }
         try {
-            return new PrintedTableImporter(
-                            version, match, match.table().get(), edits, new ImportedFigureChecks(parent, texts))
-                    .fill();
+            return new PrintedTableImporter(version, match, base).fill();
         } catch (RefusalException refused) {
             return new VersionWithImportedTable(
                     version, Map.of(), List.of(refused.refusal().message()), List.of());
@@ -129,19 +114,19 @@ public final class PrintedTableImporter {
         PrintedTablePart.Row row = match.part().rows().get(index);
         TariffRowMatcher names = new TariffRowMatcher(version, table());
         for (String name : names.namesIn(row.name())) {
-            Optional<String> exact = names.idOf(name);
-            Optional<String> id = exact.or(() -> names.similarTo(name)).or(() -> addRow(name, index));
+            String quoted = TextShortener.cut(name, LONGEST_QUOTE);
+            Optional<String> id = names.idOfSameOrSimilar(name).or(() -> addRow(name, index));
             if (id.isEmpty()) {
-                rowsLeftOut.add("“" + TextShortener.cut(name, LONGEST_QUOTE) + "”");
+                rowsLeftOut.add("“" + quoted + "”");
                 continue;
             }
             lastRow = id;
-            boolean bySimilarName = exact.isEmpty() && !rowsAdded.contains(id.get());
+            boolean bySimilarName = names.idOf(name).isEmpty() && !rowsAdded.contains(id.get());
             match.columns().forEach((printed, column) -> {
                 TariffCellAddress address = new TariffCellAddress(tableId, id.get(), column);
                 take(address, index, printed);
                 if (bySimilarName) {
-                    flag(address, Message.of("document.doubt.similarName", TextShortener.cut(name, LONGEST_QUOTE)));
+                    flag(address, Message.of("document.doubt.similarName", quoted));
                 }
             });
         }
@@ -152,12 +137,11 @@ public final class PrintedTableImporter {
             return Optional.empty();
         }
         String name = TariffRowMatcher.withoutAreaCode(printedName).replaceAll(" ?[-–] ?", "-");
-        Set<String> filled = match.columns().entrySet().stream()
-                .filter(column -> PrintedTableLayout.isNumber(
-                        sourceOf(index, column.getKey()).text()))
-                .map(Map.Entry::getValue)
-                .collect(Collectors.toSet());
-        version = TariffGroupAdder.add(version, table(), name, filled);
+        Map<Integer, String> filled = new HashMap<>(match.columns());
+        filled.keySet()
+                .removeIf(printed ->
+                        !FigureWithUnitText.isNumber(sourceOf(index, printed).text()));
+        version = TariffGroupAdder.add(version, table(), name, Set.copyOf(filled.values()));
         // In the printed order, so that the grid can be held against the page.
         lastRow.ifPresent(previous -> version = TariffGroupAdder.placeAfter(version, name, previous));
         rowsAdded.add(name);
@@ -174,15 +158,12 @@ public final class PrintedTableImporter {
             return own;
         }
         PrintedCell above = sourceOf(index - 1, printed);
-        return PrintedTableLayout.isNumber(above.text()) ? above : own;
+        return FigureWithUnitText.isNumber(above.text()) ? above : own;
     }
 
     private static boolean areTwins(String one, String other) {
-        return !one.equals(other)
-                && TWIN_ENDING
-                        .matcher(one)
-                        .replaceFirst("")
-                        .equals(TWIN_ENDING.matcher(other).replaceFirst(""));
+        String stem = TWIN_ENDING.matcher(one).replaceFirst("");
+        return !one.equals(other) && stem.equals(TWIN_ENDING.matcher(other).replaceFirst(""));
     }
 
     private void take(TariffCellAddress address, int index, int printed) {
@@ -192,11 +173,8 @@ public final class PrintedTableImporter {
             return;
         }
         if (source.text().isEmpty()) {
-            if (version.cell(address).filter(cell -> cell.page() == 0).isPresent() && !figures.containsKey(address)) {
-                figures.put(
-                        address,
-                        new VersionWithImportedTable.Figure(
-                                source.place(), List.of(Message.of("document.doubt.empty"))));
+            if (version.cell(address).filter(cell -> cell.page() == 0).isPresent()) {
+                figures.putIfAbsent(address, new Figure(source.place(), List.of(Message.of("document.doubt.empty"))));
             }
             return;
         }
@@ -206,12 +184,11 @@ public final class PrintedTableImporter {
                 : figure.flatMap(found -> numbers.parse(found.number()).found())
                         .map(number -> new TariffCellInput.Given(Value.of(number)));
         if (input.isEmpty()) {
-            figures.putIfAbsent(address, new VersionWithImportedTable.Figure(source.place(), List.of()));
+            figures.putIfAbsent(address, new Figure(source.place(), List.of()));
             flag(address, Message.of("document.doubt.unreadable", TextShortener.cut(source.text(), LONGEST_QUOTE)));
         } else if (figures.containsKey(address)) {
-            if (!VersionChange.same(
-                    version.cell(address),
-                    edits.put(version, address, input.get()).cell(address))) {
+            TariffVersion again = edits.put(version, address, input.get());
+            if (!VersionChange.same(version.cell(address), again.cell(address))) {
                 flag(address, Message.of("document.doubt.twice", source.text()));
             }
         } else {
@@ -220,7 +197,7 @@ public final class PrintedTableImporter {
                     .or(row::unit)
                     .or(() -> match.part().unitOf(printed));
             version.cell(address)
-                    .flatMap(cell -> doubts.ofUnit(unit, cell.unit()))
+                    .flatMap(cell -> checks.ofUnit(unit, cell.unit()))
                     .ifPresent(doubt -> flag(address, doubt));
             if (!source.equals(row.cells().get(printed))) {
                 flag(address, Message.of("document.doubt.twin"));
@@ -247,24 +224,12 @@ public final class PrintedTableImporter {
             version = clause.isEmpty() ? version : TariffCellEdits.cite(version, List.of(address), clause);
         }
         boolean isNewRow = rowsAdded.contains(address.row());
-        figures.put(
-                address,
-                new VersionWithImportedTable.Figure(
-                        place,
-                        isNewRow
-                                ? List.of()
-                                : doubts.ofChange(address, was, cell).stream().toList()));
+        Optional<Message> doubt = isNewRow ? Optional.empty() : checks.ofChange(address, was, cell);
+        figures.put(address, new Figure(place, doubt.stream().toList()));
     }
 
     private void flag(TariffCellAddress address, Message doubt) {
-        figures.computeIfPresent(
-                address,
-                (unused, figure) -> new VersionWithImportedTable.Figure(
-                        figure.place(),
-                        Stream.concat(figure.doubts().stream(), Stream.of(doubt))
-                                .distinct()
-                                .limit(MOST_DOUBTS)
-                                .toList()));
+        figures.computeIfPresent(address, (unused, figure) -> figure.with(doubt));
     }
 
     /** The table cites the clause that all its figures now cite, if there is just one. */

@@ -1,7 +1,5 @@
 package pl.tariffworkbench.io.document.matching;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,45 +7,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.tariff.paste.HeadingColumnPair;
 import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
 import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher.Heading;
 import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
 import pl.tariffworkbench.text.Texts;
 
 /** Proposes which table of a version a printed one fills, by its rows' names, its headings and its units. */
 public final class PrintedTableMatcher {
 
-    /** Tariffs hold net rates, and some print the gross ones beside them. */
-    private static final Pattern GROSS = Pattern.compile("(?i)brutto|gross|\\bz (podatkiem )?VAT");
-
     private static final int FOR_KNOWN_ROW = 2;
 
     /** The score is 0 where nothing speaks for the match. */
     private record Scored(PrintedTableMatch match, int score) {}
 
-    private record ColumnPair(int printed, TariffColumn column, int score) {}
-
-    private record RowName(String tableId, String printed) {}
-
-    private record Heading(String tableId, List<String> printed, TariffColumn column) {}
+    private record ScoreKey(String tableId, List<String> heading, TariffColumn column) {}
 
     private final Map<String, TariffRowMatcher> namesByTable = new HashMap<>();
 
-    /** A tariff repeats its groups and headings from table to table, so each is judged once. */
-    private final Map<RowName, Boolean> knownRows = new HashMap<>();
-
-    private final Map<Heading, Integer> headingScores = new HashMap<>();
+    /** A tariff repeats its headings from table to table, so each is judged once. */
+    private final Map<ScoreKey, Integer> headingScores = new HashMap<>();
 
     private final TariffVersion version;
     private final Texts texts;
@@ -87,18 +77,16 @@ public final class PrintedTableMatcher {
     }
 
     /** The table or, for an area that is still to be added, one with the columns that it will have. */
-    public Optional<TariffTable> shapeOf(String tableId) {
-        return version.table(tableId)
-                .or(() -> new TariffAreas(version)
-                        .rateTables().stream()
-                                .filter(rates -> TariffAreas.holdsRates(tableId))
-                                .findFirst());
+    private Optional<TariffTable> shapeOf(String tableId) {
+        Stream<TariffTable> models =
+                TariffAreas.holdsRates(tableId) ? new TariffAreas(version).rateTables().stream() : Stream.empty();
+        return version.table(tableId).or(models::findFirst);
     }
 
     /** The ids of the tables that a part could fill, its own area's among them. */
     public List<String> targetsFor(PrintedTablePart part) {
         return version.tables().stream()
-                .filter(table -> table.columns().stream().anyMatch(PrintedTableMatcher::takesNumbers))
+                .filter(table -> !numberColumns(table).isEmpty())
                 .flatMap(table -> Stream.of(targetOf(part, table), table.id()))
                 .distinct()
                 .toList();
@@ -132,13 +120,15 @@ public final class PrintedTableMatcher {
         int known = knownRows(part, table);
         int addable = addableRows(part, table);
 
-        Map<Integer, String> columns = new HashMap<>();
         Set<Integer> guessed = new HashSet<>();
-        int ofHeadings = matchByHeadings(part, table, columns, guessed);
-        long byUnit = columns.entrySet().stream()
-                .filter(pair -> part.unitOf(pair.getKey())
-                        .equals(table.column(pair.getValue()).map(TariffColumn::unit)))
-                .count();
+        List<HeadingColumnPair> pairs = matchByHeadings(part, table, guessed);
+        int ofHeadings = pairs.stream().mapToInt(HeadingColumnPair::score).sum();
+        int byUnit = Lists.count(
+                pairs,
+                pair -> part.unitOf(pair.heading().column())
+                        .equals(Optional.of(pair.column().unit())));
+        Map<Integer, String> columns = new HashMap<>();
+        pairs.forEach(pair -> columns.put(pair.heading().column(), pair.column().id()));
         boolean rowsFit = known > 0 && 2 * known >= part.rows().size();
         matchByOrder(part, table, columns, guessed);
 
@@ -149,70 +139,42 @@ public final class PrintedTableMatcher {
     }
 
     private int knownRows(PrintedTablePart part, TariffTable table) {
-        return (int)
-                part.rows().stream().filter(row -> isKnown(row.name(), table)).count();
+        return Lists.count(part.rows(), row -> isKnown(row.name(), table));
     }
 
     /** Unknown rows count as a match only for a table that takes new rows, and has units to recognise it by. */
     private int addableRows(PrintedTablePart part, TariffTable table) {
-        if (!table.openRows()
-                || table.columns().stream()
-                                .filter(column -> column.unit() != Unit.NONE)
-                                .count()
-                        < 2) {
+        if (!table.openRows() || Lists.count(table.columns(), column -> column.unit() != Unit.NONE) < 2) {
             return 0;
         }
-        return (int) part.rows().stream()
-                .filter(row -> !isKnown(row.name(), table) && TariffRowMatcher.looksLikeGroup(row.name()))
-                .count();
+        return Lists.count(
+                part.rows(), row -> !isKnown(row.name(), table) && TariffRowMatcher.looksLikeGroup(row.name()));
     }
 
     private boolean isKnown(String name, TariffTable table) {
-        TariffRowMatcher names =
-                namesByTable.computeIfAbsent(table.id(), unused -> new TariffRowMatcher(version, table));
-        return knownRows.computeIfAbsent(
-                new RowName(table.id(), name),
-                unused -> names.knows(name) || names.similarTo(name).isPresent());
+        return namesByTable
+                .computeIfAbsent(table.id(), unused -> new TariffRowMatcher(version, table))
+                .knowsSameOrSimilar(name);
     }
 
-    /** Pairs the best first and, among equals, from the left. It returns the sum of the pairs' scores. */
-    private int matchByHeadings(
-            PrintedTablePart part, TariffTable table, Map<Integer, String> columns, Set<Integer> guessed) {
+    /** Of equally good pairs it takes the leftmost, which is a guess if another competes with it. */
+    private List<HeadingColumnPair> matchByHeadings(PrintedTablePart part, TariffTable table, Set<Integer> guessed) {
         TariffColumnMatcher matcher = new TariffColumnMatcher(table, texts);
-        List<ColumnPair> open = new ArrayList<>();
-        for (int printed : netColumns(part)) {
-            for (TariffColumn column : numberColumns(table)) {
-                int score = headingScores.computeIfAbsent(
-                        new Heading(table.id(), part.columns().get(printed).headings(), column),
-                        unused -> matcher.scoreInAnyUnit(part.heading(printed), column));
-                open.add(new ColumnPair(printed, column, score));
+        ToIntBiFunction<Heading, TariffColumn> score = (heading, column) -> headingScores.computeIfAbsent(
+                new ScoreKey(table.id(), heading.lines(), column), unused -> matcher.scoreInAnyUnit(heading, column));
+        return HeadingColumnPair.choose(part.netHeadings(), numberColumns(table), score, best -> {
+            if (best.get(0).hasRivalAmong(best)) {
+                guessed.add(best.get(0).heading().column());
             }
-        }
-        open.removeIf(pair -> pair.score() == 0);
-
-        int total = 0;
-        while (!open.isEmpty()) {
-            ColumnPair best = Collections.max(open, Comparator.comparingInt(ColumnPair::score));
-            Predicate<ColumnPair> competes =
-                    pair -> pair.printed() == best.printed() || pair.column().equals(best.column());
-            if (open.stream()
-                            .filter(competes)
-                            .filter(pair -> pair.score() == best.score())
-                            .count()
-                    > 1) {
-                guessed.add(best.printed());
-            }
-            columns.put(best.printed(), best.column().id());
-            total += best.score();
-            open.removeIf(competes);
-        }
-        return total;
+            return best.get(0);
+        });
     }
 
     /** Where as many columns are left on each side, and no unit is against it, they are taken in order. */
     private static void matchByOrder(
             PrintedTablePart part, TariffTable table, Map<Integer, String> columns, Set<Integer> guessed) {
-        List<Integer> printed = netColumns(part).stream()
+        List<Integer> printed = part.netHeadings().stream()
+                .map(Heading::column)
                 .filter(index -> !columns.containsKey(index))
                 .toList();
         List<TariffColumn> free = numberColumns(table).stream()
@@ -220,10 +182,7 @@ public final class PrintedTableMatcher {
                 .toList();
         for (int index = 0; printed.size() == free.size() && index < free.size(); index++) {
             Unit unit = free.get(index).unit();
-            if (unit == Unit.NONE
-                    || part.unitOf(printed.get(index))
-                            .filter(other -> other != unit)
-                            .isEmpty()) {
+            if (unit == Unit.NONE || part.unitOf(printed.get(index)).orElse(unit) == unit) {
                 columns.put(printed.get(index), free.get(index).id());
                 if (part.columns().size() > 1) {
                     guessed.add(printed.get(index));
@@ -232,21 +191,9 @@ public final class PrintedTableMatcher {
         }
     }
 
-    private static List<Integer> netColumns(PrintedTablePart part) {
-        return IntStream.range(0, part.columns().size())
-                .filter(index ->
-                        !GROSS.matcher(part.columns().get(index).text()).find())
-                .boxed()
-                .toList();
-    }
-
     public static List<TariffColumn> numberColumns(TariffTable table) {
         return table.columns().stream()
-                .filter(PrintedTableMatcher::takesNumbers)
+                .filter(column -> column.type() == TariffColumn.Type.NUMBER)
                 .toList();
-    }
-
-    private static boolean takesNumbers(TariffColumn column) {
-        return column.type() == TariffColumn.Type.NUMBER;
     }
 }

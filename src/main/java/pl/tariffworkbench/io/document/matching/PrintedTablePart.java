@@ -2,10 +2,13 @@ package pl.tariffworkbench.io.document.matching;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher.Heading;
 
 /**
  * The rows of a printed table that share one set of headings and one tariff area, and so fill one table of a version.
@@ -35,20 +38,29 @@ public record PrintedTablePart(List<Column> columns, List<Row> rows, Optional<St
      */
     public record Row(String name, List<PrintedCell> cells, Optional<Unit> unit) {}
 
+    private static final Pattern GROSS = Pattern.compile("(?i)brutto|gross|\\bz (podatkiem )?VAT");
+
     /** For figures that the user types while looking at a page. */
     public static final PrintedTablePart EMPTY = new PrintedTablePart(List.of(), List.of(), Optional.empty(), "");
 
     /** A box round its figures on each page that holds some. */
     public List<PageRegion> places() {
-        return PageRegion.byPage(
-                rows.stream().flatMap(row -> row.cells().stream()).map(PrintedCell::place));
+        return PageRegion.byPage(cells().map(PrintedCell::place));
+    }
+
+    Stream<PrintedCell> cells() {
+        return rows.stream().flatMap(row -> row.cells().stream());
     }
 
     Optional<Unit> unitOf(int column) {
         return columns.get(column).unit();
     }
 
-    TariffColumnMatcher.Heading heading(int column) {
-        return new TariffColumnMatcher.Heading(column, columns.get(column).headings());
+    /** Tariffs hold net rates, and some print the gross ones beside them. */
+    List<Heading> netHeadings() {
+        return IntStream.range(0, columns.size())
+                .filter(column -> !GROSS.matcher(columns.get(column).text()).find())
+                .mapToObj(column -> new Heading(column, columns.get(column).headings()))
+                .toList();
     }
 }

@@ -1,13 +1,16 @@
 package pl.tariffworkbench.io.document.matching;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.analysis.document.clauses.Clause;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
 
 /** Joins the pages of each printed table, finds its area and clause, and cuts it into parts. */
@@ -18,20 +21,18 @@ public final class PrintedTablePartFinder {
     /** The tables are in reading order. */
     public static List<PrintedTablePart> of(List<PrintedTable> tables, DocumentClauses clauses) {
         List<PrintedTablePart> parts = new ArrayList<>();
-        int index = 0;
-        while (index < tables.size()) {
-            PrintedTable first = tables.get(index++);
+        for (List<PrintedTable> pages : Lists.runs(tables, (earlier, table) -> table.continues())) {
+            PrintedTable first = pages.get(0);
             List<List<PrintedCell>> rows = new ArrayList<>(first.rows());
-            for (; index < tables.size() && tables.get(index).continues(); index++) {
-                List<PrintedCell> above = rows.get(rows.size() - 1);
-                tables.get(index).rows().forEach(row -> rows.add(alignedUnder(above, row)));
+            for (PrintedTable page : pages.subList(1, pages.size())) {
+                List<PrintedCell> above = Lists.last(rows);
+                page.rows().forEach(row -> rows.add(alignedUnder(above, row)));
             }
-            Optional<Clause> clause = clauses.at(first.place());
             parts.addAll(new PrintedTableSplitter(
                             PrintedTableLayout.of(rows),
                             first.caption(),
-                            areaOf(first, clause, clauses),
-                            clause.map(found -> found.number().toString()).orElse(""))
+                            areaOf(first, clauses),
+                            clauses.numberAt(first.place()))
                     .split());
         }
         return parts;
@@ -39,23 +40,25 @@ public final class PrintedTablePartFinder {
 
     /** A column that is empty on one page was not found there, so the others are told by where they lie. */
     private static List<PrintedCell> alignedUnder(List<PrintedCell> above, List<PrintedCell> row) {
-        if (row.size() == above.size()) {
-            return row;
-        }
-        return above.stream()
-                .map(model -> row.stream()
-                        .filter(cell ->
-                                cell.place().box().overlapX(model.place().box()) > 1)
-                        .max(Comparator.comparingDouble(cell ->
-                                cell.place().box().overlapX(model.place().box())))
-                        .orElse(new PrintedCell("", row.get(0).place())))
-                .toList();
+        return row.size() == above.size()
+                ? row
+                : above.stream()
+                        .map(model -> cellUnder(model.place().box(), row))
+                        .toList();
+    }
+
+    private static PrintedCell cellUnder(PageRectangle above, List<PrintedCell> row) {
+        ToDoubleFunction<PrintedCell> overlap = cell -> cell.place().box().overlapX(above);
+        PrintedCell best = Collections.max(row, Comparator.comparingDouble(overlap));
+        return overlap.applyAsDouble(best) > 1
+                ? best
+                : new PrintedCell("", row.get(0).place());
     }
 
     /** The area that was named last: in the caption, earlier in the clause, or in the heading of a clause above it. */
-    private static Optional<String> areaOf(PrintedTable table, Optional<Clause> clause, DocumentClauses clauses) {
+    private static Optional<String> areaOf(PrintedTable table, DocumentClauses clauses) {
         List<String> lines = new ArrayList<>();
-        clause.ifPresent(own -> {
+        clauses.at(table.place()).ifPresent(own -> {
             clauses.all().stream()
                     .filter(outer -> outer.number().contains(own.number()))
                     .forEach(outer -> lines.add(outer.firstLine().text()));

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.document.matching.PrintedTablePart.Column;
 import pl.tariffworkbench.io.document.tables.CellTextPatterns;
 import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
-import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher;
+import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher.Heading;
 import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
+import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Cuts a printed table wherever its headings, its units or its tariff area change. */
@@ -43,9 +44,7 @@ final class PrintedTableSplitter {
         List<PrintedTablePart> parts = new ArrayList<>();
         sections.forEach((section, rows) -> columnsByArea(section, rows)
                 .forEach((named, columns) -> parts.add(part(section, rows, columns, named))));
-        parts.removeIf(part -> part.rows().stream()
-                .flatMap(row -> row.cells().stream())
-                .noneMatch(cell -> PrintedTableLayout.isNumber(cell.text())));
+        parts.removeIf(part -> part.cells().noneMatch(cell -> FigureWithUnitText.isNumber(cell.text())));
         return parts;
     }
 
@@ -57,8 +56,7 @@ final class PrintedTableSplitter {
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .toList();
-        Optional<String> named =
-                distinct.size() == 1 ? TariffAreaMatcher.inSentence(distinct.get(0)) : Optional.empty();
+        Optional<String> named = Lists.only(distinct).flatMap(TariffAreaMatcher::inSentence);
         boolean hasUnits =
                 texts.stream().anyMatch(text -> UnitParser.inHeading(text).isPresent());
         boolean repeatsHeadings =
@@ -66,7 +64,7 @@ final class PrintedTableSplitter {
 
         if (named.isPresent()) {
             area = named;
-        } else if (texts.stream().anyMatch(PrintedTableLayout::isFigure) && !isHeadingOfYears(row)) {
+        } else if (texts.stream().anyMatch(FigureWithUnitText::isNumberOrBlankMark) && !isHeadingOfYears(row)) {
             addToBody(row);
         } else if (distinct.equals(List.of(name)) && !hasUnits) {
             // A line such as "Dla gazu wysokometanowego E" only names the rows under it.
@@ -88,15 +86,14 @@ final class PrintedTableSplitter {
         return !inBody
                 && !PrintedTableLayout.isRowName(table.nameOf(row))
                 && table.textsOf(row).stream()
-                        .filter(PrintedTableLayout::isFigure)
+                        .filter(FigureWithUnitText::isNumberOrBlankMark)
                         .allMatch(text -> text.matches("20[0-9]{2}|[-–]"));
     }
 
     private void addToBody(List<PrintedCell> row) {
         inBody = true;
-        if (table.areaColumn().isPresent()
-                && !row.get(table.areaColumn().getAsInt()).text().isEmpty()) {
-            String text = row.get(table.areaColumn().getAsInt()).text();
+        String text = table.areaOf(row);
+        if (!text.isEmpty()) {
             area = TariffAreaMatcher.inSentence(text).or(() -> Optional.of(TariffAreaMatcher.asName(text)));
         }
         List<List<String>> columns = headings.stream().map(List::copyOf).toList();
@@ -136,53 +133,46 @@ final class PrintedTableSplitter {
 
     /** The columns that hold figures. Several areas may stand side by side, each over its own. */
     private Map<Optional<String>, List<Integer>> columnsByArea(Section section, List<List<PrintedCell>> rows) {
-        return IntStream.range(0, section.columns().size())
-                .filter(column -> rows.stream()
-                        .anyMatch(row ->
-                                PrintedTableLayout.isFigure(table.textsOf(row).get(column))))
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        column -> areaIn(section.columns().get(column)).or(section::area),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        List<List<String>> texts =
+                Lists.transposed(rows.stream().map(table::textsOf).toList());
+        Map<Optional<String>, List<Integer>> byArea = new LinkedHashMap<>();
+        for (int column = 0; column < texts.size(); column++) {
+            if (texts.get(column).stream().anyMatch(FigureWithUnitText::isNumberOrBlankMark)) {
+                Optional<String> named = areaIn(section.columns().get(column)).or(section::area);
+                byArea.computeIfAbsent(named, unused -> new ArrayList<>()).add(column);
+            }
+        }
+        return byArea;
     }
 
     /** A heading names the area itself, or stands under the word for one. */
     private static Optional<String> areaIn(List<String> headings) {
-        return IntStream.range(0, headings.size())
-                .mapToObj(index -> TariffAreaMatcher.inSentence(headings.get(index))
-                        .or(() -> Optional.of(headings.get(index))
-                                .filter(line -> index > 0
-                                        && TariffAreaMatcher.isHeading(headings.get(index - 1))
-                                        && line.matches("\\p{L}+"))
-                                .map(TariffAreaMatcher::asName)))
-                .flatMap(Optional::stream)
-                .findFirst();
+        String above = "";
+        for (String line : headings) {
+            Optional<String> named = TariffAreaMatcher.inSentence(line);
+            if (named.isPresent() || (TariffAreaMatcher.isHeading(above) && line.matches("\\p{L}+"))) {
+                return named.or(() -> Optional.of(TariffAreaMatcher.asName(line)));
+            }
+            above = line;
+        }
+        return Optional.empty();
     }
 
     private PrintedTablePart part(
             Section section, List<List<PrintedCell>> rows, List<Integer> columns, Optional<String> named) {
+        List<Column> headed = columns.stream()
+                .map(section.columns()::get)
+                .map(lines -> new Column(lines, new Heading(0, lines).unit().or(this::unitInCaption)))
+                .toList();
         return new PrintedTablePart(
-                columns.stream()
-                        .map(section.columns()::get)
-                        .map(this::columnUnder)
-                        .toList(),
-                rows.stream().map(row -> rowOf(row, columns)).toList(),
-                named,
-                clause);
-    }
-
-    private PrintedTablePart.Column columnUnder(List<String> lines) {
-        return new PrintedTablePart.Column(
-                lines, new TariffColumnMatcher.Heading(0, lines).unit().or(this::unitInCaption));
+                headed, rows.stream().map(row -> rowOf(row, columns)).toList(), named, clause);
     }
 
     private Optional<Unit> unitInCaption() {
-        List<Unit> units = caption.stream()
+        return Lists.only(caption.stream()
                 .flatMap(line -> UnitParser.inHeading(line.replaceFirst("[.:]$", "")).stream())
                 .distinct()
-                .toList();
-        return units.size() == 1 ? Optional.of(units.get(0)) : Optional.empty();
+                .toList());
     }
 
     private PrintedTablePart.Row rowOf(List<PrintedCell> row, List<Integer> columns) {
@@ -193,7 +183,7 @@ final class PrintedTableSplitter {
                         .map(column -> row.get(table.firstFigureColumn() + column))
                         .toList(),
                 row.stream()
-                        .filter(cell -> !PrintedTableLayout.isFigure(cell.text()))
+                        .filter(cell -> !FigureWithUnitText.isNumberOrBlankMark(cell.text()))
                         .flatMap(cell -> UnitParser.parse(cell.text()).stream())
                         .findFirst());
     }

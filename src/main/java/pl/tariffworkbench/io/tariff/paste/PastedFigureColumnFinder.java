@@ -1,14 +1,15 @@
 package pl.tariffworkbench.io.tariff.paste;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
 
@@ -16,63 +17,59 @@ import pl.tariffworkbench.text.parse.FigureWithUnitText;
 record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
 
     /**
-     * One pasted text.
+     * One pasted text, and the column that it fills.
      *
      * @param source its column among the pasted cells
      */
-    record PastedFigure(String text, int source) {}
+    record PastedFigure(TariffColumn column, String text, int source) {}
 
     /** The shape is the row that the line fills, or the one that a new row will resemble. */
-    Map<TariffColumn, PastedFigure> place(PastedLine line, int firstColumn, Optional<TariffRow> shape) {
+    List<PastedFigure> place(PastedLine line, int firstColumn, Optional<TariffRow> shape) {
         List<String> texts = line.cells().subList(firstColumn, line.cells().size());
-        List<List<String>> readings = line.aligned()
-                ? List.of(texts)
-                : Stream.of(texts, SpacedLineSplitter.withThousandsJoined(texts))
-                        .distinct()
-                        .toList();
-
-        List<Map<TariffColumn, PastedFigure>> fitting = new ArrayList<>();
-        for (List<String> figures : readings) {
-            columnsFor(figures, shape).ifPresent(columns -> {
-                Map<TariffColumn, PastedFigure> placed = new LinkedHashMap<>();
-                for (int place = 0; place < columns.size(); place++) {
-                    placed.put(columns.get(place), new PastedFigure(figures.get(place), firstColumn + place));
-                }
-                fitting.add(placed);
-            });
-        }
+        List<String> joined = line.aligned() ? texts : SpacedLineSplitter.withThousandsJoined(texts);
+        List<List<String>> fitting = Stream.of(texts, joined)
+                .distinct()
+                .filter(reading -> columnsFor(reading, shape).isPresent())
+                .toList();
         if (fitting.size() > 1) {
             throw TariffTablePaste.refusal("paste.thousands", line.text());
         }
-        return fitting.stream()
-                .findFirst()
-                .orElseThrow(() -> TariffTablePaste.refusal(
-                        "paste.noFit",
-                        line.text(),
-                        table.columns().stream().map(TariffColumn::title).toList()));
+        if (fitting.isEmpty()) {
+            throw TariffTablePaste.refusal(
+                    "paste.noFit",
+                    line.text(),
+                    table.columns().stream().map(TariffColumn::title).toList());
+        }
+        List<String> figures = fitting.get(0);
+        List<TariffColumn> columns = columnsFor(figures, shape).orElseThrow();
+        return IntStream.range(0, figures.size())
+                .mapToObj(index -> new PastedFigure(columns.get(index), figures.get(index), firstColumn + index))
+                .toList();
     }
 
     private Optional<List<TariffColumn>> columnsFor(List<String> figures, Optional<TariffRow> shape) {
-        List<TariffColumn> order = headingUnits.isEmpty()
-                ? table.columns()
-                : byUnits(headingUnits)
-                        .orElseThrow(() -> TariffTablePaste.refusal(
-                                "paste.headingUnits",
-                                headingUnits.stream().map(Unit::code).toList(),
-                                table.columns().stream()
-                                        .map(column -> column.unit().code())
-                                        .toList()));
+        List<TariffColumn> order =
+                headingUnits.isEmpty() ? table.columns() : byUnits(headingUnits).orElseThrow(this::unitsRefusal);
         List<TariffColumn> ofShape = order.stream()
                 .filter(column -> shape.flatMap(row -> row.cell(column.id())).isPresent())
                 .toList();
-        List<Unit> ownUnits = figures.stream()
+        return Stream.concat(byUnits(unitsIn(figures)).stream(), Stream.of(order, ofShape))
+                .filter(columns -> columns.size() == figures.size())
+                .findFirst();
+    }
+
+    /** The units that are written after figures. */
+    static List<Unit> unitsIn(List<String> figures) {
+        return figures.stream()
                 .flatMap(figure -> FigureWithUnitText.of(figure).flatMap(FigureWithUnitText::unit).stream())
                 .toList();
-        return byUnits(ownUnits)
-                .filter(columns -> columns.size() == figures.size())
-                .or(() -> Stream.of(order, ofShape)
-                        .filter(columns -> columns.size() == figures.size())
-                        .findFirst());
+    }
+
+    private RefusalException unitsRefusal() {
+        return TariffTablePaste.refusal(
+                "paste.headingUnits",
+                headingUnits.stream().map(Unit::code).toList(),
+                table.columns().stream().map(column -> column.unit().code()).toList());
     }
 
     /** Empty unless the units leave no doubt. */
@@ -83,9 +80,7 @@ record PastedFigureColumnFinder(TariffTable table, List<Unit> headingUnits) {
             List<TariffColumn> having =
                     free.stream().filter(column -> column.unit() == unit).toList();
             // Columns that share a unit keep their order, if all of them are there.
-            long wanted = units.subList(columns.size(), units.size()).stream()
-                    .filter(unit::equals)
-                    .count();
+            int wanted = Collections.frequency(units.subList(columns.size(), units.size()), unit);
             if (having.size() != wanted) {
                 return Optional.empty();
             }

@@ -1,17 +1,18 @@
 package pl.tariffworkbench.io.tariff.paste;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.tariff.paste.PastedFigureColumnFinder.PastedFigure;
+import pl.tariffworkbench.io.tariff.paste.TariffColumnMatcher.Heading;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.UnitParser;
@@ -42,50 +43,46 @@ final class PastedHeadings {
         }
     }
 
-    Map<TariffColumn, PastedFigure> figuresOf(PastedLine line, TariffTable table, Optional<TariffRow> shape) {
+    List<PastedFigure> figuresOf(PastedLine line, TariffTable table, Optional<TariffRow> shape) {
         used = true;
         int first = layout.lastLabelColumn() + 1;
         int width = headings.stream()
                 .mapToInt(heading -> heading.cells().size())
                 .reduce(line.cells().size(), Math::max);
-        List<TariffColumnMatcher.Heading> above = IntStream.range(first, line.aligned() ? width : first)
-                .mapToObj(column -> new TariffColumnMatcher.Heading(
-                        column,
-                        headings.stream()
-                                .map(heading -> heading.cell(column))
-                                .filter(text -> !text.isEmpty())
-                                .toList()))
+        List<Heading> above = IntStream.range(first, line.aligned() ? width : first)
+                .mapToObj(this::headingOf)
                 .toList();
         Map<Integer, TariffColumn> matched = new TariffColumnMatcher(table, texts).match(above);
         if (matched.isEmpty()) {
             List<Unit> units = unitsFor(line.cells().size() - first, table);
-            Map<TariffColumn, PastedFigure> placed =
-                    new PastedFigureColumnFinder(table, units).place(line, first, shape);
-            if (table.columns().size() > 1
-                    && units.isEmpty()
-                    && placed.values().stream()
-                            .noneMatch(figure -> FigureWithUnitText.of(figure.text())
-                                    .flatMap(FigureWithUnitText::unit)
-                                    .isPresent())) {
+            boolean hasOwnUnits = !PastedFigureColumnFinder.unitsIn(
+                            line.cells().subList(first, line.cells().size()))
+                    .isEmpty();
+            if (table.columns().size() > 1 && units.isEmpty() && !hasOwnUnits) {
                 remarks.add(Message.of(
                         "paste.remark.byOrder",
                         table.columns().stream().map(TariffColumn::title).toList()));
             }
-            return placed;
+            return new PastedFigureColumnFinder(table, units).place(line, first, shape);
         }
 
-        Map<TariffColumn, PastedFigure> figures = new LinkedHashMap<>();
-        for (TariffColumnMatcher.Heading heading : above) {
+        List<PastedFigure> figures = new ArrayList<>();
+        for (Heading heading : above) {
             TariffColumn column = matched.get(heading.column());
+            String text = line.cell(heading.column());
             if (column != null) {
-                figures.put(column, new PastedFigure(line.cell(heading.column()), heading.column()));
-            } else if (FigureWithUnitText.of(line.cell(heading.column())).isPresent()) {
-                remarks.add(Message.of(
-                        "paste.remark.columnLeftOut",
-                        heading.text().isEmpty() ? String.valueOf(heading.column() + 1) : heading.text()));
+                figures.add(new PastedFigure(column, text, heading.column()));
+            } else if (FigureWithUnitText.isNumber(text)) {
+                String name = heading.text().isEmpty() ? String.valueOf(heading.column() + 1) : heading.text();
+                remarks.add(Message.of("paste.remark.columnLeftOut", name));
             }
         }
         return figures;
+    }
+
+    private Heading headingOf(int column) {
+        Stream<String> lines = headings.stream().map(heading -> heading.cell(column));
+        return new Heading(column, lines.filter(text -> !text.isEmpty()).toList());
     }
 
     /** None where only the first headings give one and the line fills every column, since the order then decides. */
@@ -105,7 +102,7 @@ final class PastedHeadings {
         return line.aligned()
                 ? line.cells().stream().skip(layout.lastLabelColumn() + 1L).anyMatch(cell -> !cell.isEmpty())
                         && line.cells().stream().distinct().count() > 1
-                        && !line.hasFigureAfter(layout.lastLabelColumn())
+                        && !layout.hasFigures(line)
                 : !UnitParser.bracketedIn(line.text()).isEmpty();
     }
 }

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.tariff.paste;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
 
 /**
@@ -29,13 +28,10 @@ record PastedLine(int index, List<String> cells, boolean aligned) {
     boolean hasFigureAfter(int column) {
         return cells.stream()
                 .skip(column + 1L)
-                .anyMatch(cell -> FigureWithUnitText.of(cell).isPresent() || cell.startsWith("="));
+                .anyMatch(cell -> FigureWithUnitText.isNumber(cell) || cell.startsWith("="));
     }
 
-    /** Publications number their columns in a row under the headings. */
     boolean isColumnNumbers() {
-        return cells.size() > 2
-                && IntStream.range(0, cells.size())
-                        .allMatch(column -> cell(column).replace(".", "").equals(String.valueOf(column + 1)));
+        return cells.size() > 2 && TableLabelFinder.areColumnNumbers(cells);
     }
 }

@@ -1,12 +1,11 @@
 package pl.tariffworkbench.io.tariff.paste;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.UnitParser;
 
@@ -20,21 +19,40 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
 
     static final int NONE = -1;
 
-    /** Names stand among the first few columns, after an ordinal or an area at most. */
-    private static final int LEADING_COLUMNS = 3;
-
     static PastedTableLayout of(List<List<String>> rows, TariffRowMatcher names) {
         boolean aligned = rows.stream().anyMatch(row -> row.size() > 1);
         List<PastedLine> lines = aligned ? numbered(rows) : spaced(rows, names);
         boolean turned = aligned && runsAcross(lines, names);
         if (turned) {
-            lines = numbered(transposed(lines));
+            int width =
+                    lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+            lines = numbered(columnsOf(lines, width));
         }
         lines = lines.stream()
                 .filter(line -> !line.text().isEmpty() && !line.isColumnNumbers())
                 .toList();
-        int areaColumn = aligned ? areaColumn(lines) : NONE;
-        return new PastedTableLayout(lines, aligned ? nameColumn(lines, areaColumn, names) : 0, areaColumn, turned);
+        if (!aligned) {
+            return new PastedTableLayout(lines, 0, NONE, false);
+        }
+        List<List<String>> leading = columnsOf(lines, TableLabelFinder.LEADING_COLUMNS);
+        int areaColumn = IntStream.range(0, leading.size())
+                .filter(column -> leading.get(column).stream().anyMatch(TariffAreaMatcher::isHeading))
+                .findFirst()
+                .orElse(NONE);
+        int nameColumn = TableLabelFinder.nameColumn(
+                        leading, areaColumn, List.of(names::knows, TariffRowMatcher::looksLikeGroup))
+                .orElse(areaColumn == NONE ? 0 : NONE);
+        return new PastedTableLayout(lines, nameColumn, areaColumn, turned);
+    }
+
+    /** False where the table gives several areas' rates for one group. */
+    boolean namesRows() {
+        return nameColumn != NONE;
+    }
+
+    /** Whether the line has a figure after its labels. */
+    boolean hasFigures(PastedLine line) {
+        return line.hasFigureAfter(lastLabelColumn());
     }
 
     int lastLabelColumn() {
@@ -57,17 +75,17 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
                 continue;
             }
             String name = cells.get(0);
-            for (int above = lines.size() - 1;
-                    cells.size() > 1
-                            && !names.knows(cells.get(0))
-                            && above >= 0
-                            && lines.get(above).cells().size() == 1;
-                    above--) {
+            int above = lines.size() - 1;
+            while (cells.size() > 1
+                    && !names.knows(cells.get(0))
+                    && above >= 0
+                    && lines.get(above).cells().size() == 1) {
                 name = (lines.get(above).text() + " " + name).strip();
                 if (names.knows(name)) {
                     cells.set(0, name);
                     lines.subList(above, lines.size()).clear();
                 }
+                above--;
             }
             lines.add(new PastedLine(row, cells, false));
         }
@@ -75,57 +93,26 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
     }
 
     private static boolean runsAcross(List<PastedLine> lines, TariffRowMatcher names) {
-        Predicate<String> isName =
-                cell -> names.knows(cell) && FigureWithUnitText.of(cell).isEmpty();
-        long down = IntStream.range(0, LEADING_COLUMNS)
-                .mapToLong(column -> lines.stream()
-                        .map(line -> line.cell(column))
-                        .filter(isName)
-                        .count())
-                .max()
-                .orElse(0);
-        long across = lines.stream()
-                .mapToLong(line -> line.cells().stream().filter(isName).count())
-                .max()
-                .orElse(0);
+        Predicate<String> isName = cell -> names.knows(cell) && !FigureWithUnitText.isNumber(cell);
+        int down = mostIn(columnsOf(lines, TableLabelFinder.LEADING_COLUMNS).stream(), isName);
+        int across = mostIn(lines.stream().map(PastedLine::cells), isName);
+        boolean areasAcross = TariffAreaMatcher.isHeading(lines.get(0).cell(0));
         boolean unitsDown = lines.size() > 1
                 && lines.stream()
                         .skip(1)
                         .allMatch(line -> UnitParser.inHeading(line.cell(0)).isPresent());
-        return across > down
-                || (unitsDown
-                        && (across > 0
-                                || TariffAreaMatcher.isHeading(lines.get(0).cell(0))));
+        return across > down || (unitsDown && (across > 0 || areasAcross));
     }
 
-    private static List<List<String>> transposed(List<PastedLine> lines) {
-        int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
-        return IntStream.range(0, width)
+    /** The most names that any one of the rows or columns has. */
+    private static int mostIn(Stream<List<String>> rowsOrColumns, Predicate<String> isName) {
+        return rowsOrColumns.mapToInt(cells -> Lists.count(cells, isName)).max().orElse(0);
+    }
+
+    private static List<List<String>> columnsOf(List<PastedLine> lines, int count) {
+        return IntStream.range(0, count)
                 .mapToObj(
                         column -> lines.stream().map(line -> line.cell(column)).toList())
                 .toList();
-    }
-
-    private static int areaColumn(List<PastedLine> lines) {
-        return IntStream.range(0, LEADING_COLUMNS)
-                .filter(column -> lines.stream().anyMatch(line -> TariffAreaMatcher.isHeading(line.cell(column))))
-                .findFirst()
-                .orElse(NONE);
-    }
-
-    /** The leading column with the most known names or, failing those, the most that could be new groups'. */
-    private static int nameColumn(List<PastedLine> lines, int areaColumn, TariffRowMatcher names) {
-        for (Predicate<String> isName : List.<Predicate<String>>of(names::knows, TariffRowMatcher::looksLikeGroup)) {
-            IntToLongFunction count = column ->
-                    lines.stream().map(line -> line.cell(column)).filter(isName).count();
-            Optional<Integer> best = IntStream.range(0, LEADING_COLUMNS)
-                    .filter(column -> column != areaColumn && count.applyAsLong(column) > 0)
-                    .boxed()
-                    .max(Comparator.comparingLong(count::applyAsLong));
-            if (best.isPresent()) {
-                return best.get();
-            }
-        }
-        return areaColumn == NONE ? 0 : NONE;
     }
 }

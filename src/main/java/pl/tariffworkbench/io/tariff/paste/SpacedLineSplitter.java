@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.UnitParser;
 
@@ -36,20 +37,24 @@ final class SpacedLineSplitter {
                 .orElse(List.of(line));
     }
 
+    /** The figures of a line that has no name. Any other line stays whole. */
+    static List<String> splitBareFigures(String line) {
+        List<String> cells = split(line, name -> false);
+        return cells.size() > 1 && cells.get(0).isEmpty()
+                ? withThousandsJoined(cells.subList(1, cells.size()))
+                : List.of(line);
+    }
+
     /** The same figures, if a space before three digits sets off thousands: 4 and 300 are then 4 300. */
     static List<String> withThousandsJoined(List<String> figures) {
-        List<String> joined = new ArrayList<>();
-        for (String figure : figures) {
-            int last = joined.size() - 1;
-            if (last >= 0
-                    && THOUSANDS.matcher(joined.get(last)).matches()
-                    && GROUP_OF_THREE.matcher(figure).matches()) {
-                joined.set(last, joined.get(last) + " " + figure);
-            } else {
-                joined.add(figure);
-            }
-        }
-        return joined;
+        return Lists.runs(figures, SpacedLineSplitter::continuesNumber).stream()
+                .map(groups -> String.join(" ", groups))
+                .toList();
+    }
+
+    private static boolean continuesNumber(List<String> groups, String next) {
+        return THOUSANDS.matcher(String.join(" ", groups)).matches()
+                && GROUP_OF_THREE.matcher(next).matches();
     }
 
     /** Empty unless all that follows the name is figures, their units, and marks for blanks. */
@@ -58,10 +63,7 @@ final class SpacedLineSplitter {
         int start = nameLength;
         while (start < words.size()) {
             String word = words.get(start);
-            if (FigureWithUnitText.of(word).isEmpty()
-                    && !FigureWithUnitText.isBlankMark(word)
-                    && !word.equals("?")
-                    && !word.startsWith("=")) {
+            if (!FigureWithUnitText.isNumberOrBlankMark(word) && !word.equals("?") && !word.startsWith("=")) {
                 return Optional.empty();
             }
             int end = endOfUnit(words, start + 1);

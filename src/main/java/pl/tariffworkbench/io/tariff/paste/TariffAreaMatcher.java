@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 
 /** Recognises tariff areas in the captions and headings of a published table. */
@@ -75,8 +76,7 @@ public final class TariffAreaMatcher {
                         .toList())
                 .filter(names -> !names.isEmpty())
                 .findFirst()
-                .filter(names -> names.size() == 1)
-                .map(names -> names.get(0));
+                .flatMap(Lists::only);
     }
 
     /** "GDAŃSKI" and "gdański" give "Gdański". A code of two capitals stays. */
@@ -96,7 +96,7 @@ public final class TariffAreaMatcher {
                 .filter(area -> isOneWord(area) && isOneWord(name))
                 .filter(area -> TariffRowMatcher.sharedStart(plain(area), wanted) >= needed)
                 .toList();
-        return same.or(() -> alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty());
+        return same.or(() -> Lists.only(alike));
     }
 
     private static boolean isOneWord(String name) {

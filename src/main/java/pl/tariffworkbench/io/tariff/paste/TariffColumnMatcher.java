@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.tariff.paste;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.UnitParser;
@@ -39,57 +40,28 @@ public record TariffColumnMatcher(TariffTable table, Texts texts) {
         }
     }
 
-    private record Match(Heading heading, TariffColumn column, int score) {}
-
     /** The table's column for each pasted column that has one. It refuses what could be read in two ways. */
     Map<Integer, TariffColumn> match(List<Heading> headings) {
-        List<Match> open = new ArrayList<>();
-        for (Heading heading : headings) {
-            table.columns().forEach(column -> open.add(new Match(heading, column, score(heading, column))));
-        }
-        open.removeIf(match -> match.score() == 0);
-
         Map<Integer, TariffColumn> matched = new TreeMap<>();
-        while (!open.isEmpty()) {
-            Match best = best(open);
-            matched.put(best.heading().column(), best.column());
-            open.removeIf(match ->
-                    match.heading().equals(best.heading()) || match.column().equals(best.column()));
-        }
+        HeadingColumnPair.choose(headings, table.columns(), this::score, TariffColumnMatcher::withoutRival)
+                .forEach(pair -> matched.put(pair.heading().column(), pair.column()));
         headings.stream()
                 .filter(heading -> !matched.containsKey(heading.column()))
                 .forEach(heading -> checkUnit(heading, matched.values()));
         return matched;
     }
 
-    /** The one column that has a unit, if just one has. */
-    Optional<TariffColumn> onlyColumnIn(Unit unit) {
-        List<TariffColumn> columns =
-                table.columns().stream().filter(column -> column.unit() == unit).toList();
-        return columns.size() == 1 ? Optional.of(columns.get(0)) : Optional.empty();
-    }
-
-    /** Of the best matches, one that no other as good competes with. */
-    private static Match best(List<Match> open) {
-        int top = open.stream().mapToInt(Match::score).max().orElseThrow();
-        List<Match> best = open.stream().filter(match -> match.score() == top).toList();
+    /** Of equally good pairs, one that no other competes with. */
+    private static HeadingColumnPair withoutRival(List<HeadingColumnPair> best) {
+        Stream<String> headings = best.stream().map(pair -> "“" + pair.heading().text() + "”");
+        Stream<BilingualText> columns = best.stream().map(pair -> pair.column().title());
         return best.stream()
-                .filter(match -> best.stream()
-                                .filter(other -> other.heading().equals(match.heading())
-                                        || other.column().equals(match.column()))
-                                .count()
-                        == 1)
+                .filter(pair -> !pair.hasRivalAmong(best))
                 .findFirst()
                 .orElseThrow(() -> TariffTablePaste.refusal(
                         "paste.ambiguousHeadings",
-                        best.stream()
-                                .map(match -> "“" + match.heading().text() + "”")
-                                .distinct()
-                                .toList(),
-                        best.stream()
-                                .map(match -> match.column().title())
-                                .distinct()
-                                .toList()));
+                        headings.distinct().toList(),
+                        columns.distinct().toList()));
     }
 
     /** How well a heading fits a column; 0 if not at all. One in another unit fits only by its words, and less. */
@@ -107,7 +79,7 @@ public record TariffColumnMatcher(TariffTable table, Texts texts) {
             return FOR_UNIT + wordScore(heading, column);
         }
         boolean shortForm = UnitParser.canStandFor(unit.get(), column.unit())
-                && onlyColumnIn(unit.get()).isEmpty();
+                && Lists.count(table.columns(), other -> other.unit() == unit.get()) != 1;
         return shortForm ? FOR_SHORT_UNIT + wordScore(heading, column) : 0;
     }
 
@@ -115,13 +87,13 @@ public record TariffColumnMatcher(TariffTable table, Texts texts) {
         List<String> words = WordStems.wordsOf(heading.text());
         Set<String> stems = WordStems.of(heading.text());
         int ofTitle = Stream.of(column.title().polish(), column.title().english(), column.id())
-                .mapToInt(title -> (int)
-                        WordStems.of(title).stream().filter(stems::contains).count())
+                .mapToInt(title -> Lists.count(WordStems.of(title), stems::contains))
                 .max()
                 .orElse(0);
-        boolean whole = Stream.of(column.title().polish(), column.title().english())
-                .anyMatch(title -> heading.lines().stream()
-                        .anyMatch(line -> WordStems.wordsOf(line).equals(WordStems.wordsOf(title))));
+        List<List<String>> wordsByLine =
+                heading.lines().stream().map(WordStems::wordsOf).toList();
+        boolean whole = wordsByLine.contains(WordStems.wordsOf(column.title().polish()))
+                || wordsByLine.contains(WordStems.wordsOf(column.title().english()));
         boolean symbol = words.contains(column.symbol().toLowerCase(Locale.ROOT));
         return FOR_WORD * ofTitle + (whole ? FOR_UNIT : 0) + (symbol ? FOR_SYMBOL : 0);
     }
@@ -132,11 +104,9 @@ public record TariffColumnMatcher(TariffTable table, Texts texts) {
                 .filter(column -> !taken.contains(column) && wordScore(heading, column) > 0)
                 .max(Comparator.comparingInt(column -> wordScore(heading, column)));
         if (meant.isPresent() && heading.unit().isPresent()) {
+            TariffColumn column = meant.get();
             throw TariffTablePaste.refusal(
-                    "paste.headingUnit",
-                    heading.text(),
-                    meant.get().title(),
-                    texts.unit(meant.get().unit()));
+                    "paste.headingUnit", heading.text(), column.title(), texts.unit(column.unit()));
         }
     }
 }

@@ -1,15 +1,13 @@
 package pl.tariffworkbench.io.tariff.paste;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -19,6 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.MonthNames;
@@ -38,6 +37,9 @@ public final class TariffRowMatcher {
 
     private final Map<String, String> idsByName = new HashMap<>();
     private final Map<String, Set<String>> titleStemsById = new HashMap<>();
+
+    /** A tariff repeats its groups from table to table, so each name is judged once. */
+    private final Map<String, Boolean> recognised = new HashMap<>();
 
     public TariffRowMatcher(TariffVersion version, TariffTable table) {
         for (TariffRow row : table.rows()) {
@@ -69,26 +71,28 @@ public final class TariffRowMatcher {
                 && namesIn(name).stream().allMatch(each -> idOf(each).isPresent());
     }
 
+    public boolean knowsSameOrSimilar(String name) {
+        return recognised.computeIfAbsent(
+                name, unused -> knows(name) || similarTo(name).isPresent());
+    }
+
     /** The one row whose title a longer or differently worded name repeats. Groups have to be named exactly. */
-    public Optional<String> similarTo(String name) {
+    private Optional<String> similarTo(String name) {
         if (looksLikeGroup(name)) {
             return Optional.empty();
         }
         Set<String> printed = WordStems.of(name);
-        NavigableMap<Long, List<String>> bySharedWords = new TreeMap<>();
+        Map<String, Integer> scores = new HashMap<>();
         titleStemsById.forEach((id, title) -> {
-            long shared = title.stream().filter(printed::contains).count();
+            int shared = Lists.count(title, printed::contains);
+            int missing = title.size() - shared;
             if (shared > 0 && shared >= SIMILAR * title.size() && (shared > 1 || printed.size() <= 3)) {
-                long missing = title.size() - shared;
-                bySharedWords
-                        .computeIfAbsent(2 * shared - missing, unused -> new ArrayList<>())
-                        .add(id);
+                scores.put(id, 2 * shared - missing);
             }
         });
-        return Optional.ofNullable(bySharedWords.lastEntry())
-                .map(Map.Entry::getValue)
-                .filter(best -> best.size() == 1)
-                .map(best -> best.get(0));
+        int best = scores.values().stream().reduce(0, Math::max);
+        scores.values().removeIf(score -> score < best);
+        return Lists.only(List.copyOf(scores.keySet()));
     }
 
     /** One cell may name the groups that share its rates: "W-1.1, W-1.2". */
@@ -125,11 +129,8 @@ public final class TariffRowMatcher {
     }
 
     static int sharedStart(String one, String other) {
-        int length = 0;
-        while (length < Math.min(one.length(), other.length()) && one.charAt(length) == other.charAt(length)) {
-            length++;
-        }
-        return length;
+        int firstDifference = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+        return firstDifference < 0 ? one.length() : firstDifference;
     }
 
     private static String reversed(String text) {

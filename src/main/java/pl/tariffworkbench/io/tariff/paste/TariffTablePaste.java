@@ -2,7 +2,6 @@ package pl.tariffworkbench.io.tariff.paste;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -41,7 +40,7 @@ public final class TariffTablePaste {
     public record Proposal(TariffVersion version, List<Placement> placements, List<Message> remarks) {}
 
     private final TariffCellEdits edits;
-    private final Texts texts;
+    private final TariffCellNotation notation;
     private final PastedTableLayout layout;
     private final NumberParser numbers;
     private final Optional<String> currentRow;
@@ -64,13 +63,11 @@ public final class TariffTablePaste {
         this.tableId = tableId;
         this.currentRow = currentRow;
         this.edits = edits;
-        this.texts = texts;
+        notation = new TariffCellNotation(texts);
         layout = PastedTableLayout.of(rows, names());
         headings = new PastedHeadings(layout, texts, remarks);
-        numbers = new TariffCellNotation(texts)
-                .numbersFor(layout.lines().stream()
-                        .flatMap(line -> line.cells().stream())
-                        .toList());
+        numbers = notation.numbersFor(
+                layout.lines().stream().flatMap(line -> line.cells().stream()).toList());
     }
 
     /** Whether the rows name what they hold, so that they need not go in from the selected cell. */
@@ -79,28 +76,20 @@ public final class TariffTablePaste {
         PastedTableLayout layout = PastedTableLayout.of(rows, names);
         boolean ofNumbers = table.columns().stream().allMatch(column -> column.type() == TariffColumn.Type.NUMBER);
         return layout.lines().stream().anyMatch(line -> {
-            String name = line.cell(
-                    layout.nameColumn() == PastedTableLayout.NONE ? layout.areaColumn() : layout.nameColumn());
-            boolean isWords = name.chars().anyMatch(Character::isLetter)
-                    && FigureWithUnitText.of(name).isEmpty()
-                    && !FigureWithUnitText.isBlankMark(name);
+            String name = line.cell(layout.namesRows() ? layout.nameColumn() : layout.areaColumn());
+            boolean isWords =
+                    name.chars().anyMatch(Character::isLetter) && !FigureWithUnitText.isNumberOrBlankMark(name);
             boolean isKnown = names.knows(name)
                     && line.cells().size() > layout.nameColumn() + 1
                     && (isWords || line.cells().size() > table.columns().size());
-            return isKnown || (ofNumbers && isWords && line.hasFigureAfter(layout.lastLabelColumn()));
+            return isKnown || (ofNumbers && isWords && layout.hasFigures(line));
         });
     }
 
     /** Figures with no names that are set apart by spaces, as cells. Anything else stays as it is. */
     public static List<List<String>> splitBareFigures(List<List<String>> rows) {
         return rows.stream()
-                .map(row -> {
-                    List<String> cells =
-                            row.size() == 1 ? SpacedLineSplitter.split(row.get(0), name -> false) : List.of("-");
-                    return cells.size() > 1 && cells.get(0).isEmpty()
-                            ? SpacedLineSplitter.withThousandsJoined(cells.subList(1, cells.size()))
-                            : row;
-                })
+                .map(row -> row.size() == 1 ? SpacedLineSplitter.splitBareFigures(row.get(0)) : row)
                 .toList();
     }
 
@@ -146,23 +135,23 @@ public final class TariffTablePaste {
 
     private boolean holdsFigures(PastedLine line) {
         String name = line.cell(layout.nameColumn());
-        if (layout.nameColumn() == PastedTableLayout.NONE) {
-            return line.hasFigureAfter(layout.areaColumn());
+        if (!layout.namesRows()) {
+            return layout.hasFigures(line);
         }
         if (names().knows(name)) {
             return line.cells().size() > layout.nameColumn() + 1;
         }
-        if (!line.hasFigureAfter(layout.lastLabelColumn())) {
+        if (!layout.hasFigures(line) || captionOf(line).isPresent()) {
             return false;
         }
         boolean canAdd = table().openRows()
                 && (new TariffRowEdits(version, table()).subject() == TariffRowEdits.Subject.GROUP
                         ? TariffRowMatcher.looksLikeGroup(name)
                         : !name.isEmpty());
-        if (!canAdd && captionOf(line).isEmpty()) {
+        if (!canAdd) {
             remarks.lineLeftOut(line.text());
         }
-        return canAdd && captionOf(line).isEmpty();
+        return canAdd;
     }
 
     private Optional<String> captionOf(PastedLine line) {
@@ -201,14 +190,13 @@ public final class TariffTablePaste {
     }
 
     private void fill(PastedLine line) {
-        String cell =
-                layout.nameColumn() == PastedTableLayout.NONE ? currentRow.orElse("") : line.cell(layout.nameColumn());
-        if (layout.nameColumn() == PastedTableLayout.NONE) {
+        String cell = layout.namesRows() ? line.cell(layout.nameColumn()) : currentRow.orElse("");
+        if (!layout.namesRows()) {
             remarks.add(Message.of("paste.remark.currentRow", cell));
         }
-        if (hasAreas() && !line.cell(layout.areaColumn()).isEmpty()) {
-            enterArea(
-                    TariffAreaMatcher.inCaption(line.cell(layout.areaColumn())).orElse(line.cell(layout.areaColumn())));
+        String area = line.cell(layout.areaColumn());
+        if (hasAreas() && !area.isEmpty()) {
+            enterArea(TariffAreaMatcher.inCaption(area).orElse(area));
         } else if (hasAreas() && !areaNamed && layout.areaColumn() == PastedTableLayout.NONE) {
             TariffRowMatcher.areaCodeOf(cell).ifPresent(this::enterArea);
         }
@@ -216,12 +204,11 @@ public final class TariffTablePaste {
         PastedLine filled = withMergedCells(line);
         for (String name : names().namesIn(cell)) {
             Optional<TariffRow> existing = names().idOf(name).flatMap(table()::row);
-            Map<TariffColumn, PastedFigure> figures = headings.figuresOf(
+            List<PastedFigure> figures = headings.figuresOf(
                     filled, table(), existing.or(() -> TariffRowMatcher.mostAlike(name, table().rows())));
             String row = existing.map(TariffRow::id)
                     .orElseGet(() -> addRow(TariffRowMatcher.withoutAreaCode(name), figures));
-            figures.forEach(
-                    (column, figure) -> put(new TariffCellAddress(tableId, row, column.id()), column, figure, line));
+            figures.forEach(figure -> put(figure, row, line));
         }
         lineAbove = Optional.of(filled);
     }
@@ -230,19 +217,19 @@ public final class TariffTablePaste {
     private PastedLine withMergedCells(PastedLine line) {
         String name = line.cell(layout.nameColumn());
         String stem = name.substring(0, name.lastIndexOf('.') + 1);
-        Optional<PastedLine> twin = lineAbove.filter(above -> line.aligned()
+        Optional<PastedLine> twin = lineAbove.filter(other -> line.aligned()
                 && !stem.isEmpty()
-                && above.cell(layout.nameColumn()).startsWith(stem));
+                && other.cell(layout.nameColumn()).startsWith(stem));
         if (twin.isEmpty()) {
             return line;
         }
+        PastedLine above = twin.get();
         List<String> cells = new ArrayList<>();
         for (int column = 0;
-                column < Math.max(line.cells().size(), twin.get().cells().size());
+                column < Math.max(line.cells().size(), above.cells().size());
                 column++) {
-            boolean merged = line.cell(column).isEmpty()
-                    && FigureWithUnitText.of(twin.get().cell(column)).isPresent();
-            cells.add(merged ? twin.get().cell(column) : line.cell(column));
+            boolean merged = line.cell(column).isEmpty() && FigureWithUnitText.isNumber(above.cell(column));
+            cells.add(merged ? above.cell(column) : line.cell(column));
             if (merged) {
                 remarks.merged(name);
             }
@@ -250,11 +237,10 @@ public final class TariffTablePaste {
         return new PastedLine(line.index(), cells, true);
     }
 
-    private String addRow(String name, Map<TariffColumn, PastedFigure> figures) {
-        Set<String> filled = figures.entrySet().stream()
-                .filter(figure ->
-                        FigureWithUnitText.of(figure.getValue().text()).isPresent())
-                .map(figure -> figure.getKey().id())
+    private String addRow(String name, List<PastedFigure> figures) {
+        Set<String> filled = figures.stream()
+                .filter(figure -> FigureWithUnitText.isNumber(figure.text()))
+                .map(figure -> figure.column().id())
                 .collect(Collectors.toSet());
         version = TariffGroupAdder.add(version, table(), name, filled);
         remarks.rowAdded(name);
@@ -262,18 +248,17 @@ public final class TariffTablePaste {
     }
 
     /** An empty text leaves its cell as it is. */
-    private void put(TariffCellAddress address, TariffColumn column, PastedFigure figure, PastedLine line) {
+    private void put(PastedFigure figure, String row, PastedLine line) {
         if (figure.text().isEmpty()) {
             return;
         }
-        Parsed<TariffCellInput> input = new TariffCellNotation(texts)
-                .read(figure.text(), TariffCellNotation.inUnitOf(version.cell(address), column), numbers);
-        if (input.problem().isPresent()) {
-            throw refusal(
-                    "editor.notPasted",
-                    version.describe(address),
-                    input.problem().get());
-        }
+        TariffCellAddress address =
+                new TariffCellAddress(tableId, row, figure.column().id());
+        TariffColumn column = TariffCellNotation.inUnitOf(version.cell(address), figure.column());
+        Parsed<TariffCellInput> input = notation.read(figure.text(), column, numbers);
+        input.problem().ifPresent(problem -> {
+            throw refusal("editor.notPasted", version.describe(address), problem);
+        });
         TariffVersion changed =
                 edits.putPublished(version, address, input.found().orElseThrow());
         if (placements.stream().anyMatch(earlier -> earlier.address().equals(address))
