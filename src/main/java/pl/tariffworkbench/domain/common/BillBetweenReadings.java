@@ -43,7 +43,7 @@ public final class BillBetweenReadings {
         List<Term.Symbolic> shares = new ArrayList<>();
         for (DayRange part : parts) {
             Term rest = shares.isEmpty() ? total : total.minus(Term.sum(shares));
-            Term share = PeriodFacts.byDays(total, part, whole).rounded(0);
+            Term share = DayAndHourCounts.byDays(total, part, whole).rounded(0);
             if (part.to().equals(whole.to())) {
                 share = rest;
             } else if (share.exceeds(rest)) {

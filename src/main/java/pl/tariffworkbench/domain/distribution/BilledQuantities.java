@@ -70,7 +70,7 @@ final class BilledQuantities {
     }
 
     /** A given quantity as energy, for a version that keeps decimals of a kWh (tariff regulation, § 21(3)). */
-    static Term.Symbolic billed(Input given, Figure places, Inputs inputs) {
+    static Term.Symbolic billedToPlaces(Input given, Figure places, Inputs inputs) {
         Optional<Input> factor = inputs.find(CONVERSION);
         if (given.value().fitsIn(places.countBetween(0, MOST_PLACES)) && factor.isEmpty()) {
             return given;

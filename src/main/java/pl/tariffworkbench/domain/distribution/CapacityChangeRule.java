@@ -37,7 +37,7 @@ public final class CapacityChangeRule extends BuiltInRule {
         String clause = tariff.group(inputs.get(SharedDistributionFields.GROUP)).clause("4.3.8", "13.3.5");
         YearMonth submitted = YearMonth.from(inputs.get(GroupElectionRule.SUBMITTED));
 
-        BindingPeriod binding = new BindingPeriod(submitted, tariff.capacityBinding(), clause);
+        ChangeBindingPeriod binding = new ChangeBindingPeriod(submitted, tariff.capacityBinding(), clause);
 
         FROM.set(outcome, binding.from(), binding.firstDay());
         UNTIL.set(outcome, binding.until(), binding.lastDay());

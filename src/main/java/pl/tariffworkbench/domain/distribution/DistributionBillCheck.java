@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 
 /**
- * Refuses a supply that any of the versions that price it does not offer, and reads its quantities by billing period.
+ * Refuses a bill that any of the versions that price it does not offer, and reads its quantities by billing period.
  */
 final class DistributionBillCheck {
 
@@ -36,9 +36,9 @@ final class DistributionBillCheck {
         this.first = SharedDistributionFields.tariff(inputs);
     }
 
-    Supply allowedSupply() {
+    DistributionBill allowedBill() {
         DayRange period = ServicePeriod.read(inputs);
-        Supply supply = new Supply(
+        DistributionBill bill = new DistributionBill(
                 first.group(inputs.get(GROUP)),
                 inputs.get(TERM),
                 period,
@@ -48,14 +48,14 @@ final class DistributionBillCheck {
 
         for (RatePeriod rates : outcome.ratesIn(period)) {
             DistributionTariff tariff = new DistributionTariff(rates.tariff());
-            checkVersion(supply.group(), tariff, rates.days().from());
-            supply.capacity().ifPresent(capacity -> checkBand(capacity, supply.group(), tariff));
-            if (supply.term() != SupplyTerm.LONG) {
-                checkShortTerm(supply, tariff);
+            checkVersion(bill.group(), tariff, rates.days().from());
+            bill.capacity().ifPresent(capacity -> checkBand(capacity, bill.group(), tariff));
+            if (bill.term() != DistributionTerm.LONG) {
+                checkShortTerm(bill, tariff);
             }
-            tariff.bypassNotice(supply.group()).ifPresent(outcome::add);
+            tariff.bypassNotice(bill.group()).ifPresent(outcome::add);
         }
-        return supply;
+        return bill;
     }
 
     private Map<DayRange, Term.Symbolic> quantities(DayRange period) {
@@ -78,7 +78,7 @@ final class DistributionBillCheck {
     private Term.Symbolic billed(Input quantity) {
         return first.energyPlaces()
                 .filter(places -> !first.group(inputs.get(GROUP)).isSmall())
-                .map(places -> BilledQuantities.billed(quantity, places, inputs))
+                .map(places -> BilledQuantities.billedToPlaces(quantity, places, inputs))
                 .orElseGet(() -> BilledQuantities.billed(quantity, inputs));
     }
 
@@ -119,18 +119,18 @@ final class DistributionBillCheck {
         }
     }
 
-    private void checkShortTerm(Supply supply, DistributionTariff tariff) {
-        DistributionGroup group = supply.group();
+    private void checkShortTerm(DistributionBill bill, DistributionTariff tariff) {
+        DistributionGroup group = bill.group();
         if (group.category() != DistributionGroup.Category.LARGE) {
             throw inputs.refusal(TERM, "11.1", "distribution.refusal.noShortTerm", group.id());
         }
         Figure limit = tariff.smallLimit(group.gas());
-        if (!supply.capacity().orElseThrow().exceeds(limit)) {
+        if (!bill.capacity().orElseThrow().exceeds(limit)) {
             throw inputs.refusal(TERM, "11.1", "distribution.refusal.smallShortTerm", limit.quantity());
         }
 
-        DayRange period = supply.period();
-        if (supply.term() == SupplyTerm.MONTHLY) {
+        DayRange period = bill.period();
+        if (bill.term() == DistributionTerm.MONTHLY) {
             int longest = new ShortTermCoefficients(tariff.figures()).mostMonths();
             if (period.wholeMonths() == 0 || period.wholeMonths() > longest) {
                 throw inputs.refusal(ServicePeriod.TO, "11.1, 11.7", "distribution.refusal.months", period, longest);

@@ -42,10 +42,10 @@ public final class DistributionBillFields {
             new SingleCapacityCurtailments(SharedDistributionFields::capacityUnit, BilledQuantities::whole);
 
     public static final Field<String> GROUP = SharedDistributionFields.GROUP;
-    public static final Field<SupplyTerm> TERM = withDefault(
+    public static final Field<DistributionTerm> TERM = withDefault(
                     "distribution.supply.term",
-                    ChoiceFieldKind.of(SupplyTerm.class, "distribution.term."),
-                    SupplyTerm.LONG)
+                    ChoiceFieldKind.of(DistributionTerm.class, "distribution.term."),
+                    DistributionTerm.LONG)
             .rare();
     public static final Field<Firmness> FIRMNESS = withDefault(
                     "distribution.supply.firmness",

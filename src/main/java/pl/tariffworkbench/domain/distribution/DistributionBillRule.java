@@ -40,7 +40,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * </pre>
  *
  * {@link DistributionBillCheck} refuses what is not offered, {@link DistributionPeriodFees} holds the formulas, and {@link
- * SupplyRebates} the rebates.
+ * DistributionCurtailmentRebates} the rebates.
  */
 public final class DistributionBillRule extends BuiltInRule implements CurtailableRule {
 
@@ -71,25 +71,25 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Supply supply = new DistributionBillCheck(inputs, outcome).allowedSupply();
-        SupplyRebates rebates = new SupplyRebates(supply, inputs, outcome);
-        String changeClause = supply.group().clause("4.3.11", "13.3.8");
+        DistributionBill bill = new DistributionBillCheck(inputs, outcome).allowedBill();
+        DistributionCurtailmentRebates rebates = new DistributionCurtailmentRebates(bill, inputs, outcome);
+        String changeClause = bill.group().clause("4.3.11", "13.3.8");
         if (DistributionBillFields.isBetweenReadings(inputs)) {
             outcome.exposed().billBetweenReadings();
         }
 
-        supply.quantities().forEach((billingPeriod, quantity) -> {
+        bill.quantities().forEach((billingPeriod, quantity) -> {
             List<RatePeriod> periods = outcome.ratesIn(billingPeriod);
             List<Term.Symbolic> taken = new RatePeriodQuantitySplitter(billingPeriod, quantity, inputs, changeClause)
                     .takenIn(periods.stream().map(RatePeriod::days).toList());
             for (int part = 0; part < periods.size(); part++) {
                 RatePeriod rates = periods.get(part);
-                DistributionPeriodFees fees = new DistributionPeriodFees(supply, billingPeriod, rates, inputs, outcome);
+                DistributionPeriodFees fees = new DistributionPeriodFees(bill, billingPeriod, rates, inputs, outcome);
                 outcome.add(fees.variable(taken.get(part)));
                 if (outcome.hasFormulas()) {
                     outcome.exposed().taken(TAKEN, rates.days(), taken.get(part));
                 }
-                if (supply.group().isPrepaid()) {
+                if (bill.group().isPrepaid()) {
                     continue;
                 }
                 if (DistributionBillFields.isBetweenReadings(inputs)) {
@@ -100,12 +100,12 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
             }
         });
 
-        noteUnusedReadings(supply, changeClause, inputs, outcome);
+        noteUnusedReadings(bill, changeClause, inputs, outcome);
     }
 
     /** A quantity given at a change is of use only if the change cuts a billing period in two. */
-    private void noteUnusedReadings(Supply supply, String clause, Inputs inputs, OutcomeBuilder outcome) {
-        Set<DayRange> billingPeriods = supply.quantities().keySet();
+    private void noteUnusedReadings(DistributionBill bill, String clause, Inputs inputs, OutcomeBuilder outcome) {
+        Set<DayRange> billingPeriods = bill.quantities().keySet();
         for (Inputs change : changes(inputs)) {
             if (change.has(QUANTITY_BEFORE)
                     && billingPeriods.stream().noneMatch(period -> RatePeriodQuantitySplitter.cuts(change, period))) {
@@ -118,7 +118,7 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
             DistributionPeriodFees fees,
             RatePeriod rates,
             DayRange billingPeriod,
-            SupplyRebates rebates,
+            DistributionCurtailmentRebates rebates,
             Inputs inputs,
             OutcomeBuilder outcome) {
         Line fixed = fees.fixed();
@@ -134,7 +134,10 @@ public final class DistributionBillRule extends BuiltInRule implements Curtailab
 
     /** A curtailment earns its share of its own month's fee, whichever bill holds that fee. */
     private static void addMonthsBegun(
-            DistributionPeriodFees fees, DayRange days, SupplyRebates rebates, OutcomeBuilder outcome) {
+            DistributionPeriodFees fees,
+            DayRange days,
+            DistributionCurtailmentRebates rebates,
+            OutcomeBuilder outcome) {
         fees.forMonthsBegun().forEach(outcome::add);
         if (rebates.areDue()) {
             for (DayRange part : days.byMonth()) {

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.BillBetweenReadings;
-import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -28,7 +28,7 @@ final class DistributionPeriodFees {
     /** The tariff of 2013 has no prepaid meters, so the regulation is cited. */
     private static final String PREPAID_CLAUSE = "21(6) Dz.U. 2021/280";
 
-    private final Supply supply;
+    private final DistributionBill bill;
     private final DayRange billingPeriod;
     private final RatePeriod rates;
     private final OutcomeBuilder outcome;
@@ -36,12 +36,12 @@ final class DistributionPeriodFees {
     private final GroupRates groupRates;
 
     DistributionPeriodFees(
-            Supply supply, DayRange billingPeriod, RatePeriod rates, Inputs inputs, OutcomeBuilder outcome) {
-        this.supply = supply;
+            DistributionBill bill, DayRange billingPeriod, RatePeriod rates, Inputs inputs, OutcomeBuilder outcome) {
+        this.bill = bill;
         this.billingPeriod = billingPeriod;
         this.rates = rates;
         this.outcome = outcome;
-        this.group = supply.group();
+        this.group = bill.group();
         this.groupRates = GroupRates.of(new DistributionTariff(rates.tariff()), group, inputs);
     }
 
@@ -55,7 +55,7 @@ final class DistributionPeriodFees {
 
     Line fixed() {
         Term fee = group.isSmall() ? forMonths(monthlyFixedFee(), DayRange::of) : forCapacity();
-        if (supply.term() != SupplyTerm.LONG) {
+        if (bill.term() != DistributionTerm.LONG) {
             return line(DistributionCharge.FIXED, "11.7", fee);
         }
         notePartMonth();
@@ -66,13 +66,14 @@ final class DistributionPeriodFees {
     private Term forCapacity() {
         Figure rate = groupRates.fixed();
         Term fee = rates.indexed(rate)
-                .times(supply.capacity().orElseThrow())
-                .times(PeriodFacts.hours("T", billingPeriod, outcome.tariff().calendar()));
-        if (supply.term() != SupplyTerm.LONG) {
+                .times(bill.capacity().orElseThrow())
+                .times(DayAndHourCounts.hours(
+                        "T", billingPeriod, outcome.tariff().calendar()));
+        if (bill.term() != DistributionTerm.LONG) {
             fee = fee.times(new ShortTermCoefficients(rates.tariff())
-                    .coefficient(supply, billingPeriod.from().getMonth()));
+                    .coefficient(bill, billingPeriod.from().getMonth()));
         }
-        return DistributionFigureUnits.inZloty(PeriodFacts.byDays(fee, rates.days(), billingPeriod), rate);
+        return DistributionFigureUnits.inZloty(DayAndHourCounts.byDays(fee, rates.days(), billingPeriod), rate);
     }
 
     /** A month that is begun is paid in full, so its shares are of the days served and not of the calendar's. */
@@ -113,14 +114,14 @@ final class DistributionPeriodFees {
                     groupRates.tariff().name(),
                     group.id());
         }
-        return rate.map(found -> rates.indexed(found).times(supply.meters()));
+        return rate.map(found -> rates.indexed(found).times(bill.meters()));
     }
 
     /** A monthly amount for this line's days. The function gives the days of a month that earn all of it. */
     private Term forMonths(Term monthly, Function<YearMonth, DayRange> fullDays) {
         List<DayRange> parts = rates.days().byMonth();
         if (parts.size() == 1) {
-            return PeriodFacts.byDays(
+            return DayAndHourCounts.byDays(
                     monthly, rates.days(), fullDays.apply(rates.days().firstMonth()));
         }
 
@@ -128,7 +129,7 @@ final class DistributionPeriodFees {
         for (DayRange part : parts) {
             DayRange full = fullDays.apply(part.firstMonth());
             if (!part.equals(full)) {
-                shares.add(PeriodFacts.days("d", part).dividedBy(PeriodFacts.days("D", full)));
+                shares.add(DayAndHourCounts.days("d", part).dividedBy(DayAndHourCounts.days("D", full)));
             }
         }
         int inFull = parts.size() - shares.size();

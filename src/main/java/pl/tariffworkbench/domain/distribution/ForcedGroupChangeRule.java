@@ -86,7 +86,7 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
         DistributionGroup larger = nextLarger(group, fallback, tariff);
         Message moves = Message.of("distribution.reason.overLimit", limit.quantity(), months);
         GroupRule.report(larger, clause, List.of(moves), outcome);
-        BindingPeriod binding = new BindingPeriod(Collections.max(months), tariff.regroupBinding(), clause);
+        ChangeBindingPeriod binding = new ChangeBindingPeriod(Collections.max(months), tariff.regroupBinding(), clause);
         FROM.set(outcome, binding.from(), binding.firstDay());
         outcome.add(binding.lastDay());
 

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
-import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Unit;
@@ -31,7 +31,7 @@ final class InterruptibleService {
     static Line apply(Line fixedFee, DayRange billingPeriod, List<Cut> interruptions, Figures tariff) {
         Figure floor = new DistributionTariff(tariff).interruptibleFloor();
         HourRange time = tariff.calendar().timeOf(billingPeriod);
-        CalendarOrCountFact hours = PeriodFacts.hours("t", billingPeriod, tariff.calendar());
+        CalendarOrCountFact hours = DayAndHourCounts.hours("t", billingPeriod, tariff.calendar());
         Step interrupted = Term.sum(interruptions.stream()
                         .filter(cut -> cut.curtailment().time().overlaps(time))
                         .map(cut -> cut.curtailment().hoursIn(time))

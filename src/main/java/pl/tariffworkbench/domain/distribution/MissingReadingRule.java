@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
@@ -63,7 +63,7 @@ public final class MissingReadingRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Optional<Term> measured = measured(inputs).map(given -> BilledQuantities.billed(given, inputs));
         if (measured.isEmpty()) {
-            CalendarOrCountFact hours = PeriodFacts.hours(
+            CalendarOrCountFact hours = DayAndHourCounts.hours(
                     "T", DayRange.of(inputs.get(MONTH)), outcome.tariff().calendar());
             Term capacity = BilledQuantities.whole(inputs.get(CAPACITY));
             report(capacity.times(hours), "4.2.4c", Message.of("distribution.reason.byCapacity"), outcome);

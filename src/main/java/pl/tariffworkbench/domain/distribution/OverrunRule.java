@@ -16,9 +16,9 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.common.Overrun;
 import pl.tariffworkbench.domain.common.OverrunFeeRule;
-import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -143,7 +143,7 @@ public final class OverrunRule extends BuiltInRule implements OverrunFeeRule {
     }
 
     private static Term.Symbolic hours(Inputs inputs, Figures tariff) {
-        CalendarOrCountFact ofMonth = PeriodFacts.hours("T", month(inputs), tariff.calendar());
+        CalendarOrCountFact ofMonth = DayAndHourCounts.hours("T", month(inputs), tariff.calendar());
         Optional<Input> given = inputs.find(HOURS);
         if (given.isPresent() && given.get().exceeds(ofMonth)) {
             String clause = clause(inputs, new DistributionTariff(tariff).group(inputs.get(GROUP)));

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.BillBetweenReadings;
-import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -83,7 +83,7 @@ final class RatePeriodQuantitySplitter {
         return parts.stream()
                 .map(part -> part.equals(billingPeriod)
                         ? total
-                        : named(PeriodFacts.byDays(taken, part, between), "Qc", part))
+                        : named(DayAndHourCounts.byDays(taken, part, between), "Qc", part))
                 .toList();
     }
 

@@ -16,11 +16,11 @@ record ShortTermCoefficients(Figures figures) {
     }
 
     /** The column follows from the whole contract's length, which must be one that the tariff offers. */
-    Figure coefficient(Supply supply, Month month) {
-        String column = supply.term() == SupplyTerm.DAILY
-                ? SupplyTerm.DAILY.code()
+    Figure coefficient(DistributionBill bill, Month month) {
+        String column = bill.term() == DistributionTerm.DAILY
+                ? DistributionTerm.DAILY.code()
                 : lengths()
-                        .filter(length -> monthsOf(length) >= supply.period().wholeMonths())
+                        .filter(length -> monthsOf(length) >= bill.period().wholeMonths())
                         .min(Comparator.comparingInt(this::monthsOf))
                         .orElseThrow();
         return figures.number(DistributionTariff.COEFFICIENTS, month.name().toLowerCase(Locale.ROOT), column);

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.BuiltInRule;
@@ -130,7 +130,7 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
 
     /** Twelve months hold both clock changes, so their days average 24 hours. */
     private static Step mean(Input quantity, DayRange period) {
-        Term hours = PeriodFacts.days("D", period).times(HOURS_IN_DAY);
+        Term hours = DayAndHourCounts.days("D", period).times(HOURS_IN_DAY);
         return quantity.dividedBy(hours).named("Mśr", Unit.M3_PER_HOUR, "network.supply-levels.mean");
     }
 

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.value.Message;
@@ -126,12 +126,12 @@ final class StorageBookingFees {
         if (!component.isHourly() && days.wholeMonths() == 1) {
             return base;
         }
-        CalendarOrCountFact hours = PeriodFacts.hours("T", days, calendar);
+        CalendarOrCountFact hours = DayAndHourCounts.hours("T", days, calendar);
         if (component.isHourly()) {
             return base.times(hours);
         }
 
-        return base.times(hours).dividedBy(PeriodFacts.hours("Tm", DayRange.of(days.firstMonth()), calendar));
+        return base.times(hours).dividedBy(DayAndHourCounts.hours("Tm", DayRange.of(days.firstMonth()), calendar));
     }
 
     /** Clause 6.2.1. The week counts the same hours even when the clock changes in it. */
@@ -141,7 +141,8 @@ final class StorageBookingFees {
                 : base.times(tariff.weekDays()).dividedBy(tariff.monthDays());
         Term forDays = days.length() == BookingPeriodUnit.DAYS_IN_WEEK
                 ? forWeek
-                : forWeek.times(PeriodFacts.days("d", days)).dividedBy(Term.constant(BookingPeriodUnit.DAYS_IN_WEEK));
+                : forWeek.times(DayAndHourCounts.days("d", days))
+                        .dividedBy(Term.constant(BookingPeriodUnit.DAYS_IN_WEEK));
 
         int weeks = booking.period().length() / BookingPeriodUnit.DAYS_IN_WEEK;
         return forDays.times(weightedCoefficient(component, days, tariff)).times(tariff.weeklyMultiplier(weeks));
@@ -156,9 +157,9 @@ final class StorageBookingFees {
         }
         Figure second = tariff.coefficient(days.to().getMonth(), component);
         return first.as(first.symbol() + "1")
-                .times(PeriodFacts.days("d1", parts.get(0)))
-                .plus(second.as(second.symbol() + "2").times(PeriodFacts.days("d2", parts.get(1))))
-                .dividedBy(PeriodFacts.days("d", days))
+                .times(DayAndHourCounts.days("d1", parts.get(0)))
+                .plus(second.as(second.symbol() + "2").times(DayAndHourCounts.days("d2", parts.get(1))))
+                .dividedBy(DayAndHourCounts.days("d", days))
                 .named(first.symbol(), Unit.NONE, "storage.symbol.weightedCoefficient");
     }
 

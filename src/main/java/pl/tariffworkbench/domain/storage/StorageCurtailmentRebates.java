@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
-import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -70,7 +70,7 @@ final class StorageCurtailmentRebates {
         }
 
         Step lost = Term.sum(cuts, cut -> hoursLost(cut, fee, time)).named("Tr", Unit.HOUR, "storage.symbol.hoursLost");
-        CalendarOrCountFact booked = PeriodFacts.hours("T", days, calendar);
+        CalendarOrCountFact booked = DayAndHourCounts.hours("T", days, calendar);
         Message component = Message.of("storage.line." + fee.component().code() + "-rebate");
         Step rebate = fee.working().times(lost).dividedBy(booked).negate().named("B", Unit.PLN, component);
 

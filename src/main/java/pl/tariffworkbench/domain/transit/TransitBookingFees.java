@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.value.Message;
@@ -32,7 +32,7 @@ final class TransitBookingFees {
         if (booking.capacity().unit() != Unit.KWH_PER_HOUR) {
             return rates.indexed(tariff.dailyRate(booking.point()))
                     .times(dailyCapacity(days))
-                    .times(PeriodFacts.days("T", days));
+                    .times(DayAndHourCounts.days("T", days));
         }
         Term rate = rates.indexed(tariff.hourlyRate(booking.point()));
         return switch (booking.flow()) {
@@ -48,7 +48,7 @@ final class TransitBookingFees {
             case LONG -> forHoursServed(rate, days);
             case QUARTER -> forHoursServed(rate.times(tariff.quarterCoefficient(month)), days);
             case MONTH -> forHoursServed(rate.times(tariff.monthCoefficient(month)), days);
-            case DAY -> dayFee(rate, days.firstMonth(), tariff).times(PeriodFacts.days("d", days));
+            case DAY -> dayFee(rate, days.firstMonth(), tariff).times(DayAndHourCounts.days("d", days));
             case WITHIN_DAY ->
                 dayFee(rate, days.firstMonth(), tariff)
                         .dividedBy(tariff.hourDivisor())
@@ -62,7 +62,7 @@ final class TransitBookingFees {
 
     /** A fixed part of what the monthly product would cost, whatever the day's own hours (4.4.4). */
     private Step dayFee(Term rate, YearMonth month, TransitTariff tariff) {
-        CalendarOrCountFact hours = PeriodFacts.hours("Tm", DayRange.of(month), booking.calendar());
+        CalendarOrCountFact hours = DayAndHourCounts.hours("Tm", DayRange.of(month), booking.calendar());
         Step monthFee = TransitTariff.inZloty(rate.times(tariff.monthCoefficient(month.getMonth()))
                         .times(booking.capacity())
                         .times(hours))

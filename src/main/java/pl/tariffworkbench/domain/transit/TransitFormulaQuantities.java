@@ -4,7 +4,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.formula.QuantityForFormulas;
 import pl.tariffworkbench.domain.formula.QuantityValuesForFormulas;
 import pl.tariffworkbench.domain.value.Message;
@@ -45,6 +45,6 @@ final class TransitFormulaQuantities {
         }
         Term perHour = given.as("Mz").times(KWH_IN_MWH).dividedBy(HOURS_IN_DAY);
         DayRange year = DayRange.ofMonths(booking.days().from().withDayOfYear(1), 12);
-        return given.unit() == Unit.MWH_PER_DAY ? perHour : perHour.dividedBy(PeriodFacts.days("Tr", year));
+        return given.unit() == Unit.MWH_PER_DAY ? perHour : perHour.dividedBy(DayAndHourCounts.days("Tr", year));
     }
 }

@@ -13,9 +13,9 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.common.Overrun;
 import pl.tariffworkbench.domain.common.OverrunFeeRule;
-import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -73,7 +73,7 @@ public final class TransitOverrunRule extends BuiltInRule implements OverrunFeeR
 
     @Override
     public Overrun overrun(Inputs inputs, Figures tariff) {
-        CalendarOrCountFact hours = PeriodFacts.hours("T", DayRange.of(inputs.get(MONTH)), tariff.calendar());
+        CalendarOrCountFact hours = DayAndHourCounts.hours("T", DayRange.of(inputs.get(MONTH)), tariff.calendar());
         return new Overrun(inputs.get(PEAK), allowed(inputs), hours);
     }
 

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.CurtailmentCause;
-import pl.tariffworkbench.domain.common.PeriodFacts;
+import pl.tariffworkbench.domain.common.DayAndHourCounts;
 import pl.tariffworkbench.domain.common.SingleCapacityCurtailments.Cut;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
@@ -20,22 +20,22 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Rebates on the fixed fee for curtailments (6.1–6.3, 15.1–15.2). */
-final class SupplyRebates {
+final class DistributionCurtailmentRebates {
 
     private final DistributionGroup group;
     private final OutcomeBuilder outcome;
     private final List<Cut> earning = new ArrayList<>();
     private final List<Cut> interruptions = new ArrayList<>();
 
-    SupplyRebates(Supply supply, Inputs inputs, OutcomeBuilder outcome) {
-        this.group = supply.group();
+    DistributionCurtailmentRebates(DistributionBill bill, Inputs inputs, OutcomeBuilder outcome) {
+        this.group = bill.group();
         this.outcome = outcome;
 
         // A household's bill needs no clock, and is then spared the notice about the hour of the gas day.
         if (inputs.all(DistributionBillFields.CUTS.field()).isEmpty()) {
             return;
         }
-        for (Cut cut : DistributionBillFields.CUTS.read(inputs, timeOf(supply.period()), supply.capacity())) {
+        for (Cut cut : DistributionBillFields.CUTS.read(inputs, timeOf(bill.period()), bill.capacity())) {
             if (DistributionBillFields.isInterruptible(inputs) && InterruptibleService.counts(cut)) {
                 interruptions.add(cut);
             } else {
@@ -68,7 +68,7 @@ final class SupplyRebates {
                 .named("Tr", Unit.HOUR, "distribution.symbol.hoursLost");
         String clause = cuts.stream().map(this::clauseOf).distinct().sorted().collect(Collectors.joining(", "));
         Term rebate = fixedFee.times(lost)
-                .dividedBy(PeriodFacts.hours("T", paidFor, outcome.tariff().calendar()));
+                .dividedBy(DayAndHourCounts.hours("T", paidFor, outcome.tariff().calendar()));
         return Optional.of(DistributionCharge.REBATE.line(days, clause, rebate.negate()));
     }
 

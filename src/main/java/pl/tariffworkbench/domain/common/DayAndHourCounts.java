@@ -8,9 +8,9 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The days and hours of a period, as terms of a calculation. */
-public final class PeriodFacts {
+public final class DayAndHourCounts {
 
-    private PeriodFacts() {}
+    private DayAndHourCounts() {}
 
     public static CalendarOrCountFact days(String symbol, DayRange days) {
         return new CalendarOrCountFact(symbol, days.length(), Unit.DAY, Message.of("core.fact.days", days));

@@ -28,7 +28,7 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.testing.Fixtures;
 
-class SupplyTest {
+class DistributionBillTest {
 
     private static final LocalDate NEW_YEAR = LocalDate.of(2013, 1, 1);
     private static final String HOUSEHOLD = "'group': 'W-3.6'";

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Message;
  *
  * @param monthBefore the month in which the change was asked for or caused
  */
-record BindingPeriod(YearMonth monthBefore, Figure months, String clause) {
+record ChangeBindingPeriod(YearMonth monthBefore, Figure months, String clause) {
 
     LocalDate from() {
         return monthBefore.plusMonths(1).atDay(1);

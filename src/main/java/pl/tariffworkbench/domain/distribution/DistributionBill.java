@@ -7,14 +7,14 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 
 /**
- * A supply that the tariff allows.
+ * What one item bills, on terms that the tariff allows.
  *
  * @param capacity whole; empty where a small group goes without
  * @param quantities by billing period, in the order of time; in the version's unit or, for a bill between readings, as metered
  */
-record Supply(
+record DistributionBill(
         DistributionGroup group,
-        SupplyTerm term,
+        DistributionTerm term,
         DayRange period,
         Optional<Term.Symbolic> capacity,
         Input meters,

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.distribution;
 import pl.tariffworkbench.domain.value.CodedEnum;
 
 /** The length of a distribution contract. */
-public enum SupplyTerm implements CodedEnum {
+public enum DistributionTerm implements CodedEnum {
     /** Any period, as a part of a running contract. */
     LONG,
     MONTHLY,
