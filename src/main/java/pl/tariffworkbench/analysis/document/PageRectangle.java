@@ -85,4 +85,8 @@ public record PageRectangle(double left, double top, double right, double bottom
     public PageRectangle moved(double x, double y) {
         return new PageRectangle(left + x, top + y, right + x, bottom + y);
     }
+
+    public PageRectangle scaled(double factor) {
+        return new PageRectangle(left * factor, top * factor, right * factor, bottom * factor);
+    }
 }

@@ -20,18 +20,18 @@ public final class LoadedDocument {
 
     private final String fileName;
     private final byte[] bytes;
-    private final PublicationDocument document;
+    private final PublicationDocument content;
     private final DocumentClauses clauses;
     private final List<PrintedTablePart> parts;
     private final DocumentTextSearch search;
 
-    private LoadedDocument(String fileName, byte[] bytes, PublicationDocument document) {
+    private LoadedDocument(String fileName, byte[] bytes, PublicationDocument content) {
         this.fileName = fileName;
         this.bytes = bytes;
-        this.document = document;
-        clauses = DocumentClauses.of(document);
-        parts = PrintedTablePartFinder.of(document.tables(), clauses);
-        search = new DocumentTextSearch(document);
+        this.content = content;
+        clauses = DocumentClauses.of(content);
+        parts = PrintedTablePartFinder.of(content.tables(), clauses);
+        search = new DocumentTextSearch(content);
     }
 
     public static LoadedDocument read(Path file, Progress progress) throws FileProblem {
@@ -44,8 +44,8 @@ public final class LoadedDocument {
         return fileName;
     }
 
-    public PublicationDocument document() {
-        return document;
+    public PublicationDocument content() {
+        return content;
     }
 
     public DocumentClauses clauses() {
@@ -65,7 +65,7 @@ public final class LoadedDocument {
     /** A page of a PDF, at so many pixels to a point. It takes a while, and may be called on any thread. */
     public PdfPageImage draw(int pageNumber, double scale) throws FileProblem {
         try (PdfFile pdf = PdfFile.open(bytes)) {
-            return pdf.draw(document.page(pageNumber), scale);
+            return pdf.draw(content.page(pageNumber), scale);
         } catch (IOException | RuntimeException e) {
             throw new FileProblem(Message.of("document.problem.notDrawn", pageNumber), e);
         }

@@ -17,7 +17,6 @@ import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Pane;
@@ -28,6 +27,7 @@ import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedWord;
+import pl.tariffworkbench.ui.controls.Keys;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** One page with its marks. It fits the width of the print, and scrolls to the first mark. */
@@ -81,7 +81,8 @@ public final class DocumentPageView extends ScrollPane {
         setContent(holder);
 
         addEventFilter(ScrollEvent.SCROLL, this::scroll);
-        addEventFilter(KeyEvent.KEY_PRESSED, this::turnByKey);
+        Keys.intercept(this, event -> event.getCode() == KeyCode.PAGE_DOWN && isAtEnd(1), () -> turn(1));
+        Keys.intercept(this, event -> event.getCode() == KeyCode.PAGE_UP && isAtEnd(-1), () -> turn(-1));
         sheet.setOnMousePressed(event -> dragStart = new Point2D(event.getX(), event.getY()));
         sheet.setOnMouseDragged(this::drag);
         sheet.setOnMouseReleased(this::endDrag);
@@ -94,8 +95,7 @@ public final class DocumentPageView extends ScrollPane {
         });
         context.watch(model.zoom(), zoom -> showPage());
         context.watch(model.picture(), drawn -> showPicture());
-        context.watch(model.outlines(), outlines -> showMarks());
-        context.watch(model.matches(), matches -> showMarks());
+        context.watchAll(List.of(model.outlines(), model.matches()), this::showMarks);
     }
 
     /** While there is a listener, dragging over the page draws a box for it. */
@@ -180,19 +180,15 @@ public final class DocumentPageView extends ScrollPane {
     }
 
     private void addMarks(Stream<PageRegion> places, String styleClass) {
-        onThisPage(places).forEach(box -> {
-            Rectangle mark = styled(new Rectangle(), styleClass);
-            cover(mark, box);
-            marks.getChildren().add(mark);
-        });
+        onThisPage(places)
+                .map(box -> new Rectangle(box.left(), box.top(), box.width(), box.height()))
+                .forEach(mark -> marks.getChildren().add(styled(mark, styleClass)));
     }
 
     /** In pixels from the page's corner. */
     private Stream<PageRectangle> onThisPage(Stream<PageRegion> places) {
         return places.filter(place -> place.page() == model.page().number())
-                .map(place -> place.box().grownBy(MARK_MARGIN))
-                .map(box -> new PageRectangle(
-                        box.left() * scale, box.top() * scale, box.right() * scale, box.bottom() * scale));
+                .map(place -> place.box().grownBy(MARK_MARGIN).scaled(scale));
     }
 
     /** Leaves the page still if the mark is in view already, so that stepping through a table does not shake it. */
@@ -243,14 +239,6 @@ public final class DocumentPageView extends ScrollPane {
         }
     }
 
-    private void turnByKey(KeyEvent event) {
-        int direction = event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1;
-        if ((event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP) && isAtEnd(direction)) {
-            turn(direction);
-            event.consume();
-        }
-    }
-
     private boolean isAtEnd(int direction) {
         return hiddenHeight() == 0 || (direction > 0 ? getVvalue() >= 1 : getVvalue() <= 0);
     }
@@ -263,7 +251,11 @@ public final class DocumentPageView extends ScrollPane {
 
     private void drag(MouseEvent event) {
         if (whenBoxDrawn.isPresent()) {
-            cover(dragged, PageRectangle.between(dragStart.getX(), dragStart.getY(), event.getX(), event.getY()));
+            PageRectangle box = PageRectangle.between(dragStart.getX(), dragStart.getY(), event.getX(), event.getY());
+            dragged.setX(box.left());
+            dragged.setY(box.top());
+            dragged.setWidth(box.width());
+            dragged.setHeight(box.height());
             dragged.setVisible(true);
         }
     }
@@ -277,15 +269,7 @@ public final class DocumentPageView extends ScrollPane {
     }
 
     private PageRegion placeBetween(Point2D from, Point2D to) {
-        return new PageRegion(
-                model.page().number(),
-                PageRectangle.between(from.getX() / scale, from.getY() / scale, to.getX() / scale, to.getY() / scale));
-    }
-
-    private static void cover(Rectangle rectangle, PageRectangle box) {
-        rectangle.setX(box.left());
-        rectangle.setY(box.top());
-        rectangle.setWidth(box.width());
-        rectangle.setHeight(box.height());
+        PageRectangle inPixels = PageRectangle.between(from.getX(), from.getY(), to.getX(), to.getY());
+        return new PageRegion(model.page().number(), inPixels.scaled(1 / scale));
     }
 }

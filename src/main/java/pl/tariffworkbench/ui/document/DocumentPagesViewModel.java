@@ -55,7 +55,7 @@ public final class DocumentPagesViewModel {
     }
 
     public DocumentPage page() {
-        return document.document().page(location.get().page());
+        return document.content().page(location.get().page());
     }
 
     /** A place that is shown again is brought back into view. */
@@ -85,7 +85,7 @@ public final class DocumentPagesViewModel {
     }
 
     int pageCount() {
-        return document.document().pages().size();
+        return document.content().pages().size();
     }
 
     /** Boxes that stay on their pages while the marks change. */
@@ -120,7 +120,7 @@ public final class DocumentPagesViewModel {
 
     /** Only a PDF has pictures. The other formats' words are drawn as they were laid out. */
     boolean hasPictures() {
-        return document.document().format() == PublicationDocument.Format.PDF;
+        return document.content().format() == PublicationDocument.Format.PDF;
     }
 
     /** The last page that was drawn, which need not be the one in view. */

@@ -20,18 +20,18 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.ui.controls.Keys;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A document's page, under the controls for turning, zooming and searching. */
 public final class DocumentPane extends VBox {
 
     private static final int PAGE_FIELD_WIDTH = 48;
-    private static final KeyCombination FIND = KeyCombination.keyCombination("Shortcut+F");
 
     private final DocumentPagesViewModel model;
     private final ViewContext context;
@@ -46,11 +46,8 @@ public final class DocumentPane extends VBox {
         page = growing(new DocumentPageView(model, context));
 
         Label note = withId("document-note", paragraph("", "document-note"));
-        context.watch(
-                model.location(),
-                location -> showText(note, location.note().map(context::text).orElse("")));
-        HBox bar = row();
-        bar.setSpacing(2);
+        context.watch(model.location(), location -> showText(note, context.textOrEmpty(location.note())));
+        HBox bar = row(2);
         bar.getChildren().addAll(pageControls());
         bar.getChildren().addAll(searchControls());
         getChildren().addAll(bar, note, page);
@@ -63,12 +60,7 @@ public final class DocumentPane extends VBox {
 
     /** Makes Ctrl+F anywhere within a view go to the search. */
     public void takeFindKeyOf(Node view) {
-        view.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (FIND.match(event)) {
-                search.requestFocus();
-                event.consume();
-            }
-        });
+        Keys.intercept(view, "Shortcut+F", search::requestFocus);
     }
 
     private List<Node> pageControls() {
@@ -82,29 +74,23 @@ public final class DocumentPane extends VBox {
             }
             number.setText(String.valueOf(model.page().number()));
         });
-        Button previous = iconButton(
-                "document-previous",
-                context.text("document.previousPage"),
-                Feather.CHEVRON_LEFT,
-                () -> turnTo(model.page().number() - 1));
-        Button next = iconButton(
-                "document-next",
-                context.text("document.nextPage"),
-                Feather.CHEVRON_RIGHT,
-                () -> turnTo(model.page().number() + 1));
+
         context.watch(model.location(), location -> number.setText(String.valueOf(location.page())));
         return List.of(
-                previous,
+                tool("document-previous", "document.previousPage", Feather.CHEVRON_LEFT, () -> turnBy(-1)),
                 number,
                 label(" / " + model.pageCount()),
-                next,
-                iconButton(
-                        "document-zoom-out",
-                        context.text("document.zoomOut"),
-                        Feather.ZOOM_OUT,
-                        () -> model.zoomBy(-1)),
-                iconButton(
-                        "document-zoom-in", context.text("document.zoomIn"), Feather.ZOOM_IN, () -> model.zoomBy(1)));
+                tool("document-next", "document.nextPage", Feather.CHEVRON_RIGHT, () -> turnBy(1)),
+                tool("document-zoom-out", "document.zoomOut", Feather.ZOOM_OUT, () -> model.zoomBy(-1)),
+                tool("document-zoom-in", "document.zoomIn", Feather.ZOOM_IN, () -> model.zoomBy(1)));
+    }
+
+    private Button tool(String id, String textKey, Ikon icon, Runnable action) {
+        return iconButton(id, context.text(textKey), icon, action);
+    }
+
+    private void turnBy(int pages) {
+        turnTo(model.page().number() + pages);
     }
 
     private void turnTo(int number) {
@@ -113,7 +99,7 @@ public final class DocumentPane extends VBox {
     }
 
     private List<Node> searchControls() {
-        boolean hasText = model.document().document().hasText();
+        boolean hasText = model.document().content().hasText();
         search.setPromptText(context.text(hasText ? "document.search" : "document.search.scan"));
         search.setAccessibleText(search.getPromptText());
         search.setDisable(!hasText);
@@ -127,30 +113,19 @@ public final class DocumentPane extends VBox {
         });
 
         Label count = withId("document-matches", label("", Styles.TEXT_MUTED, "match-count"));
-        Button previous = iconButton(
-                "document-previous-match",
-                context.text("document.search.previous"),
-                Feather.CHEVRON_UP,
-                () -> model.stepMatch(-1));
-        Button next = iconButton(
-                "document-next-match",
-                context.text("document.search.next"),
-                Feather.CHEVRON_DOWN,
-                () -> model.stepMatch(1));
-        Runnable showCount = () -> {
-            DocumentPagesViewModel.Matches matches = model.matches().getValue();
-            String text = matches.all().isEmpty()
+        Button previous = tool(
+                "document-previous-match", "document.search.previous", Feather.CHEVRON_UP, () -> model.stepMatch(-1));
+        Button next =
+                tool("document-next-match", "document.search.next", Feather.CHEVRON_DOWN, () -> model.stepMatch(1));
+        context.watchAll(List.of(model.matches(), model.query()), () -> {
+            int total = model.matches().getValue().all().size();
+            int current = model.matches().getValue().current() + 1;
+            String text = total == 0
                     ? context.text("document.search.none")
-                    : context.text(
-                            "document.search.count",
-                            matches.current() + 1,
-                            matches.all().size());
+                    : context.text("document.search.count", current, total);
             showText(count, model.query().get().isBlank() ? "" : text);
-            Stream.of(previous, next)
-                    .forEach(button -> setShown(button, matches.all().size() > 1));
-        };
-        context.watch(model.matches(), matches -> showCount.run());
-        context.watch(model.query(), query -> showCount.run());
+            Stream.of(previous, next).forEach(button -> setShown(button, total > 1));
+        });
         return List.of(search, count, previous, next);
     }
 }

@@ -33,16 +33,13 @@ final class DocumentTextCanvas extends Canvas {
         graphics.save();
         graphics.translate(-getLayoutX(), -getLayoutY());
 
-        PageRectangle inView =
-                new PageRectangle(part.left() / scale, part.top() / scale, part.right() / scale, part.bottom() / scale);
+        PageRectangle inView = part.scaled(1 / scale);
         graphics.setStroke(Color.GRAY);
         page.rules().stream()
                 .filter(inView::touches)
+                .map(rule -> rule.scaled(scale))
                 .forEach(rule -> graphics.strokeLine(
-                        crisp(rule.left() * scale),
-                        crisp(rule.top() * scale),
-                        crisp(rule.right() * scale),
-                        crisp(rule.bottom() * scale)));
+                        crisp(rule.left()), crisp(rule.top()), crisp(rule.right()), crisp(rule.bottom())));
 
         graphics.setFill(Color.BLACK);
         page.words().stream().findFirst().ifPresent(first -> graphics.setFont(Font.font(FAMILY, first.size() * scale)));

@@ -67,9 +67,7 @@ public final class DocumentViewer {
 
     private Parent createView(ViewContext context) {
         StackPane holder = withId("document-viewer", new StackPane());
-        ViewContext child = context.child();
-        context.watch(model.shown(), shown -> {
-            child.end();
+        context.rebuildOn(model.shown(), (shown, child) -> {
             if (shown.isPresent()) {
                 holder.getChildren().setAll(content(shown.get(), child));
             } else if (holder.getScene() != null) {

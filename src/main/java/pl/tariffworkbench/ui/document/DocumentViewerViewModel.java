@@ -25,7 +25,6 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.services.Dialogs;
-import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.VersionDocuments;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -42,9 +41,15 @@ final class DocumentViewerViewModel implements DocumentLinks {
         DocumentLocation in(LoadedDocument document, TariffVersion owner);
     }
 
-    private record Found(TariffVersion version, LoadedDocument document, DocumentLocation location) {}
+    private record Found(TariffVersion version, LoadedDocument document, DocumentLocation location) {
+
+        Found withNote(Message note) {
+            return new Found(version, document, location.withNote(note));
+        }
+    }
 
     private final Workbench workbench;
+    private final Dialogs dialogs;
     private final VersionDocuments documents;
     private final Runnable showWindow;
     private final LatestJob opening;
@@ -53,8 +58,9 @@ final class DocumentViewerViewModel implements DocumentLinks {
     DocumentViewerViewModel(Workbench workbench, Runnable showWindow) {
         this.workbench = workbench;
         this.showWindow = showWindow;
+        dialogs = workbench.dialogs();
         documents = workbench.versions().documents();
-        opening = new LatestJob(workbench.desktop().jobs());
+        opening = new LatestJob(workbench.jobs());
     }
 
     /** Empty until a document is opened, and once it is removed. */
@@ -77,10 +83,7 @@ final class DocumentViewerViewModel implements DocumentLinks {
         if (documents.of(version).isEmpty()
                 && ClauseNumbers.clausesIn(clause).allMatch(ClauseFinder::citesAnotherAct)
                 && !RegulationClauseFinder.knows(clause)) {
-            workbench
-                    .desktop()
-                    .dialogs()
-                    .showInformation(Message.of("document.viewer"), Message.of("document.note.otherAct", clause));
+            dialogs.showInformation(Message.of("document.viewer"), Message.of("document.note.otherAct", clause));
             return;
         }
         open(version, workbench.texts().clause(clause), (document, owner) -> {
@@ -121,19 +124,15 @@ final class DocumentViewerViewModel implements DocumentLinks {
     }
 
     void remove() {
-        Dialogs dialogs = workbench.desktop().dialogs();
         shown.get().map(Shown::version).ifPresent(version -> {
             if (!documents.hasOwnCopy(version)) {
                 dialogs.showProblem(Message.of("document.remove.ofTeam"));
                 return;
             }
-            FileAction detaching = () -> documents.detach(version.id());
-            boolean agreed = dialogs.ask(
-                            Message.of("document.remove.question", version.name()),
-                            Message.of("document.remove.detail"),
-                            List.of(Message.of("document.remove")))
-                    .isPresent();
-            if (agreed && detaching.attempt(dialogs)) {
+            Message question = Message.of("document.remove.question", version.name());
+            boolean agreed =
+                    dialogs.confirm(question, Message.of("document.remove.detail"), Message.of("document.remove"));
+            if (agreed && dialogs.attempt(() -> documents.detach(version.id()))) {
                 replaceShown(Optional.empty());
             }
         });
@@ -154,18 +153,11 @@ final class DocumentViewerViewModel implements DocumentLinks {
 
     private void offerToAttach(TariffVersion version, String place, Runnable whenAttached) {
         Message publication = VersionDocuments.publicationOf(version);
-        workbench
-                .desktop()
-                .dialogs()
-                .ask(
-                        Message.of("document.attach.question", version.name()),
-                        Message.of(
-                                "document.attach.detail",
-                                place.isEmpty()
-                                        ? publication
-                                        : Message.of("document.attach.place", publication, place)),
-                        List.of(Message.of("document.attach")))
-                .ifPresent(yes -> documents.choose(version, whenAttached));
+        Message where = place.isEmpty() ? publication : Message.of("document.attach.place", publication, place);
+        Message question = Message.of("document.attach.question", version.name());
+        if (dialogs.confirm(question, Message.of("document.attach.detail", where), Message.of("document.attach"))) {
+            documents.choose(version, whenAttached);
+        }
     }
 
     /** What an amendment does not print stands in the publication that it amends. */
@@ -184,20 +176,17 @@ final class DocumentViewerViewModel implements DocumentLinks {
             return new Found(version, document, location.withNote(Message.of("document.note.notInAmendment")));
         }
         Found earlier = find(lineage.subList(1, lineage.size()), ofParent.get(), finder, progress);
-        Message note = earlier.location()
-                .note()
-                .orElse(Message.of("document.note.fromParent", earlier.version().name()));
-        return new Found(
-                earlier.version(), earlier.document(), earlier.location().withNote(note));
+        Message fromParent =
+                Message.of("document.note.fromParent", earlier.version().name());
+        return earlier.location().isExact() ? earlier.withNote(fromParent) : earlier;
     }
 
     private void show(Found found) {
         Optional<Shown> same = shown.get()
                 .filter(open -> open.pages().document().equals(found.document())
                         && open.version().equals(found.version()));
-        Shown now = same.orElseGet(() -> new Shown(
-                found.version(),
-                new DocumentPagesViewModel(found.document(), workbench.desktop().jobs())));
+        Shown now = same.orElseGet(
+                () -> new Shown(found.version(), new DocumentPagesViewModel(found.document(), workbench.jobs())));
         now.pages().query().set("");
         now.pages().show(found.location());
         if (same.isEmpty()) {

@@ -6,7 +6,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
-import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
@@ -24,16 +24,17 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.learn.GlossaryEntry;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Cells;
 import pl.tariffworkbench.ui.controls.CitingLabel;
+import pl.tariffworkbench.ui.controls.Keys;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -61,12 +62,9 @@ public final class GlossaryView extends BorderPane {
         setLeft(side);
 
         Label asked = withId("glossary-symbol", paragraph("", "callout"));
-        context.watch(model.symbol(), symbol -> {
-            asked.setText(
-                    symbol.map(term -> texts.get("glossary.symbol", term.symbol(), term.quantity(), term.meaning()))
-                            .orElse(""));
-            setShown(asked, symbol.isPresent());
-        });
+        context.watch(
+                model.symbol(),
+                symbol -> showText(asked, symbol.map(this::meaningOf).orElse("")));
         VBox entry = withId("glossary-entry", column());
         context.watch(
                 model.selected(),
@@ -79,17 +77,17 @@ public final class GlossaryView extends BorderPane {
         search.selectAll();
     }
 
+    private String meaningOf(Term.Symbolic term) {
+        return texts.get("glossary.symbol", term.symbol(), term.quantity(), term.meaning());
+    }
+
     private Node searchField(ViewContext context) {
         search.setLeft(new FontIcon(Feather.SEARCH));
         search.setPromptText(texts.get("glossary.search"));
         search.setAccessibleText(texts.get("glossary.search"));
         context.link(search.textProperty(), model.query());
-        search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) {
-                model.move(event.getCode() == KeyCode.DOWN ? 1 : -1);
-                event.consume();
-            }
-        });
+        Keys.intercept(search, KeyCode.DOWN, () -> model.move(1));
+        Keys.intercept(search, KeyCode.UP, () -> model.move(-1));
         return search;
     }
 
@@ -98,7 +96,7 @@ public final class GlossaryView extends BorderPane {
         list.setAccessibleText(texts.get("glossary.title"));
         list.setPlaceholder(hint(texts.get("glossary.nothing")));
         list.setFixedCellSize(ROW_HEIGHT);
-        list.setCellFactory(view -> new TermCell());
+        Cells.draw(list, this::drawInList);
         Runnable follow = () -> {
             int index =
                     model.selected().getValue().map(list.getItems()::indexOf).orElse(-1);
@@ -138,12 +136,9 @@ public final class GlossaryView extends BorderPane {
                         .citing(Optional.of(source.version()), documents))
                 .toArray(Node[]::new);
         parts.add(section(texts.get("glossary.clauses"), sources));
-        parts.add(styled(
-                section(
-                        texts.get("glossary.otherLanguage"),
-                        paragraph(other.of(entry.term()), Styles.TEXT_BOLD),
-                        paragraph(model.definition(entry, other))),
-                "callout"));
+        Label term = paragraph(other.of(entry.term()), Styles.TEXT_BOLD);
+        Label definition = paragraph(model.definition(entry, other));
+        parts.add(styled(section(texts.get("glossary.otherLanguage"), term, definition), "callout"));
         return parts;
     }
 
@@ -157,21 +152,12 @@ public final class GlossaryView extends BorderPane {
         return texts.of(entry.term()) + (entry.abbreviation().isEmpty() ? "" : " (" + entry.abbreviation() + ")");
     }
 
-    private final class TermCell extends ListCell<GlossaryEntry> {
-        @Override
-        protected void updateItem(@Nullable GlossaryEntry entry, boolean empty) {
-            super.updateItem(entry, empty);
-            setPrefWidth(0);
-            if (entry == null || empty) {
-                setGraphic(null);
-                return;
-            }
-            Label translation = styled(new Label(other.of(entry.term())), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-            VBox both = new VBox(new Label(heading(entry)), translation);
-            both.setAlignment(Pos.CENTER_LEFT);
-            both.setMaxWidth(LIST_WIDTH - 40);
-            setGraphic(both);
-            setAccessibleText(heading(entry) + ", " + translation.getText());
-        }
+    private void drawInList(ListCell<GlossaryEntry> cell, GlossaryEntry entry) {
+        Label translation = styled(new Label(other.of(entry.term())), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        VBox both = new VBox(new Label(heading(entry)), translation);
+        both.setAlignment(Pos.CENTER_LEFT);
+        both.setMaxWidth(LIST_WIDTH - 40);
+        cell.setGraphic(both);
+        cell.setAccessibleText(heading(entry) + ", " + translation.getText());
     }
 }

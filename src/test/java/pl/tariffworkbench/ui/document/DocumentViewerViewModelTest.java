@@ -242,6 +242,6 @@ class DocumentViewerViewModelTest {
 
     private String marked() {
         return TestDocument.wordsAt(
-                pages().document().document(), pages().location().getValue().marks());
+                pages().document().content(), pages().location().getValue().marks());
     }
 }

@@ -56,6 +56,12 @@ public record DocumentReviewState(
         return matches.get(current);
     }
 
+    /** Whether the user has accepted or corrected anything. */
+    public boolean hasWork() {
+        return !accepted.isEmpty()
+                || matches.stream().anyMatch(match -> !match.corrections().isEmpty());
+    }
+
     public Status statusOf(int index) {
         if (accepted.contains(index)) {
             return Status.ACCEPTED;

@@ -59,7 +59,7 @@ public final class PrintedFigureFinder {
         citation = version.cite(cell.map(TariffCell::clause)
                 .or(() -> version.table(address.table()).map(TariffTable::clause))
                 .orElse(""));
-        int pageCount = document.document().pages().size();
+        int pageCount = document.content().pages().size();
         page = cell.map(TariffCell::page)
                 .filter(recorded -> recorded <= pageCount)
                 .orElse(0);
@@ -74,7 +74,7 @@ public final class PrintedFigureFinder {
             return DocumentLocation.of(marks);
         }
         DocumentLocation near = nearby();
-        return number.isEmpty() || !document.document().hasText()
+        return number.isEmpty() || !document.content().hasText()
                 ? near
                 : near.withNote(Message.of("document.note.noFigure", VersionChange.figure(cell)));
     }
@@ -134,7 +134,7 @@ public final class PrintedFigureFinder {
         if (page > 0) {
             List<TextLine> onPage =
                     lines.stream().filter(line -> line.page() == page).toList();
-            lines = onPage.isEmpty() ? document.document().linesOn(page) : onPage;
+            lines = onPage.isEmpty() ? document.content().linesOn(page) : onPage;
         }
         List<PageRegion> inRow =
                 occurrences(lines.stream().filter(this::namesRow).toList(), number);

@@ -14,6 +14,7 @@ import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.parse.MonthNames;
 
 /**
@@ -56,6 +57,10 @@ public record PrintedValidityDates(Optional<LocalDate> from, Optional<LocalDate>
 
     public Validity toValidity() {
         return new Validity(from.orElse(null), to.orElse(null), FigureProvenance.PRINTED, null);
+    }
+
+    public Message describe() {
+        return from.isPresent() ? toValidity().describe() : Message.of("document.review.dates.until", to.orElseThrow());
     }
 
     private static Optional<Found> find(PublicationDocument document, Pattern pattern) {

@@ -32,15 +32,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.analysis.document.clauses.ClauseChange;
+import pl.tariffworkbench.analysis.document.clauses.ClauseChange.Edit;
 import pl.tariffworkbench.analysis.document.clauses.ClauseComparison;
 import pl.tariffworkbench.analysis.document.clauses.ClauseNumber;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
+import pl.tariffworkbench.ui.controls.Cells;
 import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.VersionDocuments;
@@ -71,7 +72,7 @@ public final class ClauseComparisonPage extends VBox {
 
         keepWidth(list, LIST_WIDTH);
         list.setAccessibleText(context.text("document.clauses.list"));
-        list.setCellFactory(view -> new Entry());
+        Cells.draw(list, this::drawEntry);
         list.getSelectionModel().selectedItemProperty().subscribe(change -> show(Optional.ofNullable(change)));
         VBox detail = growing(column(links, scrolling));
         detail.setMinWidth(0);
@@ -88,10 +89,10 @@ public final class ClauseComparisonPage extends VBox {
             list.getSelectionModel().selectFirst();
             setShown(body, !list.getItems().isEmpty());
         });
-        Runnable compare = () -> model.compare(
-                comparison.getValue().before(), comparison.getValue().after());
-        context.watch(comparison, changed -> compare.run());
-        context.watch(model.attachments(), changed -> compare.run());
+        context.watchAll(
+                List.of(comparison, model.attachments()),
+                () -> model.compare(
+                        comparison.getValue().before(), comparison.getValue().after()));
     }
 
     private Node offersToAttach() {
@@ -104,17 +105,14 @@ public final class ClauseComparisonPage extends VBox {
     }
 
     private Node offerFor(TariffVersion version) {
-        return styled(
-                row(
-                        paragraph(context.text(
-                                "document.clauses.lacking", version.name(), VersionDocuments.publicationOf(version))),
-                        spacer(),
-                        button(
-                                "attach-" + version.id(),
-                                context.text("document.attach"),
-                                Feather.PAPERCLIP,
-                                () -> model.attachTo(version))),
-                "callout");
+        String lacking =
+                context.text("document.clauses.lacking", version.name(), VersionDocuments.publicationOf(version));
+        Node attach = button(
+                "attach-" + version.id(),
+                context.text("document.attach"),
+                Feather.PAPERCLIP,
+                () -> model.attachTo(version));
+        return styled(row(paragraph(lacking), spacer(), attach), "callout");
     }
 
     private String summaryOf(ClauseComparisonViewModel.Answer answer) {
@@ -139,18 +137,13 @@ public final class ClauseComparisonPage extends VBox {
         words.getChildren().clear();
         scrolling.setVvalue(0);
         chosen.ifPresent(change -> {
-            change.before()
-                    .ifPresent(number ->
-                            addLink("clause-before", comparison.getValue().before(), number));
-            change.after()
-                    .ifPresent(number ->
-                            addLink("clause-after", comparison.getValue().after(), number));
+            VersionComparison versions = comparison.getValue();
+            change.before().ifPresent(number -> addLink("clause-before", versions.before(), number));
+            change.after().ifPresent(number -> addLink("clause-after", versions.after(), number));
             links.getChildren().addAll(spacer(), legend());
             change.runs().forEach(run -> words.getChildren().add(textOf(run.text() + " ", run.edit())));
             words.setAccessibleText(change.runs().stream()
-                    .map(run -> run.edit() == ClauseChange.Edit.KEPT
-                            ? run.text()
-                            : labelOf(run.edit()) + ": " + run.text() + ";")
+                    .map(run -> run.edit() == Edit.KEPT ? run.text() : labelOf(run.edit()) + ": " + run.text() + ";")
                     .collect(Collectors.joining(" ")));
         });
     }
@@ -158,51 +151,35 @@ public final class ClauseComparisonPage extends VBox {
     private void addLink(String id, TariffVersion version, ClauseNumber number) {
         ClauseLink link = withId(id, new ClauseLink(context).reachableByKeyboard());
         link.show(number.toString(), Optional.of(version));
-        HBox named = row(new Label(version.name()), link);
-        named.setSpacing(6);
-        links.getChildren().add(named);
+        links.getChildren().add(row(6, new Label(version.name()), link));
     }
 
     private Node legend() {
-        return row(Stream.of(ClauseChange.Edit.DELETED, ClauseChange.Edit.INSERTED)
-                .map(edit -> textOf(labelOf(edit), edit))
-                .toArray(Node[]::new));
+        return row(textOf(labelOf(Edit.DELETED), Edit.DELETED), textOf(labelOf(Edit.INSERTED), Edit.INSERTED));
     }
 
-    private String labelOf(ClauseChange.Edit edit) {
-        return context.text(
-                edit == ClauseChange.Edit.DELETED ? "document.clauses.deleted" : "document.clauses.inserted");
+    private String labelOf(Edit edit) {
+        return context.text(edit == Edit.DELETED ? "document.clauses.deleted" : "document.clauses.inserted");
     }
 
-    private static Text textOf(String text, ClauseChange.Edit edit) {
+    private static Text textOf(String text, Edit edit) {
         return styled(new Text(text), "clause-run", edit.code());
     }
 
-    private final class Entry extends ListCell<ClauseChange> {
-
-        @Override
-        protected void updateItem(@Nullable ClauseChange change, boolean empty) {
-            super.updateItem(change, empty);
-            setPrefWidth(0);
-            if (change == null || empty) {
-                setGraphic(null);
-                setAccessibleText(null);
-                return;
-            }
-            String numbers = Stream.of(change.before(), change.after())
-                    .flatMap(Optional::stream)
-                    .distinct()
-                    .map(ClauseNumber::toString)
-                    .collect(Collectors.joining(" → "));
-            String title = context.texts().clause(numbers) + " · "
-                    + change.kinds().stream()
-                            .map(kind -> context.text("document.clauses.kind." + kind.code()))
-                            .collect(Collectors.joining(", "));
-            VBox lines = new VBox(
-                    paragraph(title, Styles.TEXT_BOLD), hint(TextShortener.cut(change.text(), LONGEST_OPENING)));
-            keepWidth(lines, LIST_WIDTH - 3 * GAP);
-            setGraphic(new Group(lines));
-            setAccessibleText(title);
-        }
+    private void drawEntry(ListCell<ClauseChange> cell, ClauseChange change) {
+        String numbers = Stream.of(change.before(), change.after())
+                .flatMap(Optional::stream)
+                .distinct()
+                .map(ClauseNumber::toString)
+                .collect(Collectors.joining(" → "));
+        String kinds = change.kinds().stream()
+                .map(kind -> context.text("document.clauses.kind." + kind.code()))
+                .collect(Collectors.joining(", "));
+        String title = context.texts().clause(numbers) + " · " + kinds;
+        VBox lines =
+                new VBox(paragraph(title, Styles.TEXT_BOLD), hint(TextShortener.cut(change.text(), LONGEST_OPENING)));
+        keepWidth(lines, LIST_WIDTH - 3 * GAP);
+        cell.setGraphic(new Group(lines));
+        cell.setAccessibleText(title);
     }
 }

@@ -29,7 +29,7 @@ final class ClauseComparisonViewModel {
 
     ClauseComparisonViewModel(Workbench workbench) {
         documents = workbench.versions().documents();
-        answer = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("document.clauses.comparing"));
+        answer = new CachedBackgroundResult<>(workbench.jobs(), Message.of("document.clauses.comparing"));
     }
 
     /** Fires when a document is attached or removed, after which the versions should be compared again. */
@@ -75,7 +75,7 @@ final class ClauseComparisonViewModel {
         return new Answer(
                 obstacle.isPresent()
                         ? new ClauseComparison(List.of(), 0, false, false)
-                        : ClauseComparison.between(older.document(), newer.document(), progress),
+                        : ClauseComparison.between(older.content(), newer.content(), progress),
                 obstacle);
     }
 }

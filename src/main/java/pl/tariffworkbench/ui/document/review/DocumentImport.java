@@ -22,7 +22,7 @@ import pl.tariffworkbench.ui.state.VersionDocuments;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** "New version from a document": reads the file in the background, then opens the review in a window of its own. */
-public record DocumentImport(Workbench workbench, VersionSaver maker) {
+public record DocumentImport(Workbench workbench, VersionSaver saver) {
 
     private static final int WIDTH = 1270;
     private static final int HEIGHT = 670;
@@ -43,13 +43,12 @@ public record DocumentImport(Workbench workbench, VersionSaver maker) {
     void read(Path file, Consumer<DocumentReviewViewModel> whenRead) {
         ImportBaseVersions bases = ImportBaseVersions.of(workbench);
         workbench
-                .desktop()
                 .jobs()
                 .start(
                         VersionDocuments.reading(file),
                         progress -> propose(LoadedDocument.read(file, progress), bases, progress),
                         proposal -> whenRead.accept(new DocumentReviewViewModel(
-                                workbench, proposal.document(), bases, proposal.review(), maker)));
+                                workbench, proposal.document(), bases, proposal.review(), saver)));
     }
 
     private static Proposal propose(LoadedDocument document, ImportBaseVersions bases, Progress progress) {

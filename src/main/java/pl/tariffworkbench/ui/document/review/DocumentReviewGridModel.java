@@ -92,7 +92,7 @@ final class DocumentReviewGridModel implements GridModel {
                         .map(texts::unit)
                         .orElse(""))
                 .withStyle(figure.map(found -> found.provenance().code()).orElse("blank"));
-        Optional<VersionWithImportedTable.Figure> read = readAt(address);
+        Optional<VersionWithImportedTable.Figure> read = filled().figureAt(address);
         if (read.isEmpty()) {
             return cell.withTip(
                     figure.map(found -> texts.of(found.provenance().label())).orElse(""));
@@ -100,9 +100,9 @@ final class DocumentReviewGridModel implements GridModel {
 
         Optional<TariffCell> old = content.getValue().before().cell(address);
         boolean changes = !VersionChange.same(old, figure);
+        String lead = changes && old.map(TariffCell::value).isPresent() ? notation.write(old, definition) + " →" : "";
         return (changes && figure.isPresent() ? cell.withStyle("changed") : cell)
-                .withLead(
-                        changes && old.map(TariffCell::value).isPresent() ? notation.write(old, definition) + " →" : "")
+                .withLead(lead)
                 .withTip(texts.get("document.page", read.get().place().page()))
                 .withProblem(read.get().doubts().stream().map(texts::of).collect(Collectors.joining(" ")));
     }
@@ -115,8 +115,7 @@ final class DocumentReviewGridModel implements GridModel {
         for (CellEdit text : typed) {
             TariffCellAddress address = address(text.row(), text.column());
             TariffColumn column = TariffCellNotation.inUnitOf(
-                    content.getValue().filled().version().cell(address),
-                    numberColumns().get(text.column()));
+                    filled().version().cell(address), numberColumns().get(text.column()));
             Parsed<TariffCellInput> input = notation.read(text.text(), column, numbers);
             if (input.problem().isPresent()) {
                 return input.problem();
@@ -135,7 +134,7 @@ final class DocumentReviewGridModel implements GridModel {
     List<TariffCellAddress> addresses(CellSelection block) {
         return cells().stream()
                 .filter(cell -> block.contains(cell.row(), cell.column()))
-                .map(cell -> address(cell.row(), cell.column()))
+                .map(this::address)
                 .toList();
     }
 
@@ -155,19 +154,18 @@ final class DocumentReviewGridModel implements GridModel {
     }
 
     private boolean isFlagged(CellSelection cell) {
-        return readAt(address(cell.row(), cell.column()))
+        return filled().figureAt(address(cell))
                 .filter(read -> !read.doubts().isEmpty())
                 .isPresent();
     }
 
     private boolean isNumberRead(CellSelection cell) {
-        TariffCellAddress address = address(cell.row(), cell.column());
-        return readAt(address).isPresent()
-                && content.getValue().filled().version().cell(address).isPresent();
+        return filled().figureAt(address(cell)).isPresent()
+                && filled().version().cell(address(cell)).isPresent();
     }
 
-    private Optional<VersionWithImportedTable.Figure> readAt(TariffCellAddress address) {
-        return Optional.ofNullable(content.getValue().filled().figures().get(address));
+    private VersionWithImportedTable filled() {
+        return content.getValue().filled();
     }
 
     /** In reading order. */
@@ -176,6 +174,10 @@ final class DocumentReviewGridModel implements GridModel {
         return IntStream.range(0, rowCount() * width)
                 .mapToObj(index -> CellSelection.cell(index / width, index % width))
                 .toList();
+    }
+
+    private TariffCellAddress address(CellSelection cell) {
+        return address(cell.row(), cell.column());
     }
 
     private TariffCellAddress address(int row, int column) {

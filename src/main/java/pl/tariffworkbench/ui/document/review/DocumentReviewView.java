@@ -2,12 +2,14 @@ package pl.tariffworkbench.ui.document.review;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.captionFor;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.label;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setStyleClass;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
@@ -26,13 +28,14 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.controls.Focus;
+import pl.tariffworkbench.ui.controls.Keys;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.document.DocumentPane;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -64,15 +67,10 @@ final class DocumentReviewView extends VBox {
         base = new Picker<>(model.bases()::labelOf, this::startFrom);
         pages.takeFindKeyOf(this);
         pages.page().whenDoubleClicked(point -> {
-            model.pick(point);
+            model.figures().pick(point);
             match.requestFocus();
         });
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (ACCEPT.match(event)) {
-                event.consume();
-                model.accept();
-            }
-        });
+        Keys.intercept(this, ACCEPT::match, model::accept);
 
         SplitPane split = styled(growing(new SplitPane(match, pages)), "review-split");
         split.setDividerPositions(GRID_SHARE);
@@ -88,13 +86,12 @@ final class DocumentReviewView extends VBox {
 
     private Node heading() {
         base.setId("review-base");
-        base.setAccessibleText(context.text("document.review.base"));
+
         keepWidth(base, BASE_WIDTH);
         context.watch(model.review(), review -> showBase());
-        Label label = label(base.getAccessibleText(), "field-label");
-        label.setLabelFor(base);
+
         Label name = styled(new Label(model.pages().document().fileName()), Styles.TITLE_4);
-        return row(name, spacer(), label, base);
+        return row(name, spacer(), captionFor(base, context.text("document.review.base")), base);
     }
 
     /** The question waits until the list has closed. */
@@ -112,10 +109,7 @@ final class DocumentReviewView extends VBox {
 
     private Node about() {
         Label about = withId("review-about", paragraph("", "document-note"));
-        context.watch(
-                model.review(),
-                review ->
-                        showText(about, model.aboutDocument().map(context::text).orElse("")));
+        context.watch(model.review(), review -> showText(about, context.textOrEmpty(model.aboutDocument())));
         return about;
     }
 
@@ -125,7 +119,7 @@ final class DocumentReviewView extends VBox {
 
         ToggleButton draw = withId(
                 "review-draw", new ToggleButton(context.text("document.review.draw"), new FontIcon(Feather.CROP)));
-        draw.setDisable(!model.pages().document().document().hasText());
+        draw.setDisable(!model.pages().document().content().hasText());
         draw.setTooltip(new Tooltip(context.text("document.review.draw.hint")));
         Consumer<PageRegion> takeBox = box -> {
             draw.setSelected(false);
@@ -134,10 +128,11 @@ final class DocumentReviewView extends VBox {
         draw.selectedProperty()
                 .subscribe(drawing ->
                         pages.page().drawBoxesFor(Optional.of(takeBox).filter(unused -> drawing)));
-        Button type = button("review-type", context.text("document.review.type"), Feather.EDIT_3, () -> {
-            model.addTypedTable();
-            match.requestFocus();
-        });
+        Button type = button(
+                "review-type",
+                context.text("document.review.type"),
+                Feather.EDIT_3,
+                Focus.returningTo(match, model::addTypedTable));
         Stream.of(draw, type).forEach(button -> {
             keepWidth(button, LIST_WIDTH);
             button.setAlignment(Pos.CENTER_LEFT);
@@ -153,14 +148,10 @@ final class DocumentReviewView extends VBox {
             }
         });
         context.watch(model.review(), review -> {
-            status.setText(context.text(
-                    "document.review.progress",
-                    review.accepted().size(),
-                    review.toReview().size()));
-            create.getStyleClass().remove(Styles.ACCENT);
-            if (review.toReview().isEmpty() && !review.accepted().isEmpty()) {
-                create.getStyleClass().add(Styles.ACCENT);
-            }
+            int accepted = review.accepted().size();
+            int open = review.toReview().size();
+            status.setText(context.text("document.review.progress", accepted, open));
+            setStyleClass(create, Styles.ACCENT, open == 0 && accepted > 0);
         });
         return row(
                 status,

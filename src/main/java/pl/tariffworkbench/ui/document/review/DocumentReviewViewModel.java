@@ -3,21 +3,17 @@ package pl.tariffworkbench.ui.document.review;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PublicationDocument;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.matching.DocumentReviewState;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
@@ -25,16 +21,11 @@ import pl.tariffworkbench.io.document.matching.PrintedTablePart;
 import pl.tariffworkbench.io.document.matching.PrintedTablePartFinder;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
-import pl.tariffworkbench.io.document.search.PrintedFigureFinder;
 import pl.tariffworkbench.io.document.search.PrintedValidityDates;
 import pl.tariffworkbench.io.document.tables.PrintedTableCaptionFinder;
 import pl.tariffworkbench.io.document.tables.PrintedTableFinder;
-import pl.tariffworkbench.text.parse.FigureWithUnitText;
-import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.ui.document.DocumentPagesViewModel;
-import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
-import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -44,11 +35,11 @@ final class DocumentReviewViewModel {
     private final Workbench workbench;
     private final LoadedDocument document;
     private final ImportBaseVersions bases;
-    private final VersionSaver maker;
+    private final VersionSaver saver;
     private final ObjectProperty<DocumentReviewState> review;
-    private final ObjectProperty<DocumentReviewGridModel.Content> content;
+
     private final DocumentPagesViewModel pages;
-    private final DocumentReviewGridModel table;
+    private final DocumentFiguresViewModel figures;
     private final GridViewModel grid;
     private final LatestJob matching;
 
@@ -57,35 +48,28 @@ final class DocumentReviewViewModel {
             LoadedDocument document,
             ImportBaseVersions bases,
             DocumentReviewState proposed,
-            VersionSaver maker) {
+            VersionSaver saver) {
         this.workbench = workbench;
         this.document = document;
         this.bases = bases;
-        this.maker = maker;
+        this.saver = saver;
         review = new SimpleObjectProperty<>(proposed);
-        content = new SimpleObjectProperty<>(DocumentReviewGridModel.Content.of(proposed));
-        pages = new DocumentPagesViewModel(document, workbench.desktop().jobs());
-        table = new DocumentReviewGridModel(content, workbench.texts(), this::takeTyped);
-        grid = new GridViewModel(table, workbench.desktop().clipboard());
-        matching = new LatestJob(workbench.desktop().jobs());
-        grid.selectionChanges().subscribe((before, now) -> markSource());
-        enterTable();
+        pages = new DocumentPagesViewModel(document, workbench.jobs());
+        figures = new DocumentFiguresViewModel(workbench, pages, proposed, this::correct);
+        grid = figures.grid();
+        matching = new LatestJob(workbench.jobs());
     }
 
     ObservableValue<DocumentReviewState> review() {
         return review;
     }
 
-    ObservableValue<DocumentReviewGridModel.Content> content() {
-        return content;
+    DocumentFiguresViewModel figures() {
+        return figures;
     }
 
     DocumentPagesViewModel pages() {
         return pages;
-    }
-
-    GridViewModel grid() {
-        return grid;
     }
 
     ImportBaseVersions bases() {
@@ -94,15 +78,14 @@ final class DocumentReviewViewModel {
 
     /** What the user should know of the document as a whole. */
     Optional<Message> aboutDocument() {
-        PublicationDocument read = document.document();
+        PublicationDocument read = document.content();
         if (!read.hasText()) {
             return Optional.of(Message.of("document.review.scan"));
         }
-        if (read.format() == PublicationDocument.Format.PDF
-                && !read.pagesWithoutText().isEmpty()) {
-            return Optional.of(Message.of(
-                    "document.pagesWithoutText",
-                    read.pagesWithoutText().stream().map(String::valueOf).toList()));
+        List<String> withoutText =
+                read.pagesWithoutText().stream().map(String::valueOf).toList();
+        if (read.format() == PublicationDocument.Format.PDF && !withoutText.isEmpty()) {
+            return Optional.of(Message.of("document.pagesWithoutText", withoutText));
         }
         if (review.get().matches().stream().allMatch(match -> match.columns().isEmpty())) {
             return Optional.of(Message.of("document.review.noneFits"));
@@ -146,15 +129,17 @@ final class DocumentReviewViewModel {
     }
 
     void chooseNewArea() {
-        dialogs()
-                .askText(
-                        Message.of("version.area.question"),
-                        review.get().match().part().area().orElse(""))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .map(name ->
-                        new TariffAreas(review.get().versionBefore()).find(name).orElse(name))
-                .ifPresent(name -> chooseTable(Optional.of(TariffAreas.tableOf(name))));
+        String suggestion = review.get().match().part().area().orElse("");
+        String name = workbench
+                .dialogs()
+                .askText(Message.of("version.area.question"), suggestion)
+                .orElse("")
+                .strip();
+        if (!name.isEmpty()) {
+            String area =
+                    new TariffAreas(review.get().versionBefore()).find(name).orElse(name);
+            chooseTable(Optional.of(TariffAreas.tableOf(area)));
+        }
     }
 
     void chooseColumn(int printed, Optional<String> columnId) {
@@ -163,41 +148,15 @@ final class DocumentReviewViewModel {
         }
     }
 
-    /** Goes to the next flagged figure, wrapping round after the last. */
-    void nextFlagged() {
-        table.nextFlaggedAfter(grid.selection()).ifPresent(grid::select);
-    }
-
-    /** The selected cells keep what the version had, whatever is printed. */
-    void leaveAsItWas() {
-        correct(table.addresses(grid.selection()).stream()
-                .collect(Collectors.toMap(address -> address, address -> correction(address, Optional.empty()))));
-    }
-
-    /** Puts the figure that is printed at a point into the current cell. */
-    void pick(PageRegion point) {
-        Optional<PrintedCell> printed = PrintedFigureFinder.at(document.document(), point);
-        Optional<TariffCellInput> input = printed.flatMap(cell -> FigureWithUnitText.of(cell.text()))
-                .flatMap(figure -> new NumberParser(".,").parse(figure.number()).found())
-                .map(number -> new TariffCellInput.Given(Value.of(number)));
-        if (input.isPresent() && grid.commit()) {
-            PageRegion place = printed.orElseThrow().place();
-            currentAddress()
-                    .ifPresent(address ->
-                            correct(Map.of(address, new PrintedTableMatch.Correction(input, place, clauseAt(place)))));
-        }
-    }
-
     /** Reads the table within a box that the user has drawn. */
     void addTableIn(PageRegion box) {
-        List<PrintedTablePart> parts = PrintedTableFinder.within(
-                        document.document().page(box.page()), box.box())
-                .map(found -> PrintedTableCaptionFinder.withCaptions(
-                        List.of(found), document.document().body()))
-                .map(found -> PrintedTablePartFinder.of(found, document.clauses()))
-                .orElse(List.of());
+        PublicationDocument read = document.content();
+        List<PrintedTable> found = PrintedTableFinder.within(read.page(box.page()), box.box()).stream()
+                .toList();
+        List<PrintedTablePart> parts = PrintedTablePartFinder.of(
+                PrintedTableCaptionFinder.withCaptions(found, read.body()), document.clauses());
         if (parts.isEmpty()) {
-            dialogs().showProblem(Message.of("document.review.emptyBox"));
+            workbench.dialogs().showProblem(Message.of("document.review.emptyBox"));
         } else if (grid.commit()) {
             DocumentReviewState added = review.get();
             for (PrintedTablePart part : parts) {
@@ -214,15 +173,15 @@ final class DocumentReviewViewModel {
     }
 
     void accept() {
-        if (!grid.commit() || content.get().filled().figures().isEmpty()) {
+        if (!grid.commit()) {
             return;
         }
-        long flagged = content.get().filled().flagged();
-        if (flagged == 0
-                || agrees(
-                        Message.of("document.review.flagged.question", flagged),
-                        "document.review.flagged.detail",
-                        "document.review.accept")) {
+        VersionWithImportedTable filled = figures.content().getValue().filled();
+        if (filled.figures().isEmpty()) {
+            return;
+        }
+        Message question = Message.of("document.review.flagged.question", filled.flagged());
+        if (filled.flagged() == 0 || agrees(question, "document.review.flagged.detail", "document.review.accept")) {
             enter(review.get().marking(DocumentReviewState.Status.ACCEPTED).next());
         }
     }
@@ -234,50 +193,43 @@ final class DocumentReviewViewModel {
 
     /** False if the version was not made, and the review goes on. */
     boolean create() {
-        int open = grid.commit() ? review.get().toReview().size() : -1;
-        if (open < 0
-                || (open > 0
-                        && !agrees(
-                                Message.of("document.review.open.question", open),
-                                "document.review.open.detail",
-                                "document.review.create"))) {
+        if (!grid.commit() || !mayLeaveUnreviewed()) {
             return false;
         }
-        Optional<TariffVersion> dated = withDatesAgreed(review.get().version());
-        if (dated.isEmpty()) {
-            return false;
-        }
-        TariffVersion draft = dated.get();
-        Optional<TariffVersion> made = maker.nameAndOpen(document.document()
-                .title()
-                .map(BilingualText::verbatim)
-                .map(draft::withTitle)
-                .orElse(draft));
+        Optional<TariffVersion> made = withDatesAgreed(review.get().version())
+                .map(this::withPrintedTitle)
+                .flatMap(saver::nameAndOpen);
         made.ifPresent(version -> workbench.versions().documents().attach(version, document, () -> {}));
         return made.isPresent();
     }
 
+    private boolean mayLeaveUnreviewed() {
+        int open = review.get().toReview().size();
+        Message question = Message.of("document.review.open.question", open);
+        return open == 0 || agrees(question, "document.review.open.detail", "document.review.create");
+    }
+
+    private TariffVersion withPrintedTitle(TariffVersion draft) {
+        Optional<BilingualText> title = document.content().title().map(BilingualText::verbatim);
+        return title.map(draft::withTitle).orElse(draft);
+    }
+
     /** Shows the dates that the document gives, if any, and asks whether to take them. Empty if the user cancels. */
     private Optional<TariffVersion> withDatesAgreed(TariffVersion draft) {
-        Optional<PrintedValidityDates> printed = PrintedValidityDates.of(document.document(), document.clauses());
+        Optional<PrintedValidityDates> printed = PrintedValidityDates.of(document.content(), document.clauses());
         if (printed.isEmpty()) {
             return Optional.of(draft);
         }
-        Validity validity = printed.get().toValidity();
-        Message days = printed.get().from().isPresent()
-                ? validity.describe()
-                : Message.of("document.review.dates.until", printed.get().to().orElseThrow());
+        PrintedValidityDates dates = printed.get();
+        Message detail =
+                Message.of("document.review.dates.detail", dates.place().page(), dates.describe());
         Message take = Message.of("document.review.dates.take");
-        pages.show(DocumentLocation.of(List.of(printed.get().place())));
-        return dialogs()
-                .ask(
-                        Message.of("document.review.dates.question"),
-                        Message.of(
-                                "document.review.dates.detail",
-                                printed.get().place().page(),
-                                days),
-                        List.of(take, Message.of("document.review.dates.leave")))
-                .map(answer -> answer.equals(take) ? draft.withValidity(validity) : draft);
+        List<Message> answers = List.of(take, Message.of("document.review.dates.leave"));
+        pages.show(DocumentLocation.of(List.of(dates.place())));
+        return workbench
+                .dialogs()
+                .ask(Message.of("document.review.dates.question"), detail, answers)
+                .map(answer -> answer.equals(take) ? draft.withValidity(dates.toValidity()) : draft);
     }
 
     boolean mayClose() {
@@ -290,43 +242,12 @@ final class DocumentReviewViewModel {
     }
 
     private boolean mayDiscard(String answerKey) {
-        boolean hasWork = !review.get().accepted().isEmpty()
-                || review.get().matches().stream()
-                        .anyMatch(match -> !match.corrections().isEmpty());
-        return !hasWork
-                || agrees(Message.of("document.review.discard.question"), "document.review.discard.detail", answerKey);
+        Message question = Message.of("document.review.discard.question");
+        return !review.get().hasWork() || agrees(question, "document.review.discard.detail", answerKey);
     }
 
     private boolean agrees(Message question, String detailKey, String answerKey) {
-        return dialogs()
-                .ask(question, Message.of(detailKey), List.of(Message.of(answerKey)))
-                .isPresent();
-    }
-
-    private void takeTyped(Map<TariffCellAddress, TariffCellInput> typed) {
-        correct(typed.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, entry -> correction(entry.getKey(), Optional.of(entry.getValue())))));
-    }
-
-    /** A typed figure stands where the one that was read did or, with none, on the page in view. */
-    private PrintedTableMatch.Correction correction(TariffCellAddress address, Optional<TariffCellInput> input) {
-        Optional<PageRegion> read = Optional.ofNullable(
-                        content.get().filled().figures().get(address))
-                .map(VersionWithImportedTable.Figure::place);
-        return new PrintedTableMatch.Correction(
-                input,
-                read.orElse(PageRegion.somewhereOn(pages.page().number())),
-                read.map(this::clauseAt).orElse(""));
-    }
-
-    private String clauseAt(PageRegion place) {
-        return place.isWholePage()
-                ? ""
-                : document.clauses()
-                        .at(place)
-                        .map(clause -> clause.number().toString())
-                        .orElse("");
+        return workbench.dialogs().confirm(question, Message.of(detailKey), Message.of(answerKey));
     }
 
     private void correct(Map<TariffCellAddress, PrintedTableMatch.Correction> corrections) {
@@ -334,45 +255,13 @@ final class DocumentReviewViewModel {
     }
 
     private void update(DocumentReviewState changed) {
-        content.set(DocumentReviewGridModel.Content.of(changed));
+        figures.show(changed);
         review.set(changed);
-        markSource();
     }
 
     private void enter(DocumentReviewState changed) {
         grid.cancel();
         update(changed);
-        enterTable();
-    }
-
-    private void enterTable() {
-        List<PageRegion> places = review.get().match().part().places();
-        pages.outlines().set(places);
-        if (!places.isEmpty()) {
-            pages.show(DocumentLocation.of(places));
-        }
-        grid.select(table.firstToCheck());
-        markSource();
-    }
-
-    private void markSource() {
-        currentAddress()
-                .map(content.get().filled().figures()::get)
-                .map(VersionWithImportedTable.Figure::place)
-                .map(place -> new DocumentLocation(
-                        place.page(), place.isWholePage() ? List.of() : List.of(place), Optional.empty()))
-                .ifPresentOrElse(pages::show, () -> pages.turnTo(pages.page().number()));
-    }
-
-    private Optional<TariffCellAddress> currentAddress() {
-        return table
-                .addresses(CellSelection.cell(
-                        grid.selection().row(), grid.selection().column()))
-                .stream()
-                .findFirst();
-    }
-
-    private Dialogs dialogs() {
-        return workbench.desktop().dialogs();
+        figures.goTo(changed.match().part());
     }
 }

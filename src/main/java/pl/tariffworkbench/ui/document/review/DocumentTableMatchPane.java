@@ -1,6 +1,8 @@
 package pl.tariffworkbench.ui.document.review;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.captionFor;
+import static pl.tariffworkbench.ui.controls.NodeFactory.fullWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
@@ -10,6 +12,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setStyleClass;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
@@ -19,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.VPos;
@@ -45,6 +47,7 @@ import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
 import pl.tariffworkbench.text.TextShortener;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -60,6 +63,7 @@ final class DocumentTableMatchPane extends VBox {
     private static final int LONGEST_REMARK = 150;
 
     private final DocumentReviewViewModel model;
+    private final DocumentFiguresViewModel figures;
     private final ViewContext context;
     private final GridView grid;
     private final FlowPane columns = new FlowPane(6, 4);
@@ -70,8 +74,9 @@ final class DocumentTableMatchPane extends VBox {
         super(8);
         this.model = model;
         this.context = context;
-        grid = withId("review-grid", growing(new GridView(context.text("editor.table"), model.grid(), context)));
-        grid.addCommand(context.text("document.review.leave"), model::leaveAsItWas);
+        figures = model.figures();
+        grid = withId("review-grid", growing(new GridView(context.text("editor.table"), figures.grid(), context)));
+        grid.addCommand(context.text("document.review.leave"), figures::leaveAsItWas);
         columns.setRowValignment(VPos.BOTTOM);
         getChildren().addAll(target(), scrollingColumns(), remarks(), grid, actions());
         setMinSize(0, 0);
@@ -95,12 +100,10 @@ final class DocumentTableMatchPane extends VBox {
     private Node target() {
         Picker<Optional<String>> picker = withId(
                 "review-target",
-                new Picker<>(id -> titleOf(id, model.content().getValue().before(), context), model::chooseTable));
-        picker.setAccessibleText(context.text("document.review.fills"));
-        picker.setMaxWidth(Double.MAX_VALUE);
+                new Picker<>(id -> titleOf(id, figures.content().getValue().before(), context), model::chooseTable));
+
         picker.setPrefWidth(0);
-        Label label = label(picker.getAccessibleText(), "field-label");
-        label.setLabelFor(picker);
+
         Button newArea =
                 iconButton("review-new-area", context.text("version.area.add"), Feather.MAP_PIN, model::chooseNewArea);
 
@@ -115,7 +118,7 @@ final class DocumentTableMatchPane extends VBox {
                     picker.show(withNone(ids.distinct()), review.match().table());
                     setShown(newArea, review.base().draft().family() == Family.DISTRIBUTION);
                 }));
-        return row(label, growing(picker), newArea);
+        return row(captionFor(picker, context.text("document.review.fills")), growing(fullWidth(picker)), newArea);
     }
 
     /** Many columns must leave room for the grid. */
@@ -139,29 +142,23 @@ final class DocumentTableMatchPane extends VBox {
         if (!partOfColumns.equals(Optional.of(match.part()))) {
             partOfColumns = Optional.of(match.part());
             columnPickers.clear();
-            columns.getChildren()
-                    .setAll(IntStream.range(0, match.part().columns().size())
-                            .mapToObj(index ->
-                                    column(index, match.part().columns().get(index)))
-                            .toList());
+            columns.getChildren().clear();
+            match.part().columns().forEach(this::addColumn);
         }
-        Optional<TariffTable> table = model.content().getValue().table();
+        Optional<TariffTable> table = figures.content().getValue().table();
         setShown(columns, table.isPresent() && !columnPickers.isEmpty());
         List<Optional<String>> choices = withNone(table.stream()
                 .flatMap(found -> PrintedTableMatcher.numberColumns(found).stream())
                 .map(TariffColumn::id));
         for (int index = 0; index < columnPickers.size(); index++) {
-            columnPickers
-                    .get(index)
-                    .show(choices, Optional.ofNullable(match.columns().get(index)));
-            columnPickers
-                    .get(index)
-                    .pseudoClassStateChanged(
-                            Styles.STATE_DANGER, match.guessed().contains(index));
+            Picker<Optional<String>> picker = columnPickers.get(index);
+            picker.show(choices, Optional.ofNullable(match.columns().get(index)));
+            picker.pseudoClassStateChanged(Styles.STATE_DANGER, match.guessed().contains(index));
         }
     }
 
-    private Node column(int index, PrintedTablePart.Column printed) {
+    private void addColumn(PrintedTablePart.Column printed) {
+        int index = columnPickers.size();
         List<String> lines = printed.headings();
         String heading = lines.isEmpty()
                 ? context.text("document.review.column", index + 1)
@@ -171,26 +168,21 @@ final class DocumentTableMatchPane extends VBox {
         picker.getStyleClass().add("column-choice");
         picker.setAccessibleText(heading);
         // Left alone, it would be as wide as its longest choice, and few would fit in a row.
-        picker.valueProperty()
-                .subscribe(chosen -> keepWidth(
-                        picker,
-                        Math.max(
-                                COLUMN_WIDTH,
-                                new Text(picker.getConverter().toString(chosen))
-                                                .getLayoutBounds()
-                                                .getWidth()
-                                        + ARROW_WIDTH)));
+        picker.valueProperty().subscribe(chosen -> {
+            Text shown = new Text(picker.getConverter().toString(chosen));
+            keepWidth(picker, Math.max(COLUMN_WIDTH, shown.getLayoutBounds().getWidth() + ARROW_WIDTH));
+        });
         columnPickers.add(picker);
 
         Label label = hint(TextShortener.cut(heading, LONGEST_HEADING));
         label.setTooltip(lines.isEmpty() ? null : new Tooltip(printed.text()));
         label.setLabelFor(picker);
         keepWidth(label, COLUMN_WIDTH);
-        return new VBox(2, label, picker);
+        columns.getChildren().add(new VBox(2, label, picker));
     }
 
     private String columnTitle(Optional<String> columnId) {
-        return columnId.flatMap(id -> model.content().getValue().table().flatMap(table -> table.column(id)))
+        return columnId.flatMap(id -> figures.content().getValue().table().flatMap(table -> table.column(id)))
                 .map(column -> context.text(column.title()))
                 .orElse(context.text("document.review.noColumn"));
     }
@@ -203,13 +195,11 @@ final class DocumentTableMatchPane extends VBox {
     private Node remarks() {
         Label warnings = withId("review-warnings", paragraph("", "document-note", Styles.TEXT_SMALL));
         Label remarks = withId("review-remarks", hint(""));
-        context.watch(model.content(), content -> {
-            showText(warnings, joined(content.filled().warnings()));
-            showText(
-                    remarks,
-                    content.table().isEmpty() && content.filled().warnings().isEmpty()
-                            ? context.text("document.review.chooseTable")
-                            : joined(content.filled().remarks()));
+        context.watch(figures.content(), content -> {
+            VersionWithImportedTable filled = content.filled();
+            boolean unmatched = content.table().isEmpty() && filled.warnings().isEmpty();
+            showText(warnings, joined(filled.warnings()));
+            showText(remarks, unmatched ? context.text("document.review.chooseTable") : joined(filled.remarks()));
         });
         return new VBox(4, warnings, remarks);
     }
@@ -221,36 +211,24 @@ final class DocumentTableMatchPane extends VBox {
     }
 
     private Node actions() {
-        Button flagged = button(
-                "review-flagged",
-                "",
-                Feather.ALERT_TRIANGLE,
-                refocusing(model::nextFlagged),
-                Styles.FLAT,
-                Styles.DANGER);
+        Runnable nextFlagged = Focus.returningTo(grid, figures::nextFlagged);
+        Button flagged = button("review-flagged", "", Feather.ALERT_TRIANGLE, nextFlagged, Styles.FLAT, Styles.DANGER);
         flagged.setTooltip(new Tooltip(context.text("document.review.nextFlagged")));
-        Button skip = button("review-skip", context.text("document.review.skip"), refocusing(model::skip));
+        Button skip = button("review-skip", context.text("document.review.skip"), Focus.returningTo(grid, model::skip));
         Button accept = button(
-                "review-accept", context.text("document.review.accept"), Feather.CHECK, refocusing(model::accept));
+                "review-accept",
+                context.text("document.review.accept"),
+                Feather.CHECK,
+                Focus.returningTo(grid, model::accept));
         accept.setTooltip(new Tooltip(DocumentReviewView.ACCEPT.getDisplayText()));
         context.watch(model.review(), review -> {
-            VersionWithImportedTable filled = model.content().getValue().filled();
+            VersionWithImportedTable filled = figures.content().getValue().filled();
             flagged.setText(context.text("document.review.flagged", filled.flagged()));
             setShown(flagged, filled.flagged() > 0);
             boolean open = review.statusOf(review.current()) != DocumentReviewState.Status.ACCEPTED;
             accept.setDisable(!open || filled.figures().isEmpty());
-            accept.getStyleClass().remove(Styles.ACCENT);
-            if (open) {
-                accept.getStyleClass().add(Styles.ACCENT);
-            }
+            setStyleClass(accept, Styles.ACCENT, open);
         });
         return row(flagged, spacer(), skip, accept);
-    }
-
-    private Runnable refocusing(Runnable action) {
-        return () -> {
-            action.run();
-            grid.requestFocus();
-        };
     }
 }

@@ -7,23 +7,25 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.document.matching.DocumentReviewState;
+import pl.tariffworkbench.io.document.matching.DocumentReviewState.Status;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
 import pl.tariffworkbench.text.TextShortener;
+import pl.tariffworkbench.ui.controls.Cells;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The tables that were found, each with what it fills, its page and its status. */
@@ -41,7 +43,7 @@ final class DocumentTablesList extends ListView<Integer> {
         setId("review-tables");
         getStyleClass().add("found-tables");
         setAccessibleText(context.text("document.review.found"));
-        setCellFactory(list -> new Entry());
+        Cells.draw(this, this::draw);
         context.watch(model.review(), this::show);
         getSelectionModel().selectedItemProperty().addListener((property, before, index) -> {
             if (!showing && index != null && !model.show(index)) {
@@ -64,52 +66,43 @@ final class DocumentTablesList extends ListView<Integer> {
         showing = false;
     }
 
-    private final class Entry extends ListCell<Integer> {
-
-        @Override
-        protected void updateItem(@Nullable Integer index, boolean empty) {
-            super.updateItem(index, empty);
-            setPrefWidth(0);
-            DocumentReviewState review = model.review().getValue();
-            if (index == null || empty || index >= review.matches().size()) {
-                setGraphic(null);
-                setAccessibleText(null);
-                return;
-            }
-            PrintedTableMatch match = review.matches().get(index);
-            DocumentReviewState.Status status = review.statusOf(index);
-            String title = match.table().isPresent()
-                    ? match.table()
-                            .flatMap(TariffAreas::areaOf)
-                            .orElseGet(() -> DocumentTableMatchPane.titleOf(
-                                    match.table(), review.base().draft(), context))
-                    : TextShortener.cut(
-                            match.part().rows().stream()
-                                    .map(PrintedTablePart.Row::name)
-                                    .collect(Collectors.joining(", ")),
-                            LONGEST_NAMES);
-            String page = match.part().places().stream()
-                    .findFirst()
-                    .map(place -> context.text("document.onPage", place.page()))
-                    .orElse(context.text("document.review.typed"));
-            String state = context.text("document.review.status." + status.code());
-            String detail = status == DocumentReviewState.Status.TO_REVIEW ? page : page + " · " + state;
-
-            VBox lines = new VBox(paragraph(title), hint(detail));
-            keepWidth(lines, DocumentTablesList.this.getPrefWidth() - 4.5 * GAP);
-            HBox row = row(styled(new FontIcon(iconOf(status)), status.code()), lines);
-            row.setSpacing(6);
-            setGraphic(new Group(row));
-            setAccessibleText(String.join(", ", title, page, state));
+    private void draw(ListCell<Integer> cell, int index) {
+        DocumentReviewState review = model.review().getValue();
+        if (index >= review.matches().size()) {
+            return;
         }
+        PrintedTableMatch match = review.matches().get(index);
+        Status status = review.statusOf(index);
+        String title = titleOf(match, review.base().draft());
+        List<PageRegion> places = match.part().places();
+        String page = places.isEmpty()
+                ? context.text("document.review.typed")
+                : context.text("document.onPage", places.get(0).page());
+        String state = context.text("document.review.status." + status.code());
 
-        private static Ikon iconOf(DocumentReviewState.Status status) {
-            return switch (status) {
-                case TO_REVIEW -> Feather.CIRCLE;
-                case ACCEPTED -> Feather.CHECK_CIRCLE;
-                case SKIPPED -> Feather.SLASH;
-                case UNMATCHED -> Feather.MINUS;
-            };
+        VBox lines = new VBox(paragraph(title), hint(status == Status.TO_REVIEW ? page : page + " · " + state));
+        keepWidth(lines, getPrefWidth() - 4.5 * GAP);
+        cell.setGraphic(new Group(row(6, styled(new FontIcon(iconOf(status)), status.code()), lines)));
+        cell.setAccessibleText(String.join(", ", title, page, state));
+    }
+
+    /** The area or the table that it fills or, if it fills none, the names of its rows. */
+    private String titleOf(PrintedTableMatch match, TariffVersion draft) {
+        if (match.table().isPresent()) {
+            return TariffAreas.areaOf(match.table().get())
+                    .orElseGet(() -> DocumentTableMatchPane.titleOf(match.table(), draft, context));
         }
+        List<String> names =
+                match.part().rows().stream().map(PrintedTablePart.Row::name).toList();
+        return TextShortener.cut(String.join(", ", names), LONGEST_NAMES);
+    }
+
+    private static Ikon iconOf(Status status) {
+        return switch (status) {
+            case TO_REVIEW -> Feather.CIRCLE;
+            case ACCEPTED -> Feather.CHECK_CIRCLE;
+            case SKIPPED -> Feather.SLASH;
+            case UNMATCHED -> Feather.MINUS;
+        };
     }
 }

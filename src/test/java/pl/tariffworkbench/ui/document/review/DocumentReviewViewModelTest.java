@@ -52,7 +52,7 @@ class DocumentReviewViewModelTest {
         open(GasTariff.sixAreas());
         model.show(3);
 
-        model.grid().select(CellSelection.cell(6, 2));
+        model.figures().grid().select(CellSelection.cell(6, 2));
 
         assertThat(model.pages().page().number()).isEqualTo(4);
         assertThat(marked()).isEqualTo("3,919");
@@ -134,8 +134,8 @@ class DocumentReviewViewModelTest {
         user.willAnswer("Pomorze");
         model.chooseNewArea();
         model.chooseColumn(0, Optional.empty());
-        model.grid().select(CellSelection.cell(0, 2));
-        model.leaveAsItWas();
+        model.figures().grid().select(CellSelection.cell(0, 2));
+        model.figures().leaveAsItWas();
         model.accept();
 
         assertThat(cellOfVersion("rates:Pomorze", "W-4", "variable").number()).contains(new BigDecimal("4.804"));
@@ -149,12 +149,14 @@ class DocumentReviewViewModelTest {
         open(GasTariff.sixAreas());
         model.addTypedTable();
         model.chooseTable(Optional.of("general"));
-        TariffTable general = model.content().getValue().table().orElseThrow();
-        model.grid()
+        TariffTable general = model.figures().content().getValue().table().orElseThrow();
+        model.figures()
+                .grid()
                 .select(CellSelection.cell(
                         general.rows().indexOf(general.row("overrun-multiplier").orElseThrow()), 0));
 
-        model.pick(model.pages().document().search("6 - krotność").get(0).get(0));
+        model.figures()
+                .pick(model.pages().document().search("6 - krotność").get(0).get(0));
         model.accept();
 
         TariffCell cell = cellOfVersion("general", "overrun-multiplier", "value");
@@ -183,7 +185,7 @@ class DocumentReviewViewModelTest {
         open(TestDocument.scan(folder));
         assertThat(Fixtures.english(model.aboutDocument().orElseThrow())).contains("scan with no text layer");
 
-        model.grid().select(CellSelection.cell(0, 2));
+        model.figures().grid().select(CellSelection.cell(0, 2));
         type("8.714");
         model.accept();
 
@@ -205,14 +207,17 @@ class DocumentReviewViewModelTest {
     }
 
     private void type(String text) {
-        model.grid().type(text);
-        assertThat(model.grid().commit()).isTrue();
+        model.figures().grid().type(text);
+        assertThat(model.figures().grid().commit()).isTrue();
     }
 
     private GridCell currentCell() {
-        return model.grid()
+        return model.figures()
+                .grid()
                 .model()
-                .cell(model.grid().selection().row(), model.grid().selection().column());
+                .cell(
+                        model.figures().grid().selection().row(),
+                        model.figures().grid().selection().column());
     }
 
     private TariffCell cellOfVersion(String table, String row, String column) {
@@ -225,7 +230,7 @@ class DocumentReviewViewModelTest {
 
     private String marked() {
         return TestDocument.wordsAt(
-                model.pages().document().document(),
+                model.pages().document().content(),
                 model.pages().location().getValue().marks());
     }
 }
