@@ -1,7 +1,7 @@
 package pl.tariffworkbench.ui.grid;
 
 import java.util.List;
-import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * What a cell shows.
@@ -37,9 +37,7 @@ public record GridCell(
     }
 
     public GridCell withStyle(String styleClass) {
-        List<String> more =
-                Stream.concat(styles.stream(), Stream.of(styleClass)).toList();
-        return new GridCell(text, lead, aside, editable, more, tip, problem);
+        return new GridCell(text, lead, aside, editable, Lists.plus(styles, styleClass), tip, problem);
     }
 
     public GridCell withTip(String newTip) {

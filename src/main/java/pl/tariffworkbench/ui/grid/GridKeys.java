@@ -10,23 +10,21 @@ final class GridKeys {
     private static final int FAR = 100_000_000;
 
     private final GridViewModel grid;
-    private final GridLayout sheet;
+    private final GridLayout layout;
     private final Runnable showChoices;
     private boolean leaving;
 
     /** Typing over a cell ends at an arrow key; after F2 the arrows move the caret. */
     private boolean overtyping;
 
-    GridKeys(GridViewModel grid, GridLayout sheet, Runnable showChoices) {
+    GridKeys(GridViewModel grid, GridLayout layout, Runnable showChoices) {
         this.grid = grid;
-        this.sheet = sheet;
+        this.layout = layout;
         this.showChoices = showChoices;
     }
 
     void pressed(KeyEvent event) {
-        boolean handled = event.getCode() == KeyCode.TAB
-                ? tab(event)
-                : grid.typing().getValue() ? whileTyping(event) : navigate(event) || command(event);
+        boolean handled = event.getCode() == KeyCode.TAB ? tab(event) : otherKey(event);
         if (!event.getCode().isModifierKey()) {
             leaving = event.getCode() == KeyCode.ESCAPE && !handled;
         }
@@ -63,12 +61,16 @@ final class GridKeys {
         if (event.isControlDown()) {
             if (grid.commit()) {
                 leaving = true;
-                sheet.fireEvent(new KeyEvent(
+                layout.fireEvent(new KeyEvent(
                         KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), false, false, false));
             }
             return true;
         }
         return !leaving && grid.step(event.isShiftDown() ? -1 : 1);
+    }
+
+    private boolean otherKey(KeyEvent event) {
+        return grid.typing().getValue() ? whileTyping(event) : navigate(event) || command(event);
     }
 
     private boolean whileTyping(KeyEvent event) {
@@ -89,8 +91,8 @@ final class GridKeys {
             case DOWN -> event.isAltDown() ? run(showChoices) : go(event, reach, 0);
             case LEFT -> go(event, 0, -reach);
             case RIGHT -> go(event, 0, reach);
-            case PAGE_UP -> go(event, -sheet.rowsInView(), 0);
-            case PAGE_DOWN -> go(event, sheet.rowsInView(), 0);
+            case PAGE_UP -> go(event, -layout.rowsInView(), 0);
+            case PAGE_DOWN -> go(event, layout.rowsInView(), 0);
             case HOME -> go(event, event.isShortcutDown() ? -FAR : 0, -FAR);
             case END -> go(event, event.isShortcutDown() ? FAR : 0, FAR);
             default -> false;
@@ -119,13 +121,13 @@ final class GridKeys {
     }
 
     private void selectColumns() {
-        grid.select(new CellSelection(
-                0, grid.selection().column(), FAR, grid.selection().farColumn()));
+        CellSelection block = grid.selection();
+        grid.select(new CellSelection(0, block.column(), FAR, block.farColumn()));
     }
 
     private void selectRows() {
-        grid.select(
-                new CellSelection(grid.selection().row(), 0, grid.selection().farRow(), FAR));
+        CellSelection block = grid.selection();
+        grid.select(new CellSelection(block.row(), 0, block.farRow(), FAR));
     }
 
     private boolean go(KeyEvent event, int rows, int columns) {

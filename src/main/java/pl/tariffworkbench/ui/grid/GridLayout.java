@@ -122,10 +122,8 @@ final class GridLayout extends Region {
         layOutColumnHeaders(columns);
         // When a line of text under the grid goes, the rows stay put under the pointer and leave a little room.
         int spare = firstRow() + rowsInView() - model.rowCount();
-        fit(
-                down,
-                model.rowCount() + (firstRow() > 0 && spare > 0 && spare <= MOST_SPARE_ROWS ? spare : 0),
-                rowsInView());
+        boolean keepsSpare = firstRow() > 0 && spare > 0 && spare <= MOST_SPARE_ROWS;
+        fit(down, model.rowCount() + (keepsSpare ? spare : 0), rowsInView());
         if (revealing && !isWhole(block.height(), model.rowCount())) {
             bringIn(down, block.farRow(), 1, rowsInView());
         }

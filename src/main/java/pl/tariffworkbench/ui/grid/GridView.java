@@ -38,7 +38,7 @@ public final class GridView extends VBox {
     private final Tooltip tip = new Tooltip();
     private final ContextMenu commands = new ContextMenu();
     private final ContextMenu choices = new ContextMenu();
-    private final GridLayout sheet;
+    private final GridLayout layout;
     private final GridKeys keys;
 
     /** The name is what a screen reader calls the grid. */
@@ -46,17 +46,17 @@ public final class GridView extends VBox {
         this.name = name;
         this.grid = grid;
         this.context = context;
-        sheet = growing(new GridLayout(grid, editor, dropDown));
-        keys = new GridKeys(grid, sheet, this::showChoices);
+        layout = growing(new GridLayout(grid, editor, dropDown));
+        keys = new GridKeys(grid, layout, this::showChoices);
         getStyleClass().add("grid");
         getStylesheets().add(stylesheet("grid.css"));
-        getChildren().addAll(sheet, problem);
+        getChildren().addAll(layout, problem);
         problem.pseudoClassStateChanged(Styles.STATE_DANGER, true);
-        sheet.setFocusTraversable(true);
-        sheet.setAccessibleHelp(context.text("grid.help"));
-        sheet.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
-        sheet.addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
-        ContextMenuKey.enable(sheet);
+        layout.setFocusTraversable(true);
+        layout.setAccessibleHelp(context.text("grid.help"));
+        layout.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
+        layout.addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
+        ContextMenuKey.enable(layout);
         setUpMouse();
         setUpEditor();
         addCommand(context.text("grid.cut"), grid::cut);
@@ -65,11 +65,11 @@ public final class GridView extends VBox {
         addCommand(context.text("grid.fillDown"), grid::fillDown);
         addCommand(context.text("grid.clear"), grid::clear);
         context.watch(grid.model().changes(), changed -> {
-            sheet.refresh();
+            layout.refresh();
             describeCurrent();
         });
         context.watch(grid.selectionChanges(), changed -> {
-            sheet.reveal();
+            layout.reveal();
             describeCurrent();
         });
         context.watch(grid.complaint(), changed -> describeCurrent());
@@ -82,7 +82,7 @@ public final class GridView extends VBox {
 
     @Override
     public void requestFocus() {
-        (editor.isVisible() ? editor : sheet).requestFocus();
+        (editor.isVisible() ? editor : layout).requestFocus();
     }
 
     private void setUpEditor() {
@@ -90,11 +90,11 @@ public final class GridView extends VBox {
         context.link(editor.textProperty(), grid.draft());
         context.watch(grid.typing(), typing -> {
             if (!typing && editor.isFocused()) {
-                sheet.requestFocus();
+                layout.requestFocus();
             }
             editor.setVisible(typing);
             if (typing) {
-                sheet.reveal();
+                layout.reveal();
                 editor.requestFocus();
                 editor.end();
             }
@@ -108,30 +108,30 @@ public final class GridView extends VBox {
     }
 
     private void setUpMouse() {
-        sheet.setOnMousePressed(this::press);
-        sheet.setOnMouseDragged(event -> {
+        layout.setOnMousePressed(this::press);
+        layout.setOnMouseDragged(event -> {
             if (event.isPrimaryButtonDown() && !grid.typing().getValue()) {
                 CellSelection block = grid.selection();
-                boolean wholeColumns = sheet.isColumnHeader(event.getY())
+                boolean wholeColumns = layout.isColumnHeader(event.getY())
                         && block.height() == grid.model().rowCount();
-                boolean wholeRows = sheet.isRowHeader(event.getX())
+                boolean wholeRows = layout.isRowHeader(event.getX())
                         && block.width() == grid.model().columns().size();
                 grid.select(block.reaching(
-                        wholeColumns ? block.farRow() : sheet.rowAt(event.getY()),
-                        wholeRows ? block.farColumn() : sheet.columnAt(event.getX())));
+                        wholeColumns ? block.farRow() : layout.rowAt(event.getY()),
+                        wholeRows ? block.farColumn() : layout.columnAt(event.getX())));
             }
         });
-        sheet.setOnMouseMoved(this::showTip);
-        sheet.setOnContextMenuRequested(event -> {
+        layout.setOnMouseMoved(this::showTip);
+        layout.setOnContextMenuRequested(event -> {
             if (event.isKeyboardTrigger()) {
                 showUnderCell(commands);
             } else {
-                commands.show(sheet.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+                commands.show(layout.getScene().getWindow(), event.getScreenX(), event.getScreenY());
             }
             event.consume();
         });
         dropDown.setOnMousePressed(event -> {
-            sheet.requestFocus();
+            layout.requestFocus();
             showChoices();
             event.consume();
         });
@@ -140,10 +140,10 @@ public final class GridView extends VBox {
     }
 
     private void press(MouseEvent event) {
-        int row = sheet.rowAt(event.getY());
-        int column = sheet.columnAt(event.getX());
-        boolean wholeColumn = sheet.isColumnHeader(event.getY());
-        boolean wholeRow = sheet.isRowHeader(event.getX());
+        int row = layout.rowAt(event.getY());
+        int column = layout.columnAt(event.getX());
+        boolean wholeColumn = layout.isColumnHeader(event.getY());
+        boolean wholeRow = layout.isRowHeader(event.getX());
         CellSelection clicked = new CellSelection(
                 wholeColumn ? 0 : row,
                 wholeRow ? 0 : column,
@@ -155,32 +155,30 @@ public final class GridView extends VBox {
             grid.select(clicked);
         }
         requestFocus();
-        if (event.getClickCount() == 2
-                && !wholeColumn
-                && !wholeRow
-                && !grid.typing().getValue()) {
+        boolean onCell = !wholeColumn && !wholeRow;
+        if (event.getClickCount() == 2 && onCell && !grid.typing().getValue()) {
             keys.open();
         }
         event.consume();
     }
 
     private void showTip(MouseEvent event) {
-        int row = sheet.rowAt(event.getY());
+        int row = layout.rowAt(event.getY());
         String text = "";
         if (!grid.isEmpty()
-                && !sheet.isColumnHeader(event.getY())
+                && !layout.isColumnHeader(event.getY())
                 && row < grid.model().rowCount()) {
-            GridCell cell = grid.model().cell(row, sheet.columnAt(event.getX()));
-            text = sheet.isRowHeader(event.getX())
+            GridCell cell = grid.model().cell(row, layout.columnAt(event.getX()));
+            text = layout.isRowHeader(event.getX())
                     ? grid.model().rowHeader(row)
                     : (cell.problem() + "\n" + cell.tip()).strip();
         }
         tip.setText(text);
         if (text.isEmpty()) {
             tip.hide();
-            Tooltip.uninstall(sheet, tip);
+            Tooltip.uninstall(layout, tip);
         } else {
-            Tooltip.install(sheet, tip);
+            Tooltip.install(layout, tip);
         }
     }
 
@@ -195,7 +193,7 @@ public final class GridView extends VBox {
     /** The editor lies over the current cell even while it is hidden. */
     private void showUnderCell(ContextMenu menu) {
         Bounds cell = editor.localToScreen(editor.getLayoutBounds());
-        menu.show(sheet.getScene().getWindow(), cell.getMinX(), cell.getMaxY());
+        menu.show(layout.getScene().getWindow(), cell.getMinX(), cell.getMaxY());
     }
 
     private void describeCurrent() {
@@ -209,7 +207,7 @@ public final class GridView extends VBox {
             spoken = String.join(", ", name, grid.model().rowHeader(block.row()), column.header(), cell.text(), ofCell);
             editor.setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         }
-        sheet.setAccessibleText(spoken);
+        layout.setAccessibleText(spoken);
         editor.setAccessibleText(spoken);
         showText(problem, grid.complaint().getValue().map(context::text).orElse(ofCell));
     }

@@ -2,11 +2,16 @@ package pl.tariffworkbench.ui.grid;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A block of cells as spreadsheets put it on the clipboard: tabs between cells, and a line a row. */
 public final class TabSeparatedText {
+
+    /** A cell and what ends it. It counts as quoted only if all of it is: Excel leaves other quotation marks as they are. */
+    private static final Pattern CELL =
+            Pattern.compile("(?:\"(?<quoted>(?:[^\"]|\"\")*+)\"|(?<plain>[^\t\n]*+))(?<end>[\t\n])");
 
     private TabSeparatedText() {}
 
@@ -22,45 +27,16 @@ public final class TabSeparatedText {
         String text = lines.endsWith("\n") ? lines : lines + "\n";
         List<List<String>> rows = new ArrayList<>();
         List<String> row = new ArrayList<>();
-        int start = 0;
-        while (start < text.length()) {
-            OptionalInt closing = closingQuote(text, start);
-            int end = closing.isPresent() ? closing.getAsInt() + 1 : separatorFrom(text, start);
-            row.add(
-                    closing.isPresent()
-                            ? text.substring(start + 1, end - 1).replace("\"\"", "\"")
-                            : text.substring(start, end));
-            if (text.charAt(end) == '\n') {
+        Matcher cell = CELL.matcher(text);
+        while (cell.find()) {
+            String quoted = cell.group("quoted");
+            row.add(quoted == null ? cell.group("plain") : quoted.replace("\"\"", "\""));
+            if (cell.group("end").equals("\n")) {
                 rows.add(row);
                 row = new ArrayList<>();
             }
-            start = end + 1;
         }
         return rows;
-    }
-
-    /** Empty unless the whole cell is quoted: Excel leaves other quotation marks as they are. */
-    private static OptionalInt closingQuote(String text, int start) {
-        if (text.charAt(start) != '"') {
-            return OptionalInt.empty();
-        }
-        int quote = text.indexOf('"', start + 1);
-        while (quote >= 0 && text.charAt(quote + 1) == '"') {
-            quote = text.indexOf('"', quote + 2);
-        }
-        return quote >= 0 && isSeparator(text.charAt(quote + 1)) ? OptionalInt.of(quote) : OptionalInt.empty();
-    }
-
-    private static int separatorFrom(String text, int start) {
-        int end = start;
-        while (!isSeparator(text.charAt(end))) {
-            end++;
-        }
-        return end;
-    }
-
-    private static boolean isSeparator(char character) {
-        return character == '\t' || character == '\n';
     }
 
     private static String quoted(String cell) {
