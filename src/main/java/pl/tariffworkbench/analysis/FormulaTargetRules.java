@@ -12,6 +12,8 @@ import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The rules to which one version can give formulas, and the names that those can use while there is no item. */
@@ -34,6 +36,11 @@ public final class FormulaTargetRules {
 
     public Optional<Rule> find(String id) {
         return all().stream().filter(rule -> rule.id().equalsIgnoreCase(id)).findFirst();
+    }
+
+    /** The id itself, for a rule that does not exist. */
+    public Phrase titleOf(String id) {
+        return find(id).<Phrase>map(Rule::title).orElse(BilingualText.verbatim(id));
     }
 
     public boolean isBuiltIn(String id) {

@@ -27,9 +27,14 @@ public final class IdAndSymbolGenerator {
     private IdAndSymbolGenerator() {}
 
     public static BilingualText title(String typed) {
+        return title(TITLE, typed);
+    }
+
+    /** A blank or overlong title is refused at the field. */
+    public static BilingualText title(String field, String typed) {
         String title = typed.strip();
         if (title.isEmpty() || title.length() > LONGEST_TITLE) {
-            throw new RefusalException("", TITLE, Message.of("formula.name.title", LONGEST_TITLE));
+            throw new RefusalException("", field, Message.of("formula.name.title", LONGEST_TITLE));
         }
         return BilingualText.verbatim(title);
     }

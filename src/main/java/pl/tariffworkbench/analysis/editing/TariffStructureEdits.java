@@ -18,8 +18,6 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.formula.FormulaName;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -159,10 +157,6 @@ public record TariffStructureEdits(TariffVersion version) {
         return version.withEachTable(linked(table), each -> each.withoutColumn(cell.column()));
     }
 
-    public TariffVersion rename(TariffTable table, BilingualText title) {
-        return version.withTable(table.withTitle(title));
-    }
-
     public TariffVersion remove(TariffTable table) {
         return version.withTables(without(version.tables(), each -> each.id().equals(table.id())));
     }
@@ -184,12 +178,9 @@ public record TariffStructureEdits(TariffVersion version) {
     /** The symbol must be free in the family's main rule, and in each rule that has or may need formulas. */
     private void checkSymbol(String symbol) {
         FormulaTargetRules rules = new FormulaTargetRules(version);
-        Stream<String> inUse = Stream.of(
-                        Stream.of(""),
-                        rules.all().stream().limit(1).map(Rule::id),
-                        version.formulas().rules().stream().map(RuleDefinition::id),
-                        version.formulas().formulas().stream().map(Formula::rule))
-                .flatMap(ids -> ids);
+        Stream<String> mainRule = rules.all().stream().limit(1).map(Rule::id);
+        Stream<String> inUse =
+                Stream.of(Stream.of(""), mainRule, version.formulas().ruleIds()).flatMap(ids -> ids);
         IdAndSymbolGenerator.checkSymbol(symbol, inUse.distinct().map(rules::vocabularyOf));
     }
 

@@ -6,6 +6,7 @@ import static pl.tariffworkbench.domain.value.Lists.replacingOrAdding;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
 
 /** What a version defines beside its figures: rules of its own, and formulas for those and for built-in rules. */
@@ -27,6 +28,12 @@ public record VersionFormulas(List<RuleDefinition> rules, List<Formula> formulas
     /** Finds a rule by id, in any letter case. */
     public Optional<RuleDefinition> rule(String id) {
         return rules.stream().filter(rule -> rule.id().equalsIgnoreCase(id)).findFirst();
+    }
+
+    /** The ids of the version's own rules, and then that of each formula's rule. An id may repeat. */
+    public Stream<String> ruleIds() {
+        return Stream.concat(
+                rules.stream().map(RuleDefinition::id), formulas.stream().map(Formula::rule));
     }
 
     /** A rule's formulas, in the order of their lines. */

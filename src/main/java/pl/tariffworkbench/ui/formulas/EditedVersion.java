@@ -12,10 +12,17 @@ public interface EditedVersion {
     /** As the editor shows it, which may be a preview. */
     ObservableValue<TariffVersion> version();
 
+    default TariffVersion current() {
+        return version().getValue();
+    }
+
     List<TariffCheckFinding> findings();
 
     boolean isEditable();
 
-    /** Edits in a row with the same topic are undone together, and one with no topic by itself. */
+    /**
+     * Does nothing unless the version is editable. Edits in a row with the same topic are undone together, and one with no
+     * topic by itself.
+     */
     void edit(String topic, UnaryOperator<TariffVersion> change);
 }

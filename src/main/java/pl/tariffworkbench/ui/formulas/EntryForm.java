@@ -11,14 +11,15 @@ import pl.tariffworkbench.domain.value.Phrase;
  */
 record EntryForm(Phrase heading, Phrase about, List<List<FormEntryState>> rows) {
 
+    List<FormEntryState> entries() {
+        return rows.stream().flatMap(List::stream).toList();
+    }
+
     Optional<FormEntryState> entry(String id) {
-        return rows.stream()
-                .flatMap(List::stream)
-                .filter(entry -> entry.id().equals(id))
-                .findFirst();
+        return entries().stream().filter(entry -> entry.id().equals(id)).findFirst();
     }
 
     void refresh() {
-        rows.forEach(row -> row.forEach(FormEntryState::refresh));
+        entries().forEach(FormEntryState::refresh);
     }
 }

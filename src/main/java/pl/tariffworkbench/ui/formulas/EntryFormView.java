@@ -10,6 +10,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -84,10 +85,8 @@ final class EntryFormView extends VBox {
         Function<T, String> toText = choice -> context.text(entry.labelOf(choice));
         ComboBox<T> box;
         BiConsumer<List<T>, T> show;
-        if (entry.state()
-                .getValue()
-                .map(state -> state.choices().size() > MOST_PLAIN_CHOICES)
-                .orElse(true)) {
+        Optional<ChoiceEntry.State<T>> first = entry.state().getValue();
+        if (first.isEmpty() || first.get().choices().size() > MOST_PLAIN_CHOICES) {
             SearchablePicker<T> picker = new SearchablePicker<>(toText, entry::choose, context.texts());
             box = picker;
             show = picker::show;
@@ -97,7 +96,7 @@ final class EntryFormView extends VBox {
             show = picker::show;
         }
         box.setDisable(!editable);
-        context.watch(entry.state(), state -> state.ifPresent(now -> show.accept(now.choices(), now.chosen())));
+        context.watchPresent(entry.state(), now -> show.accept(now.choices(), now.chosen()));
         return labelled(entry, box);
     }
 
@@ -124,9 +123,9 @@ final class EntryFormView extends VBox {
         entry.help().filter(help -> editable).ifPresent(help -> field.withHelp(context.text(help)));
         context.watch(entry.diagnosis(), diagnosis -> {
             field.setProblem(diagnosis.worst().map(problem -> context.text(problem.message())));
-            field.pseudoClassStateChanged(
-                    Styles.STATE_WARNING,
-                    diagnosis.error().isEmpty() && !diagnosis.doubts().isEmpty());
+            boolean onlyDoubts =
+                    diagnosis.error().isEmpty() && !diagnosis.doubts().isEmpty();
+            field.pseudoClassStateChanged(Styles.STATE_WARNING, onlyDoubts);
         });
         field.getStyleClass().add("formula-field");
 

@@ -1,8 +1,10 @@
 package pl.tariffworkbench.ui.formulas;
 
+import static pl.tariffworkbench.domain.value.BilingualText.verbatim;
+
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,18 +12,20 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
 import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
-import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.Formula.Role;
 import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.RuleDefinition.Metering;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 
@@ -29,35 +33,28 @@ import pl.tariffworkbench.text.Texts;
 record FormulaDefinitionForms(
         EditedVersion edited, FormulaPlace place, Supplier<Texts> texts, Consumer<FormulaPlace> select) {
 
-    private static final BilingualText NO_TEXT = BilingualText.verbatim("");
-
     EntryForm create() {
         return switch (place.kind()) {
-            case RULE -> version().formulas().rule(place.rule()).isPresent() ? ofOwnRule() : ofBuiltInRule();
+            case RULE -> edited.current().formulas().rule(place.rule()).isPresent() ? ofOwnRule() : ofBuiltInRule();
             case INPUT -> ofInput();
             case FORMULA -> ofFormula();
         };
     }
 
     private EntryForm ofBuiltInRule() {
-        return new EntryForm(titleOf(place.rule()), Message.of("formula.about.builtIn"), List.of());
+        return new EntryForm(rules().titleOf(place.rule()), Message.of("formula.about.builtIn"), List.of());
     }
 
     private EntryForm ofOwnRule() {
-        FormEntryState title = text(
-                "title",
-                () -> shown(rule().title()),
-                (edits, typed) -> edits.with(rule().withTitle(IdAndSymbolGenerator.title(typed))));
+        FormEntryState title = title("title", () -> rule().title(), typed -> edits().with(rule().withTitle(typed)));
         FormEntryState summary = text(
-                "summary",
-                () -> shown(rule().summary()),
-                (edits, typed) -> edits.with(rule().withSummary(BilingualText.verbatim(typed.strip()))));
-        FormEntryState metering = new ChoiceEntry<>(
+                "summary", () -> shown(rule().summary()), typed -> edits().with(rule().withSummary(verbatim(typed))));
+        FormEntryState metering = choice(
                 "metering",
-                () -> List.of(RuleDefinition.Metering.values()),
-                RuleDefinition.Metering::label,
+                () -> List.of(Metering.values()),
+                Metering::label,
                 () -> rule().metering(),
-                chosen -> edit("", edits -> edits.changeMetering(rule(), chosen)));
+                chosen -> edits().changeMetering(rule(), chosen));
         return new EntryForm(
                 Message.of("formula.add.rule"),
                 Message.of("formula.about.rule", rule().id()),
@@ -65,203 +62,177 @@ record FormulaDefinitionForms(
     }
 
     private EntryForm ofInput() {
-        FormEntryState title = text(
-                "title",
-                () -> shown(input().title()),
-                (edits, typed) -> edits.with(rule().with(input().withTitle(IdAndSymbolGenerator.title(typed)))));
-        FormEntryState help = text(
-                "help",
-                () -> shown(input().help()),
-                (edits, typed) -> edits.with(rule().with(input().withHelp(BilingualText.verbatim(typed.strip())))));
-        FormEntryState type = new ChoiceEntry<>(
+        FormEntryState title = title("title", () -> input().title(), typed -> with(input().withTitle(typed)));
+        FormEntryState help =
+                text("help", () -> shown(input().help()), typed -> with(input().withHelp(verbatim(typed))));
+        FormEntryState type = choice(
                 "inputType",
                 () -> List.of(InputDefinition.Type.values()),
                 InputDefinition.Type::label,
                 () -> input().type(),
-                chosen -> edit("", edits -> edits.changeType(rule(), input(), chosen)));
-        FormEntryState symbol = text(
-                "symbol", () -> input().symbol(), (edits, typed) -> edits.renameInput(rule(), input(), typed.strip()));
-        FormEntryState unit =
-                ChoiceEntry.ofUnit(texts, () -> input().unit(), chosen -> change(input().withUnit(chosen)));
-        FormEntryState table = new ChoiceEntry<>(
+                chosen -> edits().changeType(rule(), input(), chosen));
+        FormEntryState symbol =
+                text("symbol", () -> input().symbol(), typed -> edits().renameInput(rule(), input(), typed));
+        FormEntryState unit = unit(() -> input().unit(), chosen -> with(input().withUnit(chosen)));
+        FormEntryState table = choice(
                 "table",
-                () -> new FormulaEdits(version())
-                        .tablesToChooseFrom().stream().map(TariffTable::id).toList(),
-                id -> version().table(id).map(TariffTable::title).orElse(BilingualText.verbatim(id)),
+                () -> edits().tablesToChooseFrom().stream().map(TariffTable::id).toList(),
+                id -> edited.current().table(id).map(TariffTable::title).orElse(verbatim(id)),
                 () -> input().table(),
-                chosen -> change(input().withType(InputDefinition.Type.ROW, chosen)));
+                chosen -> with(input().withType(InputDefinition.Type.ROW, chosen)));
+        FormEntryState defaultFlag = new FlagEntry(
+                "defaultFlag",
+                () -> Value.of(true).equals(input().defaultValue()),
+                editing("", on -> with(input().withDefault(on ? Value.of(true) : null))));
         FormEntryState condition = new FormulaEntry(
                 "askedWhen",
                 () -> input().condition(),
-                typed -> edit("askedWhen", edits -> edits.with(rule().with(input().withCondition(typed)))),
-                () -> new FormulaTargetRules(version()).vocabularyOf(rule(), input()),
+                editing("askedWhen", typed -> with(input().withCondition(typed))),
+                () -> rules().vocabularyOf(rule(), input()),
                 compiler -> compiler.diagnoseCondition(input().condition()));
 
+        List<FormEntryState> ofType = List.of(
+                symbol.shownWhen(() -> input().type().isNumeric()),
+                unit.shownWhen(() -> input().type().isNumeric()),
+                defaultNumber().shownWhen(() -> isOf(InputDefinition.Type.NUMBER) || isOf(InputDefinition.Type.TOTAL)),
+                table.shownWhen(() -> isOf(InputDefinition.Type.ROW)),
+                defaultRow().shownWhen(() -> isOf(InputDefinition.Type.ROW)),
+                defaultFlag.shownWhen(() -> isOf(InputDefinition.Type.FLAG)));
         return new EntryForm(
                 Message.of("formula.add.input"),
                 Message.of("formula.about.input", place.id()),
-                List.of(
-                        List.of(title, type),
-                        List.of(
-                                symbol.shownWhen(() -> input().type().isNumeric()),
-                                unit.shownWhen(() -> input().type().isNumeric()),
-                                defaultNumber()
-                                        .shownWhen(() ->
-                                                isOf(InputDefinition.Type.NUMBER) || isOf(InputDefinition.Type.TOTAL)),
-                                table.shownWhen(() -> isOf(InputDefinition.Type.ROW)),
-                                defaultRow().shownWhen(() -> isOf(InputDefinition.Type.ROW)),
-                                defaultFlag().shownWhen(() -> isOf(InputDefinition.Type.FLAG))),
-                        List.of(help),
-                        List.of(condition.withHelp())));
+                List.of(List.of(title, type), ofType, List.of(help), List.of(condition.withHelp())));
     }
 
     private FormEntryState defaultNumber() {
-        return text(
-                "default",
-                () -> Optional.ofNullable(input().defaultValue())
-                        .map(texts.get()::value)
-                        .orElse(""),
-                (edits, typed) -> edits.with(
-                        rule().with(input().withDefault(OptionalNumberParser.read("default", typed, texts.get())
-                                .map(Value::of)
-                                .orElse(null)))));
+        Supplier<String> written = () -> Optional.ofNullable(input().defaultValue())
+                .map(texts.get()::value)
+                .orElse("");
+        return text("default", written, typed -> {
+            Optional<BigDecimal> number = OptionalNumberParser.read("default", typed, texts.get());
+            return with(input().withDefault(number.map(Value::of).orElse(null)));
+        });
     }
 
     private FormEntryState defaultRow() {
-        return new ChoiceEntry<>(
+        return choice(
                 "defaultRow",
                 () -> Stream.concat(
                                 Stream.of(""),
-                                version().rows(input().table()).stream().map(TariffRow::id))
+                                edited.current().rows(input().table()).stream().map(TariffRow::id))
                         .toList(),
-                id -> version()
-                        .table(input().table())
-                        .flatMap(table -> table.row(id))
+                id -> edited.current()
+                        .row(input().table(), id)
                         .<Phrase>map(TariffRow::title)
                         .orElse(Message.of("formula.form.noDefault")),
                 () -> input().defaultValue() instanceof Value.Text row ? row.text() : "",
-                chosen -> change(input().withDefault(chosen.isEmpty() ? null : Value.of(chosen))));
-    }
-
-    private FormEntryState defaultFlag() {
-        return new FlagEntry(
-                "defaultFlag",
-                () -> Value.of(true).equals(input().defaultValue()),
-                on -> change(input().withDefault(on ? Value.of(true) : null)));
+                chosen -> with(input().withDefault(chosen.isEmpty() ? null : Value.of(chosen))));
     }
 
     private EntryForm ofFormula() {
-        Formula.Role role = formula().role();
-        FormEntryState title = text(
-                role == Formula.Role.REQUIREMENT ? "refusal" : "title",
-                () -> shown(formula().title()),
-                (edits, typed) -> edits.with(formula().withTitle(IdAndSymbolGenerator.title(typed))));
-        FormEntryState clause = text(
-                "clause",
-                () -> formula().clause(),
-                (edits, typed) -> edits.with(formula().withClause(typed.strip())));
+        Role role = formula().role();
+        String titleId = role == Role.REQUIREMENT ? "refusal" : "title";
+        FormEntryState title =
+                title(titleId, () -> formula().title(), typed -> with(formula().withTitle(typed)));
+        FormEntryState clause =
+                text("clause", () -> formula().clause(), typed -> with(formula().withClause(typed)));
         FormEntryState expression = new FormulaEntry(
-                        role == Formula.Role.REQUIREMENT ? "test" : "formula",
+                        role == Role.REQUIREMENT ? "test" : "formula",
                         () -> formula().expression(),
-                        typed -> edit("formula", edits -> edits.with(formula().withExpression(typed))),
-                        this::vocabulary,
+                        editing("formula", typed -> with(formula().withExpression(typed))),
+                        () -> rules().vocabularyOf(place.rule()),
                         compiler -> compiler.diagnose(formula()))
                 .withHelp();
         FormEntryState condition = new FormulaEntry(
                         "condition",
                         () -> formula().condition(),
-                        typed -> edit("condition", edits -> edits.with(formula().withCondition(typed))),
-                        this::vocabulary,
+                        editing("condition", typed -> with(formula().withCondition(typed))),
+                        () -> rules().vocabularyOf(place.rule()),
                         compiler -> compiler.diagnoseCondition(formula().condition()))
                 .withHelp();
+        FormEntryState rule = new ChoiceEntry<>(
+                "rule",
+                () -> rules().all().stream().map(Rule::id).toList(),
+                id -> rules().titleOf(id),
+                place::rule,
+                this::moveToRule);
+        FormEntryState billing = choice(
+                "billing",
+                () -> List.of(Formula.Billing.values()),
+                Formula.Billing::label,
+                () -> formula().billing(),
+                chosen -> with(formula().withBilling(chosen)));
+        FormEntryState indexed = new FlagEntry(
+                "indexed",
+                () -> formula().indexed(),
+                editing("", on -> with(formula().withIndexed(on))));
+        FormEntryState symbol =
+                text("symbol", () -> formula().symbol(), typed -> edits().renameQuantity(formula(), typed));
+        FormEntryState unit =
+                unit(() -> formula().unit(), chosen -> with(formula().withUnit(chosen)));
 
         List<List<FormEntryState>> rows = switch (role) {
             case CHARGE ->
                 List.of(
                         List.of(title, clause),
                         List.of(expression),
-                        List.of(ruleChoice(), billing()),
+                        List.of(rule, billing),
                         List.of(condition),
-                        List.of(indexed()));
-            case QUANTITY ->
-                List.of(
-                        List.of(title, clause),
-                        List.of(expression),
-                        List.of(quantitySymbol(), quantityUnit(), ruleChoice()));
-            case REQUIREMENT ->
-                List.of(List.of(title), List.of(expression), List.of(condition), List.of(ruleChoice(), clause));
+                        List.of(indexed));
+            case QUANTITY -> List.of(List.of(title, clause), List.of(expression), List.of(symbol, unit, rule));
+            case REQUIREMENT -> List.of(List.of(title), List.of(expression), List.of(condition), List.of(rule, clause));
         };
-        return new EntryForm(
-                role.label(), role == Formula.Role.CHARGE ? NO_TEXT : Message.of("formula.about." + role.code()), rows);
+        Phrase about = role == Role.CHARGE ? verbatim("") : Message.of("formula.about." + role.code());
+        return new EntryForm(role.label(), about, rows);
     }
 
-    private FormEntryState ruleChoice() {
-        return new ChoiceEntry<>(
-                "rule",
-                () -> new FormulaTargetRules(version())
-                        .all().stream().map(Rule::id).toList(),
-                this::titleOf,
-                place::rule,
-                chosen -> {
-                    FormulaEdits.Placed moved = new FormulaEdits(version()).moveToRule(formula(), chosen);
-                    edit("", edits -> moved.version());
-                    select.accept(moved.place());
-                });
+    private void moveToRule(String rule) {
+        FormulaEdits.Placed moved = edits().moveToRule(formula(), rule);
+        edited.edit("", version -> moved.version());
+        select.accept(moved.place());
     }
 
-    private FormEntryState billing() {
-        return new ChoiceEntry<>(
-                "billing",
-                () -> List.of(Formula.Billing.values()),
-                Formula.Billing::label,
-                () -> formula().billing(),
-                chosen -> change(formula().withBilling(chosen)));
+    private FormEntryState text(String id, Supplier<String> value, Function<String, TariffVersion> change) {
+        return new TextEntry(id, value, editing(id, typed -> change.apply(typed.strip())));
     }
 
-    private FormEntryState indexed() {
-        return new FlagEntry(
-                "indexed", () -> formula().indexed(), on -> change(formula().withIndexed(on)));
+    private FormEntryState title(
+            String id, Supplier<BilingualText> value, Function<BilingualText, TariffVersion> change) {
+        return text(id, () -> shown(value.get()), change.compose(IdAndSymbolGenerator::title));
     }
 
-    private FormEntryState quantitySymbol() {
-        return text(
-                "symbol", () -> formula().symbol(), (edits, typed) -> edits.renameQuantity(formula(), typed.strip()));
+    private <T> FormEntryState choice(
+            String id,
+            Supplier<List<T>> choices,
+            Function<T, Phrase> label,
+            Supplier<T> value,
+            Function<T, TariffVersion> change) {
+        return new ChoiceEntry<>(id, choices, label, value, editing("", change));
     }
 
-    private FormEntryState quantityUnit() {
-        return ChoiceEntry.ofUnit(
-                texts, () -> formula().unit(), chosen -> change(formula().withUnit(chosen)));
+    private FormEntryState unit(Supplier<Unit> value, Function<Unit, TariffVersion> change) {
+        return ChoiceEntry.ofUnit(texts, value, editing("", change));
     }
 
-    private FormEntryState text(
-            String id, Supplier<String> value, BiFunction<FormulaEdits, String, TariffVersion> change) {
-        return new TextEntry(id, value, typed -> edit(id, edits -> change.apply(edits, typed)));
+    /** Puts each new value into the version. The keystrokes in one named field are undone together. */
+    private <T> Consumer<T> editing(String field, Function<T, TariffVersion> change) {
+        return value -> edited.edit(field.isEmpty() ? "" : place + field, version -> change.apply(value));
     }
 
-    private void change(Formula changed) {
-        edit("", edits -> edits.with(changed));
+    private TariffVersion with(Formula changed) {
+        return edits().with(changed);
     }
 
-    private void change(InputDefinition changed) {
-        edit("", edits -> edits.with(rule().with(changed)));
+    private TariffVersion with(InputDefinition changed) {
+        return edits().with(rule().with(changed));
     }
 
-    /** The keystrokes in one field are undone together. */
-    private void edit(String field, Function<FormulaEdits, TariffVersion> change) {
-        if (edited.isEditable()) {
-            edited.edit(field.isEmpty() ? "" : place + field, version -> change.apply(new FormulaEdits(version)));
-        }
+    private FormulaEdits edits() {
+        return new FormulaEdits(edited.current());
     }
 
-    private Phrase titleOf(String ruleId) {
-        return new FormulaTargetRules(version())
-                .find(ruleId)
-                .<Phrase>map(Rule::title)
-                .orElse(BilingualText.verbatim(ruleId));
-    }
-
-    private FormulaVocabulary vocabulary() {
-        return new FormulaTargetRules(version()).vocabularyOf(place.rule());
+    private FormulaTargetRules rules() {
+        return new FormulaTargetRules(edited.current());
     }
 
     private String shown(BilingualText text) {
@@ -273,7 +244,7 @@ record FormulaDefinitionForms(
     }
 
     private RuleDefinition rule() {
-        return version().formulas().rule(place.rule()).orElseThrow();
+        return edited.current().formulas().rule(place.rule()).orElseThrow();
     }
 
     private InputDefinition input() {
@@ -281,10 +252,6 @@ record FormulaDefinitionForms(
     }
 
     private Formula formula() {
-        return version().formulas().formulaAt(place).orElseThrow();
-    }
-
-    private TariffVersion version() {
-        return edited.version().getValue();
+        return edited.current().formulas().formulaAt(place).orElseThrow();
     }
 }

@@ -45,22 +45,14 @@ final class FormulaExamplePanel extends VBox {
             });
         });
 
-        ScrollPane inputs = withId("example-inputs", scrolling(new VBox()));
+        VBox holder = new VBox();
+        ScrollPane inputs = withId("example-inputs", scrolling(holder));
         inputs.setPrefHeight(0);
-        VBox holder = (VBox) inputs.getContent();
-        ViewContext formContext = context.child();
-        context.watch(model.form(), form -> {
-            formContext.end();
-            holder.getChildren()
-                    .setAll(form.map(found -> new FormView(found, formContext)).stream()
-                            .toList());
+        context.rebuildOn(model.form(), (form, formContext) -> {
+            holder.getChildren().clear();
+            form.ifPresent(found -> holder.getChildren().add(new FormView(found, formContext)));
         });
-        getChildren()
-                .addAll(
-                        subheading(context.text("formula.example")),
-                        summary,
-                        lines,
-                        hint(context.text("formula.example.inputs")),
-                        inputs);
+        Label heading = subheading(context.text("formula.example"));
+        getChildren().addAll(heading, summary, lines, hint(context.text("formula.example.inputs")), inputs);
     }
 }

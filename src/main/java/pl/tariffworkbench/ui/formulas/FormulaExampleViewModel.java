@@ -67,10 +67,9 @@ final class FormulaExampleViewModel {
 
     void show(TariffVersion version, Optional<FormulaPlace> place) {
         forgetOutdatedExamples(version.formulas());
-        TariffLibrary library = workbench.calculator().library();
-        calculator.set(workbench
-                .calculator()
-                .withLibrary(library.isShipped(version.id()) ? library : library.withOwn(version)));
+        Calculator saved = workbench.calculator();
+        TariffLibrary library = saved.library();
+        calculator.set(saved.withLibrary(library.isShipped(version.id()) ? library : library.withOwn(version)));
 
         Optional<Rule> rule = place.flatMap(found -> calculator.get().rules().find(found.rule()))
                 .filter(found -> found.canBePricedBy(version) && !found.isSlow());
@@ -102,13 +101,9 @@ final class FormulaExampleViewModel {
 
     /** The user's own customer, if the open case has one of this rule. */
     private Item firstExample(Rule rule, TariffVersion version) {
-        Calculator withoutFormulas = calculator
-                .get()
-                .withLibrary(calculator
-                        .get()
-                        .library()
-                        .with(version.withFormulas(
-                                new VersionFormulas(version.formulas().rules(), List.of()))));
+        VersionFormulas rulesAlone = new VersionFormulas(version.formulas().rules(), List.of());
+        TariffLibrary library = calculator.get().library().with(version.withFormulas(rulesAlone));
+        Calculator withoutFormulas = calculator.get().withLibrary(library);
         return workbench.openCase().get().items().stream()
                 .filter(item -> item.uses(rule.id()) && !withoutFormulas.isSlow(item))
                 .limit(1)

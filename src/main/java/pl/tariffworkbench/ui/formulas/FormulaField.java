@@ -15,7 +15,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Keys;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A field for a formula. It offers names as they are typed, and marks a mistake where it stands. */
@@ -44,7 +46,14 @@ final class FormulaField extends StackPane {
         context.watch(entry.diagnosis(), diagnosis -> requestLayout());
         area.scrollTopProperty().subscribe(this::requestLayout);
 
-        area.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        Keys.intercept(area, event -> event.getCode() == KeyCode.SPACE && event.isControlDown(), this::showNames);
+        // A formula is one line, so Enter adds none and Tab goes on to the next field, as Ctrl+Tab does.
+        Keys.intercept(area, KeyCode.ENTER, () -> {});
+        Keys.intercept(
+                area,
+                event -> event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown(),
+                () -> area.fireEvent(
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false)));
 
         addEventFilter(KeyEvent.KEY_TYPED, event -> {
             if (!event.isShortcutDown() || event.isAltDown()) {
@@ -92,19 +101,6 @@ final class FormulaField extends StackPane {
         area.replaceText(Math.min(word.start(), area.getLength()), Math.min(word.end(), area.getLength()), text);
     }
 
-    /** A formula is one line, so Enter adds none and Tab goes on to the next field. */
-    private void press(KeyEvent event) {
-        if (event.getCode() == KeyCode.SPACE && event.isControlDown()) {
-            showNames();
-            event.consume();
-        } else if (event.getCode() == KeyCode.ENTER) {
-            event.consume();
-        } else if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
-            event.consume();
-            area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
-        }
-    }
-
     /** One rectangle for each row of the text that the span touches. */
     private List<Rectangle2D> boundsOf(TextSpan span) {
         List<Rectangle2D> rows = new ArrayList<>();
@@ -113,15 +109,10 @@ final class FormulaField extends StackPane {
         }
         for (int i = span.start(); i < Math.min(span.end(), area.getLength()); i++) {
             Rectangle2D letter = skin.getCharacterBounds(i);
-            Rectangle2D last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
+            Rectangle2D last = rows.isEmpty() ? null : Lists.last(rows);
             if (last != null && Math.abs(last.getMinY() - letter.getMinY()) < 1) {
-                rows.set(
-                        rows.size() - 1,
-                        new Rectangle2D(
-                                last.getMinX(),
-                                last.getMinY(),
-                                Math.max(0, letter.getMaxX() - last.getMinX()),
-                                last.getHeight()));
+                double width = Math.max(0, letter.getMaxX() - last.getMinX());
+                rows.set(rows.size() - 1, new Rectangle2D(last.getMinX(), last.getMinY(), width, last.getHeight()));
             } else if (letter.getMinY() >= 0 && letter.getMaxY() <= area.getHeight()) {
                 rows.add(letter);
             }

@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.FormulaTargetRules;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionFormulas;
@@ -31,27 +31,19 @@ record FormulaOutlineEntry(FormulaPlace place, Phrase title, Phrase detail, bool
                 .collect(Collectors.toSet());
         VersionFormulas defined = version.formulas();
         FormulaTargetRules rules = new FormulaTargetRules(version);
-        List<FormulaPlace> headings = Stream.concat(
-                        defined.rules().stream().map(RuleDefinition::id),
-                        defined.formulas().stream().map(Formula::rule))
-                .map(FormulaPlace::ofRule)
-                .distinct()
-                .toList();
+        List<FormulaPlace> headings =
+                defined.ruleIds().map(FormulaPlace::ofRule).distinct().toList();
 
         List<FormulaOutlineEntry> entries = new ArrayList<>();
         for (FormulaPlace heading : headings) {
-            Phrase title =
-                    rules.find(heading.rule()).<Phrase>map(Rule::title).orElse(BilingualText.verbatim(heading.rule()));
+            Phrase title = rules.titleOf(heading.rule());
             entries.add(new FormulaOutlineEntry(heading, title, BilingualText.verbatim(""), faulted.contains(heading)));
-            defined.rule(heading.rule())
-                    .ifPresent(rule -> rule.inputs().forEach(input -> {
-                        FormulaPlace place = FormulaPlace.of(rule, input);
-                        entries.add(new FormulaOutlineEntry(
-                                place,
-                                input.title(),
-                                Message.of("formula.list.input", input.name()),
-                                faulted.contains(place)));
-                    }));
+            for (InputDefinition input :
+                    defined.rule(heading.rule()).map(RuleDefinition::inputs).orElse(List.of())) {
+                FormulaPlace place = new FormulaPlace(FormulaPlace.Kind.INPUT, heading.rule(), input.id());
+                Message detail = Message.of("formula.list.input", input.name());
+                entries.add(new FormulaOutlineEntry(place, input.title(), detail, faulted.contains(place)));
+            }
             for (Formula formula : defined.of(heading.rule())) {
                 FormulaPlace place = formula.place();
                 entries.add(

@@ -62,10 +62,8 @@ final class FormulaOutlineList extends ListView<FormulaOutlineEntry> {
         if (!getItems().equals(entries)) {
             getItems().setAll(entries);
         }
-        List<FormulaPlace> places =
-                entries.stream().map(FormulaOutlineEntry::place).toList();
-        getSelectionModel()
-                .select(model.selected().getValue().map(places::indexOf).orElse(-1));
+        int selected = model.selected().getValue().map(model.places()::indexOf).orElse(-1);
+        getSelectionModel().select(selected);
         updating = false;
     }
 

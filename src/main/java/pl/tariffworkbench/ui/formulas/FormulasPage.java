@@ -17,10 +17,9 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -61,20 +60,17 @@ public final class FormulasPage extends HBox {
         context.watch(model.outline(), entries -> setShown(side, !entries.isEmpty()));
 
         ViewContext formContext = context.child();
-        Runnable build = () -> {
+        ObservableValue<Boolean> editable =
+                model.edited().version().map(version -> model.edited().isEditable());
+        context.watchAll(List.of(model.form(), editable), () -> {
             boolean hadKeyboard = form.isFocusWithin();
             formContext.end();
-            form.getChildren()
-                    .setAll(model.form()
-                            .getValue()
-                            .map(found -> formOf(found, formContext))
-                            .orElseGet(() -> introduction(formContext)));
+            Optional<EntryForm> shown = model.form().getValue();
+            form.getChildren().setAll(shown.isPresent() ? formOf(shown.get(), formContext) : introduction(formContext));
             if (hadKeyboard) {
                 requestFocus();
             }
-        };
-        context.watch(model.form(), any -> build.run());
-        context.watch(model.edited().version().map(version -> model.edited().isEditable()), any -> build.run());
+        });
 
         ScrollPane middle = scrolling(form);
         middle.setPrefWidth(0);
@@ -94,28 +90,15 @@ public final class FormulasPage extends HBox {
     }
 
     private Node commands(ViewContext context) {
-        List<MenuItem> ofFormulas = Arrays.stream(Formula.Role.values())
-                .map(role -> item(
-                        "add-" + role.code(),
-                        context.text("formula.add.menu", role.label()),
-                        () -> model.addFormula(role)))
-                .toList();
-        MenuItem input = item(
-                "add-input",
-                context.text("formula.add.menu", Message.of("formula.add.input")),
-                () -> model.addInput(Optional.empty()));
-        MenuButton add =
-                ActionMenu.named("add-definition", context.text("formula.add"), ofFormulas.toArray(MenuItem[]::new));
-        add.getItems()
-                .addAll(
-                        new SeparatorMenuItem(),
-                        item(
-                                "add-rule",
-                                context.text("formula.add.menu", Message.of("formula.add.rule")),
-                                model::addRule),
-                        input,
-                        new SeparatorMenuItem(),
-                        ActionMenu.item(context.text("formula.table.figure"), () -> structure.addFigure("")));
+        MenuButton add = ActionMenu.named("add-definition", context.text("formula.add"));
+        for (Formula.Role role : Formula.Role.values()) {
+            add.getItems().add(addItem(role.code(), role.label(), () -> model.addFormula(role), context));
+        }
+        MenuItem rule = addItem("rule", Message.of("formula.add.rule"), model::addRule, context);
+        MenuItem input =
+                addItem("input", Message.of("formula.add.input"), () -> model.addInput(Optional.empty()), context);
+        MenuItem figure = ActionMenu.item(context.text("formula.table.figure"), () -> structure.addFigure(""));
+        add.getItems().addAll(new SeparatorMenuItem(), rule, input, new SeparatorMenuItem(), figure);
         add.setOnShowing(event -> input.setDisable(!model.canAddInput()));
 
         Button remove = iconButton("remove-definition", context.text("formula.remove"), Feather.TRASH_2, model::remove);
@@ -132,17 +115,10 @@ public final class FormulasPage extends HBox {
         return commands;
     }
 
-    private MenuItem item(String id, String text, Runnable action) {
-        MenuItem item = ActionMenu.item(text, thenFocus(action));
-        item.setId(id);
+    private MenuItem addItem(String code, Message what, Runnable action, ViewContext context) {
+        MenuItem item = ActionMenu.item(context.text("formula.add.menu", what), Focus.returningTo(this, action));
+        item.setId("add-" + code);
         return item;
-    }
-
-    private Runnable thenFocus(Runnable action) {
-        return () -> {
-            action.run();
-            requestFocus();
-        };
     }
 
     private List<Node> formOf(EntryForm definition, ViewContext context) {
@@ -150,8 +126,7 @@ public final class FormulasPage extends HBox {
         showText(about, context.text(definition.about()));
         Label findings = paragraph("", Styles.WARNING);
         context.watch(
-                model.findings(),
-                all -> showText(findings, all.stream().map(context::text).collect(Collectors.joining("\n"))));
+                model.findings(), all -> showText(findings, context.texts().join("\n", all)));
 
         return List.of(
                 paragraph(context.text(definition.heading()), Styles.TEXT_BOLD),
@@ -172,31 +147,23 @@ public final class FormulasPage extends HBox {
                 "add-as-input",
                 context.text("formula.remedy.input", name),
                 Feather.PLUS,
-                thenFocus(() -> model.addInput(Optional.of(name))),
+                Focus.returningTo(this, () -> model.addInput(Optional.of(name))),
                 Styles.SMALL);
         return model.canAddInput() ? List.of(figure, input) : List.of(figure);
     }
 
     /** What the page is for, while the version has no formulas. */
     private List<Node> introduction(ViewContext context) {
-        HBox buttons = row();
-        if (model.canAddFormula()) {
-            buttons.getChildren()
-                    .add(button(
-                            "first-charge",
-                            context.text("formula.first.charge"),
-                            Feather.PLUS,
-                            thenFocus(() -> model.addFormula(Formula.Role.CHARGE))));
-        }
-        buttons.getChildren()
-                .add(button("first-rule", context.text("formula.first.rule"), Feather.PLUS, thenFocus(model::addRule)));
+        Runnable addCharge = Focus.returningTo(this, () -> model.addFormula(Formula.Role.CHARGE));
+        Runnable addRule = Focus.returningTo(this, model::addRule);
+        Button charge = button("first-charge", context.text("formula.first.charge"), Feather.PLUS, addCharge);
+        Button rule = button("first-rule", context.text("formula.first.rule"), Feather.PLUS, addRule);
+        HBox buttons = model.canAddFormula() ? row(charge, rule) : row(rule);
         setShown(buttons, model.edited().isEditable());
-        return List.of(styled(
-                column(
-                        paragraph(context.text("formula.first.heading"), Styles.TEXT_BOLD),
-                        paragraph(context.text(
-                                model.canAddFormula() ? "formula.first.about" : "formula.first.aboutRules")),
-                        buttons),
-                "introduction"));
+
+        Label heading = paragraph(context.text("formula.first.heading"), Styles.TEXT_BOLD);
+        Label about =
+                paragraph(context.text(model.canAddFormula() ? "formula.first.about" : "formula.first.aboutRules"));
+        return List.of(styled(column(heading, about, buttons), "introduction"));
     }
 }

@@ -70,16 +70,16 @@ public final class FormulasViewModel {
 
     /** A place that is no longer there leaves the selection as it is. */
     public void select(FormulaPlace place) {
-        if (isListed(place)) {
+        if (places().contains(place)) {
             show(Optional.of(place));
         }
     }
 
     /** Reads everything again, as after a change of language. */
     void refresh() {
-        int position = selected.get().map(this::positionOf).orElse(-1);
-        outline.set(FormulaOutlineEntry.of(version(), edited.findings()));
-        show(selected.get().filter(this::isListed).or(() -> inPlaceOf(position)));
+        int position = selected.get().map(places()::indexOf).orElse(-1);
+        outline.set(FormulaOutlineEntry.of(edited.current(), edited.findings()));
+        show(selected.get().filter(places()::contains).or(() -> inPlaceOf(position)));
     }
 
     /** False in a tariff made of its own rules, until it has one. */
@@ -99,10 +99,8 @@ public final class FormulasViewModel {
     }
 
     void addFormula(Formula.Role role) {
-        ruleInView()
-                .ifPresent(rule -> add(
-                        Message.of("formula.ask." + role.code()),
-                        (edits, title) -> edits.addFormula(role, rule, title)));
+        Message question = Message.of("formula.ask." + role.code());
+        ruleInView().ifPresent(rule -> add(question, (edits, title) -> edits.addFormula(role, rule, title)));
     }
 
     void addRule() {
@@ -111,9 +109,8 @@ public final class FormulasViewModel {
 
     /** The symbol is one that a formula already uses, if there is such. */
     void addInput(Optional<String> symbol) {
-        ownRuleInView()
-                .ifPresent(rule ->
-                        add(Message.of("formula.ask.input"), (edits, title) -> edits.addInput(rule, title, symbol)));
+        Message question = Message.of("formula.ask.input");
+        ownRuleInView().ifPresent(rule -> add(question, (edits, title) -> edits.addInput(rule, title, symbol)));
     }
 
     void remove() {
@@ -131,10 +128,10 @@ public final class FormulasViewModel {
         if (!edited.isEditable()) {
             return;
         }
-        Dialogs dialogs = workbench.desktop().dialogs();
+        Dialogs dialogs = workbench.dialogs();
         try {
             dialogs.askText(question, "").map(IdAndSymbolGenerator::title).ifPresent(title -> {
-                FormulaEdits.Placed added = adding.apply(new FormulaEdits(version()), title);
+                FormulaEdits.Placed added = adding.apply(new FormulaEdits(edited.current()), title);
                 change(edits -> added.version());
                 select(added.place());
             });
@@ -144,9 +141,7 @@ public final class FormulasViewModel {
     }
 
     private void change(Function<FormulaEdits, TariffVersion> change) {
-        if (edited.isEditable()) {
-            edited.edit("", version -> change.apply(new FormulaEdits(version)));
-        }
+        edited.edit("", version -> change.apply(new FormulaEdits(version)));
     }
 
     private void show(Optional<FormulaPlace> place) {
@@ -163,13 +158,12 @@ public final class FormulasViewModel {
                 .flatMap(found -> edited.findings().stream().filter(finding -> found.equals(finding.place())))
                 .map(TariffCheckFinding::problem)
                 .toList());
-        example.show(version(), place);
+        example.show(edited.current(), place);
     }
 
     /** The entry before one that has gone or, at first, the first formula. */
     private Optional<FormulaPlace> inPlaceOf(int position) {
-        List<FormulaPlace> places =
-                outline.get().stream().map(FormulaOutlineEntry::place).toList();
+        List<FormulaPlace> places = places();
         if (position > 0 && !places.isEmpty()) {
             return Optional.of(places.get(Math.min(position, places.size()) - 1));
         }
@@ -181,7 +175,7 @@ public final class FormulasViewModel {
 
     /** The selected one's rule, else the family's main rule. */
     private Optional<String> ruleInView() {
-        FormulaTargetRules rules = new FormulaTargetRules(version());
+        FormulaTargetRules rules = new FormulaTargetRules(edited.current());
         return selected.get()
                 .flatMap(place -> rules.find(place.rule()))
                 .or(() -> rules.all().stream().findFirst())
@@ -189,18 +183,11 @@ public final class FormulasViewModel {
     }
 
     private Optional<RuleDefinition> ownRuleInView() {
-        return selected.get().flatMap(place -> version().formulas().rule(place.rule()));
+        return selected.get().flatMap(place -> edited.current().formulas().rule(place.rule()));
     }
 
-    private boolean isListed(FormulaPlace place) {
-        return positionOf(place) >= 0;
-    }
-
-    private int positionOf(FormulaPlace place) {
-        return outline.get().stream().map(FormulaOutlineEntry::place).toList().indexOf(place);
-    }
-
-    private TariffVersion version() {
-        return edited.version().getValue();
+    /** The places of the outline's rows, in order. */
+    List<FormulaPlace> places() {
+        return outline.get().stream().map(FormulaOutlineEntry::place).toList();
     }
 }

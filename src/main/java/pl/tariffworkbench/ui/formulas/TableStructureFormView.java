@@ -34,10 +34,8 @@ public final class TableStructureFormView extends VBox {
         getStylesheets().add(stylesheet("formulas.css"));
         setMinHeight(USE_PREF_SIZE);
 
-        ViewContext formContext = context.child();
-        context.watch(model.form(), form -> {
+        context.rebuildOn(model.form(), (form, formContext) -> {
             boolean hadKeyboard = isFocusWithin();
-            formContext.end();
             getChildren().clear();
             setShown(this, form.isPresent());
             if (form.isPresent()) {
@@ -65,10 +63,8 @@ public final class TableStructureFormView extends VBox {
                 button("structure-confirm", context.text("formula.structure.confirm"), model::confirm, Styles.ACCENT),
                 button("structure-cancel", context.text("formula.structure.cancel"), model::cancel));
         buttons.setAlignment(Pos.BOTTOM_RIGHT);
-        getChildren()
-                .addAll(
-                        row(subheading(context.text(form.heading())), hint(context.text(form.about()))),
-                        new HBox(GAP, growing(fields), buttons));
+        HBox heading = row(subheading(context.text(form.heading())), hint(context.text(form.about())));
+        getChildren().addAll(heading, new HBox(GAP, growing(fields), buttons));
 
         // After the menu or the button that opened the form has let go of the keyboard.
         Platform.runLater(() -> Focus.firstControlIn(fields).ifPresent(Node::requestFocus));

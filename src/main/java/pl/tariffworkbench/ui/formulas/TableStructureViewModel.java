@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.formulas;
 
+import static pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator.SYMBOL;
+import static pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator.TITLE;
+
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.Arrays;
@@ -17,6 +20,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.editing.FigureDefinition;
 import pl.tariffworkbench.analysis.editing.IdAndSymbolGenerator;
 import pl.tariffworkbench.analysis.editing.TariffStructureEdits;
+import pl.tariffworkbench.analysis.editing.TariffStructureEdits.Placed;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -47,7 +51,7 @@ public final class TableStructureViewModel {
     private Unit unit = Unit.NONE;
     private TariffColumn.Type type = TariffColumn.Type.NUMBER;
     private String rowSource = NAMED_ROWS;
-    private Function<TariffStructureEdits, TariffStructureEdits.Placed> change = edits -> {
+    private Function<TariffStructureEdits, Placed> change = edits -> {
         throw new IllegalStateException("No form is open");
     };
 
@@ -67,30 +71,26 @@ public final class TableStructureViewModel {
 
     public void addFigure(String symbol) {
         start(blank(symbol));
-        open("figure", List.of(List.of(title(), symbol(), text("value"), unit(), text("clause"))), this::withFigure);
+        open(
+                "figure",
+                List.of(List.of(text(TITLE), text(SYMBOL), text("value"), unit(), text("clause"))),
+                this::withFigure);
     }
 
     /** A unit that is typed after the value serves if none is chosen. Beside another unit, the text is refused. */
-    private TariffStructureEdits.Placed withFigure(TariffStructureEdits edits) {
+    private Placed withFigure(TariffStructureEdits edits) {
         Optional<FigureWithUnitText> withUnit = FigureWithUnitText.of(typed("value"))
-                .filter(figure -> figure.unit()
-                        .filter(written -> unit == Unit.NONE || unit == written)
-                        .isPresent());
-        FigureDefinition named = definition();
-        return edits.addFigure(
-                new FigureDefinition(
-                        named.title(),
-                        named.symbol(),
-                        type,
-                        withUnit.flatMap(FigureWithUnitText::unit).orElse(unit),
-                        named.clause()),
-                OptionalNumberParser.read(
-                        "value", withUnit.map(FigureWithUnitText::number).orElse(typed("value")), workbench.texts()));
+                .filter(written -> written.unit().isPresent()
+                        && (unit == Unit.NONE || unit == written.unit().get()));
+        FigureDefinition figure = definition(
+                title(TITLE), withUnit.flatMap(FigureWithUnitText::unit).orElse(unit));
+        String number = withUnit.map(FigureWithUnitText::number).orElse(typed("value"));
+        return edits.addFigure(figure, OptionalNumberParser.read("value", number, workbench.texts()));
     }
 
     public void addColumn(TariffTable table) {
         start(blank(""));
-        open("column", List.of(columnEntries()), edits -> edits.addColumn(table, definition()));
+        open("column", List.of(columnEntries()), edits -> edits.addColumn(table, definition(title(TITLE), unit)));
     }
 
     public void addTable() {
@@ -104,33 +104,28 @@ public final class TableStructureViewModel {
         open(
                 "table",
                 List.of(List.of(text("tableTitle"), source, names), columnEntries()),
-                edits -> edits.addTable(tableTitle(), rows(), !rowSource.equals(MONTH_ROWS), definition()));
+                edits -> edits.addTable(
+                        title("tableTitle"), rows(), !rowSource.equals(MONTH_ROWS), definition(title(TITLE), unit)));
     }
 
     /** The general figure, or the column, that holds the cell. */
     public void change(TariffCellAddress cell) {
-        FigureDefinition old = new TariffStructureEdits(edited.version().getValue()).definitionAt(cell);
+        FigureDefinition old = new TariffStructureEdits(edited.current()).definitionAt(cell);
         start(old);
-        open("change", List.of(List.of(title(), symbol(), unit(), text("clause"))), edits -> {
-            FigureDefinition now = definition();
+        open("change", List.of(List.of(text(TITLE), text(SYMBOL), unit(), text("clause"))), edits -> {
+            BilingualText title = title(TITLE);
             // A title in two languages is kept unless it was changed.
-            BilingualText title =
-                    typed(IdAndSymbolGenerator.TITLE).equals(workbench.texts().of(old.title()))
-                            ? old.title()
-                            : now.title();
-            return new TariffStructureEdits.Placed(
-                    edits.change(cell, new FigureDefinition(title, now.symbol(), now.type(), now.unit(), now.clause())),
-                    cell);
+            boolean isSameTitle = typed(TITLE).equals(workbench.texts().of(old.title()));
+            return new Placed(edits.change(cell, definition(isSameTitle ? old.title() : title, unit)), cell);
         });
     }
 
     /** A refusal stands beside its field, and the form stays open. */
     void confirm() {
         EntryForm open = form.get().orElseThrow();
-        open.rows().forEach(row -> row.forEach(entry -> entry.showProblem(Optional.empty())));
+        open.entries().forEach(entry -> entry.showProblem(Optional.empty()));
         try {
-            TariffStructureEdits.Placed placed =
-                    change.apply(new TariffStructureEdits(edited.version().getValue()));
+            Placed placed = change.apply(new TariffStructureEdits(edited.current()));
             cancel();
             edited.edit("", version -> placed.version());
             reveal.accept(placed.cell());
@@ -139,7 +134,7 @@ public final class TableStructureViewModel {
             open.entry(refused.refusal().field())
                     .ifPresentOrElse(
                             entry -> entry.showProblem(Optional.of(problem)),
-                            () -> workbench.desktop().dialogs().showProblem(problem));
+                            () -> workbench.dialogs().showProblem(problem));
         }
     }
 
@@ -149,18 +144,15 @@ public final class TableStructureViewModel {
 
     private void start(FigureDefinition figure) {
         typed.clear();
-        typed.put(IdAndSymbolGenerator.TITLE, workbench.texts().of(figure.title()));
-        typed.put(IdAndSymbolGenerator.SYMBOL, figure.symbol());
+        typed.put(TITLE, workbench.texts().of(figure.title()));
+        typed.put(SYMBOL, figure.symbol());
         typed.put("clause", figure.clause());
         unit = figure.unit();
         type = figure.type();
         rowSource = NAMED_ROWS;
     }
 
-    private void open(
-            String subject,
-            List<List<FormEntryState>> rows,
-            Function<TariffStructureEdits, TariffStructureEdits.Placed> edit) {
+    private void open(String subject, List<List<FormEntryState>> rows, Function<TariffStructureEdits, Placed> edit) {
         if (edited.isEditable()) {
             change = edit;
             EntryForm opened = new EntryForm(
@@ -180,15 +172,7 @@ public final class TableStructureViewModel {
                     type = chosen;
                     form.get().ifPresent(EntryForm::refresh);
                 });
-        return List.of(title(), symbol(), kind, unit(), text("clause"));
-    }
-
-    private FormEntryState title() {
-        return text(IdAndSymbolGenerator.TITLE);
-    }
-
-    private FormEntryState symbol() {
-        return text(IdAndSymbolGenerator.SYMBOL);
+        return List.of(text(TITLE), text(SYMBOL), kind, unit(), text("clause"));
     }
 
     private FormEntryState unit() {
@@ -204,33 +188,22 @@ public final class TableStructureViewModel {
         return typed.getOrDefault(id, "").strip();
     }
 
-    private FigureDefinition definition() {
-        return new FigureDefinition(
-                IdAndSymbolGenerator.title(typed(IdAndSymbolGenerator.TITLE)),
-                typed(IdAndSymbolGenerator.SYMBOL),
-                type,
-                unit,
-                typed("clause"));
+    private FigureDefinition definition(BilingualText title, Unit chosenUnit) {
+        return new FigureDefinition(title, typed(SYMBOL), type, chosenUnit, typed("clause"));
     }
 
-    private BilingualText tableTitle() {
-        try {
-            return IdAndSymbolGenerator.title(typed("tableTitle"));
-        } catch (RefusalException refused) {
-            throw new RefusalException("", "tableTitle", refused.refusal().message());
-        }
+    private BilingualText title(String id) {
+        return IdAndSymbolGenerator.title(id, typed(id));
     }
 
     private List<String> rowSources() {
-        Stream<String> tables = edited.version().getValue().tables().stream()
-                .filter(TariffTable::openRows)
-                .map(TariffTable::id);
+        Stream<String> tables =
+                edited.current().tables().stream().filter(TariffTable::openRows).map(TariffTable::id);
         return Stream.concat(Stream.of(NAMED_ROWS, MONTH_ROWS), tables).toList();
     }
 
     private Phrase labelOfSource(String source) {
-        return edited.version()
-                .getValue()
+        return edited.current()
                 .table(source)
                 .map(table -> Message.of("formula.rows.like", table.title()))
                 .orElse(Message.of(source.equals(MONTH_ROWS) ? "formula.rows.months" : "formula.rows.named"));
@@ -245,15 +218,14 @@ public final class TableStructureViewModel {
                         .map(name -> new TariffRow(name, BilingualText.verbatim(name), "", Map.of()))
                         .toList();
             case MONTH_ROWS ->
-                Arrays.stream(Month.values())
-                        .map(month -> new TariffRow(
-                                month.name().toLowerCase(Locale.ROOT),
-                                new BilingualText(nameOf(month, Language.ENGLISH), nameOf(month, Language.POLISH)),
-                                "",
-                                Map.of()))
-                        .toList();
-            default -> edited.version().getValue().rows(rowSource);
+                Stream.of(Month.values()).map(TableStructureViewModel::rowOf).toList();
+            default -> edited.current().rows(rowSource);
         };
+    }
+
+    private static TariffRow rowOf(Month month) {
+        BilingualText title = new BilingualText(nameOf(month, Language.ENGLISH), nameOf(month, Language.POLISH));
+        return new TariffRow(month.name().toLowerCase(Locale.ROOT), title, "", Map.of());
     }
 
     private static String nameOf(Month month, Language language) {

@@ -9,6 +9,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.heading;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.label;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
@@ -27,9 +28,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.editing.VersionPublisher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The details of the publication, beside the tables that still hold unconfirmed figures. */
@@ -47,25 +48,11 @@ final class PublishPage extends VBox {
         getStyleClass().addAll("page", "publish");
 
         Label findings = withId("publish-findings", paragraph("", Styles.WARNING));
-        context.watch(
-                editor.review(),
-                review -> showText(
-                        findings,
-                        review.findings().isEmpty()
-                                ? ""
-                                : context.text(
-                                        "version.publish.findings",
-                                        review.findings().size(),
-                                        review.findings().get(0).problem())));
+        context.watch(editor.review(), review -> showText(findings, summaryOf(review.findings())));
 
-        getChildren()
-                .addAll(
-                        new VBox(
-                                2,
-                                heading(context.text("version.publish.heading")),
-                                hint(context.text("version.publish.about"))),
-                        growing(evenly(column(details, findings), checklist())),
-                        actions());
+        VBox heading = new VBox(
+                2, heading(context.text("version.publish.heading")), hint(context.text("version.publish.about")));
+        getChildren().addAll(heading, growing(evenly(column(details, findings), checklist())), actions());
     }
 
     /** The keyboard starts at the first field that is still empty. */
@@ -78,10 +65,19 @@ final class PublishPage extends VBox {
                 .ifPresentOrElse(Node::requestFocus, super::requestFocus);
     }
 
+    private String summaryOf(List<TariffCheckFinding> findings) {
+        return findings.isEmpty()
+                ? ""
+                : context.text(
+                        "version.publish.findings",
+                        findings.size(),
+                        findings.get(0).problem());
+    }
+
     private Node checklist() {
         List<VersionPublisher.OpenTable> tables = model.openTables();
         VBox rows = withId("publish-tables", new VBox(8));
-        tables.forEach(table -> rows.getChildren().add(row(table)));
+        tables.forEach(table -> rows.getChildren().add(checkRow(table)));
 
         CheckBox all = withId("confirm-all", new CheckBox(context.text("version.publish.confirmAll")));
         all.setWrapText(true);
@@ -94,7 +90,7 @@ final class PublishPage extends VBox {
         return column(subheading(context.text("version.publish.open")), all, scrolling(rows), consequence);
     }
 
-    private Node row(VersionPublisher.OpenTable open) {
+    private Node checkRow(VersionPublisher.OpenTable open) {
         String id = open.table().id();
         CheckBox box =
                 withId("confirm-" + id, new CheckBox(context.text(open.table().title())));
@@ -111,8 +107,7 @@ final class PublishPage extends VBox {
         if (open.unknown() > 0) {
             counts.add(Message.of("version.publish.unknown", open.unknown()));
         }
-        return NodeFactory.row(
-                box, spacer(), label(context.text("core.itself", counts), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+        return row(box, spacer(), label(context.text("core.itself", counts), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
     }
 
     private Node actions() {
@@ -124,6 +119,6 @@ final class PublishPage extends VBox {
         back.setCancelButton(true);
         Button publish =
                 button("publish", context.text("version.publish.action"), Feather.CHECK, model::publish, Styles.ACCENT);
-        return NodeFactory.row(share, spacer(), back, publish);
+        return row(share, spacer(), back, publish);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -15,7 +14,6 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.editing.VersionPublisher;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.Message;
@@ -41,11 +39,11 @@ final class PublishViewModel {
     }
 
     void begin() {
-        if (!editor.isEditable() || !editor.grid().commit()) {
+        if (!editor.mayEdit()) {
             return;
         }
-        editor.edit(
-                draft -> withOperatorOffered(withFirstDayOffered(VersionPublisher.withCopiesMarked(draft, library()))));
+        TariffVersion marked = VersionPublisher.withCopiesMarked(editor.draft(), editor.library());
+        editor.edit(draft -> withOperatorOffered(withFirstDayOffered(marked)));
         confirmed.set(Set.of());
         open.set(true);
     }
@@ -74,10 +72,8 @@ final class PublishViewModel {
     }
 
     void confirmAll(boolean ticked) {
-        confirmed.set(openTables().stream()
-                .filter(table -> ticked)
-                .map(table -> table.table().id())
-                .collect(Collectors.toUnmodifiableSet()));
+        List<String> all = openTables().stream().map(open -> open.table().id()).toList();
+        confirmed.set(ticked ? Set.copyOf(all) : Set.of());
     }
 
     /** What results under the version will say if it is published now. */
@@ -101,23 +97,15 @@ final class PublishViewModel {
 
     /** False if something is missing, which its field then says, or if the version was not saved. */
     boolean publish() {
-        if (!isComplete()) {
-            return false;
-        }
-        TariffVersion draft = editor.draft();
-        if (!editor.saveAs(VersionPublisher.publish(draft, confirmed.get()))) {
+        if (!isComplete() || !editor.saveAs(VersionPublisher.publish(editor.draft(), confirmed.get()))) {
             return false;
         }
         open.set(false);
-        editor.workbench()
-                .desktop()
-                .jobs()
-                .announce(Message.of(
-                        "version.publish.done",
-                        editor.draft().name(),
-                        editor.draft().validity().describe()));
+        TariffVersion published = editor.draft();
+        Message days = published.validity().describe();
+        editor.workbench().jobs().announce(Message.of("version.publish.done", published.name(), days));
         if (hasTeam() && shareWithTeam.get()) {
-            team.share(editor.draft());
+            team.share(published);
         }
         return true;
     }
@@ -125,32 +113,25 @@ final class PublishViewModel {
     /** Makes a published version editable again, once the user knows what that does to items that follow dates. */
     void returnToDraft() {
         TariffVersion version = editor.draft();
-        editor.workbench()
-                .desktop()
-                .dialogs()
-                .ask(
-                        Message.of("version.withdraw.question", version.name()),
-                        Message.of("version.withdraw.detail"),
-                        List.of(Message.of("version.withdraw")))
-                .ifPresent(yes -> editor.saveAs(
-                        version.withPublication(version.publication().withStatus(PublicationDetails.Status.DRAFT))));
+        Message question = Message.of("version.withdraw.question", version.name());
+        if (editor.dialogs().confirm(question, Message.of("version.withdraw.detail"), Message.of("version.withdraw"))) {
+            editor.saveAs(version.withPublication(version.publication().withStatus(PublicationDetails.Status.DRAFT)));
+        }
     }
 
     private boolean isComplete() {
         VersionDetailsViewModel details = editor.details();
-        List<VersionDetailsViewModel.Detail<?>> required = List.of(details.operator, details.title, details.from);
-        for (VersionDetailsViewModel.Detail<?> detail : required) {
+        for (VersionDetailsViewModel.Detail<?> detail : List.of(details.operator, details.title, details.from)) {
             if (detail.text().get().isBlank()) {
                 detail.entry().showProblem(Optional.of(Message.of("version.publish.required")));
             }
         }
         if (details.from.problem().isEmpty()) {
             // The team's copy of this very version is replaced, and so is no rival.
-            details.from
-                    .entry()
-                    .showProblem(VersionPublisher.rivalOf(editor.draft(), library())
-                            .filter(rival -> !rival.name().equals(editor.draft().name()))
-                            .map(rival -> Message.of("version.publish.rival", rival.name())));
+            Optional<String> rival = VersionPublisher.rivalOf(editor.draft(), editor.library())
+                    .map(TariffVersion::name)
+                    .filter(name -> !name.equals(editor.draft().name()));
+            details.from.entry().showProblem(rival.map(name -> Message.of("version.publish.rival", name)));
         }
         return details.problem().isEmpty() && details.title.problem().isEmpty();
     }
@@ -165,15 +146,12 @@ final class PublishViewModel {
 
     /** The day after the parent's last, unless the parent is a shipped version, which expired long ago. */
     private TariffVersion withFirstDayOffered(TariffVersion draft) {
-        return library()
+        return editor.library()
                 .parentOf(draft)
-                .filter(parent -> draft.validity().from() == null && !library().isShipped(parent.id()))
+                .filter(parent ->
+                        draft.validity().from() == null && !editor.library().isShipped(parent.id()))
                 .map(parent -> parent.validity().to())
                 .map(last -> draft.withValidity(new Validity(last.plusDays(1), null, FigureProvenance.EDITED, null)))
                 .orElse(draft);
-    }
-
-    private TariffLibrary library() {
-        return editor.workbench().versions().library().getValue();
     }
 }

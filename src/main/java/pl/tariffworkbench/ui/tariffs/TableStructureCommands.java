@@ -55,14 +55,14 @@ record TableStructureCommands(TariffEditorViewModel editor) {
     }
 
     void renameTable() {
-        if (editor.mayEdit()) {
-            ownTable()
-                    .ifPresent(table -> editor.dialogs()
-                            .askText(
-                                    Message.of("formula.table.renameQuestion"),
-                                    editor.workbench().texts().of(table.title()))
-                            .ifPresent(title -> editor.runCommand(
-                                    version -> edits().rename(table, IdAndSymbolGenerator.title(title)))));
+        if (editor.mayEdit() && ownTable().isPresent()) {
+            TariffTable table = editor.table().table();
+            editor.dialogs()
+                    .askText(
+                            Message.of("formula.table.renameQuestion"),
+                            editor.texts().of(table.title()))
+                    .ifPresent(title -> editor.runCommand(
+                            version -> version.withTable(table.withTitle(IdAndSymbolGenerator.title(title)))));
         }
     }
 

@@ -7,6 +7,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.label;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
@@ -24,16 +25,17 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.formulas.FormulasPage;
 import pl.tariffworkbench.ui.formulas.TableStructureFormView;
+import pl.tariffworkbench.ui.screen.Lazy;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The open version: its heading and commands, over either its figures with their review, or its formulas. */
@@ -45,69 +47,49 @@ final class TariffEditorView extends BorderPane {
     private final TariffLibraryViewModel library;
     private final ViewContext context;
     private final TariffTablePane table;
-    private @Nullable FormulasPage formulas;
+    private final Lazy<FormulasPage> formulas;
 
-    private TariffEditorView(
-            TariffEditorViewModel model,
-            TariffLibraryViewModel library,
-            VersionExcelExchange excel,
-            ViewContext context) {
+    private TariffEditorView(TariffEditorViewModel model, TariffLibraryViewModel library, ViewContext context) {
         this.model = model;
         this.library = library;
         this.context = context;
-        table = new TariffTablePane(model, context);
+        table = shrinkable(new TariffTablePane(model, context));
+        formulas = new Lazy<>(() -> new FormulasPage(model.formulas(), model.structure(), context));
 
-        table.setMinSize(0, 0);
         VersionReviewPanel review = new VersionReviewPanel(model, this::requestFocus, context);
         TableStructureFormView structure = new TableStructureFormView(model.structure(), this::requestFocus, context);
-        setTop(styled(column(heading(excel), notice(), structure), "editor-top"));
+        setTop(styled(column(heading(), notice(), structure), "editor-top"));
 
-        StackPane page = styled(new StackPane(), "editor-page");
-        page.setMinSize(0, 0);
+        StackPane page = shrinkable(styled(new StackPane(), "editor-page"));
         setCenter(page);
         context.watch(model.navigation().page(), open -> {
-            page.getChildren().setAll(open == TariffEditorPage.FIGURES ? table : formulas());
+            page.getChildren().setAll(open == TariffEditorPage.FIGURES ? table : formulas.get());
             setRight(open == TariffEditorPage.FIGURES ? review : null);
             requestFocus();
         });
     }
 
     /** The editor or, while the version is being published, that page. It is built afresh when the status changes. */
-    static Node create(
-            TariffEditorViewModel model,
-            TariffLibraryViewModel library,
-            VersionExcelExchange excel,
-            ViewContext context) {
+    static Node create(TariffEditorViewModel model, TariffLibraryViewModel library, ViewContext context) {
         StackPane holder = new StackPane() {
             @Override
             public void requestFocus() {
                 getChildren().forEach(Node::requestFocus);
             }
         };
-        ViewContext child = context.child();
-        Runnable build = () -> {
-            child.end();
-            holder.getChildren()
-                    .setAll(
-                            model.mode().getValue() == TariffEditorViewModel.Mode.PUBLISHING
-                                    ? new PublishPage(model, child)
-                                    : new TariffEditorView(model, library, excel, child));
+        context.rebuildOn(model.mode(), (mode, child) -> {
+            Node page = mode == TariffEditorViewModel.Mode.PUBLISHING
+                    ? new PublishPage(model, child)
+                    : new TariffEditorView(model, library, child);
+            holder.getChildren().setAll(page);
             holder.requestFocus();
-        };
-        context.watch(model.mode(), mode -> build.run());
+        });
         return holder;
     }
 
     @Override
     public void requestFocus() {
-        (model.navigation().page().getValue() == TariffEditorPage.FIGURES ? table : formulas()).requestFocus();
-    }
-
-    private FormulasPage formulas() {
-        if (formulas == null) {
-            formulas = new FormulasPage(model.formulas(), model.structure(), context);
-        }
-        return formulas;
+        (model.navigation().page().getValue() == TariffEditorPage.FIGURES ? table : formulas.get()).requestFocus();
     }
 
     private Node pages() {
@@ -115,8 +97,7 @@ final class TariffEditorView extends BorderPane {
                 new SegmentedChoice<>(page -> "page-" + page.code(), this::titleOf, model.navigation()::showPage);
         Runnable show = () -> pages.show(
                 List.of(TariffEditorPage.values()), model.navigation().page().getValue());
-        context.watch(model.navigation().page(), page -> show.run());
-        context.watch(model.review(), review -> show.run());
+        context.watchAll(List.of(model.navigation().page(), model.review()), show);
         // Typing that cannot be taken keeps its page in view.
         pages.addEventHandler(ActionEvent.ACTION, event -> show.run());
         return pages;
@@ -127,14 +108,7 @@ final class TariffEditorView extends BorderPane {
         return context.text(page.label()) + (page == TariffEditorPage.FORMULAS && count > 0 ? " " + count : "");
     }
 
-    private Runnable refocusing(Runnable action) {
-        return () -> {
-            action.run();
-            requestFocus();
-        };
-    }
-
-    private Node heading(VersionExcelExchange excel) {
+    private Node heading() {
         Label name = withId("version-name", styled(new Label(), Styles.TITLE_3));
         Label badge = withId("version-state", label("", "badge", model.source().code()));
         context.watch(model.review(), review -> name.setText(review.version().name()));
@@ -142,47 +116,35 @@ final class TariffEditorView extends BorderPane {
             badge.setText(context.text(modified ? Message.of("editor.unsaved") : model.stateLabel()));
             badge.pseudoClassStateChanged(Styles.STATE_WARNING, modified || model.isOwnDraft());
         });
+        VersionExcelExchange excel = new VersionExcelExchange(model.workbench(), library, model);
         MenuButton workbook = ActionMenu.named(
                 "excel",
                 context.text("editor.excel"),
-                ActionMenu.item(context.text("editor.export"), () -> excel.export(model)),
-                ActionMenu.item(context.text("editor.import"), () -> excel.readBack(model)));
+                ActionMenu.item(context.text("editor.export"), excel::export),
+                ActionMenu.item(context.text("editor.import"), excel::readBack));
         List<Node> commands = new ArrayList<>(List.of(workbook));
         if (model.isOwnDraft()) {
             commands.add(button("save-version", context.text("shell.unsaved.save"), Feather.SAVE, model::save));
-            commands.add(button(
-                    "publish-version",
-                    context.text("version.publish.button"),
-                    model.publishing()::begin,
-                    Styles.ACCENT));
+            String publish = context.text("version.publish.button");
+            commands.add(button("publish-version", publish, model.publishing()::begin, Styles.ACCENT));
         } else {
-            commands.add(button(
-                    "copy-version",
-                    context.text("editor.copy"),
-                    Feather.COPY,
-                    () -> library.copy(model.draft()),
-                    Styles.ACCENT));
+            Runnable copy = () -> library.copy(model.draft());
+            commands.add(button("copy-version", context.text("editor.copy"), Feather.COPY, copy, Styles.ACCENT));
         }
         context.watch(model.review(), review -> commands.forEach(button -> button.setDisable(model.isPreviewing())));
 
-        HBox heading = row(
-                iconButton("to-library", context.text("editor.back"), Feather.ARROW_LEFT, library::closeEditor),
-                name,
-                badge,
-                spacer(),
-                pages(),
-                spacer(),
-                undoAndRedo());
+        Button back = iconButton("to-library", context.text("editor.back"), Feather.ARROW_LEFT, library::closeEditor);
+        HBox heading = row(6, back, name, badge, spacer(), pages(), spacer(), undoAndRedo());
         heading.getChildren().addAll(commands);
-        heading.setSpacing(6);
+
         return heading;
     }
 
     private Node undoAndRedo() {
-        Button undo =
-                iconButton("undo", context.text("shell.menu.undo"), Feather.CORNER_UP_LEFT, refocusing(model::undo));
-        Button redo =
-                iconButton("redo", context.text("shell.menu.redo"), Feather.CORNER_UP_RIGHT, refocusing(model::redo));
+        Button undo = iconButton(
+                "undo", context.text("shell.menu.undo"), Feather.CORNER_UP_LEFT, Focus.returningTo(this, model::undo));
+        Button redo = iconButton(
+                "redo", context.text("shell.menu.redo"), Feather.CORNER_UP_RIGHT, Focus.returningTo(this, model::redo));
         context.watch(model.canUndo(), can -> undo.setDisable(!can));
         context.watch(model.canRedo(), can -> redo.setDisable(!can));
         HBox both = new HBox(undo, redo);
@@ -203,55 +165,45 @@ final class TariffEditorView extends BorderPane {
     private Node previewText(VersionReview review) {
         VBox text = new VBox(
                 2, paragraph(context.text("editor.preview", review.changes().size()), Styles.TEXT_BOLD));
-        model.proposalRemarks()
-                .forEach(remark -> text.getChildren()
-                        .add(paragraph(
-                                TextShortener.cut(context.text(remark), MOST_REMARK_LETTERS), Styles.TEXT_SMALL)));
+        for (Message remark : model.proposalRemarks()) {
+            String shortened = TextShortener.cut(context.text(remark), MOST_REMARK_LETTERS);
+            text.getChildren().add(paragraph(shortened, Styles.TEXT_SMALL));
+        }
         return text;
     }
 
     private List<Node> noticeParts(VersionReview review) {
         if (model.isPreviewing()) {
+            Runnable discard = Focus.returningTo(this, model::discardProposal);
+            Runnable accept = Focus.returningTo(this, model::acceptProposal);
             return List.of(
                     previewText(review),
                     spacer(),
-                    button(
-                            "discard-changes",
-                            context.text("editor.preview.discard"),
-                            refocusing(model::discardProposal)),
-                    button(
-                            "accept-changes",
-                            context.text("editor.preview.accept"),
-                            refocusing(model::acceptProposal),
-                            Styles.ACCENT));
+                    button("discard-changes", context.text("editor.preview.discard"), discard),
+                    button("accept-changes", context.text("editor.preview.accept"), accept, Styles.ACCENT));
         }
         TariffVersion version = review.version();
         return switch (model.source()) {
-            case OWN ->
-                version.isDraft()
-                        ? List.of()
-                        : List.of(
-                                paragraph(context.text(
-                                        "version.published.about",
-                                        PublicationDetails.operatorName(version.operator()),
-                                        version.validity().describe())),
-                                spacer(),
-                                button(
-                                        "withdraw-version",
-                                        context.text("version.withdraw"),
-                                        model.publishing()::returnToDraft));
+            case OWN -> version.isDraft() ? List.of() : publishedNotice(version);
             case TEAM -> List.of(paragraph(context.text("version.team.readOnly")));
             case SHIPPED -> List.of(paragraph(context.text("editor.readOnly")));
-            case CARRIED ->
-                List.of(
-                        paragraph(context.text("editor.carried")),
-                        spacer(),
-                        library.hasOwn(version)
-                                ? button(
-                                        "update-case",
-                                        context.text("editor.update"),
-                                        () -> library.useOwnInCase(version))
-                                : button("keep-version", context.text("editor.keep"), () -> library.add(version)));
+            case CARRIED -> carriedNotice(version);
         };
+    }
+
+    private List<Node> publishedNotice(TariffVersion version) {
+        String operator = PublicationDetails.operatorName(version.operator());
+        String about = context.text(
+                "version.published.about", operator, version.validity().describe());
+        Button withdraw =
+                button("withdraw-version", context.text("version.withdraw"), model.publishing()::returnToDraft);
+        return List.of(paragraph(about), spacer(), withdraw);
+    }
+
+    private List<Node> carriedNotice(TariffVersion version) {
+        Button action = library.hasOwn(version)
+                ? button("update-case", context.text("editor.update"), () -> library.useOwnInCase(version))
+                : button("keep-version", context.text("editor.keep"), () -> library.add(version));
+        return List.of(paragraph(context.text("editor.carried")), spacer(), action);
     }
 }

@@ -8,7 +8,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -17,10 +16,12 @@ import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.formulas.EditedVersion;
 import pl.tariffworkbench.ui.formulas.FormulasViewModel;
 import pl.tariffworkbench.ui.formulas.TableStructureViewModel;
 import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.screen.Lazy;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.state.UndoHistory;
 import pl.tariffworkbench.ui.state.UndoTarget;
@@ -51,7 +52,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
     private final TariffEditorNavigation navigation;
     private final ObservableValue<TariffVersion> shownVersion;
     private final TableStructureViewModel structure;
-    private @Nullable FormulasViewModel formulas;
+    private final Lazy<FormulasViewModel> formulas;
     private List<Message> proposalRemarks = List.of();
 
     TariffEditorViewModel(Workbench workbench, TariffLibraryEntry entry) {
@@ -60,19 +61,14 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
         history = new UndoHistory<>(entry.version());
         ObservableValue<TariffLibrary> library = workbench.versions().library();
         review = Bindings.createObjectBinding(this::makeReview, history.value(), proposal, library);
-        unsaved = Bindings.createObjectBinding(
-                () -> Optional.of(draft())
-                        .filter(edited ->
-                                source == Source.OWN && !library().versions().contains(edited)),
-                history.value(),
-                library);
-        table = new TariffTableGridModel(
-                review, workbench::texts, cellEdits(), this::isEditable, this::edit, this::propose);
+        unsaved = Bindings.createObjectBinding(this::unsavedDraft, history.value(), library);
+        table = new TariffTableGridModel(this);
         grid = new GridViewModel(table, workbench.desktop().clipboard());
         navigation = new TariffEditorNavigation(table, grid, place -> formulas().select(place));
         details = new VersionDetailsViewModel(workbench, history);
         shownVersion = review.map(VersionReview::version);
         structure = new TableStructureViewModel(workbench, this, navigation::selectCell);
+        formulas = new Lazy<>(() -> new FormulasViewModel(workbench, this));
         publishing = new PublishViewModel(this);
         mode = Bindings.createObjectBinding(this::currentMode, publishing.isOpen(), history.value());
     }
@@ -82,7 +78,11 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
     }
 
     Dialogs dialogs() {
-        return workbench.desktop().dialogs();
+        return workbench.dialogs();
+    }
+
+    Texts texts() {
+        return workbench.texts();
     }
 
     Source source() {
@@ -125,10 +125,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
 
     /** Made when it is first needed, since it prices an example at every edit from then on. */
     FormulasViewModel formulas() {
-        if (formulas == null) {
-            formulas = new FormulasViewModel(workbench, this);
-        }
-        return formulas;
+        return formulas.get();
     }
 
     @Override
@@ -194,7 +191,9 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
 
     @Override
     public void edit(String topic, UnaryOperator<TariffVersion> change) {
-        history.edit(topic, change);
+        if (isEditable()) {
+            history.edit(topic, change);
+        }
     }
 
     /** Shows a version in the place of the draft, with the differences, until it is accepted or discarded. */
@@ -281,6 +280,12 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
         navigation.reveal(VersionChange.between(before, draft()), draft());
     }
 
+    private Optional<TariffVersion> unsavedDraft() {
+        return source == Source.OWN && !library().versions().contains(draft())
+                ? Optional.of(draft())
+                : Optional.empty();
+    }
+
     private Mode currentMode() {
         if (publishing.isOpen().getValue()) {
             return Mode.PUBLISHING;
@@ -299,7 +304,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
                 : VersionReview.of(draft(), library.parentOf(draft()), Against.PARENT, library);
     }
 
-    private TariffLibrary library() {
+    TariffLibrary library() {
         return workbench.versions().library().getValue();
     }
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import static java.util.stream.Collectors.groupingBy;
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
 import static pl.tariffworkbench.ui.controls.NodeFactory.heading;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -29,7 +31,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -77,7 +78,7 @@ final class TariffLibraryView extends VBox {
 
     private MenuButton newVersionMenu(Runnable readDocument) {
         MenuButton menu = styled(ActionMenu.named("new-version", context.text("version.new")), Styles.ACCENT);
-        MenuItem fromDocument = ActionMenu.item(context.text("document.newVersion"), readDocument);
+        MenuItem fromDocument = item("document.newVersion", readDocument);
         fromDocument.setId("from-document");
         menu.getItems().addAll(fromDocument, new SeparatorMenuItem());
         for (TariffVersion template : model.templates()) {
@@ -107,21 +108,15 @@ final class TariffLibraryView extends VBox {
         ValidityAxis timeline = new ValidityAxis(entries, model.today());
         rows.getChildren().clear();
         openButtons.clear();
+        Map<Family, List<TariffLibraryEntry>> byFamily = new TreeMap<>(
+                entries.stream().collect(groupingBy(entry -> entry.version().family())));
         int row = 0;
-        List<Family> families = entries.stream()
-                .map(entry -> entry.version().family())
-                .distinct()
-                .sorted()
-                .toList();
-        for (Family family : families) {
-            Label heading = label(context.text(family.label()), "family");
-            rows.addRow(row++, heading, timeline.axis());
-            for (TariffLibraryEntry entry : entries) {
-                if (entry.version().family() == family) {
-                    Validity days = model.daysInForce(entry.version());
-                    String dates = context.text(days.describe());
-                    rows.addRow(row++, name(entry, dates), timeline.bar(entry, days, dates), actions(entry));
-                }
+        for (Map.Entry<Family, List<TariffLibraryEntry>> family : byFamily.entrySet()) {
+            rows.addRow(row++, label(context.text(family.getKey().label()), "family"), timeline.axis());
+            for (TariffLibraryEntry entry : family.getValue()) {
+                Validity days = model.daysInForce(entry.version());
+                String dates = context.text(days.describe());
+                rows.addRow(row++, name(entry, dates), timeline.bar(entry, days, dates), actions(entry));
             }
         }
     }
@@ -143,34 +138,29 @@ final class TariffLibraryView extends VBox {
     private Node actions(TariffLibraryEntry entry) {
         TariffVersion version = entry.version();
         String id = entry.key();
-        Button open = button(
-                "open-" + id,
-                context.text(entry.isOwn() && version.isDraft() ? "editor.edit" : "editor.view"),
-                () -> model.open(entry));
+        String openKey = entry.isOwn() && version.isDraft() ? "editor.edit" : "editor.view";
+        Button open = button("open-" + id, context.text(openKey), () -> model.open(entry));
         keepWidth(open, OPEN_WIDTH);
         openButtons.put(id, open);
         Button copy = button("copy-" + id, context.text("editor.copy"), Feather.COPY, () -> model.copy(version));
+        Runnable openDocument = () -> context.documents().openDocument(version);
+        Button document =
+                iconButton("document-" + id, context.text("document.viewer"), Feather.FILE_TEXT, openDocument);
+
         MenuButton more = ActionMenu.more("more-" + id, context);
-        more.getItems().add(ActionMenu.item(context.text("editor.share"), () -> model.share(version)));
+        MenuItem toTeam = item("version.team.share", () -> model.team().share(version));
+        more.getItems().addAll(item("editor.share", () -> model.share(version)), toTeam);
         if (entry.isOwn()) {
-            more.getItems()
-                    .addAll(
-                            ActionMenu.item(context.text("editor.rename"), () -> model.rename(version)),
-                            ActionMenu.item(context.text("editor.delete"), () -> model.delete(version)));
+            more.getItems().add(item("editor.rename", () -> model.rename(version)));
+            more.getItems().add(item("editor.delete", () -> model.delete(version)));
         }
-        MenuItem toTeam = ActionMenu.item(
-                context.text("version.team.share"), () -> model.team().share(version));
-        more.getItems().add(1, toTeam);
         more.setOnShowing(event -> toTeam.setVisible(
                 entry.isOwn() && !version.isDraft() && model.team().folder().isPresent()));
-        Button document = iconButton(
-                "document-" + id,
-                context.text("document.viewer"),
-                Feather.FILE_TEXT,
-                () -> context.documents().openDocument(version));
         Stream.of(open, copy, document, more).forEach(button -> button.setAccessibleHelp(version.name()));
-        HBox actions = row(open, copy, document, more);
-        actions.setSpacing(6);
-        return actions;
+        return row(6, open, copy, document, more);
+    }
+
+    private MenuItem item(String key, Runnable action) {
+        return ActionMenu.item(context.text(key), action);
     }
 }

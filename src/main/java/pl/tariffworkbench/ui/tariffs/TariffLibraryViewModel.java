@@ -18,13 +18,12 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.report.SettlementTotals;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffWriter;
-import pl.tariffworkbench.ui.services.Desktop;
-import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.AvailableTariffVersions;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -36,7 +35,7 @@ final class TariffLibraryViewModel {
 
     private final Workbench workbench;
     private final AvailableTariffVersions versions;
-    private final Desktop desktop;
+
     private final ObjectProperty<Optional<TariffEditorViewModel>> editor = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableValue<Optional<TariffVersion>> unsaved = editor.flatMap(open ->
             open.map(TariffEditorViewModel::unsaved).orElseGet(() -> new SimpleObjectProperty<>(Optional.empty())));
@@ -46,7 +45,7 @@ final class TariffLibraryViewModel {
     TariffLibraryViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.versions = workbench.versions();
-        this.desktop = workbench.desktop();
+
         entries = Bindings.createObjectBinding(this::listEntries, versions.library(), versions.calculator());
     }
 
@@ -105,9 +104,7 @@ final class TariffLibraryViewModel {
 
     /** The copy is saved at once, so every screen and command can use it. False if the user thought better of it. */
     boolean copy(TariffVersion source) {
-        String suggestion =
-                VersionNames.free(workbench.texts().get("editor.copy.suggestion", source.name()), library());
-        return askName("editor.copy.question", suggestion, "")
+        return askNewName(workbench.texts().get("editor.copy.suggestion", source.name()))
                 .map(name -> ShippedTariffs.withClauseNumbers(source.copy(versions.freeId(name), name))
                         .withPublication(PublicationDetails.draftOf(library().operatorOf(source))))
                 .filter(this::saveAndOpen)
@@ -120,19 +117,13 @@ final class TariffLibraryViewModel {
     }
 
     void startFrom(TariffVersion template) {
-        String suggestion =
-                VersionNames.free(workbench.texts().of(template.family().label()) + " " + today().getYear(), library());
-        askName("editor.copy.question", suggestion, "")
-                .map(name ->
-                        template.withId(versions.freeId(name)).withName(name).withTitle(BilingualText.verbatim(name)))
-                .ifPresent(this::saveAndOpen);
+        askNewName(workbench.texts().of(template.family().label()) + " " + today().getYear())
+                .ifPresent(name -> saveAndOpen(named(template, name).withTitle(BilingualText.verbatim(name))));
     }
 
     /** Takes in a draft that has no id yet. Its name is only a suggestion. Empty if it was not saved. */
     Optional<TariffVersion> nameAndOpen(TariffVersion draft) {
-        return askName("editor.copy.question", VersionNames.free(draft.name(), library()), "")
-                .map(name -> draft.withId(versions.freeId(name)).withName(name))
-                .filter(this::saveAndOpen);
+        return askNewName(draft.name()).map(name -> named(draft, name)).filter(this::saveAndOpen);
     }
 
     TeamSharing team() {
@@ -143,40 +134,34 @@ final class TariffLibraryViewModel {
         askName("editor.rename.question", version.name(), version.id()).ifPresent(name -> {
             // Another window may have changed the figures, which renaming must not put back.
             versions.reload();
-            attempt(() ->
-                    versions.save(library().find(version.id()).orElse(version).withName(name)));
+            workbench
+                    .dialogs()
+                    .attempt(() -> versions.save(
+                            library().find(version.id()).orElse(version).withName(name)));
         });
     }
 
     void delete(TariffVersion version) {
-        boolean agreed = desktop.dialogs()
-                .ask(
-                        Message.of("editor.delete.question", version.name()),
-                        Message.of(
-                                versions.isChangedOnDisk(version.id())
-                                        ? "editor.delete.changed"
-                                        : "editor.delete.detail"),
-                        List.of(Message.of("editor.delete")))
-                .isPresent();
-        if (agreed) {
-            attempt(() -> versions.delete(version.id()));
+        Message question = Message.of("editor.delete.question", version.name());
+        String detailKey = versions.isChangedOnDisk(version.id()) ? "editor.delete.changed" : "editor.delete.detail";
+        if (workbench.dialogs().confirm(question, Message.of(detailKey), Message.of("editor.delete"))) {
+            workbench.dialogs().attempt(() -> versions.delete(version.id()));
         }
     }
 
     void share(TariffVersion version) {
-        desktop.export(FileType.TARIFF, version.name(), (target, progress) -> TariffWriter.write(version, target));
+        workbench
+                .desktop()
+                .export(FileType.TARIFF, version.name(), (target, progress) -> TariffWriter.write(version, target));
     }
 
     void addFromFile() {
-        desktop.files().toOpen(FileType.TARIFF).ifPresent(this::addFromFile);
+        workbench.desktop().files().toOpen(FileType.TARIFF).ifPresent(this::addFromFile);
     }
 
     void addFromFile(Path file) {
-        desktop.jobs()
-                .start(
-                        Message.of("shell.status.opening", String.valueOf(file.getFileName())),
-                        progress -> TariffReader.read(file),
-                        this::add);
+        Message opening = Message.of("shell.status.opening", String.valueOf(file.getFileName()));
+        workbench.jobs().start(opening, progress -> TariffReader.read(file), this::add);
     }
 
     /** A version keeps its id where that is free, so that the sender's cases find it. Nothing is replaced unasked. */
@@ -185,25 +170,26 @@ final class TariffLibraryViewModel {
         Optional<TariffVersion> known = library().find(version.id());
         if (known.isEmpty()) {
             saveAndOpen(withFreeName(version));
-            return;
+        } else if (known.get().equals(withFreeName(version))) {
+            workbench
+                    .dialogs()
+                    .showInformation(Message.of("editor.add"), Message.of("editor.add.known", version.name()));
+        } else {
+            askToKeepOrReplace(known.get(), version);
         }
-        if (known.get().equals(withFreeName(version))) {
-            desktop.dialogs().showInformation(Message.of("editor.add"), Message.of("editor.add.known", version.name()));
-            return;
-        }
+    }
+
+    private void askToKeepOrReplace(TariffVersion known, TariffVersion added) {
+        Message question = Message.of("editor.add.question", known.name());
+        Message detail = Message.of(
+                "editor.add.detail", VersionChange.between(known, added).size());
         Message both = Message.of("editor.add.both");
-        boolean replaceable = versions.isOwn(version.id()) && known.get().family() == version.family();
-        desktop.dialogs()
-                .ask(
-                        Message.of("editor.add.question", known.get().name()),
-                        Message.of(
-                                "editor.add.detail",
-                                VersionChange.between(known.get(), version).size()),
-                        replaceable ? List.of(both, Message.of("editor.add.replace")) : List.of(both))
-                .ifPresent(answer -> saveAndOpen(
-                        answer.equals(both)
-                                ? beside(version)
-                                : withFreeName(version.withId(known.get().id()))));
+        boolean replaceable = versions.isOwn(added.id()) && known.family() == added.family();
+        workbench
+                .dialogs()
+                .ask(question, detail, replaceable ? List.of(both, Message.of("editor.add.replace")) : List.of(both))
+                .map(answer -> answer.equals(both) ? beside(added) : withFreeName(added.withId(known.id())))
+                .ifPresent(this::saveAndOpen);
     }
 
     boolean hasOwn(TariffVersion carried) {
@@ -215,19 +201,18 @@ final class TariffLibraryViewModel {
         Case document = workbench.openCase().get();
         Calculator before = workbench.calculator();
         Calculator after = before.withLibrary(VersionsEmbeddedInCase.over(library(), without(carried, document)));
-        desktop.jobs()
+        Message question = Message.of("editor.update.question", carried.name());
+        workbench
+                .jobs()
                 .start(
                         Message.of("editor.update.pricing"),
                         progress -> effect(SettlementTotals.of(document, before), SettlementTotals.of(document, after)),
-                        detail -> desktop.dialogs()
-                                .ask(
-                                        Message.of("editor.update.question", carried.name()),
-                                        detail,
-                                        List.of(Message.of("editor.update")))
-                                .ifPresent(yes -> {
-                                    workbench.openCase().history().edit(current -> without(carried, current));
-                                    closeEditor();
-                                }));
+                        detail -> {
+                            if (workbench.dialogs().confirm(question, detail, Message.of("editor.update"))) {
+                                workbench.openCase().edit(current -> without(carried, current));
+                                closeEditor();
+                            }
+                        });
     }
 
     /** Opens autosaved work as unsaved edits, whether or not its version is still in the library. */
@@ -252,9 +237,7 @@ final class TariffLibraryViewModel {
     }
 
     private static Case without(TariffVersion carried, Case document) {
-        return document.withTariffs(document.tariffs().stream()
-                .filter(each -> !each.equals(carried))
-                .toList());
+        return document.withTariffs(Lists.without(document.tariffs(), carried::equals));
     }
 
     /** A renamed version keeps its id, so a file's id may be free and its name taken. */
@@ -264,12 +247,20 @@ final class TariffLibraryViewModel {
 
     /** Under an id and a name of its own. */
     private TariffVersion beside(TariffVersion version) {
-        String name = VersionNames.free(version.name(), library());
+        return named(version, VersionNames.free(version.name(), library()));
+    }
+
+    /** With the name, and a free id made from it. */
+    private TariffVersion named(TariffVersion version, String name) {
         return version.withId(versions.freeId(name)).withName(name);
     }
 
+    private Optional<String> askNewName(String suggestion) {
+        return askName("editor.copy.question", VersionNames.free(suggestion, library()), "");
+    }
+
     private boolean saveAndOpen(TariffVersion version) {
-        boolean saved = attempt(() -> versions.save(version));
+        boolean saved = workbench.dialogs().attempt(() -> versions.save(version));
         if (saved) {
             open(new TariffLibraryEntry(version, Source.OWN));
         }
@@ -279,14 +270,10 @@ final class TariffLibraryViewModel {
     /** Asks again until the name will do. The id is that of the version being named; a new one has none yet. */
     private Optional<String> askName(String questionKey, String suggestion, String ownId) {
         Optional<String> name =
-                desktop.dialogs().askText(Message.of(questionKey), suggestion).map(String::strip);
+                workbench.dialogs().askText(Message.of(questionKey), suggestion).map(String::strip);
         Optional<Message> problem = name.flatMap(typed -> VersionNames.problemWith(typed, ownId, library()));
-        problem.ifPresent(desktop.dialogs()::showProblem);
+        problem.ifPresent(workbench.dialogs()::showProblem);
         return problem.isPresent() ? askName(questionKey, name.orElseThrow(), ownId) : name;
-    }
-
-    private boolean attempt(FileAction action) {
-        return action.attempt(desktop.dialogs());
     }
 
     private TariffLibrary library() {

@@ -19,7 +19,6 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.text.Language;
@@ -39,7 +38,7 @@ record TariffTableCommands(TariffEditorViewModel editor) {
     private void raise(String suggestion) {
         askText(Message.of("editor.raise.question"), suggestion).ifPresent(typed -> {
             Parsed<BigDecimal> percent =
-                    NumberParser.forTyping(texts().language()).parse(typed.replaceFirst("%$", ""));
+                    NumberParser.forTyping(editor.texts().language()).parse(typed.replaceFirst("%$", ""));
             percent.problem().ifPresent(editor.dialogs()::showProblem);
             percent.found()
                     .ifPresentOrElse(
@@ -102,11 +101,9 @@ record TariffTableCommands(TariffEditorViewModel editor) {
     }
 
     void restore() {
-        editor.review()
-                .getValue()
-                .baseline()
-                .ifPresent(
-                        parent -> editor.runCommand(version -> TariffCellEdits.restore(version, selected(), parent)));
+        Optional<TariffVersion> baseline = editor.review().getValue().baseline();
+        baseline.ifPresent(
+                parent -> editor.runCommand(version -> TariffCellEdits.restore(version, selected(), parent)));
     }
 
     void cite() {
@@ -125,22 +122,22 @@ record TariffTableCommands(TariffEditorViewModel editor) {
 
     void addRow() {
         Optional<TariffRow> example = currentRow();
-        Message question = Message.of(
-                "editor.addRow." + rows().subject().code(),
-                example.<Phrase>map(TariffRow::title).orElse(table().title()));
-        askText(question, "").ifPresent(name -> {
-            Message note = Message.of(
-                    "editor.row.copied", example.map(TariffRow::title).orElse(table().title()));
-            BilingualText inBoth =
-                    new BilingualText(new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
-            editor.runCommand(version -> rows().add(name, example.map(TariffRow::id), inBoth));
-            editor.navigation().goTo(new TariffCellAddress(table().id(), name, ""));
-        });
+        BilingualText source = example.map(TariffRow::title).orElse(table().title());
+        askText(Message.of("editor.addRow." + rows().subject().code(), source), "")
+                .ifPresent(name -> {
+                    Message note = Message.of("editor.row.copied", source);
+                    BilingualText inBoth = new BilingualText(
+                            new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
+                    editor.runCommand(version -> rows().add(name, example.map(TariffRow::id), inBoth));
+                    editor.navigation().goTo(new TariffCellAddress(table().id(), name, ""));
+                });
     }
 
     void renameRow() {
         currentRow()
-                .ifPresent(row -> askText(Message.of("editor.renameRow.question"), texts().of(row.title()))
+                .ifPresent(row -> askText(
+                                Message.of("editor.renameRow.question"),
+                                editor.texts().of(row.title()))
                         .ifPresent(name -> editor.runCommand(version -> rows().rename(row, name))));
     }
 
@@ -164,15 +161,13 @@ record TariffTableCommands(TariffEditorViewModel editor) {
     void changeUnit() {
         List<Unit> units = units();
         List<Message> answers = units.stream()
-                .map(unit -> Message.of("core.itself", texts().unit(unit)))
+                .map(unit -> Message.of("core.itself", editor.texts().unit(unit)))
                 .toList();
+        Message detail = Message.of("editor.unit.detail");
         currentColumn()
                 .filter(column -> editor.mayEdit() && !units.isEmpty())
                 .ifPresent(column -> editor.dialogs()
-                        .ask(
-                                Message.of("editor.unit.question", column.title()),
-                                Message.of("editor.unit.detail"),
-                                answers)
+                        .ask(Message.of("editor.unit.question", column.title()), detail, answers)
                         .ifPresent(answer -> editor.runCommand(version -> TariffColumnUnitChanger.change(
                                 version, table(), column, units.get(answers.indexOf(answer))))));
     }
@@ -206,9 +201,5 @@ record TariffTableCommands(TariffEditorViewModel editor) {
 
     private TariffTable table() {
         return editor.table().table();
-    }
-
-    private Texts texts() {
-        return editor.workbench().texts();
     }
 }

@@ -4,12 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
@@ -45,28 +39,16 @@ final class TariffTableGridModel implements GridModel {
     private static final TariffTable NONE =
             new TariffTable("", BilingualText.verbatim(""), "", false, List.of(), List.of());
 
+    private final TariffEditorViewModel editor;
     private final ObservableValue<VersionReview> review;
-    private final Supplier<Texts> texts;
     private final TariffCellEdits edits;
-    private final BooleanSupplier editable;
-    private final Consumer<UnaryOperator<TariffVersion>> edit;
-    private final BiConsumer<TariffVersion, List<Message>> propose;
     private final StringProperty tableId = new SimpleStringProperty("");
     private final ObservableValue<Map.Entry<VersionReview, String>> changes;
 
-    TariffTableGridModel(
-            ObservableValue<VersionReview> review,
-            Supplier<Texts> texts,
-            TariffCellEdits edits,
-            BooleanSupplier editable,
-            Consumer<UnaryOperator<TariffVersion>> edit,
-            BiConsumer<TariffVersion, List<Message>> propose) {
-        this.review = review;
-        this.texts = texts;
-        this.edits = edits;
-        this.editable = editable;
-        this.edit = edit;
-        this.propose = propose;
+    TariffTableGridModel(TariffEditorViewModel editor) {
+        this.editor = editor;
+        review = editor.review();
+        edits = editor.cellEdits();
         changes = Bindings.createObjectBinding(() -> Map.entry(review.getValue(), tableId.get()), review, tableId);
     }
 
@@ -88,10 +70,9 @@ final class TariffTableGridModel implements GridModel {
     /** The figures' cells in a block. */
     List<TariffCellAddress> addresses(CellSelection block) {
         List<TariffCellAddress> addresses = new ArrayList<>();
+        int right = Math.min(block.right(), table().columns().size() - 1);
         for (int row = block.top(); row <= block.bottom() && row < rowCount(); row++) {
-            for (int column = block.left();
-                    column <= block.right() && column < table().columns().size();
-                    column++) {
+            for (int column = block.left(); column <= right; column++) {
                 addresses.add(address(row, column));
             }
         }
@@ -110,7 +91,7 @@ final class TariffTableGridModel implements GridModel {
 
     @Override
     public List<GridColumn> columns() {
-        Texts words = texts.get();
+        Texts words = editor.texts();
         Stream<GridColumn> figures = table().columns().stream()
                 .map(column -> new GridColumn(
                         words.of(column.title()),
@@ -129,7 +110,7 @@ final class TariffTableGridModel implements GridModel {
 
     @Override
     public String rowHeader(int row) {
-        return texts.get().of(table().rows().get(row).title());
+        return editor.texts().of(table().rows().get(row).title());
     }
 
     @Override
@@ -139,29 +120,24 @@ final class TariffTableGridModel implements GridModel {
 
     @Override
     public Optional<Message> setTexts(List<CellEdit> typed) {
-        TariffCellNotation notation = new TariffCellNotation(texts.get());
+        TariffCellNotation notation = new TariffCellNotation(editor.texts());
         NumberParser numbers =
                 notation.numbersFor(typed.stream().map(CellEdit::text).toList());
         TariffVersion version = review.getValue().version();
         for (CellEdit text : typed) {
             TariffCellAddress address = address(text.row(), text.column());
-            Parsed<TariffCellInput> entry = notation.read(
-                    text.text(),
-                    TariffCellNotation.inUnitOf(
-                            version.cell(address), table().columns().get(text.column())),
-                    numbers);
+            TariffColumn column = table().columns().get(text.column());
+            Parsed<TariffCellInput> entry =
+                    notation.read(text.text(), TariffCellNotation.inUnitOf(version.cell(address), column), numbers);
             if (entry.problem().isPresent()) {
-                return typed.size() == 1
-                        ? entry.problem()
-                        : Optional.of(Message.of(
-                                "editor.notPasted",
-                                version.describe(address),
-                                entry.problem().get()));
+                Message problem = entry.problem().get();
+                Message located = Message.of("editor.notPasted", version.describe(address), problem);
+                return Optional.of(typed.size() == 1 ? problem : located);
             }
             version = edits.put(version, address, entry.found().orElseThrow());
         }
         TariffVersion changed = version;
-        edit.accept(old -> changed);
+        editor.edit(old -> changed);
         return Optional.empty();
     }
 
@@ -169,7 +145,7 @@ final class TariffTableGridModel implements GridModel {
     @Override
     public PasteResult paste(List<List<String>> rows, int currentRow) {
         TariffVersion version = review.getValue().version();
-        if (!editable.getAsBoolean() || !TariffTablePaste.hasNames(rows, version, table())) {
+        if (!editor.isEditable() || !TariffTablePaste.hasNames(rows, version, table())) {
             boolean ofNumbers =
                     table().columns().stream().allMatch(column -> column.type() == TariffColumn.Type.NUMBER);
             return new PasteResult.Block(ofNumbers ? TariffTablePaste.splitBareFigures(rows) : rows);
@@ -177,8 +153,8 @@ final class TariffTableGridModel implements GridModel {
         Optional<String> selected =
                 table().rows().stream().skip(currentRow).findFirst().map(TariffRow::id);
         Parsed<TariffTablePaste.Proposal> pasted =
-                TariffTablePaste.into(version, table().id(), selected, rows, edits, texts.get());
-        pasted.found().ifPresent(proposal -> propose.accept(proposal.version(), proposal.remarks()));
+                TariffTablePaste.into(version, table().id(), selected, rows, edits, editor.texts());
+        pasted.found().ifPresent(proposal -> editor.propose(proposal.version(), proposal.remarks()));
         return new PasteResult.Handled(pasted.problem());
     }
 
@@ -188,7 +164,7 @@ final class TariffTableGridModel implements GridModel {
     }
 
     private GridCell figure(int row, int column) {
-        Texts words = texts.get();
+        Texts words = editor.texts();
         TariffCellNotation notation = new TariffCellNotation(words);
         VersionReview current = review.getValue();
         TariffCellAddress address = address(row, column);
@@ -201,25 +177,21 @@ final class TariffTableGridModel implements GridModel {
                         .map(words::unit)
                         .orElse(""))
                 .withTip(figure.isPresent() ? current.describe(address, words) : "")
-                .withProblem(current.problemsAt(address).stream().map(words::of).collect(Collectors.joining(" ")));
-        if (current.differsAt(address)
-                && (current.baselineCell(address).isPresent() || !isShowing(ClauseNumbers.TABLE))) {
-            Optional<TariffCell> old = current.baselineCell(address);
+                .withProblem(words.join(" ", current.problemsAt(address)));
+        Optional<TariffCell> old = current.baselineCell(address);
+        if (current.differsAt(address) && (old.isPresent() || !isShowing(ClauseNumbers.TABLE))) {
             cell = cell.withStyle("changed");
             if (old.isPresent() && current.against() != VersionReview.Against.OWN) {
                 cell = cell.withLead(notation.write(old, definition) + " →");
             }
         }
-        return editable.getAsBoolean() ? cell : cell.readOnly();
+        return editor.isEditable() ? cell : cell.readOnly();
     }
 
     private GridCell unit(int row) {
-        Unit unit = review.getValue()
-                .version()
-                .cell(address(row, 0))
-                .map(TariffCell::unit)
-                .orElse(Unit.NONE);
-        return GridCell.of(texts.get().unit(unit)).withStyle("about").readOnly();
+        Optional<TariffCell> figure = review.getValue().version().cell(address(row, 0));
+        Unit unit = figure.map(TariffCell::unit).orElse(Unit.NONE);
+        return GridCell.of(editor.texts().unit(unit)).withStyle("about").readOnly();
     }
 
     private boolean hasColumnOfUnits() {

@@ -13,6 +13,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -28,6 +29,7 @@ import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -49,8 +51,7 @@ final class TariffTablePane extends VBox {
         this.context = context;
         commands = new TariffTableCommands(model);
         grid = withId("tariff-grid", growing(new GridView(context.text("editor.table"), model.grid(), context)));
-        HBox bar = row(picker());
-        bar.setSpacing(6);
+        HBox bar = row(6, picker());
         if (model.isOwnDraft()) {
             bar.getChildren().addAll(tools());
         }
@@ -68,9 +69,7 @@ final class TariffTablePane extends VBox {
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setMinWidth(0);
         Runnable show = () -> picker.show(
-                model.review().getValue().version().tables().stream()
-                        .map(TariffTable::id)
-                        .toList(),
+                model.current().tables().stream().map(TariffTable::id).toList(),
                 model.table().table().id());
         context.watch(model.table().changes(), changed -> show.run());
         // Typing that cannot be taken keeps its table in view.
@@ -79,14 +78,15 @@ final class TariffTablePane extends VBox {
     }
 
     private String titleOf(String tableId) {
-        TariffVersion version = model.review().getValue().version();
+        TariffVersion version = model.current();
         return version.table(tableId)
                 .map(table -> context.texts().cited(table.title(), version.cite(table.clause())))
                 .orElse("");
     }
 
     private List<Node> tools() {
-        Button raise = button("raise", context.text("editor.raise"), Feather.PERCENT, refocusing(commands::raise));
+        Button raise = button(
+                "raise", context.text("editor.raise"), Feather.PERCENT, Focus.returningTo(grid, commands::raise));
         grid.addCommand(raise.getText(), commands::raise);
         MenuButton rows = ActionMenu.named(
                 "rows",
@@ -99,8 +99,7 @@ final class TariffTablePane extends VBox {
             MenuItem remove = item("version.area.remove", commands::removeArea);
             rows.getItems()
                     .addAll(new SeparatorMenuItem(), item("version.area.add", commands::addArea), rename, remove);
-            rows.setOnShowing(event -> Stream.of(rename, remove)
-                    .forEach(item -> item.setDisable(commands.area().isEmpty())));
+            enableWhen(rows, () -> commands.area().isPresent(), rename, remove);
         }
         MenuItem unit = item("editor.unit", commands::changeUnit);
         MenuButton cells = ActionMenu.named(
@@ -116,7 +115,7 @@ final class TariffTablePane extends VBox {
                 cellCommand("editor.cite", commands::cite),
                 item("version.clauseNumbers", commands::showClauseNumbers),
                 unit);
-        cells.setOnShowing(event -> unit.setDisable(commands.units().isEmpty()));
+        enableWhen(cells, () -> !commands.units().isEmpty(), unit);
         unit.setVisible(model.draft().family() == Family.DISTRIBUTION);
 
         context.watch(model.table().changes(), changed -> {
@@ -146,13 +145,9 @@ final class TariffTablePane extends VBox {
                 remove,
                 renameTable,
                 removeTable);
-        menu.setOnShowing(event -> {
-            column.setDisable(!structure.takesColumns());
-            Stream.of(change, remove)
-                    .forEach(item -> item.setDisable(structure.ownCell().isEmpty()));
-            Stream.of(renameTable, removeTable)
-                    .forEach(item -> item.setDisable(structure.ownTable().isEmpty()));
-        });
+        enableWhen(menu, structure::takesColumns, column);
+        enableWhen(menu, () -> structure.ownCell().isPresent(), change, remove);
+        enableWhen(menu, () -> structure.ownTable().isPresent(), renameTable, removeTable);
         context.watch(model.table().changes(), changed -> menu.setDisable(!model.isEditable()));
         return menu;
     }
@@ -164,38 +159,30 @@ final class TariffTablePane extends VBox {
     }
 
     private MenuItem item(String key, Runnable action) {
-        return ActionMenu.item(context.text(key), refocusing(action));
+        return ActionMenu.item(context.text(key), Focus.returningTo(grid, action));
     }
 
-    /** The action, after which the keyboard is back in the grid. */
-    private Runnable refocusing(Runnable action) {
-        return () -> {
-            action.run();
-            grid.requestFocus();
-        };
+    /** The condition is tested each time that the menu opens. */
+    private static void enableWhen(MenuButton menu, BooleanSupplier condition, MenuItem... items) {
+        menu.addEventHandler(
+                MenuButton.ON_SHOWING,
+                event -> Stream.of(items).forEach(item -> item.setDisable(!condition.getAsBoolean())));
     }
 
     private Node cellSource() {
         Label source = withId("cell-source", paragraph("", "cell-source"));
-        Button open = button(
-                "open-source",
-                context.text("formula.table.openSource"),
-                Feather.BOOK_OPEN,
-                () -> model.navigation()
-                        .currentCell()
-                        .ifPresent(cell ->
-                                context.documents().openCell(model.version().getValue(), cell)),
-                Styles.SMALL,
-                Styles.FLAT);
-        Runnable show = () -> {
+        Runnable openCell = () -> model.navigation()
+                .currentCell()
+                .ifPresent(cell -> context.documents().openCell(model.current(), cell));
+        String text = context.text("formula.table.openSource");
+        Button open = button("open-source", text, Feather.BOOK_OPEN, openCell, Styles.SMALL, Styles.FLAT);
+        context.watchAll(List.of(model.table().changes(), model.grid().selectionChanges()), () -> {
             source.setText(model.navigation()
                     .currentCell()
                     .map(address -> model.review().getValue().describe(address, context.texts()))
                     .orElse(""));
-            setShown(open, context.documents().canOpen(model.version().getValue()));
-        };
-        context.watch(model.table().changes(), changed -> show.run());
-        context.watch(model.grid().selectionChanges(), changed -> show.run());
+            setShown(open, context.documents().canOpen(model.current()));
+        });
         return row(source, spacer(), open);
     }
 

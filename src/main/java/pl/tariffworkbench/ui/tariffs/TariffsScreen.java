@@ -18,13 +18,12 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The library of tariff versions, and their editor. */
 public final class TariffsScreen implements Screen {
 
-    private final Workbench workbench;
     private final TariffLibraryViewModel library;
     private final VersionRecovery unsaved;
     private final DocumentImport fromDocument;
 
     public TariffsScreen(Workbench workbench) {
-        this.workbench = workbench;
+
         this.library = new TariffLibraryViewModel(workbench);
         this.unsaved = new VersionRecovery(library);
         this.fromDocument = new DocumentImport(workbench, library::nameAndOpen);
@@ -53,12 +52,10 @@ public final class TariffsScreen implements Screen {
     public Node createView(ViewContext context) {
         StackPane page = new StackPane();
         page.getStylesheets().add(stylesheet("tariffs.css"));
-        ViewContext child = context.child();
-        context.watch(library.editor(), open -> {
-            child.end();
-            Node view = open.<Node>map(editor -> TariffEditorView.create(
-                            editor, library, new VersionExcelExchange(workbench, library), child))
-                    .orElseGet(() -> new TariffLibraryView(library, fromDocument::choose, child));
+        context.rebuildOn(library.editor(), (open, child) -> {
+            Node view = open.isPresent()
+                    ? TariffEditorView.create(open.get(), library, child)
+                    : new TariffLibraryView(library, fromDocument::choose, child);
             page.getChildren().setAll(view);
             view.requestFocus();
         });

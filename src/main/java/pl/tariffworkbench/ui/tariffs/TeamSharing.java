@@ -6,8 +6,6 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.services.Dialogs;
-import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Chooses the team's folder of versions, and puts published versions into it. Nothing there is replaced unasked. */
@@ -19,60 +17,41 @@ record TeamSharing(Workbench workbench) {
 
     /** Explains the folder, or shows the present one, and then lets the user choose. */
     void chooseFolder() {
+        Message title = Message.of("version.team.title");
+        Message detail = folder().map(path -> Message.of("version.team.current", path.toString()))
+                .orElse(Message.of("version.team.about"));
         Message choose = Message.of("version.team.choose");
         Message stop = Message.of("version.team.stop");
-        dialogs()
-                .ask(
-                        Message.of("version.team.title"),
-                        folder().map(path -> Message.of("version.team.current", path.toString()))
-                                .orElse(Message.of("version.team.about")),
-                        folder().isPresent() ? List.of(choose, stop) : List.of(choose))
-                .ifPresent(answer -> {
-                    if (answer.equals(stop)) {
-                        use(Optional.empty());
-                    } else {
-                        workbench
-                                .desktop()
-                                .files()
-                                .chooseFolder(Message.of("version.team.title"))
-                                .ifPresent(path -> use(Optional.of(path)));
-                    }
-                });
+        List<Message> answers = folder().isPresent() ? List.of(choose, stop) : List.of(choose);
+        workbench.dialogs().ask(title, detail, answers).ifPresent(answer -> {
+            if (answer.equals(stop)) {
+                use(Optional.empty());
+            } else {
+                workbench.desktop().files().chooseFolder(title).ifPresent(path -> use(Optional.of(path)));
+            }
+        });
     }
 
     void share(TariffVersion version) {
-        Optional<TariffVersion> replaced =
-                workbench.versions().sharedInPlaceOf(version).filter(other -> !other.equals(version));
-        boolean agreed = replaced.isEmpty()
-                || dialogs()
-                        .ask(
-                                Message.of(
-                                        "version.team.replace.question",
-                                        replaced.get().name()),
-                                Message.of(
-                                        "version.team.replace.detail",
-                                        VersionChange.between(replaced.get(), version)
-                                                .size()),
-                                List.of(Message.of("version.team.replace")))
-                        .isPresent();
-        FileAction sharing = () -> workbench.versions().shareWithTeam(version);
-        if (agreed && sharing.attempt(dialogs())) {
-            workbench.desktop().jobs().announce(Message.of("version.team.shared", version.name()));
+        Optional<TariffVersion> shared = workbench.versions().sharedInPlaceOf(version);
+        boolean agreed = shared.isEmpty() || shared.get().equals(version) || mayReplace(shared.get(), version);
+        if (agreed && workbench.dialogs().attempt(() -> workbench.versions().shareWithTeam(version))) {
+            workbench.jobs().announce(Message.of("version.team.shared", version.name()));
         }
+    }
+
+    private boolean mayReplace(TariffVersion shared, TariffVersion version) {
+        Message question = Message.of("version.team.replace.question", shared.name());
+        int changes = VersionChange.between(shared, version).size();
+        Message detail = Message.of("version.team.replace.detail", changes);
+        return workbench.dialogs().confirm(question, detail, Message.of("version.team.replace"));
     }
 
     private void use(Optional<Path> folder) {
-        FileAction choosing = () -> workbench.versions().chooseTeamFolder(folder);
-        if (choosing.attempt(dialogs())) {
-            workbench
-                    .desktop()
-                    .jobs()
-                    .announce(folder.map(path -> Message.of("version.team.chosen", path.toString()))
-                            .orElse(Message.of("version.team.stopped")));
+        if (workbench.dialogs().attempt(() -> workbench.versions().chooseTeamFolder(folder))) {
+            Message done = folder.map(path -> Message.of("version.team.chosen", path.toString()))
+                    .orElse(Message.of("version.team.stopped"));
+            workbench.jobs().announce(done);
         }
-    }
-
-    private Dialogs dialogs() {
-        return workbench.desktop().dialogs();
     }
 }

@@ -60,20 +60,14 @@ final class ValidityAxis {
         track.setAccessibleText(description);
         if (dates.from() != null) {
             double end = dates.to() == null ? 1 : share(dates.to().plusDays(1));
-            track.getChildren()
-                    .add(mark(
-                            track,
-                            share(dates.from()),
-                            end,
-                            BAR,
-                            "validity-bar",
-                            entry.source().code()));
+            String source = entry.source().code();
+            addMark(track, share(dates.from()), end, BAR, "validity-bar", source);
         }
-        track.getChildren().add(mark(track, share(today), share(today), HEIGHT, "today"));
+        addMark(track, share(today), share(today), HEIGHT, "today");
         return track;
     }
 
-    private static Region mark(Pane track, double start, double end, double height, String... styleClasses) {
+    private static void addMark(Pane track, double start, double end, double height, String... styleClasses) {
         Region mark = styled(new Region(), styleClasses);
         mark.setManaged(false);
         track.widthProperty()
@@ -82,7 +76,7 @@ final class ValidityAxis {
                         (HEIGHT - height) / 2,
                         Math.max(2, (end - start) * width.doubleValue()),
                         height));
-        return mark;
+        track.getChildren().add(mark);
     }
 
     private static Pane track() {

@@ -55,10 +55,10 @@ final class VersionDetailsViewModel {
     VersionDetailsViewModel(Workbench workbench, UndoHistory<TariffVersion> history) {
         this.workbench = workbench;
         this.history = history;
-        name = detail("name", EntryFormat.TEXT, typed -> nameTyped(stripped(typed)));
-        operator = detail("operator", EntryFormat.TEXT, typed -> operatorTyped(stripped(typed)));
-        title = detail("title", EntryFormat.TEXT, typed -> titleTyped(stripped(typed)));
-        source = detail("source", EntryFormat.TEXT, typed -> sourceTyped(stripped(typed)));
+        name = textDetail("name", this::nameTyped);
+        operator = textDetail("operator", this::operatorTyped);
+        title = textDetail("title", this::titleTyped);
+        source = textDetail("source", this::sourceTyped);
         from = detail("from", EntryFormat.DAY, day -> datesTyped(day, lastDay));
         to = detail("to", EntryFormat.DAY, day -> datesTyped(firstDay, day));
 
@@ -70,12 +70,10 @@ final class VersionDetailsViewModel {
     /** Why what is typed is not in the version. */
     Optional<Message> problem() {
         return Stream.of(name, operator, from, to)
-                .flatMap(
-                        field -> field
-                                .problem()
-                                .map(problem -> Message.of("editor.details.problem", field.label(), problem))
-                                .stream())
-                .findFirst();
+                .filter(field -> field.problem().isPresent())
+                .findFirst()
+                .map(field -> Message.of(
+                        "editor.details.problem", field.label(), field.problem().orElseThrow()));
     }
 
     /** Writes the fields afresh, in the window's language. */
@@ -92,6 +90,11 @@ final class VersionDetailsViewModel {
         to.entry().show(lastDay);
         Stream.of(name, operator, title, source, from, to)
                 .forEach(field -> field.entry().rewrite());
+    }
+
+    private Detail<String> textDetail(String id, Consumer<String> whenTyped) {
+        return detail(
+                id, EntryFormat.TEXT, typed -> whenTyped.accept(typed.orElse("").strip()));
     }
 
     private <T> Detail<T> detail(String id, EntryFormat<T> format, Consumer<Optional<T>> whenTyped) {
@@ -121,25 +124,24 @@ final class VersionDetailsViewModel {
 
     private void operatorTyped(String typed) {
         if (typed.isEmpty() || OPERATOR_ID.matcher(typed).matches()) {
-            history.edit(
-                    "operator",
-                    version -> version.withPublication(version.publication().withOperator(typed)));
+            PublicationDetails changed = history.get().publication().withOperator(typed);
+            history.edit("operator", version -> version.withPublication(changed));
         } else {
             operator.entry().showProblem(Optional.of(Message.of("version.operator.badId")));
         }
     }
 
     private void titleTyped(String typed) {
-        history.edit(
-                "title",
-                version -> version.withTitle(BilingualText.verbatim(typed.isEmpty() ? version.name() : typed)));
+        BilingualText newTitle =
+                BilingualText.verbatim(typed.isEmpty() ? history.get().name() : typed);
+        history.edit("title", version -> version.withTitle(newTitle));
     }
 
     private void sourceTyped(String typed) {
+        PublicationDetails old = history.get().publication();
         history.edit(
                 "source",
-                version -> version.withPublication(new PublicationDetails(
-                        version.operator(), version.publication().status(), typed)));
+                version -> version.withPublication(new PublicationDetails(old.operator(), old.status(), typed)));
     }
 
     private void datesTyped(Optional<LocalDate> first, Optional<LocalDate> last) {
@@ -153,14 +155,8 @@ final class VersionDetailsViewModel {
 
         if (from.problem().isEmpty() && to.problem().isEmpty()) {
             FigureProvenance provenance = first.isEmpty() ? FigureProvenance.UNKNOWN : FigureProvenance.EDITED;
-            history.edit(
-                    "dates",
-                    version -> version.withValidity(
-                            new Validity(first.orElse(null), last.orElse(null), provenance, null)));
+            Validity dates = new Validity(first.orElse(null), last.orElse(null), provenance, null);
+            history.edit("dates", version -> version.withValidity(dates));
         }
-    }
-
-    private static String stripped(Optional<String> typed) {
-        return typed.orElse("").strip();
     }
 }

@@ -17,9 +17,9 @@ import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Sends the open version out to Excel, and brings a workbook back as a proposal. */
-record VersionExcelExchange(Workbench workbench, TariffLibraryViewModel library) {
+record VersionExcelExchange(Workbench workbench, TariffLibraryViewModel library, TariffEditorViewModel editor) {
 
-    void export(TariffEditorViewModel editor) {
+    void export() {
         if (!editor.grid().commit()) {
             return;
         }
@@ -33,55 +33,45 @@ record VersionExcelExchange(Workbench workbench, TariffLibraryViewModel library)
     }
 
     /** A read-only version is copied first, and the workbook is laid over the copy. */
-    void readBack(TariffEditorViewModel editor) {
+    void readBack() {
         if (editor.grid().commit()) {
-            workbench.desktop().files().toOpen(FileType.WORKBOOK).ifPresent(file -> read(file, editor));
+            workbench.desktop().files().toOpen(FileType.WORKBOOK).ifPresent(this::read);
         }
     }
 
     /** The workbook was read over the parent, so the figures that it did not change still call themselves the parent's own. */
-    private static TariffTable carriedOverUnlessChanged(TariffTable table, TariffVersion parent) {
+    private TariffTable carriedOverUnlessChanged(TariffTable table) {
+        String parent = editor.draft().name();
         return table.withEachCell(
-                cell -> cell.provenance() == FigureProvenance.EDITED ? cell : cell.carriedOverFrom(parent.name()));
+                cell -> cell.provenance() == FigureProvenance.EDITED ? cell : cell.carriedOverFrom(parent));
     }
 
-    private void read(Path file, TariffEditorViewModel editor) {
+    private void read(Path file) {
         TariffVersion version = editor.draft();
         TariffCellEdits edits = editor.cellEdits();
         Texts texts = workbench.texts();
-        workbench
-                .desktop()
-                .jobs()
-                .start(
-                        Message.of("shell.status.opening", String.valueOf(file.getFileName())),
-                        progress -> TariffWorkbookReader.read(file, version, edits, texts),
-                        read -> {
-                            if (!library.editor().getValue().equals(Optional.of(editor))) {
-                                return;
-                            }
-                            if (editor.draft().equals(version)) {
-                                propose(read, editor);
-                            } else {
-                                // What was typed meanwhile must not be lost.
-                                read(file, editor);
-                            }
-                        });
+        Message opening = Message.of("shell.status.opening", String.valueOf(file.getFileName()));
+        workbench.jobs().start(opening, progress -> TariffWorkbookReader.read(file, version, edits, texts), read -> {
+            if (!library.editor().getValue().equals(Optional.of(editor))) {
+                return;
+            }
+            if (editor.draft().equals(version)) {
+                propose(read);
+            } else {
+                // What was typed meanwhile must not be lost.
+                read(file);
+            }
+        });
     }
 
-    private void propose(TariffVersion read, TariffEditorViewModel editor) {
+    private void propose(TariffVersion read) {
         if (VersionChange.between(editor.draft(), read).isEmpty()) {
-            workbench
-                    .desktop()
-                    .dialogs()
-                    .showInformation(Message.of("editor.import"), Message.of("editor.import.same"));
+            workbench.dialogs().showInformation(Message.of("editor.import"), Message.of("editor.import.same"));
         } else if (editor.isOwnDraft()) {
             editor.propose(read, List.of());
         } else if (library.copy(editor.draft())) {
             TariffEditorViewModel copy = library.editor().getValue().orElseThrow();
-            TariffVersion proposed = copy.draft();
-            for (TariffTable table : read.tables()) {
-                proposed = proposed.withTable(carriedOverUnlessChanged(table, editor.draft()));
-            }
+            TariffVersion proposed = copy.draft().withEachTable(read.tables(), this::carriedOverUnlessChanged);
             copy.propose(proposed, List.of());
         }
     }

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.tariffs;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -26,11 +25,11 @@ public final class VersionNames {
 
     /** The name, numbered if a version with another id has it. */
     static String free(String name, String ownId, TariffLibrary library) {
-        return Stream.iterate(1, number -> number + 1)
-                .map(number -> number == 1 ? name : name + " (" + number + ")")
-                .filter(candidate -> !isTaken(candidate, ownId, library))
-                .findFirst()
-                .orElseThrow();
+        String candidate = name;
+        for (int number = 2; isTaken(candidate, ownId, library); number++) {
+            candidate = name + " (" + number + ")";
+        }
+        return candidate;
     }
 
     private static boolean isTaken(String name, String ownId, TariffLibrary library) {

@@ -15,6 +15,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 
@@ -41,23 +42,10 @@ record VersionReview(
 
     static VersionReview of(
             TariffVersion version, Optional<TariffVersion> baseline, Against against, TariffLibrary library) {
-        List<VersionChange> changes = baseline
-                .map(other -> against == Against.OWN
-                        ? VersionChange.between(version, other)
-                        : VersionChange.between(other, version))
-                .orElse(List.of())
-                .stream()
-                // That a new version has other dates than its parent is no news.
-                .filter(change -> against != Against.PARENT || change.cell() != null || change.place() != null)
-                .filter(change -> against != Against.PARENT || !isNewClauseNumber(change, baseline))
-                .toList();
-        return new VersionReview(
-                version,
-                baseline,
-                against,
-                TariffChecks.run(version, library),
-                TariffChecks.toFillIn(version),
-                changes);
+        List<VersionChange> changes =
+                baseline.map(other -> changesAgainst(other, version, against)).orElse(List.of());
+        List<TariffCheckFinding> findings = TariffChecks.run(version, library);
+        return new VersionReview(version, baseline, against, findings, TariffChecks.toFillIn(version), changes);
     }
 
     /** What the baseline has in a cell's place. A renamed row keeps its link to the parent's. */
@@ -86,15 +74,12 @@ record VersionReview(
         parts.add(texts.get("core.itself", VersionChange.figure(cell)));
         cell.ifPresent(present -> {
             parts.add(texts.clause(version.cite(present.clause())));
-            parts.add(
-                    present.value() == null
-                            ? texts.unit(present.unit())
-                            : texts.of(present.provenance().label()));
+            String provenance = texts.of(present.provenance().label());
+            parts.add(present.value() == null ? texts.unit(present.unit()) : provenance);
+            if (present.page() > 0) {
+                parts.add(texts.get("formula.table.page", present.page()));
+            }
         });
-
-        if (cell.isPresent() && cell.get().page() > 0) {
-            parts.add(texts.get("formula.table.page", cell.get().page()));
-        }
         baseline.filter(other -> differsAt(address))
                 .ifPresent(other -> parts.add(texts.get(
                         "editor.was." + against.code(), other.name(), VersionChange.figure(baselineCell(address)))));
@@ -113,10 +98,21 @@ record VersionReview(
                 .filter(symbol -> !symbol.isEmpty());
     }
 
-    /** Shipped versions have no table of clause numbers, and a copy's is no change. */
-    private static boolean isNewClauseNumber(VersionChange change, Optional<TariffVersion> parent) {
-        return change.cell() != null
-                && change.cell().table().equals(ClauseNumbers.TABLE)
-                && parent.flatMap(version -> version.table(ClauseNumbers.TABLE)).isEmpty();
+    private static List<VersionChange> changesAgainst(TariffVersion baseline, TariffVersion version, Against against) {
+        return switch (against) {
+            case PARENT ->
+                Lists.without(VersionChange.between(baseline, version), change -> comesWithCopying(change, baseline));
+            case DRAFT -> VersionChange.between(baseline, version);
+            case OWN -> VersionChange.between(version, baseline);
+        };
+    }
+
+    /** Every copy has other dates than its parent, and a table of clause numbers where a shipped parent has none. */
+    private static boolean comesWithCopying(VersionChange change, TariffVersion parent) {
+        if (change.cell() == null) {
+            return change.place() == null;
+        }
+        return change.cell().table().equals(ClauseNumbers.TABLE)
+                && parent.table(ClauseNumbers.TABLE).isEmpty();
     }
 }

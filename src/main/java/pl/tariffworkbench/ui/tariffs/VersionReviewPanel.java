@@ -6,6 +6,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
@@ -22,7 +23,6 @@ import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
@@ -30,7 +30,9 @@ import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.ui.controls.Cells;
 import pl.tariffworkbench.ui.controls.Focus;
+import pl.tariffworkbench.ui.controls.Keys;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Beside the table: the findings, the figures to fill in, the changes, and the version's own details. */
@@ -59,21 +61,16 @@ final class VersionReviewPanel extends TabPane {
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         details = new Tab(context.text("editor.tab.details"), scrolling(new VersionDetailsForm(model, context)));
         details.setId("tab-details");
+        Tab findings = list(
+                "findings",
+                VersionReviewPanel::findings,
+                review -> Message.of(review.findings().isEmpty() ? "editor.findings.none" : "editor.findings.some"));
+        Tab toFillIn = list(
+                "open",
+                VersionReviewPanel::toFillIn,
+                review -> Message.of(review.toFillIn().isEmpty() ? "editor.open.none" : "editor.open.some"));
         Tab changes = list("changes", VersionReviewPanel::changes, VersionReviewPanel::aboutChanges);
-        getTabs()
-                .addAll(
-                        list(
-                                "findings",
-                                VersionReviewPanel::findings,
-                                review -> Message.of(
-                                        review.findings().isEmpty() ? "editor.findings.none" : "editor.findings.some")),
-                        list(
-                                "open",
-                                VersionReviewPanel::toFillIn,
-                                review -> Message.of(
-                                        review.toFillIn().isEmpty() ? "editor.open.none" : "editor.open.some")),
-                        changes,
-                        details);
+        getTabs().addAll(findings, toFillIn, changes, details);
         context.watch(model.review().map(VersionReview::against), against -> {
             if (against != VersionReview.Against.PARENT) {
                 getSelectionModel().select(changes);
@@ -84,15 +81,11 @@ final class VersionReviewPanel extends TabPane {
     private Tab list(
             String name, Function<VersionReview, List<Pointer>> pointers, Function<VersionReview, Message> about) {
         ListView<Pointer> list = withId(name, growing(new ListView<>()));
-        list.setCellFactory(view -> new PointerCell());
+        Cells.draw(list, this::draw);
         list.setAccessibleText(context.text("editor.tab." + name));
         Focus.selectFirstOnArrival(list, list.getSelectionModel());
         list.setOnMouseClicked(event -> follow(list));
-        list.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                follow(list);
-            }
-        });
+        Keys.onPress(list, KeyCode.ENTER, () -> follow(list));
         Label caption = withId(name + "-caption", styled(hint(""), "caption"));
         Tab tab = new Tab("", new VBox(caption, list));
         tab.setId("tab-" + name);
@@ -138,13 +131,12 @@ final class VersionReviewPanel extends TabPane {
     private static List<Pointer> toFillIn(VersionReview review) {
         return review.toFillIn().stream()
                 .map(address -> {
-                    Optional<TariffCell> cell = review.version().cell(address);
-                    Message state = cell.map(TariffCell::value).isEmpty()
-                            ? FigureProvenance.UNKNOWN.label()
+                    TariffCell cell = review.version().cell(address).orElseThrow();
+                    Message provenance = cell.provenance().label();
+                    Message state = cell.value() == null
+                            ? provenance
                             : Message.of(
-                                    "editor.open.unconfirmed",
-                                    cell.orElseThrow().provenance().label(),
-                                    VersionChange.figure(cell));
+                                    "editor.open.unconfirmed", provenance, VersionChange.figure(Optional.of(cell)));
                     return new Pointer(review.version().describe(address), state, address, null);
                 })
                 .toList();
@@ -158,35 +150,19 @@ final class VersionReviewPanel extends TabPane {
     }
 
     private static Message aboutChanges(VersionReview review) {
+        String key = "editor.changes."
+                + (review.changes().isEmpty() ? "none" : review.against().code());
         return review.baseline()
-                .map(baseline -> Message.of(
-                        review.changes().isEmpty()
-                                ? "editor.changes.none"
-                                : "editor.changes." + review.against().code(),
-                        baseline.name()))
+                .map(baseline -> Message.of(key, baseline.name()))
                 .orElse(Message.of("editor.changes.noParent"));
     }
 
-    private final class PointerCell extends ListCell<Pointer> {
-        private final Label heading = paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
-        private final Label text = paragraph("", Styles.TEXT_SMALL);
-        private final VBox content = new VBox(2, heading, text);
-
-        PointerCell() {
-            setPrefWidth(0);
-            Stream.of(heading, text).forEach(label -> keepWidth(label, WIDTH - 44));
-        }
-
-        @Override
-        protected void updateItem(@Nullable Pointer pointer, boolean empty) {
-            super.updateItem(pointer, empty);
-            setGraphic(pointer == null ? null : content);
-            if (pointer != null) {
-                heading.setText(context.text(pointer.heading()));
-                text.setText(context.text(pointer.text()));
-                setShown(heading, !heading.getText().isEmpty());
-                setAccessibleText(heading.getText() + " " + text.getText());
-            }
-        }
+    private void draw(ListCell<Pointer> cell, Pointer pointer) {
+        Label heading = paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
+        showText(heading, context.text(pointer.heading()));
+        Label text = paragraph(context.text(pointer.text()), Styles.TEXT_SMALL);
+        Stream.of(heading, text).forEach(label -> keepWidth(label, WIDTH - 44));
+        cell.setGraphic(new VBox(2, heading, text));
+        cell.setAccessibleText(heading.getText() + " " + text.getText());
     }
 }

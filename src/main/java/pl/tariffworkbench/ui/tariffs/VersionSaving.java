@@ -5,35 +5,24 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.services.Dialogs;
-import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.state.AvailableTariffVersions;
 import pl.tariffworkbench.ui.state.UndoHistory;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Saves the editor's version, and settles a conflict with a change that another window has made to its file. */
-final class VersionSaving {
-
-    private final Workbench workbench;
-    private final UndoHistory<TariffVersion> history;
-
-    VersionSaving(Workbench workbench, UndoHistory<TariffVersion> history) {
-        this.workbench = workbench;
-        this.history = history;
-    }
+record VersionSaving(Workbench workbench, UndoHistory<TariffVersion> history) {
 
     /** False if the version was not saved. */
     boolean save() {
-        Dialogs dialogs = workbench.desktop().dialogs();
+        Dialogs dialogs = workbench.dialogs();
         AvailableTariffVersions versions = workbench.versions();
         if (versions.isChangedOnDisk(history.get().id()) && !settleConflict(dialogs, versions)) {
             return false;
         }
 
-        FileAction saving = () -> versions.save(history.get());
-        boolean saved = saving.attempt(dialogs);
+        boolean saved = dialogs.attempt(() -> versions.save(history.get()));
         if (saved) {
             workbench
-                    .desktop()
                     .jobs()
                     .announce(Message.of("shell.status.saved", history.get().name()));
         }

@@ -212,12 +212,12 @@ class TariffEditorViewModelTest {
     void aWorkbookChangesNothingUntilItIsAccepted() {
         app.copy("gsp-2018");
         app.type("rates", KAWERNA, "packages", "4310");
-        VersionExcelExchange excel = new VersionExcelExchange(app.workbench, app.library);
+        VersionExcelExchange excel = new VersionExcelExchange(app.workbench, app.library, app.editor());
         app.user.willPick(folder.resolve("out.xlsx"));
-        excel.export(app.editor());
+        excel.export();
         app.editor().undo();
         app.user.willPick(folder.resolve("out.xlsx"));
-        excel.readBack(app.editor());
+        excel.readBack();
 
         assertThat(app.editor().review().getValue().changes()).hasSize(1);
         assertThat(app.editor().unsaved().getValue()).isEmpty();
