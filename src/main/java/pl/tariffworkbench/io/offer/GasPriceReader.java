@@ -14,10 +14,10 @@ import pl.tariffworkbench.domain.cases.MarketPrices;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.AmbiguousCellAnswers;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -43,7 +43,7 @@ public final class GasPriceReader {
 
     private GasPriceReader(HeadedTable table, Optional<EuroRate> euro) {
         this.table = table;
-        this.cells = new NumberAndDateCellReader(table, AmbiguousCellAnswers.UNKNOWN);
+        this.cells = new NumberAndDateCellReader(table, ImportAnswers.NONE);
         this.euro = euro;
     }
 
