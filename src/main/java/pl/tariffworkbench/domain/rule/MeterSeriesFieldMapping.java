@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Which of a rule's fields a series of meter readings fills, and how. */
@@ -25,23 +27,21 @@ public sealed interface MeterSeriesFieldMapping {
         return List.of();
     }
 
-    <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X;
+    Shape shape();
 
-    /** Has a method for each way of filling, so that none can be forgotten. */
-    interface Visitor<R, X extends Exception> {
-        R visit(MonthlyQuantities input) throws X;
+    /** One for each of the records below, in the order in which their rules are offered. */
+    enum Shape implements CodedEnum {
+        MONTHLY_QUANTITIES,
+        PEAK,
+        MONTHLY_PEAKS,
+        MONTHS,
+        DAYS,
+        USES,
+        NOMINATION;
 
-        R visit(Peak input) throws X;
-
-        R visit(MonthlyPeaks input) throws X;
-
-        R visit(MonthRows input) throws X;
-
-        R visit(DayRows input) throws X;
-
-        R visit(Uses input) throws X;
-
-        R visit(Nomination input) throws X;
+        public Message description() {
+            return Message.of("series.shape." + code());
+        }
     }
 
     /**
@@ -76,8 +76,8 @@ public sealed interface MeterSeriesFieldMapping {
         }
 
         @Override
-        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
-            return visitor.visit(this);
+        public Shape shape() {
+            return Shape.MONTHLY_QUANTITIES;
         }
     }
 
@@ -95,8 +95,8 @@ public sealed interface MeterSeriesFieldMapping {
         }
 
         @Override
-        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
-            return visitor.visit(this);
+        public Shape shape() {
+            return Shape.PEAK;
         }
     }
 
@@ -104,8 +104,8 @@ public sealed interface MeterSeriesFieldMapping {
     record MonthlyPeaks(Field<?> field, Field<Input> main) implements MeterSeriesFieldMapping {
 
         @Override
-        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
-            return visitor.visit(this);
+        public Shape shape() {
+            return Shape.MONTHLY_PEAKS;
         }
     }
 
@@ -114,8 +114,8 @@ public sealed interface MeterSeriesFieldMapping {
             implements MeterSeriesFieldMapping {
 
         @Override
-        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
-            return visitor.visit(this);
+        public Shape shape() {
+            return Shape.MONTHS;
         }
     }
 
@@ -128,8 +128,8 @@ public sealed interface MeterSeriesFieldMapping {
             implements MeterSeriesFieldMapping {
 
         @Override
-        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
-            return visitor.visit(this);
+        public Shape shape() {
+            return Shape.DAYS;
         }
     }
 
@@ -138,8 +138,8 @@ public sealed interface MeterSeriesFieldMapping {
             implements MeterSeriesFieldMapping {
 
         @Override
-        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
-            return visitor.visit(this);
+        public Shape shape() {
+            return Shape.USES;
         }
     }
 
@@ -153,8 +153,8 @@ public sealed interface MeterSeriesFieldMapping {
         }
 
         @Override
-        public <R, X extends Exception> R accept(Visitor<R, X> visitor) throws X {
-            return visitor.visit(this);
+        public Shape shape() {
+            return Shape.NOMINATION;
         }
     }
 }

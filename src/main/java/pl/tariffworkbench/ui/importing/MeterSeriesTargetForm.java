@@ -69,7 +69,7 @@ final class MeterSeriesTargetForm extends VBox {
         destination.show(
                 model.destinations(),
                 model.destination(),
-                context.text(filling.target().shape().description()),
+                context.text(filling.target().input().shape().description()),
                 "");
         period.show(preview.periods(), preview.period().orElse(null));
         setShown(calorific, filling.needsCalorific());

@@ -5,19 +5,26 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping.DayRows;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping.MonthRows;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping.MonthlyQuantities;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping.Nomination;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping.Peak;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping.Uses;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
@@ -32,18 +39,28 @@ import pl.tariffworkbench.text.parse.TimeParser;
  * @param warnings is added to
  */
 record ItemInputsWriter(
-        SeriesTarget target,
+        MeterSeriesFieldMapping mapping,
         Value.Entries inputs,
         Map<String, ReadingsInFieldUnit> numbers,
         DayRange period,
-        List<Message> warnings)
-        implements MeterSeriesFieldMapping.Visitor<Value.Entries, UnreadableCellException> {
+        List<Message> warnings) {
 
     private static final int LONGEST_USE = 24;
 
+    Value.Entries write() throws UnreadableCellException {
+        return switch (mapping.shape()) {
+            case MONTHLY_QUANTITIES -> write((MonthlyQuantities) mapping);
+            case PEAK -> write((Peak) mapping);
+            case MONTHLY_PEAKS -> inputs.with(mapping.field().name(), byMonth(main()::peakIn));
+            case MONTHS -> write((MonthRows) mapping);
+            case DAYS -> write((DayRows) mapping);
+            case USES -> write((Uses) mapping);
+            case NOMINATION -> write((Nomination) mapping);
+        };
+    }
+
     /** An item that is billed once for its whole period has one quantity instead. */
-    @Override
-    public Value.Entries visit(MeterSeriesFieldMapping.MonthlyQuantities input) throws UnreadableCellException {
+    private Value.Entries write(MonthlyQuantities input) throws UnreadableCellException {
         Value.Entries dated = inputs.with(input.from().name(), Value.of(period.from()))
                 .with(input.to().name(), Value.of(period.to()));
         for (Map.Entry<String, Value> implied :
@@ -55,19 +72,12 @@ record ItemInputsWriter(
                 : dated.with(input.field().name(), byMonth(main()::over));
     }
 
-    @Override
-    public Value.Entries visit(MeterSeriesFieldMapping.Peak input) throws UnreadableCellException {
+    private Value.Entries write(Peak input) throws UnreadableCellException {
         return inputs.with(input.month().name(), monthOf(period))
                 .with(input.field().name(), main().peakIn(period).orElseThrow(ItemInputsWriter::nothing));
     }
 
-    @Override
-    public Value.Entries visit(MeterSeriesFieldMapping.MonthlyPeaks input) {
-        return inputs.with(input.field().name(), byMonth(main()::peakIn));
-    }
-
-    @Override
-    public Value.Entries visit(MeterSeriesFieldMapping.MonthRows input) {
+    private Value.Entries write(MonthRows input) {
         Map<Value, Value.Entries> before = rowsBy(input.month().name());
         List<Value> rows = new ArrayList<>();
         for (DayRange days : period.byMonth()) {
@@ -79,8 +89,7 @@ record ItemInputsWriter(
         return inputs.with(input.field().name(), Value.of(rows));
     }
 
-    @Override
-    public Value.Entries visit(MeterSeriesFieldMapping.DayRows input) {
+    private Value.Entries write(DayRows input) {
         Map<Value, Value.Entries> before = rowsBy(input.date().name());
         List<Value.Entries> rows = period.inBlocksOf(1).stream()
                 .flatMap(day -> row(input.date().name(), Value.of(day.from()), day, before).stream())
@@ -94,22 +103,16 @@ record ItemInputsWriter(
     }
 
     /** Equal hours that follow each other within a gas day make one use. Hours with nothing nominated make none. */
-    @Override
-    public Value.Entries visit(MeterSeriesFieldMapping.Uses input) throws UnreadableCellException {
-        NavigableMap<Instant, BigDecimal> hours = main().readings().during(period);
-        List<Value> uses = new ArrayList<>();
-        Map.Entry<Instant, BigDecimal> first = hours.firstEntry();
-        while (first != null) {
-            int length = equalHoursFrom(first, hours);
-            if (first.getValue().signum() != 0) {
-                uses.add(new JsonBuilder()
-                        .put(input.start().name(), iso(first.getKey()))
-                        .put(input.hours().name(), Value.of(length))
-                        .put(input.main().name(), main().valueOf(first.getValue()))
-                        .build());
-            }
-            first = hours.ceilingEntry(first.getKey().plus(Duration.ofHours(length)));
-        }
+    private Value.Entries write(Uses input) throws UnreadableCellException {
+        List<Map.Entry<Instant, BigDecimal>> hours =
+                List.copyOf(main().readings().during(period).entrySet());
+        List<Value.Entries> uses = Lists.runs(hours, this::continuesUse).stream()
+                .filter(run -> run.get(0).getValue().signum() != 0)
+                .map(run -> Value.Entries.EMPTY
+                        .with(input.start().name(), Value.of(iso(run.get(0).getKey())))
+                        .with(input.hours().name(), Value.of(run.size()))
+                        .with(input.main().name(), main().valueOf(run.get(0).getValue())))
+                .toList();
         if (uses.isEmpty()) {
             throw nothing();
         }
@@ -117,8 +120,7 @@ record ItemInputsWriter(
     }
 
     /** The profile goes into the day's last submission. For another day, it is the only one. */
-    @Override
-    public Value.Entries visit(MeterSeriesFieldMapping.Nomination input) throws UnreadableCellException {
+    private Value.Entries write(Nomination input) throws UnreadableCellException {
         MeterColumnReadings readings = main().readings();
         Collection<BigDecimal> hours = readings.during(period).values();
         if (hours.size() != readings.stepsIn(period)) {
@@ -140,14 +142,14 @@ record ItemInputsWriter(
     }
 
     private ReadingsInFieldUnit main() {
-        return requireNonNull(numbers.get(target.main().name()));
+        return requireNonNull(numbers.get(mapping.main().name()));
     }
 
     private Value byMonth(Function<DayRange, Optional<Value>> figure) {
         JsonBuilder months = new JsonBuilder();
-        period.byMonth()
-                .forEach(days -> months.put(
-                        days.firstMonth().toString(), figure.apply(days).orElse(null)));
+        for (DayRange days : period.byMonth()) {
+            months.put(days.firstMonth().toString(), figure.apply(days).orElse(null));
+        }
         return months.build();
     }
 
@@ -180,17 +182,13 @@ record ItemInputsWriter(
                 .build());
     }
 
-    private int equalHoursFrom(Map.Entry<Instant, BigDecimal> first, Map<Instant, BigDecimal> hours) {
+    private boolean continuesUse(List<Map.Entry<Instant, BigDecimal>> use, Map.Entry<Instant, BigDecimal> hour) {
         GasCalendar calendar = main().readings().calendar();
-        for (int length = 1; length < LONGEST_USE; length++) {
-            Instant next = first.getKey().plus(Duration.ofHours(length));
-            BigDecimal value = hours.get(next);
-            boolean sameDay = calendar.gasDayOf(next).equals(calendar.gasDayOf(first.getKey()));
-            if (value == null || value.compareTo(first.getValue()) != 0 || !sameDay) {
-                return length;
-            }
-        }
-        return LONGEST_USE;
+        Instant start = use.get(0).getKey();
+        return use.size() < LONGEST_USE
+                && hour.getKey().equals(start.plus(Duration.ofHours(use.size())))
+                && hour.getValue().compareTo(use.get(0).getValue()) == 0
+                && calendar.gasDayOf(hour.getKey()).equals(calendar.gasDayOf(start));
     }
 
     private Map<Value, Value.Entries> rowsBy(String keyName) {
@@ -200,20 +198,15 @@ record ItemInputsWriter(
     }
 
     private List<Value.Entries> rows() {
-        return inputs.rows(target.input().field().name());
+        return inputs.rows(mapping.field().name());
     }
 
     /** The offset is written only in the hour that the clock repeats. */
     private static String iso(Instant moment) {
         ZonedDateTime time = moment.atZone(GasCalendar.POLAND);
-        boolean repeated = GasCalendar.POLAND
-                        .getRules()
-                        .getValidOffsets(time.toLocalDateTime())
-                        .size()
-                > 1;
-        return new TimeParser.Moment(
-                        time.toLocalDateTime(), repeated ? Optional.of(time.getOffset()) : Optional.empty())
-                .iso();
+        boolean repeated = !time.withEarlierOffsetAtOverlap().equals(time.withLaterOffsetAtOverlap());
+        Optional<ZoneOffset> offset = repeated ? Optional.of(time.getOffset()) : Optional.empty();
+        return new TimeParser.Moment(time.toLocalDateTime(), offset).iso();
     }
 
     private static Value monthOf(DayRange days) {

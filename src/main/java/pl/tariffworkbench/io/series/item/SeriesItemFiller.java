@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.MeterSeriesFieldMapping;
+import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
@@ -72,14 +72,15 @@ public record SeriesItemFiller(
     public List<DayRange> periods() {
         MeterColumnReadings readings = series.readings();
         Stream<DayRange> months = readings.byMonth().stream().map(GasPeriodValues::days);
-        Stream<DayRange> offered = switch (target.shape()) {
+        Stream<DayRange> offered = switch (target.input().shape()) {
             case PEAK -> months;
             case NOMINATION ->
                 readings.byDay().stream()
                         .sorted(Comparator.comparing(day -> !day.isComplete()))
                         .limit(MOST_DAYS_OFFERED)
                         .map(GasPeriodValues::days);
-            default -> Stream.concat(readings.span().stream(), months);
+            case MONTHLY_QUANTITIES, MONTHLY_PEAKS, MONTHS, DAYS, USES ->
+                Stream.concat(readings.span().stream(), months);
         };
         return Stream.concat(ownPeriod().filter(days -> !readings.during(days).isEmpty()).stream(), offered)
                 .distinct()
@@ -98,7 +99,7 @@ public record SeriesItemFiller(
                         longest == SeriesResolution.HOUR ? "series.fill.needsHours" : "series.fill.needsDays");
             }
             if (!sources.containsKey(target.main().name())
-                    && (sources.isEmpty() || target.shape() != SeriesTarget.Shape.DAYS)) {
+                    && (sources.isEmpty() || target.input().shape() != MeterSeriesFieldMapping.Shape.DAYS)) {
                 throw new UnreadableCellException(
                         "series.fill.noColumn", target.main().label());
             }
@@ -108,7 +109,7 @@ public record SeriesItemFiller(
                 byNumber.put(number.name(), readingsFor(number, period, warnings));
             }
             Value.Entries inputs =
-                    target.input().accept(new ItemInputsWriter(target, item.inputs(), byNumber, period, warnings));
+                    new ItemInputsWriter(target.input(), item.inputs(), byNumber, period, warnings).write();
             return Parsed.of(new Filled(
                     item.withInputs(inputs), warnings.stream().distinct().toList()));
         } catch (UnreadableCellException problem) {
@@ -175,10 +176,8 @@ public record SeriesItemFiller(
 
     /** Rules that take tables of days have no period but those days, which the series is about to replace. */
     private Optional<DayRange> ownPeriod() {
-        if (target.input().dates().isEmpty()) {
-            return Optional.empty();
-        }
-        return RefusalException.attempt(() -> target.rule().days(Inputs.of(item.inputs(), version, notice -> {})))
-                .flatMap(days -> days);
+        return target.input().dates().isEmpty()
+                ? Optional.empty()
+                : VersionForForms.days(target.rule(), item.inputs(), version);
     }
 }

@@ -19,8 +19,6 @@ import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.CodedEnum;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -31,35 +29,16 @@ import pl.tariffworkbench.text.parse.FieldValueFormat;
 /** What a series fills in the items of one rule. */
 public record SeriesTarget(Rule rule, MeterSeriesFieldMapping input) {
 
-    /** How values are laid into a field, in the order in which the rules are offered. */
-    public enum Shape implements CodedEnum {
-        MONTHLY_QUANTITIES,
-        PEAK,
-        MONTHLY_PEAKS,
-        MONTHS,
-        DAYS,
-        USES,
-        NOMINATION;
-
-        public Message description() {
-            return Message.of("series.shape." + code());
-        }
-    }
-
     /** The likeliest first. */
     public static List<SeriesTarget> all(RuleRegistry rules) {
         return rules.rules().stream()
                 .flatMap(rule -> of(rule).stream())
-                .sorted(Comparator.comparing(SeriesTarget::shape))
+                .sorted(Comparator.comparing(target -> target.input().shape()))
                 .toList();
     }
 
     public static Optional<SeriesTarget> of(Rule rule) {
         return rule.seriesInput().map(input -> new SeriesTarget(rule, input));
-    }
-
-    public Shape shape() {
-        return input.accept(new ShapeOfInput());
     }
 
     /** The number that the series' own values usually are. */
@@ -112,49 +91,11 @@ public record SeriesTarget(Rule rule, MeterSeriesFieldMapping input) {
 
     /** The longest time that a row may cover. A daily or monthly series of hourly rates will do for a peak. */
     SeriesResolution longestStep(SeriesUnit unit) {
-        return switch (shape()) {
+        return switch (input.shape()) {
             case MONTHLY_QUANTITIES -> SeriesResolution.PERIOD;
             case DAYS -> SeriesResolution.DAY;
             case PEAK, MONTHLY_PEAKS -> unit.isRate() ? SeriesResolution.PERIOD : SeriesResolution.HOUR;
             case MONTHS, USES, NOMINATION -> SeriesResolution.HOUR;
         };
-    }
-
-    private static final class ShapeOfInput implements MeterSeriesFieldMapping.Visitor<Shape, RuntimeException> {
-
-        @Override
-        public Shape visit(MeterSeriesFieldMapping.MonthlyQuantities input) {
-            return Shape.MONTHLY_QUANTITIES;
-        }
-
-        @Override
-        public Shape visit(MeterSeriesFieldMapping.Peak input) {
-            return Shape.PEAK;
-        }
-
-        @Override
-        public Shape visit(MeterSeriesFieldMapping.MonthlyPeaks input) {
-            return Shape.MONTHLY_PEAKS;
-        }
-
-        @Override
-        public Shape visit(MeterSeriesFieldMapping.MonthRows input) {
-            return Shape.MONTHS;
-        }
-
-        @Override
-        public Shape visit(MeterSeriesFieldMapping.DayRows input) {
-            return Shape.DAYS;
-        }
-
-        @Override
-        public Shape visit(MeterSeriesFieldMapping.Uses input) {
-            return Shape.USES;
-        }
-
-        @Override
-        public Shape visit(MeterSeriesFieldMapping.Nomination input) {
-            return Shape.NOMINATION;
-        }
     }
 }
