@@ -48,12 +48,7 @@ public record CsvOrXlsxTable(Path path, List<String> sheets, List<String> suitab
             }
             CsvOrXlsxTable found = head.startsWith(ZIP_START)
                     ? XlsxReader.read(file, sheet, suits, progress)
-                    : new CsvOrXlsxTable(
-                            file,
-                            List.of(),
-                            List.of(),
-                            "",
-                            CsvReader.read(TextFile.reader(TextFile.bytesOf(file)), progress));
+                    : readCsv(file, progress);
             if (found.table().rows().isEmpty()) {
                 throw new FileProblem(Message.of("file.empty"));
             }
@@ -78,6 +73,11 @@ public record CsvOrXlsxTable(Path path, List<String> sheets, List<String> suitab
     /** The file's name with no folder and no extension. */
     public String title() {
         return String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+
+    private static CsvOrXlsxTable readCsv(Path file, Progress progress) throws FileProblem {
+        RawTable table = CsvReader.read(TextFile.reader(TextFile.bytesOf(file)), progress);
+        return new CsvOrXlsxTable(file, List.of(), List.of(), "", table);
     }
 
     /** Excel puts each line of a file with a foreign separator into column A, and people save it that way. */

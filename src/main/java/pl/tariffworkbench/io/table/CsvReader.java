@@ -43,7 +43,7 @@ final class CsvReader {
             }
             Matcher declared = DECLARED.matcher(sample);
             if (declared.lookingAt() && !declared.group(1).equals("\"")) {
-                text.drop(declared.end());
+                text.skip(declared.end());
                 return parse(text, declared.group(1), CSVRecord::toList, 1, progress);
             }
             Optional<SpaceDelimitedLogSplitter> spaced = SpaceDelimitedLogSplitter.in(sample);

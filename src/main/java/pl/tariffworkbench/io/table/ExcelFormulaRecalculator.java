@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class ExcelFormulaRecalculator {
 
     /** Unpacked. A workbook takes some thirty times that in memory. */
-    static final long LARGEST_BOOK = 2 * TableLimits.MEGABYTE;
+    private static final long LARGEST_BOOK = 2 * TableLimits.MEGABYTE;
 
     static final RawCell UNKNOWN = new RawCell(RawCell.Type.UNCALCULATED, "=…");
 
@@ -23,13 +23,15 @@ final class ExcelFormulaRecalculator {
     private final XlsxWorkbookMetadata book;
     private @Nullable Workbook workbook;
     private @Nullable FormulaEvaluator evaluator;
-    private boolean opened;
+    private boolean mayOpen;
 
-    ExcelFormulaRecalculator(Path file, XlsxWorkbookMetadata book) {
+    ExcelFormulaRecalculator(Path file, XlsxWorkbookMetadata book, long unpackedBytes) {
         this.file = file;
         this.book = book;
+        this.mayOpen = unpackedBytes <= LARGEST_BOOK;
     }
 
+    /** Rows and columns count from 0. */
     RawCell resultAt(String sheet, int row, int column, int style) {
         try {
             openOnce();
@@ -51,8 +53,8 @@ final class ExcelFormulaRecalculator {
     }
 
     private void openOnce() throws IOException {
-        if (!opened) {
-            opened = true;
+        if (mayOpen) {
+            mayOpen = false;
             try (InputStream in = Files.newInputStream(file)) {
                 workbook = new XSSFWorkbook(in);
                 evaluator = workbook.getCreationHelper().createFormulaEvaluator();

@@ -27,7 +27,7 @@ final class RawTableBuilder {
         if (column >= TableLimits.COLUMNS) {
             throw TableLimits.tooManyColumns(rowNumber);
         }
-        count(1, Math.max(0, column + 1 - cells.size()));
+
         set(cells, column, cell);
     }
 
@@ -54,7 +54,7 @@ final class RawTableBuilder {
         for (int index = top + 1; index < rows.size() && rows.get(index).number() <= lastRow; index++) {
             RawRow row = rows.get(index);
             List<RawCell> changed = new ArrayList<>(row.cells());
-            count(1, Math.max(0, column + 1 - changed.size()));
+
             set(changed, column, rows.get(top).cell(column));
             rows.set(index, new RawRow(row.number(), List.copyOf(changed), row.written()));
         }
@@ -68,15 +68,12 @@ final class RawTableBuilder {
         return new RawTable(List.copyOf(rows), separator, dayZero, hidden);
     }
 
-    private void count(int moreFilled, int morePlaces) throws FileProblem {
-        filled += moreFilled;
-        places += morePlaces;
+    private void set(List<RawCell> row, int column, RawCell cell) throws FileProblem {
+        filled++;
+        places += Math.max(0, column + 1 - row.size());
         if (filled > TableLimits.CELLS || places > MOST_PLACES) {
             throw TableLimits.tooMuchData();
         }
-    }
-
-    private static void set(List<RawCell> row, int column, RawCell cell) {
         while (row.size() <= column) {
             row.add(RawCell.EMPTY);
         }

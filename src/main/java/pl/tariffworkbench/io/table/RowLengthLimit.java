@@ -24,12 +24,6 @@ final class RowLengthLimit extends BufferedReader {
         return new String(letters, 0, count);
     }
 
-    void drop(int count) throws IOException {
-        for (int i = 0; i < count; i++) {
-            read();
-        }
-    }
-
     void rowEnded() {
         lettersInRow = 0;
     }

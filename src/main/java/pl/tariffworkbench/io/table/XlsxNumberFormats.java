@@ -74,15 +74,12 @@ final class XlsxNumberFormats {
     }
 
     private RawCell.Type typeOf(int id) {
-        String code = ownFormats.get(id);
-        if (code == null
-                ? BUILT_IN_PERCENT.contains(id)
-                : LITERALS.matcher(code).replaceAll("").contains("%")) {
+        String own = ownFormats.get(id);
+        String code = own == null ? null : LITERALS.matcher(own).replaceAll("");
+        if (code == null ? BUILT_IN_PERCENT.contains(id) : code.contains("%")) {
             return RawCell.Type.PERCENT;
         }
-        boolean date = code == null
-                ? DateUtil.isInternalDateFormat(id)
-                : DateUtil.isADateFormat(id, LITERALS.matcher(code).replaceAll(""));
+        boolean date = code == null ? DateUtil.isInternalDateFormat(id) : DateUtil.isADateFormat(id, code);
         return date ? RawCell.Type.DATE : RawCell.Type.NUMBER;
     }
 

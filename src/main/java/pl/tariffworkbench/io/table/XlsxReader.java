@@ -12,38 +12,30 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.table.XlsxWorkbookMetadata.Tab;
 
 /** Picks a sheet of a workbook, and reads it. */
 final class XlsxReader {
 
-    private final Path file;
-    private final XlsxPackage parts;
-    private final XlsxWorkbookMetadata book;
-    private final ExcelFormulaRecalculator results;
-
-    private XlsxReader(Path file, XlsxPackage parts) throws IOException, XMLStreamException, FileProblem {
-        this.file = file;
-        this.parts = parts;
-        this.book = new XlsxWorkbookMetadata(parts);
-        this.results = new ExcelFormulaRecalculator(file, book);
-    }
+    private XlsxReader() {}
 
     static CsvOrXlsxTable read(Path file, @Nullable String sheet, Predicate<RawTable> suits, Progress progress)
             throws FileProblem {
         try (XlsxPackage parts = new XlsxPackage(file)) {
-            return new XlsxReader(file, parts).readSheet(sheet, suits, progress);
+            return readSheet(file, parts, sheet, suits, progress);
         } catch (IOException | XMLStreamException | IllegalArgumentException | NoSuchElementException e) {
             throw new FileProblem(Message.of("table.damaged"), e);
         }
     }
 
-    private CsvOrXlsxTable readSheet(@Nullable String sheet, Predicate<RawTable> suits, Progress progress)
+    private static CsvOrXlsxTable readSheet(
+            Path file, XlsxPackage parts, @Nullable String sheet, Predicate<RawTable> suits, Progress progress)
             throws IOException, XMLStreamException, FileProblem {
-        List<XlsxWorkbookMetadata.Tab> filled = new ArrayList<>();
-        List<XlsxWorkbookMetadata.Tab> suitable = new ArrayList<>();
-        for (XlsxWorkbookMetadata.Tab tab : book.tabs()) {
-            RawTable top = new XlsxSheetReader(book, (row, column, style) -> ExcelFormulaRecalculator.UNKNOWN)
-                    .read(parts, tab.part(), CsvOrXlsxTable.TOP_ROWS, Progress.IGNORED);
+        XlsxWorkbookMetadata book = new XlsxWorkbookMetadata(parts);
+        List<Tab> filled = new ArrayList<>();
+        List<Tab> suitable = new ArrayList<>();
+        for (Tab tab : book.tabs()) {
+            RawTable top = new XlsxSheetReader(book, tab, null).read(parts, CsvOrXlsxTable.TOP_ROWS, Progress.IGNORED);
             if (!top.rows().isEmpty()) {
                 filled.add(tab);
                 if (!tab.hidden() && suits.test(top)) {
@@ -52,21 +44,16 @@ final class XlsxReader {
             }
         }
 
-        XlsxWorkbookMetadata.Tab chosen = choose(sheet, filled, suitable);
+        Tab chosen = choose(sheet, filled, suitable);
         if (parts.filledRowsIn(chosen.part()) > TableLimits.ROWS + CsvOrXlsxTable.TOP_ROWS) {
             throw TableLimits.tooManyRows();
         }
-        boolean tooLargeToCalculate = parts.unpackedBytes() > ExcelFormulaRecalculator.LARGEST_BOOK;
-        XlsxSheetReader.Formulas formulas = (row, column, style) -> tooLargeToCalculate
-                ? ExcelFormulaRecalculator.UNKNOWN
-                : results.resultAt(chosen.name(), row, column, style);
-        RawTable table = new XlsxSheetReader(book, formulas).read(parts, chosen.part(), Integer.MAX_VALUE, progress);
+        ExcelFormulaRecalculator formulas = new ExcelFormulaRecalculator(file, book, parts.unpackedBytes());
+        RawTable table = new XlsxSheetReader(book, chosen, formulas).read(parts, Integer.MAX_VALUE, progress);
         return new CsvOrXlsxTable(file, namesOf(filled), namesOf(suitable), chosen.name(), table);
     }
 
-    private static XlsxWorkbookMetadata.Tab choose(
-            @Nullable String sheet, List<XlsxWorkbookMetadata.Tab> filled, List<XlsxWorkbookMetadata.Tab> suitable)
-            throws FileProblem {
+    private static Tab choose(@Nullable String sheet, List<Tab> filled, List<Tab> suitable) throws FileProblem {
         if (filled.isEmpty()) {
             throw new FileProblem(Message.of("file.empty"));
         }
@@ -81,7 +68,7 @@ final class XlsxReader {
                 .orElseThrow(() -> new FileProblem(Message.of("table.noSheet", sheet, namesOf(filled))));
     }
 
-    private static List<String> namesOf(List<XlsxWorkbookMetadata.Tab> tabs) {
-        return tabs.stream().map(XlsxWorkbookMetadata.Tab::name).toList();
+    private static List<String> namesOf(List<Tab> tabs) {
+        return tabs.stream().map(Tab::name).toList();
     }
 }

@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.table;
 import static pl.tariffworkbench.io.table.XlsxPackage.attribute;
 
 import java.io.IOException;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
@@ -11,6 +12,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.table.XlsxWorkbookMetadata.Tab;
 
 /** Streams one worksheet into a table. */
 final class XlsxSheetReader {
@@ -20,29 +22,26 @@ final class XlsxSheetReader {
     private static final int LETTERS = 26;
     private static final int ROWS_BETWEEN_REPORTS = 2048;
 
-    /** Works out a formula that was saved with no result. Rows and columns count from 0. */
-    @FunctionalInterface
-    interface Formulas {
-        RawCell resultAt(int row, int column, int style);
-    }
-
     private final XlsxWorkbookMetadata book;
-    private final Formulas formulas;
+    private final Tab tab;
+    private final @Nullable ExcelFormulaRecalculator formulas;
     private final RawTableBuilder table = new RawTableBuilder();
     private int row;
     private int column;
     private boolean hidden;
 
-    XlsxSheetReader(XlsxWorkbookMetadata book, Formulas formulas) {
+    /** With no recalculator, a formula that was saved with no result stays unknown. */
+    XlsxSheetReader(XlsxWorkbookMetadata book, Tab tab, @Nullable ExcelFormulaRecalculator formulas) {
         this.book = book;
+        this.tab = tab;
         this.formulas = formulas;
     }
 
     /** Stops once it has the number of rows that is wanted. */
-    RawTable read(XlsxPackage parts, String part, int wanted, Progress progress)
+    RawTable read(XlsxPackage parts, int wanted, Progress progress)
             throws IOException, XMLStreamException, FileProblem {
-        int expected = parts.filledRowsIn(part);
-        parts.walk(part, (element, xml) -> {
+        int expected = parts.filledRowsIn(tab.part());
+        parts.walk(tab.part(), (element, xml) -> {
             switch (element) {
                 case "c" -> readCell(xml);
                 case "row" -> {
@@ -65,8 +64,7 @@ final class XlsxSheetReader {
         String enclosing = xml.getLocalName();
         StringBuilder text = new StringBuilder();
         boolean phonetic = false;
-        while (!(xml.next() == XMLStreamConstants.END_ELEMENT
-                && xml.getLocalName().equals(enclosing))) {
+        while (nextWithin(enclosing, xml)) {
             if (xml.hasName() && xml.getLocalName().equals("rPh")) {
                 phonetic = xml.isStartElement();
             } else if (xml.isStartElement() && xml.getLocalName().equals("t") && !phonetic) {
@@ -79,12 +77,18 @@ final class XlsxSheetReader {
         return RawCell.ofText(unescaped(text.toString()));
     }
 
+    /** Moves on, and answers whether the element has not ended yet. */
+    private static boolean nextWithin(String element, XMLStreamReader xml) throws XMLStreamException {
+        return xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals(element);
+    }
+
     private static String unescaped(String text) {
-        return !text.contains("_x")
-                ? text
-                : ESCAPE.matcher(text)
-                        .replaceAll(escape ->
-                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+        return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(XlsxSheetReader::letterOf) : text;
+    }
+
+    private static String letterOf(MatchResult escape) {
+        return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
     }
 
     private void startRow(XMLStreamReader xml) throws FileProblem {
@@ -118,8 +122,7 @@ final class XlsxSheetReader {
         String stored = null;
         RawCell inline = null;
         boolean formula = false;
-        while (!(xml.next() == XMLStreamConstants.END_ELEMENT
-                && xml.getLocalName().equals("c"))) {
+        while (nextWithin("c", xml)) {
             if (xml.isStartElement()) {
                 switch (xml.getLocalName()) {
                     case "v" -> stored = xml.getElementText().strip();
@@ -134,7 +137,9 @@ final class XlsxSheetReader {
         if (inline != null) {
             cell = inline;
         } else if (formula && lacksResult(stored, type)) {
-            cell = formulas.resultAt(row - 1, column, style);
+            cell = formulas == null
+                    ? ExcelFormulaRecalculator.UNKNOWN
+                    : formulas.resultAt(tab.name(), row - 1, column, style);
         } else {
             cell = stored == null || stored.isEmpty() ? RawCell.EMPTY : valueOf(stored, type, style);
         }
