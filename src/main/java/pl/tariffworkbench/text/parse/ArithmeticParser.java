@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Decimals;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
@@ -41,10 +42,8 @@ public final class ArithmeticParser {
             if (!value.fitsIn(MOST_PLACES)) {
                 return Parsed.failure(Message.of("paste.sum.endless", value.round(MOST_PLACES)));
             }
-            BigDecimal result = value.round(MOST_PLACES).stripTrailingZeros();
-            return InputLimits.allow(result)
-                    ? Parsed.of(result.setScale(Math.max(0, result.scale())))
-                    : Parsed.failure(InputLimits.tooManyDigits());
+            BigDecimal result = Decimals.withoutTrailingZeros(value.round(MOST_PLACES));
+            return InputLimits.allow(result) ? Parsed.of(result) : Parsed.failure(InputLimits.tooManyDigits());
         } catch (RefusalException refused) {
             return Parsed.failure(refused.refusal().message());
         }

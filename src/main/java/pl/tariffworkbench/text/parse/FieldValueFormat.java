@@ -1,5 +1,7 @@
 package pl.tariffworkbench.text.parse;
 
+import static pl.tariffworkbench.domain.value.LenientNameMatcher.fold;
+
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
@@ -61,10 +63,9 @@ public final class FieldValueFormat {
 
     /** Whether a text is a phrase in either language, whatever its letter case and spaces. */
     public static boolean spells(String typed, Phrase phrase) {
-        String folded = LenientNameMatcher.fold(typed);
+        String folded = fold(typed);
         return Texts.EVERY_LANGUAGE.stream()
-                .anyMatch(
-                        language -> LenientNameMatcher.fold(language.of(phrase)).equals(folded));
+                .anyMatch(each -> fold(each.of(phrase)).equals(folded));
     }
 
     /**
@@ -95,9 +96,7 @@ public final class FieldValueFormat {
         if (kind instanceof ListFieldKind<?> list && value instanceof Value.Sequence sequence) {
             return OneLineListFormat.write(sequence.values(), element -> write(list.element(), element, siblings));
         }
-        Optional<String> inWords =
-                value instanceof Value.Text text ? inWords(kind, text.text(), siblings) : Optional.empty();
-        return inWords.orElseGet(() -> texts.value(value));
+        return value.asText().flatMap(text -> inWords(kind, text, siblings)).orElseGet(() -> texts.value(value));
     }
 
     private Optional<String> inWords(FieldKind<?> kind, String stored, Inputs siblings) {
@@ -127,10 +126,10 @@ public final class FieldValueFormat {
 
     /** By code, by another accepted spelling, or by a label that only one choice has. */
     public static Optional<Choice<?>> find(List<Choice<?>> offered, String typed) {
-        String folded = LenientNameMatcher.fold(typed);
+        String folded = fold(typed);
         List<Predicate<Choice<?>>> ways = List.of(
                 choice -> choice.code().equals(typed.strip()),
-                choice -> LenientNameMatcher.fold(choice.code()).equals(folded),
+                choice -> fold(choice.code()).equals(folded),
                 choice ->
                         choice.aliases().stream().map(LenientNameMatcher::fold).anyMatch(folded::equals),
                 choice -> spells(typed, choice.label()));
@@ -153,16 +152,16 @@ public final class FieldValueFormat {
         }
         // An unknown name stays in the list, since the field that offers it may be filled in next.
         List<Choice<?>> offered = offered(choice, siblings);
-        return Parsed.of(Value.of(OneLineListFormat.names(
-                        typed, name -> find(offered, name).isPresent())
-                .stream()
+        List<String> names =
+                OneLineListFormat.names(typed, name -> find(offered, name).isPresent());
+        return Parsed.of(Value.of(names.stream()
                 .map(name -> Value.of(find(offered, name).map(Choice::code).orElse(name)))
                 .toList()));
     }
 
     /** Empty if the text is a word for neither, in either language. */
     public static Optional<Boolean> yesOrNo(String typed) {
-        String word = LenientNameMatcher.fold(typed);
+        String word = fold(typed);
         return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : Optional.empty();
     }
 

@@ -16,9 +16,8 @@ public final class LenientValues {
     private LenientValues() {}
 
     public static Optional<BigDecimal> number(Value value) {
-        return value instanceof Value.Numeric numeric
-                ? Optional.of(numeric.number())
-                : text(value).flatMap(text -> NUMBERS.parse(text).found());
+        return value.asNumber()
+                .or(() -> value.asText().flatMap(text -> NUMBERS.parse(text).found()));
     }
 
     public static Optional<Boolean> flag(Value value) {
@@ -33,7 +32,7 @@ public final class LenientValues {
 
     /** Never from a number, since a program that rewrites the file would turn 2018.10 into 2018.1. */
     public static Optional<YearMonth> month(Value value) {
-        return value instanceof Value.Text text ? TimeParser.month(text.text()).found() : Optional.empty();
+        return value.asText().flatMap(text -> TimeParser.month(text).found());
     }
 
     public static Optional<TimeParser.Moment> moment(Value value) {
@@ -42,9 +41,9 @@ public final class LenientValues {
 
     /** A name or a code may have been written without its quotes. */
     public static Optional<String> text(Value value) {
-        if (value instanceof Value.Numeric numeric && InputLimits.allow(numeric.number())) {
-            return Optional.of(numeric.number().toPlainString());
-        }
-        return value.asText();
+        return value.asNumber()
+                .filter(InputLimits::allow)
+                .map(BigDecimal::toPlainString)
+                .or(value::asText);
     }
 }

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -54,9 +55,8 @@ final class OneLineListFormat {
             if (parsed.found().isEmpty()) {
                 return parsed;
             }
-            values.addAll(Collections.nCopies(
-                    repeated ? Integer.parseInt(run.group(1)) : 1,
-                    parsed.found().get()));
+            int times = repeated ? Integer.parseInt(run.group(1)) : 1;
+            values.addAll(Collections.nCopies(times, parsed.found().get()));
             if (values.size() > InputLimits.ROWS) {
                 return Parsed.failure(Message.of("core.limit.rows", InputLimits.ROWS));
             }
@@ -66,20 +66,13 @@ final class OneLineListFormat {
 
     static String write(List<Value> values, Function<Value, String> element) {
         List<String> parts = new ArrayList<>();
-        int at = 0;
-        while (at < values.size()) {
-            Value value = values.get(at);
-            int end = at + 1;
-            while (end < values.size() && values.get(end).equals(value)) {
-                end++;
-            }
-            boolean asRun = value instanceof Value.Numeric && end - at >= SHORTEST_RUN;
-            if (asRun) {
-                parts.add((end - at) + " × " + element.apply(value));
+        for (List<Value> run : Lists.runs(values, (equal, next) -> equal.get(0).equals(next))) {
+            String text = element.apply(run.get(0));
+            if (run.get(0) instanceof Value.Numeric && run.size() >= SHORTEST_RUN) {
+                parts.add(run.size() + " × " + text);
             } else {
-                parts.addAll(Collections.nCopies(end - at, element.apply(value)));
+                parts.addAll(Collections.nCopies(run.size(), text));
             }
-            at = end;
         }
         return String.join("; ", parts);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Reads units as tariffs print them, such as {@code [zł/m-c]} or {@code gr/(kWh/h) za h}. */
@@ -36,7 +37,7 @@ public final class UnitParser {
     public static Optional<Unit> inHeading(String heading) {
         List<Unit> bracketed = bracketedIn(heading);
         if (!bracketed.isEmpty()) {
-            return Optional.of(bracketed.get(bracketed.size() - 1));
+            return Optional.of(Lists.last(bracketed));
         }
         List<String> words = List.of(heading.strip().split("[\\s\\u00A0]+", -1));
         return IntStream.range(0, words.size())

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Decimals;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
@@ -160,9 +161,8 @@ public enum SeriesUnit implements CodedEnum {
                     ? base.multiply(calorific)
                     : base.divide(calorific, PLACES_OF_QUOTIENT, RoundingMode.HALF_UP);
         }
-        BigDecimal converted = divided(base.multiply(BigDecimal.valueOf(target.denominator)), target.numerator)
-                .stripTrailingZeros();
-        return converted.setScale(Math.max(0, converted.scale()));
+        return Decimals.withoutTrailingZeros(
+                divided(base.multiply(BigDecimal.valueOf(target.denominator)), target.numerator));
     }
 
     private static BigDecimal divided(BigDecimal value, int divisor) {
