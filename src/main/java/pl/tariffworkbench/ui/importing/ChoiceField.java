@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.BilingualText;
@@ -28,6 +29,10 @@ final class ChoiceField<T> extends VBox {
         picker.wrapping().setPromptText(context.text("import.choose"));
         field = new FormField(context.text(caption), picker);
         getChildren().add(field);
+    }
+
+    static ChoiceField<FileColumn> ofColumns(String id, Phrase caption, IntConsumer whenChosen, ViewContext context) {
+        return new ChoiceField<>(id, caption, FileColumn::label, column -> whenChosen.accept(column.index()), context);
     }
 
     static ChoiceField<String> ofSheets(ImportSource<?> source, ViewContext context) {

@@ -118,20 +118,15 @@ public final class ImportExportCommands {
 
     /** Headings such as "From", "To" and "Quantity" suit both kinds. */
     private void askHowToImport(CsvOrXlsxTable source) {
-        desktop.dialogs()
-                .ask(
-                        Message.of(
-                                "import.kind.question",
-                                String.valueOf(source.path().getFileName())),
-                        Message.of("import.kind.detail"),
-                        List.of(AS_SERIES, AS_PORTFOLIO))
-                .ifPresent(answer -> {
-                    if (answer.equals(AS_SERIES)) {
-                        showSeries(source);
-                    } else {
-                        showPortfolio(source);
-                    }
-                });
+        Message question =
+                Message.of("import.kind.question", String.valueOf(source.path().getFileName()));
+        Optional<Message> answer =
+                desktop.dialogs().ask(question, Message.of("import.kind.detail"), List.of(AS_SERIES, AS_PORTFOLIO));
+        if (answer.equals(Optional.of(AS_SERIES))) {
+            showSeries(source);
+        } else if (answer.isPresent()) {
+            showPortfolio(source);
+        }
     }
 
     private void showPortfolio(CsvOrXlsxTable source) {
@@ -157,15 +152,8 @@ public final class ImportExportCommands {
     }
 
     private Optional<Path> pickTable() {
-        return desktop.files()
-                .toOpen(FileType.of(
-                        "import.fileType.table",
-                        "csv",
-                        "xlsx",
-                        "xlsm",
-                        "tsv",
-                        "txt",
-                        ProductFileType.PORTFOLIO.extension()));
+        String own = ProductFileType.PORTFOLIO.extension();
+        return desktop.files().toOpen(FileType.of("import.fileType.table", "csv", "xlsx", "xlsm", "tsv", "txt", own));
     }
 
     private void read(Path file, Predicate<RawTable> suits, Consumer<CsvOrXlsxTable> whenRead) {

@@ -9,7 +9,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.stream.Collectors;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -56,8 +55,6 @@ final class ImportFindingsTab extends Tab {
     }
 
     private void copyAll() {
-        context.desktop()
-                .clipboard()
-                .copy(list.getItems().stream().map(context::text).collect(Collectors.joining("\n")));
+        context.desktop().clipboard().copy(context.texts().join("\n", list.getItems()));
     }
 }

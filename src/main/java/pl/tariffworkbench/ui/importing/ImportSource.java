@@ -39,6 +39,10 @@ final class ImportSource<P> {
         return preview;
     }
 
+    Optional<P> currentPreview() {
+        return preview.get();
+    }
+
     ObservableValue<Boolean> busy() {
         return job.state().map(LatestJob.State.RUNNING::equals);
     }

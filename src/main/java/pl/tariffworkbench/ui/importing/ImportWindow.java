@@ -1,16 +1,19 @@
 package pl.tariffworkbench.ui.importing;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -19,6 +22,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -27,6 +32,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import pl.tariffworkbench.ui.controls.Cells;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -83,6 +89,19 @@ final class ImportWindow {
         HBox footer = styled(row(working, status, spacer(), cancel), "import-footer");
         footer.getChildren().addAll(actions);
         return footer;
+    }
+
+    /** A table of a preview, in which the rows that need attention are tinted. */
+    static <R> TableView<R> previewTable(String id, Predicate<R> needsAttention) {
+        TableView<R> table = withId(id, styled(new TableView<>(), Styles.DENSE, "import-table"));
+        Cells.markRows(table, Styles.STATE_WARNING, needsAttention);
+        return table;
+    }
+
+    static TabPane previewTabs(Tab... pages) {
+        TabPane tabs = growing(new TabPane(pages));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        return tabs;
     }
 
     static Label title(ImportSource<?> source) {

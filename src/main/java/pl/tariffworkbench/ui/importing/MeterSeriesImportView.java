@@ -17,14 +17,11 @@ final class MeterSeriesImportView extends BorderPane {
         MeterSeriesReadingForm reading = new MeterSeriesReadingForm(model, context);
         MeterSeriesPreviewPane results = new MeterSeriesPreviewPane(context);
         MeterSeriesTargetForm filling = new MeterSeriesTargetForm(model, context);
-        Button fill = button(
-                "series-fill",
-                "",
-                () -> {
-                    model.fill();
-                    close.run();
-                },
-                Styles.ACCENT);
+        Runnable fillAndClose = () -> {
+            model.fill();
+            close.run();
+        };
+        Button fill = button("series-fill", "", fillAndClose, Styles.ACCENT);
         fill.setDefaultButton(true);
 
         setLeft(styled(scrolling(reading), "import-form"));

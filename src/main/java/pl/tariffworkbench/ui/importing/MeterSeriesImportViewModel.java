@@ -41,12 +41,10 @@ final class MeterSeriesImportViewModel {
     record Destination(SeriesTarget target, Item item, boolean isNew) {
 
         Message label() {
+            Message rule = target.rule().title();
             return isNew
-                    ? Message.of("series.destination.new", target.rule().title())
-                    : Message.of(
-                            "series.destination.selected",
-                            Value.of(item.id()),
-                            target.rule().title());
+                    ? Message.of("series.destination.new", rule)
+                    : Message.of("series.destination.selected", Value.of(item.id()), rule);
         }
     }
 
@@ -66,7 +64,7 @@ final class MeterSeriesImportViewModel {
 
     MeterSeriesImportViewModel(Workbench workbench, CsvOrXlsxTable file) {
         this.workbench = workbench;
-        this.source = new ImportSource<>(file, workbench.desktop().jobs(), this::startOnSheet);
+        this.source = new ImportSource<>(file, workbench.jobs(), this::startOnSheet);
         this.remembered = RememberedSeriesChoices.in(workbench.desktop().folder(), workbench.warnings());
         this.destinations = destinationsIn(workbench);
         this.destination = destinations.get(0);
@@ -167,10 +165,10 @@ final class MeterSeriesImportViewModel {
         } else {
             items.set(position, item);
         }
-        openCase.history().edit(document -> document.withItems(items));
+        openCase.edit(document -> document.withItems(items));
         openCase.selected().set(position);
         rememberChoices();
-        workbench.desktop().jobs().announce(Message.of("series.status.done", Value.of(item.id()), source.name()));
+        workbench.jobs().announce(Message.of("series.status.done", Value.of(item.id()), source.name()));
         workbench.screen().set(ScreenId.WHAT_IF);
     }
 
@@ -185,24 +183,21 @@ final class MeterSeriesImportViewModel {
 
     /** Files with no header cannot be told apart. */
     private void rememberChoices() {
-        if (table.table().headings().stream().anyMatch(heading -> !heading.isEmpty())) {
-            source.preview()
-                    .getValue()
-                    .ifPresent(shown -> remembered.remember(
-                            table.table().headings(), RememberedSeriesChoices.madeFor(shown.series())));
+        List<String> headings = table.table().headings();
+        if (headings.stream().anyMatch(heading -> !heading.isEmpty())) {
+            remembered.remember(
+                    headings,
+                    RememberedSeriesChoices.madeFor(
+                            source.currentPreview().orElseThrow().series()));
         }
     }
 
     private Optional<Item> filledItem() {
-        return source.preview()
-                .getValue()
-                .flatMap(shown -> shown.filled().found())
-                .map(SeriesItemFiller.Filled::item);
+        return source.currentPreview().flatMap(shown -> shown.filled().found()).map(SeriesItemFiller.Filled::item);
     }
 
     private void typeCalorific(Optional<Value> typed) {
-        Optional<BigDecimal> number =
-                typed.filter(Value.Numeric.class::isInstance).map(value -> ((Value.Numeric) value).number());
+        Optional<BigDecimal> number = typed.flatMap(Value::asNumber);
         Optional<Message> objection = number.flatMap(ConversionFactor.KIND::problemWith);
         calorificEntry.showProblem(objection);
         calorific = number.filter(value -> objection.isEmpty());
@@ -227,11 +222,9 @@ final class MeterSeriesImportViewModel {
             Map<String, Integer> sources = new HashMap<>(SeriesItemFiller.likelySources(series, into.target()));
             sources.putAll(overrides);
             sources.values().removeIf(column -> column == SeriesColumns.NONE);
-            return MeterSeriesPreview.of(
-                    new SeriesItemFiller(series, into.target(), into.item(), version, sources, factor),
-                    wanted,
-                    into.isNew(),
-                    calculator);
+            SeriesItemFiller filling =
+                    new SeriesItemFiller(series, into.target(), into.item(), version, sources, factor);
+            return MeterSeriesPreview.of(filling, wanted, into.isNew(), calculator);
         });
     }
 

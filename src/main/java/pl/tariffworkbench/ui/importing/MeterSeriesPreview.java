@@ -8,6 +8,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
+import pl.tariffworkbench.io.series.item.SeriesItemFiller.Filled;
 import pl.tariffworkbench.text.parse.Parsed;
 
 /**
@@ -18,43 +19,40 @@ import pl.tariffworkbench.text.parse.Parsed;
  * @param outcome of the filled item
  */
 record MeterSeriesPreview(
-        MeteredSeries series,
         SeriesItemFiller filling,
         List<DayRange> periods,
         Optional<DayRange> period,
-        Parsed<SeriesItemFiller.Filled> filled,
+        Parsed<Filled> filled,
         Optional<Outcome> outcome) {
 
     static MeterSeriesPreview of(
             SeriesItemFiller filling, Optional<DayRange> wanted, boolean isNewItem, Calculator calculator) {
-        MeteredSeries series = filling.series();
+
         List<DayRange> periods = filling.periods();
         Optional<DayRange> period =
                 wanted.filter(periods::contains).or(() -> periods.stream().findFirst());
-        Parsed<SeriesItemFiller.Filled> filled = series.obstacle()
-                .map(Parsed::<SeriesItemFiller.Filled>failure)
+        Parsed<Filled> filled = filling.series()
+                .obstacle()
+                .map(Parsed::<Filled>failure)
                 .orElseGet(() -> filling.fill(period.orElseThrow()));
         if (isNewItem) {
-            filled = filled.found()
-                    .map(made -> Parsed.of(withVersion(made, filling, calculator)))
-                    .orElse(filled);
+            filled = filled.map(made -> withVersion(made, filling, calculator));
         }
-        return new MeterSeriesPreview(
-                series,
-                filling,
-                periods,
-                period,
-                filled,
-                filled.found().map(made -> calculator.settle(made.item()).outcome()));
+        Optional<Outcome> outcome =
+                filled.found().map(made -> calculator.settle(made.item()).outcome());
+        return new MeterSeriesPreview(filling, periods, period, filled, outcome);
+    }
+
+    MeteredSeries series() {
+        return filling.series();
     }
 
     /** Readings are often older than any of the user's versions. A new item then names today's, so that it has a price. */
-    private static SeriesItemFiller.Filled withVersion(
-            SeriesItemFiller.Filled made, SeriesItemFiller filling, Calculator calculator) {
+    private static Filled withVersion(Filled made, SeriesItemFiller filling, Calculator calculator) {
         Item named = made.item().withTariff(filling.version().id());
         boolean needsName =
                 calculator.settle(made.item()).outcome().whyRefused().isPresent()
                         && calculator.settle(named).outcome().whyRefused().isEmpty();
-        return needsName ? new SeriesItemFiller.Filled(named, made.warnings()) : made;
+        return needsName ? new Filled(named, made.warnings()) : made;
     }
 }

@@ -9,17 +9,19 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.figures;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.text;
 
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -33,7 +35,6 @@ import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.ui.controls.FigureTile;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What was read: its totals, its chart, its gas days and months, and its faults. */
@@ -45,8 +46,8 @@ final class MeterSeriesPreviewPane extends VBox {
     private final Label reading = withId("series-reading", hint(""));
     private final Label faults = withId("series-faults", paragraph("", "import-warning"));
     private final MeterSeriesChart chart;
-    private final TableView<GasPeriodValues> days = withId("series-days", new TableView<>());
-    private final TableView<GasPeriodValues> months = withId("series-months", new TableView<>());
+    private final TableView<GasPeriodValues> days;
+    private final TableView<GasPeriodValues> months;
     private final ImportFindingsTab findings;
 
     MeterSeriesPreviewPane(ViewContext context) {
@@ -54,38 +55,32 @@ final class MeterSeriesPreviewPane extends VBox {
         this.context = context;
         chart = new MeterSeriesChart(context);
         findings = new ImportFindingsTab("series-findings", "series.tab.findings", context);
-        TabPane tabs = new TabPane(
+        days = periodTable("series-days");
+        months = periodTable("series-months");
+        TabPane tabs = ImportWindow.previewTabs(
                 tab("series.tab.chart", chart),
                 tab("series.tab.days", days),
                 tab("series.tab.months", months),
                 findings);
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        for (TableView<GasPeriodValues> table : List.of(days, months)) {
-            RowHighlight.install(table, period -> !period.isComplete());
-            table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-            table.setPlaceholder(label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
-        }
         setShown(faults, false);
         getStyleClass().add("page");
         setMinSize(0, 0);
-        getChildren().addAll(styled(new HBox(count, total), "tiles"), reading, faults, growing(tabs));
+        getChildren().addAll(styled(new HBox(count, total), "tiles"), reading, faults, tabs);
     }
 
     void show(MeteredSeries series) {
         MeterColumnReadings readings = series.readings();
-        SeriesUnit unit = series.unit().value();
-        boolean summed = series.addsUp();
         Optional<GasPeriodValues> whole = readings.span().flatMap(readings::of);
         count.show(readings.span().map(context.texts().dates()::range).orElse(""), context.text(series.count()));
         total.show(
-                context.text(summed ? "series.sum" : "series.mean"),
+                sumOrMeanTitle(series),
                 whole.filter(period -> series.areValuesCertain())
-                        .map(period -> summed ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit))
+                        .map(period -> sumOrMean(period, series))
                         .orElse("–"));
 
         SeriesFindings found = series.findings();
         List<Message> how = series.areValuesCertain() ? found.mainNotes() : List.of(Message.of("series.previewOnly"));
-        showText(reading, how.stream().map(context::text).collect(Collectors.joining(" ")));
+        showText(reading, context.texts().join(" ", how));
         List<Message> bad =
                 found.badRows().stream().map(ImportRowProblem::message).toList();
         List<Message> gaps = found.gaps();
@@ -96,38 +91,49 @@ final class MeterSeriesPreviewPane extends VBox {
                 .flatMap(List::stream)
                 .toList());
 
-        chart.show(readings, unit, summed);
+        chart.show(readings, series.unit().value(), series.addsUp());
         show(days, "series.column.day", readings.byDay(), series);
         show(months, "series.column.month", readings.byMonth(), series);
     }
 
     private void show(
             TableView<GasPeriodValues> table, String titleKey, List<GasPeriodValues> periods, MeteredSeries series) {
+        String countKey = series.step() == SeriesResolution.HOUR ? "series.column.hours" : "series.column.days";
         SeriesUnit unit = series.unit().value();
-        boolean summed = series.addsUp();
-        boolean hourly = series.step() == SeriesResolution.HOUR;
-        table.getColumns()
-                .setAll(List.of(
-                        TableViewColumnFactory.<GasPeriodValues>text(
-                                context.text(titleKey),
-                                130,
-                                period -> context.texts().dates().range(period.days())),
-                        TableViewColumnFactory.<GasPeriodValues>figures(
-                                context.text(hourly ? "series.column.hours" : "series.column.days"),
-                                90,
-                                period -> context.text("series.countOf", period.count(), period.expected())),
-                        TableViewColumnFactory.<GasPeriodValues>figures(
-                                context.text(summed ? "series.sum" : "series.mean"),
-                                165,
-                                period -> summed ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit)),
-                        TableViewColumnFactory.<GasPeriodValues>figures(
-                                context.text("series.column.peak"), 160, period -> amount(period.peak(), unit))));
+        List<TableColumn<GasPeriodValues, GasPeriodValues>> columns = List.of(
+                text(
+                        context.text(titleKey),
+                        130,
+                        period -> context.texts().dates().range(period.days())),
+                figures(
+                        context.text(countKey),
+                        90,
+                        period -> context.text("series.countOf", period.count(), period.expected())),
+                figures(sumOrMeanTitle(series), 165, period -> sumOrMean(period, series)),
+                figures(context.text("series.column.peak"), 160, period -> amount(period.peak(), unit)));
+        table.getColumns().setAll(columns);
         table.getItems().setAll(periods);
+    }
+
+    private String sumOrMeanTitle(MeteredSeries series) {
+        return context.text(series.addsUp() ? "series.sum" : "series.mean");
+    }
+
+    private String sumOrMean(GasPeriodValues period, MeteredSeries series) {
+        SeriesUnit unit = series.unit().value();
+        return series.addsUp() ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit);
     }
 
     private String amount(BigDecimal number, SeriesUnit unit) {
         return context.texts().numbers().of(number)
                 + (unit == SeriesUnit.OTHER ? "" : NumberText.NO_BREAK_SPACE + context.text(unit.label()));
+    }
+
+    private TableView<GasPeriodValues> periodTable(String id) {
+        TableView<GasPeriodValues> table = ImportWindow.previewTable(id, period -> !period.isComplete());
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.setPlaceholder(label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
+        return table;
     }
 
     private Tab tab(String titleKey, Node content) {

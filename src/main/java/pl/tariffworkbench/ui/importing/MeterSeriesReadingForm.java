@@ -12,13 +12,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.ImportQuestion.Answer;
@@ -51,10 +52,10 @@ final class MeterSeriesReadingForm extends VBox {
         this.model = model;
         this.context = context;
 
-        date = columnField("date", column -> model.changeColumns(now -> now.withDate(column)));
-        hour = columnField("hour", column -> model.changeColumns(now -> now.withHour(column)));
-        end = columnField("end", column -> model.changeColumns(now -> now.withEnd(column)));
-        value = columnField("value", column -> model.changeColumns(now -> now.withValue(column)));
+        date = columnField("date", SeriesColumns::withDate);
+        hour = columnField("hour", SeriesColumns::withHour);
+        end = columnField("end", SeriesColumns::withEnd);
+        value = columnField("value", SeriesColumns::withValue);
         newFilter = withId("series-filter", new MenuButton(context.text("import.choose")));
         newFilter.setMinWidth(0);
         newFilter.setPrefWidth(0);
@@ -64,16 +65,11 @@ final class MeterSeriesReadingForm extends VBox {
         SeriesQuestions.ALL.forEach(question -> questions.put(question, questionField(question)));
 
         // What may be asked comes first, so that no question is out of sight.
-        getChildren()
-                .addAll(
-                        new VBox(2, ImportWindow.title(model.source()), recalled),
-                        ChoiceField.ofSheets(model.source(), context),
-                        value,
-                        filters,
-                        formats);
+        Node title = new VBox(2, ImportWindow.title(model.source()), recalled);
+        getChildren().addAll(title, ChoiceField.ofSheets(model.source(), context), value, filters, formats);
         getChildren().addAll(questions.values());
-        getChildren()
-                .addAll(pair(date, hour), pair(end, new FormField(context.text("series.field.filter"), newFilter)));
+        FormField filter = new FormField(context.text("series.field.filter"), newFilter);
+        getChildren().addAll(pair(date, hour), pair(end, filter));
     }
 
     void show(MeteredSeries series) {
@@ -84,21 +80,20 @@ final class MeterSeriesReadingForm extends VBox {
         filters.show(series);
         formats.show(series.ambiguities(), model.answers());
         // A question is hidden while its answer makes no difference.
-        Set<ImportQuestion<?>> asked =
-                series.questions().stream().map(SeriesQuestionState::question).collect(Collectors.toSet());
-        questions.forEach((question, field) -> setShown(field, asked.contains(question)));
-        series.questions().forEach(this::show);
+        List<SeriesQuestionState<?>> asked = series.questions();
+        questions.forEach((question, field) -> setShown(
+                field, asked.stream().anyMatch(state -> state.question().equals(question))));
+        asked.forEach(this::show);
 
         date.show(FileColumn.all(table), FileColumn.of(table, columns.date()));
         hour.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.hour()));
         end.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.end()));
-        newFilter
-                .getItems()
-                .setAll(FileColumn.all(table).stream()
-                        .filter(column ->
-                                !series.filterChoices().containsKey(column.index()) && !columns.isTime(column.index()))
-                        .map(this::filterItem)
-                        .toList());
+        List<MenuItem> unfiltered = FileColumn.all(table).stream()
+                .filter(column ->
+                        !series.filterChoices().containsKey(column.index()) && !columns.isTime(column.index()))
+                .map(this::filterItem)
+                .toList();
+        newFilter.getItems().setAll(unfiltered);
     }
 
     private MenuItem filterItem(FileColumn column) {
@@ -122,10 +117,8 @@ final class MeterSeriesReadingForm extends VBox {
         if (found.isOpen()) {
             value.show(choices, null, "", context.text(found.question(table)));
         } else {
-            value.show(
-                    choices,
-                    choices.get(
-                            series.valueColumns().size() > 1 ? table.columns().size() : found.column()));
+            boolean summed = series.valueColumns().size() > 1;
+            value.show(choices, summed ? Lists.last(choices) : choices.get(found.column()));
         }
     }
 
@@ -140,22 +133,15 @@ final class MeterSeriesReadingForm extends VBox {
     }
 
     private ChoiceField<Answer> questionField(ImportQuestion<?> question) {
-        ChoiceField<Answer> field = new ChoiceField<>(
-                "series-" + question.code(),
-                Message.of("series.field." + question.code()),
-                Answer::label,
-                model::answer,
-                context);
+        Message caption = Message.of("series.field." + question.code());
+        ChoiceField<Answer> field =
+                new ChoiceField<>("series-" + question.code(), caption, Answer::label, model::answer, context);
         setShown(field, false);
         return field;
     }
 
-    private ChoiceField<FileColumn> columnField(String name, IntConsumer whenChosen) {
-        return new ChoiceField<>(
-                "series-" + name,
-                Message.of("series.field." + name),
-                FileColumn::label,
-                column -> whenChosen.accept(column.index()),
-                context);
+    private ChoiceField<FileColumn> columnField(String name, BiFunction<SeriesColumns, Integer, SeriesColumns> with) {
+        IntConsumer choose = column -> model.changeColumns(now -> with.apply(now, column));
+        return ChoiceField.ofColumns("series-" + name, Message.of("series.field." + name), choose, context);
     }
 }

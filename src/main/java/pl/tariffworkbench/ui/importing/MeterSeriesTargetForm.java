@@ -16,6 +16,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
@@ -66,11 +67,8 @@ final class MeterSeriesTargetForm extends VBox {
 
     void show(MeterSeriesPreview preview) {
         SeriesItemFiller filling = preview.filling();
-        destination.show(
-                model.destinations(),
-                model.destination(),
-                context.text(filling.target().input().shape().description()),
-                "");
+        String help = context.text(filling.target().input().shape().description());
+        destination.show(model.destinations(), model.destination(), help, "");
         period.show(preview.periods(), preview.period().orElse(null));
         setShown(calorific, filling.needsCalorific());
         showSources(filling);
@@ -89,12 +87,8 @@ final class MeterSeriesTargetForm extends VBox {
 
     private void show(Outcome outcome) {
         if (outcome instanceof Outcome.Refused refused) {
-            warn(context.text(
-                    "series.willBeRefused",
-                    context.texts()
-                            .cited(
-                                    refused.refusal().message(),
-                                    refused.refusal().clause())));
+            Refusal refusal = refused.refusal();
+            warn(context.text("series.willBeRefused", context.texts().cited(refusal.message(), refusal.clause())));
         } else if (outcome.lines().isEmpty() && !outcome.findings().isEmpty()) {
             outcome.findings().stream()
                     .limit(2)
@@ -112,20 +106,22 @@ final class MeterSeriesTargetForm extends VBox {
         if (!now.equals(numbers)) {
             numbers = now;
             sources.clear();
-            now.forEach(number -> sources.put(
-                    number.name(),
-                    new ChoiceField<>(
-                            "series-source-" + number.name(),
-                            Message.of("series.field.source", number.label()),
-                            FileColumn::label,
-                            column -> model.chooseSource(number.name(), column.index()),
-                            context)));
+            now.forEach(number -> sources.put(number.name(), sourceField(number)));
             sourceFields.getChildren().setAll(sources.values());
         }
         SeriesTable table = filling.series().table();
         sources.forEach((name, field) -> field.show(
                 FileColumn.allOrNone(table),
                 FileColumn.of(table, filling.sources().getOrDefault(name, SeriesColumns.NONE))));
+    }
+
+    private ChoiceField<FileColumn> sourceField(Field<?> number) {
+        Message caption = Message.of("series.field.source", number.label());
+        return ChoiceField.ofColumns(
+                "series-source-" + number.name(),
+                caption,
+                column -> model.chooseSource(number.name(), column),
+                context);
     }
 
     private void warn(String text) {

@@ -10,6 +10,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -51,15 +52,12 @@ final class PortfolioImportView extends BorderPane {
             model.addToOpenCase();
             close.run();
         });
-        open = button(
-                "import-open",
-                context.text("import.openNew"),
-                () -> {
-                    if (model.openAsNewCase()) {
-                        close.run();
-                    }
-                },
-                Styles.ACCENT);
+        Runnable openAndClose = () -> {
+            if (model.openAsNewCase()) {
+                close.run();
+            }
+        };
+        open = button("import-open", context.text("import.openNew"), openAndClose, Styles.ACCENT);
         open.setDefaultButton(true);
 
         setLeft(styled(scrolling(form(saveTemplate)), "import-form", "wide"));
@@ -70,11 +68,11 @@ final class PortfolioImportView extends BorderPane {
         setShown(withRefused, false);
         context.link(withRefused.selectedProperty(), model.withRefused());
         context.watch(model.source().preview(), preview -> preview.ifPresentOrElse(this::show, results::clear));
-        context.watch(model.withRefused(), chosen -> enableActions());
-        context.watch(model.source().busy(), busy -> enableActions());
+        context.watchAll(List.of(model.withRefused(), model.source().busy()), this::enableActions);
     }
 
     private Node form(Runnable saveTemplate) {
+        String template = context.text("import.menu.template");
         return column(
                 ImportWindow.title(model.source()),
                 ChoiceField.ofSheets(model.source(), context),
@@ -82,12 +80,7 @@ final class PortfolioImportView extends BorderPane {
                 formats,
                 new VBox(2, subheading(context.text("import.mapping.title")), mappingHint),
                 mapping,
-                button(
-                        "import-template",
-                        context.text("import.menu.template"),
-                        Feather.DOWNLOAD,
-                        saveTemplate,
-                        Styles.FLAT));
+                button("import-template", template, Feather.DOWNLOAD, saveTemplate, Styles.FLAT));
     }
 
     private void show(PortfolioPreview preview) {
@@ -112,11 +105,8 @@ final class PortfolioImportView extends BorderPane {
         boolean someLackIt =
                 portfolio.rows().stream().anyMatch(row -> row.item().rule().isEmpty());
         setShown(rule, !portfolio.namesRules() || chosen || someLackIt);
-        rule.show(
-                model.rules(),
-                portfolio.defaultRule().orElse(null),
-                "",
-                portfolio.namesRules() || chosen ? "" : context.text("import.open"));
+        String problem = portfolio.namesRules() || chosen ? "" : context.text("import.open");
+        rule.show(model.rules(), portfolio.defaultRule().orElse(null), "", problem);
     }
 
     private void focusFirstChoice() {

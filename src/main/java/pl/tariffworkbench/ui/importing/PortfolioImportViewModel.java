@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -65,7 +64,7 @@ final class PortfolioImportViewModel {
         this.files = files;
         this.reader = new PortfolioReader(workbench.calculator());
         this.remembered = PortfolioMappingStore.in(workbench.desktop().folder(), workbench.warnings());
-        this.source = new ImportSource<>(file, workbench.desktop().jobs(), this::startOnSheet);
+        this.source = new ImportSource<>(file, workbench.jobs(), this::startOnSheet);
         startOnSheet();
     }
 
@@ -97,14 +96,10 @@ final class PortfolioImportViewModel {
     /** The fields of the rules in use; of every rule while none is. */
     List<Destination> destinations(Portfolio portfolio, PortfolioColumnUse column) {
         Map<String, Destination> byField = new LinkedHashMap<>();
-        Stream.of(
-                        Stream.of(Destination.NOWHERE),
-                        KnownPortfolioHeadings.offeredFor(portfolio.rules().isEmpty() ? rules() : portfolio.rules())
-                                .stream()
-                                .map(Destination::of),
-                        destinationOf(column).stream())
-                .flatMap(Function.identity())
-                .forEach(destination -> byField.put(destination.field(), destination));
+        byField.put(Destination.NOWHERE.field(), Destination.NOWHERE);
+        KnownPortfolioHeadings.offeredFor(portfolio.rules().isEmpty() ? rules() : portfolio.rules())
+                .forEach(target -> byField.put(target.name(), Destination.of(target)));
+        destinationOf(column).ifPresent(current -> byField.put(current.field(), current));
         return List.copyOf(byField.values());
     }
 
@@ -131,8 +126,7 @@ final class PortfolioImportViewModel {
     }
 
     List<Item> items() {
-        return source.preview()
-                .getValue()
+        return source.currentPreview()
                 .map(shown -> shown.items(withRefused.get()))
                 .orElse(List.of());
     }
@@ -154,9 +148,8 @@ final class PortfolioImportViewModel {
         OpenCase openCase = workbench.openCase();
         List<Item> before = openCase.get().items();
         List<Item> added = renamedApartFrom(before, items());
-        openCase.history()
-                .edit(document -> document.withItems(
-                        Stream.concat(before.stream(), added.stream()).toList()));
+        openCase.edit(document -> document.withItems(
+                Stream.concat(before.stream(), added.stream()).toList()));
         openCase.selected().set(before.size());
         finish(added);
     }
@@ -165,12 +158,11 @@ final class PortfolioImportViewModel {
         if (!mapping.equals(PortfolioColumnMapping.NONE)) {
             remembered.remember(table.headings(), mapping);
         }
-        int leftOut =
-                source.preview().getValue().map(shown -> shown.rows().size()).orElse(0) - items.size();
-        workbench.desktop().jobs().announce(Message.of("import.status.done", items.size(), leftOut));
+        int leftOut = source.currentPreview().map(shown -> shown.rows().size()).orElse(0) - items.size();
+        workbench.jobs().announce(Message.of("import.status.done", items.size(), leftOut));
         // These two ask questions of the whole portfolio, and are where the user wanted it.
-        if (!Set.of(ScreenId.COMPARE, ScreenId.WHAT_IF)
-                .contains(workbench.screen().get())) {
+        ScreenId screen = workbench.screen().get();
+        if (screen != ScreenId.COMPARE && screen != ScreenId.WHAT_IF) {
             workbench.screen().set(ScreenId.CASE);
         }
     }

@@ -9,10 +9,13 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.figures;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.text;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
@@ -22,7 +25,6 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Value;
@@ -30,7 +32,6 @@ import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.ui.controls.FigureTile;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.importing.PortfolioPreview.CheckedRow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -47,7 +48,7 @@ final class PortfolioPreviewPane extends VBox {
     private final FigureTile bad = new FigureTile("import-bad", Styles.TITLE_3);
     private final FigureTile net = new FigureTile("import-net", Styles.TITLE_3);
     private final Label unknown = withId("import-unknown", paragraph("", "import-warning"));
-    private final TableView<CheckedRow> rows = withId("import-rows", new TableView<>());
+    private final TableView<CheckedRow> rows = ImportWindow.previewTable("import-rows", row -> row.problem() != null);
     private final Label cause = withId("import-cause", paragraph("", "import-warning"));
     private final ImportFindingsTab problems;
     private final ImportFindingsTab notes;
@@ -59,20 +60,20 @@ final class PortfolioPreviewPane extends VBox {
         problems = new ImportFindingsTab("import-problems", "import.tab.problems", context);
         notes = new ImportFindingsTab("import-notes", "import.tab.notes", context);
 
-        RowHighlight.install(rows, row -> row.problem() != null);
         rows.setAccessibleText(context.text("import.tab.rows"));
         rows.setPlaceholder(new Label());
         // So that the arrow keys reach the columns that are out of view.
         rows.getSelectionModel().setCellSelectionEnabled(true);
-        rows.getSelectionModel().selectedItemProperty().subscribe(this::showCause);
+        rows.getSelectionModel()
+                .selectedItemProperty()
+                .subscribe(row -> showCause(Optional.ofNullable(row).map(CheckedRow::problem)));
         Tab preview = new Tab(context.text("import.tab.rows"), styled(column(growing(rows), cause), "tab-page"));
-        TabPane tabs = new TabPane(preview, problems, notes);
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        TabPane tabs = ImportWindow.previewTabs(preview, problems, notes);
 
         setShown(unknown, false);
         getStyleClass().add("page");
         setMinSize(0, 0);
-        getChildren().addAll(styled(new HBox(good, bad, net), "tiles"), unknown, growing(tabs));
+        getChildren().addAll(styled(new HBox(good, bad, net), "tiles"), unknown, tabs);
     }
 
     void clear() {
@@ -102,9 +103,9 @@ final class PortfolioPreviewPane extends VBox {
 
     private void showRows(PortfolioPreview preview) {
         List<TableColumn<CheckedRow, CheckedRow>> columns = new ArrayList<>();
-        columns.add(TableViewColumnFactory.figures(
+        columns.add(figures(
                 context.text("import.row"), 72, row -> String.valueOf(row.row().number())));
-        columns.add(TableViewColumnFactory.figures(
+        columns.add(figures(
                 context.text("core.total.net"),
                 140,
                 row -> row.problem() == null ? context.texts().money(row.net()) : context.text("import.badRow")));
@@ -116,10 +117,7 @@ final class PortfolioPreviewPane extends VBox {
         rows.getColumns().setAll(columns);
         rows.setPlaceholder(label(context.text("import.noRows"), Styles.TEXT_MUTED));
         rows.getItems().setAll(preview.rows());
-        showCause(preview.rows().stream()
-                .filter(row -> row.problem() != null)
-                .findFirst()
-                .orElse(null));
+        showCause(preview.problems().stream().findFirst());
     }
 
     private TableColumn<CheckedRow, CheckedRow> columnOf(PortfolioColumnUse use, List<CheckedRow> all) {
@@ -132,12 +130,11 @@ final class PortfolioPreviewPane extends VBox {
                 .orElse(0);
         int width = Math.min(WIDEST_COLUMN, letters * LETTER_WIDTH + CELL_PADDING);
         return use.target() != null && use.target().kind() instanceof NumberFieldKind
-                ? TableViewColumnFactory.figures(use.heading(), width, content)
-                : TableViewColumnFactory.text(use.heading(), width, content);
+                ? figures(use.heading(), width, content)
+                : text(use.heading(), width, content);
     }
 
-    private void showCause(@Nullable CheckedRow row) {
-        ImportRowProblem problem = row == null ? null : row.problem();
-        showText(cause, problem == null ? "" : context.text(problem.message()));
+    private void showCause(Optional<ImportRowProblem> problem) {
+        showText(cause, context.textOrEmpty(problem.map(ImportRowProblem::message)));
     }
 }
