@@ -74,11 +74,21 @@ class ImportViewModelsTest {
         first.map(10, "withdrawal");
         assertThat(first.openAsNewCase()).isTrue();
 
-        assertThat(workbench.calculator().totals(workbench.openCase().get()).net())
+        assertThat(workbench
+                        .calculator()
+                        .totals(workbench.openCase().get())
+                        .net()
+                        .zloty())
                 .isEqualTo(Tables.BOOKINGS_NET);
         assertThat(workbench.openCase().modified().get()).isTrue();
         assertThat(workbench.openCase().file().getValue()).isEmpty();
-        assertThat(portfolio(file).source().preview().getValue().orElseThrow().net())
+        assertThat(portfolio(file)
+                        .source()
+                        .preview()
+                        .getValue()
+                        .orElseThrow()
+                        .net()
+                        .zloty())
                 .isEqualTo(Tables.BOOKINGS_NET);
     }
 
