@@ -38,6 +38,12 @@ final class DisplayedFormulaNotation extends FormulaNotation {
             case DIFFERENCE -> " − ";
             case PRODUCT -> " × ";
             case QUOTIENT -> " ÷ ";
+            case EQUAL -> " = ";
+            case NOT_EQUAL -> " ≠ ";
+            case LESS -> " < ";
+            case LESS_OR_EQUAL -> " ≤ ";
+            case GREATER -> " > ";
+            case GREATER_OR_EQUAL -> " ≥ ";
             default -> "−";
         };
     }
@@ -48,25 +54,9 @@ final class DisplayedFormulaNotation extends FormulaNotation {
         return switch (operator) {
             case MINIMUM -> "min(" + joined + ")";
             case MAXIMUM -> "max(" + joined + ")";
-            default -> "|" + joined + "|";
+            case ABSOLUTE -> "|" + joined + "|";
+            default -> texts.get("formula.logic." + operator.name().toLowerCase(Locale.ROOT), joined);
         };
-    }
-
-    @Override
-    protected String comparison(Operator operator) {
-        return switch (operator) {
-            case EQUAL -> " = ";
-            case NOT_EQUAL -> " ≠ ";
-            case LESS -> " < ";
-            case LESS_OR_EQUAL -> " ≤ ";
-            case GREATER -> " > ";
-            default -> " ≥ ";
-        };
-    }
-
-    @Override
-    protected String logical(Operator operator, List<String> arguments) {
-        return texts.get("formula.logic." + operator.name().toLowerCase(Locale.ROOT), String.join("; ", arguments));
     }
 
     @Override

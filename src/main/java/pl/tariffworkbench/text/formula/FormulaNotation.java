@@ -17,30 +17,13 @@ public abstract class FormulaNotation {
     /** The sign between operands, or before the one of a negation. */
     protected abstract String sign(Operator operator);
 
-    /** A minimum, a maximum or an absolute value. */
+    /** A minimum, a maximum, an absolute value, or IF, AND, OR or NOT. */
     protected abstract String function(Operator operator, List<String> arguments);
 
     /** So many hundredths. The operand comes written, in brackets unless it is a single symbol or number. */
     protected abstract String percent(Term operand, String written);
 
     protected abstract String rounded(Rounding rounding, String operand, String places);
-
-    /** The sign of a comparison, as Excel spells it unless a subclass knows better. */
-    protected String comparison(Operator operator) {
-        return switch (operator) {
-            case EQUAL -> "=";
-            case NOT_EQUAL -> "<>";
-            case LESS -> "<";
-            case LESS_OR_EQUAL -> "<=";
-            case GREATER -> ">";
-            default -> ">=";
-        };
-    }
-
-    /** IF, AND, OR or NOT, as Excel spells it unless a subclass knows better. */
-    protected String logical(Operator operator, List<String> arguments) {
-        return operator.name() + "(" + String.join(",", arguments) + ")";
-    }
 
     public final String write(Term term) {
         if (term instanceof Term.Symbolic symbolic) {
@@ -58,12 +41,10 @@ public abstract class FormulaNotation {
         List<Term> operands = operation.operands();
         Term first = operands.get(0);
         return switch (operator) {
-            case MINIMUM, MAXIMUM, ABSOLUTE ->
+            case MINIMUM, MAXIMUM, ABSOLUTE, IF, AND, OR, NOT ->
                 function(operator, operands.stream().map(this::write).toList());
-            case IF, AND, OR, NOT ->
-                logical(operator, operands.stream().map(this::write).toList());
             case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
-                write(first) + comparison(operator) + write(operands.get(1));
+                write(first) + sign(operator) + write(operands.get(1));
             case PERCENT -> percent(first, bracketedIf(first instanceof Term.Operation, first));
             // Excel reads -a^2 as (-a)^2.
             case NEGATION -> sign(operator) + bracketedIf(isAdditive(first) || is(first, Operator.POWER), first);

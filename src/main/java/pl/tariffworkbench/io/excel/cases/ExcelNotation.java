@@ -40,6 +40,12 @@ final class ExcelNotation extends FormulaNotation {
             case SUM -> "+";
             case PRODUCT -> "*";
             case QUOTIENT -> "/";
+            case EQUAL -> "=";
+            case NOT_EQUAL -> "<>";
+            case LESS -> "<";
+            case LESS_OR_EQUAL -> "<=";
+            case GREATER -> ">";
+            case GREATER_OR_EQUAL -> ">=";
             default -> "-";
         };
     }
@@ -49,7 +55,8 @@ final class ExcelNotation extends FormulaNotation {
         String name = switch (operator) {
             case MINIMUM -> "MIN";
             case MAXIMUM -> "MAX";
-            default -> "ABS";
+            case ABSOLUTE -> "ABS";
+            default -> operator.name();
         };
         return name + "(" + String.join(",", arguments) + ")";
     }
