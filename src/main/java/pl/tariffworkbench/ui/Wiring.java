@@ -81,8 +81,8 @@ public final class Wiring {
         window.show(
                 new ShellViewModel(workbench, files, opener, screens, commands, glossary.symbolActions(), documents));
 
-        List<Recoverable> work = Stream.concat(
-                        Stream.of(new CaseRecovery(workbench, files)),
+        List<Recoverable<?>> work = Stream.concat(
+                        Stream.of(new CaseRecovery(workbench, files).recoverable()),
                         screens.values().stream().flatMap(screen -> screen.recoverable().stream()))
                 .toList();
         Autosave autosave = new Autosave(workbench, work, Platform::runLater);

@@ -30,10 +30,10 @@ public final class Autosave {
     private static final Duration DELAY = Duration.ofSeconds(2);
 
     private final Workbench workbench;
-    private final List<Recoverable> works;
+    private final List<Recoverable<?>> works;
     private final Executor window;
     private final RecoveryFolder folder;
-    private final Set<Recoverable> changed = new HashSet<>();
+    private final Set<Recoverable<?>> changed = new HashSet<>();
 
     /** One thread, so that files are written in the order of the changes. */
     private final ExecutorService writer = Executors.newSingleThreadExecutor(work -> {
@@ -43,15 +43,15 @@ public final class Autosave {
     });
 
     /** The executor runs on the JavaFX thread. */
-    public Autosave(Workbench workbench, List<Recoverable> works, Executor window) {
+    public Autosave(Workbench workbench, List<Recoverable<?>> works, Executor window) {
         this.workbench = workbench;
         this.works = List.copyOf(works);
         this.window = window;
         this.folder = new RecoveryFolder(workbench.desktop().folder());
 
         Executor later = CompletableFuture.delayedExecutor(DELAY.toMillis(), TimeUnit.MILLISECONDS, window);
-        for (Recoverable work : works) {
-            work.changes().addListener((property, before, now) -> {
+        for (Recoverable<?> work : works) {
+            work.unsaved().addListener((property, before, now) -> {
                 if (changed.add(work)) {
                     later.execute(() -> write(work, () -> {}));
                 }
@@ -62,7 +62,7 @@ public final class Autosave {
     /** Asks about the latest abandoned work of each kind. Any older waits for the next start, as does a Cancel. */
     public void offerBack() {
         try {
-            for (Recoverable work : works) {
+            for (Recoverable<?> work : works) {
                 for (Path file : folder.abandoned(work.kind())) {
                     if (offer(work, file)) {
                         break;
@@ -84,7 +84,7 @@ public final class Autosave {
     }
 
     /** False if the file is gone, so that an older one may be offered. */
-    private boolean offer(Recoverable work, Path file) {
+    private boolean offer(Recoverable<?> work, Path file) {
         Message restore = Message.of("shell.recovery.restore");
         ZonedDateTime when = Instant.ofEpochMilli(file.toFile().lastModified()).atZone(ZoneId.systemDefault());
         try {
@@ -103,7 +103,7 @@ public final class Autosave {
                 RecoveryFolder.discard(file);
                 return false;
             }
-            work.restore(content);
+            work.restorer().restore(content);
             write(work, () -> RecoveryFolder.discard(file));
             return true;
         } catch (FileProblem problem) {
@@ -112,7 +112,7 @@ public final class Autosave {
         }
     }
 
-    private void write(Recoverable work, Runnable onceSafe) {
+    private void write(Recoverable<?> work, Runnable onceSafe) {
         changed.remove(work);
         if (writer.isShutdown()) {
             return;

@@ -21,57 +21,29 @@ import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The open case as work to autosave. The wizard's answers are in it, even a half-typed one. */
-public final class CaseRecovery implements Recoverable {
+public record CaseRecovery(Workbench workbench, CaseFiles files) {
 
-    private final Workbench workbench;
-    private final CaseFiles files;
-    private final ObservableValue<Optional<Case>> unsaved;
-
-    public CaseRecovery(Workbench workbench, CaseFiles files) {
-        this.workbench = workbench;
-        this.files = files;
-
+    public Recoverable<Case> recoverable() {
         OpenCase openCase = workbench.openCase();
-        unsaved = Bindings.createObjectBinding(
+        ObservableValue<Optional<Case>> unsaved = Bindings.createObjectBinding(
                 () -> openCase.modified().get() ? Optional.of(openCase.get()) : Optional.empty(),
                 openCase.value(),
                 openCase.modified());
+        return new Recoverable<>("case", Message.of("shell.fileType.case"), unsaved, this::toJson, this::restore);
     }
 
-    @Override
-    public String kind() {
-        return "case";
-    }
-
-    @Override
-    public Message label() {
-        return Message.of("shell.fileType.case");
-    }
-
-    @Override
-    public ObservableValue<?> changes() {
-        return unsaved;
-    }
-
-    @Override
-    public Optional<Supplier<Value.Entries>> unsavedWork() {
-        String file = workbench
-                .openCase()
-                .file()
-                .getValue()
-                .map(path -> path.toAbsolutePath().toString())
-                .orElse(null);
+    private Supplier<Value.Entries> toJson(Case document) {
+        Optional<Path> path = workbench.openCase().file().getValue();
+        String file = path.map(Path::toAbsolutePath).map(Path::toString).orElse(null);
         String stamp = files.stamp().digest();
         TariffLibrary library = workbench.versions().library().getValue();
-        return unsaved.getValue()
-                .map(document -> () -> new JsonBuilder()
-                        .put("file", file)
-                        .put("stamp", stamp)
-                        .put("case", CaseFile.toJson(VersionsEmbeddedInCase.packed(document, AllRules.book(), library)))
-                        .build());
+        return () -> new JsonBuilder()
+                .put("file", file)
+                .put("stamp", stamp)
+                .put("case", CaseFile.toJson(VersionsEmbeddedInCase.packed(document, AllRules.book(), library)))
+                .build();
     }
 
-    @Override
     public void restore(JsonObject work) throws FileProblem {
         work.allowOnly("file", "stamp", "case");
         files.show(

@@ -34,7 +34,7 @@ public interface Screen {
     }
 
     /** Work of the screen's own that should survive a crash. */
-    default Optional<Recoverable> recoverable() {
+    default Optional<Recoverable<?>> recoverable() {
         return Optional.empty();
     }
 

@@ -20,12 +20,14 @@ import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.report.SettlementTotals;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffWriter;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.AvailableTariffVersions;
+import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.TariffLibraryEntry.Source;
@@ -215,8 +217,18 @@ final class TariffLibraryViewModel {
                         });
     }
 
+    /** The open version's unsaved edits, for the autosave. */
+    Recoverable<TariffVersion> recoverable() {
+        return new Recoverable<>(
+                "tariff",
+                Message.of("editor.recoverable"),
+                unsaved,
+                version -> () -> Value.Entries.EMPTY.with("version", TariffWriter.toJson(version)),
+                work -> restore(TariffReader.read(work.object("version").entries())));
+    }
+
     /** Opens autosaved work as unsaved edits, whether or not its version is still in the library. */
-    void restore(TariffVersion work) {
+    private void restore(TariffVersion work) {
         TariffVersion own = library().isShipped(work.id()) ? beside(work) : work;
         if (mayClose()) {
             TariffEditorViewModel restored = new TariffEditorViewModel(

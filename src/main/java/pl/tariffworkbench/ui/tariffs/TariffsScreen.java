@@ -19,13 +19,13 @@ import pl.tariffworkbench.ui.state.Workbench;
 public final class TariffsScreen implements Screen {
 
     private final TariffLibraryViewModel library;
-    private final VersionRecovery unsaved;
+
     private final DocumentImport fromDocument;
 
     public TariffsScreen(Workbench workbench) {
 
         this.library = new TariffLibraryViewModel(workbench);
-        this.unsaved = new VersionRecovery(library);
+
         this.fromDocument = new DocumentImport(workbench, library::nameAndOpen);
         new UnsavedVersionReminder(workbench, library.unsaved()).start();
         workbench.screen().subscribe((before, now) -> {
@@ -76,8 +76,8 @@ public final class TariffsScreen implements Screen {
     }
 
     @Override
-    public Optional<Recoverable> recoverable() {
-        return Optional.of(unsaved);
+    public Optional<Recoverable<?>> recoverable() {
+        return Optional.of(library.recoverable());
     }
 
     @Override

@@ -18,6 +18,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
+import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 class TariffLibraryViewModelTest {
@@ -139,14 +140,17 @@ class TariffLibraryViewModelTest {
 
     @Test
     void unsavedEditsAreAskedAboutAndComeBackAfterACrash() throws FileProblem {
-        VersionRecovery edits = new VersionRecovery(app.library);
+        Recoverable<?> edits = app.library.recoverable();
         assertThat(edits.unsavedWork()).isEmpty();
         app.type("rates", KAWERNA, "packages", "5000");
         app.user.willCancel();
         assertThat(app.library.mayClose()).isFalse();
 
         EditorDriver restarted = new EditorDriver(folder);
-        new VersionRecovery(restarted.library)
+        restarted
+                .library
+                .recoverable()
+                .restorer()
                 .restore(JsonObject.document(edits.unsavedWork().orElseThrow().get(), 1));
         assertThat(restarted.editor().unsaved().getValue())
                 .contains(app.editor().draft());
