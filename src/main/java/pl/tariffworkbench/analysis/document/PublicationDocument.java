@@ -39,11 +39,6 @@ public record PublicationDocument(
         return pages.get(number - 1);
     }
 
-    /** The part of the body that a page holds. */
-    public List<TextLine> linesOn(int page) {
-        return body.stream().filter(line -> line.page() == page).toList();
-    }
-
     /** False for a scan, even one that has a header or a page number stamped on it. */
     public boolean hasText() {
         return !body.isEmpty();

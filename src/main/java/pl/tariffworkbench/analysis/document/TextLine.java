@@ -36,6 +36,10 @@ public record TextLine(int page, List<PrintedWord> words) {
         return lower.baseline() - upper.baseline() <= SAME_BASELINE * Math.min(lower.size(), upper.size());
     }
 
+    public static List<TextLine> onPage(int page, List<TextLine> lines) {
+        return lines.stream().filter(line -> line.page == page).toList();
+    }
+
     /** The texts of some lines, as one long line. */
     public static String textOf(List<TextLine> lines) {
         return lines.stream().map(TextLine::text).collect(Collectors.joining(" "));

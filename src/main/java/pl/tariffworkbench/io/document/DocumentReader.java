@@ -113,12 +113,11 @@ public final class DocumentReader {
                 pages.add(pdf.read(number));
             }
         }
-        List<List<TextLine>> bodies = HeaderFooterFinder.bodies(pages);
-        List<TextLine> body = bodies.stream().flatMap(List::stream).toList();
+        List<TextLine> body = HeaderFooterFinder.body(pages);
         List<PrintedTable> tables = new ArrayList<>();
         for (DocumentPage page : pages) {
             progress.reached(pages.size(), pages.size());
-            tables.addAll(PrintedTableFinder.on(page, bodies.get(page.number() - 1)));
+            tables.addAll(PrintedTableFinder.on(page, body));
         }
         return new PublicationDocument(
                 PublicationDocument.Format.PDF, pages, body, PrintedTableCaptionFinder.withCaptions(tables, body));

@@ -74,7 +74,6 @@ public final class DocumentPane extends VBox {
             }
             number.setText(String.valueOf(model.page().number()));
         });
-
         context.watch(model.location(), location -> number.setText(String.valueOf(location.page())));
         return List.of(
                 tool("document-previous", "document.previousPage", Feather.CHEVRON_LEFT, () -> turnBy(-1)),

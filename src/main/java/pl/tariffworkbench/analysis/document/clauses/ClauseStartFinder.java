@@ -67,7 +67,6 @@ final class ClauseStartFinder {
     }
 
     List<Start> find() {
-
         return bestSequence(IntStream.range(0, body.size())
                 .boxed()
                 .flatMap(index -> candidatesAt(index).stream())

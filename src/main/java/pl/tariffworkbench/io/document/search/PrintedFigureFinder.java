@@ -132,9 +132,8 @@ public final class PrintedFigureFinder {
     private List<PageRegion> inText(BigDecimal number) {
         List<TextLine> lines = new ClauseFinder(document.clauses()).linesOf(citation);
         if (page > 0) {
-            List<TextLine> onPage =
-                    lines.stream().filter(line -> line.page() == page).toList();
-            lines = onPage.isEmpty() ? document.content().linesOn(page) : onPage;
+            List<TextLine> onPage = TextLine.onPage(page, lines);
+            lines = onPage.isEmpty() ? TextLine.onPage(page, document.content().body()) : onPage;
         }
         List<PageRegion> inRow =
                 occurrences(lines.stream().filter(this::namesRow).toList(), number);
@@ -178,7 +177,7 @@ public final class PrintedFigureFinder {
                 .flatMap(table -> table.rows().stream())
                 .flatMap(List::stream)
                 .filter(cell -> FigureWithUnitText.isNumber(cell.text()));
-        Stream<PrintedCell> numbers = document.linesOn(point.page()).stream()
+        Stream<PrintedCell> numbers = TextLine.onPage(point.page(), document.body()).stream()
                 .flatMap(line -> NUMBER.matcher(line.text())
                         .results()
                         .map(found -> new PrintedCell(found.group(), line.placeOf(found.start(), found.end()))));

@@ -1,5 +1,13 @@
 package pl.tariffworkbench.io.document.tables;
 
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.beginsInLowerCase;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.continuesText;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isFigure;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isGroupName;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isUnit;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isValue;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.plainText;
+
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -37,7 +45,7 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
         List<TextLine> pieces =
                 Lists.runs(line.words(), (piece, word) -> !standApart(Lists.last(piece), word, crossing)).stream()
                         .map(words -> new TextLine(line.page(), words))
-                        .filter(piece -> !CellTextPatterns.plainText(piece).isEmpty())
+                        .filter(piece -> !plainText(piece).isEmpty())
                         .toList();
         return new GapSplitLine(
                 line, pieces, pieces.stream().map(CellTextPatterns::plainText).toList());
@@ -76,7 +84,7 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
 
     /** Anything but values and units. */
     boolean hasName() {
-        return texts.stream().anyMatch(text -> !CellTextPatterns.isValue(text) && !CellTextPatterns.isUnit(text));
+        return texts.stream().anyMatch(text -> !isValue(text) && !isUnit(text));
     }
 
     boolean isWordsOnly() {
@@ -92,14 +100,17 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
         if (texts.size() < 2 || line.text().contains("....")) {
             return false;
         }
-        return CellTextPatterns.isFigure(Lists.last(texts))
-                || (hasNumberFrom(1) && texts.size() > 2 && !isJustifiedProse());
+        return isFigure(Lists.last(texts)) || (hasNumberFrom(1) && texts.size() > 2 && !isJustifiedProse());
     }
 
     /** A line that only a table would hold, though it has too little to begin one. */
     boolean isLoneFigureOrName() {
-        return pieces.size() == 1
-                && (CellTextPatterns.isFigure(texts.get(0)) || CellTextPatterns.isGroupName(texts.get(0)));
+        return pieces.size() == 1 && (isFigure(texts.get(0)) || isGroupName(texts.get(0)));
+    }
+
+    /** Whether it begins with the rest of a text from the line above. */
+    boolean continuesAbove() {
+        return continuesText(texts.get(0));
     }
 
     boolean isTitle() {
@@ -117,9 +128,7 @@ record GapSplitLine(TextLine line, List<TextLine> pieces, List<String> texts) {
     }
 
     private boolean isJustifiedProse() {
-        Predicate<String> isWord = text -> CellTextPatterns.beginsInLowerCase(text)
-                && !CellTextPatterns.isFigure(text)
-                && !CellTextPatterns.isUnit(text);
+        Predicate<String> isWord = text -> beginsInLowerCase(text) && !isFigure(text) && !isUnit(text);
         return Lists.count(texts, isWord) > 2;
     }
 }

@@ -1,14 +1,19 @@
 package pl.tariffworkbench.io.document.tables;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isGroupName;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isUnit;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.TextLine;
@@ -27,28 +32,22 @@ public final class HeaderFooterFinder {
 
     private HeaderFooterFinder() {}
 
-    /** Each page's lines, without those in its margins that many pages repeat. */
-    public static List<List<TextLine>> bodies(List<DocumentPage> pages) {
-        List<List<TextLine>> lines = pages.stream().map(DocumentPage::lines).toList();
-        List<List<TextLine>> candidates = IntStream.range(0, pages.size())
-                .mapToObj(index -> inMargins(pages.get(index), lines.get(index)))
-                .toList();
-        Map<String, Long> repeats = candidates.stream()
-                .flatMap(page ->
-                        page.stream().map(HeaderFooterFinder::withoutNumbers).distinct())
-                .collect(Collectors.groupingBy(text -> text, Collectors.counting()));
-        int needed = Math.max(2, Math.min(5, (pages.size() + 1) / 2));
-
-        List<List<TextLine>> bodies = new ArrayList<>();
-        for (int index = 0; index < pages.size(); index++) {
-            List<TextLine> body = new ArrayList<>(lines.get(index));
-            candidates.get(index).stream()
-                    .filter(line -> PAGE_NUMBER.matcher(line.text()).matches()
-                            || repeats.getOrDefault(withoutNumbers(line), 0L) >= needed)
-                    .forEach(body::remove);
-            bodies.add(body);
+    /** The lines of all the pages, without the page numbers and those lines in the margins that many pages repeat. */
+    public static List<TextLine> body(List<DocumentPage> pages) {
+        List<TextLine> body = new ArrayList<>();
+        List<TextLine> candidates = new ArrayList<>();
+        for (DocumentPage page : pages) {
+            List<TextLine> lines = page.lines();
+            body.addAll(lines);
+            candidates.addAll(inMargins(page, lines));
         }
-        return bodies;
+        Map<String, Set<Integer>> pagesByText = candidates.stream()
+                .collect(groupingBy(HeaderFooterFinder::withoutNumbers, mapping(TextLine::page, toSet())));
+        int needed = Math.max(2, Math.min(5, (pages.size() + 1) / 2));
+        candidates.removeIf(line -> !PAGE_NUMBER.matcher(line.text()).matches()
+                && pagesByText.getOrDefault(withoutNumbers(line), Set.of()).size() < needed);
+        body.removeAll(Set.copyOf(candidates));
+        return body;
     }
 
     /** The outermost lines that a gap sets off from the text. A repeated table heading has no such gap under it. */
@@ -68,8 +67,8 @@ public final class HeaderFooterFinder {
     }
 
     private static boolean isCellText(String text) {
-        return CellTextPatterns.isUnit(text)
-                || CellTextPatterns.isGroupName(text)
+        return isUnit(text)
+                || isGroupName(text)
                 || text.toLowerCase(Locale.ROOT).startsWith("grupa")
                 || text.matches("[0-9]+,[0-9]+");
     }

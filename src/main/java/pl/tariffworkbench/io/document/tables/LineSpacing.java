@@ -38,7 +38,7 @@ final class LineSpacing {
         return upper.pieces().stream()
                 .flatMapToDouble(above -> lower.pieces().stream()
                         .filter(below -> areAligned(above, below))
-                        .mapToDouble(below -> above.distanceTo(below)));
+                        .mapToDouble(above::distanceTo));
     }
 
     /** By their middles, or by either end. */

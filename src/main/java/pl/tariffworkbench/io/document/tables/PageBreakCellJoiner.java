@@ -1,7 +1,11 @@
 package pl.tariffworkbench.io.document.tables;
 
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isFigure;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isGroupName;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
@@ -56,10 +60,9 @@ final class PageBreakCellJoiner {
     }
 
     private static boolean hasMergedCell(List<PrintedCell> column) {
-        return IntStream.range(1, column.size())
-                .filter(row -> !column.get(row).text().isEmpty())
-                .anyMatch(row ->
-                        column.get(row).place().equals(column.get(row - 1).place()));
+        BiPredicate<PrintedCell, PrintedCell> areOneCell =
+                (upper, lower) -> !lower.text().isEmpty() && lower.place().equals(upper.place());
+        return Lists.countNeighbours(column, areOneCell) > 0;
     }
 
     private boolean isTwinAtBreak() {
@@ -69,8 +72,7 @@ final class PageBreakCellJoiner {
     }
 
     private static boolean holdsFigures(List<PrintedCell> row) {
-        return CellTextPatterns.isGroupName(row.get(0).text())
-                || row.stream().skip(1).anyMatch(cell -> CellTextPatterns.isFigure(cell.text()));
+        return isGroupName(row.get(0).text()) || row.stream().skip(1).anyMatch(cell -> isFigure(cell.text()));
     }
 
     private static List<List<PrintedCell>> copyOf(PrintedTable table) {

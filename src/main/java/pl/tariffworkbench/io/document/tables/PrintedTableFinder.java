@@ -15,14 +15,14 @@ public final class PrintedTableFinder {
 
     private PrintedTableFinder() {}
 
-    /** From the top down. The body is the page's lines without its header and footer. */
-    public static List<PrintedTable> on(DocumentPage page, List<TextLine> body) {
+    /** From the top down. The document's body has no page headers or footers. */
+    public static List<PrintedTable> on(DocumentPage page, List<TextLine> documentBody) {
+        List<TextLine> body = TextLine.onPage(page.number(), documentBody);
         PageRectangle text = body.isEmpty() ? PageRectangle.EMPTY : TextLine.boxAround(body);
         List<PrintedTable> tables = new ArrayList<>(ruled(page, page.rules(), page.words()));
         tables.removeIf(table -> !table.box().touches(text));
         List<PrintedTable> grids = List.copyOf(tables);
         tables.removeIf(table -> headsUnruledRows(table, grids, body));
-
         List<PrintedWord> rest = body.stream()
                 .flatMap(line -> line.words().stream())
                 .filter(word -> !liesInAny(tables, word.box()))

@@ -47,10 +47,9 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
 
     /** With no frame round a table, a row that spans all its columns cuts its grid in two. */
     private static List<RuledGrid> joinedOverSections(List<RuledGrid> grids) {
+        grids.sort(Comparator.comparingDouble(grid -> grid.bounds().top()));
         List<RuledGrid> joined = new ArrayList<>();
-        for (RuledGrid grid : grids.stream()
-                .sorted(Comparator.comparingDouble(each -> each.bounds().top()))
-                .toList()) {
+        for (RuledGrid grid : grids) {
             RuledGrid above = joined.isEmpty() ? grid : Lists.last(joined);
             if (above.continuesIn(grid)) {
                 above.horizontal.addAll(grid.horizontal);

@@ -26,7 +26,6 @@ final class RuledTableReader {
     private final List<Double> ys;
 
     private RuledTableReader(int page, RuledGrid ruling, List<PrintedWord> words) {
-
         this.page = page;
         this.ruling = ruling;
         this.words = ruling.bounds().wordsInside(words);

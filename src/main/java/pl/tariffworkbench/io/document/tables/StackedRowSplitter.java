@@ -1,14 +1,16 @@
 package pl.tariffworkbench.io.document.tables;
 
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.beginsInLowerCase;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isFigure;
+
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
@@ -45,9 +47,10 @@ public final class StackedRowSplitter {
 
     /** A cell that spans rows or columns stands in each of its places in the grid. */
     public static Optional<PrintedTable> tableOf(List<List<RuledCell>> grid) {
-        Map<RuledCell, Integer> rowCounts = new HashMap<>();
-        grid.forEach(row -> Set.copyOf(row).forEach(cell -> rowCounts.merge(cell, 1, Integer::sum)));
-        Predicate<RuledCell> spansRows = cell -> rowCounts.getOrDefault(cell, 0) > 1;
+        Map<PageRegion, Long> rowCounts = grid.stream()
+                .flatMap(row -> row.stream().map(RuledCell::place).distinct())
+                .collect(Collectors.groupingBy(place -> place, Collectors.counting()));
+        Predicate<RuledCell> spansRows = cell -> rowCounts.getOrDefault(cell.place(), 0L) > 1;
         return PrintedTable.of(grid.stream()
                 .flatMap(row -> new StackedRowSplitter(row, spansRows).split().stream())
                 .toList());
@@ -131,7 +134,7 @@ public final class StackedRowSplitter {
             return true;
         }
         if (rowLines(cell).isEmpty()) {
-            boolean wrapped = !CellTextPatterns.beginsInLowerCase(texts.get(0))
+            boolean wrapped = !beginsInLowerCase(texts.get(0))
                     && texts.stream().skip(1).allMatch(CellTextPatterns::beginsInLowerCase);
             boolean isList = texts.stream().filter(LIST_ITEM.asMatchPredicate()).count() > 1;
             return (wrapped && !isList) || texts.size() == 1;
@@ -144,7 +147,7 @@ public final class StackedRowSplitter {
         boolean oneName = cells.get(0).lines().size() == 1;
         boolean onlyNamesStacked = cells.stream()
                 .filter(each -> each.lines().size() > 1 && !rowLines(each).isEmpty())
-                .noneMatch(each -> CellTextPatterns.isFigure(each.texts().get(0)));
+                .noneMatch(each -> isFigure(each.texts().get(0)));
         return oneName || onlyNamesStacked || Math.abs(line.baseline() - middle) < IN_ROW * line.size();
     }
 

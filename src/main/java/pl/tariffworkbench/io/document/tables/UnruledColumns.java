@@ -1,5 +1,8 @@
 package pl.tariffworkbench.io.document.tables;
 
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isUnit;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.plainText;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -71,7 +74,7 @@ record UnruledColumns(List<PageRectangle> boxes) {
     void addEmptyColumns(List<GapSplitLine> headings) {
         List<PageRectangle> units = headings.stream()
                 .flatMap(heading -> heading.pieces().stream())
-                .filter(piece -> CellTextPatterns.isUnit(CellTextPatterns.plainText(piece)))
+                .filter(piece -> isUnit(plainText(piece)))
                 .map(TextLine::box)
                 .toList();
         Set<Integer> withUnit =

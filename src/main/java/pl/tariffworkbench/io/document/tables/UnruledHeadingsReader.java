@@ -1,5 +1,7 @@
 package pl.tariffworkbench.io.document.tables;
 
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.plainText;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -65,7 +67,7 @@ final class UnruledHeadingsReader {
     static boolean isWrapped(TextLine upper, TextLine lower, LineSpacing spacing) {
         return LineSpacing.areAligned(upper, lower)
                 && spacing.isTight(lower, upper)
-                && !CellTextPatterns.plainText(upper).endsWith("]");
+                && !plainText(upper).endsWith("]");
     }
 
     /** A column's cells from the top down. A heading stands in each row up to the one above it. */

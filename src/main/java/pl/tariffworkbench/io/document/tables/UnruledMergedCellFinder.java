@@ -30,6 +30,10 @@ final class UnruledMergedCellFinder {
             return new Span(pieces, newFirst, newLast, doubtful);
         }
 
+        Span certain() {
+            return over(first, last, false);
+        }
+
         /** A cell of one row is inferred to reach up or down to another row. A taller cell stays as it is. */
         Span stretchedTo(int row) {
             return size() > 1 ? this : over(Math.min(first, row), Math.max(last, row), row != first);
@@ -63,11 +67,7 @@ final class UnruledMergedCellFinder {
             boolean fits = IntStream.range(0, rows.size())
                     .filter(row -> rows.get(row).takesValues())
                     .allMatch(row -> centred.stream().anyMatch(span -> span.first() <= row && row <= span.last()));
-            return fits
-                    ? centred.stream()
-                            .map(span -> span.over(span.first(), span.last(), false))
-                            .toList()
-                    : downwards(centred);
+            return fits ? centred.stream().map(Span::certain).toList() : downwards(centred);
         }
         List<Span> best = printed;
         for (List<Span> reading : List.of(downwards(printed), centred(printed), upwards(printed))) {
@@ -85,9 +85,7 @@ final class UnruledMergedCellFinder {
 
     /** Whether a row may share this column's cell with the row above. */
     private boolean canShare(int row) {
-        return row > 0
-                && row < rows.size()
-                && rows.get(row - 1).takesValues()
+        return rows.get(row - 1).takesValues()
                 && rows.get(row).takesValues()
                 && !spacing.isRuled(rows.get(row - 1).bottom(), rows.get(row).top(), x);
     }

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.io.document.tables;
 
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.continuesText;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.plainText;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -67,9 +70,7 @@ final class UnruledRowsBuilder {
     }
 
     private static boolean holdsForMost(List<TextLine> main, BiPredicate<TextLine, TextLine> between) {
-        long count = IntStream.range(1, main.size())
-                .filter(index -> between.test(main.get(index - 1), main.get(index)))
-                .count();
+        long count = Lists.countNeighbours(main, between);
         return count > 0 && 4 * count >= 3L * (main.size() - 1);
     }
 
@@ -111,8 +112,8 @@ final class UnruledRowsBuilder {
         }
         boolean lacksBeginning = (start == main && !top.hasName())
                 || top.pieces().stream()
-                        .anyMatch(piece -> piece.box().overlapX(words.line().box()) > 0
-                                && CellTextPatterns.continuesText(CellTextPatterns.plainText(piece)));
+                        .anyMatch(piece ->
+                                piece.box().overlapX(words.line().box()) > 0 && continuesText(plainText(piece)));
         return lacksBeginning || isSetAsOneCell(words, top);
     }
 
@@ -127,9 +128,7 @@ final class UnruledRowsBuilder {
         boolean endsGroupName = tight
                 && hasDigit(words)
                 && lines.subList(start, index).stream().noneMatch(UnruledRowsBuilder::hasDigit);
-        if (CellTextPatterns.continuesText(words.texts().get(0))
-                || endsGroupName
-                || (tight && index - main <= main - start)) {
+        if (words.continuesAbove() || endsGroupName || (tight && index - main <= main - start)) {
             return true;
         }
         int next = nextMain(index);
@@ -156,12 +155,8 @@ final class UnruledRowsBuilder {
     }
 
     private List<UnruledRow> sections(int from, int to) {
-        return Lists.runs(
-                        lines.subList(from, to),
-                        (section, line) ->
-                                CellTextPatterns.continuesText(line.texts().get(0)))
-                .stream()
-                .map(UnruledRow::new)
-                .toList();
+        List<List<GapSplitLine>> sections =
+                Lists.runs(lines.subList(from, to), (section, line) -> line.continuesAbove());
+        return sections.stream().map(UnruledRow::new).toList();
     }
 }

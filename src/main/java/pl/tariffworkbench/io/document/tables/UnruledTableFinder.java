@@ -1,5 +1,9 @@
 package pl.tariffworkbench.io.document.tables;
 
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.continuesText;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isGroupName;
+import static pl.tariffworkbench.io.document.tables.CellTextPatterns.isUnit;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +86,7 @@ final class UnruledTableFinder {
         boolean headed = headings.stream()
                 .anyMatch(heading ->
                         heading.pieces().size() > 1 && heading.pieces().size() >= columns.count() - 1);
-        boolean ofGroup = CellTextPatterns.isGroupName(first.texts().get(0)) && first.figureCount() > 1;
+        boolean ofGroup = isGroupName(first.texts().get(0)) && first.figureCount() > 1;
         boolean endsTableOfPageBefore =
                 body.get(0).equals(lines.get(0)) && Lists.last(first.texts()).matches("[0-9 ]+,[0-9]+");
         return hasNumbers
@@ -121,8 +125,7 @@ final class UnruledTableFinder {
         boolean endsInCode =
                 line.words().size() <= MOST_WORDS_IN_END_OF_NAME && line.text().matches(".* [0-9]+\\p{Ll}+");
         return distance < LineSpacing.SIDE_BY_SIDE
-                || (distance <= LineSpacing.MOST_LEADING
-                        && (CellTextPatterns.continuesText(line.text()) || endsInCode));
+                || (distance <= LineSpacing.MOST_LEADING && (continuesText(line.text()) || endsInCode));
     }
 
     /** Many words make a cell, not a paragraph, if they are indented as a section is or wrap short of the figures. */
@@ -139,7 +142,7 @@ final class UnruledTableFinder {
 
     /** A row of units in mid-table is no heading of another table. */
     private static boolean isHeading(GapSplitLine line) {
-        return !line.hasValue() && Lists.count(line.texts(), text -> !CellTextPatterns.isUnit(text)) > 1;
+        return !line.hasValue() && Lists.count(line.texts(), text -> !isUnit(text)) > 1;
     }
 
     /** Above the first figures may come the name of their section, and the first lines of their row's name. */
@@ -177,7 +180,7 @@ final class UnruledTableFinder {
 
     private boolean endsHeading(int index) {
         TextLine piece = lineAt(index);
-        return CellTextPatterns.continuesText(piece.text())
+        return continuesText(piece.text())
                 || (!beginsRowBelow(index)
                         && lines.subList(Math.max(0, index - 2), index).stream()
                                 .flatMap(line -> line.pieces().stream())

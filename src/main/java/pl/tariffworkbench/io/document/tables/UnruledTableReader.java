@@ -25,7 +25,6 @@ final class UnruledTableReader {
     private final boolean marksBlanks;
 
     UnruledTableReader(List<GapSplitLine> headingLines, List<GapSplitLine> body, LineSpacing spacing) {
-
         this.spacing = spacing;
         columns = UnruledColumns.of(body);
         columns.addEmptyColumns(headingLines);

@@ -86,10 +86,8 @@ final class DocumentReviewView extends VBox {
 
     private Node heading() {
         base.setId("review-base");
-
         keepWidth(base, BASE_WIDTH);
         context.watch(model.review(), review -> showBase());
-
         Label name = styled(new Label(model.pages().document().fileName()), Styles.TITLE_4);
         return row(name, spacer(), captionFor(base, context.text("document.review.base")), base);
     }

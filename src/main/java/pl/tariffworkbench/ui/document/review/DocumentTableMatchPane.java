@@ -103,7 +103,6 @@ final class DocumentTableMatchPane extends VBox {
                 new Picker<>(id -> titleOf(id, figures.content().getValue().before(), context), model::chooseTable));
 
         picker.setPrefWidth(0);
-
         Button newArea =
                 iconButton("review-new-area", context.text("version.area.add"), Feather.MAP_PIN, model::chooseNewArea);
 
