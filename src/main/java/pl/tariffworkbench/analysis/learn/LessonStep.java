@@ -19,10 +19,9 @@ import pl.tariffworkbench.domain.value.Refusal;
  * @param cells the tariff figures that it marks
  * @param sources the lines and findings whose results it gives
  */
-public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells, LessonResultSources sources) {
+public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells, RevealableResults sources) {
 
-    static final LessonStep STORY =
-            new LessonStep(LessonStepId.STORY, new Story(), List.of(), LessonResultSources.NONE);
+    static final LessonStep STORY = new LessonStep(LessonStepId.STORY, new Story(), List.of(), RevealableResults.NONE);
 
     /** What a step shows. */
     public sealed interface Content {}
@@ -57,11 +56,11 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
     public record Conclusion(List<Answer> answers) implements Content {}
 
     /** A result with its label. */
-    public record Answer(Phrase label, Phrase value, LessonResultSources sources) {
+    public record Answer(Phrase label, Phrase value, RevealableResults sources) {
 
         static Answer of(Item item, Line line) {
             return new Answer(
-                    labelOf(line), Message.of("core.itself", line.amount()), LessonResultSources.of(item, line));
+                    labelOf(line), Message.of("core.itself", line.amount()), RevealableResults.of(item, line));
         }
 
         private static Phrase labelOf(Line line) {
@@ -76,7 +75,7 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
             return new Answer(
                     finding.label(),
                     rejected ? NominationStatus.REJECTED.label() : finding.answer(),
-                    LessonResultSources.of(item, finding));
+                    RevealableResults.of(item, finding));
         }
     }
 

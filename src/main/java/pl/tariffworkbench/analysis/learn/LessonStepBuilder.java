@@ -47,7 +47,7 @@ final class LessonStepBuilder {
                 LessonStepId.CONCLUSION,
                 new LessonStep.Conclusion(answers(examples)),
                 List.of(),
-                LessonResultSources.TOTAL));
+                RevealableResults.TOTAL));
         return List.copyOf(walk.steps);
     }
 
@@ -55,7 +55,7 @@ final class LessonStepBuilder {
         Item item = settlement.item();
         workedOfKind.clear();
         if (settlement.outcome() instanceof Outcome.Refused refused) {
-            add(item, "refused", new LessonStep.Refused(refused.refusal()), List.of(), LessonResultSources.NONE);
+            add(item, "refused", new LessonStep.Refused(refused.refusal()), List.of(), RevealableResults.NONE);
         } else if (settlement.outcome() instanceof Outcome.Settled settled) {
             settled.lines().forEach(line -> addLine(item, line));
             closeLikewise(item);
@@ -69,7 +69,7 @@ final class LessonStepBuilder {
     }
 
     private void addLine(Item item, Line line) {
-        LessonResultSources sources = LessonResultSources.of(item, line);
+        RevealableResults sources = RevealableResults.of(item, line);
         if (countOneMore(line.componentCode()) > WORKED_IN_FULL) {
             likewise.add(Answer.of(item, line));
             return;
@@ -85,7 +85,7 @@ final class LessonStepBuilder {
     }
 
     private void addFinding(Item item, Finding finding, TariffVersion version) {
-        LessonResultSources sources = LessonResultSources.of(item, finding);
+        RevealableResults sources = RevealableResults.of(item, finding);
         Step working = finding.working();
         String kind = finding.label() instanceof Message label ? label.key() : "";
         if (countOneMore(kind) > (working == null ? STATED_IN_FULL : WORKED_IN_FULL)) {
@@ -124,7 +124,7 @@ final class LessonStepBuilder {
                         term.symbol(),
                         new LessonStep.Symbol(term, working, ownClause, line, List.of()),
                         cellsOf(term),
-                        LessonResultSources.of(item, term));
+                        RevealableResults.of(item, term));
             }
         }
         shown.add(working);
@@ -158,14 +158,14 @@ final class LessonStepBuilder {
                     "rest",
                     new LessonStep.Likewise(List.copyOf(likewise)),
                     List.of(),
-                    LessonResultSources.union(
+                    RevealableResults.union(
                             likewise.stream().map(Answer::sources).toList()));
             likewise.clear();
         }
     }
 
     private void add(
-            Item item, String name, LessonStep.Content content, List<CitedCell> cells, LessonResultSources sources) {
+            Item item, String name, LessonStep.Content content, List<CitedCell> cells, RevealableResults sources) {
         int repeat = repeats.merge(new LessonStepId(item.id(), name), 1, Integer::sum);
         steps.add(new LessonStep(
                 new LessonStepId(item.id(), repeat == 1 ? name : name + "#" + repeat), content, cells, sources));
@@ -189,7 +189,7 @@ final class LessonStepBuilder {
             answers.add(new Answer(
                     alone ? Message.of("learn.net") : example.name(),
                     Message.of("core.itself", outcome.net()),
-                    alone ? LessonResultSources.TOTAL : example.sourcesOfNet()));
+                    alone ? RevealableResults.TOTAL : example.sourcesOfNet()));
         }
         return answers;
     }

@@ -138,7 +138,7 @@ public final class LessonUnderVersion {
         for (Item item : items) {
             Rule rule = ruleOf(item, calculator);
             Value.Entries inputs =
-                    new LessonInputsAdapter(item.inputs(), source, target, months).of(rule.fieldsUnder(source));
+                    new LessonDateAndUnitConverter(item.inputs(), source, target, months).of(rule.fieldsUnder(source));
             Item fitted = withOfferedChoices(
                     item.withVersions(VersionRequest.named(target.id())).withInputs(inputs), rule);
             moved.add(rule instanceof StorageBookingRule ? withVolumeOf(item, fitted) : fitted);

@@ -59,16 +59,16 @@ public record WorkedExample(
     }
 
     /** The findings that tell a result, one for each of its values, in the result's order. */
-    public List<LessonResultSources> sourcesOf(Result<?> result) {
+    public List<RevealableResults> sourcesOf(Result<?> result) {
         return result.findingsIn(outcome).stream()
                 .filter(finding -> !finding.isSummary())
-                .map(finding -> LessonResultSources.of(item, finding))
+                .map(finding -> RevealableResults.of(item, finding))
                 .toList();
     }
 
     /** All the lines. */
-    public LessonResultSources sourcesOfNet() {
-        return LessonResultSources.of(item, outcome.lines());
+    public RevealableResults sourcesOfNet() {
+        return RevealableResults.of(item, outcome.lines());
     }
 
     public Figures tariff() {

@@ -60,7 +60,7 @@ final class LessonStepCard extends VBox {
         getStyleClass().add("step-card");
     }
 
-    void show(Slide slide) {
+    void show(LessonSlide slide) {
         getChildren().clear();
         cited = versionOf(slide);
         LessonStep.Content content = slide.step().content();
@@ -93,7 +93,7 @@ final class LessonStepCard extends VBox {
         }
     }
 
-    private void drawSymbol(LessonStep.Symbol symbol, Slide slide) {
+    private void drawSymbol(LessonStep.Symbol symbol, LessonSlide slide) {
         Explanation whole = symbol.line()
                 .map(line -> Explanation.of(line, texts))
                 .orElseGet(() -> Explanation.of(symbol.working(), texts));
@@ -120,7 +120,7 @@ final class LessonStepCard extends VBox {
         reasons(symbol.reasons(), slide);
     }
 
-    private void drawEquation(Explanation.Equation equation, Slide slide) {
+    private void drawEquation(Explanation.Equation equation, LessonSlide slide) {
         if (equation.step().definition() instanceof Term.Constant) {
             getChildren().add(result(equation.symbol() + " = ", equation.result(), slide));
             return;
@@ -137,7 +137,7 @@ final class LessonStepCard extends VBox {
     }
 
     /** The glossary quotes the symbol's value, so it is not offered while that is hidden. */
-    private Node meaningOf(Term.Symbolic term, Slide slide) {
+    private Node meaningOf(Term.Symbolic term, LessonSlide slide) {
         HBox row = row(paragraph(texts.of(term.meaning()), "meaning"));
         context.symbolActions().stream()
                 .filter(action -> slide.stepShown() && action.appliesTo().test(term))
@@ -155,7 +155,7 @@ final class LessonStepCard extends VBox {
         return row;
     }
 
-    private Label result(String lead, String value, Slide slide) {
+    private Label result(String lead, String value, LessonSlide slide) {
         String text = lead + (slide.stepShown() ? value : "?");
         return withId("step-result", figure(text, text.length() > LONGEST_FORMULA ? "answer" : "step-result"));
     }
@@ -165,13 +165,13 @@ final class LessonStepCard extends VBox {
         return text.length() < LONGEST_UNBROKEN ? label(text, styleClass) : paragraph(text, styleClass);
     }
 
-    private void reasons(List<Message> reasons, Slide slide) {
+    private void reasons(List<Message> reasons, LessonSlide slide) {
         if (slide.stepShown()) {
             add(reasons.stream().map(texts::of).collect(Collectors.joining(" ")), "reasons");
         }
     }
 
-    private void answers(List<Answer> all, Slide slide) {
+    private void answers(List<Answer> all, LessonSlide slide) {
         // The count of those left out takes the last place.
         List<Answer> answers = all.size() <= MOST_ANSWERS ? all : all.subList(0, MOST_ANSWERS - 1);
         int rows = answers.size() <= ANSWERS_IN_ONE_COLUMN ? answers.size() : (answers.size() + 1) / 2;
@@ -193,7 +193,7 @@ final class LessonStepCard extends VBox {
     }
 
     /** The item, where there are several, then what the step is a part of. */
-    private void caption(Slide slide, String subject, String clause) {
+    private void caption(LessonSlide slide, String subject, String clause) {
         CalculatedLesson run = slide.run();
         String item = run.settlements().size() > 1
                 ? texts.of(run.nameOf(run.itemOf(slide.step().id())))
@@ -208,7 +208,7 @@ final class LessonStepCard extends VBox {
         getChildren().add(lead.isEmpty() ? link : new HBox(GAP, paragraph(lead, "caption"), link));
     }
 
-    private static Optional<TariffVersion> versionOf(Slide slide) {
+    private static Optional<TariffVersion> versionOf(LessonSlide slide) {
         Item item = slide.run().itemOf(slide.step().id());
         return slide.step().cells().stream()
                 .map(CitedCell::version)

@@ -28,10 +28,10 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class LessonViewModel {
     private final Workbench application;
     private final LatestJob job;
-    private final ObjectProperty<Slide> slide = new SimpleObjectProperty<>();
+    private final ObjectProperty<LessonSlide> slide = new SimpleObjectProperty<>();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final RevealedSteps revealed = new RevealedSteps();
-    private final LessonForms forms = new LessonForms(this::edit);
+    private final LessonInputForms forms = new LessonInputForms(this::edit);
 
     /** The application's own, unless the lesson carries versions. */
     private Workbench workbench;
@@ -66,7 +66,7 @@ final class LessonViewModel {
         application.versions().calculator().subscribe(this::followTariffs);
     }
 
-    ObservableValue<Slide> slide() {
+    ObservableValue<LessonSlide> slide() {
         return slide;
     }
 
@@ -239,7 +239,8 @@ final class LessonViewModel {
 
     private void publish() {
         LessonStep step = run.steps().get(index);
-        slide.set(new Slide(run, index, revealed.showsStep(run, step), revealed.figuresAt(run, step), whyOutdated()));
+        slide.set(new LessonSlide(
+                run, index, revealed.showsStep(run, step), revealed.figuresAt(run, step), whyOutdated()));
         forms.show(lesson, items, run.itemOf(step.id()), workbench);
         forms.showOutcomes(attempt.settlements());
     }

@@ -110,9 +110,9 @@ final class LessonsPage extends BorderPane {
     }
 
     private Node stage() {
-        SlideView slide = new SlideView(lesson.slide(), context);
+        LessonSlideView slide = new LessonSlideView(lesson.slide(), context);
         context.watch(learn.wholeWorking(), whole -> slide.setVisible(!whole));
-        StackPane stage = new StackPane(slide, new WholeWorkingPane(lesson, learn.wholeWorking(), context));
+        StackPane stage = new StackPane(slide, new LessonWorkingPane(lesson, learn.wholeWorking(), context));
         stage.setMinSize(0, 0);
         stage.setPrefHeight(0);
         return growing(stage);

@@ -66,7 +66,7 @@ final class PresenterWindow {
     void show() {
         lesson.presenting().set(true);
         page.setTop(heading());
-        page.setCenter(new SlideView(lesson.slide(), context));
+        page.setCenter(new LessonSlideView(lesson.slide(), context));
         page.setBottom(footer());
         page.setMinSize(0, 0);
 

@@ -48,7 +48,7 @@ final class StepEvidencePanel extends VBox {
         getStyleClass().add("step-source");
     }
 
-    void show(Slide slide) {
+    void show(LessonSlide slide) {
         getChildren().clear();
         LessonStep step = slide.step();
         if (!step.cells().isEmpty()) {

@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.picture;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.picture.BarChartPicture;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -86,7 +86,7 @@ final class BarChartDrawing {
 
             String figure = texts.quantity(new Quantity(bar.total(), panel.unit()));
             String total = panel.result() ? surface.revealed(figure, bar.sources()) : figure;
-            String highlight = surface.highlight(panel.result() ? bar.sources() : LessonResultSources.NONE);
+            String highlight = surface.highlight(panel.result() ? bar.sources() : RevealableResults.NONE);
             if (single) {
                 surface.left(
                         total,

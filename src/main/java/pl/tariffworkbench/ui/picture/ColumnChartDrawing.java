@@ -20,7 +20,7 @@ final class ColumnChartDrawing {
                 .mapToDouble(column -> DrawingSurface.size(column.value()))
                 .max()
                 .orElse(0);
-        Axis axis = new Axis(0, Math.max(0, tallest), FLOOR, TOP);
+        DrawingAxis axis = new DrawingAxis(0, Math.max(0, tallest), FLOOR, TOP);
         double width = DrawingSurface.WIDTH / columns.size();
         double gap = picture.staircase() ? Math.min(2, width / 4) : width / 5;
 

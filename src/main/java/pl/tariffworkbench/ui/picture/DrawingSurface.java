@@ -17,8 +17,8 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
 import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
@@ -64,17 +64,17 @@ final class DrawingSurface extends Pane {
         return texts;
     }
 
-    boolean isRevealed(LessonResultSources figure) {
+    boolean isRevealed(RevealableResults figure) {
         return visibility.shows(figure);
     }
 
     /** A result's text, or a question mark while a presenter holds it back. */
-    String revealed(String text, LessonResultSources figure) {
+    String revealed(String text, RevealableResults figure) {
         return isRevealed(figure) ? text : "?";
     }
 
     /** The style class for a figure's text. It marks the figure that the step in view is about. */
-    String highlight(LessonResultSources figure) {
+    String highlight(RevealableResults figure) {
         return visibility.highlights(figure) ? HIGHLIGHTED : "figure";
     }
 

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.shape.Polygon;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -37,14 +37,14 @@ final class GasDayTimelineDrawing {
     private final DrawingSurface surface;
     private final Texts texts;
     private final GasCalendar calendar;
-    private final Axis axis;
+    private final DrawingAxis axis;
 
     GasDayTimelineDrawing(GasDayTimelinePicture timeline, DrawingSurface surface) {
         this.timeline = timeline;
         this.surface = surface;
         this.texts = surface.texts();
         this.calendar = timeline.calendar();
-        this.axis = Axis.of(calendar.timeOf(timeline.days()), LEFT, RIGHT);
+        this.axis = DrawingAxis.of(calendar.timeOf(timeline.days()), LEFT, RIGHT);
     }
 
     void draw() {
@@ -98,7 +98,7 @@ final class GasDayTimelineDrawing {
 
     private void drawHours(LocalDate day, double top, double bottom) {
         HourRange whole = calendar.timeOf(DayRange.of(day));
-        Axis ofDay = Axis.of(whole, LEFT, RIGHT);
+        DrawingAxis ofDay = DrawingAxis.of(whole, LEFT, RIGHT);
         Set<Instant> changes = timeline.clockChanges().stream()
                 .map(ZoneOffsetTransition::getInstant)
                 .collect(Collectors.toSet());
@@ -186,7 +186,7 @@ final class GasDayTimelineDrawing {
     }
 
     /** A curtailment is a box over the strip, as deep as the share of capacity lost. */
-    private void drawCuts(Axis along, double top, double bottom) {
+    private void drawCuts(DrawingAxis along, double top, double bottom) {
         for (GasDayTimelinePicture.Cut cut : timeline.cuts()) {
             double from = Math.max(LEFT, along.at(cut.time().start()));
             double to = Math.min(RIGHT, along.at(cut.time().end()));
@@ -250,7 +250,7 @@ final class GasDayTimelineDrawing {
 
     private String hours(HourRange time) {
         String count = texts.numbers().of(Rational.of(time.hours()));
-        LessonResultSources sources = timeline.sourcesOf(time);
+        RevealableResults sources = timeline.sourcesOf(time);
         return (sources.isEmpty() ? count : surface.revealed(count, sources))
                 + NumberText.NO_BREAK_SPACE
                 + texts.unit(Unit.HOUR);
@@ -258,6 +258,6 @@ final class GasDayTimelineDrawing {
 
     /** Only hours that a step counts are marked, not those that are revealed along with them. */
     private String highlight(HourRange time) {
-        return surface.highlight(timeline.countedHours().getOrDefault(time.hours(), LessonResultSources.NONE));
+        return surface.highlight(timeline.countedHours().getOrDefault(time.hours(), RevealableResults.NONE));
     }
 }

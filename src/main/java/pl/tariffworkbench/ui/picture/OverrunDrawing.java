@@ -1,6 +1,6 @@
 package pl.tariffworkbench.ui.picture;
 
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -22,7 +22,7 @@ final class OverrunDrawing {
     static void draw(OverrunPicture overrun, DrawingSurface surface) {
         Texts texts = surface.texts();
         Rational highest = overrun.allowed().value().max(overrun.peak().value());
-        Axis axis = new Axis(0, DrawingSurface.size(highest), FLOOR, TOP);
+        DrawingAxis axis = new DrawingAxis(0, DrawingSurface.size(highest), FLOOR, TOP);
         double allowed = axis.at(overrun.allowed().value());
         double peak = axis.at(overrun.peak().value());
         double middle = (PEAK_X + RIGHT) / 2;
@@ -49,7 +49,7 @@ final class OverrunDrawing {
         });
         if (overrun.charge().isEmpty()) {
             surface.centred(
-                    surface.revealed(texts.get("picture.overrun.none"), LessonResultSources.TOTAL),
+                    surface.revealed(texts.get("picture.overrun.none"), RevealableResults.TOTAL),
                     middle,
                     TOP - 22,
                     RIGHT - PEAK_X,

@@ -11,18 +11,18 @@ import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
 import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
 import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture;
-import pl.tariffworkbench.analysis.learn.picture.BandsPicture;
 import pl.tariffworkbench.analysis.learn.picture.BarChartPicture;
 import pl.tariffworkbench.analysis.learn.picture.CalendarPicture;
 import pl.tariffworkbench.analysis.learn.picture.ColumnChartPicture;
+import pl.tariffworkbench.analysis.learn.picture.DeadlinesPicture;
 import pl.tariffworkbench.analysis.learn.picture.EntryAllocationPicture;
 import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture;
 import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture;
+import pl.tariffworkbench.analysis.learn.picture.LimitBandsPicture;
+import pl.tariffworkbench.analysis.learn.picture.MonthlyThresholdPicture;
 import pl.tariffworkbench.analysis.learn.picture.NominationTolerancePicture;
 import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
-import pl.tariffworkbench.analysis.learn.picture.SchedulePicture;
-import pl.tariffworkbench.analysis.learn.picture.ThresholdPicture;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -116,14 +116,14 @@ public final class PictureView extends Region {
     private void draw(Picture picture) {
         if (picture instanceof GasDayTimelinePicture timeline) {
             new GasDayTimelineDrawing(timeline, surface).draw();
-        } else if (picture instanceof SchedulePicture schedule) {
-            ScheduleDrawing.draw(schedule, surface);
-        } else if (picture instanceof BandsPicture bands) {
-            BandsDrawing.draw(bands, surface);
+        } else if (picture instanceof DeadlinesPicture schedule) {
+            DeadlinesDrawing.draw(schedule, surface);
+        } else if (picture instanceof LimitBandsPicture bands) {
+            LimitBandsDrawing.draw(bands, surface);
         } else if (picture instanceof NominationTolerancePicture corridor) {
-            NominationCorridorDrawing.draw(corridor, surface);
+            NominationToleranceDrawing.draw(corridor, surface);
         } else if (picture instanceof EntryAllocationPicture flows) {
-            new GasFlowsDrawing(flows, surface).draw();
+            new EntryAllocationDrawing(flows, surface).draw();
         } else if (picture instanceof ColumnChartPicture columns) {
             ColumnChartDrawing.draw(columns, surface);
         } else if (picture instanceof OverrunPicture overrun) {
@@ -131,11 +131,11 @@ public final class PictureView extends Region {
         } else if (picture instanceof BarChartPicture bars) {
             new BarChartDrawing(bars, surface).draw();
         } else if (picture instanceof HourlyNominationsPicture hourly) {
-            new HourlyDrawing(hourly, surface).draw();
+            new HourlyNominationsDrawing(hourly, surface).draw();
         } else if (picture instanceof AllocationTablePicture table) {
-            PartyTableDrawing.draw(table, surface);
-        } else if (picture instanceof ThresholdPicture thresholds) {
-            ThresholdDrawing.draw(thresholds, surface);
+            AllocationTableDrawing.draw(table, surface);
+        } else if (picture instanceof MonthlyThresholdPicture thresholds) {
+            MonthlyThresholdDrawing.draw(thresholds, surface);
         } else if (picture instanceof CalendarPicture calendar) {
             new CalendarDrawing(calendar, surface).draw();
         } else {

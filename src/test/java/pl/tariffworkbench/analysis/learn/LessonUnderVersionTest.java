@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.learn.picture.BandsPicture;
+import pl.tariffworkbench.analysis.learn.picture.LimitBandsPicture;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
@@ -136,7 +136,7 @@ class LessonUnderVersionTest {
         List<WorkedExample> examples =
                 CalculatedLesson.of(today, today.items(), calculator).examples();
 
-        BandsPicture bands = (BandsPicture)
+        LimitBandsPicture bands = (LimitBandsPicture)
                 Picture.of(PictureKind.BANDS, examples, examples.get(0)).orElseThrow();
 
         assertThat(bands.scales())

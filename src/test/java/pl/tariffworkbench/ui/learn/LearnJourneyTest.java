@@ -149,7 +149,7 @@ class LearnJourneyTest extends Journey {
         LessonStepCard card = new LessonStepCard(context);
         StepEvidencePanel source = new StepEvidencePanel(context);
         for (int index = 0; index < run.steps().size(); index++) {
-            Slide slide = new Slide(run, index, true, PictureResultVisibility.ALL, Optional.empty());
+            LessonSlide slide = new LessonSlide(run, index, true, PictureResultVisibility.ALL, Optional.empty());
             card.show(slide);
             source.show(slide);
             assertThat(card.getChildren()).isNotEmpty();

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonStepId;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
@@ -247,8 +247,8 @@ class LessonListViewModelTest {
     @Test
     void aPictureShowsEachItemsFigureOnceItsStepHasGivenIt() {
         makeLesson(List.of(BOOKING, BOOKING));
-        LessonResultSources first = slide().run().examples().get(0).sourcesOfNet();
-        LessonResultSources second = slide().run().examples().get(1).sourcesOfNet();
+        RevealableResults first = slide().run().examples().get(0).sourcesOfNet();
+        RevealableResults second = slide().run().examples().get(1).sourcesOfNet();
         course.lesson().presenting().set(true);
         course.lesson().goTo(3);
         assertThat(slide().figures().highlights(first)).isTrue();
@@ -371,7 +371,7 @@ class LessonListViewModelTest {
         assertThat(course.saveNote()).isTrue();
     }
 
-    private Slide slide() {
+    private LessonSlide slide() {
         return course.lesson().slide().getValue();
     }
 

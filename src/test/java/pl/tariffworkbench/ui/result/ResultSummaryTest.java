@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture;
 import pl.tariffworkbench.analysis.learn.picture.CalendarPicture;
-import pl.tariffworkbench.analysis.learn.picture.ThresholdPicture;
+import pl.tariffworkbench.analysis.learn.picture.MonthlyThresholdPicture;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.cases.Item;
@@ -75,13 +75,13 @@ class ResultSummaryTest {
  {'month': '2013-06', 'peak': 700, 'quantity': 0, 'nominated': 0},
  {'month': '2013-07', 'peak': 100, 'quantity': 10, 'nominated': 100}]""");
 
-        List<ThresholdPicture.Panel> panels =
-                ((ThresholdPicture) summary.picture().orElseThrow()).panels();
+        List<MonthlyThresholdPicture.Panel> panels =
+                ((MonthlyThresholdPicture) summary.picture().orElseThrow()).panels();
         assertThat(panels.get(0).columns())
-                .extracting(ThresholdPicture.Column::fails)
+                .extracting(MonthlyThresholdPicture.Column::fails)
                 .containsExactly(true, false, true);
         assertThat(panels.get(1).columns())
-                .extracting(ThresholdPicture.Column::fails)
+                .extracting(MonthlyThresholdPicture.Column::fails)
                 .containsExactly(false, true);
         assertThat(summary.headline().orElseThrow().tone()).isEqualTo(Finding.Tone.GOOD);
     }

@@ -16,14 +16,14 @@ import pl.tariffworkbench.domain.value.Quantity;
 record ExerciseQuestion(
         String rule,
         String tariff,
-        InputsBuilder inputs,
+        ExerciseInputs inputs,
         List<Quantity> quoted,
         ExerciseAnswerSpec answerSpec,
         List<Misreading> misreadings,
         List<Swap> swaps) {
 
     /** A mistake that amounts to settling other inputs. */
-    record Misreading(InputsBuilder inputs, Message diagnosis) {}
+    record Misreading(ExerciseInputs inputs, Message diagnosis) {}
 
     /**
      * A mistake that amounts to another term in place of a symbol.
@@ -32,7 +32,7 @@ record ExerciseQuestion(
      */
     record Swap(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {}
 
-    static ExerciseQuestion of(String rule, String tariff, InputsBuilder inputs) {
+    static ExerciseQuestion of(String rule, String tariff, ExerciseInputs inputs) {
         return new ExerciseQuestion(rule, tariff, inputs, List.of(), ExerciseAnswerSpec.NET, List.of(), List.of());
     }
 
@@ -45,7 +45,7 @@ record ExerciseQuestion(
                 rule, tariff, inputs, quoted, new ExerciseAnswerSpec(kind, name), misreadings, swaps);
     }
 
-    ExerciseQuestion misread(InputsBuilder otherInputs, Message diagnosis) {
+    ExerciseQuestion misread(ExerciseInputs otherInputs, Message diagnosis) {
         List<Misreading> more = new ArrayList<>(misreadings);
         more.add(new Misreading(otherInputs, diagnosis));
         return new ExerciseQuestion(rule, tariff, inputs, quoted, answerSpec, more, swaps);
@@ -58,7 +58,7 @@ record ExerciseQuestion(
     }
 
     /** The questions' texts call their item {@code q}. */
-    Item item(InputsBuilder values) {
+    Item item(ExerciseInputs values) {
         return new Item("q", rule, tariff, values.entries(), null);
     }
 }

@@ -57,7 +57,7 @@ public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
                 .orElseThrow(() -> new IllegalStateException("An exercise was refused: " + settlement));
         Value answer =
                 question.answerSpec().answer(example, TermSubstitution.NONE).orElseThrow();
-        List<ExplainedWrongAnswer> mistakes = new MistakeFinder(question, example, answer, calculator).all();
+        List<ExplainedWrongAnswer> mistakes = new WrongAnswerGenerator(question, example, answer, calculator).all();
         Message text = Message.of(
                 "exercise.question." + about.code(), question.quoted().toArray());
         return new Exercise(number, about, text, example, question.answerSpec(), answer, mistakes);

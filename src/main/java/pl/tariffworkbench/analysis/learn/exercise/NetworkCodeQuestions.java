@@ -26,11 +26,11 @@ final class NetworkCodeQuestions {
     static ExerciseQuestion deviation(SeededRandom random) {
         int nominated = random.between(10_000, 60_000, 1000);
         int percent = random.between(14, 45) * random.oneOf(List.of(1, -1));
-        InputsBuilder day = InputsBuilder.NONE
+        ExerciseInputs day = ExerciseInputs.NONE
                 .with(DailyChargeInputs.DATE, someDay(random))
                 .with(NominationDeviationRule.NOMINATED, nominated)
                 .with(NominationDeviationRule.TAKEN, nominated + nominated / 100 * percent);
-        InputsBuilder inputs = priced(random)
+        ExerciseInputs inputs = priced(random)
                 .with(NominationDeviationRule.CALORIFIC, random.between(108, 113), 1)
                 .withRows(NominationDeviationRule.DAYS, day);
         return ExerciseQuestion.of(NominationDeviationRule.ID, CODE, inputs)
@@ -57,7 +57,7 @@ final class NetworkCodeQuestions {
     }
 
     static ExerciseQuestion quality(SeededRandom random) {
-        InputsBuilder day = InputsBuilder.NONE
+        ExerciseInputs day = ExerciseInputs.NONE
                 .with(DailyChargeInputs.DATE, someDay(random))
                 .with(DailyGasQualityCharges.QUANTITY, random.between(100_000, 900_000, 10_000))
                 .with(DailyGasQualityCharges.HYDROGEN_SULPHIDE, random.between(73, 110), 1);
@@ -71,7 +71,7 @@ final class NetworkCodeQuestions {
 
     static ExerciseQuestion supplyLevels(SeededRandom random) {
         int capacity = random.between(1000, 4000, 100);
-        InputsBuilder inputs = InputsBuilder.NONE
+        ExerciseInputs inputs = ExerciseInputs.NONE
                 .with(ShortageSupplyLevelsRule.CAPACITY, capacity)
                 .with(ShortageSupplyLevelsRule.YEAR, 2014)
                 .with(ShortageSupplyLevelsRule.QUANTITY, (long) capacity * random.between(4000, 7000, 100))
@@ -87,7 +87,7 @@ final class NetworkCodeQuestions {
     static ExerciseQuestion switching(SeededRandom random) {
         LocalDate submitted = someDay(random);
         LocalDate end = submitted.plusDays(random.between(5, 40));
-        InputsBuilder inputs = InputsBuilder.NONE
+        ExerciseInputs inputs = ExerciseInputs.NONE
                 .with(SupplierSwitchRule.SUBMITTED, submitted)
                 .with(SupplierSwitchRule.CONTRACT_END, end);
         return ExerciseQuestion.of(SupplierSwitchRule.ID, CODE, inputs)
@@ -107,23 +107,23 @@ final class NetworkCodeQuestions {
     }
 
     /** Two shippers that both use both points, and between them take all that came in. */
-    private static InputsBuilder zone(int first, int second, int takenByA) {
-        return InputsBuilder.NONE
+    private static ExerciseInputs zone(int first, int second, int takenByA) {
+        return ExerciseInputs.NONE
                 .withEntry(EntryAllocationRule.POINTS, "I", first)
                 .withEntry(EntryAllocationRule.POINTS, "II", second)
                 .withRows(
                         EntryAllocationRule.SHIPPERS, shipper("A", takenByA), shipper("B", first + second - takenByA));
     }
 
-    private static InputsBuilder shipper(String name, int taken) {
-        return InputsBuilder.NONE
+    private static ExerciseInputs shipper(String name, int taken) {
+        return ExerciseInputs.NONE
                 .with(EntryAllocationRule.NAME, name)
                 .with(EntryAllocationRule.EXITS, taken)
                 .withNames(EntryAllocationRule.POINTS_USED, List.of("I", "II"));
     }
 
-    private static InputsBuilder priced(SeededRandom random) {
-        return InputsBuilder.NONE.with(DailyChargeInputs.PRICE, random.between(11, 16), 2);
+    private static ExerciseInputs priced(SeededRandom random) {
+        return ExerciseInputs.NONE.with(DailyChargeInputs.PRICE, random.between(11, 16), 2);
     }
 
     private static LocalDate someDay(SeededRandom random) {

@@ -58,7 +58,7 @@ final class NominationQuestion {
 
     /** Each misreading reverses the status of one submission. One that changes nothing gives the right answer, and is dropped. */
     private ExerciseQuestion question() {
-        InputsBuilder inputs = inputs(eveningOpen, lastAt);
+        ExerciseInputs inputs = inputs(eveningOpen, lastAt);
         return ExerciseQuestion.of(NominationRule.ID, NetworkCodeQuestions.CODE, inputs)
                 .quoting(Stream.of(nominated, evening, last)
                         .map(hourly -> Quantity.of(hourly, Unit.M3))
@@ -78,11 +78,11 @@ final class NominationQuestion {
     }
 
     /** The last profile repeats what stands for the first half of the day, and changes the second. */
-    private InputsBuilder inputs(boolean eveningCounts, LocalTime lastSent) {
+    private ExerciseInputs inputs(boolean eveningCounts, LocalTime lastSent) {
         LocalDate eve = day.minusDays(1);
         LocalTime overturned = eveningCounts ? EVENING_IN_TIME : NEVER_IN_TIME;
         LocalTime eveningSent = eveningCounts == eveningOpen ? eveningAt : overturned;
-        return InputsBuilder.NONE
+        return ExerciseInputs.NONE
                 .with(NominationRule.DAY, day)
                 .with(NominationRule.CAPACITY, capacity)
                 .withRows(
@@ -92,10 +92,10 @@ final class NominationQuestion {
                         profile(day.atTime(lastSent), eveningCounts ? evening : nominated, last));
     }
 
-    private static InputsBuilder profile(LocalDateTime sent, int firstHalf, int secondHalf) {
+    private static ExerciseInputs profile(LocalDateTime sent, int firstHalf, int secondHalf) {
         List<Integer> hours = new ArrayList<>(Collections.nCopies(HALF_DAY, firstHalf));
         hours.addAll(Collections.nCopies(HALF_DAY, secondHalf));
-        return InputsBuilder.NONE.with(NominationRule.AT, sent).withNumbers(NominationRule.HOURS, hours);
+        return ExerciseInputs.NONE.with(NominationRule.AT, sent).withNumbers(NominationRule.HOURS, hours);
     }
 
     private static LocalTime timeIn(int hour, SeededRandom random) {

@@ -22,7 +22,7 @@ final class SampleTariffQuestions {
         DayRange days = new DayRange(
                 month.atDay(random.between(5, 25)), month.plusMonths(2).atDay(random.between(5, 25)));
         int previous = random.between(1000, 9000);
-        InputsBuilder bill = InputsBuilder.NONE
+        ExerciseInputs bill = ExerciseInputs.NONE
                 .during(days)
                 .withOwn("group", Value.of("W-3.6"))
                 .withOwn("billing", Value.of(DistributionBillFields.Billing.METER_READINGS.code()))
@@ -45,7 +45,7 @@ final class SampleTariffQuestions {
         DayRange days = quarter
                 ? new DayRange(first.atDay(1), first.plusMonths(2).atEndOfMonth())
                 : DayRange.ofDays(first.atDay(random.between(1, 20)), random.between(2, 7));
-        InputsBuilder booking = InputsBuilder.NONE
+        ExerciseInputs booking = ExerciseInputs.NONE
                 .during(days)
                 .withOwn("point", Value.of(random.oneOf(List.of("entry", "exit"))))
                 .withOwn("product", Value.of(quarter ? "quarter" : "day"))

@@ -50,7 +50,7 @@ final class StorageQuestions {
         String group = random.oneOf(FIRM_PACKAGES);
         LocalDate first = random.monthFrom(FIRST_MONTH, MONTHS).atDay(random.between(1, 7));
         DayRange weeks = BookingPeriodUnit.WEEKS.period(first, random.between(1, 3));
-        return booking(InputsBuilder.NONE
+        return booking(ExerciseInputs.NONE
                 .with(StorageBookingFields.GROUP, group)
                 .with(StorageBookingFields.TERM, StorageBookingTerm.WEEKLY)
                 .during(weeks)
@@ -59,11 +59,11 @@ final class StorageQuestions {
 
     static ExerciseQuestion rateChange(SeededRandom random) {
         YearMonth month = random.monthFrom(FIRST_MONTH, MONTHS);
-        InputsBuilder unchanged =
+        ExerciseInputs unchanged =
                 monthly(random.oneOf(FIRM_PACKAGES), month).with(StorageBookingFields.PACKAGES, random.between(2, 40));
         LocalDate day = month.atDay(random.between(5, 25));
-        InputsBuilder change =
-                InputsBuilder.NONE.with(RateChanges.FROM, day).with(RateChanges.FACTOR, random.between(103, 120), 2);
+        ExerciseInputs change =
+                ExerciseInputs.NONE.with(RateChanges.FROM, day).with(RateChanges.FACTOR, random.between(103, 120), 2);
         return booking(unchanged.withRows(StorageBookingFields.CHANGES, change))
                 .misread(unchanged, Message.of("exercise.mistake.changeIgnored", day))
                 .misread(
@@ -77,9 +77,9 @@ final class StorageQuestions {
 
     static ExerciseQuestion rebate(SeededRandom random) {
         YearMonth month = random.monthFrom(FIRST_MONTH, MONTHS);
-        InputsBuilder booking =
+        ExerciseInputs booking =
                 monthly(random.oneOf(FIRM_PACKAGES), month).with(StorageBookingFields.PACKAGES, random.between(5, 60));
-        InputsBuilder cut = InputsBuilder.NONE
+        ExerciseInputs cut = ExerciseInputs.NONE
                 .with(Curtailment.START, month.atDay(random.between(2, 15)).atTime(random.between(8, 18), 0))
                 .with(Curtailment.HOURS, random.between(24, 120, 12))
                 .with(Curtailment.CAUSE, CurtailmentCause.OPERATOR)
@@ -100,7 +100,7 @@ final class StorageQuestions {
                 .value()
                 .round(0)
                 .longValue();
-        InputsBuilder booking = monthly(group, random.monthFrom(YearMonth.of(2023, 9), 6));
+        ExerciseInputs booking = monthly(group, random.monthFrom(YearMonth.of(2023, 9), 6));
         return ExerciseQuestion.of(
                         StorageBookingRule.ID, "gsp-2023", booking.with(StorageBookingFields.PACKAGES, packages))
                 .misread(
@@ -113,7 +113,7 @@ final class StorageQuestions {
         LocalDate winter = FIRST_MONTH.plusMonths(5).atDay(1);
         int summerPrice = random.between(100, 180, 5);
         int volume = random.between(10_000, 30_000, 1000);
-        InputsBuilder store = InputsBuilder.NONE
+        ExerciseInputs store = ExerciseInputs.NONE
                 .during(new DayRange(
                         FIRST_MONTH.atDay(1),
                         FIRST_MONTH.plusMonths(MONTHS - 1L).atEndOfMonth()))
@@ -132,8 +132,8 @@ final class StorageQuestions {
                 .mistaking("Z", purchases -> Term.ZERO, "exercise.mistake.noPurchases");
     }
 
-    private static InputsBuilder price(LocalDate from, int price) {
-        return InputsBuilder.NONE.with(StorageValueFields.PRICE_FROM, from).with(StorageValueFields.PRICE, price);
+    private static ExerciseInputs price(LocalDate from, int price) {
+        return ExerciseInputs.NONE.with(StorageValueFields.PRICE_FROM, from).with(StorageValueFields.PRICE, price);
     }
 
     private static Figure packageSize(TariffLibrary library, String version, String group) {
@@ -141,14 +141,14 @@ final class StorageQuestions {
                 .number(StorageTariff.PACKAGES, group, StorageFeeComponent.VOLUME.code());
     }
 
-    private static InputsBuilder monthly(String group, YearMonth month) {
-        return InputsBuilder.NONE
+    private static ExerciseInputs monthly(String group, YearMonth month) {
+        return ExerciseInputs.NONE
                 .with(StorageBookingFields.GROUP, group)
                 .with(StorageBookingFields.TERM, StorageBookingTerm.MONTHLY)
                 .during(DayRange.of(month));
     }
 
-    private static ExerciseQuestion booking(InputsBuilder inputs) {
+    private static ExerciseQuestion booking(ExerciseInputs inputs) {
         return ExerciseQuestion.of(StorageBookingRule.ID, TARIFF, inputs);
     }
 }

@@ -54,7 +54,7 @@ final class TransitAndDistributionQuestions {
 
     static ExerciseQuestion interruptible(SeededRandom random) {
         YearMonth month = random.monthFrom(TRANSIT_YEAR, 12);
-        InputsBuilder stop = InputsBuilder.NONE
+        ExerciseInputs stop = ExerciseInputs.NONE
                 .with(Curtailment.START, month.atDay(random.between(2, 12)).atTime(random.between(8, 18), 0))
                 .with(Curtailment.HOURS, random.between(20, 200, 4))
                 .with(Curtailment.CAUSE, CurtailmentCause.INTERRUPTION)
@@ -75,11 +75,11 @@ final class TransitAndDistributionQuestions {
         Figure limit = requireNonNull(tariff.band(group, GroupCriterion.ANNUAL).upTo());
         long onLimit = limit.number().longValue();
         boolean past = random.between(0, 2) == 0;
-        InputsBuilder point = InputsBuilder.NONE
+        ExerciseInputs point = ExerciseInputs.NONE
                 .with(GroupQualificationFields.GAS, "E")
                 .with(GroupQualificationFields.PRESSURE, random.between(1, 4), 1)
                 .with(GroupQualificationFields.CAPACITY, random.between(4, 10));
-        InputsBuilder inputs =
+        ExerciseInputs inputs =
                 point.with(GroupQualificationFields.ANNUAL, past ? onLimit + random.between(1, 40) : onLimit);
         return ExerciseQuestion.of(GroupRule.ID, DISTRIBUTION, inputs)
                 .asking(ExerciseAnswerSpec.Kind.GROUP, GroupRule.QUALIFIED_GROUP.name())
@@ -92,7 +92,7 @@ final class TransitAndDistributionQuestions {
     static ExerciseQuestion bill(SeededRandom random) {
         YearMonth month = random.monthFrom(DISTRIBUTION_YEAR, DISTRIBUTION_MONTHS);
         int capacity = random.between(70, 600, 10);
-        InputsBuilder inputs = InputsBuilder.NONE
+        ExerciseInputs inputs = ExerciseInputs.NONE
                 .with(DistributionBillFields.GROUP, "W-6")
                 .during(DayRange.of(month))
                 .with(DistributionBillFields.CAPACITY, capacity)
@@ -103,7 +103,7 @@ final class TransitAndDistributionQuestions {
 
     static ExerciseQuestion overrun(SeededRandom random) {
         int capacity = random.between(100, 500, 10);
-        InputsBuilder inputs = InputsBuilder.NONE
+        ExerciseInputs inputs = ExerciseInputs.NONE
                 .with(OverrunRule.GROUP, "W-6")
                 .with(SharedDistributionFields.MONTH, random.monthFrom(DISTRIBUTION_YEAR, DISTRIBUTION_MONTHS))
                 .with(SharedDistributionFields.CAPACITY, capacity)
@@ -113,14 +113,14 @@ final class TransitAndDistributionQuestions {
                 .mistaking("M", booked -> Term.ZERO, "exercise.mistake.wholePeak");
     }
 
-    private static InputsBuilder capacity(SeededRandom random, TransitProduct product) {
-        return InputsBuilder.NONE
+    private static ExerciseInputs capacity(SeededRandom random, TransitProduct product) {
+        return ExerciseInputs.NONE
                 .with(TransitBookingFields.POINT, random.oneOf(List.of("Kondratki", "PWP", "Mallnow")))
                 .with(TransitBookingFields.PRODUCT, product)
                 .with(TransitBookingFields.CAPACITY, random.between(100_000, 900_000, 50_000));
     }
 
-    private static ExerciseQuestion transit(InputsBuilder inputs) {
+    private static ExerciseQuestion transit(ExerciseInputs inputs) {
         return ExerciseQuestion.of(TransitBookingRule.ID, "sgt-2016", inputs);
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -138,7 +138,7 @@ final class AllocationPictureBuilder {
         List<Phrase> headings = new ArrayList<>(List.of(Message.of(partyKey)));
         columns.forEach(column -> headings.add(Message.of(column.headingKey())));
 
-        List<LessonResultSources> sources = example.sourcesOf(shares);
+        List<RevealableResults> sources = example.sourcesOf(shares);
         List<AllocationTablePicture.Row> rows = new ArrayList<>();
         for (String party : shares.in(example.outcome()).orElseThrow().keySet()) {
             List<Quantity> cells =

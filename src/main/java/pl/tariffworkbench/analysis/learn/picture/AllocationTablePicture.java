@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.learn.picture;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Rational;
 public record AllocationTablePicture(List<Phrase> headings, int givenColumns, List<Row> rows, Optional<Row> total)
         implements Picture {
 
-    public record Row(Phrase name, List<Quantity> cells, LessonResultSources sources) {}
+    public record Row(Phrase name, List<Quantity> cells, RevealableResults sources) {}
 
     /** Several rows get a total. */
     static AllocationTablePicture of(List<Phrase> headings, int givenColumns, List<Row> rows) {
@@ -28,8 +28,8 @@ public record AllocationTablePicture(List<Phrase> headings, int givenColumns, Li
         List<Quantity> sums = IntStream.range(0, headings.size() - 1)
                 .mapToObj(column -> sum(rows, column))
                 .toList();
-        LessonResultSources all =
-                LessonResultSources.union(rows.stream().map(Row::sources).toList());
+        RevealableResults all =
+                RevealableResults.union(rows.stream().map(Row::sources).toList());
         return new AllocationTablePicture(
                 headings, givenColumns, rows, Optional.of(new Row(Message.of("picture.shares.total"), sums, all)));
     }

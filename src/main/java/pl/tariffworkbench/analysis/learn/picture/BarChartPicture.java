@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.value.StorageValueRule;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -31,9 +31,9 @@ public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements 
     public record Panel(Phrase title, Unit unit, List<Bar> bars, boolean result) {}
 
     /** Parts by what they are for. A part below zero is taken off the end of the bar. */
-    public record Bar(Map<Phrase, Rational> parts, LessonResultSources sources) {
+    public record Bar(Map<Phrase, Rational> parts, RevealableResults sources) {
 
-        static Bar of(Phrase label, Rational value, LessonResultSources sources) {
+        static Bar of(Phrase label, Rational value, RevealableResults sources) {
             return new Bar(Map.of(label, value), sources);
         }
 
@@ -41,7 +41,7 @@ public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements 
         static Bar of(WorkedExample example, List<Line> lines) {
             Map<Phrase, Rational> parts = new LinkedHashMap<>();
             lines.forEach(line -> parts.merge(line.component(), line.amount().exact(), Rational::plus));
-            return new Bar(parts, LessonResultSources.of(example.item(), lines));
+            return new Bar(parts, RevealableResults.of(example.item(), lines));
         }
 
         public Rational total() {
@@ -82,7 +82,7 @@ public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements 
         byComponent.values().forEach(ofComponent -> bars.add(Bar.of(example, ofComponent)));
         if (byComponent.size() > 1) {
             rows.add(Message.of("learn.net"));
-            bars.add(new Bar(Bar.of(example, lines).parts(), LessonResultSources.TOTAL));
+            bars.add(new Bar(Bar.of(example, lines).parts(), RevealableResults.TOTAL));
         }
         return Optional.of(fees(rows, bars));
     }
@@ -115,7 +115,7 @@ public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements 
                 .toList();
         Message title = example.rule().title();
         List<Bar> bars = shown.stream()
-                .map(step -> Bar.of(title, step.value(), LessonResultSources.ofFinding(example.item(), step.meaning())))
+                .map(step -> Bar.of(title, step.value(), RevealableResults.ofFinding(example.item(), step.meaning())))
                 .toList();
         return Optional.of(new BarChartPicture(
                 shown.stream().map(Step::meaning).toList(), List.of(new Panel(title, unit, bars, true))));

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 public record CalendarPicture(List<Mark> marks) implements Picture {
 
     /** A day that the user gave has no sources. */
-    public record Mark(Phrase label, LocalDate day, boolean isResult, LessonResultSources sources) {}
+    public record Mark(Phrase label, LocalDate day, boolean isResult, RevealableResults sources) {}
 
     /** For an item that charges nothing, and whose findings are days. */
     static Optional<CalendarPicture> of(WorkedExample example) {
@@ -25,7 +25,7 @@ public record CalendarPicture(List<Mark> marks) implements Picture {
         for (Finding finding : example.outcome().findings()) {
             finding.answerAsDay()
                     .ifPresent(day -> marks.add(
-                            new Mark(finding.label(), day, true, LessonResultSources.of(example.item(), finding))));
+                            new Mark(finding.label(), day, true, RevealableResults.of(example.item(), finding))));
         }
         if (marks.isEmpty() || !example.outcome().lines().isEmpty()) {
             return Optional.empty();
@@ -34,7 +34,7 @@ public record CalendarPicture(List<Mark> marks) implements Picture {
         for (Field<?> field : example.rule().fieldsUnder(example.tariff().version())) {
             if (field.kind().type() == FieldKind.Type.DAY
                     && example.inputs().find(field).orElse(null) instanceof LocalDate day) {
-                marks.add(new Mark(field.label(), day, false, LessonResultSources.NONE));
+                marks.add(new Mark(field.label(), day, false, RevealableResults.NONE));
             }
         }
         marks.sort(Comparator.comparing(Mark::day).thenComparing(Mark::isResult));

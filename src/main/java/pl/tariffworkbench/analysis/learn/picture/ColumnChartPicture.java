@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
@@ -31,7 +31,7 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
 
     /** The remark stands inside the column. */
     public record Column(
-            Phrase label, Rational value, ColourRole tone, Optional<Phrase> remark, LessonResultSources sources) {}
+            Phrase label, Rational value, ColourRole tone, Optional<Phrase> remark, RevealableResults sources) {}
 
     static Optional<ColumnChartPicture> ofSupplyLevels(WorkedExample example) {
         if (!(example.rule() instanceof ShortageSupplyLevelsRule)) {
@@ -42,7 +42,7 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
                 .map(levels -> ofLevels(levels, example.sourcesOf(ShortageSupplyLevelsRule.HOURLY)));
     }
 
-    private static ColumnChartPicture ofLevels(List<BigDecimal> levels, List<LessonResultSources> sources) {
+    private static ColumnChartPicture ofLevels(List<BigDecimal> levels, List<RevealableResults> sources) {
         int count = levels.size();
         Map<Integer, Phrase> anchors = Map.of(
                 1,
@@ -89,7 +89,7 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
             row.cell(at.column())
                     .flatMap(TariffCell::number)
                     .ifPresent(number -> columns.add(
-                            new Column(label, Rational.of(number), tone, Optional.empty(), LessonResultSources.NONE)));
+                            new Column(label, Rational.of(number), tone, Optional.empty(), RevealableResults.NONE)));
         }
         Message title = Message.of(
                 "core.cell.inRow",

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.network.EntryAllocationRule;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -17,7 +17,7 @@ public record EntryAllocationPicture(List<End> points, List<End> shippers, List<
     public record End(String name, Quantity quantity) {}
 
     /** What a point's gas was allocated to a shipper, both by index. */
-    public record Flow(int point, int shipper, Quantity quantity, LessonResultSources sources) {}
+    public record Flow(int point, int shipper, Quantity quantity, RevealableResults sources) {}
 
     static Optional<EntryAllocationPicture> of(WorkedExample example) {
         if (!(example.rule() instanceof EntryAllocationRule)) {
@@ -35,7 +35,7 @@ public record EntryAllocationPicture(List<End> points, List<End> shippers, List<
 
         List<String> pointNames = points.stream().map(End::name).toList();
         List<String> shipperNames = shippers.stream().map(End::name).toList();
-        Iterator<LessonResultSources> sources =
+        Iterator<RevealableResults> sources =
                 example.sourcesOf(EntryAllocationRule.SHARES).iterator();
         List<Flow> flows = new ArrayList<>();
         EntryAllocationRule.SHARES

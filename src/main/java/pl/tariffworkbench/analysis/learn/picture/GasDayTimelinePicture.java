@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -36,7 +36,7 @@ public record GasDayTimelinePicture(
         HourRange served,
         List<RateSpan> rates,
         List<Cut> cuts,
-        Map<Long, LessonResultSources> countedHours)
+        Map<Long, RevealableResults> countedHours)
         implements Picture {
 
     /** Time under one set of rates. */
@@ -61,8 +61,8 @@ public record GasDayTimelinePicture(
     }
 
     /** The step that counts these hours or, if none does, all that count any. Empty if the working counts none. */
-    public LessonResultSources sourcesOf(HourRange time) {
-        return countedHours.getOrDefault(time.hours(), LessonResultSources.union(countedHours.values()));
+    public RevealableResults sourcesOf(HourRange time) {
+        return countedHours.getOrDefault(time.hours(), RevealableResults.union(countedHours.values()));
     }
 
     /** The moments at which the clocks are put forward or back. */
@@ -81,12 +81,12 @@ public record GasDayTimelinePicture(
         return rates.size() > 1 || !cuts.isEmpty() || days.length() == 1;
     }
 
-    private static Map<Long, LessonResultSources> countedHours(WorkedExample example) {
-        Map<Long, LessonResultSources> byCount = new HashMap<>();
+    private static Map<Long, RevealableResults> countedHours(WorkedExample example) {
+        Map<Long, RevealableResults> byCount = new HashMap<>();
         example.symbols().forEach(symbol -> {
             if (symbol instanceof CalendarOrCountFact count && count.unit() == Unit.HOUR) {
                 // The hours that are charged come last, after any that a rate is divided by.
-                byCount.put(count.number(), LessonResultSources.of(example.item(), count));
+                byCount.put(count.number(), RevealableResults.of(example.item(), count));
             }
         });
         return byCount;

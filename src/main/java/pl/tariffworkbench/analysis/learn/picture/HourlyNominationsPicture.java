@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.network.NetworkCode;
@@ -36,7 +36,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
             Phrase status,
             ColourRole tone,
             boolean stands,
-            LessonResultSources sources) {}
+            RevealableResults sources) {}
 
     public record Limit(Phrase label, Quantity value) {}
 
@@ -46,7 +46,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
             return Optional.empty();
         }
         NominationProcessor day = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
-        List<LessonResultSources> sources = example.sourcesOf(NominationRule.STATUSES);
+        List<RevealableResults> sources = example.sourcesOf(NominationRule.STATUSES);
 
         List<Series> series = new ArrayList<>();
         for (NominationProcessor.Decision decision : day.decisions()) {

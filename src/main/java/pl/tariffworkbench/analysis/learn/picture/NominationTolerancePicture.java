@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -34,7 +34,7 @@ public record NominationTolerancePicture(Quantity tolerance, List<Day> days) imp
             Rational most,
             Rational taken,
             Money charge,
-            LessonResultSources sources) {}
+            RevealableResults sources) {}
 
     static Optional<NominationTolerancePicture> of(WorkedExample example) {
         if (!(example.rule() instanceof NominationDeviationRule)) {
@@ -57,7 +57,7 @@ public record NominationTolerancePicture(Quantity tolerance, List<Day> days) imp
                     nominated.plus(margin).value(),
                     row.get(NominationDeviationRule.TAKEN).value(),
                     Money.sum(lines, Line::amount),
-                    LessonResultSources.of(example.item(), lines)));
+                    RevealableResults.of(example.item(), lines)));
         }
         days.sort(Comparator.comparing(Day::date));
         return Optional.of(

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Overrun;
@@ -14,7 +14,7 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
         implements Picture {
 
     /** The excess is charged so many times over, for so many hours. */
-    public record Charge(Quantity hours, Quantity multiplier, Money amount, LessonResultSources sources) {}
+    public record Charge(Quantity hours, Quantity multiplier, Money amount, RevealableResults sources) {}
 
     static Optional<OverrunPicture> of(WorkedExample example) {
         if (!(example.rule() instanceof OverrunFeeRule rule)) {
@@ -27,7 +27,7 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
                         overrun.hours().quantity(),
                         rule.multiplier(example.inputs(), example.tariff()).quantity(),
                         line.amount(),
-                        LessonResultSources.of(example.item(), line)));
+                        RevealableResults.of(example.item(), line)));
         return Optional.of(new OverrunPicture(
                 example.days().orElseThrow(),
                 overrun.allowedQuantity(),

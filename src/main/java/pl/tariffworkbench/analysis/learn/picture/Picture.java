@@ -16,8 +16,8 @@ import pl.tariffworkbench.domain.value.RefusalException;
 /** The content of a picture. */
 public sealed interface Picture
         permits GasDayTimelinePicture,
-                SchedulePicture,
-                BandsPicture,
+                DeadlinesPicture,
+                LimitBandsPicture,
                 NominationTolerancePicture,
                 EntryAllocationPicture,
                 ColumnChartPicture,
@@ -25,7 +25,7 @@ public sealed interface Picture
                 BarChartPicture,
                 HourlyNominationsPicture,
                 AllocationTablePicture,
-                ThresholdPicture,
+                MonthlyThresholdPicture,
                 CalendarPicture {
 
     /**
@@ -39,14 +39,14 @@ public sealed interface Picture
                 case TIMELINE -> GasDayTimelinePicture.of(inView);
                 case HOURS -> HourlyNominationsPicture.of(inView);
                 case SHARES -> AllocationPictureBuilder.of(inView);
-                case SCHEDULE -> SchedulePicture.of(inView);
-                case BANDS -> BandsPicture.ofGroups(inView);
-                case LIMITS -> BandsPicture.ofQuality(inView);
+                case SCHEDULE -> DeadlinesPicture.of(inView);
+                case BANDS -> LimitBandsPicture.ofGroups(inView);
+                case LIMITS -> LimitBandsPicture.ofQuality(inView);
                 case CORRIDOR -> NominationTolerancePicture.of(inView);
                 case FLOWS -> EntryAllocationPicture.of(inView);
                 case STAIRCASE -> ColumnChartPicture.ofSupplyLevels(inView);
                 case OVERRUN -> OverrunPicture.of(inView);
-                case THRESHOLD -> ThresholdPicture.of(inView);
+                case THRESHOLD -> MonthlyThresholdPicture.of(inView);
                 case CALENDAR -> CalendarPicture.of(inView);
                 case COEFFICIENTS -> ColumnChartPicture.ofCoefficients(inView);
                 case PACKAGES -> BarChartPicture.ofPackages(examples);

@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.learn.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.learn.picture.BarChartPicture.Bar;
 import pl.tariffworkbench.analysis.learn.picture.BarChartPicture.Panel;
@@ -22,7 +22,7 @@ final class StorageValuePictureBuilder {
         List<Bar> bars = new ArrayList<>();
         valued.symbols().filter(symbol -> symbol.unit() == Unit.PLN).forEach(amount -> {
             rows.add(amount.meaning());
-            bars.add(Bar.of(amount.meaning(), amount.value(), LessonResultSources.of(valued.item(), amount)));
+            bars.add(Bar.of(amount.meaning(), amount.value(), RevealableResults.of(valued.item(), amount)));
         });
 
         Rational margin =
@@ -36,7 +36,7 @@ final class StorageValuePictureBuilder {
         if (!fees.isEmpty()) {
             Message label = Message.of("learn.value.margin");
             rows.add(label);
-            bars.add(Bar.of(label, margin, LessonResultSources.TOTAL));
+            bars.add(Bar.of(label, margin, RevealableResults.TOTAL));
         }
         return new BarChartPicture(rows, List.of(new Panel(valued.rule().title(), Unit.PLN, bars, true)));
     }

@@ -33,7 +33,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Works out the answer that each known mistake would give. Of two that give the same, the likelier is kept. */
-final class MistakeFinder {
+final class WrongAnswerGenerator {
     private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
     private static final long HOURS_IN_THIRTY_DAYS = 30 * 24;
 
@@ -43,7 +43,7 @@ final class MistakeFinder {
     private final Calculator calculator;
     private final List<ExplainedWrongAnswer> found = new ArrayList<>();
 
-    MistakeFinder(ExerciseQuestion question, WorkedExample example, Value correct, Calculator calculator) {
+    WrongAnswerGenerator(ExerciseQuestion question, WorkedExample example, Value correct, Calculator calculator) {
         this.question = question;
         this.example = example;
         this.correct = correct;
@@ -159,7 +159,8 @@ final class MistakeFinder {
                 .toList();
         List<Figure> seasonal = example.seasonalCoefficients();
         if (!seasonal.isEmpty()) {
-            List<Message> named = seasonal.stream().map(MistakeFinder::equation).toList();
+            List<Message> named =
+                    seasonal.stream().map(WrongAnswerGenerator::equation).toList();
             add(TermSubstitution.of(seasonal, Term.ONE), Message.of("exercise.mistake.seasonal", named), true);
         }
         for (Figure factor : factors) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -32,7 +32,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** Scales cut into bands, each with the customer's place on it. */
-public record BandsPicture(List<Scale> scales) implements Picture {
+public record LimitBandsPicture(List<Scale> scales) implements Picture {
 
     /**
      * One criterion.
@@ -46,20 +46,20 @@ public record BandsPicture(List<Scale> scales) implements Picture {
             List<Rational> limits,
             List<Zone> zones,
             int current,
-            LessonResultSources sources) {}
+            RevealableResults sources) {}
 
     /** What lies between two limits. */
     public record Zone(Phrase label, ColourRole tone) {}
 
     /** Each criterion shows the groups that the earlier ones have left. */
-    static Optional<BandsPicture> ofGroups(WorkedExample example) {
+    static Optional<LimitBandsPicture> ofGroups(WorkedExample example) {
         if (!(example.rule() instanceof GroupRule)) {
             return Optional.empty();
         }
         DistributionTariff tariff = new DistributionTariff(example.tariff());
         DistributionGroup group =
                 tariff.group(GroupRule.QUALIFIED_GROUP.in(example.outcome()).orElseThrow());
-        LessonResultSources sources = LessonResultSources.union(example.sourcesOf(GroupRule.QUALIFIED_GROUP));
+        RevealableResults sources = RevealableResults.union(example.sourcesOf(GroupRule.QUALIFIED_GROUP));
         return of(GroupQualification.roundsOf(example.inputs()).stream()
                 .filter(round -> tariff.band(group, round.criterion()).isLimited())
                 .map(round -> groupScale(round, tariff, sources))
@@ -67,7 +67,7 @@ public record BandsPicture(List<Scale> scales) implements Picture {
     }
 
     private static Scale groupScale(
-            GroupQualification.Round round, DistributionTariff tariff, LessonResultSources sources) {
+            GroupQualification.Round round, DistributionTariff tariff, RevealableResults sources) {
         List<DistributionGroup> groups = round.candidates();
         Quantity value = round.value().quantity();
         Function<DistributionGroup, Band> bandOf = group -> tariff.knownLimits(group, round.criterion());
@@ -96,7 +96,7 @@ public record BandsPicture(List<Scale> scales) implements Picture {
     }
 
     /** The first day's measurements against their limits. */
-    static Optional<BandsPicture> ofQuality(WorkedExample example) {
+    static Optional<LimitBandsPicture> ofQuality(WorkedExample example) {
         if (!(example.rule() instanceof NetworkGasQualityRule)) {
             return Optional.empty();
         }
@@ -153,10 +153,10 @@ public record BandsPicture(List<Scale> scales) implements Picture {
                 limits.stream().map(Figure::value).toList(),
                 coloured,
                 current,
-                LessonResultSources.of(example.item(), lines));
+                RevealableResults.of(example.item(), lines));
     }
 
-    private static Optional<BandsPicture> of(List<Scale> scales) {
-        return scales.isEmpty() ? Optional.empty() : Optional.of(new BandsPicture(scales));
+    private static Optional<LimitBandsPicture> of(List<Scale> scales) {
+        return scales.isEmpty() ? Optional.empty() : Optional.of(new LimitBandsPicture(scales));
     }
 }

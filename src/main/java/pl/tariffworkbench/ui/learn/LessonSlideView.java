@@ -19,11 +19,11 @@ import pl.tariffworkbench.ui.picture.PictureView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The picture above, and below it the step with what it rests on. */
-final class SlideView extends GridPane {
+final class LessonSlideView extends GridPane {
     private static final double PICTURE_PERCENT = 55;
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
-    SlideView(ObservableValue<Slide> slides, ViewContext context) {
+    LessonSlideView(ObservableValue<LessonSlide> slides, ViewContext context) {
         PictureView picture = new PictureView(context);
         LessonStepCard card = new LessonStepCard(context);
         StepEvidencePanel source = new StepEvidencePanel(context);

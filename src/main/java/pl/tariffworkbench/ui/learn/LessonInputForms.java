@@ -16,11 +16,11 @@ import pl.tariffworkbench.ui.form.FormViewModel;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The forms through which a trainer changes a lesson's inputs. */
-final class LessonForms {
+final class LessonInputForms {
     private final ObjectProperty<List<LessonFormBinding>> forms = new SimpleObjectProperty<>(List.of());
     private final BiConsumer<LessonEditableFields, Item> whenEdited;
 
-    LessonForms(BiConsumer<LessonEditableFields, Item> whenEdited) {
+    LessonInputForms(BiConsumer<LessonEditableFields, Item> whenEdited) {
         this.whenEdited = whenEdited;
     }
 

@@ -5,10 +5,10 @@ import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** Places values along a stretch of the surface. */
-record Axis(double least, double most, double start, double end) {
+record DrawingAxis(double least, double most, double start, double end) {
 
-    static Axis of(HourRange time, double start, double end) {
-        return new Axis(
+    static DrawingAxis of(HourRange time, double start, double end) {
+        return new DrawingAxis(
                 (double) time.start().getEpochSecond(), (double) time.end().getEpochSecond(), start, end);
     }
 

@@ -12,7 +12,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** The profile that stands as columns, the other submissions as stepped lines, and the limits across them. */
-final class HourlyDrawing {
+final class HourlyNominationsDrawing {
     private static final double LEFT = 76;
     private static final double RIGHT = DrawingSurface.WIDTH - 4;
     private static final double FLOOR = 290;
@@ -28,10 +28,10 @@ final class HourlyDrawing {
     private final Texts texts;
     private final List<HourlyNominationsPicture.Series> profiles;
     private final double slot;
-    private final Axis axis;
+    private final DrawingAxis axis;
     private final List<Double> labelled = new ArrayList<>();
 
-    HourlyDrawing(HourlyNominationsPicture picture, DrawingSurface surface) {
+    HourlyNominationsDrawing(HourlyNominationsPicture picture, DrawingSurface surface) {
         this.picture = picture;
         this.surface = surface;
         this.texts = surface.texts();
@@ -46,7 +46,7 @@ final class HourlyDrawing {
                 .orElse(0);
         int entries = profiles.size() + (profiles.size() < picture.series().size() ? 1 : 0);
         double legendHeight = LEGEND_ROW * Math.ceil(entries / (double) LEGEND_COLUMNS);
-        this.axis = new Axis(0, highest, FLOOR, legendHeight + 28);
+        this.axis = new DrawingAxis(0, highest, FLOOR, legendHeight + 28);
     }
 
     void draw() {

@@ -18,46 +18,46 @@ import pl.tariffworkbench.domain.value.Phrase;
  * The lines, findings and symbols that a step gives, or that a figure of a picture is made of. A presenter shows a figure once
  * steps have given all its sources.
  */
-public record LessonResultSources(Set<Source> all) {
+public record RevealableResults(Set<Source> all) {
 
     /** For a step that gives nothing, and for a figure that no step gives. */
-    public static final LessonResultSources NONE = new LessonResultSources(Set.of());
+    public static final RevealableResults NONE = new RevealableResults(Set.of());
 
     /** The total of a whole lesson, which only its conclusion gives. */
-    public static final LessonResultSources TOTAL =
-            new LessonResultSources(Set.of(new Source("", Message.of("learn.net"), null)));
+    public static final RevealableResults TOTAL =
+            new RevealableResults(Set.of(new Source("", Message.of("learn.net"), null)));
 
     /** A line, a finding or a symbol, named in a way that outlives a new calculation. */
     public record Source(
             String item, Phrase label, @Nullable DayRange period) {}
 
-    public LessonResultSources {
+    public RevealableResults {
         all = Set.copyOf(all);
     }
 
-    public static LessonResultSources of(Item item, Line line) {
-        return new LessonResultSources(Set.of(new Source(item.id(), line.component(), line.period())));
+    public static RevealableResults of(Item item, Line line) {
+        return new RevealableResults(Set.of(new Source(item.id(), line.component(), line.period())));
     }
 
-    public static LessonResultSources of(Item item, Finding finding) {
+    public static RevealableResults of(Item item, Finding finding) {
         return ofFinding(item, finding.label());
     }
 
     /** A symbol that leads up to a result, such as a count of hours. */
-    public static LessonResultSources of(Item item, Term.Symbolic symbol) {
-        return new LessonResultSources(Set.of(new Source(item.id(), symbol.meaning(), null)));
+    public static RevealableResults of(Item item, Term.Symbolic symbol) {
+        return new RevealableResults(Set.of(new Source(item.id(), symbol.meaning(), null)));
     }
 
-    public static LessonResultSources ofFinding(Item item, Phrase label) {
-        return new LessonResultSources(Set.of(new Source(item.id(), label, null)));
+    public static RevealableResults ofFinding(Item item, Phrase label) {
+        return new RevealableResults(Set.of(new Source(item.id(), label, null)));
     }
 
-    public static LessonResultSources of(Item item, List<Line> lines) {
+    public static RevealableResults of(Item item, List<Line> lines) {
         return union(lines.stream().map(line -> of(item, line)).toList());
     }
 
-    public static LessonResultSources union(Collection<LessonResultSources> parts) {
-        return new LessonResultSources(
+    public static RevealableResults union(Collection<RevealableResults> parts) {
+        return new RevealableResults(
                 parts.stream().flatMap(part -> part.all.stream()).collect(Collectors.toSet()));
     }
 
@@ -65,11 +65,11 @@ public record LessonResultSources(Set<Source> all) {
         return all.isEmpty();
     }
 
-    public boolean contains(LessonResultSources other) {
+    public boolean contains(RevealableResults other) {
         return all.containsAll(other.all);
     }
 
-    public boolean overlaps(LessonResultSources other) {
+    public boolean overlaps(RevealableResults other) {
         return !Collections.disjoint(all, other.all);
     }
 }

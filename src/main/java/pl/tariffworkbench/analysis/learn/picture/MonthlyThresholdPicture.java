@@ -16,23 +16,23 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** Monthly values against a threshold, in a panel for each test. */
-public record ThresholdPicture(List<Panel> panels) implements Picture {
+public record MonthlyThresholdPicture(List<Panel> panels) implements Picture {
 
     public record Panel(Phrase title, Quantity threshold, List<Column> columns) {}
 
     /** A month's value, and whether it is on the wrong side of the threshold. */
     public record Column(YearMonth month, Rational value, boolean fails) {}
 
-    static Optional<ThresholdPicture> of(WorkedExample example) {
+    static Optional<MonthlyThresholdPicture> of(WorkedExample example) {
         Inputs inputs = example.inputs();
         if (example.rule() instanceof UnderuseRule) {
-            return Optional.of(new ThresholdPicture(List.of(
+            return Optional.of(new MonthlyThresholdPicture(List.of(
                     ofUse("picture.threshold.capacity", UnderuseRule.capacityTest(inputs)),
                     ofUse("picture.threshold.quantity", UnderuseRule.quantityTest(inputs)))));
         }
         if (example.rule() instanceof ForcedGroupChangeRule
                 && !inputs.get(ForcedGroupChangeRule.PEAKS).isEmpty()) {
-            return Optional.of(new ThresholdPicture(List.of(ofPeaks(inputs))));
+            return Optional.of(new MonthlyThresholdPicture(List.of(ofPeaks(inputs))));
         }
         return Optional.empty();
     }

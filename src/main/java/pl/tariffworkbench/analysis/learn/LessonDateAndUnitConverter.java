@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** An item's inputs some months later, in the units of another version. */
-final class LessonInputsAdapter {
+final class LessonDateAndUnitConverter {
 
     /** An example in m³ is retold in kWh by the ratio of the tariffs' own limits: 10 m³/h became 110 kWh/h. */
     private static final BigDecimal KWH_IN_M3 = BigDecimal.valueOf(11);
@@ -40,7 +40,7 @@ final class LessonInputsAdapter {
     private final Inputs underTarget;
     private final int months;
 
-    LessonInputsAdapter(Value.Entries values, TariffVersion source, TariffVersion target, int months) {
+    LessonDateAndUnitConverter(Value.Entries values, TariffVersion source, TariffVersion target, int months) {
         this.values = values;
         this.underSource = Inputs.of(values, source, notice -> {});
         this.underTarget = Inputs.of(values, target, notice -> {});

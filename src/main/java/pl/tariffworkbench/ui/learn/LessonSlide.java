@@ -19,7 +19,7 @@ import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
  * @param figures what its picture shows and highlights
  * @param whyOutdated why the run is not that of the inputs as they now stand
  */
-record Slide(
+record LessonSlide(
         CalculatedLesson run,
         int index,
         boolean stepShown,

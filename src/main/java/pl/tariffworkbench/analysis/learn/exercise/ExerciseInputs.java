@@ -17,68 +17,68 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The inputs of an item, or of one of its rows, being put together. Each method gives a new set. */
-record InputsBuilder(Value.Entries entries) {
+record ExerciseInputs(Value.Entries entries) {
 
-    static final InputsBuilder NONE = new InputsBuilder(Value.Entries.EMPTY);
+    static final ExerciseInputs NONE = new ExerciseInputs(Value.Entries.EMPTY);
 
     /** A name, or the code of a choice. */
-    InputsBuilder with(Field<?> field, String text) {
+    ExerciseInputs with(Field<?> field, String text) {
         return with(field, Value.of(text));
     }
 
-    <E extends CodedEnum> InputsBuilder with(Field<E> field, E choice) {
+    <E extends CodedEnum> ExerciseInputs with(Field<E> field, E choice) {
         return with(field, choice.code());
     }
 
-    InputsBuilder with(Field<Input> field, long number) {
+    ExerciseInputs with(Field<Input> field, long number) {
         return with(field, number, 0);
     }
 
     /** So many tenths, hundredths or the like: 108 with two places is 1.08. */
-    InputsBuilder with(Field<Input> field, long digits, int places) {
+    ExerciseInputs with(Field<Input> field, long digits, int places) {
         return with(field, Value.of(BigDecimal.valueOf(digits, places)));
     }
 
-    InputsBuilder with(Field<LocalDate> field, LocalDate day) {
+    ExerciseInputs with(Field<LocalDate> field, LocalDate day) {
         return with(field, day.toString());
     }
 
-    InputsBuilder with(Field<YearMonth> field, YearMonth month) {
+    ExerciseInputs with(Field<YearMonth> field, YearMonth month) {
         return with(field, month.toString());
     }
 
-    InputsBuilder with(Field<ZonedDateTime> field, LocalDateTime time) {
+    ExerciseInputs with(Field<ZonedDateTime> field, LocalDateTime time) {
         return with(field, time.toString());
     }
 
     /** Adds one number to a table by name or by month. */
-    <K> InputsBuilder withEntry(Field<Map<K, Input>> field, K key, long number) {
+    <K> ExerciseInputs withEntry(Field<Map<K, Input>> field, K key, long number) {
         Value.Entries table = (Value.Entries) entries.find(field.name()).orElse(Value.Entries.EMPTY);
         return with(field, table.with(key.toString(), Value.of(number)));
     }
 
-    InputsBuilder withNames(Field<List<String>> field, List<String> names) {
+    ExerciseInputs withNames(Field<List<String>> field, List<String> names) {
         return with(field, Value.of(names.stream().map(Value::of).toList()));
     }
 
-    InputsBuilder withNumbers(Field<List<Input>> field, List<Integer> numbers) {
+    ExerciseInputs withNumbers(Field<List<Input>> field, List<Integer> numbers) {
         return with(field, Value.of(numbers.stream().<Value>map(Value::of).toList()));
     }
 
-    InputsBuilder withRows(Field<List<Inputs>> field, InputsBuilder... rows) {
-        return with(field, Value.of(Stream.of(rows).map(InputsBuilder::entries).toList()));
+    ExerciseInputs withRows(Field<List<Inputs>> field, ExerciseInputs... rows) {
+        return with(field, Value.of(Stream.of(rows).map(ExerciseInputs::entries).toList()));
     }
 
     /** An input of a rule that a version defines, which has no field in the code. */
-    InputsBuilder withOwn(String name, Value value) {
-        return new InputsBuilder(entries.with(name, value));
+    ExerciseInputs withOwn(String name, Value value) {
+        return new ExerciseInputs(entries.with(name, value));
     }
 
-    InputsBuilder during(DayRange days) {
+    ExerciseInputs during(DayRange days) {
         return with(ServicePeriod.FROM, days.from()).with(ServicePeriod.TO, days.to());
     }
 
-    private InputsBuilder with(Field<?> field, Value value) {
-        return new InputsBuilder(entries.with(field.name(), value));
+    private ExerciseInputs with(Field<?> field, Value value) {
+        return new ExerciseInputs(entries.with(field.name(), value));
     }
 }

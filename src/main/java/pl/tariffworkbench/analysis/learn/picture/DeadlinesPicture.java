@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import pl.tariffworkbench.analysis.learn.LessonResultSources;
+import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
@@ -27,7 +27,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Periods and the events among them, on one axis of time. */
-public record SchedulePicture(List<Span> spans, List<Event> events) implements Picture {
+public record DeadlinesPicture(List<Span> spans, List<Event> events) implements Picture {
     /** The old and the new contract run on beyond the picture, by so many days. */
     private static final int MARGIN_DAYS = 6;
 
@@ -49,16 +49,16 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
             Optional<Phrase> result,
             Optional<Phrase> given,
             ColourRole tone,
-            LessonResultSources sources) {}
+            RevealableResults sources) {}
 
-    static Optional<SchedulePicture> of(WorkedExample example) {
+    static Optional<DeadlinesPicture> of(WorkedExample example) {
         if (example.rule() instanceof SupplierSwitchRule) {
             return Optional.of(ofSwitch(example));
         }
         return example.rule() instanceof NominationRule ? Optional.of(ofNominations(example)) : Optional.empty();
     }
 
-    private static SchedulePicture ofSwitch(WorkedExample example) {
+    private static DeadlinesPicture ofSwitch(WorkedExample example) {
         NetworkCode code = new NetworkCode(example.tariff());
         GasCalendar calendar = example.tariff().calendar();
         LocalDate submitted = example.inputs().get(SupplierSwitchRule.SUBMITTED);
@@ -77,36 +77,36 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
                         Optional.empty(),
                         inWords(submitted),
                         ColourRole.SECOND,
-                        LessonResultSources.NONE),
+                        RevealableResults.NONE),
                 lastDay(
                         "picture.switch.end",
                         end,
                         calendar,
-                        LessonResultSources.ofFinding(example.item(), SupplierSwitchRule.OLD_CONTRACT_END)),
+                        RevealableResults.ofFinding(example.item(), SupplierSwitchRule.OLD_CONTRACT_END)),
                 new Event(
                         calendar.startOf(start).toInstant(),
                         Message.of("picture.switch.start"),
                         inWords(start),
                         Optional.empty(),
                         ColourRole.GOOD,
-                        LessonResultSources.union(example.sourcesOf(SupplierSwitchRule.START))),
+                        RevealableResults.union(example.sourcesOf(SupplierSwitchRule.START))),
                 lastDay(
                         "picture.switch.reading",
                         readingBy,
                         calendar,
-                        LessonResultSources.union(example.sourcesOf(SupplierSwitchRule.READING_BY))),
+                        RevealableResults.union(example.sourcesOf(SupplierSwitchRule.READING_BY))),
                 lastDay(
                         "picture.switch.data",
                         dataBy,
                         calendar,
-                        LessonResultSources.union(example.sourcesOf(SupplierSwitchRule.DATA_BY))));
+                        RevealableResults.union(example.sourcesOf(SupplierSwitchRule.DATA_BY))));
 
         DayRange oldContract =
                 new DayRange(Collections.min(List.of(submitted, end)).minusDays(MARGIN_DAYS), end);
         DayRange newContract = new DayRange(start, dataBy.plusDays(MARGIN_DAYS));
         HourRange wait =
                 new HourRange(ordered, calendar.startOf(waiting.from(submitted)).toInstant());
-        return new SchedulePicture(
+        return new DeadlinesPicture(
                 List.of(
                         new Span(
                                 0,
@@ -128,7 +128,7 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
     }
 
     /** The last day of something is marked at its end. */
-    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, LessonResultSources sources) {
+    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, RevealableResults sources) {
         return new Event(
                 calendar.startOf(day.plusDays(1)).toInstant(),
                 Message.of(labelKey),
@@ -142,7 +142,7 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
         return Optional.of(Message.of("core.itself", time));
     }
 
-    private static SchedulePicture ofNominations(WorkedExample example) {
+    private static DeadlinesPicture ofNominations(WorkedExample example) {
         LocalDate day = example.inputs().get(NominationRule.DAY);
         NominationProcessor processor = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
         NominationTimetable deadlines = processor.deadlines();
@@ -151,7 +151,7 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
         ZonedDateTime opens = deadlines.eveningOpens();
         ZonedDateTime shuts = deadlines.eveningCloses();
 
-        List<LessonResultSources> sources = example.sourcesOf(NominationRule.STATUSES);
+        List<RevealableResults> sources = example.sourcesOf(NominationRule.STATUSES);
         List<Event> events = new ArrayList<>();
         for (NominationProcessor.Decision decision : processor.decisions()) {
             ZonedDateTime sent = decision.submission().sent();
@@ -169,7 +169,7 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
         Instant first = events.stream()
                 .map(Event::at)
                 .reduce(closes.minusHours(MARGIN_HOURS).toInstant(), BinaryOperator.minBy(Comparator.naturalOrder()));
-        return new SchedulePicture(
+        return new DeadlinesPicture(
                 List.of(
                         new Span(
                                 0,

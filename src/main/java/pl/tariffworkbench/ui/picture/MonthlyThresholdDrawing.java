@@ -1,33 +1,33 @@
 package pl.tariffworkbench.ui.picture;
 
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
-import pl.tariffworkbench.analysis.learn.picture.ThresholdPicture;
+import pl.tariffworkbench.analysis.learn.picture.MonthlyThresholdPicture;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** Columns by month, with the threshold across them. Those on its wrong side stand out. */
-final class ThresholdDrawing {
+final class MonthlyThresholdDrawing {
     private static final double TOP = 84;
     private static final double FLOOR = 230;
     private static final double PANEL_GAP = 40;
     private static final double WIDEST_COLUMN = 70;
 
-    private ThresholdDrawing() {}
+    private MonthlyThresholdDrawing() {}
 
-    static void draw(ThresholdPicture picture, DrawingSurface surface) {
+    static void draw(MonthlyThresholdPicture picture, DrawingSurface surface) {
         double step = (DrawingSurface.WIDTH + PANEL_GAP) / picture.panels().size();
         for (int i = 0; i < picture.panels().size(); i++) {
             draw(picture.panels().get(i), i * step, step - PANEL_GAP, surface);
         }
     }
 
-    private static void draw(ThresholdPicture.Panel panel, double left, double width, DrawingSurface surface) {
+    private static void draw(MonthlyThresholdPicture.Panel panel, double left, double width, DrawingSurface surface) {
         Texts texts = surface.texts();
         Rational highest = panel.columns().stream()
-                .map(ThresholdPicture.Column::value)
+                .map(MonthlyThresholdPicture.Column::value)
                 .reduce(panel.threshold().value(), Rational::max);
-        Axis axis = new Axis(0, DrawingSurface.size(highest), FLOOR, TOP);
+        DrawingAxis axis = new DrawingAxis(0, DrawingSurface.size(highest), FLOOR, TOP);
         double slot = width / Math.max(1, panel.columns().size());
         double bar = Math.min(WIDEST_COLUMN, slot * 0.8);
 
@@ -37,7 +37,7 @@ final class ThresholdDrawing {
                 texts.get("picture.threshold.name", panel.threshold()), left + 46, 38, width - 46, Lettering.SMALL);
         double threshold = axis.at(panel.threshold().value());
         for (int i = 0; i < panel.columns().size(); i++) {
-            ThresholdPicture.Column column = panel.columns().get(i);
+            MonthlyThresholdPicture.Column column = panel.columns().get(i);
             double x = left + (i + 0.5) * slot;
             double top = axis.at(column.value());
             surface.box(

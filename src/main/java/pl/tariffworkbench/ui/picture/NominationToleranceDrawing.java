@@ -12,12 +12,12 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** A slot for each day: the corridor, the nomination in its middle, and a dot for what was taken. */
-final class NominationCorridorDrawing {
+final class NominationToleranceDrawing {
     private static final int MOST_DAYS = 31;
     private static final double TOP = 68;
     private static final double BOTTOM = 236;
 
-    private NominationCorridorDrawing() {}
+    private NominationToleranceDrawing() {}
 
     static void draw(NominationTolerancePicture corridor, DrawingSurface surface) {
         Texts texts = surface.texts();
@@ -27,7 +27,7 @@ final class NominationCorridorDrawing {
                 .flatMap(day -> Stream.of(day.least(), day.most(), day.taken()))
                 .mapToDouble(DrawingSurface::size)
                 .summaryStatistics();
-        Axis axis = new Axis(range.getMin(), range.getMax(), BOTTOM, TOP);
+        DrawingAxis axis = new DrawingAxis(range.getMin(), range.getMax(), BOTTOM, TOP);
 
         Map<String, String> legend = new LinkedHashMap<>();
         legend.put(texts.get("picture.corridor.tolerance", corridor.tolerance()), "fill-corridor");
@@ -51,7 +51,7 @@ final class NominationCorridorDrawing {
     }
 
     private static void draw(
-            NominationTolerancePicture.Day day, double left, double width, Axis axis, DrawingSurface surface) {
+            NominationTolerancePicture.Day day, double left, double width, DrawingAxis axis, DrawingSurface surface) {
         Texts texts = surface.texts();
         double x = left + width / 2;
         double top = axis.at(day.most());

@@ -11,12 +11,12 @@ import pl.tariffworkbench.ui.controls.WorkingAndNotices;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Every line of a lesson with its working, as on the other screens. It is filled only while it is in view. */
-final class WholeWorkingPane extends VBox {
+final class LessonWorkingPane extends VBox {
 
     private final LessonViewModel lesson;
     private final WorkingAndNotices working;
 
-    WholeWorkingPane(LessonViewModel lesson, ObservableValue<Boolean> inView, ViewContext context) {
+    LessonWorkingPane(LessonViewModel lesson, ObservableValue<Boolean> inView, ViewContext context) {
         super(GAP);
         this.lesson = lesson;
         OutcomeList list = new OutcomeList(

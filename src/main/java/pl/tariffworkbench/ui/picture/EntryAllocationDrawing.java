@@ -15,7 +15,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** Ribbons from entry points to shippers, as wide as the gas that they carry. */
-final class GasFlowsDrawing {
+final class EntryAllocationDrawing {
     private static final double LEFT = 190;
     private static final double RIGHT = DrawingSurface.WIDTH - LEFT;
     private static final double POST = 14;
@@ -27,7 +27,7 @@ final class GasFlowsDrawing {
     private final DrawingSurface surface;
     private final Texts texts;
 
-    GasFlowsDrawing(EntryAllocationPicture flows, DrawingSurface surface) {
+    EntryAllocationDrawing(EntryAllocationPicture flows, DrawingSurface surface) {
         this.flows = flows;
         this.surface = surface;
         this.texts = surface.texts();

@@ -6,13 +6,13 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** A row for each party, with its figures right-aligned, and the total under a rule. */
-final class PartyTableDrawing {
+final class AllocationTableDrawing {
     private static final double NAMES = 190;
     private static final double HEADING = 44;
     private static final double TALLEST_ROW = 52;
     private static final int MOST_ROWS = 8;
 
-    private PartyTableDrawing() {}
+    private AllocationTableDrawing() {}
 
     static void draw(AllocationTablePicture table, DrawingSurface surface) {
         Texts texts = surface.texts();
