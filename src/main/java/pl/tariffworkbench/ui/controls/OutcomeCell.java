@@ -163,7 +163,6 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
             unfold(finding.reasons(), step == null ? null : () -> Explanation.of(step, texts));
         } else if (row instanceof OutcomeRow.OfRefusal ofRefusal) {
             summarise("", texts.of(ofRefusal.refusal().message()), "");
-
             unfold(List.of(), null);
         } else {
             summarise("", "", "");

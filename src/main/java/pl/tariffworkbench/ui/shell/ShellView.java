@@ -42,7 +42,7 @@ final class ShellView extends BorderPane implements ChartImageExport.WarningSour
                 topBar(quit, help),
                 new WarningBanner(model.workbench().warnings().unread(), context)));
         setLeft(navigation());
-        setBottom(new StatusLine(context.desktop().jobs(), context));
+        setBottom(new StatusLine(context));
 
         ScreenContainer area = new ScreenContainer();
         setCenter(area);

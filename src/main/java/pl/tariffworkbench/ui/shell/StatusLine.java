@@ -15,7 +15,8 @@ import pl.tariffworkbench.ui.services.Jobs;
 /** The bottom of the window: the newest running job, with its progress and Cancel, or else the last thing done. */
 final class StatusLine extends StackPane {
 
-    StatusLine(Jobs jobs, ViewContext context) {
+    StatusLine(ViewContext context) {
+        Jobs jobs = context.desktop().jobs();
         getStyleClass().add("status-line");
         // The bar is made when there is first something to say, so that ControlsFX does not load at start-up.
         Runnable showWhenNeeded = () -> {

@@ -24,7 +24,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
-/** The journeys above, the samples below. */
+/** The Start screen's cards: one for each main task, and under them one for each sample case. */
 final class StartView extends VBox {
 
     StartView(StartViewModel model, ViewContext context) {
@@ -37,7 +37,7 @@ final class StartView extends VBox {
                 journey(ScreenId.QUOTE, Feather.FILE_TEXT, model, context),
                 journey(ScreenId.COMPARE, Feather.BAR_CHART_2, model, context),
                 journey(ScreenId.LEARN, Feather.BOOK_OPEN, model, context));
-        Node[] samples = Stream.of(Sample.values())
+        Node[] samples = Stream.of(ShippedSampleCase.values())
                 .map(sample -> sample(sample, model, context))
                 .toArray(Node[]::new);
         Node lead = column(
@@ -59,7 +59,7 @@ final class StartView extends VBox {
         return styled(card, "journey");
     }
 
-    private static Node sample(Sample sample, StartViewModel model, ViewContext context) {
+    private static Node sample(ShippedSampleCase sample, StartViewModel model, ViewContext context) {
         return card(
                 "sample-" + sample.code(),
                 context.text(sample.title()),

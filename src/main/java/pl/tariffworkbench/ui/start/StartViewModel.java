@@ -12,7 +12,7 @@ record StartViewModel(Workbench workbench, CaseFiles files) {
         workbench.screen().set(screen);
     }
 
-    void open(Sample sample) {
+    void open(ShippedSampleCase sample) {
         if (files.mayDiscard()) {
             workbench.openCase().replace(sample.read(workbench.texts()), Optional.empty());
             go(sample.screen());

@@ -13,7 +13,7 @@ class StartJourneyTest extends Journey {
     @Test
     void eachSampleOpensWhereItIsBestSeenWithNothingRefused() {
         start(Language.POLISH);
-        for (Sample sample : Sample.values()) {
+        for (ShippedSampleCase sample : ShippedSampleCase.values()) {
             clickOn("#go-start").clickOn("#sample-" + sample.code());
 
             assertThat(workbench.screen().get()).isEqualTo(sample.screen());
@@ -22,7 +22,7 @@ class StartJourneyTest extends Journey {
                     .isNotEmpty()
                     .allMatch(settlement -> settlement.outcome() instanceof Outcome.Settled)
                     .filteredOn(settlement -> !settlement.isAsExpected())
-                    .hasSize(sample == Sample.INVOICES ? 2 : 0);
+                    .hasSize(sample == ShippedSampleCase.INVOICES ? 2 : 0);
         }
 
         clickOn("#go-start").clickOn("#journey-compare");

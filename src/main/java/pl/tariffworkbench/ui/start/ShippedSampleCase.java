@@ -12,7 +12,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 /** A sample case: a file under {@code samples/}, titled in the user's language. */
-enum Sample implements CodedEnum {
+enum ShippedSampleCase implements CodedEnum {
     QUOTE(ScreenId.QUOTE, "start.item.year", "start.item.topUp"),
     SCENARIOS(ScreenId.WHAT_IF, "start.item.flexible"),
     INVOICES(ScreenId.CASE),
@@ -25,7 +25,7 @@ enum Sample implements CodedEnum {
     private final List<String> itemNames;
 
     /** The keys name the first items. Any others keep the ids of the file. */
-    Sample(ScreenId screen, String... itemNames) {
+    ShippedSampleCase(ScreenId screen, String... itemNames) {
         this.screen = screen;
         this.itemNames = List.of(itemNames);
     }
