@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.compare.ComparisonChartData;
+import pl.tariffworkbench.io.excel.compare.ComparisonBarChart;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
@@ -34,7 +34,7 @@ public final class ComparisonMemo {
     private static final int MOST_LEFT_OUT = 10;
     private static final int MOST_ASSUMPTIONS = 15;
 
-    private final WordDocument document;
+    private final WordWriter document;
     private final PortfolioComparisonResult result;
     private final VersionComparison comparison;
     private final PortfolioImpact impact;
@@ -42,7 +42,7 @@ public final class ComparisonMemo {
     private final Texts texts;
     private final MemoTables tables;
 
-    private ComparisonMemo(WordDocument document, PortfolioComparisonResult result, PriceIndex prices, Texts texts) {
+    private ComparisonMemo(WordWriter document, PortfolioComparisonResult result, PriceIndex prices, Texts texts) {
         this.document = document;
         this.result = result;
         this.comparison = result.comparison();
@@ -55,7 +55,7 @@ public final class ComparisonMemo {
     public static void write(
             PortfolioComparisonResult result, PriceIndex prices, LocalDate today, Texts texts, Path file)
             throws FileProblem {
-        WordDocument.write(file, texts.get("memo.title"), texts, document -> {
+        WordWriter.write(file, texts.get("memo.title"), texts, document -> {
             ComparisonMemo memo = new ComparisonMemo(document, result, prices, texts);
             memo.opening(today);
             memo.conclusion();
@@ -137,9 +137,9 @@ public final class ComparisonMemo {
                         bars.size() > MOST_BARS
                                 ? Message.of("memo.largest", comparison.barsTitle(), MOST_BARS)
                                 : comparison.barsTitle()),
-                new ComparisonChartData(texts)
+                new ComparisonBarChart(texts)
                         .percentages(bars.stream().filter(largest::contains).toList()),
-                ComparisonChartData.PERCENT_FORMAT);
+                ComparisonBarChart.PERCENT_FORMAT);
     }
 
     private void customers() {
@@ -170,8 +170,8 @@ public final class ComparisonMemo {
         heading("compare.heading.causes");
         document.barChart(
                 texts.get("core.cited", impact.causesTitle(), texts.unit(Unit.PLN)),
-                new ComparisonChartData(texts).waterfall(impact, MemoTables.MOST_CAUSES),
-                ComparisonChartData.AMOUNT_FORMAT);
+                new ComparisonBarChart(texts).waterfall(impact, MemoTables.MOST_CAUSES),
+                ComparisonBarChart.AMOUNT_FORMAT);
         document.table(tables.causes());
     }
 

@@ -91,10 +91,10 @@ record WordTable(String caption, List<Column> columns, List<List<String>> rows, 
             paragraph.setAlignment(ParagraphAlignment.RIGHT);
         }
         List<String> lines = List.of(text.split("\n", 2));
-        XWPFRun run = WordDocument.write(paragraph, lines.get(0));
+        XWPFRun run = WordWriter.write(paragraph, lines.get(0));
         if (lines.size() > 1) {
             paragraph.createRun().addBreak();
-            WordDocument.write(paragraph, lines.get(1)).setColor(GREY);
+            WordWriter.write(paragraph, lines.get(1)).setColor(GREY);
         }
         if (strong) {
             run.setBold(true);

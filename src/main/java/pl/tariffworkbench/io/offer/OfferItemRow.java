@@ -71,7 +71,7 @@ public record OfferItemRow(
                 details,
                 List.of(texts.period(booking.period()), texts.of(booking.term().label())),
                 quantities,
-                UnitRates.withMultipliers(settlement.outcome().lines(), texts),
+                UnitRateText.withMultipliers(settlement.outcome().lines(), texts),
                 Optional.of(settlement.outcome().net()),
                 "");
     }
@@ -99,7 +99,7 @@ public record OfferItemRow(
                 details,
                 days.stream().map(texts::period).toList(),
                 listed(inputs.stream().filter(row -> row.input() != null).toList(), texts),
-                UnitRates.of(outcome.lines(), texts),
+                UnitRateText.of(outcome.lines(), texts),
                 outcome.whyRefused().isPresent() ? Optional.empty() : Optional.of(outcome.net()),
                 outcome.whyRefused()
                         .map(refusal -> texts.get("offer.refused", texts.cited(refusal.message(), refusal.clause())))

@@ -13,7 +13,7 @@ import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 
 /** The tables of an offer's prices: the options side by side, an option's services, and a single option's totals. */
-record OfferPricePdfTables(PdfPages pages, OfferContents offer) {
+record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
     private static final float DIGIT_WIDTH = 5.5f;
 
     void comparison() throws IOException {

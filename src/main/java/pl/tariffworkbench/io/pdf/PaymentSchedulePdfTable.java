@@ -56,7 +56,7 @@ final class PaymentSchedulePdfTable {
         }
     }
 
-    void draw(PdfPages pages) throws IOException {
+    void draw(PdfPageWriter pages) throws IOException {
         List<PdfTable.Column> widths = new ArrayList<>(List.of(PdfTable.Column.left(1.2f)));
         widths.addAll(Collections.nCopies(columns.size(), PdfTable.Column.right(1)));
         PdfTable table = PdfTable.table(

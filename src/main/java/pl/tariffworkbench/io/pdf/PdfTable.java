@@ -27,28 +27,28 @@ final class PdfTable {
     private static final float TABLE_PADDING = 3;
     private static final float GUTTER = 4;
 
-    private final PdfPages pages;
+    private final PdfPageWriter pages;
     private final List<Column> columns;
     private final float padding;
     private List<Placed> header = List.of();
 
-    private PdfTable(PdfPages pages, List<Column> columns, float padding) {
+    private PdfTable(PdfPageWriter pages, List<Column> columns, float padding) {
         this.pages = pages;
         this.columns = columns;
         this.padding = padding;
     }
 
     /** With no rules and no padding, flush with the margins. */
-    static PdfTable layout(PdfPages pages, Column... columns) {
+    static PdfTable layout(PdfPageWriter pages, Column... columns) {
         return new PdfTable(pages, List.of(columns), 0);
     }
 
     /** Padded as a table is, but with no header and no rules. */
-    static PdfTable band(PdfPages pages, Column... columns) {
+    static PdfTable band(PdfPageWriter pages, Column... columns) {
         return new PdfTable(pages, List.of(columns), TABLE_PADDING);
     }
 
-    static PdfTable table(PdfPages pages, List<Column> columns, List<String> headings) throws IOException {
+    static PdfTable table(PdfPageWriter pages, List<Column> columns, List<String> headings) throws IOException {
         return headed(
                 pages,
                 columns,
@@ -57,7 +57,8 @@ final class PdfTable {
                         .toList());
     }
 
-    static PdfTable headed(PdfPages pages, List<Column> columns, List<List<StyledText>> headings) throws IOException {
+    static PdfTable headed(PdfPageWriter pages, List<Column> columns, List<List<StyledText>> headings)
+            throws IOException {
         PdfTable table = new PdfTable(pages, columns, TABLE_PADDING);
         table.header = table.place(headings);
         table.drawHeader();

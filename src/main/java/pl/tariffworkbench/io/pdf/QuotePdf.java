@@ -92,8 +92,8 @@ public record QuotePdf(Case document, Seller seller, LocalDate today, Calculator
             pdf.getDocumentInformation().setAuthor(seller.name());
             pdf.getDocumentCatalog().setLanguage(texts.language().tag());
 
-            PdfPages pages = new PdfPages(pdf, scale);
-            new QuoteLayout(pages, seller, contents).draw();
+            PdfPageWriter pages = new PdfPageWriter(pdf, scale);
+            new OfferPdfLayout(pages, seller, contents).draw();
             float fill = pages.fill();
             pages.finish(
                     contents.draftMark(),

@@ -31,7 +31,7 @@ import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.examples.ExampleItems;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -101,7 +101,7 @@ public final class PortfolioTemplate {
 
     private void writeExample(SheetRowWriter row, FieldKind<?> kind, Value value, Inputs inputs) {
         if (value instanceof Value.Numeric numeric) {
-            row.number(numeric.number(), "General", ExcelCellStyleRole.BODY);
+            row.number(numeric.number(), "General", ExcelStyle.BODY);
             return;
         }
         switch (kind.type()) {
@@ -109,8 +109,7 @@ public final class PortfolioTemplate {
             case DAY ->
                 value.asText()
                         .filter(day -> !day.isEmpty())
-                        .ifPresentOrElse(
-                                day -> row.day(LocalDate.parse(day), ExcelCellStyleRole.BODY), () -> row.text(""));
+                        .ifPresentOrElse(day -> row.day(LocalDate.parse(day), ExcelStyle.BODY), () -> row.text(""));
             case TEXT, FLAG, CHOICE, MONTH, MOMENT, GROUP, LIST, MAP -> row.text(typed.write(kind, value, inputs));
         }
     }
@@ -180,15 +179,15 @@ public final class PortfolioTemplate {
                 List.of(
                         SheetColumn.text(texts.get("import.template.heading"), 44),
                         SheetColumn.text(texts.get("import.template.content"), 100)));
-        sheet.paragraph(texts.get("import.template.title"), ExcelCellStyleRole.TITLE);
-        sheet.paragraph(texts.get("import.template.howTo"), ExcelCellStyleRole.NOTE);
+        sheet.paragraph(texts.get("import.template.title"), ExcelStyle.TITLE);
+        sheet.paragraph(texts.get("import.template.howTo"), ExcelStyle.NOTE);
         sheet.frozenHeader();
         CommonPortfolioColumns.ALL.forEach(
                 field -> sheet.row().text(headingsOf(field)).text(texts.of(field.help())));
         for (Rule rule : calculator.rules().rules()) {
             Inputs inputs = inputsOf(rule, ExampleItems.of(rule, ""));
             sheet.gap();
-            sheet.paragraph(texts.of(rule.title()) + " · " + rule.id(), ExcelCellStyleRole.HEADING);
+            sheet.paragraph(texts.of(rule.title()) + " · " + rule.id(), ExcelStyle.HEADING);
             for (Field<?> field : rule.fields()) {
                 sheet.row()
                         .text(headingsOf(field) + unitOf(field.kind(), inputs))

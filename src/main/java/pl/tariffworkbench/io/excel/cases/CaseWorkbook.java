@@ -33,12 +33,12 @@ public final class CaseWorkbook {
     private final Case document;
 
     private final CaseWorkbookContext layout;
-    private final CalculationSheets calculation;
+    private final FormulaSourceSheets calculation;
     private final VatRateSheetCells vat;
     private final LinesSheet lines;
     private final FindingsSheet findings;
     private final NoticesSheet notices;
-    private final ItemAmountsSheetTable items;
+    private final ItemAmountsSheet items;
     private final InvoicesSheet invoices;
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
     private SettlementTotals tally;
@@ -46,13 +46,13 @@ public final class CaseWorkbook {
     private CaseWorkbook(Case document, CaseWorkbookContext layout, boolean large) {
         this.document = document;
         this.layout = layout;
-        calculation = new CalculationSheets(layout, large);
+        calculation = new FormulaSourceSheets(layout, large);
         vat = new VatRateSheetCells(document, calculation, layout.texts());
         lines = new LinesSheet(layout, vat, large);
         findings = new FindingsSheet(layout);
         notices = new NoticesSheet(layout);
         invoices = new InvoicesSheet(layout);
-        items = new ItemAmountsSheetTable(layout, document.items().size() <= MOST_ITEMS_IN_QUOTE);
+        items = new ItemAmountsSheet(layout, document.items().size() <= MOST_ITEMS_IN_QUOTE);
         tally = SettlementTotals.none(document.vat());
     }
 
@@ -76,11 +76,11 @@ public final class CaseWorkbook {
     }
 
     private static SettlementTotals fill(
-            Case document, Iterator<WorkbookItem> items, CaseWorkbookContext layout, String title) {
-        List<WorkbookItem> first = new ArrayList<>();
+            Case document, Iterator<ItemToExport> items, CaseWorkbookContext layout, String title) {
+        List<ItemToExport> first = new ArrayList<>();
         int names = 0;
         while (items.hasNext() && first.size() < MOST_ITEMS_IN_QUOTE && names <= MOST_NAMES) {
-            WorkbookItem item = items.next();
+            ItemToExport item = items.next();
             first.add(item);
             names += item.countSymbols();
         }
@@ -92,7 +92,7 @@ public final class CaseWorkbook {
         return workbook.tally;
     }
 
-    private void add(WorkbookItem item) {
+    private void add(ItemToExport item) {
         Settlement settlement = item.settlement();
         tally = tally.plus(SettlementTotals.of(document.vat(), settlement));
         String id = settlement.item().id();
@@ -113,7 +113,7 @@ public final class CaseWorkbook {
     }
 
     private void finish(String title) {
-        SummarySheet summary = new SummarySheet(layout);
+        CaseSummarySheet summary = new CaseSummarySheet(layout);
         summary.heading(title, document.customer(), versions.values());
         summary.totals(tally, lines, vat);
         summary.items(items);

@@ -34,10 +34,10 @@ record ExcelFormulaTemplate(String text, List<Term.Symbolic> symbols) {
     }
 
     /** There is a cell for each of the symbols. */
-    String filled(List<ResolvedExcelFormula> cells, String sheet) {
+    String filled(List<SheetRelativeFormula> cells, String sheet) {
         StringBuilder formula = new StringBuilder(text.length() + cells.size() * USUAL_REFERENCE_CHARS);
         int start = 0;
-        for (ResolvedExcelFormula cell : cells) {
+        for (SheetRelativeFormula cell : cells) {
             int gap = text.indexOf(GAP, start);
             formula.append(text, start, gap).append(cell.on(sheet));
             start = gap + 1;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -38,7 +38,7 @@ final class FindingsSheet {
     }
 
     void add(String item, Finding finding, ItemExcelFormulaBuilder formulas) {
-        SheetRowWriter row = table.row().text(item, ExcelCellStyleRole.QUIET).text(texts.of(finding.label()));
+        SheetRowWriter row = table.row().text(item, ExcelStyle.QUIET).text(texts.of(finding.label()));
         String answer = texts.of(finding.answer());
         List<String> basis = new ArrayList<>();
         Step working = finding.working();

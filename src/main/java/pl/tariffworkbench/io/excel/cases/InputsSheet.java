@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -20,10 +20,10 @@ import pl.tariffworkbench.text.describe.InputSummary;
 final class InputsSheet {
 
     private final Texts texts;
-    private final ExcelCellReferences references;
+    private final SymbolSheetTable references;
     private final FilterableSheetTable table;
 
-    InputsSheet(CaseWorkbookContext layout, ExcelCellReferences references) {
+    InputsSheet(CaseWorkbookContext layout, SymbolSheetTable references) {
         this.references = references;
         texts = layout.texts();
         table = references.list(
@@ -42,21 +42,21 @@ final class InputsSheet {
         return table.sheets();
     }
 
-    ResolvedExcelFormula addVatRate(String label, BigDecimal percent) {
+    SheetRelativeFormula addVatRate(String label, BigDecimal percent) {
         SheetRowWriter row = table.row()
-                .text(texts.get("excel.all"), ExcelCellStyleRole.QUIET)
+                .text(texts.get("excel.all"), ExcelStyle.QUIET)
                 .text(label)
                 .text("");
-        return references.toListed(row, addNumber(row, percent, Unit.PERCENT, ExcelCellStyleRole.EDITABLE), "VAT");
+        return references.toListed(row, addNumber(row, percent, Unit.PERCENT, ExcelStyle.EDITABLE), "VAT");
     }
 
     /**
      * Lists an item's inputs, and returns the cell of each one that its formulas read. Only those look editable: a change
      * to any other would do nothing.
      */
-    Map<Input, ResolvedExcelFormula> add(String item, List<InputSummary.Row> rows, Collection<Input> read) {
+    Map<Input, SheetRelativeFormula> add(String item, List<InputSummary.Row> rows, Collection<Input> read) {
         Map<String, List<Input>> readByPath = read.stream().collect(Collectors.groupingBy(Input::path));
-        Map<Input, ResolvedExcelFormula> cells = new HashMap<>();
+        Map<Input, SheetRelativeFormula> cells = new HashMap<>();
         for (InputSummary.Row row : rows) {
             String label = row.byDefault() ? texts.get("excel.inputs.byDefault", row.label()) : row.label();
             Input given = row.input();
@@ -70,7 +70,7 @@ final class InputsSheet {
             if (uses.isEmpty()) {
                 addUnread(item, label, given);
             } else {
-                ResolvedExcelFormula cell = addRead(item, label, given, uses);
+                SheetRelativeFormula cell = addRead(item, label, given, uses);
                 uses.forEach(use -> cells.put(use, cell));
             }
         }
@@ -83,24 +83,24 @@ final class InputsSheet {
 
     private void addUnread(String item, String label, Input given) {
         SheetRowWriter row = start(item, label, "");
-        addNumber(row, given.number(), given.unit(), ExcelCellStyleRole.BODY);
+        addNumber(row, given.number(), given.unit(), ExcelStyle.BODY);
         references.endUnread(row);
     }
 
-    private ResolvedExcelFormula addRead(String item, String label, Input given, List<Input> uses) {
+    private SheetRelativeFormula addRead(String item, String label, Input given, List<Input> uses) {
         SheetRowWriter row =
                 start(item, label, uses.stream().map(Input::symbol).distinct().collect(Collectors.joining(", ")));
-        SheetAddress value = addNumber(row, given.number(), given.unit(), ExcelCellStyleRole.EDITABLE);
+        SheetAddress value = addNumber(row, given.number(), given.unit(), ExcelStyle.EDITABLE);
         return references.toListed(row, value, uses.get(0).symbol());
     }
 
     private SheetRowWriter start(String item, String label, String symbols) {
-        return table.row().text(item, ExcelCellStyleRole.QUIET).text(label).text(symbols);
+        return table.row().text(item, ExcelStyle.QUIET).text(label).text(symbols);
     }
 
-    private SheetAddress addNumber(SheetRowWriter row, BigDecimal number, Unit unit, ExcelCellStyleRole role) {
+    private SheetAddress addNumber(SheetRowWriter row, BigDecimal number, Unit unit, ExcelStyle role) {
         SheetAddress cell = row.number(number, role).last();
-        row.text(texts.unit(unit), ExcelCellStyleRole.QUIET);
+        row.text(texts.unit(unit), ExcelStyle.QUIET);
         return cell;
     }
 }

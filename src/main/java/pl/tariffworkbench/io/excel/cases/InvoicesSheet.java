@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -46,11 +46,10 @@ final class InvoicesSheet {
     /** An item that was not invoiced is left out. */
     void add(Item item, String description, Money net, String netFormula) {
         invoicedFor(item).ifPresent(invoiced -> {
-            SheetRowWriter row =
-                    table.row().text(item.id(), ExcelCellStyleRole.QUIET).text(description);
+            SheetRowWriter row = table.row().text(item.id(), ExcelStyle.QUIET).text(description);
             SheetAddress calculated =
-                    row.amount(netFormula, net, ExcelCellStyleRole.BODY).last();
-            row.number(invoiced, CellNumberFormats.MONEY, ExcelCellStyleRole.EDITABLE);
+                    row.amount(netFormula, net, ExcelStyle.BODY).last();
+            row.number(invoiced, CellNumberFormats.MONEY, ExcelStyle.EDITABLE);
             addDifference(row, calculated, invoiced.subtract(net.zloty()));
             calculatedSum = calculatedSum.plus(net);
             invoicedSum = invoicedSum.add(invoiced);
@@ -61,12 +60,12 @@ final class InvoicesSheet {
     void addRefused(Item item, String description) {
         invoicedFor(item)
                 .ifPresent(invoiced -> table.row()
-                        .text(item.id(), ExcelCellStyleRole.QUIET)
+                        .text(item.id(), ExcelStyle.QUIET)
                         .text(
                                 description + "\n" + texts.get("excel.invoices.refused", Quantity.ofZloty(invoiced)),
-                                ExcelCellStyleRole.WARNING)
-                        .blanks(3, ExcelCellStyleRole.BODY)
-                        .text(texts.get("case.verdict.refused"), ExcelCellStyleRole.WARNING));
+                                ExcelStyle.WARNING)
+                        .blanks(3, ExcelStyle.BODY)
+                        .text(texts.get("case.verdict.refused"), ExcelStyle.WARNING));
     }
 
     /** Ends the table with its sums. */
@@ -75,18 +74,17 @@ final class InvoicesSheet {
             String calculated = sumOf(CALCULATED_COLUMN);
             String invoiced = sumOf(INVOICED_COLUMN);
             SheetRowWriter row =
-                    table.totalsRow().across(CALCULATED_COLUMN, texts.get("case.totals.all"), ExcelCellStyleRole.TOTAL);
-            SheetAddress calculatedCell = row.amount(calculated, calculatedSum, ExcelCellStyleRole.TOTAL)
-                    .last();
-            SheetAddress invoicedCell = row.formula(
-                            invoiced, invoicedSum, CellNumberFormats.MONEY, ExcelCellStyleRole.TOTAL)
+                    table.totalsRow().across(CALCULATED_COLUMN, texts.get("case.totals.all"), ExcelStyle.TOTAL);
+            SheetAddress calculatedCell =
+                    row.amount(calculated, calculatedSum, ExcelStyle.TOTAL).last();
+            SheetAddress invoicedCell = row.formula(invoiced, invoicedSum, CellNumberFormats.MONEY, ExcelStyle.TOTAL)
                     .last();
             row.formula(
                             lessCalculated(invoicedCell, calculatedCell),
                             invoicedSum.subtract(calculatedSum.zloty()),
                             CellNumberFormats.MONEY,
-                            ExcelCellStyleRole.TOTAL)
-                    .blanks(1, ExcelCellStyleRole.TOTAL);
+                            ExcelStyle.TOTAL)
+                    .blanks(1, ExcelStyle.TOTAL);
         }
         return table.sheets();
     }
@@ -104,8 +102,7 @@ final class InvoicesSheet {
     }
 
     private void addDifference(SheetRowWriter row, SheetAddress calculated, BigDecimal overcharge) {
-        row.formula(
-                lessCalculated(row.last(), calculated), overcharge, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY);
+        row.formula(lessCalculated(row.last(), calculated), overcharge, CellNumberFormats.MONEY, ExcelStyle.BODY);
         String difference = row.last().relative();
         String agrees = texts.get("case.verdict.agrees");
         String tooHigh = texts.get("case.verdict.too-high");
@@ -117,7 +114,7 @@ final class InvoicesSheet {
                     case -1 -> tooLow;
                     default -> agrees;
                 },
-                ExcelCellStyleRole.BODY);
+                ExcelStyle.BODY);
     }
 
     private static String lessCalculated(SheetAddress invoiced, SheetAddress calculated) {

@@ -15,13 +15,13 @@ import pl.tariffworkbench.domain.rule.Line;
 public final class ItemExcelFormulaBuilder {
 
     private final String item;
-    private final FiguresSheet figures;
+    private final TariffFiguresSheet figures;
     private final WorkingsSheet workings;
-    private final Map<Term.Symbolic, ResolvedExcelFormula> cells;
+    private final Map<Term.Symbolic, SheetRelativeFormula> cells;
     private final ExcelRoundingGuardDigits guards = new ExcelRoundingGuardDigits();
 
     ItemExcelFormulaBuilder(
-            String item, Map<Input, ResolvedExcelFormula> inputs, FiguresSheet figures, WorkingsSheet workings) {
+            String item, Map<Input, SheetRelativeFormula> inputs, TariffFiguresSheet figures, WorkingsSheet workings) {
         this.item = item;
         this.figures = figures;
         this.workings = workings;
@@ -29,19 +29,19 @@ public final class ItemExcelFormulaBuilder {
     }
 
     /** The line's working, rounded to the grosz. */
-    public ResolvedExcelFormula amountOf(Line line) {
+    public SheetRelativeFormula amountOf(Line line) {
         return fill(ExcelFormulaTemplate.ofAmount(line, guards));
     }
 
-    public ResolvedExcelFormula valueOf(Step step) {
-        ResolvedExcelFormula known = cells.get(step);
+    public SheetRelativeFormula valueOf(Step step) {
+        SheetRelativeFormula known = cells.get(step);
         return known != null
                 ? known
                 : fill(ExcelFormulaTemplate.of(LongExcelFormulaSplitter.fittedDefinition(step), guards));
     }
 
-    ResolvedExcelFormula fill(ExcelFormulaTemplate template) {
-        List<ResolvedExcelFormula> references =
+    SheetRelativeFormula fill(ExcelFormulaTemplate template) {
+        List<SheetRelativeFormula> references =
                 new ArrayList<>(template.symbols().size());
         for (Term.Symbolic symbol : template.symbols()) {
             references.add(cellOf(symbol));
@@ -49,12 +49,12 @@ public final class ItemExcelFormulaBuilder {
         return sheet -> template.filled(references, sheet);
     }
 
-    private ResolvedExcelFormula cellOf(Term.Symbolic symbol) {
+    private SheetRelativeFormula cellOf(Term.Symbolic symbol) {
         if (symbol instanceof Figure figure) {
             return figures.cellOf(figure);
         }
         // A step's cell is made after those of its own symbols, which computeIfAbsent does not allow.
-        ResolvedExcelFormula cell = cells.get(symbol);
+        SheetRelativeFormula cell = cells.get(symbol);
         if (cell == null) {
             cell = newCell(symbol);
             cells.put(symbol, cell);
@@ -62,7 +62,7 @@ public final class ItemExcelFormulaBuilder {
         return cell;
     }
 
-    private ResolvedExcelFormula newCell(Term.Symbolic symbol) {
+    private SheetRelativeFormula newCell(Term.Symbolic symbol) {
         if (symbol instanceof CalendarOrCountFact fact) {
             return workings.add(item, fact);
         }

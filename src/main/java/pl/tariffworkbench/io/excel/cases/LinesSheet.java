@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -69,9 +69,9 @@ final class LinesSheet {
      *
      * @param number the item's place in the case. Its id is no key: ids may repeat, and SUMIF takes 007 for 7.
      */
-    String add(int number, WorkbookItem item, ItemExcelFormulaBuilder formulas) {
+    String add(int number, ItemToExport item, ItemExcelFormulaBuilder formulas) {
         int first = table.size();
-        for (WorkbookLine line : item.lines()) {
+        for (LineToExport line : item.lines()) {
             addLine(number, item.settlement().item(), line, formulas.fill(line.formula()));
         }
         return sums().inZloty(table.blocks(first, table.size()).stream()
@@ -122,30 +122,30 @@ final class LinesSheet {
         columns.add(column);
     }
 
-    private void addLine(int number, Item item, WorkbookLine described, ResolvedExcelFormula formula) {
+    private void addLine(int number, Item item, LineToExport described, SheetRelativeFormula formula) {
         Line line = described.line();
         Money amount = described.amount();
-        SheetRowWriter row = table.row().text(item.id(), ExcelCellStyleRole.QUIET);
+        SheetRowWriter row = table.row().text(item.id(), ExcelStyle.QUIET);
         String sheet = row.sheetName();
         sheetIndexes.putIfAbsent(sheet, sheetIndexes.size());
         addPeriod(row, line.period(), amount);
         SheetAddress net = row.text(described.charge())
                 .text(described.clause())
                 .text(described.inSymbols())
-                .amount(formula.on(sheet), amount, ExcelCellStyleRole.BODY)
+                .amount(formula.on(sheet), amount, ExcelStyle.BODY)
                 .last();
 
         BigDecimal percent = vat.terms().percentFor(item, line);
         if (vat.areSeveral()) {
-            row.formula(vat.cellOf(percent).on(sheet), percent, CellNumberFormats.GENERAL, ExcelCellStyleRole.BODY);
+            row.formula(vat.cellOf(percent).on(sheet), percent, CellNumberFormats.GENERAL, ExcelStyle.BODY);
         }
         if (vat.isByLine()) {
             String tax = VatRateSheetCells.formula(
                     amount, net.relative(), percent, vat.cellOf(percent).on(sheet));
-            row.amount(tax, amount.percent(percent), ExcelCellStyleRole.BODY);
+            row.amount(tax, amount.percent(percent), ExcelStyle.BODY);
         }
         SheetAddress beforeNumber = row.last();
-        row.number(BigDecimal.valueOf(number), CellNumberFormats.GENERAL, ExcelCellStyleRole.QUIET);
+        row.number(BigDecimal.valueOf(number), CellNumberFormats.GENERAL, ExcelStyle.QUIET);
         if (large) {
             addInGroszes(row, net, amount);
         }
@@ -159,7 +159,7 @@ final class LinesSheet {
             row.text(texts.period(null)).text("");
             undated = Optional.of(undated.orElse(Money.ZERO).plus(amount));
         } else {
-            row.day(period.from(), ExcelCellStyleRole.BODY).day(period.to(), ExcelCellStyleRole.BODY);
+            row.day(period.from(), ExcelStyle.BODY).day(period.to(), ExcelStyle.BODY);
             byMonth.merge(period.firstMonth(), amount, Money::plus);
         }
     }
@@ -170,7 +170,7 @@ final class LinesSheet {
                 "IF(ISTEXT(" + cell + "),0,ROUND(" + cell + "*100,0))",
                 amount.zloty().movePointRight(Money.PLACES),
                 CellNumberFormats.WHOLE,
-                ExcelCellStyleRole.QUIET);
+                ExcelStyle.QUIET);
     }
 
     /** Searching all the lines for every item of a large case is slow, so it is done only once they have been moved. */

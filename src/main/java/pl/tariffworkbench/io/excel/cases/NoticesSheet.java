@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
@@ -47,7 +47,7 @@ final class NoticesSheet {
                             .text(texts.of(type.label()))
                             .text(texts.of(notice.message()))
                             .text(texts.clause(notice.clause()))
-                            .text(name(items, itemsInCase), ExcelCellStyleRole.QUIET);
+                            .text(name(items, itemsInCase), ExcelStyle.QUIET);
                 }
             });
         }

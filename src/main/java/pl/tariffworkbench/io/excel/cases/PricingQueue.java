@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.text.Texts;
 
 /** Prices and describes items on other threads, a little ahead of the one that writes them. */
-final class PricingQueue implements Iterator<WorkbookItem>, AutoCloseable {
+final class PricingQueue implements Iterator<ItemToExport>, AutoCloseable {
 
     private static final int MOST_AHEAD = 128;
 
@@ -26,7 +26,7 @@ final class PricingQueue implements Iterator<WorkbookItem>, AutoCloseable {
     private final Calculator calculator;
     private final Texts texts;
     private final Progress progress;
-    private final Queue<Future<WorkbookItem>> ahead = new ArrayDeque<>();
+    private final Queue<Future<ItemToExport>> ahead = new ArrayDeque<>();
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS, work -> {
         Thread thread = new Thread(work, "export-pricing");
         thread.setDaemon(true);
@@ -47,14 +47,14 @@ final class PricingQueue implements Iterator<WorkbookItem>, AutoCloseable {
     }
 
     @Override
-    public WorkbookItem next() {
+    public ItemToExport next() {
         // The queue is refilled only when half empty, so that the workers are not woken for each item.
         if (ahead.size() <= MOST_AHEAD / 2) {
             for (Item item : items.subList(taken + ahead.size(), Math.min(items.size(), taken + MOST_AHEAD))) {
-                ahead.add(workers.submit(() -> WorkbookItem.of(calculator.settle(item), calculator, texts)));
+                ahead.add(workers.submit(() -> ItemToExport.of(calculator.settle(item), calculator, texts)));
             }
         }
-        WorkbookItem next = await(ahead.remove());
+        ItemToExport next = await(ahead.remove());
         progress.reached(++taken, items.size());
         return next;
     }
@@ -65,7 +65,7 @@ final class PricingQueue implements Iterator<WorkbookItem>, AutoCloseable {
     }
 
     /** A failure is thrown as it is, so that running out of memory gets its own message. */
-    private static WorkbookItem await(Future<WorkbookItem> item) {
+    private static ItemToExport await(Future<ItemToExport> item) {
         try {
             return item.get();
         } catch (InterruptedException e) {

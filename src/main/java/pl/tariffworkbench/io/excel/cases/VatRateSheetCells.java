@@ -20,9 +20,9 @@ import pl.tariffworkbench.text.Texts;
 final class VatRateSheetCells {
 
     private final Vat terms;
-    private final Map<BigDecimal, ResolvedExcelFormula> cells = new TreeMap<>();
+    private final Map<BigDecimal, SheetRelativeFormula> cells = new TreeMap<>();
 
-    VatRateSheetCells(Case document, CalculationSheets calculation, Texts texts) {
+    VatRateSheetCells(Case document, FormulaSourceSheets calculation, Texts texts) {
         terms = document.vat();
         NavigableSet<BigDecimal> rates = ratesOf(document);
         String key = rates.size() == 1 ? "excel.inputs.vat" : "excel.inputs.vatOneOf";
@@ -43,7 +43,7 @@ final class VatRateSheetCells {
         return cells.size() > 1;
     }
 
-    ResolvedExcelFormula cellOf(BigDecimal percent) {
+    SheetRelativeFormula cellOf(BigDecimal percent) {
         return requireNonNull(cells.get(percent));
     }
 

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -27,13 +27,13 @@ final class WorkingsSheet {
 
     private final Texts texts;
     private final ShortFormula inSymbols;
-    private final ExcelCellReferences references;
+    private final SymbolSheetTable references;
     private final FilterableSheetTable table;
     private final boolean sharesFacts;
-    private final Map<CalendarOrCountFact, ResolvedExcelFormula> sharedFacts = new HashMap<>();
+    private final Map<CalendarOrCountFact, SheetRelativeFormula> sharedFacts = new HashMap<>();
 
     /** In a large case a count such as the hours of March stands once, for all the items. */
-    WorkingsSheet(CaseWorkbookContext layout, ExcelCellReferences references, boolean sharesFacts) {
+    WorkingsSheet(CaseWorkbookContext layout, SymbolSheetTable references, boolean sharesFacts) {
         this.sharesFacts = sharesFacts;
         this.references = references;
         texts = layout.texts();
@@ -54,7 +54,7 @@ final class WorkingsSheet {
         return table.sheets();
     }
 
-    ResolvedExcelFormula add(String item, CalendarOrCountFact fact) {
+    SheetRelativeFormula add(String item, CalendarOrCountFact fact) {
         if (!sharesFacts) {
             return addRow(item, fact);
         }
@@ -64,28 +64,28 @@ final class WorkingsSheet {
         return sharedFacts.computeIfAbsent(fact, first -> addRow(texts.get("excel.all"), fact));
     }
 
-    private ResolvedExcelFormula addRow(String item, CalendarOrCountFact fact) {
+    private SheetRelativeFormula addRow(String item, CalendarOrCountFact fact) {
         SheetRowWriter row = start(item, fact, fact.symbol());
-        SheetAddress cell = row.number(BigDecimal.valueOf(fact.number()), ExcelCellStyleRole.BODY)
-                .last();
-        row.text(texts.unit(fact.unit()), ExcelCellStyleRole.QUIET);
+        SheetAddress cell =
+                row.number(BigDecimal.valueOf(fact.number()), ExcelStyle.BODY).last();
+        row.text(texts.unit(fact.unit()), ExcelStyle.QUIET);
         return references.toStep(row, cell, fact.symbol());
     }
 
-    ResolvedExcelFormula add(String item, Step step, ResolvedExcelFormula formula) {
+    SheetRelativeFormula add(String item, Step step, SheetRelativeFormula formula) {
         SheetRowWriter row = start(item, step, inSymbols.of(step));
         return references.toStep(row, addValue(row, step, formula, texts), step.symbol());
     }
 
     /** Writes a step's formula and its unit in the next two cells of any row. */
-    static SheetAddress addValue(SheetRowWriter row, Step step, ResolvedExcelFormula formula, Texts texts) {
+    static SheetAddress addValue(SheetRowWriter row, Step step, SheetRelativeFormula formula, Texts texts) {
         SheetAddress cell = row.formula(
                         formula.on(row.sheetName()),
                         ExcelRoundingGuardDigits.decimalOf(step.value()),
                         formatOf(step),
-                        ExcelCellStyleRole.BODY)
+                        ExcelStyle.BODY)
                 .last();
-        row.text(texts.unit(step.unit()), ExcelCellStyleRole.QUIET);
+        row.text(texts.unit(step.unit()), ExcelStyle.QUIET);
         return cell;
     }
 
@@ -103,7 +103,7 @@ final class WorkingsSheet {
 
     private SheetRowWriter start(String item, Term.Symbolic term, String formula) {
         return table.row()
-                .text(item, ExcelCellStyleRole.QUIET)
+                .text(item, ExcelStyle.QUIET)
                 .text(texts.of(term.meaning()))
                 .text(formula);
     }

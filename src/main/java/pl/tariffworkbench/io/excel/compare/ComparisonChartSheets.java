@@ -9,8 +9,8 @@ import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FloatingBar;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -49,17 +49,17 @@ final class ComparisonChartSheets {
     void write(PortfolioComparisonResult result) {
         VersionComparison comparison = result.comparison();
         PortfolioImpact impact = result.impact();
-        ComparisonChartData bars = new ComparisonChartData(texts);
-        result.caveats().forEach(caveat -> charts.paragraph(texts.of(caveat), ExcelCellStyleRole.WARNING));
+        ComparisonBarChart bars = new ComparisonBarChart(texts);
+        result.caveats().forEach(caveat -> charts.paragraph(texts.of(caveat), ExcelStyle.WARNING));
         int top = charts.rows();
         draw(
                 texts.get("core.cited", impact.causesTitle(), texts.unit(Unit.PLN)),
-                ComparisonChartData.AMOUNT_FORMAT,
+                ComparisonBarChart.AMOUNT_FORMAT,
                 bars.waterfall(impact, MOST_STEPS));
-        draw(texts.of(comparison.barsTitle()), ComparisonChartData.PERCENT_FORMAT, bars.percentages(comparison.bars()));
+        draw(texts.of(comparison.barsTitle()), ComparisonBarChart.PERCENT_FORMAT, bars.percentages(comparison.bars()));
 
         if (charts.rows() == top) {
-            charts.paragraph(texts.get("compare.chart.empty"), ExcelCellStyleRole.NOTE);
+            charts.paragraph(texts.get("compare.chart.empty"), ExcelStyle.NOTE);
         } else {
             // With no cells to measure, the page would not be fitted to the charts.
             Workbook workbook = charts.sheet().getWorkbook();
@@ -76,7 +76,7 @@ final class ComparisonChartSheets {
         IntStream.rangeClosed(1, FloatingBar.PARTS).forEach(part -> header.text(String.valueOf(part)));
         for (FloatingBar bar : bars) {
             SheetRowWriter row = data.row().text(bar.label());
-            bar.parts().forEach(part -> row.number(part, ExcelCellStyleRole.BODY));
+            bar.parts().forEach(part -> row.number(part, ExcelStyle.BODY));
         }
 
         new ExcelChart(ExcelChart.place(charts, CHART_COLUMNS, bars.size() + FRAME_ROWS), data.sheet(), title)

@@ -13,14 +13,14 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.live.ExcelAmountOrFormula;
-import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
+import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** The formulas of a comparison's amounts. There are none for a portfolio that is too large. */
 final class ComparisonExcelFormulas {
-    private final Optional<VariantLineExcelFormulas> lines;
+    private final Optional<VariantLinesSheet> lines;
     private final Map<Item, List<Optional<String>>> nets = new HashMap<>();
 
     ComparisonExcelFormulas(WorkbookWriter book, PortfolioComparisonResult result, Progress progress) {
@@ -29,10 +29,9 @@ final class ComparisonExcelFormulas {
         List<String> names = result.versions().stream()
                 .map(version -> VersionLabels.of(version, texts))
                 .toList();
-        lines = bills.isEmpty() || bills.size() > VariantLineExcelFormulas.MOST_ITEMS
+        lines = bills.isEmpty() || bills.size() > VariantLinesSheet.MOST_ITEMS
                 ? Optional.empty()
-                : Optional.of(
-                        new VariantLineExcelFormulas(book, result.repricer().calculator(), names, List.of()));
+                : Optional.of(new VariantLinesSheet(book, result.repricer().calculator(), names, List.of()));
         lines.ifPresent(live -> bills.forEach(bill -> {
             progress.reached(nets.size(), bills.size());
             List<Settlement> settlements = result.versions().stream()
@@ -57,6 +56,6 @@ final class ComparisonExcelFormulas {
     }
 
     void moveToEnd() {
-        lines.ifPresent(VariantLineExcelFormulas::moveToEnd);
+        lines.ifPresent(VariantLinesSheet::moveToEnd);
     }
 }

@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.live.ExcelAmountOrFormula;
-import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -21,7 +21,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * A comparison as a workbook. Up to {@link VariantLineExcelFormulas#MOST_ITEMS} items, amounts are formulas over the tariffs' figures.
+ * A comparison as a workbook. Up to {@link VariantLinesSheet#MOST_ITEMS} items, amounts are formulas over the tariffs' figures.
  * Each sheet says which of its cells are values.
  */
 public final class ComparisonWorkbook {
@@ -53,7 +53,8 @@ public final class ComparisonWorkbook {
             ComparisonWorkbook workbook = new ComparisonWorkbook(book, result, prices);
             ComparisonExcelFormulas amounts = new ComparisonExcelFormulas(book, result, progress);
             new FigureChangesSheet(book, result.comparison(), amounts).write();
-            Optional<ImpactSheets.Totals> totals = new ImpactSheets(book, result, amounts).write(progress);
+            Optional<PortfolioImpactSheets.Totals> totals =
+                    new PortfolioImpactSheets(book, result, amounts).write(progress);
             if (result.showsHistory(prices)) {
                 new RateHistorySheets(book, result.history(), prices, amounts).write(result.caveats(), progress);
             }
@@ -66,9 +67,9 @@ public final class ComparisonWorkbook {
         });
     }
 
-    private void summary(Optional<ImpactSheets.Totals> totals, boolean live) {
-        summary.paragraph(texts.of(result.title()), ExcelCellStyleRole.TITLE);
-        result.caveats().forEach(caveat -> summary.paragraph(texts.of(caveat), ExcelCellStyleRole.ALERT));
+    private void summary(Optional<PortfolioImpactSheets.Totals> totals, boolean live) {
+        summary.paragraph(texts.of(result.title()), ExcelStyle.TITLE);
+        result.caveats().forEach(caveat -> summary.paragraph(texts.of(caveat), ExcelStyle.ALERT));
         totals.ifPresent(this::totals);
         result.summary(prices).forEach(section -> summary.section(section.heading(), section.sentences()));
         summary.section(Message.of("compare.heading.assumptions"), result.assumptions(prices));
@@ -78,13 +79,13 @@ public final class ComparisonWorkbook {
         summary.section(
                 Message.of("compare.sheet.values.label"),
                 List.of(Message.of(
-                        live ? "compare.sheet.live" : "compare.sheet.values", VariantLineExcelFormulas.MOST_ITEMS)));
+                        live ? "compare.sheet.live" : "compare.sheet.values", VariantLinesSheet.MOST_ITEMS)));
         summary.section(
                 Message.of("compare.heading.sources"),
                 result.versions().stream().map(FigureChangeWording::citation).toList());
     }
 
-    private void totals(ImpactSheets.Totals totals) {
+    private void totals(PortfolioImpactSheets.Totals totals) {
         PortfolioImpact impact = result.impact();
         summary.gap();
         SheetAddress before = total(
@@ -93,15 +94,15 @@ public final class ComparisonWorkbook {
         SheetAddress after = total(
                 texts.get("compare.total.new"), new ExcelAmountOrFormula(impact.after(), Optional.of(totals.after())));
         summary.row()
-                .text(texts.of(impact.changeCaption()), ExcelCellStyleRole.TOTAL)
+                .text(texts.of(impact.changeCaption()), ExcelStyle.TOTAL)
                 .formula(
                         "ROUND(%s-%s,2)".formatted(after.relative(), before.relative()),
                         impact.change().zloty(),
-                        ComparisonSheetHelpers.SIGNED_MONEY,
-                        ExcelCellStyleRole.TOTAL);
+                        ExcelChangeCells.SIGNED_MONEY,
+                        ExcelStyle.TOTAL);
     }
 
     private SheetAddress total(String label, ExcelAmountOrFormula amount) {
-        return amount.writeTo(summary.row().text(label), ExcelCellStyleRole.BODY);
+        return amount.writeTo(summary.row().text(label), ExcelStyle.BODY);
     }
 }

@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -64,22 +64,22 @@ final class FigureChangesSheet {
                 SheetColumn.text(texts.get("excel.column.clause"), 14),
                 SheetColumn.text(texts.get("excel.column.note"), 64));
         SheetWriter sheet = book.sheet(texts.get("compare.tab.tables"), columns);
-        sheet.paragraph(texts.get("compare.tab.tables"), ExcelCellStyleRole.TITLE);
+        sheet.paragraph(texts.get("compare.tab.tables"), ExcelStyle.TITLE);
         sheet.paragraph(
                 texts.get("compare.sheet.tables") + "\n"
                         + texts.get(amounts.areLive() ? "compare.sheet.tables.live" : "compare.sheet.tables.values"),
-                ExcelCellStyleRole.NOTE);
+                ExcelStyle.NOTE);
         int headerRow = sheet.rows();
         sheet.frozenHeader();
         for (TariffTableChange table : comparison.tables()) {
             table.rows().forEach(row -> row.figures().forEach(figure -> write(sheet.row(), table, row, figure)));
         }
-        ComparisonSheetHelpers.finishTable(sheet, headerRow, columns.size(), PERCENT_COLUMN);
+        ExcelChangeCells.finishTable(sheet, headerRow, columns.size(), PERCENT_COLUMN);
     }
 
     private void write(SheetRowWriter row, TariffTableChange table, TariffRowChange place, FigureChange figure) {
-        row.text(texts.of(table.title()), ExcelCellStyleRole.QUIET).text(texts.of(table.placeOf(figure)));
-        row.text(bothSides(figure, cell -> texts.unit(cell.unit())), ExcelCellStyleRole.QUIET);
+        row.text(texts.of(table.title()), ExcelStyle.QUIET).text(texts.of(table.placeOf(figure)));
+        row.text(bothSides(figure, cell -> texts.unit(cell.unit())), ExcelStyle.QUIET);
         TariffCellAddress address = figure.address();
         TariffCellAddress formerly =
                 new TariffCellAddress(address.table(), place.formerId().orElse(address.row()), address.column());
@@ -89,11 +89,11 @@ final class FigureChangesSheet {
                 .filter(beforeAfter -> figure.verdict() != FigureChangeKind.ASSUMED)
                 .ifPresentOrElse(
                         beforeAfter -> change(row, figure, beforeAfter, before, after),
-                        () -> row.blanks(3, ExcelCellStyleRole.BODY));
+                        () -> row.blanks(3, ExcelStyle.BODY));
         row.text(texts.of(figure.verdict().label()))
-                .text(bothSides(figure, cell -> texts.of(cell.provenance().label())), ExcelCellStyleRole.QUIET)
-                .text(bothSides(figure, cell -> texts.clause(cell.clause())), ExcelCellStyleRole.QUIET)
-                .text(notes(figure), ExcelCellStyleRole.QUIET);
+                .text(bothSides(figure, cell -> texts.of(cell.provenance().label())), ExcelStyle.QUIET)
+                .text(bothSides(figure, cell -> texts.clause(cell.clause())), ExcelStyle.QUIET)
+                .text(notes(figure), ExcelStyle.QUIET);
     }
 
     /** How the figure was compared, and where a derived, assumed or unknown one comes from. */
@@ -131,16 +131,15 @@ final class FigureChangesSheet {
         row.formula(
                 "ROUND(%s-%s,10)".formatted(current, old),
                 beforeAfter.difference().round(10),
-                basis.isPresent() ? "+General\"/MWh\";-General\"/MWh\";0" : ComparisonSheetHelpers.SIGNED_NUMBER,
-                ExcelCellStyleRole.BODY);
+                basis.isPresent() ? "+General\"/MWh\";-General\"/MWh\";0" : ExcelChangeCells.SIGNED_NUMBER,
+                ExcelStyle.BODY);
         if (figure.percent().isPresent()) {
-            ComparisonSheetHelpers.percent(row, old, current, beforeAfter, ExcelCellStyleRole.BODY);
+            ExcelChangeCells.percent(row, old, current, beforeAfter, ExcelStyle.BODY);
         } else {
             row.text("");
         }
         if (basis.isPresent()) {
-            ComparisonSheetHelpers.percent(
-                    row, before, after, figure.nominal().orElseThrow(), ExcelCellStyleRole.QUIET);
+            ExcelChangeCells.percent(row, before, after, figure.nominal().orElseThrow(), ExcelStyle.QUIET);
         } else {
             row.text("");
         }
@@ -152,12 +151,12 @@ final class FigureChangesSheet {
         if (value instanceof Value.Numeric numeric) {
             BigDecimal number = numeric.number();
             live.ifPresentOrElse(
-                    reference -> row.formula(reference, number, CellNumberFormats.of(number), ExcelCellStyleRole.BODY),
-                    () -> row.number(number, ExcelCellStyleRole.BODY));
+                    reference -> row.formula(reference, number, CellNumberFormats.of(number), ExcelStyle.BODY),
+                    () -> row.number(number, ExcelStyle.BODY));
         } else {
             row.text(texts.of(FigureChangeWording.value(cell, false)));
         }
-        return ComparisonSheetHelpers.last(row);
+        return ExcelChangeCells.last(row);
     }
 
     private String bothSides(FigureChange figure, Function<TariffCell, String> detail) {

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -57,11 +57,11 @@ final class RateHistorySheets {
             write(
                     rates.row(),
                     rate,
-                    ExcelCellStyleRole.BODY,
+                    ExcelStyle.BODY,
                     (row, version) -> row.number(
                             value(rate, version).approximate(),
                             CellNumberFormats.fixed(rate.places()),
-                            ExcelCellStyleRole.BODY));
+                            ExcelStyle.BODY));
         }
         bills(caveats, progress);
     }
@@ -72,13 +72,13 @@ final class RateHistorySheets {
                 List.of(
                         SheetColumn.text(texts.get("history.column.version"), 44),
                         SheetColumn.figures(texts.get("history.priceIndex"), 20)));
-        sheet.paragraph(texts.get("history.priceIndex"), ExcelCellStyleRole.TITLE);
-        sheet.paragraph(texts.get("history.priceIndex.help"), ExcelCellStyleRole.NOTE);
+        sheet.paragraph(texts.get("history.priceIndex"), ExcelStyle.TITLE);
+        sheet.paragraph(texts.get("history.priceIndex.help"), ExcelStyle.NOTE);
         sheet.header();
         for (int version = 0; version < count; version++) {
             levels.add(sheet.row()
                     .text(nameOf(version))
-                    .number(prices.levels().get(version), ExcelCellStyleRole.EDITABLE)
+                    .number(prices.levels().get(version), ExcelStyle.EDITABLE)
                     .last()
                     .reference());
         }
@@ -98,10 +98,10 @@ final class RateHistorySheets {
             write(
                     cells,
                     bill.amounts(),
-                    ExcelCellStyleRole.BODY,
+                    ExcelStyle.BODY,
                     (row, version) -> amounts.of(bill.item(), version, Money.rounded(value(bill.amounts(), version)))
-                            .writeTo(row, ExcelCellStyleRole.BODY));
-            markColumn = cells.number(bill.isInTotal() ? BigDecimal.ONE : BigDecimal.ZERO, ExcelCellStyleRole.QUIET)
+                            .writeTo(row, ExcelStyle.BODY));
+            markColumn = cells.number(bill.isInTotal() ? BigDecimal.ONE : BigDecimal.ZERO, ExcelStyle.QUIET)
                     .last()
                     .column();
         }
@@ -115,7 +115,7 @@ final class RateHistorySheets {
         write(
                 table.totalsRow(),
                 history.total(),
-                ExcelCellStyleRole.TOTAL,
+                ExcelStyle.TOTAL,
                 (row, version) -> row.formula(
                         blocks.stream()
                                 .map(block -> "SUMIF(%s,1,%s)"
@@ -123,13 +123,13 @@ final class RateHistorySheets {
                                 .collect(Collectors.joining("+", "ROUND(", ",2)")),
                         value(history.total(), version).round(Money.PLACES),
                         CellNumberFormats.MONEY,
-                        ExcelCellStyleRole.TOTAL));
+                        ExcelStyle.TOTAL));
     }
 
     private void write(
             SheetRowWriter row,
             TrendAcrossVersions trend,
-            ExcelCellStyleRole role,
+            ExcelStyle role,
             BiConsumer<SheetRowWriter, Integer> writeValue) {
         row.text(texts.of(trend.name()), role).text(texts.unit(trend.unit()), role);
         List<String> cells = new ArrayList<>();

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -55,9 +55,9 @@ public final class ExerciseWorkbooks {
         String title = texts.get("exercise.sheet.worksheet");
         WorkbookWriter.inMemory(file, title, texts, book -> {
             SheetWriter sheet = start(book, title);
-            exercises.forEach(exercise ->
-                    writeQuestion(exercise, sheet).text(texts.unit(exercise.unit()), ExcelCellStyleRole.EDITABLE));
-            TariffTableSheets.write(tables(), book);
+            exercises.forEach(
+                    exercise -> writeQuestion(exercise, sheet).text(texts.unit(exercise.unit()), ExcelStyle.EDITABLE));
+            ExerciseTariffSheets.write(tables(), book);
         });
     }
 
@@ -73,10 +73,10 @@ public final class ExerciseWorkbooks {
 
     private SheetWriter start(WorkbookWriter book, String title) {
         SheetWriter sheet = book.sheet(title, columns);
-        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
+        sheet.paragraph(title, ExcelStyle.TITLE);
         sheet.paragraph(
                 texts.get("exercise.sheet.subtitle", String.valueOf(set.seed()), ExerciseSet.labelOf(set.topic())),
-                ExcelCellStyleRole.SUBTITLE);
+                ExcelStyle.SUBTITLE);
         sheet.gap();
         sheet.frozenHeader();
         return sheet;
@@ -89,21 +89,21 @@ public final class ExerciseWorkbooks {
     }
 
     private void writeSolution(Exercise exercise, SheetWriter sheet) {
-        writeAnswer(exercise, exercise.answer(), writeQuestion(exercise, sheet), ExcelCellStyleRole.TOTAL);
-        sheet.row().text("").across(2, String.join("\n", working(exercise)), ExcelCellStyleRole.QUIET);
+        writeAnswer(exercise, exercise.answer(), writeQuestion(exercise, sheet), ExcelStyle.TOTAL);
+        sheet.row().text("").across(2, String.join("\n", working(exercise)), ExcelStyle.QUIET);
         for (ExplainedWrongAnswer mistake : exercise.mistakes()) {
             if (mistake.typical()) {
                 SheetRowWriter wrong = sheet.row()
                         .text("")
-                        .text(texts.get("exercise.sheet.mistake", mistake.diagnosis()), ExcelCellStyleRole.QUIET);
-                writeAnswer(exercise, mistake.answer(), wrong, ExcelCellStyleRole.QUIET);
+                        .text(texts.get("exercise.sheet.mistake", mistake.diagnosis()), ExcelStyle.QUIET);
+                writeAnswer(exercise, mistake.answer(), wrong, ExcelStyle.QUIET);
             }
         }
         sheet.gap();
     }
 
     /** As text, so that it prints like the working beside it, whatever the computer's regional settings. */
-    private void writeAnswer(Exercise exercise, Value answer, SheetRowWriter row, ExcelCellStyleRole role) {
+    private void writeAnswer(Exercise exercise, Value answer, SheetRowWriter row, ExcelStyle role) {
         row.text(texts.of(exercise.inWords(answer)), role);
     }
 

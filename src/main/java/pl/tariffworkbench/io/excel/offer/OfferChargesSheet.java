@@ -14,11 +14,11 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.io.excel.cases.CalculationSheets;
+import pl.tariffworkbench.io.excel.cases.FormulaSourceSheets;
 import pl.tariffworkbench.io.excel.cases.ItemExcelFormulaBuilder;
-import pl.tariffworkbench.io.excel.cases.ResolvedExcelFormula;
+import pl.tariffworkbench.io.excel.cases.SheetRelativeFormula;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -42,12 +42,12 @@ final class OfferChargesSheet {
     private final SheetWriter sheet;
 
     /** The cell of the rate of VAT, if the whole offer has one. Several rates stand as numbers beside their charges. */
-    private final Optional<ResolvedExcelFormula> onlyRate;
+    private final Optional<SheetRelativeFormula> onlyRate;
 
     /** The settlements are by the position of their option. */
     OfferChargesSheet(
             WorkbookWriter book,
-            CalculationSheets calculation,
+            FormulaSourceSheets calculation,
             OfferContents offer,
             Map<Integer, List<Settlement>> priced) {
         texts = offer.texts();
@@ -62,7 +62,7 @@ final class OfferChargesSheet {
                 : Optional.empty();
 
         sheet = book.sheet(texts.get("offer.sheet.charges"), columns());
-        sheet.paragraph(texts.get("offer.sheet.charges"), ExcelCellStyleRole.TITLE);
+        sheet.paragraph(texts.get("offer.sheet.charges"), ExcelStyle.TITLE);
         sheet.frozenHeader();
         priced.forEach((option, settlements) -> {
             for (int service = 1; service <= settlements.size(); service++) {
@@ -122,31 +122,31 @@ final class OfferChargesSheet {
     }
 
     private void add(int option, int service, Line line, ItemExcelFormulaBuilder formulas, BigDecimal percent) {
-        ResolvedExcelFormula amount = formulas.amountOf(line);
+        SheetRelativeFormula amount = formulas.amountOf(line);
         SheetRowWriter row = sheet.row()
-                .text(OfferOption.letter(option), ExcelCellStyleRole.QUIET)
-                .number(BigDecimal.valueOf(service), ExcelCellStyleRole.QUIET)
+                .text(OfferOption.letter(option), ExcelStyle.QUIET)
+                .number(BigDecimal.valueOf(service), ExcelStyle.QUIET)
                 .text(texts.of(line.component()));
         DayRange days = line.period();
         if (days == null) {
             row.text(texts.get("offer.undated")).text("");
         } else {
-            row.day(days.from(), ExcelCellStyleRole.BODY).day(days.to(), ExcelCellStyleRole.BODY);
+            row.day(days.from(), ExcelStyle.BODY).day(days.to(), ExcelStyle.BODY);
         }
-        row.text(texts.clause(line.clause()), ExcelCellStyleRole.QUIET);
-        SheetAddress net = row.amount(amount.on(sheet.name()), line.amount(), ExcelCellStyleRole.BODY)
+        row.text(texts.clause(line.clause()), ExcelStyle.QUIET);
+        SheetAddress net = row.amount(amount.on(sheet.name()), line.amount(), ExcelStyle.BODY)
                 .last();
 
         if (onlyRate.isPresent()) {
-            row.formula(onlyRate.get().on(sheet.name()), percent, CellNumberFormats.GENERAL, ExcelCellStyleRole.QUIET);
+            row.formula(onlyRate.get().on(sheet.name()), percent, CellNumberFormats.GENERAL, ExcelStyle.QUIET);
         } else {
-            row.number(percent, ExcelCellStyleRole.QUIET);
+            row.number(percent, ExcelStyle.QUIET);
         }
         if (vat.basis() == Vat.Basis.LINE) {
             row.amount(
                     percentOf(net.relative(), row.last().relative()),
                     line.amount().percent(percent),
-                    ExcelCellStyleRole.BODY);
+                    ExcelStyle.BODY);
         }
     }
 

@@ -5,7 +5,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -29,21 +29,21 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
                 SheetColumn.text(texts.get("offer.column.rates"), 54),
                 SheetColumn.figures(texts.get("offer.row.net"), 17));
         SheetWriter sheet = book.sheet(texts.get("offer.sheet.services"), columns);
-        sheet.paragraph(texts.get("offer.services"), ExcelCellStyleRole.TITLE);
+        sheet.paragraph(texts.get("offer.services"), ExcelStyle.TITLE);
 
         for (OptionContents option : offer.options()) {
             sheet.gap();
             if (offer.hasChoice()) {
-                sheet.paragraph(texts.of(option.markedTitle()), ExcelCellStyleRole.HEADING);
+                sheet.paragraph(texts.of(option.markedTitle()), ExcelStyle.HEADING);
             }
             sheet.header();
             for (int number = 1; number <= option.services().size(); number++) {
                 service(sheet.row(), option, number);
             }
             sheet.row()
-                    .text("", ExcelCellStyleRole.TOTAL)
-                    .across(columns.size() - 2, texts.get("offer.total.net"), ExcelCellStyleRole.TOTAL)
-                    .amount(charges.netOf(option), option.price().net(), ExcelCellStyleRole.TOTAL);
+                    .text("", ExcelStyle.TOTAL)
+                    .across(columns.size() - 2, texts.get("offer.total.net"), ExcelStyle.TOTAL)
+                    .amount(charges.netOf(option), option.price().net(), ExcelStyle.TOTAL);
         }
         return sheet;
     }
@@ -58,8 +58,8 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
                                 : texts.get("offer.row.net"),
                         20)));
         SheetWriter sheet = book.sheet(texts.get("offer.sheet.schedule"), columns);
-        sheet.paragraph(texts.get("offer.schedule"), ExcelCellStyleRole.TITLE);
-        sheet.paragraph(texts.get("offer.schedule.note"), ExcelCellStyleRole.NOTE);
+        sheet.paragraph(texts.get("offer.schedule"), ExcelStyle.TITLE);
+        sheet.paragraph(texts.get("offer.schedule.note"), ExcelStyle.NOTE);
         sheet.frozenHeader();
 
         for (YearMonth month : PaymentSchedule.monthsOf(offer.options())) {
@@ -68,7 +68,7 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
                     .forEach(option -> row.amount(
                             charges.netIn(option, month),
                             option.schedule().costs().total(month),
-                            ExcelCellStyleRole.BODY));
+                            ExcelStyle.BODY));
         }
         if (offer.options().stream()
                 .anyMatch(option -> option.schedule().undated().isPresent())) {
@@ -77,28 +77,25 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
                     .forEach(option -> row.amount(
                             charges.netUndated(option),
                             option.schedule().undated().orElse(Money.ZERO),
-                            ExcelCellStyleRole.BODY));
+                            ExcelStyle.BODY));
         }
-        SheetRowWriter total = sheet.row().text(texts.get("offer.total"), ExcelCellStyleRole.TOTAL);
+        SheetRowWriter total = sheet.row().text(texts.get("offer.total"), ExcelStyle.TOTAL);
         offer.options()
                 .forEach(option ->
-                        total.amount(charges.netOf(option), option.price().net(), ExcelCellStyleRole.TOTAL));
+                        total.amount(charges.netOf(option), option.price().net(), ExcelStyle.TOTAL));
         return sheet;
     }
 
     private void service(SheetRowWriter row, OptionContents option, int number) {
         OfferItemRow service = option.services().get(number - 1);
         String description = String.join("\n", service.name(), String.join("\n", service.details()), service.refusal());
-        row.number(BigDecimal.valueOf(number), ExcelCellStyleRole.QUIET)
-                .text(
-                        description.strip(),
-                        service.net().isPresent() ? ExcelCellStyleRole.BODY : ExcelCellStyleRole.WARNING)
+        row.number(BigDecimal.valueOf(number), ExcelStyle.QUIET)
+                .text(description.strip(), service.net().isPresent() ? ExcelStyle.BODY : ExcelStyle.WARNING)
                 .text(String.join("\n", service.period()))
                 .text(String.join("\n", service.quantities()))
                 .text(String.join("\n", service.rates()));
         service.net()
                 .ifPresentOrElse(
-                        net -> row.amount(charges.netOf(option, number), net, ExcelCellStyleRole.BODY),
-                        () -> row.text("–"));
+                        net -> row.amount(charges.netOf(option, number), net, ExcelStyle.BODY), () -> row.text("–"));
     }
 }

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.cases.CalculationSheets;
+import pl.tariffworkbench.io.excel.cases.FormulaSourceSheets;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.offer.OfferContents;
@@ -64,9 +64,9 @@ public record OfferWorkbook(Case document, Seller seller, LocalDate today, Calcu
             if (!offer.draftMark().isEmpty()) {
                 book.markDraft(texts);
             }
-            CalculationSheets calculation = CalculationSheets.forCustomer(book);
+            FormulaSourceSheets calculation = FormulaSourceSheets.forCustomer(book);
             OfferChargesSheet charges = new OfferChargesSheet(book, calculation, offer, priced);
-            OfferSheet front = new OfferSheet(book, offer, charges);
+            OfferFrontSheet front = new OfferFrontSheet(book, offer, charges);
             front.write(seller);
             OfferDetailSheets details = new OfferDetailSheets(book, offer, charges);
             book.arrange(Stream.concat(

@@ -19,19 +19,19 @@ final class CellTextCache {
     private static final int MOST_SHARED = 4000;
 
     private final SharedStringsTable table;
-    private final Map<String, PreparedSheetText> kept = new HashMap<>();
+    private final Map<String, SanitizedCellText> kept = new HashMap<>();
     private int shared;
 
     CellTextCache(SharedStringsTable table) {
         this.table = table;
     }
 
-    PreparedSheetText of(String text) {
-        PreparedSheetText known = kept.get(text);
+    SanitizedCellText of(String text) {
+        SanitizedCellText known = kept.get(text);
         if (known != null) {
             return known;
         }
-        PreparedSheetText made = new PreparedSheetText(text);
+        SanitizedCellText made = new SanitizedCellText(text);
         if (kept.size() == MOST_KEPT) {
             kept.values().removeIf(other -> !other.isShared());
         }
@@ -42,7 +42,7 @@ final class CellTextCache {
     }
 
     /** Counts a use in a streamed row, and says whether the text is now among the shared strings. */
-    boolean share(PreparedSheetText text) {
+    boolean share(SanitizedCellText text) {
         if (!text.isShared() && shared < MOST_SHARED && text.use() == USES_BEFORE_SHARING) {
             text.shareAs(table.addSharedStringItem(new XSSFRichTextString(text.safe())));
             shared++;

@@ -49,7 +49,7 @@ public final class ExcelChart {
     private static final double AXIS_TITLE_POINTS = 10;
     private static final double LABEL_POINTS = 9;
     private static final List<Integer> COLOURS =
-            List.of(ChartParts.BLUE, ChartParts.ORANGE, ChartParts.GREEN, ChartParts.PINK);
+            List.of(ExcelColours.BLUE, ExcelColours.ORANGE, ExcelColours.GREEN, ExcelColours.PINK);
     private static final int INK = 0x1F2328;
 
     /** A column of cells under its title. */
@@ -120,11 +120,11 @@ public final class ExcelChart {
         data.getValueAxes().get(0).setNumberFormat(numberFormat);
         List<XDDFFillProperties> fills = List.of(
                 new XDDFNoFillProperties(),
-                ChartParts.fill(ChartParts.ORANGE),
-                ChartParts.fill(ChartParts.ORANGE),
-                ChartParts.fill(ChartParts.BLUE),
-                ChartParts.fill(ChartParts.BLUE),
-                ChartParts.fill(ChartParts.GREY));
+                ExcelColours.fill(ExcelColours.ORANGE),
+                ExcelColours.fill(ExcelColours.ORANGE),
+                ExcelColours.fill(ExcelColours.BLUE),
+                ExcelColours.fill(ExcelColours.BLUE),
+                ExcelColours.fill(ExcelColours.GREY));
         for (int part = 0; part < fills.size(); part++) {
             addBars(data, labels, labels.beside(labels.title().column() + 1 + part), fills.get(part));
         }
@@ -158,7 +158,7 @@ public final class ExcelChart {
         data.setVaryColors(false);
         for (int index = 0; index < series.size(); index++) {
             XDDFScatterChartData.Series curve = addPoints(data, positions, series.get(index));
-            XDDFLineProperties line = new XDDFLineProperties(ChartParts.fill(COLOURS.get(index)));
+            XDDFLineProperties line = new XDDFLineProperties(ExcelColours.fill(COLOURS.get(index)));
             line.setWidth(LINE_POINTS);
             curve.setLineProperties(line);
             mark(curve, MarkerStyle.CIRCLE, MARKER_POINTS, COLOURS.get(index));
@@ -185,7 +185,7 @@ public final class ExcelChart {
         data.setVaryColors(false);
         data.setGapWidth(BAR_GAP_PERCENT);
         if (!upright) {
-            ChartParts.overlapBars(chart);
+            ExcelColours.overlapBars(chart);
             categories.setOrientation(AxisOrientation.MAX_MIN);
             values.setCrosses(AxisCrosses.MAX);
         }
@@ -195,7 +195,7 @@ public final class ExcelChart {
     private void addColoured(XDDFBarChartData data, Column labels, List<Column> series, String valueTitle) {
         name(data.getValueAxes().get(0), valueTitle);
         for (int index = 0; index < series.size(); index++) {
-            addBars(data, labels, series.get(index), ChartParts.fill(COLOURS.get(index)));
+            addBars(data, labels, series.get(index), ExcelColours.fill(COLOURS.get(index)));
         }
         if (series.size() > 1) {
             chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
@@ -228,7 +228,7 @@ public final class ExcelChart {
     private XDDFValueAxis valueAxis(AxisPosition side) {
         XDDFValueAxis axis = chart.createValueAxis(side);
         axis.getOrAddTextProperties().setFontSize(LABEL_POINTS);
-        ChartParts.addGrid(axis);
+        ExcelColours.addGrid(axis);
         return axis;
     }
 
@@ -245,11 +245,11 @@ public final class ExcelChart {
 
     private static void mark(XDDFScatterChartData.Series series, MarkerStyle style, int size, int colour) {
         series.setMarkerStyle(style);
-        ChartParts.setRaw(series.getCTScatterSer().getMarker().addNewSize(), size);
+        ExcelColours.setRaw(series.getCTScatterSer().getMarker().addNewSize(), size);
         XDDFShapeProperties role =
                 new XDDFShapeProperties(series.getCTScatterSer().getMarker().addNewSpPr());
-        role.setFillProperties(ChartParts.fill(colour));
-        role.setLineProperties(new XDDFLineProperties(ChartParts.fill(colour)));
+        role.setFillProperties(ExcelColours.fill(colour));
+        role.setLineProperties(new XDDFLineProperties(ExcelColours.fill(colour)));
     }
 
     private XDDFCategoryDataSource texts(Column column) {

@@ -103,8 +103,8 @@ public final class FilterableSheetTable {
     private SheetWriter newSheet() {
         Texts texts = book.texts();
         SheetWriter sheet = book.sheet(title, columns);
-        sheet.paragraph(sheets.isEmpty() ? title : texts.get("excel.continued", title), ExcelCellStyleRole.TITLE);
-        sheet.paragraph(fixedOrder ? purpose + " " + texts.get("excel.fixedOrder") : purpose, ExcelCellStyleRole.NOTE);
+        sheet.paragraph(sheets.isEmpty() ? title : texts.get("excel.continued", title), ExcelStyle.TITLE);
+        sheet.paragraph(fixedOrder ? purpose + " " + texts.get("excel.fixedOrder") : purpose, ExcelStyle.NOTE);
         sheet.filter(sheet.rows());
         sheet.frozenHeader();
         if (fixedOrder) {

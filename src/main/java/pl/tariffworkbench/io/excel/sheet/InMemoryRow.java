@@ -21,7 +21,7 @@ final class InMemoryRow implements SheetRowSink {
     }
 
     @Override
-    public void text(CellStyle style, PreparedSheetText text) {
+    public void text(CellStyle style, SanitizedCellText text) {
         next(style).setCellValue(text.safe());
     }
 

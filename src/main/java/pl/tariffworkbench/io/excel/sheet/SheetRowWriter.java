@@ -40,20 +40,20 @@ public final class SheetRowWriter {
     }
 
     public SheetRowWriter text(String text) {
-        return text(text, ExcelCellStyleRole.BODY);
+        return text(text, ExcelStyle.BODY);
     }
 
     /** Whatever the text holds, it stays text. */
-    public SheetRowWriter text(String text, ExcelCellStyleRole role) {
+    public SheetRowWriter text(String text, ExcelStyle role) {
         return across(1, text, role);
     }
 
     /** A text over several columns. */
-    public SheetRowWriter across(int count, String text, ExcelCellStyleRole role) {
-        PreparedSheetText content = book.cellTexts().of(text);
+    public SheetRowWriter across(int count, String text, ExcelStyle role) {
+        SanitizedCellText content = book.cellTexts().of(text);
         int first = column;
-        CellStyles.Key style = new CellStyles.Key(
-                role, CellStyles.TEXT_FORMAT, sheet.isRightAligned(first), content.looksLikeFormula());
+        ExcelStyleCache.Key style = new ExcelStyleCache.Key(
+                role, ExcelStyleCache.TEXT_FORMAT, sheet.isRightAligned(first), content.looksLikeFormula());
         if (!text.isEmpty()) {
             cells.text(next(style), content);
             fit(content.linesIn(sheet.widthOf(first, count), role), role);
@@ -62,7 +62,7 @@ public final class SheetRowWriter {
     }
 
     /** Empty cells, so that the row's style reaches its end. */
-    public SheetRowWriter blanks(int count, ExcelCellStyleRole role) {
+    public SheetRowWriter blanks(int count, ExcelStyle role) {
         for (int i = 0; i < count; i++) {
             text("", role);
         }
@@ -70,51 +70,52 @@ public final class SheetRowWriter {
     }
 
     /** A number with the places that it has. */
-    public SheetRowWriter number(BigDecimal number, ExcelCellStyleRole role) {
+    public SheetRowWriter number(BigDecimal number, ExcelStyle role) {
         return number(number, CellNumberFormats.of(number), role);
     }
 
-    public SheetRowWriter number(BigDecimal number, String format, ExcelCellStyleRole role) {
-        cells.number(next(new CellStyles.Key(role, format, true, false)), number);
+    public SheetRowWriter number(BigDecimal number, String format, ExcelStyle role) {
+        cells.number(next(new ExcelStyleCache.Key(role, format, true, false)), number);
         return this;
     }
 
-    public SheetRowWriter day(LocalDate day, ExcelCellStyleRole role) {
-        CellStyles.Key style = new CellStyles.Key(
+    public SheetRowWriter day(LocalDate day, ExcelStyle role) {
+        ExcelStyleCache.Key style = new ExcelStyleCache.Key(
                 role, CellNumberFormats.day(book.texts().language()), sheet.isRightAligned(column), false);
         cells.number(next(style), BigDecimal.valueOf(day.toEpochDay() + DAY_NUMBER_OF_1970));
         return this;
     }
 
     /** A formula, with no leading "=". Its value is stored too, for previews and Protected View. */
-    public SheetRowWriter formula(String formula, BigDecimal value, String format, ExcelCellStyleRole role) {
-        cells.formula(next(new CellStyles.Key(role, format, true, false)), formula, value);
+    public SheetRowWriter formula(String formula, BigDecimal value, String format, ExcelStyle role) {
+        cells.formula(next(new ExcelStyleCache.Key(role, format, true, false)), formula, value);
         return this;
     }
 
-    public SheetRowWriter amount(Money amount, ExcelCellStyleRole role) {
+    public SheetRowWriter amount(Money amount, ExcelStyle role) {
         return number(amount.zloty(), CellNumberFormats.MONEY, role);
     }
 
     /** An amount that a formula gives. */
-    public SheetRowWriter amount(String formula, Money amount, ExcelCellStyleRole role) {
+    public SheetRowWriter amount(String formula, Money amount, ExcelStyle role) {
         return formula(formula, amount.zloty(), CellNumberFormats.MONEY, role);
     }
 
     /** A formula that gives a short text. */
-    public SheetRowWriter textFormula(String formula, String value, ExcelCellStyleRole role) {
+    public SheetRowWriter textFormula(String formula, String value, ExcelStyle role) {
         return textFormulaAcross(1, formula, value, role);
     }
 
-    public SheetRowWriter textFormulaAcross(int count, String formula, String value, ExcelCellStyleRole role) {
+    public SheetRowWriter textFormulaAcross(int count, String formula, String value, ExcelStyle role) {
         int first = column;
-        CellStyles.Key style = new CellStyles.Key(role, CellStyles.TEXT_FORMAT, sheet.isRightAligned(column), false);
+        ExcelStyleCache.Key style =
+                new ExcelStyleCache.Key(role, ExcelStyleCache.TEXT_FORMAT, sheet.isRightAligned(column), false);
         cells.textFormula(next(style), formula, WorkbookTextSanitizer.forCell(value));
         return merged(first, count, style);
     }
 
     /** Fills the rest of so many columns with blanks, and makes them one cell. */
-    private SheetRowWriter merged(int first, int count, CellStyles.Key style) {
+    private SheetRowWriter merged(int first, int count, ExcelStyleCache.Key style) {
         while (column < first + count) {
             cells.blank(next(style));
         }
@@ -124,17 +125,17 @@ public final class SheetRowWriter {
         return this;
     }
 
-    private CellStyle next(CellStyles.Key style) {
+    private CellStyle next(ExcelStyleCache.Key style) {
         column++;
         fit(1, style.role());
         return book.styles().of(style);
     }
 
-    static float heightOf(int lines, ExcelCellStyleRole role) {
-        return Math.min(lines * CellStyles.pointsOf(role) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
+    static float heightOf(int lines, ExcelStyle role) {
+        return Math.min(lines * ExcelStyleCache.pointsOf(role) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
     }
 
-    private void fit(int lines, ExcelCellStyleRole role) {
+    private void fit(int lines, ExcelStyle role) {
         float needed = heightOf(lines, role);
         if (needed > height) {
             height = needed;

@@ -68,7 +68,7 @@ public final class SheetWriter {
     }
 
     /** A row of one text across all the columns. */
-    public void paragraph(String text, ExcelCellStyleRole role) {
+    public void paragraph(String text, ExcelStyle role) {
         row().across(columns.size(), text, role);
     }
 
@@ -79,7 +79,7 @@ public final class SheetWriter {
                 .map(TariffVersion::name)
                 .distinct()
                 .forEach(name -> {
-                    paragraph(book.texts().get("version.draft.notice", name), ExcelCellStyleRole.ALERT);
+                    paragraph(book.texts().get("version.draft.notice", name), ExcelStyle.ALERT);
                     book.markDraft(book.texts());
                 });
     }
@@ -92,8 +92,8 @@ public final class SheetWriter {
     public void section(Phrase heading, List<Message> sentences) {
         if (!sentences.isEmpty()) {
             gap();
-            paragraph(book.texts().of(heading), ExcelCellStyleRole.HEADING);
-            sentences.forEach(sentence -> paragraph(book.texts().of(sentence), ExcelCellStyleRole.BODY));
+            paragraph(book.texts().of(heading), ExcelStyle.HEADING);
+            sentences.forEach(sentence -> paragraph(book.texts().of(sentence), ExcelStyle.BODY));
         }
     }
 
@@ -107,7 +107,7 @@ public final class SheetWriter {
     /** The columns' titles, for a table that is only a part of its sheet. */
     public void header() {
         SheetRowWriter row = row();
-        columns.forEach(column -> row.text(column.title(), ExcelCellStyleRole.HEADER));
+        columns.forEach(column -> row.text(column.title(), ExcelStyle.HEADER));
     }
 
     /** Gives filters to the rows under a header, down to the sheet's end or to {@link #endFilter}. */
@@ -128,7 +128,7 @@ public final class SheetWriter {
     }
 
     void streamFurtherRows() {
-        float usualHeight = SheetRowWriter.heightOf(1, ExcelCellStyleRole.BODY);
+        float usualHeight = SheetRowWriter.heightOf(1, ExcelStyle.BODY);
         sheet.setDefaultRowHeightInPoints(usualHeight);
         streamed = new StreamedRows(book.cellTexts(), usualHeight);
     }

@@ -75,7 +75,7 @@ final class StreamedRows implements SheetRowSink, Closeable {
     }
 
     @Override
-    public void text(CellStyle style, PreparedSheetText text) {
+    public void text(CellStyle style, SanitizedCellText text) {
         if (texts.share(text)) {
             startCell(style).add(SHARED_TEXT).addNumber(text.sharedIndex()).add(VALUE_END);
         } else {

@@ -21,7 +21,7 @@ public final class WorkbookWriter {
     private final Texts texts;
     private final String title;
     private final boolean streamsLongTables;
-    private final CellStyles styles;
+    private final ExcelStyleCache styles;
     private final CellTextCache cellTexts;
     private final List<SheetWriter> sheets = new ArrayList<>();
     private String draftMark = "";
@@ -31,7 +31,7 @@ public final class WorkbookWriter {
         this.texts = texts;
         this.title = title;
         this.streamsLongTables = streamsLongTables;
-        this.styles = new CellStyles(workbook);
+        this.styles = new ExcelStyleCache(workbook);
         this.cellTexts = new CellTextCache(workbook.getSharedStringSource());
 
         // A formula may use a name or a sheet that is added later.
@@ -98,7 +98,7 @@ public final class WorkbookWriter {
         return title;
     }
 
-    CellStyles styles() {
+    ExcelStyleCache styles() {
         return styles;
     }
 

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -85,11 +85,9 @@ public final class TariffWorkbookWriter {
         sheet.sheet().setColumnHidden(0, titled && !table.openRows());
         sheet.sheet().setColumnHidden(1, !titled);
         String name = VersionLabels.of(version, texts);
+        sheet.paragraph(name + ": " + texts.cited(table.title(), version.cite(table.clause())), ExcelStyle.TITLE);
         sheet.paragraph(
-                name + ": " + texts.cited(table.title(), version.cite(table.clause())), ExcelCellStyleRole.TITLE);
-        sheet.paragraph(
-                texts.get(table.openRows() ? "editor.excel.hintOpen" : "editor.excel.hint"),
-                ExcelCellStyleRole.SUBTITLE);
+                texts.get(table.openRows() ? "editor.excel.hintOpen" : "editor.excel.hint"), ExcelStyle.SUBTITLE);
         sheet.frozenHeader();
         table.rows().forEach(row -> row(table, row, sheet.row()));
         for (int column = 0; column < table.columns().size(); column++) {
@@ -110,11 +108,9 @@ public final class TariffWorkbookWriter {
             Optional<TariffCell> cell = row.cell(column.id());
             Optional<BigDecimal> number = cell.flatMap(TariffCell::number);
             if (number.isPresent()) {
-                out.number(number.get(), ExcelCellStyleRole.EDITABLE);
+                out.number(number.get(), ExcelStyle.EDITABLE);
             } else {
-                out.text(
-                        notation.write(cell, column),
-                        cell.isEmpty() ? ExcelCellStyleRole.BODY : ExcelCellStyleRole.EDITABLE);
+                out.text(notation.write(cell, column), cell.isEmpty() ? ExcelStyle.BODY : ExcelStyle.EDITABLE);
             }
             cell.ifPresent(present -> {
                 remarks.add(present.unit() == column.unit() ? "" : texts.unit(present.unit()));
@@ -122,7 +118,7 @@ public final class TariffWorkbookWriter {
             });
         }
         remarks.remove("");
-        out.text(String.join("; ", remarks), ExcelCellStyleRole.QUIET);
+        out.text(String.join("; ", remarks), ExcelStyle.QUIET);
     }
 
     private boolean hasOwnTitle(TariffRow row) {

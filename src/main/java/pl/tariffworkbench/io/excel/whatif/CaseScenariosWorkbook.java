@@ -21,8 +21,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -32,7 +32,7 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 
-/** Exports the scenarios of a whole case. Up to {@link VariantLineExcelFormulas#MOST_ITEMS} items, amounts are live formulas. */
+/** Exports the scenarios of a whole case. Up to {@link VariantLinesSheet#MOST_ITEMS} items, amounts are live formulas. */
 public final class CaseScenariosWorkbook {
     private static final int MOST_CHARTED_ROWS = 36;
     private static final int REASON_WIDTH = 120;
@@ -41,16 +41,16 @@ public final class CaseScenariosWorkbook {
     private final Texts texts;
     private final CaseRevenue revenue;
     private final List<Phrase> names;
-    private final Optional<VariantLineExcelFormulas> lines;
+    private final Optional<VariantLinesSheet> lines;
 
     private CaseScenariosWorkbook(WorkbookWriter book, CaseRevenue revenue) {
         this.book = book;
         this.texts = book.texts();
         this.revenue = revenue;
         this.names = revenue.names();
-        this.lines = revenue.items().size() > VariantLineExcelFormulas.MOST_ITEMS
+        this.lines = revenue.items().size() > VariantLinesSheet.MOST_ITEMS
                 ? Optional.empty()
-                : Optional.of(new VariantLineExcelFormulas(
+                : Optional.of(new VariantLinesSheet(
                         book,
                         revenue.variants().calculator(),
                         names.stream().map(texts::of).toList(),
@@ -69,28 +69,28 @@ public final class CaseScenariosWorkbook {
         SheetWriter summary = book.sheet(
                 texts.get("study.sheet.scenarios"),
                 List.of(
-                        SheetColumn.text(texts.get("study.sheet.scenario"), WhatIfSheetParts.LABEL_WIDTH),
+                        SheetColumn.text(texts.get("study.sheet.scenario"), ScenarioColumns.LABEL_WIDTH),
                         SheetColumn.figures(
-                                WhatIfSheetParts.withUnit(texts.get("study.net"), Unit.PLN, texts),
-                                WhatIfSheetParts.AMOUNT_WIDTH + WhatIfSheetParts.PERCENT_WIDTH),
-                        SheetColumn.figures(texts.get("study.sheet.difference"), WhatIfSheetParts.AMOUNT_WIDTH),
-                        SheetColumn.figures("%", WhatIfSheetParts.PERCENT_WIDTH)));
+                                ScenarioColumns.withUnit(texts.get("study.net"), Unit.PLN, texts),
+                                ScenarioColumns.AMOUNT_WIDTH + ScenarioColumns.PERCENT_WIDTH),
+                        SheetColumn.figures(texts.get("study.sheet.difference"), ScenarioColumns.AMOUNT_WIDTH),
+                        SheetColumn.figures("%", ScenarioColumns.PERCENT_WIDTH)));
         FilterableSheetTable items = items(progress);
         if (items.size() > 0) {
             Arrays.stream(RevenueBreakdown.values()).forEach(this::breakdown);
         }
         leftOut();
         summary(summary, title, items.blocks(0, items.size()));
-        lines.ifPresent(VariantLineExcelFormulas::moveToEnd);
+        lines.ifPresent(VariantLinesSheet::moveToEnd);
         if (revenue.versions().stream().anyMatch(TariffVersion::isDraft)) {
             book.markDraft(texts);
         }
     }
 
     private FilterableSheetTable items(Progress progress) {
-        List<SheetColumn> columns = new ArrayList<>(BreakdownSheet.columns(names, texts));
-        columns.set(0, SheetColumn.text(texts.get("compare.column.item"), WhatIfSheetParts.LABEL_WIDTH));
-        columns.add(SheetColumn.text(texts.get("revenue.column.group"), WhatIfSheetParts.LABEL_WIDTH / 2));
+        List<SheetColumn> columns = new ArrayList<>(ScenarioBreakdownSheet.columns(names, texts));
+        columns.set(0, SheetColumn.text(texts.get("compare.column.item"), ScenarioColumns.LABEL_WIDTH));
+        columns.add(SheetColumn.text(texts.get("revenue.column.group"), ScenarioColumns.LABEL_WIDTH / 2));
         FilterableSheetTable table = new FilterableSheetTable(
                 book,
                 texts.get("revenue.page.customers"),
@@ -98,7 +98,7 @@ public final class CaseScenariosWorkbook {
                 columns,
                 FilterableSheetTable.EXCEL_ROWS);
         Map<RevenueBreakdown, Map<Phrase, Integer>> numbers = new EnumMap<>(RevenueBreakdown.class);
-        revenue.breakdowns().forEach((breakdown, rows) -> numbers.put(breakdown, WhatIfSheetParts.rowNumbers(rows)));
+        revenue.breakdowns().forEach((breakdown, rows) -> numbers.put(breakdown, ScenarioColumns.rowNumbers(rows)));
         for (ItemRevenue item : revenue.items()) {
             progress.reached(table.size(), revenue.items().size());
             Optional<List<Optional<String>>> nets = lines.map(live -> live.add(
@@ -113,11 +113,12 @@ public final class CaseScenariosWorkbook {
                     Optional.empty(),
                     item.nets().stream().map(ScenarioComparison.Entry::of).toList());
             SheetRowWriter row = table.row().text(item.item().id());
-            SheetAddress baseline = new SheetAddress(row.sheetName(), row.last().row(), BreakdownSheet.columnOf(0));
+            SheetAddress baseline =
+                    new SheetAddress(row.sheetName(), row.last().row(), ScenarioBreakdownSheet.columnOf(0));
             IntStream.range(0, names.size())
-                    .forEach(variant -> BreakdownSheet.writeEntry(
+                    .forEach(variant -> ScenarioBreakdownSheet.writeEntry(
                             row, amounts, variant, nets.flatMap(live -> live.get(variant)), baseline, texts));
-            row.text(texts.of(item.group()), ExcelCellStyleRole.QUIET);
+            row.text(texts.of(item.group()), ExcelStyle.QUIET);
         }
         return table;
     }
@@ -125,7 +126,7 @@ public final class CaseScenariosWorkbook {
     private void breakdown(RevenueBreakdown breakdown) {
         List<ScenarioComparison.Row> rows = revenue.rows(breakdown);
         int key = List.of(RevenueBreakdown.values()).indexOf(breakdown);
-        new BreakdownSheet(
+        new ScenarioBreakdownSheet(
                         book,
                         names,
                         rows,
@@ -145,18 +146,18 @@ public final class CaseScenariosWorkbook {
     }
 
     private void summary(SheetWriter sheet, String title, List<FilterableSheetTable.Block> items) {
-        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
-        revenue.caveats().forEach(caveat -> sheet.paragraph(texts.of(caveat), ExcelCellStyleRole.ALERT));
+        sheet.paragraph(title, ExcelStyle.TITLE);
+        revenue.caveats().forEach(caveat -> sheet.paragraph(texts.of(caveat), ExcelStyle.ALERT));
         sheet.gap();
         sheet.header();
         SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
         for (int variant = 0; variant < names.size(); variant++) {
-            int column = BreakdownSheet.columnOf(variant);
+            int column = ScenarioBreakdownSheet.columnOf(variant);
             Optional<String> sum = items.stream()
                     .map(block -> block.range(column))
                     .reduce((first, next) -> first + "," + next)
                     .map("ROUND(SUM(%s),2)"::formatted);
-            BreakdownSheet.writeEntry(
+            ScenarioBreakdownSheet.writeEntry(
                     sheet.row().text(texts.of(names.get(variant))), revenue.total(), variant, sum, baseline, texts);
         }
         for (int variant = 1; variant < names.size(); variant++) {
@@ -166,8 +167,8 @@ public final class CaseScenariosWorkbook {
                             .toList());
             for (ScenarioComparison.Row band : revenue.bands()) {
                 sheet.row()
-                        .text(texts.get("revenue.band.items", band.label()), ExcelCellStyleRole.QUIET)
-                        .number(band.entries().get(variant).number().orElseThrow(), ExcelCellStyleRole.QUIET);
+                        .text(texts.get("revenue.band.items", band.label()), ExcelStyle.QUIET)
+                        .number(band.entries().get(variant).number().orElseThrow(), ExcelStyle.QUIET);
             }
         }
         sheet.section(Message.of("compare.heading.assumptions"), revenue.assumptions());
@@ -182,6 +183,6 @@ public final class CaseScenariosWorkbook {
     private Message cellsNote() {
         return lines.isPresent()
                 ? Message.of("study.sheet.amounts")
-                : Message.of("revenue.sheet.values", VariantLineExcelFormulas.MOST_ITEMS);
+                : Message.of("revenue.sheet.values", VariantLinesSheet.MOST_ITEMS);
     }
 }

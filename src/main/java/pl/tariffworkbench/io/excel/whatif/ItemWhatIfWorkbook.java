@@ -29,8 +29,8 @@ public record ItemWhatIfWorkbook(Calculator calculator, OfferRateIndexation inde
 
         ScenarioComparison sides = new ScenarioComparison(variants);
         WorkbookWriter.inMemory(file, title, texts, book -> {
-            VariantExcelFormulas formulas = new VariantExcelFormulas(book, sides, calculator);
-            new ScenariosSheet(book, calculator, formulas.nets()).write(title, sides);
+            ItemScenarioFormulas formulas = new ItemScenarioFormulas(book, sides, calculator);
+            new ScenarioSummarySheet(book, calculator, formulas.nets()).write(title, sides);
             sides.breakdowns().forEach(breakdown -> writeBreakdown(book, sides, breakdown, formulas));
             sweep.filter(found -> !found.positions().isEmpty()).ifPresent(found -> new SweepSheet(book, found).write());
             tornado.filter(found -> !found.bars().isEmpty()).ifPresent(found -> new TornadoSheet(book, found).write());
@@ -47,10 +47,10 @@ public record ItemWhatIfWorkbook(Calculator calculator, OfferRateIndexation inde
             WorkbookWriter book,
             ScenarioComparison sides,
             ScenarioComparison.Breakdown breakdown,
-            VariantExcelFormulas formulas) {
+            ItemScenarioFormulas formulas) {
         List<ScenarioComparison.Row> rows = sides.rows(breakdown);
         boolean money = breakdown != ScenarioComparison.Breakdown.FINDING;
-        new BreakdownSheet(
+        new ScenarioBreakdownSheet(
                         book,
                         sides.names(),
                         rows,

@@ -13,8 +13,8 @@ import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -30,14 +30,14 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
 
     void write() {
         Texts texts = book.texts();
-        String variable = WhatIfSheetParts.withUnit(
+        String variable = ScenarioColumns.withUnit(
                 texts.of(sweep.swept().label()), sweep.swept().unit(), texts);
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(variable, POSITION_WIDTH)));
         sweep.curves()
                 .forEach(curve -> columns.add(SheetColumn.figures(
                         texts.of(curve.name()), CURVES_WIDTH / sweep.curves().size())));
         SheetWriter sheet = book.sheet(texts.get("study.sweep"), columns);
-        sheet.paragraph(texts.get("study.sweep"), ExcelCellStyleRole.TITLE);
+        sheet.paragraph(texts.get("study.sweep"), ExcelStyle.TITLE);
 
         Optional<ExcelChart> chart = sweep.measure()
                 .map(measure -> new ExcelChart(
@@ -48,14 +48,14 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
                                 measure.label(),
                                 sweep.swept().label())));
         List<CurveCrossing> crossings = sweep.crossings();
-        crossings.forEach(crossing -> sheet.paragraph(texts.of(crossing.description()), ExcelCellStyleRole.NOTE));
+        crossings.forEach(crossing -> sheet.paragraph(texts.of(crossing.description()), ExcelStyle.NOTE));
         sweep.intervals().stream()
                 .filter(SweepInterval::refused)
-                .forEach(interval -> sheet.paragraph(texts.of(interval.description()), ExcelCellStyleRole.WARNING));
+                .forEach(interval -> sheet.paragraph(texts.of(interval.description()), ExcelStyle.WARNING));
         sheet.gap();
 
         int header = sheet.rows();
-        WhatIfSheetParts.headerOnEveryPage(sheet);
+        ScenarioColumns.headerOnEveryPage(sheet);
         IntStream.range(0, sweep.positions().size()).forEach(point -> writePoint(sheet.row(), point));
         ExcelChart.Column positions =
                 new ExcelChart.Column(new SheetAddress(sheet.name(), header, 0), header + 1, sheet.rows() - 1);
@@ -71,7 +71,7 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
                                         ? Optional.empty()
                                         : Optional.of(writeCrossings(sheet, crossings, variable)),
                                 variable,
-                                WhatIfSheetParts.withUnit(texts.of(measure.label()), measure.unit(), texts)));
+                                ScenarioColumns.withUnit(texts.of(measure.label()), measure.unit(), texts)));
     }
 
     private void writePoint(SheetRowWriter row, int point) {
@@ -84,10 +84,10 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
                     .ifPresentOrElse(
                             amount -> row.number(
                                     amount,
-                                    WhatIfSheetParts.formatOf(
+                                    ScenarioColumns.formatOf(
                                             amount,
                                             sweep.measure().orElseThrow().unit()),
-                                    ExcelCellStyleRole.BODY),
+                                    ExcelStyle.BODY),
                             () -> row.text(book.texts().get("core.itself", words)));
         }
     }
@@ -95,22 +95,22 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
     private ExcelChart.Column writeCrossings(SheetWriter sheet, List<CurveCrossing> crossings, String variable) {
         sheet.gap();
         SheetAddress title = sheet.row()
-                .text(variable, ExcelCellStyleRole.HEADER)
-                .text(book.texts().get("study.sweep.crossings"), ExcelCellStyleRole.HEADER)
+                .text(variable, ExcelStyle.HEADER)
+                .text(book.texts().get("study.sweep.crossings"), ExcelStyle.HEADER)
                 .last();
         for (CurveCrossing crossing : crossings) {
             SheetRowWriter row = sheet.row();
             writePosition(row, crossing.position().round(ESTIMATE).stripTrailingZeros());
-            row.number(crossing.amount().round(ESTIMATE), CellNumberFormats.MONEY, ExcelCellStyleRole.BODY);
+            row.number(crossing.amount().round(ESTIMATE), CellNumberFormats.MONEY, ExcelStyle.BODY);
         }
         return new ExcelChart.Column(title, title.row() + 1, sheet.rows() - 1);
     }
 
     private void writePosition(SheetRowWriter row, BigDecimal position) {
         if (sweep.swept().variable() == WhatIfVariable.Timing.START) {
-            row.day(SweepPlan.dayAt(position), ExcelCellStyleRole.BODY);
+            row.day(SweepPlan.dayAt(position), ExcelStyle.BODY);
         } else {
-            row.number(position, ExcelCellStyleRole.BODY);
+            row.number(position, ExcelStyle.BODY);
         }
     }
 }

@@ -2,8 +2,8 @@ package pl.tariffworkbench.io.excel.whatif;
 
 import java.util.List;
 import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -20,18 +20,18 @@ record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
     void write() {
         Texts texts = book.texts();
         List<SheetColumn> columns = List.of(
-                SheetColumn.text(texts.get("study.tornado.variable"), WhatIfSheetParts.LABEL_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.loweredTo"), WhatIfSheetParts.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.lowered"), WhatIfSheetParts.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.raisedTo"), WhatIfSheetParts.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.raised"), WhatIfSheetParts.AMOUNT_WIDTH));
+                SheetColumn.text(texts.get("study.tornado.variable"), ScenarioColumns.LABEL_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.loweredTo"), ScenarioColumns.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.lowered"), ScenarioColumns.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.raisedTo"), ScenarioColumns.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.raised"), ScenarioColumns.AMOUNT_WIDTH));
         SheetWriter sheet = book.sheet(texts.get("study.tornado"), columns);
-        sheet.paragraph(texts.get("study.tornado"), ExcelCellStyleRole.TITLE);
-        sheet.paragraph(texts.of(tornado.caption()), ExcelCellStyleRole.NOTE);
+        sheet.paragraph(texts.get("study.tornado"), ExcelStyle.TITLE);
+        sheet.paragraph(texts.of(tornado.caption()), ExcelStyle.NOTE);
         ExcelChart chart = new ExcelChart(sheet, columns.size(), texts.get("study.tornado.title"));
 
         int header = sheet.rows();
-        WhatIfSheetParts.headerOnEveryPage(sheet);
+        ScenarioColumns.headerOnEveryPage(sheet);
         for (TornadoAnalysis.Bar bar : tornado.bars()) {
             SheetRowWriter row = sheet.row().text(texts.of(bar.label()));
             writeEnd(row, bar.lowered());
@@ -44,22 +44,22 @@ record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
         chart.tornado(
                 labels,
                 List.of(labels.beside(LOWERED_COLUMN), labels.beside(RAISED_COLUMN)),
-                WhatIfSheetParts.withUnit(
+                ScenarioColumns.withUnit(
                         texts.get("study.sheet.difference"), tornado.measure().unit(), texts));
 
         sheet.gap();
-        tornado.refusals().forEach(refusal -> sheet.paragraph(texts.of(refusal), ExcelCellStyleRole.NOTE));
+        tornado.refusals().forEach(refusal -> sheet.paragraph(texts.of(refusal), ExcelStyle.NOTE));
     }
 
     private void writeEnd(SheetRowWriter row, TornadoAnalysis.End end) {
-        row.text(book.texts().of(end.setting()), ExcelCellStyleRole.QUIET);
+        row.text(book.texts().of(end.setting()), ExcelStyle.QUIET);
         end.change()
                 .ifPresentOrElse(
                         change -> row.number(
                                 change,
-                                WhatIfSheetParts.formatOf(
+                                ScenarioColumns.formatOf(
                                         change, tornado.measure().unit()),
-                                ExcelCellStyleRole.BODY),
-                        () -> row.text(book.texts().get("study.refusedShort"), ExcelCellStyleRole.WARNING));
+                                ExcelStyle.BODY),
+                        () -> row.text(book.texts().get("study.refusedShort"), ExcelStyle.WARNING));
     }
 }

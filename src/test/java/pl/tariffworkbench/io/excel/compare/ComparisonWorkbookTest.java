@@ -31,7 +31,7 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
-import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
+import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.OfficeSchemas;
@@ -103,7 +103,7 @@ class ComparisonWorkbookTest {
         ComparedItems many = ComparedItems.of(
                 BilingualText.verbatim("Many"),
                 Case.EMPTY.withItems(Collections.nCopies(
-                        VariantLineExcelFormulas.MOST_ITEMS + 1,
+                        VariantLinesSheet.MOST_ITEMS + 1,
                         SamplePortfolio.CASE.items().get(0))));
 
         try (XSSFWorkbook workbook =

@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
+import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.OfficeSchemas;
@@ -67,8 +67,7 @@ class CaseScenariosWorkbookTest {
     @Test
     void aLargeCaseIsExportedAsValuesAndAnEmptyOneAtAll() throws Exception {
         try (XSSFWorkbook workbook = export(Collections.nCopies(
-                VariantLineExcelFormulas.MOST_ITEMS + 1,
-                SamplePortfolio.CASE.items().get(0)))) {
+                VariantLinesSheet.MOST_ITEMS + 1, SamplePortfolio.CASE.items().get(0)))) {
             assertThat(workbook.getSheet("Customers").getRow(1).getCell(0).getStringCellValue())
                     .contains("fixed values");
             assertThat(workbook.getSheet("Lines")).isNull();

@@ -23,22 +23,22 @@ import pl.tariffworkbench.text.describe.InputSummary;
  *
  * @param read the inputs that its formulas use
  */
-record WorkbookItem(
+record ItemToExport(
         Settlement settlement,
         String description,
         List<InputSummary.Row> inputs,
         List<Input> read,
-        List<WorkbookLine> lines) {
+        List<LineToExport> lines) {
 
-    static WorkbookItem of(Settlement settlement, Calculator calculator, Texts texts) {
+    static ItemToExport of(Settlement settlement, Calculator calculator, Texts texts) {
         InputSummary given = InputSummary.of(settlement, calculator, texts);
         String description = VersionLabels.heading(settlement, calculator, texts) + "\n" + given.description();
-        return new WorkbookItem(
+        return new ItemToExport(
                 settlement,
                 description.strip(),
                 given.rows(),
                 inputsOf(settlement.outcome()),
-                WorkbookLine.allOf(settlement.outcome(), texts));
+                LineToExport.allOf(settlement.outcome(), texts));
     }
 
     /** Its inputs, figures, facts and steps, with each line as a step. */

@@ -12,14 +12,14 @@ import pl.tariffworkbench.text.formula.ShortFormula;
  *
  * @param inSymbols its formula for a reader
  */
-record WorkbookLine(
+record LineToExport(
         Line line, Money amount, String charge, String clause, String inSymbols, ExcelFormulaTemplate formula) {
 
-    static List<WorkbookLine> allOf(Outcome outcome, Texts texts) {
+    static List<LineToExport> allOf(Outcome outcome, Texts texts) {
         ShortFormula inSymbols = new ShortFormula(texts);
         ExcelRoundingGuardDigits guards = new ExcelRoundingGuardDigits();
         return outcome.lines().stream()
-                .map(line -> new WorkbookLine(
+                .map(line -> new LineToExport(
                         line,
                         line.amount(),
                         texts.of(line.component()),

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import pl.tariffworkbench.domain.tariff.TariffRow;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -12,7 +12,7 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.describe.TariffTableText;
 
 /** The tariff tables of a worksheet. They are whole, since finding the right cell is a part of each exercise. */
-final class TariffTableSheets {
+final class ExerciseTariffSheets {
 
     private static final int MOST_COLUMNS_SHARED = 4;
     private static final int MOST_ROWS_SHARED = 32;
@@ -20,7 +20,7 @@ final class TariffTableSheets {
     private static final int CODE_WIDTH = 14;
     private static final int FIGURE_WIDTH = 18;
 
-    private TariffTableSheets() {}
+    private ExerciseTariffSheets() {}
 
     /** A sheet has one scale and one repeating header, so each table that may outgrow a page gets one of its own. */
     static void write(List<TariffTableText> tables, WorkbookWriter book) {
@@ -29,25 +29,26 @@ final class TariffTableSheets {
         if (!small.isEmpty()) {
             writeTogether(small, book);
         }
-        tables.stream().filter(TariffTableSheets::isLarge).forEach(table -> writeAlone(table, book));
+        tables.stream().filter(ExerciseTariffSheets::isLarge).forEach(table -> writeAlone(table, book));
     }
 
     private static void writeTogether(List<TariffTableText> tables, WorkbookWriter book) {
-        int widest = tables.stream().mapToInt(TariffTableSheets::widthOf).max().orElseThrow();
+        int widest =
+                tables.stream().mapToInt(ExerciseTariffSheets::widthOf).max().orElseThrow();
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", TITLE_WIDTH)));
         columns.addAll(Collections.nCopies(widest, SheetColumn.figures("", FIGURE_WIDTH)));
         String title = book.texts().get("exercise.tables");
         SheetWriter sheet = book.sheet(title, columns);
-        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
+        sheet.paragraph(title, ExcelStyle.TITLE);
 
         WorksheetPageBreaks pages = new WorksheetPageBreaks(sheet, columns.size());
         for (TariffTableText table : tables) {
             pages.keepTogether(() -> {
                 sheet.gap();
-                sheet.paragraph(table.caption(), ExcelCellStyleRole.HEADING);
-                SheetRowWriter header = sheet.row().text("", ExcelCellStyleRole.HEADER);
+                sheet.paragraph(table.caption(), ExcelStyle.HEADING);
+                SheetRowWriter header = sheet.row().text("", ExcelStyle.HEADER);
                 TariffTableText.columnsOf(table.table())
-                        .forEach(column -> header.text(table.heading(column), ExcelCellStyleRole.HEADER));
+                        .forEach(column -> header.text(table.heading(column), ExcelStyle.HEADER));
                 writeRows(table, sheet);
             });
         }
@@ -59,7 +60,7 @@ final class TariffTableSheets {
         TariffTableText.columnsOf(table.table())
                 .forEach(column -> columns.add(SheetColumn.figures(table.heading(column), FIGURE_WIDTH)));
         SheetWriter sheet = book.sheet(book.texts().of(table.table().title()), columns);
-        sheet.paragraph(table.caption(), ExcelCellStyleRole.HEADING);
+        sheet.paragraph(table.caption(), ExcelStyle.HEADING);
         sheet.frozenHeader();
         writeRows(table, sheet);
     }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -14,7 +14,7 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** The summary's net, VAT and gross. As on an invoice, VAT is worked out for each rate apart. */
-final class SummarySheetTotals {
+final class CaseSummaryTotals {
 
     /** A formula may be only so long. */
     private static final int MOST_COMPARED_RATES = 50;
@@ -25,7 +25,7 @@ final class SummarySheetTotals {
     private final LinesSheetSumFormulas lines;
     private final VatRateSheetCells rates;
 
-    SummarySheetTotals(WorkbookWriter book, SheetWriter sheet, LinesSheetSumFormulas lines, VatRateSheetCells rates) {
+    CaseSummaryTotals(WorkbookWriter book, SheetWriter sheet, LinesSheetSumFormulas lines, VatRateSheetCells rates) {
         this.book = book;
         this.texts = book.texts();
         this.sheet = sheet;
@@ -34,14 +34,12 @@ final class SummarySheetTotals {
     }
 
     void write(Totals totals) {
-        SheetAddress net = labelled("core.total.net", lines.net(), totals.net(), ExcelCellStyleRole.TOTAL);
+        SheetAddress net = labelled("core.total.net", lines.net(), totals.net(), ExcelStyle.TOTAL);
         List<Totals.AtRate> byRate = totals.byRate();
         SheetAddress vat = byRate.size() == 1
                 ? vatRow(byRate.get(0), net, lines.vat())
-                : labelled(
-                        "excel.summary.vatInAll", sumOf(rowsOfEachRate(byRate)), totals.vat(), ExcelCellStyleRole.BODY);
-        SheetAddress gross =
-                labelled("core.total.gross", sumOf(List.of(net, vat)), totals.gross(), ExcelCellStyleRole.TOTAL);
+                : labelled("excel.summary.vatInAll", sumOf(rowsOfEachRate(byRate)), totals.vat(), ExcelStyle.BODY);
+        SheetAddress gross = labelled("core.total.gross", sumOf(List.of(net, vat)), totals.gross(), ExcelStyle.TOTAL);
 
         book.defineName("Total_net", net);
         book.defineName("Total_vat", vat);
@@ -54,10 +52,9 @@ final class SummarySheetTotals {
         List<String> earlier = new ArrayList<>();
         for (Totals.AtRate rate : byRate) {
             String cell = cellOf(rate);
-            SheetRowWriter row = labelWithRate("excel.summary.netAt", rate, ExcelCellStyleRole.QUIET)
-                    .text("", ExcelCellStyleRole.QUIET);
-            SheetAddress net =
-                    amount(row, unlessAmong(cell, earlier, lines.netAt(cell)), rate.net(), ExcelCellStyleRole.QUIET);
+            SheetRowWriter row =
+                    labelWithRate("excel.summary.netAt", rate, ExcelStyle.QUIET).text("", ExcelStyle.QUIET);
+            SheetAddress net = amount(row, unlessAmong(cell, earlier, lines.netAt(cell)), rate.net(), ExcelStyle.QUIET);
             taxes.add(vatRow(rate, net, unlessAmong(cell, earlier, lines.vatAt(cell))));
             earlier.add(cell);
         }
@@ -77,16 +74,16 @@ final class SummarySheetTotals {
     }
 
     private SheetAddress vatRow(Totals.AtRate rate, SheetAddress net, String sumOfLines) {
-        SheetRowWriter row = labelWithRate("core.total.vatAt", rate, ExcelCellStyleRole.BODY)
-                .text(texts.of(rates.terms().basis().label()), ExcelCellStyleRole.QUIET);
+        SheetRowWriter row = labelWithRate("core.total.vatAt", rate, ExcelStyle.BODY)
+                .text(texts.of(rates.terms().basis().label()), ExcelStyle.QUIET);
         String formula = rates.isByLine()
                 ? sumOfLines
                 : VatRateSheetCells.formula(rate.net(), net.relative(), rate.percent(), cellOf(rate));
-        return amount(row, formula, rate.vat(), ExcelCellStyleRole.BODY);
+        return amount(row, formula, rate.vat(), ExcelStyle.BODY);
     }
 
     /** The label is a formula too, so that it follows the rate. */
-    private SheetRowWriter labelWithRate(String key, Totals.AtRate rate, ExcelCellStyleRole role) {
+    private SheetRowWriter labelWithRate(String key, Totals.AtRate rate, ExcelStyle role) {
         String formula = '"' + texts.get(key, "\"&" + cellOf(rate) + "&\"") + '"';
         return sheet.row().textFormula(formula, texts.get(key, rate.percent()), role);
     }
@@ -95,11 +92,11 @@ final class SummarySheetTotals {
         return rates.cellOf(rate.percent()).on(sheet.name());
     }
 
-    private SheetAddress labelled(String key, String formula, Money value, ExcelCellStyleRole role) {
-        return amount(sheet.row().across(SummarySheet.LABEL_COLUMNS, texts.get(key), role), formula, value, role);
+    private SheetAddress labelled(String key, String formula, Money value, ExcelStyle role) {
+        return amount(sheet.row().across(CaseSummarySheet.LABEL_COLUMNS, texts.get(key), role), formula, value, role);
     }
 
-    private static SheetAddress amount(SheetRowWriter row, String formula, Money value, ExcelCellStyleRole role) {
+    private static SheetAddress amount(SheetRowWriter row, String formula, Money value, ExcelStyle role) {
         return row.formula(formula, value.zloty(), CellNumberFormats.MONEY_WITH_CURRENCY, role)
                 .last();
     }

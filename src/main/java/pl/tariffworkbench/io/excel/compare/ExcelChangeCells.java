@@ -8,13 +8,13 @@ import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
-import pl.tariffworkbench.io.excel.sheet.ChartParts;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelColours;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 
 /** What the sheets of a comparison share: signed formats, the formula of a percentage, filters and the heat map. */
-final class ComparisonSheetHelpers {
+final class ExcelChangeCells {
 
     static final String SIGNED_MONEY = "+#,##0.00;-#,##0.00;0.00";
     static final String SIGNED_NUMBER = "+General;-General;0";
@@ -24,7 +24,7 @@ final class ComparisonSheetHelpers {
 
     private static final List<Integer> FALLS = List.of(0xE2F2FB, 0xBFE1F6, 0x92CEF1);
 
-    private ComparisonSheetHelpers() {}
+    private ExcelChangeCells() {}
 
     /** The cell written last, as a formula on its own sheet names it. */
     static String last(SheetRowWriter row) {
@@ -32,8 +32,7 @@ final class ComparisonSheetHelpers {
     }
 
     /** Blank where the old number is zero. */
-    static void percent(
-            SheetRowWriter row, String before, String after, BeforeAfter beforeAfter, ExcelCellStyleRole role) {
+    static void percent(SheetRowWriter row, String before, String after, BeforeAfter beforeAfter, ExcelStyle role) {
         beforeAfter
                 .percent()
                 .ifPresentOrElse(
@@ -74,7 +73,7 @@ final class ComparisonSheetHelpers {
     }
 
     private static ConditionalFormattingRule shade(ConditionalFormattingRule rule, int rgb) {
-        rule.createPatternFormatting().setFillBackgroundColor(ChartParts.cellColour(rgb));
+        rule.createPatternFormatting().setFillBackgroundColor(ExcelColours.cellColour(rgb));
         return rule;
     }
 }

@@ -27,11 +27,11 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.excel.cases.CalculationSheets;
+import pl.tariffworkbench.io.excel.cases.FormulaSourceSheets;
 import pl.tariffworkbench.io.excel.cases.ItemExcelFormulaBuilder;
-import pl.tariffworkbench.io.excel.cases.ResolvedExcelFormula;
+import pl.tariffworkbench.io.excel.cases.SheetRelativeFormula;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -44,7 +44,7 @@ import pl.tariffworkbench.text.formula.ShortFormula;
  * The lines of some items under several versions or scenarios, as formulas over their inputs and the tariffs' figures.
  * Other sheets add them up.
  */
-public final class VariantLineExcelFormulas {
+public final class VariantLinesSheet {
     /** A larger portfolio is exported as values, since each variant multiplies its formulas. */
     public static final int MOST_ITEMS = 1_000;
 
@@ -59,7 +59,7 @@ public final class VariantLineExcelFormulas {
     private final Texts texts;
     private final Calculator calculator;
     private final List<String> variants;
-    private final CalculationSheets calculation;
+    private final FormulaSourceSheets calculation;
     private final ShortFormula inSymbols;
     private final FilterableSheetTable table;
     private final Map<FigureKey, String> figures = new HashMap<>();
@@ -67,12 +67,12 @@ public final class VariantLineExcelFormulas {
     private final List<Spanning> spanning = new ArrayList<>();
 
     /** Each key is a column of numbers to sum by. Numbers are safer than names, in which SUMIFS sees wildcards. */
-    public VariantLineExcelFormulas(
+    public VariantLinesSheet(
             WorkbookWriter book, Calculator calculator, List<String> variants, List<String> keyTitles) {
         this.texts = book.texts();
         this.calculator = calculator;
         this.variants = variants;
-        this.calculation = CalculationSheets.withAddresses(book);
+        this.calculation = FormulaSourceSheets.withAddresses(book);
         this.inSymbols = new ShortFormula(texts);
         List<SheetColumn> columns = new ArrayList<>(List.of(
                 SheetColumn.text(texts.get("excel.column.item"), 30),
@@ -185,7 +185,7 @@ public final class VariantLineExcelFormulas {
     }
 
     private void addLine(String name, int variant, Line line, ItemExcelFormulaBuilder formulas, List<Integer> keys) {
-        ResolvedExcelFormula amount = formulas.amountOf(line);
+        SheetRelativeFormula amount = formulas.amountOf(line);
         for (Figure figure : TermTraversal.find(Figure.class, line.working())) {
             figures.computeIfAbsent(
                     new FigureKey(figure.version().id(), figure.address(), Optional.of(figure.number())),
@@ -193,20 +193,19 @@ public final class VariantLineExcelFormulas {
                             .on(""));
         }
         SheetRowWriter row = table.row()
-                .text(name, ExcelCellStyleRole.QUIET)
+                .text(name, ExcelStyle.QUIET)
                 .text(variants.get(variant))
                 .text(texts.period(line.period()))
                 .text(texts.of(line.component()))
                 .text(texts.clause(line.clause()))
                 .text(inSymbols.of(line.working()));
-        row.amount(amount.on(row.sheetName()), line.amount(), ExcelCellStyleRole.BODY);
+        row.amount(amount.on(row.sheetName()), line.amount(), ExcelStyle.BODY);
         if (coversSeveralMonths(line)) {
             spanning.add(new Spanning(
                     variant, requireNonNull(line.period()), row.last().reference()));
         }
         Stream.concat(Stream.of(variant + 1), keys.stream())
-                .forEach(key ->
-                        row.number(BigDecimal.valueOf(key), CellNumberFormats.GENERAL, ExcelCellStyleRole.QUIET));
+                .forEach(key -> row.number(BigDecimal.valueOf(key), CellNumberFormats.GENERAL, ExcelStyle.QUIET));
     }
 
     private static Settlement together(String label, List<Settlement> alike) {

@@ -12,45 +12,45 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** The sheets under live formulas: the inputs, the tariff figures and the workings. Any workbook may have them. */
-public final class CalculationSheets {
+public final class FormulaSourceSheets {
 
     private final Texts texts;
     private final InputsSheet inputs;
-    private final FiguresSheet figures;
+    private final TariffFiguresSheet figures;
     private final WorkingsSheet workings;
 
     /** A large case has too many inputs and steps to name. Its figures are few, and keep their symbols. */
-    CalculationSheets(CaseWorkbookContext layout, boolean large) {
+    FormulaSourceSheets(CaseWorkbookContext layout, boolean large) {
         this(layout, large, true);
     }
 
-    private CalculationSheets(CaseWorkbookContext layout, boolean large, boolean withOrigins) {
-        ExcelCellReferences byName = new ExcelCellReferences.ByName(layout.book(), !large);
-        ExcelCellReferences references = large ? new ExcelCellReferences.ByAddress() : byName;
+    private FormulaSourceSheets(CaseWorkbookContext layout, boolean large, boolean withOrigins) {
+        SymbolSheetTable byName = new SymbolSheetTable.ByName(layout.book(), !large);
+        SymbolSheetTable references = large ? new SymbolSheetTable.ByAddress() : byName;
         texts = layout.texts();
         inputs = new InputsSheet(layout, references);
-        figures = new FiguresSheet(layout, byName, withOrigins);
+        figures = new TariffFiguresSheet(layout, byName, withOrigins);
         workings = new WorkingsSheet(layout, references, large);
     }
 
     /** For a few items, whose formulas show the tariff's symbols. It leaves out the notes on where each figure came from. */
-    public static CalculationSheets forCustomer(WorkbookWriter book) {
-        return new CalculationSheets(
+    public static FormulaSourceSheets forCustomer(WorkbookWriter book) {
+        return new FormulaSourceSheets(
                 CaseWorkbookContext.of(book, Case.EMPTY, FilterableSheetTable.EXCEL_ROWS), false, false);
     }
 
     /** For any number of items. Only the tariff figures have names, and none of the sheets can be sorted. */
-    public static CalculationSheets withAddresses(WorkbookWriter book) {
-        return new CalculationSheets(CaseWorkbookContext.of(book, Case.EMPTY, FilterableSheetTable.EXCEL_ROWS), true);
+    public static FormulaSourceSheets withAddresses(WorkbookWriter book) {
+        return new FormulaSourceSheets(CaseWorkbookContext.of(book, Case.EMPTY, FilterableSheetTable.EXCEL_ROWS), true);
     }
 
     /** Lists the item's inputs under its id. Figures and workings are added as its formulas are asked for. */
     public ItemExcelFormulaBuilder add(Settlement settlement, Calculator calculator) {
-        return add(WorkbookItem.of(settlement, calculator, texts));
+        return add(ItemToExport.of(settlement, calculator, texts));
     }
 
     /** Adds a yellow cell with a rate of VAT, in per cent, and gives the reference to it. */
-    public ResolvedExcelFormula addVatRate(String label, BigDecimal percent) {
+    public SheetRelativeFormula addVatRate(String label, BigDecimal percent) {
         return inputs.addVatRate(label, percent);
     }
 
@@ -61,7 +61,7 @@ public final class CalculationSheets {
                 .toList();
     }
 
-    ItemExcelFormulaBuilder add(WorkbookItem item) {
+    ItemExcelFormulaBuilder add(ItemToExport item) {
         String id = item.settlement().item().id();
         return new ItemExcelFormulaBuilder(id, inputs.add(id, item.inputs(), item.read()), figures, workings);
     }

@@ -8,8 +8,8 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -20,24 +20,24 @@ import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.text.describe.ScenarioText;
 
 /** The first sheet: each variant's result, what it changes, and the baseline's inputs. The nets are live formulas. */
-record ScenariosSheet(WorkbookWriter book, Calculator calculator, List<Optional<String>> nets) {
+record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Optional<String>> nets) {
     private static final int COLUMNS = 4;
 
     void write(String title, ScenarioComparison sides) {
         Texts texts = book.texts();
         ScenarioComparison.Row headline = sides.headline(calculator.rules());
         Unit unit = headline.unit().orElse(Unit.NONE);
-        String measure = WhatIfSheetParts.withUnit(texts.of(headline.label()), unit, texts);
+        String measure = ScenarioColumns.withUnit(texts.of(headline.label()), unit, texts);
         SheetWriter sheet = book.sheet(
                 texts.get("study.sheet.scenarios"),
                 List.of(
-                        SheetColumn.text(texts.get("study.sheet.scenario"), WhatIfSheetParts.LABEL_WIDTH),
-                        SheetColumn.figures(measure, WhatIfSheetParts.AMOUNT_WIDTH + WhatIfSheetParts.PERCENT_WIDTH),
-                        SheetColumn.figures(texts.get("study.sheet.difference"), WhatIfSheetParts.AMOUNT_WIDTH),
-                        SheetColumn.figures("%", WhatIfSheetParts.PERCENT_WIDTH)));
+                        SheetColumn.text(texts.get("study.sheet.scenario"), ScenarioColumns.LABEL_WIDTH),
+                        SheetColumn.figures(measure, ScenarioColumns.AMOUNT_WIDTH + ScenarioColumns.PERCENT_WIDTH),
+                        SheetColumn.figures(texts.get("study.sheet.difference"), ScenarioColumns.AMOUNT_WIDTH),
+                        SheetColumn.figures("%", ScenarioColumns.PERCENT_WIDTH)));
         Item baseline = sides.variants().get(0).variant().item();
-        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
-        sheet.paragraph(texts.of(calculator.titleOf(baseline)), ExcelCellStyleRole.SUBTITLE);
+        sheet.paragraph(title, ExcelStyle.TITLE);
+        sheet.paragraph(texts.of(calculator.titleOf(baseline)), ExcelStyle.SUBTITLE);
         sheet.markDrafts(sides.variants().stream()
                 .flatMap(priced -> priced.outcome().versions().stream())
                 .toList());
@@ -62,22 +62,22 @@ record ScenariosSheet(WorkbookWriter book, Calculator calculator, List<Optional<
         SheetAddress baseline = new SheetAddress(sheet.name(), header + 1, 1);
         for (int variant = 0; variant < sides.variants().size(); variant++) {
             SheetRowWriter row = sheet.row().text(book.texts().of(sides.names().get(variant)));
-            BreakdownSheet.writeEntry(row, headline, variant, nets.get(variant), baseline, book.texts());
-            row.blanks(COLUMNS - 1 - row.last().column(), ExcelCellStyleRole.BODY);
+            ScenarioBreakdownSheet.writeEntry(row, headline, variant, nets.get(variant), baseline, book.texts());
+            row.blanks(COLUMNS - 1 - row.last().column(), ExcelStyle.BODY);
         }
         return new ExcelChart.Column(new SheetAddress(sheet.name(), header, 0), header + 1, sheet.rows() - 1);
     }
 
     private void writeBaseline(SheetWriter sheet, PricedVariant baseline) {
         Texts texts = book.texts();
-        sheet.paragraph(texts.of(baseline.name()), ExcelCellStyleRole.HEADING);
+        sheet.paragraph(texts.of(baseline.name()), ExcelStyle.HEADING);
         sheet.paragraph(
-                new ScenarioText(calculator, texts).version(baseline.variant().item()), ExcelCellStyleRole.BODY);
+                new ScenarioText(calculator, texts).version(baseline.variant().item()), ExcelStyle.BODY);
         for (InputSummary.Row input :
                 InputSummary.of(baseline.settlement(), calculator, texts).rows()) {
             sheet.row()
                     .text(input.label())
-                    .across(COLUMNS - 1, (input.value() + " " + input.unit()).strip(), ExcelCellStyleRole.BODY);
+                    .across(COLUMNS - 1, (input.value() + " " + input.unit()).strip(), ExcelStyle.BODY);
         }
         writeRemarks(sheet, baseline, List.of());
     }
@@ -85,11 +85,11 @@ record ScenariosSheet(WorkbookWriter book, Calculator calculator, List<Optional<
     private void writeScenario(SheetWriter sheet, PricedVariant scenario, PricedVariant baseline) {
         Texts texts = book.texts();
         sheet.gap();
-        sheet.paragraph(texts.of(scenario.name()), ExcelCellStyleRole.HEADING);
+        sheet.paragraph(texts.of(scenario.name()), ExcelStyle.HEADING);
         List<String> changes = new ScenarioText(calculator, texts)
                 .changes(scenario.variant(), baseline.variant().item());
         (changes.isEmpty() ? List.of(texts.get("study.change.none")) : changes)
-                .forEach(change -> sheet.paragraph(change, ExcelCellStyleRole.BODY));
+                .forEach(change -> sheet.paragraph(change, ExcelStyle.BODY));
         writeRemarks(sheet, scenario, baseline.outcome().notices());
     }
 
@@ -97,10 +97,9 @@ record ScenariosSheet(WorkbookWriter book, Calculator calculator, List<Optional<
         Texts texts = book.texts();
         priced.refusal()
                 .ifPresent(refusal -> sheet.paragraph(
-                        texts.get("study.refused", priced.name(), refusal.cited()), ExcelCellStyleRole.WARNING));
+                        texts.get("study.refused", priced.name(), refusal.cited()), ExcelStyle.WARNING));
         priced.outcome().notices().stream()
                 .filter(notice -> !alreadySaid.contains(notice))
-                .forEach(notice ->
-                        sheet.paragraph(texts.cited(notice.message(), notice.clause()), ExcelCellStyleRole.NOTE));
+                .forEach(notice -> sheet.paragraph(texts.cited(notice.message(), notice.clause()), ExcelStyle.NOTE));
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -14,7 +14,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** Each item with its net amount: on the summary while they are few, otherwise on a sheet of their own. */
-final class ItemAmountsSheetTable {
+final class ItemAmountsSheet {
 
     private final Texts texts;
     private final boolean onSummary;
@@ -23,7 +23,7 @@ final class ItemAmountsSheetTable {
     /** The rows for the summary, which is written last. They hold texts only, and no workings. */
     private final List<Consumer<SheetRowWriter>> waiting = new ArrayList<>();
 
-    ItemAmountsSheetTable(CaseWorkbookContext layout, boolean onSummary) {
+    ItemAmountsSheet(CaseWorkbookContext layout, boolean onSummary) {
         texts = layout.texts();
         this.onSummary = onSummary;
         table = layout.table("excel.items", "excel.items.purpose", columns(layout));
@@ -46,19 +46,17 @@ final class ItemAmountsSheetTable {
             String remark = settled.findings().isEmpty()
                     ? texts.get("excel.items.noCharge")
                     : texts.get("excel.items.see", texts.get("excel.findings"));
-            add(row -> row.text(id, ExcelCellStyleRole.QUIET).text(description).text(remark, ExcelCellStyleRole.QUIET));
+            add(row -> row.text(id, ExcelStyle.QUIET).text(description).text(remark, ExcelStyle.QUIET));
         } else {
             Money net = settled.net();
-            add(row -> row.text(id, ExcelCellStyleRole.QUIET)
-                    .text(description)
-                    .amount(netFormula, net, ExcelCellStyleRole.BODY));
+            add(row -> row.text(id, ExcelStyle.QUIET).text(description).amount(netFormula, net, ExcelStyle.BODY));
         }
     }
 
     void addRefused(String id, String description, Refusal refusal) {
-        add(row -> row.text(id, ExcelCellStyleRole.QUIET)
-                .text(description + "\n" + texts.cited(refusal.message(), refusal.clause()), ExcelCellStyleRole.WARNING)
-                .text(texts.get("excel.items.refused"), ExcelCellStyleRole.WARNING));
+        add(row -> row.text(id, ExcelStyle.QUIET)
+                .text(description + "\n" + texts.cited(refusal.message(), refusal.clause()), ExcelStyle.WARNING)
+                .text(texts.get("excel.items.refused"), ExcelStyle.WARNING));
     }
 
     void writeOn(SheetWriter summary) {
@@ -71,8 +69,7 @@ final class ItemAmountsSheetTable {
             summary.endFilter();
         } else {
             summary.paragraph(
-                    texts.get("excel.summary.itemsElsewhere", table.size(), texts.get("excel.items")),
-                    ExcelCellStyleRole.BODY);
+                    texts.get("excel.summary.itemsElsewhere", table.size(), texts.get("excel.items")), ExcelStyle.BODY);
         }
     }
 

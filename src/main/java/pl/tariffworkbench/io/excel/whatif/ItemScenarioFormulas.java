@@ -14,25 +14,25 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.excel.live.VariantLineExcelFormulas;
+import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** The live formulas of one item's variants. */
-final class VariantExcelFormulas {
+final class ItemScenarioFormulas {
     private static final List<ScenarioComparison.Breakdown> KEYS = List.of(
             ScenarioComparison.Breakdown.COMPONENT,
             ScenarioComparison.Breakdown.LINE,
             ScenarioComparison.Breakdown.MONTH);
 
     private final ScenarioComparison sides;
-    private final VariantLineExcelFormulas lines;
+    private final VariantLinesSheet lines;
     private final List<Optional<String>> nets;
 
-    VariantExcelFormulas(WorkbookWriter book, ScenarioComparison sides, Calculator calculator) {
+    ItemScenarioFormulas(WorkbookWriter book, ScenarioComparison sides, Calculator calculator) {
         this.sides = sides;
         Texts texts = book.texts();
-        lines = new VariantLineExcelFormulas(
+        lines = new VariantLinesSheet(
                 book,
                 calculator,
                 sides.names().stream().map(texts::of).toList(),
@@ -51,9 +51,9 @@ final class VariantExcelFormulas {
         return nets;
     }
 
-    BreakdownSheet.Formulas of(ScenarioComparison.Breakdown breakdown) {
+    ScenarioBreakdownSheet.Formulas of(ScenarioComparison.Breakdown breakdown) {
         if (!KEYS.contains(breakdown)) {
-            return BreakdownSheet.Formulas.NONE;
+            return ScenarioBreakdownSheet.Formulas.NONE;
         }
         List<ScenarioComparison.Row> rows = sides.rows(breakdown);
         return (row, variant) -> Optional.of(lines.sumWhere(variant, KEYS.indexOf(breakdown), row + 1)
@@ -71,7 +71,7 @@ final class VariantExcelFormulas {
     /** A line that covers several months is in no single row by month, and gets 0. */
     private Function<Line, List<Integer>> rowNumbers() {
         List<Map<Phrase, Integer>> numbers = KEYS.stream()
-                .map(key -> WhatIfSheetParts.rowNumbers(sides.rows(key)))
+                .map(key -> ScenarioColumns.rowNumbers(sides.rows(key)))
                 .toList();
         Function<Line, Phrase> lineLabels = sides.lineLabels();
         return line -> {
@@ -79,7 +79,7 @@ final class VariantExcelFormulas {
             return List.of(
                     requireNonNull(numbers.get(0).get(component)),
                     requireNonNull(numbers.get(1).get(lineLabels.apply(line))),
-                    VariantLineExcelFormulas.coversSeveralMonths(line)
+                    VariantLinesSheet.coversSeveralMonths(line)
                             ? 0
                             : requireNonNull(numbers.get(2).get(RevenueBreakdown.MONTH.labelOf(component, line))));
         };

@@ -9,8 +9,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -23,7 +23,7 @@ import pl.tariffworkbench.text.Texts;
  *
  * @param total empty for rows that are not amounts to add up
  */
-record BreakdownSheet(
+record ScenarioBreakdownSheet(
         WorkbookWriter book,
         List<Phrase> names,
         List<ScenarioComparison.Row> rows,
@@ -45,13 +45,13 @@ record BreakdownSheet(
         Texts texts = book.texts();
         List<SheetColumn> columns = columns(names, texts);
         SheetWriter sheet = book.sheet(title, columns);
-        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
-        notes.forEach(note -> sheet.paragraph(texts.of(note), ExcelCellStyleRole.NOTE));
+        sheet.paragraph(title, ExcelStyle.TITLE);
+        notes.forEach(note -> sheet.paragraph(texts.of(note), ExcelStyle.NOTE));
 
         Optional<ExcelChart> chart = Optional.empty();
         if (charted) {
             chart = Optional.of(new ExcelChart(sheet, columns.size(), title));
-            WhatIfSheetParts.headerOnEveryPage(sheet);
+            ScenarioColumns.headerOnEveryPage(sheet);
         } else {
             sheet.frozenHeader();
         }
@@ -79,23 +79,21 @@ record BreakdownSheet(
         entry.number()
                 .ifPresentOrElse(
                         number -> formula.ifPresentOrElse(
-                                live -> cells.formula(live, number, CellNumberFormats.MONEY, ExcelCellStyleRole.BODY),
+                                live -> cells.formula(live, number, CellNumberFormats.MONEY, ExcelStyle.BODY),
                                 () -> cells.number(
-                                        number,
-                                        WhatIfSheetParts.formatOf(number, entry.unit()),
-                                        ExcelCellStyleRole.BODY)),
-                        () -> cells.text(entry.shown().map(texts::of).orElse("–"), ExcelCellStyleRole.BODY));
-        writeDifference(cells, row, variant, baseline, ExcelCellStyleRole.BODY);
+                                        number, ScenarioColumns.formatOf(number, entry.unit()), ExcelStyle.BODY)),
+                        () -> cells.text(entry.shown().map(texts::of).orElse("–"), ExcelStyle.BODY));
+        writeDifference(cells, row, variant, baseline, ExcelStyle.BODY);
     }
 
     /** A label, the baseline, and each scenario with its difference. */
     static List<SheetColumn> columns(List<Phrase> names, Texts texts) {
-        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", WhatIfSheetParts.LABEL_WIDTH)));
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", ScenarioColumns.LABEL_WIDTH)));
         for (Phrase name : names) {
-            columns.add(SheetColumn.figures(texts.of(name), WhatIfSheetParts.AMOUNT_WIDTH));
+            columns.add(SheetColumn.figures(texts.of(name), ScenarioColumns.AMOUNT_WIDTH));
             if (columns.size() > 2) {
-                columns.add(SheetColumn.figures(texts.get("study.sheet.difference"), WhatIfSheetParts.AMOUNT_WIDTH));
-                columns.add(SheetColumn.figures("%", WhatIfSheetParts.PERCENT_WIDTH));
+                columns.add(SheetColumn.figures(texts.get("study.sheet.difference"), ScenarioColumns.AMOUNT_WIDTH));
+                columns.add(SheetColumn.figures("%", ScenarioColumns.PERCENT_WIDTH));
             }
         }
         return columns;
@@ -106,15 +104,11 @@ record BreakdownSheet(
     }
 
     private static void writeDifference(
-            SheetRowWriter cells,
-            ScenarioComparison.Row row,
-            int variant,
-            SheetAddress baseline,
-            ExcelCellStyleRole role) {
+            SheetRowWriter cells, ScenarioComparison.Row row, int variant, SheetAddress baseline, ExcelStyle role) {
         if (variant > 0) {
             row.difference(variant)
                     .ifPresentOrElse(
-                            difference -> WhatIfSheetParts.difference(
+                            difference -> ScenarioColumns.difference(
                                     cells,
                                     baseline,
                                     cells.last(),
@@ -130,7 +124,7 @@ record BreakdownSheet(
         ScenarioComparison.Row row = rows.get(index);
         Unit unit = row.unit().filter(found -> total.isEmpty()).orElse(Unit.NONE);
         SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
-        SheetRowWriter cells = sheet.row().text(WhatIfSheetParts.withUnit(texts.of(row.label()), unit, texts));
+        SheetRowWriter cells = sheet.row().text(ScenarioColumns.withUnit(texts.of(row.label()), unit, texts));
         for (int variant = 0; variant < names.size(); variant++) {
             writeEntry(cells, row, variant, formulas.of(index, variant), baseline, texts);
         }
@@ -138,16 +132,16 @@ record BreakdownSheet(
 
     private void writeTotal(SheetWriter sheet, ScenarioComparison.Row sums, ExcelChart.Column labels) {
         SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
-        SheetRowWriter cells = sheet.row().text(book.texts().of(sums.label()), ExcelCellStyleRole.TOTAL);
+        SheetRowWriter cells = sheet.row().text(book.texts().of(sums.label()), ExcelStyle.TOTAL);
         for (int variant = 0; variant < names.size(); variant++) {
             String sum = "ROUND(SUM(" + labels.beside(columnOf(variant)).range().formatAsString() + "),2)";
             sums.entries()
                     .get(variant)
                     .number()
                     .ifPresentOrElse(
-                            net -> cells.formula(sum, net, CellNumberFormats.MONEY, ExcelCellStyleRole.TOTAL),
-                            () -> cells.text(book.texts().get("study.refusedShort"), ExcelCellStyleRole.TOTAL));
-            writeDifference(cells, sums, variant, baseline, ExcelCellStyleRole.TOTAL);
+                            net -> cells.formula(sum, net, CellNumberFormats.MONEY, ExcelStyle.TOTAL),
+                            () -> cells.text(book.texts().get("study.refusedShort"), ExcelStyle.TOTAL));
+            writeDifference(cells, sums, variant, baseline, ExcelStyle.TOTAL);
         }
     }
 }

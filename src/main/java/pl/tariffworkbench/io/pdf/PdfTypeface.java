@@ -15,7 +15,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The one typeface of a document: Liberation Sans, regular and bold, which has the Polish letters. */
-final class Typeface {
+final class PdfTypeface {
     private static final String FOLDER = "/com/mpobjects/jasperreports/fonts/liberation/";
     private static final float UNITS_IN_EM = 1000;
 
@@ -23,13 +23,13 @@ final class Typeface {
     private final PDType0Font bold;
     private final List<CmapLookup> glyphs = new ArrayList<>();
 
-    Typeface(PDDocument document) throws IOException {
+    PdfTypeface(PDDocument document) throws IOException {
         regular = load(document, "LiberationSans-Regular.ttf");
         bold = load(document, "LiberationSans-Bold.ttf");
     }
 
     private PDType0Font load(PDDocument document, String name) throws IOException {
-        try (InputStream in = requireNonNull(Typeface.class.getResourceAsStream(FOLDER + name))) {
+        try (InputStream in = requireNonNull(PdfTypeface.class.getResourceAsStream(FOLDER + name))) {
             TrueTypeFont parsed = new TTFParser().parse(new RandomAccessReadBuffer(in));
             // Ligatures would make the width of a text differ from the sum of its letters.
             parsed.setEnableGsub(false);

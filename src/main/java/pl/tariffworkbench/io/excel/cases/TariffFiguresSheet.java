@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -20,7 +20,7 @@ import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** The tariff figures that formulas read. Each stands once, so a change to it reaches every item. */
-final class FiguresSheet {
+final class TariffFiguresSheet {
 
     /** A scenario keeps the id of the version that it alters, so the number tells their figures apart. */
     private record Key(String version, TariffCellAddress address, BigDecimal number) {
@@ -44,11 +44,11 @@ final class FiguresSheet {
 
     private final Texts texts;
     private final boolean withOrigins;
-    private final ExcelCellReferences references;
+    private final SymbolSheetTable references;
     private final FilterableSheetTable table;
-    private final Map<Key, ResolvedExcelFormula> cells = new HashMap<>();
+    private final Map<Key, SheetRelativeFormula> cells = new HashMap<>();
 
-    FiguresSheet(CaseWorkbookContext layout, ExcelCellReferences references, boolean withOrigins) {
+    TariffFiguresSheet(CaseWorkbookContext layout, SymbolSheetTable references, boolean withOrigins) {
         this.withOrigins = withOrigins;
         this.references = references;
         texts = layout.texts();
@@ -70,28 +70,25 @@ final class FiguresSheet {
         return table.sheets();
     }
 
-    ResolvedExcelFormula cellOf(Figure figure) {
+    SheetRelativeFormula cellOf(Figure figure) {
         Key key = new Key(figure.version().id(), figure.address(), figure.number());
-        ResolvedExcelFormula known = cells.get(key);
+        SheetRelativeFormula known = cells.get(key);
         return known != null ? known : cells.computeIfAbsent(key, first -> add(figure));
     }
 
-    private ResolvedExcelFormula add(Figure figure) {
+    private SheetRelativeFormula add(Figure figure) {
         TariffCell source = figure.cell();
         SheetRowWriter row = table.row()
-                .text(VersionLabels.of(figure.version(), texts), ExcelCellStyleRole.QUIET)
+                .text(VersionLabels.of(figure.version(), texts), ExcelStyle.QUIET)
                 .text(texts.of(figure.meaning()))
                 .text(figure.symbol());
-        SheetAddress cell =
-                row.number(figure.number(), ExcelCellStyleRole.EDITABLE).last();
-        row.text(texts.unit(figure.unit()), ExcelCellStyleRole.QUIET).text(texts.clause(figure.citedClause()));
+        SheetAddress cell = row.number(figure.number(), ExcelStyle.EDITABLE).last();
+        row.text(texts.unit(figure.unit()), ExcelStyle.QUIET).text(texts.clause(figure.citedClause()));
         if (withOrigins) {
             row.text(
                             texts.of(source.provenance().label()),
-                            source.provenance().needsConfirming()
-                                    ? ExcelCellStyleRole.WARNING
-                                    : ExcelCellStyleRole.BODY)
-                    .text(originOf(source), ExcelCellStyleRole.QUIET);
+                            source.provenance().needsConfirming() ? ExcelStyle.WARNING : ExcelStyle.BODY)
+                    .text(originOf(source), ExcelStyle.QUIET);
         }
         return references.toListed(row, cell, figure.symbol());
     }

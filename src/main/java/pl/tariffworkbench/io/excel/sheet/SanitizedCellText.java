@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.excel.sheet;
 
 /** A text made fit for a cell, with what is worked out from it once however often it is written. */
-final class PreparedSheetText {
+final class SanitizedCellText {
 
     private static final int NOT_SHARED = -1;
 
@@ -22,7 +22,7 @@ final class PreparedSheetText {
 
     private int lastLines;
 
-    PreparedSheetText(String text) {
+    SanitizedCellText(String text) {
         safe = WorkbookTextSanitizer.forCell(text);
         looksLikeFormula = WorkbookTextSanitizer.looksLikeFormula(safe);
     }
@@ -59,8 +59,8 @@ final class PreparedSheetText {
     }
 
     /** An estimate: measuring needs fonts, which a server may lack, and Excel never fits merged cells itself. */
-    int linesIn(int width, ExcelCellStyleRole role) {
-        float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / CellStyles.pointsOf(role);
+    int linesIn(int width, ExcelStyle role) {
+        float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / ExcelStyleCache.pointsOf(role);
         if (usualRoom != lastRoom) {
             lastRoom = usualRoom;
             lastLines = countLines(usualRoom);

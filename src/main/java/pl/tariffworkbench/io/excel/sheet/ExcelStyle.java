@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.excel.sheet;
 
 /** The part that a cell plays, which decides how it looks. */
-public enum ExcelCellStyleRole {
+public enum ExcelStyle {
     TITLE,
     /** The line under a title. */
     SUBTITLE,

@@ -11,21 +11,21 @@ import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** What the sheets of a study share. */
-final class WhatIfSheetParts {
+final class ScenarioColumns {
     static final int LABEL_WIDTH = 52;
     static final int AMOUNT_WIDTH = 19;
     static final int PERCENT_WIDTH = 13;
 
     private static final String PERCENT = "+0.00%;\\-0.00%;0.00%";
 
-    private WhatIfSheetParts() {}
+    private ScenarioColumns() {}
 
     /** Each label's row, counted from 1. */
     static Map<Phrase, Integer> rowNumbers(List<ScenarioComparison.Row> rows) {
@@ -56,7 +56,7 @@ final class WhatIfSheetParts {
             SheetAddress other,
             BaselineDifference difference,
             Unit unit,
-            ExcelCellStyleRole role) {
+            ExcelStyle role) {
         // A cell of the same row is named relatively, so that sorting keeps the formula right.
         String base = baseline.row() == other.row() ? baseline.relative() : baseline.seenFrom(row.sheetName());
         int places = Math.max(0, difference.amount().scale());

@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.excel.cases;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -13,7 +13,7 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
  * How formulas reach the cells of inputs, tariff figures and workings. A quote names each cell after its symbol. A large
  * case would need too many names, so it uses addresses for all but the figures.
  */
-sealed interface ExcelCellReferences {
+sealed interface SymbolSheetTable {
 
     /** The table of inputs or of figures, laid out for this way of referring. */
     FilterableSheetTable list(
@@ -24,16 +24,16 @@ sealed interface ExcelCellReferences {
             CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns);
 
     /** Ends a row of a {@link #list}, and gives the reference to its value. */
-    ResolvedExcelFormula toListed(SheetRowWriter row, SheetAddress value, String symbol);
+    SheetRelativeFormula toListed(SheetRowWriter row, SheetAddress value, String symbol);
 
     /** Ends a row of the {@link #steps}, and gives the reference to its value. */
-    ResolvedExcelFormula toStep(SheetRowWriter row, SheetAddress value, String symbol);
+    SheetRelativeFormula toStep(SheetRowWriter row, SheetAddress value, String symbol);
 
     /** Ends a row that no formula reads. */
     void endUnread(SheetRowWriter row);
 
     /** Each name stands in the last column of its row. */
-    final class ByName implements ExcelCellReferences {
+    final class ByName implements SymbolSheetTable {
 
         private static final int NAME_WIDTH = 20;
 
@@ -64,21 +64,21 @@ sealed interface ExcelCellReferences {
 
         /** The name looks its own row up, so it finds the value wherever sorting has put it. */
         @Override
-        public ResolvedExcelFormula toListed(SheetRowWriter row, SheetAddress value, String symbol) {
+        public SheetRelativeFormula toListed(SheetRowWriter row, SheetAddress value, String symbol) {
             if (!sortable) {
                 return toStep(row, value, symbol);
             }
             String name = names.newName(symbol);
-            SheetAddress key = row.text(name, ExcelCellStyleRole.QUIET).last();
+            SheetAddress key = row.text(name, ExcelStyle.QUIET).last();
             book.defineName(
                     name, "INDEX(%s,MATCH(\"%s\",%s,0))".formatted(value.wholeColumn(), name, key.wholeColumn()));
             return sheet -> name;
         }
 
         @Override
-        public ResolvedExcelFormula toStep(SheetRowWriter row, SheetAddress value, String symbol) {
+        public SheetRelativeFormula toStep(SheetRowWriter row, SheetAddress value, String symbol) {
             String name = names.newName(symbol);
-            row.text(name, ExcelCellStyleRole.QUIET);
+            row.text(name, ExcelStyle.QUIET);
             book.defineName(name, value);
             return sheet -> name;
         }
@@ -90,7 +90,7 @@ sealed interface ExcelCellReferences {
     }
 
     /** Sorting would leave the addresses pointing at other values, so every table is in fixed order. */
-    final class ByAddress implements ExcelCellReferences {
+    final class ByAddress implements SymbolSheetTable {
 
         @Override
         public FilterableSheetTable list(
@@ -105,12 +105,12 @@ sealed interface ExcelCellReferences {
         }
 
         @Override
-        public ResolvedExcelFormula toListed(SheetRowWriter row, SheetAddress value, String symbol) {
+        public SheetRelativeFormula toListed(SheetRowWriter row, SheetAddress value, String symbol) {
             return toStep(row, value, symbol);
         }
 
         @Override
-        public ResolvedExcelFormula toStep(SheetRowWriter row, SheetAddress value, String symbol) {
+        public SheetRelativeFormula toStep(SheetRowWriter row, SheetAddress value, String symbol) {
             String elsewhere = value.reference();
             return sheet -> sheet.equals(value.sheet()) ? value.seenFrom(sheet) : elsewhere;
         }

@@ -16,7 +16,7 @@ import pl.tariffworkbench.text.Texts;
  * A4 pages, filled from the top down. Lengths are in points before the pages' scale is applied, and {@code x} counts from
  * the left margin.
  */
-final class PdfPages {
+final class PdfPageWriter {
     /** On the paper, whatever the scale. */
     private static final float MARGIN = 50;
 
@@ -26,7 +26,7 @@ final class PdfPages {
     private static final float HAIRLINE = 0.5f;
 
     private final PDDocument document;
-    private final Typeface typeface;
+    private final PdfTypeface typeface;
     private final float scale;
     private final float width;
     private final float height;
@@ -35,9 +35,9 @@ final class PdfPages {
     /** Above the bottom margin. */
     private float y;
 
-    PdfPages(PDDocument document, float scale) throws IOException {
+    PdfPageWriter(PDDocument document, float scale) throws IOException {
         this.document = document;
-        this.typeface = new Typeface(document);
+        this.typeface = new PdfTypeface(document);
         this.scale = scale;
         this.width = (PDRectangle.A4.getWidth() - 2 * MARGIN) / scale;
         this.height = (PDRectangle.A4.getHeight() - MARGIN - BOTTOM_MARGIN) / scale;
@@ -45,7 +45,7 @@ final class PdfPages {
         this.y = height;
     }
 
-    Typeface typeface() {
+    PdfTypeface typeface() {
         return typeface;
     }
 

@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.excel.cases;
 import java.util.Collection;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.report.SettlementTotals;
@@ -11,7 +11,7 @@ import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** The first page: what the case costs, item by item and month by month, and what that rests on. */
-final class SummarySheet {
+final class CaseSummarySheet {
 
     /** A label takes the two columns before the amount. */
     static final int LABEL_COLUMNS = 2;
@@ -20,10 +20,10 @@ final class SummarySheet {
     private final Texts texts;
     private final SheetWriter sheet;
 
-    SummarySheet(CaseWorkbookContext layout) {
+    CaseSummarySheet(CaseWorkbookContext layout) {
         book = layout.book();
         texts = layout.texts();
-        sheet = book.sheet(texts.get("excel.summary"), ItemAmountsSheetTable.columns(layout));
+        sheet = book.sheet(texts.get("excel.summary"), ItemAmountsSheet.columns(layout));
     }
 
     SheetWriter sheet() {
@@ -31,28 +31,28 @@ final class SummarySheet {
     }
 
     void heading(String title, String customer, Collection<TariffVersion> versions) {
-        sheet.paragraph(title, ExcelCellStyleRole.TITLE);
+        sheet.paragraph(title, ExcelStyle.TITLE);
         if (!customer.isBlank()) {
-            sheet.paragraph(texts.get("excel.summary.customer", customer), ExcelCellStyleRole.SUBTITLE);
+            sheet.paragraph(texts.get("excel.summary.customer", customer), ExcelStyle.SUBTITLE);
         }
         sheet.markDrafts(versions);
         sheet.gap();
     }
 
     void totals(SettlementTotals tally, LinesSheet lines, VatRateSheetCells vat) {
-        new SummarySheetTotals(book, sheet, lines.sums(), vat).write(tally.totals());
+        new CaseSummaryTotals(book, sheet, lines.sums(), vat).write(tally.totals());
         if (lines.size() > 0) {
             // The sums pass over a cell that holds text, which must not go unnoticed.
             String check = "IF(%s=%s,\"\",\"%s\")"
                     .formatted(lines.sums().count(), lines.size(), texts.get("excel.summary.linesChanged"));
-            sheet.row().textFormulaAcross(LABEL_COLUMNS + 1, check, "", ExcelCellStyleRole.ALERT);
+            sheet.row().textFormulaAcross(LABEL_COLUMNS + 1, check, "", ExcelStyle.ALERT);
         }
         if (tally.refused() > 0) {
-            sheet.paragraph(texts.get("report.refusedCount", tally.refused(), tally.items()), ExcelCellStyleRole.ALERT);
+            sheet.paragraph(texts.get("report.refusedCount", tally.refused(), tally.items()), ExcelStyle.ALERT);
         }
     }
 
-    void items(ItemAmountsSheetTable items) {
+    void items(ItemAmountsSheet items) {
         section("excel.items");
         items.writeOn(sheet);
     }
@@ -64,14 +64,14 @@ final class SummarySheet {
         }
         section("excel.summary.schedule");
         sheet.row()
-                .across(LABEL_COLUMNS, texts.get("excel.column.month"), ExcelCellStyleRole.HEADER)
-                .text(texts.get("excel.column.net"), ExcelCellStyleRole.HEADER);
+                .across(LABEL_COLUMNS, texts.get("excel.column.month"), ExcelStyle.HEADER)
+                .text(texts.get("excel.column.net"), ExcelStyle.HEADER);
         lines.byMonth()
                 .forEach((month, net) ->
                         scheduled(texts.dates().month(month), lines.sums().netIn(month), net));
         String oneOff = texts.period(null);
         lines.undated().ifPresent(net -> scheduled(oneOff, lines.sums().netLabelled(oneOff), net));
-        sheet.paragraph(texts.get("excel.summary.scheduleNote"), ExcelCellStyleRole.NOTE);
+        sheet.paragraph(texts.get("excel.summary.scheduleNote"), ExcelStyle.NOTE);
     }
 
     void sources(Collection<TariffVersion> versions, int notices) {
@@ -86,30 +86,29 @@ final class SummarySheet {
                             VersionLabels.of(version, texts),
                             version.title(),
                             version.validity().describe()),
-                    ExcelCellStyleRole.BODY);
+                    ExcelStyle.BODY);
             if (!version.publication().source().isBlank()) {
                 sheet.paragraph(
-                        texts.get("excel.summary.source", version.publication().source()), ExcelCellStyleRole.QUIET);
+                        texts.get("excel.summary.source", version.publication().source()), ExcelStyle.QUIET);
             }
         }
         if (notices > 0) {
-            sheet.paragraph(
-                    texts.get("excel.summary.notices", notices, texts.get("excel.notices")), ExcelCellStyleRole.BODY);
+            sheet.paragraph(texts.get("excel.summary.notices", notices, texts.get("excel.notices")), ExcelStyle.BODY);
         }
     }
 
     void advice() {
         sheet.gap();
-        sheet.paragraph(texts.get("excel.summary.live"), ExcelCellStyleRole.NOTE);
-        sheet.paragraph(texts.get("excel.summary.notRedone"), ExcelCellStyleRole.NOTE);
+        sheet.paragraph(texts.get("excel.summary.live"), ExcelStyle.NOTE);
+        sheet.paragraph(texts.get("excel.summary.notRedone"), ExcelStyle.NOTE);
     }
 
     private void section(String key) {
         sheet.gap();
-        sheet.paragraph(texts.get(key), ExcelCellStyleRole.HEADING);
+        sheet.paragraph(texts.get(key), ExcelStyle.HEADING);
     }
 
     private void scheduled(String label, String formula, Money net) {
-        sheet.row().across(LABEL_COLUMNS, label, ExcelCellStyleRole.BODY).amount(formula, net, ExcelCellStyleRole.BODY);
+        sheet.row().across(LABEL_COLUMNS, label, ExcelStyle.BODY).amount(formula, net, ExcelStyle.BODY);
     }
 }

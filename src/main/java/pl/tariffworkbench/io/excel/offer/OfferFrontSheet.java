@@ -16,7 +16,7 @@ import org.apache.poi.util.Units;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -30,7 +30,7 @@ import pl.tariffworkbench.io.pdf.Seller;
 import pl.tariffworkbench.text.Texts;
 
 /** The first sheet: who offers what to whom, with the options side by side. */
-final class OfferSheet {
+final class OfferFrontSheet {
     private static final int LABEL_WIDTH = 40;
 
     /** Shared among the options, so that the page has the same width however many there are. */
@@ -52,7 +52,7 @@ final class OfferSheet {
     private final Map<OptionComparisonRow.Subject, List<SheetAddress>> written =
             new EnumMap<>(OptionComparisonRow.Subject.class);
 
-    OfferSheet(WorkbookWriter book, OfferContents offer, OfferChargesSheet charges) {
+    OfferFrontSheet(WorkbookWriter book, OfferContents offer, OfferChargesSheet charges) {
         this.book = book;
         this.offer = offer;
         this.charges = charges;
@@ -72,33 +72,29 @@ final class OfferSheet {
 
     void write(Seller seller) {
         seller.logo().ifPresent(this::logo);
-        paragraph(seller.name(), ExcelCellStyleRole.SUBTITLE);
-        paragraph(seller.details(), ExcelCellStyleRole.NOTE);
-        sheet.paragraph(offer.heading(), ExcelCellStyleRole.TITLE);
-        paragraph(offer.document().title(), ExcelCellStyleRole.SUBTITLE);
-        paragraph(offer.draftMark(), ExcelCellStyleRole.ALERT);
+        paragraph(seller.name(), ExcelStyle.SUBTITLE);
+        paragraph(seller.details(), ExcelStyle.NOTE);
+        sheet.paragraph(offer.heading(), ExcelStyle.TITLE);
+        paragraph(offer.document().title(), ExcelStyle.SUBTITLE);
+        paragraph(offer.draftMark(), ExcelStyle.ALERT);
 
         sheet.gap();
         QuoteDetails quote = offer.document().quote();
         String customer = (offer.document().customer() + "\n" + quote.address()).strip();
         if (!customer.isEmpty()) {
-            sheet.row()
-                    .text(texts.get("offer.customer"), ExcelCellStyleRole.QUIET)
-                    .text(customer);
+            sheet.row().text(texts.get("offer.customer"), ExcelStyle.QUIET).text(customer);
         }
-        sheet.row().text(texts.get("offer.date"), ExcelCellStyleRole.QUIET).day(offer.date(), ExcelCellStyleRole.BODY);
-        sheet.row()
-                .text(texts.get("offer.validUntil"), ExcelCellStyleRole.QUIET)
-                .day(offer.validUntil(), ExcelCellStyleRole.BODY);
-        paragraph(quote.note(), ExcelCellStyleRole.BODY);
+        sheet.row().text(texts.get("offer.date"), ExcelStyle.QUIET).day(offer.date(), ExcelStyle.BODY);
+        sheet.row().text(texts.get("offer.validUntil"), ExcelStyle.QUIET).day(offer.validUntil(), ExcelStyle.BODY);
+        paragraph(quote.note(), ExcelStyle.BODY);
         section(texts.get("offer.need"), offer.needInWords().stream().toList());
         section(offer.changesHeading().orElse(""), offer.changes());
 
         comparison();
         if (offer.refused() > 0) {
-            sheet.paragraph(texts.get("offer.incomplete", offer.refused()), ExcelCellStyleRole.ALERT);
+            sheet.paragraph(texts.get("offer.incomplete", offer.refused()), ExcelStyle.ALERT);
         }
-        paragraph(offer.disclaimer(), ExcelCellStyleRole.NOTE);
+        paragraph(offer.disclaimer(), ExcelStyle.NOTE);
         section(texts.get("offer.notes"), offer.notes());
         section(
                 texts.get("offer.sources"),
@@ -106,18 +102,17 @@ final class OfferSheet {
                         .map(citation -> citation.title() + "\n" + String.join("\n", citation.details()))
                         .toList());
         sheet.gap();
-        sheet.paragraph(texts.get("offer.sheet.live"), ExcelCellStyleRole.NOTE);
+        sheet.paragraph(texts.get("offer.sheet.live"), ExcelStyle.NOTE);
     }
 
     private void comparison() {
         sheet.gap();
-        sheet.paragraph(
-                texts.get(offer.hasChoice() ? "offer.comparison" : "offer.services"), ExcelCellStyleRole.HEADING);
+        sheet.paragraph(texts.get(offer.hasChoice() ? "offer.comparison" : "offer.services"), ExcelStyle.HEADING);
         if (offer.hasChoice()) {
             sheet.header();
         }
         for (OptionComparisonRow compared : offer.comparison()) {
-            ExcelCellStyleRole role = compared.subject().isTotal() ? ExcelCellStyleRole.TOTAL : ExcelCellStyleRole.BODY;
+            ExcelStyle role = compared.subject().isTotal() ? ExcelStyle.TOTAL : ExcelStyle.BODY;
             SheetRowWriter row = sheet.row().text(compared.label(), role);
             List<SheetAddress> cells = new ArrayList<>();
             for (OptionComparisonRow.Cell cell : compared.cells()) {
@@ -186,12 +181,12 @@ final class OfferSheet {
     private void section(String title, List<String> paragraphs) {
         if (!paragraphs.isEmpty()) {
             sheet.gap();
-            sheet.paragraph(title, ExcelCellStyleRole.HEADING);
-            paragraphs.forEach(paragraph -> paragraph(paragraph, ExcelCellStyleRole.BODY));
+            sheet.paragraph(title, ExcelStyle.HEADING);
+            paragraphs.forEach(paragraph -> paragraph(paragraph, ExcelStyle.BODY));
         }
     }
 
-    private void paragraph(String text, ExcelCellStyleRole role) {
+    private void paragraph(String text, ExcelStyle role) {
         if (!text.isBlank()) {
             sheet.paragraph(text.strip(), role);
         }

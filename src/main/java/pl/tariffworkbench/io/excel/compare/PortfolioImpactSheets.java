@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.sheet.ExcelCellStyleRole;
+import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -24,7 +24,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 
 /** The items under both versions, the ones that are left out, and the waterfall with a check that it adds up. */
-final class ImpactSheets {
+final class PortfolioImpactSheets {
 
     private static final int OLD_COLUMN = 2;
     private static final int NEW_COLUMN = 3;
@@ -39,7 +39,7 @@ final class ImpactSheets {
     private final PortfolioImpact impact;
     private final ComparisonExcelFormulas amounts;
 
-    ImpactSheets(WorkbookWriter book, PortfolioComparisonResult result, ComparisonExcelFormulas amounts) {
+    PortfolioImpactSheets(WorkbookWriter book, PortfolioComparisonResult result, ComparisonExcelFormulas amounts) {
         this.book = book;
         this.texts = book.texts();
         this.result = result;
@@ -70,7 +70,7 @@ final class ImpactSheets {
         }
         List<FilterableSheetTable.Block> blocks = priced.blocks(0, priced.size());
         for (int i = 0; i < blocks.size(); i++) {
-            ComparisonSheetHelpers.finishTable(
+            ExcelChangeCells.finishTable(
                     priced.sheets().get(i),
                     blocks.get(i).firstRow() - 1,
                     itemColumns().size(),
@@ -112,7 +112,7 @@ final class ImpactSheets {
                 .text(
                         InputSummary.of(item.item(), result.repricer().calculator(), texts)
                                 .description(),
-                        ExcelCellStyleRole.QUIET);
+                        ExcelStyle.QUIET);
         String before = amount(row, item.item(), 0, item.before());
         String after = amount(row, item.item(), result.versions().size() - 1, item.after());
         item.beforeAfter()
@@ -121,21 +121,19 @@ final class ImpactSheets {
                             row.formula(
                                     "ROUND(%s-%s,2)".formatted(after, before),
                                     item.change().orElseThrow().zloty(),
-                                    ComparisonSheetHelpers.SIGNED_MONEY,
-                                    ExcelCellStyleRole.BODY);
-                            ComparisonSheetHelpers.percent(row, before, after, beforeAfter, ExcelCellStyleRole.BODY);
+                                    ExcelChangeCells.SIGNED_MONEY,
+                                    ExcelStyle.BODY);
+                            ExcelChangeCells.percent(row, before, after, beforeAfter, ExcelStyle.BODY);
                         },
-                        () -> row.blanks(2, ExcelCellStyleRole.BODY));
+                        () -> row.blanks(2, ExcelStyle.BODY));
         row.text(texts.of(item.result().label()))
-                .text(
-                        item.remarks().stream().map(texts::of).collect(Collectors.joining(" ")),
-                        ExcelCellStyleRole.QUIET);
+                .text(item.remarks().stream().map(texts::of).collect(Collectors.joining(" ")), ExcelStyle.QUIET);
     }
 
     private String amount(SheetRowWriter row, Item item, int version, @Nullable Money net) {
         return (net == null
                         ? row.text("").last()
-                        : amounts.of(item, version, net).writeTo(row, ExcelCellStyleRole.BODY))
+                        : amounts.of(item, version, net).writeTo(row, ExcelStyle.BODY))
                 .relative();
     }
 
@@ -152,32 +150,32 @@ final class ImpactSheets {
                         SheetColumn.figures(texts.get("compare.column.items"), 11),
                         amounts("compare.column.effect"),
                         amounts("compare.column.running")));
-        sheet.paragraph(texts.of(impact.causesTitle()), ExcelCellStyleRole.TITLE);
-        sheet.paragraph(note("compare.step.method", "compare.sheet.causes.values"), ExcelCellStyleRole.NOTE);
+        sheet.paragraph(texts.of(impact.causesTitle()), ExcelStyle.TITLE);
+        sheet.paragraph(note("compare.step.method", "compare.sheet.causes.values"), ExcelStyle.NOTE);
         sheet.frozenHeader();
-        String running = total(sheet, "compare.total.old", totalBefore, impact.before(), ExcelCellStyleRole.TOTAL);
+        String running = total(sheet, "compare.total.old", totalBefore, impact.before(), ExcelStyle.TOTAL);
         Money soFar = impact.before();
         for (WaterfallStep step : impact.steps()) {
             soFar = soFar.plus(step.amount());
             SheetRowWriter row = sheet.row()
                     .text(texts.of(step.name()))
-                    .text(step.change().map(texts::of).orElse(""), ExcelCellStyleRole.QUIET)
-                    .number(BigDecimal.valueOf(step.items()), ExcelCellStyleRole.QUIET)
-                    .number(step.amount().zloty(), ComparisonSheetHelpers.SIGNED_MONEY, ExcelCellStyleRole.BODY);
-            running = ComparisonSheetHelpers.last(
-                    row.amount(running + "+" + ComparisonSheetHelpers.last(row), soFar, ExcelCellStyleRole.BODY));
+                    .text(step.change().map(texts::of).orElse(""), ExcelStyle.QUIET)
+                    .number(BigDecimal.valueOf(step.items()), ExcelStyle.QUIET)
+                    .number(step.amount().zloty(), ExcelChangeCells.SIGNED_MONEY, ExcelStyle.BODY);
+            running = ExcelChangeCells.last(
+                    row.amount(running + "+" + ExcelChangeCells.last(row), soFar, ExcelStyle.BODY));
         }
-        String end = total(sheet, "compare.total.new", totalAfter, impact.after(), ExcelCellStyleRole.TOTAL);
+        String end = total(sheet, "compare.total.new", totalAfter, impact.after(), ExcelStyle.TOTAL);
         total(
                 sheet,
                 "compare.total.remainder",
                 "ROUND(%s-%s,2)".formatted(end, running),
                 impact.after().minus(soFar),
-                ExcelCellStyleRole.QUIET);
+                ExcelStyle.QUIET);
     }
 
-    private String total(SheetWriter sheet, String labelKey, String formula, Money value, ExcelCellStyleRole role) {
-        return ComparisonSheetHelpers.last(
+    private String total(SheetWriter sheet, String labelKey, String formula, Money value, ExcelStyle role) {
+        return ExcelChangeCells.last(
                 sheet.row().across(4, texts.get(labelKey), role).amount(formula, value, role));
     }
 }

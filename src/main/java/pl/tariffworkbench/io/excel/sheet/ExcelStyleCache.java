@@ -17,7 +17,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** The cell styles of one workbook. Each is made once, because a workbook may hold only so many. */
-final class CellStyles {
+final class ExcelStyleCache {
 
     static final String TEXT_FORMAT = "General";
 
@@ -39,7 +39,7 @@ final class CellStyles {
      *
      * @param quoted keeps a text from turning into a formula when its cell is edited
      */
-    record Key(ExcelCellStyleRole role, String format, boolean rightAligned, boolean quoted) {
+    record Key(ExcelStyle role, String format, boolean rightAligned, boolean quoted) {
 
         /** Every cell looks its style up, and the methods that a record is given are slow until fully compiled. */
         @Override
@@ -59,19 +59,19 @@ final class CellStyles {
 
     private final XSSFWorkbook workbook;
     private final Map<Key, CellStyle> styles = new HashMap<>();
-    private final Map<ExcelCellStyleRole, Font> fonts = new EnumMap<>(ExcelCellStyleRole.class);
+    private final Map<ExcelStyle, Font> fonts = new EnumMap<>(ExcelStyle.class);
 
-    CellStyles(XSSFWorkbook workbook) {
+    ExcelStyleCache(XSSFWorkbook workbook) {
         this.workbook = workbook;
 
         // Column widths are counted in digits of the first font.
         XSSFFont standard = workbook.getFontAt(0);
         standard.setFontName(TYPEFACE);
         standard.setScheme(FontScheme.NONE);
-        standard.setFontHeightInPoints((short) pointsOf(ExcelCellStyleRole.BODY));
+        standard.setFontHeightInPoints((short) pointsOf(ExcelStyle.BODY));
     }
 
-    static int pointsOf(ExcelCellStyleRole role) {
+    static int pointsOf(ExcelStyle role) {
         return switch (role) {
             case TITLE -> 18;
             case SUBTITLE, HEADING -> 12;
@@ -108,17 +108,13 @@ final class CellStyles {
         return style;
     }
 
-    private Font font(ExcelCellStyleRole role) {
+    private Font font(ExcelStyle role) {
         XSSFFont font = workbook.createFont();
         font.setFontName(TYPEFACE);
         font.setFontHeightInPoints((short) pointsOf(role));
-        font.setBold(EnumSet.of(
-                        ExcelCellStyleRole.TITLE,
-                        ExcelCellStyleRole.HEADING,
-                        ExcelCellStyleRole.HEADER,
-                        ExcelCellStyleRole.TOTAL)
+        font.setBold(EnumSet.of(ExcelStyle.TITLE, ExcelStyle.HEADING, ExcelStyle.HEADER, ExcelStyle.TOTAL)
                 .contains(role));
-        font.setColor(ChartParts.cellColour(
+        font.setColor(ExcelColours.cellColour(
                 switch (role) {
                     case TITLE, HEADING -> ACCENT;
                     case HEADER -> WHITE;
@@ -131,12 +127,12 @@ final class CellStyles {
     }
 
     private static void fill(XSSFCellStyle style, int rgb) {
-        style.setFillForegroundColor(ChartParts.cellColour(rgb));
+        style.setFillForegroundColor(ExcelColours.cellColour(rgb));
         style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
 
     private static void underline(XSSFCellStyle style) {
         style.setBorderBottom(BorderStyle.THIN);
-        style.setBottomBorderColor(ChartParts.cellColour(RULE));
+        style.setBottomBorderColor(ExcelColours.cellColour(RULE));
     }
 }

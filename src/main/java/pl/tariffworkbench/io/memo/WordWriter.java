@@ -36,7 +36,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 
 /** Writes a Word document from the top down, with named styles, real lists and tables, and charts that can be edited. */
-final class WordDocument {
+final class WordWriter {
     // A4 with margins of 2 cm, in twentieths of a point.
     private static final int PAGE_WIDTH = 11_906;
     private static final int PAGE_HEIGHT = 16_838;
@@ -51,19 +51,19 @@ final class WordDocument {
     private final Texts texts;
     private int tables;
 
-    private WordDocument(XWPFDocument document, Texts texts) {
+    private WordWriter(XWPFDocument document, Texts texts) {
         this.document = document;
         this.texts = texts;
     }
 
     /** The document reaches its file whole or not at all. */
-    static void write(Path file, String title, Texts texts, Consumer<WordDocument> content) throws FileProblem {
+    static void write(Path file, String title, Texts texts, Consumer<WordWriter> content) throws FileProblem {
         AtomicFileWriter.write(file, out -> {
             try (XWPFDocument document = new XWPFDocument()) {
                 WordStyles.addTo(document, texts.language());
                 document.getProperties().getCoreProperties().setCreator("Tariff Workbench");
                 document.getProperties().getCoreProperties().setTitle(printable(title));
-                WordDocument writer = new WordDocument(document, texts);
+                WordWriter writer = new WordWriter(document, texts);
                 content.accept(writer);
                 writer.setUpPages(title);
                 document.write(out);

@@ -11,7 +11,7 @@ import org.apache.xmlbeans.XmlCursor;
 import org.apache.xmlbeans.XmlObject;
 
 /** What Excel's own charts share in every workbook. Colours are written as {@code 0xRRGGBB}. */
-public final class ChartParts {
+public final class ExcelColours {
     // The window's palette.
     public static final int BLUE = 0x0072B2;
     public static final int ORANGE = 0xE69F00;
@@ -22,7 +22,7 @@ public final class ChartParts {
     private static final int GRID = 0xD8DEE4;
     private static final int FULL_OVERLAP = 100;
 
-    private ChartParts() {}
+    private ExcelColours() {}
 
     /** For a cell's fill or font. The schema wants four bytes there, the first for opacity. */
     public static XSSFColor cellColour(int rgb) {

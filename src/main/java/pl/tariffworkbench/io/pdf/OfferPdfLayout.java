@@ -10,7 +10,7 @@ import pl.tariffworkbench.io.offer.PaymentSchedule;
 import pl.tariffworkbench.text.Texts;
 
 /** Sets an offer on its pages, from the letterhead to the tariffs that it rests on. */
-final class QuoteLayout {
+final class OfferPdfLayout {
     private static final float GAP = 14;
     private static final float SMALL_GAP = 4;
     private static final float LOGO_WIDTH = 170;
@@ -21,12 +21,12 @@ final class QuoteLayout {
 
     private static final float OF_TEXT = 26;
 
-    private final PdfPages pages;
+    private final PdfPageWriter pages;
     private final Seller seller;
     private final OfferContents offer;
     private final Texts texts;
 
-    QuoteLayout(PdfPages pages, Seller seller, OfferContents offer) {
+    OfferPdfLayout(PdfPageWriter pages, Seller seller, OfferContents offer) {
         this.pages = pages;
         this.seller = seller;
         this.offer = offer;

@@ -18,8 +18,8 @@ import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 
 /** The tariff's rates behind an item's charges, read from their workings: "Packages: 4 300 zł/month × 1.50". */
-final class UnitRates {
-    private UnitRates() {}
+final class UnitRateText {
+    private UnitRateText() {}
 
     /** A line of text for each kind of charge that has a rate. */
     static List<String> of(List<Line> lines, Texts texts) {

@@ -13,7 +13,7 @@ import pl.tariffworkbench.io.excel.sheet.FloatingBar;
 import pl.tariffworkbench.text.Texts;
 
 /** The bars of a comparison's two charts, the same in the workbook and in the memo. */
-public record ComparisonChartData(Texts texts) {
+public record ComparisonBarChart(Texts texts) {
     public static final String AMOUNT_FORMAT = "#,##0";
     public static final String PERCENT_FORMAT = "General\"%\"";
 
