@@ -1,14 +1,13 @@
 package pl.tariffworkbench.io.memo;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
@@ -132,14 +131,12 @@ public final class ComparisonMemo {
                 .sorted(Comparator.comparing(bar -> bar.percent().abs(), Comparator.reverseOrder()))
                 .limit(MOST_BARS)
                 .toList();
-        document.barChart(
-                texts.of(
-                        bars.size() > MOST_BARS
-                                ? Message.of("memo.largest", comparison.barsTitle(), MOST_BARS)
-                                : comparison.barsTitle()),
-                new ComparisonBarChart(texts)
-                        .percentages(bars.stream().filter(largest::contains).toList()),
-                ComparisonBarChart.PERCENT_FORMAT);
+        Phrase title = bars.size() > MOST_BARS
+                ? Message.of("memo.largest", comparison.barsTitle(), MOST_BARS)
+                : comparison.barsTitle();
+        List<VersionComparison.Bar> shown =
+                bars.stream().filter(largest::contains).toList();
+        document.barChart(ComparisonBarChart.percentages(title, shown, texts));
     }
 
     private void customers() {
@@ -168,10 +165,7 @@ public final class ComparisonMemo {
             return;
         }
         heading("compare.heading.causes");
-        document.barChart(
-                texts.get("core.cited", impact.causesTitle(), texts.unit(Unit.PLN)),
-                new ComparisonBarChart(texts).waterfall(impact, MemoTables.MOST_CAUSES),
-                ComparisonBarChart.AMOUNT_FORMAT);
+        document.barChart(ComparisonBarChart.waterfall(impact, MemoTables.MOST_CAUSES, texts));
         document.table(tables.causes());
     }
 
@@ -221,18 +215,17 @@ public final class ComparisonMemo {
         List<TrendAcrossVersions.Measure> measures = prices.isGiven()
                 ? List.of(TrendAcrossVersions.Measure.VALUE, TrendAcrossVersions.Measure.REAL_VALUE)
                 : List.of(TrendAcrossVersions.Measure.VALUE);
-        document.columnChart(
-                texts.of(total.name()),
-                texts.unit(Unit.PLN),
-                measures.stream().map(measure -> texts.of(measure.label())).toList(),
-                IntStream.range(0, result.versions().size())
-                        .mapToObj(version -> Map.entry(
-                                VersionLabels.of(result.versions().get(version), texts),
-                                measures.stream()
-                                        .map(measure -> total.shown(measure, version, prices)
-                                                .orElseThrow())
-                                        .toList()))
-                        .toList());
+        List<WordWriter.ChartRow> rows = new ArrayList<>();
+        for (TariffVersion version : result.versions()) {
+            int index = rows.size();
+            List<BigDecimal> amounts = measures.stream()
+                    .map(measure -> total.shown(measure, index, prices).orElseThrow())
+                    .toList();
+            rows.add(new WordWriter.ChartRow(VersionLabels.of(version, texts), amounts));
+        }
+        List<String> series =
+                measures.stream().map(measure -> texts.of(measure.label())).toList();
+        document.columnChart(texts.of(total.name()), texts.unit(Unit.PLN), series, rows);
     }
 
     private void assumptions() {

@@ -6,8 +6,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
@@ -15,7 +13,6 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.util.Units;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
-import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xwpf.usermodel.ParagraphAlignment;
 import org.apache.poi.xwpf.usermodel.XWPFChart;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -27,10 +24,11 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSimpleField;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.excel.compare.ComparisonBarChart;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
 import pl.tariffworkbench.io.excel.sheet.FloatingBar;
-import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
@@ -46,6 +44,9 @@ final class WordWriter {
     private static final int CHART_FRAME_POINTS = 64;
     private static final int BAR_POINTS = 20;
     private static final int COLUMN_CHART_POINTS = 220;
+
+    /** A label, and a number for each of the chart's series. */
+    record ChartRow(String label, List<BigDecimal> numbers) {}
 
     private final XWPFDocument document;
     private final Texts texts;
@@ -118,39 +119,20 @@ final class WordWriter {
     }
 
     /** Nothing for no bars. */
-    void barChart(String title, List<FloatingBar> bars, String numberFormat) {
-        if (!bars.isEmpty()) {
-            List<String> parts = IntStream.rangeClosed(1, FloatingBar.PARTS)
-                    .mapToObj(String::valueOf)
-                    .toList();
-            chart(
-                    title,
-                    CHART_FRAME_POINTS + BAR_POINTS * bars.size(),
-                    parts,
-                    bars.stream()
-                            .map(bar -> Map.entry(bar.label(), bar.parts()))
-                            .toList(),
-                    (chart, labels) -> chart.floatingBars(labels, numberFormat));
+    void barChart(ComparisonBarChart content) {
+        List<ChartRow> rows = content.bars().stream()
+                .map(bar -> new ChartRow(bar.label(), bar.parts()))
+                .toList();
+        if (!rows.isEmpty()) {
+            int height = CHART_FRAME_POINTS + BAR_POINTS * rows.size();
+            chart(content.title(), height, FloatingBar.PART_TITLES, rows).floatingBars(content.numberFormat());
         }
     }
 
     /** A group of columns for each row, with a column for each series. */
-    void columnChart(String title, String unit, List<String> series, List<Map.Entry<String, List<BigDecimal>>> rows) {
-        chart(
-                title,
-                COLUMN_CHART_POINTS,
-                series,
-                rows,
-                (chart, labels) -> chart.columns(
-                        labels,
-                        IntStream.rangeClosed(1, series.size())
-                                .mapToObj(labels::beside)
-                                .toList(),
-                        unit));
-        List<XWPFChart> charts = document.getCharts();
-        charts.get(charts.size() - 1).getAxes().stream()
-                .filter(XDDFValueAxis.class::isInstance)
-                .forEach(axis -> axis.setNumberFormat(CellNumberFormats.WHOLE));
+    void columnChart(String title, String unit, List<String> series, List<ChartRow> rows) {
+        List<Integer> columns = IntStream.rangeClosed(1, series.size()).boxed().toList();
+        chart(title, COLUMN_CHART_POINTS, series, rows).columns(columns, unit).setNumberFormat(CellNumberFormats.WHOLE);
     }
 
     static XWPFRun write(XWPFParagraph paragraph, String text) {
@@ -160,12 +142,7 @@ final class WordWriter {
     }
 
     /** The numbers go into a workbook inside the document, which Word opens for "Edit Data". */
-    private void chart(
-            String title,
-            int heightInPoints,
-            List<String> series,
-            List<Map.Entry<String, List<BigDecimal>>> rows,
-            BiConsumer<ExcelChart, ExcelChart.Column> draw) {
+    private ExcelChart chart(String title, int heightInPoints, List<String> series, List<ChartRow> rows) {
         try {
             XWPFParagraph paragraph = document.createParagraph();
             paragraph.setSpacingBefore(MARGIN / 5);
@@ -174,9 +151,7 @@ final class WordWriter {
             run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr().setDescr(printable(title));
             Sheet sheet = chart.getWorkbook().getSheetAt(0);
             fill(sheet, series, rows);
-            draw.accept(
-                    new ExcelChart(chart, sheet, printable(title)),
-                    new ExcelChart.Column(new SheetAddress(sheet.getSheetName(), 0, 0), 1, rows.size()));
+            return new ExcelChart(chart, printable(title), sheet, new SheetRows(sheet.getSheetName(), 1, rows.size()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InvalidFormatException e) {
@@ -184,15 +159,15 @@ final class WordWriter {
         }
     }
 
-    private static void fill(Sheet sheet, List<String> series, List<Map.Entry<String, List<BigDecimal>>> rows) {
+    private static void fill(Sheet sheet, List<String> series, List<ChartRow> rows) {
         Row header = sheet.createRow(0);
         for (int column = 0; column < series.size(); column++) {
             header.createCell(column + 1).setCellValue(series.get(column));
         }
-        for (Map.Entry<String, List<BigDecimal>> values : rows) {
+        for (ChartRow values : rows) {
             Row row = sheet.createRow(sheet.getLastRowNum() + 1);
-            row.createCell(0).setCellValue(printable(values.getKey()));
-            values.getValue()
+            row.createCell(0).setCellValue(printable(values.label()));
+            values.numbers()
                     .forEach(number -> row.createCell(row.getLastCellNum()).setCellValue(number.doubleValue()));
         }
     }

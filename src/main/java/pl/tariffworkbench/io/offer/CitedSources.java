@@ -47,7 +47,7 @@ public final class CitedSources {
         }
     }
 
-    List<TariffVersion> versions() {
+    public List<TariffVersion> versions() {
         return List.copyOf(versions.values());
     }
 

@@ -2,6 +2,7 @@ package pl.tariffworkbench.io.offer;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -128,6 +129,24 @@ public record OfferContents(
 
     public int refused() {
         return options.stream().mapToInt(option -> option.price().refused()).sum();
+    }
+
+    /** The months in which any of the options has a charge, in order. */
+    public List<YearMonth> monthsCharged() {
+        return options.stream()
+                .flatMap(option -> option.schedule().months().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public boolean hasUndatedCharges() {
+        return options.stream().anyMatch(option -> option.schedule().hasUndated());
+    }
+
+    /** Over an option's column in the schedule of payments. */
+    public String scheduleHeading(OptionContents option) {
+        return hasChoice() ? texts.get("offer.inZloty", option.shortTitle()) : texts.get("offer.row.net");
     }
 
     /** The gas, in MWh, that the customer asked to store; empty if they did not say. */

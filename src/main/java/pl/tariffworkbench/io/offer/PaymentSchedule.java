@@ -1,10 +1,10 @@
 package pl.tariffworkbench.io.offer;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.Optional;
-import java.util.TreeSet;
+import java.util.Set;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
@@ -12,32 +12,28 @@ import pl.tariffworkbench.domain.value.Money;
 /** An option's net amounts by the gas month in which they are charged. */
 public final class PaymentSchedule {
     private final MonthlyCosts costs = new MonthlyCosts();
-    private final NavigableSet<YearMonth> charged = new TreeSet<>();
-    private Optional<Money> undated = Optional.empty();
+    private final Set<YearMonth> charged = new HashSet<>();
+    private final List<Money> undated = new ArrayList<>();
 
     void add(Line line) {
         costs.add(line);
-        line.month().ifPresent(charged::add);
-        if (line.period() == null) {
-            undated = Optional.of(undated.orElse(Money.ZERO).plus(line.amount()));
-        }
+        line.month().ifPresentOrElse(charged::add, () -> undated.add(line.amount()));
     }
 
-    /** The months in which any of the options has a charge, in order. */
-    public static List<YearMonth> monthsOf(List<OptionContents> options) {
-        return options.stream()
-                .flatMap(option -> option.schedule().charged.stream())
-                .distinct()
-                .sorted()
-                .toList();
+    Set<YearMonth> months() {
+        return charged;
+    }
+
+    boolean hasUndated() {
+        return !undated.isEmpty();
     }
 
     public MonthlyCosts costs() {
         return costs;
     }
 
-    /** The sum of the charges that have no date; empty if there are none. */
-    public Optional<Money> undated() {
-        return undated;
+    /** The sum of the charges that have no date. */
+    public Money undated() {
+        return Money.sum(undated);
     }
 }

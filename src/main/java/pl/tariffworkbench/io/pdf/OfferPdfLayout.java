@@ -6,7 +6,6 @@ import java.util.List;
 import pl.tariffworkbench.io.offer.CitedSources;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OptionContents;
-import pl.tariffworkbench.io.offer.PaymentSchedule;
 import pl.tariffworkbench.text.Texts;
 
 /** Sets an offer on its pages, from the letterhead to the tariffs that it rests on. */
@@ -44,7 +43,7 @@ final class OfferPdfLayout {
         section(offer.changesHeading().orElse(""), offer.changes(), TextStyle.BODY);
 
         prices();
-        if (!PaymentSchedule.monthsOf(offer.options()).isEmpty()) {
+        if (!offer.monthsCharged().isEmpty()) {
             heading(texts.get("offer.schedule"), OF_TABLE);
             pages.paragraph(TextStyle.SMALL.of(texts.get("offer.schedule.note")));
             pages.down(SMALL_GAP);

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OptionContents;
@@ -41,18 +42,16 @@ final class PaymentSchedulePdfTable {
         this.texts = offer.texts();
 
         MonthlyCosts costs = offer.recommended().schedule().costs();
-        if (!offer.hasChoice()
-                && costs.components().size() > 1
-                && costs.components().size() <= MOST_CHARGES) {
-            costs.components()
-                    .forEach(charge -> columns.add(new AmountColumn(
-                            texts.get("offer.inZloty", charge), month -> costs.amount(charge, month), Money.ZERO)));
+        List<Message> charges = costs.components();
+        if (!offer.hasChoice() && charges.size() > 1 && charges.size() <= MOST_CHARGES) {
+            for (Message charge : charges) {
+                String heading = texts.get("offer.inZloty", charge);
+                columns.add(new AmountColumn(heading, month -> costs.amount(charge, month), Money.ZERO));
+            }
         }
         for (OptionContents option : offer.options()) {
-            columns.add(new AmountColumn(
-                    offer.hasChoice() ? texts.get("offer.inZloty", option.shortTitle()) : texts.get("offer.row.net"),
-                    option.schedule().costs()::total,
-                    option.schedule().undated().orElse(Money.ZERO)));
+            PaymentSchedule schedule = option.schedule();
+            columns.add(new AmountColumn(offer.scheduleHeading(option), schedule.costs()::total, schedule.undated()));
         }
     }
 
@@ -67,7 +66,7 @@ final class PaymentSchedulePdfTable {
                                 columns.stream().map(AmountColumn::heading))
                         .toList());
 
-        List<YearMonth> months = PaymentSchedule.monthsOf(offer.options());
+        List<YearMonth> months = offer.monthsCharged();
         boolean byYear = months.size() > MONTHS_OF_STORAGE_YEAR;
         Map<Integer, List<YearMonth>> years =
                 months.stream().collect(Collectors.groupingBy(YearMonth::getYear, TreeMap::new, Collectors.toList()));
@@ -86,8 +85,7 @@ final class PaymentSchedulePdfTable {
                         TextStyle.BODY));
             }
         }
-        if (offer.options().stream()
-                .anyMatch(option -> option.schedule().undated().isPresent())) {
+        if (offer.hasUndatedCharges()) {
             table.row(cells(texts.get("offer.undated"), AmountColumn::undated, TextStyle.BODY));
         }
         table.shadedRow(cells(

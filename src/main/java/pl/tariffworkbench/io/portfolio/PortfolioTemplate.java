@@ -101,7 +101,7 @@ public final class PortfolioTemplate {
 
     private void writeExample(SheetRowWriter row, FieldKind<?> kind, Value value, Inputs inputs) {
         if (value instanceof Value.Numeric numeric) {
-            row.number(numeric.number(), "General", ExcelStyle.BODY);
+            row.number(numeric.number(), "General");
             return;
         }
         switch (kind.type()) {
@@ -109,7 +109,7 @@ public final class PortfolioTemplate {
             case DAY ->
                 value.asText()
                         .filter(day -> !day.isEmpty())
-                        .ifPresentOrElse(day -> row.day(LocalDate.parse(day), ExcelStyle.BODY), () -> row.text(""));
+                        .ifPresentOrElse(day -> row.day(LocalDate.parse(day)), () -> row.text(""));
             case TEXT, FLAG, CHOICE, MONTH, MOMENT, GROUP, LIST, MAP -> row.text(typed.write(kind, value, inputs));
         }
     }

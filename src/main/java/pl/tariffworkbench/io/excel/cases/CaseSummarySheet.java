@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.excel.cases;
 import java.util.Collection;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
@@ -20,10 +21,10 @@ final class CaseSummarySheet {
     private final Texts texts;
     private final SheetWriter sheet;
 
-    CaseSummarySheet(CaseWorkbookContext layout) {
-        book = layout.book();
-        texts = layout.texts();
-        sheet = book.sheet(texts.get("excel.summary"), ItemAmountsSheet.columns(layout));
+    CaseSummarySheet(CaseWorkbookContext context) {
+        book = context.book();
+        texts = context.texts();
+        sheet = book.sheet(texts.get("excel.summary"), ItemAmountsSheet.columns(context));
     }
 
     SheetWriter sheet() {
@@ -35,7 +36,7 @@ final class CaseSummarySheet {
         if (!customer.isBlank()) {
             sheet.paragraph(texts.get("excel.summary.customer", customer), ExcelStyle.SUBTITLE);
         }
-        sheet.markDrafts(versions);
+        sheet.nameDrafts(versions);
         sheet.gap();
     }
 
@@ -45,7 +46,7 @@ final class CaseSummarySheet {
             // The sums pass over a cell that holds text, which must not go unnoticed.
             String check = "IF(%s=%s,\"\",\"%s\")"
                     .formatted(lines.sums().count(), lines.size(), texts.get("excel.summary.linesChanged"));
-            sheet.row().textFormulaAcross(LABEL_COLUMNS + 1, check, "", ExcelStyle.ALERT);
+            sheet.row(ExcelStyle.ALERT).textFormula(LABEL_COLUMNS + 1, check, "");
         }
         if (tally.refused() > 0) {
             sheet.paragraph(texts.get("report.refusedCount", tally.refused(), tally.items()), ExcelStyle.ALERT);
@@ -53,7 +54,7 @@ final class CaseSummarySheet {
     }
 
     void items(ItemAmountsSheet items) {
-        section("excel.items");
+        sheet.heading(texts.get("excel.items"));
         items.writeOn(sheet);
     }
 
@@ -62,34 +63,29 @@ final class CaseSummarySheet {
         if (lines.byMonth().size() < 2) {
             return;
         }
-        section("excel.summary.schedule");
-        sheet.row()
-                .across(LABEL_COLUMNS, texts.get("excel.column.month"), ExcelStyle.HEADER)
-                .text(texts.get("excel.column.net"), ExcelStyle.HEADER);
-        lines.byMonth()
-                .forEach((month, net) ->
-                        scheduled(texts.dates().month(month), lines.sums().netIn(month), net));
-        String oneOff = texts.period(null);
-        lines.undated().ifPresent(net -> scheduled(oneOff, lines.sums().netLabelled(oneOff), net));
-        sheet.paragraph(texts.get("excel.summary.scheduleNote"), ExcelStyle.NOTE);
+        sheet.heading(texts.get("excel.summary.schedule"));
+        sheet.row(ExcelStyle.HEADER)
+                .across(LABEL_COLUMNS, texts.get("excel.column.month"))
+                .text(texts.get("excel.column.net"));
+        LinesSheetSumFormulas sums = lines.sums();
+        lines.byMonth().forEach((month, net) -> scheduled(texts.dates().month(month), sums.netIn(month), net));
+        String oneOff = texts.get(LinesSheet.UNDATED_KEY);
+        lines.undated().ifPresent(net -> scheduled(oneOff, sums.netLabelled(oneOff), net));
+        sheet.note(texts.get("excel.summary.scheduleNote"));
     }
 
     void sources(Collection<TariffVersion> versions, int notices) {
         if (versions.isEmpty()) {
             return;
         }
-        section("excel.summary.tariffs");
+        sheet.heading(texts.get("excel.summary.tariffs"));
         for (TariffVersion version : versions) {
-            sheet.paragraph(
-                    texts.get(
-                            "excel.summary.tariff",
-                            VersionLabels.of(version, texts),
-                            version.title(),
-                            version.validity().describe()),
-                    ExcelStyle.BODY);
-            if (!version.publication().source().isBlank()) {
-                sheet.paragraph(
-                        texts.get("excel.summary.source", version.publication().source()), ExcelStyle.QUIET);
+            String name = VersionLabels.of(version, texts);
+            Phrase validity = version.validity().describe();
+            sheet.paragraph(texts.get("excel.summary.tariff", name, version.title(), validity), ExcelStyle.BODY);
+            String source = version.publication().source();
+            if (!source.isBlank()) {
+                sheet.paragraph(texts.get("excel.summary.source", source), ExcelStyle.QUIET);
             }
         }
         if (notices > 0) {
@@ -99,16 +95,11 @@ final class CaseSummarySheet {
 
     void advice() {
         sheet.gap();
-        sheet.paragraph(texts.get("excel.summary.live"), ExcelStyle.NOTE);
-        sheet.paragraph(texts.get("excel.summary.notRedone"), ExcelStyle.NOTE);
-    }
-
-    private void section(String key) {
-        sheet.gap();
-        sheet.paragraph(texts.get(key), ExcelStyle.HEADING);
+        sheet.note(texts.get("excel.summary.live"));
+        sheet.note(texts.get("excel.summary.notRedone"));
     }
 
     private void scheduled(String label, String formula, Money net) {
-        sheet.row().across(LABEL_COLUMNS, label, ExcelStyle.BODY).amount(formula, net, ExcelStyle.BODY);
+        sheet.row().across(LABEL_COLUMNS, label).amount(formula, net);
     }
 }

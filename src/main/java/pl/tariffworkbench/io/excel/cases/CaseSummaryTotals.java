@@ -6,32 +6,18 @@ import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
-import pl.tariffworkbench.text.Texts;
 
 /** The summary's net, VAT and gross. As on an invoice, VAT is worked out for each rate apart. */
-final class CaseSummaryTotals {
+record CaseSummaryTotals(WorkbookWriter book, SheetWriter sheet, LinesSheetSumFormulas lines, VatRateSheetCells rates) {
 
     /** A formula may be only so long. */
     private static final int MOST_COMPARED_RATES = 50;
-
-    private final WorkbookWriter book;
-    private final Texts texts;
-    private final SheetWriter sheet;
-    private final LinesSheetSumFormulas lines;
-    private final VatRateSheetCells rates;
-
-    CaseSummaryTotals(WorkbookWriter book, SheetWriter sheet, LinesSheetSumFormulas lines, VatRateSheetCells rates) {
-        this.book = book;
-        this.texts = book.texts();
-        this.sheet = sheet;
-        this.lines = lines;
-        this.rates = rates;
-    }
 
     void write(Totals totals) {
         SheetAddress net = labelled("core.total.net", lines.net(), totals.net(), ExcelStyle.TOTAL);
@@ -53,8 +39,8 @@ final class CaseSummaryTotals {
         for (Totals.AtRate rate : byRate) {
             String cell = cellOf(rate);
             SheetRowWriter row =
-                    labelWithRate("excel.summary.netAt", rate, ExcelStyle.QUIET).text("", ExcelStyle.QUIET);
-            SheetAddress net = amount(row, unlessAmong(cell, earlier, lines.netAt(cell)), rate.net(), ExcelStyle.QUIET);
+                    labelWithRate("excel.summary.netAt", rate, ExcelStyle.QUIET).text("");
+            SheetAddress net = amount(row, unlessAmong(cell, earlier, lines.netAt(cell)), rate.net());
             taxes.add(vatRow(rate, net, unlessAmong(cell, earlier, lines.vatAt(cell))));
             earlier.add(cell);
         }
@@ -75,33 +61,37 @@ final class CaseSummaryTotals {
 
     private SheetAddress vatRow(Totals.AtRate rate, SheetAddress net, String sumOfLines) {
         SheetRowWriter row = labelWithRate("core.total.vatAt", rate, ExcelStyle.BODY)
-                .text(texts.of(rates.terms().basis().label()), ExcelStyle.QUIET);
+                .quietText(book.texts().of(rates.terms().basis().label()));
         String formula = rates.isByLine()
                 ? sumOfLines
                 : VatRateSheetCells.formula(rate.net(), net.relative(), rate.percent(), cellOf(rate));
-        return amount(row, formula, rate.vat(), ExcelStyle.BODY);
+        return amount(row, formula, rate.vat());
     }
 
     /** The label is a formula too, so that it follows the rate. */
-    private SheetRowWriter labelWithRate(String key, Totals.AtRate rate, ExcelStyle role) {
-        String formula = '"' + texts.get(key, "\"&" + cellOf(rate) + "&\"") + '"';
-        return sheet.row().textFormula(formula, texts.get(key, rate.percent()), role);
+    private SheetRowWriter labelWithRate(String key, Totals.AtRate rate, ExcelStyle style) {
+        String formula = '"' + book.texts().get(key, "\"&" + cellOf(rate) + "&\"") + '"';
+        return sheet.row(style).textFormula(1, formula, book.texts().get(key, rate.percent()));
     }
 
     private String cellOf(Totals.AtRate rate) {
         return rates.cellOf(rate.percent()).on(sheet.name());
     }
 
-    private SheetAddress labelled(String key, String formula, Money value, ExcelStyle role) {
-        return amount(sheet.row().across(CaseSummarySheet.LABEL_COLUMNS, texts.get(key), role), formula, value, role);
+    private SheetAddress labelled(String key, String formula, Money value, ExcelStyle style) {
+        return amount(
+                sheet.row(style)
+                        .across(CaseSummarySheet.LABEL_COLUMNS, book.texts().get(key)),
+                formula,
+                value);
     }
 
-    private static SheetAddress amount(SheetRowWriter row, String formula, Money value, ExcelStyle role) {
-        return row.formula(formula, value.zloty(), CellNumberFormats.MONEY_WITH_CURRENCY, role)
+    private static SheetAddress amount(SheetRowWriter row, String formula, Money value) {
+        return row.formula(formula, value.zloty(), CellNumberFormats.MONEY_WITH_CURRENCY)
                 .last();
     }
 
     private static String sumOf(List<SheetAddress> cells) {
-        return cells.stream().map(SheetAddress::relative).collect(Collectors.joining("+", "ROUND(", ",2)"));
+        return ExcelFormulas.sum(cells.stream().map(SheetAddress::relative).toList());
     }
 }

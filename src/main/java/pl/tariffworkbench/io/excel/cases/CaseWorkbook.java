@@ -32,8 +32,8 @@ public final class CaseWorkbook {
 
     private final Case document;
 
-    private final CaseWorkbookContext layout;
-    private final FormulaSourceSheets calculation;
+    private final CaseWorkbookContext context;
+    private final FormulaSourceSheets sources;
     private final VatRateSheetCells vat;
     private final LinesSheet lines;
     private final FindingsSheet findings;
@@ -43,16 +43,16 @@ public final class CaseWorkbook {
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
     private SettlementTotals tally;
 
-    private CaseWorkbook(Case document, CaseWorkbookContext layout, boolean large) {
+    private CaseWorkbook(Case document, CaseWorkbookContext context) {
         this.document = document;
-        this.layout = layout;
-        calculation = new FormulaSourceSheets(layout, large);
-        vat = new VatRateSheetCells(document, calculation, layout.texts());
-        lines = new LinesSheet(layout, vat, large);
-        findings = new FindingsSheet(layout);
-        notices = new NoticesSheet(layout);
-        invoices = new InvoicesSheet(layout);
-        items = new ItemAmountsSheet(layout, document.items().size() <= MOST_ITEMS_IN_QUOTE);
+        this.context = context;
+        sources = new FormulaSourceSheets(context, true);
+        vat = new VatRateSheetCells(document, sources, context.texts());
+        lines = new LinesSheet(context, vat);
+        findings = new FindingsSheet(context);
+        notices = new NoticesSheet(context);
+        invoices = new InvoicesSheet(context);
+        items = new ItemAmountsSheet(context, document.items().size() <= MOST_ITEMS_IN_QUOTE);
         tally = SettlementTotals.none(document.vat());
     }
 
@@ -69,14 +69,15 @@ public final class CaseWorkbook {
         AtomicReference<SettlementTotals> written = new AtomicReference<>();
         WorkbookWriter.stream(file, title, texts, book -> {
             try (PricingQueue queue = new PricingQueue(document.items(), calculator, texts, progress)) {
-                written.set(fill(document, queue, CaseWorkbookContext.of(book, document, rowLimit), title));
+                written.set(fill(book, document, queue, rowLimit, title));
             }
         });
         return requireNonNull(written.get());
     }
 
+    /** The first items are held back, until it is known whether the case is large. */
     private static SettlementTotals fill(
-            Case document, Iterator<ItemToExport> items, CaseWorkbookContext layout, String title) {
+            WorkbookWriter book, Case document, Iterator<ItemToExport> items, int rowLimit, String title) {
         List<ItemToExport> first = new ArrayList<>();
         int names = 0;
         while (items.hasNext() && first.size() < MOST_ITEMS_IN_QUOTE && names <= MOST_NAMES) {
@@ -85,7 +86,8 @@ public final class CaseWorkbook {
             names += item.countSymbols();
         }
 
-        CaseWorkbook workbook = new CaseWorkbook(document, layout, items.hasNext() || names > MOST_NAMES);
+        boolean large = items.hasNext() || names > MOST_NAMES;
+        CaseWorkbook workbook = new CaseWorkbook(document, CaseWorkbookContext.of(book, document, rowLimit, large));
         first.forEach(workbook::add);
         items.forEachRemaining(workbook::add);
         workbook.finish(title);
@@ -97,7 +99,7 @@ public final class CaseWorkbook {
         tally = tally.plus(SettlementTotals.of(document.vat(), settlement));
         String id = settlement.item().id();
         String description = item.description();
-        ItemExcelFormulaBuilder formulas = calculation.add(item);
+        ItemExcelFormulaBuilder formulas = sources.add(item);
 
         if (settlement.outcome() instanceof Outcome.Settled settled) {
             String net = lines.add(tally.items(), item, formulas);
@@ -113,7 +115,7 @@ public final class CaseWorkbook {
     }
 
     private void finish(String title) {
-        CaseSummarySheet summary = new CaseSummarySheet(layout);
+        CaseSummarySheet summary = new CaseSummarySheet(context);
         summary.heading(title, document.customer(), versions.values());
         summary.totals(tally, lines, vat);
         summary.items(items);
@@ -121,16 +123,14 @@ public final class CaseWorkbook {
         summary.sources(versions.values(), notices.size());
         summary.advice();
 
-        layout.book()
-                .arrange(Stream.of(
-                                List.of(summary.sheet()),
-                                items.sheets(),
-                                invoices.finish(),
-                                lines.finish(),
-                                findings.sheets(),
-                                calculation.sheets(),
-                                notices.write(tally.items()))
-                        .flatMap(List::stream)
-                        .toList());
+        Stream.of(
+                        List.of(summary.sheet()),
+                        items.sheets(),
+                        invoices.finish(),
+                        lines.finish(),
+                        findings.sheets(),
+                        sources.sheets(),
+                        notices.write(tally.items()))
+                .forEach(context.book()::moveToEnd);
     }
 }

@@ -12,20 +12,28 @@ import pl.tariffworkbench.text.Texts;
  *
  * @param rowLimit the rows that a sheet may have
  * @param itemWidth the width of the column that names the item
+ * @param large whether it has too many inputs and steps to give each a name
+ * @param names those that are given out so far
  */
-record CaseWorkbookContext(WorkbookWriter book, int rowLimit, int itemWidth) {
+record CaseWorkbookContext(WorkbookWriter book, int rowLimit, int itemWidth, boolean large, ExcelSymbolNames names) {
 
     private static final int NARROWEST_ITEM = 11;
     private static final int WIDEST_ITEM = 28;
     private static final int ITEM_PADDING = 2;
 
-    static CaseWorkbookContext of(WorkbookWriter book, Case document, int rowLimit) {
+    static CaseWorkbookContext of(WorkbookWriter book, Case document, int rowLimit, boolean large) {
         int longestId = document.items().stream()
                 .mapToInt(item -> item.id().length())
                 .max()
                 .orElse(0);
+        int itemWidth = Math.max(NARROWEST_ITEM, Math.min(longestId + ITEM_PADDING, WIDEST_ITEM));
+        return new CaseWorkbookContext(book, rowLimit, itemWidth, large, new ExcelSymbolNames());
+    }
+
+    /** For another kind of workbook, which has some of a case's sheets. */
+    static CaseWorkbookContext of(WorkbookWriter book, boolean large) {
         return new CaseWorkbookContext(
-                book, rowLimit, Math.max(NARROWEST_ITEM, Math.min(longestId + ITEM_PADDING, WIDEST_ITEM)));
+                book, FilterableSheetTable.EXCEL_ROWS, NARROWEST_ITEM, large, new ExcelSymbolNames());
     }
 
     Texts texts() {

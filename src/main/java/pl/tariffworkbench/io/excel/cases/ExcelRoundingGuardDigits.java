@@ -13,7 +13,8 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Rational;
 
 /**
- * Excel computes in binary, so an exact half grosz may come out slightly below it and round the wrong way. Rounding first to more places removes that error: {@code ROUND(ROUND(x,8),2)}. The larger the numbers, the fewer places are sound.
+ * Excel computes in binary, so an exact half grosz may come out slightly below it and round the wrong way. Rounding
+ * first to more places removes that error: {@code ROUND(ROUND(x,8),2)}. The larger the numbers, the fewer places are sound.
  */
 final class ExcelRoundingGuardDigits {
 
@@ -34,14 +35,9 @@ final class ExcelRoundingGuardDigits {
             Term guarded = addedTo(rounded.operand()).rounded(placesFor(rounded));
             return new Term.Rounded(guarded, rounded.places(), rounded.rounding());
         }
-        if (term instanceof Term.Operation comparison && isExactTie(comparison)) {
-            return new Term.Operation(
-                    comparison.operator(),
-                    comparison.operands().stream().map(this::withoutNoise).toList());
-        }
         if (term instanceof Term.Operation operation) {
             List<Term> operands = new ArrayList<>(operation.operands());
-            operands.replaceAll(this::addedTo);
+            operands.replaceAll(isExactTie(operation) ? this::withoutNoise : this::addedTo);
             return new Term.Operation(operation.operator(), operands);
         }
         return term;
@@ -49,13 +45,9 @@ final class ExcelRoundingGuardDigits {
 
     /** Only a comparison of equal sides can be turned by noise. */
     private static boolean isExactTie(Term.Operation operation) {
+        List<Term> sides = operation.operands();
         return operation.operator().isComparison()
-                && operation
-                                .operands()
-                                .get(0)
-                                .value()
-                                .compareTo(operation.operands().get(1).value())
-                        == 0;
+                && sides.get(0).value().compareTo(sides.get(1).value()) == 0;
     }
 
     private Term withoutNoise(Term side) {

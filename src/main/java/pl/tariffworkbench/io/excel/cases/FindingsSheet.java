@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -18,19 +17,19 @@ final class FindingsSheet {
     private final ShortFormula inSymbols;
     private final FilterableSheetTable table;
 
-    FindingsSheet(CaseWorkbookContext layout) {
-        texts = layout.texts();
+    FindingsSheet(CaseWorkbookContext context) {
+        texts = context.texts();
         inSymbols = new ShortFormula(texts);
-        table = layout.table(
+        table = context.table(
                 "excel.findings",
                 "excel.findings.purpose",
                 List.of(
-                        layout.item(),
-                        layout.text("excel.column.finding", 38),
-                        layout.figures("excel.column.answer", 28),
-                        layout.text("excel.column.unit", 14),
-                        layout.text("excel.column.clause", 14),
-                        layout.text("excel.column.basis", 58)));
+                        context.item(),
+                        context.text("excel.column.finding", 38),
+                        context.figures("excel.column.answer", 28),
+                        context.text("excel.column.unit", 14),
+                        context.text("excel.column.clause", 14),
+                        context.text("excel.column.basis", 58)));
     }
 
     List<SheetWriter> sheets() {
@@ -38,7 +37,7 @@ final class FindingsSheet {
     }
 
     void add(String item, Finding finding, ItemExcelFormulaBuilder formulas) {
-        SheetRowWriter row = table.row().text(item, ExcelStyle.QUIET).text(texts.of(finding.label()));
+        SheetRowWriter row = table.row().quietText(item).text(finding.label());
         String answer = texts.of(finding.answer());
         List<String> basis = new ArrayList<>();
         Step working = finding.working();

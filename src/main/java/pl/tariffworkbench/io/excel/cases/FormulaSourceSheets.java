@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -19,29 +17,21 @@ public final class FormulaSourceSheets {
     private final TariffFiguresSheet figures;
     private final WorkingsSheet workings;
 
-    /** A large case has too many inputs and steps to name. Its figures are few, and keep their symbols. */
-    FormulaSourceSheets(CaseWorkbookContext layout, boolean large) {
-        this(layout, large, true);
-    }
-
-    private FormulaSourceSheets(CaseWorkbookContext layout, boolean large, boolean withOrigins) {
-        SymbolSheetTable byName = new SymbolSheetTable.ByName(layout.book(), !large);
-        SymbolSheetTable references = large ? new SymbolSheetTable.ByAddress() : byName;
-        texts = layout.texts();
-        inputs = new InputsSheet(layout, references);
-        figures = new TariffFiguresSheet(layout, byName, withOrigins);
-        workings = new WorkingsSheet(layout, references, large);
+    FormulaSourceSheets(CaseWorkbookContext context, boolean withOrigins) {
+        texts = context.texts();
+        inputs = new InputsSheet(context);
+        figures = new TariffFiguresSheet(context, withOrigins);
+        workings = new WorkingsSheet(context);
     }
 
     /** For a few items, whose formulas show the tariff's symbols. It leaves out the notes on where each figure came from. */
     public static FormulaSourceSheets forCustomer(WorkbookWriter book) {
-        return new FormulaSourceSheets(
-                CaseWorkbookContext.of(book, Case.EMPTY, FilterableSheetTable.EXCEL_ROWS), false, false);
+        return new FormulaSourceSheets(CaseWorkbookContext.of(book, false), false);
     }
 
     /** For any number of items. Only the tariff figures have names, and none of the sheets can be sorted. */
     public static FormulaSourceSheets withAddresses(WorkbookWriter book) {
-        return new FormulaSourceSheets(CaseWorkbookContext.of(book, Case.EMPTY, FilterableSheetTable.EXCEL_ROWS), true);
+        return new FormulaSourceSheets(CaseWorkbookContext.of(book, true), true);
     }
 
     /** Lists the item's inputs under its id. Figures and workings are added as its formulas are asked for. */

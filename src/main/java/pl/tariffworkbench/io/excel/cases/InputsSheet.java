@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.cases.SymbolSheetTable.Reference;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
-import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -20,22 +20,22 @@ import pl.tariffworkbench.text.describe.InputSummary;
 final class InputsSheet {
 
     private final Texts texts;
-    private final SymbolSheetTable references;
-    private final FilterableSheetTable table;
+    private final SymbolSheetTable table;
 
-    InputsSheet(CaseWorkbookContext layout, SymbolSheetTable references) {
-        this.references = references;
-        texts = layout.texts();
-        table = references.list(
-                layout,
+    InputsSheet(CaseWorkbookContext context) {
+
+        texts = context.texts();
+        table = new SymbolSheetTable(
+                context,
+                context.large() ? Reference.ADDRESS : Reference.SEARCHING_NAME,
                 "excel.inputs",
                 "excel.inputs.purpose",
                 List.of(
-                        layout.item(),
-                        layout.text("excel.column.input", 44),
-                        layout.text("excel.column.symbol", 12),
-                        layout.figures("excel.column.value", 30),
-                        layout.text("excel.column.unit", 14)));
+                        context.item(),
+                        context.text("excel.column.input", 44),
+                        context.text("excel.column.symbol", 12),
+                        context.figures("excel.column.value", 30),
+                        context.text("excel.column.unit", 14)));
     }
 
     List<SheetWriter> sheets() {
@@ -43,11 +43,8 @@ final class InputsSheet {
     }
 
     SheetRelativeFormula addVatRate(String label, BigDecimal percent) {
-        SheetRowWriter row = table.row()
-                .text(texts.get("excel.all"), ExcelStyle.QUIET)
-                .text(label)
-                .text("");
-        return references.toListed(row, addNumber(row, percent, Unit.PERCENT, ExcelStyle.EDITABLE), "VAT");
+        SheetRowWriter row = start(texts.get("excel.all"), label, "");
+        return table.endRow(row, addNumber(row, percent, Unit.PERCENT, ExcelStyle.EDITABLE), "VAT");
     }
 
     /**
@@ -61,7 +58,7 @@ final class InputsSheet {
             String label = row.byDefault() ? texts.get("excel.inputs.byDefault", row.label()) : row.label();
             Input given = row.input();
             if (given == null) {
-                references.endUnread(start(item, label, "").text(row.value()).text(""));
+                table.endUnreadRow(start(item, label, "").text(row.value()).text(""));
                 continue;
             }
             List<Input> uses = readByPath.getOrDefault(given.path(), List.of()).stream()
@@ -84,23 +81,23 @@ final class InputsSheet {
     private void addUnread(String item, String label, Input given) {
         SheetRowWriter row = start(item, label, "");
         addNumber(row, given.number(), given.unit(), ExcelStyle.BODY);
-        references.endUnread(row);
+        table.endUnreadRow(row);
     }
 
     private SheetRelativeFormula addRead(String item, String label, Input given, List<Input> uses) {
         SheetRowWriter row =
                 start(item, label, uses.stream().map(Input::symbol).distinct().collect(Collectors.joining(", ")));
         SheetAddress value = addNumber(row, given.number(), given.unit(), ExcelStyle.EDITABLE);
-        return references.toListed(row, value, uses.get(0).symbol());
+        return table.endRow(row, value, uses.get(0).symbol());
     }
 
     private SheetRowWriter start(String item, String label, String symbols) {
-        return table.row().text(item, ExcelStyle.QUIET).text(label).text(symbols);
+        return table.row().quietText(item).text(label).text(symbols);
     }
 
-    private SheetAddress addNumber(SheetRowWriter row, BigDecimal number, Unit unit, ExcelStyle role) {
-        SheetAddress cell = row.number(number, role).last();
-        row.text(texts.unit(unit), ExcelStyle.QUIET);
+    private SheetAddress addNumber(SheetRowWriter row, BigDecimal number, Unit unit, ExcelStyle style) {
+        SheetAddress cell = row.number(number, style).last();
+        row.quietText(texts.unit(unit));
         return cell;
     }
 }

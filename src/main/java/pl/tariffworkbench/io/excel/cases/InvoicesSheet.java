@@ -9,10 +9,12 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
@@ -27,30 +29,33 @@ final class InvoicesSheet {
     private final Texts texts;
     private final FilterableSheetTable table;
     private Money calculatedSum = Money.ZERO;
+
+    /** Not {@link Money}, since an invoiced amount may hold a fraction of a grosz. */
     private BigDecimal invoicedSum = Money.ZERO.zloty();
 
-    InvoicesSheet(CaseWorkbookContext layout) {
-        texts = layout.texts();
-        table = layout.table(
+    InvoicesSheet(CaseWorkbookContext context) {
+        texts = context.texts();
+        table = context.table(
                 "excel.invoices",
                 "excel.invoices.purpose",
                 List.of(
-                        layout.item(),
-                        layout.text("excel.column.description", 62),
-                        layout.figures("excel.column.calculated", 19),
-                        layout.figures("excel.column.invoiced", 19),
-                        layout.figures("excel.column.difference", 19),
-                        layout.text("case.invoice.verdict", 22)));
+                        context.item(),
+                        context.text("excel.column.description", 62),
+                        context.figures("excel.column.calculated", 19),
+                        context.figures("excel.column.invoiced", 19),
+                        context.figures("excel.column.difference", 19),
+                        context.text("case.invoice.verdict", 22)));
     }
 
     /** An item that was not invoiced is left out. */
     void add(Item item, String description, Money net, String netFormula) {
         invoicedFor(item).ifPresent(invoiced -> {
-            SheetRowWriter row = table.row().text(item.id(), ExcelStyle.QUIET).text(description);
-            SheetAddress calculated =
-                    row.amount(netFormula, net, ExcelStyle.BODY).last();
+            SheetRowWriter row = table.row().quietText(item.id()).text(description);
+            SheetAddress calculated = row.amount(netFormula, net).last();
             row.number(invoiced, CellNumberFormats.MONEY, ExcelStyle.EDITABLE);
-            addDifference(row, calculated, invoiced.subtract(net.zloty()));
+            BigDecimal overcharge = invoiced.subtract(net.zloty());
+            addDifference(row, calculated, overcharge);
+            addVerdict(row, overcharge);
             calculatedSum = calculatedSum.plus(net);
             invoicedSum = invoicedSum.add(invoiced);
         });
@@ -58,33 +63,25 @@ final class InvoicesSheet {
 
     /** Its amount is only mentioned, and stays out of the sums: there is nothing to compare it with. */
     void addRefused(Item item, String description) {
-        invoicedFor(item)
-                .ifPresent(invoiced -> table.row()
-                        .text(item.id(), ExcelStyle.QUIET)
-                        .text(
-                                description + "\n" + texts.get("excel.invoices.refused", Quantity.ofZloty(invoiced)),
-                                ExcelStyle.WARNING)
-                        .blanks(3, ExcelStyle.BODY)
-                        .text(texts.get("case.verdict.refused"), ExcelStyle.WARNING));
+        invoicedFor(item).ifPresent(invoiced -> {
+            String remark = texts.get("excel.invoices.refused", Quantity.ofZloty(invoiced));
+            table.row()
+                    .quietText(item.id())
+                    .text(description + "\n" + remark, ExcelStyle.WARNING)
+                    .blanks(3)
+                    .text(texts.get("case.verdict.refused"), ExcelStyle.WARNING);
+        });
     }
 
     /** Ends the table with its sums. */
     List<SheetWriter> finish() {
         if (table.size() > 0) {
-            String calculated = sumOf(CALCULATED_COLUMN);
-            String invoiced = sumOf(INVOICED_COLUMN);
-            SheetRowWriter row =
-                    table.totalsRow().across(CALCULATED_COLUMN, texts.get("case.totals.all"), ExcelStyle.TOTAL);
-            SheetAddress calculatedCell =
-                    row.amount(calculated, calculatedSum, ExcelStyle.TOTAL).last();
-            SheetAddress invoicedCell = row.formula(invoiced, invoicedSum, CellNumberFormats.MONEY, ExcelStyle.TOTAL)
-                    .last();
-            row.formula(
-                            lessCalculated(invoicedCell, calculatedCell),
-                            invoicedSum.subtract(calculatedSum.zloty()),
-                            CellNumberFormats.MONEY,
-                            ExcelStyle.TOTAL)
-                    .blanks(1, ExcelStyle.TOTAL);
+            SheetRowWriter row = table.totalsRow().across(CALCULATED_COLUMN, texts.get("case.totals.all"));
+            SheetAddress calculated =
+                    row.amount(sumOf(CALCULATED_COLUMN), calculatedSum).last();
+            row.formula(sumOf(INVOICED_COLUMN), invoicedSum, CellNumberFormats.MONEY);
+            addDifference(row, calculated, invoicedSum.subtract(calculatedSum.zloty()));
+            row.blanks(1);
         }
         return table.sheets();
     }
@@ -94,31 +91,33 @@ final class InvoicesSheet {
         int rowsInPart = Math.max(FEWEST_ROWS_IN_PART, table.size() / MOST_PARTS + 1);
         List<String> parts = new ArrayList<>();
         for (int from = 0; from < table.size(); from += rowsInPart) {
-            for (FilterableSheetTable.Block block : table.blocks(from, Math.min(table.size(), from + rowsInPart))) {
-                parts.add("ROUND(SUM(" + block.range(column) + "),2)");
+            for (SheetRows block : table.blocks(from, Math.min(table.size(), from + rowsInPart))) {
+                parts.add(ExcelFormulas.sumOfColumn(List.of(block), column));
             }
         }
-        return parts.size() == 1 ? parts.get(0) : "ROUND(" + String.join("+", parts) + ",2)";
+        return parts.size() == 1 ? parts.get(0) : ExcelFormulas.sum(parts);
     }
 
-    private void addDifference(SheetRowWriter row, SheetAddress calculated, BigDecimal overcharge) {
-        row.formula(lessCalculated(row.last(), calculated), overcharge, CellNumberFormats.MONEY, ExcelStyle.BODY);
+    /** The invoiced amount is the cell written last. */
+    private static void addDifference(SheetRowWriter row, SheetAddress calculated, BigDecimal overcharge) {
+        String formula = ExcelFormulas.difference(row.last().relative(), calculated.relative());
+        row.formula(formula, overcharge, CellNumberFormats.MONEY);
+    }
+
+    /** The difference is the cell written last. */
+    private void addVerdict(SheetRowWriter row, BigDecimal overcharge) {
         String difference = row.last().relative();
         String agrees = texts.get("case.verdict.agrees");
         String tooHigh = texts.get("case.verdict.too-high");
         String tooLow = texts.get("case.verdict.too-low");
-        row.textFormula(
-                "IF(%1$s>0,\"%2$s\",IF(%1$s<0,\"%3$s\",\"%4$s\"))".formatted(difference, tooHigh, tooLow, agrees),
-                switch (overcharge.signum()) {
-                    case 1 -> tooHigh;
-                    case -1 -> tooLow;
-                    default -> agrees;
-                },
-                ExcelStyle.BODY);
-    }
-
-    private static String lessCalculated(SheetAddress invoiced, SheetAddress calculated) {
-        return "ROUND(" + invoiced.relative() + "-" + calculated.relative() + ",2)";
+        String formula =
+                "IF(%1$s>0,\"%2$s\",IF(%1$s<0,\"%3$s\",\"%4$s\"))".formatted(difference, tooHigh, tooLow, agrees);
+        String verdict = switch (overcharge.signum()) {
+            case 1 -> tooHigh;
+            case -1 -> tooLow;
+            default -> agrees;
+        };
+        row.textFormula(1, formula, verdict);
     }
 
     private static Optional<BigDecimal> invoicedFor(Item item) {

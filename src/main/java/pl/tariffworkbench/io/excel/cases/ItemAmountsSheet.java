@@ -23,18 +23,18 @@ final class ItemAmountsSheet {
     /** The rows for the summary, which is written last. They hold texts only, and no workings. */
     private final List<Consumer<SheetRowWriter>> waiting = new ArrayList<>();
 
-    ItemAmountsSheet(CaseWorkbookContext layout, boolean onSummary) {
-        texts = layout.texts();
+    ItemAmountsSheet(CaseWorkbookContext context, boolean onSummary) {
+        texts = context.texts();
         this.onSummary = onSummary;
-        table = layout.table("excel.items", "excel.items.purpose", columns(layout));
+        table = context.table("excel.items", "excel.items.purpose", columns(context));
     }
 
     /** The summary has these columns too. */
-    static List<SheetColumn> columns(CaseWorkbookContext layout) {
+    static List<SheetColumn> columns(CaseWorkbookContext context) {
         return List.of(
-                layout.item(),
-                layout.text("excel.column.description", 88 - layout.itemWidth()),
-                layout.figures("excel.column.net", 23));
+                context.item(),
+                context.text("excel.column.description", 88 - context.itemWidth()),
+                context.figures("excel.column.net", 23));
     }
 
     List<SheetWriter> sheets() {
@@ -46,15 +46,15 @@ final class ItemAmountsSheet {
             String remark = settled.findings().isEmpty()
                     ? texts.get("excel.items.noCharge")
                     : texts.get("excel.items.see", texts.get("excel.findings"));
-            add(row -> row.text(id, ExcelStyle.QUIET).text(description).text(remark, ExcelStyle.QUIET));
+            add(row -> row.quietText(id).text(description).quietText(remark));
         } else {
             Money net = settled.net();
-            add(row -> row.text(id, ExcelStyle.QUIET).text(description).amount(netFormula, net, ExcelStyle.BODY));
+            add(row -> row.quietText(id).text(description).amount(netFormula, net));
         }
     }
 
     void addRefused(String id, String description, Refusal refusal) {
-        add(row -> row.text(id, ExcelStyle.QUIET)
+        add(row -> row.quietText(id)
                 .text(description + "\n" + texts.cited(refusal.message(), refusal.clause()), ExcelStyle.WARNING)
                 .text(texts.get("excel.items.refused"), ExcelStyle.WARNING));
     }

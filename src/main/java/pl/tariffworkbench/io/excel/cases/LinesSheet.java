@@ -6,14 +6,11 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
@@ -23,32 +20,37 @@ import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
-import pl.tariffworkbench.text.Texts;
 
 /** Every charge and rebate, and the formulas that add them up. */
 final class LinesSheet {
 
+    /** The label in place of the first day of a line that has no period. */
+    static final String UNDATED_KEY = "core.period.none";
+
     private final WorkbookWriter book;
-    private final Texts texts;
+
     private final VatRateSheetCells vat;
+
+    /** A large case has its amounts in groszes too, for exact sums. */
     private final boolean large;
+
     private final List<SheetColumn> columns = new ArrayList<>();
     private final Map<LinesSheetColumn, Integer> positions = new EnumMap<>(LinesSheetColumn.class);
     private final FilterableSheetTable table;
-    private final Map<String, Integer> sheetIndexes = new HashMap<>();
+
     private final NavigableMap<YearMonth, Money> byMonth = new TreeMap<>();
     private Optional<Money> undated = Optional.empty();
 
-    /** A large case has its amounts in groszes too, for exact sums. */
-    LinesSheet(CaseWorkbookContext layout, VatRateSheetCells vat, boolean large) {
-        this.book = layout.book();
-        this.texts = layout.texts();
+    LinesSheet(CaseWorkbookContext context, VatRateSheetCells vat) {
+        this.book = context.book();
+
         this.vat = vat;
-        this.large = large;
-        layOutColumns(layout);
-        this.table = layout.table("excel.lines", "excel.lines.purpose", columns);
+        this.large = context.large();
+        layOutColumns(context);
+        this.table = context.table("excel.lines", "excel.lines.purpose", columns);
     }
 
     int size() {
@@ -80,12 +82,12 @@ final class LinesSheet {
     }
 
     LinesSheetSumFormulas sums() {
-        return new LinesSheetSumFormulas(sheetIndexes.size(), large);
+        return new LinesSheetSumFormulas(table.sheets().size(), large);
     }
 
     /** Names the columns, now that their length is known. */
     List<SheetWriter> finish() {
-        List<FilterableSheetTable.Block> blocks = table.blocks(0, table.size());
+        List<SheetRows> blocks = table.blocks();
         for (int sheet = 0; sheet < blocks.size(); sheet++) {
             for (Map.Entry<LinesSheetColumn, Integer> column : positions.entrySet()) {
                 book.defineName(column.getKey().nameOn(sheet), blocks.get(sheet).range(column.getValue()));
@@ -94,26 +96,26 @@ final class LinesSheet {
         return table.sheets();
     }
 
-    private void layOutColumns(CaseWorkbookContext layout) {
-        columns.add(layout.item());
-        addColumn(LinesSheetColumn.FIRST_DAY, layout.text("excel.column.from", 14));
-        columns.add(layout.text("excel.column.to", 14));
-        columns.add(layout.text("excel.column.charge", 34));
-        columns.add(layout.text("excel.column.clause", 19));
-        columns.add(layout.text("excel.column.formula", 48));
-        addColumn(LinesSheetColumn.NET, layout.figures("excel.column.net", 19));
+    private void layOutColumns(CaseWorkbookContext context) {
+        columns.add(context.item());
+        addColumn(LinesSheetColumn.FIRST_DAY, context.text("excel.column.from", 14));
+        columns.add(context.text("excel.column.to", 14));
+        columns.add(context.text("excel.column.charge", 34));
+        columns.add(context.text("excel.column.clause", 19));
+        columns.add(context.text("excel.column.formula", 48));
+        addColumn(LinesSheetColumn.NET, context.figures("excel.column.net", 19));
         if (vat.areSeveral()) {
-            addColumn(LinesSheetColumn.VAT_RATE, layout.figures("excel.column.vatRate", 13));
+            addColumn(LinesSheetColumn.VAT_RATE, context.figures("excel.column.vatRate", 13));
         }
         if (vat.isByLine()) {
-            addColumn(LinesSheetColumn.VAT, layout.figures("excel.column.vat", 17));
+            addColumn(LinesSheetColumn.VAT, context.figures("excel.column.vat", 17));
         }
-        addColumn(LinesSheetColumn.ITEM_NUMBER, layout.figures("excel.column.itemNumber", 15));
+        addColumn(LinesSheetColumn.ITEM_NUMBER, context.figures("excel.column.itemNumber", 15));
         if (large) {
-            addColumn(LinesSheetColumn.NET_IN_GROSZES, layout.figures("excel.column.netInGroszes", 19));
+            addColumn(LinesSheetColumn.NET_IN_GROSZES, context.figures("excel.column.netInGroszes", 19));
         }
         if (large && vat.isByLine()) {
-            addColumn(LinesSheetColumn.VAT_IN_GROSZES, layout.figures("excel.column.vatInGroszes", 17));
+            addColumn(LinesSheetColumn.VAT_IN_GROSZES, context.figures("excel.column.vatInGroszes", 17));
         }
     }
 
@@ -125,24 +127,24 @@ final class LinesSheet {
     private void addLine(int number, Item item, LineToExport described, SheetRelativeFormula formula) {
         Line line = described.line();
         Money amount = described.amount();
-        SheetRowWriter row = table.row().text(item.id(), ExcelStyle.QUIET);
+        countIn(line, amount);
+        SheetRowWriter row = table.row().quietText(item.id()).period(line.period(), UNDATED_KEY);
         String sheet = row.sheetName();
-        sheetIndexes.putIfAbsent(sheet, sheetIndexes.size());
-        addPeriod(row, line.period(), amount);
+
         SheetAddress net = row.text(described.charge())
                 .text(described.clause())
                 .text(described.inSymbols())
-                .amount(formula.on(sheet), amount, ExcelStyle.BODY)
+                .amount(formula.on(sheet), amount)
                 .last();
 
         BigDecimal percent = vat.terms().percentFor(item, line);
         if (vat.areSeveral()) {
-            row.formula(vat.cellOf(percent).on(sheet), percent, CellNumberFormats.GENERAL, ExcelStyle.BODY);
+            row.formula(vat.cellOf(percent).on(sheet), percent, CellNumberFormats.GENERAL);
         }
         if (vat.isByLine()) {
             String tax = VatRateSheetCells.formula(
                     amount, net.relative(), percent, vat.cellOf(percent).on(sheet));
-            row.amount(tax, amount.percent(percent), ExcelStyle.BODY);
+            row.amount(tax, amount.percent(percent));
         }
         SheetAddress beforeNumber = row.last();
         row.number(BigDecimal.valueOf(number), CellNumberFormats.GENERAL, ExcelStyle.QUIET);
@@ -154,14 +156,11 @@ final class LinesSheet {
         }
     }
 
-    private void addPeriod(SheetRowWriter row, @Nullable DayRange period, Money amount) {
-        if (period == null) {
-            row.text(texts.period(null)).text("");
-            undated = Optional.of(undated.orElse(Money.ZERO).plus(amount));
-        } else {
-            row.day(period.from(), ExcelStyle.BODY).day(period.to(), ExcelStyle.BODY);
-            byMonth.merge(period.firstMonth(), amount, Money::plus);
-        }
+    private void countIn(Line line, Money amount) {
+        line.month()
+                .ifPresentOrElse(
+                        month -> byMonth.merge(month, amount, Money::plus),
+                        () -> undated = Optional.of(undated.orElse(Money.ZERO).plus(amount)));
     }
 
     private static void addInGroszes(SheetRowWriter row, SheetAddress inZloty, Money amount) {
@@ -174,8 +173,8 @@ final class LinesSheet {
     }
 
     /** Searching all the lines for every item of a large case is slow, so it is done only once they have been moved. */
-    private String sumOfItem(int number, FilterableSheetTable.Block exported) {
-        int sheet = requireNonNull(sheetIndexes.get(exported.sheet()));
+    private String sumOfItem(int number, SheetRows exported) {
+        int sheet = table.sheets().stream().map(SheetWriter::name).toList().indexOf(exported.sheet());
         LinesSheetColumn amounts = sums().netColumn();
         String searched = LinesSheetSumFormulas.sumIf(
                 LinesSheetColumn.ITEM_NUMBER.nameOn(sheet), String.valueOf(number), amounts.nameOn(sheet));
@@ -187,7 +186,7 @@ final class LinesSheet {
         return "IF(" + inPlace + ",SUM(" + range(exported, amounts) + ")," + searched + ")";
     }
 
-    private String range(FilterableSheetTable.Block block, LinesSheetColumn column) {
+    private String range(SheetRows block, LinesSheetColumn column) {
         return block.range(requireNonNull(positions.get(column)));
     }
 }

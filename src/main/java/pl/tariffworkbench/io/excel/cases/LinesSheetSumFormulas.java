@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
 
 /**
  * The formulas that add up the lines, on however many sheets they stand. They choose lines by their content, so sorting
@@ -19,12 +20,10 @@ record LinesSheetSumFormulas(int sheets, boolean inGroszes) {
     }
 
     String netIn(YearMonth month) {
+        String first = ExcelFormulas.firstDayOf(month);
+        String next = ExcelFormulas.firstDayOf(month.plusMonths(1));
         return added(sheet -> "SUMIFS(%1$s,%2$s,\">=\"&%3$s,%2$s,\"<\"&%4$s)"
-                .formatted(
-                        netOn(sheet),
-                        LinesSheetColumn.FIRST_DAY.nameOn(sheet),
-                        startOf(month),
-                        startOf(month.plusMonths(1))));
+                .formatted(netOn(sheet), LinesSheetColumn.FIRST_DAY.nameOn(sheet), first, next));
     }
 
     /** For the lines that have a label in place of their first day. */
@@ -57,13 +56,10 @@ record LinesSheetSumFormulas(int sheets, boolean inGroszes) {
 
     /** Makes one amount in złoty of sums that are in groszes, or in złoty. */
     String inZloty(List<String> sums) {
-        if (sums.isEmpty()) {
-            return "0";
+        if (sums.isEmpty() || !inGroszes) {
+            return ExcelFormulas.sum(sums);
         }
         String sum = String.join("+", sums);
-        if (!inGroszes) {
-            return "ROUND(" + sum + ",2)";
-        }
         return sums.size() == 1 ? sum + "/100" : "(" + sum + ")/100";
     }
 
@@ -81,9 +77,5 @@ record LinesSheetSumFormulas(int sheets, boolean inGroszes) {
 
     private String added(IntFunction<String> onOneSheet) {
         return inZloty(IntStream.range(0, sheets).mapToObj(onOneSheet).toList());
-    }
-
-    private static String startOf(YearMonth month) {
-        return "DATE(" + month.getYear() + "," + month.getMonthValue() + ",1)";
     }
 }

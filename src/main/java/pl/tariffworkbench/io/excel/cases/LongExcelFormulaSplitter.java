@@ -1,12 +1,12 @@
 package pl.tariffworkbench.io.excel.cases;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -55,18 +55,9 @@ final class LongExcelFormulaSplitter {
 
     /** Makes one part of each run of operands that fits a cell. */
     private List<Term> inRuns(Operator operator, List<Term> operands) {
-        List<Term> runs = new ArrayList<>();
-        int start = 0;
-        while (start < operands.size()) {
-            int end = start + 1;
-            while (end < operands.size() && nodesIn(operands.subList(start, end + 1)) < MOST_NODES) {
-                end++;
-            }
-            List<Term> run = operands.subList(start, end);
-            runs.add(part(run.size() == 1 ? run.get(0) : new Term.Operation(operator, run)));
-            start = end;
-        }
-        return runs;
+        return Lists.runs(operands, (run, next) -> nodesIn(run) + nodesIn(next) < MOST_NODES).stream()
+                .map(run -> part(run.size() == 1 ? run.get(0) : new Term.Operation(operator, run)))
+                .toList();
     }
 
     private Term part(Term term) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
@@ -15,11 +14,11 @@ final class NoticesSheet {
 
     private static final int MOST_NAMED_ITEMS = 8;
 
-    private final CaseWorkbookContext layout;
+    private final CaseWorkbookContext context;
     private final Map<Notice, List<String>> itemsByNotice = new LinkedHashMap<>();
 
-    NoticesSheet(CaseWorkbookContext layout) {
-        this.layout = layout;
+    NoticesSheet(CaseWorkbookContext context) {
+        this.context = context;
     }
 
     void add(String item, Notice notice) {
@@ -31,23 +30,23 @@ final class NoticesSheet {
     }
 
     List<SheetWriter> write(int itemsInCase) {
-        Texts texts = layout.texts();
-        FilterableSheetTable table = layout.table(
+        Texts texts = context.texts();
+        FilterableSheetTable table = context.table(
                 "excel.notices",
                 "excel.notices.purpose",
                 List.of(
-                        layout.text("excel.column.kind", 20),
-                        layout.text("excel.column.notice", 80),
-                        layout.text("excel.column.clause", 15),
-                        layout.text("excel.column.items", Math.min(2 * layout.itemWidth(), 46))));
+                        context.text("excel.column.kind", 20),
+                        context.text("excel.column.notice", 80),
+                        context.text("excel.column.clause", 15),
+                        context.text("excel.column.items", Math.min(2 * context.itemWidth(), 46))));
         for (Notice.Type type : Notice.Type.values()) {
             itemsByNotice.forEach((notice, items) -> {
                 if (notice.type() == type) {
                     table.row()
-                            .text(texts.of(type.label()))
-                            .text(texts.of(notice.message()))
+                            .text(type.label())
+                            .text(notice.message())
                             .text(texts.clause(notice.clause()))
-                            .text(name(items, itemsInCase), ExcelStyle.QUIET);
+                            .quietText(name(items, itemsInCase));
                 }
             });
         }
@@ -55,15 +54,13 @@ final class NoticesSheet {
     }
 
     private String name(List<String> items, int itemsInCase) {
+        Texts texts = context.texts();
         if (items.size() == itemsInCase) {
-            return layout.texts().get("excel.all");
+            return texts.get("excel.all");
         }
-        return items.size() <= MOST_NAMED_ITEMS
-                ? String.join(", ", items)
-                : layout.texts()
-                        .get(
-                                "excel.notices.andMore",
-                                items.subList(0, MOST_NAMED_ITEMS),
-                                items.size() - MOST_NAMED_ITEMS);
+        int unnamed = items.size() - MOST_NAMED_ITEMS;
+        return unnamed > 0
+                ? texts.get("excel.notices.andMore", items.subList(0, MOST_NAMED_ITEMS), unnamed)
+                : String.join(", ", items);
     }
 }

@@ -1,121 +1,80 @@
 package pl.tariffworkbench.io.excel.cases;
 
-import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 
-/**
- * How formulas reach the cells of inputs, tariff figures and workings. A quote names each cell after its symbol. A large
- * case would need too many names, so it uses addresses for all but the figures.
- */
-sealed interface SymbolSheetTable {
+/** A table with one value in each row, which formulas refer to: the inputs, the tariff figures or the workings. */
+final class SymbolSheetTable {
 
-    /** The table of inputs or of figures, laid out for this way of referring. */
-    FilterableSheetTable list(
-            CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns);
+    private static final int NAME_WIDTH = 20;
 
-    /** The table of workings, whose rows never move. */
-    FilterableSheetTable steps(
-            CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns);
+    /** How a formula reaches a value. A name is made from the value's symbol, and stands in the last column of its row. */
+    enum Reference {
+        /** The name looks its own row up, so the table may be sorted. That is too slow for the formulas of a large case. */
+        SEARCHING_NAME,
+        /** The name stands for one cell, so the table cannot be sorted. */
+        FIXED_NAME,
+        /** For a large case, which would need too many names. The table cannot be sorted. */
+        ADDRESS
+    }
 
-    /** Ends a row of a {@link #list}, and gives the reference to its value. */
-    SheetRelativeFormula toListed(SheetRowWriter row, SheetAddress value, String symbol);
+    private final WorkbookWriter book;
+    private final ExcelSymbolNames names;
+    private final Reference reference;
+    private final FilterableSheetTable table;
 
-    /** Ends a row of the {@link #steps}, and gives the reference to its value. */
-    SheetRelativeFormula toStep(SheetRowWriter row, SheetAddress value, String symbol);
-
-    /** Ends a row that no formula reads. */
-    void endUnread(SheetRowWriter row);
-
-    /** Each name stands in the last column of its row. */
-    final class ByName implements SymbolSheetTable {
-
-        private static final int NAME_WIDTH = 20;
-
-        private final WorkbookWriter book;
-        private final boolean sortable;
-        private final ExcelSymbolNames names = new ExcelSymbolNames();
-
-        /** The names of a sortable list search it, which is too slow for the formulas of a large case. */
-        ByName(WorkbookWriter book, boolean sortable) {
-            this.book = book;
-            this.sortable = sortable;
-        }
-
-        @Override
-        public FilterableSheetTable list(
-                CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns) {
-            List<SheetColumn> withName = new ArrayList<>(columns);
-            withName.add(layout.text("excel.column.name", NAME_WIDTH));
-            FilterableSheetTable table = layout.table(titleKey, purposeKey, withName);
-            return sortable ? table : table.inFixedOrder();
-        }
-
-        @Override
-        public FilterableSheetTable steps(
-                CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns) {
-            return list(layout, titleKey, purposeKey, columns).inFixedOrder();
-        }
-
-        /** The name looks its own row up, so it finds the value wherever sorting has put it. */
-        @Override
-        public SheetRelativeFormula toListed(SheetRowWriter row, SheetAddress value, String symbol) {
-            if (!sortable) {
-                return toStep(row, value, symbol);
-            }
-            String name = names.newName(symbol);
-            SheetAddress key = row.text(name, ExcelStyle.QUIET).last();
-            book.defineName(
-                    name, "INDEX(%s,MATCH(\"%s\",%s,0))".formatted(value.wholeColumn(), name, key.wholeColumn()));
-            return sheet -> name;
-        }
-
-        @Override
-        public SheetRelativeFormula toStep(SheetRowWriter row, SheetAddress value, String symbol) {
-            String name = names.newName(symbol);
-            row.text(name, ExcelStyle.QUIET);
-            book.defineName(name, value);
-            return sheet -> name;
-        }
-
-        @Override
-        public void endUnread(SheetRowWriter row) {
-            row.text("");
+    SymbolSheetTable(
+            CaseWorkbookContext context,
+            Reference reference,
+            String titleKey,
+            String purposeKey,
+            List<SheetColumn> columns) {
+        this.book = context.book();
+        this.names = context.names();
+        this.reference = reference;
+        SheetColumn name = context.text("excel.column.name", NAME_WIDTH);
+        table = context.table(
+                titleKey, purposeKey, reference == Reference.ADDRESS ? columns : Lists.plus(columns, name));
+        if (reference != Reference.SEARCHING_NAME) {
+            table.inFixedOrder();
         }
     }
 
-    /** Sorting would leave the addresses pointing at other values, so every table is in fixed order. */
-    final class ByAddress implements SymbolSheetTable {
+    List<SheetWriter> sheets() {
+        return table.sheets();
+    }
 
-        @Override
-        public FilterableSheetTable list(
-                CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns) {
-            return steps(layout, titleKey, purposeKey, columns);
-        }
+    SheetRowWriter row() {
+        return table.row();
+    }
 
-        @Override
-        public FilterableSheetTable steps(
-                CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns) {
-            return layout.table(titleKey, purposeKey, columns).inFixedOrder();
-        }
-
-        @Override
-        public SheetRelativeFormula toListed(SheetRowWriter row, SheetAddress value, String symbol) {
-            return toStep(row, value, symbol);
-        }
-
-        @Override
-        public SheetRelativeFormula toStep(SheetRowWriter row, SheetAddress value, String symbol) {
+    /** Ends a row, and gives the reference to its value. */
+    SheetRelativeFormula endRow(SheetRowWriter row, SheetAddress value, String symbol) {
+        if (reference == Reference.ADDRESS) {
             String elsewhere = value.reference();
             return sheet -> sheet.equals(value.sheet()) ? value.seenFrom(sheet) : elsewhere;
         }
+        String name = names.newName(symbol);
+        SheetAddress key = row.quietText(name).last();
+        if (reference == Reference.SEARCHING_NAME) {
+            book.defineName(
+                    name, "INDEX(%s,MATCH(\"%s\",%s,0))".formatted(value.wholeColumn(), name, key.wholeColumn()));
+        } else {
+            book.defineName(name, value);
+        }
+        return sheet -> name;
+    }
 
-        @Override
-        public void endUnread(SheetRowWriter row) {}
+    /** Ends a row that no formula reads. */
+    void endUnreadRow(SheetRowWriter row) {
+        if (reference != Reference.ADDRESS) {
+            row.text("");
+        }
     }
 }

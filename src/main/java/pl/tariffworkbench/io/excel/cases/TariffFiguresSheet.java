@@ -10,8 +10,8 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.io.excel.cases.SymbolSheetTable.Reference;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
-import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -44,26 +44,27 @@ final class TariffFiguresSheet {
 
     private final Texts texts;
     private final boolean withOrigins;
-    private final SymbolSheetTable references;
-    private final FilterableSheetTable table;
+    private final SymbolSheetTable table;
     private final Map<Key, SheetRelativeFormula> cells = new HashMap<>();
 
-    TariffFiguresSheet(CaseWorkbookContext layout, SymbolSheetTable references, boolean withOrigins) {
+    TariffFiguresSheet(CaseWorkbookContext context, boolean withOrigins) {
         this.withOrigins = withOrigins;
-        this.references = references;
-        texts = layout.texts();
+
+        texts = context.texts();
         List<SheetColumn> columns = new ArrayList<>(List.of(
-                layout.text("excel.column.tariff", 19),
-                layout.text("excel.column.figure", 46),
-                layout.text("excel.column.symbol", 12),
-                layout.figures("excel.column.value", 13),
-                layout.text("excel.column.unit", 18),
-                layout.text("excel.column.clause", 17)));
+                context.text("excel.column.tariff", 19),
+                context.text("excel.column.figure", 46),
+                context.text("excel.column.symbol", 12),
+                context.figures("excel.column.value", 13),
+                context.text("excel.column.unit", 18),
+                context.text("excel.column.clause", 17)));
         if (withOrigins) {
-            columns.add(layout.text("excel.column.provenance", 15));
-            columns.add(layout.text("excel.column.note", 42));
+            columns.add(context.text("excel.column.provenance", 15));
+            columns.add(context.text("excel.column.note", 42));
         }
-        table = references.list(layout, "excel.figures", "excel.figures.purpose", columns);
+        // The figures are few, so they keep their names even in a large case.
+        Reference reference = context.large() ? Reference.FIXED_NAME : Reference.SEARCHING_NAME;
+        table = new SymbolSheetTable(context, reference, "excel.figures", "excel.figures.purpose", columns);
     }
 
     List<SheetWriter> sheets() {
@@ -77,20 +78,19 @@ final class TariffFiguresSheet {
     }
 
     private SheetRelativeFormula add(Figure figure) {
-        TariffCell source = figure.cell();
+
         SheetRowWriter row = table.row()
-                .text(VersionLabels.of(figure.version(), texts), ExcelStyle.QUIET)
-                .text(texts.of(figure.meaning()))
+                .quietText(VersionLabels.of(figure.version(), texts))
+                .text(figure.meaning())
                 .text(figure.symbol());
         SheetAddress cell = row.number(figure.number(), ExcelStyle.EDITABLE).last();
-        row.text(texts.unit(figure.unit()), ExcelStyle.QUIET).text(texts.clause(figure.citedClause()));
+        row.quietText(texts.unit(figure.unit())).text(texts.clause(figure.citedClause()));
         if (withOrigins) {
-            row.text(
-                            texts.of(source.provenance().label()),
-                            source.provenance().needsConfirming() ? ExcelStyle.WARNING : ExcelStyle.BODY)
-                    .text(originOf(source), ExcelStyle.QUIET);
+            FigureProvenance provenance = figure.cell().provenance();
+            ExcelStyle style = provenance.needsConfirming() ? ExcelStyle.WARNING : ExcelStyle.BODY;
+            row.text(texts.of(provenance.label()), style).quietText(originOf(figure.cell()));
         }
-        return references.toListed(row, cell, figure.symbol());
+        return table.endRow(row, cell, figure.symbol());
     }
 
     private String originOf(TariffCell cell) {

@@ -22,12 +22,12 @@ final class VatRateSheetCells {
     private final Vat terms;
     private final Map<BigDecimal, SheetRelativeFormula> cells = new TreeMap<>();
 
-    VatRateSheetCells(Case document, FormulaSourceSheets calculation, Texts texts) {
+    VatRateSheetCells(Case document, FormulaSourceSheets sources, Texts texts) {
         terms = document.vat();
         NavigableSet<BigDecimal> rates = ratesOf(document);
         String key = rates.size() == 1 ? "excel.inputs.vat" : "excel.inputs.vatOneOf";
         for (BigDecimal rate : rates.descendingSet()) {
-            cells.put(rate, calculation.addVatRate(texts.get(key, terms.basis().label(), rate), rate));
+            cells.put(rate, sources.addVatRate(texts.get(key, terms.basis().label(), rate), rate));
         }
     }
 

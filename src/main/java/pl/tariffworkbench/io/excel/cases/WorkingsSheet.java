@@ -10,9 +10,9 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.cases.SymbolSheetTable.Reference;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
-import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -27,27 +27,29 @@ final class WorkingsSheet {
 
     private final Texts texts;
     private final ShortFormula inSymbols;
-    private final SymbolSheetTable references;
-    private final FilterableSheetTable table;
-    private final boolean sharesFacts;
-    private final Map<CalendarOrCountFact, SheetRelativeFormula> sharedFacts = new HashMap<>();
+    private final SymbolSheetTable table;
 
     /** In a large case a count such as the hours of March stands once, for all the items. */
-    WorkingsSheet(CaseWorkbookContext layout, SymbolSheetTable references, boolean sharesFacts) {
-        this.sharesFacts = sharesFacts;
-        this.references = references;
-        texts = layout.texts();
+    private final boolean sharesFacts;
+
+    private final Map<CalendarOrCountFact, SheetRelativeFormula> sharedFacts = new HashMap<>();
+
+    WorkingsSheet(CaseWorkbookContext context) {
+        sharesFacts = context.large();
+
+        texts = context.texts();
         inSymbols = new ShortFormula(texts);
-        table = references.steps(
-                layout,
+        table = new SymbolSheetTable(
+                context,
+                context.large() ? Reference.ADDRESS : Reference.FIXED_NAME,
                 "excel.workings",
                 "excel.workings.purpose",
                 List.of(
-                        layout.item(),
-                        layout.text("excel.column.meaning", 54),
-                        layout.text("excel.column.formula", 44),
-                        layout.figures("excel.column.value", 23),
-                        layout.text("excel.column.unit", 16)));
+                        context.item(),
+                        context.text("excel.column.meaning", 54),
+                        context.text("excel.column.formula", 44),
+                        context.figures("excel.column.value", 23),
+                        context.text("excel.column.unit", 16)));
     }
 
     List<SheetWriter> sheets() {
@@ -68,24 +70,21 @@ final class WorkingsSheet {
         SheetRowWriter row = start(item, fact, fact.symbol());
         SheetAddress cell =
                 row.number(BigDecimal.valueOf(fact.number()), ExcelStyle.BODY).last();
-        row.text(texts.unit(fact.unit()), ExcelStyle.QUIET);
-        return references.toStep(row, cell, fact.symbol());
+        row.quietText(texts.unit(fact.unit()));
+        return table.endRow(row, cell, fact.symbol());
     }
 
     SheetRelativeFormula add(String item, Step step, SheetRelativeFormula formula) {
         SheetRowWriter row = start(item, step, inSymbols.of(step));
-        return references.toStep(row, addValue(row, step, formula, texts), step.symbol());
+        return table.endRow(row, addValue(row, step, formula, texts), step.symbol());
     }
 
     /** Writes a step's formula and its unit in the next two cells of any row. */
     static SheetAddress addValue(SheetRowWriter row, Step step, SheetRelativeFormula formula, Texts texts) {
-        SheetAddress cell = row.formula(
-                        formula.on(row.sheetName()),
-                        ExcelRoundingGuardDigits.decimalOf(step.value()),
-                        formatOf(step),
-                        ExcelStyle.BODY)
-                .last();
-        row.text(texts.unit(step.unit()), ExcelStyle.QUIET);
+        BigDecimal value = ExcelRoundingGuardDigits.decimalOf(step.value());
+        SheetAddress cell =
+                row.formula(formula.on(row.sheetName()), value, formatOf(step)).last();
+        row.quietText(texts.unit(step.unit()));
         return cell;
     }
 
@@ -102,9 +101,6 @@ final class WorkingsSheet {
     }
 
     private SheetRowWriter start(String item, Term.Symbolic term, String formula) {
-        return table.row()
-                .text(item, ExcelStyle.QUIET)
-                .text(texts.of(term.meaning()))
-                .text(formula);
+        return table.row().quietText(item).text(term.meaning()).text(formula);
     }
 }

@@ -9,43 +9,38 @@ import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.FloatingBar;
 import pl.tariffworkbench.text.Texts;
 
-/** The bars of a comparison's two charts, the same in the workbook and in the memo. */
-public record ComparisonBarChart(Texts texts) {
-    public static final String AMOUNT_FORMAT = "#,##0";
-    public static final String PERCENT_FORMAT = "General\"%\"";
+/** What one of a comparison's two charts shows, the same in the workbook and in the memo. */
+public record ComparisonBarChart(String title, List<FloatingBar> bars, String numberFormat) {
+    private static final String PERCENT_FORMAT = "General\"%\"";
 
     /** The causes from no change to the whole, then their total. The smallest are summed to keep to so many. */
-    public List<FloatingBar> waterfall(PortfolioImpact impact, int most) {
+    public static ComparisonBarChart waterfall(PortfolioImpact impact, int most, Texts texts) {
         List<FloatingBar> bars = new ArrayList<>();
         for (PortfolioImpact.Bar bar : impact.waterfall(most)) {
             WaterfallStep step = bar.step();
-            bars.add(new FloatingBar(
-                    label(step.name(), FigureChangeWording.amount(step.amount())),
-                    bar.from().zloty(),
-                    bar.to().zloty(),
-                    false));
+            String label = texts.get("core.cited", step.name(), FigureChangeWording.amount(step.amount()));
+            bars.add(new FloatingBar(label, bar.from().zloty(), bar.to().zloty(), false));
         }
         if (!bars.isEmpty()) {
-            String total = label(Message.of("compare.step.total"), FigureChangeWording.amount(impact.change()));
-            bars.add(new FloatingBar(total, BigDecimal.ZERO, impact.change().zloty(), true));
+            String label = texts.get(
+                    "core.cited", Message.of("compare.step.total"), FigureChangeWording.amount(impact.change()));
+            bars.add(new FloatingBar(label, BigDecimal.ZERO, impact.change().zloty(), true));
         }
-        return bars;
+        String title = texts.get("core.cited", impact.causesTitle(), texts.unit(Unit.PLN));
+        return new ComparisonBarChart(title, bars, CellNumberFormats.WHOLE);
     }
 
-    public List<FloatingBar> percentages(List<VersionComparison.Bar> changes) {
-        return changes.stream()
-                .map(bar -> new FloatingBar(
-                        label(bar.label(), FigureChangeWording.headline(bar.figure())),
-                        BigDecimal.ZERO,
-                        bar.percent(),
-                        false))
-                .toList();
-    }
-
-    private String label(Phrase name, Message change) {
-        return texts.get("core.cited", name, change);
+    public static ComparisonBarChart percentages(Phrase title, List<VersionComparison.Bar> changes, Texts texts) {
+        List<FloatingBar> bars = new ArrayList<>();
+        for (VersionComparison.Bar bar : changes) {
+            String label = texts.get("core.cited", bar.label(), FigureChangeWording.headline(bar.figure()));
+            bars.add(new FloatingBar(label, BigDecimal.ZERO, bar.percent(), false));
+        }
+        return new ComparisonBarChart(texts.of(title), bars, PERCENT_FORMAT);
     }
 }

@@ -2,17 +2,13 @@ package pl.tariffworkbench.io.excel.compare;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xddf.usermodel.chart.XDDFChart;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
-import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
-import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FloatingBar;
-import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -41,25 +37,17 @@ final class ComparisonChartSheets {
         data = book.sheet(texts.get("compare.sheet.chartData"), List.of(SheetColumn.text("", LABEL_WIDTH)));
         Workbook workbook = data.sheet().getWorkbook();
         workbook.setSheetHidden(workbook.getSheetIndex(data.sheet()), true);
-        if (data.sheet() instanceof SXSSFSheet streamed) {
-            streamed.setRandomAccessWindowSize(-1);
-        }
     }
 
     void write(PortfolioComparisonResult result) {
         VersionComparison comparison = result.comparison();
-        PortfolioImpact impact = result.impact();
-        ComparisonBarChart bars = new ComparisonBarChart(texts);
-        result.caveats().forEach(caveat -> charts.paragraph(texts.of(caveat), ExcelStyle.WARNING));
+        charts.paragraphs(result.caveats(), ExcelStyle.WARNING);
         int top = charts.rows();
-        draw(
-                texts.get("core.cited", impact.causesTitle(), texts.unit(Unit.PLN)),
-                ComparisonBarChart.AMOUNT_FORMAT,
-                bars.waterfall(impact, MOST_STEPS));
-        draw(texts.of(comparison.barsTitle()), ComparisonBarChart.PERCENT_FORMAT, bars.percentages(comparison.bars()));
+        draw(ComparisonBarChart.waterfall(result.impact(), MOST_STEPS, texts));
+        draw(ComparisonBarChart.percentages(comparison.barsTitle(), comparison.bars(), texts));
 
         if (charts.rows() == top) {
-            charts.paragraph(texts.get("compare.chart.empty"), ExcelStyle.NOTE);
+            charts.note(texts.get("compare.chart.empty"));
         } else {
             // With no cells to measure, the page would not be fitted to the charts.
             Workbook workbook = charts.sheet().getWorkbook();
@@ -67,20 +55,20 @@ final class ComparisonChartSheets {
         }
     }
 
-    private void draw(String title, String format, List<FloatingBar> bars) {
-        if (bars.isEmpty()) {
+    private void draw(ComparisonBarChart chart) {
+        if (chart.bars().isEmpty()) {
             return;
         }
-        SheetRowWriter header = data.row().text(title);
-        SheetAddress corner = header.last();
-        IntStream.rangeClosed(1, FloatingBar.PARTS).forEach(part -> header.text(String.valueOf(part)));
-        for (FloatingBar bar : bars) {
+        SheetRowWriter header = data.row().text(chart.title());
+        FloatingBar.PART_TITLES.forEach(header::text);
+        int first = data.rows();
+        for (FloatingBar bar : chart.bars()) {
             SheetRowWriter row = data.row().text(bar.label());
             bar.parts().forEach(part -> row.number(part, ExcelStyle.BODY));
         }
 
-        new ExcelChart(ExcelChart.place(charts, CHART_COLUMNS, bars.size() + FRAME_ROWS), data.sheet(), title)
-                .floatingBars(new ExcelChart.Column(corner, corner.row() + 1, data.rows() - 1), format);
+        XDDFChart placed = ExcelChart.place(charts, chart.bars().size() + FRAME_ROWS);
+        new ExcelChart(placed, chart.title(), data.sheet(), data.rowsFrom(first)).floatingBars(chart.numberFormat());
         charts.sheet().setRowBreak(charts.rows() - 1);
     }
 }

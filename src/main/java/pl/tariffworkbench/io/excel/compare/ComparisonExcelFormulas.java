@@ -12,8 +12,9 @@ import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.live.ExcelAmountOrFormula;
 import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
@@ -45,10 +46,10 @@ final class ComparisonExcelFormulas {
         return lines.isPresent();
     }
 
-    /** An item's net under the version with this index. */
-    ExcelAmountOrFormula of(Item item, int version, Money net) {
-        return new ExcelAmountOrFormula(
-                net, lines.map(live -> nets.get(item)).flatMap(formulas -> formulas.get(version)));
+    /** Writes an item's net under the version with this index. */
+    void writeNet(SheetRowWriter row, Item item, int version, Money net) {
+        Optional<String> formula = Optional.ofNullable(nets.get(item)).flatMap(formulas -> formulas.get(version));
+        row.formulaOrNumber(formula, net.zloty(), CellNumberFormats.MONEY);
     }
 
     Optional<String> cellOf(TariffVersion version, TariffCellAddress figure) {

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.excel.compare;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.poi.ss.usermodel.ComparisonOperator;
 import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -8,16 +9,19 @@ import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.io.excel.sheet.ExcelColours;
+import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 
-/** What the sheets of a comparison share: signed formats, the formula of a percentage, filters and the heat map. */
+/** The cells that show a change between two versions: signed differences, percentages and their heat map. */
 final class ExcelChangeCells {
 
     static final String SIGNED_MONEY = "+#,##0.00;-#,##0.00;0.00";
-    static final String SIGNED_NUMBER = "+General;-General;0";
 
     /** From the faintest: orange for rises and blue for falls, which colour-blind people can tell apart. */
     private static final List<Integer> RISES = List.of(0xFCF1D9, 0xF7DDA6, 0xF0C566);
@@ -26,54 +30,48 @@ final class ExcelChangeCells {
 
     private ExcelChangeCells() {}
 
-    /** The cell written last, as a formula on its own sheet names it. */
-    static String last(SheetRowWriter row) {
-        return row.last().relative();
+    /** The change between two amounts, given the references to both. */
+    static void difference(SheetRowWriter row, String before, String after, Money change) {
+        row.formula(ExcelFormulas.difference(after, before), change.zloty(), SIGNED_MONEY);
     }
 
     /** Blank where the old number is zero. */
-    static void percent(SheetRowWriter row, String before, String after, BeforeAfter beforeAfter, ExcelStyle role) {
-        beforeAfter
-                .percent()
-                .ifPresentOrElse(
-                        percent -> row.formula(
-                                "(%s-%s)/ABS(%s)".formatted(after, before, before),
-                                percent.approximate().movePointLeft(2),
-                                percentFormat(beforeAfter),
-                                role),
-                        () -> row.text("", role));
+    static void percent(SheetRowWriter row, String before, String after, BeforeAfter numbers, ExcelStyle style) {
+        Optional<Rational> percent = numbers.percent();
+        if (percent.isEmpty()) {
+            row.text("", style);
+            return;
+        }
+        // With the places that the window shows, so that a small change never reads as none.
+        String digits = "0." + "0".repeat(numbers.roundedPercent().orElseThrow().scale()) + "%";
+        String format = "+" + digits + ";-" + digits + ";" + digits;
+        String formula = "(%s-%s)/ABS(%s)".formatted(after, before, before);
+        row.formula(formula, percent.get().approximate().movePointLeft(2), format, style);
     }
 
-    /** With the places that the window shows, so that a small change never reads as none. */
-    private static String percentFormat(BeforeAfter beforeAfter) {
-        String digits =
-                "0." + "0".repeat(beforeAfter.roundedPercent().orElseThrow().scale()) + "%";
-        return "+" + digits + ";-" + digits + ";" + digits;
-    }
-
-    /** Lets the reader filter and sort the rows from the header down, and colours a column of percentages. */
-    static void finishTable(SheetWriter writer, int headerRow, int columns, int percentColumn) {
-        int lastRow = writer.rows() - 1;
-        if (lastRow <= headerRow) {
+    /** Lets the reader filter and sort the rows under a header, and colours a column of percentages. */
+    static void addFilterAndHeatMap(SheetWriter writer, SheetRows rows, int percentColumn) {
+        if (rows.size() == 0) {
             return;
         }
         Sheet sheet = writer.sheet();
-        sheet.setAutoFilter(new CellRangeAddress(headerRow, lastRow, 0, columns - 1));
+        sheet.setAutoFilter(new CellRangeAddress(rows.firstRow() - 1, rows.lastRow(), 0, writer.columnCount() - 1));
         SheetConditionalFormatting formatting = sheet.getSheetConditionalFormatting();
-        CellRangeAddress[] range = {new CellRangeAddress(headerRow + 1, lastRow, percentColumn, percentColumn)};
+        CellRangeAddress[] range = {new CellRangeAddress(rows.firstRow(), rows.lastRow(), percentColumn, percentColumn)
+        };
         for (int level = HeatMapShade.THRESHOLDS.size() - 1; level >= 0; level--) {
             String share = HeatMapShade.THRESHOLDS.get(level).movePointLeft(2).toPlainString();
             formatting.addConditionalFormatting(
                     range,
-                    shade(formatting.createConditionalFormattingRule(ComparisonOperator.GT, share), RISES.get(level)),
-                    shade(
-                            formatting.createConditionalFormattingRule(ComparisonOperator.LT, "-" + share),
-                            FALLS.get(level)));
+                    shade(formatting, ComparisonOperator.GT, share, RISES.get(level)),
+                    shade(formatting, ComparisonOperator.LT, "-" + share, FALLS.get(level)));
         }
     }
 
-    private static ConditionalFormattingRule shade(ConditionalFormattingRule rule, int rgb) {
-        rule.createPatternFormatting().setFillBackgroundColor(ExcelColours.cellColour(rgb));
+    private static ConditionalFormattingRule shade(
+            SheetConditionalFormatting formatting, byte comparison, String threshold, int rgb) {
+        ConditionalFormattingRule rule = formatting.createConditionalFormattingRule(comparison, threshold);
+        rule.createPatternFormatting().setFillBackgroundColor(ExcelColours.forCell(rgb));
         return rule;
     }
 }

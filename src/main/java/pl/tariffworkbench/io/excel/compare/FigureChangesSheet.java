@@ -1,10 +1,9 @@
 package pl.tariffworkbench.io.excel.compare;
 
-import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
@@ -63,44 +62,42 @@ final class FigureChangesSheet {
                 SheetColumn.text(texts.get("excel.column.provenance"), 26),
                 SheetColumn.text(texts.get("excel.column.clause"), 14),
                 SheetColumn.text(texts.get("excel.column.note"), 64));
-        SheetWriter sheet = book.sheet(texts.get("compare.tab.tables"), columns);
-        sheet.paragraph(texts.get("compare.tab.tables"), ExcelStyle.TITLE);
-        sheet.paragraph(
-                texts.get("compare.sheet.tables") + "\n"
-                        + texts.get(amounts.areLive() ? "compare.sheet.tables.live" : "compare.sheet.tables.values"),
-                ExcelStyle.NOTE);
-        int headerRow = sheet.rows();
+        SheetWriter sheet = book.titledSheet(texts.get("compare.tab.tables"), columns);
+        String cellsKey = amounts.areLive() ? "compare.sheet.tables.live" : "compare.sheet.tables.values";
+        sheet.note(texts.get("compare.sheet.tables") + "\n" + texts.get(cellsKey));
         sheet.frozenHeader();
+        int first = sheet.rows();
         for (TariffTableChange table : comparison.tables()) {
             table.rows().forEach(row -> row.figures().forEach(figure -> write(sheet.row(), table, row, figure)));
         }
-        ExcelChangeCells.finishTable(sheet, headerRow, columns.size(), PERCENT_COLUMN);
+        ExcelChangeCells.addFilterAndHeatMap(sheet, sheet.rowsFrom(first), PERCENT_COLUMN);
     }
 
     private void write(SheetRowWriter row, TariffTableChange table, TariffRowChange place, FigureChange figure) {
-        row.text(texts.of(table.title()), ExcelStyle.QUIET).text(texts.of(table.placeOf(figure)));
-        row.text(bothSides(figure, cell -> texts.unit(cell.unit())), ExcelStyle.QUIET);
+        row.quietText(texts.of(table.title())).text(table.placeOf(figure));
+        row.quietText(bothSides(figure, cell -> texts.unit(cell.unit())));
         TariffCellAddress address = figure.address();
         TariffCellAddress formerly =
                 new TariffCellAddress(address.table(), place.formerId().orElse(address.row()), address.column());
         String before = value(row, figure.before(), amounts.cellOf(comparison.before(), formerly));
         String after = value(row, figure.after(), amounts.cellOf(comparison.after(), address));
-        figure.beforeAfter()
-                .filter(beforeAfter -> figure.verdict() != FigureChangeKind.ASSUMED)
-                .ifPresentOrElse(
-                        beforeAfter -> change(row, figure, beforeAfter, before, after),
-                        () -> row.blanks(3, ExcelStyle.BODY));
-        row.text(texts.of(figure.verdict().label()))
-                .text(bothSides(figure, cell -> texts.of(cell.provenance().label())), ExcelStyle.QUIET)
-                .text(bothSides(figure, cell -> texts.clause(cell.clause())), ExcelStyle.QUIET)
-                .text(notes(figure), ExcelStyle.QUIET);
+        if (figure.beforeAfter().isPresent() && figure.verdict() != FigureChangeKind.ASSUMED) {
+            change(row, figure, before, after);
+        } else {
+            row.blanks(3);
+        }
+        row.text(figure.verdict().label())
+                .quietText(bothSides(figure, cell -> texts.of(cell.provenance().label())))
+                .quietText(bothSides(figure, cell -> texts.clause(cell.clause())))
+                .quietText(notes(figure));
     }
 
     /** How the figure was compared, and where a derived, assumed or unknown one comes from. */
     private String notes(FigureChange figure) {
-        return Stream.concat(FigureChangeWording.reason(figure).stream(), sources(figure))
-                .map(texts::of)
-                .collect(Collectors.joining(" "));
+        return texts.join(
+                " ",
+                Stream.concat(FigureChangeWording.reason(figure).stream(), sources(figure))
+                        .toList());
     }
 
     /** A note that only one version has is given under its name, lest it be taken for the other's. */
@@ -117,22 +114,17 @@ final class FigureChangesSheet {
         return note.stream().map(text -> Message.of("core.place.problem", version.name(), text));
     }
 
-    private static Stream<TariffCell> cellsOf(FigureChange figure) {
-        return Stream.concat(Stream.ofNullable(figure.before()), Stream.ofNullable(figure.after()));
-    }
-
-    private void change(SheetRowWriter row, FigureChange figure, BeforeAfter beforeAfter, String before, String after) {
+    private void change(SheetRowWriter row, FigureChange figure, String before, String after) {
+        BeforeAfter beforeAfter = figure.beforeAfter().orElseThrow();
         Optional<VolumeBasis> basis = figure.restatedFor();
         String old = basis.map(found -> before + "/" + found.sizeBefore().toPlainString())
                 .orElse(before);
         String current = basis.map(found -> after + "/" + found.sizeAfter().toPlainString())
                 .orElse(after);
         // ROUND drops the binary noise of a subtraction, which would show as a change.
-        row.formula(
-                "ROUND(%s-%s,10)".formatted(current, old),
-                beforeAfter.difference().round(10),
-                basis.isPresent() ? "+General\"/MWh\";-General\"/MWh\";0" : ExcelChangeCells.SIGNED_NUMBER,
-                ExcelStyle.BODY);
+        String difference = "ROUND(%s-%s,10)".formatted(current, old);
+        String format = basis.isPresent() ? "+General\"/MWh\";-General\"/MWh\";0" : "+General;-General;0";
+        row.formula(difference, beforeAfter.difference().round(10), format);
         if (figure.percent().isPresent()) {
             ExcelChangeCells.percent(row, old, current, beforeAfter, ExcelStyle.BODY);
         } else {
@@ -147,20 +139,20 @@ final class FigureChangesSheet {
 
     /** A figure that amounts read is shown from the cell that they read. Returns this cell's reference. */
     private String value(SheetRowWriter row, @Nullable TariffCell cell, Optional<String> live) {
-        Value value = cell == null ? null : cell.value();
-        if (value instanceof Value.Numeric numeric) {
-            BigDecimal number = numeric.number();
-            live.ifPresentOrElse(
-                    reference -> row.formula(reference, number, CellNumberFormats.of(number), ExcelStyle.BODY),
-                    () -> row.number(number, ExcelStyle.BODY));
+        if (cell != null && cell.value() instanceof Value.Numeric numeric) {
+            row.formulaOrNumber(live, numeric.number(), CellNumberFormats.of(numeric.number()));
         } else {
-            row.text(texts.of(FigureChangeWording.value(cell, false)));
+            row.text(FigureChangeWording.value(cell, false));
         }
-        return ExcelChangeCells.last(row);
+        return row.last().relative();
     }
 
     private String bothSides(FigureChange figure, Function<TariffCell, String> detail) {
-        List<String> sides = cellsOf(figure).map(detail).distinct().toList();
+        List<String> sides = Stream.of(figure.before(), figure.after())
+                .filter(Objects::nonNull)
+                .map(detail)
+                .distinct()
+                .toList();
         return sides.size() == 1 ? sides.get(0) : texts.get("compare.fromTo", sides.get(0), sides.get(1));
     }
 }

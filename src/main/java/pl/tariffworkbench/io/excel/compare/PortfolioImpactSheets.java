@@ -3,21 +3,22 @@ package pl.tariffworkbench.io.excel.compare;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -31,7 +32,7 @@ final class PortfolioImpactSheets {
     private static final int PERCENT_COLUMN = 5;
 
     /** The formulas of the two totals. */
-    record Totals(String before, String after) {}
+    record TotalFormulas(String before, String after) {}
 
     private final WorkbookWriter book;
     private final Texts texts;
@@ -48,47 +49,33 @@ final class PortfolioImpactSheets {
     }
 
     /** Empty where no item has both amounts. */
-    Optional<Totals> write(Progress progress) {
-        FilterableSheetTable priced = new FilterableSheetTable(
-                book,
-                texts.get("compare.tab.impact"),
-                note(
-                        "compare.impact.method",
-                        amounts.areLive() ? "compare.sheet.impact.live" : "compare.sheet.impact.values"),
-                itemColumns(),
-                FilterableSheetTable.EXCEL_ROWS);
-        FilterableSheetTable leftOut = new FilterableSheetTable(
-                book,
-                texts.get("compare.sheet.leftOut"),
-                texts.get("compare.sheet.leftOut.purpose"),
-                itemColumns(),
-                FilterableSheetTable.EXCEL_ROWS);
+    Optional<TotalFormulas> write(Progress progress) {
+        String cellsKey = amounts.areLive() ? "compare.sheet.impact.live" : "compare.sheet.impact.values";
+        FilterableSheetTable priced =
+                book.table(texts.get("compare.tab.impact"), note("compare.impact.method", cellsKey), itemColumns());
+        FilterableSheetTable leftOut = book.table(
+                texts.get("compare.sheet.leftOut"), texts.get("compare.sheet.leftOut.purpose"), itemColumns());
+        long done = 0;
         for (ItemImpact item : impact.items()) {
-            progress.reached(
-                    (long) priced.size() + leftOut.size(), impact.items().size());
+            progress.reached(done++, impact.items().size());
             item((item.change().isPresent() ? priced : leftOut).row(), item);
         }
-        List<FilterableSheetTable.Block> blocks = priced.blocks(0, priced.size());
-        for (int i = 0; i < blocks.size(); i++) {
-            ExcelChangeCells.finishTable(
-                    priced.sheets().get(i),
-                    blocks.get(i).firstRow() - 1,
-                    itemColumns().size(),
-                    PERCENT_COLUMN);
-        }
+        List<SheetRows> blocks = priced.blocks();
         if (blocks.isEmpty()) {
             return Optional.empty();
         }
-        Totals totals = new Totals(sumOf(blocks, OLD_COLUMN), sumOf(blocks, NEW_COLUMN));
-        waterfall(totals.before(), totals.after());
+        for (int i = 0; i < blocks.size(); i++) {
+            ExcelChangeCells.addFilterAndHeatMap(priced.sheets().get(i), blocks.get(i), PERCENT_COLUMN);
+        }
+        TotalFormulas totals = new TotalFormulas(
+                ExcelFormulas.sumOfColumn(blocks, OLD_COLUMN), ExcelFormulas.sumOfColumn(blocks, NEW_COLUMN));
+        waterfall(totals);
         return Optional.of(totals);
     }
 
     /** A sheet may be printed on its own, so it repeats the caveats. */
     private String note(String methodKey, String cellsKey) {
-        return Stream.concat(result.caveats().stream(), Stream.of(Message.of(methodKey), Message.of(cellsKey)))
-                .map(texts::of)
-                .collect(Collectors.joining("\n"));
+        return texts.join("\n", Lists.plus(result.caveats(), Message.of(methodKey))) + "\n" + texts.get(cellsKey);
     }
 
     private List<SheetColumn> itemColumns() {
@@ -108,40 +95,30 @@ final class PortfolioImpactSheets {
     }
 
     private void item(SheetRowWriter row, ItemImpact item) {
-        row.text(texts.of(item.name()))
-                .text(
-                        InputSummary.of(item.item(), result.repricer().calculator(), texts)
-                                .description(),
-                        ExcelStyle.QUIET);
+        InputSummary booking = InputSummary.of(item.item(), result.repricer().calculator(), texts);
+        row.text(item.name()).quietText(booking.description());
         String before = amount(row, item.item(), 0, item.before());
         String after = amount(row, item.item(), result.versions().size() - 1, item.after());
-        item.beforeAfter()
-                .ifPresentOrElse(
-                        beforeAfter -> {
-                            row.formula(
-                                    "ROUND(%s-%s,2)".formatted(after, before),
-                                    item.change().orElseThrow().zloty(),
-                                    ExcelChangeCells.SIGNED_MONEY,
-                                    ExcelStyle.BODY);
-                            ExcelChangeCells.percent(row, before, after, beforeAfter, ExcelStyle.BODY);
-                        },
-                        () -> row.blanks(2, ExcelStyle.BODY));
-        row.text(texts.of(item.result().label()))
-                .text(item.remarks().stream().map(texts::of).collect(Collectors.joining(" ")), ExcelStyle.QUIET);
+        if (item.beforeAfter().isPresent()) {
+            ExcelChangeCells.difference(row, before, after, item.change().orElseThrow());
+            ExcelChangeCells.percent(row, before, after, item.beforeAfter().get(), ExcelStyle.BODY);
+        } else {
+            row.blanks(2);
+        }
+        row.text(item.result().label()).quietText(texts.join(" ", item.remarks()));
     }
 
+    /** Returns the cell's reference. */
     private String amount(SheetRowWriter row, Item item, int version, @Nullable Money net) {
-        return (net == null
-                        ? row.text("").last()
-                        : amounts.of(item, version, net).writeTo(row, ExcelStyle.BODY))
-                .relative();
+        if (net == null) {
+            row.text("");
+        } else {
+            amounts.writeNet(row, item, version, net);
+        }
+        return row.last().relative();
     }
 
-    private static String sumOf(List<FilterableSheetTable.Block> blocks, int column) {
-        return blocks.stream().map(block -> block.range(column)).collect(Collectors.joining(",", "ROUND(SUM(", "),2)"));
-    }
-
-    private void waterfall(String totalBefore, String totalAfter) {
+    private void waterfall(TotalFormulas totals) {
         SheetWriter sheet = book.sheet(
                 texts.get("compare.tab.causes"),
                 List.of(
@@ -151,31 +128,28 @@ final class PortfolioImpactSheets {
                         amounts("compare.column.effect"),
                         amounts("compare.column.running")));
         sheet.paragraph(texts.of(impact.causesTitle()), ExcelStyle.TITLE);
-        sheet.paragraph(note("compare.step.method", "compare.sheet.causes.values"), ExcelStyle.NOTE);
+        sheet.note(note("compare.step.method", "compare.sheet.causes.values"));
         sheet.frozenHeader();
-        String running = total(sheet, "compare.total.old", totalBefore, impact.before(), ExcelStyle.TOTAL);
+        String running = total(sheet, "compare.total.old", totals.before(), impact.before(), ExcelStyle.TOTAL);
         Money soFar = impact.before();
         for (WaterfallStep step : impact.steps()) {
             soFar = soFar.plus(step.amount());
             SheetRowWriter row = sheet.row()
-                    .text(texts.of(step.name()))
-                    .text(step.change().map(texts::of).orElse(""), ExcelStyle.QUIET)
+                    .text(step.name())
+                    .quietText(texts.orEmpty(step.change()))
                     .number(BigDecimal.valueOf(step.items()), ExcelStyle.QUIET)
-                    .number(step.amount().zloty(), ExcelChangeCells.SIGNED_MONEY, ExcelStyle.BODY);
-            running = ExcelChangeCells.last(
-                    row.amount(running + "+" + ExcelChangeCells.last(row), soFar, ExcelStyle.BODY));
+                    .number(step.amount().zloty(), ExcelChangeCells.SIGNED_MONEY);
+            row.amount(running + "+" + row.last().relative(), soFar);
+            running = row.last().relative();
         }
-        String end = total(sheet, "compare.total.new", totalAfter, impact.after(), ExcelStyle.TOTAL);
-        total(
-                sheet,
-                "compare.total.remainder",
-                "ROUND(%s-%s,2)".formatted(end, running),
-                impact.after().minus(soFar),
-                ExcelStyle.QUIET);
+        String end = total(sheet, "compare.total.new", totals.after(), impact.after(), ExcelStyle.TOTAL);
+        Money remainder = impact.after().minus(soFar);
+        total(sheet, "compare.total.remainder", ExcelFormulas.difference(end, running), remainder, ExcelStyle.QUIET);
     }
 
-    private String total(SheetWriter sheet, String labelKey, String formula, Money value, ExcelStyle role) {
-        return ExcelChangeCells.last(
-                sheet.row().across(4, texts.get(labelKey), role).amount(formula, value, role));
+    /** Returns the amount's reference. */
+    private String total(SheetWriter sheet, String labelKey, String formula, Money value, ExcelStyle style) {
+        SheetRowWriter row = sheet.row(style).across(sheet.columnCount() - 1, texts.get(labelKey));
+        return row.amount(formula, value).last().relative();
     }
 }

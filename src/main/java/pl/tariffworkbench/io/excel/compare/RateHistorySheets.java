@@ -5,17 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -35,7 +34,9 @@ final class RateHistorySheets {
     private final RateAndBillTrends history;
     private final PriceIndex prices;
     private final ComparisonExcelFormulas amounts;
-    private final int count;
+    private final List<String> names;
+
+    /** The cell of each version's price index. */
     private final List<String> levels = new ArrayList<>();
 
     RateHistorySheets(
@@ -45,7 +46,9 @@ final class RateHistorySheets {
         this.history = history;
         this.prices = prices;
         this.amounts = amounts;
-        this.count = history.versions().size();
+        this.names = history.versions().stream()
+                .map(version -> VersionLabels.of(version, texts))
+                .toList();
     }
 
     void write(List<Message> caveats, Progress progress) {
@@ -54,98 +57,75 @@ final class RateHistorySheets {
         }
         FilterableSheetTable rates = table("history.rates", texts.get("history.sheet.rates"));
         for (TrendAcrossVersions rate : history.rates()) {
+            String format = CellNumberFormats.fixed(rate.places());
             write(
                     rates.row(),
                     rate,
-                    ExcelStyle.BODY,
-                    (row, version) -> row.number(
-                            value(rate, version).approximate(),
-                            CellNumberFormats.fixed(rate.places()),
-                            ExcelStyle.BODY));
+                    (row, version) -> row.number(value(rate, version).approximate(), format));
         }
         bills(caveats, progress);
     }
 
     private void priceIndex() {
-        SheetWriter sheet = book.sheet(
+        SheetWriter sheet = book.titledSheet(
                 texts.get("history.priceIndex"),
                 List.of(
                         SheetColumn.text(texts.get("history.column.version"), 44),
                         SheetColumn.figures(texts.get("history.priceIndex"), 20)));
-        sheet.paragraph(texts.get("history.priceIndex"), ExcelStyle.TITLE);
-        sheet.paragraph(texts.get("history.priceIndex.help"), ExcelStyle.NOTE);
+
+        sheet.note(texts.get("history.priceIndex.help"));
         sheet.header();
-        for (int version = 0; version < count; version++) {
-            levels.add(sheet.row()
-                    .text(nameOf(version))
-                    .number(prices.levels().get(version), ExcelStyle.EDITABLE)
-                    .last()
-                    .reference());
+        for (int version = 0; version < names.size(); version++) {
+            SheetRowWriter row = sheet.row().text(names.get(version));
+            row.number(prices.levels().get(version), ExcelStyle.EDITABLE);
+            levels.add(row.last().reference());
         }
     }
 
     /** The last column marks the bills that count in the total, which so survives sorting. */
     private void bills(List<Message> caveats, Progress progress) {
-        String note = Stream.concat(caveats.stream(), Stream.of(Message.of("history.sheet.bills")))
-                .map(texts::of)
-                .collect(Collectors.joining("\n"));
+        String note = texts.join("\n", Lists.plus(caveats, Message.of("history.sheet.bills")));
         SheetColumn marks = SheetColumn.figures(texts.get("history.column.inTotal"), 12);
         FilterableSheetTable table = table("history.bills", note, marks);
-        int markColumn = 0;
         for (RateAndBillTrends.Bill bill : history.bills()) {
             progress.reached(table.size(), history.bills().size());
+            TrendAcrossVersions nets = bill.amounts();
             SheetRowWriter cells = table.row();
+            write(cells, nets, (row, version) -> amounts.writeNet(row, bill.item(), version, amount(nets, version)));
+            cells.number(bill.isInTotal() ? BigDecimal.ONE : BigDecimal.ZERO, ExcelStyle.QUIET);
+        }
+        TrendAcrossVersions total = history.total();
+        if (total.base().isPresent()) {
             write(
-                    cells,
-                    bill.amounts(),
-                    ExcelStyle.BODY,
-                    (row, version) -> amounts.of(bill.item(), version, Money.rounded(value(bill.amounts(), version)))
-                            .writeTo(row, ExcelStyle.BODY));
-            markColumn = cells.number(bill.isInTotal() ? BigDecimal.ONE : BigDecimal.ZERO, ExcelStyle.QUIET)
-                    .last()
-                    .column();
-        }
-        if (history.total().base().isPresent()) {
-            total(table, markColumn);
+                    table.totalsRow(),
+                    total,
+                    (row, version) -> row.amount(sumOfMarked(table, version), amount(total, version)));
         }
     }
 
-    private void total(FilterableSheetTable table, int markColumn) {
-        List<FilterableSheetTable.Block> blocks = table.blocks(0, table.size());
-        write(
-                table.totalsRow(),
-                history.total(),
-                ExcelStyle.TOTAL,
-                (row, version) -> row.formula(
-                        blocks.stream()
-                                .map(block -> "SUMIF(%s,1,%s)"
-                                        .formatted(block.range(markColumn), block.range(FIRST_VALUE_COLUMN + version)))
-                                .collect(Collectors.joining("+", "ROUND(", ",2)")),
-                        value(history.total(), version).round(Money.PLACES),
-                        CellNumberFormats.MONEY,
-                        ExcelStyle.TOTAL));
+    private static String sumOfMarked(FilterableSheetTable table, int version) {
+        int marks = table.sheets().get(0).columnCount() - 1;
+        return ExcelFormulas.sum(table.blocks().stream()
+                .map(block -> "SUMIF(%s,1,%s)".formatted(block.range(marks), block.range(FIRST_VALUE_COLUMN + version)))
+                .toList());
     }
 
-    private void write(
-            SheetRowWriter row,
-            TrendAcrossVersions trend,
-            ExcelStyle role,
-            BiConsumer<SheetRowWriter, Integer> writeValue) {
-        row.text(texts.of(trend.name()), role).text(texts.unit(trend.unit()), role);
+    private void write(SheetRowWriter row, TrendAcrossVersions trend, BiConsumer<SheetRowWriter, Integer> writeValue) {
+        row.text(trend.name()).text(texts.unit(trend.unit()));
         List<String> cells = new ArrayList<>();
-        for (int version = 0; version < count; version++) {
+        for (int version = 0; version < names.size(); version++) {
             if (trend.values().get(version).isPresent()) {
                 writeValue.accept(row, version);
             } else {
-                row.text("", role);
+                row.text("");
             }
             cells.add(row.last().relative());
         }
         for (TrendAcrossVersions.Measure measure : indexes()) {
-            for (int version = 0; version < count; version++) {
+            for (int version = 0; version < names.size(); version++) {
                 Optional<Rational> index = trend.exact(measure, version, prices);
                 if (index.isEmpty()) {
-                    row.text("", role);
+                    row.text("");
                     continue;
                 }
                 int base = trend.base().orElseThrow();
@@ -153,7 +133,7 @@ final class RateHistorySheets {
                 String formula = measure.isReal()
                         ? "%s*%s/%s".formatted(nominal, levels.get(base), levels.get(version))
                         : nominal;
-                row.formula(formula, index.get().approximate(), INDEX_FORMAT, role);
+                row.formula(formula, index.get().approximate(), INDEX_FORMAT);
             }
         }
     }
@@ -162,14 +142,13 @@ final class RateHistorySheets {
         List<SheetColumn> columns = new ArrayList<>(List.of(
                 SheetColumn.text(texts.get("compare.column.item"), 48),
                 SheetColumn.text(texts.get("excel.column.unit"), 17)));
-        IntStream.range(0, count).forEach(version -> columns.add(SheetColumn.figures(nameOf(version), 18)));
+        names.forEach(name -> columns.add(SheetColumn.figures(name, 18)));
         for (TrendAcrossVersions.Measure measure : indexes()) {
-            IntStream.range(0, count)
-                    .forEach(version -> columns.add(
-                            SheetColumn.figures(texts.get("study.labelled", measure.label(), nameOf(version)), 16)));
+            names.forEach(
+                    name -> columns.add(SheetColumn.figures(texts.get("study.labelled", measure.label(), name), 16)));
         }
         columns.addAll(List.of(more));
-        return new FilterableSheetTable(book, texts.get(titleKey), note, columns, FilterableSheetTable.EXCEL_ROWS);
+        return book.table(texts.get(titleKey), note, columns);
     }
 
     private List<TrendAcrossVersions.Measure> indexes() {
@@ -178,8 +157,8 @@ final class RateHistorySheets {
                 : List.of(TrendAcrossVersions.Measure.INDEX);
     }
 
-    private String nameOf(int version) {
-        return VersionLabels.of(history.versions().get(version), texts);
+    private static Money amount(TrendAcrossVersions trend, int version) {
+        return Money.rounded(value(trend, version));
     }
 
     private static Rational value(TrendAcrossVersions trend, int version) {

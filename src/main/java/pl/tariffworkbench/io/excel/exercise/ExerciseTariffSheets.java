@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -24,8 +25,7 @@ final class ExerciseTariffSheets {
 
     /** A sheet has one scale and one repeating header, so each table that may outgrow a page gets one of its own. */
     static void write(List<TariffTableText> tables, WorkbookWriter book) {
-        List<TariffTableText> small =
-                tables.stream().filter(table -> !isLarge(table)).toList();
+        List<TariffTableText> small = Lists.without(tables, ExerciseTariffSheets::isLarge);
         if (!small.isEmpty()) {
             writeTogether(small, book);
         }
@@ -37,18 +37,14 @@ final class ExerciseTariffSheets {
                 tables.stream().mapToInt(ExerciseTariffSheets::widthOf).max().orElseThrow();
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", TITLE_WIDTH)));
         columns.addAll(Collections.nCopies(widest, SheetColumn.figures("", FIGURE_WIDTH)));
-        String title = book.texts().get("exercise.tables");
-        SheetWriter sheet = book.sheet(title, columns);
-        sheet.paragraph(title, ExcelStyle.TITLE);
+        SheetWriter sheet = book.titledSheet(book.texts().get("exercise.tables"), columns);
 
-        WorksheetPageBreaks pages = new WorksheetPageBreaks(sheet, columns.size());
+        WorksheetPageBreaks pages = new WorksheetPageBreaks(sheet);
         for (TariffTableText table : tables) {
             pages.keepTogether(() -> {
-                sheet.gap();
-                sheet.paragraph(table.caption(), ExcelStyle.HEADING);
-                SheetRowWriter header = sheet.row().text("", ExcelStyle.HEADER);
-                TariffTableText.columnsOf(table.table())
-                        .forEach(column -> header.text(table.heading(column), ExcelStyle.HEADER));
+                sheet.heading(table.caption());
+                SheetRowWriter header = sheet.row(ExcelStyle.HEADER).text("");
+                TariffTableText.columnsOf(table.table()).forEach(column -> header.text(table.heading(column)));
                 writeRows(table, sheet);
             });
         }

@@ -66,14 +66,13 @@ public final class ExerciseWorkbooks {
         String title = texts.get("exercise.sheet.key");
         WorkbookWriter.inMemory(file, title, texts, book -> {
             SheetWriter sheet = start(book, title);
-            WorksheetPageBreaks pages = new WorksheetPageBreaks(sheet, columns.size());
+            WorksheetPageBreaks pages = new WorksheetPageBreaks(sheet);
             exercises.forEach(exercise -> pages.keepTogether(() -> writeSolution(exercise, sheet)));
         });
     }
 
     private SheetWriter start(WorkbookWriter book, String title) {
-        SheetWriter sheet = book.sheet(title, columns);
-        sheet.paragraph(title, ExcelStyle.TITLE);
+        SheetWriter sheet = book.titledSheet(title, columns);
         sheet.paragraph(
                 texts.get("exercise.sheet.subtitle", String.valueOf(set.seed()), ExerciseSet.labelOf(set.topic())),
                 ExcelStyle.SUBTITLE);
@@ -93,9 +92,8 @@ public final class ExerciseWorkbooks {
         sheet.row().text("").across(2, String.join("\n", working(exercise)), ExcelStyle.QUIET);
         for (ExplainedWrongAnswer mistake : exercise.mistakes()) {
             if (mistake.typical()) {
-                SheetRowWriter wrong = sheet.row()
-                        .text("")
-                        .text(texts.get("exercise.sheet.mistake", mistake.diagnosis()), ExcelStyle.QUIET);
+                SheetRowWriter wrong =
+                        sheet.row().text("").quietText(texts.get("exercise.sheet.mistake", mistake.diagnosis()));
                 writeAnswer(exercise, mistake.answer(), wrong, ExcelStyle.QUIET);
             }
         }
@@ -103,8 +101,8 @@ public final class ExerciseWorkbooks {
     }
 
     /** As text, so that it prints like the working beside it, whatever the computer's regional settings. */
-    private void writeAnswer(Exercise exercise, Value answer, SheetRowWriter row, ExcelStyle role) {
-        row.text(texts.of(exercise.inWords(answer)), role);
+    private void writeAnswer(Exercise exercise, Value answer, SheetRowWriter row, ExcelStyle style) {
+        row.text(texts.of(exercise.inWords(answer)), style);
     }
 
     private Set<String> working(Exercise exercise) {
@@ -134,8 +132,7 @@ public final class ExerciseWorkbooks {
 
     private String inWords(Finding finding) {
         Message answer = Message.of("core.place.problem", finding.label(), finding.answer());
-        String reasons = finding.reasons().stream().map(texts::of).collect(Collectors.joining(" "));
-        return texts.cited(answer, finding.clause()) + ". " + reasons;
+        return texts.cited(answer, finding.clause()) + ". " + texts.join(" ", finding.reasons());
     }
 
     private List<String> equations(Explanation explanation, String clause) {

@@ -26,10 +26,10 @@ final class WorksheetPageBreaks {
     private double filled;
 
     /** The sheet must keep its rows in memory, and its heading must be written already. */
-    WorksheetPageBreaks(SheetWriter writer, int columns) {
+    WorksheetPageBreaks(SheetWriter writer) {
         this.writer = writer;
         this.sheet = writer.sheet();
-        this.pageHeight = SHARE_FILLED * pageHeight(sheet, columns);
+        this.pageHeight = SHARE_FILLED * pageHeight(sheet, writer.columnCount());
         this.filled = heightFrom(0);
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
@@ -18,8 +17,8 @@ import pl.tariffworkbench.io.excel.cases.FormulaSourceSheets;
 import pl.tariffworkbench.io.excel.cases.ItemExcelFormulaBuilder;
 import pl.tariffworkbench.io.excel.cases.SheetRelativeFormula;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
-import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -47,7 +46,7 @@ final class OfferChargesSheet {
     /** The settlements are by the position of their option. */
     OfferChargesSheet(
             WorkbookWriter book,
-            FormulaSourceSheets calculation,
+            FormulaSourceSheets sources,
             OfferContents offer,
             Map<Integer, List<Settlement>> priced) {
         texts = offer.texts();
@@ -58,17 +57,16 @@ final class OfferChargesSheet {
                 .distinct()
                 .toList();
         onlyRate = rates.size() == 1
-                ? Optional.of(calculation.addVatRate(texts.get("offer.column.vatRate"), rates.get(0)))
+                ? Optional.of(sources.addVatRate(texts.get("offer.column.vatRate"), rates.get(0)))
                 : Optional.empty();
 
-        sheet = book.sheet(texts.get("offer.sheet.charges"), columns());
-        sheet.paragraph(texts.get("offer.sheet.charges"), ExcelStyle.TITLE);
+        sheet = book.titledSheet(texts.get("offer.sheet.charges"), columns());
         sheet.frozenHeader();
         priced.forEach((option, settlements) -> {
             for (int service = 1; service <= settlements.size(); service++) {
                 Settlement settlement = settlements.get(service - 1);
                 String id = (offer.hasChoice() ? OfferOption.letter(option) : "") + service;
-                ItemExcelFormulaBuilder formulas = calculation.add(
+                ItemExcelFormulaBuilder formulas = sources.add(
                         new Settlement(settlement.item().withId(id), settlement.outcome()), offer.calculator());
                 for (Line line : settlement.outcome().lines()) {
                     add(option, service, line, formulas, vat.percentFor(settlement.item(), line));
@@ -91,11 +89,9 @@ final class OfferChargesSheet {
     }
 
     String netIn(OptionContents option, YearMonth month) {
-        return sum(
-                NET,
-                option,
-                where(FIRST_DAY, "\">=\"&" + startOf(month))
-                        + where(FIRST_DAY, "\"<\"&" + startOf(month.plusMonths(1))));
+        String from = where(FIRST_DAY, "\">=\"&" + ExcelFormulas.firstDayOf(month));
+        String before = where(FIRST_DAY, "\"<\"&" + ExcelFormulas.firstDayOf(month.plusMonths(1)));
+        return sum(NET, option, from + before);
     }
 
     String netUndated(OptionContents option) {
@@ -124,18 +120,12 @@ final class OfferChargesSheet {
     private void add(int option, int service, Line line, ItemExcelFormulaBuilder formulas, BigDecimal percent) {
         SheetRelativeFormula amount = formulas.amountOf(line);
         SheetRowWriter row = sheet.row()
-                .text(OfferOption.letter(option), ExcelStyle.QUIET)
+                .quietText(OfferOption.letter(option))
                 .number(BigDecimal.valueOf(service), ExcelStyle.QUIET)
-                .text(texts.of(line.component()));
-        DayRange days = line.period();
-        if (days == null) {
-            row.text(texts.get("offer.undated")).text("");
-        } else {
-            row.day(days.from(), ExcelStyle.BODY).day(days.to(), ExcelStyle.BODY);
-        }
-        row.text(texts.clause(line.clause()), ExcelStyle.QUIET);
-        SheetAddress net = row.amount(amount.on(sheet.name()), line.amount(), ExcelStyle.BODY)
-                .last();
+                .text(line.component())
+                .period(line.period(), "offer.undated")
+                .quietText(texts.clause(line.clause()));
+        String net = row.amount(amount.on(sheet.name()), line.amount()).last().relative();
 
         if (onlyRate.isPresent()) {
             row.formula(onlyRate.get().on(sheet.name()), percent, CellNumberFormats.GENERAL, ExcelStyle.QUIET);
@@ -143,10 +133,7 @@ final class OfferChargesSheet {
             row.number(percent, ExcelStyle.QUIET);
         }
         if (vat.basis() == Vat.Basis.LINE) {
-            row.amount(
-                    percentOf(net.relative(), row.last().relative()),
-                    line.amount().percent(percent),
-                    ExcelStyle.BODY);
+            row.amount(percentOf(net, row.last().relative()), line.amount().percent(percent));
         }
     }
 
@@ -176,15 +163,10 @@ final class OfferChargesSheet {
     }
 
     private String column(int column) {
-        return new SheetAddress(sheet.name(), 0, column)
-                .through(new SheetAddress(sheet.name(), sheet.rows() - 1, column));
+        return sheet.rowsFrom(0).range(column);
     }
 
     private static String percentOf(String amount, String percent) {
         return toGrosz(amount + "*" + percent + "/100");
-    }
-
-    private static String startOf(YearMonth month) {
-        return "DATE(" + month.getYear() + "," + month.getMonthValue() + ",1)";
     }
 }

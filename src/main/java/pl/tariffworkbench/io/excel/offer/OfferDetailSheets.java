@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
@@ -13,7 +12,6 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OfferItemRow;
 import pl.tariffworkbench.io.offer.OptionContents;
-import pl.tariffworkbench.io.offer.PaymentSchedule;
 import pl.tariffworkbench.text.Texts;
 
 /** The sheets of each option's services and of the monthly amounts. Both add up the charges. */
@@ -40,10 +38,10 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
             for (int number = 1; number <= option.services().size(); number++) {
                 service(sheet.row(), option, number);
             }
-            sheet.row()
-                    .text("", ExcelStyle.TOTAL)
-                    .across(columns.size() - 2, texts.get("offer.total.net"), ExcelStyle.TOTAL)
-                    .amount(charges.netOf(option), option.price().net(), ExcelStyle.TOTAL);
+            sheet.row(ExcelStyle.TOTAL)
+                    .text("")
+                    .across(columns.size() - 2, texts.get("offer.total.net"))
+                    .amount(charges.netOf(option), option.price().net());
         }
         return sheet;
     }
@@ -51,38 +49,29 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
     SheetWriter schedule() {
         Texts texts = offer.texts();
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(texts.get("offer.column.month"), 30)));
-        offer.options()
-                .forEach(option -> columns.add(SheetColumn.figures(
-                        offer.hasChoice()
-                                ? texts.get("offer.inZloty", option.shortTitle())
-                                : texts.get("offer.row.net"),
-                        20)));
+        offer.options().forEach(option -> columns.add(SheetColumn.figures(offer.scheduleHeading(option), 20)));
         SheetWriter sheet = book.sheet(texts.get("offer.sheet.schedule"), columns);
         sheet.paragraph(texts.get("offer.schedule"), ExcelStyle.TITLE);
-        sheet.paragraph(texts.get("offer.schedule.note"), ExcelStyle.NOTE);
+        sheet.note(texts.get("offer.schedule.note"));
         sheet.frozenHeader();
 
-        for (YearMonth month : PaymentSchedule.monthsOf(offer.options())) {
+        for (YearMonth month : offer.monthsCharged()) {
             SheetRowWriter row = sheet.row().text(texts.dates().month(month));
-            offer.options()
-                    .forEach(option -> row.amount(
-                            charges.netIn(option, month),
-                            option.schedule().costs().total(month),
-                            ExcelStyle.BODY));
+            for (OptionContents option : offer.options()) {
+                row.amount(
+                        charges.netIn(option, month), option.schedule().costs().total(month));
+            }
         }
-        if (offer.options().stream()
-                .anyMatch(option -> option.schedule().undated().isPresent())) {
+        if (offer.hasUndatedCharges()) {
             SheetRowWriter row = sheet.row().text(texts.get("offer.undated"));
-            offer.options()
-                    .forEach(option -> row.amount(
-                            charges.netUndated(option),
-                            option.schedule().undated().orElse(Money.ZERO),
-                            ExcelStyle.BODY));
+            for (OptionContents option : offer.options()) {
+                row.amount(charges.netUndated(option), option.schedule().undated());
+            }
         }
-        SheetRowWriter total = sheet.row().text(texts.get("offer.total"), ExcelStyle.TOTAL);
-        offer.options()
-                .forEach(option ->
-                        total.amount(charges.netOf(option), option.price().net(), ExcelStyle.TOTAL));
+        SheetRowWriter total = sheet.row(ExcelStyle.TOTAL).text(texts.get("offer.total"));
+        for (OptionContents option : offer.options()) {
+            total.amount(charges.netOf(option), option.price().net());
+        }
         return sheet;
     }
 
@@ -94,8 +83,6 @@ record OfferDetailSheets(WorkbookWriter book, OfferContents offer, OfferChargesS
                 .text(String.join("\n", service.period()))
                 .text(String.join("\n", service.quantities()))
                 .text(String.join("\n", service.rates()));
-        service.net()
-                .ifPresentOrElse(
-                        net -> row.amount(charges.netOf(option, number), net, ExcelStyle.BODY), () -> row.text("–"));
+        service.net().ifPresentOrElse(net -> row.amount(charges.netOf(option, number), net), () -> row.text("–"));
     }
 }

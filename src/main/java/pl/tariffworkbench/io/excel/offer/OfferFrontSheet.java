@@ -2,20 +2,22 @@ package pl.tariffworkbench.io.excel.offer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.util.Units;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
+import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -24,6 +26,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OptionComparisonRow;
+import pl.tariffworkbench.io.offer.OptionComparisonRow.Subject;
 import pl.tariffworkbench.io.offer.OptionContents;
 import pl.tariffworkbench.io.pdf.Logo;
 import pl.tariffworkbench.io.pdf.Seller;
@@ -49,8 +52,7 @@ final class OfferFrontSheet {
     private final SheetWriter sheet;
 
     /** The cells of each row of the comparison that has been written, by option. */
-    private final Map<OptionComparisonRow.Subject, List<SheetAddress>> written =
-            new EnumMap<>(OptionComparisonRow.Subject.class);
+    private final Map<Subject, List<SheetAddress>> written = new EnumMap<>(Subject.class);
 
     OfferFrontSheet(WorkbookWriter book, OfferContents offer, OfferChargesSheet charges) {
         this.book = book;
@@ -59,10 +61,10 @@ final class OfferFrontSheet {
         this.texts = offer.texts();
 
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", LABEL_WIDTH)));
-        offer.options()
-                .forEach(option -> columns.add(SheetColumn.figures(
-                        offer.hasChoice() ? texts.of(option.markedTitle()) : option.name(),
-                        OPTIONS_WIDTH / Math.max(2, offer.options().size()))));
+        int width = OPTIONS_WIDTH / Math.max(2, offer.options().size());
+        for (OptionContents option : offer.options()) {
+            columns.add(SheetColumn.figures(offer.hasChoice() ? texts.of(option.markedTitle()) : option.name(), width));
+        }
         sheet = book.sheet(texts.get("offer.heading"), columns);
     }
 
@@ -82,10 +84,10 @@ final class OfferFrontSheet {
         QuoteDetails quote = offer.document().quote();
         String customer = (offer.document().customer() + "\n" + quote.address()).strip();
         if (!customer.isEmpty()) {
-            sheet.row().text(texts.get("offer.customer"), ExcelStyle.QUIET).text(customer);
+            sheet.row().quietText(texts.get("offer.customer")).text(customer);
         }
-        sheet.row().text(texts.get("offer.date"), ExcelStyle.QUIET).day(offer.date(), ExcelStyle.BODY);
-        sheet.row().text(texts.get("offer.validUntil"), ExcelStyle.QUIET).day(offer.validUntil(), ExcelStyle.BODY);
+        sheet.row().quietText(texts.get("offer.date")).day(offer.date());
+        sheet.row().quietText(texts.get("offer.validUntil")).day(offer.validUntil());
         paragraph(quote.note(), ExcelStyle.BODY);
         section(texts.get("offer.need"), offer.needInWords().stream().toList());
         section(offer.changesHeading().orElse(""), offer.changes());
@@ -96,33 +98,31 @@ final class OfferFrontSheet {
         }
         paragraph(offer.disclaimer(), ExcelStyle.NOTE);
         section(texts.get("offer.notes"), offer.notes());
-        section(
-                texts.get("offer.sources"),
-                offer.sources().citations(texts).stream()
-                        .map(citation -> citation.title() + "\n" + String.join("\n", citation.details()))
-                        .toList());
+        List<String> sources = offer.sources().citations(texts).stream()
+                .map(citation -> citation.title() + "\n" + String.join("\n", citation.details()))
+                .toList();
+        section(texts.get("offer.sources"), sources);
         sheet.gap();
-        sheet.paragraph(texts.get("offer.sheet.live"), ExcelStyle.NOTE);
+        sheet.note(texts.get("offer.sheet.live"));
     }
 
     private void comparison() {
-        sheet.gap();
-        sheet.paragraph(texts.get(offer.hasChoice() ? "offer.comparison" : "offer.services"), ExcelStyle.HEADING);
+        sheet.heading(texts.get(offer.hasChoice() ? "offer.comparison" : "offer.services"));
         if (offer.hasChoice()) {
             sheet.header();
         }
         for (OptionComparisonRow compared : offer.comparison()) {
-            ExcelStyle role = compared.subject().isTotal() ? ExcelStyle.TOTAL : ExcelStyle.BODY;
-            SheetRowWriter row = sheet.row().text(compared.label(), role);
+            ExcelStyle style = compared.subject().isTotal() ? ExcelStyle.TOTAL : ExcelStyle.BODY;
+            SheetRowWriter row = sheet.row(style).text(compared.label());
             List<SheetAddress> cells = new ArrayList<>();
             for (OptionComparisonRow.Cell cell : compared.cells()) {
                 Optional<String> formula = cell.number().flatMap(number -> formula(compared.subject(), cells.size()));
                 if (formula.isPresent()) {
-                    row.formula(formula.get(), cell.number().orElseThrow(), CellNumberFormats.MONEY, role);
+                    row.formula(formula.get(), cell.number().orElseThrow(), CellNumberFormats.MONEY);
                 } else if (cell.number().isPresent()) {
-                    row.number(cell.number().get(), role);
+                    row.number(cell.number().get(), style);
                 } else {
-                    row.text(cell.text(), role);
+                    row.text(cell.text());
                 }
                 cells.add(row.last());
             }
@@ -130,16 +130,15 @@ final class OfferFrontSheet {
         }
 
         int recommended = offer.options().indexOf(offer.recommended());
-        book.defineName("Total_net", cell(OptionComparisonRow.Subject.NET, recommended));
-        book.defineName("Total_vat", cell(OptionComparisonRow.Subject.VAT, recommended));
-        book.defineName("Total_gross", cell(OptionComparisonRow.Subject.GROSS, recommended));
+        book.defineName("Total_net", cell(Subject.NET, recommended));
+        book.defineName("Total_vat", cell(Subject.VAT, recommended));
+        book.defineName("Total_gross", cell(Subject.GROSS, recommended));
     }
 
     /** Empty for a row that is no amount. */
-    private Optional<String> formula(OptionComparisonRow.Subject subject, int column) {
+    private Optional<String> formula(Subject subject, int column) {
         OptionContents option = offer.options().get(column);
-        Supplier<String> net =
-                () -> cell(OptionComparisonRow.Subject.NET, column).relative();
+
         String perYear = "*12/" + option.price().monthsCharged();
         String perMwh = "/" + offer.volumeOf(option).orElse(BigDecimal.ONE).toPlainString();
         EuroRate euro = offer.document().quote().euro();
@@ -149,17 +148,23 @@ final class OfferFrontSheet {
             case NET -> Optional.of(charges.netOf(option));
             case VAT -> Optional.of(charges.vatOf(option, sheet.name()));
             case GROSS ->
-                Optional.of("ROUND(" + net.get() + "+"
-                        + cell(OptionComparisonRow.Subject.VAT, column).relative() + ",2)");
-            case NET_EURO -> Optional.of(OfferChargesSheet.toGrosz(net.get() + inEuro));
-            case PER_YEAR -> Optional.of(OfferChargesSheet.toGrosz(net.get() + perYear));
-            case PER_MWH -> Optional.of(OfferChargesSheet.toGrosz(net.get() + perMwh));
-            case PER_MWH_YEAR -> Optional.of(OfferChargesSheet.toGrosz(net.get() + perYear + perMwh));
-            case PER_MWH_EURO -> Optional.of(OfferChargesSheet.toGrosz(net.get() + perMwh + inEuro));
+                Optional.of(ExcelFormulas.sum(List.of(
+                        cell(Subject.NET, column).relative(),
+                        cell(Subject.VAT, column).relative())));
+            case NET_EURO -> fromNet(column, inEuro);
+            case PER_YEAR -> fromNet(column, perYear);
+            case PER_MWH -> fromNet(column, perMwh);
+            case PER_MWH_YEAR -> fromNet(column, perYear + perMwh);
+            case PER_MWH_EURO -> fromNet(column, perMwh + inEuro);
         };
     }
 
-    private SheetAddress cell(OptionComparisonRow.Subject subject, int column) {
+    /** An option's net amount with some arithmetic after it, rounded to the grosz. */
+    private Optional<String> fromNet(int column, String arithmetic) {
+        return Optional.of(OfferChargesSheet.toGrosz(cell(Subject.NET, column).relative() + arithmetic));
+    }
+
+    private SheetAddress cell(Subject subject, int column) {
         return requireNonNull(written.get(subject)).get(column);
     }
 
@@ -168,27 +173,25 @@ final class OfferFrontSheet {
         sheet.gap();
         Sheet canvas = sheet.sheet();
         canvas.getRow(0).setHeightInPoints(LOGO_ROW_POINTS);
-        double size = Math.min(
-                LOGO_WIDTH / logo.picture().getWidth(),
-                LOGO_HEIGHT / logo.picture().getHeight());
-        ClientAnchor anchor = canvas.getWorkbook().getCreationHelper().createClientAnchor();
-        anchor.setDx2(Units.pixelToEMU((int) (logo.picture().getWidth() * size)));
-        anchor.setDy2(Units.pixelToEMU((int) (logo.picture().getHeight() * size)));
+        BufferedImage picture = logo.picture();
+        double size = Math.min(LOGO_WIDTH / picture.getWidth(), LOGO_HEIGHT / picture.getHeight());
+        ClientAnchor anchor = new XSSFClientAnchor();
+        anchor.setDx2(Units.pixelToEMU((int) (picture.getWidth() * size)));
+        anchor.setDy2(Units.pixelToEMU((int) (picture.getHeight() * size)));
         canvas.createDrawingPatriarch()
                 .createPicture(anchor, canvas.getWorkbook().addPicture(logo.png(), Workbook.PICTURE_TYPE_PNG));
     }
 
     private void section(String title, List<String> paragraphs) {
         if (!paragraphs.isEmpty()) {
-            sheet.gap();
-            sheet.paragraph(title, ExcelStyle.HEADING);
+            sheet.heading(title);
             paragraphs.forEach(paragraph -> paragraph(paragraph, ExcelStyle.BODY));
         }
     }
 
-    private void paragraph(String text, ExcelStyle role) {
+    private void paragraph(String text, ExcelStyle style) {
         if (!text.isBlank()) {
-            sheet.paragraph(text.strip(), role);
+            sheet.paragraph(text.strip(), style);
         }
     }
 }

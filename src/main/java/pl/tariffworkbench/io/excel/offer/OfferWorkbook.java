@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
@@ -51,28 +50,19 @@ public record OfferWorkbook(Case document, Seller seller, LocalDate today, Calcu
             throw new FileProblem(problem.get()).in(file);
         }
         Map<Integer, List<Settlement>> priced = new TreeMap<>();
-        OfferContents offer = OfferContents.of(
-                document,
-                today,
-                calculator,
-                texts,
-                progress,
-                (option, settlement) -> priced.computeIfAbsent(option, position -> new ArrayList<>())
-                        .add(settlement));
+        OfferContents.Listener collect = (option, settlement) ->
+                priced.computeIfAbsent(option, position -> new ArrayList<>()).add(settlement);
+        OfferContents offer = OfferContents.of(document, today, calculator, texts, progress, collect);
 
         WorkbookWriter.inMemory(file, offer.heading(), texts, book -> {
-            if (!offer.draftMark().isEmpty()) {
-                book.markDraft(texts);
-            }
-            FormulaSourceSheets calculation = FormulaSourceSheets.forCustomer(book);
-            OfferChargesSheet charges = new OfferChargesSheet(book, calculation, offer, priced);
+            book.markIfAnyDraft(offer.sources().versions());
+            FormulaSourceSheets sources = FormulaSourceSheets.forCustomer(book);
+            OfferChargesSheet charges = new OfferChargesSheet(book, sources, offer, priced);
             OfferFrontSheet front = new OfferFrontSheet(book, offer, charges);
             front.write(seller);
             OfferDetailSheets details = new OfferDetailSheets(book, offer, charges);
-            book.arrange(Stream.concat(
-                            Stream.of(front.sheet(), details.services(), details.schedule(), charges.sheet()),
-                            calculation.sheets().stream())
-                    .toList());
+            book.moveToEnd(List.of(front.sheet(), details.services(), details.schedule(), charges.sheet()));
+            book.moveToEnd(sources.sheets());
         });
     }
 }

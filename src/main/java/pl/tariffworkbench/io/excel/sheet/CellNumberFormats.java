@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.excel.sheet;
 
 import java.math.BigDecimal;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Language;
 
 /** Number formats. Excel shows them with the reader's own separators. */
@@ -23,6 +24,11 @@ public final class CellNumberFormats {
             return fixed(places) + "##";
         }
         return number.precision() - number.scale() >= LEAST_GROUPED_DIGITS ? WHOLE : GENERAL;
+    }
+
+    /** Złoty always have two places. */
+    public static String of(BigDecimal number, Unit unit) {
+        return unit == Unit.PLN ? MONEY : of(number);
     }
 
     /** So many places, at least one. */

@@ -3,11 +3,12 @@ package pl.tariffworkbench.io.excel.sheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xddf.usermodel.XDDFFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
@@ -35,9 +36,15 @@ import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFTitle;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xddf.usermodel.text.XDDFTextBody;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.xmlbeans.XmlCursor;
+import org.apache.xmlbeans.XmlObject;
 
-/** A chart of Excel's own, in a workbook or a Word document. It follows the cells that it is drawn from. */
+/**
+ * A chart of Excel's own, in a workbook or a Word document. It follows the rows that it is drawn from. Their first column
+ * holds the labels or positions, and each series is another column, with its title in the row above them.
+ */
 public final class ExcelChart {
     private static final int HEIGHT_IN_ROWS = 24;
     private static final int FEWEST_COLUMNS = 4;
@@ -50,100 +57,81 @@ public final class ExcelChart {
     private static final double LABEL_POINTS = 9;
     private static final List<Integer> COLOURS =
             List.of(ExcelColours.BLUE, ExcelColours.ORANGE, ExcelColours.GREEN, ExcelColours.PINK);
-    private static final int INK = 0x1F2328;
-
-    /** A column of cells under its title. */
-    public record Column(SheetAddress title, int firstRow, int lastRow) {
-        public CellRangeAddress range() {
-            return new CellRangeAddress(firstRow, lastRow, title.column(), title.column());
-        }
-
-        public Column beside(int column) {
-            return new Column(new SheetAddress(title.sheet(), title.row(), column), firstRow, lastRow);
-        }
-
-        private String reference() {
-            return new SheetAddress(title.sheet(), firstRow, title.column())
-                    .through(new SheetAddress(title.sheet(), lastRow, title.column()));
-        }
-    }
+    private static final int FULL_OVERLAP = 100;
 
     private final XDDFChart chart;
     private final Sheet cells;
+    private final SheetRows rows;
 
-    /** The sheet holds the chart's numbers, and must keep its rows in memory until the chart is drawn. */
-    public ExcelChart(XDDFChart chart, Sheet cells, String title) {
+    /** Starts drawing on an empty chart. The rows must be written already, and still be in memory. */
+    public ExcelChart(XDDFChart chart, String title, Sheet cells, SheetRows rows) {
         this.chart = chart;
         this.cells = cells;
+        this.rows = rows;
         chart.setTitleText(oneLine(title));
         chart.setTitleOverlay(false);
-        chart.getFormattedTitle().getParagraph(0).getTextRuns().forEach(run -> run.setFontSize(TITLE_POINTS));
+        setFontSize(chart.getFormattedTitle(), TITLE_POINTS);
         chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
         chart.displayBlanksAs(DisplayBlanks.GAP);
     }
 
-    /** Keeps the sheet's next rows for a chart of cells on the same sheet. Draw it once those are written. */
-    public ExcelChart(SheetWriter writer, int columns, String title) {
-        this(place(writer, Math.max(columns, FEWEST_COLUMNS), HEIGHT_IN_ROWS), writer.sheet(), title);
+    /** An empty chart of the usual height over the sheet's next rows. */
+    public static XDDFChart place(SheetWriter writer) {
+        return place(writer, HEIGHT_IN_ROWS);
     }
 
-    /** An empty chart over the sheet's next rows. */
-    public static XDDFChart place(SheetWriter writer, int columns, int rows) {
+    public static XDDFChart place(SheetWriter writer, int height) {
         int top = writer.rows();
-        IntStream.range(0, rows).forEach(row -> writer.row());
+        int width = Math.max(writer.columnCount(), FEWEST_COLUMNS);
+        IntStream.range(0, height).forEach(row -> writer.row());
         writer.gap();
-        Sheet sheet = writer.sheet();
-        sheet.createDrawingPatriarch();
-        XSSFDrawing drawing = (XSSFDrawing) sheet.getDrawingPatriarch();
-        return drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, columns, top + rows));
+        XSSFDrawing drawing = writer.sheet().createDrawingPatriarch();
+        return drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, width, top + height));
     }
 
-    /** Upright bars, side by side. */
-    public void columns(Column labels, List<Column> series, String valueTitle) {
-        XDDFBarChartData data = bars(BarDirection.COL);
-        addColoured(data, labels, series, valueTitle);
+    /** Upright bars, side by side. Returns the axis of their values. */
+    public XDDFValueAxis columns(List<Integer> series, String valueTitle) {
+        XDDFValueAxis values = colouredBars(BarDirection.COL, series, valueTitle);
         // Left to itself, Excel may start the bars far above zero, which makes a small difference look large.
-        if (series.stream().map(this::numbers).allMatch(ExcelChart::hasNoNegatives)) {
-            data.getValueAxes().get(0).setMinimum(0);
+        if (series.stream()
+                .flatMap(column -> Stream.of(numbersIn(rows, column)))
+                .allMatch(number -> number == null || number >= 0)) {
+            values.setMinimum(0);
         }
+        return values;
     }
 
     /** Horizontal bars from a common zero, the first at the top. */
-    public void tornado(Column labels, List<Column> series, String valueTitle) {
-        addColoured(bars(BarDirection.BAR), labels, series, valueTitle);
+    public void tornado(List<Integer> series, String valueTitle) {
+        colouredBars(BarDirection.BAR, series, valueTitle);
     }
 
-    /** Horizontal bars that may start away from zero, from the cells that {@link FloatingBar#parts} fills. */
-    public void floatingBars(Column labels, String numberFormat) {
+    /** Horizontal bars that may start away from zero. Each row holds a label and the {@link FloatingBar#parts}. */
+    public void floatingBars(String numberFormat) {
         XDDFBarChartData data = bars(BarDirection.BAR);
         data.setBarGrouping(BarGrouping.STACKED);
         data.getValueAxes().get(0).setNumberFormat(numberFormat);
         List<XDDFFillProperties> fills = List.of(
                 new XDDFNoFillProperties(),
-                ExcelColours.fill(ExcelColours.ORANGE),
-                ExcelColours.fill(ExcelColours.ORANGE),
-                ExcelColours.fill(ExcelColours.BLUE),
-                ExcelColours.fill(ExcelColours.BLUE),
-                ExcelColours.fill(ExcelColours.GREY));
+                ExcelColours.forChart(ExcelColours.ORANGE),
+                ExcelColours.forChart(ExcelColours.ORANGE),
+                ExcelColours.forChart(ExcelColours.BLUE),
+                ExcelColours.forChart(ExcelColours.BLUE),
+                ExcelColours.forChart(ExcelColours.GREY));
         for (int part = 0; part < fills.size(); part++) {
-            addBars(data, labels, labels.beside(labels.title().column() + 1 + part), fills.get(part));
+            addBars(data, 1 + part, fills.get(part));
         }
     }
 
-    /** A line for each series, broken at empty cells, and a mark for each crossing: its position, then its amount. */
-    public void curves(
-            Column positions,
-            List<Column> series,
-            Optional<Column> crossings,
-            String positionTitle,
-            String valueTitle) {
+    /** A line for each series, broken at empty cells, and a mark for each row of crossings: its position, then its amount. */
+    public void curves(List<Integer> series, Optional<SheetRows> crossings, String positionTitle, String valueTitle) {
         XDDFValueAxis across = chart.createValueAxis(AxisPosition.BOTTOM);
         XDDFValueAxis up = valueAxis(AxisPosition.LEFT);
         name(across, positionTitle);
         name(up, valueTitle);
 
-        Cell first = cellOf(positions, positions.firstRow()).orElseThrow();
-        double last = cellOf(positions, positions.lastRow()).orElseThrow().getNumericCellValue();
+        Cell first = cellAt(rows.firstRow(), 0).orElseThrow();
+        double last = cellAt(rows.lastRow(), 0).orElseThrow().getNumericCellValue();
         if (first.getNumericCellValue() < last) {
             across.setMinimum(first.getNumericCellValue());
             across.setMaximum(last);
@@ -157,17 +145,16 @@ public final class ExcelChart {
         data.setStyle(ScatterStyle.LINE_MARKER);
         data.setVaryColors(false);
         for (int index = 0; index < series.size(); index++) {
-            XDDFScatterChartData.Series curve = addPoints(data, positions, series.get(index));
-            XDDFLineProperties line = new XDDFLineProperties(ExcelColours.fill(COLOURS.get(index)));
+            XDDFScatterChartData.Series curve = addPoints(data, rows, series.get(index));
+            XDDFLineProperties line = line(COLOURS.get(index));
             line.setWidth(LINE_POINTS);
             curve.setLineProperties(line);
             mark(curve, MarkerStyle.CIRCLE, MARKER_POINTS, COLOURS.get(index));
         }
-        crossings.ifPresent(amounts -> {
-            XDDFScatterChartData.Series marks =
-                    addPoints(data, amounts.beside(positions.title().column()), amounts);
+        crossings.ifPresent(points -> {
+            XDDFScatterChartData.Series marks = addPoints(data, points, 1);
             marks.setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
-            mark(marks, MarkerStyle.DIAMOND, CROSSING_POINTS, INK);
+            mark(marks, MarkerStyle.DIAMOND, CROSSING_POINTS, ExcelColours.INK);
         });
         chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
     }
@@ -185,50 +172,53 @@ public final class ExcelChart {
         data.setVaryColors(false);
         data.setGapWidth(BAR_GAP_PERCENT);
         if (!upright) {
-            ExcelColours.overlapBars(chart);
+            // The series share one lane, and are not side by side.
+            setRaw(chart.getCTChart().getPlotArea().getBarChartArray(0).addNewOverlap(), FULL_OVERLAP);
             categories.setOrientation(AxisOrientation.MAX_MIN);
             values.setCrosses(AxisCrosses.MAX);
         }
         return data;
     }
 
-    private void addColoured(XDDFBarChartData data, Column labels, List<Column> series, String valueTitle) {
-        name(data.getValueAxes().get(0), valueTitle);
+    private XDDFValueAxis colouredBars(BarDirection direction, List<Integer> series, String valueTitle) {
+        XDDFBarChartData data = bars(direction);
+        XDDFValueAxis values = data.getValueAxes().get(0);
+        name(values, valueTitle);
         for (int index = 0; index < series.size(); index++) {
-            addBars(data, labels, series.get(index), ExcelColours.fill(COLOURS.get(index)));
+            addBars(data, series.get(index), ExcelColours.forChart(COLOURS.get(index)));
         }
         if (series.size() > 1) {
             chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
         }
+        return values;
     }
 
-    private void addBars(XDDFBarChartData data, Column labels, Column amounts, XDDFFillProperties fill) {
-        XDDFBarChartData.Series bars = (XDDFBarChartData.Series) data.addSeries(texts(labels), numbers(amounts));
+    private void addBars(XDDFBarChartData data, int column, XDDFFillProperties fill) {
+        XDDFBarChartData.Series bars = (XDDFBarChartData.Series) data.addSeries(labels(), numbers(rows, column));
         bars.setFillProperties(fill);
         bars.setInvertIfNegative(false);
-        plot(bars, amounts);
+        plot(bars, rows, column);
     }
 
-    private XDDFScatterChartData.Series addPoints(XDDFScatterChartData data, Column positions, Column amounts) {
+    private XDDFScatterChartData.Series addPoints(XDDFScatterChartData data, SheetRows points, int column) {
         XDDFScatterChartData.Series series =
-                (XDDFScatterChartData.Series) data.addSeries(numbers(positions), numbers(amounts));
+                (XDDFScatterChartData.Series) data.addSeries(numbers(points, 0), numbers(points, column));
         series.setSmooth(false);
-        plot(series, amounts);
+        plot(series, points, column);
         return series;
     }
 
     /** Every series gets a title, since POI would otherwise leave an empty element that the schema forbids. */
-    private void plot(XDDFChartData.Series series, Column column) {
-        SheetAddress title = column.title();
-        series.setTitle(
-                textOf(column, title.row()), new CellReference(title.sheet(), title.row(), title.column(), true, true));
+    private void plot(XDDFChartData.Series series, SheetRows source, int column) {
+        int header = source.firstRow() - 1;
+        series.setTitle(textAt(header, column), new CellReference(source.sheet(), header, column, true, true));
         series.plot();
     }
 
     private XDDFValueAxis valueAxis(AxisPosition side) {
         XDDFValueAxis axis = chart.createValueAxis(side);
         axis.getOrAddTextProperties().setFontSize(LABEL_POINTS);
-        ExcelColours.addGrid(axis);
+        axis.getOrAddMajorGridProperties().setLineProperties(line(ExcelColours.GRID));
         return axis;
     }
 
@@ -236,39 +226,50 @@ public final class ExcelChart {
         axis.setTitle(oneLine(title));
         chart.getCTChart().getPlotArea().getValAxList().stream()
                 .filter(found -> found.getAxId().getVal() == axis.getId())
-                .forEach(found -> new XDDFTitle(chart, found.getTitle())
-                        .getBody()
-                        .getParagraph(0)
-                        .getTextRuns()
-                        .forEach(run -> run.setFontSize(AXIS_TITLE_POINTS)));
+                .forEach(found -> setFontSize(new XDDFTitle(chart, found.getTitle()).getBody(), AXIS_TITLE_POINTS));
+    }
+
+    private static void setFontSize(XDDFTextBody title, double points) {
+        title.getParagraph(0).getTextRuns().forEach(run -> run.setFontSize(points));
     }
 
     private static void mark(XDDFScatterChartData.Series series, MarkerStyle style, int size, int colour) {
         series.setMarkerStyle(style);
-        ExcelColours.setRaw(series.getCTScatterSer().getMarker().addNewSize(), size);
-        XDDFShapeProperties role =
+        setRaw(series.getCTScatterSer().getMarker().addNewSize(), size);
+        XDDFShapeProperties shape =
                 new XDDFShapeProperties(series.getCTScatterSer().getMarker().addNewSpPr());
-        role.setFillProperties(ExcelColours.fill(colour));
-        role.setLineProperties(new XDDFLineProperties(ExcelColours.fill(colour)));
+        shape.setFillProperties(ExcelColours.forChart(colour));
+        shape.setLineProperties(line(colour));
     }
 
-    private XDDFCategoryDataSource texts(Column column) {
-        String[] texts = IntStream.rangeClosed(column.firstRow(), column.lastRow())
-                .mapToObj(row -> textOf(column, row))
-                .toArray(String[]::new);
-        return XDDFDataSourcesFactory.fromArray(texts, column.reference());
+    private static XDDFLineProperties line(int colour) {
+        return new XDDFLineProperties(ExcelColours.forChart(colour));
     }
 
-    /** A cell with no number is a gap in the chart. */
-    private XDDFNumericalDataSource<Double> numbers(Column column) {
-        Double[] numbers = new Double[column.lastRow() - column.firstRow() + 1];
-        for (int index = 0; index < numbers.length; index++) {
-            Optional<Cell> cell = cellOf(column, column.firstRow() + index).filter(ExcelChart::holdsNumber);
-            if (cell.isPresent()) {
-                numbers[index] = cell.get().getNumericCellValue();
-            }
+    /** POI's typed setters for some values need its full set of schemas, which is many times larger. */
+    private static void setRaw(XmlObject element, int value) {
+        try (XmlCursor cursor = element.newCursor()) {
+            cursor.setAttributeText(new QName("val"), String.valueOf(value));
         }
-        return XDDFDataSourcesFactory.fromArray(numbers, column.reference());
+    }
+
+    private XDDFCategoryDataSource labels() {
+        String[] labels = IntStream.rangeClosed(rows.firstRow(), rows.lastRow())
+                .mapToObj(row -> textAt(row, 0))
+                .toArray(String[]::new);
+        return XDDFDataSourcesFactory.fromArray(labels, rows.range(0));
+    }
+
+    private XDDFNumericalDataSource<Double> numbers(SheetRows source, int column) {
+        return XDDFDataSourcesFactory.fromArray(numbersIn(source, column), source.range(column));
+    }
+
+    /** A cell with no number gives a null, which is a gap in the chart. */
+    private Double[] numbersIn(SheetRows source, int column) {
+        return IntStream.rangeClosed(source.firstRow(), source.lastRow())
+                .mapToObj(row -> cellAt(row, column).filter(ExcelChart::holdsNumber))
+                .map(cell -> cell.map(Cell::getNumericCellValue).orElse(null))
+                .toArray(Double[]::new);
     }
 
     private static boolean holdsNumber(Cell cell) {
@@ -276,19 +277,12 @@ public final class ExcelChart {
         return (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) == CellType.NUMERIC;
     }
 
-    private static boolean hasNoNegatives(XDDFNumericalDataSource<Double> numbers) {
-        return IntStream.range(0, numbers.getPointCount())
-                .mapToObj(numbers::getPointAt)
-                .allMatch(number -> number == null || number >= 0);
+    private String textAt(int row, int column) {
+        return cellAt(row, column).map(Cell::getStringCellValue).orElse("");
     }
 
-    private String textOf(Column column, int row) {
-        return cellOf(column, row).map(Cell::getStringCellValue).orElse("");
-    }
-
-    private Optional<Cell> cellOf(Column column, int row) {
-        return Optional.<Row>ofNullable(cells.getRow(row))
-                .map(found -> found.getCell(column.title().column()));
+    private Optional<Cell> cellAt(int row, int column) {
+        return Optional.<Row>ofNullable(cells.getRow(row)).map(found -> found.getCell(column));
     }
 
     private static String oneLine(String text) {

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.excel.sheet;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
@@ -19,33 +18,21 @@ import org.jspecify.annotations.Nullable;
 /** The cell styles of one workbook. Each is made once, because a workbook may hold only so many. */
 final class ExcelStyleCache {
 
-    static final String TEXT_FORMAT = "General";
-
     /** Every system has it, or a twin with the same widths, so pages break alike everywhere. */
     private static final String TYPEFACE = "Arial";
-
-    private static final int ACCENT = 0x1F4E79;
-    private static final int INK = 0x1F2328;
-    private static final int GREY = 0x59636E;
-    private static final int WHITE = 0xFFFFFF;
-    private static final int INPUT_BLUE = 0x0B3FC4;
-    private static final int RED = 0xB42318;
-    private static final int RULE = 0xD8DEE4;
-    private static final int PALE_ACCENT = 0xE6EEF6;
-    private static final int PALE_YELLOW = 0xFFF8DC;
 
     /**
      * One style.
      *
      * @param quoted keeps a text from turning into a formula when its cell is edited
      */
-    record Key(ExcelStyle role, String format, boolean rightAligned, boolean quoted) {
+    record Key(ExcelStyle style, String format, boolean rightAligned, boolean quoted) {
 
         /** Every cell looks its style up, and the methods that a record is given are slow until fully compiled. */
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key key
-                    && role == key.role
+                    && style == key.style
                     && rightAligned == key.rightAligned
                     && quoted == key.quoted
                     && format.equals(key.format);
@@ -53,7 +40,7 @@ final class ExcelStyleCache {
 
         @Override
         public int hashCode() {
-            return 31 * format.hashCode() + role.hashCode() + (rightAligned ? 1 : 0);
+            return 31 * format.hashCode() + style.hashCode() + (rightAligned ? 1 : 0);
         }
     }
 
@@ -68,16 +55,7 @@ final class ExcelStyleCache {
         XSSFFont standard = workbook.getFontAt(0);
         standard.setFontName(TYPEFACE);
         standard.setScheme(FontScheme.NONE);
-        standard.setFontHeightInPoints((short) pointsOf(ExcelStyle.BODY));
-    }
-
-    static int pointsOf(ExcelStyle role) {
-        return switch (role) {
-            case TITLE -> 18;
-            case SUBTITLE, HEADING -> 12;
-            case NOTE -> 9;
-            default -> 10;
-        };
+        standard.setFontHeightInPoints((short) ExcelStyle.BODY.fontPoints);
     }
 
     CellStyle of(Key key) {
@@ -86,53 +64,44 @@ final class ExcelStyleCache {
     }
 
     private CellStyle create(Key key) {
-        XSSFCellStyle style = workbook.createCellStyle();
-        style.setFont(fonts.computeIfAbsent(key.role(), this::font));
-        style.setDataFormat(workbook.createDataFormat().getFormat(key.format()));
-        style.setAlignment(key.rightAligned() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-        style.setVerticalAlignment(VerticalAlignment.CENTER);
-        style.setIndention((short) 1);
-        style.setWrapText(true);
-        style.setQuotePrefixed(key.quoted());
-        switch (key.role()) {
-            case HEADER -> fill(style, ACCENT);
-            case TOTAL -> fill(style, PALE_ACCENT);
+        XSSFCellStyle cellStyle = workbook.createCellStyle();
+        cellStyle.setFont(fonts.computeIfAbsent(key.style(), this::font));
+        cellStyle.setDataFormat(workbook.createDataFormat().getFormat(key.format()));
+        cellStyle.setAlignment(key.rightAligned() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+        cellStyle.setVerticalAlignment(VerticalAlignment.CENTER);
+        cellStyle.setIndention((short) 1);
+        cellStyle.setWrapText(true);
+        cellStyle.setQuotePrefixed(key.quoted());
+        switch (key.style()) {
+            case HEADER -> fill(cellStyle, ExcelColours.ACCENT);
+            case TOTAL -> fill(cellStyle, ExcelColours.PALE_ACCENT);
             case EDITABLE -> {
-                fill(style, PALE_YELLOW);
-                style.setLocked(false);
-                underline(style);
+                fill(cellStyle, ExcelColours.PALE_YELLOW);
+                cellStyle.setLocked(false);
+                underline(cellStyle);
             }
-            case BODY, QUIET, WARNING -> underline(style);
+            case BODY, QUIET, WARNING -> underline(cellStyle);
             case TITLE, SUBTITLE, HEADING, ALERT, NOTE -> {}
         }
-        return style;
+        return cellStyle;
     }
 
-    private Font font(ExcelStyle role) {
+    private Font font(ExcelStyle style) {
         XSSFFont font = workbook.createFont();
         font.setFontName(TYPEFACE);
-        font.setFontHeightInPoints((short) pointsOf(role));
-        font.setBold(EnumSet.of(ExcelStyle.TITLE, ExcelStyle.HEADING, ExcelStyle.HEADER, ExcelStyle.TOTAL)
-                .contains(role));
-        font.setColor(ExcelColours.cellColour(
-                switch (role) {
-                    case TITLE, HEADING -> ACCENT;
-                    case HEADER -> WHITE;
-                    case SUBTITLE, QUIET, NOTE -> GREY;
-                    case EDITABLE -> INPUT_BLUE;
-                    case WARNING, ALERT -> RED;
-                    case BODY, TOTAL -> INK;
-                }));
+        font.setFontHeightInPoints((short) style.fontPoints);
+        font.setBold(style.isBold());
+        font.setColor(ExcelColours.forCell(style.fontColour));
         return font;
     }
 
-    private static void fill(XSSFCellStyle style, int rgb) {
-        style.setFillForegroundColor(ExcelColours.cellColour(rgb));
-        style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+    private static void fill(XSSFCellStyle cellStyle, int rgb) {
+        cellStyle.setFillForegroundColor(ExcelColours.forCell(rgb));
+        cellStyle.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
 
-    private static void underline(XSSFCellStyle style) {
-        style.setBorderBottom(BorderStyle.THIN);
-        style.setBottomBorderColor(ExcelColours.cellColour(RULE));
+    private static void underline(XSSFCellStyle cellStyle) {
+        cellStyle.setBorderBottom(BorderStyle.THIN);
+        cellStyle.setBottomBorderColor(ExcelColours.forCell(ExcelColours.GRID));
     }
 }

@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.excel.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.SpreadsheetVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.Texts;
 
 /**
@@ -21,18 +22,6 @@ public final class FilterableSheetTable {
     /** Room for a gap and a row of totals. */
     private static final int BOTTOM_ROWS = 2;
 
-    /** Rows of the table that stand together on one sheet, counted as that sheet counts them. */
-    public record Block(String sheet, int firstRow, int lastRow) {
-
-        public String range(int column) {
-            return new SheetAddress(sheet, firstRow, column).through(new SheetAddress(sheet, lastRow, column));
-        }
-
-        public int size() {
-            return lastRow - firstRow + 1;
-        }
-    }
-
     private final WorkbookWriter book;
     private final String title;
     private final String purpose;
@@ -42,7 +31,7 @@ public final class FilterableSheetTable {
     private boolean fixedOrder;
     private int size;
 
-    /** The purpose is a line under the title. The row limit is {@link #EXCEL_ROWS} outside tests. */
+    /** As {@link WorkbookWriter#table}. Tests lower the row limit, to fill several sheets. */
     public FilterableSheetTable(
             WorkbookWriter book, String title, String purpose, List<SheetColumn> columns, int rowLimit) {
         this.book = book;
@@ -70,7 +59,7 @@ public final class FilterableSheetTable {
     public SheetRowWriter totalsRow() {
         lastSheet().endFilter();
         lastSheet().gap();
-        return lastSheet().row();
+        return lastSheet().row(ExcelStyle.TOTAL);
     }
 
     /** The rows written so far, on all sheets. */
@@ -78,14 +67,19 @@ public final class FilterableSheetTable {
         return size;
     }
 
+    /** Where the rows stand: one block for each sheet. */
+    public List<SheetRows> blocks() {
+        return blocks(0, size);
+    }
+
     /** Where the rows from one index up to, but not including, another stand. */
-    public List<Block> blocks(int from, int to) {
-        List<Block> blocks = new ArrayList<>();
+    public List<SheetRows> blocks(int from, int to) {
+        List<SheetRows> blocks = new ArrayList<>();
         int start = from;
         while (start < to) {
             int index = start / rowsOnSheet;
             int end = Math.min(to, (index + 1) * rowsOnSheet);
-            blocks.add(new Block(
+            blocks.add(new SheetRows(
                     sheets.get(index).name(), TOP_ROWS + start % rowsOnSheet, TOP_ROWS + (end - 1) % rowsOnSheet));
             start = end;
         }
@@ -97,14 +91,14 @@ public final class FilterableSheetTable {
     }
 
     private SheetWriter lastSheet() {
-        return sheets.get(sheets.size() - 1);
+        return Lists.last(sheets);
     }
 
     private SheetWriter newSheet() {
         Texts texts = book.texts();
         SheetWriter sheet = book.sheet(title, columns);
         sheet.paragraph(sheets.isEmpty() ? title : texts.get("excel.continued", title), ExcelStyle.TITLE);
-        sheet.paragraph(fixedOrder ? purpose + " " + texts.get("excel.fixedOrder") : purpose, ExcelStyle.NOTE);
+        sheet.note(fixedOrder ? purpose + " " + texts.get("excel.fixedOrder") : purpose);
         sheet.filter(sheet.rows());
         sheet.frozenHeader();
         if (fixedOrder) {

@@ -9,8 +9,8 @@ import java.util.List;
  * @param total whether it stands for the sum of the others
  */
 public record FloatingBar(String label, BigDecimal from, BigDecimal to, boolean total) {
-    /** How many numbers {@link #parts} gives. */
-    public static final int PARTS = 6;
+    /** A chart's series need titles, so the {@link #parts} are numbered. */
+    public static final List<String> PART_TITLES = List.of("1", "2", "3", "4", "5", "6");
 
     /**
      * Excel stacks each side of zero on its own, so a bar is drawn as an unseen base, a rise above and below zero, a fall

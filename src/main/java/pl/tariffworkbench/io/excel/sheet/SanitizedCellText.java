@@ -59,8 +59,8 @@ final class SanitizedCellText {
     }
 
     /** An estimate: measuring needs fonts, which a server may lack, and Excel never fits merged cells itself. */
-    int linesIn(int width, ExcelStyle role) {
-        float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / ExcelStyleCache.pointsOf(role);
+    int linesIn(int width, ExcelStyle style) {
+        float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / style.fontPoints;
         if (usualRoom != lastRoom) {
             lastRoom = usualRoom;
             lastLines = countLines(usualRoom);

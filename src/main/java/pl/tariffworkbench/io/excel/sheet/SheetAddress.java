@@ -25,12 +25,7 @@ public record SheetAddress(String sheet, int row, int column) {
         return sheet.equals(otherSheet) ? local() : reference();
     }
 
-    /** The range from this cell to another of its sheet. */
-    public String through(SheetAddress last) {
-        return reference() + ":" + last.local();
-    }
-
-    private String local() {
+    String local() {
         return "$" + letters() + "$" + (row + 1);
     }
 

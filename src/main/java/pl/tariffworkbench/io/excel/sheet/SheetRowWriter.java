@@ -2,11 +2,16 @@ package pl.tariffworkbench.io.excel.sheet;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
 
-/** Writes one row from left to right, and makes it tall enough for its texts. */
+/** Writes one row from left to right, and makes it tall enough for its texts. A cell has the row's style unless it is given its own. */
 public final class SheetRowWriter {
 
     private static final float LINE_SPACING = 1.3f;
@@ -20,14 +25,16 @@ public final class SheetRowWriter {
     private final SheetWriter sheet;
     private final int index;
     private final SheetRowSink cells;
+    private final ExcelStyle rowStyle;
     private int column;
     private float height;
 
-    SheetRowWriter(WorkbookWriter book, SheetWriter sheet, int index, SheetRowSink cells) {
+    SheetRowWriter(WorkbookWriter book, SheetWriter sheet, int index, SheetRowSink cells, ExcelStyle rowStyle) {
         this.book = book;
         this.sheet = sheet;
         this.index = index;
         this.cells = cells;
+        this.rowStyle = rowStyle;
     }
 
     /** The address of the cell written last. */
@@ -39,85 +46,112 @@ public final class SheetRowWriter {
         return sheet.name();
     }
 
+    /** Whatever the text holds, it stays text. */
     public SheetRowWriter text(String text) {
-        return text(text, ExcelStyle.BODY);
+        return text(text, rowStyle);
     }
 
-    /** Whatever the text holds, it stays text. */
-    public SheetRowWriter text(String text, ExcelStyle role) {
-        return across(1, text, role);
+    public SheetRowWriter text(Phrase text) {
+        return text(book.texts().of(text));
+    }
+
+    public SheetRowWriter text(String text, ExcelStyle style) {
+        return across(1, text, style);
+    }
+
+    /** A text that matters less, such as a unit or a note. */
+    public SheetRowWriter quietText(String text) {
+        return text(text, ExcelStyle.QUIET);
     }
 
     /** A text over several columns. */
-    public SheetRowWriter across(int count, String text, ExcelStyle role) {
+    public SheetRowWriter across(int count, String text) {
+        return across(count, text, rowStyle);
+    }
+
+    public SheetRowWriter across(int count, String text, ExcelStyle style) {
         SanitizedCellText content = book.cellTexts().of(text);
         int first = column;
-        ExcelStyleCache.Key style = new ExcelStyleCache.Key(
-                role, ExcelStyleCache.TEXT_FORMAT, sheet.isRightAligned(first), content.looksLikeFormula());
+        ExcelStyleCache.Key key = new ExcelStyleCache.Key(
+                style, CellNumberFormats.GENERAL, sheet.isRightAligned(first), content.looksLikeFormula());
         if (!text.isEmpty()) {
-            cells.text(next(style), content);
-            fit(content.linesIn(sheet.widthOf(first, count), role), role);
+            cells.text(next(key), content);
+            fit(content.linesIn(sheet.widthOf(first, count), style), style);
         }
-        return merged(first, count, style);
+        return merged(first, count, key);
     }
 
     /** Empty cells, so that the row's style reaches its end. */
-    public SheetRowWriter blanks(int count, ExcelStyle role) {
+    public SheetRowWriter blanks(int count) {
         for (int i = 0; i < count; i++) {
-            text("", role);
+            text("");
         }
         return this;
     }
 
     /** A number with the places that it has. */
-    public SheetRowWriter number(BigDecimal number, ExcelStyle role) {
-        return number(number, CellNumberFormats.of(number), role);
+    public SheetRowWriter number(BigDecimal number, ExcelStyle style) {
+        return number(number, CellNumberFormats.of(number), style);
     }
 
-    public SheetRowWriter number(BigDecimal number, String format, ExcelStyle role) {
-        cells.number(next(new ExcelStyleCache.Key(role, format, true, false)), number);
+    public SheetRowWriter number(BigDecimal number, String format) {
+        return number(number, format, rowStyle);
+    }
+
+    public SheetRowWriter number(BigDecimal number, String format, ExcelStyle style) {
+        cells.number(next(new ExcelStyleCache.Key(style, format, true, false)), number);
         return this;
     }
 
-    public SheetRowWriter day(LocalDate day, ExcelStyle role) {
-        ExcelStyleCache.Key style = new ExcelStyleCache.Key(
-                role, CellNumberFormats.day(book.texts().language()), sheet.isRightAligned(column), false);
-        cells.number(next(style), BigDecimal.valueOf(day.toEpochDay() + DAY_NUMBER_OF_1970));
+    public SheetRowWriter day(LocalDate day) {
+        BigDecimal dayNumber = BigDecimal.valueOf(day.toEpochDay() + DAY_NUMBER_OF_1970);
+        cells.number(next(alignedAsColumn(CellNumberFormats.day(book.texts().language()))), dayNumber);
         return this;
+    }
+
+    /** Two cells: the first day and the last or, where there is no period, a label. */
+    public SheetRowWriter period(@Nullable DayRange period, String undatedKey) {
+        return period == null
+                ? text(Message.of(undatedKey)).text("")
+                : day(period.from()).day(period.to());
     }
 
     /** A formula, with no leading "=". Its value is stored too, for previews and Protected View. */
-    public SheetRowWriter formula(String formula, BigDecimal value, String format, ExcelStyle role) {
-        cells.formula(next(new ExcelStyleCache.Key(role, format, true, false)), formula, value);
+    public SheetRowWriter formula(String formula, BigDecimal value, String format) {
+        return formula(formula, value, format, rowStyle);
+    }
+
+    public SheetRowWriter formula(String formula, BigDecimal value, String format, ExcelStyle style) {
+        cells.formula(next(new ExcelStyleCache.Key(style, format, true, false)), formula, value);
         return this;
     }
 
-    public SheetRowWriter amount(Money amount, ExcelStyle role) {
-        return number(amount.zloty(), CellNumberFormats.MONEY, role);
+    /** The formula if there is one, and otherwise its value alone. */
+    public SheetRowWriter formulaOrNumber(Optional<String> formula, BigDecimal value, String format) {
+        return formula.isPresent() ? formula(formula.get(), value, format) : number(value, format);
     }
 
     /** An amount that a formula gives. */
-    public SheetRowWriter amount(String formula, Money amount, ExcelStyle role) {
-        return formula(formula, amount.zloty(), CellNumberFormats.MONEY, role);
+    public SheetRowWriter amount(String formula, Money amount) {
+        return formula(formula, amount.zloty(), CellNumberFormats.MONEY);
     }
 
-    /** A formula that gives a short text. */
-    public SheetRowWriter textFormula(String formula, String value, ExcelStyle role) {
-        return textFormulaAcross(1, formula, value, role);
-    }
-
-    public SheetRowWriter textFormulaAcross(int count, String formula, String value, ExcelStyle role) {
+    /** A formula that gives a short text, over so many columns. */
+    public SheetRowWriter textFormula(int count, String formula, String value) {
         int first = column;
-        ExcelStyleCache.Key style =
-                new ExcelStyleCache.Key(role, ExcelStyleCache.TEXT_FORMAT, sheet.isRightAligned(column), false);
-        cells.textFormula(next(style), formula, WorkbookTextSanitizer.forCell(value));
-        return merged(first, count, style);
+        ExcelStyleCache.Key key = alignedAsColumn(CellNumberFormats.GENERAL);
+        cells.textFormula(next(key), formula, WorkbookTextSanitizer.forCell(value));
+        return merged(first, count, key);
+    }
+
+    private ExcelStyleCache.Key alignedAsColumn(String format) {
+        return new ExcelStyleCache.Key(rowStyle, format, sheet.isRightAligned(column), false);
     }
 
     /** Fills the rest of so many columns with blanks, and makes them one cell. */
-    private SheetRowWriter merged(int first, int count, ExcelStyleCache.Key style) {
+    private SheetRowWriter merged(int first, int count, ExcelStyleCache.Key key) {
         while (column < first + count) {
-            cells.blank(next(style));
+            cells.blank(next(key));
         }
         if (count > 1) {
             sheet.sheet().addMergedRegionUnsafe(new CellRangeAddress(index, index, first, column - 1));
@@ -125,18 +159,18 @@ public final class SheetRowWriter {
         return this;
     }
 
-    private CellStyle next(ExcelStyleCache.Key style) {
+    private CellStyle next(ExcelStyleCache.Key key) {
         column++;
-        fit(1, style.role());
-        return book.styles().of(style);
+        fit(1, key.style());
+        return book.styles().of(key);
     }
 
-    static float heightOf(int lines, ExcelStyle role) {
-        return Math.min(lines * ExcelStyleCache.pointsOf(role) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
+    static float heightOf(int lines, ExcelStyle style) {
+        return Math.min(lines * style.fontPoints * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
     }
 
-    private void fit(int lines, ExcelStyle role) {
-        float needed = heightOf(lines, role);
+    private void fit(int lines, ExcelStyle style) {
+        float needed = heightOf(lines, style);
         if (needed > height) {
             height = needed;
             cells.height(height);

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,7 @@ public final class SheetWriter {
     }
 
     /** For what the kit does not do, such as charts and validation. */
-    public Sheet sheet() {
+    public XSSFSheet sheet() {
         return sheet;
     }
 
@@ -63,51 +62,81 @@ public final class SheetWriter {
         return rows;
     }
 
+    /** The rows from one index down to the last that is written. */
+    public SheetRows rowsFrom(int first) {
+        return new SheetRows(name, first, rows - 1);
+    }
+
+    public int columnCount() {
+        return columns.size();
+    }
+
     public SheetRowWriter row() {
-        return new SheetRowWriter(book, this, rows, nextRow());
+        return row(ExcelStyle.BODY);
+    }
+
+    public SheetRowWriter row(ExcelStyle style) {
+        return new SheetRowWriter(book, this, rows, nextRow(), style);
     }
 
     /** A row of one text across all the columns. */
-    public void paragraph(String text, ExcelStyle role) {
-        row().across(columns.size(), text, role);
+    public void paragraph(String text, ExcelStyle style) {
+        row(style).across(columns.size(), text);
+    }
+
+    public void paragraphs(List<? extends Phrase> sentences, ExcelStyle style) {
+        sentences.forEach(sentence -> paragraph(book.texts().of(sentence), style));
+    }
+
+    /** A paragraph in small print. */
+    public void note(String text) {
+        paragraph(text, ExcelStyle.NOTE);
     }
 
     /** Names each draft among the versions here, and marks every printed page of the workbook. */
-    public void markDrafts(Collection<TariffVersion> versions) {
+    public void nameDrafts(Collection<TariffVersion> versions) {
         versions.stream()
                 .filter(TariffVersion::isDraft)
                 .map(TariffVersion::name)
                 .distinct()
-                .forEach(name -> {
-                    paragraph(book.texts().get("version.draft.notice", name), ExcelStyle.ALERT);
-                    book.markDraft(book.texts());
-                });
+                .forEach(name -> paragraph(book.texts().get("version.draft.notice", name), ExcelStyle.ALERT));
+        book.markIfAnyDraft(versions);
     }
 
     public void gap() {
         nextRow().height(GAP_POINTS);
     }
 
+    /** A heading, after a gap. */
+    public void heading(String text) {
+        gap();
+        paragraph(text, ExcelStyle.HEADING);
+    }
+
     /** A heading over a paragraph for each sentence; nothing where there are none. */
     public void section(Phrase heading, List<Message> sentences) {
         if (!sentences.isEmpty()) {
-            gap();
-            paragraph(book.texts().of(heading), ExcelStyle.HEADING);
-            sentences.forEach(sentence -> paragraph(book.texts().of(sentence), ExcelStyle.BODY));
+            heading(book.texts().of(heading));
+            paragraphs(sentences, ExcelStyle.BODY);
         }
-    }
-
-    /** The columns' titles. They stay in view on screen and head every printed page. */
-    public void frozenHeader() {
-        header();
-        sheet.createFreezePane(0, rows);
-        sheet.setRepeatingRows(new CellRangeAddress(rows - 1, rows - 1, -1, -1));
     }
 
     /** The columns' titles, for a table that is only a part of its sheet. */
     public void header() {
-        SheetRowWriter row = row();
-        columns.forEach(column -> row.text(column.title(), ExcelStyle.HEADER));
+        SheetRowWriter row = row(ExcelStyle.HEADER);
+        columns.forEach(column -> row.text(column.title()));
+    }
+
+    /** A header that heads every printed page. It suits a table under a chart, which freezing would hold on screen too. */
+    public void repeatedHeader() {
+        header();
+        sheet.setRepeatingRows(new CellRangeAddress(rows - 1, rows - 1, -1, -1));
+    }
+
+    /** A header that heads every printed page, and stays in view on screen. */
+    public void frozenHeader() {
+        repeatedHeader();
+        sheet.createFreezePane(0, rows);
     }
 
     /** Gives filters to the rows under a header, down to the sheet's end or to {@link #endFilter}. */

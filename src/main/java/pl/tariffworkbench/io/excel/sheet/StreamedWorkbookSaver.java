@@ -13,7 +13,6 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Saves a workbook that POI holds, with the streamed rows put into their sheets. */
@@ -61,10 +60,6 @@ final class StreamedWorkbookSaver {
     }
 
     private static String partOf(SheetWriter sheet) {
-        return ((XSSFSheet) sheet.sheet())
-                .getPackagePart()
-                .getPartName()
-                .getName()
-                .substring(1);
+        return sheet.sheet().getPackagePart().getPartName().getName().substring(1);
     }
 }

@@ -5,11 +5,12 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
@@ -45,13 +46,13 @@ public final class WorkbookWriter {
      */
     public static void stream(Path file, String title, Texts texts, Consumer<WorkbookWriter> content)
             throws FileProblem {
-        save(file, workbook -> new WorkbookWriter(workbook, texts, title, true), content);
+        save(file, title, texts, true, content);
     }
 
     /** Writes a small workbook whose rows all stay within reach, as charts need. */
     public static void inMemory(Path file, String title, Texts texts, Consumer<WorkbookWriter> content)
             throws FileProblem {
-        save(file, workbook -> new WorkbookWriter(workbook, texts, title, false), content);
+        save(file, title, texts, false, content);
     }
 
     /** Adds a sheet, ready to print. Its name is made valid, and numbered if it is taken. */
@@ -65,13 +66,25 @@ public final class WorkbookWriter {
         return sheet;
     }
 
-    /** Puts the sheets in order, and opens the workbook at the first. */
-    public void arrange(List<SheetWriter> inOrder) {
-        for (int position = 0; position < inOrder.size(); position++) {
-            workbook.setSheetOrder(inOrder.get(position).name(), position);
+    /** Adds a sheet whose name is also the title in its first row. */
+    public SheetWriter titledSheet(String title, List<SheetColumn> columns) {
+        SheetWriter sheet = sheet(title, columns);
+        sheet.paragraph(title, ExcelStyle.TITLE);
+        return sheet;
+    }
+
+    /** Starts a table, which adds its sheets as rows are written. The purpose is a line under the title. */
+    public FilterableSheetTable table(String title, String purpose, List<SheetColumn> columns) {
+        return new FilterableSheetTable(this, title, purpose, columns, FilterableSheetTable.EXCEL_ROWS);
+    }
+
+    /** Moves the sheets behind all others, in the order given, and opens the workbook at its first sheet. */
+    public void moveToEnd(List<SheetWriter> moved) {
+        for (SheetWriter sheet : moved) {
+            workbook.setSheetOrder(sheet.name(), workbook.getNumberOfSheets() - 1);
+            workbook.setActiveSheet(0);
+            workbook.setSelectedTab(0);
         }
-        workbook.setActiveSheet(0);
-        workbook.setSelectedTab(0);
     }
 
     public void defineName(String name, SheetAddress cell) {
@@ -85,9 +98,11 @@ public final class WorkbookWriter {
         defined.setRefersToFormula(formula);
     }
 
-    /** Says at the top of every printed page that the figures come from a draft version. */
-    public void markDraft(Texts language) {
-        draftMark = language.get("excel.draft");
+    /** If a version is a draft, says so at the top of every printed page. */
+    public void markIfAnyDraft(Collection<TariffVersion> versions) {
+        if (versions.stream().anyMatch(TariffVersion::isDraft)) {
+            draftMark = texts.get("excel.draft");
+        }
     }
 
     public Texts texts() {
@@ -110,11 +125,11 @@ public final class WorkbookWriter {
         return streamsLongTables;
     }
 
-    private static void save(Path file, Function<XSSFWorkbook, WorkbookWriter> start, Consumer<WorkbookWriter> content)
+    private static void save(Path file, String title, Texts texts, boolean streams, Consumer<WorkbookWriter> content)
             throws FileProblem {
         AtomicFileWriter.write(file, out -> {
             try (XSSFWorkbook workbook = new XSSFWorkbook()) {
-                start.apply(workbook).write(content, out);
+                new WorkbookWriter(workbook, texts, title, streams).write(content, out);
             } catch (UncheckedIOException e) {
                 throw e.getCause();
             }

@@ -125,10 +125,8 @@ public final class TariffWorkbookReader {
             throw new FileProblem(Message.of("editor.excel.notOurs"));
         }
         if (!problems.isEmpty()) {
-            String lines = problems.stream()
-                    .limit(PROBLEMS_SHOWN)
-                    .map(notation.texts()::of)
-                    .collect(Collectors.joining("\n"));
+            String lines = notation.texts()
+                    .join("\n", problems.stream().limit(PROBLEMS_SHOWN).toList());
             throw new FileProblem(Message.of("editor.excel.problems", problems.size(), lines));
         }
         return version;
@@ -166,12 +164,16 @@ public final class TariffWorkbookReader {
 
     /** Found by its first word, since rows above it may have been added or deleted. */
     private static Optional<Row> headerOf(Sheet sheet) {
-        List<String> words = Texts.EVERY_LANGUAGE.stream()
-                .map(texts -> texts.get("editor.excel.row"))
-                .toList();
+        Set<String> words = inEveryLanguage("editor.excel.row");
         return StreamSupport.stream(sheet.spliterator(), false)
                 .filter(row -> words.contains(text(row.getCell(0))))
                 .findFirst();
+    }
+
+    private static Set<String> inEveryLanguage(String... keys) {
+        return Texts.EVERY_LANGUAGE.stream()
+                .flatMap(texts -> Stream.of(keys).map(texts::get))
+                .collect(Collectors.toSet());
     }
 
     private Map<Integer, TariffColumn> columns(Sheet sheet, TariffTable table) {
@@ -179,12 +181,13 @@ public final class TariffWorkbookReader {
         for (Cell key : sheet.getRow(0)) {
             List<String> parts = parts(key);
             if (parts.size() == 2) {
-                table.column(parts.get(0))
-                        .filter(column -> column.unit().code().equals(parts.get(1)) && !columns.containsValue(column))
-                        .ifPresentOrElse(
-                                column -> columns.put(key.getColumnIndex(), column),
-                                () -> complain(
-                                        key.getRow(), key.getColumnIndex(), Message.of("editor.excel.otherColumn")));
+                Optional<TariffColumn> column = table.column(parts.get(0))
+                        .filter(found -> found.unit().code().equals(parts.get(1)));
+                if (column.isPresent() && !columns.containsValue(column.get())) {
+                    columns.put(key.getColumnIndex(), column.get());
+                } else {
+                    complain(key.getRow(), key.getColumnIndex(), Message.of("editor.excel.otherColumn"));
+                }
             }
         }
         return columns;
@@ -192,10 +195,7 @@ public final class TariffWorkbookReader {
 
     /** A column that the export did not write has no place in the table, and its figures must not vanish unnoticed. */
     private void checkNoColumnIsAdded(Sheet sheet, Row header, Set<Integer> figureColumns) {
-        Set<String> ownHeadings = Texts.EVERY_LANGUAGE.stream()
-                .flatMap(texts -> Stream.of("editor.excel.row", "editor.excel.title", "editor.excel.source")
-                        .map(texts::get))
-                .collect(Collectors.toSet());
+        Set<String> ownHeadings = inEveryLanguage("editor.excel.row", "editor.excel.title", "editor.excel.source");
         Set<Integer> reported = new HashSet<>(figureColumns);
         for (Row row : sheet) {
             for (Cell cell : row) {

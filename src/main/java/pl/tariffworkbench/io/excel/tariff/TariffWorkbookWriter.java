@@ -59,9 +59,7 @@ public final class TariffWorkbookWriter {
     public static void write(TariffVersion version, Texts texts, Path file) throws FileProblem {
         WorkbookWriter.inMemory(file, version.name(), texts, book -> {
             version.tables().forEach(new TariffWorkbookWriter(version, book)::table);
-            if (version.isDraft()) {
-                book.markDraft(texts);
-            }
+            book.markIfAnyDraft(List.of(version));
         });
     }
 
@@ -77,9 +75,9 @@ public final class TariffWorkbookWriter {
         SheetRowWriter keys = sheet.row()
                 .text(String.join(SEPARATOR, MARK, version.family().code(), table.id()))
                 .text("");
-        table.columns()
-                .forEach(column ->
-                        keys.text(column.id() + SEPARATOR + column.unit().code()));
+        for (TariffColumn column : table.columns()) {
+            keys.text(column.id() + SEPARATOR + column.unit().code());
+        }
         sheet.sheet().getRow(0).setZeroHeight(true);
         // Where rows are fixed and have titles, their ids are of no use to the reader.
         sheet.sheet().setColumnHidden(0, titled && !table.openRows());
@@ -91,7 +89,7 @@ public final class TariffWorkbookWriter {
         sheet.frozenHeader();
         table.rows().forEach(row -> row(table, row, sheet.row()));
         for (int column = 0; column < table.columns().size(); column++) {
-            offer(notation.choices(table.columns().get(column)), FIRST_FIGURE_COLUMN + column, sheet.sheet());
+            addDropDown(notation.choices(table.columns().get(column)), FIRST_FIGURE_COLUMN + column, sheet.sheet());
         }
     }
 
@@ -118,14 +116,14 @@ public final class TariffWorkbookWriter {
             });
         }
         remarks.remove("");
-        out.text(String.join("; ", remarks), ExcelStyle.QUIET);
+        out.quietText(String.join("; ", remarks));
     }
 
     private boolean hasOwnTitle(TariffRow row) {
         return !texts.of(row.title()).equals(row.id());
     }
 
-    private static void offer(List<String> choices, int column, Sheet sheet) {
+    private static void addDropDown(List<String> choices, int column, Sheet sheet) {
         // Excel takes a list of at most 255 characters, with commas between its members.
         String joined = String.join(" ", choices);
         if (!choices.isEmpty() && joined.length() < 255 && !joined.matches(".*[,\"].*")) {

@@ -3,30 +3,28 @@ package pl.tariffworkbench.io.excel.whatif;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
 import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
 import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
+import pl.tariffworkbench.io.excel.sheet.ExcelFormulas;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
-import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -36,6 +34,7 @@ import pl.tariffworkbench.text.Texts;
 public final class CaseScenariosWorkbook {
     private static final int MOST_CHARTED_ROWS = 36;
     private static final int REASON_WIDTH = 120;
+    private static final List<RevenueBreakdown> BREAKDOWNS = List.of(RevenueBreakdown.values());
 
     private final WorkbookWriter book;
     private final Texts texts;
@@ -54,9 +53,7 @@ public final class CaseScenariosWorkbook {
                         book,
                         revenue.variants().calculator(),
                         names.stream().map(texts::of).toList(),
-                        Arrays.stream(RevenueBreakdown.values())
-                                .map(key -> texts.get("live.column.rowIn", key.label()))
-                                .toList()));
+                        BREAKDOWNS.stream().map(RevenueBreakdown::label).toList()));
     }
 
     public static void write(CaseRevenue revenue, String title, Texts texts, Path file, Progress progress)
@@ -66,39 +63,26 @@ public final class CaseScenariosWorkbook {
     }
 
     private void write(String title, Progress progress) {
-        SheetWriter summary = book.sheet(
-                texts.get("study.sheet.scenarios"),
-                List.of(
-                        SheetColumn.text(texts.get("study.sheet.scenario"), ScenarioColumns.LABEL_WIDTH),
-                        SheetColumn.figures(
-                                ScenarioColumns.withUnit(texts.get("study.net"), Unit.PLN, texts),
-                                ScenarioColumns.AMOUNT_WIDTH + ScenarioColumns.PERCENT_WIDTH),
-                        SheetColumn.figures(texts.get("study.sheet.difference"), ScenarioColumns.AMOUNT_WIDTH),
-                        SheetColumn.figures("%", ScenarioColumns.PERCENT_WIDTH)));
+        String net = ScenarioColumns.withUnit(Message.of("study.net"), Unit.PLN, texts);
+        SheetWriter summary = book.sheet(texts.get("study.sheet.scenarios"), ScenarioColumns.forOneMeasure(net, texts));
         FilterableSheetTable items = items(progress);
         if (items.size() > 0) {
-            Arrays.stream(RevenueBreakdown.values()).forEach(this::breakdown);
+            BREAKDOWNS.forEach(this::breakdown);
         }
         leftOut();
-        summary(summary, title, items.blocks(0, items.size()));
+        summary(summary, title, items.blocks());
         lines.ifPresent(VariantLinesSheet::moveToEnd);
-        if (revenue.versions().stream().anyMatch(TariffVersion::isDraft)) {
-            book.markDraft(texts);
-        }
+        book.markIfAnyDraft(revenue.versions());
     }
 
     private FilterableSheetTable items(Progress progress) {
-        List<SheetColumn> columns = new ArrayList<>(ScenarioBreakdownSheet.columns(names, texts));
-        columns.set(0, SheetColumn.text(texts.get("compare.column.item"), ScenarioColumns.LABEL_WIDTH));
-        columns.add(SheetColumn.text(texts.get("revenue.column.group"), ScenarioColumns.LABEL_WIDTH / 2));
-        FilterableSheetTable table = new FilterableSheetTable(
-                book,
-                texts.get("revenue.page.customers"),
-                texts.of(cellsNote()),
-                columns,
-                FilterableSheetTable.EXCEL_ROWS);
+        List<SheetColumn> columns = Lists.plus(
+                ScenarioColumns.sideBySide(texts.get("compare.column.item"), names, texts),
+                SheetColumn.text(texts.get("revenue.column.group"), ScenarioColumns.LABEL_WIDTH / 2));
+        FilterableSheetTable table = book.table(texts.get("revenue.page.customers"), texts.of(cellsNote()), columns);
         Map<RevenueBreakdown, Map<Phrase, Integer>> numbers = new EnumMap<>(RevenueBreakdown.class);
-        revenue.breakdowns().forEach((breakdown, rows) -> numbers.put(breakdown, ScenarioColumns.rowNumbers(rows)));
+        revenue.breakdowns()
+                .forEach((breakdown, rows) -> numbers.put(breakdown, ScenarioBreakdownSheet.rowNumbers(rows)));
         for (ItemRevenue item : revenue.items()) {
             progress.reached(table.size(), revenue.items().size());
             Optional<List<Optional<String>>> nets = lines.map(live -> live.add(
@@ -113,52 +97,40 @@ public final class CaseScenariosWorkbook {
                     Optional.empty(),
                     item.nets().stream().map(ScenarioComparison.Entry::of).toList());
             SheetRowWriter row = table.row().text(item.item().id());
-            SheetAddress baseline =
-                    new SheetAddress(row.sheetName(), row.last().row(), ScenarioBreakdownSheet.columnOf(0));
-            IntStream.range(0, names.size())
-                    .forEach(variant -> ScenarioBreakdownSheet.writeEntry(
-                            row, amounts, variant, nets.flatMap(live -> live.get(variant)), baseline, texts));
-            row.text(texts.of(item.group()), ExcelStyle.QUIET);
+            ScenarioColumns.writeEntries(row, amounts, variant -> nets.flatMap(live -> live.get(variant)));
+            row.quietText(texts.of(item.group()));
         }
         return table;
     }
 
     private void breakdown(RevenueBreakdown breakdown) {
         List<ScenarioComparison.Row> rows = revenue.rows(breakdown);
-        int key = List.of(RevenueBreakdown.values()).indexOf(breakdown);
-        new ScenarioBreakdownSheet(
-                        book,
-                        names,
-                        rows,
-                        Optional.of(revenue.total()),
-                        (row, variant) -> lines.map(live -> live.sumWhere(variant, key, row + 1)))
-                .write(texts.of(breakdown.label()), List.of(cellsNote()), rows.size() <= MOST_CHARTED_ROWS);
+        ScenarioBreakdownSheet.Formulas formulas =
+                (row, variant) -> lines.map(live -> live.sumInRow(variant, BREAKDOWNS.indexOf(breakdown), row + 1));
+        new ScenarioBreakdownSheet(book, names, rows, Optional.of(revenue.total()))
+                .write(breakdown.label(), List.of(cellsNote()), formulas, rows.size() <= MOST_CHARTED_ROWS);
     }
 
     private void leftOut() {
-        FilterableSheetTable table = new FilterableSheetTable(
-                book,
+        FilterableSheetTable table = book.table(
                 texts.get("compare.sheet.leftOut"),
                 texts.get("compare.sheet.leftOut.purpose"),
-                List.of(SheetColumn.text(texts.get("compare.column.remarks"), REASON_WIDTH)),
-                FilterableSheetTable.EXCEL_ROWS);
-        revenue.leftOut().forEach(reason -> table.row().text(texts.of(reason)));
+                List.of(SheetColumn.text(texts.get("compare.column.remarks"), REASON_WIDTH)));
+        revenue.leftOut().forEach(reason -> table.row().text(reason));
     }
 
-    private void summary(SheetWriter sheet, String title, List<FilterableSheetTable.Block> items) {
+    private void summary(SheetWriter sheet, String title, List<SheetRows> items) {
         sheet.paragraph(title, ExcelStyle.TITLE);
-        revenue.caveats().forEach(caveat -> sheet.paragraph(texts.of(caveat), ExcelStyle.ALERT));
+        sheet.paragraphs(revenue.caveats(), ExcelStyle.ALERT);
         sheet.gap();
         sheet.header();
-        SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
+        int baselineRow = sheet.rows();
         for (int variant = 0; variant < names.size(); variant++) {
-            int column = ScenarioBreakdownSheet.columnOf(variant);
-            Optional<String> sum = items.stream()
-                    .map(block -> block.range(column))
-                    .reduce((first, next) -> first + "," + next)
-                    .map("ROUND(SUM(%s),2)"::formatted);
-            ScenarioBreakdownSheet.writeEntry(
-                    sheet.row().text(texts.of(names.get(variant))), revenue.total(), variant, sum, baseline, texts);
+            Optional<String> sum = items.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(ExcelFormulas.sumOfColumn(items, ScenarioColumns.columnOf(variant)));
+            ScenarioColumns.writeEntry(
+                    sheet.row().text(names.get(variant)), revenue.total(), variant, sum, baselineRow);
         }
         for (int variant = 1; variant < names.size(); variant++) {
             sheet.section(
@@ -167,7 +139,7 @@ public final class CaseScenariosWorkbook {
                             .toList());
             for (ScenarioComparison.Row band : revenue.bands()) {
                 sheet.row()
-                        .text(texts.get("revenue.band.items", band.label()), ExcelStyle.QUIET)
+                        .quietText(texts.get("revenue.band.items", band.label()))
                         .number(band.entries().get(variant).number().orElseThrow(), ExcelStyle.QUIET);
             }
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Breakdown;
 import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -16,14 +17,12 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
-import pl.tariffworkbench.text.Texts;
 
 /** The live formulas of one item's variants. */
 final class ItemScenarioFormulas {
-    private static final List<ScenarioComparison.Breakdown> KEYS = List.of(
-            ScenarioComparison.Breakdown.COMPONENT,
-            ScenarioComparison.Breakdown.LINE,
-            ScenarioComparison.Breakdown.MONTH);
+
+    /** The breakdowns whose rows are amounts. */
+    private static final List<Breakdown> SUMMED = List.of(Breakdown.COMPONENT, Breakdown.LINE, Breakdown.MONTH);
 
     private final ScenarioComparison sides;
     private final VariantLinesSheet lines;
@@ -31,17 +30,12 @@ final class ItemScenarioFormulas {
 
     ItemScenarioFormulas(WorkbookWriter book, ScenarioComparison sides, Calculator calculator) {
         this.sides = sides;
-        Texts texts = book.texts();
+        List<String> names = sides.names().stream().map(book.texts()::of).toList();
         lines = new VariantLinesSheet(
-                book,
-                calculator,
-                sides.names().stream().map(texts::of).toList(),
-                KEYS.stream()
-                        .map(key -> texts.get("live.column.rowIn", key.label()))
-                        .toList());
+                book, calculator, names, SUMMED.stream().map(Breakdown::label).toList());
         List<Settlement> settlements =
                 sides.variants().stream().map(PricedVariant::settlement).toList();
-        nets = sides.breakdowns().contains(ScenarioComparison.Breakdown.LINE)
+        nets = sides.breakdowns().contains(Breakdown.LINE)
                 ? lines.add(settlements.get(0).item().id(), settlements, rowNumbers())
                 : Collections.nCopies(settlements.size(), Optional.empty());
     }
@@ -51,16 +45,16 @@ final class ItemScenarioFormulas {
         return nets;
     }
 
-    ScenarioBreakdownSheet.Formulas of(ScenarioComparison.Breakdown breakdown) {
-        if (!KEYS.contains(breakdown)) {
-            return ScenarioBreakdownSheet.Formulas.NONE;
+    ScenarioBreakdownSheet.Formulas of(Breakdown breakdown) {
+        if (!SUMMED.contains(breakdown)) {
+            return (row, variant) -> Optional.empty();
         }
         List<ScenarioComparison.Row> rows = sides.rows(breakdown);
-        return (row, variant) -> Optional.of(lines.sumWhere(variant, KEYS.indexOf(breakdown), row + 1)
-                + rows.get(row)
-                        .month()
-                        .map(month -> lines.sharesIn(variant, month))
-                        .orElse(""));
+        return (row, variant) -> {
+            String sum = lines.sumInRow(variant, SUMMED.indexOf(breakdown), row + 1);
+            Optional<String> shares = rows.get(row).month().map(month -> lines.sharesIn(variant, month));
+            return Optional.of(sum + shares.orElse(""));
+        };
     }
 
     /** Moves the sheets of formulas behind the study's own. */
@@ -70,8 +64,9 @@ final class ItemScenarioFormulas {
 
     /** A line that covers several months is in no single row by month, and gets 0. */
     private Function<Line, List<Integer>> rowNumbers() {
-        List<Map<Phrase, Integer>> numbers = KEYS.stream()
-                .map(key -> ScenarioColumns.rowNumbers(sides.rows(key)))
+        List<Map<Phrase, Integer>> numbers = SUMMED.stream()
+                .map(sides::rows)
+                .map(ScenarioBreakdownSheet::rowNumbers)
                 .toList();
         Function<Line, Phrase> lineLabels = sides.lineLabels();
         return line -> {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Breakdown;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
@@ -35,30 +35,16 @@ public record ItemWhatIfWorkbook(Calculator calculator, OfferRateIndexation inde
             sweep.filter(found -> !found.positions().isEmpty()).ifPresent(found -> new SweepSheet(book, found).write());
             tornado.filter(found -> !found.bars().isEmpty()).ifPresent(found -> new TornadoSheet(book, found).write());
             formulas.moveToEnd();
-            if (variants.stream()
-                    .flatMap(priced -> priced.outcome().versions().stream())
-                    .anyMatch(TariffVersion::isDraft)) {
-                book.markDraft(texts);
-            }
         });
     }
 
     private void writeBreakdown(
-            WorkbookWriter book,
-            ScenarioComparison sides,
-            ScenarioComparison.Breakdown breakdown,
-            ItemScenarioFormulas formulas) {
+            WorkbookWriter book, ScenarioComparison sides, Breakdown breakdown, ItemScenarioFormulas formulas) {
         List<ScenarioComparison.Row> rows = sides.rows(breakdown);
-        boolean money = breakdown != ScenarioComparison.Breakdown.FINDING;
-        new ScenarioBreakdownSheet(
-                        book,
-                        sides.names(),
-                        rows,
-                        Optional.of(sides.total()).filter(total -> money),
-                        formulas.of(breakdown))
-                .write(
-                        texts.of(breakdown.label()),
-                        money ? List.of(Message.of("study.sheet.amounts")) : List.of(),
-                        breakdown != ScenarioComparison.Breakdown.LINE && rows.equals(sides.chartRows(breakdown)));
+        boolean money = breakdown != Breakdown.FINDING;
+        List<Message> notes = money ? List.of(Message.of("study.sheet.amounts")) : List.of();
+        boolean charted = breakdown != Breakdown.LINE && rows.equals(sides.chartRows(breakdown));
+        new ScenarioBreakdownSheet(book, sides.names(), rows, money ? Optional.of(sides.total()) : Optional.empty())
+                .write(breakdown.label(), notes, formulas.of(breakdown), charted);
     }
 }

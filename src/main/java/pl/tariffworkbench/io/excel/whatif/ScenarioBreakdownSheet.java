@@ -1,9 +1,12 @@
 package pl.tariffworkbench.io.excel.whatif;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.poi.xddf.usermodel.chart.XDDFChart;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -11,9 +14,8 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
-import pl.tariffworkbench.io.excel.sheet.SheetAddress;
-import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -27,121 +29,63 @@ record ScenarioBreakdownSheet(
         WorkbookWriter book,
         List<Phrase> names,
         List<ScenarioComparison.Row> rows,
-        Optional<ScenarioComparison.Row> total,
-        Formulas formulas) {
-
-    /** A scenario has its amount, its difference and the percentage. */
-    private static final int COLUMNS_OF_SCENARIO = 3;
+        Optional<ScenarioComparison.Row> total) {
 
     /** The live formula of a row's amount under a variant, if it has one. */
     @FunctionalInterface
     interface Formulas {
-        Formulas NONE = (row, variant) -> Optional.empty();
-
         Optional<String> of(int row, int variant);
     }
 
-    void write(String title, List<Message> notes, boolean charted) {
-        Texts texts = book.texts();
-        List<SheetColumn> columns = columns(names, texts);
-        SheetWriter sheet = book.sheet(title, columns);
-        sheet.paragraph(title, ExcelStyle.TITLE);
-        notes.forEach(note -> sheet.paragraph(texts.of(note), ExcelStyle.NOTE));
+    /** Each label's row, counted from 1. */
+    static Map<Phrase, Integer> rowNumbers(List<ScenarioComparison.Row> rows) {
+        Map<Phrase, Integer> numbers = new HashMap<>();
+        IntStream.range(0, rows.size()).forEach(row -> numbers.put(rows.get(row).label(), row + 1));
+        return numbers;
+    }
 
-        Optional<ExcelChart> chart = Optional.empty();
-        if (charted) {
-            chart = Optional.of(new ExcelChart(sheet, columns.size(), title));
-            ScenarioColumns.headerOnEveryPage(sheet);
-        } else {
+    void write(Phrase title, List<Message> notes, Formulas formulas, boolean charted) {
+        Texts texts = book.texts();
+        SheetWriter sheet = book.titledSheet(texts.of(title), ScenarioColumns.sideBySide("", names, texts));
+        sheet.paragraphs(notes, ExcelStyle.NOTE);
+        if (!charted) {
             sheet.frozenHeader();
+            writeRows(sheet, formulas);
+            return;
         }
-        ExcelChart.Column labels = new ExcelChart.Column(
-                new SheetAddress(sheet.name(), sheet.rows() - 1, 0), sheet.rows(), sheet.rows() + rows.size() - 1);
-        IntStream.range(0, rows.size()).forEach(row -> writeRow(sheet, row));
-        total.ifPresent(sums -> writeTotal(sheet, sums, labels));
-        chart.ifPresent(found -> found.columns(
-                labels,
-                IntStream.range(0, names.size())
-                        .mapToObj(variant -> labels.beside(columnOf(variant)))
-                        .toList(),
-                texts.unit(rows.get(0).unit().orElseThrow())));
+        XDDFChart chart = ExcelChart.place(sheet);
+        sheet.repeatedHeader();
+        SheetRows written = writeRows(sheet, formulas);
+        List<Integer> amounts = IntStream.range(0, names.size())
+                .mapToObj(ScenarioColumns::columnOf)
+                .toList();
+        new ExcelChart(chart, texts.of(title), sheet.sheet(), written)
+                .columns(amounts, texts.unit(rows.get(0).unit().orElseThrow()));
     }
 
-    /** A variant's cell and, for a scenario, the two of its difference. */
-    static void writeEntry(
-            SheetRowWriter cells,
-            ScenarioComparison.Row row,
-            int variant,
-            Optional<String> formula,
-            SheetAddress baseline,
-            Texts texts) {
-        ScenarioComparison.Entry entry = row.entries().get(variant);
-        entry.number()
-                .ifPresentOrElse(
-                        number -> formula.ifPresentOrElse(
-                                live -> cells.formula(live, number, CellNumberFormats.MONEY, ExcelStyle.BODY),
-                                () -> cells.number(
-                                        number, ScenarioColumns.formatOf(number, entry.unit()), ExcelStyle.BODY)),
-                        () -> cells.text(entry.shown().map(texts::of).orElse("–"), ExcelStyle.BODY));
-        writeDifference(cells, row, variant, baseline, ExcelStyle.BODY);
+    /** Returns the rows above the total. */
+    private SheetRows writeRows(SheetWriter sheet, Formulas formulas) {
+        int first = sheet.rows();
+        IntStream.range(0, rows.size()).forEach(index -> {
+            ScenarioComparison.Row row = rows.get(index);
+            Unit unit = row.unit().filter(found -> total.isEmpty()).orElse(Unit.NONE);
+            SheetRowWriter cells = sheet.row().text(ScenarioColumns.withUnit(row.label(), unit, book.texts()));
+            ScenarioColumns.writeEntries(cells, row, variant -> formulas.of(index, variant));
+        });
+        SheetRows written = sheet.rowsFrom(first);
+        total.ifPresent(sums -> writeTotal(sheet.row(ExcelStyle.TOTAL), sums, written));
+        return written;
     }
 
-    /** A label, the baseline, and each scenario with its difference. */
-    static List<SheetColumn> columns(List<Phrase> names, Texts texts) {
-        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", ScenarioColumns.LABEL_WIDTH)));
-        for (Phrase name : names) {
-            columns.add(SheetColumn.figures(texts.of(name), ScenarioColumns.AMOUNT_WIDTH));
-            if (columns.size() > 2) {
-                columns.add(SheetColumn.figures(texts.get("study.sheet.difference"), ScenarioColumns.AMOUNT_WIDTH));
-                columns.add(SheetColumn.figures("%", ScenarioColumns.PERCENT_WIDTH));
-            }
-        }
-        return columns;
-    }
-
-    static int columnOf(int variant) {
-        return variant == 0 ? 1 : 2 + (variant - 1) * COLUMNS_OF_SCENARIO;
-    }
-
-    private static void writeDifference(
-            SheetRowWriter cells, ScenarioComparison.Row row, int variant, SheetAddress baseline, ExcelStyle role) {
-        if (variant > 0) {
-            row.difference(variant)
-                    .ifPresentOrElse(
-                            difference -> ScenarioColumns.difference(
-                                    cells,
-                                    baseline,
-                                    cells.last(),
-                                    difference,
-                                    row.unit().orElseThrow(),
-                                    role),
-                            () -> cells.blanks(COLUMNS_OF_SCENARIO - 1, role));
-        }
-    }
-
-    private void writeRow(SheetWriter sheet, int index) {
-        Texts texts = book.texts();
-        ScenarioComparison.Row row = rows.get(index);
-        Unit unit = row.unit().filter(found -> total.isEmpty()).orElse(Unit.NONE);
-        SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
-        SheetRowWriter cells = sheet.row().text(ScenarioColumns.withUnit(texts.of(row.label()), unit, texts));
+    private void writeTotal(SheetRowWriter cells, ScenarioComparison.Row sums, SheetRows summed) {
+        cells.text(sums.label());
         for (int variant = 0; variant < names.size(); variant++) {
-            writeEntry(cells, row, variant, formulas.of(index, variant), baseline, texts);
-        }
-    }
-
-    private void writeTotal(SheetWriter sheet, ScenarioComparison.Row sums, ExcelChart.Column labels) {
-        SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
-        SheetRowWriter cells = sheet.row().text(book.texts().of(sums.label()), ExcelStyle.TOTAL);
-        for (int variant = 0; variant < names.size(); variant++) {
-            String sum = "ROUND(SUM(" + labels.beside(columnOf(variant)).range().formatAsString() + "),2)";
-            sums.entries()
-                    .get(variant)
-                    .number()
-                    .ifPresentOrElse(
-                            net -> cells.formula(sum, net, CellNumberFormats.MONEY, ExcelStyle.TOTAL),
-                            () -> cells.text(book.texts().get("study.refusedShort"), ExcelStyle.TOTAL));
-            writeDifference(cells, sums, variant, baseline, ExcelStyle.TOTAL);
+            String sum = "ROUND(SUM(" + summed.relativeRange(ScenarioColumns.columnOf(variant)) + "),2)";
+            Optional<BigDecimal> net = sums.entries().get(variant).number();
+            net.ifPresentOrElse(
+                    found -> cells.formula(sum, found, CellNumberFormats.MONEY),
+                    () -> cells.text(Message.of("study.refusedShort")));
+            ScenarioColumns.writeDifference(cells, sums, variant, cells.last().row());
         }
     }
 }

@@ -6,18 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.poi.xddf.usermodel.chart.XDDFChart;
 import pl.tariffworkbench.analysis.whatif.CurveCrossing;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.SweepInterval;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
-import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -30,48 +32,35 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
 
     void write() {
         Texts texts = book.texts();
-        String variable = ScenarioColumns.withUnit(
-                texts.of(sweep.swept().label()), sweep.swept().unit(), texts);
+        String variable =
+                ScenarioColumns.withUnit(sweep.swept().label(), sweep.swept().unit(), texts);
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(variable, POSITION_WIDTH)));
-        sweep.curves()
-                .forEach(curve -> columns.add(SheetColumn.figures(
-                        texts.of(curve.name()), CURVES_WIDTH / sweep.curves().size())));
-        SheetWriter sheet = book.sheet(texts.get("study.sweep"), columns);
-        sheet.paragraph(texts.get("study.sweep"), ExcelStyle.TITLE);
+        int curveWidth = CURVES_WIDTH / sweep.curves().size();
+        sweep.curves().forEach(curve -> columns.add(SheetColumn.figures(texts.of(curve.name()), curveWidth)));
+        SheetWriter sheet = book.titledSheet(texts.get("study.sweep"), columns);
 
-        Optional<ExcelChart> chart = sweep.measure()
-                .map(measure -> new ExcelChart(
-                        sheet,
-                        columns.size(),
-                        texts.get(
-                                "study.sweep.title",
-                                measure.label(),
-                                sweep.swept().label())));
+        // Answers in words have no measure, and no chart.
+        Optional<XDDFChart> chart = sweep.measure().map(measure -> ExcelChart.place(sheet));
         List<CurveCrossing> crossings = sweep.crossings();
-        crossings.forEach(crossing -> sheet.paragraph(texts.of(crossing.description()), ExcelStyle.NOTE));
+        crossings.forEach(crossing -> sheet.note(texts.of(crossing.description())));
         sweep.intervals().stream()
                 .filter(SweepInterval::refused)
                 .forEach(interval -> sheet.paragraph(texts.of(interval.description()), ExcelStyle.WARNING));
         sheet.gap();
 
-        int header = sheet.rows();
-        ScenarioColumns.headerOnEveryPage(sheet);
+        sheet.repeatedHeader();
+        int first = sheet.rows();
         IntStream.range(0, sweep.positions().size()).forEach(point -> writePoint(sheet.row(), point));
-        ExcelChart.Column positions =
-                new ExcelChart.Column(new SheetAddress(sheet.name(), header, 0), header + 1, sheet.rows() - 1);
+        SheetRows points = sheet.rowsFrom(first);
 
-        sweep.measure()
-                .ifPresent(measure -> chart.orElseThrow()
-                        .curves(
-                                positions,
-                                IntStream.range(1, columns.size())
-                                        .mapToObj(positions::beside)
-                                        .toList(),
-                                crossings.isEmpty()
-                                        ? Optional.empty()
-                                        : Optional.of(writeCrossings(sheet, crossings, variable)),
-                                variable,
-                                ScenarioColumns.withUnit(texts.of(measure.label()), measure.unit(), texts)));
+        sweep.measure().ifPresent(measure -> {
+            String title = texts.get(
+                    "study.sweep.title", measure.label(), sweep.swept().label());
+            String valueTitle = ScenarioColumns.withUnit(measure.label(), measure.unit(), texts);
+            List<Integer> curves = IntStream.range(1, columns.size()).boxed().toList();
+            new ExcelChart(chart.orElseThrow(), title, sheet.sheet(), points)
+                    .curves(curves, writeCrossings(sheet, crossings, variable), variable, valueTitle);
+        });
     }
 
     private void writePoint(SheetRowWriter row, int point) {
@@ -80,35 +69,35 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
             List<Message> words = sweep.measure().isPresent()
                     ? List.of()
                     : sweep.curves().get(curve).answers().get(point).statements();
-            sweep.amount(curve, point)
-                    .ifPresentOrElse(
-                            amount -> row.number(
-                                    amount,
-                                    ScenarioColumns.formatOf(
-                                            amount,
-                                            sweep.measure().orElseThrow().unit()),
-                                    ExcelStyle.BODY),
-                            () -> row.text(book.texts().get("core.itself", words)));
+            Optional<BigDecimal> amount = sweep.amount(curve, point);
+            if (amount.isPresent()) {
+                Unit unit = sweep.measure().orElseThrow().unit();
+                row.number(amount.get(), CellNumberFormats.of(amount.get(), unit));
+            } else {
+                row.text(Message.of("core.itself", words));
+            }
         }
     }
 
-    private ExcelChart.Column writeCrossings(SheetWriter sheet, List<CurveCrossing> crossings, String variable) {
+    /** Empty where the curves do not cross. */
+    private Optional<SheetRows> writeCrossings(SheetWriter sheet, List<CurveCrossing> crossings, String variable) {
+        if (crossings.isEmpty()) {
+            return Optional.empty();
+        }
         sheet.gap();
-        SheetAddress title = sheet.row()
-                .text(variable, ExcelStyle.HEADER)
-                .text(book.texts().get("study.sweep.crossings"), ExcelStyle.HEADER)
-                .last();
+        sheet.row(ExcelStyle.HEADER).text(variable).text(Message.of("study.sweep.crossings"));
+        int first = sheet.rows();
         for (CurveCrossing crossing : crossings) {
             SheetRowWriter row = sheet.row();
             writePosition(row, crossing.position().round(ESTIMATE).stripTrailingZeros());
-            row.number(crossing.amount().round(ESTIMATE), CellNumberFormats.MONEY, ExcelStyle.BODY);
+            row.number(crossing.amount().round(ESTIMATE), CellNumberFormats.MONEY);
         }
-        return new ExcelChart.Column(title, title.row() + 1, sheet.rows() - 1);
+        return Optional.of(sheet.rowsFrom(first));
     }
 
     private void writePosition(SheetRowWriter row, BigDecimal position) {
         if (sweep.swept().variable() == WhatIfVariable.Timing.START) {
-            row.day(SweepPlan.dayAt(position), ExcelStyle.BODY);
+            row.day(SweepPlan.dayAt(position));
         } else {
             row.number(position, ExcelStyle.BODY);
         }

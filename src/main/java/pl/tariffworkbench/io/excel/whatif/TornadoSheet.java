@@ -1,12 +1,16 @@
 package pl.tariffworkbench.io.excel.whatif;
 
 import java.util.List;
+import org.apache.poi.xddf.usermodel.chart.XDDFChart;
 import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
 import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
-import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
@@ -25,41 +29,33 @@ record TornadoSheet(WorkbookWriter book, TornadoAnalysis tornado) {
                 SheetColumn.figures(texts.get("study.tornado.lowered"), ScenarioColumns.AMOUNT_WIDTH),
                 SheetColumn.figures(texts.get("study.tornado.raisedTo"), ScenarioColumns.AMOUNT_WIDTH),
                 SheetColumn.figures(texts.get("study.tornado.raised"), ScenarioColumns.AMOUNT_WIDTH));
-        SheetWriter sheet = book.sheet(texts.get("study.tornado"), columns);
-        sheet.paragraph(texts.get("study.tornado"), ExcelStyle.TITLE);
-        sheet.paragraph(texts.of(tornado.caption()), ExcelStyle.NOTE);
-        ExcelChart chart = new ExcelChart(sheet, columns.size(), texts.get("study.tornado.title"));
+        SheetWriter sheet = book.titledSheet(texts.get("study.tornado"), columns);
+        sheet.note(texts.of(tornado.caption()));
+        XDDFChart chart = ExcelChart.place(sheet);
 
-        int header = sheet.rows();
-        ScenarioColumns.headerOnEveryPage(sheet);
+        sheet.repeatedHeader();
+        int first = sheet.rows();
         for (TornadoAnalysis.Bar bar : tornado.bars()) {
-            SheetRowWriter row = sheet.row().text(texts.of(bar.label()));
+            SheetRowWriter row = sheet.row().text(bar.label());
             writeEnd(row, bar.lowered());
             writeEnd(row, bar.raised());
         }
-        ExcelChart.Column labels = new ExcelChart.Column(
-                new SheetAddress(sheet.name(), header, 0),
-                header + 1,
-                header + Math.min(MOST_BARS, tornado.bars().size()));
-        chart.tornado(
-                labels,
-                List.of(labels.beside(LOWERED_COLUMN), labels.beside(RAISED_COLUMN)),
-                ScenarioColumns.withUnit(
-                        texts.get("study.sheet.difference"), tornado.measure().unit(), texts));
+        SheetRows charted = new SheetRows(sheet.name(), first, Math.min(first + MOST_BARS, sheet.rows()) - 1);
+        String valueTitle = ScenarioColumns.withUnit(
+                Message.of("study.sheet.difference"), tornado.measure().unit(), texts);
+        new ExcelChart(chart, texts.get("study.tornado.title"), sheet.sheet(), charted)
+                .tornado(List.of(LOWERED_COLUMN, RAISED_COLUMN), valueTitle);
 
         sheet.gap();
-        tornado.refusals().forEach(refusal -> sheet.paragraph(texts.of(refusal), ExcelStyle.NOTE));
+        sheet.paragraphs(tornado.refusals(), ExcelStyle.NOTE);
     }
 
     private void writeEnd(SheetRowWriter row, TornadoAnalysis.End end) {
-        row.text(book.texts().of(end.setting()), ExcelStyle.QUIET);
+        Unit unit = tornado.measure().unit();
+        row.quietText(book.texts().of(end.setting()));
         end.change()
                 .ifPresentOrElse(
-                        change -> row.number(
-                                change,
-                                ScenarioColumns.formatOf(
-                                        change, tornado.measure().unit()),
-                                ExcelStyle.BODY),
+                        change -> row.number(change, CellNumberFormats.of(change, unit)),
                         () -> row.text(book.texts().get("study.refusedShort"), ExcelStyle.WARNING));
     }
 }
