@@ -28,12 +28,12 @@ public final class PrintedTablePartFinder {
                 List<PrintedCell> above = Lists.last(rows);
                 page.rows().forEach(row -> rows.add(alignedUnder(above, row)));
             }
-            parts.addAll(new PrintedTableSplitter(
-                            PrintedTableLayout.of(rows),
-                            first.caption(),
-                            areaOf(first, clauses),
-                            clauses.numberAt(first.place()))
-                    .split());
+            PrintedTableLayout layout = PrintedTableLayout.of(rows);
+            // A table that holds only its columns' numbers has no rows left.
+            if (!layout.rows().isEmpty()) {
+                String clause = clauses.numberAt(first.place());
+                parts.addAll(new PrintedTableSplitter(layout, first.caption(), areaOf(first, clauses), clause).split());
+            }
         }
         return parts;
     }

@@ -270,6 +270,20 @@ class TableMatchingTest {
         assertThat(review.statusOf(0)).isEqualTo(DocumentReviewState.Status.UNMATCHED);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"RULED_PDF", "DOCX"})
+    void passesOverATableThatHoldsOnlyColumnNumbers(TestDocument.Format format) {
+        TestDocument document = new TestDocument()
+                .table("1 | 2 | 3")
+                .text("6.1. Stawki opłat")
+                .table(GasTariff.HEADINGS + "W-4 | 271,90 | – | 4,804");
+
+        assertThat(partsOf(document, format))
+                .flatExtracting(PrintedTablePart::rows)
+                .extracting(PrintedTablePart.Row::name)
+                .containsExactly("W-4");
+    }
+
     private List<PrintedTablePart> partsOf(TestDocument written, TestDocument.Format format) {
         PublicationDocument document = written.read(folder, format);
         return PrintedTablePartFinder.of(document.tables(), DocumentClauses.of(document));
