@@ -124,7 +124,7 @@ final class PrintedTableImporter {
             boolean bySimilarName = names.idOf(name).isEmpty() && !rowsAdded.contains(id.get());
             match.columns().forEach((printed, column) -> {
                 TariffCellAddress address = new TariffCellAddress(tableId, id.get(), column);
-                take(address, index, printed);
+                importFigure(address, index, printed);
                 if (bySimilarName) {
                     flag(address, Message.of("document.doubt.similarName", quoted));
                 }
@@ -166,7 +166,7 @@ final class PrintedTableImporter {
         return !one.equals(other) && stem.equals(TWIN_ENDING.matcher(other).replaceFirst(""));
     }
 
-    private void take(TariffCellAddress address, int index, int printed) {
+    private void importFigure(TariffCellAddress address, int index, int printed) {
         PrintedTablePart.Row row = match.part().rows().get(index);
         PrintedCell source = sourceOf(index, printed);
         if (match.corrections().containsKey(address)) {

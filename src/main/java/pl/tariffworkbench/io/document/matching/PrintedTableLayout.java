@@ -11,7 +11,6 @@ import pl.tariffworkbench.io.tariff.paste.TableLabelFinder;
 import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
 import pl.tariffworkbench.io.tariff.paste.TariffRowMatcher;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
-import pl.tariffworkbench.text.parse.MonthNames;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /**
@@ -32,17 +31,15 @@ record PrintedTableLayout(List<List<PrintedCell>> rows, int nameColumn, Optional
                 .orElse(areaColumn.orElse(0));
         List<List<PrintedCell>> unnumbered =
                 rows.stream().filter(row -> !isColumnNumbers(row)).toList();
+        int firstFigureColumn = Math.max(nameColumn, areaColumn.orElse(0)) + 1;
         return new PrintedTableLayout(
-                GroupLimitsColumnSplitter.split(unnumbered, Math.max(nameColumn, areaColumn.orElse(0)) + 1),
-                nameColumn,
-                areaColumn);
+                GroupLimitsColumnSplitter.split(unnumbered, firstFigureColumn), nameColumn, areaColumn);
     }
 
     static boolean isRowName(String text) {
-        return (TariffRowMatcher.looksLikeGroup(text)
-                        && UnitParser.inHeading(text).isEmpty())
-                || (!FigureWithUnitText.isBlankMark(text)
-                        && MonthNames.find(text).isPresent());
+        boolean isGroup = TariffRowMatcher.looksLikeGroup(text)
+                && UnitParser.inHeading(text).isEmpty();
+        return isGroup || TariffRowMatcher.monthOf(text).isPresent();
     }
 
     int firstFigureColumn() {

@@ -40,7 +40,7 @@ final class PrintedTableSplitter {
     }
 
     List<PrintedTablePart> split() {
-        table.rows().forEach(this::take);
+        table.rows().forEach(this::readRow);
         List<PrintedTablePart> parts = new ArrayList<>();
         sections.forEach((section, rows) -> columnsByArea(section, rows)
                 .forEach((named, columns) -> parts.add(part(section, rows, columns, named))));
@@ -48,7 +48,7 @@ final class PrintedTableSplitter {
         return parts;
     }
 
-    private void take(List<PrintedCell> row) {
+    private void readRow(List<PrintedCell> row) {
         String name = table.nameOf(row);
         List<String> texts = table.textsOf(row);
         List<String> distinct = row.stream()

@@ -67,8 +67,9 @@ public final class PrintedFigureFinder {
 
     public DocumentLocation locate() {
         Optional<BigDecimal> number = cell.flatMap(TariffCell::number);
-        List<PageRegion> marks = number.map(
-                        figure -> inTables(figure).map(List::of).orElseGet(() -> inText(figure)))
+        List<PageRegion> marks = number.flatMap(this::inTables)
+                .map(List::of)
+                .or(() -> number.map(this::inText))
                 .orElse(List.of());
         if (!marks.isEmpty()) {
             return DocumentLocation.of(marks);
@@ -141,8 +142,7 @@ public final class PrintedFigureFinder {
     }
 
     private boolean namesRow(TextLine line) {
-        String name = version.table(address.table())
-                .flatMap(table -> table.row(address.row()))
+        String name = version.row(address.table(), address.row())
                 .map(row -> row.title().polish())
                 .orElse(address.row());
         return (SearchTextNormalizer.plain(line.text()) + " ").contains(SearchTextNormalizer.plain(name) + " ");

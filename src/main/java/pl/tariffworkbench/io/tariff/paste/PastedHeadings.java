@@ -54,10 +54,9 @@ final class PastedHeadings {
                 .toList();
         Map<Integer, TariffColumn> matched = new TariffColumnMatcher(table, texts).match(above);
         if (matched.isEmpty()) {
-            List<Unit> units = unitsFor(line.cells().size() - first, table);
-            boolean hasOwnUnits = !PastedFigureColumnFinder.unitsIn(
-                            line.cells().subList(first, line.cells().size()))
-                    .isEmpty();
+            List<String> printed = line.cells().subList(first, line.cells().size());
+            List<Unit> units = unitsFor(printed.size(), table);
+            boolean hasOwnUnits = !PastedFigureColumnFinder.unitsIn(printed).isEmpty();
             if (table.columns().size() > 1 && units.isEmpty() && !hasOwnUnits) {
                 remarks.add(Message.of(
                         "paste.remark.byOrder",

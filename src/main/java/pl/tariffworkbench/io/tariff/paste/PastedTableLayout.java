@@ -39,9 +39,9 @@ record PastedTableLayout(List<PastedLine> lines, int nameColumn, int areaColumn,
                 .filter(column -> leading.get(column).stream().anyMatch(TariffAreaMatcher::isHeading))
                 .findFirst()
                 .orElse(NONE);
-        int nameColumn = TableLabelFinder.nameColumn(
-                        leading, areaColumn, List.of(names::knows, TariffRowMatcher::looksLikeGroup))
-                .orElse(areaColumn == NONE ? 0 : NONE);
+        List<Predicate<String>> kindsOfName = List.of(names::knows, TariffRowMatcher::looksLikeGroup);
+        int nameColumn =
+                TableLabelFinder.nameColumn(leading, areaColumn, kindsOfName).orElse(areaColumn == NONE ? 0 : NONE);
         return new PastedTableLayout(lines, nameColumn, areaColumn, turned);
     }
 

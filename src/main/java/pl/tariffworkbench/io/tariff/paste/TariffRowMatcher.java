@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.tariff.paste;
 
+import java.time.Month;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -57,9 +58,7 @@ public final class TariffRowMatcher {
     public Optional<String> idOf(String name) {
         return Optional.ofNullable(idsByName.get(LenientNameMatcher.fold(name)))
                 .or(() -> Optional.ofNullable(idsByName.get(LenientNameMatcher.fold(withoutAreaCode(name)))))
-                .or(() -> MonthNames.find(name)
-                        .filter(month -> !FigureWithUnitText.isBlankMark(name))
-                        .map(month -> idsByName.get(month.name().toLowerCase(Locale.ROOT))));
+                .or(() -> monthOf(name).map(month -> idsByName.get(month.name().toLowerCase(Locale.ROOT))));
     }
 
     public Optional<String> idOfSameOrSimilar(String name) {
@@ -106,6 +105,11 @@ public final class TariffRowMatcher {
     /** Tells a new group from a caption or a footnote that happens to end in a number. */
     public static boolean looksLikeGroup(String name) {
         return GROUP_NAME.matcher(name).matches() && !YEAR.matcher(name).matches();
+    }
+
+    /** An X marks a blank, though it is also October's Roman numeral. */
+    public static Optional<Month> monthOf(String name) {
+        return MonthNames.find(name).filter(month -> !FigureWithUnitText.isBlankMark(name));
     }
 
     public static String withoutAreaCode(String name) {

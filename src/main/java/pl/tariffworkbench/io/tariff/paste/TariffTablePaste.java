@@ -133,6 +133,7 @@ public final class TariffTablePaste {
         return new Proposal(version, List.copyOf(placements), remarks.finish(version, placements));
     }
 
+    /** A line of figures for a row that cannot be added is reported as left out. */
     private boolean holdsFigures(PastedLine line) {
         String name = line.cell(layout.nameColumn());
         if (!layout.namesRows()) {
@@ -225,9 +226,8 @@ public final class TariffTablePaste {
         }
         PastedLine above = twin.get();
         List<String> cells = new ArrayList<>();
-        for (int column = 0;
-                column < Math.max(line.cells().size(), above.cells().size());
-                column++) {
+        int width = Math.max(line.cells().size(), above.cells().size());
+        for (int column = 0; column < width; column++) {
             boolean merged = line.cell(column).isEmpty() && FigureWithUnitText.isNumber(above.cell(column));
             cells.add(merged ? above.cell(column) : line.cell(column));
             if (merged) {

@@ -37,7 +37,6 @@ final class DocumentReviewViewModel {
     private final ImportBaseVersions bases;
     private final VersionSaver saver;
     private final ObjectProperty<DocumentReviewState> review;
-
     private final DocumentPagesViewModel pages;
     private final DocumentFiguresViewModel figures;
     private final GridViewModel grid;

@@ -101,7 +101,6 @@ final class DocumentTableMatchPane extends VBox {
         Picker<Optional<String>> picker = withId(
                 "review-target",
                 new Picker<>(id -> titleOf(id, figures.content().getValue().before(), context), model::chooseTable));
-
         picker.setPrefWidth(0);
         Button newArea =
                 iconButton("review-new-area", context.text("version.area.add"), Feather.MAP_PIN, model::chooseNewArea);
