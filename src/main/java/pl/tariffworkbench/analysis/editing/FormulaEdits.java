@@ -38,19 +38,13 @@ public record FormulaEdits(TariffVersion version) {
     /** The formula starts blank. */
     public Placed addFormula(Formula.Role role, String rule, BilingualText title) {
         checkRoom(defined().formulas(), VersionFormulas.MOST_FORMULAS);
-        boolean isQuantity = role == Formula.Role.QUANTITY;
-        return placed(new Formula(
-                freeFormulaId(rule, title),
-                rule,
-                role,
-                title,
-                "",
-                isQuantity ? IdAndSymbolGenerator.symbol(title, vocabularyOf(rule)) : Formula.CHARGE_SYMBOL,
-                isQuantity ? Unit.NONE : Unit.PLN,
-                Formula.Billing.MONTH,
-                true,
-                FormulaText.EMPTY,
-                FormulaText.EMPTY));
+        Formula formula =
+                Formula.charge(freeFormulaId(rule, title), rule, title, "").withRole(role);
+        if (role == Formula.Role.QUANTITY) {
+            formula = formula.withSymbol(IdAndSymbolGenerator.symbol(title, vocabularyOf(rule)))
+                    .withUnit(Unit.NONE);
+        }
+        return placed(formula);
     }
 
     public Placed addRule(BilingualText title) {

@@ -91,6 +91,11 @@ public record TariffCellEdits(TariffVersion model) {
         return map(version, addresses, TariffCell::confirmed);
     }
 
+    /** Blank cells stay blank, and a figure that is already unknown keeps its note. */
+    public static TariffVersion markUnknown(TariffVersion version, List<TariffCellAddress> addresses) {
+        return map(version, addresses, cell -> cell.value() == null ? cell : cell.unknown());
+    }
+
     public static TariffVersion cite(TariffVersion version, List<TariffCellAddress> addresses, String clause) {
         // Cells hold the numbers that rules cite, so one that the version renumbers has to be given its own row.
         String key = version.cite(clause).equals(clause) ? clause : clause + "′";

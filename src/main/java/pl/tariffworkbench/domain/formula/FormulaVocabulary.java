@@ -69,13 +69,8 @@ public final class FormulaVocabulary {
         this.fields = fields;
 
         addUnlessTaken(exposed);
-        List<FormulaName> ofInputs = new ArrayList<>();
-        for (Field<?> field : fields) {
-            symbolOf(field)
-                    .ifPresent(
-                            symbol -> ofInputs.add(new OfInput(symbol, unitOf(field, inputs), field.label(), field)));
-        }
-        addUnlessTaken(ofInputs);
+        addUnlessTaken(
+                fields.stream().flatMap(field -> nameOf(field, inputs).stream()).toList());
         List<FormulaName> figures = new ArrayList<>();
         version.tables().forEach(table -> collect(table, figures));
         addUnlessTaken(figures);
@@ -202,8 +197,8 @@ public final class FormulaVocabulary {
     }
 
     /** Empty for an input that no formula can name. */
-    private static Optional<String> symbolOf(Field<?> field) {
-        return switch (field.kind().type()) {
+    private static Optional<FormulaName> nameOf(Field<?> field, Inputs inputs) {
+        Optional<String> typed = switch (field.kind().type()) {
             case NUMBER -> {
                 String symbol = ((NumberFieldKind) field.kind()).symbol();
                 yield Optional.of(symbol.isEmpty() ? field.name() : symbol);
@@ -211,6 +206,7 @@ public final class FormulaVocabulary {
             case FLAG, CHOICE -> Optional.of(field.name());
             case TEXT, DAY, MONTH, MOMENT, GROUP, LIST, MAP -> Optional.empty();
         };
+        return typed.map(symbol -> new OfInput(symbol, unitOf(field, inputs), field.label(), field));
     }
 
     /** Gives each general figure and each column its reference, and lists those that have a symbol too. */
@@ -219,16 +215,17 @@ public final class FormulaVocabulary {
             for (TariffRow row : table.rows()) {
                 Unit unit = row.cell(Figures.VALUE).map(TariffCell::unit).orElse(Unit.NONE);
                 TariffCellAddress cell = new TariffCellAddress(table.id(), row.id(), Figures.VALUE);
-                if (addReference(new General(reference(table.id(), row.id()), unit, row.title(), cell))
-                        && !row.symbol().isEmpty()) {
+                boolean isNew = addReference(new General(reference(table.id(), row.id()), unit, row.title(), cell));
+                if (isNew && !row.symbol().isEmpty()) {
                     withSymbols.add(new General(row.symbol(), unit, row.title(), cell));
                 }
             }
         } else if (!table.id().equals(ClauseNumbers.TABLE)) {
             for (TariffColumn column : table.columns()) {
+                String reference = reference(table.id(), column.id());
                 Message meaning = Message.of("core.place.within", table.title(), column.title());
-                if (addReference(new Column(reference(table.id(), column.id()), column.unit(), meaning, table, column))
-                        && !column.symbol().isEmpty()) {
+                boolean isNew = addReference(new Column(reference, column.unit(), meaning, table, column));
+                if (isNew && !column.symbol().isEmpty()) {
                     withSymbols.add(new Column(column.symbol(), column.unit(), meaning, table, column));
                 }
             }

@@ -127,6 +127,10 @@ public record Formula(
         return new Formula(id, rule, role, title, clause, symbol, unit, newBilling, indexed, condition, expression);
     }
 
+    public Formula withRole(Role newRole) {
+        return new Formula(id, rule, newRole, title, clause, symbol, unit, billing, indexed, condition, expression);
+    }
+
     public Formula withTitle(BilingualText newTitle) {
         return new Formula(id, rule, role, newTitle, clause, symbol, unit, billing, indexed, condition, expression);
     }

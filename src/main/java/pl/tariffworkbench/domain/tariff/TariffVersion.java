@@ -35,18 +35,6 @@ public record TariffVersion(
         tables = IndexedList.of(tables);
     }
 
-    /** A draft of no operator. */
-    public TariffVersion(
-            String id,
-            Family family,
-            String name,
-            BilingualText title,
-            Validity validity,
-            @Nullable String parent,
-            List<TariffTable> tables) {
-        this(id, family, name, title, validity, parent, tables, PublicationDetails.DRAFT, VersionFormulas.NONE);
-    }
-
     /** Empty if the version names none; {@link TariffLibrary#operatorOf} then asks its parent. */
     public String operator() {
         return publication.operator();

@@ -104,7 +104,7 @@ final class TariffEditorView extends BorderPane {
     }
 
     private String titleOf(TariffEditorPage page) {
-        int count = model.version().getValue().formulas().formulas().size();
+        int count = model.current().formulas().formulas().size();
         return context.text(page.label()) + (page == TariffEditorPage.FORMULAS && count > 0 ? " " + count : "");
     }
 
@@ -136,7 +136,6 @@ final class TariffEditorView extends BorderPane {
         Button back = iconButton("to-library", context.text("editor.back"), Feather.ARROW_LEFT, library::closeEditor);
         HBox heading = row(6, back, name, badge, spacer(), pages(), spacer(), undoAndRedo());
         heading.getChildren().addAll(commands);
-
         return heading;
     }
 

@@ -25,6 +25,7 @@ import pl.tariffworkbench.io.report.SettlementTotals;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffWriter;
+import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.AvailableTariffVersions;
 import pl.tariffworkbench.ui.state.Recoverable;
@@ -37,7 +38,7 @@ final class TariffLibraryViewModel {
 
     private final Workbench workbench;
     private final AvailableTariffVersions versions;
-
+    private final Dialogs dialogs;
     private final ObjectProperty<Optional<TariffEditorViewModel>> editor = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableValue<Optional<TariffVersion>> unsaved = editor.flatMap(open ->
             open.map(TariffEditorViewModel::unsaved).orElseGet(() -> new SimpleObjectProperty<>(Optional.empty())));
@@ -47,7 +48,7 @@ final class TariffLibraryViewModel {
     TariffLibraryViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.versions = workbench.versions();
-
+        this.dialogs = workbench.dialogs();
         entries = Bindings.createObjectBinding(this::listEntries, versions.library(), versions.calculator());
     }
 
@@ -136,18 +137,16 @@ final class TariffLibraryViewModel {
         askName("editor.rename.question", version.name(), version.id()).ifPresent(name -> {
             // Another window may have changed the figures, which renaming must not put back.
             versions.reload();
-            workbench
-                    .dialogs()
-                    .attempt(() -> versions.save(
-                            library().find(version.id()).orElse(version).withName(name)));
+            dialogs.attempt(() ->
+                    versions.save(library().find(version.id()).orElse(version).withName(name)));
         });
     }
 
     void delete(TariffVersion version) {
         Message question = Message.of("editor.delete.question", version.name());
         String detailKey = versions.isChangedOnDisk(version.id()) ? "editor.delete.changed" : "editor.delete.detail";
-        if (workbench.dialogs().confirm(question, Message.of(detailKey), Message.of("editor.delete"))) {
-            workbench.dialogs().attempt(() -> versions.delete(version.id()));
+        if (dialogs.confirm(question, Message.of(detailKey), Message.of("editor.delete"))) {
+            dialogs.attempt(() -> versions.delete(version.id()));
         }
     }
 
@@ -173,9 +172,7 @@ final class TariffLibraryViewModel {
         if (known.isEmpty()) {
             saveAndOpen(withFreeName(version));
         } else if (known.get().equals(withFreeName(version))) {
-            workbench
-                    .dialogs()
-                    .showInformation(Message.of("editor.add"), Message.of("editor.add.known", version.name()));
+            dialogs.showInformation(Message.of("editor.add"), Message.of("editor.add.known", version.name()));
         } else {
             askToKeepOrReplace(known.get(), version);
         }
@@ -187,9 +184,7 @@ final class TariffLibraryViewModel {
                 "editor.add.detail", VersionChange.between(known, added).size());
         Message both = Message.of("editor.add.both");
         boolean replaceable = versions.isOwn(added.id()) && known.family() == added.family();
-        workbench
-                .dialogs()
-                .ask(question, detail, replaceable ? List.of(both, Message.of("editor.add.replace")) : List.of(both))
+        dialogs.ask(question, detail, replaceable ? List.of(both, Message.of("editor.add.replace")) : List.of(both))
                 .map(answer -> answer.equals(both) ? beside(added) : withFreeName(added.withId(known.id())))
                 .ifPresent(this::saveAndOpen);
     }
@@ -203,18 +198,20 @@ final class TariffLibraryViewModel {
         Case document = workbench.openCase().get();
         Calculator before = workbench.calculator();
         Calculator after = before.withLibrary(VersionsEmbeddedInCase.over(library(), without(carried, document)));
-        Message question = Message.of("editor.update.question", carried.name());
         workbench
                 .jobs()
                 .start(
                         Message.of("editor.update.pricing"),
                         progress -> effect(SettlementTotals.of(document, before), SettlementTotals.of(document, after)),
-                        detail -> {
-                            if (workbench.dialogs().confirm(question, detail, Message.of("editor.update"))) {
-                                workbench.openCase().edit(current -> without(carried, current));
-                                closeEditor();
-                            }
-                        });
+                        effect -> offerToDrop(carried, effect));
+    }
+
+    private void offerToDrop(TariffVersion carried, Message effect) {
+        if (dialogs.confirm(
+                Message.of("editor.update.question", carried.name()), effect, Message.of("editor.update"))) {
+            workbench.openCase().edit(current -> without(carried, current));
+            closeEditor();
+        }
     }
 
     /** The open version's unsaved edits, for the autosave. */
@@ -272,7 +269,7 @@ final class TariffLibraryViewModel {
     }
 
     private boolean saveAndOpen(TariffVersion version) {
-        boolean saved = workbench.dialogs().attempt(() -> versions.save(version));
+        boolean saved = dialogs.attempt(() -> versions.save(version));
         if (saved) {
             open(new TariffLibraryEntry(version, Source.OWN));
         }
@@ -282,9 +279,9 @@ final class TariffLibraryViewModel {
     /** Asks again until the name will do. The id is that of the version being named; a new one has none yet. */
     private Optional<String> askName(String questionKey, String suggestion, String ownId) {
         Optional<String> name =
-                workbench.dialogs().askText(Message.of(questionKey), suggestion).map(String::strip);
+                dialogs.askText(Message.of(questionKey), suggestion).map(String::strip);
         Optional<Message> problem = name.flatMap(typed -> VersionNames.problemWith(typed, ownId, library()));
-        problem.ifPresent(workbench.dialogs()::showProblem);
+        problem.ifPresent(dialogs::showProblem);
         return problem.isPresent() ? askName(questionKey, name.orElseThrow(), ownId) : name;
     }
 

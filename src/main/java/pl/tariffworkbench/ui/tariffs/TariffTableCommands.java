@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
-import pl.tariffworkbench.analysis.editing.TariffCellInput;
 import pl.tariffworkbench.analysis.editing.TariffColumnUnitChanger;
 import pl.tariffworkbench.analysis.editing.TariffRowEdits;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
@@ -89,15 +88,7 @@ record TariffTableCommands(TariffEditorViewModel editor) {
     }
 
     void markUnknown() {
-        editor.runCommand(version -> {
-            TariffVersion result = version;
-            for (TariffCellAddress address : selected()) {
-                if (version.cell(address).isPresent()) {
-                    result = editor.cellEdits().put(result, address, new TariffCellInput.Unknown());
-                }
-            }
-            return result;
-        });
+        editor.runCommand(version -> TariffCellEdits.markUnknown(version, selected()));
     }
 
     void restore() {
@@ -134,11 +125,11 @@ record TariffTableCommands(TariffEditorViewModel editor) {
     }
 
     void renameRow() {
-        currentRow()
-                .ifPresent(row -> askText(
-                                Message.of("editor.renameRow.question"),
-                                editor.texts().of(row.title()))
-                        .ifPresent(name -> editor.runCommand(version -> rows().rename(row, name))));
+        currentRow().ifPresent(row -> {
+            String old = editor.texts().of(row.title());
+            askText(Message.of("editor.renameRow.question"), old)
+                    .ifPresent(name -> editor.runCommand(version -> rows().rename(row, name)));
+        });
     }
 
     void removeRows() {
@@ -173,12 +164,8 @@ record TariffTableCommands(TariffEditorViewModel editor) {
     }
 
     private Optional<String> askText(Message question, String suggestion) {
-        return editor.mayEdit()
-                ? editor.dialogs()
-                        .askText(question, suggestion)
-                        .map(String::strip)
-                        .filter(text -> !text.isEmpty())
-                : Optional.empty();
+        Optional<String> typed = editor.mayEdit() ? editor.dialogs().askText(question, suggestion) : Optional.empty();
+        return typed.map(String::strip).filter(text -> !text.isEmpty());
     }
 
     private List<TariffCellAddress> selected() {

@@ -14,9 +14,11 @@ import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
 import pl.tariffworkbench.analysis.editing.TariffCellInput;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.TariffReader;
@@ -75,8 +77,16 @@ class TariffChecksTest {
     @Test
     void aVersionWithNoTablesIsToldWhichItLacks() {
         for (TariffVersion shipped : Fixtures.LIBRARY.versions()) {
-            TariffVersion bare =
-                    new TariffVersion("x", shipped.family(), "X", shipped.title(), shipped.validity(), null, List.of());
+            TariffVersion bare = new TariffVersion(
+                    "x",
+                    shipped.family(),
+                    "X",
+                    shipped.title(),
+                    shipped.validity(),
+                    null,
+                    List.of(),
+                    PublicationDetails.DRAFT,
+                    VersionFormulas.NONE);
 
             assertThat(check(bare))
                     .filteredOn(finding -> finding.check() == Check.MISSING)

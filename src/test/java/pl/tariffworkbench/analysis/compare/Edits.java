@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
@@ -27,7 +29,15 @@ public final class Edits {
     public Edits(String parent) {
         TariffVersion source = Fixtures.version(parent);
         version = new TariffVersion(
-                "mine", source.family(), "Mine", source.title(), source.validity(), parent, source.tables());
+                "mine",
+                source.family(),
+                "Mine",
+                source.title(),
+                source.validity(),
+                parent,
+                source.tables(),
+                PublicationDetails.DRAFT,
+                VersionFormulas.NONE);
     }
 
     /** The cell is written as "table/row/column". */

@@ -9,6 +9,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -16,6 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
@@ -33,7 +35,15 @@ final class EditedVersion {
         TariffVersion shipped = Fixtures.version("wsg-2013");
         Validity undated = new Validity(null, null, FigureProvenance.UNKNOWN, null);
         version = new TariffVersion(
-                ID, shipped.family(), "Mine", shipped.title(), undated, shipped.id(), shipped.tables());
+                ID,
+                shipped.family(),
+                "Mine",
+                shipped.title(),
+                undated,
+                shipped.id(),
+                shipped.tables(),
+                PublicationDetails.DRAFT,
+                VersionFormulas.NONE);
     }
 
     EditedVersion value(String table, String row, String column, String number) {

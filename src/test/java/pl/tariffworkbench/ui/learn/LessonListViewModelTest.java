@@ -26,8 +26,10 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
@@ -90,7 +92,9 @@ class LessonListViewModelTest {
                         shipped.title(),
                         shipped.validity(),
                         shipped.id(),
-                        dearer.tables()));
+                        dearer.tables(),
+                        PublicationDetails.DRAFT,
+                        VersionFormulas.NONE));
         makeLesson(List.of(BOOKING.withTariff("mine")));
         Path shared = folder.resolve("shared.json");
         user.willPick(shared);

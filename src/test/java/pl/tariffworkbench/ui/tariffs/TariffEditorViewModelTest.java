@@ -209,6 +209,17 @@ class TariffEditorViewModelTest {
     }
 
     @Test
+    void aFigureMarkedUnknownLosesItsValueAndABlankCellStaysBlank() {
+        app.copy("gsp-2018");
+        TariffVersion before = app.editor().draft();
+        app.at("rates", KAWERNA, "injection").markUnknown();
+        assertThat(app.editor().draft()).isEqualTo(before);
+
+        app.at("rates", KAWERNA, "packages").markUnknown();
+        assertThat(app.cell("rates", KAWERNA, "packages").provenance()).isEqualTo(FigureProvenance.UNKNOWN);
+    }
+
+    @Test
     void aWorkbookChangesNothingUntilItIsAccepted() {
         app.copy("gsp-2018");
         app.type("rates", KAWERNA, "packages", "4310");
