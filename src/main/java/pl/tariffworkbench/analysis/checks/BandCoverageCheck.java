@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 final class BandCoverageCheck {
 
-    private final VersionCheckContext checked;
+    private final VersionUnderCheck checked;
     private final String table;
     private final List<GroupCriterion> criteria;
 
@@ -54,7 +54,7 @@ final class BandCoverageCheck {
         }
     }
 
-    BandCoverageCheck(VersionCheckContext checked, String table, List<GroupCriterion> criteria) {
+    BandCoverageCheck(VersionUnderCheck checked, String table, List<GroupCriterion> criteria) {
         this.checked = checked;
         this.table = table;
         this.criteria = criteria;

@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** Every delivery point must fall into just one group and one band of connection fees, and units must fit together. */
-record DistributionChecks(VersionCheckContext checked) {
+record DistributionChecks(VersionUnderCheck checked) {
 
     private static final String CAPACITY = GroupCriterion.CAPACITY.code();
 

@@ -35,12 +35,12 @@ final class FigureChecks {
     private static final List<Range> RANGES =
             List.of(new Range("min", "max", true), new Range("above", "up-to", false));
 
-    private final VersionCheckContext checked;
+    private final VersionUnderCheck checked;
     private final TariffVersion version;
     private final TariffLibrary library;
     private final TariffVersion model;
 
-    FigureChecks(VersionCheckContext checked) {
+    FigureChecks(VersionUnderCheck checked) {
         this.checked = checked;
         this.version = checked.version();
         this.library = checked.library();

@@ -19,17 +19,17 @@ import pl.tariffworkbench.domain.value.Value;
 /** Every formula must belong to a rule, name only what exists, and come out in its unit. */
 final class FormulaChecks {
 
-    private final VersionCheckContext checked;
+    private final VersionUnderCheck checked;
     private final TariffVersion version;
     private final FormulaTargetRules rules;
 
-    private FormulaChecks(VersionCheckContext checked) {
+    private FormulaChecks(VersionUnderCheck checked) {
         this.checked = checked;
         this.version = checked.version();
         this.rules = new FormulaTargetRules(version);
     }
 
-    static void run(VersionCheckContext checked) {
+    static void run(VersionUnderCheck checked) {
         VersionFormulas defined = checked.version().formulas();
         if (!defined.isEmpty()) {
             FormulaChecks checks = new FormulaChecks(checked);

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** A facility's package and unbundled rates both follow from its flexible ones, so each shows a slip in the others. */
-record StorageChecks(VersionCheckContext checked) {
+record StorageChecks(VersionUnderCheck checked) {
 
     void run() {
         checked.requireGroupsOfRates(GROUPS, RATES);

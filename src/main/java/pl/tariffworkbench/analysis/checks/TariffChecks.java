@@ -16,7 +16,7 @@ public final class TariffChecks {
 
     /** The library gives the version's parent, its neighbours in time and the tables that its family must have. */
     public static List<TariffCheckFinding> run(TariffVersion version, TariffLibrary library) {
-        VersionCheckContext checked = checkFamily(version, library);
+        VersionUnderCheck checked = checkFamily(version, library);
         new FigureChecks(checked).run();
         new ValidityChecks(checked).run();
         FormulaChecks.run(checked);
@@ -28,8 +28,8 @@ public final class TariffChecks {
         return checkFamily(version, new TariffLibrary(List.of(version))).implied();
     }
 
-    private static VersionCheckContext checkFamily(TariffVersion version, TariffLibrary library) {
-        VersionCheckContext checked = new VersionCheckContext(version, library);
+    private static VersionUnderCheck checkFamily(TariffVersion version, TariffLibrary library) {
+        VersionUnderCheck checked = new VersionUnderCheck(version, library);
         switch (version.family()) {
             case STORAGE -> new StorageChecks(checked).run();
             case TRANSIT -> new TransitChecks(checked).run();

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Each point's rate is printed twice: 1 zł/MWh is 0.1 gr/kWh. */
-record TransitChecks(VersionCheckContext checked) {
+record TransitChecks(VersionUnderCheck checked) {
 
     void run() {
         for (TariffRow point : checked.rows(TransitTariff.RATES)) {

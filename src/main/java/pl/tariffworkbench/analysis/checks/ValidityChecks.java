@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 
 /** Days that two versions of an operator both claim, and days that none covers before this one begins. */
-record ValidityChecks(VersionCheckContext checked) {
+record ValidityChecks(VersionUnderCheck checked) {
 
     void run() {
         TariffVersion version = checked.version();

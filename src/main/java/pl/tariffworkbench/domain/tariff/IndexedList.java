@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** An unmodifiable list that finds a member by its id at once. Every figure of every line is looked up this way. */
-final class IndexedList<T extends Identified> extends AbstractList<T> {
+final class IndexedList<T extends HasId> extends AbstractList<T> {
     private final List<T> members;
     private final Map<String, T> byId = new HashMap<>();
 
@@ -17,7 +17,7 @@ final class IndexedList<T extends Identified> extends AbstractList<T> {
     }
 
     /** The list itself, if it is already such a one. */
-    static <T extends Identified> IndexedList<T> of(List<T> members) {
+    static <T extends HasId> IndexedList<T> of(List<T> members) {
         return members instanceof IndexedList<T> indexed ? indexed : new IndexedList<>(members);
     }
 

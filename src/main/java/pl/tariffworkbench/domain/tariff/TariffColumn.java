@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param choices the texts that its cells may hold; empty if any will do
  */
 public record TariffColumn(String id, BilingualText title, Type type, Unit unit, String symbol, List<String> choices)
-        implements Identified {
+        implements HasId {
     private static final Set<String> CODES = Set.of(
             "firm",
             "interruptible",

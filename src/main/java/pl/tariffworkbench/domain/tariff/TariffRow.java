@@ -21,7 +21,7 @@ public record TariffRow(
         BilingualText title,
         String symbol,
         Map<String, TariffCell> cells,
-        @Nullable String formerId) implements Identified {
+        @Nullable String formerId) implements HasId {
     public TariffRow {
         cells = Map.copyOf(cells);
     }

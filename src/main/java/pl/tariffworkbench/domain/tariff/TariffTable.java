@@ -20,7 +20,7 @@ public record TariffTable(
         boolean openRows,
         List<TariffColumn> columns,
         List<TariffRow> rows)
-        implements Identified {
+        implements HasId {
     /** Far more groups or bands than any tariff has. */
     public static final int MOST_ROWS = 500;
 

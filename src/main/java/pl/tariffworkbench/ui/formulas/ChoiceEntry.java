@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 
 /** One of a list. */
-final class ChoiceEntry<T> extends FormEntryState {
+final class ChoiceEntry<T> extends FormEntry {
 
     /** What the list offers, and what is chosen. */
     record State<T>(List<T> choices, T chosen) {}

@@ -7,7 +7,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
 /** Yes or no. */
-final class FlagEntry extends FormEntryState {
+final class FlagEntry extends FormEntry {
 
     private final BooleanSupplier value;
     private final Consumer<Boolean> whenSet;

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of a version's rules, each with its inputs and formulas. */
-final class FormulaOutlineList extends ListView<FormulaOutlineEntry> {
+final class FormulaOutlineList extends ListView<FormulaOutlineRow> {
 
     static final double WIDTH = 230;
 
@@ -58,7 +58,7 @@ final class FormulaOutlineList extends ListView<FormulaOutlineEntry> {
 
     private void show() {
         updating = true;
-        List<FormulaOutlineEntry> entries = model.outline().getValue();
+        List<FormulaOutlineRow> entries = model.outline().getValue();
         if (!getItems().equals(entries)) {
             getItems().setAll(entries);
         }
@@ -67,7 +67,7 @@ final class FormulaOutlineList extends ListView<FormulaOutlineEntry> {
         updating = false;
     }
 
-    private final class EntryCell extends ListCell<FormulaOutlineEntry> {
+    private final class EntryCell extends ListCell<FormulaOutlineRow> {
         private static final PseudoClass RULE = PseudoClass.getPseudoClass("rule");
 
         private final Label title = styled(new Label(), "title");
@@ -82,7 +82,7 @@ final class FormulaOutlineList extends ListView<FormulaOutlineEntry> {
         }
 
         @Override
-        protected void updateItem(@Nullable FormulaOutlineEntry entry, boolean empty) {
+        protected void updateItem(@Nullable FormulaOutlineRow entry, boolean empty) {
             super.updateItem(entry, empty);
             content.setVisible(entry != null);
             pseudoClassStateChanged(RULE, entry != null && entry.place().kind() == FormulaPlace.Kind.RULE);

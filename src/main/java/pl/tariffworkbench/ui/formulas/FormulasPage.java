@@ -65,7 +65,7 @@ public final class FormulasPage extends HBox {
         context.watchAll(List.of(model.form(), editable), () -> {
             boolean hadKeyboard = form.isFocusWithin();
             formContext.end();
-            Optional<EntryForm> shown = model.form().getValue();
+            Optional<DefinitionForm> shown = model.form().getValue();
             form.getChildren().setAll(shown.isPresent() ? formOf(shown.get(), formContext) : introduction(formContext));
             if (hadKeyboard) {
                 requestFocus();
@@ -121,7 +121,7 @@ public final class FormulasPage extends HBox {
         return item;
     }
 
-    private List<Node> formOf(EntryForm definition, ViewContext context) {
+    private List<Node> formOf(DefinitionForm definition, ViewContext context) {
         Label about = hint("");
         showText(about, context.text(definition.about()));
         Label findings = paragraph("", Styles.WARNING);
@@ -131,7 +131,7 @@ public final class FormulasPage extends HBox {
         return List.of(
                 paragraph(context.text(definition.heading()), Styles.TEXT_BOLD),
                 about,
-                new EntryFormView(
+                new DefinitionFormView(
                         PREFIX, definition, model.edited().isEditable(), name -> remedies(name, context), context),
                 findings);
     }

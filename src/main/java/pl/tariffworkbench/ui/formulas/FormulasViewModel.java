@@ -28,9 +28,9 @@ public final class FormulasViewModel {
     private final Workbench workbench;
     private final EditedVersion edited;
     private final FormulaExampleViewModel example;
-    private final ObjectProperty<List<FormulaOutlineEntry>> outline = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<FormulaOutlineRow>> outline = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<FormulaPlace>> selected = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<EntryForm>> form = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<DefinitionForm>> form = new SimpleObjectProperty<>(Optional.empty());
 
     private final ObjectProperty<List<Message>> findings = new SimpleObjectProperty<>(List.of());
 
@@ -42,7 +42,7 @@ public final class FormulasViewModel {
         edited.version().subscribe((before, now) -> refresh());
     }
 
-    ObservableValue<List<FormulaOutlineEntry>> outline() {
+    ObservableValue<List<FormulaOutlineRow>> outline() {
         return outline;
     }
 
@@ -51,7 +51,7 @@ public final class FormulasViewModel {
         return selected;
     }
 
-    ObservableValue<Optional<EntryForm>> form() {
+    ObservableValue<Optional<DefinitionForm>> form() {
         return form;
     }
 
@@ -78,7 +78,7 @@ public final class FormulasViewModel {
     /** Reads everything again, as after a change of language. */
     void refresh() {
         int position = selected.get().map(places()::indexOf).orElse(-1);
-        outline.set(FormulaOutlineEntry.of(edited.current(), edited.findings()));
+        outline.set(FormulaOutlineRow.of(edited.current(), edited.findings()));
         show(selected.get().filter(places()::contains).or(() -> inPlaceOf(position)));
     }
 
@@ -146,12 +146,12 @@ public final class FormulasViewModel {
 
     private void show(Optional<FormulaPlace> place) {
         if (place.equals(selected.get())) {
-            form.get().ifPresent(EntryForm::refresh);
+            form.get().ifPresent(DefinitionForm::refresh);
         } else {
             selected.set(place);
-            Optional<EntryForm> created = place.map(
-                    found -> new FormulaDefinitionForms(edited, found, workbench::texts, this::select).create());
-            created.ifPresent(EntryForm::refresh);
+            Optional<DefinitionForm> created = place.map(
+                    found -> new DefinitionFormFactory(edited, found, workbench::texts, this::select).create());
+            created.ifPresent(DefinitionForm::refresh);
             form.set(created);
         }
         findings.set(place.filter(found -> found.kind() != FormulaPlace.Kind.FORMULA).stream()
@@ -188,6 +188,6 @@ public final class FormulasViewModel {
 
     /** The places of the outline's rows, in order. */
     List<FormulaPlace> places() {
-        return outline.get().stream().map(FormulaOutlineEntry::place).toList();
+        return outline.get().stream().map(FormulaOutlineRow::place).toList();
     }
 }

@@ -57,8 +57,8 @@ public final class TableStructureFormView extends VBox {
         });
     }
 
-    private void show(EntryForm form, TableStructureViewModel model, ViewContext context) {
-        EntryFormView fields = new EntryFormView(PREFIX, form, true, name -> List.of(), context);
+    private void show(DefinitionForm form, TableStructureViewModel model, ViewContext context) {
+        DefinitionFormView fields = new DefinitionFormView(PREFIX, form, true, name -> List.of(), context);
         HBox buttons = row(
                 button("structure-confirm", context.text("formula.structure.confirm"), model::confirm, Styles.ACCENT),
                 button("structure-cancel", context.text("formula.structure.cancel"), model::cancel));

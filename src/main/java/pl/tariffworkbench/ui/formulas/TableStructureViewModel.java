@@ -45,7 +45,7 @@ public final class TableStructureViewModel {
     private final Workbench workbench;
     private final EditedVersion edited;
     private final Consumer<TariffCellAddress> reveal;
-    private final ObjectProperty<Optional<EntryForm>> form = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<DefinitionForm>> form = new SimpleObjectProperty<>(Optional.empty());
     private final Map<String, String> typed = new HashMap<>();
 
     private Unit unit = Unit.NONE;
@@ -65,7 +65,7 @@ public final class TableStructureViewModel {
     }
 
     /** Empty while no form is open. */
-    ObservableValue<Optional<EntryForm>> form() {
+    ObservableValue<Optional<DefinitionForm>> form() {
         return form;
     }
 
@@ -95,12 +95,12 @@ public final class TableStructureViewModel {
 
     public void addTable() {
         start(blank(""));
-        FormEntryState source =
+        FormEntry source =
                 new ChoiceEntry<>("rowSource", this::rowSources, this::labelOfSource, () -> rowSource, chosen -> {
                     rowSource = chosen;
-                    form.get().ifPresent(EntryForm::refresh);
+                    form.get().ifPresent(DefinitionForm::refresh);
                 });
-        FormEntryState names = text(TariffStructureEdits.ROWS).shownWhen(() -> rowSource.equals(NAMED_ROWS));
+        FormEntry names = text(TariffStructureEdits.ROWS).shownWhen(() -> rowSource.equals(NAMED_ROWS));
         open(
                 "table",
                 List.of(List.of(text("tableTitle"), source, names), columnEntries()),
@@ -122,7 +122,7 @@ public final class TableStructureViewModel {
 
     /** A refusal stands beside its field, and the form stays open. */
     void confirm() {
-        EntryForm open = form.get().orElseThrow();
+        DefinitionForm open = form.get().orElseThrow();
         open.entries().forEach(entry -> entry.showProblem(Optional.empty()));
         try {
             Placed placed = change.apply(new TariffStructureEdits(edited.current()));
@@ -152,35 +152,35 @@ public final class TableStructureViewModel {
         rowSource = NAMED_ROWS;
     }
 
-    private void open(String subject, List<List<FormEntryState>> rows, Function<TariffStructureEdits, Placed> edit) {
+    private void open(String subject, List<List<FormEntry>> rows, Function<TariffStructureEdits, Placed> edit) {
         if (edited.isEditable()) {
             change = edit;
-            EntryForm opened = new EntryForm(
+            DefinitionForm opened = new DefinitionForm(
                     Message.of("formula.structure." + subject), Message.of("formula.structure.about." + subject), rows);
             opened.refresh();
             form.set(Optional.of(opened));
         }
     }
 
-    private List<FormEntryState> columnEntries() {
-        FormEntryState kind = new ChoiceEntry<>(
+    private List<FormEntry> columnEntries() {
+        FormEntry kind = new ChoiceEntry<>(
                 "columnType",
                 () -> List.of(TariffColumn.Type.values()),
                 each -> Message.of("formula.columnType." + each.code()),
                 () -> type,
                 chosen -> {
                     type = chosen;
-                    form.get().ifPresent(EntryForm::refresh);
+                    form.get().ifPresent(DefinitionForm::refresh);
                 });
         return List.of(text(TITLE), text(SYMBOL), kind, unit(), text("clause"));
     }
 
-    private FormEntryState unit() {
+    private FormEntry unit() {
         return ChoiceEntry.ofUnit(workbench::texts, () -> unit, chosen -> unit = chosen)
                 .shownWhen(() -> type == TariffColumn.Type.NUMBER);
     }
 
-    private FormEntryState text(String id) {
+    private FormEntry text(String id) {
         return new TextEntry(id, () -> typed.getOrDefault(id, ""), text -> typed.put(id, text));
     }
 

@@ -7,7 +7,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
 /** A typed text. One that is refused stays in its field until the value changes some other way. */
-sealed class TextEntry extends FormEntryState permits FormulaEntry {
+sealed class TextEntry extends FormEntry permits FormulaEntry {
 
     private final Supplier<String> value;
     private final StringProperty text = new SimpleStringProperty("");

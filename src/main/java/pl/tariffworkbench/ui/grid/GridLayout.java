@@ -31,14 +31,14 @@ final class GridLayout extends Region {
 
     private final GridViewModel grid;
     private final GridModel model;
-    private final RecyclingPane<CellNode> cells = new RecyclingPane<>(CellNode::new);
+    private final RecyclingPane<GridCellNode> cells = new RecyclingPane<>(GridCellNode::new);
     private final RecyclingPane<Label> rowHeaders = new RecyclingPane<>(() -> styled(new Label(), "row-header"));
     private final RecyclingPane<Label> columnHeaders = new RecyclingPane<>(() -> styled(new Label(), "column-header"));
     private final ScrollBar down = new ScrollBar();
     private final ScrollBar across = new ScrollBar();
     private final TextField editor;
     private final Region dropDown;
-    private @Nullable ColumnWidths widths;
+    private @Nullable GridColumnWidths widths;
     private boolean outdated;
     private double headerHeight;
     private boolean revealing = true;
@@ -167,7 +167,7 @@ final class GridLayout extends Region {
             header.resizeRelocate(0, yOf(row), widths().rowHeader(), ROW_HEIGHT);
             for (int column = 0; column < columns.size(); column++) {
                 if (xOf(column) < room && xOf(column) + widths().width(column) > 0) {
-                    CellNode node = cells.next();
+                    GridCellNode node = cells.next();
                     boolean current = row == block.row() && column == block.column();
                     // By its place in view: a new id makes JavaFX style the node afresh, which would slow scrolling.
                     node.setId("cell-" + (row - firstRow()) + "-" + column);
@@ -236,9 +236,9 @@ final class GridLayout extends Region {
         bar.setValue(Math.min(start, Math.max(bar.getValue(), start + size - room)));
     }
 
-    private ColumnWidths widths() {
+    private GridColumnWidths widths() {
         if (widths == null || outdated) {
-            ColumnWidths fresh = new ColumnWidths(model, getWidth() - BAR);
+            GridColumnWidths fresh = new GridColumnWidths(model, getWidth() - BAR);
             widths = widths != null && widths.serveFor(fresh) ? widths : fresh;
             outdated = false;
         }

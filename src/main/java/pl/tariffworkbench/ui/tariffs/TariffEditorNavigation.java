@@ -20,7 +20,7 @@ final class TariffEditorNavigation {
     private final TariffTableGridModel table;
     private final GridViewModel grid;
     private final Consumer<FormulaPlace> selectFormula;
-    private final ObjectProperty<TariffEditorPage> page = new SimpleObjectProperty<>(TariffEditorPage.FIGURES);
+    private final ObjectProperty<TariffEditorTab> page = new SimpleObjectProperty<>(TariffEditorTab.FIGURES);
 
     TariffEditorNavigation(TariffTableGridModel table, GridViewModel grid, Consumer<FormulaPlace> selectFormula) {
         this.table = table;
@@ -28,7 +28,7 @@ final class TariffEditorNavigation {
         this.selectFormula = selectFormula;
     }
 
-    ObservableValue<TariffEditorPage> page() {
+    ObservableValue<TariffEditorTab> page() {
         return page;
     }
 
@@ -39,7 +39,7 @@ final class TariffEditorNavigation {
                 .findFirst();
     }
 
-    void showPage(TariffEditorPage wanted) {
+    void showPage(TariffEditorTab wanted) {
         if (grid.commit()) {
             page.set(wanted);
         }
@@ -58,12 +58,12 @@ final class TariffEditorNavigation {
     }
 
     void goTo(TariffCellAddress address) {
-        showPage(TariffEditorPage.FIGURES);
+        showPage(TariffEditorTab.FIGURES);
         selectCell(address);
     }
 
     void goTo(FormulaPlace place) {
-        showPage(TariffEditorPage.FORMULAS);
+        showPage(TariffEditorTab.FORMULAS);
         selectFormula.accept(place);
     }
 

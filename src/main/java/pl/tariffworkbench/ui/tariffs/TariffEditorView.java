@@ -63,8 +63,8 @@ final class TariffEditorView extends BorderPane {
         StackPane page = shrinkable(styled(new StackPane(), "editor-page"));
         setCenter(page);
         context.watch(model.navigation().page(), open -> {
-            page.getChildren().setAll(open == TariffEditorPage.FIGURES ? table : formulas.get());
-            setRight(open == TariffEditorPage.FIGURES ? review : null);
+            page.getChildren().setAll(open == TariffEditorTab.FIGURES ? table : formulas.get());
+            setRight(open == TariffEditorTab.FIGURES ? review : null);
             requestFocus();
         });
     }
@@ -89,23 +89,23 @@ final class TariffEditorView extends BorderPane {
 
     @Override
     public void requestFocus() {
-        (model.navigation().page().getValue() == TariffEditorPage.FIGURES ? table : formulas.get()).requestFocus();
+        (model.navigation().page().getValue() == TariffEditorTab.FIGURES ? table : formulas.get()).requestFocus();
     }
 
     private Node pages() {
-        SegmentedChoice<TariffEditorPage> pages =
+        SegmentedChoice<TariffEditorTab> pages =
                 new SegmentedChoice<>(page -> "page-" + page.code(), this::titleOf, model.navigation()::showPage);
         Runnable show = () -> pages.show(
-                List.of(TariffEditorPage.values()), model.navigation().page().getValue());
+                List.of(TariffEditorTab.values()), model.navigation().page().getValue());
         context.watchAll(List.of(model.navigation().page(), model.review()), show);
         // Typing that cannot be taken keeps its page in view.
         pages.addEventHandler(ActionEvent.ACTION, event -> show.run());
         return pages;
     }
 
-    private String titleOf(TariffEditorPage page) {
+    private String titleOf(TariffEditorTab page) {
         int count = model.current().formulas().formulas().size();
-        return context.text(page.label()) + (page == TariffEditorPage.FORMULAS && count > 0 ? " " + count : "");
+        return context.text(page.label()) + (page == TariffEditorTab.FORMULAS && count > 0 ? " " + count : "");
     }
 
     private Node heading() {

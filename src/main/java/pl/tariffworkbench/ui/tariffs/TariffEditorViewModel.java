@@ -200,7 +200,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
     void propose(TariffVersion proposed, List<Message> remarks) {
         grid.cancel();
         proposalRemarks = List.copyOf(remarks);
-        navigation.showPage(TariffEditorPage.FIGURES);
+        navigation.showPage(TariffEditorTab.FIGURES);
         proposal.set(Optional.of(proposed));
         navigation.reveal(review.getValue().changes(), proposed);
     }
@@ -227,7 +227,7 @@ final class TariffEditorViewModel implements UndoTarget, EditedVersion {
             dialogs().showProblem(Message.of("editor.notSaved", obstacle.orElse(Message.of("editor.preview.pending"))));
             return false;
         }
-        return new VersionSaving(workbench, history).save();
+        return new VersionSaveCommand(workbench, history).save();
     }
 
     /** Saves the version in a new status. That cannot be undone, since other screens and colleagues then rely on it. */

@@ -105,7 +105,7 @@ final class TariffLibraryView extends VBox {
     }
 
     private void addRows(List<TariffLibraryEntry> entries) {
-        ValidityAxis timeline = new ValidityAxis(entries, model.today());
+        ValidityTimeline timeline = new ValidityTimeline(entries, model.today());
         rows.getChildren().clear();
         openButtons.clear();
         Map<Family, List<TariffLibraryEntry>> byFamily = new TreeMap<>(

@@ -51,7 +51,7 @@ final class FormulasDriver implements EditedVersion {
     }
 
     /** Of the form above the page if one is open, else of the page's own. */
-    FormEntryState entry(String id) {
+    FormEntry entry(String id) {
         return structure
                 .form()
                 .getValue()

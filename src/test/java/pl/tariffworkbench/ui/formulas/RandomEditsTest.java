@@ -67,7 +67,7 @@ class RandomEditsTest {
         }
     }
 
-    private static void change(FormEntryState entry, Random random) {
+    private static void change(FormEntry entry, Random random) {
         if (entry instanceof TextEntry text) {
             text.text().set(oneOf(TYPED, random).orElseThrow());
         } else if (entry instanceof ChoiceEntry<?> choice) {

@@ -22,10 +22,10 @@ import pl.tariffworkbench.domain.value.Phrase;
  *
  * @param detail the formula, or what formulas call the input; may be empty
  */
-record FormulaOutlineEntry(FormulaPlace place, Phrase title, Phrase detail, boolean hasFinding) {
+record FormulaOutlineRow(FormulaPlace place, Phrase title, Phrase detail, boolean hasFinding) {
 
     /** Each rule that the version defines or adds to, followed by its inputs and then its formulas. */
-    static List<FormulaOutlineEntry> of(TariffVersion version, List<TariffCheckFinding> findings) {
+    static List<FormulaOutlineRow> of(TariffVersion version, List<TariffCheckFinding> findings) {
         Set<FormulaPlace> faulted = findings.stream()
                 .flatMap(finding -> Stream.ofNullable(finding.place()))
                 .collect(Collectors.toSet());
@@ -34,20 +34,19 @@ record FormulaOutlineEntry(FormulaPlace place, Phrase title, Phrase detail, bool
         List<FormulaPlace> headings =
                 defined.ruleIds().map(FormulaPlace::ofRule).distinct().toList();
 
-        List<FormulaOutlineEntry> entries = new ArrayList<>();
+        List<FormulaOutlineRow> entries = new ArrayList<>();
         for (FormulaPlace heading : headings) {
             Phrase title = rules.titleOf(heading.rule());
-            entries.add(new FormulaOutlineEntry(heading, title, BilingualText.verbatim(""), faulted.contains(heading)));
+            entries.add(new FormulaOutlineRow(heading, title, BilingualText.verbatim(""), faulted.contains(heading)));
             for (InputDefinition input :
                     defined.rule(heading.rule()).map(RuleDefinition::inputs).orElse(List.of())) {
                 FormulaPlace place = new FormulaPlace(FormulaPlace.Kind.INPUT, heading.rule(), input.id());
                 Message detail = Message.of("formula.list.input", input.name());
-                entries.add(new FormulaOutlineEntry(place, input.title(), detail, faulted.contains(place)));
+                entries.add(new FormulaOutlineRow(place, input.title(), detail, faulted.contains(place)));
             }
             for (Formula formula : defined.of(heading.rule())) {
                 FormulaPlace place = formula.place();
-                entries.add(
-                        new FormulaOutlineEntry(place, formula.title(), detailOf(formula), faulted.contains(place)));
+                entries.add(new FormulaOutlineRow(place, formula.title(), detailOf(formula), faulted.contains(place)));
             }
         }
         return entries;

@@ -4,7 +4,7 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /** The two parts of a version that the editor shows. */
-enum TariffEditorPage implements CodedEnum {
+enum TariffEditorTab implements CodedEnum {
     FIGURES,
     FORMULAS;
 

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /** The state of one control of a form, over a value that is kept elsewhere. A refused change is shown beside it. */
-abstract sealed class FormEntryState permits TextEntry, ChoiceEntry, FlagEntry {
+abstract sealed class FormEntry permits TextEntry, ChoiceEntry, FlagEntry {
 
     private final String id;
     private final BooleanProperty shown = new SimpleBooleanProperty(true);
@@ -20,7 +20,7 @@ abstract sealed class FormEntryState permits TextEntry, ChoiceEntry, FlagEntry {
     private Optional<Message> help = Optional.empty();
 
     /** The id names the control and its label. */
-    FormEntryState(String id) {
+    FormEntry(String id) {
         this.id = id;
     }
 
@@ -44,12 +44,12 @@ abstract sealed class FormEntryState permits TextEntry, ChoiceEntry, FlagEntry {
         return problem;
     }
 
-    final FormEntryState withHelp() {
+    final FormEntry withHelp() {
         help = Optional.of(Message.of("formula.help." + id));
         return this;
     }
 
-    final FormEntryState shownWhen(BooleanSupplier condition) {
+    final FormEntry shownWhen(BooleanSupplier condition) {
         applies = condition;
         return this;
     }

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 
 /** One version being checked. Unlike a rule, a check reads a blank or unknown cell as nothing, and goes on. */
-final class VersionCheckContext {
+final class VersionUnderCheck {
 
     private static final int MOST_INTERVALS = 5_000;
 
@@ -29,7 +29,7 @@ final class VersionCheckContext {
     private final Map<TariffCellAddress, BigDecimal> implied = new LinkedHashMap<>();
     private int intervalsSeen;
 
-    VersionCheckContext(TariffVersion version, TariffLibrary library) {
+    VersionUnderCheck(TariffVersion version, TariffLibrary library) {
         this.version = version;
         this.library = library;
     }

@@ -30,10 +30,10 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 
 /** Makes the form of the rule, the input or the formula at a place. Each change goes into the version at once. */
-record FormulaDefinitionForms(
+record DefinitionFormFactory(
         EditedVersion edited, FormulaPlace place, Supplier<Texts> texts, Consumer<FormulaPlace> select) {
 
-    EntryForm create() {
+    DefinitionForm create() {
         return switch (place.kind()) {
             case RULE -> edited.current().formulas().rule(place.rule()).isPresent() ? ofOwnRule() : ofBuiltInRule();
             case INPUT -> ofInput();
@@ -41,70 +41,68 @@ record FormulaDefinitionForms(
         };
     }
 
-    private EntryForm ofBuiltInRule() {
-        return new EntryForm(rules().titleOf(place.rule()), Message.of("formula.about.builtIn"), List.of());
+    private DefinitionForm ofBuiltInRule() {
+        return new DefinitionForm(rules().titleOf(place.rule()), Message.of("formula.about.builtIn"), List.of());
     }
 
-    private EntryForm ofOwnRule() {
-        FormEntryState title = title("title", () -> rule().title(), typed -> edits().with(rule().withTitle(typed)));
-        FormEntryState summary = text(
+    private DefinitionForm ofOwnRule() {
+        FormEntry title = title("title", () -> rule().title(), typed -> edits().with(rule().withTitle(typed)));
+        FormEntry summary = text(
                 "summary", () -> shown(rule().summary()), typed -> edits().with(rule().withSummary(verbatim(typed))));
-        FormEntryState metering = choice(
+        FormEntry metering = choice(
                 "metering",
                 () -> List.of(Metering.values()),
                 Metering::label,
                 () -> rule().metering(),
                 chosen -> edits().changeMetering(rule(), chosen));
-        return new EntryForm(
+        return new DefinitionForm(
                 Message.of("formula.add.rule"),
                 Message.of("formula.about.rule", rule().id()),
                 List.of(List.of(title), List.of(summary), List.of(metering.withHelp())));
     }
 
-    private EntryForm ofInput() {
-        FormEntryState title = title("title", () -> input().title(), typed -> with(input().withTitle(typed)));
-        FormEntryState help =
-                text("help", () -> shown(input().help()), typed -> with(input().withHelp(verbatim(typed))));
-        FormEntryState type = choice(
+    private DefinitionForm ofInput() {
+        FormEntry title = title("title", () -> input().title(), typed -> with(input().withTitle(typed)));
+        FormEntry help = text("help", () -> shown(input().help()), typed -> with(input().withHelp(verbatim(typed))));
+        FormEntry type = choice(
                 "inputType",
                 () -> List.of(InputDefinition.Type.values()),
                 InputDefinition.Type::label,
                 () -> input().type(),
                 chosen -> edits().changeType(rule(), input(), chosen));
-        FormEntryState symbol =
-                text("symbol", () -> input().symbol(), typed -> edits().renameInput(rule(), input(), typed));
-        FormEntryState unit = unit(() -> input().unit(), chosen -> with(input().withUnit(chosen)));
-        FormEntryState table = choice(
+        FormEntry symbol = text("symbol", () -> input().symbol(), typed -> edits().renameInput(rule(), input(), typed));
+        FormEntry unit = unit(() -> input().unit(), chosen -> with(input().withUnit(chosen)));
+        FormEntry table = choice(
                 "table",
                 () -> edits().tablesToChooseFrom().stream().map(TariffTable::id).toList(),
                 id -> edited.current().table(id).map(TariffTable::title).orElse(verbatim(id)),
                 () -> input().table(),
                 chosen -> with(input().withType(InputDefinition.Type.ROW, chosen)));
-        FormEntryState defaultFlag = new FlagEntry(
+        FormEntry defaultFlag = new FlagEntry(
                 "defaultFlag",
                 () -> Value.of(true).equals(input().defaultValue()),
                 editing("", on -> with(input().withDefault(on ? Value.of(true) : null))));
-        FormEntryState condition = new FormulaEntry(
+        FormEntry condition = new FormulaEntry(
                 "askedWhen",
                 () -> input().condition(),
                 editing("askedWhen", typed -> with(input().withCondition(typed))),
                 () -> rules().vocabularyOf(rule(), input()),
                 compiler -> compiler.diagnoseCondition(input().condition()));
 
-        List<FormEntryState> ofType = List.of(
+        List<FormEntry> ofType = List.of(
                 symbol.shownWhen(() -> input().type().isNumeric()),
                 unit.shownWhen(() -> input().type().isNumeric()),
                 defaultNumber().shownWhen(() -> isOf(InputDefinition.Type.NUMBER) || isOf(InputDefinition.Type.TOTAL)),
                 table.shownWhen(() -> isOf(InputDefinition.Type.ROW)),
                 defaultRow().shownWhen(() -> isOf(InputDefinition.Type.ROW)),
                 defaultFlag.shownWhen(() -> isOf(InputDefinition.Type.FLAG)));
-        return new EntryForm(
+        return new DefinitionForm(
                 Message.of("formula.add.input"),
                 Message.of("formula.about.input", place.id()),
                 List.of(List.of(title, type), ofType, List.of(help), List.of(condition.withHelp())));
     }
 
-    private FormEntryState defaultNumber() {
+    private FormEntry defaultNumber() {
         Supplier<String> written = () -> Optional.ofNullable(input().defaultValue())
                 .map(texts.get()::value)
                 .orElse("");
@@ -114,7 +112,7 @@ record FormulaDefinitionForms(
         });
     }
 
-    private FormEntryState defaultRow() {
+    private FormEntry defaultRow() {
         return choice(
                 "defaultRow",
                 () -> Stream.concat(
@@ -129,49 +127,47 @@ record FormulaDefinitionForms(
                 chosen -> with(input().withDefault(chosen.isEmpty() ? null : Value.of(chosen))));
     }
 
-    private EntryForm ofFormula() {
+    private DefinitionForm ofFormula() {
         Role role = formula().role();
         String titleId = role == Role.REQUIREMENT ? "refusal" : "title";
-        FormEntryState title =
+        FormEntry title =
                 title(titleId, () -> formula().title(), typed -> with(formula().withTitle(typed)));
-        FormEntryState clause =
+        FormEntry clause =
                 text("clause", () -> formula().clause(), typed -> with(formula().withClause(typed)));
-        FormEntryState expression = new FormulaEntry(
+        FormEntry expression = new FormulaEntry(
                         role == Role.REQUIREMENT ? "test" : "formula",
                         () -> formula().expression(),
                         editing("formula", typed -> with(formula().withExpression(typed))),
                         () -> rules().vocabularyOf(place.rule()),
                         compiler -> compiler.diagnose(formula()))
                 .withHelp();
-        FormEntryState condition = new FormulaEntry(
+        FormEntry condition = new FormulaEntry(
                         "condition",
                         () -> formula().condition(),
                         editing("condition", typed -> with(formula().withCondition(typed))),
                         () -> rules().vocabularyOf(place.rule()),
                         compiler -> compiler.diagnoseCondition(formula().condition()))
                 .withHelp();
-        FormEntryState rule = new ChoiceEntry<>(
+        FormEntry rule = new ChoiceEntry<>(
                 "rule",
                 () -> rules().all().stream().map(Rule::id).toList(),
                 id -> rules().titleOf(id),
                 place::rule,
                 this::moveToRule);
-        FormEntryState billing = choice(
+        FormEntry billing = choice(
                 "billing",
                 () -> List.of(Formula.Billing.values()),
                 Formula.Billing::label,
                 () -> formula().billing(),
                 chosen -> with(formula().withBilling(chosen)));
-        FormEntryState indexed = new FlagEntry(
+        FormEntry indexed = new FlagEntry(
                 "indexed",
                 () -> formula().indexed(),
                 editing("", on -> with(formula().withIndexed(on))));
-        FormEntryState symbol =
-                text("symbol", () -> formula().symbol(), typed -> edits().renameQuantity(formula(), typed));
-        FormEntryState unit =
-                unit(() -> formula().unit(), chosen -> with(formula().withUnit(chosen)));
+        FormEntry symbol = text("symbol", () -> formula().symbol(), typed -> edits().renameQuantity(formula(), typed));
+        FormEntry unit = unit(() -> formula().unit(), chosen -> with(formula().withUnit(chosen)));
 
-        List<List<FormEntryState>> rows = switch (role) {
+        List<List<FormEntry>> rows = switch (role) {
             case CHARGE ->
                 List.of(
                         List.of(title, clause),
@@ -183,7 +179,7 @@ record FormulaDefinitionForms(
             case REQUIREMENT -> List.of(List.of(title), List.of(expression), List.of(condition), List.of(rule, clause));
         };
         Phrase about = role == Role.CHARGE ? verbatim("") : Message.of("formula.about." + role.code());
-        return new EntryForm(role.label(), about, rows);
+        return new DefinitionForm(role.label(), about, rows);
     }
 
     private void moveToRule(String rule) {
@@ -192,16 +188,15 @@ record FormulaDefinitionForms(
         select.accept(moved.place());
     }
 
-    private FormEntryState text(String id, Supplier<String> value, Function<String, TariffVersion> change) {
+    private FormEntry text(String id, Supplier<String> value, Function<String, TariffVersion> change) {
         return new TextEntry(id, value, editing(id, typed -> change.apply(typed.strip())));
     }
 
-    private FormEntryState title(
-            String id, Supplier<BilingualText> value, Function<BilingualText, TariffVersion> change) {
+    private FormEntry title(String id, Supplier<BilingualText> value, Function<BilingualText, TariffVersion> change) {
         return text(id, () -> shown(value.get()), change.compose(IdAndSymbolGenerator::title));
     }
 
-    private <T> FormEntryState choice(
+    private <T> FormEntry choice(
             String id,
             Supplier<List<T>> choices,
             Function<T, Phrase> label,
@@ -210,7 +205,7 @@ record FormulaDefinitionForms(
         return new ChoiceEntry<>(id, choices, label, value, editing("", change));
     }
 
-    private FormEntryState unit(Supplier<Unit> value, Function<Unit, TariffVersion> change) {
+    private FormEntry unit(Supplier<Unit> value, Function<Unit, TariffVersion> change) {
         return ChoiceEntry.ofUnit(texts, value, editing("", change));
     }
 

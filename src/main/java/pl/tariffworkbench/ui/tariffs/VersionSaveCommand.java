@@ -10,7 +10,7 @@ import pl.tariffworkbench.ui.state.UndoHistory;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Saves the editor's version, and settles a conflict with a change that another window has made to its file. */
-record VersionSaving(Workbench workbench, UndoHistory<TariffVersion> history) {
+record VersionSaveCommand(Workbench workbench, UndoHistory<TariffVersion> history) {
 
     /** False if the version was not saved. */
     boolean save() {

@@ -14,7 +14,7 @@ import javafx.scene.layout.HBox;
 import pl.tariffworkbench.ui.controls.NodeFactory;
 
 /** Shows one cell after another as the grid scrolls. */
-final class CellNode extends HBox {
+final class GridCellNode extends HBox {
 
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
@@ -25,7 +25,7 @@ final class CellNode extends HBox {
     private final Label aside = label("", "aside");
     private List<String> styles = List.of();
 
-    CellNode() {
+    GridCellNode() {
         getStyleClass().add("grid-cell");
         // Not in the style sheet: JavaFX loses a styled padding when a node's classes change during layout.
         setPadding(new Insets(0, 8, 0, 8));

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.domain.tariff;
 
 /** A table, a row or a column, which its id tells from its neighbours. */
-interface Identified {
+interface HasId {
     String id();
 }

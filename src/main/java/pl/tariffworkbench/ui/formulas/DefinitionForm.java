@@ -9,17 +9,17 @@ import pl.tariffworkbench.domain.value.Phrase;
  *
  * @param about a sentence on what the form defines
  */
-record EntryForm(Phrase heading, Phrase about, List<List<FormEntryState>> rows) {
+record DefinitionForm(Phrase heading, Phrase about, List<List<FormEntry>> rows) {
 
-    List<FormEntryState> entries() {
+    List<FormEntry> entries() {
         return rows.stream().flatMap(List::stream).toList();
     }
 
-    Optional<FormEntryState> entry(String id) {
+    Optional<FormEntry> entry(String id) {
         return entries().stream().filter(entry -> entry.id().equals(id)).findFirst();
     }
 
     void refresh() {
-        entries().forEach(FormEntryState::refresh);
+        entries().forEach(FormEntry::refresh);
     }
 }

@@ -15,7 +15,7 @@ import javafx.scene.layout.Region;
 import pl.tariffworkbench.domain.tariff.Validity;
 
 /** The span of whole years that holds every version's dates and today, drawn alike in each row of the library. */
-final class ValidityAxis {
+final class ValidityTimeline {
 
     private static final double HEIGHT = 22;
     private static final double BAR = 10;
@@ -25,7 +25,7 @@ final class ValidityAxis {
     private final Year last;
     private final LocalDate today;
 
-    ValidityAxis(List<TariffLibraryEntry> entries, LocalDate today) {
+    ValidityTimeline(List<TariffLibraryEntry> entries, LocalDate today) {
         this.today = today;
         List<Year> years = Stream.concat(
                         Stream.of(today),

@@ -29,8 +29,8 @@ import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SearchablePicker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The controls of an {@link EntryForm}. Each has the id of its entry, after the form's prefix. */
-final class EntryFormView extends VBox {
+/** The controls of an {@link DefinitionForm}. Each has the id of its entry, after the form's prefix. */
+final class DefinitionFormView extends VBox {
 
     /** A list longer than this can be searched. */
     private static final int MOST_PLAIN_CHOICES = 20;
@@ -41,9 +41,9 @@ final class EntryFormView extends VBox {
     private final ViewContext context;
 
     /** {@code remedies} gives the buttons that add a name which a formula lacks. */
-    EntryFormView(
+    DefinitionFormView(
             String prefix,
-            EntryForm form,
+            DefinitionForm form,
             boolean editable,
             Function<String, List<Node>> remedies,
             ViewContext context) {
@@ -52,14 +52,14 @@ final class EntryFormView extends VBox {
         this.editable = editable;
         this.remedies = remedies;
         this.context = context;
-        for (List<FormEntryState> entries : form.rows()) {
+        for (List<FormEntry> entries : form.rows()) {
             HBox row = evenly(entries.stream().map(this::viewOf).toArray(Node[]::new));
             row.setSpacing(GAP);
             getChildren().add(row);
         }
     }
 
-    private Region viewOf(FormEntryState entry) {
+    private Region viewOf(FormEntry entry) {
         Region view;
         if (entry instanceof FormulaEntry formula) {
             view = formula(formula);
@@ -138,7 +138,7 @@ final class EntryFormView extends VBox {
         return new VBox(4, field, buttons);
     }
 
-    private Region labelled(FormEntryState entry, Control control) {
+    private Region labelled(FormEntry entry, Control control) {
         FormField field = new FormField(context.text(entry.label()), withId(prefix + entry.id(), control));
         entry.help().ifPresent(help -> field.withHelp(context.text(help)));
         context.watch(entry.problem(), problem -> field.setProblem(problem.map(context::text)));

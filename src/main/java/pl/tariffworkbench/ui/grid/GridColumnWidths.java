@@ -8,7 +8,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
 /** Where the columns of a grid stand, in pixels. They fit what the first rows hold. */
-final class ColumnWidths {
+final class GridColumnWidths {
 
     private static final int SAMPLE_ROWS = 100;
     private static final double PADDING = 20;
@@ -32,7 +32,7 @@ final class ColumnWidths {
     private final List<GridColumn> columns;
     private final double room;
 
-    ColumnWidths(GridModel model, double room) {
+    GridColumnWidths(GridModel model, double room) {
         ruler.setFont(Font.font(13));
         this.room = room;
         columns = model.columns();
@@ -55,7 +55,7 @@ final class ColumnWidths {
     }
 
     /** Whether these still do, so that columns need not jump at each edit. */
-    boolean serveFor(ColumnWidths fresh) {
+    boolean serveFor(GridColumnWidths fresh) {
         return columns.equals(fresh.columns)
                 && room == fresh.room
                 && rowHeader >= fresh.rowHeader
