@@ -1,7 +1,12 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.analysis.cheapest.BookingIncrements.byKind;
+import static pl.tariffworkbench.analysis.cheapest.BookingIncrements.kinds;
+import static pl.tariffworkbench.analysis.cheapest.RemainingDemand.NOISE;
+
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageBookingTerm;
@@ -9,10 +14,21 @@ import pl.tariffworkbench.domain.storage.StorageGroup;
 
 /**
  * Something that can be booked a whole number of times over one period: a package, a flexible unit, or one step of
- * unbundled capacity. Products are told apart by identity.
+ * unbundled capacity.
+ *
+ * @param days the part of its period that matters to the need
+ * @param ownPrice what one costs besides its supplies: the price of a package
+ * @param supplies by kind
  */
-final class BookableProduct {
-    /** The range of increments of one kind that one unit of the product holds, and the price of each in złoty. */
+record BookableProduct(
+        StorageGroup group,
+        StorageBookingTerm term,
+        DayRange period,
+        DayIndexRange days,
+        double ownPrice,
+        List<Supply> supplies) {
+
+    /** The range of steps of one kind that one unit of the product holds, and the price of each step in złoty. */
     record Supply(double least, double most, double price) {
         static final Supply NONE = new Supply(0, 0, 0);
 
@@ -21,59 +37,23 @@ final class BookableProduct {
             if (least == most) {
                 return count * most;
             }
-            double steps = Math.ceil(wanted - RemainingDemand.NOISE);
-            return Math.max(
-                    Math.ceil(count * least - RemainingDemand.NOISE),
-                    Math.min(Math.floor(count * most + RemainingDemand.NOISE), steps));
+            double steps = Math.ceil(wanted - NOISE);
+            return Math.max(Math.ceil(count * least - NOISE), Math.min(Math.floor(count * most + NOISE), steps));
         }
-    }
-
-    private final StorageGroup group;
-    private final StorageBookingTerm term;
-    private final DayRange period;
-    private final DayIndexRange days;
-    private final double ownPrice;
-    private final List<Supply> supplies;
-
-    BookableProduct(
-            StorageGroup group,
-            StorageBookingTerm term,
-            DayRange period,
-            DayIndexRange days,
-            double ownPrice,
-            List<Supply> supplies) {
-        this.group = group;
-        this.term = term;
-        this.period = period;
-        this.days = days;
-        this.ownPrice = ownPrice;
-        this.supplies = supplies;
-    }
-
-    StorageGroup group() {
-        return group;
-    }
-
-    StorageBookingTerm term() {
-        return term;
-    }
-
-    DayRange period() {
-        return period;
-    }
-
-    /** The part of its period that matters to the need. */
-    DayIndexRange days() {
-        return days;
-    }
-
-    /** What one costs besides its supplies: the price of a package. */
-    double ownPrice() {
-        return ownPrice;
     }
 
     Supply supply(int kind) {
         return supplies.get(kind);
+    }
+
+    BookableProduct withPrices(double newOwnPrice, IntToDoubleFunction priceOfStep) {
+        List<Supply> priced =
+                byKind(kind -> new Supply(supply(kind).least, supply(kind).most, priceOfStep.applyAsDouble(kind)));
+        return new BookableProduct(group, term, period, days, newOwnPrice, priced);
+    }
+
+    boolean isLongTerm() {
+        return term == StorageBookingTerm.LONG;
     }
 
     boolean isShort() {
@@ -88,8 +68,17 @@ final class BookableProduct {
     boolean replaces(BookableProduct other) {
         return days.contains(other.days)
                 && ownPrice <= other.ownPrice
-                && IntStream.range(0, BookingIncrements.KINDS)
-                        .allMatch(kind ->
-                                supply(kind).price() <= other.supply(kind).price());
+                && kinds().allMatch(kind -> supply(kind).price <= other.supply(kind).price);
+    }
+
+    /** Products are told apart by identity, since the search compares and hashes them millions of times. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
     }
 }

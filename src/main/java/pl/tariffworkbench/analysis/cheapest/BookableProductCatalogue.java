@@ -32,7 +32,7 @@ final class BookableProductCatalogue {
     private final DayRange span;
     private final BookingIncrements steps;
     private final RemainingDemand demand;
-    private final FormulaChargeEstimate ownCharges;
+    private final FormulaChargeEstimate formulaCharges;
     private final List<BookableProduct> products = new ArrayList<>();
     private final Map<Message, Set<String>> groupsLeftOut = new LinkedHashMap<>();
     private boolean inWholeSteps = true;
@@ -43,10 +43,8 @@ final class BookableProductCatalogue {
         span = request.need().span();
         steps = new BookingIncrements(tariff.volumeUnit().number());
         demand = RemainingDemand.of(request, steps);
-        ownCharges = new FormulaChargeEstimate(request.ranges().version(), steps);
-        tariff.groups().stream()
-                .filter(group -> group.facility().equals(facility) && request.admits(group))
-                .forEach(this::add);
+        formulaCharges = new FormulaChargeEstimate(request.ranges().version(), steps);
+        request.groupsAt(facility).forEach(group -> leavingOutIfRefused(group, () -> add(group)));
     }
 
     List<BookableProduct> products() {
@@ -76,27 +74,22 @@ final class BookableProductCatalogue {
     }
 
     private void add(StorageGroup group) {
-        leavingOutIfRefused(group, () -> {
-            List<BookableProductTemplate> templates = BookableProductTemplate.of(group, tariff, steps);
-            if (templates.isEmpty()) {
-                leaveOut(
-                        group,
-                        Message.of(
-                                group.form() == CapacityBundling.PACKAGE
-                                        ? "cheapest.leftOut.contents"
-                                        : "cheapest.leftOut.range",
-                                tariff.name()));
-            }
-            // Read first, since the engine refuses every booking of a group with one unusable limit.
-            Map<BookingPeriodUnit, Integer> longest = new EnumMap<>(BookingPeriodUnit.class);
-            Arrays.stream(BookingPeriodUnit.values()).forEach(unit -> longest.put(unit, longestSearched(group, unit)));
-            StorageComponentPrices prices = new StorageComponentPrices(tariff, group);
-            for (BookableProductTemplate template : templates) {
-                inWholeSteps &= template.holdsWholeSteps();
-                longest.forEach((unit, most) ->
-                        IntStream.rangeClosed(1, most).forEach(count -> add(template, unit, count, prices)));
-            }
-        });
+        List<BookableProductTemplate> templates = BookableProductTemplate.of(group, tariff, steps);
+        if (templates.isEmpty()) {
+            boolean inPackages = group.form() == CapacityBundling.PACKAGE;
+            leaveOut(
+                    group,
+                    Message.of(inPackages ? "cheapest.leftOut.contents" : "cheapest.leftOut.range", tariff.name()));
+        }
+        // Read first, since the engine refuses every booking of a group with one unusable limit.
+        Map<BookingPeriodUnit, Integer> longest = new EnumMap<>(BookingPeriodUnit.class);
+        Arrays.stream(BookingPeriodUnit.values()).forEach(unit -> longest.put(unit, longestSearched(group, unit)));
+        StorageComponentPrices prices = new StorageComponentPrices(tariff, group, steps);
+        for (BookableProductTemplate template : templates) {
+            inWholeSteps &= template.holdsWholeSteps();
+            longest.forEach((unit, most) ->
+                    IntStream.rangeClosed(1, most).forEach(count -> add(template, unit, count, prices)));
+        }
     }
 
     /** Only weeks get cheaper by the number. Several months or years cost their sum, and are joined afterwards. */
@@ -110,12 +103,13 @@ final class BookableProductCatalogue {
     /** Of neighbouring periods that serve the same days, only the cheapest is kept, and of equals the latest. */
     private void add(
             BookableProductTemplate template, BookingPeriodUnit unit, int count, StorageComponentPrices prices) {
+        boolean hasFormulaCharges = request.hasFormulaCharges();
         Deque<BookableProduct> kept = new ArrayDeque<>();
         for (DayRange period : periods(unit, count)) {
             demand.neededWithin(daysOf(period))
                     .ifPresent(days -> leavingOutIfRefused(template.group(), () -> {
-                        BookableProduct next =
-                                ownCharges.addTo(template.over(unit.term(), period, days, prices, steps));
+                        BookableProduct builtIn = template.over(unit.term(), period, days, prices);
+                        BookableProduct next = hasFormulaCharges ? formulaCharges.addTo(builtIn) : builtIn;
                         while (!kept.isEmpty() && next.replaces(kept.getLast())) {
                             kept.removeLast();
                         }

@@ -1,29 +1,30 @@
 package pl.tariffworkbench.analysis.cheapest;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
  * The cheapest mix for a request, beside simpler ones at its facility and the best at each other facility. They are
- * for a customer to sign, so {@linkplain SmallTopUps small top-ups} are merged into other bookings.
+ * for a customer to sign, so {@linkplain SmallBookingMerger small top-ups} are merged into other bookings.
  *
  * @param options the cheapest first; one that cannot cover the need is absent, and so is a repeat of an earlier one
+ * @param searchNotes what the search left out, and what it took in
  */
-public record BookingAlternatives(StorageRequest request, List<Option> options, List<Notice> notices) {
+public record BookingAlternatives(StorageRequest request, List<Option> options, List<Message> searchNotes) {
 
-    /** The share of the price that a customer would rather pay than sign further contracts. */
-    private static final BigDecimal PRICE_OF_SIMPLICITY = new BigDecimal("0.01");
+    private static final Comparator<Option> BY_CONTRACTS = Comparator.comparing(
+                    (Option option) -> option.mix.bookings().size())
+            .thenComparing(Option::net);
 
     /** What sets an option apart. */
     public enum Kind implements CodedEnum {
@@ -43,6 +44,10 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
     }
 
     public record Option(BookingMix mix, Kind kind) {
+        public Money net() {
+            return mix.net();
+        }
+
         public Message title() {
             return Message.of("cheapest.option." + kind.code(), mix.facility());
         }
@@ -58,7 +63,7 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
         BookingMix best = finder.best();
         add(options, Kind.CHEAPEST, request, Optional.of(best));
 
-        add(options, Kind.ONE_CONTRACT, request, oneContract(request));
+        add(options, Kind.ONE_CONTRACT, request, new CheapestSingleBookingFinder(request).cheapest());
         add(options, Kind.WHOLE_MONTHS, request, finder.inWholeMonths(best.facility()));
         request.filledInSummer().ifPresent(earlier -> addFilledInSummer(options, earlier, reporting));
         for (CapacityBundling form : CapacityBundling.values()) {
@@ -66,46 +71,37 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
         }
         for (String facility : facilities) {
             if (!facility.equals(best.facility())) {
-                add(options, Kind.ELSEWHERE, request, finder.at(facility));
+                add(options, Kind.ELSEWHERE, request, finder.at(facility, CapacityBundling.values()));
             }
         }
 
-        List<Notice> notices = new ArrayList<>(finder.leftOut());
-        notices.add(Notice.information("", finder.searched()));
-        return new BookingAlternatives(request, cheapestFirst(options, request), List.copyOf(notices));
+        return new BookingAlternatives(
+                request, cheapestFirst(options, request), Lists.plus(finder.leftOut(), finder.searched()));
     }
 
     /** Summer suits other facilities than late filling does, so each is searched again. */
     private static void addFilledInSummer(List<Option> options, StorageRequest earlier, Progress progress) {
-        Optional<BookingMix> single = oneContract(earlier);
+        Optional<BookingMix> single = new CheapestSingleBookingFinder(earlier).cheapest();
         add(options, Kind.SUMMER_CONTRACT, earlier, single);
 
         CheapestMixFinder finder = new CheapestMixFinder(earlier, progress);
         Optional<BookingMix> cheapest = Stream.concat(
                         single.stream(),
                         earlier.facilities().stream().flatMap(facility -> finder.inWholeMonths(facility).stream()))
-                .map(mix -> new SmallBookingMerger(earlier).mergedIn(mix, mostForFewerContracts(mix)))
+                .map(new SmallBookingMerger(earlier)::mergedIn)
                 .min(Comparator.comparing(BookingMix::net));
         add(options, Kind.SUMMER_FILLING, earlier, cheapest);
     }
 
     /** Merging its top-ups may have made the first mix dearer than another, which then takes its place. */
     private static List<Option> cheapestFirst(List<Option> options, StorageRequest request) {
-        BookingMix first = options.get(0).mix();
-        Optional<Option> cheaper = options.stream()
-                .filter(option -> request.facilities().contains(option.mix().facility())
-                        && option.mix().net().compareTo(first.net()) < 0)
-                .min(Comparator.comparing(option -> option.mix().net()));
+        Option first = options.get(0);
+        Option cheapest = Collections.min(acceptedBy(request, options), Comparator.comparing(Option::net));
         List<Option> ordered = new ArrayList<>(options);
-        cheaper.ifPresent(option -> {
-            BookingMix mix = option.mix();
-            ordered.remove(option);
-            ordered.set(
-                    0,
-                    new Option(
-                            new BookingMix(mix.version(), mix.facility(), mix.bookings(), first.lowerBound(), false),
-                            Kind.CHEAPEST));
-        });
+        if (cheapest.net().compareTo(first.net()) < 0) {
+            ordered.remove(cheapest);
+            ordered.set(0, new Option(cheapest.mix.withLowerBound(first.mix.lowerBound(), false), Kind.CHEAPEST));
+        }
         return List.copyOf(ordered);
     }
 
@@ -115,14 +111,14 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
 
     /** The fewest contracts at a facility that the request accepts; of those, the cheapest. */
     public Option simplest() {
-        return fewestContracts(options.stream());
+        return Collections.min(acceptedBy(request, options), BY_CONTRACTS);
     }
 
     /** The fewest contracts among the accepted options that cost at most 1% more than the best. */
     public Option recommended() {
-        Money most = mostForFewerContracts(best().mix());
-        return fewestContracts(
-                options.stream().filter(option -> option.mix().net().compareTo(most) <= 0));
+        Money most = best().mix().mostForFewerContracts();
+        List<Option> affordable = Lists.without(options, option -> option.net().compareTo(most) > 0);
+        return Collections.min(acceptedBy(request, affordable), BY_CONTRACTS);
     }
 
     /** What is worth putting before a customer: the recommended option, the simplest, and any one contract that fills in summer. */
@@ -134,32 +130,14 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
                 .toList();
     }
 
-    private Option fewestContracts(Stream<Option> candidates) {
-        return candidates
-                .filter(option -> request.facilities().contains(option.mix().facility()))
-                .min(Comparator.comparing(
-                                (Option option) -> option.mix().bookings().size())
-                        .thenComparing(option -> option.mix().net()))
-                .orElseThrow();
-    }
-
-    private static Optional<BookingMix> oneContract(StorageRequest request) {
-        return request.facilities().stream()
-                .flatMap(facility -> CheapestSingleBookingFinder.cheapest(request, facility).stream())
-                .min(Comparator.comparing(BookingMix::net));
-    }
-
-    private static Money mostForFewerContracts(BookingMix mix) {
-        return new Money(mix.net()
-                .zloty()
-                .multiply(BigDecimal.ONE.add(PRICE_OF_SIMPLICITY))
-                .setScale(Money.PLACES, RoundingMode.FLOOR));
+    private static List<Option> acceptedBy(StorageRequest request, List<Option> options) {
+        return Lists.without(options, option -> !request.facilities().contains(option.mix.facility()));
     }
 
     private static void add(List<Option> options, Kind kind, StorageRequest met, Optional<BookingMix> found) {
-        found.map(mix -> new SmallBookingMerger(met).mergedIn(mix, mostForFewerContracts(mix)))
-                .filter(mix -> options.stream()
-                        .noneMatch(option -> option.mix().orders().equals(mix.orders())))
+        found.map(new SmallBookingMerger(met)::mergedIn)
+                .filter(mix ->
+                        options.stream().noneMatch(option -> option.mix.orders().equals(mix.orders())))
                 .ifPresent(mix -> options.add(new Option(mix, kind)));
     }
 

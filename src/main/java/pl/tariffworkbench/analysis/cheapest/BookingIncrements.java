@@ -2,7 +2,16 @@ package pl.tariffworkbench.analysis.cheapest;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.value.Decimals;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** The search counts in the steps that can be booked: the version's unit of volume, and 0.001 MWh/h. */
@@ -14,12 +23,21 @@ record BookingIncrements(BigDecimal volumeUnit) {
 
     private static final BigDecimal CAPACITY = new BigDecimal("0.001");
 
+    static IntStream kinds() {
+        return IntStream.range(0, KINDS);
+    }
+
+    static <T> List<T> byKind(IntFunction<T> value) {
+        return List.of(value.apply(VOLUME), value.apply(INJECTION), value.apply(WITHDRAWAL));
+    }
+
     BigDecimal size(int kind) {
         return Capacities.KINDS.get(kind).isHourly() ? CAPACITY : volumeUnit;
     }
 
-    Rational in(Rational amount, int kind) {
-        return amount.dividedBy(Rational.of(size(kind)));
+    /** How many steps the amount is, with any fraction. */
+    double in(Rational amount, int kind) {
+        return amount.dividedBy(Rational.of(size(kind))).approximate().doubleValue();
     }
 
     /** The fewest whole steps that hold the amount. */
@@ -27,9 +45,19 @@ record BookingIncrements(BigDecimal volumeUnit) {
         return amount.divide(size(kind), 0, RoundingMode.CEILING).doubleValue();
     }
 
-    BigDecimal amount(double steps, int kind) {
-        BigDecimal amount =
-                size(kind).multiply(BigDecimal.valueOf(Math.round(steps))).stripTrailingZeros();
-        return amount.setScale(Math.max(0, amount.scale()), RoundingMode.UNNECESSARY);
+    /** As a booking in the group states them: the count of packages, or else the amount of each kind that it holds. */
+    Map<StorageFeeComponent, BigDecimal> quantities(StorageGroup group, double count, IntToDoubleFunction stepsOfKind) {
+        if (group.form() == CapacityBundling.PACKAGE) {
+            return Map.of(StorageFeeComponent.PACKAGES, BigDecimal.valueOf(Math.round(count)));
+        }
+        Map<StorageFeeComponent, BigDecimal> amounts = new EnumMap<>(StorageFeeComponent.class);
+        for (int kind = 0; kind < KINDS; kind++) {
+            double steps = stepsOfKind.applyAsDouble(kind);
+            if (steps > 0) {
+                BigDecimal amount = size(kind).multiply(BigDecimal.valueOf(Math.round(steps)));
+                amounts.put(Capacities.KINDS.get(kind), Decimals.withoutTrailingZeros(amount));
+            }
+        }
+        return amounts;
     }
 }

@@ -6,8 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -23,18 +21,12 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param proven whether this one is at the lower bound
  */
 public record BookingMix(
-        TariffVersion version, String facility, List<Booking> bookings, Money lowerBound, boolean proven) {
+        TariffVersion version, String facility, List<PricedBooking> bookings, Money lowerBound, boolean proven) {
     private static final int HOURS_IN_DAY = 24;
+    private static final Money ONE_GROSZ = new Money(new BigDecimal("0.01"));
 
-    public record Booking(BookingOrder order, Outcome.Settled outcome) {
-        public Money net() {
-            return outcome.net();
-        }
-
-        Optional<BigDecimal> withdrawalDays() {
-            return StorageBookingRule.WITHDRAWAL_DAYS.in(outcome);
-        }
-    }
+    /** The share of the price that a customer would rather pay than sign further contracts. */
+    private static final BigDecimal PRICE_OF_SIMPLICITY = new BigDecimal("0.01");
 
     /** The longest time that any of the bookings guarantees for withdrawing its volume (3.4). */
     public record Guarantee(Quantity time, boolean forAllVolume) {
@@ -44,11 +36,21 @@ public record BookingMix(
     }
 
     public Money net() {
-        return Money.sum(bookings, Booking::net);
+        return Money.sum(bookings, PricedBooking::net);
+    }
+
+    /** The most that a customer would pay for a mix of fewer contracts than this one. */
+    Money mostForFewerContracts() {
+        BigDecimal most = net().zloty().multiply(BigDecimal.ONE.add(PRICE_OF_SIMPLICITY));
+        return new Money(most.setScale(Money.PLACES, RoundingMode.FLOOR));
+    }
+
+    BookingMix withLowerBound(Money bound, boolean reached) {
+        return new BookingMix(version, facility, bookings, bound, reached);
     }
 
     List<BookingOrder> orders() {
-        return bookings.stream().map(Booking::order).toList();
+        return bookings.stream().map(PricedBooking::order).toList();
     }
 
     /** The ordinary items, yet to be named. */
@@ -58,8 +60,8 @@ public record BookingMix(
 
     public CapacityProfile booked() {
         StorageTariff tariff = StorageTariff.of(version);
-        return new CapacityProfile(bookings.stream()
-                .map(booking -> new CapacityProfile.Part(booking.order.period(), booking.order.capacities(tariff)))
+        return new CapacityProfile(orders().stream()
+                .map(order -> new CapacityProfile.Part(order.period(), order.capacities(tariff)))
                 .toList());
     }
 
@@ -75,12 +77,9 @@ public record BookingMix(
 
     /** Empty if no booking has one. */
     public Optional<Guarantee> guarantee() {
+        StorageTariff tariff = StorageTariff.of(version);
         boolean forAll = bookings.stream()
-                .filter(booking -> booking.order
-                                .capacities(StorageTariff.of(version))
-                                .volume()
-                                .signum()
-                        > 0)
+                .filter(booking -> booking.order().capacities(tariff).volume().signum() > 0)
                 .allMatch(booking -> booking.withdrawalDays().isPresent());
         return bookings.stream()
                 .flatMap(booking -> booking.withdrawalDays().stream())
@@ -93,10 +92,10 @@ public record BookingMix(
         if (proven) {
             return Message.of("cheapest.proof.proven");
         }
-        return lowerBound.signum() == 0
-                ? Message.of("cheapest.proof.noFloor")
-                : Message.of(
-                        "cheapest.proof.within",
-                        Quantity.ofZloty(net().minus(lowerBound).zloty().max(new BigDecimal("0.01"))));
+        if (lowerBound.signum() == 0) {
+            return Message.of("cheapest.proof.noFloor");
+        }
+        Money mostSaved = net().minus(lowerBound);
+        return Message.of("cheapest.proof.within", mostSaved.signum() > 0 ? mostSaved : ONE_GROSZ);
     }
 }

@@ -1,7 +1,8 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.analysis.cheapest.ProductQuantity.totalCost;
+
 import java.time.Month;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.StorageBookingTerm;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
@@ -57,7 +58,8 @@ final class BookingMixSearch {
         this.months = catalogue.months();
         this.progress = progress;
         this.workLimit = workLimit(shortTerms);
-        this.best = isSupply() && shortTerms ? inWholeMonths(first) : first;
+        // Weeks and days make the filling hard to search, so the best mix without them is found first.
+        this.best = isSupply() && shortTerms ? inWholeMonths(demand, first) : first;
         this.whole = demand.levelCount() > MOST_LEVELS
                 ? Optional.empty()
                 : Optional.of(new BranchAndBound(products, demand, best, new SearchWorkBudget(workLimit, progress)));
@@ -74,13 +76,9 @@ final class BookingMixSearch {
         return demand.filling().length() > 0;
     }
 
-    /** Weeks and days make the filling hard to search, so the best mix without them is found first. */
-    private List<ProductQuantity> inWholeMonths(List<ProductQuantity> known) {
-        return cheapest(
-                products.stream().filter(product -> !product.isShort()).toList(),
-                demand,
-                known,
-                new SearchWorkBudget(workLimit, progress));
+    private List<ProductQuantity> inWholeMonths(RemainingDemand wanted, List<ProductQuantity> known) {
+        List<BookableProduct> longer = Lists.without(products, BookableProduct::isShort);
+        return new BranchAndBound(longer, wanted, known, new SearchWorkBudget(workLimit, progress)).search();
     }
 
     private boolean isMonthlyProfile() {
@@ -105,22 +103,17 @@ final class BookingMixSearch {
     }
 
     boolean isProven() {
-        return ProductQuantity.cost(best) - lowerBound() <= 2 * BranchAndBound.NEGLIGIBLE;
+        return totalCost(best) - lowerBound() <= 2 * BranchAndBound.NEGLIGIBLE;
     }
 
     List<ProductQuantity> finish() {
-        whole.ifPresent(tree -> {
-            tree.search();
-            best = tree.best();
-        });
+        whole.ifPresent(tree -> best = tree.search());
         if (isProven() || lowerBound() > 0 || isSupply()) {
             refine();
         } else {
-            best = Stream.of(
-                            refinedFrom(DoubleSummaryStatistics::getMax),
-                            refinedFrom(DoubleSummaryStatistics::getAverage))
-                    .min(Comparator.comparingDouble(ProductQuantity::cost))
-                    .orElseThrow();
+            List<ProductQuantity> fromPeaks = refinedFrom(DoubleSummaryStatistics::getMax);
+            List<ProductQuantity> fromMeans = refinedFrom(DoubleSummaryStatistics::getAverage);
+            best = totalCost(fromPeaks) <= totalCost(fromMeans) ? fromPeaks : fromMeans;
         }
         return best;
     }
@@ -129,16 +122,13 @@ final class BookingMixSearch {
         SearchWorkBudget budget = new SearchWorkBudget(PIECES_MULTIPLE * workLimit, progress);
         double before = Double.POSITIVE_INFINITY;
         for (int pass = 0;
-                pass < PASSES && !isProven() && ProductQuantity.cost(best) < before - BranchAndBound.NEGLIGIBLE;
+                pass < PASSES && !isProven() && totalCost(best) < before - BranchAndBound.NEGLIGIBLE;
                 pass++) {
-            before = ProductQuantity.cost(best);
+            before = totalCost(best);
             for (DayIndexRange month : months) {
-                improve(
-                        product -> product.term() != StorageBookingTerm.LONG
-                                && product.days().sharedWith(month) > 0,
-                        budget);
+                improve(product -> !product.isLongTerm() && product.days().sharedWith(month) > 0, budget);
             }
-            improve(product -> product.term() == StorageBookingTerm.LONG, budget);
+            improve(BookableProduct::isLongTerm, budget);
             Set<BookableProduct> inUse =
                     best.stream().map(ProductQuantity::product).collect(Collectors.toSet());
             improve(inUse::contains, budget);
@@ -152,49 +142,30 @@ final class BookingMixSearch {
     /** Starts from the long-term base that would suit one level a month, and leaves the rest to shorter terms. */
     private List<ProductQuantity> refinedFrom(ToDoubleFunction<DoubleSummaryStatistics> levelOfMonth) {
         RemainingDemand levelled = demand.levelledOver(months, levelOfMonth);
-        List<BookableProduct> longer =
-                products.stream().filter(product -> !product.isShort()).toList();
-        List<ProductQuantity> base = GreedySolution.of(longer, levelled)
-                .map(first -> cheapest(longer, levelled, first, new SearchWorkBudget(workLimit, progress)))
-                .orElse(List.of())
-                .stream()
-                .filter(quantity -> quantity.product().term() == StorageBookingTerm.LONG)
-                .toList();
-        List<BookableProduct> shorter = products.stream()
-                .filter(product -> product.term() != StorageBookingTerm.LONG)
-                .toList();
+        List<ProductQuantity> forLevelled = GreedySolution.of(
+                        Lists.without(products, BookableProduct::isShort), levelled)
+                .map(first -> inWholeMonths(levelled, first))
+                .orElse(List.of());
+        List<ProductQuantity> base =
+                Lists.without(forLevelled, quantity -> !quantity.product().isLongTerm());
+        List<BookableProduct> shorter = Lists.without(products, BookableProduct::isLongTerm);
         GreedySolution.of(shorter, demand.less(base)).ifPresent(rest -> best = joined(base, rest));
         refine();
         return best;
     }
 
+    /** Searches again among the free products, with the rest of the best solution held fixed. */
     private void improve(Predicate<BookableProduct> free, SearchWorkBudget budget) {
-        List<ProductQuantity> held =
-                best.stream().filter(quantity -> !free.test(quantity.product())).toList();
-        List<ProductQuantity> freed =
-                best.stream().filter(quantity -> free.test(quantity.product())).toList();
+        List<ProductQuantity> held = Lists.without(best, quantity -> free.test(quantity.product()));
+        List<ProductQuantity> freed = Lists.without(best, quantity -> !free.test(quantity.product()));
         RemainingDemand left = demand.less(held);
         if (left.isMet()) {
             best = held;
         } else if (!budget.isSpent() && left.levelCount() <= MOST_LEVELS) {
-            best = joined(
-                    held,
-                    cheapest(
-                            products.stream().filter(free).toList(),
-                            left,
-                            freed,
-                            budget.part(workLimit / PIECE_DIVISOR)));
+            List<BookableProduct> competing = products.stream().filter(free).toList();
+            SearchWorkBudget part = budget.part(workLimit / PIECE_DIVISOR);
+            best = joined(held, new BranchAndBound(competing, left, freed, part).search());
         }
-    }
-
-    private static List<ProductQuantity> cheapest(
-            List<BookableProduct> products,
-            RemainingDemand demand,
-            List<ProductQuantity> known,
-            SearchWorkBudget budget) {
-        BranchAndBound tree = new BranchAndBound(products, demand, known, budget);
-        tree.search();
-        return tree.best();
     }
 
     private static List<ProductQuantity> joined(List<ProductQuantity> some, List<ProductQuantity> others) {

@@ -5,13 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageBookingTerm;
@@ -22,10 +21,12 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * One booking of a mix.
+ * What one storage booking asks for, before it is priced.
  *
  * @param quantities as its item states them
  */
@@ -33,16 +34,11 @@ public record BookingOrder(
         StorageGroup group, StorageBookingTerm term, DayRange period, Map<StorageFeeComponent, BigDecimal> quantities) {
     static BookingOrder of(ProductQuantity quantity, BookingIncrements steps) {
         BookableProduct product = quantity.product();
-        Map<StorageFeeComponent, BigDecimal> quantities = new EnumMap<>(StorageFeeComponent.class);
-        if (product.group().form() == CapacityBundling.PACKAGE) {
-            quantities.put(StorageFeeComponent.PACKAGES, BigDecimal.valueOf(Math.round(quantity.count())));
-        } else {
-            IntStream.range(0, BookingIncrements.KINDS)
-                    .filter(kind -> quantity.amount(kind) > 0)
-                    .forEach(kind ->
-                            quantities.put(Capacities.KINDS.get(kind), steps.amount(quantity.amount(kind), kind)));
-        }
-        return new BookingOrder(product.group(), product.term(), product.period(), quantities);
+        return new BookingOrder(
+                product.group(),
+                product.term(),
+                product.period(),
+                steps.quantities(product.group(), quantity.count(), quantity::amount));
     }
 
     /** The ordinary {@code storage.booking} item. */
@@ -71,17 +67,27 @@ public record BookingOrder(
 
     Capacities capacities(StorageTariff tariff) {
         BigDecimal packages = quantities.get(StorageFeeComponent.PACKAGES);
-        return Capacities.of(kind -> packages == null
-                ? quantities.getOrDefault(kind, BigDecimal.ZERO)
-                : tariff.packageContent(group, kind).orElseThrow().number().multiply(packages));
+        return packages == null
+                ? Capacities.of(kind -> quantities.getOrDefault(kind, BigDecimal.ZERO))
+                : Capacities.inPackages(packages, group, tariff);
     }
 
-    Outcome settle(TariffVersion version) {
-        return OutcomeBuilder.settle(
+    /** Throws the engine's refusal. */
+    PricedBooking priced(TariffVersion version) {
+        Outcome outcome = OutcomeBuilder.settle(
                 new StorageBookingRule(),
                 version.id(),
                 item("", version).inputs(),
                 new TariffLibrary(List.of(version)));
+        if (outcome instanceof Outcome.Refused refused) {
+            Refusal refusal = refused.refusal();
+            throw new RefusalException(refusal.clause(), Figures.TARIFF_FIELD, refusal.message());
+        }
+        return new PricedBooking(this, outcome);
+    }
+
+    Optional<PricedBooking> pricedIfAllowed(TariffVersion version) {
+        return RefusalException.attempt(() -> priced(version));
     }
 
     /** Both as one booking, if they run side by side or this one simply goes on. The tariff may not allow it. */
@@ -95,7 +101,7 @@ public record BookingOrder(
             return Optional.of(new BookingOrder(group, term, period, both));
         }
         return period.to().plusDays(1).equals(next.period.from()) && quantities.equals(next.quantities)
-                ? Optional.of(new BookingOrder(group, term, new DayRange(period.from(), next.period.to()), quantities))
+                ? Optional.of(new BookingOrder(group, term, period.spanWith(next.period), quantities))
                 : Optional.empty();
     }
 }

@@ -30,6 +30,6 @@ final class BookingResultConverter {
     }
 
     private static String text(Value.Entries fields, String name) {
-        return ((Value.Text) fields.find(name).orElseThrow()).text();
+        return fields.text(name).orElseThrow();
     }
 }

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.analysis.cheapest.ProductQuantity.totalCost;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +9,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.cheapest.LinearRelaxation.Solution;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** Looks for a cheaper solution than a known one, until none can exist or the work budget is spent. */
 final class BranchAndBound {
@@ -21,9 +25,8 @@ final class BranchAndBound {
     private final RemainingDemand demand;
     private final SearchWorkBudget budget;
     private final LinearRelaxation relaxation;
-    private final Optional<LinearRelaxation.Solution> root;
-    private final Queue<LinearRelaxation.Solution> open =
-            new PriorityQueue<>(Comparator.comparingDouble(LinearRelaxation.Solution::cost));
+    private final Optional<Solution> root;
+    private final Queue<Solution> open = new PriorityQueue<>(Comparator.comparingDouble(Solution::cost));
     private List<BookableProduct> products;
     private List<ProductQuantity> best;
 
@@ -39,62 +42,56 @@ final class BranchAndBound {
         this.demand = demand;
         this.budget = budget;
         this.best = known;
-        this.relaxation = new LinearRelaxation(demand, PENALTY * (1 + ProductQuantity.cost(known)), budget);
+        this.relaxation = new LinearRelaxation(demand, PENALTY * (1 + totalCost(known)), budget);
         this.root = solveRoot();
         root.ifPresentOrElse(open::add, () -> unexplored = 0);
-    }
-
-    List<ProductQuantity> best() {
-        return best;
     }
 
     /** No solution costs less. */
     double lowerBound() {
         return Math.min(
-                Math.min(ProductQuantity.cost(best), unexplored),
+                Math.min(totalCost(best), unexplored),
                 open.isEmpty() ? unexplored : open.element().cost());
     }
 
-    /** Dives from the open node with the lowest bound to an integer solution, until no node is promising. */
-    void search() {
+    /** Dives from the open node with the lowest bound to an integer solution, until no node is promising. Gives the best. */
+    List<ProductQuantity> search() {
         while (!open.isEmpty() && isPromising(open.element())) {
-            Optional<LinearRelaxation.Solution> node = Optional.of(open.remove());
+            Optional<Solution> node = Optional.of(open.remove());
             while (node.isPresent()) {
                 offer(roundedUp(node.get().quantities()));
                 if (budget.isSpent()) {
                     open.add(node.get());
-                    return;
+                    return best;
                 }
                 node = descend(node.get());
             }
         }
+        return best;
     }
 
     /** Keeps the quantities if they are a cheaper solution. Products that could then only make it dearer are dropped. */
     private void offer(List<ProductQuantity> quantities) {
-        if (ProductQuantity.cost(quantities) < ProductQuantity.cost(best) - NEGLIGIBLE
+        if (totalCost(quantities) < totalCost(best) - NEGLIGIBLE
                 && demand.less(quantities).isMet()) {
             best = quantities;
             root.ifPresent(relaxed -> {
-                double room = ProductQuantity.cost(best) - relaxed.cost();
-                products = products.stream()
-                        .filter(product ->
-                                relaxed.duals().reducedCost(relaxed.duals().bestColumn(product)) <= room)
-                        .toList();
+                double room = totalCost(best) - relaxed.cost();
+                DualPrices duals = relaxed.duals();
+                products = Lists.without(products, product -> duals.reducedCost(duals.bestColumn(product)) > room);
             });
         }
     }
 
-    private Optional<LinearRelaxation.Solution> solveRoot() {
+    private Optional<Solution> solveRoot() {
         List<ProductQuantity> columns = best.stream()
-                .map(quantity -> ProductQuantity.of(
-                        quantity.product(),
-                        1,
-                        kind -> quantity.product().supply(kind).most()))
+                .map(ProductQuantity::product)
+                .map(product -> ProductQuantity.of(
+                        product, 1, kind -> product.supply(kind).most()))
                 .toList();
-        Optional<LinearRelaxation.Solution> solved = relaxation.solve(products, columns, List.of());
+        Optional<Solution> solved = relaxation.solve(products, columns, List.of());
         for (int round = 0; round < TIGHTENINGS && solved.isPresent() && relaxation.tighten(solved.get()); round++) {
-            Optional<LinearRelaxation.Solution> looser = solved;
+            Optional<Solution> looser = solved;
             solved = relaxation
                     .solve(products, looser.get().columns(), List.of())
                     .or(() -> looser);
@@ -103,7 +100,7 @@ final class BranchAndBound {
     }
 
     /** Splits a node, and gives the cheaper side to go on with. */
-    private Optional<LinearRelaxation.Solution> descend(LinearRelaxation.Solution node) {
+    private Optional<Solution> descend(Solution node) {
         Optional<BranchingVariable> fractional = BranchingVariable.mostFractional(node.quantities());
         if (fractional.isEmpty()) {
             if (isPromising(node)) {
@@ -114,24 +111,24 @@ final class BranchAndBound {
         BranchingVariable variable = fractional.get();
         double below = Math.floor(variable.of(node.quantities()));
         // A side for each core. Neither sees the other, so the answer does not depend on which ends first.
-        List<Optional<LinearRelaxation.Solution>> solved = Stream.of(
+        List<Optional<Solution>> solved = Stream.of(
                         BranchConstraint.atMost(variable, below), BranchConstraint.atLeast(variable, below + 1))
                 .parallel()
                 .map(branch -> relaxation.solve(products, node.columns(), branch.addedTo(node.branches())))
                 .toList();
 
-        List<LinearRelaxation.Solution> sides = new ArrayList<>();
-        for (Optional<LinearRelaxation.Solution> side : solved) {
+        List<Solution> sides = new ArrayList<>();
+        for (Optional<Solution> side : solved) {
             side.ifPresentOrElse(sides::add, () -> unexplored = Math.min(unexplored, node.cost()));
         }
         sides.removeIf(side -> !isPromising(side));
-        sides.sort(Comparator.comparingDouble(LinearRelaxation.Solution::cost));
+        sides.sort(Comparator.comparingDouble(Solution::cost));
         sides.stream().skip(1).forEach(open::add);
         return sides.stream().findFirst();
     }
 
-    private boolean isPromising(LinearRelaxation.Solution node) {
-        return node.cost() < ProductQuantity.cost(best) - NEGLIGIBLE;
+    private boolean isPromising(Solution node) {
+        return node.cost() < totalCost(best) - NEGLIGIBLE;
     }
 
     private static List<ProductQuantity> roundedUp(List<ProductQuantity> quantities) {

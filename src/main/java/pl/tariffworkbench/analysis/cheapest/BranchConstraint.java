@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.cheapest;
 
 import java.util.List;
-import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** A branch of the search: {@code sign × variable ≥ lowerBound}. */
 record BranchConstraint(BranchingVariable variable, int sign, double lowerBound) {
@@ -19,9 +19,7 @@ record BranchConstraint(BranchingVariable variable, int sign, double lowerBound)
 
     /** Adds this branch, dropping any earlier bound on the same variable in the same direction. */
     List<BranchConstraint> addedTo(List<BranchConstraint> branches) {
-        return Stream.concat(
-                        branches.stream().filter(other -> other.sign != sign || !other.variable.equals(variable)),
-                        Stream.of(this))
-                .toList();
+        return Lists.plus(
+                Lists.without(branches, other -> other.sign == sign && other.variable.equals(variable)), this);
     }
 }

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.analysis.cheapest;
 
 import static java.util.Objects.requireNonNull;
+import static pl.tariffworkbench.analysis.cheapest.RemainingDemand.NOISE;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -83,7 +84,7 @@ sealed interface BranchingVariable {
     private static Optional<BranchingVariable> dearestFraction(
             Map<BranchingVariable, Double> priceOfOne, List<ProductQuantity> quantities) {
         return priceOfOne.keySet().stream()
-                .filter(variable -> fraction(variable.of(quantities)) > RemainingDemand.NOISE)
+                .filter(variable -> fraction(variable.of(quantities)) > NOISE)
                 .max(Comparator.comparingDouble(
                         variable -> fraction(variable.of(quantities)) * requireNonNull(priceOfOne.get(variable))));
     }

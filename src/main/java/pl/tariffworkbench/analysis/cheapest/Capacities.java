@@ -1,9 +1,18 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.domain.storage.StorageFeeComponent.INJECTION;
+import static pl.tariffworkbench.domain.storage.StorageFeeComponent.VOLUME;
+import static pl.tariffworkbench.domain.storage.StorageFeeComponent.WITHDRAWAL;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** A working volume in MWh, with injection and withdrawal capacity in MWh/h. */
@@ -14,10 +23,19 @@ public record Capacities(BigDecimal volume, BigDecimal injection, BigDecimal wit
     public static final List<StorageFeeComponent> KINDS = StorageFeeComponent.CAPACITIES;
 
     public static Capacities of(Function<StorageFeeComponent, BigDecimal> amount) {
-        return new Capacities(
-                amount.apply(StorageFeeComponent.VOLUME),
-                amount.apply(StorageFeeComponent.INJECTION),
-                amount.apply(StorageFeeComponent.WITHDRAWAL));
+        return new Capacities(amount.apply(VOLUME), amount.apply(INJECTION), amount.apply(WITHDRAWAL));
+    }
+
+    /** A capacity that is left out is zero. */
+    public static Capacities read(Inputs inputs, Function<StorageFeeComponent, Field<Input>> fieldOf) {
+        return of(kind -> inputs.find(fieldOf.apply(kind)).map(Input::number).orElse(BigDecimal.ZERO));
+    }
+
+    /** What some of a group's packages hold. A content that the version does not give is zero. */
+    public static Capacities inPackages(BigDecimal count, StorageGroup group, StorageTariff tariff) {
+        return of(kind -> tariff.packageContent(group, kind)
+                .map(each -> each.number().multiply(count))
+                .orElse(BigDecimal.ZERO));
     }
 
     public static Unit unitOf(StorageFeeComponent kind) {

@@ -16,6 +16,7 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
@@ -48,32 +49,26 @@ public final class CheapestBookingsRule extends BuiltInRule {
         CheapestMixFinder finder = new CheapestMixFinder(request, Progress.IGNORED);
         BookingMix mix = finder.best();
 
-        FACILITY.set(
-                outcome,
-                mix.facility(),
-                Finding.stated(
-                        StorageNeedFields.FACILITY.label(), "", BilingualText.verbatim(mix.facility()), List.of()));
+        Phrase facility = BilingualText.verbatim(mix.facility());
+        FACILITY.set(outcome, mix.facility(), Finding.stated(StorageNeedFields.FACILITY.label(), "", facility));
         List<Value.Entries> items = new ArrayList<>();
-        for (BookingMix.Booking booking : mix.bookings()) {
+        for (PricedBooking booking : mix.bookings()) {
             int number = items.size() + 1;
             items.add(BookingResultConverter.write(booking.order().item("booking-" + number, mix.version())));
             report(number, booking, outcome);
         }
         mix.guarantee()
-                .map(BookingMix.Guarantee::describe)
-                .ifPresent(time -> outcome.add(
-                        Finding.stated(Message.of("storage.finding.withdrawalDays"), "3.4", time, List.of())));
-        outcome.add(Finding.stated(Message.of("cheapest.finding.optimum"), "", mix.proof(), List.of()));
+                .map(guarantee ->
+                        Finding.stated(Message.of("storage.finding.withdrawalDays"), "3.4", guarantee.describe()))
+                .ifPresent(outcome::add);
+        outcome.add(Finding.stated(Message.of("cheapest.finding.optimum"), "", mix.proof()));
         request.supply()
-                .ifPresent(supply -> outcome.add(Finding.day(
-                        Message.of("cheapest.finding.fillBy"),
-                        "",
-                        supply.latestStart(mix.booked(), request.calendar()),
-                        List.of())));
+                .map(supply -> supply.latestStart(mix.booked(), request.calendar()))
+                .ifPresent(day -> outcome.add(Finding.day(Message.of("cheapest.finding.fillBy"), "", day)));
         request.warningsAbout(mix).forEach(warning -> outcome.add(Notice.information("", warning)));
         request.ranges().noticeFor(mix).ifPresent(outcome::add);
         outcome.add(Notice.information("", finder.searched()));
-        finder.leftOut().forEach(outcome::add);
+        finder.leftOut().forEach(reason -> outcome.add(Notice.information("", reason)));
 
         BOOKINGS.set(outcome, items);
         PROVEN.set(outcome, mix.proven());
@@ -82,15 +77,14 @@ public final class CheapestBookingsRule extends BuiltInRule {
         }
     }
 
-    private static void report(int number, BookingMix.Booking booking, OutcomeBuilder outcome) {
+    private static void report(int number, PricedBooking booking, OutcomeBuilder outcome) {
         BookingOrder order = booking.order();
-        outcome.add(Finding.stated(
-                Message.of("cheapest.finding.booking", number),
-                "",
-                Message.of(
-                        "cheapest.booking", order.group().id(), order.term().label(), order.period(), order.contents()),
-                List.of()));
-        new BookingLineLabeller(number, booking).all().forEach(outcome::add);
+        Message described = Message.of(
+                "cheapest.booking", order.group().id(), order.term().label(), order.period(), order.contents());
+        outcome.add(Finding.stated(Message.of("cheapest.finding.booking", number), "", described));
+        BookingLineLabeller labeller =
+                new BookingLineLabeller(number, order.group().id());
+        booking.outcome().lines().forEach(line -> outcome.add(labeller.labelled(line)));
         booking.outcome().notices().forEach(outcome::add);
     }
 

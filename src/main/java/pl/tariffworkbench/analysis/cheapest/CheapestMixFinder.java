@@ -12,11 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -59,51 +57,40 @@ final class CheapestMixFinder {
         Money lowerBound = doubtful.stream()
                 .map(BookingMix::lowerBound)
                 .reduce(best.lowerBound(), BinaryOperator.minBy(Money::compareTo));
-        return new BookingMix(
-                best.version(), best.facility(), best.bookings(), lowerBound, best.proven() && doubtful.isEmpty());
+        return best.withLowerBound(lowerBound, best.proven() && doubtful.isEmpty());
     }
 
-    /** The cheapest at a facility, whether or not the request accepts it; empty if nothing there covers the need. */
-    Optional<BookingMix> at(String facility) {
-        return alternative(facility, ALL_FORMS);
+    /**
+     * The cheapest in some forms at a facility, whether or not the request accepts it; empty if nothing there covers the
+     * need. Filling by weeks and days takes long to search and makes dozens of contracts, so these go without.
+     */
+    Optional<BookingMix> at(String facility, CapacityBundling... forms) {
+        return mix(new Scope(facility, Set.of(forms), request.supply().isEmpty()));
     }
 
-    /** The same, in years and months alone. */
+    /** The same, in any form, but in years and months alone. */
     Optional<BookingMix> inWholeMonths(String facility) {
         return mix(new Scope(facility, ALL_FORMS, false));
     }
 
-    /** Filling by weeks and days takes long to search and makes dozens of contracts, so alternatives go without. */
-    private Optional<BookingMix> alternative(String facility, Set<CapacityBundling> forms) {
-        return mix(new Scope(facility, forms, request.supply().isEmpty()));
-    }
-
-    /** The same, in one form alone. */
-    Optional<BookingMix> at(String facility, CapacityBundling form) {
-        return alternative(facility, Set.of(form));
-    }
-
     /** What the search had to leave out at the facilities that the request accepts. */
-    List<Notice> leftOut() {
+    List<Message> leftOut() {
         Map<Message, List<String>> groups = new LinkedHashMap<>();
         for (String facility : request.facilities()) {
-            catalogue(facility)
-                    .groupsLeftOut()
-                    .forEach((reason, ids) -> groups.computeIfAbsent(reason, unseen -> new ArrayList<>())
-                            .addAll(ids));
+            Map<Message, Set<String>> here = catalogue(facility).groupsLeftOut();
+            here.forEach((reason, ids) ->
+                    groups.computeIfAbsent(reason, unseen -> new ArrayList<>()).addAll(ids));
         }
-        List<Notice> notices = new ArrayList<>();
-        groups.forEach(
-                (reason, ids) -> notices.add(Notice.information("", Message.of("cheapest.leftOut", ids, reason))));
-        if (!request.version().formulas().of(StorageBookingRule.ID).isEmpty()) {
-            notices.add(Notice.information(
-                    "",
-                    Message.of("cheapest.leftOut.formulas", request.version().name())));
+        List<Message> reasons = new ArrayList<>();
+        groups.forEach((reason, ids) -> reasons.add(Message.of("cheapest.leftOut", ids, reason)));
+        if (request.hasFormulaCharges()) {
+            reasons.add(
+                    Message.of("cheapest.leftOut.formulas", request.version().name()));
         }
         if (request.reverse() && request.firmness() == StorageFirmness.FIRM) {
-            notices.add(Notice.information("", Message.of("cheapest.leftOut.reverse")));
+            reasons.add(Message.of("cheapest.leftOut.reverse"));
         }
-        return notices;
+        return reasons;
     }
 
     /** What competes, in a sentence. */
@@ -111,18 +98,17 @@ final class CheapestMixFinder {
         List<BookableProduct> products = request.facilities().stream()
                 .flatMap(facility -> catalogue(facility).products().stream())
                 .toList();
-        return Message.of(
-                "cheapest.searched",
-                products.stream()
-                        .map(product -> product.group().id())
-                        .distinct()
-                        .toList(),
-                products.stream()
-                        .map(BookableProduct::term)
-                        .distinct()
-                        .sorted()
-                        .map(term -> Message.of("cheapest.searched." + term.code()))
-                        .toList());
+        List<String> groups = products.stream()
+                .map(product -> product.group().id())
+                .distinct()
+                .toList();
+        List<Message> terms = products.stream()
+                .map(BookableProduct::term)
+                .distinct()
+                .sorted()
+                .map(term -> Message.of("cheapest.searched." + term.code()))
+                .toList();
+        return Message.of("cheapest.searched", groups, terms);
     }
 
     private Optional<BookingMix> mix(Scope scope) {
@@ -135,11 +121,10 @@ final class CheapestMixFinder {
 
     private BookingMix finish(BookingMixSearch search, String facility) {
         BookableProductCatalogue catalogue = catalogue(facility);
-        List<BookingMix.Booking> bookings =
+        List<PricedBooking> bookings =
                 SolutionBookingsConverter.of(search.finish(), catalogue.steps(), request.version());
         // Charges by formula are only estimated in the search, so it proves nothing about a price that has them.
-        boolean exact = catalogue.isInWholeSteps()
-                && request.version().formulas().of(StorageBookingRule.ID).isEmpty();
+        boolean exact = catalogue.isInWholeSteps() && !request.hasFormulaCharges();
         Money lowerBound = new Money(
                 BigDecimal.valueOf(exact ? search.lowerBound() : 0).setScale(Money.PLACES, RoundingMode.DOWN));
         return new BookingMix(request.version(), facility, bookings, lowerBound, exact && search.isProven());
@@ -160,10 +145,9 @@ final class CheapestMixFinder {
     }
 
     private RefusalException noSolution() {
-        List<Message> reasons = leftOut().stream().map(Notice::message).limit(1).toList();
-        return new RefusalException(
-                "3.2",
-                StorageNeedFields.NEEDS.name(),
-                Message.of("cheapest.refusal.noCover", request.version().name(), reasons));
+        List<Message> reasons = leftOut().stream().limit(1).toList();
+        Message problem =
+                Message.of("cheapest.refusal.noCover", request.version().name(), reasons);
+        return new RefusalException("3.2", StorageNeedFields.NEEDS.name(), problem);
     }
 }

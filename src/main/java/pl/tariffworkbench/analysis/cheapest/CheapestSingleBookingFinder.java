@@ -1,28 +1,29 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.analysis.cheapest.BookingIncrements.byKind;
+import static pl.tariffworkbench.analysis.cheapest.RemainingDemand.NOISE;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageBookingTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.RefusalException;
 
-/** The cheapest way to meet a request with one contract at a facility. There are few candidates, so all are tried. */
+/** The cheapest way to meet a request with one contract. There are few candidates, so all are tried. */
 final class CheapestSingleBookingFinder {
     private final StorageRequest request;
     private final StorageTariff tariff;
@@ -34,19 +35,23 @@ final class CheapestSingleBookingFinder {
         this.steps = new BookingIncrements(tariff.volumeUnit().number());
     }
 
-    /** Empty if no one booking is long enough, or holds what is needed. */
-    static Optional<BookingMix> cheapest(StorageRequest request, String facility) {
-        CheapestSingleBookingFinder search = new CheapestSingleBookingFinder(request);
-        return search.tariff.groups().stream()
-                .filter(group -> group.facility().equals(facility) && request.admits(group))
-                .flatMap(group -> RefusalException.attempt(() -> search.bookingsIn(group)).orElse(List.of()).stream())
-                .min(Comparator.comparing(BookingMix.Booking::net))
+    /** At any facility that the request accepts. Empty if no one booking is long enough, or holds what is needed. */
+    Optional<BookingMix> cheapest() {
+        return request.facilities().stream()
+                .flatMap(facility -> cheapestAt(facility).stream())
+                .min(Comparator.comparing(BookingMix::net));
+    }
+
+    private Optional<BookingMix> cheapestAt(String facility) {
+        return request.groupsAt(facility)
+                .flatMap(group -> RefusalException.attempt(() -> bookingsIn(group)).orElse(List.of()).stream())
+                .min(Comparator.comparing(PricedBooking::net))
                 .map(booking -> new BookingMix(request.version(), facility, List.of(booking), Money.ZERO, false))
                 .filter(mix -> request.isMetBy(mix.booked()));
     }
 
-    private List<BookingMix.Booking> bookingsIn(StorageGroup group) {
-        List<BookingMix.Booking> bookings = new ArrayList<>();
+    private List<PricedBooking> bookingsIn(StorageGroup group) {
+        List<PricedBooking> bookings = new ArrayList<>();
         for (BookingPeriodUnit unit : BookingPeriodUnit.values()) {
             for (DayRange period : periods(unit, tariff.longest(group, unit))) {
                 if (request.admits(period)) {
@@ -58,13 +63,10 @@ final class CheapestSingleBookingFinder {
     }
 
     /** The smallest booking in a group that holds the capacities; empty if the tariff refuses it. */
-    Optional<BookingMix.Booking> holding(
-            Capacities needed, StorageGroup group, StorageBookingTerm term, DayRange period) {
+    Optional<PricedBooking> holding(Capacities needed, StorageGroup group, StorageBookingTerm term, DayRange period) {
         return quantities(group, needed)
                 .map(quantities -> new BookingOrder(group, term, period, quantities))
-                .flatMap(order -> order.settle(request.version()) instanceof Outcome.Settled settled
-                        ? Optional.of(new BookingMix.Booking(order, settled))
-                        : Optional.empty());
+                .flatMap(order -> order.pricedIfAllowed(request.version()));
     }
 
     /** From each possible first day, the shortest period that reaches the need's last. The latest come first. */
@@ -93,47 +95,26 @@ final class CheapestSingleBookingFinder {
     /** A supply is injected evenly over those days of filling that the period holds. */
     private Capacities neededOver(DayRange period) {
         Capacities peaks = Capacities.of(request.need()::peak);
-        return request.supply()
-                .map(supply -> {
-                    long hours = request.calendar()
-                            .hoursIn(supply.filling().overlap(period).orElseThrow());
-                    BigDecimal injection = supply.volume()
-                            .divide(
-                                    BigDecimal.valueOf(hours),
-                                    steps.size(BookingIncrements.INJECTION).scale(),
-                                    RoundingMode.CEILING);
-                    return new Capacities(peaks.volume(), injection, peaks.withdrawal());
-                })
-                .orElse(peaks);
+        if (request.supply().isEmpty()) {
+            return peaks;
+        }
+        StorageDeliveryNeed supply = request.supply().get();
+        long hours = request.calendar().hoursIn(supply.filling().overlap(period).orElseThrow());
+        int places = steps.size(BookingIncrements.INJECTION).scale();
+        BigDecimal injection = supply.volume().divide(BigDecimal.valueOf(hours), places, RoundingMode.CEILING);
+        return new Capacities(peaks.volume(), injection, peaks.withdrawal());
     }
 
     private Optional<Map<StorageFeeComponent, BigDecimal>> quantities(StorageGroup group, Capacities needed) {
-        IntToDoubleFunction wanted = kind -> steps.holding(needed.get(Capacities.KINDS.get(kind)), kind);
+        List<Double> wanted = byKind(kind -> steps.holding(needed.get(Capacities.KINDS.get(kind)), kind));
         if (group.form() == CapacityBundling.UNBUNDLED) {
-            return Optional.of(amounts(wanted));
+            return Optional.of(steps.quantities(group, 0, wanted::get));
         }
-        return BookableProductTemplate.of(group, tariff, steps).stream()
-                .findFirst()
-                .map(template -> {
-                    double count = IntStream.range(0, BookingIncrements.KINDS)
-                            .mapToDouble(kind -> Math.ceil(wanted.applyAsDouble(kind)
-                                            / template.contents().get(kind).most()
-                                    - RemainingDemand.NOISE))
-                            .max()
-                            .orElseThrow();
-                    return group.form() == CapacityBundling.PACKAGE
-                            ? Map.of(StorageFeeComponent.PACKAGES, BigDecimal.valueOf(Math.round(count)))
-                            : amounts(kind -> template.contents().get(kind).nearest(wanted.applyAsDouble(kind), count));
-                });
-    }
-
-    private Map<StorageFeeComponent, BigDecimal> amounts(IntToDoubleFunction stepsOfKind) {
-        Map<StorageFeeComponent, BigDecimal> amounts = new EnumMap<>(StorageFeeComponent.class);
-        for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
-            if (stepsOfKind.applyAsDouble(kind) > 0) {
-                amounts.put(Capacities.KINDS.get(kind), steps.amount(stepsOfKind.applyAsDouble(kind), kind));
-            }
-        }
-        return amounts;
+        return Lists.only(BookableProductTemplate.of(group, tariff, steps)).map(template -> {
+            List<BookableProduct.Supply> held = template.contents();
+            double count = Collections.max(
+                    byKind(kind -> Math.ceil(wanted.get(kind) / held.get(kind).most() - NOISE)));
+            return steps.quantities(group, count, kind -> held.get(kind).nearest(wanted.get(kind), count));
+        });
     }
 }

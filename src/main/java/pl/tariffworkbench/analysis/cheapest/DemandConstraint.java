@@ -17,6 +17,10 @@ record DemandConstraint(DayIndexRange days, int kind, double demand, double bund
         return new DemandConstraint(otherDays, kind, demand, bundle);
     }
 
+    DemandConstraint roundedFor(BookableProduct product) {
+        return new DemandConstraint(days, kind, demand, product.supply(kind).most());
+    }
+
     double lowerBound() {
         return isPlain() ? demand : Math.ceil(demand / bundle);
     }

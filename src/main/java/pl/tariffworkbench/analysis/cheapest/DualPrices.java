@@ -1,5 +1,8 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.analysis.cheapest.BookingIncrements.INJECTION;
+import static pl.tariffworkbench.analysis.cheapest.BookingIncrements.VOLUME;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -29,13 +32,10 @@ final class DualPrices {
         double[][] daily = new double[BookingIncrements.KINDS][length];
         for (int row = 0; row < constraints.size(); row++) {
             DemandConstraint constraint = constraints.get(row);
-            double perDay = solved.price(row) / constraint.days().length();
+            DayIndexRange days = constraint.days();
+            double perDay = solved.price(row) / days.length();
             if (constraint.isPlain()) {
-                Arrays.fill(
-                        daily[constraint.kind()],
-                        constraint.days().first(),
-                        constraint.days().last() + 1,
-                        perDay);
+                Arrays.fill(daily[constraint.kind()], days.first(), days.last() + 1, perDay);
             } else if (perDay > 0) {
                 rounded.add(new PricedDemand(constraint, perDay));
             }
@@ -46,12 +46,8 @@ final class DualPrices {
                     .add(new PricedBranch(branches.get(i), solved.price(constraints.size() + i)));
         }
         for (int i = 0; i < fillingDays.length; i++) {
-            demand.filling()
-                    .addDualPrice(
-                            fillingDays[i],
-                            solved.price(constraints.size() + branches.size() + i),
-                            daily[BookingIncrements.VOLUME],
-                            daily[BookingIncrements.INJECTION]);
+            double price = solved.price(constraints.size() + branches.size() + i);
+            demand.filling().addDualPrice(fillingDays[i], price, daily[VOLUME], daily[INJECTION]);
         }
 
         before = new double[BookingIncrements.KINDS][length + 1];
@@ -62,15 +58,17 @@ final class DualPrices {
         }
     }
 
-    /** One unit of the product, with the least reduced cost. Each capacity is at the top of its range if its dual value exceeds its price, and otherwise at the bottom. */
+    /**
+     * One unit of the product, with the least reduced cost. Each capacity is at the top of its range if its dual value
+     * exceeds its price, and otherwise at the bottom.
+     */
     ProductQuantity bestColumn(BookableProduct product) {
         List<PricedBranch> branches = branchesOn(product);
         return ProductQuantity.of(product, 1, kind -> {
             BookableProduct.Supply supply = product.supply(kind);
             double dualValue = ofStep(product.days(), kind);
             for (PricedBranch priced : branches) {
-                dualValue += priced.price
-                        * priced.branch.contribution(ProductQuantity.of(product, 0, other -> other == kind ? 1 : 0));
+                dualValue += priced.price * priced.branch.contribution(ProductQuantity.ofSteps(product, kind, 1));
             }
             return dualValue > supply.price() ? supply.most() : supply.least();
         });
@@ -78,7 +76,7 @@ final class DualPrices {
 
     /** The cost less the dual value. Below zero, taking the column in would lower the total. */
     double reducedCost(ProductQuantity quantity) {
-        DayIndexRange days = quantity.product().days();
+        DayIndexRange days = quantity.days();
         double reducedCost = quantity.cost();
         for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
             reducedCost -= quantity.amount(kind) * ofStep(days, kind);

@@ -1,17 +1,15 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.analysis.cheapest.BookingIncrements.byKind;
+import static pl.tariffworkbench.analysis.cheapest.BookingIncrements.kinds;
+
 import java.math.BigDecimal;
 import java.time.Month;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.StorageBookingRule;
-import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -38,11 +36,9 @@ final class FormulaChargeEstimate {
         this.steps = steps;
     }
 
-    /** The product as it is, if the version adds nothing or refuses so large a booking. */
+    /** The product as it is, if the version refuses so large a booking. */
     BookableProduct addTo(BookableProduct product) {
-        if (version.formulas().of(StorageBookingRule.ID).isEmpty()) {
-            return product;
-        }
+
         Prices builtIn = new Prices(
                 product.ownPrice(), byKind(kind -> product.supply(kind).price()));
         List<Month> months = product.period().byMonth().stream()
@@ -52,64 +48,37 @@ final class FormulaChargeEstimate {
                 new Alike(product.group().id(), product.period().length(), months, builtIn),
                 unseen -> RefusalException.attempt(() -> measured(product)).orElse(builtIn));
 
-        List<BookableProduct.Supply> supplies = byKind(kind -> new BookableProduct.Supply(
-                product.supply(kind).least(),
-                product.supply(kind).most(),
-                prices.byKind().get(kind)));
-        return new BookableProduct(
-                product.group(), product.term(), product.period(), product.days(), prices.own(), supplies);
+        return product.withPrices(prices.own(), prices.byKind()::get);
     }
 
     private Prices measured(BookableProduct product) {
-        if (product.group().form() == CapacityBundling.PACKAGE) {
-            double added = net(product, Map.of(StorageFeeComponent.PACKAGES, BigDecimal.valueOf(2 * LARGE)))
-                    - net(product, Map.of(StorageFeeComponent.PACKAGES, BigDecimal.valueOf(LARGE)));
-            return new Prices(Math.max(0, added / LARGE), byKind(kind -> 0.0));
-        }
-
         boolean holdsVolume = product.supply(BookingIncrements.VOLUME).most() > 0;
         double count = holdsVolume ? LARGE : steps.holding(BigDecimal.valueOf(LARGE), BookingIncrements.INJECTION);
-        List<Double> least = byKind(kind -> product.supply(kind).nearest(0, count));
-        double base = net(product, least);
+        ProductQuantity least = ProductQuantity.whole(product, count, kind -> 0);
+        double base = net(least);
+        double doubling = net(least.times(2)) - base;
+        List<Double> prices = new ArrayList<>(byKind(kind -> 0.0));
+        if (product.group().form() == CapacityBundling.PACKAGE) {
+            return new Prices(Math.max(0, doubling / count), prices);
+        }
 
         // A flexible capacity can grow by itself. What is left of the cost of doubling belongs to the first kind held.
-        double doubling = net(product, byKind(kind -> 2 * least.get(kind))) - base;
-        List<Double> prices = new ArrayList<>(byKind(kind -> 0.0));
-        int first = IntStream.range(0, BookingIncrements.KINDS)
-                .filter(kind -> least.get(kind) > 0)
-                .findFirst()
-                .orElseThrow();
+        int first = kinds().filter(kind -> least.amount(kind) > 0).findFirst().orElseThrow();
         for (int kind = first + 1; kind < BookingIncrements.KINDS; kind++) {
-            List<Double> more = new ArrayList<>(least);
-            more.set(kind, product.supply(kind).nearest(Double.MAX_VALUE, count));
-            double grown = more.get(kind) - least.get(kind);
-            prices.set(
-                    kind,
-                    grown > 0
-                            ? Math.max(0, (net(product, more) - base) / grown)
-                            : product.supply(kind).price());
-            doubling -= prices.get(kind) * least.get(kind);
+            BookableProduct.Supply supply = product.supply(kind);
+            double grown = supply.nearest(Double.MAX_VALUE, count) - least.amount(kind);
+            ProductQuantity more = least.plus(ProductQuantity.ofSteps(product, kind, grown));
+            prices.set(kind, grown > 0 ? Math.max(0, (net(more) - base) / grown) : supply.price());
+            doubling -= prices.get(kind) * least.amount(kind);
         }
-        prices.set(first, Math.max(0, doubling / least.get(first)));
-        return new Prices(0, List.copyOf(prices));
+        prices.set(first, Math.max(0, doubling / least.amount(first)));
+        return new Prices(0, prices);
     }
 
-    private double net(BookableProduct product, List<Double> stepsByKind) {
-        Map<StorageFeeComponent, BigDecimal> quantities = new EnumMap<>(StorageFeeComponent.class);
-        IntStream.range(0, BookingIncrements.KINDS)
-                .filter(kind -> stepsByKind.get(kind) > 0)
-                .forEach(kind -> quantities.put(Capacities.KINDS.get(kind), steps.amount(stepsByKind.get(kind), kind)));
-        return net(product, quantities);
-    }
-
-    private double net(BookableProduct product, Map<StorageFeeComponent, BigDecimal> quantities) {
-        BookingOrder order = new BookingOrder(product.group(), product.term(), product.period(), quantities);
-        return SolutionBookingsConverter.priced(order, version).outcome().lines().stream()
+    /** Before any line is rounded. */
+    private double net(ProductQuantity quantity) {
+        return BookingOrder.of(quantity, steps).priced(version).outcome().lines().stream()
                 .mapToDouble(line -> line.working().value().approximate().doubleValue())
                 .sum();
-    }
-
-    private static <T> List<T> byKind(IntFunction<T> value) {
-        return IntStream.range(0, BookingIncrements.KINDS).mapToObj(value).toList();
     }
 }

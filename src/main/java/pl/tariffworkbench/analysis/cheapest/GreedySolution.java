@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.domain.value.Lists;
 
 /** A feasible solution to start from: each shortfall in turn is met by the product that costs least a day. */
 final class GreedySolution {
@@ -11,8 +12,7 @@ final class GreedySolution {
 
     /** Empty if no product supplies some kind on some day. Weeks and days are taken only where nothing longer is. */
     static Optional<List<ProductQuantity>> of(List<BookableProduct> products, RemainingDemand demand) {
-        List<BookableProduct> longer =
-                products.stream().filter(product -> !product.isShort()).toList();
+        List<BookableProduct> longer = Lists.without(products, BookableProduct::isShort);
         List<ProductQuantity> quantities = new ArrayList<>();
         RemainingDemand left = demand.withLevelFilling();
         for (int day = 0; day <= demand.days().last(); day++) {
@@ -40,6 +40,6 @@ final class GreedySolution {
                 .map(product -> ProductQuantity.whole(
                         product, Math.max(1, shortfall / product.supply(kind).most()), any -> left.on(day, any)))
                 .min(Comparator.comparingDouble(
-                        quantity -> quantity.cost() / (quantity.product().days().last() - day + 1)));
+                        quantity -> quantity.cost() / (quantity.days().last() - day + 1)));
     }
 }

@@ -9,8 +9,14 @@ import org.ojalgo.matrix.store.RawStore;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
-/** Solves one linear programme with ojAlgo, which no other class touches. */
-final class LinearProgrammeSolution {
+/**
+ * A linear programme solved with ojAlgo, which no other class touches.
+ *
+ * @param amounts by column
+ * @param prices by row
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the search's inner loops.
+record LinearProgrammeSolution(double[] amounts, double[] prices, double cost) {
     /** Many times what a programme of this kind takes. It ends a cycle, should one occur. */
     private static final int PIVOTS_PER_ROW = 50;
 
@@ -20,16 +26,6 @@ final class LinearProgrammeSolution {
     static {
         // Otherwise ojAlgo greets unfamiliar hardware on the console, in the middle of our JSON.
         System.setProperty("shut.up.ojAlgo", "true");
-    }
-
-    private final double[] amounts;
-    private final double[] prices;
-    private final double cost;
-
-    private LinearProgrammeSolution(double[] amounts, double[] prices, double cost) {
-        this.amounts = amounts;
-        this.prices = prices;
-        this.cost = cost;
     }
 
     /**
@@ -76,10 +72,6 @@ final class LinearProgrammeSolution {
     /** What one more of a row's lower bound would cost: its dual value. */
     double price(int row) {
         return prices[row];
-    }
-
-    double cost() {
-        return cost;
     }
 
     private static double[] divided(double[] numbers, IntToDoubleFunction divisor) {

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.analysis.cheapest.RemainingDemand.NOISE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -90,14 +92,10 @@ final class LinearRelaxation {
                 constraints.stream().filter(DemandConstraint::isPlain).toList()) {
             for (DayIndexRange days : plain.days().cutAt(starts)) {
                 List<ProductQuantity> inForce = solution.quantities().stream()
-                        .filter(quantity -> quantity.product().days().contains(days))
+                        .filter(quantity -> quantity.days().contains(days))
                         .toList();
                 inForce.stream()
-                        .map(quantity -> new DemandConstraint(
-                                days,
-                                plain.kind(),
-                                plain.demand(),
-                                quantity.product().supply(plain.kind()).most()))
+                        .map(quantity -> plain.on(days).roundedFor(quantity.product()))
                         .filter(rounded -> rounded.bundle() > 1 && shortfall(rounded, inForce) > LEAST_SHORTFALL)
                         .max(Comparator.comparingDouble(rounded -> shortfall(rounded, inForce)))
                         .ifPresent(broken::add);
@@ -142,7 +140,7 @@ final class LinearRelaxation {
                     matrix[column][row] = filling.contribution(quantity, fillingDays[row - firstFillingRow]);
                 } else if (row >= rows.size()) {
                     matrix[column][row] = branches.get(row - rows.size()).contribution(quantity);
-                } else if (quantity.product().days().contains(rows.get(row).days())) {
+                } else if (quantity.days().contains(rows.get(row).days())) {
                     matrix[column][row] = rows.get(row).contribution(quantity);
                 }
             }
@@ -159,19 +157,15 @@ final class LinearRelaxation {
             List<BranchConstraint> branches,
             DualPrices duals) {
         List<ProductQuantity> used = IntStream.range(0, columns.size())
-                .filter(column -> solved.amount(column) > RemainingDemand.NOISE * RemainingDemand.NOISE)
+                .filter(column -> solved.amount(column) > NOISE * NOISE)
                 .mapToObj(column -> columns.get(column).times(solved.amount(column)))
                 .toList();
+        // Each weekly or daily column may add rows, so it is kept only while it is in use.
         List<ProductQuantity> promising = columns.stream()
                 .filter(column -> duals.reducedCost(column)
-                        <= column.cost() * (isShort(column) ? LEAST_GAIN : MOST_KEPT_REDUCED_COST))
+                        <= column.cost() * (column.isShort() ? LEAST_GAIN : MOST_KEPT_REDUCED_COST))
                 .toList();
         return new Solution(solved.cost(), ProductQuantity.combined(used), branches, promising, duals);
-    }
-
-    /** Each weekly or daily column may add rows, so it is kept only while it is in use. */
-    private static boolean isShort(ProductQuantity column) {
-        return column.product().isShort();
     }
 
     /** The columns that would lower the cost most for their price, over days that are not alike. */
@@ -181,7 +175,7 @@ final class LinearRelaxation {
         List<Gain> gains = new ArrayList<>();
         for (BookableProduct product : products) {
             ProductQuantity column = duals.bestColumn(product);
-            double share = -duals.reducedCost(column) / (column.cost() + RemainingDemand.NOISE);
+            double share = -duals.reducedCost(column) / (column.cost() + NOISE);
             if (share > LEAST_GAIN && !present.contains(column)) {
                 gains.add(new Gain(column, share));
             }
@@ -189,13 +183,13 @@ final class LinearRelaxation {
         gains.sort(Comparator.comparingDouble(Gain::share).reversed());
         List<ProductQuantity> entering = new ArrayList<>(gains.stream()
                 .map(Gain::column)
-                .filter(column -> !isShort(column))
+                .filter(column -> !column.isShort())
                 .toList());
         if (entering.isEmpty()) {
             for (Gain gain : gains) {
-                DayIndexRange days = gain.column.product().days();
+                DayIndexRange days = gain.column.days();
                 if (entering.stream()
-                        .map(column -> column.product().days())
+                        .map(ProductQuantity::days)
                         .allMatch(taken -> taken.equals(days) || taken.sharedWith(days) == 0)) {
                     entering.add(gain.column);
                 }

@@ -1,25 +1,35 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.analysis.cheapest.RemainingDemand.NOISE;
+
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
-/** A count of one product, with the total volume, injection and withdrawal that it books, in {@link BookingIncrements}. Fractions occur only mid-search. */
+/**
+ * A count of one product, with the total volume, injection and withdrawal that it books, in {@link BookingIncrements}.
+ * Fractions occur only mid-search.
+ */
 record ProductQuantity(BookableProduct product, double count, double volume, double injection, double withdrawal) {
     static ProductQuantity of(BookableProduct product, double count, IntToDoubleFunction amount) {
         return new ProductQuantity(
                 product, count, amount.applyAsDouble(0), amount.applyAsDouble(1), amount.applyAsDouble(2));
     }
 
+    /** Some steps of one kind and nothing else, not even a count. */
+    static ProductQuantity ofSteps(BookableProduct product, int kind, double steps) {
+        return of(product, 0, other -> other == kind ? steps : 0);
+    }
+
     /** A whole count, with each amount in whole steps and as near to the wanted one as the product allows. */
     static ProductQuantity whole(BookableProduct product, double count, IntToDoubleFunction wanted) {
-        double whole = Math.ceil(count - RemainingDemand.NOISE);
+        double whole = Math.ceil(count - NOISE);
         return of(product, whole, kind -> product.supply(kind).nearest(wanted.applyAsDouble(kind), whole));
     }
 
-    static double cost(List<ProductQuantity> quantities) {
+    static double totalCost(List<ProductQuantity> quantities) {
         return quantities.stream().mapToDouble(ProductQuantity::cost).sum();
     }
 
@@ -34,10 +44,18 @@ record ProductQuantity(BookableProduct product, double count, double volume, dou
     static BitSet boundaries(List<ProductQuantity> quantities) {
         BitSet days = new BitSet();
         for (ProductQuantity quantity : quantities) {
-            days.set(quantity.product().days().first());
-            days.set(quantity.product().days().last() + 1);
+            days.set(quantity.days().first());
+            days.set(quantity.days().last() + 1);
         }
         return days;
+    }
+
+    DayIndexRange days() {
+        return product.days();
+    }
+
+    boolean isShort() {
+        return product.isShort();
     }
 
     double amount(int kind) {
@@ -60,7 +78,7 @@ record ProductQuantity(BookableProduct product, double count, double volume, dou
         return of(product, count * factor, kind -> amount(kind) * factor);
     }
 
-    private ProductQuantity plus(ProductQuantity other) {
+    ProductQuantity plus(ProductQuantity other) {
         return of(product, count + other.count, kind -> amount(kind) + other.amount(kind));
     }
 }

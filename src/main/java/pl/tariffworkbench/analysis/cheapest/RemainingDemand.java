@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.analysis.cheapest.BookingIncrements.kinds;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -90,16 +92,12 @@ final class RemainingDemand {
 
     boolean isLevel(DayIndexRange days) {
         return Arrays.stream(steps)
-                .allMatch(ofKind -> Arrays.stream(ofKind, days.first(), days.last() + 1)
-                                .distinct()
-                                .count()
-                        == 1);
+                .map(ofKind -> Arrays.stream(ofKind, days.first(), days.last() + 1))
+                .allMatch(levels -> levels.distinct().count() == 1);
     }
 
     int levelCount() {
-        return IntStream.range(0, BookingIncrements.KINDS)
-                .map(kind -> levels(kind).size())
-                .sum();
+        return kinds().map(kind -> levels(kind).size()).sum();
     }
 
     boolean isMet() {
@@ -109,7 +107,7 @@ final class RemainingDemand {
     RemainingDemand less(List<ProductQuantity> quantities) {
         double[][] left = copy();
         for (ProductQuantity quantity : quantities) {
-            DayIndexRange days = quantity.product().days();
+            DayIndexRange days = quantity.days();
             for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
                 for (int day = days.first(); day <= days.last(); day++) {
                     left[kind][day] -= quantity.amount(kind);
@@ -137,7 +135,7 @@ final class RemainingDemand {
     }
 
     private boolean needsNoCapacity(int day) {
-        return IntStream.range(0, BookingIncrements.KINDS).allMatch(kind -> on(day, kind) == 0);
+        return kinds().allMatch(kind -> on(day, kind) == 0);
     }
 
     private double[][] copy() {

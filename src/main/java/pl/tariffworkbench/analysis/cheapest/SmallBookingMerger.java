@@ -7,27 +7,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.value.Money;
 
 /**
  * The true minimum may hold a contract for 0.001 MWh/h, which nobody would sign. Such a top-up is added to another of the
  * mix's bookings instead.
  */
-final class SmallBookingMerger {
+record SmallBookingMerger(StorageRequest request) {
     /** An unbundled booking is a small top-up if it holds less than this share of the mix's peak of each kind. */
     private static final BigDecimal SMALL_SHARE = new BigDecimal("0.01");
 
-    private final StorageRequest request;
-    private final StorageTariff tariff;
-
-    SmallBookingMerger(StorageRequest request) {
-        this.request = request;
-        this.tariff = request.tariff();
+    BookingMix mergedIn(BookingMix mix) {
+        return mergedIn(mix, mix.mostForFewerContracts());
     }
 
     /** A top-up stays if no other booking can take it for at most the given price of the whole mix. */
-    BookingMix mergedIn(BookingMix mix, Money mostNet) {
+    private BookingMix mergedIn(BookingMix mix, Money mostNet) {
         CapacityProfile booked = mix.booked();
         return mix.bookings().stream()
                 .filter(booking -> isSmall(booking.order(), booked))
@@ -39,7 +34,7 @@ final class SmallBookingMerger {
     }
 
     private boolean isSmall(BookingOrder order, CapacityProfile booked) {
-        Capacities held = order.capacities(tariff);
+        Capacities held = order.capacities(request.tariff());
         return order.group().form() == CapacityBundling.UNBUNDLED
                 && Capacities.KINDS.stream()
                         .filter(kind -> held.get(kind).signum() > 0)
@@ -48,22 +43,22 @@ final class SmallBookingMerger {
     }
 
     /** The mix with each booking that shares a day with the top-up enlarged in turn. */
-    private Stream<BookingMix> withoutTopUp(BookingMix mix, BookingMix.Booking topUp) {
-        List<BookingMix.Booking> others = new ArrayList<>(mix.bookings());
+    private Stream<BookingMix> withoutTopUp(BookingMix mix, PricedBooking topUp) {
+        List<PricedBooking> others = new ArrayList<>(mix.bookings());
         others.remove(topUp);
         return others.stream()
                 .filter(other ->
                         other.order().period().overlap(topUp.order().period()).isPresent())
                 .flatMap(other -> enlarged(other.order(), topUp.order()).stream()
                         .map(larger -> {
-                            List<BookingMix.Booking> bookings = new ArrayList<>(others);
+                            List<PricedBooking> bookings = new ArrayList<>(others);
                             bookings.set(others.indexOf(other), larger);
                             return new BookingMix(mix.version(), mix.facility(), bookings, mix.lowerBound(), false);
                         }));
     }
 
-    private Optional<BookingMix.Booking> enlarged(BookingOrder order, BookingOrder topUp) {
-        Capacities both = order.capacities(tariff).plus(topUp.capacities(tariff));
+    private Optional<PricedBooking> enlarged(BookingOrder order, BookingOrder topUp) {
+        Capacities both = order.capacities(request.tariff()).plus(topUp.capacities(request.tariff()));
         return new CheapestSingleBookingFinder(request).holding(both, order.group(), order.term(), order.period());
     }
 }

@@ -24,13 +24,19 @@ final class StorageComponentPrices {
 
     private final StorageTariff tariff;
     private final StorageGroup group;
+    private final BookingIncrements steps;
     private final Map<Alike, Double> known = new HashMap<>();
     private final Map<StorageFeeComponent, Map<Month, BigDecimal>> coefficients =
             new EnumMap<>(StorageFeeComponent.class);
 
-    StorageComponentPrices(StorageTariff tariff, StorageGroup group) {
+    StorageComponentPrices(StorageTariff tariff, StorageGroup group, BookingIncrements steps) {
         this.tariff = tariff;
         this.group = group;
+        this.steps = steps;
+    }
+
+    double ofStep(StorageBookingTerm term, DayRange period, int kind) {
+        return of(term, period, Capacities.KINDS.get(kind)) * steps.size(kind).doubleValue();
     }
 
     /** In złoty for one package, MWh or MWh/h. Refused where the version lacks a figure, or the price is below zero. */
@@ -39,9 +45,9 @@ final class StorageComponentPrices {
             return fromEngine(term, period, component);
         }
         Map<BigDecimal, Integer> days = new HashMap<>();
-        period.byMonth()
-                .forEach(part ->
-                        days.merge(coefficient(part.from().getMonth(), component), part.length(), Integer::sum));
+        for (DayRange part : period.byMonth()) {
+            days.merge(coefficient(part.from().getMonth(), component), part.length(), Integer::sum);
+        }
         return known.computeIfAbsent(new Alike(term, component, days), alike -> fromEngine(term, period, component));
     }
 

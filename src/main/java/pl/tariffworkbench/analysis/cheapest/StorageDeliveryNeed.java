@@ -5,12 +5,13 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.value.Message;
 
 /**
  * A need in the customer's terms. The store is empty on {@code fillFrom} and holds the volume when the delivery begins;
@@ -25,8 +26,7 @@ public record StorageDeliveryNeed(BigDecimal volume, BigDecimal withdrawal, DayR
         DayRange delivery = ServicePeriod.read(supply);
         LocalDate fillFrom = supply.get(StorageNeedFields.FILL_FROM);
         if (!fillFrom.isBefore(delivery.from())) {
-            throw supply.refusal(
-                    StorageNeedFields.FILL_FROM, "", Message.of("cheapest.refusal.noTimeToFill", delivery.from()));
+            throw supply.refusal(StorageNeedFields.FILL_FROM, "", "cheapest.refusal.noTimeToFill", delivery.from());
         }
         return new StorageDeliveryNeed(
                 supply.get(StorageNeedFields.SUPPLY_VOLUME).number(),
@@ -38,6 +38,21 @@ public record StorageDeliveryNeed(BigDecimal volume, BigDecimal withdrawal, DayR
     /** The days on which gas may be injected. */
     public DayRange filling() {
         return new DayRange(fillFrom, delivery.from().minusDays(1));
+    }
+
+    /**
+     * The volume alone, in store from the first day of winter. Empty unless there is a summer month to fill in, and the
+     * delivery begins later in the winter.
+     */
+    Optional<StorageDeliveryNeed> heldFromWinter() {
+        LocalDate winter = GasSeason.WINTER.lastStartBy(delivery.from());
+        boolean possible = GasSeason.of(delivery.from()) == GasSeason.WINTER
+                && winter.isBefore(delivery.from())
+                && !fillFrom.isAfter(winter.minusMonths(1));
+        return possible
+                ? Optional.of(
+                        new StorageDeliveryNeed(volume, BigDecimal.ZERO, new DayRange(winter, delivery.to()), fillFrom))
+                : Optional.empty();
     }
 
     /** What must be booked however the store is filled. The last day of filling ends with the whole volume in store. */

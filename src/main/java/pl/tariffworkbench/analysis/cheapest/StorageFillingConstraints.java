@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.analysis.cheapest.RemainingDemand.NOISE;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -15,31 +17,16 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
  * empty, so injection alone counts for it.
  *
  * <p>Days are offsets from the first day of filling, and amounts are in MWh.
+ *
+ * @param missing by day, what the quantities taken so far leave unmet
+ * @param hoursLeft the hours from the start of each day to the end of filling
+ * @param boundaries the days on which the quantities taken so far begin, or have just ended
  */
-final class StorageFillingConstraints {
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the search's inner loops.
+record StorageFillingConstraints(
+        double[] missing, double[] hoursLeft, double volumeStep, double injectionStep, BitSet boundaries) {
     static final StorageFillingConstraints NONE =
             new StorageFillingConstraints(new double[0], new double[1], 0, 0, new BitSet());
-
-    /** By day, what the quantities taken so far leave unmet. */
-    private final double[] missing;
-
-    /** The hours from the start of each day to the end of filling. */
-    private final double[] hoursLeft;
-
-    private final double volumeStep;
-    private final double injectionStep;
-
-    /** The days on which the quantities taken so far begin, or have just ended. */
-    private final BitSet boundaries;
-
-    private StorageFillingConstraints(
-            double[] missing, double[] hoursLeft, double volumeStep, double injectionStep, BitSet boundaries) {
-        this.missing = missing;
-        this.hoursLeft = hoursLeft;
-        this.volumeStep = volumeStep;
-        this.injectionStep = injectionStep;
-        this.boundaries = boundaries;
-    }
 
     static StorageFillingConstraints of(StorageDeliveryNeed supply, BookingIncrements steps, GasCalendar calendar) {
         DayRange filling = supply.filling();
@@ -50,18 +37,11 @@ final class StorageFillingConstraints {
         }
         // Injection comes in thousandths of a MWh. The volume is rounded to that, since the solver cannot see less.
         BigDecimal injectionStep = steps.size(BookingIncrements.INJECTION);
+        BigDecimal volume = supply.volume().setScale(injectionStep.scale(), RoundingMode.CEILING);
         double[] missing = new double[filling.length()];
-        Arrays.fill(
-                missing,
-                supply.volume()
-                        .setScale(injectionStep.scale(), RoundingMode.CEILING)
-                        .doubleValue());
-        return new StorageFillingConstraints(
-                missing,
-                hoursLeft,
-                steps.size(BookingIncrements.VOLUME).doubleValue(),
-                injectionStep.doubleValue(),
-                new BitSet());
+        Arrays.fill(missing, volume.doubleValue());
+        double volumeStep = steps.volumeUnit().doubleValue();
+        return new StorageFillingConstraints(missing, hoursLeft, volumeStep, injectionStep.doubleValue(), new BitSet());
     }
 
     int length() {
@@ -69,7 +49,7 @@ final class StorageFillingConstraints {
     }
 
     boolean isMet() {
-        return Arrays.stream(missing).allMatch(amount -> amount <= RemainingDemand.NOISE);
+        return Arrays.stream(missing).allMatch(amount -> amount <= NOISE);
     }
 
     double missingOn(int day) {
@@ -80,13 +60,13 @@ final class StorageFillingConstraints {
     int[] bindingDays(BitSet productBoundaries) {
         return IntStream.range(0, length())
                 .filter(day -> day == 0 || productBoundaries.get(day) || boundaries.get(day))
-                .filter(day -> missing[day] > RemainingDemand.NOISE)
+                .filter(day -> missing[day] > NOISE)
                 .toArray();
     }
 
     /** What a product quantity gives towards the constraint of a day. */
     double contribution(ProductQuantity quantity, int day) {
-        DayIndexRange days = quantity.product().days();
+        DayIndexRange days = quantity.days();
         int first = Math.min(length(), Math.max(day, days.first()));
         int end = Math.max(first, Math.min(length(), days.last() + 1));
         double held = days.contains(day - 1) ? quantity.volume() * volumeStep : 0;

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import static pl.tariffworkbench.domain.input.Field.optional;
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+
 import java.time.LocalDate;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -12,7 +17,6 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagFieldKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -26,7 +30,7 @@ public final class StorageNeedFields {
 
     private static final long MOST_CAPACITY = 100_000;
 
-    public static final Field<String> FACILITY = Field.optional(
+    public static final Field<String> FACILITY = optional(
             "cheapest.field.facility",
             new ChoiceFieldKind<>(
                     inputs -> new StorageTariff(inputs.tariff())
@@ -35,31 +39,28 @@ public final class StorageNeedFields {
                                     .toList(),
                     "4.3"));
 
-    public static final Field<StorageFirmness> FIRMNESS = Field.required(
-            "cheapest.field.firmness", ChoiceFieldKind.of(StorageFirmness.class, StorageFirmness.KEY_PREFIX));
+    public static final Field<StorageFirmness> FIRMNESS =
+            required("cheapest.field.firmness", ChoiceFieldKind.of(StorageFirmness.class, StorageFirmness.KEY_PREFIX));
 
-    public static final Field<Boolean> REVERSE = Field.optional("cheapest.field.reverse", new FlagFieldKind());
+    public static final Field<Boolean> REVERSE = optional("cheapest.field.reverse", new FlagFieldKind());
 
-    private static final Field<Input> VOLUME = Field.optional(
-            "cheapest.field.volume", NumberFieldKind.nonNegative("V", Unit.MWH).atMost(MOST_VOLUME));
-    private static final Field<Input> INJECTION = Field.optional(
-            "cheapest.field.injection",
-            NumberFieldKind.nonNegative("Z", Unit.MWH_PER_HOUR).atMost(MOST_CAPACITY));
-    private static final Field<Input> WITHDRAWAL = Field.optional(
-            "cheapest.field.withdrawal",
-            NumberFieldKind.nonNegative("O", Unit.MWH_PER_HOUR).atMost(MOST_CAPACITY));
+    private static final Field<Input> VOLUME =
+            optional("cheapest.field.volume", nonNegative("V", Unit.MWH).atMost(MOST_VOLUME));
+    private static final Field<Input> INJECTION = optional(
+            "cheapest.field.injection", nonNegative("Z", Unit.MWH_PER_HOUR).atMost(MOST_CAPACITY));
+    private static final Field<Input> WITHDRAWAL = optional(
+            "cheapest.field.withdrawal", nonNegative("O", Unit.MWH_PER_HOUR).atMost(MOST_CAPACITY));
 
-    public static final Field<List<Inputs>> NEEDS = Field.optional(
+    public static final Field<List<Inputs>> NEEDS = optional(
             "cheapest.field.needs",
             ListFieldKind.table(ServicePeriod.FROM, ServicePeriod.TO, VOLUME, INJECTION, WITHDRAWAL));
 
-    public static final Field<Input> SUPPLY_VOLUME = Field.required(
-            "cheapest.supply.volume", NumberFieldKind.positive("V", Unit.MWH).atMost(MOST_VOLUME));
-    public static final Field<Input> SUPPLY_WITHDRAWAL = Field.required(
-            "cheapest.supply.withdrawal",
-            NumberFieldKind.nonNegative("O", Unit.MWH_PER_HOUR).atMost(MOST_CAPACITY));
-    public static final Field<LocalDate> FILL_FROM = Field.required("cheapest.supply.fillFrom", new DayFieldKind());
-    public static final Field<Inputs> SUPPLY = Field.optional(
+    public static final Field<Input> SUPPLY_VOLUME =
+            required("cheapest.supply.volume", positive("V", Unit.MWH).atMost(MOST_VOLUME));
+    public static final Field<Input> SUPPLY_WITHDRAWAL = required(
+            "cheapest.supply.withdrawal", nonNegative("O", Unit.MWH_PER_HOUR).atMost(MOST_CAPACITY));
+    public static final Field<LocalDate> FILL_FROM = required("cheapest.supply.fillFrom", new DayFieldKind());
+    public static final Field<Inputs> SUPPLY = optional(
             "cheapest.field.supply",
             CompositeFieldKind.of(SUPPLY_VOLUME, SUPPLY_WITHDRAWAL, ServicePeriod.FROM, ServicePeriod.TO, FILL_FROM));
 

@@ -3,16 +3,16 @@ package pl.tariffworkbench.analysis.cheapest;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import pl.tariffworkbench.domain.calculation.Input;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -20,6 +20,7 @@ import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -74,14 +75,12 @@ public record StorageRequest(
     static CapacityProfile need(Inputs inputs) {
         Optional<StorageDeliveryNeed> supply = supply(inputs);
         if (supply.isPresent() && !inputs.all(StorageNeedFields.NEEDS).isEmpty()) {
-            throw inputs.refusal(StorageNeedFields.SUPPLY, "", Message.of("cheapest.refusal.both"));
+            throw inputs.refusal(StorageNeedFields.SUPPLY, "", "cheapest.refusal.both");
         }
         CapacityProfile need = supply.map(StorageDeliveryNeed::fixedCapacities).orElseGet(() -> profile(inputs));
         if (!need.span().to().isBefore(need.span().from().plusYears(MOST_YEARS))) {
-            throw inputs.refusal(
-                    supply.isPresent() ? StorageNeedFields.SUPPLY : StorageNeedFields.NEEDS,
-                    "",
-                    Message.of("cheapest.refusal.tooLong", need.span(), MOST_YEARS));
+            Field<?> field = supply.isPresent() ? StorageNeedFields.SUPPLY : StorageNeedFields.NEEDS;
+            throw inputs.refusal(field, "", "cheapest.refusal.tooLong", need.span(), MOST_YEARS);
         }
         return need;
     }
@@ -92,15 +91,12 @@ public record StorageRequest(
 
     private static CapacityProfile profile(Inputs inputs) {
         List<CapacityProfile.Part> parts = inputs.all(StorageNeedFields.NEEDS).stream()
-                .map(row -> new CapacityProfile.Part(
-                        ServicePeriod.read(row),
-                        Capacities.of(kind -> row.find(StorageNeedFields.of(kind))
-                                .map(Input::number)
-                                .orElse(BigDecimal.ZERO))))
+                .map(row ->
+                        new CapacityProfile.Part(ServicePeriod.read(row), Capacities.read(row, StorageNeedFields::of)))
                 .filter(part -> !part.capacities().isNone())
                 .toList();
         if (parts.isEmpty()) {
-            throw inputs.refusal(StorageNeedFields.NEEDS, "", Message.of("cheapest.refusal.nothingNeeded"));
+            throw inputs.refusal(StorageNeedFields.NEEDS, "", "cheapest.refusal.nothingNeeded");
         }
         return new CapacityProfile(parts);
     }
@@ -116,56 +112,28 @@ public record StorageRequest(
 
     /** What would keep the customer from using a mix as they probably mean to. */
     public List<Message> warningsAbout(BookingMix mix) {
-        if (supply.isPresent()) {
-            BigDecimal most = supply.get().mostWithdrawn(calendar());
-            return most.compareTo(volume()) < 0
-                    ? List.of(Message.of(
-                            "cheapest.warning.cannotEmpty",
-                            Quantity.of(most, Unit.MWH),
-                            Quantity.of(volume(), Unit.MWH)))
-                    : List.of();
+        BigDecimal most = supply.map(wanted -> wanted.mostWithdrawn(calendar()))
+                .orElseGet(() -> mix.booked().highestStock(need.lastDayOfPeakVolume(), calendar()));
+        if (most.compareTo(volume()) >= 0) {
+            return List.of();
         }
-        BigDecimal most = mix.booked().highestStock(need.lastDayOfPeakVolume(), calendar());
-        return most.compareTo(volume()) < 0
-                ? List.of(Message.of(
-                        "cheapest.warning.cannotFill",
-                        Quantity.of(most.setScale(0, RoundingMode.DOWN), Unit.MWH),
-                        Quantity.of(volume(), Unit.MWH)))
-                : List.of();
+        String key = supply.isPresent() ? "cheapest.warning.cannotEmpty" : "cheapest.warning.cannotFill";
+        BigDecimal stated = supply.isPresent() ? most : most.setScale(0, RoundingMode.DOWN);
+        return List.of(Message.of(key, Quantity.of(stated, Unit.MWH), Quantity.of(volume(), Unit.MWH)));
     }
 
     /**
      * The same supply with the store full when the winter's prices begin. The lowest fee comes from filling at the last
-     * moment, when gas is usually dearer. Empty unless there is a summer month to fill in, and the delivery begins later.
+     * moment, when gas is usually dearer.
      */
     Optional<StorageRequest> filledInSummer() {
-        return supply.flatMap(wanted -> {
-            LocalDate delivery = wanted.delivery().from();
-            LocalDate winter = GasSeason.WINTER.lastStartBy(delivery);
-            if (GasSeason.of(delivery) != GasSeason.WINTER
-                    || !winter.isBefore(delivery)
-                    || wanted.fillFrom().isAfter(winter.minusMonths(1))) {
-                return Optional.empty();
-            }
-            StorageDeliveryNeed earlier = new StorageDeliveryNeed(
-                    wanted.volume(),
-                    BigDecimal.ZERO,
-                    new DayRange(winter, wanted.delivery().to()),
-                    wanted.fillFrom());
-            List<CapacityProfile.Part> parts =
-                    new ArrayList<>(earlier.fixedCapacities().steps());
-            parts.add(new CapacityProfile.Part(
-                    wanted.delivery(), new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, wanted.withdrawal())));
-            return Optional.of(new StorageRequest(
-                    version,
-                    ranges,
-                    facility,
-                    firmness,
-                    reverse,
-                    new CapacityProfile(parts),
-                    Optional.of(earlier),
-                    firstStart));
-        });
+        return supply.flatMap(wanted -> wanted.heldFromWinter().map(earlier -> {
+            Capacities withdrawal = new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, wanted.withdrawal());
+            CapacityProfile both = new CapacityProfile(Lists.plus(
+                    earlier.fixedCapacities().steps(), new CapacityProfile.Part(wanted.delivery(), withdrawal)));
+            return new StorageRequest(
+                    version, ranges, facility, firmness, reverse, both, Optional.of(earlier), firstStart);
+        }));
     }
 
     /** The supply whose filling a mix follows: the summer's if the mix can do that, and otherwise the one asked for. */
@@ -194,6 +162,11 @@ public record StorageRequest(
                 && supply.map(wanted -> wanted.isFilledBy(booked, calendar())).orElse(true);
     }
 
+    /** Whether the version adds charges to a booking by formulas of its own. */
+    boolean hasFormulaCharges() {
+        return !version.formulas().of(StorageBookingRule.ID).isEmpty();
+    }
+
     StorageTariff tariff() {
         return StorageTariff.of(version);
     }
@@ -207,8 +180,11 @@ public record StorageRequest(
         return !period.from().isBefore(firstStart);
     }
 
-    boolean admits(StorageGroup group) {
-        return (firmness == StorageFirmness.INTERRUPTIBLE || group.firmness() == StorageFirmness.FIRM)
-                && (reverse || group.service() != StorageService.REVERSE);
+    /** The groups of a facility that the customer would accept. */
+    Stream<StorageGroup> groupsAt(String name) {
+        return tariff().groups().stream()
+                .filter(group -> group.facility().equals(name))
+                .filter(group -> firmness == StorageFirmness.INTERRUPTIBLE || group.firmness() == StorageFirmness.FIRM)
+                .filter(group -> reverse || group.service() != StorageService.REVERSE);
     }
 }

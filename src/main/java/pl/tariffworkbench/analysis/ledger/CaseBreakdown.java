@@ -36,8 +36,8 @@ public enum CaseBreakdown implements CodedEnum {
     }
 
     /** Months in order, anything else from the largest sum down. What has no key comes last. */
-    public List<Sum> of(ItemSummaries ledger) {
-        return sorted(this == MONTH ? byMonth(ledger, CaseBreakdown::asBilled) : byItem(ledger));
+    public List<Sum> of(ItemSummaries summaries) {
+        return sorted(this == MONTH ? byMonth(summaries, CaseBreakdown::asBilled) : byItem(summaries));
     }
 
     private List<Sum> sorted(Collection<Sum> sums) {
@@ -50,16 +50,16 @@ public enum CaseBreakdown implements CodedEnum {
     }
 
     /** For a chart: as {@link #MONTH}, but a line that covers several months is shared among them by gas days. */
-    public static List<Sum> spreadOverMonths(ItemSummaries ledger) {
-        return MONTH.sorted(byMonth(ledger, amount -> {
+    public static List<Sum> spreadOverMonths(ItemSummaries summaries) {
+        return MONTH.sorted(byMonth(summaries, amount -> {
             DayRange period = amount.period();
             return period == null ? Map.of() : MonthlyCosts.sharesOf(period, amount.value());
         }));
     }
 
-    private Collection<Sum> byItem(ItemSummaries ledger) {
+    private Collection<Sum> byItem(ItemSummaries summaries) {
         Map<String, Sum> sums = new HashMap<>();
-        for (SummarisedItem entry : ledger.entries()) {
+        for (SummarisedItem entry : summaries.entries()) {
             ItemSummary summary = entry.summary();
             if (!summary.amounts().isEmpty()) {
                 String key = this == RULE ? entry.item().rule().strip().toLowerCase(Locale.ROOT) : summary.group();
@@ -76,13 +76,13 @@ public enum CaseBreakdown implements CodedEnum {
 
     /** An amount that has no shares is one with no date. */
     private static Collection<Sum> byMonth(
-            ItemSummaries ledger, Function<ItemSummary.Amount, Map<YearMonth, Money>> sharesOf) {
+            ItemSummaries summaries, Function<ItemSummary.Amount, Map<YearMonth, Money>> sharesOf) {
         Map<YearMonth, String> keys = new HashMap<>();
         Map<String, Sum> sums = new HashMap<>();
         Set<String> ofItem = new HashSet<>();
         BiConsumer<String, Money> add =
                 (key, value) -> sums.merge(key, new Sum(key, ofItem.add(key) ? 1 : 0, value), Sum::plus);
-        for (SummarisedItem entry : ledger.entries()) {
+        for (SummarisedItem entry : summaries.entries()) {
             ofItem.clear();
             for (ItemSummary.Amount amount : entry.summary().amounts()) {
                 Map<YearMonth, Money> shares = sharesOf.apply(amount);

@@ -13,8 +13,8 @@ import pl.tariffworkbench.domain.value.Money;
  */
 public record InvoiceCheck(int checked, List<SummarisedItem> differing, BigDecimal invoiced, Money calculated) {
 
-    public static InvoiceCheck of(ItemSummaries ledger) {
-        List<SummarisedItem> checked = ledger.entries().stream()
+    public static InvoiceCheck of(ItemSummaries summaries) {
+        List<SummarisedItem> checked = summaries.entries().stream()
                 .filter(entry -> entry.item().expect() != null)
                 .toList();
         List<SummarisedItem> compared =
@@ -22,9 +22,7 @@ public record InvoiceCheck(int checked, List<SummarisedItem> differing, BigDecim
         return new InvoiceCheck(
                 checked.size(),
                 checked.stream().filter(entry -> entry.verdict().differs()).toList(),
-                compared.stream()
-                        .flatMap(entry -> entry.invoiced().stream())
-                        .reduce(Money.ZERO.zloty(), BigDecimal::add),
+                compared.stream().flatMap(entry -> entry.invoiced().stream()).reduce(BigDecimal.ZERO, BigDecimal::add),
                 ItemSummaries.netOf(compared));
     }
 

@@ -44,7 +44,7 @@ public final class ItemSummaries {
         return calculator;
     }
 
-    /** This ledger, or an empty one if the tariffs are no longer those that priced it. */
+    /** These summaries, or none if the tariffs are no longer those that priced them. */
     public ItemSummaries under(Calculator current) {
         return current.equals(calculator) ? this : empty(current);
     }
@@ -95,11 +95,9 @@ public final class ItemSummaries {
     /** Without its name and its invoiced amount, on which a summary does not depend. */
     private static Item pricedPart(Item item) {
         ExpectedResult expect = item.expect();
-        boolean onlyNet = expect == null || (expect.results().byName().isEmpty() && !expect.refused());
-        return item.withId("")
-                .withExpect(
-                        expect == null || onlyNet
-                                ? null
-                                : new ExpectedResult(null, expect.results(), expect.refused()));
+        if (expect == null || (expect.results().byName().isEmpty() && !expect.refused())) {
+            return item.withId("").withExpect(null);
+        }
+        return item.withId("").withExpect(new ExpectedResult(null, expect.results(), expect.refused()));
     }
 }

@@ -5,7 +5,6 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -74,7 +73,9 @@ public record ItemSummary(
         return new ItemSummary(
                 settled.net(),
                 amounts,
-                periodOf(settled.lines()).or(() -> inputs.flatMap(rule::days)).orElse(null),
+                Line.spanOf(settled.lines())
+                        .or(() -> inputs.flatMap(rule::days))
+                        .orElse(null),
                 rule.headline()
                         .flatMap(result -> result.findingIn(settled))
                         .or(() -> settled.findings().stream().findFirst())
@@ -94,14 +95,6 @@ public record ItemSummary(
     /** Whether its answer is an amount, even if that is nothing, as for an overrun that did not happen. */
     public boolean isCharge() {
         return refusal == null && answer == null;
-    }
-
-    private static Optional<DayRange> periodOf(List<Line> lines) {
-        return lines.stream()
-                .flatMap(line -> Stream.ofNullable(line.period()))
-                .reduce((one, other) -> new DayRange(
-                        one.from().isBefore(other.from()) ? one.from() : other.from(),
-                        one.to().isAfter(other.to()) ? one.to() : other.to()));
     }
 
     /** In the tariff's own spelling, so that one group is one row however the items spell it. */

@@ -1,10 +1,13 @@
 package pl.tariffworkbench.analysis.offer;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
@@ -49,7 +52,8 @@ public record BookedService(
                 inputs.get(StorageBookingFields.TERM),
                 ServicePeriod.read(inputs),
                 packages,
-                packages.map(count -> heldBy(count, group, tariff)).orElseGet(() -> given(inputs)),
+                packages.map(count -> Capacities.inPackages(count, group, tariff))
+                        .orElseGet(() -> Capacities.read(inputs, StorageBookingFields::of)),
                 Capacities.KINDS.stream()
                         .filter(kind -> packages.isPresent()
                                 && tariff.packageContent(group, kind).isEmpty())
@@ -57,14 +61,21 @@ public record BookedService(
                 tariff.figures().calendar()));
     }
 
-    private static Capacities given(Inputs inputs) {
-        return Capacities.of(kind ->
-                inputs.find(StorageBookingFields.of(kind)).map(Input::number).orElse(BigDecimal.ZERO));
+    /** What the services add up to, day by day. Empty if there are none, or one of the kinds is not known for one. */
+    static Optional<CapacityProfile> profileOf(List<BookedService> services, List<StorageFeeComponent> kinds) {
+        if (services.isEmpty()
+                || services.stream().anyMatch(service -> !Collections.disjoint(service.unknown, kinds))) {
+            return Optional.empty();
+        }
+        return Optional.of(new CapacityProfile(services.stream()
+                .map(service -> new CapacityProfile.Part(service.period, service.capacities))
+                .toList()));
     }
 
-    private static Capacities heldBy(BigDecimal packages, StorageGroup group, StorageTariff tariff) {
-        return Capacities.of(kind -> tariff.packageContent(group, kind)
-                .map(each -> each.number().multiply(packages))
-                .orElse(BigDecimal.ZERO));
+    /** The most that is booked on any day; empty if that is nothing, or not known. */
+    public static Optional<BigDecimal> peakOf(List<BookedService> services, StorageFeeComponent kind) {
+        return profileOf(services, List.of(kind))
+                .map(profile -> profile.peak(kind))
+                .filter(amount -> amount.signum() > 0);
     }
 }

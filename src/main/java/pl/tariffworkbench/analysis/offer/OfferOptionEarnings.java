@@ -46,8 +46,7 @@ public record OfferOptionEarnings(
         GasCalendar calendar = option.services().get(0).calendar();
         StorageValue value = valueAt(market, booked, calendar);
 
-        // The gas moved: by the best schedule or, if that trades nothing, by filling each summer, or else by one
-        // filling.
+        // The gas moved by the best schedule or, if that trades nothing, by filling each summer, or else just once.
         Optional<BigDecimal> moved = positive(value.schedule().withdrawn())
                 .or(() -> positive(
                         valueAt(DEARER_IN_WINTER, booked, calendar).schedule().withdrawn()))
@@ -55,15 +54,9 @@ public record OfferOptionEarnings(
                         .flatMap(any -> option.highestStock())
                         .flatMap(OfferOptionEarnings::positive));
         BigDecimal costs = orZero(market.injectionCost()).add(orZero(market.withdrawalCost()));
-        return new OfferOptionEarnings(
-                value,
-                booked,
-                option.net(),
-                moved.map(gas -> option.net()
-                        .exact()
-                        .dividedBy(Rational.of(gas))
-                        .plus(Rational.of(costs))
-                        .round(Money.PLACES, RoundingMode.CEILING)));
+        Optional<BigDecimal> spread = moved.map(gas -> option.net().exact().dividedBy(Rational.of(gas)))
+                .map(feePerMwh -> feePerMwh.plus(Rational.of(costs)).round(Money.PLACES, RoundingMode.CEILING));
+        return new OfferOptionEarnings(value, booked, option.net(), spread);
     }
 
     /** What is left of the earnings after the fee. */

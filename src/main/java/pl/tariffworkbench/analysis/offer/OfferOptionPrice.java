@@ -4,13 +4,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.analysis.cheapest.CheapestBookingsRule;
@@ -20,6 +16,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
@@ -43,21 +40,20 @@ public record OfferOptionPrice(Totals totals, int refused, Optional<DayRange> pe
         Totals totals = Totals.none(vat);
         int refused = 0;
         int done = 0;
-        Set<LocalDate> ends = new HashSet<>();
+        List<DayRange> periods = new ArrayList<>();
         List<BookedService> services = new ArrayList<>();
         for (Item item : items) {
             for (Settlement offered : offeredFor(item, calculator)) {
                 totals = totals.plus(Totals.of(vat, offered));
                 refused += offered.outcome().whyRefused().isPresent() ? 1 : 0;
-                offered.outcome().lines().stream()
-                        .flatMap(line -> Stream.ofNullable(line.period()))
-                        .forEach(days -> Collections.addAll(ends, days.from(), days.to()));
+                Line.spanOf(offered.outcome().lines()).ifPresent(periods::add);
                 BookedService.of(offered).ifPresent(services::add);
                 listener.accept(offered);
             }
             progress.reached(++done, items.size());
         }
-        return new OfferOptionPrice(totals, refused, DayRange.spanning(ends), List.copyOf(services));
+        return new OfferOptionPrice(
+                totals, refused, periods.stream().reduce(DayRange::spanWith), List.copyOf(services));
     }
 
     private static List<Settlement> offeredFor(Item item, Calculator calculator) {
@@ -77,22 +73,12 @@ public record OfferOptionPrice(Totals totals, int refused, Optional<DayRange> pe
 
     /** Empty if there is no storage booking, or the contents of one are not known. */
     public Optional<CapacityProfile> booked() {
-        return profileIfKnown(Capacities.KINDS);
+        return BookedService.profileOf(services, Capacities.KINDS);
     }
 
     /** The most that is booked on any day; empty if that is nothing, or not known. */
     public Optional<BigDecimal> peak(StorageFeeComponent kind) {
-        return profileIfKnown(List.of(kind)).map(profile -> profile.peak(kind)).filter(amount -> amount.signum() > 0);
-    }
-
-    private Optional<CapacityProfile> profileIfKnown(List<StorageFeeComponent> kinds) {
-        if (services.isEmpty()
-                || services.stream().anyMatch(service -> !Collections.disjoint(service.unknown(), kinds))) {
-            return Optional.empty();
-        }
-        return Optional.of(new CapacityProfile(services.stream()
-                .map(service -> new CapacityProfile.Part(service.period(), service.capacities()))
-                .toList()));
+        return BookedService.peakOf(services, kind);
     }
 
     /** The most gas, in MWh, that the booked injection could put into an empty store. */

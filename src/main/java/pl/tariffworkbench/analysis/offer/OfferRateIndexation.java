@@ -21,6 +21,7 @@ import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.value.Decimals;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
@@ -34,6 +35,7 @@ import pl.tariffworkbench.domain.value.Value;
  * @param firstDay empty while the offer has no booking; each booking then counts from its own first day
  */
 public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstDay) {
+    private static final String CHANGES = StorageBookingFields.CHANGES.name();
     private static final NumberFieldKind RATE =
             NumberFieldKind.signed("", Unit.PERCENT).atMost(100);
     private static final BigDecimal LEAST_PERCENT = BigDecimal.valueOf(-50);
@@ -48,9 +50,8 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
     public static Optional<Message> problemWith(BigDecimal percent) {
         boolean usable =
                 percent.compareTo(LEAST_PERCENT) >= 0 && Rational.of(percent).fitsIn(PERCENT_PLACES);
-        return RATE.problemWith(percent)
-                .or(() ->
-                        usable ? Optional.empty() : Optional.of(Message.of("quote.indexation.range", PERCENT_PLACES)));
+        Message outOfRange = Message.of("quote.indexation.range", PERCENT_PLACES);
+        return RATE.problemWith(percent).or(() -> usable ? Optional.empty() : Optional.of(outOfRange));
     }
 
     /** The one that the case states or, in a file that states none, the one that its bookings' changes amount to. */
@@ -100,7 +101,7 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
 
     /** Whether the item has changes of rates of its own, which stand in place of the indexation. */
     public boolean isReplacedIn(Item item) {
-        Optional<Value> changes = item.inputs().find(StorageBookingFields.CHANGES.name());
+        Optional<Value> changes = item.inputs().find(CHANGES);
         return changes.isPresent()
                 && !(item.uses(StorageBookingRule.ID)
                         && changes.get() instanceof Value.Sequence rows
@@ -125,16 +126,16 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
 
     /** The scenario with the variant's {@code changes}, which it states only where they are not the baseline's. */
     private static Scenario giving(Scenario scenario, Item variant, Item baseline) {
-        String name = StorageBookingFields.CHANGES.name();
-        Optional<Value> changes = variant.inputs().find(name);
-        Value.Entries inputs = scenario.inputs().without(name);
+
+        Optional<Value> changes = variant.inputs().find(CHANGES);
+        Value.Entries inputs = scenario.inputs().without(CHANGES);
         List<String> without = new ArrayList<>(scenario.without());
-        without.remove(name);
-        if (!changes.equals(baseline.inputs().find(name))) {
+        without.remove(CHANGES);
+        if (!changes.equals(baseline.inputs().find(CHANGES))) {
             if (changes.isPresent()) {
-                inputs = scenario.inputs().with(name, changes.get());
+                inputs = scenario.inputs().with(CHANGES, changes.get());
             } else {
-                without.add(name);
+                without.add(CHANGES);
             }
         }
         return new Scenario(scenario.name(), scenario.tariff(), inputs, without, scenario.overrides());
@@ -168,27 +169,24 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
     }
 
     private BigDecimal factor(int year) {
-        return plain(
-                BigDecimal.ONE.add(percent.movePointLeft(2)).pow(year).setScale(FACTOR_PLACES, RoundingMode.HALF_UP));
+        BigDecimal exact = BigDecimal.ONE.add(percent.movePointLeft(2)).pow(year);
+        return Decimals.withoutTrailingZeros(exact.setScale(FACTOR_PLACES, RoundingMode.HALF_UP));
     }
 
     /** Only a guess, so floating point will do: the caller checks it exactly. */
     private Optional<OfferRateIndexation> guessFrom(Item item) {
-        if (firstDay.isEmpty()
-                || daysOf(item).isEmpty()
-                || !(item.inputs().find(StorageBookingFields.CHANGES.name()).orElse(null)
-                        instanceof Value.Sequence changes)
-                || changes.values().isEmpty()
-                || !(changes.values().get(0) instanceof Value.Entries change)) {
+        List<Value.Entries> changes = item.inputs().rows(CHANGES);
+        if (firstDay.isEmpty() || daysOf(item).isEmpty() || changes.isEmpty()) {
             return Optional.empty();
         }
+        Value.Entries change = changes.get(0);
         long years = dayIn(change, RateChanges.FROM)
                 .map(day -> ChronoUnit.YEARS.between(firstDay.get(), day))
                 .orElse(0L);
         return factorIn(change)
                 .filter(factor -> years >= 1 && factor.signum() > 0 && InputLimits.allow(factor))
-                .map(factor -> plain(BigDecimal.valueOf((Math.pow(factor.doubleValue(), 1.0 / years) - 1) * 100)
-                        .setScale(PERCENT_PLACES, RoundingMode.HALF_UP)))
+                .map(factor -> BigDecimal.valueOf((Math.pow(factor.doubleValue(), 1.0 / years) - 1) * 100))
+                .map(guess -> Decimals.withoutTrailingZeros(guess.setScale(PERCENT_PLACES, RoundingMode.HALF_UP)))
                 .filter(guess -> guess.signum() != 0 && problemWith(guess).isEmpty())
                 .map(guess -> new OfferRateIndexation(guess, firstDay));
     }
@@ -197,14 +195,12 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
         return change.number(RateChanges.FACTOR.name());
     }
 
-    private static BigDecimal plain(BigDecimal number) {
-        return new BigDecimal(number.stripTrailingZeros().toPlainString());
-    }
-
     private static Item withChanges(Item item, List<Value> changes) {
-        String name = StorageBookingFields.CHANGES.name();
+
         return item.withInputs(
-                changes.isEmpty() ? item.inputs().without(name) : item.inputs().with(name, Value.of(changes)));
+                changes.isEmpty()
+                        ? item.inputs().without(CHANGES)
+                        : item.inputs().with(CHANGES, Value.of(changes)));
     }
 
     private static Optional<LocalDate> firstDay(Case document) {
@@ -229,10 +225,8 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
 
     private static Optional<LocalDate> dayIn(Value.Entries values, Field<LocalDate> field) {
         try {
-            return values.find(field.name())
-                    .map(value -> value instanceof Value.Text text
-                            ? LocalDate.parse(text.text().strip())
-                            : null)
+            return values.text(field.name())
+                    .map(text -> LocalDate.parse(text.strip()))
                     .filter(day -> InputLimits.allowYear(day.getYear()));
         } catch (DateTimeParseException unreadable) {
             return Optional.empty();

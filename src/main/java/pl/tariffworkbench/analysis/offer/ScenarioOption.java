@@ -30,7 +30,6 @@ import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -52,31 +51,41 @@ public record ScenarioOption(Phrase name, Function<Calculator, List<Settlement>>
         }
         List<ScenarioOption> found = new ArrayList<>();
         for (int position = 0; position < items.size(); position++) {
-            int varied = position;
-            WhatIfVariant.allOf(items.get(position)).stream()
-                    .skip(1)
-                    .filter(variant -> variant.overrides().isEmpty()
-                            ? !hasItem(document, variant.item())
-                            : !hasName(document, variant.name()))
-                    .forEach(variant -> found.add(new ScenarioOption(
-                            variant.name(),
-                            calculator -> IntStream.range(0, items.size())
-                                    .mapToObj(each -> each == varied
-                                            ? variant.price(calculator).settlement()
-                                            : calculator.settle(items.get(each)))
-                                    .toList())));
+            List<WhatIfVariant> variants = WhatIfVariant.allOf(items.get(position));
+            for (int number = 1; number < variants.size(); number++) {
+                WhatIfVariant variant = variants.get(number);
+                if (variant.overrides().isEmpty()
+                        ? !hasItem(document, variant.item())
+                        : !hasName(document, variant.name(), number)) {
+                    found.add(ofItem(items, position, variant));
+                }
+            }
         }
 
         List<Phrase> names = CaseVariants.namesOf(document.scenarios());
         IntStream.range(1, names.size())
-                .filter(variant -> !hasName(document, names.get(variant)))
-                .forEach(variant -> found.add(new ScenarioOption(names.get(variant), calculator -> {
-                    CaseVariants variants = new CaseVariants(document.scenarios(), ItemMapping.NONE, calculator);
-                    return items.stream()
-                            .map(item -> variants.settle(item).get(variant))
-                            .toList();
-                })));
+                .filter(number -> !hasName(document, names.get(number), number))
+                .forEach(number -> found.add(ofWholeCase(document, names.get(number), number)));
         return found;
+    }
+
+    private static ScenarioOption ofItem(List<Item> items, int varied, WhatIfVariant variant) {
+        return new ScenarioOption(
+                variant.name(),
+                calculator -> IntStream.range(0, items.size())
+                        .mapToObj(each -> each == varied
+                                ? variant.price(calculator).settlement()
+                                : calculator.settle(items.get(each)))
+                        .toList());
+    }
+
+    private static ScenarioOption ofWholeCase(Case document, Phrase name, int number) {
+        return new ScenarioOption(name, calculator -> {
+            CaseVariants variants = new CaseVariants(document.scenarios(), ItemMapping.NONE, calculator);
+            return document.items().stream()
+                    .map(item -> variants.settle(item).get(number))
+                    .toList();
+        });
     }
 
     /**
@@ -111,12 +120,7 @@ public record ScenarioOption(Phrase name, Function<Calculator, List<Settlement>>
     }
 
     private static boolean costsTheSame(Item item, Settlement supposed, Calculator calculator) {
-        return calculator
-                        .settle(item)
-                        .outcome()
-                        .net()
-                        .compareTo(supposed.outcome().net())
-                == 0;
+        return calculator.settle(item).outcome().net().equals(supposed.outcome().net());
     }
 
     private static TariffVersion draftOf(TariffVersion version, String optionName, TariffLibrary library) {
@@ -165,12 +169,12 @@ public record ScenarioOption(Phrase name, Function<Calculator, List<Settlement>>
                 .anyMatch(item -> OfferAfterEditUpdater.withoutStudies(item).equals(wanted));
     }
 
-    /** A scenario that has no name of its own goes by a word and its letter, in either language. */
-    private static boolean hasName(Case document, Phrase scenario) {
+    /** A scenario that has no name of its own goes by a word and the letter of its number, in either language. */
+    private static boolean hasName(Case document, Phrase scenario, int number) {
+        boolean unnamed = scenario.equals(WhatIfVariant.defaultName(number));
+        String lettered = "\\p{L}+ " + OfferOption.letter(number - 1);
         return document.options().all().stream()
                 .map(OfferOption::name)
-                .anyMatch(name -> scenario instanceof Message unnamed
-                        ? name.matches("\\p{L}+ " + unnamed.arguments().get(0))
-                        : scenario.equals(BilingualText.verbatim(name)));
+                .anyMatch(name -> unnamed ? name.matches(lettered) : scenario.equals(BilingualText.verbatim(name)));
     }
 }

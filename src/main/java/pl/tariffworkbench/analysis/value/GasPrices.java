@@ -1,5 +1,11 @@
 package pl.tariffworkbench.analysis.value;
 
+import static pl.tariffworkbench.analysis.value.StorageValueFields.INJECTION_COST;
+import static pl.tariffworkbench.analysis.value.StorageValueFields.PRICE;
+import static pl.tariffworkbench.analysis.value.StorageValueFields.PRICES;
+import static pl.tariffworkbench.analysis.value.StorageValueFields.PRICE_FROM;
+import static pl.tariffworkbench.analysis.value.StorageValueFields.WITHDRAWAL_COST;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +15,6 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.value.Message;
 
 /**
  * Gas prices, each holding from its day until the next one's, and what it costs to move a MWh in and out.
@@ -24,20 +29,16 @@ public record GasPrices(NavigableMap<LocalDate, Input> byDay, Term injectionCost
     /** Reads the prices and costs among some inputs. Refused unless a price holds on the first day. */
     public static GasPrices read(Inputs inputs, LocalDate firstDay) {
         NavigableMap<LocalDate, Input> byDay = new TreeMap<>();
-        for (Inputs row : inputs.get(StorageValueFields.PRICES)) {
-            LocalDate day = row.get(StorageValueFields.PRICE_FROM);
-            if (byDay.put(day, row.get(StorageValueFields.PRICE)) != null) {
-                throw row.refusal(StorageValueFields.PRICE_FROM, "", Message.of("value.refusal.sameDay", day));
+        for (Inputs row : inputs.get(PRICES)) {
+            LocalDate day = row.get(PRICE_FROM);
+            if (byDay.put(day, row.get(PRICE)) != null) {
+                throw row.refusal(PRICE_FROM, "", "value.refusal.sameDay", day);
             }
         }
         if (byDay.firstKey().isAfter(firstDay)) {
-            throw inputs.refusal(
-                    StorageValueFields.PRICES,
-                    "",
-                    Message.of("value.refusal.noFirstPrice", firstDay, byDay.firstKey()));
+            throw inputs.refusal(PRICES, "", "value.refusal.noFirstPrice", firstDay, byDay.firstKey());
         }
-        return new GasPrices(
-                byDay, inputs.get(StorageValueFields.INJECTION_COST), inputs.get(StorageValueFields.WITHDRAWAL_COST));
+        return new GasPrices(byDay, inputs.get(INJECTION_COST), inputs.get(WITHDRAWAL_COST));
     }
 
     /** The days, cut wherever the price changes. */

@@ -31,22 +31,16 @@ public record StorageValue(DayRange days, GasPrices prices, TradingSchedule sche
         for (GasPrices.Period period : prices.periodsIn(days)) {
             BigDecimal buyAt = prices.buyingAt(period.price()).value().approximate();
             BigDecimal sellAt = prices.sellingAt(period.price()).value().approximate();
-            for (LocalDate day : period.days()
-                    .from()
-                    .datesUntil(period.days().to().plusDays(1))
-                    .toList()) {
+            for (DayRange gasDay : period.days().inBlocksOf(1)) {
+                LocalDate day = gasDay.from();
                 Capacities capacities = booked.apply(day);
-                BigDecimal hours = BigDecimal.valueOf(calendar.hoursIn(DayRange.of(day)));
+                BigDecimal hours = BigDecimal.valueOf(calendar.hoursIn(gasDay));
                 // What stays overnight must also fit the next day's volume.
                 BigDecimal volume =
                         capacities.volume().min(booked.apply(day.plusDays(1)).volume());
-                allowed.add(new TradingSchedule.Day(
-                        day,
-                        volume,
-                        capacities.injection().multiply(hours),
-                        capacities.withdrawal().multiply(hours),
-                        buyAt,
-                        sellAt));
+                BigDecimal mostIn = capacities.injection().multiply(hours);
+                BigDecimal mostOut = capacities.withdrawal().multiply(hours);
+                allowed.add(new TradingSchedule.Day(day, volume, mostIn, mostOut, buyAt, sellAt));
             }
         }
         return new StorageValue(days, prices, TradingSchedule.best(allowed, opening));

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.analysis.value;
 
+import static pl.tariffworkbench.domain.input.Field.required;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.nonNegative;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
+import static pl.tariffworkbench.domain.input.NumberFieldKind.signed;
+
 import java.time.LocalDate;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -8,23 +13,20 @@ import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The inputs of {@code storage.value}. */
 public final class StorageValueFields {
-    public static final Field<Input> VOLUME =
-            Field.required("value.field.volume", NumberFieldKind.positive("Vc", Unit.MWH));
+    public static final Field<Input> VOLUME = required("value.field.volume", positive("Vc", Unit.MWH));
     public static final Field<Input> INJECTION =
-            Field.required("value.field.injection", NumberFieldKind.nonNegative("Mz", Unit.MWH_PER_HOUR));
+            required("value.field.injection", nonNegative("Mz", Unit.MWH_PER_HOUR));
     public static final Field<Input> WITHDRAWAL =
-            Field.required("value.field.withdrawal", NumberFieldKind.nonNegative("Mo", Unit.MWH_PER_HOUR));
+            required("value.field.withdrawal", nonNegative("Mo", Unit.MWH_PER_HOUR));
 
-    public static final Field<LocalDate> PRICE_FROM = Field.required("value.price.from", new DayFieldKind());
-    public static final Field<Input> PRICE =
-            Field.required("value.price.price", NumberFieldKind.signed("P", Unit.PLN_PER_MWH));
-    public static final Field<List<Inputs>> PRICES = Field.required(
+    public static final Field<LocalDate> PRICE_FROM = required("value.price.from", new DayFieldKind());
+    public static final Field<Input> PRICE = required("value.price.price", signed("P", Unit.PLN_PER_MWH));
+    public static final Field<List<Inputs>> PRICES = required(
             "value.field.prices", ListFieldKind.table(PRICE_FROM, PRICE).nonEmpty());
 
     public static final Field<Input> INJECTION_COST =
@@ -47,7 +49,6 @@ public final class StorageValueFields {
     private StorageValueFields() {}
 
     private static Field<Input> zeroIfLeftOut(String key, String symbol, Unit unit) {
-        return Field.withDefault(key, NumberFieldKind.nonNegative(symbol, unit), Value.of(0))
-                .rare();
+        return Field.withDefault(key, nonNegative(symbol, unit), Value.of(0)).rare();
     }
 }

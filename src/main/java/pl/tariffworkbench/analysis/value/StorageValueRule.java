@@ -1,5 +1,10 @@
 package pl.tariffworkbench.analysis.value;
 
+import static pl.tariffworkbench.analysis.value.StorageValueFields.INJECTION;
+import static pl.tariffworkbench.analysis.value.StorageValueFields.OPENING;
+import static pl.tariffworkbench.analysis.value.StorageValueFields.VOLUME;
+import static pl.tariffworkbench.analysis.value.StorageValueFields.WITHDRAWAL;
+
 import java.math.BigDecimal;
 import java.util.List;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
@@ -14,8 +19,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -44,12 +47,12 @@ public final class StorageValueRule extends BuiltInRule {
         DayRange days = ServicePeriod.read(inputs);
         GasCalendar calendar = Figures.of(outcome.tariff().version()).calendar();
         Capacities capacities = new Capacities(
-                inputs.get(StorageValueFields.VOLUME).number(),
-                inputs.get(StorageValueFields.INJECTION).number(),
-                inputs.get(StorageValueFields.WITHDRAWAL).number());
-        BigDecimal opening = inputs.get(StorageValueFields.OPENING).number();
+                inputs.get(VOLUME).number(),
+                inputs.get(INJECTION).number(),
+                inputs.get(WITHDRAWAL).number());
+        BigDecimal opening = inputs.get(OPENING).number();
         if (!days.to().isBefore(days.from().plusYears(MOST_YEARS))) {
-            throw inputs.refusal(ServicePeriod.TO, "", Message.of("value.refusal.tooLong", days, MOST_YEARS));
+            throw inputs.refusal(ServicePeriod.TO, "", "value.refusal.tooLong", days, MOST_YEARS);
         }
         checkOpening(inputs, opening, capacities, calendar.hoursIn(days));
 
@@ -64,25 +67,19 @@ public final class StorageValueRule extends BuiltInRule {
                 value.prices().periodsIn(days).stream()
                         .map(period -> row(period.days(), value.schedule().within(period.days())))
                         .toList());
-        outcome.add(Notice.information("", Message.of("value.leftOut")));
+        outcome.noteInformation("", "value.leftOut");
         if (opening.signum() > 0) {
-            outcome.add(Notice.information("", Message.of("value.openingIsFree")));
+            outcome.noteInformation("", "value.openingIsFree");
         }
     }
 
     private static void checkOpening(Inputs inputs, BigDecimal opening, Capacities capacities, long hours) {
         if (opening.compareTo(capacities.volume()) > 0) {
-            throw inputs.refusal(
-                    StorageValueFields.OPENING,
-                    "",
-                    Message.of("value.refusal.overfull", Quantity.of(capacities.volume(), Unit.MWH)));
+            throw inputs.refusal(OPENING, "", "value.refusal.overfull", Quantity.of(capacities.volume(), Unit.MWH));
         }
         BigDecimal mostOut = capacities.withdrawal().multiply(BigDecimal.valueOf(hours));
         if (opening.compareTo(mostOut) > 0) {
-            throw inputs.refusal(
-                    StorageValueFields.OPENING,
-                    "",
-                    Message.of("value.refusal.cannotEmpty", Quantity.of(mostOut, Unit.MWH)));
+            throw inputs.refusal(OPENING, "", "value.refusal.cannotEmpty", Quantity.of(mostOut, Unit.MWH));
         }
     }
 

@@ -11,6 +11,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.value.Decimals;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * The most profitable way to use a store at known prices, day by day and exactly.
@@ -80,15 +82,11 @@ public record TradingSchedule(List<Move> moves) {
     }
 
     public BigDecimal closingStock() {
-        return plain(moves.get(moves.size() - 1).stock());
+        return Decimals.withoutTrailingZeros(Lists.last(moves).stock());
     }
 
     private BigDecimal sum(Function<Move, BigDecimal> quantity) {
-        return plain(moves.stream().map(quantity).reduce(BigDecimal.ZERO, BigDecimal::add));
-    }
-
-    private static BigDecimal plain(BigDecimal number) {
-        return new BigDecimal(number.stripTrailingZeros().toPlainString());
+        return Decimals.withoutTrailingZeros(moves.stream().map(quantity).reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
     /** The stocks that can be reached, from the lowest up, as the MWh that are available at each marginal price. */

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.analysis.offer.BookedService;
-import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -88,8 +87,6 @@ record QuotePrice(
         List<BookedService> services = settlements.stream()
                 .flatMap(settlement -> BookedService.of(settlement).stream())
                 .toList();
-        return new OfferOptionPrice(totals, 0, Optional.empty(), services)
-                .peak(StorageFeeComponent.VOLUME)
-                .map(totals.net()::per);
+        return BookedService.peakOf(services, StorageFeeComponent.VOLUME).map(totals.net()::per);
     }
 }

@@ -23,6 +23,7 @@ import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.BookingOrder;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.PricedBooking;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Message;
@@ -117,7 +118,7 @@ final class BookingMixDetailsView extends HBox {
         List<Notice> notices = new ArrayList<>();
         if (option.equals(all.best())) {
             remarks.add(mix.proof());
-            notices.addAll(all.notices());
+            remarks.addAll(all.searchNotes());
         }
         mix.bookings().forEach(booking -> notices.addAll(booking.outcome().notices()));
         return Stream.concat(
@@ -126,7 +127,7 @@ final class BookingMixDetailsView extends HBox {
                 .toList();
     }
 
-    private Node describe(BookingMix.Booking booking) {
+    private Node describe(PricedBooking booking) {
         BookingOrder order = booking.order();
         return styled(
                 new VBox(
