@@ -44,10 +44,10 @@ final class Needs {
         Outcome.Settled settled = Fixtures.settled(item, calculator);
         TariffVersion version = settled.versions().get(0);
         StorageTariff tariff = StorageTariff.of(version);
-        BigDecimal net = Money.ZERO.zloty();
+        Money net = Money.ZERO;
         List<CapacityProfile.Part> parts = new ArrayList<>();
         for (Item booking : CheapestBookingsRule.bookingsIn(settled)) {
-            net = net.add(Fixtures.settled(booking, calculator).net().zloty());
+            net = net.plus(Fixtures.settled(booking, calculator).net());
             Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
             StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
             assertThat(settled.results().find("facility")).contains(Value.of(group.facility()));

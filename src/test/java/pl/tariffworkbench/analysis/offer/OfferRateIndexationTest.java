@@ -80,7 +80,8 @@ class OfferRateIndexationTest {
                         .get(1)
                         .price(Fixtures.CALCULATOR)
                         .outcome()
-                        .net())
+                        .net()
+                        .zloty())
                 .isEqualTo(THREE_YEARS_AT_TEN_PERCENT);
         assertThat(net(withOption.options().all().get(1).items().get(0))).isEqualTo(THREE_YEARS_AT_TEN_PERCENT);
         assertThat(ScenarioOption.notOfferedIn(withOption)).isEmpty();
