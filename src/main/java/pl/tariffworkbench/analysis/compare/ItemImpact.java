@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.compare;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,10 @@ public record ItemImpact(
     /** Empty for an item that is left out of the totals. */
     public Optional<BeforeAfter> beforeAfter() {
         return before == null || after == null ? Optional.empty() : Optional.of(BeforeAfter.of(before, after));
+    }
+
+    public Optional<BigDecimal> percent() {
+        return beforeAfter().flatMap(BeforeAfter::roundedPercent);
     }
 
     public Optional<Money> change() {

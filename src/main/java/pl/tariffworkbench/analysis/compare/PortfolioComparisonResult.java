@@ -6,6 +6,7 @@ import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.Repricer;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
@@ -30,7 +31,7 @@ public record PortfolioComparisonResult(
     /** The versions are of one family, and at least two. */
     public static PortfolioComparisonResult of(
             List<TariffVersion> versions, ComparedItems items, Calculator calculator, Progress progress) {
-        VersionComparison comparison = new VersionComparison(versions.get(0), versions.get(versions.size() - 1));
+        VersionComparison comparison = new VersionComparison(versions.get(0), Lists.last(versions));
         Repricer repricer = new Repricer(versions, items.mapping(), calculator);
         PortfolioImpact impact = ImpactCalculation.of(items, comparison, repricer, progress);
         RateTrendBuilder rates = new RateTrendBuilder(versions);
@@ -64,15 +65,21 @@ public record PortfolioComparisonResult(
         return versions().size() > 2 || prices.isGiven();
     }
 
+    public List<Message> formulaSummary() {
+        return impact.formulas(comparison);
+    }
+
+    public List<Message> historySummary(PriceIndex prices) {
+        return showsHistory(prices) ? history.summary(prices) : List.of();
+    }
+
     /** The summary as the screen, the clipboard and every export give it. Empty sections are left out. */
     public List<Section> summary(PriceIndex prices) {
         return Stream.of(
                         new Section(Message.of("compare.heading.impact"), impactSummary),
                         new Section(Message.of("compare.heading.changes"), ComparisonSummary.of(comparison)),
-                        new Section(Message.of("compare.heading.formulas"), impact.formulas(comparison)),
-                        new Section(
-                                Message.of("history.title"),
-                                showsHistory(prices) ? history.summary(prices) : List.of()))
+                        new Section(Message.of("compare.heading.formulas"), formulaSummary()),
+                        new Section(Message.of("history.title"), historySummary(prices)))
                 .filter(section -> !section.sentences().isEmpty())
                 .toList();
     }

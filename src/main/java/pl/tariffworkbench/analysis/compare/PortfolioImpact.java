@@ -58,8 +58,12 @@ public record PortfolioImpact(
         return Message.of(examples ? "compare.heading.causesOfExamples" : "compare.heading.causes");
     }
 
+    public List<ItemImpact> itemsWith(ItemImpact.Result result) {
+        return items.stream().filter(item -> item.result() == result).toList();
+    }
+
     public long count(ItemImpact.Result result) {
-        return items.stream().filter(item -> item.result() == result).count();
+        return itemsWith(result).size();
     }
 
     /** How many items are in the totals. */
@@ -105,8 +109,7 @@ public record PortfolioImpact(
 
     /** The largest change in złoty, then the steepest in percent unless it reads the same. */
     private List<Message> extremes(ItemImpact.Result result, String largestKey, String steepestKey) {
-        List<ItemImpact> moved =
-                items.stream().filter(item -> item.result() == result).toList();
+        List<ItemImpact> moved = itemsWith(result);
         if (moved.isEmpty()) {
             return List.of();
         }
@@ -120,10 +123,7 @@ public record PortfolioImpact(
     }
 
     private static BigDecimal sizeInPercent(ItemImpact item) {
-        return item.beforeAfter()
-                .flatMap(BeforeAfter::roundedPercent)
-                .orElse(BigDecimal.ZERO)
-                .abs();
+        return item.percent().orElse(BigDecimal.ZERO).abs();
     }
 
     private static Message describe(String key, ItemImpact item) {

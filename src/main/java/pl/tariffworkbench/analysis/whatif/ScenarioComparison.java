@@ -84,7 +84,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
             List<Entry> entries = IntStream.range(0, rows.get(0).entries().size())
                     .mapToObj(variant -> {
                         List<Phrase> shown = rows.stream()
-                                .flatMap(row -> row.entries().get(variant).shown().stream())
+                                .flatMap(row -> row.shown(variant).stream())
                                 .toList();
                         return shown.isEmpty()
                                 ? Entry.NONE
@@ -100,6 +100,18 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                 first.add(BilingualText.verbatim("…"));
             }
             return Message.of("core.itself", first);
+        }
+
+        public boolean isNetTotal() {
+            return label.equals(WhatIfMeasure.NET.label());
+        }
+
+        public Optional<Phrase> shown(int variant) {
+            return entries.get(variant).shown();
+        }
+
+        public boolean isAsBaseline(int variant) {
+            return entries.get(variant).equals(entries.get(0));
         }
 
         public Optional<BaselineDifference> difference(int variant) {

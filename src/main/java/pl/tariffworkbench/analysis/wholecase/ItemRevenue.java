@@ -15,13 +15,16 @@ import pl.tariffworkbench.domain.value.Phrase;
  */
 public record ItemRevenue(Item item, Phrase group, List<Money> nets) {
 
+    public Money net(int variant) {
+        return nets.get(variant);
+    }
+
     public Money change(int variant) {
-        return nets.get(variant).minus(nets.get(0));
+        return net(variant).minus(net(0));
     }
 
     /** Empty from a baseline of zero. */
     public Optional<BigDecimal> percent(int variant) {
-        return BaselineDifference.between(nets.get(0).zloty(), nets.get(variant).zloty())
-                .percent();
+        return BaselineDifference.between(net(0).zloty(), net(variant).zloty()).percent();
     }
 }

@@ -37,13 +37,10 @@ final class ChangeCausesPage extends HBox {
         SentenceList method = new SentenceList("impact-method", "compare.heading.method", context);
         method.show(List.of(Message.of("compare.step.method")));
         SentenceList assumptions = new SentenceList("impact-assumptions", "compare.heading.assumptions", context);
-        context.watch(
-                model.result(),
-                result -> result.ifPresent(found -> {
-                    PortfolioImpact impact = found.impact();
-                    waterfall.show(context.text(impact.causesTitle()), bars(impact));
-                    assumptions.show(found.assumptions(PriceIndex.NONE));
-                }));
+        context.watchPresent(model.result(), result -> {
+            waterfall.show(context.text(result.impact().causesTitle()), bars(result.impact()));
+            assumptions.show(result.assumptions(PriceIndex.NONE));
+        });
         ScrollPane notes = scrollingText(styled(new VBox(method, assumptions), "form", "impact-notes"));
         keepWidth(notes, NOTES_WIDTH);
         getChildren().addAll(waterfall.inScrollPane(), notes);
@@ -65,12 +62,8 @@ final class ChangeCausesPage extends HBox {
     }
 
     private LabelledBarChart.Bar bar(Phrase name, Money from, Money amount, boolean total) {
+        String figure = context.text(FigureChangeWording.amount(amount));
         return new LabelledBarChart.Bar(
-                context.text(name),
-                "",
-                from.zloty(),
-                from.plus(amount).zloty(),
-                context.text(FigureChangeWording.amount(amount)),
-                total);
+                context.text(name), "", from.zloty(), from.plus(amount).zloty(), figure, total);
     }
 }

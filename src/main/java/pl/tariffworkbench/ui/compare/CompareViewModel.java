@@ -21,6 +21,7 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -117,10 +118,9 @@ final class CompareViewModel {
     void chooseBefore(TariffVersion version) {
         TariffVersion after = comparison.get().after();
         if (after.family() != version.family() || after.id().equals(version.id())) {
-            after = library.get().of(version.family()).stream()
-                    .filter(other -> !other.id().equals(version.id()))
-                    .reduce((earlier, later) -> later)
-                    .orElse(version);
+            List<TariffVersion> others = Lists.without(
+                    library.get().of(version.family()), other -> other.id().equals(version.id()));
+            after = others.isEmpty() ? version : Lists.last(others);
         }
         choose(version, after);
     }
@@ -138,9 +138,8 @@ final class CompareViewModel {
     /** The family's versions that are not compared yet. */
     List<TariffVersion> addable() {
         Set<String> taken = versions.get().stream().map(TariffVersion::id).collect(Collectors.toSet());
-        return library.get().of(comparison.get().before().family()).stream()
-                .filter(version -> !taken.contains(version.id()))
-                .toList();
+        List<TariffVersion> family = library.get().of(comparison.get().before().family());
+        return Lists.without(family, version -> taken.contains(version.id()));
     }
 
     /** It goes before the first version that begins later, and the tab with all of them opens. */
@@ -194,15 +193,13 @@ final class CompareViewModel {
     /** The versions between stay, where they still fit. */
     private void choose(TariffVersion before, TariffVersion after) {
         List<TariffVersion> present = versions.get();
-        List<TariffVersion> wanted = new ArrayList<>(List.of(before, after));
-        wanted.addAll(
-                1,
-                present.subList(1, present.size() - 1).stream()
-                        .filter(between -> between.family() == before.family()
-                                && !between.equals(before)
-                                && !between.equals(after))
-                        .toList());
-        choose(wanted);
+        List<TariffVersion> wanted = new ArrayList<>(List.of(before));
+        for (TariffVersion between : present.subList(1, present.size() - 1)) {
+            if (between.family() == before.family() && !between.equals(before) && !between.equals(after)) {
+                wanted.add(between);
+            }
+        }
+        choose(Lists.plus(wanted, after));
     }
 
     private void choose(List<TariffVersion> wanted) {
@@ -222,16 +219,16 @@ final class CompareViewModel {
 
     private void refresh() {
         if (workbench.screen().get() != ScreenId.COMPARE) {
-            impact.stop();
+            impact.job().pause();
             return;
         }
         TariffLibrary offered = offered();
         List<TariffVersion> wanted = chosenIn(offered).orElseGet(() -> suggested(offered));
         if (!wanted.equals(versions.get())) {
             // A result for other versions must not meet the new ones' price index.
-            impact.clear();
+            impact.job().clear();
             versions.set(wanted);
-            comparison.set(new VersionComparison(wanted.get(0), wanted.get(wanted.size() - 1)));
+            comparison.set(new VersionComparison(wanted.get(0), Lists.last(wanted)));
         }
         library.set(offered);
         impact.refresh();
@@ -251,12 +248,10 @@ final class CompareViewModel {
 
     /** Empty until the user chooses, and once fewer than two of the chosen versions are left. */
     private Optional<List<TariffVersion>> chosenIn(TariffLibrary offered) {
-        return Optional.of(
-                        chosen.stream().flatMap(id -> offered.find(id).stream()).toList())
-                .filter(found -> found.size() > 1
-                        && found.stream()
-                                .allMatch(version ->
-                                        version.family() == found.get(0).family()));
+        List<TariffVersion> found =
+                chosen.stream().flatMap(id -> offered.find(id).stream()).toList();
+        boolean oneFamily = found.stream().map(TariffVersion::family).distinct().count() == 1;
+        return found.size() > 1 && oneFamily ? Optional.of(found) : Optional.empty();
     }
 
     /** Those that the open case's items belong to. A rule that serves several families says nothing. */

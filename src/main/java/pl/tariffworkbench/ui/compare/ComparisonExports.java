@@ -3,14 +3,17 @@ package pl.tariffworkbench.ui.compare;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
 import pl.tariffworkbench.io.memo.ComparisonMemo;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Copies or exports the comparison that is on screen, once its amounts have been worked out. */
@@ -20,29 +23,16 @@ record ComparisonExports(Workbench workbench, ImpactViewModel impact, RateHistor
     void exportWorkbook() {
         Texts texts = workbench.texts();
         PriceIndex prices = history.prices().getValue();
-        impact.result()
-                .getValue()
-                .ifPresent(result -> workbench
-                        .desktop()
-                        .export(
-                                FileType.WORKBOOK,
-                                fileName(result),
-                                (target, progress) ->
-                                        ComparisonWorkbook.write(result, prices, texts, target, progress)));
+        export(
+                FileType.WORKBOOK,
+                result -> (target, progress) -> ComparisonWorkbook.write(result, prices, texts, target, progress));
     }
 
     void saveMemo() {
         Texts texts = workbench.texts();
         PriceIndex prices = history.prices().getValue();
         LocalDate today = workbench.today();
-        impact.result()
-                .getValue()
-                .ifPresent(result -> workbench
-                        .desktop()
-                        .export(
-                                MEMO,
-                                fileName(result),
-                                (target, progress) -> ComparisonMemo.write(result, prices, today, texts, target)));
+        export(MEMO, result -> (target, progress) -> ComparisonMemo.write(result, prices, today, texts, target));
     }
 
     void copySummary() {
@@ -56,16 +46,17 @@ record ComparisonExports(Workbench workbench, ImpactViewModel impact, RateHistor
                 section.sentences().forEach(sentence -> lines.add("• " + texts.of(sentence)));
             }
             workbench.desktop().clipboard().copy(String.join("\n", lines));
-            workbench.desktop().jobs().announce(Message.of("compare.copied"));
+            workbench.jobs().announce(Message.of("compare.copied"));
         });
     }
 
-    private String fileName(PortfolioComparisonResult result) {
-        return workbench
-                .texts()
-                .get(
-                        "compare.fileName",
-                        result.comparison().before().name(),
-                        result.comparison().after().name());
+    private void export(FileType type, Function<PortfolioComparisonResult, Jobs.Export> writerOf) {
+        impact.result().getValue().ifPresent(result -> {
+            VersionComparison pair = result.comparison();
+            String fileName = workbench
+                    .texts()
+                    .get("compare.fileName", pair.before().name(), pair.after().name());
+            workbench.desktop().export(type, fileName, writerOf.apply(result));
+        });
     }
 }

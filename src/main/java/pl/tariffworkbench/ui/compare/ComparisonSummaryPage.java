@@ -43,19 +43,14 @@ final class ComparisonSummaryPage extends HBox {
         });
         Button copy = button(
                 "compare-copy", context.text("compare.copy"), Feather.COPY, model.exports()::copySummary, Styles.SMALL);
-        Runnable showResult = () -> {
+        context.watchAll(List.of(model.impact().result(), model.history().prices()), () -> {
             Optional<PortfolioComparisonResult> result = model.impact().result().getValue();
             PriceIndex prices = model.history().prices().getValue();
             effects.show(result.map(PortfolioComparisonResult::impactSummary).orElse(List.of()));
-            formulas.show(result.map(found -> found.impact().formulas(found.comparison()))
-                    .orElse(List.of()));
-            overTime.show(result.filter(found -> found.showsHistory(prices))
-                    .map(found -> found.history().summary(prices))
-                    .orElse(List.of()));
+            formulas.show(result.map(PortfolioComparisonResult::formulaSummary).orElse(List.of()));
+            overTime.show(result.map(found -> found.historySummary(prices)).orElse(List.of()));
             copy.setDisable(result.isEmpty());
-        };
-        context.watch(model.impact().result(), result -> showResult.run());
-        context.watch(model.history().prices(), prices -> showResult.run());
+        });
 
         VBox sentences = styled(new VBox(effects, changes, formulas, overTime), "form");
         getChildren().add(growing(evenly(new VBox(GAP / 2.0, scrollingText(sentences), copy), chart.inScrollPane())));

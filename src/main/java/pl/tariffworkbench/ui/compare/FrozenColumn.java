@@ -21,9 +21,10 @@ final class FrozenColumn {
     }
 
     /** For each cell of the first column. */
-    void pin(Node cell) {
+    <N extends Node> N pin(N cell) {
         cell.translateXProperty().bind(scrolled);
         cell.setViewOrder(-1);
+        return cell;
     }
 
     /** After each layout of the table, whose skin makes the scroll bar and, for new columns, new headers. */

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -29,6 +28,7 @@ import pl.tariffworkbench.analysis.compare.TariffRowChange;
 import pl.tariffworkbench.analysis.compare.TariffTableChange;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.text.TextShortener;
+import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A table of both versions, with the rows' names kept in view. */
@@ -77,7 +77,9 @@ final class HeatMap extends TableView<TariffRowChange> {
         getColumns().clear();
         neededWidths.clear();
         getItems().setAll(shown.rows());
-        addNames(context.texts().clause(shown.table().clause()));
+        addColumn(context.texts().clause(shown.table().clause()), cells::name)
+                .getStyleClass()
+                .add("names");
         shown.columns().forEach(column -> addFigures(shown.table(), column));
         scrollTo(0);
         names.uncover(0);
@@ -90,16 +92,6 @@ final class HeatMap extends TableView<TariffRowChange> {
         names.followLayout();
     }
 
-    private void addNames(String title) {
-        TableColumn<TariffRowChange, TariffRowChange> column = addColumn(title, cells::name);
-        column.getStyleClass().add("names");
-        column.setCellFactory(ignored -> {
-            Cell cell = new Cell(cells::name);
-            names.pin(cell);
-            return cell;
-        });
-    }
-
     private void addFigures(TariffTableChange table, TariffColumn figures) {
         boolean uniform = isUniform(table, figures);
         String unit = uniform ? context.texts().unit(figures.unit()) : "";
@@ -108,18 +100,16 @@ final class HeatMap extends TableView<TariffRowChange> {
         Function<TariffRowChange, VBox> content = row -> row.figure(figures.id())
                 .map(figure -> cells.figure(figure, !uniform))
                 .orElseGet(VBox::new);
-        TableColumn<TariffRowChange, TariffRowChange> column = addColumn(title, content);
-        column.setId(figures.id());
-        column.setCellFactory(ignored -> new Cell(content));
+        addColumn(title, content).setId(figures.id());
     }
 
-    private TableColumn<TariffRowChange, TariffRowChange> addColumn(
-            String title, Function<TariffRowChange, VBox> content) {
-        TableColumn<TariffRowChange, TariffRowChange> column = new TableColumn<>(title);
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.setCellValueFactory(row -> new SimpleObjectProperty<>(row.getValue()));
-        neededWidths.add(widthOf(title, content));
+    /** The first column holds the names. */
+    private TableColumn<TariffRowChange, ?> addColumn(String title, Function<TariffRowChange, VBox> content) {
+        boolean frozen = getColumns().isEmpty();
+        double width = widthOf(title, content);
+        TableColumn<TariffRowChange, TariffRowChange> column = TableViewColumnFactory.plain(title, width);
+        column.setCellFactory(ignored -> frozen ? names.pin(new Cell(content)) : new Cell(content));
+        neededWidths.add(width);
         getColumns().add(column);
         return column;
     }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.compare;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.fullWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
@@ -12,7 +13,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -34,14 +34,13 @@ final class ImpactFrame extends VBox {
     ImpactFrame(ImpactViewModel model, Node page, ViewContext context) {
         super(GAP / 2.0);
         this.context = context;
-        HBox totals = styled(new HBox(before, after, change, growing(caveats)), "impact-totals");
+        HBox totals = styled(new HBox(before, after, change, growing(fullWidth(caveats))), "impact-totals");
         caveats.setPrefWidth(0);
-        caveats.setMaxWidth(Double.MAX_VALUE);
 
         Label waiting = paragraph("");
-        Button retry = button("impact-retry", context.text("compare.impact.retry"), model::retry);
+        Button retry = button("impact-retry", context.text("compare.impact.retry"), model.job()::retry);
         Node pending = styled(row(waiting, spacer(), retry), "callout");
-        context.watch(model.cancelled(), cancelled -> {
+        context.watch(model.job().stopped(), cancelled -> {
             waiting.setText(context.text(cancelled ? "compare.impact.cancelled" : "compare.impact.working"));
             setShown(retry, cancelled);
         });
@@ -59,6 +58,6 @@ final class ImpactFrame extends VBox {
         before.show(context.text("compare.total.old"), context.texts().money(impact.before()));
         after.show(context.text("compare.total.new"), context.texts().money(impact.after()));
         change.show(context.text(impact.changeCaption()), context.text(impact.changeInWords()));
-        showText(caveats, result.caveats().stream().map(context::text).collect(Collectors.joining(" ")));
+        showText(caveats, context.texts().join(" ", result.caveats()));
     }
 }

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.compare;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
+import static pl.tariffworkbench.ui.controls.NodeFactory.fullWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.label;
@@ -9,25 +10,34 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.amounts;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.drawn;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.numbers;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.rightAligned;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.sortedBy;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.text;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.twoLines;
 
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Focus;
+import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
-import pl.tariffworkbench.ui.controls.TwoLineCell;
+import pl.tariffworkbench.ui.controls.TwoLineCell.Lines;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -43,69 +53,54 @@ final class ImpactItemsPage extends VBox {
     private final ViewContext context;
     private final TableView<ItemImpact> table = withId("impact-items", new TableView<>());
     private final SegmentedChoice<Optional<ItemImpact.Result>> filters;
-    private final Label detail = withId("impact-item", paragraph("", "callout", "item-detail"));
+    private final Label detail = withId("impact-item", fullWidth(paragraph("", "callout", "item-detail")));
 
     ImpactItemsPage(ImpactViewModel model, ViewContext context) {
         super(GAP / 2.0);
         this.model = model;
         this.context = context;
-        filters = styled(
-                new SegmentedChoice<>(
-                        result -> "impact-filter-"
-                                + result.map(ItemImpact.Result::code).orElse("all"),
-                        result -> context.text(
-                                "core.cited",
-                                result.map(ItemImpact.Result::label).orElse(Message.of("compare.filter.all")),
-                                model.count(result)),
-                        model.filter()::set),
-                "filters");
-        detail.setMaxWidth(Double.MAX_VALUE);
+        filters = new SegmentedChoice<>(
+                result -> "impact-filter-" + result.map(ItemImpact.Result::code).orElse("all"),
+                this::filterText,
+                model.filter()::set);
+
         table.getStyleClass().addAll(Styles.DENSE, "wrapping-names");
         table.setAccessibleText(context.text("compare.heading.impact"));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setPlaceholder(hint(context.text("compare.impact.noItems")));
-        addColumns();
+        table.getColumns().addAll(columns(context.texts()));
         Focus.selectFirstOnArrival(table, table.getSelectionModel());
-        WorkingsComparisonWindow.openFrom(table, model::openWorkings);
+        Button open = WorkingsComparisonWindow.openRowsOf(table, model::openWorkings, context);
         table.getSelectionModel().selectedItemProperty().subscribe((before, item) -> explain(item));
-        context.watch(model.result(), result -> list());
-        context.watch(model.filter(), filter -> list());
-        getChildren()
-                .addAll(
-                        row(filters, spacer(), WorkingsComparisonWindow.buttonFor(table, model::openWorkings, context)),
-                        growing(table),
-                        detail);
+        context.watchAll(List.of(model.result(), model.filter()), this::list);
+        getChildren().addAll(row(styled(filters, "filters"), spacer(), open), growing(table), detail);
     }
 
-    private void addColumns() {
-        Function<ItemImpact, String> name = item -> context.text(item.name());
-        table.getColumns()
-                .add(TableViewColumnFactory.sortedBy(
-                        name,
-                        TableViewColumnFactory.twoLines(
-                                context.text("compare.column.item"),
-                                NAME_WIDTH,
-                                item -> new TwoLineCell.Lines(name.apply(item), ""))));
-        addText(
-                "compare.column.result",
-                RESULT_WIDTH,
-                item -> context.text(item.result().label()));
-        addAmount("compare.column.old", AMOUNT_WIDTH, ItemImpact::before, context.texts()::money);
-        addAmount("compare.column.new", AMOUNT_WIDTH, ItemImpact::after, context.texts()::money);
-        addAmount(
-                "compare.column.change",
-                AMOUNT_WIDTH,
-                item -> item.change().orElse(null),
-                change -> context.text(FigureChangeWording.amount(change)));
-        table.getColumns()
-                .add(TableViewColumnFactory.sortedBy(
-                        item -> percentOf(item).orElse(null),
-                        TableViewColumnFactory.rightAligned(TableViewColumnFactory.<ItemImpact>drawn(
-                                "%", PERCENT_WIDTH, (cell, item) -> cell.setGraphic(chip(item))))));
-        // Remarks are sentences, so the table only counts them. Choosing the row shows them.
-        table.getColumns()
-                .add(TableViewColumnFactory.numbers(
-                        context.text("compare.column.remarks"),
+    private String filterText(Optional<ItemImpact.Result> result) {
+        Message label = result.map(ItemImpact.Result::label).orElse(Message.of("compare.filter.all"));
+        return context.text("core.cited", label, model.count(result));
+    }
+
+    private List<TableColumn<ItemImpact, ItemImpact>> columns(Texts texts) {
+        Function<ItemImpact, String> name = item -> texts.of(item.name());
+        Function<ItemImpact, Lines> wrappedName = item -> new Lines(name.apply(item), "");
+        Function<ItemImpact, String> result = item -> texts.of(item.result().label());
+        return List.of(
+                sortedBy(name, twoLines(texts.get("compare.column.item"), NAME_WIDTH, wrappedName)),
+                sortedBy(result, text(texts.get("compare.column.result"), RESULT_WIDTH, result)),
+                amounts(texts.get("compare.column.old"), AMOUNT_WIDTH, ItemImpact::before, texts::money),
+                amounts(texts.get("compare.column.new"), AMOUNT_WIDTH, ItemImpact::after, texts::money),
+                amounts(
+                        texts.get("compare.column.change"),
+                        AMOUNT_WIDTH,
+                        item -> item.change().orElse(null),
+                        change -> texts.of(FigureChangeWording.amount(change))),
+                sortedBy(
+                        item -> item.percent().orElse(null),
+                        rightAligned(drawn("%", PERCENT_WIDTH, (cell, item) -> cell.setGraphic(chip(item))))),
+                // Remarks are sentences, so the table only counts them. Choosing the row shows them.
+                numbers(
+                        texts.get("compare.column.remarks"),
                         REMARKS_WIDTH,
                         item -> item.remarks().isEmpty()
                                 ? null
@@ -113,32 +108,14 @@ final class ImpactItemsPage extends VBox {
                         BigDecimal::toPlainString));
     }
 
-    private void addText(String titleKey, int width, Function<ItemImpact, String> text) {
-        table.getColumns()
-                .add(TableViewColumnFactory.sortedBy(
-                        text, TableViewColumnFactory.text(context.text(titleKey), width, text)));
-    }
-
-    private void addAmount(
-            String titleKey, int width, Function<ItemImpact, @Nullable Money> amount, Function<Money, String> text) {
-        table.getColumns().add(TableViewColumnFactory.amounts(context.text(titleKey), width, amount, text));
-    }
-
     private Label chip(ItemImpact item) {
         int heat = item.beforeAfter().map(HeatMapShade::of).orElse(0);
-        String text = percentOf(item)
-                .map(FigureChangeWording::percent)
-                .map(context::text)
-                .orElse("");
+        String text = context.textOrEmpty(item.percent().map(FigureChangeWording::percent));
         return heat == 0 ? label(text) : label(HeatCells.arrow(heat) + text, "heat-chip", HeatCells.shade(heat));
     }
 
-    private static Optional<BigDecimal> percentOf(ItemImpact item) {
-        return item.beforeAfter().flatMap(BeforeAfter::roundedPercent);
-    }
-
     private void list() {
-        filters.show(model.filters(), model.filter().get());
+        filters.show(Picker.noneOr(model.filters()), model.filter().get());
         filters.disable(result -> model.count(result) == 0);
         table.getSelectionModel().clearSelection();
         table.getItems().setAll(model.listed());

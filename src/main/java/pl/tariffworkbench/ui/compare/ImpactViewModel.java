@@ -3,8 +3,7 @@ package pl.tariffworkbench.ui.compare;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -28,6 +27,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.ui.repricing.RepricingMappingViewModel;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonViewModel;
+import pl.tariffworkbench.ui.repricing.WorkingsComparisonViewModel.Side;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -61,8 +61,8 @@ final class ImpactViewModel {
         this.workbench = workbench;
         this.versions = versions;
         mapping = new RepricingMappingViewModel(workbench);
-        workings = new WorkingsComparisonViewModel(workbench.desktop().jobs());
-        answer = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("compare.impact.working"));
+        workings = new WorkingsComparisonViewModel(workbench.jobs());
+        answer = new CachedBackgroundResult<>(workbench.jobs(), Message.of("compare.impact.working"));
         mapping.mapping().subscribe((before, after) -> refresh());
         answer.answer().subscribe((before, result) -> {
             filter.set(Optional.empty());
@@ -102,8 +102,8 @@ final class ImpactViewModel {
         return result().getValue().map(PortfolioComparisonResult::impact);
     }
 
-    ObservableValue<Boolean> cancelled() {
-        return answer.stopped();
+    CachedBackgroundResult<?, PortfolioComparisonResult> job() {
+        return answer;
     }
 
     /** The result whose items are listed; empty for all. */
@@ -111,28 +111,21 @@ final class ImpactViewModel {
         return filter;
     }
 
-    /** All items, those that pay more and less, and every other result that some item has. */
-    List<Optional<ItemImpact.Result>> filters() {
-        Stream<Optional<ItemImpact.Result>> results = Arrays.stream(ItemImpact.Result.values())
+    /** Paying more, paying less, and every other result that some item has. */
+    List<ItemImpact.Result> filters() {
+        return Arrays.stream(ItemImpact.Result.values())
                 .filter(result -> result == ItemImpact.Result.PAYS_MORE
                         || result == ItemImpact.Result.PAYS_LESS
                         || count(Optional.of(result)) > 0)
-                .map(Optional::of);
-        return Stream.concat(Stream.of(Optional.<ItemImpact.Result>empty()), results)
                 .toList();
     }
 
     long count(Optional<ItemImpact.Result> result) {
-        return impact().map(impact ->
-                        result.map(impact::count).orElse((long) impact.items().size()))
-                .orElse(0L);
+        return itemsWith(result).size();
     }
 
     List<ItemImpact> listed() {
-        return impact().map(PortfolioImpact::items).orElse(List.of()).stream()
-                .filter(item ->
-                        filter.get().map(wanted -> wanted == item.result()).orElse(true))
-                .toList();
+        return itemsWith(filter.get());
     }
 
     /** What the item books, and how it was treated. */
@@ -140,21 +133,21 @@ final class ImpactViewModel {
         Texts texts = workbench.texts();
         Calculator calculator =
                 result().getValue().map(found -> found.repricer().calculator()).orElse(workbench.calculator());
-        String remarks = item.remarks().stream().map(texts::of).collect(Collectors.joining(" "));
+        String remarks = texts.join(" ", item.remarks());
         return (InputSummary.of(item.item(), calculator, texts).description() + "\n" + remarks).strip();
     }
 
     /** Under the old version and the new. */
     void openWorkings(ItemImpact item) {
-        result().getValue()
-                .ifPresent(result -> workings.open(
-                        item.name(),
-                        item.remarks(),
-                        progress -> result.comparison().versions().stream()
-                                .map(version -> new WorkingsComparisonViewModel.Side(
-                                        FigureChangeWording.name(version),
-                                        result.repricer().settle(item.item(), version)))
-                                .toList()));
+        result().getValue().ifPresent(result -> {
+            Function<TariffVersion, Side> sideUnder = version -> new Side(
+                    FigureChangeWording.name(version), result.repricer().settle(item.item(), version));
+            List<TariffVersion> pair = result.comparison().versions();
+            workings.open(
+                    item.name(),
+                    item.remarks(),
+                    progress -> pair.stream().map(sideUnder).toList());
+        });
     }
 
     /** Starts the work unless it is done or under way already, or the user has cancelled the very same. */
@@ -182,17 +175,9 @@ final class ImpactViewModel {
         });
     }
 
-    void clear() {
-        answer.clear();
-    }
-
-    void retry() {
-        answer.retry();
-    }
-
-    /** Drops any work under way. The next refresh starts it again. */
-    void stop() {
-        answer.pause();
+    private List<ItemImpact> itemsWith(Optional<ItemImpact.Result> result) {
+        return impact().map(impact -> result.map(impact::itemsWith).orElse(impact.items()))
+                .orElse(List.of());
     }
 
     private boolean hasItemOfFamily() {

@@ -10,7 +10,7 @@ import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
@@ -75,12 +75,9 @@ final class LabelledBarChart extends GridPane {
         if (bars.isEmpty()) {
             add(hint(context.text("compare.chart.empty")), 0, 1, REMAINING, 1);
         }
-        DoubleSummaryStatistics span = DoubleStream.concat(
-                        DoubleStream.of(0),
-                        bars.stream()
-                                .flatMap(bar -> Stream.of(bar.from(), bar.to()))
-                                .mapToDouble(BigDecimal::doubleValue))
-                .summaryStatistics();
+        DoubleSummaryStatistics span = bars.stream()
+                .flatMap(bar -> Stream.of(BigDecimal.ZERO, bar.from(), bar.to()))
+                .collect(Collectors.summarizingDouble(BigDecimal::doubleValue));
         for (int i = 0; i < bars.size(); i++) {
             Bar bar = bars.get(i);
             String weight = bar.total() ? Styles.TEXT_BOLD : Styles.TEXT_NORMAL;

@@ -2,13 +2,16 @@ package pl.tariffworkbench.ui.compare;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setStyleClass;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.ui.compare.ImpactViewModel.Source;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.repricing.RepricingMappingButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -19,27 +22,20 @@ final class PortfolioBar extends HBox {
     PortfolioBar(ImpactViewModel model, Runnable importPortfolio, ViewContext context) {
         super(GAP / 2.0);
         setAlignment(Pos.CENTER_LEFT);
-        SegmentedChoice<ImpactViewModel.Source> source = new SegmentedChoice<>(
+        ObservableValue<Number> caseSize = model.caseSize();
+        SegmentedChoice<Source> source = new SegmentedChoice<>(
                 each -> "source-" + each.code(),
-                each -> each == ImpactViewModel.Source.TYPICAL
+                each -> each == Source.TYPICAL
                         ? context.text("compare.source.typical")
-                        : context.text(
-                                "compare.source.open-case",
-                                model.caseSize().getValue().intValue()),
+                        : context.text("compare.source.open-case", caseSize.getValue()),
                 model::chooseSource);
         Button load = button("compare-import", context.text("compare.import"), Feather.UPLOAD, importPortfolio);
-        Runnable show = () -> {
-            boolean examples = model.source().getValue() == ImpactViewModel.Source.TYPICAL;
-            source.show(List.of(ImpactViewModel.Source.values()), model.source().getValue());
-            source.disable(each -> each == ImpactViewModel.Source.OPEN_CASE
-                    && model.caseSize().getValue().intValue() == 0);
-            load.getStyleClass().remove(Styles.ACCENT);
-            if (examples) {
-                load.getStyleClass().add(Styles.ACCENT);
-            }
-        };
-        context.watch(model.source(), chosen -> show.run());
-        context.watch(model.caseSize(), size -> show.run());
+        context.watchAll(List.of(model.source(), caseSize), () -> {
+            source.show(List.of(Source.values()), model.source().getValue());
+            source.disable(
+                    each -> each == Source.OPEN_CASE && caseSize.getValue().intValue() == 0);
+            setStyleClass(load, Styles.ACCENT, model.source().getValue() == Source.TYPICAL);
+        });
         getChildren().addAll(source, load, new RepricingMappingButton(model.mapping(), context));
     }
 }

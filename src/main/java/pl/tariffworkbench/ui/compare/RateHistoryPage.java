@@ -35,8 +35,10 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
+import pl.tariffworkbench.analysis.compare.TrendAcrossVersions.Measure;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.compare.RateHistoryViewModel.Subject;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
@@ -77,27 +79,20 @@ final class RateHistoryPage extends HBox {
         right.setMinWidth(0);
         getChildren().addAll(panel, growing(right));
 
-        context.watch(model.impact().result(), result -> list());
-        context.watch(history.subject(), subject -> list());
-        context.watch(history.measure(), measure -> redraw());
-        context.watch(history.prices(), prices -> redraw());
+        context.watchAll(List.of(model.impact().result(), history.subject()), this::list);
+        context.watchAll(List.of(history.measure(), history.prices()), this::redraw);
     }
 
     private Node versions() {
         VBox rows = new VBox(GAP / 2.0);
-        ViewContext rowsContext = context.child();
-        context.watch(model.versions(), versions -> {
-            rowsContext.end();
-            rows.getChildren()
-                    .setAll(IntStream.range(0, versions.size())
-                            .mapToObj(index -> version(versions, index, rowsContext))
-                            .toList());
+        context.rebuildOn(model.versions(), (versions, rowsContext) -> {
+            rows.getChildren().clear();
+            for (int index = 0; index < versions.size(); index++) {
+                rows.getChildren().add(version(versions, index, rowsContext));
+            }
         });
-        return new VBox(
-                GAP / 2.0,
-                subheading(context.text("history.priceIndex")),
-                rows,
-                hint(context.text("history.priceIndex.help")));
+        Label heading = subheading(context.text("history.priceIndex"));
+        return new VBox(GAP / 2.0, heading, rows, hint(context.text("history.priceIndex.help")));
     }
 
     private Node version(List<TariffVersion> versions, int index, ViewContext rowContext) {
@@ -109,29 +104,20 @@ final class RateHistoryPage extends HBox {
         rowContext.link(level.textProperty(), entry.text());
         Label problem = paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
         rowContext.watch(entry.problem(), found -> {
-            showText(problem, found.map(context::text).orElse(""));
+            showText(problem, context.textOrEmpty(found));
             level.pseudoClassStateChanged(Styles.STATE_DANGER, found.isPresent());
         });
-        Button remove = iconButton(
-                "remove-version-" + index,
-                context.text("history.remove", name),
-                Feather.X,
-                () -> model.removeVersion(index));
+        String removeText = context.text("history.remove", name);
+        Button remove = iconButton("remove-version-" + index, removeText, Feather.X, () -> model.removeVersion(index));
         setShown(remove, versions.size() > 2);
-        HBox row = row(paragraph(name), spacer(), level, remove);
-        row.setSpacing(GAP / 4.0);
-        return new VBox(row, problem);
+        return new VBox(row(GAP / 4.0, paragraph(name), spacer(), level, remove), problem);
     }
 
     private Node choices() {
-        SegmentedChoice<RateHistoryViewModel.Subject> subject = new SegmentedChoice<>(
-                each -> "history-" + each.code(), each -> context.text(each.label()), history.subject()::set);
-        SegmentedChoice<TrendAcrossVersions.Measure> measure = new SegmentedChoice<>(
-                each -> "history-" + each.code(), each -> context.text(each.label()), history.measure()::set);
-        context.watch(
-                history.subject(), chosen -> subject.show(List.of(RateHistoryViewModel.Subject.values()), chosen));
-        context.watch(history.measure(), chosen -> measure.show(List.of(TrendAcrossVersions.Measure.values()), chosen));
-        return row(subject, spacer(), measure);
+        return row(
+                SegmentedChoice.of("history-", List.of(Subject.values()), Subject::label, history.subject(), context),
+                spacer(),
+                SegmentedChoice.of("history-", List.of(Measure.values()), Measure::label, history.measure(), context));
     }
 
     private void list() {
@@ -145,7 +131,7 @@ final class RateHistoryPage extends HBox {
     }
 
     private void addColumns(List<TariffVersion> versions) {
-        boolean rates = history.subject().get() == RateHistoryViewModel.Subject.RATES;
+        boolean rates = history.subject().get() == Subject.RATES;
         List<TableColumn<TrendAcrossVersions, TrendAcrossVersions>> columns = new ArrayList<>();
         columns.add(TableViewColumnFactory.twoLines(
                 context.text(rates ? "memo.column.rate" : "history.column.bill"),
@@ -179,21 +165,20 @@ final class RateHistoryPage extends HBox {
         if (trend == null) {
             return;
         }
+        List<LabelledBarChart.Bar> bars = new ArrayList<>();
+        for (int version = 0; version < versions.size(); version++) {
+            String name = versions.get(version).name();
+            history.shown(trend, version)
+                    .ifPresent(value -> bars.add(new LabelledBarChart.Bar(
+                            name,
+                            "",
+                            BigDecimal.ZERO,
+                            value,
+                            context.texts().numbers().of(value),
+                            true)));
+        }
         chart.show(
-                context.text("core.cited", trend.name(), history.measure().get().label()),
-                IntStream.range(0, versions.size())
-                        .boxed()
-                        .flatMap(version -> history
-                                .shown(trend, version)
-                                .map(value -> new LabelledBarChart.Bar(
-                                        versions.get(version).name(),
-                                        "",
-                                        BigDecimal.ZERO,
-                                        value,
-                                        context.texts().numbers().of(value),
-                                        true))
-                                .stream())
-                        .toList());
+                context.text("core.cited", trend.name(), history.measure().get().label()), bars);
     }
 
     private Optional<PortfolioComparisonResult> result() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -13,6 +14,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
+import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
@@ -90,13 +92,9 @@ final class RateHistoryViewModel {
 
     private void save(TariffVersion version) {
         BigDecimal level = numberOf(version).value().orElse(null);
-        workbench
-                .openCase()
-                .history()
-                .edit(
-                        "price-level:" + version.id(),
-                        document ->
-                                document.withComparison(document.comparison().withPriceLevel(version.id(), level)));
+        UnaryOperator<Case> change =
+                document -> document.withComparison(document.comparison().withPriceLevel(version.id(), level));
+        workbench.openCase().edit("price-level:" + version.id(), change);
     }
 
     /** A level that is being typed is left as it is written. */

@@ -39,7 +39,9 @@ import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.ui.controls.Cells;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of tables, the heat map of the chosen one, and the sources of the chosen figure. */
@@ -63,14 +65,12 @@ final class TableComparisonPage extends HBox {
         HeatMap map = new HeatMap(this::explain, context);
         Label hidden = withId("compare-hidden", hint(""));
         ListView<TariffTableChange> list = list(model);
-        context.watch(
-                model.shown(),
-                shown -> shown.ifPresent(table -> {
-                    map.show(table);
-                    hidden.setText(context.text("compare.hidden", table.hiddenUnconfirmed()));
-                    setShown(hidden, table.hiddenUnconfirmed() > 0);
-                    explain(Optional.empty());
-                }));
+        context.watchPresent(model.shown(), table -> {
+            map.show(table);
+            hidden.setText(context.text("compare.hidden", table.hiddenUnconfirmed()));
+            setShown(hidden, table.hiddenUnconfirmed() > 0);
+            explain(Optional.empty());
+        });
         HBox detailAndLinks = styled(row(detail, spacer(), links), "callout", "figure-detail");
         VBox right = new VBox(GAP / 2.0, row(changesOnly, spacer(), legend()), growing(map), hidden, detailAndLinks);
         right.setMinWidth(0);
@@ -81,14 +81,11 @@ final class TableComparisonPage extends HBox {
         ListView<TariffTableChange> list = withId("compare-tables", styled(new ListView<>(), "table-list"));
         list.setAccessibleText(context.text("compare.tab.tables"));
         keepWidth(list, LIST_WIDTH);
-        list.setCellFactory(view -> new TableEntry());
-        Runnable follow = () -> model.shown()
-                .getValue()
-                .ifPresent(shown -> list.getSelectionModel().select(shown.table()));
+        Cells.draw(list, this::drawEntry);
         context.watch(comparison, compared -> {
             list.getSelectionModel().clearSelection();
             list.getItems().setAll(compared.tables());
-            follow.run();
+            model.shown().getValue().ifPresent(shown -> list.getSelectionModel().select(shown.table()));
         });
         list.getSelectionModel().selectedItemProperty().addListener((property, before, table) -> {
             if (table != null) {
@@ -117,19 +114,20 @@ final class TableComparisonPage extends HBox {
     private void explain(Optional<FigureChange> chosen) {
         detail.setText(chosen.map(this::explanation).orElseGet(() -> context.text("compare.figure.hint")));
         links.getChildren().clear();
-        chosen.ifPresent(figure -> {
-            if (figure.before() != null) {
-                TariffVersion before = comparison.getValue().before();
-                boolean renamed = before.cell(figure.address()).isEmpty();
-                addLink(
-                        "open-old-figure",
-                        before,
-                        renamed ? comparison.getValue().after().inParent(figure.address()) : figure.address());
-            }
-            if (figure.after() != null) {
-                addLink("open-new-figure", comparison.getValue().after(), figure.address());
-            }
-        });
+        chosen.ifPresent(this::addLinks);
+    }
+
+    private void addLinks(FigureChange figure) {
+        TariffVersion before = comparison.getValue().before();
+        TariffVersion after = comparison.getValue().after();
+        TariffCellAddress address = figure.address();
+        if (figure.before() != null) {
+            boolean renamed = before.cell(address).isEmpty();
+            addLink("open-old-figure", before, renamed ? after.inParent(address) : address);
+        }
+        if (figure.after() != null) {
+            addLink("open-new-figure", after, address);
+        }
     }
 
     private void addLink(String id, TariffVersion version, TariffCellAddress address) {
@@ -154,9 +152,8 @@ final class TableComparisonPage extends HBox {
     }
 
     private String sources(@Nullable TariffCell before, @Nullable TariffCell after) {
-        return Stream.of(
-                        source(comparison.getValue().before(), before),
-                        source(comparison.getValue().after(), after))
+        VersionComparison pair = comparison.getValue();
+        return Stream.of(source(pair.before(), before), source(pair.after(), after))
                 .flatMap(Optional::stream)
                 .map(String::strip)
                 .collect(Collectors.joining(" "));
@@ -172,38 +169,25 @@ final class TableComparisonPage extends HBox {
     }
 
     /** A table's title over the count of what differs in it, and of what is not known. */
-    private final class TableEntry extends ListCell<TariffTableChange> {
+    private void drawEntry(ListCell<TariffTableChange> cell, TariffTableChange table) {
+        String title = context.text(table.title());
+        String counts = Arrays.stream(FigureChangeKind.values())
+                .filter(verdict -> verdict != FigureChangeKind.UNCHANGED && table.count(verdict) > 0)
+                .map(verdict -> context.text("compare.count." + verdict.code(), countIn(table, verdict)))
+                .map(count -> count.replace(' ', NumberText.NO_BREAK_SPACE))
+                .reduce((first, next) -> first + " · " + next)
+                .orElseGet(() -> context.text(FigureChangeKind.UNCHANGED.label()));
+        VBox lines = new VBox(paragraph(title), hint(counts));
+        keepWidth(lines, LIST_WIDTH - 2.5 * GAP);
+        cell.setGraphic(new Group(lines));
+        cell.setAccessibleText(title + ", " + counts);
+    }
 
-        @Override
-        protected void updateItem(@Nullable TariffTableChange table, boolean empty) {
-            super.updateItem(table, empty);
-            setPrefWidth(0);
-            if (table == null || empty) {
-                setGraphic(null);
-                setAccessibleText(null);
-                return;
-            }
-            String title = context.text(table.title());
-            String counts = Arrays.stream(FigureChangeKind.values())
-                    .filter(verdict -> verdict != FigureChangeKind.UNCHANGED && table.count(verdict) > 0)
-                    .map(verdict -> context.text("compare.count." + verdict.code(), countIn(table, verdict)))
-                    .map(count -> count.replace(' ', NumberText.NO_BREAK_SPACE))
-                    .reduce((first, next) -> first + " · " + next)
-                    .orElseGet(() -> context.text(FigureChangeKind.UNCHANGED.label()));
-            VBox lines = new VBox(paragraph(title), hint(counts));
-            keepWidth(lines, LIST_WIDTH - 2.5 * GAP);
-            setGraphic(new Group(lines));
-            setAccessibleText(title + ", " + counts);
+    /** A withdrawn group counts once, however many figures it had. */
+    private static long countIn(TariffTableChange table, FigureChangeKind verdict) {
+        if (verdict != FigureChangeKind.ADDED && verdict != FigureChangeKind.REMOVED) {
+            return table.count(verdict);
         }
-
-        /** A withdrawn group counts once, however many figures it had. */
-        private long countIn(TariffTableChange table, FigureChangeKind verdict) {
-            if (verdict != FigureChangeKind.ADDED && verdict != FigureChangeKind.REMOVED) {
-                return table.count(verdict);
-            }
-            return table.rows().stream()
-                    .filter(row -> row.figures().stream().anyMatch(figure -> figure.verdict() == verdict))
-                    .count();
-        }
+        return Lists.count(table.rows(), row -> row.figures().stream().anyMatch(figure -> figure.verdict() == verdict));
     }
 }

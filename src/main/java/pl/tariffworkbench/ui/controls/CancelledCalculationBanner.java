@@ -10,9 +10,15 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 
 /** Says that the user has cancelled a calculation, and offers to run it again. It takes no room otherwise. */
 public final class CancelledCalculationBanner extends HBox {
+
+    public CancelledCalculationBanner(String id, CachedBackgroundResult<?, ?> job, ViewContext context) {
+        this(id, job.stopped(), job::retry, context);
+    }
+
     /** The id is the button's. */
     public CancelledCalculationBanner(
             String id, ObservableValue<Boolean> stopped, Runnable retry, ViewContext context) {

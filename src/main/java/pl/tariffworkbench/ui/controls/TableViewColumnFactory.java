@@ -79,7 +79,7 @@ public final class TableViewColumnFactory {
     }
 
     /** Each cell's value is its whole row. The caller supplies the cells. */
-    private static <R> TableColumn<R, R> plain(String title, double width) {
+    public static <R> TableColumn<R, R> plain(String title, double width) {
         TableColumn<R, R> column = fixed(title, width);
         column.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
         return column;

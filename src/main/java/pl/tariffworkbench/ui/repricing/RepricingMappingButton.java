@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.repricing;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.fullWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
@@ -10,7 +11,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -44,8 +44,7 @@ public final class RepricingMappingButton extends Button {
         setId("mapping");
         setMinWidth(USE_PREF_SIZE);
         setOnAction(event -> PopOvers.showUnder(this, panel()));
-        context.watch(model.questions(), questions -> refresh());
-        context.watch(model.mapping(), mapping -> refresh());
+        context.watchAll(List.of(model.questions(), model.mapping()), this::refresh);
     }
 
     private void refresh() {
@@ -62,33 +61,27 @@ public final class RepricingMappingButton extends Button {
         VBox fields = withId("mapping-panel", column(hint(context.text("mapping.intro"))));
         fields.setPadding(new Insets(GAP));
         if (questions.conversionFactor()) {
-            fields.getChildren()
-                    .add(FormField.number(
-                                    "mapping-factor",
-                                    context.text("mapping.factor"),
-                                    Unit.KWH_PER_M3,
-                                    model.conversionFactor(),
-                                    panelContext)
-                            .withHelp(context.text("mapping.factor.help")));
+            String label = context.text("mapping.factor");
+            FormField factor =
+                    FormField.number("mapping-factor", label, Unit.KWH_PER_M3, model.conversionFactor(), panelContext);
+            fields.getChildren().add(factor.withHelp(context.text("mapping.factor.help")));
         }
         if (!questions.areas().isEmpty()) {
+            String label = context.text("mapping.area");
+            fields.getChildren()
+                    .add(choice("mapping-area", label, questions.areas(), answers.area(), model::chooseArea));
+        }
+        questions.withdrawnGroups().forEach((group, offered) -> {
+            String label = context.text("mapping.successor", group);
+            Consumer<Optional<String>> choose = successor -> model.chooseSuccessor(group, successor);
             fields.getChildren()
                     .add(choice(
-                            "mapping-area",
-                            context.text("mapping.area"),
-                            questions.areas(),
-                            answers.area(),
-                            model::chooseArea));
-        }
-        questions
-                .withdrawnGroups()
-                .forEach((group, offered) -> fields.getChildren()
-                        .add(choice(
-                                "mapping-successor",
-                                context.text("mapping.successor", group),
-                                offered,
-                                answers.successors().get(group),
-                                successor -> model.chooseSuccessor(group, successor))));
+                            "mapping-successor",
+                            label,
+                            offered,
+                            answers.successors().get(group),
+                            choose));
+        });
         ScrollPane pane = scrolling(fields);
         fields.setPrefWidth(PANEL_WIDTH);
         // A scroll pane measures its content as if no text wrapped.
@@ -98,15 +91,8 @@ public final class RepricingMappingButton extends Button {
 
     private Node choice(
             String id, String label, List<String> offered, @Nullable String chosen, Consumer<Optional<String>> choose) {
-        Picker<Optional<String>> picker =
-                withId(id, new Picker<>(name -> name.orElse(context.text("mapping.none")), choose));
-        picker.setMaxWidth(Double.MAX_VALUE);
-        picker.show(
-                Stream.concat(
-                                Stream.of(Optional.<String>empty()),
-                                offered.stream().map(Optional::of))
-                        .toList(),
-                Optional.ofNullable(chosen).filter(offered::contains));
-        return new FormField(label, picker);
+        Picker<Optional<String>> picker = new Picker<>(name -> name.orElse(context.text("mapping.none")), choose);
+        picker.show(Picker.noneOr(offered), Optional.ofNullable(chosen).filter(offered::contains));
+        return new FormField(label, withId(id, fullWidth(picker)));
     }
 }

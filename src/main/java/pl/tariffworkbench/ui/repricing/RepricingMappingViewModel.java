@@ -58,11 +58,8 @@ public final class RepricingMappingViewModel {
     }
 
     private void save(String topic, ItemMapping answers) {
-        openCase.history()
-                .edit(
-                        topic,
-                        document ->
-                                document.withComparison(document.comparison().withMapping(answers)));
+        openCase.edit(
+                topic, document -> document.withComparison(document.comparison().withMapping(answers)));
     }
 
     /** A factor that is being typed is left as it is written. */

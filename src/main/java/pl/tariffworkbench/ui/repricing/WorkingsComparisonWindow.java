@@ -13,21 +13,18 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Cells;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.controls.SideWindow;
@@ -51,32 +48,12 @@ public final class WorkingsComparisonWindow {
         model.shown().subscribe((before, workings) -> workings.ifPresent(found -> window.show()));
     }
 
-    /** Lets a double click or Enter open a row. */
-    public static <R> void openFrom(TableView<R> table, Consumer<R> open) {
-        table.setRowFactory(view -> {
-            TableRow<R> row = new TableRow<>();
-            row.setOnMouseClicked(event -> {
-                if (event.getClickCount() == 2 && !row.isEmpty()) {
-                    open.accept(row.getItem());
-                }
-            });
-            return row;
-        });
-        table.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(open);
-            }
-        });
-    }
-
-    /** A button that opens the table's selected row. */
-    public static <R> Button buttonFor(TableView<R> table, Consumer<R> open, ViewContext context) {
-        Button button = button(
-                "open-workings",
-                context.text("mapping.workings"),
-                Feather.COLUMNS,
-                () -> open.accept(table.getSelectionModel().getSelectedItem()),
-                Styles.SMALL);
+    /** Lets a double click or Enter open a row, and returns a button that opens the selected one. */
+    public static <R> Button openRowsOf(TableView<R> table, Consumer<R> open, ViewContext context) {
+        Cells.openRows(table, open);
+        Runnable openSelected = () -> Cells.selectedIn(table).ifPresent(open);
+        Button button =
+                button("open-workings", context.text("mapping.workings"), Feather.COLUMNS, openSelected, Styles.SMALL);
         button.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
         return button;
@@ -85,23 +62,16 @@ public final class WorkingsComparisonWindow {
     private static Parent content(WorkingsComparisonViewModel model, ViewContext context) {
         VBox root = withId("workings", styled(column(), "page"));
         ViewContext sidesContext = context.child();
-        context.watch(
-                model.shown(),
-                shown -> shown.ifPresent(workings -> {
-                    sidesContext.end();
-                    Label remarks = hint("");
-                    showText(
-                            remarks,
-                            workings.remarks().stream().map(context::text).collect(Collectors.joining(" ")));
-                    Node[] sides = workings.sides().stream()
-                            .map(side -> side(side, sidesContext))
-                            .toArray(Node[]::new);
-                    root.getChildren()
-                            .setAll(
-                                    paragraph(context.text(workings.name()), Styles.TITLE_3),
-                                    remarks,
-                                    growing(evenly(sides)));
-                }));
+        context.watchPresent(model.shown(), workings -> {
+            sidesContext.end();
+            Label name = paragraph(context.text(workings.name()), Styles.TITLE_3);
+            Label remarks = hint("");
+            showText(remarks, context.texts().join(" ", workings.remarks()));
+            Node[] sides = workings.sides().stream()
+                    .map(side -> side(side, sidesContext))
+                    .toArray(Node[]::new);
+            root.getChildren().setAll(name, remarks, growing(evenly(sides)));
+        });
         return root;
     }
 

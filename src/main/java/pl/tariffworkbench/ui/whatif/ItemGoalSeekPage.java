@@ -2,7 +2,6 @@ package pl.tariffworkbench.ui.whatif;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
-import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
@@ -10,8 +9,9 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -23,6 +23,7 @@ import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
 /** Goal seek for one item: the wanted result, the variable, and the value that gives it. */
 final class ItemGoalSeekPage extends VBox {
@@ -31,13 +32,9 @@ final class ItemGoalSeekPage extends VBox {
     ItemGoalSeekPage(ItemGoalSeekViewModel model, ViewContext context) {
         SearchButton<SweepVariable> variable = SearchButton.ofTexts(
                 "solve-variable", model::variables, each -> context.text(each.label()), model::choose, context);
-        variable.setMaxWidth(Double.MAX_VALUE);
-        FormField unknown = growing(new FormField(context.text("solve.variable"), variable));
-        unknown.setPrefWidth(0);
+        FormField unknown = WhatIfNodes.variableField(context.text("solve.variable"), variable);
         HBox question = new HBox(GAP, unknown);
-        ViewContext targetContext = context.child();
-        context.watch(model.measure(), measure -> {
-            targetContext.end();
+        context.rebuildOn(model.measure(), (measure, targetContext) -> {
             FormField target = FormField.number(
                     "solve-target",
                     context.text("solve.target", measure.label()),
@@ -51,27 +48,17 @@ final class ItemGoalSeekPage extends VBox {
         Label answer = withId("solve-answer", paragraph("", Styles.TITLE_3));
         Label explanation = withId("solve-explanation", paragraph(""));
         Button apply = button("solve-apply", context.text("solve.apply"), Feather.CHECK, model::apply);
-        Runnable show = () -> {
+        context.watchAll(List.of(model.variable(), model.job().answer()), () -> {
             Optional<SweepVariable> chosen = model.variable().getValue();
-            Optional<InputSolution> solution = model.solution().getValue();
+            Optional<InputSolution> solution = model.job().answer().getValue();
             question.setDisable(chosen.isEmpty());
-            variable.setText(chosen.map(found -> context.text(found.label())).orElse(""));
-            showText(
-                    answer,
-                    solution.map(found -> context.text(found.headline())).orElse(""));
-            explanation.setText(solution.map(found ->
-                            found.explanation().stream().map(context::text).collect(Collectors.joining("\n")))
+            variable.setText(context.textOrEmpty(chosen.map(SweepVariable::label)));
+            showText(answer, context.textOrEmpty(solution.map(InputSolution::headline)));
+            explanation.setText(solution.map(found -> context.texts().join("\n", found.explanation()))
                     .orElseGet(() -> context.text(chosen.isPresent() ? "solve.hint" : "solve.nothing")));
             setShown(apply, solution.filter(model::canApply).isPresent());
-        };
-        context.watch(model.variable(), chosen -> show.run());
-        context.watch(model.solution(), solution -> show.run());
-        getChildren()
-                .addAll(
-                        question,
-                        new CancelledCalculationBanner("solve-retry", model.stopped(), model::retry, context),
-                        answer,
-                        explanation,
-                        apply);
+        });
+        Node cancelled = new CancelledCalculationBanner("solve-retry", model.job(), context);
+        getChildren().addAll(question, cancelled, answer, explanation, apply);
     }
 }

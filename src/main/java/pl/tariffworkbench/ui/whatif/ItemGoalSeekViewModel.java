@@ -50,7 +50,7 @@ final class ItemGoalSeekViewModel {
         this.item = item;
         target = new CheckedNumberEntry(
                 workbench.preferences().texts(), NumberFieldKind.signed("", Unit.NONE)::problemWith, this::refresh);
-        solution = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("solve.job"));
+        solution = new CachedBackgroundResult<>(workbench.jobs(), Message.of("solve.job"));
         item.revision().subscribe(revision -> refresh());
     }
 
@@ -79,16 +79,8 @@ final class ItemGoalSeekViewModel {
         refresh();
     }
 
-    ObservableValue<Optional<InputSolution>> solution() {
-        return solution.answer();
-    }
-
-    ObservableValue<Boolean> stopped() {
-        return solution.stopped();
-    }
-
-    void retry() {
-        solution.retry();
+    CachedBackgroundResult<?, InputSolution> job() {
+        return solution;
     }
 
     /** A tariff's figure is no input, and is changed in a scenario instead. */
@@ -98,7 +90,7 @@ final class ItemGoalSeekViewModel {
 
     /** Puts the value that was found into the form. */
     void apply() {
-        InputSolution found = solution().getValue().orElseThrow();
+        InputSolution found = solution.answer().getValue().orElseThrow();
         Item solved = found.variable()
                 .applyAt(variant().orElseThrow().variant(), found.best().position())
                 .item();

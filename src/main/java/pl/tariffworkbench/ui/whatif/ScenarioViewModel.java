@@ -1,37 +1,34 @@
 package pl.tariffworkbench.ui.whatif;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
-import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
 import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ServiceDuration;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.whatif.shared.CountParser;
-import pl.tariffworkbench.ui.whatif.shared.FigureOverrideViewModel;
+import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListViewModel;
 
-/** What a scenario has besides the form: its name, a short way to its length, and its overrides. */
+/** What a scenario of one item has besides the form: its name, its length as one number, and its overrides. */
 final class ScenarioViewModel {
     private final Workbench workbench;
     private final BiConsumer<String, UnaryOperator<Scenario>> edit;
@@ -40,9 +37,7 @@ final class ScenarioViewModel {
     private final TypedEntry<String> name;
     private final NumberEntry length;
     private final ObjectProperty<Unit> lengthUnit = new SimpleObjectProperty<>(Unit.DAY);
-    private final ObservableList<FigureOverrideViewModel> overrides = FXCollections.observableArrayList();
-    private final ObjectProperty<Optional<FigureOverrideViewModel>> lastAdded =
-            new SimpleObjectProperty<>(Optional.empty());
+    private final FigureOverrideListViewModel overrides;
 
     private Optional<ItemWithVersion> resolved = Optional.empty();
     private Optional<Item> baseline = Optional.empty();
@@ -54,11 +49,14 @@ final class ScenarioViewModel {
         this.workbench = workbench;
         this.edit = edit;
         this.whenUnreadable = whenUnreadable;
-        length = new NumberEntry(workbench.preferences().texts(), this::takeLength);
+        ObservableValue<Texts> texts = workbench.preferences().texts();
+        length = new NumberEntry(texts, this::takeLength);
         name = new TypedEntry<>(
-                workbench.preferences().texts(),
-                EntryFormat.TEXT,
-                typed -> edit.accept("name", scenario -> scenario.withName(typed.orElse(""))));
+                texts, EntryFormat.TEXT, typed -> edit.accept("name", scenario -> scenario.withName(typed.orElse(""))));
+        overrides = new FigureOverrideListViewModel(
+                cells -> resolved.map(ItemWithVersion::catalogue),
+                texts,
+                (topic, all) -> edit.accept(topic, scenario -> scenario.withOverrides(all)));
     }
 
     /** Shows the scenario with this number; none for 0, the baseline. */
@@ -78,13 +76,8 @@ final class ScenarioViewModel {
                     .map(ServiceDuration::of)
                     .ifPresent(this::showLength);
         }
-        if (another
-                || !scenario.overrides()
-                        .equals(overrides.stream()
-                                .map(FigureOverrideViewModel::value)
-                                .toList())) {
-            lastAdded.set(Optional.empty());
-            overrides.setAll(scenario.overrides().stream().map(this::rowOf).toList());
+        if (another || !scenario.overrides().equals(overrides.values())) {
+            overrides.show(scenario.overrides());
         }
     }
 
@@ -113,73 +106,29 @@ final class ScenarioViewModel {
         typedLength.ifPresent(typed -> takeLength(Optional.of(Value.of(typed.count()))));
     }
 
-    ObservableList<FigureOverrideViewModel> overrides() {
+    FigureOverrideListViewModel overrides() {
         return overrides;
     }
 
-    /** The override that the user has just asked for, and will want to type into. */
-    ObservableValue<Optional<FigureOverrideViewModel>> lastAdded() {
-        return lastAdded;
-    }
-
-    Optional<FigureCatalogue> catalogue() {
-        return resolved.map(ItemWithVersion::catalogue);
+    /** Those that can be overridden, led by the ones that the variants use. */
+    List<WhatIfVariable.Cells> figures(List<PricedVariant> variants) {
+        return resolved.map(found -> found.catalogue().all(variants)).orElse(List.of());
     }
 
     boolean takesDates() {
         return resolved.filter(ItemWithVersion::takesChanges).isPresent();
     }
 
-    void add(WhatIfVariable.Cells cells) {
-        add(new FigureOverride(cells, FigureOverride.Mode.PERCENT, BigDecimal.ZERO, null));
-    }
-
-    /** A figure that is set already is not set a second time. */
-    void add(FigureOverride override) {
-        Predicate<FigureOverrideViewModel> setsTheSame = row -> override.mode() == FigureOverride.Mode.SET
-                && row.value().mode() == FigureOverride.Mode.SET
-                && row.value().cells().equals(override.cells());
-        FigureOverrideViewModel row =
-                overrides.stream().filter(setsTheSame).findFirst().orElseGet(() -> rowOf(override));
-        if (!overrides.contains(row)) {
-            overrides.add(row);
-            reportOverrides("");
-        }
-        lastAdded.set(Optional.empty());
-        lastAdded.set(Optional.of(row));
-    }
-
-    void remove(FigureOverrideViewModel row) {
-        overrides.remove(row);
-        reportOverrides("");
-    }
-
     /** What is wrong with a text that has not reached the scenario. */
     Optional<Message> unreadable() {
         return number == 0
                 ? Optional.empty()
-                : length.problem()
-                        .getValue()
-                        .filter(problem -> hasLength())
-                        .or(() -> overrides.stream()
-                                .flatMap(row -> row.unreadable().stream())
-                                .findFirst());
-    }
-
-    private FigureOverrideViewModel rowOf(FigureOverride override) {
-        return new FigureOverrideViewModel(
-                override, this::catalogue, workbench.preferences().texts(), this::reportOverrides);
-    }
-
-    private void reportOverrides(String topic) {
-        edit.accept(
-                topic,
-                scenario -> scenario.withOverrides(
-                        overrides.stream().map(FigureOverrideViewModel::value).toList()));
+                : length.problem().getValue().filter(problem -> hasLength()).or(overrides::unreadable);
     }
 
     private void takeLength(Optional<Value> typed) {
-        Optional<Integer> count = CountParser.between(1, ServiceDuration.LONGEST, typed);
+        Optional<Integer> count =
+                typed.flatMap(Value::asNumber).flatMap(given -> WhatIfStudy.count(given, 1, ServiceDuration.LONGEST));
         Optional<LocalDate> first = resolved.flatMap(ItemWithVersion::firstDay);
         if (count.isEmpty() || first.isEmpty()) {
             length.showProblem(Optional.of(

@@ -22,15 +22,12 @@ final class SelectedItem {
     }
 
     Item get() {
-        return count() == 0
-                ? workbench.exampleOf(
-                        workbench
-                                .calculator()
-                                .rules()
-                                .find(StorageBookingRule.ID)
-                                .orElseThrow(),
-                        "1")
-                : openCase.get().items().get(position());
+        if (count() > 0) {
+            return openCase.get().items().get(position());
+        }
+        Rule booking =
+                workbench.calculator().rules().find(StorageBookingRule.ID).orElseThrow();
+        return workbench.exampleOf(booking, "1");
     }
 
     /** Says which option of an offer the items belong to, if it has several. */

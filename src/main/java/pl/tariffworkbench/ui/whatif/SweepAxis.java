@@ -8,6 +8,8 @@ import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.value.Lists;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 
@@ -27,6 +29,11 @@ final class SweepAxis extends ValueAxis<Number> {
         setMinorTickVisible(false);
     }
 
+    /** "Volume (MWh)". */
+    static String title(Phrase label, Unit unit, Texts texts) {
+        return unit == Unit.NONE ? texts.of(label) : texts.get("core.cited", label, texts.unit(unit));
+    }
+
     void show(Sweep sweep) {
         List<BigDecimal> positions = sweep.positions();
         SweepVariable swept = sweep.swept();
@@ -35,10 +42,10 @@ final class SweepAxis extends ValueAxis<Number> {
         ticks = IntStream.iterate(0, index -> index < positions.size(), index -> index + stride)
                 .<Number>mapToObj(positions::get)
                 .toList();
-        setLabel(texts.of(swept.label()) + (swept.unit() == Unit.NONE ? "" : " (" + texts.unit(swept.unit()) + ")"));
+        setLabel(title(swept.label(), swept.unit(), texts));
 
         double first = positions.get(0).doubleValue();
-        double last = positions.get(positions.size() - 1).doubleValue();
+        double last = Lists.last(positions).doubleValue();
         double margin = last > first ? (last - first) * MARGIN_SHARE : 1;
         setLowerBound(first - margin);
         setUpperBound(last + margin);

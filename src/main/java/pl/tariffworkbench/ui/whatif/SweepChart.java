@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.chart.LineChart;
@@ -29,7 +28,7 @@ import pl.tariffworkbench.analysis.whatif.CurveCrossing;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.SweepInterval;
 import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
-import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -82,8 +81,7 @@ final class SweepChart extends LineChart<Number, Number> {
         intervals = newSweep.intervals();
         WhatIfMeasure measure = newSweep.measure().orElseThrow();
         across.show(newSweep);
-        up.setLabel(texts.of(measure.label())
-                + (measure.unit() == Unit.NONE ? "" : " (" + texts.unit(measure.unit()) + ")"));
+        up.setLabel(SweepAxis.title(measure.label(), measure.unit(), texts));
 
         int curves = newSweep.curves().size();
         getData().remove(Math.min(curves, getData().size()), getData().size());
@@ -99,16 +97,16 @@ final class SweepChart extends LineChart<Number, Number> {
 
     /** The series only set the range of the axis. Their lines are drawn here, since a series cannot have gaps. */
     private static List<Data<Number, Number>> extremesOf(Sweep sweep, int curve) {
+        BigDecimal anyPosition = sweep.positions().get(0);
         List<BigDecimal> amounts = IntStream.range(0, sweep.positions().size())
                 .mapToObj(point -> sweep.amount(curve, point))
                 .flatMap(Optional::stream)
                 .toList();
         return amounts.isEmpty()
                 ? List.of()
-                : Stream.of(Collections.min(amounts), Collections.max(amounts))
-                        .map(amount ->
-                                new Data<Number, Number>(sweep.positions().get(0), amount))
-                        .toList();
+                : List.of(
+                        new Data<>(anyPosition, Collections.min(amounts)),
+                        new Data<>(anyPosition, Collections.max(amounts)));
     }
 
     @Override
@@ -124,12 +122,10 @@ final class SweepChart extends LineChart<Number, Number> {
         for (int curve = 0; curve < shown.curves().size(); curve++) {
             drawCurve(shown, curve, drawn);
         }
-        crossings.forEach(crossing -> drawn.add(styled(
-                new Circle(
-                        across.getDisplayPosition(crossing.position()),
-                        up.getDisplayPosition(crossing.amount()),
-                        RING_RADIUS),
-                "crossing")));
+        for (CurveCrossing crossing : crossings) {
+            double x = across.getDisplayPosition(crossing.position());
+            drawn.add(styled(new Circle(x, up.getDisplayPosition(crossing.amount()), RING_RADIUS), "crossing"));
+        }
         marks.getChildren().setAll(drawn);
         marks.toFront();
         // Nodes added during layout would otherwise be drawn unstyled for one frame.
@@ -168,11 +164,10 @@ final class SweepChart extends LineChart<Number, Number> {
 
         List<Node> nodes = new ArrayList<>(
                 List.of(styled(new Rectangle(left, 0, right - left, up.getHeight()), "refused"), caption));
-        interval.curves()
-                .forEach(curve -> nodes.add(styled(
-                        new Rectangle(left, curve * BAND_HEIGHT, right - left, BAND_HEIGHT),
-                        "dot",
-                        "variant-" + curve)));
+        for (int curve : interval.curves()) {
+            Rectangle band = new Rectangle(left, curve * BAND_HEIGHT, right - left, BAND_HEIGHT);
+            nodes.add(styled(band, "dot", "variant-" + curve));
+        }
         return nodes;
     }
 
@@ -191,18 +186,16 @@ final class SweepChart extends LineChart<Number, Number> {
                 .boxed()
                 .min(Comparator.comparingDouble(index -> Math.abs(xOf(shown, index) - x)))
                 .orElseThrow();
-        StringBuilder text =
-                new StringBuilder(texts.get("study.labelled", shown.swept().label(), shown.describe(point)));
+        List<Message> lines = new ArrayList<>();
+        lines.add(Message.of("study.labelled", shown.swept().label(), shown.describe(point)));
         for (int curve = 0; curve < shown.curves().size(); curve++) {
             String amount = shown.amount(curve, point)
                     .map(shown.measure().orElseThrow()::quantity)
                     .map(texts::quantity)
                     .orElse(texts.get("study.refusedShort"));
-            text.append('\n')
-                    .append(texts.get(
-                            "study.labelled", shown.curves().get(curve).name(), amount));
+            lines.add(Message.of("study.labelled", shown.curves().get(curve).name(), amount));
         }
-        readout.setText(text.toString());
+        readout.setText(texts.join("\n", lines));
         readout.show(this, event.getScreenX() + POINTER_OFFSET, event.getScreenY() + POINTER_OFFSET);
     }
 }

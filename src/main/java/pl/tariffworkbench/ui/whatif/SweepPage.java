@@ -13,11 +13,10 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -29,7 +28,9 @@ import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.ReusedNodes;
 import pl.tariffworkbench.ui.controls.SearchButton;
+import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
@@ -44,6 +45,7 @@ final class SweepPage extends VBox {
     private final Label problem = withId("sweep-problem", paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
     private final SweepChart chart;
     private final VBox notes = withId("sweep-notes", styled(new VBox(), "notes"));
+    private final ReusedNodes<Label> noteLines = new ReusedNodes<>(notes, index -> paragraph("", Styles.TEXT_SMALL));
     private final ScrollPane notesPane = scrollingText(notes);
 
     SweepPage(SweepViewModel model, ViewContext context) {
@@ -51,91 +53,58 @@ final class SweepPage extends VBox {
         this.context = context;
         variable = SearchButton.ofTexts(
                 "sweep-variable", model::variables, swept -> context.text(swept.label()), model::choose, context);
-        variable.setMaxWidth(Double.MAX_VALUE);
+
         chart = withId("sweep-chart", growing(new SweepChart(context)));
 
-        FormField chosen = growing(new FormField(context.text("what-if.sweep.variable"), variable));
-        chosen.setPrefWidth(0);
         HBox controls = new HBox(
                 GAP,
-                chosen,
-                field(
-                        "sweep-from",
-                        "what-if.sweep.from",
-                        from,
-                        model.from().text(),
-                        model.from().problem()),
-                field(
-                        "sweep-to",
-                        "what-if.sweep.to",
-                        to,
-                        model.to().text(),
-                        model.to().problem()),
-                field(
-                        "sweep-points",
-                        "what-if.sweep.points",
-                        new TextField(),
-                        model.points().text(),
-                        model.points().problem()));
-        getChildren()
-                .addAll(
-                        controls,
-                        problem,
-                        new CancelledCalculationBanner("sweep-retry", model.stopped(), model::retry, context),
-                        chart,
-                        notesPane);
-
-        context.watch(model.sweep(), sweep -> show());
-        context.watch(model.pending(), pending -> show());
+                WhatIfNodes.variableField(context.text("what-if.sweep.variable"), variable),
+                field("sweep-from", "what-if.sweep.from", from, model.from()),
+                field("sweep-to", "what-if.sweep.to", to, model.to()),
+                field("sweep-points", "what-if.sweep.points", new TextField(), model.points()));
+        Node cancelled = new CancelledCalculationBanner("sweep-retry", model.job(), context);
+        getChildren().addAll(controls, problem, cancelled, chart, notesPane);
+        context.watchAll(List.of(model.job().answer(), model.job().outdated()), this::show);
     }
 
     /** The fields are too narrow for their problems, which go under the row. */
-    private Node field(
-            String id, String key, TextField input, StringProperty text, ObservableValue<Optional<Message>> own) {
+    private Node field(String id, String key, TextField input, TypedEntry<?> entry) {
         withId(id, styled(input, "number-input"));
-        context.link(input.textProperty(), text);
-        context.watch(own, found -> {
+        context.link(input.textProperty(), entry.text());
+        context.watch(entry.problem(), found -> {
             input.pseudoClassStateChanged(Styles.STATE_DANGER, found.isPresent());
-            Optional<Message> first = Stream.of(
-                            model.from().problem(),
-                            model.to().problem(),
-                            model.points().problem())
-                    .flatMap(any -> any.getValue().stream())
+            Optional<Message> first = Stream.of(model.from(), model.to(), model.points())
+                    .flatMap(any -> any.problem().getValue().stream())
                     .findFirst();
-            showText(problem, first.map(context::text).orElse(""));
+            showText(problem, context.textOrEmpty(first));
         });
         return new FormField(context.text(key), input);
     }
 
     private void show() {
-        Optional<Sweep> sweep = model.sweep().getValue();
-        boolean pending = model.pending().getValue();
+        Optional<Sweep> sweep = model.job().answer().getValue();
+        boolean pending = model.job().outdated().getValue();
         pseudoClassStateChanged(WhatIfNodes.PENDING, pending);
         if (pending && sweep.isPresent() && !variable.getText().isEmpty()) {
             return;
         }
 
-        boolean plotted = sweep.filter(found ->
-                        found.measure().isPresent() && !found.positions().isEmpty())
-                .isPresent();
-        setShown(chart, plotted);
-        notesPane.pseudoClassStateChanged(WhatIfNodes.CHARTED, plotted);
-        sweep.filter(found -> plotted).ifPresent(chart::show);
+        Optional<Sweep> plotted = sweep.filter(
+                found -> found.measure().isPresent() && !found.positions().isEmpty());
+        setShown(chart, plotted.isPresent());
+        notesPane.pseudoClassStateChanged(WhatIfNodes.CHARTED, plotted.isPresent());
+        plotted.ifPresent(chart::show);
         sweep.ifPresent(found -> {
             variable.setText(context.text(found.swept().label()));
-            showEnd(from, model.from().spell(requireNonNull(found.plan().from())), found.swept());
-            showEnd(to, model.to().spell(requireNonNull(found.plan().to())), found.swept());
+            showEnd(from, requireNonNull(found.plan().from()), found.swept());
+            showEnd(to, requireNonNull(found.plan().to()), found.swept());
         });
 
-        List<Message> said = model.notes();
-        WhatIfNodes.keepChildren(notes.getChildren(), said.size(), index -> paragraph("", Styles.TEXT_SMALL));
-        for (int index = 0; index < said.size(); index++) {
-            ((Label) notes.getChildren().get(index)).setText(context.text(said.get(index)));
-        }
+        noteLines.show(model.notes(), (line, note) -> line.setText(context.text(note)));
     }
 
-    private void showEnd(CustomTextField field, String inUse, SweepVariable swept) {
-        field.setPromptText(inUse);
+    private void showEnd(CustomTextField field, BigDecimal inUse, SweepVariable swept) {
+        field.setPromptText(model.positionFormat().format(inUse, context.texts()));
         field.setRight(label(context.texts().unit(swept.unit()), Styles.TEXT_MUTED, Styles.TEXT_SMALL, "unit"));
     }
 }

@@ -1,11 +1,11 @@
 package pl.tariffworkbench.ui.whatif;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
@@ -15,39 +15,50 @@ import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.analysis.whatif.SweepVariables;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.SweepPlan;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.whatif.shared.CountParser;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfWording;
 
 /** The sweep's variable, range and number of points, and what comes of them. */
 final class SweepViewModel {
     private static final int MOST_NOTES = 60;
+    private static final EntryFormat<BigDecimal> DAY_AS_POSITION = EntryFormat.of(
+            (typed, texts) -> EntryFormat.DAY.parse(typed, texts).map(SweepPlan::positionOf),
+            (position, texts) -> EntryFormat.DAY.format(SweepPlan.dayAt(position), texts));
 
     private final Workbench workbench;
     private final Consumer<SweepPlan> save;
-    private final CachedBackgroundResult<Question, Sweep> sweep;
-    private final SweepRangeEndEntry from;
-    private final SweepRangeEndEntry to;
+    private final CachedBackgroundResult<Question, Sweep> job;
+    private final TypedEntry<BigDecimal> from;
+    private final TypedEntry<BigDecimal> to;
     private final NumberEntry points;
 
     private List<PricedVariant> variants = List.of();
     private Optional<SweepPlan> stored = Optional.empty();
+    private @Nullable WhatIfVariable variable;
 
     private record Question(List<PricedVariant> variants, Optional<SweepPlan> plan, OfferRateIndexation indexation) {}
 
     SweepViewModel(Workbench workbench, Consumer<SweepPlan> save) {
         this.workbench = workbench;
         this.save = save;
-        sweep = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("what-if.job.sweep"));
-        from = new SweepRangeEndEntry(
-                workbench.preferences().texts(), end -> edit(plan -> plan.withFrom(end.orElse(null))));
-        to = new SweepRangeEndEntry(
-                workbench.preferences().texts(), end -> edit(plan -> plan.withTo(end.orElse(null))));
-        points = new NumberEntry(workbench.preferences().texts(), this::takePoints);
-        sweep.answer().subscribe(answer -> showPlan());
+        job = new CachedBackgroundResult<>(workbench.jobs(), Message.of("what-if.job.sweep"));
+        ObservableValue<Texts> texts = workbench.preferences().texts();
+        EntryFormat<BigDecimal> ofEnds = EntryFormat.of(
+                (typed, language) -> positionFormat().parse(typed, language),
+                (position, language) -> positionFormat().format(position, language));
+        from = new TypedEntry<>(texts, ofEnds, end -> edit(plan -> plan.withFrom(end.orElse(null))));
+        to = new TypedEntry<>(texts, ofEnds, end -> edit(plan -> plan.withTo(end.orElse(null))));
+        points = new NumberEntry(texts, this::takePoints);
+        job.answer().subscribe(answer -> showPlan());
     }
 
     void show(List<PricedVariant> newVariants, @Nullable SweepPlan plan) {
@@ -59,42 +70,27 @@ final class SweepViewModel {
         showPlan();
         OfferRateIndexation indexation =
                 OfferRateIndexation.of(workbench.openCase().get());
-        sweep.ask(
+        job.ask(
                 new Question(newVariants, stored, indexation),
                 progress -> Sweep.of(newVariants, plan, indexation::applyTo, calculator, progress));
     }
 
-    void stop() {
-        sweep.pause();
-    }
-
     void clear() {
         stored = Optional.empty();
-        sweep.clear();
+        job.clear();
     }
 
-    /** Empty where nothing can be varied. */
-    ObservableValue<Optional<Sweep>> sweep() {
-        return sweep.answer();
-    }
-
-    ObservableValue<Boolean> pending() {
-        return sweep.outdated();
-    }
-
-    ObservableValue<Boolean> stopped() {
-        return sweep.stopped();
+    /** Its answer is empty where nothing can be varied. */
+    CachedBackgroundResult<?, Sweep> job() {
+        return job;
     }
 
     /** Where the curves cross and where the tariff refuses, in words. */
     List<Message> notes() {
-        return sweep().getValue()
+        return job.answer()
+                .getValue()
                 .map(SweepViewModel::notesOn)
-                .orElse(pending().getValue() ? List.of() : List.of(Message.of("what-if.sweep.nothing")));
-    }
-
-    void retry() {
-        sweep.retry();
+                .orElse(job.outdated().getValue() ? List.of() : List.of(Message.of("what-if.sweep.nothing")));
     }
 
     List<SweepVariable> variables() {
@@ -106,11 +102,12 @@ final class SweepViewModel {
                 SweepPlan.around(swept.variable(), plan().map(SweepPlan::points).orElse(SweepPlan.USUAL_POINTS)));
     }
 
-    SweepRangeEndEntry from() {
+    /** Blank for the usual end, as is {@link #to}. */
+    TypedEntry<BigDecimal> from() {
         return from;
     }
 
-    SweepRangeEndEntry to() {
+    TypedEntry<BigDecimal> to() {
         return to;
     }
 
@@ -118,10 +115,15 @@ final class SweepViewModel {
         return points;
     }
 
+    /** The ends are days for the start date, and otherwise numbers. */
+    EntryFormat<BigDecimal> positionFormat() {
+        return variable == WhatIfVariable.Timing.START ? DAY_AS_POSITION : EntryFormat.NUMBER;
+    }
+
     /** The stored plan or, until there is one, that of the sweep on show with its ends left open. */
     private Optional<SweepPlan> plan() {
         return stored.or(() ->
-                sweep().getValue().map(shown -> shown.plan().withFrom(null).withTo(null)));
+                job.answer().getValue().map(shown -> shown.plan().withFrom(null).withTo(null)));
     }
 
     private void edit(UnaryOperator<SweepPlan> change) {
@@ -129,7 +131,8 @@ final class SweepViewModel {
     }
 
     private void takePoints(Optional<Value> typed) {
-        CountParser.between(SweepPlan.FEWEST_POINTS, SweepPlan.MOST_POINTS, typed)
+        typed.flatMap(Value::asNumber)
+                .flatMap(number -> WhatIfStudy.count(number, SweepPlan.FEWEST_POINTS, SweepPlan.MOST_POINTS))
                 .ifPresentOrElse(
                         count -> edit(plan -> plan.withPoints(count)),
                         () -> points.showProblem(Optional.of(
@@ -142,25 +145,26 @@ final class SweepViewModel {
         }
         List<Message> notes = new ArrayList<>();
         sweep.crossings().forEach(crossing -> notes.add(crossing.description()));
-        if (notes.isEmpty() && sweep.curves().size() > 1 && sweep.measure().isPresent()) {
-            notes.add(Message.of("what-if.sweep.noCrossing"));
-        }
         if (sweep.measure().isEmpty()) {
             notes.add(Message.of("what-if.sweep.inWords"));
+        } else if (notes.isEmpty() && sweep.curves().size() > 1) {
+            notes.add(Message.of("what-if.sweep.noCrossing"));
         }
         sweep.intervals().forEach(interval -> notes.add(interval.description()));
-        return notes.size() <= MOST_NOTES
-                ? notes
-                : Stream.concat(
-                                notes.stream().limit(MOST_NOTES),
-                                Stream.of(Message.of("what-if.sweep.more", notes.size() - MOST_NOTES)))
-                        .toList();
+        return WhatIfWording.firstNotes(notes, MOST_NOTES);
     }
 
+    /** What the user has typed keeps its spelling, until the variable is another. */
     private void showPlan() {
         plan().ifPresent(plan -> {
-            from.show(plan.variable(), Optional.ofNullable(plan.from()));
-            to.show(plan.variable(), Optional.ofNullable(plan.to()));
+            boolean another = !plan.variable().equals(variable);
+            variable = plan.variable();
+            from.show(Optional.ofNullable(plan.from()));
+            to.show(Optional.ofNullable(plan.to()));
+            if (another) {
+                from.rewrite();
+                to.rewrite();
+            }
             points.show(Optional.of(Value.of(plan.points())));
         });
     }

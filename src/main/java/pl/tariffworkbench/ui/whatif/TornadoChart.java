@@ -20,6 +20,7 @@ import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
+import pl.tariffworkbench.ui.controls.ReusedNodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
@@ -29,14 +30,15 @@ final class TornadoChart extends VBox {
 
     private final Texts texts;
     private final Label caption = hint("");
-    private final VBox rows = new VBox();
+    private final VBox rowBox = new VBox();
+    private final ReusedNodes<Row> rows = new ReusedNodes<>(rowBox, index -> new Row());
 
     TornadoChart(ViewContext context) {
         texts = context.texts();
         getStyleClass().add("tornado");
         HBox legend = row(key("study.tornado.lowered", "lowered"), key("study.tornado.raised", "raised"));
         legend.setAlignment(Pos.CENTER);
-        getChildren().addAll(caption, rows, legend);
+        getChildren().addAll(caption, rowBox, legend);
         Charts.offerAsPicture(this, texts.get("study.tornado.title"), context);
     }
 
@@ -49,11 +51,7 @@ final class TornadoChart extends VBox {
                 .mapToDouble(end -> Math.abs(changeOf(end)))
                 .max()
                 .orElse(0);
-        WhatIfNodes.keepChildren(rows.getChildren(), bars.size(), index -> new Row());
-        for (int index = 0; index < bars.size(); index++) {
-            ((Row) rows.getChildren().get(index))
-                    .show(bars.get(index), reach, tornado.measure().unit());
-        }
+        rows.show(bars, (row, bar) -> row.show(bar, reach, tornado.measure().unit()));
     }
 
     private Label key(String text, String colour) {

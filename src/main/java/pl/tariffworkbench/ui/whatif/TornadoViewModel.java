@@ -1,9 +1,7 @@
 package pl.tariffworkbench.ui.whatif;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -11,6 +9,7 @@ import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -29,7 +28,7 @@ final class TornadoViewModel {
     TornadoViewModel(Workbench workbench, IntConsumer save) {
         this.workbench = workbench;
         this.save = save;
-        tornado = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("what-if.job.tornado"));
+        tornado = new CachedBackgroundResult<>(workbench.jobs(), Message.of("what-if.job.tornado"));
     }
 
     void show(PricedVariant variant, int newSwing) {
@@ -40,29 +39,9 @@ final class TornadoViewModel {
                 progress -> TornadoAnalysis.of(variant, newSwing, calculator, progress));
     }
 
-    void stop() {
-        tornado.pause();
-    }
-
-    void clear() {
-        tornado.clear();
-    }
-
-    /** Empty where the variant is refused, or its answer holds no number. */
-    ObservableValue<Optional<TornadoAnalysis>> tornado() {
-        return tornado.answer();
-    }
-
-    ObservableValue<Boolean> pending() {
-        return tornado.outdated();
-    }
-
-    ObservableValue<Boolean> stopped() {
-        return tornado.stopped();
-    }
-
-    void retry() {
-        tornado.retry();
+    /** It gives no tornado where the variant is refused, or its answer holds no number. */
+    CachedBackgroundResult<?, TornadoAnalysis> job() {
+        return tornado;
     }
 
     ObservableValue<Integer> swing() {
@@ -70,7 +49,7 @@ final class TornadoViewModel {
     }
 
     List<Integer> swings() {
-        return Stream.concat(USUAL_SWINGS.stream(), Stream.of(swing.get()))
+        return Lists.plus(USUAL_SWINGS, swing.get()).stream()
                 .distinct()
                 .sorted()
                 .toList();

@@ -20,7 +20,6 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
-import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
@@ -29,6 +28,7 @@ import pl.tariffworkbench.ui.controls.TwoLineCell.Lines;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.VariantComparisonChart;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfWording;
 
 /** The variants side by side: a chart, and a table with each scenario's difference from the baseline. */
 final class VariantComparisonPage extends VBox {
@@ -96,9 +96,8 @@ final class VariantComparisonPage extends VBox {
     private TableRow<Integer> totalInBold() {
         TableRow<Integer> row = new TableRow<>();
         row.indexProperty()
-                .flatMap(index -> rows.map(all -> index.intValue() == 0
-                        && !all.isEmpty()
-                        && all.get(0).label().equals(WhatIfMeasure.NET.label())))
+                .flatMap(index -> rows.map(all ->
+                        index.intValue() == 0 && !all.isEmpty() && all.get(0).isNetTotal()))
                 .subscribe(isTotal -> row.pseudoClassStateChanged(TOTAL, isTotal));
         return row;
     }
@@ -121,14 +120,11 @@ final class VariantComparisonPage extends VBox {
         if (variant >= row.entries().size()) {
             return new Lines("", "");
         }
-        ScenarioComparison.Entry entry = row.entries().get(variant);
-        String difference = row.difference(variant)
-                .map(found -> found.amount().signum() == 0 ? "" : WhatIfNodes.difference(found, entry.unit(), texts))
-                .orElse(
-                        entry.shown().isEmpty() || entry.equals(row.entries().get(0))
-                                ? ""
-                                : texts.get("what-if.differs"));
-        return new Lines(entry.shown().map(texts::of).orElse("–"), difference);
+        boolean differsInWords =
+                row.difference(variant).isEmpty() && row.shown(variant).isPresent() && !row.isAsBaseline(variant);
+        return new Lines(
+                row.shown(variant).map(texts::of).orElse("–"),
+                WhatIfWording.change(row, variant, texts).orElse(differsInWords ? texts.get("what-if.differs") : ""));
     }
 
     private TableColumn<Integer, Lines> addColumn(int width, Function<ScenarioComparison.Row, Lines> toLines) {

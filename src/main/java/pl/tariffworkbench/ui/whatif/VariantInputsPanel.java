@@ -46,12 +46,10 @@ final class VariantInputsPanel extends VBox {
         this.context = context;
         getStyleClass().add("inputs");
         // A wider window gives the form's tables room for more of their columns.
-        context.watch(
-                sceneProperty().flatMap(Scene::widthProperty).orElse(0),
-                width -> keepWidth(
-                        this,
-                        Math.max(
-                                LEAST_WIDTH, Math.min(MOST_WIDTH, Math.floor(width.doubleValue() * SHARE_OF_WINDOW)))));
+        context.watch(sceneProperty().flatMap(Scene::widthProperty).orElse(0), width -> {
+            double share = Math.floor(width.doubleValue() * SHARE_OF_WINDOW);
+            keepWidth(this, Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, share)));
+        });
 
         RulePicker rules = withId(
                 "rule",
@@ -72,19 +70,14 @@ final class VariantInputsPanel extends VBox {
 
         context.watch(model.revision(), revision -> {
             rules.show(model.calculator().titleOf(model.item()));
-            help.show(model.calculator()
-                    .rules()
-                    .find(model.item().rule())
-                    .map(Rule::summary)
-                    .map(context::text)
-                    .orElse(""));
-            showText(option, model.openItem().noteOnOptions().map(context::text).orElse(""));
+            help.show(context.textOrEmpty(model.rule().map(Rule::summary)));
+            showText(option, context.textOrEmpty(model.openItem().noteOnOptions()));
             setShown(scenario, model.selected() > 0);
         });
         context.watch(
                 model.revision().map(revision -> List.of(model.openItem().position(), model.selected())),
                 shown -> scroller.setVvalue(0));
-        context.watch(model.scenario().lastAdded(), added -> added.ifPresent(row -> scroller.setVvalue(0)));
+        context.watchPresent(model.scenario().overrides().rowToType(), row -> scroller.setVvalue(0));
     }
 
     /** The steps through the case's items share a row with the button that fills this one from a file. */

@@ -5,10 +5,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
+import pl.tariffworkbench.ui.screen.Lazy;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -22,16 +22,12 @@ import pl.tariffworkbench.ui.whatif.wholecase.RevenueGoalSeekViewModel;
 
 /** The What-if screen. Each mode's view-model is made when the mode is first chosen. */
 public final class WhatIfScreen implements Screen {
-    private final Workbench workbench;
-    private final DocumentLinks documents;
-    private final Runnable importSeries;
     private final Runnable importPortfolio;
-    private final BiConsumer<TariffVersion, TariffVersion> compare;
     private final ObjectProperty<WhatIfMode> mode = new SimpleObjectProperty<>(WhatIfMode.ITEM);
-    private @Nullable WhatIfViewModel item;
-    private @Nullable ItemGoalSeekViewModel solve;
-    private @Nullable CaseWhatIfViewModel revenue;
-    private @Nullable RevenueGoalSeekViewModel goal;
+    private final Lazy<WhatIfViewModel> item;
+    private final Lazy<ItemGoalSeekViewModel> solve;
+    private final Lazy<CaseWhatIfViewModel> revenue;
+    private final Lazy<RevenueGoalSeekViewModel> goal;
 
     /** {@code compare} shows an old version and a new one on the Compare screen. */
     public WhatIfScreen(
@@ -40,11 +36,16 @@ public final class WhatIfScreen implements Screen {
             Runnable importSeries,
             Runnable importPortfolio,
             BiConsumer<TariffVersion, TariffVersion> compare) {
-        this.workbench = workbench;
-        this.documents = documents;
-        this.importSeries = importSeries;
         this.importPortfolio = importPortfolio;
-        this.compare = compare;
+        item = new Lazy<>(() -> new WhatIfViewModel(workbench, importSeries));
+        solve = new Lazy<>(() -> new ItemGoalSeekViewModel(workbench, item.get()));
+        revenue = new Lazy<>(() -> {
+            CaseWhatIfViewModel model = new CaseWhatIfViewModel(workbench, inView(WhatIfMode.CASE, workbench));
+            WorkingsComparisonWindow.follow(model.workings(), workbench, documents);
+            return model;
+        });
+        goal = new Lazy<>(() -> new RevenueGoalSeekViewModel(workbench, inView(WhatIfMode.GOAL, workbench), compare));
+
         // These two screens send the user here to work on one item.
         workbench.screen().subscribe((before, now) -> {
             if (now == ScreenId.WHAT_IF && (before == ScreenId.CASE || before == ScreenId.START)) {
@@ -58,37 +59,14 @@ public final class WhatIfScreen implements Screen {
         return new WhatIfFrame(
                 mode,
                 chosen -> switch (chosen) {
-                    case ITEM -> itemView(context).build();
-                    case CASE -> new CaseWhatIfView(revenue(), importPortfolio, context).build();
-                    case GOAL -> new RevenueGoalSeekView(goal(), importPortfolio, context).build();
+                    case ITEM -> new WhatIfView(item.get(), solve.get(), context).build();
+                    case CASE -> new CaseWhatIfView(revenue.get(), importPortfolio, context).build();
+                    case GOAL -> new RevenueGoalSeekView(goal.get(), importPortfolio, context).build();
                 },
                 context);
     }
 
-    private WhatIfView itemView(ViewContext context) {
-        if (item == null || solve == null) {
-            item = new WhatIfViewModel(workbench, importSeries);
-            solve = new ItemGoalSeekViewModel(workbench, item);
-        }
-        return new WhatIfView(item, solve, context);
-    }
-
-    private CaseWhatIfViewModel revenue() {
-        if (revenue == null) {
-            revenue = new CaseWhatIfViewModel(workbench, inView(WhatIfMode.CASE));
-            WorkingsComparisonWindow.follow(revenue.workings(), workbench, documents);
-        }
-        return revenue;
-    }
-
-    private RevenueGoalSeekViewModel goal() {
-        if (goal == null) {
-            goal = new RevenueGoalSeekViewModel(workbench, inView(WhatIfMode.GOAL), compare);
-        }
-        return goal;
-    }
-
-    private ObservableValue<Boolean> inView(WhatIfMode wanted) {
+    private ObservableValue<Boolean> inView(WhatIfMode wanted, Workbench workbench) {
         return mode.isEqualTo(wanted).and(workbench.screen().isEqualTo(ScreenId.WHAT_IF));
     }
 }

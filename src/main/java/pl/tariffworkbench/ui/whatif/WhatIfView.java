@@ -4,13 +4,13 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.button;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -24,30 +24,20 @@ import pl.tariffworkbench.ui.whatif.shared.WhatIfFrame;
 record WhatIfView(WhatIfViewModel model, ItemGoalSeekViewModel solve, ViewContext context) {
 
     WhatIfFrame.Parts build() {
-        VBox results = styled(
-                new VBox(
-                        new VariantCards(model, context),
-                        new CancelledCalculationBanner("pricing-retry", model.stopped(), model::retry, context),
-                        growing(pages()),
-                        warning()),
-                "results");
-        results.setMinSize(0, 0);
-        return new WhatIfFrame.Parts(new VariantInputsPanel(model, context), results);
+        Node cancelled = new CancelledCalculationBanner("pricing-retry", model.stopped(), model::retry, context);
+        VBox results = new VBox(new ItemVariantCards(model, context), cancelled, growing(pages()), warning());
+        return new WhatIfFrame.Parts(new VariantInputsPanel(model, context), shrinkable(styled(results, "results")));
     }
 
     private Node pages() {
         PageTabs<WhatIfPage> tabs =
                 new PageTabs<>(List.of(WhatIfPage.values()), WhatIfPage::label, model.page(), context);
-        tabs.setMinSize(0, 0);
+
         tabs.buildAfresh((page, pageContext) -> withId("page", styled(build(page, pageContext), "tab-page")));
 
-        Button export = button(
-                "export-study",
-                context.text("shell.menu.exportExcel"),
-                Feather.DOWNLOAD,
-                model::exportWorkbook,
-                Styles.SMALL);
-        return WhatIfFrame.withButton(tabs, export);
+        String export = context.text("shell.menu.exportExcel");
+        return WhatIfFrame.withButton(
+                tabs, button("export-study", export, Feather.DOWNLOAD, model::exportWorkbook, Styles.SMALL));
     }
 
     private Node build(WhatIfPage page, ViewContext pageContext) {
@@ -63,9 +53,7 @@ record WhatIfView(WhatIfViewModel model, ItemGoalSeekViewModel solve, ViewContex
     private Node warning() {
         Label warning = withId("stale", paragraph("", "stale-warning", Styles.TEXT_SMALL));
         warning.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
-        context.watch(model.revision(), revision -> {
-            showText(warning, model.warning().map(context::text).orElse(""));
-        });
+        context.watch(model.revision(), revision -> showText(warning, context.textOrEmpty(model.warning())));
         return warning;
     }
 }

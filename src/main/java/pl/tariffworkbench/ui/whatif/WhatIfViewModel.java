@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
@@ -22,12 +20,16 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.whatif.ItemWhatIfWorkbook;
 import pl.tariffworkbench.io.series.item.SeriesTarget;
+import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.form.FormViewModel;
 import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.state.ChangeSignal;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -43,7 +45,7 @@ final class WhatIfViewModel {
     private final TornadoViewModel tornado;
 
     private final ObjectProperty<WhatIfPage> page = new SimpleObjectProperty<>(WhatIfPage.RESULT);
-    private final IntegerProperty revision = new SimpleIntegerProperty();
+    private final ChangeSignal revision = new ChangeSignal();
     private Item item;
     private int position;
     private int selected;
@@ -56,7 +58,7 @@ final class WhatIfViewModel {
         this.importSeries = importSeries;
         open = new SelectedItem(workbench);
         item = open.get();
-        pricing = new VariantPricing(workbench.desktop().jobs());
+        pricing = new VariantPricing(workbench.jobs());
         form = new FormViewModel(workbench, open.get(), this::takeFromForm);
         scenario = new ScenarioViewModel(workbench, this::editScenario, this::showResults);
         sweep = new SweepViewModel(workbench, plan -> editStudy("sweep", study -> study.withSweep(plan)));
@@ -75,12 +77,20 @@ final class WhatIfViewModel {
     }
 
     /** Changes once for each change of anything that the results' views show. */
-    ObservableValue<Number> revision() {
+    ObservableValue<?> revision() {
         return revision;
     }
 
     Item item() {
         return item;
+    }
+
+    Optional<Rule> rule() {
+        return calculator().rules().find(item.rule());
+    }
+
+    List<WhatIfVariant> variants() {
+        return WhatIfVariant.allOf(item);
     }
 
     VariantResults results() {
@@ -105,12 +115,8 @@ final class WhatIfViewModel {
 
     /** Of the baseline on show, with the case's VAT. */
     Money gross() {
-        return Totals.of(
-                        workbench.openCase().get().vat(),
-                        new Settlement(
-                                results().shown().get(0).variant().item(),
-                                results().shown().get(0).outcome()))
-                .gross();
+        Settlement baseline = results().shown().get(0).settlement();
+        return Totals.of(workbench.openCase().get().vat(), baseline).gross();
     }
 
     ObjectProperty<WhatIfPage> page() {
@@ -190,27 +196,20 @@ final class WhatIfViewModel {
     /** Sets a figure of an explanation in the scenario on show or, from the baseline, in a new one. */
     void override(Figure figure) {
         if (selected == 0 && !canAddScenario()) {
-            workbench
-                    .desktop()
-                    .dialogs()
-                    .showInformation(Message.of("what-if.override"), Message.of("what-if.override.noRoom"));
+            workbench.dialogs().showInformation(Message.of("what-if.override"), Message.of("what-if.override.noRoom"));
             return;
         }
         if (selected == 0) {
             addScenario();
         }
-        scenario.add(new FigureOverride(
-                WhatIfVariable.Cells.at(figure.address()), FigureOverride.Mode.SET, figure.number(), null));
+        scenario.overrides()
+                .add(new FigureOverride(
+                        WhatIfVariable.Cells.at(figure.address()), FigureOverride.Mode.SET, figure.number(), null));
     }
 
     /** A file of days or hours fills the item itself, so only while the baseline is in the form. */
     boolean canFillFromFile() {
-        return selected == 0
-                && calculator()
-                        .rules()
-                        .find(item.rule())
-                        .flatMap(SeriesTarget::of)
-                        .isPresent();
+        return selected == 0 && rule().flatMap(SeriesTarget::of).isPresent();
     }
 
     void fillFromFile() {
@@ -221,17 +220,13 @@ final class WhatIfViewModel {
     void exportWorkbook() {
         Item exported = item;
         int tornadoOf = selected;
-        ItemWhatIfWorkbook workbook = new ItemWhatIfWorkbook(
-                calculator(), OfferRateIndexation.of(workbench.openCase().get()), workbench.texts());
-        String title = workbench
-                .texts()
-                .get("what-if.export.title", workbench.openCase().name());
-        workbench
-                .desktop()
-                .export(
-                        FileType.WORKBOOK,
-                        title,
-                        (target, progress) -> workbook.write(exported, tornadoOf, title, target, progress));
+        Texts texts = workbench.texts();
+        OfferRateIndexation indexation =
+                OfferRateIndexation.of(workbench.openCase().get());
+        ItemWhatIfWorkbook workbook = new ItemWhatIfWorkbook(calculator(), indexation, texts);
+        String title = texts.get("what-if.export.title", workbench.openCase().name());
+        Jobs.Export write = (target, progress) -> workbook.write(exported, tornadoOf, title, target, progress);
+        workbench.desktop().export(FileType.WORKBOOK, title, write);
     }
 
     private void takeFromForm(String topic, Item edited) {
@@ -266,8 +261,8 @@ final class WhatIfViewModel {
             return;
         }
         if (workbench.screen().get() != ScreenId.WHAT_IF) {
-            sweep.stop();
-            tornado.stop();
+            sweep.job().pause();
+            tornado.job().pause();
             pricing.stop();
             return;
         }
@@ -276,7 +271,7 @@ final class WhatIfViewModel {
             if (open.position() != position || !open.get().rule().equals(item.rule())) {
                 selected = 0;
                 sweep.clear();
-                tornado.clear();
+                tornado.job().clear();
             }
         });
     }
@@ -298,7 +293,7 @@ final class WhatIfViewModel {
     }
 
     private void showInputs() {
-        Item variant = WhatIfVariant.allOf(item).get(selected).item();
+        Item variant = variants().get(selected).item();
         // The form remembers hidden values by the item's id, and each variant should have its own.
         form.show(variant.withId(position + "/" + variant.id() + "/" + selected));
         form.compareWith(selected == 0 ? Optional.empty() : Optional.of(item));
@@ -323,13 +318,13 @@ final class WhatIfViewModel {
         if (current && page.get() == WhatIfPage.SWEEP) {
             sweep.show(results.shown(), item.study().sweep());
         } else {
-            sweep.stop();
+            sweep.job().pause();
         }
         if (current && page.get() == WhatIfPage.TORNADO) {
             tornado.show(results.shown().get(selected), item.study().swing());
         } else {
-            tornado.stop();
+            tornado.job().pause();
         }
-        revision.set(revision.get() + 1);
+        revision.fire();
     }
 }

@@ -209,12 +209,12 @@ class CompareViewModelTest {
     void cancelledPricingWaitsToBeAskedAgain() {
         workbench.desktop().jobs().running().get(0).cancel();
         finishWork();
-        assertThat(model.impact().cancelled().getValue()).isTrue();
+        assertThat(model.impact().job().stopped().getValue()).isTrue();
         assertThat(model.impact().result().getValue()).isEmpty();
 
-        model.impact().retry();
+        model.impact().job().retry();
         finishWork();
-        assertThat(model.impact().cancelled().getValue()).isFalse();
+        assertThat(model.impact().job().stopped().getValue()).isFalse();
         model.impact().filter().set(Optional.of(ItemImpact.Result.PAYS_LESS));
         assertThat(model.impact().listed()).extracting(item -> item.item().id()).containsExactly("trader-injection");
     }

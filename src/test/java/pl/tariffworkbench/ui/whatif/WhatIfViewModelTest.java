@@ -130,8 +130,8 @@ class WhatIfViewModelTest {
     @Test
     void anUnreadableOverrideChangesNothingAndMarksTheResult() {
         model.addScenario();
-        model.scenario().add(PACKAGE_RATES);
-        FigureOverrideViewModel row = model.scenario().overrides().get(0);
+        model.scenario().overrides().add(PACKAGE_RATES);
+        FigureOverrideViewModel row = model.scenario().overrides().rows().get(0);
         row.amount().text().set("-10");
 
         for (String typed : List.of("-101", "", "abc")) {
@@ -164,13 +164,15 @@ class WhatIfViewModelTest {
     @Test
     void lookingAtTheSweepChangesNothingAndTypingItsRangeSavesIt() {
         model.page().set(WhatIfPage.SWEEP);
-        assertThat(model.sweep().sweep().getValue().orElseThrow().positions()).hasSize(20);
+        assertThat(model.sweep().job().answer().getValue().orElseThrow().positions())
+                .hasSize(20);
         assertThat(workbench.openCase().modified().get()).isFalse();
 
         model.sweep().to().text().set("5");
         model.sweep().to().text().set("5x");
         assertThat(model.sweep().to().problem().getValue()).isPresent();
-        assertThat(model.sweep().sweep().getValue().orElseThrow().positions()).hasSize(5);
+        assertThat(model.sweep().job().answer().getValue().orElseThrow().positions())
+                .hasSize(5);
         assertThat(requireNonNull(model.item().study().sweep()).to()).isEqualByComparingTo("5");
     }
 
@@ -243,14 +245,14 @@ class WhatIfViewModelTest {
 
         workbench.desktop().jobs().running().get(0).cancel();
         queue.remove().run();
-        assertThat(model.sweep().stopped().getValue()).isTrue();
+        assertThat(model.sweep().job().stopped().getValue()).isTrue();
         assertThat(queue).isEmpty();
 
-        model.sweep().retry();
+        model.sweep().job().retry();
         queue.remove().run();
-        assertThat(model.sweep().stopped().getValue()).isFalse();
-        assertThat(model.sweep().pending().getValue()).isFalse();
-        assertThat(model.sweep().sweep().getValue()).isPresent();
+        assertThat(model.sweep().job().stopped().getValue()).isFalse();
+        assertThat(model.sweep().job().outdated().getValue()).isFalse();
+        assertThat(model.sweep().job().answer().getValue()).isPresent();
     }
 
     @Test
@@ -269,7 +271,7 @@ class WhatIfViewModelTest {
         queue.remove().run();
 
         assertThat(queue).isEmpty();
-        assertThat(model.sweep().sweep().getValue().orElseThrow().swept().current())
+        assertThat(model.sweep().job().answer().getValue().orElseThrow().swept().current())
                 .isEqualByComparingTo("20");
     }
 

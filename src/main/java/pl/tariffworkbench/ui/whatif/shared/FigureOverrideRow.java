@@ -29,11 +29,11 @@ import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** One override: what it changes, how, by how much, and from when. */
-public final class FigureOverrideRow extends VBox {
+final class FigureOverrideRow extends VBox {
     private final CustomTextField amount = withId("override-amount", styled(new CustomTextField(), "number-input"));
 
     /** The row is refreshed with each revision. */
-    public FigureOverrideRow(
+    FigureOverrideRow(
             FigureOverrideViewModel row,
             Runnable whenRemoved,
             BooleanSupplier takesDates,
@@ -52,16 +52,17 @@ public final class FigureOverrideRow extends VBox {
         context.watch(revisions, revision -> {
             title.setText(context.text(row.label()));
             amount.setAccessibleText(title.getText());
-            published.setText(row.published()
-                    .map(figure -> context.text("what-if.override.published", figure))
-                    .orElse(""));
-            setShown(published, row.published().isPresent());
+            showText(
+                    published,
+                    row.published()
+                            .map(figure -> context.text("what-if.override.published", figure))
+                            .orElse(""));
             setShown(day, takesDates.getAsBoolean() || row.value().from() != null);
-            showText(problem, row.unreadable().map(context::text).orElse(""));
+            showText(problem, context.textOrEmpty(row.unreadable()));
         });
     }
 
-    public void startTyping() {
+    void startTyping() {
         amount.requestFocus();
         amount.selectAll();
     }

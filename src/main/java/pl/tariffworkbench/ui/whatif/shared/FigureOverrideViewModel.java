@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
+import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
@@ -22,7 +23,6 @@ import pl.tariffworkbench.ui.entry.NumberEntry;
 
 /** One override being edited. Its value is the last that could be read. */
 public final class FigureOverrideViewModel {
-    private static final BigDecimal LEAST_PERCENT = BigDecimal.valueOf(-100);
 
     private final Supplier<Optional<FigureCatalogue>> catalogue;
     private final Consumer<String> whenChanged;
@@ -31,7 +31,7 @@ public final class FigureOverrideViewModel {
     private final ObjectProperty<Optional<Message>> dayProblem = new SimpleObjectProperty<>(Optional.empty());
 
     /** The listener gets an undo topic. */
-    public FigureOverrideViewModel(
+    FigureOverrideViewModel(
             FigureOverride initial,
             Supplier<Optional<FigureCatalogue>> catalogue,
             ObservableValue<Texts> texts,
@@ -43,7 +43,7 @@ public final class FigureOverrideViewModel {
         amount.show(Optional.of(Value.of(initial.amount())));
     }
 
-    public FigureOverride value() {
+    FigureOverride value() {
         return value.get();
     }
 
@@ -101,7 +101,7 @@ public final class FigureOverrideViewModel {
         whenChanged.accept("day:" + value().cells());
     }
 
-    public Optional<Message> unreadable() {
+    Optional<Message> unreadable() {
         return amount.problem().getValue().or(dayProblem::get);
     }
 
@@ -109,7 +109,8 @@ public final class FigureOverrideViewModel {
         Optional<BigDecimal> number = typed.flatMap(Value::asNumber);
         if (number.isEmpty()) {
             amount.showProblem(Optional.of(Message.of("what-if.override.noAmount")));
-        } else if (value().mode() == FigureOverride.Mode.PERCENT && number.get().compareTo(LEAST_PERCENT) < 0) {
+        } else if (value().mode() == FigureOverride.Mode.PERCENT
+                && number.get().compareTo(CaseScenario.LEAST_PERCENT) < 0) {
             amount.showProblem(Optional.of(Message.of("what-if.override.tooLow")));
         } else {
             value.set(value().withAmount(number.get()));

@@ -1,16 +1,19 @@
 package pl.tariffworkbench.ui.whatif.shared;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.installTooltip;
+
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.geometry.Side;
 import javafx.scene.chart.BarChart;
 import javafx.scene.chart.CategoryAxis;
-import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
@@ -60,12 +63,8 @@ public final class VariantComparisonChart extends BarChart<String, Number> {
             fitBars();
         }
         setLegendVisible(names.size() > 1);
-        getYAxis()
-                .setLabel(rows.stream()
-                        .findFirst()
-                        .flatMap(ScenarioComparison.Row::unit)
-                        .map(texts::unit)
-                        .orElse(""));
+        Optional<Unit> unit = rows.stream().findFirst().flatMap(ScenarioComparison.Row::unit);
+        getYAxis().setLabel(unit.map(texts::unit).orElse(""));
         for (int variant = 0; variant < names.size(); variant++) {
             Series<String, Number> series = getData().get(variant);
             series.setName(TextShortener.cut(texts.of(names.get(variant)), LONGEST_LABEL));
@@ -80,15 +79,14 @@ public final class VariantComparisonChart extends BarChart<String, Number> {
         IntStream.range(0, rows.size())
                 .forEach(row -> series.getData().add(new Data<>(labels.get(row), heightOf(row, variant))));
         getData().add(series);
-        IntStream.range(0, rows.size()).forEach(row -> {
-            Tooltip tooltip = new Tooltip();
-            tooltip.setOnShowing(event -> tooltip.setText(texts.get(
-                    "shell.chart.bar",
-                    rows.get(row).label(),
-                    series.getName(),
-                    rows.get(row).entries().get(variant).shown().map(texts::of).orElse("–"))));
-            Tooltip.install(series.getData().get(row).getNode(), tooltip);
-        });
+        IntStream.range(0, rows.size())
+                .forEach(row ->
+                        installTooltip(series.getData().get(row).getNode(), () -> describe(rows.get(row), variant)));
+    }
+
+    private String describe(ScenarioComparison.Row row, int variant) {
+        String shown = row.shown(variant).map(texts::of).orElse("–");
+        return texts.get("shell.chart.bar", row.label(), getData().get(variant).getName(), shown);
     }
 
     private BigDecimal heightOf(int row, int variant) {

@@ -6,6 +6,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
@@ -39,14 +40,12 @@ public final class WhatIfFrame extends BorderPane {
     /** Each mode is built when it is first chosen. */
     public WhatIfFrame(ObjectProperty<WhatIfMode> mode, Function<WhatIfMode, Parts> build, ViewContext context) {
         getStylesheets().addAll(stylesheet("what-if.css"), stylesheet("whole-case.css"));
-        SegmentedChoice<WhatIfMode> modes =
-                new SegmentedChoice<>(each -> "mode-" + each.code(), each -> context.text(each.label()), mode::set);
+        Node modes = SegmentedChoice.of("mode-", List.of(WhatIfMode.values()), WhatIfMode::label, mode, context);
         VBox left = new VBox(styled(new HBox(modes), "modes"));
         setLeft(left);
 
         Map<WhatIfMode, Parts> built = new EnumMap<>(WhatIfMode.class);
         context.watch(mode, chosen -> {
-            modes.show(List.of(WhatIfMode.values()), chosen);
             Parts parts = built.computeIfAbsent(chosen, build);
             parts.inputs().setMinHeight(0);
             left.getChildren().remove(1, left.getChildren().size());
@@ -56,27 +55,23 @@ public final class WhatIfFrame extends BorderPane {
     }
 
     /** Tabs with a button at the right end of their row. */
-    public static Node withButton(Node tabs, Button button) {
-        StackPane frame = new StackPane(tabs, button);
+    public static Node withButton(Region tabs, Button button) {
+        StackPane frame = new StackPane(shrinkable(tabs), button);
         StackPane.setAlignment(button, Pos.TOP_RIGHT);
         StackPane.setMargin(button, new Insets(GAP / 3.0, 0, 0, 0));
         return frame;
     }
 
-    /** Offers to import a portfolio while the case has no items, and takes no room otherwise. */
-    public static Node emptyCaseNotice(ObservableValue<Boolean> empty, Runnable importPortfolio, ViewContext context) {
-        Node notice = styled(
-                row(
-                        paragraph(context.text("revenue.emptyCase")),
-                        spacer(),
-                        button(
-                                "import-portfolio",
-                                context.text("compare.import"),
-                                Feather.UPLOAD,
-                                importPortfolio,
-                                Styles.ACCENT)),
-                "callout");
-        context.watch(empty, shown -> setShown(notice, shown));
-        return notice;
+    /** The answers about the whole case or, while it has no items, an offer to import a portfolio. */
+    public static Node caseResults(
+            VBox answers, ObservableValue<Boolean> emptyCase, Runnable importPortfolio, ViewContext context) {
+        Button load = button(
+                "import-portfolio", context.text("compare.import"), Feather.UPLOAD, importPortfolio, Styles.ACCENT);
+        Node offer = styled(row(paragraph(context.text("revenue.emptyCase")), spacer(), load), "callout");
+        context.watch(emptyCase, empty -> {
+            setShown(offer, empty);
+            setShown(answers, !empty);
+        });
+        return shrinkable(styled(new VBox(offer, shrinkable(growing(answers))), "results"));
     }
 }

@@ -1,17 +1,25 @@
 package pl.tariffworkbench.ui.whatif.shared;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.fullWidth;
+import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
+import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
-import java.util.List;
-import java.util.function.IntFunction;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
-import pl.tariffworkbench.analysis.whatif.BaselineDifference;
-import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.Texts;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What the screen's views share. */
+/** The small nodes and the style states that the What-if screen's views share. */
 public final class WhatIfNodes {
     public static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
@@ -20,25 +28,30 @@ public final class WhatIfNodes {
 
     private WhatIfNodes() {}
 
-    /** "+1 234.00 zł (+8.00%)". */
-    public static String difference(BaselineDifference difference, Unit unit, Texts texts) {
-        String amount = texts.signed(difference.amount(), unit);
-        return difference
-                .percent()
-                .map(percent -> amount + " (" + texts.signed(percent, Unit.PERCENT) + ")")
-                .orElse(amount);
-    }
-
     /** A square of colour for a legend. The style class says which. */
     public static Region swatch(String colour) {
         return styled(new Region(), "swatch", colour);
     }
 
-    /** Keeps so many children, reusing those that there are. */
-    public static void keepChildren(List<Node> children, int count, IntFunction<Node> create) {
-        children.subList(Math.min(count, children.size()), children.size()).clear();
-        while (children.size() < count) {
-            children.add(create.apply(children.size()));
-        }
+    /** A scenario's name, beside the button that removes the scenario. The prefix goes into their ids. */
+    public static Node scenarioName(
+            String idPrefix,
+            StringProperty name,
+            ObservableValue<Number> number,
+            Runnable remove,
+            ViewContext context) {
+        TextField input = withId(idPrefix + "scenario-name", growing(new TextField()));
+        context.link(input.textProperty(), name);
+        context.watch(number, shown -> input.setPromptText(context.text(WhatIfVariant.defaultName(shown.intValue()))));
+        Button button = iconButton(
+                "remove-" + idPrefix + "scenario", context.text("what-if.scenario.remove"), Feather.TRASH_2, remove);
+        return new FormField(context.text("what-if.scenario.name"), input, row(input, button));
+    }
+
+    /** A field that takes the rest of its row, with the button that chooses a variable. */
+    public static FormField variableField(String label, Button chooser) {
+        FormField field = growing(new FormField(label, fullWidth(chooser)));
+        field.setPrefWidth(0);
+        return field;
     }
 }

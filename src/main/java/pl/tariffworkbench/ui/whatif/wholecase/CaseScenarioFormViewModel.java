@@ -11,22 +11,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
+import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
 import pl.tariffworkbench.domain.cases.CaseScenario;
-import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.whatif.shared.FigureOverrideViewModel;
+import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListViewModel;
 
 /** The form of one scenario of the whole case. */
 final class CaseScenarioFormViewModel {
@@ -36,9 +36,8 @@ final class CaseScenarioFormViewModel {
     private final StringProperty name = new SimpleStringProperty("");
     private final CheckedNumberEntry rates;
     private final CheckedNumberEntry volumes;
-    private final ObservableList<FigureOverrideViewModel> overrides = FXCollections.observableArrayList();
+    private final FigureOverrideListViewModel overrides;
     private CaseScenario shown = CaseScenario.UNCHANGED;
-    private boolean showing;
 
     /** Edits are reported with an undo topic. One that cannot be read is reported too, and changes nothing. */
     CaseScenarioFormViewModel(
@@ -48,12 +47,13 @@ final class CaseScenarioFormViewModel {
         this.workbench = workbench;
         this.versionsInUse = versionsInUse;
         this.edit = edit;
-        rates = new CheckedNumberEntry(
-                workbench.preferences().texts(), CaseScenarioFormViewModel::problemWith, this::takeRates);
-        volumes = new CheckedNumberEntry(
-                workbench.preferences().texts(), CaseScenarioFormViewModel::problemWith, this::takeVolumes);
+        ObservableValue<Texts> texts = workbench.preferences().texts();
+        rates = new CheckedNumberEntry(texts, CaseScenarioFormViewModel::problemWith, this::takeRates);
+        volumes = new CheckedNumberEntry(texts, CaseScenarioFormViewModel::problemWith, this::takeVolumes);
+        overrides = new FigureOverrideListViewModel(
+                this::catalogueOf, texts, (topic, all) -> report(topic, scenario -> scenario.withOverrides(all)));
         name.subscribe((before, typed) -> {
-            if (!showing) {
+            if (!typed.equals(shown.name())) {
                 report("name", scenario -> scenario.withName(typed));
             }
         });
@@ -65,12 +65,12 @@ final class CaseScenarioFormViewModel {
             return;
         }
         shown = scenario;
-        showing = true;
+
         name.set(scenario.name());
-        showing = false;
+
         rates.show(Optional.of(scenario.ratesPercent()).filter(percent -> percent.signum() != 0));
         volumes.show(Optional.of(scenario.volumesPercent()).filter(percent -> percent.signum() != 0));
-        overrides.setAll(scenario.overrides().stream().map(this::rowOf).toList());
+        overrides.show(scenario.overrides());
     }
 
     StringProperty name() {
@@ -87,26 +87,24 @@ final class CaseScenarioFormViewModel {
 
     /** Empty where each item keeps its own. */
     Optional<TariffVersion> version() {
-        return Optional.ofNullable(shown.tariff())
-                .flatMap(workbench.calculator().library()::find);
+        return Optional.ofNullable(shown.tariff()).flatMap(library()::find);
     }
 
     /** Those of the families that the case uses. */
     List<TariffVersion> versions() {
         Set<Family> families =
                 versionsInUse.get().stream().map(TariffVersion::family).collect(Collectors.toSet());
-        return workbench.calculator().library().versions().stream()
+        return library().versions().stream()
                 .filter(version -> families.contains(version.family()))
                 .toList();
     }
 
     void chooseVersion(Optional<TariffVersion> version) {
-        report(
-                "",
-                scenario -> scenario.withTariff(version.map(TariffVersion::id).orElse(null)));
+        String id = version.map(TariffVersion::id).orElse(null);
+        report("", scenario -> scenario.withTariff(id));
     }
 
-    ObservableList<FigureOverrideViewModel> overrides() {
+    FigureOverrideListViewModel overrides() {
         return overrides;
     }
 
@@ -121,67 +119,40 @@ final class CaseScenarioFormViewModel {
         return Stream.concat(columns, others).distinct().toList();
     }
 
-    Message describe(WhatIfVariable.Cells cells) {
-        return catalogueOf(cells).orElseThrow().describe(cells);
-    }
-
-    void add(WhatIfVariable.Cells cells) {
-        overrides.add(rowOf(new FigureOverride(cells, FigureOverride.Mode.PERCENT, BigDecimal.ZERO, null)));
-        reportOverrides("");
-    }
-
-    void remove(FigureOverrideViewModel row) {
-        overrides.remove(row);
-        reportOverrides("");
-    }
-
     /** Whether some text has not reached the scenario. */
     boolean hasProblem() {
         return rates.hasProblem()
                 || volumes.hasProblem()
-                || overrides.stream().anyMatch(row -> row.unreadable().isPresent());
+                || overrides.unreadable().isPresent();
+    }
+
+    private TariffLibrary library() {
+        return workbench.calculator().library();
     }
 
     private Optional<FigureCatalogue> catalogueOf(WhatIfVariable.Cells cells) {
         return Stream.of(
                         version().stream().toList(),
                         versionsInUse.get(),
-                        workbench.calculator().library().versions())
+                        library().versions())
                 .flatMap(List::stream)
                 .map(FigureCatalogue::new)
                 .filter(catalogue -> catalogue.isOffered(cells))
                 .findFirst();
     }
 
-    private FigureOverrideViewModel rowOf(FigureOverride override) {
-        return new FigureOverrideViewModel(
-                override,
-                () -> catalogueOf(override.cells()),
-                workbench.preferences().texts(),
-                this::reportOverrides);
-    }
-
-    private void reportOverrides(String topic) {
-        report(
-                topic,
-                scenario -> scenario.withOverrides(
-                        overrides.stream().map(FigureOverrideViewModel::value).toList()));
-    }
-
     private void takeRates() {
-        report(
-                "rates",
-                scenario -> rates.hasProblem()
-                        ? scenario
-                        : scenario.withRatesPercent(rates.value().orElse(BigDecimal.ZERO)));
+        BigDecimal percent = percentIn(rates, shown.ratesPercent());
+        report("rates", scenario -> scenario.withRatesPercent(percent));
     }
 
     private void takeVolumes() {
-        report(
-                "volumes",
-                scenario -> volumes.hasProblem()
-                        ? scenario
-                        : scenario.withVolumesPercent(volumes.value().orElse(BigDecimal.ZERO)));
+        BigDecimal percent = percentIn(volumes, shown.volumesPercent());
+        report("volumes", scenario -> scenario.withVolumesPercent(percent));
+    }
+
+    private static BigDecimal percentIn(CheckedNumberEntry entry, BigDecimal lastRead) {
+        return entry.hasProblem() ? lastRead : entry.value().orElse(BigDecimal.ZERO);
     }
 
     private void report(String topic, UnaryOperator<CaseScenario> change) {

@@ -25,12 +25,16 @@ import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.whatif.CaseScenariosWorkbook;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.repricing.RepricingMappingViewModel;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonViewModel;
+import pl.tariffworkbench.ui.repricing.WorkingsComparisonViewModel.Side;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.state.ChangeSignal;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The scenarios of the whole case, and its revenue under each. They are priced in the background, and only while in view. */
@@ -48,7 +52,11 @@ public final class CaseWhatIfViewModel {
     }
 
     private record Question(
-            List<Item> items, List<CaseScenario> scenarios, ItemMapping mapping, Calculator calculator) {}
+            List<Item> items, List<CaseScenario> scenarios, ItemMapping mapping, Calculator calculator) {
+        CaseRevenue answer(Progress progress) {
+            return CaseRevenue.of(items, new CaseVariants(scenarios, mapping, calculator), progress);
+        }
+    }
 
     private final Workbench workbench;
     private final ObservableValue<Boolean> inView;
@@ -59,29 +67,29 @@ public final class CaseWhatIfViewModel {
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.REVENUE);
     private final ObjectProperty<RevenueBreakdown> breakdown = new SimpleObjectProperty<>(RevenueBreakdown.GROUP);
     private final IntegerProperty selected = new SimpleIntegerProperty(1);
-    private final IntegerProperty revision = new SimpleIntegerProperty();
+    private final ChangeSignal revision = new ChangeSignal();
 
     public CaseWhatIfViewModel(Workbench workbench, ObservableValue<Boolean> inView) {
         this.workbench = workbench;
         this.inView = inView;
         mapping = new RepricingMappingViewModel(workbench);
-        workings = new WorkingsComparisonViewModel(workbench.desktop().jobs());
-        revenue = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("revenue.job"));
+        workings = new WorkingsComparisonViewModel(workbench.jobs());
+        revenue = new CachedBackgroundResult<>(workbench.jobs(), Message.of("revenue.job"));
         form = new CaseScenarioFormViewModel(
                 workbench, () -> result().getValue().map(CaseRevenue::versions).orElse(List.of()), this::editSelected);
 
         result().subscribe((before, found) -> {
             mapping.questions().set(found.map(CaseRevenue::questions).orElse(ItemMappingQuestions.NONE));
-            announce();
+            revision.fire();
         });
-        revenue.outdated().subscribe((before, outdated) -> announce());
+        revenue.outdated().subscribe((before, outdated) -> revision.fire());
         List.of(inView, workbench.openCase().value(), workbench.versions().calculator(), mapping.mapping())
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
         refresh();
     }
 
     /** Changes whenever the form, the scenarios or the state of the result do. */
-    ObservableValue<Number> revision() {
+    ObservableValue<?> revision() {
         return revision;
     }
 
@@ -102,12 +110,8 @@ public final class CaseWhatIfViewModel {
         return revenue.outdated().getValue() || form.hasProblem();
     }
 
-    ObservableValue<Boolean> stopped() {
-        return revenue.stopped();
-    }
-
-    void retry() {
-        revenue.retry();
+    CachedBackgroundResult<?, CaseRevenue> job() {
+        return revenue;
     }
 
     ObservableValue<Boolean> emptyCase() {
@@ -133,7 +137,7 @@ public final class CaseWhatIfViewModel {
     void select(int variant) {
         selected.set(variant);
         form.show(scenarios().get(variant - 1), true);
-        announce();
+        revision.fire();
     }
 
     boolean canAdd() {
@@ -175,31 +179,24 @@ public final class CaseWhatIfViewModel {
     void openWorkings(ItemRevenue item) {
         result().getValue().ifPresent(result -> {
             int variant = selectedIn(result);
-            workings.open(
-                    BilingualText.verbatim(item.item().id()),
-                    List.of(Message.of("core.itself", result.changesOf(variant))),
-                    progress -> {
-                        List<Settlement> settlements = result.variants().settle(item.item());
-                        return Stream.of(0, variant)
-                                .map(side -> new WorkingsComparisonViewModel.Side(
-                                        result.names().get(side), settlements.get(side)))
-                                .toList();
-                    });
+            Message changes = Message.of("core.itself", result.changesOf(variant));
+            workings.open(BilingualText.verbatim(item.item().id()), List.of(changes), progress -> {
+                List<Settlement> settlements = result.variants().settle(item.item());
+                return Stream.of(0, variant)
+                        .map(side -> new Side(result.names().get(side), settlements.get(side)))
+                        .toList();
+            });
         });
     }
 
     void exportWorkbook() {
         Texts texts = workbench.texts();
         String title = texts.get("what-if.export.title", workbench.openCase().name());
-        result().getValue()
-                .filter(result -> !isStale())
-                .ifPresent(result -> workbench
-                        .desktop()
-                        .export(
-                                FileType.WORKBOOK,
-                                title,
-                                (target, progress) ->
-                                        CaseScenariosWorkbook.write(result, title, texts, target, progress)));
+        result().getValue().filter(result -> !isStale()).ifPresent(result -> {
+            Jobs.Export write =
+                    (target, progress) -> CaseScenariosWorkbook.write(result, title, texts, target, progress);
+            workbench.desktop().export(FileType.WORKBOOK, title, write);
+        });
     }
 
     private void editSelected(String topic, UnaryOperator<CaseScenario> change) {
@@ -209,13 +206,13 @@ public final class CaseWhatIfViewModel {
             editScenarios(
                     topic.isEmpty() ? "" : "case-scenario:" + index + ":" + topic, all -> all.set(index, changed));
         }
-        announce();
+        revision.fire();
     }
 
     private void editScenarios(String topic, Consumer<List<CaseScenario>> change) {
         List<CaseScenario> all = new ArrayList<>(scenarios());
         change.accept(all);
-        workbench.openCase().history().edit(topic, document -> document.withScenarios(all));
+        workbench.openCase().edit(topic, document -> document.withScenarios(all));
     }
 
     private void refresh() {
@@ -230,16 +227,7 @@ public final class CaseWhatIfViewModel {
                 scenarios(),
                 mapping.mapping().getValue(),
                 workbench.calculator());
-        revenue.ask(
-                question,
-                progress -> Optional.of(CaseRevenue.of(
-                        question.items(),
-                        new CaseVariants(question.scenarios(), question.mapping(), question.calculator()),
-                        progress)));
-        announce();
-    }
-
-    private void announce() {
-        revision.set(revision.get() + 1);
+        revenue.ask(question, progress -> Optional.of(question.answer(progress)));
+        revision.fire();
     }
 }

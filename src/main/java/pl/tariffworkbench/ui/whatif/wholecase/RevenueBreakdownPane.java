@@ -5,24 +5,25 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.displaying;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.rightAligned;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.twoLines;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Row;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
-import pl.tariffworkbench.ui.controls.TwoLineCell;
+import pl.tariffworkbench.ui.controls.TwoLineCell.Lines;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.VariantComparisonChart;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfWording;
 
 /** Rows of the whole case under each variant, as a chart over a table. */
 final class RevenueBreakdownPane extends VBox {
@@ -31,7 +32,7 @@ final class RevenueBreakdownPane extends VBox {
 
     private final Texts texts;
     private final VariantComparisonChart chart;
-    private final TableView<ScenarioComparison.Row> table = growing(styled(new TableView<>(), "revenue-table"));
+    private final TableView<Row> table = growing(styled(new TableView<>(), "revenue-table"));
     private int firstVariant;
 
     RevenueBreakdownPane(String id, ViewContext context) {
@@ -55,33 +56,25 @@ final class RevenueBreakdownPane extends VBox {
         return this;
     }
 
-    void show(List<Phrase> names, List<ScenarioComparison.Row> rows) {
-        chart.show(
-                names.subList(firstVariant, names.size()),
-                rows.stream()
-                        .map(row -> new ScenarioComparison.Row(
-                                row.label(), row.month(), row.entries().subList(firstVariant, names.size())))
-                        .toList());
+    void show(List<Phrase> names, List<Row> rows) {
+        List<Row> charted = rows.stream()
+                .map(row -> new Row(row.label(), row.month(), row.entries().subList(firstVariant, names.size())))
+                .toList();
+        chart.show(names.subList(firstVariant, names.size()), charted);
         table.getItems().clear();
         // All at once, since the table shares its width out after each change.
-        List<TableColumn<ScenarioComparison.Row, ScenarioComparison.Row>> columns = new ArrayList<>();
-        columns.add(TableViewColumnFactory.twoLines(
-                "", LABEL_WIDTH, row -> new TwoLineCell.Lines(texts.of(row.label()), "")));
+        List<TableColumn<Row, Row>> columns = new ArrayList<>();
+        columns.add(twoLines("", LABEL_WIDTH, row -> new Lines(texts.of(row.label()), "")));
         IntStream.range(firstVariant, names.size())
-                .forEach(variant -> columns.add(TableViewColumnFactory.rightAligned(TableViewColumnFactory.twoLines(
-                        texts.of(names.get(variant)),
-                        variant == 0 ? LABEL_WIDTH : AMOUNT_WIDTH,
-                        row -> linesOf(row, variant)))));
+                .forEach(variant -> columns.add(columnOf(variant, names.get(variant))));
         table.getColumns().setAll(columns);
         table.getItems().setAll(rows);
     }
 
-    private TwoLineCell.Lines linesOf(ScenarioComparison.Row row, int variant) {
-        return new TwoLineCell.Lines(
-                row.entries().get(variant).shown().map(texts::of).orElse(""),
-                row.difference(variant)
-                        .filter(difference -> difference.amount().signum() != 0)
-                        .map(difference -> WhatIfNodes.difference(difference, Unit.PLN, texts))
-                        .orElse(""));
+    private TableColumn<Row, Row> columnOf(int variant, Phrase name) {
+        Function<Row, Lines> lines = row -> new Lines(
+                texts.orEmpty(row.shown(variant)),
+                WhatIfWording.change(row, variant, texts).orElse(""));
+        return rightAligned(twoLines(texts.of(name), variant == 0 ? LABEL_WIDTH : AMOUNT_WIDTH, lines));
     }
 }

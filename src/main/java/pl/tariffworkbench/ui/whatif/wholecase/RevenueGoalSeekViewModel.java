@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,11 +23,13 @@ import pl.tariffworkbench.analysis.goalseek.RevenueGoal;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
@@ -35,7 +38,6 @@ import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.repricing.RepricingMappingViewModel;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
-import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.VersionNames;
 
@@ -43,6 +45,13 @@ import pl.tariffworkbench.ui.tariffs.VersionNames;
 public final class RevenueGoalSeekViewModel {
     /** The version to start from is guessed from so many items. */
     private static final int SAMPLED_ITEMS = 200;
+
+    private static final List<String> COPIED_COLUMNS = List.of(
+            "memo.column.rate",
+            "goal.column.oldRate",
+            "goal.column.newRate",
+            "goal.column.oldRevenue",
+            "goal.column.newRevenue");
 
     enum Page implements CodedEnum {
         RATES,
@@ -70,7 +79,7 @@ public final class RevenueGoalSeekViewModel {
     private final CheckedNumberEntry revenue;
     private final CheckedNumberEntry cap;
     private final CheckedNumberEntry fixedShare;
-    private final CachedBackgroundResult<Question, Answer> answer;
+    private final CachedBackgroundResult<Question, Answer> job;
     private final ObjectProperty<TariffVersion> base;
     private final ObjectProperty<Set<TariffCellAddress>> held = new SimpleObjectProperty<>(Set.of());
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.RATES);
@@ -86,12 +95,10 @@ public final class RevenueGoalSeekViewModel {
         revenue = new CheckedNumberEntry(texts, RevenueGoal.REVENUE::problemWith, this::refresh);
         cap = new CheckedNumberEntry(texts, RevenueGoal.CAP::problemWith, this::refresh);
         fixedShare = new CheckedNumberEntry(texts, RevenueGoal.FIXED_SHARE::problemWith, this::refresh);
-        answer = new CachedBackgroundResult<>(workbench.desktop().jobs(), Message.of("goal.job"));
+        job = new CachedBackgroundResult<>(workbench.jobs(), Message.of("goal.job"));
         base = new SimpleObjectProperty<>(mostUsedVersion());
 
-        answer.answer()
-                .subscribe((before, found) ->
-                        found.ifPresent(latest -> mapping.questions().set(latest.questions())));
+        job.answer().subscribe(answer -> answer.map(Answer::questions).ifPresent(mapping.questions()::set));
         workbench.openCase().replacements().subscribe((before, count) -> chosenBase = Optional.empty());
         List.of(inView, workbench.openCase().value(), workbench.versions().calculator(), mapping.mapping(), held)
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
@@ -133,11 +140,9 @@ public final class RevenueGoalSeekViewModel {
 
     /** Storage and transit have fixed fees only. */
     boolean offersFixedShare() {
-        return RateFigureClassifier.of(base.get()).stream()
-                        .map(rate -> RateFigureClassifier.isVariable(base.get(), rate))
-                        .distinct()
-                        .count()
-                > 1;
+        List<TariffCellAddress> rates = RateFigureClassifier.of(base.get());
+        int variable = Lists.count(rates, rate -> RateFigureClassifier.isVariable(base.get(), rate));
+        return variable > 0 && variable < rates.size();
     }
 
     /** The rates that may not move. */
@@ -154,40 +159,27 @@ public final class RevenueGoalSeekViewModel {
     }
 
     /** The last answer stays, as outdated, until the next has come. */
-    ObservableValue<Optional<Answer>> answer() {
-        return answer.answer();
+    CachedBackgroundResult<?, Answer> job() {
+        return job;
     }
 
-    ObservableValue<Boolean> outdated() {
-        return answer.outdated();
-    }
-
-    ObservableValue<Boolean> stopped() {
-        return answer.stopped();
-    }
-
-    void retry() {
-        answer.retry();
+    Optional<GoalSeekResult> result() {
+        return job.answer().getValue().flatMap(Answer::result);
     }
 
     Optional<GoalSeekResult.Solution> solution() {
-        return answer().getValue().flatMap(Answer::result).flatMap(GoalSeekResult::solution);
+        return result().flatMap(GoalSeekResult::solution);
     }
 
     /** Adds the draft to the user's versions, and sets it against the old one. */
     void saveDraft() {
-        GoalSeekResult result = answer().getValue().flatMap(Answer::result).orElseThrow();
-        String name = VersionNames.free(
-                workbench.texts().of(result.goal().draftName(result.base())),
-                workbench.calculator().library());
-        TariffVersion draft = result.solution()
-                .orElseThrow()
-                .draft()
-                .withId(workbench.versions().freeId(name))
-                .withName(name);
-        FileAction save = () -> workbench.versions().save(draft);
-        if (save.attempt(workbench.desktop().dialogs())) {
-            workbench.desktop().jobs().announce(Message.of("goal.saved", name));
+        GoalSeekResult result = result().orElseThrow();
+        String wanted = workbench.texts().of(result.goal().draftName(result.base()));
+        String name = VersionNames.free(wanted, workbench.calculator().library());
+        String id = workbench.versions().freeId(name);
+        TariffVersion draft = solution().orElseThrow().draft().withId(id).withName(name);
+        if (workbench.dialogs().attempt(() -> workbench.versions().save(draft))) {
+            workbench.jobs().announce(Message.of("goal.saved", name));
             compare.accept(result.base(), draft);
         }
     }
@@ -196,52 +188,38 @@ public final class RevenueGoalSeekViewModel {
     void copy() {
         Texts texts = workbench.texts();
         List<String> lines = new ArrayList<>();
-        answer().getValue()
-                .flatMap(Answer::result)
-                .ifPresent(result -> result.summary().forEach(sentence -> lines.add(texts.of(sentence))));
+        result().orElseThrow().summary().forEach(sentence -> lines.add(texts.of(sentence)));
         lines.add("");
-        lines.add(Stream.of(
-                        "memo.column.rate",
-                        "goal.column.oldRate",
-                        "goal.column.newRate",
-                        "goal.column.oldRevenue",
-                        "goal.column.newRevenue")
-                .map(key -> texts.get(key))
-                .collect(Collectors.joining("\t")));
+        lines.add(texts.join("\t", COPIED_COLUMNS.stream().map(Message::of).toList()));
         for (RateRevenueCheck.Row row : solution().orElseThrow().test().rows()) {
-            lines.add(texts.get("compare.inUnit", row.name(), texts.unit(row.unit()))
-                    + Stream.of(
-                                    row.oldRate(),
-                                    row.newRate(),
-                                    row.oldRevenue().zloty(),
-                                    row.newRevenue().zloty())
-                            .map(number -> "\t"
-                                    + number.toPlainString()
-                                            .replace('.', texts.language().decimalMark()))
-                            .collect(Collectors.joining()));
+            String numbers = Stream.of(
+                            row.oldRate(),
+                            row.newRate(),
+                            row.oldRevenue().zloty(),
+                            row.newRevenue().zloty())
+                    .map(BigDecimal::toPlainString)
+                    .collect(Collectors.joining("\t"))
+                    .replace('.', texts.language().decimalMark());
+            lines.add(texts.get("compare.inUnit", row.name(), texts.unit(row.unit())) + "\t" + numbers);
         }
         workbench.desktop().clipboard().copy(String.join("\n", lines));
-        workbench.desktop().jobs().announce(Message.of("compare.copied"));
+        workbench.jobs().announce(Message.of("compare.copied"));
     }
 
     private void refresh() {
         if (!inView.getValue()) {
-            answer.pause();
+            job.pause();
             return;
         }
         TariffVersion version =
                 chosenBase.flatMap(workbench.calculator().library()::find).orElseGet(this::mostUsedVersion);
         base.set(version);
-        Question question = new Question(
-                workbench.openCase().get().items(),
-                version,
-                goal(),
-                mapping.mapping().getValue(),
-                workbench.calculator());
-        ComparedItems items = ComparedItems.of(
-                        workbench.openCase().name(), workbench.openCase().get())
-                .withMapping(question.mapping());
-        answer.ask(question, progress -> Optional.of(answerTo(question, items, progress)));
+        Case document = workbench.openCase().get();
+        ItemMapping answers = mapping.mapping().getValue();
+        Question question = new Question(document.items(), version, goal(), answers, workbench.calculator());
+        ComparedItems items =
+                ComparedItems.of(workbench.openCase().name(), document).withMapping(answers);
+        job.ask(question, progress -> Optional.of(answerTo(question, items, progress)));
     }
 
     /** Empty while a limit cannot be read, since rates found without it would mislead. */

@@ -1,17 +1,23 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.fullWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.amounts;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.numbers;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.sortedBy;
+import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.text;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
@@ -20,7 +26,6 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -43,13 +48,10 @@ final class WinnersAndLosersPage extends VBox {
         table.setPlaceholder(hint(texts.get("compare.impact.noItems")));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         Focus.selectFirstOnArrival(table, table.getSelectionModel());
-        WorkingsComparisonWindow.openFrom(table, model::openWorkings);
+        Button open = WorkingsComparisonWindow.openRowsOf(table, model::openWorkings, context);
         summary.setPrefWidth(0);
-        summary.setMaxWidth(Double.MAX_VALUE);
-        getChildren()
-                .addAll(row(summary, WorkingsComparisonWindow.buttonFor(table, model::openWorkings, context)), table);
-        context.watch(model.result(), result -> show());
-        context.watch(model.selected(), variant -> show());
+        getChildren().addAll(row(fullWidth(summary), open), table);
+        context.watchAll(List.of(model.result(), model.selected()), this::show);
     }
 
     private void show() {
@@ -59,41 +61,29 @@ final class WinnersAndLosersPage extends VBox {
         model.result().getValue().ifPresent(result -> {
             int variant = model.selectedIn(result);
             RevenueChangeHistogram spread = result.spreadOf(variant);
-            summary.setText(spread.summary().stream().map(texts::of).collect(Collectors.joining(" ")));
-            addColumns(result.names(), variant);
+            summary.setText(texts.join(" ", spread.summary()));
+            table.getColumns().addAll(columns(result.names(), variant));
             table.getItems().setAll(spread.ranked());
         });
     }
 
-    private void addColumns(List<Phrase> names, int variant) {
+    private List<TableColumn<ItemRevenue, ItemRevenue>> columns(List<Phrase> names, int variant) {
         Function<ItemRevenue, String> id = item -> item.item().id();
         Function<ItemRevenue, String> group = item -> texts.of(item.group());
-        table.getColumns()
-                .addAll(List.of(
-                        TableViewColumnFactory.sortedBy(
-                                id, TableViewColumnFactory.text(texts.get("compare.column.item"), NAME_WIDTH, id)),
-                        TableViewColumnFactory.sortedBy(
-                                group,
-                                TableViewColumnFactory.text(texts.get("revenue.column.group"), AMOUNT_WIDTH, group)),
-                        TableViewColumnFactory.<ItemRevenue>amounts(
-                                texts.of(names.get(0)),
-                                AMOUNT_WIDTH,
-                                item -> item.nets().get(0),
-                                texts::money),
-                        TableViewColumnFactory.<ItemRevenue>amounts(
-                                texts.of(names.get(variant)),
-                                AMOUNT_WIDTH,
-                                item -> item.nets().get(variant),
-                                texts::money),
-                        TableViewColumnFactory.<ItemRevenue>amounts(
-                                texts.get("compare.column.change"),
-                                AMOUNT_WIDTH,
-                                item -> item.change(variant),
-                                change -> texts.signed(change.zloty(), Unit.PLN)),
-                        TableViewColumnFactory.<ItemRevenue>numbers(
-                                "%",
-                                PERCENT_WIDTH,
-                                item -> item.percent(variant).orElse(null),
-                                percent -> texts.signed(percent, Unit.PERCENT))));
+        return List.of(
+                sortedBy(id, text(texts.get("compare.column.item"), NAME_WIDTH, id)),
+                sortedBy(group, text(texts.get("revenue.column.group"), AMOUNT_WIDTH, group)),
+                amounts(texts.of(names.get(0)), AMOUNT_WIDTH, item -> item.net(0), texts::money),
+                amounts(texts.of(names.get(variant)), AMOUNT_WIDTH, item -> item.net(variant), texts::money),
+                amounts(
+                        texts.get("compare.column.change"),
+                        AMOUNT_WIDTH,
+                        item -> item.change(variant),
+                        change -> texts.signed(change.zloty(), Unit.PLN)),
+                numbers(
+                        "%",
+                        PERCENT_WIDTH,
+                        item -> item.percent(variant).orElse(null),
+                        percent -> texts.signed(percent, Unit.PERCENT)));
     }
 }

@@ -63,8 +63,8 @@ class WholeCaseViewModelsTest {
         model.add();
         model.form().chooseVersion(Optional.of(Fixtures.version("gsp-2023")));
         model.add();
-        model.form().add(new WhatIfVariable.Cells("rates", "GIM Kawerna 1p", "packages"));
-        model.form().overrides().get(0).amount().text().set("10");
+        model.form().overrides().add(new WhatIfVariable.Cells("rates", "GIM Kawerna 1p", "packages"));
+        model.form().overrides().rows().get(0).amount().text().set("10");
 
         assertThat(model.canAdd()).isFalse();
         assertThat(totalOf(model, 3)).isEqualByComparingTo("771204.79");
@@ -99,7 +99,12 @@ class WholeCaseViewModelsTest {
         List<TariffVersion> compared = new ArrayList<>();
         RevenueGoalSeekViewModel model =
                 new RevenueGoalSeekViewModel(workbench, inView, (before, after) -> compared.add(after));
-        assertThat(model.answer().getValue().orElseThrow().presentRevenue().zloty())
+        assertThat(model.job()
+                        .answer()
+                        .getValue()
+                        .orElseThrow()
+                        .presentRevenue()
+                        .zloty())
                 .isEqualByComparingTo("764754.79");
         assertThat(model.offersFixedShare()).isFalse();
 
