@@ -8,9 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.repricing.RepriceableItem;
 import pl.tariffworkbench.analysis.repricing.Repricer;
-import pl.tariffworkbench.analysis.repricing.RepricingAssumptionNotices;
-import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -76,7 +73,8 @@ final class ItemRepricing {
         remarks.addAll(0, PackageConversionRemarks.conversions(repriceable, comparison));
         List<Message> assumptions = new ArrayList<>(PackageConversionRemarks.assumptions(repriceable, comparison));
         comparison.versions().forEach(version -> assumptions.addAll(repriceable.assumptionsUnder(version)));
-        Stream.of(before, after).forEach(price -> assumptions.addAll(RepricingAssumptionNotices.of(price.settled())));
+        Stream.of(before, after)
+                .forEach(price -> assumptions.addAll(price.settled().assumptionsInSummary()));
         if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
             remarks.add(Message.of("compare.remark.assumed"));
         }
@@ -93,8 +91,8 @@ final class ItemRepricing {
     }
 
     private static boolean usesAssumedFigure(RepriceableItem.Price price) {
-        return price.settled().lines().stream()
-                .flatMap(line -> TermTraversal.find(Figure.class, line.working()).stream())
+        return price.settled()
+                .figuresInLines()
                 .anyMatch(figure -> figure.cell().provenance() == FigureProvenance.ASSUMED);
     }
 

@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.repricing.ParallelBatches;
 import pl.tariffworkbench.analysis.repricing.Repricer;
-import pl.tariffworkbench.analysis.repricing.RepricingAssumptionNotices;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -135,7 +134,7 @@ public record RateAndBillTrends(
         for (TariffVersion version : versions.subList(1, versions.size() - 1)) {
             Outcome outcome = repricer.settle(item.item(), version).outcome();
             nets.add(outcome.whyRefused().isEmpty() ? Optional.of(outcome.net()) : Optional.empty());
-            assumptions.addAll(RepricingAssumptionNotices.of(outcome));
+            assumptions.addAll(outcome.assumptionsInSummary());
             Optional.ofNullable(repricer.prepare(item.item()).ready())
                     .ifPresent(ready -> assumptions.addAll(ready.assumptionsUnder(version)));
         }

@@ -39,7 +39,7 @@ public record WhatIfMeasure(Phrase label, Unit unit, boolean isNet) {
             return Optional.of(answer.net().zloty());
         }
         return answer.findings().stream()
-                .filter(finding -> isLabel(finding.label()))
+                .filter(finding -> finding.label().equals(label))
                 .flatMap(finding -> numberIn(finding).stream())
                 .findFirst();
     }
@@ -52,14 +52,5 @@ public record WhatIfMeasure(Phrase label, Unit unit, boolean isNet) {
         return Optional.ofNullable(finding.working())
                 .map(Step::value)
                 .map(value -> value.fitsIn(FINDING_PLACES) ? value.approximate() : value.round(FINDING_PLACES));
-    }
-
-    /** A label may name a date, which moves in a sweep of the start date. */
-    private boolean isLabel(Phrase other) {
-        return label.equals(other)
-                || (label instanceof Message mine
-                        && other instanceof Message theirs
-                        && mine.key().equals(theirs.key())
-                        && mine.arguments().stream().anyMatch(java.time.temporal.Temporal.class::isInstance));
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
-import pl.tariffworkbench.analysis.repricing.RepricingAssumptionNotices;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
 import pl.tariffworkbench.analysis.whatif.VersionOverlay;
 import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
@@ -107,7 +106,8 @@ public final class CaseVariants {
             settlements.add(priced.settlement());
             assumptions.addAll(priced.assumptions());
         }
-        settlements.forEach(settlement -> assumptions.addAll(RepricingAssumptionNotices.of(settlement.outcome())));
+        settlements.forEach(
+                settlement -> assumptions.addAll(settlement.outcome().assumptionsInSummary()));
         return new Priced(settlements, assumptions);
     }
 }

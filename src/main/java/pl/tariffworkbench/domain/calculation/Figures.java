@@ -133,11 +133,8 @@ public final class Figures {
     public String cite(String citation) {
         ClauseNumbers numbers = new ClauseNumbers(version);
         numbers.carriedOverIn(citation)
-                .ifPresent(cell -> notices.accept(new Notice(
-                                Notice.Type.ASSUMPTION,
-                                "",
-                                Message.of("version.carried.clauses", version.name(), originOf(cell)))
-                        .withNoEffectOnAmount()));
+                .map(cell -> Message.of("version.carried.clauses", version.name(), originOf(cell)))
+                .ifPresent(message -> notices.accept(carriedOver("", message).withNoEffectOnAmount()));
         return numbers.cite(citation);
     }
 
@@ -161,11 +158,20 @@ public final class Figures {
         TariffTable table = version.table(address.table()).orElseThrow();
         boolean single = table.columns().size() == 1;
         BilingualText subject = single ? table.row(address.row()).orElseThrow().title() : table.title();
-        String key = cell.provenance() == FigureProvenance.ASSUMED ? "core.figure.assumed" : "version.carried.figure";
-        return new Notice(
-                Notice.Type.ASSUMPTION,
-                single ? cell.clause() : table.clause(),
-                Message.of(key, version.name(), subject, originOf(cell)));
+        String clause = single ? cell.clause() : table.clause();
+        if (cell.provenance() == FigureProvenance.ASSUMED) {
+            return new Notice(
+                    Notice.Type.ASSUMPTION,
+                    clause,
+                    Message.of("core.figure.assumed", version.name(), subject, originOf(cell)));
+        }
+        return carriedOver(clause, Message.of("version.carried.figure", version.name(), subject, originOf(cell)));
+    }
+
+    /** A new draft has carried over nearly every figure, so a summary says that in one sentence. */
+    private Notice carriedOver(String clause, Message message) {
+        return new Notice(Notice.Type.ASSUMPTION, clause, message)
+                .summarisedAs(Message.of("compare.assumption.carriedOver", version.name()));
     }
 
     private static Phrase originOf(TariffCell cell) {

@@ -2,7 +2,12 @@ package pl.tariffworkbench.domain.rule;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -26,6 +31,19 @@ public sealed interface Outcome {
         return this instanceof Refused refused ? Optional.of(refused.refusal()) : Optional.empty();
     }
 
+    /** The tariff figures in the workings of its lines. A figure comes once for each line that uses it. */
+    default Stream<Figure> figuresInLines() {
+        return lines().stream().flatMap(line -> TermTraversal.find(Figure.class, line.working()).stream());
+    }
+
+    /** What its amounts rest on, as a summary of many items words it. */
+    default List<Message> assumptionsInSummary() {
+        return notices().stream()
+                .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
+                .flatMap(notice -> Stream.ofNullable(notice.inSummary()))
+                .toList();
+    }
+
     /**
      * An item with an answer.
      *
@@ -47,6 +65,11 @@ public sealed interface Outcome {
     }
 
     record Refused(Refusal refusal) implements Outcome {
+
+        /** For a fault in the choice of version, not in any other input. */
+        public static Refused ofVersion(Message reason) {
+            return new Refused(new Refusal("", Figures.TARIFF_FIELD, reason));
+        }
 
         @Override
         public Money net() {

@@ -81,8 +81,10 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
             if (byDate != null && asked.isEmpty()) {
                 byDate.beginningWith(version, start).forEach(other -> notices.accept(sameFirstDay(version, other)));
             }
-            factor.ifPresent(given -> notices.accept(
-                    assumption("core.change.assumed", requireNonNull(changes.floorKey(start)), given.number())));
+            factor.map(given ->
+                            assumption("core.change.assumed", requireNonNull(changes.floorKey(start)), given.number()))
+                    .map(Notice::leftOutOfSummary)
+                    .ifPresent(notices);
         }
         return new RateSchedule(periods.get(0).tariff(), periods);
     }

@@ -1,12 +1,20 @@
 package pl.tariffworkbench.domain.value;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something that the reader of a result should know.
  *
  * @param clause may be empty
  * @param affectsAmount whether an amount rests on it, so that another reading, figure or input would change it
+ * @param inSummary how a summary of many items words it, so that they give one sentence; null if it is left out there
  */
-public record Notice(Type type, String clause, Message message, boolean affectsAmount) {
+public record Notice(
+        Type type,
+        String clause,
+        Message message,
+        boolean affectsAmount,
+        @Nullable Message inSummary) {
 
     public enum Type implements CodedEnum {
         /** Our answer to a clause that is silent, damaged or at odds with itself. */
@@ -24,7 +32,7 @@ public record Notice(Type type, String clause, Message message, boolean affectsA
 
     /** Readings and assumptions affect the amount, unless they say otherwise. */
     public Notice(Type type, String clause, Message message) {
-        this(type, clause, message, type == Type.READING || type == Type.ASSUMPTION);
+        this(type, clause, message, type == Type.READING || type == Type.ASSUMPTION, message);
     }
 
     public static Notice reading(String clause, Message message) {
@@ -37,14 +45,23 @@ public record Notice(Type type, String clause, Message message, boolean affectsA
 
     /** Why a fee or a rebate that the reader may expect is not due. */
     public static Notice notDue(String clause, Message message) {
-        return new Notice(Type.INFORMATION, clause, message, true);
+        return new Notice(Type.INFORMATION, clause, message, true, message);
     }
 
     public Notice withNoEffectOnAmount() {
-        return new Notice(type, clause, message, false);
+        return new Notice(type, clause, message, false, inSummary);
     }
 
     public Notice withClause(String otherClause) {
-        return new Notice(type, otherClause, message, affectsAmount);
+        return new Notice(type, otherClause, message, affectsAmount, inSummary);
+    }
+
+    public Notice summarisedAs(Message shared) {
+        return new Notice(type, clause, message, affectsAmount, shared);
+    }
+
+    /** For what differs from item to item. */
+    public Notice leftOutOfSummary() {
+        return new Notice(type, clause, message, affectsAmount, null);
     }
 }

@@ -10,15 +10,19 @@ import static pl.tariffworkbench.analysis.whatif.Studies.sweep;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.temporal.Temporal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.testing.Fixtures;
@@ -160,6 +164,21 @@ class SweepTest {
                                 .isNotBlank());
             }
         }
+    }
+
+    /** The measure finds its number by the finding's label, which must stay the same in a sweep of the start date. */
+    @Test
+    void noComputedFindingHasADateInItsLabel() {
+        List<Message> labels = Fixtures.CALCULATOR.rules().rules().stream()
+                .filter(rule -> !rule.isSlow())
+                .flatMap(rule -> Fixtures.CALCULATOR.settle(ExampleItems.of(rule, "1")).outcome().findings().stream())
+                .flatMap(finding -> Stream.ofNullable(finding.working()))
+                .map(Step::meaning)
+                .filter(Message.class::isInstance)
+                .map(Message.class::cast)
+                .toList();
+
+        assertThat(labels).isNotEmpty().flatExtracting(Message::arguments).noneMatch(Temporal.class::isInstance);
     }
 
     private static List<String> positions(Sweep sweep) {

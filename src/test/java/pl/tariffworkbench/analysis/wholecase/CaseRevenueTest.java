@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
@@ -16,6 +17,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
@@ -167,6 +169,28 @@ class CaseRevenueTest {
                         "Zakład Północ loses most: +3 225.00 zł", "Huta gains most: −27 305.25 zł", "median of 0.00%");
         assertThat(spread.counts()).isEqualTo(Map.of(-5, 1L, 0, 2L, 2, 1L));
         assertThat(Fixtures.english(RevenueChangeHistogram.labelOf(2))).isEqualTo("2…5%");
+    }
+
+    @Test
+    void theAssumptionsSayOnceThatADraftIsCarriedOverAndLeaveOutEachIndexation() {
+        TariffVersion draft = Fixtures.version("wsg-2013").copy("draft", "Draft");
+        Calculator calculator =
+                Fixtures.CALCULATOR.withLibrary(Fixtures.CALCULATOR.library().withOwn(draft));
+        Value.Entries indexation =
+                Value.Entries.EMPTY.with("from", Value.of("2013-01-01")).with("factor", Value.of(2));
+        Item indexed =
+                SCHOOL.withTariff("draft").withInputs(SCHOOL.inputs().with("changes", Value.of(List.of(indexation))));
+
+        CaseRevenue revenue = CaseRevenue.of(
+                List.of(indexed), new CaseVariants(List.of(SAME), ItemMapping.NONE, calculator), Progress.IGNORED);
+
+        assertThat(calculator.settle(indexed).outcome().notices())
+                .extracting(notice -> notice.message().key())
+                .contains("core.change.assumed", "version.carried.figure");
+        // This tariff names no hour for the gas day, so that figure is assumed in the draft too.
+        assertThat(revenue.assumptions())
+                .extracting(Message::key)
+                .containsExactly("compare.assumption.carriedOver", "core.figure.assumed");
     }
 
     private static CaseRevenue revenue(List<Item> items, CaseScenario... scenarios) {
