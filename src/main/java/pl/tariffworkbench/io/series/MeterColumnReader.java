@@ -211,11 +211,10 @@ record MeterColumnReader(
     }
 
     private List<TimedMeterAmount> atMoments(List<TimedMeterAmount> readings) {
+        // Asked once, since the answer takes a pass over all the rows.
+        boolean atEnd = times.indexIsAtEnd();
         return readings.stream()
-                .map(reading -> {
-                    Instant moment = times.indexIsAtEnd() ? reading.end() : reading.start();
-                    return new TimedMeterAmount(reading.stamped(), moment, moment, reading.value());
-                })
+                .map(reading -> reading.at(atEnd ? reading.end() : reading.start()))
                 .toList();
     }
 

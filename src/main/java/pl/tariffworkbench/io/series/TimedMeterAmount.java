@@ -12,6 +12,10 @@ record TimedMeterAmount(TimestampedRow stamped, Instant start, Instant end, BigD
         return stamped.row();
     }
 
+    TimedMeterAmount at(Instant moment) {
+        return new TimedMeterAmount(stamped, moment, moment, value);
+    }
+
     TimedMeterAmount withValue(BigDecimal newValue) {
         return new TimedMeterAmount(stamped, start, end, newValue);
     }
