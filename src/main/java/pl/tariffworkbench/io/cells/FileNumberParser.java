@@ -55,7 +55,8 @@ final class FileNumberParser {
     }
 
     /** The decimal mark that a number proves, by having it or by setting thousands apart with the other. */
-    static Optional<DecimalMark> markShownBy(String text) {
+    static Optional<DecimalMark> markShownBy(String written) {
+        String text = withoutUnit(written);
         int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
         if (last < 0 || UNAMBIGUOUS.parse(plain(text)).found().isEmpty()) {
             return Optional.empty();

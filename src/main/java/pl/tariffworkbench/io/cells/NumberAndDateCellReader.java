@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,11 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Lists;
@@ -47,8 +42,8 @@ public final class NumberAndDateCellReader {
     private final HeadedTable table;
     private final ImportAnswers answers;
     private final boolean previewsAmbiguousDates;
-    private final Map<Integer, Set<DecimalMark>> marks = new HashMap<>();
-    private final Map<Integer, Set<DayMonthOrder>> orders = new HashMap<>();
+    private final ColumnFormatEvidence<DecimalMark> marks;
+    private final ColumnFormatEvidence<DayMonthOrder> orders;
     private final Set<ImportQuestion<?>> questions = new HashSet<>();
     private final Set<ImportQuestion<?>> open = new HashSet<>();
     private final Map<String, Message> notes = new LinkedHashMap<>();
@@ -62,6 +57,11 @@ public final class NumberAndDateCellReader {
         this.table = table;
         this.answers = answers;
         this.previewsAmbiguousDates = previewsAmbiguousDates;
+        this.marks = new ColumnFormatEvidence<>(table, FileNumberParser::markShownBy);
+        this.orders = new ColumnFormatEvidence<>(
+                table,
+                text -> DateCellSplitter.orderShownBy(
+                        DateCellSplitter.split(text).date()));
     }
 
     /** Whether some cell can be read in two ways, and neither the file nor the user has settled it. */
@@ -121,7 +121,7 @@ public final class NumberAndDateCellReader {
         if (!FileNumberParser.hasTwoReadings(text)) {
             return FileNumberParser.read(text);
         }
-        Optional<DecimalMark> inferred = only(marksIn(column));
+        Optional<DecimalMark> inferred = marks.inColumn(column);
         if (inferred.isEmpty()) {
             Optional<DecimalMark> answer = ask(ImportQuestion.DECIMAL_MARK);
             if (answer.isPresent()) {
@@ -213,11 +213,11 @@ public final class NumberAndDateCellReader {
         if (!DateCellSplitter.needsOrder(date)) {
             return DateCellSplitter.orderShownBy(date).orElse(DayMonthOrder.DMY);
         }
-        Optional<DayMonthOrder> settled = only(ordersIn(column)).or(() -> ask(ImportQuestion.DAY_ORDER));
+        Optional<DayMonthOrder> settled = orders.inColumn(column).or(() -> ask(ImportQuestion.DAY_ORDER));
         if (settled.isPresent()) {
             return settled.get();
         }
-        Optional<DayMonthOrder> elsewhere = only(inAnyColumn(this::ordersIn));
+        Optional<DayMonthOrder> elsewhere = Lists.only(orders.inAnyColumn());
         if (elsewhere.isEmpty()) {
             open.add(ImportQuestion.DAY_ORDER);
             if (previewsAmbiguousDates) {
@@ -240,48 +240,13 @@ public final class NumberAndDateCellReader {
      * does if another column agrees. Nothing is ever taken for thousands on such grounds.
      */
     private Optional<DecimalMark> usualMark(String text) {
-        Set<DecimalMark> shown = inAnyColumn(this::marksIn);
+        List<DecimalMark> shown = marks.inAnyColumn();
         String separator = table.source().separator();
         if (separator.equals(",") && text.contains(".") && !shown.contains(DecimalMark.COMMA)) {
             return Optional.of(DecimalMark.DOT);
         }
-        boolean polish = separator.equals(";") && text.contains(",") && shown.equals(Set.of(DecimalMark.COMMA));
+        boolean polish = separator.equals(";") && text.contains(",") && shown.equals(List.of(DecimalMark.COMMA));
         return polish ? Optional.of(DecimalMark.COMMA) : Optional.empty();
-    }
-
-    private Set<DecimalMark> marksIn(int column) {
-        return marks.computeIfAbsent(
-                column,
-                key -> shownIn(column, text -> FileNumberParser.markShownBy(FileNumberParser.withoutUnit(text))));
-    }
-
-    private Set<DayMonthOrder> ordersIn(int column) {
-        return orders.computeIfAbsent(
-                column,
-                key -> shownIn(
-                        column,
-                        text -> DateCellSplitter.orderShownBy(
-                                DateCellSplitter.split(text).date())));
-    }
-
-    private <T> Set<T> shownIn(int column, Function<String, Optional<T>> evidence) {
-        return table.filledCells(column)
-                .filter(cell -> cell.type() == RawCell.Type.TEXT
-                        && !Character.isLetter(cell.text().charAt(0)))
-                .distinct()
-                .flatMap(cell -> evidence.apply(cell.text()).stream())
-                .collect(Collectors.toSet());
-    }
-
-    private <T> Set<T> inAnyColumn(IntFunction<Set<T>> shown) {
-        return IntStream.range(0, table.width())
-                .mapToObj(shown)
-                .flatMap(Set::stream)
-                .collect(Collectors.toSet());
-    }
-
-    private static <T> Optional<T> only(Set<T> shown) {
-        return Lists.only(List.copyOf(shown));
     }
 
     /** Once for each column, with its first example. */
