@@ -20,6 +20,10 @@ public record ImportAnswers(Map<String, String> codes) {
         return Optional.ofNullable(codes.get(question.code())).flatMap(code -> CodedEnum.find(question.type(), code));
     }
 
+    public <T extends Enum<T> & CodedEnum> boolean say(ImportQuestion<T> question, T value) {
+        return value.code().equals(codes.get(question.code()));
+    }
+
     public boolean has(ImportQuestion<?> question) {
         return codes.containsKey(question.code());
     }

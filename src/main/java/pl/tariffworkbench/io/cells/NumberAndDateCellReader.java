@@ -23,7 +23,6 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.table.RawCell;
-import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.TimeParser;
 
@@ -152,9 +151,9 @@ public final class NumberAndDateCellReader {
     }
 
     /** Empty if the cell cannot be read. */
-    public Optional<BigDecimal> findNumber(RawRow row, int column) {
+    public Optional<BigDecimal> findNumber(RawCell cell, int column) {
         try {
-            return Optional.of(number(row.cell(column), column));
+            return Optional.of(number(cell, column));
         } catch (UnreadableCellException unreadable) {
             return Optional.empty();
         }

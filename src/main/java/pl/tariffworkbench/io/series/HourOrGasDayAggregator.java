@@ -100,12 +100,10 @@ final class HourOrGasDayAggregator {
         if (until.equals(amount.end())) {
             return amount.value();
         }
-        return amount.value()
-                .multiply(BigDecimal.valueOf(distance(amount.start(), until)))
-                .divide(
-                        BigDecimal.valueOf(distance(amount.start(), amount.end())),
-                        Math.max(0, amount.value().scale()),
-                        RoundingMode.HALF_UP);
+        BigDecimal value = amount.value();
+        BigDecimal elapsed = BigDecimal.valueOf(distance(amount.start(), until));
+        BigDecimal length = BigDecimal.valueOf(distance(amount.start(), amount.end()));
+        return value.multiply(elapsed).divide(length, Math.max(0, value.scale()), RoundingMode.HALF_UP);
     }
 
     /** Days count alike, whether they have 23, 24 or 25 hours. */

@@ -6,6 +6,7 @@ import static pl.tariffworkbench.io.series.layout.MeterColumnKeyword.READING;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,7 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
@@ -81,8 +83,8 @@ record MeterColumnReader(
     /** A further column, in which an empty cell only leaves a gap. */
     Values readOther(int column, SeriesUnit unit) {
         MeterValueFindings findings = new MeterValueFindings(request, column);
-        return gather(
-                numbersIn(column, unit, findings, false), unit, findings, series -> withoutOverlaps(series, findings));
+        List<TimedMeterAmount> numbers = numbersIn(column, unit, findings, false);
+        return gather(numbers, unit, findings, series -> withoutOverlaps(series, findings));
     }
 
     /** Treats each of the series that the filters add up on its own. */
@@ -115,16 +117,12 @@ record MeterColumnReader(
                 .filter(amount -> step != SeriesResolution.PERIOD || spansMonths(amount))
                 .toList();
         if (!estimated.isEmpty()) {
-            findings.noteEstimate(Message.of(
-                    "series.note.shared",
-                    estimated.size(),
-                    estimated.get(0).row().name()));
+            String firstRow = estimated.get(0).row().name();
+            findings.noteEstimate(Message.of("series.note.shared", estimated.size(), firstRow));
         }
         if (!partialHours.isEmpty()) {
-            findings.note(Message.of(
-                    "series.note.partialHours",
-                    partialHours.size(),
-                    partialHours.get(0).atZone(GasCalendar.POLAND)));
+            ZonedDateTime first = partialHours.get(0).atZone(GasCalendar.POLAND);
+            findings.note(Message.of("series.note.partialHours", partialHours.size(), first));
         }
     }
 
@@ -184,9 +182,8 @@ record MeterColumnReader(
                         rise.signum() < 0 ? IndexDifferences.acrossRollover(before, number.value()) : Optional.empty();
                 amounts.add(number.withValue(rolled.orElse(rise)));
             } catch (UnreadableCellException problem) {
-                findings.reject(
-                        number.row(),
-                        Message.of("core.place.problem", request.table().label(opening), problem.reason()));
+                Phrase label = request.table().label(opening);
+                findings.reject(number.row(), Message.of("core.place.problem", label, problem.reason()));
             }
         }
         return amounts;

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.function.Function;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 
 /**
@@ -39,14 +39,10 @@ public record MeterColumnReadings(
     /** Empty if the days have no value at all. */
     public Optional<GasPeriodValues> of(DayRange days) {
         Collection<BigDecimal> found = during(days).values();
+        BigDecimal sum = found.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         return found.stream()
                 .max(Comparator.naturalOrder())
-                .map(peak -> new GasPeriodValues(
-                        days,
-                        found.stream().reduce(BigDecimal.ZERO, BigDecimal::add),
-                        peak,
-                        found.size(),
-                        stepsIn(days)));
+                .map(peak -> new GasPeriodValues(days, sum, peak, found.size(), stepsIn(days)));
     }
 
     public List<GasPeriodValues> byDay() {
@@ -63,15 +59,11 @@ public record MeterColumnReadings(
 
     /** The stretches with no value, between the first value and the last. */
     List<HourRange> gaps() {
-        List<HourRange> gaps = new ArrayList<>();
-        Instant due = null;
-        for (Instant start : values.keySet()) {
-            if (due != null && due.isBefore(start)) {
-                gaps.add(new HourRange(due, start));
-            }
-            due = step.after(start, calendar);
-        }
-        return gaps;
+        return Lists.mapNeighbours(
+                        List.copyOf(values.keySet()),
+                        (before, start) -> new HourRange(step.after(before, calendar), start))
+                .filter(gap -> gap.start().isBefore(gap.end()))
+                .toList();
     }
 
     private List<GasPeriodValues> grouped(Function<LocalDate, DayRange> periodOf) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.series.layout.MeterColumn;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
@@ -44,23 +43,20 @@ record MeterMultiplier(int column, RawCell common) {
             List<TimedMeterAmount> amounts, NumberAndDateCellReader cells, MeterValueFindings findings) {
         List<TimedMeterAmount> multiplied = new ArrayList<>();
         for (TimedMeterAmount amount : amounts) {
-            try {
-                multiplied.add(amount.withValue(amount.value().multiply(factorOf(amount.row(), cells))));
-            } catch (UnreadableCellException unreadable) {
+            Optional<BigDecimal> factor = factorOf(amount.row(), cells).filter(number -> number.signum() > 0);
+            if (factor.isPresent()) {
+                multiplied.add(amount.withValue(amount.value().multiply(factor.get())));
+            } else {
                 findings.reject(amount.row(), Message.of("series.value.noMultiplier"));
             }
         }
         return multiplied;
     }
 
-    private BigDecimal factorOf(RawRow row, NumberAndDateCellReader cells) throws UnreadableCellException {
-        BigDecimal factor = column == SeriesColumns.NONE
-                ? new BigDecimal(common.text().replace(',', '.'))
-                : cells.number(row.cell(column).isEmpty() ? common : row.cell(column), column);
-        if (factor.signum() <= 0) {
-            throw new UnreadableCellException("series.value.noMultiplier");
-        }
-        return factor;
+    private Optional<BigDecimal> factorOf(RawRow row, NumberAndDateCellReader cells) {
+        return column == SeriesColumns.NONE
+                ? Optional.of(new BigDecimal(common.text().replace(',', '.')))
+                : cells.findNumber(row.cell(column).isEmpty() ? common : row.cell(column), column);
     }
 
     private static Optional<MeterMultiplier> inColumn(MeterColumn column, SeriesColumns columns) {
@@ -70,10 +66,10 @@ record MeterMultiplier(int column, RawCell common) {
                 .filter(cell -> !cell.isEmpty())
                 .distinct()
                 .toList();
-        return written.stream().allMatch(cell -> ONE.matcher(cell.text()).matches())
-                ? Optional.empty()
-                : Optional.of(
-                        new MeterMultiplier(column.index(), Lists.only(written).orElse(RawCell.EMPTY)));
+        RawCell common = Lists.only(written).orElse(RawCell.EMPTY);
+        boolean allOne =
+                written.stream().allMatch(cell -> ONE.matcher(cell.text()).matches());
+        return allOne ? Optional.empty() : Optional.of(new MeterMultiplier(column.index(), common));
     }
 
     /** Such as "Mnożna: 10", in one cell or two. */

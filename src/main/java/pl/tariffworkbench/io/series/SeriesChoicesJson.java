@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.ImportAnswers;
-import pl.tariffworkbench.io.cells.RememberedImportChoices;
+import pl.tariffworkbench.io.cells.RememberedImportChoices.Layout;
 import pl.tariffworkbench.io.json.JsonRecords;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
@@ -57,7 +57,7 @@ record SeriesChoicesJson(
         }
     }
 
-    static SeriesChoicesJson of(RememberedImportChoices.Layout<RememberedSeriesChoices> layout) {
+    static SeriesChoicesJson of(Layout<RememberedSeriesChoices> layout) {
         SeriesColumns columns = layout.choices().columns();
         ImportAnswers answers = layout.choices().answers();
         return new SeriesChoicesJson(
@@ -78,7 +78,7 @@ record SeriesChoicesJson(
                 answers.to(CLOCK).orElse(null));
     }
 
-    RememberedImportChoices.Layout<RememberedSeriesChoices> toLayout() {
+    Layout<RememberedSeriesChoices> toLayout() {
         Map<Integer, String> kept = new HashMap<>();
         filters.forEach(each -> kept.put(columnOf(each.column()), each.keep()));
         if (filter != null) {
@@ -92,10 +92,8 @@ record SeriesChoicesJson(
                 .with(SPAN, span)
                 .with(MARKING, marking)
                 .with(CLOCK, clock);
-        return new RememberedImportChoices.Layout<>(
-                headings,
-                new RememberedSeriesChoices(
-                        new SeriesColumns(columnOf(date), columnOf(hour), columnOf(end), values, kept), answers));
+        SeriesColumns columns = new SeriesColumns(columnOf(date), columnOf(hour), columnOf(end), values, kept);
+        return new Layout<>(headings, new RememberedSeriesChoices(columns, answers));
     }
 
     private int columnOf(@Nullable String letter) {

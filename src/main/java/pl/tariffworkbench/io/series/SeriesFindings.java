@@ -186,7 +186,7 @@ public record SeriesFindings(
     }
 
     private Optional<BigDecimal> numberIn(RawRow row) {
-        return new NumberAndDateCellReader(table.table(), ImportAnswers.NONE)
-                .findNumber(row, series.valueColumn().column());
+        int column = series.valueColumn().column();
+        return new NumberAndDateCellReader(table.table(), ImportAnswers.NONE).findNumber(row.cell(column), column);
     }
 }

@@ -60,7 +60,7 @@ public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
     }
 
     /** Settles it, if it is still open. */
-    SeriesQuestionState<T> or(Optional<T> answer, Source from) {
+    private SeriesQuestionState<T> or(Optional<T> answer, Source from) {
         return answer.filter(found -> isOpen() && choices.contains(found))
                 .map(found -> new SeriesQuestionState<>(question, choices, found, from))
                 .orElse(this);
@@ -68,6 +68,10 @@ public record SeriesQuestionState<T extends Enum<T> & CodedEnum>(
 
     SeriesQuestionState<T> orAsIn(ImportAnswers lastTime) {
         return or(lastTime.to(question), Source.LAST_TIME);
+    }
+
+    SeriesQuestionState<T> orAssumed(T usual) {
+        return or(Optional.of(usual), Source.ASSUMED);
     }
 
     public List<ImportQuestion.Answer> offered() {

@@ -42,10 +42,10 @@ final class SuspectReadingFinder {
                 (int) Math.ceil((sizes.length - 1) * SHARE_OF_OUTLIERS), Math.min(FEWEST_TO_COMPARE, sizes.length / 3));
         double high = sizes.length == 0 ? Double.MAX_VALUE : sizes[sizes.length - 1 - few];
 
+        boolean comparable = sizes.length >= FEWEST_TO_COMPARE;
         List<TimedMeterAmount> kept = new ArrayList<>();
         for (TimedMeterAmount amount : amounts) {
-            if (policyFor(amount, sizeOf(amount) / high, sizes.length >= FEWEST_TO_COMPARE, findings)
-                    == SuspectValuePolicy.KEEP) {
+            if (policyFor(amount, sizeOf(amount) / high, comparable, findings) == SuspectValuePolicy.KEEP) {
                 kept.add(amount);
             }
         }

@@ -37,7 +37,7 @@ final class SuspectedTotalRows {
 
     /** Doubtful ones are left out too, until the user says that they count. */
     Set<RawRow> leftOut() {
-        boolean kept = answers.to(SeriesQuestions.SUBTOTALS).equals(Optional.of(SuspectValuePolicy.KEEP));
+        boolean kept = answers.say(SeriesQuestions.SUBTOTALS, SuspectValuePolicy.KEEP);
         return found.stream()
                 .filter(total -> total.isCertain() || !kept)
                 .map(Subtotal::row)
@@ -64,6 +64,7 @@ final class SuspectedTotalRows {
     }
 
     private Optional<BigDecimal> numberIn(RawRow row, int column) {
-        return cells.findNumber(row, column).filter(number -> !SuspectReadingFinder.isNegativePlaceholder(number));
+        return cells.findNumber(row.cell(column), column)
+                .filter(number -> !SuspectReadingFinder.isNegativePlaceholder(number));
     }
 }

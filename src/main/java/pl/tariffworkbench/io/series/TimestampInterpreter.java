@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.ImportAnswers;
@@ -61,19 +62,15 @@ final class TimestampInterpreter {
         this.answers = request.answers();
         this.lastTime = request.lastTime();
         this.ofIndex = ofIndex;
-        this.hasDayPerRow = !ofIndex && request.table().hasHoursAcross(request.columns());
+
         SeriesTable table = request.table();
         SeriesColumns columns = request.columns();
+        hasDayPerRow = !ofIndex && table.hasHoursAcross(columns);
         guess = new TimestampMeaningGuess(
                 stamps, table.heading(columns.hourOrDate()), table.heading(columns.date()), calendar);
 
         marking = settleMarking();
-        clock = !stamps.areWithinDays()
-                        || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
-                ? SeriesQuestionState.notNeeded(CLOCK)
-                : SeriesQuestionState.of(CLOCK, answers, this::guessClock)
-                        .orAsIn(lastTime)
-                        .or(clockOfDayPerRow(), Source.ASSUMED);
+        clock = settleClock();
         span = settleSpan();
         timeline = stamps.areWithinDays()
                 ? hoursOn(marking.value(), clock.value())
@@ -115,14 +112,16 @@ final class TimestampInterpreter {
             return SeriesQuestionState.notNeeded(MARKING).withStandIn(ending ? ENDING : BEGINNING);
         }
 
-        boolean onUtcClock =
-                answers.to(CLOCK).map(MeterClock.UTC::equals).orElseGet(() -> headingSaysUtc() || wasUtcLastTime());
-        return SeriesQuestionState.of(
-                        MARKING, answers, () -> guess.find(onUtcClock).or(this::markingShownByClockChange))
+        boolean onUtcClock = answers.to(CLOCK)
+                .map(MeterClock.UTC::equals)
+                .orElseGet(() -> headingSaysUtc() || lastTime.say(CLOCK, MeterClock.UTC));
+        Supplier<Optional<TimestampMeaning>> fromFile =
+                () -> guess.find(onUtcClock).or(this::markingShownByClockChange);
+        SeriesQuestionState<TimestampMeaning> state = SeriesQuestionState.of(MARKING, answers, fromFile)
                 .withStandIn(guess.countsFromOne() ? GAS_DAY_HOUR : BEGINNING)
                 .among(possibleMarkings())
-                .orAsIn(lastTime)
-                .or(markingOfDayPerRow(), Source.ASSUMED);
+                .orAsIn(lastTime);
+        return isGasDayPerRow() ? state.orAssumed(GAS_DAY_HOUR) : state;
     }
 
     /** The first of a day's numbered quarter-hours begins at midnight or with the gas day, and never at 01:00. */
@@ -134,16 +133,21 @@ final class TimestampInterpreter {
     }
 
     /** A row with its hours across counts for its own date, as a row with one amount does. This changes no total. */
-    private Optional<TimestampMeaning> markingOfDayPerRow() {
-        boolean fits = hasDayPerRow
+    private boolean isGasDayPerRow() {
+        return hasDayPerRow
                 && guess.countsFromOne()
                 && hoursOn(GAS_DAY_HOUR, MeterClock.OFFICIAL).unplaced().isEmpty();
-        return fits ? Optional.of(GAS_DAY_HOUR) : Optional.empty();
     }
 
-    /** A row that is taken for a gas day begins when that day does, in summer too. */
-    private Optional<MeterClock> clockOfDayPerRow() {
-        return Optional.of(MeterClock.OFFICIAL).filter(official -> marking.source() == Source.ASSUMED);
+    /** A row that is assumed to be a gas day begins when that day does, in summer too. */
+    private SeriesQuestionState<MeterClock> settleClock() {
+        if (!stamps.areWithinDays()
+                || stamps.rows().stream().allMatch(row -> row.time().offset() != null)) {
+            return SeriesQuestionState.notNeeded(CLOCK);
+        }
+        SeriesQuestionState<MeterClock> state =
+                SeriesQuestionState.of(CLOCK, answers, this::guessClock).orAsIn(lastTime);
+        return marking.source() == Source.ASSUMED ? state.orAssumed(MeterClock.OFFICIAL) : state;
     }
 
     /** The choice moves the series by a day and changes no total, so the usual reading is taken and stated. */
@@ -152,7 +156,7 @@ final class TimestampInterpreter {
         return SeriesQuestionState.of(MARKING, answers, guess::inHeading)
                 .among(BEGINNING_OR_ENDING)
                 .orAsIn(lastTime)
-                .or(Optional.of(closing ? ENDING : BEGINNING), Source.ASSUMED);
+                .orAssumed(closing ? ENDING : BEGINNING);
     }
 
     /** The day of 23 or 25 hours is a Sunday by the calendar, and a Saturday among gas days. */
@@ -193,7 +197,7 @@ final class TimestampInterpreter {
         }
         SeriesTimeline official = hoursOn(marking.value(), MeterClock.OFFICIAL);
         SeriesTimeline winter = hoursOn(marking.value(), MeterClock.WINTER);
-        if (wasUtcLastTime() && official.misfits() >= winter.misfits()) {
+        if (lastTime.say(CLOCK, MeterClock.UTC) && official.misfits() >= winter.misfits()) {
             // Only a change of the clocks rules UTC out.
             return Optional.empty();
         }
@@ -204,10 +208,6 @@ final class TimestampInterpreter {
         return official.unplaced().size() > winter.unplaced().size()
                 ? Optional.of(MeterClock.WINTER)
                 : Optional.empty();
-    }
-
-    private boolean wasUtcLastTime() {
-        return lastTime.to(CLOCK).equals(Optional.of(MeterClock.UTC));
     }
 
     private boolean headingSaysUtc() {

@@ -219,7 +219,7 @@ final class MeterValueColumnFinder {
 
     private MeterColumnProfile read(MeterColumn column, List<RawRow> from) {
         List<Double> numbers = from.stream()
-                .map(row -> cells.findNumber(row, column.index())
+                .map(row -> cells.findNumber(column.cellIn(row), column.index())
                         .map(BigDecimal::doubleValue)
                         .orElse(Double.NaN))
                 .toList();

@@ -45,13 +45,12 @@ public final class SeriesTable {
     }
 
     public static SeriesTable of(RawTable source) {
-        return WideTableUnpivoter.in(source)
-                .map(WideTableUnpivoter::unpivot)
-                .orElseGet(() -> new SeriesTable(
-                        LabelFillDown.fillDown(SeriesHeaderFinder.find(source)),
-                        SeriesColumns.NONE,
-                        List.of(),
-                        List.of()));
+        Optional<WideTableUnpivoter> wide = WideTableUnpivoter.in(source);
+        if (wide.isPresent()) {
+            return wide.get().unpivot();
+        }
+        HeadedTable table = LabelFillDown.fillDown(SeriesHeaderFinder.find(source));
+        return new SeriesTable(table, SeriesColumns.NONE, List.of(), List.of());
     }
 
     public HeadedTable table() {

@@ -18,7 +18,7 @@ import pl.tariffworkbench.text.parse.MonthNames;
 import pl.tariffworkbench.text.parse.TimeParser;
 
 /** Recognises the ways in which a cell may tell when a reading was taken. */
-final class TimeCellPatterns {
+public final class TimeCellPatterns {
 
     private static final Pattern DATE_NUMBER = Pattern.compile("[34]\\d{4}([.,]\\d+)?");
     private static final Pattern SMALL_NUMBER = Pattern.compile("\\d\\d?");
@@ -52,7 +52,7 @@ final class TimeCellPatterns {
         return DATE_NUMBER.matcher(cell.text()).matches();
     }
 
-    static boolean isMonth(RawCell cell) {
+    public static boolean isMonth(RawCell cell) {
         return !DateCellSplitter.looksLikeDate(cell)
                 && TimeParser.month(cell.text()).found().isPresent();
     }

@@ -1,12 +1,15 @@
 package pl.tariffworkbench.io.series.time;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -16,9 +19,12 @@ import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.series.time.SeriesTimeline.Placed;
+import pl.tariffworkbench.io.series.time.SeriesTimeline.Unplaced;
 
 /** Places rows of a day or more on gas days. */
 public final class GasDayRowPlacer {
@@ -44,24 +50,22 @@ public final class GasDayRowPlacer {
     }
 
     public SeriesTimeline timeline() {
-        List<SeriesTimeline.Placed> placed = new ArrayList<>();
-        List<SeriesTimeline.Unplaced> unplaced = new ArrayList<>();
+        List<Placed> placed = new ArrayList<>();
+        List<Unplaced> unplaced = new ArrayList<>();
         int longer = 0;
         for (TimestampedRow row : stamps.rows()) {
             try {
                 DayRange covered = daysOf(row);
                 HourRange time = calendar.timeOf(covered);
-                placed.add(new SeriesTimeline.Placed(row, time.start(), time.end()));
+                placed.add(new Placed(row, time.start(), time.end()));
                 longer += covered.length() > 1 ? 1 : 0;
             } catch (UnreadableCellException problem) {
-                unplaced.add(new SeriesTimeline.Unplaced(row.row(), problem.reason()));
+                unplaced.add(new Unplaced(row.row(), problem.reason()));
             }
         }
+        boolean mostlyLonger = longer > 0 && 2 * longer >= placed.size();
         return new SeriesTimeline(
-                2 * longer >= placed.size() && longer > 0 ? SeriesResolution.PERIOD : SeriesResolution.DAY,
-                placed,
-                unplaced,
-                notes());
+                mostlyLonger ? SeriesResolution.PERIOD : SeriesResolution.DAY, placed, unplaced, notes());
     }
 
     private DayRange daysOf(TimestampedRow row) throws UnreadableCellException {
@@ -135,17 +139,13 @@ public final class GasDayRowPlacer {
             notes.add(Message.of("series.note.usualSpan", usualDays));
         }
 
-        Map<LocalTime, Long> counts = stamps.rows().stream()
-                .collect(Collectors.groupingBy(
-                        row -> inPoland(row.stamp()).toLocalTime(), TreeMap::new, Collectors.counting()));
-        LocalTime usual = counts.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(LocalTime.MIDNIGHT);
-        List<TimestampedRow> offSchedule = stamps.rows().stream()
-                .filter(row -> !inPoland(row.stamp()).toLocalTime().equals(usual))
-                .toList();
-        if (!offSchedule.isEmpty()) {
+        Map<LocalTime, Long> counts =
+                stamps.rows().stream().collect(groupingBy(GasDayRowPlacer::timeInPoland, TreeMap::new, counting()));
+        if (counts.size() > 1) {
+            LocalTime usual = Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            List<TimestampedRow> offSchedule =
+                    Lists.without(stamps.rows(), row -> timeInPoland(row).equals(usual));
             TimestampedRow first = offSchedule.get(0);
             notes.add(Message.of(
                     "series.note.offSchedule", offSchedule.size(), first.row().name(), first.local()));
@@ -155,6 +155,10 @@ public final class GasDayRowPlacer {
 
     private static boolean hasTimeOfDay(CellDateTime stamp) {
         return stamp.time() != null && !stamp.time().sinceMidnight().isZero();
+    }
+
+    private static LocalTime timeInPoland(TimestampedRow row) {
+        return inPoland(row.stamp()).toLocalTime();
     }
 
     private static LocalDateTime inPoland(CellDateTime stamp) {

@@ -13,6 +13,8 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
+import pl.tariffworkbench.io.series.time.SeriesTimeline.Placed;
+import pl.tariffworkbench.io.series.time.SeriesTimeline.Unplaced;
 
 /** Places rows of an hour or less in real time. */
 public record HourlyRowPlacer(Timestamps stamps, TimestampMeaning marking, MeterClock clock, GasCalendar calendar) {
@@ -30,26 +32,19 @@ public record HourlyRowPlacer(Timestamps stamps, TimestampMeaning marking, Meter
     /** Each row covers one step of the grid. */
     public SeriesTimeline ofIntervals() {
         Map<HourlyRows, HourStartResolver> resolvers = new HashMap<>();
-        stamps.rows().stream()
-                .collect(Collectors.groupingBy(HourlyRows::of))
-                .forEach((key, rows) -> resolvers.put(
-                        key,
-                        new HourStartResolver(
-                                rows,
-                                stamps,
-                                key.minute() == 0 || stamps.areNumbered() ? marking : TimestampMeaning.BEGINNING,
-                                clock,
-                                calendar)));
+        stamps.rows().stream().collect(Collectors.groupingBy(HourlyRows::of)).forEach((key, rows) -> {
+            TimestampMeaning ofHours = key.minute() == 0 || stamps.areNumbered() ? marking : TimestampMeaning.BEGINNING;
+            resolvers.put(key, new HourStartResolver(rows, stamps, ofHours, clock, calendar));
+        });
 
-        List<SeriesTimeline.Placed> placed = new ArrayList<>();
-        List<SeriesTimeline.Unplaced> unplaced = new ArrayList<>();
+        List<Placed> placed = new ArrayList<>();
+        List<Unplaced> unplaced = new ArrayList<>();
         for (TimestampedRow row : stamps.rows()) {
             try {
                 Instant start = startOf(row, Objects.requireNonNull(resolvers.get(HourlyRows.of(row))));
-                placed.add(new SeriesTimeline.Placed(
-                        row, start, start.plus(stamps.grid().length())));
+                placed.add(new Placed(row, start, start.plus(stamps.grid().length())));
             } catch (UnreadableCellException problem) {
-                unplaced.add(new SeriesTimeline.Unplaced(row.row(), problem.reason()));
+                unplaced.add(new Unplaced(row.row(), problem.reason()));
             }
         }
         return new SeriesTimeline(SeriesResolution.HOUR, placed, unplaced, notes());
@@ -57,7 +52,7 @@ public record HourlyRowPlacer(Timestamps stamps, TimestampMeaning marking, Meter
 
     /** Each row is a moment, as when a home system logs a meter's index whenever it changes. */
     public SeriesTimeline ofMoments() {
-        List<SeriesTimeline.Placed> placed = new ArrayList<>();
+        List<Placed> placed = new ArrayList<>();
         Map<String, Instant> latest = new HashMap<>();
         for (TimestampedRow row : stamps.rows()) {
             ZonedDateTime onClock = row.local().atZone(clock.zone());
@@ -66,7 +61,7 @@ public record HourlyRowPlacer(Timestamps stamps, TimestampMeaning marking, Meter
                     .instant()
                     .orElseGet((secondPass ? onClock.withLaterOffsetAtOverlap() : onClock)::toInstant);
             latest.put(row.series(), moment);
-            placed.add(new SeriesTimeline.Placed(row, moment, moment));
+            placed.add(new Placed(row, moment, moment));
         }
         return new SeriesTimeline(SeriesResolution.HOUR, placed, List.of(), List.of());
     }

@@ -5,6 +5,7 @@ import static pl.tariffworkbench.io.series.time.TimestampMeaning.ENDING;
 import static pl.tariffworkbench.io.series.time.TimestampMeaning.GAS_DAY_HOUR;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -85,15 +86,14 @@ public record TimestampMeaningGuess(Timestamps stamps, String heading, String da
     private Optional<TimestampMeaning> ofWholeDays() {
         List<TimestampedRow> rows = stamps.rows();
         Duration length = stamps.grid().length();
-        LocalTime first = LocalTime.MIDNIGHT.plus(rows.get(0).time().sinceMidnight());
-        LocalTime last = LocalTime.MIDNIGHT.plus(Lists.last(rows).time().sinceMidnight());
+        LocalTime first = rows.get(0).local().toLocalTime();
+        LocalTime last = Lists.last(rows).local().toLocalTime();
         if (!last.plus(length).equals(first)) {
             return Optional.empty();
         }
         // In summer, a recorder's hour-ending gas day runs from 06:00 to 05:00 too, so that start proves nothing.
-        boolean summer = GasCalendar.POLAND
-                .getRules()
-                .isDaylightSavings(calendar.startOf(rows.get(0).date()).toInstant());
+        Instant dayStart = calendar.startOf(rows.get(0).date()).toInstant();
+        boolean summer = GasCalendar.POLAND.getRules().isDaylightSavings(dayStart);
         if (first.equals(LocalTime.MIDNIGHT) || (first.equals(calendar.dayStart()) && !summer)) {
             return Optional.of(BEGINNING);
         }

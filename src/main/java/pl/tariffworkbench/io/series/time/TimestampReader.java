@@ -15,7 +15,6 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.ClockTime;
-import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
@@ -24,10 +23,10 @@ import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.series.layout.NumberedIntervals;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.TimeCellPatterns;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
-import pl.tariffworkbench.text.parse.TimeParser;
 
 /** Reads the time of each row that the filters keep, in the file's order, and sets totals and remarks aside. */
 public final class TimestampReader {
@@ -61,10 +60,10 @@ public final class TimestampReader {
         for (int index = 0; index < table.rows().size(); index++) {
             RawRow row = table.rows().get(index);
             Optional<Message> reason = table.reasonToSkip(index).or(() -> summaryIn(row));
-            if (reason.isEmpty()
-                    && (!columns.hasHour() || !row.cell(columns.date()).isEmpty())) {
+            RawCell date = row.cell(columns.date());
+            if (reason.isEmpty() && !(columns.hasHour() && date.isEmpty())) {
                 // Reports often give a date only beside its first hour.
-                dateAbove = row.cell(columns.date());
+                dateAbove = date;
             }
             if (columns.admits(row)) {
                 if (reason.isPresent()) {
@@ -176,9 +175,7 @@ public final class TimestampReader {
     /** Empty for a cell that is not written as a month. */
     private Optional<YearMonth> monthIn(RawCell cell, int column) throws UnreadableCellException {
         boolean written = COMPACT_MONTH.matcher(cell.text()).matches()
-                || (!cell.text().contains(":")
-                        && !DateCellSplitter.looksLikeDate(cell)
-                        && TimeParser.month(cell.text()).found().isPresent());
+                || (!cell.text().contains(":") && TimeCellPatterns.isMonth(cell));
         return written ? Optional.of(cells.month(cell, column)) : Optional.empty();
     }
 

@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.series.time;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.ClockTime;
@@ -36,6 +37,11 @@ public record TimestampedRow(
 
     public String textIn(MeterColumn column) {
         return column.cellIn(row).text();
+    }
+
+    /** By the clock's face. Empty if the row names no end. */
+    Optional<Duration> length() {
+        return Optional.ofNullable(end).map(given -> Duration.between(local(), given.local()));
     }
 
     int hour() {

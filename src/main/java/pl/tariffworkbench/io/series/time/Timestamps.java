@@ -1,7 +1,5 @@
 package pl.tariffworkbench.io.series.time;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -38,7 +36,7 @@ public final class Timestamps {
         this.calendar = calendar;
         List<TimestampedRow> written = oldestFirst(inFileOrder);
         List<Duration> gaps = gapsIn(written);
-        int shortGaps = Lists.count(gaps, gap -> gap.compareTo(HALF_DAY) < 0);
+        int shortGaps = Lists.count(gaps, Timestamps::isWithinDay);
         boolean hourGiven = hourIsApart
                 && written.stream().map(TimestampedRow::hour).distinct().count() > 2
                 && shortGaps > 0;
@@ -148,17 +146,19 @@ public final class Timestamps {
     private static boolean endWithinDays(List<TimestampedRow> rows) {
         return !rows.isEmpty()
                 && rows.stream()
-                        .allMatch(row -> row.end() != null
-                                && row.end().local().isAfter(row.local())
-                                && row.end().local().isBefore(row.local().plus(HALF_DAY)));
+                        .allMatch(row ->
+                                row.length().filter(Timestamps::isWithinDay).isPresent());
+    }
+
+    private static boolean isWithinDay(Duration length) {
+        return length.compareTo(Duration.ZERO) > 0 && length.compareTo(HALF_DAY) < 0;
     }
 
     /** How long the rows are, if they have times for their ends. An end such as 07:59 is of no use here. */
     private static Optional<List<Duration>> lengthsOf(List<TimestampedRow> rows) {
         List<Duration> lengths = rows.stream()
                 .filter(row -> row.end() != null && row.end().time() != null)
-                .map(row ->
-                        Duration.between(row.local(), requireNonNull(row.end()).local()))
+                .flatMap(row -> row.length().stream())
                 .filter(length -> length.toMinutes() % 5 == 0)
                 .toList();
         return 2 * lengths.size() > rows.size() ? Optional.of(lengths) : Optional.empty();
