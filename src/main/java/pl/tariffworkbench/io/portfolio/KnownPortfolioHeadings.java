@@ -1,5 +1,9 @@
 package pl.tariffworkbench.io.portfolio;
 
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.EXPECT;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.NET;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.RULE;
+
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashMap;
@@ -57,7 +61,7 @@ public final class KnownPortfolioHeadings {
             "quantity");
 
     private static final PortfolioColumnTarget EXPECTED_NET =
-            PortfolioColumnTarget.of(CommonPortfolioColumns.EXPECT).member(CommonPortfolioColumns.NET);
+            PortfolioColumnTarget.of(EXPECT).member(NET);
 
     private final RuleRegistry rules;
     private final Map<Field<?>, List<String>> spellings = new ConcurrentHashMap<>();
@@ -106,8 +110,7 @@ public final class KnownPortfolioHeadings {
     /** Whether its header has a column for the rule, as no other kind of table does. */
     public boolean hasRuleColumn(RawTable table) {
         return headed(table).headings().stream()
-                .anyMatch(heading ->
-                        named(List.of(CommonPortfolioColumns.RULE), heading).isPresent());
+                .anyMatch(heading -> named(List.of(RULE), heading).isPresent());
     }
 
     /** The header is the top row with the most known headings or, failing that, the first that is as full as most. */

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.io.portfolio;
 
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.EXPECT;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.ID;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.RESULTS;
+
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -88,11 +92,8 @@ final class PortfolioCellParser {
             // The rule refuses what it does not offer, and knows best why.
             return Value.of(areaOfCity(cell, choice, inputs.get()).orElse(cell.text()));
         }
-        Value read =
-                target.path().contains(CommonPortfolioColumns.RESULTS.name()) ? result(cell) : valueOf(cell, inputs);
-        return target.kind() instanceof MapFieldKind<?, ?> || target.isIn(CommonPortfolioColumns.ID)
-                ? read
-                : remember(cell, read);
+        Value read = target.path().contains(RESULTS.name()) ? result(cell) : valueOf(cell, inputs);
+        return target.kind() instanceof MapFieldKind<?, ?> || target.isIn(ID) ? read : remember(cell, read);
     }
 
     private Value remember(RawCell cell, Value value) {
@@ -107,11 +108,7 @@ final class PortfolioCellParser {
         String text = NumberAndDateCellReader.text(cell);
         return switch (kind.type()) {
             case TEXT -> Value.of(text);
-            case NUMBER ->
-                Value.of(
-                        target.isIn(CommonPortfolioColumns.EXPECT)
-                                ? cells.amount(cell, column)
-                                : cells.number(cell, column));
+            case NUMBER -> Value.of(target.isIn(EXPECT) ? cells.amount(cell, column) : cells.number(cell, column));
             case DAY -> Value.of(day(cell));
             case MONTH -> Value.of(cells.month(cell, column).toString());
             case MOMENT -> Value.of(moment(cell));
@@ -130,19 +127,15 @@ final class PortfolioCellParser {
     private void checkUnits(RawCell cell, NumberFieldKind kind, Supplier<Inputs> inputs)
             throws UnreadableCellException {
         for (String written : List.of(headingUnit, NumberAndDateCellReader.unitIn(cell))) {
-            if (!written.isEmpty()) {
-                Unit unit;
-                try {
-                    unit = kind.unit().apply(inputs.get());
-                } catch (RefusalException undecided) {
-                    // The rule will refuse the field that the unit depends on.
-                    return;
-                }
-                if (!HeadingMatcher.isSame(written, unit)) {
-                    throw unit == Unit.NONE
-                            ? new UnreadableCellException("import.cell.noUnit", written)
-                            : new UnreadableCellException("table.cell.otherUnit", written, unit.code());
-                }
+            // Where the unit is undecided, the rule will refuse the field that it depends on.
+            Optional<Unit> unit = written.isEmpty()
+                    ? Optional.empty()
+                    : RefusalException.attempt(() -> kind.unit().apply(inputs.get()));
+            if (unit.isPresent() && !HeadingMatcher.isSame(written, unit.get())) {
+                throw unit.get() == Unit.NONE
+                        ? new UnreadableCellException("import.cell.noUnit", written)
+                        : new UnreadableCellException(
+                                "table.cell.otherUnit", written, unit.get().code());
             }
         }
     }
@@ -165,11 +158,10 @@ final class PortfolioCellParser {
         if (!target.isIn(DistributionBillFields.AREA)) {
             return Optional.empty();
         }
-        return TariffAreaMatcher.among(
-                FieldValueFormat.offered(kind, inputs).stream()
-                        .map(Choice::code)
-                        .toList(),
-                cell.text().strip());
+        List<String> areas = FieldValueFormat.offered(kind, inputs).stream()
+                .map(Choice::code)
+                .toList();
+        return TariffAreaMatcher.among(areas, cell.text().strip());
     }
 
     /**

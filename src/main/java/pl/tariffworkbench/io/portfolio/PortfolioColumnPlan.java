@@ -1,5 +1,8 @@
 package pl.tariffworkbench.io.portfolio;
 
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.ID;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.RULE;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -19,6 +22,7 @@ import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
+import pl.tariffworkbench.io.portfolio.PortfolioColumnUse.Status;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
@@ -45,7 +49,7 @@ final class PortfolioColumnPlan {
             names.add(mapping.fields().getOrDefault(column, table.headings().get(column)));
         }
         lendNameColumnToId();
-        ruleColumn = columnOf(CommonPortfolioColumns.RULE);
+        ruleColumn = columnOf(RULE);
         defaultRule = known.rule(mapping.rule())
                 .or(() -> ruleColumn < 0 ? onlyRuleThatFits(rules) : Optional.empty())
                 .orElse(null);
@@ -75,12 +79,14 @@ final class PortfolioColumnPlan {
 
     /** Below 0 if there is none. */
     int columnOf(Field<?> itemField) {
-        return IntStream.range(0, names.size())
-                .filter(column -> known.target(null, names.get(column))
-                        .filter(target -> target.isIn(itemField))
-                        .isPresent())
-                .findFirst()
-                .orElse(-1);
+        for (int column = 0; column < names.size(); column++) {
+            if (known.target(null, names.get(column))
+                    .filter(target -> target.isIn(itemField))
+                    .isPresent()) {
+                return column;
+            }
+        }
+        return -1;
     }
 
     Optional<Rule> ruleOf(RawRow row) {
@@ -115,12 +121,12 @@ final class PortfolioColumnPlan {
 
     /** With no column of ids, one of names or customers serves. */
     private void lendNameColumnToId() {
-        if (columnOf(CommonPortfolioColumns.ID) < 0) {
+        if (columnOf(ID) < 0) {
             Set<String> words = HeadingMatcher.words("import.words.name");
             IntStream.range(0, names.size())
                     .filter(column -> words.contains(HeadingMatcher.fold(names.get(column))))
                     .findFirst()
-                    .ifPresent(column -> names.set(column, CommonPortfolioColumns.ID.name()));
+                    .ifPresent(column -> names.set(column, ID.name()));
         }
     }
 
@@ -139,17 +145,17 @@ final class PortfolioColumnPlan {
                 .flatMap(rule -> Stream.ofNullable(targetsOf(rule).get(column)))
                 .findFirst();
         if (target.isPresent()) {
-            return new PortfolioColumnUse(column, heading, PortfolioColumnUse.Status.READ, target.get(), "");
+            return new PortfolioColumnUse(column, heading, Status.READ, target.get(), "");
         }
         if (PortfolioColumnMapping.IGNORE.equals(mapping.fields().get(column))
                 || table.filledCells(column).findAny().isEmpty()) {
-            return new PortfolioColumnUse(column, heading, PortfolioColumnUse.Status.IGNORED, null, "");
+            return new PortfolioColumnUse(column, heading, Status.IGNORED, null, "");
         }
         if (remarks.contains(HeadingMatcher.fold(names.get(column))) || isRowNumbers(column)) {
-            return new PortfolioColumnUse(column, heading, PortfolioColumnUse.Status.REMARKS, null, "");
+            return new PortfolioColumnUse(column, heading, Status.REMARKS, null, "");
         }
         String meant = known.nearMiss(rules, names.get(column)).orElse("");
-        return new PortfolioColumnUse(column, heading, PortfolioColumnUse.Status.UNKNOWN, null, meant);
+        return new PortfolioColumnUse(column, heading, Status.UNKNOWN, null, meant);
     }
 
     /** Scripts write them first, under no heading. */

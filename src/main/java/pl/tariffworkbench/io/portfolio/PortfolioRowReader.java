@@ -2,7 +2,10 @@ package pl.tariffworkbench.io.portfolio;
 
 import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.EXPECT;
 import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.ID;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.NET;
 import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.OPERATOR;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.REFUSED;
+import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.RESULTS;
 import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.RULE;
 import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.TARIFF;
 import static pl.tariffworkbench.io.portfolio.CommonPortfolioColumns.VAT;
@@ -11,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -107,14 +111,12 @@ final class PortfolioRowReader {
     private Rule ruleOf(RawRow row) throws UnreadableCellException {
         column = ruleColumn;
         String text = NumberAndDateCellReader.text(row.cell(ruleColumn));
-        return plan.ruleOf(row)
-                .orElseThrow(() -> text.isEmpty()
-                        ? new UnreadableCellException("import.cell.noRule")
-                        : new UnreadableCellException(
-                                "core.rule.unknown",
-                                Value.of(text),
-                                LenientNameMatcher.advice(
-                                        text, calculator.rules().ids())));
+        Optional<Rule> rule = plan.ruleOf(row);
+        if (rule.isEmpty() && !text.isEmpty()) {
+            Message advice = LenientNameMatcher.advice(text, calculator.rules().ids());
+            throw new UnreadableCellException("core.rule.unknown", Value.of(text), advice);
+        }
+        return rule.orElseThrow(() -> new UnreadableCellException("import.cell.noRule"));
     }
 
     private Item item(RawRow row, String id, Rule rule) throws UnreadableCellException {
@@ -218,10 +220,8 @@ final class PortfolioRowReader {
     private static ExpectedResult expectation(Value given) {
         Map<String, Value> parts = ((Value.Entries) given).byName();
         return new ExpectedResult(
-                parts.get(CommonPortfolioColumns.NET.name()) instanceof Value.Numeric net ? net.number() : null,
-                parts.get(CommonPortfolioColumns.RESULTS.name()) instanceof Value.Entries results
-                        ? results
-                        : Value.Entries.EMPTY,
-                Value.of(true).equals(parts.get(CommonPortfolioColumns.REFUSED.name())));
+                parts.get(NET.name()) instanceof Value.Numeric net ? net.number() : null,
+                parts.get(RESULTS.name()) instanceof Value.Entries results ? results : Value.Entries.EMPTY,
+                Value.of(true).equals(parts.get(REFUSED.name())));
     }
 }

@@ -92,8 +92,8 @@ public final class PortfolioTemplate {
                 offer(
                         sheet,
                         index,
-                        FieldValueFormat.offered(choice, inputs).stream()
-                                .map(offered -> typed.write(choice, Value.of(offered.code()), inputs))
+                        codesOf(choice, inputs).stream()
+                                .map(code -> typed.write(choice, Value.of(code), inputs))
                                 .toList());
             }
         }
@@ -202,20 +202,19 @@ public final class PortfolioTemplate {
 
     private String details(FieldKind<?> kind, Inputs inputs) {
         if (kind instanceof ChoiceFieldKind<?> choice) {
-            return " "
-                    + texts.get(
-                            "core.advice.oneOf",
-                            FieldValueFormat.offered(choice, inputs).stream()
-                                    .map(Choice::code)
-                                    .toList());
+            return " " + texts.get("core.advice.oneOf", codesOf(choice, inputs));
         }
         if ((kind instanceof ListFieldKind<?> list ? list.element() : kind) instanceof CompositeFieldKind group) {
-            return " "
-                    + texts.get(
-                            "import.template.parts",
-                            group.fields().stream().map(Field::name).toList());
+            List<String> names = group.fields().stream().map(Field::name).toList();
+            return " " + texts.get("import.template.parts", names);
         }
         return "";
+    }
+
+    private static List<String> codesOf(ChoiceFieldKind<?> choice, Inputs inputs) {
+        return FieldValueFormat.offered(choice, inputs).stream()
+                .map(Choice::code)
+                .toList();
     }
 
     private static String unitOf(FieldKind<?> kind, Inputs inputs) {
