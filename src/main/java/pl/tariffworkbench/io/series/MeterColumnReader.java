@@ -47,11 +47,11 @@ record MeterColumnReader(
         Optional<MeterMultiplier> multiplier) {
 
     /** A column's values, by the moment at which their hour or gas day begins, and what was found in them. */
-    record Values(NavigableMap<Instant, BigDecimal> byStart, MeterValueFindings findings) {}
+    record Values(NavigableMap<Instant, BigDecimal> byStart, MeterColumnFindings findings) {}
 
     /** The series' own values, from one column or several added up. Empty cells and suspect quantities are marked. */
     Values readMain(List<Integer> columns, int opening, MeterValueKind kind, SeriesUnit unit) {
-        MeterValueFindings findings = new MeterValueFindings(request, columns.get(0));
+        MeterColumnFindings findings = new MeterColumnFindings(request, columns.get(0));
         NavigableMap<Instant, BigDecimal> sums = new TreeMap<>();
         for (int column : columns) {
             Values one = readMain(column, opening, kind, unit);
@@ -62,7 +62,7 @@ record MeterColumnReader(
     }
 
     private Values readMain(int column, int opening, MeterValueKind kind, SeriesUnit unit) {
-        MeterValueFindings findings = new MeterValueFindings(request, column);
+        MeterColumnFindings findings = new MeterColumnFindings(request, column);
         List<TimedMeterAmount> numbers = numbersIn(column, unit, findings, true);
         if (opening != SeriesColumns.NONE) {
             numbers = lessOpening(numbers, opening, findings);
@@ -70,7 +70,7 @@ record MeterColumnReader(
         return gather(numbers, unit, findings, series -> {
             List<TimedMeterAmount> amounts = switch (kind) {
                 case AMOUNT -> withoutOverlaps(series, findings);
-                case INDEX -> new IndexDifferences(atMoments(series), meterColumn(column), findings).amounts();
+                case INDEX -> new MeterIndexDifferences(atMoments(series), meterColumn(column), findings).amounts();
                 case RUNNING_TOTAL -> increments(withoutOverlaps(series, findings));
             };
             List<TimedMeterAmount> taken = multiplier
@@ -82,7 +82,7 @@ record MeterColumnReader(
 
     /** A further column, in which an empty cell only leaves a gap. */
     Values readOther(int column, SeriesUnit unit) {
-        MeterValueFindings findings = new MeterValueFindings(request, column);
+        MeterColumnFindings findings = new MeterColumnFindings(request, column);
         List<TimedMeterAmount> numbers = numbersIn(column, unit, findings, false);
         return gather(numbers, unit, findings, series -> withoutOverlaps(series, findings));
     }
@@ -91,7 +91,7 @@ record MeterColumnReader(
     private Values gather(
             List<TimedMeterAmount> numbers,
             SeriesUnit unit,
-            MeterValueFindings findings,
+            MeterColumnFindings findings,
             UnaryOperator<List<TimedMeterAmount>> toAmounts) {
         Map<String, List<TimedMeterAmount>> bySeries = numbers.stream()
                 .sorted(Comparator.comparing(TimedMeterAmount::start).thenComparing(TimedMeterAmount::end))
@@ -111,7 +111,7 @@ record MeterColumnReader(
         return new Values(sums, findings);
     }
 
-    private void noteUneven(List<TimedMeterAmount> shared, List<Instant> partialHours, MeterValueFindings findings) {
+    private void noteUneven(List<TimedMeterAmount> shared, List<Instant> partialHours, MeterColumnFindings findings) {
         // Periods fill only months, so sharing within a month changes nothing.
         List<TimedMeterAmount> estimated = shared.stream()
                 .filter(amount -> step != SeriesResolution.PERIOD || spansMonths(amount))
@@ -133,7 +133,7 @@ record MeterColumnReader(
 
     /** A unit written in a cell must be the column's or, if it has none, the first one met. */
     private List<TimedMeterAmount> numbersIn(
-            int column, SeriesUnit unit, MeterValueFindings findings, boolean required) {
+            int column, SeriesUnit unit, MeterColumnFindings findings, boolean required) {
         MeterColumn source = request.table().column(column);
         String expected = Stream.concat(
                         Stream.of(source.writtenUnit(), required ? unit.symbol() : ""),
@@ -171,15 +171,16 @@ record MeterColumnReader(
     }
 
     private List<TimedMeterAmount> lessOpening(
-            List<TimedMeterAmount> closing, int opening, MeterValueFindings findings) {
+            List<TimedMeterAmount> closing, int opening, MeterColumnFindings findings) {
         String unit = request.table().column(opening).writtenUnit();
         List<TimedMeterAmount> amounts = new ArrayList<>();
         for (TimedMeterAmount number : closing) {
             try {
                 BigDecimal before = numberIn(number.row().cell(opening), opening, unit);
                 BigDecimal rise = number.value().subtract(before);
-                Optional<BigDecimal> rolled =
-                        rise.signum() < 0 ? IndexDifferences.acrossRollover(before, number.value()) : Optional.empty();
+                Optional<BigDecimal> rolled = rise.signum() < 0
+                        ? MeterIndexDifferences.acrossRollover(before, number.value())
+                        : Optional.empty();
                 amounts.add(number.withValue(rolled.orElse(rise)));
             } catch (UnreadableCellException problem) {
                 Phrase label = request.table().label(opening);
@@ -190,7 +191,8 @@ record MeterColumnReader(
     }
 
     /** Rows for the very same time are duplicates. One that covers a part of another's time is bad. */
-    private static List<TimedMeterAmount> withoutOverlaps(List<TimedMeterAmount> inOrder, MeterValueFindings findings) {
+    private static List<TimedMeterAmount> withoutOverlaps(
+            List<TimedMeterAmount> inOrder, MeterColumnFindings findings) {
         List<TimedMeterAmount> kept = new ArrayList<>();
         for (TimedMeterAmount amount : inOrder) {
             TimedMeterAmount last = kept.isEmpty() ? null : Lists.last(kept);

@@ -39,10 +39,10 @@ public final class MeteredSeries {
 
     private final SeriesRequest request;
     private final NumberAndDateCellReader cells;
-    private final SeriesRows rows;
+    private final FilteredSeriesRows rows;
     private final MeterValueColumn valueColumn;
     private final SeriesQuestionState<MeterValueKind> kind;
-    private final SeriesQuestionState<MultiplierUse> multiplier;
+    private final SeriesQuestionState<MeterMultiplierPolicy> multiplier;
     private final TimestampInterpreter times;
     private final SeriesResolution step;
     private final SeriesQuestionState<SeriesUnit> unit;
@@ -54,7 +54,7 @@ public final class MeteredSeries {
         ImportAnswers answers = request.answers();
         // The order of day and month changes no total, so one stands in until the question is answered.
         cells = new NumberAndDateCellReader(request.table().table(), answers, /* previewsAmbiguousDates= */ true);
-        SeriesRows written = SeriesRows.read(request, cells, progress);
+        FilteredSeriesRows written = FilteredSeriesRows.read(request, cells, progress);
         MeterValueColumn likely = written.valueColumn();
         SuspectedTotalRows totals = new SuspectedTotalRows(request, written, likely);
         // Totals distort the spacing of the rows and the trend of their numbers, so both are judged again.
@@ -77,7 +77,7 @@ public final class MeteredSeries {
         SeriesQuestionState<SeriesUnit> fromFile = SeriesQuestionState.of(UNIT, answers, this::guessUnit);
         unit = writtenUnit().isEmpty() ? fromFile.orAsIn(request.lastTime()) : fromFile;
         reader = new MeterColumnReader(
-                request, times, step, cells, factor.filter(found -> multiplier.value() == MultiplierUse.APPLY));
+                request, times, step, cells, factor.filter(found -> multiplier.value() == MeterMultiplierPolicy.APPLY));
         // Until the unit is known, the values are taken for amounts of some kind.
         SeriesUnit readAs = unit.isOpen() || (ofIndex && !addsUp()) ? SeriesUnit.M3 : unit.value();
         values = reader.readMain(valueColumns(), valueColumn.opening(), kind.value(), readAs);
@@ -124,7 +124,7 @@ public final class MeteredSeries {
         return kind;
     }
 
-    SeriesQuestionState<MultiplierUse> multiplier() {
+    SeriesQuestionState<MeterMultiplierPolicy> multiplier() {
         return multiplier;
     }
 

@@ -24,11 +24,11 @@ import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.series.layout.MeterColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
-import pl.tariffworkbench.io.series.time.TimedRows;
+import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
 import pl.tariffworkbench.io.table.RawCell;
 
 /** Finds the columns that tell apart several series in one table, such as points, meters or directions. */
-record MixedSeriesFinder(TimedRows timed) {
+record MixedSeriesFinder(TimestampedRowsAndRejects timed) {
 
     /** A column must tell apart at least one row in so many. Rarer repeats are corrected rows, not a second series. */
     private static final int RARE_REPEATS = 4;

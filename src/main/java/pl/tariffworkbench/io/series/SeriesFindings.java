@@ -22,16 +22,16 @@ import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.io.series.time.SeriesTimeline;
-import pl.tariffworkbench.io.series.time.TimedRows;
+import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** What the user should know about a series: its bad rows, gaps and duplicates, and how it was read. */
 public record SeriesFindings(
         MeteredSeries series,
         SeriesTable table,
-        TimedRows times,
+        TimestampedRowsAndRejects times,
         SeriesTimeline timeline,
-        MeterValueFindings values,
+        MeterColumnFindings values,
         List<Message> cellNotes) {
 
     /** These are left out of the series. */
@@ -105,7 +105,7 @@ public record SeriesFindings(
         } else if (series.kind().value() == MeterValueKind.INDEX) {
             notes.add(Message.of("series.note.index", table.label(column.column())));
         }
-        if (series.multiplier().source() == Source.USER && series.multiplier().value() == MultiplierUse.APPLY) {
+        if (series.multiplier().source() == Source.USER && series.multiplier().value() == MeterMultiplierPolicy.APPLY) {
             notes.add(Message.of("series.note.multiplied"));
         }
         if (series.valueColumns().size() > 1) {

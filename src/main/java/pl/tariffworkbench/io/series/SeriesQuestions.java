@@ -15,8 +15,8 @@ public final class SeriesQuestions {
             new ImportQuestion<>("unit", SeriesUnit.OTHER, SeriesUnit::label);
     public static final ImportQuestion<MeterValueKind> KIND =
             ImportQuestion.of("kind", MeterValueKind.AMOUNT, "series.kind.");
-    public static final ImportQuestion<MultiplierUse> MULTIPLIER =
-            ImportQuestion.of("multiplier", MultiplierUse.APPLY, "series.multiplier.");
+    public static final ImportQuestion<MeterMultiplierPolicy> MULTIPLIER =
+            ImportQuestion.of("multiplier", MeterMultiplierPolicy.APPLY, "series.multiplier.");
     public static final ImportQuestion<MeterRowDuration> SPAN =
             ImportQuestion.of("span", MeterRowDuration.DAY, "series.span.");
     public static final ImportQuestion<TimestampMeaning> MARKING =

@@ -23,7 +23,7 @@ final class SuspectedTotalRows {
     private final int opening;
     private final List<Subtotal> found;
 
-    SuspectedTotalRows(SeriesRequest request, SeriesRows rows, MeterValueColumn values) {
+    SuspectedTotalRows(SeriesRequest request, FilteredSeriesRows rows, MeterValueColumn values) {
         answers = request.answers();
         // A reader of its own, so that these trial readings leave no notes or questions.
         cells = new NumberAndDateCellReader(request.table().table(), answers);
@@ -44,7 +44,7 @@ final class SuspectedTotalRows {
                 .collect(Collectors.toSet());
     }
 
-    void reportTo(MeterValueFindings findings) {
+    void reportTo(MeterColumnFindings findings) {
         for (Subtotal total : found) {
             if (total.isCertain()) {
                 findings.note(total.row(), total.message());

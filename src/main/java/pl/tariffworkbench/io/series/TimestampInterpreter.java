@@ -25,9 +25,9 @@ import pl.tariffworkbench.io.series.time.HourlyRowPlacer;
 import pl.tariffworkbench.io.series.time.MeterClock;
 import pl.tariffworkbench.io.series.time.MeterRowDuration;
 import pl.tariffworkbench.io.series.time.SeriesTimeline;
+import pl.tariffworkbench.io.series.time.SeriesTimestamps;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.io.series.time.TimestampMeaningGuess;
-import pl.tariffworkbench.io.series.time.Timestamps;
 
 /** Settles what a series' stamps mean, as far as the file and the answers allow, and places its rows accordingly. */
 final class TimestampInterpreter {
@@ -39,7 +39,7 @@ final class TimestampInterpreter {
 
     private record Placing(TimestampMeaning meaning, MeterClock clock) {}
 
-    private final Timestamps stamps;
+    private final SeriesTimestamps stamps;
     private final GasCalendar calendar;
     private final ImportAnswers answers;
     private final ImportAnswers lastTime;
@@ -56,7 +56,7 @@ final class TimestampInterpreter {
     private final SeriesTimeline timeline;
 
     /** A meter index belongs to a moment, so fewer questions arise for it. */
-    TimestampInterpreter(Timestamps stamps, SeriesRequest request, boolean ofIndex) {
+    TimestampInterpreter(SeriesTimestamps stamps, SeriesRequest request, boolean ofIndex) {
         this.stamps = stamps;
         this.calendar = request.calendar();
         this.answers = request.answers();

@@ -34,7 +34,7 @@ final class CsvReader {
     private CsvReader() {}
 
     static RawTable read(Reader source, Progress progress) throws FileProblem {
-        try (RowLengthLimit text = new RowLengthLimit(source)) {
+        try (RowLimitingReader text = new RowLimitingReader(source)) {
             String sample = text.peek(SAMPLE_LETTERS);
             if (isBinary(sample)
                     || sample.startsWith("%PDF")
@@ -65,7 +65,7 @@ final class CsvReader {
     }
 
     private static RawTable parse(
-            RowLengthLimit text,
+            RowLimitingReader text,
             String separator,
             Function<CSVRecord, List<String>> cellsOf,
             int rowsAbove,

@@ -104,7 +104,7 @@ final class ImportWindow {
         return tabs;
     }
 
-    static Label title(ImportSource<?> source) {
+    static Label title(ImportFilePreviewer<?> source) {
         return paragraph(source.name(), Styles.TITLE_4);
     }
 

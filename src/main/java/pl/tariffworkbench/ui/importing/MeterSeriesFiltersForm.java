@@ -36,7 +36,7 @@ final class MeterSeriesFiltersForm extends VBox {
 
     private final MeterSeriesImportViewModel model;
     private final ViewContext context;
-    private final Map<FileColumn, ChoiceField<Keep>> fields = new LinkedHashMap<>();
+    private final Map<FileColumnChoice, ImportDropDown<Keep>> fields = new LinkedHashMap<>();
 
     MeterSeriesFiltersForm(MeterSeriesImportViewModel model, ViewContext context) {
         super(GAP);
@@ -46,8 +46,8 @@ final class MeterSeriesFiltersForm extends VBox {
     }
 
     void show(MeteredSeries series) {
-        List<FileColumn> columns = series.filterChoices().keySet().stream()
-                .map(column -> FileColumn.of(series.table(), column))
+        List<FileColumnChoice> columns = series.filterChoices().keySet().stream()
+                .map(column -> FileColumnChoice.of(series.table(), column))
                 .toList();
         // The fields are kept where possible, so that the one in use keeps the focus.
         if (!columns.equals(List.copyOf(fields.keySet()))) {
@@ -59,7 +59,7 @@ final class MeterSeriesFiltersForm extends VBox {
         fields.forEach((column, field) -> show(field, column.index(), series));
     }
 
-    private void show(ChoiceField<Keep> field, int column, MeteredSeries series) {
+    private void show(ImportDropDown<Keep> field, int column, MeteredSeries series) {
         List<Keep> choices = new ArrayList<>();
         series.filterChoices().getOrDefault(column, List.of()).forEach(text -> choices.add(Keep.of(text)));
         choices.add(Keep.of(SeriesColumns.ALL));
@@ -73,8 +73,8 @@ final class MeterSeriesFiltersForm extends VBox {
         }
     }
 
-    private ChoiceField<Keep> fieldFor(FileColumn column) {
-        return new ChoiceField<>(
+    private ImportDropDown<Keep> fieldFor(FileColumnChoice column) {
+        return new ImportDropDown<>(
                 "series-keep-" + column.index(),
                 Message.of("series.field.keep", column.label()),
                 Keep::label,

@@ -49,7 +49,7 @@ final class MeterSeriesImportViewModel {
     }
 
     private final Workbench workbench;
-    private final ImportSource<MeterSeriesPreview> source;
+    private final ImportFilePreviewer<MeterSeriesPreview> source;
     private final RememberedImportChoices<RememberedSeriesChoices> remembered;
     private final List<Destination> destinations;
     private final NumberEntry calorificEntry;
@@ -64,7 +64,7 @@ final class MeterSeriesImportViewModel {
 
     MeterSeriesImportViewModel(Workbench workbench, CsvOrXlsxTable file) {
         this.workbench = workbench;
-        this.source = new ImportSource<>(file, workbench.jobs(), this::startOnSheet);
+        this.source = new ImportFilePreviewer<>(file, workbench.jobs(), this::startOnSheet);
         this.remembered = RememberedSeriesChoices.in(workbench.desktop().folder(), workbench.warnings());
         this.destinations = destinationsIn(workbench);
         this.destination = destinations.get(0);
@@ -72,7 +72,7 @@ final class MeterSeriesImportViewModel {
         startOnSheet();
     }
 
-    ImportSource<MeterSeriesPreview> source() {
+    ImportFilePreviewer<MeterSeriesPreview> source() {
         return source;
     }
 

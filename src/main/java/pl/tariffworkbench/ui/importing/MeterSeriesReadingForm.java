@@ -38,14 +38,14 @@ final class MeterSeriesReadingForm extends VBox {
     private final MeterSeriesImportViewModel model;
     private final ViewContext context;
     private final Label recalled = withId("series-recalled", hint(""));
-    private final ChoiceField<FileColumn> date;
-    private final ChoiceField<FileColumn> hour;
-    private final ChoiceField<FileColumn> end;
-    private final ChoiceField<FileColumn> value;
+    private final ImportDropDown<FileColumnChoice> date;
+    private final ImportDropDown<FileColumnChoice> hour;
+    private final ImportDropDown<FileColumnChoice> end;
+    private final ImportDropDown<FileColumnChoice> value;
     private final MenuButton newFilter;
     private final MeterSeriesFiltersForm filters;
     private final NumberAndDateFormatFields formats;
-    private final Map<ImportQuestion<?>, ChoiceField<Answer>> questions = new LinkedHashMap<>();
+    private final Map<ImportQuestion<?>, ImportDropDown<Answer>> questions = new LinkedHashMap<>();
 
     MeterSeriesReadingForm(MeterSeriesImportViewModel model, ViewContext context) {
         super(GAP);
@@ -66,7 +66,7 @@ final class MeterSeriesReadingForm extends VBox {
 
         // What may be asked comes first, so that no question is out of sight.
         Node title = new VBox(2, ImportWindow.title(model.source()), recalled);
-        getChildren().addAll(title, ChoiceField.ofSheets(model.source(), context), value, filters, formats);
+        getChildren().addAll(title, ImportDropDown.ofSheets(model.source(), context), value, filters, formats);
         getChildren().addAll(questions.values());
         FormField filter = new FormField(context.text("series.field.filter"), newFilter);
         getChildren().addAll(pair(date, hour), pair(end, filter));
@@ -85,10 +85,10 @@ final class MeterSeriesReadingForm extends VBox {
                 field, asked.stream().anyMatch(state -> state.question().equals(question))));
         asked.forEach(this::show);
 
-        date.show(FileColumn.all(table), FileColumn.of(table, columns.date()));
-        hour.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.hour()));
-        end.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.end()));
-        List<MenuItem> unfiltered = FileColumn.all(table).stream()
+        date.show(FileColumnChoice.all(table), FileColumnChoice.of(table, columns.date()));
+        hour.show(FileColumnChoice.allOrNone(table), FileColumnChoice.of(table, columns.hour()));
+        end.show(FileColumnChoice.allOrNone(table), FileColumnChoice.of(table, columns.end()));
+        List<MenuItem> unfiltered = FileColumnChoice.all(table).stream()
                 .filter(column ->
                         !series.filterChoices().containsKey(column.index()) && !columns.isTime(column.index()))
                 .map(this::filterItem)
@@ -96,7 +96,7 @@ final class MeterSeriesReadingForm extends VBox {
         newFilter.getItems().setAll(unfiltered);
     }
 
-    private MenuItem filterItem(FileColumn column) {
+    private MenuItem filterItem(FileColumnChoice column) {
         MenuItem item = new MenuItem(context.text(column.label()));
         // An underscore in a heading is no mnemonic.
         item.setMnemonicParsing(false);
@@ -107,9 +107,9 @@ final class MeterSeriesReadingForm extends VBox {
     private void showValue(MeteredSeries series) {
         SeriesTable table = series.table();
         MeterValueColumn found = series.valueColumn();
-        List<FileColumn> choices = new ArrayList<>(FileColumn.all(table));
+        List<FileColumnChoice> choices = new ArrayList<>(FileColumnChoice.all(table));
         if (!found.summable().isEmpty()) {
-            choices.add(new FileColumn(
+            choices.add(new FileColumnChoice(
                     SeriesColumns.SUM,
                     Message.of("series.sumOfColumns", found.summable().size())));
         }
@@ -123,7 +123,7 @@ final class MeterSeriesReadingForm extends VBox {
     }
 
     private void show(SeriesQuestionState<?> state) {
-        ChoiceField<Answer> field = requireNonNull(questions.get(state.question()));
+        ImportDropDown<Answer> field = requireNonNull(questions.get(state.question()));
 
         field.show(
                 state.offered(),
@@ -132,16 +132,17 @@ final class MeterSeriesReadingForm extends VBox {
                 state.isOpen() ? context.text(state.question().wording()) : "");
     }
 
-    private ChoiceField<Answer> questionField(ImportQuestion<?> question) {
+    private ImportDropDown<Answer> questionField(ImportQuestion<?> question) {
         Message caption = Message.of("series.field." + question.code());
-        ChoiceField<Answer> field =
-                new ChoiceField<>("series-" + question.code(), caption, Answer::label, model::answer, context);
+        ImportDropDown<Answer> field =
+                new ImportDropDown<>("series-" + question.code(), caption, Answer::label, model::answer, context);
         setShown(field, false);
         return field;
     }
 
-    private ChoiceField<FileColumn> columnField(String name, BiFunction<SeriesColumns, Integer, SeriesColumns> with) {
+    private ImportDropDown<FileColumnChoice> columnField(
+            String name, BiFunction<SeriesColumns, Integer, SeriesColumns> with) {
         IntConsumer choose = column -> model.changeColumns(now -> with.apply(now, column));
-        return ChoiceField.ofColumns("series-" + name, Message.of("series.field." + name), choose, context);
+        return ImportDropDown.ofColumns("series-" + name, Message.of("series.field." + name), choose, context);
     }
 }

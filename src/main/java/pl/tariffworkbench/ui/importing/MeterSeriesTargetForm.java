@@ -31,10 +31,10 @@ final class MeterSeriesTargetForm extends VBox {
 
     private final MeterSeriesImportViewModel model;
     private final ViewContext context;
-    private final ChoiceField<Destination> destination;
-    private final ChoiceField<DayRange> period;
+    private final ImportDropDown<Destination> destination;
+    private final ImportDropDown<DayRange> period;
     private final VBox sourceFields = new VBox(GAP);
-    private final Map<String, ChoiceField<FileColumn>> sources = new LinkedHashMap<>();
+    private final Map<String, ImportDropDown<FileColumnChoice>> sources = new LinkedHashMap<>();
     private final FormField calorific;
     private final FigureTile net = new FigureTile("series-net", Styles.TITLE_3);
     private final VBox remarks = withId("series-remarks", new VBox(GAP / 2.0));
@@ -44,13 +44,13 @@ final class MeterSeriesTargetForm extends VBox {
         super(GAP);
         this.model = model;
         this.context = context;
-        destination = new ChoiceField<>(
+        destination = new ImportDropDown<>(
                 "series-destination",
                 Message.of("series.field.destination"),
                 Destination::label,
                 model::chooseDestination,
                 context);
-        period = new ChoiceField<>(
+        period = new ImportDropDown<>(
                 "series-period",
                 Message.of("series.field.period"),
                 days -> BilingualText.verbatim(context.texts().dates().range(days)),
@@ -111,13 +111,13 @@ final class MeterSeriesTargetForm extends VBox {
         }
         SeriesTable table = filling.series().table();
         sources.forEach((name, field) -> field.show(
-                FileColumn.allOrNone(table),
-                FileColumn.of(table, filling.sources().getOrDefault(name, SeriesColumns.NONE))));
+                FileColumnChoice.allOrNone(table),
+                FileColumnChoice.of(table, filling.sources().getOrDefault(name, SeriesColumns.NONE))));
     }
 
-    private ChoiceField<FileColumn> sourceField(Field<?> number) {
+    private ImportDropDown<FileColumnChoice> sourceField(Field<?> number) {
         Message caption = Message.of("series.field.source", number.label());
-        return ChoiceField.ofColumns(
+        return ImportDropDown.ofColumns(
                 "series-source-" + number.name(),
                 caption,
                 column -> model.chooseSource(number.name(), column),

@@ -16,16 +16,17 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** Asks how to read numbers and dates, if the file leaves that open. */
 final class NumberAndDateFormatFields extends VBox {
 
-    private final ChoiceField<Answer> mark;
-    private final ChoiceField<Answer> order;
+    private final ImportDropDown<Answer> mark;
+    private final ImportDropDown<Answer> order;
     private final String whyAsked;
 
     NumberAndDateFormatFields(Consumer<Answer> whenAnswered, ViewContext context) {
         super(GAP);
         whyAsked = context.text("import.ambiguous");
-        mark = new ChoiceField<>(
+        mark = new ImportDropDown<>(
                 "import-decimal", Message.of("import.decimalMark"), Answer::label, whenAnswered, context);
-        order = new ChoiceField<>("import-order", Message.of("import.dayOrder"), Answer::label, whenAnswered, context);
+        order = new ImportDropDown<>(
+                "import-order", Message.of("import.dayOrder"), Answer::label, whenAnswered, context);
         getChildren().addAll(mark, order);
         show(Set.of(), ImportAnswers.NONE);
     }
@@ -37,7 +38,7 @@ final class NumberAndDateFormatFields extends VBox {
     }
 
     private <T extends Enum<T> & CodedEnum> void show(
-            ChoiceField<Answer> field,
+            ImportDropDown<Answer> field,
             ImportQuestion<T> question,
             Set<ImportQuestion<?>> asked,
             ImportAnswers answers) {

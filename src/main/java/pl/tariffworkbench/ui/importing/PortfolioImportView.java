@@ -31,7 +31,7 @@ final class PortfolioImportView extends BorderPane {
 
     private final PortfolioImportViewModel model;
     private final ViewContext context;
-    private final ChoiceField<Rule> rule;
+    private final ImportDropDown<Rule> rule;
     private final NumberAndDateFormatFields formats;
     private final ColumnMappingForm mapping;
     private final Label mappingHint = withId("import-hint", hint(""));
@@ -43,7 +43,7 @@ final class PortfolioImportView extends BorderPane {
     PortfolioImportView(PortfolioImportViewModel model, Runnable saveTemplate, Runnable close, ViewContext context) {
         this.model = model;
         this.context = context;
-        rule = new ChoiceField<>(
+        rule = new ImportDropDown<>(
                 "import-rule", Message.of("import.defaultRule"), Rule::title, model::chooseRule, context);
         formats = new NumberAndDateFormatFields(model::answer, context);
         mapping = new ColumnMappingForm(model, context);
@@ -75,7 +75,7 @@ final class PortfolioImportView extends BorderPane {
         String template = context.text("import.menu.template");
         return column(
                 ImportWindow.title(model.source()),
-                ChoiceField.ofSheets(model.source(), context),
+                ImportDropDown.ofSheets(model.source(), context),
                 rule,
                 formats,
                 new VBox(2, subheading(context.text("import.mapping.title")), mappingHint),

@@ -52,7 +52,7 @@ final class PortfolioImportViewModel {
     private final CaseFiles files;
     private final PortfolioReader reader;
     private final RememberedImportChoices<PortfolioColumnMapping> remembered;
-    private final ImportSource<PortfolioPreview> source;
+    private final ImportFilePreviewer<PortfolioPreview> source;
     private final BooleanProperty withRefused = new SimpleBooleanProperty();
     private HeadedTable table;
     private PortfolioColumnMapping mapping = PortfolioColumnMapping.NONE;
@@ -64,7 +64,7 @@ final class PortfolioImportViewModel {
         this.files = files;
         this.reader = new PortfolioReader(workbench.calculator());
         this.remembered = PortfolioMappingStore.in(workbench.desktop().folder(), workbench.warnings());
-        this.source = new ImportSource<>(file, workbench.jobs(), this::startOnSheet);
+        this.source = new ImportFilePreviewer<>(file, workbench.jobs(), this::startOnSheet);
         startOnSheet();
     }
 
@@ -73,7 +73,7 @@ final class PortfolioImportViewModel {
         return withRefused;
     }
 
-    ImportSource<PortfolioPreview> source() {
+    ImportFilePreviewer<PortfolioPreview> source() {
         return source;
     }
 

@@ -14,8 +14,8 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.series.MeterMultiplierPolicy;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.MultiplierUse;
 import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
@@ -92,7 +92,7 @@ class MeterFilesInWindowTest {
                 open(Tables.write(folder, "Data;Wskazanie [m3];Mnożna\n2013-01-01;5000;10\n2013-01-02;5012;10"));
         assertThat(model.canFill()).isFalse();
 
-        model.answer(SeriesQuestions.MULTIPLIER.answer(MultiplierUse.APPLY));
+        model.answer(SeriesQuestions.MULTIPLIER.answer(MeterMultiplierPolicy.APPLY));
 
         assertFills(model, new BigDecimal(120));
     }

@@ -109,7 +109,7 @@ public record SeriesItemFiller(
                 byNumber.put(number.name(), readingsFor(number, period, warnings));
             }
             Value.Entries inputs =
-                    new ItemInputsWriter(target.input(), item.inputs(), byNumber, period, warnings).write();
+                    new SeriesToInputsWriter(target.input(), item.inputs(), byNumber, period, warnings).write();
             return Parsed.of(new Filled(
                     item.withInputs(inputs), warnings.stream().distinct().toList()));
         } catch (UnreadableCellException problem) {

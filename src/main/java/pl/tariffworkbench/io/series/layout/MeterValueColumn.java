@@ -37,7 +37,7 @@ public record MeterValueColumn(
      */
     public static MeterValueColumn choose(
             SeriesTable table, SeriesColumns columns, List<RawRow> rows, SeriesUnit wanted) {
-        return new MeterValueColumnFinder(table, columns, rows).find(wanted);
+        return new ValueColumnFinder(table, columns, rows).find(wanted);
     }
 
     /** For a choice that is open. */

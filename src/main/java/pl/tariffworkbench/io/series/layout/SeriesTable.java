@@ -83,9 +83,9 @@ public final class SeriesTable {
     }
 
     /** Empty unless the rows are numbered parts of a day or of an hour. */
-    public Optional<NumberedIntervals> intervals(SeriesColumns columns) {
+    public Optional<NumberedIntervalColumn> intervals(SeriesColumns columns) {
         return columns.hasHour()
-                ? NumberedIntervals.of(allColumns, columns.date(), column(columns.hour()))
+                ? NumberedIntervalColumn.of(allColumns, columns.date(), column(columns.hour()))
                 : Optional.empty();
     }
 

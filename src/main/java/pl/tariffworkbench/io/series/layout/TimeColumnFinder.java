@@ -74,9 +74,10 @@ final class TimeColumnFinder {
             return hours;
         }
         return free.stream()
-                .filter(column -> NumberedIntervals.isHeadedAsIntervals(column.heading())
+                .filter(column -> NumberedIntervalColumn.isHeadedAsIntervals(column.heading())
                         || (hours.isEmpty() && !column.isLast()))
-                .filter(column -> NumberedIntervals.ofDay(date.index(), column).isPresent())
+                .filter(column ->
+                        NumberedIntervalColumn.ofDay(date.index(), column).isPresent())
                 .filter(column -> hours.isEmpty() || countTexts(column) > countTexts(hours.get()))
                 .min(Comparator.comparing(column -> column.says(IDENTIFIER)))
                 .or(() -> hours);

@@ -117,7 +117,8 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
     private static Optional<String> intervalIn(String heading) {
         Matcher parts = INTERVAL_NUMBER.matcher(heading);
         boolean numbersInterval = parts.matches()
-                && (parts.group(1).matches("(?i)|qh?|hh") || NumberedIntervals.isHeadedAsIntervals(parts.group(1)));
+                && (parts.group(1).matches("(?i)|qh?|hh")
+                        || NumberedIntervalColumn.isHeadedAsIntervals(parts.group(1)));
         return numbersInterval ? Optional.of(parts.group(2)) : Optional.empty();
     }
 

@@ -10,7 +10,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.io.cells.CellDateTime;
-import pl.tariffworkbench.io.series.time.Timestamps;
+import pl.tariffworkbench.io.series.time.SeriesTimestamps;
 
 /** Tells the rows of one series whose times are not those of ordinary readings. */
 final class IrregularTimestampFinder {
@@ -18,12 +18,12 @@ final class IrregularTimestampFinder {
     private static final int FIRST_DAY_OF_CLOCK_CHANGE = 24;
     private static final int LAST_REPEATED_HOUR = 3;
 
-    private final Timestamps stamps;
+    private final SeriesTimestamps stamps;
     private final NavigableSet<LocalDateTime> starts;
     private final boolean writesMidnight;
     private final Map<LocalDateTime, SubtotalCandidateRow> smallestByTime = new HashMap<>();
 
-    IrregularTimestampFinder(List<SubtotalCandidateRow> rows, Timestamps stamps) {
+    IrregularTimestampFinder(List<SubtotalCandidateRow> rows, SeriesTimestamps stamps) {
         this.stamps = stamps;
         starts = rows.stream().map(SubtotalCandidateRow::start).collect(Collectors.toCollection(TreeSet::new));
         writesMidnight = rows.stream()

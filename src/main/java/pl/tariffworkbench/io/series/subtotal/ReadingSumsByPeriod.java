@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 final class ReadingSumsByPeriod {
 
     private final Function<LocalDateTime, LocalDate> firstDayOf;
-    private final Map<LocalDate, RowSum> sums = new HashMap<>();
+    private final Map<LocalDate, SumOfReadings> sums = new HashMap<>();
 
     private ReadingSumsByPeriod(List<SubtotalCandidateRow> readings, Function<LocalDateTime, LocalDate> firstDayOf) {
         this.firstDayOf = firstDayOf;
-        readings.forEach(row -> sums.merge(firstDayOf.apply(row.start()), row.sum(), RowSum::plus));
+        readings.forEach(row -> sums.merge(firstDayOf.apply(row.start()), row.sum(), SumOfReadings::plus));
     }
 
     /** It is not known yet when a day begins, or whether a stamp begins or ends its hour, so each way is tried. */
@@ -42,7 +42,7 @@ final class ReadingSumsByPeriod {
     }
 
     /** That of the period in which a time lies, if it has any readings. */
-    Stream<RowSum> at(LocalDateTime time) {
+    Stream<SumOfReadings> at(LocalDateTime time) {
         return Stream.ofNullable(sums.get(firstDayOf.apply(time)));
     }
 

@@ -20,7 +20,7 @@ record SubtotalCandidateRow(TimestampedRow stamped, BigDecimal value) {
         return stamped.stamp().time() == null;
     }
 
-    RowSum sum() {
-        return RowSum.of(value);
+    SumOfReadings sum() {
+        return SumOfReadings.of(value);
     }
 }

@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.series.subtotal.Subtotal.Evidence;
-import pl.tariffworkbench.io.series.time.TimedRows;
-import pl.tariffworkbench.io.series.time.Timestamps;
+import pl.tariffworkbench.io.series.time.SeriesTimestamps;
+import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
@@ -28,7 +28,7 @@ import pl.tariffworkbench.io.table.RawRow;
 public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, LocalTime gasDayStart) {
 
     /** In the file's order. */
-    public List<Subtotal> find(TimedRows timed, Timestamps stamps) {
+    public List<Subtotal> find(TimestampedRowsAndRejects timed, SeriesTimestamps stamps) {
         List<SubtotalCandidateRow> rows = timed.rows().stream()
                 .flatMap(row -> amountIn.apply(row.row()).map(value -> new SubtotalCandidateRow(row, value)).stream())
                 .toList();
@@ -37,7 +37,7 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
         without(found, rows).stream()
                 .collect(Collectors.groupingBy(row -> row.stamped().series()))
                 .values()
-                .forEach(series -> found.addAll(SeriesSubtotals.in(series, stamps, gasDayStart)));
+                .forEach(series -> found.addAll(SingleSeriesSubtotalFinder.in(series, stamps, gasDayStart)));
         found.addAll(withoutTime(timed.untimed(), without(found, rows)));
         found.sort(Comparator.comparingInt(total -> total.row().number()));
         return found;
@@ -45,10 +45,10 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
 
     /** Among points that are added up, a row that names none may be their total for its time. */
     private static List<Subtotal> acrossSeries(List<SubtotalCandidateRow> rows) {
-        Map<CellDateTime, RowSum> named = new HashMap<>();
+        Map<CellDateTime, SumOfReadings> named = new HashMap<>();
         rows.stream()
                 .filter(row -> !row.stamped().series().isBlank())
-                .forEach(row -> named.merge(row.stamped().stamp(), row.sum(), RowSum::plus));
+                .forEach(row -> named.merge(row.stamped().stamp(), row.sum(), SumOfReadings::plus));
         return rows.stream()
                 .filter(row -> row.stamped().series().isBlank())
                 .filter(row -> Stream.ofNullable(named.get(row.stamped().stamp()))
@@ -62,15 +62,15 @@ public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, Lo
         if (untimed.isEmpty()) {
             return List.of();
         }
-        NavigableMap<Integer, RowSum> runsByLineAbove = new TreeMap<>(Map.of(0, RowSum.NONE));
-        untimed.forEach(row -> runsByLineAbove.put(row.number(), RowSum.NONE));
-        readings.forEach(
-                row -> runsByLineAbove.merge(runsByLineAbove.floorKey(row.row().number()), row.sum(), RowSum::plus));
-        RowSum whole = RowSum.of(readings);
+        NavigableMap<Integer, SumOfReadings> runsByLineAbove = new TreeMap<>(Map.of(0, SumOfReadings.NONE));
+        untimed.forEach(row -> runsByLineAbove.put(row.number(), SumOfReadings.NONE));
+        readings.forEach(row ->
+                runsByLineAbove.merge(runsByLineAbove.floorKey(row.row().number()), row.sum(), SumOfReadings::plus));
+        SumOfReadings whole = SumOfReadings.of(readings);
 
         List<Subtotal> found = new ArrayList<>();
         for (RawRow row : untimed) {
-            List<RowSum> sums = List.of(
+            List<SumOfReadings> sums = List.of(
                     runsByLineAbove.lowerEntry(row.number()).getValue(),
                     runsByLineAbove.floorEntry(row.number()).getValue(),
                     whole);

@@ -31,7 +31,7 @@ public final class GasDayRowPlacer {
 
     private static final int HALF_DAY_HOURS = 12;
 
-    private final Timestamps stamps;
+    private final SeriesTimestamps stamps;
     private final TimestampMeaning marking;
     private final MeterRowDuration span;
     private final GasCalendar calendar;
@@ -39,7 +39,8 @@ public final class GasDayRowPlacer {
     private final long usualDays;
     private final boolean endsAreExcluded;
 
-    public GasDayRowPlacer(Timestamps stamps, TimestampMeaning marking, MeterRowDuration span, GasCalendar calendar) {
+    public GasDayRowPlacer(
+            SeriesTimestamps stamps, TimestampMeaning marking, MeterRowDuration span, GasCalendar calendar) {
         this.stamps = stamps;
         this.marking = marking;
         this.span = span;

@@ -45,7 +45,7 @@ final class HourStartResolver {
     /** The rows are those of one series, and all have the same minute. */
     HourStartResolver(
             List<TimestampedRow> rows,
-            Timestamps stamps,
+            SeriesTimestamps stamps,
             TimestampMeaning marking,
             MeterClock clock,
             GasCalendar calendar) {

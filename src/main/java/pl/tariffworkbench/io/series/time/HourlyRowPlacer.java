@@ -17,7 +17,8 @@ import pl.tariffworkbench.io.series.time.SeriesTimeline.Placed;
 import pl.tariffworkbench.io.series.time.SeriesTimeline.Unplaced;
 
 /** Places rows of an hour or less in real time. */
-public record HourlyRowPlacer(Timestamps stamps, TimestampMeaning marking, MeterClock clock, GasCalendar calendar) {
+public record HourlyRowPlacer(
+        SeriesTimestamps stamps, TimestampMeaning marking, MeterClock clock, GasCalendar calendar) {
 
     private static final Duration HOUR = Duration.ofHours(1);
 
@@ -86,7 +87,7 @@ public record HourlyRowPlacer(Timestamps stamps, TimestampMeaning marking, Meter
         if (stamps.areDatedByGasDay()) {
             notes.add(Message.of("series.note.gasDayDates"));
         }
-        if (stamps.grid().minutes() < TimeGrid.MINUTES_IN_HOUR) {
+        if (stamps.grid().minutes() < TimestampGrid.MINUTES_IN_HOUR) {
             notes.add(Message.of("series.note.minutes", stamps.grid().minutes()));
         }
         return notes;

@@ -21,7 +21,7 @@ import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
  * @param heading of the column that has the times of day
  * @param dateHeading of the column of dates
  */
-public record TimestampMeaningGuess(Timestamps stamps, String heading, String dateHeading, GasCalendar calendar) {
+public record TimestampMeaningGuess(SeriesTimestamps stamps, String heading, String dateHeading, GasCalendar calendar) {
 
     public Optional<TimestampMeaning> find(boolean onUtcClock) {
         if (stamps.areRanges()) {
@@ -38,7 +38,7 @@ public record TimestampMeaningGuess(Timestamps stamps, String heading, String da
         List<TimestampedRow> rows = stamps.rows();
         boolean hasMidnight =
                 rows.stream().anyMatch(row -> row.time().sinceMidnight().isZero());
-        boolean hasHour24 = rows.stream().anyMatch(row -> row.hour() > Timestamps.LAST_HOUR);
+        boolean hasHour24 = rows.stream().anyMatch(row -> row.hour() > SeriesTimestamps.LAST_HOUR);
         if (hasMidnight && hasHour24) {
             return Optional.empty();
         }
@@ -77,7 +77,7 @@ public record TimestampMeaningGuess(Timestamps stamps, String heading, String da
     /** A date with 00:00 is that day, as programs write dates, and so is a date with 23:59. */
     private Optional<TimestampMeaning> ofDays() {
         boolean ownDate = stamps.rows().stream()
-                .allMatch(row -> row.time().sinceMidnight().isZero() || row.hour() >= Timestamps.LAST_HOUR);
+                .allMatch(row -> row.time().sinceMidnight().isZero() || row.hour() >= SeriesTimestamps.LAST_HOUR);
         boolean inUtc = stamps.rows().stream().anyMatch(row -> row.time().offset() != null && row.hour() > 0);
         return ownDate && !inUtc ? Optional.of(BEGINNING) : Optional.empty();
     }

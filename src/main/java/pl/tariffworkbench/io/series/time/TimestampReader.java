@@ -20,7 +20,7 @@ import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
-import pl.tariffworkbench.io.series.layout.NumberedIntervals;
+import pl.tariffworkbench.io.series.layout.NumberedIntervalColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.TimeCellPatterns;
@@ -37,7 +37,7 @@ public final class TimestampReader {
     private final HeadedTable table;
     private final SeriesColumns columns;
     private final NumberAndDateCellReader cells;
-    private final Optional<NumberedIntervals> intervals;
+    private final Optional<NumberedIntervalColumn> intervals;
     private final List<TimestampedRow> rows = new ArrayList<>();
     private final List<ImportRowProblem> problems = new ArrayList<>();
     private final List<RawRow> untimed = new ArrayList<>();
@@ -76,8 +76,8 @@ public final class TimestampReader {
         }
     }
 
-    public TimedRows result() {
-        return new TimedRows(rows, problems, untimed, skipped, totals);
+    public TimestampedRowsAndRejects result() {
+        return new TimestampedRowsAndRejects(rows, problems, untimed, skipped, totals);
     }
 
     /** A column that says "Total" in every row names the series, and no summary of it. */

@@ -13,7 +13,7 @@ import pl.tariffworkbench.io.table.RawRow;
  * @param untimed the rows among the problems whose date or hour is empty
  * @param totals the skipped rows that are labelled as totals
  */
-public record TimedRows(
+public record TimestampedRowsAndRejects(
         List<TimestampedRow> rows,
         List<ImportRowProblem> problems,
         List<RawRow> untimed,
@@ -25,10 +25,10 @@ public record TimedRows(
         return SeriesTable.textsIn(column, rows.stream().map(TimestampedRow::row));
     }
 
-    public TimedRows without(Set<RawRow> leftOut) {
+    public TimestampedRowsAndRejects without(Set<RawRow> leftOut) {
         Set<Integer> explained =
                 untimed.stream().filter(leftOut::contains).map(RawRow::number).collect(Collectors.toSet());
-        return new TimedRows(
+        return new TimestampedRowsAndRejects(
                 rows.stream().filter(row -> !leftOut.contains(row.row())).toList(),
                 problems.stream()
                         .filter(problem -> !explained.contains(problem.row()))

@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** Collects what is wrong or doubtful in one column's values while they are read. */
-final class MeterValueFindings {
+final class MeterColumnFindings {
 
     /** A row for a time that an earlier row has. */
     record Duplicate(int row, int firstRow, Instant start) {}
@@ -29,7 +29,7 @@ final class MeterValueFindings {
     private final List<Duplicate> duplicates = new ArrayList<>();
     private final Set<ImportQuestion<?>> raised = new HashSet<>();
 
-    MeterValueFindings(SeriesRequest request, int column) {
+    MeterColumnFindings(SeriesRequest request, int column) {
         this.table = request.table();
         this.column = column;
         this.answers = request.answers();
@@ -87,7 +87,7 @@ final class MeterValueFindings {
         };
     }
 
-    void addAll(MeterValueFindings other) {
+    void addAll(MeterColumnFindings other) {
         badRows.addAll(other.badRows);
         notes.addAll(other.notes);
         estimates.addAll(other.estimates);

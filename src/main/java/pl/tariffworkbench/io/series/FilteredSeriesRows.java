@@ -10,9 +10,9 @@ import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
-import pl.tariffworkbench.io.series.time.TimedRows;
+import pl.tariffworkbench.io.series.time.SeriesTimestamps;
 import pl.tariffworkbench.io.series.time.TimestampReader;
-import pl.tariffworkbench.io.series.time.Timestamps;
+import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
@@ -22,18 +22,18 @@ import pl.tariffworkbench.io.table.RawRow;
  * @param toFilter the columns whose filter the user must still choose
  * @param filterChoices the texts on offer, for each column that is or must be filtered
  */
-record SeriesRows(
+record FilteredSeriesRows(
         SeriesRequest request,
         SeriesColumns columns,
         List<Integer> toFilter,
         Map<Integer, List<String>> filterChoices,
-        TimedRows timed,
-        Timestamps stamps) {
+        TimestampedRowsAndRejects timed,
+        SeriesTimestamps stamps) {
 
     /** Where the table mixes series and no filter picks one, the first stands in. */
-    static SeriesRows read(SeriesRequest request, NumberAndDateCellReader cells, Progress progress) {
+    static FilteredSeriesRows read(SeriesRequest request, NumberAndDateCellReader cells, Progress progress) {
         SeriesTable table = request.table();
-        TimedRows all = new TimestampReader(table, request.columns(), cells, progress).result();
+        TimestampedRowsAndRejects all = new TimestampReader(table, request.columns(), cells, progress).result();
         List<Integer> toFilter = new MixedSeriesFinder(all).columnsToFilter(table, request.columns());
 
         Map<Integer, List<String>> filterChoices = new TreeMap<>();
@@ -49,20 +49,21 @@ record SeriesRows(
                             others.admits(row) && !row.cell(others.date()).isEmpty());
             filterChoices.put(column, SeriesTable.textsIn(column, dated));
         }
-        TimedRows timed = toFilter.isEmpty() ? all : new TimestampReader(table, columns, cells, progress).result();
-        return new SeriesRows(request, columns, toFilter, filterChoices, timed, stampsOf(timed, request));
+        TimestampedRowsAndRejects timed =
+                toFilter.isEmpty() ? all : new TimestampReader(table, columns, cells, progress).result();
+        return new FilteredSeriesRows(request, columns, toFilter, filterChoices, timed, stampsOf(timed, request));
     }
 
-    SeriesRows without(Set<RawRow> leftOut) {
-        TimedRows kept = timed.without(leftOut);
-        return new SeriesRows(request, columns, toFilter, filterChoices, kept, stampsOf(kept, request));
+    FilteredSeriesRows without(Set<RawRow> leftOut) {
+        TimestampedRowsAndRejects kept = timed.without(leftOut);
+        return new FilteredSeriesRows(request, columns, toFilter, filterChoices, kept, stampsOf(kept, request));
     }
 
     MeterValueColumn valueColumn() {
         return MeterValueColumn.choose(request.table(), columns, stamps.firstSeries(), request.wanted());
     }
 
-    private static Timestamps stampsOf(TimedRows timed, SeriesRequest request) {
-        return new Timestamps(timed.rows(), request.columns().hasHour(), request.calendar());
+    private static SeriesTimestamps stampsOf(TimestampedRowsAndRejects timed, SeriesRequest request) {
+        return new SeriesTimestamps(timed.rows(), request.columns().hasHour(), request.calendar());
     }
 }

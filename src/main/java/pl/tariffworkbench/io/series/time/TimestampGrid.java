@@ -14,10 +14,10 @@ import pl.tariffworkbench.io.cells.ClockTime;
  * @param minutes from one row to the next: a whole part of an hour, or one or more hours
  * @param late the minutes by which every stamp is past the grid, as in 08:30, 09:30
  */
-public record TimeGrid(int minutes, int late) {
+public record TimestampGrid(int minutes, int late) {
 
     static final int MINUTES_IN_HOUR = 60;
-    static final TimeGrid HOURLY = new TimeGrid(MINUTES_IN_HOUR, 0);
+    static final TimestampGrid HOURLY = new TimestampGrid(MINUTES_IN_HOUR, 0);
 
     /** A spreadsheet that adds an hour again and again drifts by seconds, and a recorder may be a little late. */
     private static final Duration LARGEST_DRIFT = Duration.ofMinutes(2);
@@ -26,7 +26,7 @@ public record TimeGrid(int minutes, int late) {
     private static final int SECONDS_IN_MINUTE = 60;
 
     /** The commonest gap decides. The gaps are those between neighbouring times. */
-    static TimeGrid of(List<Duration> gaps) {
+    static TimestampGrid of(List<Duration> gaps) {
         Map<Long, Long> counts = gaps.stream()
                 .map(gap -> Math.round((double) gap.toSeconds() / SECONDS_IN_MINUTE))
                 .filter(minutes -> minutes > 0)
@@ -34,7 +34,7 @@ public record TimeGrid(int minutes, int late) {
         return counts.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .filter(commonest -> isRegular(commonest.getKey(), commonest.getValue(), gaps.size()))
-                .map(commonest -> new TimeGrid(Math.toIntExact(commonest.getKey()), 0))
+                .map(commonest -> new TimestampGrid(Math.toIntExact(commonest.getKey()), 0))
                 .orElse(HOURLY);
     }
 
@@ -49,10 +49,10 @@ public record TimeGrid(int minutes, int late) {
     }
 
     /** The same steps, at the minute that all the rows have. */
-    TimeGrid shiftedTo(List<TimestampedRow> rows) {
+    TimestampGrid shiftedTo(List<TimestampedRow> rows) {
         Set<Integer> shifts =
                 rows.stream().map(row -> row.time().minute() % minutes).collect(Collectors.toSet());
-        return shifts.size() == 1 ? new TimeGrid(minutes, shifts.iterator().next()) : this;
+        return shifts.size() == 1 ? new TimestampGrid(minutes, shifts.iterator().next()) : this;
     }
 
     Duration length() {

@@ -22,7 +22,7 @@ import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** Finds the columns that could hold the gas taken, and rules out the rest. */
-final class MeterValueColumnFinder {
+final class ValueColumnFinder {
 
     private static final int ROWS_SAMPLED = 1000;
 
@@ -40,12 +40,12 @@ final class MeterValueColumnFinder {
 
     private final List<MeterColumnProfile> numeric;
 
-    MeterValueColumnFinder(SeriesTable table, SeriesColumns columns, List<RawRow> rows) {
+    ValueColumnFinder(SeriesTable table, SeriesColumns columns, List<RawRow> rows) {
         this.table = table;
         this.columns = columns;
         this.rows = rows;
         int intervalColumn =
-                table.intervals(columns).map(NumberedIntervals::column).orElse(SeriesColumns.NONE);
+                table.intervals(columns).map(NumberedIntervalColumn::column).orElse(SeriesColumns.NONE);
         this.free = table.freeColumns(columns)
                 .filter(column -> column.index() != intervalColumn)
                 .toList();

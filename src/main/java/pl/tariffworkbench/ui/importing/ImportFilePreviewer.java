@@ -11,7 +11,7 @@ import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 
 /** The file being imported, and the preview that is made of it off the JavaFX thread. */
-final class ImportSource<P> {
+final class ImportFilePreviewer<P> {
 
     private static final Message READING = Message.of("import.status.reading");
 
@@ -20,7 +20,7 @@ final class ImportSource<P> {
     private final ObjectProperty<Optional<P>> preview = new SimpleObjectProperty<>(Optional.empty());
     private CsvOrXlsxTable file;
 
-    ImportSource(CsvOrXlsxTable file, Jobs jobs, Runnable whenSheetChanges) {
+    ImportFilePreviewer(CsvOrXlsxTable file, Jobs jobs, Runnable whenSheetChanges) {
         this.file = file;
         this.job = new LatestJob(jobs);
         this.whenSheetChanges = whenSheetChanges;

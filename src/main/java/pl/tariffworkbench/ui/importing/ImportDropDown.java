@@ -19,24 +19,27 @@ import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A labelled drop-down list that can be marked as a question still to be answered. */
-final class ChoiceField<T> extends VBox {
+final class ImportDropDown<T> extends VBox {
 
     private final Picker<T> picker;
     private final FormField field;
 
-    ChoiceField(String id, Phrase caption, Function<T, Phrase> labelOf, Consumer<T> whenChosen, ViewContext context) {
+    ImportDropDown(
+            String id, Phrase caption, Function<T, Phrase> labelOf, Consumer<T> whenChosen, ViewContext context) {
         picker = withId(id, new Picker<>(labelOf.andThen(context::text), whenChosen));
         picker.wrapping().setPromptText(context.text("import.choose"));
         field = new FormField(context.text(caption), picker);
         getChildren().add(field);
     }
 
-    static ChoiceField<FileColumn> ofColumns(String id, Phrase caption, IntConsumer whenChosen, ViewContext context) {
-        return new ChoiceField<>(id, caption, FileColumn::label, column -> whenChosen.accept(column.index()), context);
+    static ImportDropDown<FileColumnChoice> ofColumns(
+            String id, Phrase caption, IntConsumer whenChosen, ViewContext context) {
+        return new ImportDropDown<>(
+                id, caption, FileColumnChoice::label, column -> whenChosen.accept(column.index()), context);
     }
 
-    static ChoiceField<String> ofSheets(ImportSource<?> source, ViewContext context) {
-        ChoiceField<String> sheets = new ChoiceField<>(
+    static ImportDropDown<String> ofSheets(ImportFilePreviewer<?> source, ViewContext context) {
+        ImportDropDown<String> sheets = new ImportDropDown<>(
                 "import-sheet", Message.of("import.sheet"), BilingualText::verbatim, source::chooseSheet, context);
         setShown(sheets, source.file().sheets().size() > 1);
         // Back to the sheet that is in the preview, if the one chosen could not be read.

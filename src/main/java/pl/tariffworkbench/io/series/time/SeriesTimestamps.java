@@ -19,7 +19,7 @@ import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** The times of a series as they are written, oldest first, and how far apart they are. */
-public final class Timestamps {
+public final class SeriesTimestamps {
 
     static final int LAST_HOUR = 23;
 
@@ -28,20 +28,20 @@ public final class Timestamps {
     private final GasCalendar calendar;
     private final List<TimestampedRow> rows;
     private final boolean withinDays;
-    private final TimeGrid grid;
+    private final TimestampGrid grid;
     private final boolean datedByGasDay;
     private final boolean numbered;
 
-    public Timestamps(List<TimestampedRow> inFileOrder, boolean hourIsApart, GasCalendar calendar) {
+    public SeriesTimestamps(List<TimestampedRow> inFileOrder, boolean hourIsApart, GasCalendar calendar) {
         this.calendar = calendar;
         List<TimestampedRow> written = oldestFirst(inFileOrder);
         List<Duration> gaps = gapsIn(written);
-        int shortGaps = Lists.count(gaps, Timestamps::isWithinDay);
+        int shortGaps = Lists.count(gaps, SeriesTimestamps::isWithinDay);
         boolean hourGiven = hourIsApart
                 && written.stream().map(TimestampedRow::hour).distinct().count() > 2
                 && shortGaps > 0;
         withinDays = hourGiven || (shortGaps > 0 && 3 * shortGaps >= gaps.size()) || endWithinDays(written);
-        TimeGrid steps = withinDays ? TimeGrid.of(lengthsOf(written).orElse(gaps)) : TimeGrid.HOURLY;
+        TimestampGrid steps = withinDays ? TimestampGrid.of(lengthsOf(written).orElse(gaps)) : TimestampGrid.HOURLY;
         rows = withinDays ? withMidnightAs24(steps.align(written)) : written;
         grid = steps.shiftedTo(rows);
         datedByGasDay = withinDays && findGasDayDates();
@@ -57,7 +57,7 @@ public final class Timestamps {
         return withinDays;
     }
 
-    public TimeGrid grid() {
+    public TimestampGrid grid() {
         return grid;
     }
 
@@ -75,7 +75,7 @@ public final class Timestamps {
 
     /** Whether the rows are numbered parts of hours, such as quarter-hours. */
     public boolean areNumberedIntervals() {
-        return numbered && grid.minutes() < TimeGrid.MINUTES_IN_HOUR;
+        return numbered && grid.minutes() < TimestampGrid.MINUTES_IN_HOUR;
     }
 
     /** Whether every row names both ends of its time, as 06:00-07:00 does. */
@@ -146,8 +146,9 @@ public final class Timestamps {
     private static boolean endWithinDays(List<TimestampedRow> rows) {
         return !rows.isEmpty()
                 && rows.stream()
-                        .allMatch(row ->
-                                row.length().filter(Timestamps::isWithinDay).isPresent());
+                        .allMatch(row -> row.length()
+                                .filter(SeriesTimestamps::isWithinDay)
+                                .isPresent());
     }
 
     private static boolean isWithinDay(Duration length) {

@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.io.Reader;
 
 /** Stops the CSV parser at a row that never ends, before the row fills the memory. */
-final class RowLengthLimit extends BufferedReader {
+final class RowLimitingReader extends BufferedReader {
 
     private static final int LONGEST_ROW = 1_000_000;
 
     private int lettersInRow;
 
-    RowLengthLimit(Reader source) {
+    RowLimitingReader(Reader source) {
         super(source);
     }
 

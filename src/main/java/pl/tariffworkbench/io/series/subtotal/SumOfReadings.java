@@ -8,29 +8,29 @@ import java.util.Collection;
  *
  * @param parts how many of them are not zero
  */
-record RowSum(BigDecimal value, int parts) {
+record SumOfReadings(BigDecimal value, int parts) {
 
-    static final RowSum NONE = new RowSum(BigDecimal.ZERO, 0);
+    static final SumOfReadings NONE = new SumOfReadings(BigDecimal.ZERO, 0);
 
     /** A sum that is further out than this is no matter of rounding. */
     private static final BigDecimal LARGEST_ROUNDING = new BigDecimal("0.01");
 
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
-    static RowSum of(BigDecimal number) {
-        return new RowSum(number, number.signum() == 0 ? 0 : 1);
+    static SumOfReadings of(BigDecimal number) {
+        return new SumOfReadings(number, number.signum() == 0 ? 0 : 1);
     }
 
-    static RowSum of(Collection<SubtotalCandidateRow> rows) {
-        return rows.stream().map(SubtotalCandidateRow::sum).reduce(NONE, RowSum::plus);
+    static SumOfReadings of(Collection<SubtotalCandidateRow> rows) {
+        return rows.stream().map(SubtotalCandidateRow::sum).reduce(NONE, SumOfReadings::plus);
     }
 
-    RowSum plus(RowSum other) {
-        return new RowSum(value.add(other.value), parts + other.parts);
+    SumOfReadings plus(SumOfReadings other) {
+        return new SumOfReadings(value.add(other.value), parts + other.parts);
     }
 
-    RowSum minus(RowSum other) {
-        return new RowSum(value.subtract(other.value), parts - other.parts);
+    SumOfReadings minus(SumOfReadings other) {
+        return new SumOfReadings(value.subtract(other.value), parts - other.parts);
     }
 
     /** The stated total and each of its parts may have been rounded on their own. */

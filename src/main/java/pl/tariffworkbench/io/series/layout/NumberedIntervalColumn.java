@@ -33,7 +33,7 @@ import pl.tariffworkbench.io.table.RawRow;
  * @param first the number of the first part: 0 or 1
  * @param ofHour whether the numbers begin anew each hour
  */
-public record NumberedIntervals(int column, int minutes, int first, boolean ofHour) {
+public record NumberedIntervalColumn(int column, int minutes, int first, boolean ofHour) {
 
     private static final Pattern NUMBER = Pattern.compile("(?i)(?:qh?|kw)? ?(\\d{1,3})(?:\\.|[.,]0+)?");
     private static final int MINUTES_IN_HOUR = 60;
@@ -43,16 +43,16 @@ public record NumberedIntervals(int column, int minutes, int first, boolean ofHo
     private static final int HOURS_IN_LONGEST_DAY = 25;
 
     /** Those that go with a column of hours: its own numbers, or the quarters that stand beside it. */
-    static Optional<NumberedIntervals> of(List<MeterColumn> all, int date, MeterColumn hour) {
+    static Optional<NumberedIntervalColumn> of(List<MeterColumn> all, int date, MeterColumn hour) {
         return ofDay(date, hour)
                 .or(() -> all.stream()
                         .filter(column -> column.index() != hour.index() && isQuartersOf(hour, date, column))
                         .findFirst()
-                        .map(column -> new NumberedIntervals(column.index(), QUARTER, 1, true)));
+                        .map(column -> new NumberedIntervalColumn(column.index(), QUARTER, 1, true)));
     }
 
     /** Empty unless the column counts the parts of a day, whose length its heading or its highest number tells. */
-    static Optional<NumberedIntervals> ofDay(int date, MeterColumn column) {
+    static Optional<NumberedIntervalColumn> ofDay(int date, MeterColumn column) {
         if (!mayNumberIntervals(column)) {
             return Optional.empty();
         }
@@ -66,7 +66,7 @@ public record NumberedIntervals(int column, int minutes, int first, boolean ofHo
         int count = highest + 1 - first;
         // Quarters that end at 4 are those of an hour or of a year.
         if (column.says(QUARTER_HOUR) && highest > QUARTERS_IN_HOUR) {
-            return Optional.of(new NumberedIntervals(column.index(), QUARTER, first, false));
+            return Optional.of(new NumberedIntervalColumn(column.index(), QUARTER, first, false));
         }
 
         boolean fillsADay = days.stream().anyMatch(day -> 2 * day.cardinality() > count);
@@ -77,7 +77,7 @@ public record NumberedIntervals(int column, int minutes, int first, boolean ofHo
                         && count * minutes >= HOURS_IN_SHORTEST_DAY * MINUTES_IN_HOUR
                         && count * minutes <= HOURS_IN_LONGEST_DAY * MINUTES_IN_HOUR)
                 .findFirst()
-                .map(minutes -> new NumberedIntervals(column.index(), minutes, first, false));
+                .map(minutes -> new NumberedIntervalColumn(column.index(), minutes, first, false));
     }
 
     static boolean isHeadedAsIntervals(String heading) {
@@ -119,7 +119,7 @@ public record NumberedIntervals(int column, int minutes, int first, boolean ofHo
     /** Amounts may take every value from 1 to 96 too, but not one after another. */
     private static boolean countsInOrder(MeterColumn column) {
         List<Integer> numbers =
-                column.filledCells().map(NumberedIntervals::numberIn).toList();
+                column.filledCells().map(NumberedIntervalColumn::numberIn).toList();
         long jumps = Lists.countNeighbours(numbers, (before, after) -> Math.abs(after - before) > 1);
         return 4 * jumps < numbers.size();
     }

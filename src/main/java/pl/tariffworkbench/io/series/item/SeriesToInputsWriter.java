@@ -38,7 +38,7 @@ import pl.tariffworkbench.text.parse.TimeParser;
  * @param numbers by the name of the number that they give
  * @param warnings is added to
  */
-record ItemInputsWriter(
+record SeriesToInputsWriter(
         MeterSeriesFieldMapping mapping,
         Value.Entries inputs,
         Map<String, ReadingsInFieldUnit> numbers,
@@ -68,13 +68,13 @@ record ItemInputsWriter(
             dated = dated.with(implied.getKey(), implied.getValue());
         }
         return input.takesTotal().test(inputs)
-                ? dated.with(input.total().name(), main().over(period).orElseThrow(ItemInputsWriter::nothing))
+                ? dated.with(input.total().name(), main().over(period).orElseThrow(SeriesToInputsWriter::nothing))
                 : dated.with(input.field().name(), byMonth(main()::over));
     }
 
     private Value.Entries write(Peak input) throws UnreadableCellException {
         return inputs.with(input.month().name(), monthOf(period))
-                .with(input.field().name(), main().peakIn(period).orElseThrow(ItemInputsWriter::nothing));
+                .with(input.field().name(), main().peakIn(period).orElseThrow(SeriesToInputsWriter::nothing));
     }
 
     private Value.Entries write(MonthRows input) {

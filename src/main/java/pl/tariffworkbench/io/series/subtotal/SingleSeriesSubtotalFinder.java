@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.series.subtotal.Subtotal.Evidence;
-import pl.tariffworkbench.io.series.time.Timestamps;
+import pl.tariffworkbench.io.series.time.SeriesTimestamps;
 
 /** Finds the totals among the dated rows of one series. */
-final class SeriesSubtotals {
+final class SingleSeriesSubtotalFinder {
 
     /** A reading is now and then the sum of two others by chance, but seldom of three. */
     private static final int CONVINCING_PARTS = 3;
@@ -25,14 +25,15 @@ final class SeriesSubtotals {
     private final List<SubtotalCandidateRow> readings = new ArrayList<>();
     private final List<OddRow> oddRows = new ArrayList<>();
     private final List<ReadingSumsByPeriod> periods;
-    private final RowSum whole;
+    private final SumOfReadings whole;
     private final List<Subtotal> found = new ArrayList<>();
     private final Set<SubtotalCandidateRow> totals = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** A row with an odd time, and the number of readings that stand above it. */
     private record OddRow(SubtotalCandidateRow figure, int position) {}
 
-    private SeriesSubtotals(List<SubtotalCandidateRow> rows, Timestamps stamps, LocalTime gasDayStart) {
+    private SingleSeriesSubtotalFinder(
+            List<SubtotalCandidateRow> rows, SeriesTimestamps stamps, LocalTime gasDayStart) {
         withinDays = stamps.areWithinDays();
         times = new IrregularTimestampFinder(rows, stamps);
         for (SubtotalCandidateRow row : rows) {
@@ -44,12 +45,12 @@ final class SeriesSubtotals {
         }
         periods =
                 withinDays ? ReadingSumsByPeriod.ofHours(readings, gasDayStart) : ReadingSumsByPeriod.ofDays(readings);
-        whole = RowSum.of(readings);
+        whole = SumOfReadings.of(readings);
     }
 
     /** The rows are in the file's order. */
-    static List<Subtotal> in(List<SubtotalCandidateRow> rows, Timestamps stamps, LocalTime gasDayStart) {
-        SeriesSubtotals finder = new SeriesSubtotals(rows, stamps, gasDayStart);
+    static List<Subtotal> in(List<SubtotalCandidateRow> rows, SeriesTimestamps stamps, LocalTime gasDayStart) {
+        SingleSeriesSubtotalFinder finder = new SingleSeriesSubtotalFinder(rows, stamps, gasDayStart);
         finder.findAmongOddRows();
         finder.findAtEndsOfPeriods();
         finder.findAtEndOfFile(rows, Lists.last(rows).row().number(), 2);
@@ -63,7 +64,7 @@ final class SeriesSubtotals {
             SubtotalCandidateRow row = oddRows.get(index).figure();
             Optional<Integer> parts = sumsAround(index)
                     .filter(sum -> sum.isStatedAs(row.value()))
-                    .map(RowSum::parts)
+                    .map(SumOfReadings::parts)
                     .max(Integer::compare);
             if (!times.isLonger(row)) {
                 parts.filter(count -> count > 1)
@@ -77,20 +78,20 @@ final class SeriesSubtotals {
     }
 
     /** Of the readings up to the odd rows on either side, of the periods that it names or touches, and of all. */
-    private Stream<RowSum> sumsAround(int index) {
+    private Stream<SumOfReadings> sumsAround(int index) {
         int position = oddRows.get(index).position();
         int from = index == 0 ? 0 : oddRows.get(index - 1).position();
         int to = index + 1 == oddRows.size()
                 ? readings.size()
                 : oddRows.get(index + 1).position();
-        Stream<RowSum> runs = Stream.of(readings.subList(from, position), readings.subList(position, to))
+        Stream<SumOfReadings> runs = Stream.of(readings.subList(from, position), readings.subList(position, to))
                 .filter(run -> !run.isEmpty())
-                .map(RowSum::of);
+                .map(SumOfReadings::of);
 
         LocalDateTime noon = oddRows.get(index).figure().start().with(LocalTime.NOON);
         Stream<SubtotalCandidateRow> neighbours =
                 readings.subList(Math.max(0, position - 1), Math.min(readings.size(), position + 1)).stream();
-        Stream<RowSum> ofPeriods = Stream.concat(Stream.of(noon), neighbours.map(SubtotalCandidateRow::start))
+        Stream<SumOfReadings> ofPeriods = Stream.concat(Stream.of(noon), neighbours.map(SubtotalCandidateRow::start))
                 .flatMap(time -> periods.stream().flatMap(kind -> kind.at(time)));
         return Stream.of(runs, ofPeriods, Stream.of(whole)).flatMap(sums -> sums);
     }
@@ -115,8 +116,8 @@ final class SeriesSubtotals {
     }
 
     private void addIfSumOfPeriod(ReadingSumsByPeriod kind, SubtotalCandidateRow row, SubtotalCandidateRow neighbour) {
-        Stream<RowSum> own = kind.at(row.start()).map(sum -> sum.minus(row.sum()));
-        Stream<RowSum> adjoining = kind.separates(row, neighbour) ? kind.at(neighbour.start()) : Stream.empty();
+        Stream<SumOfReadings> own = kind.at(row.start()).map(sum -> sum.minus(row.sum()));
+        Stream<SumOfReadings> adjoining = kind.separates(row, neighbour) ? kind.at(neighbour.start()) : Stream.empty();
         if (Stream.concat(own, adjoining)
                 .anyMatch(sum -> sum.parts() >= CONVINCING_PARTS && sum.isStatedAs(row.value()))) {
             add(row, Evidence.SUM);
@@ -133,8 +134,8 @@ final class SeriesSubtotals {
             }
         }
 
-        RowSum stated = RowSum.of(own);
-        RowSum sum = RowSum.of(others);
+        SumOfReadings stated = SumOfReadings.of(own);
+        SumOfReadings sum = SumOfReadings.of(others);
         if (stated.parts() > 0
                 && sum.parts() >= fewestLines * stated.parts()
                 && sum.isStatedAs(stated.value())

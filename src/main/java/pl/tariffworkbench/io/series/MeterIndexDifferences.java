@@ -11,13 +11,13 @@ import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.table.RawCell;
 
 /** Turns the readings of a meter's index into the amounts between them. */
-final class IndexDifferences {
+final class MeterIndexDifferences {
 
     /** The amount across a rollover may be at most this many times the largest of the others. */
     private static final int LARGEST_ROLLOVER = 5;
 
     private final int meterColumn;
-    private final MeterValueFindings findings;
+    private final MeterColumnFindings findings;
     private final List<TimedMeterAmount> readings;
     private final BigDecimal largestRise;
 
@@ -25,7 +25,7 @@ final class IndexDifferences {
      * @param readings of one series, oldest first, each starting and ending at the moment that it was taken
      * @param meterColumn has the meter's number, or is {@link SeriesColumns#NONE}
      */
-    IndexDifferences(List<TimedMeterAmount> readings, int meterColumn, MeterValueFindings findings) {
+    MeterIndexDifferences(List<TimedMeterAmount> readings, int meterColumn, MeterColumnFindings findings) {
         this.meterColumn = meterColumn;
         this.findings = findings;
         this.readings = withoutSlips(withoutDuplicates(readings));

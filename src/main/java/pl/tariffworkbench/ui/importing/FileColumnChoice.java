@@ -7,17 +7,17 @@ import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 
 /** A column of the file as a list offers it. */
-record FileColumn(int index, Phrase label) {
+record FileColumnChoice(int index, Phrase label) {
 
-    static FileColumn of(SeriesTable table, int index) {
-        return new FileColumn(index, table.label(index));
+    static FileColumnChoice of(SeriesTable table, int index) {
+        return new FileColumnChoice(index, table.label(index));
     }
 
-    static List<FileColumn> all(SeriesTable table) {
+    static List<FileColumnChoice> all(SeriesTable table) {
         return table.columns().stream().map(column -> of(table, column.index())).toList();
     }
 
-    static List<FileColumn> allOrNone(SeriesTable table) {
+    static List<FileColumnChoice> allOrNone(SeriesTable table) {
         return Stream.concat(Stream.of(of(table, SeriesColumns.NONE)), all(table).stream())
                 .toList();
     }
