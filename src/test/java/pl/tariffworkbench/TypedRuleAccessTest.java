@@ -54,7 +54,7 @@ class TypedRuleAccessTest {
     void theScanFindsWhatItLooksFor() throws IOException {
         assertThat(uses(LOOKUP_BY_LITERAL, Set.of("items"), List.of())).contains("LessonReader.java: items");
         assertThat(uses(LITERAL_NOT_DECLARED, Set.of("learn.net"), List.of()))
-                .contains("LessonResultSources.java: learn.net");
+                .contains("RevealableResults.java: learn.net");
     }
 
     private static List<String> uses(Pattern pattern, Set<String> words, List<String> exempt) throws IOException {

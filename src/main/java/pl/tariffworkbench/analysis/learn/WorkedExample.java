@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -31,6 +32,7 @@ import pl.tariffworkbench.domain.transit.TransitBookingRule;
 import pl.tariffworkbench.domain.transit.TransitTariff;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
 
 /** A settled item, with what stories, pictures and exercises ask about it. */
 public record WorkedExample(
@@ -59,16 +61,29 @@ public record WorkedExample(
     }
 
     /** The findings that tell a result, one for each of its values, in the result's order. */
-    public List<RevealableResults> sourcesOf(Result<?> result) {
+    public List<RevealableResults> sourcesOfEach(Result<?> result) {
         return result.findingsIn(outcome).stream()
                 .filter(finding -> !finding.isSummary())
                 .map(finding -> RevealableResults.of(item, finding))
                 .toList();
     }
 
+    public RevealableResults sourcesOf(Result<?> result) {
+        return RevealableResults.union(sourcesOfEach(result));
+    }
+
+    /** The rule must have given the result. */
+    public <T> T valueOf(Result<T> result) {
+        return result.in(outcome).orElseThrow();
+    }
+
     /** All the lines. */
     public RevealableResults sourcesOfNet() {
         return RevealableResults.of(item, outcome.lines());
+    }
+
+    public boolean isPriced() {
+        return !outcome.lines().isEmpty();
     }
 
     public Figures tariff() {
@@ -119,15 +134,22 @@ public record WorkedExample(
                 .distinct();
     }
 
+    private <T extends Term.Symbolic> Stream<T> symbols(Class<T> type) {
+        return symbols().filter(type::isInstance).map(type::cast);
+    }
+
     public Optional<Term.Symbolic> symbol(String symbol) {
         return symbols().filter(term -> term.symbol().equals(symbol)).findFirst();
     }
 
-    public List<Figure> figures() {
-        return symbols()
-                .filter(Figure.class::isInstance)
-                .map(Figure.class::cast)
+    public List<CalendarOrCountFact> countsOfHours() {
+        return symbols(CalendarOrCountFact.class)
+                .filter(fact -> fact.unit() == Unit.HOUR)
                 .toList();
+    }
+
+    public List<Figure> figures() {
+        return symbols(Figure.class).toList();
     }
 
     public List<Figure> seasonalCoefficients() {

@@ -179,7 +179,7 @@ final class LessonListViewModel {
     }
 
     List<PictureKind> pictures() {
-        return picturesFor(lesson.slide().getValue().run());
+        return Picture.kindsFor(lesson.slide().getValue().run());
     }
 
     void choosePicture(PictureKind kind) {
@@ -257,14 +257,8 @@ final class LessonListViewModel {
     }
 
     private static Lesson withBestPicture(Lesson lesson, Calculator calculator) {
-        List<PictureKind> kinds = picturesFor(CalculatedLesson.of(lesson, lesson.items(), calculator));
+        List<PictureKind> kinds = Picture.kindsFor(CalculatedLesson.of(lesson, lesson.items(), calculator));
         return kinds.isEmpty() ? lesson : lesson.withPicture(kinds.get(0));
-    }
-
-    private static List<PictureKind> picturesFor(CalculatedLesson run) {
-        return run.examples().isEmpty()
-                ? List.of()
-                : Picture.kindsFor(run.examples(), run.examples().get(0));
     }
 
     private Optional<String> askTitle(String suggestion) {

@@ -1,10 +1,21 @@
 package pl.tariffworkbench.ui.picture;
 
+import static pl.tariffworkbench.ui.picture.DrawingSurface.FAINT;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.HEIGHT;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.PLAIN;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.SMALL;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.STRONG;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.TITLE;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.WIDTH;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.toDouble;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.picture.BarChartPicture;
+import pl.tariffworkbench.analysis.learn.picture.BarChartPicture.Bar;
+import pl.tariffworkbench.analysis.learn.picture.BarChartPicture.Panel;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
@@ -13,7 +24,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** Horizontal bars with their totals. A single panel has the totals at the bars' ends, and several have them above. */
-final class BarChartDrawing {
+final class BarChartDrawing implements PictureDrawing {
     private static final double LEAST_LEFT = 160;
     private static final double MOST_LEFT = 420;
 
@@ -27,6 +38,8 @@ final class BarChartDrawing {
     private final DrawingSurface surface;
     private final Texts texts;
     private final List<Phrase> series;
+    private final List<Phrase> rows;
+    private final boolean single;
     private final boolean stacked;
     private final double row;
 
@@ -34,38 +47,36 @@ final class BarChartDrawing {
         this.bars = bars;
         this.surface = surface;
         this.texts = surface.texts();
-        List<BarChartPicture.Bar> all =
-                bars.panels().stream().flatMap(panel -> panel.bars().stream()).toList();
-        this.series = all.stream()
+        this.series = bars.panels().stream()
+                .flatMap(panel -> panel.bars().stream())
                 .flatMap(bar -> bar.parts().keySet().stream())
                 .distinct()
                 .toList();
-        this.stacked =
-                bars.panels().size() == 1 && series.size() > 1 && !bars.rows().containsAll(series);
-        this.row = Math.min(
-                bars.panels().size() == 1 ? TALLEST_ROW : DrawingSurface.HEIGHT,
-                (DrawingSurface.HEIGHT - TOP - (stacked ? 34 : 0)) / bars.rows().size());
+        this.rows = bars.rows();
+        this.single = bars.panels().size() == 1;
+        this.stacked = single && series.size() > 1 && !rows.containsAll(series);
+        this.row = Math.min(single ? TALLEST_ROW : HEIGHT, (HEIGHT - TOP - (stacked ? 34 : 0)) / rows.size());
     }
 
-    void draw() {
-        boolean single = bars.panels().size() == 1;
-        double labels = bars.rows().stream()
-                .mapToDouble(label -> DrawingSurface.widthOf(texts.of(label), Lettering.STRONG))
+    @Override
+    public void draw() {
+        double labels = rows.stream()
+                .mapToDouble(label -> DrawingSurface.widthOf(texts.of(label), STRONG))
                 .max()
                 .orElse(0);
         double left = single ? Math.max(LEAST_LEFT, Math.min(MOST_LEFT, labels + 16)) : LEAST_LEFT;
-        for (int i = 0; i < bars.rows().size(); i++) {
+        for (int i = 0; i < rows.size(); i++) {
             double y = TOP + (i + (single ? 0.5 : 0.68)) * row;
-            surface.right(wrapped(texts.of(bars.rows().get(i))), left - 12, y, left - 12, Lettering.STRONG);
+            surface.right(wrapped(texts.of(rows.get(i))), left - 12, y, left - 12, STRONG);
         }
-        double width = (DrawingSurface.WIDTH - left) / bars.panels().size();
+        double width = (WIDTH - left) / bars.panels().size();
         for (int i = 0; i < bars.panels().size(); i++) {
-            drawPanel(bars.panels().get(i), left + i * width, width - 16, single);
+            drawPanel(bars.panels().get(i), left + i * width, width - 16);
         }
         if (stacked) {
             Map<String, String> legend = new LinkedHashMap<>();
             series.forEach(part -> legend.put(texts.of(part), colourOf(part)));
-            surface.legend(legend, DrawingSurface.HEIGHT - 14);
+            surface.legend(legend, HEIGHT - 14);
         }
     }
 
@@ -73,13 +84,13 @@ final class BarChartDrawing {
         return row < HEIGHT_OF_TWO_LINES ? label : TextShortener.inTwoLines(label, LONGEST_LABEL_LINE);
     }
 
-    private void drawPanel(BarChartPicture.Panel panel, double left, double width, boolean single) {
+    private void drawPanel(Panel panel, double left, double width) {
         double longest =
                 panel.bars().stream().mapToDouble(BarChartDrawing::length).max().orElse(0);
         double scale = longest == 0 ? 0 : (single ? width - ROOM_FOR_TOTAL : width) / longest;
-        surface.left(texts.of(panel.title()), left, 14, width, Lettering.PLAIN, "faint");
+        surface.left(texts.of(panel.title()), left, 14, width, PLAIN, FAINT);
         for (int i = 0; i < panel.bars().size(); i++) {
-            BarChartPicture.Bar bar = panel.bars().get(i);
+            Bar bar = panel.bars().get(i);
             double top = TOP + (i + (single ? 0.16 : 0.44)) * row;
             double height = row * (single ? 0.68 : 0.48);
             drawBar(bar, left, top, height, scale);
@@ -87,37 +98,26 @@ final class BarChartDrawing {
             String figure = texts.quantity(new Quantity(bar.total(), panel.unit()));
             String total = panel.result() ? surface.revealed(figure, bar.sources()) : figure;
             String highlight = surface.highlight(panel.result() ? bar.sources() : RevealableResults.NONE);
+            Lettering type = row < (single ? 30 : 60) ? SMALL : TITLE;
             if (single) {
-                surface.left(
-                        total,
-                        left + length(bar) * scale + 10,
-                        top + height / 2,
-                        ROOM_FOR_TOTAL,
-                        row < 30 ? Lettering.SMALL : Lettering.TITLE,
-                        highlight);
+                surface.left(total, left + length(bar) * scale + 10, top + height / 2, ROOM_FOR_TOTAL, type, highlight);
             } else {
-                surface.left(
-                        total,
-                        left + 6,
-                        top - row * 0.18,
-                        width,
-                        row < 60 ? Lettering.SMALL : Lettering.TITLE,
-                        highlight);
+                surface.left(total, left + 6, top - row * 0.18, width, type, highlight);
             }
         }
         surface.line(left, TOP, left, TOP + row * panel.bars().size(), "rule");
     }
 
-    private void drawBar(BarChartPicture.Bar bar, double left, double top, double height, double scale) {
+    private void drawBar(Bar bar, double left, double top, double height, double scale) {
         double end = left;
         for (Map.Entry<Phrase, Rational> part : bar.parts().entrySet()) {
-            double length = Math.max(0, DrawingSurface.size(part.getValue())) * scale;
+            double length = Math.max(0, toDouble(part.getValue())) * scale;
             surface.box(end, top, length, height, colourOf(part.getKey()));
             end += length;
         }
         end = left + length(bar) * scale;
         for (Map.Entry<Phrase, Rational> part : bar.parts().entrySet()) {
-            double length = Math.max(0, -DrawingSurface.size(part.getValue())) * scale;
+            double length = Math.max(0, -toDouble(part.getValue())) * scale;
             if (length > 0) {
                 end -= length;
                 surface.box(end, top + height / 4, length, height / 2, colourOf(part.getKey()), "outlined");
@@ -126,11 +126,11 @@ final class BarChartDrawing {
     }
 
     /** That of the charges or of the rebates, whichever are larger. */
-    private static double length(BarChartPicture.Bar bar) {
+    private static double length(Bar bar) {
         double charges = bar.parts().values().stream()
-                .mapToDouble(part -> Math.max(0, DrawingSurface.size(part)))
+                .mapToDouble(part -> Math.max(0, toDouble(part)))
                 .sum();
-        return Math.max(charges, charges - DrawingSurface.size(bar.total()));
+        return Math.max(charges, charges - toDouble(bar.total()));
     }
 
     private String colourOf(Phrase part) {

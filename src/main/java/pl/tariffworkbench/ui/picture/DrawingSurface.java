@@ -28,6 +28,9 @@ final class DrawingSurface extends Pane {
     static final double WIDTH = 900;
     static final double HEIGHT = 320;
 
+    /** The style class of a text that should not stand out. */
+    static final String FAINT = "faint";
+
     private static final int SMALLEST_TYPE = 12;
     private static final int SERIES_COLOURS = 8;
     private static final String HIGHLIGHTED = "highlighted";
@@ -73,13 +76,18 @@ final class DrawingSurface extends Pane {
         return isRevealed(figure) ? text : "?";
     }
 
+    /** A result's colour, which would give it away, or a neutral one. */
+    ColourRole revealed(ColourRole tone, RevealableResults figure) {
+        return isRevealed(figure) ? tone : ColourRole.QUIET;
+    }
+
     /** The style class for a figure's text. It marks the figure that the step in view is about. */
     String highlight(RevealableResults figure) {
         return visibility.highlights(figure) ? HIGHLIGHTED : "figure";
     }
 
     /** For drawing only. */
-    static double size(Rational number) {
+    static double toDouble(Rational number) {
         return number.approximate().doubleValue();
     }
 
@@ -97,9 +105,8 @@ final class DrawingSurface extends Pane {
         return "on-" + tone.code();
     }
 
-    <S extends Shape> S add(S shape, String... styleClasses) {
+    void add(Shape shape, String... styleClasses) {
         getChildren().add(styled(shape, styleClasses));
-        return shape;
     }
 
     void box(double x, double y, double width, double height, String... styleClasses) {
@@ -128,14 +135,13 @@ final class DrawingSurface extends Pane {
         double swatch = 16;
         double gap = 26;
         double most = WIDTH / Math.max(1, entries.size()) - swatch - gap;
-        ToDoubleFunction<String> widthOf = label -> Math.min(most, widthOf(label, Lettering.SMALL.size, false) + 2);
-        double x = (WIDTH
-                        - entries.keySet().stream()
-                                .mapToDouble(label -> widthOf.applyAsDouble(label) + swatch + gap)
-                                .sum())
-                / 2;
+        ToDoubleFunction<String> roomFor = label -> Math.min(most, widthOf(label, Lettering.SMALL) + 2);
+        double rowWidth = entries.keySet().stream()
+                .mapToDouble(label -> roomFor.applyAsDouble(label) + swatch + gap)
+                .sum();
+        double x = (WIDTH - rowWidth) / 2;
         for (Map.Entry<String, String> entry : entries.entrySet()) {
-            double room = widthOf.applyAsDouble(entry.getKey());
+            double room = roomFor.applyAsDouble(entry.getKey());
             box(x, y - swatch / 2, swatch, swatch, entry.getValue());
             left(entry.getKey(), x + swatch + 6, y, room, Lettering.SMALL);
             x += swatch + room + gap;
@@ -151,13 +157,7 @@ final class DrawingSurface extends Pane {
     }
 
     private void write(
-            String words,
-            double x,
-            double y,
-            double room,
-            TextAlignment alignment,
-            Lettering type,
-            String... styleClasses) {
+            String words, double x, double y, double room, TextAlignment align, Lettering type, String... styles) {
         double natural = widthOf(words, type.size, type.bold);
         int size = (int) Math.max(SMALLEST_TYPE, Math.min(type.size, type.size * room / Math.max(1, natural)));
         String fitting = cut(words, room, size, type.bold);
@@ -168,22 +168,23 @@ final class DrawingSurface extends Pane {
         Bounds bounds = text.getLayoutBounds();
         double spare = room - bounds.getWidth();
         text.setStyle("-fx-font-size: " + size + "px; -fx-font-weight: " + (type.bold ? "bold" : "normal"));
-        text.setTextAlignment(alignment);
+        text.setTextAlignment(align);
         text.setTextOrigin(VPos.TOP);
-        text.setX(x + (alignment == TextAlignment.LEFT ? 0 : alignment == TextAlignment.RIGHT ? spare : spare / 2));
+        text.setX(x
+                + switch (align) {
+                    case LEFT, JUSTIFY -> 0;
+                    case CENTER -> spare / 2;
+                    case RIGHT -> spare;
+                });
         text.setY(y - bounds.getHeight() / 2);
-        if (List.of(styleClasses).contains(HIGHLIGHTED)) {
-            box(
-                    text.getX() - HIGHLIGHT_PADDING,
-                    text.getY() - 1,
-                    bounds.getWidth() + 2 * HIGHLIGHT_PADDING,
-                    bounds.getHeight() + 2,
-                    "highlight");
+        if (List.of(styles).contains(HIGHLIGHTED)) {
+            double width = bounds.getWidth() + 2 * HIGHLIGHT_PADDING;
+            box(text.getX() - HIGHLIGHT_PADDING, text.getY() - 1, width, bounds.getHeight() + 2, "highlight");
         }
         if (!fitting.equals(words)) {
             text.setAccessibleText(words);
         }
-        add(text, "words").getStyleClass().addAll(styleClasses);
+        add(styled(text, "words"), styles);
     }
 
     /** A figure that is cut short would mislead, so a text with no letters is left out instead. */

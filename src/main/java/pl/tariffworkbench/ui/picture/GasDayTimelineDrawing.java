@@ -1,5 +1,13 @@
 package pl.tariffworkbench.ui.picture;
 
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.SMALL;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.STRONG;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.TITLE;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.WIDTH;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.fill;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.on;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.toDouble;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,9 +22,12 @@ import javafx.scene.shape.Polygon;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture;
+import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture.Cut;
+import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture.RateSpan;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -25,13 +36,16 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** A strip of gas days, with a magnified day where the clocks change. A single day is drawn hour by hour. */
-final class GasDayTimelineDrawing {
+final class GasDayTimelineDrawing implements PictureDrawing {
     private static final double LEFT = 4;
-    private static final double RIGHT = DrawingSurface.WIDTH - 4;
-    private static final double MIDDLE = DrawingSurface.WIDTH / 2;
+    private static final double RIGHT = WIDTH - 4;
+    private static final double MIDDLE = WIDTH / 2;
     private static final double GAP = 2;
     private static final int MOST_DAYS_DRAWN = 62;
     private static final int MOST_CUTS_NAMED = 3;
+
+    /** An hour, a day or a month of a strip. */
+    private record Cell(HourRange time, ColourRole tone, String label) {}
 
     private final GasDayTimelinePicture timeline;
     private final DrawingSurface surface;
@@ -47,7 +61,8 @@ final class GasDayTimelineDrawing {
         this.axis = DrawingAxis.of(calendar.timeOf(timeline.days()), LEFT, RIGHT);
     }
 
-    void draw() {
+    @Override
+    public void draw() {
         if (timeline.days().length() == 1) {
             drawOneDay(timeline.days().from());
             return;
@@ -66,24 +81,20 @@ final class GasDayTimelineDrawing {
     private void drawOneDay(LocalDate day) {
         double top = 116;
         double bottom = 200;
-        surface.centred(dayTitle(day), MIDDLE, 22, DrawingSurface.WIDTH, Lettering.TITLE);
+        surface.centred(dayTitle(day), MIDDLE, 22, WIDTH, TITLE);
         drawHours(day, top, bottom);
         for (ZoneOffsetTransition change : timeline.clockChanges()) {
             double x = axis.at(change.getInstant());
             surface.line(x, top - 26, x, bottom, "marker");
-            surface.centred(clockChange(change), Math.min(x, RIGHT - 170), top - 42, 340, Lettering.STRONG);
+            surface.centred(clockChange(change), Math.min(x, RIGHT - 170), top - 42, 340, STRONG);
         }
 
         HourRange whole = calendar.timeOf(timeline.days());
         Instant midnight = day.plusDays(1).atStartOfDay(GasCalendar.POLAND).toInstant();
-        brace(new HourRange(whole.start(), midnight), bottom + 10, texts.dates().day(day), Lettering.SMALL);
-        brace(new HourRange(midnight, whole.end()), bottom + 10, texts.dates().day(day.plusDays(1)), Lettering.SMALL);
-        brace(
-                timeline.served(),
-                bottom + 62,
-                texts.get("picture.timeline.served", hours(timeline.served())),
-                Lettering.STRONG,
-                highlight(timeline.served()));
+        brace(new HourRange(whole.start(), midnight), bottom + 10, texts.dates().day(day), SMALL);
+        brace(new HourRange(midnight, whole.end()), bottom + 10, texts.dates().day(day.plusDays(1)), SMALL);
+        HourRange served = timeline.served();
+        brace(served, bottom + 62, texts.get("picture.timeline.served", hours(served)), STRONG, highlight(served));
     }
 
     private void brace(HourRange time, double y, String label, Lettering type, String... styleClasses) {
@@ -92,59 +103,38 @@ final class GasDayTimelineDrawing {
         surface.line(from, y + 6, to, y + 6, "rule");
         surface.line(from, y, from, y + 6, "rule");
         surface.line(to, y, to, y + 6, "rule");
-        surface.centred(
-                label, Math.min(axis.middle(time), RIGHT - 90), y + 24, Math.max(180, to - from), type, styleClasses);
+        double middle = Math.min(axis.middle(time), RIGHT - 90);
+        surface.centred(label, middle, y + 24, Math.max(180, to - from), type, styleClasses);
     }
 
     private void drawHours(LocalDate day, double top, double bottom) {
         HourRange whole = calendar.timeOf(DayRange.of(day));
-        DrawingAxis ofDay = DrawingAxis.of(whole, LEFT, RIGHT);
         Set<Instant> changes = timeline.clockChanges().stream()
                 .map(ZoneOffsetTransition::getInstant)
                 .collect(Collectors.toSet());
-        List<Runnable> labels = new ArrayList<>();
+        List<Cell> cells = new ArrayList<>();
         for (int index = 0; index < whole.hours(); index++) {
             ZonedDateTime start = calendar.startOf(day).plusHours(index);
             HourRange hour = HourRange.of(start, 1);
-            ColourRole tone = changes.contains(hour.start())
-                    ? ColourRole.SECOND
-                    : timeline.served().encloses(hour) ? toneOfRates(hour.start()) : ColourRole.QUIET;
-            surface.box(
-                    ofDay.at(hour.start()) + GAP / 2,
-                    top,
-                    ofDay.length(hour) - GAP,
-                    bottom - top,
-                    DrawingSurface.fill(tone));
-            labels.add(() -> surface.centred(
-                    "%02d".formatted(start.getHour()),
-                    ofDay.middle(hour),
-                    bottom - 18,
-                    ofDay.length(hour),
-                    Lettering.STRONG,
-                    DrawingSurface.on(tone)));
+            ColourRole usual = timeline.served().encloses(hour) ? toneOfRates(hour.start()) : ColourRole.QUIET;
+            ColourRole tone = changes.contains(hour.start()) ? ColourRole.SECOND : usual;
+            cells.add(new Cell(hour, tone, "%02d".formatted(start.getHour())));
         }
-        drawCuts(ofDay, top, bottom);
-        labels.forEach(Runnable::run);
+        drawStrip(cells, DrawingAxis.of(whole, LEFT, RIGHT), top, bottom, bottom - 18, STRONG);
     }
 
     private void drawRates() {
-        for (GasDayTimelinePicture.RateSpan span : timeline.rates()) {
+        for (RateSpan span : timeline.rates()) {
             HourRange time = span.time();
             String name = timeline.rates().size() == 1 ? texts.dates().range(timeline.days()) : texts.of(span.label());
-            boolean roomy = axis.length(time) > 220;
+            String label = axis.length(time) > 220 ? name + " · " + hours(time) : hours(time);
             surface.line(axis.at(time.start()) + GAP, 38, axis.at(time.end()) - GAP, 38, "rule");
-            surface.centred(
-                    roomy ? name + " · " + hours(time) : hours(time),
-                    axis.middle(time),
-                    18,
-                    axis.length(time),
-                    Lettering.TITLE,
-                    highlight(time));
+            surface.centred(label, axis.middle(time), 18, axis.length(time), TITLE, highlight(time));
         }
     }
 
     private void drawDays(double top, double bottom) {
-        List<Runnable> labels = new ArrayList<>();
+        List<Cell> cells = new ArrayList<>();
         boolean byDay = timeline.days().length() <= MOST_DAYS_DRAWN;
         for (DayRange part :
                 byDay ? timeline.days().inBlocksOf(1) : timeline.days().byMonth()) {
@@ -155,71 +145,65 @@ final class GasDayTimelineDrawing {
             String label = byDay
                     ? String.valueOf(part.from().getDayOfMonth())
                     : texts.dates().shortMonth(part.firstMonth());
-            double gap = Math.min(GAP, axis.length(time) / 4);
-            surface.box(
-                    axis.at(time.start()) + gap / 2,
-                    top,
-                    axis.length(time) - gap,
-                    bottom - top,
-                    DrawingSurface.fill(tone));
-            labels.add(() -> surface.centred(
-                    label,
-                    axis.middle(time),
-                    bottom - 14,
-                    axis.length(time) - gap,
-                    Lettering.SMALL,
-                    DrawingSurface.on(tone)));
+            cells.add(new Cell(time, tone, label));
         }
-        drawCuts(axis, top, bottom);
-        labels.forEach(Runnable::run);
+        drawStrip(cells, axis, top, bottom, bottom - 14, SMALL);
         timeline.rates().stream()
                 .skip(1)
                 .map(span -> axis.at(span.time().start()))
                 .forEach(x -> surface.line(x, 4, x, bottom + 8, "marker"));
     }
 
+    /** The curtailments lie over the cells, and the labels over both. */
+    private void drawStrip(
+            List<Cell> cells, DrawingAxis along, double top, double bottom, double labelY, Lettering type) {
+        for (Cell cell : cells) {
+            double width = widthOf(cell, along);
+            surface.box(along.middle(cell.time()) - width / 2, top, width, bottom - top, fill(cell.tone()));
+        }
+        drawCuts(along, top, bottom);
+        for (Cell cell : cells) {
+            surface.centred(
+                    cell.label(), along.middle(cell.time()), labelY, widthOf(cell, along), type, on(cell.tone()));
+        }
+    }
+
+    private static double widthOf(Cell cell, DrawingAxis along) {
+        double length = along.length(cell.time());
+        return length - Math.min(GAP, length / 4);
+    }
+
     private ColourRole toneOfRates(Instant moment) {
-        long changesSoFar = timeline.rates().stream()
-                .filter(span -> !span.time().end().isAfter(moment))
-                .count();
+        int changesSoFar =
+                Lists.count(timeline.rates(), span -> !span.time().end().isAfter(moment));
         return changesSoFar % 2 == 0 ? ColourRole.MAIN : ColourRole.GOOD;
     }
 
     /** A curtailment is a box over the strip, as deep as the share of capacity lost. */
     private void drawCuts(DrawingAxis along, double top, double bottom) {
-        for (GasDayTimelinePicture.Cut cut : timeline.cuts()) {
+        for (Cut cut : timeline.cuts()) {
             double from = Math.max(LEFT, along.at(cut.time().start()));
             double to = Math.min(RIGHT, along.at(cut.time().end()));
+            double depth = (bottom - top) * toDouble(cut.depth());
             if (to > from) {
-                surface.box(
-                        from,
-                        top,
-                        Math.max(GAP, to - from),
-                        (bottom - top) * DrawingSurface.size(cut.depth()),
-                        DrawingSurface.fill(ColourRole.BAD),
-                        "outlined");
+                surface.box(from, top, Math.max(GAP, to - from), depth, fill(ColourRole.BAD), "outlined");
             }
         }
     }
 
     private void nameCuts(double stripBottom) {
-        List<GasDayTimelinePicture.Cut> cuts =
-                timeline.cuts().stream().limit(MOST_CUTS_NAMED).toList();
+        List<Cut> cuts = timeline.cuts().stream().limit(MOST_CUTS_NAMED).toList();
         for (int i = 0; i < cuts.size(); i++) {
-            GasDayTimelinePicture.Cut cut = cuts.get(i);
-            double room = Math.min(440, DrawingSurface.WIDTH / cuts.size());
-            double slot = DrawingSurface.WIDTH / cuts.size();
+            Cut cut = cuts.get(i);
+            double slot = WIDTH / cuts.size();
+            double room = Math.min(440, slot);
             double x = Math.max(i * slot + room / 2, Math.min((i + 1) * slot - room / 2, axis.middle(cut.time())));
             Quantity depth =
                     Quantity.of(cut.depth().times(Rational.of(100)).round(1).stripTrailingZeros(), Unit.PERCENT);
+            String label = texts.get("picture.timeline.cut", depth, cut.time().hours());
             surface.line(axis.middle(cut.time()), stripBottom, x, stripBottom + 20, "rule");
-            surface.centred(
-                    texts.get("picture.timeline.cut", depth, cut.time().hours()),
-                    x,
-                    stripBottom + 34,
-                    room - 10,
-                    Lettering.STRONG);
-            surface.centred(texts.of(cut.cause()), x, stripBottom + 58, room - 10, Lettering.SMALL);
+            surface.centred(label, x, stripBottom + 34, room - 10, STRONG);
+            surface.centred(texts.of(cut.cause()), x, stripBottom + 58, room - 10, SMALL);
         }
     }
 
@@ -233,8 +217,8 @@ final class GasDayTimelineDrawing {
                         axis.at(time.start()), stripBottom, axis.at(time.end()), stripBottom, RIGHT, top, LEFT, top),
                 "beam");
         drawHours(day, top, bottom);
-        surface.left(dayTitle(day), LEFT, bottom + 20, 440, Lettering.STRONG);
-        surface.right(clockChange(change), RIGHT, bottom + 20, 440, Lettering.STRONG);
+        surface.left(dayTitle(day), LEFT, bottom + 20, 440, STRONG);
+        surface.right(clockChange(change), RIGHT, bottom + 20, 440, STRONG);
     }
 
     private String dayTitle(LocalDate day) {

@@ -1,5 +1,10 @@
 package pl.tariffworkbench.ui.picture;
 
+import static pl.tariffworkbench.ui.picture.DrawingSurface.FAINT;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.PLAIN;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.SMALL;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.WIDTH;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,14 +12,15 @@ import java.util.stream.Stream;
 import javafx.scene.shape.Polyline;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture;
+import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture.Limit;
+import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture.Series;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** The profile that stands as columns, the other submissions as stepped lines, and the limits across them. */
-final class HourlyNominationsDrawing {
+final class HourlyNominationsDrawing implements PictureDrawing {
     private static final double LEFT = 76;
-    private static final double RIGHT = DrawingSurface.WIDTH - 4;
+    private static final double RIGHT = WIDTH - 4;
     private static final double FLOOR = 290;
     private static final double LEGEND_ROW = 24;
     private static final int LEGEND_COLUMNS = 2;
@@ -26,7 +32,7 @@ final class HourlyNominationsDrawing {
     private final HourlyNominationsPicture picture;
     private final DrawingSurface surface;
     private final Texts texts;
-    private final List<HourlyNominationsPicture.Series> profiles;
+    private final List<Series> profiles;
     private final double slot;
     private final DrawingAxis axis;
     private final List<Double> labelled = new ArrayList<>();
@@ -38,18 +44,16 @@ final class HourlyNominationsDrawing {
         this.profiles = mostTelling(picture.series());
         this.slot = (RIGHT - LEFT) / picture.hours().size();
 
-        double highest = Stream.concat(
-                        profiles.stream().flatMap(profile -> hoursOf(profile).stream()),
-                        picture.limits().stream().map(limit -> limit.value().value()))
-                .mapToDouble(DrawingSurface::size)
-                .max()
-                .orElse(0);
+        Stream<Rational> levels = Stream.concat(
+                profiles.stream().flatMap(profile -> hoursOf(profile).stream()),
+                picture.limits().stream().map(limit -> limit.value().value()));
         int entries = profiles.size() + (profiles.size() < picture.series().size() ? 1 : 0);
         double legendHeight = LEGEND_ROW * Math.ceil(entries / (double) LEGEND_COLUMNS);
-        this.axis = new DrawingAxis(0, highest, FLOOR, legendHeight + 28);
+        this.axis = DrawingAxis.upTo(levels, FLOOR, legendHeight + 28);
     }
 
-    void draw() {
+    @Override
+    public void draw() {
         profiles.stream().filter(this::isInColumns).forEach(this::drawColumns);
         picture.limits().forEach(this::drawLimit);
         profiles.stream().filter(profile -> !isInColumns(profile)).forEach(this::drawSteps);
@@ -61,41 +65,37 @@ final class HourlyNominationsDrawing {
                 .distinct()
                 .sorted(Comparator.reverseOrder())
                 .forEach(this::labelLevel);
-        surface.right(texts.get("picture.hours.hour"), LEFT - 8, FLOOR + 18, LEFT - 8, Lettering.SMALL, "faint");
+        surface.right(texts.get("picture.hours.hour"), LEFT - 8, FLOOR + 18, LEFT - 8, SMALL, FAINT);
         for (int hour = 0; hour < picture.hours().size(); hour++) {
-            surface.centred(
-                    "%02d".formatted(picture.hours().get(hour).getHour()),
-                    LEFT + (hour + 0.5) * slot,
-                    FLOOR + 18,
-                    slot,
-                    Lettering.SMALL);
+            String label = "%02d".formatted(picture.hours().get(hour).getHour());
+            surface.centred(label, LEFT + (hour + 0.5) * slot, FLOOR + 18, slot, SMALL);
         }
         drawLegend();
     }
 
     /** The one that stands, then the rejected ones, in the user's order. */
-    private static List<HourlyNominationsPicture.Series> mostTelling(List<HourlyNominationsPicture.Series> all) {
-        List<HourlyNominationsPicture.Series> kept = all.stream()
-                .sorted(Comparator.comparing((HourlyNominationsPicture.Series profile) -> !profile.stands())
+    private static List<Series> mostTelling(List<Series> all) {
+        List<Series> kept = all.stream()
+                .sorted(Comparator.comparing((Series profile) -> !profile.stands())
                         .thenComparing(profile -> profile.tone() != ColourRole.BAD))
                 .limit(all.size() > MOST_PROFILES ? MOST_PROFILES - 1 : MOST_PROFILES)
                 .toList();
         return all.stream().filter(kept::contains).toList();
     }
 
-    private boolean isInColumns(HourlyNominationsPicture.Series profile) {
+    private boolean isInColumns(Series profile) {
         return profile.stands() && surface.isRevealed(profile.sources());
     }
 
     /** A faulty profile may have too many hours, or a negative one. */
-    private List<Rational> hoursOf(HourlyNominationsPicture.Series profile) {
+    private List<Rational> hoursOf(Series profile) {
         return profile.values().stream()
                 .limit(picture.hours().size())
                 .map(value -> value.max(Rational.ZERO))
                 .toList();
     }
 
-    private void drawColumns(HourlyNominationsPicture.Series profile) {
+    private void drawColumns(Series profile) {
         List<Rational> values = hoursOf(profile);
         for (int hour = 0; hour < values.size(); hour++) {
             double top = axis.at(values.get(hour));
@@ -103,7 +103,7 @@ final class HourlyNominationsDrawing {
         }
     }
 
-    private void drawSteps(HourlyNominationsPicture.Series profile) {
+    private void drawSteps(Series profile) {
         Polyline steps = new Polyline();
         List<Rational> values = hoursOf(profile);
         for (int hour = 0; hour < values.size(); hour++) {
@@ -113,16 +113,16 @@ final class HourlyNominationsDrawing {
         surface.add(steps, strokeOf(profile));
     }
 
-    private void drawLimit(HourlyNominationsPicture.Limit limit) {
+    private void drawLimit(Limit limit) {
         double y = axis.at(limit.value().value());
         String label = texts.get("controls.headline", limit.label(), limit.value());
         double room = (RIGHT - LEFT) / 2;
         surface.line(LEFT, y, RIGHT, y, "guide");
         // Two limits may be close, so their names stand at opposite ends.
         if (picture.limits().indexOf(limit) == 0) {
-            surface.right(label, RIGHT, y - 12, room, Lettering.SMALL, "faint");
+            surface.right(label, RIGHT, y - 12, room, SMALL, FAINT);
         } else {
-            surface.left(label, LEFT, y - 12, room, Lettering.SMALL, "faint");
+            surface.left(label, LEFT, y - 12, room, SMALL, FAINT);
         }
     }
 
@@ -131,30 +131,24 @@ final class HourlyNominationsDrawing {
         double y = axis.at(level);
         if (labelled.stream().allMatch(taken -> Math.abs(taken - y) >= LABEL_HEIGHT)) {
             labelled.add(y);
-            surface.right(texts.numbers().of(level), LEFT - 8, y, LEFT - 8, Lettering.SMALL);
+            surface.right(texts.numbers().of(level), LEFT - 8, y, LEFT - 8, SMALL);
         }
     }
 
     private void drawLegend() {
-        double width = DrawingSurface.WIDTH / LEGEND_COLUMNS;
+        double width = WIDTH / LEGEND_COLUMNS;
         for (int i = 0; i <= profiles.size(); i++) {
             double x = i % LEGEND_COLUMNS * width;
             double y = 10 + LEGEND_ROW * Math.floorDiv(i, LEGEND_COLUMNS);
             if (i < profiles.size()) {
                 drawLegendEntry(profiles.get(i), x, y, width);
             } else if (picture.series().size() > i) {
-                surface.left(
-                        texts.get("learn.step.more", picture.series().size() - i),
-                        x,
-                        y,
-                        width,
-                        Lettering.SMALL,
-                        "faint");
+                surface.left(texts.get("learn.step.more", picture.series().size() - i), x, y, width, SMALL, FAINT);
             }
         }
     }
 
-    private void drawLegendEntry(HourlyNominationsPicture.Series profile, double x, double y, double width) {
+    private void drawLegendEntry(Series profile, double x, double y, double width) {
         if (isInColumns(profile)) {
             surface.box(x, y - 8, 36, 16, "fill-corridor");
         } else {
@@ -162,18 +156,13 @@ final class HourlyNominationsDrawing {
         }
         String status =
                 profile.stands() ? texts.get("picture.hours.stands", profile.status()) : texts.of(profile.status());
-        surface.left(
-                texts.get("controls.headline", profile.label(), surface.revealed(status, profile.sources())),
-                x + 46,
-                y,
-                width - 54,
-                Lettering.PLAIN,
-                surface.highlight(profile.sources()));
+        String label = texts.get("controls.headline", profile.label(), surface.revealed(status, profile.sources()));
+        surface.left(label, x + 46, y, width - 54, PLAIN, surface.highlight(profile.sources()));
     }
 
     /** The colour tells the verdict, and the dashes tell one submission from another. */
-    private String[] strokeOf(HourlyNominationsPicture.Series profile) {
-        ColourRole tone = surface.isRevealed(profile.sources()) ? profile.tone() : ColourRole.QUIET;
+    private String[] strokeOf(Series profile) {
+        ColourRole tone = surface.revealed(profile.tone(), profile.sources());
         return new String[] {"profile", "stroke-" + tone.code(), "dashes-" + profiles.indexOf(profile)};
     }
 }

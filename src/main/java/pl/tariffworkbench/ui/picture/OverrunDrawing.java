@@ -1,76 +1,63 @@
 package pl.tariffworkbench.ui.picture;
 
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.PLAIN;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.SMALL;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.TITLE;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.WIDTH;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.fill;
+
+import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** The month as a block of capacity, one thin peak, and the band across the whole month that the peak is charged as. */
-final class OverrunDrawing {
+record OverrunDrawing(OverrunPicture overrun, DrawingSurface surface) implements PictureDrawing {
     private static final double LEFT = 190;
-    private static final double RIGHT = DrawingSurface.WIDTH - 4;
+    private static final double RIGHT = WIDTH - 4;
     private static final double TOP = 62;
     private static final double FLOOR = 286;
     private static final double PEAK_X = LEFT + 60;
     private static final double LABEL_HEIGHT = 52;
 
-    private OverrunDrawing() {}
-
-    static void draw(OverrunPicture overrun, DrawingSurface surface) {
+    @Override
+    public void draw() {
         Texts texts = surface.texts();
-        Rational highest = overrun.allowed().value().max(overrun.peak().value());
-        DrawingAxis axis = new DrawingAxis(0, DrawingSurface.size(highest), FLOOR, TOP);
+        DrawingAxis axis =
+                DrawingAxis.upTo(Stream.of(overrun.allowed(), overrun.peak()).map(Quantity::value), FLOOR, TOP);
         double allowed = axis.at(overrun.allowed().value());
         double peak = axis.at(overrun.peak().value());
-        double middle = (PEAK_X + RIGHT) / 2;
+        double middle = (LEFT + RIGHT) / 2;
 
-        surface.box(LEFT, allowed, RIGHT - LEFT, FLOOR - allowed, DrawingSurface.fill(ColourRole.QUIET));
-        overrun.charge().ifPresent(charge -> {
-            Quantity excess = new Quantity(
-                    overrun.peak().value().minus(overrun.allowed().value()),
-                    overrun.peak().unit());
-            surface.box(LEFT, peak, RIGHT - LEFT, Math.max(2, allowed - peak), DrawingSurface.fill(ColourRole.BAD));
-            String charged = texts.get(
-                    "picture.overrun.charged",
-                    excess,
-                    charge.hours(),
-                    charge.multiplier(),
-                    surface.revealed(texts.money(charge.amount()), charge.sources()));
-            surface.centred(
-                    charged,
-                    (LEFT + RIGHT) / 2,
-                    peak - 22,
-                    RIGHT - LEFT,
-                    Lettering.TITLE,
-                    surface.highlight(charge.sources()));
-        });
-        if (overrun.charge().isEmpty()) {
-            surface.centred(
-                    surface.revealed(texts.get("picture.overrun.none"), RevealableResults.TOTAL),
-                    middle,
-                    TOP - 22,
-                    RIGHT - PEAK_X,
-                    Lettering.TITLE);
+        surface.box(LEFT, allowed, RIGHT - LEFT, FLOOR - allowed, fill(ColourRole.QUIET));
+        if (overrun.charge().isPresent()) {
+            OverrunPicture.Charge charge = overrun.charge().get();
+            String amount = surface.revealed(texts.money(charge.amount()), charge.sources());
+            String label =
+                    texts.get("picture.overrun.charged", charge.excess(), charge.hours(), charge.multiplier(), amount);
+            surface.box(LEFT, peak, RIGHT - LEFT, Math.max(2, allowed - peak), fill(ColourRole.BAD));
+            surface.centred(label, middle, peak - 22, RIGHT - LEFT, TITLE, surface.highlight(charge.sources()));
+        } else {
+            String label = surface.revealed(texts.get("picture.overrun.none"), RevealableResults.TOTAL);
+            surface.centred(label, (PEAK_X + RIGHT) / 2, TOP - 22, RIGHT - PEAK_X, TITLE);
         }
         surface.line(LEFT - 8, allowed, RIGHT, allowed, "marker");
-        surface.box(PEAK_X, peak, 14, FLOOR - peak, DrawingSurface.fill(ColourRole.MAIN), "outlined");
-        surface.left(texts.get("picture.overrun.hour"), PEAK_X + 24, FLOOR - 20, 400, Lettering.PLAIN);
+        surface.box(PEAK_X, peak, 14, FLOOR - peak, fill(ColourRole.MAIN), "outlined");
+        surface.left(texts.get("picture.overrun.hour"), PEAK_X + 24, FLOOR - 20, 400, PLAIN);
         surface.line(LEFT, FLOOR, RIGHT, FLOOR, "rule");
-        surface.centred(
-                texts.dates().range(overrun.month()), (LEFT + RIGHT) / 2, FLOOR + 18, RIGHT - LEFT, Lettering.PLAIN);
+        surface.centred(texts.dates().range(overrun.month()), middle, FLOOR + 18, RIGHT - LEFT, PLAIN);
 
         // The two labels are pushed apart where the levels are close.
         double push = Math.max(0, LABEL_HEIGHT - Math.abs(allowed - peak)) / 2 * (peak <= allowed ? 1 : -1);
-        level(texts.get("picture.overrun.peak"), overrun.peak(), peak - push, surface);
-        level(texts.get("picture.overrun.allowed"), overrun.allowed(), allowed + push, surface);
+        labelLevel(texts.get("picture.overrun.peak"), overrun.peak(), peak - push);
+        labelLevel(texts.get("picture.overrun.allowed"), overrun.allowed(), allowed + push);
     }
 
-    private static void level(String name, Quantity value, double y, DrawingSurface surface) {
+    private void labelLevel(String name, Quantity value, double y) {
         double middle = Math.min(y, FLOOR);
-        surface.right(name, LEFT - 16, middle - 12, LEFT - 16, Lettering.SMALL);
-        surface.right(surface.texts().quantity(value), LEFT - 16, middle + 11, LEFT - 16, Lettering.TITLE);
+        surface.right(name, LEFT - 16, middle - 12, LEFT - 16, SMALL);
+        surface.right(surface.texts().quantity(value), LEFT - 16, middle + 11, LEFT - 16, TITLE);
     }
 }

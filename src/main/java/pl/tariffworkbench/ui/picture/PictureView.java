@@ -1,6 +1,10 @@
 package pl.tariffworkbench.ui.picture;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.FAINT;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.HEIGHT;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.Lettering.PLAIN;
+import static pl.tariffworkbench.ui.picture.DrawingSurface.WIDTH;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,18 +14,6 @@ import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
 import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
-import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture;
-import pl.tariffworkbench.analysis.learn.picture.BarChartPicture;
-import pl.tariffworkbench.analysis.learn.picture.CalendarPicture;
-import pl.tariffworkbench.analysis.learn.picture.ColumnChartPicture;
-import pl.tariffworkbench.analysis.learn.picture.DeadlinesPicture;
-import pl.tariffworkbench.analysis.learn.picture.EntryAllocationPicture;
-import pl.tariffworkbench.analysis.learn.picture.GasDayTimelinePicture;
-import pl.tariffworkbench.analysis.learn.picture.HourlyNominationsPicture;
-import pl.tariffworkbench.analysis.learn.picture.LimitBandsPicture;
-import pl.tariffworkbench.analysis.learn.picture.MonthlyThresholdPicture;
-import pl.tariffworkbench.analysis.learn.picture.NominationTolerancePicture;
-import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
@@ -41,14 +33,14 @@ public final class PictureView extends Region {
     private DrawingSurface surface;
     private boolean amongText;
     private double drawnTop;
-    private double drawnHeight = DrawingSurface.HEIGHT;
+    private double drawnHeight = HEIGHT;
 
     public PictureView(ViewContext context) {
         this.texts = context.texts();
         this.surface = new DrawingSurface(texts, shownWith);
         setId("picture");
         setMinSize(0, 0);
-        setPrefSize(DrawingSurface.WIDTH, DrawingSurface.HEIGHT);
+        setPrefSize(WIDTH, HEIGHT);
         getStylesheets().add(stylesheet("picture.css"));
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         Charts.offerAsPicture(this, context.text("picture.name"), context);
@@ -74,15 +66,11 @@ public final class PictureView extends Region {
         shown = picture;
         shownWith = visibility;
         surface = new DrawingSurface(texts, visibility);
-        picture.ifPresentOrElse(
-                this::draw,
-                () -> surface.centred(
-                        texts.get("picture.none"),
-                        DrawingSurface.WIDTH / 2,
-                        DrawingSurface.HEIGHT / 2,
-                        DrawingSurface.WIDTH,
-                        DrawingSurface.Lettering.PLAIN,
-                        "faint"));
+        if (picture.isPresent()) {
+            PictureDrawing.of(picture.get(), surface).draw();
+        } else {
+            surface.centred(texts.get("picture.none"), WIDTH / 2, HEIGHT / 2, WIDTH, PLAIN, FAINT);
+        }
         if (amongText) {
             crop();
         }
@@ -94,14 +82,12 @@ public final class PictureView extends Region {
 
     @Override
     protected void layoutChildren() {
-        double fitting =
-                Math.min((getWidth() - 2 * MARGIN) / DrawingSurface.WIDTH, (getHeight() - 2 * MARGIN) / drawnHeight);
+        double fitting = Math.min((getWidth() - 2 * MARGIN) / WIDTH, (getHeight() - 2 * MARGIN) / drawnHeight);
         double factor = Math.max(0.1, amongText ? Math.min(TEXT_SCALE, fitting) : fitting);
         scale.setX(factor);
         scale.setY(factor);
         surface.relocate(
-                (getWidth() - DrawingSurface.WIDTH * factor) / 2,
-                (getHeight() - drawnHeight * factor) / 2 - drawnTop * factor);
+                (getWidth() - WIDTH * factor) / 2, (getHeight() - drawnHeight * factor) / 2 - drawnTop * factor);
     }
 
     private void crop() {
@@ -111,35 +97,5 @@ public final class PictureView extends Region {
         drawnHeight =
                 Math.max(1, shapes.stream().mapToDouble(Bounds::getMaxY).max().orElse(0) - drawnTop);
         setPrefHeight(drawnHeight * TEXT_SCALE + 2 * MARGIN);
-    }
-
-    private void draw(Picture picture) {
-        if (picture instanceof GasDayTimelinePicture timeline) {
-            new GasDayTimelineDrawing(timeline, surface).draw();
-        } else if (picture instanceof DeadlinesPicture schedule) {
-            DeadlinesDrawing.draw(schedule, surface);
-        } else if (picture instanceof LimitBandsPicture bands) {
-            LimitBandsDrawing.draw(bands, surface);
-        } else if (picture instanceof NominationTolerancePicture corridor) {
-            NominationToleranceDrawing.draw(corridor, surface);
-        } else if (picture instanceof EntryAllocationPicture flows) {
-            new EntryAllocationDrawing(flows, surface).draw();
-        } else if (picture instanceof ColumnChartPicture columns) {
-            ColumnChartDrawing.draw(columns, surface);
-        } else if (picture instanceof OverrunPicture overrun) {
-            OverrunDrawing.draw(overrun, surface);
-        } else if (picture instanceof BarChartPicture bars) {
-            new BarChartDrawing(bars, surface).draw();
-        } else if (picture instanceof HourlyNominationsPicture hourly) {
-            new HourlyNominationsDrawing(hourly, surface).draw();
-        } else if (picture instanceof AllocationTablePicture table) {
-            AllocationTableDrawing.draw(table, surface);
-        } else if (picture instanceof MonthlyThresholdPicture thresholds) {
-            MonthlyThresholdDrawing.draw(thresholds, surface);
-        } else if (picture instanceof CalendarPicture calendar) {
-            new CalendarDrawing(calendar, surface).draw();
-        } else {
-            throw new IllegalArgumentException("No drawing for " + picture.getClass());
-        }
     }
 }

@@ -36,7 +36,7 @@ final class PartySharesTableView extends TableView<AllocationTablePicture.Row> {
     private static final double FIGURE_WIDTH = 160;
 
     private final Texts texts;
-    private AllocationTablePicture shown = new AllocationTablePicture(List.of(), 0, List.of(), Optional.empty());
+    private AllocationTablePicture shown = new AllocationTablePicture(List.of(), List.of(), Optional.empty());
 
     PartySharesTableView(ViewContext context) {
         texts = context.texts();

@@ -140,8 +140,7 @@ class LessonUnderVersionTest {
                 Picture.of(PictureKind.BANDS, examples, examples.get(0)).orElseThrow();
 
         assertThat(bands.scales())
-                .extracting(scale ->
-                        Fixtures.english(scale.zones().get(scale.current()).label()))
+                .extracting(scale -> Fixtures.english(scale.bands().get(scale.current())))
                 .containsExactly("W-1.1 … W-4", "W-3.6, W-3.9");
     }
 

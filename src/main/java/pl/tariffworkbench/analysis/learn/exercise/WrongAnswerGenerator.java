@@ -134,15 +134,13 @@ final class WrongAnswerGenerator {
                 .toList();
 
         Map<HourRange, List<CalendarOrCountFact>> counts = new LinkedHashMap<>();
-        example.symbols().forEach(symbol -> {
-            if (symbol instanceof CalendarOrCountFact fact && fact.unit() == Unit.HOUR) {
-                times.stream()
-                        .filter(time -> time.hours() == fact.number())
-                        .findFirst()
-                        .ifPresent(time -> counts.computeIfAbsent(time, first -> new ArrayList<>())
-                                .add(fact));
-            }
-        });
+        for (CalendarOrCountFact fact : example.countsOfHours()) {
+            times.stream()
+                    .filter(time -> time.hours() == fact.number())
+                    .findFirst()
+                    .ifPresent(time -> counts.computeIfAbsent(time, first -> new ArrayList<>())
+                            .add(fact));
+        }
         return counts;
     }
 

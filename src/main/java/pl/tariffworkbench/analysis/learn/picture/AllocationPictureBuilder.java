@@ -8,10 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture.Row;
 import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.DailyAllocation;
 import pl.tariffworkbench.domain.network.DailyAllocationRule;
@@ -31,134 +32,117 @@ import pl.tariffworkbench.domain.value.Unit;
 final class AllocationPictureBuilder {
 
     /** A column, with its value for each party. */
-    private record Column(String headingKey, Function<String, Quantity> cell) {}
+    private record Column(String headingKey, Unit unit, Map<String, Rational> values) {
 
-    private AllocationPictureBuilder() {}
+        Quantity of(String party) {
+            return new Quantity(requireNonNull(values.get(party)), unit);
+        }
 
-    static Optional<AllocationTablePicture> of(WorkedExample example) {
+        Quantity total() {
+            return new Quantity(values.values().stream().reduce(Rational.ZERO, Rational::plus), unit);
+        }
+
+        Column minus(Column other, String newHeadingKey) {
+            Map<String, Rational> differences = new HashMap<>(values);
+            differences.replaceAll((party, value) -> value.minus(other.of(party).value()));
+            return new Column(newHeadingKey, unit, differences);
+        }
+    }
+
+    private final WorkedExample example;
+    private final Inputs inputs;
+
+    AllocationPictureBuilder(WorkedExample example) {
+        this.example = example;
+        this.inputs = example.inputs();
+    }
+
+    Optional<AllocationTablePicture> build() {
         Rule rule = example.rule();
         if (rule instanceof DailyAllocationRule) {
-            return Optional.of(ofDailyAllocation(example));
+            return Optional.of(dailyAllocation());
         }
         if (rule instanceof UpstreamAllocationRule) {
-            return Optional.of(ofUpstreamAllocation(example));
+            return Optional.of(upstreamAllocation());
         }
         if (rule instanceof NominationReductionRule) {
-            return Optional.of(ofReduction(example));
+            return Optional.of(reduction());
         }
-        return rule instanceof ProportionalSplitRule ? Optional.of(ofSplit(example)) : Optional.empty();
+        return rule instanceof ProportionalSplitRule ? Optional.of(split()) : Optional.empty();
     }
 
-    private static AllocationTablePicture ofDailyAllocation(WorkedExample example) {
-        DailyAllocation allocation = new DailyAllocation(example.inputs());
-        Map<String, Quantity> metered = new HashMap<>();
-        Map<String, Quantity> ofRest = new HashMap<>();
+    private AllocationTablePicture dailyAllocation() {
+        Map<String, Rational> volumes = new HashMap<>();
+        new DailyAllocation(inputs)
+                .shippers()
+                .forEach(
+                        shipper -> volumes.put(shipper.name(), shipper.metered().value()));
+        Column metered = new Column("picture.shares.metered", Unit.M3, volumes);
+        Column allocated = result("picture.shares.allocated", DailyAllocationRule.VOLUMES, Unit.M3);
         // The part of the rest takes the rounding, so that each row adds up.
-        Map<String, BigDecimal> allocated =
-                DailyAllocationRule.VOLUMES.in(example.outcome()).orElseThrow();
-        for (DailyAllocation.Shipper shipper : allocation.shippers()) {
-            metered.put(shipper.name(), shipper.metered().quantity());
-            ofRest.put(
-                    shipper.name(),
-                    new Quantity(
-                            Rational.of(requireNonNull(allocated.get(shipper.name())))
-                                    .minus(shipper.metered().value()),
-                            Unit.M3));
-        }
-
+        Column ofRest = allocated.minus(metered, "picture.shares.ofRest");
+        Column energy = result("picture.shares.energy", DailyAllocationRule.ENERGIES, Unit.KWH);
         return table(
-                example,
-                DailyAllocationRule.VOLUMES,
-                "picture.shares.shipper",
-                List.of(
-                        column("picture.shares.metered", metered),
-                        column("picture.shares.ofRest", ofRest),
-                        column("picture.shares.allocated", DailyAllocationRule.VOLUMES, Unit.M3, example),
-                        column("picture.shares.energy", DailyAllocationRule.ENERGIES, Unit.KWH, example)));
+                "picture.shares.shipper", DailyAllocationRule.VOLUMES, List.of(metered, ofRest, allocated, energy));
     }
 
-    private static AllocationTablePicture ofUpstreamAllocation(WorkedExample example) {
+    private AllocationTablePicture upstreamAllocation() {
         List<Column> columns = new ArrayList<>();
-        columns.add(given("picture.shares.nominated", example.inputs().get(UpstreamAllocationRule.NOMINATIONS)));
-        columns.add(column("picture.shares.allocated", UpstreamAllocationRule.VOLUMES, Unit.M3, example));
+        columns.add(weights("picture.shares.nominated", UpstreamAllocationRule.NOMINATIONS));
+        columns.add(result("picture.shares.allocated", UpstreamAllocationRule.VOLUMES, Unit.M3));
         if (UpstreamAllocationRule.ENERGIES.in(example.outcome()).isPresent()) {
-            columns.add(column("picture.shares.energy", UpstreamAllocationRule.ENERGIES, Unit.KWH, example));
+            columns.add(result("picture.shares.energy", UpstreamAllocationRule.ENERGIES, Unit.KWH));
         }
-        return table(example, UpstreamAllocationRule.VOLUMES, "picture.shares.supplier", columns);
+        return table("picture.shares.supplier", UpstreamAllocationRule.VOLUMES, columns);
     }
 
-    private static AllocationTablePicture ofReduction(WorkedExample example) {
+    private AllocationTablePicture reduction() {
         Map<String, Rational> sums = new HashMap<>();
-        for (Inputs row : example.inputs().get(NominationReductionRule.NOMINATIONS)) {
-            sums.merge(
-                    row.get(NominationReductionRule.SHIPPER),
-                    row.get(NominationReductionRule.QUANTITY).value(),
-                    Rational::plus);
+        for (Inputs row : inputs.get(NominationReductionRule.NOMINATIONS)) {
+            Input quantity = row.get(NominationReductionRule.QUANTITY);
+            sums.merge(row.get(NominationReductionRule.SHIPPER), quantity.value(), Rational::plus);
         }
-
-        Function<String, Rational> nominated = shipper -> requireNonNull(sums.get(shipper));
-        Column granted = column("picture.shares.granted", NominationReductionRule.SHARES, Unit.M3, example);
-        return table(
-                example,
-                NominationReductionRule.SHARES,
-                "picture.shares.shipper",
-                List.of(
-                        new Column(
-                                "picture.shares.nominated", shipper -> new Quantity(nominated.apply(shipper), Unit.M3)),
-                        new Column(
-                                "picture.shares.cut",
-                                shipper -> new Quantity(
-                                        nominated
-                                                .apply(shipper)
-                                                .minus(granted.cell()
-                                                        .apply(shipper)
-                                                        .value()),
-                                        Unit.M3)),
-                        granted));
+        Column nominated = new Column("picture.shares.nominated", Unit.M3, sums);
+        Column granted = result("picture.shares.granted", NominationReductionRule.SHARES, Unit.M3);
+        Column cut = nominated.minus(granted, "picture.shares.cut");
+        return table("picture.shares.shipper", NominationReductionRule.SHARES, List.of(nominated, cut, granted));
     }
 
-    private static AllocationTablePicture ofSplit(WorkedExample example) {
-        Inputs inputs = example.inputs();
-        return table(
-                example,
-                ProportionalSplitRule.SHARES,
-                "picture.shares.party",
-                List.of(
-                        given("picture.shares.weight", inputs.get(ProportionalSplitRule.WEIGHTS)),
-                        column(
-                                "picture.shares.allocated",
-                                ProportionalSplitRule.SHARES,
-                                inputs.get(ProportionalSplitRule.UNIT),
-                                example)));
+    private AllocationTablePicture split() {
+        Unit unit = inputs.get(ProportionalSplitRule.UNIT);
+        Column weight = weights("picture.shares.weight", ProportionalSplitRule.WEIGHTS);
+        Column allocated = result("picture.shares.allocated", ProportionalSplitRule.SHARES, unit);
+        return table("picture.shares.party", ProportionalSplitRule.SHARES, List.of(weight, allocated));
     }
 
-    /** A row for each party of the shares. The first column is what the story gives. */
-    private static AllocationTablePicture table(
-            WorkedExample example, Result<Map<String, BigDecimal>> shares, String partyKey, List<Column> columns) {
+    /** A row for each party of the shares. Several rows get a total. */
+    private AllocationTablePicture table(
+            String partyKey, Result<Map<String, BigDecimal>> shares, List<Column> columns) {
         List<Phrase> headings = new ArrayList<>(List.of(Message.of(partyKey)));
         columns.forEach(column -> headings.add(Message.of(column.headingKey())));
 
-        List<RevealableResults> sources = example.sourcesOf(shares);
-        List<AllocationTablePicture.Row> rows = new ArrayList<>();
-        for (String party : shares.in(example.outcome()).orElseThrow().keySet()) {
+        List<RevealableResults> sources = example.sourcesOfEach(shares);
+        List<Row> rows = new ArrayList<>();
+        for (String party : example.valueOf(shares).keySet()) {
             List<Quantity> cells =
-                    columns.stream().map(column -> column.cell().apply(party)).toList();
-            rows.add(new AllocationTablePicture.Row(BilingualText.verbatim(party), cells, sources.get(rows.size())));
+                    columns.stream().map(column -> column.of(party)).toList();
+            rows.add(new Row(BilingualText.verbatim(party), cells, sources.get(rows.size())));
         }
-        return AllocationTablePicture.of(headings, 1, rows);
+        List<Quantity> sums = columns.stream().map(Column::total).toList();
+        Row total = new Row(Message.of("picture.shares.total"), sums, example.sourcesOf(shares));
+        return new AllocationTablePicture(headings, rows, rows.size() > 1 ? Optional.of(total) : Optional.empty());
     }
 
-    private static Column column(String headingKey, Map<String, Quantity> cells) {
-        return new Column(headingKey, party -> requireNonNull(cells.get(party)));
+    private Column result(String headingKey, Result<Map<String, BigDecimal>> result, Unit unit) {
+        Map<String, Rational> values = new HashMap<>();
+        example.valueOf(result).forEach((party, number) -> values.put(party, Rational.of(number)));
+        return new Column(headingKey, unit, values);
     }
 
-    private static Column column(
-            String headingKey, Result<Map<String, BigDecimal>> result, Unit unit, WorkedExample example) {
-        Map<String, BigDecimal> numbers = result.in(example.outcome()).orElseThrow();
-        return new Column(headingKey, party -> Quantity.of(requireNonNull(numbers.get(party)), unit));
-    }
-
-    private static Column given(String headingKey, Map<String, Input> inputs) {
-        return new Column(headingKey, party -> requireNonNull(inputs.get(party)).quantity());
+    /** Weights count only in proportion to each other, so they have no unit. */
+    private Column weights(String headingKey, Field<Map<String, Input>> field) {
+        Map<String, Rational> values = new HashMap<>();
+        inputs.get(field).forEach((party, number) -> values.put(party, number.value()));
+        return new Column(headingKey, Unit.NONE, values);
     }
 }

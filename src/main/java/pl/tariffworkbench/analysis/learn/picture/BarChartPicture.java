@@ -15,13 +15,16 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Rows of bars, in one or more panels that each have their own measure. */
-public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements Picture {
+/** Rows of bars, in one or more panels that each have their own measure. Every panel has the same rows. */
+public record BarChartPicture(List<Panel> panels) implements Picture {
     /** A storage year touches thirteen months. */
     private static final int MOST_BARS = 13;
+
+    private static final Message FEE = Message.of("picture.bars.fee");
 
     /**
      * A bar for each row.
@@ -31,17 +34,18 @@ public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements 
     public record Panel(Phrase title, Unit unit, List<Bar> bars, boolean result) {}
 
     /** Parts by what they are for. A part below zero is taken off the end of the bar. */
-    public record Bar(Map<Phrase, Rational> parts, RevealableResults sources) {
-
-        static Bar of(Phrase label, Rational value, RevealableResults sources) {
-            return new Bar(Map.of(label, value), sources);
-        }
+    public record Bar(Phrase label, Map<Phrase, Rational> parts, RevealableResults sources) {
 
         /** Some of an item's lines, summed by component. */
-        static Bar of(WorkedExample example, List<Line> lines) {
+        static Bar ofLines(Phrase label, List<Line> lines, WorkedExample example) {
             Map<Phrase, Rational> parts = new LinkedHashMap<>();
             lines.forEach(line -> parts.merge(line.component(), line.amount().exact(), Rational::plus));
-            return new Bar(parts, RevealableResults.of(example.item(), lines));
+            return new Bar(label, parts, RevealableResults.of(example.item(), lines));
+        }
+
+        /** A bar of one part, in a colour of its own. */
+        static Bar plain(Phrase label, Rational value, RevealableResults sources) {
+            return new Bar(label, Map.of(label, value), sources);
         }
 
         public Rational total() {
@@ -49,57 +53,72 @@ public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements 
         }
     }
 
+    public List<Phrase> rows() {
+        return panels.get(0).bars().stream().map(Bar::label).toList();
+    }
+
     /** Several items get a bar each, stacked by component. One gets a bar for each component, or for each period. */
     static Optional<BarChartPicture> ofCosts(List<WorkedExample> examples, WorkedExample inView) {
-        List<WorkedExample> priced = priced(examples);
+        List<WorkedExample> priced =
+                examples.stream().filter(WorkedExample::isPriced).toList();
         List<WorkedExample> valued = examples.stream()
                 .filter(example -> example.rule() instanceof StorageValueRule)
                 .toList();
         if (valued.size() == 1) {
-            return Optional.of(StorageValuePictureBuilder.of(valued.get(0), priced));
+            return of(new Panel(valued.get(0).rule().title(), Unit.PLN, earnings(valued.get(0), priced), true));
         }
         if (priced.isEmpty()) {
             return ofFindings(inView);
         }
-        if (priced.size() > 1) {
-            return Optional.of(fees(
-                    names(priced),
-                    priced.stream()
-                            .map(example -> Bar.of(example, example.outcome().lines()))
-                            .toList()));
-        }
+        return of(new Panel(FEE, Unit.PLN, priced.size() == 1 ? byLine(priced.get(0)) : byItem(priced), true));
+    }
 
-        WorkedExample example = priced.get(0);
+    private static List<Bar> byItem(List<WorkedExample> examples) {
+        return examples.stream()
+                .map(example -> Bar.ofLines(example.name(), example.outcome().lines(), example))
+                .toList();
+    }
+
+    private static List<Bar> byLine(WorkedExample example) {
         List<Line> lines = example.outcome().lines();
         Map<Phrase, List<Line>> byComponent =
                 lines.stream().collect(Collectors.groupingBy(Line::component, LinkedHashMap::new, Collectors.toList()));
         if (byComponent.size() == 1 && lines.size() > 1 && lines.size() <= MOST_BARS) {
-            return Optional.of(byPeriod(example));
+            return lines.stream()
+                    .map(line -> Bar.ofLines(periodOf(line), List.of(line), example))
+                    .toList();
         }
 
-        List<Phrase> rows = new ArrayList<>(byComponent.keySet());
         List<Bar> bars = new ArrayList<>();
-        byComponent.values().forEach(ofComponent -> bars.add(Bar.of(example, ofComponent)));
+        byComponent.forEach((component, ofComponent) -> bars.add(Bar.ofLines(component, ofComponent, example)));
         if (byComponent.size() > 1) {
-            rows.add(Message.of("learn.net"));
-            bars.add(new Bar(Bar.of(example, lines).parts(), RevealableResults.TOTAL));
+            Bar all = Bar.ofLines(Message.of("learn.net"), lines, example);
+            bars.add(new Bar(all.label(), all.parts(), RevealableResults.TOTAL));
         }
-        return Optional.of(fees(rows, bars));
+        return bars;
     }
 
-    private static BarChartPicture byPeriod(WorkedExample example) {
-        List<Line> lines = example.outcome().lines();
-        List<Phrase> periods = lines.stream()
-                .<Phrase>map(
-                        line -> line.period() == null ? line.component() : Message.of("core.itself", line.period()))
-                .toList();
-        return fees(
-                periods,
-                lines.stream().map(line -> Bar.of(example, List.of(line))).toList());
+    private static Phrase periodOf(Line line) {
+        return line.period() == null ? line.component() : Message.of("core.itself", line.period());
     }
 
-    private static BarChartPicture fees(List<Phrase> rows, List<Bar> bars) {
-        return new BarChartPicture(rows, List.of(new Panel(Message.of("picture.bars.fee"), Unit.PLN, bars, true)));
+    /** A store's sales, its purchases and its value, then any fees and what is left after them. */
+    private static List<Bar> earnings(WorkedExample valued, List<WorkedExample> fees) {
+        List<Bar> bars = new ArrayList<>();
+        valued.symbols()
+                .filter(symbol -> symbol.unit() == Unit.PLN)
+                .map(amount -> Bar.plain(amount.meaning(), amount.value(), RevealableResults.of(valued.item(), amount)))
+                .forEach(bars::add);
+
+        Rational margin = Rational.of(valued.valueOf(StorageValueRule.VALUE));
+        for (WorkedExample fee : fees) {
+            bars.add(Bar.plain(fee.name(), netOf(fee), fee.sourcesOfNet()));
+            margin = margin.minus(netOf(fee));
+        }
+        if (!fees.isEmpty()) {
+            bars.add(Bar.plain(Message.of("learn.value.margin"), margin, RevealableResults.TOTAL));
+        }
+        return bars;
     }
 
     /** For a rule that prices nothing: its numbers that are in the unit of the first. */
@@ -109,64 +128,52 @@ public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements 
             return Optional.empty();
         }
         Unit unit = all.get(0).unit();
-        List<Step> shown = all.stream()
+        Message title = example.rule().title();
+        List<Bar> bars = all.stream()
                 .filter(step -> step.unit() == unit)
                 .limit(MOST_BARS)
+                .map(step -> new Bar(
+                        step.meaning(), Map.of(title, step.value()), RevealableResults.of(example.item(), step)))
                 .toList();
-        Message title = example.rule().title();
-        List<Bar> bars = shown.stream()
-                .map(step -> Bar.of(title, step.value(), RevealableResults.ofFinding(example.item(), step.meaning())))
-                .toList();
-        return Optional.of(new BarChartPicture(
-                shown.stream().map(Step::meaning).toList(), List.of(new Panel(title, unit, bars, true))));
+        return of(new Panel(title, unit, bars, true));
     }
 
     /** Products of different lengths compare only by the hour. */
     static Optional<BarChartPicture> ofHourlyCosts(List<WorkedExample> examples) {
-        List<WorkedExample> timed = priced(examples).stream()
-                .filter(example -> example.time().isPresent())
+        List<WorkedExample> timed = examples.stream()
+                .filter(example -> example.isPriced() && example.time().isPresent())
                 .toList();
         if (timed.size() < 2) {
             return Optional.empty();
         }
         Function<WorkedExample, Rational> hourly =
-                example -> per(example, Rational.of(example.time().orElseThrow().hours()));
-        return Optional.of(new BarChartPicture(
-                names(timed), List.of(panel(Message.of("picture.bars.hourly"), Unit.PLN, timed, hourly, true))));
+                example -> netPer(Rational.of(example.time().orElseThrow().hours()), example);
+        return of(panel(Message.of("picture.bars.hourly"), Unit.PLN, timed, hourly, true));
     }
 
     /** Packages of different sizes compare only by the unit of volume. */
     static Optional<BarChartPicture> ofPackages(List<WorkedExample> examples) {
+        Function<WorkedExample, Rational> volume =
+                example -> example.packedVolume().map(Quantity::value).orElse(Rational.ZERO);
         List<WorkedExample> packed = examples.stream()
-                .filter(example -> example.packedVolume()
-                        .filter(volume -> volume.value().signum() > 0)
-                        .isPresent())
+                .filter(example -> volume.apply(example).signum() > 0)
                 .toList();
         if (packed.size() < 2) {
             return Optional.empty();
         }
-        Function<WorkedExample, Rational> volume =
-                example -> example.packedVolume().orElseThrow().value();
-        return Optional.of(new BarChartPicture(
-                names(packed),
-                List.of(
-                        panel(
-                                Message.of("picture.bars.fee"),
-                                Unit.PLN,
-                                packed,
-                                example -> per(example, Rational.ONE),
-                                true),
-                        panel(Message.of("picture.bars.volume"), Unit.MWH, packed, volume, false),
-                        panel(
-                                Message.of("picture.bars.perVolume"),
-                                Unit.PLN_PER_MWH,
-                                packed,
-                                example -> per(example, volume.apply(example)),
-                                true))));
+        Function<WorkedExample, Rational> perVolume = example -> netPer(volume.apply(example), example);
+        return of(
+                panel(FEE, Unit.PLN, packed, BarChartPicture::netOf, true),
+                panel(Message.of("picture.bars.volume"), Unit.MWH, packed, volume, false),
+                panel(Message.of("picture.bars.perVolume"), Unit.PLN_PER_MWH, packed, perVolume, true));
     }
 
-    private static Rational per(WorkedExample example, Rational units) {
-        return Rational.of(example.outcome().net().exact().dividedBy(units).round(Money.PLACES));
+    private static Rational netOf(WorkedExample example) {
+        return example.outcome().net().exact();
+    }
+
+    private static Rational netPer(Rational units, WorkedExample example) {
+        return Money.rounded(netOf(example).dividedBy(units)).exact();
     }
 
     private static Panel panel(
@@ -175,22 +182,13 @@ public record BarChartPicture(List<Phrase> rows, List<Panel> panels) implements 
             List<WorkedExample> examples,
             Function<WorkedExample, Rational> measure,
             boolean result) {
-        return new Panel(
-                title,
-                unit,
-                examples.stream()
-                        .map(example -> Bar.of(title, measure.apply(example), example.sourcesOfNet()))
-                        .toList(),
-                result);
-    }
-
-    private static List<WorkedExample> priced(List<WorkedExample> examples) {
-        return examples.stream()
-                .filter(example -> !example.outcome().lines().isEmpty())
+        List<Bar> bars = examples.stream()
+                .map(example -> new Bar(example.name(), Map.of(title, measure.apply(example)), example.sourcesOfNet()))
                 .toList();
+        return new Panel(title, unit, bars, result);
     }
 
-    private static List<Phrase> names(List<WorkedExample> examples) {
-        return examples.stream().map(WorkedExample::name).toList();
+    private static Optional<BarChartPicture> of(Panel... panels) {
+        return Optional.of(new BarChartPicture(List.of(panels)));
     }
 }

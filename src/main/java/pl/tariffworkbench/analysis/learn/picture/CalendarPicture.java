@@ -17,24 +17,28 @@ import pl.tariffworkbench.domain.value.Phrase;
 public record CalendarPicture(List<Mark> marks) implements Picture {
 
     /** A day that the user gave has no sources. */
-    public record Mark(Phrase label, LocalDate day, boolean isResult, RevealableResults sources) {}
+    public record Mark(Phrase label, LocalDate day, RevealableResults sources) {
+
+        public boolean isResult() {
+            return !sources.isEmpty();
+        }
+    }
 
     /** For an item that charges nothing, and whose findings are days. */
     static Optional<CalendarPicture> of(WorkedExample example) {
         List<Mark> marks = new ArrayList<>();
         for (Finding finding : example.outcome().findings()) {
-            finding.answerAsDay()
-                    .ifPresent(day -> marks.add(
-                            new Mark(finding.label(), day, true, RevealableResults.of(example.item(), finding))));
+            RevealableResults sources = RevealableResults.of(example.item(), finding);
+            finding.answerAsDay().ifPresent(day -> marks.add(new Mark(finding.label(), day, sources)));
         }
-        if (marks.isEmpty() || !example.outcome().lines().isEmpty()) {
+        if (marks.isEmpty() || example.isPriced()) {
             return Optional.empty();
         }
 
         for (Field<?> field : example.rule().fieldsUnder(example.tariff().version())) {
             if (field.kind().type() == FieldKind.Type.DAY
                     && example.inputs().find(field).orElse(null) instanceof LocalDate day) {
-                marks.add(new Mark(field.label(), day, false, RevealableResults.NONE));
+                marks.add(new Mark(field.label(), day, RevealableResults.NONE));
             }
         }
         marks.sort(Comparator.comparing(Mark::day).thenComparing(Mark::isResult));

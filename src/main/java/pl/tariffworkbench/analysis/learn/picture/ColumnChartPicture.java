@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis.learn.picture;
 import java.math.BigDecimal;
 import java.time.Month;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +13,8 @@ import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.BilingualText;
@@ -39,18 +40,14 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
         }
         return ShortageSupplyLevelsRule.HOURLY
                 .in(example.outcome())
-                .map(levels -> ofLevels(levels, example.sourcesOf(ShortageSupplyLevelsRule.HOURLY)));
+                .map(levels -> ofLevels(levels, example.sourcesOfEach(ShortageSupplyLevelsRule.HOURLY)));
     }
 
     private static ColumnChartPicture ofLevels(List<BigDecimal> levels, List<RevealableResults> sources) {
-        int count = levels.size();
-        Map<Integer, Phrase> anchors = Map.of(
-                1,
-                Message.of("picture.levels.capacity"),
-                2,
-                Message.of("picture.levels.mean"),
-                count,
-                Message.of("picture.levels.minimum"));
+        Map<Integer, Phrase> anchors = new HashMap<>();
+        anchors.put(1, Message.of("picture.levels.capacity"));
+        anchors.put(2, Message.of("picture.levels.mean"));
+        anchors.put(levels.size(), Message.of("picture.levels.minimum"));
         List<Column> columns = new ArrayList<>();
         for (BigDecimal level : levels) {
             int number = columns.size() + 1;
@@ -66,10 +63,9 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
 
     /** The year's coefficients, with the months that the item uses picked out. */
     static Optional<ColumnChartPicture> ofCoefficients(WorkedExample example) {
-        return example.seasonalCoefficients().stream()
-                .findFirst()
-                .map(first -> ofColumn(
-                        first, example.figures().stream().map(Figure::address).collect(Collectors.toSet())));
+        Set<TariffCellAddress> used =
+                example.figures().stream().map(Figure::address).collect(Collectors.toSet());
+        return example.seasonalCoefficients().stream().findFirst().map(first -> ofColumn(first, used));
     }
 
     private static ColumnChartPicture ofColumn(Figure first, Set<TariffCellAddress> used) {
@@ -78,24 +74,20 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
         boolean months = table.rows().size() == Month.values().length;
         List<Column> columns = new ArrayList<>();
         for (TariffRow row : table.rows()) {
-            ColourRole tone = used.contains(new TariffCellAddress(at.table(), row.id(), at.column()))
-                    ? ColourRole.MAIN
-                    : ColourRole.QUIET;
-            BilingualText label = months
-                    ? new BilingualText(
-                            shortened(row.title().english()),
-                            shortened(row.title().polish()))
-                    : row.title();
-            row.cell(at.column())
-                    .flatMap(TariffCell::number)
-                    .ifPresent(number -> columns.add(
-                            new Column(label, Rational.of(number), tone, Optional.empty(), RevealableResults.NONE)));
+            boolean inUse = used.contains(new TariffCellAddress(at.table(), row.id(), at.column()));
+            ColourRole tone = inUse ? ColourRole.MAIN : ColourRole.QUIET;
+            BilingualText label = months ? shortened(row.title()) : row.title();
+            row.number(at.column())
+                    .map(number ->
+                            new Column(label, Rational.of(number), tone, Optional.empty(), RevealableResults.NONE))
+                    .ifPresent(columns::add);
         }
-        Message title = Message.of(
-                "core.cell.inRow",
-                table.title(),
-                table.column(at.column()).orElseThrow().title());
-        return new ColumnChartPicture(title, columns, false);
+        TariffColumn column = table.column(at.column()).orElseThrow();
+        return new ColumnChartPicture(Message.of("core.cell.inRow", table.title(), column.title()), columns, false);
+    }
+
+    private static BilingualText shortened(BilingualText month) {
+        return new BilingualText(shortened(month.english()), shortened(month.polish()));
     }
 
     private static String shortened(String month) {

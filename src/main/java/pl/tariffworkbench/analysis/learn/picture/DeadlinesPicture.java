@@ -6,10 +6,8 @@ import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -26,16 +24,19 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Periods and the events among them, on one axis of time. */
-public record DeadlinesPicture(List<Span> spans, List<Event> events) implements Picture {
+/**
+ * Periods and the events among them, on one axis of time.
+ *
+ * @param lanes the spans, by the row that they share
+ */
+public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) implements Picture {
     /** The old and the new contract run on beyond the picture, by so many days. */
     private static final int MARGIN_DAYS = 6;
 
     /** Nominations have no opening hour, so this much is shown before they close. */
     private static final int MARGIN_HOURS = 7;
 
-    /** Spans of one lane share a row. */
-    public record Span(int lane, Phrase label, HourRange time, ColourRole tone) {}
+    public record Span(Phrase label, HourRange time, ColourRole tone) {}
 
     /**
      * A moment.
@@ -63,87 +64,54 @@ public record DeadlinesPicture(List<Span> spans, List<Event> events) implements 
         GasCalendar calendar = example.tariff().calendar();
         LocalDate submitted = example.inputs().get(SupplierSwitchRule.SUBMITTED);
         LocalDate end = SupplierSwitchRule.endOfContract(example.inputs(), code);
-        LocalDate start = SupplierSwitchRule.START.in(example.outcome()).orElseThrow();
-        LocalDate readingBy =
-                SupplierSwitchRule.READING_BY.in(example.outcome()).orElseThrow();
-        LocalDate dataBy = SupplierSwitchRule.DATA_BY.in(example.outcome()).orElseThrow();
+        LocalDate start = example.valueOf(SupplierSwitchRule.START);
+        LocalDate readingBy = example.valueOf(SupplierSwitchRule.READING_BY);
+        LocalDate dataBy = example.valueOf(SupplierSwitchRule.DATA_BY);
         TimeLimit waiting = code.switchWaitingTime();
-        Instant ordered = calendar.startOf(submitted).toInstant();
 
+        DayRange oldDays = new DayRange(Collections.min(List.of(submitted, end)).minusDays(MARGIN_DAYS), end);
+        HourRange oldContract = calendar.timeOf(oldDays);
+        HourRange newContract = calendar.timeOf(new DayRange(start, dataBy.plusDays(MARGIN_DAYS)));
+        HourRange wait = between(calendar.startOf(submitted), calendar.startOf(waiting.from(submitted)));
+        List<Span> contracts = List.of(
+                new Span(Message.of("picture.switch.oldSupplier"), oldContract, ColourRole.MAIN),
+                new Span(Message.of("picture.switch.newSupplier"), newContract, ColourRole.GOOD));
+        Span waitingTime =
+                new Span(Message.of("picture.switch.waiting", waiting.days().quantity()), wait, ColourRole.SECOND);
+
+        RevealableResults endSources = RevealableResults.ofFinding(example.item(), SupplierSwitchRule.OLD_CONTRACT_END);
         List<Event> events = List.of(
                 new Event(
-                        ordered,
+                        wait.start(),
                         Message.of("picture.switch.order"),
                         Optional.empty(),
                         inWords(submitted),
                         ColourRole.SECOND,
                         RevealableResults.NONE),
-                lastDay(
-                        "picture.switch.end",
-                        end,
-                        calendar,
-                        RevealableResults.ofFinding(example.item(), SupplierSwitchRule.OLD_CONTRACT_END)),
+                lastDay("picture.switch.end", end, calendar, endSources),
                 new Event(
-                        calendar.startOf(start).toInstant(),
+                        newContract.start(),
                         Message.of("picture.switch.start"),
                         inWords(start),
                         Optional.empty(),
                         ColourRole.GOOD,
-                        RevealableResults.union(example.sourcesOf(SupplierSwitchRule.START))),
+                        example.sourcesOf(SupplierSwitchRule.START)),
                 lastDay(
                         "picture.switch.reading",
                         readingBy,
                         calendar,
-                        RevealableResults.union(example.sourcesOf(SupplierSwitchRule.READING_BY))),
-                lastDay(
-                        "picture.switch.data",
-                        dataBy,
-                        calendar,
-                        RevealableResults.union(example.sourcesOf(SupplierSwitchRule.DATA_BY))));
-
-        DayRange oldContract =
-                new DayRange(Collections.min(List.of(submitted, end)).minusDays(MARGIN_DAYS), end);
-        DayRange newContract = new DayRange(start, dataBy.plusDays(MARGIN_DAYS));
-        HourRange wait =
-                new HourRange(ordered, calendar.startOf(waiting.from(submitted)).toInstant());
-        return new DeadlinesPicture(
-                List.of(
-                        new Span(
-                                0,
-                                Message.of("picture.switch.oldSupplier"),
-                                calendar.timeOf(oldContract),
-                                ColourRole.MAIN),
-                        new Span(
-                                0,
-                                Message.of("picture.switch.newSupplier"),
-                                calendar.timeOf(newContract),
-                                ColourRole.GOOD),
-                        new Span(
-                                1,
-                                Message.of(
-                                        "picture.switch.waiting", waiting.days().quantity()),
-                                wait,
-                                ColourRole.SECOND)),
-                events);
+                        example.sourcesOf(SupplierSwitchRule.READING_BY)),
+                lastDay("picture.switch.data", dataBy, calendar, example.sourcesOf(SupplierSwitchRule.DATA_BY)));
+        return new DeadlinesPicture(List.of(contracts, List.of(waitingTime)), events);
     }
 
     /** The last day of something is marked at its end. */
     private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, RevealableResults sources) {
-        return new Event(
-                calendar.startOf(day.plusDays(1)).toInstant(),
-                Message.of(labelKey),
-                inWords(day),
-                Optional.empty(),
-                ColourRole.QUIET,
-                sources);
-    }
-
-    private static Optional<Phrase> inWords(Temporal time) {
-        return Optional.of(Message.of("core.itself", time));
+        Instant end = calendar.startOf(day.plusDays(1)).toInstant();
+        return new Event(end, Message.of(labelKey), inWords(day), Optional.empty(), ColourRole.QUIET, sources);
     }
 
     private static DeadlinesPicture ofNominations(WorkedExample example) {
-        LocalDate day = example.inputs().get(NominationRule.DAY);
         NominationProcessor processor = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
         NominationTimetable deadlines = processor.deadlines();
         HourRange gasDay = deadlines.gasDay();
@@ -151,10 +119,12 @@ public record DeadlinesPicture(List<Span> spans, List<Event> events) implements 
         ZonedDateTime opens = deadlines.eveningOpens();
         ZonedDateTime shuts = deadlines.eveningCloses();
 
-        List<RevealableResults> sources = example.sourcesOf(NominationRule.STATUSES);
+        List<RevealableResults> sources = example.sourcesOfEach(NominationRule.STATUSES);
         List<Event> events = new ArrayList<>();
+        ZonedDateTime first = closes.minusHours(MARGIN_HOURS);
         for (NominationProcessor.Decision decision : processor.decisions()) {
             ZonedDateTime sent = decision.submission().sent();
+            first = sent.isBefore(first) ? sent : first;
             events.add(new Event(
                     sent.toInstant(),
                     Message.of(
@@ -166,33 +136,27 @@ public record DeadlinesPicture(List<Span> spans, List<Event> events) implements 
                     sources.get(events.size())));
         }
 
-        Instant first = events.stream()
-                .map(Event::at)
-                .reduce(closes.minusHours(MARGIN_HOURS).toInstant(), BinaryOperator.minBy(Comparator.naturalOrder()));
-        return new DeadlinesPicture(
-                List.of(
-                        new Span(
-                                0,
-                                Message.of("picture.nomination.eve"),
-                                new HourRange(first, gasDay.start()),
-                                ColourRole.QUIET),
-                        new Span(0, Message.of("picture.nomination.gasDay", day), gasDay, ColourRole.GOOD),
-                        new Span(
-                                1,
-                                Message.of("picture.nomination.until", closes.toLocalTime()),
-                                new HourRange(first, closes.toInstant()),
-                                ColourRole.MAIN),
-                        new Span(
-                                1,
-                                Message.of("picture.nomination.evening", opens.toLocalTime(), shuts.toLocalTime()),
-                                new HourRange(opens.toInstant(), shuts.toInstant()),
-                                ColourRole.SECOND),
-                        new Span(
-                                1,
-                                Message.of(
-                                        "picture.nomination.onTheDay", Quantity.of(deadlines.leadHours(), Unit.HOUR)),
-                                gasDay,
-                                ColourRole.SECOND)),
-                events);
+        HourRange eve = new HourRange(first.toInstant(), gasDay.start());
+        LocalDate day = example.inputs().get(NominationRule.DAY);
+        List<Span> days = List.of(
+                new Span(Message.of("picture.nomination.eve"), eve, ColourRole.QUIET),
+                new Span(Message.of("picture.nomination.gasDay", day), gasDay, ColourRole.GOOD));
+
+        Message until = Message.of("picture.nomination.until", closes.toLocalTime());
+        Message evening = Message.of("picture.nomination.evening", opens.toLocalTime(), shuts.toLocalTime());
+        Message onTheDay = Message.of("picture.nomination.onTheDay", Quantity.of(deadlines.leadHours(), Unit.HOUR));
+        List<Span> submissionTimes = List.of(
+                new Span(until, between(first, closes), ColourRole.MAIN),
+                new Span(evening, between(opens, shuts), ColourRole.SECOND),
+                new Span(onTheDay, gasDay, ColourRole.SECOND));
+        return new DeadlinesPicture(List.of(days, submissionTimes), events);
+    }
+
+    private static HourRange between(ZonedDateTime start, ZonedDateTime end) {
+        return new HourRange(start.toInstant(), end.toInstant());
+    }
+
+    private static Optional<Phrase> inWords(Temporal time) {
+        return Optional.of(Message.of("core.itself", time));
     }
 }

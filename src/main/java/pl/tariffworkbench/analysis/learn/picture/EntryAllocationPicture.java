@@ -1,11 +1,12 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.EntryAllocationRule;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -23,29 +24,26 @@ public record EntryAllocationPicture(List<End> points, List<End> shippers, List<
         if (!(example.rule() instanceof EntryAllocationRule)) {
             return Optional.empty();
         }
+        Inputs inputs = example.inputs();
         List<End> points = new ArrayList<>();
-        example.inputs()
-                .get(EntryAllocationRule.POINTS)
+        inputs.get(EntryAllocationRule.POINTS)
                 .forEach((name, measured) -> points.add(new End(name, measured.quantity())));
-        List<End> shippers = example.inputs().get(EntryAllocationRule.SHIPPERS).stream()
-                .map(row -> new End(
-                        row.get(EntryAllocationRule.NAME),
-                        row.get(EntryAllocationRule.EXITS).quantity()))
-                .toList();
+        List<End> shippers = new ArrayList<>();
+        for (Inputs row : inputs.get(EntryAllocationRule.SHIPPERS)) {
+            Input exits = row.get(EntryAllocationRule.EXITS);
+            shippers.add(new End(row.get(EntryAllocationRule.NAME), exits.quantity()));
+        }
 
         List<String> pointNames = points.stream().map(End::name).toList();
         List<String> shipperNames = shippers.stream().map(End::name).toList();
-        Iterator<RevealableResults> sources =
-                example.sourcesOf(EntryAllocationRule.SHARES).iterator();
+        List<RevealableResults> sources = example.sourcesOfEach(EntryAllocationRule.SHARES);
         List<Flow> flows = new ArrayList<>();
-        EntryAllocationRule.SHARES
-                .in(example.outcome())
-                .orElseThrow()
-                .forEach((point, shares) -> shares.forEach((shipper, share) -> flows.add(new Flow(
-                        pointNames.indexOf(point),
-                        shipperNames.indexOf(shipper),
-                        Quantity.of(share, Unit.M3),
-                        sources.next()))));
+        example.valueOf(EntryAllocationRule.SHARES)
+                .forEach((point, shares) -> shares.forEach((shipper, share) -> {
+                    Quantity gas = Quantity.of(share, Unit.M3);
+                    flows.add(new Flow(
+                            pointNames.indexOf(point), shipperNames.indexOf(shipper), gas, sources.get(flows.size())));
+                }));
         flows.removeIf(flow -> flow.quantity().value().signum() <= 0);
         return Optional.of(new EntryAllocationPicture(points, shippers, flows));
     }

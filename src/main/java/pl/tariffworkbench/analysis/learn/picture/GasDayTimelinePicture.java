@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
-import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
@@ -21,7 +20,6 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * Gas days in real hours, with what happened in them.
@@ -50,9 +48,10 @@ public record GasDayTimelinePicture(
     public record Cut(HourRange time, Rational depth, Phrase cause) {}
 
     static Optional<GasDayTimelinePicture> of(WorkedExample example) {
+        GasCalendar calendar = example.tariff().calendar();
         return example.days()
                 .map(days -> new GasDayTimelinePicture(
-                        example.tariff().calendar(),
+                        calendar,
                         days,
                         example.time().orElseThrow(),
                         rates(example),
@@ -83,12 +82,9 @@ public record GasDayTimelinePicture(
 
     private static Map<Long, RevealableResults> countedHours(WorkedExample example) {
         Map<Long, RevealableResults> byCount = new HashMap<>();
-        example.symbols().forEach(symbol -> {
-            if (symbol instanceof CalendarOrCountFact count && count.unit() == Unit.HOUR) {
-                // The hours that are charged come last, after any that a rate is divided by.
-                byCount.put(count.number(), RevealableResults.of(example.item(), count));
-            }
-        });
+        // The hours that are charged come last, after any that a rate is divided by.
+        example.countsOfHours()
+                .forEach(count -> byCount.put(count.number(), RevealableResults.of(example.item(), count)));
         return byCount;
     }
 

@@ -11,6 +11,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.NominationProcessor;
 import pl.tariffworkbench.domain.network.NominationRule;
+import pl.tariffworkbench.domain.network.NominationTimetable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -46,7 +47,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
             return Optional.empty();
         }
         NominationProcessor day = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
-        List<RevealableResults> sources = example.sourcesOf(NominationRule.STATUSES);
+        List<RevealableResults> sources = example.sourcesOfEach(NominationRule.STATUSES);
 
         List<Series> series = new ArrayList<>();
         for (NominationProcessor.Decision decision : day.decisions()) {
@@ -60,9 +61,9 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
                     sources.get(series.size())));
         }
 
-        List<ZonedDateTime> hours = IntStream.range(
-                        0, (int) day.deadlines().gasDay().hours())
-                .mapToObj(day.deadlines()::startOfHour)
+        NominationTimetable timetable = day.deadlines();
+        List<ZonedDateTime> hours = IntStream.range(0, (int) timetable.gasDay().hours())
+                .mapToObj(timetable::startOfHour)
                 .toList();
         List<Limit> limits = day.ceilings().stream()
                 .map(ceiling ->

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
@@ -26,6 +25,7 @@ import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -38,18 +38,18 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
      * One criterion.
      *
      * @param limits rising; there is one band more than there are limits
+     * @param bands their labels
      * @param current the index of the band that holds the value
+     * @param tone that of the current band
      */
     public record Scale(
             Phrase title,
             Quantity value,
             List<Rational> limits,
-            List<Zone> zones,
+            List<Phrase> bands,
             int current,
+            ColourRole tone,
             RevealableResults sources) {}
-
-    /** What lies between two limits. */
-    public record Zone(Phrase label, ColourRole tone) {}
 
     /** Each criterion shows the groups that the earlier ones have left. */
     static Optional<LimitBandsPicture> ofGroups(WorkedExample example) {
@@ -57,9 +57,8 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
             return Optional.empty();
         }
         DistributionTariff tariff = new DistributionTariff(example.tariff());
-        DistributionGroup group =
-                tariff.group(GroupRule.QUALIFIED_GROUP.in(example.outcome()).orElseThrow());
-        RevealableResults sources = RevealableResults.union(example.sourcesOf(GroupRule.QUALIFIED_GROUP));
+        DistributionGroup group = tariff.group(example.valueOf(GroupRule.QUALIFIED_GROUP));
+        RevealableResults sources = example.sourcesOf(GroupRule.QUALIFIED_GROUP);
         return of(GroupQualification.roundsOf(example.inputs()).stream()
                 .filter(round -> tariff.band(group, round.criterion()).isLimited())
                 .map(round -> groupScale(round, tariff, sources))
@@ -78,10 +77,8 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
                 .distinct()
                 .sorted()
                 .toList();
-        int current = (int) limits.stream()
-                .filter(limit -> value.value().compareTo(limit) > 0)
-                .count();
-        List<Zone> zones = new ArrayList<>();
+        int current = Lists.count(limits, limit -> value.value().compareTo(limit) > 0);
+        List<Phrase> labels = new ArrayList<>();
         for (int i = 0; i <= limits.size(); i++) {
             Rational inside =
                     i < limits.size() ? limits.get(i) : limits.get(i - 1).plus(Rational.ONE);
@@ -89,10 +86,10 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
                     .filter(group -> bandOf.apply(group).contains(new Term.Constant(inside.approximate())))
                     .map(DistributionGroup::id)
                     .toList();
-            String label = ids.size() > 2 ? ids.get(0) + " … " + ids.get(ids.size() - 1) : String.join(", ", ids);
-            zones.add(new Zone(BilingualText.verbatim(label), i == current ? ColourRole.MAIN : ColourRole.QUIET));
+            String label = ids.size() > 2 ? ids.get(0) + " … " + Lists.last(ids) : String.join(", ", ids);
+            labels.add(BilingualText.verbatim(label));
         }
-        return new Scale(round.criterion().label(), value, limits, zones, current, sources);
+        return new Scale(round.criterion().label(), value, limits, labels, current, ColourRole.MAIN, sources);
     }
 
     /** The first day's measurements against their limits. */
@@ -103,57 +100,50 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
         NetworkCode code = new NetworkCode(example.tariff());
         Inputs day = example.inputs().get(NetworkGasQualityRule.DAYS).get(0);
         EntryOrExit side = example.inputs().get(NetworkGasQualityRule.SIDE);
-        Message consequence =
-                Message.of(side == EntryOrExit.EXIT ? "picture.quality.rebate" : "picture.quality.charge");
-        Zone within = new Zone(Message.of("picture.quality.sound"), ColourRole.GOOD);
-        Zone beyond = new Zone(consequence, ColourRole.BAD);
-        Zone farBeyond = new Zone(Message.of("picture.quality.higher", consequence), ColourRole.BAD);
+        Phrase within = Message.of("picture.quality.sound");
+        Phrase beyond = Message.of(side == EntryOrExit.EXIT ? "picture.quality.rebate" : "picture.quality.charge");
+        Phrase farBeyond = Message.of("picture.quality.higher", beyond);
 
         List<Scale> scales = new ArrayList<>();
         for (LimitedSubstance substance : LimitedSubstance.values()) {
-            day.find(substance.field())
-                    .ifPresent(measured -> scales.add(qualityScale(
-                            substance.field().label(),
-                            measured,
-                            List.of(code.contentLimit(substance)),
-                            List.of(within, beyond),
-                            substance.isOverLimit(measured, code) ? 1 : 0,
-                            example)));
+            day.find(substance.field()).ifPresent(measured -> {
+                boolean over = substance.isOverLimit(measured, code);
+                scales.add(new Scale(
+                        substance.field().label(),
+                        measured.quantity(),
+                        List.of(code.contentLimit(substance).value()),
+                        List.of(within, beyond),
+                        over ? 1 : 0,
+                        over ? ColourRole.BAD : ColourRole.GOOD,
+                        linesUsing(measured, example)));
+            });
         }
         day.find(DailyGasQualityCharges.CALORIFIC).ifPresent(measured -> {
-            int current = switch (CalorificBand.of(measured, code)) {
+            CalorificBand band = CalorificBand.of(measured, code);
+            int current = switch (band) {
                 case LOW -> 0;
                 case REDUCED -> 1;
                 case WITHIN_LIMIT -> 2;
             };
-            scales.add(qualityScale(
+            scales.add(new Scale(
                     DailyGasQualityCharges.CALORIFIC.label(),
-                    measured,
-                    List.of(code.calorificLowerLimit(), code.calorificMinimum()),
+                    measured.quantity(),
+                    List.of(
+                            code.calorificLowerLimit().value(),
+                            code.calorificMinimum().value()),
                     List.of(farBeyond, beyond, within),
                     current,
-                    example));
+                    band == CalorificBand.WITHIN_LIMIT ? ColourRole.GOOD : ColourRole.BAD,
+                    linesUsing(measured, example)));
         });
         return of(scales);
     }
 
-    /** Only the zone that holds the measurement keeps its colour. */
-    private static Scale qualityScale(
-            Phrase title, Input measured, List<Figure> limits, List<Zone> zones, int current, WorkedExample example) {
-        List<Zone> coloured = IntStream.range(0, zones.size())
-                .mapToObj(
-                        i -> i == current ? zones.get(i) : new Zone(zones.get(i).label(), ColourRole.QUIET))
-                .toList();
+    private static RevealableResults linesUsing(Input measured, WorkedExample example) {
         List<Line> lines = example.outcome().lines().stream()
                 .filter(line -> TermTraversal.find(Input.class, line.working()).contains(measured))
                 .toList();
-        return new Scale(
-                title,
-                measured.quantity(),
-                limits.stream().map(Figure::value).toList(),
-                coloured,
-                current,
-                RevealableResults.of(example.item(), lines));
+        return RevealableResults.of(example.item(), lines);
     }
 
     private static Optional<LimitBandsPicture> of(List<Scale> scales) {

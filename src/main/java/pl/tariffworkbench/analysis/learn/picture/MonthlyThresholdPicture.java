@@ -2,11 +2,13 @@ package pl.tariffworkbench.analysis.learn.picture;
 
 import java.math.RoundingMode;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.distribution.ForcedGroupChangeRule;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.UnderuseRule;
@@ -41,27 +43,23 @@ public record MonthlyThresholdPicture(List<Panel> panels) implements Picture {
     private static Panel ofUse(String titleKey, UnderuseRule.UseTest test) {
         List<Column> columns = test.uses().stream()
                 .filter(use -> use.booked().value().signum() > 0)
-                .map(use -> new Column(
-                        use.month(),
-                        Rational.of(use.used()
-                                .value()
-                                .times(Rational.of(100))
-                                .dividedBy(use.booked().value())
-                                .round(1, RoundingMode.DOWN)),
-                        test.isUnder(use)))
+                .map(use -> new Column(use.month(), percentOf(use.used(), use.booked()), test.isUnder(use)))
                 .toList();
         return new Panel(Message.of(titleKey), test.leastPercent().quantity(), columns);
     }
 
+    /** Rounded down, so that a month just under the threshold is not shown as reaching it. */
+    private static Rational percentOf(Term part, Term whole) {
+        Rational percent = part.value().times(Rational.of(100)).dividedBy(whole.value());
+        return Rational.of(percent.round(1, RoundingMode.DOWN));
+    }
+
     private static Panel ofPeaks(Inputs inputs) {
         Figure limit = ForcedGroupChangeRule.limit(inputs);
-        List<Column> columns = new TreeMap<>(inputs.get(ForcedGroupChangeRule.PEAKS))
-                .entrySet().stream()
-                        .map(peak -> new Column(
-                                peak.getKey(),
-                                peak.getValue().value(),
-                                ForcedGroupChangeRule.isOver(peak.getValue(), limit)))
-                        .toList();
+        List<Column> columns = new ArrayList<>();
+        new TreeMap<>(inputs.get(ForcedGroupChangeRule.PEAKS))
+                .forEach((month, peak) ->
+                        columns.add(new Column(month, peak.value(), ForcedGroupChangeRule.isOver(peak, limit))));
         return new Panel(ForcedGroupChangeRule.PEAKS.label(), limit.quantity(), columns);
     }
 }

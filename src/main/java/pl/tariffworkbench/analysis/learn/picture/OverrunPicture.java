@@ -14,7 +14,8 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
         implements Picture {
 
     /** The excess is charged so many times over, for so many hours. */
-    public record Charge(Quantity hours, Quantity multiplier, Money amount, RevealableResults sources) {}
+    public record Charge(
+            Quantity excess, Quantity hours, Quantity multiplier, Money amount, RevealableResults sources) {}
 
     static Optional<OverrunPicture> of(WorkedExample example) {
         if (!(example.rule() instanceof OverrunFeeRule rule)) {
@@ -24,6 +25,7 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
         Optional<Charge> charge = example.outcome().lines().stream()
                 .findFirst()
                 .map(line -> new Charge(
+                        new Quantity(overrun.excess().value(), overrun.peak().unit()),
                         overrun.hours().quantity(),
                         rule.multiplier(example.inputs(), example.tariff()).quantity(),
                         line.amount(),

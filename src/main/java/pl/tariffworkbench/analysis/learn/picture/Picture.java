@@ -38,7 +38,7 @@ public sealed interface Picture
             return switch (kind) {
                 case TIMELINE -> GasDayTimelinePicture.of(inView);
                 case HOURS -> HourlyNominationsPicture.of(inView);
-                case SHARES -> AllocationPictureBuilder.of(inView);
+                case SHARES -> new AllocationPictureBuilder(inView).build();
                 case SCHEDULE -> DeadlinesPicture.of(inView);
                 case BANDS -> LimitBandsPicture.ofGroups(inView);
                 case LIMITS -> LimitBandsPicture.ofQuality(inView);
@@ -80,6 +80,13 @@ public sealed interface Picture
                 .toList();
     }
 
+    /** The same for a whole lesson. None suit it if every item was refused. */
+    static List<PictureKind> kindsFor(CalculatedLesson run) {
+        return run.examples().isEmpty()
+                ? List.of()
+                : kindsFor(run.examples(), run.examples().get(0));
+    }
+
     /** The picture that leads an item's result. Empty where a chart by month tells more, or the answer says it all. */
     static Optional<? extends Picture> ofResult(WorkedExample example) {
         List<WorkedExample> alone = List.of(example);
@@ -91,7 +98,7 @@ public sealed interface Picture
         }
         boolean withinMonth =
                 example.days().filter(days -> days.byMonth().size() > 1).isEmpty();
-        if (withinMonth && !example.outcome().lines().isEmpty()) {
+        if (withinMonth && example.isPriced()) {
             kinds.add(generalKind(alone, example));
         }
         if (example.rule() instanceof StorageValueRule) {
