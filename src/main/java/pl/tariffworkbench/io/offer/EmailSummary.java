@@ -2,24 +2,24 @@ package pl.tariffworkbench.io.offer;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import pl.tariffworkbench.io.offer.OptionComparisonRow.Subject;
 import pl.tariffworkbench.text.Texts;
 
 /** An offer in a few lines of plain text, to paste into the e-mail that carries it. */
 public final class EmailSummary {
+    private static final Set<Subject> SHOWN =
+            EnumSet.of(Subject.FACILITY, Subject.PERIOD, Subject.NET, Subject.GROSS, Subject.NET_EURO, Subject.PER_MWH);
+
     private EmailSummary() {}
 
     public static String of(OfferContents offer) {
         Texts texts = offer.texts();
         List<String> lines = new ArrayList<>();
-        lines.add(Stream.of(
-                        offer.heading(),
-                        offer.document().customer(),
-                        offer.document().title())
-                .filter(part -> !part.isBlank())
-                .collect(Collectors.joining(" · ")));
+        lines.add(
+                offer.headingWith(offer.document().customer(), offer.document().title()));
         if (!offer.draftMark().isEmpty()) {
             lines.add(offer.draftMark());
         }
@@ -33,7 +33,7 @@ public final class EmailSummary {
             int column = offer.options().indexOf(option);
             for (OptionComparisonRow row : offer.comparison()) {
                 OptionComparisonRow.Cell cell = row.cells().get(column);
-                if (isWorthALine(row.subject()) && !cell.equals(OptionComparisonRow.Cell.NOTHING)) {
+                if (SHOWN.contains(row.subject()) && !cell.equals(OptionComparisonRow.Cell.NOTHING)) {
                     lines.add("- " + row.label() + ": " + cell.text());
                 }
             }
@@ -43,12 +43,5 @@ public final class EmailSummary {
         offer.changes().forEach(change -> lines.add("- " + change));
         Collections.addAll(lines, "", texts.get("offer.summary.validity", offer.validUntil()), offer.disclaimer());
         return String.join("\n", lines).strip();
-    }
-
-    private static boolean isWorthALine(OptionComparisonRow.Subject subject) {
-        return switch (subject) {
-            case FACILITY, PERIOD, NET, GROSS, NET_EURO, PER_MWH -> true;
-            default -> false;
-        };
     }
 }

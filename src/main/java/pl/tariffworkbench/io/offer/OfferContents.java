@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
@@ -109,6 +111,13 @@ public record OfferContents(
 
     public String heading() {
         return texts.of(headingOf(document));
+    }
+
+    /** The heading, and after it those of the details that are not blank. */
+    public String headingWith(String... details) {
+        return Stream.concat(Stream.of(heading()), Stream.of(details))
+                .filter(part -> !part.isBlank())
+                .collect(Collectors.joining(" · "));
     }
 
     public LocalDate date() {

@@ -84,12 +84,9 @@ public final class Logo {
         int width = Math.max(1, (int) (original.getWidth() * scale));
         int height = Math.max(1, (int) (original.getHeight() * scale));
         BufferedImage result = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        Image scaled = scale == 1 ? original : original.getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING);
         Graphics2D canvas = result.createGraphics();
-        canvas.drawImage(
-                scale == 1 ? original : original.getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING),
-                0,
-                0,
-                null);
+        canvas.drawImage(scaled, 0, 0, null);
         canvas.dispose();
         return result;
     }

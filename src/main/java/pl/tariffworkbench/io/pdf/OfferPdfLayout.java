@@ -6,6 +6,7 @@ import java.util.List;
 import pl.tariffworkbench.io.offer.CitedSources;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OptionContents;
+import pl.tariffworkbench.io.pdf.PdfTable.Column;
 import pl.tariffworkbench.text.Texts;
 
 /** Sets an offer on its pages, from the letterhead to the tariffs that it rests on. */
@@ -16,9 +17,9 @@ final class OfferPdfLayout {
     private static final float LOGO_HEIGHT = 52;
 
     /** A heading stays with a table's header and its first row, or with two lines of text. */
-    private static final float OF_TABLE = 110;
+    private static final float KEPT_OF_TABLE = 110;
 
-    private static final float OF_TEXT = 26;
+    private static final float KEPT_OF_TEXT = 26;
 
     private final PdfPageWriter pages;
     private final Seller seller;
@@ -39,17 +40,17 @@ final class OfferPdfLayout {
         pages.down(GAP);
         addressee();
         paragraph(offer.document().quote().note());
-        section(texts.get("offer.need"), offer.needInWords().stream().toList(), TextStyle.BODY);
-        section(offer.changesHeading().orElse(""), offer.changes(), TextStyle.BODY);
+        section(texts.get("offer.need"), offer.needInWords().stream().toList());
+        section(offer.changesHeading().orElse(""), offer.changes());
 
         prices();
         if (!offer.monthsCharged().isEmpty()) {
-            heading(texts.get("offer.schedule"), OF_TABLE);
+            heading(texts.get("offer.schedule"), KEPT_OF_TABLE);
             pages.paragraph(TextStyle.SMALL.of(texts.get("offer.schedule.note")));
             pages.down(SMALL_GAP);
             new PaymentSchedulePdfTable(offer).draw(pages);
         }
-        section(texts.get("offer.notes"), offer.notes(), TextStyle.BODY);
+        section(texts.get("offer.notes"), offer.notes());
         sources();
     }
 
@@ -60,12 +61,12 @@ final class OfferPdfLayout {
         List<StyledText> words = List.of(TextStyle.NAME.of(seller.name()), TextStyle.SMALL.of(seller.details()));
         if (seller.logo().isPresent()) {
             float logoHeight = pages.draw(seller.logo().get(), LOGO_WIDTH, LOGO_HEIGHT);
-            PdfTable beside = PdfTable.layout(pages, PdfTable.Column.left(2), PdfTable.Column.right(3));
+            PdfTable beside = PdfTable.layout(pages, Column.left(2), Column.right(3));
             List<List<StyledText>> cells = List.of(List.of(), words);
             beside.row(cells);
             pages.down(Math.max(0, logoHeight - beside.heightOf(cells)));
         } else {
-            PdfTable.layout(pages, PdfTable.Column.left(1)).row(List.of(words));
+            PdfTable.layout(pages, Column.left(1)).row(List.of(words));
         }
         pages.down(GAP / 2);
         pages.rule(TextStyle.ACCENT);
@@ -75,14 +76,13 @@ final class OfferPdfLayout {
     private void addressee() throws IOException {
         String address = offer.document().quote().address();
         String customer = offer.document().customer();
-        PdfTable.layout(pages, PdfTable.Column.left(3.4f), PdfTable.Column.right(1), PdfTable.Column.right(1))
+        List<StyledText> addressee = List.of(
+                TextStyle.SMALL.of(texts.get("offer.customer")),
+                TextStyle.NAME.of(customer),
+                TextStyle.BODY.of(address));
+        PdfTable.layout(pages, Column.left(3.4f), Column.right(1), Column.right(1))
                 .row(List.of(
-                        (customer + address).isBlank()
-                                ? List.of()
-                                : List.of(
-                                        TextStyle.SMALL.of(texts.get("offer.customer")),
-                                        TextStyle.NAME.of(customer),
-                                        TextStyle.BODY.of(address)),
+                        (customer + address).isBlank() ? List.of() : addressee,
                         day("offer.date", offer.date()),
                         day("offer.validUntil", offer.validUntil())));
     }
@@ -96,18 +96,18 @@ final class OfferPdfLayout {
     private void prices() throws IOException {
         OfferPricePdfTables tables = new OfferPricePdfTables(pages, offer);
         if (!offer.hasChoice()) {
-            heading(texts.get("offer.services"), OF_TABLE);
+            heading(texts.get("offer.services"), KEPT_OF_TABLE);
             tables.services(offer.recommended());
             pages.down(SMALL_GAP);
             tables.totals();
             paragraph(offer.disclaimer());
             return;
         }
-        heading(texts.get("offer.comparison"), OF_TABLE);
+        heading(texts.get("offer.comparison"), KEPT_OF_TABLE);
         tables.comparison();
         paragraph(offer.disclaimer());
         for (OptionContents option : offer.options()) {
-            heading(texts.of(option.markedTitle()), OF_TABLE);
+            heading(texts.of(option.markedTitle()), KEPT_OF_TABLE);
             tables.services(option);
         }
     }
@@ -115,22 +115,22 @@ final class OfferPdfLayout {
     private void sources() throws IOException {
         List<CitedSources.Citation> citations = offer.sources().citations(texts);
         if (!citations.isEmpty()) {
-            heading(texts.get("offer.sources"), 2 * OF_TEXT);
+            heading(texts.get("offer.sources"), 2 * KEPT_OF_TEXT);
         }
         for (CitedSources.Citation citation : citations) {
             pages.paragraph(TextStyle.BODY.of(citation.title()));
-            pages.paragraph(TextStyle.SMALL.of(String.join("\n", citation.details())));
+            pages.paragraph(TextStyle.SMALL.ofLines(citation.details()));
             pages.down(SMALL_GAP);
         }
     }
 
     /** Nothing, not even the heading, if there are no paragraphs. */
-    private void section(String title, List<String> paragraphs, TextStyle style) throws IOException {
+    private void section(String title, List<String> paragraphs) throws IOException {
         if (!paragraphs.isEmpty()) {
-            heading(title, OF_TEXT);
+            heading(title, KEPT_OF_TEXT);
         }
         for (String paragraph : paragraphs) {
-            pages.paragraph(style.of(paragraph));
+            pages.paragraph(TextStyle.BODY.of(paragraph));
             pages.down(SMALL_GAP / 2);
         }
     }

@@ -2,13 +2,20 @@ package pl.tariffworkbench.io.pdf;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OfferItemRow;
 import pl.tariffworkbench.io.offer.OptionComparisonRow;
+import pl.tariffworkbench.io.offer.OptionComparisonRow.Subject;
 import pl.tariffworkbench.io.offer.OptionContents;
+import pl.tariffworkbench.io.pdf.PdfTable.Column;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 
@@ -16,12 +23,21 @@ import pl.tariffworkbench.text.Texts;
 record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
     private static final float DIGIT_WIDTH = 5.5f;
 
+    /** The rows of the comparison that an offer with one option shows in small print. */
+    private static final Set<Subject> UNDER_TOTALS = EnumSet.of(
+            Subject.FILL_BY,
+            Subject.NET_EURO,
+            Subject.PER_YEAR,
+            Subject.PER_MWH,
+            Subject.PER_MWH_YEAR,
+            Subject.PER_MWH_EURO);
+
     void comparison() throws IOException {
         Texts texts = offer.texts();
-        List<PdfTable.Column> columns = new ArrayList<>(List.of(PdfTable.Column.left(1.5f)));
+        List<Column> columns = new ArrayList<>(List.of(Column.left(1.5f)));
         List<List<StyledText>> headings = new ArrayList<>(List.of(List.of()));
         for (OptionContents option : offer.options()) {
-            columns.add(PdfTable.Column.right(1));
+            columns.add(Column.right(1));
             headings.add(List.of(
                     TextStyle.STRONG.of(texts.of(option.shortTitle())),
                     TextStyle.SMALL.of(option.name()),
@@ -30,17 +46,14 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
 
         PdfTable table = PdfTable.headed(pages, columns, headings);
         for (OptionComparisonRow row : offer.comparison()) {
-            TextStyle style = row.subject().isTotal() ? TextStyle.STRONG : TextStyle.BODY;
-            List<List<StyledText>> cells = new ArrayList<>(List.of(List.of(style.of(row.label()))));
-            row.cells()
-                    .forEach(cell -> cells.add(List.of(style.of(
-                            row.subject() == OptionComparisonRow.Subject.PERIOD
-                                    ? breakingAtDash(cell.text())
-                                    : cell.text()))));
+            List<String> cells = new ArrayList<>(List.of(row.label()));
+            for (OptionComparisonRow.Cell cell : row.cells()) {
+                cells.add(row.subject() == Subject.PERIOD ? breakingAtDash(cell.text()) : cell.text());
+            }
             if (row.subject().isTotal()) {
-                table.shadedRow(cells);
+                table.shadedRow(TextStyle.STRONG.row(cells));
             } else {
-                table.row(cells);
+                table.row(TextStyle.BODY.row(cells));
             }
         }
         warnOfRefusals();
@@ -48,78 +61,66 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
 
     void services(OptionContents option) throws IOException {
         Texts texts = offer.texts();
-        PdfTable table = PdfTable.table(
-                pages,
-                List.of(
-                        PdfTable.Column.left(3
-                                + DIGIT_WIDTH
-                                        * String.valueOf(option.services().size())
-                                                .length()),
-                        PdfTable.Column.left(146),
-                        PdfTable.Column.left(100),
-                        PdfTable.Column.left(160),
-                        PdfTable.Column.right(58)),
-                List.of(
-                        "",
-                        texts.get("offer.column.serviceAndPeriod"),
-                        texts.get("offer.column.quantities"),
-                        texts.get("offer.column.rates"),
-                        texts.get("offer.row.net")));
-        boolean withSum = offer.hasChoice() && option.services().size() > 1;
-        int number = 0;
-        for (OfferItemRow service : option.services()) {
-            List<List<StyledText>> cells = List.of(
-                    List.of(TextStyle.BODY.of(String.valueOf(++number))),
-                    List.of(
-                            TextStyle.STRONG.of(service.name()),
-                            TextStyle.DETAIL.of(service.period().stream()
-                                    .map(OfferPricePdfTables::breakingAtDash)
-                                    .collect(Collectors.joining(", "))),
-                            lines(TextStyle.SMALL, service.details()),
-                            TextStyle.WARNING.of(service.refusal())),
-                    List.of(lines(TextStyle.DETAIL, service.quantities())),
-                    List.of(lines(TextStyle.DETAIL, service.rates())),
-                    List.of(TextStyle.BODY.of(
-                            service.net().map(texts.numbers()::of).orElse("–"))));
-            if (withSum && number == option.services().size()) {
+        int count = option.services().size();
+        Column numbers = Column.left(3 + DIGIT_WIDTH * String.valueOf(count).length());
+        List<Column> columns = List.of(numbers, Column.left(146), Column.left(100), Column.left(160), Column.right(58));
+        List<String> headings = List.of(
+                "",
+                texts.get("offer.column.serviceAndPeriod"),
+                texts.get("offer.column.quantities"),
+                texts.get("offer.column.rates"),
+                texts.get("offer.row.net"));
+        PdfTable table = PdfTable.headed(pages, columns, TextStyle.SMALL.row(headings));
+
+        boolean withSum = offer.hasChoice() && count > 1;
+        for (int number = 1; number <= count; number++) {
+            List<List<StyledText>> cells = cellsOf(option.services().get(number - 1), number);
+            if (withSum && number == count) {
                 table.keepWithNextRow(cells);
             }
             table.row(cells);
         }
         if (withSum) {
-            PdfTable.band(pages, PdfTable.Column.right(4), PdfTable.Column.right(1))
-                    .shadedRow(sum(
-                            texts.get("offer.total.net"),
-                            texts.money(option.price().net()),
-                            TextStyle.STRONG));
+            PdfTable.band(pages, Column.right(4), Column.right(1))
+                    .shadedRow(sum(Message.of("offer.total.net"), option.price().net(), TextStyle.STRONG));
         }
+    }
+
+    private List<List<StyledText>> cellsOf(OfferItemRow service, int number) {
+        String period = service.period().stream()
+                .map(OfferPricePdfTables::breakingAtDash)
+                .collect(Collectors.joining(", "));
+        String net = service.net().map(offer.texts().numbers()::of).orElse("–");
+        return List.of(
+                List.of(TextStyle.BODY.of(String.valueOf(number))),
+                List.of(
+                        TextStyle.STRONG.of(service.name()),
+                        TextStyle.DETAIL.of(period),
+                        TextStyle.SMALL.ofLines(service.details()),
+                        TextStyle.WARNING.of(service.refusal())),
+                List.of(TextStyle.DETAIL.ofLines(service.quantities())),
+                List.of(TextStyle.DETAIL.ofLines(service.rates())),
+                List.of(TextStyle.BODY.of(net)));
     }
 
     /** For an offer with one option. */
     void totals() throws IOException {
-        Texts texts = offer.texts();
         Totals totals = offer.recommended().price().totals();
-        PdfTable sums = PdfTable.band(pages, PdfTable.Column.right(3), PdfTable.Column.right(1));
+        PdfTable sums = PdfTable.band(pages, Column.right(3), Column.right(1));
         sums.keepTogether(3 + totals.byRate().size());
-        sums.row(sum(texts.get("offer.total.net"), texts.money(totals.net()), TextStyle.STRONG));
+        sums.row(sum(Message.of("offer.total.net"), totals.net(), TextStyle.STRONG));
         for (Totals.AtRate rate : totals.byRate()) {
-            sums.row(sum(texts.of(totals.labelOf(rate)), texts.money(rate.vat()), TextStyle.BODY));
+            sums.row(sum(totals.labelOf(rate), rate.vat(), TextStyle.BODY));
         }
-        sums.shadedRow(sum(texts.get("offer.total.gross"), texts.money(totals.gross()), TextStyle.HEADING));
+        sums.shadedRow(sum(Message.of("offer.total.gross"), totals.gross(), TextStyle.HEADING));
 
         for (OptionComparisonRow row : offer.comparison()) {
-            if (addsToTotals(row.subject())) {
-                sums.row(sum(row.label(), row.cells().get(0).text(), TextStyle.SMALL));
+            if (UNDER_TOTALS.contains(row.subject())) {
+                sums.row(TextStyle.SMALL.row(
+                        List.of(row.label(), row.cells().get(0).text())));
             }
         }
         warnOfRefusals();
-    }
-
-    private static boolean addsToTotals(OptionComparisonRow.Subject subject) {
-        return switch (subject) {
-            case FILL_BY, NET_EURO, PER_YEAR, PER_MWH, PER_MWH_YEAR, PER_MWH_EURO -> true;
-            default -> false;
-        };
     }
 
     private void warnOfRefusals() throws IOException {
@@ -135,11 +136,7 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
                 : period;
     }
 
-    private static StyledText lines(TextStyle style, List<String> lines) {
-        return style.of(String.join("\n", lines));
-    }
-
-    private static List<List<StyledText>> sum(String label, String amount, TextStyle style) {
-        return List.of(List.of(style.of(label)), List.of(style.of(amount)));
+    private List<List<StyledText>> sum(Phrase label, Money amount, TextStyle style) {
+        return style.row(List.of(offer.texts().of(label), offer.texts().money(amount)));
     }
 }

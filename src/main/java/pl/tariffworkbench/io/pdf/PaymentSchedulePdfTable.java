@@ -6,17 +6,15 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OptionContents;
 import pl.tariffworkbench.io.offer.PaymentSchedule;
+import pl.tariffworkbench.io.pdf.PdfTable.Column;
 import pl.tariffworkbench.text.Texts;
 
 /** Net amounts by gas month: a column for each option or, where there is one option, for each kind of charge. */
@@ -27,11 +25,7 @@ final class PaymentSchedulePdfTable {
     /** It begins and ends in mid-April. A longer schedule has a sum for each year. */
     private static final int MONTHS_OF_STORAGE_YEAR = 13;
 
-    private record AmountColumn(String heading, Function<YearMonth, Money> inMonth, Money undated) {
-        Money sumOver(List<YearMonth> months) {
-            return Money.sum(months, inMonth);
-        }
-    }
+    private record AmountColumn(String heading, Function<YearMonth, Money> inMonth, Money undated) {}
 
     private final OfferContents offer;
     private final Texts texts;
@@ -56,51 +50,42 @@ final class PaymentSchedulePdfTable {
     }
 
     void draw(PdfPageWriter pages) throws IOException {
-        List<PdfTable.Column> widths = new ArrayList<>(List.of(PdfTable.Column.left(1.2f)));
-        widths.addAll(Collections.nCopies(columns.size(), PdfTable.Column.right(1)));
-        PdfTable table = PdfTable.table(
-                pages,
-                widths,
-                Stream.concat(
-                                Stream.of(texts.get("offer.column.month")),
-                                columns.stream().map(AmountColumn::heading))
-                        .toList());
+        List<Column> widths = new ArrayList<>(List.of(Column.left(1.2f)));
+        widths.addAll(Collections.nCopies(columns.size(), Column.right(1)));
+        List<String> headings = new ArrayList<>(List.of(texts.get("offer.column.month")));
+        columns.forEach(column -> headings.add(column.heading()));
+        PdfTable table = PdfTable.headed(pages, widths, TextStyle.SMALL.row(headings));
 
         List<YearMonth> months = offer.monthsCharged();
         boolean byYear = months.size() > MONTHS_OF_STORAGE_YEAR;
-        Map<Integer, List<YearMonth>> years =
-                months.stream().collect(Collectors.groupingBy(YearMonth::getYear, TreeMap::new, Collectors.toList()));
-        for (Map.Entry<Integer, List<YearMonth>> year : years.entrySet()) {
-            for (YearMonth month : year.getValue()) {
+        for (List<YearMonth> year : Lists.runs(months, (run, next) -> run.get(0).getYear() == next.getYear())) {
+            for (YearMonth month : year) {
                 // A sum never stands alone at the top of a page.
                 int sumsAfter = (byYear && month.getMonth() == Month.DECEMBER ? 1 : 0)
-                        + (month.equals(months.get(months.size() - 1)) ? 2 : 0);
+                        + (month.equals(Lists.last(months)) ? 2 : 0);
                 table.keepTogether(1 + sumsAfter);
                 table.row(cells(texts.dates().month(month), column -> column.inMonth.apply(month), TextStyle.BODY));
             }
             if (byYear) {
-                table.shadedRow(cells(
-                        texts.get("offer.yearTotal", String.valueOf(year.getKey())),
-                        column -> column.sumOver(year.getValue()),
-                        TextStyle.BODY));
+                String label =
+                        texts.get("offer.yearTotal", String.valueOf(year.get(0).getYear()));
+                table.shadedRow(cells(label, column -> Money.sum(year, column.inMonth), TextStyle.BODY));
             }
         }
         if (offer.hasUndatedCharges()) {
             table.row(cells(texts.get("offer.undated"), AmountColumn::undated, TextStyle.BODY));
         }
-        table.shadedRow(cells(
-                texts.get("offer.total"), column -> column.sumOver(months).plus(column.undated), TextStyle.STRONG));
+        Function<AmountColumn, Money> total =
+                column -> Money.sum(months, column.inMonth).plus(column.undated);
+        table.shadedRow(cells(texts.get("offer.total"), total, TextStyle.STRONG));
     }
 
     private List<List<StyledText>> cells(String label, Function<AmountColumn, Money> amount, TextStyle style) {
-        return Stream.concat(
-                        Stream.of(label),
-                        columns.stream()
-                                .map(amount)
-                                .map(sum -> sum.signum() == 0
-                                        ? "–"
-                                        : texts.numbers().of(sum)))
-                .map(text -> List.of(style.of(text)))
-                .toList();
+        List<String> cells = new ArrayList<>(List.of(label));
+        for (AmountColumn column : columns) {
+            Money sum = amount.apply(column);
+            cells.add(sum.signum() == 0 ? "–" : texts.numbers().of(sum));
+        }
+        return style.row(cells);
     }
 }

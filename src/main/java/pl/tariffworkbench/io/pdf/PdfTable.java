@@ -18,7 +18,7 @@ final class PdfTable {
     }
 
     /** One line of a cell, so far below the top of its row. */
-    private record Placed(StyledText line, float x, float top) {
+    private record PlacedLine(StyledText line, float x, float top) {
         float bottom() {
             return top + line.style().lineHeight();
         }
@@ -30,7 +30,7 @@ final class PdfTable {
     private final PdfPageWriter pages;
     private final List<Column> columns;
     private final float padding;
-    private List<Placed> header = List.of();
+    private List<PlacedLine> header = List.of();
 
     private PdfTable(PdfPageWriter pages, List<Column> columns, float padding) {
         this.pages = pages;
@@ -48,15 +48,7 @@ final class PdfTable {
         return new PdfTable(pages, List.of(columns), TABLE_PADDING);
     }
 
-    static PdfTable table(PdfPageWriter pages, List<Column> columns, List<String> headings) throws IOException {
-        return headed(
-                pages,
-                columns,
-                headings.stream()
-                        .map(heading -> List.of(TextStyle.SMALL.of(heading)))
-                        .toList());
-    }
-
+    /** With a rule under each row, and its header on every page. */
     static PdfTable headed(PdfPageWriter pages, List<Column> columns, List<List<StyledText>> headings)
             throws IOException {
         PdfTable table = new PdfTable(pages, columns, TABLE_PADDING);
@@ -92,23 +84,23 @@ final class PdfTable {
         return height(place(cells));
     }
 
-    private void draw(List<Placed> row, boolean shaded) throws IOException {
+    private void draw(List<PlacedLine> row, boolean shaded) throws IOException {
         float mostAtOnce = pages.height() / 3;
-        List<Placed> rest = row;
+        List<PlacedLine> rest = row;
         do {
-            List<Placed> part = rest.stream()
+            List<PlacedLine> part = rest.stream()
                     .filter(placed -> placed.bottom() <= mostAtOnce)
                     .toList();
+            List<PlacedLine> later =
+                    rest.stream().filter(placed -> placed.bottom() > mostAtOnce).toList();
             makeRoom(height(part));
             if (shaded) {
                 pages.shade(height(part), TextStyle.TINT);
             }
             write(part);
-            List<Placed> later =
-                    rest.stream().filter(placed -> placed.bottom() > mostAtOnce).toList();
-            float top = later.stream().map(Placed::top).reduce(mostAtOnce, Math::min);
+            float top = later.stream().map(PlacedLine::top).reduce(mostAtOnce, Math::min);
             rest = later.stream()
-                    .map(placed -> new Placed(placed.line, placed.x, placed.top - top))
+                    .map(placed -> new PlacedLine(placed.line, placed.x, placed.top - top))
                     .toList();
         } while (!rest.isEmpty());
         if (!header.isEmpty()) {
@@ -127,35 +119,32 @@ final class PdfTable {
         pages.rule(TextStyle.ACCENT);
     }
 
-    private void write(List<Placed> row) throws IOException {
-        for (Placed placed : row) {
+    private void write(List<PlacedLine> row) throws IOException {
+        for (PlacedLine placed : row) {
             pages.write(placed.line, placed.x, padding + placed.top);
         }
         pages.down(height(row));
     }
 
-    private float height(List<Placed> row) {
-        return 2 * padding + row.stream().map(Placed::bottom).reduce(0f, Math::max);
+    private float height(List<PlacedLine> row) {
+        return 2 * padding + row.stream().map(PlacedLine::bottom).reduce(0f, Math::max);
     }
 
-    private List<Placed> place(List<List<StyledText>> cells) throws IOException {
+    private List<PlacedLine> place(List<List<StyledText>> cells) throws IOException {
         float inset = padding == 0 ? 0 : GUTTER;
         float shared = pages.width() - 2 * inset - 2 * GUTTER * (columns.size() - 1);
         float weights = columns.stream().map(Column::weight).reduce(0f, Float::sum);
-        List<Placed> placed = new ArrayList<>();
+        List<PlacedLine> placed = new ArrayList<>();
         float x = inset;
         for (int i = 0; i < cells.size(); i++) {
             Column column = columns.get(i);
             float width = shared * column.weight / weights;
             float top = 0;
             for (StyledText passage : cells.get(i)) {
-                for (StyledText line : column.toTheRight
-                        ? figure(passage, width)
-                        : pages.typeface().wrap(passage, width)) {
-                    placed.add(new Placed(
-                            line,
-                            column.toTheRight ? x + width - pages.typeface().width(line) : x,
-                            top));
+                for (StyledText line : linesOf(passage, column, width)) {
+                    float left =
+                            column.toTheRight ? x + width - pages.typeface().width(line) : x;
+                    placed.add(new PlacedLine(line, left, top));
                     top += line.style().lineHeight();
                 }
             }
@@ -165,9 +154,9 @@ final class PdfTable {
     }
 
     /** An amount broken over two lines could be misread, so one that is too wide is set smaller instead. */
-    private List<StyledText> figure(StyledText passage, float width) throws IOException {
+    private List<StyledText> linesOf(StyledText passage, Column column, float width) throws IOException {
         List<StyledText> lines = pages.typeface().wrap(passage, width);
-        if (lines.size() <= 1 || !passage.text().matches("[−-]?\\d[\\d.,\\u00A0]*(zł)?")) {
+        if (!column.toTheRight || lines.size() <= 1 || !passage.text().matches("[−-]?\\d[\\d.,\\u00A0]*(zł)?")) {
             return lines;
         }
         TextStyle style = passage.style();

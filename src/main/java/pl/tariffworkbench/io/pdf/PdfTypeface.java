@@ -43,9 +43,8 @@ final class PdfTypeface {
     }
 
     float width(StyledText line) throws IOException {
-        return font(line.style()).getStringWidth(line.text())
-                / UNITS_IN_EM
-                * line.style().size();
+        TextStyle style = line.style();
+        return font(style).getStringWidth(line.text()) / UNITS_IN_EM * style.size();
     }
 
     /** Printable lines that fit the width. A word is broken only if it is too long for a line of its own. */

@@ -10,8 +10,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -51,13 +49,11 @@ public record QuotePdf(Case document, Seller seller, LocalDate today, Calculator
         if (problem.isPresent()) {
             throw new FileProblem(problem.get()).in(file);
         }
-        AtomicFileWriter.write(
-                file,
-                out -> out.write(fitted(OfferContents.of(document, today, calculator, texts, progress), progress)));
+        AtomicFileWriter.write(file, out -> out.write(fitted(contents(progress), progress)));
     }
 
     public Preview preview(Progress progress) throws FileProblem {
-        OfferContents contents = OfferContents.of(document, today, calculator, texts, progress);
+        OfferContents contents = contents(progress);
         try (PDDocument pdf = Loader.loadPDF(fitted(contents, progress))) {
             PDFRenderer renderer = new PDFRenderer(pdf);
             List<BufferedImage> pages = new ArrayList<>();
@@ -71,6 +67,10 @@ public record QuotePdf(Case document, Seller seller, LocalDate today, Calculator
         }
     }
 
+    private OfferContents contents(Progress progress) {
+        return OfferContents.of(document, today, calculator, texts, progress);
+    }
+
     private byte[] fitted(OfferContents contents, Progress progress) throws IOException {
         List<Layout> tried = new ArrayList<>();
         for (float scale : SCALES) {
@@ -81,9 +81,8 @@ public record QuotePdf(Case document, Seller seller, LocalDate today, Calculator
             }
             tried.add(layout);
         }
-        return Collections.max(tried, Comparator.comparing(Layout::lastPageFill))
-                .bytes
-                .toByteArray();
+        Layout fullest = Collections.max(tried, Comparator.comparing(Layout::lastPageFill));
+        return fullest.bytes.toByteArray();
     }
 
     private Layout layOut(OfferContents contents, float scale) throws IOException {
@@ -95,12 +94,7 @@ public record QuotePdf(Case document, Seller seller, LocalDate today, Calculator
             PdfPageWriter pages = new PdfPageWriter(pdf, scale);
             new OfferPdfLayout(pages, seller, contents).draw();
             float fill = pages.fill();
-            pages.finish(
-                    contents.draftMark(),
-                    Stream.of(contents.heading(), document.customer())
-                            .filter(part -> !part.isBlank())
-                            .collect(Collectors.joining(" · ")),
-                    texts);
+            pages.finish(contents.draftMark(), contents.headingWith(document.customer()), texts);
 
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             pdf.save(bytes);

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.pdf;
 
 import java.awt.Color;
+import java.util.List;
 
 /** How a text is set. Sizes are in points. */
 record TextStyle(float size, boolean bold, Color colour) {
@@ -29,5 +30,15 @@ record TextStyle(float size, boolean bold, Color colour) {
 
     StyledText of(String text) {
         return new StyledText(text, this);
+    }
+
+    /** One text under another. */
+    StyledText ofLines(List<String> lines) {
+        return of(String.join("\n", lines));
+    }
+
+    /** A row of a {@link PdfTable}, with one text in each cell. */
+    List<List<StyledText>> row(List<String> cells) {
+        return cells.stream().map(cell -> List.of(of(cell))).toList();
     }
 }
