@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
@@ -27,7 +26,10 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 
-/** A comparison as a memo: the conclusion first, then the tables and charts, the causes, the assumptions and the sources. The long tables of rates are in an annex. */
+/**
+ * A comparison as a memo: the conclusion first, then the tables and charts, the causes, the assumptions and the sources.
+ * The long tables of rates are in an annex.
+ */
 public final class ComparisonMemo {
     private static final int MOST_BARS = 10;
     private static final int MOST_LEFT_OUT = 10;
@@ -101,25 +103,19 @@ public final class ComparisonMemo {
                 impact.examples() ? Message.of("memo.who.examples") : Message.of("memo.who.portfolio", impact.title());
         Phrase before = FigureChangeWording.name(comparison.before());
         Phrase after = FigureChangeWording.name(comparison.after());
-        return impact.change().signum() == 0
-                ? Message.of("memo.verdict.same", who, before, after, impact.after())
-                : Message.of(
-                        "memo.verdict.changed",
-                        who,
-                        before,
-                        after,
-                        impact.before(),
-                        impact.after(),
-                        impact.changeInWords());
+        if (impact.change().signum() == 0) {
+            return Message.of("memo.verdict.same", who, before, after, impact.after());
+        }
+        Phrase change = impact.changeInWords();
+        return Message.of("memo.verdict.changed", who, before, after, impact.before(), impact.after(), change);
     }
 
     private void changes() {
         heading("compare.heading.changes");
         if (result.versions().size() > 2) {
-            document.paragraph(Message.of(
-                    "memo.firstAndLast",
-                    comparison.before().name(),
-                    comparison.after().name()));
+            String first = comparison.before().name();
+            String last = comparison.after().name();
+            document.paragraph(Message.of("memo.firstAndLast", first, last));
         }
         document.bullets(ComparisonSummary.of(comparison));
         if (!comparison.formulas().isEmpty()) {
@@ -142,10 +138,7 @@ public final class ComparisonMemo {
     private void customers() {
         List<Message> leftOut = impact.items().stream()
                 .filter(item -> item.result() == ItemImpact.Result.NOT_PRICED)
-                .map(item -> Message.of(
-                        "study.labelled",
-                        item.name(),
-                        item.remarks().stream().map(texts::of).collect(Collectors.joining(" "))))
+                .map(item -> Message.of("study.labelled", item.name(), texts.join(" ", item.remarks())))
                 .toList();
         if (impact.priced() == 0 && leftOut.isEmpty()) {
             return;
@@ -156,7 +149,7 @@ public final class ComparisonMemo {
         }
         if (!leftOut.isEmpty()) {
             subheading("memo.leftOut");
-            someOf(leftOut, MOST_LEFT_OUT);
+            firstBullets(leftOut, MOST_LEFT_OUT);
         }
     }
 
@@ -187,7 +180,7 @@ public final class ComparisonMemo {
                     .toList();
             tables.trends(tables.caption("memo.bills"), "compare.column.item", bills, total, prices)
                     .forEach(document::table);
-            noteRest(history.bills().size(), MemoTables.MOST_ITEMS);
+            noteOmitted(history.bills().size(), MemoTables.MOST_ITEMS);
         }
     }
 
@@ -200,14 +193,14 @@ public final class ComparisonMemo {
         heading("memo.annex");
         if (!tables.changedRates().isEmpty()) {
             document.table(tables.rates());
-            noteRest(tables.changedRates().size(), MemoTables.MOST_RATES);
+            noteOmitted(tables.changedRates().size(), MemoTables.MOST_RATES);
         }
         if (!trends.isEmpty()) {
             List<TrendAcrossVersions> rates =
                     trends.stream().limit(MemoTables.MOST_RATES).toList();
             tables.trends(texts.get("history.rates"), "memo.column.rate", rates, Optional.empty(), prices)
                     .forEach(document::table);
-            noteRest(trends.size(), MemoTables.MOST_RATES);
+            noteOmitted(trends.size(), MemoTables.MOST_RATES);
         }
     }
 
@@ -230,7 +223,7 @@ public final class ComparisonMemo {
 
     private void assumptions() {
         heading("memo.assumptions");
-        someOf(result.assumptions(prices), MOST_ASSUMPTIONS);
+        firstBullets(result.assumptions(prices), MOST_ASSUMPTIONS);
         if (!result.assumptions(prices).isEmpty()) {
             subheading("compare.heading.method");
         }
@@ -247,22 +240,19 @@ public final class ComparisonMemo {
                 .map(FigureChangeWording::citation)
                 .distinct()
                 .toList());
-        document.bullets(List.of(
-                impact.examples()
-                        ? Message.of("memo.source.examples")
-                        : Message.of(
-                                "memo.source.portfolio",
-                                impact.title(),
-                                impact.items().size()),
-                Message.of("memo.source.regulation")));
+        int items = impact.items().size();
+        Message customers = impact.examples()
+                ? Message.of("memo.source.examples")
+                : Message.of("memo.source.portfolio", impact.title(), items);
+        document.bullets(List.of(customers, Message.of("memo.source.regulation")));
     }
 
-    private void someOf(List<Message> sentences, int most) {
+    private void firstBullets(List<Message> sentences, int most) {
         document.bullets(sentences.stream().limit(most).toList());
-        noteRest(sentences.size(), most);
+        noteOmitted(sentences.size(), most);
     }
 
-    private void noteRest(int count, int shown) {
+    private void noteOmitted(int count, int shown) {
         if (count > shown) {
             document.paragraph(WordStyles.NOTE, texts.get("memo.rest", shown, count));
         }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.io.memo;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +24,7 @@ import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -69,23 +71,10 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
 
     WordTable rates() {
         VersionComparison comparison = result.comparison();
-        List<List<String>> rows = changedRates().stream()
-                .limit(MOST_RATES)
-                .map(rate -> {
-                    boolean twoUnits = rate.verdict() == FigureChangeKind.OTHER_UNIT;
-                    TariffCell cited = requireNonNull(rate.after() == null ? rate.before() : rate.after());
-                    return List.of(
-                            texts.of(comparison.nameOfRate(rate)),
-                            twoUnits ? "" : texts.unit(rate.unit()),
-                            texts.of(FigureChangeWording.value(rate.before(), twoUnits)),
-                            texts.of(FigureChangeWording.value(rate.after(), twoUnits)),
-                            texts.of(FigureChangeWording.headline(rate)),
-                            texts.clause(cited.clause()));
-                })
-                .toList();
+        List<List<String>> rows =
+                changedRates().stream().limit(MOST_RATES).map(this::rateRow).toList();
         // A clause may be "5.2", or a paragraph of the regulation with its place in the journal of laws.
-        boolean longClauses =
-                rows.stream().anyMatch(row -> row.get(row.size() - 1).length() > SHORT_CLAUSE);
+        boolean longClauses = rows.stream().anyMatch(row -> Lists.last(row).length() > SHORT_CLAUSE);
         return new WordTable(
                 texts.get("memo.rates", name(comparison.before()), name(comparison.after())),
                 List.of(
@@ -99,6 +88,18 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                 List.of());
     }
 
+    private List<String> rateRow(FigureChange rate) {
+        boolean twoUnits = rate.verdict() == FigureChangeKind.OTHER_UNIT;
+        TariffCell cited = requireNonNull(rate.after() == null ? rate.before() : rate.after());
+        return List.of(
+                texts.of(result.comparison().nameOfRate(rate)),
+                twoUnits ? "" : texts.unit(rate.unit()),
+                texts.of(FigureChangeWording.value(rate.before(), twoUnits)),
+                texts.of(FigureChangeWording.value(rate.after(), twoUnits)),
+                texts.of(FigureChangeWording.headline(rate)),
+                texts.clause(cited.clause()));
+    }
+
     /** From the largest change down. */
     WordTable items() {
         PortfolioImpact impact = result.impact();
@@ -108,24 +109,21 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                 .limit(MOST_ITEMS)
                 .toList();
         List<List<String>> rows = new ArrayList<>();
-        Money restBefore = impact.before();
-        Money restAfter = impact.after();
-        for (ItemImpact item : largest) {
-            rows.add(amounts(item.name(), requireNonNull(item.before()), requireNonNull(item.after())));
-            restBefore = restBefore.minus(requireNonNull(item.before()));
-            restAfter = restAfter.minus(requireNonNull(item.after()));
-        }
+        largest.forEach(
+                item -> rows.add(amounts(item.name(), requireNonNull(item.before()), requireNonNull(item.after()))));
         if (impact.priced() > largest.size()) {
+            Money restBefore = impact.before().minus(Money.sum(largest, item -> requireNonNull(item.before())));
+            Money restAfter = impact.after().minus(Money.sum(largest, item -> requireNonNull(item.after())));
             rows.add(amounts(Message.of("memo.otherItems", impact.priced() - largest.size()), restBefore, restAfter));
         }
         return new WordTable(
                 caption("memo.items"),
                 List.of(
                         text("compare.column.item", 33),
-                        WordTable.Column.figures(name(result.comparison().before()), 19),
-                        WordTable.Column.figures(name(result.comparison().after()), 19),
+                        figures(result.comparison().before(), 19),
+                        figures(result.comparison().after(), 19),
                         figures("compare.column.change", 19),
-                        WordTable.Column.figures("%", 10)),
+                        new WordTable.Column("%", 10, true)),
                 rows,
                 amounts(Message.of("study.net"), impact.before(), impact.after()));
     }
@@ -136,7 +134,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                 .map(PortfolioImpact.Bar::step)
                 .map(step -> List.of(
                         texts.of(step.name()),
-                        step.change().map(texts::of).orElse(""),
+                        texts.orEmpty(step.change()),
                         texts.of(FigureChangeWording.amount(step.amount()))))
                 .toList();
         return new WordTable(
@@ -157,14 +155,10 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
             Optional<TrendAcrossVersions> total,
             PriceIndex prices) {
         List<WordTable> tables = new ArrayList<>();
-        int count = result.versions().size();
-        for (int first = 0; first < count; first += MOST_VERSIONS_ACROSS) {
-            List<Integer> versions = IntStream.range(first, Math.min(count, first + MOST_VERSIONS_ACROSS))
-                    .boxed()
-                    .toList();
+        List<Integer> all = IntStream.range(0, result.versions().size()).boxed().toList();
+        for (List<Integer> versions : Lists.runs(all, (run, next) -> run.size() < MOST_VERSIONS_ACROSS)) {
             List<WordTable.Column> columns = new ArrayList<>(List.of(text(firstColumnKey, 36)));
-            versions.forEach(version ->
-                    columns.add(WordTable.Column.figures(name(result.versions().get(version)), 25)));
+            versions.forEach(version -> columns.add(figures(result.versions().get(version), 25)));
             tables.add(new WordTable(
                     texts.get(prices.isGiven() ? "memo.withRealIndex" : "memo.withIndex", caption),
                     columns,
@@ -181,23 +175,19 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
 
     private List<String> row(TrendAcrossVersions trend, List<Integer> versions, PriceIndex prices) {
         RateTrendText words = new RateTrendText(prices, texts);
-        return Stream.concat(
-                        Stream.of(words.name(trend)),
-                        versions.stream().map(version -> words.inTwoLines(trend, version)))
-                .toList();
+        List<String> cells = new ArrayList<>(List.of(words.name(trend)));
+        versions.forEach(version -> cells.add(words.inTwoLines(trend, version)));
+        return cells;
     }
 
     private List<String> amounts(Phrase name, Money before, Money after) {
+        Optional<BigDecimal> percent = BeforeAfter.of(before, after).roundedPercent();
         return List.of(
                 texts.of(name),
                 texts.money(before),
                 texts.money(after),
                 texts.of(FigureChangeWording.amount(after.minus(before))),
-                BeforeAfter.of(before, after)
-                        .roundedPercent()
-                        .map(FigureChangeWording::percent)
-                        .map(texts::of)
-                        .orElse(""));
+                texts.orEmpty(percent.map(FigureChangeWording::percent)));
     }
 
     private String name(TariffVersion version) {
@@ -205,10 +195,14 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
     }
 
     private WordTable.Column text(String key, int weight) {
-        return WordTable.Column.text(texts.get(key), weight);
+        return new WordTable.Column(texts.get(key), weight, false);
     }
 
     private WordTable.Column figures(String key, int weight) {
-        return WordTable.Column.figures(texts.get(key), weight);
+        return new WordTable.Column(texts.get(key), weight, true);
+    }
+
+    private WordTable.Column figures(TariffVersion version, int weight) {
+        return new WordTable.Column(name(version), weight, true);
     }
 }

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
-import org.apache.poi.xwpf.usermodel.XWPFNumbering;
-import org.apache.poi.xwpf.usermodel.XWPFStyles;
 import org.apache.xmlbeans.XmlException;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.NumberingDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
@@ -30,13 +28,12 @@ final class WordStyles {
 
     static void addTo(XWPFDocument document, Language language) throws IOException {
         try {
-            XWPFStyles styles = document.createStyles();
-            styles.setStyles(StylesDocument.Factory.parse(resource("styles.xml")
-                            .replace("{language}", language == Language.POLISH ? "pl-PL" : "en-GB"))
-                    .getStyles());
-            XWPFNumbering numbering = document.createNumbering();
-            numbering.setNumbering(
-                    NumberingDocument.Factory.parse(resource("numbering.xml")).getNumbering());
+            String styles =
+                    resource("styles.xml").replace("{language}", language == Language.POLISH ? "pl-PL" : "en-GB");
+            document.createStyles()
+                    .setStyles(StylesDocument.Factory.parse(styles).getStyles());
+            NumberingDocument numbering = NumberingDocument.Factory.parse(resource("numbering.xml"));
+            document.createNumbering().setNumbering(numbering.getNumbering());
         } catch (XmlException e) {
             throw new IllegalStateException("The memo's styles are damaged", e);
         }

@@ -27,16 +27,7 @@ record WordTable(String caption, List<Column> columns, List<List<String>> rows, 
     private static final int MOST_UNBROKEN_ROWS = 12;
 
     /** Columns share the page's width in proportion to their weights. */
-    record Column(String title, int weight, boolean figures) {
-
-        static Column text(String title, int weight) {
-            return new Column(title, weight, false);
-        }
-
-        static Column figures(String title, int weight) {
-            return new Column(title, weight, true);
-        }
-    }
+    record Column(String title, int weight, boolean rightAligned) {}
 
     /** The width is in twentieths of a point. */
     void addTo(XWPFDocument document, int width) {
@@ -87,7 +78,7 @@ record WordTable(String caption, List<Column> columns, List<List<String>> rows, 
     private static XWPFParagraph fill(XWPFTableCell cell, Column column, String text, boolean strong) {
         XWPFParagraph paragraph = cell.getParagraphs().get(0);
         paragraph.setStyle(WordStyles.CELL);
-        if (column.figures()) {
+        if (column.rightAligned()) {
             paragraph.setAlignment(ParagraphAlignment.RIGHT);
         }
         List<String> lines = List.of(text.split("\n", 2));
