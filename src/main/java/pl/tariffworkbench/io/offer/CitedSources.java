@@ -40,11 +40,8 @@ public final class CitedSources {
         }
         CitedVersionFinder.of(outcome)
                 .ifPresent(version -> outcome.findings().forEach(finding -> cite(version, finding.clause())));
-        for (Figure figure : TermTraversal.find(
-                Figure.class,
-                Term.sum(outcome.lines().stream().map(Line::working).toList()))) {
-            cite(figure.version(), figure.citedClause());
-        }
+        Term all = Term.sum(outcome.lines().stream().map(Line::working).toList());
+        TermTraversal.find(Figure.class, all).forEach(figure -> cite(figure.version(), figure.citedClause()));
     }
 
     public List<TariffVersion> versions() {

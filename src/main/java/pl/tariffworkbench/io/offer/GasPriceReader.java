@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.MarketPrices;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
@@ -124,27 +125,25 @@ public final class GasPriceReader {
 
     /** The only column of numbers or, of several, the only one whose heading says that it is a price. */
     private int priceColumn(int dates) throws FileProblem {
-        List<Integer> numeric = IntStream.range(0, table.headings().size())
-                .filter(column -> column != dates
-                        && table.filledCells(column)
-                                .anyMatch(cell -> NumberAndDateCellReader.looksLikeNumber(cell) && !isDate(cell)))
-                .boxed()
-                .toList();
-        List<Integer> named = numeric.stream()
-                .filter(column -> PRICE_HEADING
-                        .matcher(HeadingMatcher.fold(table.headings().get(column)))
-                        .find())
-                .toList();
+        List<Integer> numeric = Lists.indexes(
+                table.headings().size(),
+                column -> column != dates && table.filledCells(column).anyMatch(GasPriceReader::isNumber));
+        List<Integer> named = numeric.stream().filter(this::isHeadedAsPrice).toList();
         List<Integer> candidates = named.isEmpty() ? numeric : named;
-        if (candidates.size() != 1) {
-            throw new FileProblem(
-                    candidates.isEmpty()
-                            ? Message.of("worth.import.noPrices")
-                            : Message.of(
-                                    "worth.import.severalPrices",
-                                    candidates.stream().map(table::nameOf).toList()));
+        if (candidates.isEmpty()) {
+            throw new FileProblem(Message.of("worth.import.noPrices"));
+        }
+        if (candidates.size() > 1) {
+            throw new FileProblem(Message.of(
+                    "worth.import.severalPrices",
+                    candidates.stream().map(table::nameOf).toList()));
         }
         return candidates.get(0);
+    }
+
+    private boolean isHeadedAsPrice(int column) {
+        String heading = HeadingMatcher.fold(table.headings().get(column));
+        return PRICE_HEADING.matcher(heading).find();
     }
 
     private LocalDate dayIn(RawCell cell, int column) throws UnreadableCellException {
@@ -164,16 +163,14 @@ public final class GasPriceReader {
         if (!EURO.matcher(unit).find()) {
             return number;
         }
-        return Money.rounded(number.multiply(euro.orElseThrow(() -> new UnreadableCellException("worth.import.euro"))
-                        .rate()))
-                .zloty();
+        EuroRate rate = euro.orElseThrow(() -> new UnreadableCellException("worth.import.euro"));
+        return Money.rounded(number.multiply(rate.rate())).zloty();
     }
 
     private static int firstDataRow(RawTable table) {
         return IntStream.range(0, table.rows().size())
                 .filter(index -> dateColumn(table.rows().get(index)) >= 0
-                        && table.rows().get(index).filled().stream()
-                                .anyMatch(cell -> NumberAndDateCellReader.looksLikeNumber(cell) && !isDate(cell)))
+                        && table.rows().get(index).filled().stream().anyMatch(GasPriceReader::isNumber))
                 .findFirst()
                 .orElse(-1);
     }
@@ -183,6 +180,10 @@ public final class GasPriceReader {
                 .filter(column -> isDate(row.cell(column)))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    private static boolean isNumber(RawCell cell) {
+        return NumberAndDateCellReader.looksLikeNumber(cell) && !isDate(cell);
     }
 
     private static boolean isDate(RawCell cell) {

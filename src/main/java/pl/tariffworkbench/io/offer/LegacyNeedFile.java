@@ -38,19 +38,17 @@ public final class LegacyNeedFile {
             String service = json.text("service");
             StorageFirmness firmness =
                     service.equals(StorageFirmness.FIRM.code()) ? StorageFirmness.FIRM : StorageFirmness.INTERRUPTIBLE;
+            String tariff = json.text("tariff");
+            String facility = json.findText("facility").orElse(null);
+            List<Value.Entries> needs = json.flag("byMonth")
+                    ? months(json)
+                    : List.of(json.object("level").entries());
             return new JsonBuilder()
-                    .put(Figures.TARIFF_FIELD, json.text("tariff"))
-                    .put(
-                            StorageNeedFields.FACILITY.name(),
-                            json.findText("facility").orElse(null))
+                    .put(Figures.TARIFF_FIELD, tariff)
+                    .put(StorageNeedFields.FACILITY.name(), facility)
                     .put(StorageNeedFields.FIRMNESS.name(), firmness.code())
                     .putIfTrue(StorageNeedFields.REVERSE.name(), service.equals("reverse"))
-                    .put(
-                            StorageNeedFields.NEEDS.name(),
-                            Value.of(
-                                    json.flag("byMonth")
-                                            ? months(json)
-                                            : List.of(json.object("level").entries())))
+                    .put(StorageNeedFields.NEEDS.name(), Value.of(needs))
                     .build();
         } catch (FileProblem problem) {
             throw problem.in(file);

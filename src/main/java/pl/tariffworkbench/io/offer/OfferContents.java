@@ -18,6 +18,7 @@ import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptions;
 import pl.tariffworkbench.domain.cases.SentRevision;
@@ -82,23 +83,11 @@ public record OfferContents(
                         notices.addAll(settlement.outcome().notices());
                         listener.priced(position, settlement);
                     });
-            options.add(new OptionContents(
-                    position,
-                    DefaultOptionNames.translated(option.name(), texts),
-                    position == all.recommended(),
-                    price,
-                    rows,
-                    schedule));
+            String name = DefaultOptionNames.translated(option.name(), texts);
+            options.add(new OptionContents(position, name, position == all.recommended(), price, rows, schedule));
         }
-        return new OfferContents(
-                document,
-                today,
-                calculator,
-                texts,
-                OfferStorageNeedReader.of(document, calculator.library()),
-                options,
-                sources,
-                notices);
+        Optional<StorageRequest> need = OfferStorageNeedReader.of(document, calculator.library());
+        return new OfferContents(document, today, calculator, texts, need, options, sources, notices);
     }
 
     /** "Quote no. OF/2026/007, revision 2". */
@@ -188,19 +177,18 @@ public record OfferContents(
 
     /** What has changed since the revision that this one replaces; nothing for the first. */
     public List<String> changes() {
-        return document.offer()
-                .history()
-                .previous()
+        return previousRevision()
                 .map(earlier -> new RevisionChanges(calculator, texts).between(earlier, asSent()))
                 .orElse(List.of());
     }
 
     /** "Changes since revision 1 of 10 Jun 2026". */
     public Optional<String> changesHeading() {
-        return document.offer()
-                .history()
-                .previous()
-                .map(earlier -> texts.get("offer.changes", earlier.revision(), earlier.date()));
+        return previousRevision().map(earlier -> texts.get("offer.changes", earlier.revision(), earlier.date()));
+    }
+
+    private Optional<SentRevision> previousRevision() {
+        return document.offer().history().previous();
     }
 
     /** For the customer. */
@@ -234,19 +222,13 @@ public record OfferContents(
                     .map(priced -> priced.price().net())
                     .findFirst()
                     .orElse(Money.ZERO);
-            sent.add(new SentRevision.Option(
-                    option.name(),
-                    position == all.recommended(),
-                    net.zloty(),
-                    option.items().stream()
-                            .map(OfferAfterEditUpdater::withoutStudies)
-                            .toList()));
+            List<Item> items = option.items().stream()
+                    .map(OfferAfterEditUpdater::withoutStudies)
+                    .toList();
+            sent.add(new SentRevision.Option(option.name(), position == all.recommended(), net.zloty(), items));
         }
-        return new SentRevision(
-                document.offer().history().revision(),
-                date(),
-                validUntil(),
-                OfferRateIndexation.of(document).percent(),
-                sent);
+        int revision = document.offer().history().revision();
+        BigDecimal indexation = OfferRateIndexation.of(document).percent();
+        return new SentRevision(revision, date(), validUntil(), indexation, sent);
     }
 }

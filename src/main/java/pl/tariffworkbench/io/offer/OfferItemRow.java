@@ -12,6 +12,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -42,16 +43,22 @@ public record OfferItemRow(
     private static final int MOST_LINES = 15;
 
     static OfferItemRow of(Settlement settlement, Calculator calculator, Texts texts) {
-        return BookedService.of(settlement)
+        OfferItemRow row = BookedService.of(settlement)
                 .map(booking -> ofBooking(booking, settlement, texts))
                 .orElseGet(() -> ofOther(settlement, calculator, texts));
+        return DefaultOptionNames.chosenFor(settlement.item()).map(row::renamed).orElse(row);
+    }
+
+    /** Under the name that the user gave. The service's own name becomes the first detail. */
+    private OfferItemRow renamed(String chosen) {
+        List<String> withOwnName =
+                Stream.concat(Stream.of(name), details.stream()).toList();
+        return new OfferItemRow(chosen, withOwnName, period, quantities, rates, net, refusal);
     }
 
     private static OfferItemRow ofBooking(BookedService booking, Settlement settlement, Texts texts) {
         StorageGroup group = booking.group();
-        List<String> names = names(
-                settlement, group.facility() + " · " + texts.of(group.form().label()));
-        List<String> details = new ArrayList<>(names.subList(1, names.size()));
+        List<String> details = new ArrayList<>();
         details.add(texts.get("offer.group", group.id(), versionNames(settlement)));
         details.add(texts.of(group.firmness().label()));
         details.addAll(findings(settlement, texts));
@@ -67,7 +74,7 @@ public record OfferItemRow(
         }
 
         return new OfferItemRow(
-                names.get(0),
+                group.facility() + " · " + texts.of(group.form().label()),
                 details,
                 List.of(texts.period(booking.period()), texts.of(booking.term().label())),
                 quantities,
@@ -78,10 +85,7 @@ public record OfferItemRow(
 
     private static OfferItemRow ofOther(Settlement settlement, Calculator calculator, Texts texts) {
         Outcome outcome = settlement.outcome();
-        Optional<DayRange> days = DayRange.spanning(outcome.lines().stream()
-                .flatMap(line -> Stream.ofNullable(line.period()))
-                .flatMap(period -> Stream.of(period.from(), period.to()))
-                .toList());
+        Optional<DayRange> days = Line.spanOf(outcome.lines());
         List<String> ends = days.isEmpty()
                 ? List.of()
                 : List.of(texts.of(ServicePeriod.FROM.label()), texts.of(ServicePeriod.TO.label()));
@@ -89,13 +93,11 @@ public record OfferItemRow(
                 .filter(row -> !row.byDefault() && !ends.contains(row.label()))
                 .toList();
 
-        List<String> names = names(settlement, texts.of(calculator.titleOf(settlement.item())));
-        List<String> details = new ArrayList<>(names.subList(1, names.size()));
-        details.addAll(versionNames(settlement));
+        List<String> details = new ArrayList<>(versionNames(settlement));
         details.addAll(listed(inputs.stream().filter(row -> row.input() == null).toList(), texts));
         details.addAll(findings(settlement, texts));
         return new OfferItemRow(
-                names.get(0),
+                texts.of(calculator.titleOf(settlement.item())),
                 details,
                 days.stream().map(texts::period).toList(),
                 listed(inputs.stream().filter(row -> row.input() != null).toList(), texts),
@@ -104,12 +106,6 @@ public record OfferItemRow(
                 outcome.whyRefused()
                         .map(refusal -> texts.get("offer.refused", texts.cited(refusal.message(), refusal.clause())))
                         .orElse(""));
-    }
-
-    /** The name that the user gave, if any, and then the service's own. */
-    private static List<String> names(Settlement settlement, String ofService) {
-        return Stream.concat(DefaultOptionNames.chosenFor(settlement.item()).stream(), Stream.of(ofService))
-                .toList();
     }
 
     private static List<String> versionNames(Settlement settlement) {

@@ -1,11 +1,13 @@
 package pl.tariffworkbench.io.offer;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pl.tariffworkbench.analysis.offer.BookedService;
 import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
@@ -17,6 +19,7 @@ import pl.tariffworkbench.domain.storage.StorageBookingTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -31,17 +34,12 @@ record OfferNotes(OfferContents offer) {
     private static final String UNKNOWN_VALIDITY = "core.validity.notKnown";
 
     /** The engine's notices that a customer needs, by their keys, each with the key of its wording for them. */
-    private static final Map<String, String> REWORDED = Map.of(
-            "core.reading.rounding",
-            "offer.note.rounding",
-            "storage.reading.partMonth",
-            "offer.note.partMonth",
-            "storage.reading.rateChange",
-            "offer.note.rateChange",
-            OUTSIDE_VALIDITY,
-            "offer.note.validity",
-            UNKNOWN_VALIDITY,
-            "offer.note.validity");
+    private static final Map<String, String> REWORDED = Map.ofEntries(
+            Map.entry("core.reading.rounding", "offer.note.rounding"),
+            Map.entry("storage.reading.partMonth", "offer.note.partMonth"),
+            Map.entry("storage.reading.rateChange", "offer.note.rateChange"),
+            Map.entry(OUTSIDE_VALIDITY, "offer.note.validity"),
+            Map.entry(UNKNOWN_VALIDITY, "offer.note.validity"));
 
     List<String> forCustomer() {
         List<Phrase> notes = new ArrayList<>();
@@ -57,14 +55,13 @@ record OfferNotes(OfferContents offer) {
                     .ifPresent(notes::add);
         }
         notes.addAll(aboutFilling());
-        if (offer.options().stream()
+        List<BookedService> services = offer.options().stream()
                 .flatMap(option -> option.price().services().stream())
-                .anyMatch(service -> service.group().firmness() == StorageFirmness.INTERRUPTIBLE)) {
+                .toList();
+        if (services.stream().anyMatch(service -> service.group().firmness() == StorageFirmness.INTERRUPTIBLE)) {
             notes.add(Message.of("offer.note.interruptible"));
         }
-        if (offer.options().stream()
-                .flatMap(option -> option.price().services().stream())
-                .anyMatch(service -> service.term() != StorageBookingTerm.LONG)) {
+        if (services.stream().anyMatch(service -> service.term() != StorageBookingTerm.LONG)) {
             notes.add(Message.of("offer.note.multipliers"));
         }
         indexation().ifPresent(notes::add);
@@ -97,9 +94,9 @@ record OfferNotes(OfferContents offer) {
             price.begunBy(offer.today())
                     .ifPresent(first -> cautions.add(about(option, Message.of("offer.caution.begun", first))));
             shortOfGas(option, "cheapest.warning.cannotFill").ifPresent(cautions::add);
-            if (offer.need()
-                    .flatMap(need -> price.booked().filter(booked -> !need.isMetBy(booked)))
-                    .isPresent()) {
+            Optional<Boolean> meetsNeed =
+                    offer.need().flatMap(need -> price.booked().map(need::isMetBy));
+            if (!meetsNeed.orElse(true)) {
                 cautions.add(about(option, Message.of("offer.caution.needNotMet")));
             }
             sent.flatMap(revision ->
@@ -134,11 +131,10 @@ record OfferNotes(OfferContents offer) {
         List<Message> outdated = offer.sources().versions().stream()
                 .flatMap(version -> OutdatedRatesWarning.about(version, offer.today()).stream())
                 .toList();
-        return notices.isEmpty() || outdated.isEmpty()
-                ? notices.stream()
-                        .filter(message -> message.key().equals(OUTSIDE_VALIDITY))
-                        .toList()
-                : outdated;
+        if (!notices.isEmpty() && !outdated.isEmpty()) {
+            return outdated;
+        }
+        return Lists.without(notices, message -> message.key().equals(UNKNOWN_VALIDITY));
     }
 
     /** What the first day of injection means, and which options take in their gas at winter prices. */
@@ -164,16 +160,13 @@ record OfferNotes(OfferContents offer) {
 
     /** Says so if the booked injection cannot put in the gas that the option's price is set against. */
     private Optional<Message> shortOfGas(OptionContents option, String key) {
-        return offer.volumeOf(option)
-                .flatMap(wanted -> option.price()
-                        .highestStock()
-                        .filter(most -> most.compareTo(wanted) < 0)
-                        .map(most -> about(
-                                option,
-                                Message.of(
-                                        key,
-                                        Quantity.of(most.setScale(0, RoundingMode.DOWN), Unit.MWH),
-                                        Quantity.of(wanted, Unit.MWH)))));
+        Optional<BigDecimal> wanted = offer.volumeOf(option);
+        Optional<BigDecimal> most = option.price().highestStock();
+        if (wanted.isEmpty() || most.isEmpty() || most.get().compareTo(wanted.get()) >= 0) {
+            return Optional.empty();
+        }
+        Quantity stored = Quantity.of(most.get().setScale(0, RoundingMode.DOWN), Unit.MWH);
+        return Optional.of(about(option, Message.of(key, stored, Quantity.of(wanted.get(), Unit.MWH))));
     }
 
     /** Only where some option runs into the raised rates. */

@@ -41,12 +41,9 @@ public record OfferRegister(List<StoredOffer> offers, Set<Reservation> reserved,
     }
 
     public String nextNumber(OfferNumberPattern pattern, LocalDate day) {
-        return pattern.next(
-                day,
-                Stream.concat(
-                                offers.stream().map(StoredOffer::number),
-                                reserved.stream().map(Reservation::number))
-                        .toList());
+        Stream<String> taken = Stream.concat(
+                offers.stream().map(StoredOffer::number), reserved.stream().map(Reservation::number));
+        return pattern.next(day, taken.toList());
     }
 
     /**
@@ -80,11 +77,10 @@ public record OfferRegister(List<StoredOffer> offers, Set<Reservation> reserved,
                 .max(Comparator.comparingInt(OfferHistory::revision))
                 .orElse(history)
                 .sent();
-        int revision = IntStream.concat(revisionsReserved(number), sent.stream().mapToInt(SentRevision::revision))
-                        .max()
-                        .orElse(0)
-                + 1;
-        return draft.withOffer(draft.offer().withHistory(new OfferHistory(revision, sent, OfferHistory.Answer.NONE)));
+        int latest = IntStream.concat(revisionsReserved(number), sent.stream().mapToInt(SentRevision::revision))
+                .max()
+                .orElse(0);
+        return draft.withOffer(draft.offer().withHistory(new OfferHistory(latest + 1, sent, OfferHistory.Answer.NONE)));
     }
 
     private boolean isAnothersNumber(String number, OfferHistory history, Optional<Path> source) {

@@ -1,14 +1,16 @@
 package pl.tariffworkbench.io.offer;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.offer.BookedService;
 import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Decimals;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
@@ -46,15 +48,16 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
 
     /** A row that says nothing of any option is left out. */
     static List<OptionComparisonRow> allOf(OfferContents offer) {
-        return Stream.of(Subject.values())
-                .map(subject -> new OptionComparisonRow(
-                        subject,
-                        offer.texts().of(label(subject, offer)),
-                        offer.options().stream()
-                                .map(option -> cell(subject, option, offer))
-                                .toList()))
-                .filter(row -> !row.cells.stream().allMatch(Cell.NOTHING::equals))
-                .toList();
+        List<OptionComparisonRow> rows = new ArrayList<>();
+        for (Subject subject : Subject.values()) {
+            List<Cell> cells = offer.options().stream()
+                    .map(option -> cell(subject, option, offer))
+                    .toList();
+            if (!cells.stream().allMatch(Cell.NOTHING::equals)) {
+                rows.add(new OptionComparisonRow(subject, offer.texts().of(label(subject, offer)), cells));
+            }
+        }
+        return rows;
     }
 
     private static Message label(Subject subject, OfferContents offer) {
@@ -108,8 +111,7 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
     }
 
     private static Optional<BigDecimal> peak(OfferOptionPrice price, StorageFeeComponent kind) {
-        return price.peak(kind)
-                .map(amount -> new BigDecimal(amount.stripTrailingZeros().toPlainString()));
+        return price.peak(kind).map(Decimals::withoutTrailingZeros);
     }
 
     private static Optional<String> words(Subject subject, OfferOptionPrice price, OfferContents offer) {
@@ -117,9 +119,8 @@ public record OptionComparisonRow(Subject subject, String label, List<Cell> cell
         return switch (subject) {
             case FACILITY ->
                 price.services().stream()
-                        .map(service -> texts.get(
-                                "offer.site." + service.group().firmness().code(),
-                                service.group().facility()))
+                        .map(BookedService::group)
+                        .map(group -> texts.get("offer.site." + group.firmness().code(), group.facility()))
                         .distinct()
                         .reduce((first, next) -> first + "; " + next);
             case PERIOD -> price.period().map(texts::period);

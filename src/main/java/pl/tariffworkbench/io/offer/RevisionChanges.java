@@ -67,17 +67,15 @@ public record RevisionChanges(Calculator calculator, Texts texts) {
         if (later.isEmpty()) {
             return earlier.isEmpty() ? List.of() : List.of(texts.get("offer.change.withdrawn"));
         }
+        Quantity net = Quantity.ofZloty(later.get().net());
         if (earlier.isEmpty()) {
-            return List.of(
-                    texts.get("offer.change.added", Quantity.ofZloty(later.get().net())));
+            return List.of(texts.get("offer.change.added", net));
         }
+        SentRevision.Option before = earlier.get();
         List<String> changes =
-                new ArrayList<>(ofItems(earlier.get().items(), later.get().items()));
-        if (earlier.get().net().compareTo(later.get().net()) != 0) {
-            changes.add(texts.get(
-                    "offer.change.net",
-                    Quantity.ofZloty(earlier.get().net()),
-                    Quantity.ofZloty(later.get().net())));
+                new ArrayList<>(ofItems(before.items(), later.get().items()));
+        if (before.net().compareTo(later.get().net()) != 0) {
+            changes.add(texts.get("offer.change.net", Quantity.ofZloty(before.net()), net));
         }
         return changes;
     }
