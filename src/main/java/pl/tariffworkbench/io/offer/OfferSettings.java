@@ -3,13 +3,14 @@ package pl.tariffworkbench.io.offer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
-import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonRecords;
 import pl.tariffworkbench.io.json.UserJsonFile;
 
 /**
@@ -22,6 +23,9 @@ public record OfferSettings(Optional<Path> folder, OfferNumberPattern pattern) {
 
     private static final int FORMAT = 1;
 
+    private record SettingsJson(
+            @Nullable String folder, @Nullable String numberPattern) {}
+
     public static UserJsonFile<OfferSettings> fileIn(UserFolder home) {
         return new UserJsonFile<>(home, "offers.json", FORMAT, OfferSettings::read, OfferSettings::write);
     }
@@ -31,23 +35,21 @@ public record OfferSettings(Optional<Path> folder, OfferNumberPattern pattern) {
     }
 
     private static OfferSettings read(JsonObject json) throws FileProblem {
-        json.allowOnly("format", "folder", "numberPattern");
-        OfferNumberPattern pattern =
-                json.findText("numberPattern").map(OfferNumberPattern::new).orElse(OfferNumberPattern.USUAL);
+        SettingsJson stored = JsonRecords.read(json, SettingsJson.class);
+        OfferNumberPattern pattern = stored.numberPattern() == null
+                ? OfferNumberPattern.USUAL
+                : new OfferNumberPattern(stored.numberPattern());
         if (pattern.problem().isPresent()) {
             throw json.problem("numberPattern", pattern.problem().get());
         }
         try {
-            return new OfferSettings(json.findText("folder").map(Path::of), pattern);
+            return new OfferSettings(Optional.ofNullable(stored.folder()).map(Path::of), pattern);
         } catch (InvalidPathException e) {
             throw json.problem("folder", Message.of("file.notFound"));
         }
     }
 
     private Value.Entries write() {
-        return new JsonBuilder()
-                .put("folder", folder.map(Path::toString).orElse(null))
-                .put("numberPattern", pattern.text())
-                .build();
+        return JsonRecords.write(new SettingsJson(folder.map(Path::toString).orElse(null), pattern.text()));
     }
 }

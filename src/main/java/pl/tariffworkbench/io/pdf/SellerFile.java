@@ -4,17 +4,25 @@ import java.io.ByteArrayInputStream;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
-import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonRecords;
+import pl.tariffworkbench.io.json.OmittedWhenEmpty;
 import pl.tariffworkbench.io.json.UserJsonFile;
 
 /** The seller's details, remembered in the user's folder. */
 public final class SellerFile {
     private static final int FORMAT = 1;
+
+    /** The logo is a PNG in Base64. */
+    private record SellerJson(
+            @OmittedWhenEmpty String name,
+            @OmittedWhenEmpty String details,
+            @Nullable String logo) {}
 
     private final UserJsonFile<Seller> file;
 
@@ -32,33 +40,19 @@ public final class SellerFile {
     }
 
     private static Seller read(JsonObject json) throws FileProblem {
-        json.allowOnly("format", "name", "details", "logo");
-        return new Seller(
-                json.findText("name").orElse(""), json.findText("details").orElse(""), logo(json));
-    }
-
-    private static Optional<Logo> logo(JsonObject json) throws FileProblem {
-        Optional<String> encoded = json.findText("logo");
-        if (encoded.isEmpty()) {
-            return Optional.empty();
-        }
+        SellerJson stored = JsonRecords.read(json, SellerJson.class);
         try {
-            return Optional.of(
-                    Logo.read(new ByteArrayInputStream(Base64.getDecoder().decode(encoded.get()))));
+            Logo logo = stored.logo() == null
+                    ? null
+                    : Logo.read(new ByteArrayInputStream(Base64.getDecoder().decode(stored.logo())));
+            return new Seller(stored.name(), stored.details(), Optional.ofNullable(logo));
         } catch (IllegalArgumentException | FileProblem e) {
             throw json.problem("logo", Message.of("pdf.logo.unreadable"));
         }
     }
 
     private static Value.Entries write(Seller seller) {
-        return new JsonBuilder()
-                .putUnlessEmpty("name", seller.name())
-                .putUnlessEmpty("details", seller.details())
-                .putUnlessEmpty(
-                        "logo",
-                        seller.logo()
-                                .map(logo -> Base64.getEncoder().encodeToString(logo.png()))
-                                .orElse(""))
-                .build();
+        Optional<String> logo = seller.logo().map(Logo::png).map(Base64.getEncoder()::encodeToString);
+        return JsonRecords.write(new SellerJson(seller.name(), seller.details(), logo.orElse(null)));
     }
 }
