@@ -161,12 +161,9 @@ record OfferNotes(OfferContents offer) {
     /** Says so if the booked injection cannot put in the gas that the option's price is set against. */
     private Optional<Message> shortOfGas(OptionContents option, String key) {
         Optional<BigDecimal> wanted = offer.volumeOf(option);
-        Optional<BigDecimal> most = option.price().highestStock();
-        if (wanted.isEmpty() || most.isEmpty() || most.get().compareTo(wanted.get()) >= 0) {
-            return Optional.empty();
-        }
-        Quantity stored = Quantity.of(most.get().setScale(0, RoundingMode.DOWN), Unit.MWH);
-        return Optional.of(about(option, Message.of(key, stored, Quantity.of(wanted.get(), Unit.MWH))));
+        return wanted.flatMap(volume -> option.price().highestStock().filter(most -> most.compareTo(volume) < 0))
+                .map(most -> Quantity.of(most.setScale(0, RoundingMode.DOWN), Unit.MWH))
+                .map(most -> about(option, Message.of(key, most, Quantity.of(wanted.orElseThrow(), Unit.MWH))));
     }
 
     /** Only where some option runs into the raised rates. */

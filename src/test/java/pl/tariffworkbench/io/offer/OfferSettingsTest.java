@@ -35,7 +35,8 @@ class OfferSettingsTest {
 
     @Test
     void aSharedFolderAndAPatternComeBack() throws Exception {
-        OfferSettings shared = new OfferSettings(Optional.of(home.resolve("team")), new OfferNumberPattern("{NN}/{YY}"));
+        OfferSettings shared =
+                new OfferSettings(Optional.of(home.resolve("team")), new OfferNumberPattern("{NN}/{YY}"));
 
         OfferSettings.fileIn(new UserFolder(home)).save(shared);
 

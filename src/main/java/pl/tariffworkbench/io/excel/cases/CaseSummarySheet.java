@@ -31,7 +31,7 @@ final class CaseSummarySheet {
         return sheet;
     }
 
-    void heading(String title, String customer, Collection<TariffVersion> versions) {
+    void writeHeading(String title, String customer, Collection<TariffVersion> versions) {
         sheet.paragraph(title, ExcelStyle.TITLE);
         if (!customer.isBlank()) {
             sheet.paragraph(texts.get("excel.summary.customer", customer), ExcelStyle.SUBTITLE);
@@ -40,7 +40,7 @@ final class CaseSummarySheet {
         sheet.gap();
     }
 
-    void totals(SettlementTotals tally, LinesSheet lines, VatRateSheetCells vat) {
+    void writeTotals(SettlementTotals tally, LinesSheet lines, VatRateSheetCells vat) {
         new CaseSummaryTotals(book, sheet, lines.sums(), vat).write(tally.totals());
         if (lines.size() > 0) {
             // The sums pass over a cell that holds text, which must not go unnoticed.
@@ -53,13 +53,13 @@ final class CaseSummarySheet {
         }
     }
 
-    void items(ItemAmountsSheet items) {
+    void writeItems(ItemAmountsSheet items) {
         sheet.heading(texts.get("excel.items"));
         items.writeOn(sheet);
     }
 
     /** Left out where everything falls in one month. */
-    void schedule(LinesSheet lines) {
+    void writeSchedule(LinesSheet lines) {
         if (lines.byMonth().size() < 2) {
             return;
         }
@@ -74,7 +74,7 @@ final class CaseSummarySheet {
         sheet.note(texts.get("excel.summary.scheduleNote"));
     }
 
-    void sources(Collection<TariffVersion> versions, int notices) {
+    void writeSources(Collection<TariffVersion> versions, int notices) {
         if (versions.isEmpty()) {
             return;
         }
@@ -93,7 +93,7 @@ final class CaseSummarySheet {
         }
     }
 
-    void advice() {
+    void writeAdvice() {
         sheet.gap();
         sheet.note(texts.get("excel.summary.live"));
         sheet.note(texts.get("excel.summary.notRedone"));

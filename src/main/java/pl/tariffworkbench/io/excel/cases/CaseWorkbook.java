@@ -41,7 +41,7 @@ public final class CaseWorkbook {
     private final ItemAmountsSheet items;
     private final InvoicesSheet invoices;
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
-    private SettlementTotals tally;
+    private SettlementTotals totals;
 
     private CaseWorkbook(Case document, CaseWorkbookContext context) {
         this.document = document;
@@ -53,7 +53,7 @@ public final class CaseWorkbook {
         notices = new NoticesSheet(context);
         invoices = new InvoicesSheet(context);
         items = new ItemAmountsSheet(context, document.items().size() <= MOST_ITEMS_IN_QUOTE);
-        tally = SettlementTotals.none(document.vat());
+        totals = SettlementTotals.none(document.vat());
     }
 
     /** Gives the totals that it wrote. Progress is counted in items. Cancelling leaves any old file as it was. */
@@ -91,18 +91,18 @@ public final class CaseWorkbook {
         first.forEach(workbook::add);
         items.forEachRemaining(workbook::add);
         workbook.finish(title);
-        return workbook.tally;
+        return workbook.totals;
     }
 
     private void add(ItemToExport item) {
         Settlement settlement = item.settlement();
-        tally = tally.plus(SettlementTotals.of(document.vat(), settlement));
+        totals = totals.plus(SettlementTotals.of(document.vat(), settlement));
         String id = settlement.item().id();
         String description = item.description();
         ItemExcelFormulaBuilder formulas = sources.add(item);
 
         if (settlement.outcome() instanceof Outcome.Settled settled) {
-            String net = lines.add(tally.items(), item, formulas);
+            String net = lines.add(totals.items(), item, formulas);
             settled.findings().forEach(finding -> findings.add(id, finding, formulas));
             settled.notices().forEach(notice -> notices.add(id, notice));
             settled.versions().forEach(version -> versions.putIfAbsent(version.id(), version));
@@ -116,12 +116,12 @@ public final class CaseWorkbook {
 
     private void finish(String title) {
         CaseSummarySheet summary = new CaseSummarySheet(context);
-        summary.heading(title, document.customer(), versions.values());
-        summary.totals(tally, lines, vat);
-        summary.items(items);
-        summary.schedule(lines);
-        summary.sources(versions.values(), notices.size());
-        summary.advice();
+        summary.writeHeading(title, document.customer(), versions.values());
+        summary.writeTotals(totals, lines, vat);
+        summary.writeItems(items);
+        summary.writeSchedule(lines);
+        summary.writeSources(versions.values(), notices.size());
+        summary.writeAdvice();
 
         Stream.of(
                         List.of(summary.sheet()),
@@ -130,7 +130,7 @@ public final class CaseWorkbook {
                         lines.finish(),
                         findings.sheets(),
                         sources.sheets(),
-                        notices.write(tally.items()))
+                        notices.write(totals.items()))
                 .forEach(context.book()::moveToEnd);
     }
 }

@@ -44,7 +44,7 @@ final class FindingsSheet {
         if (working == null) {
             row.text(answer).text("");
         } else {
-            WorkingsSheet.addValue(row, working, formulas.valueOf(working), texts);
+            WorkingsSheet.addValue(row, working, formulas.valueOf(working));
             if (!answer.equals(texts.quantity(working.quantity()))) {
                 basis.add(answer);
             }

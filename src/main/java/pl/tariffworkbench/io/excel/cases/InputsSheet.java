@@ -23,7 +23,6 @@ final class InputsSheet {
     private final SymbolSheetTable table;
 
     InputsSheet(CaseWorkbookContext context) {
-
         texts = context.texts();
         table = new SymbolSheetTable(
                 context,
@@ -44,7 +43,7 @@ final class InputsSheet {
 
     SheetRelativeFormula addVatRate(String label, BigDecimal percent) {
         SheetRowWriter row = start(texts.get("excel.all"), label, "");
-        return table.endRow(row, addNumber(row, percent, Unit.PERCENT, ExcelStyle.EDITABLE), "VAT");
+        return table.endRow(row, row.number(percent, ExcelStyle.EDITABLE).withUnit(Unit.PERCENT), "VAT");
     }
 
     /**
@@ -80,24 +79,18 @@ final class InputsSheet {
 
     private void addUnread(String item, String label, Input given) {
         SheetRowWriter row = start(item, label, "");
-        addNumber(row, given.number(), given.unit(), ExcelStyle.BODY);
+        row.number(given.number(), ExcelStyle.BODY).withUnit(given.unit());
         table.endUnreadRow(row);
     }
 
     private SheetRelativeFormula addRead(String item, String label, Input given, List<Input> uses) {
-        SheetRowWriter row =
-                start(item, label, uses.stream().map(Input::symbol).distinct().collect(Collectors.joining(", ")));
-        SheetAddress value = addNumber(row, given.number(), given.unit(), ExcelStyle.EDITABLE);
+        String symbols = uses.stream().map(Input::symbol).distinct().collect(Collectors.joining(", "));
+        SheetRowWriter row = start(item, label, symbols);
+        SheetAddress value = row.number(given.number(), ExcelStyle.EDITABLE).withUnit(given.unit());
         return table.endRow(row, value, uses.get(0).symbol());
     }
 
     private SheetRowWriter start(String item, String label, String symbols) {
         return table.row().quietText(item).text(label).text(symbols);
-    }
-
-    private SheetAddress addNumber(SheetRowWriter row, BigDecimal number, Unit unit, ExcelStyle style) {
-        SheetAddress cell = row.number(number, style).last();
-        row.quietText(texts.unit(unit));
-        return cell;
     }
 }

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
@@ -31,7 +33,6 @@ final class LinesSheet {
     static final String UNDATED_KEY = "core.period.none";
 
     private final WorkbookWriter book;
-
     private final VatRateSheetCells vat;
 
     /** A large case has its amounts in groszes too, for exact sums. */
@@ -46,7 +47,6 @@ final class LinesSheet {
 
     LinesSheet(CaseWorkbookContext context, VatRateSheetCells vat) {
         this.book = context.book();
-
         this.vat = vat;
         this.large = context.large();
         layOutColumns(context);
@@ -127,7 +127,7 @@ final class LinesSheet {
     private void addLine(int number, Item item, LineToExport described, SheetRelativeFormula formula) {
         Line line = described.line();
         Money amount = described.amount();
-        countIn(line, amount);
+        addToSchedule(line.period(), amount);
         SheetRowWriter row = table.row().quietText(item.id()).period(line.period(), UNDATED_KEY);
         String sheet = row.sheetName();
 
@@ -156,23 +156,21 @@ final class LinesSheet {
         }
     }
 
-    private void countIn(Line line, Money amount) {
-        line.month()
-                .ifPresentOrElse(
-                        month -> byMonth.merge(month, amount, Money::plus),
-                        () -> undated = Optional.of(undated.orElse(Money.ZERO).plus(amount)));
+    private void addToSchedule(@Nullable DayRange period, Money amount) {
+        if (period == null) {
+            undated = Optional.of(undated.orElse(Money.ZERO).plus(amount));
+        } else {
+            byMonth.merge(period.firstMonth(), amount, Money::plus);
+        }
     }
 
     private static void addInGroszes(SheetRowWriter row, SheetAddress inZloty, Money amount) {
         String cell = inZloty.relative();
-        row.formula(
-                "IF(ISTEXT(" + cell + "),0,ROUND(" + cell + "*100,0))",
-                amount.zloty().movePointRight(Money.PLACES),
-                CellNumberFormats.WHOLE,
-                ExcelStyle.QUIET);
+        String formula = "IF(ISTEXT(" + cell + "),0,ROUND(" + cell + "*100,0))";
+        row.formula(formula, amount.zloty().movePointRight(Money.PLACES), CellNumberFormats.WHOLE, ExcelStyle.QUIET);
     }
 
-    /** Searching all the lines for every item of a large case is slow, so it is done only once they have been moved. */
+    /** Searching all the lines for every item of a large case is slow, so it is done only if the reader has sorted them. */
     private String sumOfItem(int number, SheetRows exported) {
         int sheet = table.sheets().stream().map(SheetWriter::name).toList().indexOf(exported.sheet());
         LinesSheetColumn amounts = sums().netColumn();

@@ -24,7 +24,6 @@ final class TariffFiguresSheet {
 
     /** A scenario keeps the id of the version that it alters, so the number tells their figures apart. */
     private record Key(String version, TariffCellAddress address, BigDecimal number) {
-
         /** Every figure of every line is looked up, and the methods that a record is given are slow until fully compiled. */
         @Override
         public boolean equals(@Nullable Object other) {
@@ -49,7 +48,6 @@ final class TariffFiguresSheet {
 
     TariffFiguresSheet(CaseWorkbookContext context, boolean withOrigins) {
         this.withOrigins = withOrigins;
-
         texts = context.texts();
         List<SheetColumn> columns = new ArrayList<>(List.of(
                 context.text("excel.column.tariff", 19),
@@ -78,13 +76,12 @@ final class TariffFiguresSheet {
     }
 
     private SheetRelativeFormula add(Figure figure) {
-
         SheetRowWriter row = table.row()
                 .quietText(VersionLabels.of(figure.version(), texts))
                 .text(figure.meaning())
                 .text(figure.symbol());
-        SheetAddress cell = row.number(figure.number(), ExcelStyle.EDITABLE).last();
-        row.quietText(texts.unit(figure.unit())).text(texts.clause(figure.citedClause()));
+        SheetAddress cell = row.number(figure.number(), ExcelStyle.EDITABLE).withUnit(figure.unit());
+        row.text(texts.clause(figure.citedClause()));
         if (withOrigins) {
             FigureProvenance provenance = figure.cell().provenance();
             ExcelStyle style = provenance.needsConfirming() ? ExcelStyle.WARNING : ExcelStyle.BODY;

@@ -36,7 +36,6 @@ final class WorkingsSheet {
 
     WorkingsSheet(CaseWorkbookContext context) {
         sharesFacts = context.large();
-
         texts = context.texts();
         inSymbols = new ShortFormula(texts);
         table = new SymbolSheetTable(
@@ -69,23 +68,19 @@ final class WorkingsSheet {
     private SheetRelativeFormula addRow(String item, CalendarOrCountFact fact) {
         SheetRowWriter row = start(item, fact, fact.symbol());
         SheetAddress cell =
-                row.number(BigDecimal.valueOf(fact.number()), ExcelStyle.BODY).last();
-        row.quietText(texts.unit(fact.unit()));
+                row.number(BigDecimal.valueOf(fact.number()), ExcelStyle.BODY).withUnit(fact.unit());
         return table.endRow(row, cell, fact.symbol());
     }
 
     SheetRelativeFormula add(String item, Step step, SheetRelativeFormula formula) {
         SheetRowWriter row = start(item, step, inSymbols.of(step));
-        return table.endRow(row, addValue(row, step, formula, texts), step.symbol());
+        return table.endRow(row, addValue(row, step, formula), step.symbol());
     }
 
     /** Writes a step's formula and its unit in the next two cells of any row. */
-    static SheetAddress addValue(SheetRowWriter row, Step step, SheetRelativeFormula formula, Texts texts) {
+    static SheetAddress addValue(SheetRowWriter row, Step step, SheetRelativeFormula formula) {
         BigDecimal value = ExcelRoundingGuardDigits.decimalOf(step.value());
-        SheetAddress cell =
-                row.formula(formula.on(row.sheetName()), value, formatOf(step)).last();
-        row.quietText(texts.unit(step.unit()));
-        return cell;
+        return row.formula(formula.on(row.sheetName()), value, formatOf(step)).withUnit(step.unit());
     }
 
     private static String formatOf(Step step) {
@@ -93,11 +88,10 @@ final class WorkingsSheet {
         if (!value.fitsIn(SHOWN_PLACES)) {
             return CellNumberFormats.fixed(SHOWN_PLACES);
         }
-        boolean wholeGroszes = step.unit() == Unit.PLN && value.fitsIn(Money.PLACES);
-        return CellNumberFormats.of(
-                wholeGroszes
-                        ? value.round(Money.PLACES)
-                        : value.round(SHOWN_PLACES).stripTrailingZeros());
+        if (step.unit() == Unit.PLN && value.fitsIn(Money.PLACES)) {
+            return CellNumberFormats.of(value.round(Money.PLACES));
+        }
+        return CellNumberFormats.of(value.round(SHOWN_PLACES).stripTrailingZeros());
     }
 
     private SheetRowWriter start(String item, Term.Symbolic term, String formula) {

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.excel.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +17,6 @@ import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.analysis.repricing.VolumeBasis;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -38,7 +38,6 @@ final class FigureChangesSheet {
     private final WorkbookWriter book;
     private final Texts texts;
     private final VersionComparison comparison;
-
     private final ComparisonExcelFormulas amounts;
 
     FigureChangesSheet(WorkbookWriter book, VersionComparison comparison, ComparisonExcelFormulas amounts) {
@@ -79,10 +78,10 @@ final class FigureChangesSheet {
         TariffCellAddress address = figure.address();
         TariffCellAddress formerly =
                 new TariffCellAddress(address.table(), place.formerId().orElse(address.row()), address.column());
-        String before = value(row, figure.before(), amounts.cellOf(comparison.before(), formerly));
-        String after = value(row, figure.after(), amounts.cellOf(comparison.after(), address));
+        String before = writeValue(row, figure.before(), amounts.cellOf(comparison.before(), formerly));
+        String after = writeValue(row, figure.after(), amounts.cellOf(comparison.after(), address));
         if (figure.beforeAfter().isPresent() && figure.verdict() != FigureChangeKind.ASSUMED) {
-            change(row, figure, before, after);
+            writeChange(row, figure, before, after);
         } else {
             row.blanks(3);
         }
@@ -94,27 +93,23 @@ final class FigureChangesSheet {
 
     /** How the figure was compared, and where a derived, assumed or unknown one comes from. */
     private String notes(FigureChange figure) {
-        return texts.join(
-                " ",
-                Stream.concat(FigureChangeWording.reason(figure).stream(), sources(figure))
-                        .toList());
-    }
-
-    /** A note that only one version has is given under its name, lest it be taken for the other's. */
-    private Stream<Phrase> sources(FigureChange figure) {
+        List<Phrase> notes = new ArrayList<>();
+        FigureChangeWording.reason(figure).ifPresent(notes::add);
         Optional<BilingualText> old = Optional.ofNullable(figure.before()).map(TariffCell::note);
         Optional<BilingualText> current = Optional.ofNullable(figure.after()).map(TariffCell::note);
         if (old.equals(current)) {
-            return old.map(Phrase.class::cast).stream();
+            old.ifPresent(notes::add);
+        } else {
+            // A note that only one version has is given under its name, lest it be taken for the other's.
+            old.ifPresent(note -> notes.add(
+                    Message.of("core.place.problem", comparison.before().name(), note)));
+            current.ifPresent(note -> notes.add(
+                    Message.of("core.place.problem", comparison.after().name(), note)));
         }
-        return Stream.concat(noteOf(comparison.before(), old), noteOf(comparison.after(), current));
+        return texts.join(" ", notes);
     }
 
-    private static Stream<Phrase> noteOf(TariffVersion version, Optional<BilingualText> note) {
-        return note.stream().map(text -> Message.of("core.place.problem", version.name(), text));
-    }
-
-    private void change(SheetRowWriter row, FigureChange figure, String before, String after) {
+    private void writeChange(SheetRowWriter row, FigureChange figure, String before, String after) {
         BeforeAfter beforeAfter = figure.beforeAfter().orElseThrow();
         Optional<VolumeBasis> basis = figure.restatedFor();
         String old = basis.map(found -> before + "/" + found.sizeBefore().toPlainString())
@@ -138,7 +133,7 @@ final class FigureChangesSheet {
     }
 
     /** A figure that amounts read is shown from the cell that they read. Returns this cell's reference. */
-    private String value(SheetRowWriter row, @Nullable TariffCell cell, Optional<String> live) {
+    private String writeValue(SheetRowWriter row, @Nullable TariffCell cell, Optional<String> live) {
         if (cell != null && cell.value() instanceof Value.Numeric numeric) {
             row.formulaOrNumber(live, numeric.number(), CellNumberFormats.of(numeric.number()));
         } else {

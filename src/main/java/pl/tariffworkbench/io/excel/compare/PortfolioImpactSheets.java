@@ -1,6 +1,8 @@
 package pl.tariffworkbench.io.excel.compare;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,6 @@ import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
@@ -58,7 +59,7 @@ final class PortfolioImpactSheets {
         long done = 0;
         for (ItemImpact item : impact.items()) {
             progress.reached(done++, impact.items().size());
-            item((item.change().isPresent() ? priced : leftOut).row(), item);
+            writeItem((item.change().isPresent() ? priced : leftOut).row(), item);
         }
         List<SheetRows> blocks = priced.blocks();
         if (blocks.isEmpty()) {
@@ -69,36 +70,38 @@ final class PortfolioImpactSheets {
         }
         TotalFormulas totals = new TotalFormulas(
                 ExcelFormulas.sumOfColumn(blocks, OLD_COLUMN), ExcelFormulas.sumOfColumn(blocks, NEW_COLUMN));
-        waterfall(totals);
+        writeWaterfall(totals);
         return Optional.of(totals);
     }
 
     /** A sheet may be printed on its own, so it repeats the caveats. */
     private String note(String methodKey, String cellsKey) {
-        return texts.join("\n", Lists.plus(result.caveats(), Message.of(methodKey))) + "\n" + texts.get(cellsKey);
+        List<Message> sentences = new ArrayList<>(result.caveats());
+        Collections.addAll(sentences, Message.of(methodKey), Message.of(cellsKey));
+        return texts.join("\n", sentences);
     }
 
     private List<SheetColumn> itemColumns() {
         return List.of(
                 SheetColumn.text(texts.get("compare.column.item"), 36),
                 SheetColumn.text(texts.get("compare.column.booking"), 48),
-                amounts("compare.column.old"),
-                amounts("compare.column.new"),
-                amounts("compare.column.change"),
+                amountColumn("compare.column.old"),
+                amountColumn("compare.column.new"),
+                amountColumn("compare.column.change"),
                 SheetColumn.figures("%", 11),
                 SheetColumn.text(texts.get("compare.column.result"), 19),
                 SheetColumn.text(texts.get("compare.column.remarks"), 60));
     }
 
-    private SheetColumn amounts(String titleKey) {
+    private SheetColumn amountColumn(String titleKey) {
         return SheetColumn.figures(texts.get("compare.column.inZloty", Message.of(titleKey)), 19);
     }
 
-    private void item(SheetRowWriter row, ItemImpact item) {
+    private void writeItem(SheetRowWriter row, ItemImpact item) {
         InputSummary booking = InputSummary.of(item.item(), result.repricer().calculator(), texts);
         row.text(item.name()).quietText(booking.description());
-        String before = amount(row, item.item(), 0, item.before());
-        String after = amount(row, item.item(), result.versions().size() - 1, item.after());
+        String before = writeAmount(row, item.item(), 0, item.before());
+        String after = writeAmount(row, item.item(), result.versions().size() - 1, item.after());
         if (item.beforeAfter().isPresent()) {
             ExcelChangeCells.difference(row, before, after, item.change().orElseThrow());
             ExcelChangeCells.percent(row, before, after, item.beforeAfter().get(), ExcelStyle.BODY);
@@ -109,7 +112,7 @@ final class PortfolioImpactSheets {
     }
 
     /** Returns the cell's reference. */
-    private String amount(SheetRowWriter row, Item item, int version, @Nullable Money net) {
+    private String writeAmount(SheetRowWriter row, Item item, int version, @Nullable Money net) {
         if (net == null) {
             row.text("");
         } else {
@@ -118,19 +121,19 @@ final class PortfolioImpactSheets {
         return row.last().relative();
     }
 
-    private void waterfall(TotalFormulas totals) {
+    private void writeWaterfall(TotalFormulas totals) {
         SheetWriter sheet = book.sheet(
                 texts.get("compare.tab.causes"),
                 List.of(
                         SheetColumn.text(texts.get("excel.column.figure"), 52),
                         SheetColumn.text(texts.get("compare.column.itsChange"), 62),
                         SheetColumn.figures(texts.get("compare.column.items"), 11),
-                        amounts("compare.column.effect"),
-                        amounts("compare.column.running")));
+                        amountColumn("compare.column.effect"),
+                        amountColumn("compare.column.running")));
         sheet.paragraph(texts.of(impact.causesTitle()), ExcelStyle.TITLE);
         sheet.note(note("compare.step.method", "compare.sheet.causes.values"));
         sheet.frozenHeader();
-        String running = total(sheet, "compare.total.old", totals.before(), impact.before(), ExcelStyle.TOTAL);
+        String running = writeTotal(sheet, "compare.total.old", totals.before(), impact.before(), ExcelStyle.TOTAL);
         Money soFar = impact.before();
         for (WaterfallStep step : impact.steps()) {
             soFar = soFar.plus(step.amount());
@@ -142,13 +145,14 @@ final class PortfolioImpactSheets {
             row.amount(running + "+" + row.last().relative(), soFar);
             running = row.last().relative();
         }
-        String end = total(sheet, "compare.total.new", totals.after(), impact.after(), ExcelStyle.TOTAL);
+        String end = writeTotal(sheet, "compare.total.new", totals.after(), impact.after(), ExcelStyle.TOTAL);
         Money remainder = impact.after().minus(soFar);
-        total(sheet, "compare.total.remainder", ExcelFormulas.difference(end, running), remainder, ExcelStyle.QUIET);
+        writeTotal(
+                sheet, "compare.total.remainder", ExcelFormulas.difference(end, running), remainder, ExcelStyle.QUIET);
     }
 
     /** Returns the amount's reference. */
-    private String total(SheetWriter sheet, String labelKey, String formula, Money value, ExcelStyle style) {
+    private String writeTotal(SheetWriter sheet, String labelKey, String formula, Money value, ExcelStyle style) {
         SheetRowWriter row = sheet.row(style).across(sheet.columnCount() - 1, texts.get(labelKey));
         return row.amount(formula, value).last().relative();
     }

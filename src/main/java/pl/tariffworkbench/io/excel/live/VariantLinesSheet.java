@@ -36,6 +36,7 @@ import pl.tariffworkbench.io.excel.sheet.ExcelStyle;
 import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.ShortFormula;
@@ -54,7 +55,7 @@ public final class VariantLinesSheet {
     private record FigureKey(String version, TariffCellAddress address, Optional<BigDecimal> number) {}
 
     /** A line that covers several months. */
-    private record Spanning(int variant, DayRange period, String cell) {}
+    private record SpanningLine(int variant, DayRange period, String cell) {}
 
     private final WorkbookWriter book;
     private final Texts texts;
@@ -65,7 +66,7 @@ public final class VariantLinesSheet {
     private final FilterableSheetTable table;
     private final Map<FigureKey, String> figures = new HashMap<>();
 
-    private final List<Spanning> spanning = new ArrayList<>();
+    private final List<SpanningLine> spanning = new ArrayList<>();
 
     /**
      * Each line has a column for each breakdown, with the number of the row that it counts in there. Numbers are safer to
@@ -124,21 +125,19 @@ public final class VariantLinesSheet {
 
     /** The formula for a variant's lines that count in a row of a breakdown. Ask once every item is added. */
     public String sumInRow(int variant, int breakdown, int rowNumber) {
-        return ExcelFormulas.sum(table.blocks().stream()
-                .map(block -> "SUMIFS(%s,%s,%s,%s,%s)"
-                        .formatted(
-                                block.range(NET_COLUMN),
-                                block.range(VARIANT_COLUMN),
-                                variant + 1,
-                                block.range(VARIANT_COLUMN + 1 + breakdown),
-                                rowNumber))
-                .toList());
+        List<String> sums = new ArrayList<>();
+        for (SheetRows block : table.blocks()) {
+            String ofVariant = block.range(VARIANT_COLUMN) + "," + (variant + 1);
+            String inRow = block.range(VARIANT_COLUMN + 1 + breakdown) + "," + rowNumber;
+            sums.add("SUMIFS(" + block.range(NET_COLUMN) + "," + ofVariant + "," + inRow + ")");
+        }
+        return ExcelFormulas.sum(sums);
     }
 
     /** The terms to add for a month's share, by days, of the lines that cover several. Each begins with a plus. */
     public String sharesIn(int variant, YearMonth month) {
         StringBuilder terms = new StringBuilder();
-        for (Spanning line : spanning) {
+        for (SpanningLine line : spanning) {
             DayRange period = line.period();
             Optional<DayRange> part = period.overlap(DayRange.of(month));
             if (line.variant() == variant && part.isPresent()) {
@@ -185,7 +184,7 @@ public final class VariantLinesSheet {
                 .text(inSymbols.of(line.working()));
         row.amount(amount.on(row.sheetName()), line.amount());
         if (coversSeveralMonths(line)) {
-            spanning.add(new Spanning(
+            spanning.add(new SpanningLine(
                     variant, requireNonNull(line.period()), row.last().reference()));
         }
         Stream.concat(Stream.of(variant + 1), rows.stream())

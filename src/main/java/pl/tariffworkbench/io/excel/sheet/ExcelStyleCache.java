@@ -27,7 +27,6 @@ final class ExcelStyleCache {
      * @param quoted keeps a text from turning into a formula when its cell is edited
      */
     record Key(ExcelStyle style, String format, boolean rightAligned, boolean quoted) {
-
         /** Every cell looks its style up, and the methods that a record is given are slow until fully compiled. */
         @Override
         public boolean equals(@Nullable Object other) {

@@ -10,6 +10,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
 
 /** Writes one row from left to right, and makes it tall enough for its texts. A cell has the row's style unless it is given its own. */
 public final class SheetRowWriter {
@@ -107,6 +108,13 @@ public final class SheetRowWriter {
         BigDecimal dayNumber = BigDecimal.valueOf(day.toEpochDay() + DAY_NUMBER_OF_1970);
         cells.number(next(alignedAsColumn(CellNumberFormats.day(book.texts().language()))), dayNumber);
         return this;
+    }
+
+    /** Writes the unit of the number written last, and gives that number's address. */
+    public SheetAddress withUnit(Unit unit) {
+        SheetAddress number = last();
+        quietText(book.texts().unit(unit));
+        return number;
     }
 
     /** Two cells: the first day and the last or, where there is no period, a label. */

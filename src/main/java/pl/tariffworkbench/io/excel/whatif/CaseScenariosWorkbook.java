@@ -13,6 +13,7 @@ import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
 import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
 import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
+import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -41,12 +42,14 @@ public final class CaseScenariosWorkbook {
     private final CaseRevenue revenue;
     private final List<Phrase> names;
     private final Optional<VariantLinesSheet> lines;
+    private final Map<RevenueBreakdown, Map<Phrase, Integer>> rowNumbers = new EnumMap<>(RevenueBreakdown.class);
 
     private CaseScenariosWorkbook(WorkbookWriter book, CaseRevenue revenue) {
         this.book = book;
         this.texts = book.texts();
         this.revenue = revenue;
         this.names = revenue.names();
+        revenue.breakdowns().forEach((kind, rows) -> rowNumbers.put(kind, ScenarioBreakdownSheet.rowNumbers(rows)));
         this.lines = revenue.items().size() > VariantLinesSheet.MOST_ITEMS
                 ? Optional.empty()
                 : Optional.of(new VariantLinesSheet(
@@ -65,33 +68,26 @@ public final class CaseScenariosWorkbook {
     private void write(String title, Progress progress) {
         String net = ScenarioColumns.withUnit(Message.of("study.net"), Unit.PLN, texts);
         SheetWriter summary = book.sheet(texts.get("study.sheet.scenarios"), ScenarioColumns.forOneMeasure(net, texts));
-        FilterableSheetTable items = items(progress);
+        FilterableSheetTable items = writeItems(progress);
         if (items.size() > 0) {
-            BREAKDOWNS.forEach(this::breakdown);
+            BREAKDOWNS.forEach(this::writeBreakdown);
         }
-        leftOut();
-        summary(summary, title, items.blocks());
+        writeLeftOut();
+        writeSummary(summary, title, items.blocks());
         lines.ifPresent(VariantLinesSheet::moveToEnd);
         book.markIfAnyDraft(revenue.versions());
     }
 
-    private FilterableSheetTable items(Progress progress) {
+    private FilterableSheetTable writeItems(Progress progress) {
         List<SheetColumn> columns = Lists.plus(
                 ScenarioColumns.sideBySide(texts.get("compare.column.item"), names, texts),
                 SheetColumn.text(texts.get("revenue.column.group"), ScenarioColumns.LABEL_WIDTH / 2));
         FilterableSheetTable table = book.table(texts.get("revenue.page.customers"), texts.of(cellsNote()), columns);
-        Map<RevenueBreakdown, Map<Phrase, Integer>> numbers = new EnumMap<>(RevenueBreakdown.class);
-        revenue.breakdowns()
-                .forEach((breakdown, rows) -> numbers.put(breakdown, ScenarioBreakdownSheet.rowNumbers(rows)));
+
         for (ItemRevenue item : revenue.items()) {
             progress.reached(table.size(), revenue.items().size());
-            Optional<List<Optional<String>>> nets = lines.map(live -> live.add(
-                    item.item().id(),
-                    revenue.variants().settle(item.item()),
-                    line -> numbers.entrySet().stream()
-                            .map(rows -> requireNonNull(
-                                    rows.getValue().get(rows.getKey().labelOf(item.group(), line))))
-                            .toList()));
+            Optional<List<Optional<String>>> nets = lines.map(live ->
+                    live.add(item.item().id(), revenue.variants().settle(item.item()), line -> rowsOf(item, line)));
             ScenarioComparison.Row amounts = new ScenarioComparison.Row(
                     item.group(),
                     Optional.empty(),
@@ -103,7 +99,14 @@ public final class CaseScenariosWorkbook {
         return table;
     }
 
-    private void breakdown(RevenueBreakdown breakdown) {
+    /** The row that a line counts in, in each breakdown. */
+    private List<Integer> rowsOf(ItemRevenue item, Line line) {
+        return rowNumbers.entrySet().stream()
+                .map(rows -> requireNonNull(rows.getValue().get(rows.getKey().labelOf(item.group(), line))))
+                .toList();
+    }
+
+    private void writeBreakdown(RevenueBreakdown breakdown) {
         List<ScenarioComparison.Row> rows = revenue.rows(breakdown);
         ScenarioBreakdownSheet.Formulas formulas =
                 (row, variant) -> lines.map(live -> live.sumInRow(variant, BREAKDOWNS.indexOf(breakdown), row + 1));
@@ -111,7 +114,7 @@ public final class CaseScenariosWorkbook {
                 .write(breakdown.label(), List.of(cellsNote()), formulas, rows.size() <= MOST_CHARTED_ROWS);
     }
 
-    private void leftOut() {
+    private void writeLeftOut() {
         FilterableSheetTable table = book.table(
                 texts.get("compare.sheet.leftOut"),
                 texts.get("compare.sheet.leftOut.purpose"),
@@ -119,7 +122,7 @@ public final class CaseScenariosWorkbook {
         revenue.leftOut().forEach(reason -> table.row().text(reason));
     }
 
-    private void summary(SheetWriter sheet, String title, List<SheetRows> items) {
+    private void writeSummary(SheetWriter sheet, String title, List<SheetRows> items) {
         sheet.paragraph(title, ExcelStyle.TITLE);
         sheet.paragraphs(revenue.caveats(), ExcelStyle.ALERT);
         sheet.gap();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
@@ -25,8 +26,8 @@ record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Opt
         Texts texts = book.texts();
         ScenarioComparison.Row headline = sides.headline(calculator.rules());
 
-        String measure =
-                ScenarioColumns.withUnit(headline.label(), headline.unit().orElse(Unit.NONE), texts);
+        Unit unit = headline.unit().orElse(Unit.NONE);
+        String measure = ScenarioColumns.withUnit(headline.label(), unit, texts);
         SheetWriter sheet =
                 book.sheet(texts.get("study.sheet.scenarios"), ScenarioColumns.forOneMeasure(measure, texts));
         PricedVariant baseline = sides.variants().get(0);
@@ -61,13 +62,12 @@ record ScenarioSummarySheet(WorkbookWriter book, Calculator calculator, List<Opt
     private void writeBaseline(SheetWriter sheet, PricedVariant baseline) {
         Texts texts = book.texts();
         sheet.paragraph(texts.of(baseline.name()), ExcelStyle.HEADING);
-        sheet.paragraph(
-                new ScenarioText(calculator, texts).version(baseline.variant().item()), ExcelStyle.BODY);
-        for (InputSummary.Row input :
-                InputSummary.of(baseline.settlement(), calculator, texts).rows()) {
-            sheet.row()
-                    .text(input.label())
-                    .across(sheet.columnCount() - 1, (input.value() + " " + input.unit()).strip());
+        Item item = baseline.variant().item();
+        sheet.paragraph(new ScenarioText(calculator, texts).version(item), ExcelStyle.BODY);
+        InputSummary inputs = InputSummary.of(baseline.settlement(), calculator, texts);
+        for (InputSummary.Row input : inputs.rows()) {
+            String value = (input.value() + " " + input.unit()).strip();
+            sheet.row().text(input.label()).across(sheet.columnCount() - 1, value);
         }
         writeRemarks(sheet, baseline, List.of());
     }
