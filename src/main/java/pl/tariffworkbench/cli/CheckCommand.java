@@ -68,7 +68,7 @@ final class CheckCommand implements Callable<Integer> {
                         "findings",
                         findings,
                         finding -> place(finding.cell())
-                                .put("check", finding.check().code())
+                                .put("check", finding.check())
                                 .put("message", context.texts().of(finding.describe(version)))
                                 .build())
                 .putList(

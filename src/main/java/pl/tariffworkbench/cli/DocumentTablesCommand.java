@@ -64,7 +64,7 @@ final class DocumentTablesCommand implements Callable<Integer> {
 
     private static Value toJson(PrintedTable table) {
         return new JsonBuilder()
-                .put("page", Value.of(table.page()))
+                .put("page", table.page())
                 .put("caption", String.join(" ", table.caption()))
                 .put("continues", Value.of(table.continues()))
                 .putList(

@@ -65,13 +65,13 @@ record MeterSeriesReport(
                 .putUnlessEmpty("unit", isCertain ? unit().symbol() : "")
                 .put("from", days.map(DayRange::from).orElse(null))
                 .put("to", days.map(DayRange::to).orElse(null))
-                .put("step", series.step().code());
+                .put("step", series.step());
         if (isCertain) {
             json.putList(
                             "columns",
                             series.valueColumns(),
                             column -> Value.of(series.table().table().nameOf(column)))
-                    .put("count", Value.of(series.readings().values().size()))
+                    .put("count", series.readings().values().size())
                     .putList(
                             "months",
                             months(),
@@ -87,7 +87,7 @@ record MeterSeriesReport(
                         "badRows",
                         badRows,
                         row -> new JsonBuilder()
-                                .put("row", Value.of(row.row()))
+                                .put("row", row.row())
                                 .putUnlessEmpty("column", row.column())
                                 .put("message", texts.of(row.cause()))
                                 .build())

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.CaseComparisonSettings;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Offer;
 import pl.tariffworkbench.domain.cases.OfferHistory;
@@ -40,11 +40,7 @@ public final class CaseFile {
     private CaseFile() {}
 
     public static Case read(Path file) throws FileProblem {
-        try {
-            return fromJson(JsonReader.read(file));
-        } catch (FileProblem e) {
-            throw e.in(file);
-        }
+        return JsonReader.read(file, CaseFile::fromJson);
     }
 
     public static void write(Case document, Path file) throws FileProblem {
@@ -90,32 +86,29 @@ public final class CaseFile {
                 "quote",
                 "offer",
                 "items",
-                CaseScenariosJson.FIELD,
-                ComparisonAnswersJson.FIELD,
+                "scenarios",
+                "comparison",
                 "tariffs");
         root.require("items");
-        if (root.entries().find("items").orElse(null) instanceof Value.Sequence given
+        if (root.entries().byName().get("items") instanceof Value.Sequence given
                 && given.values().size() > MOST_ITEMS) {
             throw new FileProblem(Message.of("file.case.tooManyItems", MOST_ITEMS));
         }
 
-        List<Item> items = new ArrayList<>();
-        for (JsonObject item : root.objects("items")) {
-            items.add(ItemJson.read(item, items.size() + 1));
-        }
-        Optional<JsonObject> quote = root.findObject("quote");
-        Optional<JsonObject> offer = root.findObject("offer");
+        List<Item> items = ItemJson.readAll(root);
         List<TariffVersion> carried = tariffs(root);
         Case document = Case.EMPTY
-                .withQuote(quote.isPresent() ? QuoteJson.read(quote.get()) : QuoteDetails.NONE)
-                .withTitle(root.findText("title").orElse(""))
-                .withCustomer(root.findText("customer").orElse(""))
+                .withQuote(root.findObject("quote", QuoteJson::read).orElse(QuoteDetails.NONE))
+                .withTitle(root.textOrEmpty("title"))
+                .withCustomer(root.textOrEmpty("customer"))
                 .withVat(vat(root))
                 .withItems(HandEditedInputNormaliser.normaliseOwnRules(items, carried))
-                .withScenarios(CaseScenariosJson.read(root))
-                .withComparison(ComparisonAnswersJson.read(root))
+                .withScenarios(ScenariosJson.readOfCase(root))
+                .withComparison(root.findObject("comparison", ComparisonAnswersJson::read)
+                        .orElse(CaseComparisonSettings.NONE))
                 .withTariffs(carried);
-        return offer.isPresent() ? OfferJson.read(offer.get(), document) : document;
+        return root.findObject("offer", offer -> OfferJson.read(offer, document))
+                .orElse(document);
     }
 
     private static List<TariffVersion> tariffs(JsonObject root) throws FileProblem {
@@ -139,33 +132,19 @@ public final class CaseFile {
     public static Value.Entries toJson(Case edited) {
         Case document = edited.withRecommendedOpen();
         Vat vat = document.vat();
-        return new JsonBuilder()
-                .put("format", Value.of(FORMAT))
+        return JsonBuilder.document(FORMAT)
                 .putUnlessEmpty("title", document.title())
                 .putUnlessEmpty("customer", document.customer())
                 .put("vat", vat.percent())
-                .put(
-                        "vatBy",
-                        vat.basis() == Vat.STANDARD.basis() ? null : vat.basis().code())
-                .put(
-                        "vatChanges",
-                        vat.changes().isEmpty()
-                                ? null
-                                : Value.of(vat.changes().stream()
-                                        .map(CaseFile::toJson)
-                                        .toList()))
-                .put("quote", document.quote().equals(QuoteDetails.NONE) ? null : QuoteJson.write(document.quote()))
-                .put("offer", document.offer().equals(Offer.NONE) ? null : OfferJson.write(document.offer()))
+                .putUnless("vatBy", vat.basis(), Vat.STANDARD.basis())
+                .putUnlessEmpty("vatChanges", vat.changes(), CaseFile::toJson)
+                .putUnless("quote", document.quote(), QuoteDetails.NONE, QuoteJson::write)
+                .putUnless("offer", document.offer(), Offer.NONE, OfferJson::write)
                 .putList("items", document.items(), ItemJson::write)
-                .put(CaseScenariosJson.FIELD, CaseScenariosJson.write(document.scenarios()))
-                .put(ComparisonAnswersJson.FIELD, ComparisonAnswersJson.write(document.comparison()))
-                .put(
-                        "tariffs",
-                        document.tariffs().isEmpty()
-                                ? null
-                                : Value.of(document.tariffs().stream()
-                                        .map(TariffWriter::toJson)
-                                        .toList()))
+                .putUnlessEmpty("scenarios", document.scenarios(), ScenariosJson::write)
+                .putUnless(
+                        "comparison", document.comparison(), CaseComparisonSettings.NONE, ComparisonAnswersJson::write)
+                .putUnlessEmpty("tariffs", document.tariffs(), TariffWriter::toJson)
                 .build();
     }
 
@@ -182,23 +161,18 @@ public final class CaseFile {
             change.allowOnly("from", "percent");
             change.require("from");
             change.require("percent");
-            LocalDate from = change.findDay("from").orElseThrow();
+            LocalDate from = change.day("from");
             if (changes.put(from, new Vat.Change(from, vatRate(change, "percent"))) != null) {
                 throw change.problem("from", Message.of("core.change.sameDay", from));
             }
         }
         return new Vat(
                 vatRate(root, Vat.FIELD),
-                root.findConstant("vatBy", Vat.Basis.class).orElse(Vat.STANDARD.basis()),
+                root.constantOr("vatBy", Vat.STANDARD.basis()),
                 List.copyOf(changes.values()));
     }
 
     private static BigDecimal vatRate(JsonObject holder, String field) throws FileProblem {
-        BigDecimal percent = holder.findNumber(field).orElse(Vat.STANDARD.percent());
-        Optional<Message> problem = Vat.RATE.problemWith(percent);
-        if (problem.isPresent()) {
-            throw holder.problem(field, problem.get());
-        }
-        return percent;
+        return holder.findNumber(field, Vat.RATE::problemWith).orElse(Vat.STANDARD.percent());
     }
 }

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.cases;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
@@ -14,19 +15,26 @@ public final class ItemJson {
 
     private ItemJson() {}
 
+    /** The {@code items} of a case or of an offer's option. */
+    static List<Item> readAll(JsonObject holder) throws FileProblem {
+        List<Item> items = new ArrayList<>();
+        for (JsonObject item : holder.objects("items")) {
+            items.add(read(item, items.size() + 1));
+        }
+        return items;
+    }
+
     /** An item with no id is known by its position, counted from 1. */
     public static Item read(JsonObject item, int position) throws FileProblem {
-        Optional<JsonObject> expect = item.findObject("expect");
-        Optional<JsonObject> study = item.findObject("whatIf");
-        String rule = item.findText("rule").orElse("");
+        String rule = item.textOrEmpty("rule");
         Value.Entries inputs = item.entries().without("id", "rule", "tariff", "operator", "vat", "expect", "whatIf");
         return new Item(
                 id(item, position),
                 rule,
                 item.findText("tariff").orElse(null),
                 HandEditedInputNormaliser.normalise(rule, inputs),
-                expect.isPresent() ? expectation(expect.get()) : null,
-                study.isPresent() ? WhatIfStudyJson.read(study.get()) : WhatIfStudy.NONE,
+                item.findObject("expect", ItemJson::expectation).orElse(null),
+                item.findObject("whatIf", WhatIfStudyJson::read).orElse(WhatIfStudy.NONE),
                 item.findText("operator").orElse(null),
                 item.findNumber("vat").orElse(null));
     }
@@ -40,12 +48,12 @@ public final class ItemJson {
                 .put("vat", item.vat())
                 .putAll(item.inputs())
                 .put("expect", item.expect() == null ? null : write(item.expect()))
-                .put("whatIf", item.study().equals(WhatIfStudy.NONE) ? null : WhatIfStudyJson.write(item.study()))
+                .putUnless("whatIf", item.study(), WhatIfStudy.NONE, WhatIfStudyJson::write)
                 .build();
     }
 
     private static String id(JsonObject item, int position) throws FileProblem {
-        if (item.entries().find("id").filter(Value.Numeric.class::isInstance).isPresent()) {
+        if (item.entries().number("id").isPresent()) {
             return item.number("id").toPlainString();
         }
         return item.findText("id").orElse(String.valueOf(position));
@@ -54,15 +62,13 @@ public final class ItemJson {
     private static ExpectedResult expectation(JsonObject expect) throws FileProblem {
         expect.allowOnly("net", "results", "refused");
         return new ExpectedResult(
-                expect.findNumber("net").orElse(null),
-                expect.findObject("results").map(JsonObject::entries).orElse(Value.Entries.EMPTY),
-                expect.flag("refused"));
+                expect.findNumber("net").orElse(null), expect.entriesOf("results"), expect.flag("refused"));
     }
 
     private static Value write(ExpectedResult expect) {
         return new JsonBuilder()
                 .put("net", expect.net())
-                .put("results", expect.results().byName().isEmpty() ? null : expect.results())
+                .putUnlessEmpty("results", expect.results())
                 .putIfTrue("refused", expect.refused())
                 .build();
     }

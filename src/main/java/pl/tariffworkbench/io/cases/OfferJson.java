@@ -3,7 +3,6 @@ package pl.tariffworkbench.io.cases;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -27,11 +26,14 @@ final class OfferJson {
     /** The case, whose items have been read, with its offer. */
     static Case read(JsonObject offer, Case document) throws FileProblem {
         offer.allowOnly("options", "indexation", "need", "market", "revision", "answer", "sent");
-        Optional<JsonObject> market = offer.findObject("market");
+
         Offer read = Offer.NONE
                 .withIndexation(indexation(offer))
-                .withNeed(offer.findObject("need").map(JsonObject::entries).orElse(Value.Entries.EMPTY))
-                .withMarket(market.isPresent() ? JsonRecords.read(market.get(), MarketPrices.class) : MarketPrices.NONE)
+                .withNeed(offer.entriesOf("need"))
+                .withMarket(
+                        offer.has("market")
+                                ? JsonRecords.read(offer.object("market"), MarketPrices.class)
+                                : MarketPrices.NONE)
                 .withHistory(history(offer));
         return OfferRateIndexation.reapplied(document.withOffer(read).withOptions(options(offer, document.items())));
     }
@@ -40,33 +42,18 @@ final class OfferJson {
     static Value write(Offer offer) {
         OfferHistory history = offer.history();
         return new JsonBuilder()
-                .put("options", offer.options().equals(OfferOptions.SINGLE) ? null : options(offer.options()))
-                .put("indexation", offer.indexation().signum() == 0 ? null : offer.indexation())
-                .put("need", offer.need().byName().isEmpty() ? null : offer.need())
-                .put("market", offer.market().equals(MarketPrices.NONE) ? null : JsonRecords.write(offer.market()))
-                .put("revision", history.revision() == 1 ? null : Value.of(history.revision()))
-                .put(
-                        "answer",
-                        history.answer() == OfferHistory.Answer.NONE
-                                ? null
-                                : history.answer().code())
-                .put(
-                        "sent",
-                        history.sent().isEmpty()
-                                ? null
-                                : Value.of(history.sent().stream()
-                                        .map(OfferJson::write)
-                                        .toList()))
+                .putUnless("options", offer.options(), OfferOptions.SINGLE, OfferJson::write)
+                .putUnlessZero("indexation", offer.indexation())
+                .putUnlessEmpty("need", offer.need())
+                .putUnless("market", offer.market(), MarketPrices.NONE, JsonRecords::write)
+                .putUnless("revision", history.revision(), 1, Value::of)
+                .putUnless("answer", history.answer(), OfferHistory.Answer.NONE)
+                .putUnlessEmpty("sent", history.sent(), OfferJson::write)
                 .build();
     }
 
     private static BigDecimal indexation(JsonObject holder) throws FileProblem {
-        BigDecimal percent = holder.findNumber("indexation").orElse(BigDecimal.ZERO);
-        Optional<Message> problem = OfferRateIndexation.problemWith(percent);
-        if (problem.isPresent()) {
-            throw holder.problem("indexation", problem.get());
-        }
-        return percent;
+        return holder.findNumber("indexation", OfferRateIndexation::problemWith).orElse(BigDecimal.ZERO);
     }
 
     private static OfferOptions options(JsonObject offer, List<Item> ofCase) throws FileProblem {
@@ -76,12 +63,12 @@ final class OfferJson {
             option.allowOnly("name", "recommended", "items");
             if (option.flag("recommended")) {
                 recommended.add(all.size());
-                if (option.entries().find("items").isPresent()) {
+                if (option.has("items")) {
                     throw option.problem("items", Message.of("offer.file.recommendedItems"));
                 }
             }
             all.add(new OfferOption(
-                    option.findText("name").orElse(""), option.flag("recommended") ? ofCase : items(option)));
+                    option.textOrEmpty("name"), option.flag("recommended") ? ofCase : ItemJson.readAll(option)));
         }
         if (all.isEmpty()) {
             return OfferOptions.SINGLE.changing(0, only -> only.withItems(ofCase));
@@ -92,7 +79,7 @@ final class OfferJson {
         return new OfferOptions(all, recommended.get(0), recommended.get(0));
     }
 
-    private static Value options(OfferOptions options) {
+    private static Value write(OfferOptions options) {
         List<Value> written = new ArrayList<>();
         for (OfferOption option : options.all()) {
             boolean recommended = written.size() == options.recommended();
@@ -104,18 +91,12 @@ final class OfferJson {
     }
 
     private static OfferHistory history(JsonObject offer) throws FileProblem {
-        List<SentRevision> sent = new ArrayList<>();
-        for (JsonObject revision : offer.objects("sent")) {
-            sent.add(sentRevision(revision));
-        }
-        return new OfferHistory(
-                revision(offer),
-                sent,
-                offer.findConstant("answer", OfferHistory.Answer.class).orElse(OfferHistory.Answer.NONE));
+        List<SentRevision> sent = offer.objects("sent", OfferJson::sentRevision);
+        return new OfferHistory(revision(offer), sent, offer.constantOr("answer", OfferHistory.Answer.NONE));
     }
 
     private static int revision(JsonObject holder) throws FileProblem {
-        int revision = holder.findNumber("revision").isPresent() ? holder.wholeNumber("revision") : 1;
+        int revision = holder.has("revision") ? holder.wholeNumber("revision") : 1;
         if (revision < 1) {
             throw holder.problem("revision", Message.of("core.input.notPositive", revision));
         }
@@ -124,44 +105,35 @@ final class OfferJson {
 
     private static SentRevision sentRevision(JsonObject sent) throws FileProblem {
         sent.allowOnly("revision", "date", "validUntil", "indexation", "options");
-        List<SentRevision.Option> options = new ArrayList<>();
-        for (JsonObject option : sent.objects("options")) {
-            option.allowOnly("name", "recommended", "net", "items");
-            options.add(new SentRevision.Option(
-                    option.findText("name").orElse(""),
-                    option.flag("recommended"),
-                    option.number("net"),
-                    items(option)));
-        }
+        List<SentRevision.Option> options = sent.objects("options", OfferJson::sentOption);
         if (options.isEmpty() || options.size() > OfferOptions.MOST) {
             throw sent.problem("options", Message.of("offer.file.options", OfferOptions.MOST));
         }
         return new SentRevision(revision(sent), sent.day("date"), sent.day("validUntil"), indexation(sent), options);
     }
 
+    private static SentRevision.Option sentOption(JsonObject option) throws FileProblem {
+        option.allowOnly("name", "recommended", "net", "items");
+        return new SentRevision.Option(
+                option.textOrEmpty("name"), option.flag("recommended"), option.number("net"), ItemJson.readAll(option));
+    }
+
     private static Value write(SentRevision sent) {
         return new JsonBuilder()
-                .put("revision", Value.of(sent.revision()))
+                .put("revision", sent.revision())
                 .put("date", sent.date())
                 .put("validUntil", sent.validUntil())
-                .put("indexation", sent.indexation().signum() == 0 ? null : sent.indexation())
-                .putList(
-                        "options",
-                        sent.options(),
-                        option -> new JsonBuilder()
-                                .putUnlessEmpty("name", option.name())
-                                .putIfTrue("recommended", option.recommended())
-                                .put("net", option.net())
-                                .putList("items", option.items(), ItemJson::write)
-                                .build())
+                .putUnlessZero("indexation", sent.indexation())
+                .putList("options", sent.options(), OfferJson::write)
                 .build();
     }
 
-    private static List<Item> items(JsonObject option) throws FileProblem {
-        List<Item> items = new ArrayList<>();
-        for (JsonObject item : option.objects("items")) {
-            items.add(ItemJson.read(item, items.size() + 1));
-        }
-        return items;
+    private static Value write(SentRevision.Option option) {
+        return new JsonBuilder()
+                .putUnlessEmpty("name", option.name())
+                .putIfTrue("recommended", option.recommended())
+                .put("net", option.net())
+                .putList("items", option.items(), ItemJson::write)
+                .build();
     }
 }

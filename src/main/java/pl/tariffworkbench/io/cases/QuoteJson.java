@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.cases;
 
 import java.time.LocalDate;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
@@ -9,48 +8,41 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonRecords;
+import pl.tariffworkbench.io.json.OmittedWhenEmpty;
 
 /** A case's {@code quote}. */
 record QuoteJson(
-        @Nullable String number,
+        @OmittedWhenEmpty String number,
         @Nullable LocalDate date,
         @Nullable LocalDate validUntil,
-        @Nullable String address,
+        @OmittedWhenEmpty String address,
         @Nullable String disclaimer,
-        @Nullable String note,
-        @Nullable String internalNote,
+        @OmittedWhenEmpty String note,
+        @OmittedWhenEmpty String internalNote,
         @Nullable EuroRate euro) {
 
     static QuoteDetails read(JsonObject json) throws FileProblem {
         QuoteJson quote = JsonRecords.read(json, QuoteJson.class);
         return new QuoteDetails(
-                orEmpty(quote.number),
+                quote.number,
                 quote.date,
                 quote.validUntil,
-                orEmpty(quote.address),
+                quote.address,
                 quote.disclaimer,
-                orEmpty(quote.note),
-                orEmpty(quote.internalNote),
+                quote.note,
+                quote.internalNote,
                 quote.euro);
     }
 
     static Value write(QuoteDetails quote) {
         return JsonRecords.write(new QuoteJson(
-                unlessEmpty(quote.number()),
+                quote.number(),
                 quote.date(),
                 quote.validUntil(),
-                unlessEmpty(quote.address()),
+                quote.address(),
                 quote.disclaimer(),
-                unlessEmpty(quote.note()),
-                unlessEmpty(quote.internalNote()),
+                quote.note(),
+                quote.internalNote(),
                 quote.euro()));
-    }
-
-    private static String orEmpty(@Nullable String text) {
-        return Objects.requireNonNullElse(text, "");
-    }
-
-    private static @Nullable String unlessEmpty(String text) {
-        return text.isEmpty() ? null : text;
     }
 }

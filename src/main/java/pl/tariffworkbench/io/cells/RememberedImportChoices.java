@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.cells;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -39,7 +38,7 @@ public final class RememberedImportChoices<T> {
     public RememberedImportChoices(
             UserFolder folder,
             String fileName,
-            UserJsonFile.Format<Layout<T>> reader,
+            JsonObject.Reader<Layout<T>> reader,
             Function<Layout<T>, Value> writer,
             Consumer<Message> problems) {
         this.file = new UserJsonFile<>(
@@ -74,13 +73,9 @@ public final class RememberedImportChoices<T> {
         return file.load(problems).stream().flatMap(List::stream);
     }
 
-    private static <T> List<Layout<T>> readAll(JsonObject document, UserJsonFile.Format<Layout<T>> reader)
+    private static <T> List<Layout<T>> readAll(JsonObject document, JsonObject.Reader<Layout<T>> reader)
             throws FileProblem {
         document.allowOnly("format", "layouts");
-        List<Layout<T>> layouts = new ArrayList<>();
-        for (JsonObject layout : document.objects("layouts")) {
-            layouts.add(reader.read(layout));
-        }
-        return layouts;
+        return document.objects("layouts", reader);
     }
 }

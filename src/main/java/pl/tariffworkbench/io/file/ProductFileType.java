@@ -1,9 +1,15 @@
 package pl.tariffworkbench.io.file;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Message;
 
 /** The kinds of file that the product opens, each with the extension that the installers register for it. */
 public enum ProductFileType {
@@ -35,6 +41,20 @@ public enum ProductFileType {
     /** Whether the file has this type's extension, or {@code .json}, which every type but the portfolio may have. */
     public boolean mayBe(Path file) {
         return hasExtension(file, extension) || (this != PORTFOLIO && hasExtension(file, "json"));
+    }
+
+    /** The files of a folder that may be of this type, in the order of their names. None if there is no such folder. */
+    public List<Path> filesIn(Path folder) throws FileProblem {
+        if (Files.notExists(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> mayBe(file) && !Files.isDirectory(file))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new FileProblem(Message.of("file.folderUnreadable"), e);
+        }
     }
 
     /** With no dot. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -15,6 +16,11 @@ import pl.tariffworkbench.domain.value.Value;
 public final class JsonBuilder {
 
     private final Map<String, Value> entries = new LinkedHashMap<>();
+
+    /** The top of a stored file, which begins with the number of its format. */
+    public static JsonBuilder document(int format) {
+        return new JsonBuilder().put(JsonObject.FORMAT, format);
+    }
 
     public JsonBuilder put(String name, @Nullable Value value) {
         if (value != null) {
@@ -29,6 +35,14 @@ public final class JsonBuilder {
 
     public JsonBuilder put(String name, @Nullable BigDecimal number) {
         return put(name, number == null ? null : Value.of(number));
+    }
+
+    public JsonBuilder put(String name, long number) {
+        return put(name, Value.of(number));
+    }
+
+    public JsonBuilder put(String name, @Nullable CodedEnum constant) {
+        return put(name, constant == null ? null : constant.code());
     }
 
     public JsonBuilder put(String name, @Nullable Money amount) {
@@ -59,6 +73,27 @@ public final class JsonBuilder {
 
     public JsonBuilder putUnlessEmpty(String name, String text) {
         return put(name, text.isEmpty() ? null : text);
+    }
+
+    public JsonBuilder putUnlessEmpty(String name, Value.Entries object) {
+        return object.byName().isEmpty() ? this : put(name, object);
+    }
+
+    public <T> JsonBuilder putUnlessEmpty(String name, List<T> members, Function<? super T, ? extends Value> toValue) {
+        return members.isEmpty() ? this : putList(name, members, toValue);
+    }
+
+    public JsonBuilder putUnlessZero(String name, BigDecimal number) {
+        return number.signum() == 0 ? this : put(name, number);
+    }
+
+    /** Leaves the field out where it has the value that a reader assumes. */
+    public <T> JsonBuilder putUnless(String name, T value, T assumed, Function<T, ? extends Value> toValue) {
+        return value.equals(assumed) ? this : put(name, toValue.apply(value));
+    }
+
+    public <E extends CodedEnum> JsonBuilder putUnless(String name, E constant, E assumed) {
+        return constant.equals(assumed) ? this : put(name, constant);
     }
 
     public JsonBuilder putIfTrue(String name, boolean flag) {

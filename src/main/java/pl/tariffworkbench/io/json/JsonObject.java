@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.InputLimits;
@@ -19,6 +20,12 @@ import pl.tariffworkbench.text.parse.Parsed;
 
 /** An object of one of our own formats, read strictly. Each problem names the path to the field. */
 public final class JsonObject {
+
+    /** Makes something of an object. */
+    @FunctionalInterface
+    public interface Reader<T> {
+        T read(JsonObject json) throws FileProblem;
+    }
 
     private static final String NEWER_FORMAT = "file.newerFormat";
 
@@ -58,6 +65,10 @@ public final class JsonObject {
         return entries;
     }
 
+    public boolean has(String name) {
+        return entries.byName().containsKey(name);
+    }
+
     /** Refuses any other field, so that a misspelt one is never ignored. */
     public void allowOnly(String... names) throws FileProblem {
         Optional<FileProblem> unknown = unknownField(List.of(names));
@@ -78,6 +89,10 @@ public final class JsonObject {
         return required(name, findText(name));
     }
 
+    public String textOrEmpty(String name) throws FileProblem {
+        return findText(name).orElse("");
+    }
+
     public Optional<String> findText(String name) throws FileProblem {
         return find(name, Value.Text.class, "core.expected.text").map(Value.Text::text);
     }
@@ -88,7 +103,7 @@ public final class JsonObject {
 
     /** A number may be in quotation marks, if it has only one reading. */
     public Optional<BigDecimal> findNumber(String name) throws FileProblem {
-        if (entries.find(name).orElse(Value.Entries.EMPTY) instanceof Value.Text quoted) {
+        if (entries.byName().get(name) instanceof Value.Text quoted) {
             return Optional.of(QUOTED_NUMBERS
                     .parse(quoted.text())
                     .found()
@@ -98,6 +113,17 @@ public final class JsonObject {
                 find(name, Value.Numeric.class, "core.expected.number").map(Value.Numeric::number);
         if (number.isPresent() && !InputLimits.allow(number.get())) {
             throw problem(name, InputLimits.tooManyDigits());
+        }
+        return number;
+    }
+
+    /** Refuses a number with which the check finds a problem. */
+    public Optional<BigDecimal> findNumber(String name, Function<BigDecimal, Optional<Message>> check)
+            throws FileProblem {
+        Optional<BigDecimal> number = findNumber(name);
+        Optional<Message> problem = number.flatMap(check);
+        if (problem.isPresent()) {
+            throw problem(name, problem.get());
         }
         return number;
     }
@@ -137,13 +163,11 @@ public final class JsonObject {
     }
 
     public <E extends Enum<E> & CodedEnum> E constant(String name, Class<E> type) throws FileProblem {
-        return required(name, findConstant(name, type));
+        return oneOf(name, List.of(type.getEnumConstants()));
     }
 
-    public <E extends Enum<E> & CodedEnum> Optional<E> findConstant(String name, Class<E> type) throws FileProblem {
-        return entries.find(name).isEmpty()
-                ? Optional.empty()
-                : Optional.of(oneOf(name, List.of(type.getEnumConstants())));
+    public <E extends Enum<E> & CodedEnum> E constantOr(String name, E ifLeftOut) throws FileProblem {
+        return has(name) ? constant(name, ifLeftOut.getDeclaringClass()) : ifLeftOut;
     }
 
     <C extends CodedEnum> C oneOf(String name, List<C> constants) throws FileProblem {
@@ -154,12 +178,7 @@ public final class JsonObject {
                 return constant;
             }
         }
-        throw problem(
-                name,
-                Message.of(
-                        "core.input.notOffered",
-                        given,
-                        constants.stream().map(CodedEnum::code).toList()));
+        throw notOffered(name, given, constants.stream().map(CodedEnum::code).toList());
     }
 
     public BilingualText localText(String name) throws FileProblem {
@@ -177,15 +196,20 @@ public final class JsonObject {
     }
 
     public boolean isObject(String name) {
-        return entries.find(name).filter(Value.Entries.class::isInstance).isPresent();
+        return entries.byName().get(name) instanceof Value.Entries;
     }
 
     public JsonObject object(String name) throws FileProblem {
-        return required(name, findObject(name));
+        return nested(name, required(name, find(name, Value.Entries.class, "file.expected.object")));
     }
 
-    public Optional<JsonObject> findObject(String name) throws FileProblem {
-        return find(name, Value.Entries.class, "file.expected.object").map(fields -> nested(name, fields));
+    public <T> Optional<T> findObject(String name, Reader<T> reader) throws FileProblem {
+        return has(name) ? Optional.of(reader.read(object(name))) : Optional.empty();
+    }
+
+    /** An object's fields, not judged. None if left out. */
+    public Value.Entries entriesOf(String name) throws FileProblem {
+        return has(name) ? object(name).entries() : Value.Entries.EMPTY;
     }
 
     /** None if left out. */
@@ -195,6 +219,14 @@ public final class JsonObject {
             objects.add(new JsonObject(member, pathTo(name) + "[" + (objects.size() + 1) + "]"));
         }
         return objects;
+    }
+
+    public <T> List<T> objects(String name, Reader<T> reader) throws FileProblem {
+        List<T> read = new ArrayList<>();
+        for (JsonObject member : objects(name)) {
+            read.add(reader.read(member));
+        }
+        return read;
     }
 
     /** None if left out. */
@@ -211,6 +243,10 @@ public final class JsonObject {
 
     public FileProblem problem(String name, Message problem) {
         return new FileProblem(Message.of("core.place.problem", pathTo(name), problem));
+    }
+
+    public FileProblem notOffered(String name, String given, List<String> offered) {
+        return problem(name, Message.of("core.input.notOffered", given, offered));
     }
 
     boolean isDocument() {

@@ -31,6 +31,12 @@ import pl.tariffworkbench.io.file.TextFile;
  */
 public final class JsonReader {
 
+    /** Reads one of our formats. */
+    @FunctionalInterface
+    public interface Format<T> {
+        T read(Value json) throws FileProblem;
+    }
+
     private static final int DEEPEST_NESTING = 32;
     private static final int QUOTED_LETTERS = 24;
 
@@ -63,6 +69,15 @@ public final class JsonReader {
     private JsonReader(String text, JsonParser parser) {
         this.text = text;
         this.parser = parser;
+    }
+
+    /** Any problem names the file. */
+    public static <T> T read(Path file, Format<T> format) throws FileProblem {
+        try {
+            return format.read(read(file));
+        } catch (FileProblem problem) {
+            throw problem.in(file);
+        }
     }
 
     public static Value read(Path file) throws FileProblem {

@@ -31,9 +31,10 @@ import pl.tariffworkbench.io.file.FileProblem;
 /**
  * Reads and writes stored files of a fixed shape as records, with {@link JsonObject}'s messages.
  *
- * <p>A component is a field of the same name, or of the one that {@link JsonProperty} gives. It may be a record, a list, a map by name, or one of the types of {@link
- * JsonScalars}. It is required unless it is {@code @Nullable} or {@link OmittedWhenEmpty}, or is a boolean, list or map,
- * which read as false or empty. A record's constructor refuses a field by throwing {@link #invalid}.
+ * <p>A component is a field of the same name, or of the one that {@link JsonProperty} gives. It may be a record, a list,
+ * a map by name, or one of the types of {@link JsonScalars}. It is required unless it is {@code @Nullable} or
+ * {@link OmittedWhenEmpty}, or is a boolean, list or map, which read as false or empty. A record's constructor refuses a
+ * field by throwing {@link #invalid}.
  *
  * <p>Databind takes long to load, so the small files that are read at start-up, or as a page opens, use
  * {@link JsonObject} directly.

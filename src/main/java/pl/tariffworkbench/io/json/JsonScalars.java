@@ -63,9 +63,7 @@ final class JsonScalars extends SimpleModule {
         addDeserializer(
                 Value.class,
                 new Reader<>((json, name) -> json.entries().find(name).orElseThrow(), null));
-        addDeserializer(
-                Value.Entries.class,
-                new Reader<>((json, name) -> json.object(name).entries(), null));
+        addDeserializer(Value.Entries.class, new Reader<>(JsonObject::entriesOf, null));
 
         addWriter(LocalDate.class, Value::of);
         addWriter(BilingualText.class, JsonBuilder::valueOf);

@@ -4,23 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
 
-/** A JSON file that comes with the product. A fault in one is no mistake of the user's, so it is not a checked one. */
+/** A JSON file that comes with the product. A fault in one is no mistake of the user's, so it throws no checked exception. */
 public final class ShippedJsonFile {
-
-    /** Reads one of our formats. */
-    @FunctionalInterface
-    public interface Format<T> {
-        T read(Value json) throws FileProblem;
-    }
 
     private ShippedJsonFile() {}
 
     /** The name is relative to the top of the jar. */
-    public static <T> T read(String name, Format<T> format) {
+    public static <T> T read(String name, JsonReader.Format<T> format) {
         try (InputStream in = requireNonNull(ShippedJsonFile.class.getResourceAsStream("/" + name), name)) {
             return format.read(JsonReader.parse(TextFile.decode(in.readAllBytes())));
         } catch (IOException | FileProblem e) {

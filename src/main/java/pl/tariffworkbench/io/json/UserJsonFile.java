@@ -17,21 +17,19 @@ import pl.tariffworkbench.io.file.UserFolder;
  */
 public final class UserJsonFile<T> {
 
-    /** Reads the file's top object. */
-    @FunctionalInterface
-    public interface Format<T> {
-        T read(JsonObject document) throws FileProblem;
-    }
-
     private final UserFolder folder;
     private final String name;
     private final int formatVersion;
-    private final Format<T> reader;
+    private final JsonObject.Reader<T> reader;
     private final Function<T, Value.Entries> writer;
     private boolean leftAlone;
 
     public UserJsonFile(
-            UserFolder folder, String name, int formatVersion, Format<T> reader, Function<T, Value.Entries> writer) {
+            UserFolder folder,
+            String name,
+            int formatVersion,
+            JsonObject.Reader<T> reader,
+            Function<T, Value.Entries> writer) {
         this.folder = folder;
         this.name = name;
         this.formatVersion = formatVersion;
@@ -56,8 +54,7 @@ public final class UserJsonFile<T> {
 
     public void save(T content) throws FileProblem {
         if (!leftAlone) {
-            Value json = new JsonBuilder()
-                    .put("format", Value.of(formatVersion))
+            Value json = JsonBuilder.document(formatVersion)
                     .putAll(writer.apply(content))
                     .build();
             AtomicFileWriter.writeText(folder.prepare(name), JsonWriter.document(json));

@@ -18,16 +18,11 @@ public final class LessonFile {
     private LessonFile() {}
 
     public static Lesson read(Path file) throws FileProblem {
-        try {
-            return fromJson(JsonReader.read(file));
-        } catch (FileProblem e) {
-            throw e.in(file);
-        }
+        return JsonReader.read(file, LessonFile::fromJson);
     }
 
     public static void write(Lesson lesson, Path file) throws FileProblem {
-        Value json = new JsonBuilder()
-                .put("format", Value.of(FORMAT))
+        Value json = JsonBuilder.document(FORMAT)
                 .putAll(JsonRecords.write(LessonJson.of(lesson)))
                 .build();
         AtomicFileWriter.writeText(file, JsonWriter.document(json));

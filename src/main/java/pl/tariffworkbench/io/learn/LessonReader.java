@@ -47,7 +47,7 @@ final class LessonReader {
     }
 
     static Lesson read(JsonObject root) throws FileProblem {
-        if (root.entries().find("items").isPresent()) {
+        if (root.has("items")) {
             throw new FileProblem(Message.of("learn.file.isCase"));
         }
         LessonJson stored = JsonRecords.read(root, LessonJson.class);

@@ -1,14 +1,11 @@
 package pl.tariffworkbench.io.learn;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
@@ -52,17 +49,10 @@ public record OwnLessons(UserFolder folder) {
 
     private List<Path> files(Consumer<Message> problems) {
         Path directory = folder.path().resolve(FOLDER).toAbsolutePath();
-        if (Files.notExists(directory)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(directory)) {
-            return files.filter(file -> ProductFileType.LESSON.mayBe(file) && !Files.isDirectory(file))
-                    .sorted()
-                    .toList();
-        } catch (IOException | UncheckedIOException e) {
-            problems.accept(new FileProblem(Message.of("file.folderUnreadable"), e)
-                    .in(directory)
-                    .reason());
+        try {
+            return ProductFileType.LESSON.filesIn(directory);
+        } catch (FileProblem problem) {
+            problems.accept(problem.in(directory).reason());
             return List.of();
         }
     }

@@ -41,7 +41,7 @@ public final class ShippedCourse {
 
     /** In the order of teaching, which {@code lessons/course.json} gives. */
     public static List<Lesson> lessons() {
-        CourseJson course = read("lessons/course.json", CourseJson.class);
+        CourseJson course = course();
         return course.lessons().stream()
                 .map(name -> lesson(name, course.samples().get(name)))
                 .toList();
@@ -50,10 +50,8 @@ public final class ShippedCourse {
     /** The calculator with the versions that lessons carry, which their exercises are set under. */
     public static Calculator withSampleVersions(Calculator calculator) {
         TariffLibrary library = calculator.library();
-        for (String sample :
-                read("lessons/course.json", CourseJson.class).samples().values()) {
-            for (TariffVersion version :
-                    ShippedJsonFile.read(sample, CaseFile::fromJson).tariffs()) {
+        for (String sample : course().samples().values()) {
+            for (TariffVersion version : versionsOf(sample)) {
                 library = library.withOwn(version);
             }
         }
@@ -66,17 +64,21 @@ public final class ShippedCourse {
                 .toList());
     }
 
+    private static CourseJson course() {
+        return read("lessons/course.json", CourseJson.class);
+    }
+
+    private static List<TariffVersion> versionsOf(String sampleCase) {
+        return ShippedJsonFile.read(sampleCase, CaseFile::fromJson).tariffs();
+    }
+
     private static <T extends Record> T read(String name, Class<T> type) {
         return ShippedJsonFile.read(name, json -> JsonRecords.read(JsonObject.document(json, 1), type));
     }
 
     private static Lesson lesson(String name, @Nullable String sample) {
         Lesson lesson = ShippedJsonFile.read("lessons/" + name, LessonFile::fromJson);
-        if (sample == null) {
-            return lesson;
-        }
-        return lesson.withDocument(lesson.document()
-                .withTariffs(ShippedJsonFile.read(sample, CaseFile::fromJson).tariffs()));
+        return sample == null ? lesson : lesson.withDocument(lesson.document().withTariffs(versionsOf(sample)));
     }
 
     private static GlossaryEntry entry(EntryJson entry, TariffLibrary library) {

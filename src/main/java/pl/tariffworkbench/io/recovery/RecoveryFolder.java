@@ -32,7 +32,7 @@ import pl.tariffworkbench.io.json.JsonWriter;
  */
 public final class RecoveryFolder {
 
-    public static final int FORMAT = 1;
+    private static final int FORMAT = 1;
 
     private static final String FOLDER = "recovery";
     private static final String LOCK = ".lock";
@@ -56,12 +56,8 @@ public final class RecoveryFolder {
     public synchronized void keep(String kind, Value.Entries work) throws FileProblem {
         Path file = home.prepare(FOLDER + "/" + window + ending(kind));
         holdLock();
-        AtomicFileWriter.writeText(
-                file,
-                JsonWriter.oneLine(new JsonBuilder()
-                        .put("format", Value.of(FORMAT))
-                        .put("work", work)
-                        .build()));
+        Value json = JsonBuilder.document(FORMAT).put("work", work).build();
+        AtomicFileWriter.writeText(file, JsonWriter.oneLine(json));
         written.add(file);
     }
 

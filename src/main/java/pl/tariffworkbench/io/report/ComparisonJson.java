@@ -45,7 +45,7 @@ public final class ComparisonJson {
     public String write(PortfolioComparisonResult result, PriceIndex prices) {
         VersionComparison comparison = result.comparison();
         return JsonWriter.document(new JsonBuilder()
-                .put("family", comparison.before().family().code())
+                .put("family", comparison.before().family())
                 .put("old", version(comparison.before()))
                 .put("new", version(comparison.after()))
                 .putList("summary", ComparisonSummary.of(comparison), this::text)
@@ -60,7 +60,7 @@ public final class ComparisonJson {
         return new JsonBuilder()
                 .put("id", version.id())
                 .put("name", version.name())
-                .put("status", version.publication().status().code())
+                .put("status", version.publication().status())
                 .build();
     }
 
@@ -144,7 +144,7 @@ public final class ComparisonJson {
         JsonBuilder json = new JsonBuilder()
                 .put("row", figure.address().row())
                 .put("column", figure.address().column())
-                .put("status", figure.verdict().code())
+                .put("status", figure.verdict())
                 .putIfTrue("assumed", figure.restsOnAssumption())
                 .put("old", cell(figure.before()))
                 .put("new", cell(figure.after()));
@@ -184,7 +184,7 @@ public final class ComparisonJson {
                 .put("value", cell.value())
                 .putUnlessEmpty("unit", cell.unit().code())
                 .put("clause", cell.clause())
-                .put("provenance", cell.provenance().code())
+                .put("provenance", cell.provenance())
                 .build();
     }
 
@@ -206,7 +206,7 @@ public final class ComparisonJson {
         return new JsonBuilder()
                 .put("id", item.item().id())
                 .put("name", text(item.name()))
-                .put("result", item.result().code())
+                .put("result", item.result())
                 .put("old", item.before())
                 .put("new", item.after())
                 .put("change", item.change().orElse(null))
@@ -230,9 +230,7 @@ public final class ComparisonJson {
                             .orElseThrow()
                             .id());
         }
-        return json.put("amount", step.amount())
-                .put("items", Value.of(step.items()))
-                .build();
+        return json.put("amount", step.amount()).put("items", step.items()).build();
     }
 
     private static @Nullable BigDecimal percent(BeforeAfter beforeAfter) {

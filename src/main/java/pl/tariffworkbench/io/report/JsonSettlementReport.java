@@ -97,7 +97,7 @@ public final class JsonSettlementReport implements SettlementReport {
     private static Value version(TariffVersion version) {
         return new JsonBuilder()
                 .put("id", version.id())
-                .put("status", version.publication().status().code())
+                .put("status", version.publication().status())
                 .build();
     }
 
@@ -131,7 +131,7 @@ public final class JsonSettlementReport implements SettlementReport {
 
     private Value notice(Notice notice) {
         return new JsonBuilder()
-                .put("type", notice.type().code())
+                .put("type", notice.type())
                 .put("clause", notice.clause())
                 .put("message", texts.of(notice.message()))
                 .build();

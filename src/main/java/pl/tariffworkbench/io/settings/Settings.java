@@ -45,25 +45,15 @@ public record Settings(Language language, boolean dark, List<Path> recentFiles) 
     }
 
     public Settings withRecent(Path file) {
-        return new Settings(
-                language,
-                dark,
-                Stream.concat(Stream.of(file.toAbsolutePath()), recentFiles.stream())
-                        .toList());
+        Stream<Path> files = Stream.concat(Stream.of(file.toAbsolutePath()), recentFiles.stream());
+        return new Settings(language, dark, files.toList());
     }
 
     private static Settings read(JsonObject json) throws FileProblem {
         json.allowOnly("format", "language", "dark", "recentFiles");
         String tag = json.text("language");
-        Language language = Language.byTag(tag)
-                .orElseThrow(() -> json.problem(
-                        "language",
-                        Message.of(
-                                "core.input.notOffered",
-                                tag,
-                                Arrays.stream(Language.values())
-                                        .map(Language::tag)
-                                        .toList())));
+        List<String> tags = Arrays.stream(Language.values()).map(Language::tag).toList();
+        Language language = Language.byTag(tag).orElseThrow(() -> json.notOffered("language", tag, tags));
         try {
             return new Settings(
                     language,

@@ -12,6 +12,7 @@ import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -31,12 +32,12 @@ final class FormulasJson {
         Set<String> ruleIds = new HashSet<>();
         for (JsonObject rule : TariffReader.atMost(VersionFormulas.MOST_RULES, version, "rules")) {
             rules.add(rule(rule));
-            requireNew(ruleIds.add(rules.get(rules.size() - 1).id().toLowerCase(Locale.ROOT)), rule);
+            TariffReader.requireNewId(ruleIds.add(Lists.last(rules).id().toLowerCase(Locale.ROOT)), rule);
         }
         List<Formula> formulas = new ArrayList<>();
         for (JsonObject json : TariffReader.atMost(VersionFormulas.MOST_FORMULAS, version, "formulas")) {
             Formula formula = formula(json);
-            requireNew(formulas.stream().noneMatch(formula::hasSamePlaceAs), json);
+            TariffReader.requireNewId(formulas.stream().noneMatch(formula::hasSamePlaceAs), json);
             formulas.add(formula);
         }
         return new VersionFormulas(rules, formulas);
@@ -44,20 +45,15 @@ final class FormulasJson {
 
     /** Nothing is written for a version that defines nothing, so that earlier releases still read it. */
     static Value.Entries write(VersionFormulas defined) {
-        JsonBuilder json = new JsonBuilder();
-        if (!defined.rules().isEmpty()) {
-            json.putList("rules", defined.rules(), FormulasJson::write);
-        }
-        if (!defined.formulas().isEmpty()) {
-            json.putList("formulas", defined.formulas(), FormulasJson::write);
-        }
-        return json.build();
+        return new JsonBuilder()
+                .putUnlessEmpty("rules", defined.rules(), FormulasJson::write)
+                .putUnlessEmpty("formulas", defined.formulas(), FormulasJson::write)
+                .build();
     }
 
     private static RuleDefinition rule(JsonObject rule) throws FileProblem {
         rule.allowOnly("id", "title", "summary", "metering", "inputs");
-        RuleDefinition.Metering metering =
-                rule.findConstant("metering", RuleDefinition.Metering.class).orElse(RuleDefinition.Metering.NONE);
+        RuleDefinition.Metering metering = rule.constantOr("metering", RuleDefinition.Metering.NONE);
         Set<String> reserved = OwnRule.reservedNames(metering);
         Set<String> ids = new HashSet<>();
         List<InputDefinition> inputs = new ArrayList<>();
@@ -66,7 +62,7 @@ final class FormulasJson {
             if (reserved.contains(input.id())) {
                 throw json.problem("id", Message.of("formula.name.reserved", input.id()));
             }
-            requireNew(ids.add(input.id()), json);
+            TariffReader.requireNewId(ids.add(input.id()), json);
             inputs.add(input);
         }
         return new RuleDefinition(
@@ -80,17 +76,16 @@ final class FormulasJson {
     private static InputDefinition input(JsonObject input) throws FileProblem {
         input.allowOnly("id", "title", "help", "type", "symbol", "unit", "table", "default", "condition");
         String id = symbol(input, "id");
-        InputDefinition.Type type =
-                input.findConstant("type", InputDefinition.Type.class).orElse(InputDefinition.Type.NUMBER);
+        InputDefinition.Type type = input.constantOr("type", InputDefinition.Type.NUMBER);
         return new InputDefinition(
                 id,
                 input.localText("title"),
                 input.findLocalText("help").orElse(NO_TEXT),
                 type,
-                input.findText("symbol").isPresent() ? symbol(input, "symbol") : id,
-                TariffReader.unitOf(input).orElse(Unit.NONE),
+                input.has("symbol") ? symbol(input, "symbol") : id,
+                TariffReader.unitOr(input, Unit.NONE),
                 type == InputDefinition.Type.ROW ? TariffReader.name(input, "table") : "",
-                input.entries().find("default").isPresent() ? defaultValue(input, type) : null,
+                input.has("default") ? defaultValue(input, type) : null,
                 text(input, "condition"));
     }
 
@@ -117,10 +112,10 @@ final class FormulasJson {
                 "condition",
                 "formula");
         json.require("formula");
-        Formula.Role role = json.findConstant("role", Formula.Role.class).orElse(Formula.Role.CHARGE);
+        Formula.Role role = json.constantOr("role", Formula.Role.CHARGE);
         boolean isQuantity = role == Formula.Role.QUANTITY;
         for (String unused : isQuantity ? List.of("condition", "billing", "indexed") : List.of("unit")) {
-            if (json.entries().find(unused).isPresent()) {
+            if (json.has(unused)) {
                 throw json.problem(unused, Message.of("core.input.notApplicable"));
             }
         }
@@ -129,11 +124,11 @@ final class FormulasJson {
                 TariffReader.name(json, "rule"),
                 role,
                 json.localText("title"),
-                json.findText("clause").orElse(""),
-                isQuantity || json.findText("symbol").isPresent() ? symbol(json, "symbol") : Formula.CHARGE_SYMBOL,
-                isQuantity ? TariffReader.unitOf(json).orElse(Unit.NONE) : Unit.PLN,
-                json.findConstant("billing", Formula.Billing.class).orElse(Formula.Billing.MONTH),
-                json.entries().find("indexed").isEmpty() || json.flag("indexed"),
+                json.textOrEmpty("clause"),
+                isQuantity || json.has("symbol") ? symbol(json, "symbol") : Formula.CHARGE_SYMBOL,
+                isQuantity ? TariffReader.unitOr(json, Unit.NONE) : Unit.PLN,
+                json.constantOr("billing", Formula.Billing.MONTH),
+                !json.has("indexed") || json.flag("indexed"),
                 text(json, "condition"),
                 text(json, "formula"));
     }
@@ -150,22 +145,12 @@ final class FormulasJson {
         return json.findText(field).map(FormulaText::of).orElse(FormulaText.EMPTY);
     }
 
-    private static void requireNew(boolean isNew, JsonObject json) throws FileProblem {
-        if (!isNew) {
-            throw json.problem("id", Message.of("core.input.givenTwice"));
-        }
-    }
-
     private static Value write(RuleDefinition rule) {
         return new JsonBuilder()
                 .put("id", rule.id())
                 .put("title", rule.title())
                 .put("summary", rule.summary().equals(NO_TEXT) ? null : rule.summary())
-                .put(
-                        "metering",
-                        rule.metering() == RuleDefinition.Metering.NONE
-                                ? null
-                                : rule.metering().code())
+                .putUnless("metering", rule.metering(), RuleDefinition.Metering.NONE)
                 .putList("inputs", rule.inputs(), FormulasJson::write)
                 .build();
     }
@@ -175,11 +160,7 @@ final class FormulasJson {
                 .put("id", input.id())
                 .put("title", input.title())
                 .put("help", input.help().equals(NO_TEXT) ? null : input.help())
-                .put(
-                        "type",
-                        input.type() == InputDefinition.Type.NUMBER
-                                ? null
-                                : input.type().code())
+                .putUnless("type", input.type(), InputDefinition.Type.NUMBER)
                 .put("symbol", input.symbol().equals(input.id()) ? null : input.symbol())
                 .putUnlessEmpty("unit", input.unit().code())
                 .putUnlessEmpty("table", input.table())
@@ -194,12 +175,12 @@ final class FormulasJson {
         return new JsonBuilder()
                 .put("id", formula.id())
                 .put("rule", formula.rule())
-                .put("role", isCharge ? null : formula.role().code())
+                .putUnless("role", formula.role(), Formula.Role.CHARGE)
                 .put("title", formula.title())
                 .putUnlessEmpty("clause", formula.clause())
                 .put("symbol", !isQuantity && formula.symbol().equals(Formula.CHARGE_SYMBOL) ? null : formula.symbol())
                 .putUnlessEmpty("unit", isQuantity ? formula.unit().code() : "")
-                .put("billing", isCharge ? formula.billing().code() : null)
+                .put("billing", isCharge ? formula.billing() : null)
                 .put("indexed", isCharge && !formula.indexed() ? Value.of(false) : null)
                 .putUnlessEmpty(
                         "condition", isQuantity ? "" : formula.condition().text())

@@ -57,9 +57,7 @@ public record TariffCellNotation(Texts texts) {
 
     /** A column as one of its cells sees it: in the cell's own unit, where that is not the column's. */
     public static TariffColumn inUnitOf(Optional<TariffCell> cell, TariffColumn column) {
-        return cell.map(found -> new TariffColumn(
-                        column.id(), column.title(), column.type(), found.unit(), column.symbol(), column.choices()))
-                .orElse(column);
+        return cell.map(found -> column.withUnit(found.unit())).orElse(column);
     }
 
     public Parsed<TariffCellInput> read(String typed, TariffColumn column) {

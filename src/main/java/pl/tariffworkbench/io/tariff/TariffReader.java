@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
@@ -39,6 +38,11 @@ public final class TariffReader {
     private static final NumberFieldKind PAGE =
             NumberFieldKind.positive("", Unit.NONE).whole().atMost(100_000);
 
+    private static final List<String> UNIT_CODES = Arrays.stream(Unit.values())
+            .filter(unit -> unit != Unit.NONE)
+            .map(Unit::code)
+            .toList();
+
     /** What a cell has unless it, or something nearer to it, says otherwise. */
     private record Inherited(
             Unit unit,
@@ -47,14 +51,14 @@ public final class TariffReader {
             @Nullable BilingualText note) {
 
         Inherited overriddenBy(JsonObject level) throws FileProblem {
-            Optional<FigureProvenance> ownProvenance = level.findConstant("provenance", FigureProvenance.class);
+            FigureProvenance ownProvenance = level.constantOr("provenance", provenance);
             // A note explains a provenance, so it is not handed down past another one.
-            BilingualText ownNote = level.findLocalText("note").orElse(ownProvenance.isPresent() ? null : note);
-            return new Inherited(
-                    unitOf(level).orElse(unit),
-                    level.findText("clause").orElse(clause),
-                    ownProvenance.orElse(provenance),
-                    ownNote);
+            BilingualText ownNote = level.findLocalText("note").orElse(level.has("provenance") ? null : note);
+            return new Inherited(unitOr(level, unit), level.findText("clause").orElse(clause), ownProvenance, ownNote);
+        }
+
+        TariffCell cell(@Nullable Value value, int page) {
+            return new TariffCell(value, unit, clause, provenance, note, page);
         }
     }
 
@@ -63,11 +67,7 @@ public final class TariffReader {
     private TariffReader() {}
 
     public static TariffVersion read(Path file) throws FileProblem {
-        try {
-            return read(JsonReader.read(file));
-        } catch (FileProblem e) {
-            throw e.in(file);
-        }
+        return JsonReader.read(file, TariffReader::read);
     }
 
     public static TariffVersion read(Value json) throws FileProblem {
@@ -113,9 +113,9 @@ public final class TariffReader {
 
     private static PublicationDetails publication(JsonObject version) throws FileProblem {
         return new PublicationDetails(
-                version.findText("operator").orElse(""),
-                version.findConstant("status", PublicationDetails.Status.class).orElse(PublicationDetails.Status.DRAFT),
-                version.findText("source").orElse(""));
+                version.textOrEmpty("operator"),
+                version.constantOr("status", PublicationDetails.Status.DRAFT),
+                version.textOrEmpty("source"));
     }
 
     private static Validity validity(JsonObject validity) throws FileProblem {
@@ -128,7 +128,7 @@ public final class TariffReader {
         return new Validity(
                 from,
                 to,
-                validity.findConstant("provenance", FigureProvenance.class).orElse(FigureProvenance.PRINTED),
+                validity.constantOr("provenance", FigureProvenance.PRINTED),
                 validity.findLocalText("note").orElse(null));
     }
 
@@ -159,20 +159,18 @@ public final class TariffReader {
     private static Column column(JsonObject column, String id, Inherited ofTable) throws FileProblem {
         column.allowOnly("id", "title", "type", "choices", "symbol", "unit", "clause", "provenance", "note");
         Inherited inherited = ofTable.overriddenBy(column);
-        TariffColumn.Type type =
-                column.findConstant("type", TariffColumn.Type.class).orElse(TariffColumn.Type.NUMBER);
+        TariffColumn.Type type = column.constantOr("type", TariffColumn.Type.NUMBER);
         if (type != TariffColumn.Type.TEXT && !column.texts("choices").isEmpty()) {
             throw column.problem("choices", Message.of("library.choicesOfText"));
         }
-        return new Column(
-                new TariffColumn(
-                        id,
-                        column.localText("title"),
-                        type,
-                        inherited.unit(),
-                        column.findText("symbol").orElse(""),
-                        column.texts("choices")),
-                inherited);
+        TariffColumn definition = new TariffColumn(
+                id,
+                column.localText("title"),
+                type,
+                inherited.unit(),
+                column.textOrEmpty("symbol"),
+                column.texts("choices"));
+        return new Column(definition, inherited);
     }
 
     private static TariffRow row(JsonObject row, String id, List<Column> columns) throws FileProblem {
@@ -182,49 +180,45 @@ public final class TariffReader {
 
         Map<String, TariffCell> cells = new HashMap<>();
         for (Column column : columns) {
-            String name = column.definition().id();
-            if (given.entries().find(name).isPresent()) {
+            TariffColumn definition = column.definition();
+            if (given.has(definition.id())) {
                 cells.put(
-                        name,
-                        cell(given, column.definition(), column.inherited().overriddenBy(row)));
+                        definition.id(),
+                        cell(given, definition, column.inherited().overriddenBy(row)));
             }
         }
         return new TariffRow(
                 id,
                 row.findLocalText("title").orElse(BilingualText.verbatim(id)),
-                row.findText("symbol").orElse(""),
+                row.textOrEmpty("symbol"),
                 cells,
                 row.findText("formerId").orElse(null));
     }
 
     /** A cell is a bare value, or an object that also says what it does not inherit. */
     private static TariffCell cell(JsonObject cells, TariffColumn column, Inherited ofRow) throws FileProblem {
-        boolean bare = !cells.isObject(column.id());
-        JsonObject holder = bare ? cells : cells.object(column.id());
-        String name = bare ? column.id() : "value";
-        if (!bare) {
-            holder.allowOnly("value", "unit", "clause", "provenance", "note", "page");
+        if (!cells.isObject(column.id())) {
+            return ofRow.cell(value(cells, column.id(), column, ofRow), 0);
         }
-
-        Inherited own = bare ? ofRow : ofRow.overriddenBy(holder);
-        if (own.provenance() == FigureProvenance.UNKNOWN
-                && holder.entries().find(name).isPresent()) {
-            throw holder.problem(name, Message.of("file.tariff.unknownWithValue"));
-        }
-        Value value = own.provenance() == FigureProvenance.UNKNOWN ? null : value(holder, name, column);
-        return new TariffCell(value, own.unit(), own.clause(), own.provenance(), own.note(), bare ? 0 : page(holder));
+        JsonObject cell = cells.object(column.id());
+        cell.allowOnly("value", "unit", "clause", "provenance", "note", "page");
+        Inherited own = ofRow.overriddenBy(cell);
+        return own.cell(
+                value(cell, "value", column, own),
+                cell.findNumber("page", PAGE::problemWith)
+                        .map(BigDecimal::intValue)
+                        .orElse(0));
     }
 
-    private static int page(JsonObject cell) throws FileProblem {
-        Optional<BigDecimal> page = cell.findNumber("page");
-        Optional<Message> problem = page.flatMap(PAGE::problemWith);
-        if (problem.isPresent()) {
-            throw cell.problem("page", problem.get());
+    /** Null for an unknown figure. */
+    private static @Nullable Value value(JsonObject holder, String name, TariffColumn column, Inherited own)
+            throws FileProblem {
+        if (own.provenance() == FigureProvenance.UNKNOWN) {
+            if (holder.has(name)) {
+                throw holder.problem(name, Message.of("file.tariff.unknownWithValue"));
+            }
+            return null;
         }
-        return page.map(BigDecimal::intValue).orElse(0);
-    }
-
-    private static Value value(JsonObject holder, String name, TariffColumn column) throws FileProblem {
         holder.require(name);
         if (!column.choices().isEmpty()) {
             String given = holder.text(name);
@@ -232,8 +226,7 @@ public final class TariffReader {
                     .filter(choice -> LenientNameMatcher.fold(choice).equals(LenientNameMatcher.fold(given)))
                     .findFirst()
                     .map(Value::of)
-                    .orElseThrow(
-                            () -> holder.problem(name, Message.of("core.input.notOffered", given, column.choices())));
+                    .orElseThrow(() -> holder.notOffered(name, given, column.choices()));
         }
         return switch (column.type()) {
             case NUMBER -> Value.of(holder.number(name));
@@ -242,17 +235,12 @@ public final class TariffReader {
         };
     }
 
-    static Optional<Unit> unitOf(JsonObject level) throws FileProblem {
-        Optional<String> code = level.findText("unit");
-        Optional<Unit> unit = code.flatMap(Unit::byCode);
-        if (code.isPresent() && unit.isEmpty()) {
-            List<String> known = Arrays.stream(Unit.values())
-                    .map(Unit::code)
-                    .filter(each -> !each.isEmpty())
-                    .toList();
-            throw level.problem("unit", Message.of("core.input.notOffered", code.get(), known));
+    static Unit unitOr(JsonObject level, Unit ifLeftOut) throws FileProblem {
+        if (!level.has("unit")) {
+            return ifLeftOut;
         }
-        return unit;
+        String code = level.text("unit");
+        return Unit.byCode(code).orElseThrow(() -> level.notOffered("unit", code, UNIT_CODES));
     }
 
     static List<JsonObject> atMost(int most, JsonObject holder, String field) throws FileProblem {
@@ -273,9 +261,13 @@ public final class TariffReader {
 
     private static String uniqueId(JsonObject object, Set<String> taken) throws FileProblem {
         String id = name(object, "id");
-        if (!taken.add(id)) {
+        requireNewId(taken.add(id), object);
+        return id;
+    }
+
+    static void requireNewId(boolean isNew, JsonObject object) throws FileProblem {
+        if (!isNew) {
             throw object.problem("id", Message.of("core.input.givenTwice"));
         }
-        return id;
     }
 }

@@ -1,7 +1,5 @@
 package pl.tariffworkbench.io.tariff;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -17,6 +15,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.FileStamp;
 import pl.tariffworkbench.io.file.ProductFileType;
@@ -99,13 +98,7 @@ public final class TariffStore {
     /** Writes a published version into the team's folder. */
     public void share(TariffVersion version) throws FileProblem {
         Path directory = team.path().orElseThrow();
-        Path file = sharedInPlaceOf(version)
-                .map(Map.Entry::getKey)
-                .orElseGet(() -> numbered(stemOf(version.id()))
-                        .map(stem -> directory.resolve(stem + ".json"))
-                        .filter(candidate -> !Files.exists(candidate))
-                        .findFirst()
-                        .orElseThrow());
+        Path file = sharedInPlaceOf(version).map(Map.Entry::getKey).orElseGet(() -> freeFileIn(directory, version));
         TariffWriter.write(version, file);
         takeShared(TeamFolder.read(team.path()));
     }
@@ -123,16 +116,10 @@ public final class TariffStore {
     /** Takes in what another window has saved or deleted. */
     public void reload() {
         byId.clear();
-        Path tariffs = folder.path().resolve(FOLDER);
-        if (Files.notExists(tariffs)) {
-            return;
-        }
-        try (Stream<Path> files = Files.list(tariffs)) {
-            files.filter(file -> ProductFileType.TARIFF.mayBe(file) && !Files.isDirectory(file))
-                    .sorted()
-                    .forEach(this::load);
-        } catch (IOException | UncheckedIOException e) {
-            problems.accept(Message.of("file.leftAlone", tariffs.toString(), Message.of("file.folderUnreadable")));
+        try {
+            ProductFileType.TARIFF.filesIn(ownFolder()).forEach(this::load);
+        } catch (FileProblem problem) {
+            problems.accept(Message.of("file.leftAlone", ownFolder().toString(), problem.reason()));
         }
     }
 
@@ -140,7 +127,9 @@ public final class TariffStore {
     public String freeId(String name, TariffLibrary other) {
         String stem = OWN_PREFIX + stemOf(name).replaceFirst("^" + OWN_PREFIX, "");
         return numbered(stem)
-                .filter(id -> !byId.containsKey(id) && other.find(id).isEmpty() && !Files.exists(fileNamed(id)))
+                .filter(id -> !byId.containsKey(id)
+                        && other.find(id).isEmpty()
+                        && !Files.exists(ownFolder().resolve(id + ".json")))
                 .findFirst()
                 .orElseThrow();
     }
@@ -156,27 +145,16 @@ public final class TariffStore {
             throw new FileProblem(Message.of("library.shippedId", version.id()));
         }
         Stored old = byId.get(version.id());
-        Path file = old != null
-                ? old.file()
-                : numbered(stemOf(version.id()))
-                        .map(this::fileNamed)
-                        .filter(candidate -> !Files.exists(candidate))
-                        .findFirst()
-                        .orElseThrow();
+        Path file = old != null ? old.file() : freeFileIn(ownFolder(), version);
         TariffWriter.write(version, folder.prepare(FOLDER + "/" + file.getFileName()));
         byId.put(version.id(), new Stored(version, file, FileStamp.of(file)));
     }
 
     public void delete(String id) throws FileProblem {
         Stored stored = byId.get(id);
-        if (stored == null) {
-            return;
-        }
-        try {
-            Files.deleteIfExists(stored.file());
+        if (stored != null) {
+            AtomicFileWriter.delete(stored.file());
             byId.remove(id);
-        } catch (IOException e) {
-            throw new FileProblem(Message.of("file.denied"), e).in(stored.file());
         }
     }
 
@@ -197,8 +175,16 @@ public final class TariffStore {
         }
     }
 
-    private Path fileNamed(String stem) {
-        return folder.path().resolve(FOLDER).resolve(stem + ".json");
+    private Path ownFolder() {
+        return folder.path().resolve(FOLDER);
+    }
+
+    private static Path freeFileIn(Path directory, TariffVersion version) {
+        return numbered(stemOf(version.id()))
+                .map(stem -> directory.resolve(stem + ".json"))
+                .filter(candidate -> !Files.exists(candidate))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Stream<String> numbered(String stem) {

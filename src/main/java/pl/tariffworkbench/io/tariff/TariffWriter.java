@@ -59,31 +59,28 @@ public final class TariffWriter {
     }
 
     public static Value.Entries toJson(TariffVersion version) {
-        Validity validity = version.validity();
-        return new JsonBuilder()
-                .put("format", Value.of(TariffReader.FORMAT))
+        boolean isPlainDraft = version.isDraft() && version.operator().isEmpty();
+        return JsonBuilder.document(TariffReader.FORMAT)
                 .put("id", version.id())
-                .put("family", version.family().code())
+                .put("family", version.family())
                 .put("name", version.name())
                 .put("title", version.title())
                 .putUnlessEmpty("operator", version.operator())
-                .put(
-                        "status",
-                        version.isDraft() && version.operator().isEmpty()
-                                ? null
-                                : version.publication().status().code())
+                .put("status", isPlainDraft ? null : version.publication().status())
                 .putUnlessEmpty("source", version.publication().source())
                 .put("parent", version.parent())
-                .put(
-                        "validity",
-                        new JsonBuilder()
-                                .put("from", validity.from())
-                                .put("to", validity.to())
-                                .put("provenance", validity.provenance().code())
-                                .put("note", validity.note())
-                                .build())
+                .put("validity", validity(version.validity()))
                 .putList("tables", version.tables(), TariffWriter::table)
                 .putAll(FormulasJson.write(version.formulas()))
+                .build();
+    }
+
+    private static Value validity(Validity validity) {
+        return new JsonBuilder()
+                .put("from", validity.from())
+                .put("to", validity.to())
+                .put("provenance", validity.provenance())
+                .put("note", validity.note())
                 .build();
     }
 
@@ -95,12 +92,8 @@ public final class TariffWriter {
         Map<String, Traits> ofColumns = new LinkedHashMap<>();
         for (TariffColumn column : table.columns()) {
             List<TariffCell> own = table.cellsOf(column.id());
-            ofColumns.put(
-                    column.id(),
-                    new Traits(
-                            column.unit(),
-                            usual(own, TariffCell::clause, table.clause()),
-                            usual(own, Origin::of, ofTable.origin())));
+            String clause = usual(own, TariffCell::clause, table.clause());
+            ofColumns.put(column.id(), new Traits(column.unit(), clause, usual(own, Origin::of, ofTable.origin())));
         }
         JsonBuilder json = new JsonBuilder().put("id", table.id()).put("title", table.title());
         return ofTable.writeUnless(new Traits(Unit.NONE, "", Origin.PRINTED), json)
@@ -108,24 +101,19 @@ public final class TariffWriter {
                 .putList(
                         "columns",
                         table.columns(),
-                        column -> requireNonNull(ofColumns.get(column.id()))
-                                .writeUnless(ofTable, column(column))
-                                .build())
+                        column -> column(column, requireNonNull(ofColumns.get(column.id())), ofTable))
                 .putList("rows", table.rows(), row -> row(row, ofColumns))
                 .build();
     }
 
-    private static JsonBuilder column(TariffColumn column) {
+    private static Value column(TariffColumn column, Traits own, Traits ofTable) {
         JsonBuilder json = new JsonBuilder()
                 .put("id", column.id())
                 .put("title", column.title())
-                .put(
-                        "type",
-                        column.type() == TariffColumn.Type.NUMBER
-                                ? null
-                                : column.type().code())
-                .putUnlessEmpty("symbol", column.symbol());
-        return column.choices().isEmpty() ? json : json.putList("choices", column.choices(), Value::of);
+                .putUnless("type", column.type(), TariffColumn.Type.NUMBER)
+                .putUnlessEmpty("symbol", column.symbol())
+                .putUnlessEmpty("choices", column.choices(), Value::of);
+        return own.writeUnless(ofTable, json).build();
     }
 
     private static Value row(TariffRow row, Map<String, Traits> ofColumns) {
@@ -133,15 +121,11 @@ public final class TariffWriter {
         Optional<String> clause = shared(row, ofColumns, Traits::clause);
         Optional<Origin> origin = shared(row, ofColumns, Traits::origin);
         JsonBuilder cells = new JsonBuilder();
-        ofColumns.forEach((column, ofColumn) -> row.cell(column)
-                .ifPresent(cell -> cells.put(
-                        column,
-                        cell(
-                                cell,
-                                new Traits(
-                                        unit.orElse(ofColumn.unit()),
-                                        clause.orElse(ofColumn.clause()),
-                                        origin.orElse(ofColumn.origin()))))));
+        ofColumns.forEach((column, ofColumn) -> {
+            Traits inherited = new Traits(
+                    unit.orElse(ofColumn.unit()), clause.orElse(ofColumn.clause()), origin.orElse(ofColumn.origin()));
+            row.cell(column).ifPresent(cell -> cells.put(column, cell(cell, inherited)));
+        });
         JsonBuilder json = new JsonBuilder()
                 .put("id", row.id())
                 .put("formerId", row.formerId())
@@ -158,7 +142,7 @@ public final class TariffWriter {
                 ? value
                 : traitsOf(cell)
                         .writeUnless(inherited, new JsonBuilder().put("value", value))
-                        .put("page", cell.page() == 0 ? null : Value.of(cell.page()))
+                        .putUnless("page", cell.page(), 0, Value::of)
                         .build();
     }
 
@@ -191,6 +175,6 @@ public final class TariffWriter {
         json.put("unit", unit == null ? null : unit.code()).put("clause", clause);
         return origin == null
                 ? json
-                : json.put("provenance", origin.provenance().code()).put("note", origin.note());
+                : json.put("provenance", origin.provenance()).put("note", origin.note());
     }
 }
