@@ -17,12 +17,8 @@ import pl.tariffworkbench.domain.value.Phrase;
 public record ComparedItems(
         Phrase title, List<Item> items, Function<Item, Phrase> naming, boolean examples, ItemMapping mapping) {
     public static ComparedItems of(Phrase title, Case document) {
-        return new ComparedItems(
-                title,
-                document.items(),
-                item -> BilingualText.verbatim(item.id()),
-                false,
-                document.comparison().mapping());
+        ItemMapping mapping = document.comparison().mapping();
+        return new ComparedItems(title, document.items(), item -> BilingualText.verbatim(item.id()), false, mapping);
     }
 
     public static ComparedItems examples(List<Item> items, Function<Item, Phrase> naming) {

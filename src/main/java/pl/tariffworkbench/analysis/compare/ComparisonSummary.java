@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.compare.TariffRowChange.Presence;
 import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
@@ -40,14 +41,13 @@ public final class ComparisonSummary {
             summary.formulas();
             summary.packageSizes();
             summary.renamedRows();
-            summary.rows(
-                    TariffRowChange.Presence.REMOVED, "compare.summary.groupsRemoved", "compare.summary.rowsRemoved");
-            summary.rows(TariffRowChange.Presence.ADDED, "compare.summary.groupsAdded", "compare.summary.rowsAdded");
+            summary.rows(Presence.REMOVED, "compare.summary.groupsRemoved", "compare.summary.rowsRemoved");
+            summary.rows(Presence.ADDED, "compare.summary.groupsAdded", "compare.summary.rowsAdded");
             summary.otherFigures();
         }
-        summary.reservation(FigureChangeKind.OTHER_UNIT, "compare.summary.otherUnit");
-        summary.reservation(FigureChangeKind.ASSUMED, "compare.summary.assumed");
-        summary.reservation(FigureChangeKind.UNKNOWN, "compare.summary.unknown");
+        summary.caveat(FigureChangeKind.OTHER_UNIT, "compare.summary.otherUnit");
+        summary.caveat(FigureChangeKind.ASSUMED, "compare.summary.assumed");
+        summary.caveat(FigureChangeKind.UNKNOWN, "compare.summary.unknown");
         return List.copyOf(summary.sentences);
     }
 
@@ -89,17 +89,19 @@ public final class ComparisonSummary {
 
     private static List<FigureChange> going(int direction, List<FigureChange> figures) {
         return figures.stream()
-                .filter(figure -> figure.beforeAfter().orElseThrow().direction() == direction)
+                .filter(figure -> changeOf(figure).direction() == direction)
                 .toList();
+    }
+
+    private static BeforeAfter changeOf(FigureChange figure) {
+        return figure.beforeAfter().orElseThrow();
     }
 
     private void largest(List<FigureChange> figures, String key) {
         figures.stream()
                 .filter(figure -> figure.percent().isPresent())
-                .max(Comparator.comparing(figure -> figure.beforeAfter()
-                        .flatMap(BeforeAfter::percent)
-                        .orElseThrow()
-                        .abs()))
+                .max(Comparator.comparing(
+                        figure -> changeOf(figure).percent().orElseThrow().abs()))
                 .ifPresent(figure -> say(key, comparison.nameOfRate(figure), FigureChangeWording.change(figure)));
     }
 
@@ -130,7 +132,7 @@ public final class ComparisonSummary {
     }
 
     /** A group has a row in many tables, and is named once. */
-    private void rows(TariffRowChange.Presence presence, String groupsKey, String rowsKey) {
+    private void rows(Presence presence, String groupsKey, String rowsKey) {
         List<TariffRowChange> groups = comparison.tables().stream()
                 .filter(table -> table.id().equals(SuccessorGroupFinder.GROUPS))
                 .flatMap(table -> table.rows(presence).stream())
@@ -161,7 +163,7 @@ public final class ComparisonSummary {
             rate.restatedFor().ifPresent(basis -> told.add(basis.address()));
         }
         for (TariffTableChange table : comparison.tables()) {
-            List<FigureChange> changed = table.rows(TariffRowChange.Presence.BOTH).stream()
+            List<FigureChange> changed = table.rows(Presence.BOTH).stream()
                     .flatMap(row -> row.figures().stream())
                     .filter(figure -> isChange(figure.verdict()) && !told.contains(figure.address()))
                     .toList();
@@ -180,7 +182,7 @@ public final class ComparisonSummary {
                 || verdict == FigureChangeKind.REMOVED;
     }
 
-    private void reservation(FigureChangeKind verdict, String key) {
+    private void caveat(FigureChangeKind verdict, String key) {
         List<BilingualText> tables = comparison.tables().stream()
                 .filter(table -> table.count(verdict) > 0)
                 .map(TariffTableChange::title)

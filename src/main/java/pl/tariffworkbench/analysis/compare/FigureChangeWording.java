@@ -78,23 +78,18 @@ public final class FigureChangeWording {
     /** "4 300 → 884". Units are written where they are asked for, and wherever they differ. */
     public static Message values(FigureChange figure, boolean withUnit) {
         boolean otherUnit = figure.verdict() == FigureChangeKind.OTHER_UNIT;
-        return Message.of(
-                "compare.values",
-                value(
-                        figure.before(),
-                        otherUnit || (withUnit && figure.nominal().isEmpty())),
-                value(figure.after(), otherUnit || withUnit));
+        Message before = value(
+                figure.before(), otherUnit || (withUnit && figure.nominal().isEmpty()));
+        return Message.of("compare.values", before, value(figure.after(), otherUnit || withUnit));
     }
 
     /** "4 300 → 884 zł/month: +2.8% per MWh (nominal −79.4%)". */
     public static Message change(FigureChange figure) {
         Message headline = headline(figure);
-        return Message.of(
-                "compare.valuesAndChange",
-                values(figure, true),
-                nominal(figure)
-                        .map(nominal -> Message.of("core.cited", headline, nominal))
-                        .orElse(headline));
+        Message change = nominal(figure)
+                .map(nominal -> Message.of("core.cited", headline, nominal))
+                .orElse(headline);
+        return Message.of("compare.valuesAndChange", values(figure, true), change);
     }
 
     /** Why the figure is restated, or cannot be taken at face value; empty for a plain one. */

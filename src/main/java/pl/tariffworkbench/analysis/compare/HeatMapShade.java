@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis.compare;
 
 import java.math.BigDecimal;
 import java.util.List;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** The shades of the heat map, the same on screen and in the workbook. */
@@ -15,12 +16,11 @@ public final class HeatMapShade {
 
     /** From −3 for the steepest falls to 3 for the steepest rises. A change from zero counts as steep. */
     public static int of(BeforeAfter beforeAfter) {
-        long level = beforeAfter
+        int level = beforeAfter
                 .percent()
-                .map(percent -> THRESHOLDS.stream()
-                        .filter(threshold -> percent.abs().compareTo(Rational.of(threshold)) > 0)
-                        .count())
-                .orElse((long) THRESHOLDS.size());
-        return beforeAfter.direction() * (int) level;
+                .map(percent ->
+                        Lists.count(THRESHOLDS, threshold -> percent.abs().compareTo(Rational.of(threshold)) > 0))
+                .orElse(THRESHOLDS.size());
+        return beforeAfter.direction() * level;
     }
 }

@@ -38,14 +38,14 @@ public final class ImpactCalculation {
 
     static PortfolioImpact of(
             ComparedItems compared, VersionComparison comparison, Repricer repricer, Progress progress) {
-        ImpactCalculation repricing = new ImpactCalculation(new WaterfallSteps(comparison));
+        ImpactCalculation calculation = new ImpactCalculation(new WaterfallSteps(comparison));
         ParallelBatches.map(
                 compared.items(),
                 item -> new ItemRepricing(item, compared.nameOf(item), comparison)
-                        .reprice(repricer, repricing.waterfall),
-                repricing::add,
+                        .reprice(repricer, calculation.waterfall),
+                calculation::add,
                 progress);
-        return repricing.finish(compared);
+        return calculation.finish(compared);
     }
 
     private void add(ItemRepricing.Repriced repriced) {
@@ -70,9 +70,6 @@ public final class ImpactCalculation {
     }
 
     private Money total(Function<ItemImpact, @Nullable Money> side) {
-        return items.stream()
-                .filter(item -> item.change().isPresent())
-                .map(item -> requireNonNull(side.apply(item)))
-                .reduce(Money.ZERO, Money::plus);
+        return Money.sum(items, item -> item.change().isPresent() ? requireNonNull(side.apply(item)) : Money.ZERO);
     }
 }

@@ -15,6 +15,7 @@ import pl.tariffworkbench.domain.value.Phrase;
  *
  * @param before the net under the old version; null where there is none
  * @param remarks how the item was treated, and why it is left out if it is
+ * @param refusal the remark that says why a version refuses it; null if none does
  */
 public record ItemImpact(
         Item item,
@@ -22,7 +23,8 @@ public record ItemImpact(
         Result result,
         @Nullable Money before,
         @Nullable Money after,
-        List<Message> remarks) {
+        List<Message> remarks,
+        @Nullable Message refusal) {
 
     /** Only the first three count in the totals. */
     public enum Result implements CodedEnum {

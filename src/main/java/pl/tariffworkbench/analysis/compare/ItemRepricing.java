@@ -3,10 +3,12 @@ package pl.tariffworkbench.analysis.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ItemImpact.Result;
 import pl.tariffworkbench.analysis.repricing.RepriceableItem;
+import pl.tariffworkbench.analysis.repricing.RepriceableItem.Price;
 import pl.tariffworkbench.analysis.repricing.Repricer;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -28,6 +30,7 @@ final class ItemRepricing {
     private final Phrase name;
     private final VersionComparison comparison;
     private final List<Message> remarks = new ArrayList<>();
+    private @Nullable Message firstRefusal;
 
     ItemRepricing(Item item, Phrase name, VersionComparison comparison) {
         this.item = item;
@@ -38,59 +41,45 @@ final class ItemRepricing {
     Repriced reprice(Repricer repricer, WaterfallSteps waterfall) {
         Repricer.Prepared prepared = repricer.prepare(item);
         remarks.addAll(prepared.remarks());
-        if (prepared.ready() == null) {
-            return leftOut(
-                    prepared.otherFamily() ? ItemImpact.Result.OTHER_FAMILY : ItemImpact.Result.NOT_PRICED, null, null);
+        RepriceableItem ready = prepared.ready();
+        if (ready == null) {
+            return leftOut(prepared.otherFamily() ? Result.OTHER_FAMILY : Result.NOT_PRICED, null, null);
         }
-        return reprice(prepared.ready(), waterfall);
-    }
-
-    private Repriced reprice(RepriceableItem repriceable, WaterfallSteps waterfall) {
-        Optional<RepriceableItem.Price> before = price(repriceable, comparison.before());
-        Optional<RepriceableItem.Price> after = price(repriceable, comparison.after());
-        if (before.isEmpty() || after.isEmpty()) {
-            return leftOut(
-                    ItemImpact.Result.NOT_PRICED,
-                    before.map(RepriceableItem.Price::net).orElse(null),
-                    after.map(RepriceableItem.Price::net).orElse(null));
+        Price before = price(ready, comparison.before());
+        Price after = price(ready, comparison.after());
+        if (before == null || after == null) {
+            return leftOut(Result.NOT_PRICED, before, after);
         }
-        Outcome.Settled old = before.get().settled();
-        Outcome.Settled current = after.get().settled();
+        Outcome.Settled old = before.settled();
+        Outcome.Settled current = after.settled();
         if (old.lines().isEmpty() && current.lines().isEmpty()) {
             if (!old.results().sameAs(current.results())) {
                 remarks.add(Message.of("compare.remark.otherAnswer", answers(old), answers(current)));
             }
-            return leftOut(ItemImpact.Result.NO_AMOUNT, null, null);
+            return leftOut(Result.NO_AMOUNT, null, null);
         }
-        return priced(repriceable, before.get(), after.get(), waterfall);
+        return priced(ready, before, after, waterfall);
     }
 
-    private Repriced priced(
-            RepriceableItem repriceable,
-            RepriceableItem.Price before,
-            RepriceableItem.Price after,
-            WaterfallSteps waterfall) {
-        remarks.addAll(0, PackageConversionRemarks.conversions(repriceable, comparison));
-        List<Message> assumptions = new ArrayList<>(PackageConversionRemarks.assumptions(repriceable, comparison));
-        comparison.versions().forEach(version -> assumptions.addAll(repriceable.assumptionsUnder(version)));
+    private Repriced priced(RepriceableItem ready, Price before, Price after, WaterfallSteps waterfall) {
+        remarks.addAll(0, PackageConversionRemarks.conversions(ready, comparison));
+        List<Message> assumptions = new ArrayList<>(PackageConversionRemarks.assumptions(ready, comparison));
+        comparison.versions().forEach(version -> assumptions.addAll(ready.assumptionsUnder(version)));
         Stream.of(before, after)
                 .forEach(price -> assumptions.addAll(price.settled().assumptionsInSummary()));
-        if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
+        if (usesAssumedFigure(before) || usesAssumedFigure(after)) {
             remarks.add(Message.of("compare.remark.assumed"));
         }
-        ItemImpact.Result result =
-                switch (BeforeAfter.of(before.net(), after.net()).direction()) {
-                    case 1 -> ItemImpact.Result.PAYS_MORE;
-                    case -1 -> ItemImpact.Result.PAYS_LESS;
-                    default -> ItemImpact.Result.PAYS_THE_SAME;
-                };
-        return new Repriced(
-                new ItemImpact(item, name, result, before.net(), after.net(), List.copyOf(remarks)),
-                WaterfallAttribution.shares(repriceable, waterfall, before, after),
-                assumptions);
+        Result result = switch (after.net().minus(before.net()).signum()) {
+            case 1 -> Result.PAYS_MORE;
+            case -1 -> Result.PAYS_LESS;
+            default -> Result.PAYS_THE_SAME;
+        };
+        Map<Integer, Money> shares = WaterfallAttribution.shares(ready, waterfall, before, after);
+        return new Repriced(impact(result, before, after), shares, assumptions);
     }
 
-    private static boolean usesAssumedFigure(RepriceableItem.Price price) {
+    private static boolean usesAssumedFigure(Price price) {
         return price.settled()
                 .figuresInLines()
                 .anyMatch(figure -> figure.cell().provenance() == FigureProvenance.ASSUMED);
@@ -100,19 +89,27 @@ final class ItemRepricing {
         return settled.findings().stream().map(Finding::answer).toList();
     }
 
-    private Optional<RepriceableItem.Price> price(RepriceableItem repriceable, TariffVersion version) {
+    /** Null where the version refuses the item, which a remark then says. */
+    private @Nullable Price price(RepriceableItem ready, TariffVersion version) {
         try {
-            RepriceableItem.Price price = repriceable.under(version);
-            remarks.addAll(repriceable.adaptationsTo(version));
-            return Optional.of(price);
+            Price price = ready.under(version);
+            remarks.addAll(ready.adaptationsTo(version));
+            return price;
         } catch (RefusalException refused) {
-            remarks.add(repriceable.describe(refused.refusal(), version));
-            return Optional.empty();
+            Message reason = ready.describe(refused.refusal(), version);
+            remarks.add(reason);
+            firstRefusal = Objects.requireNonNullElse(firstRefusal, reason);
+            return null;
         }
     }
 
-    private Repriced leftOut(ItemImpact.Result result, @Nullable Money before, @Nullable Money after) {
-        return new Repriced(
-                new ItemImpact(item, name, result, before, after, List.copyOf(remarks)), Map.of(), List.of());
+    private Repriced leftOut(Result result, @Nullable Price before, @Nullable Price after) {
+        return new Repriced(impact(result, before, after), Map.of(), List.of());
+    }
+
+    private ItemImpact impact(Result result, @Nullable Price before, @Nullable Price after) {
+        Money oldNet = before == null ? null : before.net();
+        Money newNet = after == null ? null : after.net();
+        return new ItemImpact(item, name, result, oldNet, newNet, List.copyOf(remarks), firstRefusal);
     }
 }

@@ -1,13 +1,13 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.repricing.RepriceableItem;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -20,22 +20,22 @@ final class PackageConversionRemarks {
 
     /** For an item that both versions price. */
     static List<Message> conversions(RepriceableItem item, VersionComparison comparison) {
-        List<Message> remarks = new ArrayList<>();
-        for (TariffVersion version : List.of(comparison.before(), comparison.after())) {
+        Set<Message> remarks = new LinkedHashSet<>();
+        for (TariffVersion version : comparison.versions()) {
             Rational scale = item.packagesForOne(version);
             if (!scale.equals(Rational.ONE)) {
-                Rational repriceable = Rational.of(item.packages().orElseThrow());
-                Rational converted = repriceable.times(scale);
+                Rational booked = Rational.of(item.packages().orElseThrow());
+                Rational converted = booked.times(scale);
                 remarks.add(Message.of(
                         converted.fitsIn(0) ? "compare.remark.converted" : "compare.remark.convertedToFraction",
                         version.name(),
-                        repriceable,
+                        booked,
                         item.packageSize(item.home()),
                         converted,
                         item.packageSize(version)));
             }
         }
-        return remarks.stream().distinct().toList();
+        return List.copyOf(remarks);
     }
 
     /** Equal volume need not come with equal injection and withdrawal capacity. */
@@ -44,33 +44,29 @@ final class PackageConversionRemarks {
             return List.of();
         }
         List<Message> assumptions = new ArrayList<>();
-        List<TariffVersion> versions = List.of(comparison.before(), comparison.after());
-        List<Optional<List<Rational>>> capacities = versions.stream()
-                .map(version -> capacitiesPerMwh(item, version))
-                .toList();
+        List<TariffVersion> versions = comparison.versions();
         if (versions.stream().anyMatch(version -> !item.packagesForOne(version).equals(Rational.ONE))) {
             assumptions.add(Message.of("compare.assumption.equalVolume"));
-            for (int side = 0; side < versions.size(); side++) {
-                if (capacities.get(side).isEmpty()) {
-                    assumptions.add(Message.of(
-                            "compare.assumption.capacitiesUnknown",
-                            versions.get(side).name()));
-                }
-            }
+            versions.stream()
+                    .filter(version -> capacitiesPerMwh(item, version).isEmpty())
+                    .forEach(version ->
+                            assumptions.add(Message.of("compare.assumption.capacitiesUnknown", version.name())));
         }
-        if (capacities.stream().allMatch(Optional::isPresent)
-                && !capacities.get(0).equals(capacities.get(1))) {
+        List<Rational> before = capacitiesPerMwh(item, comparison.before());
+        List<Rational> after = capacitiesPerMwh(item, comparison.after());
+        if (!before.isEmpty() && !after.isEmpty() && !before.equals(after)) {
             assumptions.add(Message.of("compare.assumption.capacitiesDiffer", item.group(comparison.after())));
         }
         return assumptions;
     }
 
-    private static Optional<List<Rational>> capacitiesPerMwh(RepriceableItem item, TariffVersion version) {
+    /** Injection and withdrawal; none unless the version gives both. */
+    private static List<Rational> capacitiesPerMwh(RepriceableItem item, TariffVersion version) {
         List<Rational> known = Stream.of(StorageFeeComponent.INJECTION, StorageFeeComponent.WITHDRAWAL)
                 .map(capacity -> new TariffCellAddress(StorageTariff.PACKAGES, item.group(version), capacity.code()))
-                .flatMap(address -> version.cell(address).flatMap(TariffCell::number).stream())
+                .flatMap(address -> version.number(address).stream())
                 .map(capacity -> Rational.of(capacity).dividedBy(item.packageSize(version)))
                 .toList();
-        return known.size() == 2 ? Optional.of(known) : Optional.empty();
+        return known.size() == 2 ? known : List.of();
     }
 }

@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.compare.ItemImpact.Result;
+import pl.tariffworkbench.domain.tariff.FormulaChange;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -29,6 +33,9 @@ public record PortfolioImpact(
         List<ItemImpact> items,
         List<WaterfallStep> steps,
         List<Message> assumptions) {
+
+    private static final Comparator<WaterfallStep> BY_SIZE =
+            Comparator.comparing(step -> step.amount().abs());
 
     public Money change() {
         return after.minus(before);
@@ -58,17 +65,17 @@ public record PortfolioImpact(
         return Message.of(examples ? "compare.heading.causesOfExamples" : "compare.heading.causes");
     }
 
-    public List<ItemImpact> itemsWith(ItemImpact.Result result) {
+    public List<ItemImpact> itemsWith(Result result) {
         return items.stream().filter(item -> item.result() == result).toList();
     }
 
-    public long count(ItemImpact.Result result) {
+    public long count(Result result) {
         return itemsWith(result).size();
     }
 
     /** How many items are in the totals. */
     public long priced() {
-        return items.stream().filter(item -> item.change().isPresent()).count();
+        return Lists.count(items, item -> item.change().isPresent());
     }
 
     /** A step of a waterfall chart, which starts where the one before it ended. */
@@ -93,33 +100,25 @@ public record PortfolioImpact(
         if (steps.size() <= most) {
             return steps;
         }
-        List<WaterfallStep> largest = steps.stream()
-                .sorted(Comparator.comparing(
-                                (WaterfallStep step) -> step.amount().abs())
-                        .reversed())
-                .limit(most - 1L)
-                .toList();
-        List<WaterfallStep> shown =
-                new ArrayList<>(steps.stream().filter(largest::contains).toList());
-        Money rest = shown.stream().map(WaterfallStep::amount).reduce(change(), Money::minus);
-        shown.add(WaterfallStep.named(Message.of("compare.step.others", steps.size() - largest.size()))
-                .plus(rest, 0));
-        return shown;
+        List<WaterfallStep> largest =
+                steps.stream().sorted(BY_SIZE.reversed()).limit(most - 1L).toList();
+        List<WaterfallStep> shown = steps.stream().filter(largest::contains).toList();
+        Money rest = change().minus(Money.sum(shown, WaterfallStep::amount));
+        WaterfallStep others = WaterfallStep.named(Message.of("compare.step.others", steps.size() - largest.size()));
+        return Lists.plus(shown, others.plus(rest, 0));
     }
 
     /** The largest change in złoty, then the steepest in percent unless it reads the same. */
-    private List<Message> extremes(ItemImpact.Result result, String largestKey, String steepestKey) {
+    private List<Message> extremes(Result result, String largestKey, String steepestKey) {
         List<ItemImpact> moved = itemsWith(result);
         if (moved.isEmpty()) {
             return List.of();
         }
         ItemImpact largest = moved.get(0);
-        Optional<Message> steepest = moved.stream()
-                .max(Comparator.comparing(PortfolioImpact::sizeInPercent))
-                .filter(item -> sizeInPercent(item).compareTo(sizeInPercent(largest)) > 0)
-                .map(item -> describe(steepestKey, item));
-        return Stream.concat(Stream.of(describe(largestKey, largest)), steepest.stream())
-                .toList();
+        ItemImpact steepest = Collections.max(moved, Comparator.comparing(PortfolioImpact::sizeInPercent));
+        return sizeInPercent(steepest).compareTo(sizeInPercent(largest)) > 0
+                ? List.of(describe(largestKey, largest), describe(steepestKey, steepest))
+                : List.of(describe(largestKey, largest));
     }
 
     private static BigDecimal sizeInPercent(ItemImpact item) {
@@ -127,34 +126,31 @@ public record PortfolioImpact(
     }
 
     private static Message describe(String key, ItemImpact item) {
-        return Message.of(
-                key,
-                item.name(),
-                FigureChangeWording.amountAndPercent(requireNonNull(item.before()), requireNonNull(item.after())));
+        Message change =
+                FigureChangeWording.amountAndPercent(requireNonNull(item.before()), requireNonNull(item.after()));
+        return Message.of(key, item.name(), change);
     }
 
     /** With no amounts at all, the reader needs a cause to act on. */
     private Optional<Message> firstRefusal() {
         return items.stream()
-                .filter(item -> item.result() == ItemImpact.Result.NOT_PRICED)
-                .flatMap(item -> item.remarks().stream()
-                        .filter(remark -> remark.key().equals("compare.remark.refused"))
-                        .map(remark -> Message.of("compare.impact.firstRefusal", item.name(), remark)))
+                .flatMap(item -> Stream.ofNullable(item.refusal())
+                        .map(refusal -> Message.of("compare.impact.firstRefusal", item.name(), refusal)))
                 .findFirst();
     }
 
     /** Each changed formula, with its share of the change. */
     public List<Message> formulas(VersionComparison comparison) {
-        return comparison.formulas().stream()
-                .map(formula -> steps.stream()
-                        .filter(step -> formula.equals(step.formula()))
-                        .findFirst()
-                        .map(step -> Message.of(
-                                examples ? "compare.formula.shareOfExamples" : "compare.formula.share",
-                                formula.description(),
-                                FigureChangeWording.amount(step.amount())))
-                        .orElseGet(() -> Message.of("compare.formula.noShare", formula.description())))
-                .toList();
+        return comparison.formulas().stream().map(this::shareOf).toList();
+    }
+
+    private Message shareOf(FormulaChange formula) {
+        String key = examples ? "compare.formula.shareOfExamples" : "compare.formula.share";
+        return steps.stream()
+                .filter(step -> formula.equals(step.formula()))
+                .findFirst()
+                .map(step -> Message.of(key, formula.description(), FigureChangeWording.amount(step.amount())))
+                .orElseGet(() -> Message.of("compare.formula.noShare", formula.description()));
     }
 
     /** The impact in plain sentences. */
@@ -168,26 +164,24 @@ public record PortfolioImpact(
                     change().signum() == 0
                             ? Message.of("compare.impact.sameTotal", title, before)
                             : Message.of("compare.impact.total", title, before, after, changeInWords()));
+            if (examples) {
+                sentences.add(Message.of("compare.examples.caveat"));
+            }
             sentences.add(Message.of(
                     "compare.impact.counts",
-                    count(ItemImpact.Result.PAYS_MORE),
-                    count(ItemImpact.Result.PAYS_LESS),
-                    count(ItemImpact.Result.PAYS_THE_SAME)));
+                    count(Result.PAYS_MORE),
+                    count(Result.PAYS_LESS),
+                    count(Result.PAYS_THE_SAME)));
         }
-        if (examples && priced() > 0) {
-            sentences.add(1, Message.of("compare.examples.caveat"));
-        }
-        sentences.addAll(
-                extremes(ItemImpact.Result.PAYS_MORE, "compare.impact.largestRise", "compare.impact.steepestRise"));
-        sentences.addAll(
-                extremes(ItemImpact.Result.PAYS_LESS, "compare.impact.largestFall", "compare.impact.steepestFall"));
+
+        sentences.addAll(extremes(Result.PAYS_MORE, "compare.impact.largestRise", "compare.impact.steepestRise"));
+        sentences.addAll(extremes(Result.PAYS_LESS, "compare.impact.largestFall", "compare.impact.steepestFall"));
         steps.stream()
-                .max(Comparator.comparing(step -> step.amount().abs()))
+                .max(BY_SIZE)
                 .map(step -> Message.of(
                         "compare.impact.largestCause", step.name(), FigureChangeWording.amount(step.amount())))
                 .ifPresent(sentences::add);
-        for (ItemImpact.Result result :
-                List.of(ItemImpact.Result.NOT_PRICED, ItemImpact.Result.NO_AMOUNT, ItemImpact.Result.OTHER_FAMILY)) {
+        for (Result result : List.of(Result.NOT_PRICED, Result.NO_AMOUNT, Result.OTHER_FAMILY)) {
             if (count(result) > 0) {
                 sentences.add(Message.of("compare.leftOut." + result.code(), count(result)));
             }

@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.compare.TrendAcrossVersions.Measure;
 import pl.tariffworkbench.analysis.repricing.ParallelBatches;
 import pl.tariffworkbench.analysis.repricing.Repricer;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
@@ -50,10 +52,8 @@ public record RateAndBillTrends(
             PortfolioImpact impact,
             Repricer repricer,
             Progress progress) {
-        List<ItemImpact> items = impact.items().stream()
-                .filter(item ->
-                        item.result() != ItemImpact.Result.OTHER_FAMILY && item.result() != ItemImpact.Result.NO_AMOUNT)
-                .toList();
+        Set<ItemImpact.Result> unbilled = Set.of(ItemImpact.Result.OTHER_FAMILY, ItemImpact.Result.NO_AMOUNT);
+        List<ItemImpact> items = Lists.without(impact.items(), item -> unbilled.contains(item.result()));
         List<Bill> bills = new ArrayList<>();
         Set<Message> assumptions = new LinkedHashSet<>();
         ParallelBatches.map(
@@ -73,12 +73,8 @@ public record RateAndBillTrends(
                         .reduce(Rational::plus))
                 .toList();
         Message name = Message.of(impact.examples() ? "history.totalOfExamples" : "history.total", counted.size());
-        return new RateAndBillTrends(
-                versions,
-                rates,
-                List.copyOf(bills),
-                new TrendAcrossVersions(name, Unit.PLN, sums),
-                List.copyOf(assumptions));
+        TrendAcrossVersions total = new TrendAcrossVersions(name, Unit.PLN, sums);
+        return new RateAndBillTrends(versions, rates, List.copyOf(bills), total, List.copyOf(assumptions));
     }
 
     /** The total's index under each version, and its real change where there is a price index. */
@@ -87,18 +83,15 @@ public record RateAndBillTrends(
             return List.of();
         }
         List<Message> sentences = new ArrayList<>();
-        sentences.add(
-                Message.of("history.summary.index", total.name(), indexes(TrendAcrossVersions.Measure.INDEX, prices)));
+        sentences.add(Message.of("history.summary.index", total.name(), indexes(Measure.INDEX, prices)));
         if (prices.isGiven()) {
             int last = versions.size() - 1;
             BeforeAfter real = new BeforeAfter(
-                    total.exact(TrendAcrossVersions.Measure.REAL_VALUE, 0, prices)
-                            .orElseThrow(),
-                    total.exact(TrendAcrossVersions.Measure.REAL_VALUE, last, prices)
-                            .orElseThrow());
+                    total.exact(Measure.REAL_VALUE, 0, prices).orElseThrow(),
+                    total.exact(Measure.REAL_VALUE, last, prices).orElseThrow());
             sentences.add(Message.of(
                     "history.summary.real",
-                    indexes(TrendAcrossVersions.Measure.REAL_INDEX, prices),
+                    indexes(Measure.REAL_INDEX, prices),
                     FigureChangeWording.percent(real.roundedPercent().orElseThrow())));
         }
         return sentences;
@@ -106,15 +99,16 @@ public record RateAndBillTrends(
 
     /** Says what the real values rest on. */
     public Optional<Message> assumption(PriceIndex prices) {
-        return Optional.of(prices)
-                .filter(PriceIndex::isGiven)
-                .map(given -> Message.of(
-                        "history.assumption",
-                        byVersion(given.levels()::get),
-                        versions.get(0).name()));
+        if (!prices.isGiven()) {
+            return Optional.empty();
+        }
+        return Optional.of(Message.of(
+                "history.assumption",
+                byVersion(prices.levels()::get),
+                versions.get(0).name()));
     }
 
-    private List<Message> indexes(TrendAcrossVersions.Measure measure, PriceIndex prices) {
+    private List<Message> indexes(Measure measure, PriceIndex prices) {
         return byVersion(version -> total.shown(measure, version, prices).orElseThrow());
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,11 +88,10 @@ final class RateTrendBuilder {
     }
 
     private TrendAcrossVersions trendOf(Track track, @Nullable BigDecimal factor) {
-        boolean perMwh = track.places().keySet().stream()
-                        .map(version -> packageSize(track, version))
-                        .distinct()
-                        .count()
-                > 1;
+        Set<Optional<Rational>> sizes = track.places().keySet().stream()
+                .map(version -> packageSize(track, version))
+                .collect(Collectors.toSet());
+        boolean perMwh = sizes.size() > 1;
         Unit unit = unitOf(track);
         List<Optional<Rational>> values = IntStream.range(0, versions.size())
                 .mapToObj(version -> Optional.of(version)

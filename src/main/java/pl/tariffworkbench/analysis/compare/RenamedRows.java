@@ -3,6 +3,8 @@ package pl.tariffworkbench.analysis.compare;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -14,10 +16,9 @@ final class RenamedRows {
     private final Map<String, Map<String, String>> newIds = new HashMap<>();
 
     RenamedRows(TariffVersion before, TariffVersion after) {
+        boolean oldIsParent = before.id().equals(after.parent());
         for (TariffTable table : after.tables()) {
-            before.table(table.id())
-                    .ifPresent(old ->
-                            newIds.put(table.id(), match(old, table, before.id().equals(after.parent()))));
+            before.table(table.id()).ifPresent(old -> newIds.put(table.id(), match(old, table, oldIsParent)));
         }
     }
 
@@ -61,12 +62,10 @@ final class RenamedRows {
             }
         }
         // A renamed row may have taken the id of a withdrawn one. The renamings are then ignored, to keep ids unique.
-        boolean unique = old.rows().stream()
-                        .map(row -> ids.getOrDefault(row.id(), row.id()))
-                        .distinct()
-                        .count()
-                == old.rows().size();
-        return unique ? ids : Map.of();
+        Set<String> renamed = old.rows().stream()
+                .map(row -> ids.getOrDefault(row.id(), row.id()))
+                .collect(Collectors.toSet());
+        return renamed.size() == old.rows().size() ? ids : Map.of();
     }
 
     private static boolean isOnlyIn(TariffTable old, String oldId, TariffTable current, String newId) {

@@ -4,6 +4,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -20,7 +21,7 @@ public record TariffTableChange(
     }
 
     public long count(FigureChangeKind verdict) {
-        return figures().stream().filter(figure -> figure.verdict() == verdict).count();
+        return Lists.count(figures(), figure -> figure.verdict() == verdict);
     }
 
     public boolean differs() {

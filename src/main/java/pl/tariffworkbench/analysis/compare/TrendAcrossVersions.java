@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -44,9 +44,7 @@ public record TrendAcrossVersions(Phrase name, Unit unit, List<Optional<Rational
 
     /** The version that an index starts from. Empty where the first value is zero, or there is none. */
     public Optional<Integer> base() {
-        return IntStream.range(0, values.size())
-                .boxed()
-                .filter(version -> values.get(version).isPresent())
+        return Lists.indexes(values.size(), version -> values.get(version).isPresent()).stream()
                 .findFirst()
                 .filter(version -> values.get(version).orElseThrow().signum() != 0);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.compare.TariffRowChange.Presence;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.analysis.repricing.VolumeBasis;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
@@ -157,13 +158,11 @@ public final class VersionComparison {
                 row.id(), row.title(), presence(table, row.id()), figures, renamed.inOld(table, row.id()));
     }
 
-    private TariffRowChange.Presence presence(String table, String row) {
-        if (aligned.table(table).flatMap(found -> found.row(row)).isEmpty()) {
-            return TariffRowChange.Presence.ADDED;
+    private Presence presence(String table, String row) {
+        if (aligned.row(table, row).isEmpty()) {
+            return Presence.ADDED;
         }
-        return after.table(table).flatMap(found -> found.row(row)).isEmpty()
-                ? TariffRowChange.Presence.REMOVED
-                : TariffRowChange.Presence.BOTH;
+        return after.row(table, row).isEmpty() ? Presence.REMOVED : Presence.BOTH;
     }
 
     private FigureChange compare(TariffCellAddress address) {

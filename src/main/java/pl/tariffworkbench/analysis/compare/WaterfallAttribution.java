@@ -11,14 +11,13 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.repricing.RepriceableItem;
-import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.TermTraversal;
-import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.analysis.repricing.RepriceableItem.Price;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /**
- * Splits one item's change among the steps of the waterfall. A step's share is the net at the stage after it less the net at the stage before, both in whole groszes, so the shares add up to the change with nothing left over.
+ * Splits one item's change among the steps of the waterfall. A step's share is the net at the stage after it less the
+ * net at the stage before, both in whole groszes, so the shares add up to the change with nothing left over.
  *
  * <p>Most steps do not touch the item, so it is priced only around the figures in its formulas. Any other figure that
  * moves it, such as the edge of a band, is found by halving.
@@ -38,8 +37,7 @@ final class WaterfallAttribution {
     }
 
     /** The shares other than zero, by step. */
-    static Map<Integer, Money> shares(
-            RepriceableItem item, WaterfallSteps waterfall, RepriceableItem.Price before, RepriceableItem.Price after) {
+    static Map<Integer, Money> shares(RepriceableItem item, WaterfallSteps waterfall, Price before, Price after) {
         WaterfallAttribution attribution = new WaterfallAttribution(item, waterfall);
         attribution.recordPrice(0, before);
         attribution.recordPrice(waterfall.count(), after);
@@ -47,12 +45,11 @@ final class WaterfallAttribution {
         return attribution.shares;
     }
 
-    private void recordPrice(int stage, RepriceableItem.Price price) {
+    private void recordPrice(int stage, Price price) {
         netAtStage.put(stage, Optional.of(price.net()));
-        for (Line line : price.settled().lines()) {
-            TermTraversal.find(Figure.class, line.working())
-                    .forEach(figure -> waterfall.stepOf(figure.address()).ifPresent(inFormulas::add));
-        }
+        price.settled()
+                .figuresInLines()
+                .forEach(figure -> waterfall.stepOf(figure.address()).ifPresent(inFormulas::add));
     }
 
     /** The item has a price at both stages. */

@@ -8,24 +8,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.repricing.VolumeBasis;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 
 /**
- * The way from the old version to the new one, a figure at a time in the order of the tables, then a formula at a time. Stage 0 is the old
- * version, each step leads to the next stage, and the last stage is the new version.
+ * The way from the old version to the new one: a figure at a time in the order of the tables, then a formula at a time.
+ * Stage 0 is the old version, each step leads to the next stage, and the last stage is the new version.
  */
 final class WaterfallSteps {
 
@@ -42,16 +42,14 @@ final class WaterfallSteps {
         stages.add(comparison.aligned());
 
         // A figure that an old formula reads can go only after that formula has.
-        Map<Boolean, List<CellStep>> byLateness = cellSteps(comparison).stream()
-                .collect(Collectors.partitioningBy(
-                        step -> !comparison.formulas().isEmpty()
-                                && step.cells().stream()
-                                        .allMatch(cell -> target.cell(cell).isEmpty())));
-        byLateness.getOrDefault(false, List.of()).forEach(this::add);
+        List<CellStep> cellSteps = cellSteps(comparison);
+        Predicate<CellStep> waitsForFormulas = step -> !comparison.formulas().isEmpty()
+                && step.cells().stream().allMatch(cell -> target.cell(cell).isEmpty());
+        cellSteps.stream().filter(waitsForFormulas.negate()).forEach(this::add);
         comparison.formulas().stream()
                 .sorted(Comparator.comparingInt(WaterfallSteps::orderOf))
                 .forEach(this::add);
-        byLateness.getOrDefault(true, List.of()).forEach(this::add);
+        cellSteps.stream().filter(waitsForFormulas).forEach(this::add);
 
         // Whatever no single figure explains, such as the order of rows, falls on the last step.
         steps.add(WaterfallStep.named(Message.of("compare.step.together")));
@@ -110,9 +108,10 @@ final class WaterfallSteps {
 
     private static CellStep ofRow(TariffTableChange table, TariffRowChange row) {
         Message place = Message.of("core.cell.inRow", table.title(), row.title());
+        Message name = Message.of(
+                "core.cited", place, FigureChangeWording.presence(row).orElseThrow());
         return new CellStep(
-                WaterfallStep.named(Message.of(
-                        "core.cited", place, FigureChangeWording.presence(row).orElseThrow())),
+                WaterfallStep.named(name),
                 row.figures().stream().map(FigureChange::address).toList());
     }
 
@@ -140,7 +139,7 @@ final class WaterfallSteps {
     }
 
     private void add(CellStep step) {
-        TariffVersion version = stages.get(stages.size() - 1);
+        TariffVersion version = Lists.last(stages);
         for (TariffCellAddress address : step.cells()) {
             stepOfCell.putIfAbsent(address, steps.size());
             version = withTargetCell(version, address);
@@ -151,7 +150,7 @@ final class WaterfallSteps {
 
     /** A new formula may read inputs that only the new version's rule declares, so that rule comes with it. */
     private void add(FormulaChange change) {
-        TariffVersion version = stages.get(stages.size() - 1);
+        TariffVersion version = Lists.last(stages);
         Optional<RuleDefinition> rule =
                 change.after().flatMap(formula -> target.formulas().rule(formula.rule()));
         if (rule.isPresent()) {
@@ -167,32 +166,22 @@ final class WaterfallSteps {
                 .orElseGet(() -> wanted.orElseThrow().withRows(List.of()));
         List<TariffRow> rows = new ArrayList<>(table.rows());
         Optional<TariffRow> present = table.row(address.row());
-        Optional<TariffRow> wantedRow = wanted.flatMap(found -> found.row(address.row()));
+        Optional<TariffRow> wantedRow = target.row(address.table(), address.row());
         if (wantedRow.isEmpty()) {
             present.ifPresent(rows::remove);
         } else if (present.isEmpty()) {
             rows.add(Math.min(wanted.orElseThrow().rows().indexOf(wantedRow.get()), rows.size()), wantedRow.get());
         } else {
-            rows.set(rows.indexOf(present.get()), withCellOf(wantedRow.get(), present.get(), address.column()));
+            TariffRow changed = target.cell(address)
+                    .map(cell -> present.get().withCell(address.column(), cell))
+                    .orElseGet(() -> present.get().withoutCell(address.column()));
+            rows.set(rows.indexOf(present.get()), changed);
         }
         List<TariffColumn> columns = new ArrayList<>(table.columns());
         wanted.map(TariffTable::columns).orElse(List.of()).stream()
                 .filter(column -> table.column(column.id()).isEmpty())
                 .forEach(columns::add);
-        return withTable(
-                version, new TariffTable(table.id(), table.title(), table.clause(), table.openRows(), columns, rows));
-    }
-
-    private static TariffRow withCellOf(TariffRow source, TariffRow row, String column) {
-        Map<String, TariffCell> cells = new HashMap<>(row.cells());
-        source.cell(column).ifPresentOrElse(cell -> cells.put(column, cell), () -> cells.remove(column));
-        return new TariffRow(row.id(), row.title(), row.symbol(), cells);
-    }
-
-    private static TariffVersion withTable(TariffVersion version, TariffTable table) {
-        if (version.table(table.id()).isPresent()) {
-            return version.withTable(table);
-        }
-        return version.plusTable(table);
+        TariffTable changed = table.withColumns(columns).withRows(rows);
+        return version.table(table.id()).isPresent() ? version.withTable(changed) : version.plusTable(changed);
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
@@ -15,6 +16,7 @@ import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.analysis.repricing.RepriceableItem;
 import pl.tariffworkbench.analysis.repricing.Repricer;
 import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
@@ -73,11 +75,8 @@ public final class GoalSeek {
             Progress progress) {
         GoalSeek seek = new GoalSeek(base, draft, goal);
         Repricer repricer = new Repricer(List.of(base), portfolio.mapping(), calculator);
-        ParallelBatches.map(
-                portfolio.items(),
-                item -> seek.start(portfolio.nameOf(item), repricer.prepare(item)),
-                seek::add,
-                progress);
+        Function<Item, Start> start = item -> seek.start(portfolio.nameOf(item), repricer.prepare(item));
+        ParallelBatches.map(portfolio.items(), start, seek::add, progress);
         return seek.obstacle().map(reason -> seek.failure(List.of(reason))).orElseGet(() -> seek.search(progress));
     }
 
@@ -88,7 +87,7 @@ public final class GoalSeek {
         List<Money> nets = new ArrayList<>();
         ParallelBatches.map(
                 portfolio.items(), item -> repricer.settle(item, base).outcome().net(), nets::add, progress);
-        return nets.stream().reduce(Money.ZERO, Money::plus);
+        return Money.sum(nets);
     }
 
     private Start start(Phrase name, Repricer.Prepared prepared) {
@@ -162,10 +161,8 @@ public final class GoalSeek {
             }
         }
         if (best == null) {
-            List<Message> reasons = new ArrayList<>();
-            reasons.add(Message.of(
-                    "goal.obstacle.tooLow", requireNonNull(latest).model().total()));
-            reasons.addAll(limitsMet(latest.proposal()));
+            List<Message> reasons = limitsMet(requireNonNull(latest).proposal());
+            reasons.add(0, Message.of("goal.obstacle.tooLow", latest.model().total()));
             return failure(reasons);
         }
         return success(best);
@@ -176,10 +173,7 @@ public final class GoalSeek {
         List<Double> headroom = new ArrayList<>();
         double[] original = RevenueModel.numbers(vector.original());
         for (int item = 0; goal.capPercent() != null && item < items.size(); item++) {
-            double room = ceilingOf(item)
-                            .subtract(model.bills().get(item).net().zloty())
-                            .doubleValue()
-                    - margin;
+            double room = roomUnderCap(item, model).doubleValue() - margin;
             headroom.add(Math.max(room, model.estimateChange(item, original)));
         }
         return new GoalSeekConstraints(vector, model, headroom);
@@ -194,15 +188,18 @@ public final class GoalSeek {
     }
 
     private boolean keepsToGoal(RevenueModel model) {
-        return model.total().zloty().compareTo(goal.revenue()) <= 0
-                && (goal.capPercent() == null
-                        || IntStream.range(0, items.size())
-                                .allMatch(item ->
-                                        model.bills().get(item).net().zloty().compareTo(ceilingOf(item)) <= 0));
+        boolean keepsToCap = goal.capPercent() == null
+                || IntStream.range(0, items.size())
+                        .allMatch(item -> roomUnderCap(item, model).signum() >= 0);
+        return keepsToCap && model.total().zloty().compareTo(goal.revenue()) <= 0;
     }
 
-    private BigDecimal ceilingOf(int item) {
-        return goal.ceilingFor(old.bills().get(item).net()).orElseThrow();
+    /** How much more than in the model an item may pay. The goal must have a cap. */
+    private BigDecimal roomUnderCap(int item, RevenueModel model) {
+        BigDecimal bill = old.net(item).zloty();
+        BigDecimal allowedRise =
+                bill.abs().multiply(requireNonNull(goal.capPercent())).movePointLeft(2);
+        return bill.add(allowedRise).subtract(model.net(item).zloty());
     }
 
     private List<Message> limitsMet(RateProposal proposal) {
@@ -237,35 +234,23 @@ public final class GoalSeek {
     private GoalSeekResult success(Attempt attempt) {
         RevenueModel model = attempt.model();
         List<GoalSeekResult.ItemChange> bills = IntStream.range(0, items.size())
-                .mapToObj(item -> new GoalSeekResult.ItemChange(
-                        names.get(item),
-                        old.bills().get(item).net(),
-                        model.bills().get(item).net()))
+                .mapToObj(item -> new GoalSeekResult.ItemChange(names.get(item), old.net(item), model.net(item)))
                 .toList();
+        RateRevenueCheck check =
+                RateRevenueCheck.of(vector, base, old, attempt.proposal().toArray());
         boolean limited = !attempt.proposal().reached() && !goal.isMetBy(model.total());
-        return new GoalSeekResult(
-                goal,
-                base,
-                old.total(),
-                Optional.of(new GoalSeekResult.Solution(
-                        attempt.version(),
-                        model.total(),
-                        RateRevenueCheck.of(
-                                vector, base, old, attempt.proposal().toArray()),
-                        bills)),
-                limited ? limitsMet(attempt.proposal()) : List.of(),
-                remarks(),
-                List.copyOf(leftOut));
+        return result(
+                Optional.of(new GoalSeekResult.Solution(attempt.version(), model.total(), check, bills)),
+                limited ? limitsMet(attempt.proposal()) : List.of());
     }
 
-    private GoalSeekResult failure(List<Message> reasons) {
-        return new GoalSeekResult(
-                goal, base, old.total(), Optional.empty(), List.copyOf(reasons), remarks(), List.copyOf(leftOut));
+    private GoalSeekResult failure(List<Message> obstacles) {
+        return result(Optional.empty(), obstacles);
     }
 
-    private List<Message> remarks() {
-        return switching.isEmpty()
-                ? List.of()
-                : List.of(Message.of("goal.switchIgnored", someOf(List.copyOf(switching))));
+    private GoalSeekResult result(Optional<GoalSeekResult.Solution> solution, List<Message> obstacles) {
+        List<Message> remarks =
+                switching.isEmpty() ? List.of() : List.of(Message.of("goal.switchIgnored", someOf(switching)));
+        return new GoalSeekResult(goal, base, old.total(), solution, obstacles, remarks, List.copyOf(leftOut));
     }
 }

@@ -53,33 +53,34 @@ public record GoalSeekResult(
         sentences.add(
                 solution.map(this::verdict).orElse(Message.of("goal.verdict.none", Quantity.ofZloty(goal.revenue()))));
         sentences.addAll(obstacles);
-        solution.ifPresent(found -> {
-            sentences.add(Message.of(
-                    "goal.test",
-                    base.name(),
-                    oldRevenue,
-                    found.revenue(),
-                    FigureChangeWording.amountAndPercent(oldRevenue, found.revenue())));
-            found.test()
-                    .fixedShares()
-                    .ifPresent(shares -> sentences.add(Message.of(
-                            "goal.share",
-                            Quantity.of(shares.before().round(1), Unit.PERCENT),
-                            Quantity.of(shares.after().round(1), Unit.PERCENT))));
-            found.items().stream()
-                    .filter(item -> item.after().compareTo(item.before()) > 0
-                            && item.before().signum() != 0)
-                    .max(Comparator.comparing(
-                            item -> item.beforeAfter().percent().orElseThrow()))
-                    .ifPresent(item -> sentences.add(Message.of(
-                            "goal.largestRise",
-                            item.name(),
-                            FigureChangeWording.amountAndPercent(item.before(), item.after()))));
-        });
+        solution.ifPresent(found -> sentences.addAll(details(found)));
         sentences.addAll(remarks);
         if (!leftOut.isEmpty()) {
             sentences.add(Message.of("goal.leftOut", leftOut.size(), base.name()));
         }
+        return sentences;
+    }
+
+    private List<Message> details(Solution found) {
+        List<Message> sentences = new ArrayList<>();
+        Message change = FigureChangeWording.amountAndPercent(oldRevenue, found.revenue());
+        sentences.add(Message.of("goal.test", base.name(), oldRevenue, found.revenue(), change));
+        found.test()
+                .fixedShares()
+                .map(shares -> Message.of(
+                        "goal.share",
+                        Quantity.of(shares.before().round(1), Unit.PERCENT),
+                        Quantity.of(shares.after().round(1), Unit.PERCENT)))
+                .ifPresent(sentences::add);
+        found.items().stream()
+                .filter(item -> item.after().compareTo(item.before()) > 0
+                        && item.before().signum() != 0)
+                .max(Comparator.comparing(item -> item.beforeAfter().percent().orElseThrow()))
+                .map(item -> Message.of(
+                        "goal.largestRise",
+                        item.name(),
+                        FigureChangeWording.amountAndPercent(item.before(), item.after())))
+                .ifPresent(sentences::add);
         return sentences;
     }
 
@@ -90,8 +91,8 @@ public record GoalSeekResult(
         }
         Quantity percent = Quantity.of(
                 gap.zloty().movePointRight(2).divide(goal.revenue(), GAP_PLACES, RoundingMode.UP), Unit.PERCENT);
-        String key =
-                isMet() ? "goal.verdict.met" : obstacles.isEmpty() ? "goal.verdict.rounding" : "goal.verdict.limited";
+        String missed = obstacles.isEmpty() ? "goal.verdict.rounding" : "goal.verdict.limited";
+        String key = isMet() ? "goal.verdict.met" : missed;
         return Message.of(key, found.revenue(), gap, percent, Quantity.ofZloty(goal.revenue()));
     }
 }

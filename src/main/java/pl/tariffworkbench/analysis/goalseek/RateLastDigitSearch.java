@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.goalseek;
 
+import static pl.tariffworkbench.analysis.goalseek.GoalSeekConstraints.NOISE;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,7 +60,7 @@ final class RateLastDigitSearch {
 
     BigDecimal[] run() {
         double start = bestGap;
-        if (start < -GoalSeekConstraints.NOISE) {
+        if (start < -NOISE) {
             bestGap = Double.MAX_VALUE;
         }
         findMoves(start);
@@ -83,7 +85,7 @@ final class RateLastDigitSearch {
                 offsets[rate] = -1;
                 double down = gapOf(vector.rates(factors, offsets)) - start;
                 offsets[rate] = 0;
-                if (Math.max(up, down) > GoalSeekConstraints.NOISE) {
+                if (Math.max(up, down) > NOISE) {
                     moves.add(new Move(rate, Math.max(up, down)));
                 }
             }
@@ -93,8 +95,7 @@ final class RateLastDigitSearch {
 
     /** The reach at an index is the most that the moves from there on can add or take away. */
     private void descend(int index, double gap, int radius, double[] reach) {
-        boolean hopeless = gap + reach[index] < -GoalSeekConstraints.NOISE
-                || gap - reach[index] >= bestGap - GoalSeekConstraints.NOISE;
+        boolean hopeless = gap + reach[index] < -NOISE || gap - reach[index] >= bestGap - NOISE;
         if (hopeless || bestGap <= nearEnough || ++nodes > MOST_NODES || trials > MOST_TRIALS) {
             return;
         }
@@ -116,7 +117,7 @@ final class RateLastDigitSearch {
         trials++;
         BigDecimal[] rates = vector.rates(factors, offsets);
         double gap = gapOf(rates);
-        if (gap >= -GoalSeekConstraints.NOISE && gap < bestGap && allowed.test(rates)) {
+        if (gap >= -NOISE && gap < bestGap && allowed.test(rates)) {
             best = rates;
             bestGap = gap;
         }
@@ -127,6 +128,6 @@ final class RateLastDigitSearch {
     }
 
     private double gapOf(BigDecimal[] rates) {
-        return target - model.estimateTotal(RevenueModel.numbers(rates));
+        return target - model.estimateTotal(rates);
     }
 }

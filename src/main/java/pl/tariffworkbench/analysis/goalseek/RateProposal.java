@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /**
  * Rates that should meet a goal, by the estimates of a model.
@@ -21,38 +22,27 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
     private static final double AIM = 0.8;
 
     static RateProposal of(RevenueGoal goal, GoalSeekConstraints limits, double target) {
-        double nearEnough = target * RevenueGoal.TOLERANCE.doubleValue() * AIM;
         UniformRateScaling scaling = new UniformRateScaling(limits);
+        boolean reached;
+        Predicate<BigDecimal[]> keepsShare = rates -> true;
         if (goal.fixedSharePercent() == null) {
-            boolean reached = scaling.scale(rate -> true, target);
-            return finish(
-                    scaling,
-                    reached,
-                    new RateLastDigitSearch(limits, rates -> true, scaling.factors(), target, nearEnough));
+            reached = scaling.scale(rate -> true, target);
+        } else {
+            double share = goal.fixedSharePercent().doubleValue() / 100;
+            reached = scaleToShare(scaling, limits, share, target);
+            if (!reached && !scaling.cappedItems().isEmpty()) {
+                return mostWithShare(limits, share, target, scaling.cappedItems());
+            }
+            double allowance = Math.max(SHARE_TOLERANCE, distance(limits, scaling.rates(), share));
+            keepsShare = rates -> distance(limits, rates, share) <= allowance;
         }
-        double share = goal.fixedSharePercent().doubleValue() / 100;
-        boolean reached = scaleToShare(scaling, limits, share, target);
-        if (!reached && !scaling.cappedItems().isEmpty()) {
-            return mostWithShare(limits, share, target, scaling.cappedItems());
-        }
-        double allowance = Math.max(SHARE_TOLERANCE, distance(limits, scaling.rates(), share));
-        return finish(
-                scaling,
-                reached,
-                new RateLastDigitSearch(
-                        limits,
-                        rates -> distance(limits, rates, share) <= allowance,
-                        scaling.factors(),
-                        target,
-                        nearEnough));
+        double nearEnough = target * RevenueGoal.TOLERANCE.doubleValue() * AIM;
+        RateLastDigitSearch search = new RateLastDigitSearch(limits, keepsShare, scaling.factors(), target, nearEnough);
+        return new RateProposal(List.of(search.run()), reached, scaling.cappedItems());
     }
 
     BigDecimal[] toArray() {
         return rates.toArray(BigDecimal[]::new);
-    }
-
-    private static RateProposal finish(UniformRateScaling scaling, boolean reached, RateLastDigitSearch search) {
-        return new RateProposal(List.of(search.run()), reached, scaling.cappedItems());
     }
 
     /** Finds, by bisection, the highest revenue that keeps both the share of fixed fees and the cap. */
@@ -78,7 +68,7 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
     private static boolean scaleToShare(
             UniformRateScaling scaling, GoalSeekConstraints limits, double share, double target) {
         RevenueModel model = limits.model();
-        double[] now = RevenueModel.numbers(scaling.rates());
+        BigDecimal[] now = scaling.rates();
         double total = model.estimateTotal(now);
         double fromRates = target - (total - model.earnedBy(rate -> true, now));
         IntPredicate variable = limits.vector()::isVariable;
@@ -90,6 +80,6 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
     }
 
     private static double distance(GoalSeekConstraints limits, BigDecimal[] rates, double share) {
-        return Math.abs(limits.model().fixedShare(limits.vector(), RevenueModel.numbers(rates)) - share);
+        return Math.abs(limits.model().fixedShare(limits.vector(), rates) - share);
     }
 }

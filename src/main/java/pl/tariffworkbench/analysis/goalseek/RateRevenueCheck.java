@@ -10,6 +10,7 @@ import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
@@ -71,7 +72,7 @@ public record RateRevenueCheck(List<Row> rows) {
     }
 
     private Rational fixedShare(Function<Row, Money> revenue) {
-        Money fixed = rows.stream().filter(row -> !row.variable()).map(revenue).reduce(Money.ZERO, Money::plus);
+        Money fixed = Money.sum(Lists.without(rows, Row::variable), revenue);
         Money all = Money.sum(rows, revenue);
         return all.signum() == 0
                 ? Rational.ZERO

@@ -46,7 +46,7 @@ final class RateVector {
         for (int rate = 0; rate < size(); rate++) {
             TariffCellAddress address = addresses.get(rate);
             positions.put(address, rate);
-            original[rate] = version.cell(address).flatMap(TariffCell::number).orElseThrow();
+            original[rate] = version.number(address).orElseThrow();
             places[rate] = RateFigureClassifier.placesOf(version, address);
             movable[rate] = mayMove.contains(address) && original[rate].signum() > 0;
             variable[rate] = RateFigureClassifier.isVariable(version, address);
@@ -57,14 +57,10 @@ final class RateVector {
             if (relation.cells().allMatch(positions::containsKey)
                     && relation.cells().noneMatch(cell -> isBroken(relation, cell, alreadyBroken))) {
                 int rate = positionOf(relation.rate());
-                links.put(
-                        rate,
-                        new Link(
-                                relation,
-                                rate,
-                                relation.weights().keySet().stream()
-                                        .map(this::positionOf)
-                                        .toList()));
+                List<Integer> sources = relation.weights().keySet().stream()
+                        .map(this::positionOf)
+                        .toList();
+                links.put(rate, new Link(relation, rate, sources));
             }
         }
     }
@@ -185,10 +181,9 @@ final class RateVector {
         for (int rate = 0; rate < size(); rate++) {
             if (rates[rate].compareTo(original[rate]) != 0) {
                 TariffCell cell = version.cell(address(rate)).orElseThrow();
-                result = result.withCell(
-                        address(rate),
-                        new TariffCell(
-                                Value.of(rates[rate]), cell.unit(), cell.clause(), FigureProvenance.EDITED, note));
+                TariffCell edited = new TariffCell(
+                        Value.of(rates[rate]), cell.unit(), cell.clause(), FigureProvenance.EDITED, note);
+                result = result.withCell(address(rate), edited);
             }
         }
         return result;

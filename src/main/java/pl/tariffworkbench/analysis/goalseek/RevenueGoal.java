@@ -2,7 +2,6 @@ package pl.tariffworkbench.analysis.goalseek;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
@@ -53,11 +52,5 @@ public record RevenueGoal(
     public boolean isMetBy(Money earned) {
         BigDecimal gap = revenue.subtract(earned.zloty());
         return gap.signum() >= 0 && gap.compareTo(revenue.multiply(TOLERANCE)) <= 0;
-    }
-
-    /** The most that an item may pay, given what it pays now. Empty with no cap. */
-    Optional<BigDecimal> ceilingFor(Money bill) {
-        return Optional.ofNullable(capPercent)
-                .map(cap -> bill.zloty().add(bill.abs().zloty().multiply(cap).movePointLeft(2)));
     }
 }

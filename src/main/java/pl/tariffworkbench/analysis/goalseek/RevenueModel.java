@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.repricing.ParallelBatches;
 import pl.tariffworkbench.analysis.repricing.RepriceableItem;
-import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
@@ -53,12 +54,10 @@ final class RevenueModel {
     static Bill billOf(RepriceableItem.Price price, RateVector vector) {
         Map<Integer, Double> byRate = new TreeMap<>();
 
-        for (Line line : price.settled().lines()) {
-            FigureDerivatives.collect(
-                    line.working(),
-                    1,
-                    (figure, slope) -> byRate.merge(vector.positionOf(figure.address()), slope, Double::sum));
-        }
+        BiConsumer<Figure, Double> add =
+                (figure, slope) -> byRate.merge(vector.positionOf(figure.address()), slope, Double::sum);
+        price.settled().lines().forEach(line -> FigureDerivatives.collect(line.working(), 1, add));
+        // Figures that are no rates have all gone to this position.
         byRate.remove(-1);
         return new Bill(price.net(), List.copyOf(byRate.keySet()), List.copyOf(byRate.values()));
     }
@@ -83,15 +82,19 @@ final class RevenueModel {
         return bills;
     }
 
+    Money net(int item) {
+        return bills.get(item).net();
+    }
+
     /** The quantity on which the whole portfolio pays a rate. */
     double slope(int rate) {
         return slopes[rate];
     }
 
-    double estimateTotal(double[] rates) {
+    double estimateTotal(BigDecimal[] rates) {
         double change = 0;
         for (int rate = 0; rate < rates.length; rate++) {
-            change += slopes[rate] * (rates[rate] - pricedAt[rate]);
+            change += slopes[rate] * (rates[rate].doubleValue() - pricedAt[rate]);
         }
         return total.doubleValue() + change;
     }
@@ -108,15 +111,15 @@ final class RevenueModel {
     }
 
     /** What some of the rates earn. */
-    double earnedBy(IntPredicate chosen, double[] rates) {
+    double earnedBy(IntPredicate chosen, BigDecimal[] rates) {
         return IntStream.range(0, rates.length)
                 .filter(chosen)
-                .mapToDouble(rate -> slopes[rate] * rates[rate])
+                .mapToDouble(rate -> slopes[rate] * rates[rate].doubleValue())
                 .sum();
     }
 
     /** The part of the revenue from rates that the fixed ones earn, from 0 to 1. */
-    double fixedShare(RateVector vector, double[] rates) {
+    double fixedShare(RateVector vector, BigDecimal[] rates) {
         double all = earnedBy(rate -> true, rates);
         return all == 0 ? 0 : earnedBy(rate -> !vector.isVariable(rate), rates) / all;
     }

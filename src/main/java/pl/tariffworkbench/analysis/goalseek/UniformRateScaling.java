@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.goalseek;
 
+import static pl.tariffworkbench.analysis.goalseek.GoalSeekConstraints.NOISE;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -79,10 +81,9 @@ final class UniformRateScaling {
 
     /** Applies the factor, unless the rates earn the same without it, as when nobody pays them. */
     private void settle(Set<Integer> moving, double factor) {
-        double earned = model.estimateTotal(RevenueModel.numbers(at(moving, factor)));
+        double earned = model.estimateTotal(at(moving, factor));
         BigDecimal[] unmoved = at(moving, 1);
-        if (Math.abs(model.estimateTotal(RevenueModel.numbers(unmoved)) - earned) > GoalSeekConstraints.NOISE
-                || !limits.allow(unmoved)) {
+        if (Math.abs(model.estimateTotal(unmoved) - earned) > NOISE || !limits.allow(unmoved)) {
             at(moving, factor);
         }
     }
@@ -107,7 +108,7 @@ final class UniformRateScaling {
     }
 
     private boolean exceeds(BigDecimal[] rates, double target) {
-        return model.estimateTotal(RevenueModel.numbers(rates)) > target + GoalSeekConstraints.NOISE;
+        return model.estimateTotal(rates) > target + NOISE;
     }
 
     /** Sets the factor of the rates that still move. */

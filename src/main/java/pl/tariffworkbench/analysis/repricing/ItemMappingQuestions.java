@@ -13,6 +13,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * What only the user can say, for some items to be priced under other versions than their own. An {@link ItemMapping}
@@ -61,10 +62,8 @@ public record ItemMappingQuestions(
     }
 
     public int unansweredBy(ItemMapping mapping) {
-        long groups = withdrawnGroups.keySet().stream()
-                .filter(group -> !mapping.successors().containsKey(group))
-                .count();
-        return (int) groups
+        return Lists.count(
+                        withdrawnGroups.keySet(), group -> !mapping.successors().containsKey(group))
                 + (conversionFactor && mapping.conversionFactor() == null ? 1 : 0)
                 + (!areas.isEmpty() && (mapping.area() == null || !areas.contains(mapping.area())) ? 1 : 0);
     }

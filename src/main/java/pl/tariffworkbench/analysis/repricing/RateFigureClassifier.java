@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis.repricing;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -9,9 +10,11 @@ import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
@@ -20,8 +23,10 @@ import pl.tariffworkbench.domain.value.Unit;
 public final class RateFigureClassifier {
     private RateFigureClassifier() {}
 
-    /** The table of rates, or one for each tariff area. Where there is none, every table that holds a price. The general
-     * figures count only if nothing else does, since taxes such as excise stand there. */
+    /**
+     * The table of rates, or one for each tariff area. Where there is none, every table that holds a price. The general
+     * figures count only if nothing else does, since taxes such as excise stand there.
+     */
     public static List<TariffTable> tablesOf(TariffVersion version) {
         List<TariffTable> named = new TariffAreas(version).rateTables();
         if (!named.isEmpty()) {
@@ -32,9 +37,7 @@ public final class RateFigureClassifier {
                         .flatMap(row -> row.cells().values().stream())
                         .anyMatch(RateFigureClassifier::isPrice))
                 .toList();
-        List<TariffTable> specific = priced.stream()
-                .filter(table -> !table.id().equals(Figures.GENERAL))
-                .toList();
+        List<TariffTable> specific = Lists.without(priced, table -> table.id().equals(Figures.GENERAL));
         return specific.isEmpty() ? priced : specific;
     }
 
@@ -77,22 +80,21 @@ public final class RateFigureClassifier {
             return describe(version, rate);
         }
         BilingualText row = table.row(rate.row()).orElseThrow().title();
-        return table.columns().size() == 1
-                ? row
-                : Message.of(
-                        "compare.place",
-                        row,
-                        table.column(rate.column()).orElseThrow().title());
+        BilingualText column = table.column(rate.column()).orElseThrow().title();
+        return table.columns().size() == 1 ? row : Message.of("compare.place", row, column);
     }
 
     /** Any figure's table, row and column. An area's table of rates is called by the area alone. */
     public static Message describe(TariffVersion version, TariffCellAddress figure) {
-        Message whole = version.describe(figure);
-        return TariffAreas.areaOf(figure.table())
-                .flatMap(area -> version.table(figure.table())
-                        .flatMap(table -> table.column(figure.column()))
-                        .map(column -> Message.of("core.cell.inColumn", area, figure.row(), column.title())))
-                .orElse(whole);
+        Optional<String> area = TariffAreas.areaOf(figure.table());
+        Optional<TariffColumn> column = version.column(figure.table(), figure.column());
+        return area.isPresent() && column.isPresent()
+                ? Message.of(
+                        "core.cell.inColumn",
+                        area.get(),
+                        figure.row(),
+                        column.get().title())
+                : version.describe(figure);
     }
 
     private static boolean isPrice(TariffCell cell) {

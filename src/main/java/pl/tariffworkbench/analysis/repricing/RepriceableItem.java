@@ -23,6 +23,7 @@ import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -51,6 +52,9 @@ public final class RepriceableItem {
     private final SuccessorGroupFinder groupNames;
     private final ItemMapping mapping;
 
+    /** The group or the point, as it was typed. */
+    private final Optional<String> givenGroup;
+
     /** The home version gives the item's packages their size and its quantities their units. */
     RepriceableItem(
             Rule rule, Value.Entries inputs, TariffVersion home, SuccessorGroupFinder groupNames, ItemMapping mapping) {
@@ -59,6 +63,7 @@ public final class RepriceableItem {
         this.home = home;
         this.groupNames = groupNames;
         this.mapping = mapping;
+        this.givenGroup = SuccessorGroupFinder.givenIn(inputs);
     }
 
     public TariffVersion home() {
@@ -67,20 +72,19 @@ public final class RepriceableItem {
 
     /** Throws a {@code RefusalException} where the version cannot price the item. */
     public Price under(TariffVersion version) {
-        return under(
-                version,
-                given -> OutcomeBuilder.settle(rule, version.id(), given, new TariffLibrary(List.of(version))));
+        TariffLibrary alone = new TariffLibrary(List.of(version));
+        return under(version, given -> OutcomeBuilder.settle(rule, version.id(), given, alone));
     }
 
     /** The same, with the caller's own way to settle the inputs that the version needs. */
     public Price under(TariffVersion version, Function<Value.Entries, Outcome> settle) {
         Value.Entries mapped = inputsUnder(version);
-        Optional<Rational> count = packages()
+        Optional<Rational> whole = packages()
                 .flatMap(booked ->
-                        RefusalException.attempt(() -> Rational.of(booked).times(packagesForOne(version))));
-        boolean whole = count.filter(converted -> converted.fitsIn(0)).isPresent();
-        if (whole) {
-            mapped = mapped.with(PACKAGES, Value.of(count.orElseThrow().round(0)));
+                        RefusalException.attempt(() -> Rational.of(booked).times(packagesForOne(version))))
+                .filter(converted -> converted.fitsIn(0));
+        if (whole.isPresent()) {
+            mapped = mapped.with(PACKAGES, Value.of(whole.get().round(0)));
         }
         Outcome outcome = settle.apply(mapped);
         if (outcome instanceof Outcome.Refused refused) {
@@ -89,7 +93,8 @@ public final class RepriceableItem {
         }
         // A package of unknown size is refused only now, since the rule's own refusal would be the clearer one.
         Outcome.Settled settled = (Outcome.Settled) outcome;
-        return new Price(mapped, whole || packages().isEmpty() ? settled : inFractionsOfPackages(settled, version));
+        boolean fractional = packages().isPresent() && whole.isEmpty();
+        return new Price(mapped, fractional ? inFractionsOfPackages(settled, version) : settled);
     }
 
     /** Why a version does not price the item. A group that it lacks is said to be so, without a list of all the others. */
@@ -114,11 +119,9 @@ public final class RepriceableItem {
     public List<Message> assumptionsUnder(TariffVersion version) {
         List<Message> assumptions = new ArrayList<>();
         substituteGroup(version)
-                .ifPresent(group -> assumptions.add(Message.of(
-                        "compare.remark.successor",
-                        version.name(),
-                        SuccessorGroupFinder.givenIn(inputs).orElseThrow(),
-                        group)));
+                .map(successor ->
+                        Message.of("compare.remark.successor", version.name(), givenGroup.orElseThrow(), successor))
+                .ifPresent(assumptions::add);
         if (mapping.conversionFactor() != null && needsFactor(version)) {
             assumptions.add(converted("compare.remark.factorSupposed", version, mapping.conversionFactor()));
         }
@@ -128,13 +131,11 @@ public final class RepriceableItem {
     }
 
     ItemMappingQuestions questionsUnder(TariffVersion version) {
+        List<String> offered =
+                SuccessorGroupFinder.rowsOf(version).stream().map(TariffRow::id).toList();
         Map<String, List<String>> groups = missingGroup(version)
                 .flatMap(group -> SuccessorGroupFinder.find(home, group))
-                .map(group -> Map.of(
-                        group,
-                        SuccessorGroupFinder.rowsOf(version).stream()
-                                .map(TariffRow::id)
-                                .toList()))
+                .map(group -> Map.of(group, offered))
                 .orElse(Map.of());
         List<String> areas = areasToChooseFrom(version);
         return new ItemMappingQuestions(groups, needsFactor(version), areas.size() > 1 ? areas : List.of());
@@ -179,8 +180,8 @@ public final class RepriceableItem {
     }
 
     private Optional<String> missingGroup(TariffVersion version) {
-        return SuccessorGroupFinder.givenIn(inputs)
-                .filter(group -> substituteGroup(version).isEmpty() && !SuccessorGroupFinder.offers(version, group));
+        return givenGroup.filter(
+                group -> substituteGroup(version).isEmpty() && !SuccessorGroupFinder.offers(version, group));
     }
 
     /** Never lets a version read the item's numbers in other units, such as kWh for m³. */
@@ -192,17 +193,16 @@ public final class RepriceableItem {
     }
 
     private Value.Entries converted(UnitChange units) {
-        UnitChange.Changed first = units.changed().get(0);
-        return units.converted(units.knownFactor()
-                .or(() -> Optional.ofNullable(mapping.conversionFactor()))
-                .filter(factor -> units.isConvertible())
-                .orElseThrow(() -> new RefusalException(
-                        "",
-                        Figures.TARIFF_FIELD,
-                        Message.of(
-                                units.isConvertible() ? "compare.remark.needsFactor" : "compare.remark.otherUnit",
-                                first.from().code(),
-                                first.to().code()))));
+        Optional<BigDecimal> factor = units.knownFactor().or(() -> Optional.ofNullable(mapping.conversionFactor()));
+        if (factor.isEmpty() || !units.isConvertible()) {
+            UnitChange.Changed first = units.changed().get(0);
+            String key = units.isConvertible() ? "compare.remark.needsFactor" : "compare.remark.otherUnit";
+            throw new RefusalException(
+                    "",
+                    Figures.TARIFF_FIELD,
+                    Message.of(key, first.from().code(), first.to().code()));
+        }
+        return units.converted(factor.get());
     }
 
     /** Empty where the item's numbers keep their units, as those of storage and transit always do. */
@@ -227,11 +227,10 @@ public final class RepriceableItem {
     /** For an item that names no area: the version's only one, or else the user's choice. */
     private Optional<String> suppliedArea(TariffVersion version) {
         List<String> areas = areasToChooseFrom(version);
-        return areas.size() == 1
-                ? Optional.of(areas.get(0))
-                : Optional.ofNullable(mapping.area())
-                        .filter(area -> !areas.isEmpty())
-                        .flatMap(new TariffAreas(version)::find);
+        if (areas.size() <= 1) {
+            return Lists.only(areas);
+        }
+        return Optional.ofNullable(mapping.area()).flatMap(new TariffAreas(version)::find);
     }
 
     private List<String> areasToChooseFrom(TariffVersion version) {
@@ -248,6 +247,6 @@ public final class RepriceableItem {
     }
 
     private Optional<String> substituteGroup(TariffVersion version) {
-        return SuccessorGroupFinder.givenIn(inputs).flatMap(group -> groupNames.substituteIn(version, group));
+        return givenGroup.flatMap(group -> groupNames.substituteIn(version, group));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
@@ -53,17 +52,14 @@ public final class Repricer {
     /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
     public Repricer(List<TariffVersion> versions, ItemMapping mapping, Calculator calculator) {
         this.versions = versions;
-        this.calculator = calculator.withLibrary(including(versions, calculator.library()));
+        TariffLibrary library = including(versions, calculator.library());
+        this.calculator = calculator.withLibrary(library);
         this.mapping = mapping;
         // A group may have been renamed in a version between the item's own and a compared one.
+        Stream<TariffVersion> ancestors = versions.stream()
+                .flatMap(version -> library.lineageOf(version).stream().skip(1));
         this.groupNames = new SuccessorGroupFinder(
-                Stream.concat(
-                                versions.stream(),
-                                versions.stream()
-                                        .flatMap(version -> this.calculator.library().lineageOf(version).stream()
-                                                .skip(1)))
-                        .toList(),
-                mapping.successors());
+                Stream.concat(versions.stream(), ancestors).toList(), mapping.successors());
     }
 
     /** It also knows the compared versions that came from files. */
@@ -95,15 +91,14 @@ public final class Repricer {
                 || named.filter(version -> version.family() != family).isPresent()) {
             return new Prepared(null, true, List.of());
         }
+        boolean unknownVersion = named.isEmpty() && item.tariff() != null;
         if (rule.isEmpty()
-                || (named.isEmpty()
-                        && (item.tariff() != null || rule.get().families().size() > 1))) {
+                || unknownVersion
+                || (named.isEmpty() && rule.get().families().size() > 1)) {
             // No rule or no version by that name, or no way to tell the family: the calculator says which.
+            Optional<Refusal> refusal = calculator.settle(item).outcome().whyRefused();
             return new Prepared(
-                    null,
-                    false,
-                    calculator.settle(item).outcome().whyRefused().map(Refusal::message).stream()
-                            .toList());
+                    null, false, refusal.map(Refusal::message).stream().toList());
         }
         List<Message> remarks = new ArrayList<>();
         Value.Entries inputs = withoutSwitches(item.inputs(), remarks);
@@ -113,8 +108,7 @@ public final class Repricer {
     }
 
     private static Settlement refused(Item item, Message reason) {
-        return new Settlement(
-                item.withExpect(null), new Outcome.Refused(new Refusal("", Figures.TARIFF_FIELD, reason)));
+        return new Settlement(item.withExpect(null), Outcome.Refused.ofVersion(reason));
     }
 
     private static TariffLibrary including(List<TariffVersion> versions, TariffLibrary library) {

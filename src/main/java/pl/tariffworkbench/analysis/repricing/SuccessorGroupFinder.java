@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.repricing;
 
+import static pl.tariffworkbench.domain.value.LenientNameMatcher.fold;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,7 +16,6 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.transit.TransitBookingFields;
-import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Finds the name that a group has in another version: after a renaming, or as the successor that the user chose. */
@@ -61,16 +62,12 @@ public final class SuccessorGroupFinder {
 
     /** A group's id as the version spells it. */
     public static Optional<String> find(TariffVersion version, String group) {
-        String folded = LenientNameMatcher.fold(group);
-        return rowsOf(version).stream()
-                .map(TariffRow::id)
-                .filter(id -> LenientNameMatcher.fold(id).equals(folded))
-                .findFirst();
+        return findIn(rowsOf(version), group);
     }
 
     /** Empty where the version has the group itself, or nothing that stands for it. */
     Optional<String> substituteIn(TariffVersion version, String group) {
-        if (!alternatives.containsKey(LenientNameMatcher.fold(group)) || offers(version, group)) {
+        if (!alternatives.containsKey(fold(group)) || offers(version, group)) {
             return Optional.empty();
         }
         Set<String> seen = new HashSet<>();
@@ -80,8 +77,8 @@ public final class SuccessorGroupFinder {
             if (offers(version, name)) {
                 return Optional.of(name);
             }
-            if (seen.add(LenientNameMatcher.fold(name))) {
-                waiting.addAll(alternatives.getOrDefault(LenientNameMatcher.fold(name), List.of()));
+            if (seen.add(fold(name))) {
+                waiting.addAll(alternatives.getOrDefault(fold(name), List.of()));
             }
         }
         return Optional.empty();
@@ -89,18 +86,20 @@ public final class SuccessorGroupFinder {
 
     /** A group needs rates too, which a version half way through the waterfall may already have lost. */
     static boolean offers(TariffVersion version, String group) {
-        return lists(rowsOf(version), group)
-                && RateFigureClassifier.tablesOf(version).stream().anyMatch(table -> lists(table.rows(), group));
+        return find(version, group).isPresent()
+                && RateFigureClassifier.tablesOf(version).stream()
+                        .anyMatch(table -> findIn(table.rows(), group).isPresent());
     }
 
-    private static boolean lists(List<TariffRow> rows, String group) {
-        String folded = LenientNameMatcher.fold(group);
-        return rows.stream().anyMatch(row -> LenientNameMatcher.fold(row.id()).equals(folded));
+    private static Optional<String> findIn(List<TariffRow> rows, String group) {
+        String folded = fold(group);
+        return rows.stream()
+                .map(TariffRow::id)
+                .filter(id -> fold(id).equals(folded))
+                .findFirst();
     }
 
     private void link(String group, String alternative) {
-        alternatives
-                .computeIfAbsent(LenientNameMatcher.fold(group), absent -> new ArrayList<>())
-                .add(alternative);
+        alternatives.computeIfAbsent(fold(group), absent -> new ArrayList<>()).add(alternative);
     }
 }

@@ -1,8 +1,9 @@
 package pl.tariffworkbench.analysis.whatif;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Optional;
+import pl.tariffworkbench.analysis.compare.BeforeAfter;
+import pl.tariffworkbench.domain.value.Rational;
 
 /**
  * How far a scenario's number lies from the baseline's.
@@ -13,12 +14,7 @@ public record BaselineDifference(BigDecimal amount, Optional<BigDecimal> percent
     private static final int PERCENT_PLACES = 2;
 
     public static BaselineDifference between(BigDecimal baseline, BigDecimal other) {
-        BigDecimal amount = other.subtract(baseline);
-        return new BaselineDifference(
-                amount,
-                baseline.signum() == 0
-                        ? Optional.empty()
-                        : Optional.of(
-                                amount.movePointRight(2).divide(baseline.abs(), PERCENT_PLACES, RoundingMode.HALF_UP)));
+        Optional<Rational> percent = BeforeAfter.of(baseline, other).percent();
+        return new BaselineDifference(other.subtract(baseline), percent.map(exact -> exact.round(PERCENT_PLACES)));
     }
 }

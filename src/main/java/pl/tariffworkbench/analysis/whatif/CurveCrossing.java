@@ -37,9 +37,7 @@ public record CurveCrossing(BigDecimal position, BigDecimal amount, Message desc
                 if (gap.isEmpty()) {
                     lastApart = -1;
                 } else if (gap.get().signum() != 0) {
-                    if (lastApart >= 0
-                            && gapAt(lastApart).orElseThrow().signum()
-                                    != gap.get().signum()) {
+                    if (lastApart >= 0 && sideAt(lastApart) != sideAt(point)) {
                         found.add(between(lastApart, point));
                     }
                     lastApart = point;
@@ -55,18 +53,20 @@ public record CurveCrossing(BigDecimal position, BigDecimal amount, Message desc
                     ? Message.of("study.sweep.between", sweep.describe(before), sweep.describe(after))
                     : Message.of("study.sweep.at", sweep.describe(next));
             Phrase lowerBeyond = nameOf(gap.signum() > 0 ? first : second);
+            BigDecimal amountBefore = sweep.amount(first, before).orElseThrow();
             return new CurveCrossing(
                     along(sweep.positions().get(before), sweep.positions().get(next), share),
-                    along(
-                            sweep.amount(first, before).orElseThrow(),
-                            sweep.amount(first, next).orElseThrow(),
-                            share),
+                    along(amountBefore, sweep.amount(first, next).orElseThrow(), share),
                     Message.of("study.sweep.crossing", nameOf(first), nameOf(second), where, lowerBeyond));
         }
 
         private Optional<BigDecimal> gapAt(int point) {
             return sweep.amount(first, point)
                     .flatMap(one -> sweep.amount(second, point).map(one::subtract));
+        }
+
+        private int sideAt(int point) {
+            return gapAt(point).orElseThrow().signum();
         }
 
         private Phrase nameOf(int curve) {

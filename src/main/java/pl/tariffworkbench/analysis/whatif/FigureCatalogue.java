@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.cases.FigureOverride;
-import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable.Cells;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -23,32 +24,26 @@ import pl.tariffworkbench.domain.value.Unit;
 public record FigureCatalogue(TariffVersion version) {
 
     /** Every figure and every column of like figures. Those that the variants use come first. */
-    public List<WhatIfVariable.Cells> all(List<PricedVariant> variants) {
-        Set<WhatIfVariable.Cells> found = new LinkedHashSet<>();
-        List<WhatIfVariable.Cells> used = variants.stream()
+    public List<Cells> all(List<PricedVariant> variants) {
+        List<Cells> used = variants.stream()
                 .flatMap(priced -> priced.figures().stream())
-                .map(figure -> WhatIfVariable.Cells.at(figure.address()))
+                .map(figure -> Cells.at(figure.address()))
                 .toList();
-        used.stream()
-                .map(WhatIfVariable.Cells::wholeColumn)
-                .filter(this::isOffered)
-                .forEach(found::add);
+        Set<Cells> found = new LinkedHashSet<>();
+        used.stream().map(Cells::wholeColumn).filter(this::isOffered).forEach(found::add);
         found.addAll(used);
         for (TariffTable table : version.tables()) {
             for (TariffColumn column : table.columns()) {
-                Stream.concat(
-                                Stream.of(new WhatIfVariable.Cells(table.id(), null, column.id())),
-                                table.rows().stream()
-                                        .map(row -> new WhatIfVariable.Cells(table.id(), row.id(), column.id())))
-                        .filter(this::isOffered)
-                        .forEach(found::add);
+                Stream<Cells> single = table.addressesIn(column.id()).stream().map(Cells::at);
+                Cells whole = new Cells(table.id(), null, column.id());
+                Stream.concat(Stream.of(whole), single).filter(this::isOffered).forEach(found::add);
             }
         }
         return List.copyOf(found);
     }
 
     /** A whole column is offered only where its figures are of one kind. */
-    public boolean isOffered(WhatIfVariable.Cells cells) {
+    public boolean isOffered(Cells cells) {
         List<TariffCell> found = cells.in(version);
         if (!cells.isSeveral()) {
             return !found.isEmpty();
@@ -58,18 +53,18 @@ public record FigureCatalogue(TariffVersion version) {
                 && found.stream().map(TariffCell::unit).distinct().count() == 1;
     }
 
-    public Unit unit(WhatIfVariable.Cells cells) {
+    public Unit unit(Cells cells) {
         return cells.in(version).stream().map(TariffCell::unit).findFirst().orElse(Unit.NONE);
     }
 
     /** The figure as the version gives it; for a column, its first. */
-    public Optional<BigDecimal> number(WhatIfVariable.Cells cells) {
+    public Optional<BigDecimal> number(Cells cells) {
         return cells.in(version).stream()
                 .flatMap(cell -> cell.number().stream())
                 .findFirst();
     }
 
-    public Message describe(WhatIfVariable.Cells cells) {
+    public Message describe(Cells cells) {
         String row = cells.row();
         if (row != null) {
             return version.describe(new TariffCellAddress(cells.table(), row, cells.column()));
@@ -87,11 +82,7 @@ public record FigureCatalogue(TariffVersion version) {
         Message cells = describe(override.cells());
         Message change = override.mode() == FigureOverride.Mode.SET
                 ? Message.of("study.override.set", cells, Quantity.of(override.amount(), unit(override.cells())))
-                : Message.of("study.override.percent", cells, signedPercent(override.amount()));
+                : Message.of("study.override.percent", cells, FigureChangeWording.percent(override.amount()));
         return override.from() == null ? change : Message.of("study.override.from", change, override.from());
-    }
-
-    public static Message signedPercent(BigDecimal percent) {
-        return Message.of(percent.signum() > 0 ? "study.plus" : "core.itself", Quantity.of(percent, Unit.PERCENT));
     }
 }

@@ -3,9 +3,11 @@ package pl.tariffworkbench.analysis.whatif;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.analysis.whatif.InputSolution.Point;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -25,8 +27,8 @@ public final class InputSolver {
     /** The result at so many steps from the present value. */
     private record Trial(long offset, BigDecimal position, Optional<BigDecimal> amount, Optional<Refusal> refusal) {
 
-        InputSolution.Point point() {
-            return new InputSolution.Point(position, amount.orElseThrow());
+        Point point() {
+            return new Point(position, amount.orElseThrow());
         }
     }
 
@@ -56,9 +58,8 @@ public final class InputSolver {
 
     /** Every variable of a sweep but the start date, since an amount does not rise or fall steadily with it. */
     public static List<SweepVariable> variablesOf(PricedVariant priced, Calculator calculator) {
-        return SweepVariables.of(List.of(priced), calculator).stream()
-                .filter(variable -> variable.variable() != WhatIfVariable.Timing.START)
-                .toList();
+        List<SweepVariable> all = SweepVariables.of(List.of(priced), calculator);
+        return Lists.without(all, variable -> variable.variable() == WhatIfVariable.Timing.START);
     }
 
     /** Empty where the item is refused as it stands, or its answer holds no number. */
@@ -79,9 +80,7 @@ public final class InputSolver {
             return Optional.of(upwards);
         }
         InputSolution downwards = search(start, -1);
-        boolean nearer = distance(downwards.best().amount())
-                        .compareTo(distance(upwards.best().amount()))
-                < 0;
+        boolean nearer = distance(downwards.best()).compareTo(distance(upwards.best())) < 0;
         return Optional.of(downwards.isReached() || nearer ? downwards : upwards);
     }
 
@@ -93,8 +92,7 @@ public final class InputSolver {
             if (!isOnSideOf(start, next)) {
                 return narrow(last, next);
             }
-            int gain = distance(last.point().amount())
-                    .compareTo(distance(next.point().amount()));
+            int gain = distance(last.point()).compareTo(distance(next.point()));
             if (gain < 0) {
                 break;
             }
@@ -120,16 +118,13 @@ public final class InputSolver {
     }
 
     private InputSolution solution(List<Trial> trials, Optional<Refusal> refusal) {
-        return new InputSolution(
-                variable,
-                measure,
-                target,
-                trials.stream()
-                        .filter(trial -> !isAbove(trial))
-                        .map(Trial::point)
-                        .findFirst(),
-                trials.stream().filter(this::isAbove).map(Trial::point).findFirst(),
-                refusal);
+        Optional<Point> within = trials.stream()
+                .filter(trial -> !isAbove(trial))
+                .map(Trial::point)
+                .findFirst();
+        Optional<Point> above =
+                trials.stream().filter(this::isAbove).map(Trial::point).findFirst();
+        return new InputSolution(variable, measure, target, within, above, refusal);
     }
 
     private boolean isOnSideOf(Trial priced, Trial other) {
@@ -140,23 +135,22 @@ public final class InputSolver {
         return trial.point().amount().compareTo(target) > 0;
     }
 
-    private BigDecimal distance(BigDecimal amount) {
-        return amount.subtract(target).abs();
+    private BigDecimal distance(Point point) {
+        return point.amount().subtract(target).abs();
     }
 
     private Trial at(long offset) {
         progress.reached(0, 1);
         BigDecimal position = variable.current().add(step.multiply(BigDecimal.valueOf(offset)));
-        if (isBelowNothing(position)) {
+        if (isNegativeRate(position)) {
             return new Trial(offset, position, Optional.empty(), Optional.empty());
         }
-        OutcomeSummary answer =
-                variable.applyAt(variant, position).price(calculator).answer();
+        OutcomeSummary answer = variable.priceAt(variant, position, calculator);
         return new Trial(offset, position, measure.in(answer), answer.refusal());
     }
 
-    /** Rules do not refuse a negative rate, but it is no answer. */
-    private boolean isBelowNothing(BigDecimal position) {
+    /** Rules do not refuse a rate below zero, but it is no answer. Nor is a fall of more than 100%. */
+    private boolean isNegativeRate(BigDecimal position) {
         if (variable.isRelative()) {
             return position.compareTo(CaseScenario.LEAST_PERCENT) < 0;
         }

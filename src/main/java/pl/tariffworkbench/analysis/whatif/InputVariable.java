@@ -13,7 +13,6 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -23,51 +22,35 @@ import pl.tariffworkbench.domain.value.Value;
  * @param byDefault whether the number is a default, and so is not among the item's values
  */
 record InputVariable(
-        WhatIfVariable.Numbers variable, Phrase label, Input input, Optional<BigDecimal> step, boolean byDefault)
-        implements SweepVariable {
+        WhatIfVariable.Numbers variable, Phrase label, Input input, Optional<BigDecimal> step, boolean byDefault) {
 
-    @Override
-    public boolean isRelative() {
-        return variable.isSeveral();
-    }
-
-    @Override
-    public Unit unit() {
-        return isRelative() ? Unit.PERCENT : input.unit();
-    }
-
-    @Override
-    public BigDecimal current() {
-        return isRelative() ? BigDecimal.ZERO : input.number();
-    }
-
-    @Override
-    public SweepScale scale() {
-        if (isRelative()) {
-            return SweepScale.Smooth.PERCENT;
+    SweepVariable asSweepVariable() {
+        if (variable.isSeveral()) {
+            return SweepVariable.relative(variable, label, this::applyAt);
         }
-        return step.<SweepScale>map(size -> SweepScale.Stepped.around(current(), size))
-                .orElseGet(() -> SweepScale.Smooth.around(current()));
+        BigDecimal current = input.number();
+        SweepScale scale =
+                step.isPresent() ? SweepScale.Stepped.around(current, step.get()) : SweepScale.Smooth.around(current);
+        return new SweepVariable(variable, label, input.unit(), current, false, () -> scale, this::applyAt);
     }
 
-    @Override
-    public WhatIfVariant applyAt(WhatIfVariant variant, BigDecimal position) {
+    WhatIfVariant applyAt(WhatIfVariant variant, BigDecimal position) {
         Value.Entries inputs = variant.item().inputs();
         if (byDefault) {
             return variant.withInputs(inputs.with(variable.path().get(0), Value.of(position)));
         }
         UnaryOperator<BigDecimal> change =
-                number -> isRelative() ? onStep(VersionOverlay.raised(number, position)) : position;
+                number -> variable.isSeveral() ? onStep(VersionOverlay.raised(number, position)) : position;
         return variant.withInputs((Value.Entries) changed(inputs, variable.path(), change));
     }
 
     /** The position so many percent away. An input that goes in steps moves by one at least. */
     BigDecimal movedBy(BigDecimal percent) {
-        if (isRelative()) {
+        if (variable.isSeveral()) {
             return percent;
         }
-        BigDecimal moved = onStep(VersionOverlay.raised(current(), percent));
-        return step.filter(size -> moved.compareTo(current()) == 0)
+        BigDecimal moved = onStep(VersionOverlay.raised(input.number(), percent));
+        return step.filter(size -> moved.compareTo(input.number()) == 0)
                 .map(size -> percent.signum() > 0 ? moved.add(size) : moved.subtract(size))
                 .orElse(moved);
     }
@@ -83,10 +66,9 @@ record InputVariable(
                     ? Value.of(change.apply(numeric.number()))
                     : value;
         }
+        boolean every = path.get(0).equals(WhatIfVariable.Numbers.EVERY);
         BiFunction<String, Value, Value> member = (name, old) ->
-                path.get(0).equals(WhatIfVariable.Numbers.EVERY) || path.get(0).equals(name)
-                        ? changed(old, path.subList(1, path.size()), change)
-                        : old;
+                every || path.get(0).equals(name) ? changed(old, path.subList(1, path.size()), change) : old;
         if (value instanceof Value.Entries entries) {
             Map<String, Value> members = new LinkedHashMap<>(entries.byName());
             members.replaceAll(member);

@@ -52,14 +52,12 @@ final class InputVariableFinder {
         InputVariableFinder search = new InputVariableFinder(resolved);
         Inputs inputs = resolved.inputs();
         for (Field<?> field : resolved.rule().fields()) {
-            Optional<Value> given = resolved.item().inputs().find(field.name());
-            given.or(field::defaultValue)
+            Position position = new Position(List.of(field.name()), field.label());
+            inputs.values()
+                    .find(field.name())
+                    .or(field::defaultValue)
                     .filter(value -> applies(field, inputs))
-                    .ifPresent(value -> search.visit(
-                            field.kind(),
-                            value,
-                            inputs.placeOf(field),
-                            new Position(List.of(field.name()), field.label())));
+                    .ifPresent(value -> search.visit(field.kind(), value, inputs.placeOf(field), position));
         }
         return List.copyOf(search.found.values());
     }
@@ -144,7 +142,7 @@ final class InputVariableFinder {
         return kind.wholeOnly() || rounded ? Optional.of(BigDecimal.ONE) : Optional.empty();
     }
 
-    private static boolean applies(Field<?> field, Inputs inputs) {
+    static boolean applies(Field<?> field, Inputs inputs) {
         return RefusalException.attempt(() -> field.appliesTo(inputs)).orElse(false);
     }
 }

@@ -17,6 +17,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.input.InputRewriter;
 import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -80,9 +81,8 @@ final class ItemDateShifter {
     }
 
     private Value.Entries moved(UnaryOperator<LocalDate> moveDay, UnaryOperator<YearMonth> moveMonth) {
-        List<Field<?>> fields = resolved.rule().fields().stream()
-                .filter(field -> !field.name().equals(ItemWithVersion.CHANGES))
-                .toList();
+        List<Field<?>> fields =
+                Lists.without(resolved.rule().fields(), field -> field.name().equals(ItemWithVersion.CHANGES));
         return new InputRewriter(new Mover(moveDay, moveMonth)::move)
                 .rewriteIn(resolved.item().inputs(), fields);
     }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.FigureOverride;
@@ -20,9 +19,9 @@ import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -50,9 +49,9 @@ final class ItemPricingWithOverrides {
 
     Outcome settle() {
         Optional<DayRange> days = resolved.days();
-        List<FigureOverride> fromStart =
-                days.map(found -> holdingOn(found.from())).orElseGet(() -> holdingOn(LocalDate.MIN));
-        List<FigureOverride> inAll = days.map(found -> holdingOn(found.to())).orElse(overrides);
+        List<FigureOverride> fromStart = holdingOn(days.map(DayRange::from).orElse(LocalDate.MIN));
+        List<FigureOverride> later =
+                Lists.without(holdingOn(days.map(DayRange::to).orElse(LocalDate.MAX)), fromStart::contains);
 
         TariffLibrary overlaid = library;
         for (TariffVersion version : library.of(resolved.version().family())) {
@@ -61,42 +60,34 @@ final class ItemPricingWithOverrides {
         for (TariffVersion version : resolved.includedVersions()) {
             overlaid = overlaid.with(VersionOverlay.over(version, fromStart));
             // The item's changes do not reach an included bill, so an override that begins later would do nothing.
-            if (inAll.stream()
-                    .anyMatch(override -> !fromStart.contains(override) && VersionOverlay.reaches(override, version))) {
-                return new Outcome.Refused(new Refusal(
-                        "", Figures.TARIFF_FIELD, Message.of("formula.refusal.laterOverride", version.name())));
+            if (later.stream().anyMatch(override -> VersionOverlay.reaches(override, version))) {
+                return Outcome.Refused.ofVersion(Message.of("formula.refusal.laterOverride", version.name()));
             }
         }
-        if (inAll.size() == fromStart.size()) {
+        if (later.isEmpty()) {
             return withNotices(settle(resolved.item(), overlaid));
         }
         Optional<List<Inputs>> changes =
                 RefusalException.attempt(() -> resolved.rule().changes(resolved.inputs()));
-        if (days.isEmpty()
-                || changes.isEmpty()
-                || !resolved.takesChanges()
-                || resolved.item().tariff() == null) {
+        boolean takesStages = days.isPresent() && changes.isPresent() && resolved.takesChanges();
+        if (!takesStages || resolved.item().tariff() == null) {
             // The item's own faults come first. One of them is a day with no version, which a new row would hide.
             Outcome plain = settle(resolved.item(), overlaid);
             if (plain instanceof Outcome.Refused) {
                 return plain;
             }
         }
-        if (days.isEmpty() || changes.isEmpty() || !resolved.takesChanges()) {
-            return new Outcome.Refused(new Refusal(
-                    "",
-                    Figures.TARIFF_FIELD,
-                    Message.of("study.override.noDates", resolved.rule().title())));
+        if (!takesStages) {
+            return Outcome.Refused.ofVersion(
+                    Message.of("study.override.noDates", resolved.rule().title()));
         }
         return withNotices(settleInStages(days.get(), changes.get(), fromStart, overlaid));
     }
 
     private Outcome settleInStages(
             DayRange days, List<Inputs> changes, List<FigureOverride> fromStart, TariffLibrary initial) {
-        List<Value> rows = new ArrayList<>(
-                resolved.item().inputs().find(ItemWithVersion.CHANGES).orElse(null) instanceof Value.Sequence given
-                        ? given.values()
-                        : List.of());
+        Item item = resolved.item();
+        List<Value.Entries> rows = new ArrayList<>(item.inputs().rows(ItemWithVersion.CHANGES));
         NavigableMap<LocalDate, Integer> ownRows = new TreeMap<>();
         for (int row = 0; row < changes.size(); row++) {
             ownRows.put(changes.get(row).get(RateChanges.FROM), row);
@@ -118,13 +109,12 @@ final class ItemPricingWithOverrides {
 
             Integer own = ownRows.get(day);
             if (own != null) {
-                rows.set(own, ((Value.Entries) rows.get(own)).with(TARIFF, Value.of(stage.id())));
+                rows.set(own, rows.get(own).with(TARIFF, Value.of(stage.id())));
             } else if (!stage.id().equals(previousId)) {
                 rows.add(newRow(day, stage, soFar));
             }
             previousId = stage.id();
         }
-        Item item = resolved.item();
         return settle(item.withInputs(item.inputs().with(ItemWithVersion.CHANGES, Value.of(rows))), staged);
     }
 
@@ -159,7 +149,7 @@ final class ItemPricingWithOverrides {
     }
 
     /** A row ends any earlier indexation, so it has to repeat it. */
-    private static Value newRow(LocalDate day, TariffVersion stage, List<Inputs> earlier) {
+    private static Value.Entries newRow(LocalDate day, TariffVersion stage, List<Inputs> earlier) {
         Value.Entries row = Value.Entries.EMPTY.with(FROM, Value.of(day)).with(TARIFF, Value.of(stage.id()));
         return earlier.stream()
                 .findFirst()

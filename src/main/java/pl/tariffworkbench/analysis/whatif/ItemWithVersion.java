@@ -9,12 +9,12 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /** An item with its rule and the version that it starts under: what is needed to read its inputs without pricing it. */
@@ -33,7 +33,7 @@ public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
 
     /** Whether the rule can price part of its days under other figures. */
     public boolean takesChanges() {
-        return field(CHANGES).isPresent();
+        return rule.fields().stream().anyMatch(field -> field.name().equals(CHANGES));
     }
 
     /** The figures of its version, and the other tables of a version whose fees join its bill. */
@@ -42,7 +42,7 @@ public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
         version.tables().forEach(table -> tables.put(table.id(), table));
         List<TariffVersion> included = includedVersions();
         if (!included.isEmpty()) {
-            included.get(included.size() - 1).tables().forEach(table -> tables.putIfAbsent(table.id(), table));
+            Lists.last(included).tables().forEach(table -> tables.putIfAbsent(table.id(), table));
         }
         return new FigureCatalogue(version.withTables(List.copyOf(tables.values())));
     }
@@ -64,10 +64,6 @@ public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
     /** The item's {@code from}, even while its {@code to} is unusable. */
     public Optional<LocalDate> firstDay() {
         return RefusalException.attempt(() -> inputs().get(ServicePeriod.FROM));
-    }
-
-    Optional<Field<?>> field(String name) {
-        return rule.fields().stream().filter(field -> field.name().equals(name)).findFirst();
     }
 
     Inputs inputs() {

@@ -12,9 +12,11 @@ import pl.tariffworkbench.domain.cases.UnitChange;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -28,21 +30,25 @@ public final class RuleExampleUpdater {
      * on days that its own tariff covers.
      */
     public static Item of(List<Item> examples, Calculator calculator, LocalDate today) {
+        TariffLibrary library = calculator.library();
         LocalDate nextMonth = today.withDayOfMonth(1).plusMonths(1);
         return examples.stream()
                 .flatMap(example -> ItemWithVersion.of(example, calculator).stream())
-                .flatMap(example -> calculator
-                        .library()
-                        .newestPublished(example.version().family())
-                        .filter(newest -> newest.validity().from() != null
-                                && (newest.validity().to() == null
-                                        || !newest.validity().to().isBefore(today)))
-                        .stream()
-                        .filter(newest -> hasSameUnits(example, newest))
-                        .flatMap(newest -> moved(example, newest, nextMonth, calculator.library())))
-                .flatMap(item -> withOfferedChoices(item, calculator).stream())
+                .flatMap(example -> library.newestPublished(example.version().family()).stream()
+                        .filter(newest -> isDatedAndNotOver(newest.validity(), today) && hasSameUnits(example, newest))
+                        .flatMap(newest -> moved(example, newest, nextMonth, library)))
+                .map(item -> ItemWithVersion.of(item, calculator)
+                        .map(RuleExampleUpdater::withFirstChoices)
+                        .orElse(item))
+                .filter(item -> calculator.isSlow(item)
+                        || calculator.settle(item).outcome().whyRefused().isEmpty())
                 .findFirst()
                 .orElse(examples.get(0));
+    }
+
+    private static boolean isDatedAndNotOver(Validity validity, LocalDate today) {
+        return validity.from() != null
+                && (validity.to() == null || !validity.to().isBefore(today));
     }
 
     /** An example with a conversion factor is in m³ under any version. */
@@ -67,34 +73,28 @@ public final class RuleExampleUpdater {
         LocalDate old = shift.start().get();
         LocalDate sameDay = old.withYear(earliest.getYear());
         Item byDate = example.item().withVersions(VersionRequest.ofOperator(library.operatorOf(version)));
+        List<LocalDate> starts = List.of(
+                earliest.plusDays(old.getDayOfMonth() - 1L),
+                sameDay.isBefore(earliest) ? sameDay.plusYears(1) : sameDay);
         return Stream.of(byDate, named)
-                .flatMap(item -> Stream.of(
-                                earliest.plusDays(old.getDayOfMonth() - 1L),
-                                sameDay.isBefore(earliest) ? sameDay.plusYears(1) : sameDay)
-                        .map(day -> item.withInputs(shift.startingOn(day))));
+                .flatMap(item -> starts.stream().map(shift::startingOn).map(item::withInputs));
     }
 
-    /** The item, if it can be priced, with the version's first area or the like where it lacks one. */
-    private static Optional<Item> withOfferedChoices(Item item, Calculator calculator) {
-        Optional<ItemWithVersion> resolved = ItemWithVersion.of(item, calculator);
-        Value.Entries values = item.inputs();
-        for (Field<?> field : resolved.map(found -> found.rule().fields()).orElse(List.of())) {
-            if (field.isRequired()
-                    && values.find(field.name()).isEmpty()
-                    && field.kind() instanceof ChoiceFieldKind<?> kind) {
-                Optional<String> first = RefusalException.attempt(() ->
-                                kind.choices().apply(resolved.orElseThrow().inputs()))
-                        .flatMap(choices -> choices.stream().findFirst())
-                        .filter(choice -> RefusalException.attempt(() ->
-                                        field.appliesTo(resolved.orElseThrow().inputs()))
-                                .orElse(false))
-                        .map(Choice::code);
+    /** The item with the version's first area, or the like, for each required choice that it lacks. */
+    private static Item withFirstChoices(ItemWithVersion resolved) {
+        Inputs inputs = resolved.inputs();
+        Value.Entries values = inputs.values();
+        for (Field<?> field : resolved.rule().fields()) {
+            boolean lacking = field.isRequired() && values.find(field.name()).isEmpty();
+            if (lacking
+                    && field.kind() instanceof ChoiceFieldKind<?> kind
+                    && InputVariableFinder.applies(field, inputs)) {
+                Optional<String> first = RefusalException.attempt(
+                                () -> kind.choices().apply(inputs))
+                        .flatMap(choices -> choices.stream().findFirst().map(Choice::code));
                 values = first.isPresent() ? values.with(field.name(), Value.of(first.get())) : values;
             }
         }
-        Item complete = item.withInputs(values);
-        return Optional.of(complete)
-                .filter(found -> calculator.isSlow(found)
-                        || calculator.settle(found).outcome().whyRefused().isEmpty());
+        return resolved.item().withInputs(values);
     }
 }

@@ -16,9 +16,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.analysis.whatif.VariantRowSums.Key;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
@@ -27,6 +29,7 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -68,6 +71,13 @@ public record ScenarioComparison(List<PricedVariant> variants) {
 
     /** The entries are in the order of the variants. */
     public record Row(Phrase label, Optional<YearMonth> month, List<Entry> entries) {
+        public static Row ofAmounts(Key key, List<Money> amounts, IntPredicate isRefused) {
+            List<Entry> entries = IntStream.range(0, amounts.size())
+                    .mapToObj(variant -> isRefused.test(variant) ? Entry.NONE : Entry.of(amounts.get(variant)))
+                    .toList();
+            return new Row(key.label(), key.month(), entries);
+        }
+
         /** Empty for a row of words. */
         public Optional<Unit> unit() {
             return entries.stream()
@@ -81,25 +91,24 @@ public record ScenarioComparison(List<PricedVariant> variants) {
             if (rows.size() == 1) {
                 return rows.get(0);
             }
-            List<Entry> entries = IntStream.range(0, rows.get(0).entries().size())
-                    .mapToObj(variant -> {
-                        List<Phrase> shown = rows.stream()
-                                .flatMap(row -> row.shown(variant).stream())
-                                .toList();
-                        return shown.isEmpty()
+            List<Entry> entries = new ArrayList<>();
+            for (List<Entry> ofVariant :
+                    Lists.transposed(rows.stream().map(Row::entries).toList())) {
+                List<Phrase> shown = ofVariant.stream()
+                        .flatMap(entry -> entry.shown().stream())
+                        .toList();
+                entries.add(
+                        shown.isEmpty()
                                 ? Entry.NONE
-                                : new Entry(Optional.of(listed(shown, most)), Optional.empty(), Unit.NONE);
-                    })
-                    .toList();
+                                : new Entry(Optional.of(listed(shown, most)), Optional.empty(), Unit.NONE));
+            }
             return new Row(listed(rows.stream().map(Row::label).toList(), most), Optional.empty(), entries);
         }
 
         private static Phrase listed(List<Phrase> phrases, int most) {
-            List<Phrase> first = new ArrayList<>(phrases.subList(0, Math.min(most, phrases.size())));
-            if (phrases.size() > most) {
-                first.add(BilingualText.verbatim("…"));
-            }
-            return Message.of("core.itself", first);
+            boolean all = phrases.size() <= most;
+            return Message.of(
+                    "core.itself", all ? phrases : Lists.plus(phrases.subList(0, most), BilingualText.verbatim("…")));
         }
 
         public boolean isNetTotal() {
@@ -122,8 +131,6 @@ public record ScenarioComparison(List<PricedVariant> variants) {
         }
     }
 
-    private record Key(Phrase label, Optional<YearMonth> month, LocalDate start) {}
-
     /** Those that have rows. */
     public List<Breakdown> breakdowns() {
         List<Breakdown> found = new ArrayList<>();
@@ -141,7 +148,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
 
     public List<Row> rows(Breakdown breakdown) {
         return switch (breakdown) {
-            case COMPONENT -> sums(line -> undated(line.component()));
+            case COMPONENT -> sums(line -> Key.undated(line.component()));
             case LINE -> sums(lineKeys());
             case MONTH -> sumsOfParts(ScenarioComparison::byMonth);
             case FINDING -> findings(PricedVariant::findings);
@@ -183,14 +190,9 @@ public record ScenarioComparison(List<PricedVariant> variants) {
     }
 
     public Row total() {
-        return new Row(
-                WhatIfMeasure.NET.label(),
-                Optional.empty(),
-                variants.stream()
-                        .map(priced -> priced.refusal().isPresent()
-                                ? Entry.NONE
-                                : Entry.of(priced.outcome().net()))
-                        .toList());
+        List<Money> nets =
+                variants.stream().map(priced -> priced.outcome().net()).toList();
+        return Row.ofAmounts(Key.undated(WhatIfMeasure.NET.label()), nets, this::isRefused);
     }
 
     /** Gives the label of the row that holds a line, in the breakdown by line. */
@@ -217,7 +219,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                         .orElse(period))
                 .map(period ->
                         new Key(Message.of("study.line", period, line.component()), Optional.empty(), period.from()))
-                .orElseGet(() -> undated(line.component()));
+                .orElseGet(() -> Key.undated(line.component()));
     }
 
     private static Optional<DayRange> enclosing(DayRange period, NavigableMap<LocalDate, DayRange> known) {
@@ -229,12 +231,10 @@ public record ScenarioComparison(List<PricedVariant> variants) {
     /** A line that covers several months is shared among them, as in the chart of a single result. */
     private static Map<Key, Money> byMonth(Line line) {
         if (line.period() == null) {
-            return Map.of(undated(Message.of("study.noDate")), line.amount());
+            return Map.of(Key.ofMonth(Optional.empty()), line.amount());
         }
         Map<Key, Money> parts = new HashMap<>();
-        MonthlyCosts.sharesOf(line)
-                .forEach((month, share) -> parts.put(
-                        new Key(Message.of("core.itself", month), Optional.of(month), month.atDay(1)), share));
+        MonthlyCosts.sharesOf(line).forEach((month, share) -> parts.put(Key.ofMonth(Optional.of(month)), share));
         return parts;
     }
 
@@ -243,36 +243,30 @@ public record ScenarioComparison(List<PricedVariant> variants) {
     }
 
     private List<Row> sumsOfParts(Function<Line, Map<Key, Money>> partsOf) {
-        Map<Key, List<Money>> sums = new LinkedHashMap<>();
+        VariantRowSums sums = new VariantRowSums(variants.size());
         for (int variant = 0; variant < variants.size(); variant++) {
             for (Line line : variants.get(variant).outcome().lines()) {
                 for (Map.Entry<Key, Money> part : partsOf.apply(line).entrySet()) {
-                    List<Money> amounts = sums.computeIfAbsent(part.getKey(), key -> forEachVariant(Money.ZERO));
-                    amounts.set(variant, amounts.get(variant).plus(part.getValue()));
+                    sums.add(part.getKey(), variant, part.getValue());
                 }
             }
         }
-        return sums.entrySet().stream()
-                .sorted(Comparator.comparing(sum -> sum.getKey().start()))
-                .map(sum -> new Row(sum.getKey().label(), sum.getKey().month(), entries(sum.getValue())))
-                .toList();
+        return sums.rows(this::isRefused);
     }
 
-    private List<Entry> entries(List<Money> amounts) {
-        return IntStream.range(0, variants.size())
-                .mapToObj(variant ->
-                        variants.get(variant).refusal().isPresent() ? Entry.NONE : Entry.of(amounts.get(variant)))
-                .toList();
+    private boolean isRefused(int variant) {
+        return variants.get(variant).refusal().isPresent();
     }
 
     /** Findings that share a label are paired in their order. */
     private List<Row> findings(Function<PricedVariant, List<Finding>> findingsOf) {
+        List<Entry> noEntries = Collections.nCopies(variants.size(), Entry.NONE);
         Map<Map.Entry<Phrase, Integer>, List<Entry>> rows = new LinkedHashMap<>();
         for (int variant = 0; variant < variants.size(); variant++) {
             Map<Phrase, Integer> seen = new HashMap<>();
             for (Finding finding : findingsOf.apply(variants.get(variant))) {
                 int occurrence = seen.merge(finding.label(), 1, Integer::sum);
-                rows.computeIfAbsent(Map.entry(finding.label(), occurrence), key -> forEachVariant(Entry.NONE))
+                rows.computeIfAbsent(Map.entry(finding.label(), occurrence), key -> new ArrayList<>(noEntries))
                         .set(variant, Entry.of(finding));
             }
         }
@@ -281,15 +275,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                 .toList();
     }
 
-    private <T> List<T> forEachVariant(T initial) {
-        return new ArrayList<>(Collections.nCopies(variants.size(), initial));
-    }
-
     private Stream<Line> lines() {
         return variants.stream().flatMap(priced -> priced.outcome().lines().stream());
-    }
-
-    private static Key undated(Phrase label) {
-        return new Key(label, Optional.empty(), LocalDate.MAX);
     }
 }

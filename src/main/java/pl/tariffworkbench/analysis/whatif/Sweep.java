@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.SweepPlan;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
@@ -61,31 +62,26 @@ public record Sweep(
             return Optional.of(
                     run(planned.get().withAfterNewDates(afterNewDates), plan, variants, calculator, progress));
         }
-        boolean slow = calculator.isSlow(variants.get(0).variant().item());
+        WhatIfVariant baseline = variants.get(0).variant();
+        boolean slow = calculator.isSlow(baseline.item());
         int points = slow ? POINTS_FOR_SLOW_RULE : SweepPlan.USUAL_POINTS;
         List<SweepVariable> variables = SweepVariables.of(variants, calculator);
         return variables.stream()
-                .filter(swept -> slow || isMostlyAllowed(swept, variants.get(0), calculator))
+                .filter(swept -> slow || isMostlyAllowed(swept, baseline, calculator))
                 .findFirst()
                 .or(() -> variables.stream().findFirst())
-                .map(swept -> run(
-                        swept.withAfterNewDates(afterNewDates),
-                        SweepPlan.around(swept.variable(), points),
-                        variants,
-                        calculator,
-                        progress));
+                .map(swept -> swept.withAfterNewDates(afterNewDates))
+                .map(swept -> run(swept, SweepPlan.around(swept.variable(), points), variants, calculator, progress));
     }
 
     /** A first sweep that the tariff refuses nearly everywhere would show little. */
-    private static boolean isMostlyAllowed(SweepVariable swept, PricedVariant baseline, Calculator calculator) {
+    private static boolean isMostlyAllowed(SweepVariable swept, WhatIfVariant baseline, Calculator calculator) {
         SweepScale scale = swept.scale();
         List<BigDecimal> probes = scale.between(scale.usualFrom(), scale.usualTo(), PROBES);
-        long allowed = probes.stream()
-                .filter(position -> swept.applyAt(baseline.variant(), position)
-                        .price(calculator)
-                        .refusal()
-                        .isEmpty())
-                .count();
+        int allowed = Lists.count(
+                probes,
+                position ->
+                        swept.priceAt(baseline, position, calculator).refusal().isEmpty());
         return 2 * allowed > probes.size();
     }
 
@@ -106,9 +102,7 @@ public record Sweep(
             List<OutcomeSummary> answers = positions.parallelStream()
                     .map(position -> {
                         progress.reached(done.getAndIncrement(), (long) positions.size() * variants.size());
-                        return swept.applyAt(priced.variant(), position)
-                                .price(calculator)
-                                .answer();
+                        return swept.priceAt(priced.variant(), position, calculator);
                     })
                     .toList();
             curves.add(new Curve(priced.name(), answers));

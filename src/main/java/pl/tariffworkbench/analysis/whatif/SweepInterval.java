@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -41,14 +43,11 @@ public record SweepInterval(List<Integer> curves, int first, int last, boolean r
     private static List<Run> runsIn(List<OutcomeSummary> answers) {
         List<Run> runs = new ArrayList<>();
         int first = 0;
-        for (int next = 1; next <= answers.size(); next++) {
-            OutcomeSummary answer = answers.get(first);
-            if (next == answers.size() || !areAlike(answer, answers.get(next))) {
-                List<Message> said =
-                        answer.refusal().map(Refusal::cited).map(List::of).orElseGet(answer::statements);
-                runs.add(new Run(first, next - 1, answer.refusal().isPresent(), said));
-                first = next;
-            }
+        for (List<OutcomeSummary> alike : Lists.runs(answers, (run, next) -> areAlike(run.get(0), next))) {
+            Optional<Refusal> refusal = alike.get(0).refusal();
+            List<Message> said = refusal.map(Refusal::cited).map(List::of).orElseGet(alike.get(0)::statements);
+            runs.add(new Run(first, first + alike.size() - 1, refusal.isPresent(), said));
+            first += alike.size();
         }
         return runs;
     }

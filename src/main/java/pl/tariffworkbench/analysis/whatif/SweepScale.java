@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.SweepPlan;
+import pl.tariffworkbench.domain.value.Decimals;
 import pl.tariffworkbench.domain.value.InputLimits;
 
 /** The positions that a variable can take. */
@@ -48,7 +49,7 @@ public sealed interface SweepScale {
                     .mapToObj(index -> from.add(
                             stride.multiply(BigDecimal.valueOf(index)).setScale(places, RoundingMode.HALF_UP)));
             return List.copyOf(Stream.concat(Stream.of(from, to), inner)
-                    .map(SweepScale::plain)
+                    .map(Decimals::withoutTrailingZeros)
                     .collect(Collectors.toCollection(TreeSet::new)));
         }
     }
@@ -76,7 +77,7 @@ public sealed interface SweepScale {
                     .divide(BigDecimal.valueOf(points - 1L), 0, RoundingMode.CEILING)
                     .max(BigDecimal.ONE);
             return Stream.iterate(first, count -> count.compareTo(last) <= 0, stride::add)
-                    .map(count -> plain(count.multiply(step)))
+                    .map(count -> Decimals.withoutTrailingZeros(count.multiply(step)))
                     .toList();
         }
     }
@@ -114,10 +115,5 @@ public sealed interface SweepScale {
         private long reach() {
             return Math.max(MONTHS_IN_YEAR / 2, FEWEST_STEPS * months);
         }
-    }
-
-    private static BigDecimal plain(BigDecimal number) {
-        BigDecimal stripped = number.stripTrailingZeros();
-        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
 }

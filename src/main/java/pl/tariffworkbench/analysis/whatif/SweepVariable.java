@@ -1,45 +1,76 @@
 package pl.tariffworkbench.analysis.whatif;
 
 import java.math.BigDecimal;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** A variable of one study. Its positions are as {@link SweepPlan} describes the ends of a range. */
-public interface SweepVariable {
-    WhatIfVariable variable();
+/**
+ * Something that a sweep or a goal seek can vary. Its positions are as {@link SweepPlan} describes the ends of a range.
+ *
+ * @param unit of its positions
+ * @param current where it stands in the first variant that has it
+ * @param isRelative whether its positions are percentages of change
+ */
+public record SweepVariable(
+        WhatIfVariable variable,
+        Phrase label,
+        Unit unit,
+        BigDecimal current,
+        boolean isRelative,
+        Supplier<SweepScale> scaleFinder,
+        Setter setter) {
 
-    Phrase label();
+    /** Puts the variable at a position. A variant that lacks the variable stays as it is. */
+    @FunctionalInterface
+    public interface Setter {
+        WhatIfVariant set(WhatIfVariant variant, BigDecimal position);
+    }
 
-    /** Of its positions. */
-    Unit unit();
-
-    /** Where it stands in the first variant that has it. */
-    BigDecimal current();
+    /** Several numbers that move together, by a percentage. */
+    static SweepVariable relative(WhatIfVariable variable, Phrase label, Setter setter) {
+        return new SweepVariable(
+                variable, label, Unit.PERCENT, BigDecimal.ZERO, true, () -> SweepScale.Smooth.PERCENT, setter);
+    }
 
     /** The positions that the tariff allows. Finding them may take a few trial calculations. */
-    SweepScale scale();
-
-    /** A variant that lacks the variable stays as it is. */
-    WhatIfVariant applyAt(WhatIfVariant variant, BigDecimal position);
-
-    /** The same variable, which also passes each item whose dates it has changed through the function. */
-    default SweepVariable withAfterNewDates(UnaryOperator<Item> afterNewDates) {
-        return variable() instanceof WhatIfVariable.Timing ? new RedatedVariable(this, afterNewDates) : this;
+    public SweepScale scale() {
+        return scaleFinder.get();
     }
 
-    /** Whether its positions are percentages of change. */
-    default boolean isRelative() {
-        return false;
+    public WhatIfVariant applyAt(WhatIfVariant variant, BigDecimal position) {
+        return setter.set(variant, position);
     }
 
-    default Message describe(BigDecimal position) {
-        return isRelative()
-                ? FigureCatalogue.signedPercent(position)
-                : Message.of("core.itself", Quantity.of(position, unit()));
+    OutcomeSummary priceAt(WhatIfVariant variant, BigDecimal position, Calculator calculator) {
+        return applyAt(variant, position).price(calculator).answer();
+    }
+
+    /** The same variable, with whatever follows from an item's new dates, such as an offer's indexation. */
+    public SweepVariable withAfterNewDates(UnaryOperator<Item> afterNewDates) {
+        if (!(variable instanceof WhatIfVariable.Timing)) {
+            return this;
+        }
+        return new SweepVariable(variable, label, unit, current, isRelative, scaleFinder, (variant, position) -> {
+            WhatIfVariant moved = applyAt(variant, position);
+            return moved.withInputs(afterNewDates.apply(moved.item()).inputs());
+        });
+    }
+
+    public Message describe(BigDecimal position) {
+        if (variable == WhatIfVariable.Timing.START) {
+            return Message.of("core.itself", SweepPlan.dayAt(position));
+        }
+        return isRelative
+                ? FigureChangeWording.percent(position)
+                : Message.of("core.itself", Quantity.of(position, unit));
     }
 }

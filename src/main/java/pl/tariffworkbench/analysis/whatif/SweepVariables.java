@@ -1,15 +1,23 @@
 package pl.tariffworkbench.analysis.whatif;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.value.Unit;
 
-/** What can be swept in a study. */
+/** Finds what can be varied in the variants of an item. */
 public final class SweepVariables {
+    private static final Set<Unit> TIME = EnumSet.of(Unit.HOUR, Unit.DAY, Unit.WORKING_DAY, Unit.MONTH, Unit.YEAR);
+
     private SweepVariables() {}
 
     /** The inputs of any variant, the start and the length, then the tariff's figures. */
@@ -17,9 +25,8 @@ public final class SweepVariables {
         Map<WhatIfVariable, SweepVariable> variables = new LinkedHashMap<>();
         ofInputs(variants, calculator).forEach(swept -> variables.putIfAbsent(swept.variable(), swept));
         catalogue(variants, calculator)
-                .ifPresent(catalogue -> catalogue
-                        .all(variants)
-                        .forEach(cells -> variables.put(cells, new FigureVariable(cells, catalogue))));
+                .ifPresent(catalogue ->
+                        catalogue.all(variants).forEach(cells -> variables.put(cells, ofFigures(cells, catalogue))));
         return List.copyOf(variables.values());
     }
 
@@ -29,31 +36,47 @@ public final class SweepVariables {
         if (variable instanceof WhatIfVariable.Cells cells) {
             return catalogue(variants, calculator)
                     .filter(catalogue -> catalogue.isOffered(cells))
-                    .map(catalogue -> new FigureVariable(cells, catalogue));
+                    .map(catalogue -> ofFigures(cells, catalogue));
         }
         return ofInputs(variants, calculator).stream()
                 .filter(swept -> swept.variable().equals(variable))
                 .findFirst();
     }
 
+    static boolean isTime(Unit unit) {
+        return TIME.contains(unit);
+    }
+
     private static List<SweepVariable> ofInputs(List<PricedVariant> variants, Calculator calculator) {
         List<SweepVariable> numbers = new ArrayList<>();
         List<SweepVariable> timing = new ArrayList<>();
         for (PricedVariant priced : variants) {
-            WhatIfVariant variant = priced.variant();
-            ItemWithVersion.of(variant.item(), calculator).ifPresent(resolved -> {
-                numbers.addAll(InputVariableFinder.of(resolved));
+            ItemWithVersion.of(priced.variant().item(), calculator).ifPresent(resolved -> {
+                InputVariableFinder.of(resolved).forEach(input -> numbers.add(input.asSweepVariable()));
+                TimingVariables times = new TimingVariables(priced.variant(), calculator);
                 ItemDateShifter shift = new ItemDateShifter(resolved);
-                shift.start()
-                        .ifPresent(start ->
-                                timing.add(new StartDayVariable(variant, start, shift.isMonthly(), calculator)));
-                resolved.period()
-                        .ifPresent(period ->
-                                timing.add(new DurationVariable(variant, ServiceDuration.of(period), calculator)));
+                shift.start().ifPresent(day -> timing.add(times.start(day, shift.isMonthly())));
+                resolved.period().ifPresent(period -> timing.add(times.length(ServiceDuration.of(period))));
             });
         }
         numbers.addAll(timing);
         return numbers;
+    }
+
+    /** One figure by its value, or a column of them by a percentage. A scenario's overrides still apply on top. */
+    private static SweepVariable ofFigures(WhatIfVariable.Cells cells, FigureCatalogue catalogue) {
+        FigureOverride.Mode mode = cells.isSeveral() ? FigureOverride.Mode.PERCENT : FigureOverride.Mode.SET;
+        SweepVariable.Setter setter =
+                (variant, position) -> variant.withOverride(0, new FigureOverride(cells, mode, position, null));
+        if (cells.isSeveral()) {
+            return SweepVariable.relative(cells, catalogue.describe(cells), setter);
+        }
+        Unit unit = catalogue.unit(cells);
+        BigDecimal current = catalogue.number(cells).orElse(BigDecimal.ZERO);
+        boolean count = current.scale() <= 0 && (unit == Unit.NONE || isTime(unit));
+        Supplier<SweepScale> scale =
+                () -> count ? SweepScale.Stepped.around(current, BigDecimal.ONE) : SweepScale.Smooth.around(current);
+        return new SweepVariable(cells, catalogue.describe(cells), unit, current, false, scale, setter);
     }
 
     private static Optional<FigureCatalogue> catalogue(List<PricedVariant> variants, Calculator calculator) {

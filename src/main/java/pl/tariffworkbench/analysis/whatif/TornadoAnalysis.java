@@ -5,15 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.cases.WhatIfVariable.Cells;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
@@ -39,10 +40,12 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
     public record Bar(Phrase label, End lowered, End raised) {
         /** From the lowest result to the highest, the centre included. */
         public BigDecimal width() {
-            List<BigDecimal> changes = Stream.of(Optional.of(BigDecimal.ZERO), lowered.change(), raised.change())
-                    .flatMap(Optional::stream)
-                    .toList();
-            return Collections.max(changes).subtract(Collections.min(changes));
+            BigDecimal one = lowered.change().orElse(BigDecimal.ZERO);
+            BigDecimal other = raised.change().orElse(BigDecimal.ZERO);
+            return BigDecimal.ZERO
+                    .max(one)
+                    .max(other)
+                    .subtract(BigDecimal.ZERO.min(one).min(other));
         }
 
         private boolean saysSomething() {
@@ -68,14 +71,12 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
 
         List<Perturbation> perturbations = new ArrayList<>(ofInputs(priced.variant(), resolved.get()));
         perturbations.addAll(ofFigures(priced, resolved.get().catalogue()));
-        TornadoAnalysis frame = new TornadoAnalysis(priced.name(), swing, measure.get(), centre.get(), List.of());
+        TornadoAnalysis noBars = new TornadoAnalysis(priced.name(), swing, measure.get(), centre.get(), List.of());
         List<Bar> bars = new ArrayList<>();
         for (Perturbation perturbation : perturbations) {
             progress.reached(bars.size(), perturbations.size());
-            bars.add(new Bar(
-                    perturbation.label(),
-                    frame.end(perturbation, -swing, calculator),
-                    frame.end(perturbation, swing, calculator)));
+            End lowered = noBars.end(perturbation, -swing, calculator);
+            bars.add(new Bar(perturbation.label(), lowered, noBars.end(perturbation, swing, calculator)));
         }
         bars.removeIf(bar -> !bar.saysSomething());
         bars.sort(Comparator.comparing(Bar::width).reversed());
@@ -100,21 +101,19 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
     private End end(Perturbation perturbation, int percent, Calculator calculator) {
         BigDecimal by = BigDecimal.valueOf(percent);
         OutcomeSummary answer = perturbation.move().apply(by).price(calculator).answer();
-        return new End(
-                perturbation.setting().apply(by),
-                measure.in(answer).map(moved -> moved.subtract(centre)),
-                answer.refusal());
+        Optional<BigDecimal> change = measure.in(answer).map(moved -> moved.subtract(centre));
+        return new End(perturbation.setting().apply(by), change, answer.refusal());
     }
 
     /** A table's column moves as one, and its single cells are left out. */
     private static List<Perturbation> ofInputs(WhatIfVariant variant, ItemWithVersion resolved) {
         List<InputVariable> variables = InputVariableFinder.of(resolved);
         return variables.stream()
-                .filter(swept -> variables.stream().noneMatch(other -> covers(other.variable(), swept.variable())))
-                .map(swept -> new Perturbation(
-                        swept.label(),
-                        percent -> swept.describe(swept.movedBy(percent)),
-                        percent -> swept.applyAt(variant, swept.movedBy(percent))))
+                .filter(input -> variables.stream().noneMatch(other -> covers(other.variable(), input.variable())))
+                .map(input -> new Perturbation(
+                        input.label(),
+                        percent -> input.asSweepVariable().describe(input.movedBy(percent)),
+                        percent -> input.applyAt(variant, input.movedBy(percent))))
                 .toList();
     }
 
@@ -128,23 +127,21 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
 
     /** Several figures of one column move as one. Counts of hours and days are definitions, so they are left out. */
     private static List<Perturbation> ofFigures(PricedVariant priced, FigureCatalogue catalogue) {
-        List<WhatIfVariable.Cells> used = priced.figures().stream()
-                .filter(figure -> !FigureVariable.isTime(figure.unit()))
-                .map(figure -> WhatIfVariable.Cells.at(figure.address()))
+        List<Cells> used = priced.figures().stream()
+                .filter(figure -> !SweepVariables.isTime(figure.unit()))
+                .map(figure -> Cells.at(figure.address()))
                 .distinct()
                 .toList();
-        Map<WhatIfVariable.Cells, Long> perColumn =
-                used.stream().collect(Collectors.groupingBy(WhatIfVariable.Cells::wholeColumn, Collectors.counting()));
+        List<Cells> columns = used.stream().map(Cells::wholeColumn).toList();
+        Predicate<Cells> movesAsOne =
+                column -> Collections.frequency(columns, column) > 1 && catalogue.isOffered(column);
         WhatIfVariant variant = priced.variant();
         return used.stream()
-                .map(cell ->
-                        perColumn.getOrDefault(cell.wholeColumn(), 0L) > 1 && catalogue.isOffered(cell.wholeColumn())
-                                ? cell.wholeColumn()
-                                : cell)
+                .map(cell -> movesAsOne.test(cell.wholeColumn()) ? cell.wholeColumn() : cell)
                 .distinct()
                 .map(cells -> new Perturbation(
                         catalogue.describe(cells),
-                        FigureCatalogue::signedPercent,
+                        FigureChangeWording::percent,
                         percent -> variant.withOverride(
                                 variant.overrides().size(),
                                 new FigureOverride(cells, FigureOverride.Mode.PERCENT, percent, null))))

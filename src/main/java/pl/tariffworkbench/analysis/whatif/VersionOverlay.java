@@ -44,17 +44,13 @@ public final class VersionOverlay {
 
     private static TariffTable over(TariffTable table, FigureOverride override) {
         WhatIfVariable.Cells cells = override.cells();
-        if (table.column(cells.column())
+        boolean numeric = table.column(cells.column())
                 .filter(column -> column.type() == TariffColumn.Type.NUMBER)
-                .isEmpty()) {
-            return table;
-        }
-        return table.withRows(table.rows().stream()
-                .map(row -> row.cell(cells.column())
-                        .filter(cell -> cells.isSeveral() || row.id().equals(cells.row()))
-                        .map(cell -> row.withCell(cells.column(), over(cell, override)))
-                        .orElse(row))
-                .toList());
+                .isPresent();
+        return table.withEachRow(row -> row.cell(cells.column())
+                .filter(cell -> numeric && (cells.isSeveral() || row.id().equals(cells.row())))
+                .map(cell -> row.withCell(cells.column(), over(cell, override)))
+                .orElse(row));
     }
 
     private static TariffCell over(TariffCell cell, FigureOverride override) {
@@ -69,15 +65,12 @@ public final class VersionOverlay {
     /** A multiple of an assumed figure is still assumed, and keeps its notice. */
     private static TariffCell raised(TariffCell cell, BigDecimal number, BigDecimal percent) {
         Value value = Value.of(raised(number, percent));
+        if (cell.provenance() == FigureProvenance.ASSUMED) {
+            return new TariffCell(value, cell.unit(), cell.clause(), FigureProvenance.ASSUMED, cell.note());
+        }
         String product = number.toPlainString() + " × " + factorOf(percent).toPlainString();
-        return cell.provenance() == FigureProvenance.ASSUMED
-                ? new TariffCell(value, cell.unit(), cell.clause(), FigureProvenance.ASSUMED, cell.note())
-                : new TariffCell(
-                        value,
-                        cell.unit(),
-                        cell.clause(),
-                        FigureProvenance.EDITED,
-                        new BilingualText(product, product.replace('.', ',')));
+        BilingualText note = new BilingualText(product, product.replace('.', ','));
+        return new TariffCell(value, cell.unit(), cell.clause(), FigureProvenance.EDITED, note);
     }
 
     private static BigDecimal factorOf(BigDecimal percent) {

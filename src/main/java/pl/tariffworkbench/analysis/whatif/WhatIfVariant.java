@@ -15,6 +15,8 @@ import pl.tariffworkbench.domain.value.Value;
 /** The baseline or one of its scenarios, ready to be priced. */
 public record WhatIfVariant(Phrase name, Item item, List<FigureOverride> overrides) {
 
+    public static final Message BASELINE = Message.of("study.baseline");
+
     public WhatIfVariant {
         overrides = List.copyOf(overrides);
     }
@@ -22,14 +24,17 @@ public record WhatIfVariant(Phrase name, Item item, List<FigureOverride> overrid
     /** The baseline, then each of its scenarios. */
     public static List<WhatIfVariant> allOf(Item baseline) {
         List<WhatIfVariant> variants = new ArrayList<>();
-        variants.add(new WhatIfVariant(Message.of("study.baseline"), Scenario.UNCHANGED.applyTo(baseline), List.of()));
+        variants.add(new WhatIfVariant(BASELINE, Scenario.UNCHANGED.applyTo(baseline), List.of()));
         for (Scenario scenario : baseline.study().scenarios()) {
-            Phrase name = scenario.name().isBlank()
-                    ? defaultName(variants.size())
-                    : BilingualText.verbatim(scenario.name().strip());
+            Phrase name = nameOf(variants.size(), scenario.name());
             variants.add(new WhatIfVariant(name, scenario.applyTo(baseline), scenario.overrides()));
         }
         return variants;
+    }
+
+    /** The name that the user gave a scenario, or else its default one. */
+    public static Phrase nameOf(int number, String given) {
+        return given.isBlank() ? defaultName(number) : BilingualText.verbatim(given.strip());
     }
 
     /** Scenarios count from 1, and go by the letters from A. */

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.ParallelBatches;
-import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Entry;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Row;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -30,8 +30,8 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 public record CaseRevenue(
         CaseVariants variants,
-        ScenarioComparison.Row total,
-        Map<RevenueBreakdown, List<ScenarioComparison.Row>> breakdowns,
+        Row total,
+        Map<RevenueBreakdown, List<Row>> breakdowns,
         List<ItemRevenue> items,
         List<RevenueChangeHistogram> spreads,
         List<Message> leftOut,
@@ -50,7 +50,7 @@ public record CaseRevenue(
         return variants.names();
     }
 
-    public List<ScenarioComparison.Row> rows(RevenueBreakdown breakdown) {
+    public List<Row> rows(RevenueBreakdown breakdown) {
         return requireNonNull(breakdowns.get(breakdown));
     }
 
@@ -64,19 +64,13 @@ public record CaseRevenue(
     }
 
     /** How many items lie in each band of change, from the lowest band in use to the highest. The baseline has no count. */
-    public List<ScenarioComparison.Row> bands() {
+    public List<Row> bands() {
         IntSummaryStatistics used = spreads.stream()
                 .flatMap(spread -> spread.counts().keySet().stream())
                 .mapToInt(band -> band)
                 .summaryStatistics();
         return IntStream.rangeClosed(used.getMin(), used.getMax())
-                .mapToObj(band -> new ScenarioComparison.Row(
-                        RevenueChangeHistogram.labelOf(band),
-                        Optional.empty(),
-                        Stream.concat(
-                                        Stream.of(ScenarioComparison.Entry.NONE),
-                                        spreads.stream().map(spread -> countOf(spread, band)))
-                                .toList()))
+                .mapToObj(this::countsIn)
                 .toList();
     }
 
@@ -89,9 +83,12 @@ public record CaseRevenue(
         return caveats;
     }
 
-    private static ScenarioComparison.Entry countOf(RevenueChangeHistogram spread, int band) {
-        BigDecimal count = BigDecimal.valueOf(spread.counts().getOrDefault(band, 0L));
-        return new ScenarioComparison.Entry(
-                Optional.of(Message.of("core.itself", count)), Optional.of(count), Unit.NONE);
+    private Row countsIn(int band) {
+        List<Entry> entries = new ArrayList<>(List.of(Entry.NONE));
+        for (RevenueChangeHistogram spread : spreads) {
+            BigDecimal count = BigDecimal.valueOf(spread.counts().getOrDefault(band, 0L));
+            entries.add(new Entry(Optional.of(Message.of("core.itself", count)), Optional.of(count), Unit.NONE));
+        }
+        return new Row(RevenueChangeHistogram.labelOf(band), Optional.empty(), entries);
     }
 }

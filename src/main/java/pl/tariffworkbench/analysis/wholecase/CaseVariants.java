@@ -1,9 +1,9 @@
 package pl.tariffworkbench.analysis.wholecase;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
@@ -16,7 +16,6 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -38,13 +37,8 @@ public final class CaseVariants {
     }
 
     public static List<Phrase> namesOf(List<CaseScenario> scenarios) {
-        List<Phrase> names = new ArrayList<>(List.of(Message.of("study.baseline")));
-        for (CaseScenario scenario : scenarios) {
-            names.add(
-                    scenario.name().isBlank()
-                            ? WhatIfVariant.defaultName(names.size())
-                            : BilingualText.verbatim(scenario.name().strip()));
-        }
+        List<Phrase> names = new ArrayList<>(List.of(WhatIfVariant.BASELINE));
+        scenarios.forEach(scenario -> names.add(WhatIfVariant.nameOf(names.size(), scenario.name())));
         return names;
     }
 
@@ -64,29 +58,26 @@ public final class CaseVariants {
     public List<Message> changesOf(int variant, List<TariffVersion> inUse) {
         CaseScenario scenario = scenarios.get(variant - 1);
         List<Message> changes = new ArrayList<>();
-        pricings.get(variant - 1)
-                .version()
-                .ifPresent(version -> changes.add(Message.of(
-                        "study.labelled", Message.of("revenue.version"), FigureChangeWording.name(version))));
-        Map.of("revenue.rates", scenario.ratesPercent(), "revenue.volumes", scenario.volumesPercent())
-                .entrySet()
-                .stream()
-                .filter(change -> change.getValue().signum() != 0)
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(change -> changes.add(Message.of(
-                        "study.override.percent",
-                        Message.of(change.getKey()),
-                        FigureCatalogue.signedPercent(change.getValue()))));
+        Optional<Phrase> version = pricings.get(variant - 1).version().map(FigureChangeWording::name);
+        version.ifPresent(name -> changes.add(Message.of("study.labelled", Message.of("revenue.version"), name)));
+        addPercent(changes, "revenue.rates", scenario.ratesPercent());
+        addPercent(changes, "revenue.volumes", scenario.volumesPercent());
         for (FigureOverride override : scenario.overrides()) {
             Optional<TariffVersion> reached = inUse.stream()
-                    .filter(version -> VersionOverlay.reaches(override, version))
+                    .filter(used -> VersionOverlay.reaches(override, used))
                     .findFirst();
-            Message words = new FigureCatalogue(
-                            reached.orElse(calculator.library().versions().get(0)))
-                    .describe(override);
+            TariffVersion naming =
+                    reached.orElse(calculator.library().versions().get(0));
+            Message words = new FigureCatalogue(naming).describe(override);
             changes.add(reached.isPresent() ? words : Message.of("revenue.noFigure", words));
         }
         return changes.isEmpty() ? List.of(Message.of("study.change.none")) : changes;
+    }
+
+    private static void addPercent(List<Message> changes, String key, BigDecimal percent) {
+        if (percent.signum() != 0) {
+            changes.add(Message.of("study.override.percent", Message.of(key), FigureChangeWording.percent(percent)));
+        }
     }
 
     /** Those that the scenarios name. */

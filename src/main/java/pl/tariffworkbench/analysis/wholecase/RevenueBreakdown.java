@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.wholecase;
 
+import pl.tariffworkbench.analysis.whatif.VariantRowSums.Key;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
@@ -17,11 +18,14 @@ public enum RevenueBreakdown implements CodedEnum {
 
     /** The label of the row that holds an item's line. As on a bill, a line counts in the month in which it begins. */
     public Phrase labelOf(Phrase group, Line line) {
+        return keyOf(group, line).label();
+    }
+
+    Key keyOf(Phrase group, Line line) {
         return switch (this) {
-            case GROUP -> group;
-            case COMPONENT -> line.component();
-            case MONTH ->
-                line.month().map(month -> Message.of("core.itself", month)).orElseGet(() -> Message.of("study.noDate"));
+            case GROUP -> Key.undated(group);
+            case COMPONENT -> Key.undated(line.component());
+            case MONTH -> Key.ofMonth(line.month());
         };
     }
 }

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -50,55 +50,45 @@ public record RevenueChangeHistogram(List<ItemRevenue> ranked, Map<Integer, Long
 
     /** By the percentage as it is shown, to two places. A change from zero is in the outermost band. */
     private static int bandOf(ItemRevenue item, int variant) {
-        long size = item.percent(variant)
-                .map(percent -> Math.max(
-                        1,
-                        EDGES.stream()
-                                .filter(edge -> percent.abs().compareTo(edge) > 0)
-                                .count()))
-                .orElse((long) EDGES.size());
-        return item.change(variant).signum() * (int) size;
+        int size = item.percent(variant)
+                .map(percent ->
+                        Math.max(1, Lists.count(EDGES, edge -> percent.abs().compareTo(edge) > 0)))
+                .orElse(EDGES.size());
+        return item.change(variant).signum() * size;
     }
 
     private static List<Message> summaryOf(List<ItemRevenue> ranked, int variant) {
-        long rises = ranked.stream()
-                .filter(item -> item.change(variant).signum() > 0)
-                .count();
-        long falls = ranked.stream()
-                .filter(item -> item.change(variant).signum() < 0)
-                .count();
+        List<ItemRevenue> rises = going(1, ranked, variant);
+        List<ItemRevenue> falls = going(-1, ranked, variant);
+        int same = ranked.size() - rises.size() - falls.size();
         List<Message> sentences = new ArrayList<>();
-        sentences.add(Message.of("compare.impact.counts", rises, falls, ranked.size() - rises - falls));
-        largest(ranked, variant, 1).ifPresent(item -> sentences.add(about("revenue.losesMost", item, variant)));
-        largest(ranked, variant, -1).ifPresent(item -> sentences.add(about("revenue.gainsMost", item, variant)));
+        sentences.add(Message.of("compare.impact.counts", rises.size(), falls.size(), same));
+        rises.stream().findFirst().ifPresent(item -> sentences.add(about("revenue.losesMost", item, variant)));
+        falls.stream().findFirst().ifPresent(item -> sentences.add(about("revenue.gainsMost", item, variant)));
         List<BigDecimal> percents = ranked.stream()
                 .flatMap(item -> item.percent(variant).stream())
                 .sorted()
                 .toList();
-        if (rises + falls > 0 && percents.size() > 1) {
+        if (same < ranked.size() && percents.size() > 1) {
             BigDecimal median = percents.get(percents.size() / 2)
                     .add(percents.get((percents.size() - 1) / 2))
                     .divide(BigDecimal.valueOf(2), 2, RoundingMode.HALF_UP);
             sentences.add(Message.of(
                     "revenue.range",
                     FigureChangeWording.percent(percents.get(0)),
-                    FigureChangeWording.percent(percents.get(percents.size() - 1)),
+                    FigureChangeWording.percent(Lists.last(percents)),
                     FigureChangeWording.percent(median)));
         }
         return sentences;
     }
 
-    private static Optional<ItemRevenue> largest(List<ItemRevenue> ranked, int variant, int direction) {
-        return ranked.stream()
+    private static List<ItemRevenue> going(int direction, List<ItemRevenue> items, int variant) {
+        return items.stream()
                 .filter(item -> item.change(variant).signum() == direction)
-                .findFirst();
+                .toList();
     }
 
     private static Message about(String key, ItemRevenue item, int variant) {
-        return Message.of(
-                key,
-                item.item().id(),
-                FigureChangeWording.amountAndPercent(
-                        item.nets().get(0), item.nets().get(variant)));
+        return Message.of(key, item.item().id(), FigureChangeWording.amountAndPercent(item.net(0), item.net(variant)));
     }
 }

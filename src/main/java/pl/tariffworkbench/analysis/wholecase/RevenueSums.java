@@ -1,10 +1,6 @@
 package pl.tariffworkbench.analysis.wholecase;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -14,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
-import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Row;
+import pl.tariffworkbench.analysis.whatif.VariantRowSums;
 import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Line;
@@ -31,12 +30,12 @@ import pl.tariffworkbench.domain.value.Refusal;
 /** Adds up priced items, one at a time. */
 final class RevenueSums {
 
-    /** One row's amount under each variant. */
-    private record Sum(Optional<YearMonth> month, List<Money> amounts) {}
+    /** An item that any variant refuses is left out altogether. */
+    private static final IntPredicate NONE_REFUSED = variant -> false;
 
     private final CaseVariants variants;
     private final List<Phrase> names;
-    private final Map<RevenueBreakdown, Map<Phrase, Sum>> sums = new EnumMap<>(RevenueBreakdown.class);
+    private final Map<RevenueBreakdown, VariantRowSums> sums = new EnumMap<>(RevenueBreakdown.class);
     private final Map<String, Phrase> groups = new HashMap<>();
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
     private final List<ItemRevenue> items = new ArrayList<>();
@@ -46,6 +45,9 @@ final class RevenueSums {
     RevenueSums(CaseVariants variants) {
         this.variants = variants;
         this.names = variants.names();
+        for (RevenueBreakdown breakdown : RevenueBreakdown.values()) {
+            sums.put(breakdown, new VariantRowSums(names.size()));
+        }
         variants.versions().forEach(version -> versions.put(version.id(), version));
     }
 
@@ -56,9 +58,10 @@ final class RevenueSums {
         for (int variant = 0; variant < names.size(); variant++) {
             Optional<Refusal> refusal = settlements.get(variant).outcome().whyRefused();
             if (refusal.isPresent()) {
+                String id = baseline.item().id();
                 leftOut.add(Message.of(
                         "revenue.leftOut.item",
-                        baseline.item().id(),
+                        id,
                         names.get(variant),
                         refusal.get().cited()));
                 return;
@@ -79,13 +82,13 @@ final class RevenueSums {
 
     CaseRevenue finish(ItemMappingQuestions questions) {
         List<Money> totals = IntStream.range(0, names.size())
-                .mapToObj(variant -> Money.sum(items, item -> item.nets().get(variant)))
+                .mapToObj(variant -> Money.sum(items, item -> item.net(variant)))
                 .toList();
-        Map<RevenueBreakdown, List<ScenarioComparison.Row>> rows = new EnumMap<>(RevenueBreakdown.class);
-        Arrays.stream(RevenueBreakdown.values()).forEach(breakdown -> rows.put(breakdown, rowsOf(breakdown)));
+        Map<RevenueBreakdown, List<Row>> rows = new EnumMap<>(RevenueBreakdown.class);
+        sums.forEach((breakdown, sum) -> rows.put(breakdown, inOrder(breakdown, sum.rows(NONE_REFUSED))));
         return new CaseRevenue(
                 variants,
-                row(WhatIfMeasure.NET.label(), Optional.empty(), totals),
+                Row.ofAmounts(VariantRowSums.Key.undated(WhatIfMeasure.NET.label()), totals, NONE_REFUSED),
                 rows,
                 List.copyOf(items),
                 IntStream.range(1, names.size())
@@ -103,47 +106,28 @@ final class RevenueSums {
         for (Line line : lines) {
             Money amount = line.amount();
             net = net.plus(amount);
-            for (RevenueBreakdown breakdown : RevenueBreakdown.values()) {
-                List<Money> amounts = sums.computeIfAbsent(breakdown, absent -> new LinkedHashMap<>())
-                        .computeIfAbsent(breakdown.labelOf(group, line), label -> emptySum(breakdown, line))
-                        .amounts();
-                amounts.set(variant, amounts.get(variant).plus(amount));
-            }
+            sums.forEach((breakdown, sum) -> sum.add(breakdown.keyOf(group, line), variant, amount));
         }
         return net;
     }
 
-    private Sum emptySum(RevenueBreakdown breakdown, Line line) {
-        List<Money> zeros = new ArrayList<>(Collections.nCopies(names.size(), Money.ZERO));
-        return new Sum(line.month().filter(month -> breakdown == RevenueBreakdown.MONTH), zeros);
-    }
-
     /** As the version spells it, so that "w-3.6" and "W-3.6" are one row. */
     private Phrase groupOf(Settlement baseline) {
+        Function<String, Phrase> spelling = typed -> BilingualText.verbatim(baseline.outcome().versions().stream()
+                .findFirst()
+                .flatMap(version -> SuccessorGroupFinder.find(version, typed))
+                .orElse(typed));
         return SuccessorGroupFinder.givenIn(baseline.item().inputs())
-                .map(typed -> groups.computeIfAbsent(
-                        typed,
-                        absent -> BilingualText.verbatim(baseline.outcome().versions().stream()
-                                .findFirst()
-                                .flatMap(version -> SuccessorGroupFinder.find(version, typed))
-                                .orElse(typed))))
+                .map(typed -> groups.computeIfAbsent(typed, spelling))
                 .orElseGet(() -> variants.calculator().titleOf(baseline.item()));
     }
 
     /** Months in order with the undated last, and anything else from the largest baseline down. */
-    private List<ScenarioComparison.Row> rowsOf(RevenueBreakdown breakdown) {
-        Comparator<Sum> order = breakdown == RevenueBreakdown.MONTH
-                ? Comparator.comparing(sum -> sum.month().orElse(YearMonth.from(LocalDate.MAX)))
-                : Comparator.comparing(sum -> sum.amounts().get(0), Comparator.reverseOrder());
-        return sums.getOrDefault(breakdown, Map.of()).entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(order))
-                .map(sum ->
-                        row(sum.getKey(), sum.getValue().month(), sum.getValue().amounts()))
-                .toList();
-    }
-
-    private static ScenarioComparison.Row row(Phrase label, Optional<YearMonth> month, List<Money> amounts) {
-        return new ScenarioComparison.Row(
-                label, month, amounts.stream().map(ScenarioComparison.Entry::of).toList());
+    private static List<Row> inOrder(RevenueBreakdown breakdown, List<Row> rows) {
+        Comparator<Row> byBaseline =
+                Comparator.comparing(row -> row.entries().get(0).number().orElseThrow());
+        return breakdown == RevenueBreakdown.MONTH
+                ? rows
+                : rows.stream().sorted(byBaseline.reversed()).toList();
     }
 }

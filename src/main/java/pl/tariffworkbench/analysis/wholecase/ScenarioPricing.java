@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.wholecase;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
@@ -9,9 +10,6 @@ import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
 import pl.tariffworkbench.analysis.whatif.VersionOverlay;
 import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
 import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
-import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
@@ -23,7 +21,6 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /** Prices items under one scenario. The overlaid versions are made once, and threads may share them. */
@@ -52,8 +49,7 @@ final class ScenarioPricing {
         List<FigureOverride> undated = scenario.overrides().stream()
                 .takeWhile(override -> override.from() == null)
                 .toList();
-        dated = scenario.overrides()
-                .subList(undated.size(), scenario.overrides().size());
+        dated = scenario.overrides().stream().skip(undated.size()).toList();
         overlaid = calculator.withLibrary(new TariffLibrary(
                 library.versions().stream()
                         .map(each -> VersionOverlay.over(withRatesRaised(each), undated))
@@ -115,13 +111,11 @@ final class ScenarioPricing {
 
     /** Whether to apply a dated override. A rule with no changes of rates would refuse even one that it never reads. */
     private boolean bearsOn(FigureOverride override, Item item, Outcome baseline) {
-        return ItemWithVersion.of(item, overlaid)
-                        .filter(ItemWithVersion::takesChanges)
-                        .isPresent()
-                || baseline.lines().stream()
-                        .flatMap(line -> TermTraversal.find(Figure.class, line.working()).stream())
-                        .anyMatch(figure ->
-                                figure.address().table().equals(override.cells().table()));
+        Optional<ItemWithVersion> resolved = ItemWithVersion.of(item, overlaid);
+        String table = override.cells().table();
+        return resolved.filter(ItemWithVersion::takesChanges).isPresent()
+                || baseline.figuresInLines()
+                        .anyMatch(figure -> figure.address().table().equals(table));
     }
 
     private Priced priced(Item item, Outcome outcome, List<Message> assumptions) {
@@ -129,22 +123,18 @@ final class ScenarioPricing {
     }
 
     private static Priced refused(Item item, Message reason) {
-        return new Priced(
-                new Settlement(item, new Outcome.Refused(new Refusal("", Figures.TARIFF_FIELD, reason))), List.of());
+        return new Priced(new Settlement(item, Outcome.Refused.ofVersion(reason)), List.of());
     }
 
     private TariffVersion withRatesRaised(TariffVersion original) {
-        if (scenario.ratesPercent().signum() == 0) {
+        BigDecimal percent = scenario.ratesPercent();
+        if (percent.signum() == 0) {
             return original;
         }
-        return VersionOverlay.over(
-                original,
-                RateFigureClassifier.of(original).stream()
-                        .map(rate -> new FigureOverride(
-                                WhatIfVariable.Cells.at(rate),
-                                FigureOverride.Mode.PERCENT,
-                                scenario.ratesPercent(),
-                                null))
-                        .toList());
+        List<FigureOverride> raises = RateFigureClassifier.of(original).stream()
+                .map(WhatIfVariable.Cells::at)
+                .map(rate -> new FigureOverride(rate, FigureOverride.Mode.PERCENT, percent, null))
+                .toList();
+        return VersionOverlay.over(original, raises);
     }
 }

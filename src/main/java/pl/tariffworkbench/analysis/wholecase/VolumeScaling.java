@@ -3,22 +3,18 @@ package pl.tariffworkbench.analysis.wholecase;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import pl.tariffworkbench.analysis.repricing.InputScaling;
 import pl.tariffworkbench.analysis.whatif.VersionOverlay;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
-import pl.tariffworkbench.domain.input.CompositeFieldKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.FieldKind;
+import pl.tariffworkbench.domain.input.InputRewriter;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListFieldKind;
-import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
@@ -46,9 +42,10 @@ record VolumeScaling(BigDecimal percent) {
         }
         List<Field<?>> fields = rule.get().fieldsUnder(version);
         Inputs inputs = Inputs.of(item.inputs(), version, notice -> {});
-        Walk gas = new Walk(GAS);
-        Value.Entries scaled = gas.entries(fields, inputs);
-        return item.withInputs(gas.found ? scaled : new Walk(CAPACITY).entries(fields, inputs));
+        return scaled(GAS, fields, inputs)
+                .or(() -> scaled(CAPACITY, fields, inputs))
+                .map(item::withInputs)
+                .orElse(item);
     }
 
     /** Storage and transit are scaled in the workings, since 10% more of four packages cannot be booked. */
@@ -67,62 +64,26 @@ record VolumeScaling(BigDecimal percent) {
                 "revenue.symbol.scaled");
     }
 
-    /** Scales every number in some units, down to the cells of tables. */
-    private final class Walk {
-        private final Set<Unit> units;
-        private boolean found;
+    /** Scales every number in some units, down to the cells of tables. Empty if there is no such number. */
+    private Optional<Value.Entries> scaled(Set<Unit> units, List<Field<?>> fields, Inputs inputs) {
+        AtomicBoolean found = new AtomicBoolean();
+        InputRewriter scaling = new InputRewriter((kind, value) -> {
+            if (kind instanceof NumberFieldKind number
+                    && value instanceof Value.Numeric given
+                    && isIn(units, number, inputs)) {
+                found.set(true);
+                BigDecimal raised = VersionOverlay.raised(given.number(), percent);
+                return Value.of(number.wholeOnly() ? raised.setScale(0, RoundingMode.HALF_UP) : raised);
+            }
+            return value;
+        });
+        Value.Entries scaled = scaling.rewriteIn(inputs.values(), fields);
+        return found.get() ? Optional.of(scaled) : Optional.empty();
+    }
 
-        Walk(Set<Unit> units) {
-            this.units = units;
-        }
-
-        Value.Entries entries(List<Field<?>> fields, Inputs inputs) {
-            Map<String, Value> result = new LinkedHashMap<>(inputs.values().byName());
-            fields.forEach(field ->
-                    result.computeIfPresent(field.name(), (name, value) -> value(field, field.kind(), value, inputs)));
-            return new Value.Entries(result);
-        }
-
-        private Value value(Field<?> field, FieldKind<?> kind, Value value, Inputs inputs) {
-            return switch (kind.type()) {
-                case NUMBER ->
-                    value instanceof Value.Numeric given ? number((NumberFieldKind) kind, given, inputs) : value;
-                case LIST ->
-                    value instanceof Value.Sequence rows ? list(field, (ListFieldKind<?>) kind, rows, inputs) : value;
-                case GROUP ->
-                    value instanceof Value.Entries members
-                            ? entries(
-                                    ((CompositeFieldKind) kind).fields(), inputs.nested(members, inputs.placeOf(field)))
-                            : value;
-                case MAP ->
-                    value instanceof Value.Entries members
-                            ? map(field, (MapFieldKind<?, ?>) kind, members, inputs)
-                            : value;
-                case TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> value;
-            };
-        }
-
-        private Value number(NumberFieldKind kind, Value.Numeric given, Inputs inputs) {
-            Optional<Unit> unit = RefusalException.attempt(() -> kind.unit().apply(inputs));
-            return unit.filter(units::contains).isPresent() ? scaled(kind, given.number()) : given;
-        }
-
-        private Value list(Field<?> field, ListFieldKind<?> kind, Value.Sequence rows, Inputs inputs) {
-            return Value.of(rows.values().stream()
-                    .map(row -> value(field, kind.element(), row, inputs))
-                    .toList());
-        }
-
-        private Value map(Field<?> field, MapFieldKind<?, ?> kind, Value.Entries members, Inputs inputs) {
-            Map<String, Value> result = new LinkedHashMap<>(members.byName());
-            result.replaceAll((key, entry) -> value(field, kind.entry().kind(), entry, inputs));
-            return new Value.Entries(result);
-        }
-
-        private Value scaled(NumberFieldKind kind, BigDecimal number) {
-            found = true;
-            BigDecimal raised = VersionOverlay.raised(number, percent);
-            return Value.of(kind.wholeOnly() ? raised.setScale(0, RoundingMode.HALF_UP) : raised);
-        }
+    /** In these rules a unit depends on the item's own inputs, never on those of a row. */
+    private static boolean isIn(Set<Unit> units, NumberFieldKind kind, Inputs inputs) {
+        return RefusalException.attempt(() -> units.contains(kind.unit().apply(inputs)))
+                .orElse(false);
     }
 }

@@ -139,7 +139,7 @@ class SweepTest {
             variants.get(0).figures().forEach(figure -> used.add(WhatIfVariable.Cells.at(figure.address())));
             for (SweepVariable swept :
                     rule.isSlow() ? List.<SweepVariable>of() : SweepVariables.of(variants, Fixtures.CALCULATOR)) {
-                if (swept instanceof FigureVariable && !used.contains(swept.variable())) {
+                if (swept.variable() instanceof WhatIfVariable.Cells && !used.contains(swept.variable())) {
                     continue;
                 }
                 assertThat(swept.applyAt(variants.get(0).variant(), swept.current())
@@ -149,7 +149,7 @@ class SweepTest {
                         .as("%s %s", rule.id(), swept.variable())
                         .isEqualTo(variants.get(0).outcome().net());
 
-                SweepPlan plan = swept instanceof StartDayVariable
+                SweepPlan plan = swept.variable() == WhatIfVariable.Timing.START
                         ? new SweepPlan(
                                 swept.variable(),
                                 SweepPlan.positionOf(LocalDate.of(1990, 1, 1)),

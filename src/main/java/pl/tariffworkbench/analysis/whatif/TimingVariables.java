@@ -1,0 +1,72 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.SweepPlan;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** An item's first day and its length as variables. Each goes in the smallest step that the tariff accepts. */
+record TimingVariables(WhatIfVariant origin, Calculator calculator) {
+    private static final List<Integer> DAY_STEPS = List.of(1, BookingPeriodUnit.DAYS_IN_WEEK);
+    private static final BigDecimal DAYS_EACH_WAY = BigDecimal.valueOf(60);
+
+    /** Months, quarters and years. */
+    private static final List<Integer> MONTH_STEPS = List.of(1, 3, 12);
+
+    /** Each variant keeps its own length. */
+    SweepVariable start(LocalDate day, boolean monthly) {
+        BigDecimal current = SweepPlan.positionOf(day);
+        SweepVariable.Setter setter = (variant, position) -> ItemWithVersion.of(variant.item(), calculator)
+                .map(resolved -> new ItemDateShifter(resolved).startingOn(SweepPlan.dayAt(position)))
+                .map(variant::withInputs)
+                .orElse(variant);
+        IntFunction<BigDecimal> monthsLater = months -> SweepPlan.positionOf(day.plusMonths(months));
+        Supplier<SweepScale> scale = () -> monthly
+                ? new SweepScale.Monthly(day, smallestStep(MONTH_STEPS, monthsLater, setter))
+                : new SweepScale.Stepped(BigDecimal.ONE, current.subtract(DAYS_EACH_WAY), current.add(DAYS_EACH_WAY));
+        return new SweepVariable(
+                WhatIfVariable.Timing.START, Message.of("study.dial.start"), Unit.NONE, current, false, scale, setter);
+    }
+
+    /** Each variant keeps its own first day. */
+    SweepVariable length(ServiceDuration length) {
+        boolean inMonths = length.isInMonths();
+        BigDecimal current = BigDecimal.valueOf(length.count());
+        SweepVariable.Setter setter = (variant, position) -> lasting(variant, position, inMonths);
+        IntFunction<BigDecimal> longer = steps -> BigDecimal.valueOf(length.count() + steps);
+        Supplier<SweepScale> scale = () -> SweepScale.Stepped.around(
+                current, BigDecimal.valueOf(smallestStep(inMonths ? MONTH_STEPS : DAY_STEPS, longer, setter)));
+        WhatIfVariable variable = inMonths ? WhatIfVariable.Timing.MONTHS : WhatIfVariable.Timing.DAYS;
+        return new SweepVariable(
+                variable, Message.of("study.dial.length"), length.unit(), current, false, scale, setter);
+    }
+
+    private WhatIfVariant lasting(WhatIfVariant variant, BigDecimal count, boolean inMonths) {
+        BigDecimal bounded = count.max(BigDecimal.ZERO).min(BigDecimal.valueOf(ServiceDuration.LONGEST * 2L));
+        ServiceDuration length = new ServiceDuration(bounded.intValue(), inMonths);
+        return ItemWithVersion.of(variant.item(), calculator)
+                .flatMap(ItemWithVersion::period)
+                .map(period -> variant.withInputs(length.applyTo(variant.item().inputs(), period.from())))
+                .orElse(variant);
+    }
+
+    /** The first step by which the item can move either way and still be priced. */
+    private int smallestStep(List<Integer> steps, IntFunction<BigDecimal> positionAfter, SweepVariable.Setter setter) {
+        IntPredicate isPriced = step -> setter.set(origin, positionAfter.apply(step))
+                .price(calculator)
+                .refusal()
+                .isEmpty();
+        return steps.stream()
+                .filter(step -> isPriced.test(step) || isPriced.test(-step))
+                .findFirst()
+                .orElse(1);
+    }
+}
