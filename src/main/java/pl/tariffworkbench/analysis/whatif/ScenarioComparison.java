@@ -20,7 +20,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.MonthlyCosts;
-import pl.tariffworkbench.analysis.whatif.VariantRowSums.Key;
+import pl.tariffworkbench.analysis.whatif.VariantRowSums.RowKey;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
@@ -71,7 +71,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
 
     /** The entries are in the order of the variants. */
     public record Row(Phrase label, Optional<YearMonth> month, List<Entry> entries) {
-        public static Row ofAmounts(Key key, List<Money> amounts, IntPredicate isRefused) {
+        public static Row ofAmounts(RowKey key, List<Money> amounts, IntPredicate isRefused) {
             List<Entry> entries = IntStream.range(0, amounts.size())
                     .mapToObj(variant -> isRefused.test(variant) ? Entry.NONE : Entry.of(amounts.get(variant)))
                     .toList();
@@ -148,7 +148,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
 
     public List<Row> rows(Breakdown breakdown) {
         return switch (breakdown) {
-            case COMPONENT -> sums(line -> Key.undated(line.component()));
+            case COMPONENT -> sums(line -> RowKey.undated(line.component()));
             case LINE -> sums(lineKeys());
             case MONTH -> sumsOfParts(ScenarioComparison::byMonth);
             case FINDING -> findings(PricedVariant::findings);
@@ -192,16 +192,16 @@ public record ScenarioComparison(List<PricedVariant> variants) {
     public Row total() {
         List<Money> nets =
                 variants.stream().map(priced -> priced.outcome().net()).toList();
-        return Row.ofAmounts(Key.undated(WhatIfMeasure.NET.label()), nets, this::isRefused);
+        return Row.ofAmounts(RowKey.undated(WhatIfMeasure.NET.label()), nets, this::isRefused);
     }
 
     /** Gives the label of the row that holds a line, in the breakdown by line. */
     public Function<Line, Phrase> lineLabels() {
-        return lineKeys().andThen(Key::label);
+        return lineKeys().andThen(RowKey::label);
     }
 
     /** Where one variant cuts a line in two, as a change of rates does, the parts are set against the whole. */
-    private Function<Line, Key> lineKeys() {
+    private Function<Line, RowKey> lineKeys() {
         Map<Message, NavigableMap<LocalDate, DayRange>> widest = new HashMap<>();
         lines().filter(line -> line.period() != null)
                 .sorted(Comparator.comparing(
@@ -218,8 +218,8 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                 .map(period -> enclosing(period, requireNonNull(widest.get(line.component())))
                         .orElse(period))
                 .map(period ->
-                        new Key(Message.of("study.line", period, line.component()), Optional.empty(), period.from()))
-                .orElseGet(() -> Key.undated(line.component()));
+                        new RowKey(Message.of("study.line", period, line.component()), Optional.empty(), period.from()))
+                .orElseGet(() -> RowKey.undated(line.component()));
     }
 
     private static Optional<DayRange> enclosing(DayRange period, NavigableMap<LocalDate, DayRange> known) {
@@ -229,24 +229,24 @@ public record ScenarioComparison(List<PricedVariant> variants) {
     }
 
     /** A line that covers several months is shared among them, as in the chart of a single result. */
-    private static Map<Key, Money> byMonth(Line line) {
+    private static Map<RowKey, Money> byMonth(Line line) {
         if (line.period() == null) {
-            return Map.of(Key.ofMonth(Optional.empty()), line.amount());
+            return Map.of(RowKey.ofMonth(Optional.empty()), line.amount());
         }
-        Map<Key, Money> parts = new HashMap<>();
-        MonthlyCosts.sharesOf(line).forEach((month, share) -> parts.put(Key.ofMonth(Optional.of(month)), share));
+        Map<RowKey, Money> parts = new HashMap<>();
+        MonthlyCosts.sharesOf(line).forEach((month, share) -> parts.put(RowKey.ofMonth(Optional.of(month)), share));
         return parts;
     }
 
-    private List<Row> sums(Function<Line, Key> keyOf) {
+    private List<Row> sums(Function<Line, RowKey> keyOf) {
         return sumsOfParts(line -> Map.of(keyOf.apply(line), line.amount()));
     }
 
-    private List<Row> sumsOfParts(Function<Line, Map<Key, Money>> partsOf) {
+    private List<Row> sumsOfParts(Function<Line, Map<RowKey, Money>> partsOf) {
         VariantRowSums sums = new VariantRowSums(variants.size());
         for (int variant = 0; variant < variants.size(); variant++) {
             for (Line line : variants.get(variant).outcome().lines()) {
-                for (Map.Entry<Key, Money> part : partsOf.apply(line).entrySet()) {
+                for (Map.Entry<RowKey, Money> part : partsOf.apply(line).entrySet()) {
                     sums.add(part.getKey(), variant, part.getValue());
                 }
             }

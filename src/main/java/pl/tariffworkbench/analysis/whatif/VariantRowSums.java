@@ -19,25 +19,25 @@ import pl.tariffworkbench.domain.value.Phrase;
 public final class VariantRowSums {
 
     /** What a row stands for. */
-    public record Key(Phrase label, Optional<YearMonth> month, LocalDate start) {
-        public static Key undated(Phrase label) {
-            return new Key(label, Optional.empty(), LocalDate.MAX);
+    public record RowKey(Phrase label, Optional<YearMonth> month, LocalDate start) {
+        public static RowKey undated(Phrase label) {
+            return new RowKey(label, Optional.empty(), LocalDate.MAX);
         }
 
-        public static Key ofMonth(Optional<YearMonth> month) {
-            return month.map(given -> new Key(Message.of("core.itself", given), month, given.atDay(1)))
+        public static RowKey ofMonth(Optional<YearMonth> month) {
+            return month.map(given -> new RowKey(Message.of("core.itself", given), month, given.atDay(1)))
                     .orElseGet(() -> undated(Message.of("study.noDate")));
         }
     }
 
     private final int variants;
-    private final Map<Key, List<Money>> sums = new LinkedHashMap<>();
+    private final Map<RowKey, List<Money>> sums = new LinkedHashMap<>();
 
     public VariantRowSums(int variants) {
         this.variants = variants;
     }
 
-    public void add(Key key, int variant, Money amount) {
+    public void add(RowKey key, int variant, Money amount) {
         List<Money> row =
                 sums.computeIfAbsent(key, absent -> new ArrayList<>(Collections.nCopies(variants, Money.ZERO)));
         row.set(variant, row.get(variant).plus(amount));
@@ -46,7 +46,7 @@ public final class VariantRowSums {
     /** By their first days, then the undated ones as they came. A refused variant has no entries. */
     public List<Row> rows(IntPredicate isRefused) {
         return sums.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(Comparator.comparing(Key::start)))
+                .sorted(Map.Entry.comparingByKey(Comparator.comparing(RowKey::start)))
                 .map(sum -> Row.ofAmounts(sum.getKey(), sum.getValue(), isRefused))
                 .toList();
     }

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.analysis.wholecase;
 
-import pl.tariffworkbench.analysis.whatif.VariantRowSums.Key;
+import pl.tariffworkbench.analysis.whatif.VariantRowSums.RowKey;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
@@ -21,11 +21,11 @@ public enum RevenueBreakdown implements CodedEnum {
         return keyOf(group, line).label();
     }
 
-    Key keyOf(Phrase group, Line line) {
+    RowKey keyOf(Phrase group, Line line) {
         return switch (this) {
-            case GROUP -> Key.undated(group);
-            case COMPONENT -> Key.undated(line.component());
-            case MONTH -> Key.ofMonth(line.month());
+            case GROUP -> RowKey.undated(group);
+            case COMPONENT -> RowKey.undated(line.component());
+            case MONTH -> RowKey.ofMonth(line.month());
         };
     }
 }

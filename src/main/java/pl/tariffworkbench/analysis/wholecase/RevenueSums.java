@@ -88,7 +88,7 @@ final class RevenueSums {
         sums.forEach((breakdown, sum) -> rows.put(breakdown, inOrder(breakdown, sum.rows(NONE_REFUSED))));
         return new CaseRevenue(
                 variants,
-                Row.ofAmounts(VariantRowSums.Key.undated(WhatIfMeasure.NET.label()), totals, NONE_REFUSED),
+                Row.ofAmounts(VariantRowSums.RowKey.undated(WhatIfMeasure.NET.label()), totals, NONE_REFUSED),
                 rows,
                 List.copyOf(items),
                 IntStream.range(1, names.size())
