@@ -30,9 +30,6 @@ import pl.tariffworkbench.domain.value.Refusal;
 /** Adds up priced items, one at a time. */
 final class RevenueSums {
 
-    /** An item that any variant refuses is left out altogether. */
-    private static final IntPredicate NONE_REFUSED = variant -> false;
-
     private final CaseVariants variants;
     private final List<Phrase> names;
     private final Map<RevenueBreakdown, VariantRowSums> sums = new EnumMap<>(RevenueBreakdown.class);
@@ -81,14 +78,16 @@ final class RevenueSums {
     }
 
     CaseRevenue finish(ItemMappingQuestions questions) {
+        // An item that any variant refuses has been left out altogether.
+        IntPredicate noneRefused = variant -> false;
         List<Money> totals = IntStream.range(0, names.size())
                 .mapToObj(variant -> Money.sum(items, item -> item.net(variant)))
                 .toList();
         Map<RevenueBreakdown, List<Row>> rows = new EnumMap<>(RevenueBreakdown.class);
-        sums.forEach((breakdown, sum) -> rows.put(breakdown, inOrder(breakdown, sum.rows(NONE_REFUSED))));
+        sums.forEach((breakdown, sum) -> rows.put(breakdown, inOrder(breakdown, sum.rows(noneRefused))));
         return new CaseRevenue(
                 variants,
-                Row.ofAmounts(VariantRowSums.RowKey.undated(WhatIfMeasure.NET.label()), totals, NONE_REFUSED),
+                Row.ofAmounts(VariantRowSums.RowKey.undated(WhatIfMeasure.NET.label()), totals, noneRefused),
                 rows,
                 List.copyOf(items),
                 IntStream.range(1, names.size())
