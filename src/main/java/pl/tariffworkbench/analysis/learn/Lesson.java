@@ -82,16 +82,23 @@ public record Lesson(
         return new Lesson(newTitle, document, names, picture, inputs, variants, notes, practice, skipped);
     }
 
-    public Lesson withDocument(Case newDocument) {
-        return new Lesson(title, newDocument, names, picture, inputs, variants, notes, practice, skipped);
-    }
-
     public Lesson withPicture(PictureKind newPicture) {
         return new Lesson(title, document, names, newPicture, inputs, variants, notes, practice, skipped);
     }
 
-    public Lesson withSkipped(Set<LessonStepId> steps) {
-        return new Lesson(title, document, names, picture, inputs, variants, notes, practice, steps);
+    /** Puts steps into the lesson, or leaves them out. */
+    public Lesson withTaught(Set<LessonStepId> steps, boolean taught) {
+        Set<LessonStepId> changed = new LinkedHashSet<>(skipped);
+        if (taught) {
+            changed.removeAll(steps);
+        } else {
+            changed.addAll(steps);
+        }
+        return new Lesson(title, document, names, picture, inputs, variants, notes, practice, changed);
+    }
+
+    public Lesson withDocument(Case newDocument) {
+        return withExample(newDocument, inputs, variants);
     }
 
     /** The same title, notes and steps for another case. */

@@ -1,7 +1,9 @@
 package pl.tariffworkbench.analysis.learn;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -48,43 +50,38 @@ final class LessonDateAndUnitConverter {
     }
 
     /** A value that cannot be read stays as it is. */
-    Value.Entries of(List<Field<?>> fields) {
-        Value.Entries moved = new InputRewriter(this::move).rewriteIn(values, fields);
+    Value.Entries convert(List<Field<?>> fields) {
+        InputRewriter rewriter = new InputRewriter((kind, value) ->
+                RefusalException.attempt(() -> convert(kind, value)).orElse(value));
+        Value.Entries moved = rewriter.rewriteIn(values, fields);
         String year = ShortageSupplyLevelsRule.YEAR.name();
-        if (fields.contains(ShortageSupplyLevelsRule.YEAR)
-                && values.find(year).orElse(null) instanceof Value.Numeric old) {
-            return moved.with(year, Value.of(old.number().add(BigDecimal.valueOf(months / MONTHS_IN_YEAR))));
-        }
-        return moved;
+        return values.number(year)
+                .filter(any -> fields.contains(ShortageSupplyLevelsRule.YEAR))
+                .map(old -> moved.with(year, Value.of(old.add(BigDecimal.valueOf(months / MONTHS_IN_YEAR)))))
+                .orElse(moved);
     }
 
-    private Value move(FieldKind<?> kind, Value value) {
+    private Value convert(FieldKind<?> kind, Value value) {
         InputLocation place = new InputLocation("", BilingualText.verbatim(""), underSource);
         return switch (kind.type()) {
             case TEXT, FLAG, CHOICE, GROUP, LIST, MAP -> value;
-            case NUMBER -> value instanceof Value.Numeric number ? convert((NumberFieldKind) kind, number) : value;
-            case DAY ->
-                RefusalException.attempt(() -> ((DayFieldKind) kind).read(value, place))
-                        .<Value>map(day -> Value.of(move(day)))
-                        .orElse(value);
-            case MONTH ->
-                RefusalException.attempt(() -> ((MonthFieldKind) kind).read(value, place))
-                        .<Value>map(month -> Value.of(month.plusMonths(months).toString()))
-                        .orElse(value);
-            case MOMENT ->
-                RefusalException.attempt(() -> ((DateTimeFieldKind) kind).read(value, place))
-                        .<Value>map(moment -> Value.of(move(moment.toLocalDate())
-                                .atTime(moment.toLocalTime())
-                                .toString()))
-                        .orElse(value);
+            case NUMBER -> value instanceof Value.Numeric number ? inTargetUnit((NumberFieldKind) kind, number) : value;
+            case DAY -> Value.of(move(((DayFieldKind) kind).read(value, place)));
+            case MONTH -> {
+                YearMonth month = ((MonthFieldKind) kind).read(value, place);
+                yield Value.of(month.plusMonths(months).toString());
+            }
+            case MOMENT -> {
+                LocalDateTime moment =
+                        ((DateTimeFieldKind) kind).read(value, place).toLocalDateTime();
+                yield Value.of(moment.with(move(moment.toLocalDate())).toString());
+            }
         };
     }
 
-    private Value convert(NumberFieldKind kind, Value.Numeric number) {
-        boolean becameEnergy = RefusalException.attempt(
-                        () -> VOLUME_UNITS.contains(kind.unit().apply(underSource))
-                                && ENERGY_UNITS.contains(kind.unit().apply(underTarget)))
-                .orElse(false);
+    private Value inTargetUnit(NumberFieldKind kind, Value.Numeric number) {
+        boolean becameEnergy = VOLUME_UNITS.contains(kind.unit().apply(underSource))
+                && ENERGY_UNITS.contains(kind.unit().apply(underTarget));
         return becameEnergy ? Value.of(number.number().multiply(KWH_IN_M3)) : number;
     }
 
@@ -102,10 +99,8 @@ final class LessonDateAndUnitConverter {
     }
 
     private static Optional<LocalDate> clockChangeIn(YearMonth month) {
-        return Optional.ofNullable(GasCalendar.POLAND
-                        .getRules()
-                        .nextTransition(
-                                month.atDay(1).atStartOfDay(GasCalendar.POLAND).toInstant()))
+        Instant start = month.atDay(1).atStartOfDay(GasCalendar.POLAND).toInstant();
+        return Optional.ofNullable(GasCalendar.POLAND.getRules().nextTransition(start))
                 .map(change -> change.getDateTimeBefore().toLocalDate())
                 .filter(day -> YearMonth.from(day).equals(month));
     }

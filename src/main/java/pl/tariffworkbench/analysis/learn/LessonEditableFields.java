@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -21,11 +22,13 @@ public record LessonEditableFields(List<String> items, List<String> fields) {
         fields = List.copyOf(fields);
     }
 
+    public boolean covers(Item item) {
+        return items.contains(item.id());
+    }
+
     /** All the items, after the first of these has been edited. */
     public List<Item> spread(Value.Entries edited, List<Item> all) {
-        return all.stream()
-                .map(item -> items.contains(item.id()) ? item.withInputs(copy(edited, item.inputs())) : item)
-                .toList();
+        return Lists.changing(all, this::covers, item -> item.withInputs(copy(edited, item.inputs())));
     }
 
     /** With any fields that its first item has gained, such as the area that another version asks for. */

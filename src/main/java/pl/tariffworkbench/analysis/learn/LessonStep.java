@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.network.NominationStatus;
@@ -24,10 +25,19 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
     static final LessonStep STORY = new LessonStep(LessonStepId.STORY, new Story(), List.of(), RevealableResults.NONE);
 
     /** What a step shows. */
-    public sealed interface Content {}
+    public sealed interface Content {
+
+        /** Names the step in a list of steps. */
+        Phrase title();
+    }
 
     /** The opening. Its text is the step's note. */
-    public record Story() implements Content {}
+    public record Story() implements Content {
+        @Override
+        public Phrase title() {
+            return Message.of("learn.step.story");
+        }
+    }
 
     /**
      * A figure to look up, a fact to count or an equation to work out.
@@ -39,21 +49,41 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
     public record Symbol(Term.Symbolic term, Step working, String clause, Optional<Line> line, List<Message> reasons)
             implements Content {
 
+        /** Every line of a rule may end in the same symbol, so a line's result is named after the line. */
+        @Override
+        public Phrase title() {
+            Phrase meaning =
+                    line.filter(any -> endsWorking()).map(Answer::labelOf).orElse(term.meaning());
+            return Message.of("learn.steps.symbol", term.symbol(), meaning);
+        }
+
         public boolean endsWorking() {
             return term.equals(working);
+        }
+
+        /** The term, after the symbols that it uses directly and not through an earlier step. */
+        public List<Term.Symbolic> symbolsUsed() {
+            return TermTraversal.symbolsIn(term, term::equals);
         }
     }
 
     /** A finding that is reasoned, not computed. */
-    public record Statement(Finding finding) implements Content {}
+    public record Statement(Finding finding) implements Content {
+        @Override
+        public Phrase title() {
+            return finding.label();
+        }
+    }
 
-    /** Further lines or findings that are worked out like the earlier ones. */
-    public record Likewise(List<Answer> answers) implements Content {}
+    public record Refused(Refusal refusal) implements Content {
+        @Override
+        public Phrase title() {
+            return Message.of("learn.step.refused");
+        }
+    }
 
-    public record Refused(Refusal refusal) implements Content {}
-
-    /** The result of the whole lesson. */
-    public record Conclusion(List<Answer> answers) implements Content {}
+    /** Results with no working: the conclusion of the lesson, or further ones that are worked out like the earlier. */
+    public record Answers(Phrase title, List<Answer> answers) implements Content {}
 
     /** A result with its label. */
     public record Answer(Phrase label, Phrase value, RevealableResults sources) {
@@ -79,26 +109,8 @@ public record LessonStep(LessonStepId id, Content content, List<CitedCell> cells
         }
     }
 
-    /** Names the step in a list of steps. */
-    public Phrase title() {
-        if (content instanceof Symbol symbol) {
-            // Every line of a rule may end in the same symbol, so a line's result is named after the line.
-            Phrase meaning = symbol.line()
-                    .filter(line -> symbol.endsWorking())
-                    .map(Answer::labelOf)
-                    .orElse(symbol.term().meaning());
-            return Message.of("learn.steps.symbol", symbol.term().symbol(), meaning);
-        }
-        if (content instanceof Statement statement) {
-            return statement.finding().label();
-        }
-        if (content instanceof Likewise) {
-            return Message.of("learn.step.likewise");
-        }
-        if (content instanceof Refused) {
-            return Message.of("learn.step.refused");
-        }
-        return Message.of(content instanceof Story ? "learn.step.story" : "learn.step.conclusion");
+    public boolean isConclusion() {
+        return id.equals(LessonStepId.CONCLUSION);
     }
 
     /** Whether the step gives a result away, so that a presenter holds it back until it is asked for. */

@@ -24,8 +24,6 @@ import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
-import pl.tariffworkbench.domain.storage.StorageFeeComponent;
-import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
@@ -83,12 +81,9 @@ public final class LessonUnderVersion {
         TariffVersion source = ownVersion(lesson, calculator).orElseThrow();
         Optional<LocalDate> firstDay = firstDay(lesson, source, lesson.calculatorOver(calculator));
         LocalDate validFrom = Objects.requireNonNullElse(target.validity().from(), today.withDayOfYear(1));
-        if (firstDay.isEmpty()) {
-            return new LessonUnderVersion(source, target, calculator, 0).move(lesson);
-        }
 
         // Whole years keep the lesson's season, but may take its last days past the end of the version.
-        int months = monthsUntil(firstDay.get(), validFrom);
+        int months = firstDay.map(day -> monthsUntil(day, validFrom)).orElse(0);
         int wholeYears = -Math.floorDiv(-months, MONTHS_IN_YEAR) * MONTHS_IN_YEAR;
         return RefusalException.attempt(
                         () -> new LessonUnderVersion(source, target, calculator, wholeYears).move(lesson))
@@ -112,11 +107,8 @@ public final class LessonUnderVersion {
     }
 
     private static RefusalException refusalOf(Item item, Calculator calculator) {
-        Refusal refusal = calculator
-                .settle(item)
-                .outcome()
-                .whyRefused()
-                .orElse(new Refusal("", "", Message.of("learn.version.unusedInput")));
+        Outcome outcome = calculator.settle(item).outcome();
+        Refusal refusal = outcome.whyRefused().orElse(new Refusal("", "", Message.of("learn.version.unusedInput")));
         return new RefusalException(refusal.clause(), refusal.field(), refusal.message());
     }
 
@@ -137,8 +129,8 @@ public final class LessonUnderVersion {
         List<Item> moved = new ArrayList<>();
         for (Item item : items) {
             Rule rule = ruleOf(item, calculator);
-            Value.Entries inputs =
-                    new LessonDateAndUnitConverter(item.inputs(), source, target, months).of(rule.fieldsUnder(source));
+            Value.Entries inputs = new LessonDateAndUnitConverter(item.inputs(), source, target, months)
+                    .convert(rule.fieldsUnder(source));
             Item fitted = withOfferedChoices(
                     item.withVersions(VersionRequest.named(target.id())).withInputs(inputs), rule);
             moved.add(rule instanceof StorageBookingRule ? withVolumeOf(item, fitted) : fitted);
@@ -162,9 +154,7 @@ public final class LessonUnderVersion {
 
     private static Optional<Rational> packageSize(Item booking, TariffVersion version) {
         Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
-        StorageTariff storage = new StorageTariff(inputs.tariff());
-        return RefusalException.attempt(() -> storage.packageContent(
-                        storage.group(inputs.get(StorageBookingFields.GROUP)), StorageFeeComponent.VOLUME))
+        return RefusalException.attempt(() -> WorkedExample.packageSize(inputs))
                 .flatMap(size -> size.map(Figure::value))
                 .filter(size -> size.signum() > 0);
     }
@@ -202,14 +192,14 @@ public final class LessonUnderVersion {
     private Stream<Item> alternatives(Item item, Field<?> field, ChoiceFieldKind<?> kind) {
         Inputs inputs = Inputs.of(item.inputs(), target, notice -> {});
         boolean usable = RefusalException.attempt(
-                        () -> inputs.find(field).isPresent() || !field.isRequired() || !field.appliesTo(inputs))
+                        () -> inputs.has(field) || !field.isRequired() || !field.appliesTo(inputs))
                 .orElse(false);
         if (usable) {
             return Stream.of(item);
         }
 
         // Group W-5 became W-5.1, which must be tried before a household's group that would take the item too.
-        String old = item.inputs().find(field.name()).orElse(null) instanceof Value.Text text ? text.text() : "";
+        String old = item.inputs().text(field.name()).orElse("");
         List<Item> others = RefusalException.attempt(() -> kind.choices().apply(inputs)).stream()
                 .flatMap(List::stream)
                 .map(Choice::code)

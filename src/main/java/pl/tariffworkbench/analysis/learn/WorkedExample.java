@@ -26,6 +26,7 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.transit.TransitBookingRule;
@@ -110,13 +111,14 @@ public record WorkedExample(
 
     /** Empty unless the item is a storage booking in packages. */
     public Optional<Figure> packageSize() {
-        if (!(rule instanceof StorageBookingRule)
-                || inputs.find(StorageBookingFields.PACKAGES).isEmpty()) {
-            return Optional.empty();
-        }
-        StorageTariff storage = new StorageTariff(tariff());
-        return storage.packageContent(
-                storage.group(inputs.get(StorageBookingFields.GROUP)), StorageFeeComponent.VOLUME);
+        boolean inPackages = rule instanceof StorageBookingRule && inputs.has(StorageBookingFields.PACKAGES);
+        return inPackages ? packageSize(inputs) : Optional.empty();
+    }
+
+    static Optional<Figure> packageSize(Inputs booking) {
+        StorageTariff storage = new StorageTariff(booking.tariff());
+        StorageGroup group = storage.group(booking.get(StorageBookingFields.GROUP));
+        return storage.packageContent(group, StorageFeeComponent.VOLUME);
     }
 
     /** The workings of the lines, then of the findings. */

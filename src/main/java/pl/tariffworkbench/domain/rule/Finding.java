@@ -85,6 +85,11 @@ public record Finding(
         return new Finding(label, clause, answer, working, reasons, declared, tone, isSummary);
     }
 
+    /** The same for findings whose labels differ only in a name, a day or the like. It is only for comparing them. */
+    public String kind() {
+        return label instanceof Message message ? message.key() : "";
+    }
+
     /** The answer, if it is a day. */
     public Optional<LocalDate> answerAsDay() {
         return answer instanceof Message message

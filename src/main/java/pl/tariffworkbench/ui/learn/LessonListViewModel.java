@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.learn;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -188,14 +187,7 @@ final class LessonListViewModel {
 
     /** Puts steps into the lesson, or leaves them out. */
     void teach(Set<LessonStepId> steps, boolean taught) {
-        Lesson now = current.get().lesson();
-        Set<LessonStepId> skipped = new LinkedHashSet<>(now.skipped());
-        if (taught) {
-            skipped.removeAll(steps);
-        } else {
-            skipped.addAll(steps);
-        }
-        store(now.withSkipped(skipped));
+        store(current.get().lesson().withTaught(steps, taught));
     }
 
     void delete() {

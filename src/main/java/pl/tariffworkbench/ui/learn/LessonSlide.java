@@ -3,7 +3,6 @@ package pl.tariffworkbench.ui.learn;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.LessonStep;
-import pl.tariffworkbench.analysis.learn.LessonStepId;
 import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
@@ -31,7 +30,7 @@ record LessonSlide(
     }
 
     boolean isLast() {
-        return step().id().equals(LessonStepId.CONCLUSION);
+        return step().isConclusion();
     }
 
     /** The step's note with its figures filled in; empty if it has none, or while it would give the result away. */

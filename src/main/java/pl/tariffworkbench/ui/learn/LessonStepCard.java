@@ -73,16 +73,14 @@ final class LessonStepCard extends VBox {
             add(texts.of(finding.label()), "meaning");
             getChildren().add(result("", texts.of(finding.answer()), slide));
             reasons(finding.reasons(), slide);
-        } else if (content instanceof LessonStep.Likewise likewise) {
-            caption(slide, texts.get("learn.step.likewise"), "");
-            answers(likewise.answers(), slide);
+
         } else if (content instanceof LessonStep.Refused refused) {
             caption(slide, "", refused.refusal().clause());
-            getChildren().add(result("", texts.get("learn.step.refused"), slide));
+            getChildren().add(result("", texts.of(refused.title()), slide));
             reasons(List.of(refused.refusal().message()), slide);
-        } else if (content instanceof LessonStep.Conclusion conclusion) {
-            add(texts.get("learn.step.conclusion"), "caption");
-            answers(conclusion.answers(), slide);
+        } else if (content instanceof LessonStep.Answers list) {
+            caption(slide, texts.of(list.title()), "");
+            answers(list.answers(), slide);
         }
 
         String note = slide.note(texts);
@@ -195,7 +193,7 @@ final class LessonStepCard extends VBox {
     /** The item, where there are several, then what the step is a part of. */
     private void caption(LessonSlide slide, String subject, String clause) {
         CalculatedLesson run = slide.run();
-        String item = run.settlements().size() > 1
+        String item = run.settlements().size() > 1 && slide.step().id().isOfItem()
                 ? texts.of(run.nameOf(run.itemOf(slide.step().id())))
                 : "";
         String lead = Stream.of(item, subject).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));

@@ -68,7 +68,7 @@ final class LessonStepChooser extends VBox {
     }
 
     private CheckBox boxFor(LessonStep step, LessonListViewModel course, ViewContext context) {
-        CheckBox box = new CheckBox(context.text(step.title()));
+        CheckBox box = new CheckBox(context.text(step.content().title()));
         box.setMnemonicParsing(false);
         box.setWrapText(true);
         box.setPrefWidth(WIDTH - 4 * GAP);

@@ -5,12 +5,10 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javafx.geometry.VPos;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -22,6 +20,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.text.Texts;
@@ -56,7 +55,7 @@ final class StepEvidencePanel extends VBox {
             drawTables(step.cells(), slide.stepShown() || step.content() instanceof LessonStep.Symbol);
         } else if (step.content() instanceof LessonStep.Symbol symbol) {
             drawValues(symbol);
-        } else if (step.content() instanceof LessonStep.Conclusion && slide.stepShown()) {
+        } else if (step.isConclusion() && slide.stepShown()) {
             drawNotices(slide.run());
         }
     }
@@ -89,8 +88,7 @@ final class StepEvidencePanel extends VBox {
     }
 
     private void drawValues(LessonStep.Symbol symbol) {
-        Set<Term> used = new HashSet<>();
-        symbol.term().operands().forEach(operand -> collect(operand, used));
+        List<Term.Symbolic> used = Lists.without(symbol.symbolsUsed(), symbol.term()::equals);
         Explanation whole = Explanation.of(symbol.working(), texts);
         GridPane grid = styled(new GridPane(), "values");
         whole.equations().stream()
@@ -102,14 +100,6 @@ final class StepEvidencePanel extends VBox {
         grid.getChildren().forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
         if (!grid.getChildren().isEmpty()) {
             getChildren().add(grid);
-        }
-    }
-
-    private static void collect(Term term, Set<Term> symbols) {
-        if (term instanceof Term.Symbolic) {
-            symbols.add(term);
-        } else {
-            term.operands().forEach(operand -> collect(operand, symbols));
         }
     }
 

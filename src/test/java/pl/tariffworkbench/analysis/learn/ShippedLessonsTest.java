@@ -216,7 +216,7 @@ class ShippedLessonsTest {
                     for (WorkedExample example : run.examples()) {
                         List<PictureKind> kinds = Picture.kindsFor(run.examples(), example);
                         if (!example.outcome().lines().isEmpty()) {
-                            LessonStep.Conclusion end = (LessonStep.Conclusion)
+                            LessonStep.Answers end = (LessonStep.Answers)
                                     run.steps().get(run.steps().size() - 1).content();
                             assertThat(kinds).contains(PictureKind.COSTS);
                             assertThat(Fixtures.ENGLISH.of(end.answers()

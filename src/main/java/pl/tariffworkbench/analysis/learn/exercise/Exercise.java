@@ -5,13 +5,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import pl.tariffworkbench.analysis.learn.CitedCell;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
-import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -56,18 +56,14 @@ public record Exercise(
 
     /** The cells that the answer rests on. */
     public List<CitedCell> cells() {
-        List<Figure> figures = new ArrayList<>();
+        List<CitedCell> cells = new ArrayList<>();
         if (topic == ExerciseTopic.SMALLER_PACKAGE) {
-            example.packageSize().ifPresent(figures::add);
+            example.packageSize().map(CitedCell::of).ifPresent(cells::add);
         }
-        figures.addAll(example.figures());
-        return Stream.concat(
-                        figures.stream().map(figure -> new CitedCell(figure.version(), figure.address())),
-                        reasoning().stream()
-                                .flatMap(finding -> CitedCell.behind(
-                                        finding, example.tariff().version())
-                                        .stream()))
-                .toList();
+        example.figures().forEach(figure -> cells.add(CitedCell.of(figure)));
+        TariffVersion version = example.tariff().version();
+        reasoning().forEach(finding -> cells.addAll(CitedCell.behind(finding, version)));
+        return cells;
     }
 
     /** The findings in words that lead to the answer, where no formula does. */
@@ -93,20 +89,19 @@ public record Exercise(
         if (isSame(given, answer)) {
             return new AnswerFeedback(true, Message.of("exercise.verdict.correct", inWords(answer)));
         }
-        Optional<ExplainedWrongAnswer> exactly = mistakes.stream()
-                .filter(mistake -> isSame(given, mistake.answer()))
-                .findFirst();
-        if (exactly.isEmpty() && isNear(given, answer)) {
-            return new AnswerFeedback(
-                    false,
-                    Message.of("exercise.verdict.rounding." + answerSpec.kind().code()));
-        }
-        Message comment = exactly.or(() -> mistakes.stream()
-                        .filter(mistake -> isNear(given, mistake.answer()))
-                        .findFirst())
-                .map(ExplainedWrongAnswer::diagnosis)
+        Message rounding =
+                Message.of("exercise.verdict.rounding." + answerSpec.kind().code());
+        Message comment = diagnosisOf(wrong -> isSame(given, wrong))
+                .or(() -> isNear(given, answer) ? Optional.of(rounding) : diagnosisOf(wrong -> isNear(given, wrong)))
                 .orElse(Message.of("exercise.verdict.wrong"));
         return new AnswerFeedback(false, comment);
+    }
+
+    private Optional<Message> diagnosisOf(Predicate<Value> isGiven) {
+        return mistakes.stream()
+                .filter(mistake -> isGiven.test(mistake.answer()))
+                .map(ExplainedWrongAnswer::diagnosis)
+                .findFirst();
     }
 
     /** A group is the same without its hyphen, or with a comma for its dot. */

@@ -53,8 +53,7 @@ record ExerciseInputs(Value.Entries entries) {
 
     /** Adds one number to a table by name or by month. */
     <K> ExerciseInputs withEntry(Field<Map<K, Input>> field, K key, long number) {
-        Value.Entries table = (Value.Entries) entries.find(field.name()).orElse(Value.Entries.EMPTY);
-        return with(field, table.with(key.toString(), Value.of(number)));
+        return with(field, entries.group(field.name()).with(key.toString(), Value.of(number)));
     }
 
     ExerciseInputs withNames(Field<List<String>> field, List<String> names) {

@@ -52,15 +52,15 @@ public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
 
     private Exercise exercise(int number, ExerciseTopic about, int round, Calculator calculator) {
         ExerciseQuestion question = question(about, new SeededRandom(seed, about, round), calculator.library());
-        Settlement settlement = calculator.settle(question.item(question.inputs()));
+        Settlement settlement = calculator.settle(question.item());
         WorkedExample example = WorkedExample.of(settlement, about.label(), calculator)
                 .orElseThrow(() -> new IllegalStateException("An exercise was refused: " + settlement));
-        Value answer =
-                question.answerSpec().answer(example, TermSubstitution.NONE).orElseThrow();
+        ExerciseAnswerSpec asked = question.answerSpec();
+        Value answer = asked.answer(example, TermSubstitution.NONE).orElseThrow();
         List<ExplainedWrongAnswer> mistakes = new WrongAnswerGenerator(question, example, answer, calculator).all();
         Message text = Message.of(
                 "exercise.question." + about.code(), question.quoted().toArray());
-        return new Exercise(number, about, text, example, question.answerSpec(), answer, mistakes);
+        return new Exercise(number, about, text, example, asked, answer, mistakes);
     }
 
     private static ExerciseQuestion question(ExerciseTopic about, SeededRandom random, TariffLibrary library) {

@@ -12,7 +12,6 @@ import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
 import pl.tariffworkbench.domain.network.NominationDeviationRule;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
 import pl.tariffworkbench.domain.network.SupplierSwitchRule;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -43,17 +42,11 @@ final class NetworkCodeQuestions {
         int second = random.between(10_000, 40_000, 1000);
         int half = (first + second) / 2;
         int taken = random.between(10_000, 30_000, 500);
+        Quantity total = Quantity.of(first + second, Unit.M3);
         return ExerciseQuestion.of(EntryAllocationRule.ID, CODE, zone(first, second, taken))
                 .asking(ExerciseAnswerSpec.Kind.QUANTITY, "Q1")
-                .misread(
-                        zone(half, half, taken),
-                        Message.of(
-                                "exercise.mistake.equalPoints",
-                                Quantity.of(first, Unit.M3),
-                                Quantity.of(first + second, Unit.M3)))
-                .misread(
-                        zone(first, second, half),
-                        Message.of("exercise.mistake.equalShippers", Quantity.of(taken, Unit.M3)));
+                .misread(zone(half, half, taken), "exercise.mistake.equalPoints", Quantity.of(first, Unit.M3), total)
+                .misread(zone(first, second, half), "exercise.mistake.equalShippers", Quantity.of(taken, Unit.M3));
     }
 
     static ExerciseQuestion quality(SeededRandom random) {
@@ -61,12 +54,10 @@ final class NetworkCodeQuestions {
                 .with(DailyChargeInputs.DATE, someDay(random))
                 .with(DailyGasQualityCharges.QUANTITY, random.between(100_000, 900_000, 10_000))
                 .with(DailyGasQualityCharges.HYDROGEN_SULPHIDE, random.between(73, 110), 1);
-        return ExerciseQuestion.of(
-                NetworkGasQualityRule.ID,
-                CODE,
-                priced(random)
-                        .with(NetworkGasQualityRule.SIDE, EntryOrExit.ENTRY)
-                        .withRows(NetworkGasQualityRule.DAYS, day));
+        ExerciseInputs inputs = priced(random)
+                .with(NetworkGasQualityRule.SIDE, EntryOrExit.ENTRY)
+                .withRows(NetworkGasQualityRule.DAYS, day);
+        return ExerciseQuestion.of(NetworkGasQualityRule.ID, CODE, inputs);
     }
 
     static ExerciseQuestion supplyLevels(SeededRandom random) {
@@ -87,23 +78,18 @@ final class NetworkCodeQuestions {
     static ExerciseQuestion switching(SeededRandom random) {
         LocalDate submitted = someDay(random);
         LocalDate end = submitted.plusDays(random.between(5, 40));
-        ExerciseInputs inputs = ExerciseInputs.NONE
-                .with(SupplierSwitchRule.SUBMITTED, submitted)
-                .with(SupplierSwitchRule.CONTRACT_END, end);
-        return ExerciseQuestion.of(SupplierSwitchRule.ID, CODE, inputs)
+        return ExerciseQuestion.of(SupplierSwitchRule.ID, CODE, order(submitted, end))
                 .asking(ExerciseAnswerSpec.Kind.DAY, SupplierSwitchRule.START.name())
-                .misread(
-                        inputs.with(SupplierSwitchRule.SUBMITTED, submitted.minusYears(1)),
-                        Message.of("exercise.mistake.noWaiting", submitted))
-                .misread(
-                        inputs.with(SupplierSwitchRule.CONTRACT_END, submitted),
-                        Message.of("exercise.mistake.contractRuns", end))
-                .misread(
-                        inputs.with(SupplierSwitchRule.CONTRACT_END, end.minusDays(1)),
-                        Message.of("exercise.mistake.lastDay", end))
-                .misread(
-                        inputs.with(SupplierSwitchRule.SUBMITTED, submitted.minusDays(1)),
-                        Message.of("exercise.mistake.orderDayCounted", submitted));
+                .misread(order(submitted.minusYears(1), end), "exercise.mistake.noWaiting", submitted)
+                .misread(order(submitted, submitted), "exercise.mistake.contractRuns", end)
+                .misread(order(submitted, end.minusDays(1)), "exercise.mistake.lastDay", end)
+                .misread(order(submitted.minusDays(1), end), "exercise.mistake.orderDayCounted", submitted);
+    }
+
+    private static ExerciseInputs order(LocalDate submitted, LocalDate contractEnd) {
+        return ExerciseInputs.NONE
+                .with(SupplierSwitchRule.SUBMITTED, submitted)
+                .with(SupplierSwitchRule.CONTRACT_END, contractEnd);
     }
 
     /** Two shippers that both use both points, and between them take all that came in. */

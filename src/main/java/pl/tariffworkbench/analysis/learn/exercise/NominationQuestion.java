@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.network.NominationRule;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -66,15 +65,15 @@ final class NominationQuestion {
                 .asking(ExerciseAnswerSpec.Kind.QUANTITY, "NZ")
                 .misread(
                         inputs(!eveningOpen, lastAt),
-                        Message.of(
-                                eveningOpen ? "exercise.mistake.eveningOpen" : "exercise.mistake.eveningClosed",
-                                eveningAt))
-                .misread(inputs(eveningOpen, NEVER_IN_TIME), Message.of("exercise.mistake.changeInTime", lastAt))
-                .misread(inputs(eveningOpen, MORNING_IN_TIME), Message.of("exercise.mistake.changeTooLate", lastAt))
+                        eveningOpen ? "exercise.mistake.eveningOpen" : "exercise.mistake.eveningClosed",
+                        eveningAt)
+                .misread(inputs(eveningOpen, NEVER_IN_TIME), "exercise.mistake.changeInTime", lastAt)
+                .misread(inputs(eveningOpen, MORNING_IN_TIME), "exercise.mistake.changeTooLate", lastAt)
                 .misread(
                         inputs(eveningOpen, MORNING_IN_TIME).with(NominationRule.CAPACITY, Math.max(capacity, last)),
-                        Message.of("exercise.mistake.aboveCapacity", Quantity.of(capacity, Unit.M3_PER_HOUR)))
-                .misread(inputs.withRows(NominationRule.SUBMISSIONS), Message.of("exercise.mistake.zerosStand"));
+                        "exercise.mistake.aboveCapacity",
+                        Quantity.of(capacity, Unit.M3_PER_HOUR))
+                .misread(inputs.withRows(NominationRule.SUBMISSIONS), "exercise.mistake.zerosStand");
     }
 
     /** The last profile repeats what stands for the first half of the day, and changes the second. */

@@ -6,7 +6,6 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Questions under the versions of the sample cases. As elsewhere, the draws and their order never change. */
@@ -33,10 +32,8 @@ final class SampleTariffQuestions {
                 .withOwn("area", Value.of("Poznań"))
                 .withOwn("distributionGroup", Value.of("W-3.6"));
         return ExerciseQuestion.of("sale.gas", "sample-sale-2025", bill)
-                .misread(bill.with(DistributionBillFields.CONVERSION, 1), Message.of("exercise.mistake.notConverted"))
-                .misread(
-                        bill.with(ServicePeriod.FROM, month.atDay(1)),
-                        Message.of("exercise.mistake.monthBegunEarlier", month));
+                .misread(bill.with(DistributionBillFields.CONVERSION, 1), "exercise.mistake.notConverted")
+                .misread(bill.with(ServicePeriod.FROM, month.atDay(1)), "exercise.mistake.monthBegunEarlier", month);
     }
 
     static ExerciseQuestion entryExit(SeededRandom random) {

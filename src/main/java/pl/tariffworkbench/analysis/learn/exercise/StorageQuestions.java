@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis.learn.exercise;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.Function;
 import pl.tariffworkbench.analysis.value.StorageValueFields;
 import pl.tariffworkbench.analysis.value.StorageValueRule;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -20,7 +21,6 @@ import pl.tariffworkbench.domain.storage.StorageBookingTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.domain.value.Message;
 
 /** Questions on storage. Sets that were handed out are named by their seeds, so the draws and their order never change. */
 final class StorageQuestions {
@@ -62,17 +62,14 @@ final class StorageQuestions {
         ExerciseInputs unchanged =
                 monthly(random.oneOf(FIRM_PACKAGES), month).with(StorageBookingFields.PACKAGES, random.between(2, 40));
         LocalDate day = month.atDay(random.between(5, 25));
-        ExerciseInputs change =
-                ExerciseInputs.NONE.with(RateChanges.FROM, day).with(RateChanges.FACTOR, random.between(103, 120), 2);
-        return booking(unchanged.withRows(StorageBookingFields.CHANGES, change))
-                .misread(unchanged, Message.of("exercise.mistake.changeIgnored", day))
-                .misread(
-                        unchanged.withRows(StorageBookingFields.CHANGES, change.with(RateChanges.FROM, month.atDay(1))),
-                        Message.of("exercise.mistake.changeForWholeMonth", day))
-                .misread(
-                        unchanged.withRows(
-                                StorageBookingFields.CHANGES, change.with(RateChanges.FROM, day.plusDays(1))),
-                        Message.of("exercise.mistake.changeDayLate", day));
+        int hundredths = random.between(103, 120);
+        Function<LocalDate, ExerciseInputs> changedOn = from -> unchanged.withRows(
+                StorageBookingFields.CHANGES,
+                ExerciseInputs.NONE.with(RateChanges.FROM, from).with(RateChanges.FACTOR, hundredths, 2));
+        return booking(changedOn.apply(day))
+                .misread(unchanged, "exercise.mistake.changeIgnored", day)
+                .misread(changedOn.apply(month.atDay(1)), "exercise.mistake.changeForWholeMonth", day)
+                .misread(changedOn.apply(day.plusDays(1)), "exercise.mistake.changeDayLate", day);
     }
 
     static ExerciseQuestion rebate(SeededRandom random) {
@@ -95,17 +92,17 @@ final class StorageQuestions {
         int oldPackages = random.between(2, 30);
         Figure oldSize = packageSize(library, TARIFF, group);
         Figure newSize = packageSize(library, "gsp-2023", group);
-        long packages = oldSize.times(Term.constant(oldPackages))
-                .dividedBy(newSize)
-                .value()
-                .round(0)
-                .longValue();
+        Term volume = oldSize.times(Term.constant(oldPackages));
+        long packages = volume.dividedBy(newSize).value().round(0).longValue();
         ExerciseInputs booking = monthly(group, random.monthFrom(YearMonth.of(2023, 9), 6));
         return ExerciseQuestion.of(
                         StorageBookingRule.ID, "gsp-2023", booking.with(StorageBookingFields.PACKAGES, packages))
                 .misread(
                         booking.with(StorageBookingFields.PACKAGES, oldPackages),
-                        Message.of("exercise.mistake.oldPackage", oldSize.quantity(), newSize.quantity(), packages));
+                        "exercise.mistake.oldPackage",
+                        oldSize.quantity(),
+                        newSize.quantity(),
+                        packages);
     }
 
     /** Withdrawal never limits the trade. Injection does in about half of the questions. */
@@ -113,22 +110,19 @@ final class StorageQuestions {
         LocalDate winter = FIRST_MONTH.plusMonths(5).atDay(1);
         int summerPrice = random.between(100, 180, 5);
         int volume = random.between(10_000, 30_000, 1000);
+        LocalDate summer = FIRST_MONTH.atDay(1);
         ExerciseInputs store = ExerciseInputs.NONE
-                .during(new DayRange(
-                        FIRST_MONTH.atDay(1),
-                        FIRST_MONTH.plusMonths(MONTHS - 1L).atEndOfMonth()))
+                .during(new DayRange(summer, summer.plusMonths(MONTHS).minusDays(1)))
                 .with(StorageValueFields.VOLUME, volume)
                 .with(StorageValueFields.INJECTION, random.between(2, 9))
                 .with(StorageValueFields.WITHDRAWAL, random.between(10, 20))
                 .withRows(
                         StorageValueFields.PRICES,
-                        price(FIRST_MONTH.atDay(1), summerPrice),
+                        price(summer, summerPrice),
                         price(winter, summerPrice + random.between(20, 90, 5)));
         return ExerciseQuestion.of(StorageValueRule.ID, TARIFF, store)
                 .asking(ExerciseAnswerSpec.Kind.QUANTITY, "W")
-                .misread(
-                        store.with(StorageValueFields.INJECTION, volume),
-                        Message.of("exercise.mistake.filledInTime", winter))
+                .misread(store.with(StorageValueFields.INJECTION, volume), "exercise.mistake.filledInTime", winter)
                 .mistaking("Z", purchases -> Term.ZERO, "exercise.mistake.noPurchases");
     }
 

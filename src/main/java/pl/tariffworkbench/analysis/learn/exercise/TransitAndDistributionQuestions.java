@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis.learn.exercise;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -24,7 +25,6 @@ import pl.tariffworkbench.domain.transit.TransitBookingFields;
 import pl.tariffworkbench.domain.transit.TransitBookingRule;
 import pl.tariffworkbench.domain.transit.TransitFirmness;
 import pl.tariffworkbench.domain.transit.TransitProduct;
-import pl.tariffworkbench.domain.value.Message;
 
 /** Questions on transit and distribution. Sets that were handed out are named by their seeds, so the draws and their order never change. */
 final class TransitAndDistributionQuestions {
@@ -38,10 +38,9 @@ final class TransitAndDistributionQuestions {
     private TransitAndDistributionQuestions() {}
 
     static ExerciseQuestion gasDay(SeededRandom random) {
-        return transit(capacity(random, TransitProduct.WITHIN_DAY)
-                .with(
-                        TransitBookingFields.START,
-                        random.oneOf(CLOCK_CHANGE_EVES).atTime(random.between(12, 23), 0)));
+        ExerciseInputs booking = capacity(random, TransitProduct.WITHIN_DAY);
+        LocalDateTime start = random.oneOf(CLOCK_CHANGE_EVES).atTime(random.between(12, 23), 0);
+        return transit(booking.with(TransitBookingFields.START, start));
     }
 
     static ExerciseQuestion transitProduct(SeededRandom random) {
@@ -85,8 +84,9 @@ final class TransitAndDistributionQuestions {
                 .asking(ExerciseAnswerSpec.Kind.GROUP, GroupRule.QUALIFIED_GROUP.name())
                 .misread(
                         point.with(GroupQualificationFields.ANNUAL, past ? onLimit : onLimit + 1),
-                        Message.of(past ? "exercise.mistake.pastLimit" : "exercise.mistake.onLimit", limit.quantity()))
-                .misread(inputs.with(GroupQualificationFields.GAS, "Lw"), Message.of("exercise.mistake.otherGas"));
+                        past ? "exercise.mistake.pastLimit" : "exercise.mistake.onLimit",
+                        limit.quantity())
+                .misread(inputs.with(GroupQualificationFields.GAS, "Lw"), "exercise.mistake.otherGas");
     }
 
     static ExerciseQuestion bill(SeededRandom random) {

@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis.learn.exercise;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -39,6 +40,7 @@ final class WrongAnswerGenerator {
 
     private final ExerciseQuestion question;
     private final WorkedExample example;
+    private final GasCalendar calendar;
     private final Value correct;
     private final Calculator calculator;
     private final List<ExplainedWrongAnswer> found = new ArrayList<>();
@@ -46,6 +48,7 @@ final class WrongAnswerGenerator {
     WrongAnswerGenerator(ExerciseQuestion question, WorkedExample example, Value correct, Calculator calculator) {
         this.question = question;
         this.example = example;
+        this.calendar = example.tariff().calendar();
         this.correct = correct;
         this.calculator = calculator;
     }
@@ -59,28 +62,22 @@ final class WrongAnswerGenerator {
             thirtyDayMonths();
             groszForZloty();
             linesLeftOut();
-            Money net = example.outcome().net();
-            add(
-                    Value.of(net.plus(net.percent(Vat.STANDARD.percent()))),
-                    Message.of("exercise.mistake.gross", Vat.STANDARD.percent()),
-                    false);
+            vatAdded();
             example.figures().forEach(this::neighbouringCells);
         }
         return List.copyOf(found);
     }
 
     private void misreading(ExerciseQuestion.Misreading misreading) {
-        WorkedExample.of(calculator.settle(question.item(misreading.inputs())), example.name(), calculator)
+        WorkedExample.of(calculator.settle(misreading.item()), example.name(), calculator)
                 .flatMap(other -> question.answerSpec().answer(other, TermSubstitution.NONE))
                 .ifPresent(answer -> add(answer, misreading.diagnosis(), true));
     }
 
     private void swap(ExerciseQuestion.Swap swap) {
         Term.Symbolic symbol = example.symbol(swap.symbol()).orElseThrow();
-        add(
-                TermSubstitution.of(symbol, swap.instead().apply(symbol)),
-                Message.of(swap.diagnosisKey(), symbol.quantity()),
-                true);
+        Message diagnosis = Message.of(swap.diagnosisKey(), symbol.quantity());
+        add(TermSubstitution.of(symbol, swap.instead().apply(symbol)), diagnosis, true);
     }
 
     /** The mistake of ignoring a clock change: each count by itself, and all of them together. */
@@ -94,12 +91,9 @@ final class WrongAnswerGenerator {
                     LocalDateTime.ofInstant(time.start(), GasCalendar.POLAND),
                     LocalDateTime.ofInstant(time.end(), GasCalendar.POLAND));
             if (byTheClock != time.hours()) {
-                DayRange days = example.tariff().calendar().gasDaysOf(time);
-                Message diagnosis = Message.of(
-                        days.wholeMonths() == 1 ? "exercise.mistake.monthHours" : "exercise.mistake.clockHours",
-                        byTheClock,
-                        time.hours(),
-                        days);
+                DayRange days = calendar.gasDaysOf(time);
+                String key = days.wholeMonths() == 1 ? "exercise.mistake.monthHours" : "exercise.mistake.clockHours";
+                Message diagnosis = Message.of(key, byTheClock, time.hours(), days);
                 TermSubstitution here = TermSubstitution.of(count.getValue(), Term.constant(byTheClock));
                 add(here, diagnosis, true);
                 everywhere = everywhere.and(here);
@@ -115,12 +109,10 @@ final class WrongAnswerGenerator {
 
     private void thirtyDayMonths() {
         countsOfHours().forEach((time, facts) -> {
-            DayRange days = example.tariff().calendar().gasDaysOf(time);
+            DayRange days = calendar.gasDaysOf(time);
             if (days.wholeMonths() == 1) {
-                add(
-                        TermSubstitution.of(facts, Term.constant(HOURS_IN_THIRTY_DAYS)),
-                        Message.of("exercise.mistake.thirtyDays", HOURS_IN_THIRTY_DAYS, time.hours(), days),
-                        false);
+                Message diagnosis = Message.of("exercise.mistake.thirtyDays", HOURS_IN_THIRTY_DAYS, time.hours(), days);
+                add(TermSubstitution.of(facts, Term.constant(HOURS_IN_THIRTY_DAYS)), diagnosis, false);
             }
         });
     }
@@ -129,8 +121,7 @@ final class WrongAnswerGenerator {
     private Map<HourRange, List<CalendarOrCountFact>> countsOfHours() {
         List<HourRange> times = example.outcome().lines().stream()
                 .flatMap(line -> Stream.ofNullable(line.period()))
-                .flatMap(days ->
-                        Stream.of(servedIn(days), example.tariff().calendar().timeOf(DayRange.of(days.firstMonth()))))
+                .flatMap(days -> Stream.of(servedIn(days), calendar.timeOf(DayRange.of(days.firstMonth()))))
                 .toList();
 
         Map<HourRange, List<CalendarOrCountFact>> counts = new LinkedHashMap<>();
@@ -145,37 +136,37 @@ final class WrongAnswerGenerator {
     }
 
     private HourRange servedIn(DayRange days) {
-        HourRange whole = example.tariff().calendar().timeOf(days);
+        HourRange whole = calendar.timeOf(days);
         Instant start = example.time().orElseThrow().start();
         return start.isAfter(whole.start()) ? new HourRange(start, whole.end()) : whole;
     }
 
     /** A figure with no unit multiplies or divides, so leaving it out is the same as using 1. */
     private void factorsLeftOut() {
-        List<Figure> factors = example.figures().stream()
-                .filter(figure -> figure.unit() == Unit.NONE)
-                .toList();
+
         List<Figure> seasonal = example.seasonalCoefficients();
         if (!seasonal.isEmpty()) {
             List<Message> named =
                     seasonal.stream().map(WrongAnswerGenerator::equation).toList();
             add(TermSubstitution.of(seasonal, Term.ONE), Message.of("exercise.mistake.seasonal", named), true);
         }
-        for (Figure factor : factors) {
-            add(
-                    TermSubstitution.of(factor, Term.ONE),
-                    Message.of("exercise.mistake.factor", equation(factor), factor.meaning()),
-                    !seasonal.contains(factor));
+        for (Figure factor : figuresIn(Unit.NONE)) {
+            Message diagnosis = Message.of("exercise.mistake.factor", equation(factor), factor.meaning());
+            add(TermSubstitution.of(factor, Term.ONE), diagnosis, !seasonal.contains(factor));
         }
     }
 
     private void groszForZloty() {
-        example.figures().stream()
-                .filter(figure -> figure.unit() == Unit.GROSZ_PER_KWH_CAPACITY_HOUR)
-                .forEach(rate -> add(
-                        TermSubstitution.of(rate, rate.times(GROSZ_IN_ZLOTY)),
-                        Message.of("exercise.mistake.grosz", rate.quantity()),
-                        true));
+        for (Figure rate : figuresIn(Unit.GROSZ_PER_KWH_CAPACITY_HOUR)) {
+            Message diagnosis = Message.of("exercise.mistake.grosz", rate.quantity());
+            add(TermSubstitution.of(rate, rate.times(GROSZ_IN_ZLOTY)), diagnosis, true);
+        }
+    }
+
+    private List<Figure> figuresIn(Unit unit) {
+        return example.figures().stream()
+                .filter(figure -> figure.unit() == unit)
+                .toList();
     }
 
     private void linesLeftOut() {
@@ -186,43 +177,43 @@ final class WrongAnswerGenerator {
         Money net = example.outcome().net();
         for (Line line : lines) {
             Message name = Message.of("core.place.within", line.component(), requireNonNull(line.period()));
-            Money amount = line.amount().abs();
-            add(Value.of(net.minus(line.amount())), Message.of("exercise.mistake.lineLeftOut", name, amount), false);
-            add(Value.of(line.amount()), Message.of("exercise.mistake.oneLine", name), false);
-            if (line.amount().signum() < 0) {
-                add(Value.of(line.amount().negate()), Message.of("exercise.mistake.oneLine", name), false);
-                add(
-                        Value.of(net.minus(line.amount()).minus(line.amount())),
-                        Message.of("exercise.mistake.rebateAdded", amount),
-                        true);
+            Money amount = line.amount();
+            Money rest = net.minus(amount);
+            add(Value.of(rest), Message.of("exercise.mistake.lineLeftOut", name, amount.abs()), false);
+            add(Value.of(amount), Message.of("exercise.mistake.oneLine", name), false);
+            if (amount.signum() < 0) {
+                add(Value.of(amount.abs()), Message.of("exercise.mistake.oneLine", name), false);
+                add(Value.of(rest.plus(amount.abs())), Message.of("exercise.mistake.rebateAdded", amount.abs()), true);
             }
         }
+    }
+
+    private void vatAdded() {
+        Money net = example.outcome().net();
+        BigDecimal percent = Vat.STANDARD.percent();
+        add(Value.of(net.plus(net.percent(percent))), Message.of("exercise.mistake.gross", percent), false);
     }
 
     /** A figure taken from another row or another column of its table. */
     private void neighbouringCells(Figure used) {
         TariffCellAddress at = used.address();
         TariffTable table = used.version().table(at.table()).orElseThrow();
-        Stream<TariffCellAddress> inColumn =
-                table.rows().stream().map(row -> new TariffCellAddress(at.table(), row.id(), at.column()));
-        Stream<TariffCellAddress> inRow =
-                table.columns().stream().map(column -> new TariffCellAddress(at.table(), at.row(), column.id()));
+        table.rows().forEach(row -> otherCell(used, new TariffCellAddress(at.table(), row.id(), at.column())));
+        table.columns().forEach(column -> otherCell(used, new TariffCellAddress(at.table(), at.row(), column.id())));
+    }
+
+    private void otherCell(Figure used, TariffCellAddress address) {
         // The general table lists unrelated figures, and only those of one unit can be taken for each other.
-        boolean general = at.table().equals(Figures.GENERAL);
-        Stream.concat(inColumn, inRow)
-                .forEach(address -> used.version()
-                        .cell(address)
-                        .filter(cell -> !general || (cell.unit() == used.unit() && cell.unit() != Unit.NONE))
-                        .flatMap(TariffCell::number)
-                        .ifPresent(number -> add(
-                                TermSubstitution.of(used, new Term.Constant(number)),
-                                Message.of(
-                                        "exercise.mistake.otherCell",
-                                        number,
-                                        used.version().describe(address),
-                                        equation(used),
-                                        used.meaning()),
-                                false)));
+        boolean general = address.table().equals(Figures.GENERAL);
+        Optional<BigDecimal> other = used.version()
+                .cell(address)
+                .filter(cell -> !general || (cell.unit() == used.unit() && cell.unit() != Unit.NONE))
+                .flatMap(TariffCell::number);
+        other.ifPresent(number -> {
+            Message place = used.version().describe(address);
+            Message diagnosis = Message.of("exercise.mistake.otherCell", number, place, equation(used), used.meaning());
+            add(TermSubstitution.of(used, new Term.Constant(number)), diagnosis, false);
+        });
     }
 
     private static Message equation(Figure figure) {
