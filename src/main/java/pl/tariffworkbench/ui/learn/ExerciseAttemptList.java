@@ -11,14 +11,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
+import pl.tariffworkbench.domain.value.Lists;
+import pl.tariffworkbench.ui.controls.Cells;
+import pl.tariffworkbench.ui.controls.Keys;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The exercises of a set, each marked as right, wrong or not tried, over the score. */
@@ -38,15 +39,15 @@ final class ExerciseAttemptList extends VBox {
         this.model = model;
         this.context = context;
         list.setAccessibleText(context.text("learn.page.exercises"));
-        list.setCellFactory(view -> new AttemptCell());
-        list.setOnMouseClicked(event -> toAnswer.run());
-        list.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER) {
-                toAnswer.run();
-            }
+        Cells.draw(list, (cell, attempt) -> {
+            Exercise exercise = attempt.exercise();
+            cell.setText(context.text(
+                    "learn.lesson.numbered", exercise.number(), exercise.topic().label()));
+            cell.setGraphic(markOf(attempt));
         });
-        context.watch(model.attempts(), attempts -> refresh());
-        context.watch(model.current(), current -> refresh());
+        list.setOnMouseClicked(event -> toAnswer.run());
+        Keys.onPress(list, KeyCode.ENTER, toAnswer);
+        context.watchAll(List.of(model.attempts(), model.current()), this::refresh);
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
             if (!refreshing && index.intValue() >= 0) {
                 // The list cannot be changed while it reports a change of its own.
@@ -72,27 +73,8 @@ final class ExerciseAttemptList extends VBox {
         if (movedOn) {
             list.scrollTo(Math.max(0, index - 2));
         }
-        score.setText(context.text(
-                "exercise.score",
-                attempts.stream().filter(ExerciseAttempt::isSolved).count(),
-                attempts.size()));
-    }
-
-    private final class AttemptCell extends ListCell<ExerciseAttempt> {
-
-        @Override
-        protected void updateItem(@Nullable ExerciseAttempt attempt, boolean empty) {
-            super.updateItem(attempt, empty);
-            if (attempt == null || empty) {
-                setText(null);
-                setGraphic(null);
-                return;
-            }
-            Exercise exercise = attempt.exercise();
-            setText(context.text(
-                    "learn.lesson.numbered", exercise.number(), exercise.topic().label()));
-            setGraphic(markOf(attempt));
-        }
+        score.setText(
+                context.text("exercise.score", Lists.count(attempts, ExerciseAttempt::isSolved), attempts.size()));
     }
 
     private static FontIcon markOf(ExerciseAttempt attempt) {

@@ -11,7 +11,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -40,17 +39,10 @@ final class ExerciseSetBar extends VBox {
         super(4);
         this.model = model;
         this.context = context;
-        HBox row = row(
-                seedField(),
-                topicField(),
-                countField(),
-                spacer(),
-                button(
-                        "export-worksheet",
-                        context.text("exercise.sheet.worksheet"),
-                        Feather.DOWNLOAD,
-                        model::exportWorksheet),
-                button("export-key", context.text("exercise.sheet.key"), Feather.DOWNLOAD, model::exportKey));
+        Button worksheet = button(
+                "export-worksheet", context.text("exercise.sheet.worksheet"), Feather.DOWNLOAD, model::exportWorksheet);
+        Button key = button("export-key", context.text("exercise.sheet.key"), Feather.DOWNLOAD, model::exportKey);
+        HBox row = row(seedField(), topicField(), countField(), spacer(), worksheet, key);
         row.setAlignment(Pos.BOTTOM_LEFT);
         getStyleClass().add("lesson-top");
         getChildren().addAll(row, seedHint());
@@ -75,10 +67,7 @@ final class ExerciseSetBar extends VBox {
     }
 
     private Node topicField() {
-        List<Optional<ExerciseTopic>> topics = Stream.concat(
-                        Stream.of(Optional.<ExerciseTopic>empty()),
-                        Stream.of(ExerciseTopic.values()).map(Optional::of))
-                .toList();
+        List<Optional<ExerciseTopic>> topics = Picker.noneOr(List.of(ExerciseTopic.values()));
         Picker<Optional<ExerciseTopic>> picker =
                 new Picker<>(topic -> context.text(ExerciseSet.labelOf(topic)), model::chooseTopic);
         context.watch(model.set(), set -> picker.show(topics, set.topic()));

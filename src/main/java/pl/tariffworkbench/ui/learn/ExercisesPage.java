@@ -1,15 +1,18 @@
 package pl.tariffworkbench.ui.learn;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.captionFor;
 import static pl.tariffworkbench.ui.controls.NodeFactory.column;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.label;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
+import static pl.tariffworkbench.ui.learn.TariffTableExcerptView.ALL_ROWS;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -33,7 +36,6 @@ import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -42,9 +44,9 @@ final class ExercisesPage extends BorderPane {
 
     private final ExercisesViewModel model;
     private final ViewContext context;
-    private final Texts texts;
+
     private final TextField answer = withId("answer", styled(new TextField(), "answer-input"));
-    private final StackPane reference = growing(new StackPane());
+    private final StackPane reference = growing(shrinkable(new StackPane()));
 
     /** What the lower part shows. Typing changes neither. */
     private record Reference(Exercise exercise, boolean solution) {}
@@ -52,12 +54,11 @@ final class ExercisesPage extends BorderPane {
     ExercisesPage(ExercisesViewModel model, ViewContext context) {
         this.model = model;
         this.context = context;
-        this.texts = context.texts();
+
         getStyleClass().add("exercises");
-        reference.setMinSize(0, 0);
+
         reference.setPrefHeight(0);
-        VBox main = column(question(), answerRow(), verdict(), reference);
-        main.setMinSize(0, 0);
+        VBox main = shrinkable(column(question(), answerRow(), verdict(), reference));
         BorderPane.setMargin(main, new Insets(0, 0, 0, 20));
         setTop(new ExerciseSetBar(model, context));
         setLeft(new ExerciseAttemptList(model, answer::requestFocus, context));
@@ -74,24 +75,19 @@ final class ExercisesPage extends BorderPane {
     }
 
     private Node answerRow() {
-        Label caption = label(context.text("exercise.answer"), "field-label");
-        caption.setLabelFor(answer);
-        answer.setAccessibleText(caption.getText());
+        Label caption = captionFor(answer, context.text("exercise.answer"));
         answer.setOnAction(event -> model.check());
         context.link(answer.textProperty(), model.answer());
         Label unit = label("", Styles.TEXT_MUTED);
-        Button check = button(
-                "check",
-                "",
-                () -> {
-                    model.check();
-                    answer.requestFocus();
-                },
-                Styles.ACCENT);
+        Runnable checkAndReturn = () -> {
+            model.check();
+            answer.requestFocus();
+        };
+        Button check = button("check", "", checkAndReturn, Styles.ACCENT);
         Button solution = button("solution", "", model::toggleSolution, Styles.FLAT);
         context.watch(model.current(), attempt -> {
             Exercise exercise = attempt.exercise();
-            unit.setText(texts.unit(exercise.unit()));
+            unit.setText(context.texts().unit(exercise.unit()));
             answer.setPromptText(context.text(
                     "exercise.prompt." + exercise.answerSpec().kind().code()));
             check.setText(context.text(attempt.isSolved() ? "exercise.next" : "exercise.check"));
@@ -103,18 +99,16 @@ final class ExercisesPage extends BorderPane {
 
     private Node verdict() {
         Label label = withId("verdict", paragraph("", "verdict"));
-        Runnable refresh = () -> {
+        context.watchAll(List.of(model.current(), model.answerProblem()), () -> {
             ExerciseAttempt attempt = model.current().getValue();
             Optional<Message> comment =
                     model.answerProblem().getValue().or(() -> attempt.verdict().map(AnswerFeedback::comment));
-            label.setText(comment.map(context::text).orElse(""));
+            label.setText(context.textOrEmpty(comment));
             label.setGraphic(new FontIcon(attempt.isSolved() ? Feather.CHECK_CIRCLE : Feather.ALERT_CIRCLE));
             label.pseudoClassStateChanged(Styles.STATE_SUCCESS, attempt.isSolved());
             label.setVisible(comment.isPresent());
             answer.setAccessibleHelp(label.getText());
-        };
-        context.watch(model.current(), attempt -> refresh.run());
-        context.watch(model.answerProblem(), problem -> refresh.run());
+        });
         return label;
     }
 
@@ -126,7 +120,7 @@ final class ExercisesPage extends BorderPane {
         FlowPane all = styled(new FlowPane(), "whole-tables");
         all.setRowValignment(VPos.TOP);
         for (List<CitedCell> cells : CitedCell.byTable(exercise.cells())) {
-            all.getChildren().add(new TariffTableExcerptView(cells, TariffTableExcerptView.ALL_ROWS, false, texts));
+            all.getChildren().add(new TariffTableExcerptView(cells, ALL_ROWS, false, context.texts()));
         }
         // The tables hold nothing that takes the focus, so the keyboard scrolls the pane itself.
         ScrollPane pane = scrolling(all);

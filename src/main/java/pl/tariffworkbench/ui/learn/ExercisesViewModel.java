@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -59,11 +58,7 @@ final class ExercisesViewModel {
         answer.subscribe(() -> {
             answerProblem.set(Optional.empty());
             if (!answer.get().equals(current.get().typed())) {
-                replace(new ExerciseAttempt(
-                        current.get().exercise(),
-                        answer.get(),
-                        Optional.empty(),
-                        current.get().solutionShown()));
+                replace(current.get().withTyped(answer.get()));
             }
         });
     }
@@ -134,12 +129,7 @@ final class ExercisesViewModel {
         }
         Parsed<? extends Value> parsed = read(attempt.typed().strip(), attempt.exercise());
         answerProblem.set(parsed.problem());
-        parsed.found()
-                .ifPresent(value -> replace(new ExerciseAttempt(
-                        attempt.exercise(),
-                        attempt.typed(),
-                        Optional.of(attempt.exercise().judge(value)),
-                        attempt.solutionShown())));
+        parsed.found().map(attempt::judged).ifPresent(this::replace);
     }
 
     void toggleSolution() {
@@ -148,21 +138,18 @@ final class ExercisesViewModel {
     }
 
     void exportWorksheet() {
-        export("exercise.sheet.worksheet", sheets -> (file, progress) -> sheets.writeWorksheet(file));
+        ExerciseWorkbooks sheets = new ExerciseWorkbooks(set.get(), calculator, workbench.texts());
+        export("exercise.sheet.worksheet", (file, progress) -> sheets.writeWorksheet(file));
     }
 
     void exportKey() {
-        export("exercise.sheet.key", sheets -> (file, progress) -> sheets.writeKey(file));
+        ExerciseWorkbooks sheets = new ExerciseWorkbooks(set.get(), calculator, workbench.texts());
+        export("exercise.sheet.key", (file, progress) -> sheets.writeKey(file));
     }
 
-    private void export(String titleKey, Function<ExerciseWorkbooks, Jobs.Export> writer) {
-        ExerciseWorkbooks sheets = new ExerciseWorkbooks(set.get(), calculator, workbench.texts());
-        workbench
-                .desktop()
-                .export(
-                        FileType.WORKBOOK,
-                        workbench.texts().get(titleKey) + " " + set.get().seed(),
-                        writer.apply(sheets));
+    private void export(String titleKey, Jobs.Export export) {
+        String title = workbench.texts().get(titleKey) + " " + set.get().seed();
+        workbench.desktop().export(FileType.WORKBOOK, title, export);
     }
 
     private Parsed<? extends Value> read(String typed, Exercise exercise) {
@@ -175,9 +162,8 @@ final class ExercisesViewModel {
             case MONEY, QUANTITY -> {
                 // People write the unit after a figure.
                 String figure = typed.replaceFirst("(?iu)\\s*(zł|zl|pln|m[³3](/h)?)$", "");
-                yield NumberParser.forTyping(workbench.texts().language())
-                        .parse(figure)
-                        .map(Value::of);
+                NumberParser parser = NumberParser.forTyping(workbench.texts().language());
+                yield parser.parse(figure).map(Value::of);
             }
         };
     }

@@ -6,16 +6,18 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.glossary.GlossaryView;
+import pl.tariffworkbench.ui.learn.LearnViewModel.Page;
+import pl.tariffworkbench.ui.screen.Lazy;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -27,23 +29,22 @@ public final class LearnScreen implements Screen {
     private static final KeyCombination PRESENT = new KeyCodeCombination(KeyCode.F5);
 
     private final Workbench workbench;
-    private @Nullable LearnViewModel model;
+    private final Lazy<LearnViewModel> model;
 
     public LearnScreen(Workbench workbench) {
         this.workbench = workbench;
+        this.model = new Lazy<>(() -> new LearnViewModel(workbench));
     }
 
     /** Opens the lesson in a file. */
     public void open(Path file) {
-        model().page().set(LearnViewModel.Page.LESSONS);
-        model().course().openFile(file);
+        showLessons().openFile(file);
     }
 
     @Override
     public Node createView(ViewContext context) {
-        LearnViewModel learn = model();
-        PageTabs<LearnViewModel.Page> tabs = new PageTabs<>(
-                List.of(LearnViewModel.Page.values()), LearnViewModel.Page::label, learn.page(), context);
+        LearnViewModel learn = model.get();
+        PageTabs<Page> tabs = new PageTabs<>(List.of(Page.values()), Page::label, learn.page(), context);
         tabs.getStylesheets().add(stylesheet("learn.css"));
         tabs.buildOnce(page -> content(page, learn, context));
         // On the scene, since the focus may still be in the navigation.
@@ -59,28 +60,26 @@ public final class LearnScreen implements Screen {
     public List<MenuCommand> commands() {
         return List.of(new MenuCommand(MenuCommand.Place.LESSON, Message.of("learn.menu.fromCase"), "", () -> {
             workbench.screen().set(ScreenId.LEARN);
-            model().page().set(LearnViewModel.Page.LESSONS);
-            model().course().makeFromOpenCase();
+            showLessons().makeFromOpenCase();
         }));
     }
 
     @Override
     public List<TariffVersion> versionsInView() {
-        return model().course().lesson().withPresentInputs().document().tariffs();
+        return model.get().course().lesson().withPresentInputs().document().tariffs();
     }
 
     @Override
     public boolean saveOwnWork() {
-        if (model == null || model.course().editedNote().getValue().isEmpty()) {
-            return false;
-        }
-        model.course().saveNote();
-        return true;
+        Optional<LessonListViewModel> writing =
+                model.ifCreated().map(LearnViewModel::course).filter(LessonListViewModel::isEditingNote);
+        writing.ifPresent(LessonListViewModel::saveNote);
+        return writing.isPresent();
     }
 
     @Override
     public boolean mayClose() {
-        return model == null || model.course().saveNote();
+        return model.ifCreated().map(learn -> learn.course().saveNote()).orElse(true);
     }
 
     private void presentIfInView(TabPane tabs) {
@@ -90,14 +89,12 @@ public final class LearnScreen implements Screen {
         }
     }
 
-    private LearnViewModel model() {
-        if (model == null) {
-            model = new LearnViewModel(workbench);
-        }
-        return model;
+    private LessonListViewModel showLessons() {
+        model.get().page().set(Page.LESSONS);
+        return model.get().course();
     }
 
-    private static Node content(LearnViewModel.Page page, LearnViewModel learn, ViewContext context) {
+    private static Node content(Page page, LearnViewModel learn, ViewContext context) {
         return switch (page) {
             case LESSONS -> new LessonsPage(learn, context);
             case EXERCISES -> new ExercisesPage(learn.exercises(), context);

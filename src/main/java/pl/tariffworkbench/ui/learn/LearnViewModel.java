@@ -5,10 +5,10 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.glossary.GlossaryViewModel;
+import pl.tariffworkbench.ui.screen.Lazy;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The Learn screen's three pages. The exercises and the glossary are made when first opened. */
@@ -24,16 +24,16 @@ final class LearnViewModel {
         }
     }
 
-    private final Workbench workbench;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.LESSONS);
     private final BooleanProperty wholeWorking = new SimpleBooleanProperty();
     private final LessonListViewModel course;
-    private @Nullable ExercisesViewModel exercises;
-    private @Nullable GlossaryViewModel glossary;
+    private final Lazy<ExercisesViewModel> exercises;
+    private final Lazy<GlossaryViewModel> glossary;
 
     LearnViewModel(Workbench workbench) {
-        this.workbench = workbench;
-        this.course = new LessonListViewModel(workbench);
+        course = new LessonListViewModel(workbench);
+        exercises = new Lazy<>(() -> new ExercisesViewModel(workbench));
+        glossary = new Lazy<>(() -> new GlossaryViewModel(workbench));
     }
 
     ObjectProperty<Page> page() {
@@ -50,24 +50,16 @@ final class LearnViewModel {
     }
 
     ExercisesViewModel exercises() {
-        if (exercises == null) {
-            exercises = new ExercisesViewModel(workbench);
-        }
-        return exercises;
+        return exercises.get();
     }
 
     GlossaryViewModel glossary() {
-        if (glossary == null) {
-            glossary = new GlossaryViewModel(workbench);
-        }
-        return glossary;
+        return glossary.get();
     }
 
     /** Goes to the exercises of the lesson in view. */
     void practise() {
-        exercises()
-                .chooseTopic(
-                        Optional.ofNullable(course.current().getValue().lesson().practice()));
+        exercises().chooseTopic(Optional.ofNullable(course.currentLesson().practice()));
         page.set(Page.EXERCISES);
     }
 }

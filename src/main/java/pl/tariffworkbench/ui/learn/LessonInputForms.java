@@ -17,14 +17,18 @@ import pl.tariffworkbench.ui.state.Workbench;
 
 /** The forms through which a trainer changes a lesson's inputs. */
 final class LessonInputForms {
-    private final ObjectProperty<List<LessonFormBinding>> forms = new SimpleObjectProperty<>(List.of());
+
+    /** A form, with the items and fields that it changes. */
+    record Form(LessonEditableFields inputs, FormViewModel model) {}
+
+    private final ObjectProperty<List<Form>> forms = new SimpleObjectProperty<>(List.of());
     private final BiConsumer<LessonEditableFields, Item> whenEdited;
 
     LessonInputForms(BiConsumer<LessonEditableFields, Item> whenEdited) {
         this.whenEdited = whenEdited;
     }
 
-    ObservableValue<List<LessonFormBinding>> all() {
+    ObservableValue<List<Form>> all() {
         return forms;
     }
 
@@ -36,12 +40,12 @@ final class LessonInputForms {
     void show(Lesson lesson, List<Item> items, Item inView, Workbench workbench) {
         List<LessonEditableFields> wanted =
                 lesson.inputs().isEmpty() ? List.of(allFieldsOf(inView, workbench.calculator())) : lesson.inputs();
-        if (!wanted.equals(forms.get().stream().map(LessonFormBinding::inputs).toList())) {
+        if (!wanted.equals(forms.get().stream().map(Form::inputs).toList())) {
             forms.set(wanted.stream()
                     .map(inputs -> formFor(inputs, items, workbench))
                     .toList());
         }
-        for (LessonFormBinding form : forms.get()) {
+        for (Form form : forms.get()) {
             form.model().show(form.inputs().firstIn(items));
             form.model().compareWith(Optional.of(form.inputs().firstIn(lesson.items())));
         }
@@ -49,18 +53,19 @@ final class LessonInputForms {
 
     /** Puts each refusal beside its field. */
     void showOutcomes(List<Settlement> settlements) {
-        for (LessonFormBinding form : forms.get()) {
+        for (Form form : forms.get()) {
+            String shownItem = form.inputs().items().get(0);
             settlements.stream()
-                    .filter(settlement -> settlement.item().id().equals(form.itemId()))
+                    .filter(settlement -> settlement.item().id().equals(shownItem))
                     .forEach(settlement -> form.model().showOutcome(settlement.outcome()));
         }
     }
 
-    private LessonFormBinding formFor(LessonEditableFields inputs, List<Item> items, Workbench workbench) {
+    private Form formFor(LessonEditableFields inputs, List<Item> items, Workbench workbench) {
         FormViewModel model = new FormViewModel(
                 workbench, inputs.firstIn(items), (topic, edited) -> whenEdited.accept(inputs, edited));
         model.restrictTo(inputs.fields());
-        return new LessonFormBinding(inputs, model);
+        return new Form(inputs, model);
     }
 
     private static LessonEditableFields allFieldsOf(Item item, Calculator calculator) {

@@ -22,12 +22,13 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.learn.LessonFile;
 import pl.tariffworkbench.io.learn.OwnLessons;
 import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.services.Desktop;
-import pl.tariffworkbench.ui.services.FileAction;
+import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -36,6 +37,7 @@ final class LessonListViewModel {
 
     private final Workbench workbench;
     private final Desktop desktop;
+    private final Dialogs dialogs;
     private final OwnLessons own;
     private final ObservableList<LessonListEntry> entries = FXCollections.observableArrayList();
     private final ObjectProperty<LessonListEntry> current;
@@ -48,6 +50,7 @@ final class LessonListViewModel {
     LessonListViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.desktop = workbench.desktop();
+        this.dialogs = desktop.dialogs();
         this.own = new OwnLessons(desktop.folder());
         ShippedCourse.lessons()
                 .forEach(shipped -> entries.add(new LessonListEntry(shipped, entries.size() + 1, Optional.empty())));
@@ -65,6 +68,11 @@ final class LessonListViewModel {
         return current;
     }
 
+    /** As it is stored, whichever version it is being taught under. */
+    Lesson currentLesson() {
+        return current.get().lesson();
+    }
+
     LessonViewModel lesson() {
         return lesson;
     }
@@ -76,6 +84,10 @@ final class LessonListViewModel {
     /** The step whose note is being written. */
     ObservableValue<Optional<LessonStepId>> editedNote() {
         return editedNote;
+    }
+
+    boolean isEditingNote() {
+        return editedNote.get().isPresent();
     }
 
     StringProperty draft() {
@@ -109,7 +121,7 @@ final class LessonListViewModel {
         Case document = workbench.openCase().get();
         List<Item> all = document.items();
         if (all.isEmpty()) {
-            desktop.dialogs().showProblem(Message.of("learn.fromCase.empty"));
+            dialogs.showProblem(Message.of("learn.fromCase.empty"));
             return;
         }
         int first = Math.max(0, Math.min(workbench.openCase().selected().get(), all.size() - Lesson.MOST_ITEMS));
@@ -119,25 +131,17 @@ final class LessonListViewModel {
                 .limit(Lesson.MOST_ITEMS)
                 .map(item -> item.withStudy(WhatIfStudy.NONE))
                 .toList();
-        askTitle(workbench.texts().of(workbench.openCase().name())).ifPresent(title -> {
-            Lesson plain = Lesson.of(
-                    BilingualText.verbatim(title),
-                    workbench.versions().forSaving(document.withItems(taken)),
-                    PictureKind.COSTS);
+        Message partTaken = Message.of("learn.fromCase.part", taken.size(), first + 1, first + taken.size());
+        askTitle(workbench.openCase().name()).ifPresent(title -> {
+            Case example = workbench.versions().forSaving(document.withItems(taken));
+            Lesson plain = Lesson.of(BilingualText.verbatim(title), example, PictureKind.COSTS);
             Calculator calculator = workbench.calculator();
-            desktop.jobs()
-                    .start(Message.of("learn.calculating"), progress -> withBestPicture(plain, calculator), made -> {
-                        if (add(made) && taken.size() < all.size()) {
-                            desktop.dialogs()
-                                    .showInformation(
-                                            Message.of("learn.menu.fromCase"),
-                                            Message.of(
-                                                    "learn.fromCase.part",
-                                                    taken.size(),
-                                                    first + 1,
-                                                    first + taken.size()));
-                        }
-                    });
+            Message working = Message.of("learn.calculating");
+            desktop.jobs().start(working, progress -> withBestPicture(plain, calculator), made -> {
+                if (add(made) && taken.size() < all.size()) {
+                    dialogs.showInformation(Message.of("learn.menu.fromCase"), partTaken);
+                }
+            });
         });
     }
 
@@ -146,23 +150,22 @@ final class LessonListViewModel {
     }
 
     void openFile(Path file) {
-        desktop.jobs()
-                .start(
-                        Message.of("shell.status.opening", String.valueOf(file.getFileName())),
-                        progress -> LessonFile.read(file),
-                        read -> entries.stream()
-                                .filter(known -> known.lesson().equals(read))
-                                .findFirst()
-                                .ifPresentOrElse(this::open, () -> add(read)));
+        Message title = Message.of("shell.status.opening", String.valueOf(file.getFileName()));
+        desktop.jobs().start(title, progress -> LessonFile.read(file), this::openOrAdd);
+    }
+
+    private void openOrAdd(Lesson read) {
+        entries.stream()
+                .filter(known -> known.lesson().equals(read))
+                .findFirst()
+                .ifPresentOrElse(this::open, () -> add(read));
     }
 
     void share() {
         if (saveNote()) {
-            Lesson shared = current.get().lesson();
-            desktop.export(
-                    FileType.LESSON,
-                    workbench.texts().of(shared.title()),
-                    (target, progress) -> LessonFile.write(shared, target));
+            Lesson shared = currentLesson();
+            String title = workbench.texts().of(shared.title());
+            desktop.export(FileType.LESSON, title, (target, progress) -> LessonFile.write(shared, target));
         }
     }
 
@@ -171,35 +174,26 @@ final class LessonListViewModel {
     }
 
     void rename() {
-        Lesson now = current.get().lesson();
-        askTitle(workbench.texts().of(now.title()))
-                .ifPresent(title -> store(now.withTitle(reworded(
-                        Optional.of(now.title()), title, workbench.texts().language()))));
-    }
-
-    List<PictureKind> pictures() {
-        return Picture.kindsFor(lesson.slide().getValue().run());
+        Lesson now = currentLesson();
+        Language language = workbench.texts().language();
+        askTitle(now.title()).ifPresent(title -> store(now.withTitle(reworded(now.title(), title, language))));
     }
 
     void choosePicture(PictureKind kind) {
-        store(current.get().lesson().withPicture(kind));
+        store(currentLesson().withPicture(kind));
     }
 
     /** Puts steps into the lesson, or leaves them out. */
     void teach(Set<LessonStepId> steps, boolean taught) {
-        store(current.get().lesson().withTaught(steps, taught));
+        store(currentLesson().withTaught(steps, taught));
     }
 
     void delete() {
         LessonListEntry deleted = current.get();
         Message question = Message.of("learn.delete.question", deleted.lesson().title());
-        if (deleted.file().isEmpty()
-                || desktop.dialogs()
-                        .ask(question, Message.of("learn.delete.detail"), List.of(Message.of("learn.delete.yes")))
-                        .isEmpty()) {
-            return;
-        }
-        if (attempt(() -> own.delete(deleted.file().get()))) {
+        boolean confirmed = deleted.file().isPresent()
+                && dialogs.confirm(question, Message.of("learn.delete.detail"), Message.of("learn.delete.yes"));
+        if (confirmed && dialogs.attempt(() -> own.delete(deleted.file().get()))) {
             dropNote();
             move(-1);
             entries.remove(deleted);
@@ -211,24 +205,19 @@ final class LessonListViewModel {
         LessonStepId step = lesson.slide().getValue().step().id();
         if (saveNote()) {
             draftLanguage = workbench.texts().language();
-            draft.set(current.get()
-                    .lesson()
-                    .noteOn(step)
-                    .map(workbench.texts()::of)
-                    .orElse(""));
+            draft.set(workbench.texts().of(noteOn(step)));
             editedNote.set(Optional.of(step));
         }
     }
 
     /** False if the note could not be saved. It then stays open for editing. */
     boolean saveNote() {
-        if (editedNote.get().isEmpty()) {
+        if (!isEditingNote()) {
             return true;
         }
         LessonStepId step = editedNote.get().get();
-        Lesson now = current.get().lesson();
-        boolean saved =
-                store(now.withNote(step, reworded(now.noteOn(step), draft.get().strip(), draftLanguage)));
+        BilingualText note = reworded(noteOn(step), draft.get().strip(), draftLanguage);
+        boolean saved = store(currentLesson().withNote(step, note));
         if (saved) {
             dropNote();
         }
@@ -239,13 +228,18 @@ final class LessonListViewModel {
         editedNote.set(Optional.empty());
     }
 
+    private BilingualText noteOn(LessonStepId step) {
+        return currentLesson().noteOn(step).orElse(BilingualText.verbatim(""));
+    }
+
     /** A text with a translation keeps it. One with none serves both languages. */
-    private static BilingualText reworded(Optional<BilingualText> old, String words, Language language) {
-        return old.filter(text -> !text.english().equals(text.polish()) && !words.isEmpty())
-                .map(text -> language == Language.POLISH
-                        ? new BilingualText(text.english(), words)
-                        : new BilingualText(words, text.polish()))
-                .orElse(BilingualText.verbatim(words));
+    private static BilingualText reworded(BilingualText old, String words, Language language) {
+        if (words.isEmpty() || old.english().equals(old.polish())) {
+            return BilingualText.verbatim(words);
+        }
+        return language == Language.POLISH
+                ? new BilingualText(old.english(), words)
+                : new BilingualText(words, old.polish());
     }
 
     private static Lesson withBestPicture(Lesson lesson, Calculator calculator) {
@@ -253,22 +247,18 @@ final class LessonListViewModel {
         return kinds.isEmpty() ? lesson : lesson.withPicture(kinds.get(0));
     }
 
-    private Optional<String> askTitle(String suggestion) {
-        return desktop.dialogs()
-                .askText(Message.of("learn.title.question"), suggestion)
+    private Optional<String> askTitle(Phrase suggested) {
+        String suggestion = workbench.texts().of(suggested);
+        return dialogs.askText(Message.of("learn.title.question"), suggestion)
                 .map(title -> title.isBlank() ? suggestion : title.strip());
     }
 
     private boolean add(Lesson added) {
-        return attempt(() -> {
+        return dialogs.attempt(() -> {
             LessonListEntry entry = LessonListEntry.own(added, own.add(added));
             entries.add(entry);
             open(entry);
         });
-    }
-
-    private boolean attempt(FileAction action) {
-        return action.attempt(desktop.dialogs());
     }
 
     /** A shipped lesson is never changed: its first change makes a copy of the trainer's own. */
@@ -277,7 +267,7 @@ final class LessonListViewModel {
         if (changed.equals(before.lesson())) {
             return true;
         }
-        return attempt(() -> {
+        return dialogs.attempt(() -> {
             LessonListEntry after;
             if (before.file().isPresent()) {
                 LessonFile.write(changed, before.file().get());

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.learn;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
+import static pl.tariffworkbench.ui.controls.NodeFactory.fullWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
@@ -12,9 +13,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.ui.controls.Keys;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The note of one step, being written. It takes no room at other times. */
@@ -32,26 +33,14 @@ final class LessonNoteEditor extends HBox {
 
         Button save = button("save-note", context.text("learn.note.save"), course::saveNote, Styles.ACCENT);
         Button cancel = button("drop-note", context.text("shell.cancel"), course::dropNote);
-        save.setMaxWidth(Double.MAX_VALUE);
-        cancel.setMaxWidth(Double.MAX_VALUE);
 
         // A text area would keep Tab for itself.
-        text.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.TAB && !event.isShiftDown()) {
-                save.requestFocus();
-                event.consume();
-            }
-        });
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                course.dropNote();
-                event.consume();
-            }
-        });
+        Keys.intercept(text, event -> event.getCode() == KeyCode.TAB && !event.isShiftDown(), save::requestFocus);
+        Keys.intercept(this, KeyCode.ESCAPE, course::dropNote);
 
         Label hint = hint("");
         VBox writing = growing(new VBox(4, text, hint));
-        getChildren().addAll(writing, new VBox(6, save, cancel));
+        getChildren().addAll(writing, new VBox(6, fullWidth(save), fullWidth(cancel)));
         setMinHeight(USE_PREF_SIZE);
         context.watch(course.editedNote(), step -> {
             setShown(this, step.isPresent());

@@ -6,7 +6,6 @@ import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.PictureResultVisibility;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.LessonPlaceholderFiller;
 
@@ -51,13 +50,13 @@ record LessonSlide(
     }
 
     /** Empty unless the lesson has one item, which is priced as it now stands. */
-    Optional<Quantity> net() {
+    Optional<Message> net() {
         if (run.settlements().size() != 1 || whyOutdated.isPresent()) {
             return Optional.empty();
         }
         Outcome outcome = run.settlements().get(0).outcome();
         return outcome.lines().isEmpty()
                 ? Optional.empty()
-                : Optional.of(outcome.net().quantity());
+                : Optional.of(Message.of("learn.lesson.net", outcome.net()));
     }
 }

@@ -52,7 +52,7 @@ final class LessonSlideView extends GridPane {
             below.getColumnConstraints().setAll(percentWide(words), percentWide(100 - words));
             GridPane.setColumnSpan(cardFrame, source.isEmpty() ? 2 : 1);
             sourceFrame.setVisible(!source.isEmpty());
-            problem.setText(slide.whyOutdated().map(context::text).orElse(""));
+            problem.setText(context.textOrEmpty(slide.whyOutdated()));
             problem.setVisible(slide.whyOutdated().isPresent());
             pseudoClassStateChanged(STALE, slide.whyOutdated().isPresent());
         });

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -38,6 +39,7 @@ import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.text.formula.ShortFormula;
 import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.controls.ClauseLink;
+import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The words and figures of one step. Its sizes are in ems, so it serves a window and a projector alike. */
@@ -71,12 +73,12 @@ final class LessonStepCard extends VBox {
             Finding finding = statement.finding();
             caption(slide, "", finding.clause());
             add(texts.of(finding.label()), "meaning");
-            getChildren().add(result("", texts.of(finding.answer()), slide));
+            addResult("", texts.of(finding.answer()), slide);
             reasons(finding.reasons(), slide);
 
         } else if (content instanceof LessonStep.Refused refused) {
             caption(slide, "", refused.refusal().clause());
-            getChildren().add(result("", texts.of(refused.title()), slide));
+            addResult("", texts.of(refused.title()), slide);
             reasons(List.of(refused.refusal().message()), slide);
         } else if (content instanceof LessonStep.Answers list) {
             caption(slide, texts.of(list.title()), "");
@@ -95,18 +97,16 @@ final class LessonStepCard extends VBox {
         Explanation whole = symbol.line()
                 .map(line -> Explanation.of(line, texts))
                 .orElseGet(() -> Explanation.of(symbol.working(), texts));
-        caption(
-                slide,
-                symbol.line()
-                        .map(line -> texts.of(line.component()) + ", " + texts.period(line.period()))
-                        .orElse(""),
-                symbol.clause());
+        String subject = symbol.line()
+                .map(line -> texts.of(line.component()) + ", " + texts.period(line.period()))
+                .orElse("");
+        caption(slide, subject, symbol.clause());
         getChildren().add(meaningOf(symbol.term(), slide));
 
         whole.legend().stream()
                 .filter(entry -> entry.term().equals(symbol.term()))
                 .forEach(entry -> {
-                    getChildren().add(result(entry.symbol() + " = ", entry.value(), slide));
+                    addResult(entry.symbol() + " = ", entry.value(), slide);
                     if (entry.term() instanceof Figure figure
                             && figure.cell().provenance() != FigureProvenance.PRINTED) {
                         add(entry.source(), "caption");
@@ -120,31 +120,29 @@ final class LessonStepCard extends VBox {
 
     private void drawEquation(Explanation.Equation equation, LessonSlide slide) {
         if (equation.step().definition() instanceof Term.Constant) {
-            getChildren().add(result(equation.symbol() + " = ", equation.result(), slide));
+            addResult(equation.symbol() + " = ", equation.result(), slide);
             return;
         }
         boolean brief = equation.formula().length() <= LONGEST_FORMULA;
-        add(
-                brief ? equation.symbol() + " = " + equation.formula() : new ShortFormula(texts).of(equation.step()),
-                "formula",
-                "equation");
+        String formula =
+                brief ? equation.symbol() + " = " + equation.formula() : new ShortFormula(texts).of(equation.step());
+        add(formula, "formula", "equation");
         if (brief && !equation.numbers().equals(equation.result())) {
             add("= " + equation.numbers(), "equation");
         }
-        getChildren().add(result("= ", equation.result(), slide));
+        addResult("= ", equation.result(), slide);
     }
 
     /** The glossary quotes the symbol's value, so it is not offered while that is hidden. */
     private Node meaningOf(Term.Symbolic term, LessonSlide slide) {
         HBox row = row(paragraph(texts.of(term.meaning()), "meaning"));
-        context.symbolActions().stream()
-                .filter(action -> slide.stepShown() && action.appliesTo().test(term))
-                .map(action -> iconButton(
-                        "symbol-action",
-                        texts.of(action.label()),
-                        action.icon(),
-                        () -> action.run().accept(term)))
-                .forEach(button -> row.getChildren().add(styled(button, "symbol-action")));
+        for (SymbolAction action : context.symbolActions()) {
+            if (slide.stepShown() && action.appliesTo().test(term)) {
+                Runnable run = () -> action.run().accept(term);
+                Button button = iconButton("symbol-action", texts.of(action.label()), action.icon(), run);
+                row.getChildren().add(styled(button, "symbol-action"));
+            }
+        }
         if (term instanceof Figure figure && context.documents().canOpen(figure.version())) {
             Runnable open = () -> context.documents().openCell(figure.version(), figure.address());
             String label = texts.get("document.openIn", figure.version().name());
@@ -153,9 +151,10 @@ final class LessonStepCard extends VBox {
         return row;
     }
 
-    private Label result(String lead, String value, LessonSlide slide) {
+    private void addResult(String lead, String value, LessonSlide slide) {
         String text = lead + (slide.stepShown() ? value : "?");
-        return withId("step-result", figure(text, text.length() > LONGEST_FORMULA ? "answer" : "step-result"));
+        getChildren()
+                .add(withId("step-result", figure(text, text.length() > LONGEST_FORMULA ? "answer" : "step-result")));
     }
 
     /** A short one is never broken: the card shrinks instead. */
@@ -165,7 +164,7 @@ final class LessonStepCard extends VBox {
 
     private void reasons(List<Message> reasons, LessonSlide slide) {
         if (slide.stepShown()) {
-            add(reasons.stream().map(texts::of).collect(Collectors.joining(" ")), "reasons");
+            add(texts.join(" ", reasons), "reasons");
         }
     }
 
@@ -175,12 +174,12 @@ final class LessonStepCard extends VBox {
         int rows = answers.size() <= ANSWERS_IN_ONE_COLUMN ? answers.size() : (answers.size() + 1) / 2;
         GridPane grid = withId("answers", styled(new GridPane(), "answers"));
         for (int i = 0; i < answers.size(); i++) {
-            boolean known =
-                    slide.stepShown() || slide.figures().shows(answers.get(i).sources());
-            String value = known ? texts.of(answers.get(i).value()) : "?";
+            Answer answer = answers.get(i);
+            boolean known = slide.stepShown() || slide.figures().shows(answer.sources());
+            String value = known ? texts.of(answer.value()) : "?";
             Label figure = figure(value, answers.size() <= 2 ? "step-result" : "answer");
             GridPane.setHalignment(figure, HPos.RIGHT);
-            grid.add(paragraph(texts.of(answers.get(i).label())), 2 * (i / rows), i % rows);
+            grid.add(paragraph(texts.of(answer.label())), 2 * (i / rows), i % rows);
             grid.add(figure, 2 * (i / rows) + 1, i % rows);
         }
         if (all.size() > answers.size()) {

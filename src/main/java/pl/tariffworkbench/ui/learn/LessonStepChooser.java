@@ -18,6 +18,7 @@ import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.learn.CalculatedLesson;
 import pl.tariffworkbench.analysis.learn.Lesson;
@@ -35,7 +36,7 @@ final class LessonStepChooser extends VBox {
 
     LessonStepChooser(LessonListViewModel course, ViewContext context) {
         super(GAP);
-        CalculatedLesson run = course.lesson().slide().getValue().run();
+        CalculatedLesson run = course.lesson().run();
         VBox list = new VBox(6);
         for (Item item : run.items()) {
             if (run.items().size() > 1) {
@@ -48,22 +49,17 @@ final class LessonStepChooser extends VBox {
         ScrollPane scrolling = scrolling(list);
         scrolling.setMaxHeight(TALLEST_LIST);
 
-        Button all = button(
-                "teach-all", context.text("learn.steps.all"), () -> course.teach(boxes.keySet(), true), Styles.SMALL);
-        Button none = button(
-                "teach-none",
-                context.text("learn.steps.none"),
-                () -> course.teach(boxes.keySet(), false),
-                Styles.SMALL);
+        Set<LessonStepId> steps = boxes.keySet();
+        Button all =
+                button("teach-all", context.text("learn.steps.all"), () -> course.teach(steps, true), Styles.SMALL);
+        Button none =
+                button("teach-none", context.text("learn.steps.none"), () -> course.teach(steps, false), Styles.SMALL);
+        HBox heading = row(subheading(context.text("learn.steps.title")), spacer(), all, none);
 
         setId("step-chooser");
         setPadding(new Insets(GAP));
         keepWidth(this, WIDTH);
-        getChildren()
-                .addAll(
-                        row(subheading(context.text("learn.steps.title")), spacer(), all, none),
-                        scrolling,
-                        hint(context.text("learn.steps.hint")));
+        getChildren().addAll(heading, scrolling, hint(context.text("learn.steps.hint")));
         context.watch(course.current(), current -> showTaught(current.lesson()));
     }
 
@@ -76,7 +72,7 @@ final class LessonStepChooser extends VBox {
         box.setOnAction(event -> {
             course.teach(Set.of(step.id()), box.isSelected());
             // The change may not have been saved.
-            showTaught(course.current().getValue().lesson());
+            showTaught(course.currentLesson());
         });
         boxes.put(step.id(), box);
         return box;

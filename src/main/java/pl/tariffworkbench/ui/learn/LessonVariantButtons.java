@@ -4,11 +4,11 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.ui.controls.NodeFactory;
+import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A button for a lesson's own inputs, and one for each of its ready-made variants. */
@@ -37,16 +37,11 @@ final class LessonVariantButtons extends FlowPane {
     }
 
     private void show(List<LessonVariant> variants) {
-        List<Optional<LessonVariant>> choices = Stream.concat(
-                        Stream.of(Optional.<LessonVariant>empty()),
-                        variants.stream().map(Optional::of))
-                .toList();
+        List<Optional<LessonVariant>> choices = Picker.noneOr(variants);
         if (!choices.equals(offered)) {
             offered = choices;
-            getChildren()
-                    .setAll(IntStream.range(0, choices.size())
-                            .mapToObj(this::button)
-                            .toList());
+            getChildren().clear();
+            IntStream.range(0, choices.size()).mapToObj(this::button).forEach(getChildren()::add);
         }
         for (int i = 0; i < offered.size(); i++) {
             getChildren().get(i).pseudoClassStateChanged(NodeFactory.SELECTED, lesson.isChosen(offered.get(i)));

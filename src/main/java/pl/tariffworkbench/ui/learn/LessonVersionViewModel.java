@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -30,6 +31,10 @@ final class LessonVersionViewModel {
      */
     record State(TariffVersion own, List<TariffVersion> others, TariffVersion chosen, Optional<Message> problem) {
 
+        List<TariffVersion> offered() {
+            return Stream.concat(Stream.of(own), others.stream()).toList();
+        }
+
         boolean isMoved() {
             return !chosen.equals(own) && problem.isEmpty();
         }
@@ -47,7 +52,7 @@ final class LessonVersionViewModel {
         this.workbench = workbench;
         this.taught = taught;
         this.written = first;
-        this.job = new LatestJob(workbench.desktop().jobs());
+        this.job = new LatestJob(workbench.jobs());
         state.set(choices());
         workbench.screen().subscribe(this::followLibrary);
         workbench.versions().calculator().subscribe(this::followLibrary);
@@ -126,11 +131,9 @@ final class LessonVersionViewModel {
     private void move(State choice) {
         Lesson lesson = written;
         Calculator calculator = workbench.calculator();
-        LocalDate today = LocalDate.now(workbench.desktop().clock());
-        job.start(
-                Message.of("learn.calculating"),
-                progress -> attemptMove(lesson, choice, calculator, today),
-                Runnable::run);
+        LocalDate today = workbench.today();
+        Message title = Message.of("learn.calculating");
+        job.start(title, progress -> attemptMove(lesson, choice, calculator, today), Runnable::run);
     }
 
     /** Returns what to do with the result, on the JavaFX thread. */
@@ -142,12 +145,10 @@ final class LessonVersionViewModel {
                 taught.open(inView());
             };
         } catch (RefusalException refused) {
-            Message problem = Message.of(
-                    "learn.version.refused",
-                    choice.own().name(),
-                    refused.refusal().cited());
-            return () -> state.set(
-                    Optional.of(new State(choice.own(), choice.others(), choice.chosen(), Optional.of(problem))));
+            Message reason = refused.refusal().cited();
+            Message problem = Message.of("learn.version.refused", choice.own().name(), reason);
+            State failed = new State(choice.own(), choice.others(), choice.chosen(), Optional.of(problem));
+            return () -> state.set(Optional.of(failed));
         }
     }
 

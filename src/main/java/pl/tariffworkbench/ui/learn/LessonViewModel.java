@@ -17,6 +17,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.AvailableTariffVersions;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -49,7 +50,7 @@ final class LessonViewModel {
 
     LessonViewModel(Workbench application, Lesson first) {
         this.application = application;
-        this.job = new LatestJob(application.desktop().jobs());
+        this.job = new LatestJob(application.jobs());
         this.workbench = application;
         this.lesson = first;
         this.items = first.items();
@@ -70,8 +71,13 @@ final class LessonViewModel {
         return slide;
     }
 
-    ObservableValue<List<LessonFormBinding>> forms() {
+    ObservableValue<List<LessonInputForms.Form>> forms() {
         return forms.all();
+    }
+
+    /** The working that is in view. */
+    CalculatedLesson run() {
+        return slide.get().run();
     }
 
     /** While it is set, results wait until they are asked for. */
@@ -161,15 +167,11 @@ final class LessonViewModel {
         if (other.document().tariffs().isEmpty()) {
             return application;
         }
+        Desktop desktop = application.desktop();
         OpenCase own = new OpenCase(other.document());
-        AvailableTariffVersions versions = new AvailableTariffVersions(application.desktop(), new Warnings(), own);
+        AvailableTariffVersions versions = new AvailableTariffVersions(desktop, new Warnings(), own);
         return new Workbench(
-                application.desktop(),
-                application.preferences(),
-                application.warnings(),
-                versions,
-                own,
-                application.screen());
+                desktop, application.preferences(), application.warnings(), versions, own, application.screen());
     }
 
     private void followTariffs() {
@@ -185,10 +187,8 @@ final class LessonViewModel {
         List<Item> asked = items;
         Calculator calculator = workbench.calculator();
         if (asked.stream().anyMatch(calculator::isSlow)) {
-            job.startWhenFree(
-                    Message.of("learn.calculating"),
-                    progress -> CalculatedLesson.of(taught, asked, calculator),
-                    this::show);
+            Message title = Message.of("learn.calculating");
+            job.startWhenFree(title, progress -> CalculatedLesson.of(taught, asked, calculator), this::show);
             publish();
         } else {
             job.cancel();

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.learn;
 
-import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 
 import java.util.List;
@@ -13,28 +12,17 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** Every line of a lesson with its working, as on the other screens. It is filled only while it is in view. */
 final class LessonWorkingPane extends VBox {
 
-    private final LessonViewModel lesson;
-    private final WorkingAndNotices working;
-
     LessonWorkingPane(LessonViewModel lesson, ObservableValue<Boolean> inView, ViewContext context) {
-        super(GAP);
-        this.lesson = lesson;
-        OutcomeList list = new OutcomeList(
-                item -> context.text(lesson.slide().getValue().run().nameOf(item)), List.of(), context);
-        this.working = growing(new WorkingAndNotices(list, context));
+        OutcomeList list = new OutcomeList(item -> context.text(lesson.run().nameOf(item)), List.of(), context);
+        WorkingAndNotices working = growing(new WorkingAndNotices(list, context));
         getChildren().add(working);
-        context.watch(inView, shown -> {
-            setVisible(shown);
-            refresh();
+        context.watchAll(List.of(inView, lesson.slide()), () -> {
+            setVisible(inView.getValue());
+            if (isVisible()) {
+                working.show(lesson.run().settlements());
+                // While an input is refused, the working is that of the last sound ones.
+                setDisable(lesson.slide().getValue().whyOutdated().isPresent());
+            }
         });
-        context.watch(lesson.slide(), slide -> refresh());
-    }
-
-    private void refresh() {
-        if (isVisible()) {
-            working.show(lesson.slide().getValue().run().settlements());
-            // While an input is refused, the working is that of the last sound ones.
-            setDisable(lesson.slide().getValue().whyOutdated().isPresent());
-        }
     }
 }

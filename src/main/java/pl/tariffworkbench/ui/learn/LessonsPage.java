@@ -7,6 +7,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
 import static pl.tariffworkbench.ui.controls.NodeFactory.label;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
@@ -14,6 +15,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -46,14 +48,11 @@ final class LessonsPage extends BorderPane {
         this.context = context;
         getStyleClass().add("lessons");
 
-        ScrollPane inputs = LessonInputsPanel.scrolling(
-                lesson,
-                context,
-                new LessonVersionPicker(course.version(), context),
-                LessonVariantButtons.plain(lesson, context));
+        Node version = new LessonVersionPicker(course.version(), context);
+        ScrollPane inputs =
+                LessonInputsPanel.create(lesson, context, version, LessonVariantButtons.plain(lesson, context));
         BorderPane.setMargin(inputs, new Insets(0, GAP, 0, 0));
-        VBox main = new VBox(8, stage(), new LessonNoteEditor(course, context), stepBar());
-        main.setMinSize(0, 0);
+        VBox main = shrinkable(new VBox(8, stage(), new LessonNoteEditor(course, context), stepBar()));
 
         // The keyboard's focus goes round in this order.
         setTop(styled(header(), "lesson-top"));
@@ -78,14 +77,8 @@ final class LessonsPage extends BorderPane {
         Button present =
                 button("present", context.text("learn.present"), Feather.MONITOR, this::present, Styles.ACCENT);
         present.setTooltip(new Tooltip("F5"));
-        return row(
-                picker(),
-                new HBox(previous, next),
-                spacer(),
-                net(),
-                new OwnLessonsMenu(course, context).button(),
-                practise,
-                present);
+        Node ownLessons = new OwnLessonsMenu(course, context).button();
+        return row(picker(), new HBox(previous, next), spacer(), net(), ownLessons, practise, present);
     }
 
     private Node picker() {
@@ -101,11 +94,7 @@ final class LessonsPage extends BorderPane {
     /** So that the result follows typing at any step. */
     private Node net() {
         Label net = withId("lesson-net", subheading(""));
-        context.watch(
-                lesson.slide(),
-                slide -> net.setText(slide.net()
-                        .map(amount -> context.text("learn.lesson.net", amount))
-                        .orElse("")));
+        context.watch(lesson.slide(), slide -> net.setText(context.textOrEmpty(slide.net())));
         return net;
     }
 
@@ -113,9 +102,9 @@ final class LessonsPage extends BorderPane {
         LessonSlideView slide = new LessonSlideView(lesson.slide(), context);
         context.watch(learn.wholeWorking(), whole -> slide.setVisible(!whole));
         StackPane stage = new StackPane(slide, new LessonWorkingPane(lesson, learn.wholeWorking(), context));
-        stage.setMinSize(0, 0);
+
         stage.setPrefHeight(0);
-        return growing(stage);
+        return growing(shrinkable(stage));
     }
 
     private Node stepBar() {
@@ -128,11 +117,8 @@ final class LessonsPage extends BorderPane {
         Button choose = stepChooserButton();
         HBox steps = steps();
         // These act on the step, which the whole working hides.
-        context.watch(learn.wholeWorking(), shown -> {
-            note.setVisible(!shown);
-            choose.setVisible(!shown);
-            steps.setVisible(!shown);
-        });
+        context.watch(
+                learn.wholeWorking(), shown -> Stream.of(note, choose, steps).forEach(node -> node.setVisible(!shown)));
 
         HBox bar = row(whole, note, choose, spacer(), steps);
         context.watch(course.editedNote(), step -> {
@@ -164,9 +150,9 @@ final class LessonsPage extends BorderPane {
         Button toResult =
                 iconButton("step-last", context.text("learn.step.last"), Feather.CHEVRONS_RIGHT, lesson::goToEnd);
         context.watch(lesson.slide(), slide -> {
-            place.setText((slide.index() + 1) + " / " + slide.run().steps().size());
-            place.setAccessibleText(context.text(
-                    "learn.step.place", slide.index() + 1, slide.run().steps().size()));
+            int count = slide.run().steps().size();
+            place.setText((slide.index() + 1) + " / " + count);
+            place.setAccessibleText(context.text("learn.step.place", slide.index() + 1, count));
             back.setDisable(slide.index() == 0);
             next.setText(context.text(slide.isLast() ? "learn.lesson.next" : "learn.step.next"));
         });

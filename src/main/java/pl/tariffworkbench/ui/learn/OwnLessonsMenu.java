@@ -1,11 +1,13 @@
 package pl.tariffworkbench.ui.learn;
 
+import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import pl.tariffworkbench.analysis.learn.PictureKind;
+import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -36,16 +38,16 @@ final class OwnLessonsMenu {
                 delete);
         menu.setOnShowing(event -> {
             delete.setDisable(course.current().getValue().file().isEmpty());
-            pictures.getItems()
-                    .setAll(course.pictures().stream().map(this::pictureItem).toList());
-            pictures.setDisable(pictures.getItems().isEmpty());
+            List<PictureKind> kinds = Picture.kindsFor(course.lesson().run());
+            pictures.getItems().setAll(kinds.stream().map(this::pictureItem).toList());
+            pictures.setDisable(kinds.isEmpty());
         });
         return menu;
     }
 
     private MenuItem pictureItem(PictureKind kind) {
         RadioMenuItem item = new RadioMenuItem(context.text(kind.label()));
-        item.setSelected(kind == course.current().getValue().lesson().picture());
+        item.setSelected(kind == course.currentLesson().picture());
         item.setOnAction(event -> course.choosePicture(kind));
         return item;
     }

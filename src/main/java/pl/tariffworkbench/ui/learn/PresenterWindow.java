@@ -146,7 +146,7 @@ final class PresenterWindow {
             page.requestFocus();
             return;
         }
-        root.setLeft(styled(LessonInputsPanel.scrolling(lesson, inputsContext), "presenter-inputs"));
+        root.setLeft(styled(LessonInputsPanel.create(lesson, inputsContext), "presenter-inputs"));
     }
 
     private void enterInputs() {
@@ -205,7 +205,7 @@ final class PresenterWindow {
     }
 
     private void chooseVariant(int number) {
-        List<LessonVariant> variants = course.current().getValue().lesson().variants();
+        List<LessonVariant> variants = course.currentLesson().variants();
         if (number <= variants.size()) {
             lesson.choose(number == 0 ? Optional.empty() : Optional.of(variants.get(number - 1)));
         }

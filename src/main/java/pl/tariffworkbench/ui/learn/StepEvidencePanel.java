@@ -18,6 +18,7 @@ import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.CitedVersionFinder;
+import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
@@ -69,13 +70,8 @@ final class StepEvidencePanel extends VBox {
         List<List<CitedCell>> tables = CitedCell.byTable(cells);
         for (List<CitedCell> table : tables) {
             if (marked || tables.size() == 1) {
-                getChildren()
-                        .add(new TariffTableExcerptView(
-                                        table,
-                                        tables.size() == 1 ? rowsOf(table.get(0).table()) : 1,
-                                        marked,
-                                        texts)
-                                .openingIn(documents));
+                int rows = tables.size() == 1 ? rowsOf(table.get(0).table()) : 1;
+                getChildren().add(new TariffTableExcerptView(table, rows, marked, texts).openingIn(documents));
             }
         }
     }
@@ -112,18 +108,17 @@ final class StepEvidencePanel extends VBox {
     /** Readings and assumptions come before mere remarks. */
     private void drawNotices(CalculatedLesson run) {
         Map<Notice, Optional<TariffVersion>> versions = new LinkedHashMap<>();
-        run.examples().stream()
-                .map(WorkedExample::outcome)
-                .forEach(outcome -> outcome.notices()
-                        .forEach(notice -> versions.putIfAbsent(notice, CitedVersionFinder.of(outcome))));
+        for (WorkedExample example : run.examples()) {
+            Outcome outcome = example.outcome();
+            outcome.notices().forEach(notice -> versions.putIfAbsent(notice, CitedVersionFinder.of(outcome)));
+        }
         List<Notice> notices = versions.keySet().stream()
                 .sorted(Comparator.comparing(Notice::type))
                 .toList();
         for (Notice notice : notices.subList(0, Math.min(MOST_NOTICES, notices.size()))) {
             Message worded = Message.of("core.place.problem", notice.type().label(), notice.message());
-            getChildren()
-                    .add(new CitingLabel(texts.cited(worded, notice.clause()), "small-print")
-                            .citing(versions.getOrDefault(notice, Optional.empty()), documents));
+            CitingLabel label = new CitingLabel(texts.cited(worded, notice.clause()), "small-print");
+            getChildren().add(label.citing(versions.getOrDefault(notice, Optional.empty()), documents));
         }
         if (notices.size() > MOST_NOTICES) {
             getChildren().add(paragraph(texts.get("learn.step.more", notices.size() - MOST_NOTICES), "small-print"));

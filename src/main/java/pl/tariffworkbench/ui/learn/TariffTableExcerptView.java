@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,8 @@ import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.TariffTableText;
@@ -43,8 +46,9 @@ final class TariffTableExcerptView extends VBox {
      * @param marked whether to show which they are
      */
     TariffTableExcerptView(List<CitedCell> cells, int mostRows, boolean marked, Texts texts) {
+        TariffVersion version = cells.get(0).version();
         TariffTable table = cells.get(0).table();
-        TariffTableText words = new TariffTableText(cells.get(0).version(), table, texts);
+        TariffTableText words = new TariffTableText(version, table, texts);
         Set<TariffCellAddress> used = cells.stream().map(CitedCell::address).collect(Collectors.toSet());
         boolean whole = mostRows == ALL_ROWS;
         List<TariffRow> rows = rowsAround(table, used, mostRows);
@@ -72,16 +76,14 @@ final class TariffTableExcerptView extends VBox {
             }
             grid.add(heading, 0, at);
             for (TariffColumn column : columns) {
+                TariffCellAddress address = new TariffCellAddress(table.id(), row.id(), column.id());
                 Label figure = cell(words.cell(row, column), "excerpt-figure");
                 figure.setMinWidth(USE_PREF_SIZE);
-                if (marked && used.contains(new TariffCellAddress(table.id(), row.id(), column.id()))) {
+                if (marked && used.contains(address)) {
                     figure.getStyleClass().add(IN_USE);
                     figure.setAccessibleText(texts.get("learn.cellInUse", heading.getText(), figure.getText()));
                 }
-                figures.put(
-                        figure,
-                        new CitedCell(
-                                cells.get(0).version(), new TariffCellAddress(table.id(), row.id(), column.id())));
+                figures.put(figure, new CitedCell(version, address));
                 grid.add(figure, columns.indexOf(column) + 1, at);
             }
         }
@@ -104,14 +106,14 @@ final class TariffTableExcerptView extends VBox {
     private static List<TariffRow> rowsAround(TariffTable table, Set<TariffCellAddress> used, int most) {
         List<TariffRow> rows = table.rows();
         Set<String> ids = used.stream().map(TariffCellAddress::row).collect(Collectors.toSet());
-        int[] inUse = IntStream.range(0, rows.size())
-                .filter(i -> ids.contains(rows.get(i).id()))
-                .toArray();
+        List<Integer> inUse =
+                Lists.indexes(rows.size(), i -> ids.contains(rows.get(i).id()));
+        ToIntFunction<Integer> distance =
+                i -> inUse.stream().mapToInt(at -> Math.abs(at - i)).min().orElse(0);
         return IntStream.range(0, rows.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(i ->
-                        IntStream.of(inUse).map(at -> Math.abs(at - i)).min().orElse(0)))
-                .limit(Math.max(most, inUse.length))
+                .sorted(Comparator.comparingInt(distance))
+                .limit(Math.max(most, inUse.size()))
                 .sorted()
                 .map(rows::get)
                 .toList();
