@@ -41,14 +41,14 @@ public final class ImpactCalculation {
         ImpactCalculation calculation = new ImpactCalculation(new WaterfallSteps(comparison));
         ParallelBatches.map(
                 compared.items(),
-                item -> new ItemRepricing(item, compared.nameOf(item), comparison)
+                item -> new ItemImpactCalculation(item, compared.nameOf(item), comparison)
                         .reprice(repricer, calculation.waterfall),
                 calculation::add,
                 progress);
         return calculation.finish(compared);
     }
 
-    private void add(ItemRepricing.Repriced repriced) {
+    private void add(ItemImpactCalculation.Repriced repriced) {
         items.add(repriced.impact());
         assumptions.addAll(repriced.assumptions());
         repriced.shares()

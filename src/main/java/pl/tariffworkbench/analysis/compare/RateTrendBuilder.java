@@ -58,7 +58,7 @@ final class RateTrendBuilder {
     /** The version's rates in its own order, then the ones that it no longer has. */
     private void follow(int index) {
         TariffVersion version = versions.get(index);
-        RenamedRows renamed = new RenamedRows(versions.get(Math.max(0, index - 1)), version);
+        RenamedTariffRows renamed = new RenamedTariffRows(versions.get(Math.max(0, index - 1)), version);
         Map<TariffCellAddress, Track> earlier = new LinkedHashMap<>();
         tracks.forEach(track -> earlier.putIfAbsent(renamed.inNew(track.latest()), track));
 

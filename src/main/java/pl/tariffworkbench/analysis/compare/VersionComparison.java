@@ -28,7 +28,7 @@ public final class VersionComparison {
 
     private final TariffVersion before;
     private final TariffVersion after;
-    private final RenamedRows renamed;
+    private final RenamedTariffRows renamed;
     private final TariffVersion aligned;
     private final List<TariffTableChange> tables;
     private final List<FormulaChange> formulas;
@@ -39,7 +39,7 @@ public final class VersionComparison {
         }
         this.before = before;
         this.after = after;
-        this.renamed = new RenamedRows(before, after);
+        this.renamed = new RenamedTariffRows(before, after);
         this.aligned = renamed.align(before);
         this.formulas = FormulaChange.between(before, after);
         this.tables = merged(before.tables(), after.tables(), TariffTable::id).stream()

@@ -37,21 +37,21 @@ public final class GoalSeek {
     private static final int MOST_NAMED = 3;
 
     /** Rates with their exact bills. */
-    private record Attempt(RateProposal proposal, TariffVersion version, RevenueModel model) {}
+    private record Attempt(ProposedRates proposal, TariffVersion version, LinearRevenueEstimator model) {}
 
     /** What became of an item under the old rates: a bill, or the reason why it has none. */
     private record Start(
             Phrase name,
             @Nullable RepriceableItem item,
-            RevenueModel.@Nullable Bill bill,
+            LinearRevenueEstimator.@Nullable Bill bill,
             @Nullable Message problem,
             boolean switchesVersion) {}
 
     private final TariffVersion base;
     private final TariffVersion draft;
     private final RevenueGoal goal;
-    private final RateVector vector;
-    private final RevenueModel old;
+    private final GoalSeekRates vector;
+    private final LinearRevenueEstimator old;
     private final List<RepriceableItem> items = new ArrayList<>();
     private final List<Phrase> names = new ArrayList<>();
     private final List<Phrase> switching = new ArrayList<>();
@@ -61,8 +61,8 @@ public final class GoalSeek {
         this.base = base;
         this.draft = draft;
         this.goal = goal;
-        vector = new RateVector(base, goal.movable());
-        old = new RevenueModel(vector.original());
+        vector = new GoalSeekRates(base, goal.movable());
+        old = new LinearRevenueEstimator(vector.original());
     }
 
     /** The draft is a copy of the base version, under the id and the name that the result should have. */
@@ -96,7 +96,12 @@ public final class GoalSeek {
             return new Start(name, null, null, prepared.reason(), false);
         }
         try {
-            return new Start(name, item, RevenueModel.billOf(item.under(base), vector), null, prepared.ignoresSwitch());
+            return new Start(
+                    name,
+                    item,
+                    LinearRevenueEstimator.billOf(item.under(base), vector),
+                    null,
+                    prepared.ignoresSwitch());
         } catch (RefusalException refused) {
             return new Start(name, null, null, item.describe(refused.refusal(), base), false);
         }
@@ -138,9 +143,9 @@ public final class GoalSeek {
         Attempt latest = null;
         double margin = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            RevenueModel model = latest == null ? old : latest.model();
-            RateProposal proposal =
-                    RateProposal.of(goal, limits(model, margin), goal.revenue().doubleValue() - margin);
+            LinearRevenueEstimator model = latest == null ? old : latest.model();
+            ProposedRates proposal =
+                    ProposedRates.of(goal, limits(model, margin), goal.revenue().doubleValue() - margin);
             if (latest != null && proposal.rates().equals(latest.proposal().rates())) {
                 break;
             }
@@ -169,9 +174,9 @@ public final class GoalSeek {
     }
 
     /** Leaves a margin under each item's cap, but never so much that the old rates would break it. */
-    private GoalSeekConstraints limits(RevenueModel model, double margin) {
+    private GoalSeekConstraints limits(LinearRevenueEstimator model, double margin) {
         List<Double> headroom = new ArrayList<>();
-        double[] original = RevenueModel.numbers(vector.original());
+        double[] original = LinearRevenueEstimator.numbers(vector.original());
         for (int item = 0; goal.capPercent() != null && item < items.size(); item++) {
             double room = roomUnderCap(item, model).doubleValue() - margin;
             headroom.add(Math.max(room, model.estimateChange(item, original)));
@@ -179,15 +184,16 @@ public final class GoalSeek {
         return new GoalSeekConstraints(vector, model, headroom);
     }
 
-    private Attempt price(RateProposal proposal, Progress progress) {
+    private Attempt price(ProposedRates proposal, Progress progress) {
         String target = String.format(Locale.ROOT, "%,.2f", goal.revenue()).replace(',', '\u00a0');
         BilingualText note = new BilingualText(
                 "Goal seek for " + target + " zł", "Szukanie wyniku dla " + target.replace('.', ',') + " zł");
         TariffVersion version = vector.writeInto(draft, proposal.toArray(), note);
-        return new Attempt(proposal, version, new RevenueModel(items, version, vector, proposal.toArray(), progress));
+        return new Attempt(
+                proposal, version, new LinearRevenueEstimator(items, version, vector, proposal.toArray(), progress));
     }
 
-    private boolean keepsToGoal(RevenueModel model) {
+    private boolean keepsToGoal(LinearRevenueEstimator model) {
         boolean keepsToCap = goal.capPercent() == null
                 || IntStream.range(0, items.size())
                         .allMatch(item -> roomUnderCap(item, model).signum() >= 0);
@@ -195,14 +201,14 @@ public final class GoalSeek {
     }
 
     /** How much more than in the model an item may pay. The goal must have a cap. */
-    private BigDecimal roomUnderCap(int item, RevenueModel model) {
+    private BigDecimal roomUnderCap(int item, LinearRevenueEstimator model) {
         BigDecimal bill = old.net(item).zloty();
         BigDecimal allowedRise =
                 bill.abs().multiply(requireNonNull(goal.capPercent())).movePointLeft(2);
         return bill.add(allowedRise).subtract(model.net(item).zloty());
     }
 
-    private List<Message> limitsMet(RateProposal proposal) {
+    private List<Message> limitsMet(ProposedRates proposal) {
         List<Message> limits = new ArrayList<>();
         if (!proposal.cappedItems().isEmpty()) {
             limits.add(Message.of(
@@ -232,7 +238,7 @@ public final class GoalSeek {
     }
 
     private GoalSeekResult success(Attempt attempt) {
-        RevenueModel model = attempt.model();
+        LinearRevenueEstimator model = attempt.model();
         List<GoalSeekResult.ItemChange> bills = IntStream.range(0, items.size())
                 .mapToObj(item -> new GoalSeekResult.ItemChange(names.get(item), old.net(item), model.net(item)))
                 .toList();

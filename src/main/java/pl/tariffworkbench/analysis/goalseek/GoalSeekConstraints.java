@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  *
  * @param headroom for each item, how far its bill may rise above the model's; empty with no cap
  */
-record GoalSeekConstraints(RateVector vector, RevenueModel model, List<Double> headroom) {
+record GoalSeekConstraints(GoalSeekRates vector, LinearRevenueEstimator model, List<Double> headroom) {
     /** Far below a grosz, and above the noise of floating point. */
     static final double NOISE = 1e-4;
 
@@ -18,7 +18,7 @@ record GoalSeekConstraints(RateVector vector, RevenueModel model, List<Double> h
     }
 
     IntStream itemsOverCap(BigDecimal[] rates) {
-        double[] numbers = RevenueModel.numbers(rates);
+        double[] numbers = LinearRevenueEstimator.numbers(rates);
         return IntStream.range(0, headroom.size())
                 .filter(item -> model.estimateChange(item, numbers) > headroom.get(item) + NOISE);
     }

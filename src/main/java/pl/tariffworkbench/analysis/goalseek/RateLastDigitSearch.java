@@ -28,8 +28,8 @@ final class RateLastDigitSearch {
     /** A rate that some item pays, with what one unit of its last place earns. */
     private record Move(int rate, double earns) {}
 
-    private final RateVector vector;
-    private final RevenueModel model;
+    private final GoalSeekRates vector;
+    private final LinearRevenueEstimator model;
     private final Predicate<BigDecimal[]> allowed;
     private final double[] factors;
     private final double target;

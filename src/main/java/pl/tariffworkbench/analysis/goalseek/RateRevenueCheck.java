@@ -41,7 +41,8 @@ public record RateRevenueCheck(List<Row> rows) {
     }
 
     /** The rates that the portfolio pays, the largest first, then the other ones that change. */
-    static RateRevenueCheck of(RateVector vector, TariffVersion base, RevenueModel model, BigDecimal[] rates) {
+    static RateRevenueCheck of(
+            GoalSeekRates vector, TariffVersion base, LinearRevenueEstimator model, BigDecimal[] rates) {
         List<Row> rows = new ArrayList<>();
         BigDecimal[] original = vector.original();
         for (int rate = 0; rate < vector.size(); rate++) {

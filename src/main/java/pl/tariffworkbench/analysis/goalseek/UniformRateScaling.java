@@ -19,8 +19,8 @@ final class UniformRateScaling {
     private static final double LARGEST_FACTOR = 1e6;
     private static final int HALVINGS = 56;
 
-    private final RateVector vector;
-    private final RevenueModel model;
+    private final GoalSeekRates vector;
+    private final LinearRevenueEstimator model;
     private final GoalSeekConstraints limits;
     private final double[] factors;
     private final Set<Integer> stoppedByCap = new TreeSet<>();

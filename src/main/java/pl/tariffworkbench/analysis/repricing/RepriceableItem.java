@@ -172,7 +172,7 @@ public final class RepriceableItem {
     private Outcome.Settled inFractionsOfPackages(Outcome.Settled settled, TariffVersion version) {
         Term oldSize = new Term.Constant(packageSize(home).approximate());
         Term newSize = new Term.Constant(packageSize(version).approximate());
-        return InputScaling.apply(
+        return InputScalingInWorkings.apply(
                 settled,
                 input -> input.path().equals(PACKAGES),
                 booked -> booked.times(oldSize).dividedBy(newSize),

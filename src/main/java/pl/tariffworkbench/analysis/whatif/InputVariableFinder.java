@@ -35,7 +35,7 @@ final class InputVariableFinder {
             Set.of(Unit.M3, Unit.M3_PER_HOUR, Unit.M3_PER_YEAR, Unit.KWH, Unit.KWH_PER_HOUR, Unit.KWH_PER_YEAR);
 
     private final ItemWithVersion resolved;
-    private final Map<WhatIfVariable, InputVariable> found = new LinkedHashMap<>();
+    private final Map<WhatIfVariable, NumericInputVariable> found = new LinkedHashMap<>();
 
     /** A place among the inputs, as a path and as a label. */
     private record Position(List<String> path, Phrase label) {
@@ -48,7 +48,7 @@ final class InputVariableFinder {
         this.resolved = resolved;
     }
 
-    static List<InputVariable> of(ItemWithVersion resolved) {
+    static List<NumericInputVariable> of(ItemWithVersion resolved) {
         InputVariableFinder search = new InputVariableFinder(resolved);
         Inputs inputs = resolved.inputs();
         for (Field<?> field : resolved.rule().fields()) {
@@ -129,7 +129,8 @@ final class InputVariableFinder {
                 resolved.item().inputs().find(position.path().get(0)).isEmpty();
         found.computeIfAbsent(
                 variable,
-                key -> new InputVariable(variable, position.label(), input, stepOf(kind, input.unit()), byDefault));
+                key -> new NumericInputVariable(
+                        variable, position.label(), input, stepOf(kind, input.unit()), byDefault));
     }
 
     /** Storage volume is sold in whole units (3.3), and distribution rounds what is metered to whole ones (1.7). */

@@ -55,12 +55,12 @@ final class ItemPricingWithOverrides {
 
         TariffLibrary overlaid = library;
         for (TariffVersion version : library.of(resolved.version().family())) {
-            overlaid = overlaid.with(VersionOverlay.over(version, fromStart));
+            overlaid = overlaid.with(FigureOverrideApplier.over(version, fromStart));
         }
         for (TariffVersion version : resolved.includedVersions()) {
-            overlaid = overlaid.with(VersionOverlay.over(version, fromStart));
+            overlaid = overlaid.with(FigureOverrideApplier.over(version, fromStart));
             // The item's changes do not reach an included bill, so an override that begins later would do nothing.
-            if (later.stream().anyMatch(override -> VersionOverlay.reaches(override, version))) {
+            if (later.stream().anyMatch(override -> FigureOverrideApplier.reaches(override, version))) {
                 return Outcome.Refused.ofVersion(Message.of("formula.refusal.laterOverride", version.name()));
             }
         }
@@ -143,7 +143,7 @@ final class ItemPricingWithOverrides {
 
     /** Overrides begin but never end, so the number in force identifies each overlay of a version. */
     private static TariffVersion stage(TariffVersion version, List<FigureOverride> holding) {
-        return VersionOverlay.over(version, holding)
+        return FigureOverrideApplier.over(version, holding)
                 .withId(version.id() + " +" + holding.size())
                 .withParent(version.id());
     }
@@ -185,7 +185,7 @@ final class ItemPricingWithOverrides {
                 && resolved.days().filter(days -> from.isAfter(days.to())).isPresent()) {
             return Notice.information("", Message.of("study.override.tooLate", described));
         }
-        if (used.stream().noneMatch(version -> VersionOverlay.reaches(override, version))) {
+        if (used.stream().noneMatch(version -> FigureOverrideApplier.reaches(override, version))) {
             return Notice.information("", Message.of("study.override.noFigure", described));
         }
         return new Notice(Notice.Type.ASSUMPTION, "", Message.of("study.override.supposed", described));

@@ -46,8 +46,8 @@ public record PricedVariant(WhatIfVariant variant, Outcome outcome) {
         return outcome.findings();
     }
 
-    public OutcomeSummary answer() {
-        return new OutcomeSummary(!outcome.lines().isEmpty(), outcome.net(), findings(), refusal());
+    public OutcomeWithoutLines answer() {
+        return new OutcomeWithoutLines(!outcome.lines().isEmpty(), outcome.net(), findings(), refusal());
     }
 
     /** The tariff figures that its workings show, each once. */

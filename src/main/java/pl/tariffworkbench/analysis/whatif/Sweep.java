@@ -30,7 +30,7 @@ public record Sweep(
         Optional<WhatIfMeasure> measure) {
 
     /** One variant's answer at each position. */
-    public record Curve(Phrase name, List<OutcomeSummary> answers) {}
+    public record Curve(Phrase name, List<OutcomeWithoutLines> answers) {}
 
     private static final int POINTS_FOR_SLOW_RULE = 9;
     private static final int PROBES = 7;
@@ -99,7 +99,7 @@ public record Sweep(
         List<Curve> curves = new ArrayList<>();
         AtomicInteger done = new AtomicInteger();
         for (PricedVariant priced : variants) {
-            List<OutcomeSummary> answers = positions.parallelStream()
+            List<OutcomeWithoutLines> answers = positions.parallelStream()
                     .map(position -> {
                         progress.reached(done.getAndIncrement(), (long) positions.size() * variants.size());
                         return swept.priceAt(priced.variant(), position, calculator);

@@ -40,10 +40,10 @@ public record SweepInterval(List<Integer> curves, int first, int last, boolean r
         return other.first <= last && first <= other.last;
     }
 
-    private static List<Run> runsIn(List<OutcomeSummary> answers) {
+    private static List<Run> runsIn(List<OutcomeWithoutLines> answers) {
         List<Run> runs = new ArrayList<>();
         int first = 0;
-        for (List<OutcomeSummary> alike : Lists.runs(answers, (run, next) -> areAlike(run.get(0), next))) {
+        for (List<OutcomeWithoutLines> alike : Lists.runs(answers, (run, next) -> areAlike(run.get(0), next))) {
             Optional<Refusal> refusal = alike.get(0).refusal();
             List<Message> said = refusal.map(Refusal::cited).map(List::of).orElseGet(alike.get(0)::statements);
             runs.add(new Run(first, first + alike.size() - 1, refusal.isPresent(), said));
@@ -52,7 +52,7 @@ public record SweepInterval(List<Integer> curves, int first, int last, boolean r
         return runs;
     }
 
-    private static boolean areAlike(OutcomeSummary one, OutcomeSummary other) {
+    private static boolean areAlike(OutcomeWithoutLines one, OutcomeWithoutLines other) {
         Function<Refusal, String> cause = refusal -> refusal.clause() + " " + refusal.field();
         return one.refusal().map(cause).equals(other.refusal().map(cause))
                 && one.statements().equals(other.statements());

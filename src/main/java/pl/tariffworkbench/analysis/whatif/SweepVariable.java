@@ -50,7 +50,7 @@ public record SweepVariable(
         return setter.set(variant, position);
     }
 
-    OutcomeSummary priceAt(WhatIfVariant variant, BigDecimal position, Calculator calculator) {
+    OutcomeWithoutLines priceAt(WhatIfVariant variant, BigDecimal position, Calculator calculator) {
         return applyAt(variant, position).price(calculator).answer();
     }
 

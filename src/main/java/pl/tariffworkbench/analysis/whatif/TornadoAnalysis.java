@@ -100,14 +100,15 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
 
     private End end(Perturbation perturbation, int percent, Calculator calculator) {
         BigDecimal by = BigDecimal.valueOf(percent);
-        OutcomeSummary answer = perturbation.move().apply(by).price(calculator).answer();
+        OutcomeWithoutLines answer =
+                perturbation.move().apply(by).price(calculator).answer();
         Optional<BigDecimal> change = measure.in(answer).map(moved -> moved.subtract(centre));
         return new End(perturbation.setting().apply(by), change, answer.refusal());
     }
 
     /** A table's column moves as one, and its single cells are left out. */
     private static List<Perturbation> ofInputs(WhatIfVariant variant, ItemWithVersion resolved) {
-        List<InputVariable> variables = InputVariableFinder.of(resolved);
+        List<NumericInputVariable> variables = InputVariableFinder.of(resolved);
         return variables.stream()
                 .filter(input -> variables.stream().noneMatch(other -> covers(other.variable(), input.variable())))
                 .map(input -> new Perturbation(

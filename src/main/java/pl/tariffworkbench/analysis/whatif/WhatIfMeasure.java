@@ -18,8 +18,8 @@ public record WhatIfMeasure(Phrase label, Unit unit, boolean isNet) {
     private static final int FINDING_PLACES = 6;
 
     /** Empty where the answers hold no number, as with a tariff group or a date. */
-    public static Optional<WhatIfMeasure> of(List<OutcomeSummary> answers) {
-        if (answers.stream().anyMatch(OutcomeSummary::hasLines)
+    public static Optional<WhatIfMeasure> of(List<OutcomeWithoutLines> answers) {
+        if (answers.stream().anyMatch(OutcomeWithoutLines::hasLines)
                 || answers.stream().allMatch(answer -> answer.findings().isEmpty())) {
             return Optional.of(NET);
         }
@@ -31,7 +31,7 @@ public record WhatIfMeasure(Phrase label, Unit unit, boolean isNet) {
     }
 
     /** Empty for a refusal, and where the finding is missing. */
-    public Optional<BigDecimal> in(OutcomeSummary answer) {
+    public Optional<BigDecimal> in(OutcomeWithoutLines answer) {
         if (answer.refusal().isPresent()) {
             return Optional.empty();
         }

@@ -33,7 +33,7 @@ public record CaseRevenue(
         Row total,
         Map<RevenueBreakdown, List<Row>> breakdowns,
         List<ItemRevenue> items,
-        List<RevenueChangeHistogram> spreads,
+        List<RevenueChangeDistribution> spreads,
         List<Message> leftOut,
         List<Message> assumptions,
         List<TariffVersion> versions,
@@ -41,7 +41,7 @@ public record CaseRevenue(
 
     /** Works on every core and keeps no workings, so there may be very many items. */
     public static CaseRevenue of(List<Item> items, CaseVariants variants, Progress progress) {
-        RevenueSums sums = new RevenueSums(variants);
+        CaseRevenueBuilder sums = new CaseRevenueBuilder(variants);
         ParallelBatches.map(items, variants::price, sums::add, progress);
         return sums.finish(ItemMappingQuestions.of(items, variants.versions(), variants.calculator()));
     }
@@ -55,7 +55,7 @@ public record CaseRevenue(
     }
 
     /** Scenarios count from 1. */
-    public RevenueChangeHistogram spreadOf(int variant) {
+    public RevenueChangeDistribution spreadOf(int variant) {
         return spreads.get(variant - 1);
     }
 
@@ -85,10 +85,10 @@ public record CaseRevenue(
 
     private Row countsIn(int band) {
         List<Entry> entries = new ArrayList<>(List.of(Entry.NONE));
-        for (RevenueChangeHistogram spread : spreads) {
+        for (RevenueChangeDistribution spread : spreads) {
             BigDecimal count = BigDecimal.valueOf(spread.counts().getOrDefault(band, 0L));
             entries.add(new Entry(Optional.of(Message.of("core.itself", count)), Optional.of(count), Unit.NONE));
         }
-        return new Row(RevenueChangeHistogram.labelOf(band), Optional.empty(), entries);
+        return new Row(RevenueChangeDistribution.labelOf(band), Optional.empty(), entries);
     }
 }

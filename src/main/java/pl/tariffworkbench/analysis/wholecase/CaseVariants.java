@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
-import pl.tariffworkbench.analysis.whatif.VersionOverlay;
+import pl.tariffworkbench.analysis.whatif.FigureOverrideApplier;
 import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 /** The baseline of a case and its scenarios, ready to price any item. The baseline is variant 0. */
 public final class CaseVariants {
     private final List<CaseScenario> scenarios;
-    private final List<ScenarioPricing> pricings;
+    private final List<CaseScenarioPricer> pricings;
     private final Calculator calculator;
 
     /** An item under every variant. One that the baseline refuses is refused alike under all. */
@@ -32,7 +32,7 @@ public final class CaseVariants {
         this.scenarios = scenarios;
         this.calculator = calculator;
         this.pricings = scenarios.stream()
-                .map(scenario -> new ScenarioPricing(scenario, mapping, calculator))
+                .map(scenario -> new CaseScenarioPricer(scenario, mapping, calculator))
                 .toList();
     }
 
@@ -64,7 +64,7 @@ public final class CaseVariants {
         addPercent(changes, "revenue.volumes", scenario.volumesPercent());
         for (FigureOverride override : scenario.overrides()) {
             Optional<TariffVersion> reached = inUse.stream()
-                    .filter(used -> VersionOverlay.reaches(override, used))
+                    .filter(used -> FigureOverrideApplier.reaches(override, used))
                     .findFirst();
             TariffVersion naming =
                     reached.orElse(calculator.library().versions().get(0));
@@ -92,8 +92,8 @@ public final class CaseVariants {
         }
         List<Settlement> settlements = new ArrayList<>(List.of(baseline));
         List<Message> assumptions = new ArrayList<>();
-        for (ScenarioPricing pricing : pricings) {
-            ScenarioPricing.Priced priced = pricing.price(baseline);
+        for (CaseScenarioPricer pricing : pricings) {
+            CaseScenarioPricer.Priced priced = pricing.price(baseline);
             settlements.add(priced.settlement());
             assumptions.addAll(priced.assumptions());
         }

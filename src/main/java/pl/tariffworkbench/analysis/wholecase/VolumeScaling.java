@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import pl.tariffworkbench.analysis.repricing.InputScaling;
-import pl.tariffworkbench.analysis.whatif.VersionOverlay;
+import pl.tariffworkbench.analysis.repricing.InputScalingInWorkings;
+import pl.tariffworkbench.analysis.whatif.FigureOverrideApplier;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
@@ -54,8 +54,8 @@ record VolumeScaling(BigDecimal percent) {
         if (percent.signum() == 0 || !booking || !(outcome instanceof Outcome.Settled settled)) {
             return outcome;
         }
-        Term factor = new Term.Constant(VersionOverlay.raised(BigDecimal.ONE, percent));
-        return InputScaling.apply(
+        Term factor = new Term.Constant(FigureOverrideApplier.raised(BigDecimal.ONE, percent));
+        return InputScalingInWorkings.apply(
                 settled,
                 input -> GAS.contains(input.unit())
                         || CAPACITY.contains(input.unit())
@@ -72,7 +72,7 @@ record VolumeScaling(BigDecimal percent) {
                     && value instanceof Value.Numeric given
                     && isIn(units, number, inputs)) {
                 found.set(true);
-                BigDecimal raised = VersionOverlay.raised(given.number(), percent);
+                BigDecimal raised = FigureOverrideApplier.raised(given.number(), percent);
                 return Value.of(number.wholeOnly() ? raised.setScale(0, RoundingMode.HALF_UP) : raised);
             }
             return value;

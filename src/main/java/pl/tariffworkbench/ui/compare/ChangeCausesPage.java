@@ -29,14 +29,15 @@ final class ChangeCausesPage extends HBox {
 
     private final ViewContext context;
 
-    ChangeCausesPage(ImpactViewModel model, ViewContext context) {
+    ChangeCausesPage(PortfolioImpactViewModel model, ViewContext context) {
         super(GAP);
         this.context = context;
         String title = context.text("compare.heading.causes");
         LabelledBarChart waterfall = new LabelledBarChart("impact-waterfall", title, context);
-        SentenceList method = new SentenceList("impact-method", "compare.heading.method", context);
+        BulletListWithHeading method = new BulletListWithHeading("impact-method", "compare.heading.method", context);
         method.show(List.of(Message.of("compare.step.method")));
-        SentenceList assumptions = new SentenceList("impact-assumptions", "compare.heading.assumptions", context);
+        BulletListWithHeading assumptions =
+                new BulletListWithHeading("impact-assumptions", "compare.heading.assumptions", context);
         context.watchPresent(model.result(), result -> {
             waterfall.show(context.text(result.impact().causesTitle()), bars(result.impact()));
             assumptions.show(result.assumptions(PriceIndex.NONE));

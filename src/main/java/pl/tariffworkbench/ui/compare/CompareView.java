@@ -49,7 +49,7 @@ final class CompareView extends VBox {
         this.context = context;
         getStylesheets().add(stylesheet("compare.css"));
         getStyleClass().addAll("page", "compare");
-        Node choices = row(new PortfolioBar(model.impact(), importPortfolio, context), spacer(), addVersion());
+        Node choices = row(new PortfolioChoiceBar(model.impact(), importPortfolio, context), spacer(), addVersion());
         getChildren().addAll(header(), choices, sameVersionHint(), growing(tabs()));
     }
 
@@ -73,7 +73,7 @@ final class CompareView extends VBox {
         // With made-up customers, the main thing to do is to bring real ones.
         context.watch(
                 model.impact().source(),
-                source -> setStyleClass(memo, Styles.ACCENT, source == ImpactViewModel.Source.OPEN_CASE));
+                source -> setStyleClass(memo, Styles.ACCENT, source == PortfolioImpactViewModel.Source.OPEN_CASE));
         return row(
                 heading(context.text(ScreenId.COMPARE.label())),
                 spacer(),
@@ -129,9 +129,11 @@ final class CompareView extends VBox {
             case SUMMARY -> new ComparisonSummaryPage(model, context);
             case TABLES -> new TableComparisonPage(model.comparison(), model.tables(), context);
             case CLAUSES -> new ClauseComparisonPage(model.comparison(), model.workbench(), context);
-            case IMPACT -> new ImpactFrame(model.impact(), new ImpactItemsPage(model.impact(), context), context);
-            case CAUSES -> new ImpactFrame(model.impact(), new ChangeCausesPage(model.impact(), context), context);
-            case HISTORY -> new ImpactFrame(model.impact(), new RateHistoryPage(model, context), context);
+            case IMPACT ->
+                new PortfolioTotalsFrame(model.impact(), new ItemImpactsPage(model.impact(), context), context);
+            case CAUSES ->
+                new PortfolioTotalsFrame(model.impact(), new ChangeCausesPage(model.impact(), context), context);
+            case HISTORY -> new PortfolioTotalsFrame(model.impact(), new RateHistoryPage(model, context), context);
         };
     }
 }

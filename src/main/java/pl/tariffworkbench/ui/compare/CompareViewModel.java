@@ -49,7 +49,7 @@ final class CompareViewModel {
     private final ObjectProperty<TariffLibrary> library;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.SUMMARY);
     private final TableComparisonViewModel tables;
-    private final ImpactViewModel impact;
+    private final PortfolioImpactViewModel impact;
     private final ObjectProperty<List<TariffVersion>> versions;
     private final RateHistoryViewModel history;
 
@@ -67,7 +67,7 @@ final class CompareViewModel {
                 new VersionComparison(versions.get().get(0), versions.get().get(1)));
         history = new RateHistoryViewModel(workbench, versions);
         tables = new TableComparisonViewModel(comparison);
-        impact = new ImpactViewModel(workbench, versions);
+        impact = new PortfolioImpactViewModel(workbench, versions);
         workbench.screen().addListener((property, before, screen) -> refresh());
         workbench.versions().calculator().addListener((property, before, calculator) -> refresh());
         workbench.versions().library().addListener((property, before, saved) -> {
@@ -110,7 +110,7 @@ final class CompareViewModel {
         return tables;
     }
 
-    ImpactViewModel impact() {
+    PortfolioImpactViewModel impact() {
         return impact;
     }
 

@@ -17,7 +17,7 @@ import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Copies or exports the comparison that is on screen, once its amounts have been worked out. */
-record ComparisonExports(Workbench workbench, ImpactViewModel impact, RateHistoryViewModel history) {
+record ComparisonExports(Workbench workbench, PortfolioImpactViewModel impact, RateHistoryViewModel history) {
     private static final FileType MEMO = FileType.of("memo.fileType", "docx");
 
     void exportWorkbook() {

@@ -30,10 +30,12 @@ final class ComparisonSummaryPage extends HBox {
 
     ComparisonSummaryPage(CompareViewModel model, ViewContext context) {
         this.context = context;
-        SentenceList changes = new SentenceList("compare-changes", "compare.heading.changes", context);
-        SentenceList effects = new SentenceList("compare-effects", "compare.heading.impact", context);
-        SentenceList formulas = new SentenceList("compare-formulas", "compare.heading.formulas", context);
-        SentenceList overTime = new SentenceList("compare-over-time", "history.title", context);
+        BulletListWithHeading changes =
+                new BulletListWithHeading("compare-changes", "compare.heading.changes", context);
+        BulletListWithHeading effects = new BulletListWithHeading("compare-effects", "compare.heading.impact", context);
+        BulletListWithHeading formulas =
+                new BulletListWithHeading("compare-formulas", "compare.heading.formulas", context);
+        BulletListWithHeading overTime = new BulletListWithHeading("compare-over-time", "history.title", context);
         LabelledBarChart chart = new LabelledBarChart("compare-bars", context.text("compare.heading.changes"), context);
         context.watch(model.comparison(), comparison -> {
             changes.show(ComparisonSummary.of(comparison));

@@ -62,7 +62,7 @@ final class TableComparisonPage extends HBox {
         CheckBox changesOnly = withId("compare-changes-only", new CheckBox(context.text("compare.changesOnly")));
         changesOnly.setMinWidth(USE_PREF_SIZE);
         context.link(changesOnly.selectedProperty(), model.changesOnly());
-        HeatMap map = new HeatMap(this::explain, context);
+        TariffTableHeatMap map = new TariffTableHeatMap(this::explain, context);
         Label hidden = withId("compare-hidden", hint(""));
         ListView<TariffTableChange> list = list(model);
         context.watchPresent(model.shown(), table -> {
@@ -105,7 +105,7 @@ final class TableComparisonPage extends HBox {
                         ? context.text("compare.legend.over", HeatMapShade.THRESHOLDS.get(size - 1))
                         : context.text("compare.legend.upTo", HeatMapShade.THRESHOLDS.get(size));
                 legend.getChildren()
-                        .add(label(HeatCells.arrow(level) + range, Styles.TEXT_SMALL, HeatCells.shade(level)));
+                        .add(label(HeatMapCells.arrow(level) + range, Styles.TEXT_SMALL, HeatMapCells.shade(level)));
             }
         }
         return legend;

@@ -17,7 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.whatif.InputSolution;
+import pl.tariffworkbench.analysis.whatif.ItemGoalSeekResult;
 import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.FormField;
@@ -50,10 +50,10 @@ final class ItemGoalSeekPage extends VBox {
         Button apply = button("solve-apply", context.text("solve.apply"), Feather.CHECK, model::apply);
         context.watchAll(List.of(model.variable(), model.job().answer()), () -> {
             Optional<SweepVariable> chosen = model.variable().getValue();
-            Optional<InputSolution> solution = model.job().answer().getValue();
+            Optional<ItemGoalSeekResult> solution = model.job().answer().getValue();
             question.setDisable(chosen.isEmpty());
             variable.setText(context.textOrEmpty(chosen.map(SweepVariable::label)));
-            showText(answer, context.textOrEmpty(solution.map(InputSolution::headline)));
+            showText(answer, context.textOrEmpty(solution.map(ItemGoalSeekResult::headline)));
             explanation.setText(solution.map(found -> context.texts().join("\n", found.explanation()))
                     .orElseGet(() -> context.text(chosen.isPresent() ? "solve.hint" : "solve.nothing")));
             setShown(apply, solution.filter(model::canApply).isPresent());

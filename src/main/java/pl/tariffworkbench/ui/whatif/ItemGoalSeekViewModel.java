@@ -8,8 +8,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
-import pl.tariffworkbench.analysis.whatif.InputSolution;
-import pl.tariffworkbench.analysis.whatif.InputSolver;
+import pl.tariffworkbench.analysis.whatif.ItemGoalSeek;
+import pl.tariffworkbench.analysis.whatif.ItemGoalSeekResult;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.analysis.whatif.WhatIfMeasure;
@@ -37,15 +37,15 @@ final class ItemGoalSeekViewModel {
             Calculator calculator) {}
 
     private final Workbench workbench;
-    private final WhatIfViewModel item;
+    private final ItemWhatIfViewModel item;
 
     private final CheckedNumberEntry target;
-    private final CachedBackgroundResult<Question, InputSolution> solution;
+    private final CachedBackgroundResult<Question, ItemGoalSeekResult> solution;
     private final ObjectProperty<Optional<SweepVariable>> variable = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<WhatIfMeasure> measure = new SimpleObjectProperty<>(WhatIfMeasure.NET);
     private Optional<WhatIfVariable> chosen = Optional.empty();
 
-    ItemGoalSeekViewModel(Workbench workbench, WhatIfViewModel item) {
+    ItemGoalSeekViewModel(Workbench workbench, ItemWhatIfViewModel item) {
         this.workbench = workbench;
         this.item = item;
         target = new CheckedNumberEntry(
@@ -70,7 +70,7 @@ final class ItemGoalSeekViewModel {
 
     List<SweepVariable> variables() {
         return variant()
-                .map(priced -> InputSolver.variablesOf(priced, item.calculator()))
+                .map(priced -> ItemGoalSeek.variablesOf(priced, item.calculator()))
                 .orElse(List.of());
     }
 
@@ -79,18 +79,18 @@ final class ItemGoalSeekViewModel {
         refresh();
     }
 
-    CachedBackgroundResult<?, InputSolution> job() {
+    CachedBackgroundResult<?, ItemGoalSeekResult> job() {
         return solution;
     }
 
     /** A tariff's figure is no input, and is changed in a scenario instead. */
-    boolean canApply(InputSolution found) {
+    boolean canApply(ItemGoalSeekResult found) {
         return found.isReached() && !(found.variable().variable() instanceof WhatIfVariable.Cells);
     }
 
     /** Puts the value that was found into the form. */
     void apply() {
-        InputSolution found = solution.answer().getValue().orElseThrow();
+        ItemGoalSeekResult found = solution.answer().getValue().orElseThrow();
         Item solved = found.variable()
                 .applyAt(variant().orElseThrow().variant(), found.best().position())
                 .item();
@@ -110,7 +110,7 @@ final class ItemGoalSeekViewModel {
     }
 
     private void refresh() {
-        if (item.page().get() != WhatIfPage.SOLVE) {
+        if (item.page().get() != ItemWhatIfTab.SOLVE) {
             solution.pause();
             return;
         }
@@ -139,7 +139,7 @@ final class ItemGoalSeekViewModel {
             solution.clear();
             solution.ask(
                     question,
-                    progress -> InputSolver.solve(
+                    progress -> ItemGoalSeek.solve(
                             priced.orElseThrow(), unknown, question.target(), question.calculator(), progress));
         }
     }

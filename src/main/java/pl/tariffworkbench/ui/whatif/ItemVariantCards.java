@@ -29,10 +29,10 @@ final class ItemVariantCards extends VariantCards {
     /** In characters. A longer answer is set in smaller type. */
     private static final int LONGEST_FIGURE = 22;
 
-    private final WhatIfViewModel model;
+    private final ItemWhatIfViewModel model;
     private final Texts texts;
 
-    ItemVariantCards(WhatIfViewModel model, ViewContext context) {
+    ItemVariantCards(ItemWhatIfViewModel model, ViewContext context) {
         super("", model::addScenario, context.texts());
         this.model = model;
         this.texts = context.texts();

@@ -37,7 +37,7 @@ final class VariantComparisonPage extends VBox {
     private static final int BASELINE_WIDTH = 145;
     private static final int SCENARIO_WIDTH = 180;
 
-    private final WhatIfViewModel model;
+    private final ItemWhatIfViewModel model;
     private final Texts texts;
     private final SegmentedChoice<ScenarioComparison.Breakdown> choices;
     private final Label hint;
@@ -48,7 +48,7 @@ final class VariantComparisonPage extends VBox {
 
     private final ObjectProperty<List<ScenarioComparison.Row>> rows = new SimpleObjectProperty<>(List.of());
 
-    VariantComparisonPage(WhatIfViewModel model, ViewContext context) {
+    VariantComparisonPage(ItemWhatIfViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
         hint = hint(texts.get("what-if.sideBySide.alone"));
@@ -60,7 +60,7 @@ final class VariantComparisonPage extends VBox {
                 model::chooseBreakdown);
         choices.getStyleClass().add(Styles.SMALL);
 
-        table.setAccessibleText(texts.of(WhatIfPage.SIDE_BY_SIDE.label()));
+        table.setAccessibleText(texts.of(ItemWhatIfTab.SIDE_BY_SIDE.label()));
         table.setPlaceholder(hint(texts.get("shell.outcomes.none")));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setRowFactory(view -> totalInBold());

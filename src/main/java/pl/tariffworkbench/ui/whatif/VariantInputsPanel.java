@@ -38,10 +38,10 @@ final class VariantInputsPanel extends VBox {
     private static final double MOST_WIDTH = 580;
     private static final double SHARE_OF_WINDOW = 0.33;
 
-    private final WhatIfViewModel model;
+    private final ItemWhatIfViewModel model;
     private final ViewContext context;
 
-    VariantInputsPanel(WhatIfViewModel model, ViewContext context) {
+    VariantInputsPanel(ItemWhatIfViewModel model, ViewContext context) {
         this.model = model;
         this.context = context;
         getStyleClass().add("inputs");
@@ -58,7 +58,7 @@ final class VariantInputsPanel extends VBox {
         rules.setMinWidth(0);
         rules.getStyleClass().add("chooser");
 
-        ScenarioPanel scenario = new ScenarioPanel(model, context);
+        ItemScenarioPanel scenario = new ItemScenarioPanel(model, context);
         Button fill = button(
                 "fill-from-file", context.text("what-if.fill"), Feather.UPLOAD, model::fillFromFile, Styles.SMALL);
         ScrollPane scroller = scrolling(
@@ -82,7 +82,7 @@ final class VariantInputsPanel extends VBox {
 
     /** The steps through the case's items share a row with the button that fills this one from a file. */
     private Node itemSteps(Button fill) {
-        SelectedItem open = model.openItem();
+        SelectedItemEditor open = model.openItem();
         Label place = withId("item-place", label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
         Button previous = iconButton(
                 "previous-item", context.text("what-if.item.previous"), Feather.CHEVRON_LEFT, () -> open.move(-1));

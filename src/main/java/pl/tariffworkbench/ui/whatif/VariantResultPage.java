@@ -17,11 +17,11 @@ import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
 /** The selected variant's answer, picture, notices and lines, each of which unfolds to its working. */
 final class VariantResultPage extends VBox {
-    private final WhatIfViewModel model;
+    private final ItemWhatIfViewModel model;
     private final ResultView view;
     private Optional<Outcome> shown = Optional.empty();
 
-    VariantResultPage(WhatIfViewModel model, ViewContext context) {
+    VariantResultPage(ItemWhatIfViewModel model, ViewContext context) {
         this.model = model;
         SymbolAction override = new SymbolAction(
                 Message.of("what-if.override"),

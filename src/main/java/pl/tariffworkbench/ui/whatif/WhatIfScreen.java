@@ -13,8 +13,8 @@ import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfFrame;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfMode;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfModeFrame;
 import pl.tariffworkbench.ui.whatif.wholecase.CaseWhatIfView;
 import pl.tariffworkbench.ui.whatif.wholecase.CaseWhatIfViewModel;
 import pl.tariffworkbench.ui.whatif.wholecase.RevenueGoalSeekView;
@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.whatif.wholecase.RevenueGoalSeekViewModel;
 public final class WhatIfScreen implements Screen {
     private final Runnable importPortfolio;
     private final ObjectProperty<WhatIfMode> mode = new SimpleObjectProperty<>(WhatIfMode.ITEM);
-    private final Lazy<WhatIfViewModel> item;
+    private final Lazy<ItemWhatIfViewModel> item;
     private final Lazy<ItemGoalSeekViewModel> solve;
     private final Lazy<CaseWhatIfViewModel> revenue;
     private final Lazy<RevenueGoalSeekViewModel> goal;
@@ -37,7 +37,7 @@ public final class WhatIfScreen implements Screen {
             Runnable importPortfolio,
             BiConsumer<TariffVersion, TariffVersion> compare) {
         this.importPortfolio = importPortfolio;
-        item = new Lazy<>(() -> new WhatIfViewModel(workbench, importSeries));
+        item = new Lazy<>(() -> new ItemWhatIfViewModel(workbench, importSeries));
         solve = new Lazy<>(() -> new ItemGoalSeekViewModel(workbench, item.get()));
         revenue = new Lazy<>(() -> {
             CaseWhatIfViewModel model = new CaseWhatIfViewModel(workbench, inView(WhatIfMode.CASE, workbench));
@@ -56,10 +56,10 @@ public final class WhatIfScreen implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
-        return new WhatIfFrame(
+        return new WhatIfModeFrame(
                 mode,
                 chosen -> switch (chosen) {
-                    case ITEM -> new WhatIfView(item.get(), solve.get(), context).build();
+                    case ITEM -> new ItemWhatIfView(item.get(), solve.get(), context).build();
                     case CASE -> new CaseWhatIfView(revenue.get(), importPortfolio, context).build();
                     case GOAL -> new RevenueGoalSeekView(goal.get(), importPortfolio, context).build();
                 },

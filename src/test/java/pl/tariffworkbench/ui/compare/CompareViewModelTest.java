@@ -77,7 +77,7 @@ class CompareViewModelTest {
 
         workbench.openCase().replace(SamplePortfolio.CASE, Optional.empty());
         assertThat(pair()).containsExactly("gsp-2018", "my-a");
-        assertThat(model.impact().source().getValue()).isEqualTo(ImpactViewModel.Source.OPEN_CASE);
+        assertThat(model.impact().source().getValue()).isEqualTo(PortfolioImpactViewModel.Source.OPEN_CASE);
 
         Files.setLastModifiedTime(folder.resolve("home/tariffs/my-b.json"), FileTime.fromMillis(2_000));
         workbench.versions().save(Fixtures.version("wsg-2013").copy("my-c", "C"));
@@ -145,7 +145,7 @@ class CompareViewModelTest {
                 .doesNotContain("made-up");
 
         model.chooseBefore(Fixtures.version("sgt-2016"));
-        assertThat(model.impact().source().getValue()).isEqualTo(ImpactViewModel.Source.TYPICAL);
+        assertThat(model.impact().source().getValue()).isEqualTo(PortfolioImpactViewModel.Source.TYPICAL);
     }
 
     @Test

@@ -175,10 +175,10 @@ class WhatIfJourneyTest extends Journey {
     void everyPageShowsEveryRuleWithAScenario() {
         open(Language.POLISH, Studies.PACKAGES);
         WhatIfStudy study = WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED));
-        for (WhatIfPage page : WhatIfPage.values()) {
+        for (ItemWhatIfTab page : ItemWhatIfTab.values()) {
             clickOn("#page-" + page.code());
             for (Rule rule : workbench.calculator().rules().rules()) {
-                if (!rule.isSlow() || page == WhatIfPage.RESULT) {
+                if (!rule.isSlow() || page == ItemWhatIfTab.RESULT) {
                     interact(() -> workbench
                             .openCase()
                             .replace(

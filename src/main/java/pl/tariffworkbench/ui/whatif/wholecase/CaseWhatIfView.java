@@ -27,7 +27,7 @@ import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfFrame;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfModeFrame;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfWording;
 
@@ -35,14 +35,14 @@ import pl.tariffworkbench.ui.whatif.shared.WhatIfWording;
 public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio, ViewContext context) {
     private static final int MOST_NOTES = 100;
 
-    public WhatIfFrame.Parts build() {
+    public WhatIfModeFrame.Parts build() {
         Label caveats = withId("case-caveats", paragraph("", "stale-warning", Styles.TEXT_SMALL));
         context.watch(
                 model.result(), result -> showText(caveats, context.texts().join(" ", model.caveats())));
         Node cancelled = new CancelledCalculationBanner("revenue-retry", model.job(), context);
         VBox answers = new VBox(GAP / 2.0, new RevenueCards(model, context), cancelled, growing(pages()), caveats);
-        Node results = WhatIfFrame.caseResults(answers, model.emptyCase(), importPortfolio, context);
-        return new WhatIfFrame.Parts(new CaseScenarioPanel(model, context), results);
+        Node results = WhatIfModeFrame.caseResults(answers, model.emptyCase(), importPortfolio, context);
+        return new WhatIfModeFrame.Parts(new CaseScenarioPanel(model, context), results);
     }
 
     private Node pages() {
@@ -58,7 +58,7 @@ public record CaseWhatIfView(CaseWhatIfViewModel model, Runnable importPortfolio
         String label = context.text("shell.menu.exportExcel");
         Button export = button("export-revenue", label, Feather.DOWNLOAD, model::exportWorkbook, Styles.SMALL);
         context.watch(model.revision(), revision -> export.setDisable(model.isStale()));
-        return WhatIfFrame.withButton(tabs, export);
+        return WhatIfModeFrame.withButton(tabs, export);
     }
 
     private Node build(CaseWhatIfViewModel.Page page, ViewContext pageContext) {

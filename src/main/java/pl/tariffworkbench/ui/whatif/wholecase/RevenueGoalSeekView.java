@@ -48,7 +48,7 @@ import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.repricing.RepricingMappingButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.whatif.shared.WhatIfFrame;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfModeFrame;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 import pl.tariffworkbench.ui.whatif.wholecase.RevenueGoalSeekViewModel.Answer;
 import pl.tariffworkbench.ui.whatif.wholecase.RevenueGoalSeekViewModel.Page;
@@ -61,12 +61,12 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
     private static final int AMOUNT_WIDTH = 128;
     private static final int MOST_LEFT_OUT = 3;
 
-    public WhatIfFrame.Parts build() {
+    public WhatIfModeFrame.Parts build() {
         Node cancelled = new CancelledCalculationBanner("goal-retry", model.job(), context);
         VBox answers = styled(new VBox(GAP / 2.0, totals(), cancelled, verdict(), growing(pages())), "goal-answers");
         context.watch(model.job().outdated(), outdated -> answers.pseudoClassStateChanged(WhatIfNodes.STALE, outdated));
-        Node results = WhatIfFrame.caseResults(answers, model.emptyCase(), importPortfolio, context);
-        return new WhatIfFrame.Parts(inputs(), results);
+        Node results = WhatIfModeFrame.caseResults(answers, model.emptyCase(), importPortfolio, context);
+        return new WhatIfModeFrame.Parts(inputs(), results);
     }
 
     private Region inputs() {
@@ -131,7 +131,7 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
         PageTabs<Page> tabs = new PageTabs<>(List.of(Page.values()), Page::label, model.page(), context);
 
         tabs.buildOnce(page -> styled(new VBox(page == Page.RATES ? rates() : bills()), "tab-page"));
-        Node frame = WhatIfFrame.withButton(
+        Node frame = WhatIfModeFrame.withButton(
                 tabs, button("goal-copy", context.text("goal.copy"), Feather.COPY, model::copy, Styles.SMALL));
         context.watch(
                 model.job().answer(),

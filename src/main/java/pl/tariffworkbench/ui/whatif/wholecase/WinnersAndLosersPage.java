@@ -21,7 +21,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
-import pl.tariffworkbench.analysis.wholecase.RevenueChangeHistogram;
+import pl.tariffworkbench.analysis.wholecase.RevenueChangeDistribution;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
@@ -60,7 +60,7 @@ final class WinnersAndLosersPage extends VBox {
         table.getColumns().clear();
         model.result().getValue().ifPresent(result -> {
             int variant = model.selectedIn(result);
-            RevenueChangeHistogram spread = result.spreadOf(variant);
+            RevenueChangeDistribution spread = result.spreadOf(variant);
             summary.setText(texts.join(" ", spread.summary()));
             table.getColumns().addAll(columns(result.names(), variant));
             table.getItems().setAll(spread.ranked());

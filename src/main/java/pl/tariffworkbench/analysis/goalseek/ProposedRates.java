@@ -1,0 +1,85 @@
+package pl.tariffworkbench.analysis.goalseek;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/**
+ * Rates that should meet a goal, by the estimates of a model.
+ *
+ * @param reached false where the limits stopped every rate before the target
+ * @param cappedItems the items whose cap stopped some rate
+ */
+record ProposedRates(List<BigDecimal> rates, boolean reached, Set<Integer> cappedItems) {
+    /** How far rounding may take the share of fixed fees from the wanted one: a tenth of a percentage point. */
+    private static final double SHARE_TOLERANCE = 0.001;
+
+    private static final int HALVINGS = 16;
+
+    /** The search aims a little nearer than the goal asks, which leaves room for the rounding of each line. */
+    private static final double AIM = 0.8;
+
+    static ProposedRates of(RevenueGoal goal, GoalSeekConstraints limits, double target) {
+        UniformRateScaling scaling = new UniformRateScaling(limits);
+        boolean reached;
+        Predicate<BigDecimal[]> keepsShare = rates -> true;
+        if (goal.fixedSharePercent() == null) {
+            reached = scaling.scale(rate -> true, target);
+        } else {
+            double share = goal.fixedSharePercent().doubleValue() / 100;
+            reached = scaleToShare(scaling, limits, share, target);
+            if (!reached && !scaling.cappedItems().isEmpty()) {
+                return mostWithShare(limits, share, target, scaling.cappedItems());
+            }
+            double allowance = Math.max(SHARE_TOLERANCE, distance(limits, scaling.rates(), share));
+            keepsShare = rates -> distance(limits, rates, share) <= allowance;
+        }
+        double nearEnough = target * RevenueGoal.TOLERANCE.doubleValue() * AIM;
+        RateLastDigitSearch search = new RateLastDigitSearch(limits, keepsShare, scaling.factors(), target, nearEnough);
+        return new ProposedRates(List.of(search.run()), reached, scaling.cappedItems());
+    }
+
+    BigDecimal[] toArray() {
+        return rates.toArray(BigDecimal[]::new);
+    }
+
+    /** Finds, by bisection, the highest revenue that keeps both the share of fixed fees and the cap. */
+    private static ProposedRates mostWithShare(
+            GoalSeekConstraints limits, double share, double target, Set<Integer> capped) {
+        double possible = 0;
+        double impossible = target;
+        BigDecimal[] best = limits.vector().original();
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (possible + impossible) / 2;
+            UniformRateScaling scaling = new UniformRateScaling(limits);
+            if (scaleToShare(scaling, limits, share, middle)) {
+                possible = middle;
+                best = scaling.rates();
+            } else {
+                impossible = middle;
+            }
+        }
+        return new ProposedRates(List.of(best), false, capped);
+    }
+
+    /** The kind of rates that has less to gain moves first, since a fall leaves room under the cap for the other. */
+    private static boolean scaleToShare(
+            UniformRateScaling scaling, GoalSeekConstraints limits, double share, double target) {
+        LinearRevenueEstimator model = limits.model();
+        BigDecimal[] now = scaling.rates();
+        double total = model.estimateTotal(now);
+        double fromRates = target - (total - model.earnedBy(rate -> true, now));
+        IntPredicate variable = limits.vector()::isVariable;
+        double fixedGain = share * fromRates - model.earnedBy(variable.negate(), now);
+        double variableGain = (1 - share) * fromRates - model.earnedBy(variable, now);
+        IntPredicate first = fixedGain < variableGain ? variable.negate() : variable;
+        boolean firstReached = scaling.scale(first, total + Math.min(fixedGain, variableGain));
+        return scaling.scale(first.negate(), target) && firstReached;
+    }
+
+    private static double distance(GoalSeekConstraints limits, BigDecimal[] rates, double share) {
+        return Math.abs(limits.model().fixedShare(limits.vector(), rates) - share);
+    }
+}

@@ -1,0 +1,40 @@
+package pl.tariffworkbench.analysis.repricing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.InputSubstitution;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Message;
+
+/** Scales inputs inside finished workings, which gives the price of a quantity that the rule would not let be booked. */
+public final class InputScalingInWorkings {
+
+    private InputScalingInWorkings() {}
+
+    /** Each chosen input becomes a step, whose meaning is the key's text about the input's own. */
+    public static Outcome.Settled apply(
+            Outcome.Settled settled, Predicate<Input> chosen, UnaryOperator<Term> scale, String meaningKey) {
+        Map<Input, Term> steps = new HashMap<>();
+        InputSubstitution substitution = new InputSubstitution(input -> chosen.test(input)
+                ? steps.computeIfAbsent(
+                        input,
+                        given -> scale.apply(given.as(given.symbol() + "′"))
+                                .named(given.symbol(), given.unit(), Message.of(meaningKey, given.meaning())))
+                : input);
+        List<Line> lines = settled.lines().stream()
+                .map(line -> new Line(
+                        line.component(),
+                        line.period(),
+                        line.clause(),
+                        substitution.in(line.working()),
+                        line.componentCode()))
+                .toList();
+        return new Outcome.Settled(lines, settled.findings(), settled.results(), settled.notices(), settled.versions());
+    }
+}

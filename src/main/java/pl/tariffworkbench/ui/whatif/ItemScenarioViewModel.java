@@ -1,0 +1,161 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
+import pl.tariffworkbench.analysis.whatif.ServiceDuration;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.entry.EntryFormat;
+import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.entry.TypedEntry;
+import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListViewModel;
+
+/** What a scenario of one item has besides the form: its name, its length as one number, and its overrides. */
+final class ItemScenarioViewModel {
+    private final Workbench workbench;
+    private final BiConsumer<String, UnaryOperator<Scenario>> edit;
+    private final Runnable whenUnreadable;
+
+    private final TypedEntry<String> name;
+    private final NumberEntry length;
+    private final ObjectProperty<Unit> lengthUnit = new SimpleObjectProperty<>(Unit.DAY);
+    private final FigureOverrideListViewModel overrides;
+
+    private Optional<ItemWithVersion> resolved = Optional.empty();
+    private Optional<Item> baseline = Optional.empty();
+    private Optional<ServiceDuration> typedLength = Optional.empty();
+    private int number;
+
+    /** Edits are reported with an undo topic. A text that cannot be read changes nothing, and is only announced. */
+    ItemScenarioViewModel(
+            Workbench workbench, BiConsumer<String, UnaryOperator<Scenario>> edit, Runnable whenUnreadable) {
+        this.workbench = workbench;
+        this.edit = edit;
+        this.whenUnreadable = whenUnreadable;
+        ObservableValue<Texts> texts = workbench.preferences().texts();
+        length = new NumberEntry(texts, this::takeLength);
+        name = new TypedEntry<>(
+                texts, EntryFormat.TEXT, typed -> edit.accept("name", scenario -> scenario.withName(typed.orElse(""))));
+        overrides = new FigureOverrideListViewModel(
+                cells -> resolved.map(ItemWithVersion::catalogue),
+                texts,
+                (topic, all) -> edit.accept(topic, scenario -> scenario.withOverrides(all)));
+    }
+
+    /** Shows the scenario with this number; none for 0, the baseline. */
+    void show(Item item, int newNumber) {
+        Scenario scenario =
+                newNumber == 0 ? Scenario.UNCHANGED : item.study().scenarios().get(newNumber - 1);
+        boolean another = newNumber != number;
+        Optional<DayRange> periodBefore = resolved.flatMap(ItemWithVersion::period);
+        number = newNumber;
+        baseline = Optional.of(item);
+        resolved = ItemWithVersion.of(scenario.applyTo(item), workbench.calculator());
+
+        name.show(Optional.of(scenario.name()).filter(given -> !given.isBlank()));
+        Optional<DayRange> period = resolved.flatMap(ItemWithVersion::period);
+        if (another || !period.equals(periodBefore)) {
+            period.filter(days -> another || !isTyped(days))
+                    .map(ServiceDuration::of)
+                    .ifPresent(this::showLength);
+        }
+        if (another || !scenario.overrides().equals(overrides.values())) {
+            overrides.show(scenario.overrides());
+        }
+    }
+
+    StringProperty name() {
+        return name.text();
+    }
+
+    boolean hasLength() {
+        return resolved.filter(found -> found.rule().fields().stream()
+                        .anyMatch(field -> field.label().equals(ServicePeriod.TO.label())))
+                .filter(found ->
+                        found.item().inputs().find(ServicePeriod.FROM.name()).isPresent())
+                .isPresent();
+    }
+
+    NumberEntry length() {
+        return length;
+    }
+
+    ObservableValue<Unit> lengthUnit() {
+        return lengthUnit;
+    }
+
+    void chooseLengthUnit(Unit unit) {
+        lengthUnit.set(unit);
+        typedLength.ifPresent(typed -> takeLength(Optional.of(Value.of(typed.count()))));
+    }
+
+    FigureOverrideListViewModel overrides() {
+        return overrides;
+    }
+
+    /** Those that can be overridden, led by the ones that the variants use. */
+    List<WhatIfVariable.Cells> figures(List<PricedVariant> variants) {
+        return resolved.map(found -> found.catalogue().all(variants)).orElse(List.of());
+    }
+
+    boolean takesDates() {
+        return resolved.filter(ItemWithVersion::takesChanges).isPresent();
+    }
+
+    /** What is wrong with a text that has not reached the scenario. */
+    Optional<Message> unreadable() {
+        return number == 0
+                ? Optional.empty()
+                : length.problem().getValue().filter(problem -> hasLength()).or(overrides::unreadable);
+    }
+
+    private void takeLength(Optional<Value> typed) {
+        Optional<Integer> count =
+                typed.flatMap(Value::asNumber).flatMap(given -> WhatIfStudy.count(given, 1, ServiceDuration.LONGEST));
+        Optional<LocalDate> first = resolved.flatMap(ItemWithVersion::firstDay);
+        if (count.isEmpty() || first.isEmpty()) {
+            length.showProblem(Optional.of(
+                    count.isEmpty()
+                            ? Message.of("study.notCount", 1, ServiceDuration.LONGEST)
+                            : Message.of("what-if.length.noStart")));
+            whenUnreadable.run();
+            return;
+        }
+        ServiceDuration wanted = new ServiceDuration(count.get(), lengthUnit.get() == Unit.MONTH);
+        typedLength = Optional.of(wanted);
+        Item variant = resolved.orElseThrow().item();
+        Item edited = variant.withInputs(wanted.applyTo(variant.inputs(), first.get()));
+        edit.accept("length", scenario -> scenario.leadingTo(edited, baseline.orElseThrow()));
+    }
+
+    /** Typing "30" days must not turn into "1" month under the user's fingers. */
+    private boolean isTyped(DayRange period) {
+        return length.problem().getValue().isEmpty()
+                && typedLength.map(typed -> typed.lastDay(period.from())).equals(Optional.of(period.to()));
+    }
+
+    private void showLength(ServiceDuration shown) {
+        typedLength = Optional.of(shown);
+        length.show(Optional.of(Value.of(shown.count())));
+        length.showProblem(Optional.empty());
+        lengthUnit.set(shown.unit());
+    }
+}

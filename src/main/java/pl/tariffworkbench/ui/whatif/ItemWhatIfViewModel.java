@@ -1,0 +1,330 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.cases.WhatIfVariable;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.io.excel.whatif.ItemWhatIfWorkbook;
+import pl.tariffworkbench.io.series.item.SeriesTarget;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.form.FormViewModel;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.state.ChangeSignal;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The what-if calculator: the selected item as the baseline, one of its variants in the form, and their results. */
+final class ItemWhatIfViewModel {
+    private final Workbench workbench;
+    private final Runnable importSeries;
+    private final SelectedItemEditor open;
+    private final LiveVariantPricer pricing;
+    private final FormViewModel form;
+    private final ItemScenarioViewModel scenario;
+    private final SweepViewModel sweep;
+    private final TornadoViewModel tornado;
+
+    private final ObjectProperty<ItemWhatIfTab> page = new SimpleObjectProperty<>(ItemWhatIfTab.RESULT);
+    private final ChangeSignal revision = new ChangeSignal();
+    private Item item;
+    private int position;
+    private int selected;
+    private Optional<ScenarioComparison.Breakdown> breakdown = Optional.empty();
+    private Optional<Message> warning = Optional.empty();
+    private boolean editing;
+
+    ItemWhatIfViewModel(Workbench workbench, Runnable importSeries) {
+        this.workbench = workbench;
+        this.importSeries = importSeries;
+        open = new SelectedItemEditor(workbench);
+        item = open.get();
+        pricing = new LiveVariantPricer(workbench.jobs());
+        form = new FormViewModel(workbench, open.get(), this::takeFromForm);
+        scenario = new ItemScenarioViewModel(workbench, this::editScenario, this::showResults);
+        sweep = new SweepViewModel(workbench, plan -> editStudy("sweep", study -> study.withSweep(plan)));
+        tornado = new TornadoViewModel(workbench, swing -> editStudy("", study -> study.withSwing(swing)));
+
+        pricing.results().subscribe(this::showResultsUnlessEditing);
+        pricing.pending().subscribe(this::showResultsUnlessEditing);
+        page.subscribe(this::showResults);
+        List.of(
+                        workbench.openCase().value(),
+                        workbench.openCase().selected(),
+                        workbench.versions().calculator(),
+                        workbench.screen())
+                .forEach(source -> source.addListener((property, before, now) -> follow()));
+        follow();
+    }
+
+    /** Changes once for each change of anything that the results' views show. */
+    ObservableValue<?> revision() {
+        return revision;
+    }
+
+    Item item() {
+        return item;
+    }
+
+    Optional<Rule> rule() {
+        return calculator().rules().find(item.rule());
+    }
+
+    List<WhatIfVariant> variants() {
+        return WhatIfVariant.allOf(item);
+    }
+
+    ShownVariantResults results() {
+        return pricing.results().getValue();
+    }
+
+    /** The variant in the form: 0 for the baseline. */
+    int selected() {
+        return selected;
+    }
+
+    /** Why a result on show is not that of the inputs on show. */
+    Optional<Message> warning() {
+        return warning;
+    }
+
+    boolean isStale(int variant) {
+        return pricing.pending().get()
+                || results().isStale(variant)
+                || (variant == selected && scenario.unreadable().isPresent());
+    }
+
+    /** Of the baseline on show, with the case's VAT. */
+    Money gross() {
+        Settlement baseline = results().shown().get(0).settlement();
+        return Totals.of(workbench.openCase().get().vat(), baseline).gross();
+    }
+
+    ObjectProperty<ItemWhatIfTab> page() {
+        return page;
+    }
+
+    /** The user's choice, while the results have such rows; otherwise the most telling one. */
+    Optional<ScenarioComparison.Breakdown> breakdown() {
+        List<ScenarioComparison.Breakdown> offered = results().sideBySide().breakdowns();
+        return breakdown
+                .filter(offered::contains)
+                .or(() -> Optional.of(ScenarioComparison.Breakdown.MONTH).filter(offered::contains))
+                .or(() -> offered.stream().findFirst());
+    }
+
+    void chooseBreakdown(ScenarioComparison.Breakdown chosen) {
+        breakdown = Optional.of(chosen);
+        showResults();
+    }
+
+    /** True once the user has cancelled the pricing of a slow item. */
+    ObservableValue<Boolean> stopped() {
+        return pricing.stopped();
+    }
+
+    void retry() {
+        pricing.price(item, calculator());
+    }
+
+    FormViewModel form() {
+        return form;
+    }
+
+    ItemScenarioViewModel scenario() {
+        return scenario;
+    }
+
+    SweepViewModel sweep() {
+        return sweep;
+    }
+
+    TornadoViewModel tornado() {
+        return tornado;
+    }
+
+    SelectedItemEditor openItem() {
+        return open;
+    }
+
+    Calculator calculator() {
+        return workbench.calculator();
+    }
+
+    void select(int variant) {
+        change(() -> selected = variant);
+    }
+
+    boolean canAddScenario() {
+        return item.study().scenarios().size() < WhatIfStudy.MOST_SCENARIOS;
+    }
+
+    void addScenario() {
+        if (canAddScenario()) {
+            int added = item.study().scenarios().size() + 1;
+            editScenarios("", scenarios -> scenarios.add(Scenario.UNCHANGED));
+            select(added);
+        }
+    }
+
+    void removeScenario() {
+        int removed = selected;
+        select(removed - 1);
+        pricing.forgetLastGood();
+        editScenarios("", scenarios -> scenarios.remove(removed - 1));
+    }
+
+    /** Sets a figure of an explanation in the scenario on show or, from the baseline, in a new one. */
+    void override(Figure figure) {
+        if (selected == 0 && !canAddScenario()) {
+            workbench.dialogs().showInformation(Message.of("what-if.override"), Message.of("what-if.override.noRoom"));
+            return;
+        }
+        if (selected == 0) {
+            addScenario();
+        }
+        scenario.overrides()
+                .add(new FigureOverride(
+                        WhatIfVariable.Cells.at(figure.address()), FigureOverride.Mode.SET, figure.number(), null));
+    }
+
+    /** A file of days or hours fills the item itself, so only while the baseline is in the form. */
+    boolean canFillFromFile() {
+        return selected == 0 && rule().flatMap(SeriesTarget::of).isPresent();
+    }
+
+    void fillFromFile() {
+        change(() -> open.edit("", UnaryOperator.identity()));
+        importSeries.run();
+    }
+
+    void exportWorkbook() {
+        Item exported = item;
+        int tornadoOf = selected;
+        Texts texts = workbench.texts();
+        OfferRateIndexation indexation =
+                OfferRateIndexation.of(workbench.openCase().get());
+        ItemWhatIfWorkbook workbook = new ItemWhatIfWorkbook(calculator(), indexation, texts);
+        String title = texts.get("what-if.export.title", workbench.openCase().name());
+        Jobs.Export write = (target, progress) -> workbook.write(exported, tornadoOf, title, target, progress);
+        workbench.desktop().export(FileType.WORKBOOK, title, write);
+    }
+
+    private void takeFromForm(String topic, Item edited) {
+        if (selected == 0) {
+            change(() -> open.edit(
+                    topic, old -> old.withVersions(edited.versionRequest()).withInputs(edited.inputs())));
+        } else {
+            editScenario(topic, old -> old.leadingTo(edited, item));
+        }
+    }
+
+    private void editScenario(String topic, UnaryOperator<Scenario> edit) {
+        int index = selected - 1;
+        editScenarios(
+                topic.isEmpty() ? "" : index + ":" + topic,
+                scenarios -> scenarios.set(index, edit.apply(scenarios.get(index))));
+    }
+
+    private void editScenarios(String topic, Consumer<List<Scenario>> edit) {
+        List<Scenario> scenarios = new ArrayList<>(item.study().scenarios());
+        edit.accept(scenarios);
+        editStudy(topic, study -> study.withScenarios(scenarios));
+    }
+
+    private void editStudy(String topic, UnaryOperator<WhatIfStudy> edit) {
+        change(() -> open.edit(topic, old -> old.withStudy(edit.apply(old.study()))));
+    }
+
+    /** Follows a change that came from elsewhere: another item, Undo, an edited version. */
+    private void follow() {
+        if (editing) {
+            return;
+        }
+        if (workbench.screen().get() != ScreenId.WHAT_IF) {
+            sweep.job().pause();
+            tornado.job().pause();
+            pricing.stop();
+            return;
+        }
+        pricing.forgetLastGood();
+        change(() -> {
+            if (open.position() != position || !open.get().rule().equals(item.rule())) {
+                selected = 0;
+                sweep.clear();
+                tornado.job().clear();
+            }
+        });
+    }
+
+    /** Makes a change, then brings everything up to date once. */
+    private void change(Runnable action) {
+        editing = true;
+        try {
+            action.run();
+            position = open.position();
+            item = open.get();
+            selected = Math.min(selected, item.study().scenarios().size());
+            showInputs();
+            pricing.price(item, calculator());
+        } finally {
+            editing = false;
+        }
+        showResults();
+    }
+
+    private void showInputs() {
+        Item variant = variants().get(selected).item();
+        // The form remembers hidden values by the item's id, and each variant should have its own.
+        form.show(variant.withId(position + "/" + variant.id() + "/" + selected));
+        form.compareWith(selected == 0 ? Optional.empty() : Optional.of(item));
+        scenario.show(item, selected);
+    }
+
+    private void showResultsUnlessEditing() {
+        if (!editing) {
+            showResults();
+        }
+    }
+
+    private void showResults() {
+        ShownVariantResults results = results();
+        boolean current = !pricing.pending().get();
+        form.showRefusal(current ? results.latest().get(selected).refusal() : Optional.empty());
+        warning = current
+                ? scenario.unreadable()
+                        .map(problem -> Message.of("what-if.stale.typing", problem))
+                        .or(() -> results.warning(selected))
+                : Optional.empty();
+        if (current && page.get() == ItemWhatIfTab.SWEEP) {
+            sweep.show(results.shown(), item.study().sweep());
+        } else {
+            sweep.job().pause();
+        }
+        if (current && page.get() == ItemWhatIfTab.TORNADO) {
+            tornado.show(results.shown().get(selected), item.study().swing());
+        } else {
+            tornado.job().pause();
+        }
+        revision.fire();
+    }
+}
