@@ -21,25 +21,21 @@ public record Case(
         List<CaseScenario> scenarios,
         Offer offer,
         CaseComparisonSettings comparison) {
-    public static final Case EMPTY = new Case("", "", Vat.STANDARD, List.of(), QuoteDetails.NONE);
+    public static final Case EMPTY = new Case(
+            "",
+            "",
+            Vat.STANDARD,
+            List.of(),
+            QuoteDetails.NONE,
+            List.of(),
+            List.of(),
+            Offer.NONE,
+            CaseComparisonSettings.NONE);
 
     public Case {
         items = List.copyOf(items);
         tariffs = List.copyOf(tariffs);
         scenarios = List.copyOf(scenarios);
-    }
-
-    public Case(
-            String title, String customer, Vat vat, List<Item> items, QuoteDetails quote, List<TariffVersion> tariffs) {
-        this(title, customer, vat, items, quote, tariffs, List.of(), Offer.NONE, CaseComparisonSettings.NONE);
-    }
-
-    public Case(String title, String customer, Vat vat, List<Item> items, QuoteDetails quote) {
-        this(title, customer, vat, items, quote, List.of());
-    }
-
-    public Case(String title, String customer, Vat vat, List<Item> items) {
-        this(title, customer, vat, items, QuoteDetails.NONE);
     }
 
     /** Every option with its items. A case that is no offer has one. */
@@ -104,7 +100,7 @@ public record Case(
         return new Case(title, customer, vat, items, quote, tariffs, scenarios, newOffer, comparison);
     }
 
-    public Case withComparison(CaseComparisonSettings answers) {
-        return new Case(title, customer, vat, items, quote, tariffs, scenarios, offer, answers);
+    public Case withComparison(CaseComparisonSettings newComparison) {
+        return new Case(title, customer, vat, items, quote, tariffs, scenarios, offer, newComparison);
     }
 }

@@ -26,17 +26,7 @@ public record Item(
 
     public Item(
             String id, String rule, @Nullable String tariff, Value.Entries inputs, @Nullable ExpectedResult expect) {
-        this(id, rule, tariff, inputs, expect, WhatIfStudy.NONE);
-    }
-
-    public Item(
-            String id,
-            String rule,
-            @Nullable String tariff,
-            Value.Entries inputs,
-            @Nullable ExpectedResult expect,
-            WhatIfStudy study) {
-        this(id, rule, tariff, inputs, expect, study, null, null);
+        this(id, rule, tariff, inputs, expect, WhatIfStudy.NONE, null, null);
     }
 
     public VersionRequest versionRequest() {

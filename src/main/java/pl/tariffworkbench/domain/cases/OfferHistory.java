@@ -3,8 +3,8 @@ package pl.tariffworkbench.domain.cases;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * Which revision of an offer this is, and the ones that have been sent.
@@ -47,8 +47,7 @@ public record OfferHistory(int revision, List<SentRevision> sent, Answer answer)
     }
 
     public OfferHistory sending(SentRevision now) {
-        return new OfferHistory(
-                now.revision(), Stream.concat(sent.stream(), Stream.of(now)).toList(), Answer.NONE);
+        return new OfferHistory(now.revision(), Lists.plus(sent, now), Answer.NONE);
     }
 
     public OfferHistory withAnswer(Answer newAnswer) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * The alternatives of an offer. One is open: its items are the case's own, so nothing that totals a case can add the
@@ -47,13 +47,11 @@ public record OfferOptions(List<OfferOption> all, int open, int recommended) {
     }
 
     public OfferOptions changingEachItem(UnaryOperator<Item> change) {
-        return new OfferOptions(
-                all.stream()
-                        .map(option -> option.withItems(
-                                option.items().stream().map(change).toList()))
-                        .toList(),
-                open,
-                recommended);
+        List<OfferOption> changed = all.stream()
+                .map(option ->
+                        option.withItems(option.items().stream().map(change).toList()))
+                .toList();
+        return new OfferOptions(changed, open, recommended);
     }
 
     /** Whether {@link #adding} has a place for another. */
@@ -71,7 +69,7 @@ public record OfferOptions(List<OfferOption> all, int open, int recommended) {
         if (isFull()) {
             throw new IllegalStateException("An offer has at most " + MOST + " options");
         }
-        return new OfferOptions(Stream.concat(all.stream(), Stream.of(added)).toList(), open, recommended);
+        return new OfferOptions(Lists.plus(all, added), open, recommended);
     }
 
     /** Removing the only option leaves an empty one. */

@@ -88,13 +88,13 @@ public record Totals(Vat terms, List<Sum> sums) {
     /** "VAT 23%", or "VAT 23%, 8%" over the sum of several rates. */
     public Message vatLabel() {
         List<AtRate> rates = byRate();
-        return rates.size() == 1
-                ? Message.of("core.total.vatAt", rates.get(0).percent())
-                : Message.of(
-                        "version.vat.atRates",
-                        rates.stream()
-                                .map(rate -> Quantity.of(rate.percent(), Unit.PERCENT))
-                                .toList());
+        if (rates.size() == 1) {
+            return Message.of("core.total.vatAt", rates.get(0).percent());
+        }
+        List<Quantity> percents = rates.stream()
+                .map(rate -> Quantity.of(rate.percent(), Unit.PERCENT))
+                .toList();
+        return Message.of("version.vat.atRates", percents);
     }
 
     /** The label of one rate's row. Beside other rates, it says which part of the net it taxes. */

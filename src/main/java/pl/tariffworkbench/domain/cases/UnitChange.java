@@ -28,15 +28,11 @@ import pl.tariffworkbench.domain.value.Value;
 public record UnitChange(Rule rule, Value.Entries values, TariffVersion before, TariffVersion after) {
 
     /** Each unit with the one that multiplying by the conversion factor turns it into. */
-    private static final Map<Unit, Unit> TIMES_FACTOR = Map.of(
-            Unit.M3,
-            Unit.KWH,
-            Unit.M3_PER_HOUR,
-            Unit.KWH_PER_HOUR,
-            Unit.M3_PER_YEAR,
-            Unit.KWH_PER_YEAR,
-            Unit.PLN_PER_KWH,
-            Unit.PLN_PER_M3);
+    private static final Map<Unit, Unit> TIMES_FACTOR = Map.ofEntries(
+            Map.entry(Unit.M3, Unit.KWH),
+            Map.entry(Unit.M3_PER_HOUR, Unit.KWH_PER_HOUR),
+            Map.entry(Unit.M3_PER_YEAR, Unit.KWH_PER_YEAR),
+            Map.entry(Unit.PLN_PER_KWH, Unit.PLN_PER_M3));
 
     private static final int PRICE_PLACES = 5;
 
@@ -64,10 +60,7 @@ public record UnitChange(Rule rule, Value.Entries values, TariffVersion before, 
 
     /** The conversion factor that the item already gives, in kWh/m³. */
     public Optional<BigDecimal> knownFactor() {
-        return factorField()
-                .flatMap(field -> values.find(field.name()))
-                .filter(Value.Numeric.class::isInstance)
-                .map(factor -> ((Value.Numeric) factor).number());
+        return factorField().flatMap(field -> values.number(field.name()));
     }
 
     /** The inputs for the new version. Where the rule takes the factor itself, metered volumes stay as they were read. */
@@ -125,23 +118,24 @@ public record UnitChange(Rule rule, Value.Entries values, TariffVersion before, 
             return switch (kind.type()) {
                 case NUMBER ->
                     value instanceof Value.Numeric numeric ? number(field, (NumberFieldKind) kind, numeric) : value;
-                case LIST ->
-                    value instanceof Value.Sequence list
-                            ? Value.of(list.values().stream()
-                                    .map(row -> value(field, ((ListFieldKind<?>) kind).element(), row))
-                                    .toList())
-                            : value;
+                case LIST -> value instanceof Value.Sequence rows ? list(field, (ListFieldKind<?>) kind, rows) : value;
                 case GROUP ->
-                    value instanceof Value.Entries group
-                            ? new Walk(
-                                            before.nested(group, before.placeOf(field)),
-                                            after.nested(group, after.placeOf(field)),
-                                            change)
-                                    .entries(((CompositeFieldKind) kind).fields(), group)
-                            : value;
+                    value instanceof Value.Entries group ? group(field, (CompositeFieldKind) kind, group) : value;
                 case MAP -> value instanceof Value.Entries map ? map(field, (MapFieldKind<?, ?>) kind, map) : value;
                 case TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> value;
             };
+        }
+
+        private Value list(Field<?> field, ListFieldKind<?> kind, Value.Sequence rows) {
+            return Value.of(rows.values().stream()
+                    .map(row -> value(field, kind.element(), row))
+                    .toList());
+        }
+
+        private Value group(Field<?> field, CompositeFieldKind kind, Value.Entries group) {
+            Inputs groupBefore = before.nested(group, before.placeOf(field));
+            Inputs groupAfter = after.nested(group, after.placeOf(field));
+            return new Walk(groupBefore, groupAfter, change).entries(kind.fields(), group);
         }
 
         private Value map(Field<?> field, MapFieldKind<?, ?> kind, Value.Entries map) {

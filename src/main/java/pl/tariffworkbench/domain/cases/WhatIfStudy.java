@@ -24,11 +24,9 @@ public record WhatIfStudy(
 
     /** A number as a count of points, days or percent; empty unless it is whole and within the bounds. */
     public static Optional<Integer> count(BigDecimal number, int least, int most) {
-        return Optional.of(Rational.of(number))
-                .filter(given -> given.fitsIn(0)
-                        && given.compareTo(Rational.of(least)) >= 0
-                        && given.compareTo(Rational.of(most)) <= 0)
-                .map(given -> given.round(0).intValueExact());
+        boolean withinBounds =
+                number.compareTo(BigDecimal.valueOf(least)) >= 0 && number.compareTo(BigDecimal.valueOf(most)) <= 0;
+        return withinBounds && Rational.of(number).fitsIn(0) ? Optional.of(number.intValueExact()) : Optional.empty();
     }
 
     public WhatIfStudy withScenarios(List<Scenario> newScenarios) {

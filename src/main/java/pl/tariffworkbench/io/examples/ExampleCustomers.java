@@ -22,6 +22,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.examples.ExampleGroupCustomerBuilder.Candidate;
 import pl.tariffworkbench.io.json.ShippedJsonFile;
 
 /**
@@ -34,7 +35,7 @@ public final class ExampleCustomers {
     private final TariffVersion version;
     private final Repricer repricer;
     private final List<Item> items = new ArrayList<>();
-    private final List<ExampleGroupCustomerBuilder.Candidate> unpriced = new ArrayList<>();
+    private final List<Candidate> unpriced = new ArrayList<>();
     private final Map<String, Phrase> names = new HashMap<>();
 
     private ExampleCustomers(TariffVersion version, Calculator calculator) {
@@ -46,8 +47,8 @@ public final class ExampleCustomers {
     public static ComparedItems under(TariffVersion version, Calculator calculator) {
         ExampleCustomers customers = new ExampleCustomers(version, calculator);
         List<Item> written = WITH_FILES.contains(version.family()) ? read(version.family()) : List.of();
-        written.forEach(item -> customers.add(
-                new ExampleGroupCustomerBuilder.Candidate(Message.of("compare.customer." + item.id()), List.of(item))));
+        written.forEach(
+                item -> customers.add(new Candidate(Message.of("compare.customer." + item.id()), List.of(item))));
 
         Optional<TariffVersion> shipped = written.stream()
                 .map(Item::tariff)
@@ -72,7 +73,7 @@ public final class ExampleCustomers {
                 List.copyOf(customers.items), item -> requireNonNull(customers.names.get(item.id())));
     }
 
-    private void add(ExampleGroupCustomerBuilder.Candidate candidate) {
+    private void add(Candidate candidate) {
         candidate.items().stream()
                 .filter(item ->
                         repricer.settle(item, version).outcome().whyRefused().isEmpty())

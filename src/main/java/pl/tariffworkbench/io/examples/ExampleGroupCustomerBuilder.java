@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -132,14 +131,13 @@ final class ExampleGroupCustomerBuilder {
         if (areas.isEmpty()) {
             return List.of(new Candidate(name, List.of(item(group.id(), DistributionBillRule.ID, inputs))));
         }
-        return areas.stream()
-                .map(area -> new Candidate(
-                        Message.of("compare.place", name, area),
-                        List.of(item(
-                                group.id() + " " + area,
-                                DistributionBillRule.ID,
-                                inputs.with(DistributionBillFields.AREA.name(), Value.of(area))))))
-                .toList();
+        List<Candidate> candidates = new ArrayList<>();
+        for (String area : areas) {
+            Value.Entries inArea = inputs.with(DistributionBillFields.AREA.name(), Value.of(area));
+            Item bill = item(group.id() + " " + area, DistributionBillRule.ID, inArea);
+            candidates.add(new Candidate(Message.of("compare.place", name, area), List.of(bill)));
+        }
+        return candidates;
     }
 
     /** The middle of a band, half of an upper limit, or half as much again as a lower one. */
@@ -166,21 +164,22 @@ final class ExampleGroupCustomerBuilder {
         Value.Entries booked = storageQuantities(tariff, tariff.group(row.id()));
         DayRange storageYear =
                 DayRange.ofMonths(tariff.storageYearStart().atYear(year.from().getYear()), HEATING_SHARES.size());
-        BiFunction<StorageBookingTerm, DayRange, Item> booking = (term, days) -> {
-            Map<String, Value> inputs = new LinkedHashMap<>(during(days).byName());
-            inputs.put(StorageBookingFields.GROUP.name(), Value.of(row.id()));
-            inputs.put(StorageBookingFields.TERM.name(), Value.of(term.code()));
-            inputs.putAll(booked.byName());
-            return item(row.id(), StorageBookingRule.ID, new Value.Entries(inputs));
-        };
-        return new Candidate(
-                Message.of("compare.customer.inGroup", row.title()),
+        DayRange winterMonth = DayRange.of(year.firstMonth());
+        DayRange summerMonth = DayRange.of(year.firstMonth().plusMonths(6));
+        return inGroup(
+                row,
                 List.of(
-                        booking.apply(StorageBookingTerm.LONG, storageYear),
-                        booking.apply(StorageBookingTerm.MONTHLY, DayRange.of(year.firstMonth())),
-                        booking.apply(
-                                StorageBookingTerm.MONTHLY,
-                                DayRange.of(year.firstMonth().plusMonths(6)))));
+                        storageBooking(row, StorageBookingTerm.LONG, storageYear, booked),
+                        storageBooking(row, StorageBookingTerm.MONTHLY, winterMonth, booked),
+                        storageBooking(row, StorageBookingTerm.MONTHLY, summerMonth, booked)));
+    }
+
+    private Item storageBooking(TariffRow group, StorageBookingTerm term, DayRange days, Value.Entries quantities) {
+        Map<String, Value> inputs = new LinkedHashMap<>(during(days).byName());
+        inputs.put(StorageBookingFields.GROUP.name(), Value.of(group.id()));
+        inputs.put(StorageBookingFields.TERM.name(), Value.of(term.code()));
+        inputs.putAll(quantities.byName());
+        return item(group.id(), StorageBookingRule.ID, new Value.Entries(inputs));
     }
 
     private static Value.Entries storageQuantities(StorageTariff tariff, StorageGroup group) {
@@ -205,28 +204,29 @@ final class ExampleGroupCustomerBuilder {
                 .with(TransitBookingFields.POINT.name(), Value.of(point.id()))
                 .with(TransitBookingFields.PRODUCT.name(), Value.of(TransitProduct.LONG.code()))
                 .with(TransitBookingFields.CAPACITY.name(), Value.of(TRANSIT_CAPACITY));
-        return new Candidate(
-                Message.of("compare.customer.inGroup", point.title()),
-                List.of(item(point.id(), TransitBookingRule.ID, inputs)));
+        return inGroup(point, List.of(item(point.id(), TransitBookingRule.ID, inputs)));
     }
 
     /** Under the first of the version's rules that asks for a group. */
     private List<Candidate> ownRules(TariffRow group) {
-        return ofEachRule().stream()
-                .map(Candidate::items)
-                .filter(items ->
-                        SuccessorGroupFinder.givenIn(items.get(0).inputs()).isPresent())
-                .limit(1)
-                .map(items -> new Candidate(
-                        Message.of("compare.customer.inGroup", group.title()),
-                        items.stream()
-                                .map(item -> item.withId(group.id())
-                                        .withInputs(item.inputs()
-                                                .with(
-                                                        SuccessorGroupFinder.fieldIn(item.inputs()),
-                                                        Value.of(group.id()))))
-                                .toList()))
-                .toList();
+        for (Candidate ofRule : ofEachRule()) {
+            if (SuccessorGroupFinder.givenIn(ofRule.items().get(0).inputs()).isPresent()) {
+                List<Item> items = ofRule.items().stream()
+                        .map(item -> movedTo(group, item))
+                        .toList();
+                return List.of(inGroup(group, items));
+            }
+        }
+        return List.of();
+    }
+
+    private static Item movedTo(TariffRow group, Item item) {
+        String groupField = SuccessorGroupFinder.fieldIn(item.inputs());
+        return item.withId(group.id()).withInputs(item.inputs().with(groupField, Value.of(group.id())));
+    }
+
+    private static Candidate inGroup(TariffRow group, List<Item> items) {
+        return new Candidate(Message.of("compare.customer.inGroup", group.title()), items);
     }
 
     /** For a month or, if the rule takes no less, for a year. */

@@ -29,7 +29,6 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptions;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
-import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -190,12 +189,14 @@ class QuotePdfTest {
     void anyTextStaysOnThePage() throws Exception {
         String awkward =
                 "漢 😀 \u0000\t(Tj) \\ {0} ǆ " + "W".repeat(300) + " word".repeat(900) + "\nline".repeat(120) + " END";
-        Case document = new Case(
-                awkward,
-                awkward,
-                Vat.STANDARD,
-                List.of(FOUR_YEARS),
-                QuoteDetails.NONE.withNumber(awkward).withAddress(awkward).withDisclaimer(awkward));
+        Case document = Case.EMPTY
+                .withTitle(awkward)
+                .withCustomer(awkward)
+                .withItems(List.of(FOUR_YEARS))
+                .withQuote(QuoteDetails.NONE
+                        .withNumber(awkward)
+                        .withAddress(awkward)
+                        .withDisclaimer(awkward));
 
         String text = print(document, new Seller(awkward, awkward, Optional.empty()), Fixtures.ENGLISH);
 

@@ -216,8 +216,10 @@ class CaseWorkbookTest {
 
     @Test
     void usersTextStaysTextHoweverLongOrOdd() {
-        Case document =
-                new Case("=1+1", "A\0B" + "x".repeat(40_000), Vat.STANDARD, List.of(BOOKING.withId("@SUM(A1)")));
+        Case document = Case.EMPTY
+                .withTitle("=1+1")
+                .withCustomer("A\0B" + "x".repeat(40_000))
+                .withItems(List.of(BOOKING.withId("@SUM(A1)")));
 
         ExportedWorkbook exported = assertExports(document, ENGLISH, FilterableSheetTable.EXCEL_ROWS);
 

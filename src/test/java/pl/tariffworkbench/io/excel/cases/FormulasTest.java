@@ -144,11 +144,9 @@ class FormulasTest {
 
     private ExportedWorkbook assertExports(List<Term> amounts) {
         Calculator calculator = new Calculator(new RuleRegistry(List.of(new Charging(amounts))), Fixtures.LIBRARY);
-        Case document = new Case(
-                "",
-                "",
-                new Vat(Vat.STANDARD.percent(), Vat.Basis.LINE),
-                List.of(new Item("1", "deadline", "gsp-2018", Value.Entries.EMPTY, null)));
+        Case document = Case.EMPTY
+                .withVat(Vat.STANDARD.withBasis(Vat.Basis.LINE))
+                .withItems(List.of(new Item("1", "deadline", "gsp-2018", Value.Entries.EMPTY, null)));
         ExportedWorkbook exported =
                 ExportedWorkbook.of(document, calculator, Fixtures.ENGLISH, folder, FilterableSheetTable.EXCEL_ROWS);
         exported.assertEvaluatesAs(document, calculator);
