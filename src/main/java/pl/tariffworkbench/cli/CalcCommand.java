@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
@@ -20,14 +18,15 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.excel.cases.CaseWorkbook;
 import pl.tariffworkbench.io.excel.offer.OfferWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.pdf.QuotePdf;
+import pl.tariffworkbench.io.pdf.Seller;
+import pl.tariffworkbench.io.pdf.SellerFile;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.report.CaseCsv;
@@ -36,36 +35,35 @@ import pl.tariffworkbench.io.report.SettlementReport;
 import pl.tariffworkbench.io.report.SettlementTotals;
 import pl.tariffworkbench.io.report.TextSettlementReport;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
+import pl.tariffworkbench.text.Texts;
 
-/** Settles a case file, or a portfolio in CSV or XLSX. */
-@Command(name = "calc", description = "${bundle:cli.calc.description}")
+/** {@code calc} settles a case file, or a portfolio in CSV or XLSX. */
+@Command(description = "${bundle:cli.calc.description}")
 final class CalcCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "CASE", description = "${bundle:cli.calc.case}")
-    Path file = Path.of("");
+    private Path file = Path.of("");
 
     @Option(names = "--explain", description = "${bundle:cli.calc.explain}")
-    boolean explain;
+    private boolean explain;
 
     @Option(names = "--summary", description = "${bundle:cli.calc.summary}")
-    boolean summary;
+    private boolean summary;
 
     @Option(names = "--json", description = "${bundle:cli.calc.json}")
-    boolean json;
+    private boolean json;
 
     @Option(names = "--xlsx", paramLabel = "FILE", description = "${bundle:cli.calc.xlsx}")
-    @Nullable
-    Path workbook;
+    private @Nullable Path workbook;
 
     @Option(names = "--csv", paramLabel = "FILE", description = "${bundle:cli.calc.csv}")
-    @Nullable
-    Path csv;
+    private @Nullable Path csv;
 
-    @CommandLine.Mixin
-    QuotePdfCliOption pdf = new QuotePdfCliOption();
+    @Option(names = "--pdf", paramLabel = "FILE", description = "${bundle:cli.calc.pdf}")
+    private @Nullable Path pdf;
 
-    @CommandLine.Mixin
-    PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
+    @Mixin
+    private PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
 
     private final CommandContext context;
 
@@ -75,11 +73,8 @@ final class CalcCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        ExportTargetCheck.checkAll(
-                file,
-                Stream.of(workbook, csv, pdf.file).filter(Objects::nonNull).toList());
-        boolean allWell = CsvOrXlsxTable.isTable(file) ? settlePortfolio() : settleCase();
-        return allWell ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
+        ExportTargetCheck.checkAll(List.of(file), workbook, csv, pdf);
+        return ExitStatus.of(CsvOrXlsxTable.isTable(file) ? settlePortfolio() : settleCase());
     }
 
     private boolean settleCase() throws FileProblem {
@@ -98,7 +93,10 @@ final class CalcCommand implements Callable<Integer> {
 
     private boolean settlePortfolio() throws FileProblem {
         Portfolio portfolio = portfolioOptions.read(file, context);
-        refuseIncompleteExport(portfolio);
+        if (workbook != null || pdf != null) {
+            // These have no place for a row that is no item, and would pass for the whole portfolio without it.
+            CaseArgumentReader.refuseUnreadableRows(portfolio, file, "cli.calc.incompleteExport", context);
+        }
         Case document = Case.EMPTY.withItems(portfolio.items());
         Calculator calculator = context.calculatorFor(document);
         Iterable<Settlement> settlements = () -> portfolio.rows().stream()
@@ -117,28 +115,10 @@ final class CalcCommand implements Callable<Integer> {
         }
         int unreadable = portfolio.unreadable().size();
         if (unreadable > 0) {
-            context.err()
-                    .println(context.texts()
-                            .get(
-                                    "cli.calc.unreadableRows",
-                                    unreadable,
-                                    portfolio.rows().size()));
+            context.warn("cli.calc.unreadableRows", unreadable, portfolio.rows().size());
         }
         return tally.notAsExpected() == 0
                 && portfolio.columns(PortfolioColumnUse.Status.UNKNOWN).isEmpty();
-    }
-
-    /** A workbook or a PDF has no place for a row that is no item, and would pass for the whole portfolio without it. */
-    private void refuseIncompleteExport(Portfolio portfolio) throws FileProblem {
-        List<ImportRowProblem> unreadable = portfolio.unreadable();
-        if (!unreadable.isEmpty() && (workbook != null || pdf.isGiven())) {
-            unreadable.forEach(problem -> context.err().println(context.texts().of(problem.message())));
-            throw new FileProblem(Message.of(
-                            "cli.calc.incompleteExport",
-                            unreadable.size(),
-                            portfolio.rows().size()))
-                    .in(file);
-        }
     }
 
     /** The totals have no room for bad rows, so those go to the error stream. */
@@ -165,26 +145,27 @@ final class CalcCommand implements Callable<Integer> {
      */
     private Optional<SettlementTotals> export(Case document, Calculator calculator, Iterable<Settlement> settlements)
             throws FileProblem {
-        document.noteOnOptions()
-                .ifPresent(note -> context.err().println(context.texts().of(note)));
+        document.noteOnOptions().ifPresent(context::warn);
+        Texts texts = context.texts();
+        LocalDate today = LocalDate.now(GasCalendar.POLAND);
         Optional<SettlementTotals> totals = Optional.empty();
         if (workbook != null && OfferWorkbook.suits(document)) {
-            new OfferWorkbook(
-                            document,
-                            QuotePdfCliOption.seller(context),
-                            LocalDate.now(GasCalendar.POLAND),
-                            calculator,
-                            context.texts())
-                    .write(workbook, Progress.IGNORED);
+            new OfferWorkbook(document, seller(), today, calculator, texts).write(workbook, Progress.IGNORED);
         } else if (workbook != null) {
-            totals = Optional.of(CaseWorkbook.write(document, calculator, context.texts(), workbook, Progress.IGNORED));
+            totals = Optional.of(CaseWorkbook.write(document, calculator, texts, workbook, Progress.IGNORED));
         }
         if (csv != null) {
-            new CaseCsv(calculator, context.texts())
-                    .write(settlements, document.items().size(), csv, Progress.IGNORED);
+            new CaseCsv(calculator, texts).write(settlements, document.items().size(), csv, Progress.IGNORED);
         }
-        pdf.export(document, calculator, context);
+        if (pdf != null) {
+            new QuotePdf(document, seller(), today, calculator, texts).write(pdf, Progress.IGNORED);
+        }
         return totals;
+    }
+
+    /** The one that the window remembers. */
+    private Seller seller() {
+        return new SellerFile(context.folder()).load(context::warn);
     }
 
     private SettlementReport report(Calculator calculator) {

@@ -11,21 +11,21 @@ import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** Checks a tariff version, given by its id or as a file. */
-@Command(name = "check", description = "${bundle:check.cli.description}")
+/** {@code check} checks a tariff version, given by its id or as a file. */
+@Command(description = "${bundle:check.cli.description}")
 final class CheckCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "TARIFF", description = "${bundle:check.cli.tariff}")
-    String tariff = "";
+    private String tariff = "";
 
     @Option(names = "--json", description = "${bundle:check.cli.json}")
-    boolean json;
+    private boolean json;
 
     private final CommandContext context;
 
@@ -39,49 +39,43 @@ final class CheckCommand implements Callable<Integer> {
         List<TariffCheckFinding> findings =
                 TariffChecks.run(version, context.calculator().library());
         if (json) {
-            context.out().print(JsonWriter.document(toJson(version, findings)));
+            context.printJson(toJson(version, findings));
         } else {
             print(version, findings);
         }
-        return findings.isEmpty() ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
+        return ExitStatus.of(findings.isEmpty());
     }
 
     private void print(TariffVersion version, List<TariffCheckFinding> findings) {
         Texts texts = context.texts();
-        context.out()
-                .println(texts.get(
-                        findings.isEmpty() ? "check.cli.clean" : "check.cli.found", version.name(), findings.size()));
+        context.println(findings.isEmpty() ? "check.cli.clean" : "check.cli.found", version.name(), findings.size());
         findings.forEach(finding -> context.out().println("- " + texts.of(finding.describe(version))));
         if (!TariffChecks.toFillIn(version).isEmpty()) {
-            context.out()
-                    .println(texts.get(
-                            "check.cli.toFillIn",
-                            count(version, FigureProvenance.UNKNOWN),
-                            count(version, FigureProvenance.ASSUMED)));
+            context.println(
+                    "check.cli.toFillIn",
+                    count(version, FigureProvenance.UNKNOWN),
+                    count(version, FigureProvenance.ASSUMED));
         }
     }
 
     private Value toJson(TariffVersion version, List<TariffCheckFinding> findings) {
         return new JsonBuilder()
                 .put("tariff", version.id())
-                .putList(
-                        "findings",
-                        findings,
-                        finding -> place(finding.cell())
-                                .put("check", finding.check())
-                                .put("message", context.texts().of(finding.describe(version)))
-                                .build())
-                .putList(
-                        "toFillIn",
-                        TariffChecks.toFillIn(version),
-                        address -> place(address)
-                                .put(
-                                        "provenance",
-                                        version.cell(address)
-                                                .orElseThrow()
-                                                .provenance()
-                                                .code())
-                                .build())
+                .putList("findings", findings, finding -> toJson(finding, version))
+                .putList("toFillIn", TariffChecks.toFillIn(version), address -> toJson(address, version))
+                .build();
+    }
+
+    private Value toJson(TariffCheckFinding finding, TariffVersion version) {
+        return place(finding.cell())
+                .put("check", finding.check())
+                .put("message", context.texts().of(finding.describe(version)))
+                .build();
+    }
+
+    private static Value toJson(TariffCellAddress toFillIn, TariffVersion version) {
+        return place(toFillIn)
+                .put("provenance", provenanceAt(toFillIn, version))
                 .build();
     }
 
@@ -94,9 +88,11 @@ final class CheckCommand implements Callable<Integer> {
                         .putUnlessEmpty("column", cell.column());
     }
 
-    private static long count(TariffVersion version, FigureProvenance provenance) {
-        return version.addresses().stream()
-                .filter(address -> version.cell(address).orElseThrow().provenance() == provenance)
-                .count();
+    private static int count(TariffVersion version, FigureProvenance provenance) {
+        return Lists.count(version.addresses(), address -> provenanceAt(address, version) == provenance);
+    }
+
+    private static FigureProvenance provenanceAt(TariffCellAddress address, TariffVersion version) {
+        return version.cell(address).orElseThrow().provenance();
     }
 }

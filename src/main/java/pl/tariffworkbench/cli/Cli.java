@@ -67,7 +67,7 @@ public final class Cli implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        context.err().println(context.texts().get("cli.error.noCommand"));
+        context.warn("cli.error.noCommand");
         return ExitStatus.UNUSABLE;
     }
 

@@ -19,21 +19,18 @@ record CliErrors(CommandContext context) implements IParameterExceptionHandler, 
 
     @Override
     public int handleParseException(ParameterException problem, String[] arguments) {
-        context.err().println(context.texts().of(describe(problem)));
-        context.err()
-                .println(context.texts()
-                        .get(
-                                "cli.error.seeHelp",
-                                problem.getCommandLine().getCommandSpec().qualifiedName()));
+        context.warn(describe(problem));
+        String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+        context.warn("cli.error.seeHelp", command);
         return ExitStatus.UNUSABLE;
     }
 
     @Override
     public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
-        Message message = failure instanceof FileProblem problem
-                ? problem.reason()
-                : new ErrorLog(context.folder()).record(failure);
-        context.err().println(context.texts().of(message));
+        context.warn(
+                failure instanceof FileProblem problem
+                        ? problem.reason()
+                        : new ErrorLog(context.folder()).record(failure));
         return ExitStatus.UNUSABLE;
     }
 

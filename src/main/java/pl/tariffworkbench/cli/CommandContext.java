@@ -1,10 +1,14 @@
 package pl.tariffworkbench.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -14,9 +18,11 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.ProductFileType;
 import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffStore;
 import pl.tariffworkbench.text.Texts;
@@ -28,6 +34,7 @@ final class CommandContext {
     private final PrintWriter out;
     private final PrintWriter err;
     private final UserFolder folder;
+    private final Map<String, TariffVersion> versionsByFile = new HashMap<>();
     private @Nullable Calculator calculator;
 
     CommandContext(Texts texts, PrintWriter out, PrintWriter err, UserFolder folder) {
@@ -53,6 +60,23 @@ final class CommandContext {
         return folder;
     }
 
+    void println(String key, Object... arguments) {
+        out.println(texts.get(key, arguments));
+    }
+
+    void printJson(Value json) {
+        out.print(JsonWriter.document(json));
+    }
+
+    /** On the error stream. */
+    void warn(String key, Object... arguments) {
+        warn(Message.of(key, arguments));
+    }
+
+    void warn(Message warning) {
+        err.println(texts.of(warning));
+    }
+
     /** With the versions that a case carries. Where the user's own have changed since, it says so. */
     Calculator calculatorFor(Case document) {
         TariffLibrary library = calculator().library();
@@ -66,6 +90,26 @@ final class CommandContext {
             calculator = new Calculator(AllRules.book(), new TariffStore(folder, this::warn).library());
         }
         return calculator;
+    }
+
+    /**
+     * Reads the versions that are given as files, and returns those files. Call it before the library is loaded, which
+     * would set a damaged file of the user's folder aside.
+     */
+    List<Path> readVersionFiles(List<String> idsOrFiles) throws FileProblem {
+        for (String name : idsOrFiles) {
+            if (new File(name).isFile()) {
+                versionsByFile.put(name, version(name));
+            }
+        }
+        return versionsByFile.keySet().stream().map(Path::of).toList();
+    }
+
+    /** After {@link #readVersionFiles}. The library is a case's, which may carry versions that the user does not have. */
+    TariffVersion version(String idOrFile, TariffLibrary library) throws FileProblem {
+        Optional<TariffVersion> known =
+                Optional.ofNullable(versionsByFile.get(idOrFile)).or(() -> library.find(idOrFile));
+        return known.isPresent() ? known.get() : version(idOrFile);
     }
 
     /** A version by its file or its id. A file is read first, so that a fault in it is reported and not set aside. */
@@ -83,9 +127,5 @@ final class CommandContext {
         return library.find(idOrFile)
                 .orElseThrow(() -> new FileProblem(
                         Message.of("check.cli.unknown", idOrFile, LenientNameMatcher.advice(idOrFile, ids))));
-    }
-
-    private void warn(Message warning) {
-        err.println(texts.of(warning));
     }
 }

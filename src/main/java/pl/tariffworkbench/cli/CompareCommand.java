@@ -1,19 +1,15 @@
 package pl.tariffworkbench.cli;
 
-import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
@@ -22,9 +18,9 @@ import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
@@ -34,49 +30,45 @@ import pl.tariffworkbench.io.memo.ComparisonMemo;
 import pl.tariffworkbench.io.report.ComparisonJson;
 import pl.tariffworkbench.io.report.ComparisonText;
 
-/** Compares two or more tariff versions, and reprices a case, a portfolio or made-up customers under each. */
-@Command(name = "compare", description = "${bundle:compare.cli.description}")
+/** {@code compare} compares two or more tariff versions, and reprices a case, a portfolio or made-up customers under each. */
+@Command(description = "${bundle:compare.cli.description}")
 final class CompareCommand implements Callable<Integer> {
 
     @Parameters(index = "0", paramLabel = "OLD", description = "${bundle:compare.cli.old}")
-    String before = "";
+    private String before = "";
 
     @Parameters(index = "1", paramLabel = "NEW", description = "${bundle:compare.cli.new}")
-    String after = "";
+    private String after = "";
 
     @Parameters(index = "2..*", arity = "0..*", paramLabel = "LATER", description = "${bundle:compare.cli.later}")
-    List<String> later = new ArrayList<>();
+    private List<String> later = new ArrayList<>();
 
     @Option(names = "--case", paramLabel = "FILE", description = "${bundle:compare.cli.case}")
-    @Nullable
-    Path caseFile;
+    private @Nullable Path caseFile;
 
     @Option(names = "--json", description = "${bundle:cli.calc.json}")
-    boolean json;
+    private boolean json;
 
     @Option(names = "--xlsx", paramLabel = "FILE", description = "${bundle:compare.cli.xlsx}")
-    @Nullable
-    Path workbook;
+    private @Nullable Path workbook;
 
     @Option(names = "--docx", paramLabel = "FILE", description = "${bundle:compare.cli.docx}")
-    @Nullable
-    Path memo;
+    private @Nullable Path memo;
 
     @Option(
             names = "--price-index",
             paramLabel = "LEVEL",
             split = ";",
             description = "${bundle:compare.cli.priceIndex}")
-    List<String> priceLevels = new ArrayList<>();
+    private List<String> priceLevels = new ArrayList<>();
 
-    @CommandLine.Mixin
-    ItemMappingCliOptions mappingOptions = new ItemMappingCliOptions();
+    @Mixin
+    private ItemMappingCliOptions mappingOptions = new ItemMappingCliOptions();
 
-    @CommandLine.Mixin
-    PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
+    @Mixin
+    private PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
 
     private final CommandContext context;
-    private final Map<String, TariffVersion> fromFiles = new HashMap<>();
 
     CompareCommand(CommandContext context) {
         this.context = context;
@@ -86,24 +78,18 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() throws FileProblem {
         List<String> names =
                 Stream.concat(Stream.of(before, after), later.stream()).toList();
-        // Before the library is loaded, which would set a damaged file of the user's folder aside.
-        for (String name : names) {
-            if (new File(name).isFile()) {
-                fromFiles.put(name, context.version(name));
-            }
-        }
+        List<Path> versionFiles = context.readVersionFiles(names);
         PriceIndex prices = priceIndex(names.size());
-        checkTargets();
+        ExportTargetCheck.checkAll(
+                caseFile == null ? versionFiles : Lists.plus(versionFiles, caseFile), workbook, memo);
         Case document = caseFile == null ? Case.EMPTY : CaseArgumentReader.read(caseFile, portfolioOptions, context);
         Calculator calculator = context.calculatorFor(document);
         List<TariffVersion> versions = versions(names, calculator.library());
         ComparedItems items = caseFile == null
                 ? ExampleCustomers.under(versions.get(0), calculator)
                 : CaseArgumentReader.itemsOf(document, caseFile);
-        ItemMapping mapping = mappingOptions.read(document, versions, calculator.library());
-        report(
-                PortfolioComparisonResult.of(versions, items.withMapping(mapping), calculator, Progress.IGNORED),
-                prices);
+        ComparedItems mapped = items.withMapping(mappingOptions.read(document, versions, calculator.library()));
+        report(PortfolioComparisonResult.of(versions, mapped, calculator, Progress.IGNORED), prices);
         return ExitStatus.ALL_WELL;
     }
 
@@ -113,24 +99,16 @@ final class CompareCommand implements Callable<Integer> {
         }
         List<BigDecimal> levels = new ArrayList<>();
         for (String level : priceLevels) {
-            levels.add(CaseArgumentReader.number("--price-index", level, PriceIndex.LEVEL));
+            levels.add(OptionValueParser.number("--price-index", level, PriceIndex.LEVEL));
         }
         return new PriceIndex(levels);
     }
 
-    private void checkTargets() throws FileProblem {
-        List<Path> targets = Stream.concat(Stream.ofNullable(workbook), Stream.ofNullable(memo))
-                .toList();
-        List<Path> sources = Stream.concat(fromFiles.keySet().stream().map(Path::of), Stream.ofNullable(caseFile))
-                .toList();
-        ExportTargetCheck.checkAll(sources, targets);
-    }
-
     private List<TariffVersion> versions(List<String> names, TariffLibrary library) throws FileProblem {
-        TariffVersion first = version(names.get(0), library);
+        TariffVersion first = context.version(names.get(0), library);
         List<TariffVersion> versions = new ArrayList<>();
         for (String name : names) {
-            TariffVersion version = version(name, library);
+            TariffVersion version = context.version(name, library);
             if (version.family() != first.family()) {
                 throw new FileProblem(Message.of(
                         "compare.cli.otherFamily",
@@ -144,13 +122,6 @@ final class CompareCommand implements Callable<Integer> {
         return versions;
     }
 
-    /** The library is the case's, which may carry versions that the user does not have. */
-    private TariffVersion version(String idOrFile, TariffLibrary library) throws FileProblem {
-        Optional<TariffVersion> known =
-                Optional.ofNullable(fromFiles.get(idOrFile)).or(() -> library.find(idOrFile));
-        return known.isPresent() ? known.get() : context.version(idOrFile);
-    }
-
     private void report(PortfolioComparisonResult result, PriceIndex prices) throws FileProblem {
         // The exports come first, so that a failed one leaves no output that looks like success.
         if (workbook != null) {
@@ -160,7 +131,7 @@ final class CompareCommand implements Callable<Integer> {
             ComparisonMemo.write(result, prices, LocalDate.now(GasCalendar.POLAND), context.texts(), memo);
         }
         if (json) {
-            context.out().print(new ComparisonJson(context.texts()).write(result, prices));
+            context.printJson(new ComparisonJson(context.texts()).write(result, prices));
         } else {
             new ComparisonText(context.out(), context.texts()).print(result, prices);
         }

@@ -17,20 +17,19 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.document.DocumentReader;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.io.json.JsonWriter;
 
-/** Prints the tables that a publication holds. */
-@Command(name = "tables", description = "${bundle:document.cli.description}")
+/** {@code tables} prints the tables that a publication holds. */
+@Command(description = "${bundle:document.cli.description}")
 final class DocumentTablesCommand implements Callable<Integer> {
 
     /** A longer text is printed whole, but does not widen its column. */
     private static final int WIDEST_COLUMN = 24;
 
     @Parameters(paramLabel = "DOCUMENT", description = "${bundle:document.cli.document}")
-    Path file = Path.of("");
+    private Path file = Path.of("");
 
     @Option(names = "--json", description = "${bundle:document.cli.json}")
-    boolean json;
+    private boolean json;
 
     private final CommandContext context;
 
@@ -46,17 +45,14 @@ final class DocumentTablesCommand implements Callable<Integer> {
         }
         if (document.format() == PublicationDocument.Format.PDF
                 && !document.pagesWithoutText().isEmpty()) {
-            context.err().println(context.texts().get("document.pagesWithoutText", document.pagesWithoutText()));
+            context.warn("document.pagesWithoutText", document.pagesWithoutText());
         }
         if (json) {
-            context.out()
-                    .print(JsonWriter.document(new JsonBuilder()
-                            .putList("tables", document.tables(), DocumentTablesCommand::toJson)
-                            .build()));
+            context.printJson(new JsonBuilder()
+                    .putList("tables", document.tables(), DocumentTablesCommand::toJson)
+                    .build());
         } else {
-            context.out()
-                    .println(context.texts()
-                            .get("document.cli.found", document.tables().size()));
+            context.println("document.cli.found", document.tables().size());
             document.tables().forEach(this::print);
         }
         return ExitStatus.ALL_WELL;
@@ -70,30 +66,26 @@ final class DocumentTablesCommand implements Callable<Integer> {
                 .putList(
                         "rows",
                         table.texts(),
-                        row -> Value.of(row.stream().<Value>map(Value::of).toList()))
+                        row -> Value.of(row.stream().map(Value::of).toList()))
                 .build();
     }
 
     private void print(PrintedTable table) {
         PrintWriter out = context.out();
         out.println();
-        out.println(context.texts().get(table.continues() ? "document.cli.continued" : "document.page", table.page()));
+        context.println(table.continues() ? "document.cli.continued" : "document.page", table.page());
         table.caption().stream().skip(Math.max(0, table.caption().size() - 1)).forEach(out::println);
         List<List<String>> rows = table.texts();
-        int[] widths = IntStream.range(0, table.width())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .filter(length -> length <= WIDEST_COLUMN)
-                        .reduce(1, Math::max))
-                .toArray();
-        for (List<String> row : rows) {
-            out.println(IntStream.range(0, row.size())
-                    .mapToObj(column -> row.get(column)
-                            + " "
-                                    .repeat(Math.max(
-                                            0, widths[column] - row.get(column).length())))
-                    .collect(Collectors.joining(" | ", "  ", ""))
-                    .stripTrailing());
-        }
+        String rowFormat = IntStream.range(0, table.width())
+                .mapToObj(column -> "%-" + widthOf(column, rows) + "s")
+                .collect(Collectors.joining(" | ", "  ", ""));
+        rows.forEach(row -> out.println(rowFormat.formatted(row.toArray()).stripTrailing()));
+    }
+
+    private static int widthOf(int column, List<List<String>> rows) {
+        return rows.stream()
+                .mapToInt(row -> row.get(column).length())
+                .filter(length -> length <= WIDEST_COLUMN)
+                .reduce(1, Math::max);
     }
 }

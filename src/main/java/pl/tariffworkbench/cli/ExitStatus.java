@@ -12,4 +12,8 @@ final class ExitStatus {
     static final int UNUSABLE = 2;
 
     private ExitStatus() {}
+
+    static int of(boolean allWell) {
+        return allWell ? ALL_WELL : FINDINGS;
+    }
 }

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -13,13 +16,12 @@ final class ExportTargetCheck {
 
     private ExportTargetCheck() {}
 
-    /** Call it before the first of them is written, so that a command writes all its files or none. */
-    static void checkAll(Path source, List<Path> exports) throws FileProblem {
-        checkAll(List.of(source), exports);
-    }
-
-    /** For a command with any number of sources. */
-    static void checkAll(List<Path> sources, List<Path> exports) throws FileProblem {
+    /**
+     * Call it before the first export is written, so that a command writes all its files or none. A null stands for an
+     * export that was not asked for.
+     */
+    static void checkAll(List<Path> sources, @Nullable Path... exportsOrNulls) throws FileProblem {
+        List<Path> exports = Stream.of(exportsOrNulls).filter(Objects::nonNull).toList();
         for (int i = 0; i < exports.size(); i++) {
             Path export = exports.get(i);
             if (sources.stream().anyMatch(source -> isSame(source, export))) {
@@ -30,11 +32,6 @@ final class ExportTargetCheck {
                 throw new FileProblem(Message.of("cli.calc.sameExport")).in(export);
             }
         }
-    }
-
-    static Path otherThan(Path source, Path export) throws FileProblem {
-        checkAll(source, List.of(export));
-        return export;
     }
 
     private static boolean isSame(Path one, Path other) {

@@ -1,11 +1,9 @@
 package pl.tariffworkbench.cli;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -24,52 +22,51 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.TariffWriter;
 
-/** Finds the rates that earn a revenue from a case, and writes them as a draft version. */
-@Command(name = "goal-seek", description = "${bundle:goal.cli.description}")
+/** {@code goal-seek} finds the rates that earn a revenue from a case, and writes them as a draft version. */
+@Command(description = "${bundle:goal.cli.description}")
 final class GoalSeekCommand implements Callable<Integer> {
     @Parameters(paramLabel = "VERSION", description = "${bundle:goal.cli.version}")
-    String version = "";
+    private String version = "";
 
     @Option(names = "--case", required = true, paramLabel = "FILE", description = "${bundle:goal.cli.case}")
-    Path caseFile = Path.of("");
+    private Path caseFile = Path.of("");
 
     @Option(names = "--revenue", required = true, paramLabel = "AMOUNT", description = "${bundle:goal.cli.revenue}")
-    String revenue = "";
+    private String revenue = "";
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "${bundle:goal.cli.out}")
-    Path draftFile = Path.of("");
+    private Path draftFile = Path.of("");
 
     @Option(names = "--move", paramLabel = "COLUMN", description = "${bundle:goal.cli.move}")
-    List<String> columns = new ArrayList<>();
+    private List<String> columns = new ArrayList<>();
 
     @Option(names = "--group", paramLabel = "GROUP", description = "${bundle:goal.cli.group}")
-    List<String> groups = new ArrayList<>();
+    private List<String> groups = new ArrayList<>();
 
     @Option(names = "--cap", paramLabel = "PERCENT", description = "${bundle:goal.cli.cap}")
-    @Nullable
-    String cap;
+    private @Nullable String cap;
 
     @Option(names = "--fixed-share", paramLabel = "PERCENT", description = "${bundle:goal.cli.fixedShare}")
-    @Nullable
-    String fixedShare;
+    private @Nullable String fixedShare;
 
     @Option(names = "--id", paramLabel = "ID", description = "${bundle:goal.cli.id}")
-    String id = "";
+    private String id = "";
 
     @Option(names = "--json", description = "${bundle:cli.calc.json}")
-    boolean json;
+    private boolean json;
 
     @Mixin
-    PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
+    private PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
 
     @Mixin
-    ItemMappingCliOptions mappingOptions = new ItemMappingCliOptions();
+    private ItemMappingCliOptions mappingOptions = new ItemMappingCliOptions();
 
     private final CommandContext context;
 
@@ -79,19 +76,13 @@ final class GoalSeekCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        // Before the library is loaded, which would set a damaged file of the user's folder aside.
-        Optional<TariffVersion> fromFile =
-                new File(version).isFile() ? Optional.of(context.version(version)) : Optional.empty();
+        List<Path> versionFiles = context.readVersionFiles(List.of(version));
         Case document = CaseArgumentReader.read(caseFile, portfolioOptions, context);
         Calculator calculator = context.calculatorFor(document);
-        Optional<TariffVersion> known = fromFile.or(() -> calculator.library().find(version));
-        TariffVersion base = known.isPresent() ? known.get() : context.version(version);
+        TariffVersion base = context.version(version, calculator.library());
         RevenueGoal goal = goalFor(base);
         TariffVersion draft = draftOf(base, goal, calculator.library());
-        ExportTargetCheck.otherThan(caseFile, draftFile);
-        if (fromFile.isPresent()) {
-            ExportTargetCheck.otherThan(Path.of(version), draftFile);
-        }
+        ExportTargetCheck.checkAll(Lists.plus(versionFiles, caseFile), draftFile);
 
         ComparedItems items = CaseArgumentReader.itemsOf(document, caseFile)
                 .withMapping(mappingOptions.read(document, List.of(base), calculator.library()));
@@ -101,13 +92,11 @@ final class GoalSeekCommand implements Callable<Integer> {
         }
         GoalSeekReport report = new GoalSeekReport(result, context.texts());
         if (json) {
-            context.out().print(report.json());
+            context.printJson(report.toJson());
         } else {
             report.print(context.out());
         }
-        return result.solution().isPresent() && result.obstacles().isEmpty()
-                ? ExitStatus.ALL_WELL
-                : ExitStatus.FINDINGS;
+        return ExitStatus.of(result.solution().isPresent() && result.obstacles().isEmpty());
     }
 
     private RevenueGoal goalFor(TariffVersion base) throws FileProblem {
@@ -116,12 +105,12 @@ final class GoalSeekCommand implements Callable<Integer> {
         movable.retainAll(chosen("--move", columns, rates, TariffCellAddress::column));
         movable.retainAll(chosen("--group", groups, rates, TariffCellAddress::row));
         return new RevenueGoal(
-                CaseArgumentReader.number("--revenue", revenue, RevenueGoal.REVENUE),
+                OptionValueParser.number("--revenue", revenue, RevenueGoal.REVENUE),
                 movable,
-                cap == null ? null : CaseArgumentReader.number("--cap", cap, RevenueGoal.CAP),
+                cap == null ? null : OptionValueParser.number("--cap", cap, RevenueGoal.CAP),
                 fixedShare == null
                         ? null
-                        : CaseArgumentReader.number("--fixed-share", fixedShare, RevenueGoal.FIXED_SHARE));
+                        : OptionValueParser.number("--fixed-share", fixedShare, RevenueGoal.FIXED_SHARE));
     }
 
     /** All the rates if no name is given. */
@@ -131,7 +120,7 @@ final class GoalSeekCommand implements Callable<Integer> {
         List<String> known = rates.stream().map(part).distinct().toList();
         Set<String> wanted = new HashSet<>();
         for (String name : names) {
-            wanted.add(ItemMappingCliOptions.known(option, name, known));
+            wanted.add(OptionValueParser.name(option, name, known));
         }
         return rates.stream()
                 .filter(rate -> names.isEmpty() || wanted.contains(part.apply(rate)))

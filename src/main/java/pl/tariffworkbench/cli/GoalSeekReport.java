@@ -1,13 +1,14 @@
 package pl.tariffworkbench.cli;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.Optional;
 import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.goalseek.GoalSeekResult;
 import pl.tariffworkbench.analysis.goalseek.RateRevenueCheck;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.io.report.ComparisonTextPrinter;
 import pl.tariffworkbench.text.Texts;
 
@@ -33,10 +34,7 @@ record GoalSeekReport(GoalSeekResult result, Texts texts) {
                         texts.of(row.name()),
                         texts.numbers().of(row.oldRate()),
                         texts.numbers().of(row.newRate()),
-                        row.percent()
-                                .map(FigureChangeWording::percent)
-                                .map(texts::of)
-                                .orElse(""),
+                        texts.orEmpty(row.percent().map(FigureChangeWording::percent)),
                         row.isPaid() ? texts.money(row.oldRevenue()) : "",
                         row.isPaid() ? texts.money(row.newRevenue()) : ""));
             }
@@ -44,32 +42,29 @@ record GoalSeekReport(GoalSeekResult result, Texts texts) {
         lines.sentences("compare.sheet.leftOut", result.leftOut());
     }
 
-    String json() {
+    Value toJson() {
         JsonBuilder json = new JsonBuilder()
                 .put("base", result.base().id())
                 .put("target", result.goal().revenue())
                 .put("met", Value.of(result.isMet()))
                 .put("old", result.oldRevenue());
-        result.solution()
-                .ifPresent(solution -> json.put("revenue", solution.revenue())
-                        .put(
-                                "gap",
-                                result.goal()
-                                        .revenue()
-                                        .subtract(solution.revenue().zloty()))
-                        .put("draft", solution.draft().id())
-                        .put(
-                                "fixedShare",
-                                solution.test()
-                                        .fixedShares()
-                                        .map(shares -> shares.after().round(PERCENT_PLACES))
-                                        .orElse(null))
-                        .putList("rates", solution.test().rows(), GoalSeekReport::rate)
-                        .putList("items", solution.items(), this::item));
-        return JsonWriter.document(json.putList("summary", result.summary(), this::text)
+        result.solution().ifPresent(solution -> putSolution(json, solution));
+        return json.putList("summary", result.summary(), this::text)
                 .putList("limits", result.obstacles(), this::text)
                 .putList("leftOut", result.leftOut(), this::text)
-                .build());
+                .build();
+    }
+
+    private void putSolution(JsonBuilder json, GoalSeekResult.Solution solution) {
+        BigDecimal gap = result.goal().revenue().subtract(solution.revenue().zloty());
+        Optional<BigDecimal> fixedShare =
+                solution.test().fixedShares().map(shares -> shares.after().round(PERCENT_PLACES));
+        json.put("revenue", solution.revenue())
+                .put("gap", gap)
+                .put("draft", solution.draft().id())
+                .put("fixedShare", fixedShare.orElse(null))
+                .putList("rates", solution.test().rows(), GoalSeekReport::rate)
+                .putList("items", solution.items(), this::item);
     }
 
     private static Value rate(RateRevenueCheck.Row row) {

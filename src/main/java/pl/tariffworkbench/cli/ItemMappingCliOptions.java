@@ -14,42 +14,37 @@ import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /** How to read items under a version that lacks their group, counts in other units or has tariff areas. */
 final class ItemMappingCliOptions {
 
     @Option(names = "--successor", paramLabel = "OLD=NEW", description = "${bundle:compare.cli.successor}")
-    Map<String, String> successors = new LinkedHashMap<>();
+    private Map<String, String> successors = new LinkedHashMap<>();
 
     @Option(names = "--conversion-factor", paramLabel = "KWH_PER_M3", description = "${bundle:compare.cli.factor}")
-    @Nullable
-    String conversionFactor;
+    private @Nullable String conversionFactor;
 
     @Option(names = "--area", paramLabel = "NAME", description = "${bundle:compare.cli.area}")
-    @Nullable
-    String area;
+    private @Nullable String area;
 
     /**
      * The case's saved answers, with the options in their place. A name that none of the versions knows is refused,
      * since it would silently change nothing.
      */
     ItemMapping read(Case document, List<TariffVersion> versions, TariffLibrary library) throws FileProblem {
-        List<String> groups = groupsOf(versions);
-        List<String> anyGroups = groupsOf(
-                Stream.concat(versions.stream(), library.of(versions.get(0).family()).stream())
-                        .toList());
+        List<String> groups = groupsOf(versions.stream());
+        TariffVersion first = versions.get(0);
+        List<String> anyGroups = groupsOf(Stream.concat(versions.stream(), library.of(first.family()).stream()));
         ItemMapping mapping = document.comparison().mapping();
         for (Map.Entry<String, String> pair : successors.entrySet()) {
-            mapping = mapping.withSuccessor(
-                    known("--successor", pair.getKey(), anyGroups), known("--successor", pair.getValue(), groups));
+            String withdrawn = OptionValueParser.name("--successor", pair.getKey(), anyGroups);
+            mapping = mapping.withSuccessor(withdrawn, OptionValueParser.name("--successor", pair.getValue(), groups));
         }
         if (conversionFactor != null) {
             mapping = mapping.withConversionFactor(
-                    CaseArgumentReader.number("--conversion-factor", conversionFactor, ConversionFactor.KIND));
+                    OptionValueParser.number("--conversion-factor", conversionFactor, ConversionFactor.KIND));
         }
         List<String> areas = versions.stream()
                 .flatMap(version -> new TariffAreas(version).names().stream())
@@ -58,21 +53,11 @@ final class ItemMappingCliOptions {
         if (area != null && areas.isEmpty()) {
             throw new FileProblem(Message.of("compare.cli.noAreas"));
         }
-        return area == null ? mapping : mapping.withArea(known("--area", area, areas));
+        return area == null ? mapping : mapping.withArea(OptionValueParser.name("--area", area, areas));
     }
 
-    /** The name as the version spells it. */
-    static String known(String option, String name, List<String> names) throws FileProblem {
-        return names.stream()
-                .filter(each -> LenientNameMatcher.fold(each).equals(LenientNameMatcher.fold(name)))
-                .findFirst()
-                .orElseThrow(() -> new FileProblem(Message.of(
-                        "compare.cli.unknownName", option, Value.of(name), LenientNameMatcher.advice(name, names))));
-    }
-
-    private static List<String> groupsOf(List<TariffVersion> versions) {
-        return versions.stream()
-                .flatMap(version -> SuccessorGroupFinder.rowsOf(version).stream())
+    private static List<String> groupsOf(Stream<TariffVersion> versions) {
+        return versions.flatMap(version -> SuccessorGroupFinder.rowsOf(version).stream())
                 .map(TariffRow::id)
                 .distinct()
                 .toList();

@@ -1,13 +1,19 @@
 package pl.tariffworkbench.cli;
 
-import static pl.tariffworkbench.cli.ImportArgumentParser.with;
+import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.io.cells.ImportAnswers;
+import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.SeriesQuestions;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
@@ -18,96 +24,66 @@ import pl.tariffworkbench.io.series.layout.SeriesUnit;
 final class MeterSeriesCliOptions {
 
     @Option(names = "--value", paramLabel = "COLUMN", description = "${bundle:series.cli.value}")
-    @Nullable
-    String value;
+    private @Nullable String value;
 
     @Option(names = "--date", paramLabel = "COLUMN", description = "${bundle:series.cli.date}")
-    @Nullable
-    String date;
+    private @Nullable String date;
 
     @Option(names = "--hour", paramLabel = "COLUMN|none", description = "${bundle:series.cli.hour}")
-    @Nullable
-    String hour;
+    private @Nullable String hour;
 
     @Option(names = "--end", paramLabel = "COLUMN|none", description = "${bundle:series.cli.end}")
-    @Nullable
-    String end;
+    private @Nullable String end;
 
     @Option(names = "--filter", paramLabel = "COLUMN=TEXT", description = "${bundle:series.cli.filter}")
-    Map<String, String> filters = new LinkedHashMap<>();
+    private Map<String, String> filters = new LinkedHashMap<>();
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "${bundle:series.ask.unit}")
-    @Nullable
-    String unit;
+    /** For each question, the option that answers it. */
+    private final Map<ImportQuestion<?>, OptionSpec> answerOptions = new HashMap<>();
 
-    @Option(names = "--kind", paramLabel = "amount|index|running-total", description = "${bundle:series.ask.kind}")
-    @Nullable
-    String kind;
-
-    @Option(names = "--multiplier", paramLabel = "apply|ignore", description = "${bundle:series.ask.multiplier}")
-    @Nullable
-    String multiplier;
-
-    @Option(
-            names = "--span",
-            paramLabel = "day|month|since-previous|until-next",
-            description = "${bundle:series.ask.span}")
-    @Nullable
-    String span;
-
-    @Option(
-            names = "--marking",
-            paramLabel = "beginning|ending|gas-day-hour",
-            description = "${bundle:series.ask.marking}")
-    @Nullable
-    String marking;
-
-    @Option(names = "--clock", paramLabel = "official|winter|utc", description = "${bundle:series.ask.clock}")
-    @Nullable
-    String clock;
-
-    @Option(names = "--duplicates", paramLabel = "first|last|sum", description = "${bundle:series.ask.duplicates}")
-    @Nullable
-    String duplicates;
-
-    @Option(names = "--restart", paramLabel = "skip|from-zero|rollover", description = "${bundle:series.ask.restart}")
-    @Nullable
-    String restart;
-
-    @Option(names = "--subtotals", paramLabel = "skip|keep", description = "${bundle:series.ask.subtotals}")
-    @Nullable
-    String subtotals;
-
-    @Option(names = "--negatives", paramLabel = "skip|keep", description = "${bundle:series.ask.negatives}")
-    @Nullable
-    String negatives;
-
-    @Option(names = "--outliers", paramLabel = "skip|keep", description = "${bundle:series.ask.outliers}")
-    @Nullable
-    String outliers;
-
-    @Option(names = "--decimal", paramLabel = "comma|dot", description = "${bundle:series.ask.decimal}")
-    @Nullable
-    String decimalMark;
-
-    @Option(names = "--dates", paramLabel = "dmy|mdy", description = "${bundle:series.ask.dates}")
-    @Nullable
-    String dayOrder;
+    /** Picocli calls this after it has read the options above. The help lists them in this order. */
+    @Spec
+    void addAnswerOptions(CommandSpec spec) {
+        List<ImportQuestion<?>> questions = List.of(
+                SeriesQuestions.UNIT,
+                SeriesQuestions.KIND,
+                SeriesQuestions.MULTIPLIER,
+                SeriesQuestions.SPAN,
+                SeriesQuestions.MARKING,
+                SeriesQuestions.CLOCK,
+                SeriesQuestions.DUPLICATES,
+                SeriesQuestions.RESTART,
+                SeriesQuestions.SUBTOTALS,
+                SeriesQuestions.NEGATIVES,
+                SeriesQuestions.OUTLIERS,
+                ImportQuestion.DECIMAL_MARK,
+                ImportQuestion.DAY_ORDER);
+        for (ImportQuestion<?> question : questions) {
+            String choices = String.join("|", CodedEnum.codes(question.type()));
+            OptionSpec option = OptionSpec.builder("--" + question.code())
+                    .type(String.class)
+                    .paramLabel(question.equals(SeriesQuestions.UNIT) ? "UNIT" : choices)
+                    .description("${bundle:" + question.wording().key() + "}")
+                    .build();
+            spec.addOption(option);
+            answerOptions.put(question, option);
+        }
+    }
 
     SeriesColumns columnsIn(SeriesTable table) throws FileProblem {
         SeriesColumns guessed = table.guessColumns();
         SeriesColumns columns = new SeriesColumns(
-                date == null ? guessed.date() : ImportArgumentParser.column(date, table.table()),
+                date == null ? guessed.date() : OptionValueParser.column(date, table.table()),
                 optionalColumn(hour, guessed.hour(), table),
                 optionalColumn(end, guessed.end(), table),
                 valueColumn(guessed.value(), table),
                 Map.of());
         for (Map.Entry<String, String> filter : filters.entrySet()) {
-            int column = ImportArgumentParser.column(filter.getKey(), table.table());
+            int column = OptionValueParser.column(filter.getKey(), table.table());
             if (table.table().rows().stream()
                     .noneMatch(row -> SeriesColumns.keeps(Map.entry(column, filter.getValue()), row))) {
                 List<String> texts = SeriesTable.textsIn(column, table.table().rows().stream());
-                throw ImportArgumentParser.notOffered("--filter " + filter.getKey(), filter.getValue(), texts);
+                throw OptionValueParser.notOffered("--filter " + filter.getKey(), filter.getValue(), texts);
             }
             columns = columns.withFilter(column, filter.getValue());
         }
@@ -115,38 +91,33 @@ final class MeterSeriesCliOptions {
     }
 
     ImportAnswers answers() throws FileProblem {
-        ImportAnswers answers = ImportArgumentParser.formatAnswers(decimalMark, dayOrder);
-        answers = with(answers, SeriesQuestions.UNIT, unitCode());
-        answers = with(answers, SeriesQuestions.KIND, kind);
-        answers = with(answers, SeriesQuestions.MULTIPLIER, multiplier);
-        answers = with(answers, SeriesQuestions.SPAN, span);
-        answers = with(answers, SeriesQuestions.MARKING, marking);
-        answers = with(answers, SeriesQuestions.CLOCK, clock);
-        answers = with(answers, SeriesQuestions.SUBTOTALS, subtotals);
-        answers = with(answers, SeriesQuestions.DUPLICATES, duplicates);
-        answers = with(answers, SeriesQuestions.RESTART, restart);
-        answers = with(answers, SeriesQuestions.NEGATIVES, negatives);
-        return with(answers, SeriesQuestions.OUTLIERS, outliers);
+        ImportAnswers answers = OptionValueParser.formatAnswers(
+                answerTo(ImportQuestion.DECIMAL_MARK), answerTo(ImportQuestion.DAY_ORDER));
+        for (ImportQuestion<?> question : SeriesQuestions.ALL) {
+            answers = OptionValueParser.withAnswer(answers, question, answerTo(question));
+        }
+        return answers;
     }
 
     private int valueColumn(int guessed, SeriesTable table) throws FileProblem {
         if (value == null) {
             return guessed;
         }
-        return value.equals(SeriesColumns.ALL) ? SeriesColumns.SUM : ImportArgumentParser.column(value, table.table());
+        return value.equals(SeriesColumns.ALL) ? SeriesColumns.SUM : OptionValueParser.column(value, table.table());
     }
 
-    /** A unit may also be given by its symbol, such as m³/h. */
-    private @Nullable String unitCode() {
-        return unit == null
-                ? null
-                : SeriesUnit.written(unit, false).map(SeriesUnit::code).orElse(unit);
+    /** Null if its option was not given. A unit may also be given by its symbol, such as m³/h. */
+    private @Nullable String answerTo(ImportQuestion<?> question) {
+        String given = requireNonNull(answerOptions.get(question)).getValue();
+        return given != null && question.equals(SeriesQuestions.UNIT)
+                ? SeriesUnit.written(given, false).map(SeriesUnit::code).orElse(given)
+                : given;
     }
 
     private static int optionalColumn(@Nullable String given, int guessed, SeriesTable table) throws FileProblem {
         if (given == null) {
             return guessed;
         }
-        return given.equalsIgnoreCase("none") ? SeriesColumns.NONE : ImportArgumentParser.column(given, table.table());
+        return given.equalsIgnoreCase("none") ? SeriesColumns.NONE : OptionValueParser.column(given, table.table());
     }
 }

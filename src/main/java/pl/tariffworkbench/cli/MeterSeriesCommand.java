@@ -14,33 +14,30 @@ import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesRequest;
 import pl.tariffworkbench.io.series.item.SeriesTarget;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 
-/** Reads a meter file, and prints its total or the questions that it leaves open. */
-@Command(name = "series", description = "${bundle:series.cli.description}")
+/** {@code series} reads a meter file, and prints its total or the questions that it leaves open. */
+@Command(description = "${bundle:series.cli.description}")
 final class MeterSeriesCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "FILE", description = "${bundle:series.cli.file}")
-    Path file = Path.of("");
+    private Path file = Path.of("");
 
     @Option(names = "--json", description = "${bundle:cli.calc.json}")
-    boolean json;
+    private boolean json;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "${bundle:series.cli.sheet}")
-    @Nullable
-    String sheet;
+    private @Nullable String sheet;
 
     @Option(names = "--tariff", paramLabel = "TARIFF", description = "${bundle:series.cli.tariff}")
-    @Nullable
-    String tariff;
+    private @Nullable String tariff;
 
     @Mixin
-    MeterSeriesCliOptions options = new MeterSeriesCliOptions();
+    private MeterSeriesCliOptions options = new MeterSeriesCliOptions();
 
     private final CommandContext context;
 
@@ -66,11 +63,11 @@ final class MeterSeriesCommand implements Callable<Integer> {
 
         MeterSeriesReport report = MeterSeriesReport.of(series, source, sheet != null);
         if (json) {
-            context.out().print(JsonWriter.document(report.toJson(context.texts())));
+            context.printJson(report.toJson(context.texts()));
         } else {
             report.print(context.out(), context.texts());
         }
-        return report.isClean() ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
+        return ExitStatus.of(report.isClean());
     }
 
     /** The hour at which a gas day begins is a tariff figure. By default it is that of distribution. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
@@ -67,30 +68,14 @@ record MeterSeriesReport(
                 .put("to", days.map(DayRange::to).orElse(null))
                 .put("step", series.step());
         if (isCertain) {
-            json.putList(
-                            "columns",
-                            series.valueColumns(),
-                            column -> Value.of(series.table().table().nameOf(column)))
+            HeadedTable table = series.table().table();
+            json.putList("columns", series.valueColumns(), column -> Value.of(table.nameOf(column)))
                     .put("count", series.readings().values().size())
-                    .putList(
-                            "months",
-                            months(),
-                            month -> new JsonBuilder()
-                                    .put("month", month.days().firstMonth().toString())
-                                    .put("total", month.sum())
-                                    .put("complete", Value.of(month.isComplete()))
-                                    .build());
+                    .putList("months", months(), MeterSeriesReport::toJson);
         }
         return json.putList("questions", questions, question -> toJson(question, texts))
                 .putList("notes", notes, note -> Value.of(texts.of(note)))
-                .putList(
-                        "badRows",
-                        badRows,
-                        row -> new JsonBuilder()
-                                .put("row", row.row())
-                                .putUnlessEmpty("column", row.column())
-                                .put("message", texts.of(row.cause()))
-                                .build())
+                .putList("badRows", badRows, row -> toJson(row, texts))
                 .build();
     }
 
@@ -113,11 +98,8 @@ record MeterSeriesReport(
             out.println(texts.of(question.message()));
             question.choices().forEach(choice -> out.println("  " + question.option() + " " + describe(choice, texts)));
         }
-        printList(
-                out,
-                texts,
-                "import.tab.problems",
-                badRows.stream().map(ImportRowProblem::message).toList());
+        List<Message> problems = badRows.stream().map(ImportRowProblem::message).toList();
+        printList(out, texts, "import.tab.problems", problems);
         // The first note only repeats the first bad row, for a script that reads no further.
         printList(out, texts, "import.tab.notes", notes.subList(badRows.isEmpty() ? 0 : 1, notes.size()));
     }
@@ -140,6 +122,22 @@ record MeterSeriesReport(
 
     private String amount(BigDecimal number, Texts texts) {
         return texts.numbers().of(number) + (unit() == SeriesUnit.OTHER ? "" : " " + texts.of(unit().label()));
+    }
+
+    private static Value toJson(GasPeriodValues month) {
+        return new JsonBuilder()
+                .put("month", month.days().firstMonth().toString())
+                .put("total", month.sum())
+                .put("complete", Value.of(month.isComplete()))
+                .build();
+    }
+
+    private static Value toJson(ImportRowProblem row, Texts texts) {
+        return new JsonBuilder()
+                .put("row", row.row())
+                .putUnlessEmpty("column", row.column())
+                .put("message", texts.of(row.cause()))
+                .build();
     }
 
     private static Value toJson(OpenMeterSeriesQuestion question, Texts texts) {

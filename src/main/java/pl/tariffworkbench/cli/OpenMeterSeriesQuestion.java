@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
@@ -88,9 +89,8 @@ record OpenMeterSeriesQuestion(String id, Message message, List<Choice> choices)
     /** Its heading, or its letter where the heading would not do. */
     private static String argumentFor(int column, SeriesTable table) {
         String heading = table.heading(column);
-        long namesakes = table.table().headings().stream()
-                .filter(other -> HeadingMatcher.fold(other).equals(HeadingMatcher.fold(heading)))
-                .count();
+        int namesakes = Lists.count(
+                table.table().headings(), other -> HeadingMatcher.fold(other).equals(HeadingMatcher.fold(heading)));
         return heading.isEmpty() || namesakes > 1 || heading.contains("=") ? RawTable.letterOf(column) : heading;
     }
 }

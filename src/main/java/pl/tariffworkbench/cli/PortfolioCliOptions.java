@@ -24,33 +24,30 @@ import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 
-/** The part of {@code calc} that reads a portfolio. It uses no remembered mappings, so a script always does the same. */
+/** The options that say how to read a portfolio. No remembered mapping is used, so a script always does the same. */
 final class PortfolioCliOptions {
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "${bundle:cli.calc.sheet}")
-    @Nullable
-    String sheet;
+    private @Nullable String sheet;
 
     @Option(names = "--rule", paramLabel = "ID", description = "${bundle:cli.calc.rule}")
-    String rule = "";
+    private String rule = "";
 
     @Option(names = "--column", paramLabel = "HEADING=FIELD", description = "${bundle:cli.calc.column}")
-    Map<String, String> columns = new LinkedHashMap<>();
+    private Map<String, String> columns = new LinkedHashMap<>();
 
     @Option(names = "--ignore", paramLabel = "HEADING", description = "${bundle:cli.calc.ignore}")
-    List<String> ignored = new ArrayList<>();
+    private List<String> ignored = new ArrayList<>();
 
     @Option(names = "--decimal", paramLabel = "comma|dot", description = "${bundle:cli.calc.decimal}")
-    @Nullable
-    String decimalMark;
+    private @Nullable String decimalMark;
 
     @Option(names = "--dates", paramLabel = "dmy|mdy", description = "${bundle:cli.calc.dates}")
-    @Nullable
-    String dayOrder;
+    private @Nullable String dayOrder;
 
     /** Says on the error stream what it skipped, inferred or did not understand. */
     Portfolio read(Path file, CommandContext context) throws FileProblem {
-        ImportAnswers answers = ImportArgumentParser.formatAnswers(decimalMark, dayOrder);
+        ImportAnswers answers = OptionValueParser.formatAnswers(decimalMark, dayOrder);
 
         // The rules and their headings load on the second core while the first reads the file.
         CompletableFuture<KnownPortfolioHeadings> loading = CompletableFuture.supplyAsync(
@@ -65,10 +62,8 @@ final class PortfolioCliOptions {
 
         Calculator calculator = context.calculator();
         if (!rule.isEmpty() && vocabulary.rule(rule).isEmpty()) {
-            throw new FileProblem(Message.of(
-                    "core.rule.unknown",
-                    rule,
-                    LenientNameMatcher.advice(rule, calculator.rules().ids())));
+            Message advice = LenientNameMatcher.advice(rule, calculator.rules().ids());
+            throw new FileProblem(Message.of("core.rule.unknown", rule, advice));
         }
 
         try {
@@ -79,8 +74,7 @@ final class PortfolioCliOptions {
             Portfolio portfolio =
                     new PortfolioReader(calculator, vocabulary).read(table, mapping(table), answers, Progress.IGNORED);
             checkUsable(portfolio, table);
-            remarks(source, portfolio, answers)
-                    .forEach(remark -> context.err().println(context.texts().of(remark)));
+            warnAbout(source, portfolio, answers, context);
             return portfolio;
         } catch (FileProblem problem) {
             throw problem.in(file);
@@ -90,10 +84,10 @@ final class PortfolioCliOptions {
     private PortfolioColumnMapping mapping(HeadedTable table) throws FileProblem {
         PortfolioColumnMapping mapping = PortfolioColumnMapping.NONE.withRule(rule);
         for (Map.Entry<String, String> column : columns.entrySet()) {
-            mapping = mapping.with(ImportArgumentParser.column(column.getKey(), table), column.getValue());
+            mapping = mapping.with(OptionValueParser.column(column.getKey(), table), column.getValue());
         }
         for (String heading : ignored) {
-            mapping = mapping.with(ImportArgumentParser.column(heading, table), PortfolioColumnMapping.IGNORE);
+            mapping = mapping.with(OptionValueParser.column(heading, table), PortfolioColumnMapping.IGNORE);
         }
         return mapping;
     }
@@ -109,21 +103,19 @@ final class PortfolioCliOptions {
         }
     }
 
-    private List<Message> remarks(CsvOrXlsxTable source, Portfolio portfolio, ImportAnswers answers) {
-        List<Message> remarks = new ArrayList<>();
+    private void warnAbout(CsvOrXlsxTable source, Portfolio portfolio, ImportAnswers answers, CommandContext context) {
         if (sheet == null && source.sheets().size() > 1) {
-            remarks.add(Message.of("cli.calc.oneSheet", source.sheet(), source.sheets()));
+            context.warn("cli.calc.oneSheet", source.sheet(), source.sheets());
         }
-        remarks.addAll(portfolio.notes());
+        portfolio.notes().forEach(context::warn);
         portfolio
                 .columns(PortfolioColumnUse.Status.UNKNOWN)
-                .forEach(column -> remarks.add(Message.of("cli.calc.unknownColumn", Value.of(column.heading()))));
+                .forEach(column -> context.warn("cli.calc.unknownColumn", Value.of(column.heading())));
         if (portfolio.questions().contains(ImportQuestion.DECIMAL_MARK) && !answers.has(ImportQuestion.DECIMAL_MARK)) {
-            remarks.add(Message.of("cli.calc.useDecimal"));
+            context.warn("cli.calc.useDecimal");
         }
         if (portfolio.questions().contains(ImportQuestion.DAY_ORDER) && !answers.has(ImportQuestion.DAY_ORDER)) {
-            remarks.add(Message.of("cli.calc.useDates"));
+            context.warn("cli.calc.useDates");
         }
-        return remarks;
     }
 }

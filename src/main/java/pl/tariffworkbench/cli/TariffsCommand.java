@@ -7,8 +7,8 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 
-/** Lists the tariff versions. */
-@Command(name = "tariffs", description = "${bundle:cli.tariffs.description}")
+/** {@code tariffs} lists the tariff versions. */
+@Command(description = "${bundle:cli.tariffs.description}")
 final class TariffsCommand implements Callable<Integer> {
 
     private final CommandContext context;
@@ -27,23 +27,21 @@ final class TariffsCommand implements Callable<Integer> {
                 .orElse(1);
         String line = "%-" + width + "s   %s%n";
         for (TariffVersion version : library.versions()) {
-            Message details = Message.of(
-                    "cli.tariffs.details",
-                    version.family().label(),
-                    version.validity().describe());
             context.out().printf(line, version.id(), texts.of(version.title()));
-            context.out()
-                    .printf(
-                            line,
-                            "",
-                            texts.get(
-                                    "version.listed",
-                                    library.isShipped(version.id())
-                                            ? details
-                                            : Message.of("library.ownDetails", details),
-                                    library.operatorOf(version),
-                                    version.publication().status().label()));
+            context.out().printf(line, "", texts.of(details(version, library)));
         }
         return ExitStatus.ALL_WELL;
+    }
+
+    private static Message details(TariffVersion version, TariffLibrary library) {
+        Message details = Message.of(
+                "cli.tariffs.details",
+                version.family().label(),
+                version.validity().describe());
+        return Message.of(
+                "version.listed",
+                library.isShipped(version.id()) ? details : Message.of("library.ownDetails", details),
+                library.operatorOf(version),
+                version.publication().status().label());
     }
 }

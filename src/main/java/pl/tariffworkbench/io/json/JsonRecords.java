@@ -36,8 +36,7 @@ import pl.tariffworkbench.io.file.FileProblem;
  * {@link OmittedWhenEmpty}, or is a boolean, list or map, which read as false or empty. A record's constructor refuses a
  * field by throwing {@link #invalid}.
  *
- * <p>Databind takes long to load, so the small files that are read at start-up, or as a page opens, use
- * {@link JsonObject} directly.
+ * <p>Databind takes long to load, so the small files that are read at start-up use {@link JsonObject} directly.
  */
 public final class JsonRecords {
 

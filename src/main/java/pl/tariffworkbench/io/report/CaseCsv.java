@@ -37,20 +37,12 @@ import pl.tariffworkbench.text.Texts;
  * Writes a row for each line, finding and refusal. In either language it has what Polish Excel expects: a byte-order
  * mark, semicolons and decimal commas. There is no row of totals, so the column of amounts adds up to the net.
  */
-public final class CaseCsv {
+public record CaseCsv(Calculator calculator, Texts texts) {
 
     private static final CSVFormat FORMAT =
             CSVFormat.EXCEL.builder().setDelimiter(';').get();
     private static final List<String> COLUMNS =
             List.of("item", "rule", "tariff", "from", "to", "component", "clause", "amount", "answer");
-
-    private final Calculator calculator;
-    private final Texts texts;
-
-    public CaseCsv(Calculator calculator, Texts texts) {
-        this.calculator = calculator;
-        this.texts = texts;
-    }
 
     /** The count of the settlements serves the progress only. */
     public void write(Iterable<Settlement> settlements, int count, Path file, Progress progress) throws FileProblem {
@@ -74,22 +66,12 @@ public final class CaseCsv {
         List<List<String>> rows = new ArrayList<>();
         if (settlement.outcome() instanceof Outcome.Refused refused) {
             Refusal refusal = refused.refusal();
-            rows.add(row(
-                    settlement,
-                    null,
-                    Message.of("import.csv.refused"),
-                    refusal.clause(),
-                    "",
-                    texts.of(refusal.message())));
+            String reason = texts.of(refusal.message());
+            rows.add(row(settlement, null, Message.of("import.csv.refused"), refusal.clause(), "", reason));
         } else if (settlement.outcome() instanceof Outcome.Settled settled) {
             for (Line line : settled.lines()) {
-                rows.add(row(
-                        settlement,
-                        line.period(),
-                        line.component(),
-                        line.clause(),
-                        amount(line.amount()),
-                        carriedOverIn(line)));
+                String amount = amount(line.amount());
+                rows.add(row(settlement, line.period(), line.component(), line.clause(), amount, carriedOverIn(line)));
             }
             for (Finding finding : settled.findings()) {
                 rows.add(row(settlement, null, finding.label(), finding.clause(), "", texts.of(finding.answer())));

@@ -1,8 +1,9 @@
 package pl.tariffworkbench.io.report;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
@@ -16,6 +17,7 @@ import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
 import pl.tariffworkbench.analysis.compare.TariffRowChange;
 import pl.tariffworkbench.analysis.compare.TariffTableChange;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
+import pl.tariffworkbench.analysis.compare.TrendAcrossVersions.Measure;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.tariff.Formula;
@@ -27,24 +29,17 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** A comparison for programs. Its fields are described in {@code docs/compare.md}, and may only be added to. */
-public final class ComparisonJson {
+public record ComparisonJson(Texts texts) {
 
     private static final int PERCENT_PLACES = 4;
     private static final int PER_MWH_PLACES = 10;
 
-    private final Texts texts;
-
-    public ComparisonJson(Texts texts) {
-        this.texts = texts;
-    }
-
-    public String write(PortfolioComparisonResult result, PriceIndex prices) {
+    public Value write(PortfolioComparisonResult result, PriceIndex prices) {
         VersionComparison comparison = result.comparison();
-        return JsonWriter.document(new JsonBuilder()
+        return new JsonBuilder()
                 .put("family", comparison.before().family())
                 .put("old", version(comparison.before()))
                 .put("new", version(comparison.after()))
@@ -53,7 +48,7 @@ public final class ComparisonJson {
                 .putList("formulas", comparison.formulas(), this::formula)
                 .put("impact", impact(result.impact()))
                 .put("history", result.showsHistory(prices) ? history(result.history(), prices) : null)
-                .build());
+                .build();
     }
 
     private static Value version(TariffVersion version) {
@@ -70,14 +65,14 @@ public final class ComparisonJson {
                 .put("rule", formula.rule())
                 .put("id", formula.id())
                 .put("title", text(change.title()))
-                .put("old", change.before().map(old -> old.expression().text()).orElse(null))
-                .put(
-                        "new",
-                        change.after()
-                                .map(current -> current.expression().text())
-                                .orElse(null))
+                .put("old", expression(change.before()))
+                .put("new", expression(change.after()))
                 .put("description", text(change.description()))
                 .build();
+    }
+
+    private static @Nullable String expression(Optional<Formula> formula) {
+        return formula.map(found -> found.expression().text()).orElse(null);
     }
 
     private Value history(RateAndBillTrends history, PriceIndex prices) {
@@ -99,35 +94,20 @@ public final class ComparisonJson {
     }
 
     private JsonBuilder trend(TrendAcrossVersions trend, RateAndBillTrends history, PriceIndex prices) {
-        List<Integer> versions =
-                IntStream.range(0, history.versions().size()).boxed().toList();
+        List<Value> values = new ArrayList<>();
+        for (int i = 0; i < history.versions().size(); i++) {
+            values.add(new JsonBuilder()
+                    .put("version", history.versions().get(i).id())
+                    .put("value", trend.shown(Measure.VALUE, i, prices).orElse(null))
+                    .put("index", percent(trend.exact(Measure.INDEX, i, prices)))
+                    .put("real", trend.shown(Measure.REAL_VALUE, i, prices).orElse(null))
+                    .put("realIndex", percent(trend.exact(Measure.REAL_INDEX, i, prices)))
+                    .build());
+        }
         return new JsonBuilder()
                 .put("name", text(trend.name()))
                 .put("unit", trend.unit().code())
-                .putList(
-                        "values",
-                        versions,
-                        version -> new JsonBuilder()
-                                .put("version", history.versions().get(version).id())
-                                .put(
-                                        "value",
-                                        trend.shown(TrendAcrossVersions.Measure.VALUE, version, prices)
-                                                .orElse(null))
-                                .put(
-                                        "index",
-                                        trend.exact(TrendAcrossVersions.Measure.INDEX, version, prices)
-                                                .map(index -> index.round(PERCENT_PLACES))
-                                                .orElse(null))
-                                .put(
-                                        "real",
-                                        trend.shown(TrendAcrossVersions.Measure.REAL_VALUE, version, prices)
-                                                .orElse(null))
-                                .put(
-                                        "realIndex",
-                                        trend.exact(TrendAcrossVersions.Measure.REAL_INDEX, version, prices)
-                                                .map(index -> index.round(PERCENT_PLACES))
-                                                .orElse(null))
-                                .build());
+                .put("values", Value.of(values));
     }
 
     private Value table(TariffTableChange table) {
@@ -149,30 +129,25 @@ public final class ComparisonJson {
                 .put("old", cell(figure.before()))
                 .put("new", cell(figure.after()));
         if (figure.verdict() != FigureChangeKind.ASSUMED) {
-            figure.beforeAfter().ifPresent(beforeAfter -> putShift(json, figure, beforeAfter));
+            figure.beforeAfter().ifPresent(beforeAfter -> putDifference(json, figure, beforeAfter));
         }
         return json.build();
     }
 
-    private static void putShift(JsonBuilder json, FigureChange figure, BeforeAfter beforeAfter) {
+    private static void putDifference(JsonBuilder json, FigureChange figure, BeforeAfter beforeAfter) {
         json.put("difference", decimal(beforeAfter.difference()))
-                .put("percent", figure.percent().isEmpty() ? null : percent(beforeAfter));
+                .put("percent", figure.percent().isEmpty() ? null : percent(beforeAfter.percent()));
         figure.restatedFor().ifPresent(basis -> {
             BeforeAfter nominal = figure.nominal().orElseThrow();
-            json.put(
-                    "perMwh",
-                    new JsonBuilder()
-                            .put("old", decimal(beforeAfter.before()))
-                            .put("new", decimal(beforeAfter.after()))
-                            .put("oldVolume", basis.sizeBefore())
-                            .put("newVolume", basis.sizeAfter())
-                            .build());
-            json.put(
-                    "nominal",
-                    new JsonBuilder()
-                            .put("difference", decimal(nominal.difference()))
-                            .put("percent", percent(nominal))
-                            .build());
+            JsonBuilder perMwh = new JsonBuilder()
+                    .put("old", decimal(beforeAfter.before()))
+                    .put("new", decimal(beforeAfter.after()))
+                    .put("oldVolume", basis.sizeBefore())
+                    .put("newVolume", basis.sizeAfter());
+            JsonBuilder asPrinted = new JsonBuilder()
+                    .put("difference", decimal(nominal.difference()))
+                    .put("percent", percent(nominal.percent()));
+            json.put("perMwh", perMwh.build()).put("nominal", asPrinted.build());
         });
     }
 
@@ -193,7 +168,9 @@ public final class ComparisonJson {
                 .put("old", impact.before())
                 .put("new", impact.after())
                 .put("change", impact.change())
-                .put("percent", percent(BeforeAfter.of(impact.before(), impact.after())))
+                .put(
+                        "percent",
+                        percent(BeforeAfter.of(impact.before(), impact.after()).percent()))
                 .putIfTrue("examples", impact.examples())
                 .putList("summary", impact.summary(), this::text)
                 .putList("items", impact.items(), this::item)
@@ -210,7 +187,7 @@ public final class ComparisonJson {
                 .put("old", item.before())
                 .put("new", item.after())
                 .put("change", item.change().orElse(null))
-                .put("percent", item.beforeAfter().map(ComparisonJson::percent).orElse(null))
+                .put("percent", percent(item.beforeAfter().flatMap(BeforeAfter::percent)))
                 .putList("remarks", item.remarks(), this::text)
                 .build();
     }
@@ -222,22 +199,13 @@ public final class ComparisonJson {
             json.put("table", address.table()).put("row", address.row()).put("column", address.column());
         }
         if (step.formula() != null) {
-            json.put(
-                    "formula",
-                    step.formula()
-                            .after()
-                            .or(step.formula()::before)
-                            .orElseThrow()
-                            .id());
+            json.put("formula", step.formula().place().id());
         }
         return json.put("amount", step.amount()).put("items", step.items()).build();
     }
 
-    private static @Nullable BigDecimal percent(BeforeAfter beforeAfter) {
-        return beforeAfter
-                .percent()
-                .map(percent -> percent.round(PERCENT_PLACES))
-                .orElse(null);
+    private static @Nullable BigDecimal percent(Optional<Rational> exact) {
+        return exact.map(percent -> percent.round(PERCENT_PLACES)).orElse(null);
     }
 
     private static BigDecimal decimal(Rational number) {

@@ -2,6 +2,7 @@ package pl.tariffworkbench.io.report;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import pl.tariffworkbench.analysis.compare.RateAndBillTrends;
 import pl.tariffworkbench.analysis.compare.TariffTableChange;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;
@@ -58,12 +60,9 @@ public final class ComparisonText {
     private void history(RateAndBillTrends history, PriceIndex prices) {
         lines.sentences("history.title", history.summary(prices));
         trends("history.rates", history.rates(), history, prices);
-        trends(
-                "history.bills",
-                Stream.concat(history.bills().stream().map(RateAndBillTrends.Bill::amounts), Stream.of(history.total()))
-                        .toList(),
-                history,
-                prices);
+        List<TrendAcrossVersions> bills =
+                history.bills().stream().map(RateAndBillTrends.Bill::amounts).toList();
+        trends("history.bills", Lists.plus(bills, history.total()), history, prices);
     }
 
     private void trends(
@@ -101,18 +100,17 @@ public final class ComparisonText {
                 texts.get("compare.column.change"),
                 ""));
         for (ItemImpact item : impact.items()) {
+            Message change = item.change()
+                    .map(FigureChangeWording::amount)
+                    .orElse(item.result().label());
+            Optional<Message> percent =
+                    item.beforeAfter().flatMap(BeforeAfter::roundedPercent).map(FigureChangeWording::percent);
             lines.line(AMOUNTS.formatted(
                     texts.of(item.name()),
                     money(item.before()),
                     money(item.after()),
-                    texts.of(item.change()
-                            .map(FigureChangeWording::amount)
-                            .orElse(item.result().label())),
-                    item.beforeAfter()
-                            .flatMap(BeforeAfter::roundedPercent)
-                            .map(FigureChangeWording::percent)
-                            .map(texts::of)
-                            .orElse("")));
+                    texts.of(change),
+                    texts.orEmpty(percent)));
             item.remarks().forEach(remark -> lines.line("      " + texts.of(remark)));
         }
     }

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.report;
 
 import java.io.PrintWriter;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Case;
@@ -58,32 +57,26 @@ public final class JsonSettlementReport implements SettlementReport {
 
     @Override
     public void end(SettlementTotals tally) {
-        out.println("\n], " + totals(tally) + "}");
+        // The totals are further fields of the object that is open already, so their own opening brace is left off.
+        out.println("\n], " + JsonWriter.oneLine(totals(tally)).substring(1));
     }
 
     @Override
     public void summary(SettlementTotals tally) {
-        out.println("{" + totals(tally) + "}");
+        out.println(JsonWriter.oneLine(totals(tally)));
     }
 
-    private static String totals(SettlementTotals tally) {
+    private static Value totals(SettlementTotals tally) {
         Totals totals = tally.totals();
-        String sums = "\"net\": %s, \"vat\": %s, \"gross\": %s"
-                .formatted(
-                        totals.net().zloty().toPlainString(),
-                        totals.vat().zloty().toPlainString(),
-                        totals.gross().zloty().toPlainString());
+        JsonBuilder json = new JsonBuilder()
+                .put("net", totals.net())
+                .put("vat", totals.vat())
+                .put("gross", totals.gross());
         if (totals.byRate().size() > 1) {
-            sums += listField("vatRates", totals.byRate().stream().map(JsonSettlementReport::vatRate));
+            json.putList("vatRates", totals.byRate(), JsonSettlementReport::vatRate);
         }
-        if (!tally.drafts().isEmpty()) {
-            sums += listField("drafts", tally.drafts().stream().map(draft -> Value.of(draft.id())));
-        }
-        return sums;
-    }
-
-    private static String listField(String name, Stream<Value> values) {
-        return ", \"" + name + "\": " + JsonWriter.oneLine(Value.of(values.toList()));
+        return json.putUnlessEmpty("drafts", tally.drafts(), draft -> Value.of(draft.id()))
+                .build();
     }
 
     private static Value vatRate(Totals.AtRate rate) {
@@ -109,13 +102,14 @@ public final class JsonSettlementReport implements SettlementReport {
                 .put("clause", line.clause())
                 .put("amount", line.amount());
         if (withWorking) {
-            json.putList(
-                    "working",
-                    Explanation.of(line, texts).equations(),
-                    equation -> Value.of(String.join(
-                            " = ", equation.symbol(), equation.formula(), equation.numbers(), equation.result())));
+            json.putList("working", Explanation.of(line, texts).equations(), JsonSettlementReport::equation);
         }
         return json.build();
+    }
+
+    private static Value equation(Explanation.Equation equation) {
+        return Value.of(
+                String.join(" = ", equation.symbol(), equation.formula(), equation.numbers(), equation.result()));
     }
 
     /** ISO 8601: a month, a day, or an interval of days. */

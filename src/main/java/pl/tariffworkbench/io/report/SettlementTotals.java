@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.report;
 
 import java.util.List;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -9,6 +8,7 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 
 /**
  * The totals of some settlements, with how many of them went wrong.
@@ -63,7 +63,7 @@ public record SettlementTotals(
         List<TariffVersion> all = known;
         for (TariffVersion version : versions) {
             if (version.isDraft() && all.stream().noneMatch(draft -> draft.id().equals(version.id()))) {
-                all = Stream.concat(all.stream(), Stream.of(version)).toList();
+                all = Lists.plus(all, version);
             }
         }
         return all;

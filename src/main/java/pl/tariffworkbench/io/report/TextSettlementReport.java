@@ -48,15 +48,13 @@ public final class TextSettlementReport implements SettlementReport {
 
     @Override
     public void item(Settlement settlement) {
-        String heading = settlement.item().id() + " · " + VersionLabels.heading(settlement, calculator, texts);
+        print(settlement.item().id() + " · " + VersionLabels.heading(settlement, calculator, texts));
         if (settlement.outcome() instanceof Outcome.Settled settled) {
-            print(heading);
             settled(settled);
         } else if (settlement.outcome() instanceof Outcome.Refused refused) {
             Refusal refusal = refused.refusal();
-            print(heading);
-            print("  "
-                    + texts.get("report.refused", refusal.field(), texts.cited(refusal.message(), refusal.clause())));
+            String reason = texts.cited(refusal.message(), refusal.clause());
+            print("  " + texts.get("report.refused", refusal.field(), reason));
         }
         settlement.differences().forEach(difference -> print("  ! " + texts.of(difference)));
         out.println();
@@ -85,13 +83,10 @@ public final class TextSettlementReport implements SettlementReport {
 
     private void settled(Outcome.Settled settled) {
         for (Line line : settled.lines()) {
-            amount(
-                    "  %-27s %-37s %s"
-                            .formatted(
-                                    texts.period(line.period()),
-                                    texts.of(line.component()),
-                                    texts.clause(line.clause())),
-                    line.amount());
+            String period = texts.period(line.period());
+            String label =
+                    "  %-27s %-37s %s".formatted(period, texts.of(line.component()), texts.clause(line.clause()));
+            amount(label, line.amount());
             if (withWorking) {
                 working(Explanation.of(line, texts));
             }

@@ -18,6 +18,7 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
+import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.io.report.ComparisonJson;
 import pl.tariffworkbench.testing.Fixtures;
 
@@ -43,7 +44,7 @@ class WaterfallPropertiesTest {
 
             assertThat(Money.sum(impact.steps(), WaterfallStep::amount)).as(id).isEqualTo(impact.change());
             assertThat(impact.items()).hasSameSizeAs(ITEMS);
-            assertThat(new ComparisonJson(Fixtures.POLISH).write(result, PriceIndex.NONE))
+            assertThat(JsonWriter.document(new ComparisonJson(Fixtures.POLISH).write(result, PriceIndex.NONE)))
                     .doesNotContain("{0");
         }
     }

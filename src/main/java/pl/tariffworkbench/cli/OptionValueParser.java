@@ -1,56 +1,81 @@
 package pl.tariffworkbench.cli;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.table.RawTable;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
 
-/** Reads the arguments that the commands on portfolios and on series share. */
-final class ImportArgumentParser {
+/** Reads what is typed after an option: a number, a name, a table's column or the answer to an import question. */
+final class OptionValueParser {
 
-    private ImportArgumentParser() {}
+    private OptionValueParser() {}
+
+    /** A number as a person types it, with either decimal mark and with spaces between thousands. */
+    static BigDecimal number(String option, String typed, NumberFieldKind kind) throws FileProblem {
+        Parsed<BigDecimal> parsed = new NumberParser(".").parse(typed.replaceFirst("\\s*(zł|%)$", ""));
+        Optional<Message> problem = parsed.problem().or(() -> parsed.found().flatMap(kind::problemWith));
+        if (problem.isPresent()) {
+            throw new FileProblem(Message.of("core.place.problem", option, problem.get()));
+        }
+        return parsed.found().orElseThrow();
+    }
+
+    /** The name as the version spells it. */
+    static String name(String option, String name, List<String> names) throws FileProblem {
+        return names.stream()
+                .filter(each -> LenientNameMatcher.fold(each).equals(LenientNameMatcher.fold(name)))
+                .findFirst()
+                .orElseThrow(() -> new FileProblem(Message.of(
+                        "compare.cli.unknownName", option, Value.of(name), LenientNameMatcher.advice(name, names))));
+    }
 
     /** By its heading, with or without the unit, or else by its letter. */
     static int column(String name, HeadedTable table) throws FileProblem {
+        String wanted = HeadingMatcher.fold(name);
         List<String> names = IntStream.range(0, table.headings().size())
                 .mapToObj(table::nameOf)
                 .toList();
         List<IntFunction<String>> spellings =
                 List.of(names::get, RawTable::letterOf, column -> HeadingMatcher.withoutUnit(names.get(column)));
         for (IntFunction<String> spelling : spellings) {
-            int[] found = IntStream.range(0, names.size())
-                    .filter(column ->
-                            HeadingMatcher.fold(spelling.apply(column)).equals(HeadingMatcher.fold(name)))
-                    .toArray();
-            if (found.length > 1) {
-                List<String> letters =
-                        IntStream.of(found).mapToObj(RawTable::letterOf).toList();
+            List<Integer> found = Lists.indexes(
+                    names.size(),
+                    column -> HeadingMatcher.fold(spelling.apply(column)).equals(wanted));
+            if (found.size() > 1) {
+                List<String> letters = found.stream().map(RawTable::letterOf).toList();
                 throw new FileProblem(Message.of("series.cli.severalColumns", name, letters));
             }
-            if (found.length == 1) {
-                return found[0];
+            if (found.size() == 1) {
+                return found.get(0);
             }
         }
         throw new FileProblem(Message.of("cli.calc.noColumn", name, LenientNameMatcher.advice(name, names)));
     }
 
     static ImportAnswers formatAnswers(@Nullable String decimalMark, @Nullable String dayOrder) throws FileProblem {
-        ImportAnswers answers = with(ImportAnswers.NONE, ImportQuestion.DECIMAL_MARK, decimalMark);
-        return with(answers, ImportQuestion.DAY_ORDER, dayOrder);
+        ImportAnswers answers = withAnswer(ImportAnswers.NONE, ImportQuestion.DECIMAL_MARK, decimalMark);
+        return withAnswer(answers, ImportQuestion.DAY_ORDER, dayOrder);
     }
 
     /** Adds the answer that a question's option was given. The code is null for an option that was not given. */
-    static <T extends Enum<T> & CodedEnum> ImportAnswers with(
+    static <T extends Enum<T> & CodedEnum> ImportAnswers withAnswer(
             ImportAnswers answers, ImportQuestion<T> question, @Nullable String code) throws FileProblem {
         if (code == null) {
             return answers;
