@@ -43,15 +43,20 @@ public record BookingOrder(
 
     /** The ordinary {@code storage.booking} item. */
     public Item item(String id, TariffVersion version) {
-        Value.Entries inputs = Value.Entries.EMPTY
-                .with(StorageBookingFields.GROUP.name(), Value.of(group.id()))
-                .with(StorageBookingFields.TERM.name(), Value.of(term.code()))
-                .with(ServicePeriod.FROM.name(), Value.of(period.from()))
-                .with(ServicePeriod.TO.name(), Value.of(period.to()));
+        Value.Entries inputs = withContract(Value.Entries.EMPTY, group, term, period);
         for (Map.Entry<StorageFeeComponent, BigDecimal> quantity : quantities.entrySet()) {
             inputs = inputs.with(StorageBookingFields.of(quantity.getKey()).name(), Value.of(quantity.getValue()));
         }
         return new Item(id, StorageBookingRule.ID, version.id(), inputs, null);
+    }
+
+    /** Sets the group, the term and the period among a booking's inputs. */
+    public static Value.Entries withContract(
+            Value.Entries inputs, StorageGroup group, StorageBookingTerm term, DayRange period) {
+        return inputs.with(StorageBookingFields.GROUP.name(), Value.of(group.id()))
+                .with(StorageBookingFields.TERM.name(), Value.of(term.code()))
+                .with(ServicePeriod.FROM.name(), Value.of(period.from()))
+                .with(ServicePeriod.TO.name(), Value.of(period.to()));
     }
 
     /** "2 packages", or "10 000 MWh" and "2.166 MWh/h in". */

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 
 /** Ways to sum a case. Items that are refused, or have no amounts, count in none of them. */
@@ -33,6 +34,10 @@ public enum CaseBreakdown implements CodedEnum {
         private Sum plus(Sum other) {
             return new Sum(key, items + other.items, net.plus(other.net));
         }
+    }
+
+    public Message label() {
+        return Message.of("case.totals.by." + code());
     }
 
     /** Months in order, anything else from the largest sum down. What has no key comes last. */

@@ -4,6 +4,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.button;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
 import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.searchField;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
@@ -24,6 +25,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.ui.casetable.ItemFilterAndSort.Column;
+import pl.tariffworkbench.ui.casetable.ItemFilterAndSort.Show;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.form.RulePicker;
@@ -61,10 +64,8 @@ final class CaseItemsPage extends VBox {
                 ActionMenu.item(context.text("case.command.delete"), items::delete),
                 new SeparatorMenuItem(),
                 sortMenu()));
-        getChildren()
-                .addAll(
-                        toolbar(importPortfolio),
-                        ItemWorkingPane.under(table, count(), items.workingOpen(), model, context));
+        Node overWorking = ItemWorkingPane.under(table, count(), items.workingOpen(), model, context);
+        getChildren().addAll(toolbar(importPortfolio), overWorking);
     }
 
     @Override
@@ -86,9 +87,8 @@ final class CaseItemsPage extends VBox {
         Button duplicate = icon("duplicate", Feather.COPY, items::duplicate);
         Button delete = icon("delete", Feather.TRASH_2, items::delete);
         context.watch(items.selection(), selected -> {
-            vat.setDisable(selected.isEmpty());
             Stream.of(calculator, rename).forEach(button -> button.setDisable(selected.size() != 1));
-            Stream.of(duplicate, delete).forEach(button -> button.setDisable(selected.isEmpty()));
+            Stream.of(vat, duplicate, delete).forEach(button -> button.setDisable(selected.isEmpty()));
             wizard.setDisable(!items.suitsWizard());
         });
 
@@ -98,60 +98,48 @@ final class CaseItemsPage extends VBox {
         context.watch(history.canUndo(), possible -> undo.setDisable(!possible));
         context.watch(history.canRedo(), possible -> redo.setDisable(!possible));
 
-        return styled(
-                new HBox(
-                        add,
-                        button("import-items", context.text("case.command.import"), Feather.DOWNLOAD, importPortfolio),
-                        calculator,
-                        wizard,
-                        new HBox(rename, vat, duplicate, delete, undo, redo),
-                        spacer(),
-                        search(),
-                        show()),
-                "case-tools");
+        Button importing =
+                button("import-items", context.text("case.command.import"), Feather.DOWNLOAD, importPortfolio);
+        HBox icons = new HBox(rename, vat, duplicate, delete, undo, redo);
+        return styled(new HBox(add, importing, calculator, wizard, icons, spacer(), search(), show()), "case-tools");
     }
 
     /** The headings sort too, but only under the mouse. */
     private Menu sortMenu() {
         Menu menu = new Menu(context.text("case.command.sort"));
-        for (ItemFilterAndSort.Column column : ItemFilterAndSort.Column.values()) {
-            menu.getItems()
-                    .add(ActionMenu.item(
-                            context.text(column.label()),
-                            () -> model.listing().ask(query -> query.sortedAgainBy(column))));
+        for (Column column : Column.values()) {
+            Runnable sort = () -> model.table().changeQuery(query -> query.sortedAgainBy(column));
+            menu.getItems().add(ActionMenu.item(context.text(column.label()), sort));
         }
         return menu;
     }
 
     private Node search() {
-        TextField search = withId("item-search", new TextField());
-        search.setPromptText(context.text("case.search"));
-        search.setAccessibleText(search.getPromptText());
+        TextField search = searchField("item-search", context.text("case.search"));
         search.setPrefWidth(SEARCH_WIDTH);
-        context.watch(model.listing().query(), query -> {
+        context.watch(model.table().query(), query -> {
             if (!query.search().equals(search.getText())) {
                 search.setText(query.search());
             }
         });
-        search.textProperty().subscribe((before, typed) -> model.listing().ask(query -> query.searching(typed)));
+        search.textProperty().subscribe((before, typed) -> model.table().changeQuery(query -> query.searching(typed)));
         return search;
     }
 
     private Node show() {
-        Picker<ItemFilterAndSort.Show> show = new Picker<>(
+        Picker<Show> show = new Picker<>(
                 choice -> context.text("case.show." + choice.code()),
-                choice -> model.listing().ask(query -> query.showing(choice)));
+                choice -> model.table().changeQuery(query -> query.showing(choice)));
         show.setAccessibleText(context.text("case.show"));
         show.setPrefWidth(SHOW_WIDTH);
-        context.watch(
-                model.listing().query(), query -> show.show(List.of(ItemFilterAndSort.Show.values()), query.show()));
+        context.watch(model.table().query(), query -> show.show(List.of(Show.values()), query.show()));
         return withId("item-filter", show);
     }
 
     private Node count() {
         Label count = withId("item-count", label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
-        context.watch(model.listing().current(), current -> count.setText(context.text(items.count())));
-        context.watch(items.selection(), selected -> count.setText(context.text(items.count())));
+        context.watchAll(
+                List.of(model.table().current(), items.selection()), () -> count.setText(context.text(items.count())));
         return count;
     }
 

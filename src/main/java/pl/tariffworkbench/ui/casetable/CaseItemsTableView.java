@@ -13,18 +13,19 @@ import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableColumn.SortType;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import org.apache.poi.ss.usermodel.Row;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.SummarisedItem;
+import pl.tariffworkbench.ui.casetable.ItemFilterAndSort.Column;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
+import pl.tariffworkbench.ui.controls.Keys;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -33,22 +34,22 @@ final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
 
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
 
-    private final CaseTableViewModel listing;
+    private final CaseTableViewModel tableModel;
     private final ItemCommandsViewModel model;
     private final ViewContext context;
-    private final Map<TableColumn<SummarisedItem, ?>, ItemFilterAndSort.Column> sortKeys = new LinkedHashMap<>();
+    private final Map<TableColumn<SummarisedItem, ?>, Column> sortKeys = new LinkedHashMap<>();
     private ItemFilterAndSort shownQuery = ItemFilterAndSort.ALL;
     private boolean showingSorting;
 
     CaseItemsTableView(CaseViewModel screen, ViewContext context) {
-        this.listing = screen.listing();
+        this.tableModel = screen.table();
         this.model = screen.items();
         this.context = context;
         setId("items");
         setAccessibleText(context.text("case.page.items"));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         setRowFactory(table -> new ItemRow());
-        addEventFilter(KeyEvent.KEY_PRESSED, this::runCommand);
+        addKeys();
         addColumns();
         followSorting();
         // Unfolding the working must not hide the row that it belongs to.
@@ -56,16 +57,14 @@ final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
                 .subscribe((before, now) ->
                         Platform.runLater(() -> model.currentRow().ifPresent(this::reveal)));
 
-        context.watch(listing.current(), current -> showListing());
-        context.watch(listing.state(), state -> showPlaceholder());
+        context.watch(tableModel.current(), current -> showRows());
+        context.watch(tableModel.state(), state -> showPlaceholder());
         Workbench workbench = screen.workbench();
-        Runnable follow = () -> {
+        context.watchAll(List.of(workbench.openCase().selected(), workbench.screen()), () -> {
             if (workbench.screen().get() == ScreenId.CASE) {
                 selectCurrent();
             }
-        };
-        context.watch(workbench.openCase().selected(), position -> follow.run());
-        context.watch(workbench.screen(), inView -> follow.run());
+        });
     }
 
     @Override
@@ -74,20 +73,15 @@ final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
     }
 
     private void addColumns() {
-        add(ItemFilterAndSort.Column.NAME, 150, "words", entry -> entry.item().id(), entry -> words().ownVat(entry));
-        add(ItemFilterAndSort.Column.RULE, 465, "words", entry -> words().rule(entry), entry -> words().details(entry));
-        add(ItemFilterAndSort.Column.PERIOD, 205, "words", entry -> words().period(entry), entry -> "");
-        add(ItemFilterAndSort.Column.VERSION, 135, "words", entry -> words().version(entry), entry -> "");
-        add(
-                ItemFilterAndSort.Column.NET,
-                160,
-                "figures",
-                entry -> words().net(entry),
-                entry -> entry.verdict().differs() ? words().verdict(entry) : "");
+        add(Column.NAME, 150, "words", entry -> entry.item().id(), entry -> words().ownVat(entry));
+        add(Column.RULE, 465, "words", entry -> words().rule(entry), entry -> words().details(entry));
+        add(Column.PERIOD, 205, "words", entry -> words().period(entry), entry -> "");
+        add(Column.VERSION, 135, "words", entry -> words().version(entry), entry -> "");
+        add(Column.NET, 160, "figures", entry -> words().net(entry), entry -> words().difference(entry));
     }
 
     private void add(
-            ItemFilterAndSort.Column key,
+            Column key,
             int width,
             String style,
             Function<SummarisedItem, String> first,
@@ -105,16 +99,15 @@ final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
     }
 
     private void followSorting() {
-        context.watch(listing.query(), this::showSorting);
+        context.watch(tableModel.query(), this::showSorting);
         setOnSort(event -> {
             event.consume();
             if (!showingSorting) {
                 Optional<TableColumn<SummarisedItem, ?>> first =
                         getSortOrder().stream().findFirst();
-                listing.ask(before -> before.sortedBy(
-                        first.map(sortKeys::get).orElse(ItemFilterAndSort.Column.POSITION),
-                        first.filter(column -> column.getSortType() == TableColumn.SortType.DESCENDING)
-                                .isPresent()));
+                Column key = first.map(sortKeys::get).orElse(Column.POSITION);
+                boolean descending = first.isPresent() && first.get().getSortType() == SortType.DESCENDING;
+                tableModel.changeQuery(before -> before.sortedBy(key, descending));
             }
         });
     }
@@ -124,19 +117,18 @@ final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
                 .filter(column -> sortKeys.get(column) == query.sortBy())
                 .toList();
         showingSorting = true;
-        sorted.forEach(column -> column.setSortType(
-                query.descending() ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING));
+        sorted.forEach(column -> column.setSortType(query.descending() ? SortType.DESCENDING : SortType.ASCENDING));
         if (!getSortOrder().equals(sorted)) {
             getSortOrder().setAll(sorted);
         }
         showingSorting = false;
     }
 
-    private void showListing() {
-        boolean newQuery = !shownQuery.equals(listing.get().request().query());
-        shownQuery = listing.get().request().query();
+    private void showRows() {
+        boolean newQuery = !shownQuery.equals(tableModel.get().request().query());
+        shownQuery = tableModel.get().request().query();
         OptionalInt row = model.currentRow();
-        show(listing.get().shown(), row);
+        show(tableModel.get().shown(), row);
         if (newQuery) {
             scrollTo(0);
         } else {
@@ -164,31 +156,23 @@ final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
     }
 
     private void showPlaceholder() {
-        String key = listing.get().ledger().entries().isEmpty() ? "case.empty" : "case.noMatch";
-        boolean current = listing.state().getValue() == LatestJob.State.IDLE;
-        setPlaceholder(label(current ? context.text(key) : "", Styles.TEXT_MUTED));
+        String key = tableModel.get().summaries().entries().isEmpty() ? "case.empty" : "case.noMatch";
+        setPlaceholder(label(tableModel.isUpToDate() ? context.text(key) : "", Styles.TEXT_MUTED));
     }
 
-    private void runCommand(KeyEvent event) {
-        if (event.getCode() == KeyCode.ENTER) {
-            model.editInCalculator();
-        } else if (event.getCode() == KeyCode.DELETE) {
-            model.delete();
-        } else if (event.getCode() == KeyCode.F2) {
-            model.rename();
-        } else if (event.getCode() == KeyCode.D && event.isShortcutDown()) {
-            model.duplicate();
-        } else if (ContextMenuKey.isPressedIn(event)) {
+    private void addKeys() {
+        Keys.intercept(this, KeyCode.ENTER, model::editInCalculator);
+        Keys.intercept(this, KeyCode.DELETE, model::delete);
+        Keys.intercept(this, KeyCode.F2, model::rename);
+        Keys.intercept(this, key -> key.getCode() == KeyCode.D && key.isShortcutDown(), model::duplicate);
+        Keys.intercept(this, ContextMenuKey::isPressedIn, () -> {
             Point2D middle = localToScreen(getWidth() / 2, getHeight() / 4);
             getContextMenu().show(this, middle.getX(), middle.getY());
-        } else {
-            return;
-        }
-        event.consume();
+        });
     }
 
     private ItemSummaryTexts words() {
-        return listing.get().words();
+        return tableModel.get().words();
     }
 
     private final class ItemRow extends Row {

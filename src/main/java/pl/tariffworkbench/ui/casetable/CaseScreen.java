@@ -1,7 +1,7 @@
 package pl.tariffworkbench.ui.casetable;
 
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.ui.screen.Lazy;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -9,29 +9,23 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The open case as a table of items, with its totals and the invoice check. */
 public final class CaseScreen implements Screen {
 
-    private final Workbench workbench;
+    private final Lazy<CaseViewModel> model;
     private final Runnable importPortfolio;
-    private @Nullable CaseViewModel model;
 
     public CaseScreen(Workbench workbench, Runnable importPortfolio) {
-        this.workbench = workbench;
+        this.model = new Lazy<>(() -> CaseViewModel.of(workbench));
         this.importPortfolio = importPortfolio;
     }
 
     @Override
     public Node createView(ViewContext context) {
-        if (model == null) {
-            model = new CaseViewModel(workbench);
-        }
-        return new CaseView(model, importPortfolio, context);
+        return new CaseView(model.get(), importPortfolio, context);
     }
 
     /** Save is left to the case, once an amount that is still being typed is in it. */
     @Override
     public boolean saveOwnWork() {
-        if (model != null) {
-            model.invoice().grid().commit();
-        }
+        model.ifCreated().ifPresent(parts -> parts.invoice().grid().commit());
         return false;
     }
 }

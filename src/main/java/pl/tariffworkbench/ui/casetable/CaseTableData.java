@@ -12,6 +12,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.text.Texts;
@@ -23,13 +24,13 @@ import pl.tariffworkbench.text.Texts;
  */
 record CaseTableData(
         Request request,
-        ItemSummaries ledger,
+        ItemSummaries summaries,
         ItemSummaryTexts words,
         List<SummarisedItem> shown,
         Money shownNet,
         Sums sums) {
 
-    /** What a listing depends on. */
+    /** What the data depends on. */
     record Request(List<Item> items, Vat vat, Calculator calculator, Texts texts, ItemFilterAndSort query) {
 
         boolean hasSameAmountsAs(Request other) {
@@ -40,50 +41,39 @@ record CaseTableData(
     /** The sums of the whole case, whatever the query. */
     record Sums(
             Totals totals,
-            long refused,
+            int refused,
             Map<CaseBreakdown, List<CaseBreakdown.Sum>> breakdowns,
             List<CaseBreakdown.Sum> spreadOverMonths,
             InvoiceCheck invoices) {
 
-        static Sums of(ItemSummaries ledger, Vat vat) {
+        static Sums of(ItemSummaries summaries, Vat vat) {
             return new Sums(
-                    ledger.totals(vat),
-                    ledger.entries().stream()
-                            .filter(entry -> entry.summary().isRefused())
-                            .count(),
+                    summaries.totals(vat),
+                    Lists.count(summaries.entries(), entry -> entry.summary().isRefused()),
                     Arrays.stream(CaseBreakdown.values())
-                            .collect(Collectors.toMap(breakdown -> breakdown, breakdown -> breakdown.of(ledger))),
-                    CaseBreakdown.spreadOverMonths(ledger),
-                    InvoiceCheck.of(ledger));
+                            .collect(Collectors.toMap(breakdown -> breakdown, breakdown -> breakdown.of(summaries))),
+                    CaseBreakdown.spreadOverMonths(summaries),
+                    InvoiceCheck.of(summaries));
         }
     }
 
     static CaseTableData empty(Calculator calculator, Texts texts) {
-        ItemSummaries ledger = ItemSummaries.empty(calculator);
-        return new CaseTableData(
-                new Request(List.of(), Vat.STANDARD, calculator, texts, ItemFilterAndSort.ALL),
-                ledger,
-                new ItemSummaryTexts(calculator, texts),
-                List.of(),
-                Money.ZERO,
-                Sums.of(ledger, Vat.STANDARD));
+        ItemSummaries summaries = ItemSummaries.empty(calculator);
+        Request request = new Request(List.of(), Vat.STANDARD, calculator, texts, ItemFilterAndSort.ALL);
+        ItemSummaryTexts words = new ItemSummaryTexts(calculator, texts);
+        return new CaseTableData(request, summaries, words, List.of(), Money.ZERO, Sums.of(summaries, Vat.STANDARD));
     }
 
-    /** Keeps whatever of this listing still holds. */
+    /** Keeps whatever of this data still holds. */
     CaseTableData next(Request wanted, Progress progress) {
         boolean sameAmounts = wanted.hasSameAmountsAs(request);
-        ItemSummaries nextLedger =
-                sameAmounts ? ledger : ledger.under(wanted.calculator()).updated(wanted.items(), progress);
+        ItemSummaries nextSummaries =
+                sameAmounts ? summaries : summaries.under(wanted.calculator()).updated(wanted.items(), progress);
         ItemSummaryTexts nextWords = sameAmounts && wanted.texts().equals(request.texts())
                 ? words
-                : words.carriedTo(nextLedger, wanted.texts());
-        List<SummarisedItem> found = wanted.query().select(nextLedger.entries(), nextWords, progress);
-        return new CaseTableData(
-                wanted,
-                nextLedger,
-                nextWords,
-                found,
-                ItemSummaries.netOf(found),
-                sameAmounts && wanted.vat().equals(request.vat()) ? sums : Sums.of(nextLedger, wanted.vat()));
+                : words.carriedTo(nextSummaries, wanted.texts());
+        List<SummarisedItem> found = wanted.query().select(nextSummaries.entries(), nextWords, progress);
+        Sums nextSums = sameAmounts && wanted.vat().equals(request.vat()) ? sums : Sums.of(nextSummaries, wanted.vat());
+        return new CaseTableData(wanted, nextSummaries, nextWords, found, ItemSummaries.netOf(found), nextSums);
     }
 }

@@ -16,10 +16,10 @@ import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Keeps the listing in step with the open case, while the screen is in view. */
+/** Keeps the table's data in step with the open case, while the screen is in view. */
 final class CaseTableViewModel {
 
-    /** Up to these sizes a listing is ready sooner than a job could be shown. */
+    /** Up to these sizes the data is ready sooner than a job could be shown. */
     private static final int MOST_ITEMS_AT_ONCE = 1000;
 
     private static final int MOST_PRICED_AT_ONCE = 30;
@@ -29,16 +29,16 @@ final class CaseTableViewModel {
     private final LatestJob searchPreparation;
     private final ObjectProperty<ItemFilterAndSort> query = new SimpleObjectProperty<>(ItemFilterAndSort.ALL);
 
-    private final ObjectProperty<CaseTableData> listing;
+    private final ObjectProperty<CaseTableData> data;
 
     /** What the pricing was last started for. */
     private Optional<CaseTableData.Request> started = Optional.empty();
 
     CaseTableViewModel(Workbench workbench) {
         this.workbench = workbench;
-        this.pricing = new LatestJob(workbench.desktop().jobs());
-        this.searchPreparation = new LatestJob(workbench.desktop().jobs());
-        this.listing = new SimpleObjectProperty<>(CaseTableData.empty(workbench.calculator(), workbench.texts()));
+        this.pricing = new LatestJob(workbench.jobs());
+        this.searchPreparation = new LatestJob(workbench.jobs());
+        this.data = new SimpleObjectProperty<>(CaseTableData.empty(workbench.calculator(), workbench.texts()));
 
         Stream.of(
                         workbench.openCase().value(),
@@ -53,22 +53,26 @@ final class CaseTableViewModel {
 
     /** It may lag behind the case; {@link #state} says so. */
     CaseTableData get() {
-        return listing.get();
+        return data.get();
     }
 
     ObservableValue<CaseTableData> current() {
-        return listing;
+        return data;
     }
 
     ObservableValue<LatestJob.State> state() {
         return pricing.state();
     }
 
+    boolean isUpToDate() {
+        return state().getValue() == LatestJob.State.IDLE;
+    }
+
     ObservableValue<ItemFilterAndSort> query() {
         return query;
     }
 
-    void ask(UnaryOperator<ItemFilterAndSort> change) {
+    void changeQuery(UnaryOperator<ItemFilterAndSort> change) {
         query.set(change.apply(query.get()));
     }
 
@@ -84,8 +88,7 @@ final class CaseTableViewModel {
         Case document = workbench.openCase().get();
         CaseTableData.Request wanted = new CaseTableData.Request(
                 document.items(), document.vat(), workbench.calculator(), workbench.texts(), query.get());
-        if (pricing.isRunning()
-                && started.filter(request -> request.hasSameAmountsAs(wanted)).isPresent()) {
+        if (pricing.isRunning() && started.filter(wanted::hasSameAmountsAs).isPresent()) {
             // Its pricing is still wanted, even if the user has left the screen. The rest is caught up with later.
             return;
         }
@@ -104,7 +107,7 @@ final class CaseTableViewModel {
         if (wanted.items().size() > MOST_ITEMS_AT_ONCE) {
             return false;
         }
-        List<Item> unpriced = get().ledger().under(wanted.calculator()).unpriced(wanted.items());
+        List<Item> unpriced = get().summaries().under(wanted.calculator()).unpriced(wanted.items());
         return unpriced.size() <= MOST_PRICED_AT_ONCE && unpriced.stream().noneMatch(wanted.calculator()::isSlow);
     }
 
@@ -117,7 +120,7 @@ final class CaseTableViewModel {
 
     private void publish(CaseTableData next) {
         searchPreparation.cancel();
-        listing.set(next);
+        data.set(next);
         refresh();
         if (!pricing.isRunning()) {
             prepareSearch();
@@ -127,7 +130,7 @@ final class CaseTableViewModel {
     /** The first search of a large case would take seconds, so its texts are written while the user looks at the table. */
     private void prepareSearch() {
         ItemSummaryTexts words = get().words();
-        List<SummarisedItem> unsearched = words.unsearched(get().ledger().entries());
+        List<SummarisedItem> unsearched = words.unsearched(get().summaries().entries());
         if (unsearched.size() > MOST_ITEMS_AT_ONCE) {
             searchPreparation.start(
                     Message.of("case.status.preparingSearch"),

@@ -18,8 +18,10 @@ import javafx.scene.chart.BarChart;
 import javafx.scene.chart.CategoryAxis;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
+import javafx.scene.chart.XYChart.Data;
 import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
+import pl.tariffworkbench.analysis.ledger.CaseBreakdown.Sum;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -50,7 +52,7 @@ final class CaseTotalsChart {
         names.categorySpacingProperty()
                 .subscribe(slot ->
                         Platform.runLater(() -> chart.setCategoryGap(Charts.gapBetweenBars(slot.doubleValue(), 1))));
-        Charts.offerAsPicture(chart, context.text("case.totals.by." + breakdown.code()), context);
+        Charts.offerAsPicture(chart, context.text(breakdown.label()), context);
         return withId("totals-chart", chart);
     }
 
@@ -61,11 +63,11 @@ final class CaseTotalsChart {
         if (!model.spreadOverMonths().equals(model.sums())) {
             chart.setTitle(context.text("case.totals.spread"));
         }
-        return fill(chart, model.spreadOverMonths(), model, context, sum -> {
+        return fill(chart, model.spreadOverMonths(), model, sum -> {
             String name = sum.key().isEmpty()
                     ? model.nameOf(sum)
                     : context.texts().dates().shortMonth(YearMonth.parse(sum.key()));
-            return new XYChart.Data<>(name, sum.net().zloty());
+            return new Data<>(name, sum.net().zloty());
         });
     }
 
@@ -73,10 +75,8 @@ final class CaseTotalsChart {
             CaseTotalsViewModel model, CategoryAxis names, NumberAxis amounts, ViewContext context) {
         BarChart<Number, String> chart = new BarChart<>(amounts, names);
         chart.setHorizontalGridLinesVisible(false);
-        List<CaseBreakdown.Sum> largest = model.sums().stream()
-                .sorted(Comparator.comparing(
-                                (CaseBreakdown.Sum sum) -> sum.net().abs())
-                        .reversed())
+        List<Sum> largest = model.sums().stream()
+                .sorted(Comparator.comparing(sum -> sum.net().abs(), Comparator.reverseOrder()))
                 .limit(MOST_NAMES)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (largest.size() < model.sums().size()) {
@@ -85,16 +85,11 @@ final class CaseTotalsChart {
         spaceTicks(amounts, largest);
         // The axis runs upwards.
         Collections.reverse(largest);
-        return fill(
-                chart,
-                largest,
-                model,
-                context,
-                sum -> new XYChart.Data<>(sum.net().zloty(), model.nameOf(sum)));
+        return fill(chart, largest, model, sum -> new Data<>(sum.net().zloty(), model.nameOf(sum)));
     }
 
     /** Left to itself, a horizontal axis runs long amounts into each other. It gets a few round ones. */
-    private static void spaceTicks(NumberAxis amounts, List<CaseBreakdown.Sum> sums) {
+    private static void spaceTicks(NumberAxis amounts, List<Sum> sums) {
         DoubleSummaryStatistics nets =
                 sums.stream().mapToDouble(sum -> sum.net().doubleValue()).summaryStatistics();
         double low = Math.min(0, nets.getMin());
@@ -113,20 +108,13 @@ final class CaseTotalsChart {
     }
 
     private static <X, Y> BarChart<X, Y> fill(
-            BarChart<X, Y> chart,
-            List<CaseBreakdown.Sum> sums,
-            CaseTotalsViewModel model,
-            ViewContext context,
-            Function<CaseBreakdown.Sum, XYChart.Data<X, Y>> toBar) {
+            BarChart<X, Y> chart, List<Sum> sums, CaseTotalsViewModel model, Function<Sum, Data<X, Y>> toBar) {
         chart.setAnimated(false);
         XYChart.Series<X, Y> series = new XYChart.Series<>();
         sums.forEach(sum -> series.getData().add(toBar.apply(sum)));
         chart.getData().add(series);
         for (int i = 0; i < sums.size(); i++) {
-            Tooltip.install(
-                    series.getData().get(i).getNode(),
-                    new Tooltip(model.nameOf(sums.get(i)) + ": "
-                            + context.texts().money(sums.get(i).net())));
+            Tooltip.install(series.getData().get(i).getNode(), new Tooltip(model.describe(sums.get(i))));
         }
         return chart;
     }

@@ -6,11 +6,13 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -30,28 +32,21 @@ final class CaseTotalsPage extends VBox {
     private final GridView table;
 
     CaseTotalsPage(CaseTotalsViewModel model, ViewContext context) {
-        SegmentedChoice<CaseBreakdown> choices = new SegmentedChoice<>(
-                breakdown -> "by-" + breakdown.code(),
-                breakdown -> context.text("case.totals.by." + breakdown.code()),
-                model.breakdown()::set);
-        context.watch(model.breakdown(), chosen -> choices.show(List.of(CaseBreakdown.values()), chosen));
+        Node choices = SegmentedChoice.of(
+                "by-", List.of(CaseBreakdown.values()), CaseBreakdown::label, model.breakdown(), context);
         Button copy = button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
 
         table = withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));
         keepWidth(table, TABLE_WIDTH);
-        StackPane chart = growing(new StackPane());
-        chart.setMinSize(0, 0);
+        StackPane chart = growing(shrinkable(new StackPane()));
         chart.setPrefSize(0, 0);
         context.watch(model.changes(), changed -> chart.getChildren().setAll(CaseTotalsChart.of(model, context)));
 
         Label vat = withId("vat-by-rate", paragraph(""));
         context.watch(model.vatByRate(), text -> showText(vat, text));
 
-        getChildren()
-                .addAll(
-                        styled(new HBox(choices, spacer(), copy), "case-tools"),
-                        growing(new HBox(2 * GAP, table, chart)),
-                        vat);
+        Node tools = styled(new HBox(choices, spacer(), copy), "case-tools");
+        getChildren().addAll(tools, growing(new HBox(2 * GAP, table, chart)), vat);
     }
 
     @Override

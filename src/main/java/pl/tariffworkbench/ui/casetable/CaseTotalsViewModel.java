@@ -11,8 +11,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
+import pl.tariffworkbench.analysis.ledger.CaseBreakdown.Sum;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberText;
@@ -28,19 +30,18 @@ import pl.tariffworkbench.ui.services.TextClipboard;
 final class CaseTotalsViewModel implements GridModel {
 
     /** All that the table and the chart depend on. A search or a sorting leaves it as it is. */
-    private record Content(
-            CaseBreakdown breakdown, List<CaseBreakdown.Sum> sums, List<CaseBreakdown.Sum> spread, Texts texts) {}
+    private record Content(CaseBreakdown breakdown, List<Sum> sums, List<Sum> spread, Texts texts) {}
 
-    private final CaseTableViewModel listing;
+    private final CaseTableViewModel table;
     private final ObjectProperty<CaseBreakdown> breakdown = new SimpleObjectProperty<>(CaseBreakdown.MONTH);
 
     private final GridViewModel grid;
     private final ObservableValue<Content> content;
 
-    CaseTotalsViewModel(CaseTableViewModel listing, TextClipboard clipboard) {
-        this.listing = listing;
+    CaseTotalsViewModel(CaseTableViewModel table, TextClipboard clipboard) {
+        this.table = table;
         this.content = Bindings.createObjectBinding(
-                () -> new Content(breakdown.get(), sums(), spreadOverMonths(), texts()), breakdown, listing.current());
+                () -> new Content(breakdown.get(), sums(), spreadOverMonths(), texts()), breakdown, table.current());
         this.grid = new GridViewModel(this, clipboard);
     }
 
@@ -52,21 +53,25 @@ final class CaseTotalsViewModel implements GridModel {
         return breakdown;
     }
 
-    List<CaseBreakdown.Sum> sums() {
-        return requireNonNull(listing.get().sums().breakdowns().get(breakdown.get()));
+    List<Sum> sums() {
+        return requireNonNull(table.get().sums().breakdowns().get(breakdown.get()));
     }
 
-    List<CaseBreakdown.Sum> spreadOverMonths() {
-        return listing.get().sums().spreadOverMonths();
+    List<Sum> spreadOverMonths() {
+        return table.get().sums().spreadOverMonths();
     }
 
-    String nameOf(CaseBreakdown.Sum sum) {
-        return listing.get().words().sum(breakdown.get(), sum.key());
+    String nameOf(Sum sum) {
+        return table.get().words().sum(breakdown.get(), sum.key());
+    }
+
+    String describe(Sum sum) {
+        return nameOf(sum) + ": " + texts().money(sum.net());
     }
 
     /** The tax at each rate, as on an invoice. Empty with one rate, which the heading shows already. */
     ObservableValue<String> vatByRate() {
-        return listing.current().map(current -> {
+        return table.current().map(current -> {
             Totals totals = current.sums().totals();
             return totals.byRate().size() == 1
                     ? ""
@@ -103,13 +108,11 @@ final class CaseTotalsViewModel implements GridModel {
     public GridCell cell(int row, int column) {
         NumberText numbers = texts().numbers();
         if (row == sums().size()) {
-            List<String> total = List.of(
-                    texts().get("case.totals.all"),
-                    "",
-                    numbers.of(listing.get().sums().totals().net()));
+            Money net = table.get().sums().totals().net();
+            List<String> total = List.of(texts().get("case.totals.all"), "", numbers.of(net));
             return GridCell.of(total.get(column)).readOnly().withStyle("total");
         }
-        CaseBreakdown.Sum sum = sums().get(row);
+        Sum sum = sums().get(row);
         List<String> cells = List.of(nameOf(sum), numbers.of(BigDecimal.valueOf(sum.items())), numbers.of(sum.net()));
         return GridCell.of(cells.get(column)).withTip(nameOf(sum)).readOnly();
     }
@@ -125,6 +128,6 @@ final class CaseTotalsViewModel implements GridModel {
     }
 
     private Texts texts() {
-        return listing.get().words().texts();
+        return table.get().words().texts();
     }
 }

@@ -102,15 +102,13 @@ final class CaseView extends VBox {
         context.watch(terms.vat(), vat -> basis.show(List.of(Vat.Basis.values()), vat.basis()));
         keepWidth(basis, BASIS_WIDTH);
 
+        Node changes = VatChangesButton.create(model, context);
         return growing(new HBox(
                 GAP,
                 textField("case-name", "case.terms.title", terms.title()),
                 textField("case-customer", "case.terms.customer", terms.customer()),
                 rate,
-                new FormField(
-                        context.text("case.terms.basis"),
-                        basis,
-                        new HBox(basis, VatChangesButton.create(model, context)))));
+                new FormField(context.text("case.terms.basis"), basis, new HBox(basis, changes))));
     }
 
     private Node textField(String id, String key, StringProperty text) {
@@ -126,33 +124,30 @@ final class CaseView extends VBox {
         FigureTile gross = new FigureTile("case-gross", Styles.TITLE_4);
         HBox tiles = styled(new HBox(net, vat, gross), "case-totals");
 
-        Runnable show = () -> {
-            Totals totals = model.listing().get().sums().totals();
+        context.watchAll(List.of(model.table().current(), model.table().state()), () -> {
+            Totals totals = model.table().get().sums().totals();
             // The sums of an earlier state of the case must not pass for this one's.
-            boolean current = model.listing().state().getValue() == LatestJob.State.IDLE;
-            tiles.setDisable(!current);
+            tiles.setDisable(!model.table().isUpToDate());
             net.show(texts.get("core.total.net"), texts.money(totals.net()));
             vat.show(texts.of(totals.vatLabel()), texts.money(totals.vat()));
             gross.show(texts.get("core.total.gross"), texts.money(totals.gross()));
-        };
-        context.watch(model.listing().current(), listing -> show.run());
-        context.watch(model.listing().state(), state -> show.run());
+        });
         return tiles;
     }
 
     private Node notes() {
         Button refused =
                 button("show-refused", "", Feather.ALERT_TRIANGLE, model::showRefused, Styles.FLAT, Styles.DANGER);
-        context.watch(model.listing().current(), listing -> {
-            long count = listing.sums().refused();
+        context.watch(model.table().current(), data -> {
+            int count = data.sums().refused();
             refused.setText(context.text("case.refusedCount", count));
             setShown(refused, count > 0);
         });
 
         Label working = label(context.text("case.status.working"), Styles.TEXT_MUTED);
-        Button resume = button(
-                "recalculate", context.text("case.status.stopped"), Feather.REFRESH_CW, model.listing()::refresh);
-        context.watch(model.listing().state(), state -> {
+        Button resume =
+                button("recalculate", context.text("case.status.stopped"), Feather.REFRESH_CW, model.table()::refresh);
+        context.watch(model.table().state(), state -> {
             setShown(working, state == LatestJob.State.RUNNING);
             setShown(resume, state == LatestJob.State.STOPPED);
         });

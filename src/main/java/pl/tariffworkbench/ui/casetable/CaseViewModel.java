@@ -7,14 +7,25 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import pl.tariffworkbench.analysis.ledger.SummarisedItem;
 import pl.tariffworkbench.domain.value.CodedEnum;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.services.TextClipboard;
 import pl.tariffworkbench.ui.state.CaseDetailsEntries;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The parts of the case screen, and which of its pages is open. */
-final class CaseViewModel {
+record CaseViewModel(
+        Workbench workbench,
+        CaseDetailsEntries terms,
+        GridViewModel vatChanges,
+        CaseTableViewModel table,
+        ItemCommandsViewModel items,
+        CaseTotalsViewModel totals,
+        InvoiceCheckViewModel invoice,
+        ItemWorkingViewModel working,
+        ObjectProperty<Page> page) {
 
     enum Page implements CodedEnum {
         ITEMS,
@@ -26,70 +37,31 @@ final class CaseViewModel {
         }
     }
 
-    private final Workbench workbench;
-    private final CaseDetailsEntries terms;
-    private final GridViewModel vatChanges;
-    private final CaseTableViewModel listing;
-    private final ItemCommandsViewModel items;
-    private final CaseTotalsViewModel totals;
-    private final InvoiceCheckViewModel invoice;
-    private final ItemWorkingViewModel working;
-    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.ITEMS);
+    static CaseViewModel of(Workbench workbench) {
+        TextClipboard clipboard = workbench.desktop().clipboard();
+        CaseTableViewModel table = new CaseTableViewModel(workbench);
+        CaseViewModel model = new CaseViewModel(
+                workbench,
+                new CaseDetailsEntries(workbench),
+                new GridViewModel(new VatChangesGridModel(workbench), clipboard),
+                table,
+                new ItemCommandsViewModel(workbench, table),
+                new CaseTotalsViewModel(table, clipboard),
+                new InvoiceCheckViewModel(workbench, table),
+                new ItemWorkingViewModel(workbench),
+                new SimpleObjectProperty<>(Page.ITEMS));
+        model.connectParts();
+        return model;
+    }
 
-    CaseViewModel(Workbench workbench) {
-        this.workbench = workbench;
-        terms = new CaseDetailsEntries(workbench);
-        vatChanges = new GridViewModel(
-                new VatChangesGridModel(workbench), workbench.desktop().clipboard());
-        listing = new CaseTableViewModel(workbench);
-        items = new ItemCommandsViewModel(workbench, listing);
-        totals = new CaseTotalsViewModel(listing, workbench.desktop().clipboard());
-        invoice = new InvoiceCheckViewModel(workbench, listing);
-        working = new ItemWorkingViewModel(workbench);
-
+    private void connectParts() {
         Stream.of(page, items.selection(), invoice.changes(), invoice.grid().selectionChanges())
                 .forEach(source -> source.addListener((property, before, now) -> working.show(current())));
         // A search typed in one case must not hide the items of the next.
         workbench.openCase().replacements().subscribe((before, now) -> {
-            listing.ask(query -> ItemFilterAndSort.ALL);
+            table.changeQuery(query -> ItemFilterAndSort.ALL);
             invoice.onlyDiffering().set(false);
         });
-    }
-
-    Workbench workbench() {
-        return workbench;
-    }
-
-    GridViewModel vatChanges() {
-        return vatChanges;
-    }
-
-    CaseDetailsEntries terms() {
-        return terms;
-    }
-
-    CaseTableViewModel listing() {
-        return listing;
-    }
-
-    ItemCommandsViewModel items() {
-        return items;
-    }
-
-    CaseTotalsViewModel totals() {
-        return totals;
-    }
-
-    InvoiceCheckViewModel invoice() {
-        return invoice;
-    }
-
-    ItemWorkingViewModel working() {
-        return working;
-    }
-
-    ObjectProperty<Page> page() {
-        return page;
     }
 
     /** Goes round from the last page to the first, and back. */
@@ -99,22 +71,22 @@ final class CaseViewModel {
     }
 
     void showRefused() {
-        listing.ask(query -> query.searching("").showing(ItemFilterAndSort.Show.REFUSED));
+        table.changeQuery(query -> query.searching("").showing(ItemFilterAndSort.Show.REFUSED));
         page.set(Page.ITEMS);
     }
 
     /** Opens the item whose working is on show in the calculator. */
     void editCurrent() {
-        current().filter(listing::isInPlace).ifPresent(entry -> {
+        current().filter(table::isInPlace).ifPresent(entry -> {
             workbench.openCase().selected().set(entry.position());
             workbench.screen().set(ScreenId.WHAT_IF);
         });
     }
 
     private Optional<SummarisedItem> current() {
-        List<SummarisedItem> selected = items.selection().getValue();
+
         return switch (page.get()) {
-            case ITEMS -> selected.size() == 1 ? Optional.of(selected.get(0)) : Optional.empty();
+            case ITEMS -> Lists.only(items.selection().getValue());
             case TOTALS -> Optional.empty();
             case INVOICE -> invoice.current();
         };

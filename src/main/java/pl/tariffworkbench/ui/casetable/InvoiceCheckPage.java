@@ -56,12 +56,9 @@ final class InvoiceCheckPage extends VBox {
 
         grid = withId("invoices", growing(new GridView(context.text("case.page.invoice"), model.grid(), context)));
         grid.setMinHeight(0);
-        VBox table = new VBox(summary(screen.listing(), context), grid);
-        getChildren()
-                .addAll(
-                        styled(new HBox(paste, edit, note, spacer(), only), "case-tools"),
-                        ItemWorkingPane.under(
-                                styled(table, "invoices"), new Region(), model.workingOpen(), screen, context));
+        VBox table = styled(new VBox(summary(screen.table(), context), grid), "invoices");
+        Node overWorking = ItemWorkingPane.under(table, new Region(), model.workingOpen(), screen, context);
+        getChildren().addAll(styled(new HBox(paste, edit, note, spacer(), only), "case-tools"), overWorking);
     }
 
     @Override
@@ -69,23 +66,21 @@ final class InvoiceCheckPage extends VBox {
         grid.requestFocus();
     }
 
-    private static Node summary(CaseTableViewModel listing, ViewContext context) {
+    private static Node summary(CaseTableViewModel table, ViewContext context) {
         Texts texts = context.texts();
         Label verdict = withId("invoice-verdict", paragraph("", Styles.TEXT_BOLD));
         Label invoiced = withId("invoice-invoiced", label(""));
         Label calculated = withId("invoice-calculated", label(""));
         Label difference = withId("invoice-difference", label("", Styles.TEXT_BOLD));
-        HBox summary = styled(
-                row(
-                        verdict,
-                        spacer(),
-                        captioned(texts.get("case.invoice.invoiced"), invoiced),
-                        captioned(texts.get("case.invoice.calculatedForThem"), calculated),
-                        captioned(texts.get("case.invoice.difference"), difference)),
-                "callout");
+        HBox summary = row(
+                verdict,
+                spacer(),
+                captioned(texts.get("case.invoice.invoiced"), invoiced),
+                captioned(texts.get("case.invoice.calculatedForThem"), calculated),
+                captioned(texts.get("case.invoice.difference"), difference));
 
-        context.watch(listing.state(), state -> summary.setDisable(state != LatestJob.State.IDLE));
-        context.watch(listing.current(), current -> {
+        context.watch(table.state(), state -> summary.setDisable(state != LatestJob.State.IDLE));
+        context.watch(table.current(), current -> {
             InvoiceCheck check = current.sums().invoices();
             verdict.setText(texts.of(InvoiceCheckViewModel.verdictOf(check)));
             verdict.pseudoClassStateChanged(
@@ -94,7 +89,7 @@ final class InvoiceCheckPage extends VBox {
             calculated.setText(texts.money(check.calculated()));
             difference.setText(texts.signed(check.overcharge(), Unit.PLN));
         });
-        return summary;
+        return styled(summary, "callout");
     }
 
     private static Node captioned(String caption, Label figure) {

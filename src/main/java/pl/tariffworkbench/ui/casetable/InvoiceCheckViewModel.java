@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.casetable;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +14,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
 import pl.tariffworkbench.analysis.ledger.InvoiceStatus;
+import pl.tariffworkbench.analysis.ledger.ItemSummary;
 import pl.tariffworkbench.analysis.ledger.SummarisedItem;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
@@ -52,7 +53,7 @@ final class InvoiceCheckViewModel implements GridModel {
     private record Content(ItemSummaryTexts words, List<SummarisedItem> rows) {}
 
     private final Workbench workbench;
-    private final CaseTableViewModel listing;
+    private final CaseTableViewModel table;
     private final GridViewModel grid;
     private final BooleanProperty workingOpen = new SimpleBooleanProperty(true);
     private final BooleanProperty onlyDiffering = new SimpleBooleanProperty();
@@ -60,13 +61,13 @@ final class InvoiceCheckViewModel implements GridModel {
     private final ObjectProperty<Optional<Message>> pasteProblem = new SimpleObjectProperty<>(Optional.empty());
     private List<SummarisedItem> rows = List.of();
 
-    InvoiceCheckViewModel(Workbench workbench, CaseTableViewModel listing) {
+    InvoiceCheckViewModel(Workbench workbench, CaseTableViewModel table) {
         this.workbench = workbench;
-        this.listing = listing;
-        this.content = new SimpleObjectProperty<>(new Content(listing.get().words(), rows));
+        this.table = table;
+        this.content = new SimpleObjectProperty<>(new Content(table.get().words(), rows));
         this.grid = new GridViewModel(this, workbench.desktop().clipboard());
         onlyDiffering.subscribe((before, only) -> chooseRows());
-        listing.current().subscribe((before, now) -> followListing());
+        table.current().subscribe((before, now) -> followTable());
         chooseRows();
         grid.select(CellSelection.cell(0, INVOICED));
     }
@@ -137,40 +138,31 @@ final class InvoiceCheckViewModel implements GridModel {
     @Override
     public GridCell cell(int row, int column) {
         SummarisedItem entry = rows.get(row);
-        ItemSummaryTexts words = listing.get().words();
+        ItemSummaryTexts words = table.get().words();
         NumberText numbers = texts().numbers();
-        String verdict = entry.verdict().differs() ? "differs" : "agrees";
-        return switch (COLUMNS.get(column)) {
-            case SUBJECT ->
-                GridCell.of(words.subject(entry))
-                        .withTip(words.rule(entry) + "\n" + words.description(entry))
-                        .readOnly();
-            case PERIOD -> GridCell.of(words.period(entry)).readOnly();
-            case CALCULATED ->
-                GridCell.of(
-                                entry.summary().isCharge()
-                                        ? numbers.of(entry.summary().net())
-                                        : "–")
-                        .readOnly();
+        ItemSummary summary = entry.summary();
+        String style = entry.verdict().differs() ? "differs" : "agrees";
+        GridCell cell = switch (COLUMNS.get(column)) {
+            case CALCULATED -> GridCell.of(summary.isCharge() ? numbers.of(summary.net()) : "–");
             case INVOICED ->
-                GridCell.of(entry.invoiced()
-                        .map(amount -> numbers.amount(Rational.of(amount)))
-                        .orElse(""));
+                GridCell.of(
+                        entry.invoiced().map(Rational::of).map(numbers::amount).orElse(""));
             case DIFFERENCE ->
-                GridCell.of(entry.overcharge().map(numbers::signed).orElse(""))
-                        .withStyle(verdict)
-                        .readOnly();
+                GridCell.of(entry.overcharge().map(numbers::signed).orElse("")).withStyle(style);
             case VERDICT ->
                 GridCell.of(words.verdict(entry))
-                        .withStyle(entry.verdict() == InvoiceStatus.UNCHECKED ? "unchecked" : verdict)
-                        .withTip(words.remark(entry))
-                        .readOnly();
+                        .withStyle(entry.verdict() == InvoiceStatus.UNCHECKED ? "unchecked" : style)
+                        .withTip(words.remark(entry));
+            case SUBJECT ->
+                GridCell.of(words.subject(entry)).withTip(words.rule(entry) + "\n" + words.description(entry));
+            case PERIOD -> GridCell.of(words.period(entry));
         };
+        return column == INVOICED ? cell : cell.readOnly();
     }
 
     @Override
     public Optional<Message> setTexts(List<CellEdit> texts) {
-        if (!texts.stream().allMatch(cell -> listing.isInPlace(rows.get(cell.row())))) {
+        if (!texts.stream().allMatch(cell -> table.isInPlace(rows.get(cell.row())))) {
             return Optional.of(Message.of("case.invoice.wait"));
         }
         Map<Integer, String> byPosition = new LinkedHashMap<>();
@@ -185,13 +177,12 @@ final class InvoiceCheckViewModel implements GridModel {
 
     private Optional<Message> enterByName(InvoicedAmounts.Matched matched) {
         List<String> unknown = matched.unknown();
-        return enter(matched.amounts())
-                .or(() -> unknown.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(Message.of(
-                                "case.invoice.unknownNames",
-                                unknown.size(),
-                                unknown.subList(0, Math.min(MOST_NAMES, unknown.size())))));
+        Optional<Message> problem = enter(matched.amounts());
+        if (problem.isPresent() || unknown.isEmpty()) {
+            return problem;
+        }
+        List<String> quoted = unknown.subList(0, Math.min(MOST_NAMES, unknown.size()));
+        return Optional.of(Message.of("case.invoice.unknownNames", unknown.size(), quoted));
     }
 
     /** All the amounts or, if one cannot be read, none. */
@@ -199,21 +190,20 @@ final class InvoiceCheckViewModel implements GridModel {
         List<Item> items = new ArrayList<>(workbench.openCase().get().items());
         for (Map.Entry<Integer, String> typed : byPosition.entrySet()) {
             Item item = items.get(typed.getKey());
-            Parsed<BigDecimal> amount = InvoicedAmounts.parse(typed.getValue(), texts().language());
+            Parsed<Money> amount = InvoicedAmounts.parse(typed.getValue(), texts().language());
             if (!typed.getValue().isBlank() && amount.problem().isPresent()) {
-                return Optional.of(Message.of(
-                        "case.invoice.unreadable", item.id(), amount.problem().get()));
+                return amount.problem().map(problem -> Message.of("case.invoice.unreadable", item.id(), problem));
             }
             items.set(typed.getKey(), InvoicedAmounts.put(item, amount.found()));
         }
-        workbench.openCase().history().edit(document -> document.withItems(items));
+        workbench.openCase().edit(document -> document.withItems(items));
         return Optional.empty();
     }
 
     /** A row that has just been put right stays on show, so that the next amount typed does not land a row too low. */
-    private void followListing() {
-        List<SummarisedItem> all = listing.get().ledger().entries();
-        if (!onlyDiffering.get() || !rows.stream().allMatch(listing::isInPlace)) {
+    private void followTable() {
+        List<SummarisedItem> all = table.get().summaries().entries();
+        if (!onlyDiffering.get() || !rows.stream().allMatch(table::isInPlace)) {
             chooseRows();
             return;
         }
@@ -225,20 +215,18 @@ final class InvoiceCheckViewModel implements GridModel {
     }
 
     private void chooseRows() {
-        CaseTableData now = listing.get();
-        show(
-                onlyDiffering.get()
-                        ? now.sums().invoices().differing()
-                        : now.ledger().entries());
+        CaseTableData now = table.get();
+        InvoiceCheck check = now.sums().invoices();
+        show(onlyDiffering.get() ? check.differing() : now.summaries().entries());
     }
 
     private void show(List<SummarisedItem> entries) {
         rows = entries;
-        content.set(new Content(listing.get().words(), rows));
+        content.set(new Content(table.get().words(), rows));
     }
 
     private Texts texts() {
-        return listing.get().words().texts();
+        return table.get().words().texts();
     }
 
     /** The whole check in a sentence. */

@@ -35,25 +35,22 @@ final class InvoicedAmounts {
     private InvoicedAmounts() {}
 
     /** A fraction of a grosz is refused: it is how a thousands mark taken for a decimal one would show. */
-    static Parsed<BigDecimal> parse(String typed, Language language) {
-        Parsed<BigDecimal> parsed =
+    static Parsed<Money> parse(String typed, Language language) {
+        Parsed<BigDecimal> number =
                 NumberParser.forTyping(language).parse(CURRENCY.matcher(typed).replaceAll(""));
-        return parsed.found().filter(amount -> amount.scale() > Money.PLACES).isPresent()
+        return number.flatMap(zloty -> zloty.scale() > Money.PLACES
                 ? Parsed.failure(Message.of("case.invoice.notGroszes", typed))
-                : parsed;
+                : Parsed.of(new Money(zloty)));
     }
 
     /** Keeps the other results that are expected of the item. */
-    static Item put(Item item, Optional<BigDecimal> amount) {
+    static Item put(Item item, Optional<Money> amount) {
         ExpectedResult before = item.expect();
         Value.Entries results = before == null ? Value.Entries.EMPTY : before.results();
         boolean refused = before != null && before.refused() && amount.isEmpty();
         boolean nothing = amount.isEmpty() && results.byName().isEmpty() && !refused;
         return item.withExpect(
-                nothing
-                        ? null
-                        : new ExpectedResult(
-                                amount.map(Money::rounded).map(Money::zloty).orElse(null), results, refused));
+                nothing ? null : new ExpectedResult(amount.map(Money::zloty).orElse(null), results, refused));
     }
 
     /** Each line is an item's name, a tab and an amount. A first line with no digit in its amount is a heading. */

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
 import java.util.Set;
@@ -23,7 +22,6 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -33,14 +31,14 @@ final class ItemCommandsViewModel {
 
     private final Workbench workbench;
     private final OpenCase openCase;
-    private final CaseTableViewModel listing;
+    private final CaseTableViewModel table;
     private final BooleanProperty workingOpen = new SimpleBooleanProperty();
     private final ObjectProperty<List<SummarisedItem>> selection = new SimpleObjectProperty<>(List.of());
 
-    ItemCommandsViewModel(Workbench workbench, CaseTableViewModel listing) {
+    ItemCommandsViewModel(Workbench workbench, CaseTableViewModel table) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
-        this.listing = listing;
+        this.table = table;
     }
 
     BooleanProperty workingOpen() {
@@ -54,15 +52,15 @@ final class ItemCommandsViewModel {
     /** One item alone becomes the one that the other screens work on. */
     void select(List<SummarisedItem> entries) {
         selection.set(List.copyOf(entries));
-        if (entries.size() == 1 && listing.isInPlace(entries.get(0))) {
+        if (entries.size() == 1 && table.isInPlace(entries.get(0))) {
             openCase.selected().set(entries.get(0).position());
         }
     }
 
     /** How many items are selected, if several are, or else on show; with their sum, unless that is the case's own. */
     Message count() {
-        CaseTableData now = listing.get();
-        int all = now.ledger().entries().size();
+        CaseTableData now = table.get();
+        int all = now.summaries().entries().size();
         if (selection.get().size() > 1) {
             return Message.of("case.count.selected", selection.get().size(), all, ItemSummaries.netOf(selection.get()));
         }
@@ -73,7 +71,7 @@ final class ItemCommandsViewModel {
 
     /** The row of the item that the user is working on; empty if the query hides it. */
     OptionalInt currentRow() {
-        List<SummarisedItem> shown = listing.get().shown();
+        List<SummarisedItem> shown = table.get().shown();
         return IntStream.range(0, shown.size())
                 .filter(row -> shown.get(row).position() == openCase.selected().get())
                 .findFirst();
@@ -84,7 +82,7 @@ final class ItemCommandsViewModel {
         Item example = workbench.exampleOf(rule, openCase.freeId());
         openCase.editItems("", items -> items.add(example));
         openCase.selected().set(openCase.get().items().size() - 1);
-        listing.ask(query -> query.searching("").showing(ItemFilterAndSort.Show.ALL));
+        table.changeQuery(query -> query.searching("").showing(ItemFilterAndSort.Show.ALL));
         workbench.screen().set(ScreenId.WHAT_IF);
     }
 
@@ -136,7 +134,7 @@ final class ItemCommandsViewModel {
                 .filter(position -> !positions.contains(position))
                 .mapToObj(items::get)
                 .toList();
-        int next = listing.get().shown().stream()
+        int next = table.get().shown().stream()
                 .map(SummarisedItem::position)
                 .dropWhile(position -> !positions.contains(position))
                 .filter(position -> !positions.contains(position))
@@ -144,7 +142,7 @@ final class ItemCommandsViewModel {
                 .map(position -> position - positions.headSet(position).size())
                 .orElse(Math.min(positions.first(), kept.size() - 1));
         replaceItems(kept, Math.max(0, next));
-        workbench.desktop().jobs().announce(Message.of("case.status.deleted", positions.size()));
+        workbench.jobs().announce(Message.of("case.status.deleted", positions.size()));
     }
 
     void rename() {
@@ -154,18 +152,19 @@ final class ItemCommandsViewModel {
         }
         int position = positions.first();
         Item item = openCase.get().items().get(position);
-        Dialogs dialogs = workbench.desktop().dialogs();
-        dialogs.askText(Message.of("case.rename.question"), item.id())
-                .map(String::strip)
-                .filter(name -> !name.isEmpty() && !name.equals(item.id()))
-                .ifPresent(name -> {
-                    if (openCase.get().items().stream()
-                            .anyMatch(other -> other.id().equals(name))) {
-                        dialogs.showProblem(Message.of("case.rename.taken", name));
-                    } else {
-                        openCase.editItems("", items -> items.set(position, item.withId(name)));
-                    }
-                });
+        String name = workbench
+                .dialogs()
+                .askText(Message.of("case.rename.question"), item.id())
+                .orElse("")
+                .strip();
+        if (name.isEmpty() || name.equals(item.id())) {
+            return;
+        }
+        if (openCase.get().items().stream().map(Item::id).anyMatch(name::equals)) {
+            workbench.dialogs().showProblem(Message.of("case.rename.taken", name));
+        } else {
+            openCase.editItems("", items -> items.set(position, item.withId(name)));
+        }
     }
 
     /** Gives the selected items a rate of VAT of their own or, for an empty answer, the case's again. */
@@ -174,24 +173,23 @@ final class ItemCommandsViewModel {
         if (positions.isEmpty()) {
             return;
         }
-        Dialogs dialogs = workbench.desktop().dialogs();
-        String current = Optional.ofNullable(
-                        openCase.get().items().get(positions.first()).vat())
-                .map(workbench.texts().numbers()::of)
-                .orElse("");
-        dialogs.askText(Message.of("version.vat.question", positions.size()), current)
-                .ifPresent(typed -> {
-                    Parsed<BigDecimal> rate = VatChangesGridModel.parseRate(typed, workbench.texts());
-                    if (!typed.isBlank() && rate.problem().isPresent()) {
-                        dialogs.showProblem(rate.problem().get());
-                    } else {
-                        openCase.editItems(
-                                "",
-                                items -> positions.forEach(position -> items.set(
-                                        position,
-                                        items.get(position).withVat(rate.found().orElse(null)))));
-                    }
-                });
+        BigDecimal own = openCase.get().items().get(positions.first()).vat();
+        String current = own == null ? "" : workbench.texts().numbers().of(own);
+        workbench
+                .dialogs()
+                .askText(Message.of("version.vat.question", positions.size()), current)
+                .ifPresent(typed -> setVat(positions, typed));
+    }
+
+    private void setVat(Set<Integer> positions, String typed) {
+        Parsed<BigDecimal> rate = VatChangesGridModel.parseRate(typed, workbench.texts());
+        if (!typed.isBlank() && rate.problem().isPresent()) {
+            workbench.dialogs().showProblem(rate.problem().get());
+            return;
+        }
+        BigDecimal percent = rate.found().orElse(null);
+        openCase.editItems(
+                "", items -> positions.forEach(at -> items.set(at, items.get(at).withVat(percent))));
     }
 
     private void editIn(ScreenId screen) {
@@ -203,14 +201,16 @@ final class ItemCommandsViewModel {
     }
 
     private void replaceItems(List<Item> items, int thenSelected) {
-        openCase.history().edit(document -> document.withItems(items));
+        openCase.edit(document -> document.withItems(items));
         openCase.selected().set(thenSelected);
     }
 
     /** None while the table still shows an earlier state of the selected items. */
     private NavigableSet<Integer> selectedPositions() {
-        return selection.get().stream().allMatch(listing::isInPlace)
-                ? selection.get().stream().map(SummarisedItem::position).collect(Collectors.toCollection(TreeSet::new))
-                : new TreeSet<>();
+        List<SummarisedItem> selected = selection.get();
+        if (!selected.stream().allMatch(table::isInPlace)) {
+            return new TreeSet<>();
+        }
+        return selected.stream().map(SummarisedItem::position).collect(Collectors.toCollection(TreeSet::new));
     }
 }

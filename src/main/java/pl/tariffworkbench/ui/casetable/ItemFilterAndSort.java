@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.SummarisedItem;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
@@ -74,12 +75,7 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
             case NAME -> sorted(found, entry -> naturally(entry.item().id()));
             case RULE ->
                 sorted(found, entry -> words.rule(entry) + " " + entry.summary().group());
-            case PERIOD ->
-                sorted(
-                        found,
-                        entry -> Optional.ofNullable(entry.summary().period())
-                                .map(period -> period.from().toEpochDay())
-                                .orElse(Long.MAX_VALUE));
+            case PERIOD -> sorted(found, entry -> firstDay(entry.summary().period()));
             case VERSION -> sorted(found, words::version);
             case NET -> sorted(found, entry -> entry.summary().net());
         };
@@ -103,6 +99,10 @@ record ItemFilterAndSort(String search, Show show, Column sortBy, boolean descen
                 .sorted(Map.Entry.comparingByKey(order))
                 .map(Map.Entry::getValue)
                 .toList();
+    }
+
+    private static long firstDay(@Nullable DayRange period) {
+        return period == null ? Long.MAX_VALUE : period.from().toEpochDay();
     }
 
     /** So that "FV 9" comes before "FV 10". */

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.casetable;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -14,6 +16,7 @@ import pl.tariffworkbench.analysis.ledger.ItemSummary;
 import pl.tariffworkbench.analysis.ledger.SummarisedItem;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
@@ -25,19 +28,18 @@ final class ItemSummaryTexts {
 
     private final Calculator calculator;
     private final Texts texts;
-    private final Map<ItemSummary, String> searchTexts;
+    private final Map<ItemSummary, String> searchTexts = Collections.synchronizedMap(new IdentityHashMap<>());
 
     ItemSummaryTexts(Calculator calculator, Texts texts) {
         this.calculator = calculator;
         this.texts = texts;
-        this.searchTexts = Collections.synchronizedMap(new IdentityHashMap<>());
     }
 
-    /** For the next ledger, with the search texts that still hold. */
-    ItemSummaryTexts carriedTo(ItemSummaries ledger, Texts language) {
-        ItemSummaryTexts next = new ItemSummaryTexts(ledger.calculator(), language);
+    /** For the next summaries, with the search texts that still hold. */
+    ItemSummaryTexts carriedTo(ItemSummaries summaries, Texts language) {
+        ItemSummaryTexts next = new ItemSummaryTexts(summaries.calculator(), language);
         if (language.language() == texts.language() && !searchTexts.isEmpty()) {
-            for (SummarisedItem entry : ledger.entries()) {
+            for (SummarisedItem entry : summaries.entries()) {
                 Optional.ofNullable(searchTexts.get(entry.summary()))
                         .ifPresent(text -> next.searchTexts.put(entry.summary(), text));
             }
@@ -78,6 +80,11 @@ final class ItemSummaryTexts {
         return texts.get("case.verdict." + entry.verdict().code());
     }
 
+    /** The verdict, only if the item is not as invoiced. */
+    String difference(SummarisedItem entry) {
+        return entry.verdict().differs() ? verdict(entry) : "";
+    }
+
     String description(SummarisedItem entry) {
         return InputSummary.of(entry.item(), calculator, texts).description();
     }
@@ -91,9 +98,7 @@ final class ItemSummaryTexts {
 
     /** The entries that no search has looked through yet. */
     List<SummarisedItem> unsearched(List<SummarisedItem> entries) {
-        return entries.stream()
-                .filter(entry -> !searchTexts.containsKey(entry.summary()))
-                .toList();
+        return Lists.without(entries, entry -> searchTexts.containsKey(entry.summary()));
     }
 
     String searchText(SummarisedItem entry) {
@@ -108,7 +113,8 @@ final class ItemSummaryTexts {
     }
 
     String version(SummarisedItem entry) {
-        String id = versionId(entry);
+        String id = requireNonNullElse(
+                entry.summary().version(), requireNonNullElse(entry.item().tariff(), ""));
         return calculator.library().find(id).map(TariffVersion::name).orElse(id);
     }
 
@@ -130,9 +136,9 @@ final class ItemSummaryTexts {
 
     /** Empty for an item that takes the case's rate. */
     String ownVat(SummarisedItem entry) {
-        return Optional.ofNullable(entry.item().vat())
-                .map(percent -> texts.get("core.total.vatAt", percent))
-                .orElse("");
+        return entry.item().vat() == null
+                ? ""
+                : texts.get("core.total.vatAt", entry.item().vat());
     }
 
     String sum(CaseBreakdown breakdown, String key) {
@@ -144,11 +150,5 @@ final class ItemSummaryTexts {
             case RULE -> texts.of(calculator.rules().find(key).orElseThrow().title());
             case GROUP -> key;
         };
-    }
-
-    private static String versionId(SummarisedItem entry) {
-        return Optional.ofNullable(entry.summary().version())
-                .or(() -> Optional.ofNullable(entry.item().tariff()))
-                .orElse("");
     }
 }

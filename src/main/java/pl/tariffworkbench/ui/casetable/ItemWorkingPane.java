@@ -12,7 +12,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -49,12 +48,8 @@ final class ItemWorkingPane extends VBox {
         getChildren().addAll(differences, working);
 
         context.watch(model.working().settlement(), current -> {
-            showText(
-                    differences,
-                    current.stream()
-                            .flatMap(settlement -> otherDifferences(settlement).stream())
-                            .map(context::text)
-                            .collect(Collectors.joining(" ")));
+            List<Message> found = current.map(ItemWorkingPane::otherDifferences).orElse(List.of());
+            showText(differences, context.texts().join(" ", found));
             working.show(current.stream().toList());
         });
     }
@@ -67,14 +62,7 @@ final class ItemWorkingPane extends VBox {
     static Node under(Region table, Node note, BooleanProperty open, CaseViewModel model, ViewContext context) {
         Button fold = button("fold-working", "", () -> open.set(!open.get()), Styles.FLAT, "fold");
         fold.setMinWidth(0);
-        context.watch(
-                model.working().settlement(),
-                current -> fold.setText(current.map(Settlement::item)
-                        .map(item -> context.text(
-                                "case.working.heading",
-                                item.id(),
-                                model.workbench().calculator().titleOf(item)))
-                        .orElse(context.text("case.working"))));
+        context.watch(model.working().heading(), heading -> fold.setText(context.text(heading)));
 
         VBox upper = new VBox(growing(table), row(fold, spacer(), note));
         table.setMinHeight(0);

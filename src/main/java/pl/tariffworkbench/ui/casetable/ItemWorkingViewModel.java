@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The one item whose working is on show. It is settled afresh, since the ledger keeps no workings. */
+/** The one item whose working is on show. It is settled afresh, since its summary keeps no working. */
 final class ItemWorkingViewModel {
 
     private final Workbench workbench;
@@ -26,11 +26,20 @@ final class ItemWorkingViewModel {
 
     ItemWorkingViewModel(Workbench workbench) {
         this.workbench = workbench;
-        this.job = new LatestJob(workbench.desktop().jobs());
+        this.job = new LatestJob(workbench.jobs());
     }
 
     ObservableValue<Optional<Settlement>> settlement() {
         return settlement;
+    }
+
+    ObservableValue<Message> heading() {
+        return settlement.map(current -> current.map(Settlement::item)
+                .map(item -> Message.of(
+                        "case.working.heading",
+                        item.id(),
+                        workbench.calculator().titleOf(item)))
+                .orElse(Message.of("case.working")));
     }
 
     void show(Optional<SummarisedItem> entry) {

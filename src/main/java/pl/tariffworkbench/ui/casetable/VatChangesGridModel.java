@@ -13,8 +13,8 @@ import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.DateParser;
-import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
@@ -22,15 +22,9 @@ import pl.tariffworkbench.ui.grid.GridModel;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The case's changes of the VAT rate, as a grid that always has one empty row more. */
-final class VatChangesGridModel implements GridModel {
+record VatChangesGridModel(Workbench workbench) implements GridModel {
 
     private static final int DAY_COLUMN = 0;
-
-    private final Workbench workbench;
-
-    VatChangesGridModel(Workbench workbench) {
-        this.workbench = workbench;
-    }
 
     @Override
     public List<GridColumn> columns() {
@@ -76,10 +70,8 @@ final class VatChangesGridModel implements GridModel {
                 return Optional.of(Message.of("core.change.sameDay", change.from()));
             }
         }
-        workbench
-                .openCase()
-                .history()
-                .edit(document -> document.withVat(document.vat().withChanges(List.copyOf(rows.values()))));
+        Vat changed = vat().withChanges(List.copyOf(rows.values()));
+        workbench.openCase().edit(document -> document.withVat(changed));
         return Optional.empty();
     }
 
@@ -100,9 +92,8 @@ final class VatChangesGridModel implements GridModel {
         }
         Parsed<LocalDate> day = DateParser.parse(text.text());
         Vat.Change old = rows.get(text.row());
-        day.found()
-                .ifPresent(from ->
-                        rows.put(text.row(), new Vat.Change(from, old == null ? vat().percent() : old.percent())));
+        BigDecimal percent = old == null ? vat().percent() : old.percent();
+        day.found().ifPresent(from -> rows.put(text.row(), new Vat.Change(from, percent)));
         return day.problem();
     }
 
@@ -118,11 +109,7 @@ final class VatChangesGridModel implements GridModel {
 
     /** A percentage of VAT, with or without its sign. */
     static Parsed<BigDecimal> parseRate(String typed, Texts texts) {
-        Parsed<BigDecimal> rate = NumberParser.forTyping(texts.language()).parse(typed.replaceFirst("%\\s*$", ""));
-        return rate.found()
-                .flatMap(Vat.RATE::problemWith)
-                .map(Parsed::<BigDecimal>failure)
-                .orElse(rate);
+        return EntryFormat.NUMBER.parse(typed.replaceFirst("%\\s*$", ""), texts).checked(Vat.RATE::problemWith);
     }
 
     private Vat vat() {

@@ -16,13 +16,16 @@ import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Site;
 
 /** The booking nearest to the user's answers that the tariff offers. Earlier steps take precedence over later ones. */
-record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup group, WizardAnswers.Period period) {
+record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup group, Period period) {
 
     /** A new booking is for this many packages, or units of volume. */
     private static final int USUAL_UNITS = 10;
@@ -31,15 +34,13 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
 
     /** Empty if the version is missing, or so edited that it offers nothing. */
     static Optional<BookingDraft> of(WizardAnswers answers, TariffLibrary library) {
-        try {
-            return library.find(answers.tariff()).map(StorageTariff::of).flatMap(tariff -> nearest(answers, tariff));
-        } catch (RefusalException e) {
-            return Optional.empty();
-        }
+        return library.find(answers.tariff())
+                .flatMap(version -> RefusalException.attempt(() -> nearest(answers, StorageTariff.of(version))))
+                .flatMap(found -> found);
     }
 
     private static Optional<BookingDraft> nearest(WizardAnswers answers, StorageTariff tariff) {
-        WizardAnswers.Period wanted = answers.period();
+        Period wanted = answers.period();
         List<Predicate<BookingDraft>> wishes = List.of(
                 draft -> draft.group.facility().equals(answers.site().facility()),
                 draft -> draft.group.firmness() == answers.site().firmness(),
@@ -54,14 +55,9 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
             for (BookingPeriodUnit unit : BookingPeriodUnit.values()) {
                 int longest = tariff.longest(group, unit);
                 if (longest > 0) {
-                    candidates.add(new BookingDraft(
-                            answers,
-                            tariff,
-                            group,
-                            new WizardAnswers.Period(
-                                    unit,
-                                    unit.startOnOrBefore(wanted.start(), tariff),
-                                    Math.min(wanted.count(), longest))));
+                    Period period = new Period(
+                            unit, unit.startOnOrBefore(wanted.start(), tariff), Math.min(wanted.count(), longest));
+                    candidates.add(new BookingDraft(answers, tariff, group, period));
                 }
             }
         }
@@ -76,11 +72,16 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
                 .findFirst();
     }
 
-    WizardAnswers.Site site() {
-        return WizardAnswers.Site.of(group);
+    TariffVersion version() {
+        return tariff.figures().version();
     }
 
-    List<StorageFeeComponent> components() {
+    Site site() {
+        return Site.of(group);
+    }
+
+    /** The quantities that a booking in the group states. */
+    static List<StorageFeeComponent> componentsOf(StorageGroup group) {
         return group.form() == CapacityBundling.PACKAGE
                 ? List.of(StorageFeeComponent.PACKAGES)
                 : StorageFeeComponent.CAPACITIES;
@@ -119,8 +120,7 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
 
     Optional<BigDecimal> number(StorageFeeComponent component) {
         return quantity(component)
-                .filter(Value.Numeric.class::isInstance)
-                .map(value -> ((Value.Numeric) value).number())
+                .flatMap(Value::asNumber)
                 .filter(number -> number.signum() > 0 && InputLimits.allow(number));
     }
 }

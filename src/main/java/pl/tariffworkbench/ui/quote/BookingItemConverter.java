@@ -1,16 +1,16 @@
 package pl.tariffworkbench.ui.quote;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.cheapest.BookingOrder;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
-import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
@@ -21,6 +21,9 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Product;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Site;
 
 /** Turns the wizard's booking into an item of the case, and back. */
 final class BookingItemConverter {
@@ -38,66 +41,50 @@ final class BookingItemConverter {
 
     /** Sets the fields that the wizard asks about. Any others, such as curtailments, stay as they are. */
     static Item write(BookingDraft draft, Item item) {
-        DayRange days = draft.period().days();
-        Value.Entries inputs = item.inputs()
-                .with(StorageBookingFields.GROUP.name(), Value.of(draft.group().id()))
-                .with(
-                        StorageBookingFields.TERM.name(),
-                        Value.of(draft.period().unit().term().code()))
-                .with(ServicePeriod.FROM.name(), Value.of(days.from()))
-                .with(ServicePeriod.TO.name(), Value.of(days.to()));
+        Period period = draft.period();
+        Value.Entries inputs = BookingOrder.withContract(
+                item.inputs(), draft.group(), period.unit().term(), period.days());
 
         for (StorageFeeComponent component : StorageFeeComponent.values()) {
             String name = StorageBookingFields.of(component).name();
-            Optional<Value> quantity =
-                    draft.components().contains(component) ? draft.quantity(component) : Optional.empty();
+            Optional<Value> quantity = BookingDraft.componentsOf(draft.group()).contains(component)
+                    ? draft.quantity(component)
+                    : Optional.empty();
             inputs = quantity.isPresent() ? inputs.with(name, quantity.get()) : inputs.without(name);
         }
-        return item.withTariff(draft.tariff().figures().version().id()).withInputs(inputs);
+        return item.withTariff(draft.version().id()).withInputs(inputs);
     }
 
     /** Empty unless the wizard can show the item just as it is: it never changes a booking by opening it. */
-    static Optional<WizardAnswers> read(Item item, TariffLibrary library) {
-        Optional<TariffVersion> version = Optional.ofNullable(item.tariff())
+    static Optional<WizardAnswers> read(Item booking, TariffLibrary library) {
+        return Optional.ofNullable(booking.tariff())
                 .flatMap(library::find)
-                .filter(found -> found.family() == Family.STORAGE);
-        if (!isBooking(item) || version.isEmpty()) {
-            return Optional.empty();
-        }
-        try {
-            StorageTariff tariff = StorageTariff.of(version.get());
-            Inputs inputs = Inputs.of(item.inputs(), version.get(), notice -> {});
-            StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
-            return period(inputs, tariff, group)
-                    .map(period -> new WizardAnswers(
-                            version.get().id(),
-                            WizardAnswers.Site.of(group),
-                            period,
-                            WizardAnswers.Product.of(group),
-                            quantities(item, group)));
-        } catch (RefusalException e) {
-            return Optional.empty();
-        }
+                .filter(version -> isBooking(booking) && version.family() == Family.STORAGE)
+                .flatMap(version -> RefusalException.attempt(() -> read(booking, version)))
+                .flatMap(answers -> answers);
     }
 
-    private static Optional<WizardAnswers.Period> period(Inputs inputs, StorageTariff tariff, StorageGroup group) {
+    private static Optional<WizardAnswers> read(Item booking, TariffVersion version) {
+        StorageTariff tariff = StorageTariff.of(version);
+        Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
+        StorageGroup group = tariff.group(inputs.get(StorageBookingFields.GROUP));
+        Map<StorageFeeComponent, Optional<Value>> quantities = new HashMap<>();
+        for (StorageFeeComponent component : BookingDraft.componentsOf(group)) {
+            quantities.put(
+                    component,
+                    booking.inputs().find(StorageBookingFields.of(component).name()));
+        }
+        return period(inputs, tariff, group)
+                .map(period -> new WizardAnswers(version.id(), Site.of(group), period, Product.of(group), quantities));
+    }
+
+    private static Optional<Period> period(Inputs inputs, StorageTariff tariff, StorageGroup group) {
         DayRange days = ServicePeriod.read(inputs);
         return Arrays.stream(BookingPeriodUnit.values())
                 .filter(unit -> unit.term() == inputs.get(StorageBookingFields.TERM))
                 .flatMap(unit -> IntStream.rangeClosed(1, tariff.longest(group, unit))
-                        .mapToObj(count ->
-                                new WizardAnswers.Period(unit, unit.startOnOrBefore(days.from(), tariff), count)))
+                        .mapToObj(count -> new Period(unit, unit.startOnOrBefore(days.from(), tariff), count)))
                 .filter(period -> period.days().equals(days))
                 .findFirst();
-    }
-
-    private static Map<StorageFeeComponent, Optional<Value>> quantities(Item item, StorageGroup group) {
-        return Arrays.stream(StorageFeeComponent.values())
-                .filter(component ->
-                        (component == StorageFeeComponent.PACKAGES) == (group.form() == CapacityBundling.PACKAGE))
-                .collect(Collectors.toMap(
-                        component -> component,
-                        component -> item.inputs()
-                                .find(StorageBookingFields.of(component).name())));
     }
 }

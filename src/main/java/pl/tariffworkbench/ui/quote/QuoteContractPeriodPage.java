@@ -10,9 +10,13 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -20,12 +24,14 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.value.InputLimits;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 3: the kind of contract, and its period in that kind's own units. */
@@ -49,30 +55,28 @@ final class QuoteContractPeriodPage extends VBox {
     private final FormField lengthField;
     private final Label summary = withId("period-summary", paragraph("", "callout"));
 
-    private record Length(BookingPeriodUnit unit, int count) {}
+    private record Length(BookingPeriodUnit unit, int count) {
+        Message label() {
+            return Message.of("quote.count." + unit.code(), count);
+        }
+    }
 
     QuoteContractPeriodPage(WizardBookingViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
         getStyleClass().add("form");
 
-        storageYear = withId(
-                "storage-year",
-                new Picker<>(start -> start.getYear() + "/" + (start.getYear() + 1), model::chooseStart));
-        month = withId(
+        storageYear =
+                picker("storage-year", start -> start.getYear() + "/" + (start.getYear() + 1), model::chooseStart);
+        Locale locale = texts.language().locale();
+        month = picker(
                 "month",
-                new Picker<>(
-                        chosen -> chosen.getDisplayName(
-                                TextStyle.FULL_STANDALONE, texts.language().locale()),
-                        chosen -> moveStart(start -> start.with(chosen))));
-        year = withId("year", new Picker<>(String::valueOf, chosen -> moveStart(start -> start.withYear(chosen))));
+                chosen -> chosen.getDisplayName(TextStyle.FULL_STANDALONE, locale),
+                chosen -> moveStart(start -> start.with(chosen)));
+        year = picker("year", String::valueOf, chosen -> moveStart(start -> start.withYear(chosen)));
         year.setAccessibleText(texts.get("quote.period.year"));
         day = withId("day", new DayField(texts, this::dayTyped));
-        length = withId(
-                "length",
-                new Picker<>(
-                        chosen -> texts.get("quote.count." + chosen.unit().code(), chosen.count()),
-                        chosen -> model.chooseCount(chosen.count())));
+        length = picker("length", chosen -> texts.of(chosen.label()), chosen -> model.chooseCount(chosen.count()));
 
         storageYearField = new FormField(texts.get("quote.period.storageYear"), storageYear);
         monthField = new FormField(texts.get("quote.period.month"), month, row(month, year));
@@ -80,34 +84,30 @@ final class QuoteContractPeriodPage extends VBox {
         lengthField = new FormField(texts.get("quote.period.length"), length);
 
         HBox period = styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
-        getChildren()
-                .addAll(
-                        new AnswerCards<>(model.offers(WizardAnswerOptions::terms), 3, model::chooseUnit, context),
-                        period,
-                        summary);
-        context.watch(model.draft(), draft -> draft.ifPresent(this::show));
+        Node terms = new AnswerCards<>(model.offers(WizardAnswerOptions::terms), 3, model::chooseUnit, context);
+        getChildren().addAll(terms, period, summary);
+        context.watchPresent(model.draft(), this::show);
     }
 
     private void show(BookingDraft draft) {
-        WizardAnswers.Period period = draft.period();
+        Period period = draft.period();
         BookingPeriodUnit unit = period.unit();
         LocalDate start = period.start();
         List<Integer> years = IntStream.rangeClosed(start.getYear() - YEARS_AROUND, start.getYear() + YEARS_AROUND)
                 .filter(InputLimits::allowYear)
                 .boxed()
                 .toList();
-        int longest = new WizardAnswerOptions(draft).longestPeriod();
+        int longest = new WizardAnswerOptions(draft).longest(unit);
 
         storageYear.show(years.stream().map(start::withYear).toList(), start);
         month.show(List.of(Month.values()), start.getMonth());
         year.show(years, start.getYear());
         day.show(start);
         dayField.setProblem(Optional.empty());
-        length.show(
-                IntStream.rangeClosed(1, longest)
-                        .mapToObj(count -> new Length(unit, count))
-                        .toList(),
-                new Length(unit, period.count()));
+        List<Length> lengths = IntStream.rangeClosed(1, longest)
+                .mapToObj(count -> new Length(unit, count))
+                .toList();
+        length.show(lengths, new Length(unit, period.count()));
 
         setShown(storageYearField, unit == BookingPeriodUnit.STORAGE_YEARS);
         setShown(monthField, unit == BookingPeriodUnit.MONTHS || unit == BookingPeriodUnit.TWELVE_MONTHS);
@@ -124,11 +124,14 @@ final class QuoteContractPeriodPage extends VBox {
                 calendar.hoursIn(days)));
     }
 
+    private static <T> Picker<T> picker(String id, Function<T, String> toText, Consumer<T> whenChosen) {
+        return withId(id, new Picker<>(toText, whenChosen));
+    }
+
     private void moveStart(UnaryOperator<LocalDate> change) {
-        model.draft()
-                .getValue()
-                .ifPresent(
-                        draft -> model.chooseStart(change.apply(draft.period().start())));
+        Optional<LocalDate> start =
+                model.draft().getValue().map(draft -> draft.period().start());
+        start.map(change).ifPresent(model::chooseStart);
     }
 
     private void dayTyped(Parsed<LocalDate> typed) {

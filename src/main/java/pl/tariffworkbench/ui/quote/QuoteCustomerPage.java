@@ -14,6 +14,7 @@ import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.state.CaseDetailsEntries;
 
 /** Step 1: who the quote is for, and under which tariff. */
 final class QuoteCustomerPage extends VBox {
@@ -22,12 +23,9 @@ final class QuoteCustomerPage extends VBox {
         getStyleClass().add("form");
         QuoteTermsViewModel terms = model.terms();
 
-        FormField vat = FormField.number(
-                        "vat",
-                        context.text("quote.vat"),
-                        Unit.PERCENT,
-                        terms.ofCase().rate(),
-                        context)
+        CaseDetailsEntries details = terms.ofCase();
+
+        FormField vat = FormField.number("vat", context.text("quote.vat"), Unit.PERCENT, details.rate(), context)
                 .withHelp(context.text("quote.vat.help"));
         FormField indexation = FormField.number(
                 "indexation", context.text("quote.indexation"), Unit.PERCENT, terms.indexation(), context);
@@ -49,17 +47,9 @@ final class QuoteCustomerPage extends VBox {
             setShown(help, model.tariffCaution().isEmpty());
         });
 
-        getChildren()
-                .addAll(
-                        evenly(
-                                textField(
-                                        "customer",
-                                        "quote.customer",
-                                        terms.ofCase().customer(),
-                                        context),
-                                textField("title", "quote.title", terms.ofCase().title(), context)),
-                        versions,
-                        evenly(indexation, vat));
+        FormField customer = textField("customer", "quote.customer", details.customer(), context);
+        FormField title = textField("title", "quote.title", details.title(), context);
+        getChildren().addAll(evenly(customer, title), versions, evenly(indexation, vat));
     }
 
     private static FormField textField(String id, String key, StringProperty text, ViewContext context) {

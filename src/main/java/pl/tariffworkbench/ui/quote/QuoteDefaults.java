@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
-import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
-import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Product;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Site;
 
 /** What the wizard proposes before the user has answered anything. It follows today's date. */
 final class QuoteDefaults {
@@ -34,14 +35,9 @@ final class QuoteDefaults {
     /** Firm packages for the next storage year. Empty if the version offers nothing. */
     static Optional<BookingDraft> draft(TariffVersion version, TariffLibrary library, LocalDate today) {
         BookingPeriodUnit unit = BookingPeriodUnit.STORAGE_YEARS;
-        return RefusalException.attempt(() -> unit.startAfter(today, StorageTariff.of(version)))
-                .flatMap(start -> BookingDraft.of(
-                        new WizardAnswers(
-                                version.id(),
-                                new WizardAnswers.Site("", StorageFirmness.FIRM),
-                                new WizardAnswers.Period(unit, start, 1),
-                                new WizardAnswers.Product(CapacityBundling.PACKAGE, StorageService.STANDARD),
-                                Map.of()),
-                        library));
+        Site site = new Site("", StorageFirmness.FIRM);
+        return RefusalException.attempt(() -> new Period(unit, unit.startAfter(today, StorageTariff.of(version)), 1))
+                .map(period -> new WizardAnswers(version.id(), site, period, Product.ORDINARY_PACKAGES, Map.of()))
+                .flatMap(answers -> BookingDraft.of(answers, library));
     }
 }

@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.quote;
 import static pl.tariffworkbench.ui.controls.NodeFactory.column;
 import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
 
+import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -12,21 +13,11 @@ final class QuoteFacilityPage extends VBox {
 
     QuoteFacilityPage(WizardBookingViewModel model, ViewContext context) {
         getStyleClass().add("form");
-        getChildren()
-                .addAll(
-                        column(
-                                subheading(context.text("quote.facility")),
-                                new AnswerCards<>(
-                                        model.offers(WizardAnswerOptions::facilities),
-                                        3,
-                                        model::chooseFacility,
-                                        context)),
-                        column(
-                                subheading(context.text("quote.firmness")),
-                                new AnswerCards<>(
-                                        model.offers(WizardAnswerOptions::firmness),
-                                        2,
-                                        model::chooseFirmness,
-                                        context)));
+        Node facilities =
+                new AnswerCards<>(model.offers(WizardAnswerOptions::facilities), 3, model::chooseFacility, context);
+        Node firmness =
+                new AnswerCards<>(model.offers(WizardAnswerOptions::firmness), 2, model::chooseFirmness, context);
+        getChildren().add(column(subheading(context.text("quote.facility")), facilities));
+        getChildren().add(column(subheading(context.text("quote.firmness")), firmness));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.offer.OfferStatus;
 import pl.tariffworkbench.analysis.offer.ScenarioOption;
 import pl.tariffworkbench.domain.cases.Case;
@@ -20,32 +19,40 @@ import pl.tariffworkbench.ui.quote.options.OfferOptionsViewModel;
 import pl.tariffworkbench.ui.quote.send.SendOfferViewModel;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.OfferArchive;
+import pl.tariffworkbench.ui.screen.Lazy;
+import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Which page the Quote screen shows, and what the pages hand to one another. A page's view-model is made when first needed. */
 final class QuotePagesViewModel {
     private final Workbench workbench;
-    private final CaseFiles files;
+
     private final QuoteWizardViewModel wizard;
     private final OfferOptionsViewModel options;
     private final ObjectProperty<QuotePage> page = new SimpleObjectProperty<>(QuotePage.BOOKINGS);
-    private @Nullable NeedSearchViewModel need;
-    private @Nullable BackgroundOfferPricer priced;
-    private @Nullable StorageEarningsViewModel worth;
-    private @Nullable SendOfferViewModel send;
-    private @Nullable OfferArchiveViewModel list;
-    private @Nullable OfferArchive archive;
+    private final Lazy<NeedSearchViewModel> need;
+    private final Lazy<BackgroundOfferPricer> pricer;
+    private final Lazy<StorageEarningsViewModel> earnings;
+    private final Lazy<SendOfferViewModel> send;
+    private final Lazy<OfferArchiveViewModel> archive;
 
     QuotePagesViewModel(Workbench workbench, CaseFiles files) {
         this.workbench = workbench;
-        this.files = files;
+
         this.wizard = new QuoteWizardViewModel(workbench);
         this.options = new OfferOptionsViewModel(workbench);
-        workbench
-                .openCase()
-                .replacements()
-                .subscribe(() -> page.set(firstPageOf(workbench.openCase().get())));
+        Lazy<OfferArchive> folder = new Lazy<>(() -> new OfferArchive(workbench));
+        need = new Lazy<>(
+                () -> new NeedSearchViewModel(workbench, wizard::version, isInView(QuotePage.NEED), this::adopt));
+        pricer = new Lazy<>(() -> new BackgroundOfferPricer(workbench, isInView(QuotePage.OPTIONS)));
+        earnings = new Lazy<>(() -> new StorageEarningsViewModel(workbench, isInView(QuotePage.WORTH)));
+        send = new Lazy<>(() -> new SendOfferViewModel(workbench, files, folder.get(), isInView(QuotePage.SEND)));
+        archive = new Lazy<>(
+                () -> new OfferArchiveViewModel(workbench, files, folder.get(), isInView(QuotePage.ARCHIVE)));
+
+        OpenCase openCase = workbench.openCase();
+        openCase.replacements().subscribe(() -> page.set(firstPageOf(openCase.get())));
         page.subscribe(this::finishTyping);
     }
 
@@ -58,9 +65,9 @@ final class QuotePagesViewModel {
         return workbench.openCase().value().map(document -> {
             OfferHistory history = document.offer().history();
             OfferStatus status = OfferStatus.of(history, false, workbench.today());
-            return Optional.of(
-                            Message.of("quote.standing", document.quote().number(), history.revision(), status.label()))
-                    .filter(standing -> !history.sent().isEmpty());
+            Message standing =
+                    Message.of("quote.standing", document.quote().number(), history.revision(), status.label());
+            return history.sent().isEmpty() ? Optional.empty() : Optional.of(standing);
         });
     }
 
@@ -73,38 +80,23 @@ final class QuotePagesViewModel {
     }
 
     NeedSearchViewModel need() {
-        if (need == null) {
-            need = new NeedSearchViewModel(workbench, wizard::version, isInView(QuotePage.NEED), this::adopt);
-        }
-        return need;
+        return need.get();
     }
 
-    BackgroundOfferPricer priced() {
-        if (priced == null) {
-            priced = new BackgroundOfferPricer(workbench, isInView(QuotePage.OPTIONS));
-        }
-        return priced;
+    BackgroundOfferPricer pricer() {
+        return pricer.get();
     }
 
-    StorageEarningsViewModel worth() {
-        if (worth == null) {
-            worth = new StorageEarningsViewModel(workbench, isInView(QuotePage.WORTH));
-        }
-        return worth;
+    StorageEarningsViewModel earnings() {
+        return earnings.get();
     }
 
     SendOfferViewModel send() {
-        if (send == null) {
-            send = new SendOfferViewModel(workbench, files, archive(), isInView(QuotePage.SEND));
-        }
-        return send;
+        return send.get();
     }
 
-    OfferArchiveViewModel list() {
-        if (list == null) {
-            list = new OfferArchiveViewModel(workbench, files, archive(), isInView(QuotePage.ARCHIVE));
-        }
-        return list;
+    OfferArchiveViewModel archive() {
+        return archive.get();
     }
 
     /** From any screen. */
@@ -126,15 +118,9 @@ final class QuotePagesViewModel {
 
     /** Takes in any cell that is still open, and writes down the seller's details. */
     void finishTyping() {
-        if (need != null) {
-            need.finishTyping();
-        }
-        if (worth != null) {
-            worth.finishTyping();
-        }
-        if (send != null) {
-            send.remember();
-        }
+        need.ifCreated().ifPresent(NeedSearchViewModel::finishTyping);
+        earnings.ifCreated().ifPresent(StorageEarningsViewModel::finishTyping);
+        send.ifCreated().ifPresent(SendOfferViewModel::remember);
     }
 
     private boolean adopt(List<OfferOption> found) {
@@ -153,24 +139,15 @@ final class QuotePagesViewModel {
             return true;
         }
         Message add = Message.of("options.scenarios.add");
+        Message detail = Message.of(
+                "options.scenarios.detail",
+                scenarios.stream().map(ScenarioOption::name).toList());
+        List<Message> answers = List.of(add, Message.of("options.scenarios.leaveOut"));
         return workbench
-                .desktop()
                 .dialogs()
-                .ask(
-                        Message.of("options.scenarios.question"),
-                        Message.of(
-                                "options.scenarios.detail",
-                                scenarios.stream().map(ScenarioOption::name).toList()),
-                        List.of(add, Message.of("options.scenarios.leaveOut")))
+                .ask(Message.of("options.scenarios.question"), detail, answers)
                 .map(answer -> !answer.equals(add) || scenarios.stream().allMatch(options::add))
                 .orElse(false);
-    }
-
-    private OfferArchive archive() {
-        if (archive == null) {
-            archive = new OfferArchive(workbench);
-        }
-        return archive;
     }
 
     private static QuotePage firstPageOf(Case document) {

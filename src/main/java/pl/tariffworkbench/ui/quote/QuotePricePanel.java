@@ -36,12 +36,14 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.CitedVersionFinder;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.NoticesView;
+import pl.tariffworkbench.ui.controls.ReusedNodes;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.quote.options.OfferOptionsViewModel;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
@@ -62,6 +64,7 @@ final class QuotePricePanel extends VBox {
     private final Label begun = withId("quote-begun", paragraph("", Styles.WARNING, Styles.TEXT_SMALL));
     private final VBox bookings = withId("quote-bookings", new VBox(GAP / 2.0));
     private final ScrollPane bookingsPane = asTallAs(bookings);
+    private final ReusedNodes<BookingCard> cards = new ReusedNodes<>(bookings, index -> new BookingCard());
     private final NoticesView notices;
 
     QuotePricePanel(QuoteWizardViewModel model, OfferOptionsViewModel options, ViewContext context) {
@@ -71,13 +74,7 @@ final class QuotePricePanel extends VBox {
         this.notices = new NoticesView(context);
         getStyleClass().add("side-panel");
 
-        Button add = button(
-                "add-booking",
-                texts.get("quote.addBooking"),
-                Feather.PLUS,
-                model::addBooking,
-                Styles.FLAT,
-                Styles.ACCENT);
+        Button add = addButton("add-booking", texts.get("quote.addBooking"), model::addBooking);
         // Each scrolls by itself, so that many bookings push neither the button nor the notices out of sight.
         VBox list = growing(new VBox(GAP / 2.0, bookingsPane, add));
         list.setPrefHeight(0);
@@ -85,8 +82,7 @@ final class QuotePricePanel extends VBox {
                 .addAll(optionChoice(options, context), new VBox(net, gross, incomplete, begun), list, noticesPane());
         bookings.heightProperty().subscribe(() -> Platform.runLater(this::revealSelected));
 
-        context.watch(model.price(), price -> show());
-        context.watch(model.selected(), position -> show());
+        context.watchAll(List.of(model.price(), model.selected()), this::show);
     }
 
     /** The bookings below are one option's. Another way to serve the customer is another option, and is never added to them. */
@@ -94,7 +90,7 @@ final class QuotePricePanel extends VBox {
         SegmentedChoice<Integer> open =
                 new SegmentedChoice<>(position -> "open-option-" + position, OfferOption::letter, options::open);
         Label caption = label(texts.get("offer.column.option"), Styles.TEXT_MUTED);
-        Button add = button("add-option", "", Feather.PLUS, options::addCopy, Styles.FLAT, Styles.ACCENT);
+        Button add = addButton("add-option", "", options::addCopy);
         add.setAccessibleText(texts.get("options.add"));
         add.setTooltip(new Tooltip(texts.get("options.add.help")));
 
@@ -107,6 +103,10 @@ final class QuotePricePanel extends VBox {
             setShown(choice, all.count() > 1 || !all.all().get(0).items().isEmpty());
         });
         return choice;
+    }
+
+    private static Button addButton(String id, String text, Runnable action) {
+        return button(id, text, Feather.PLUS, action, Styles.FLAT, Styles.ACCENT);
     }
 
     private ScrollPane noticesPane() {
@@ -146,32 +146,18 @@ final class QuotePricePanel extends VBox {
         net.show(
                 texts.get(model.showsWholeCase() ? "quote.price.net" : "quote.price.selectedOnly"),
                 texts.money(totals.net()));
-        gross.setText(
-                model.booking().isProposal()
-                        ? texts.get("quote.price.empty")
-                        : texts.get("quote.price.gross", totals.gross())
-                                + model.euro()
-                                        .map(euro -> "\n" + texts.get("quote.price.euro", euro.inEuro(totals.net())))
-                                        .orElse(""));
-        showText(
-                begun,
-                model.begun().map(day -> texts.get("offer.caution.begun", day)).orElse(""));
+        String inEuro = model.euro()
+                .map(euro -> "\n" + texts.get("quote.price.euro", euro.inEuro(totals.net())))
+                .orElse("");
+        boolean empty = model.booking().isProposal();
+        gross.setText(empty ? texts.get("quote.price.empty") : texts.get("quote.price.gross", totals.gross()) + inEuro);
+        showText(begun, texts.orEmpty(model.begun().map(day -> Message.of("offer.caution.begun", day))));
         String shortfall = model.lastGood().isPresent() ? "quote.price.stale" : "quote.price.incomplete";
         incomplete.setText(texts.get(price.pending() ? "quote.price.pending" : shortfall));
         setShown(incomplete, price.hasRefusals() || price.pending());
         notices.show(price.settlements());
 
-        // Cards are reused, so that the keyboard's focus stays where it is.
-        List<Node> cards = bookings.getChildren();
-        cards.subList(Math.min(cards.size(), price.positions().size()), cards.size())
-                .clear();
-        for (int i = 0; i < price.positions().size(); i++) {
-            if (i == cards.size()) {
-                cards.add(new BookingCard());
-            }
-            ((BookingCard) cards.get(i))
-                    .show(price.positions().get(i), price.settlements().get(i));
-        }
+        cards.show(price.positions(), BookingCard::show);
     }
 
     /** The group and the term on one line, and each further part of the description on its own. */
@@ -185,25 +171,21 @@ final class QuotePricePanel extends VBox {
         private final Label description = paragraph("", Styles.TEXT_SMALL);
         private final Label amount = paragraph("", Styles.TEXT_BOLD);
         private final CitingLabel refusal = new CitingLabel("", Styles.DANGER, Styles.TEXT_SMALL);
-        private final Button remove;
         private int position;
 
         BookingCard() {
-            remove = styled(
-                    iconButton(
-                            "remove-booking",
-                            texts.get("quote.removeBooking"),
-                            Feather.TRASH_2,
-                            () -> model.remove(position)),
-                    "symbol-action");
+            Button remove = iconButton(
+                    "remove-booking", texts.get("quote.removeBooking"), Feather.TRASH_2, () -> model.remove(position));
             getStyleClass().add("offer");
-            getChildren().addAll(description, refusal, row(amount, spacer(), remove));
+            getChildren().addAll(description, refusal, row(amount, spacer(), styled(remove, "symbol-action")));
             makePressable(this, () -> model.selected().set(position));
         }
 
-        void show(int newPosition, Settlement settlement) {
+        void show(int newPosition) {
             position = newPosition;
-            Optional<Refusal> refused = model.price().getValue().refusalAt(position);
+            Settlement settlement =
+                    model.price().getValue().settlementAt(position).orElseThrow();
+            Optional<Refusal> refused = settlement.outcome().whyRefused();
 
             description.setText(inLines(settlement.item()));
             amount.setText(

@@ -10,7 +10,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
@@ -49,7 +48,7 @@ final class QuoteQuantitiesPage extends VBox {
         forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
         getChildren().addAll(forms, packages, separately);
 
-        whenDrafted(draft -> {
+        context.watchPresent(model.draft(), draft -> {
             setShown(packages, draft.group().form() == CapacityBundling.PACKAGE);
             setShown(separately, draft.group().form() != CapacityBundling.PACKAGE);
         });
@@ -74,14 +73,12 @@ final class QuoteQuantitiesPage extends VBox {
         for (StorageFeeComponent content : StorageFeeComponent.CAPACITIES) {
             FigureTile tile = new FigureTile("packages-" + content.code(), Styles.TITLE_4);
             contents.getChildren().add(tile);
-            whenDrafted(draft -> {
+            context.watchPresent(model.draft(), draft -> {
                 boolean known =
                         draft.tariff().packageContent(draft.group(), content).isPresent();
-                tile.show(
-                        context.text(content.label()),
-                        draft.packagesHold(content)
-                                .map(context.texts()::quantity)
-                                .orElse(known ? "–" : context.text(FigureProvenance.UNKNOWN.label())));
+                Optional<String> held = draft.packagesHold(content).map(context.texts()::quantity);
+                String otherwise = known ? "–" : context.text(FigureProvenance.UNKNOWN.label());
+                tile.show(context.text(content.label()), held.orElse(otherwise));
             });
         }
 
@@ -92,8 +89,10 @@ final class QuoteQuantitiesPage extends VBox {
 
     private Node volume() {
         FormField field = field(StorageFeeComponent.VOLUME, Unit.MWH);
-        whenDrafted(draft -> field.withHelp(
-                context.text("quote.volume.help", draft.tariff().volumeUnit().quantity())));
+        context.watchPresent(
+                model.draft(),
+                draft -> field.withHelp(context.text(
+                        "quote.volume.help", draft.tariff().volumeUnit().quantity())));
         return field;
     }
 
@@ -103,30 +102,24 @@ final class QuoteQuantitiesPage extends VBox {
         slider.setAccessibleText(context.text(capacity.label()));
         field.getChildren().add(2, slider);
 
-        whenDrafted(draft -> {
+        context.watchPresent(model.draft(), draft -> {
             Optional<CapacityRange> range = draft.range(capacity);
             setShown(slider, range.isPresent());
             range.ifPresent(known -> slider.show(known, draft.number(capacity).orElse(BigDecimal.ZERO)));
-            field.withHelp(context.text(range.map(known -> Message.of(
+            boolean flexible = draft.group().form() == CapacityBundling.FLEXIBLE;
+            Message help = range.map(known -> Message.of(
                             "quote.capacity.range", known.least(), new Quantity(known.most(), Unit.MWH_PER_HOUR)))
                     .orElse(
-                            draft.group().form() == CapacityBundling.FLEXIBLE
+                            flexible
                                     ? StorageBookingFields.of(capacity).help()
-                                    : Message.of("quote.capacity.optional"))));
+                                    : Message.of("quote.capacity.optional"));
+            field.withHelp(context.text(help));
         });
         return field;
     }
 
     private FormField field(StorageFeeComponent component, Unit unit) {
-        return FormField.number(
-                component.code(),
-                context.text(StorageBookingFields.of(component).label()),
-                unit,
-                model.quantity(component),
-                context);
-    }
-
-    private void whenDrafted(Consumer<BookingDraft> show) {
-        context.watch(model.draft(), draft -> draft.ifPresent(show));
+        String label = context.text(StorageBookingFields.of(component).label());
+        return FormField.number(component.code(), label, unit, model.quantity(component), context);
     }
 }

@@ -7,6 +7,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.MonthlyCosts;
@@ -41,13 +42,11 @@ final class QuoteReviewPage extends VBox {
             net.show(texts.get("core.total.net"), texts.money(totals.net()));
             vat.show(texts.of(totals.vatLabel()), texts.money(totals.vat()));
             gross.show(texts.get("core.total.gross"), texts.money(totals.gross()));
+            Optional<Quantity> unitPrice = price.perMwh().map(amount -> Quantity.of(amount, Unit.PLN_PER_MWH));
             perMwh.show(
-                    texts.get("quote.perMwh"),
-                    price.perMwh()
-                            .map(amount -> texts.quantity(Quantity.of(amount, Unit.PLN_PER_MWH)))
-                            .orElse("–"));
+                    texts.get("quote.perMwh"), unitPrice.map(texts::quantity).orElse("–"));
 
-            MonthlyCosts costs = price.byMonth();
+            MonthlyCosts costs = MonthlyCosts.spread(price.lines());
             chart.show(costs);
             setShown(chart, !costs.months().isEmpty());
             lines.show(price.settlements());

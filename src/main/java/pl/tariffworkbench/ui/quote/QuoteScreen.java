@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.quote;
 
 import static pl.tariffworkbench.ui.controls.NodeFactory.label;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.stylesheet;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
@@ -49,9 +50,9 @@ public final class QuoteScreen implements Screen {
                 pages.standing(),
                 found -> standing.setText(found.map(context::text).orElse("")));
 
-        StackPane frame = new StackPane(tabs, standing);
+        StackPane frame = shrinkable(new StackPane(tabs, standing));
         frame.setAlignment(Pos.TOP_RIGHT);
-        frame.setMinSize(0, 0);
+
         frame.getStylesheets().add(stylesheet("quote.css"));
         return frame;
     }
@@ -87,13 +88,13 @@ public final class QuoteScreen implements Screen {
             case OPTIONS ->
                 new OfferOptionsView(
                         pages.options(),
-                        pages.priced(),
+                        pages.pricer(),
                         pages.wizard().terms().indexation(),
                         new OfferOptionsView.Links(() -> pages.page().set(QuotePage.BOOKINGS), pages::showSending),
                         context);
-            case WORTH -> new StorageEarningsView(pages.worth(), context);
+            case WORTH -> new StorageEarningsView(pages.earnings(), context);
             case SEND -> new SendOfferView(pages.send(), context);
-            case ARCHIVE -> new OfferArchiveView(pages.list(), context);
+            case ARCHIVE -> new OfferArchiveView(pages.archive(), context);
         };
     }
 }

@@ -50,7 +50,7 @@ final class QuoteTermsViewModel {
 
     /** Edits the open option's items. An indexation that a file only implied is stated first, so that it follows them. */
     void editItems(String topic, Consumer<List<Item>> change) {
-        openCase.history().edit(topic, document -> {
+        openCase.edit(topic, document -> {
             Case stated = OfferRateIndexation.stated(document);
             List<Item> items = new ArrayList<>(stated.items());
             change.accept(items);
@@ -64,7 +64,7 @@ final class QuoteTermsViewModel {
             indexation.showProblem(problem);
             if (problem.isEmpty()) {
                 typing = true;
-                openCase.history().edit("indexation", document -> OfferRateIndexation.set(document, percent.number()));
+                openCase.edit("indexation", document -> OfferRateIndexation.set(document, percent.number()));
                 typing = false;
             }
         }

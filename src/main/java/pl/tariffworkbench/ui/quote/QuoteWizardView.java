@@ -8,6 +8,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 
@@ -38,30 +39,25 @@ final class QuoteWizardView extends BorderPane {
     private final CaseFiles files;
     private final ViewContext context;
     private final VBox page = growing(column());
-    private final ViewContext pageContext;
 
     QuoteWizardView(QuotePagesViewModel pages, CaseFiles files, ViewContext context) {
         this.pages = pages;
         this.model = pages.wizard();
         this.files = files;
         this.context = context;
-        this.pageContext = context.child();
 
         page.setMinHeight(0);
-        VBox main = styled(column(stepper(), page, footer()), "page", "wizard");
-        main.setMinSize(0, 0);
-        setCenter(main);
+        setCenter(styled(shrinkable(column(stepper(), page, footer())), "page", "wizard"));
         setRight(new QuotePricePanel(model, pages.options(), context));
 
         ObservableValue<Boolean> editable = model.booking().draft().map(Optional::isPresent);
-        context.watch(
+        context.rebuildOn(
                 model.step().flatMap(step -> editable.map(canEdit -> Map.entry(step, canEdit))),
-                shown -> showPage(shown.getKey(), shown.getValue()));
+                (shown, pageContext) -> showPage(shown.getKey(), shown.getValue(), pageContext));
     }
 
     /** Only the page in view exists, so a keystroke updates nothing hidden. */
-    private void showPage(QuoteWizardStep step, boolean editable) {
-        pageContext.end();
+    private void showPage(QuoteWizardStep step, boolean editable, ViewContext pageContext) {
 
         Node content = switch (step) {
             case CUSTOMER -> scrolling(new QuoteCustomerPage(model, pageContext));
@@ -97,11 +93,8 @@ final class QuoteWizardView extends BorderPane {
     private Node stepper() {
         HBox steps = styled(new HBox(), "stepper");
         for (QuoteWizardStep step : QuoteWizardStep.values()) {
-            Button button = button(
-                    "step-" + step.code(),
-                    context.text(step.label()),
-                    () -> model.step().set(step),
-                    Styles.FLAT);
+            Runnable open = () -> model.step().set(step);
+            Button button = button("step-" + step.code(), context.text(step.label()), open, Styles.FLAT);
             button.setGraphic(styled(new Label(String.valueOf(step.number())), "step-number"));
             context.watch(
                     model.step(), current -> button.pseudoClassStateChanged(NodeFactory.SELECTED, current == step));
@@ -119,11 +112,8 @@ final class QuoteWizardView extends BorderPane {
                 button("save", context.text("shell.menu.save"), Feather.SAVE, files::save),
                 button("export", context.text("shell.menu.exportExcel"), Feather.DOWNLOAD, files::exportWorkbook),
                 button("pdf", context.text("options.send"), Feather.SEND, pages::showSending, Styles.ACCENT));
-        Button fromNeed = button(
-                "from-need",
-                context.text("need.start"),
-                Feather.TARGET,
-                () -> pages.page().set(QuotePage.NEED));
+        Runnable openNeed = () -> pages.page().set(QuotePage.NEED);
+        Button fromNeed = button("from-need", context.text("need.start"), Feather.TARGET, openNeed);
         fromNeed.setTooltip(new Tooltip(context.text("need.start.help")));
 
         context.watch(model.step(), step -> {

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.quote;
 
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
@@ -8,11 +9,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.describe.InputSummary;
@@ -38,7 +41,7 @@ final class QuoteWizardViewModel {
         this.openCase = workbench.openCase();
         this.terms = new QuoteTermsViewModel(workbench);
         this.booking = new WizardBookingViewModel(workbench, terms);
-        this.slowItems = new BackgroundItemSettler(workbench.desktop().jobs(), this::refresh);
+        this.slowItems = new BackgroundItemSettler(workbench.jobs(), this::refresh);
         this.price = new SimpleObjectProperty<>(QuotePrice.of(Case.EMPTY, 0, workbench.calculator(), slowItems));
 
         Stream.of(openCase.value(), openCase.selected(), workbench.versions().calculator(), workbench.screen())
@@ -90,10 +93,7 @@ final class QuoteWizardViewModel {
     /** The item's version, where the quote mixes several and so has to say. */
     Optional<String> versionToShow(Item item) {
         boolean mixed = price.get().settlements().stream()
-                        .map(settlement -> settlement.item().tariff())
-                        .distinct()
-                        .count()
-                > 1;
+                .anyMatch(other -> !Objects.equals(other.item().tariff(), item.tariff()));
         return Optional.ofNullable(item.tariff())
                 .filter(id -> mixed)
                 .flatMap(workbench.calculator().library()::find)
@@ -111,7 +111,7 @@ final class QuoteWizardViewModel {
 
     /** The first day of the open option's service, if that day has come. */
     Optional<LocalDate> begun() {
-        return price.get().firstDay().filter(day -> !day.isAfter(workbench.today()));
+        return Line.spanOf(price.get().lines()).map(DayRange::from).filter(day -> !day.isAfter(workbench.today()));
     }
 
     Optional<EuroRate> euro() {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
-import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -15,113 +14,100 @@ import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.ui.entry.AnswerOption;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Product;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Site;
 
 /** What each step offers for a draft, with a line on each answer and a reason for each that is unavailable. */
 record WizardAnswerOptions(BookingDraft draft) {
 
     List<AnswerOption<String>> versions(TariffLibrary library) {
-        return library.of(Family.STORAGE).stream()
-                .map(version -> new AnswerOption<>(
-                        version.id(),
-                        BilingualText.verbatim(version.name()),
-                        Message.of(
-                                "quote.version.line",
-                                version.title(),
-                                version.validity().describe()),
-                        true,
-                        version.id().equals(draft.answers().tariff())))
-                .toList();
+        return library.of(Family.STORAGE).stream().map(this::version).toList();
+    }
+
+    private AnswerOption<String> version(TariffVersion version) {
+        Message line = Message.of(
+                "quote.version.line", version.title(), version.validity().describe());
+        boolean chosen = version.id().equals(draft.answers().tariff());
+        return new AnswerOption<>(version.id(), BilingualText.verbatim(version.name()), line, true, chosen);
     }
 
     List<AnswerOption<String>> facilities() {
-        return draft.tariff().facilities().stream()
-                .map(facility -> new AnswerOption<>(
-                        facility,
-                        BilingualText.verbatim(facility),
-                        describe(new WizardAnswers.Site(facility, draft.group().firmness())),
-                        true,
-                        facility.equals(draft.group().facility())))
-                .toList();
+        return draft.tariff().facilities().stream().map(this::facility).toList();
+    }
+
+    private AnswerOption<String> facility(String name) {
+        Site site = new Site(name, draft.group().firmness());
+        return new AnswerOption<>(name, BilingualText.verbatim(name), describe(site), true, site.equals(draft.site()));
     }
 
     List<AnswerOption<StorageFirmness>> firmness() {
-        return Arrays.stream(StorageFirmness.values())
-                .map(firmness -> {
-                    boolean available = groupsAt(
-                                    new WizardAnswers.Site(draft.group().facility(), firmness))
-                            .findAny()
-                            .isPresent();
-                    Message line = available ? Message.of("quote.firmness." + firmness.code()) : notAtFacility();
-                    return new AnswerOption<>(
-                            firmness,
-                            firmness.label(),
-                            line,
-                            available,
-                            firmness == draft.group().firmness());
-                })
-                .toList();
+        return Arrays.stream(StorageFirmness.values()).map(this::firmness).toList();
+    }
+
+    private AnswerOption<StorageFirmness> firmness(StorageFirmness firmness) {
+        Site site = new Site(draft.group().facility(), firmness);
+        boolean available = groupsAt(site).findAny().isPresent();
+        Message line = available
+                ? Message.of("quote.firmness." + firmness.code())
+                : Message.of("quote.unavailable.facility", site.facility());
+        return new AnswerOption<>(firmness, firmness.label(), line, available, site.equals(draft.site()));
     }
 
     List<AnswerOption<BookingPeriodUnit>> terms() {
-        return Arrays.stream(BookingPeriodUnit.values())
-                .map(unit -> {
-                    int longest = longest(draft.site(), unit);
-                    Message line = longest > 0
-                            ? Message.of(
-                                    "quote.unit.line." + unit.code(),
-                                    longest,
-                                    draft.tariff().storageYearStart())
-                            : whyNot(group -> draft.tariff().longest(group, unit) > 0);
-                    return new AnswerOption<>(
-                            unit,
-                            Message.of("quote.unit." + unit.code()),
-                            line,
-                            longest > 0,
-                            unit == draft.period().unit());
-                })
-                .toList();
+        return Arrays.stream(BookingPeriodUnit.values()).map(this::term).toList();
+    }
+
+    private AnswerOption<BookingPeriodUnit> term(BookingPeriodUnit unit) {
+        StorageTariff tariff = draft.tariff();
+        int longest = longest(unit);
+        Message line = longest > 0
+                ? Message.of("quote.unit.line." + unit.code(), longest, tariff.storageYearStart())
+                : whyNot(group -> tariff.longest(group, unit) > 0);
+        return new AnswerOption<>(
+                unit, nameOf(unit), line, longest > 0, unit == draft.period().unit());
+    }
+
+    private static Message nameOf(BookingPeriodUnit unit) {
+        return Message.of("quote.unit." + unit.code());
     }
 
     /** The most units that any group at the draft's site offers. The form, asked later, gives way to the period. */
-    int longestPeriod() {
-        return longest(draft.site(), draft.period().unit());
+    int longest(BookingPeriodUnit unit) {
+        return groupsAt(draft.site())
+                .mapToInt(group -> draft.tariff().longest(group, unit))
+                .max()
+                .orElse(0);
     }
 
-    List<AnswerOption<WizardAnswers.Product>> products() {
+    List<AnswerOption<Product>> products() {
         return draft.tariff().groups().stream()
-                .map(WizardAnswers.Product::of)
+                .map(Product::of)
                 .distinct()
-                .sorted(Comparator.comparing(WizardAnswers.Product::service).thenComparing(WizardAnswers.Product::form))
+                .sorted(Comparator.comparing(Product::service).thenComparing(Product::form))
                 .map(this::product)
                 .toList();
     }
 
-    private AnswerOption<WizardAnswers.Product> product(WizardAnswers.Product product) {
+    private AnswerOption<Product> product(Product product) {
         Message title = Message.of(
                 "quote.service." + product.service().code(), product.form().label());
-        Optional<StorageGroup> group = groupsAt(draft.site())
-                .filter(candidate -> WizardAnswers.Product.of(candidate).equals(product))
-                .findFirst();
+        Predicate<StorageGroup> sellsIt = candidate -> Product.of(candidate).equals(product);
+        Optional<StorageGroup> group = groupsAt(draft.site()).filter(sellsIt).findFirst();
         if (group.isEmpty()) {
-            return new AnswerOption<>(
-                    product,
-                    title,
-                    whyNot(candidate -> WizardAnswers.Product.of(candidate).equals(product)),
-                    false,
-                    false);
+            return new AnswerOption<>(product, title, whyNot(sellsIt), false, false);
         }
 
-        WizardAnswers.Period period = draft.period();
+        Period period = draft.period();
         int longest = draft.tariff().longest(group.get(), period.unit());
         if (longest < period.count()) {
             Message allowed = longest == 0
-                    ? Message.of(
-                            "quote.unavailable.term",
-                            Message.of("quote.unit." + period.unit().code()))
+                    ? Message.of("quote.unavailable.term", nameOf(period.unit()))
                     : Message.of(
                             "quote.unavailable.length",
                             Message.of("quote.count." + period.unit().code(), longest));
@@ -149,16 +135,11 @@ record WizardAnswerOptions(BookingDraft draft) {
                 "quote.unavailable.firmness." + draft.group().firmness().code());
     }
 
-    private Message notAtFacility() {
-        return Message.of("quote.unavailable.facility", draft.group().facility());
-    }
-
     /** A facility is described by its ordinary package: what it costs and how fast it empties. */
-    private Message describe(WizardAnswers.Site site) {
+    private Message describe(Site site) {
         StorageTariff tariff = draft.tariff();
         Optional<StorageGroup> packages = groupsAt(site)
-                .filter(group -> WizardAnswers.Product.of(group)
-                        .equals(new WizardAnswers.Product(CapacityBundling.PACKAGE, StorageService.STANDARD)))
+                .filter(group -> Product.of(group).equals(Product.ORDINARY_PACKAGES))
                 .filter(group ->
                         tariff.figures().isKnown(StorageTariff.RATES, group.id(), StorageFeeComponent.PACKAGES.code()))
                 .findFirst();
@@ -172,15 +153,7 @@ record WizardAnswerOptions(BookingDraft draft) {
                 .orElse(Message.of("quote.facility.rate", rate));
     }
 
-    private int longest(WizardAnswers.Site site, BookingPeriodUnit unit) {
-        return groupsAt(site)
-                .mapToInt(group -> draft.tariff().longest(group, unit))
-                .max()
-                .orElse(0);
-    }
-
-    private Stream<StorageGroup> groupsAt(WizardAnswers.Site site) {
-        return draft.tariff().groups().stream()
-                .filter(group -> WizardAnswers.Site.of(group).equals(site));
+    private Stream<StorageGroup> groupsAt(Site site) {
+        return draft.tariff().groups().stream().filter(group -> Site.of(group).equals(site));
     }
 }

@@ -43,6 +43,8 @@ record WizardAnswers(
 
     record Product(CapacityBundling form, StorageService service) {
 
+        static final Product ORDINARY_PACKAGES = new Product(CapacityBundling.PACKAGE, StorageService.STANDARD);
+
         static Product of(StorageGroup group) {
             return new Product(group.form(), group.service());
         }
@@ -52,8 +54,12 @@ record WizardAnswers(
         return new WizardAnswers(newTariff, site, period, product, quantities);
     }
 
-    WizardAnswers withSite(Site newSite) {
-        return new WizardAnswers(tariff, newSite, period, product, quantities);
+    WizardAnswers withFacility(String facility) {
+        return new WizardAnswers(tariff, new Site(facility, site.firmness), period, product, quantities);
+    }
+
+    WizardAnswers withFirmness(StorageFirmness firmness) {
+        return new WizardAnswers(tariff, new Site(site.facility, firmness), period, product, quantities);
     }
 
     WizardAnswers withPeriod(Period newPeriod) {

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -27,6 +28,8 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.offer.DefaultOptionNames;
 import pl.tariffworkbench.ui.entry.AnswerOption;
 import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
+import pl.tariffworkbench.ui.quote.WizardAnswers.Product;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -50,11 +53,8 @@ final class WizardBookingViewModel {
         this.openCase = workbench.openCase();
         this.terms = terms;
         for (StorageFeeComponent component : StorageFeeComponent.values()) {
-            quantities.put(
-                    component,
-                    new NumberEntry(
-                            workbench.preferences().texts(),
-                            typed -> answer(component.code(), answers -> answers.withQuantity(component, typed))));
+            Consumer<Optional<Value>> whenTyped = typed -> answerQuantity(component, typed);
+            quantities.put(component, new NumberEntry(workbench.preferences().texts(), whenTyped));
         }
     }
 
@@ -65,7 +65,7 @@ final class WizardBookingViewModel {
 
     <T> ObservableValue<List<AnswerOption<T>>> offers(Function<WizardAnswerOptions, List<AnswerOption<T>>> question) {
         return draft.map(
-                current -> current.map(WizardAnswerOptions::new).map(question).orElse(List.of()));
+                shown -> shown.map(WizardAnswerOptions::new).map(question).orElse(List.of()));
     }
 
     ObservableValue<List<AnswerOption<String>>> versions() {
@@ -83,13 +83,13 @@ final class WizardBookingViewModel {
             proposedVersion = Optional.of(id);
             follow(Optional.empty());
         } else {
-            workbench.desktop().dialogs().showProblem(Message.of("quote.version.unusable"));
+            workbench.dialogs().showProblem(Message.of("quote.version.unusable"));
         }
     }
 
     /** The version of the selected booking or, with none selected, a new booking's. */
     TariffVersion version() {
-        return draft.get().map(shown -> shown.tariff().figures().version()).orElseGet(this::versionToPropose);
+        return draft.get().map(BookingDraft::version).orElseGet(this::versionToPropose);
     }
 
     /** Whether the booking in view is only proposed, and not in the case. */
@@ -102,27 +102,20 @@ final class WizardBookingViewModel {
     }
 
     void chooseFacility(String facility) {
-        answer(
-                "",
-                answers -> answers.withSite(
-                        new WizardAnswers.Site(facility, answers.site().firmness())));
+        answer("", answers -> answers.withFacility(facility));
     }
 
     void chooseFirmness(StorageFirmness firmness) {
-        answer(
-                "",
-                answers ->
-                        answers.withSite(new WizardAnswers.Site(answers.site().facility(), firmness)));
+        answer("", answers -> answers.withFirmness(firmness));
     }
 
     /** A count of months makes no sense as a count of years, so another unit starts from one. */
     void chooseUnit(BookingPeriodUnit unit) {
-        draft.get().ifPresent(current -> {
-            WizardAnswers.Period period = current.period().unit() == unit
-                    ? current.answers().period()
-                    : new WizardAnswers.Period(unit, startFor(unit, current), 1);
-            answer("", answers -> answers.withPeriod(period));
-        });
+        answerPeriod(
+                "",
+                shown -> shown.period().unit() == unit
+                        ? shown.answers().period()
+                        : new Period(unit, startFor(unit, shown), 1));
     }
 
     /** The earliest start stays the earliest in the new unit, and a start in the future never moves into the past. */
@@ -136,23 +129,19 @@ final class WizardBookingViewModel {
     }
 
     void chooseStart(LocalDate start) {
-        draft.get()
-                .map(BookingDraft::period)
-                .ifPresent(shown -> answer(
-                        "start",
-                        answers -> answers.withPeriod(new WizardAnswers.Period(shown.unit(), start, shown.count()))));
+        answerPeriod(
+                "start",
+                shown -> new Period(shown.period().unit(), start, shown.period().count()));
     }
 
     void chooseCount(int count) {
-        draft.get()
-                .map(BookingDraft::period)
-                .ifPresent(shown -> answer(
-                        "",
-                        answers -> answers.withPeriod(new WizardAnswers.Period(
-                                shown.unit(), answers.period().start(), count))));
+        answerPeriod(
+                "",
+                shown -> new Period(
+                        shown.period().unit(), shown.answers().period().start(), count));
     }
 
-    void chooseProduct(WizardAnswers.Product product) {
+    void chooseProduct(Product product) {
         answer("", answers -> answers.withProduct(product));
     }
 
@@ -165,7 +154,7 @@ final class WizardBookingViewModel {
                     .setScale(BookingDraft.CAPACITY_PLACES, RoundingMode.HALF_UP)
                     .max(least)
                     .min(most);
-            answer(capacity.code(), answers -> answers.withQuantity(capacity, Optional.of(Value.of(chosen))));
+            answerQuantity(capacity, Optional.of(Value.of(chosen)));
         });
     }
 
@@ -182,29 +171,40 @@ final class WizardBookingViewModel {
                         : kept.or(() -> item.flatMap(booking -> BookingItemConverter.read(booking, library()))
                                 .flatMap(answers -> BookingDraft.of(answers, library()))));
 
-        draft.get()
-                .ifPresent(current -> quantities.forEach((component, entry) -> {
-                    entry.show(current.quantity(component));
-                    entry.showProblem(refusal.filter(found -> found.field()
-                                    .equals(StorageBookingFields.of(component).name()))
-                            .map(Refusal::besideField));
-                }));
+        draft.get().ifPresent(current -> showQuantities(current, refusal));
+    }
+
+    private void showQuantities(BookingDraft current, Optional<Refusal> refusal) {
+        quantities.forEach((component, entry) -> {
+            String field = StorageBookingFields.of(component).name();
+            entry.show(current.quantity(component));
+            entry.showProblem(
+                    refusal.filter(found -> found.field().equals(field)).map(Refusal::besideField));
+        });
     }
 
     /** Adds a booking like the selected one, or like a new quote's. */
     void add() {
-        draft.get().or(() -> proposalUnder(versionToPropose())).ifPresent(like -> {
-            append(openCase.get().items(), List.of(BookingItemConverter.of(like)));
-        });
+        draft.get().or(() -> proposalUnder(versionToPropose())).ifPresent(this::append);
     }
 
-    /** Makes the open option these items and then the bookings, in one step to undo, and selects the first booking. */
-    private void append(List<Item> kept, List<Item> bookings) {
+    /** Adds a booking to the open option, in one step to undo, and selects it. */
+    private void append(BookingDraft booking) {
+        List<Item> kept = openCase.get().items();
         terms.editItems("", items -> {
             items.clear();
-            items.addAll(DefaultOptionNames.appended(kept, bookings, workbench.texts()));
+            items.addAll(
+                    DefaultOptionNames.appended(kept, List.of(BookingItemConverter.of(booking)), workbench.texts()));
         });
         openCase.selected().set(kept.size());
+    }
+
+    private void answerPeriod(String topic, Function<BookingDraft, Period> wanted) {
+        draft.get().map(wanted).ifPresent(period -> answer(topic, answers -> answers.withPeriod(period)));
+    }
+
+    private void answerQuantity(StorageFeeComponent component, Optional<Value> quantity) {
+        answer(component.code(), answers -> answers.withQuantity(component, quantity));
     }
 
     private void answer(String topic, UnaryOperator<WizardAnswers> change) {
@@ -215,13 +215,13 @@ final class WizardBookingViewModel {
         Optional<BookingDraft> changed =
                 BookingDraft.of(change.apply(current.get().answers()), library());
         if (changed.isEmpty()) {
-            workbench.desktop().dialogs().showProblem(Message.of("quote.version.unusable"));
+            workbench.dialogs().showProblem(Message.of("quote.version.unusable"));
             return;
         }
         int position = openCase.selected().get();
         draft.set(changed);
         if (isProposal()) {
-            append(List.of(), List.of(BookingItemConverter.of(changed.get())));
+            append(changed.get());
             return;
         }
         terms.editItems(

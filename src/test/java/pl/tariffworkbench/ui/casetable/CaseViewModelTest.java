@@ -45,16 +45,17 @@ class CaseViewModelTest {
         workbench = Workbenches.windowless(folder, user);
         workbench.openCase().replace(SampleCase.CASE, Optional.empty());
         workbench.screen().set(ScreenId.CASE);
-        model = new CaseViewModel(workbench);
+        model = CaseViewModel.of(workbench);
     }
 
     @Test
     void sortsAndFiltersWithoutTouchingTheCase() {
-        model.listing().ask(query -> query.sortedBy(ItemFilterAndSort.Column.NAME, false));
+        model.table().changeQuery(query -> query.sortedBy(ItemFilterAndSort.Column.NAME, false));
         assertThat(shown()).containsExactly("Bad", "FV 9", "FV 10", "FV 11");
 
-        model.listing()
-                .ask(query -> query.sortedBy(ItemFilterAndSort.Column.NET, true).searching("kawerna fv"));
+        model.table()
+                .changeQuery(query ->
+                        query.sortedBy(ItemFilterAndSort.Column.NET, true).searching("kawerna fv"));
         assertThat(shown()).containsExactly("FV 10", "FV 11", "FV 9");
 
         model.showRefused();
@@ -64,7 +65,7 @@ class CaseViewModelTest {
 
     @Test
     void commandsReachTheSelectedItemsWhateverTheOrder() {
-        model.listing().ask(query -> query.sortedBy(ItemFilterAndSort.Column.NET, false));
+        model.table().changeQuery(query -> query.sortedBy(ItemFilterAndSort.Column.NET, false));
         select("FV 9", "FV 11");
         model.items().duplicate();
         assertThat(names()).containsExactly("FV 10", "FV 9", "5", "Bad", "FV 11", "6");
@@ -101,8 +102,8 @@ class CaseViewModelTest {
         Item overrun = Fixtures.item("'rule': 'transit.overrun', 'tariff': 'sgt-2016', 'point': 'PWP', "
                 + "'month': '2016-03', 'capacity': 1000, 'peak': 900");
         workbench.openCase().replace(Case.EMPTY.withItems(List.of(overrun)), Optional.empty());
-        ItemSummaryTexts words = model.listing().get().words();
-        SummarisedItem entry = model.listing().get().shown().get(0);
+        ItemSummaryTexts words = model.table().get().words();
+        SummarisedItem entry = model.table().get().shown().get(0);
 
         assertThat(Fixtures.plain(words.net(entry))).isEqualTo("0.00 zł");
         assertThat(words.period(entry)).isEqualTo("March 2016");
@@ -144,8 +145,8 @@ class CaseViewModelTest {
                                 List.of(booking, booking.withId("2").withVat(new BigDecimal("8")))),
                         Optional.empty());
 
-        assertThat(model.listing().get().shown())
-                .extracting(model.listing().get().words()::ownVat)
+        assertThat(model.table().get().shown())
+                .extracting(model.table().get().words()::ownVat)
                 .containsExactly("", "VAT 8%");
         assertThat(Fixtures.plain(model.totals().vatByRate().getValue())).contains("14 835.00 zł", "5 160.00 zł");
     }
@@ -156,7 +157,7 @@ class CaseViewModelTest {
         model.terms().rate().text().set("800");
 
         assertThat(model.terms().rate().problem().getValue()).isPresent();
-        assertThat(model.listing().get().sums().totals().vat().zloty()).isEqualByComparingTo("6708");
+        assertThat(model.table().get().sums().totals().vat().zloty()).isEqualByComparingTo("6708");
     }
 
     @Test
@@ -167,7 +168,7 @@ class CaseViewModelTest {
         assertThat(column(DIFFERENCE)).containsExactly("0.00", "+50.00", "", "−0.01");
         assertThat(column(VERDICT))
                 .containsExactly("Agrees", "Invoiced too high", "Cannot be checked", "Invoiced too low");
-        assertThat(model.listing().get().sums().invoices().overcharge()).isEqualByComparingTo("49.99");
+        assertThat(model.table().get().sums().invoices().overcharge()).isEqualByComparingTo("49.99");
     }
 
     @Test
@@ -211,12 +212,12 @@ class CaseViewModelTest {
 
         workbench.desktop().jobs().running().get(0).cancel();
         waiting.remove().run();
-        assertThat(model.listing().state().getValue()).isEqualTo(LatestJob.State.STOPPED);
+        assertThat(model.table().state().getValue()).isEqualTo(LatestJob.State.STOPPED);
 
-        model.listing().refresh();
-        model.listing().ask(query -> query.searching("n39"));
+        model.table().refresh();
+        model.table().changeQuery(query -> query.searching("n39"));
         waiting.remove().run();
-        assertThat(model.listing().state().getValue()).isEqualTo(LatestJob.State.IDLE);
+        assertThat(model.table().state().getValue()).isEqualTo(LatestJob.State.IDLE);
         assertThat(shown()).containsExactly("n39");
     }
 
@@ -226,10 +227,10 @@ class CaseViewModelTest {
                 .mapToObj(number -> SampleCase.booking("n" + number, "1"))
                 .toList();
         workbench.openCase().replace(Case.EMPTY.withItems(items), Optional.empty());
-        CaseTableData listing = model.listing().get();
+        CaseTableData table = model.table().get();
 
-        assertThat(listing.shown()).hasSize(1001);
-        assertThat(listing.words().unsearched(listing.shown())).isEmpty();
+        assertThat(table.shown()).hasSize(1001);
+        assertThat(table.words().unsearched(table.shown())).isEmpty();
     }
 
     @Test
@@ -243,7 +244,7 @@ class CaseViewModelTest {
         workbench.screen().set(ScreenId.CASE);
 
         assertThat(waiting).isEmpty();
-        assertThat(model.listing().state().getValue()).isEqualTo(LatestJob.State.IDLE);
+        assertThat(model.table().state().getValue()).isEqualTo(LatestJob.State.IDLE);
         assertThat(shown()).hasSize(40);
     }
 
@@ -281,19 +282,19 @@ class CaseViewModelTest {
                 .toList();
         workbench.openCase().replace(Case.EMPTY.withItems(items), Optional.empty());
         workbench.screen().set(ScreenId.CASE);
-        model = new CaseViewModel(workbench);
+        model = CaseViewModel.of(workbench);
         return waiting;
     }
 
     private void select(String... ids) {
         model.items()
-                .select(model.listing().get().shown().stream()
+                .select(model.table().get().shown().stream()
                         .filter(entry -> List.of(ids).contains(entry.item().id()))
                         .toList());
     }
 
     private List<String> shown() {
-        return model.listing().get().shown().stream()
+        return model.table().get().shown().stream()
                 .map(entry -> entry.item().id())
                 .toList();
     }

@@ -86,7 +86,10 @@ class QuoteWizardViewModelTest {
                 case 1 -> pick(booking.offers(WizardAnswerOptions::facilities), booking::chooseFacility, random);
                 case 2 -> pick(booking.offers(WizardAnswerOptions::firmness), booking::chooseFirmness, random);
                 case 3 -> pick(booking.offers(WizardAnswerOptions::terms), booking::chooseUnit, random);
-                case 4 -> booking.chooseCount(1 + random.nextInt(new WizardAnswerOptions(draft()).longestPeriod()));
+                case 4 ->
+                    booking.chooseCount(1
+                            + random.nextInt(new WizardAnswerOptions(draft())
+                                    .longest(draft().period().unit())));
                 default -> pick(booking.offers(WizardAnswerOptions::products), booking::chooseProduct, random);
             }
             assertThat(price().hasRefusals())

@@ -200,7 +200,7 @@ public final class OfferArchiveViewModel {
                 files.saveTo(folder.newDraftFile(openCase.get(), workbench.texts()));
             }
         };
-        saving.attempt(workbench.desktop().dialogs());
+        saving.attempt(workbench.dialogs());
         archive.reload();
     }
 
@@ -210,12 +210,12 @@ public final class OfferArchiveViewModel {
                 document.offer().withHistory(document.offer().history().withAnswer(answer)));
         if (openCase.file().getValue().map(Path::toAbsolutePath).equals(Optional.of(file))
                 && openCase.get().offer().history().isSent()) {
-            openCase.history().edit(answered);
+            openCase.edit(answered);
             files.save();
         } else {
             // Read again, since a colleague may have added a note since the list was.
             FileAction saving = () -> CaseFile.write(answered.apply(CaseFile.read(file)), file);
-            saving.attempt(workbench.desktop().dialogs());
+            saving.attempt(workbench.dialogs());
         }
         archive.reload();
     }

@@ -39,7 +39,7 @@ public final class StorageEarningsView extends HBox {
         Label obstacle = withId("worth-obstacle", paragraph("", "callout"));
         Node figures = scrolling(new EarningsByOptionView(model, context));
         context.watch(model.obstacle(), found -> {
-            showText(obstacle, found.map(context::text).orElse(""));
+            showText(obstacle, context.textOrEmpty(found));
             setShown(figures, found.isEmpty());
         });
         VBox results = growing(new VBox(obstacle, figures));

@@ -55,7 +55,7 @@ public final class StorageEarningsViewModel {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
         this.priced = new BackgroundOfferPricer(workbench, inView);
-        this.valuing = new LatestJob(workbench.desktop().jobs());
+        this.valuing = new LatestJob(workbench.jobs());
 
         EntryFormat<BigDecimal> cost = CaseBoundEntryFactory.number(MarketPrices.COST);
         summer = entry("summer", EntryFormat.NUMBER, MarketPrices::summer, MarketPrices::withSummer);
@@ -168,7 +168,6 @@ public final class StorageEarningsViewModel {
                 .files()
                 .toOpen(PRICES)
                 .ifPresent(file -> workbench
-                        .desktop()
                         .jobs()
                         .start(
                                 Message.of("shell.status.opening", String.valueOf(file.getFileName())),
@@ -176,7 +175,6 @@ public final class StorageEarningsViewModel {
                                 prices -> {
                                     setPrices(prices);
                                     workbench
-                                            .desktop()
                                             .jobs()
                                             .announce(Message.of(
                                                     "worth.import.done",
@@ -188,9 +186,8 @@ public final class StorageEarningsViewModel {
     }
 
     void setPrices(List<MarketPrices.Price> prices) {
-        openCase.history()
-                .edit(document -> document.withOffer(
-                        document.offer().withMarket(document.offer().market().withPrices(prices))));
+        openCase.edit(document -> document.withOffer(
+                document.offer().withMarket(document.offer().market().withPrices(prices))));
     }
 
     private static Optional<Message> cautionAbout(OfferOptionEarnings worth) {

@@ -68,7 +68,7 @@ public final class NeedSearchViewModel {
         this.workbench = workbench;
         this.inView = inView;
         this.quote = quote;
-        this.search = new LatestJob(workbench.desktop().jobs());
+        this.search = new LatestJob(workbench.jobs());
         this.form = new StorageNeedFormViewModel(workbench, version);
         Stream.concat(
                         Stream.of(
@@ -91,7 +91,7 @@ public final class NeedSearchViewModel {
         if (!form.grid().commit()
                 || search.state().getValue() != LatestJob.State.IDLE
                 || ticked.get().isEmpty()) {
-            workbench.desktop().dialogs().showProblem(Message.of("need.noOption"));
+            workbench.dialogs().showProblem(Message.of("need.noOption"));
             return false;
         }
         Texts texts = workbench.texts();

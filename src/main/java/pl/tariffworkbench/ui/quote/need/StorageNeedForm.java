@@ -84,7 +84,7 @@ final class StorageNeedForm extends VBox {
                     from.setPromptText(dates.day(answers.from()));
                     to.setPromptText(dates.day(answers.to()));
                     fillFrom.setPromptText(dates.day(answers.fillFrom()));
-                    showText(summary, answers.summary().map(context::text).orElse(""));
+                    showText(summary, context.textOrEmpty(answers.summary()));
                 }));
 
         Node delivery = pair(fields.of(from, "need.from", form.from()), fields.of(to, "need.to", form.to()));

@@ -156,10 +156,9 @@ final class StorageNeedFormViewModel {
     void restoreLastNeed() {
         FileAction restoring = () -> {
             Value.Entries need = lastNeed.read();
-            openCase.history()
-                    .edit(document -> document.withOffer(document.offer().withNeed(need)));
+            openCase.edit(document -> document.withOffer(document.offer().withNeed(need)));
         };
-        restoring.attempt(workbench.desktop().dialogs());
+        restoring.attempt(workbench.dialogs());
     }
 
     private Optional<TariffVersion> versionOf(NeedSearchSettings terms) {
@@ -203,8 +202,7 @@ final class StorageNeedFormViewModel {
                 .map(kept -> terms.inputs().with(otherShape, kept))
                 .orElse(terms.inputs().with(shape, typed));
         writing = true;
-        openCase.history()
-                .edit(topic, document -> document.withOffer(document.offer().withNeed(need)));
+        openCase.edit(topic, document -> document.withOffer(document.offer().withNeed(need)));
         writing = false;
     }
 

@@ -65,7 +65,7 @@ public final class OfferOptionsView extends VBox {
         Label obstacle = withId("options-obstacle", paragraph("", "callout"));
         Node footer = footer(indexation);
         context.watch(model.document().map(BackgroundOfferPricer::obstacleIn), found -> {
-            showText(obstacle, found.map(context::text).orElse(""));
+            showText(obstacle, context.textOrEmpty(found));
             setShown(figures, found.isEmpty());
             setShown(footer, found.isEmpty());
         });

@@ -133,7 +133,7 @@ public final class OfferOptionsViewModel {
 
     /** False if it could not be added, which the user has then been told. */
     public boolean add(ScenarioOption scenario) {
-        Dialogs dialogs = workbench.desktop().dialogs();
+        Dialogs dialogs = workbench.dialogs();
         if (!openCase.get().options().hasRoom()) {
             dialogs.showProblem(Message.of("options.full", OfferOptions.MOST));
             return false;
@@ -142,7 +142,7 @@ public final class OfferOptionsViewModel {
         Optional<Case> offer =
                 scenario.addedTo(openCase.get(), workbench.texts().of(name), workbench.calculator());
         offer.ifPresentOrElse(
-                changed -> openCase.history().edit(document -> changed),
+                changed -> openCase.edit(document -> changed),
                 () -> dialogs.showProblem(Message.of("options.scenario.unusable", name)));
         return offer.isPresent();
     }
@@ -177,7 +177,6 @@ public final class OfferOptionsViewModel {
         Message replace = Message.of("options.adopt.replace");
         boolean fit = present + added <= OfferOptions.MOST;
         return workbench
-                .desktop()
                 .dialogs()
                 .ask(
                         Message.of(fit ? "options.adopt.question" : "options.adopt.noRoom"),
@@ -188,8 +187,7 @@ public final class OfferOptionsViewModel {
 
     /** An indexation that a file only implied is stated first, so that it reaches every option. */
     private void edit(UnaryOperator<OfferOptions> change) {
-        openCase.history()
-                .edit(document -> OfferRateIndexation.stated(document).withOptions(change.apply(document.options())));
+        openCase.edit(document -> OfferRateIndexation.stated(document).withOptions(change.apply(document.options())));
     }
 
     private static Optional<EuroRate> euroOf(Case document) {

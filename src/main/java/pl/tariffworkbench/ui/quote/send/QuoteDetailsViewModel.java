@@ -62,10 +62,9 @@ final class QuoteDetailsViewModel {
         disclaimer.subscribe((before, typed) -> {
             if (!showingDisclaimer) {
                 String own = typed.equals(standard.getValue()) ? null : typed;
-                openCase.history()
-                        .edit(
-                                "disclaimer",
-                                document -> document.withQuote(document.quote().withDisclaimer(own)));
+                openCase.edit(
+                        "disclaimer",
+                        document -> document.withQuote(document.quote().withDisclaimer(own)));
             }
         });
     }

@@ -76,8 +76,8 @@ public final class SendOfferViewModel {
         this.archive = archive;
         this.inView = inView;
         this.seller = new SellerViewModel(workbench);
-        this.drawing = new LatestJob(workbench.desktop().jobs());
-        this.sending = new LatestJob(workbench.desktop().jobs());
+        this.drawing = new LatestJob(workbench.jobs());
+        this.sending = new LatestJob(workbench.jobs());
         this.language = new SimpleObjectProperty<>(workbench.texts().language());
         this.details = new QuoteDetailsViewModel(workbench, language);
         this.asItWouldBeSent = new SimpleObjectProperty<>(openCase.get());
@@ -155,7 +155,7 @@ public final class SendOfferViewModel {
         }
         Optional<Message> problem = details.number().problem().getValue().or(() -> problemWith(format));
         if (problem.isPresent()) {
-            workbench.desktop().dialogs().showProblem(problem.get());
+            workbench.dialogs().showProblem(problem.get());
             return;
         }
         pick(format, asItWouldBeSent.get()).ifPresent(file -> freeze(file, sent -> export(format, sent, file)));
@@ -165,7 +165,7 @@ public final class SendOfferViewModel {
     void saveCopy(Format format) {
         problemWith(format)
                 .ifPresentOrElse(
-                        workbench.desktop().dialogs()::showProblem,
+                        workbench.dialogs()::showProblem,
                         () -> pick(format, openCase.get()).ifPresent(file -> export(format, openCase.get(), file)));
     }
 
@@ -184,7 +184,7 @@ public final class SendOfferViewModel {
         Calculator calculator = workbench.calculator();
         Texts texts = new Texts(language.get());
         LocalDate today = today();
-        Jobs jobs = workbench.desktop().jobs();
+        Jobs jobs = workbench.jobs();
         jobs.start(
                 Message.of("quote.pricing"),
                 progress -> EmailSummary.of(OfferContents.of(document, today, calculator, texts, progress)),
@@ -245,7 +245,7 @@ public final class SendOfferViewModel {
                 .withLibrary(VersionsEmbeddedInCase.over(workbench.calculator().library(), document));
         Texts texts = new Texts(language.get());
         LocalDate today = today();
-        Jobs jobs = workbench.desktop().jobs();
+        Jobs jobs = workbench.jobs();
         jobs.start(
                 Message.of("shell.status.writing", String.valueOf(file.getFileName())),
                 progress -> {

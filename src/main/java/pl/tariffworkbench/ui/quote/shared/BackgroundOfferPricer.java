@@ -27,7 +27,7 @@ public final class BackgroundOfferPricer {
     public BackgroundOfferPricer(Workbench workbench, ObservableValue<Boolean> inView) {
         this.workbench = workbench;
         this.inView = inView;
-        this.job = new LatestJob(workbench.desktop().jobs());
+        this.job = new LatestJob(workbench.jobs());
         Stream.of(
                         workbench.openCase().value(),
                         inView,

@@ -26,7 +26,7 @@ public record CaseBoundEntryFactory(Workbench workbench) {
         TypedEntry<T> entry = new TypedEntry<>(
                 workbench.preferences().texts(),
                 format,
-                typed -> openCase.history().edit(topic, document -> write.apply(document, typed)));
+                typed -> openCase.edit(topic, document -> write.apply(document, typed)));
         openCase.value()
                 .map(document -> Optional.<T>ofNullable(read.apply(document)))
                 .subscribe(entry::show);
