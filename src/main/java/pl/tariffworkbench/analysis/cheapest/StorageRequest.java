@@ -144,6 +144,11 @@ public record StorageRequest(
                 .supply();
     }
 
+    /** The last day on which injection can begin. Empty for a capacity profile. */
+    public Optional<LocalDate> latestStartOfFilling(CapacityProfile booked) {
+        return supplyFilledBy(booked).map(filled -> filled.latestStart(booked, calendar()));
+    }
+
     /** The stock at the end of each day. Empty for a capacity profile. */
     public Optional<NavigableMap<LocalDate, BigDecimal>> stockByDay(CapacityProfile booked) {
         return supply.map(wanted -> {

@@ -3,7 +3,9 @@ package pl.tariffworkbench.ui.state;
 import java.time.LocalDate;
 import javafx.beans.property.ObjectProperty;
 import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.text.Texts;
@@ -26,6 +28,11 @@ public record Workbench(
 
     public Calculator calculator() {
         return versions.calculator().getValue();
+    }
+
+    /** For a case other than the open one, which may carry versions of its own. */
+    public Calculator calculatorFor(Case document) {
+        return calculator().withLibrary(VersionsEmbeddedInCase.over(calculator().library(), document));
     }
 
     public Texts texts() {

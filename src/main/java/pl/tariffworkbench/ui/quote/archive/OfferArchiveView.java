@@ -9,6 +9,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
 import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
+import static pl.tariffworkbench.ui.controls.NodeFactory.searchField;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
@@ -21,8 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -43,9 +42,11 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.Cells;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.quote.archive.OfferArchiveViewModel.Row;
 import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -58,7 +59,7 @@ public final class OfferArchiveView extends VBox {
     private final OfferArchiveViewModel model;
     private final ViewContext context;
     private final Texts texts;
-    private final TableView<OfferArchiveViewModel.Row> table = withId("archive-table", growing(new TableView<>()));
+    private final TableView<Row> table = withId("archive-table", growing(new TableView<>()));
 
     public OfferArchiveView(OfferArchiveViewModel model, ViewContext context) {
         super(GAP);
@@ -79,9 +80,7 @@ public final class OfferArchiveView extends VBox {
     }
 
     private Node header() {
-        TextField search = withId("archive-search", growing(new TextField()));
-        search.setPromptText(texts.get("archive.search"));
-        search.setAccessibleText(texts.get("archive.search"));
+        TextField search = growing(searchField("archive-search", texts.get("archive.search")));
         context.link(search.textProperty(), model.search());
 
         Picker<Optional<OfferStatus>> status = withId(
@@ -90,11 +89,7 @@ public final class OfferArchiveView extends VBox {
                         chosen -> texts.of(chosen.map(OfferStatus::label).orElse(Message.of("archive.anyStatus"))),
                         model.status()::set));
         status.setAccessibleText(texts.get("archive.column.status"));
-        List<Optional<OfferStatus>> statuses = Stream.concat(
-                        Stream.of(Optional.<OfferStatus>empty()),
-                        Stream.of(OfferStatus.values()).map(Optional::of))
-                .toList();
-        context.watch(model.status(), chosen -> status.show(statuses, chosen));
+        context.watch(model.status(), chosen -> status.show(Picker.noneOr(List.of(OfferStatus.values())), chosen));
 
         return row(
                 search,
@@ -110,47 +105,15 @@ public final class OfferArchiveView extends VBox {
         table.setPlaceholder(paragraph(texts.get("archive.none"), Styles.TEXT_MUTED));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setPrefHeight(0);
-        table.getColumns()
-                .setAll(List.of(
-                        sortable("send.number", 150, row -> row.offer().number()),
-                        TableViewColumnFactory.<OfferArchiveViewModel.Row>numbers(
-                                texts.get("archive.column.revision"),
-                                85,
-                                row -> BigDecimal.valueOf(row.offer().history().revision()),
-                                texts.numbers()::of),
-                        sortable(
-                                "quote.customer",
-                                270,
-                                row -> Stream.of(
-                                                row.document().customer(),
-                                                row.document().title())
-                                        .filter(part -> !part.isBlank())
-                                        .collect(Collectors.joining(" · "))),
-                        sortable(
-                                "archive.column.status",
-                                115,
-                                row -> texts.of(row.status().label())),
-                        days("offer.date", 115, SentRevision::date, row -> Optional.empty()),
-                        days("offer.validUntil", 225, SentRevision::validUntil, model::timeLeft),
-                        TableViewColumnFactory.<OfferArchiveViewModel.Row>numbers(
-                                texts.get("offer.row.net"),
-                                135,
-                                row -> row.sent()
-                                        .map(sent -> sent.recommended().net())
-                                        .orElse(null),
-                                texts.numbers()::of)));
-
+        table.getColumns().setAll(columns());
         table.setOnMouseClicked(click -> {
-            if (click.getClickCount() == 2
-                    && click.getPickResult().getIntersectedNode() != null
-                    && isInRow(click.getPickResult().getIntersectedNode())) {
+            if (click.getClickCount() == 2 && isInRow(click.getPickResult().getIntersectedNode())) {
                 withSelected(model::open);
             }
         });
         context.watch(model.rows(), rows -> {
-            Optional<Path> selected = Optional.ofNullable(
-                            table.getSelectionModel().getSelectedItem())
-                    .map(row -> row.offer().file());
+            Optional<Path> selected =
+                    Cells.selectedIn(table).map(row -> row.offer().file());
             table.getItems().setAll(rows);
             table.sort();
             table.getItems().stream()
@@ -160,23 +123,37 @@ public final class OfferArchiveView extends VBox {
         });
     }
 
+    private List<TableColumn<Row, Row>> columns() {
+        return List.of(
+                sortable("send.number", 150, row -> row.offer().number()),
+                numbers("archive.column.revision", 85, row -> BigDecimal.valueOf(row.revision())),
+                sortable("quote.customer", 270, Row::customerAndTitle),
+                sortable(
+                        "archive.column.status",
+                        115,
+                        row -> texts.of(row.status().label())),
+                days("offer.date", 115, SentRevision::date, row -> Optional.empty()),
+                days("offer.validUntil", 225, SentRevision::validUntil, model::timeLeft),
+                numbers("offer.row.net", 135, Row::net));
+    }
+
+    private TableColumn<Row, Row> numbers(String key, double width, Function<Row, @Nullable BigDecimal> number) {
+        return TableViewColumnFactory.numbers(texts.get(key), width, number, texts.numbers()::of);
+    }
+
     private static boolean isInRow(@Nullable Node node) {
         return node != null && (node instanceof TableRow<?> row ? !row.isEmpty() : isInRow(node.getParent()));
     }
 
-    private TableColumn<OfferArchiveViewModel.Row, OfferArchiveViewModel.Row> sortable(
-            String key, double width, Function<OfferArchiveViewModel.Row, String> text) {
+    private TableColumn<Row, Row> sortable(String key, double width, Function<Row, String> text) {
         return TableViewColumnFactory.sortedBy(
                 row -> SearchTextNormalizer.plain(text.apply(row)),
                 TableViewColumnFactory.text(texts.get(key), width, text));
     }
 
-    private TableColumn<OfferArchiveViewModel.Row, OfferArchiveViewModel.Row> days(
-            String key,
-            double width,
-            Function<SentRevision, LocalDate> day,
-            Function<OfferArchiveViewModel.Row, Optional<Message>> remark) {
-        Function<OfferArchiveViewModel.Row, String> text =
+    private TableColumn<Row, Row> days(
+            String key, double width, Function<SentRevision, LocalDate> day, Function<Row, Optional<Message>> remark) {
+        Function<Row, String> text =
                 row -> row.sent().map(day).map(texts.dates()::day).orElse("")
                         + remark.apply(row)
                                 .map(words -> " (" + texts.of(words) + ")")
@@ -193,23 +170,16 @@ public final class OfferArchiveView extends VBox {
         Button copy = button("archive-copy", texts.get("archive.copy"), Feather.COPY, () -> withSelected(model::copy));
         MenuButton answer = ActionMenu.named("archive-answer", texts.get("archive.answer"));
         for (OfferHistory.Answer given : OfferHistory.Answer.values()) {
-            answer.getItems()
-                    .add(ActionMenu.item(
-                            texts.get("archive.answer." + given.code()),
-                            () -> withSelected(row -> model.recordAnswer(row, given))));
+            Runnable recording = () -> withSelected(row -> model.recordAnswer(row, given));
+            answer.getItems().add(ActionMenu.item(texts.get("archive.answer." + given.code()), recording));
         }
-        context.watch(
-                table.getSelectionModel()
-                        .selectedItemProperty()
-                        .map(Optional::of)
-                        .orElse(Optional.empty()),
-                selected -> {
-                    showText(remarks, selected.map(model::remarksOn).orElse(""));
-                    open.setDisable(selected.isEmpty());
-                    copy.setDisable(selected.isEmpty());
-                    answer.setDisable(
-                            selected.flatMap(OfferArchiveViewModel.Row::sent).isEmpty());
-                });
+        context.watch(table.getSelectionModel().selectedItemProperty(), row -> {
+            Optional<Row> selected = Optional.ofNullable(row);
+            showText(remarks, selected.map(model::remarksOn).orElse(""));
+            open.setDisable(selected.isEmpty());
+            copy.setDisable(selected.isEmpty());
+            answer.setDisable(selected.flatMap(Row::sent).isEmpty());
+        });
         return column(remarks, row(open, answer, copy));
     }
 
@@ -220,11 +190,8 @@ public final class OfferArchiveView extends VBox {
 
         Button choose =
                 button("archive-folder", texts.get("archive.folder.choose"), Feather.FOLDER, model::chooseFolder);
-        Button own = button(
-                "archive-own-folder",
-                texts.get("archive.folder.own"),
-                () -> model.keepIn(Optional.empty()),
-                Styles.FLAT);
+        Runnable keepOwn = () -> model.keepIn(Optional.empty());
+        Button own = button("archive-own-folder", texts.get("archive.folder.own"), keepOwn, Styles.FLAT);
         FormField folder = growing(new FormField(texts.get("archive.folder"), choose, row(choose, own)));
         folder.setPrefWidth(0);
         context.watch(model.folder(), chosen -> {
@@ -234,7 +201,7 @@ public final class OfferArchiveView extends VBox {
         return new HBox(2 * GAP, pattern, folder);
     }
 
-    private void withSelected(Consumer<OfferArchiveViewModel.Row> action) {
-        Optional.ofNullable(table.getSelectionModel().getSelectedItem()).ifPresent(action);
+    private void withSelected(Consumer<Row> action) {
+        Cells.selectedIn(table).ifPresent(action);
     }
 }

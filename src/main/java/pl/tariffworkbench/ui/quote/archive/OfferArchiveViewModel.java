@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.quote.archive;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -8,12 +9,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.analysis.offer.OfferStatus;
@@ -21,7 +25,6 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.SentRevision;
-import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.offer.OfferFolder;
@@ -36,7 +39,6 @@ import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.quote.shared.OfferArchive;
-import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -49,6 +51,22 @@ public final class OfferArchiveViewModel {
             return offer.document();
         }
 
+        int revision() {
+            return offer.history().revision();
+        }
+
+        String customerAndTitle() {
+            return Stream.of(document().customer(), document().title())
+                    .filter(part -> !part.isBlank())
+                    .collect(Collectors.joining(" · "));
+        }
+
+        /** Of the recommended option, as it was sent. Null for a draft. */
+        @Nullable
+        BigDecimal net() {
+            return sent().map(sent -> sent.recommended().net()).orElse(null);
+        }
+
         /** Empty for a draft. */
         Optional<SentRevision> sent() {
             return offer.history().asSent();
@@ -59,7 +77,7 @@ public final class OfferArchiveViewModel {
     private static final Comparator<Row> LATEST_FIRST = Comparator.comparing(
                     (Row row) -> row.sent().map(SentRevision::date).orElse(LocalDate.MAX))
             .thenComparing(row -> row.offer.number())
-            .thenComparing(row -> row.offer.history().revision())
+            .thenComparing(Row::revision)
             .reversed();
 
     private final Workbench workbench;
@@ -90,11 +108,7 @@ public final class OfferArchiveViewModel {
                 typed -> archive.change(new OfferSettings(
                         archive.settings().getValue().folder(), typed.orElse(OfferNumberPattern.USUAL))));
         pattern.show(Optional.of(archive.settings().getValue().pattern()));
-        inView.subscribe(shown -> {
-            if (shown) {
-                archive.reload();
-            }
-        });
+        archive.reloadWhenever(inView);
     }
 
     /** Words that must all be in an offer's customer, number, title or status. */
@@ -139,9 +153,7 @@ public final class OfferArchiveViewModel {
 
     /** What changed in a revision that was sent, and the seller's own note on it. */
     String remarksOn(Row row) {
-        Calculator calculator = workbench
-                .calculator()
-                .withLibrary(VersionsEmbeddedInCase.over(workbench.calculator().library(), row.document()));
+        Calculator calculator = workbench.calculatorFor(row.document());
         Texts texts = workbench.texts();
         List<String> remarks = new ArrayList<>();
         row.sent()
@@ -193,14 +205,11 @@ public final class OfferArchiveViewModel {
                 .getValue()
                 .filter(file -> folder.path().equals(file.toAbsolutePath().getParent()))
                 .isPresent();
-        FileAction saving = () -> {
-            if (isThere) {
-                files.save();
-            } else {
-                files.saveTo(folder.newDraftFile(openCase.get(), workbench.texts()));
-            }
-        };
-        saving.attempt(workbench.dialogs());
+        if (isThere) {
+            files.save();
+        } else {
+            workbench.dialogs().attempt(() -> files.saveTo(folder.newDraftFile(openCase.get(), workbench.texts())));
+        }
         archive.reload();
     }
 
@@ -214,8 +223,7 @@ public final class OfferArchiveViewModel {
             files.save();
         } else {
             // Read again, since a colleague may have added a note since the list was.
-            FileAction saving = () -> CaseFile.write(answered.apply(CaseFile.read(file)), file);
-            saving.attempt(workbench.dialogs());
+            workbench.dialogs().attempt(() -> CaseFile.write(answered.apply(CaseFile.read(file)), file));
         }
         archive.reload();
     }
@@ -226,20 +234,22 @@ public final class OfferArchiveViewModel {
         return register.offers().stream()
                 .map(offer -> new Row(offer, register.statusOf(offer, workbench.today())))
                 .filter(row -> status.get().map(row.status::equals).orElse(true))
-                .filter(row -> SearchTextNormalizer.hasAll(
-                        String.join(
-                                " ",
-                                row.offer.number(),
-                                row.document().customer(),
-                                row.document().title(),
-                                workbench.texts().of(row.status.label())),
-                        words))
+                .filter(row -> SearchTextNormalizer.hasAll(searchText(row), words))
                 .sorted(LATEST_FIRST)
                 .toList();
     }
 
+    private String searchText(Row row) {
+        String standing = workbench.texts().of(row.status.label());
+        return String.join(
+                " ",
+                row.offer.number(),
+                row.document().customer(),
+                row.document().title(),
+                standing);
+    }
+
     private static Parsed<OfferNumberPattern> parsePattern(String typed) {
-        OfferNumberPattern read = new OfferNumberPattern(typed.strip());
-        return read.problem().<Parsed<OfferNumberPattern>>map(Parsed::failure).orElse(Parsed.of(read));
+        return Parsed.of(new OfferNumberPattern(typed.strip())).checked(OfferNumberPattern::problem);
     }
 }

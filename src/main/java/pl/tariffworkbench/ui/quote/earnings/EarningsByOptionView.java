@@ -4,7 +4,6 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
-import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
@@ -27,19 +26,21 @@ import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.offer.OfferOptionEarnings;
 import pl.tariffworkbench.analysis.value.StorageValue;
 import pl.tariffworkbench.analysis.value.TradingSchedule;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.io.offer.OptionContents;
+import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.quote.earnings.StorageEarningsViewModel.Valued;
 import pl.tariffworkbench.ui.quote.shared.CapacityChart;
+import pl.tariffworkbench.ui.quote.shared.OptionFiguresGrid;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -51,14 +52,18 @@ final class EarningsByOptionView extends VBox {
     private static final int SCHEDULE_HEIGHT = 230;
 
     /** One row of the table. */
-    private record Measure(String id, Message label, Function<OfferOptionEarnings, Optional<BigDecimal>> amount) {}
+    private record FigureRow(String id, String labelKey, Function<OfferOptionEarnings, Optional<BigDecimal>> amount) {
+        static FigureRow ofMoney(String id, String labelKey, Function<OfferOptionEarnings, Money> amount) {
+            return new FigureRow(id, labelKey, amount.andThen(money -> Optional.of(money.zloty())));
+        }
+    }
 
     /** What is done in one month. */
     private record TradingMonth(YearMonth month, TradingSchedule moves) {}
 
     private final StorageEarningsViewModel model;
     private final Texts texts;
-    private final GridPane table = styled(new GridPane(), "comparison");
+    private final OptionFiguresGrid table = new OptionFiguresGrid();
     private final SellerCautionsView cautions = new SellerCautionsView("worth-cautions");
     private final TableView<TradingMonth> schedule = withId("worth-schedule", new TableView<>());
     private final CapacityChart chart;
@@ -75,93 +80,61 @@ final class EarningsByOptionView extends VBox {
         scheduleHeading = subheading(texts.get("worth.schedule"));
         setUpSchedule();
         VBox details = new VBox(GAP / 2.0, row(scheduleHeading, choice), new HBox(GAP, schedule, chart));
-        getChildren()
-                .addAll(
-                        table,
-                        cautions,
-                        details,
-                        hint(texts.get("worth.explained") + " " + texts.get("value.leftOut")));
+        Label explained = hint(texts.get("worth.explained") + " " + texts.get("value.leftOut"));
+        getChildren().addAll(table, cautions, details, explained);
         context.watch(model.valued(), this::showTable);
         context.watch(model.chosen(), this::showSchedule);
     }
 
-    private List<Measure> measures() {
-        List<Measure> measures = new ArrayList<>(List.of(
-                new Measure(
-                        "value",
-                        Message.of("worth.row.value"),
-                        worth -> Optional.of(worth.value().amount().zloty())),
-                new Measure(
-                        "fee",
-                        Message.of("worth.row.fee"),
-                        worth -> Optional.of(worth.fee().zloty())),
-                new Measure(
-                        "margin",
-                        Message.of("worth.row.margin"),
-                        worth -> Optional.of(worth.margin().zloty())),
-                new Measure("spread", Message.of("worth.row.spread"), OfferOptionEarnings::breakEvenSpread)));
+    private List<FigureRow> figureRows() {
+        List<FigureRow> rows = new ArrayList<>(List.of(
+                FigureRow.ofMoney(
+                        "value", "worth.row.value", earnings -> earnings.value().amount()),
+                FigureRow.ofMoney("fee", "worth.row.fee", OfferOptionEarnings::fee),
+                FigureRow.ofMoney("margin", "worth.row.margin", OfferOptionEarnings::margin),
+                new FigureRow("spread", "worth.row.spread", OfferOptionEarnings::breakEvenSpread)));
         model.euro().ifPresent(euro -> {
-            measures.add(new Measure(
-                    "margin-euro",
-                    Message.of("worth.row.marginEuro"),
-                    worth -> Optional.of(euro.inEuro(worth.margin()))));
-            measures.add(new Measure(
+            rows.add(new FigureRow(
+                    "margin-euro", "worth.row.marginEuro", earnings -> Optional.of(euro.inEuro(earnings.margin()))));
+            rows.add(new FigureRow(
                     "spread-euro",
-                    Message.of("worth.row.spreadEuro"),
-                    worth -> worth.breakEvenSpread().map(euro::inEuro)));
+                    "worth.row.spreadEuro",
+                    earnings -> earnings.breakEvenSpread().map(euro::inEuro)));
         });
-        return measures;
+        return rows;
     }
 
-    private void showTable(List<StorageEarningsViewModel.Valued> all) {
+    private void showTable(List<Valued> all) {
         table.getChildren().clear();
-        table.getColumnConstraints().setAll(new ColumnConstraints(LABEL_WIDTH));
-        List<Measure> measures = measures();
-        table.add(cell(""), 0, 0);
-        for (int row = 0; row < measures.size(); row++) {
-            table.add(cell(texts.of(measures.get(row).label)), 0, row + 1);
+        table.setColumns(LABEL_WIDTH, all.size(), COLUMN_WIDTH);
+        List<FigureRow> rows = figureRows();
+        table.addCell("", 0, 0);
+        for (int line = 0; line < rows.size(); line++) {
+            table.addCell(texts.get(rows.get(line).labelKey), 0, line + 1);
         }
-        for (StorageEarningsViewModel.Valued one : all) {
-            int column = table.getColumnConstraints().size();
-            table.getColumnConstraints().add(new ColumnConstraints(0, COLUMN_WIDTH, COLUMN_WIDTH));
-            table.add(
-                    styled(
-                            cell((texts.of(one.option().shortTitle()) + "\n"
-                                            + one.option().name())
-                                    .strip()),
-                            "figure",
-                            Styles.TEXT_BOLD),
-                    column,
-                    0);
-            for (int row = 0; row < measures.size(); row++) {
-                table.add(figure(measures.get(row), one), column, row + 1);
+        for (int column = 0; column < all.size(); column++) {
+            OptionContents option = all.get(column).option();
+            String heading = texts.of(option.shortTitle()) + "\n" + option.name();
+            styled(table.addCell(heading.strip(), column + 1, 0), "figure", Styles.TEXT_BOLD);
+            for (int line = 0; line < rows.size(); line++) {
+                addFigure(rows.get(line), all.get(column), column + 1, line + 1);
             }
         }
         cautions.show(model.cautions().stream().map(texts::of).toList());
     }
 
-    private Label figure(Measure measure, StorageEarningsViewModel.Valued one) {
-        Optional<BigDecimal> amount = one.worth().flatMap(measure.amount);
-        boolean isMargin = measure.id.equals("margin");
-        Label figure = styled(
-                cell(amount.map(number -> isMargin
-                                ? texts.numbers().signed(number)
-                                : texts.numbers().of(number))
-                        .orElse("–")),
-                "figure");
-        figure.setId("worth-" + one.option().position() + "-" + measure.id);
-        figure.setAccessibleText(
-                texts.of(one.option().shortTitle()) + ", " + texts.of(measure.label) + ": " + figure.getText());
-        amount.filter(number -> isMargin)
-                .ifPresent(margin ->
-                        styled(figure, Styles.TEXT_BOLD, margin.signum() < 0 ? Styles.DANGER : Styles.SUCCESS));
-        return figure;
-    }
-
-    private static Label cell(String text) {
-        Label cell = paragraph(text, "comparison-cell");
-        cell.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-        return cell;
+    private void addFigure(FigureRow row, Valued one, int column, int line) {
+        Optional<BigDecimal> amount = one.earnings().flatMap(row.amount);
+        boolean isMargin = row.id.equals("margin");
+        NumberText numbers = texts.numbers();
+        String text = amount.map(number -> isMargin ? numbers.signed(number) : numbers.of(number))
+                .orElse("–");
+        Label figure =
+                table.addFigure(texts.of(one.option().shortTitle()), texts.get(row.labelKey), text, column, line);
+        figure.setId("worth-" + one.option().position() + "-" + row.id);
+        if (isMargin && amount.isPresent()) {
+            styled(figure, Styles.TEXT_BOLD, amount.get().signum() < 0 ? Styles.DANGER : Styles.SUCCESS);
+        }
     }
 
     private void setUpSchedule() {
@@ -189,7 +162,7 @@ final class EarningsByOptionView extends VBox {
                 row -> texts.numbers().of(quantity.apply(row.moves).setScale(0, RoundingMode.HALF_UP)));
     }
 
-    private void showSchedule(Optional<StorageEarningsViewModel.Valued> chosen) {
+    private void showSchedule(Optional<Valued> chosen) {
         List<Integer> positions = model.valued().getValue().stream()
                 .map(one -> one.option().position())
                 .toList();
@@ -197,10 +170,10 @@ final class EarningsByOptionView extends VBox {
 
         setShown(choice, positions.size() > 1);
 
-        Optional<OfferOptionEarnings> worth = chosen.flatMap(StorageEarningsViewModel.Valued::worth);
-        setShown(scheduleHeading, worth.isPresent() || positions.size() > 1);
-        Stream.of(schedule, chart).forEach(node -> setShown(node, worth.isPresent()));
-        worth.ifPresent(found -> {
+        Optional<OfferOptionEarnings> earnings = chosen.flatMap(Valued::earnings);
+        setShown(scheduleHeading, earnings.isPresent() || positions.size() > 1);
+        Stream.of(schedule, chart).forEach(node -> setShown(node, earnings.isPresent()));
+        earnings.ifPresent(found -> {
             StorageValue value = found.value();
             schedule.getItems()
                     .setAll(value.days().byMonth().stream()

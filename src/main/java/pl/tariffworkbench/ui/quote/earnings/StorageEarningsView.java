@@ -8,15 +8,16 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
 import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.pair;
 import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
+import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import java.util.List;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -42,8 +43,7 @@ public final class StorageEarningsView extends HBox {
             showText(obstacle, context.textOrEmpty(found));
             setShown(figures, found.isEmpty());
         });
-        VBox results = growing(new VBox(obstacle, figures));
-        results.setMinSize(0, 0);
+        VBox results = growing(shrinkable(new VBox(obstacle, figures)));
         results.setPrefWidth(0);
         getChildren().addAll(form(model, context), results);
         FormFieldFactory.focusLater(this, "#worth-summer");
@@ -51,27 +51,29 @@ public final class StorageEarningsView extends HBox {
 
     private static Node form(StorageEarningsViewModel model, ViewContext context) {
         FormFieldFactory fields = new FormFieldFactory(context);
+        MarketPriceEntries entries = model.entries();
         Unit unit = Unit.PLN_PER_MWH;
         GridView grid =
                 withId("worth-prices", growing(new GridView(context.text("worth.byMonth"), model.grid(), context)));
         grid.setPrefHeight(0);
-        HBox gridHead = new HBox(
+        HBox gridHead = row(
+                0,
                 subheading(context.text("worth.byMonth")),
                 spacer(),
                 iconButton("worth-import", context.text("worth.import"), Feather.UPLOAD, model::importPrices),
                 iconButton("worth-clear", context.text("worth.clear"), Feather.X, () -> model.setPrices(List.of())));
-        gridHead.setAlignment(Pos.CENTER_LEFT);
 
         VBox form = column(
                 pair(
-                        fields.number("worth-summer", "worth.summer", unit, model.summer())
+                        fields.number("worth-summer", "worth.summer", unit, entries.summer())
                                 .withHelp(context.text("worth.summer.help")),
-                        fields.number("worth-winter", "worth.winter", unit, model.winter())
+                        fields.number("worth-winter", "worth.winter", unit, entries.winter())
                                 .withHelp(context.text("worth.winter.help"))),
                 pair(
-                        fields.number("worth-injection-cost", "value.field.injectionCost", unit, model.injectionCost()),
                         fields.number(
-                                "worth-withdrawal-cost", "value.field.withdrawalCost", unit, model.withdrawalCost())),
+                                "worth-injection-cost", "value.field.injectionCost", unit, entries.injectionCost()),
+                        fields.number(
+                                "worth-withdrawal-cost", "value.field.withdrawalCost", unit, entries.withdrawalCost())),
                 growing(new VBox(gridHead, grid, hint(context.text("worth.byMonth.help")))));
         keepWidth(form, FORM_WIDTH);
         return form;

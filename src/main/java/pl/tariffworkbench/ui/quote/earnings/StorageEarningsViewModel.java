@@ -1,29 +1,23 @@
 package pl.tariffworkbench.ui.quote.earnings;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.offer.OfferOptionEarnings;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.MarketPrices;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.io.offer.GasPriceReader;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OptionContents;
-import pl.tariffworkbench.ui.entry.EntryFormat;
-import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.CaseBoundEntryFactory;
@@ -36,17 +30,14 @@ import pl.tariffworkbench.ui.state.Workbench;
 public final class StorageEarningsViewModel {
     private static final FileType PRICES = FileType.of("worth.fileType", "xlsx", "csv", "txt");
 
-    /** An option's worth, or why it has none. */
-    record Valued(OptionContents option, Optional<OfferOptionEarnings> worth, Optional<Message> problem) {}
+    /** What an option can earn, or why that is not known. */
+    record Valued(OptionContents option, Optional<OfferOptionEarnings> earnings, Optional<Message> problem) {}
 
     private final Workbench workbench;
     private final OpenCase openCase;
     private final BackgroundOfferPricer priced;
     private final LatestJob valuing;
-    private final TypedEntry<BigDecimal> summer;
-    private final TypedEntry<BigDecimal> winter;
-    private final TypedEntry<BigDecimal> injectionCost;
-    private final TypedEntry<BigDecimal> withdrawalCost;
+    private final MarketPriceEntries entries;
     private final GridViewModel grid;
     private final ObjectProperty<List<Valued>> valued = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Integer>> chosenPosition = new SimpleObjectProperty<>(Optional.empty());
@@ -57,11 +48,7 @@ public final class StorageEarningsViewModel {
         this.priced = new BackgroundOfferPricer(workbench, inView);
         this.valuing = new LatestJob(workbench.jobs());
 
-        EntryFormat<BigDecimal> cost = CaseBoundEntryFactory.number(MarketPrices.COST);
-        summer = entry("summer", EntryFormat.NUMBER, MarketPrices::summer, MarketPrices::withSummer);
-        winter = entry("winter", EntryFormat.NUMBER, MarketPrices::winter, MarketPrices::withWinter);
-        injectionCost = entry("injectionCost", cost, MarketPrices::injectionCost, MarketPrices::withInjectionCost);
-        withdrawalCost = entry("withdrawalCost", cost, MarketPrices::withdrawalCost, MarketPrices::withWithdrawalCost);
+        this.entries = MarketPriceEntries.of(workbench);
 
         ObservableValue<GasPriceGridModel.Shown> shown = openCase.value()
                 .flatMap(document -> priced.contents()
@@ -81,20 +68,8 @@ public final class StorageEarningsViewModel {
         grid.commit();
     }
 
-    TypedEntry<BigDecimal> summer() {
-        return summer;
-    }
-
-    TypedEntry<BigDecimal> winter() {
-        return winter;
-    }
-
-    TypedEntry<BigDecimal> injectionCost() {
-        return injectionCost;
-    }
-
-    TypedEntry<BigDecimal> withdrawalCost() {
-        return withdrawalCost;
+    MarketPriceEntries entries() {
+        return entries;
     }
 
     GridViewModel grid() {
@@ -135,7 +110,7 @@ public final class StorageEarningsViewModel {
         List<Message> cautions = new ArrayList<>();
         for (Valued one : valued.get()) {
             one.problem
-                    .or(() -> one.worth.flatMap(StorageEarningsViewModel::cautionAbout))
+                    .or(() -> one.earnings.flatMap(StorageEarningsViewModel::cautionAbout))
                     .ifPresent(caution -> cautions.add(Message.of("offer.about", one.option.shortTitle(), caution)));
         }
         betterThanRecommended().ifPresent(cautions::add);
@@ -147,71 +122,47 @@ public final class StorageEarningsViewModel {
         Optional<OfferOptionEarnings> recommended = valued.get().stream()
                 .filter(one -> one.option.recommended())
                 .findFirst()
-                .flatMap(Valued::worth);
+                .flatMap(Valued::earnings);
         return recommended.flatMap(usual -> mostLeft(valued.get())
-                .flatMap(best -> best.worth
-                        .map(worth -> worth.margin().minus(usual.margin()))
+                .flatMap(best -> best.earnings
+                        .map(earnings -> earnings.margin().minus(usual.margin()))
                         .filter(more -> more.signum() > 0)
                         .map(more -> Message.of("worth.caution.better", best.option.shortTitle(), more))));
     }
 
     private static Optional<Valued> mostLeft(List<Valued> all) {
         return all.stream()
-                .filter(one -> one.worth.isPresent())
-                .max(Comparator.comparing(one -> one.worth.orElseThrow().margin()));
+                .filter(one -> one.earnings.isPresent())
+                .max(Comparator.comparing(one -> one.earnings.orElseThrow().margin()));
     }
 
     void importPrices() {
         Optional<EuroRate> euro = euro();
-        workbench
-                .desktop()
-                .files()
-                .toOpen(PRICES)
-                .ifPresent(file -> workbench
-                        .jobs()
-                        .start(
-                                Message.of("shell.status.opening", String.valueOf(file.getFileName())),
-                                progress -> GasPriceReader.read(file, euro, progress),
-                                prices -> {
-                                    setPrices(prices);
-                                    workbench
-                                            .jobs()
-                                            .announce(Message.of(
-                                                    "worth.import.done",
-                                                    prices.size(),
-                                                    prices.get(0).from(),
-                                                    prices.get(prices.size() - 1)
-                                                            .from()));
-                                }));
+        workbench.desktop().files().toOpen(PRICES).ifPresent(file -> {
+            Message title = Message.of("shell.status.opening", String.valueOf(file.getFileName()));
+            workbench.jobs().start(title, progress -> GasPriceReader.read(file, euro, progress), this::takeImported);
+        });
+    }
+
+    private void takeImported(List<MarketPrices.Price> prices) {
+        setPrices(prices);
+        LocalDate first = prices.get(0).from();
+        LocalDate last = Lists.last(prices).from();
+        workbench.jobs().announce(Message.of("worth.import.done", prices.size(), first, last));
     }
 
     void setPrices(List<MarketPrices.Price> prices) {
-        openCase.edit(document -> document.withOffer(
-                document.offer().withMarket(document.offer().market().withPrices(prices))));
+        CaseBoundEntryFactory.forMarket(workbench).edit("", market -> market.withPrices(prices));
     }
 
-    private static Optional<Message> cautionAbout(OfferOptionEarnings worth) {
-        LocalDate lastPrice = worth.value().prices().byDay().lastKey();
-        if (lastPrice.isBefore(worth.value().days().to().withDayOfMonth(1))) {
+    private static Optional<Message> cautionAbout(OfferOptionEarnings earnings) {
+        LocalDate lastPrice = earnings.value().prices().byDay().lastKey();
+        if (lastPrice.isBefore(earnings.value().days().to().withDayOfMonth(1))) {
             return Optional.of(Message.of("worth.caution.lastPrice", lastPrice));
         }
-        return worth.value().amount().signum() == 0
+        return earnings.value().amount().signum() == 0
                 ? Optional.of(Message.of("worth.caution.nothing"))
                 : Optional.empty();
-    }
-
-    private TypedEntry<BigDecimal> entry(
-            String topic,
-            EntryFormat<BigDecimal> format,
-            Function<MarketPrices, @Nullable BigDecimal> read,
-            BiFunction<MarketPrices, @Nullable BigDecimal, MarketPrices> write) {
-        return new CaseBoundEntryFactory(workbench)
-                .of(
-                        topic,
-                        format,
-                        document -> read.apply(document.offer().market()),
-                        (document, typed) -> document.withOffer(document.offer()
-                                .withMarket(write.apply(document.offer().market(), typed.orElse(null)))));
     }
 
     private void value(Optional<OfferContents> contents) {
@@ -241,9 +192,8 @@ public final class StorageEarningsViewModel {
     }
 
     private static Optional<DayRange> daysOf(OfferContents offer) {
-        return DayRange.spanning(offer.options().stream()
+        return offer.options().stream()
                 .flatMap(option -> option.price().period().stream())
-                .flatMap(days -> Stream.of(days.from(), days.to()))
-                .toList());
+                .reduce(DayRange::spanWith);
     }
 }

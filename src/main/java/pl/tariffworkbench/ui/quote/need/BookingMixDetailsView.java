@@ -20,14 +20,15 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingAlternatives.Option;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.BookingOrder;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.analysis.cheapest.PricedBooking;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
@@ -56,11 +57,12 @@ final class BookingMixDetailsView extends HBox {
         this.documents = context.documents();
         this.chart = growing(new CapacityChart("need-chart", context));
 
-        SegmentedChoice<StorageFeeComponent> kinds = new SegmentedChoice<>(
-                kind -> "need-charted-" + kind.code(),
-                kind -> texts.get("need.kind." + kind.code()),
-                model.charted()::set);
-        kinds.show(Capacities.KINDS, model.charted().get());
+        SegmentedChoice<StorageFeeComponent> kinds = SegmentedChoice.of(
+                "need-charted-",
+                Capacities.KINDS,
+                kind -> Message.of("need.kind." + kind.code()),
+                model.charted(),
+                context);
         kinds.getButtons().forEach(button -> button.getStyleClass().add(Styles.SMALL));
         ScrollPane bookings = styled(scrolling(list), "reading");
         bookings.setFocusTraversable(true);
@@ -71,73 +73,60 @@ final class BookingMixDetailsView extends HBox {
         charts.setAlignment(Pos.TOP_RIGHT);
         getChildren().addAll(bookings, charts);
 
-        context.watch(model.chosen(), chosen -> show());
-        context.watch(model.charted(), kind -> {
-            kinds.show(Capacities.KINDS, kind);
-            show();
-        });
+        context.watchAll(List.of(model.chosen(), model.charted()), this::show);
     }
 
     private void show() {
-        model.results()
-                .getValue()
-                .ifPresent(results -> model.chosen().get().ifPresent(option -> show(option, results.found())));
+        Optional<BookingAlternatives> found = model.results().getValue().map(NeedSearchResults::found);
+        found.ifPresent(all -> model.chosen().get().ifPresent(option -> show(option, all)));
     }
 
-    private void show(BookingAlternatives.Option option, BookingAlternatives all) {
+    private void show(Option option, BookingAlternatives all) {
         BookingMix mix = option.mix();
         cautions.show(model.cautions().stream().map(texts::of).toList());
         list.getChildren().setAll(cautions);
         mix.bookings().forEach(booking -> list.getChildren().add(describe(booking)));
-        remarks(option, all)
-                .forEach(remark -> list.getChildren()
-                        .add(CitingLabel.hint(remark)
-                                .citing(Optional.of(all.request().version()), documents)));
-
         StorageRequest request = all.request();
-        request.stockByDay(mix.booked())
-                .filter(stock -> model.charted().get() == StorageFeeComponent.VOLUME)
+        for (String remark : remarks(option, all)) {
+            list.getChildren().add(CitingLabel.hint(remark).citing(Optional.of(request.version()), documents));
+        }
+
+        CapacityProfile booked = mix.booked();
+        StorageFeeComponent charted = model.charted().get();
+        request.stockByDay(booked)
+                .filter(stock -> charted == StorageFeeComponent.VOLUME)
                 .ifPresentOrElse(
-                        stock -> chart.showStock(mix.booked(), stock),
-                        () -> chart.showNeed(
-                                mix.booked(), request.need(), model.charted().get()));
+                        stock -> chart.showStock(booked, stock), () -> chart.showNeed(booked, request.need(), charted));
     }
 
     /** What was searched, and "proven cheapest", are said of the best alone: of a dearer mix they would mislead. */
-    private List<String> remarks(BookingAlternatives.Option option, BookingAlternatives all) {
+    private List<String> remarks(Option option, BookingAlternatives all) {
         BookingMix mix = option.mix();
         StorageRequest request = all.request();
         List<Message> remarks = new ArrayList<>();
-        request.supplyFilledBy(mix.booked())
-                .ifPresent(supply ->
-                        remarks.add(Message.of("need.fillBy", supply.latestStart(mix.booked(), request.calendar()))));
+        request.latestStartOfFilling(mix.booked()).ifPresent(day -> remarks.add(Message.of("need.fillBy", day)));
         mix.daysToMove(StorageFeeComponent.WITHDRAWAL)
                 .ifPresent(days -> remarks.add(Message.of("need.daysToEmpty", Quantity.of(days, Unit.DAY))));
         mix.guarantee().ifPresent(guarantee -> remarks.add(Message.of("need.guarantee", guarantee.describe())));
 
-        List<Notice> notices = new ArrayList<>();
         if (option.equals(all.best())) {
             remarks.add(mix.proof());
             remarks.addAll(all.searchNotes());
         }
-        mix.bookings().forEach(booking -> notices.addAll(booking.outcome().notices()));
-        return Stream.concat(
-                        remarks.stream().map(texts::of),
-                        notices.stream().distinct().map(notice -> texts.cited(notice.message(), notice.clause())))
-                .toList();
+        Stream<String> notices = mix.bookings().stream()
+                .flatMap(booking -> booking.outcome().notices().stream())
+                .distinct()
+                .map(notice -> texts.cited(notice.message(), notice.clause()));
+        return Stream.concat(remarks.stream().map(texts::of), notices).toList();
     }
 
     private Node describe(PricedBooking booking) {
         BookingOrder order = booking.order();
-        return styled(
-                new VBox(
-                        paragraph(
-                                order.group().id() + " · "
-                                        + texts.of(order.term().label()),
-                                Styles.TEXT_SMALL,
-                                Styles.TEXT_BOLD),
-                        hint(texts.period(order.period())),
-                        paragraph(texts.get("core.itself", order.contents()), Styles.TEXT_SMALL)),
-                "need-booking");
+        String title = order.group().id() + " · " + texts.of(order.term().label());
+        VBox lines = new VBox(
+                paragraph(title, Styles.TEXT_SMALL, Styles.TEXT_BOLD),
+                hint(texts.period(order.period())),
+                paragraph(texts.get("core.itself", order.contents()), Styles.TEXT_SMALL));
+        return styled(lines, "need-booking");
     }
 }

@@ -1,9 +1,11 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import static pl.tariffworkbench.ui.controls.NodeFactory.fullWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.keepWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.makePressable;
+import static pl.tariffworkbench.ui.controls.NodeFactory.setStyleClass;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
@@ -18,7 +20,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingAlternatives.Option;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;
@@ -36,7 +38,7 @@ final class BookingMixTableView extends VBox {
 
     private static final int DIGIT_WIDTH = 9;
 
-    private record Shown(BookingAlternatives.Option option, Node row, CheckBox tick) {}
+    private record Shown(Option option, Node row, CheckBox tick) {}
 
     private final NeedSearchViewModel model;
     private final Texts texts;
@@ -46,9 +48,8 @@ final class BookingMixTableView extends VBox {
         this.model = model;
         this.texts = context.texts();
         setId("need-options");
-        context.watch(model.results(), results -> results.ifPresent(this::show));
-        context.watch(model.chosen(), chosen -> mark());
-        context.watch(model.ticked(), ticked -> mark());
+        context.watchPresent(model.results(), this::show);
+        context.watchAll(List.of(model.chosen(), model.ticked()), this::mark);
     }
 
     private void show(NeedSearchResults results) {
@@ -65,7 +66,7 @@ final class BookingMixTableView extends VBox {
     }
 
     private void add(NeedSearchResults.Row found, NeedSearchResults results, int moneyWidth) {
-        BookingAlternatives.Option option = found.option();
+        Option option = found.option();
         boolean recommended = option.equals(results.found().recommended());
         Money extra = found.net().minus(results.rows().get(0).net());
         List<Label> cells = Stream.of(
@@ -76,9 +77,7 @@ final class BookingMixTableView extends VBox {
                         results.perMwh(found).map(texts.numbers()::of).orElse("–"))
                 .map(NodeFactory::paragraph)
                 .toList();
-        if (recommended) {
-            cells.get(0).getStyleClass().add(Styles.TEXT_BOLD);
-        }
+        setStyleClass(cells.get(0), Styles.TEXT_BOLD, recommended);
 
         CheckBox tick = withId("need-tick-" + shown.size(), new CheckBox());
         tick.setAccessibleText(texts.get("need.tick", option.title()));
@@ -92,8 +91,7 @@ final class BookingMixTableView extends VBox {
 
     private static HBox row(Region first, List<Label> cells, int moneyWidth) {
         List<Integer> widths = List.of(CONTRACTS_WIDTH, moneyWidth, moneyWidth, PER_MWH_WIDTH);
-        Label name = growing(cells.get(0));
-        name.setMaxWidth(Double.MAX_VALUE);
+        Label name = growing(fullWidth(cells.get(0)));
         name.setPrefWidth(0);
         for (int i = 1; i < cells.size(); i++) {
             keepWidth(styled(cells.get(i), "figure"), widths.get(i - 1));

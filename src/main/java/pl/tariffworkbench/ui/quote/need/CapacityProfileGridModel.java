@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.quote.need;
 
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -19,6 +17,8 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.storage.StorageFeeComponent;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
@@ -63,12 +63,11 @@ final class CapacityProfileGridModel implements GridModel {
     @Override
     public List<GridColumn> columns() {
         Texts words = texts.getValue();
-        return Stream.concat(
-                        Stream.of(GridColumn.text(words.get("offer.row.period"))),
-                        Capacities.KINDS.stream()
-                                .map(kind -> GridColumn.number(
-                                        words.get("need.kind." + kind.code()), words.unit(Capacities.unitOf(kind)))))
-                .toList();
+        List<GridColumn> columns = new ArrayList<>(List.of(GridColumn.text(words.get("offer.row.period"))));
+        for (StorageFeeComponent kind : Capacities.KINDS) {
+            columns.add(GridColumn.number(words.get("need.kind." + kind.code()), words.unit(Capacities.unitOf(kind))));
+        }
+        return columns;
     }
 
     @Override
@@ -108,8 +107,7 @@ final class CapacityProfileGridModel implements GridModel {
             changed = extended(changed, edit.row());
             Parsed<Value.Entries> row = edited(changed, edit);
             if (row.problem().isPresent()) {
-                return Optional.of(
-                        Message.of("need.inRow", edit.row() + 1, row.problem().get()));
+                return row.problem().map(problem -> Message.of("need.inRow", edit.row() + 1, problem));
             }
             changed.set(edit.row(), row.found().orElseThrow());
         }
@@ -155,15 +153,13 @@ final class CapacityProfileGridModel implements GridModel {
     private static Parsed<DayRange> parsePeriod(String typed, YearMonth earliest) {
         String[] ends = BETWEEN_DAYS.split(typed.strip(), 2);
         Parsed<DayRange> first = DayOrMonthParser.parse(ends[0], earliest);
-        if (ends.length == 1 || first.found().isEmpty()) {
+        if (ends.length == 1) {
             return first;
         }
-        LocalDate from = first.found().get().from();
-        Parsed<DayRange> last = DayOrMonthParser.parse(ends[1], YearMonth.from(from));
-        Optional<LocalDate> tooEarly = last.found().map(DayRange::to).filter(to -> to.isBefore(from));
-        return tooEarly.isPresent()
-                ? Parsed.failure(Message.of("core.period.backwards", tooEarly.get(), from))
-                : last.map(days -> new DayRange(from, days.to()));
+        return first.flatMap(start -> DayOrMonthParser.parse(ends[1], start.firstMonth())
+                .flatMap(end -> end.to().isBefore(start.from())
+                        ? Parsed.failure(Message.of("core.period.backwards", end.to(), start.from()))
+                        : Parsed.of(new DayRange(start.from(), end.to()))));
     }
 
     /** The rows, with blank months added until there is one at the position. */
@@ -178,7 +174,7 @@ final class CapacityProfileGridModel implements GridModel {
     private YearMonth monthAfter(List<Value.Entries> earlier) {
         return earlier.isEmpty()
                 ? usualFirstMonth.get()
-                : periodOf(earlier.get(earlier.size() - 1))
+                : periodOf(Lists.last(earlier))
                         .map(days -> YearMonth.from(days.to()).plusMonths(1))
                         .orElseGet(usualFirstMonth);
     }

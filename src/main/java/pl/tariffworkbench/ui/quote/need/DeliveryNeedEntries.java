@@ -1,5 +1,9 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import static pl.tariffworkbench.analysis.cheapest.StorageNeedFields.FILL_FROM;
+import static pl.tariffworkbench.analysis.cheapest.StorageNeedFields.SUPPLY_VOLUME;
+import static pl.tariffworkbench.analysis.cheapest.StorageNeedFields.SUPPLY_WITHDRAWAL;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -9,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.cheapest.StorageNeedFields;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
@@ -19,11 +22,17 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.text.DateText;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 
 /** A need in the customer's words. Only the volume has to be typed: a blank field takes the usual answer. */
-final class DeliveryNeedEntries {
+record DeliveryNeedEntries(
+        TypedEntry<BigDecimal> volume,
+        TypedEntry<BigDecimal> withdrawal,
+        TypedEntry<String> from,
+        TypedEntry<String> to,
+        TypedEntry<String> fillFrom) {
     private static final Month USUAL_FIRST_MONTH = Month.DECEMBER;
     private static final int USUAL_MONTHS = 3;
 
@@ -34,6 +43,14 @@ final class DeliveryNeedEntries {
             LocalDate from,
             LocalDate to,
             LocalDate fillFrom) {
+
+        /** What keeps it from being searched for. */
+        Optional<Message> obstacle() {
+            if (to.isBefore(from)) {
+                return Optional.of(Message.of("core.period.backwards", to, from));
+            }
+            return volume.isEmpty() ? Optional.of(Message.of("need.begin.supply")) : Optional.empty();
+        }
 
         /** Empty until there is a volume. */
         Optional<Message> summary() {
@@ -49,58 +66,23 @@ final class DeliveryNeedEntries {
         /** The rule's {@code supply}. */
         Value.Entries inputs() {
             return new JsonBuilder()
-                    .put(StorageNeedFields.SUPPLY_VOLUME.name(), volume.orElse(null))
-                    .put(StorageNeedFields.SUPPLY_WITHDRAWAL.name(), withdrawal.orElse(null))
+                    .put(SUPPLY_VOLUME.name(), volume.orElse(null))
+                    .put(SUPPLY_WITHDRAWAL.name(), withdrawal.orElse(null))
                     .put(ServicePeriod.FROM.name(), from)
                     .put(ServicePeriod.TO.name(), to)
-                    .put(StorageNeedFields.FILL_FROM.name(), fillFrom)
+                    .put(FILL_FROM.name(), fillFrom)
                     .build();
         }
     }
 
-    private final ObservableValue<Texts> texts;
-    private final TypedEntry<BigDecimal> volume;
-    private final TypedEntry<BigDecimal> withdrawal;
-    private final TypedEntry<String> from;
-    private final TypedEntry<String> to;
-    private final TypedEntry<String> fillFrom;
-    private Optional<BigDecimal> typedVolume = Optional.empty();
-    private Optional<BigDecimal> typedWithdrawal = Optional.empty();
-
-    DeliveryNeedEntries(ObservableValue<Texts> texts, Runnable whenTyped) {
-        this.texts = texts;
-        volume = new TypedEntry<>(texts, GasQuantityFormat.of(StorageNeedFields.SUPPLY_VOLUME, Unit.MWH), typed -> {
-            typedVolume = typed;
-            whenTyped.run();
-        });
-        withdrawal = new TypedEntry<>(
-                texts, GasQuantityFormat.of(StorageNeedFields.SUPPLY_WITHDRAWAL, Unit.MWH_PER_HOUR), typed -> {
-                    typedWithdrawal = typed;
-                    whenTyped.run();
-                });
-        from = new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run());
-        to = new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run());
-        fillFrom = new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run());
-    }
-
-    TypedEntry<BigDecimal> volume() {
-        return volume;
-    }
-
-    TypedEntry<BigDecimal> withdrawal() {
-        return withdrawal;
-    }
-
-    TypedEntry<String> from() {
-        return from;
-    }
-
-    TypedEntry<String> to() {
-        return to;
-    }
-
-    TypedEntry<String> fillFrom() {
-        return fillFrom;
+    static DeliveryNeedEntries of(ObservableValue<Texts> texts, Runnable whenTyped) {
+        return new DeliveryNeedEntries(
+                new TypedEntry<>(texts, GasQuantityFormat.of(SUPPLY_VOLUME, Unit.MWH), typed -> whenTyped.run()),
+                new TypedEntry<>(
+                        texts, GasQuantityFormat.of(SUPPLY_WITHDRAWAL, Unit.MWH_PER_HOUR), typed -> whenTyped.run()),
+                new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run()),
+                new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run()),
+                new TypedEntry<>(texts, DayOrMonthParser.FORMAT, typed -> whenTyped.run()));
     }
 
     List<TypedEntry<?>> entries() {
@@ -112,17 +94,12 @@ final class DeliveryNeedEntries {
     }
 
     /** Shows a supply that came from elsewhere. */
-    void show(Value.Entries supply) {
-        typedVolume = supply.number(StorageNeedFields.SUPPLY_VOLUME.name());
-        typedWithdrawal = supply.number(StorageNeedFields.SUPPLY_WITHDRAWAL.name());
-        volume.show(typedVolume);
-        withdrawal.show(typedWithdrawal);
-        from.show(DayOrMonthParser.storedIn(supply, ServicePeriod.FROM)
-                .map(texts.getValue().dates()::day));
-        to.show(DayOrMonthParser.storedIn(supply, ServicePeriod.TO)
-                .map(texts.getValue().dates()::day));
-        fillFrom.show(DayOrMonthParser.storedIn(supply, StorageNeedFields.FILL_FROM)
-                .map(texts.getValue().dates()::day));
+    void show(Value.Entries supply, DateText dates) {
+        volume.show(supply.number(SUPPLY_VOLUME.name()));
+        withdrawal.show(supply.number(SUPPLY_WITHDRAWAL.name()));
+        from.show(DayOrMonthParser.storedIn(supply, ServicePeriod.FROM).map(dates::day));
+        to.show(DayOrMonthParser.storedIn(supply, ServicePeriod.TO).map(dates::day));
+        fillFrom.show(DayOrMonthParser.storedIn(supply, FILL_FROM).map(dates::day));
         entries().forEach(TypedEntry::rewrite);
     }
 
@@ -139,13 +116,13 @@ final class DeliveryNeedEntries {
                 .map(DayRange::from)
                 .orElseGet(() -> earliestFilling(first, tariff, today));
 
-        Optional<BigDecimal> evenly = typedVolume
+        Optional<BigDecimal> evenly = volume.value()
                 .filter(gas -> !last.isBefore(first))
                 .map(gas -> gas.divide(
                         BigDecimal.valueOf(tariff.figures().calendar().hoursIn(new DayRange(first, last))),
                         GasQuantityFormat.CAPACITY_PLACES,
                         RoundingMode.CEILING));
-        return new Answers(typedVolume, typedWithdrawal.or(() -> evenly), first, last, filling);
+        return new Answers(volume.value(), withdrawal.value().or(() -> evenly), first, last, filling);
     }
 
     /** The start of the storage year or, once that has passed, the next month or day. */

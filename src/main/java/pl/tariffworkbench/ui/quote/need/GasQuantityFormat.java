@@ -2,7 +2,6 @@ package pl.tariffworkbench.ui.quote.need;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -34,20 +33,9 @@ record GasQuantityFormat(NumberFieldKind kind, Unit unit) implements EntryFormat
     @Override
     public Parsed<BigDecimal> parse(String typed, Texts texts) {
         Matcher parts = NUMBER_AND_UNIT.matcher(typed.strip());
-        Parsed<BigDecimal> number = NUMBER.parse(parts.matches() ? parts.group(1) : typed, texts);
-        if (number.found().isEmpty()) {
-            return number;
-        }
-        Optional<BigDecimal> amount = parts.group(2) == null
-                ? number.found()
-                : converted(number.found().get(), parts.group(2));
-        if (amount.isEmpty()) {
-            return Parsed.failure(
-                    Message.of(unit == Unit.MWH ? "need.unit.volume" : "need.unit.capacity", parts.group(2)));
-        }
-        return kind.problemWith(amount.get())
-                .<Parsed<BigDecimal>>map(Parsed::failure)
-                .orElse(Parsed.of(amount.get()));
+        return NUMBER.parse(parts.matches() ? parts.group(1) : typed, texts)
+                .flatMap(number -> parts.group(2) == null ? Parsed.of(number) : converted(number, parts.group(2)))
+                .checked(kind::problemWith);
     }
 
     @Override
@@ -55,16 +43,15 @@ record GasQuantityFormat(NumberFieldKind kind, Unit unit) implements EntryFormat
         return texts.quantity(Quantity.of(amount, unit));
     }
 
-    private Optional<BigDecimal> converted(BigDecimal number, String writtenUnit) {
+    private Parsed<BigDecimal> converted(BigDecimal number, String writtenUnit) {
         Matcher written = ENERGY_UNIT.matcher(HeadingMatcher.foldUnit(writtenUnit));
-        if (!written.matches() || "h".equals(written.group(2)) != (unit == Unit.MWH)) {
-            return Optional.empty();
+        boolean isVolume = unit == Unit.MWH;
+        if (!written.matches() || "h".equals(written.group(2)) != isVolume) {
+            return Parsed.failure(Message.of(isVolume ? "need.unit.volume" : "need.unit.capacity", writtenUnit));
         }
         int steps = PREFIXES.indexOf(written.group(1)) - PREFIXES.indexOf('m');
         BigDecimal amount = number.movePointRight(steps * PLACES_BETWEEN_PREFIXES);
-        return Optional.of(
-                "h/d".equals(written.group(2))
-                        ? amount.divide(HOURS_IN_DAY, CAPACITY_PLACES, RoundingMode.CEILING)
-                        : amount);
+        boolean perDay = "h/d".equals(written.group(2));
+        return Parsed.of(perDay ? amount.divide(HOURS_IN_DAY, CAPACITY_PLACES, RoundingMode.CEILING) : amount);
     }
 }

@@ -9,6 +9,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
@@ -30,9 +31,10 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.quote.need.NeedSearchSettings.Service;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.services.LatestJob;
+import pl.tariffworkbench.ui.services.LatestJob.State;
 
 /** The need on the left, and the ways to cover it on the right. */
 public final class NeedSearchView extends VBox {
@@ -68,16 +70,13 @@ public final class NeedSearchView extends VBox {
                 "quote.facility",
                 name -> name.orElse(texts.get("need.anyFacility")),
                 form::chooseFacility);
-        Picker<NeedSearchSettings.Service> service =
+        Picker<Service> service =
                 picker("need-service", "quote.firmness", chosen -> texts.of(chosen.label()), form::chooseService);
-        Runnable show = () -> {
+        context.watchAll(List.of(form.need(), form.versions()), () -> {
             version.show(form.versions().getValue(), form.version().orElse(null));
-            facility.show(form.facilities(), form.terms().facility());
-            service.show(
-                    List.of(NeedSearchSettings.Service.values()), form.terms().service());
-        };
-        context.watch(form.need(), need -> show.run());
-        context.watch(form.versions(), versions -> show.run());
+            facility.show(Picker.noneOr(form.facilities()), form.settings().facility());
+            service.show(List.of(Service.values()), form.settings().service());
+        });
         return row(heading(texts.get("need.heading")), spacer(), version, facility, service);
     }
 
@@ -93,11 +92,9 @@ public final class NeedSearchView extends VBox {
         SellerCautionsView caution = new SellerCautionsView("need-tariff-caution");
         // It wraps at the form's width, and does not widen its column.
         caution.setPrefWidth(0);
-        Runnable show =
-                () -> caution.show(model.tariffCaution().map(texts::of).stream().toList());
-        context.watch(form.need(), need -> show.run());
-        context.watch(form.versions(), versions -> show.run());
-        context.watch(model.problem(), problem -> show.run());
+        context.watchAll(
+                List.of(form.need(), form.versions(), model.problem()),
+                () -> caution.show(model.tariffCaution().map(texts::of).stream().toList()));
         return caution;
     }
 
@@ -107,16 +104,13 @@ public final class NeedSearchView extends VBox {
         found.setMinHeight(0);
         Label problem = withId("need-problem", paragraph("", "callout"));
         context.watch(model.results(), results -> setShown(found, results.isPresent()));
-        Runnable show = () -> {
-            LatestJob.State state = model.state().getValue();
-            Optional<Message> said = model.problem().getValue().filter(any -> state != LatestJob.State.STOPPED);
-            showText(problem, said.map(texts::of).orElse(""));
-            found.setOpacity(state == LatestJob.State.IDLE ? 1 : STALE_OPACITY);
-        };
-        context.watch(model.problem(), message -> show.run());
-        context.watch(model.state(), state -> show.run());
-        VBox results = new VBox(problem, found);
-        results.setMinSize(0, 0);
+        context.watchAll(List.of(model.problem(), model.state()), () -> {
+            State state = model.state().getValue();
+            Optional<Message> said = model.problem().getValue().filter(any -> state != State.STOPPED);
+            showText(problem, texts.orEmpty(said));
+            found.setOpacity(state == State.IDLE ? 1 : STALE_OPACITY);
+        });
+        VBox results = shrinkable(new VBox(problem, found));
         results.setPrefWidth(0);
         return results;
     }
@@ -126,16 +120,14 @@ public final class NeedSearchView extends VBox {
         Button use = button("need-use", "", Feather.ARROW_RIGHT, model::offerTicked, Styles.ACCENT);
         use.setContentDisplay(ContentDisplay.RIGHT);
         use.setDefaultButton(true);
-        Runnable show = () -> {
+        context.watchAll(List.of(model.state(), model.ticked()), () -> {
             int ticked = model.ticked().getValue().size();
-            LatestJob.State state = model.state().getValue();
+            State state = model.state().getValue();
             use.setText(ticked == 0 ? texts.get("need.use.none") : texts.get("need.use", ticked));
-            use.setDisable(ticked == 0 || state != LatestJob.State.IDLE);
-            setShown(use, state != LatestJob.State.STOPPED);
-            setShown(again, state == LatestJob.State.STOPPED);
-        };
-        context.watch(model.state(), state -> show.run());
-        context.watch(model.ticked(), ticked -> show.run());
+            use.setDisable(ticked == 0 || state != State.IDLE);
+            setShown(use, state != State.STOPPED);
+            setShown(again, state == State.STOPPED);
+        });
         return row(again, use);
     }
 }

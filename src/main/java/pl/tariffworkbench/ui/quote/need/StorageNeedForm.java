@@ -22,6 +22,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -101,19 +102,16 @@ final class StorageNeedForm extends VBox {
                 "fields");
     }
 
+    private Button smallButton(String id, String key, Ikon icon, Runnable action) {
+        return button(id, context.text(key), icon, action, Styles.FLAT, Styles.SMALL);
+    }
+
     private Node profile() {
         GridView grid =
                 withId("need-profile", growing(new GridView(context.text("need.profile"), model.grid(), context)));
         grid.setPrefHeight(0);
-        Button clear = button(
-                "need-clear", context.text("need.clear"), Feather.X, model.profile()::clear, Styles.FLAT, Styles.SMALL);
-        Button restore = button(
-                "need-restore",
-                context.text("need.restore"),
-                Feather.ROTATE_CCW,
-                model::restoreLastNeed,
-                Styles.FLAT,
-                Styles.SMALL);
+        Button clear = smallButton("need-clear", "need.clear", Feather.X, model.profile()::clear);
+        Button restore = smallButton("need-restore", "need.restore", Feather.ROTATE_CCW, model::restoreLastNeed);
         setShown(restore, model.hasLastNeed());
         return growing(new VBox(GAP / 3.0, grid, hint(context.text("need.profile.help")), new HBox(clear, restore)));
     }

@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.offer.LegacyNeedFile;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.grid.GridViewModel;
-import pl.tariffworkbench.ui.services.FileAction;
+import pl.tariffworkbench.ui.quote.need.DeliveryNeedEntries.Answers;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -42,15 +42,15 @@ final class StorageNeedFormViewModel {
         this.openCase = workbench.openCase();
         this.usualVersion = usualVersion;
         ObservableValue<Texts> texts = workbench.preferences().texts();
-        supply = new DeliveryNeedEntries(texts, () -> write("need", terms()));
-        profile = new CapacityProfileGridModel(texts, this::usualFirstMonth, () -> write("", terms()));
+        supply = DeliveryNeedEntries.of(texts, () -> write("need", settings()));
+        profile = new CapacityProfileGridModel(texts, this::usualFirstMonth, () -> write("", settings()));
         grid = new GridViewModel(profile, workbench.desktop().clipboard());
         lastNeed = new LegacyNeedFile(workbench.desktop().folder());
 
         need().subscribe(this::show);
         openCase.replacements().subscribe(() -> {
             grid.cancel();
-            show(openCase.get().offer().need());
+            show(stored());
         });
     }
 
@@ -78,14 +78,13 @@ final class StorageNeedFormViewModel {
     /** What was typed in the other shape stays in its form. */
     void chooseShape(boolean profileWanted) {
         asProfile.set(profileWanted);
-        if (!openCase.get().offer().need().byName().isEmpty()) {
-            write("", terms());
+        if (!stored().byName().isEmpty()) {
+            write("", settings());
         }
     }
 
-    NeedSearchSettings terms() {
-        return NeedSearchSettings.of(
-                openCase.get().offer().need(), usualVersion.get().id());
+    NeedSearchSettings settings() {
+        return NeedSearchSettings.of(stored(), usualVersion.get().id());
     }
 
     ObservableValue<List<TariffVersion>> versions() {
@@ -97,33 +96,30 @@ final class StorageNeedFormViewModel {
 
     /** Empty if it has been deleted. */
     Optional<TariffVersion> version() {
-        return versionOf(terms());
+        return versionOf(settings());
     }
 
-    /** Any facility, and then each one. */
-    List<Optional<String>> facilities() {
-        List<String> names = version()
-                .flatMap(version -> RefusalException.attempt(StorageTariff.of(version)::facilities))
-                .orElse(List.of());
-        return Stream.concat(Stream.of(Optional.<String>empty()), names.stream().map(Optional::of))
-                .toList();
+    List<String> facilities() {
+        return fromTariff(settings(), StorageTariff::facilities).orElse(List.of());
     }
 
     void chooseVersion(String id) {
-        write("", new NeedSearchSettings(id, terms().facility(), terms().service()));
+        write("", new NeedSearchSettings(id, settings().facility(), settings().service()));
     }
 
     void chooseFacility(Optional<String> facility) {
-        write("", new NeedSearchSettings(terms().tariff(), facility, terms().service()));
+        write(
+                "",
+                new NeedSearchSettings(settings().tariff(), facility, settings().service()));
     }
 
     void chooseService(NeedSearchSettings.Service service) {
-        write("", new NeedSearchSettings(terms().tariff(), terms().facility(), service));
+        write("", new NeedSearchSettings(settings().tariff(), settings().facility(), service));
     }
 
     /** Empty under a version that is missing, or has no storage year. */
-    Optional<DeliveryNeedEntries.Answers> supplyAnswers() {
-        return answersUnder(terms());
+    Optional<Answers> supplyAnswers() {
+        return answersUnder(settings());
     }
 
     /** What keeps the need from being searched for, other than what the rule would refuse. */
@@ -137,15 +133,7 @@ final class StorageNeedFormViewModel {
         if (supply.hasProblem()) {
             return Optional.of(Message.of("need.correctFirst"));
         }
-        Optional<DeliveryNeedEntries.Answers> answers = supplyAnswers();
-        if (answers.isEmpty()) {
-            return Optional.of(Message.of("quote.version.unusable"));
-        }
-        if (answers.get().to().isBefore(answers.get().from())) {
-            return Optional.of(Message.of(
-                    "core.period.backwards", answers.get().to(), answers.get().from()));
-        }
-        return answers.get().volume().isEmpty() ? Optional.of(Message.of("need.begin.supply")) : Optional.empty();
+        return supplyAnswers().map(Answers::obstacle).orElse(Optional.of(Message.of("quote.version.unusable")));
     }
 
     /** Whether an earlier release left a need behind. */
@@ -154,61 +142,69 @@ final class StorageNeedFormViewModel {
     }
 
     void restoreLastNeed() {
-        FileAction restoring = () -> {
-            Value.Entries need = lastNeed.read();
-            openCase.edit(document -> document.withOffer(document.offer().withNeed(need)));
-        };
-        restoring.attempt(workbench.dialogs());
+        workbench.dialogs().attempt(() -> store("", lastNeed.read()));
     }
 
-    private Optional<TariffVersion> versionOf(NeedSearchSettings terms) {
+    private Optional<TariffVersion> versionOf(NeedSearchSettings settings) {
         return workbench
                 .calculator()
                 .library()
-                .find(terms.tariff())
+                .find(settings.tariff())
                 .filter(version -> version.family() == Family.STORAGE);
     }
 
-    private Optional<DeliveryNeedEntries.Answers> answersUnder(NeedSearchSettings terms) {
-        return versionOf(terms)
-                .flatMap(version ->
-                        RefusalException.attempt(() -> supply.answers(StorageTariff.of(version), workbench.today())));
+    private Optional<Answers> answersUnder(NeedSearchSettings settings) {
+        return fromTariff(settings, tariff -> supply.answers(tariff, workbench.today()));
+    }
+
+    /** Empty if the version is missing, or lacks a figure that is needed. */
+    private <T> Optional<T> fromTariff(NeedSearchSettings settings, Function<StorageTariff, T> read) {
+        return versionOf(settings)
+                .flatMap(version -> RefusalException.attempt(() -> read.apply(StorageTariff.of(version))));
     }
 
     /** The first whole month of the next storage year. */
     private YearMonth usualFirstMonth() {
         LocalDate today = workbench.today();
-        LocalDate start = version()
-                .flatMap(version -> RefusalException.attempt(
-                        () -> BookingPeriodUnit.STORAGE_YEARS.startAfter(today, StorageTariff.of(version))))
+        LocalDate start = fromTariff(settings(), tariff -> BookingPeriodUnit.STORAGE_YEARS.startAfter(today, tariff))
                 .orElse(today.plusDays(1));
         return YearMonth.from(start.minusDays(1)).plusMonths(1);
     }
 
     /** The offer keeps a need of the other shape until something is typed in this one. */
-    private void write(String topic, NeedSearchSettings terms) {
-        Value.Entries stored = openCase.get().offer().need();
-        Optional<DeliveryNeedEntries.Answers> answers = answersUnder(terms);
+    private void write(String topic, NeedSearchSettings settings) {
+
+        Optional<Answers> answers = answersUnder(settings);
         boolean blank = asProfile.get()
                 ? profile.rows().isEmpty()
-                : answers.flatMap(DeliveryNeedEntries.Answers::volume).isEmpty();
+                : answers.flatMap(Answers::volume).isEmpty();
         String shape = (asProfile.get() ? StorageNeedFields.NEEDS : StorageNeedFields.SUPPLY).name();
         String otherShape = (asProfile.get() ? StorageNeedFields.SUPPLY : StorageNeedFields.NEEDS).name();
         Value typed = asProfile.get()
                 ? Value.of(profile.rows())
-                : answers.map(DeliveryNeedEntries.Answers::inputs).orElse(Value.Entries.EMPTY);
-        Value.Entries need = stored.find(otherShape)
+                : answers.map(Answers::inputs).orElse(Value.Entries.EMPTY);
+        Value.Entries need = stored().find(otherShape)
                 .filter(kept -> blank)
-                .map(kept -> terms.inputs().with(otherShape, kept))
-                .orElse(terms.inputs().with(shape, typed));
+                .map(kept -> settings.inputs().with(otherShape, kept))
+                .orElse(settings.inputs().with(shape, typed));
         writing = true;
-        openCase.edit(topic, document -> document.withOffer(document.offer().withNeed(need)));
+        store(topic, need);
         writing = false;
+    }
+
+    private Value.Entries stored() {
+        return openCase.get().offer().need();
+    }
+
+    private void store(String topic, Value.Entries need) {
+        openCase.edit(topic, document -> document.withOffer(document.offer().withNeed(need)));
     }
 
     private void show(Value.Entries need) {
         if (!writing) {
-            supply.show(need.group(StorageNeedFields.SUPPLY.name()));
+            supply.show(
+                    need.group(StorageNeedFields.SUPPLY.name()),
+                    workbench.texts().dates());
             profile.show(need.rows(StorageNeedFields.NEEDS.name()));
             asProfile.set(need.find(StorageNeedFields.NEEDS.name()).isPresent());
         }

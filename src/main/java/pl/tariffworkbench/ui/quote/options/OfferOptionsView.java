@@ -22,6 +22,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.offer.ScenarioOption;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.ActionMenu;
@@ -77,6 +78,11 @@ public final class OfferOptionsView extends VBox {
         links.toBookings.run();
     }
 
+    private void addCopy() {
+        model.addCopy();
+        links.toBookings.run();
+    }
+
     private Node footer(NumberEntry indexation) {
         FormFieldFactory fields = new FormFieldFactory(context);
         FormField indexed = fields.number("indexation", "quote.indexation", Unit.PERCENT, indexation);
@@ -99,16 +105,12 @@ public final class OfferOptionsView extends VBox {
         MenuButton menu = ActionMenu.named("options-add", context.text("options.add"));
         context.watch(model.options(), options -> {
             menu.setDisable(options.isFull());
-            menu.getItems()
-                    .setAll(ActionMenu.item(
-                            context.text("options.add.copy", OfferOption.letter(options.open())), () -> {
-                                model.addCopy();
-                                links.toBookings.run();
-                            }));
-            model.scenarios()
-                    .forEach(scenario -> menu.getItems()
-                            .add(ActionMenu.item(
-                                    context.text("options.add.scenario", scenario.name()), () -> model.add(scenario))));
+            String copy = context.text("options.add.copy", OfferOption.letter(options.open()));
+            menu.getItems().setAll(ActionMenu.item(copy, this::addCopy));
+            for (ScenarioOption scenario : model.scenarios()) {
+                String text = context.text("options.add.scenario", scenario.name());
+                menu.getItems().add(ActionMenu.item(text, () -> model.add(scenario)));
+            }
         });
         return menu;
     }

@@ -13,8 +13,10 @@ import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.offer.ScenarioOption;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptions;
+import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.entry.EntryFormat;
@@ -38,29 +40,29 @@ public final class OfferOptionsViewModel {
     public OfferOptionsViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
-        CaseBoundEntryFactory entries = new CaseBoundEntryFactory(workbench);
+        CaseBoundEntryFactory<OfferOptions> options =
+                new CaseBoundEntryFactory<>(workbench, Case::options, Case::withOptions);
         IntStream.range(0, OfferOptions.MOST)
-                .forEach(position -> names.add(entries.text(
+                .forEach(position -> names.add(options.text(
                         "option" + position,
-                        document -> position < document.options().count()
-                                ? document.options().all().get(position).name()
-                                : "",
-                        (document, name) -> document.withOptions(
-                                document.options().changing(position, option -> option.withName(name))))));
-        euroRate = entries.of(
+                        now -> position < now.count() ? now.all().get(position).name() : "",
+                        (now, name) -> now.changing(position, option -> option.withName(name)))));
+
+        CaseBoundEntryFactory<Optional<EuroRate>> euro = new CaseBoundEntryFactory<>(
+                workbench,
+                document -> Optional.ofNullable(document.quote().euro()),
+                (document, rate) -> document.withQuote(document.quote().withEuro(rate.orElse(null))));
+        euroRate = euro.of(
                 "euro",
                 CaseBoundEntryFactory.number(EuroRate.RATE),
-                document -> euroOf(document).map(EuroRate::rate).orElse(null),
-                (document, typed) -> withEuro(
-                        document,
-                        typed.map(rate -> new EuroRate(
-                                rate, euroOf(document).map(EuroRate::date).orElse(workbench.today())))));
-        euroDate = entries.of(
+                now -> now.map(EuroRate::rate).orElse(null),
+                (now, typed) -> Optional.ofNullable(typed)
+                        .map(rate -> new EuroRate(rate, now.map(EuroRate::date).orElse(workbench.today()))));
+        euroDate = euro.of(
                 "euroDate",
                 EntryFormat.DAY,
-                document -> euroOf(document).map(EuroRate::date).orElse(null),
-                (document, typed) -> withEuro(
-                        document, euroOf(document).map(euro -> new EuroRate(euro.rate(), typed.orElse(euro.date())))));
+                now -> now.map(EuroRate::date).orElse(null),
+                (now, typed) -> now.map(old -> new EuroRate(old.rate(), typed == null ? old.date() : typed)));
     }
 
     public ObservableValue<OfferOptions> options() {
@@ -79,13 +81,11 @@ public final class OfferOptionsViewModel {
     public void addCopy() {
         OfferOptions options = openCase.get().options();
         if (!options.isFull()) {
-            List<OfferOption> all = new ArrayList<>(options.all());
-            all.add(new OfferOption(
-                    "",
-                    openCase.get().items().stream()
-                            .map(OfferAfterEditUpdater::withoutStudies)
-                            .toList()));
-            edit(before -> new OfferOptions(all, all.size() - 1, before.recommended()));
+            List<Item> items = openCase.get().items().stream()
+                    .map(OfferAfterEditUpdater::withoutStudies)
+                    .toList();
+            List<OfferOption> all = Lists.plus(options.all(), new OfferOption("", items));
+            edit(before -> new OfferOptions(all, options.count(), before.recommended()));
         }
     }
 
@@ -94,13 +94,10 @@ public final class OfferOptionsViewModel {
      * choose whether those stay, or cancel (false).
      */
     public boolean adopt(List<OfferOption> found) {
-        List<OfferOption> present = openCase.get().options().all().stream()
-                .filter(option -> !option.items().isEmpty())
-                .toList();
-        List<OfferOption> fresh = found.stream()
-                .filter(option ->
-                        present.stream().noneMatch(other -> other.items().equals(option.items())))
-                .toList();
+        List<OfferOption> present = Lists.without(
+                openCase.get().options().all(), option -> option.items().isEmpty());
+        List<List<Item>> offered = present.stream().map(OfferOption::items).toList();
+        List<OfferOption> fresh = Lists.without(found, option -> offered.contains(option.items()));
         boolean replace = present.isEmpty() || present.equals(adopted);
         if (!replace && !fresh.isEmpty()) {
             Optional<Boolean> answer = askToReplace(present.size(), fresh.size());
@@ -176,25 +173,14 @@ public final class OfferOptionsViewModel {
     private Optional<Boolean> askToReplace(int present, int added) {
         Message replace = Message.of("options.adopt.replace");
         boolean fit = present + added <= OfferOptions.MOST;
-        return workbench
-                .dialogs()
-                .ask(
-                        Message.of(fit ? "options.adopt.question" : "options.adopt.noRoom"),
-                        Message.of("options.adopt.detail", present, OfferOptions.MOST),
-                        fit ? List.of(Message.of("options.adopt.add"), replace) : List.of(replace))
-                .map(replace::equals);
+        Message question = Message.of(fit ? "options.adopt.question" : "options.adopt.noRoom");
+        Message detail = Message.of("options.adopt.detail", present, OfferOptions.MOST);
+        List<Message> answers = fit ? List.of(Message.of("options.adopt.add"), replace) : List.of(replace);
+        return workbench.dialogs().ask(question, detail, answers).map(replace::equals);
     }
 
     /** An indexation that a file only implied is stated first, so that it reaches every option. */
     private void edit(UnaryOperator<OfferOptions> change) {
         openCase.edit(document -> OfferRateIndexation.stated(document).withOptions(change.apply(document.options())));
-    }
-
-    private static Optional<EuroRate> euroOf(Case document) {
-        return Optional.ofNullable(document.quote().euro());
-    }
-
-    private static Case withEuro(Case document, Optional<EuroRate> euro) {
-        return document.withQuote(document.quote().withEuro(euro.orElse(null)));
     }
 }

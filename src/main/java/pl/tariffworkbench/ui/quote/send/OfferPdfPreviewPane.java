@@ -7,13 +7,13 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.ui.controls.ReusedNodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Every page of the PDF, one under another, as wide as there is room for. */
@@ -21,6 +21,7 @@ final class OfferPdfPreviewPane extends ScrollPane {
     private static final int MARGINS = 48;
 
     private final VBox pages = withId("send-preview", new VBox(GAP));
+    private final ReusedNodes<ImageView> pageViews = new ReusedNodes<>(pages, page -> emptyPage());
     private final ViewContext context;
 
     OfferPdfPreviewPane(ViewContext context) {
@@ -38,15 +39,10 @@ final class OfferPdfPreviewPane extends ScrollPane {
 
     /** The place that was being read stays in view. */
     void show(List<BufferedImage> drawn) {
-        List<Node> views = pages.getChildren();
-        views.subList(Math.min(views.size(), drawn.size()), views.size()).clear();
+        List<ImageView> views = pageViews.resize(drawn.size());
         for (int page = 0; page < drawn.size(); page++) {
-            if (page == views.size()) {
-                views.add(emptyPage());
-            }
-            ImageView view = (ImageView) views.get(page);
-            view.setImage(imageOf(drawn.get(page)));
-            view.setAccessibleText(context.text("pdf.page", page + 1, drawn.size()));
+            views.get(page).setImage(imageOf(drawn.get(page)));
+            views.get(page).setAccessibleText(context.text("pdf.page", page + 1, drawn.size()));
         }
     }
 
@@ -61,16 +57,8 @@ final class OfferPdfPreviewPane extends ScrollPane {
         int width = page.getWidth();
         int height = page.getHeight();
         WritableImage image = new WritableImage(width, height);
-        image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        width,
-                        height,
-                        PixelFormat.getIntArgbInstance(),
-                        page.getRGB(0, 0, width, height, null, 0, width),
-                        0,
-                        width);
+        int[] pixels = page.getRGB(0, 0, width, height, null, 0, width);
+        image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
         return image;
     }
 }

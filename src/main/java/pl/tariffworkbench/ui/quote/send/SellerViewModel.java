@@ -8,7 +8,6 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.pdf.Logo;
 import pl.tariffworkbench.io.pdf.Seller;
 import pl.tariffworkbench.io.pdf.SellerFile;
@@ -52,20 +51,14 @@ final class SellerViewModel {
     }
 
     void chooseLogo() {
-        desktop.files()
-                .toOpen(LOGO)
-                .ifPresent(picture -> desktop.jobs()
-                        .start(
-                                Message.of("shell.status.opening", String.valueOf(picture.getFileName())),
-                                progress -> Logo.read(picture),
-                                logo -> {
-                                    change(Optional.of(logo));
-                                    remember();
-                                }));
+        desktop.files().toOpen(LOGO).ifPresent(picture -> {
+            Message title = Message.of("shell.status.opening", String.valueOf(picture.getFileName()));
+            desktop.jobs().start(title, progress -> Optional.of(Logo.read(picture)), this::setLogo);
+        });
     }
 
-    void removeLogo() {
-        change(Optional.empty());
+    void setLogo(Optional<Logo> logo) {
+        change(logo);
         remember();
     }
 
@@ -73,11 +66,7 @@ final class SellerViewModel {
     void remember() {
         if (!seller.get().equals(remembered)) {
             remembered = seller.get();
-            try {
-                file.save(remembered);
-            } catch (FileProblem problem) {
-                desktop.dialogs().showProblem(problem.reason());
-            }
+            desktop.dialogs().attempt(() -> file.save(remembered));
         }
     }
 

@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.quote.send;
 import static pl.tariffworkbench.ui.controls.NodeFactory.GAP;
 import static pl.tariffworkbench.ui.controls.NodeFactory.button;
 import static pl.tariffworkbench.ui.controls.NodeFactory.column;
+import static pl.tariffworkbench.ui.controls.NodeFactory.fullWidth;
 import static pl.tariffworkbench.ui.controls.NodeFactory.iconButton;
 import static pl.tariffworkbench.ui.controls.NodeFactory.pair;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
@@ -11,6 +12,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -38,6 +40,11 @@ final class SendOfferForm extends VBox {
         getStyleClass().add("fields");
 
         QuoteDetailsViewModel details = model.details();
+        FormField internalNote = fields.lines(
+                "send-internal-note",
+                "send.internalNote",
+                details.internalNote().text(),
+                2);
         getChildren()
                 .addAll(
                         fields.line("send-customer", "quote.customer", details.customer()),
@@ -50,12 +57,7 @@ final class SendOfferForm extends VBox {
                         seller(model.seller()),
                         fields.lines("send-note", "send.note", details.note().text(), 2),
                         fields.lines("send-disclaimer", "send.disclaimer", details.disclaimer(), 3),
-                        fields.lines(
-                                        "send-internal-note",
-                                        "send.internalNote",
-                                        details.internalNote().text(),
-                                        2)
-                                .withHelp(context.text("send.internalNote.help")));
+                        internalNote.withHelp(context.text("send.internalNote.help")));
     }
 
     private Node numberAndDates(QuoteDetailsViewModel details) {
@@ -74,13 +76,13 @@ final class SendOfferForm extends VBox {
         Picker<Language> language = withId(
                 "send-language",
                 new Picker<>(offered -> context.text("send.language." + offered.tag()), model.language()::set));
-        language.setMaxWidth(Double.MAX_VALUE);
+
         context.watch(model.language(), chosen -> language.show(List.of(Language.values()), chosen));
 
         return column(
                 pair(
                         fields.of(number, "send.number", details.number()),
-                        new FormField(context.text("send.language"), language)),
+                        new FormField(context.text("send.language"), fullWidth(language))),
                 pair(
                         fields.of(date, "offer.date", details.date()),
                         fields.of(validUntil, "offer.validUntil", details.validUntil())));
@@ -89,8 +91,11 @@ final class SendOfferForm extends VBox {
     private Node seller(SellerViewModel seller) {
         Button choose =
                 button("send-logo", context.text("send.logo.choose"), Feather.IMAGE, seller::chooseLogo, Styles.SMALL);
-        Button remove =
-                iconButton("send-remove-logo", context.text("send.logo.remove"), Feather.TRASH_2, seller::removeLogo);
+        Button remove = iconButton(
+                "send-remove-logo",
+                context.text("send.logo.remove"),
+                Feather.TRASH_2,
+                () -> seller.setLogo(Optional.empty()));
         context.watch(seller.seller(), now -> setShown(remove, now.logo().isPresent()));
 
         VBox column = column(

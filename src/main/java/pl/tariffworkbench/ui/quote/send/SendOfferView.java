@@ -11,6 +11,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.scrolling;
 import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
+import static pl.tariffworkbench.ui.controls.NodeFactory.shrinkable;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
@@ -24,9 +25,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.quote.send.SendOfferViewModel.Format;
+import pl.tariffworkbench.ui.quote.send.SendOfferViewModel.Preview;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
@@ -53,18 +57,11 @@ public final class SendOfferView extends HBox {
     }
 
     private Node actions() {
-        Button pdf =
-                button("send-save", "", Feather.SEND, () -> model.send(SendOfferViewModel.Format.PDF), Styles.ACCENT);
-        Button workbook = button(
-                "send-workbook", context.text("send.workbook"), () -> model.send(SendOfferViewModel.Format.WORKBOOK));
+        Button pdf = button("send-save", "", Feather.SEND, () -> model.send(Format.PDF), Styles.ACCENT);
+        Button workbook = button("send-workbook", context.text("send.workbook"), () -> model.send(Format.WORKBOOK));
         MenuButton more = ActionMenu.more("send-more", context);
-        more.getItems()
-                .addAll(
-                        ActionMenu.item(
-                                context.text("send.copy.pdf"), () -> model.saveCopy(SendOfferViewModel.Format.PDF)),
-                        ActionMenu.item(
-                                context.text("send.copy.workbook"),
-                                () -> model.saveCopy(SendOfferViewModel.Format.WORKBOOK)));
+        more.getItems().add(ActionMenu.item(context.text("send.copy.pdf"), () -> model.saveCopy(Format.PDF)));
+        more.getItems().add(ActionMenu.item(context.text("send.copy.workbook"), () -> model.saveCopy(Format.WORKBOOK)));
         Label meaning = withId("send-meaning", hint(""));
         context.watch(model.asItWouldBeSent(), document -> {
             OfferHistory history = document.offer().history();
@@ -81,47 +78,29 @@ public final class SendOfferView extends HBox {
         SellerCautionsView cautions = new SellerCautionsView("send-cautions");
         Label obstacle = withId("send-obstacle", paragraph(""));
         context.watch(model.preview(), drawn -> {
-            pages.show(drawn.map(SendOfferViewModel.Preview::pages).orElse(List.of()));
-            cautions.show(drawn.map(SendOfferViewModel.Preview::cautions).orElse(List.of()));
+            pages.show(drawn.map(Preview::pages).orElse(List.of()));
+            cautions.show(drawn.map(Preview::cautions).orElse(List.of()));
         });
         context.watch(
-                model.asItWouldBeSent(),
-                document -> showText(
-                        obstacle,
-                        BackgroundOfferPricer.obstacleIn(document)
-                                .map(context::text)
-                                .orElse("")));
-        VBox preview = growing(styled(new VBox(afterExport(), cautions, obstacle, pages), "preview"));
-        preview.setMinSize(0, 0);
+                model.asItWouldBeSent().map(BackgroundOfferPricer::obstacleIn),
+                found -> showText(obstacle, context.textOrEmpty(found)));
+        VBox preview = growing(styled(shrinkable(new VBox(afterExport(), cautions, obstacle, pages)), "preview"));
         preview.setPrefWidth(0);
         return preview;
     }
 
     private Node afterExport() {
-        HBox bar = withId(
-                "send-done",
-                row(
-                        subheading(context.text("send.done")),
-                        spacer(),
-                        button(
-                                "send-open",
-                                context.text("send.open"),
-                                Feather.EXTERNAL_LINK,
-                                model::openExported,
-                                Styles.SMALL),
-                        button(
-                                "send-reveal",
-                                context.text("send.reveal"),
-                                Feather.FOLDER,
-                                model::showExportedInFolder,
-                                Styles.SMALL),
-                        button(
-                                "send-summary",
-                                context.text("send.summary"),
-                                Feather.COPY,
-                                model::copySummary,
-                                Styles.SMALL)));
+        HBox bar = row(
+                subheading(context.text("send.done")),
+                spacer(),
+                smallButton("send-open", "send.open", Feather.EXTERNAL_LINK, model::openExported),
+                smallButton("send-reveal", "send.reveal", Feather.FOLDER, model::showExportedInFolder),
+                smallButton("send-summary", "send.summary", Feather.COPY, model::copySummary));
         context.watch(model.exported(), file -> setShown(bar, file.isPresent()));
-        return bar;
+        return withId("send-done", bar);
+    }
+
+    private Button smallButton(String id, String key, Ikon icon, Runnable action) {
+        return button(id, context.text(key), icon, action, Styles.SMALL);
     }
 }

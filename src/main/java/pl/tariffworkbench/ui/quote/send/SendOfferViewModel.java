@@ -14,7 +14,6 @@ import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.VersionsEmbeddedInCase;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.offer.OfferWorkbook;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
@@ -40,14 +39,11 @@ public final class SendOfferViewModel {
 
     /** The files that a customer can be sent. */
     enum Format {
-        PDF(FileType.of("send.fileType.pdf", "pdf")),
-        WORKBOOK(FileType.WORKBOOK);
+        PDF,
+        WORKBOOK;
 
-        @SuppressWarnings("ImmutableEnumChecker") // Its list of extensions cannot be changed.
-        private final FileType type;
-
-        Format(FileType type) {
-            this.type = type;
+        FileType fileType() {
+            return this == PDF ? FileType.of("send.fileType.pdf", "pdf") : FileType.WORKBOOK;
         }
     }
 
@@ -79,7 +75,7 @@ public final class SendOfferViewModel {
         this.drawing = new LatestJob(workbench.jobs());
         this.sending = new LatestJob(workbench.jobs());
         this.language = new SimpleObjectProperty<>(workbench.texts().language());
-        this.details = new QuoteDetailsViewModel(workbench, language);
+        this.details = QuoteDetailsViewModel.of(workbench, language);
         this.asItWouldBeSent = new SimpleObjectProperty<>(openCase.get());
 
         workbench.preferences().texts().map(Texts::language).subscribe((before, now) -> language.set(now));
@@ -98,11 +94,7 @@ public final class SendOfferViewModel {
                         workbench.versions().calculator(),
                         workbench.preferences().texts())
                 .forEach(source -> source.addListener((property, before, now) -> follow()));
-        inView.subscribe(shown -> {
-            if (shown) {
-                archive.reload();
-            }
-        });
+        archive.reloadWhenever(inView);
         follow();
     }
 
@@ -158,7 +150,7 @@ public final class SendOfferViewModel {
             workbench.dialogs().showProblem(problem.get());
             return;
         }
-        pick(format, asItWouldBeSent.get()).ifPresent(file -> freeze(file, sent -> export(format, sent, file)));
+        pick(format, asItWouldBeSent.get()).ifPresent(file -> keepAsSent(file, sent -> export(format, sent, file)));
     }
 
     /** Writes the offer as it stands, with no number given out and nothing kept. */
@@ -202,19 +194,18 @@ public final class SendOfferViewModel {
         if (format == Format.WORKBOOK && !OfferWorkbook.canHold(document)) {
             return Optional.of(Message.of("send.workbook.tooLarge"));
         }
-        return details.date()
-                .problem()
-                .getValue()
-                .or(() -> details.validUntil().problem().getValue());
+        Optional<Message> ofDate = details.date().problem().getValue();
+        return ofDate.or(details.validUntil().problem()::getValue);
     }
 
     private Optional<Path> pick(Format format, Case document) {
         remember();
         String name = new Texts(language.get()).of(OfferContents.headingOf(document)) + " " + document.customer();
-        return workbench.desktop().files().toSave(format.type, name.replaceFirst("[.\\s]+$", ""));
+        return workbench.desktop().files().toSave(format.fileType(), name.replaceFirst("[.\\s]+$", ""));
     }
 
-    private void freeze(Path customersFile, Consumer<Case> whenKept) {
+    /** Gives the offer its number, and keeps the revision in the folder. */
+    private void keepAsSent(Path customersFile, Consumer<Case> whenKept) {
         Case draft = openCase.get();
         Case packed = workbench.versions().forSaving(draft);
         Optional<Path> source = openCase.file().getValue();
@@ -240,9 +231,7 @@ public final class SendOfferViewModel {
 
     private void export(Format format, Case document, Path file) {
         Seller from = seller.seller().getValue();
-        Calculator calculator = workbench
-                .calculator()
-                .withLibrary(VersionsEmbeddedInCase.over(workbench.calculator().library(), document));
+        Calculator calculator = workbench.calculatorFor(document);
         Texts texts = new Texts(language.get());
         LocalDate today = today();
         Jobs jobs = workbench.jobs();
@@ -286,13 +275,10 @@ public final class SendOfferViewModel {
     private Case numbered(Case document) {
         try {
             details.number().showProblem(Optional.empty());
+            OfferNumberPattern pattern = archive.settings().getValue().pattern();
             return archive.register()
                     .getValue()
-                    .numbered(
-                            document,
-                            openCase.file().getValue(),
-                            archive.settings().getValue().pattern(),
-                            today());
+                    .numbered(document, openCase.file().getValue(), pattern, today());
         } catch (FileProblem problem) {
             details.number().showProblem(Optional.of(problem.reason()));
             return document;

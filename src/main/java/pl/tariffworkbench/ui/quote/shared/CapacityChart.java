@@ -9,8 +9,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import javafx.collections.FXCollections;
 import javafx.scene.chart.AreaChart;
 import javafx.scene.chart.NumberAxis;
+import javafx.scene.chart.XYChart.Data;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -54,22 +56,12 @@ public final class CapacityChart extends AreaChart<Number, Number> {
 
     /** The stock is that at the end of each day. */
     public void showStock(CapacityProfile booked, NavigableMap<LocalDate, BigDecimal> stock) {
-        Series<Number, Number> held = new Series<>();
-        held.setName(texts.get("need.chart.stock"));
-        held.getData()
-                .setAll(stock.entrySet().stream()
-                        .map(day ->
-                                new Data<Number, Number>(position(day.getKey().plusDays(1)), day.getValue()))
-                        .toList());
-        DayRange days = DayRange.spanning(List.of(
-                        booked.span().from(),
-                        booked.span().to(),
-                        stock.firstKey().plusDays(1)))
-                .orElseThrow();
-        show(
-                days,
-                StorageFeeComponent.VOLUME,
-                List.of(steps("need.chart.booked", booked, StorageFeeComponent.VOLUME), held));
+        List<Data<Number, Number>> points = new ArrayList<>();
+        stock.forEach((day, level) -> points.add(new Data<>(position(day.plusDays(1)), level)));
+        Series<Number, Number> held = new Series<>(texts.get("need.chart.stock"), FXCollections.observableList(points));
+        DayRange days = booked.span().spanWith(DayRange.of(stock.firstKey().plusDays(1)));
+        StorageFeeComponent kind = StorageFeeComponent.VOLUME;
+        show(days, kind, List.of(steps("need.chart.booked", booked, kind), held));
     }
 
     private void show(DayRange days, StorageFeeComponent kind, List<Series<Number, Number>> series) {

@@ -1,58 +1,78 @@
 package pl.tariffworkbench.ui.quote.shared;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.MarketPrices;
+import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
-import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Makes entries whose values go straight into the open case, and follow it when it changes. */
-public record CaseBoundEntryFactory(Workbench workbench) {
+/**
+ * Makes entries whose values go straight into one part of the open case, and follow it when it changes.
+ *
+ * @param <P> the part, such as the offer's details
+ */
+public record CaseBoundEntryFactory<P>(
+        Workbench workbench, Function<Case, P> partOf, BiFunction<Case, P, Case> withPart) {
 
-    /** The keystrokes in one entry are undone together. */
+    public static CaseBoundEntryFactory<Case> forCase(Workbench workbench) {
+        return new CaseBoundEntryFactory<>(workbench, document -> document, (document, changed) -> changed);
+    }
+
+    public static CaseBoundEntryFactory<QuoteDetails> forDetails(Workbench workbench) {
+        return new CaseBoundEntryFactory<>(workbench, Case::quote, Case::withQuote);
+    }
+
+    public static CaseBoundEntryFactory<MarketPrices> forMarket(Workbench workbench) {
+        return new CaseBoundEntryFactory<>(
+                workbench,
+                document -> document.offer().market(),
+                (document, market) -> document.withOffer(document.offer().withMarket(market)));
+    }
+
+    /** A blank stands for null. The keystrokes in one entry are undone together. */
     public <T> TypedEntry<T> of(
-            String topic,
-            EntryFormat<T> format,
-            Function<Case, @Nullable T> read,
-            BiFunction<Case, Optional<T>, Case> write) {
+            String topic, EntryFormat<T> format, Function<P, @Nullable T> read, BiFunction<P, @Nullable T, P> write) {
         OpenCase openCase = workbench.openCase();
         TypedEntry<T> entry = new TypedEntry<>(
                 workbench.preferences().texts(),
                 format,
-                typed -> openCase.edit(topic, document -> write.apply(document, typed)));
+                typed -> edit(topic, part -> write.apply(part, typed.orElse(null))));
         openCase.value()
-                .map(document -> Optional.<T>ofNullable(read.apply(document)))
+                .map(partOf)
+                .map(part -> Optional.<T>ofNullable(read.apply(part)))
                 .subscribe(entry::show);
         // An unreadable text is in no case, and must not outlast the one that it was typed into.
         openCase.replacements().subscribe(entry::rewrite);
         return entry;
     }
 
-    public TypedEntry<String> text(String topic, Function<Case, String> read, BiFunction<Case, String, Case> write) {
+    public TypedEntry<String> text(String topic, Function<P, String> read, BiFunction<P, String, P> write) {
         return of(
                 topic,
                 EntryFormat.TEXT,
-                document -> read.apply(document).isEmpty() ? null : read.apply(document),
-                (document, typed) -> write.apply(document, typed.orElse("")));
+                part -> read.apply(part).isEmpty() ? null : read.apply(part),
+                (part, typed) -> write.apply(part, requireNonNullElse(typed, "")));
+    }
+
+    public void edit(String topic, UnaryOperator<P> change) {
+        workbench.openCase().edit(topic, document -> withPart.apply(document, change.apply(partOf.apply(document))));
     }
 
     /** A number that the kind refuses is marked, and goes no further. */
     public static EntryFormat<BigDecimal> number(NumberFieldKind kind) {
         return EntryFormat.of(
-                (typed, texts) -> {
-                    Parsed<BigDecimal> read = EntryFormat.NUMBER.parse(typed, texts);
-                    return read.found()
-                            .flatMap(kind::problemWith)
-                            .<Parsed<BigDecimal>>map(Parsed::failure)
-                            .orElse(read);
-                },
+                (typed, texts) -> EntryFormat.NUMBER.parse(typed, texts).checked(kind::problemWith),
                 EntryFormat.NUMBER::format);
     }
 }

@@ -13,7 +13,6 @@ import pl.tariffworkbench.io.offer.OfferFolder;
 import pl.tariffworkbench.io.offer.OfferRegister;
 import pl.tariffworkbench.io.offer.OfferSettings;
 import pl.tariffworkbench.ui.services.Desktop;
-import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -48,11 +47,19 @@ public final class OfferArchive {
     public void change(OfferSettings changed) {
         boolean moved = !changed.folder().equals(settings.get().folder());
         settings.set(changed);
-        FileAction saving = () -> file.save(changed);
-        saving.attempt(desktop.dialogs());
+        desktop.dialogs().attempt(() -> file.save(changed));
         if (moved) {
             reload();
         }
+    }
+
+    /** Reads the folder again each time that a page comes into view. */
+    public void reloadWhenever(ObservableValue<Boolean> inView) {
+        inView.subscribe(shown -> {
+            if (shown) {
+                reload();
+            }
+        });
     }
 
     public void reload() {

@@ -36,23 +36,23 @@ class StorageEarningsViewModelTest {
 
     @Test
     void twoSeasonsPricesValueEachOptionAndTheSpreadBreaksEven() {
-        model.summer().text().set("100");
-        model.winter().text().set("160");
-        model.injectionCost().text().set("2");
+        model.entries().summer().text().set("100");
+        model.entries().winter().text().set("160");
+        model.entries().injectionCost().text().set("2");
 
         // 10 000 MWh × (160 − 100 − 2), against a fee of 516 000 zł.
-        assertThat(worth(0).value().amount().zloty()).isEqualTo("580000.00");
-        assertThat(worth(1).margin().zloty()).isEqualTo("128000.00");
-        assertThat(worth(0).breakEvenSpread()).contains(new BigDecimal("53.60"));
+        assertThat(earnings(0).value().amount().zloty()).isEqualTo("580000.00");
+        assertThat(earnings(1).margin().zloty()).isEqualTo("128000.00");
+        assertThat(earnings(0).breakEvenSpread()).contains(new BigDecimal("53.60"));
 
-        model.winter().text().set("153.60");
-        assertThat(worth(0).margin().zloty()).isZero();
+        model.entries().winter().text().set("153.60");
+        assertThat(earnings(0).margin().zloty()).isZero();
     }
 
     @Test
     void aMonthsOwnPriceTakesThePlaceOfItsSeasonsAndIsSaved() throws FileProblem {
-        model.summer().text().set("100");
-        model.winter().text().set("100");
+        model.entries().summer().text().set("100");
+        model.entries().winter().text().set("100");
         assertThat(model.cautions()).hasSize(3);
         assertThat(Fixtures.english(model.cautions().get(2)))
                 .contains("Option A comes out 516 000.00 zł better than the recommended one");
@@ -60,7 +60,7 @@ class StorageEarningsViewModelTest {
         user.copy("Month\tPrice\nJanuary 2019\t110,50\n");
         model.grid().paste();
 
-        assertThat(worth(0).value().amount().zloty()).isEqualTo("105000.00");
+        assertThat(earnings(0).value().amount().zloty()).isEqualTo("105000.00");
         assertThat(CaseFile.fromJson(CaseFile.toJson(workbench.openCase().get()))
                         .offer()
                         .market())
@@ -78,7 +78,7 @@ class StorageEarningsViewModelTest {
         assertThat(Fixtures.english(model.cautions().get(0))).contains("No price holds on its first day");
     }
 
-    private OfferOptionEarnings worth(int option) {
-        return model.valued().getValue().get(option).worth().orElseThrow();
+    private OfferOptionEarnings earnings(int option) {
+        return model.valued().getValue().get(option).earnings().orElseThrow();
     }
 }
