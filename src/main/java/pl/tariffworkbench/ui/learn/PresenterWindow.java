@@ -205,7 +205,7 @@ final class PresenterWindow {
     }
 
     private void chooseVariant(int number) {
-        List<LessonVariant> variants = course.currentLesson().variants();
+        List<LessonVariant> variants = lesson.run().lesson().variants();
         if (number <= variants.size()) {
             lesson.choose(number == 0 ? Optional.empty() : Optional.of(variants.get(number - 1)));
         }

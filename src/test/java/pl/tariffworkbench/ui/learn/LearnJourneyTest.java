@@ -129,6 +129,25 @@ class LearnJourneyTest extends Journey {
         assertNothingClipped();
     }
 
+    @Test
+    void aPresentersDigitChoosesTheVariantUnderTheVersionBeingTaught() {
+        start(Language.ENGLISH);
+        clickOn("#go-learn").clickOn("#next-lesson");
+        interact(() -> lookup("#lesson-version")
+                .<ComboBox<?>>query()
+                .getSelectionModel()
+                .selectLast());
+        waitForJobs();
+        clickOn("#present");
+        targetWindow(lookup("#presenter").query().getScene().getWindow());
+
+        type(KeyCode.DIGIT1);
+
+        assertThat(allShown("#presenter #picture")).contains("March 2027");
+        press(KeyCode.ESCAPE);
+        targetWindow(stage()).release(KeyCode.ESCAPE);
+    }
+
     /** Any case can become a lesson, so the drawings must cope with whatever the engine settles. */
     @Test
     void everyStepOfEveryLessonAndEveryPictureOfEveryWorkedCaseCanBeDrawn() {
