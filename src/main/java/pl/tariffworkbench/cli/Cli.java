@@ -88,8 +88,8 @@ public final class Cli implements Callable<Integer> {
         CommandLine root = new CommandLine(new Cli(context));
         commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
 
-        CliErrors errors = new CliErrors(context);
-        root.setResourceBundle(new HelpTexts(context.texts()))
+        CliErrorHandler errors = new CliErrorHandler(context);
+        root.setResourceBundle(new HelpResourceBundle(context.texts()))
                 .setOut(context.out())
                 .setErr(context.err())
                 .setExpandAtFiles(false)

@@ -28,7 +28,7 @@ import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.memo.ComparisonMemo;
 import pl.tariffworkbench.io.report.ComparisonJson;
-import pl.tariffworkbench.io.report.ComparisonText;
+import pl.tariffworkbench.io.report.TextComparisonReport;
 
 /** {@code compare} compares two or more tariff versions, and reprices a case, a portfolio or made-up customers under each. */
 @Command(description = "${bundle:compare.cli.description}")
@@ -133,7 +133,7 @@ final class CompareCommand implements Callable<Integer> {
         if (json) {
             context.printJson(new ComparisonJson(context.texts()).write(result, prices));
         } else {
-            new ComparisonText(context.out(), context.texts()).print(result, prices);
+            new TextComparisonReport(context.out(), context.texts()).print(result, prices);
         }
     }
 }

@@ -9,7 +9,7 @@ import pl.tariffworkbench.analysis.goalseek.RateRevenueCheck;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.io.report.ComparisonTextPrinter;
+import pl.tariffworkbench.io.report.ReportLinePrinter;
 import pl.tariffworkbench.text.Texts;
 
 /** The result of a goal seek, for a person at a terminal or for a program. The JSON fields may only be added to. */
@@ -18,7 +18,7 @@ record GoalSeekReport(GoalSeekResult result, Texts texts) {
     private static final int PERCENT_PLACES = 4;
 
     void print(PrintWriter out) {
-        ComparisonTextPrinter lines = new ComparisonTextPrinter(out, texts);
+        ReportLinePrinter lines = new ReportLinePrinter(out, texts);
         result.summary().forEach(sentence -> lines.line(texts.of(sentence)));
         result.solution().ifPresent(solution -> {
             lines.heading(texts.get("goal.heading.test"));

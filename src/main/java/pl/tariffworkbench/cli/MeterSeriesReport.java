@@ -28,7 +28,7 @@ import pl.tariffworkbench.text.Texts;
 record MeterSeriesReport(
         MeteredSeries series,
         boolean isCertain,
-        List<OpenMeterSeriesQuestion> questions,
+        List<UnansweredSeriesQuestion> questions,
         List<Message> notes,
         List<ImportRowProblem> badRows) {
 
@@ -37,9 +37,9 @@ record MeterSeriesReport(
 
     static MeterSeriesReport of(MeteredSeries series, CsvOrXlsxTable file, boolean sheetWasNamed) {
         boolean sheetIsOpen = !sheetWasNamed && file.suitable().size() > 1;
-        List<OpenMeterSeriesQuestion> questions = sheetIsOpen
-                ? List.of(OpenMeterSeriesQuestion.ofSheets(file.suitable()))
-                : OpenMeterSeriesQuestion.in(series);
+        List<UnansweredSeriesQuestion> questions = sheetIsOpen
+                ? List.of(UnansweredSeriesQuestion.ofSheets(file.suitable()))
+                : UnansweredSeriesQuestion.in(series);
 
         SeriesFindings findings = series.findings();
         List<ImportRowProblem> badRows = findings.badRows();
@@ -93,7 +93,7 @@ record MeterSeriesReport(
             out.println("  " + texts.get(key, month.days(), amount(month.sum(), texts)));
         }
 
-        for (OpenMeterSeriesQuestion question : questions) {
+        for (UnansweredSeriesQuestion question : questions) {
             out.println();
             out.println(texts.of(question.message()));
             question.choices().forEach(choice -> out.println("  " + question.option() + " " + describe(choice, texts)));
@@ -140,7 +140,7 @@ record MeterSeriesReport(
                 .build();
     }
 
-    private static Value toJson(OpenMeterSeriesQuestion question, Texts texts) {
+    private static Value toJson(UnansweredSeriesQuestion question, Texts texts) {
         return new JsonBuilder()
                 .put("id", question.id())
                 .put("message", texts.of(question.message()))
@@ -150,7 +150,7 @@ record MeterSeriesReport(
     }
 
     /** The value as it would be typed, and its meaning if that says more. */
-    private static String describe(OpenMeterSeriesQuestion.Choice choice, Texts texts) {
+    private static String describe(UnansweredSeriesQuestion.Choice choice, Texts texts) {
         String typed = choice.value().matches("[\\p{L}\\d=_.-]+") ? choice.value() : '"' + choice.value() + '"';
         String meaning = texts.of(choice.label());
         return meaning.equals(choice.value()) ? typed : typed + "  (" + meaning + ")";

@@ -104,7 +104,7 @@ public final class CaseFile {
                 .withVat(vat(root))
                 .withItems(HandEditedInputNormaliser.normaliseOwnRules(items, carried))
                 .withScenarios(ScenariosJson.readOfCase(root))
-                .withComparison(root.findObject("comparison", ComparisonAnswersJson::read)
+                .withComparison(root.findObject("comparison", ComparisonSettingsJson::read)
                         .orElse(CaseComparisonSettings.NONE))
                 .withTariffs(carried);
         return root.findObject("offer", offer -> OfferJson.read(offer, document))
@@ -143,7 +143,7 @@ public final class CaseFile {
                 .putList("items", document.items(), ItemJson::write)
                 .putUnlessEmpty("scenarios", document.scenarios(), ScenariosJson::write)
                 .putUnless(
-                        "comparison", document.comparison(), CaseComparisonSettings.NONE, ComparisonAnswersJson::write)
+                        "comparison", document.comparison(), CaseComparisonSettings.NONE, ComparisonSettingsJson::write)
                 .putUnlessEmpty("tariffs", document.tariffs(), TariffWriter::toJson)
                 .build();
     }

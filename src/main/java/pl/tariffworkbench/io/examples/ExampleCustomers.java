@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.examples.ExampleGroupCustomerBuilder.Candidate;
+import pl.tariffworkbench.io.examples.GroupCustomerGenerator.Candidate;
 import pl.tariffworkbench.io.json.ShippedJsonFile;
 
 /**
@@ -55,7 +55,7 @@ public final class ExampleCustomers {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .flatMap(calculator.library()::find);
-        ExampleGroupCustomerBuilder derived = new ExampleGroupCustomerBuilder(version);
+        GroupCustomerGenerator derived = new GroupCustomerGenerator(version);
         for (TariffRow group : SuccessorGroupFinder.rowsOf(version)) {
             if (shipped.flatMap(known -> SuccessorGroupFinder.find(known, group.idInParent()))
                     .isEmpty()) {

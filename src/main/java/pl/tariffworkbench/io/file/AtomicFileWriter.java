@@ -52,7 +52,7 @@ public final class AtomicFileWriter {
     /** Refuses now a file that could not be written later, so that no long calculation is done in vain. */
     public static void checkWritable(Path file) throws FileProblem {
         try {
-            PendingFile.checkCreatable(replaceableTarget(file));
+            PendingSaveFile.checkCreatable(replaceableTarget(file));
         } catch (IOException e) {
             throw new FileProblem(explain(e), e).in(file);
         }
@@ -62,8 +62,8 @@ public final class AtomicFileWriter {
         try {
             Path target = replaceableTarget(file);
             Path folder = requireNonNull(target.getParent());
-            PendingFile.deleteAbandonedIn(folder);
-            try (PendingFile pending = PendingFile.beside(target)) {
+            PendingSaveFile.deleteAbandonedIn(folder);
+            try (PendingSaveFile pending = PendingSaveFile.beside(target)) {
                 writeContent(pending, content);
                 pending.forceToDisk();
                 pending.release();
@@ -105,7 +105,7 @@ public final class AtomicFileWriter {
         return target;
     }
 
-    private static void writeContent(PendingFile pending, Content content) throws IOException {
+    private static void writeContent(PendingSaveFile pending, Content content) throws IOException {
         FailureRecordingStream disk = new FailureRecordingStream(pending.stream());
         try (OutputStream out = new BufferedOutputStream(disk, BUFFER_BYTES)) {
             content.writeTo(out);

@@ -32,7 +32,7 @@ import pl.tariffworkbench.io.file.FileProblem;
  * Reads and writes stored files of a fixed shape as records, with {@link JsonObject}'s messages.
  *
  * <p>A component is a field of the same name, or of the one that {@link JsonProperty} gives. It may be a record, a list,
- * a map by name, or one of the types of {@link JsonScalars}. It is required unless it is {@code @Nullable} or
+ * a map by name, or one of the types of {@link JsonScalarsModule}. It is required unless it is {@code @Nullable} or
  * {@link OmittedWhenEmpty}, or is a boolean, list or map, which read as false or empty. A record's constructor refuses a
  * field by throwing {@link #invalid}.
  *
@@ -41,7 +41,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 public final class JsonRecords {
 
     private static final ObjectMapper MAPPER = JsonMapper.builder()
-            .addModule(new JsonScalars())
+            .addModule(new JsonScalarsModule())
             .annotationIntrospector(new RequiredComponents())
             .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
@@ -57,7 +57,9 @@ public final class JsonRecords {
     public static <T extends Record> T read(JsonObject json, Class<T> type) throws FileProblem {
         Value.Entries fields = json.isDocument() ? json.entries().without(JsonObject.FORMAT) : json.entries();
         try {
-            return MAPPER.readerFor(type).withAttribute(JsonObject.class, json).readValue(JsonScalars.toNode(fields));
+            return MAPPER.readerFor(type)
+                    .withAttribute(JsonObject.class, json)
+                    .readValue(JsonScalarsModule.toNode(fields));
         } catch (JsonMappingException failure) {
             throw explain(failure, json, type);
         } catch (IOException e) {
@@ -66,7 +68,7 @@ public final class JsonRecords {
     }
 
     public static Value.Entries write(Record content) {
-        return (Value.Entries) JsonScalars.toValue(MAPPER.valueToTree(content));
+        return (Value.Entries) JsonScalarsModule.toValue(MAPPER.valueToTree(content));
     }
 
     /** For a record's constructor to throw. The field is one of that record's. */

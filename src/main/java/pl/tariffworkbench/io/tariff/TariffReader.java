@@ -102,7 +102,7 @@ public final class TariffReader {
                 version.findText("parent").orElse(null),
                 tables,
                 publication(version),
-                FormulasJson.read(version));
+                VersionFormulasJson.read(version));
     }
 
     /** A table that stands in a file by itself. */

@@ -71,7 +71,7 @@ public final class TariffWriter {
                 .put("parent", version.parent())
                 .put("validity", validity(version.validity()))
                 .putList("tables", version.tables(), TariffWriter::table)
-                .putAll(FormulasJson.write(version.formulas()))
+                .putAll(VersionFormulasJson.write(version.formulas()))
                 .build();
     }
 

@@ -7,7 +7,7 @@ import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 
 /** Prints the lines of a comparison or a goal seek. */
-public record ComparisonTextPrinter(PrintWriter out, Texts texts) {
+public record ReportLinePrinter(PrintWriter out, Texts texts) {
     /** A heading over a list; nothing for an empty one. */
     public void sentences(String headingKey, List<Message> sentences) {
         if (!sentences.isEmpty()) {

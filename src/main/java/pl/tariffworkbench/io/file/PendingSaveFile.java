@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
  * The hidden sibling in which a file's new content is written. It is deleted on closing and when the program is told to
  * stop. One that a killed process left is deleted by the next save in its folder.
  */
-final class PendingFile implements Closeable {
+final class PendingSaveFile implements Closeable {
 
     /** Release 1.0 put no process id in the name. */
     private static final Pattern NAME =
@@ -32,7 +32,7 @@ final class PendingFile implements Closeable {
     static {
         try {
             Runtime.getRuntime()
-                    .addShutdownHook(new Thread(() -> OPEN.forEach(PendingFile::delete), "delete-pending-files"));
+                    .addShutdownHook(new Thread(() -> OPEN.forEach(PendingSaveFile::delete), "delete-pending-files"));
         } catch (IllegalStateException alreadyStopping) {
             // The next save in the folder deletes whatever this one leaves.
         }
@@ -41,13 +41,13 @@ final class PendingFile implements Closeable {
     private final Path path;
     private final FileChannel channel;
 
-    private PendingFile(Path path, FileChannel channel) {
+    private PendingSaveFile(Path path, FileChannel channel) {
         this.path = path;
         this.channel = channel;
     }
 
     /** Empty, and from its first byte open to the same people as the target. */
-    static PendingFile beside(Path target) throws IOException {
+    static PendingSaveFile beside(Path target) throws IOException {
         Path path = newPathBeside(target);
         OPEN.add(path);
         try {
@@ -56,7 +56,7 @@ final class PendingFile implements Closeable {
                     FileChannel.open(path, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
             // The lock tells other computers that share the folder that the file is in use.
             FileLocks.tryLock(channel);
-            return new PendingFile(path, channel);
+            return new PendingSaveFile(path, channel);
         } catch (IOException e) {
             delete(path);
             throw e;
@@ -69,8 +69,8 @@ final class PendingFile implements Closeable {
     }
 
     static void deleteAbandonedIn(Path folder) {
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, PendingFile::isAbandoned)) {
-            files.forEach(PendingFile::delete);
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, PendingSaveFile::isAbandoned)) {
+            files.forEach(PendingSaveFile::delete);
         } catch (IOException | DirectoryIteratorException unlisted) {
             // A folder may take files without showing them, which must not stop the save.
         }

@@ -46,7 +46,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Makes up a customer for each group of a version, with quantities that lie within the group's own limits. */
-final class ExampleGroupCustomerBuilder {
+final class GroupCustomerGenerator {
     /** For a version with no dates. Only the calendar depends on it. */
     private static final int ANY_YEAR = 2025;
 
@@ -70,7 +70,7 @@ final class ExampleGroupCustomerBuilder {
     private final TariffVersion version;
     private final DayRange year;
 
-    ExampleGroupCustomerBuilder(TariffVersion version) {
+    GroupCustomerGenerator(TariffVersion version) {
         this.version = version;
         LocalDate first = version.validity().from();
         this.year = DayRange.ofMonths(

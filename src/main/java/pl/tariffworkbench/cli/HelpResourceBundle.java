@@ -6,11 +6,11 @@ import java.util.ResourceBundle;
 import pl.tariffworkbench.text.Texts;
 
 /** Lets picocli's {@code ${bundle:key}} reach any of the product's texts. */
-final class HelpTexts extends ResourceBundle {
+final class HelpResourceBundle extends ResourceBundle {
 
     private final Texts texts;
 
-    HelpTexts(Texts texts) {
+    HelpResourceBundle(Texts texts) {
         this.texts = texts;
     }
 

@@ -25,18 +25,18 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;
 
 /** A comparison for a person at a terminal: the summary, the figures that differ, the impact and its causes. */
-public final class ComparisonText {
+public final class TextComparisonReport {
 
     private static final String AMOUNTS = "  %-58s %18s %18s %18s %8s";
 
     private static final String TREND_NAME = "  %-62s";
     private static final String TREND_CELL = " %32s";
 
-    private final ComparisonTextPrinter lines;
+    private final ReportLinePrinter lines;
     private final Texts texts;
 
-    public ComparisonText(PrintWriter out, Texts texts) {
-        this.lines = new ComparisonTextPrinter(out, texts);
+    public TextComparisonReport(PrintWriter out, Texts texts) {
+        this.lines = new ReportLinePrinter(out, texts);
         this.texts = texts;
     }
 

@@ -15,14 +15,14 @@ import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 
 /** A case's {@code comparison}: how to read its items under other versions, and the price index. */
-final class ComparisonAnswersJson {
+final class ComparisonSettingsJson {
 
     private static final String SUCCESSORS = "successors";
     private static final String FACTOR = "conversionFactor";
     private static final String AREA = "area";
     private static final String LEVELS = "priceLevels";
 
-    private ComparisonAnswersJson() {}
+    private ComparisonSettingsJson() {}
 
     static CaseComparisonSettings read(JsonObject json) throws FileProblem {
         json.allowOnly(SUCCESSORS, FACTOR, AREA, LEVELS);

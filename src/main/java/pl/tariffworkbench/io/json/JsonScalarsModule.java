@@ -35,7 +35,7 @@ import pl.tariffworkbench.io.file.FileProblem;
  * The single values of a stored record: texts, numbers, flags, days, texts in two languages, {@link CodedEnum} enums, and
  * {@link Value}s, which are kept as they are. {@link JsonObject} reads each, so databind converts nothing by itself.
  */
-final class JsonScalars extends SimpleModule {
+final class JsonScalarsModule extends SimpleModule {
 
     /** Reads the named field of an object. */
     @FunctionalInterface
@@ -43,7 +43,7 @@ final class JsonScalars extends SimpleModule {
         T read(JsonObject json, String name) throws FileProblem;
     }
 
-    JsonScalars() {
+    JsonScalarsModule() {
         setDeserializers(new SimpleDeserializers() {
             @Override
             public JsonDeserializer<?> findEnumDeserializer(
@@ -80,7 +80,9 @@ final class JsonScalars extends SimpleModule {
         if (value instanceof Value.Sequence sequence) {
             return JsonNodeFactory.instance
                     .arrayNode()
-                    .addAll(sequence.values().stream().map(JsonScalars::toNode).toList());
+                    .addAll(sequence.values().stream()
+                            .map(JsonScalarsModule::toNode)
+                            .toList());
         }
         if (value instanceof Value.Numeric numeric) {
             return DecimalNode.valueOf(numeric.number());
@@ -97,7 +99,7 @@ final class JsonScalars extends SimpleModule {
             return new Value.Entries(members);
         }
         if (node.isArray()) {
-            return Value.of(node.valueStream().map(JsonScalars::toValue).toList());
+            return Value.of(node.valueStream().map(JsonScalarsModule::toValue).toList());
         }
         if (node.isNumber()) {
             return Value.of(node.decimalValue());

@@ -21,11 +21,11 @@ import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 
 /** The {@code rules} and {@code formulas} of a version. A formula is kept as typed: the checks report its mistakes. */
-final class FormulasJson {
+final class VersionFormulasJson {
 
     private static final BilingualText NO_TEXT = BilingualText.verbatim("");
 
-    private FormulasJson() {}
+    private VersionFormulasJson() {}
 
     static VersionFormulas read(JsonObject version) throws FileProblem {
         List<RuleDefinition> rules = new ArrayList<>();
@@ -46,8 +46,8 @@ final class FormulasJson {
     /** Nothing is written for a version that defines nothing, so that earlier releases still read it. */
     static Value.Entries write(VersionFormulas defined) {
         return new JsonBuilder()
-                .putUnlessEmpty("rules", defined.rules(), FormulasJson::write)
-                .putUnlessEmpty("formulas", defined.formulas(), FormulasJson::write)
+                .putUnlessEmpty("rules", defined.rules(), VersionFormulasJson::write)
+                .putUnlessEmpty("formulas", defined.formulas(), VersionFormulasJson::write)
                 .build();
     }
 
@@ -151,7 +151,7 @@ final class FormulasJson {
                 .put("title", rule.title())
                 .put("summary", rule.summary().equals(NO_TEXT) ? null : rule.summary())
                 .putUnless("metering", rule.metering(), RuleDefinition.Metering.NONE)
-                .putList("inputs", rule.inputs(), FormulasJson::write)
+                .putList("inputs", rule.inputs(), VersionFormulasJson::write)
                 .build();
     }
 

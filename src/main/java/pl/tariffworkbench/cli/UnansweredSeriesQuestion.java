@@ -22,7 +22,7 @@ import pl.tariffworkbench.io.table.RawTable;
  * @param id the name of the option that answers it
  * @param choices what that option can be given
  */
-record OpenMeterSeriesQuestion(String id, Message message, List<Choice> choices) {
+record UnansweredSeriesQuestion(String id, Message message, List<Choice> choices) {
 
     /** The value is what follows the option. */
     record Choice(String value, Phrase label) {
@@ -32,15 +32,15 @@ record OpenMeterSeriesQuestion(String id, Message message, List<Choice> choices)
         }
     }
 
-    static OpenMeterSeriesQuestion ofSheets(List<String> sheets) {
-        return new OpenMeterSeriesQuestion(
+    static UnansweredSeriesQuestion ofSheets(List<String> sheets) {
+        return new UnansweredSeriesQuestion(
                 "sheet",
                 Message.of("series.ask.sheet"),
                 sheets.stream().map(Choice::of).toList());
     }
 
-    static List<OpenMeterSeriesQuestion> in(MeteredSeries series) {
-        List<OpenMeterSeriesQuestion> questions = new ArrayList<>();
+    static List<UnansweredSeriesQuestion> in(MeteredSeries series) {
+        List<UnansweredSeriesQuestion> questions = new ArrayList<>();
         if (series.valueColumn().isOpen()) {
             questions.add(ofValue(series.valueColumn(), series.table()));
         }
@@ -59,14 +59,14 @@ record OpenMeterSeriesQuestion(String id, Message message, List<Choice> choices)
         return "--" + id;
     }
 
-    private static OpenMeterSeriesQuestion of(ImportQuestion<?> question, List<ImportQuestion.Answer> offered) {
+    private static UnansweredSeriesQuestion of(ImportQuestion<?> question, List<ImportQuestion.Answer> offered) {
         List<Choice> choices = offered.stream()
                 .map(answer -> new Choice(answer.code(), answer.label()))
                 .toList();
-        return new OpenMeterSeriesQuestion(question.code(), question.wording(), choices);
+        return new UnansweredSeriesQuestion(question.code(), question.wording(), choices);
     }
 
-    private static OpenMeterSeriesQuestion ofValue(MeterValueColumn found, SeriesTable table) {
+    private static UnansweredSeriesQuestion ofValue(MeterValueColumn found, SeriesTable table) {
         List<Choice> choices = new ArrayList<>();
         found.rivals().forEach(column -> choices.add(new Choice(argumentFor(column, table), table.label(column))));
         if (!found.summable().isEmpty()) {
@@ -74,15 +74,15 @@ record OpenMeterSeriesQuestion(String id, Message message, List<Choice> choices)
                     SeriesColumns.ALL,
                     Message.of("series.sumOfColumns", found.summable().size())));
         }
-        return new OpenMeterSeriesQuestion("value", found.question(table), choices);
+        return new UnansweredSeriesQuestion("value", found.question(table), choices);
     }
 
-    private static OpenMeterSeriesQuestion ofFilter(int column, MeteredSeries series) {
+    private static UnansweredSeriesQuestion ofFilter(int column, MeteredSeries series) {
         String prefix = argumentFor(column, series.table()) + "=";
         List<Choice> choices = new ArrayList<>();
         series.filterChoices().getOrDefault(column, List.of()).forEach(text -> choices.add(Choice.of(prefix + text)));
         choices.add(new Choice(prefix + SeriesColumns.ALL, Message.of("series.filter.all")));
-        return new OpenMeterSeriesQuestion(
+        return new UnansweredSeriesQuestion(
                 "filter", Message.of("series.ask.filter", series.table().label(column)), choices);
     }
 

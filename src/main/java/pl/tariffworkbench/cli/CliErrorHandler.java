@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /** Says what went wrong in the user's language, and never with a stack trace. */
-record CliErrors(CommandContext context) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+record CliErrorHandler(CommandContext context) implements IParameterExceptionHandler, IExecutionExceptionHandler {
 
     @Override
     public int handleParseException(ParameterException problem, String[] arguments) {
@@ -44,7 +44,7 @@ record CliErrors(CommandContext context) implements IParameterExceptionHandler, 
         if (problem instanceof MissingParameterException missing) {
             return Message.of(
                     "cli.error.missing",
-                    missing.getMissing().stream().map(CliErrors::nameOf).toList());
+                    missing.getMissing().stream().map(CliErrorHandler::nameOf).toList());
         }
         if (problem instanceof CommandLine.OverwrittenOptionException repeated) {
             return Message.of("cli.error.repeated", nameOf(repeated.getOverwritten()));
