@@ -27,7 +27,7 @@ class TypedRuleAccessTest {
     private static final List<Rule> RULES = AllRules.book().rules();
 
     private static final Pattern LITERAL_NOT_DECLARED = Pattern.compile("(?<!ID = )\"([a-z.-]+)\"");
-    private static final Pattern LOOKUP_BY_LITERAL = Pattern.compile("\\.(?:find|with|without)\\(\\s*\"(\\w+)\"");
+    private static final Pattern LOOKUP_BY_LITERAL = Pattern.compile("\\.(?:find|has|with|without)\\(\\s*\"(\\w+)\"");
 
     /** The readers of our own files look up those files' fields, some of which share a name with a rule's. */
     private static final List<String> FILE_READERS = List.of("io/cases", "io/tariff", "io/learn", "ui/files");
