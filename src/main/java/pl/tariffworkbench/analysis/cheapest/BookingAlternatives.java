@@ -131,7 +131,9 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
     }
 
     private static List<Option> acceptedBy(StorageRequest request, List<Option> options) {
-        return Lists.without(options, option -> !request.facilities().contains(option.mix.facility()));
+        return options.stream()
+                .filter(option -> request.facilities().contains(option.mix.facility()))
+                .toList();
     }
 
     private static void add(List<Option> options, Kind kind, StorageRequest met, Optional<BookingMix> found) {

@@ -142,12 +142,11 @@ final class BookingMixSearch {
     /** Starts from the long-term base that would suit one level a month, and leaves the rest to shorter terms. */
     private List<ProductQuantity> refinedFrom(ToDoubleFunction<DoubleSummaryStatistics> levelOfMonth) {
         RemainingDemand levelled = demand.levelledOver(months, levelOfMonth);
-        List<ProductQuantity> forLevelled = GreedySolution.of(
-                        Lists.without(products, BookableProduct::isShort), levelled)
-                .map(first -> inWholeMonths(levelled, first))
-                .orElse(List.of());
-        List<ProductQuantity> base =
-                Lists.without(forLevelled, quantity -> !quantity.product().isLongTerm());
+        List<BookableProduct> longer = Lists.without(products, BookableProduct::isShort);
+        List<ProductQuantity> base = GreedySolution.of(longer, levelled).stream()
+                .flatMap(first -> inWholeMonths(levelled, first).stream())
+                .filter(quantity -> quantity.product().isLongTerm())
+                .toList();
         List<BookableProduct> shorter = Lists.without(products, BookableProduct::isLongTerm);
         GreedySolution.of(shorter, demand.less(base)).ifPresent(rest -> best = joined(base, rest));
         refine();
@@ -156,8 +155,9 @@ final class BookingMixSearch {
 
     /** Searches again among the free products, with the rest of the best solution held fixed. */
     private void improve(Predicate<BookableProduct> free, SearchWorkBudget budget) {
-        List<ProductQuantity> held = Lists.without(best, quantity -> free.test(quantity.product()));
-        List<ProductQuantity> freed = Lists.without(best, quantity -> !free.test(quantity.product()));
+        Predicate<ProductQuantity> isFreed = quantity -> free.test(quantity.product());
+        List<ProductQuantity> held = Lists.without(best, isFreed);
+        List<ProductQuantity> freed = best.stream().filter(isFreed).toList();
         RemainingDemand left = demand.less(held);
         if (left.isMet()) {
             best = held;

@@ -38,7 +38,6 @@ final class FormulaChargeEstimate {
 
     /** The product as it is, if the version refuses so large a booking. */
     BookableProduct addTo(BookableProduct product) {
-
         Prices builtIn = new Prices(
                 product.ownPrice(), byKind(kind -> product.supply(kind).price()));
         List<Month> months = product.period().byMonth().stream()

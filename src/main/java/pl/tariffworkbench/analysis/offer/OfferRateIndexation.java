@@ -126,7 +126,6 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
 
     /** The scenario with the variant's {@code changes}, which it states only where they are not the baseline's. */
     private static Scenario giving(Scenario scenario, Item variant, Item baseline) {
-
         Optional<Value> changes = variant.inputs().find(CHANGES);
         Value.Entries inputs = scenario.inputs().without(CHANGES);
         List<String> without = new ArrayList<>(scenario.without());
@@ -196,7 +195,6 @@ public record OfferRateIndexation(BigDecimal percent, Optional<LocalDate> firstD
     }
 
     private static Item withChanges(Item item, List<Value> changes) {
-
         return item.withInputs(
                 changes.isEmpty()
                         ? item.inputs().without(CHANGES)

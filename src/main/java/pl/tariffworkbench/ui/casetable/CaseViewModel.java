@@ -84,7 +84,6 @@ record CaseViewModel(
     }
 
     private Optional<SummarisedItem> current() {
-
         return switch (page.get()) {
             case ITEMS -> Lists.only(items.selection().getValue());
             case TOTALS -> Optional.empty();

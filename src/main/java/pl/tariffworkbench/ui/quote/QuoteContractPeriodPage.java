@@ -84,7 +84,7 @@ final class QuoteContractPeriodPage extends VBox {
         lengthField = new FormField(texts.get("quote.period.length"), length);
 
         HBox period = styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
-        Node terms = new AnswerCards<>(model.offers(WizardAnswerOptions::terms), 3, model::chooseUnit, context);
+        Node terms = new AnswerCards<>(model.optionsFor(WizardAnswerOptions::terms), 3, model::chooseUnit, context);
         getChildren().addAll(terms, period, summary);
         context.watchPresent(model.draft(), this::show);
     }

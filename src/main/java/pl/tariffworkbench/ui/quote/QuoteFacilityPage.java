@@ -14,9 +14,9 @@ final class QuoteFacilityPage extends VBox {
     QuoteFacilityPage(WizardBookingViewModel model, ViewContext context) {
         getStyleClass().add("form");
         Node facilities =
-                new AnswerCards<>(model.offers(WizardAnswerOptions::facilities), 3, model::chooseFacility, context);
+                new AnswerCards<>(model.optionsFor(WizardAnswerOptions::facilities), 3, model::chooseFacility, context);
         Node firmness =
-                new AnswerCards<>(model.offers(WizardAnswerOptions::firmness), 2, model::chooseFirmness, context);
+                new AnswerCards<>(model.optionsFor(WizardAnswerOptions::firmness), 2, model::chooseFirmness, context);
         getChildren().add(column(subheading(context.text("quote.facility")), facilities));
         getChildren().add(column(subheading(context.text("quote.firmness")), firmness));
     }

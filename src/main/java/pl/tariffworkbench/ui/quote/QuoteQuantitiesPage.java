@@ -44,7 +44,8 @@ final class QuoteQuantitiesPage extends VBox {
         Node packages = packages();
         Node separately =
                 evenly(volume(), capacity(StorageFeeComponent.INJECTION), capacity(StorageFeeComponent.WITHDRAWAL));
-        Node forms = new AnswerCards<>(model.offers(WizardAnswerOptions::products), 3, model::chooseProduct, context);
+        Node forms =
+                new AnswerCards<>(model.optionsFor(WizardAnswerOptions::products), 3, model::chooseProduct, context);
         forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
         getChildren().addAll(forms, packages, separately);
 

@@ -58,7 +58,6 @@ final class QuoteWizardView extends BorderPane {
 
     /** Only the page in view exists, so a keystroke updates nothing hidden. */
     private void showPage(QuoteWizardStep step, boolean editable, ViewContext pageContext) {
-
         Node content = switch (step) {
             case CUSTOMER -> scrolling(new QuoteCustomerPage(model, pageContext));
             case FACILITY -> editable ? scrolling(new QuoteFacilityPage(model.booking(), pageContext)) : noBooking();

@@ -63,13 +63,14 @@ final class WizardBookingViewModel {
         return draft;
     }
 
-    <T> ObservableValue<List<AnswerOption<T>>> offers(Function<WizardAnswerOptions, List<AnswerOption<T>>> question) {
+    <T> ObservableValue<List<AnswerOption<T>>> optionsFor(
+            Function<WizardAnswerOptions, List<AnswerOption<T>>> question) {
         return draft.map(
                 shown -> shown.map(WizardAnswerOptions::new).map(question).orElse(List.of()));
     }
 
     ObservableValue<List<AnswerOption<String>>> versions() {
-        return offers(offers -> offers.versions(library()));
+        return optionsFor(options -> options.versions(library()));
     }
 
     NumberEntry quantity(StorageFeeComponent component) {

@@ -7,9 +7,4 @@ import pl.tariffworkbench.io.file.FileProblem;
 public interface FileAction {
 
     void run() throws FileProblem;
-
-    /** False if it failed, which the user has then been told. */
-    default boolean attempt(Dialogs dialogs) {
-        return dialogs.attempt(this);
-    }
 }

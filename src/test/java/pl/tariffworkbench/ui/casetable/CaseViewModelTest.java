@@ -152,6 +152,21 @@ class CaseViewModelTest {
     }
 
     @Test
+    void aSelectedItemTakesItsOwnVatUntilTheAnswerIsBlank() {
+        select("FV 9");
+        user.willAnswer("8%");
+        model.items().setVat();
+        user.willAnswer("800");
+        model.items().setVat();
+        assertThat(user.problems()).hasSize(1);
+        assertThat(workbench.openCase().selectedItem().orElseThrow().vat()).isEqualTo("8");
+
+        user.willAnswer(" ");
+        model.items().setVat();
+        assertThat(workbench.openCase().get()).isEqualTo(SampleCase.CASE);
+    }
+
+    @Test
     void vatFollowsItsRateAndRefusesNonsense() {
         model.terms().rate().text().set("8");
         model.terms().rate().text().set("800");

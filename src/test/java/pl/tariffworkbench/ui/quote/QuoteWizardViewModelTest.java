@@ -83,14 +83,14 @@ class QuoteWizardViewModelTest {
         for (int answer = 0; answer < 600; answer++) {
             switch (random.nextInt(6)) {
                 case 0 -> pick(booking.versions(), booking::chooseVersion, random);
-                case 1 -> pick(booking.offers(WizardAnswerOptions::facilities), booking::chooseFacility, random);
-                case 2 -> pick(booking.offers(WizardAnswerOptions::firmness), booking::chooseFirmness, random);
-                case 3 -> pick(booking.offers(WizardAnswerOptions::terms), booking::chooseUnit, random);
+                case 1 -> pick(booking.optionsFor(WizardAnswerOptions::facilities), booking::chooseFacility, random);
+                case 2 -> pick(booking.optionsFor(WizardAnswerOptions::firmness), booking::chooseFirmness, random);
+                case 3 -> pick(booking.optionsFor(WizardAnswerOptions::terms), booking::chooseUnit, random);
                 case 4 ->
                     booking.chooseCount(1
                             + random.nextInt(new WizardAnswerOptions(draft())
                                     .longest(draft().period().unit())));
-                default -> pick(booking.offers(WizardAnswerOptions::products), booking::chooseProduct, random);
+                default -> pick(booking.optionsFor(WizardAnswerOptions::products), booking::chooseProduct, random);
             }
             assertThat(price().hasRefusals())
                     .as(model.describe(workbench.openCase().get().items().get(0)))
@@ -103,7 +103,7 @@ class QuoteWizardViewModelTest {
         booking.chooseFacility("GIM Sanok");
         booking.chooseFirmness(StorageFirmness.INTERRUPTIBLE);
 
-        assertThat(booking.offers(WizardAnswerOptions::terms).getValue().stream()
+        assertThat(booking.optionsFor(WizardAnswerOptions::terms).getValue().stream()
                         .filter(offer -> !offer.available())
                         .map(offer -> Fixtures.english(offer.explanation())))
                 .containsExactly("Offered only at GIM Kawerna.", "Offered only on firm terms.");

@@ -38,7 +38,7 @@ import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
-import pl.tariffworkbench.ui.quote.earnings.StorageEarningsViewModel.Valued;
+import pl.tariffworkbench.ui.quote.earnings.StorageEarningsViewModel.ValuedOption;
 import pl.tariffworkbench.ui.quote.shared.CapacityChart;
 import pl.tariffworkbench.ui.quote.shared.OptionFiguresGrid;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
@@ -104,7 +104,7 @@ final class EarningsByOptionView extends VBox {
         return rows;
     }
 
-    private void showTable(List<Valued> all) {
+    private void showTable(List<ValuedOption> all) {
         table.getChildren().clear();
         table.setColumns(LABEL_WIDTH, all.size(), COLUMN_WIDTH);
         List<FigureRow> rows = figureRows();
@@ -123,7 +123,7 @@ final class EarningsByOptionView extends VBox {
         cautions.show(model.cautions().stream().map(texts::of).toList());
     }
 
-    private void addFigure(FigureRow row, Valued one, int column, int line) {
+    private void addFigure(FigureRow row, ValuedOption one, int column, int line) {
         Optional<BigDecimal> amount = one.earnings().flatMap(row.amount);
         boolean isMargin = row.id.equals("margin");
         NumberText numbers = texts.numbers();
@@ -162,7 +162,7 @@ final class EarningsByOptionView extends VBox {
                 row -> texts.numbers().of(quantity.apply(row.moves).setScale(0, RoundingMode.HALF_UP)));
     }
 
-    private void showSchedule(Optional<Valued> chosen) {
+    private void showSchedule(Optional<ValuedOption> chosen) {
         List<Integer> positions = model.valued().getValue().stream()
                 .map(one -> one.option().position())
                 .toList();
@@ -170,7 +170,7 @@ final class EarningsByOptionView extends VBox {
 
         setShown(choice, positions.size() > 1);
 
-        Optional<OfferOptionEarnings> earnings = chosen.flatMap(Valued::earnings);
+        Optional<OfferOptionEarnings> earnings = chosen.flatMap(ValuedOption::earnings);
         setShown(scheduleHeading, earnings.isPresent() || positions.size() > 1);
         Stream.of(schedule, chart).forEach(node -> setShown(node, earnings.isPresent()));
         earnings.ifPresent(found -> {

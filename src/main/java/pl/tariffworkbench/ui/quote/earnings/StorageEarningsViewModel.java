@@ -31,27 +31,26 @@ public final class StorageEarningsViewModel {
     private static final FileType PRICES = FileType.of("worth.fileType", "xlsx", "csv", "txt");
 
     /** What an option can earn, or why that is not known. */
-    record Valued(OptionContents option, Optional<OfferOptionEarnings> earnings, Optional<Message> problem) {}
+    record ValuedOption(OptionContents option, Optional<OfferOptionEarnings> earnings, Optional<Message> problem) {}
 
     private final Workbench workbench;
     private final OpenCase openCase;
-    private final BackgroundOfferPricer priced;
+    private final BackgroundOfferPricer pricer;
     private final LatestJob valuing;
     private final MarketPriceEntries entries;
     private final GridViewModel grid;
-    private final ObjectProperty<List<Valued>> valued = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<ValuedOption>> valued = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Optional<Integer>> chosenPosition = new SimpleObjectProperty<>(Optional.empty());
 
     public StorageEarningsViewModel(Workbench workbench, ObservableValue<Boolean> inView) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
-        this.priced = new BackgroundOfferPricer(workbench, inView);
+        this.pricer = new BackgroundOfferPricer(workbench, inView);
         this.valuing = new LatestJob(workbench.jobs());
-
         this.entries = MarketPriceEntries.of(workbench);
 
         ObservableValue<GasPriceGridModel.Shown> shown = openCase.value()
-                .flatMap(document -> priced.contents()
+                .flatMap(document -> pricer.contents()
                         .map(contents -> new GasPriceGridModel.Shown(
                                 document.offer().market(),
                                 contents.flatMap(StorageEarningsViewModel::daysOf),
@@ -60,7 +59,7 @@ public final class StorageEarningsViewModel {
                 new GasPriceGridModel(workbench.preferences().texts(), shown, this::setPrices),
                 workbench.desktop().clipboard());
         openCase.replacements().subscribe(grid::cancel);
-        priced.contents().subscribe(this::value);
+        pricer.contents().subscribe(this::value);
     }
 
     /** Takes in a cell that is still open. */
@@ -85,7 +84,7 @@ public final class StorageEarningsViewModel {
                                 : Optional.of(Message.of("worth.begin"))));
     }
 
-    ObservableValue<List<Valued>> valued() {
+    ObservableValue<List<ValuedOption>> valued() {
         return valued;
     }
 
@@ -94,7 +93,7 @@ public final class StorageEarningsViewModel {
     }
 
     /** The option whose schedule is shown: the one that leaves most after its fee, until another is chosen. */
-    ObservableValue<Optional<Valued>> chosen() {
+    ObservableValue<Optional<ValuedOption>> chosen() {
         return valued.flatMap(all -> chosenPosition.map(position -> all.stream()
                 .filter(one -> position.equals(Optional.of(one.option.position())))
                 .findFirst()
@@ -108,7 +107,7 @@ public final class StorageEarningsViewModel {
 
     List<Message> cautions() {
         List<Message> cautions = new ArrayList<>();
-        for (Valued one : valued.get()) {
+        for (ValuedOption one : valued.get()) {
             one.problem
                     .or(() -> one.earnings.flatMap(StorageEarningsViewModel::cautionAbout))
                     .ifPresent(caution -> cautions.add(Message.of("offer.about", one.option.shortTitle(), caution)));
@@ -122,7 +121,7 @@ public final class StorageEarningsViewModel {
         Optional<OfferOptionEarnings> recommended = valued.get().stream()
                 .filter(one -> one.option.recommended())
                 .findFirst()
-                .flatMap(Valued::earnings);
+                .flatMap(ValuedOption::earnings);
         return recommended.flatMap(usual -> mostLeft(valued.get())
                 .flatMap(best -> best.earnings
                         .map(earnings -> earnings.margin().minus(usual.margin()))
@@ -130,7 +129,7 @@ public final class StorageEarningsViewModel {
                         .map(more -> Message.of("worth.caution.better", best.option.shortTitle(), more))));
     }
 
-    private static Optional<Valued> mostLeft(List<Valued> all) {
+    private static Optional<ValuedOption> mostLeft(List<ValuedOption> all) {
         return all.stream()
                 .filter(one -> one.earnings.isPresent())
                 .max(Comparator.comparing(one -> one.earnings.orElseThrow().margin()));
@@ -182,11 +181,12 @@ public final class StorageEarningsViewModel {
                 valued::set);
     }
 
-    private static Valued valued(OptionContents option, MarketPrices market) {
+    private static ValuedOption valued(OptionContents option, MarketPrices market) {
         try {
-            return new Valued(option, Optional.of(OfferOptionEarnings.of(option.price(), market)), Optional.empty());
+            return new ValuedOption(
+                    option, Optional.of(OfferOptionEarnings.of(option.price(), market)), Optional.empty());
         } catch (RefusalException refused) {
-            return new Valued(
+            return new ValuedOption(
                     option, Optional.empty(), Optional.of(refused.refusal().message()));
         }
     }

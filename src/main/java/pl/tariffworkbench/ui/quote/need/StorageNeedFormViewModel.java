@@ -173,7 +173,6 @@ final class StorageNeedFormViewModel {
 
     /** The offer keeps a need of the other shape until something is typed in this one. */
     private void write(String topic, NeedSearchSettings settings) {
-
         Optional<Answers> answers = answersUnder(settings);
         boolean blank = asProfile.get()
                 ? profile.rows().isEmpty()

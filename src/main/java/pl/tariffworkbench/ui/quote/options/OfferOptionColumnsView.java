@@ -45,7 +45,7 @@ final class OfferOptionColumnsView extends OptionFiguresGrid {
     private final List<Node> heads = new ArrayList<>();
 
     OfferOptionColumnsView(
-            OfferOptionsViewModel model, BackgroundOfferPricer priced, IntConsumer edit, ViewContext context) {
+            OfferOptionsViewModel model, BackgroundOfferPricer pricer, IntConsumer edit, ViewContext context) {
         this.model = model;
         this.edit = edit;
         this.context = context;
@@ -56,7 +56,7 @@ final class OfferOptionColumnsView extends OptionFiguresGrid {
             add(heads.get(position), position + 1, 0);
         }
         context.watch(model.options().map(OfferOptions::count), this::showColumns);
-        context.watchPresent(priced.contents(), this::showFigures);
+        context.watchPresent(pricer.contents(), this::showFigures);
     }
 
     private void showColumns(int count) {

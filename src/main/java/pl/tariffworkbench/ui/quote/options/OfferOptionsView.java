@@ -46,7 +46,7 @@ public final class OfferOptionsView extends VBox {
 
     public OfferOptionsView(
             OfferOptionsViewModel model,
-            BackgroundOfferPricer priced,
+            BackgroundOfferPricer pricer,
             NumberEntry indexation,
             Links links,
             ViewContext context) {
@@ -59,10 +59,10 @@ public final class OfferOptionsView extends VBox {
 
         SellerCautionsView cautions = new SellerCautionsView("option-cautions");
         context.watch(
-                priced.contents(),
+                pricer.contents(),
                 contents -> cautions.show(
                         contents.map(offer -> offer.cautions(context.texts())).orElse(List.of())));
-        Node figures = scrolling(column(cautions, new OfferOptionColumnsView(model, priced, this::edit, context)));
+        Node figures = scrolling(column(cautions, new OfferOptionColumnsView(model, pricer, this::edit, context)));
         Label obstacle = withId("options-obstacle", paragraph("", "callout"));
         Node footer = footer(indexation);
         context.watch(model.document().map(BackgroundOfferPricer::obstacleIn), found -> {

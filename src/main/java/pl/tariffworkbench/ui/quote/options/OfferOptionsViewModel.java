@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.offer.ScenarioOption;
@@ -16,6 +17,7 @@ import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptions;
+import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -48,21 +50,17 @@ public final class OfferOptionsViewModel {
                         now -> position < now.count() ? now.all().get(position).name() : "",
                         (now, name) -> now.changing(position, option -> option.withName(name)))));
 
-        CaseBoundEntryFactory<Optional<EuroRate>> euro = new CaseBoundEntryFactory<>(
-                workbench,
-                document -> Optional.ofNullable(document.quote().euro()),
-                (document, rate) -> document.withQuote(document.quote().withEuro(rate.orElse(null))));
-        euroRate = euro.of(
+        CaseBoundEntryFactory<QuoteDetails> details = CaseBoundEntryFactory.forDetails(workbench);
+        euroRate = details.of(
                 "euro",
                 CaseBoundEntryFactory.number(EuroRate.RATE),
-                now -> now.map(EuroRate::rate).orElse(null),
-                (now, typed) -> Optional.ofNullable(typed)
-                        .map(rate -> new EuroRate(rate, now.map(EuroRate::date).orElse(workbench.today()))));
-        euroDate = euro.of(
+                quote -> quote.euro() == null ? null : quote.euro().rate(),
+                this::withEuroRate);
+        euroDate = details.of(
                 "euroDate",
                 EntryFormat.DAY,
-                now -> now.map(EuroRate::date).orElse(null),
-                (now, typed) -> now.map(old -> new EuroRate(old.rate(), typed == null ? old.date() : typed)));
+                quote -> quote.euro() == null ? null : quote.euro().date(),
+                OfferOptionsViewModel::withEuroDate);
     }
 
     public ObservableValue<OfferOptions> options() {
@@ -167,6 +165,17 @@ public final class OfferOptionsViewModel {
     void remove(int position) {
         edit(options -> options.removing(position));
         openCase.selected().set(0);
+    }
+
+    /** A first rate is today's, and a blank one removes the date too. */
+    private QuoteDetails withEuroRate(QuoteDetails quote, @Nullable BigDecimal rate) {
+        LocalDate date = quote.euro() == null ? workbench.today() : quote.euro().date();
+        return quote.withEuro(rate == null ? null : new EuroRate(rate, date));
+    }
+
+    private static QuoteDetails withEuroDate(QuoteDetails quote, @Nullable LocalDate date) {
+        EuroRate euro = quote.euro();
+        return euro == null || date == null ? quote : quote.withEuro(new EuroRate(euro.rate(), date));
     }
 
     /** Empty if the user cancels. */

@@ -209,6 +209,14 @@ class NeedSearchViewModelTest {
     }
 
     @Test
+    void aPeriodThatEndsBeforeItBeginsIsRefused() {
+        Optional<Message> problem = model.form().profile().setTexts(List.of(new CellEdit(0, 0, "2018-12 - 2018-11")));
+
+        Message backwards = Message.of("core.period.backwards", LocalDate.of(2018, 11, 30), LocalDate.of(2018, 12, 1));
+        assertThat(problem).contains(Message.of("need.inRow", 1, backwards));
+    }
+
+    @Test
     void aNewFirstMonthMovesTheOthers() {
         paste("2018-11\t1000\n2018-12\t2000\n");
 
