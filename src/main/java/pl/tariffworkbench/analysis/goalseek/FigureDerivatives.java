@@ -39,9 +39,21 @@ final class FigureDerivatives {
             case PRODUCT -> productWithout(operands, operand);
             case QUOTIENT ->
                 operand == 0 ? 1 / productWithout(operands, 0) : -number(operation) / number(operands.get(operand));
-            // A minimum, a maximum or a choice follows the operand that gives its value.
-            default -> operand == operands.stream().map(Term::value).toList().indexOf(operation.value()) ? 1 : 0;
+            // The exponent is a whole number, and has no slope.
+            case POWER -> operand == 0 ? slopeOfPower(number(operands.get(0)), number(operands.get(1))) : 0;
+            case MINIMUM, MAXIMUM ->
+                operand == operands.stream().map(Term::value).toList().indexOf(operation.value()) ? 1 : 0;
+            case IF -> operand == branchTaken(operands.get(0)) ? 1 : 0;
+            case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, AND, OR, NOT -> 0;
         };
+    }
+
+    private static int branchTaken(Term condition) {
+        return condition.isPositive() ? 1 : 2;
+    }
+
+    private static double slopeOfPower(double base, double exponent) {
+        return exponent == 0 ? 0 : exponent * Math.pow(base, exponent - 1);
     }
 
     private static double productWithout(List<Term> operands, int left) {
