@@ -1,7 +1,11 @@
 package pl.tariffworkbench;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -19,9 +23,13 @@ import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.common.ServiceRebateTable;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.input.FieldKind;
 import pl.tariffworkbench.domain.network.NetworkCode;
+import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.transit.TransitTariff;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.json.JsonObject;
 
 class ArchitectureTest {
 
@@ -119,6 +127,30 @@ class ArchitectureTest {
                 .should()
                 .callMethod(Figures.class, "general", String.class)
                 .check(PRODUCT);
+    }
+
+    /**
+     * A message is for showing, so code that needs a fact takes it from a typed result. A line's code in JSON is the end
+     * of its key, picocli looks up a help text by key, and the other two recognise a few messages by shared constants.
+     */
+    @Test
+    void onlyTextsTakeMessagesApart() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("pl.tariffworkbench.text", "..domain.value")
+                .and()
+                .doNotBelongToAnyOf(Line.class, JsonObject.class)
+                .and()
+                .haveNameNotMatching(".*\\.(MeterSeriesCliOptions|OfferNotes)")
+                .should()
+                .accessTargetWhere(targetOwner(type(Message.class)).and(target(nameMatching("key|arguments"))))
+                .check(PRODUCT);
+    }
+
+    /** The compiler checks a switch on the type for missing cases, which helps only if each kind has its own. */
+    @Test
+    void everyFieldKindHasAType() {
+        assertThat(FieldKind.Type.values()).hasSameSizeAs(FieldKind.class.getPermittedSubclasses());
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ class TypedRuleAccessTest {
 
     private static final Pattern LITERAL_NOT_DECLARED = Pattern.compile("(?<!ID = )\"([a-z.-]+)\"");
     private static final Pattern LOOKUP_BY_LITERAL = Pattern.compile("\\.(?:find|has|with|without)\\(\\s*\"(\\w+)\"");
+    private static final Pattern SYMBOL_BY_LITERAL = Pattern.compile("\\bsymbol\\(\\s*\"([^\"]+)\"");
 
     /** The readers of our own files look up those files' fields, some of which share a name with a rule's. */
     private static final List<String> FILE_READERS = List.of("io/cases", "io/tariff", "io/learn", "ui/files");
@@ -36,7 +38,7 @@ class TypedRuleAccessTest {
     void aRulesIdIsSpeltOnlyWhereItIsDeclared() throws IOException {
         Set<String> ids = RULES.stream().map(Rule::id).collect(Collectors.toSet());
 
-        assertThat(uses(LITERAL_NOT_DECLARED, ids, List.of())).isEmpty();
+        assertThat(uses(LITERAL_NOT_DECLARED, ids::contains, List.of())).isEmpty();
     }
 
     @Test
@@ -47,24 +49,32 @@ class TypedRuleAccessTest {
                         rule.results().stream().map(Result::name)))
                 .collect(Collectors.toSet());
 
-        assertThat(uses(LOOKUP_BY_LITERAL, names, FILE_READERS)).isEmpty();
+        assertThat(uses(LOOKUP_BY_LITERAL, names::contains, FILE_READERS)).isEmpty();
+    }
+
+    /** Dr belongs to a sample version's own formula, so no rule has a constant for it. */
+    @Test
+    void noTermOfABuiltInRuleIsLookedUpByItsSpelling() throws IOException {
+        assertThat(uses(SYMBOL_BY_LITERAL, symbol -> true, List.of()))
+                .containsExactly("SampleTariffQuestions.java: Dr");
     }
 
     @Test
     void theScanFindsWhatItLooksFor() throws IOException {
-        assertThat(uses(LOOKUP_BY_LITERAL, Set.of("items"), List.of())).contains("LessonReader.java: items");
-        assertThat(uses(LITERAL_NOT_DECLARED, Set.of("learn.net"), List.of()))
+        assertThat(uses(LOOKUP_BY_LITERAL, "items"::equals, List.of())).contains("LessonReader.java: items");
+        assertThat(uses(LITERAL_NOT_DECLARED, "learn.net"::equals, List.of()))
                 .contains("RevealableResults.java: learn.net");
     }
 
-    private static List<String> uses(Pattern pattern, Set<String> words, List<String> exempt) throws IOException {
+    private static List<String> uses(Pattern pattern, Predicate<String> isWanted, List<String> exempt)
+            throws IOException {
         try (Stream<Path> files = Files.walk(SOURCES)) {
             return files.filter(Files::isRegularFile)
                     .filter(file -> exempt.stream().map(SOURCES::resolve).noneMatch(file::startsWith))
                     .flatMap(file -> pattern.matcher(read(file))
                             .results()
                             .map(match -> match.group(1))
-                            .filter(words::contains)
+                            .filter(isWanted)
                             .map(word -> file.getFileName() + ": " + word))
                     .toList();
         }

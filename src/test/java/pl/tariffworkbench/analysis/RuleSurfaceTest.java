@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -28,6 +29,17 @@ class RuleSurfaceTest {
                         () -> assertThat(outcome.lines().size()
                                         + outcome.findings().size())
                                 .isPositive());
+    }
+
+    @ParameterizedTest
+    @MethodSource("rules")
+    void noTwoFindingsTellTheSameValue(Rule rule) {
+        Outcome outcome = Fixtures.CALCULATOR.settle(ExampleItems.of(rule, "1")).outcome();
+
+        assertThat(outcome.findings().stream()
+                        .filter(finding -> !finding.isSummary())
+                        .flatMap(finding -> Stream.ofNullable(finding.subject())))
+                .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest

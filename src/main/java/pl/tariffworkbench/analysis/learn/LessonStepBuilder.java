@@ -24,8 +24,10 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 
 /** Turns the working of a lesson's items into steps. What has been shown once is not shown again. */
 final class LessonStepBuilder {
@@ -42,7 +44,8 @@ final class LessonStepBuilder {
 
     private final List<LessonStep> steps = new ArrayList<>();
     private final Map<String, Integer> stepsOfName = new HashMap<>();
-    private final Map<String, Integer> workedOfKind = new HashMap<>();
+    private final Map<String, Integer> linesOfComponent = new HashMap<>();
+    private final Map<Phrase, Integer> findingsOfKind = new HashMap<>();
     private final List<Answer> likewise = new ArrayList<>();
 
     private LessonStepBuilder(Item item, Set<Term.Symbolic> shown) {
@@ -74,7 +77,7 @@ final class LessonStepBuilder {
     }
 
     private void addLine(Line line) {
-        if (countOneMore(line.componentCode()) > WORKED_IN_FULL) {
+        if (linesOfComponent.merge(line.componentCode(), 1, Integer::sum) > WORKED_IN_FULL) {
             likewise.add(Answer.of(item, line));
             return;
         }
@@ -86,7 +89,8 @@ final class LessonStepBuilder {
     private void addFinding(Finding finding, TariffVersion version) {
         RevealableResults sources = RevealableResults.of(item, finding);
         Step working = finding.working();
-        if (countOneMore(finding.kind()) > (working == null ? STATED_IN_FULL : WORKED_IN_FULL)) {
+        int toldInFull = working == null ? STATED_IN_FULL : WORKED_IN_FULL;
+        if (findingsOfKind.merge(kindOf(finding), 1, Integer::sum) > toldInFull) {
             likewise.add(Answer.of(item, finding));
             return;
         }
@@ -129,8 +133,9 @@ final class LessonStepBuilder {
         add(symbol.term().symbol(), symbol, CitedCell.byTable(cells).size() > 1 ? List.of() : cells, sources);
     }
 
-    private int countOneMore(String kind) {
-        return workedOfKind.merge(kind, 1, Integer::sum);
+    /** Findings are of one kind if their labels are worded alike, or are all titles from the version's rows. */
+    private static Phrase kindOf(Finding finding) {
+        return finding.label() instanceof Message label ? label.withoutArguments() : BilingualText.verbatim("");
     }
 
     private void closeLikewise() {

@@ -1,8 +1,13 @@
 package pl.tariffworkbench.analysis.learn;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -17,6 +22,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.RatePeriod;
@@ -61,16 +67,22 @@ public record WorkedExample(
         return RateSchedule.periodsOf(rule, item.versionRequest(), inputs, library);
     }
 
-    /** The findings that tell a result, one for each of its values, in the result's order. */
-    public List<RevealableResults> sourcesOfEach(Result<?> result) {
-        return result.findingsIn(outcome).stream()
-                .filter(finding -> !finding.isSummary())
-                .map(finding -> RevealableResults.of(item, finding))
-                .toList();
+    /** Looks up the finding that tells one value of a result. The rule must have given that value. */
+    public Function<Finding.Subject, RevealableResults> sourcesBySubject() {
+        Map<Finding.Subject, RevealableResults> bySubject = new HashMap<>();
+        for (Finding finding : outcome.findings()) {
+            if (finding.subject() != null) {
+                bySubject.put(finding.subject(), RevealableResults.of(item, finding));
+            }
+        }
+        return subject -> requireNonNull(bySubject.get(subject));
     }
 
+    /** All the findings that tell a result. */
     public RevealableResults sourcesOf(Result<?> result) {
-        return RevealableResults.union(sourcesOfEach(result));
+        return RevealableResults.union(result.findingsIn(outcome).stream()
+                .map(finding -> RevealableResults.of(item, finding))
+                .toList());
     }
 
     /** The rule must have given the result. */
@@ -144,9 +156,10 @@ public record WorkedExample(
         return symbols().filter(term -> term.symbol().equals(symbol)).findFirst();
     }
 
-    public List<CalendarOrCountFact> countsOfHours() {
+    /** The counts of hours, or of days, in the workings. */
+    public List<CalendarOrCountFact> countsOf(Unit unit) {
         return symbols(CalendarOrCountFact.class)
-                .filter(fact -> fact.unit() == Unit.HOUR)
+                .filter(fact -> fact.unit() == unit)
                 .toList();
     }
 

@@ -20,6 +20,8 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 public record StorageValue(DayRange days, GasPrices prices, TradingSchedule schedule) {
 
+    public static final String PURCHASES_SYMBOL = "Z";
+
     /** The store ends empty, so the capacities must be able to withdraw the opening stock. */
     public static StorageValue of(
             DayRange days,
@@ -71,7 +73,7 @@ public record StorageValue(DayRange days, GasPrices prices, TradingSchedule sche
         }
         return Term.sum(sales)
                 .named("S", Unit.PLN, Message.of("value.symbol.sales"))
-                .minus(Term.sum(purchases).named("Z", Unit.PLN, Message.of("value.symbol.purchases")))
+                .minus(Term.sum(purchases).named(PURCHASES_SYMBOL, Unit.PLN, Message.of("value.symbol.purchases")))
                 .rounded(Money.PLACES)
                 .named("W", Unit.PLN, Message.of("value.symbol.value"));
     }

@@ -1,8 +1,14 @@
 package pl.tariffworkbench.domain.distribution;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -29,6 +35,28 @@ public record Band(@Nullable Figure above, @Nullable Figure upTo) {
     /** The function gives the limit in the column with an ending. */
     static Band of(Function<String, Optional<Figure>> limit) {
         return new Band(limit.apply(ABOVE).orElse(null), limit.apply(UP_TO).orElse(null));
+    }
+
+    /** The whole scale, cut at every limit of some bands. The lowest part comes first. */
+    public static List<Band> cutAtLimitsOf(List<Band> bands) {
+        Set<Figure> limits = new TreeSet<>(Comparator.comparing(Figure::value));
+        bands.forEach(band ->
+                Stream.of(band.above, band.upTo).filter(Objects::nonNull).forEach(limits::add));
+
+        List<Band> parts = new ArrayList<>();
+        Figure previous = null;
+        for (Figure limit : limits) {
+            parts.add(new Band(previous, limit));
+            previous = limit;
+        }
+        parts.add(new Band(previous, null));
+        return parts;
+    }
+
+    /** Whether every value of the other band lies in this one. */
+    public boolean covers(Band other) {
+        return (above == null || (other.above != null && !above.exceeds(other.above)))
+                && (upTo == null || (other.upTo != null && !other.upTo.exceeds(upTo)));
     }
 
     public boolean contains(Term value) {

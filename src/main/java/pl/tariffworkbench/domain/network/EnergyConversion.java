@@ -48,7 +48,7 @@ final class EnergyConversion {
             Step energy =
                     share.whole().times(calorific).rounded(0).named("E", Unit.KWH, "network.energy.of", share.party());
             byParty.put(share.party(), energy.value().round(0));
-            outcome.add(Finding.computed(clause, energy).reporting(result));
+            outcome.add(Finding.computed(clause, energy).reporting(result.entry(share.party())));
         }
         result.set(outcome, byParty);
         outcome.noteReading(clause, "network.reading.energy");

@@ -78,14 +78,14 @@ public final class EntryAllocationRule extends BuiltInRule {
             Allocation allocation = zone.allocate(point);
             LargestRemainderRounding whole =
                     new LargestRemainderRounding(allocation.claims(), allocation.total(), Unit.M3);
-            shares.put(point, whole.addFindings(SHARES, allocation.clause(), outcome));
+            shares.put(point, whole.addFindings(shipper -> SHARES.entry(point, shipper), allocation.clause(), outcome));
 
             Step difference = quantity.rounded(0)
                     .minus(allocation.total().rounded(0))
                     .named("R", Unit.M3, "network.entry-allocation.difference", point);
             differences.put(point, difference.value().round(0));
             outcome.add(Finding.computed("2.3.7", difference, whyItIsLeft(difference))
-                    .reporting(DIFFERENCES));
+                    .reporting(DIFFERENCES.entry(point)));
         });
         SHARES.set(outcome, shares);
         DIFFERENCES.set(outcome, differences);

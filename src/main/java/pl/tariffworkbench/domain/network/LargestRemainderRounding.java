@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calculation.CalendarOrCountFact;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -75,13 +76,14 @@ final class LargestRemainderRounding {
         return List.copyOf(shares);
     }
 
-    /** Adds a finding for each share, as one that tells a result, and returns the shares by party. */
-    Map<String, BigDecimal> addFindings(Result<?> result, String clause, OutcomeBuilder outcome) {
+    /** Adds a finding for each share, under its party's subject, and returns the shares by party. */
+    Map<String, BigDecimal> addFindings(
+            Function<String, Finding.Subject> subjectOf, String clause, OutcomeBuilder outcome) {
         Map<String, BigDecimal> byParty = new LinkedHashMap<>();
         for (Share share : shares) {
             byParty.put(share.party(), share.whole().value().round(0));
             outcome.add(Finding.computed(clause, share.whole(), share.reasons().toArray(Message[]::new))
-                    .reporting(result));
+                    .reporting(subjectOf.apply(share.party())));
         }
         if (remainders.stream().anyMatch(Term::isPositive)) {
             outcome.noteReading("", "network.reading.shares");
@@ -91,7 +93,7 @@ final class LargestRemainderRounding {
 
     /** Sets a result to the shares by party, with a finding for each. */
     void report(Result<Map<String, BigDecimal>> result, String clause, OutcomeBuilder outcome) {
-        result.set(outcome, addFindings(result, clause, outcome));
+        result.set(outcome, addFindings(result::entry, clause, outcome));
     }
 
     private Share share(int index, int rank, Step missing) {

@@ -117,7 +117,7 @@ public record NetworkCode(Figures figures) {
         return figures.general("restriction-capacity");
     }
 
-    Figure supplyLevels() {
+    public Figure supplyLevels() {
         return figures.general("supply-levels");
     }
 

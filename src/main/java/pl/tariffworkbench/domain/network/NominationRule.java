@@ -84,14 +84,14 @@ public final class NominationRule extends BuiltInRule {
                 .named("NZ", Unit.M3, "network.nomination.total");
 
         Message standing = Message.of("network.nomination.summary.total", processor.whatStands(), total.quantity());
-        outcome.add(summary(decisions, standing).reporting(STATUSES));
+        outcome.add(summary(decisions, standing).reporting(STATUSES.whole()));
         CapacityThresholdFinding.reportReached(
                 REQUIRED,
                 Message.of("network.nomination.required"),
                 inputs.get(CAPACITY),
                 code.nominationCapacity(),
                 outcome);
-        decisions.forEach(decision -> outcome.add(finding(decision).reporting(STATUSES)));
+        decisions.forEach(decision -> outcome.add(finding(decision).reporting(statusOf(decision.submission()))));
         STATUSES.set(outcome, decisions.stream().map(Decision::status).toList());
 
         String clause = processor.standing().isPresent() ? "3.1.5" : "3.2.5–6";
@@ -108,6 +108,10 @@ public final class NominationRule extends BuiltInRule {
     public static NominationProcessor process(Inputs inputs, NetworkCode code) {
         return new NominationProcessor(
                 code.nominationDeadlines(inputs.get(DAY)), ceilings(inputs), submissions(inputs));
+    }
+
+    public static Finding.Subject statusOf(Submission submission) {
+        return STATUSES.element(submission.row());
     }
 
     /** Whether any submission is rejected, and why the first such one is. */

@@ -41,6 +41,8 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
 
     public static final String ID = "network.supply-levels";
 
+    public static final String MEAN_SYMBOL = "Mśr";
+
     private static final Term HOURS_IN_DAY = Term.constant(24);
 
     /** The capacity, the mean and the minimum take a level each. */
@@ -58,7 +60,27 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
                     "network.supply-levels.minimum", nonNegative("Mmin", Unit.M3_PER_HOUR))
             .ignoredUnless(ShortageSupplyLevelsRule::isSubject);
 
-    private record Level(String clause, Term hourly) {}
+    /** What sets a level, with the clause that says so. */
+    public enum Basis {
+        CAPACITY("7.3.6"),
+        MEAN("7.3.7"),
+        EQUAL_STEP("7.3.9"),
+        MINIMUM("7.3.8");
+
+        private final String clause;
+
+        Basis(String clause) {
+            this.clause = clause;
+        }
+    }
+
+    /** Levels are numbered from 1. {@code hourly} is exact, in m³/h. */
+    public record Level(int number, Basis basis, Term hourly) {
+
+        public Quantity wholeHourly() {
+            return new Quantity(hourly.rounded(0).value(), Unit.M3_PER_HOUR);
+        }
+    }
 
     /** Whether restrictions apply to the customer at all. If not, there are no levels. */
     public static final Result<Boolean> SUBJECT = Result.flag("subject");
@@ -80,9 +102,9 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         NetworkCode code = new NetworkCode(outcome.tariff());
-        List<Level> levels = isSubject(inputs) ? levels(inputs, code) : List.of();
+        List<Level> levels = levels(inputs, code);
         if (!levels.isEmpty()) {
-            outcome.add(summary(levels).reporting(SUBJECT));
+            outcome.add(summary(levels).reporting(SUBJECT.whole()));
         }
         CapacityThresholdFinding.reportReached(
                 SUBJECT,
@@ -101,13 +123,17 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
     }
 
     private static Finding summary(List<Level> levels) {
-        Quantity first = new Quantity(levels.get(0).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
-        Quantity last = new Quantity(Lists.last(levels).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
+        Quantity first = levels.get(0).wholeHourly();
+        Quantity last = Lists.last(levels).wholeHourly();
         Message answer = Message.of("network.supply-levels.summary.range", first, last, levels.size());
         return Finding.summary(Message.of("network.supply-levels.summary.label"), "7.3.6, 7.3.8", answer);
     }
 
-    private static List<Level> levels(Inputs inputs, NetworkCode code) {
+    /** None for a customer to whom restrictions do not apply. */
+    public static List<Level> levels(Inputs inputs, NetworkCode code) {
+        if (!isSubject(inputs)) {
+            return List.of();
+        }
         Input minimum = inputs.get(MINIMUM);
         Step mean = mean(inputs.get(QUANTITY), code.meanPeriod(year(inputs)));
         checkMean(mean, inputs);
@@ -118,20 +144,20 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
                 .named("Δ", Unit.M3_PER_HOUR, "network.supply-levels.step");
 
         List<Level> levels = new ArrayList<>();
-        levels.add(new Level("7.3.6", inputs.get(CAPACITY)));
-        levels.add(new Level("7.3.7", mean));
-        for (int level = LEVEL_OF_MEAN + 1; level < count; level++) {
-            levels.add(new Level(
-                    "7.3.9", mean.minus(Term.constant(level - LEVEL_OF_MEAN).times(step))));
+        levels.add(new Level(1, Basis.CAPACITY, inputs.get(CAPACITY)));
+        levels.add(new Level(LEVEL_OF_MEAN, Basis.MEAN, mean));
+        for (int number = LEVEL_OF_MEAN + 1; number < count; number++) {
+            Term fall = Term.constant(number - LEVEL_OF_MEAN).times(step);
+            levels.add(new Level(number, Basis.EQUAL_STEP, mean.minus(fall)));
         }
-        levels.add(new Level("7.3.8", minimum));
+        levels.add(new Level(count, Basis.MINIMUM, minimum));
         return levels;
     }
 
     /** Twelve months hold both clock changes, so their days average 24 hours. */
     private static Step mean(Input quantity, DayRange period) {
         Term hours = DayAndHourCounts.days("D", period).times(HOURS_IN_DAY);
-        return quantity.dividedBy(hours).named("Mśr", Unit.M3_PER_HOUR, "network.supply-levels.mean");
+        return quantity.dividedBy(hours).named(MEAN_SYMBOL, Unit.M3_PER_HOUR, "network.supply-levels.mean");
     }
 
     /** The levels must fall from the capacity, through the mean, to the minimum. */
@@ -154,12 +180,12 @@ public final class ShortageSupplyLevelsRule extends BuiltInRule {
             OutcomeBuilder outcome) {
         List<BigDecimal> values = new ArrayList<>();
         for (Level level : levels) {
-            int number = values.size() + 1;
+            int number = level.number();
             Step most = exact.apply(level)
                     .rounded(0)
                     .named("S" + number, unit, "network.supply-levels." + result.name(), number);
             values.add(most.value().round(0));
-            outcome.add(Finding.computed(level.clause(), most).reporting(result));
+            outcome.add(Finding.computed(level.basis().clause, most).reporting(result.element(number)));
         }
         result.set(outcome, values);
     }

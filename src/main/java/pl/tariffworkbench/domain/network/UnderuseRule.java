@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -27,6 +28,7 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.RuleDescription;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -52,13 +54,24 @@ public final class UnderuseRule extends BuiltInRule {
             "network.underuse.months", table(MONTH, PEAK, QUANTITY, NOMINATED).nonEmpty());
 
     /** What was used in a month, of what was booked or nominated. */
-    public record MonthlyUse(YearMonth month, Input used, Input booked) {}
+    public record MonthlyUse(YearMonth month, Input used, Input booked) {
+
+        /** Exact. Empty for a month with nothing nominated. */
+        public Optional<Rational> percent() {
+            return booked.isPositive()
+                    ? Optional.of(
+                            used.times(Term.constant(100)).dividedBy(booked).value())
+                    : Optional.empty();
+        }
+    }
 
     /** One of the clause's two tests, over the months that count. */
     public record UseTest(Message question, Figure leastPercent, List<MonthlyUse> uses) {
 
         public boolean isUnder(MonthlyUse use) {
-            return use.booked().times(leastPercent.percent()).exceeds(use.used());
+            return use.percent()
+                    .filter(percent -> percent.compareTo(leastPercent.value()) < 0)
+                    .isPresent();
         }
     }
 

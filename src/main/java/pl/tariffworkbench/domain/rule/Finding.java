@@ -2,7 +2,6 @@ package pl.tariffworkbench.domain.rule;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -13,8 +12,9 @@ import pl.tariffworkbench.domain.value.Phrase;
  * An answer other than money, for a person to read: a group, a date, a share.
  *
  * @param working how a numeric answer was reached
+ * @param day the answer, if it is a day
  * @param reasons the sentences that justify the answer, such as which band matched
- * @param result the declared result that it tells, if any
+ * @param subject the declared result that it tells, if any
  * @param isSummary whether it only sums up the findings that follow it
  */
 public record Finding(
@@ -22,8 +22,9 @@ public record Finding(
         String clause,
         Phrase answer,
         @Nullable Step working,
+        @Nullable LocalDate day,
         List<Message> reasons,
-        @Nullable Result<?> result,
+        @Nullable Subject subject,
         Tone tone,
         boolean isSummary) {
 
@@ -37,6 +38,13 @@ public record Finding(
         BAD
     }
 
+    /**
+     * A result, or one of the values in it. {@link Result} makes these.
+     *
+     * @param keys lead to the value, by name or by number; none for the whole result
+     */
+    public record Subject(Result<?> result, List<String> keys) {}
+
     public Finding {
         reasons = List.copyOf(reasons);
     }
@@ -44,7 +52,8 @@ public record Finding(
     /** A number, labelled with its step's meaning. */
     public static Finding computed(String clause, Step working, Message... reasons) {
         Message answer = Message.of(ITSELF, working.quantity());
-        return new Finding(working.meaning(), clause, answer, working, List.of(reasons), null, Tone.NEUTRAL, false);
+        return new Finding(
+                working.meaning(), clause, answer, working, null, List.of(reasons), null, Tone.NEUTRAL, false);
     }
 
     public static Finding stated(Phrase label, String clause, Phrase answer, Message... reasons) {
@@ -52,7 +61,7 @@ public record Finding(
     }
 
     public static Finding stated(Phrase label, String clause, Phrase answer, List<Message> reasons) {
-        return new Finding(label, clause, answer, null, reasons, null, Tone.NEUTRAL, false);
+        return new Finding(label, clause, answer, null, null, reasons, null, Tone.NEUTRAL, false);
     }
 
     /** A number that needs no working, such as a tariff figure. */
@@ -65,41 +74,28 @@ public record Finding(
     }
 
     public static Finding day(Phrase label, String clause, LocalDate day, List<Message> reasons) {
-        return stated(label, clause, Message.of(ITSELF, day), reasons);
+        return new Finding(label, clause, Message.of(ITSELF, day), null, day, reasons, null, Tone.NEUTRAL, false);
     }
 
     public static Finding summary(Phrase label, String clause, Phrase answer, Message... reasons) {
-        return new Finding(label, clause, answer, null, List.of(reasons), null, Tone.NEUTRAL, true);
+        return new Finding(label, clause, answer, null, null, List.of(reasons), null, Tone.NEUTRAL, true);
     }
 
     /** The same finding as the answer to a check, which was passed or failed. */
     public Finding passed(boolean passed) {
-        return new Finding(label, clause, answer, working, reasons, result, passed ? Tone.GOOD : Tone.BAD, isSummary);
+        return new Finding(
+                label, clause, answer, working, day, reasons, subject, passed ? Tone.GOOD : Tone.BAD, isSummary);
     }
 
     public Finding withClause(String otherClause) {
-        return new Finding(label, otherClause, answer, working, reasons, result, tone, isSummary);
+        return new Finding(label, otherClause, answer, working, day, reasons, subject, tone, isSummary);
     }
 
-    public Finding reporting(Result<?> declared) {
-        return new Finding(label, clause, answer, working, reasons, declared, tone, isSummary);
-    }
-
-    /** The same for findings whose labels differ only in a name, a day or the like. It is only for comparing them. */
-    public String kind() {
-        return label instanceof Message message ? message.key() : "";
-    }
-
-    /** The answer, if it is a day. */
-    public Optional<LocalDate> answerAsDay() {
-        return answer instanceof Message message
-                        && message.key().equals(ITSELF)
-                        && message.arguments().get(0) instanceof LocalDate day
-                ? Optional.of(day)
-                : Optional.empty();
+    public Finding reporting(Subject told) {
+        return new Finding(label, clause, answer, working, day, reasons, told, tone, isSummary);
     }
 
     public boolean reports(Result<?> declared) {
-        return declared.equals(result);
+        return subject != null && subject.result().equals(declared);
     }
 }

@@ -27,6 +27,9 @@ import pl.tariffworkbench.domain.value.Value;
 /** What a rule works on for one item: the versions that apply, and room for its answers. */
 public final class OutcomeBuilder {
 
+    /** The key of the notice that each line is rounded to the grosz. */
+    public static final String ROUNDING_KEY = "core.reading.rounding";
+
     private final TariffLibrary library;
     private final RateSchedule schedule;
     private final Set<Notice> notices;
@@ -193,7 +196,7 @@ public final class OutcomeBuilder {
 
     private Outcome.Settled finish() {
         if (lines.stream().anyMatch(line -> !line.working().value().fitsIn(Money.PLACES))) {
-            add(Notice.reading("", Message.of("core.reading.rounding")).withNoEffectOnAmount());
+            add(Notice.reading("", Message.of(ROUNDING_KEY)).withNoEffectOnAmount());
         }
         List<TariffVersion> versions = new ArrayList<>(schedule.versions());
         List<Notice> all = new ArrayList<>();

@@ -27,6 +27,11 @@ import pl.tariffworkbench.domain.value.Notice;
 /** Which version and factor apply on each of an item's days. An item with no dates has a version but no periods. */
 public record RateSchedule(Figures first, List<RatePeriod> periods) {
 
+    // The keys of the notices that an offer treats apart from the others.
+    public static final String OUTSIDE_VALIDITY_KEY = "core.validity.outside";
+    public static final String UNKNOWN_VALIDITY_KEY = "core.validity.notKnown";
+    public static final String ASSUMED_FACTOR_KEY = "core.change.assumed";
+
     /** The periods of an item that its rule has accepted. */
     public static List<RatePeriod> periodsOf(Rule rule, VersionRequest request, Inputs inputs, TariffLibrary library) {
         return plan(rule, inputs, new VersionChoice(rule, request, inputs.values(), library), notice -> {})
@@ -81,8 +86,7 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
             if (byDate != null && asked.isEmpty()) {
                 byDate.beginningWith(version, start).forEach(other -> notices.accept(sameFirstDay(version, other)));
             }
-            factor.map(given ->
-                            assumption("core.change.assumed", requireNonNull(changes.floorKey(start)), given.number()))
+            factor.map(given -> assumption(ASSUMED_FACTOR_KEY, requireNonNull(changes.floorKey(start)), given.number()))
                     .map(Notice::leftOutOfSummary)
                     .ifPresent(notices);
         }
@@ -170,9 +174,9 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
         Validity validity = version.validity();
         Message message;
         if (validity.from() == null) {
-            message = Message.of("core.validity.notKnown", version.name());
+            message = Message.of(UNKNOWN_VALIDITY_KEY, version.name());
         } else if (!validity.covers(days)) {
-            message = Message.of("core.validity.outside", version.name(), validity.describe());
+            message = Message.of(OUTSIDE_VALIDITY_KEY, version.name(), validity.describe());
         } else if (!named) {
             message = Message.of("core.validity.chosen", version.name(), validity.describe());
         } else {

@@ -75,6 +75,21 @@ public final class Result<T> {
         return name;
     }
 
+    /** The subject of a finding that tells the whole result. */
+    public Finding.Subject whole() {
+        return new Finding.Subject(this, List.of());
+    }
+
+    /** One value of a result {@link #byName}, with a name for each level. */
+    public Finding.Subject entry(String... names) {
+        return new Finding.Subject(this, List.of(names));
+    }
+
+    /** One value of a {@link #list}, counted from 1. */
+    public Finding.Subject element(int number) {
+        return entry(String.valueOf(number));
+    }
+
     /** Sets the result, for programs. */
     public void set(OutcomeBuilder outcome, T value) {
         outcome.result(name, toValue.apply(value));
@@ -83,7 +98,7 @@ public final class Result<T> {
     /** Sets the result, and adds the finding that tells it to people. */
     public void set(OutcomeBuilder outcome, T value, Finding finding) {
         set(outcome, value);
-        outcome.add(finding.reporting(this));
+        outcome.add(finding.reporting(whole()));
     }
 
     /** Empty if the item was refused or did not give this result. The outcome must be of the rule that declares it. */

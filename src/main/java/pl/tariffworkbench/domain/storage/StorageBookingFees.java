@@ -62,12 +62,12 @@ final class StorageBookingFees {
         for (DayRange billingPeriod : billingPeriods) {
             List<RatePeriod> parts = ratesIn.apply(billingPeriod);
             if (parts.size() > 1) {
-                notices.accept(Notice.reading("5.1.11", Message.of("storage.reading.rateChange")));
+                notices.accept(Notice.reading("5.1.11", Message.of(StorageBookingRule.RATE_CHANGE_KEY)));
             }
             for (RatePeriod rates : parts) {
                 addFees(rates, fees);
                 if (sharesMonthlyFee(billingPeriod)) {
-                    notices.accept(Notice.reading("5.1.10", Message.of("storage.reading.partMonth")));
+                    notices.accept(Notice.reading("5.1.10", Message.of(StorageBookingRule.PART_MONTH_KEY)));
                 }
             }
         }

@@ -37,6 +37,10 @@ public final class StorageBookingRule extends BuiltInRule implements Curtailable
 
     public static final String ID = "storage.booking";
 
+    // The keys of the notices that an offer rewords for the customer.
+    public static final String PART_MONTH_KEY = "storage.reading.partMonth";
+    public static final String RATE_CHANGE_KEY = "storage.reading.rateChange";
+
     /** The key of the notice that a flexible booking was not compared with its ranges. */
     public static final String RANGE_UNKNOWN = "storage.notice.rangeUnknown";
 

@@ -174,7 +174,7 @@ public record StorageTariff(Figures figures) {
     }
 
     /** The percentage of a package's fee that answers for a direction (7.1.1). */
-    Figure packageShare(InjectionOrWithdrawal direction) {
+    public Figure packageShare(InjectionOrWithdrawal direction) {
         return figures.general("package-share-" + direction.code());
     }
 

@@ -32,6 +32,9 @@ public final class TransitBookingRule extends BuiltInRule implements Curtailable
 
     public static final String ID = "transit.capacity";
 
+    /** The symbol of the coefficient by which interruptions reduce the fee. */
+    public static final String INTERRUPTION_SYMBOL = "D";
+
     /** Capacity is contracted to 1 kWh (1.5), which is three places of a MWh. */
     private static final int PLACES_OF_MWH = 3;
 

@@ -122,7 +122,8 @@ final class TransitCurtailmentRelief {
             outcome.noteInformation(
                     clauses.interruption(), "transit.notice.floor", month, computed.value(), floor.number());
         }
-        return computed.max(floor).named("D", Unit.NONE, "transit.symbol.coefficientD");
+        return computed.max(floor)
+                .named(TransitBookingRule.INTERRUPTION_SYMBOL, Unit.NONE, "transit.symbol.coefficientD");
     }
 
     private Step hoursStopped(String symbol, DayRange days) {

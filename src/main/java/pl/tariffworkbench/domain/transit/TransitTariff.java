@@ -58,7 +58,7 @@ public record TransitTariff(Figures figures) {
         return figures.general("long-term-months").countBetween(1, MOST_MONTHS);
     }
 
-    Figure dayDivisor() {
+    public Figure dayDivisor() {
         return figures.general("day-divisor").positive();
     }
 

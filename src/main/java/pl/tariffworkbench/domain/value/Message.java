@@ -16,6 +16,11 @@ public record Message(String key, List<Object> arguments) implements Phrase {
         return of(answer ? "core.yes" : "core.no");
     }
 
+    /** Equal for messages that differ only in a name, a day or the like. It is for comparing, and cannot be shown. */
+    public Message withoutArguments() {
+        return of(key);
+    }
+
     /** This message followed by its clause in brackets, if there is one. */
     public Message citing(String clause) {
         return clause.isEmpty() ? this : of("core.cited", this, of("core.clause", clause));

@@ -10,7 +10,7 @@ public final class UnreadableCellException extends Exception {
 
     public UnreadableCellException(Message reason) {
         // An expected outcome, so no stack trace is collected.
-        super(reason.key(), null, false, false);
+        super(reason.toString(), null, false, false);
         this.reason = reason;
     }
 

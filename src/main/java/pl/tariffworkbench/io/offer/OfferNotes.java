@@ -1,5 +1,9 @@
 package pl.tariffworkbench.io.offer;
 
+import static pl.tariffworkbench.domain.rule.RateSchedule.ASSUMED_FACTOR_KEY;
+import static pl.tariffworkbench.domain.rule.RateSchedule.OUTSIDE_VALIDITY_KEY;
+import static pl.tariffworkbench.domain.rule.RateSchedule.UNKNOWN_VALIDITY_KEY;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -15,6 +19,8 @@ import pl.tariffworkbench.analysis.offer.ScenarioOption;
 import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageBookingTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
@@ -29,17 +35,13 @@ import pl.tariffworkbench.domain.value.Unit;
 /** Sorts what there is to say of an offer into notes for the customer and cautions for the seller. */
 record OfferNotes(OfferContents offer) {
 
-    private static final String OUTSIDE_VALIDITY = "core.validity.outside";
-
-    private static final String UNKNOWN_VALIDITY = "core.validity.notKnown";
-
     /** The engine's notices that a customer needs, by their keys, each with the key of its wording for them. */
     private static final Map<String, String> REWORDED = Map.ofEntries(
-            Map.entry("core.reading.rounding", "offer.note.rounding"),
-            Map.entry("storage.reading.partMonth", "offer.note.partMonth"),
-            Map.entry("storage.reading.rateChange", "offer.note.rateChange"),
-            Map.entry(OUTSIDE_VALIDITY, "offer.note.validity"),
-            Map.entry(UNKNOWN_VALIDITY, "offer.note.validity"));
+            Map.entry(OutcomeBuilder.ROUNDING_KEY, "offer.note.rounding"),
+            Map.entry(StorageBookingRule.PART_MONTH_KEY, "offer.note.partMonth"),
+            Map.entry(StorageBookingRule.RATE_CHANGE_KEY, "offer.note.rateChange"),
+            Map.entry(OUTSIDE_VALIDITY_KEY, "offer.note.validity"),
+            Map.entry(UNKNOWN_VALIDITY_KEY, "offer.note.validity"));
 
     List<String> forCustomer() {
         List<Phrase> notes = new ArrayList<>();
@@ -114,7 +116,7 @@ record OfferNotes(OfferContents offer) {
         boolean indexed = indexation().isPresent();
         long unconfirmed = offer.notices().stream()
                 .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
-                .filter(notice -> !(indexed && notice.message().key().equals("core.change.assumed")))
+                .filter(notice -> !(indexed && notice.message().key().equals(ASSUMED_FACTOR_KEY)))
                 .count();
         if (unconfirmed > 0) {
             cautions.add(Message.of("offer.caution.assumptions", unconfirmed));
@@ -126,7 +128,8 @@ record OfferNotes(OfferContents offer) {
     private List<Message> aboutValidity() {
         List<Message> notices = offer.notices().stream()
                 .map(Notice::message)
-                .filter(message -> Set.of(OUTSIDE_VALIDITY, UNKNOWN_VALIDITY).contains(message.key()))
+                .filter(message ->
+                        Set.of(OUTSIDE_VALIDITY_KEY, UNKNOWN_VALIDITY_KEY).contains(message.key()))
                 .toList();
         List<Message> outdated = offer.sources().versions().stream()
                 .flatMap(version -> OutdatedRatesWarning.about(version, offer.today()).stream())
@@ -134,7 +137,7 @@ record OfferNotes(OfferContents offer) {
         if (!notices.isEmpty() && !outdated.isEmpty()) {
             return outdated;
         }
-        return Lists.without(notices, message -> message.key().equals(UNKNOWN_VALIDITY));
+        return Lists.without(notices, message -> message.key().equals(UNKNOWN_VALIDITY_KEY));
     }
 
     /** What the first day of injection means, and which options take in their gas at winter prices. */

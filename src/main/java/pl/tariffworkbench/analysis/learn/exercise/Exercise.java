@@ -39,7 +39,7 @@ public record Exercise(
     public Unit unit() {
         return switch (answerSpec.kind()) {
             case MONEY -> Unit.PLN;
-            case QUANTITY -> example.symbol(answerSpec.name()).orElseThrow().unit();
+            case QUANTITY -> findingAsked().map(Finding::working).orElseThrow().unit();
             case DAY, GROUP -> Unit.NONE;
         };
     }
@@ -79,10 +79,7 @@ public record Exercise(
 
     /** The computed finding that is the answer. Empty where the answer is an amount, a day or a group. */
     public Optional<Finding> findingAsked() {
-        return example.outcome().findings().stream()
-                .filter(finding ->
-                        finding.working() != null && finding.working().symbol().equals(answerSpec.name()))
-                .findFirst();
+        return answerSpec.computedFinding(example);
     }
 
     public AnswerFeedback judge(Value given) {

@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis.learn.exercise;
 
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Value;
@@ -9,16 +10,23 @@ import pl.tariffworkbench.domain.value.Value;
 /**
  * What an exercise wants as its answer.
  *
- * @param name the symbol of a quantity, or the name of a result
+ * @param subject the rule's result that is asked for; empty for the net amount
  */
-public record ExerciseAnswerSpec(Kind kind, String name) {
-    static final ExerciseAnswerSpec NET = new ExerciseAnswerSpec(Kind.MONEY, "");
+public record ExerciseAnswerSpec(Kind kind, Optional<Finding.Subject> subject) {
+    static final ExerciseAnswerSpec NET = new ExerciseAnswerSpec(Kind.MONEY, Optional.empty());
 
     public enum Kind implements CodedEnum {
         MONEY,
         QUANTITY,
         DAY,
         GROUP
+    }
+
+    /** Empty where the answer is an amount, a day or a group. */
+    Optional<Finding> computedFinding(WorkedExample example) {
+        return subject.flatMap(asked -> example.outcome().findings().stream()
+                .filter(finding -> asked.equals(finding.subject()) && finding.working() != null)
+                .findFirst());
     }
 
     /** The answer that the working gives when some of its terms are swapped. Empty if that divides by zero. */
@@ -29,9 +37,14 @@ public record ExerciseAnswerSpec(Kind kind, String name) {
                     Optional.of(Value.of(Money.sum(
                             example.outcome().lines(), line -> Money.rounded(substitution.valueOf(line.working())))));
                 case QUANTITY ->
-                    example.symbol(name)
-                            .map(symbol -> Value.of(substitution.valueOf(symbol).round(0)));
-                case DAY, GROUP -> example.outcome().results().find(name);
+                    computedFinding(example)
+                            .map(Finding::working)
+                            .map(working ->
+                                    Value.of(substitution.valueOf(working).round(0)));
+                case DAY, GROUP ->
+                    example.outcome()
+                            .results()
+                            .find(subject.orElseThrow().result().name());
             };
         } catch (ArithmeticException noAnswer) {
             return Optional.empty();

@@ -1,9 +1,11 @@
 package pl.tariffworkbench.analysis.learn.exercise;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -20,11 +22,11 @@ record ExerciseQuestion(
     record Misreading(Item item, Message diagnosis) {}
 
     /**
-     * A mistake that amounts to another term in place of a symbol.
+     * A mistake that amounts to another term in place of one in the working.
      *
-     * @param diagnosisKey its text gets the symbol's true value
+     * @param diagnosisKey its text gets the term's true value
      */
-    record Swap(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {}
+    record Swap(TermSelector term, UnaryOperator<Term> instead, String diagnosisKey) {}
 
     /** The questions' texts call their item {@code q}. */
     static ExerciseQuestion of(String rule, String tariff, ExerciseInputs inputs) {
@@ -37,8 +39,9 @@ record ExerciseQuestion(
         return new ExerciseQuestion(item, figures, answerSpec, misreadings, swaps);
     }
 
-    ExerciseQuestion asking(ExerciseAnswerSpec.Kind kind, String name) {
-        return new ExerciseQuestion(item, quoted, new ExerciseAnswerSpec(kind, name), misreadings, swaps);
+    ExerciseQuestion asking(ExerciseAnswerSpec.Kind kind, Finding.Subject subject) {
+        return new ExerciseQuestion(
+                item, quoted, new ExerciseAnswerSpec(kind, Optional.of(subject)), misreadings, swaps);
     }
 
     ExerciseQuestion misread(ExerciseInputs other, String diagnosisKey, Object... arguments) {
@@ -46,8 +49,8 @@ record ExerciseQuestion(
         return new ExerciseQuestion(item, quoted, answerSpec, Lists.plus(misreadings, added), swaps);
     }
 
-    ExerciseQuestion mistaking(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {
-        Swap added = new Swap(symbol, instead, diagnosisKey);
+    ExerciseQuestion mistaking(TermSelector term, UnaryOperator<Term> instead, String diagnosisKey) {
+        Swap added = new Swap(term, instead, diagnosisKey);
         return new ExerciseQuestion(item, quoted, answerSpec, misreadings, Lists.plus(swaps, added));
     }
 }

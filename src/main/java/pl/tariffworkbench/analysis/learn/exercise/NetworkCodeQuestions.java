@@ -1,5 +1,9 @@
 package pl.tariffworkbench.analysis.learn.exercise;
 
+import static pl.tariffworkbench.analysis.learn.exercise.TermSelector.figure;
+import static pl.tariffworkbench.analysis.learn.exercise.TermSelector.input;
+import static pl.tariffworkbench.analysis.learn.exercise.TermSelector.symbol;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -8,6 +12,7 @@ import pl.tariffworkbench.domain.network.DailyChargeInputs;
 import pl.tariffworkbench.domain.network.DailyGasQualityCharges;
 import pl.tariffworkbench.domain.network.EntryAllocationRule;
 import pl.tariffworkbench.domain.network.EntryOrExit;
+import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.NetworkGasQualityRule;
 import pl.tariffworkbench.domain.network.NominationDeviationRule;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
@@ -19,6 +24,8 @@ import pl.tariffworkbench.domain.value.Unit;
 final class NetworkCodeQuestions {
     static final String CODE = "cmc-2013";
     private static final YearMonth FIRST_MONTH = YearMonth.of(2014, 1);
+    private static final TermSelector TOLERANCE = figure(tariff -> new NetworkCode(tariff).deviationTolerance());
+    private static final TermSelector LEVEL_COUNT = figure(tariff -> new NetworkCode(tariff).supplyLevels());
 
     private NetworkCodeQuestions() {}
 
@@ -33,8 +40,9 @@ final class NetworkCodeQuestions {
                 .with(NominationDeviationRule.CALORIFIC, random.between(108, 113), 1)
                 .withRows(NominationDeviationRule.DAYS, day);
         return ExerciseQuestion.of(NominationDeviationRule.ID, CODE, inputs)
-                .mistaking("T", tolerance -> Term.ZERO, "exercise.mistake.tolerance")
-                .mistaking("Hs", calorific -> Term.ONE, "exercise.mistake.calorific");
+                .mistaking(TOLERANCE, tolerance -> Term.ZERO, "exercise.mistake.tolerance")
+                .mistaking(
+                        input(NominationDeviationRule.CALORIFIC), calorific -> Term.ONE, "exercise.mistake.calorific");
     }
 
     static ExerciseQuestion allocation(SeededRandom random) {
@@ -44,7 +52,7 @@ final class NetworkCodeQuestions {
         int taken = random.between(10_000, 30_000, 500);
         Quantity total = Quantity.of(first + second, Unit.M3);
         return ExerciseQuestion.of(EntryAllocationRule.ID, CODE, zone(first, second, taken))
-                .asking(ExerciseAnswerSpec.Kind.QUANTITY, "Q1")
+                .asking(ExerciseAnswerSpec.Kind.QUANTITY, EntryAllocationRule.SHARES.entry("I", "A"))
                 .misread(zone(half, half, taken), "exercise.mistake.equalPoints", Quantity.of(first, Unit.M3), total)
                 .misread(zone(first, second, half), "exercise.mistake.equalShippers", Quantity.of(taken, Unit.M3));
     }
@@ -68,18 +76,22 @@ final class NetworkCodeQuestions {
                 .with(ShortageSupplyLevelsRule.QUANTITY, (long) capacity * random.between(4000, 7000, 100))
                 .with(ShortageSupplyLevelsRule.MINIMUM, capacity / 100L * random.between(10, 30, 5));
         return ExerciseQuestion.of(ShortageSupplyLevelsRule.ID, CODE, inputs)
-                .asking(ExerciseAnswerSpec.Kind.QUANTITY, "S5")
-                .mistaking("Mśr", mean -> Term.constant(capacity), "exercise.mistake.fromCapacity")
-                .mistaking("N", levels -> levels.plus(Term.ONE), "exercise.mistake.stepCount")
-                .mistaking("N", levels -> levels.plus(Term.constant(2)), "exercise.mistake.stepCount")
-                .mistaking("Mmin", minimum -> Term.ZERO, "exercise.mistake.downToZero");
+                .asking(ExerciseAnswerSpec.Kind.QUANTITY, ShortageSupplyLevelsRule.HOURLY.element(5))
+                .mistaking(
+                        symbol(ShortageSupplyLevelsRule.MEAN_SYMBOL),
+                        mean -> Term.constant(capacity),
+                        "exercise.mistake.fromCapacity")
+                .mistaking(LEVEL_COUNT, levels -> levels.plus(Term.ONE), "exercise.mistake.stepCount")
+                .mistaking(LEVEL_COUNT, levels -> levels.plus(Term.constant(2)), "exercise.mistake.stepCount")
+                .mistaking(
+                        input(ShortageSupplyLevelsRule.MINIMUM), minimum -> Term.ZERO, "exercise.mistake.downToZero");
     }
 
     static ExerciseQuestion switching(SeededRandom random) {
         LocalDate submitted = someDay(random);
         LocalDate end = submitted.plusDays(random.between(5, 40));
         return ExerciseQuestion.of(SupplierSwitchRule.ID, CODE, order(submitted, end))
-                .asking(ExerciseAnswerSpec.Kind.DAY, SupplierSwitchRule.START.name())
+                .asking(ExerciseAnswerSpec.Kind.DAY, SupplierSwitchRule.START.whole())
                 .misread(order(submitted.minusYears(1), end), "exercise.mistake.noWaiting", submitted)
                 .misread(order(submitted, submitted), "exercise.mistake.contractRuns", end)
                 .misread(order(submitted, end.minusDays(1)), "exercise.mistake.lastDay", end)

@@ -62,7 +62,7 @@ final class NominationQuestion {
                 .quoting(Stream.of(nominated, evening, last)
                         .map(hourly -> Quantity.of(hourly, Unit.M3))
                         .toList())
-                .asking(ExerciseAnswerSpec.Kind.QUANTITY, "NZ")
+                .asking(ExerciseAnswerSpec.Kind.QUANTITY, NominationRule.TOTAL.whole())
                 .misread(
                         inputs(!eveningOpen, lastAt),
                         eveningOpen ? "exercise.mistake.eveningOpen" : "exercise.mistake.eveningClosed",

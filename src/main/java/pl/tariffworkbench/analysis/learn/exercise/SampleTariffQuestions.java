@@ -47,7 +47,8 @@ final class SampleTariffQuestions {
                 .withOwn("point", Value.of(random.oneOf(List.of("entry", "exit"))))
                 .withOwn("product", Value.of(quarter ? "quarter" : "day"))
                 .withOwn("capacity", Value.of(random.between(20_000, 400_000, 5000)));
+        // The version's own formula divides by Dr, the days of the year.
         return ExerciseQuestion.of("entry-exit.capacity", "sample-entsog", booking)
-                .mistaking("Dr", year -> Term.ONE, "exercise.mistake.yearlyPrice");
+                .mistaking(TermSelector.symbol("Dr"), year -> Term.ONE, "exercise.mistake.yearlyPrice");
     }
 }

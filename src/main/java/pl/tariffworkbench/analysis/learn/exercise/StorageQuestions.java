@@ -1,9 +1,14 @@
 package pl.tariffworkbench.analysis.learn.exercise;
 
+import static pl.tariffworkbench.analysis.learn.exercise.TermSelector.figure;
+import static pl.tariffworkbench.analysis.learn.exercise.TermSelector.input;
+import static pl.tariffworkbench.analysis.learn.exercise.TermSelector.symbol;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
+import pl.tariffworkbench.analysis.value.StorageValue;
 import pl.tariffworkbench.analysis.value.StorageValueFields;
 import pl.tariffworkbench.analysis.value.StorageValueRule;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -82,9 +87,11 @@ final class StorageQuestions {
                 .with(Curtailment.CAUSE, CurtailmentCause.OPERATOR)
                 .with(Curtailment.PERCENT, random.oneOf(List.of(20, 25, 30, 50, 60, 75, 80)))
                 .with(StorageBookingFields.DIRECTION, InjectionOrWithdrawal.WITHDRAWAL);
+        TermSelector packageShare =
+                figure(tariff -> new StorageTariff(tariff).packageShare(InjectionOrWithdrawal.WITHDRAWAL));
         return booking(booking.withRows(StorageBookingFields.CURTAILMENTS, cut))
-                .mistaking("Uo", share -> Term.constant(100), "exercise.mistake.packageShare")
-                .mistaking("p", depth -> Term.constant(100), "exercise.mistake.depthOfCut");
+                .mistaking(packageShare, share -> Term.constant(100), "exercise.mistake.packageShare")
+                .mistaking(input(Curtailment.PERCENT), depth -> Term.constant(100), "exercise.mistake.depthOfCut");
     }
 
     static ExerciseQuestion smallerPackage(SeededRandom random, TariffLibrary library) {
@@ -121,9 +128,10 @@ final class StorageQuestions {
                         price(summer, summerPrice),
                         price(winter, summerPrice + random.between(20, 90, 5)));
         return ExerciseQuestion.of(StorageValueRule.ID, TARIFF, store)
-                .asking(ExerciseAnswerSpec.Kind.QUANTITY, "W")
+                .asking(ExerciseAnswerSpec.Kind.QUANTITY, StorageValueRule.VALUE.whole())
                 .misread(store.with(StorageValueFields.INJECTION, volume), "exercise.mistake.filledInTime", winter)
-                .mistaking("Z", purchases -> Term.ZERO, "exercise.mistake.noPurchases");
+                .mistaking(
+                        symbol(StorageValue.PURCHASES_SYMBOL), purchases -> Term.ZERO, "exercise.mistake.noPurchases");
     }
 
     private static ExerciseInputs price(LocalDate from, int price) {

@@ -1,6 +1,10 @@
 package pl.tariffworkbench.analysis.learn.exercise;
 
 import static java.util.Objects.requireNonNull;
+import static pl.tariffworkbench.analysis.learn.exercise.TermSelector.countOf;
+import static pl.tariffworkbench.analysis.learn.exercise.TermSelector.figure;
+import static pl.tariffworkbench.analysis.learn.exercise.TermSelector.input;
+import static pl.tariffworkbench.analysis.learn.exercise.TermSelector.symbol;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -25,6 +29,8 @@ import pl.tariffworkbench.domain.transit.TransitBookingFields;
 import pl.tariffworkbench.domain.transit.TransitBookingRule;
 import pl.tariffworkbench.domain.transit.TransitFirmness;
 import pl.tariffworkbench.domain.transit.TransitProduct;
+import pl.tariffworkbench.domain.transit.TransitTariff;
+import pl.tariffworkbench.domain.value.Unit;
 
 /** Questions on transit and distribution. Sets that were handed out are named by their seeds, so the draws and their order never change. */
 final class TransitAndDistributionQuestions {
@@ -46,9 +52,10 @@ final class TransitAndDistributionQuestions {
     static ExerciseQuestion transitProduct(SeededRandom random) {
         YearMonth month = random.monthFrom(TRANSIT_YEAR, 12);
         DayRange days = DayRange.ofDays(month.atDay(random.between(1, 20)), random.between(2, 5));
+        TermSelector dayDivisor = figure(tariff -> new TransitTariff(tariff).dayDivisor());
         return transit(capacity(random, TransitProduct.DAY).during(days))
-                .mistaking("Nd", divisor -> Term.constant(month.lengthOfMonth()), "exercise.mistake.dayDivisor")
-                .mistaking("d", count -> Term.ONE, "exercise.mistake.oneDay");
+                .mistaking(dayDivisor, divisor -> Term.constant(month.lengthOfMonth()), "exercise.mistake.dayDivisor")
+                .mistaking(countOf(Unit.DAY), count -> Term.ONE, "exercise.mistake.oneDay");
     }
 
     static ExerciseQuestion interruptible(SeededRandom random) {
@@ -58,12 +65,13 @@ final class TransitAndDistributionQuestions {
                 .with(Curtailment.HOURS, random.between(20, 200, 4))
                 .with(Curtailment.CAUSE, CurtailmentCause.INTERRUPTION)
                 .with(Curtailment.PERCENT, 100);
+        TermSelector reduction = symbol(TransitBookingRule.INTERRUPTION_SYMBOL);
         return transit(capacity(random, TransitProduct.MONTH)
                         .during(DayRange.of(month))
                         .with(TransitBookingFields.FIRMNESS, TransitFirmness.INTERRUPTIBLE)
                         .withRows(TransitBookingFields.CURTAILMENTS, stop))
-                .mistaking("D", coefficient -> Term.ONE, "exercise.mistake.noD")
-                .mistaking("D", Term.ONE::minus, "exercise.mistake.invertedD");
+                .mistaking(reduction, coefficient -> Term.ONE, "exercise.mistake.noD")
+                .mistaking(reduction, Term.ONE::minus, "exercise.mistake.invertedD");
     }
 
     /** The quantity lies on a limit of its band, or just past it, where people slip. */
@@ -81,7 +89,7 @@ final class TransitAndDistributionQuestions {
         ExerciseInputs inputs =
                 point.with(GroupQualificationFields.ANNUAL, past ? onLimit + random.between(1, 40) : onLimit);
         return ExerciseQuestion.of(GroupRule.ID, DISTRIBUTION, inputs)
-                .asking(ExerciseAnswerSpec.Kind.GROUP, GroupRule.QUALIFIED_GROUP.name())
+                .asking(ExerciseAnswerSpec.Kind.GROUP, GroupRule.QUALIFIED_GROUP.whole())
                 .misread(
                         point.with(GroupQualificationFields.ANNUAL, past ? onLimit : onLimit + 1),
                         past ? "exercise.mistake.pastLimit" : "exercise.mistake.onLimit",
@@ -98,7 +106,7 @@ final class TransitAndDistributionQuestions {
                 .with(DistributionBillFields.CAPACITY, capacity)
                 .withEntry(DistributionBillFields.QUANTITIES, month, (long) capacity * random.between(150, 450, 10));
         return ExerciseQuestion.of(DistributionBillRule.ID, DISTRIBUTION, inputs)
-                .mistaking("T", hours -> Term.ONE, "exercise.mistake.noHours");
+                .mistaking(countOf(Unit.HOUR), hours -> Term.ONE, "exercise.mistake.noHours");
     }
 
     static ExerciseQuestion overrun(SeededRandom random) {
@@ -109,8 +117,8 @@ final class TransitAndDistributionQuestions {
                 .with(SharedDistributionFields.CAPACITY, capacity)
                 .with(OverrunRule.PEAK, capacity + random.between(5, 90));
         return ExerciseQuestion.of(OverrunRule.ID, DISTRIBUTION, inputs)
-                .mistaking("T", hours -> Term.ONE, "exercise.mistake.overrunOneHour")
-                .mistaking("M", booked -> Term.ZERO, "exercise.mistake.wholePeak");
+                .mistaking(countOf(Unit.HOUR), hours -> Term.ONE, "exercise.mistake.overrunOneHour")
+                .mistaking(input(SharedDistributionFields.CAPACITY), booked -> Term.ZERO, "exercise.mistake.wholePeak");
     }
 
     private static ExerciseInputs capacity(SeededRandom random, TransitProduct product) {

@@ -75,7 +75,7 @@ final class WrongAnswerGenerator {
     }
 
     private void swap(ExerciseQuestion.Swap swap) {
-        Term.Symbolic symbol = example.symbol(swap.symbol()).orElseThrow();
+        Term.Symbolic symbol = swap.term().in(example);
         Message diagnosis = Message.of(swap.diagnosisKey(), symbol.quantity());
         add(TermSubstitution.of(symbol, swap.instead().apply(symbol)), diagnosis, true);
     }
@@ -125,7 +125,7 @@ final class WrongAnswerGenerator {
                 .toList();
 
         Map<HourRange, List<CalendarOrCountFact>> counts = new LinkedHashMap<>();
-        for (CalendarOrCountFact fact : example.countsOfHours()) {
+        for (CalendarOrCountFact fact : example.countsOf(Unit.HOUR)) {
             times.stream()
                     .filter(time -> time.hours() == fact.number())
                     .findFirst()

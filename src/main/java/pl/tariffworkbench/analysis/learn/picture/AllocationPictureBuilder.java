@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture.Row;
@@ -19,8 +20,8 @@ import pl.tariffworkbench.domain.network.DailyAllocationRule;
 import pl.tariffworkbench.domain.network.NominationReductionRule;
 import pl.tariffworkbench.domain.network.ProportionalSplitRule;
 import pl.tariffworkbench.domain.network.UpstreamAllocationRule;
+import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -58,17 +59,13 @@ final class AllocationPictureBuilder {
     }
 
     Optional<AllocationTablePicture> build() {
-        Rule rule = example.rule();
-        if (rule instanceof DailyAllocationRule) {
-            return Optional.of(dailyAllocation());
-        }
-        if (rule instanceof UpstreamAllocationRule) {
-            return Optional.of(upstreamAllocation());
-        }
-        if (rule instanceof NominationReductionRule) {
-            return Optional.of(reduction());
-        }
-        return rule instanceof ProportionalSplitRule ? Optional.of(split()) : Optional.empty();
+        return switch (example.rule().id()) {
+            case DailyAllocationRule.ID -> Optional.of(dailyAllocation());
+            case UpstreamAllocationRule.ID -> Optional.of(upstreamAllocation());
+            case NominationReductionRule.ID -> Optional.of(reduction());
+            case ProportionalSplitRule.ID -> Optional.of(split());
+            default -> Optional.empty();
+        };
     }
 
     private AllocationTablePicture dailyAllocation() {
@@ -121,12 +118,12 @@ final class AllocationPictureBuilder {
         List<Phrase> headings = new ArrayList<>(List.of(Message.of(partyKey)));
         columns.forEach(column -> headings.add(Message.of(column.headingKey())));
 
-        List<RevealableResults> sources = example.sourcesOfEach(shares);
+        Function<Finding.Subject, RevealableResults> sources = example.sourcesBySubject();
         List<Row> rows = new ArrayList<>();
         for (String party : example.valueOf(shares).keySet()) {
             List<Quantity> cells =
                     columns.stream().map(column -> column.of(party)).toList();
-            rows.add(new Row(BilingualText.verbatim(party), cells, sources.get(rows.size())));
+            rows.add(new Row(BilingualText.verbatim(party), cells, sources.apply(shares.entry(party))));
         }
         List<Quantity> sums = columns.stream().map(Column::total).toList();
         Row total = new Row(Message.of("picture.shares.total"), sums, example.sourcesOf(shares));

@@ -28,8 +28,9 @@ public record CalendarPicture(List<Mark> marks) implements Picture {
     static Optional<CalendarPicture> of(WorkedExample example) {
         List<Mark> marks = new ArrayList<>();
         for (Finding finding : example.outcome().findings()) {
-            RevealableResults sources = RevealableResults.of(example.item(), finding);
-            finding.answerAsDay().ifPresent(day -> marks.add(new Mark(finding.label(), day, sources)));
+            if (finding.day() != null) {
+                marks.add(new Mark(finding.label(), finding.day(), RevealableResults.of(example.item(), finding)));
+            }
         }
         if (marks.isEmpty() || example.isPriced()) {
             return Optional.empty();

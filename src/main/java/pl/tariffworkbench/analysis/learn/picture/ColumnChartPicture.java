@@ -1,18 +1,19 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
-import java.math.BigDecimal;
 import java.time.Month;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
+import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule.Level;
+import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -38,27 +39,29 @@ public record ColumnChartPicture(Phrase title, List<Column> columns, boolean sta
         if (!(example.rule() instanceof ShortageSupplyLevelsRule)) {
             return Optional.empty();
         }
-        return ShortageSupplyLevelsRule.HOURLY
-                .in(example.outcome())
-                .map(levels -> ofLevels(levels, example.sourcesOfEach(ShortageSupplyLevelsRule.HOURLY)));
+        Function<Finding.Subject, RevealableResults> sources = example.sourcesBySubject();
+        List<Column> columns = new ArrayList<>();
+        for (Level level : ShortageSupplyLevelsRule.levels(example.inputs(), new NetworkCode(example.tariff()))) {
+            Optional<Phrase> remark = remarkOn(level);
+            columns.add(new Column(
+                    Message.of("core.itself", level.number()),
+                    level.wholeHourly().value(),
+                    remark.isPresent() ? ColourRole.SECOND : ColourRole.MAIN,
+                    remark,
+                    sources.apply(ShortageSupplyLevelsRule.HOURLY.element(level.number()))));
+        }
+        return columns.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new ColumnChartPicture(Message.of("picture.levels.title"), columns, true));
     }
 
-    private static ColumnChartPicture ofLevels(List<BigDecimal> levels, List<RevealableResults> sources) {
-        Map<Integer, Phrase> anchors = new HashMap<>();
-        anchors.put(1, Message.of("picture.levels.capacity"));
-        anchors.put(2, Message.of("picture.levels.mean"));
-        anchors.put(levels.size(), Message.of("picture.levels.minimum"));
-        List<Column> columns = new ArrayList<>();
-        for (BigDecimal level : levels) {
-            int number = columns.size() + 1;
-            columns.add(new Column(
-                    Message.of("core.itself", number),
-                    Rational.of(level),
-                    anchors.containsKey(number) ? ColourRole.SECOND : ColourRole.MAIN,
-                    Optional.ofNullable(anchors.get(number)),
-                    sources.get(number - 1)));
-        }
-        return new ColumnChartPicture(Message.of("picture.levels.title"), columns, true);
+    private static Optional<Phrase> remarkOn(Level level) {
+        return switch (level.basis()) {
+            case CAPACITY -> Optional.of(Message.of("picture.levels.capacity"));
+            case MEAN -> Optional.of(Message.of("picture.levels.mean"));
+            case EQUAL_STEP -> Optional.empty();
+            case MINIMUM -> Optional.of(Message.of("picture.levels.minimum"));
+        };
     }
 
     /** The year's coefficients, with the months that the item uses picked out. */

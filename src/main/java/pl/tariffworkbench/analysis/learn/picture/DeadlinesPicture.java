@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -19,6 +20,7 @@ import pl.tariffworkbench.domain.network.NominationProcessor;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.network.NominationTimetable;
 import pl.tariffworkbench.domain.network.SupplierSwitchRule;
+import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -119,7 +121,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
         ZonedDateTime opens = deadlines.eveningOpens();
         ZonedDateTime shuts = deadlines.eveningCloses();
 
-        List<RevealableResults> sources = example.sourcesOfEach(NominationRule.STATUSES);
+        Function<Finding.Subject, RevealableResults> sources = example.sourcesBySubject();
         List<Event> events = new ArrayList<>();
         ZonedDateTime first = closes.minusHours(MARGIN_HOURS);
         for (NominationProcessor.Decision decision : processor.decisions()) {
@@ -133,7 +135,7 @@ public record DeadlinesPicture(List<List<Span>> lanes, List<Event> events) imple
                     Optional.of(decision.status().label()),
                     inWords(sent),
                     ColourRole.of(decision.status()),
-                    sources.get(events.size())));
+                    sources.apply(NominationRule.statusOf(decision.submission()))));
         }
 
         HourRange eve = new HourRange(first.toInstant(), gasDay.start());

@@ -20,6 +20,7 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * Gas days in real hours, with what happened in them.
@@ -83,7 +84,7 @@ public record GasDayTimelinePicture(
     private static Map<Long, RevealableResults> countedHours(WorkedExample example) {
         Map<Long, RevealableResults> byCount = new HashMap<>();
         // The hours that are charged come last, after any that a rate is divided by.
-        example.countsOfHours()
+        example.countsOf(Unit.HOUR)
                 .forEach(count -> byCount.put(count.number(), RevealableResults.of(example.item(), count)));
         return byCount;
     }

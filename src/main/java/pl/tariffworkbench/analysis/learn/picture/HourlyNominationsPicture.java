@@ -4,6 +4,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
@@ -12,6 +13,7 @@ import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.NominationProcessor;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.network.NominationTimetable;
+import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -47,7 +49,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
             return Optional.empty();
         }
         NominationProcessor day = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
-        List<RevealableResults> sources = example.sourcesOfEach(NominationRule.STATUSES);
+        Function<Finding.Subject, RevealableResults> sources = example.sourcesBySubject();
 
         List<Series> series = new ArrayList<>();
         for (NominationProcessor.Decision decision : day.decisions()) {
@@ -58,7 +60,7 @@ public record HourlyNominationsPicture(List<ZonedDateTime> hours, List<Series> s
                     decision.status().label(),
                     ColourRole.of(decision.status()),
                     day.standing().equals(Optional.of(submission)),
-                    sources.get(series.size())));
+                    sources.apply(NominationRule.statusOf(submission))));
         }
 
         NominationTimetable timetable = day.deadlines();

@@ -9,7 +9,6 @@ import pl.tariffworkbench.analysis.learn.RevealableResults;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calculation.TermTraversal;
 import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
@@ -68,28 +67,27 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
     private static Scale groupScale(
             GroupQualification.Round round, DistributionTariff tariff, RevealableResults sources) {
         List<DistributionGroup> groups = round.candidates();
-        Quantity value = round.value().quantity();
         Function<DistributionGroup, Band> bandOf = group -> tariff.knownLimits(group, round.criterion());
-        List<Rational> limits = groups.stream()
-                .map(bandOf)
-                .flatMap(band -> Stream.concat(Stream.ofNullable(band.above()), Stream.ofNullable(band.upTo())))
+        List<Band> parts = Band.cutAtLimitsOf(groups.stream().map(bandOf).toList());
+        List<Rational> limits = parts.stream()
+                .flatMap(part -> Stream.ofNullable(part.upTo()))
                 .map(Figure::value)
-                .distinct()
-                .sorted()
                 .toList();
-        int current = Lists.count(limits, limit -> value.value().compareTo(limit) > 0);
+        int current = 0;
         List<Phrase> labels = new ArrayList<>();
-        for (int i = 0; i <= limits.size(); i++) {
-            Rational inside =
-                    i < limits.size() ? limits.get(i) : limits.get(i - 1).plus(Rational.ONE);
+        for (Band part : parts) {
+            if (part.contains(round.value())) {
+                current = labels.size();
+            }
             List<String> ids = groups.stream()
-                    .filter(group -> bandOf.apply(group).contains(new Term.Constant(inside.approximate())))
+                    .filter(group -> bandOf.apply(group).covers(part))
                     .map(DistributionGroup::id)
                     .toList();
             String label = ids.size() > 2 ? ids.get(0) + " … " + Lists.last(ids) : String.join(", ", ids);
             labels.add(BilingualText.verbatim(label));
         }
-        return new Scale(round.criterion().label(), value, limits, labels, current, ColourRole.MAIN, sources);
+        return new Scale(
+                round.criterion().label(), round.value().quantity(), limits, labels, current, ColourRole.MAIN, sources);
     }
 
     /** The first day's measurements against their limits. */

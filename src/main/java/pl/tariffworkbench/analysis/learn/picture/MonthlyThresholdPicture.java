@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.distribution.ForcedGroupChangeRule;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.UnderuseRule;
@@ -39,19 +38,15 @@ public record MonthlyThresholdPicture(List<Panel> panels) implements Picture {
         return Optional.empty();
     }
 
-    /** A month with nothing nominated has no percentage, and is left out. */
+    /** Percentages are rounded down, so that a month just under the threshold is not shown as reaching it. */
     private static Panel ofUse(String titleKey, UnderuseRule.UseTest test) {
-        List<Column> columns = test.uses().stream()
-                .filter(use -> use.booked().value().signum() > 0)
-                .map(use -> new Column(use.month(), percentOf(use.used(), use.booked()), test.isUnder(use)))
-                .toList();
+        List<Column> columns = new ArrayList<>();
+        for (UnderuseRule.MonthlyUse use : test.uses()) {
+            use.percent()
+                    .map(exact -> Rational.of(exact.round(1, RoundingMode.DOWN)))
+                    .ifPresent(percent -> columns.add(new Column(use.month(), percent, test.isUnder(use))));
+        }
         return new Panel(Message.of(titleKey), test.leastPercent().quantity(), columns);
-    }
-
-    /** Rounded down, so that a month just under the threshold is not shown as reaching it. */
-    private static Rational percentOf(Term part, Term whole) {
-        Rational percent = part.value().times(Rational.of(100)).dividedBy(whole.value());
-        return Rational.of(percent.round(1, RoundingMode.DOWN));
     }
 
     private static Panel ofPeaks(Inputs inputs) {

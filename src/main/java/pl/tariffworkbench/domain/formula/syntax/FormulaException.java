@@ -9,7 +9,7 @@ public final class FormulaException extends RuntimeException {
 
     public FormulaException(FormulaProblem problem) {
         // An expected outcome while the user types, so no stack trace is collected.
-        super(problem.message().key(), null, false, false);
+        super(problem.message().toString(), null, false, false);
         this.problem = problem;
     }
 
