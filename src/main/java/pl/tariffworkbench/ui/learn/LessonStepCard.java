@@ -66,7 +66,14 @@ final class LessonStepCard extends VBox {
         getChildren().clear();
         cited = versionOf(slide);
         LessonStep.Content content = slide.step().content();
-        setAlignment(content instanceof LessonStep.Story ? Pos.CENTER_LEFT : Pos.TOP_LEFT);
+        String note = slide.note(texts);
+        if (content instanceof LessonStep.Story) {
+            setAlignment(Pos.CENTER_LEFT);
+            add(note.isEmpty() ? describeItems(slide.run()) : note, "story");
+            return;
+        }
+
+        setAlignment(Pos.TOP_LEFT);
         if (content instanceof LessonStep.Symbol symbol) {
             drawSymbol(symbol, slide);
         } else if (content instanceof LessonStep.Statement statement) {
@@ -75,22 +82,16 @@ final class LessonStepCard extends VBox {
             add(texts.of(finding.label()), "meaning");
             addResult("", texts.of(finding.answer()), slide);
             reasons(finding.reasons(), slide);
-
         } else if (content instanceof LessonStep.Refused refused) {
             caption(slide, "", refused.refusal().clause());
             addResult("", texts.of(refused.title()), slide);
             reasons(List.of(refused.refusal().message()), slide);
-        } else if (content instanceof LessonStep.Answers list) {
+        } else {
+            LessonStep.Answers list = (LessonStep.Answers) content;
             caption(slide, texts.of(list.title()), "");
             answers(list.answers(), slide);
         }
-
-        String note = slide.note(texts);
-        if (content instanceof LessonStep.Story) {
-            add(note.isEmpty() ? describeItems(slide.run()) : note, "story");
-        } else {
-            add(note, "note");
-        }
+        add(note, "note");
     }
 
     private void drawSymbol(LessonStep.Symbol symbol, LessonSlide slide) {

@@ -19,6 +19,8 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Lists;
+import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
 
@@ -70,6 +72,30 @@ class RulePicturesTest {
         assertThat(chart.series())
                 .extracting(HourlyNominationsPicture.Series::tone)
                 .containsExactly(ColourRole.GOOD, ColourRole.BAD);
+    }
+
+    @Test
+    void aQuantityOnALimitIsMarkedInTheLowerBand() {
+        LimitBandsPicture bands = (LimitBandsPicture) pictureOf("""
+        'rule': 'distribution.group', 'tariff': 'wsg-2013', 'gas': 'E', 'pressure': 0.1, 'capacity': 6, 'annual': 1200""");
+        LimitBandsPicture.Scale annual = Lists.last(bands.scales());
+
+        assertThat(annual.limits()).containsExactly(Rational.of(300), Rational.of(1200), Rational.of(8000));
+        assertThat(annual.bands().stream().map(Fixtures::english))
+                .containsExactly("W-1.1, W-1.2", "W-2.1, W-2.2", "W-3.6, W-3.9", "W-4");
+        assertThat(annual.current()).isEqualTo(1);
+    }
+
+    @Test
+    void theCapacityTheMeanAndTheMinimumAreLabelledAmongSupplyLevels() {
+        ColumnChartPicture levels = (ColumnChartPicture) pictureOf("""
+        'rule': 'network.supply-levels', 'tariff': 'cmc-2013', 'capacity': 2000, 'year': 2014,
+        'quantity': 8760000, 'minimum': 200""");
+
+        assertThat(levels.columns().stream()
+                        .filter(column -> column.remark().isPresent())
+                        .map(ColumnChartPicture.Column::value))
+                .containsExactly(Rational.of(2000), Rational.of(1000), Rational.of(200));
     }
 
     @Test
