@@ -21,7 +21,6 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -85,8 +84,7 @@ public record BookingOrder(
                 item("", version).inputs(),
                 new TariffLibrary(List.of(version)));
         if (outcome instanceof Outcome.Refused refused) {
-            Refusal refusal = refused.refusal();
-            throw new RefusalException(refusal.clause(), Figures.TARIFF_FIELD, refusal.message());
+            throw new RefusalException(refused.refusal().withField(Figures.TARIFF_FIELD));
         }
         return new PricedBooking(this, outcome);
     }

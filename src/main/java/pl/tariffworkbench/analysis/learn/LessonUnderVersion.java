@@ -109,7 +109,7 @@ public final class LessonUnderVersion {
     private static RefusalException refusalOf(Item item, Calculator calculator) {
         Outcome outcome = calculator.settle(item).outcome();
         Refusal refusal = outcome.whyRefused().orElse(new Refusal("", "", Message.of("learn.version.unusedInput")));
-        return new RefusalException(refusal.clause(), refusal.field(), refusal.message());
+        return new RefusalException(refusal);
     }
 
     private Lesson move(Lesson lesson) {

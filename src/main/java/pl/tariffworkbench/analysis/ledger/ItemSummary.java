@@ -80,7 +80,7 @@ public record ItemSummary(
                         .flatMap(result -> result.findingIn(settled))
                         .or(() -> settled.findings().stream().findFirst())
                         .filter(finding -> amounts.isEmpty())
-                        .map(finding -> Message.of(Refusal.LABELLED, finding.label(), finding.answer()))
+                        .map(finding -> Message.of("core.place.problem", finding.label(), finding.answer()))
                         .orElse(null),
                 inputs.map(given -> groupOf(item, rule, given)).orElse(""),
                 version.map(TariffVersion::id).orElse(null),

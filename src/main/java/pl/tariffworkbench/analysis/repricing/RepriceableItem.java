@@ -88,8 +88,7 @@ public final class RepriceableItem {
         }
         Outcome outcome = settle.apply(mapped);
         if (outcome instanceof Outcome.Refused refused) {
-            Refusal refusal = refused.refusal();
-            throw new RefusalException(refusal.clause(), refusal.field(), refusal.message());
+            throw new RefusalException(refused.refusal());
         }
         // A package of unknown size is refused only now, since the rule's own refusal would be the clearer one.
         Outcome.Settled settled = (Outcome.Settled) outcome;

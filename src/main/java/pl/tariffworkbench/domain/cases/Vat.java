@@ -90,8 +90,6 @@ public record Vat(BigDecimal percent, Basis basis, List<Change> changes) {
 
     /** Why an item's own rate cannot be used, if it cannot. */
     static Optional<Refusal> refusalOf(BigDecimal rate) {
-        return problemWith(rate)
-                .map(problem -> new Refusal(
-                        "", FIELD, Message.of(Refusal.LABELLED, Message.of("version.column.vat"), problem)));
+        return problemWith(rate).map(problem -> new Refusal("", FIELD, Message.of("version.column.vat"), problem));
     }
 }

@@ -25,7 +25,7 @@ public record InputLocation(String path, Phrase label, Inputs siblings) {
 
     /** A refusal whose message begins with this place's label. */
     public RefusalException refusal(String clause, Message problem) {
-        return new RefusalException(clause, path, Message.of(Refusal.LABELLED, label, problem));
+        return new RefusalException(new Refusal(clause, path, label, problem));
     }
 
     RefusalException refusal(String clause, String problemKey, Object... arguments) {

@@ -75,8 +75,7 @@ public final class OutcomeBuilder {
             return outcome.finish();
         } catch (RefusalException refused) {
             Refusal refusal = refused.refusal();
-            return new Outcome.Refused(
-                    new Refusal(versions.first().cite(refusal.clause()), refusal.field(), refusal.message()));
+            return new Outcome.Refused(refusal.withClause(versions.first().cite(refusal.clause())));
         }
     }
 

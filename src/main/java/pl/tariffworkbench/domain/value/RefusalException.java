@@ -9,9 +9,13 @@ public final class RefusalException extends RuntimeException {
     private final Refusal refusal;
 
     public RefusalException(String clause, String field, Message message) {
+        this(new Refusal(clause, field, message));
+    }
+
+    public RefusalException(Refusal refusal) {
         // An expected outcome, so no stack trace is collected.
-        super(field + ": " + message, null, false, false);
-        this.refusal = new Refusal(clause, field, message);
+        super(refusal.field() + ": " + refusal.message(), null, false, false);
+        this.refusal = refusal;
     }
 
     /** What a reading gives; empty if it is refused, as it may be while other inputs are half-typed. */

@@ -85,7 +85,7 @@ public record Portfolio(
         Map<String, String> byField = headings.getOrDefault(row.item().rule(), Map.of());
         String exact = byField.get(refusal.field());
         if (exact != null) {
-            return new ImportRowProblem(row.number(), exact, new Refusal("", "", refusal.message()).besideField());
+            return new ImportRowProblem(row.number(), exact, refusal.problem());
         }
         return new ImportRowProblem(
                 row.number(), byField.getOrDefault(refusal.field().split("[.\\[]", 2)[0], ""), refusal.message());

@@ -15,7 +15,6 @@ import pl.tariffworkbench.analysis.ledger.CaseBreakdown.Sum;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
@@ -76,7 +75,7 @@ final class CaseTotalsViewModel implements GridModel {
             return totals.byRate().size() == 1
                     ? ""
                     : totals.byRate().stream()
-                            .map(rate -> texts().get(Refusal.LABELLED, totals.labelOf(rate), rate.vat()))
+                            .map(rate -> texts().get("core.place.problem", totals.labelOf(rate), rate.vat()))
                             .collect(Collectors.joining("   ·   "));
         });
     }
