@@ -7,7 +7,7 @@ import java.util.Optional;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.cli.Cli;
 import pl.tariffworkbench.cli.ConsoleWriter;
-import pl.tariffworkbench.cli.FileArguments;
+import pl.tariffworkbench.cli.FilesToOpenArguments;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.text.Language;
@@ -27,7 +27,7 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         LibraryLogging.install();
 
-        Optional<List<Path>> files = FileArguments.in(List.of(arguments));
+        Optional<List<Path>> files = FilesToOpenArguments.in(List.of(arguments));
         if (files.isPresent()) {
             openWindow(files.get());
             return;

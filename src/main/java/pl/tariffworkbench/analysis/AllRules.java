@@ -8,16 +8,17 @@ import pl.tariffworkbench.domain.common.ServiceRebateRule;
 import pl.tariffworkbench.domain.distribution.CapacityChangeRule;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionConnectionRule;
+import pl.tariffworkbench.domain.distribution.DistributionOverrunRule;
+import pl.tariffworkbench.domain.distribution.DistributionSuspensionRule;
 import pl.tariffworkbench.domain.distribution.ExtraServiceFeesRule;
 import pl.tariffworkbench.domain.distribution.ForcedGroupChangeRule;
 import pl.tariffworkbench.domain.distribution.ForecastTrueUpRule;
 import pl.tariffworkbench.domain.distribution.GroupElectionRule;
-import pl.tariffworkbench.domain.distribution.GroupRule;
+import pl.tariffworkbench.domain.distribution.GroupQualificationRule;
 import pl.tariffworkbench.domain.distribution.IllegalUseRule;
 import pl.tariffworkbench.domain.distribution.MissingReadingRule;
-import pl.tariffworkbench.domain.distribution.OverrunRule;
 import pl.tariffworkbench.domain.distribution.PlannedOutageNoticeRule;
-import pl.tariffworkbench.domain.distribution.SupplySuspensionRule;
+import pl.tariffworkbench.domain.network.CapacityUnderuseRule;
 import pl.tariffworkbench.domain.network.DailyAllocationRule;
 import pl.tariffworkbench.domain.network.EntryAllocationRule;
 import pl.tariffworkbench.domain.network.EstimatedReadingRule;
@@ -33,19 +34,18 @@ import pl.tariffworkbench.domain.network.ProportionalSplitRule;
 import pl.tariffworkbench.domain.network.RequiredMeterRule;
 import pl.tariffworkbench.domain.network.ShortageSupplyLevelsRule;
 import pl.tariffworkbench.domain.network.SupplierSwitchRule;
-import pl.tariffworkbench.domain.network.UnderuseRule;
 import pl.tariffworkbench.domain.network.UpstreamAllocationRule;
 import pl.tariffworkbench.domain.rule.RuleRegistry;
-import pl.tariffworkbench.domain.storage.CalorificRule;
 import pl.tariffworkbench.domain.storage.IntradayStorageFeeRule;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
+import pl.tariffworkbench.domain.storage.StorageCalorificRule;
 import pl.tariffworkbench.domain.storage.TsoRebateRule;
-import pl.tariffworkbench.domain.transit.AdvanceNoticeRule;
-import pl.tariffworkbench.domain.transit.LaboratoryTestRule;
+import pl.tariffworkbench.domain.transit.TransitAdvanceNoticeRule;
 import pl.tariffworkbench.domain.transit.TransitBookingRule;
 import pl.tariffworkbench.domain.transit.TransitConnectionRule;
 import pl.tariffworkbench.domain.transit.TransitEntryQualityRule;
 import pl.tariffworkbench.domain.transit.TransitExitQualityRule;
+import pl.tariffworkbench.domain.transit.TransitGasTestCostRule;
 import pl.tariffworkbench.domain.transit.TransitOverrunRule;
 
 /** The one list of the product's rules. */
@@ -59,7 +59,7 @@ public final class AllRules {
                 new StorageBookingRule(),
                 new IntradayStorageFeeRule(),
                 new TsoRebateRule(),
-                new CalorificRule(),
+                new StorageCalorificRule(),
                 new CheapestBookingsRule(),
                 new StorageValueRule(),
                 // Transit
@@ -67,22 +67,22 @@ public final class AllRules {
                 new TransitOverrunRule(),
                 new TransitExitQualityRule(),
                 new TransitEntryQualityRule(),
-                new LaboratoryTestRule(),
+                new TransitGasTestCostRule(),
                 new TransitConnectionRule(),
-                new AdvanceNoticeRule(),
+                new TransitAdvanceNoticeRule(),
                 // Distribution
                 new DistributionBillRule(),
-                new GroupRule(),
+                new GroupQualificationRule(),
                 new ForcedGroupChangeRule(),
                 new GroupElectionRule(),
                 new CapacityChangeRule(),
-                new OverrunRule(),
+                new DistributionOverrunRule(),
                 new MissingReadingRule(),
                 new ForecastTrueUpRule(),
                 new IllegalUseRule(),
                 new ExtraServiceFeesRule(),
                 new DistributionConnectionRule(),
-                new SupplySuspensionRule(),
+                new DistributionSuspensionRule(),
                 new PlannedOutageNoticeRule(),
                 // Network code
                 new EstimatedReadingRule(),
@@ -95,7 +95,7 @@ public final class AllRules {
                 new NominationDeviationRule(),
                 new NetworkGasQualityRule(),
                 new GasPriceRule(),
-                new UnderuseRule(),
+                new CapacityUnderuseRule(),
                 new NetworkSuspensionRule(),
                 new ShortageSupplyLevelsRule(),
                 new SupplierSwitchRule(),

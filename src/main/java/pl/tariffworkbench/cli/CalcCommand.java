@@ -24,12 +24,12 @@ import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.excel.cases.CaseWorkbook;
 import pl.tariffworkbench.io.excel.offer.OfferWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.pdf.QuotePdf;
+import pl.tariffworkbench.io.pdf.OfferPdf;
 import pl.tariffworkbench.io.pdf.Seller;
 import pl.tariffworkbench.io.pdf.SellerFile;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
-import pl.tariffworkbench.io.report.CaseCsv;
+import pl.tariffworkbench.io.report.CaseCsvWriter;
 import pl.tariffworkbench.io.report.JsonSettlementReport;
 import pl.tariffworkbench.io.report.SettlementReport;
 import pl.tariffworkbench.io.report.SettlementTotals;
@@ -155,10 +155,11 @@ final class CalcCommand implements Callable<Integer> {
             totals = Optional.of(CaseWorkbook.write(document, calculator, texts, workbook, Progress.IGNORED));
         }
         if (csv != null) {
-            new CaseCsv(calculator, texts).write(settlements, document.items().size(), csv, Progress.IGNORED);
+            new CaseCsvWriter(calculator, texts)
+                    .write(settlements, document.items().size(), csv, Progress.IGNORED);
         }
         if (pdf != null) {
-            new QuotePdf(document, seller(), today, calculator, texts).write(pdf, Progress.IGNORED);
+            new OfferPdf(document, seller(), today, calculator, texts).write(pdf, Progress.IGNORED);
         }
         return totals;
     }

@@ -2,7 +2,7 @@ package pl.tariffworkbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
@@ -38,8 +38,8 @@ final class CaseArgumentReader {
     }
 
     /** Under the case's title, or else its file's name. */
-    static ComparedItems itemsOf(Case document, Path file) {
+    static ComparedPortfolio itemsOf(Case document, Path file) {
         String title = document.title().isBlank() ? String.valueOf(file.getFileName()) : document.title();
-        return ComparedItems.of(BilingualText.verbatim(title), document);
+        return ComparedPortfolio.of(BilingualText.verbatim(title), document);
     }
 }

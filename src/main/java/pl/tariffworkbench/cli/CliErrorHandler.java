@@ -37,7 +37,7 @@ record CliErrorHandler(CommandContext context) implements IParameterExceptionHan
     private static Message describe(ParameterException problem) {
         if (problem instanceof UnmatchedArgumentException unmatched) {
             boolean beforeAnyCommand = problem.getCommandLine().getParent() == null;
-            return FileArguments.missingAmong(beforeAnyCommand ? unmatched.getUnmatched() : List.of())
+            return FilesToOpenArguments.missingAmong(beforeAnyCommand ? unmatched.getUnmatched() : List.of())
                     .map(file -> Message.of("file.problemIn", file, Message.of("file.notFound")))
                     .orElse(Message.of("cli.error.unknown", unmatched.getUnmatched()));
         }

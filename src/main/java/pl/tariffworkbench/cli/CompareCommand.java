@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
@@ -27,7 +27,7 @@ import pl.tariffworkbench.io.examples.ExampleCustomers;
 import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.memo.ComparisonMemo;
-import pl.tariffworkbench.io.report.ComparisonJson;
+import pl.tariffworkbench.io.report.JsonComparisonReport;
 import pl.tariffworkbench.io.report.TextComparisonReport;
 
 /** {@code compare} compares two or more tariff versions, and reprices a case, a portfolio or made-up customers under each. */
@@ -63,7 +63,7 @@ final class CompareCommand implements Callable<Integer> {
     private List<String> priceLevels = new ArrayList<>();
 
     @Mixin
-    private ItemMappingCliOptions mappingOptions = new ItemMappingCliOptions();
+    private RepricingMappingCliOptions mappingOptions = new RepricingMappingCliOptions();
 
     @Mixin
     private PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
@@ -85,10 +85,10 @@ final class CompareCommand implements Callable<Integer> {
         Case document = caseFile == null ? Case.EMPTY : CaseArgumentReader.read(caseFile, portfolioOptions, context);
         Calculator calculator = context.calculatorFor(document);
         List<TariffVersion> versions = versions(names, calculator.library());
-        ComparedItems items = caseFile == null
+        ComparedPortfolio items = caseFile == null
                 ? ExampleCustomers.under(versions.get(0), calculator)
                 : CaseArgumentReader.itemsOf(document, caseFile);
-        ComparedItems mapped = items.withMapping(mappingOptions.read(document, versions, calculator.library()));
+        ComparedPortfolio mapped = items.withMapping(mappingOptions.read(document, versions, calculator.library()));
         report(PortfolioComparisonResult.of(versions, mapped, calculator, Progress.IGNORED), prices);
         return ExitStatus.ALL_WELL;
     }
@@ -131,7 +131,7 @@ final class CompareCommand implements Callable<Integer> {
             ComparisonMemo.write(result, prices, LocalDate.now(GasCalendar.POLAND), context.texts(), memo);
         }
         if (json) {
-            context.printJson(new ComparisonJson(context.texts()).write(result, prices));
+            context.printJson(new JsonComparisonReport(context.texts()).write(result, prices));
         } else {
             new TextComparisonReport(context.out(), context.texts()).print(result, prices);
         }

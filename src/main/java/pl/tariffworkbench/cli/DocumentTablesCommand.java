@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
@@ -39,11 +39,11 @@ final class DocumentTablesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
-        PublicationDocument document = DocumentReader.read(file, Progress.IGNORED);
+        ParsedDocument document = DocumentReader.read(file, Progress.IGNORED);
         if (!document.hasText()) {
             throw new FileProblem(Message.of("document.problem.scan")).in(file);
         }
-        if (document.format() == PublicationDocument.Format.PDF
+        if (document.format() == ParsedDocument.Format.PDF
                 && !document.pagesWithoutText().isEmpty()) {
             context.warn("document.pagesWithoutText", document.pagesWithoutText());
         }

@@ -12,10 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.goalseek.GoalSeek;
-import pl.tariffworkbench.analysis.goalseek.GoalSeekResult;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoal;
+import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeek;
+import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -66,7 +66,7 @@ final class GoalSeekCommand implements Callable<Integer> {
     private PortfolioCliOptions portfolioOptions = new PortfolioCliOptions();
 
     @Mixin
-    private ItemMappingCliOptions mappingOptions = new ItemMappingCliOptions();
+    private RepricingMappingCliOptions mappingOptions = new RepricingMappingCliOptions();
 
     private final CommandContext context;
 
@@ -84,9 +84,9 @@ final class GoalSeekCommand implements Callable<Integer> {
         TariffVersion draft = draftOf(base, goal, calculator.library());
         ExportTargetCheck.checkAll(Lists.plus(versionFiles, caseFile), draftFile);
 
-        ComparedItems items = CaseArgumentReader.itemsOf(document, caseFile)
+        ComparedPortfolio items = CaseArgumentReader.itemsOf(document, caseFile)
                 .withMapping(mappingOptions.read(document, List.of(base), calculator.library()));
-        GoalSeekResult result = GoalSeek.solve(base, draft, goal, items, calculator, Progress.IGNORED);
+        RevenueGoalSeekResult result = RevenueGoalSeek.solve(base, draft, goal, items, calculator, Progress.IGNORED);
         if (result.solution().isPresent()) {
             TariffWriter.write(result.solution().get().draft(), draftFile);
         }

@@ -3,9 +3,9 @@ package pl.tariffworkbench.cli;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
-import pl.tariffworkbench.analysis.goalseek.GoalSeekResult;
-import pl.tariffworkbench.analysis.goalseek.RateRevenueCheck;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
+import pl.tariffworkbench.analysis.goalseek.RevenueByRate;
+import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
@@ -13,7 +13,7 @@ import pl.tariffworkbench.io.report.ReportLinePrinter;
 import pl.tariffworkbench.text.Texts;
 
 /** The result of a goal seek, for a person at a terminal or for a program. The JSON fields may only be added to. */
-record GoalSeekReport(GoalSeekResult result, Texts texts) {
+record GoalSeekReport(RevenueGoalSeekResult result, Texts texts) {
     private static final String ROW = "  %-46s %14s %14s %9s %18s %18s";
     private static final int PERCENT_PLACES = 4;
 
@@ -29,12 +29,12 @@ record GoalSeekReport(GoalSeekResult result, Texts texts) {
                     "",
                     texts.get("goal.column.oldRevenue"),
                     texts.get("goal.column.newRevenue")));
-            for (RateRevenueCheck.Row row : solution.test().rows()) {
+            for (RevenueByRate.Row row : solution.test().rows()) {
                 lines.line(ROW.formatted(
                         texts.of(row.name()),
                         texts.numbers().of(row.oldRate()),
                         texts.numbers().of(row.newRate()),
-                        texts.orEmpty(row.percent().map(FigureChangeWording::percent)),
+                        texts.orEmpty(row.percent().map(ComparisonWording::percent)),
                         row.isPaid() ? texts.money(row.oldRevenue()) : "",
                         row.isPaid() ? texts.money(row.newRevenue()) : ""));
             }
@@ -55,7 +55,7 @@ record GoalSeekReport(GoalSeekResult result, Texts texts) {
                 .build();
     }
 
-    private void putSolution(JsonBuilder json, GoalSeekResult.Solution solution) {
+    private void putSolution(JsonBuilder json, RevenueGoalSeekResult.Solution solution) {
         BigDecimal gap = result.goal().revenue().subtract(solution.revenue().zloty());
         Optional<BigDecimal> fixedShare =
                 solution.test().fixedShares().map(shares -> shares.after().round(PERCENT_PLACES));
@@ -67,7 +67,7 @@ record GoalSeekReport(GoalSeekResult result, Texts texts) {
                 .putList("items", solution.items(), this::item);
     }
 
-    private static Value rate(RateRevenueCheck.Row row) {
+    private static Value rate(RevenueByRate.Row row) {
         return new JsonBuilder()
                 .put("table", row.address().table())
                 .put("row", row.address().row())
@@ -79,7 +79,7 @@ record GoalSeekReport(GoalSeekResult result, Texts texts) {
                 .build();
     }
 
-    private Value item(GoalSeekResult.ItemChange item) {
+    private Value item(RevenueGoalSeekResult.ItemChange item) {
         return new JsonBuilder()
                 .put("id", text(item.name()))
                 .put("old", item.before())

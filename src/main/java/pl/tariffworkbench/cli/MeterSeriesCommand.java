@@ -15,8 +15,8 @@ import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.SeriesRequest;
-import pl.tariffworkbench.io.series.item.SeriesTarget;
+import pl.tariffworkbench.io.series.SeriesReadRequest;
+import pl.tariffworkbench.io.series.item.SeriesFillableRule;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 
@@ -51,7 +51,7 @@ final class MeterSeriesCommand implements Callable<Integer> {
         CsvOrXlsxTable source = CsvOrXlsxTable.read(file, sheet, SeriesTable::suits, Progress.IGNORED);
         SeriesTable table = SeriesTable.of(source.table());
         MeteredSeries series = new MeteredSeries(
-                new SeriesRequest(table, options.columnsIn(table), answers, calendar()), Progress.IGNORED);
+                new SeriesReadRequest(table, options.columnsIn(table), answers, calendar()), Progress.IGNORED);
         if (!series.hasDatedRows()) {
             Message cause = table.problems().stream()
                     .map(ImportRowProblem::message)
@@ -73,10 +73,11 @@ final class MeterSeriesCommand implements Callable<Integer> {
     /** The hour at which a gas day begins is a tariff figure. By default it is that of distribution. */
     private GasCalendar calendar() throws FileProblem {
         if (tariff != null) {
-            return SeriesTarget.calendarOf(context.version(tariff));
+            return SeriesFillableRule.calendarOf(context.version(tariff));
         }
-        SeriesTarget usual = SeriesTarget.all(context.calculator().rules()).get(0);
-        return SeriesTarget.calendarOf(usual.versionFor(
+        SeriesFillableRule usual =
+                SeriesFillableRule.all(context.calculator().rules()).get(0);
+        return SeriesFillableRule.calendarOf(usual.versionFor(
                 ExampleItems.of(usual.rule(), ""), context.calculator().library()));
     }
 }

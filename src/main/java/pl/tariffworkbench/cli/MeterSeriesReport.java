@@ -13,7 +13,7 @@ import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.io.series.GasPeriodValues;
+import pl.tariffworkbench.io.series.GasPeriodSummary;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesFindings;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
@@ -88,7 +88,7 @@ record MeterSeriesReport(
         }
         total().ifPresent(total ->
                 out.println(texts.get("core.place.problem", Message.of("series.sum"), amount(total, texts))));
-        for (GasPeriodValues month : months()) {
+        for (GasPeriodSummary month : months()) {
             String key = month.isComplete() ? "core.place.problem" : "series.chart.partial";
             out.println("  " + texts.get(key, month.days(), amount(month.sum(), texts)));
         }
@@ -112,7 +112,7 @@ record MeterSeriesReport(
         return series.total().filter(total -> isCertain);
     }
 
-    private List<GasPeriodValues> months() {
+    private List<GasPeriodSummary> months() {
         return total().isPresent() && days().isPresent() ? series.readings().byMonth() : List.of();
     }
 
@@ -124,7 +124,7 @@ record MeterSeriesReport(
         return texts.numbers().of(number) + (unit() == SeriesUnit.OTHER ? "" : " " + texts.of(unit().label()));
     }
 
-    private static Value toJson(GasPeriodValues month) {
+    private static Value toJson(GasPeriodSummary month) {
         return new JsonBuilder()
                 .put("month", month.days().firstMonth().toString())
                 .put("total", month.sum())

@@ -11,9 +11,9 @@ import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesQuestionState;
-import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
 import pl.tariffworkbench.io.table.RawTable;
 
 /**
@@ -66,7 +66,7 @@ record UnansweredSeriesQuestion(String id, Message message, List<Choice> choices
         return new UnansweredSeriesQuestion(question.code(), question.wording(), choices);
     }
 
-    private static UnansweredSeriesQuestion ofValue(MeterValueColumn found, SeriesTable table) {
+    private static UnansweredSeriesQuestion ofValue(ValueColumnChoice found, SeriesTable table) {
         List<Choice> choices = new ArrayList<>();
         found.rivals().forEach(column -> choices.add(new Choice(argumentFor(column, table), table.label(column))));
         if (!found.summable().isEmpty()) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Texts as a search compares them: with no capitals, Polish letters or special spaces. */
 public final class SearchTextNormalizer {
 
-    private static final String SPECIAL = "ąćęłńóśźż" + NumberText.NO_BREAK_SPACE;
+    private static final String SPECIAL = "ąćęłńóśźż" + NumberFormatter.NO_BREAK_SPACE;
     private static final String PLAIN = "acelnoszz ";
 
     private SearchTextNormalizer() {}

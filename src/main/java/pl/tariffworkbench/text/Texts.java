@@ -38,25 +38,25 @@ public final class Texts {
     private static final int LONGEST_QUOTE = 200;
 
     private final Language language;
-    private final NumberText numbers;
-    private final DateText dates;
+    private final NumberFormatter numbers;
+    private final DateFormatter dates;
     private final Map<String, TextTemplate> templates = new ConcurrentHashMap<>();
 
     public Texts(Language language) {
         this.language = language;
-        this.numbers = new NumberText(language);
-        this.dates = new DateText(language);
+        this.numbers = new NumberFormatter(language);
+        this.dates = new DateFormatter(language);
     }
 
     public Language language() {
         return language;
     }
 
-    public NumberText numbers() {
+    public NumberFormatter numbers() {
         return numbers;
     }
 
-    public DateText dates() {
+    public DateFormatter dates() {
         return dates;
     }
 
@@ -111,7 +111,7 @@ public final class Texts {
         return switch (unit) {
             case NONE -> number;
             case PERCENT -> number + unit.code();
-            default -> number + NumberText.NO_BREAK_SPACE + unit(unit, quantity.value());
+            default -> number + NumberFormatter.NO_BREAK_SPACE + unit(unit, quantity.value());
         };
     }
 

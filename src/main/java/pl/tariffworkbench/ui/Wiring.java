@@ -12,10 +12,10 @@ import pl.tariffworkbench.ui.casetable.CaseScreen;
 import pl.tariffworkbench.ui.compare.CompareScreen;
 import pl.tariffworkbench.ui.document.DocumentViewer;
 import pl.tariffworkbench.ui.files.Autosave;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.files.CaseRecovery;
 import pl.tariffworkbench.ui.files.FileOpener;
-import pl.tariffworkbench.ui.glossary.GlossaryAccess;
+import pl.tariffworkbench.ui.glossary.GlossaryWindow;
 import pl.tariffworkbench.ui.importing.ImportExportCommands;
 import pl.tariffworkbench.ui.learn.LearnScreen;
 import pl.tariffworkbench.ui.quote.QuoteScreen;
@@ -27,11 +27,11 @@ import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.shell.ShellViewModel;
 import pl.tariffworkbench.ui.start.StartScreen;
 import pl.tariffworkbench.ui.state.AvailableTariffVersions;
+import pl.tariffworkbench.ui.state.BannerWarnings;
+import pl.tariffworkbench.ui.state.LiveSettings;
 import pl.tariffworkbench.ui.state.OpenCase;
-import pl.tariffworkbench.ui.state.Preferences;
 import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.ScreenId;
-import pl.tariffworkbench.ui.state.Warnings;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.TariffsScreen;
 import pl.tariffworkbench.ui.whatif.WhatIfScreen;
@@ -41,7 +41,7 @@ public final class Wiring {
 
     private Wiring() {}
 
-    public static Workbench workbench(Desktop desktop, Preferences preferences, Warnings warnings) {
+    public static Workbench workbench(Desktop desktop, LiveSettings preferences, BannerWarnings warnings) {
         OpenCase openCase = new OpenCase(Case.EMPTY);
         return new Workbench(
                 desktop,
@@ -54,10 +54,10 @@ public final class Wiring {
 
     /** Returns what opens files in the window. */
     public static FileOpener show(MainWindow window, Workbench workbench) {
-        CaseFiles files = new CaseFiles(workbench);
+        CaseFileCommands files = new CaseFileCommands(workbench);
         ImportExportCommands imports = new ImportExportCommands(workbench, files);
         DocumentLinks documents = new DocumentViewer(workbench).links();
-        GlossaryAccess glossary = new GlossaryAccess(workbench, documents);
+        GlossaryWindow glossary = new GlossaryWindow(workbench, documents);
 
         TariffsScreen tariffs = new TariffsScreen(workbench);
         LearnScreen learn = new LearnScreen(workbench);

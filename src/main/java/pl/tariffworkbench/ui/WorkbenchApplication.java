@@ -28,9 +28,9 @@ import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.shell.UncaughtErrorHandler;
-import pl.tariffworkbench.ui.state.Preferences;
+import pl.tariffworkbench.ui.state.BannerWarnings;
+import pl.tariffworkbench.ui.state.LiveSettings;
 import pl.tariffworkbench.ui.state.ScreenId;
-import pl.tariffworkbench.ui.state.Warnings;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Starts the window with the services of a real desktop. */
@@ -73,8 +73,8 @@ public final class WorkbenchApplication extends Application {
 
     private static Workbench prepare() {
         UserFolder folder = UserFolder.ofSystem();
-        Warnings warnings = new Warnings();
-        Preferences preferences = new Preferences(folder, warnings);
+        BannerWarnings warnings = new BannerWarnings();
+        LiveSettings preferences = new LiveSettings(folder, warnings);
 
         Supplier<Texts> texts = preferences.texts()::getValue;
         Dialogs dialogs = new WindowDialogs(texts);

@@ -32,18 +32,18 @@ class FilesOnCommandLineTest {
     void filesAloneOpenTheWindowAndAnythingElseIsACommand() throws IOException {
         Path file = Files.createFile(folder.resolve("winter.twcase"));
 
-        assertThat(FileArguments.in(List.of())).contains(List.of());
-        assertThat(FileArguments.in(List.of(file.toString()))).contains(List.of(file));
-        assertThat(FileArguments.in(List.of("calc", file.toString()))).isEmpty();
-        assertThat(FileArguments.in(List.of("--help"))).isEmpty();
+        assertThat(FilesToOpenArguments.in(List.of())).contains(List.of());
+        assertThat(FilesToOpenArguments.in(List.of(file.toString()))).contains(List.of(file));
+        assertThat(FilesToOpenArguments.in(List.of("calc", file.toString()))).isEmpty();
+        assertThat(FilesToOpenArguments.in(List.of("--help"))).isEmpty();
         // The project has a folder of this name.
-        assertThat(FileArguments.in(List.of("tariffs"))).isEmpty();
+        assertThat(FilesToOpenArguments.in(List.of("tariffs"))).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"gone.twcase", "check gone.twtariff", "calc gone.twportfolio"})
     void aMissingFileIsNamedAsOne(String arguments) {
-        assertThat(FileArguments.in(List.of(arguments.split(" ", -1)))).isEmpty();
+        assertThat(FilesToOpenArguments.in(List.of(arguments.split(" ", -1)))).isEmpty();
         assertThat(run(arguments.split(" ", -1))).isEqualTo(2);
         assertThat(terminal.err()).contains("gone.tw", "no such file");
     }

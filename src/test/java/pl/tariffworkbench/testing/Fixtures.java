@@ -29,7 +29,7 @@ import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.io.report.TextSettlementReport;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 
 /** What most tests need: the real rules over the shipped tariffs, and items written as in a case file. */
@@ -113,7 +113,7 @@ public final class Fixtures {
     }
 
     public static String plain(String text) {
-        return text.replace(NumberText.NO_BREAK_SPACE, ' ');
+        return text.replace(NumberFormatter.NO_BREAK_SPACE, ' ');
     }
 
     public static List<String> notices(Outcome.Settled settled) {

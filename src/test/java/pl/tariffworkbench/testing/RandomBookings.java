@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.CapacityRange;
+import pl.tariffworkbench.domain.storage.FlexibleCapacityRange;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageBookingTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
@@ -61,8 +61,8 @@ public final class RandomBookings {
         Term volume = TARIFF.volumeUnit().times(Term.constant(units));
         inputs.put("volume", volume.value().round(0));
         for (StorageFeeComponent capacity : List.of(StorageFeeComponent.INJECTION, StorageFeeComponent.WITHDRAWAL)) {
-            CapacityRange range = TARIFF.flexibleRange(group, capacity, volume)
-                    .orElse(new CapacityRange(Rational.ONE, Rational.of(100), ""));
+            FlexibleCapacityRange range = TARIFF.flexibleRange(group, capacity, volume)
+                    .orElse(new FlexibleCapacityRange(Rational.ONE, Rational.of(100), ""));
             Rational share = Rational.of(BigDecimal.valueOf(random.nextInt(101), 2));
             inputs.put(
                     capacity.code(),

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.BilingualText;
@@ -31,7 +31,7 @@ public final class SamplePortfolio {
             booking("Huta", "MZW1r", "monthly", "2019-03-01", "2019-03-31", "'withdrawal': 12.5"),
             booking("Obrót", "GIM Sanok 1p", "weekly", "2018-09-26", "2018-10-09", "'packages': 4")));
 
-    public static final ComparedItems ITEMS = ComparedItems.of(BilingualText.verbatim("Bookings"), CASE);
+    public static final ComparedPortfolio ITEMS = ComparedPortfolio.of(BilingualText.verbatim("Bookings"), CASE);
 
     private SamplePortfolio() {}
 

@@ -28,7 +28,7 @@ import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnMapping;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.SeriesRequest;
+import pl.tariffworkbench.io.series.SeriesReadRequest;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
@@ -139,7 +139,7 @@ public final class Tables {
                 .table());
         GasCalendar calendar = Figures.of(Fixtures.version("cmc-2013")).calendar();
         return new MeteredSeries(
-                new SeriesRequest(table, table.guessColumns(), answers, lastTime, calendar, SeriesUnit.OTHER),
+                new SeriesReadRequest(table, table.guessColumns(), answers, lastTime, calendar, SeriesUnit.OTHER),
                 Progress.IGNORED);
     }
 }

@@ -10,8 +10,8 @@ import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.Wiring;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.Jobs;
-import pl.tariffworkbench.ui.state.Preferences;
-import pl.tariffworkbench.ui.state.Warnings;
+import pl.tariffworkbench.ui.state.BannerWarnings;
+import pl.tariffworkbench.ui.state.LiveSettings;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The real wiring over a scripted user, a fixed day and a scratch folder. */
@@ -33,8 +33,8 @@ public final class Workbenches {
 
     public static Workbench create(Path folder, ScriptedUser user, Language language, Jobs jobs) {
         UserFolder home = new UserFolder(folder.resolve("home"));
-        Warnings warnings = new Warnings();
-        Preferences preferences = new Preferences(home, warnings);
+        BannerWarnings warnings = new BannerWarnings();
+        LiveSettings preferences = new LiveSettings(home, warnings);
         preferences.change(settings -> settings.withLanguage(language));
         return Wiring.workbench(new Desktop(user, user, user, jobs, home, CLOCK), preferences, warnings);
     }

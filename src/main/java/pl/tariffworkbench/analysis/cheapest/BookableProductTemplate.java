@@ -9,7 +9,7 @@ import pl.tariffworkbench.analysis.cheapest.BookableProduct.Supply;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.CapacityRange;
+import pl.tariffworkbench.domain.storage.FlexibleCapacityRange;
 import pl.tariffworkbench.domain.storage.StorageBookingTerm;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -37,7 +37,8 @@ record BookableProductTemplate(StorageGroup group, List<Supply> contents) {
 
     private static Optional<BookableProductTemplate> ofPackage(
             StorageGroup group, StorageTariff tariff, BookingIncrements steps) {
-        List<Optional<Figure>> figures = byKind(kind -> tariff.packageContent(group, Capacities.KINDS.get(kind)));
+        List<Optional<Figure>> figures =
+                byKind(kind -> tariff.packageContent(group, StorageCapacities.KINDS.get(kind)));
         if (figures.contains(Optional.empty())) {
             return Optional.empty();
         }
@@ -52,8 +53,8 @@ record BookableProductTemplate(StorageGroup group, List<Supply> contents) {
             StorageGroup group, StorageTariff tariff, BookingIncrements steps) {
         List<Supply> contents = new ArrayList<>(List.of(ONE_STEP));
         for (int kind : List.of(BookingIncrements.INJECTION, BookingIncrements.WITHDRAWAL)) {
-            Optional<CapacityRange> range =
-                    tariff.flexibleRange(group, Capacities.KINDS.get(kind), tariff.volumeUnit());
+            Optional<FlexibleCapacityRange> range =
+                    tariff.flexibleRange(group, StorageCapacities.KINDS.get(kind), tariff.volumeUnit());
             if (range.isEmpty()) {
                 return Optional.empty();
             }

@@ -16,10 +16,10 @@ import pl.tariffworkbench.domain.value.Rational;
 
 /** The search counts in the steps that can be booked: the version's unit of volume, and 0.001 MWh/h. */
 record BookingIncrements(BigDecimal volumeUnit) {
-    static final int KINDS = Capacities.KINDS.size();
-    static final int VOLUME = Capacities.KINDS.indexOf(StorageFeeComponent.VOLUME);
-    static final int INJECTION = Capacities.KINDS.indexOf(StorageFeeComponent.INJECTION);
-    static final int WITHDRAWAL = Capacities.KINDS.indexOf(StorageFeeComponent.WITHDRAWAL);
+    static final int KINDS = StorageCapacities.KINDS.size();
+    static final int VOLUME = StorageCapacities.KINDS.indexOf(StorageFeeComponent.VOLUME);
+    static final int INJECTION = StorageCapacities.KINDS.indexOf(StorageFeeComponent.INJECTION);
+    static final int WITHDRAWAL = StorageCapacities.KINDS.indexOf(StorageFeeComponent.WITHDRAWAL);
 
     private static final BigDecimal CAPACITY = new BigDecimal("0.001");
 
@@ -32,7 +32,7 @@ record BookingIncrements(BigDecimal volumeUnit) {
     }
 
     BigDecimal size(int kind) {
-        return Capacities.KINDS.get(kind).isHourly() ? CAPACITY : volumeUnit;
+        return StorageCapacities.KINDS.get(kind).isHourly() ? CAPACITY : volumeUnit;
     }
 
     /** How many steps the amount is, with any fraction. */
@@ -55,7 +55,7 @@ record BookingIncrements(BigDecimal volumeUnit) {
             double steps = stepsOfKind.applyAsDouble(kind);
             if (steps > 0) {
                 BigDecimal amount = size(kind).multiply(BigDecimal.valueOf(Math.round(steps)));
-                amounts.put(Capacities.KINDS.get(kind), Decimals.withoutTrailingZeros(amount));
+                amounts.put(StorageCapacities.KINDS.get(kind), Decimals.withoutTrailingZeros(amount));
             }
         }
         return amounts;

@@ -65,15 +65,15 @@ public record BookingOrder(
                         "cheapest.quantity." + quantity.getKey().code(),
                         quantity.getKey() == StorageFeeComponent.PACKAGES
                                 ? quantity.getValue()
-                                : Quantity.of(quantity.getValue(), Capacities.unitOf(quantity.getKey()))))
+                                : Quantity.of(quantity.getValue(), StorageCapacities.unitOf(quantity.getKey()))))
                 .toList();
     }
 
-    Capacities capacities(StorageTariff tariff) {
+    StorageCapacities capacities(StorageTariff tariff) {
         BigDecimal packages = quantities.get(StorageFeeComponent.PACKAGES);
         return packages == null
-                ? Capacities.of(kind -> quantities.getOrDefault(kind, BigDecimal.ZERO))
-                : Capacities.inPackages(packages, group, tariff);
+                ? StorageCapacities.of(kind -> quantities.getOrDefault(kind, BigDecimal.ZERO))
+                : StorageCapacities.inPackages(packages, group, tariff);
     }
 
     /** Throws the engine's refusal. */

@@ -17,21 +17,21 @@ import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 /** Capacities day by day, whether needed or booked. Parts that overlap add up. */
 public final class CapacityProfile {
     /** The same capacities on each of some gas days. */
-    public record Part(DayRange days, Capacities capacities) {}
+    public record Part(DayRange days, StorageCapacities capacities) {}
 
     private final DayRange span;
 
     /** What holds from each day on, until the next entry. */
-    private final NavigableMap<LocalDate, Capacities> levels = new TreeMap<>();
+    private final NavigableMap<LocalDate, StorageCapacities> levels = new TreeMap<>();
 
     /** There must be at least one part. */
     public CapacityProfile(List<Part> parts) {
         for (Part part : parts) {
-            levels.merge(part.days().from(), part.capacities(), Capacities::plus);
-            levels.merge(part.days().to().plusDays(1), part.capacities().negate(), Capacities::plus);
+            levels.merge(part.days().from(), part.capacities(), StorageCapacities::plus);
+            levels.merge(part.days().to().plusDays(1), part.capacities().negate(), StorageCapacities::plus);
         }
-        Capacities level = Capacities.NONE;
-        for (Map.Entry<LocalDate, Capacities> change : levels.entrySet()) {
+        StorageCapacities level = StorageCapacities.NONE;
+        for (Map.Entry<LocalDate, StorageCapacities> change : levels.entrySet()) {
             level = level.plus(change.getValue());
             change.setValue(level);
         }
@@ -42,9 +42,9 @@ public final class CapacityProfile {
         return span;
     }
 
-    public Capacities on(LocalDate day) {
-        Map.Entry<LocalDate, Capacities> level = levels.floorEntry(day);
-        return level == null ? Capacities.NONE : level.getValue();
+    public StorageCapacities on(LocalDate day) {
+        Map.Entry<LocalDate, StorageCapacities> level = levels.floorEntry(day);
+        return level == null ? StorageCapacities.NONE : level.getValue();
     }
 
     /** The span, cut wherever a part begins or ends. */
@@ -64,7 +64,7 @@ public final class CapacityProfile {
 
     boolean covers(CapacityProfile need) {
         return Stream.concat(levels.keySet().stream(), need.levels.keySet().stream())
-                .allMatch(day -> Capacities.KINDS.stream()
+                .allMatch(day -> StorageCapacities.KINDS.stream()
                         .allMatch(
                                 kind -> on(day).get(kind).compareTo(need.on(day).get(kind)) >= 0));
     }

@@ -63,7 +63,8 @@ final class CheapestSingleBookingFinder {
     }
 
     /** The smallest booking in a group that holds the capacities; empty if the tariff refuses it. */
-    Optional<PricedBooking> holding(Capacities needed, StorageGroup group, StorageBookingTerm term, DayRange period) {
+    Optional<PricedBooking> holding(
+            StorageCapacities needed, StorageGroup group, StorageBookingTerm term, DayRange period) {
         return quantities(group, needed)
                 .map(quantities -> new BookingOrder(group, term, period, quantities))
                 .flatMap(order -> order.pricedIfAllowed(request.version()));
@@ -93,8 +94,8 @@ final class CheapestSingleBookingFinder {
     }
 
     /** A supply is injected evenly over those days of filling that the period holds. */
-    private Capacities neededOver(DayRange period) {
-        Capacities peaks = Capacities.of(request.need()::peak);
+    private StorageCapacities neededOver(DayRange period) {
+        StorageCapacities peaks = StorageCapacities.of(request.need()::peak);
         if (request.supply().isEmpty()) {
             return peaks;
         }
@@ -102,11 +103,11 @@ final class CheapestSingleBookingFinder {
         long hours = request.calendar().hoursIn(supply.filling().overlap(period).orElseThrow());
         int places = steps.size(BookingIncrements.INJECTION).scale();
         BigDecimal injection = supply.volume().divide(BigDecimal.valueOf(hours), places, RoundingMode.CEILING);
-        return new Capacities(peaks.volume(), injection, peaks.withdrawal());
+        return new StorageCapacities(peaks.volume(), injection, peaks.withdrawal());
     }
 
-    private Optional<Map<StorageFeeComponent, BigDecimal>> quantities(StorageGroup group, Capacities needed) {
-        List<Double> wanted = byKind(kind -> steps.holding(needed.get(Capacities.KINDS.get(kind)), kind));
+    private Optional<Map<StorageFeeComponent, BigDecimal>> quantities(StorageGroup group, StorageCapacities needed) {
+        List<Double> wanted = byKind(kind -> steps.holding(needed.get(StorageCapacities.KINDS.get(kind)), kind));
         if (group.form() == CapacityBundling.UNBUNDLED) {
             return Optional.of(steps.quantities(group, 0, wanted::get));
         }

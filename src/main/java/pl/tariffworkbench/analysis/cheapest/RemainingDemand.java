@@ -30,9 +30,9 @@ final class RemainingDemand {
         DayRange span = need.span();
         double[][] steps = new double[BookingIncrements.KINDS][span.length()];
         for (int day = 0; day < span.length(); day++) {
-            Capacities needed = need.on(span.from().plusDays(day));
+            StorageCapacities needed = need.on(span.from().plusDays(day));
             for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
-                steps[kind][day] = sizes.holding(needed.get(Capacities.KINDS.get(kind)), kind);
+                steps[kind][day] = sizes.holding(needed.get(StorageCapacities.KINDS.get(kind)), kind);
             }
         }
         return new RemainingDemand(

@@ -34,9 +34,9 @@ record SmallBookingMerger(StorageRequest request) {
     }
 
     private boolean isSmall(BookingOrder order, CapacityProfile booked) {
-        Capacities held = order.capacities(request.tariff());
+        StorageCapacities held = order.capacities(request.tariff());
         return order.group().form() == CapacityBundling.UNBUNDLED
-                && Capacities.KINDS.stream()
+                && StorageCapacities.KINDS.stream()
                         .filter(kind -> held.get(kind).signum() > 0)
                         .allMatch(kind ->
                                 held.get(kind).compareTo(booked.peak(kind).multiply(SMALL_SHARE)) < 0);
@@ -58,7 +58,7 @@ record SmallBookingMerger(StorageRequest request) {
     }
 
     private Optional<PricedBooking> enlarged(BookingOrder order, BookingOrder topUp) {
-        Capacities both = order.capacities(request.tariff()).plus(topUp.capacities(request.tariff()));
+        StorageCapacities both = order.capacities(request.tariff()).plus(topUp.capacities(request.tariff()));
         return new CheapestSingleBookingFinder(request).holding(both, order.group(), order.term(), order.period());
     }
 }

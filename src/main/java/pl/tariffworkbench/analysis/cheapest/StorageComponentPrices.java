@@ -36,7 +36,8 @@ final class StorageComponentPrices {
     }
 
     double ofStep(StorageBookingTerm term, DayRange period, int kind) {
-        return of(term, period, Capacities.KINDS.get(kind)) * steps.size(kind).doubleValue();
+        return of(term, period, StorageCapacities.KINDS.get(kind))
+                * steps.size(kind).doubleValue();
     }
 
     /** In złoty for one package, MWh or MWh/h. Refused where the version lacks a figure, or the price is below zero. */

@@ -58,10 +58,10 @@ public record StorageDeliveryNeed(BigDecimal volume, BigDecimal withdrawal, DayR
     /** What must be booked however the store is filled. The last day of filling ends with the whole volume in store. */
     CapacityProfile fixedCapacities() {
         return new CapacityProfile(List.of(
-                new CapacityProfile.Part(filling(), Capacities.NONE),
+                new CapacityProfile.Part(filling(), StorageCapacities.NONE),
                 new CapacityProfile.Part(
-                        DayRange.of(filling().to()), new Capacities(volume, BigDecimal.ZERO, BigDecimal.ZERO)),
-                new CapacityProfile.Part(delivery, new Capacities(volume, BigDecimal.ZERO, withdrawal))));
+                        DayRange.of(filling().to()), new StorageCapacities(volume, BigDecimal.ZERO, BigDecimal.ZERO)),
+                new CapacityProfile.Part(delivery, new StorageCapacities(volume, BigDecimal.ZERO, withdrawal))));
     }
 
     /** Whether the bookings can take in the volume in time, and hold the stock on every day. */

@@ -68,8 +68,8 @@ public final class StorageNeedFields {
 
     private StorageNeedFields() {}
 
-    /** The column of {@link #NEEDS} for one of {@link Capacities#KINDS}. */
+    /** The column of {@link #NEEDS} for one of {@link StorageCapacities#KINDS}. */
     public static Field<Input> of(StorageFeeComponent kind) {
-        return List.of(VOLUME, INJECTION, WITHDRAWAL).get(Capacities.KINDS.indexOf(kind));
+        return List.of(VOLUME, INJECTION, WITHDRAWAL).get(StorageCapacities.KINDS.indexOf(kind));
     }
 }

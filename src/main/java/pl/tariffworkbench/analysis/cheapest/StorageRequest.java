@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
-import pl.tariffworkbench.domain.storage.StorageService;
+import pl.tariffworkbench.domain.storage.StorageServiceType;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -91,8 +91,8 @@ public record StorageRequest(
 
     private static CapacityProfile profile(Inputs inputs) {
         List<CapacityProfile.Part> parts = inputs.all(StorageNeedFields.NEEDS).stream()
-                .map(row ->
-                        new CapacityProfile.Part(ServicePeriod.read(row), Capacities.read(row, StorageNeedFields::of)))
+                .map(row -> new CapacityProfile.Part(
+                        ServicePeriod.read(row), StorageCapacities.read(row, StorageNeedFields::of)))
                 .filter(part -> !part.capacities().isNone())
                 .toList();
         if (parts.isEmpty()) {
@@ -128,7 +128,7 @@ public record StorageRequest(
      */
     Optional<StorageRequest> filledInSummer() {
         return supply.flatMap(wanted -> wanted.heldFromWinter().map(earlier -> {
-            Capacities withdrawal = new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, wanted.withdrawal());
+            StorageCapacities withdrawal = new StorageCapacities(BigDecimal.ZERO, BigDecimal.ZERO, wanted.withdrawal());
             CapacityProfile both = new CapacityProfile(Lists.plus(
                     earlier.fixedCapacities().steps(), new CapacityProfile.Part(wanted.delivery(), withdrawal)));
             return new StorageRequest(
@@ -190,6 +190,6 @@ public record StorageRequest(
         return tariff().groups().stream()
                 .filter(group -> group.facility().equals(name))
                 .filter(group -> firmness == StorageFirmness.INTERRUPTIBLE || group.firmness() == StorageFirmness.FIRM)
-                .filter(group -> reverse || group.service() != StorageService.REVERSE);
+                .filter(group -> reverse || group.service() != StorageServiceType.REVERSE);
     }
 }

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
-import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
+import pl.tariffworkbench.domain.distribution.TariffBand;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -49,7 +49,7 @@ final class BandCoverageCheck {
         }
 
         Message describe(Unit unit) {
-            return Band.describe(
+            return TariffBand.describe(
                     above == null ? null : Quantity.of(above, unit), upTo == null ? null : Quantity.of(upTo, unit));
         }
     }
@@ -64,7 +64,8 @@ final class BandCoverageCheck {
     void check(List<TariffRow> rows, List<Phrase> context) {
         List<TariffRow> known = rows.stream()
                 .filter(row -> criteria.stream()
-                        .flatMap(criterion -> Stream.of(criterion.code() + Band.ABOVE, criterion.code() + Band.UP_TO))
+                        .flatMap(criterion ->
+                                Stream.of(criterion.code() + TariffBand.ABOVE, criterion.code() + TariffBand.UP_TO))
                         .flatMap(column -> row.cell(column).stream())
                         .allMatch(cell -> cell.number().isPresent()))
                 .toList();
@@ -116,7 +117,7 @@ final class BandCoverageCheck {
             boolean sameReadings = !readingsUnknown
                     && !readings.add(List.of(limit(row, "readings"), limit(row, DistributionTariff.CUSTOMER_READINGS)));
             if (sameReadings || differing.isPresent()) {
-                String column = differing.orElse(GroupCriterion.CAPACITY).code() + Band.ABOVE;
+                String column = differing.orElse(GroupCriterion.CAPACITY).code() + TariffBand.ABOVE;
                 TariffCellAddress limit = new TariffCellAddress(table, row.id(), column);
                 checked.report(Check.BAND_OVERLAP, limit, "check.overlap", first.title(), row.title(), context);
                 return;
@@ -142,7 +143,7 @@ final class BandCoverageCheck {
 
     /** The lower limit of the row that begins after a gap or, at the top, the upper limit of the last row. */
     private TariffCellAddress limitBeside(Interval gap, List<TariffRow> rows, GroupCriterion criterion) {
-        String column = criterion.code() + (gap.upTo() == null ? Band.UP_TO : Band.ABOVE);
+        String column = criterion.code() + (gap.upTo() == null ? TariffBand.UP_TO : TariffBand.ABOVE);
         Optional<BigDecimal> edge = Optional.ofNullable(gap.upTo() == null ? gap.above() : gap.upTo());
         TariffRow beside = rows.stream()
                 .filter(row -> limit(row, column).equals(edge))
@@ -153,15 +154,15 @@ final class BandCoverageCheck {
 
     private Unit unitOf(GroupCriterion criterion) {
         return checked.version()
-                .column(table, criterion.code() + Band.UP_TO)
+                .column(table, criterion.code() + TariffBand.UP_TO)
                 .map(TariffColumn::unit)
                 .orElse(Unit.NONE);
     }
 
     private static Interval bandOf(TariffRow row, GroupCriterion criterion) {
         return new Interval(
-                limit(row, criterion.code() + Band.ABOVE).orElse(null),
-                limit(row, criterion.code() + Band.UP_TO).orElse(null));
+                limit(row, criterion.code() + TariffBand.ABOVE).orElse(null),
+                limit(row, criterion.code() + TariffBand.UP_TO).orElse(null));
     }
 
     /** With no trailing zeros, so that equal limits are equal objects. */

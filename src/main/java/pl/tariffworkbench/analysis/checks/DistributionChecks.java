@@ -9,12 +9,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffCheckFinding.Check;
-import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GasType;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.distribution.TariffBand;
 import pl.tariffworkbench.domain.distribution.VolumeOrEnergy;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -73,13 +73,13 @@ record DistributionChecks(VersionUnderCheck checked) {
     /** A band's lump sum starts where the formula of the band below it ends (10.13). */
     private void checkStepInto(TariffRow band) {
         TariffCellAddress address = new TariffCellAddress(CONNECTION_FEES, band.id(), "base");
-        Optional<BigDecimal> start = band.number(CAPACITY + Band.ABOVE);
+        Optional<BigDecimal> start = band.number(CAPACITY + TariffBand.ABOVE);
         Optional<BigDecimal> base = band.number("base");
         if (start.isEmpty() || base.isEmpty()) {
             return;
         }
         checked.rows(CONNECTION_FEES).stream()
-                .filter(below -> below.number(CAPACITY + Band.UP_TO)
+                .filter(below -> below.number(CAPACITY + TariffBand.UP_TO)
                         .filter(end -> end.compareTo(start.get()) == 0)
                         .isPresent())
                 .flatMap(below -> lumpSum(below, start.get()).stream())
@@ -90,13 +90,15 @@ record DistributionChecks(VersionUnderCheck checked) {
                         reached,
                         "check.connectionStep",
                         checked.inUnitOf(
-                                new TariffCellAddress(CONNECTION_FEES, band.id(), CAPACITY + Band.ABOVE), start.get()),
+                                new TariffCellAddress(CONNECTION_FEES, band.id(), CAPACITY + TariffBand.ABOVE),
+                                start.get()),
                         Quantity.ofZloty(reached),
                         Quantity.ofZloty(base.get())));
     }
 
     private Optional<BigDecimal> lumpSum(TariffRow band, BigDecimal capacity) {
-        BigDecimal past = capacity.subtract(band.number(CAPACITY + Band.ABOVE).orElse(BigDecimal.ZERO));
+        BigDecimal past =
+                capacity.subtract(band.number(CAPACITY + TariffBand.ABOVE).orElse(BigDecimal.ZERO));
         BigDecimal added = past.multiply(band.number("per-capacity").orElse(BigDecimal.ZERO));
         return band.number("base").map(base -> Rational.of(base.add(added)).round(Money.PLACES));
     }
@@ -117,11 +119,11 @@ record DistributionChecks(VersionUnderCheck checked) {
     private void checkUnits() {
         DistributionTariff tariff = DistributionTariff.of(checked.version());
         rateTables().forEach(rates -> checkUnits(tariff.measure(), rates.id(), "variable", "fixed-hourly"));
-        checkUnits(tariff.measure(), GROUPS, CAPACITY + Band.ABOVE, CAPACITY + Band.UP_TO);
+        checkUnits(tariff.measure(), GROUPS, CAPACITY + TariffBand.ABOVE, CAPACITY + TariffBand.UP_TO);
         checkUnits(tariff.measure(), SMALL_LIMITS, CAPACITY, "regrouped");
-        checkUnits(tariff.annualMeasure(), GROUPS, GroupCriterion.ANNUAL.code() + Band.ABOVE);
+        checkUnits(tariff.annualMeasure(), GROUPS, GroupCriterion.ANNUAL.code() + TariffBand.ABOVE);
         checkUnits(tariff.connectionMeasure(), SMALL_LIMITS, "connection");
-        checkUnits(tariff.connectionMeasure(), CONNECTION_FEES, CAPACITY + Band.ABOVE, "per-capacity");
+        checkUnits(tariff.connectionMeasure(), CONNECTION_FEES, CAPACITY + TariffBand.ABOVE, "per-capacity");
     }
 
     private void checkUnits(VolumeOrEnergy measure, String table, String... columns) {

@@ -102,7 +102,7 @@ public final class ComparisonSummary {
                 .filter(figure -> figure.percent().isPresent())
                 .max(Comparator.comparing(
                         figure -> changeOf(figure).percent().orElseThrow().abs()))
-                .ifPresent(figure -> say(key, comparison.nameOfRate(figure), FigureChangeWording.change(figure)));
+                .ifPresent(figure -> say(key, comparison.nameOfRate(figure), ComparisonWording.change(figure)));
     }
 
     /** One sentence for each pair of sizes, with the first rate that it restates as the example. */
@@ -119,7 +119,7 @@ public final class ComparisonSummary {
                                 size(requireNonNull(basis.before())),
                                 size(requireNonNull(basis.after())),
                                 row.title(),
-                                FigureChangeWording.change(figure)));
+                                ComparisonWording.change(figure)));
             }
         }
     }
@@ -171,7 +171,7 @@ public final class ComparisonSummary {
                 say("compare.summary.table", table.title(), changed.size());
             } else {
                 changed.forEach(
-                        figure -> say("compare.summary.figure", figure.name(), FigureChangeWording.change(figure)));
+                        figure -> say("compare.summary.figure", figure.name(), ComparisonWording.change(figure)));
             }
         }
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.repricing.VolumeBasis;
+import pl.tariffworkbench.analysis.repricing.StorageFigureVolume;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
@@ -25,7 +25,7 @@ public record FigureChange(
         Message name,
         @Nullable TariffCell before,
         @Nullable TariffCell after,
-        @Nullable VolumeBasis basis) {
+        @Nullable StorageFigureVolume basis) {
 
     public FigureChangeKind verdict() {
         if (before == null || after == null) {
@@ -76,7 +76,7 @@ public record FigureChange(
     }
 
     /** The two volumes, where they differ and the figure is therefore compared per MWh. */
-    public Optional<VolumeBasis> restatedFor() {
+    public Optional<StorageFigureVolume> restatedFor() {
         return Optional.ofNullable(basis)
                 .filter(found -> found.hasChanged() && nominal().isPresent());
     }

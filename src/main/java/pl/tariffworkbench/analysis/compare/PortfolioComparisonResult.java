@@ -30,10 +30,10 @@ public record PortfolioComparisonResult(
 
     /** The versions are of one family, and at least two. */
     public static PortfolioComparisonResult of(
-            List<TariffVersion> versions, ComparedItems items, Calculator calculator, Progress progress) {
+            List<TariffVersion> versions, ComparedPortfolio items, Calculator calculator, Progress progress) {
         VersionComparison comparison = new VersionComparison(versions.get(0), Lists.last(versions));
         Repricer repricer = new Repricer(versions, items.mapping(), calculator);
-        PortfolioImpact impact = ImpactCalculation.of(items, comparison, repricer, progress);
+        PortfolioImpact impact = PortfolioImpactCalculation.of(items, comparison, repricer, progress);
         RateTrendBuilder rates = new RateTrendBuilder(versions);
         RateAndBillTrends history = RateAndBillTrends.of(
                 versions, rates.trends(items.mapping().conversionFactor()), impact, repricer, progress);
@@ -50,7 +50,7 @@ public record PortfolioComparisonResult(
     /** "GSP 1/2018 → GSP 1/2023 → GSP 2027 (draft)". */
     public Phrase title() {
         return versions().stream()
-                .map(FigureChangeWording::name)
+                .map(ComparisonWording::name)
                 .reduce((earlier, later) -> Message.of("compare.fromTo", earlier, later))
                 .orElseThrow();
     }

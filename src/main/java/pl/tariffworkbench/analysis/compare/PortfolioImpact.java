@@ -43,12 +43,12 @@ public record PortfolioImpact(
 
     /** "+1 200.00 zł (+2.8%)". */
     public Message changeInWords() {
-        return FigureChangeWording.amountAndPercent(before, after);
+        return ComparisonWording.amountAndPercent(before, after);
     }
 
     /** What must stand beside the amounts wherever they are shown: that customers are made up, or a version a draft. */
     public List<Message> caveats(List<TariffVersion> versions) {
-        List<Message> caveats = new ArrayList<>(FigureChangeWording.drafts(versions));
+        List<Message> caveats = new ArrayList<>(ComparisonWording.drafts(versions));
         if (examples) {
             caveats.add(Message.of("compare.examples.caveat"));
         }
@@ -127,7 +127,7 @@ public record PortfolioImpact(
 
     private static Message describe(String key, ItemImpact item) {
         Message change =
-                FigureChangeWording.amountAndPercent(requireNonNull(item.before()), requireNonNull(item.after()));
+                ComparisonWording.amountAndPercent(requireNonNull(item.before()), requireNonNull(item.after()));
         return Message.of(key, item.name(), change);
     }
 
@@ -149,7 +149,7 @@ public record PortfolioImpact(
         return steps.stream()
                 .filter(step -> formula.equals(step.formula()))
                 .findFirst()
-                .map(step -> Message.of(key, formula.description(), FigureChangeWording.amount(step.amount())))
+                .map(step -> Message.of(key, formula.description(), ComparisonWording.amount(step.amount())))
                 .orElseGet(() -> Message.of("compare.formula.noShare", formula.description()));
     }
 
@@ -178,8 +178,8 @@ public record PortfolioImpact(
         sentences.addAll(extremes(Result.PAYS_LESS, "compare.impact.largestFall", "compare.impact.steepestFall"));
         steps.stream()
                 .max(BY_SIZE)
-                .map(step -> Message.of(
-                        "compare.impact.largestCause", step.name(), FigureChangeWording.amount(step.amount())))
+                .map(step ->
+                        Message.of("compare.impact.largestCause", step.name(), ComparisonWording.amount(step.amount())))
                 .ifPresent(sentences::add);
         for (Result result : List.of(Result.NOT_PRICED, Result.NO_AMOUNT, Result.OTHER_FAMILY)) {
             if (count(result) > 0) {

@@ -92,7 +92,7 @@ public record RateAndBillTrends(
             sentences.add(Message.of(
                     "history.summary.real",
                     indexes(Measure.REAL_INDEX, prices),
-                    FigureChangeWording.percent(real.roundedPercent().orElseThrow())));
+                    ComparisonWording.percent(real.roundedPercent().orElseThrow())));
         }
         return sentences;
     }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.compare.TariffRowChange.Presence;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
-import pl.tariffworkbench.analysis.repricing.VolumeBasis;
+import pl.tariffworkbench.analysis.repricing.StorageFigureVolume;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
@@ -172,7 +172,7 @@ public final class VersionComparison {
                 RateFigureClassifier.describe(current.isPresent() ? after : aligned, address),
                 aligned.cell(address).map(cell -> asCitedBy(before, cell)).orElse(null),
                 current.map(cell -> asCitedBy(after, cell)).orElse(null),
-                VolumeBasis.of(address, aligned, after).orElse(null));
+                StorageFigureVolume.of(address, aligned, after).orElse(null));
     }
 
     /** A cell keeps the clause of the tariff that its version descends from, which the version may have renumbered. */

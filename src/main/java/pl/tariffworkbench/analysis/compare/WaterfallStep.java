@@ -29,7 +29,7 @@ public record WaterfallStep(
     /** How the figure or the formula changed. */
     public Optional<Message> change() {
         return Optional.ofNullable(figure)
-                .map(FigureChangeWording::change)
+                .map(ComparisonWording::change)
                 .or(() -> Optional.ofNullable(formula).map(FormulaChange::description));
     }
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.repricing.VolumeBasis;
+import pl.tariffworkbench.analysis.repricing.StorageFigureVolume;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaChange;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
@@ -108,8 +108,8 @@ final class WaterfallSteps {
 
     private static CellStep ofRow(TariffTableChange table, TariffRowChange row) {
         Message place = Message.of("core.cell.inRow", table.title(), row.title());
-        Message name = Message.of(
-                "core.cited", place, FigureChangeWording.presence(row).orElseThrow());
+        Message name =
+                Message.of("core.cited", place, ComparisonWording.presence(row).orElseThrow());
         return new CellStep(
                 WaterfallStep.named(name),
                 row.figures().stream().map(FigureChange::address).toList());
@@ -117,7 +117,7 @@ final class WaterfallSteps {
 
     /** A volume changes together with all that is stated for it, so that a step is like for like. */
     private static CellStep ofFigure(FigureChange figure, List<FigureChange> all) {
-        VolumeBasis basis = figure.basis();
+        StorageFigureVolume basis = figure.basis();
         List<TariffCellAddress> cells = new ArrayList<>(List.of(figure.address()));
         if (basis != null && basis.hasChanged()) {
             cells.add(basis.address());

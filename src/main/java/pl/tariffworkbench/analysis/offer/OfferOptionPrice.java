@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.analysis.cheapest.CheapestBookingsRule;
+import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
@@ -28,7 +28,8 @@ import pl.tariffworkbench.domain.value.Rational;
  * @param refused how many of its items have no price
  * @param period from the first day that is charged to the last; empty if no charge has a date
  */
-public record OfferOptionPrice(Totals totals, int refused, Optional<DayRange> period, List<BookedService> services) {
+public record OfferOptionPrice(
+        Totals totals, int refused, Optional<DayRange> period, List<BookedStorageService> services) {
     private static final int MONTHS_IN_YEAR = 12;
 
     /**
@@ -41,13 +42,13 @@ public record OfferOptionPrice(Totals totals, int refused, Optional<DayRange> pe
         int refused = 0;
         int done = 0;
         List<DayRange> periods = new ArrayList<>();
-        List<BookedService> services = new ArrayList<>();
+        List<BookedStorageService> services = new ArrayList<>();
         for (Item item : items) {
             for (Settlement offered : offeredFor(item, calculator)) {
                 totals = totals.plus(Totals.of(vat, offered));
                 refused += offered.outcome().whyRefused().isPresent() ? 1 : 0;
                 Line.spanOf(offered.outcome().lines()).ifPresent(periods::add);
-                BookedService.of(offered).ifPresent(services::add);
+                BookedStorageService.of(offered).ifPresent(services::add);
                 listener.accept(offered);
             }
             progress.reached(++done, items.size());
@@ -73,12 +74,12 @@ public record OfferOptionPrice(Totals totals, int refused, Optional<DayRange> pe
 
     /** Empty if there is no storage booking, or the contents of one are not known. */
     public Optional<CapacityProfile> booked() {
-        return BookedService.profileOf(services, Capacities.KINDS);
+        return BookedStorageService.profileOf(services, StorageCapacities.KINDS);
     }
 
     /** The most that is booked on any day; empty if that is nothing, or not known. */
     public Optional<BigDecimal> peak(StorageFeeComponent kind) {
-        return BookedService.peakOf(services, kind);
+        return BookedStorageService.peakOf(services, kind);
     }
 
     /** The most gas, in MWh, that the booked injection could put into an empty store. */

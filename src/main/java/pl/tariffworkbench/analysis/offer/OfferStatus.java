@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.offer;
 import java.time.LocalDate;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.OfferHistory;
-import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -18,7 +18,7 @@ public enum OfferStatus implements CodedEnum {
     SUPERSEDED;
 
     public static OfferStatus of(OfferHistory history, boolean laterWasSent, LocalDate today) {
-        Optional<SentRevision> sent = history.asSent();
+        Optional<SentOfferRevision> sent = history.asSent();
         if (sent.isEmpty()) {
             return DRAFT;
         }

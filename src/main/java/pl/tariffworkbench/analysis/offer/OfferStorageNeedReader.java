@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.offer;
 
 import java.util.Optional;
-import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.cases.Case;
@@ -49,11 +49,11 @@ public final class OfferStorageNeedReader {
                 .orElseGet(() -> Message.of(
                         "offer.need.profile",
                         request.need().span(),
-                        Capacities.KINDS.stream()
+                        StorageCapacities.KINDS.stream()
                                 .filter(kind -> request.need().peak(kind).signum() > 0)
                                 .map(kind -> Message.of(
                                         "offer.need." + kind.code(),
-                                        Quantity.of(request.need().peak(kind), Capacities.unitOf(kind))))
+                                        Quantity.of(request.need().peak(kind), StorageCapacities.unitOf(kind))))
                                 .toList()));
     }
 }

@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
 
 /**
- * What only the user can say, for some items to be priced under other versions than their own. An {@link ItemMapping}
+ * What only the user can say, for some items to be priced under other versions than their own. An {@link RepricingMapping}
  * holds the answers.
  *
  * @param withdrawnGroups each with the groups that could take its customers
@@ -46,7 +46,7 @@ public record ItemMappingQuestions(
         for (List<TariffVersion> family : versions.stream()
                 .collect(Collectors.groupingBy(TariffVersion::family, LinkedHashMap::new, Collectors.toList()))
                 .values()) {
-            Repricer repricer = new Repricer(family, ItemMapping.NONE, calculator);
+            Repricer repricer = new Repricer(family, RepricingMapping.NONE, calculator);
             for (Item item : samples.values()) {
                 RepriceableItem ready = repricer.prepare(item).ready();
                 if (ready != null) {
@@ -61,7 +61,7 @@ public record ItemMappingQuestions(
         return withdrawnGroups.size() + (conversionFactor ? 1 : 0) + (areas.isEmpty() ? 0 : 1);
     }
 
-    public int unansweredBy(ItemMapping mapping) {
+    public int unansweredBy(RepricingMapping mapping) {
         return Lists.count(
                         withdrawnGroups.keySet(), group -> !mapping.successors().containsKey(group))
                 + (conversionFactor && mapping.conversionFactor() == null ? 1 : 0)

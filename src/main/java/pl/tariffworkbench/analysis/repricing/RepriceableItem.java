@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.cases.ItemMapping;
-import pl.tariffworkbench.domain.cases.UnitChange;
+import pl.tariffworkbench.domain.cases.InputUnitConversion;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -50,14 +50,18 @@ public final class RepriceableItem {
     private final Value.Entries inputs;
     private final TariffVersion home;
     private final SuccessorGroupFinder groupNames;
-    private final ItemMapping mapping;
+    private final RepricingMapping mapping;
 
     /** The group or the point, as it was typed. */
     private final Optional<String> givenGroup;
 
     /** The home version gives the item's packages their size and its quantities their units. */
     RepriceableItem(
-            Rule rule, Value.Entries inputs, TariffVersion home, SuccessorGroupFinder groupNames, ItemMapping mapping) {
+            Rule rule,
+            Value.Entries inputs,
+            TariffVersion home,
+            SuccessorGroupFinder groupNames,
+            RepricingMapping mapping) {
         this.rule = rule;
         this.inputs = inputs;
         this.home = home;
@@ -109,7 +113,7 @@ public final class RepriceableItem {
     public List<Message> adaptationsTo(TariffVersion version) {
         List<Message> remarks = new ArrayList<>(assumptionsUnder(version));
         unitChange(version)
-                .flatMap(UnitChange::knownFactor)
+                .flatMap(InputUnitConversion::knownFactor)
                 .ifPresent(factor -> remarks.add(converted("compare.remark.unitConverted", version, factor)));
         return remarks;
     }
@@ -155,7 +159,7 @@ public final class RepriceableItem {
     }
 
     public Rational packageSize(TariffVersion version) {
-        TariffCellAddress size = VolumeBasis.packageSize(group(version));
+        TariffCellAddress size = StorageFigureVolume.packageSize(group(version));
         return Figures.of(version)
                 .number(size.table(), size.row(), size.column())
                 .positive()
@@ -191,10 +195,10 @@ public final class RepriceableItem {
                 .orElse(converted);
     }
 
-    private Value.Entries converted(UnitChange units) {
+    private Value.Entries converted(InputUnitConversion units) {
         Optional<BigDecimal> factor = units.knownFactor().or(() -> Optional.ofNullable(mapping.conversionFactor()));
         if (factor.isEmpty() || !units.isConvertible()) {
-            UnitChange.Changed first = units.changed().get(0);
+            InputUnitConversion.Changed first = units.changed().get(0);
             String key = units.isConvertible() ? "compare.remark.needsFactor" : "compare.remark.otherUnit";
             throw new RefusalException(
                     "",
@@ -205,11 +209,11 @@ public final class RepriceableItem {
     }
 
     /** Empty where the item's numbers keep their units, as those of storage and transit always do. */
-    private Optional<UnitChange> unitChange(TariffVersion version) {
+    private Optional<InputUnitConversion> unitChange(TariffVersion version) {
         if (version.family() == Family.STORAGE || version.family() == Family.TRANSIT || version.equals(home)) {
             return Optional.empty();
         }
-        return Optional.of(new UnitChange(rule, withGroupOf(version), home, version))
+        return Optional.of(new InputUnitConversion(rule, withGroupOf(version), home, version))
                 .filter(units -> !units.changed().isEmpty());
     }
 

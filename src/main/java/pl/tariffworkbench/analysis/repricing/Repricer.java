@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.RateChanges;
@@ -47,10 +47,10 @@ public final class Repricer {
     private final List<TariffVersion> versions;
     private final Calculator calculator;
     private final SuccessorGroupFinder groupNames;
-    private final ItemMapping mapping;
+    private final RepricingMapping mapping;
 
     /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
-    public Repricer(List<TariffVersion> versions, ItemMapping mapping, Calculator calculator) {
+    public Repricer(List<TariffVersion> versions, RepricingMapping mapping, Calculator calculator) {
         this.versions = versions;
         TariffLibrary library = including(versions, calculator.library());
         this.calculator = calculator.withLibrary(library);

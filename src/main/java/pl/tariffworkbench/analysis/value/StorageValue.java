@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -25,7 +25,7 @@ public record StorageValue(DayRange days, GasPrices prices, TradingSchedule sche
     /** The store ends empty, so the capacities must be able to withdraw the opening stock. */
     public static StorageValue of(
             DayRange days,
-            Function<LocalDate, Capacities> booked,
+            Function<LocalDate, StorageCapacities> booked,
             BigDecimal opening,
             GasPrices prices,
             GasCalendar calendar) {
@@ -35,7 +35,7 @@ public record StorageValue(DayRange days, GasPrices prices, TradingSchedule sche
             BigDecimal sellAt = prices.sellingAt(period.price()).value().approximate();
             for (DayRange gasDay : period.days().inBlocksOf(1)) {
                 LocalDate day = gasDay.from();
-                Capacities capacities = booked.apply(day);
+                StorageCapacities capacities = booked.apply(day);
                 BigDecimal hours = BigDecimal.valueOf(calendar.hoursIn(gasDay));
                 // What stays overnight must also fit the next day's volume.
                 BigDecimal volume =

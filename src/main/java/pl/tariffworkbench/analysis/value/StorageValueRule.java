@@ -7,7 +7,7 @@ import static pl.tariffworkbench.analysis.value.StorageValueFields.WITHDRAWAL;
 
 import java.math.BigDecimal;
 import java.util.List;
-import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
@@ -46,7 +46,7 @@ public final class StorageValueRule extends BuiltInRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DayRange days = ServicePeriod.read(inputs);
         GasCalendar calendar = Figures.of(outcome.tariff().version()).calendar();
-        Capacities capacities = new Capacities(
+        StorageCapacities capacities = new StorageCapacities(
                 inputs.get(VOLUME).number(),
                 inputs.get(INJECTION).number(),
                 inputs.get(WITHDRAWAL).number());
@@ -73,7 +73,7 @@ public final class StorageValueRule extends BuiltInRule {
         }
     }
 
-    private static void checkOpening(Inputs inputs, BigDecimal opening, Capacities capacities, long hours) {
+    private static void checkOpening(Inputs inputs, BigDecimal opening, StorageCapacities capacities, long hours) {
         if (opening.compareTo(capacities.volume()) > 0) {
             throw inputs.refusal(OPENING, "", "value.refusal.overfull", Quantity.of(capacities.volume(), Unit.MWH));
         }

@@ -37,14 +37,14 @@ public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
     }
 
     /** The figures of its version, and the other tables of a version whose fees join its bill. */
-    public FigureCatalogue catalogue() {
+    public OverridableFigures catalogue() {
         Map<String, TariffTable> tables = new LinkedHashMap<>();
         version.tables().forEach(table -> tables.put(table.id(), table));
         List<TariffVersion> included = includedVersions();
         if (!included.isEmpty()) {
             Lists.last(included).tables().forEach(table -> tables.putIfAbsent(table.id(), table));
         }
-        return new FigureCatalogue(version.withTables(List.copyOf(tables.values())));
+        return new OverridableFigures(version.withTables(List.copyOf(tables.values())));
     }
 
     List<TariffVersion> includedVersions() {

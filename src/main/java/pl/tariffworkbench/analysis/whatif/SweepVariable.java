@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.whatif;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.SweepPlan;
@@ -70,7 +70,7 @@ public record SweepVariable(
             return Message.of("core.itself", SweepPlan.dayAt(position));
         }
         return isRelative
-                ? FigureChangeWording.percent(position)
+                ? ComparisonWording.percent(position)
                 : Message.of("core.itself", Quantity.of(position, unit));
     }
 }

@@ -64,7 +64,7 @@ public final class SweepVariables {
     }
 
     /** One figure by its value, or a column of them by a percentage. A scenario's overrides still apply on top. */
-    private static SweepVariable ofFigures(WhatIfVariable.Cells cells, FigureCatalogue catalogue) {
+    private static SweepVariable ofFigures(WhatIfVariable.Cells cells, OverridableFigures catalogue) {
         FigureOverride.Mode mode = cells.isSeveral() ? FigureOverride.Mode.PERCENT : FigureOverride.Mode.SET;
         SweepVariable.Setter setter =
                 (variant, position) -> variant.withOverride(0, new FigureOverride(cells, mode, position, null));
@@ -79,7 +79,7 @@ public final class SweepVariables {
         return new SweepVariable(cells, catalogue.describe(cells), unit, current, false, scale, setter);
     }
 
-    private static Optional<FigureCatalogue> catalogue(List<PricedVariant> variants, Calculator calculator) {
+    private static Optional<OverridableFigures> catalogue(List<PricedVariant> variants, Calculator calculator) {
         return ItemWithVersion.of(variants.get(0).variant().item(), calculator).map(ItemWithVersion::catalogue);
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
@@ -127,7 +127,7 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
     }
 
     /** Several figures of one column move as one. Counts of hours and days are definitions, so they are left out. */
-    private static List<Perturbation> ofFigures(PricedVariant priced, FigureCatalogue catalogue) {
+    private static List<Perturbation> ofFigures(PricedVariant priced, OverridableFigures catalogue) {
         List<Cells> used = priced.figures().stream()
                 .filter(figure -> !SweepVariables.isTime(figure.unit()))
                 .map(figure -> Cells.at(figure.address()))
@@ -142,7 +142,7 @@ public record TornadoAnalysis(Phrase name, int swing, WhatIfMeasure measure, Big
                 .distinct()
                 .map(cells -> new Perturbation(
                         catalogue.describe(cells),
-                        FigureChangeWording::percent,
+                        ComparisonWording::percent,
                         percent -> variant.withOverride(
                                 variant.overrides().size(),
                                 new FigureOverride(cells, FigureOverride.Mode.PERCENT, percent, null))))

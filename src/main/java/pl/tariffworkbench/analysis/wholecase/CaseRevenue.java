@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.ParallelBatches;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison.Entry;
@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param versions those that price some item or that a scenario names
  */
 public record CaseRevenue(
-        CaseVariants variants,
+        CaseVariantPricer variants,
         Row total,
         Map<RevenueBreakdown, List<Row>> breakdowns,
         List<ItemRevenue> items,
@@ -40,7 +40,7 @@ public record CaseRevenue(
         ItemMappingQuestions questions) {
 
     /** Works on every core and keeps no workings, so there may be very many items. */
-    public static CaseRevenue of(List<Item> items, CaseVariants variants, Progress progress) {
+    public static CaseRevenue of(List<Item> items, CaseVariantPricer variants, Progress progress) {
         CaseRevenueBuilder sums = new CaseRevenueBuilder(variants);
         ParallelBatches.map(items, variants::price, sums::add, progress);
         return sums.finish(ItemMappingQuestions.of(items, variants.versions(), variants.calculator()));
@@ -76,7 +76,7 @@ public record CaseRevenue(
 
     /** What must stand beside the totals. */
     public List<Message> caveats() {
-        List<Message> caveats = new ArrayList<>(FigureChangeWording.drafts(versions));
+        List<Message> caveats = new ArrayList<>(ComparisonWording.drafts(versions));
         if (!leftOut.isEmpty()) {
             caveats.add(Message.of("revenue.leftOut.count", leftOut.size()));
         }

@@ -30,7 +30,7 @@ import pl.tariffworkbench.domain.value.Refusal;
 /** Adds up priced items, one at a time. */
 final class CaseRevenueBuilder {
 
-    private final CaseVariants variants;
+    private final CaseVariantPricer variants;
     private final List<Phrase> names;
     private final Map<RevenueBreakdown, VariantRowSums> sums = new EnumMap<>(RevenueBreakdown.class);
     private final Map<String, Phrase> groups = new HashMap<>();
@@ -39,7 +39,7 @@ final class CaseRevenueBuilder {
     private final List<Message> leftOut = new ArrayList<>();
     private final Set<Message> assumptions = new LinkedHashSet<>();
 
-    CaseRevenueBuilder(CaseVariants variants) {
+    CaseRevenueBuilder(CaseVariantPricer variants) {
         this.variants = variants;
         this.names = variants.names();
         for (RevenueBreakdown breakdown : RevenueBreakdown.values()) {
@@ -48,7 +48,7 @@ final class CaseRevenueBuilder {
         variants.versions().forEach(version -> versions.put(version.id(), version));
     }
 
-    void add(CaseVariants.Priced priced) {
+    void add(CaseVariantPricer.Priced priced) {
         List<Settlement> settlements = priced.settlements();
         Settlement baseline = settlements.get(0);
         baseline.outcome().versions().forEach(version -> versions.putIfAbsent(version.id(), version));

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -39,7 +39,7 @@ final class CaseScenarioPricer {
     /** From the first change that has a date on. These depend on each item's days, and so are laid over item by item. */
     private final List<FigureOverride> dated;
 
-    CaseScenarioPricer(CaseScenario scenario, ItemMapping mapping, Calculator calculator) {
+    CaseScenarioPricer(CaseScenario scenario, RepricingMapping mapping, Calculator calculator) {
         this.scenario = scenario;
         library = calculator.library();
         volumes = new VolumeScaling(scenario.volumesPercent());

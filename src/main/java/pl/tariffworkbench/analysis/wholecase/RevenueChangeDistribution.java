@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -75,9 +75,9 @@ public record RevenueChangeDistribution(List<ItemRevenue> ranked, Map<Integer, L
                     .divide(BigDecimal.valueOf(2), 2, RoundingMode.HALF_UP);
             sentences.add(Message.of(
                     "revenue.range",
-                    FigureChangeWording.percent(percents.get(0)),
-                    FigureChangeWording.percent(Lists.last(percents)),
-                    FigureChangeWording.percent(median)));
+                    ComparisonWording.percent(percents.get(0)),
+                    ComparisonWording.percent(Lists.last(percents)),
+                    ComparisonWording.percent(median)));
         }
         return sentences;
     }
@@ -89,6 +89,6 @@ public record RevenueChangeDistribution(List<ItemRevenue> ranked, Map<Integer, L
     }
 
     private static Message about(String key, ItemRevenue item, int variant) {
-        return Message.of(key, item.item().id(), FigureChangeWording.amountAndPercent(item.net(0), item.net(variant)));
+        return Message.of(key, item.item().id(), ComparisonWording.amountAndPercent(item.net(0), item.net(variant)));
     }
 }

@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param priceLevels by the id of a version: the level of prices in its time, against any one base
  */
-public record CaseComparisonSettings(ItemMapping mapping, Map<String, BigDecimal> priceLevels) {
+public record CaseComparisonSettings(RepricingMapping mapping, Map<String, BigDecimal> priceLevels) {
 
-    public static final CaseComparisonSettings NONE = new CaseComparisonSettings(ItemMapping.NONE, Map.of());
+    public static final CaseComparisonSettings NONE = new CaseComparisonSettings(RepricingMapping.NONE, Map.of());
 
     public CaseComparisonSettings {
         priceLevels = Map.copyOf(priceLevels);
     }
 
-    public CaseComparisonSettings withMapping(ItemMapping newMapping) {
+    public CaseComparisonSettings withMapping(RepricingMapping newMapping) {
         return new CaseComparisonSettings(newMapping, priceLevels);
     }
 

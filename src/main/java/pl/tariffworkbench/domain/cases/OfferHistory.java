@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Lists;
  * @param sent the earliest first; the last is this revision, once it has been sent
  * @param answer the customer's, to this revision
  */
-public record OfferHistory(int revision, List<SentRevision> sent, Answer answer) {
+public record OfferHistory(int revision, List<SentOfferRevision> sent, Answer answer) {
     public static final OfferHistory NEW = new OfferHistory(1, List.of(), Answer.NONE);
 
     public enum Answer implements CodedEnum {
@@ -27,7 +27,7 @@ public record OfferHistory(int revision, List<SentRevision> sent, Answer answer)
     }
 
     /** This revision as it was sent; empty while it is a draft. */
-    public Optional<SentRevision> asSent() {
+    public Optional<SentOfferRevision> asSent() {
         return sent.stream().filter(earlier -> earlier.revision() == revision).findFirst();
     }
 
@@ -36,17 +36,17 @@ public record OfferHistory(int revision, List<SentRevision> sent, Answer answer)
     }
 
     /** The one that this revision replaces. */
-    public Optional<SentRevision> previous() {
+    public Optional<SentOfferRevision> previous() {
         return sent.stream()
                 .filter(earlier -> earlier.revision() < revision)
-                .max(Comparator.comparingInt(SentRevision::revision));
+                .max(Comparator.comparingInt(SentOfferRevision::revision));
     }
 
     public OfferHistory asDraftOf(int newRevision) {
         return new OfferHistory(newRevision, sent, Answer.NONE);
     }
 
-    public OfferHistory sending(SentRevision now) {
+    public OfferHistory sending(SentOfferRevision now) {
         return new OfferHistory(now.revision(), Lists.plus(sent, now), Answer.NONE);
     }
 

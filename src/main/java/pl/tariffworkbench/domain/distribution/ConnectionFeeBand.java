@@ -17,12 +17,16 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param perCapacity what each unit of capacity past that limit adds; null where the lump sum is flat
  */
 record ConnectionFeeBand(
-        String id, Band capacity, Figure base, @Nullable Figure perCapacity, Figure perMetre) {
+        String id,
+        TariffBand capacity,
+        Figure base,
+        @Nullable Figure perCapacity,
+        Figure perMetre) {
 
     static ConnectionFeeBand read(Figures figures, String row, VolumeOrEnergy measure) {
         return new ConnectionFeeBand(
                 row,
-                Band.read(figures, CONNECTION_FEES, row, "capacity", List.of(measure.capacity())),
+                TariffBand.read(figures, CONNECTION_FEES, row, "capacity", List.of(measure.capacity())),
                 checkUnit(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
                 figures.findNumber(CONNECTION_FEES, row, "per-capacity")
                         .map(rate -> checkUnit(rate, measure.capacityPrice()))

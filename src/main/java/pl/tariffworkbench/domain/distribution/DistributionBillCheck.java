@@ -104,7 +104,7 @@ final class DistributionBillCheck {
         if (!known) {
             outcome.noteInformation("3.2", "distribution.notice.bandUnknown", tariff.name(), group.id());
         }
-        Band band = known ? tariff.band(group, GroupCriterion.CAPACITY) : new Band(null, null);
+        TariffBand band = known ? tariff.band(group, GroupCriterion.CAPACITY) : new TariffBand(null, null);
         if (!band.contains(capacity)) {
             throw inputs.refusal(
                     CAPACITY,

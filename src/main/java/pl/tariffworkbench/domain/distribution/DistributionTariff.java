@@ -55,12 +55,12 @@ public record DistributionTariff(Figures figures) {
 
     /** An energy version may still set its annual limits in m³. */
     public VolumeOrEnergy annualMeasure() {
-        return measureOf(GROUPS, GroupCriterion.ANNUAL.code() + Band.UP_TO);
+        return measureOf(GROUPS, GroupCriterion.ANNUAL.code() + TariffBand.UP_TO);
     }
 
     /** An energy version may still price connections by m³/h. */
     public VolumeOrEnergy connectionMeasure() {
-        return measureOf(CONNECTION_FEES, CAPACITY + Band.UP_TO);
+        return measureOf(CONNECTION_FEES, CAPACITY + TariffBand.UP_TO);
     }
 
     VolumeOrEnergy lumpMeasure(GasType gas) {
@@ -91,26 +91,26 @@ public record DistributionTariff(Figures figures) {
                 figures.constant(GasType.class, GROUPS, id, "gas"));
     }
 
-    public Band band(DistributionGroup group, GroupCriterion criterion) {
+    public TariffBand band(DistributionGroup group, GroupCriterion criterion) {
         List<Unit> units = switch (criterion) {
             case PRESSURE -> List.of(Unit.MPA);
             case CAPACITY -> List.of(measure().capacity());
             case ANNUAL -> List.of(annualMeasure().annual(), annualMeasure().quantity());
             case LOAD -> List.of(Unit.NONE);
         };
-        return Band.read(figures, GROUPS, group.id(), criterion.code(), units);
+        return TariffBand.read(figures, GROUPS, group.id(), criterion.code(), units);
     }
 
     /** For a picture: a limit that the version leaves unknown is left open. */
-    public Band knownLimits(DistributionGroup group, GroupCriterion criterion) {
-        return Band.of(ending -> RefusalException.attempt(
+    public TariffBand knownLimits(DistributionGroup group, GroupCriterion criterion) {
+        return TariffBand.of(ending -> RefusalException.attempt(
                         () -> figures.findNumber(GROUPS, group.id(), criterion.code() + ending))
                 .flatMap(found -> found));
     }
 
     /** Whether a value lies in a group's band. One that its lower limit shuts out needs no upper limit to be known. */
     boolean admits(DistributionGroup group, GroupCriterion criterion, Term value) {
-        return figures.findNumber(GROUPS, group.id(), criterion.code() + Band.ABOVE)
+        return figures.findNumber(GROUPS, group.id(), criterion.code() + TariffBand.ABOVE)
                         .filter(above -> !value.exceeds(above))
                         .isEmpty()
                 && band(group, criterion).contains(value);
@@ -118,7 +118,7 @@ public record DistributionTariff(Figures figures) {
 
     /** Whether both limits of a group's capacity are known or blank. */
     boolean knowsCapacityBand(DistributionGroup group) {
-        return Stream.of(Band.ABOVE, Band.UP_TO)
+        return Stream.of(TariffBand.ABOVE, TariffBand.UP_TO)
                 .flatMap(end ->
                         figures.version().cell(new TariffCellAddress(GROUPS, group.id(), CAPACITY + end)).stream())
                 .allMatch(limit -> limit.value() != null);

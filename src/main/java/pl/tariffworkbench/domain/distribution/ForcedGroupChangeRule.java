@@ -47,7 +47,8 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
             "distribution.regroup.group",
             SharedDistributionFields.groups("3.8, 3.9", DistributionGroup.Category.SMALL));
     public static final Field<Map<YearMonth, Input>> PEAKS = required(
-            "distribution.regroup.peaks", new MapFieldKind<>(SharedDistributionFields.MONTH, OverrunRule.PEAK));
+            "distribution.regroup.peaks",
+            new MapFieldKind<>(SharedDistributionFields.MONTH, DistributionOverrunRule.PEAK));
     public static final Field<Input> DECLARED =
             optional("distribution.regroup.declared", SharedDistributionFields.capacity(positive("M", Unit.NONE)));
 
@@ -57,9 +58,9 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
     public ForcedGroupChangeRule() {
         super(new RuleDescription(ID, Family.DISTRIBUTION)
                 .fields(GROUP, PEAKS, DECLARED)
-                .results(GroupRule.QUALIFIED_GROUP, FROM, NEW_CAPACITY)
+                .results(GroupQualificationRule.QUALIFIED_GROUP, FROM, NEW_CAPACITY)
                 .daysIfAny(ForcedGroupChangeRule::daysOfPeaks)
-                .seriesInput(new MeterSeriesFieldMapping.MonthlyPeaks(PEAKS, OverrunRule.PEAK)));
+                .seriesInput(new MeterSeriesFieldMapping.MonthlyPeaks(PEAKS, DistributionOverrunRule.PEAK)));
     }
 
     @Override
@@ -79,13 +80,13 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
         List<YearMonth> months = firstRunOver(limit, running, inputs.get(PEAKS));
         if (months.isEmpty()) {
             Message stays = Message.of("distribution.reason.stays", limit.quantity(), running);
-            GroupRule.report(group, clause, List.of(stays), outcome);
+            GroupQualificationRule.report(group, clause, List.of(stays), outcome);
             return;
         }
 
         DistributionGroup larger = nextLarger(group, fallback, tariff);
         Message moves = Message.of("distribution.reason.overLimit", limit.quantity(), months);
-        GroupRule.report(larger, clause, List.of(moves), outcome);
+        GroupQualificationRule.report(larger, clause, List.of(moves), outcome);
         ChangeBindingPeriod binding = new ChangeBindingPeriod(Collections.max(months), tariff.regroupBinding(), clause);
         FROM.set(outcome, binding.from(), binding.firstDay());
         outcome.add(binding.lastDay());
@@ -117,7 +118,7 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
         Finding finding = Finding.given(SharedDistributionFields.CAPACITY.label(), clause, capacity, reason);
         NEW_CAPACITY.set(outcome, capacity.value().approximate(), finding);
 
-        Band band = tariff.band(larger, GroupCriterion.CAPACITY);
+        TariffBand band = tariff.band(larger, GroupCriterion.CAPACITY);
         if (!band.contains(capacity)) {
             outcome.noteReading(clause, "distribution.reading.declaredBeyond", larger.id(), band.describe());
         }
@@ -140,7 +141,7 @@ public final class ForcedGroupChangeRule extends BuiltInRule {
 
     /** The clause names W-5 and L-5: the groups at the same pressure that take the capacity just past the limit. */
     private static DistributionGroup nextLarger(DistributionGroup small, Figure capacity, DistributionTariff tariff) {
-        Band pressure = tariff.band(small, GroupCriterion.PRESSURE);
+        TariffBand pressure = tariff.band(small, GroupCriterion.PRESSURE);
         return tariff.groupsFor(small.gas()).stream()
                 .filter(group -> !group.isSmall()
                         && tariff.band(group, GroupCriterion.PRESSURE).hasLimitsOf(pressure)

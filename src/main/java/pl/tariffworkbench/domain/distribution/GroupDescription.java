@@ -20,8 +20,8 @@ final class GroupDescription {
                 ? List.of(GroupCriterion.ANNUAL)
                 : List.of(GroupCriterion.CAPACITY, GroupCriterion.PRESSURE, GroupCriterion.LOAD);
         for (GroupCriterion criterion : criteria) {
-            Optional<Band> band = RefusalException.attempt(() -> tariff.band(group, criterion))
-                    .filter(Band::isLimited);
+            Optional<TariffBand> band = RefusalException.attempt(() -> tariff.band(group, criterion))
+                    .filter(TariffBand::isLimited);
             if (band.isPresent()) {
                 Message limits = band.get().describe();
                 description = Message.of("distribution.group-band." + criterion.code(), description, limits);

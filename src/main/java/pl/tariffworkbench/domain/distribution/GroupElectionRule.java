@@ -46,7 +46,7 @@ public final class GroupElectionRule extends BuiltInRule {
     public GroupElectionRule() {
         super(new RuleDescription(ID, Family.DISTRIBUTION)
                 .fields(GROUP, SUBMITTED, CHANGED, READINGS_PER_YEAR)
-                .results(GroupRule.QUALIFIED_GROUP, FROM)
+                .results(GroupQualificationRule.QUALIFIED_GROUP, FROM)
                 .day(SUBMITTED));
     }
 
@@ -63,7 +63,7 @@ public final class GroupElectionRule extends BuiltInRule {
                 current.id(),
                 tariff.readingsPerYear(current),
                 tariff.readingsPerYear(chosen));
-        GroupRule.report(chosen, CLAUSE, List.of(why), outcome);
+        GroupQualificationRule.report(chosen, CLAUSE, List.of(why), outcome);
 
         Figure lastDay = tariff.electionDay();
         LocalDate submitted = inputs.get(SUBMITTED);

@@ -51,7 +51,7 @@ final class StorageBookingCheck {
         Map<StorageFeeComponent, Input> quantities = quantities();
         outcome.ratesIn(period).forEach(rates -> checkLaterVersion(new StorageTariff(rates.tariff())));
 
-        if (group.service() != StorageService.STANDARD) {
+        if (group.service() != StorageServiceType.STANDARD) {
             outcome.add(Notice.reading(AVAILABILITY_CLAUSE, Message.of("storage.reading.availability"))
                     .withNoEffectOnAmount());
         }
@@ -145,14 +145,14 @@ final class StorageBookingCheck {
 
     private void checkRange(StorageFeeComponent capacity) {
         Input volume = inputs.get(VOLUME);
-        Optional<CapacityRange> known = tariff.flexibleRange(group, capacity, volume);
+        Optional<FlexibleCapacityRange> known = tariff.flexibleRange(group, capacity, volume);
         if (known.isEmpty()) {
             Message unknown = Message.of(StorageBookingRule.RANGE_UNKNOWN, tariff.name());
             outcome.add(new Notice(Notice.Type.ASSUMPTION, QUANTITIES_CLAUSE, unknown).withNoEffectOnAmount());
             return;
         }
 
-        CapacityRange range = known.get();
+        FlexibleCapacityRange range = known.get();
         Field<Input> field = StorageBookingFields.of(capacity);
         if (!range.contains(inputs.get(field).value())) {
             Quantity most = new Quantity(range.most(), Unit.MWH_PER_HOUR);

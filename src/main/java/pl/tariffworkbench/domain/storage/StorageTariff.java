@@ -48,7 +48,7 @@ public record StorageTariff(Figures figures) {
                 figures.text(GROUPS, id, "facility"),
                 figures.constant(StorageFirmness.class, GROUPS, id, "firmness"),
                 formOf(id),
-                figures.constant(StorageService.class, GROUPS, id, "service"));
+                figures.constant(StorageServiceType.class, GROUPS, id, "service"));
     }
 
     CapacityBundling formOf(String groupId) {
@@ -116,11 +116,12 @@ public record StorageTariff(Figures figures) {
     }
 
     /** The capacity that may go with so much flexible volume; empty where the version does not say. */
-    public Optional<CapacityRange> flexibleRange(StorageGroup group, StorageFeeComponent capacity, Term volume) {
+    public Optional<FlexibleCapacityRange> flexibleRange(
+            StorageGroup group, StorageFeeComponent capacity, Term volume) {
         Term units = volume.dividedBy(volumeUnit());
         return known(RANGES, group, capacity.code() + "-min")
                 .flatMap(least -> known(RANGES, group, capacity.code() + "-max")
-                        .map(most -> new CapacityRange(
+                        .map(most -> new FlexibleCapacityRange(
                                 least.times(units).value(), most.times(units).value(), least.clause())));
     }
 

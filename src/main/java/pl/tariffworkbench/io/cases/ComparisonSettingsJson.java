@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.cases.CaseComparisonSettings;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -42,7 +42,7 @@ final class ComparisonSettingsJson {
         BigDecimal factor =
                 json.findNumber(FACTOR, ConversionFactor.KIND::problemWith).orElse(null);
         return new CaseComparisonSettings(
-                new ItemMapping(successors, factor, json.findText(AREA).orElse(null)), levels);
+                new RepricingMapping(successors, factor, json.findText(AREA).orElse(null)), levels);
     }
 
     static Value write(CaseComparisonSettings settings) {

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.rule.RuleRegistry;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.parse.LenientValues;
+import pl.tariffworkbench.text.parse.LenientValueReader;
 
 /**
  * Rewrites the inputs of a hand-edited item in their stored form: {@code "10"} as 10, {@code 15.04.2018} as 2018-04-15.
@@ -62,12 +62,12 @@ final class HandEditedInputNormaliser {
             return value;
         }
         Optional<Value> stored = switch (kind.type()) {
-            case NUMBER -> LenientValues.number(value).map(Value::of);
-            case FLAG -> LenientValues.flag(value).map(Value::of);
-            case TEXT, CHOICE -> LenientValues.text(value).map(Value::of);
-            case DAY -> LenientValues.day(value).map(Value::of);
-            case MONTH -> LenientValues.month(value).map(month -> Value.of(month.toString()));
-            case MOMENT -> LenientValues.moment(value).map(moment -> Value.of(moment.iso()));
+            case NUMBER -> LenientValueReader.number(value).map(Value::of);
+            case FLAG -> LenientValueReader.flag(value).map(Value::of);
+            case TEXT, CHOICE -> LenientValueReader.text(value).map(Value::of);
+            case DAY -> LenientValueReader.day(value).map(Value::of);
+            case MONTH -> LenientValueReader.month(value).map(month -> Value.of(month.toString()));
+            case MOMENT -> LenientValueReader.moment(value).map(moment -> Value.of(moment.iso()));
             case GROUP -> entriesOf(value).map(entries -> ofGroup(((CompositeFieldKind) kind).fields(), entries));
             case MAP -> entriesOf(value).map(entries -> ofMap((MapFieldKind<?, ?>) kind, entries));
             case LIST -> ofList((ListFieldKind<?>) kind, value);

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.cases.Offer;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptions;
-import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -91,7 +91,7 @@ final class OfferJson {
     }
 
     private static OfferHistory history(JsonObject offer) throws FileProblem {
-        List<SentRevision> sent = offer.objects("sent", OfferJson::sentRevision);
+        List<SentOfferRevision> sent = offer.objects("sent", OfferJson::sentRevision);
         return new OfferHistory(revision(offer), sent, offer.constantOr("answer", OfferHistory.Answer.NONE));
     }
 
@@ -103,22 +103,23 @@ final class OfferJson {
         return revision;
     }
 
-    private static SentRevision sentRevision(JsonObject sent) throws FileProblem {
+    private static SentOfferRevision sentRevision(JsonObject sent) throws FileProblem {
         sent.allowOnly("revision", "date", "validUntil", "indexation", "options");
-        List<SentRevision.Option> options = sent.objects("options", OfferJson::sentOption);
+        List<SentOfferRevision.Option> options = sent.objects("options", OfferJson::sentOption);
         if (options.isEmpty() || options.size() > OfferOptions.MOST) {
             throw sent.problem("options", Message.of("offer.file.options", OfferOptions.MOST));
         }
-        return new SentRevision(revision(sent), sent.day("date"), sent.day("validUntil"), indexation(sent), options);
+        return new SentOfferRevision(
+                revision(sent), sent.day("date"), sent.day("validUntil"), indexation(sent), options);
     }
 
-    private static SentRevision.Option sentOption(JsonObject option) throws FileProblem {
+    private static SentOfferRevision.Option sentOption(JsonObject option) throws FileProblem {
         option.allowOnly("name", "recommended", "net", "items");
-        return new SentRevision.Option(
+        return new SentOfferRevision.Option(
                 option.textOrEmpty("name"), option.flag("recommended"), option.number("net"), ItemJson.readAll(option));
     }
 
-    private static Value write(SentRevision sent) {
+    private static Value write(SentOfferRevision sent) {
         return new JsonBuilder()
                 .put("revision", sent.revision())
                 .put("date", sent.date())
@@ -128,7 +129,7 @@ final class OfferJson {
                 .build();
     }
 
-    private static Value write(SentRevision.Option option) {
+    private static Value write(SentOfferRevision.Option option) {
         return new JsonBuilder()
                 .putUnlessEmpty("name", option.name())
                 .putIfTrue("recommended", option.recommended())

@@ -23,8 +23,8 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.NumberParser;
-import pl.tariffworkbench.text.parse.TimeParser;
 
 /**
  * Reads the numbers and dates of one table. A cell that has two readings is settled by the rest of its column, or else
@@ -178,7 +178,7 @@ public final class NumberAndDateCellReader {
         // As a number, October's 2013.10 loses its zero and would pass for January.
         Optional<YearMonth> month = text.matches("\\d{4}\\.1")
                 ? Optional.empty()
-                : TimeParser.month(text).found();
+                : MonthAndTimeParser.month(text).found();
         if (month.isPresent()) {
             return month.get();
         }

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
@@ -44,7 +44,7 @@ public final class DocumentReader {
     private DocumentReader() {}
 
     /** A scan is read too, as pages with no words. */
-    public static PublicationDocument read(Path file, Progress progress) throws FileProblem {
+    public static ParsedDocument read(Path file, Progress progress) throws FileProblem {
         return read(file, bytesOf(file), progress);
     }
 
@@ -56,11 +56,10 @@ public final class DocumentReader {
         }
     }
 
-    static PublicationDocument read(Path file, byte[] bytes, Progress progress) throws FileProblem {
+    static ParsedDocument read(Path file, byte[] bytes, Progress progress) throws FileProblem {
         try {
-            PublicationDocument document = parse(file, bytes, progress);
-            if (document.pages().isEmpty()
-                    || (!document.hasText() && document.format() != PublicationDocument.Format.PDF)) {
+            ParsedDocument document = parse(file, bytes, progress);
+            if (document.pages().isEmpty() || (!document.hasText() && document.format() != ParsedDocument.Format.PDF)) {
                 throw new FileProblem(Message.of("document.problem.noWords"));
             }
             return document;
@@ -74,8 +73,7 @@ public final class DocumentReader {
         }
     }
 
-    private static PublicationDocument parse(Path file, byte[] bytes, Progress progress)
-            throws IOException, FileProblem {
+    private static ParsedDocument parse(Path file, byte[] bytes, Progress progress) throws IOException, FileProblem {
         if (bytes.length == 0) {
             throw new FileProblem(Message.of("file.empty"));
         }
@@ -102,7 +100,7 @@ public final class DocumentReader {
         return TextDocumentReader.read(text, progress);
     }
 
-    private static PublicationDocument readPdf(byte[] bytes, Progress progress) throws IOException, FileProblem {
+    private static ParsedDocument readPdf(byte[] bytes, Progress progress) throws IOException, FileProblem {
         List<DocumentPage> pages = new ArrayList<>();
         try (PdfFile pdf = PdfFile.open(bytes)) {
             if (pdf.pageCount() > MOST_PAGES) {
@@ -119,11 +117,11 @@ public final class DocumentReader {
             progress.reached(pages.size(), pages.size());
             tables.addAll(PrintedTableFinder.on(page, body));
         }
-        return new PublicationDocument(
-                PublicationDocument.Format.PDF, pages, body, PrintedTableCaptionFinder.withCaptions(tables, body));
+        return new ParsedDocument(
+                ParsedDocument.Format.PDF, pages, body, PrintedTableCaptionFinder.withCaptions(tables, body));
     }
 
-    private static PublicationDocument readZipped(Path file, byte[] bytes, Progress progress)
+    private static ParsedDocument readZipped(Path file, byte[] bytes, Progress progress)
             throws IOException, FileProblem {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             long xmlBytes = zip.stream()

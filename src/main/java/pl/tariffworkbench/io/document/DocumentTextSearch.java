@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedWord;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 
@@ -28,7 +28,7 @@ final class DocumentTextSearch {
 
     private final String letters;
 
-    DocumentTextSearch(PublicationDocument document) {
+    DocumentTextSearch(ParsedDocument document) {
         StringBuilder text = new StringBuilder();
         IntStream.Builder offsets = IntStream.builder();
         for (TextLine line : document.body()) {

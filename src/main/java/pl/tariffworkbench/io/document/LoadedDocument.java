@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
@@ -20,12 +20,12 @@ public final class LoadedDocument {
 
     private final String fileName;
     private final byte[] bytes;
-    private final PublicationDocument content;
+    private final ParsedDocument content;
     private final DocumentClauses clauses;
     private final List<PrintedTablePart> parts;
     private final DocumentTextSearch search;
 
-    private LoadedDocument(String fileName, byte[] bytes, PublicationDocument content) {
+    private LoadedDocument(String fileName, byte[] bytes, ParsedDocument content) {
         this.fileName = fileName;
         this.bytes = bytes;
         this.content = content;
@@ -44,7 +44,7 @@ public final class LoadedDocument {
         return fileName;
     }
 
-    public PublicationDocument content() {
+    public ParsedDocument content() {
         return content;
     }
 

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.analysis.repricing.Repricer;
 import pl.tariffworkbench.analysis.repricing.SuccessorGroupFinder;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -40,11 +40,11 @@ public final class ExampleCustomers {
 
     private ExampleCustomers(TariffVersion version, Calculator calculator) {
         this.version = version;
-        this.repricer = new Repricer(List.of(version), ItemMapping.NONE, calculator);
+        this.repricer = new Repricer(List.of(version), RepricingMapping.NONE, calculator);
     }
 
     /** Those that the version prices. If it prices none, all of them, so that the comparison can say why. */
-    public static ComparedItems under(TariffVersion version, Calculator calculator) {
+    public static ComparedPortfolio under(TariffVersion version, Calculator calculator) {
         ExampleCustomers customers = new ExampleCustomers(version, calculator);
         List<Item> written = WITH_FILES.contains(version.family()) ? read(version.family()) : List.of();
         written.forEach(
@@ -69,7 +69,7 @@ public final class ExampleCustomers {
             customers.unpriced.forEach(
                     candidate -> customers.keep(candidate.items().get(0), candidate.name()));
         }
-        return ComparedItems.examples(
+        return ComparedPortfolio.examples(
                 List.copyOf(customers.items), item -> requireNonNull(customers.names.get(item.id())));
     }
 

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.analysis.whatif.RuleExampleUpdater;
+import pl.tariffworkbench.analysis.whatif.ExampleItemDateUpdater;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
@@ -46,7 +46,7 @@ public final class ExampleItems {
         if (ExampleItems.class.getResource("/" + fileOf(rule.id() + IN_ENERGY)) != null) {
             examples.add(read(rule.id() + IN_ENERGY).withId(id));
         }
-        return RuleExampleUpdater.of(examples, calculator, today);
+        return ExampleItemDateUpdater.of(examples, calculator, today);
     }
 
     /** The example under one version, which the calculator must have. It may be a draft. */

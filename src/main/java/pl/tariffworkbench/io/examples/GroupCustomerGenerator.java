@@ -13,18 +13,18 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.distribution.TariffBand;
 import pl.tariffworkbench.domain.distribution.VolumeOrEnergy;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.CapacityRange;
+import pl.tariffworkbench.domain.storage.FlexibleCapacityRange;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageBookingTerm;
@@ -142,8 +142,9 @@ final class GroupCustomerGenerator {
 
     /** The middle of a band, half of an upper limit, or half as much again as a lower one. */
     private static Optional<BigDecimal> within(TariffRow group, GroupCriterion criterion) {
-        Optional<BigDecimal> above = group.cell(criterion.code() + Band.ABOVE).flatMap(TariffCell::number);
-        return group.cell(criterion.code() + Band.UP_TO)
+        Optional<BigDecimal> above =
+                group.cell(criterion.code() + TariffBand.ABOVE).flatMap(TariffCell::number);
+        return group.cell(criterion.code() + TariffBand.UP_TO)
                 .flatMap(TariffCell::number)
                 .map(upTo -> upTo.add(above.orElse(BigDecimal.ZERO)).multiply(HALF))
                 .or(() -> above.filter(limit -> limit.signum() > 0).map(limit -> limit.add(limit.multiply(HALF))));
@@ -191,7 +192,7 @@ final class GroupCustomerGenerator {
                 StorageBookingFields.VOLUME.name(), Value.of(volume.value().approximate()));
         for (StorageFeeComponent capacity : List.of(StorageFeeComponent.INJECTION, StorageFeeComponent.WITHDRAWAL)) {
             Rational amount = tariff.flexibleRange(group, capacity, volume)
-                    .map(CapacityRange::most)
+                    .map(FlexibleCapacityRange::most)
                     .orElse(Rational.of(STORAGE_CAPACITY));
             quantities = quantities.with(
                     StorageBookingFields.of(capacity).name(), Value.of(amount.round(3, RoundingMode.DOWN)));

@@ -46,7 +46,7 @@ public final class UserJsonFile<T> {
         try {
             return Optional.of(reader.read(JsonObject.document(JsonReader.read(file), formatVersion)));
         } catch (FileProblem problem) {
-            problems.accept(DamagedFiles.setAside(file, problem));
+            problems.accept(DamagedFileHandler.setAside(file, problem));
             leftAlone = !Files.notExists(file);
             return Optional.empty();
         }

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
@@ -101,8 +101,8 @@ public final class ComparisonMemo {
     private Message verdict() {
         Message who =
                 impact.examples() ? Message.of("memo.who.examples") : Message.of("memo.who.portfolio", impact.title());
-        Phrase before = FigureChangeWording.name(comparison.before());
-        Phrase after = FigureChangeWording.name(comparison.after());
+        Phrase before = ComparisonWording.name(comparison.before());
+        Phrase after = ComparisonWording.name(comparison.after());
         if (impact.change().signum() == 0) {
             return Message.of("memo.verdict.same", who, before, after, impact.after());
         }
@@ -237,7 +237,7 @@ public final class ComparisonMemo {
     private void sources() {
         heading("compare.heading.sources");
         document.bullets(result.versions().stream()
-                .map(FigureChangeWording::citation)
+                .map(ComparisonWording::citation)
                 .distinct()
                 .toList());
         int items = impact.items().size();

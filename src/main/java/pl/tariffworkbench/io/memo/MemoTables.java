@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.FigureChangeKind;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
@@ -94,9 +94,9 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
         return List.of(
                 texts.of(result.comparison().nameOfRate(rate)),
                 twoUnits ? "" : texts.unit(rate.unit()),
-                texts.of(FigureChangeWording.value(rate.before(), twoUnits)),
-                texts.of(FigureChangeWording.value(rate.after(), twoUnits)),
-                texts.of(FigureChangeWording.headline(rate)),
+                texts.of(ComparisonWording.value(rate.before(), twoUnits)),
+                texts.of(ComparisonWording.value(rate.after(), twoUnits)),
+                texts.of(ComparisonWording.headline(rate)),
                 texts.clause(cited.clause()));
     }
 
@@ -135,7 +135,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                 .map(step -> List.of(
                         texts.of(step.name()),
                         texts.orEmpty(step.change()),
-                        texts.of(FigureChangeWording.amount(step.amount()))))
+                        texts.of(ComparisonWording.amount(step.amount()))))
                 .toList();
         return new WordTable(
                 texts.of(impact.causesTitle()),
@@ -144,7 +144,7 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                         text("compare.column.itsChange", 40),
                         figures("compare.column.effect", 19)),
                 rows,
-                List.of(texts.get("compare.step.total"), "", texts.of(FigureChangeWording.amount(impact.change()))));
+                List.of(texts.get("compare.step.total"), "", texts.of(ComparisonWording.amount(impact.change()))));
     }
 
     /** One table for each few versions. A cell has the value and, in brackets, its index and any real index. */
@@ -186,8 +186,8 @@ record MemoTables(PortfolioComparisonResult result, Texts texts) {
                 texts.of(name),
                 texts.money(before),
                 texts.money(after),
-                texts.of(FigureChangeWording.amount(after.minus(before))),
-                texts.orEmpty(percent.map(FigureChangeWording::percent)));
+                texts.of(ComparisonWording.amount(after.minus(before))),
+                texts.orEmpty(percent.map(ComparisonWording::percent)));
     }
 
     private String name(TariffVersion version) {

@@ -26,7 +26,7 @@ import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
-import pl.tariffworkbench.text.parse.TimeParser;
+import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 
 /** Reads gas prices from a table with a column of months or days and a column of prices. */
 public final class GasPriceReader {
@@ -147,8 +147,8 @@ public final class GasPriceReader {
     }
 
     private LocalDate dayIn(RawCell cell, int column) throws UnreadableCellException {
-        boolean isMonth =
-                TimeParser.month(cell.text()).found().isPresent() || cell.text().matches("\\d{6}");
+        boolean isMonth = MonthAndTimeParser.month(cell.text()).found().isPresent()
+                || cell.text().matches("\\d{6}");
         return isMonth
                 ? cells.month(cell, column).atDay(1)
                 : cells.stamp(cell, column).date();
@@ -189,7 +189,8 @@ public final class GasPriceReader {
     private static boolean isDate(RawCell cell) {
         return cell.type() == RawCell.Type.DATE
                 || (cell.type() == RawCell.Type.TEXT
-                        && (TimeParser.month(cell.text()).found().isPresent() || DateCellSplitter.looksLikeDate(cell)));
+                        && (MonthAndTimeParser.month(cell.text()).found().isPresent()
+                                || DateCellSplitter.looksLikeDate(cell)));
     }
 
     private static FileProblem inRow(RawRow row, Message reason) {

@@ -12,16 +12,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
-import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
+import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
 import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptions;
-import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Message;
@@ -44,7 +44,7 @@ public record OfferContents(
         Calculator calculator,
         Texts texts,
         Optional<StorageRequest> need,
-        List<OptionContents> options,
+        List<OfferOptionContents> options,
         CitedSources sources,
         Set<Notice> notices) {
 
@@ -64,7 +64,7 @@ public record OfferContents(
             Case document, LocalDate today, Calculator calculator, Texts texts, Progress progress, Listener listener) {
         OfferOptions all = document.options();
         boolean allEmpty = all.all().stream().allMatch(option -> option.items().isEmpty());
-        List<OptionContents> options = new ArrayList<>();
+        List<OfferOptionContents> options = new ArrayList<>();
         CitedSources sources = new CitedSources();
         Set<Notice> notices = new LinkedHashSet<>();
         for (int next = 0; next < all.count(); next++) {
@@ -84,7 +84,7 @@ public record OfferContents(
                         listener.priced(position, settlement);
                     });
             String name = DefaultOptionNames.translated(option.name(), texts);
-            options.add(new OptionContents(position, name, position == all.recommended(), price, rows, schedule));
+            options.add(new OfferOptionContents(position, name, position == all.recommended(), price, rows, schedule));
         }
         Optional<StorageRequest> need = OfferStorageNeedReader.of(document, calculator.library());
         return new OfferContents(document, today, calculator, texts, need, options, sources, notices);
@@ -121,8 +121,11 @@ public record OfferContents(
         return options.size() > 1;
     }
 
-    public OptionContents recommended() {
-        return options.stream().filter(OptionContents::recommended).findFirst().orElse(options.get(0));
+    public OfferOptionContents recommended() {
+        return options.stream()
+                .filter(OfferOptionContents::recommended)
+                .findFirst()
+                .orElse(options.get(0));
     }
 
     public int refused() {
@@ -143,7 +146,7 @@ public record OfferContents(
     }
 
     /** Over an option's column in the schedule of payments. */
-    public String scheduleHeading(OptionContents option) {
+    public String scheduleHeading(OfferOptionContents option) {
         return hasChoice() ? texts.get("offer.inZloty", option.shortTitle()) : texts.get("offer.row.net");
     }
 
@@ -153,7 +156,7 @@ public record OfferContents(
     }
 
     /** The MWh that an option's price is set against: those asked for or, failing that, the most that it holds. */
-    public Optional<BigDecimal> volumeOf(OptionContents option) {
+    public Optional<BigDecimal> volumeOf(OfferOptionContents option) {
         return option.price().services().isEmpty()
                 ? Optional.empty()
                 : volumeAskedFor().or(() -> option.price().peak(StorageFeeComponent.VOLUME));
@@ -178,7 +181,7 @@ public record OfferContents(
     /** What has changed since the revision that this one replaces; nothing for the first. */
     public List<String> changes() {
         return previousRevision()
-                .map(earlier -> new RevisionChanges(calculator, texts).between(earlier, asSent()))
+                .map(earlier -> new OfferRevisionChanges(calculator, texts).between(earlier, asSent()))
                 .orElse(List.of());
     }
 
@@ -187,7 +190,7 @@ public record OfferContents(
         return previousRevision().map(earlier -> texts.get("offer.changes", earlier.revision(), earlier.date()));
     }
 
-    private Optional<SentRevision> previousRevision() {
+    private Optional<SentOfferRevision> previousRevision() {
         return document.offer().history().previous();
     }
 
@@ -212,9 +215,9 @@ public record OfferContents(
     }
 
     /** The record of these figures that the case keeps once it is sent. */
-    public SentRevision asSent() {
+    public SentOfferRevision asSent() {
         OfferOptions all = document.options();
-        List<SentRevision.Option> sent = new ArrayList<>();
+        List<SentOfferRevision.Option> sent = new ArrayList<>();
         for (OfferOption option : all.all()) {
             int position = sent.size();
             Money net = options.stream()
@@ -223,12 +226,12 @@ public record OfferContents(
                     .findFirst()
                     .orElse(Money.ZERO);
             List<Item> items = option.items().stream()
-                    .map(OfferAfterEditUpdater::withoutStudies)
+                    .map(OfferRevisionRules::withoutStudies)
                     .toList();
-            sent.add(new SentRevision.Option(option.name(), position == all.recommended(), net.zloty(), items));
+            sent.add(new SentOfferRevision.Option(option.name(), position == all.recommended(), net.zloty(), items));
         }
         int revision = document.offer().history().revision();
         BigDecimal indexation = OfferRateIndexation.of(document).percent();
-        return new SentRevision(revision, date(), validUntil(), indexation, sent);
+        return new SentOfferRevision(revision, date(), validUntil(), indexation, sent);
     }
 }

@@ -20,7 +20,7 @@ import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferHistory;
-import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cases.CaseFile;
@@ -49,9 +49,9 @@ public record OfferFolder(Path path, boolean isOwn) {
     }
 
     /** May be slow, as a shared folder is often on a network drive. */
-    public OfferRegister read(Progress progress) throws FileProblem {
+    public OfferFolderListing read(Progress progress) throws FileProblem {
         if (isOwn && Files.notExists(path)) {
-            return OfferRegister.EMPTY;
+            return OfferFolderListing.EMPTY;
         }
         List<StoredOffer> offers = new ArrayList<>();
         List<Message> problems = new ArrayList<>();
@@ -65,7 +65,7 @@ public record OfferFolder(Path path, boolean isOwn) {
                 problems.add(problem.reason());
             }
         }
-        return new OfferRegister(offers, reserved(files), problems);
+        return new OfferFolderListing(offers, reserved(files), problems);
     }
 
     /**
@@ -82,24 +82,24 @@ public record OfferFolder(Path path, boolean isOwn) {
             Calculator calculator,
             Progress progress)
             throws FileProblem {
-        OfferRegister register = read(progress);
+        OfferFolderListing register = read(progress);
         // The language plays no part in the figures.
         OfferContents contents = OfferContents.of(draft, today, calculator, new Texts(Language.ENGLISH), progress);
         if (contents.refused() > 0) {
             throw new FileProblem(Message.of("send.unpriced", contents.refused()));
         }
-        SentRevision figures = contents.asSent();
+        SentOfferRevision figures = contents.asSent();
         Case numbered = register.numbered(draft, source, pattern, today);
         while (!reserve(numbered)) {
             // Someone else was a moment quicker.
-            Set<OfferRegister.Reservation> reserved = new HashSet<>(register.reserved());
-            reserved.add(OfferRegister.Reservation.of(numbered));
-            register = new OfferRegister(register.offers(), reserved, register.problems());
+            Set<OfferFolderListing.Reservation> reserved = new HashSet<>(register.reserved());
+            reserved.add(OfferFolderListing.Reservation.of(numbered));
+            register = new OfferFolderListing(register.offers(), reserved, register.problems());
             numbered = register.numbered(draft, source, pattern, today);
         }
 
         OfferHistory history = numbered.offer().history();
-        SentRevision revision = new SentRevision(
+        SentOfferRevision revision = new SentOfferRevision(
                 history.revision(), figures.date(), figures.validUntil(), figures.indexation(), figures.options());
         Case sent = numbered.withQuote(
                         numbered.quote().withDate(revision.date()).withValidUntil(revision.validUntil()))
@@ -141,7 +141,7 @@ public record OfferFolder(Path path, boolean isOwn) {
     }
 
     private static String nameOf(Case document) {
-        OfferRegister.Reservation reservation = OfferRegister.Reservation.of(document);
+        OfferFolderListing.Reservation reservation = OfferFolderListing.Reservation.of(document);
         return reservation.number() + " r" + reservation.revision();
     }
 
@@ -159,14 +159,14 @@ public record OfferFolder(Path path, boolean isOwn) {
     }
 
     /** An offer's own file counts too, even a damaged one, in case it was copied here without its reservation. */
-    private Set<OfferRegister.Reservation> reserved(List<Path> offerFiles) throws FileProblem {
+    private Set<OfferFolderListing.Reservation> reserved(List<Path> offerFiles) throws FileProblem {
         Path numbers = path.resolve(NUMBERS);
         List<Path> reservations = Files.exists(numbers) ? filesIn(numbers) : List.of();
         return Stream.concat(reservations.stream(), offerFiles.stream())
                 .map(file ->
                         RESERVATION.matcher(String.valueOf(file.getFileName()).replace(EXTENSION, "")))
                 .filter(Matcher::matches)
-                .map(name -> new OfferRegister.Reservation(name.group(1), Integer.parseInt(name.group(2))))
+                .map(name -> new OfferFolderListing.Reservation(name.group(1), Integer.parseInt(name.group(2))))
                 .collect(Collectors.toUnmodifiableSet());
     }
 

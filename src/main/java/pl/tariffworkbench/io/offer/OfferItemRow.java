@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.cheapest.Capacities;
-import pl.tariffworkbench.analysis.offer.BookedService;
+import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
+import pl.tariffworkbench.analysis.offer.BookedStorageService;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 
@@ -43,7 +43,7 @@ public record OfferItemRow(
     private static final int MOST_LINES = 15;
 
     static OfferItemRow of(Settlement settlement, Calculator calculator, Texts texts) {
-        OfferItemRow row = BookedService.of(settlement)
+        OfferItemRow row = BookedStorageService.of(settlement)
                 .map(booking -> ofBooking(booking, settlement, texts))
                 .orElseGet(() -> ofOther(settlement, calculator, texts));
         return DefaultOptionNames.chosenFor(settlement.item()).map(row::renamed).orElse(row);
@@ -56,7 +56,7 @@ public record OfferItemRow(
         return new OfferItemRow(chosen, withOwnName, period, quantities, rates, net, refusal);
     }
 
-    private static OfferItemRow ofBooking(BookedService booking, Settlement settlement, Texts texts) {
+    private static OfferItemRow ofBooking(BookedStorageService booking, Settlement settlement, Texts texts) {
         StorageGroup group = booking.group();
         List<String> details = new ArrayList<>();
         details.add(texts.get("offer.group", group.id(), versionNames(settlement)));
@@ -65,11 +65,11 @@ public record OfferItemRow(
 
         List<String> quantities = new ArrayList<>();
         booking.packages().ifPresent(count -> quantities.add(texts.get("cheapest.quantity.packages", count)));
-        for (StorageFeeComponent kind : Capacities.KINDS) {
+        for (StorageFeeComponent kind : StorageCapacities.KINDS) {
             BigDecimal amount = booking.capacities().get(kind).stripTrailingZeros();
             if (amount.signum() > 0) {
-                quantities.add(
-                        texts.get("offer.quantity." + kind.code(), Quantity.of(amount, Capacities.unitOf(kind))));
+                quantities.add(texts.get(
+                        "offer.quantity." + kind.code(), Quantity.of(amount, StorageCapacities.unitOf(kind))));
             }
         }
 
@@ -116,7 +116,7 @@ public record OfferItemRow(
         List<String> lines = rows.stream()
                 .limit(MOST_LINES)
                 .map(row -> row.label() + ": " + row.value()
-                        + (row.unit().isEmpty() ? "" : NumberText.NO_BREAK_SPACE + row.unit()))
+                        + (row.unit().isEmpty() ? "" : NumberFormatter.NO_BREAK_SPACE + row.unit()))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (rows.size() > MOST_LINES) {
             lines.add(texts.get("offer.more", rows.size() - MOST_LINES));

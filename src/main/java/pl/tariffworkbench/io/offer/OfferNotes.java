@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pl.tariffworkbench.analysis.offer.BookedService;
+import pl.tariffworkbench.analysis.offer.BookedStorageService;
 import pl.tariffworkbench.analysis.offer.OfferOptionPrice;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.offer.OutdatedRatesWarning;
-import pl.tariffworkbench.analysis.offer.ScenarioOption;
+import pl.tariffworkbench.analysis.offer.ScenarioAsOfferOption;
 import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.cases.OfferOption;
-import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.storage.StorageBookingRule;
 import pl.tariffworkbench.domain.storage.StorageBookingTerm;
@@ -48,7 +48,7 @@ record OfferNotes(OfferContents offer) {
         if (offer.hasChoice()) {
             notes.add(Message.of("offer.note.alternatives"));
         }
-        for (OptionContents option : offer.options()) {
+        for (OfferOptionContents option : offer.options()) {
             option.price()
                     .begunBy(offer.date().minusDays(1))
                     .ifPresent(first -> notes.add(about(option, Message.of("offer.note.begun", first))));
@@ -57,7 +57,7 @@ record OfferNotes(OfferContents offer) {
                     .ifPresent(notes::add);
         }
         notes.addAll(aboutFilling());
-        List<BookedService> services = offer.options().stream()
+        List<BookedStorageService> services = offer.options().stream()
                 .flatMap(option -> option.price().services().stream())
                 .toList();
         if (services.stream().anyMatch(service -> service.group().firmness() == StorageFirmness.INTERRUPTIBLE)) {
@@ -87,8 +87,8 @@ record OfferNotes(OfferContents offer) {
         if (!offer.sources().drafts().isEmpty()) {
             cautions.add(Message.of("offer.caution.draft", offer.sources().drafts()));
         }
-        Optional<SentRevision> sent = offer.document().offer().history().asSent();
-        for (OptionContents option : offer.options()) {
+        Optional<SentOfferRevision> sent = offer.document().offer().history().asSent();
+        for (OfferOptionContents option : offer.options()) {
             OfferOptionPrice price = option.price();
             if (price.refused() > 0) {
                 cautions.add(about(option, Message.of("offer.incomplete", price.refused())));
@@ -107,7 +107,7 @@ record OfferNotes(OfferContents offer) {
                     .ifPresent(asSent -> cautions.add(
                             about(option, Message.of("offer.caution.repriced", Quantity.ofZloty(asSent.net())))));
         }
-        int scenarios = ScenarioOption.notOfferedIn(offer.document()).size();
+        int scenarios = ScenarioAsOfferOption.notOfferedIn(offer.document()).size();
         if (scenarios > 0) {
             cautions.add(Message.of("offer.caution.scenarios", scenarios));
         }
@@ -162,7 +162,7 @@ record OfferNotes(OfferContents offer) {
     }
 
     /** Says so if the booked injection cannot put in the gas that the option's price is set against. */
-    private Optional<Message> shortOfGas(OptionContents option, String key) {
+    private Optional<Message> shortOfGas(OfferOptionContents option, String key) {
         Optional<BigDecimal> wanted = offer.volumeOf(option);
         return wanted.flatMap(volume -> option.price().highestStock().filter(most -> most.compareTo(volume) < 0))
                 .map(most -> Quantity.of(most.setScale(0, RoundingMode.DOWN), Unit.MWH))
@@ -181,7 +181,7 @@ record OfferNotes(OfferContents offer) {
                         Message.of("offer.note.indexation", Quantity.of(indexation.percent(), Unit.PERCENT), rise));
     }
 
-    private Message about(OptionContents option, Message remark) {
+    private Message about(OfferOptionContents option, Message remark) {
         return offer.hasChoice() ? Message.of("offer.about", option.shortTitle(), remark) : remark;
     }
 }

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 
 /** The tariff's rates behind an item's charges, read from their workings: "Packages: 4 300 zł/month × 1.50". */
@@ -68,7 +68,7 @@ final class UnitRateText {
                 .forEach(figure -> byTable.computeIfAbsent(figure.address().table(), table -> new TreeSet<>())
                         .add(figure.number()));
         return byTable.values().stream()
-                .map(values -> " ×" + NumberText.NO_BREAK_SPACE
+                .map(values -> " ×" + NumberFormatter.NO_BREAK_SPACE
                         + texts.numbers().of(values.first())
                         + (values.size() == 1 ? "" : "–" + texts.numbers().of(values.last())))
                 .collect(Collectors.joining());

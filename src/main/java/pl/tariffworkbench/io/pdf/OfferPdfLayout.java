@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import pl.tariffworkbench.io.offer.CitedSources;
 import pl.tariffworkbench.io.offer.OfferContents;
-import pl.tariffworkbench.io.offer.OptionContents;
+import pl.tariffworkbench.io.offer.OfferOptionContents;
 import pl.tariffworkbench.io.pdf.PdfTable.Column;
 import pl.tariffworkbench.text.Texts;
 
@@ -106,7 +106,7 @@ final class OfferPdfLayout {
         heading(texts.get("offer.comparison"), KEPT_OF_TABLE);
         tables.comparison();
         paragraph(offer.disclaimer());
-        for (OptionContents option : offer.options()) {
+        for (OfferOptionContents option : offer.options()) {
             heading(texts.of(option.markedTitle()), KEPT_OF_TABLE);
             tables.services(option);
         }

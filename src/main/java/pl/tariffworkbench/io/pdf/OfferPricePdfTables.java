@@ -12,11 +12,11 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OfferItemRow;
+import pl.tariffworkbench.io.offer.OfferOptionContents;
 import pl.tariffworkbench.io.offer.OptionComparisonRow;
 import pl.tariffworkbench.io.offer.OptionComparisonRow.Subject;
-import pl.tariffworkbench.io.offer.OptionContents;
 import pl.tariffworkbench.io.pdf.PdfTable.Column;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 
 /** The tables of an offer's prices: the options side by side, an option's services, and a single option's totals. */
@@ -36,7 +36,7 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
         Texts texts = offer.texts();
         List<Column> columns = new ArrayList<>(List.of(Column.left(1.5f)));
         List<List<StyledText>> headings = new ArrayList<>(List.of(List.of()));
-        for (OptionContents option : offer.options()) {
+        for (OfferOptionContents option : offer.options()) {
             columns.add(Column.right(1));
             headings.add(List.of(
                     TextStyle.STRONG.of(texts.of(option.shortTitle())),
@@ -59,7 +59,7 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
         warnOfRefusals();
     }
 
-    void services(OptionContents option) throws IOException {
+    void services(OfferOptionContents option) throws IOException {
         Texts texts = offer.texts();
         int count = option.services().size();
         Column numbers = Column.left(3 + DIGIT_WIDTH * String.valueOf(count).length());
@@ -132,7 +132,8 @@ record OfferPricePdfTables(PdfPageWriter pages, OfferContents offer) {
     /** Two dates may part only after their dash. A month may part from its year. */
     private static String breakingAtDash(String period) {
         return period.contains("–")
-                ? period.replace(' ', NumberText.NO_BREAK_SPACE).replace("–" + NumberText.NO_BREAK_SPACE, "– ")
+                ? period.replace(' ', NumberFormatter.NO_BREAK_SPACE)
+                        .replace("–" + NumberFormatter.NO_BREAK_SPACE, "– ")
                 : period;
     }
 

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.offer.OfferContents;
-import pl.tariffworkbench.io.offer.OptionContents;
+import pl.tariffworkbench.io.offer.OfferOptionContents;
 import pl.tariffworkbench.io.offer.PaymentSchedule;
 import pl.tariffworkbench.io.pdf.PdfTable.Column;
 import pl.tariffworkbench.text.Texts;
@@ -43,7 +43,7 @@ final class PaymentSchedulePdfTable {
                 columns.add(new AmountColumn(heading, month -> costs.amount(charge, month), Money.ZERO));
             }
         }
-        for (OptionContents option : offer.options()) {
+        for (OfferOptionContents option : offer.options()) {
             PaymentSchedule schedule = option.schedule();
             columns.add(new AmountColumn(offer.scheduleHeading(option), schedule.costs()::total, schedule.undated()));
         }

@@ -109,7 +109,7 @@ final class PdfPageWriter {
     }
 
     /** At the left margin, as large as fits the box. Returns its height. */
-    float draw(Logo logo, float mostWidth, float mostHeight) throws IOException {
+    float draw(SellerLogo logo, float mostWidth, float mostHeight) throws IOException {
         BufferedImage picture = logo.picture();
         float size = Math.min(mostWidth / picture.getWidth(), mostHeight / picture.getHeight());
         float depth = picture.getHeight() * size;

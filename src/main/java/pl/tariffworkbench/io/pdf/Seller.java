@@ -7,6 +7,6 @@ import java.util.Optional;
  *
  * @param details address, tax number and contact, on any number of lines
  */
-public record Seller(String name, String details, Optional<Logo> logo) {
+public record Seller(String name, String details, Optional<SellerLogo> logo) {
     public static final Seller NONE = new Seller("", "", Optional.empty());
 }

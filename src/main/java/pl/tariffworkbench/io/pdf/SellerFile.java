@@ -42,9 +42,10 @@ public final class SellerFile {
     private static Seller read(JsonObject json) throws FileProblem {
         SellerJson stored = JsonRecords.read(json, SellerJson.class);
         try {
-            Logo logo = stored.logo() == null
+            SellerLogo logo = stored.logo() == null
                     ? null
-                    : Logo.read(new ByteArrayInputStream(Base64.getDecoder().decode(stored.logo())));
+                    : SellerLogo.read(
+                            new ByteArrayInputStream(Base64.getDecoder().decode(stored.logo())));
             return new Seller(stored.name(), stored.details(), Optional.ofNullable(logo));
         } catch (IllegalArgumentException | FileProblem e) {
             throw json.problem("logo", Message.of("pdf.logo.unreadable"));
@@ -52,7 +53,7 @@ public final class SellerFile {
     }
 
     private static Value.Entries write(Seller seller) {
-        Optional<String> logo = seller.logo().map(Logo::png).map(Base64.getEncoder()::encodeToString);
+        Optional<String> logo = seller.logo().map(SellerLogo::png).map(Base64.getEncoder()::encodeToString);
         return JsonRecords.write(new SellerJson(seller.name(), seller.details(), logo.orElse(null)));
     }
 }

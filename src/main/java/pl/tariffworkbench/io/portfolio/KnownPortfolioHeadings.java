@@ -35,7 +35,7 @@ import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.table.RawRow;
 import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.text.parse.FieldValueFormat;
-import pl.tariffworkbench.text.parse.TimeParser;
+import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 
 /** The headings that a portfolio may have: the fields' names, and their labels in either language. Threads may share it. */
 public final class KnownPortfolioHeadings {
@@ -250,7 +250,7 @@ public final class KnownPortfolioHeadings {
 
     static Optional<String> keyOf(MapFieldKind<?, ?> map, String text) {
         return map.key().kind() instanceof MonthFieldKind
-                ? TimeParser.month(text).found().map(YearMonth::toString)
+                ? MonthAndTimeParser.month(text).found().map(YearMonth::toString)
                 : Optional.of(text).filter(key -> !key.isEmpty());
     }
 

@@ -40,8 +40,8 @@ import pl.tariffworkbench.io.tariff.paste.TariffAreaMatcher;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.NumberParser;
-import pl.tariffworkbench.text.parse.TimeParser;
 
 /** Turns the cells of one column into values of one field. It judges the spelling only; the rule judges the value. */
 final class PortfolioCellParser {
@@ -186,7 +186,9 @@ final class PortfolioCellParser {
         if (time == null ? cell.type() != RawCell.Type.DATE : time.extra()) {
             throw new UnreadableCellException("form.typed.notMoment", cell.text());
         }
-        return new TimeParser.Moment(stamp.local(), Optional.ofNullable(time).map(ClockTime::offset)).iso();
+        return new MonthAndTimeParser.Moment(
+                        stamp.local(), Optional.ofNullable(time).map(ClockTime::offset))
+                .iso();
     }
 
     /** Such as {@code 2013-01 = 1200; 2013-02 = 1100}. */

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 
 /** A rate or a bill over time, in the words of the terminal and the memo. */
@@ -32,7 +32,7 @@ public record RateTrendText(PriceIndex prices, Texts texts) {
         String indexes = Stream.of(TrendAcrossVersions.Measure.INDEX, TrendAcrossVersions.Measure.REAL_INDEX)
                 .flatMap(measure -> trend.shown(measure, version, prices).stream())
                 .map(texts.numbers()::of)
-                .collect(Collectors.joining(NumberText.NO_BREAK_SPACE + "/" + NumberText.NO_BREAK_SPACE));
+                .collect(Collectors.joining(NumberFormatter.NO_BREAK_SPACE + "/" + NumberFormatter.NO_BREAK_SPACE));
         return trend.shown(TrendAcrossVersions.Measure.VALUE, version, prices)
                 .map(texts.numbers()::of)
                 .map(value -> indexes.isEmpty() ? value : value + separator + "(" + indexes + ")")

@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.report;
 import java.io.PrintWriter;
 import java.util.List;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 
 /** Prints the lines of a comparison or a goal seek. */
@@ -23,7 +23,7 @@ public record ReportLinePrinter(PrintWriter out, Texts texts) {
 
     /** With signs that can be searched for, and that survive any console's code page. */
     public void line(String text) {
-        out.println(text.replace(NumberText.NO_BREAK_SPACE, ' ')
+        out.println(text.replace(NumberFormatter.NO_BREAK_SPACE, ' ')
                 .replace('−', '-')
                 .replace("→", "->")
                 .stripTrailing());

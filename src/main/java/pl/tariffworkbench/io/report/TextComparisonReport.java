@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
@@ -44,7 +44,7 @@ public final class TextComparisonReport {
         VersionComparison comparison = result.comparison();
         PortfolioImpact impact = result.impact();
         lines.line(texts.of(result.title()));
-        FigureChangeWording.drafts(result.versions()).forEach(draft -> lines.line(texts.of(draft)));
+        ComparisonWording.drafts(result.versions()).forEach(draft -> lines.line(texts.of(draft)));
         lines.sentences("compare.heading.changes", ComparisonSummary.of(comparison));
         comparison.tables().stream().filter(TariffTableChange::differs).forEach(this::table);
         lines.sentences("compare.heading.formulas", impact.formulas(comparison));
@@ -86,7 +86,7 @@ public final class TextComparisonReport {
         for (FigureChange figure : table.figures()) {
             if (figure.differs()) {
                 lines.line("  %-58s %s"
-                        .formatted(texts.of(table.placeOf(figure)), texts.of(FigureChangeWording.change(figure))));
+                        .formatted(texts.of(table.placeOf(figure)), texts.of(ComparisonWording.change(figure))));
             }
         }
     }
@@ -101,10 +101,10 @@ public final class TextComparisonReport {
                 ""));
         for (ItemImpact item : impact.items()) {
             Message change = item.change()
-                    .map(FigureChangeWording::amount)
+                    .map(ComparisonWording::amount)
                     .orElse(item.result().label());
             Optional<Message> percent =
-                    item.beforeAfter().flatMap(BeforeAfter::roundedPercent).map(FigureChangeWording::percent);
+                    item.beforeAfter().flatMap(BeforeAfter::roundedPercent).map(ComparisonWording::percent);
             lines.line(AMOUNTS.formatted(
                     texts.of(item.name()),
                     money(item.before()),
@@ -126,7 +126,7 @@ public final class TextComparisonReport {
     }
 
     private void step(String name, Money amount) {
-        lines.line("  %-96s %18s".formatted(name, texts.of(FigureChangeWording.amount(amount))));
+        lines.line("  %-96s %18s".formatted(name, texts.of(ComparisonWording.amount(amount))));
     }
 
     private String money(@Nullable Money amount) {

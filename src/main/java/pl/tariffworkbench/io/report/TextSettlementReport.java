@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.Explanation;
 
@@ -128,6 +128,6 @@ public final class TextSettlementReport implements SettlementReport {
 
     /** Plain spaces and hyphens, so that the text can be searched and survives any console's code page. */
     private void print(String line) {
-        out.println(line.replace(NumberText.NO_BREAK_SPACE, ' ').replace('−', '-'));
+        out.println(line.replace(NumberFormatter.NO_BREAK_SPACE, ' ').replace('−', '-'));
     }
 }

@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
 import pl.tariffworkbench.io.series.time.SeriesTimestamps;
 import pl.tariffworkbench.io.series.time.TimestampReader;
 import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
@@ -23,7 +23,7 @@ import pl.tariffworkbench.io.table.RawRow;
  * @param filterChoices the texts on offer, for each column that is or must be filtered
  */
 record FilteredSeriesRows(
-        SeriesRequest request,
+        SeriesReadRequest request,
         SeriesColumns columns,
         List<Integer> toFilter,
         Map<Integer, List<String>> filterChoices,
@@ -31,7 +31,7 @@ record FilteredSeriesRows(
         SeriesTimestamps stamps) {
 
     /** Where the table mixes series and no filter picks one, the first stands in. */
-    static FilteredSeriesRows read(SeriesRequest request, NumberAndDateCellReader cells, Progress progress) {
+    static FilteredSeriesRows read(SeriesReadRequest request, NumberAndDateCellReader cells, Progress progress) {
         SeriesTable table = request.table();
         TimestampedRowsAndRejects all = new TimestampReader(table, request.columns(), cells, progress).result();
         List<Integer> toFilter = new MixedSeriesFinder(all).columnsToFilter(table, request.columns());
@@ -59,11 +59,11 @@ record FilteredSeriesRows(
         return new FilteredSeriesRows(request, columns, toFilter, filterChoices, kept, stampsOf(kept, request));
     }
 
-    MeterValueColumn valueColumn() {
-        return MeterValueColumn.choose(request.table(), columns, stamps.firstSeries(), request.wanted());
+    ValueColumnChoice valueColumn() {
+        return ValueColumnChoice.choose(request.table(), columns, stamps.firstSeries(), request.wanted());
     }
 
-    private static SeriesTimestamps stampsOf(TimestampedRowsAndRejects timed, SeriesRequest request) {
+    private static SeriesTimestamps stampsOf(TimestampedRowsAndRejects timed, SeriesReadRequest request) {
         return new SeriesTimestamps(timed.rows(), request.columns().hasHour(), request.calendar());
     }
 }

@@ -29,7 +29,7 @@ final class MeterColumnFindings {
     private final List<Duplicate> duplicates = new ArrayList<>();
     private final Set<ImportQuestion<?>> raised = new HashSet<>();
 
-    MeterColumnFindings(SeriesRequest request, int column) {
+    MeterColumnFindings(SeriesReadRequest request, int column) {
         this.table = request.table();
         this.column = column;
         this.answers = request.answers();

@@ -40,7 +40,7 @@ import pl.tariffworkbench.io.table.RawCell;
  * @param multiplier only for the series' own values
  */
 record MeterColumnReader(
-        SeriesRequest request,
+        SeriesReadRequest request,
         TimestampInterpreter times,
         SeriesResolution step,
         NumberAndDateCellReader cells,

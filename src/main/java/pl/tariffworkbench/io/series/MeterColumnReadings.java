@@ -37,19 +37,19 @@ public record MeterColumnReadings(
     }
 
     /** Empty if the days have no value at all. */
-    public Optional<GasPeriodValues> of(DayRange days) {
+    public Optional<GasPeriodSummary> of(DayRange days) {
         Collection<BigDecimal> found = during(days).values();
         BigDecimal sum = found.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         return found.stream()
                 .max(Comparator.naturalOrder())
-                .map(peak -> new GasPeriodValues(days, sum, peak, found.size(), stepsIn(days)));
+                .map(peak -> new GasPeriodSummary(days, sum, peak, found.size(), stepsIn(days)));
     }
 
-    public List<GasPeriodValues> byDay() {
+    public List<GasPeriodSummary> byDay() {
         return grouped(DayRange::of);
     }
 
-    public List<GasPeriodValues> byMonth() {
+    public List<GasPeriodSummary> byMonth() {
         return grouped(day -> DayRange.of(YearMonth.from(day)));
     }
 
@@ -66,7 +66,7 @@ public record MeterColumnReadings(
                 .toList();
     }
 
-    private List<GasPeriodValues> grouped(Function<LocalDate, DayRange> periodOf) {
+    private List<GasPeriodSummary> grouped(Function<LocalDate, DayRange> periodOf) {
         return values.keySet().stream()
                 .map(calendar::gasDayOf)
                 .distinct()

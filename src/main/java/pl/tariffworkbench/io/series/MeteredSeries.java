@@ -21,12 +21,12 @@ import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.ImportQuestion;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
-import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.layout.SeriesUnitFinder;
+import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
 import pl.tariffworkbench.io.series.time.MeterClock;
 import pl.tariffworkbench.io.series.time.MeterRowDuration;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
@@ -37,10 +37,10 @@ import pl.tariffworkbench.io.table.RawRow;
 /** A series, read as far as the file and the user's answers allow. */
 public final class MeteredSeries {
 
-    private final SeriesRequest request;
+    private final SeriesReadRequest request;
     private final NumberAndDateCellReader cells;
     private final FilteredSeriesRows rows;
-    private final MeterValueColumn valueColumn;
+    private final ValueColumnChoice valueColumn;
     private final SeriesQuestionState<MeterValueKind> kind;
     private final SeriesQuestionState<MeterMultiplierPolicy> multiplier;
     private final TimestampInterpreter times;
@@ -49,13 +49,13 @@ public final class MeteredSeries {
     private final MeterColumnReader reader;
     private final MeterColumnReader.Values values;
 
-    public MeteredSeries(SeriesRequest request, Progress progress) {
+    public MeteredSeries(SeriesReadRequest request, Progress progress) {
         this.request = request;
         ImportAnswers answers = request.answers();
         // The order of day and month changes no total, so one stands in until the question is answered.
         cells = new NumberAndDateCellReader(request.table().table(), answers, /* previewsAmbiguousDates= */ true);
         FilteredSeriesRows written = FilteredSeriesRows.read(request, cells, progress);
-        MeterValueColumn likely = written.valueColumn();
+        ValueColumnChoice likely = written.valueColumn();
         SuspectedTotalRows totals = new SuspectedTotalRows(request, written, likely);
         // Totals distort the spacing of the rows and the trend of their numbers, so both are judged again.
         rows = totals.leftOut().isEmpty() ? written : written.without(totals.leftOut());
@@ -93,7 +93,7 @@ public final class MeteredSeries {
         return request.columns();
     }
 
-    public MeterValueColumn valueColumn() {
+    public ValueColumnChoice valueColumn() {
         return valueColumn;
     }
 

@@ -17,9 +17,9 @@ import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.series.SeriesQuestionState.Source;
 import pl.tariffworkbench.io.series.layout.MeterColumn;
 import pl.tariffworkbench.io.series.layout.MeterColumnKeyword;
-import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.io.series.time.SeriesTimeline;
 import pl.tariffworkbench.io.series.time.TimestampedRowsAndRejects;
@@ -94,7 +94,7 @@ public record SeriesFindings(
 
     /** Which column the values come from, how it is read, and which columns of numbers are left out. */
     public List<Message> mainNotes() {
-        MeterValueColumn column = series.valueColumn();
+        ValueColumnChoice column = series.valueColumn();
         List<Message> notes = new ArrayList<>();
         if (column.isOpen() || series.kind().isOpen()) {
             return notes;

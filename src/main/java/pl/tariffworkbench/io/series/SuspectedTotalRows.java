@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
-import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.MeterValueKind;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
 import pl.tariffworkbench.io.series.subtotal.Subtotal;
 import pl.tariffworkbench.io.series.subtotal.SubtotalFinder;
 import pl.tariffworkbench.io.table.RawRow;
@@ -23,7 +23,7 @@ final class SuspectedTotalRows {
     private final int opening;
     private final List<Subtotal> found;
 
-    SuspectedTotalRows(SeriesRequest request, FilteredSeriesRows rows, MeterValueColumn values) {
+    SuspectedTotalRows(SeriesReadRequest request, FilteredSeriesRows rows, ValueColumnChoice values) {
         answers = request.answers();
         // A reader of its own, so that these trial readings leave no notes or questions.
         cells = new NumberAndDateCellReader(request.table().table(), answers);

@@ -56,7 +56,7 @@ final class TimestampInterpreter {
     private final SeriesTimeline timeline;
 
     /** A meter index belongs to a moment, so fewer questions arise for it. */
-    TimestampInterpreter(SeriesTimestamps stamps, SeriesRequest request, boolean ofIndex) {
+    TimestampInterpreter(SeriesTimestamps stamps, SeriesReadRequest request, boolean ofIndex) {
         this.stamps = stamps;
         this.calendar = request.calendar();
         this.answers = request.answers();

@@ -16,11 +16,11 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LenientNameMatcher;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
+import pl.tariffworkbench.io.file.FileFingerprint;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.FileStamp;
 import pl.tariffworkbench.io.file.ProductFileType;
 import pl.tariffworkbench.io.file.UserFolder;
-import pl.tariffworkbench.io.json.DamagedFiles;
+import pl.tariffworkbench.io.json.DamagedFileHandler;
 import pl.tariffworkbench.io.json.JsonReader;
 
 /** The user's own versions, a file each in the folder {@code tariffs}. A file that cannot be used stops nothing. */
@@ -36,22 +36,22 @@ public final class TariffStore {
 
     private static final int LONGEST_STEM = 40;
 
-    private record Stored(TariffVersion version, Path file, FileStamp stamp) {}
+    private record Stored(TariffVersion version, Path file, FileFingerprint stamp) {}
 
     private final UserFolder folder;
     private final Consumer<Message> problems;
     private final TariffLibrary shipped = ShippedTariffs.load();
     private final Map<String, Stored> byId = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final TeamFolder team;
-    private TeamFolder.Contents shared = TeamFolder.Contents.NONE;
+    private final TeamTariffFolder team;
+    private TeamTariffFolder.Contents shared = TeamTariffFolder.Contents.NONE;
 
     /** Reads the folder. The listener is told of each file that is left out. */
     public TariffStore(UserFolder folder, Consumer<Message> problems) {
         this.folder = folder;
         this.problems = problems;
-        this.team = new TeamFolder(folder, problems);
+        this.team = new TeamTariffFolder(folder, problems);
         reload();
-        takeShared(TeamFolder.read(team.path()));
+        takeShared(TeamTariffFolder.read(team.path()));
     }
 
     /** The shipped versions, the user's own, and those of the team that are not the user's own too. */
@@ -71,7 +71,7 @@ public final class TariffStore {
         return library;
     }
 
-    public TeamFolder team() {
+    public TeamTariffFolder team() {
         return team;
     }
 
@@ -80,7 +80,7 @@ public final class TariffStore {
     }
 
     /** Takes in what the team's folder holds now. A problem is reported once, not at each reading. */
-    public void takeShared(TeamFolder.Contents contents) {
+    public void takeShared(TeamTariffFolder.Contents contents) {
         contents.problems().stream()
                 .filter(problem -> !shared.problems().contains(problem))
                 .forEach(problems);
@@ -100,7 +100,7 @@ public final class TariffStore {
         Path directory = team.path().orElseThrow();
         Path file = sharedInPlaceOf(version).map(Map.Entry::getKey).orElseGet(() -> freeFileIn(directory, version));
         TariffWriter.write(version, file);
-        takeShared(TeamFolder.read(team.path()));
+        takeShared(TeamTariffFolder.read(team.path()));
     }
 
     /** The user's own versions, the one saved last first. */
@@ -147,7 +147,7 @@ public final class TariffStore {
         Stored old = byId.get(version.id());
         Path file = old != null ? old.file() : freeFileIn(ownFolder(), version);
         TariffWriter.write(version, folder.prepare(FOLDER + "/" + file.getFileName()));
-        byId.put(version.id(), new Stored(version, file, FileStamp.of(file)));
+        byId.put(version.id(), new Stored(version, file, FileFingerprint.of(file)));
     }
 
     public void delete(String id) throws FileProblem {
@@ -160,7 +160,7 @@ public final class TariffStore {
 
     private void load(Path file) {
         // Stamped first: a change between the two steps then counts as someone else's.
-        FileStamp stamp = FileStamp.of(file);
+        FileFingerprint stamp = FileFingerprint.of(file);
         try {
             TariffVersion version = TariffReader.read(JsonReader.read(file));
             boolean ofShipped = shipped.find(version.id()).isPresent();
@@ -171,7 +171,7 @@ public final class TariffStore {
                 byId.put(version.id(), new Stored(version, file, stamp));
             }
         } catch (FileProblem problem) {
-            problems.accept(DamagedFiles.setAside(file, problem));
+            problems.accept(DamagedFileHandler.setAside(file, problem));
         }
     }
 

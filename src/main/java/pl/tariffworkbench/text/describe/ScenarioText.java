@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
 import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
+import pl.tariffworkbench.analysis.whatif.OverridableFigures;
 import pl.tariffworkbench.analysis.whatif.WhatIfVariant;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
@@ -31,7 +31,7 @@ public record ScenarioText(Calculator calculator, Texts texts) {
                     changes.add(texts.get("study.labelled", field.label(), value(field, resolved)));
                 }
             }
-            FigureCatalogue catalogue = resolved.catalogue();
+            OverridableFigures catalogue = resolved.catalogue();
             variant.overrides().forEach(override -> changes.add(texts.of(catalogue.describe(override))));
         });
         return changes;

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 
 /** The one grammar of dates, for fields, case files and imported tables. */
 public final class DateParser {
@@ -78,7 +78,7 @@ public final class DateParser {
 
     /** With plain spaces and dashes, and without the Polish "r." after a year. */
     static String plain(String typed) {
-        String text = typed.replace(NumberText.NO_BREAK_SPACE, ' ')
+        String text = typed.replace(NumberFormatter.NO_BREAK_SPACE, ' ')
                 .replace('–', '-')
                 .replace('‑', '-')
                 .replace('−', '-')

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.SummarisedItem;
 import pl.tariffworkbench.ui.casetable.ItemFilterAndSort.Column;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
-import pl.tariffworkbench.ui.controls.Keys;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.controls.KeyActions;
+import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -86,7 +86,7 @@ final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
             String style,
             Function<SummarisedItem, String> first,
             Function<SummarisedItem, String> second) {
-        TableColumn<SummarisedItem, SummarisedItem> column = TableViewColumnFactory.twoLines(
+        TableColumn<SummarisedItem, SummarisedItem> column = TableColumns.twoLines(
                 context.text(key.label()),
                 width,
                 entry -> new TwoLineCell.Lines(first.apply(entry), second.apply(entry)));
@@ -161,11 +161,11 @@ final class CaseItemsTableView extends MultiSelectTable<SummarisedItem> {
     }
 
     private void addKeys() {
-        Keys.intercept(this, KeyCode.ENTER, model::editInCalculator);
-        Keys.intercept(this, KeyCode.DELETE, model::delete);
-        Keys.intercept(this, KeyCode.F2, model::rename);
-        Keys.intercept(this, key -> key.getCode() == KeyCode.D && key.isShortcutDown(), model::duplicate);
-        Keys.intercept(this, ContextMenuKey::isPressedIn, () -> {
+        KeyActions.intercept(this, KeyCode.ENTER, model::editInCalculator);
+        KeyActions.intercept(this, KeyCode.DELETE, model::delete);
+        KeyActions.intercept(this, KeyCode.F2, model::rename);
+        KeyActions.intercept(this, key -> key.getCode() == KeyCode.D && key.isShortcutDown(), model::duplicate);
+        KeyActions.intercept(this, ContextMenuKey::isPressedIn, () -> {
             Point2D middle = localToScreen(getWidth() / 2, getHeight() / 4);
             getContextMenu().show(this, middle.getX(), middle.getY());
         });

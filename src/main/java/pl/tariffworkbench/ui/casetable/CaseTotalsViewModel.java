@@ -16,10 +16,10 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 import pl.tariffworkbench.ui.grid.GridViewModel;
@@ -105,7 +105,7 @@ final class CaseTotalsViewModel implements GridModel {
 
     @Override
     public GridCell cell(int row, int column) {
-        NumberText numbers = texts().numbers();
+        NumberFormatter numbers = texts().numbers();
         if (row == sums().size()) {
             Money net = table.get().sums().totals().net();
             List<String> total = List.of(texts().get("case.totals.all"), "", numbers.of(net));
@@ -117,7 +117,7 @@ final class CaseTotalsViewModel implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellEdit> texts) {
+    public Optional<Message> setTexts(List<GridCellEdit> texts) {
         return Optional.of(Message.of("case.totals.readOnly"));
     }
 

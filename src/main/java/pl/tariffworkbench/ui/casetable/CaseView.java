@@ -30,13 +30,13 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.CaptionedAmount;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.PageTabs;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.LatestJob;
-import pl.tariffworkbench.ui.state.CaseDetailsEntries;
+import pl.tariffworkbench.ui.state.CaseDetailsViewModel;
 
 /** The case's terms and totals, over its three pages. */
 final class CaseView extends VBox {
@@ -92,13 +92,13 @@ final class CaseView extends VBox {
     }
 
     private Node terms() {
-        CaseDetailsEntries terms = model.terms();
+        CaseDetailsViewModel terms = model.terms();
         FormField rate =
                 FormField.number("case-vat", context.text("case.terms.vat"), Unit.PERCENT, terms.rate(), context);
         keepWidth(rate, RATE_WIDTH);
 
-        Picker<Vat.Basis> basis =
-                withId("case-vat-basis", new Picker<>(choice -> context.text(choice.label()), terms::chooseBasis));
+        DropDown<Vat.Basis> basis =
+                withId("case-vat-basis", new DropDown<>(choice -> context.text(choice.label()), terms::chooseBasis));
         context.watch(terms.vat(), vat -> basis.show(List.of(Vat.Basis.values()), vat.basis()));
         keepWidth(basis, BASIS_WIDTH);
 
@@ -119,9 +119,9 @@ final class CaseView extends VBox {
 
     private Node totals() {
         Texts texts = context.texts();
-        FigureTile net = new FigureTile("case-net", Styles.TITLE_4);
-        FigureTile vat = new FigureTile("case-vat-amount", Styles.TITLE_4);
-        FigureTile gross = new FigureTile("case-gross", Styles.TITLE_4);
+        CaptionedAmount net = new CaptionedAmount("case-net", Styles.TITLE_4);
+        CaptionedAmount vat = new CaptionedAmount("case-vat-amount", Styles.TITLE_4);
+        CaptionedAmount gross = new CaptionedAmount("case-gross", Styles.TITLE_4);
         HBox tiles = styled(new HBox(net, vat, gross), "case-totals");
 
         context.watchAll(List.of(model.table().current(), model.table().state()), () -> {

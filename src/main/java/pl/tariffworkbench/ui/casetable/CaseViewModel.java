@@ -11,14 +11,14 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.services.TextClipboard;
-import pl.tariffworkbench.ui.state.CaseDetailsEntries;
+import pl.tariffworkbench.ui.state.CaseDetailsViewModel;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The parts of the case screen, and which of its pages is open. */
 record CaseViewModel(
         Workbench workbench,
-        CaseDetailsEntries terms,
+        CaseDetailsViewModel terms,
         GridViewModel vatChanges,
         CaseTableViewModel table,
         ItemCommandsViewModel items,
@@ -42,7 +42,7 @@ record CaseViewModel(
         CaseTableViewModel table = new CaseTableViewModel(workbench);
         CaseViewModel model = new CaseViewModel(
                 workbench,
-                new CaseDetailsEntries(workbench),
+                new CaseDetailsViewModel(workbench),
                 new GridViewModel(new VatChangesGridModel(workbench), clipboard),
                 table,
                 new ItemCommandsViewModel(workbench, table),

@@ -20,14 +20,14 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.ui.grid.CellEdit;
-import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
+import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -69,7 +69,7 @@ final class InvoiceCheckViewModel implements GridModel {
         onlyDiffering.subscribe((before, only) -> chooseRows());
         table.current().subscribe((before, now) -> followTable());
         chooseRows();
-        grid.select(CellSelection.cell(0, INVOICED));
+        grid.select(GridSelection.cell(0, INVOICED));
     }
 
     GridViewModel grid() {
@@ -105,7 +105,7 @@ final class InvoiceCheckViewModel implements GridModel {
             Parsed<InvoicedAmounts.Matched> matched =
                     InvoicedAmounts.match(copied, workbench.openCase().get().items());
             pasteProblem.set(matched.problem().or(() -> matched.found().flatMap(this::enterByName)));
-        } else if (grid.select(CellSelection.cell(grid.selection().row(), INVOICED))) {
+        } else if (grid.select(GridSelection.cell(grid.selection().row(), INVOICED))) {
             grid.paste();
         }
     }
@@ -139,7 +139,7 @@ final class InvoiceCheckViewModel implements GridModel {
     public GridCell cell(int row, int column) {
         SummarisedItem entry = rows.get(row);
         ItemSummaryTexts words = table.get().words();
-        NumberText numbers = texts().numbers();
+        NumberFormatter numbers = texts().numbers();
         ItemSummary summary = entry.summary();
         String style = entry.verdict().differs() ? "differs" : "agrees";
         GridCell cell = switch (COLUMNS.get(column)) {
@@ -161,7 +161,7 @@ final class InvoiceCheckViewModel implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellEdit> texts) {
+    public Optional<Message> setTexts(List<GridCellEdit> texts) {
         if (!texts.stream().allMatch(cell -> table.isInPlace(rows.get(cell.row())))) {
             return Optional.of(Message.of("case.invoice.wait"));
         }

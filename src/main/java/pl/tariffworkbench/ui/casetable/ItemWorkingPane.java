@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.OutcomeList;
-import pl.tariffworkbench.ui.controls.WorkingAndNotices;
+import pl.tariffworkbench.ui.controls.WorkingAndNoticesTabs;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The lines of the current item, each of which unfolds to its working, and its notices. */
@@ -44,7 +44,7 @@ final class ItemWorkingPane extends VBox {
         OutcomeList lines = withId("working", growing(new OutcomeList(Item::id, List.of(), context)));
         lines.setPrefSize(0, 0);
         lines.setPlaceholder(hint(context.text("case.working.none")));
-        WorkingAndNotices working = growing(new WorkingAndNotices(lines, context));
+        WorkingAndNoticesTabs working = growing(new WorkingAndNoticesTabs(lines, context));
         getChildren().addAll(differences, working);
 
         context.watch(model.working().settlement(), current -> {

@@ -15,8 +15,8 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.entry.EntryFormat;
-import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -54,10 +54,10 @@ record VatChangesGridModel(Workbench workbench) implements GridModel {
 
     /** A new row starts with its day, at the case's own rate. Emptying a day removes its row. */
     @Override
-    public Optional<Message> setTexts(List<CellEdit> typed) {
+    public Optional<Message> setTexts(List<GridCellEdit> typed) {
         Map<Integer, Vat.Change> rows = new TreeMap<>();
         vat().changes().forEach(change -> rows.put(rows.size(), change));
-        for (CellEdit text : typed) {
+        for (GridCellEdit text : typed) {
             Optional<Message> problem = text.column() == DAY_COLUMN ? setDay(text, rows) : setRate(text, rows);
             if (problem.isPresent()) {
                 return problem;
@@ -85,7 +85,7 @@ record VatChangesGridModel(Workbench workbench) implements GridModel {
         return true;
     }
 
-    private Optional<Message> setDay(CellEdit text, Map<Integer, Vat.Change> rows) {
+    private Optional<Message> setDay(GridCellEdit text, Map<Integer, Vat.Change> rows) {
         if (text.text().isBlank()) {
             rows.remove(text.row());
             return Optional.empty();
@@ -97,7 +97,7 @@ record VatChangesGridModel(Workbench workbench) implements GridModel {
         return day.problem();
     }
 
-    private Optional<Message> setRate(CellEdit text, Map<Integer, Vat.Change> rows) {
+    private Optional<Message> setRate(GridCellEdit text, Map<Integer, Vat.Change> rows) {
         Vat.Change old = rows.get(text.row());
         if (old == null) {
             return text.text().isBlank() ? Optional.empty() : Optional.of(Message.of("version.vat.dayFirst"));

@@ -10,7 +10,7 @@ import java.util.List;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
@@ -53,7 +53,7 @@ final class ChangeCausesPage extends HBox {
             WaterfallStep step = bar.step();
             Phrase name = step.figure() == null
                     ? step.name()
-                    : Message.of("core.cited", step.name(), FigureChangeWording.headline(step.figure()));
+                    : Message.of("core.cited", step.name(), ComparisonWording.headline(step.figure()));
             bars.add(bar(name, bar.from(), step.amount(), false));
         }
         if (!bars.isEmpty()) {
@@ -63,7 +63,7 @@ final class ChangeCausesPage extends HBox {
     }
 
     private LabelledBarChart.Bar bar(Phrase name, Money from, Money amount, boolean total) {
-        String figure = context.text(FigureChangeWording.amount(amount));
+        String figure = context.text(ComparisonWording.amount(amount));
         return new LabelledBarChart.Bar(
                 context.text(name), "", from.zloty(), from.plus(amount).zloty(), figure, total);
     }

@@ -28,9 +28,9 @@ import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.compare.CompareViewModel.Page;
-import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.DropDown;
+import pl.tariffworkbench.ui.controls.MenuFactory;
 import pl.tariffworkbench.ui.controls.PageTabs;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.document.clauses.ClauseComparisonPage;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -54,8 +54,8 @@ final class CompareView extends VBox {
     }
 
     private Node header() {
-        Picker<TariffVersion> before = picker("compare-old", model::chooseBefore);
-        Picker<TariffVersion> after = picker("compare-new", model::chooseAfter);
+        DropDown<TariffVersion> before = picker("compare-old", model::chooseBefore);
+        DropDown<TariffVersion> after = picker("compare-new", model::chooseAfter);
         context.watchAll(List.of(model.comparison(), model.library()), () -> {
             VersionComparison comparison = model.comparison().getValue();
             TariffLibrary library = model.library().getValue();
@@ -88,20 +88,20 @@ final class CompareView extends VBox {
     }
 
     private Node addVersion() {
-        MenuButton add = ActionMenu.named("compare-add-version", context.text("compare.addVersion"));
+        MenuButton add = MenuFactory.named("compare-add-version", context.text("compare.addVersion"));
         add.setGraphic(new FontIcon(Feather.PLUS));
         context.watchAll(List.of(model.comparison(), model.library()), () -> {
             add.getItems().clear();
             for (TariffVersion version : model.addable()) {
-                add.getItems().add(ActionMenu.item(version.name(), () -> model.addVersion(version)));
+                add.getItems().add(MenuFactory.item(version.name(), () -> model.addVersion(version)));
             }
             add.setDisable(add.getItems().isEmpty());
         });
         return add;
     }
 
-    private Picker<TariffVersion> picker(String id, Consumer<TariffVersion> choose) {
-        Picker<TariffVersion> picker = withId(id, new Picker<>(TariffVersion::name, choose));
+    private DropDown<TariffVersion> picker(String id, Consumer<TariffVersion> choose) {
+        DropDown<TariffVersion> picker = withId(id, new DropDown<>(TariffVersion::name, choose));
 
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setMinWidth(PICKER_WIDTH / 2.0);

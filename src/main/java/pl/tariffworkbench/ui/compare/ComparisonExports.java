@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
@@ -39,7 +39,7 @@ record ComparisonExports(Workbench workbench, PortfolioImpactViewModel impact, R
         Texts texts = workbench.texts();
         impact.result().getValue().ifPresent(result -> {
             List<String> lines = new ArrayList<>(List.of(texts.of(result.title())));
-            FigureChangeWording.drafts(result.versions()).forEach(draft -> lines.add(texts.of(draft)));
+            ComparisonWording.drafts(result.versions()).forEach(draft -> lines.add(texts.of(draft)));
             for (PortfolioComparisonResult.Section section :
                     result.summary(history.prices().getValue())) {
                 lines.addAll(List.of("", texts.of(section.heading())));

@@ -16,7 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
@@ -59,9 +59,9 @@ final class ComparisonSummaryPage extends HBox {
     }
 
     private LabelledBarChart.Bar bar(VersionComparison.Bar bar) {
-        Message percent = FigureChangeWording.percent(bar.percent());
+        Message percent = ComparisonWording.percent(bar.percent());
         Message figure = bar.figure().restsOnAssumption() ? Message.of("compare.butAssumed", percent) : percent;
-        String detail = FigureChangeWording.nominal(bar.figure())
+        String detail = ComparisonWording.nominal(bar.figure())
                 .map(nominal -> context.text("compare.chart.restated", nominal))
                 .orElse("");
         return new LabelledBarChart.Bar(

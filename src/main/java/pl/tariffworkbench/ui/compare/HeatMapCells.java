@@ -7,8 +7,8 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.TariffRowChange;
 import pl.tariffworkbench.domain.value.Message;
@@ -32,7 +32,7 @@ record HeatMapCells(ViewContext context) {
 
     VBox name(TariffRowChange row) {
         VBox box = styled(new VBox(new Label(context.text(row.title()))), "row-name");
-        FigureChangeWording.presence(row)
+        ComparisonWording.presence(row)
                 .ifPresent(presence ->
                         box.getChildren().add(label(context.text(presence), Styles.TEXT_SMALL, Styles.TEXT_BOLD)));
         return box;
@@ -43,21 +43,20 @@ record HeatMapCells(ViewContext context) {
         // A temperature has a direction, but no percentage to shade by.
         int heat = figure.unit() == Unit.CELSIUS ? Integer.signum(byPercent) : byPercent;
         Message values = figure.differs()
-                ? FigureChangeWording.values(figure, withUnit)
-                : FigureChangeWording.value(figure.after(), withUnit);
+                ? ComparisonWording.values(figure, withUnit)
+                : ComparisonWording.value(figure.after(), withUnit);
         VBox box = new VBox(new Label(context.text(values)), small(change(figure, heat)));
-        FigureChangeWording.nominal(figure)
-                .ifPresent(nominal -> box.getChildren().add(small(context.text(nominal))));
+        ComparisonWording.nominal(figure).ifPresent(nominal -> box.getChildren().add(small(context.text(nominal))));
         return styled(box, "figure", heat == 0 ? figure.verdict().code() : shade(heat));
     }
 
     /** "▲ +2.8% (+0.04)". */
     private String change(FigureChange figure, int heat) {
-        String headline = context.text(FigureChangeWording.headline(figure));
+        String headline = context.text(ComparisonWording.headline(figure));
         if (heat == 0) {
             return headline;
         }
-        Message difference = FigureChangeWording.difference(figure.beforeAfter().orElseThrow());
+        Message difference = ComparisonWording.difference(figure.beforeAfter().orElseThrow());
         return arrow(heat)
                 + (figure.percent().isPresent() ? context.text("core.cited", headline, difference) : headline);
     }

@@ -10,13 +10,13 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.amounts;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.drawn;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.numbers;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.rightAligned;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.sortedBy;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.text;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.twoLines;
+import static pl.tariffworkbench.ui.controls.TableColumns.amounts;
+import static pl.tariffworkbench.ui.controls.TableColumns.drawn;
+import static pl.tariffworkbench.ui.controls.TableColumns.numbers;
+import static pl.tariffworkbench.ui.controls.TableColumns.rightAligned;
+import static pl.tariffworkbench.ui.controls.TableColumns.sortedBy;
+import static pl.tariffworkbench.ui.controls.TableColumns.text;
+import static pl.tariffworkbench.ui.controls.TableColumns.twoLines;
 
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
@@ -29,13 +29,13 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TwoLineCell.Lines;
 import pl.tariffworkbench.ui.repricing.WorkingsComparisonWindow;
@@ -94,7 +94,7 @@ final class ItemImpactsPage extends VBox {
                         texts.get("compare.column.change"),
                         AMOUNT_WIDTH,
                         item -> item.change().orElse(null),
-                        change -> texts.of(FigureChangeWording.amount(change))),
+                        change -> texts.of(ComparisonWording.amount(change))),
                 sortedBy(
                         item -> item.percent().orElse(null),
                         rightAligned(drawn("%", PERCENT_WIDTH, (cell, item) -> cell.setGraphic(chip(item))))),
@@ -110,12 +110,12 @@ final class ItemImpactsPage extends VBox {
 
     private Label chip(ItemImpact item) {
         int heat = item.beforeAfter().map(HeatMapShade::of).orElse(0);
-        String text = context.textOrEmpty(item.percent().map(FigureChangeWording::percent));
+        String text = context.textOrEmpty(item.percent().map(ComparisonWording::percent));
         return heat == 0 ? label(text) : label(HeatMapCells.arrow(heat) + text, "heat-chip", HeatMapCells.shade(heat));
     }
 
     private void list() {
-        filters.show(Picker.noneOr(model.filters()), model.filter().get());
+        filters.show(DropDown.noneOr(model.filters()), model.filter().get());
         filters.disable(result -> model.count(result) == 0);
         table.getSelectionModel().clearSelection();
         table.getItems().setAll(model.listed());

@@ -9,15 +9,15 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
@@ -45,7 +45,7 @@ final class PortfolioImpactViewModel {
             Calculator calculator,
             Optional<List<Item>> items,
             Phrase caseName,
-            ItemMapping mapping) {}
+            RepricingMapping mapping) {}
 
     private final Workbench workbench;
     private final ObservableValue<List<TariffVersion>> versions;
@@ -140,8 +140,8 @@ final class PortfolioImpactViewModel {
     /** Under the old version and the new. */
     void openWorkings(ItemImpact item) {
         result().getValue().ifPresent(result -> {
-            Function<TariffVersion, Side> sideUnder = version -> new Side(
-                    FigureChangeWording.name(version), result.repricer().settle(item.item(), version));
+            Function<TariffVersion, Side> sideUnder = version ->
+                    new Side(ComparisonWording.name(version), result.repricer().settle(item.item(), version));
             List<TariffVersion> pair = result.comparison().versions();
             workings.open(
                     item.name(),
@@ -167,8 +167,8 @@ final class PortfolioImpactViewModel {
                 workbench.openCase().name(),
                 mapping.mapping().getValue());
         answer.askAfresh(request, progress -> {
-            ComparedItems items = own
-                    ? ComparedItems.of(request.caseName(), document)
+            ComparedPortfolio items = own
+                    ? ComparedPortfolio.of(request.caseName(), document)
                     : ExampleCustomers.under(request.versions().get(0), request.calculator());
             return PortfolioComparisonResult.of(
                     request.versions(), items.withMapping(request.mapping()), request.calculator(), progress);

@@ -20,15 +20,15 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
-import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What the pages of amounts share: the totals with their caveats, and a word while there is no result. */
 final class PortfolioTotalsFrame extends VBox {
     private final ViewContext context;
-    private final FigureTile before = new FigureTile("impact-old", Styles.TITLE_4);
-    private final FigureTile after = new FigureTile("impact-new", Styles.TITLE_4);
-    private final FigureTile change = new FigureTile("impact-change", Styles.TITLE_4, Styles.ACCENT);
+    private final CaptionedAmount before = new CaptionedAmount("impact-old", Styles.TITLE_4);
+    private final CaptionedAmount after = new CaptionedAmount("impact-new", Styles.TITLE_4);
+    private final CaptionedAmount change = new CaptionedAmount("impact-change", Styles.TITLE_4, Styles.ACCENT);
     private final Label caveats = withId("impact-caveats", paragraph("", Styles.TEXT_SMALL, "caveats"));
 
     PortfolioTotalsFrame(PortfolioImpactViewModel model, Node page, ViewContext context) {

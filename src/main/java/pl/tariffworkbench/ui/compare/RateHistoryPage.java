@@ -32,7 +32,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions;
 import pl.tariffworkbench.analysis.compare.TrendAcrossVersions.Measure;
@@ -40,7 +40,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.compare.RateHistoryViewModel.Subject;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -96,7 +96,7 @@ final class RateHistoryPage extends HBox {
     }
 
     private Node version(List<TariffVersion> versions, int index, ViewContext rowContext) {
-        String name = context.text(FigureChangeWording.name(versions.get(index)));
+        String name = context.text(ComparisonWording.name(versions.get(index)));
         NumberEntry entry = history.levelOf(versions.get(index));
         TextField level = withId("price-level-" + index, styled(new TextField(), "number-input"));
         level.setAccessibleText(context.text("study.labelled", Message.of("history.priceIndex"), name));
@@ -133,14 +133,14 @@ final class RateHistoryPage extends HBox {
     private void addColumns(List<TariffVersion> versions) {
         boolean rates = history.subject().get() == Subject.RATES;
         List<TableColumn<TrendAcrossVersions, TrendAcrossVersions>> columns = new ArrayList<>();
-        columns.add(TableViewColumnFactory.twoLines(
+        columns.add(TableColumns.twoLines(
                 context.text(rates ? "memo.column.rate" : "history.column.bill"),
                 NAME_WIDTH,
                 trend -> new TwoLineCell.Lines(
                         context.text(trend.name()), rates ? context.texts().unit(trend.unit()) : "")));
 
         IntStream.range(0, versions.size())
-                .forEach(version -> columns.add(TableViewColumnFactory.numbers(
+                .forEach(version -> columns.add(TableColumns.numbers(
                         versions.get(version).name(),
                         VALUE_WIDTH,
                         trend -> history.shown(trend, version).orElse(null),

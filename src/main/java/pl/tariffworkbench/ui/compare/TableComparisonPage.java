@@ -30,9 +30,9 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.FigureChangeKind;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.TariffTableChange;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
@@ -40,8 +40,8 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.text.NumberText;
-import pl.tariffworkbench.ui.controls.Cells;
+import pl.tariffworkbench.text.NumberFormatter;
+import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of tables, the heat map of the chosen one, and the sources of the chosen figure. */
@@ -81,7 +81,7 @@ final class TableComparisonPage extends HBox {
         ListView<TariffTableChange> list = withId("compare-tables", styled(new ListView<>(), "table-list"));
         list.setAccessibleText(context.text("compare.tab.tables"));
         keepWidth(list, LIST_WIDTH);
-        Cells.draw(list, this::drawEntry);
+        CellFactories.draw(list, this::drawEntry);
         context.watch(comparison, compared -> {
             list.getSelectionModel().clearSelection();
             list.getItems().setAll(compared.tables());
@@ -140,8 +140,8 @@ final class TableComparisonPage extends HBox {
 
     private String explanation(FigureChange figure) {
         List<String> lines = new ArrayList<>();
-        lines.add(context.text("compare.summary.figure", figure.name(), FigureChangeWording.change(figure))
-                + FigureChangeWording.reason(figure)
+        lines.add(context.text("compare.summary.figure", figure.name(), ComparisonWording.change(figure))
+                + ComparisonWording.reason(figure)
                         .map(reason -> " " + context.text(reason))
                         .orElse(""));
         lines.add(sources(figure.before(), figure.after()));
@@ -174,7 +174,7 @@ final class TableComparisonPage extends HBox {
         String counts = Arrays.stream(FigureChangeKind.values())
                 .filter(verdict -> verdict != FigureChangeKind.UNCHANGED && table.count(verdict) > 0)
                 .map(verdict -> context.text("compare.count." + verdict.code(), countIn(table, verdict)))
-                .map(count -> count.replace(' ', NumberText.NO_BREAK_SPACE))
+                .map(count -> count.replace(' ', NumberFormatter.NO_BREAK_SPACE))
                 .reduce((first, next) -> first + " · " + next)
                 .orElseGet(() -> context.text(FigureChangeKind.UNCHANGED.label()));
         VBox lines = new VBox(paragraph(title), hint(counts));

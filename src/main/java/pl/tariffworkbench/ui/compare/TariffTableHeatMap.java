@@ -28,7 +28,7 @@ import pl.tariffworkbench.analysis.compare.TariffRowChange;
 import pl.tariffworkbench.analysis.compare.TariffTableChange;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A table of both versions, with the rows' names kept in view. */
@@ -107,7 +107,7 @@ final class TariffTableHeatMap extends TableView<TariffRowChange> {
     private TableColumn<TariffRowChange, ?> addColumn(String title, Function<TariffRowChange, VBox> content) {
         boolean frozen = getColumns().isEmpty();
         double width = widthOf(title, content);
-        TableColumn<TariffRowChange, TariffRowChange> column = TableViewColumnFactory.plain(title, width);
+        TableColumn<TariffRowChange, TariffRowChange> column = TableColumns.plain(title, width);
         column.setCellFactory(ignored -> frozen ? names.pin(new Cell(content)) : new Cell(content));
         neededWidths.add(width);
         getColumns().add(column);

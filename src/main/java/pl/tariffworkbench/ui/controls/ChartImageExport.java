@@ -43,8 +43,8 @@ public final class ChartImageExport {
 
     static ContextMenu menuFor(Region chart, String title, ViewContext context) {
         return new ContextMenu(
-                ActionMenu.item(context.text("shell.picture.copy"), () -> copy(chart)),
-                ActionMenu.item(context.text("shell.picture.save"), () -> save(chart, title, context.desktop())));
+                MenuFactory.item(context.text("shell.picture.copy"), () -> copy(chart)),
+                MenuFactory.item(context.text("shell.picture.save"), () -> save(chart, title, context.desktop())));
     }
 
     private static void copy(Region chart) {

@@ -50,7 +50,7 @@ public final class DayField extends CustomTextField {
         Button open = iconButton("calendar", texts.get("shell.calendar"), Feather.CALENDAR, this::openCalendar);
         open.setFocusTraversable(false);
         setRight(styled(new HBox(open, calendar), "field-steps"));
-        Keys.intercept(this, key -> key.getCode() == KeyCode.DOWN && key.isAltDown(), this::openCalendar);
+        KeyActions.intercept(this, key -> key.getCode() == KeyCode.DOWN && key.isAltDown(), this::openCalendar);
     }
 
     /** Shows a day that came from elsewhere. If it is what the user typed, their spelling stays. */

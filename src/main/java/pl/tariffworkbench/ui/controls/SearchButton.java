@@ -79,9 +79,9 @@ public class SearchButton<T> extends Button {
         list.setCellFactory(view -> cells.apply(choose));
 
         SelectionModel<T> selection = list.getSelectionModel();
-        Keys.intercept(content, KeyCode.DOWN, () -> select(list, selection.getSelectedIndex() + 1));
-        Keys.intercept(content, KeyCode.UP, () -> select(list, selection.getSelectedIndex() - 1));
-        Keys.intercept(
+        KeyActions.intercept(content, KeyCode.DOWN, () -> select(list, selection.getSelectedIndex() + 1));
+        KeyActions.intercept(content, KeyCode.UP, () -> select(list, selection.getSelectedIndex() - 1));
+        KeyActions.intercept(
                 content,
                 KeyCode.ENTER,
                 () -> Optional.ofNullable(selection.getSelectedItem()).ifPresent(choose));

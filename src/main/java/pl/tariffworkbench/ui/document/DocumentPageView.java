@@ -27,7 +27,7 @@ import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedWord;
-import pl.tariffworkbench.ui.controls.Keys;
+import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** One page with its marks. It fits the width of the print, and scrolls to the first mark. */
@@ -81,8 +81,8 @@ public final class DocumentPageView extends ScrollPane {
         setContent(holder);
 
         addEventFilter(ScrollEvent.SCROLL, this::scroll);
-        Keys.intercept(this, event -> event.getCode() == KeyCode.PAGE_DOWN && isAtEnd(1), () -> turn(1));
-        Keys.intercept(this, event -> event.getCode() == KeyCode.PAGE_UP && isAtEnd(-1), () -> turn(-1));
+        KeyActions.intercept(this, event -> event.getCode() == KeyCode.PAGE_DOWN && isAtEnd(1), () -> turn(1));
+        KeyActions.intercept(this, event -> event.getCode() == KeyCode.PAGE_UP && isAtEnd(-1), () -> turn(-1));
         sheet.setOnMousePressed(event -> dragStart = new Point2D(event.getX(), event.getY()));
         sheet.setOnMouseDragged(this::drag);
         sheet.setOnMouseReleased(this::endDrag);

@@ -10,7 +10,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.pdf.PdfPageImage;
@@ -120,7 +120,7 @@ public final class DocumentPagesViewModel {
 
     /** Only a PDF has pictures. The other formats' words are drawn as they were laid out. */
     boolean hasPictures() {
-        return document.content().format() == PublicationDocument.Format.PDF;
+        return document.content().format() == ParsedDocument.Format.PDF;
     }
 
     /** The last page that was drawn, which need not be the one in view. */

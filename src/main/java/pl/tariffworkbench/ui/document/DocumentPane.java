@@ -25,7 +25,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Keys;
+import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A document's page, under the controls for turning, zooming and searching. */
@@ -60,7 +60,7 @@ public final class DocumentPane extends VBox {
 
     /** Makes Ctrl+F anywhere within a view go to the search. */
     public void takeFindKeyOf(Node view) {
-        Keys.intercept(view, "Shortcut+F", search::requestFocus);
+        KeyActions.intercept(view, "Shortcut+F", search::requestFocus);
     }
 
     private List<Node> pageControls() {

@@ -20,7 +20,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.SideWindow;
+import pl.tariffworkbench.ui.controls.ToolWindow;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -35,13 +35,13 @@ public final class DocumentViewer {
 
     private final Workbench workbench;
     private final DocumentViewerViewModel model;
-    private final SideWindow window;
+    private final ToolWindow window;
     private @Nullable Scene placed;
 
     public DocumentViewer(Workbench workbench) {
         this.workbench = workbench;
         model = new DocumentViewerViewModel(workbench, this::show);
-        window = new SideWindow(workbench, Message.of("document.viewer"), WIDTH, HEIGHT, this::createView);
+        window = new ToolWindow(workbench, Message.of("document.viewer"), WIDTH, HEIGHT, this::createView);
     }
 
     public DocumentLinks links() {

@@ -18,9 +18,9 @@ import java.util.function.Supplier;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.json.DamagedFiles;
+import pl.tariffworkbench.io.json.DamagedFileHandler;
 import pl.tariffworkbench.io.json.JsonObject;
-import pl.tariffworkbench.io.recovery.RecoveryFolder;
+import pl.tariffworkbench.io.recovery.AutosaveFolder;
 import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -32,7 +32,7 @@ public final class Autosave {
     private final Workbench workbench;
     private final List<Recoverable<?>> works;
     private final Executor window;
-    private final RecoveryFolder folder;
+    private final AutosaveFolder folder;
     private final Set<Recoverable<?>> changed = new HashSet<>();
 
     /** One thread, so that files are written in the order of the changes. */
@@ -47,7 +47,7 @@ public final class Autosave {
         this.workbench = workbench;
         this.works = List.copyOf(works);
         this.window = window;
-        this.folder = new RecoveryFolder(workbench.desktop().folder());
+        this.folder = new AutosaveFolder(workbench.desktop().folder());
 
         Executor later = CompletableFuture.delayedExecutor(DELAY.toMillis(), TimeUnit.MILLISECONDS, window);
         for (Recoverable<?> work : works) {
@@ -88,7 +88,7 @@ public final class Autosave {
         Message restore = Message.of("shell.recovery.restore");
         ZonedDateTime when = Instant.ofEpochMilli(file.toFile().lastModified()).atZone(ZoneId.systemDefault());
         try {
-            JsonObject content = RecoveryFolder.read(file);
+            JsonObject content = AutosaveFolder.read(file);
             Optional<Message> answer = workbench
                     .desktop()
                     .dialogs()
@@ -100,14 +100,14 @@ public final class Autosave {
                 return true;
             }
             if (!answer.get().equals(restore)) {
-                RecoveryFolder.discard(file);
+                AutosaveFolder.discard(file);
                 return false;
             }
             work.restorer().restore(content);
-            write(work, () -> RecoveryFolder.discard(file));
+            write(work, () -> AutosaveFolder.discard(file));
             return true;
         } catch (FileProblem problem) {
-            workbench.warnings().accept(DamagedFiles.setAside(file, problem));
+            workbench.warnings().accept(DamagedFileHandler.setAside(file, problem));
             return false;
         }
     }

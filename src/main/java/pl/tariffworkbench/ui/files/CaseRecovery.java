@@ -12,8 +12,8 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.file.FileFingerprint;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.FileStamp;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -21,7 +21,7 @@ import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The open case as work to autosave. The wizard's answers are in it, even a half-typed one. */
-public record CaseRecovery(Workbench workbench, CaseFiles files) {
+public record CaseRecovery(Workbench workbench, CaseFileCommands files) {
 
     public Recoverable<Case> recoverable() {
         OpenCase openCase = workbench.openCase();
@@ -49,7 +49,7 @@ public record CaseRecovery(Workbench workbench, CaseFiles files) {
         files.show(
                 CaseFile.fromJson(work.object("case").entries()),
                 work.findText("file").map(Path::of),
-                new FileStamp(work.text("stamp")));
+                new FileFingerprint(work.text("stamp")));
         workbench.openCase().markUnsaved();
     }
 }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.SearchablePicker;
+import pl.tariffworkbench.ui.controls.DropDown;
+import pl.tariffworkbench.ui.controls.SearchableDropDown;
 
 /** The drop-down list of a form's field, with plain words under each code. A long list can be searched. */
 final class ChoiceFieldPicker {
@@ -34,13 +34,13 @@ final class ChoiceFieldPicker {
         this.texts = texts;
         Consumer<DropDownOption> report = option -> whenChosen.accept(option.value());
         if (initial.options().size() > MOST_UNSEARCHED) {
-            SearchablePicker<DropDownOption> picker =
-                    new SearchablePicker<>(DropDownOption::label, DropDownOption::description, report, texts);
+            SearchableDropDown<DropDownOption> picker =
+                    new SearchableDropDown<>(DropDownOption::label, DropDownOption::description, report, texts);
             box = picker;
             show = picker::show;
         } else {
-            Picker<DropDownOption> picker =
-                    new Picker<>(DropDownOption::label, report).wrapping(DropDownOption::description);
+            DropDown<DropDownOption> picker =
+                    new DropDown<>(DropDownOption::label, report).wrapping(DropDownOption::description);
             box = picker;
             show = picker::show;
         }

@@ -20,8 +20,8 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FieldValueFormat;
+import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.text.parse.TimeParser;
 
 /**
  * One line of a form, or one cell of a table, as it stands now.
@@ -173,7 +173,8 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
     }
 
     private List<DropDownOption> repeatedHours() {
-        Optional<LocalDateTime> local = TimeParser.moment(text()).found().map(TimeParser.Moment::local);
+        Optional<LocalDateTime> local =
+                MonthAndTimeParser.moment(text()).found().map(MonthAndTimeParser.Moment::local);
         List<ZoneOffset> offsets =
                 local.map(GasCalendar.POLAND.getRules()::getValidOffsets).orElse(List.of());
         if (offsets.size() < 2) {
@@ -185,7 +186,7 @@ record FieldState(Field<?> field, FieldKind<?> kind, Optional<Value> value, Inpu
     }
 
     private DropDownOption hour(LocalDateTime local, ZoneOffset offset, String key) {
-        String iso = new TimeParser.Moment(local, Optional.of(offset)).iso();
+        String iso = new MonthAndTimeParser.Moment(local, Optional.of(offset)).iso();
         return new DropDownOption(Optional.of(Value.of(iso)), texts.get(key, local.toLocalTime()));
     }
 

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.InputUnitConversion;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.UnitChange;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -92,11 +92,11 @@ final class FormValues {
     }
 
     /** What other versions or dates would do to the units of the numbers, if they lead to another version. */
-    Optional<UnitChange> unitChange(VersionRequest versions, Value.Entries changed) {
+    Optional<InputUnitConversion> unitChange(VersionRequest versions, Value.Entries changed) {
         return versionInUse(item.withVersions(versions).withInputs(changed))
                 .flatMap(next -> typedUnder
                         .filter(last -> !last.id().equals(next.id()))
-                        .map(last -> new UnitChange(rule().orElseThrow(), changed, last, next)));
+                        .map(last -> new InputUnitConversion(rule().orElseThrow(), changed, last, next)));
     }
 
     /** Every field of the rule under the version, whether it applies or not. */

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.text.parse.FieldValueFormat;
-import pl.tariffworkbench.ui.grid.CellEdit;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 
 /** Fits what was copied from a spreadsheet to a table's columns. */
 final class PastedCellsFitter {
@@ -45,9 +45,9 @@ final class PastedCellsFitter {
     }
 
     /** A first row made of the columns' names is a heading: it is dropped, and says which column is which. */
-    static List<CellEdit> underHeading(List<CellEdit> cells, List<Field<?>> columns) {
+    static List<GridCellEdit> underHeading(List<GridCellEdit> cells, List<Field<?>> columns) {
         int top = cells.get(0).row();
-        List<CellEdit> heading =
+        List<GridCellEdit> heading =
                 cells.stream().filter(cell -> cell.row() == top).toList();
         Map<Integer, Integer> target = new HashMap<>();
         heading.forEach(cell -> named(cell.text(), columns).ifPresent(column -> target.put(cell.column(), column)));
@@ -60,7 +60,7 @@ final class PastedCellsFitter {
         }
         return cells.stream()
                 .filter(cell -> cell.row() > top)
-                .map(cell -> new CellEdit(cell.row() - 1, requireNonNull(target.get(cell.column())), cell.text()))
+                .map(cell -> new GridCellEdit(cell.row() - 1, requireNonNull(target.get(cell.column())), cell.text()))
                 .toList();
     }
 

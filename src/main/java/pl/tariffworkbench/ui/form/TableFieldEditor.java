@@ -22,7 +22,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -82,7 +82,7 @@ final class TableFieldEditor implements FieldEditor {
     @Override
     public void refresh() {
         hours.show(current());
-        CellSelection selection = table.grid().selection();
+        GridSelection selection = table.grid().selection();
         // The grid itself explains its current cell.
         boolean explained = table.refusedCell()
                         .filter(cell -> cell.row() == selection.row())
@@ -102,7 +102,7 @@ final class TableFieldEditor implements FieldEditor {
     }
 
     private FieldState current() {
-        CellSelection selection = table.grid().selection();
+        GridSelection selection = table.grid().selection();
         return table.fieldState(selection.row(), selection.column());
     }
 

@@ -16,11 +16,11 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.grid.CellEdit;
-import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
+import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.services.TextClipboard;
 
@@ -142,7 +142,7 @@ final class TableFieldViewModel implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellEdit> texts) {
+    public Optional<Message> setTexts(List<GridCellEdit> texts) {
         if (texts.stream().anyMatch(cell -> cell.row() >= InputLimits.ROWS)) {
             return Optional.of(Message.of("core.limit.rows", InputLimits.ROWS));
         }
@@ -194,21 +194,21 @@ final class TableFieldViewModel implements GridModel {
 
     void removeRows() {
         grid.cancel();
-        CellSelection block = grid.selection();
+        GridSelection block = grid.selection();
         List<Value.Entries> changed = new ArrayList<>(rows);
         changed.subList(block.top(), Math.min(block.bottom() + 1, rows.size())).clear();
         report(changed, "");
-        grid.select(CellSelection.cell(block.top(), block.left()));
+        grid.select(GridSelection.cell(block.top(), block.left()));
     }
 
     /** The cell that the rule's refusal points at. */
-    Optional<CellSelection> refusedCell() {
+    Optional<GridSelection> refusedCell() {
         List<String> paths = written.paths();
         return form.refusal().map(Refusal::field).flatMap(path -> {
             int row = paths.indexOf(path.startsWith(field.name() + "[") ? path.replaceFirst("].*", "]") : path);
             return row < 0 || path.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(CellSelection.cell(row, shape.columnOf(path, paths.get(row))));
+                    : Optional.of(GridSelection.cell(row, shape.columnOf(path, paths.get(row))));
         });
     }
 
@@ -234,7 +234,7 @@ final class TableFieldViewModel implements GridModel {
         }
         FieldState state = fieldState(row, column);
         Optional<Message> own = state.applies() ? state.problemInRow() : Optional.empty();
-        boolean refused = refusedCell().equals(Optional.of(CellSelection.cell(row, column)));
+        boolean refused = refusedCell().equals(Optional.of(GridSelection.cell(row, column)));
         if (own.isPresent() || !refused) {
             return own;
         }
@@ -248,7 +248,7 @@ final class TableFieldViewModel implements GridModel {
 
     /** The result follows each keystroke in a cell. Escape takes the keystrokes back. */
     private void followTyping() {
-        CellSelection cell = grid.selection();
+        GridSelection cell = grid.selection();
         if (!grid.typing().getValue()) {
             Optional<List<Value.Entries>> before = beforeTyping;
             beforeTyping = Optional.empty();
@@ -256,15 +256,15 @@ final class TableFieldViewModel implements GridModel {
         } else if (rows.size() <= MOST_LIVE_ROWS && grid.choices().isEmpty()) {
             beforeTyping = beforeTyping.or(() -> Optional.of(rows));
             topic = form.topicOf(field.name() + ":" + cell.row() + ":" + cell.column());
-            CellEdit typed =
-                    new CellEdit(cell.row(), cell.column(), grid.draft().get());
+            GridCellEdit typed =
+                    new GridCellEdit(cell.row(), cell.column(), grid.draft().get());
             report(withTexts(beforeTyping.get(), List.of(typed)), topic);
         }
     }
 
-    private List<Value.Entries> withTexts(List<Value.Entries> original, List<CellEdit> texts) {
+    private List<Value.Entries> withTexts(List<Value.Entries> original, List<GridCellEdit> texts) {
         List<Value.Entries> changed = new ArrayList<>(original);
-        for (CellEdit cell : texts) {
+        for (GridCellEdit cell : texts) {
             while (changed.size() <= cell.row()) {
                 changed.add(Value.Entries.EMPTY);
             }

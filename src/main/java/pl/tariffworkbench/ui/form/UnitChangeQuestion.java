@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.form;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.domain.cases.UnitChange;
+import pl.tariffworkbench.domain.cases.InputUnitConversion;
 import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
@@ -16,7 +16,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 record UnitChangeQuestion(Workbench workbench) {
 
     /** The inputs for the new version; empty if the user would rather keep the old one. */
-    Optional<Value.Entries> settle(UnitChange change) {
+    Optional<Value.Entries> settle(InputUnitConversion change) {
         List<Message> changed = change.changed().stream()
                 .map(field -> Message.of(
                         "version.units.field",

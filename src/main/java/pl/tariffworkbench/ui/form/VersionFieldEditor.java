@@ -10,8 +10,8 @@ import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Picks the tariff version, or the operator whose versions apply by date. Its control has the id {@code field-tariff}. */
@@ -20,14 +20,14 @@ final class VersionFieldEditor implements FieldEditor {
     private final FormViewModel model;
     private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
-    private final Picker<VersionRequest> picker;
+    private final DropDown<VersionRequest> picker;
     private final FormField view;
 
     VersionFieldEditor(FormViewModel model, FieldHelpPlacement helpPlace, ViewContext context) {
         this.helpPlace = helpPlace;
         this.model = model;
         this.context = context;
-        picker = withId("field-tariff", new Picker<>(this::labelOf, model::chooseVersions).wrapping());
+        picker = withId("field-tariff", new DropDown<>(this::labelOf, model::chooseVersions).wrapping());
         view = new FormField(context.text("form.version"), picker);
     }
 

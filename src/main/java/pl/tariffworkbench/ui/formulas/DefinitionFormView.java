@@ -24,9 +24,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.SearchablePicker;
+import pl.tariffworkbench.ui.controls.SearchableDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The controls of an {@link DefinitionForm}. Each has the id of its entry, after the form's prefix. */
@@ -87,11 +87,11 @@ final class DefinitionFormView extends VBox {
         BiConsumer<List<T>, T> show;
         Optional<ChoiceEntry.State<T>> first = entry.state().getValue();
         if (first.isEmpty() || first.get().choices().size() > MOST_PLAIN_CHOICES) {
-            SearchablePicker<T> picker = new SearchablePicker<>(toText, entry::choose, context.texts());
+            SearchableDropDown<T> picker = new SearchableDropDown<>(toText, entry::choose, context.texts());
             box = picker;
             show = picker::show;
         } else {
-            Picker<T> picker = new Picker<>(toText, entry::choose).wrapping();
+            DropDown<T> picker = new DropDown<>(toText, entry::choose).wrapping();
             box = picker;
             show = picker::show;
         }

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
 import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Keys;
+import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A field for a formula. It offers names as they are typed, and marks a mistake where it stands. */
@@ -46,10 +46,10 @@ final class FormulaField extends StackPane {
         context.watch(entry.diagnosis(), diagnosis -> requestLayout());
         area.scrollTopProperty().subscribe(this::requestLayout);
 
-        Keys.intercept(area, event -> event.getCode() == KeyCode.SPACE && event.isControlDown(), this::showNames);
+        KeyActions.intercept(area, event -> event.getCode() == KeyCode.SPACE && event.isControlDown(), this::showNames);
         // A formula is one line, so Enter adds none and Tab goes on to the next field, as Ctrl+Tab does.
-        Keys.intercept(area, KeyCode.ENTER, () -> {});
-        Keys.intercept(
+        KeyActions.intercept(area, KeyCode.ENTER, () -> {});
+        KeyActions.intercept(
                 area,
                 event -> event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown(),
                 () -> area.fireEvent(

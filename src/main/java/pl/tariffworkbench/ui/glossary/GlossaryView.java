@@ -32,9 +32,9 @@ import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Cells;
+import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.controls.CitingLabel;
-import pl.tariffworkbench.ui.controls.Keys;
+import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -86,8 +86,8 @@ public final class GlossaryView extends BorderPane {
         search.setPromptText(texts.get("glossary.search"));
         search.setAccessibleText(texts.get("glossary.search"));
         context.link(search.textProperty(), model.query());
-        Keys.intercept(search, KeyCode.DOWN, () -> model.move(1));
-        Keys.intercept(search, KeyCode.UP, () -> model.move(-1));
+        KeyActions.intercept(search, KeyCode.DOWN, () -> model.move(1));
+        KeyActions.intercept(search, KeyCode.UP, () -> model.move(-1));
         return search;
     }
 
@@ -96,7 +96,7 @@ public final class GlossaryView extends BorderPane {
         list.setAccessibleText(texts.get("glossary.title"));
         list.setPlaceholder(hint(texts.get("glossary.nothing")));
         list.setFixedCellSize(ROW_HEIGHT);
-        Cells.draw(list, this::drawInList);
+        CellFactories.draw(list, this::drawInList);
         Runnable follow = () -> {
             int index =
                     model.selected().getValue().map(list.getItems()::indexOf).orElse(-1);

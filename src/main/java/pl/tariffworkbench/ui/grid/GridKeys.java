@@ -121,13 +121,13 @@ final class GridKeys {
     }
 
     private void selectColumns() {
-        CellSelection block = grid.selection();
-        grid.select(new CellSelection(0, block.column(), FAR, block.farColumn()));
+        GridSelection block = grid.selection();
+        grid.select(new GridSelection(0, block.column(), FAR, block.farColumn()));
     }
 
     private void selectRows() {
-        CellSelection block = grid.selection();
-        grid.select(new CellSelection(block.row(), 0, block.farRow(), FAR));
+        GridSelection block = grid.selection();
+        grid.select(new GridSelection(block.row(), 0, block.farRow(), FAR));
     }
 
     private boolean go(KeyEvent event, int rows, int columns) {

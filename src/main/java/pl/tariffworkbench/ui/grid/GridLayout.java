@@ -114,7 +114,7 @@ final class GridLayout extends Region {
         double left = widths().rowHeader();
         double room = Math.max(0, getWidth() - left - BAR);
         fit(across, widths().total(), room);
-        CellSelection block = grid.selection();
+        GridSelection block = grid.selection();
         if (revealing && !grid.isEmpty() && !isWhole(block.width(), columns.size())) {
             int column = block.farColumn();
             bringIn(across, widths().left(column), widths().width(column), room);
@@ -158,7 +158,7 @@ final class GridLayout extends Region {
     }
 
     private void layOutRows(List<GridColumn> columns, double room) {
-        CellSelection block = grid.selection();
+        GridSelection block = grid.selection();
         int end = Math.min(model.rowCount(), firstRow() + rowsInView() + 1);
         for (int row = firstRow(); row < end; row++) {
             Label header = rowHeaders.next();
@@ -198,7 +198,7 @@ final class GridLayout extends Region {
     private void placeEditor() {
         dropDown.setVisible(!grid.choices().isEmpty());
         if (!grid.isEmpty()) {
-            CellSelection block = grid.selection();
+            GridSelection block = grid.selection();
             double x = xOf(block.column());
             double width = widths().width(block.column());
             editor.resizeRelocate(x, yOf(block.row()), width, ROW_HEIGHT);

@@ -18,7 +18,7 @@ public interface GridModel {
      * Takes typed texts as one edit, with one step to undo. A blank text empties its cell. A model may keep a bad text
      * and show its {@link GridCell#problem}, or change nothing and give the reason, which keeps the typing open.
      */
-    Optional<Message> setTexts(List<CellEdit> texts);
+    Optional<Message> setTexts(List<GridCellEdit> texts);
 
     /** Fires whenever anything that the grid shows may have changed. */
     ObservableValue<?> changes();

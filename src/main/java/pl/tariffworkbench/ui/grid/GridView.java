@@ -19,8 +19,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.ContextMenuKey;
+import pl.tariffworkbench.ui.controls.MenuFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /**
@@ -77,7 +77,7 @@ public final class GridView extends VBox {
 
     /** Adds to the menu of the right mouse button. */
     public void addCommand(String label, Runnable action) {
-        commands.getItems().add(ActionMenu.item(label, action));
+        commands.getItems().add(MenuFactory.item(label, action));
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class GridView extends VBox {
         layout.setOnMousePressed(this::press);
         layout.setOnMouseDragged(event -> {
             if (event.isPrimaryButtonDown() && !grid.typing().getValue()) {
-                CellSelection block = grid.selection();
+                GridSelection block = grid.selection();
                 boolean wholeColumns = layout.isColumnHeader(event.getY())
                         && block.height() == grid.model().rowCount();
                 boolean wholeRows = layout.isRowHeader(event.getX())
@@ -144,7 +144,7 @@ public final class GridView extends VBox {
         int column = layout.columnAt(event.getX());
         boolean wholeColumn = layout.isColumnHeader(event.getY());
         boolean wholeRow = layout.isRowHeader(event.getX());
-        CellSelection clicked = new CellSelection(
+        GridSelection clicked = new GridSelection(
                 wholeColumn ? 0 : row,
                 wholeRow ? 0 : column,
                 wholeColumn ? Integer.MAX_VALUE : row,
@@ -185,7 +185,7 @@ public final class GridView extends VBox {
     private void showChoices() {
         choices.getItems()
                 .setAll(grid.choices().stream()
-                        .map(choice -> ActionMenu.item(choice, () -> grid.choose(choice)))
+                        .map(choice -> MenuFactory.item(choice, () -> grid.choose(choice)))
                         .toList());
         showUnderCell(choices);
     }
@@ -200,7 +200,7 @@ public final class GridView extends VBox {
         String ofCell = "";
         String spoken = name;
         if (!grid.isEmpty()) {
-            CellSelection block = grid.selection();
+            GridSelection block = grid.selection();
             GridCell cell = grid.model().cell(block.row(), block.column());
             GridColumn column = grid.model().columns().get(block.column());
             ofCell = cell.problem();

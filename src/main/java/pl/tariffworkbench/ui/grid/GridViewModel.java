@@ -20,7 +20,7 @@ public final class GridViewModel {
 
     private final GridModel model;
     private final TextClipboard clipboard;
-    private final ObjectProperty<CellSelection> selection = new SimpleObjectProperty<>(CellSelection.cell(0, 0));
+    private final ObjectProperty<GridSelection> selection = new SimpleObjectProperty<>(GridSelection.cell(0, 0));
     private final BooleanProperty typing = new SimpleBooleanProperty();
     private final StringProperty draft = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Message>> complaint = new SimpleObjectProperty<>(Optional.empty());
@@ -39,7 +39,7 @@ public final class GridViewModel {
         return selection;
     }
 
-    public CellSelection selection() {
+    public GridSelection selection() {
         return selection.get().within(model.rowCount(), model.columns().size());
     }
 
@@ -62,7 +62,7 @@ public final class GridViewModel {
     }
 
     /** Commits any typing first. False if that was refused, and the selection stays. */
-    public boolean select(CellSelection block) {
+    public boolean select(GridSelection block) {
         if (!commit()) {
             return false;
         }
@@ -72,16 +72,16 @@ public final class GridViewModel {
     }
 
     void move(int rows, int columns) {
-        select(CellSelection.cell(selection().row() + rows, selection().column() + columns));
+        select(GridSelection.cell(selection().row() + rows, selection().column() + columns));
     }
 
     void extend(int rows, int columns) {
-        CellSelection block = selection();
+        GridSelection block = selection();
         select(block.reaching(block.farRow() + rows, block.farColumn() + columns));
     }
 
     public void selectAll() {
-        select(new CellSelection(0, 0, model.rowCount() - 1, model.columns().size() - 1));
+        select(new GridSelection(0, 0, model.rowCount() - 1, model.columns().size() - 1));
     }
 
     /** Goes one cell on (1) or back (-1) in reading order. False at either end, where Tab leaves the grid. */
@@ -91,7 +91,7 @@ public final class GridViewModel {
         }
         int width = model.columns().size();
         int next = selection().row() * width + selection().column() + direction;
-        return next >= 0 && next < width * model.rowCount() && select(CellSelection.cell(next / width, next % width));
+        return next >= 0 && next < width * model.rowCount() && select(GridSelection.cell(next / width, next % width));
     }
 
     /** Opens the current cell with its text, as F2 does. */
@@ -119,12 +119,12 @@ public final class GridViewModel {
         if (!typing.get()) {
             return true;
         }
-        CellSelection block = selection();
+        GridSelection block = selection();
         // Closed first, since the model's listeners may well ask for a commit themselves.
         typing.set(false);
         boolean taken = isEmpty()
                 || draft.get().equals(current().text())
-                || set(List.of(new CellEdit(block.row(), block.column(), completed(draft.get()))));
+                || set(List.of(new GridCellEdit(block.row(), block.column(), completed(draft.get()))));
         typing.set(!taken);
         return taken;
     }
@@ -143,14 +143,14 @@ public final class GridViewModel {
 
     public void choose(String choice) {
         cancel();
-        set(List.of(new CellEdit(selection().row(), selection().column(), choice)));
+        set(List.of(new GridCellEdit(selection().row(), selection().column(), choice)));
     }
 
     public void copy() {
         if (isEmpty()) {
             return;
         }
-        CellSelection block = selection();
+        GridSelection block = selection();
         clipboard.copy(TabSeparatedText.write(IntStream.rangeClosed(block.top(), block.bottom())
                 .mapToObj(row -> IntStream.rangeClosed(block.left(), block.right())
                         .mapToObj(column -> model.cell(row, column).text())
@@ -185,11 +185,11 @@ public final class GridViewModel {
 
     /** Copies the selection's first row into its others or, if it has no others, the row above into it. */
     public void fillDown() {
-        CellSelection block = selection();
+        GridSelection block = selection();
         int source = block.height() == 1 ? block.top() - 1 : block.top();
         if (commit() && source >= 0) {
             fill(
-                    new CellSelection(source + 1, block.left(), block.bottom(), block.right()),
+                    new GridSelection(source + 1, block.left(), block.bottom(), block.right()),
                     column -> model.cell(source, column).text());
         }
     }
@@ -203,7 +203,7 @@ public final class GridViewModel {
         int top = selection().top();
         int left = selection().left();
         int width = rows.stream().mapToInt(List::size).max().orElseThrow();
-        List<CellEdit> texts = new ArrayList<>();
+        List<GridCellEdit> texts = new ArrayList<>();
         for (int row = top; row < top + rows.size(); row++) {
             List<String> cells = rows.get(row - top);
             for (int column = left; column < left + cells.size(); column++) {
@@ -215,7 +215,7 @@ public final class GridViewModel {
                         return;
                     }
                 } else if (added || model.cell(row, column).editable()) {
-                    texts.add(new CellEdit(row, column, text));
+                    texts.add(new GridCellEdit(row, column, text));
                 } else if (!text.isEmpty()
                         && !text.equals(model.cell(row, column).text())) {
                     complaint.set(Optional.of(readOnly(row, column)));
@@ -224,21 +224,21 @@ public final class GridViewModel {
             }
         }
         if (set(texts)) {
-            select(new CellSelection(top, left, top + rows.size() - 1, left + width - 1));
+            select(new GridSelection(top, left, top + rows.size() - 1, left + width - 1));
         }
     }
 
     /** Passes over the cells that cannot be edited. */
-    private void fill(CellSelection block, IntFunction<String> textOfColumn) {
+    private void fill(GridSelection block, IntFunction<String> textOfColumn) {
         if (isEmpty()) {
             return;
         }
-        List<CellEdit> texts = new ArrayList<>();
+        List<GridCellEdit> texts = new ArrayList<>();
         for (int row = block.top(); row <= block.bottom(); row++) {
             for (int column = block.left(); column <= block.right(); column++) {
                 if (model.cell(row, column).editable()) {
-                    texts.add(
-                            new CellEdit(row, column, textOfColumn.apply(column).strip()));
+                    texts.add(new GridCellEdit(
+                            row, column, textOfColumn.apply(column).strip()));
                 }
             }
         }
@@ -249,7 +249,7 @@ public final class GridViewModel {
         }
     }
 
-    private boolean set(List<CellEdit> texts) {
+    private boolean set(List<GridCellEdit> texts) {
         Optional<Message> refusal = texts.isEmpty() ? Optional.empty() : model.setTexts(texts);
         complaint.set(refusal);
         return refusal.isEmpty();

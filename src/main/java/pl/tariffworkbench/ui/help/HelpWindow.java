@@ -8,7 +8,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Subscription;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.SideWindow;
+import pl.tariffworkbench.ui.controls.ToolWindow;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Opens the help at the topic of what is in view. */
@@ -21,11 +21,11 @@ public final class HelpWindow {
 
     private final Workbench workbench;
     private final ObjectProperty<HelpTopic> topic = new SimpleObjectProperty<>(HelpTopic.START);
-    private final SideWindow window;
+    private final ToolWindow window;
 
     public HelpWindow(Workbench workbench) {
         this.workbench = workbench;
-        this.window = new SideWindow(
+        this.window = new ToolWindow(
                 workbench, Message.of("help.title"), WIDTH, HEIGHT, context -> new HelpView(topic, context));
     }
 

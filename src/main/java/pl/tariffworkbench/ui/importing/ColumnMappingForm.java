@@ -14,7 +14,7 @@ import javafx.scene.layout.Priority;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.importing.PortfolioImportViewModel.Destination;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -26,7 +26,7 @@ final class ColumnMappingForm extends GridPane {
 
     private final PortfolioImportViewModel model;
     private final ViewContext context;
-    private final List<Picker<Destination>> pickers = new ArrayList<>();
+    private final List<DropDown<Destination>> pickers = new ArrayList<>();
     private List<String> headings = List.of();
 
     ColumnMappingForm(PortfolioImportViewModel model, ViewContext context) {
@@ -58,9 +58,9 @@ final class ColumnMappingForm extends GridPane {
     }
 
     private void add(PortfolioColumnUse column) {
-        Picker<Destination> picker = withId(
+        DropDown<Destination> picker = withId(
                 "import-column-" + column.index(),
-                new Picker<>(
+                new DropDown<>(
                         destination -> context.text(destination.label()),
                         destination -> model.map(column.index(), destination.field())));
         picker.wrapping().setPromptText(context.text("import.mapping.unknown"));

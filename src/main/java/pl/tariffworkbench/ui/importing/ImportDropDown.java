@@ -14,19 +14,19 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A labelled drop-down list that can be marked as a question still to be answered. */
 final class ImportDropDown<T> extends VBox {
 
-    private final Picker<T> picker;
+    private final DropDown<T> picker;
     private final FormField field;
 
     ImportDropDown(
             String id, Phrase caption, Function<T, Phrase> labelOf, Consumer<T> whenChosen, ViewContext context) {
-        picker = withId(id, new Picker<>(labelOf.andThen(context::text), whenChosen));
+        picker = withId(id, new DropDown<>(labelOf.andThen(context::text), whenChosen));
         picker.wrapping().setPromptText(context.text("import.choose"));
         field = new FormField(context.text(caption), picker);
         getChildren().add(field);

@@ -16,11 +16,11 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.ProductFileType;
 import pl.tariffworkbench.io.portfolio.KnownPortfolioHeadings;
 import pl.tariffworkbench.io.portfolio.PortfolioTemplate;
-import pl.tariffworkbench.io.report.CaseCsv;
+import pl.tariffworkbench.io.report.CaseCsvWriter;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
 import pl.tariffworkbench.io.table.RawTable;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
@@ -35,10 +35,10 @@ public final class ImportExportCommands {
     private record OpenedTable(CsvOrXlsxTable file, boolean mayBeSeries, boolean mayBePortfolio) {}
 
     private final Workbench workbench;
-    private final CaseFiles files;
+    private final CaseFileCommands files;
     private final Desktop desktop;
 
-    public ImportExportCommands(Workbench workbench, CaseFiles files) {
+    public ImportExportCommands(Workbench workbench, CaseFileCommands files) {
         this.workbench = workbench;
         this.files = files;
         this.desktop = workbench.desktop();
@@ -94,7 +94,7 @@ public final class ImportExportCommands {
     void exportCsv() {
         Case document = workbench.openCase().get();
         Calculator calculator = workbench.calculator();
-        CaseCsv csv = new CaseCsv(calculator, workbench.texts());
+        CaseCsvWriter csv = new CaseCsvWriter(calculator, workbench.texts());
         // Not the case's bare name, which may be that of the CSV file that it was imported from.
         String name =
                 workbench.texts().get("import.csv.name", workbench.openCase().name());

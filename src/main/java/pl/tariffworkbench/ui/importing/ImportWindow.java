@@ -32,7 +32,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import pl.tariffworkbench.ui.controls.Cells;
+import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -94,7 +94,7 @@ final class ImportWindow {
     /** A table of a preview, in which the rows that need attention are tinted. */
     static <R> TableView<R> previewTable(String id, Predicate<R> needsAttention) {
         TableView<R> table = withId(id, styled(new TableView<>(), Styles.DENSE, "import-table"));
-        Cells.markRows(table, Styles.STATE_WARNING, needsAttention);
+        CellFactories.markRows(table, Styles.STATE_WARNING, needsAttention);
         return table;
     }
 

@@ -17,7 +17,7 @@ import javafx.scene.chart.CategoryAxis;
 import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.io.series.GasPeriodValues;
+import pl.tariffworkbench.io.series.GasPeriodSummary;
 import pl.tariffworkbench.io.series.MeterColumnReadings;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
@@ -116,11 +116,11 @@ final class MeterSeriesChart extends BarChart<String, Number> {
     }
 
     private Bar periodBar(MeterColumnReadings readings, DayRange days, DateTimeFormatter tick, boolean summed) {
-        Optional<GasPeriodValues> period = readings.of(days);
+        Optional<GasPeriodSummary> period = readings.of(days);
         return new Bar(
                 tick.format(days.from()),
                 texts.dates().range(days),
                 period.map(found -> summed ? found.sum() : found.mean()),
-                period.filter(GasPeriodValues::isComplete).isPresent());
+                period.filter(GasPeriodSummary::isComplete).isPresent());
     }
 }

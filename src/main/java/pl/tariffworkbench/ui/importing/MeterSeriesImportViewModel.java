@@ -22,9 +22,9 @@ import pl.tariffworkbench.io.cells.RememberedImportChoices;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.RememberedSeriesChoices;
 import pl.tariffworkbench.io.series.SeriesQuestions;
-import pl.tariffworkbench.io.series.SeriesRequest;
+import pl.tariffworkbench.io.series.SeriesReadRequest;
+import pl.tariffworkbench.io.series.item.SeriesFillableRule;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
-import pl.tariffworkbench.io.series.item.SeriesTarget;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
@@ -38,7 +38,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class MeterSeriesImportViewModel {
 
     /** An item to fill: the selected one, or a new one that starts from its rule's example. */
-    record Destination(SeriesTarget target, Item item, boolean isNew) {
+    record Destination(SeriesFillableRule target, Item item, boolean isNew) {
 
         Message label() {
             Message rule = target.rule().title();
@@ -216,9 +216,11 @@ final class MeterSeriesImportViewModel {
         Calculator calculator = workbench.calculator();
         source.makePreview(progress -> {
             TariffVersion version = into.target().versionFor(into.item(), calculator.library());
-            SeriesUnit unit = SeriesUnit.of(SeriesTarget.unitOf(into.target().main(), into.item(), version));
+            SeriesUnit unit =
+                    SeriesUnit.of(SeriesFillableRule.unitOf(into.target().main(), into.item(), version));
             MeteredSeries series = new MeteredSeries(
-                    new SeriesRequest(shown, picked, given, earlier, SeriesTarget.calendarOf(version), unit), progress);
+                    new SeriesReadRequest(shown, picked, given, earlier, SeriesFillableRule.calendarOf(version), unit),
+                    progress);
             Map<String, Integer> sources = new HashMap<>(SeriesItemFiller.likelySources(series, into.target()));
             sources.putAll(overrides);
             sources.values().removeIf(column -> column == SeriesColumns.NONE);
@@ -233,10 +235,10 @@ final class MeterSeriesImportViewModel {
         OpenCase openCase = workbench.openCase();
         Optional<Destination> selected = openCase.selectedItem()
                 .flatMap(item -> rules.find(item.rule())
-                        .flatMap(SeriesTarget::of)
+                        .flatMap(SeriesFillableRule::of)
                         .map(target -> new Destination(target, item, false)));
         String id = openCase.freeId();
-        Stream<Destination> fresh = SeriesTarget.all(rules).stream()
+        Stream<Destination> fresh = SeriesFillableRule.all(rules).stream()
                 .map(target -> new Destination(target, target.newItem(workbench.exampleOf(target.rule(), id)), true));
         return Stream.concat(selected.stream(), fresh).toList();
     }

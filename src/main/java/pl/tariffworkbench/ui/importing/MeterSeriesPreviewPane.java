@@ -9,8 +9,8 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.figures;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.text;
+import static pl.tariffworkbench.ui.controls.TableColumns.figures;
+import static pl.tariffworkbench.ui.controls.TableColumns.text;
 
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
@@ -27,27 +27,27 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
-import pl.tariffworkbench.io.series.GasPeriodValues;
+import pl.tariffworkbench.io.series.GasPeriodSummary;
 import pl.tariffworkbench.io.series.MeterColumnReadings;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesFindings;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
-import pl.tariffworkbench.text.NumberText;
-import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.text.NumberFormatter;
+import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What was read: its totals, its chart, its gas days and months, and its faults. */
 final class MeterSeriesPreviewPane extends VBox {
 
     private final ViewContext context;
-    private final FigureTile count = new FigureTile("series-count", Styles.TITLE_4);
-    private final FigureTile total = new FigureTile("series-total", Styles.TITLE_4);
+    private final CaptionedAmount count = new CaptionedAmount("series-count", Styles.TITLE_4);
+    private final CaptionedAmount total = new CaptionedAmount("series-total", Styles.TITLE_4);
     private final Label reading = withId("series-reading", hint(""));
     private final Label faults = withId("series-faults", paragraph("", "import-warning"));
     private final MeterSeriesChart chart;
-    private final TableView<GasPeriodValues> days;
-    private final TableView<GasPeriodValues> months;
+    private final TableView<GasPeriodSummary> days;
+    private final TableView<GasPeriodSummary> months;
     private final ImportFindingsTab findings;
 
     MeterSeriesPreviewPane(ViewContext context) {
@@ -70,7 +70,7 @@ final class MeterSeriesPreviewPane extends VBox {
 
     void show(MeteredSeries series) {
         MeterColumnReadings readings = series.readings();
-        Optional<GasPeriodValues> whole = readings.span().flatMap(readings::of);
+        Optional<GasPeriodSummary> whole = readings.span().flatMap(readings::of);
         count.show(readings.span().map(context.texts().dates()::range).orElse(""), context.text(series.count()));
         total.show(
                 sumOrMeanTitle(series),
@@ -97,10 +97,10 @@ final class MeterSeriesPreviewPane extends VBox {
     }
 
     private void show(
-            TableView<GasPeriodValues> table, String titleKey, List<GasPeriodValues> periods, MeteredSeries series) {
+            TableView<GasPeriodSummary> table, String titleKey, List<GasPeriodSummary> periods, MeteredSeries series) {
         String countKey = series.step() == SeriesResolution.HOUR ? "series.column.hours" : "series.column.days";
         SeriesUnit unit = series.unit().value();
-        List<TableColumn<GasPeriodValues, GasPeriodValues>> columns = List.of(
+        List<TableColumn<GasPeriodSummary, GasPeriodSummary>> columns = List.of(
                 text(
                         context.text(titleKey),
                         130,
@@ -119,18 +119,18 @@ final class MeterSeriesPreviewPane extends VBox {
         return context.text(series.addsUp() ? "series.sum" : "series.mean");
     }
 
-    private String sumOrMean(GasPeriodValues period, MeteredSeries series) {
+    private String sumOrMean(GasPeriodSummary period, MeteredSeries series) {
         SeriesUnit unit = series.unit().value();
         return series.addsUp() ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit);
     }
 
     private String amount(BigDecimal number, SeriesUnit unit) {
         return context.texts().numbers().of(number)
-                + (unit == SeriesUnit.OTHER ? "" : NumberText.NO_BREAK_SPACE + context.text(unit.label()));
+                + (unit == SeriesUnit.OTHER ? "" : NumberFormatter.NO_BREAK_SPACE + context.text(unit.label()));
     }
 
-    private TableView<GasPeriodValues> periodTable(String id) {
-        TableView<GasPeriodValues> table = ImportWindow.previewTable(id, period -> !period.isComplete());
+    private TableView<GasPeriodSummary> periodTable(String id) {
+        TableView<GasPeriodSummary> table = ImportWindow.previewTable(id, period -> !period.isComplete());
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
         return table;

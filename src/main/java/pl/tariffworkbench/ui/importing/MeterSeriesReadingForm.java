@@ -26,9 +26,9 @@ import pl.tariffworkbench.io.cells.ImportQuestion.Answer;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesQuestionState;
 import pl.tariffworkbench.io.series.SeriesQuestions;
-import pl.tariffworkbench.io.series.layout.MeterValueColumn;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.ValueColumnChoice;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -106,7 +106,7 @@ final class MeterSeriesReadingForm extends VBox {
 
     private void showValue(MeteredSeries series) {
         SeriesTable table = series.table();
-        MeterValueColumn found = series.valueColumn();
+        ValueColumnChoice found = series.valueColumn();
         List<FileColumnChoice> choices = new ArrayList<>(FileColumnChoice.all(table));
         if (!found.summable().isEmpty()) {
             choices.add(new FileColumnChoice(

@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
-import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.importing.MeterSeriesImportViewModel.Destination;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -36,7 +36,7 @@ final class MeterSeriesTargetForm extends VBox {
     private final VBox sourceFields = new VBox(GAP);
     private final Map<String, ImportDropDown<FileColumnChoice>> sources = new LinkedHashMap<>();
     private final FormField calorific;
-    private final FigureTile net = new FigureTile("series-net", Styles.TITLE_3);
+    private final CaptionedAmount net = new CaptionedAmount("series-net", Styles.TITLE_3);
     private final VBox remarks = withId("series-remarks", new VBox(GAP / 2.0));
     private List<Field<?>> numbers = List.of();
 

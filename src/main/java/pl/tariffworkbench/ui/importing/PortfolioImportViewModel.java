@@ -29,7 +29,7 @@ import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.portfolio.PortfolioMappingStore;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -49,7 +49,7 @@ final class PortfolioImportViewModel {
     }
 
     private final Workbench workbench;
-    private final CaseFiles files;
+    private final CaseFileCommands files;
     private final PortfolioReader reader;
     private final RememberedImportChoices<PortfolioColumnMapping> remembered;
     private final ImportFilePreviewer<PortfolioPreview> source;
@@ -59,7 +59,7 @@ final class PortfolioImportViewModel {
     private ImportAnswers answers = ImportAnswers.NONE;
     private boolean recalled;
 
-    PortfolioImportViewModel(Workbench workbench, CaseFiles files, CsvOrXlsxTable file) {
+    PortfolioImportViewModel(Workbench workbench, CaseFileCommands files, CsvOrXlsxTable file) {
         this.workbench = workbench;
         this.files = files;
         this.reader = new PortfolioReader(workbench.calculator());

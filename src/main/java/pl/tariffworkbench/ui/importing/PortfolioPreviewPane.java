@@ -9,8 +9,8 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import static pl.tariffworkbench.ui.controls.NodeFactory.showText;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.figures;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.text;
+import static pl.tariffworkbench.ui.controls.TableColumns.figures;
+import static pl.tariffworkbench.ui.controls.TableColumns.text;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.ImportRowProblem;
 import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.table.CsvOrXlsxTable;
-import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.importing.PortfolioPreview.CheckedRow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -44,9 +44,9 @@ final class PortfolioPreviewPane extends VBox {
 
     private final ViewContext context;
     private final ParsedPortfolioCells parsedCells;
-    private final FigureTile good = new FigureTile("import-good", Styles.TITLE_3);
-    private final FigureTile bad = new FigureTile("import-bad", Styles.TITLE_3);
-    private final FigureTile net = new FigureTile("import-net", Styles.TITLE_3);
+    private final CaptionedAmount good = new CaptionedAmount("import-good", Styles.TITLE_3);
+    private final CaptionedAmount bad = new CaptionedAmount("import-bad", Styles.TITLE_3);
+    private final CaptionedAmount net = new CaptionedAmount("import-net", Styles.TITLE_3);
     private final Label unknown = withId("import-unknown", paragraph("", "import-warning"));
     private final TableView<CheckedRow> rows = ImportWindow.previewTable("import-rows", row -> row.problem() != null);
     private final Label cause = withId("import-cause", paragraph("", "import-warning"));

@@ -18,8 +18,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.domain.value.Lists;
-import pl.tariffworkbench.ui.controls.Cells;
-import pl.tariffworkbench.ui.controls.Keys;
+import pl.tariffworkbench.ui.controls.CellFactories;
+import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The exercises of a set, each marked as right, wrong or not tried, over the score. */
@@ -39,14 +39,14 @@ final class ExerciseAttemptList extends VBox {
         this.model = model;
         this.context = context;
         list.setAccessibleText(context.text("learn.page.exercises"));
-        Cells.draw(list, (cell, attempt) -> {
+        CellFactories.draw(list, (cell, attempt) -> {
             Exercise exercise = attempt.exercise();
             cell.setText(context.text(
                     "learn.lesson.numbered", exercise.number(), exercise.topic().label()));
             cell.setGraphic(markOf(attempt));
         });
         list.setOnMouseClicked(event -> toAnswer.run());
-        Keys.onPress(list, KeyCode.ENTER, toAnswer);
+        KeyActions.onPress(list, KeyCode.ENTER, toAnswer);
         context.watchAll(List.of(model.attempts(), model.current()), this::refresh);
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> {
             if (!refreshing && index.intValue() >= 0) {

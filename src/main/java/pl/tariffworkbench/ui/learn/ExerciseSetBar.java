@@ -22,8 +22,8 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Chooses a set of exercises, and saves it for printing. */
@@ -67,15 +67,15 @@ final class ExerciseSetBar extends VBox {
     }
 
     private Node topicField() {
-        List<Optional<ExerciseTopic>> topics = Picker.noneOr(List.of(ExerciseTopic.values()));
-        Picker<Optional<ExerciseTopic>> picker =
-                new Picker<>(topic -> context.text(ExerciseSet.labelOf(topic)), model::chooseTopic);
+        List<Optional<ExerciseTopic>> topics = DropDown.noneOr(List.of(ExerciseTopic.values()));
+        DropDown<Optional<ExerciseTopic>> picker =
+                new DropDown<>(topic -> context.text(ExerciseSet.labelOf(topic)), model::chooseTopic);
         context.watch(model.set(), set -> picker.show(topics, set.topic()));
         return new FormField(context.text("exercise.about"), withId("topic", picker));
     }
 
     private Node countField() {
-        Picker<Integer> picker = new Picker<>(String::valueOf, model::chooseCount);
+        DropDown<Integer> picker = new DropDown<>(String::valueOf, model::chooseCount);
         context.watch(model.set(), set -> picker.show(ExercisesViewModel.COUNTS, set.count()));
         return new FormField(context.text("exercise.count"), withId("count", picker));
     }

@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.learn.LessonFile;
-import pl.tariffworkbench.io.learn.OwnLessons;
+import pl.tariffworkbench.io.learn.OwnLessonStore;
 import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -38,7 +38,7 @@ final class LessonListViewModel {
     private final Workbench workbench;
     private final Desktop desktop;
     private final Dialogs dialogs;
-    private final OwnLessons own;
+    private final OwnLessonStore own;
     private final ObservableList<LessonListEntry> entries = FXCollections.observableArrayList();
     private final ObjectProperty<LessonListEntry> current;
     private final LessonViewModel lesson;
@@ -51,7 +51,7 @@ final class LessonListViewModel {
         this.workbench = workbench;
         this.desktop = workbench.desktop();
         this.dialogs = desktop.dialogs();
-        this.own = new OwnLessons(desktop.folder());
+        this.own = new OwnLessonStore(desktop.folder());
         ShippedCourse.lessons()
                 .forEach(shipped -> entries.add(new LessonListEntry(shipped, entries.size() + 1, Optional.empty())));
         own.load(workbench.warnings()).forEach((file, found) -> entries.add(LessonListEntry.own(found, file)));

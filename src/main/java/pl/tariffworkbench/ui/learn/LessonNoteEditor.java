@@ -15,7 +15,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.ui.controls.Keys;
+import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The note of one step, being written. It takes no room at other times. */
@@ -35,8 +35,8 @@ final class LessonNoteEditor extends HBox {
         Button cancel = button("drop-note", context.text("shell.cancel"), course::dropNote);
 
         // A text area would keep Tab for itself.
-        Keys.intercept(text, event -> event.getCode() == KeyCode.TAB && !event.isShiftDown(), save::requestFocus);
-        Keys.intercept(this, KeyCode.ESCAPE, course::dropNote);
+        KeyActions.intercept(text, event -> event.getCode() == KeyCode.TAB && !event.isShiftDown(), save::requestFocus);
+        KeyActions.intercept(this, KeyCode.ESCAPE, course::dropNote);
 
         Label hint = hint("");
         VBox writing = growing(new VBox(4, text, hint));

@@ -36,7 +36,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.text.formula.Explanation;
-import pl.tariffworkbench.text.formula.ShortFormula;
+import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
 import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.screen.SymbolAction;
@@ -125,8 +125,9 @@ final class LessonStepCard extends VBox {
             return;
         }
         boolean brief = equation.formula().length() <= LONGEST_FORMULA;
-        String formula =
-                brief ? equation.symbol() + " = " + equation.formula() : new ShortFormula(texts).of(equation.step());
+        String formula = brief
+                ? equation.symbol() + " = " + equation.formula()
+                : new OneLineFormulaWriter(texts).of(equation.step());
         add(formula, "formula", "equation");
         if (brief && !equation.numbers().equals(equation.result())) {
             add("= " + equation.numbers(), "equation");

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.NodeFactory;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A button for a lesson's own inputs, and one for each of its ready-made variants. */
@@ -37,7 +37,7 @@ final class LessonVariantButtons extends FlowPane {
     }
 
     private void show(List<LessonVariant> variants) {
-        List<Optional<LessonVariant>> choices = Picker.noneOr(variants);
+        List<Optional<LessonVariant>> choices = DropDown.noneOr(variants);
         if (!choices.equals(offered)) {
             offered = choices;
             getChildren().clear();

@@ -7,16 +7,16 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Chooses the tariff version under which a lesson is taught. It takes no room where there is only one. */
 final class LessonVersionPicker extends VBox {
 
     LessonVersionPicker(LessonVersionViewModel model, ViewContext context) {
-        Picker<TariffVersion> picker = withId(
-                "lesson-version", new Picker<>(version -> VersionLabels.of(version, context.texts()), model::choose));
+        DropDown<TariffVersion> picker = withId(
+                "lesson-version", new DropDown<>(version -> VersionLabels.of(version, context.texts()), model::choose));
 
         FormField field = new FormField(context.text("learn.version"), fullWidth(picker));
         getStyleClass().add("lesson-version");

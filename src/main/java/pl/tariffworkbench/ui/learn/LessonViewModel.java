@@ -20,9 +20,9 @@ import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.AvailableTariffVersions;
+import pl.tariffworkbench.ui.state.BannerWarnings;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
-import pl.tariffworkbench.ui.state.Warnings;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** One lesson being taught: its live inputs, the step in view, and the results that are held back. */
@@ -169,7 +169,7 @@ final class LessonViewModel {
         }
         Desktop desktop = application.desktop();
         OpenCase own = new OpenCase(other.document());
-        AvailableTariffVersions versions = new AvailableTariffVersions(desktop, new Warnings(), own);
+        AvailableTariffVersions versions = new AvailableTariffVersions(desktop, new BannerWarnings(), own);
         return new Workbench(
                 desktop, application.preferences(), application.warnings(), versions, own, application.screen());
     }

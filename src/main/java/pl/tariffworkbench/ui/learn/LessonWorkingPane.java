@@ -6,7 +6,7 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.OutcomeList;
-import pl.tariffworkbench.ui.controls.WorkingAndNotices;
+import pl.tariffworkbench.ui.controls.WorkingAndNoticesTabs;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Every line of a lesson with its working, as on the other screens. It is filled only while it is in view. */
@@ -14,7 +14,7 @@ final class LessonWorkingPane extends VBox {
 
     LessonWorkingPane(LessonViewModel lesson, ObservableValue<Boolean> inView, ViewContext context) {
         OutcomeList list = new OutcomeList(item -> context.text(lesson.run().nameOf(item)), List.of(), context);
-        WorkingAndNotices working = growing(new WorkingAndNotices(list, context));
+        WorkingAndNoticesTabs working = growing(new WorkingAndNoticesTabs(list, context));
         getChildren().add(working);
         context.watchAll(List.of(inView, lesson.slide()), () -> {
             setVisible(inView.getValue());

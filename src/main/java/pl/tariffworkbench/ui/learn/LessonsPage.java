@@ -29,7 +29,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.PopOvers;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -82,7 +82,7 @@ final class LessonsPage extends BorderPane {
     }
 
     private Node picker() {
-        Picker<LessonListEntry> picker = new Picker<>(entry -> context.text(entry.label()), course::open);
+        DropDown<LessonListEntry> picker = new DropDown<>(entry -> context.text(entry.label()), course::open);
         picker.setAccessibleText(context.text("learn.lesson"));
         Runnable refresh = () ->
                 picker.show(List.copyOf(course.entries()), course.current().getValue());

@@ -31,7 +31,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
@@ -236,7 +236,7 @@ final class GasDayTimelineDrawing implements PictureDrawing {
         String count = texts.numbers().of(Rational.of(time.hours()));
         RevealableResults sources = timeline.sourcesOf(time);
         return (sources.isEmpty() ? count : surface.revealed(count, sources))
-                + NumberText.NO_BREAK_SPACE
+                + NumberFormatter.NO_BREAK_SPACE
                 + texts.unit(Unit.HOUR);
     }
 

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.CapacityRange;
+import pl.tariffworkbench.domain.storage.FlexibleCapacityRange;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -106,7 +106,7 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
     }
 
     /** The flexible range for the volume as it stands; empty if either is not known. */
-    Optional<CapacityRange> range(StorageFeeComponent capacity) {
+    Optional<FlexibleCapacityRange> range(StorageFeeComponent capacity) {
         return number(StorageFeeComponent.VOLUME)
                 .flatMap(volume -> tariff.flexibleRange(group, capacity, new Term.Constant(volume)));
     }

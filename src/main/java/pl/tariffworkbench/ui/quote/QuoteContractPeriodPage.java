@@ -27,10 +27,10 @@ import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.ui.controls.AnswerCards;
+import pl.tariffworkbench.ui.controls.ChoiceCards;
 import pl.tariffworkbench.ui.controls.DayField;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -43,11 +43,11 @@ final class QuoteContractPeriodPage extends VBox {
     private final WizardBookingViewModel model;
     private final Texts texts;
 
-    private final Picker<LocalDate> storageYear;
-    private final Picker<Month> month;
-    private final Picker<Integer> year;
+    private final DropDown<LocalDate> storageYear;
+    private final DropDown<Month> month;
+    private final DropDown<Integer> year;
     private final DayField day;
-    private final Picker<Length> length;
+    private final DropDown<Length> length;
 
     private final FormField storageYearField;
     private final FormField monthField;
@@ -84,7 +84,7 @@ final class QuoteContractPeriodPage extends VBox {
         lengthField = new FormField(texts.get("quote.period.length"), length);
 
         HBox period = styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
-        Node terms = new AnswerCards<>(model.optionsFor(WizardAnswerOptions::terms), 3, model::chooseUnit, context);
+        Node terms = new ChoiceCards<>(model.optionsFor(WizardAnswerOptions::terms), 3, model::chooseUnit, context);
         getChildren().addAll(terms, period, summary);
         context.watchPresent(model.draft(), this::show);
     }
@@ -124,8 +124,8 @@ final class QuoteContractPeriodPage extends VBox {
                 calendar.hoursIn(days)));
     }
 
-    private static <T> Picker<T> picker(String id, Function<T, String> toText, Consumer<T> whenChosen) {
-        return withId(id, new Picker<>(toText, whenChosen));
+    private static <T> DropDown<T> picker(String id, Function<T, String> toText, Consumer<T> whenChosen) {
+        return withId(id, new DropDown<>(toText, whenChosen));
     }
 
     private void moveStart(UnaryOperator<LocalDate> change) {

@@ -10,11 +10,11 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.ui.controls.AnswerCards;
+import pl.tariffworkbench.ui.controls.ChoiceCards;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.state.CaseDetailsEntries;
+import pl.tariffworkbench.ui.state.CaseDetailsViewModel;
 
 /** Step 1: who the quote is for, and under which tariff. */
 final class QuoteCustomerPage extends VBox {
@@ -23,7 +23,7 @@ final class QuoteCustomerPage extends VBox {
         getStyleClass().add("form");
         QuoteTermsViewModel terms = model.terms();
 
-        CaseDetailsEntries details = terms.ofCase();
+        CaseDetailsViewModel details = terms.ofCase();
 
         FormField vat = FormField.number("vat", context.text("quote.vat"), Unit.PERCENT, details.rate(), context)
                 .withHelp(context.text("quote.vat.help"));
@@ -38,7 +38,7 @@ final class QuoteCustomerPage extends VBox {
         Label help = hint(context.text("quote.version.help"));
         VBox versions = column(
                 subheading(context.text("quote.version")),
-                new AnswerCards<>(model.booking().versions(), 2, model.booking()::chooseVersion, context),
+                new ChoiceCards<>(model.booking().versions(), 2, model.booking()::chooseVersion, context),
                 caution,
                 help);
         context.watch(model.booking().draft(), draft -> {

@@ -5,7 +5,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.subheading;
 
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.ui.controls.AnswerCards;
+import pl.tariffworkbench.ui.controls.ChoiceCards;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 2: the facility, and firm or interruptible service. */
@@ -14,9 +14,9 @@ final class QuoteFacilityPage extends VBox {
     QuoteFacilityPage(WizardBookingViewModel model, ViewContext context) {
         getStyleClass().add("form");
         Node facilities =
-                new AnswerCards<>(model.optionsFor(WizardAnswerOptions::facilities), 3, model::chooseFacility, context);
+                new ChoiceCards<>(model.optionsFor(WizardAnswerOptions::facilities), 3, model::chooseFacility, context);
         Node firmness =
-                new AnswerCards<>(model.optionsFor(WizardAnswerOptions::firmness), 2, model::chooseFirmness, context);
+                new ChoiceCards<>(model.optionsFor(WizardAnswerOptions::firmness), 2, model::chooseFirmness, context);
         getChildren().add(column(subheading(context.text("quote.facility")), facilities));
         getChildren().add(column(subheading(context.text("quote.firmness")), firmness));
     }

@@ -6,12 +6,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.offer.OfferStatus;
-import pl.tariffworkbench.analysis.offer.ScenarioOption;
+import pl.tariffworkbench.analysis.offer.ScenarioAsOfferOption;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.quote.archive.OfferArchiveViewModel;
 import pl.tariffworkbench.ui.quote.earnings.StorageEarningsViewModel;
 import pl.tariffworkbench.ui.quote.need.NeedSearchViewModel;
@@ -37,7 +37,7 @@ final class QuotePagesViewModel {
     private final Lazy<SendOfferViewModel> send;
     private final Lazy<OfferArchiveViewModel> archive;
 
-    QuotePagesViewModel(Workbench workbench, CaseFiles files) {
+    QuotePagesViewModel(Workbench workbench, CaseFileCommands files) {
         this.workbench = workbench;
 
         this.wizard = new QuoteWizardViewModel(workbench);
@@ -134,14 +134,14 @@ final class QuotePagesViewModel {
 
     /** Whoever prints from What-if is looking at scenarios, which an offer holds only as options. False if they cancel. */
     private boolean offerScenarios() {
-        List<ScenarioOption> scenarios = options.scenarios();
+        List<ScenarioAsOfferOption> scenarios = options.scenarios();
         if (scenarios.isEmpty()) {
             return true;
         }
         Message add = Message.of("options.scenarios.add");
         Message detail = Message.of(
                 "options.scenarios.detail",
-                scenarios.stream().map(ScenarioOption::name).toList());
+                scenarios.stream().map(ScenarioAsOfferOption::name).toList());
         List<Message> answers = List.of(add, Message.of("options.scenarios.leaveOut"));
         return workbench
                 .dialogs()

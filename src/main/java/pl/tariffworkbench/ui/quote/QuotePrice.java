@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.offer.BookedService;
+import pl.tariffworkbench.analysis.offer.BookedStorageService;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -66,9 +66,9 @@ record QuotePrice(List<Integer> positions, List<Settlement> settlements, Totals 
 
     /** The net price for each MWh of the most that is held on any day: bookings that follow one another share a volume. */
     Optional<BigDecimal> perMwh() {
-        List<BookedService> services = settlements.stream()
-                .flatMap(settlement -> BookedService.of(settlement).stream())
+        List<BookedStorageService> services = settlements.stream()
+                .flatMap(settlement -> BookedStorageService.of(settlement).stream())
                 .toList();
-        return BookedService.peakOf(services, StorageFeeComponent.VOLUME).map(totals.net()::per);
+        return BookedStorageService.peakOf(services, StorageFeeComponent.VOLUME).map(totals.net()::per);
     }
 }

@@ -39,8 +39,8 @@ import pl.tariffworkbench.domain.rule.CitedVersionFinder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.controls.CitingLabel;
-import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.controls.NoticesView;
 import pl.tariffworkbench.ui.controls.ReusedNodes;
@@ -58,7 +58,7 @@ final class QuotePricePanel extends VBox {
     private final QuoteWizardViewModel model;
     private final Texts texts;
     private final DocumentLinks documents;
-    private final FigureTile net = new FigureTile("running-net", Styles.TITLE_2);
+    private final CaptionedAmount net = new CaptionedAmount("running-net", Styles.TITLE_2);
     private final Label gross = withId("running-gross", label("", Styles.TEXT_MUTED));
     private final Label incomplete = paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
     private final Label begun = withId("quote-begun", paragraph("", Styles.WARNING, Styles.TEXT_SMALL));

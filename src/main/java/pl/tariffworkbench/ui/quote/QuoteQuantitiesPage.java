@@ -16,15 +16,15 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
-import pl.tariffworkbench.domain.storage.CapacityRange;
+import pl.tariffworkbench.domain.storage.FlexibleCapacityRange;
 import pl.tariffworkbench.domain.storage.StorageBookingFields;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.ui.controls.AnswerCards;
-import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.CaptionedAmount;
+import pl.tariffworkbench.ui.controls.ChoiceCards;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -45,7 +45,7 @@ final class QuoteQuantitiesPage extends VBox {
         Node separately =
                 evenly(volume(), capacity(StorageFeeComponent.INJECTION), capacity(StorageFeeComponent.WITHDRAWAL));
         Node forms =
-                new AnswerCards<>(model.optionsFor(WizardAnswerOptions::products), 3, model::chooseProduct, context);
+                new ChoiceCards<>(model.optionsFor(WizardAnswerOptions::products), 3, model::chooseProduct, context);
         forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
         getChildren().addAll(forms, packages, separately);
 
@@ -72,7 +72,7 @@ final class QuoteQuantitiesPage extends VBox {
 
         HBox contents = styled(new HBox(3 * GAP), "callout");
         for (StorageFeeComponent content : StorageFeeComponent.CAPACITIES) {
-            FigureTile tile = new FigureTile("packages-" + content.code(), Styles.TITLE_4);
+            CaptionedAmount tile = new CaptionedAmount("packages-" + content.code(), Styles.TITLE_4);
             contents.getChildren().add(tile);
             context.watchPresent(model.draft(), draft -> {
                 boolean known =
@@ -104,7 +104,7 @@ final class QuoteQuantitiesPage extends VBox {
         field.getChildren().add(2, slider);
 
         context.watchPresent(model.draft(), draft -> {
-            Optional<CapacityRange> range = draft.range(capacity);
+            Optional<FlexibleCapacityRange> range = draft.range(capacity);
             setShown(slider, range.isPresent());
             range.ifPresent(known -> slider.show(known, draft.number(capacity).orElse(BigDecimal.ZERO)));
             boolean flexible = draft.group().form() == CapacityBundling.FLEXIBLE;

@@ -15,8 +15,8 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.CostChart;
-import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.CaptionedAmount;
+import pl.tariffworkbench.ui.controls.MonthlyCostChart;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -27,12 +27,12 @@ final class QuoteReviewPage extends VBox {
         super(GAP);
         Texts texts = context.texts();
 
-        FigureTile net = new FigureTile("review-net", Styles.TITLE_3);
-        FigureTile vat = new FigureTile("review-vat", Styles.TITLE_3);
-        FigureTile gross = new FigureTile("review-gross", Styles.TITLE_3);
-        FigureTile perMwh = new FigureTile("review-per-mwh", Styles.TITLE_3);
+        CaptionedAmount net = new CaptionedAmount("review-net", Styles.TITLE_3);
+        CaptionedAmount vat = new CaptionedAmount("review-vat", Styles.TITLE_3);
+        CaptionedAmount gross = new CaptionedAmount("review-gross", Styles.TITLE_3);
+        CaptionedAmount perMwh = new CaptionedAmount("review-per-mwh", Styles.TITLE_3);
 
-        CostChart chart = new CostChart(context);
+        MonthlyCostChart chart = new MonthlyCostChart(context);
         OutcomeList lines = withId("lines", growing(new OutcomeList(model::describe, List.of(), context)));
         lines.setPrefHeight(0);
 

@@ -14,7 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.PageTabs;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.quote.archive.OfferArchiveView;
 import pl.tariffworkbench.ui.quote.earnings.StorageEarningsView;
 import pl.tariffworkbench.ui.quote.need.NeedSearchView;
@@ -29,9 +29,9 @@ import pl.tariffworkbench.ui.state.Workbench;
 public final class QuoteScreen implements Screen {
 
     private final QuotePagesViewModel pages;
-    private final CaseFiles files;
+    private final CaseFileCommands files;
 
-    public QuoteScreen(Workbench workbench, CaseFiles files) {
+    public QuoteScreen(Workbench workbench, CaseFileCommands files) {
         this.pages = new QuotePagesViewModel(workbench, files);
         this.files = files;
     }

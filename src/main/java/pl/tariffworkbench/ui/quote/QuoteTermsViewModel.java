@@ -12,27 +12,27 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.ui.entry.NumberEntry;
-import pl.tariffworkbench.ui.state.CaseDetailsEntries;
+import pl.tariffworkbench.ui.state.CaseDetailsViewModel;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** What holds for the whole offer: its title, customer, VAT and indexation. */
 final class QuoteTermsViewModel {
     private final OpenCase openCase;
-    private final CaseDetailsEntries ofCase;
+    private final CaseDetailsViewModel ofCase;
     private final NumberEntry indexation;
     private boolean typing;
 
     QuoteTermsViewModel(Workbench workbench) {
         openCase = workbench.openCase();
-        ofCase = new CaseDetailsEntries(workbench);
+        ofCase = new CaseDetailsViewModel(workbench);
         indexation = new NumberEntry(workbench.preferences().texts(), this::indexationTyped);
         openCase.value()
                 .map(document -> OfferRateIndexation.of(document).percent())
                 .subscribe(this::showIndexation);
     }
 
-    CaseDetailsEntries ofCase() {
+    CaseDetailsViewModel ofCase() {
         return ofCase;
     }
 

@@ -28,7 +28,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.NodeFactory;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The wizard's frame: the steps above, the page, Back and Next below, and the running price beside. */
@@ -36,11 +36,11 @@ final class QuoteWizardView extends BorderPane {
 
     private final QuotePagesViewModel pages;
     private final QuoteWizardViewModel model;
-    private final CaseFiles files;
+    private final CaseFileCommands files;
     private final ViewContext context;
     private final VBox page = growing(column());
 
-    QuoteWizardView(QuotePagesViewModel pages, CaseFiles files, ViewContext context) {
+    QuoteWizardView(QuotePagesViewModel pages, CaseFileCommands files, ViewContext context) {
         this.pages = pages;
         this.model = pages.wizard();
         this.files = files;

@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.function.DoubleConsumer;
 import javafx.scene.control.Slider;
-import pl.tariffworkbench.domain.storage.CapacityRange;
+import pl.tariffworkbench.domain.storage.FlexibleCapacityRange;
 
 /** A slider over a flexible range. It reports the user's moves only. */
 final class RangeSlider extends Slider {
@@ -22,7 +22,7 @@ final class RangeSlider extends Slider {
         });
     }
 
-    void show(CapacityRange range, BigDecimal capacity) {
+    void show(FlexibleCapacityRange range, BigDecimal capacity) {
         showing = true;
         setMin(range.least().approximate().doubleValue());
         setMax(range.most().approximate().doubleValue());

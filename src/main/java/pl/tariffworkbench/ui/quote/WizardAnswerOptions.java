@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
-import pl.tariffworkbench.domain.storage.StorageService;
+import pl.tariffworkbench.domain.storage.StorageServiceType;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.ui.entry.AnswerOption;
+import pl.tariffworkbench.ui.entry.ChoiceCardContent;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Product;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Site;
@@ -26,50 +26,51 @@ import pl.tariffworkbench.ui.quote.WizardAnswers.Site;
 /** What each step offers for a draft, with a line on each answer and a reason for each that is unavailable. */
 record WizardAnswerOptions(BookingDraft draft) {
 
-    List<AnswerOption<String>> versions(TariffLibrary library) {
+    List<ChoiceCardContent<String>> versions(TariffLibrary library) {
         return library.of(Family.STORAGE).stream().map(this::version).toList();
     }
 
-    private AnswerOption<String> version(TariffVersion version) {
+    private ChoiceCardContent<String> version(TariffVersion version) {
         Message line = Message.of(
                 "quote.version.line", version.title(), version.validity().describe());
         boolean chosen = version.id().equals(draft.answers().tariff());
-        return new AnswerOption<>(version.id(), BilingualText.verbatim(version.name()), line, true, chosen);
+        return new ChoiceCardContent<>(version.id(), BilingualText.verbatim(version.name()), line, true, chosen);
     }
 
-    List<AnswerOption<String>> facilities() {
+    List<ChoiceCardContent<String>> facilities() {
         return draft.tariff().facilities().stream().map(this::facility).toList();
     }
 
-    private AnswerOption<String> facility(String name) {
+    private ChoiceCardContent<String> facility(String name) {
         Site site = new Site(name, draft.group().firmness());
-        return new AnswerOption<>(name, BilingualText.verbatim(name), describe(site), true, site.equals(draft.site()));
+        return new ChoiceCardContent<>(
+                name, BilingualText.verbatim(name), describe(site), true, site.equals(draft.site()));
     }
 
-    List<AnswerOption<StorageFirmness>> firmness() {
+    List<ChoiceCardContent<StorageFirmness>> firmness() {
         return Arrays.stream(StorageFirmness.values()).map(this::firmness).toList();
     }
 
-    private AnswerOption<StorageFirmness> firmness(StorageFirmness firmness) {
+    private ChoiceCardContent<StorageFirmness> firmness(StorageFirmness firmness) {
         Site site = new Site(draft.group().facility(), firmness);
         boolean available = groupsAt(site).findAny().isPresent();
         Message line = available
                 ? Message.of("quote.firmness." + firmness.code())
                 : Message.of("quote.unavailable.facility", site.facility());
-        return new AnswerOption<>(firmness, firmness.label(), line, available, site.equals(draft.site()));
+        return new ChoiceCardContent<>(firmness, firmness.label(), line, available, site.equals(draft.site()));
     }
 
-    List<AnswerOption<BookingPeriodUnit>> terms() {
+    List<ChoiceCardContent<BookingPeriodUnit>> terms() {
         return Arrays.stream(BookingPeriodUnit.values()).map(this::term).toList();
     }
 
-    private AnswerOption<BookingPeriodUnit> term(BookingPeriodUnit unit) {
+    private ChoiceCardContent<BookingPeriodUnit> term(BookingPeriodUnit unit) {
         StorageTariff tariff = draft.tariff();
         int longest = longest(unit);
         Message line = longest > 0
                 ? Message.of("quote.unit.line." + unit.code(), longest, tariff.storageYearStart())
                 : whyNot(group -> tariff.longest(group, unit) > 0);
-        return new AnswerOption<>(
+        return new ChoiceCardContent<>(
                 unit, nameOf(unit), line, longest > 0, unit == draft.period().unit());
     }
 
@@ -85,7 +86,7 @@ record WizardAnswerOptions(BookingDraft draft) {
                 .orElse(0);
     }
 
-    List<AnswerOption<Product>> products() {
+    List<ChoiceCardContent<Product>> products() {
         return draft.tariff().groups().stream()
                 .map(Product::of)
                 .distinct()
@@ -94,13 +95,13 @@ record WizardAnswerOptions(BookingDraft draft) {
                 .toList();
     }
 
-    private AnswerOption<Product> product(Product product) {
+    private ChoiceCardContent<Product> product(Product product) {
         Message title = Message.of(
                 "quote.service." + product.service().code(), product.form().label());
         Predicate<StorageGroup> sellsIt = candidate -> Product.of(candidate).equals(product);
         Optional<StorageGroup> group = groupsAt(draft.site()).filter(sellsIt).findFirst();
         if (group.isEmpty()) {
-            return new AnswerOption<>(product, title, whyNot(sellsIt), false, false);
+            return new ChoiceCardContent<>(product, title, whyNot(sellsIt), false, false);
         }
 
         Period period = draft.period();
@@ -111,12 +112,12 @@ record WizardAnswerOptions(BookingDraft draft) {
                     : Message.of(
                             "quote.unavailable.length",
                             Message.of("quote.count." + period.unit().code(), longest));
-            return new AnswerOption<>(product, title, allowed, false, false);
+            return new ChoiceCardContent<>(product, title, allowed, false, false);
         }
-        Message line = product.service() == StorageService.STANDARD
+        Message line = product.service() == StorageServiceType.STANDARD
                 ? Message.of("quote.form." + product.form().code())
                 : Message.of("quote.special." + product.service().code());
-        return new AnswerOption<>(product, title, line, true, group.get().equals(draft.group()));
+        return new ChoiceCardContent<>(product, title, line, true, group.get().equals(draft.group()));
     }
 
     /** Says which earlier answer stands in the way of the groups that would do. */

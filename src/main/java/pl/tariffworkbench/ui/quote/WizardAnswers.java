@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
-import pl.tariffworkbench.domain.storage.StorageService;
+import pl.tariffworkbench.domain.storage.StorageServiceType;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -41,9 +41,9 @@ record WizardAnswers(
         }
     }
 
-    record Product(CapacityBundling form, StorageService service) {
+    record Product(CapacityBundling form, StorageServiceType service) {
 
-        static final Product ORDINARY_PACKAGES = new Product(CapacityBundling.PACKAGE, StorageService.STANDARD);
+        static final Product ORDINARY_PACKAGES = new Product(CapacityBundling.PACKAGE, StorageServiceType.STANDARD);
 
         static Product of(StorageGroup group) {
             return new Product(group.form(), group.service());

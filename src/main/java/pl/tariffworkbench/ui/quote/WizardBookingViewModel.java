@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.offer.DefaultOptionNames;
-import pl.tariffworkbench.ui.entry.AnswerOption;
+import pl.tariffworkbench.ui.entry.ChoiceCardContent;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Period;
 import pl.tariffworkbench.ui.quote.WizardAnswers.Product;
@@ -63,13 +63,13 @@ final class WizardBookingViewModel {
         return draft;
     }
 
-    <T> ObservableValue<List<AnswerOption<T>>> optionsFor(
-            Function<WizardAnswerOptions, List<AnswerOption<T>>> question) {
+    <T> ObservableValue<List<ChoiceCardContent<T>>> optionsFor(
+            Function<WizardAnswerOptions, List<ChoiceCardContent<T>>> question) {
         return draft.map(
                 shown -> shown.map(WizardAnswerOptions::new).map(question).orElse(List.of()));
     }
 
-    ObservableValue<List<AnswerOption<String>>> versions() {
+    ObservableValue<List<ChoiceCardContent<String>>> versions() {
         return optionsFor(options -> options.versions(library()));
     }
 

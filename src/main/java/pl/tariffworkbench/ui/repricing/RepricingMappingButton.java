@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.PopOvers;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -57,7 +57,7 @@ public final class RepricingMappingButton extends Button {
     private Node panel() {
         panelContext.end();
         ItemMappingQuestions questions = model.questions().get();
-        ItemMapping answers = model.mapping().getValue();
+        RepricingMapping answers = model.mapping().getValue();
         VBox fields = withId("mapping-panel", column(hint(context.text("mapping.intro"))));
         fields.setPadding(new Insets(GAP));
         if (questions.conversionFactor()) {
@@ -91,8 +91,8 @@ public final class RepricingMappingButton extends Button {
 
     private Node choice(
             String id, String label, List<String> offered, @Nullable String chosen, Consumer<Optional<String>> choose) {
-        Picker<Optional<String>> picker = new Picker<>(name -> name.orElse(context.text("mapping.none")), choose);
-        picker.show(Picker.noneOr(offered), Optional.ofNullable(chosen).filter(offered::contains));
+        DropDown<Optional<String>> picker = new DropDown<>(name -> name.orElse(context.text("mapping.none")), choose);
+        picker.show(DropDown.noneOr(offered), Optional.ofNullable(chosen).filter(offered::contains));
         return new FormField(label, withId(id, fullWidth(picker)));
     }
 }

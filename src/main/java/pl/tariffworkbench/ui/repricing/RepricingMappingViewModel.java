@@ -6,7 +6,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.ui.entry.CheckedNumberEntry;
 import pl.tariffworkbench.ui.entry.NumberEntry;
@@ -15,7 +15,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 
 /** The user's answers on withdrawn groups, units and tariff areas. They are part of the open case. */
 public final class RepricingMappingViewModel {
-    private final ObjectProperty<ItemMapping> mapping = new SimpleObjectProperty<>(ItemMapping.NONE);
+    private final ObjectProperty<RepricingMapping> mapping = new SimpleObjectProperty<>(RepricingMapping.NONE);
     private final ObjectProperty<ItemMappingQuestions> questions =
             new SimpleObjectProperty<>(ItemMappingQuestions.NONE);
     private final CheckedNumberEntry factor;
@@ -28,7 +28,7 @@ public final class RepricingMappingViewModel {
         openCase.value().subscribe(document -> follow(document.comparison().mapping()));
     }
 
-    public ObservableValue<ItemMapping> mapping() {
+    public ObservableValue<RepricingMapping> mapping() {
         return mapping;
     }
 
@@ -57,13 +57,13 @@ public final class RepricingMappingViewModel {
         save("mapping-factor", mapping.get().withConversionFactor(factor.value().orElse(null)));
     }
 
-    private void save(String topic, ItemMapping answers) {
+    private void save(String topic, RepricingMapping answers) {
         openCase.edit(
                 topic, document -> document.withComparison(document.comparison().withMapping(answers)));
     }
 
     /** A factor that is being typed is left as it is written. */
-    private void follow(ItemMapping saved) {
+    private void follow(RepricingMapping saved) {
         Optional<BigDecimal> savedFactor = Optional.ofNullable(saved.conversionFactor());
         if (!savedFactor.equals(factor.value())) {
             factor.show(savedFactor);

@@ -24,11 +24,11 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.Cells;
-import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.CaptionedAmount;
+import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.controls.OutcomeList;
-import pl.tariffworkbench.ui.controls.SideWindow;
-import pl.tariffworkbench.ui.controls.WorkingAndNotices;
+import pl.tariffworkbench.ui.controls.ToolWindow;
+import pl.tariffworkbench.ui.controls.WorkingAndNoticesTabs;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -42,7 +42,7 @@ public final class WorkingsComparisonWindow {
 
     /** Opens the window whenever the model has workings. Call it once for a model. */
     public static void follow(WorkingsComparisonViewModel model, Workbench workbench, DocumentLinks documents) {
-        SideWindow window = new SideWindow(
+        ToolWindow window = new ToolWindow(
                         workbench, Message.of("mapping.workings"), WIDTH, HEIGHT, context -> content(model, context))
                 .openingIn(documents);
         model.shown().subscribe((before, workings) -> workings.ifPresent(found -> window.show()));
@@ -50,8 +50,8 @@ public final class WorkingsComparisonWindow {
 
     /** Lets a double click or Enter open a row, and returns a button that opens the selected one. */
     public static <R> Button openRowsOf(TableView<R> table, Consumer<R> open, ViewContext context) {
-        Cells.openRows(table, open);
-        Runnable openSelected = () -> Cells.selectedIn(table).ifPresent(open);
+        CellFactories.openRows(table, open);
+        Runnable openSelected = () -> CellFactories.selectedIn(table).ifPresent(open);
         Button button =
                 button("open-workings", context.text("mapping.workings"), Feather.COLUMNS, openSelected, Styles.SMALL);
         button.disableProperty()
@@ -77,13 +77,14 @@ public final class WorkingsComparisonWindow {
 
     private static Node side(WorkingsComparisonViewModel.Side side, ViewContext context) {
         Outcome outcome = side.settlement().outcome();
-        FigureTile net = new FigureTile("workings-net", Styles.TITLE_4);
+        CaptionedAmount net = new CaptionedAmount("workings-net", Styles.TITLE_4);
         net.show(
                 context.text(side.title()),
                 outcome.whyRefused().isPresent()
                         ? context.text("study.refusedShort")
                         : context.texts().money(outcome.net()));
-        WorkingAndNotices working = new WorkingAndNotices(new OutcomeList(Item::id, List.of(), context), context);
+        WorkingAndNoticesTabs working =
+                new WorkingAndNoticesTabs(new OutcomeList(Item::id, List.of(), context), context);
         working.show(List.of(side.settlement()));
         VBox box = new VBox(GAP / 2.0, net, growing(working));
         box.setMinWidth(0);

@@ -16,12 +16,12 @@ import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture;
 import pl.tariffworkbench.analysis.learn.picture.AllocationTablePicture.Row;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.Cells;
-import pl.tariffworkbench.ui.controls.Keys;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.controls.CellFactories;
+import pl.tariffworkbench.ui.controls.KeyActions;
+import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.grid.TabSeparatedText;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -46,11 +46,11 @@ final class PartySharesTableView extends TableView<AllocationTablePicture.Row> {
         setFixedCellSize(ROW_HEIGHT);
         setMinHeight(USE_PREF_SIZE);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        Cells.markRows(this, TOTAL, row -> shown.total().equals(Optional.of(row)));
+        CellFactories.markRows(this, TOTAL, row -> shown.total().equals(Optional.of(row)));
 
         Runnable copy = () -> context.desktop().clipboard().copy(asTabbedText());
-        setContextMenu(new ContextMenu(ActionMenu.item(texts.get("controls.table.copy"), copy)));
-        Keys.intercept(this, key -> key.isShortcutDown() && key.getCode() == KeyCode.C, copy);
+        setContextMenu(new ContextMenu(MenuFactory.item(texts.get("controls.table.copy"), copy)));
+        KeyActions.intercept(this, key -> key.isShortcutDown() && key.getCode() == KeyCode.C, copy);
     }
 
     void show(AllocationTablePicture table) {
@@ -59,7 +59,7 @@ final class PartySharesTableView extends TableView<AllocationTablePicture.Row> {
         if (!sameColumns) {
             getItems().clear();
             List<TableColumn<Row, ?>> columns = new ArrayList<>();
-            columns.add(TableViewColumnFactory.drawn(heading(0), NAME_WIDTH, this::drawName));
+            columns.add(TableColumns.drawn(heading(0), NAME_WIDTH, this::drawName));
             IntStream.range(1, table.headings().size()).forEach(column -> columns.add(figuresColumn(column)));
             getColumns().setAll(columns);
         }
@@ -71,7 +71,7 @@ final class PartySharesTableView extends TableView<AllocationTablePicture.Row> {
     }
 
     private TableColumn<Row, Row> figuresColumn(int column) {
-        return TableViewColumnFactory.figures(
+        return TableColumns.figures(
                 heading(column), FIGURE_WIDTH, row -> texts.quantity(row.cells().get(column - 1)));
     }
 
@@ -102,6 +102,6 @@ final class PartySharesTableView extends TableView<AllocationTablePicture.Row> {
     }
 
     private String withoutSpaces(Quantity cell) {
-        return texts.numbers().of(cell.value()).replace(String.valueOf(NumberText.NO_BREAK_SPACE), "");
+        return texts.numbers().of(cell.value()).replace(String.valueOf(NumberFormatter.NO_BREAK_SPACE), "");
     }
 }

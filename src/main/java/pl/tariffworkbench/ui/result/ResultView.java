@@ -13,9 +13,9 @@ import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.ui.controls.CostChart;
+import pl.tariffworkbench.ui.controls.MonthlyCostChart;
 import pl.tariffworkbench.ui.controls.OutcomeList;
-import pl.tariffworkbench.ui.controls.WorkingAndNotices;
+import pl.tariffworkbench.ui.controls.WorkingAndNoticesTabs;
 import pl.tariffworkbench.ui.picture.PictureView;
 import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -29,9 +29,9 @@ public final class ResultView extends VBox {
     private final ResultHeadlineView headline;
     private final PictureView picture;
     private final PartySharesTableView shares;
-    private final CostChart months;
+    private final MonthlyCostChart months;
     private final OutcomeList lines;
-    private final WorkingAndNotices working;
+    private final WorkingAndNoticesTabs working;
     private String shownRule = "";
 
     /** The actions are offered beside each symbol of the working. */
@@ -43,12 +43,12 @@ public final class ResultView extends VBox {
 
         shares = new PartySharesTableView(context);
 
-        months = new CostChart(context);
+        months = new MonthlyCostChart(context);
         // A chart this low would drop a legend beneath it.
         months.setLegendSide(Side.RIGHT);
 
         lines = withId("lines", new OutcomeList(Item::id, actions, context));
-        working = growing(new WorkingAndNotices(lines, context));
+        working = growing(new WorkingAndNoticesTabs(lines, context));
         working.setMinHeight(LEAST_WORKING_HEIGHT);
 
         setMinSize(0, 0);

@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.help.HelpWindow;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -31,7 +31,7 @@ final class MainMenuBar extends MenuBar {
     }
 
     private Menu fileMenu(Runnable quit) {
-        CaseFiles files = model.files();
+        CaseFileCommands files = model.files();
         Menu menu = menu(
                 "shell.menu.file",
                 item("shell.menu.new", "Shortcut+N", files::startNew),
@@ -63,7 +63,7 @@ final class MainMenuBar extends MenuBar {
     }
 
     private MenuItem recentFile(Path file) {
-        return ActionMenu.item(file.toString(), () -> model.opener().open(file));
+        return MenuFactory.item(file.toString(), () -> model.opener().open(file));
     }
 
     private Menu editMenu() {
@@ -118,7 +118,7 @@ final class MainMenuBar extends MenuBar {
     }
 
     private MenuItem item(Phrase label, String shortcut, Runnable action) {
-        MenuItem item = ActionMenu.item(context.text(label), action);
+        MenuItem item = MenuFactory.item(context.text(label), action);
         if (!shortcut.isEmpty()) {
             item.setAccelerator(KeyCombination.keyCombination(shortcut));
         }

@@ -25,7 +25,7 @@ import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.help.HelpWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
-import pl.tariffworkbench.ui.state.Preferences;
+import pl.tariffworkbench.ui.state.LiveSettings;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Puts the shell on a stage, and keeps its language, theme and title up to date. */
@@ -54,7 +54,7 @@ public final class MainWindow {
     }
 
     public void show(ShellViewModel model) {
-        Preferences preferences = model.workbench().preferences();
+        LiveSettings preferences = model.workbench().preferences();
         // The theme comes before the first control, which would otherwise load JavaFX's own theme for nothing.
         preferences.settings().map(Settings::dark).subscribe(MainWindow::applyTheme);
         HelpWindow help = new HelpWindow(model.workbench());

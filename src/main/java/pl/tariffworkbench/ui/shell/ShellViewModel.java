@@ -7,7 +7,7 @@ import java.util.Map;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.MenuCommand;
@@ -20,7 +20,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** Decides what the menus do, which depends on the screen in view. */
 public record ShellViewModel(
         Workbench workbench,
-        CaseFiles files,
+        CaseFileCommands files,
         FileOpener opener,
         Map<ScreenId, Screen> screens,
         List<MenuCommand> commands,

@@ -1,12 +1,12 @@
 package pl.tariffworkbench.ui.start;
 
 import java.util.Optional;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Opens a sample, or the screen where a journey begins. */
-record StartViewModel(Workbench workbench, CaseFiles files) {
+record StartViewModel(Workbench workbench, CaseFileCommands files) {
 
     void go(ScreenId screen) {
         workbench.screen().set(screen);

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.TariffStore;
-import pl.tariffworkbench.io.tariff.TeamFolder;
+import pl.tariffworkbench.io.tariff.TeamTariffFolder;
 import pl.tariffworkbench.ui.services.Desktop;
 
 /** The tariff versions that the window prices with: the shipped ones, the user's own, the team's and the open case's. */
@@ -26,7 +26,7 @@ public final class AvailableTariffVersions {
 
     private final TariffStore store;
     private final VersionDocuments documents;
-    private final Warnings warnings;
+    private final BannerWarnings warnings;
     private final Desktop desktop;
     private final OpenCase openCase;
     private final ObjectProperty<TariffLibrary> library;
@@ -34,7 +34,7 @@ public final class AvailableTariffVersions {
     private List<TariffVersion> embedded = List.of();
     private List<Message> embeddedWarnings = List.of();
 
-    public AvailableTariffVersions(Desktop desktop, Warnings warnings, OpenCase openCase) {
+    public AvailableTariffVersions(Desktop desktop, BannerWarnings warnings, OpenCase openCase) {
         this.store = new TariffStore(desktop.folder(), warnings);
         this.documents = new VersionDocuments(desktop, store.team()::path);
         this.warnings = warnings;
@@ -100,7 +100,7 @@ public final class AvailableTariffVersions {
 
     public void chooseTeamFolder(Optional<Path> folder) throws FileProblem {
         store.team().choose(folder);
-        store.takeShared(TeamFolder.Contents.NONE);
+        store.takeShared(TeamTariffFolder.Contents.NONE);
         takeStoreChanges();
         reloadTeam();
     }
@@ -109,18 +109,19 @@ public final class AvailableTariffVersions {
     public void reloadTeam() {
         Optional<Path> folder = teamFolder();
         if (folder.isPresent()) {
-            desktop.jobs().start(Message.of("version.team.reading"), progress -> TeamFolder.read(folder), contents -> {
-                if (folder.equals(teamFolder())) {
-                    store.takeShared(contents);
-                    takeStoreChanges();
-                }
-            });
+            desktop.jobs()
+                    .start(Message.of("version.team.reading"), progress -> TeamTariffFolder.read(folder), contents -> {
+                        if (folder.equals(teamFolder())) {
+                            store.takeShared(contents);
+                            takeStoreChanges();
+                        }
+                    });
         }
     }
 
     /** What sharing a version would replace in the team's folder, as that is now. */
     public Optional<TariffVersion> sharedInPlaceOf(TariffVersion version) {
-        store.takeShared(TeamFolder.read(teamFolder()));
+        store.takeShared(TeamTariffFolder.read(teamFolder()));
         return store.sharedInPlaceOf(version).map(Map.Entry::getValue);
     }
 

@@ -20,8 +20,8 @@ import pl.tariffworkbench.ui.services.Jobs;
  */
 public record Workbench(
         Desktop desktop,
-        Preferences preferences,
-        Warnings warnings,
+        LiveSettings preferences,
+        BannerWarnings warnings,
         AvailableTariffVersions versions,
         OpenCase openCase,
         ObjectProperty<ScreenId> screen) {

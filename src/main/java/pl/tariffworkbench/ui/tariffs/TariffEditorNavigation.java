@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
-import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 
 /** Where the user is in the editor: the page, the table and the cell. Typing that cannot be taken keeps them there. */
@@ -34,8 +34,8 @@ final class TariffEditorNavigation {
 
     /** Empty in a table with no rows, and in a column of units. */
     Optional<TariffCellAddress> currentCell() {
-        CellSelection block = grid.selection();
-        return table.addresses(CellSelection.cell(block.row(), block.column())).stream()
+        GridSelection block = grid.selection();
+        return table.addresses(GridSelection.cell(block.row(), block.column())).stream()
                 .findFirst();
     }
 
@@ -52,7 +52,7 @@ final class TariffEditorNavigation {
         }
         if (!table.isShowing(id)) {
             table.show(id);
-            grid.select(CellSelection.cell(0, 0));
+            grid.select(GridSelection.cell(0, 0));
         }
         return true;
     }

@@ -30,8 +30,8 @@ import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Focus;
+import pl.tariffworkbench.ui.controls.MenuFactory;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.formulas.FormulasPage;
 import pl.tariffworkbench.ui.formulas.TableStructureFormView;
@@ -117,11 +117,11 @@ final class TariffEditorView extends BorderPane {
             badge.pseudoClassStateChanged(Styles.STATE_WARNING, modified || model.isOwnDraft());
         });
         VersionExcelExchange excel = new VersionExcelExchange(model.workbench(), library, model);
-        MenuButton workbook = ActionMenu.named(
+        MenuButton workbook = MenuFactory.named(
                 "excel",
                 context.text("editor.excel"),
-                ActionMenu.item(context.text("editor.export"), excel::export),
-                ActionMenu.item(context.text("editor.import"), excel::readBack));
+                MenuFactory.item(context.text("editor.export"), excel::export),
+                MenuFactory.item(context.text("editor.import"), excel::readBack));
         List<Node> commands = new ArrayList<>(List.of(workbook));
         if (model.isOwnDraft()) {
             commands.add(button("save-version", context.text("shell.unsaved.save"), Feather.SAVE, model::save));

@@ -24,7 +24,7 @@ import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridSelection;
 
 /** The commands that act on the selection. Each is one step to undo. */
 record TariffTableCommands(TariffEditorViewModel editor) {
@@ -133,7 +133,7 @@ record TariffTableCommands(TariffEditorViewModel editor) {
     }
 
     void removeRows() {
-        CellSelection block = editor.grid().selection();
+        GridSelection block = editor.grid().selection();
         editor.runCommand(version -> rows().remove(table().rows().stream()
                 .skip(block.top())
                 .limit(block.height())

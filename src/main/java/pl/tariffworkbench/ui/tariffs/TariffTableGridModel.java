@@ -21,16 +21,16 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.tariff.TariffCellNotation;
+import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
 import pl.tariffworkbench.io.tariff.paste.TariffTablePaste;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.ui.grid.CellEdit;
-import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
+import pl.tariffworkbench.ui.grid.GridSelection;
 
 /** One table of the version under review, as a grid. A table of single figures has a column for their units. */
 final class TariffTableGridModel implements GridModel {
@@ -68,7 +68,7 @@ final class TariffTableGridModel implements GridModel {
     }
 
     /** The figures' cells in a block. */
-    List<TariffCellAddress> addresses(CellSelection block) {
+    List<TariffCellAddress> addresses(GridSelection block) {
         List<TariffCellAddress> addresses = new ArrayList<>();
         int right = Math.min(block.right(), table().columns().size() - 1);
         for (int row = block.top(); row <= block.bottom() && row < rowCount(); row++) {
@@ -80,13 +80,13 @@ final class TariffTableGridModel implements GridModel {
     }
 
     /** The cell or, for an address with no column, its row. */
-    Optional<CellSelection> locate(TariffCellAddress address) {
+    Optional<GridSelection> locate(TariffCellAddress address) {
         TariffTable table = table();
         return table.row(address.row())
                 .map(table.rows()::indexOf)
                 .map(row -> table.column(address.column())
-                        .map(column -> CellSelection.cell(row, table.columns().indexOf(column)))
-                        .orElse(new CellSelection(row, 0, row, table.columns().size() - 1)));
+                        .map(column -> GridSelection.cell(row, table.columns().indexOf(column)))
+                        .orElse(new GridSelection(row, 0, row, table.columns().size() - 1)));
     }
 
     @Override
@@ -97,7 +97,7 @@ final class TariffTableGridModel implements GridModel {
                         words.of(column.title()),
                         words.unit(column.unit()),
                         column.type() == TariffColumn.Type.NUMBER,
-                        new TariffCellNotation(words).choices(column)));
+                        new TariffCellTextFormat(words).choices(column)));
         Stream<GridColumn> units =
                 hasColumnOfUnits() ? Stream.of(GridColumn.text(words.get("editor.column.unit"))) : Stream.empty();
         return Stream.concat(figures, units).toList();
@@ -119,16 +119,16 @@ final class TariffTableGridModel implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellEdit> typed) {
-        TariffCellNotation notation = new TariffCellNotation(editor.texts());
+    public Optional<Message> setTexts(List<GridCellEdit> typed) {
+        TariffCellTextFormat notation = new TariffCellTextFormat(editor.texts());
         NumberParser numbers =
-                notation.numbersFor(typed.stream().map(CellEdit::text).toList());
+                notation.numbersFor(typed.stream().map(GridCellEdit::text).toList());
         TariffVersion version = review.getValue().version();
-        for (CellEdit text : typed) {
+        for (GridCellEdit text : typed) {
             TariffCellAddress address = address(text.row(), text.column());
             TariffColumn column = table().columns().get(text.column());
             Parsed<TariffCellInput> entry =
-                    notation.read(text.text(), TariffCellNotation.inUnitOf(version.cell(address), column), numbers);
+                    notation.read(text.text(), TariffCellTextFormat.inUnitOf(version.cell(address), column), numbers);
             if (entry.problem().isPresent()) {
                 Message problem = entry.problem().get();
                 Message located = Message.of("editor.notPasted", version.describe(address), problem);
@@ -165,7 +165,7 @@ final class TariffTableGridModel implements GridModel {
 
     private GridCell figure(int row, int column) {
         Texts words = editor.texts();
-        TariffCellNotation notation = new TariffCellNotation(words);
+        TariffCellTextFormat notation = new TariffCellTextFormat(words);
         VersionReview current = review.getValue();
         TariffCellAddress address = address(row, column);
         TariffColumn definition = table().columns().get(column);

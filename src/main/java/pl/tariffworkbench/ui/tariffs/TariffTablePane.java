@@ -28,9 +28,9 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.MenuFactory;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -64,7 +64,7 @@ final class TariffTablePane extends VBox {
     }
 
     private Node picker() {
-        Picker<String> picker = withId("table-picker", new Picker<>(this::titleOf, model.navigation()::showTable));
+        DropDown<String> picker = withId("table-picker", new DropDown<>(this::titleOf, model.navigation()::showTable));
         picker.setAccessibleText(context.text("editor.table"));
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setMinWidth(0);
@@ -88,7 +88,7 @@ final class TariffTablePane extends VBox {
         Button raise = button(
                 "raise", context.text("editor.raise"), Feather.PERCENT, Focus.returningTo(grid, commands::raise));
         grid.addCommand(raise.getText(), commands::raise);
-        MenuButton rows = ActionMenu.named(
+        MenuButton rows = MenuFactory.named(
                 "rows",
                 context.text("editor.rows"),
                 item("editor.addRow", commands::addRow),
@@ -102,7 +102,7 @@ final class TariffTablePane extends VBox {
             enableWhen(rows, () -> commands.area().isPresent(), rename, remove);
         }
         MenuItem unit = item("editor.unit", commands::changeUnit);
-        MenuButton cells = ActionMenu.named(
+        MenuButton cells = MenuFactory.named(
                 "cells",
                 context.text("editor.cells"),
                 item("grid.paste", model.grid()::paste),
@@ -129,17 +129,17 @@ final class TariffTablePane extends VBox {
     /** The commands that open a form leave the keyboard to it. */
     private MenuButton structureMenu() {
         TableStructureCommands structure = new TableStructureCommands(model);
-        MenuItem column = ActionMenu.item(context.text("formula.table.column"), structure::addColumn);
-        MenuItem change = ActionMenu.item(context.text("formula.table.change"), structure::change);
+        MenuItem column = MenuFactory.item(context.text("formula.table.column"), structure::addColumn);
+        MenuItem change = MenuFactory.item(context.text("formula.table.change"), structure::change);
         MenuItem remove = item("formula.table.remove", structure::remove);
         MenuItem renameTable = item("formula.table.rename", structure::renameTable);
         MenuItem removeTable = item("formula.table.removeTable", structure::removeTable);
-        MenuButton menu = ActionMenu.named(
+        MenuButton menu = MenuFactory.named(
                 "table-menu",
                 context.text("formula.table"),
-                ActionMenu.item(context.text("formula.table.figure"), structure::addFigure),
+                MenuFactory.item(context.text("formula.table.figure"), structure::addFigure),
                 column,
-                ActionMenu.item(context.text("formula.table.table"), structure::addTable),
+                MenuFactory.item(context.text("formula.table.table"), structure::addTable),
                 new SeparatorMenuItem(),
                 change,
                 remove,
@@ -159,7 +159,7 @@ final class TariffTablePane extends VBox {
     }
 
     private MenuItem item(String key, Runnable action) {
-        return ActionMenu.item(context.text(key), Focus.returningTo(grid, action));
+        return MenuFactory.item(context.text(key), Focus.returningTo(grid, action));
     }
 
     /** The condition is tested each time that the menu opens. */

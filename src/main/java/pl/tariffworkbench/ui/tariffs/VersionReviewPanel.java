@@ -30,9 +30,9 @@ import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.ui.controls.Cells;
+import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.Keys;
+import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Beside the table: the findings, the figures to fill in, the changes, and the version's own details. */
@@ -81,11 +81,11 @@ final class VersionReviewPanel extends TabPane {
     private Tab list(
             String name, Function<VersionReview, List<Pointer>> pointers, Function<VersionReview, Message> about) {
         ListView<Pointer> list = withId(name, growing(new ListView<>()));
-        Cells.draw(list, this::draw);
+        CellFactories.draw(list, this::draw);
         list.setAccessibleText(context.text("editor.tab." + name));
         Focus.selectFirstOnArrival(list, list.getSelectionModel());
         list.setOnMouseClicked(event -> follow(list));
-        Keys.onPress(list, KeyCode.ENTER, () -> follow(list));
+        KeyActions.onPress(list, KeyCode.ENTER, () -> follow(list));
         Label caption = withId(name + "-caption", styled(hint(""), "caption"));
         Tab tab = new Tab("", new VBox(caption, list));
         tab.setId("tab-" + name);

@@ -14,8 +14,8 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListView;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
@@ -42,9 +42,9 @@ final class ItemScenarioPanel extends VBox {
     private static Node length(ItemScenarioViewModel scenario, ViewContext context) {
         TextField count = withId("scenario-length", growing(styled(new TextField(), "number-input")));
         context.link(count.textProperty(), scenario.length().text());
-        Picker<Unit> unit = withId(
+        DropDown<Unit> unit = withId(
                 "scenario-length-unit",
-                new Picker<>(
+                new DropDown<>(
                         chosen -> context.text(chosen == Unit.MONTH ? "what-if.length.months" : "what-if.length.days"),
                         scenario::chooseLengthUnit));
         unit.setAccessibleText(context.text("what-if.length.unit"));

@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.whatif.ItemWhatIfWorkbook;
-import pl.tariffworkbench.io.series.item.SeriesTarget;
+import pl.tariffworkbench.io.series.item.SeriesFillableRule;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.form.FormViewModel;
 import pl.tariffworkbench.ui.services.FileType;
@@ -209,7 +209,7 @@ final class ItemWhatIfViewModel {
 
     /** A file of days or hours fills the item itself, so only while the baseline is in the form. */
     boolean canFillFromFile() {
-        return selected == 0 && rule().flatMap(SeriesTarget::of).isPresent();
+        return selected == 0 && rule().flatMap(SeriesFillableRule::of).isPresent();
     }
 
     void fillFromFile() {

@@ -17,7 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.whatif.TornadoAnalysis;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
-import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.CachedBackgroundResult;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
@@ -26,8 +26,8 @@ import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 final class TornadoPage extends VBox {
 
     TornadoPage(TornadoViewModel model, ViewContext context) {
-        Picker<Integer> swing =
-                withId("tornado-swing", new Picker<>(percent -> "±" + percent + "%", model::chooseSwing));
+        DropDown<Integer> swing =
+                withId("tornado-swing", new DropDown<>(percent -> "±" + percent + "%", model::chooseSwing));
         Label label = label(context.text("what-if.tornado.swing"));
         label.setLabelFor(swing);
         swing.setAccessibleText(label.getText());

@@ -23,7 +23,7 @@ import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.controls.TwoLineCell.Lines;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.VariantComparisonChart;
@@ -109,7 +109,7 @@ final class VariantComparisonPage extends VBox {
         for (int variant = 0; variant < names.size(); variant++) {
             if (variant + 1 == columns.size()) {
                 int index = variant;
-                TableViewColumnFactory.rightAligned(
+                TableColumns.rightAligned(
                         addColumn(index == 0 ? BASELINE_WIDTH : SCENARIO_WIDTH, row -> entryOf(row, index)));
             }
             columns.get(variant + 1).setText(texts.of(names.get(variant)));
@@ -128,7 +128,7 @@ final class VariantComparisonPage extends VBox {
     }
 
     private TableColumn<Integer, Lines> addColumn(int width, Function<ScenarioComparison.Row, Lines> toLines) {
-        TableColumn<Integer, Lines> column = TableViewColumnFactory.liveTwoLines(
+        TableColumn<Integer, Lines> column = TableColumns.liveTwoLines(
                 width,
                 index -> rows.map(all -> index < all.size() ? toLines.apply(all.get(index)) : new Lines("", "")));
         table.getColumns().add(column);

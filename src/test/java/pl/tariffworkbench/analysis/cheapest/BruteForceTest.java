@@ -43,7 +43,7 @@ class BruteForceTest {
             @ForAll @IntRange(min = 0, max = 1500) int injection,
             @ForAll @IntRange(min = 1, max = 4000) int withdrawal,
             @ForAll boolean atSanok) {
-        Capacities need = new Capacities(
+        StorageCapacities need = new StorageCapacities(
                 BigDecimal.valueOf(1000L * units), BigDecimal.valueOf(injection, 3), BigDecimal.valueOf(withdrawal, 3));
         String prefix = atSanok ? "GIM Sanok 1" : "MZW1";
         List<BigDecimal> prices = new ArrayList<>();
@@ -152,9 +152,9 @@ class BruteForceTest {
     }
 
     /** Flexible capacity is half the price of unbundled, so it is taken as far as it is needed and allowed. */
-    private static BigDecimal priceOfMix(String prefix, int packages, int units, Capacities need) {
+    private static BigDecimal priceOfMix(String prefix, int packages, int units, StorageCapacities need) {
         BigDecimal price = BigDecimal.ZERO;
-        Capacities afterPackages = Capacities.of(kind -> need.get(kind)
+        StorageCapacities afterPackages = StorageCapacities.of(kind -> need.get(kind)
                 .subtract(TARIFF.packageContent(TARIFF.group(prefix + "p"), kind)
                         .orElseThrow()
                         .number()
@@ -165,17 +165,18 @@ class BruteForceTest {
                     .zloty());
         }
         Term volume = Term.constant(1000L * units);
-        Capacities flexible = Capacities.of(kind -> TARIFF.flexibleRange(TARIFF.group(prefix + "pe"), kind, volume)
+        StorageCapacities flexible = StorageCapacities.of(kind -> TARIFF.flexibleRange(
+                        TARIFF.group(prefix + "pe"), kind, volume)
                 .map(range ->
                         Rational.of(afterPackages.get(kind)).max(range.least()).min(range.most()))
                 .orElse(volume.value())
                 .round(3));
-        Capacities unbundled = Capacities.of(
+        StorageCapacities unbundled = StorageCapacities.of(
                 kind -> afterPackages.get(kind).subtract(flexible.get(kind)).max(BigDecimal.ZERO));
         return price.add(priceOf(prefix + "pe", flexible)).add(priceOf(prefix + "r", unbundled));
     }
 
-    private static BigDecimal priceOf(String group, Capacities booked) {
+    private static BigDecimal priceOf(String group, StorageCapacities booked) {
         String quantities = "'volume': %s, 'injection': %s, 'withdrawal': %s"
                 .formatted(booked.volume(), booked.injection(), booked.withdrawal());
         return booked.isNone()

@@ -53,7 +53,7 @@ final class Needs {
             assertThat(settled.results().find("facility")).contains(Value.of(group.facility()));
             parts.add(new CapacityProfile.Part(
                     ServicePeriod.read(inputs),
-                    Capacities.of(kind -> inputs.find(StorageBookingFields.PACKAGES)
+                    StorageCapacities.of(kind -> inputs.find(StorageBookingFields.PACKAGES)
                             .map(packages -> packages.number()
                                     .multiply(tariff.packageContent(group, kind)
                                             .orElseThrow()
@@ -66,11 +66,11 @@ final class Needs {
         CapacityProfile need = StorageRequest.read(item.inputs(), version, calculator.library())
                 .need();
         for (DayRange day : need.span().inBlocksOf(1)) {
-            Capacities booked = parts.stream()
+            StorageCapacities booked = parts.stream()
                     .filter(part -> part.days().contains(day.from()))
                     .map(CapacityProfile.Part::capacities)
-                    .reduce(Capacities.NONE, Capacities::plus);
-            for (StorageFeeComponent kind : Capacities.KINDS) {
+                    .reduce(StorageCapacities.NONE, StorageCapacities::plus);
+            for (StorageFeeComponent kind : StorageCapacities.KINDS) {
                 assertThat(booked.get(kind))
                         .as("%s on %s", kind, day.from())
                         .isGreaterThanOrEqualTo(need.on(day.from()).get(kind));

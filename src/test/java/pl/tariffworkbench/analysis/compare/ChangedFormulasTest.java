@@ -79,7 +79,7 @@ class ChangedFormulasTest {
     private static PortfolioComparisonResult compare(TariffVersion changed) {
         return PortfolioComparisonResult.of(
                 List.of(SALE, changed),
-                ComparedItems.of(BilingualText.verbatim("Bill"), BILL),
+                ComparedPortfolio.of(BilingualText.verbatim("Bill"), BILL),
                 CALCULATOR,
                 Progress.IGNORED);
     }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.editing.TariffAreaEdits;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -35,9 +35,9 @@ class MappingTest {
                 "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 90/40 1p', 'term': 'long',"
                         + " 'from': '2018-04-15', 'to': '2019-04-14', 'packages': 1";
 
-        PortfolioComparisonResult asked = compare(versions, booking, ItemMapping.NONE);
-        PortfolioComparisonResult mapped =
-                compare(versions, booking, ItemMapping.NONE.withSuccessor("GIM Kawerna 90/40 1p", "GIM Kawerna 1p"));
+        PortfolioComparisonResult asked = compare(versions, booking, RepricingMapping.NONE);
+        PortfolioComparisonResult mapped = compare(
+                versions, booking, RepricingMapping.NONE.withSuccessor("GIM Kawerna 90/40 1p", "GIM Kawerna 1p"));
 
         assertThat(asked.impact().priced()).isZero();
         assertThat(asked.questions().withdrawnGroups()).containsOnlyKeys("GIM Kawerna 90/40 1p");
@@ -53,11 +53,13 @@ class MappingTest {
         List<TariffVersion> versions =
                 List.of(OLD, new TariffAreaEdits(TodaysTariffs.distribution(2025, "50.83", "5.502")).add("Gdańsk"));
 
-        PortfolioComparisonResult asked = compare(versions, HOUSE, ItemMapping.NONE);
+        PortfolioComparisonResult asked = compare(versions, HOUSE, RepricingMapping.NONE);
         PortfolioComparisonResult mapped = compare(
                 versions,
                 HOUSE,
-                ItemMapping.NONE.withConversionFactor(new BigDecimal("11.45")).withArea("Poznań"));
+                RepricingMapping.NONE
+                        .withConversionFactor(new BigDecimal("11.45"))
+                        .withArea("Poznań"));
 
         assertThat(asked.impact().priced()).isZero();
         assertThat(asked.questions()).isEqualTo(new ItemMappingQuestions(Map.of(), true, List.of("Poznań", "Gdańsk")));
@@ -87,9 +89,9 @@ class MappingTest {
                         : row))
                 .toList());
 
-        PortfolioComparisonResult result = compare(List.of(OLD, renamed), HOUSE, ItemMapping.NONE);
+        PortfolioComparisonResult result = compare(List.of(OLD, renamed), HOUSE, RepricingMapping.NONE);
         PortfolioComparisonResult three =
-                compare(List.of(OLD, renamed, renamed.copy("later", "Later")), HOUSE, ItemMapping.NONE);
+                compare(List.of(OLD, renamed, renamed.copy("later", "Later")), HOUSE, RepricingMapping.NONE);
 
         assertThat(english(ComparisonSummary.of(result.comparison())))
                 .contains("W-3.6 → W-3.A")
@@ -105,9 +107,10 @@ class MappingTest {
                 .allMatch(rate -> rate.values().stream().allMatch(Optional::isPresent));
     }
 
-    private static PortfolioComparisonResult compare(List<TariffVersion> versions, String item, ItemMapping mapping) {
-        ComparedItems items =
-                ComparedItems.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(List.of(Fixtures.item(item))));
+    private static PortfolioComparisonResult compare(
+            List<TariffVersion> versions, String item, RepricingMapping mapping) {
+        ComparedPortfolio items = ComparedPortfolio.of(
+                BilingualText.verbatim("Case"), Case.EMPTY.withItems(List.of(Fixtures.item(item))));
         return PortfolioComparisonResult.of(
                 versions, items.withMapping(mapping), Fixtures.CALCULATOR, Progress.IGNORED);
     }

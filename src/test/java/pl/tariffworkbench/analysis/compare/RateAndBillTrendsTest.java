@@ -41,7 +41,7 @@ class RateAndBillTrendsTest {
                         + " 'term': 'long', 'from': '2018-04-15', 'to': '2019-04-14', 'packages': 1");
 
         RateAndBillTrends history = history(
-                ComparedItems.of(BilingualText.verbatim("Two"), Case.EMPTY.withItems(List.of(kawerna, withdrawn))));
+                ComparedPortfolio.of(BilingualText.verbatim("Two"), Case.EMPTY.withItems(List.of(kawerna, withdrawn))));
 
         assertThat(history.bills())
                 .extracting(RateAndBillTrends.Bill::isInTotal)
@@ -51,7 +51,7 @@ class RateAndBillTrendsTest {
         assertThat(Fixtures.english(history.summary(PRICES).get(1))).contains("80.0 under Mine", "−20.0%");
     }
 
-    private static RateAndBillTrends history(ComparedItems items) {
+    private static RateAndBillTrends history(ComparedPortfolio items) {
         return PortfolioComparisonResult.of(VERSIONS, items, Fixtures.CALCULATOR, Progress.IGNORED)
                 .history();
     }

@@ -34,9 +34,9 @@ class VersionComparisonTest {
     void aPackageRateIsComparedPerMwhWithTheNominalFigureBesideIt() {
         FigureChange rate = figure(STORAGE, "rates/GIM Kawerna 1p/packages");
 
-        assertThat(Fixtures.english(FigureChangeWording.change(rate)))
+        assertThat(Fixtures.english(ComparisonWording.change(rate)))
                 .isEqualTo("4 300 → 884 zł/month, +2.8% per MWh (nominal −79.4%)");
-        assertThat(Fixtures.english(FigureChangeWording.reason(rate).orElseThrow()))
+        assertThat(Fixtures.english(ComparisonWording.reason(rate).orElseThrow()))
                 .contains("1 000 MWh", "200 MWh", "4.3 → 4.42 zł/month");
         assertThat(summary(STORAGE))
                 .contains(
@@ -103,7 +103,7 @@ class VersionComparisonTest {
         FigureChange rate = figure(comparison, "rates/W-1.1/variable");
 
         assertThat(rate.beforeAfter()).isEmpty();
-        assertThat(Fixtures.english(FigureChangeWording.change(rate)))
+        assertThat(Fixtures.english(ComparisonWording.change(rate)))
                 .isEqualTo("0.5112 zł/m³ → 5.6232 gr/kWh, other unit");
         assertThat(comparison.bars()).isEmpty();
     }
@@ -119,7 +119,7 @@ class VersionComparisonTest {
         TariffVersion free =
                 new Edits("gsp-2018").set("rates/MZW1r/volume", "0").version();
         FigureChange fromZero = figure(new VersionComparison(free, Fixtures.version("gsp-2018")), "rates/MZW1r/volume");
-        assertThat(Fixtures.english(FigureChangeWording.headline(fromZero))).isEqualTo("+2.02");
+        assertThat(Fixtures.english(ComparisonWording.headline(fromZero))).isEqualTo("+2.02");
     }
 
     @Test

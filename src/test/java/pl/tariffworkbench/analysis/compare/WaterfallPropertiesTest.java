@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
 import pl.tariffworkbench.io.json.JsonWriter;
-import pl.tariffworkbench.io.report.ComparisonJson;
+import pl.tariffworkbench.io.report.JsonComparisonReport;
 import pl.tariffworkbench.testing.Fixtures;
 
 /** Random edits of every family, sensible and absurd, over the worked cases of every rule. */
@@ -37,14 +37,14 @@ class WaterfallPropertiesTest {
                     List.of(
                             Fixtures.version(id),
                             edited(id, new Random(seed), 6).version()),
-                    ComparedItems.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(ITEMS)),
+                    ComparedPortfolio.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(ITEMS)),
                     Fixtures.CALCULATOR,
                     Progress.IGNORED);
             PortfolioImpact impact = result.impact();
 
             assertThat(Money.sum(impact.steps(), WaterfallStep::amount)).as(id).isEqualTo(impact.change());
             assertThat(impact.items()).hasSameSizeAs(ITEMS);
-            assertThat(JsonWriter.document(new ComparisonJson(Fixtures.POLISH).write(result, PriceIndex.NONE)))
+            assertThat(JsonWriter.document(new JsonComparisonReport(Fixtures.POLISH).write(result, PriceIndex.NONE)))
                     .doesNotContain("{0");
         }
     }
@@ -116,8 +116,8 @@ class WaterfallPropertiesTest {
     }
 
     private static PortfolioImpact impact(VersionComparison comparison, List<Item> items) {
-        return ImpactCalculation.of(
-                ComparedItems.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(items)),
+        return PortfolioImpactCalculation.of(
+                ComparedPortfolio.of(BilingualText.verbatim("Case"), Case.EMPTY.withItems(items)),
                 comparison,
                 Fixtures.CALCULATOR,
                 Progress.IGNORED);

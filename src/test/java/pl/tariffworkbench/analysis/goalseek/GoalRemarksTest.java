@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -22,11 +22,11 @@ class GoalRemarksTest {
                 'id': 'Huta', 'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'MZW1r', 'term': 'monthly', 'withdrawal': 5,
                 'from': '2018-11-01', 'to': '2018-12-31', 'changes': [{'from': '2018-12-01', 'tariff': 'gsp-2023'}]""");
 
-        GoalSeekResult result = GoalSeek.solve(
+        RevenueGoalSeekResult result = RevenueGoalSeek.solve(
                 base,
                 base.copy("goal", "Goal"),
                 RevenueGoal.of(new BigDecimal("50000"), base),
-                ComparedItems.of(BilingualText.verbatim("One"), Case.EMPTY.withItems(List.of(switching))),
+                ComparedPortfolio.of(BilingualText.verbatim("One"), Case.EMPTY.withItems(List.of(switching))),
                 Fixtures.CALCULATOR,
                 Progress.IGNORED);
 

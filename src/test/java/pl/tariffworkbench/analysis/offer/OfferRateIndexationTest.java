@@ -53,9 +53,9 @@ class OfferRateIndexationTest {
         Case offer = atTenPercent(ONE_YEAR);
 
         Item scenario = OfferRateIndexation.of(offer).applyTo(THREE_YEARS);
-        Case withOption = OfferAfterEditUpdater.follow(
+        Case withOption = OfferRevisionRules.follow(
                 offer, offer.withOptions(offer.options().adding(new OfferOption("", List.of(THREE_YEARS)))));
-        Case edited = OfferAfterEditUpdater.follow(offer, offer.withItems(List.of(THREE_YEARS)));
+        Case edited = OfferRevisionRules.follow(offer, offer.withItems(List.of(THREE_YEARS)));
 
         assertThat(List.of(
                         scenario,
@@ -72,7 +72,8 @@ class OfferRateIndexationTest {
         Item studied = ONE_YEAR.withStudy(
                 WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED.leadingTo(THREE_YEARS, ONE_YEAR))));
         Case offer = atTenPercent(studied);
-        ScenarioOption scenario = ScenarioOption.notOfferedIn(offer).get(0);
+        ScenarioAsOfferOption scenario =
+                ScenarioAsOfferOption.notOfferedIn(offer).get(0);
 
         Case withOption = scenario.addedTo(offer, "Longer", Fixtures.CALCULATOR).orElseThrow();
 
@@ -84,7 +85,7 @@ class OfferRateIndexationTest {
                         .zloty())
                 .isEqualTo(THREE_YEARS_AT_TEN_PERCENT);
         assertThat(net(withOption.options().all().get(1).items().get(0))).isEqualTo(THREE_YEARS_AT_TEN_PERCENT);
-        assertThat(ScenarioOption.notOfferedIn(withOption)).isEmpty();
+        assertThat(ScenarioAsOfferOption.notOfferedIn(withOption)).isEmpty();
         assertThat(OfferRateIndexation.set(offer, BigDecimal.ZERO).items()).containsExactly(studied);
     }
 

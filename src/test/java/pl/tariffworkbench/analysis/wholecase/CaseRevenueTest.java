@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -94,9 +94,9 @@ class CaseRevenueTest {
     void theVolumesOfAVersionsOwnRulesAreTheGasOrElseTheCapacity() {
         for (String name : List.of("household-bill", "entry-exit")) {
             Case sample = FormulaTariffs.sample(name);
-            CaseVariants variants = new CaseVariants(
+            CaseVariantPricer variants = new CaseVariantPricer(
                     List.of(SAME.withVolumesPercent(BigDecimal.valueOf(100))),
-                    ItemMapping.NONE,
+                    RepricingMapping.NONE,
                     FormulaTariffs.calculatorOf(sample));
 
             List<Settlement> both = variants.settle(sample.items().get(0));
@@ -182,7 +182,9 @@ class CaseRevenueTest {
                 SCHOOL.withTariff("draft").withInputs(SCHOOL.inputs().with("changes", Value.of(List.of(indexation))));
 
         CaseRevenue revenue = CaseRevenue.of(
-                List.of(indexed), new CaseVariants(List.of(SAME), ItemMapping.NONE, calculator), Progress.IGNORED);
+                List.of(indexed),
+                new CaseVariantPricer(List.of(SAME), RepricingMapping.NONE, calculator),
+                Progress.IGNORED);
 
         assertThat(calculator.settle(indexed).outcome().notices())
                 .extracting(notice -> notice.message().key())
@@ -195,7 +197,9 @@ class CaseRevenueTest {
 
     private static CaseRevenue revenue(List<Item> items, CaseScenario... scenarios) {
         return CaseRevenue.of(
-                items, new CaseVariants(List.of(scenarios), ItemMapping.NONE, Fixtures.CALCULATOR), Progress.IGNORED);
+                items,
+                new CaseVariantPricer(List.of(scenarios), RepricingMapping.NONE, Fixtures.CALCULATOR),
+                Progress.IGNORED);
     }
 
     private static List<String> amounts(ScenarioComparison.Row row) {

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTAbstractNum;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTLvl;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -41,7 +41,7 @@ class DocumentReaderTest {
 
     @Test
     void readsAScanAsPagesWithNoText() throws IOException {
-        PublicationDocument scan = TestDocument.read(TestDocument.scan(folder));
+        ParsedDocument scan = TestDocument.read(TestDocument.scan(folder));
 
         assertThat(scan.hasText()).isFalse();
         assertThat(scan.pagesWithoutText()).containsExactly(1);

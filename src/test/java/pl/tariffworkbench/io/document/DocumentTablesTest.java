@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.io.document.tables.PrintedTableFinder;
 import pl.tariffworkbench.testing.document.GasTariff;
 import pl.tariffworkbench.testing.document.TestDocument;
@@ -46,7 +46,7 @@ class DocumentTablesTest {
     @ParameterizedTest
     @EnumSource(names = {"RULED_PDF", "DOCX", "XLSX"})
     void tellsApartTheRowsWithinOneRuledCell(Format format) {
-        PublicationDocument document = new TestDocument().table("""
+        ParsedDocument document = new TestDocument().table("""
                         Grupa | Stała | Zmienna
                         W-1.1//W-1.2 | 5,43//6,20 | 7,501
                         W-7 | 310,22{3)}//232,67{4)} | 1 204,50
@@ -65,7 +65,7 @@ class DocumentTablesTest {
 
     @Test
     void givesEachItemOfAListItsOwnFee() {
-        PublicationDocument document = new TestDocument()
+        ParsedDocument document = new TestDocument()
                 .table("Czynność | Opłata\nZałożenie plomb//a) małe grupy//b) pozostałe//grupy | 93,01//114,05")
                 .read(folder, Format.DOCX);
 
@@ -75,7 +75,7 @@ class DocumentTablesTest {
 
     @Test
     void followsATableOntoTheNextPageAndKeepsACaptionFromThePageBefore() {
-        PublicationDocument document = new TestDocument()
+        ParsedDocument document = new TestDocument()
                 .header("Biuletyn Branżowy URE")
                 .text("5.2. Stawki opłat przedstawia tabela:")
                 .pageBreak()
@@ -90,7 +90,7 @@ class DocumentTablesTest {
 
     @Test
     void joinsAHeadingThatWasCutToFitItsCell() {
-        PublicationDocument document = new TestDocument()
+        ParsedDocument document = new TestDocument()
                 .table("Grupa | Nocny//Pozaszczytow//y | Abona-//mentowa\nG11 | 0,0558 | 4,56")
                 .read(folder, Format.RULED_PDF);
 
@@ -99,7 +99,7 @@ class DocumentTablesTest {
 
     @Test
     void readsATableWithinABoxThatTheUserDraws() {
-        PublicationDocument document = GasTariff.sixAreas().read(folder, Format.UNRULED_PDF);
+        ParsedDocument document = GasTariff.sixAreas().read(folder, Format.UNRULED_PDF);
         PrintedTable found = document.tables().get(0);
 
         assertThat(PrintedTableFinder.within(

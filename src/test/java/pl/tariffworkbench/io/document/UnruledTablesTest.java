@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.testing.document.TestDocument;
 import pl.tariffworkbench.testing.document.TestDocument.Format;
 
@@ -96,7 +96,7 @@ class UnruledTablesTest {
     @ParameterizedTest
     @EnumSource(names = {"RULED_PDF", "UNRULED_PDF"})
     void carriesAMergedRateOverAPageBreak(Format format) {
-        PublicationDocument document = new TestDocument()
+        ParsedDocument document = new TestDocument()
                 .table(HEADINGS + "W-4 | 280,26 | – | 5,300\nW-5.1 | – | 0,788 | 2,965")
                 .pageBreak()
                 .table("W-5.2 | – | 0,768 |\nW-6A.1 | – | 0,757 | 2,755")
@@ -121,7 +121,7 @@ class UnruledTablesTest {
 
     @Test
     void findsALastRowThatStandsAloneOnTheNextPage() {
-        PublicationDocument document = new TestDocument()
+        ParsedDocument document = new TestDocument()
                 .table("Czynność | Opłata [zł]\nOdczyt | 63,63\nPlombowanie | 818,17")
                 .pageBreak()
                 .table("Sprawdzenie | 1 163,63")

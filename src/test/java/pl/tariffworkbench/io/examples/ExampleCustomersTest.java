@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.ImpactCalculation;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpactCalculation;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -30,9 +30,9 @@ class ExampleCustomersTest {
                 "W-5.1",
                 "variable",
                 "2.5");
-        ComparedItems customers = ExampleCustomers.under(old, Fixtures.CALCULATOR);
+        ComparedPortfolio customers = ExampleCustomers.under(old, Fixtures.CALCULATOR);
 
-        PortfolioImpact impact = ImpactCalculation.of(
+        PortfolioImpact impact = PortfolioImpactCalculation.of(
                 customers, new VersionComparison(old, old.copy("next", "Next")), Fixtures.CALCULATOR, Progress.IGNORED);
 
         // The middle of 1 200 to 8 000 m³, at 11 kWh each. The groups with unknown rates have no customer.

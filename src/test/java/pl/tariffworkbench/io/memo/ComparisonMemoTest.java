@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.analysis.compare.Edits;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
@@ -40,7 +40,7 @@ class ComparisonMemoTest {
     void anAreasRatesHaveShortNamesAndRoomForTheRegulationsParagraph() throws Exception {
         List<TariffVersion> versions = List.of(
                 TodaysTariffs.distribution(2024, "40.75", "4.411"), TodaysTariffs.distribution(2025, "50.83", "5.502"));
-        ComparedItems examples = ExampleCustomers.under(versions.get(0), Fixtures.CALCULATOR);
+        ComparedPortfolio examples = ExampleCustomers.under(versions.get(0), Fixtures.CALCULATOR);
 
         try (XWPFDocument memo = write(versions, examples, PriceIndex.NONE, Fixtures.POLISH)) {
             assertThat(textsIn(memo, "ListBullet"))
@@ -90,7 +90,7 @@ class ComparisonMemoTest {
 
     @Test
     void madeUpCustomersAreNamedAsSuchInTheVerdictAndOverEachTableOfAmounts() throws Exception {
-        ComparedItems examples = ExampleCustomers.under(SHIPPED.get(0), Fixtures.CALCULATOR);
+        ComparedPortfolio examples = ExampleCustomers.under(SHIPPED.get(0), Fixtures.CALCULATOR);
 
         try (XWPFDocument memo = write(SHIPPED, examples, PriceIndex.NONE, Fixtures.POLISH)) {
             assertThat(textsIn(memo, null).get(0)).contains("dla fikcyjnych klientów", "+11,4%");
@@ -105,7 +105,7 @@ class ComparisonMemoTest {
 
     @Test
     void anEmptyPortfolioAndEqualVersionsStillMakeAMemo() throws Exception {
-        ComparedItems none = ComparedItems.of(BilingualText.verbatim("Empty"), Case.EMPTY);
+        ComparedPortfolio none = ComparedPortfolio.of(BilingualText.verbatim("Empty"), Case.EMPTY);
 
         try (XWPFDocument memo =
                 write(Edits.shipped("cmc-2013", "cmc-2013").versions(), none, PriceIndex.NONE, Fixtures.ENGLISH)) {
@@ -124,7 +124,7 @@ class ComparisonMemoTest {
                 .toList();
     }
 
-    private XWPFDocument write(List<TariffVersion> versions, ComparedItems items, PriceIndex prices, Texts texts)
+    private XWPFDocument write(List<TariffVersion> versions, ComparedPortfolio items, PriceIndex prices, Texts texts)
             throws FileProblem, IOException {
         Path file = folder.resolve("memo.docx");
         ComparisonMemo.write(

@@ -16,11 +16,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
+import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
-import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -76,12 +76,14 @@ class OfferFolderTest {
     @Test
     void twoRevisionsOfTheSameOneFollowEachOther() throws FileProblem {
         Case first = send(Offers.twoOptions(), TODAY).document();
-        Case mine = OfferAfterEditUpdater.follow(first, first.withTitle("Mine"));
-        send(OfferAfterEditUpdater.follow(first, first.withTitle("Theirs")), TODAY);
+        Case mine = OfferRevisionRules.follow(first, first.withTitle("Mine"));
+        send(OfferRevisionRules.follow(first, first.withTitle("Theirs")), TODAY);
 
         StoredOffer last = send(mine, TODAY);
 
-        assertThat(last.history().sent()).extracting(SentRevision::revision).containsExactly(1, 2, 3);
+        assertThat(last.history().sent())
+                .extracting(SentOfferRevision::revision)
+                .containsExactly(1, 2, 3);
         assertThat(CaseFile.read(last.file())).isEqualTo(last.document().withRecommendedOpen());
     }
 

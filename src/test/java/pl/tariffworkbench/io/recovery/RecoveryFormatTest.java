@@ -8,7 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.files.CaseRecovery;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -21,8 +21,8 @@ class RecoveryFormatTest {
     void opensAnAutosavedCaseOfFormatOne() throws FileProblem {
         Workbench workbench = Workbenches.windowless(folder, new ScriptedUser());
 
-        new CaseRecovery(workbench, new CaseFiles(workbench))
-                .restore(RecoveryFolder.read(Path.of("src/test/resources/formats/autosave-case-1.json")));
+        new CaseRecovery(workbench, new CaseFileCommands(workbench))
+                .restore(AutosaveFolder.read(Path.of("src/test/resources/formats/autosave-case-1.json")));
 
         assertThat(workbench.openCase().get().customer()).isEqualTo("Huta");
         assertThat(workbench.openCase().file().getValue()).contains(Path.of("oferty/huta.json"));

@@ -60,7 +60,7 @@ class DraftMarkTest {
     void eachRowOfTheCsvHasItsOwnMark(@TempDir Path folder) throws FileProblem, IOException {
         Path file = folder.resolve("lines.csv");
 
-        new CaseCsv(CALCULATOR, ENGLISH).write(CALCULATOR.settle(MIXED), 2, file, Progress.IGNORED);
+        new CaseCsvWriter(CALCULATOR, ENGLISH).write(CALCULATOR.settle(MIXED), 2, file, Progress.IGNORED);
 
         List<String> charges = Files.readAllLines(file).stream()
                 .filter(row -> row.contains("64500,00"))

@@ -41,7 +41,7 @@ class MeteredSeriesTest {
         assertThat(series.unit().value()).isEqualTo(SeriesUnit.M3);
         assertThat(series.readings().byMonth().get(0).sum()).isEqualByComparingTo("10300");
         assertThat(series.readings().byDay())
-                .extracting(day -> day.days().from().toString(), GasPeriodValues::count)
+                .extracting(day -> day.days().from().toString(), GasPeriodSummary::count)
                 .containsExactly(tuple("2013-10-26", 7), tuple("2013-10-27", 18));
     }
 
@@ -135,7 +135,7 @@ class MeteredSeriesTest {
                         .readings()
                         .byDay())
                 .singleElement()
-                .matches(GasPeriodValues::isComplete);
+                .matches(GasPeriodSummary::isComplete);
     }
 
     @Test
@@ -146,7 +146,7 @@ class MeteredSeriesTest {
         MeteredSeries series = read(text, ImportAnswers.NONE);
 
         assertWhole(series, 48);
-        assertThat(series.readings().byDay()).hasSize(2).allMatch(GasPeriodValues::isComplete);
+        assertThat(series.readings().byDay()).hasSize(2).allMatch(GasPeriodSummary::isComplete);
     }
 
     @ParameterizedTest
@@ -164,7 +164,7 @@ class MeteredSeriesTest {
 
         assertWhole(series, 48);
         assertThat(series.readings().byDay())
-                .extracting(day -> day.days().from().getDayOfMonth(), GasPeriodValues::count)
+                .extracting(day -> day.days().from().getDayOfMonth(), GasPeriodSummary::count)
                 .containsExactly(tuple(10, 24), tuple(11, 24));
     }
 

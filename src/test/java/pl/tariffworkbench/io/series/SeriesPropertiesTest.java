@@ -95,6 +95,6 @@ class SeriesPropertiesTest {
     }
 
     private static MeteredSeries read(SeriesTable table, SeriesColumns columns, ImportAnswers answers) {
-        return new MeteredSeries(new SeriesRequest(table, columns, answers, CALENDAR), Progress.IGNORED);
+        return new MeteredSeries(new SeriesReadRequest(table, columns, answers, CALENDAR), Progress.IGNORED);
     }
 }

@@ -22,8 +22,8 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.ImportAnswers;
 import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.series.item.SeriesFillableRule;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
-import pl.tariffworkbench.io.series.item.SeriesTarget;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.FormulaTariffs;
 import pl.tariffworkbench.testing.Tables;
@@ -164,8 +164,11 @@ class SeriesToItemTest {
         Calculator calculator = FormulaTariffs.calculatorOf(sample);
         Item stored = sample.items().get(0);
         Item bill = stored.withInputs(stored.inputs().with("billing", Value.of(billing)));
-        SeriesTarget target =
-                calculator.rules().find(bill.rule()).flatMap(SeriesTarget::of).orElseThrow();
+        SeriesFillableRule target = calculator
+                .rules()
+                .find(bill.rule())
+                .flatMap(SeriesFillableRule::of)
+                .orElseThrow();
         MeteredSeries series = Tables.series(
                 Tables.write(folder, "Od;Do;Zużycie [m3]\n2025-01-01;2025-01-31;100\n2025-02-01;2025-02-28;200\n"),
                 ImportAnswers.NONE);
@@ -195,10 +198,10 @@ class SeriesToItemTest {
     }
 
     private SeriesItemFiller filling(String ruleId, String text) throws FileProblem {
-        SeriesTarget target = Fixtures.CALCULATOR
+        SeriesFillableRule target = Fixtures.CALCULATOR
                 .rules()
                 .find(ruleId)
-                .flatMap(SeriesTarget::of)
+                .flatMap(SeriesFillableRule::of)
                 .orElseThrow();
         MeteredSeries series = Tables.series(Tables.write(folder, text), ImportAnswers.NONE);
         Item item = ruleId.equals("distribution.supply")

@@ -34,7 +34,7 @@ import pl.tariffworkbench.io.cells.NumberAndDateCellReader;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
-import pl.tariffworkbench.io.series.GasPeriodValues;
+import pl.tariffworkbench.io.series.GasPeriodSummary;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
@@ -138,7 +138,7 @@ class ImportPropertiesTest {
                                     .toList())
                     .flatMap(List::stream));
             assertThat(series.readings().byDay().stream()
-                            .mapToInt(GasPeriodValues::count)
+                            .mapToInt(GasPeriodSummary::count)
                             .sum())
                     .isEqualTo(series.readings().values().size());
         } catch (FileProblem refusal) {

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedWord;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.DocumentReader;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -129,11 +129,11 @@ public final class TestDocument {
         return file;
     }
 
-    public PublicationDocument read(Path folder, Format format) {
+    public ParsedDocument read(Path folder, Format format) {
         return read(write(folder, "tariff", format));
     }
 
-    public static PublicationDocument read(Path file) {
+    public static ParsedDocument read(Path file) {
         try {
             return DocumentReader.read(file, Progress.IGNORED);
         } catch (FileProblem e) {
@@ -142,7 +142,7 @@ public final class TestDocument {
     }
 
     /** The words that lie within some places. */
-    public static String wordsAt(PublicationDocument document, List<PageRegion> places) {
+    public static String wordsAt(ParsedDocument document, List<PageRegion> places) {
         return places.stream()
                 .flatMap(place -> document.page(place.page()).lines().stream()
                         .flatMap(line -> line.words().stream())

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 
 class NumberParserTest {
 
@@ -79,7 +79,7 @@ class NumberParserTest {
         BigDecimal number = BigDecimal.valueOf(digits, places);
 
         assertThat(NumberParser.forTyping(language)
-                        .parse(new NumberText(language).of(number))
+                        .parse(new NumberFormatter(language).of(number))
                         .found())
                 .contains(number);
     }

@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.grid.CellEdit;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -216,7 +216,7 @@ class CaseViewModelTest {
         model.invoice().paste();
         model.invoice().onlyDiffering().set(true);
 
-        model.invoice().setTexts(List.of(new CellEdit(0, INVOICED, "64500")));
+        model.invoice().setTexts(List.of(new GridCellEdit(0, INVOICED, "64500")));
 
         assertThat(column(VERDICT)).containsExactly("Agrees", "Invoiced too low");
     }

@@ -19,7 +19,7 @@ import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.TariffRowChange;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -155,7 +155,7 @@ class CompareViewModelTest {
                 .forEach(version -> model.history().levelOf(version).text().set("114.4"));
         model.impact().mapping().chooseSuccessor("GIM Kawerna 90/40 1p", Optional.of("GIM Kawerna 1p"));
         model.impact().mapping().conversionFactor().text().set("11.2");
-        ItemMapping answers = model.impact().mapping().mapping().getValue();
+        RepricingMapping answers = model.impact().mapping().mapping().getValue();
         Path file = folder.resolve("case.json");
         CaseFile.write(workbench.openCase().get(), file);
 

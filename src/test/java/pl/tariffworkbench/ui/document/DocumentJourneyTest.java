@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.testfx.util.NodeQueryUtils;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
@@ -145,7 +145,7 @@ class DocumentJourneyTest extends Journey {
 
     /** What the attached PDF prints under the mark on the screen. */
     private String markedWords() {
-        PublicationDocument document = TestDocument.read(folder.resolve("PSG 14.pdf"));
+        ParsedDocument document = TestDocument.read(folder.resolve("PSG 14.pdf"));
         Rectangle mark = lookup("#document-viewer .source-mark").query();
         double scale = lookup("#document-sheet").<Region>query().getWidth()
                 / document.page(4).width();

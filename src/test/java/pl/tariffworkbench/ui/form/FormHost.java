@@ -12,7 +12,7 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.state.UndoHistory;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -50,7 +50,7 @@ final class FormHost {
     void paste(String table, int row, int column, String cells) {
         user.copy(cells);
         GridViewModel grid = form.table(table).grid();
-        grid.select(CellSelection.cell(row, column));
+        grid.select(GridSelection.cell(row, column));
         grid.paste();
     }
 

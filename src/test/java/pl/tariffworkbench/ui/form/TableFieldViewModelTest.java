@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 
 class TableFieldViewModelTest {
@@ -67,7 +67,7 @@ class TableFieldViewModelTest {
 
         host.paste("uses", 2, 1, "25");
 
-        assertThat(table.refusedCell()).contains(CellSelection.cell(2, 1));
+        assertThat(table.refusedCell()).contains(GridSelection.cell(2, 1));
         assertThat(Fixtures.english(table.problem().orElseThrow())).startsWith("Row 3, ");
         assertThat(table.cell(1, 1).problem()).isEmpty();
     }
@@ -113,7 +113,7 @@ class TableFieldViewModelTest {
         FormViewModel form = host.openExample("distribution.supply");
         BigDecimal before = host.net();
         GridViewModel grid = form.table("quantities").grid();
-        grid.select(CellSelection.cell(0, 1));
+        grid.select(GridSelection.cell(0, 1));
 
         grid.type("1");
         assertThat(host.net()).isLessThan(before);

@@ -56,11 +56,11 @@ class GridViewModelTest {
         }
 
         @Override
-        public Optional<Message> setTexts(List<CellEdit> texts) {
+        public Optional<Message> setTexts(List<GridCellEdit> texts) {
             if (texts.stream().anyMatch(text -> text.text().equals("bad"))) {
                 return Optional.of(Message.of("core.itself", "refused"));
             }
-            for (CellEdit text : texts) {
+            for (GridCellEdit text : texts) {
                 while (rows.size() <= text.row()) {
                     rows.add(Arrays.asList("", "", ""));
                 }
@@ -96,7 +96,7 @@ class GridViewModelTest {
         grid.type("bad");
         grid.move(1, 0);
 
-        assertThat(grid.selection()).isEqualTo(CellSelection.cell(0, 0));
+        assertThat(grid.selection()).isEqualTo(GridSelection.cell(0, 0));
         assertThat(grid.typing().getValue()).isTrue();
         assertThat(grid.complaint().getValue().map(Fixtures::english)).contains("refused");
     }
@@ -108,7 +108,7 @@ class GridViewModelTest {
 
         assertThat(letters.rows).hasToString("[[1,5, two\nlines, firm], [5\" pipe, , fixed]]");
         assertThat(letters.edits.get()).isOne();
-        assertThat(grid.selection()).isEqualTo(new CellSelection(0, 0, 1, 1));
+        assertThat(grid.selection()).isEqualTo(new GridSelection(0, 0, 1, 1));
     }
 
     @Test
@@ -146,12 +146,12 @@ class GridViewModelTest {
 
     @Test
     void firstLettersPickAChoiceAndTabEndsAtTheLastCell() {
-        grid.select(CellSelection.cell(0, 2));
+        grid.select(GridSelection.cell(0, 2));
         grid.type("FL");
 
         assertThat(grid.step(1)).isTrue();
         assertThat(letters.rows.get(0)).endsWith("flexible");
-        assertThat(grid.selection()).isEqualTo(CellSelection.cell(1, 0));
+        assertThat(grid.selection()).isEqualTo(GridSelection.cell(1, 0));
         grid.move(0, 2);
         assertThat(grid.step(1)).isFalse();
     }

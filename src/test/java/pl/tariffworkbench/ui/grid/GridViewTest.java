@@ -38,7 +38,7 @@ class GridViewTest extends Journey {
         }
 
         @Override
-        public Optional<Message> setTexts(List<CellEdit> texts) {
+        public Optional<Message> setTexts(List<GridCellEdit> texts) {
             return Optional.empty();
         }
 

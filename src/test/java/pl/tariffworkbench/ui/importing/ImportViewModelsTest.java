@@ -29,8 +29,8 @@ import pl.tariffworkbench.io.portfolio.PortfolioColumnUse;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesQuestionState;
 import pl.tariffworkbench.io.series.SeriesQuestions;
+import pl.tariffworkbench.io.series.item.SeriesFillableRule;
 import pl.tariffworkbench.io.series.item.SeriesItemFiller;
-import pl.tariffworkbench.io.series.item.SeriesTarget;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.MeterClock;
 import pl.tariffworkbench.io.series.time.TimestampMeaning;
@@ -41,7 +41,7 @@ import pl.tariffworkbench.testing.SampleBooking;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Tables;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class ImportViewModelsTest {
@@ -212,7 +212,7 @@ class ImportViewModelsTest {
 
     @Test
     void savesATemplateThatImportsAndExportsCsv() throws Exception {
-        ImportExportCommands imports = new ImportExportCommands(workbench, new CaseFiles(workbench));
+        ImportExportCommands imports = new ImportExportCommands(workbench, new CaseFileCommands(workbench));
         user.willPick(folder.resolve("template.xlsx"));
         user.willPick(folder.resolve("lines.csv"));
 
@@ -229,7 +229,7 @@ class ImportViewModelsTest {
     void asksWhatADroppedFileHoldsIfItsHeadingsSuitBothKinds() {
         user.willCancel();
 
-        new ImportExportCommands(workbench, new CaseFiles(workbench))
+        new ImportExportCommands(workbench, new CaseFileCommands(workbench))
                 .open(Tables.write(folder, "from;to;quantity\n2013-01-01;2013-01-31;5\n2013-02-01;2013-02-28;6"));
 
         assertThat(user.questions()).singleElement().asString().contains("What does table.csv hold?");
@@ -255,7 +255,7 @@ class ImportViewModelsTest {
     @Test
     void aNewItemNamesAVersionIfItsOperatorHadNoneOnTheDaysOfTheReadings() throws FileProblem {
         Calculator calculator = workbench.calculator();
-        SeriesTarget target = SeriesTarget.all(calculator.rules()).get(0);
+        SeriesFillableRule target = SeriesFillableRule.all(calculator.rules()).get(0);
         Item example = target.newItem(ExampleItems.of(target.rule(), "1"));
         TariffVersion version = target.versionFor(example, calculator.library());
         Item byDate = example.withVersions(
@@ -274,7 +274,7 @@ class ImportViewModelsTest {
     }
 
     private PortfolioImportViewModel portfolio(Path file) throws FileProblem {
-        return new PortfolioImportViewModel(workbench, new CaseFiles(workbench), read(file));
+        return new PortfolioImportViewModel(workbench, new CaseFileCommands(workbench), read(file));
     }
 
     private MeterSeriesImportViewModel series(String text) throws FileProblem {

@@ -29,7 +29,7 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -47,7 +47,7 @@ class QuotePagesViewModelTest {
     @BeforeEach
     void start() {
         workbench = Workbenches.windowless(folder, user);
-        pages = new QuotePagesViewModel(workbench, new CaseFiles(workbench));
+        pages = new QuotePagesViewModel(workbench, new CaseFileCommands(workbench));
         pages.wizard().booking().chooseVersion("gsp-2018");
     }
 

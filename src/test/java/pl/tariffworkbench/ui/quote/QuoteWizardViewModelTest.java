@@ -23,14 +23,14 @@ import pl.tariffworkbench.domain.storage.BookingPeriodUnit;
 import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.storage.StorageFirmness;
-import pl.tariffworkbench.domain.storage.StorageService;
+import pl.tariffworkbench.domain.storage.StorageServiceType;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.entry.AnswerOption;
+import pl.tariffworkbench.ui.entry.ChoiceCardContent;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class QuoteWizardViewModelTest {
@@ -111,7 +111,7 @@ class QuoteWizardViewModelTest {
 
     @Test
     void anAnswerComesBackWhenItIsPossibleAgain() {
-        booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.PACKAGE, StorageService.NINETY_FORTY));
+        booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.PACKAGE, StorageServiceType.NINETY_FORTY));
         booking.chooseFacility("GIM Sanok");
         assertThat(draft().group().id()).isEqualTo("GIM Sanok 1p");
 
@@ -122,7 +122,7 @@ class QuoteWizardViewModelTest {
 
     @Test
     void capacitiesFollowTheVolumeUntilTheyAreTyped() {
-        booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.FLEXIBLE, StorageService.STANDARD));
+        booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.FLEXIBLE, StorageServiceType.STANDARD));
         booking.quantity(StorageFeeComponent.INJECTION).text().set("5");
 
         booking.quantity(StorageFeeComponent.VOLUME).text().set("20 000");
@@ -202,12 +202,13 @@ class QuoteWizardViewModelTest {
         assertThat(booking.quantity(StorageFeeComponent.PACKAGES).text().get()).isEqualTo("10");
     }
 
-    private static <T> void pick(ObservableValue<List<AnswerOption<T>>> offers, Consumer<T> choose, Random random) {
-        List<AnswerOption<T>> available =
-                offers.getValue().stream().filter(AnswerOption::available).toList();
+    private static <T> void pick(
+            ObservableValue<List<ChoiceCardContent<T>>> offers, Consumer<T> choose, Random random) {
+        List<ChoiceCardContent<T>> available =
+                offers.getValue().stream().filter(ChoiceCardContent::available).toList();
         int chosen = random.nextInt(available.size());
         choose.accept(available.get(chosen).value());
-        assertThat(offers.getValue().stream().filter(AnswerOption::chosen).map(AnswerOption::value))
+        assertThat(offers.getValue().stream().filter(ChoiceCardContent::chosen).map(ChoiceCardContent::value))
                 .containsExactly(available.get(chosen).value());
     }
 

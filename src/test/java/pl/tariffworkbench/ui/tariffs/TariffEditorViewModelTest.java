@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 
 class TariffEditorViewModelTest {
@@ -48,7 +48,7 @@ class TariffEditorViewModelTest {
     void typedDecimalsAreKeptAndARaiseRoundsToTheColumnsPlaces() {
         app.copy("gsp-2023");
         app.type("rates", "MZW1pe", "withdrawal", "1,71234");
-        app.editor().grid().select(new CellSelection(0, 0, 1, 2));
+        app.editor().grid().select(new GridSelection(0, 0, 1, 2));
         app.user.willAnswer("five");
         app.user.willAnswer("5 %");
         new TariffTableCommands(app.editor()).raise();

@@ -31,7 +31,7 @@ import pl.tariffworkbench.io.examples.ExampleItems;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.CostChart;
+import pl.tariffworkbench.ui.controls.MonthlyCostChart;
 
 class WhatIfJourneyTest extends Journey {
 
@@ -111,8 +111,8 @@ class WhatIfJourneyTest extends Journey {
         WaitForAsyncUtils.waitForFxEvents();
 
         // A hundred times the month's 64 500 zł.
-        NumberAxis amounts = (NumberAxis) lookup((Node node) -> node instanceof CostChart)
-                .queryAs(CostChart.class)
+        NumberAxis amounts = (NumberAxis) lookup((Node node) -> node instanceof MonthlyCostChart)
+                .queryAs(MonthlyCostChart.class)
                 .getYAxis();
         assertThat(amounts.getUpperBound()).isBetween(6_450_000.0, 11_000_000.0);
     }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
@@ -37,7 +37,7 @@ public record ClauseComparison(
         changes = List.copyOf(changes);
     }
 
-    public static ClauseComparison between(PublicationDocument older, PublicationDocument newer, Progress progress) {
+    public static ClauseComparison between(ParsedDocument older, ParsedDocument newer, Progress progress) {
         DocumentClauses oldClauses = DocumentClauses.of(older);
         DocumentClauses newClauses = DocumentClauses.of(newer);
         List<ClauseText> before = textsOf(oldClauses, older);
@@ -76,7 +76,7 @@ public record ClauseComparison(
         return changes.stream().filter(change -> change.kinds().contains(kind)).count();
     }
 
-    private static List<ClauseText> textsOf(DocumentClauses clauses, PublicationDocument document) {
+    private static List<ClauseText> textsOf(DocumentClauses clauses, ParsedDocument document) {
         return clauses.all().stream()
                 .map(clause -> ClauseText.of(clause, document))
                 .toList();

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Lists;
 
@@ -44,11 +44,11 @@ final class ClauseStartFinder {
     /** The most false candidates that may lie between two clauses. */
     private static final int LOOK_BACK = 400;
 
-    private final PublicationDocument document;
+    private final ParsedDocument document;
     private final List<TextLine> body;
     private final boolean bySigns;
 
-    ClauseStartFinder(PublicationDocument document) {
+    ClauseStartFinder(ParsedDocument document) {
         this.document = document;
         body = document.body();
         bySigns = Lists.count(body, ClauseStartFinder::beginsSection) >= LEAST_SECTIONS;

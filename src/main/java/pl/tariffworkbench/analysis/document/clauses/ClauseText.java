@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Lists;
 
@@ -23,7 +23,7 @@ public record ClauseText(ClauseNumber number, List<String> words) {
     }
 
     /** A table is read cell by cell, so that the way in which its cells wrap does not count. */
-    static ClauseText of(Clause clause, PublicationDocument document) {
+    static ClauseText of(Clause clause, ParsedDocument document) {
         List<String> words = new ArrayList<>();
         List<PrintedTable> tables = new ArrayList<>();
         for (TextLine line : clause.lines()) {

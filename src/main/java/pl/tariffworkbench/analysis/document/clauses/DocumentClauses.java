@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 
 /**
@@ -21,7 +21,7 @@ public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isR
         all = List.copyOf(all);
     }
 
-    public static DocumentClauses of(PublicationDocument document) {
+    public static DocumentClauses of(ParsedDocument document) {
         List<TextLine> body = document.body();
         ClauseStartFinder finder = new ClauseStartFinder(document);
         List<ClauseStartFinder.Start> starts = finder.find();

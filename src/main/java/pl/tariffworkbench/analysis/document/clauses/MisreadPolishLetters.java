@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.document.clauses;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 
 /** Detects text recognition that has lost the Polish letters, as in "optate" for "opłatę". That is no rewording. */
@@ -17,7 +17,7 @@ final class MisreadPolishLetters {
 
     private MisreadPolishLetters() {}
 
-    static boolean areLostIn(PublicationDocument document) {
+    static boolean areLostIn(ParsedDocument document) {
         String text = document.body().stream().map(TextLine::text).collect(Collectors.joining());
         long letters = text.chars().filter(Character::isLetter).count();
         return letters >= LEAST_LETTERS

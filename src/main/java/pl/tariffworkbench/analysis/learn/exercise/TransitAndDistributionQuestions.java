@@ -18,11 +18,11 @@ import pl.tariffworkbench.domain.common.CurtailmentCause;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.distribution.DistributionBillRule;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
+import pl.tariffworkbench.domain.distribution.DistributionOverrunRule;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.distribution.GroupQualificationFields;
-import pl.tariffworkbench.domain.distribution.GroupRule;
-import pl.tariffworkbench.domain.distribution.OverrunRule;
+import pl.tariffworkbench.domain.distribution.GroupQualificationRule;
 import pl.tariffworkbench.domain.distribution.SharedDistributionFields;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.transit.TransitBookingFields;
@@ -88,8 +88,8 @@ final class TransitAndDistributionQuestions {
                 .with(GroupQualificationFields.CAPACITY, random.between(4, 10));
         ExerciseInputs inputs =
                 point.with(GroupQualificationFields.ANNUAL, past ? onLimit + random.between(1, 40) : onLimit);
-        return ExerciseQuestion.of(GroupRule.ID, DISTRIBUTION, inputs)
-                .asking(ExerciseAnswerSpec.Kind.GROUP, GroupRule.QUALIFIED_GROUP.whole())
+        return ExerciseQuestion.of(GroupQualificationRule.ID, DISTRIBUTION, inputs)
+                .asking(ExerciseAnswerSpec.Kind.GROUP, GroupQualificationRule.QUALIFIED_GROUP.whole())
                 .misread(
                         point.with(GroupQualificationFields.ANNUAL, past ? onLimit : onLimit + 1),
                         past ? "exercise.mistake.pastLimit" : "exercise.mistake.onLimit",
@@ -112,11 +112,11 @@ final class TransitAndDistributionQuestions {
     static ExerciseQuestion overrun(SeededRandom random) {
         int capacity = random.between(100, 500, 10);
         ExerciseInputs inputs = ExerciseInputs.NONE
-                .with(OverrunRule.GROUP, "W-6")
+                .with(DistributionOverrunRule.GROUP, "W-6")
                 .with(SharedDistributionFields.MONTH, random.monthFrom(DISTRIBUTION_YEAR, DISTRIBUTION_MONTHS))
                 .with(SharedDistributionFields.CAPACITY, capacity)
-                .with(OverrunRule.PEAK, capacity + random.between(5, 90));
-        return ExerciseQuestion.of(OverrunRule.ID, DISTRIBUTION, inputs)
+                .with(DistributionOverrunRule.PEAK, capacity + random.between(5, 90));
+        return ExerciseQuestion.of(DistributionOverrunRule.ID, DISTRIBUTION, inputs)
                 .mistaking(countOf(Unit.HOUR), hours -> Term.ONE, "exercise.mistake.overrunOneHour")
                 .mistaking(input(SharedDistributionFields.CAPACITY), booked -> Term.ZERO, "exercise.mistake.wholePeak");
     }

@@ -10,11 +10,11 @@ import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.TermTraversal;
-import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupQualification;
-import pl.tariffworkbench.domain.distribution.GroupRule;
+import pl.tariffworkbench.domain.distribution.GroupQualificationRule;
+import pl.tariffworkbench.domain.distribution.TariffBand;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.CalorificBand;
 import pl.tariffworkbench.domain.network.DailyGasQualityCharges;
@@ -52,12 +52,12 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
 
     /** Each criterion shows the groups that the earlier ones have left. */
     static Optional<LimitBandsPicture> ofGroups(WorkedExample example) {
-        if (!(example.rule() instanceof GroupRule)) {
+        if (!(example.rule() instanceof GroupQualificationRule)) {
             return Optional.empty();
         }
         DistributionTariff tariff = new DistributionTariff(example.tariff());
-        DistributionGroup group = tariff.group(example.valueOf(GroupRule.QUALIFIED_GROUP));
-        RevealableResults sources = example.sourcesOf(GroupRule.QUALIFIED_GROUP);
+        DistributionGroup group = tariff.group(example.valueOf(GroupQualificationRule.QUALIFIED_GROUP));
+        RevealableResults sources = example.sourcesOf(GroupQualificationRule.QUALIFIED_GROUP);
         return of(GroupQualification.roundsOf(example.inputs()).stream()
                 .filter(round -> tariff.band(group, round.criterion()).isLimited())
                 .map(round -> groupScale(round, tariff, sources))
@@ -67,15 +67,16 @@ public record LimitBandsPicture(List<Scale> scales) implements Picture {
     private static Scale groupScale(
             GroupQualification.Round round, DistributionTariff tariff, RevealableResults sources) {
         List<DistributionGroup> groups = round.candidates();
-        Function<DistributionGroup, Band> bandOf = group -> tariff.knownLimits(group, round.criterion());
-        List<Band> parts = Band.cutAtLimitsOf(groups.stream().map(bandOf).toList());
+        Function<DistributionGroup, TariffBand> bandOf = group -> tariff.knownLimits(group, round.criterion());
+        List<TariffBand> parts =
+                TariffBand.cutAtLimitsOf(groups.stream().map(bandOf).toList());
         List<Rational> limits = parts.stream()
                 .flatMap(part -> Stream.ofNullable(part.upTo()))
                 .map(Figure::value)
                 .toList();
         int current = 0;
         List<Phrase> labels = new ArrayList<>();
-        for (Band part : parts) {
+        for (TariffBand part : parts) {
             if (part.contains(round.value())) {
                 current = labels.size();
             }

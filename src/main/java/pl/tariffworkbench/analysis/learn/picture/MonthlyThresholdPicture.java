@@ -10,7 +10,7 @@ import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.distribution.ForcedGroupChangeRule;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.network.UnderuseRule;
+import pl.tariffworkbench.domain.network.CapacityUnderuseRule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -26,10 +26,10 @@ public record MonthlyThresholdPicture(List<Panel> panels) implements Picture {
 
     static Optional<MonthlyThresholdPicture> of(WorkedExample example) {
         Inputs inputs = example.inputs();
-        if (example.rule() instanceof UnderuseRule) {
+        if (example.rule() instanceof CapacityUnderuseRule) {
             return Optional.of(new MonthlyThresholdPicture(List.of(
-                    ofUse("picture.threshold.capacity", UnderuseRule.capacityTest(inputs)),
-                    ofUse("picture.threshold.quantity", UnderuseRule.quantityTest(inputs)))));
+                    ofUse("picture.threshold.capacity", CapacityUnderuseRule.capacityTest(inputs)),
+                    ofUse("picture.threshold.quantity", CapacityUnderuseRule.quantityTest(inputs)))));
         }
         if (example.rule() instanceof ForcedGroupChangeRule
                 && !inputs.get(ForcedGroupChangeRule.PEAKS).isEmpty()) {
@@ -39,9 +39,9 @@ public record MonthlyThresholdPicture(List<Panel> panels) implements Picture {
     }
 
     /** Percentages are rounded down, so that a month just under the threshold is not shown as reaching it. */
-    private static Panel ofUse(String titleKey, UnderuseRule.UseTest test) {
+    private static Panel ofUse(String titleKey, CapacityUnderuseRule.UseTest test) {
         List<Column> columns = new ArrayList<>();
-        for (UnderuseRule.MonthlyUse use : test.uses()) {
+        for (CapacityUnderuseRule.MonthlyUse use : test.uses()) {
             use.percent()
                     .map(exact -> Rational.of(exact.round(1, RoundingMode.DOWN)))
                     .ifPresent(percent -> columns.add(new Column(use.month(), percent, test.isUnder(use))));

@@ -10,8 +10,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedCell;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
@@ -172,7 +172,7 @@ public final class PrintedFigureFinder {
     }
 
     /** The printed figure at a point: a table's cell, or else the number that the word there holds. */
-    public static Optional<PrintedCell> at(PublicationDocument document, PageRegion point) {
+    public static Optional<PrintedCell> at(ParsedDocument document, PageRegion point) {
         Stream<PrintedCell> cells = document.tables().stream()
                 .flatMap(table -> table.rows().stream())
                 .flatMap(List::stream)

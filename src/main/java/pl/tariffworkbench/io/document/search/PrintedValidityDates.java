@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.tariff.FigureProvenance;
@@ -45,7 +45,7 @@ public record PrintedValidityDates(Optional<LocalDate> from, Optional<LocalDate>
     private record Found(LocalDate day, PageRegion place) {}
 
     /** The period of approval that an amendment quotes began before the amendment did. */
-    public static Optional<PrintedValidityDates> of(PublicationDocument document, DocumentClauses clauses) {
+    public static Optional<PrintedValidityDates> of(ParsedDocument document, DocumentClauses clauses) {
         Optional<Found> first = find(document, FIRST_DAY)
                 .or(() -> clauses.isAmendment() ? Optional.empty() : find(document, FIRST_DAY_APPROVED));
         Optional<Found> last = find(document, LAST_DAY)
@@ -63,7 +63,7 @@ public record PrintedValidityDates(Optional<LocalDate> from, Optional<LocalDate>
         return from.isPresent() ? toValidity().describe() : Message.of("document.review.dates.until", to.orElseThrow());
     }
 
-    private static Optional<Found> find(PublicationDocument document, Pattern pattern) {
+    private static Optional<Found> find(ParsedDocument document, Pattern pattern) {
         List<TextLine> body = document.body();
         for (int index = 0; index < body.size(); index++) {
             if (!body.get(index).text().contains("20")) {

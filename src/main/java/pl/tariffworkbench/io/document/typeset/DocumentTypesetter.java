@@ -16,9 +16,9 @@ import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.PrintedWord;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.tables.CellTextPatterns;
@@ -109,11 +109,11 @@ final class DocumentTypesetter {
         width = WIDTH;
     }
 
-    PublicationDocument finish(PublicationDocument.Format format) throws FileProblem {
+    ParsedDocument finish(ParsedDocument.Format format) throws FileProblem {
         pageBreak();
         List<TextLine> body =
                 pages.stream().flatMap(page -> page.lines().stream()).toList();
-        return new PublicationDocument(format, pages, body, PrintedTableCaptionFinder.withCaptions(tables, body));
+        return new ParsedDocument(format, pages, body, PrintedTableCaptionFinder.withCaptions(tables, body));
     }
 
     private void endTabbedLines() throws FileProblem {

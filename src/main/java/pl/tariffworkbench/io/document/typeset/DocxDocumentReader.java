@@ -17,7 +17,7 @@ import org.apache.poi.util.XMLHelper;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -41,7 +41,7 @@ public final class DocxDocumentReader {
         this.typesetter = typesetter;
     }
 
-    public static PublicationDocument read(ZipFile zip, Progress progress) throws IOException, FileProblem {
+    public static ParsedDocument read(ZipFile zip, Progress progress) throws IOException, FileProblem {
         DocxElement body =
                 part(zip, MAIN_PART).flatMap(root -> root.find("body")).orElseThrow(() -> new IOException("No body"));
         DocxDocumentReader reader = new DocxDocumentReader(
@@ -52,7 +52,7 @@ public final class DocxDocumentReader {
             progress.reached(index, blocks.size());
             reader.set(blocks.get(index));
         }
-        return reader.typesetter.finish(PublicationDocument.Format.DOCX);
+        return reader.typesetter.finish(ParsedDocument.Format.DOCX);
     }
 
     private static Optional<DocxElement> part(ZipFile zip, String name) throws IOException {

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.io.document.tables.HeaderFooterFinder;
 
@@ -21,13 +21,13 @@ final class PlainTextPageHeaderFinder {
     /** A clause, a list's item, a sentence's end or a line that leads to a formula. */
     private static final Pattern RUNNING_TEXT = Pattern.compile("([-–§•]|[0-9]+\\.|[a-z]\\)|\\p{Ll}).*|.*[:;,]");
 
-    private final PublicationDocument document;
+    private final ParsedDocument document;
     private final List<TextLine> lines;
     private final boolean hasOwnPages;
     private final Map<String, Long> repeats;
 
     /** A file has pages of its own if form feeds end them. */
-    PlainTextPageHeaderFinder(PublicationDocument document, boolean hasOwnPages) {
+    PlainTextPageHeaderFinder(ParsedDocument document, boolean hasOwnPages) {
         this.document = document;
         this.hasOwnPages = hasOwnPages;
         lines = document.body();
@@ -36,7 +36,7 @@ final class PlainTextPageHeaderFinder {
     }
 
     /** A header is a run of repeated lines at the edge of a page, beside a page number, or led by one in capitals. */
-    PublicationDocument withoutHeaders() {
+    ParsedDocument withoutHeaders() {
         Set<TextLine> headers = new HashSet<>();
         for (int index = 0; index < lines.size(); index++) {
             String text = lines.get(index).text();
@@ -51,7 +51,7 @@ final class PlainTextPageHeaderFinder {
         }
         List<TextLine> body =
                 lines.stream().filter(line -> !headers.contains(line)).toList();
-        return new PublicationDocument(document.format(), document.pages(), body, document.tables());
+        return new ParsedDocument(document.format(), document.pages(), body, document.tables());
     }
 
     private void addRun(int start, int direction, Set<TextLine> headers) {

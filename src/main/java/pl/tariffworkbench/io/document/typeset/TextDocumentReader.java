@@ -2,7 +2,7 @@ package pl.tariffworkbench.io.document.typeset;
 
 import java.io.IOException;
 import java.util.List;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
 
@@ -11,7 +11,7 @@ public final class TextDocumentReader {
 
     private TextDocumentReader() {}
 
-    public static PublicationDocument read(String text, Progress progress) throws IOException, FileProblem {
+    public static ParsedDocument read(String text, Progress progress) throws IOException, FileProblem {
         String[] pages = text.split("\f", -1);
         DocumentTypesetter typesetter = new DocumentTypesetter(pages.length == 1);
         for (int page = 0; page < pages.length; page++) {
@@ -24,7 +24,7 @@ public final class TextDocumentReader {
                 progress.reached((long) page * lines.size() + line, (long) pages.length * lines.size());
             }
         }
-        return new PlainTextPageHeaderFinder(typesetter.finish(PublicationDocument.Format.TEXT), pages.length > 1)
+        return new PlainTextPageHeaderFinder(typesetter.finish(ParsedDocument.Format.TEXT), pages.length > 1)
                 .withoutHeaders();
     }
 }

@@ -24,7 +24,7 @@ import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.tables.CellTextPatterns;
@@ -44,7 +44,7 @@ public final class WorkbookDocumentReader {
         formatter.setUseCachedValuesForFormulaCells(true);
     }
 
-    public static PublicationDocument read(byte[] bytes, Progress progress) throws IOException, FileProblem {
+    public static ParsedDocument read(byte[] bytes, Progress progress) throws IOException, FileProblem {
         WorkbookDocumentReader reader = new WorkbookDocumentReader();
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
             for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
@@ -55,7 +55,7 @@ public final class WorkbookDocumentReader {
                 reader.typesetter.endPage();
             }
         }
-        return reader.typesetter.finish(PublicationDocument.Format.XLSX);
+        return reader.typesetter.finish(ParsedDocument.Format.XLSX);
     }
 
     private void setSheet(Sheet sheet) throws FileProblem {

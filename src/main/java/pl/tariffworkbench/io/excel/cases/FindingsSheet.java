@@ -8,18 +8,18 @@ import pl.tariffworkbench.io.excel.sheet.FilterableSheetTable;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.formula.ShortFormula;
+import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
 
 /** The answers other than money. */
 final class FindingsSheet {
 
     private final Texts texts;
-    private final ShortFormula inSymbols;
+    private final OneLineFormulaWriter inSymbols;
     private final FilterableSheetTable table;
 
     FindingsSheet(CaseWorkbookContext context) {
         texts = context.texts();
-        inSymbols = new ShortFormula(texts);
+        inSymbols = new OneLineFormulaWriter(texts);
         table = context.table(
                 "excel.findings",
                 "excel.findings.purpose",

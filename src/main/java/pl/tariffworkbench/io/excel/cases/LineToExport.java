@@ -5,7 +5,7 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.formula.ShortFormula;
+import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
 
 /**
  * A line with what its row says of it.
@@ -16,7 +16,7 @@ record LineToExport(
         Line line, Money amount, String charge, String clause, String inSymbols, ExcelFormulaTemplate formula) {
 
     static List<LineToExport> allOf(Outcome outcome, Texts texts) {
-        ShortFormula inSymbols = new ShortFormula(texts);
+        OneLineFormulaWriter inSymbols = new OneLineFormulaWriter(texts);
         ExcelRoundingGuardDigits guards = new ExcelRoundingGuardDigits();
         return outcome.lines().stream()
                 .map(line -> new LineToExport(

@@ -17,7 +17,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.formula.ShortFormula;
+import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
 
 /** What stands between the inputs and the lines: counts from the calendar, and named steps. */
 final class WorkingsSheet {
@@ -26,7 +26,7 @@ final class WorkingsSheet {
     private static final int MOST_SHARED_FACTS = 50_000;
 
     private final Texts texts;
-    private final ShortFormula inSymbols;
+    private final OneLineFormulaWriter inSymbols;
     private final SymbolSheetTable table;
 
     /** In a large case a count such as the hours of March stands once, for all the items. */
@@ -37,7 +37,7 @@ final class WorkingsSheet {
     WorkingsSheet(CaseWorkbookContext context) {
         sharesFacts = context.large();
         texts = context.texts();
-        inSymbols = new ShortFormula(texts);
+        inSymbols = new OneLineFormulaWriter(texts);
         table = new SymbolSheetTable(
                 context,
                 context.large() ? Reference.ADDRESS : Reference.FIXED_NAME,

@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.excel.compare;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
@@ -23,12 +23,12 @@ public record ComparisonBarChart(String title, List<FloatingBar> bars, String nu
         List<FloatingBar> bars = new ArrayList<>();
         for (PortfolioImpact.Bar bar : impact.waterfall(most)) {
             WaterfallStep step = bar.step();
-            String label = texts.get("core.cited", step.name(), FigureChangeWording.amount(step.amount()));
+            String label = texts.get("core.cited", step.name(), ComparisonWording.amount(step.amount()));
             bars.add(new FloatingBar(label, bar.from().zloty(), bar.to().zloty(), false));
         }
         if (!bars.isEmpty()) {
             String label = texts.get(
-                    "core.cited", Message.of("compare.step.total"), FigureChangeWording.amount(impact.change()));
+                    "core.cited", Message.of("compare.step.total"), ComparisonWording.amount(impact.change()));
             bars.add(new FloatingBar(label, BigDecimal.ZERO, impact.change().zloty(), true));
         }
         String title = texts.get("core.cited", impact.causesTitle(), texts.unit(Unit.PLN));
@@ -38,7 +38,7 @@ public record ComparisonBarChart(String title, List<FloatingBar> bars, String nu
     public static ComparisonBarChart percentages(Phrase title, List<VersionComparison.Bar> changes, Texts texts) {
         List<FloatingBar> bars = new ArrayList<>();
         for (VersionComparison.Bar bar : changes) {
-            String label = texts.get("core.cited", bar.label(), FigureChangeWording.headline(bar.figure()));
+            String label = texts.get("core.cited", bar.label(), ComparisonWording.headline(bar.figure()));
             bars.add(new FloatingBar(label, BigDecimal.ZERO, bar.percent(), false));
         }
         return new ComparisonBarChart(texts.of(title), bars, PERCENT_FORMAT);

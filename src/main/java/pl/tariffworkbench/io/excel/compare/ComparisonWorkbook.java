@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.excel.compare;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
@@ -77,6 +77,6 @@ public final class ComparisonWorkbook {
                         live ? "compare.sheet.live" : "compare.sheet.values", VariantLinesSheet.MOST_ITEMS)));
         summary.section(
                 Message.of("compare.heading.sources"),
-                result.versions().stream().map(FigureChangeWording::citation).toList());
+                result.versions().stream().map(ComparisonWording::citation).toList());
     }
 }

@@ -8,13 +8,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.FigureChangeKind;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
 import pl.tariffworkbench.analysis.compare.TariffRowChange;
 import pl.tariffworkbench.analysis.compare.TariffTableChange;
 import pl.tariffworkbench.analysis.compare.VersionComparison;
-import pl.tariffworkbench.analysis.repricing.VolumeBasis;
+import pl.tariffworkbench.analysis.repricing.StorageFigureVolume;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.value.BilingualText;
@@ -94,7 +94,7 @@ final class FigureChangesSheet {
     /** How the figure was compared, and where a derived, assumed or unknown one comes from. */
     private String notes(FigureChange figure) {
         List<Phrase> notes = new ArrayList<>();
-        FigureChangeWording.reason(figure).ifPresent(notes::add);
+        ComparisonWording.reason(figure).ifPresent(notes::add);
         Optional<BilingualText> old = Optional.ofNullable(figure.before()).map(TariffCell::note);
         Optional<BilingualText> current = Optional.ofNullable(figure.after()).map(TariffCell::note);
         if (old.equals(current)) {
@@ -111,7 +111,7 @@ final class FigureChangesSheet {
 
     private void writeChange(SheetRowWriter row, FigureChange figure, String before, String after) {
         BeforeAfter beforeAfter = figure.beforeAfter().orElseThrow();
-        Optional<VolumeBasis> basis = figure.restatedFor();
+        Optional<StorageFigureVolume> basis = figure.restatedFor();
         String old = basis.map(found -> before + "/" + found.sizeBefore().toPlainString())
                 .orElse(before);
         String current = basis.map(found -> after + "/" + found.sizeAfter().toPlainString())
@@ -137,7 +137,7 @@ final class FigureChangesSheet {
         if (cell != null && cell.value() instanceof Value.Numeric numeric) {
             row.formulaOrNumber(live, numeric.number(), CellNumberFormats.of(numeric.number()));
         } else {
-            row.text(FigureChangeWording.value(cell, false));
+            row.text(ComparisonWording.value(cell, false));
         }
         return row.last().relative();
     }

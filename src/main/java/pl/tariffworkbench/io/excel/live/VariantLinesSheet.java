@@ -39,7 +39,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetRows;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.formula.ShortFormula;
+import pl.tariffworkbench.text.formula.OneLineFormulaWriter;
 
 /**
  * The lines of some items under several versions or scenarios, as formulas over their inputs and the tariffs' figures.
@@ -62,7 +62,7 @@ public final class VariantLinesSheet {
     private final Calculator calculator;
     private final List<String> variants;
     private final FormulaSourceSheets sources;
-    private final ShortFormula inSymbols;
+    private final OneLineFormulaWriter inSymbols;
     private final FilterableSheetTable table;
     private final Map<FigureKey, String> figures = new HashMap<>();
 
@@ -79,7 +79,7 @@ public final class VariantLinesSheet {
         this.calculator = calculator;
         this.variants = variants;
         this.sources = FormulaSourceSheets.withAddresses(book);
-        this.inSymbols = new ShortFormula(texts);
+        this.inSymbols = new OneLineFormulaWriter(texts);
         List<SheetColumn> columns = new ArrayList<>(List.of(
                 SheetColumn.text(texts.get("excel.column.item"), 30),
                 SheetColumn.text(texts.get("live.column.variant"), 26),

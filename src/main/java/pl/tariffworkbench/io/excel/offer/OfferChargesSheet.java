@@ -24,7 +24,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.offer.OfferContents;
-import pl.tariffworkbench.io.offer.OptionContents;
+import pl.tariffworkbench.io.offer.OfferOptionContents;
 import pl.tariffworkbench.text.Texts;
 
 /** Every charge of every option as a formula, and the formulas that add up one option's. Nothing adds up two options. */
@@ -79,27 +79,27 @@ final class OfferChargesSheet {
         return sheet;
     }
 
-    String netOf(OptionContents option) {
+    String netOf(OfferOptionContents option) {
         return sum(NET, option, "");
     }
 
     /** Services count from 1. */
-    String netOf(OptionContents option, int service) {
+    String netOf(OfferOptionContents option, int service) {
         return sum(NET, option, where(SERVICE, String.valueOf(service)));
     }
 
-    String netIn(OptionContents option, YearMonth month) {
+    String netIn(OfferOptionContents option, YearMonth month) {
         String from = where(FIRST_DAY, "\">=\"&" + ExcelFormulas.firstDayOf(month));
         String before = where(FIRST_DAY, "\"<\"&" + ExcelFormulas.firstDayOf(month.plusMonths(1)));
         return sum(NET, option, from + before);
     }
 
-    String netUndated(OptionContents option) {
+    String netUndated(OfferOptionContents option) {
         return sum(NET, option, where(FIRST_DAY, '"' + texts.get("offer.undated") + '"'));
     }
 
     /** As on an invoice, each rate's VAT is rounded apart. */
-    String vatOf(OptionContents option, String onSheet) {
+    String vatOf(OfferOptionContents option, String onSheet) {
         if (vat.basis() == Vat.Basis.LINE) {
             return sum(LINE_VAT, option, "");
         }
@@ -153,7 +153,7 @@ final class OfferChargesSheet {
         return columns;
     }
 
-    private String sum(int amounts, OptionContents option, String conditions) {
+    private String sum(int amounts, OfferOptionContents option, String conditions) {
         return "ROUND(SUMIFS(" + column(amounts) + where(OPTION, '"' + OfferOption.letter(option.position()) + '"')
                 + conditions + "),2)";
     }

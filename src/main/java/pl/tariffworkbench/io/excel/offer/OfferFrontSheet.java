@@ -25,11 +25,11 @@ import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.offer.OfferContents;
+import pl.tariffworkbench.io.offer.OfferOptionContents;
 import pl.tariffworkbench.io.offer.OptionComparisonRow;
 import pl.tariffworkbench.io.offer.OptionComparisonRow.Subject;
-import pl.tariffworkbench.io.offer.OptionContents;
-import pl.tariffworkbench.io.pdf.Logo;
 import pl.tariffworkbench.io.pdf.Seller;
+import pl.tariffworkbench.io.pdf.SellerLogo;
 import pl.tariffworkbench.text.Texts;
 
 /** The first sheet: who offers what to whom, with the options side by side. */
@@ -62,7 +62,7 @@ final class OfferFrontSheet {
 
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", LABEL_WIDTH)));
         int width = OPTIONS_WIDTH / Math.max(2, offer.options().size());
-        for (OptionContents option : offer.options()) {
+        for (OfferOptionContents option : offer.options()) {
             columns.add(SheetColumn.figures(offer.hasChoice() ? texts.of(option.markedTitle()) : option.name(), width));
         }
         sheet = book.sheet(texts.get("offer.heading"), columns);
@@ -137,7 +137,7 @@ final class OfferFrontSheet {
 
     /** Empty for a row that is no amount. */
     private Optional<String> formula(Subject subject, int column) {
-        OptionContents option = offer.options().get(column);
+        OfferOptionContents option = offer.options().get(column);
 
         String perYear = "*12/" + option.price().monthsCharged();
         String perMwh = "/" + offer.volumeOf(option).orElse(BigDecimal.ONE).toPlainString();
@@ -169,7 +169,7 @@ final class OfferFrontSheet {
     }
 
     /** It fits within the first cell, in a row of its own. */
-    private void logo(Logo logo) {
+    private void logo(SellerLogo logo) {
         sheet.gap();
         Sheet canvas = sheet.sheet();
         canvas.getRow(0).setHeightInPoints(LOGO_ROW_POINTS);

@@ -47,7 +47,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
-import pl.tariffworkbench.io.tariff.TariffCellNotation;
+import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 
@@ -60,14 +60,14 @@ public final class TariffWorkbookReader {
     private static final int PROBLEMS_SHOWN = 8;
 
     private final TariffCellEdits edits;
-    private final TariffCellNotation notation;
+    private final TariffCellTextFormat notation;
     private final List<Message> problems = new ArrayList<>();
     private TariffVersion version;
 
     private TariffWorkbookReader(TariffVersion version, TariffCellEdits edits, Texts texts) {
         this.version = version;
         this.edits = edits;
-        this.notation = new TariffCellNotation(texts);
+        this.notation = new TariffCellTextFormat(texts);
     }
 
     /** The version with the workbook's figures and rows. A table with no sheet stays as it is. */
@@ -246,7 +246,7 @@ public final class TariffWorkbookReader {
             return Parsed.failure(Message.of("editor.excel.notCalculated"));
         }
         if (cell == null || typeOf(cell) != CellType.NUMERIC || column.type() != TariffColumn.Type.NUMBER) {
-            return notation.read(text(cell), TariffCellNotation.inUnitOf(old, column));
+            return notation.read(text(cell), TariffCellTextFormat.inUnitOf(old, column));
         }
         // Polish Excel turns 1.5 into the first of May.
         if (DateUtil.isCellDateFormatted(cell)) {

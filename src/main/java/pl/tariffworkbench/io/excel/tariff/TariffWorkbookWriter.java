@@ -24,7 +24,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.report.VersionLabels;
-import pl.tariffworkbench.io.tariff.TariffCellNotation;
+import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
 import pl.tariffworkbench.text.Texts;
 
 /**
@@ -47,13 +47,13 @@ public final class TariffWorkbookWriter {
     private final TariffVersion version;
     private final WorkbookWriter book;
     private final Texts texts;
-    private final TariffCellNotation notation;
+    private final TariffCellTextFormat notation;
 
     private TariffWorkbookWriter(TariffVersion version, WorkbookWriter book) {
         this.version = version;
         this.book = book;
         this.texts = book.texts();
-        this.notation = new TariffCellNotation(texts);
+        this.notation = new TariffCellTextFormat(texts);
     }
 
     public static void write(TariffVersion version, Texts texts, Path file) throws FileProblem {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
 import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
@@ -152,7 +152,7 @@ public final class CaseScenariosWorkbook {
                 List.of(Message.of("revenue.method"), cellsNote(), Message.of("revenue.sheet.fixed")));
         sheet.section(
                 Message.of("compare.heading.sources"),
-                revenue.versions().stream().map(FigureChangeWording::citation).toList());
+                revenue.versions().stream().map(ComparisonWording::citation).toList());
     }
 
     private Message cellsNote() {

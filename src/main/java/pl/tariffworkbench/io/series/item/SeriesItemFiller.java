@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadingMatcher;
 import pl.tariffworkbench.io.cells.UnreadableCellException;
-import pl.tariffworkbench.io.series.GasPeriodValues;
+import pl.tariffworkbench.io.series.GasPeriodSummary;
 import pl.tariffworkbench.io.series.MeterColumnReadings;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
@@ -37,7 +37,7 @@ import pl.tariffworkbench.text.parse.Parsed;
  */
 public record SeriesItemFiller(
         MeteredSeries series,
-        SeriesTarget target,
+        SeriesFillableRule target,
         Item item,
         TariffVersion version,
         Map<String, Integer> sources,
@@ -49,7 +49,7 @@ public record SeriesItemFiller(
     public record Filled(Item item, List<Message> warnings) {}
 
     /** Each number takes the column that is headed by its name or label. The main one takes the series' own otherwise. */
-    public static Map<String, Integer> likelySources(MeteredSeries series, SeriesTarget target) {
+    public static Map<String, Integer> likelySources(MeteredSeries series, SeriesFillableRule target) {
         Map<String, Integer> sources = new HashMap<>();
         List<String> headings = series.table().table().headings().stream()
                 .map(heading -> HeadingMatcher.fold(HeadingMatcher.withoutUnit(heading)))
@@ -71,14 +71,14 @@ public record SeriesItemFiller(
     /** The stretches of the series that can fill the item, the likeliest first: the item's own, if the series has it. */
     public List<DayRange> periods() {
         MeterColumnReadings readings = series.readings();
-        Stream<DayRange> months = readings.byMonth().stream().map(GasPeriodValues::days);
+        Stream<DayRange> months = readings.byMonth().stream().map(GasPeriodSummary::days);
         Stream<DayRange> offered = switch (target.input().shape()) {
             case PEAK -> months;
             case NOMINATION ->
                 readings.byDay().stream()
                         .sorted(Comparator.comparing(day -> !day.isComplete()))
                         .limit(MOST_DAYS_OFFERED)
-                        .map(GasPeriodValues::days);
+                        .map(GasPeriodSummary::days);
             case MONTHLY_QUANTITIES, MONTHLY_PEAKS, MONTHS, DAYS, USES ->
                 Stream.concat(readings.span().stream(), months);
         };
@@ -171,7 +171,7 @@ public record SeriesItemFiller(
     }
 
     private Unit unitOf(Field<?> number) {
-        return SeriesTarget.unitOf(number, item, version);
+        return SeriesFillableRule.unitOf(number, item, version);
     }
 
     /** Rules that take tables of days have no period but those days, which the series is about to replace. */

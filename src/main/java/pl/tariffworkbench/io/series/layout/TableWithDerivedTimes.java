@@ -28,7 +28,7 @@ import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
-import pl.tariffworkbench.text.parse.TimeParser;
+import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 
 /**
  * A table with columns of ordinary dates and times added, where it writes them in some other way.
@@ -97,7 +97,7 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
     private Optional<TableWithDerivedTimes> fromParts() {
         Optional<Integer> day = findPart(DAY);
         Optional<Integer> wholeMonth =
-                find(cell -> TimeParser.month(cell.text()).found().isPresent());
+                find(cell -> MonthAndTimeParser.month(cell.text()).found().isPresent());
         if (wholeMonth.isPresent()) {
             return day.map(column -> withDates(
                     List.of(wholeMonth.get(), column),
@@ -161,8 +161,10 @@ record TableWithDerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer
             List<Integer> parts, Optional<Integer> day, Function<RawRow, String> monthOf) {
         return withColumn(headingOf(parts), added.withDate(table.width()), parts, row -> {
             String written = monthOf.apply(row);
-            String month =
-                    TimeParser.month(written).found().map(YearMonth::toString).orElse(written);
+            String month = MonthAndTimeParser.month(written)
+                    .found()
+                    .map(YearMonth::toString)
+                    .orElse(written);
             return month + day.map(column -> "-" + row.cell(column).text()).orElse("");
         });
     }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.MonthNames;
-import pl.tariffworkbench.text.parse.TimeParser;
 
 /** Recognises the ways in which a cell may tell when a reading was taken. */
 public final class TimeCellPatterns {
@@ -54,7 +54,7 @@ public final class TimeCellPatterns {
 
     public static boolean isMonth(RawCell cell) {
         return !DateCellSplitter.looksLikeDate(cell)
-                && TimeParser.month(cell.text()).found().isPresent();
+                && MonthAndTimeParser.month(cell.text()).found().isPresent();
     }
 
     static boolean isCompactMonth(RawCell cell) {

@@ -60,7 +60,7 @@ final class ValueColumnFinder {
                 .toList();
     }
 
-    MeterValueColumn find(SeriesUnit wanted) {
+    ValueColumnChoice find(SeriesUnit wanted) {
         List<MeterColumnProfile> likely = withUnreadable(likeliest(wanted));
         List<Integer> summable = canBeAdded(likely) ? indexesOf(likely) : List.of();
         if (columns.value() >= 0) {
@@ -93,14 +93,14 @@ final class ValueColumnFinder {
         return convincing || possible.size() == 1 ? List.of() : indexesOf(possible);
     }
 
-    private MeterValueColumn chosen(List<MeterColumnProfile> used, List<Integer> rivals, List<Integer> summable) {
+    private ValueColumnChoice chosen(List<MeterColumnProfile> used, List<Integer> rivals, List<Integer> summable) {
         MeterColumnProfile first = used.get(0);
         int opening = openingOf(first).map(MeterColumnProfile::index).orElse(SeriesColumns.NONE);
         Set<Optional<MeterValueKind>> kinds = used.stream().map(this::kindOf).collect(Collectors.toSet());
         List<Integer> leftOut = indexesOf(numeric).stream()
                 .filter(column -> !indexesOf(used).contains(column) && column != opening)
                 .toList();
-        return new MeterValueColumn(
+        return new ValueColumnChoice(
                 first.index(),
                 rivals,
                 summable,

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.io.tariff.TariffCellNotation;
+import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
 import pl.tariffworkbench.io.tariff.paste.PastedFigureColumnFinder.PastedFigure;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FigureWithUnitText;
@@ -40,7 +40,7 @@ public final class TariffTablePaste {
     public record Proposal(TariffVersion version, List<Placement> placements, List<Message> remarks) {}
 
     private final TariffCellEdits edits;
-    private final TariffCellNotation notation;
+    private final TariffCellTextFormat notation;
     private final PastedTableLayout layout;
     private final NumberParser numbers;
     private final Optional<String> currentRow;
@@ -63,7 +63,7 @@ public final class TariffTablePaste {
         this.tableId = tableId;
         this.currentRow = currentRow;
         this.edits = edits;
-        notation = new TariffCellNotation(texts);
+        notation = new TariffCellTextFormat(texts);
         layout = PastedTableLayout.of(rows, names());
         headings = new PastedHeadings(layout, texts, remarks);
         numbers = notation.numbersFor(
@@ -254,7 +254,7 @@ public final class TariffTablePaste {
         }
         TariffCellAddress address =
                 new TariffCellAddress(tableId, row, figure.column().id());
-        TariffColumn column = TariffCellNotation.inUnitOf(version.cell(address), figure.column());
+        TariffColumn column = TariffCellTextFormat.inUnitOf(version.cell(address), figure.column());
         Parsed<TariffCellInput> input = notation.read(figure.text(), column, numbers);
         input.problem().ifPresent(problem -> {
             throw refusal("editor.notPasted", version.describe(address), problem);

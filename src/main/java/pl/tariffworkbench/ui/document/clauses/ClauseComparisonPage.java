@@ -41,7 +41,7 @@ import pl.tariffworkbench.analysis.document.clauses.ClauseNumber;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
-import pl.tariffworkbench.ui.controls.Cells;
+import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.VersionDocuments;
@@ -72,7 +72,7 @@ public final class ClauseComparisonPage extends VBox {
 
         keepWidth(list, LIST_WIDTH);
         list.setAccessibleText(context.text("document.clauses.list"));
-        Cells.draw(list, this::drawEntry);
+        CellFactories.draw(list, this::drawEntry);
         list.getSelectionModel().selectedItemProperty().subscribe(change -> show(Optional.ofNullable(change)));
         VBox detail = growing(column(links, scrolling));
         detail.setMinWidth(0);

@@ -26,7 +26,7 @@ import pl.tariffworkbench.text.parse.FigureWithUnitText;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.ui.document.DocumentPagesViewModel;
 import pl.tariffworkbench.ui.document.review.DocumentReviewGridModel.Content;
-import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -134,7 +134,7 @@ final class DocumentFiguresViewModel {
     }
 
     private Optional<TariffCellAddress> currentAddress() {
-        CellSelection selection = grid.selection();
-        return Lists.only(table.addresses(CellSelection.cell(selection.row(), selection.column())));
+        GridSelection selection = grid.selection();
+        return Lists.only(table.addresses(GridSelection.cell(selection.row(), selection.column())));
     }
 }

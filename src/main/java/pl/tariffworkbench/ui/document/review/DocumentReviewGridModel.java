@@ -22,15 +22,15 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.matching.DocumentReviewState;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
-import pl.tariffworkbench.io.tariff.TariffCellNotation;
+import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.ui.grid.CellEdit;
-import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
+import pl.tariffworkbench.ui.grid.GridSelection;
 
 /** The version's table with the printed figures filled in, with the earlier figures and the doubts. */
 final class DocumentReviewGridModel implements GridModel {
@@ -51,7 +51,7 @@ final class DocumentReviewGridModel implements GridModel {
 
     private final ObservableValue<Content> content;
     private final Texts texts;
-    private final TariffCellNotation notation;
+    private final TariffCellTextFormat notation;
     private final Consumer<Map<TariffCellAddress, TariffCellInput>> whenTyped;
 
     DocumentReviewGridModel(
@@ -61,7 +61,7 @@ final class DocumentReviewGridModel implements GridModel {
         this.content = content;
         this.texts = texts;
         this.whenTyped = whenTyped;
-        notation = new TariffCellNotation(texts);
+        notation = new TariffCellTextFormat(texts);
     }
 
     @Override
@@ -108,13 +108,13 @@ final class DocumentReviewGridModel implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellEdit> typed) {
+    public Optional<Message> setTexts(List<GridCellEdit> typed) {
         NumberParser numbers =
-                notation.numbersFor(typed.stream().map(CellEdit::text).toList());
+                notation.numbersFor(typed.stream().map(GridCellEdit::text).toList());
         Map<TariffCellAddress, TariffCellInput> inputs = new HashMap<>();
-        for (CellEdit text : typed) {
+        for (GridCellEdit text : typed) {
             TariffCellAddress address = address(text.row(), text.column());
-            TariffColumn column = TariffCellNotation.inUnitOf(
+            TariffColumn column = TariffCellTextFormat.inUnitOf(
                     filled().version().cell(address), numberColumns().get(text.column()));
             Parsed<TariffCellInput> input = notation.read(text.text(), column, numbers);
             if (input.problem().isPresent()) {
@@ -131,7 +131,7 @@ final class DocumentReviewGridModel implements GridModel {
         return content;
     }
 
-    List<TariffCellAddress> addresses(CellSelection block) {
+    List<TariffCellAddress> addresses(GridSelection block) {
         return cells().stream()
                 .filter(cell -> block.contains(cell.row(), cell.column()))
                 .map(this::address)
@@ -139,27 +139,27 @@ final class DocumentReviewGridModel implements GridModel {
     }
 
     /** The first flagged figure, or else the first number that was read. */
-    CellSelection firstToCheck() {
+    GridSelection firstToCheck() {
         return cells().stream()
                 .filter(this::isFlagged)
                 .findFirst()
                 .or(() -> cells().stream().filter(this::isNumberRead).findFirst())
-                .orElse(CellSelection.cell(0, 0));
+                .orElse(GridSelection.cell(0, 0));
     }
 
-    Optional<CellSelection> nextFlaggedAfter(CellSelection current) {
-        List<CellSelection> cells = new ArrayList<>(cells());
-        Collections.rotate(cells, -1 - cells.indexOf(CellSelection.cell(current.row(), current.column())));
+    Optional<GridSelection> nextFlaggedAfter(GridSelection current) {
+        List<GridSelection> cells = new ArrayList<>(cells());
+        Collections.rotate(cells, -1 - cells.indexOf(GridSelection.cell(current.row(), current.column())));
         return cells.stream().filter(this::isFlagged).findFirst();
     }
 
-    private boolean isFlagged(CellSelection cell) {
+    private boolean isFlagged(GridSelection cell) {
         return filled().figureAt(address(cell))
                 .filter(read -> !read.doubts().isEmpty())
                 .isPresent();
     }
 
-    private boolean isNumberRead(CellSelection cell) {
+    private boolean isNumberRead(GridSelection cell) {
         return filled().figureAt(address(cell)).isPresent()
                 && filled().version().cell(address(cell)).isPresent();
     }
@@ -169,14 +169,14 @@ final class DocumentReviewGridModel implements GridModel {
     }
 
     /** In reading order. */
-    private List<CellSelection> cells() {
+    private List<GridSelection> cells() {
         int width = numberColumns().size();
         return IntStream.range(0, rowCount() * width)
-                .mapToObj(index -> CellSelection.cell(index / width, index % width))
+                .mapToObj(index -> GridSelection.cell(index / width, index % width))
                 .toList();
     }
 
-    private TariffCellAddress address(CellSelection cell) {
+    private TariffCellAddress address(GridSelection cell) {
         return address(cell.row(), cell.column());
     }
 

@@ -34,9 +34,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.Keys;
-import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.KeyActions;
 import pl.tariffworkbench.ui.document.DocumentPane;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -53,7 +53,7 @@ final class DocumentReviewView extends VBox {
     private final ViewContext context;
     private final DocumentPane pages;
     private final DocumentTableMatchPane match;
-    private final Picker<TariffVersion> base;
+    private final DropDown<TariffVersion> base;
 
     /** The first action closes the window if the user agrees, and the second closes it at once. */
     DocumentReviewView(DocumentReviewViewModel model, Runnable cancel, Runnable close, ViewContext context) {
@@ -64,13 +64,13 @@ final class DocumentReviewView extends VBox {
         getStyleClass().add("page");
         pages = new DocumentPane(model.pages(), context);
         match = new DocumentTableMatchPane(model, context);
-        base = new Picker<>(model.bases()::labelOf, this::startFrom);
+        base = new DropDown<>(model.bases()::labelOf, this::startFrom);
         pages.takeFindKeyOf(this);
         pages.page().whenDoubleClicked(point -> {
             model.figures().pick(point);
             match.requestFocus();
         });
-        Keys.intercept(this, ACCEPT::match, model::accept);
+        KeyActions.intercept(this, ACCEPT::match, model::accept);
 
         SplitPane split = styled(growing(new SplitPane(match, pages)), "review-split");
         split.setDividerPositions(GRID_SHARE);

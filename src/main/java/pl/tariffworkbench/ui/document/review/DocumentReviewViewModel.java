@@ -7,8 +7,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -77,13 +77,13 @@ final class DocumentReviewViewModel {
 
     /** What the user should know of the document as a whole. */
     Optional<Message> aboutDocument() {
-        PublicationDocument read = document.content();
+        ParsedDocument read = document.content();
         if (!read.hasText()) {
             return Optional.of(Message.of("document.review.scan"));
         }
         List<String> withoutText =
                 read.pagesWithoutText().stream().map(String::valueOf).toList();
-        if (read.format() == PublicationDocument.Format.PDF && !withoutText.isEmpty()) {
+        if (read.format() == ParsedDocument.Format.PDF && !withoutText.isEmpty()) {
             return Optional.of(Message.of("document.pagesWithoutText", withoutText));
         }
         if (review.get().matches().stream().allMatch(match -> match.columns().isEmpty())) {
@@ -149,7 +149,7 @@ final class DocumentReviewViewModel {
 
     /** Reads the table within a box that the user has drawn. */
     void addTableIn(PageRegion box) {
-        PublicationDocument read = document.content();
+        ParsedDocument read = document.content();
         List<PrintedTable> found = PrintedTableFinder.within(read.page(box.page()), box.box()).stream()
                 .toList();
         List<PrintedTablePart> parts = PrintedTablePartFinder.of(

@@ -47,8 +47,8 @@ import pl.tariffworkbench.io.document.matching.PrintedTableMatcher;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
 import pl.tariffworkbench.io.document.matching.VersionWithImportedTable;
 import pl.tariffworkbench.text.TextShortener;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.Focus;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -67,7 +67,7 @@ final class DocumentTableMatchPane extends VBox {
     private final ViewContext context;
     private final GridView grid;
     private final FlowPane columns = new FlowPane(6, 4);
-    private final List<Picker<Optional<String>>> columnPickers = new ArrayList<>();
+    private final List<DropDown<Optional<String>>> columnPickers = new ArrayList<>();
     private Optional<PrintedTablePart> partOfColumns = Optional.empty();
 
     DocumentTableMatchPane(DocumentReviewViewModel model, ViewContext context) {
@@ -98,9 +98,9 @@ final class DocumentTableMatchPane extends VBox {
     }
 
     private Node target() {
-        Picker<Optional<String>> picker = withId(
+        DropDown<Optional<String>> picker = withId(
                 "review-target",
-                new Picker<>(id -> titleOf(id, figures.content().getValue().before(), context), model::chooseTable));
+                new DropDown<>(id -> titleOf(id, figures.content().getValue().before(), context), model::chooseTable));
         picker.setPrefWidth(0);
         Button newArea =
                 iconButton("review-new-area", context.text("version.area.add"), Feather.MAP_PIN, model::chooseNewArea);
@@ -149,7 +149,7 @@ final class DocumentTableMatchPane extends VBox {
                 .flatMap(found -> PrintedTableMatcher.numberColumns(found).stream())
                 .map(TariffColumn::id));
         for (int index = 0; index < columnPickers.size(); index++) {
-            Picker<Optional<String>> picker = columnPickers.get(index);
+            DropDown<Optional<String>> picker = columnPickers.get(index);
             picker.show(choices, Optional.ofNullable(match.columns().get(index)));
             picker.pseudoClassStateChanged(Styles.STATE_DANGER, match.guessed().contains(index));
         }
@@ -161,8 +161,9 @@ final class DocumentTableMatchPane extends VBox {
         String heading = lines.isEmpty()
                 ? context.text("document.review.column", index + 1)
                 : String.join(" ", lines.subList(Math.max(0, lines.size() - HEADING_LINES), lines.size()));
-        Picker<Optional<String>> picker = withId(
-                "review-column-" + index, new Picker<>(this::columnTitle, chosen -> model.chooseColumn(index, chosen)));
+        DropDown<Optional<String>> picker = withId(
+                "review-column-" + index,
+                new DropDown<>(this::columnTitle, chosen -> model.chooseColumn(index, chosen)));
         picker.getStyleClass().add("column-choice");
         picker.setAccessibleText(heading);
         // Left alone, it would be as wide as its longest choice, and few would fit in a row.

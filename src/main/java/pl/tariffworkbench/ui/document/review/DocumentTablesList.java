@@ -25,7 +25,7 @@ import pl.tariffworkbench.io.document.matching.DocumentReviewState.Status;
 import pl.tariffworkbench.io.document.matching.PrintedTableMatch;
 import pl.tariffworkbench.io.document.matching.PrintedTablePart;
 import pl.tariffworkbench.text.TextShortener;
-import pl.tariffworkbench.ui.controls.Cells;
+import pl.tariffworkbench.ui.controls.CellFactories;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The tables that were found, each with what it fills, its page and its status. */
@@ -43,7 +43,7 @@ final class DocumentTablesList extends ListView<Integer> {
         setId("review-tables");
         getStyleClass().add("found-tables");
         setAccessibleText(context.text("document.review.found"));
-        Cells.draw(this, this::draw);
+        CellFactories.draw(this, this::draw);
         context.watch(model.review(), this::show);
         getSelectionModel().selectedItemProperty().addListener((property, before, index) -> {
             if (!showing && index != null && !model.show(index)) {

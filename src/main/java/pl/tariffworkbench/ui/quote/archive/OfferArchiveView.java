@@ -37,15 +37,15 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.offer.OfferStatus;
 import pl.tariffworkbench.domain.cases.OfferHistory;
-import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.Cells;
+import pl.tariffworkbench.ui.controls.CellFactories;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.controls.MenuFactory;
+import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.quote.archive.OfferArchiveViewModel.Row;
 import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
@@ -83,13 +83,13 @@ public final class OfferArchiveView extends VBox {
         TextField search = growing(searchField("archive-search", texts.get("archive.search")));
         context.link(search.textProperty(), model.search());
 
-        Picker<Optional<OfferStatus>> status = withId(
+        DropDown<Optional<OfferStatus>> status = withId(
                 "archive-status",
-                new Picker<>(
+                new DropDown<>(
                         chosen -> texts.of(chosen.map(OfferStatus::label).orElse(Message.of("archive.anyStatus"))),
                         model.status()::set));
         status.setAccessibleText(texts.get("archive.column.status"));
-        context.watch(model.status(), chosen -> status.show(Picker.noneOr(List.of(OfferStatus.values())), chosen));
+        context.watch(model.status(), chosen -> status.show(DropDown.noneOr(List.of(OfferStatus.values())), chosen));
 
         return row(
                 search,
@@ -113,7 +113,7 @@ public final class OfferArchiveView extends VBox {
         });
         context.watch(model.rows(), rows -> {
             Optional<Path> selected =
-                    Cells.selectedIn(table).map(row -> row.offer().file());
+                    CellFactories.selectedIn(table).map(row -> row.offer().file());
             table.getItems().setAll(rows);
             table.sort();
             table.getItems().stream()
@@ -132,13 +132,13 @@ public final class OfferArchiveView extends VBox {
                         "archive.column.status",
                         115,
                         row -> texts.of(row.status().label())),
-                days("offer.date", 115, SentRevision::date, row -> Optional.empty()),
-                days("offer.validUntil", 225, SentRevision::validUntil, model::timeLeft),
+                days("offer.date", 115, SentOfferRevision::date, row -> Optional.empty()),
+                days("offer.validUntil", 225, SentOfferRevision::validUntil, model::timeLeft),
                 numbers("offer.row.net", 135, Row::net));
     }
 
     private TableColumn<Row, Row> numbers(String key, double width, Function<Row, @Nullable BigDecimal> number) {
-        return TableViewColumnFactory.numbers(texts.get(key), width, number, texts.numbers()::of);
+        return TableColumns.numbers(texts.get(key), width, number, texts.numbers()::of);
     }
 
     private static boolean isInRow(@Nullable Node node) {
@@ -146,21 +146,22 @@ public final class OfferArchiveView extends VBox {
     }
 
     private TableColumn<Row, Row> sortable(String key, double width, Function<Row, String> text) {
-        return TableViewColumnFactory.sortedBy(
-                row -> SearchTextNormalizer.plain(text.apply(row)),
-                TableViewColumnFactory.text(texts.get(key), width, text));
+        return TableColumns.sortedBy(
+                row -> SearchTextNormalizer.plain(text.apply(row)), TableColumns.text(texts.get(key), width, text));
     }
 
     private TableColumn<Row, Row> days(
-            String key, double width, Function<SentRevision, LocalDate> day, Function<Row, Optional<Message>> remark) {
+            String key,
+            double width,
+            Function<SentOfferRevision, LocalDate> day,
+            Function<Row, Optional<Message>> remark) {
         Function<Row, String> text =
                 row -> row.sent().map(day).map(texts.dates()::day).orElse("")
                         + remark.apply(row)
                                 .map(words -> " (" + texts.of(words) + ")")
                                 .orElse("");
-        return TableViewColumnFactory.sortedBy(
-                row -> row.sent().map(day).orElse(LocalDate.MAX),
-                TableViewColumnFactory.text(texts.get(key), width, text));
+        return TableColumns.sortedBy(
+                row -> row.sent().map(day).orElse(LocalDate.MAX), TableColumns.text(texts.get(key), width, text));
     }
 
     private Node selection() {
@@ -168,10 +169,10 @@ public final class OfferArchiveView extends VBox {
         Button open = button("archive-open", texts.get("archive.open"), () -> withSelected(model::open), Styles.ACCENT);
         open.setDefaultButton(true);
         Button copy = button("archive-copy", texts.get("archive.copy"), Feather.COPY, () -> withSelected(model::copy));
-        MenuButton answer = ActionMenu.named("archive-answer", texts.get("archive.answer"));
+        MenuButton answer = MenuFactory.named("archive-answer", texts.get("archive.answer"));
         for (OfferHistory.Answer given : OfferHistory.Answer.values()) {
             Runnable recording = () -> withSelected(row -> model.recordAnswer(row, given));
-            answer.getItems().add(ActionMenu.item(texts.get("archive.answer." + given.code()), recording));
+            answer.getItems().add(MenuFactory.item(texts.get("archive.answer." + given.code()), recording));
         }
         context.watch(table.getSelectionModel().selectedItemProperty(), row -> {
             Optional<Row> selected = Optional.ofNullable(row);
@@ -202,6 +203,6 @@ public final class OfferArchiveView extends VBox {
     }
 
     private void withSelected(Consumer<Row> action) {
-        Cells.selectedIn(table).ifPresent(action);
+        CellFactories.selectedIn(table).ifPresent(action);
     }
 }

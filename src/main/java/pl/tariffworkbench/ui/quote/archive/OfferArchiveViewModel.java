@@ -18,26 +18,26 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
+import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
 import pl.tariffworkbench.analysis.offer.OfferStatus;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferHistory;
-import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.cases.SentOfferRevision;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.offer.OfferFolder;
-import pl.tariffworkbench.io.offer.OfferRegister;
+import pl.tariffworkbench.io.offer.OfferFolderListing;
+import pl.tariffworkbench.io.offer.OfferRevisionChanges;
 import pl.tariffworkbench.io.offer.OfferSettings;
-import pl.tariffworkbench.io.offer.RevisionChanges;
 import pl.tariffworkbench.io.offer.StoredOffer;
 import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.TypedEntry;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.quote.shared.OfferArchive;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -68,21 +68,21 @@ public final class OfferArchiveViewModel {
         }
 
         /** Empty for a draft. */
-        Optional<SentRevision> sent() {
+        Optional<SentOfferRevision> sent() {
             return offer.history().asSent();
         }
     }
 
     /** Drafts come first, and then what was sent last. */
     private static final Comparator<Row> LATEST_FIRST = Comparator.comparing(
-                    (Row row) -> row.sent().map(SentRevision::date).orElse(LocalDate.MAX))
+                    (Row row) -> row.sent().map(SentOfferRevision::date).orElse(LocalDate.MAX))
             .thenComparing(row -> row.offer.number())
             .thenComparing(Row::revision)
             .reversed();
 
     private final Workbench workbench;
     private final OpenCase openCase;
-    private final CaseFiles files;
+    private final CaseFileCommands files;
     private final OfferArchive archive;
     private final TypedEntry<OfferNumberPattern> pattern;
     private final StringProperty search = new SimpleStringProperty("");
@@ -90,7 +90,7 @@ public final class OfferArchiveViewModel {
     private final ObservableValue<List<Row>> rows;
 
     public OfferArchiveViewModel(
-            Workbench workbench, CaseFiles files, OfferArchive archive, ObservableValue<Boolean> inView) {
+            Workbench workbench, CaseFileCommands files, OfferArchive archive, ObservableValue<Boolean> inView) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
         this.files = files;
@@ -126,7 +126,7 @@ public final class OfferArchiveViewModel {
     }
 
     ObservableValue<List<Message>> problems() {
-        return archive.register().map(OfferRegister::problems);
+        return archive.register().map(OfferFolderListing::problems);
     }
 
     TypedEntry<OfferNumberPattern> pattern() {
@@ -159,7 +159,7 @@ public final class OfferArchiveViewModel {
         row.sent()
                 .ifPresent(sent -> row.offer.history().previous().ifPresent(earlier -> {
                     remarks.add(texts.get("offer.changes", earlier.revision(), earlier.date()) + ":");
-                    remarks.addAll(new RevisionChanges(calculator, texts).between(earlier, sent));
+                    remarks.addAll(new OfferRevisionChanges(calculator, texts).between(earlier, sent));
                 }));
         remarks.add(row.document().quote().internalNote());
         return String.join(" ", remarks).strip();
@@ -193,7 +193,7 @@ public final class OfferArchiveViewModel {
     /** Begins a new offer with the same options, for another customer. */
     void copy(Row row) {
         if (files.mayDiscard()) {
-            openCase.replace(OfferAfterEditUpdater.copyOf(row.document()), Optional.empty());
+            openCase.replace(OfferRevisionRules.copyOf(row.document()), Optional.empty());
             openCase.markUnsaved();
         }
     }
@@ -229,7 +229,7 @@ public final class OfferArchiveViewModel {
     }
 
     private List<Row> matching() {
-        OfferRegister register = archive.register().getValue();
+        OfferFolderListing register = archive.register().getValue();
         List<String> words = SearchTextNormalizer.of(search.get());
         return register.offers().stream()
                 .map(offer -> new Row(offer, register.statusOf(offer, workbench.today())))

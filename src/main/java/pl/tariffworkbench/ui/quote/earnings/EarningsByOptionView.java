@@ -33,11 +33,11 @@ import pl.tariffworkbench.analysis.value.StorageValue;
 import pl.tariffworkbench.analysis.value.TradingSchedule;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.io.offer.OptionContents;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.io.offer.OfferOptionContents;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
-import pl.tariffworkbench.ui.controls.TableViewColumnFactory;
+import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.quote.earnings.StorageEarningsViewModel.ValuedOption;
 import pl.tariffworkbench.ui.quote.shared.CapacityChart;
 import pl.tariffworkbench.ui.quote.shared.OptionFiguresGrid;
@@ -113,7 +113,7 @@ final class EarningsByOptionView extends VBox {
             table.addCell(texts.get(rows.get(line).labelKey), 0, line + 1);
         }
         for (int column = 0; column < all.size(); column++) {
-            OptionContents option = all.get(column).option();
+            OfferOptionContents option = all.get(column).option();
             String heading = texts.of(option.shortTitle()) + "\n" + option.name();
             styled(table.addCell(heading.strip(), column + 1, 0), "figure", Styles.TEXT_BOLD);
             for (int line = 0; line < rows.size(); line++) {
@@ -126,7 +126,7 @@ final class EarningsByOptionView extends VBox {
     private void addFigure(FigureRow row, ValuedOption one, int column, int line) {
         Optional<BigDecimal> amount = one.earnings().flatMap(row.amount);
         boolean isMargin = row.id.equals("margin");
-        NumberText numbers = texts.numbers();
+        NumberFormatter numbers = texts.numbers();
         String text = amount.map(number -> isMargin ? numbers.signed(number) : numbers.of(number))
                 .orElse("–");
         Label figure =
@@ -145,7 +145,7 @@ final class EarningsByOptionView extends VBox {
         schedule.setPrefHeight(SCHEDULE_HEIGHT);
         schedule.getColumns()
                 .setAll(List.of(
-                        TableViewColumnFactory.<TradingMonth>text(
+                        TableColumns.<TradingMonth>text(
                                 texts.get("worth.column.month"),
                                 SCHEDULE_WIDTH / 5.0,
                                 row -> texts.dates().shortMonth(row.month)),
@@ -156,7 +156,7 @@ final class EarningsByOptionView extends VBox {
 
     private TableColumn<TradingMonth, TradingMonth> quantities(
             String key, Function<TradingSchedule, BigDecimal> quantity) {
-        return TableViewColumnFactory.figures(
+        return TableColumns.figures(
                 texts.get(key),
                 SCHEDULE_WIDTH / 4.0,
                 row -> texts.numbers().of(quantity.apply(row.moves).setScale(0, RoundingMode.HALF_UP)));

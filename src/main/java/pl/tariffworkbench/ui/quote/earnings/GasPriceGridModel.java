@@ -18,13 +18,13 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.offer.GasPriceReader;
-import pl.tariffworkbench.text.DateText;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.DateFormatter;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.entry.EntryFormat;
-import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 
@@ -75,14 +75,14 @@ final class GasPriceGridModel implements GridModel {
     @Override
     public String rowHeader(int row) {
         LocalDate day = rows.get(row);
-        DateText dates = texts.getValue().dates();
+        DateFormatter dates = texts.getValue().dates();
         return day.getDayOfMonth() == 1 ? dates.month(YearMonth.from(day)) : dates.day(day);
     }
 
     /** A blank cell shows faintly the price that holds in it. */
     @Override
     public GridCell cell(int row, int column) {
-        NumberText numbers = texts.getValue().numbers();
+        NumberFormatter numbers = texts.getValue().numbers();
         BigDecimal own = given.get(rows.get(row));
         Map.Entry<LocalDate, BigDecimal> held = holding.floorEntry(rows.get(row));
         return own != null
@@ -105,9 +105,9 @@ final class GasPriceGridModel implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellEdit> edits) {
+    public Optional<Message> setTexts(List<GridCellEdit> edits) {
         NavigableMap<LocalDate, BigDecimal> changed = new TreeMap<>(given);
-        for (CellEdit edit : edits) {
+        for (GridCellEdit edit : edits) {
             LocalDate day = rows.get(edit.row());
             Parsed<BigDecimal> price = EntryFormat.NUMBER.parse(edit.text(), texts.getValue());
             if (edit.text().isBlank()) {

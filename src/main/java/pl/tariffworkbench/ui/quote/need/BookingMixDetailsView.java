@@ -23,9 +23,9 @@ import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.analysis.cheapest.BookingAlternatives.Option;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.BookingOrder;
-import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.analysis.cheapest.PricedBooking;
+import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.Message;
@@ -59,7 +59,7 @@ final class BookingMixDetailsView extends HBox {
 
         SegmentedChoice<StorageFeeComponent> kinds = SegmentedChoice.of(
                 "need-charted-",
-                Capacities.KINDS,
+                StorageCapacities.KINDS,
                 kind -> Message.of("need.kind." + kind.code()),
                 model.charted(),
                 context);

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.analysis.cheapest.StorageNeedFields;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -23,8 +23,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 
@@ -64,8 +64,9 @@ final class CapacityProfileGridModel implements GridModel {
     public List<GridColumn> columns() {
         Texts words = texts.getValue();
         List<GridColumn> columns = new ArrayList<>(List.of(GridColumn.text(words.get("offer.row.period"))));
-        for (StorageFeeComponent kind : Capacities.KINDS) {
-            columns.add(GridColumn.number(words.get("need.kind." + kind.code()), words.unit(Capacities.unitOf(kind))));
+        for (StorageFeeComponent kind : StorageCapacities.KINDS) {
+            columns.add(GridColumn.number(
+                    words.get("need.kind." + kind.code()), words.unit(StorageCapacities.unitOf(kind))));
         }
         return columns;
     }
@@ -97,13 +98,13 @@ final class CapacityProfileGridModel implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellEdit> edits) {
-        int lastRow = edits.stream().mapToInt(CellEdit::row).max().orElse(0);
+    public Optional<Message> setTexts(List<GridCellEdit> edits) {
+        int lastRow = edits.stream().mapToInt(GridCellEdit::row).max().orElse(0);
         if (lastRow >= MOST_ROWS) {
             return Optional.of(Message.of("need.tooManyRows", MOST_ROWS));
         }
         List<Value.Entries> changed = new ArrayList<>(rows());
-        for (CellEdit edit : edits) {
+        for (GridCellEdit edit : edits) {
             changed = extended(changed, edit.row());
             Parsed<Value.Entries> row = edited(changed, edit);
             if (row.problem().isPresent()) {
@@ -133,7 +134,7 @@ final class CapacityProfileGridModel implements GridModel {
         return true;
     }
 
-    private Parsed<Value.Entries> edited(List<Value.Entries> all, CellEdit edit) {
+    private Parsed<Value.Entries> edited(List<Value.Entries> all, GridCellEdit edit) {
         Value.Entries row = all.get(edit.row());
         if (edit.column() == 0) {
             return edit.text().isBlank()
@@ -144,7 +145,7 @@ final class CapacityProfileGridModel implements GridModel {
         Field<Input> field = fieldOf(edit.column());
         return edit.text().isBlank()
                 ? Parsed.of(row.without(field.name()))
-                : GasQuantityFormat.of(field, Capacities.unitOf(Capacities.KINDS.get(edit.column() - 1)))
+                : GasQuantityFormat.of(field, StorageCapacities.unitOf(StorageCapacities.KINDS.get(edit.column() - 1)))
                         .parse(edit.text(), texts.getValue())
                         .map(amount -> row.with(field.name(), Value.of(amount)));
     }
@@ -196,7 +197,7 @@ final class CapacityProfileGridModel implements GridModel {
         Set<DayRange> seen = new HashSet<>();
         for (Value.Entries row : all) {
             Optional<DayRange> days = periodOf(row);
-            boolean needsAny = Capacities.KINDS.stream()
+            boolean needsAny = StorageCapacities.KINDS.stream()
                     .anyMatch(
                             kind -> row.find(StorageNeedFields.of(kind).name()).isPresent());
             if (needsAny && days.isPresent() && !seen.add(days.get())) {
@@ -219,6 +220,6 @@ final class CapacityProfileGridModel implements GridModel {
     }
 
     private static Field<Input> fieldOf(int column) {
-        return StorageNeedFields.of(Capacities.KINDS.get(column - 1));
+        return StorageNeedFields.of(StorageCapacities.KINDS.get(column - 1));
     }
 }

@@ -9,8 +9,8 @@ import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.DateParser;
+import pl.tariffworkbench.text.parse.MonthAndTimeParser;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.text.parse.TimeParser;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 
 /** Reads the days that a customer names: a day, a month, or just a month's name. */
@@ -30,10 +30,10 @@ final class DayOrMonthParser {
             return Parsed.of(DayRange.of(day.get()));
         }
         Optional<YearMonth> month = typed.strip().matches("\\p{L}+")
-                ? TimeParser.month(typed.strip() + " " + earliest.getYear())
+                ? MonthAndTimeParser.month(typed.strip() + " " + earliest.getYear())
                         .found()
                         .map(named -> named.isBefore(earliest) ? named.plusYears(1) : named)
-                : TimeParser.month(typed).found();
+                : MonthAndTimeParser.month(typed).found();
         return month.map(found -> Parsed.of(DayRange.of(found)))
                 .orElseGet(() -> Parsed.failure(Message.of("need.notDays", typed.strip())));
     }

@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.text.DateText;
+import pl.tariffworkbench.text.DateFormatter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 
@@ -94,7 +94,7 @@ record DeliveryNeedEntries(
     }
 
     /** Shows a supply that came from elsewhere. */
-    void show(Value.Entries supply, DateText dates) {
+    void show(Value.Entries supply, DateFormatter dates) {
         volume.show(supply.number(SUPPLY_VOLUME.name()));
         withdrawal.show(supply.number(SUPPLY_WITHDRAWAL.name()));
         from.show(DayOrMonthParser.storedIn(supply, ServicePeriod.FROM).map(dates::day));

@@ -30,7 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.quote.need.NeedSearchSettings.Service;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -63,25 +63,25 @@ public final class NeedSearchView extends VBox {
     }
 
     private Node header() {
-        Picker<TariffVersion> version =
+        DropDown<TariffVersion> version =
                 picker("need-version", "quote.version", TariffVersion::name, chosen -> form.chooseVersion(chosen.id()));
-        Picker<Optional<String>> facility = picker(
+        DropDown<Optional<String>> facility = picker(
                 "need-facility",
                 "quote.facility",
                 name -> name.orElse(texts.get("need.anyFacility")),
                 form::chooseFacility);
-        Picker<Service> service =
+        DropDown<Service> service =
                 picker("need-service", "quote.firmness", chosen -> texts.of(chosen.label()), form::chooseService);
         context.watchAll(List.of(form.need(), form.versions()), () -> {
             version.show(form.versions().getValue(), form.version().orElse(null));
-            facility.show(Picker.noneOr(form.facilities()), form.settings().facility());
+            facility.show(DropDown.noneOr(form.facilities()), form.settings().facility());
             service.show(List.of(Service.values()), form.settings().service());
         });
         return row(heading(texts.get("need.heading")), spacer(), version, facility, service);
     }
 
-    private <T> Picker<T> picker(String id, String labelKey, Function<T, String> toText, Consumer<T> whenChosen) {
-        Picker<T> picker = withId(id, new Picker<>(toText, whenChosen));
+    private <T> DropDown<T> picker(String id, String labelKey, Function<T, String> toText, Consumer<T> whenChosen) {
+        DropDown<T> picker = withId(id, new DropDown<>(toText, whenChosen));
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setAccessibleText(texts.get(labelKey));
         picker.setTooltip(new Tooltip(texts.get(labelKey)));

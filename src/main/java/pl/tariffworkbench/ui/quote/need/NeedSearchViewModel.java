@@ -12,7 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.analysis.cheapest.BookingAlternatives.Option;
-import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
 import pl.tariffworkbench.analysis.offer.OfferStorageNeedReader;
@@ -203,7 +203,7 @@ public final class NeedSearchViewModel {
         chosen.set(Optional.empty());
         answer.set(newAnswer);
         ticked.set(found.map(BookingAlternatives::shortlist).orElse(List.of()));
-        found.flatMap(all -> Stream.concat(Stream.of(charted.get()), Capacities.KINDS.stream())
+        found.flatMap(all -> Stream.concat(Stream.of(charted.get()), StorageCapacities.KINDS.stream())
                         .filter(kind -> all.best().mix().booked().peak(kind).signum() > 0)
                         .findFirst())
                 .ifPresent(charted::set);

@@ -26,7 +26,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.DateText;
+import pl.tariffworkbench.text.DateFormatter;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.grid.GridView;
@@ -75,7 +75,7 @@ final class StorageNeedForm extends VBox {
         volume.setPromptText(context.text("need.volume.example"));
 
         // What a blank field stands for shows faintly in it.
-        DateText dates = context.texts().dates();
+        DateFormatter dates = context.texts().dates();
         context.watch(
                 model.need(),
                 need -> model.supplyAnswers().ifPresent(answers -> {

@@ -25,8 +25,8 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.OfferOptions;
 import pl.tariffworkbench.io.offer.OfferContents;
+import pl.tariffworkbench.io.offer.OfferOptionContents;
 import pl.tariffworkbench.io.offer.OptionComparisonRow;
-import pl.tariffworkbench.io.offer.OptionContents;
 import pl.tariffworkbench.ui.controls.NodeFactory;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.OptionFiguresGrid;
@@ -73,7 +73,7 @@ final class OfferOptionColumnsView extends OptionFiguresGrid {
                     Styles.TEXT_BOLD,
                     row.subject().isTotal());
             for (int column = 0; column < row.cells().size(); column++) {
-                OptionContents option = offer.options().get(column);
+                OfferOptionContents option = offer.options().get(column);
                 String figure = row.cells().get(column).text();
                 Label cell =
                         addFigure(context.text(option.shortTitle()), row.label(), figure, option.position() + 1, line);

@@ -22,11 +22,11 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.offer.ScenarioOption;
+import pl.tariffworkbench.analysis.offer.ScenarioAsOfferOption;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.MenuFactory;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
@@ -102,14 +102,14 @@ public final class OfferOptionsView extends VBox {
     }
 
     private Node addMenu() {
-        MenuButton menu = ActionMenu.named("options-add", context.text("options.add"));
+        MenuButton menu = MenuFactory.named("options-add", context.text("options.add"));
         context.watch(model.options(), options -> {
             menu.setDisable(options.isFull());
             String copy = context.text("options.add.copy", OfferOption.letter(options.open()));
-            menu.getItems().setAll(ActionMenu.item(copy, this::addCopy));
-            for (ScenarioOption scenario : model.scenarios()) {
+            menu.getItems().setAll(MenuFactory.item(copy, this::addCopy));
+            for (ScenarioAsOfferOption scenario : model.scenarios()) {
                 String text = context.text("options.add.scenario", scenario.name());
-                menu.getItems().add(ActionMenu.item(text, () -> model.add(scenario)));
+                menu.getItems().add(MenuFactory.item(text, () -> model.add(scenario)));
             }
         });
         return menu;

@@ -9,9 +9,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.analysis.offer.OfferRateIndexation;
-import pl.tariffworkbench.analysis.offer.ScenarioOption;
+import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
+import pl.tariffworkbench.analysis.offer.ScenarioAsOfferOption;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
@@ -80,7 +80,7 @@ public final class OfferOptionsViewModel {
         OfferOptions options = openCase.get().options();
         if (!options.isFull()) {
             List<Item> items = openCase.get().items().stream()
-                    .map(OfferAfterEditUpdater::withoutStudies)
+                    .map(OfferRevisionRules::withoutStudies)
                     .toList();
             List<OfferOption> all = Lists.plus(options.all(), new OfferOption("", items));
             edit(before -> new OfferOptions(all, options.count(), before.recommended()));
@@ -122,12 +122,12 @@ public final class OfferOptionsViewModel {
     }
 
     /** The what-if scenarios that could become options. */
-    public List<ScenarioOption> scenarios() {
-        return ScenarioOption.notOfferedIn(openCase.get());
+    public List<ScenarioAsOfferOption> scenarios() {
+        return ScenarioAsOfferOption.notOfferedIn(openCase.get());
     }
 
     /** False if it could not be added, which the user has then been told. */
-    public boolean add(ScenarioOption scenario) {
+    public boolean add(ScenarioAsOfferOption scenario) {
         Dialogs dialogs = workbench.dialogs();
         if (!openCase.get().options().hasRoom()) {
             dialogs.showProblem(Message.of("options.full", OfferOptions.MOST));

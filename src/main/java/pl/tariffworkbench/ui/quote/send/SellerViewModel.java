@@ -8,9 +8,9 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.pdf.Logo;
 import pl.tariffworkbench.io.pdf.Seller;
 import pl.tariffworkbench.io.pdf.SellerFile;
+import pl.tariffworkbench.io.pdf.SellerLogo;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -53,11 +53,11 @@ final class SellerViewModel {
     void chooseLogo() {
         desktop.files().toOpen(LOGO).ifPresent(picture -> {
             Message title = Message.of("shell.status.opening", String.valueOf(picture.getFileName()));
-            desktop.jobs().start(title, progress -> Optional.of(Logo.read(picture)), this::setLogo);
+            desktop.jobs().start(title, progress -> Optional.of(SellerLogo.read(picture)), this::setLogo);
         });
     }
 
-    void setLogo(Optional<Logo> logo) {
+    void setLogo(Optional<SellerLogo> logo) {
         change(logo);
         remember();
     }
@@ -70,7 +70,7 @@ final class SellerViewModel {
         }
     }
 
-    private void change(Optional<Logo> logo) {
+    private void change(Optional<SellerLogo> logo) {
         seller.set(new Seller(name.get(), details.get(), logo));
     }
 }

@@ -21,8 +21,8 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.controls.DayField;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.quote.shared.FormFieldFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -73,9 +73,9 @@ final class SendOfferForm extends VBox {
             validUntil.setPromptText(context.texts().dates().day(quote.lastValidDay(model.today())));
         });
 
-        Picker<Language> language = withId(
+        DropDown<Language> language = withId(
                 "send-language",
-                new Picker<>(offered -> context.text("send.language." + offered.tag()), model.language()::set));
+                new DropDown<>(offered -> context.text("send.language." + offered.tag()), model.language()::set));
 
         context.watch(model.language(), chosen -> language.show(List.of(Language.values()), chosen));
 

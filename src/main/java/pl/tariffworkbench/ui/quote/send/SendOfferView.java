@@ -28,7 +28,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.OfferHistory;
-import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.MenuFactory;
 import pl.tariffworkbench.ui.quote.send.SendOfferViewModel.Format;
 import pl.tariffworkbench.ui.quote.send.SendOfferViewModel.Preview;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
@@ -59,9 +59,10 @@ public final class SendOfferView extends HBox {
     private Node actions() {
         Button pdf = button("send-save", "", Feather.SEND, () -> model.send(Format.PDF), Styles.ACCENT);
         Button workbook = button("send-workbook", context.text("send.workbook"), () -> model.send(Format.WORKBOOK));
-        MenuButton more = ActionMenu.more("send-more", context);
-        more.getItems().add(ActionMenu.item(context.text("send.copy.pdf"), () -> model.saveCopy(Format.PDF)));
-        more.getItems().add(ActionMenu.item(context.text("send.copy.workbook"), () -> model.saveCopy(Format.WORKBOOK)));
+        MenuButton more = MenuFactory.more("send-more", context);
+        more.getItems().add(MenuFactory.item(context.text("send.copy.pdf"), () -> model.saveCopy(Format.PDF)));
+        more.getItems()
+                .add(MenuFactory.item(context.text("send.copy.workbook"), () -> model.saveCopy(Format.WORKBOOK)));
         Label meaning = withId("send-meaning", hint(""));
         context.watch(model.asItWouldBeSent(), document -> {
             OfferHistory history = document.offer().history();

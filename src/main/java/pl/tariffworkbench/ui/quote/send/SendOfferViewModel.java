@@ -10,22 +10,22 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.offer.OfferAfterEditUpdater;
 import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
+import pl.tariffworkbench.analysis.offer.OfferRevisionRules;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.offer.OfferWorkbook;
 import pl.tariffworkbench.io.file.AtomicFileWriter;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.offer.EmailSummary;
 import pl.tariffworkbench.io.offer.OfferContents;
+import pl.tariffworkbench.io.offer.OfferEmailText;
 import pl.tariffworkbench.io.offer.OfferFolder;
-import pl.tariffworkbench.io.pdf.QuotePdf;
+import pl.tariffworkbench.io.pdf.OfferPdf;
 import pl.tariffworkbench.io.pdf.Seller;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.quote.shared.BackgroundOfferPricer;
 import pl.tariffworkbench.ui.quote.shared.OfferArchive;
 import pl.tariffworkbench.ui.services.FileType;
@@ -52,7 +52,7 @@ public final class SendOfferViewModel {
 
     private final Workbench workbench;
     private final OpenCase openCase;
-    private final CaseFiles files;
+    private final CaseFileCommands files;
     private final OfferArchive archive;
     private final ObservableValue<Boolean> inView;
     private final SellerViewModel seller;
@@ -65,7 +65,7 @@ public final class SendOfferViewModel {
     private final ObjectProperty<Optional<Path>> exported = new SimpleObjectProperty<>(Optional.empty());
 
     public SendOfferViewModel(
-            Workbench workbench, CaseFiles files, OfferArchive archive, ObservableValue<Boolean> inView) {
+            Workbench workbench, CaseFileCommands files, OfferArchive archive, ObservableValue<Boolean> inView) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
         this.files = files;
@@ -80,7 +80,7 @@ public final class SendOfferViewModel {
 
         workbench.preferences().texts().map(Texts::language).subscribe((before, now) -> language.set(now));
         openCase.value().subscribe((before, now) -> {
-            if (exported.get().isPresent() && !OfferAfterEditUpdater.isSameForCustomer(before, now)) {
+            if (exported.get().isPresent() && !OfferRevisionRules.isSameForCustomer(before, now)) {
                 exported.set(Optional.empty());
             }
         });
@@ -179,7 +179,7 @@ public final class SendOfferViewModel {
         Jobs jobs = workbench.jobs();
         jobs.start(
                 Message.of("quote.pricing"),
-                progress -> EmailSummary.of(OfferContents.of(document, today, calculator, texts, progress)),
+                progress -> OfferEmailText.of(OfferContents.of(document, today, calculator, texts, progress)),
                 summary -> {
                     workbench.desktop().clipboard().copy(summary);
                     jobs.announce(Message.of("send.summary.copied"));
@@ -239,7 +239,7 @@ public final class SendOfferViewModel {
                 Message.of("shell.status.writing", String.valueOf(file.getFileName())),
                 progress -> {
                     switch (format) {
-                        case PDF -> new QuotePdf(document, from, today, calculator, texts).write(file, progress);
+                        case PDF -> new OfferPdf(document, from, today, calculator, texts).write(file, progress);
                         case WORKBOOK ->
                             new OfferWorkbook(document, from, today, calculator, texts).write(file, progress);
                     }
@@ -260,13 +260,13 @@ public final class SendOfferViewModel {
             preview.set(Optional.empty());
             return;
         }
-        QuotePdf pdf = new QuotePdf(
+        OfferPdf pdf = new OfferPdf(
                 document, seller.seller().getValue(), today(), workbench.calculator(), new Texts(language.get()));
         Texts ofWindow = workbench.texts();
         drawing.startWhenFree(
                 Message.of("send.drawing"),
                 progress -> {
-                    QuotePdf.Preview drawn = pdf.preview(progress);
+                    OfferPdf.Preview drawn = pdf.preview(progress);
                     return new Preview(drawn.pages(), drawn.contents().cautions(ofWindow));
                 },
                 drawn -> preview.set(Optional.of(drawn)));

@@ -13,8 +13,8 @@ import javafx.collections.FXCollections;
 import javafx.scene.chart.AreaChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart.Data;
-import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
+import pl.tariffworkbench.analysis.cheapest.StorageCapacities;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.StorageFeeComponent;
 import pl.tariffworkbench.domain.value.InputLimits;
@@ -71,7 +71,7 @@ public final class CapacityChart extends AreaChart<Number, Number> {
         months().setLowerBound(first);
         months().setUpperBound(first + Math.ceil(length / tick) * tick);
         months().setTickUnit(tick);
-        getYAxis().setLabel(texts.unit(Capacities.unitOf(kind)));
+        getYAxis().setLabel(texts.unit(StorageCapacities.unitOf(kind)));
         getData().setAll(series);
     }
 

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.UserJsonFile;
 import pl.tariffworkbench.io.offer.OfferFolder;
-import pl.tariffworkbench.io.offer.OfferRegister;
+import pl.tariffworkbench.io.offer.OfferFolderListing;
 import pl.tariffworkbench.io.offer.OfferSettings;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.LatestJob;
@@ -21,7 +21,7 @@ public final class OfferArchive {
     private final Desktop desktop;
     private final UserJsonFile<OfferSettings> file;
     private final ObjectProperty<OfferSettings> settings;
-    private final ObjectProperty<OfferRegister> register = new SimpleObjectProperty<>(OfferRegister.EMPTY);
+    private final ObjectProperty<OfferFolderListing> register = new SimpleObjectProperty<>(OfferFolderListing.EMPTY);
     private final LatestJob reading;
 
     public OfferArchive(Workbench workbench) {
@@ -40,7 +40,7 @@ public final class OfferArchive {
     }
 
     /** A folder that cannot be read holds no offers, and one problem. */
-    public ObservableValue<OfferRegister> register() {
+    public ObservableValue<OfferFolderListing> register() {
         return register;
     }
 
@@ -67,11 +67,11 @@ public final class OfferArchive {
         reading.start(Message.of("archive.reading"), progress -> read(folder, progress), register::set);
     }
 
-    private static OfferRegister read(OfferFolder folder, Progress progress) {
+    private static OfferFolderListing read(OfferFolder folder, Progress progress) {
         try {
             return folder.read(progress);
         } catch (FileProblem problem) {
-            return new OfferRegister(List.of(), Set.of(), List.of(problem.reason()));
+            return new OfferFolderListing(List.of(), Set.of(), List.of(problem.reason()));
         }
     }
 }

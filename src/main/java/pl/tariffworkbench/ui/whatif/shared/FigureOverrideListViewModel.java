@@ -11,7 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
+import pl.tariffworkbench.analysis.whatif.OverridableFigures;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.value.Message;
@@ -19,7 +19,7 @@ import pl.tariffworkbench.text.Texts;
 
 /** The overrides of one scenario, as they are being edited. */
 public final class FigureOverrideListViewModel {
-    private final Function<WhatIfVariable.Cells, Optional<FigureCatalogue>> catalogueOf;
+    private final Function<WhatIfVariable.Cells, Optional<OverridableFigures>> catalogueOf;
     private final ObservableValue<Texts> texts;
     private final BiConsumer<String, List<FigureOverride>> whenChanged;
     private final ObservableList<FigureOverrideViewModel> rows = FXCollections.observableArrayList();
@@ -27,7 +27,7 @@ public final class FigureOverrideListViewModel {
 
     /** The listener gets an undo topic and all the overrides. */
     public FigureOverrideListViewModel(
-            Function<WhatIfVariable.Cells, Optional<FigureCatalogue>> catalogueOf,
+            Function<WhatIfVariable.Cells, Optional<OverridableFigures>> catalogueOf,
             ObservableValue<Texts> texts,
             BiConsumer<String, List<FigureOverride>> whenChanged) {
         this.catalogueOf = catalogueOf;

@@ -25,7 +25,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.ui.controls.DayField;
-import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** One override: what it changes, how, by how much, and from when. */
@@ -68,8 +68,9 @@ final class FigureOverrideRow extends VBox {
     }
 
     private Node amount(FigureOverrideViewModel row, ViewContext context) {
-        Picker<FigureOverride.Mode> mode = withId(
-                "override-mode", new Picker<>(shown -> context.text("what-if.mode." + shown.code()), row::chooseMode));
+        DropDown<FigureOverride.Mode> mode = withId(
+                "override-mode",
+                new DropDown<>(shown -> context.text("what-if.mode." + shown.code()), row::chooseMode));
         mode.setAccessibleText(context.text("what-if.override.how"));
         Label unit = label("", Styles.TEXT_MUTED, "unit");
         amount.setRight(unit);

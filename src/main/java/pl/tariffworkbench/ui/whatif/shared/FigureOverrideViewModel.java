@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
+import pl.tariffworkbench.analysis.whatif.OverridableFigures;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.entry.NumberEntry;
 /** One override being edited. Its value is the last that could be read. */
 public final class FigureOverrideViewModel {
 
-    private final Supplier<Optional<FigureCatalogue>> catalogue;
+    private final Supplier<Optional<OverridableFigures>> catalogue;
     private final Consumer<String> whenChanged;
     private final ObjectProperty<FigureOverride> value;
     private final NumberEntry amount;
@@ -33,7 +33,7 @@ public final class FigureOverrideViewModel {
     /** The listener gets an undo topic. */
     FigureOverrideViewModel(
             FigureOverride initial,
-            Supplier<Optional<FigureCatalogue>> catalogue,
+            Supplier<Optional<OverridableFigures>> catalogue,
             ObservableValue<Texts> texts,
             Consumer<String> whenChanged) {
         this.catalogue = catalogue;

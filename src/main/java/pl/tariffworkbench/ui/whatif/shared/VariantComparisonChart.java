@@ -14,7 +14,7 @@ import javafx.scene.chart.CategoryAxis;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.NumberFormatter;
 import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
@@ -101,7 +101,7 @@ public final class VariantComparisonChart extends BarChart<String, Number> {
                     .map(texts.dates()::shortMonth)
                     .orElseGet(() -> TextShortener.cut(texts.of(row.label()), LONGEST_LABEL));
             while (!distinct.add(label)) {
-                label += NumberText.NO_BREAK_SPACE;
+                label += NumberFormatter.NO_BREAK_SPACE;
             }
         }
         return List.copyOf(distinct);

@@ -13,7 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
-import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
+import pl.tariffworkbench.analysis.whatif.OverridableFigures;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.WhatIfVariable;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
@@ -113,9 +113,9 @@ final class CaseScenarioFormViewModel {
         Stream<WhatIfVariable.Cells> columns = versionsInUse.get().stream()
                 .flatMap(version -> RateFigureClassifier.of(version).stream()
                         .map(rate -> WhatIfVariable.Cells.at(rate).wholeColumn())
-                        .filter(new FigureCatalogue(version)::isOffered));
-        Stream<WhatIfVariable.Cells> others =
-                versionsInUse.get().stream().flatMap(version -> new FigureCatalogue(version).all(List.of()).stream());
+                        .filter(new OverridableFigures(version)::isOffered));
+        Stream<WhatIfVariable.Cells> others = versionsInUse.get().stream()
+                .flatMap(version -> new OverridableFigures(version).all(List.of()).stream());
         return Stream.concat(columns, others).distinct().toList();
     }
 
@@ -130,13 +130,13 @@ final class CaseScenarioFormViewModel {
         return workbench.calculator().library();
     }
 
-    private Optional<FigureCatalogue> catalogueOf(WhatIfVariable.Cells cells) {
+    private Optional<OverridableFigures> catalogueOf(WhatIfVariable.Cells cells) {
         return Stream.of(
                         version().stream().toList(),
                         versionsInUse.get(),
                         library().versions())
                 .flatMap(List::stream)
-                .map(FigureCatalogue::new)
+                .map(OverridableFigures::new)
                 .filter(catalogue -> catalogue.isOffered(cells))
                 .findFirst();
     }

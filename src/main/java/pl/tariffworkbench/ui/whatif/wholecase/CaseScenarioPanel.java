@@ -12,12 +12,12 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.repricing.RepricingMappingButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.FigureOverrideListView;
@@ -28,10 +28,10 @@ final class CaseScenarioPanel extends VBox {
 
     CaseScenarioPanel(CaseWhatIfViewModel model, ViewContext context) {
         CaseScenarioFormViewModel form = model.form();
-        Picker<Optional<TariffVersion>> version = new Picker<>(
-                chosen -> context.text(chosen.map(FigureChangeWording::name).orElse(Message.of("revenue.version.own"))),
+        DropDown<Optional<TariffVersion>> version = new DropDown<>(
+                chosen -> context.text(chosen.map(ComparisonWording::name).orElse(Message.of("revenue.version.own"))),
                 form::chooseVersion);
-        context.watch(model.revision(), revision -> version.show(Picker.noneOr(form.versions()), form.version()));
+        context.watch(model.revision(), revision -> version.show(DropDown.noneOr(form.versions()), form.version()));
 
         Node percents = pair(
                 FormField.number(

@@ -13,13 +13,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
-import pl.tariffworkbench.analysis.wholecase.CaseVariants;
+import pl.tariffworkbench.analysis.wholecase.CaseVariantPricer;
 import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
 import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.BilingualText;
@@ -52,9 +52,9 @@ public final class CaseWhatIfViewModel {
     }
 
     private record Question(
-            List<Item> items, List<CaseScenario> scenarios, ItemMapping mapping, Calculator calculator) {
+            List<Item> items, List<CaseScenario> scenarios, RepricingMapping mapping, Calculator calculator) {
         CaseRevenue answer(Progress progress) {
-            return CaseRevenue.of(items, new CaseVariants(scenarios, mapping, calculator), progress);
+            return CaseRevenue.of(items, new CaseVariantPricer(scenarios, mapping, calculator), progress);
         }
     }
 

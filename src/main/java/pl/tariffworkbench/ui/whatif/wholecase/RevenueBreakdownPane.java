@@ -5,8 +5,8 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.displaying;
 import static pl.tariffworkbench.ui.controls.NodeFactory.growing;
 import static pl.tariffworkbench.ui.controls.NodeFactory.hint;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.rightAligned;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.twoLines;
+import static pl.tariffworkbench.ui.controls.TableColumns.rightAligned;
+import static pl.tariffworkbench.ui.controls.TableColumns.twoLines;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.setShown;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
-import pl.tariffworkbench.analysis.wholecase.CaseVariants;
+import pl.tariffworkbench.analysis.wholecase.CaseVariantPricer;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -36,7 +36,7 @@ final class RevenueCards extends VariantCards {
     }
 
     private void show() {
-        List<Phrase> names = CaseVariants.namesOf(model.scenarios());
+        List<Phrase> names = CaseVariantPricer.namesOf(model.scenarios());
         Optional<CaseRevenue> result =
                 model.result().getValue().filter(found -> found.names().size() == names.size());
         showCards(names.size(), model.selected().getValue().intValue(), (card, variant) -> {

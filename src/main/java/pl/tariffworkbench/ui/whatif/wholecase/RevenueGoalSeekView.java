@@ -11,10 +11,10 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.spacer;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.amounts;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.numbers;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.text;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.twoLines;
+import static pl.tariffworkbench.ui.controls.TableColumns.amounts;
+import static pl.tariffworkbench.ui.controls.TableColumns.numbers;
+import static pl.tariffworkbench.ui.controls.TableColumns.text;
+import static pl.tariffworkbench.ui.controls.TableColumns.twoLines;
 
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
@@ -31,20 +31,20 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.compare.FigureChangeWording;
-import pl.tariffworkbench.analysis.goalseek.GoalSeekResult;
-import pl.tariffworkbench.analysis.goalseek.GoalSeekResult.ItemChange;
-import pl.tariffworkbench.analysis.goalseek.GoalSeekResult.Solution;
-import pl.tariffworkbench.analysis.goalseek.RateRevenueCheck.Row;
+import pl.tariffworkbench.analysis.compare.ComparisonWording;
+import pl.tariffworkbench.analysis.goalseek.RevenueByRate.Row;
+import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult;
+import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult.ItemChange;
+import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult.Solution;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.CancelledCalculationBanner;
-import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.CaptionedAmount;
+import pl.tariffworkbench.ui.controls.DropDown;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.PageTabs;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.repricing.RepricingMappingButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -70,8 +70,8 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
     }
 
     private Region inputs() {
-        Picker<TariffVersion> base =
-                new Picker<>(version -> context.text(FigureChangeWording.name(version)), model::chooseBase);
+        DropDown<TariffVersion> base =
+                new DropDown<>(version -> context.text(ComparisonWording.name(version)), model::chooseBase);
         FormField share = FormField.number(
                 "goal-fixed-share", context.text("goal.field.fixedShare"), Unit.PERCENT, model.fixedShare(), context);
         context.watchAll(List.of(model.base(), model.versions()), () -> {
@@ -92,8 +92,8 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
     }
 
     private Node totals() {
-        FigureTile present = new FigureTile("goal-present", Styles.TITLE_4);
-        FigureTile earned = new FigureTile("goal-earned", Styles.TITLE_4, Styles.ACCENT);
+        CaptionedAmount present = new CaptionedAmount("goal-present", Styles.TITLE_4);
+        CaptionedAmount earned = new CaptionedAmount("goal-earned", Styles.TITLE_4, Styles.ACCENT);
         Button save = button("goal-save", context.text("goal.save"), Feather.SAVE, model::saveDraft, Styles.ACCENT);
         context.watchAll(List.of(model.job().answer(), model.job().outdated()), () -> {
             Optional<Money> presentRevenue = model.job().answer().getValue().map(Answer::presentRevenue);
@@ -112,7 +112,7 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
     private Node verdict() {
         Label verdict = withId("goal-verdict", fullWidth(paragraph("", "callout", "goal-verdict")));
         context.watch(model.job().answer(), answer -> {
-            Optional<GoalSeekResult> result = model.result();
+            Optional<RevenueGoalSeekResult> result = model.result();
             verdict.setText(result.map(this::sentences).orElseGet(() -> context.text("goal.hint")));
             verdict.pseudoClassStateChanged(
                     Styles.STATE_WARNING, result.filter(found -> !found.isMet()).isPresent());
@@ -120,7 +120,7 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
         return verdict;
     }
 
-    private String sentences(GoalSeekResult result) {
+    private String sentences(RevenueGoalSeekResult result) {
         return Stream.concat(
                         result.summary().stream(), result.leftOut().stream().limit(MOST_LEFT_OUT))
                 .map(context::text)
@@ -196,6 +196,6 @@ public record RevenueGoalSeekView(RevenueGoalSeekViewModel model, Runnable impor
     }
 
     private String percent(BigDecimal percent) {
-        return context.text(FigureChangeWording.percent(percent));
+        return context.text(ComparisonWording.percent(percent));
     }
 }

@@ -15,17 +15,17 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.goalseek.GoalSeek;
-import pl.tariffworkbench.analysis.goalseek.GoalSeekResult;
-import pl.tariffworkbench.analysis.goalseek.RateRevenueCheck;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
+import pl.tariffworkbench.analysis.goalseek.RevenueByRate;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoal;
+import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeek;
+import pl.tariffworkbench.analysis.goalseek.RevenueGoalSeekResult;
 import pl.tariffworkbench.analysis.repricing.ItemMappingQuestions;
 import pl.tariffworkbench.analysis.repricing.RateFigureClassifier;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.tariff.TariffCellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.CodedEnum;
@@ -63,13 +63,13 @@ public final class RevenueGoalSeekViewModel {
     }
 
     /** There is no result until there is a target. */
-    record Answer(Money presentRevenue, Optional<GoalSeekResult> result, ItemMappingQuestions questions) {}
+    record Answer(Money presentRevenue, Optional<RevenueGoalSeekResult> result, ItemMappingQuestions questions) {}
 
     private record Question(
             List<Item> items,
             TariffVersion base,
             Optional<RevenueGoal> goal,
-            ItemMapping mapping,
+            RepricingMapping mapping,
             Calculator calculator) {}
 
     private final Workbench workbench;
@@ -163,17 +163,17 @@ public final class RevenueGoalSeekViewModel {
         return job;
     }
 
-    Optional<GoalSeekResult> result() {
+    Optional<RevenueGoalSeekResult> result() {
         return job.answer().getValue().flatMap(Answer::result);
     }
 
-    Optional<GoalSeekResult.Solution> solution() {
-        return result().flatMap(GoalSeekResult::solution);
+    Optional<RevenueGoalSeekResult.Solution> solution() {
+        return result().flatMap(RevenueGoalSeekResult::solution);
     }
 
     /** Adds the draft to the user's versions, and sets it against the old one. */
     void saveDraft() {
-        GoalSeekResult result = result().orElseThrow();
+        RevenueGoalSeekResult result = result().orElseThrow();
         String wanted = workbench.texts().of(result.goal().draftName(result.base()));
         String name = VersionNames.free(wanted, workbench.calculator().library());
         String id = workbench.versions().freeId(name);
@@ -191,7 +191,7 @@ public final class RevenueGoalSeekViewModel {
         result().orElseThrow().summary().forEach(sentence -> lines.add(texts.of(sentence)));
         lines.add("");
         lines.add(texts.join("\t", COPIED_COLUMNS.stream().map(Message::of).toList()));
-        for (RateRevenueCheck.Row row : solution().orElseThrow().test().rows()) {
+        for (RevenueByRate.Row row : solution().orElseThrow().test().rows()) {
             String numbers = Stream.of(
                             row.oldRate(),
                             row.newRate(),
@@ -215,10 +215,10 @@ public final class RevenueGoalSeekViewModel {
                 chosenBase.flatMap(workbench.calculator().library()::find).orElseGet(this::mostUsedVersion);
         base.set(version);
         Case document = workbench.openCase().get();
-        ItemMapping answers = mapping.mapping().getValue();
+        RepricingMapping answers = mapping.mapping().getValue();
         Question question = new Question(document.items(), version, goal(), answers, workbench.calculator());
-        ComparedItems items =
-                ComparedItems.of(workbench.openCase().name(), document).withMapping(answers);
+        ComparedPortfolio items =
+                ComparedPortfolio.of(workbench.openCase().name(), document).withMapping(answers);
         job.ask(question, progress -> Optional.of(answerTo(question, items, progress)));
     }
 
@@ -236,15 +236,15 @@ public final class RevenueGoalSeekViewModel {
                         fixedShare.value().filter(share -> sharing).orElse(null)));
     }
 
-    private static Answer answerTo(Question question, ComparedItems items, Progress progress) {
+    private static Answer answerTo(Question question, ComparedPortfolio items, Progress progress) {
         TariffVersion base = question.base();
         Calculator calculator = question.calculator();
         TariffVersion draft = base.copy(base.id() + "-goal", base.name());
-        Optional<GoalSeekResult> result =
-                question.goal().map(goal -> GoalSeek.solve(base, draft, goal, items, calculator, progress));
+        Optional<RevenueGoalSeekResult> result =
+                question.goal().map(goal -> RevenueGoalSeek.solve(base, draft, goal, items, calculator, progress));
         return new Answer(
-                result.map(GoalSeekResult::oldRevenue)
-                        .orElseGet(() -> GoalSeek.presentRevenue(base, items, calculator, progress)),
+                result.map(RevenueGoalSeekResult::oldRevenue)
+                        .orElseGet(() -> RevenueGoalSeek.presentRevenue(base, items, calculator, progress)),
                 result,
                 ItemMappingQuestions.of(question.items(), List.of(base), calculator));
     }

@@ -7,10 +7,10 @@ import static pl.tariffworkbench.ui.controls.NodeFactory.paragraph;
 import static pl.tariffworkbench.ui.controls.NodeFactory.row;
 import static pl.tariffworkbench.ui.controls.NodeFactory.styled;
 import static pl.tariffworkbench.ui.controls.NodeFactory.withId;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.amounts;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.numbers;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.sortedBy;
-import static pl.tariffworkbench.ui.controls.TableViewColumnFactory.text;
+import static pl.tariffworkbench.ui.controls.TableColumns.amounts;
+import static pl.tariffworkbench.ui.controls.TableColumns.numbers;
+import static pl.tariffworkbench.ui.controls.TableColumns.sortedBy;
+import static pl.tariffworkbench.ui.controls.TableColumns.text;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;

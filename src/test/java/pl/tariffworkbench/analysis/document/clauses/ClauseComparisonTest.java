@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.typeset.TextDocumentReader;
 import pl.tariffworkbench.testing.document.GasTariff;
@@ -49,7 +49,7 @@ class ClauseComparisonTest {
 
     @Test
     void ignoresLineBreaksHyphenationAndPageHeaders() throws Exception {
-        PublicationDocument reprinted = new TestDocument()
+        ParsedDocument reprinted = new TestDocument()
                 .header("Biuletyn Branżowy URE Nr 87/2015")
                 .text(
                         "4. Zasady rozliczeń\n4.1. Okresem rozlicze-\nniowym jest miesiąc gazowy.\n4.2. Za przekroczenie mocy umow-")
@@ -109,11 +109,11 @@ class ClauseComparisonTest {
                 .containsExactly("4.4 [REWORDED]");
     }
 
-    private static ClauseComparison compare(PublicationDocument older, PublicationDocument newer) {
+    private static ClauseComparison compare(ParsedDocument older, ParsedDocument newer) {
         return ClauseComparison.between(older, newer, Progress.IGNORED);
     }
 
-    private static PublicationDocument text(String text) throws Exception {
+    private static ParsedDocument text(String text) throws Exception {
         return TextDocumentReader.read(text, Progress.IGNORED);
     }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.analysis.editing.TariffCellEdits;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
@@ -285,7 +285,7 @@ class TableMatchingTest {
     }
 
     private List<PrintedTablePart> partsOf(TestDocument written, TestDocument.Format format) {
-        PublicationDocument document = written.read(folder, format);
+        ParsedDocument document = written.read(folder, format);
         return PrintedTablePartFinder.of(document.tables(), DocumentClauses.of(document));
     }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.tariffworkbench.analysis.document.PublicationDocument;
+import pl.tariffworkbench.analysis.document.ParsedDocument;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.testing.document.TestDocument;
 
@@ -31,7 +31,7 @@ class PrintedValidityDatesTest {
             W taryfie na okres od 1 stycznia 2027 r. do 31 grudnia 2027 r.:/1. Pkt 5.2 otrzymuje brzmienie: | | 2027-12-31
             """)
     void findsTheDaysOfTheTariffAndNoOthers(String text, LocalDate from, LocalDate to) {
-        PublicationDocument document =
+        ParsedDocument document =
                 new TestDocument().text(text.replace('/', '\n')).read(folder, TestDocument.Format.DOCX);
 
         Optional<PrintedValidityDates> found = PrintedValidityDates.of(document, DocumentClauses.of(document));

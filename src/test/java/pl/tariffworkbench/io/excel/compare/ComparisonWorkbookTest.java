@@ -19,7 +19,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.compare.ComparedItems;
+import pl.tariffworkbench.analysis.compare.ComparedPortfolio;
 import pl.tariffworkbench.analysis.compare.Edits;
 import pl.tariffworkbench.analysis.compare.PortfolioComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
@@ -86,7 +86,7 @@ class ComparisonWorkbookTest {
                 .version()
                 .withId("gsp-2018");
         Item seven = SamplePortfolio.CASE.items().get(0).withTariff("gsp-2023");
-        ComparedItems items = ComparedItems.of(
+        ComparedPortfolio items = ComparedPortfolio.of(
                 BilingualText.verbatim("Seven"),
                 Case.EMPTY.withItems(List.of(seven.withInputs(seven.inputs().with("packages", Value.of(7))))));
 
@@ -100,7 +100,7 @@ class ComparisonWorkbookTest {
 
     @Test
     void aPortfolioOverTheLimitIsExportedAsValuesAndSaysSo() throws FileProblem, IOException {
-        ComparedItems many = ComparedItems.of(
+        ComparedPortfolio many = ComparedPortfolio.of(
                 BilingualText.verbatim("Many"),
                 Case.EMPTY.withItems(Collections.nCopies(
                         VariantLinesSheet.MOST_ITEMS + 1,
@@ -161,7 +161,7 @@ class ComparisonWorkbookTest {
                 PriceIndex.NONE);
     }
 
-    private XSSFWorkbook export(List<TariffVersion> versions, ComparedItems items, PriceIndex prices)
+    private XSSFWorkbook export(List<TariffVersion> versions, ComparedPortfolio items, PriceIndex prices)
             throws FileProblem, IOException {
         Path file = folder.resolve("comparison.xlsx");
         PortfolioComparisonResult result =

@@ -27,8 +27,8 @@ import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.pdf.Logo;
 import pl.tariffworkbench.io.pdf.Seller;
+import pl.tariffworkbench.io.pdf.SellerLogo;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.testing.OfficeSchemas;
@@ -44,7 +44,7 @@ class OfferWorkbookTest {
     void isTheSameOfferAsThePdfWithLiveAmounts() throws Exception {
         Path picture = folder.resolve("logo.png");
         ImageIO.write(new BufferedImage(300, 100, BufferedImage.TYPE_INT_RGB), "png", picture.toFile());
-        Seller seller = new Seller("=Źródło", "Gdańsk", Optional.of(Logo.read(picture)));
+        Seller seller = new Seller("=Źródło", "Gdańsk", Optional.of(SellerLogo.read(picture)));
         QuoteDetails quote = QuoteDetails.NONE
                 .withNumber("7/18")
                 .withInternalNote("Could go lower")

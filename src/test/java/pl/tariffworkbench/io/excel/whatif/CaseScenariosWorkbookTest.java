@@ -17,10 +17,10 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
-import pl.tariffworkbench.analysis.wholecase.CaseVariants;
+import pl.tariffworkbench.analysis.wholecase.CaseVariantPricer;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.ItemMapping;
+import pl.tariffworkbench.domain.cases.RepricingMapping;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.live.VariantLinesSheet;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -80,7 +80,7 @@ class CaseScenariosWorkbookTest {
     private XSSFWorkbook export(List<Item> items) throws FileProblem, IOException {
         Path file = folder.resolve("case.xlsx");
         CaseRevenue revenue = CaseRevenue.of(
-                items, new CaseVariants(SCENARIOS, ItemMapping.NONE, Fixtures.CALCULATOR), Progress.IGNORED);
+                items, new CaseVariantPricer(SCENARIOS, RepricingMapping.NONE, Fixtures.CALCULATOR), Progress.IGNORED);
         CaseScenariosWorkbook.write(revenue, "Case", Fixtures.ENGLISH, file, Progress.IGNORED);
         return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
     }

@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.tariff.TariffCellNotation;
+import pl.tariffworkbench.io.tariff.TariffCellTextFormat;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
 import pl.tariffworkbench.text.Language;
@@ -191,7 +191,7 @@ class TariffTablePasteTest {
                                 Stream.of(texts.of(row.title())),
                                 columns.stream()
                                         .map(column ->
-                                                new TariffCellNotation(texts).write(row.cell(column.id()), column)))
+                                                new TariffCellTextFormat(texts).write(row.cell(column.id()), column)))
                         .toList()));
 
                 TariffVersion read = TariffTablePaste.into(

@@ -28,8 +28,8 @@ import pl.tariffworkbench.testing.TodaysTariffs;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.testing.document.GasTariff;
 import pl.tariffworkbench.testing.document.TestDocument;
-import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridSelection;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class DocumentReviewViewModelTest {
@@ -52,7 +52,7 @@ class DocumentReviewViewModelTest {
         open(GasTariff.sixAreas());
         model.show(3);
 
-        model.figures().grid().select(CellSelection.cell(6, 2));
+        model.figures().grid().select(GridSelection.cell(6, 2));
 
         assertThat(model.pages().page().number()).isEqualTo(4);
         assertThat(marked()).isEqualTo("3,919");
@@ -134,7 +134,7 @@ class DocumentReviewViewModelTest {
         user.willAnswer("Pomorze");
         model.chooseNewArea();
         model.chooseColumn(0, Optional.empty());
-        model.figures().grid().select(CellSelection.cell(0, 2));
+        model.figures().grid().select(GridSelection.cell(0, 2));
         model.figures().leaveAsItWas();
         model.accept();
 
@@ -152,7 +152,7 @@ class DocumentReviewViewModelTest {
         TariffTable general = model.figures().content().getValue().table().orElseThrow();
         model.figures()
                 .grid()
-                .select(CellSelection.cell(
+                .select(GridSelection.cell(
                         general.rows().indexOf(general.row("overrun-multiplier").orElseThrow()), 0));
 
         model.figures()
@@ -185,7 +185,7 @@ class DocumentReviewViewModelTest {
         open(TestDocument.scan(folder));
         assertThat(Fixtures.english(model.aboutDocument().orElseThrow())).contains("scan with no text layer");
 
-        model.figures().grid().select(CellSelection.cell(0, 2));
+        model.figures().grid().select(GridSelection.cell(0, 2));
         type("8.714");
         model.accept();
 

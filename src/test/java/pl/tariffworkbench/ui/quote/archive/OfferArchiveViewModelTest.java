@@ -21,7 +21,7 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.quote.shared.OfferArchive;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -40,7 +40,7 @@ class OfferArchiveViewModelTest {
         send(archive, "Huta", workbench.today().minusDays(15));
         send(archive, "Ciepłownia", workbench.today().minusDays(14));
         model = new OfferArchiveViewModel(
-                workbench, new CaseFiles(workbench), archive, new SimpleBooleanProperty(true));
+                workbench, new CaseFileCommands(workbench), archive, new SimpleBooleanProperty(true));
     }
 
     @Test

@@ -34,7 +34,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.grid.CellEdit;
+import pl.tariffworkbench.ui.grid.GridCellEdit;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class NeedSearchViewModelTest {
@@ -210,7 +210,8 @@ class NeedSearchViewModelTest {
 
     @Test
     void aPeriodThatEndsBeforeItBeginsIsRefused() {
-        Optional<Message> problem = model.form().profile().setTexts(List.of(new CellEdit(0, 0, "2018-12 - 2018-11")));
+        Optional<Message> problem =
+                model.form().profile().setTexts(List.of(new GridCellEdit(0, 0, "2018-12 - 2018-11")));
 
         Message backwards = Message.of("core.period.backwards", LocalDate.of(2018, 11, 30), LocalDate.of(2018, 12, 1));
         assertThat(problem).contains(Message.of("need.inRow", 1, backwards));
@@ -220,7 +221,7 @@ class NeedSearchViewModelTest {
     void aNewFirstMonthMovesTheOthers() {
         paste("2018-11\t1000\n2018-12\t2000\n");
 
-        model.form().profile().setTexts(List.of(new CellEdit(0, 0, "10.2019")));
+        model.form().profile().setTexts(List.of(new GridCellEdit(0, 0, "10.2019")));
 
         assertThat(model.form().profile().cell(1, 0).text()).isEqualTo("November 2019");
     }

@@ -21,7 +21,7 @@ import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseFileCommands;
 import pl.tariffworkbench.ui.quote.shared.OfferArchive;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -33,14 +33,14 @@ class SendOfferViewModelTest {
     private final ScriptedUser user = new ScriptedUser();
     private Workbench workbench;
     private OpenCase openCase;
-    private CaseFiles files;
+    private CaseFileCommands files;
     private SendOfferViewModel model;
 
     @BeforeEach
     void start() {
         workbench = Workbenches.windowless(folder, user);
         openCase = workbench.openCase();
-        files = new CaseFiles(workbench);
+        files = new CaseFileCommands(workbench);
         openCase.replace(Case.EMPTY.withItems(List.of(Offers.packages(10))), Optional.empty());
         model = new SendOfferViewModel(workbench, files, new OfferArchive(workbench), new SimpleBooleanProperty(false));
     }

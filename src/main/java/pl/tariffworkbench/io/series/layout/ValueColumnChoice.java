@@ -1,0 +1,65 @@
+package pl.tariffworkbench.io.series.layout;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.table.RawRow;
+
+/**
+ * The column that holds a series' values.
+ *
+ * @param rivals the columns that could be meant, if there are several and the user has not chosen; the first stands in
+ * @param summable the columns that {@link SeriesColumns#SUM} stands for; none where a sum would make no sense
+ * @param kind empty where the file does not tell
+ * @param onlyRises whether each number is at least the one before
+ * @param isStepOfIndex whether its numbers are the plain differences of an index beside it
+ * @param opening the column of the index at each row's beginning, if {@code column} has it at the end
+ * @param leftOut the other columns of numbers
+ */
+public record ValueColumnChoice(
+        int column,
+        List<Integer> rivals,
+        List<Integer> summable,
+        Optional<MeterValueKind> kind,
+        boolean onlyRises,
+        boolean isStepOfIndex,
+        int opening,
+        List<Integer> leftOut) {
+
+    private static final int MOST_RIVALS_NAMED = 6;
+
+    /**
+     * Chooses by each column's heading, its unit and how its numbers behave.
+     *
+     * @param rows of one series, oldest first
+     * @param wanted settles a choice between the volume and the energy of the same gas
+     */
+    public static ValueColumnChoice choose(
+            SeriesTable table, SeriesColumns columns, List<RawRow> rows, SeriesUnit wanted) {
+        return new ValueColumnFinder(table, columns, rows).find(wanted);
+    }
+
+    /** For a choice that is open. */
+    public Message question(SeriesTable table) {
+        List<Phrase> named =
+                table.labels(rivals.stream().limit(MOST_RIVALS_NAMED).toList());
+        return named.size() == 1
+                ? Message.of("series.ask.unlikelyValue", named.get(0))
+                : Message.of("series.ask.value", named);
+    }
+
+    /** The one column of values, or those that are added up. */
+    public List<Integer> columnsFor(SeriesColumns asked) {
+        return asked.value() == SeriesColumns.SUM && !summable.isEmpty() ? summable : List.of(column);
+    }
+
+    /** Whether each row has the index at both ends of its time. */
+    public boolean hasOpening() {
+        return opening != SeriesColumns.NONE;
+    }
+
+    public boolean isOpen() {
+        return !rivals.isEmpty();
+    }
+}

@@ -1,0 +1,69 @@
+package pl.tariffworkbench.text.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.calculation.Operator;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.BilingualText;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.TextShortener;
+import pl.tariffworkbench.text.Texts;
+
+/** A step on one line, in the tariff's symbols. A sum of like terms is written once, after a Σ. */
+public final class OneLineFormulaWriter {
+
+    private static final int LONGEST = 300;
+
+    private static final int MOST_PRIMES = 3;
+
+    private final Texts texts;
+    private final FormulaNotation notation;
+
+    public OneLineFormulaWriter(Texts texts) {
+        this.texts = texts;
+        this.notation = new DisplayedFormulaNotation(texts, Term.Symbolic::symbol);
+    }
+
+    /** Such as "Om = Sp × Np × Wp". */
+    public String of(Step step) {
+        Map<String, List<Term.Symbolic>> met = new HashMap<>();
+        FormulaNotation distinct = new DisplayedFormulaNotation(texts, term -> primed(term, met));
+        return TextShortener.cut(step.symbol() + " = " + distinct.write(folded(step.definition())), LONGEST);
+    }
+
+    /** Terms that share a symbol, as two meter readings do, are told apart: R − R′. */
+    private static String primed(Term.Symbolic term, Map<String, List<Term.Symbolic>> met) {
+        List<Term.Symbolic> sharing = met.computeIfAbsent(term.symbol(), symbol -> new ArrayList<>());
+        int primes = sharing.indexOf(term);
+        if (primes < 0) {
+            primes = sharing.size();
+            if (primes < MOST_PRIMES) {
+                sharing.add(term);
+            }
+        }
+        return primes == 0 ? term.symbol() : term.symbol() + "′".repeat(primes);
+    }
+
+    private Term folded(Term term) {
+        if (term instanceof Term.Rounded rounded) {
+            return new Term.Rounded(folded(rounded.operand()), rounded.places(), rounded.rounding());
+        }
+        if (!(term instanceof Term.Operation operation)) {
+            return term;
+        }
+        List<Term> operands = new ArrayList<>(operation.operands());
+        operands.replaceAll(this::folded);
+        if (operation.operator() == Operator.SUM) {
+            List<String> unlike =
+                    operands.stream().map(notation::write).distinct().limit(2).toList();
+            if (unlike.size() == 1) {
+                String symbol = "Σ(" + unlike.get(0) + ")";
+                return Term.ZERO.named(symbol, Unit.NONE, BilingualText.verbatim(symbol));
+            }
+        }
+        return new Term.Operation(operation.operator(), operands);
+    }
+}

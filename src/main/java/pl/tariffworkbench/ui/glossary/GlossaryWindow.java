@@ -1,0 +1,46 @@
+package pl.tariffworkbench.ui.glossary;
+
+import java.util.List;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.ToolWindow;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
+import pl.tariffworkbench.ui.screen.Lazy;
+import pl.tariffworkbench.ui.screen.MenuCommand;
+import pl.tariffworkbench.ui.screen.SymbolAction;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The ways into the glossary. They share one window, which stays open beside the work. */
+public final class GlossaryWindow {
+    private static final Message TITLE = Message.of("glossary.title");
+    private static final int WIDTH = 960;
+    private static final int HEIGHT = 540;
+
+    private final ToolWindow window;
+    private final Lazy<GlossaryViewModel> model;
+
+    public GlossaryWindow(Workbench workbench, DocumentLinks documents) {
+        model = new Lazy<>(() -> new GlossaryViewModel(workbench));
+        window = new ToolWindow(workbench, TITLE, WIDTH, HEIGHT, context -> new GlossaryView(model.get(), context))
+                .openingIn(documents);
+    }
+
+    public List<MenuCommand> commands() {
+        return List.of(new MenuCommand(MenuCommand.Place.HELP, TITLE, "Shortcut+G", () -> {
+            model.get().forgetSymbol();
+            show();
+        }));
+    }
+
+    /** Offered beside the symbols of every explanation. */
+    public List<SymbolAction> symbolActions() {
+        return List.of(new SymbolAction(Message.of("glossary.lookUp"), Feather.BOOK_OPEN, symbol -> true, symbol -> {
+            model.get().explain(symbol);
+            show();
+        }));
+    }
+
+    private void show() {
+        ((GlossaryView) window.show()).focusSearch();
+    }
+}
