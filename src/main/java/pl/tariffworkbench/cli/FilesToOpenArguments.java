@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells files to open in the window from a command. No command has a dot or a folder in its name. */
+/**
+ * Decides whether the program's arguments are files to open in the window, or a command. No command has a dot or a
+ * folder in its name.
+ */
 public final class FilesToOpenArguments {
 
     private FilesToOpenArguments() {}

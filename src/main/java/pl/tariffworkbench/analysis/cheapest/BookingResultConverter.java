@@ -7,7 +7,7 @@ import java.util.Map;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Value;
 
-/** A booking among the rule's results, spelt as a case file spells an item. */
+/** Converts a booking between an item and its entry in the results of the cheapest-bookings rule. */
 final class BookingResultConverter {
     private static final String ID = "id";
     private static final String RULE = "rule";

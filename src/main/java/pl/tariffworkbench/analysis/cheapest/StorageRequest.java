@@ -27,7 +27,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * What a customer asks for.
+ * The inputs of a search for the cheapest mix: the customer's need, the version, and the facility and services allowed.
  *
  * @param facility empty if any will do
  * @param reverse whether the Reverse service may compete

@@ -24,8 +24,8 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * Cuts one criterion after another at the rows' limits, as qualifying a delivery point does. An interval that no row
- * holds is a gap; one that several hold to the end is an overlap.
+ * Finds gaps and overlaps among the bands that qualify a delivery point for a group, one criterion after another. An
+ * interval that no row holds is a gap; one that several hold to the end is an overlap.
  */
 final class BandCoverageCheck {
 

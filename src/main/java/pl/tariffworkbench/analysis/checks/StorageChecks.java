@@ -14,7 +14,10 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 
-/** A facility's package and unbundled rates both follow from its flexible ones, so each shows a slip in the others. */
+/**
+ * Checks that a storage version has the rates its groups need, and that package and unbundled rates follow from the
+ * flexible ones.
+ */
 record StorageChecks(VersionUnderCheck checked) {
 
     void run() {

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Each point's rate is printed twice: 1 zł/MWh is 0.1 gr/kWh. */
+/** Checks that each point's daily and hourly rates agree: 1 zł/MWh is 0.1 gr/kWh. */
 record TransitChecks(VersionUnderCheck checked) {
 
     void run() {

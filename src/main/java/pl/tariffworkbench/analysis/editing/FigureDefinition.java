@@ -6,7 +6,7 @@ import pl.tariffworkbench.domain.value.BilingualText;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * What a user says of a general figure or a column that they add.
+ * The title, symbol, type, unit and clause that a user gives a general figure or a column.
  *
  * @param clause in the version's own numbers; may be empty
  */

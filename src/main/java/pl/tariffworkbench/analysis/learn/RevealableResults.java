@@ -15,8 +15,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * The lines, findings and symbols that a step gives, or that a figure of a picture is made of. A presenter shows a figure once
- * steps have given all its sources.
+ * Keys of the lines, findings and symbols that a lesson step gives or a picture's number needs; the number is shown
+ * once steps have given all its keys. A presenter shows a figure once steps have given all its sources.
  */
 public record RevealableResults(Set<Source> all) {
 

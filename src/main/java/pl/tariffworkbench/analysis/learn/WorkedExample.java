@@ -41,7 +41,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** A settled item, with what stories, pictures and exercises ask about it. */
+/** A settled item, with the look-ups that lesson steps, pictures and exercises make in it. */
 public record WorkedExample(
         Item item, Phrase name, Rule rule, Outcome.Settled outcome, Inputs inputs, TariffLibrary library) {
 

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 
-/** What follows from any edit of a case, on whichever screen it is made. */
+/** Begins the next revision when an edit changes what the customer was sent, and keeps the indexation up to date. */
 public final class OfferRevisionRules {
     private OfferRevisionRules() {}
 

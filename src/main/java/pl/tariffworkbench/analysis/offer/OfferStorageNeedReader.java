@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** The need that is saved with an offer. */
+/** Reads the storage need that is saved with an offer, and describes it in a sentence. */
 public final class OfferStorageNeedReader {
     private OfferStorageNeedReader() {}
 

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
 
-/** A variant with what became of it. */
+/** A what-if variant with its outcome. */
 public record PricedVariant(WhatIfVariant variant, Outcome outcome) {
 
     /** The baseline, then each of its scenarios. */

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /**
- * Neighbouring points that are refused for one cause, or have the same answer in words.
+ * A range of a sweep's points that share one refusal, or one answer given in words instead of a number.
  *
  * @param curves the indexes of the curves of which that is true
  * @param first the index of its first point

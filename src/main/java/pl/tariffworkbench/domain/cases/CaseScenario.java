@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A supposition about every item of a case. It holds only what it changes, and never affects the case's own totals.
+ * A what-if scenario for every item of a case. It holds only what it changes, and never affects the case's own totals.
  *
  * @param name may be blank
  * @param tariff the id of a version that prices every item of its family; null leaves each item its own

@@ -6,7 +6,7 @@ import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * One use of one rule.
+ * One entry of a case: a rule's id with its inputs, and the version to price it under.
  *
  * @param tariff the id of a version; null for the versions in force
  * @param inputs as the user gave them, right or wrong

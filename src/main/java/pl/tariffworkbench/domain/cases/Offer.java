@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * What makes a case an offer.
+ * The offer's data that a case stores: its options, indexation, the customer's need, market prices and history.
  *
  * @param options with no items in the open one; {@link Case#options} puts them in
  * @param indexation the assumed yearly rise of storage rates, in per cent

@@ -12,7 +12,8 @@ import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * A variant of an item. It holds only what it changes, so everything else follows the baseline.
+ * One item's what-if changes to its version, inputs and figures; everything else follows the baseline. It holds only
+ * what it changes, so everything else follows the baseline.
  *
  * @param name may be blank
  * @param tariff the id of another version; null for the baseline's

@@ -4,7 +4,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 
-/** An item with what became of it. */
+/** An item with its outcome. */
 public record Settlement(Item item, Outcome outcome) {
 
     /** How the outcome departs from what the item expects; empty if it expects nothing. */

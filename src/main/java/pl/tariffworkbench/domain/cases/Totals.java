@@ -10,7 +10,8 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * The sums of some settlements. They can be built in any order, so a large case need not keep its workings.
+ * The net, VAT and gross of some settled items. They can be added in any order, so a large case need not keep its
+ * workings.
  *
  * @param sums one for each rate of VAT that some line has, the highest first
  */

@@ -5,7 +5,7 @@ import static pl.tariffworkbench.domain.input.NumberFieldKind.positive;
 import pl.tariffworkbench.domain.input.NumberFieldKind;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The energy in a cubic metre of gas. */
+/** The field kind of a conversion factor in kWh/m³, shared by the rules that take one. */
 public final class ConversionFactor {
 
     /** No gas comes near it, so a calorific value in MJ/m³ typed by mistake is caught. */

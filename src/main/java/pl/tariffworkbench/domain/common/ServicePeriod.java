@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.input.DayFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 
-/** The {@code from} and {@code to} of a service. */
+/** The {@code from} and {@code to} fields that rules share, and their reading as a range of days. */
 public final class ServicePeriod {
 
     public static final Field<LocalDate> FROM = required("core.field.from", new DayFieldKind());

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 
 /**
- * What one item bills, on terms that the tariff allows.
+ * The checked inputs of one distribution bill: its group, term, period, capacity, meters and quantities.
  *
  * @param capacity whole; empty where a small group goes without
  * @param quantities by billing period, in the order of time; in the version's unit or, for a bill between readings, as metered

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
-/** What the lines of this family are for. */
+/** The kinds of line on a distribution bill, each with its symbol and label. */
 enum DistributionCharge implements CodedEnum {
     VARIABLE("Oz"),
     FIXED("Os"),

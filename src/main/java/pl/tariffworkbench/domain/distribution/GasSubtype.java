@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.distribution;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.value.Message;
 
-/** A gas as an item names it. */
+/** The subtypes of natural gas that an item can name: E, Ls and Lw. */
 public enum GasSubtype {
     E("E", GasType.HIGH_METHANE),
     LS("Ls", GasType.NITROGEN_RICH),

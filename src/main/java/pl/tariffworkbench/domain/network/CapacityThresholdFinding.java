@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 
-/** The finding that says whether a duty applies to a point of some capacity. */
+/** Tests whether a capacity reaches the threshold from which a duty applies, and reports the answer as a finding. */
 final class CapacityThresholdFinding {
 
     private CapacityThresholdFinding() {}

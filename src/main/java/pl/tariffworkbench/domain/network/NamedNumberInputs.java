@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.input.ChoiceFieldKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.ListFieldKind;
 
-/** Numbers that the user gives by name, such as points or weights. */
+/** Helpers for fields that map names to numbers, such as the quantity at each point. */
 final class NamedNumberInputs {
 
     private NamedNumberInputs() {}

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.TextFieldKind;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The {@code changes} of an item: another version, an indexation factor, or both, from a gas day on. */
+/** The fields of an item's {@code changes}: another version, an indexation factor, or both, from a gas day on. */
 public final class RateChanges {
 
     public static final Field<LocalDate> FROM = required("core.change.from", new DayFieldKind());

@@ -2,7 +2,7 @@ package pl.tariffworkbench.domain.storage;
 
 import pl.tariffworkbench.domain.value.CodedEnum;
 
-/** The ordinary service, and the two special ones of the definitions. */
+/** The standard storage service, or one of the two special ones: 90/40 and reverse. */
 public enum StorageServiceType implements CodedEnum {
     STANDARD,
     NINETY_FORTY,

@@ -5,7 +5,7 @@ import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
- * Whose a version is, and whether it has been published.
+ * A version's operator, whether it is a draft or published, and where it was published.
  *
  * @param operator an id such as {@code gsp}, shared by versions that succeed each other; empty if none is given
  * @param source where the publication can be found, such as a bulletin's number; may be empty

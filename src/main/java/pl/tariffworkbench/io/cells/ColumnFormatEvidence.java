@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Lists;
 import pl.tariffworkbench.io.table.RawCell;
 
-/** What the cells of a table prove about one way of writing, such as the decimal mark. Each column is scanned once. */
+/** Infers a format, such as the decimal mark, from the text cells of each column. Each column is scanned once. */
 final class ColumnFormatEvidence<T> {
 
     private final HeadedTable table;

@@ -16,7 +16,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 
-/** A picture, kept as a small PNG of our own so that it outlives the file that it came from. */
+/** The seller's logo, kept as a small PNG of our own so that it outlives the file that it came from. */
 public final class SellerLogo {
     /** Sharp in print at the size of a letterhead. */
     private static final int LONGEST_SIDE = 800;

@@ -5,7 +5,7 @@ import java.time.Instant;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
 import pl.tariffworkbench.io.table.RawRow;
 
-/** A row's number, and the time that it is for. */
+/** The amount in a row of a meter file, and the time that it covers. */
 record TimedMeterAmount(TimestampedRow stamped, Instant start, Instant end, BigDecimal value) {
 
     RawRow row() {

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
 
-/** The numbers of a tariff's table in words, for reading and not for editing. */
+/** The caption, headings and cells of a tariff table as read-only text. */
 public record TariffTableText(TariffVersion version, TariffTable table, Texts texts) {
 
     public static List<TariffColumn> columnsOf(TariffTable table) {

@@ -19,7 +19,7 @@ import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
 
-/** Reads invoiced amounts, and puts them on items. */
+/** Parses typed or pasted invoiced amounts, matches them to items by name, and stores them on the items. */
 final class InvoicedAmounts {
 
     private static final Pattern CURRENCY = Pattern.compile("(?iu)[\\s\\u00A0]*(zł|PLN)[\\s\\u00A0]*");

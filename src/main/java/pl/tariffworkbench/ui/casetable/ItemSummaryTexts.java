@@ -21,7 +21,10 @@ import pl.tariffworkbench.text.SearchTextNormalizer;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 
-/** An entry in words. What a search looks through is slow to write, so it is kept for as long as its summary is. */
+/**
+ * The texts of an item's row in the case table, with a cache of the text that a search looks through. What a search
+ * looks through is slow to write, so it is kept for as long as its summary is.
+ */
 final class ItemSummaryTexts {
 
     private static final String SEPARATOR = " · ";

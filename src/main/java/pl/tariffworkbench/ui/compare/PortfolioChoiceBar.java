@@ -16,7 +16,10 @@ import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.repricing.RepricingMappingButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Whose amounts the tabs show. The user's own portfolio comes first, and the made-up customers are named as such. */
+/**
+ * Chooses whether a comparison prices the open case or the example customers, with buttons to import a portfolio and to
+ * map its items. The user's own portfolio comes first, and the made-up customers are named as such.
+ */
 final class PortfolioChoiceBar extends HBox {
 
     PortfolioChoiceBar(PortfolioImpactViewModel model, Runnable importPortfolio, ViewContext context) {

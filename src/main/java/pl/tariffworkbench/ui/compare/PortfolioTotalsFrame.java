@@ -23,7 +23,10 @@ import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.ui.controls.CaptionedAmount;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What the pages of amounts share: the totals with their caveats, and a word while there is no result. */
+/**
+ * Wraps a comparison page under the portfolio's old and new totals, or shows progress and Retry until there is a
+ * result.
+ */
 final class PortfolioTotalsFrame extends VBox {
     private final ViewContext context;
     private final CaptionedAmount before = new CaptionedAmount("impact-old", Styles.TITLE_4);

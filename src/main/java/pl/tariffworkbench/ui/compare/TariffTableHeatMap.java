@@ -31,7 +31,10 @@ import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A table of both versions, with the rows' names kept in view. */
+/**
+ * One tariff table compared between two versions, as a heat map of its changes. The column of row names does not
+ * scroll.
+ */
 final class TariffTableHeatMap extends TableView<TariffRowChange> {
     /** A cell's padding and borders, in pixels. */
     private static final int MARGINS = 20;

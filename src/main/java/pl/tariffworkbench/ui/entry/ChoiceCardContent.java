@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.entry;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * One answer to a question.
+ * What one selectable card shows and stands for.
  *
  * @param explanation a line on what it means or, if it is unavailable, on why
  */

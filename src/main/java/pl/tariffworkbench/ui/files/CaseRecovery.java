@@ -20,7 +20,10 @@ import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The open case as work to autosave. The wizard's answers are in it, even a half-typed one. */
+/**
+ * Adapts the open case to autosave: writes it as JSON, with the wizard's half-typed answers, and restores it. The
+ * wizard's answers are in it, even a half-typed one.
+ */
 public record CaseRecovery(Workbench workbench, CaseFileCommands files) {
 
     public Recoverable<Case> recoverable() {

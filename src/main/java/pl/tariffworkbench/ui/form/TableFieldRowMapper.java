@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.MapFieldKind;
 import pl.tariffworkbench.domain.value.Value;
 
-/** How a list of groups, or a map, is laid out as rows, and put together again. */
+/** Converts the value of a list or map field to the rows of a form's table, and back. */
 record TableFieldRowMapper(Field<?> field) {
 
     /** The value of a table, with the path by which a refusal names each row. A blank row has an empty path. */

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 
-/** One of a list. */
+/** The state of a control that picks one value from a list. */
 final class ChoiceEntry<T> extends FormEntry {
 
     /** What the list offers, and what is chosen. */

@@ -29,7 +29,7 @@ import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.SearchableDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The controls of an {@link DefinitionForm}. Each has the id of its entry, after the form's prefix. */
+/** The controls of a {@link DefinitionForm}. Each has the id of its entry, after the form's prefix. */
 final class DefinitionFormView extends VBox {
 
     /** A list longer than this can be searched. */

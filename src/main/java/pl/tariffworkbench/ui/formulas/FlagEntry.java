@@ -6,7 +6,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Yes or no. */
+/** The state of a check box in a definition form. */
 final class FlagEntry extends FormEntry {
 
     private final BooleanSupplier value;

@@ -10,7 +10,10 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 
-/** The state of one control of a form, over a value that is kept elsewhere. A refused change is shown beside it. */
+/**
+ * The state of one control of a definition form, over a value that is kept elsewhere. A refused change is shown beside
+ * it.
+ */
 abstract sealed class FormEntry permits TextEntry, ChoiceEntry, FlagEntry {
 
     private final String id;

@@ -10,7 +10,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.entry.EntryFormat;
 
-/** Reads the number in a field that may be left blank. */
+/** Reads a non-negative number from a field that may be left blank. */
 final class OptionalNumberParser {
 
     private OptionalNumberParser() {}

@@ -10,7 +10,10 @@ import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The ways into the glossary. They share one window, which stays open beside the work. */
+/**
+ * The one glossary window, which stays open beside the work, with the menu command and the symbol action that open it.
+ * They share one window, which stays open beside the work.
+ */
 public final class GlossaryWindow {
     private static final Message TITLE = Message.of("glossary.title");
     private static final int WIDTH = 960;

@@ -18,7 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A tab that lists findings, counts them in its title, and copies them for whoever must correct the file. */
+/** A tab that lists an import's problems or notes, counts them in its title, and copies them. */
 final class ImportFindingsTab extends Tab {
 
     private static final int ROOM_FOR_SCROLL_BAR = 40;

@@ -38,7 +38,7 @@ import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** A window of its own over the focused one, which waits for it. */
+/** Shows an import in a modal window, and makes the parts that the import views share. */
 final class ImportWindow {
 
     private static final int WIDTH = 1200;

@@ -34,7 +34,7 @@ import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** A series between its file and an item: how it is read, what it fills, and the preview of both. */
+/** The import of a meter file: how it is read, which item it fills, and the preview of both. */
 final class MeterSeriesImportViewModel {
 
     /** An item to fill: the selected one, or a new one that starts from its rule's example. */

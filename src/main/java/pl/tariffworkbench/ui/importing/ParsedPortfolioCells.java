@@ -15,7 +15,10 @@ import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FieldValueFormat;
 
-/** A portfolio's cells as they were understood, so that a misreading can be seen. Anything else stays as written. */
+/**
+ * Formats a portfolio's cells for the import preview as they were parsed, so that a misreading can be seen. Anything
+ * else stays as written.
+ */
 record ParsedPortfolioCells(Calculator calculator, Texts texts) {
 
     String of(PortfolioRow row, PortfolioColumnUse column) {

@@ -39,7 +39,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The set above, its list beside, and one exercise with its tariff tables or its solution. */
+/** The exercises tab: the set's controls, its list, and one exercise with its tariff tables or its solution. */
 final class ExercisesPage extends BorderPane {
 
     private final ExercisesViewModel model;

@@ -32,7 +32,7 @@ import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The list of lessons, and all that a trainer does to their own. Each change is saved at once. */
+/** The list of lessons, with the commands that create, edit and delete the user's own. Each change is saved at once. */
 final class LessonListViewModel {
 
     private final Workbench workbench;

@@ -11,7 +11,7 @@ import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.ui.controls.MenuFactory;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** All that a trainer does to lessons of their own. */
+/** The menu of commands on the user's own lessons: create, open, share, edit and delete. */
 final class OwnLessonsMenu {
 
     private final LessonListViewModel course;

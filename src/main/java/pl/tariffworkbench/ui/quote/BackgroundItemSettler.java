@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 
-/** Settles the items that search in the background, and once, so that typing elsewhere in the quote stays quick. */
+/** Settles a quote's slow items in the background and caches the results, so that typing stays quick. */
 final class BackgroundItemSettler {
     private final LatestJob job;
     private final Runnable whenSettled;

@@ -6,7 +6,7 @@ import java.util.function.DoubleConsumer;
 import javafx.scene.control.Slider;
 import pl.tariffworkbench.domain.storage.FlexibleCapacityRange;
 
-/** A slider over a flexible range. It reports the user's moves only. */
+/** A slider that picks one capacity within its flexible range. It reports the user's moves only. */
 final class RangeSlider extends Slider {
 
     private static final int KEY_STEPS = 20;

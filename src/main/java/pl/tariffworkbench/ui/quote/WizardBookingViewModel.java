@@ -34,7 +34,8 @@ import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /**
- * The answers for the selected booking. Each one goes straight into the open case. While the case is empty the wizard
+ * The wizard's answers for the selected booking, across all its steps. Each goes straight into the open case; while the
+ * case is empty the wizard shows a proposal, which the first answer adds to it. While the case is empty the wizard
  * shows a proposal, which the first answer adds to it.
  */
 final class WizardBookingViewModel {

@@ -2,7 +2,7 @@ package pl.tariffworkbench.ui.services;
 
 import pl.tariffworkbench.io.file.FileProblem;
 
-/** A quick change to the user's folder. */
+/** A file operation that may throw a {@link FileProblem}, to be run by {@link Dialogs#attempt}. */
 @FunctionalInterface
 public interface FileAction {
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Message;
 
-/** Lists show a version by its name alone, so no two may share one. */
+/** Checks that a version's name is usable and unique, and numbers one that is taken. */
 public final class VersionNames {
 
     private static final int LONGEST = 60;

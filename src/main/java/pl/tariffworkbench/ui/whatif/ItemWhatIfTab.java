@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.whatif;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
-/** The tabs of the results. */
+/** The tabs of one item's what-if. */
 enum ItemWhatIfTab implements CodedEnum {
     RESULT,
     SIDE_BY_SIDE,

@@ -12,7 +12,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * Names some exercises. The same seed and topic give the same ones everywhere, and a longer set begins with a shorter.
+ * The seed, topic and count that generate a set of exercises, the same everywhere; a longer set begins with a shorter.
+ * The same seed and topic give the same ones everywhere, and a longer set begins with a shorter.
  *
  * @param topic empty for a mixed set
  */

@@ -8,7 +8,10 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.distribution.DistributionBillFields;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Questions under the versions of the sample cases. As elsewhere, the draws and their order never change. */
+/**
+ * Exercises on a household's gas bill and an entry-exit booking, under the sample versions. The random draws and their
+ * order must never change.
+ */
 final class SampleTariffQuestions {
     private static final YearMonth BILL_YEAR = YearMonth.of(2025, 1);
     private static final YearMonth GAS_YEAR = YearMonth.of(2026, 10);

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 
 /**
- * Quantities by party.
+ * A table of how a quantity of gas is shared among parties.
  *
  * @param headings that of the names, then one for each cell of a row
  */

@@ -16,7 +16,7 @@ import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 
-/** An open PDF. It is not safe for several threads at once. */
+/** Reads the words and lines of a PDF's pages, and draws the pages. It is not safe for several threads at once. */
 public final class PdfFile implements Closeable {
 
     /** PDFBox logs each flaw that it mends. Held here, since a logger that is collected forgets its level. */

@@ -1,6 +1,9 @@
 package pl.tariffworkbench.io.document.typeset;
 
-/** A cell as a file stores it. One that spans rows or columns is the same object in each of them. */
+/**
+ * A table cell as a file stores it, before it is laid out on a page. One that spans rows or columns is the same object
+ * in each of them.
+ */
 final class UnplacedCell {
 
     private final String text;

@@ -13,7 +13,10 @@ import pl.tariffworkbench.io.excel.sheet.SheetRowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 
-/** The summary's net, VAT and gross. As on an invoice, VAT is worked out for each rate apart. */
+/**
+ * Writes the summary sheet's net, VAT and gross rows, with VAT worked out for each rate apart. As on an invoice, VAT is
+ * worked out for each rate apart.
+ */
 record CaseSummaryTotals(WorkbookWriter book, SheetWriter sheet, LinesSheetSumFormulas lines, VatRateSheetCells rates) {
 
     /** A formula may be only so long. */

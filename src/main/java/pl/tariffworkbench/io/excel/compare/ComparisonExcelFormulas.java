@@ -19,7 +19,10 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 
-/** The formulas of a comparison's amounts. There are none for a portfolio that is too large. */
+/**
+ * The Excel formula of each item's net under each compared version; none for a portfolio that is too large. There are
+ * none for a portfolio that is too large.
+ */
 final class ComparisonExcelFormulas {
     private final Optional<VariantLinesSheet> lines;
     private final Map<Item, List<Optional<String>>> nets = new HashMap<>();

@@ -26,7 +26,7 @@ import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.time.SeriesResolution;
 import pl.tariffworkbench.text.parse.FieldValueFormat;
 
-/** What a series fills in the items of one rule. */
+/** A rule whose items a meter series can fill, with the mapping of readings to its fields. */
 public record SeriesFillableRule(Rule rule, MeterSeriesFieldMapping input) {
 
     /** The likeliest first. */

@@ -5,7 +5,7 @@ import java.time.LocalDateTime;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
 import pl.tariffworkbench.io.table.RawRow;
 
-/** A row with its time as written, and its amount. */
+/** A meter file's row that may be a reading or a subtotal, with its time as written and its amount. */
 record SubtotalCandidateRow(TimestampedRow stamped, BigDecimal value) {
 
     RawRow row() {

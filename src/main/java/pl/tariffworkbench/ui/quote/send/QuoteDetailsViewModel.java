@@ -15,7 +15,7 @@ import pl.tariffworkbench.ui.quote.shared.CaseBoundEntryFactory;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /**
- * The offer's number, dates and wording, which go straight into the open case.
+ * The entries for the offer's customer, number, dates and notes, which go straight into the open case.
  *
  * @param number blank for the next one of the pattern
  * @param date blank for the day of sending

@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.whatif.shared;
 import pl.tariffworkbench.domain.value.CodedEnum;
 import pl.tariffworkbench.domain.value.Message;
 
-/** What the screen asks about. */
+/** What the What-if screen works on: one item, the whole case, or the rates for a revenue. */
 public enum WhatIfMode implements CodedEnum {
     ITEM,
     CASE,

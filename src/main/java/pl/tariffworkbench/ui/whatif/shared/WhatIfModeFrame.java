@@ -31,7 +31,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The choice of what to ask about, over that mode's inputs and beside its results. */
+/** Lays out the what-if screen: the mode switch above the mode's inputs, and its results beside them. */
 public final class WhatIfModeFrame extends BorderPane {
 
     /** A mode's two halves. */

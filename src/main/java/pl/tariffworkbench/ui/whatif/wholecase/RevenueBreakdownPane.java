@@ -25,7 +25,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.whatif.shared.VariantComparisonChart;
 import pl.tariffworkbench.ui.whatif.shared.WhatIfWording;
 
-/** Rows of the whole case under each variant, as a chart over a table. */
+/** A case's amounts, or its counts of changed items, broken down under each variant, as a chart over a table. */
 final class RevenueBreakdownPane extends VBox {
     private static final int LABEL_WIDTH = 130;
     private static final int AMOUNT_WIDTH = 170;
